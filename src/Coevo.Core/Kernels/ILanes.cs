@@ -1,0 +1,61 @@
+namespace Coevo;
+
+/// <summary>
+/// One SIMD register of doubles, so that each kernel is written once for every width. All operations are exact or correctly
+/// rounded and none crosses lanes, which is why the width cannot change a result. Comparisons give all-ones masks.
+/// </summary>
+internal interface ILanes<T>
+    where T : struct, ILanes<T>
+{
+    static abstract int Count { get; }
+
+    /// <summary>One bit for each lane of a mask, lane 0 lowest.</summary>
+    ulong Flags { get; }
+
+    static abstract implicit operator T(double value);
+
+    static abstract T operator +(T left, T right);
+
+    static abstract T operator -(T left, T right);
+
+    static abstract T operator *(T left, T right);
+
+    static abstract T operator /(T left, T right);
+
+    static abstract T operator <(T left, T right);
+
+    static abstract T operator >(T left, T right);
+
+    static abstract T operator &(T left, T right);
+
+    static abstract T operator |(T left, T right);
+
+    static abstract T operator ^(T left, T right);
+
+    static abstract T operator <<(T bits, int shift);
+
+    static abstract T operator >>>(T bits, int shift);
+
+    static abstract T FromBits(ulong bits);
+
+    /// <summary>Adds the lanes as 64-bit integers.</summary>
+    static abstract T AddBits(T left, T right);
+
+    static abstract T Abs(T value);
+
+    static abstract T Floor(T value);
+
+    static abstract T Sqrt(T value);
+
+    /// <summary>The smaller value. Processors differ on NaN and on zeros of unlike sign, so callers avoid both.</summary>
+    static abstract T Min(T left, T right);
+
+    /// <summary>The larger value, with the caveat of <see cref="Min"/>.</summary>
+    static abstract T Max(T left, T right);
+
+    static abstract T Select(T mask, T whereSet, T whereClear);
+
+    static abstract T Load(double[] source, int index);
+
+    void Store(double[] target, int index);
+}

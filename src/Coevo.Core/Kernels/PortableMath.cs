@@ -1,0 +1,78 @@
+namespace Coevo;
+
+/// <summary>
+/// Exponentials and logarithms, good to a few units in the last place, whose bits are the same on every processor.
+/// Those of the base library are not, so nothing that reaches a trajectory or a table may use them.
+/// </summary>
+internal static class PortableMath
+{
+    private const double InverseLn2 = 1.4426950408889634;
+
+    // ln 2 in two parts. The first has few bits, so its product with an exponent is exact.
+    private const double Ln2High = 0.693145751953125;
+    private const double Ln2Low = 1.4286068203094173e-6;
+
+    // Adding 1.5 * 2^52 rounds to an integer, and leaves it in the low bits with the exponent's bias.
+    private const double RoundAndBias = 6755399441055744.0 + 1023;
+    private const double TwoTo52 = 4503599627370496.0;
+    private const ulong BitsOfOne = 0x3FF0000000000000;
+    private const ulong BitsOfRootHalf = 0x3FE6A09E667F3BCD;
+
+    /// <summary>e^x for x from -700 to 700; arguments beyond count as those ends.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static double Exp(double x)
+    {
+        ExpAsFraction<Lanes>(x, out var numerator, out var denominator);
+        return (numerator / denominator).First;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static double Log(double x) => Log<Lanes>(x).First;
+
+    /// <summary>ln(1 + x), also for tiny x (Goldberg 1991, Theorem 4).</summary>
+    public static double LogOnePlus(double x)
+    {
+        double rounded = 1 + x;
+        return rounded == 1 ? x : x * Log(rounded) / (rounded - 1);
+    }
+
+    /// <summary>1 / (1 + e^x), in one division.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T InverseOnePlusExp<T>(T x)
+        where T : struct, ILanes<T>
+    {
+        ExpAsFraction(x, out T numerator, out T denominator);
+        return denominator / (denominator + numerator);
+    }
+
+    /// <summary>ln x for positive, normal x.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Log<T>(T x)
+        where T : struct, ILanes<T>
+    {
+        // x = 2^k m, with m from √½ to √2.
+        T shifted = T.AddBits(x, T.FromBits(BitsOfOne - BitsOfRootHalf));
+        T k = ((shifted >>> 52) | TwoTo52) - (TwoTo52 + 1023);
+        T m = T.AddBits(shifted & T.FromBits((1UL << 52) - 1), T.FromBits(BitsOfRootHalf));
+
+        // ln m = 2 artanh s, as a Taylor series.
+        T s = (m - 1.0) / (m + 1.0), s2 = s * s, s4 = s2 * s2;
+        T odd = 2.0 / 3 + s4 * (2.0 / 7 + s4 * (2.0 / 11 + s4 * (2.0 / 15 + s4 * (2.0 / 19))));
+        T even = 2.0 / 5 + s4 * (2.0 / 9 + s4 * (2.0 / 13 + s4 * (2.0 / 17 + s4 * (2.0 / 21))));
+        return k * Ln2High + (s + s + (s * (s2 * odd + s4 * even) + k * Ln2Low));
+    }
+
+    /// <summary>e^x = 2^k e^r, with the [6/6] Padé approximant of e^r, which is off by 2e-19 at most.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void ExpAsFraction<T>(T x, out T numerator, out T denominator)
+        where T : struct, ILanes<T>
+    {
+        x = T.Min(T.Max(x, -700.0), 700.0);
+        T biased = x * InverseLn2 + RoundAndBias, k = biased - RoundAndBias;
+        T r = x - k * Ln2High - k * Ln2Low, r2 = r * r, r4 = r2 * r2;
+        T even = 1.0 + r2 * (5.0 / 44) + r4 * (1.0 / 792 + r2 * (1.0 / 665280));
+        T odd = r * (0.5 + r2 * (1.0 / 66) + r4 * (1.0 / 15840));
+        numerator = (even + odd) * (biased << 52);
+        denominator = even - odd;
+    }
+}

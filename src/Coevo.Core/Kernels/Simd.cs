@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+
+namespace Coevo;
+
+/// <summary>Chooses the register width, and gives kernels their unchecked access to arrays.</summary>
+/// <remarks>
+/// Methods that run in every generation are marked AggressiveOptimization. Unoptimised vector code is dozens of times
+/// slower, and on a single core the runtime would keep it for seconds.
+/// </remarks>
+internal static class Simd
+{
+    /// <summary>Spare elements at the end of each per-species array, so that no kernel needs a remainder loop.</summary>
+    public const int Padding = 16;
+
+    /// <summary>Whether to use <see cref="Lanes512"/>. The variable forces them, emulated if need be, for tests.</summary>
+    public static readonly bool Wide =
+        Vector512.IsHardwareAccelerated || Environment.GetEnvironmentVariable("COEVO_VECTOR_BITS") == "512";
+
+    public static string InstructionSet =>
+        Vector512.IsHardwareAccelerated ? "avx512"
+        : Wide ? "emulated-512"
+        : !Vector.IsHardwareAccelerated ? "scalar"
+        : AdvSimd.IsSupported ? "neon"
+        : Vector<double>.Count == 2 ? "sse"
+        : "avx2";
+
+    /// <summary>The element at <paramref name="index"/>; only Debug builds check the bounds.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ref T At<T>(this T[] array, int index, int length = 1)
+    {
+        Debug.Assert(index >= 0 && index + length <= array.Length);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<T> VectorAt<T>(this T[] array, int index) => Vector.LoadUnsafe(ref array.At(index, Vector<T>.Count));
+
+    public static T[] Resized<T>(this T[] array, int length)
+    {
+        Array.Resize(ref array, length);
+        return array;
+    }
+
+    /// <summary>One bit for each lane of a mask, lane 0 lowest.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong Flags<T>(Vector<T> mask) =>
+        Vector<byte>.Count == 32 ? mask.AsVector256().ExtractMostSignificantBits()
+        : Vector<byte>.Count == 16 ? mask.AsVector128().ExtractMostSignificantBits()
+        : mask.AsVector512().ExtractMostSignificantBits();
+
+    /// <summary>The lowest <paramref name="count"/> bits, from 1 to 64.</summary>
+    public static ulong LowBits(int count) => ulong.MaxValue >> (64 - count);
+
+    /// <summary>1 or 0. The JIT keeps a conditional inside a loop as a branch, which random data would mispredict.</summary>
+    public static int OneIf(bool condition) => Unsafe.BitCast<bool, byte>(condition);
+
+    /// <summary>Converts a whole number known to be in range, without the cost of saturation.</summary>
+    public static long Truncate(double value) => double.ConvertToIntegerNative<long>(value);
+}

@@ -1,0 +1,71 @@
+namespace Coevo;
+
+/// <summary>The pool of all possible species: their traits and interactions, fixed for ever.</summary>
+public abstract class Landscape
+{
+    private protected Landscape(int genomeLength)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(genomeLength, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(genomeLength, 64);
+        GenomeLength = genomeLength;
+    }
+
+    /// <summary>L, the number of bits in a genome.</summary>
+    public int GenomeLength { get; }
+
+    /// <summary>The genomes are the integers from 0 to this.</summary>
+    public virtual ulong LargestGenome => Simd.LowBits(GenomeLength);
+
+    /// <summary>Whether species are divided into producers and consumers.</summary>
+    internal abstract bool HasProducers { get; }
+
+    /// <summary>The traits of one species.</summary>
+    public Traits TraitsOf(ulong genome) => TraitsOf(genome, out _);
+
+    /// <summary>M_IJ: the effect of the species <paramref name="acting"/> (J) on <paramref name="affected"/> (I).</summary>
+    public abstract double Interaction(ulong affected, ulong acting);
+
+    /// <summary>Also gives a word that the community keeps for this landscape's kernels.</summary>
+    internal abstract Traits TraitsOf(ulong genome, out ulong key);
+
+    /// <summary>Σ_J M_IJ n_J for each resident I.</summary>
+    internal virtual void SumInteractions(Community community, double[] sums)
+    {
+        for (int i = 0; i < community.Count; i++)
+        {
+            double sum = 0;
+            for (int j = 0; j < community.Count; j++)
+            {
+                sum += Interaction(community.Genomes[i], community.Genomes[j]) * community.Populations[j];
+            }
+
+            sums[i] = sum;
+        }
+    }
+
+    /// <summary>Adds the positive elements that join each resident from <paramref name="first"/> on to its elders.</summary>
+    internal virtual void FindLinks(Community community, int first, FeedingLinks links)
+    {
+        for (int i = first; i < community.Count; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                AddIfPositive(i, j);
+                if (j != i)
+                {
+                    AddIfPositive(j, i);
+                }
+            }
+        }
+
+        void AddIfPositive(int predator, int prey)
+        {
+            double strength = Interaction(community.Genomes[predator], community.Genomes[prey]);
+            if (strength > 0)
+            {
+                links.Reserve(1);
+                links.Add(predator, prey, strength);
+            }
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace Coevo;
+
+/// <summary>The largest ecosystems that the engine simulates.</summary>
+public static class Limits
+{
+    /// <summary>The most species that may be resident at once.</summary>
+    public static int Richness => 10_000;
+
+    /// <summary>The most individuals, over all species.</summary>
+    public static long Population => 1_000_000_000_000;
+
+    /// <summary>The most offspring of one parent. With <see cref="Population"/> it keeps all counts exact in doubles.</summary>
+    public static int Fecundity => 1000;
+
+    /// <summary>The largest size of an interaction, coupling or cost.</summary>
+    public static double Magnitude => 1e6;
+
+    /// <summary>The largest resource.</summary>
+    public static double Resource => 1e15;
+}
+
+/// <summary>The next generation would pass one of the <see cref="Limits"/>. The simulation keeps its last generation.</summary>
+/// <param name="message">Which limit, and when.</param>
+public sealed class LimitExceededException(string message) : Exception(message);

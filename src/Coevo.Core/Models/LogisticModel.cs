@@ -1,0 +1,40 @@
+namespace Coevo;
+
+/// <summary>
+/// The mutualistic and predator-prey models (Rikvold 2007, Eqs. 1 and 2): P_I = 1 / (1 + exp(-Δ_I)), with
+/// Δ_I = -b_I + (η_I R + Σ_J M_IJ n_J) / N - N / N0.
+/// </summary>
+/// <param name="resource">R.</param>
+/// <param name="carryingCapacity">N0, which may be infinite.</param>
+public sealed class LogisticModel(double resource, double carryingCapacity) : Model
+{
+    private readonly double resource = Require.Within(resource, 0, Limits.Resource);
+    private readonly double crowding = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override void Evaluate(Community community, double[] probabilities)
+    {
+        community.Landscape.SumInteractions(community, probabilities);
+        if (Simd.Wide)
+        {
+            SumsToProbabilities<Lanes512>(community, probabilities);
+        }
+        else
+        {
+            SumsToProbabilities<Lanes>(community, probabilities);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void SumsToProbabilities<T>(Community community, double[] values)
+        where T : struct, ILanes<T>
+    {
+        double[] couplings = community.Couplings, costs = community.Costs;
+        T perHead = 1 / community.Total, pressure = community.Total * crowding, supply = resource;
+        for (int i = 0, count = community.Count; i < count; i += T.Count)
+        {
+            T gain = (T.Load(couplings, i) * supply + T.Load(values, i)) * perHead;
+            PortableMath.InverseOnePlusExp(T.Load(costs, i) + pressure - gain).Store(values, i);
+        }
+    }
+}

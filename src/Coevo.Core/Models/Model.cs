@@ -1,0 +1,22 @@
+namespace Coevo;
+
+/// <summary>A rule that turns populations into probabilities of reproduction. Models hold no state and can be shared.</summary>
+public abstract class Model
+{
+    private protected Model()
+    {
+    }
+
+    /// <summary>P_I for each of the given species, in their order, when they live together.</summary>
+    public double[] Probabilities(Landscape landscape, IReadOnlyList<Species> species)
+    {
+        ArgumentNullException.ThrowIfNull(landscape);
+        ArgumentNullException.ThrowIfNull(species);
+        var community = new Community(landscape, [.. species.Select(one => Resident.Founder(one))]);
+        double[] probabilities = new double[community.Capacity];
+        Evaluate(community, probabilities);
+        return probabilities[..species.Count];
+    }
+
+    internal abstract void Evaluate(Community community, double[] probabilities);
+}

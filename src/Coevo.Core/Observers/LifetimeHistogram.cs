@@ -1,0 +1,55 @@
+namespace Coevo;
+
+/// <summary>Counts of species by the <see cref="DurationBins"/> of their lifetimes, for producers and for the rest.</summary>
+internal sealed class LifetimeHistogram
+{
+    private readonly long[] counts = new long[2 * DurationBins.Count];
+
+    /// <summary>Two counts per bin, consumers first, without the zeros at the end.</summary>
+    public long[] Counts
+    {
+        get => counts.AsSpan().TrimEnd(0).ToArray();
+        set
+        {
+            Array.Clear(counts);
+            value.CopyTo(counts, 0);
+        }
+    }
+
+    public long this[int bin, bool producer] => counts[2 * bin + Simd.OneIf(producer)];
+
+    /// <summary>The ages of the living: the generations in which each has been present, up to this one.</summary>
+    public static LifetimeHistogram OfAges(IEnumerable<Resident> living, Landscape landscape, long generation)
+    {
+        var ages = new LifetimeHistogram();
+        foreach (Resident one in living)
+        {
+            ages.Add(generation - one.Arrival + 1, landscape.TraitsOf(one.Genome).IsProducer);
+        }
+
+        return ages;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Add(long lifetime, bool producer) => counts[2 * DurationBins.Of(lifetime) + Simd.OneIf(producer)]++;
+
+    public void Add(LifetimeHistogram other)
+    {
+        for (int i = 0; i < counts.Length; i++)
+        {
+            counts[i] += other.counts[i];
+        }
+    }
+
+    /// <summary>The species with lifetimes from 2^octave to 2^(octave + 1) - 1.</summary>
+    public long InOctave(int octave, bool producer)
+    {
+        long sum = 0;
+        for (int bin = DurationBins.Of(1L << octave); bin < DurationBins.Of(2L << octave); bin++)
+        {
+            sum += this[bin, producer];
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,46 @@
+namespace Coevo;
+
+/// <summary>What a seed is put to. The numbers enter every trajectory and landscape, so they never change.</summary>
+internal enum SeedUse : ulong
+{
+    Landscape = 1,
+    Founders = 2,
+    Births = 3,
+    MutationGaps = 4,
+    MutationTargets = 5,
+    SpeciesKeys = 6,
+}
+
+/// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>
+internal readonly struct Seeds
+{
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
+    private readonly ulong inner;
+    private readonly ulong outer;
+
+    public Seeds(ulong seed, SeedUse use)
+    {
+        inner = Mix(Mix(seed + GoldenGamma) + (ulong)use * GoldenGamma);
+        outer = Next(inner);
+    }
+
+    public ulong this[ulong index]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Mix(Mix(inner + index * GoldenGamma) ^ outer);
+    }
+
+    /// <summary>A further random word that follows from <paramref name="word"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ulong Next(ulong word) => Mix(word + GoldenGamma);
+
+    /// <summary>The finaliser of SplitMix64 (Steele, Lea and Flood 2014), with Stafford's constants.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+}
