@@ -1,0 +1,77 @@
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+
+namespace Coevo.Cli;
+
+/// <summary>Parses the arguments, calls the command, and turns each kind of error into a message and an exit status.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Exact, fast simulation of individual-based coevolution. To begin: coevo run mutualistic")
+        {
+            new RunCommand(terminal),
+            new ResumeCommand(terminal),
+            new StatusCommand(terminal),
+            new ExportCommand(terminal),
+            new ModelsCommand(terminal),
+        };
+
+        try
+        {
+            // A folder or a spec may have a name that starts with @.
+            ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is not HelpAction)
+            {
+                RefuseMistakes(parsed);
+            }
+
+            int status = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return status;
+        }
+        catch (BadInputException error)
+        {
+            terminal.Problem(error.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            terminal.Problem(error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message);
+            return ExitStatus.Failed;
+        }
+    }
+
+    private static void RefuseMistakes(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string help = command is RootCommand ? "coevo --help" : $"coevo {command.Name} --help";
+
+        // The parser takes an unknown option for an argument if one is still wanted.
+        IEnumerable<string> values = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
+        if (values.Concat(parsed.UnmatchedTokens).FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        {
+            string nearest = Wording.Nearest(option.Split('=')[0], ["--help", .. command.Options.Select(known => known.Name)]);
+            throw new BadInputException($"there is no option {Wording.Quote(option)}; did you mean {nearest}? See '{help}'.");
+        }
+
+        if (parsed.UnmatchedTokens is [string word, ..])
+        {
+            throw new BadInputException(command is RootCommand
+                ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, command.Subcommands.Select(known => known.Name))}? See '{help}'."
+                : $"{Wording.Quote(word)} is one argument too many. See '{help}'.");
+        }
+
+        if (parsed.Errors is [ParseError error, ..])
+        {
+            throw new BadInputException(error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing
+                ? $"{command.Name} needs {missing.Argument.Name}. See '{help}'."
+                : $"{error.Message} See '{help}'.");
+        }
+
+        if (parsed.Tokens.Any(token => token.Type == TokenType.Argument && token.Value.Length == 0))
+        {
+            throw new BadInputException($"an argument is empty; is a shell variable not set? See '{help}'.");
+        }
+    }
+}

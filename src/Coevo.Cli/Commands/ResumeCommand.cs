@@ -1,0 +1,25 @@
+namespace Coevo.Cli;
+
+internal sealed class ResumeCommand : Command
+{
+    private readonly Argument<string> folder = Shared.Folder();
+    private readonly Option<string> generations = Shared.Value("--generations", "N", "Go on to this many recorded generations in all");
+    private readonly Option<bool> json = Shared.Json();
+
+    public ResumeCommand(Terminal terminal)
+        : base("resume", "Finish a stopped run or extend a complete one, exactly as if it had never stopped.")
+    {
+        Add(folder);
+        Add(generations);
+        Add(Shared.NoReport());
+        Add(json);
+        SetAction(parsed =>
+        {
+            long? total = parsed.GetValue(generations) is { } text
+                ? (long)SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, text, generations.Name))
+                : null;
+            IReadOnlyList<string> folders = StoredRun.FoldersIn(parsed.GetRequiredValue(folder));
+            return Foreground.Simulate(terminal, folders, parsed.GetValue(json), (path, options) => Runner.Resume(path, total, options));
+        });
+    }
+}

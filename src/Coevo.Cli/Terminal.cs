@@ -1,0 +1,19 @@
+namespace Coevo.Cli;
+
+/// <summary>Results go to <paramref name="Output"/>; progress, notices and errors go to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
+{
+    /// <summary>Never throws: a log on a full disk, or a terminal that has gone, must not stop a run.</summary>
+    public void Notice(string message)
+    {
+        try
+        {
+            Error.WriteLine(message);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+        }
+    }
+
+    public void Problem(string message) => Notice($"coevo: {message}");
+}

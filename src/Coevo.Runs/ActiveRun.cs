@@ -1,0 +1,121 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Coevo.Runs;
+
+/// <summary>A run in the hands of this process: steps it, reports progress, and commits checkpoints.</summary>
+internal sealed class ActiveRun
+{
+    private const int ProgressMilliseconds = 100;
+
+    private readonly RunSpec spec;
+    private readonly FolderWriter writer;
+    private readonly RunOptions options;
+    private readonly Simulation simulation;
+    private readonly Recorder recorder;
+    private readonly Stopwatch clock = new();
+    private readonly double earlierSeconds;
+    private readonly Provenance[] provenance;
+    private string? failure;
+
+    /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
+    public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, Func<string, byte[]> Read)? stored)
+    {
+        (this.spec, this.writer, this.options) = (spec, writer, options);
+        simulation = spec.CreateSimulation();
+        recorder = new Recorder(spec, simulation, options.CellsPerPart, writer.Stage);
+
+        // The first commit holds the spec alone, from which the founders follow.
+        if (stored is var (manifest, read) && manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile))
+        {
+            recorder.Restore(Checkpoint.Decode(read(RunFolder.CheckpointFile)), read);
+        }
+        else
+        {
+            recorder.Observe();
+        }
+
+        string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+        string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
+        earlierSeconds = stored?.Manifest.Seconds ?? 0;
+        provenance = [.. stored?.Manifest.Provenance ?? [], new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now)];
+    }
+
+    private long End => spec.Warmup + spec.Generations;
+
+    private RunStatus Status =>
+        failure is not null ? RunStatus.Failed
+        : simulation.IsExtinct ? RunStatus.Extinct
+        : simulation.Generation == End ? RunStatus.Complete
+        : options.Stop.IsCancellationRequested ? RunStatus.Interrupted
+        : RunStatus.Running;
+
+    public void Simulate()
+    {
+        writer.Stage(RunFolder.SpecFile, Encoding.UTF8.GetBytes(spec.ToToml()));
+        writer.Commit(Describe(RunStatus.Running));
+        clock.Start();
+        ReportProgress();
+
+        // The first checkpoints come sooner, so that a new run can soon be looked at.
+        double longestWait = spec.Get(SpecKeys.CheckpointSeconds), wait = Math.Min(1, longestWait), due = wait;
+        RunStatus status;
+        do
+        {
+            Advance(Math.Min(ProgressMilliseconds, (long)(1000 * (due - clock.Elapsed.TotalSeconds))));
+            ReportProgress();
+            status = Status;
+            if (status != RunStatus.Running || clock.Elapsed.TotalSeconds >= due)
+            {
+                writer.Stage(RunFolder.CheckpointFile, recorder.Stage(ended: status is RunStatus.Complete or RunStatus.Failed).Encode());
+                writer.Commit(Describe(status));
+                wait = Math.Min(4 * wait, longestWait);
+                due = clock.Elapsed.TotalSeconds + wait;
+            }
+        }
+        while (status == RunStatus.Running);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance(long milliseconds)
+    {
+        long end = End, pause = Environment.TickCount64 + milliseconds;
+        CancellationToken stop = options.Stop;
+        try
+        {
+            while (simulation.Generation < end && !simulation.IsExtinct && !stop.IsCancellationRequested)
+            {
+                simulation.Step();
+                recorder.Observe();
+                if (simulation.Generation % 16 == 0 && Environment.TickCount64 >= pause)
+                {
+                    return;
+                }
+            }
+        }
+        catch (LimitExceededException limit)
+        {
+            failure = limit.Message;
+        }
+    }
+
+    private void ReportProgress() => options.OnProgress?.Invoke(new RunProgress(simulation.Generation, spec.Warmup, End));
+
+    private Manifest Describe(RunStatus status) => new()
+    {
+        Model = spec.Model,
+        Seed = spec.Seed,
+        LandscapeSeed = spec.LandscapeSeed,
+        Parameters = SpecWriter.Parameters(spec.Values),
+        Status = status,
+        Failure = failure,
+        Generation = simulation.Generation,
+        Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+        StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
+        Last = Census.Of(simulation.Community).All,
+        Means = recorder.Means,
+        Provenance = provenance,
+    };
+}

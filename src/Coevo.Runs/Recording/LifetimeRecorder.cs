@@ -1,0 +1,103 @@
+using System.Runtime.CompilerServices;
+
+namespace Coevo.Runs;
+
+/// <summary>The histograms of the finished blocks, of the open block, and of the ages at which the recording met species.</summary>
+internal sealed record LifetimeState(long BlockEnd, long[] Earlier, long[] Block, long[] Entered);
+
+/// <summary>
+/// The lifetimes of all species. The lifetimes table has them in octaves for the whole run. The lifetime_blocks table has
+/// finer bins for each block of time, from which come errors within one run, fits with censoring, and statistics by phase.
+/// </summary>
+internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
+{
+    private const int SamplesPerBlock = 4096;
+
+    private readonly TableWriter octaves = tables.Create(
+        "lifetimes",
+        new("shortest"),
+        new("longest"),
+        new("count"),
+        new("density", ColumnKind.Real),
+        new("censored"),
+        tables.IfProducers("producer_count"),
+        tables.IfProducers("consumer_count"));
+
+    private readonly TableWriter blocks = tables.Create(
+        "lifetime_blocks", tables.Generation, new("shortest"), new("longest"), tables.Producer, new("count"), new("censored"), new("entered"));
+
+    private readonly long blockLength = SamplesPerBlock * spec.Get(SpecKeys.SampleEvery);
+    private readonly LifetimeHistogram earlier = new(), block = new();
+    private LifetimeHistogram entered = new();
+    private long blockEnd;
+
+    public LifetimeState State
+    {
+        get => new(blockEnd, earlier.Counts, block.Counts, entered.Counts);
+        set => (blockEnd, earlier.Counts, block.Counts, entered.Counts) = value;
+    }
+
+    /// <summary>Starts the first block, at the end of the warm-up.</summary>
+    public void Begin(long generation, Resident[] living)
+    {
+        entered = LifetimeHistogram.OfAges(living, spec.Landscape, generation);
+        blockEnd = generation + blockLength;
+    }
+
+    /// <summary>The histogram that takes the extinctions of this generation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LifetimeHistogram BlockOf(long generation)
+    {
+        if (generation > blockEnd)
+        {
+            CloseBlock();
+        }
+
+        return block;
+    }
+
+    public void Stage(long generation, Resident[] living)
+    {
+        var censored = LifetimeHistogram.OfAges(living, spec.Landscape, generation);
+        blocks.Stage(() => AddBlock(generation, censored));
+        octaves.Stage(() => AddOctaves(censored));
+    }
+
+    private void CloseBlock()
+    {
+        AddBlock(blockEnd, null);
+        earlier.Add(block);
+        (block.Counts, entered.Counts) = ([], []);
+        blockEnd += blockLength;
+    }
+
+    private void AddBlock(long generation, LifetimeHistogram? censored)
+    {
+        for (int bin = 1; bin < DurationBins.Count; bin++)
+        {
+            foreach (bool producer in (ReadOnlySpan<bool>)[false, true])
+            {
+                long count = block[bin, producer], alive = censored?[bin, producer] ?? 0, met = entered[bin, producer];
+                if (count + alive + met > 0)
+                {
+                    blocks.Add(generation, DurationBins.Shortest(bin), DurationBins.Longest(bin), producer, count, alive, met);
+                }
+            }
+        }
+    }
+
+    private void AddOctaves(LifetimeHistogram censored)
+    {
+        var ended = new LifetimeHistogram();
+        ended.Add(earlier);
+        ended.Add(block);
+        long total = ended.Counts.Sum(), left = total + censored.Counts.Sum();
+        for (int octave = 0; left > 0; octave++)
+        {
+            long width = 1L << octave, producers = ended.InOctave(octave, true), consumers = ended.InOctave(octave, false);
+            long count = producers + consumers, alive = censored.InOctave(octave, true) + censored.InOctave(octave, false);
+            octaves.Add(width, 2 * width - 1, count, count == 0 ? 0 : (double)count / total / width, alive, producers, consumers);
+            left -= count + alive;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+
+namespace Coevo.Runs;
+
+/// <summary>Watches every generation of a simulation and fills the tables. It draws no random number.</summary>
+internal sealed class Recorder
+{
+    private readonly Simulation simulation;
+    private readonly long warmup;
+    private readonly long sampleEvery;
+    private readonly List<TableWriter> tables;
+    private readonly SeriesRecorder series;
+    private readonly SnapshotRecorder snapshots;
+    private readonly SpeciesRecorder species;
+    private readonly LifetimeRecorder lifetimes;
+    private long nextSample;
+    private long nextSnapshot;
+
+    public Recorder(RunSpec spec, Simulation simulation, int cellsPerPart, Action<string, byte[]> stage)
+    {
+        var factory = new TableFactory(spec, cellsPerPart, stage);
+        (this.simulation, warmup, sampleEvery, tables) = (simulation, spec.Warmup, spec.Get(SpecKeys.SampleEvery), factory.Tables);
+        series = new SeriesRecorder(factory);
+        snapshots = new SnapshotRecorder(spec, factory);
+        species = new SpeciesRecorder(spec, factory);
+        lifetimes = new LifetimeRecorder(spec, factory);
+        ScheduleFrom(0);
+    }
+
+    public Means? Means => series.Means;
+
+    /// <summary>The first of origin + interval, origin + 2 interval, ... that is not before <paramref name="generation"/>.</summary>
+    public static long NextOnGrid(long generation, long origin, long interval) =>
+        origin + Math.Max(1, (generation - origin + interval - 1) / interval) * interval;
+
+    /// <summary>Records the present generation. Call it once for each, from generation 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Observe()
+    {
+        long generation = simulation.Generation;
+        Community community = simulation.Community;
+        if (generation > warmup)
+        {
+            ObserveExtinctions(generation, community.Extinctions);
+            if (generation == nextSample || community.Count == 0)
+            {
+                series.Sample(generation, community);
+                nextSample += sampleEvery;
+            }
+        }
+        else if (generation == warmup)
+        {
+            lifetimes.Begin(generation, community.ToArray());
+        }
+
+        if (generation == nextSnapshot)
+        {
+            snapshots.Take(generation, community);
+            nextSnapshot = snapshots.NextFrom(generation + 1);
+        }
+    }
+
+    /// <summary>Stages the open part of every table, and returns what is needed to go on from here.</summary>
+    public Checkpoint Stage(bool ended)
+    {
+        SimulationState state = simulation.State;
+        Resident[] censored = state.Generation >= warmup ? state.Residents : [];
+        series.Stage();
+        snapshots.Stage(state.Generation, simulation.Community, ended);
+        species.Stage(state.Generation, censored);
+        lifetimes.Stage(state.Generation, censored);
+        return new Checkpoint(state, series.State, lifetimes.State, tables.ToDictionary(table => table.Name, table => table.Position));
+    }
+
+    public void Restore(Checkpoint checkpoint, Func<string, byte[]> read)
+    {
+        (simulation.State, series.State, lifetimes.State) = (checkpoint.Simulation, checkpoint.Series, checkpoint.Lifetimes);
+        foreach (TableWriter table in tables)
+        {
+            table.Restore(checkpoint.Tables[table.Name], read);
+        }
+
+        ScheduleFrom(simulation.Generation + 1);
+    }
+
+    private void ScheduleFrom(long generation) =>
+        (nextSample, nextSnapshot) = (NextOnGrid(generation, warmup, sampleEvery), snapshots.NextFrom(generation));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ObserveExtinctions(long generation, ReadOnlySpan<Extinction> extinctions)
+    {
+        LifetimeHistogram histogram = lifetimes.BlockOf(generation);
+        long exceededOne = 0, sumOfPeaks = 0;
+        foreach (ref readonly Extinction lost in extinctions)
+        {
+            histogram.Add(generation - lost.Arrival, lost.IsProducer);
+            exceededOne += Simd.OneIf(lost.Peak > 1);
+            sumOfPeaks += lost.Peak;
+            if (lost.Peak >= species.Threshold)
+            {
+                species.List(lost, generation);
+            }
+        }
+
+        series.Count(exceededOne, sumOfPeaks);
+    }
+}

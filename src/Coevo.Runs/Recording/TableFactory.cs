@@ -1,0 +1,29 @@
+namespace Coevo.Runs;
+
+/// <summary>Makes the tables of one run, and the columns that depend on its spec.</summary>
+internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string, byte[]> stage)
+{
+    /// <summary>Doubles, which are all that R has, hold integers of up to this many bits.</summary>
+    private const int ExactBits = 53;
+
+    public List<TableWriter> Tables { get; } = [];
+
+    public Column Generation { get; } = new("generation", ColumnKind.Generation);
+
+    public Column Genome { get; } = new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Integer);
+
+    public Column Name { get; } = new Column("name", ColumnKind.Name)
+    {
+        Names = spec.NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!),
+    }.OnlyIf(spec.NamedSpecies.Any(one => one.Name is not null));
+
+    public Column Producer => IfProducers("producer", ColumnKind.Flag);
+
+    public Column IfProducers(string name, ColumnKind kind = ColumnKind.Integer) => new Column(name, kind).OnlyIf(spec.Definition.HasProducers);
+
+    public TableWriter Create(string name, params Column[] layout)
+    {
+        Tables.Add(new TableWriter(name, layout, cellsPerPart, stage));
+        return Tables[^1];
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text;
+
+namespace Coevo.Runs;
+
+/// <summary>Simulates into a run folder. Whatever stops it, the folder holds a whole checkpoint.</summary>
+public static class Runner
+{
+    /// <summary>Starts a run in a new or empty folder, and returns when it has ended or was stopped.</summary>
+    /// <exception cref="BadInputException">The folder holds other work.</exception>
+    /// <exception cref="IOException">The folder could not be written.</exception>
+    public static StoredRun Start(RunSpec spec, string folder, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        options ??= new RunOptions();
+        var place = new RunFolder(folder);
+        using (var writer = FolderWriter.Create(place, options.Disk))
+        {
+            new ActiveRun(spec, writer, options, null).Simulate();
+        }
+
+        return new StoredRun(place);
+    }
+
+    /// <summary>Goes on from the last checkpoint, with the same bits as if the run had never stopped.</summary>
+    /// <param name="folder">The folder of the run.</param>
+    /// <param name="generations">A new number of recorded generations in all, or null to keep the spec's.</param>
+    /// <param name="options">Progress and stopping.</param>
+    /// <exception cref="BadInputException">The folder holds no run, a damaged one, or one that is in progress.</exception>
+    /// <exception cref="IOException">The folder could not be written.</exception>
+    public static StoredRun Resume(string folder, long? generations = null, RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        var place = new RunFolder(folder);
+        using (var writer = FolderWriter.Open(place, options.Disk))
+        {
+            Manifest manifest = place.ReadManifest();
+            byte[] Read(string path) => place.Read(manifest.Files.First(file => file.Path == path));
+
+            RunSpec spec = SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(Read(RunFolder.SpecFile)), place.PathOf(RunFolder.SpecFile)));
+            long recorded = Math.Max(0, manifest.Generation - spec.Warmup), wanted = generations ?? spec.Generations;
+            _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
+            if (wanted < recorded)
+            {
+                throw BadInputException.At(folder, Invariant($"{recorded:N0} generations are already recorded, so the run cannot end at {wanted:N0}"));
+            }
+
+            if (manifest.Status is RunStatus.Extinct or RunStatus.Failed || (manifest.Status == RunStatus.Complete && wanted == recorded))
+            {
+                options.OnNotice?.Invoke(manifest.Status == RunStatus.Complete
+                    ? $"{folder} is complete; a larger number of generations would extend it."
+                    : $"{folder} has ended and cannot go on.");
+            }
+            else
+            {
+                NoteOtherEngine(manifest, folder, options);
+                new ActiveRun(spec.WithGenerations(wanted), writer, options, (manifest, Read)).Simulate();
+            }
+        }
+
+        return new StoredRun(place);
+    }
+
+    private static void NoteOtherEngine(Manifest manifest, string folder, RunOptions options)
+    {
+        int engine = manifest.Provenance[^1].Engine;
+        if (engine != Simulation.EngineVersion)
+        {
+            options.OnNotice?.Invoke(Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
+                + "The statistics are the same, but its seed alone will not repeat the trajectory.");
+        }
+    }
+}

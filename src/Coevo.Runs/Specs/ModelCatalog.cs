@@ -1,0 +1,99 @@
+using static Coevo.Runs.SpecKeys;
+
+namespace Coevo.Runs;
+
+/// <summary>A named model: the keys that it uses, their defaults, and how to build it.</summary>
+internal sealed record ModelDefinition(string Name, string Summary, string Source, Func<RunSpec, Model> Create)
+{
+    public required IReadOnlyDictionary<SpecKey, object> Defaults { get; init; }
+
+    public bool HasProducers { get; init; } = true;
+
+    /// <summary>Whether species have a cost b and a self-interaction.</summary>
+    public bool SelfLimiting { get; init; }
+
+    /// <summary>Whether an interaction is a share of the prey, which cannot exceed 1.</summary>
+    public bool InteractionsAreShares { get; init; }
+}
+
+/// <summary>The built-in models, with the parameters of their papers.</summary>
+internal static class ModelCatalog
+{
+    public static readonly ModelDefinition[] All =
+    [
+        new("mutualistic", "Random interactions of either sign, from which communities of mutualists evolve",
+            "Model A; Rikvold and Zia 2003", Logistic)
+        {
+            HasProducers = false,
+            Defaults = Defaults(
+                (Warmup, 4096L), (GenomeLength, 13L), (Fecundity, 4L), (Mutation, "per-gene"), (CarryingCapacity, 2000.0),
+                (Resource, 0.0), (Connectance, 1.0), (ProducerFraction, 0.0), (SpecKeys.InteractionShape, "uniform")),
+        },
+        new("predator-prey", "Producers live on a resource and consumers on them, and food webs evolve",
+            "Model B; Rikvold and Sevim 2007", Logistic)
+        {
+            SelfLimiting = true,
+            Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
+        },
+        new("functional-response", "Food webs in which predators compete for prey and can be sated",
+            "Rikvold 2009", spec => new FunctionalResponseModel(spec.Get(Resource), spec.Get(Efficiency)))
+        {
+            InteractionsAreShares = true,
+            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
+        },
+        new("adaptive-foraging", "The functional response, with each species foraging where food is plentiful",
+            "Rikvold 2009", spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency)))
+        {
+            InteractionsAreShares = true,
+            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
+        },
+    ];
+
+    public static ModelDefinition? Find(string name) =>
+        All.FirstOrDefault(model => model.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public static ModelDefinition Get(string name, string? place)
+    {
+        if (Find(name) is { } model)
+        {
+            return model;
+        }
+
+        string[] names = [.. All.Select(known => known.Name)];
+        string problem = $"there is no model {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}?"
+            + $" The models are {string.Join(", ", names)}.";
+        throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
+    }
+
+    private static LogisticModel Logistic(RunSpec spec) => new(spec.Get(Resource), spec.Get(CarryingCapacity));
+
+    /// <summary>The defaults that most models share, and then a model's own.</summary>
+    private static Dictionary<SpecKey, object> Defaults(params (SpecKey Key, object Value)[] own)
+    {
+        var defaults = new Dictionary<SpecKey, object>
+        {
+            [Generations] = 1L << 20,
+            [Warmup] = 1L << 20,
+            [Fecundity] = 2L,
+            [MutationRate] = 1e-3,
+            [Mutation] = "one-bit",
+            [SpecKeys.Landscape] = "independent",
+            [Connectance] = 0.1,
+            [ProducerFraction] = 0.05,
+            [SpecKeys.InteractionShape] = "triangular",
+            [InteractionLimit] = 1.0,
+            [SpecKeys.Founders] = 1L,
+            [FounderSize] = 100L,
+            [SampleEvery] = 16L,
+            [SnapshotEvery] = 256L,
+            [AbundanceThreshold] = 100L,
+            [CheckpointSeconds] = 30.0,
+        };
+        foreach ((SpecKey key, object value) in own)
+        {
+            defaults[key] = value;
+        }
+
+        return defaults;
+    }
+}

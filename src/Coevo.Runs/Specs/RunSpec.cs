@@ -1,0 +1,92 @@
+namespace Coevo.Runs;
+
+/// <summary>A checked and complete description of a run, seeds included.</summary>
+public sealed class RunSpec
+{
+    internal RunSpec(ModelDefinition definition, IReadOnlyDictionary<SpecKey, object> values, NamedSpecies[] species, double[][]? matrix)
+    {
+        (Definition, Values, NamedSpecies, Matrix) = (definition, values, species, matrix);
+        Landscape = CreateLandscape();
+    }
+
+    /// <summary>The name of the model.</summary>
+    public string Model => Definition.Name;
+
+    /// <summary>Chooses the trajectory.</summary>
+    public long Seed => Get(SpecKeys.Seed);
+
+    /// <summary>Chooses the landscape.</summary>
+    public long LandscapeSeed => Get(SpecKeys.LandscapeSeed);
+
+    /// <summary>Generations before the recording starts.</summary>
+    public long Warmup => Get(SpecKeys.Warmup);
+
+    /// <summary>Generations to record.</summary>
+    public long Generations => Get(SpecKeys.Generations);
+
+    /// <summary>The pool of species.</summary>
+    public Landscape Landscape { get; }
+
+    internal ModelDefinition Definition { get; }
+
+    internal IReadOnlyDictionary<SpecKey, object> Values { get; }
+
+    internal NamedSpecies[] NamedSpecies { get; }
+
+    internal double[][]? Matrix { get; }
+
+    internal IReadOnlyList<Species> StartingSpecies => field ??= NamedSpecies.Length > 0
+        ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
+        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), (ulong)Seed);
+
+    /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
+    /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
+    /// <param name="settings">Values to override, each as KEY=VALUE.</param>
+    /// <exception cref="BadInputException">A key, a value or a combination is wrong.</exception>
+    public static RunSpec Load(string modelOrPath, params IEnumerable<string> settings)
+    {
+        ArgumentNullException.ThrowIfNull(modelOrPath);
+        return SpecChecker.Check(SpecDraft.Load(modelOrPath, [.. settings.Select(setting => Setting.Parse(setting, "settings"))]));
+    }
+
+    /// <summary>Reads a spec from its TOML text.</summary>
+    /// <exception cref="BadInputException">A key, a value or a combination is wrong.</exception>
+    public static RunSpec Parse(string toml)
+    {
+        ArgumentNullException.ThrowIfNull(toml);
+        return SpecChecker.Check(SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec"));
+    }
+
+    /// <summary>The simulation of this spec, at generation 0.</summary>
+    public Simulation CreateSimulation()
+    {
+        MutationScheme scheme = Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit;
+        var reproduction = new Reproduction((int)Get(SpecKeys.Fecundity), Get(SpecKeys.MutationRate), scheme);
+        return new Simulation(Definition.Create(this), Landscape, reproduction, StartingSpecies, (ulong)Seed);
+    }
+
+    /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
+    public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
+
+    internal T Get<T>(SpecKey<T> key)
+        where T : notnull => (T)Values[key];
+
+    internal RunSpec WithGenerations(long generations) =>
+        new(Definition, new Dictionary<SpecKey, object>(Values) { [SpecKeys.Generations] = generations }, NamedSpecies, Matrix);
+
+    private Landscape CreateLandscape()
+    {
+        if (Matrix is not null)
+        {
+            double[]? couplings = Definition.HasProducers ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
+            return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
+        }
+
+        InteractionShape shape = Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
+        var interactions = new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit));
+        int length = (int)Get(SpecKeys.GenomeLength);
+        return Definition.HasProducers
+            ? new FeedingLandscape((ulong)LandscapeSeed, length, interactions, Get(SpecKeys.ProducerFraction), Definition.SelfLimiting)
+            : new MutualisticLandscape((ulong)LandscapeSeed, length, interactions);
+    }
+}

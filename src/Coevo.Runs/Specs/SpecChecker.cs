@@ -1,0 +1,128 @@
+namespace Coevo.Runs;
+
+/// <summary>Checks every key, value and combination of a draft, and completes it with the model's defaults.</summary>
+internal static class SpecChecker
+{
+    /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
+    private const long SeedCount = 1L << 53;
+
+    public static RunSpec Check(SpecDraft draft)
+    {
+        ModelDefinition model = ModelOf(draft);
+        Dictionary<SpecKey, string> unused = UnusedKeys(draft, model);
+        var values = model.Defaults.Where(entry => !unused.ContainsKey(entry.Key)).ToDictionary();
+        foreach (Setting setting in draft.Settings.Where(setting => setting.Key != SpecKeys.Model))
+        {
+            SpecKey key = KeyOf(setting, unused);
+            values[key] = key.Read(setting);
+            CheckAgainstModel(setting, key, values[key], model);
+        }
+
+        values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
+        values.TryAdd(SpecKeys.LandscapeSeed, (long)(new Seeds((ulong)(long)values[SpecKeys.Seed], SeedUse.Landscape)[0] % SeedCount));
+
+        double[][]? matrix = SpeciesChecker.Matrix(draft, model);
+        var spec = new RunSpec(model, values, SpeciesChecker.Species(draft, model, values), matrix);
+        if (matrix is not null && spec.Get(SpecKeys.MutationRate) != 0)
+        {
+            throw BadInputException.At(
+                draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place,
+                "a matrix needs mutation_rate = 0, because it has no rows for mutants");
+        }
+
+        if (draft.Species.Count == 0)
+        {
+            CheckFounders(spec, draft[SpecKeys.Founders.Name]?.Place ?? draft.Source);
+        }
+
+        return spec;
+    }
+
+    private static ModelDefinition ModelOf(SpecDraft draft)
+    {
+        if (draft[SpecKeys.Model] is { } model)
+        {
+            return ModelCatalog.Get(model.Text, model.Place);
+        }
+
+        // A misspelt key is the likeliest reason.
+        foreach (Setting setting in draft.Settings)
+        {
+            _ = KeyOf(setting, []);
+        }
+
+        throw BadInputException.At(draft.Source, "the spec names no model; start it with a line such as model = \"mutualistic\"");
+    }
+
+    /// <summary>The keys that would have no effect in this spec, each with the reason.</summary>
+    private static Dictionary<SpecKey, string> UnusedKeys(SpecDraft draft, ModelDefinition model)
+    {
+        var unused = new Dictionary<SpecKey, string>();
+        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]))
+        {
+            if (!model.Defaults.ContainsKey(key))
+            {
+                string nearest = Wording.Nearest(key.Name, model.Defaults.Keys.Select(used => used.Name));
+                unused[key] = $"by {model.Name}; its nearest key is {nearest}, and 'coevo models {model.Name}' lists them all";
+            }
+            else if (draft.Matrix is not null && SpecKeys.OfThePool.Contains(key))
+            {
+                unused[key] = "in a spec with its own matrix; remove it";
+            }
+            else if (draft.Species.Count > 0 && SpecKeys.OfTheStart.Contains(key))
+            {
+                unused[key] = "in a spec with [[species]] blocks; remove it";
+            }
+        }
+
+        return unused;
+    }
+
+    private static SpecKey KeyOf(Setting setting, Dictionary<SpecKey, string> unused)
+    {
+        if (setting.Key is SpecKeys.Matrix or SpecKeys.Species)
+        {
+            throw setting.Error($"{setting.Key} can only be given in a spec file");
+        }
+
+        if (SpecKeys.All.FirstOrDefault(known => known.Name == setting.Key) is not { } key)
+        {
+            IEnumerable<string> valid = SpecKeys.All.Except(unused.Keys).Select(known => known.Name);
+            string nearest = Wording.Nearest(setting.Key, [.. valid, SpecKeys.Model, SpecKeys.Matrix, SpecKeys.Species]);
+            throw setting.Error($"unknown key {Wording.Quote(setting.Key)}; did you mean {nearest}?");
+        }
+
+        return unused.TryGetValue(key, out string? reason) ? throw setting.Error($"{key.Name} is not used {reason}") : key;
+    }
+
+    private static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
+    {
+        if (!model.HasProducers && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
+        {
+            throw setting.MustBe($"0 in {model.Name}, which has no producers (predator-prey has)");
+        }
+
+        if (model.InteractionsAreShares && key == SpecKeys.InteractionLimit && value is > 1.0)
+        {
+            throw setting.MustBe($"at most 1 in {model.Name}, or predators could eat more prey than there is");
+        }
+    }
+
+    private static void CheckFounders(RunSpec spec, string place)
+    {
+        long wanted = spec.Get(SpecKeys.Founders);
+        if (wanted * spec.Get(SpecKeys.FounderSize) > Limits.Population)
+        {
+            throw BadInputException.At(place, Invariant($"founders times founder_size is above the limit of {Limits.Population:N0} individuals"));
+        }
+
+        int found = spec.StartingSpecies.Count;
+        if (found < wanted)
+        {
+            throw BadInputException.At(place, spec.Definition.HasProducers
+                ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
+                    + "raise producer_fraction or genome_length"
+                : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length"));
+        }
+    }
+}

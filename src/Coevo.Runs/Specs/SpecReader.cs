@@ -1,0 +1,136 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tomlyn;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace Coevo.Runs;
+
+/// <summary>Turns TOML into a draft, in which each value remembers its line and keys are in lower case.</summary>
+internal sealed partial class SpecReader(string text, string source)
+{
+    private readonly List<Setting> settings = [];
+    private readonly List<SettingGroup> species = [];
+    private MatrixDraft? matrix;
+
+    public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
+
+    private SpecDraft Read()
+    {
+        DocumentSyntax document = Parse();
+        foreach ((string key, KeyValueSyntax pair) in Pairs(document.KeyValues))
+        {
+            if (key == SpecKeys.Matrix)
+            {
+                matrix = new MatrixDraft([.. Items(pair.Value!, "matrix must be a list of rows").Select(Row)], Place(pair));
+            }
+            else if (key == SpecKeys.Species)
+            {
+                species.AddRange(Items(pair.Value!, "species must be [[species]] blocks").Select(InlineSpecies));
+            }
+            else
+            {
+                settings.Add(Scalar(key, pair.Value!));
+            }
+        }
+
+        foreach (TableSyntaxBase table in document.Tables)
+        {
+            string name = KeyName(table.Name!);
+            species.Add(table is TableArraySyntax && name == SpecKeys.Species
+                ? Block(table.Items, table)
+                : throw BadInputException.At(
+                    Place(table), $"a spec has no section {Wording.Quote(name)}; its keys stand at the top, followed by any [[species]] blocks"));
+        }
+
+        return new SpecDraft(source, settings, species, matrix);
+    }
+
+    private DocumentSyntax Parse()
+    {
+        string toml = BareValue().Replace(text, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
+        try
+        {
+            DocumentSyntax document = SyntaxParser.Parse(toml, source, validate: false);
+            return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
+                ? throw SyntaxError(error.Span.Start.Line, error.Message)
+                : document;
+        }
+        catch (TomlException error)
+        {
+            throw SyntaxError((error.Line ?? 1) - 1, error.Diagnostics.FirstOrDefault()?.Message ?? error.Message);
+        }
+    }
+
+    private BadInputException SyntaxError(int lineIndex, string parserMessage)
+    {
+        string line = text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "";
+        string advice = line.AsSpan().ContainsAny("“”‘’") ? "use straight quotes, not curly ones"
+            : CommaInNumber().IsMatch(line) ? "write numbers without commas, such as 0.001 or 1_000_000"
+            : line.Length > 0 && char.IsLetter(line[0]) && !line.Contains('=', StringComparison.Ordinal)
+                ? "write key = value, or start a comment with #"
+            : $"it is not valid TOML: {Wording.OneLine(parserMessage, 120)}";
+        return BadInputException.At(Place(lineIndex), $"cannot read {Wording.Quote(line)}; {advice}");
+    }
+
+    private IEnumerable<(string Key, KeyValueSyntax Pair)> Pairs(IEnumerable<KeyValueSyntax> pairs)
+    {
+        var lines = new Dictionary<string, int>();
+        foreach (KeyValueSyntax pair in pairs)
+        {
+            string key = KeyName(pair.Key!);
+            yield return lines.TryAdd(key, pair.Span.Start.Line + 1)
+                ? (key, pair)
+                : throw BadInputException.At(Place(pair), Invariant($"{Wording.Quote(key)} is already set on line {lines[key]}; keep one"));
+        }
+    }
+
+    private SettingGroup Block(IEnumerable<KeyValueSyntax> pairs, SyntaxNode block) =>
+        new([.. Pairs(pairs).Select(entry => Scalar(entry.Key, entry.Pair.Value!))], Place(block));
+
+    private SettingGroup InlineSpecies(ValueSyntax value) => value is InlineTableSyntax table
+        ? Block(table.Items.Select(item => item.KeyValue!), table)
+        : throw BadInputException.At(Place(value), "species must be [[species]] blocks");
+
+    private SettingGroup Row(ValueSyntax row) => new(
+        [.. Items(row, "each row of the matrix must be a list, as in [[0, 0.5], [-0.5, 0]]").Select(item => Scalar("an element of the matrix", item))],
+        Place(row));
+
+    private IEnumerable<ValueSyntax> Items(ValueSyntax value, string problem) =>
+        value is ArraySyntax array ? array.Items.Select(item => item.Value!) : throw BadInputException.At(Place(value), problem);
+
+    /// <summary>Lists, dates and the like become their text, which the key's own check then refuses.</summary>
+    private Setting Scalar(string key, ValueSyntax value) => new(
+        key,
+        value switch
+        {
+            StringValueSyntax quoted => quoted.Value ?? "",
+            IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
+            FloatValueSyntax real => real.Token!.Text!,
+            _ => value.ToString().Trim(),
+        },
+        Place(value));
+
+    private static string KeyName(KeySyntax key) => string.Join(
+        '.',
+        key.DotKeys.Select(part => part.Key).Prepend(key.Key)
+            .Select(part => part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text)).ToLowerInvariant();
+
+    private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
+
+    private string Place(int lineIndex) => Invariant($"{source}, line {lineIndex + 1}");
+
+    /// <summary>
+    /// Values that TOML lacks but people type: 2^25, .5, a word without quotes, and genomes beyond 63 bits.
+    /// Strings and comments are matched first, so that they are left alone.
+    /// </summary>
+    [GeneratedRegex(""""
+        """[\s\S]*?""" | '''[\s\S]*?''' | "(\\.|[^"\\\n])*" | '[^'\n]*' | \#.*
+        | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} ) (?![\w.^]) )
+        | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
+        """", RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex BareValue();
+
+    [GeneratedRegex(@"=\s*[+-]?[0-9.]+,[0-9]")]
+    private static partial Regex CommaInNumber();
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace Coevo.Runs;
+
+/// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
+internal static class SpecWriter
+{
+    private const int CommentColumn = 34;
+
+    public static string Defaults(ModelDefinition model) => Write(model, model.Defaults, [], null);
+
+    public static string Write(ModelDefinition model, IReadOnlyDictionary<SpecKey, object> values, NamedSpecies[] species, double[][]? matrix)
+    {
+        List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {Value(model.Name)}"];
+        foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Where(section => section.Keys.Any(values.ContainsKey)))
+        {
+            lines.AddRange(["", $"# {heading}"]);
+            foreach (SpecKey key in keys)
+            {
+                if (values.TryGetValue(key, out object? value))
+                {
+                    lines.Add($"{$"{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
+                }
+                else if (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed)
+                {
+                    lines.Add($"{$"# {key.Name} = 1",-CommentColumn} # {key.Meaning}");
+                }
+            }
+        }
+
+        if (matrix is not null)
+        {
+            lines.AddRange(["", "# Row I, column J: the effect of J on I", "matrix = ["]);
+            lines.AddRange([.. matrix.Select(row => $"  [{string.Join(", ", row.Select(Numbers.Show))}],"), "]"]);
+        }
+
+        foreach (NamedSpecies one in species)
+        {
+            (string Key, object? Value)[] entries =
+            [
+                ("name", one.Name),
+                ("genome", matrix is null ? Invariant($"{one.Genome}") : null),
+                ("population", one.Population),
+                ("coupling", one.Coupling > 0 ? one.Coupling : null),
+                ("cost", one.Cost > 0 ? one.Cost : null),
+            ];
+            lines.AddRange(["", "[[species]]", .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {Value(entry.Value!)}")]);
+        }
+
+        return string.Join('\n', lines) + '\n';
+    }
+
+    /// <summary>Every key but the seeds. JSON has no infinity, so that is null.</summary>
+    public static JsonObject Parameters(IReadOnlyDictionary<SpecKey, object> values)
+    {
+        var parameters = new JsonObject();
+        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]).Where(values.ContainsKey))
+        {
+            parameters[key.Name] = values[key] switch
+            {
+                long count => count,
+                string choice => choice,
+                double real when double.IsFinite(real) => real,
+                _ => (JsonNode?)null,
+            };
+        }
+
+        return parameters;
+    }
+
+    private static string Value(object value) => value switch
+    {
+        string text => Quoted(text),
+        double real => Numbers.Show(real),
+        _ => Invariant($"{value}"),
+    };
+
+    private static string Quoted(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (char c in text)
+        {
+            quoted.Append(c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString());
+        }
+
+        return quoted.Append('"').ToString();
+    }
+}

@@ -1,0 +1,48 @@
+using System.Runtime.InteropServices;
+
+namespace Coevo.Runs;
+
+/// <summary>The three operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
+internal partial class Disk
+{
+    public static readonly Disk Real = new();
+
+    /// <summary>Returns once the bytes are on the device.</summary>
+    public virtual void Write(string path, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            using var file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            RandomAccess.Write(file, bytes, 0);
+            RandomAccess.FlushToDisk(file);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports EFBIG.
+            throw new IOException($"The file is larger than this system allows : '{path}'", error);
+        }
+    }
+
+    /// <summary>Atomically, so that a reader sees either the old file or the new one.</summary>
+    public virtual void Replace(string source, string target) => File.Move(source, target, overwrite: true);
+
+    /// <summary>Makes the names in a directory survive a power cut, where the file system can.</summary>
+    public virtual void Flush(string directory)
+    {
+        // .NET does not open directories.
+        if (!OperatingSystem.IsWindows() && Open(directory, 0) is >= 0 and int descriptor)
+        {
+            _ = Sync(descriptor);
+            _ = Close(descriptor);
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "fsync")]
+    private static partial int Sync(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    private static partial int Close(int descriptor);
+}

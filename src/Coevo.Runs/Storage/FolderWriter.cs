@@ -1,0 +1,162 @@
+namespace Coevo.Runs;
+
+/// <summary>
+/// Changes a run folder from one whole checkpoint to the next. New files are staged, the manifest is replaced in one step,
+/// and then the files are moved into place. After a crash, what the manifest names is moved and the rest is dropped.
+/// </summary>
+internal sealed class FolderWriter : IDisposable
+{
+    private readonly RunFolder folder;
+    private readonly Disk disk;
+    private readonly IDisposable folderLock;
+    private readonly SortedDictionary<string, StoredFile> files = new(StringComparer.Ordinal);
+    private readonly List<StoredFile> staged = [];
+    private bool stagedAreCommitted;
+
+    private FolderWriter(RunFolder folder, Disk disk)
+    {
+        (this.folder, this.disk) = (folder, disk);
+        folderLock = FolderLock.Acquire(folder.Path);
+    }
+
+    /// <summary>Takes a new or empty folder.</summary>
+    public static FolderWriter Create(RunFolder folder, Disk disk)
+    {
+        RefuseIfUsed(folder);
+        Directory.CreateDirectory(folder.Path);
+        return Locked(folder, disk, writer =>
+        {
+            RefuseIfUsed(folder);
+            writer.ClearStaging();
+        });
+    }
+
+    /// <summary>Takes the folder of a run, checks all its files, and completes a checkpoint that was cut short.</summary>
+    public static FolderWriter Open(RunFolder folder, Disk disk)
+    {
+        // No lock file is left in a folder that holds no run.
+        _ = folder.ReadManifest();
+        return Locked(folder, disk, writer =>
+        {
+            Manifest manifest = folder.ReadManifest();
+            folder.Verify(manifest);
+            foreach (StoredFile file in manifest.Files)
+            {
+                writer.files[file.Path] = file;
+            }
+
+            writer.staged.AddRange(manifest.Files.Where(file => File.Exists(folder.StagedPathOf(file))));
+            writer.Publish();
+            writer.ClearStaging();
+        });
+    }
+
+    /// <summary>Writes a file that the next <see cref="Commit"/> will make part of the run.</summary>
+    public void Stage(string path, byte[] bytes)
+    {
+        var file = new StoredFile(path, bytes.Length, Checksum.Of(bytes));
+        if (files.GetValueOrDefault(path) != file)
+        {
+            Directory.CreateDirectory(folder.Staging);
+            disk.Write(folder.StagedPathOf(file), bytes);
+            staged.Add(files[path] = file);
+        }
+    }
+
+    public void Commit(Manifest manifest)
+    {
+        string next = Path.Combine(folder.Staging, "manifest");
+        Directory.CreateDirectory(folder.Staging);
+        disk.Write(next, (manifest with { Files = [.. files.Values] }).Encode());
+        disk.Flush(folder.Staging);
+
+        // Set first: a network file system can report a failure for a rename that took place.
+        stagedAreCommitted = true;
+        disk.Replace(next, folder.PathOf(RunFolder.ManifestFile));
+        disk.Flush(folder.Path);
+        Publish();
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            if (!stagedAreCommitted)
+            {
+                ClearStaging();
+            }
+        }
+        catch (IOException)
+        {
+            // The next writer clears what is left.
+        }
+        finally
+        {
+            folderLock.Dispose();
+        }
+    }
+
+    private static FolderWriter Locked(RunFolder folder, Disk disk, Action<FolderWriter> prepare)
+    {
+        var writer = new FolderWriter(folder, disk);
+        try
+        {
+            prepare(writer);
+            return writer;
+        }
+        catch
+        {
+            writer.folderLock.Dispose();
+            throw;
+        }
+    }
+
+    private static void RefuseIfUsed(RunFolder folder)
+    {
+        for (string? place = Path.GetFullPath(folder.Path); place is not null; place = Path.GetDirectoryName(place))
+        {
+            if (File.Exists(place))
+            {
+                throw BadInputException.At(folder.Path, $"{place} is a file; choose a new folder for the run");
+            }
+        }
+
+        if (folder.HoldsRun)
+        {
+            throw BadInputException.At(folder.Path, FolderLock.IsHeld(folder.Path)
+                ? FolderLock.InUse
+                : "this folder already holds a run; go on with 'coevo resume', or choose a new folder");
+        }
+
+        if (Directory.Exists(folder.Path)
+            && Directory.EnumerateFileSystemEntries(folder.Path).Any(entry => Path.GetFileName(entry) is not (FolderLock.FileName or RunFolder.StagingFolder)))
+        {
+            throw BadInputException.At(folder.Path, "this folder is not empty; choose a new or empty one for the run");
+        }
+    }
+
+    private void Publish()
+    {
+        foreach (IGrouping<string, StoredFile> directory in staged.GroupBy(file => folder.PathOf(RunFolder.TableOf(file) ?? "")))
+        {
+            Directory.CreateDirectory(directory.Key);
+            foreach (StoredFile file in directory)
+            {
+                disk.Replace(folder.StagedPathOf(file), folder.PathOf(file.Path));
+            }
+
+            disk.Flush(directory.Key);
+        }
+
+        staged.Clear();
+        stagedAreCommitted = false;
+    }
+
+    private void ClearStaging()
+    {
+        if (Directory.Exists(folder.Staging))
+        {
+            Directory.Delete(folder.Staging, recursive: true);
+        }
+    }
+}

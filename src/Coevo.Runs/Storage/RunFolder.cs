@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace Coevo.Runs;
+
+/// <summary>Where the files of a run lie, and how to read them without being misled by damage or by a writer at work.</summary>
+internal sealed partial class RunFolder(string path)
+{
+    public const string ManifestFile = "run.json";
+    public const string SpecFile = "spec.toml";
+    public const string CheckpointFile = "checkpoint.json";
+    public const string StagingFolder = ".staging";
+
+    public string Path => path;
+
+    public string Staging => PathOf(StagingFolder);
+
+    public bool HoldsRun => File.Exists(PathOf(ManifestFile));
+
+    public static string PartOf(string table, int index) => Invariant($"{table}/part-{index:D6}.parquet");
+
+    /// <summary>The table to which a file belongs, if any.</summary>
+    public static string? TableOf(StoredFile file) => file.Path.Split('/') is [string table, _] ? table : null;
+
+    public static BadInputException Damaged(string file, string how = "is damaged or was edited") => BadInputException.At(
+        file, $"this file {how}. Restore it from a copy, or repeat the run exactly by giving its {SpecFile} to 'coevo run'.");
+
+    public string PathOf(string file) => System.IO.Path.Combine(path, file);
+
+    /// <summary>Where a file waits until its checkpoint is committed. The ending keeps it from matching *.parquet.</summary>
+    public string StagedPathOf(StoredFile file) => System.IO.Path.Combine(Staging, $"{file.Path.Replace('/', '.')}.{file.Xxh64}");
+
+    public Manifest ReadManifest()
+    {
+        string file = PathOf(ManifestFile);
+        byte[] bytes = ReadIfPresent(file) ?? throw WhyNoRun();
+        var manifest = Manifest.Decode(bytes, file);
+        return manifest.Files.All(stored => InsideFolder().IsMatch($"{stored.Path}.{stored.Xxh64}")) ? manifest : throw Damaged(file);
+    }
+
+    /// <summary>The bytes that the manifest promises.</summary>
+    public byte[] Read(StoredFile file)
+    {
+        // A writer may move the file into place between two looks.
+        string place = PathOf(file.Path);
+        foreach (string candidate in (string[])[place, StagedPathOf(file), place])
+        {
+            if (ReadIfPresent(candidate) is { } bytes && bytes.Length == file.Bytes && Checksum.Of(bytes) == file.Xxh64)
+            {
+                return bytes;
+            }
+        }
+
+        throw File.Exists(place) ? Damaged(place) : Damaged(place, "is missing");
+    }
+
+    /// <summary>Runs <paramref name="read"/> on one checkpoint, and again on the next if a writer replaced it meanwhile.</summary>
+    public T ReadConsistently<T>(Func<Manifest, T> read)
+    {
+        while (true)
+        {
+            Manifest manifest = ReadManifest();
+            try
+            {
+                return read(manifest);
+            }
+            catch (BadInputException) when (ReadManifest().Xxh64 != manifest.Xxh64)
+            {
+            }
+        }
+    }
+
+    /// <summary>Reads every file. The last parts go first, as only they can be replaced while the rest is read.</summary>
+    public void Verify(Manifest manifest)
+    {
+        foreach (StoredFile file in manifest.Files.GroupBy(TableOf).SelectMany(table => table.Reverse().Index()).OrderBy(part => part.Index).Select(part => part.Item))
+        {
+            _ = Read(file);
+        }
+    }
+
+    private BadInputException WhyNoRun() =>
+        File.Exists(PathOf(CheckpointFile)) ? Damaged(PathOf(ManifestFile), "is missing")
+        : Directory.Exists(path) ? BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})")
+        : File.Exists(path) ? BadInputException.At(path, "this is a file; name the folder of a run")
+        : BadInputException.At(path, "there is no such folder");
+
+    private static byte[]? ReadIfPresent(string file)
+    {
+        try
+        {
+            using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            byte[] bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException or EndOfStreamException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(@"^(\w+/)?\w[\w.-]*\z")]
+    private static partial Regex InsideFolder();
+}

@@ -1,0 +1,132 @@
+namespace Coevo.Runs;
+
+/// <summary>A run folder as of its last checkpoint. It can be read while the run goes on.</summary>
+public sealed class StoredRun
+{
+    private readonly RunFolder folder;
+
+    internal StoredRun(RunFolder folder)
+    {
+        this.folder = folder;
+        (Manifest, Status) = ReadStatus(folder);
+    }
+
+    /// <summary>The path of the folder, as it was given.</summary>
+    public string Folder => folder.Path;
+
+    /// <summary>The name of the model.</summary>
+    public string Model => Manifest.Model;
+
+    /// <summary>The seed of the trajectory.</summary>
+    public long Seed => Manifest.Seed;
+
+    /// <summary>The seed of the landscape.</summary>
+    public long LandscapeSeed => Manifest.LandscapeSeed;
+
+    /// <summary>Where the run stands.</summary>
+    public RunStatus Status { get; }
+
+    /// <summary>Why a failed run stopped; otherwise null.</summary>
+    public string? Failure => Manifest.Failure;
+
+    /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
+    public long Generations => Math.Max(0, Manifest.Generation - Warmup);
+
+    /// <summary>The mean over the series; null before its first sample.</summary>
+    public double? MeanPopulation => Manifest.Means?.Population;
+
+    /// <inheritdoc cref="MeanPopulation"/>
+    public double? MeanDiversity => Manifest.Means?.Diversity;
+
+    /// <inheritdoc cref="MeanPopulation"/>
+    public double? MeanRichness => Manifest.Means?.Richness;
+
+    /// <summary>A digest of the last generation's genomes and populations.</summary>
+    public string StateHash => Manifest.StateHash;
+
+    /// <summary>The names of the stored tables. There are none before the first checkpoint.</summary>
+    public IReadOnlyList<string> Tables => [.. Manifest.Files.Select(RunFolder.TableOf).OfType<string>().Distinct()];
+
+    internal Manifest Manifest { get; }
+
+    internal long Warmup => Manifest.Parameters[SpecKeys.Warmup.Name]!.GetValue<long>();
+
+    internal long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
+
+    /// <summary>With the warm-up, the recording and the checkpoints.</summary>
+    internal double? GenerationsPerSecond => Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
+
+    /// <summary>Reads the description of a run.</summary>
+    /// <exception cref="BadInputException">The folder holds no run, or its description is damaged.</exception>
+    public static StoredRun Open(string folder) => new(new RunFolder(folder));
+
+    /// <summary>Checks every file against its checksum.</summary>
+    /// <exception cref="BadInputException">A file is damaged or missing; the message names it.</exception>
+    public void Verify() => folder.ReadConsistently(manifest =>
+    {
+        folder.Verify(manifest);
+        return manifest;
+    });
+
+    /// <summary>Writes a table as CSV. Its files are all checked first, so damage never gives half a table.</summary>
+    /// <exception cref="BadInputException">There is no such table, or it is damaged.</exception>
+    public void ExportCsv(string table, TextWriter output)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        ArgumentNullException.ThrowIfNull(output);
+        CsvExport.Write(ReadTable(table), output);
+    }
+
+    /// <summary>The folder itself if it holds a run, or else the runs directly inside it.</summary>
+    internal static IReadOnlyList<string> FoldersIn(string path)
+    {
+        var outer = new RunFolder(path);
+        string[] inner = !outer.HoldsRun && Directory.Exists(path)
+            ? [.. Directory.EnumerateDirectories(path).Where(folder => new RunFolder(folder).HoldsRun).Order(StringComparer.Ordinal)]
+            : [];
+        return inner.Length > 0 ? inner : [path];
+    }
+
+    internal IEnumerable<ParquetPart> ReadTable(string table)
+    {
+        // Only the last part can be replaced by a writer, so it is read at once and kept.
+        (StoredFile[] full, byte[] last) = folder.ReadConsistently(manifest =>
+        {
+            StoredFile[] parts = [.. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase))];
+            return parts.Length > 0 ? (parts[..^1], folder.Read(parts[^1])) : throw NoSuchTable(table);
+        });
+        Array.ForEach(full, file => folder.Read(file));
+        return full.Select(folder.Read).Append(last).Select(ParquetPart.Decode);
+    }
+
+    private BadInputException NoSuchTable(string table) => BadInputException.At(Folder, Tables.Count == 0
+        ? "the run has no tables before its first checkpoint"
+        : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables)}? The tables are {string.Join(", ", Tables)}.");
+
+    private static (Manifest, RunStatus) ReadStatus(RunFolder folder)
+    {
+        while (true)
+        {
+            // A run whose last files were never moved into place still needs a resume.
+            Manifest manifest = folder.ReadManifest();
+            if (manifest.Status != RunStatus.Running && !IsHalfPublished(folder, manifest))
+            {
+                return (manifest, manifest.Status);
+            }
+
+            if (FolderLock.IsHeld(folder.Path))
+            {
+                return (manifest, RunStatus.Running);
+            }
+
+            // The writer may have finished between the two looks.
+            if (folder.ReadManifest().Xxh64 == manifest.Xxh64 && (manifest.Status == RunStatus.Running || IsHalfPublished(folder, manifest)))
+            {
+                return (manifest, RunStatus.Interrupted);
+            }
+        }
+    }
+
+    private static bool IsHalfPublished(RunFolder folder, Manifest manifest) =>
+        Directory.Exists(folder.Staging) && manifest.Files.Any(file => File.Exists(folder.StagedPathOf(file)));
+}

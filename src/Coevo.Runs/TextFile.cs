@@ -1,0 +1,49 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Coevo.Runs;
+
+/// <summary>Reads a user's text file however it was saved.</summary>
+internal static class TextFile
+{
+    /// <summary>The text, with "\n" for every kind of line end. Pipes are read too.</summary>
+    public static string Read(string path, int mostMegabytes)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream();
+            byte[] chunk = new byte[1 << 16];
+            for (int read; (read = file.Read(chunk)) > 0;)
+            {
+                bytes.Write(chunk, 0, read);
+                if (bytes.Length > (long)mostMegabytes << 20)
+                {
+                    throw BadInputException.At(path, Invariant($"the file is larger than the limit of {mostMegabytes} MB"));
+                }
+            }
+
+            string text = Decode(bytes.ToArray());
+            return text.Contains('\0', StringComparison.Ordinal)
+                ? throw BadInputException.At(path, "this is not a text file; save it as plain text")
+                : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw BadInputException.At(path, $"the file cannot be read ({error.Message})");
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        return encoding.GetString(bytes).TrimStart('\uFEFF');
+    }
+}
