@@ -9,6 +9,13 @@ namespace Coevo.Runs;
 /// <summary>Turns TOML into a draft, in which each value remembers its line and keys are in lower case.</summary>
 internal sealed partial class SpecReader(string text, string source)
 {
+    private const RegexOptions Layout = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
+
+    /// <summary>Matched first in each pattern, so that what stands inside is left alone.</summary>
+    private const string StringOrComment = """"
+        ( """[\s\S]*?""" | '''[\s\S]*?''' | "(\\.|[^"\\\n])*" | '[^'\n]*' | \#.* )
+        """";
+
     private readonly List<Setting> settings = [];
     private readonly List<SettingGroup> species = [];
     private MatrixDraft? matrix;
@@ -48,7 +55,8 @@ internal sealed partial class SpecReader(string text, string source)
 
     private DocumentSyntax Parse()
     {
-        string toml = BareValue().Replace(text, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
+        string toml = Typesetting().Replace(text, match => match.Groups["space"].Success ? " " : match.Groups["minus"].Success ? "-" : match.Value);
+        toml = BareValue().Replace(toml, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
         try
         {
             DocumentSyntax document = SyntaxParser.Parse(toml, source, validate: false);
@@ -56,9 +64,10 @@ internal sealed partial class SpecReader(string text, string source)
                 ? throw SyntaxError(error.Span.Start.Line, error.Message)
                 : document;
         }
-        catch (TomlException error)
+        catch (TomlException)
         {
-            throw SyntaxError((error.Line ?? 1) - 1, error.Diagnostics.FirstOrDefault()?.Message ?? error.Message);
+            // The parser reports every other fault as a diagnostic.
+            throw BadInputException.At(source, "lists are nested too deeply; a matrix has two levels");
         }
     }
 
@@ -70,7 +79,7 @@ internal sealed partial class SpecReader(string text, string source)
             : line.Length > 0 && char.IsLetter(line[0]) && !line.Contains('=', StringComparison.Ordinal)
                 ? "write key = value, or start a comment with #"
             : $"it is not valid TOML: {Wording.OneLine(parserMessage, 120)}";
-        return BadInputException.At(Place(lineIndex), $"cannot read {Wording.Quote(line)}; {advice}");
+        return BadInputException.At(Place(lineIndex), line.Length == 0 ? advice : $"cannot read {Wording.Quote(line)}; {advice}");
     }
 
     private IEnumerable<(string Key, KeyValueSyntax Pair)> Pairs(IEnumerable<KeyValueSyntax> pairs)
@@ -120,15 +129,15 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string Place(int lineIndex) => Invariant($"{source}, line {lineIndex + 1}");
 
-    /// <summary>
-    /// Values that TOML lacks but people type: 2^25, .5, a word without quotes, and genomes beyond 63 bits.
-    /// Strings and comments are matched first, so that they are left alone.
-    /// </summary>
-    [GeneratedRegex(""""
-        """[\s\S]*?""" | '''[\s\S]*?''' | "(\\.|[^"\\\n])*" | '[^'\n]*' | \#.*
+    /// <summary>What copying from a paper or a web page brings along.</summary>
+    [GeneratedRegex(StringOrComment + @"| (?<space> [\p{Zs}-[\x20]] | [\u200B\uFEFF] ) | (?<minus> [\u2212\u2013] )", Layout)]
+    private static partial Regex Typesetting();
+
+    /// <summary>Values that TOML lacks but people type: 2^25, .5, a word without quotes, and genomes beyond 63 bits.</summary>
+    [GeneratedRegex(StringOrComment + """
         | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} ) (?![\w.^]) )
         | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
-        """", RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+        """, Layout)]
     private static partial Regex BareValue();
 
     [GeneratedRegex(@"=\s*[+-]?[0-9.]+,[0-9]")]

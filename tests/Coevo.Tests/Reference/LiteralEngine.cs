@@ -1,0 +1,78 @@
+using MathNet.Numerics.Distributions;
+
+namespace Coevo.Tests;
+
+/// <summary>A mistake to build into the <see cref="LiteralEngine"/>, to show that a statistical test can fail.</summary>
+public enum Fault
+{
+    None,
+    NormalBirths,
+    PoissonBirths,
+    MutationRateTenPercentHigh,
+    OtherMutationScheme,
+    LastGeneNeverFlips,
+    TransposedMatrix,
+}
+
+/// <summary>The rules as the papers state them: one random number for each individual, and one for each gene.</summary>
+internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = Fault.None)
+{
+    private readonly long fecundity = spec.Get(SpecKeys.Fecundity);
+    private readonly double rate = spec.Get(SpecKeys.MutationRate) * (fault == Fault.MutationRateTenPercentHigh ? 1.1 : 1);
+    private readonly bool perGene = (spec.Get(SpecKeys.Mutation) == "per-gene") != (fault == Fault.OtherMutationScheme);
+    private readonly int genes = spec.Landscape.GenomeLength - (fault == Fault.LastGeneNeverFlips ? 1 : 0);
+
+    public IReadOnlyList<Species> Species { get; private set; } = spec.StartingSpecies;
+
+    public void Step()
+    {
+        double[] probabilities = LiteralModels.Probabilities(spec, Species, transposed: fault == Fault.TransposedMatrix);
+        var next = new Dictionary<ulong, long>();
+        foreach ((Species species, double p) in Species.Zip(probabilities))
+        {
+            for (long child = fecundity * Parents(species.Population, p); child > 0; child--)
+            {
+                ulong genome = species.Genome ^ Flips();
+                next[genome] = next.GetValueOrDefault(genome) + 1;
+            }
+        }
+
+        Species = [.. next.Select(entry => new Species(entry.Key, entry.Value))];
+    }
+
+    public long Parents(long individuals, double p)
+    {
+        if (fault is Fault.NormalBirths or Fault.PoissonBirths && p > 0)
+        {
+            double mean = individuals * p;
+            double draw = fault == Fault.NormalBirths ? Normal.Sample(random, mean, Math.Sqrt(mean * (1 - p)))
+                : mean < 1000 ? Poisson.Sample(random, mean)
+                : Normal.Sample(random, mean, Math.Sqrt(mean));
+            return (long)Math.Clamp(Math.Round(draw), 0, individuals);
+        }
+
+        long parents = 0;
+        for (long individual = 0; individual < individuals; individual++)
+        {
+            parents += random.NextDouble() < p ? 1 : 0;
+        }
+
+        return parents;
+    }
+
+    private ulong Flips()
+    {
+        if (!perGene)
+        {
+            return random.NextDouble() < rate ? 1UL << random.Next(genes) : 0;
+        }
+
+        ulong flips = 0;
+        for (int gene = 0; gene < genes; gene++)
+        {
+            flips |= random.NextDouble() < rate / genes ? 1UL << gene : 0;
+        }
+
+        return flips;
+    }
+}

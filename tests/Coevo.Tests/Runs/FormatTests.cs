@@ -1,0 +1,57 @@
+namespace Coevo.Tests.Runs;
+
+/// <summary>StoredRuns holds a run written in each released format. Never rewrite one: add the next beside it.</summary>
+public class FormatTests : Scratch
+{
+    private static string FormatOne => Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "format-1");
+
+    [Fact]
+    public void The_current_format_has_a_stored_run() =>
+        Assert.True(Directory.Exists(Path.Combine(FormatOne, "..", $"format-{Manifest.CurrentFormat}")));
+
+    [Theory]
+    [InlineData("series", "ea45d26f6e12779e")]
+    [InlineData("snapshots", "04c001d030a24fe9")]
+    [InlineData("species", "c6b2681a28b45b2b")]
+    [InlineData("lifetimes", "e1995ae9299b5b5f")]
+    [InlineData("lifetime_blocks", "5ac6dec74e59ed06")]
+    public void Format_1_opens_whole(string table, string digest) =>
+        Assert.Equal(digest, Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Csv(FormatOne, table))));
+
+    [Fact]
+    public void Format_1_resumes()
+    {
+        string folder = CopyOf(FormatOne);
+        Assert.Equal((RunStatus.Complete, 500, "7e37c3ee6f98eff5"), (StoredRun.Open(folder).Status, StoredRun.Open(folder).Generations, StoredRun.Open(folder).StateHash));
+        Assert.Equal(800, Runner.Resume(folder, 800).Generations);
+        Assert.StartsWith(Csv(FormatOne, "series"), Csv(folder, "series"));
+        Assert.Equal(50, Rows(folder, "series").Length);
+    }
+
+    [Fact]
+    public void A_run_of_another_engine_resumes_with_a_notice()
+    {
+        string folder = Rewritten(manifest => manifest with { Provenance = [manifest.Provenance[0] with { Engine = 0 }] });
+        Assert.Contains("engine 0", Command.Coevo("resume", folder, "--generations", "600").Expect(0).Error);
+        Assert.Equal([0, Simulation.EngineVersion], StoredRun.Open(folder).Manifest.Provenance.Select(stretch => stretch.Engine));
+    }
+
+    [Fact]
+    public void A_newer_format_is_refused() =>
+        Assert.Contains("install a newer", Command.Coevo("status", Rewritten(manifest => manifest with { FormatVersion = 99 })).Expect(2).Error);
+
+    [Fact]
+    public void A_manifest_cannot_name_files_outside_its_folder()
+    {
+        string folder = Rewritten(manifest => manifest with { Files = [.. manifest.Files, new StoredFile("../other", 0, Checksum.Of([]))] });
+        Save("other", "");
+        Assert.Contains("run.json", Command.Coevo("resume", folder).Expect(2).Error);
+    }
+
+    private string Rewritten(Func<Manifest, Manifest> change)
+    {
+        string folder = CopyOf(FormatOne);
+        File.WriteAllBytes(Path.Combine(folder, "run.json"), change(StoredRun.Open(folder).Manifest).Encode());
+        return folder;
+    }
+}

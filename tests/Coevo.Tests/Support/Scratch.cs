@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace Coevo.Tests;
+
+/// <summary>The base of tests that need a folder of their own.</summary>
+public abstract class Scratch : IDisposable
+{
+    protected static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
+
+    protected string Root { get; } = Directory.CreateTempSubdirectory("coevo-test-").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(Root, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static string Csv(string folder, string table)
+    {
+        var text = new StringWriter();
+        StoredRun.Open(folder).ExportCsv(table, text);
+        return text.ToString();
+    }
+
+    /// <summary>The rows of a table without names; true and false become 1 and 0.</summary>
+    protected static Dictionary<string, double>[] Rows(string folder, string table)
+    {
+        string[][] lines = [.. Csv(folder, table).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
+        return [.. lines.Skip(1).Select(line => lines[0].Zip(line.Select(Number)).ToDictionary())];
+
+        static double Number(string cell) => cell switch { "true" => 1, "false" => 0, _ => double.Parse(cell, CultureInfo.InvariantCulture) };
+    }
+
+    /// <summary>Every file but the manifest, which holds times, must have the same bytes, and no other may be left.</summary>
+    protected static void AssertSameRun(string expected, string actual)
+    {
+        Assert.Equal(Contents(expected, except: "run.json"), Contents(actual, except: "run.json"));
+        Assert.Equal(Result(StoredRun.Open(expected)), Result(StoredRun.Open(actual)));
+
+        static object Result(StoredRun run) => (run.Status, run.Generations, run.StateHash, run.MeanPopulation, run.MeanDiversity, run.MeanRichness);
+    }
+
+    protected static string[] Contents(string folder, string? except = null) =>
+        [.. FilesIn(folder).Where(file => file != except).Select(file => $"{file} {Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file)))}")];
+
+    protected static string[] FilesIn(string folder) =>
+    [
+        .. Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file))
+            .Where(file => file != ".lock")
+            .Order(StringComparer.Ordinal),
+    ];
+
+    protected string At(string name) => Path.Combine(Root, name);
+
+    protected string Save(string name, string text)
+    {
+        File.WriteAllText(At(name), text);
+        return At(name);
+    }
+
+    protected string CopyOf(string folder)
+    {
+        string copy = At(Path.GetRandomFileName());
+        foreach (string file in FilesIn(folder))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(copy, file))!);
+            File.Copy(Path.Combine(folder, file), Path.Combine(copy, file));
+        }
+
+        return copy;
+    }
+
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "Coevo.slnx")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
+}
