@@ -12,7 +12,7 @@ public class LongRunTests
     [InlineData("mutualistic genome_length=5 carrying_capacity=150 mutation_rate=0.1")]
     [InlineData("predator-prey genome_length=5 resource=150 mutation_rate=0.1 connectance=0.4 producer_fraction=0.25 carrying_capacity=2000")]
     [InlineData("functional-response genome_length=5 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4 mutation=per-gene")]
-    [InlineData("adaptive-foraging genome_length=5 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4")]
+    [InlineData("adaptive-foraging genome_length=6 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4")]
     public void Time_averages_match_the_literal_engine(string line)
     {
         Simulation ancestor = Specs.Of($"{line} founders=6 landscape_seed=1 seed=0").CreateSimulation();
