@@ -12,8 +12,12 @@ internal static class Comparison
         long generations = (long)(1.25 * seconds * trial.Rate);
         long literalGenerations = (long)(1.25 * seconds / seeds * contestants.Literal(model, 0, 2000).Rate);
 
-        int coevoSeed = 0, binomialSeed = 0, literalSeed = 0;
-        Timing coevo = default, binomial = default, literal = default;
+        int coevoSeed = 0,
+            binomialSeed = 0,
+            literalSeed = 0;
+        Timing coevo = default,
+            binomial = default,
+            literal = default;
         var ratios = new List<double>();
         for (int round = 1; round <= seeds; round++)
         {
@@ -24,10 +28,12 @@ internal static class Comparison
             ratios.Add(ours.Rate / theirs.Rate);
             Console.Error.WriteLine(
                 $"{model}, round {round}: coevo {ours.Generations:N0} generations in {ours.Seconds:F1} s (to seed {coevoSeed}), "
-                + $"baseline {theirs.Generations:N0} in {theirs.Seconds:F1} s (to seed {binomialSeed})");
+                    + $"baseline {theirs.Generations:N0} in {theirs.Seconds:F1} s (to seed {binomialSeed})"
+            );
         }
 
-        return $"| {model} | {contestants.Kernel} | {coevo.Rate:N0} | {coevo.Richness:F1} | {binomial.Rate:N0} | {binomial.Richness:F1} "
+        return $"| {model} | {contestants.Kernel} | {coevo.Rate:N0} | {coevo.Richness:F1} "
+            + $"| {binomial.Rate:N0} | {binomial.Richness:F1} "
             + $"| {coevo.Rate / binomial.Rate:F2} | {ratios.Min():F2} to {ratios.Max():F2} | {coevo.Rate / literal.Rate:F0} |";
     }
 

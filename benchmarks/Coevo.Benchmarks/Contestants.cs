@@ -22,10 +22,20 @@ internal sealed class Contestants : IDisposable
     public Timing Coevo(string model, int seed, long generations)
     {
         string folder = Path.Combine(scratch.FullName, "run");
-        (string output, double seconds) = Run(
-        [
-            Path.Combine(AppContext.BaseDirectory, "coevo"), "run", model, "--seed", $"{seed}", "--warmup", "0",
-            "--generations", $"{generations}", "--no-report", "--json", "--out", folder,
+        (string output, double seconds) = Run([
+            Path.Combine(AppContext.BaseDirectory, "coevo"),
+            "run",
+            model,
+            "--seed",
+            $"{seed}",
+            "--warmup",
+            "0",
+            "--generations",
+            $"{generations}",
+            "--no-report",
+            "--json",
+            "--out",
+            folder,
         ]);
         Directory.Delete(folder, recursive: true);
         JsonNode run = JsonNode.Parse(output)!["runs"]![0]!;
@@ -35,20 +45,37 @@ internal sealed class Contestants : IDisposable
 
     public Timing Binomial(string model, int seed, long generations)
     {
-        (string output, double seconds) = Run([baseline, $"model={model}", "engine=binomial", $"seed={seed}", "warmup=0", $"generations={generations}"]);
+        (string output, double seconds) = Run([
+            baseline,
+            $"model={model}",
+            "engine=binomial",
+            $"seed={seed}",
+            "warmup=0",
+            $"generations={generations}",
+        ]);
         return Read(JsonNode.Parse(output)!, seconds);
     }
 
     /// <summary>Too slow to evolve a community itself, so it is timed by its own clock after a binomial warm-up.</summary>
     public Timing Literal(string model, int seed, long generations)
     {
-        JsonNode run = JsonNode.Parse(Run([baseline, $"model={model}", "engine=literal", $"seed={seed}", "warmup=262144", $"generations={generations}"]).Output)!;
+        JsonNode run = JsonNode.Parse(
+            Run([
+                baseline,
+                $"model={model}",
+                "engine=literal",
+                $"seed={seed}",
+                "warmup=262144",
+                $"generations={generations}",
+            ]).Output
+        )!;
         return Read(run, (double)run["seconds"]!);
     }
 
     public void Dispose() => scratch.Delete(recursive: true);
 
-    private static Timing Read(JsonNode run, double seconds) => new((long)run["generations"]!, seconds, (double?)run["mean_richness"] ?? 0);
+    private static Timing Read(JsonNode run, double seconds) =>
+        new((long)run["generations"]!, seconds, (double?)run["mean_richness"] ?? 0);
 
     private static (string Output, double Seconds) Run(string[] words)
     {
@@ -59,7 +86,9 @@ internal sealed class Contestants : IDisposable
         }
 
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

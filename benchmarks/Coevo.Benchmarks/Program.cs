@@ -11,7 +11,10 @@ var command = new RootCommand("Time coevo against the C baseline, as whole proce
 command.SetAction(parsed =>
 {
     using var contestants = new Contestants();
-    Console.WriteLine("| Model | Kernel | Coevo, generations/s | Richness | C binomial, generations/s | Richness | Ratio | Lowest to highest | Ratio to C literal |");
+    Console.WriteLine(
+        "| Model | Kernel | Coevo, generations/s | Richness | C binomial, generations/s | Richness "
+            + "| Ratio | Lowest to highest | Ratio to C literal |"
+    );
     Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|");
     foreach (string model in parsed.GetRequiredValue(models))
     {

@@ -5,8 +5,11 @@ internal readonly record struct Timing(long Generations, double Seconds, double 
 {
     public double Rate => Generations / Seconds;
 
-    public static Timing operator +(Timing one, Timing other) => new(
-        one.Generations + other.Generations,
-        one.Seconds + other.Seconds,
-        (one.Richness * one.Generations + other.Richness * other.Generations) / Math.Max(1, one.Generations + other.Generations));
+    public static Timing operator +(Timing one, Timing other) =>
+        new(
+            one.Generations + other.Generations,
+            one.Seconds + other.Seconds,
+            (one.Richness * one.Generations + other.Richness * other.Generations)
+                / Math.Max(1, one.Generations + other.Generations)
+        );
 }

@@ -20,13 +20,23 @@ internal static class CommandLine
         try
         {
             // A folder or a spec may have a name that starts with @.
-            ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(
+                arguments is [] ? ["--help"] : arguments,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             if (parsed.Action is not HelpAction)
             {
                 RefuseMistakes(parsed);
             }
 
-            int status = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int status = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Output.Flush();
             return status;
         }
@@ -37,7 +47,9 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {
-            terminal.Problem(error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message);
+            terminal.Problem(
+                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message
+            );
             return ExitStatus.Failed;
         }
     }
@@ -48,8 +60,14 @@ internal static class CommandLine
         string help = command is RootCommand ? "coevo --help" : $"coevo {command.Name} --help";
 
         // The parser takes an unknown option for an argument if one is still wanted.
-        IEnumerable<string> values = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
-        if (values.Concat(parsed.UnmatchedTokens).FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        IEnumerable<string> values = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
+        if (
+            values.Concat(parsed.UnmatchedTokens).FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal)) is
+            { } option
+        )
         {
             string nearest = Wording.Nearest(option.Split('=')[0], ["--help", .. command.Options.Select(known => known.Name)]);
             throw new BadInputException($"there is no option {Wording.Quote(option)}; did you mean {nearest}? See '{help}'.");
@@ -57,16 +75,21 @@ internal static class CommandLine
 
         if (parsed.UnmatchedTokens is [string word, ..])
         {
-            throw new BadInputException(command is RootCommand
-                ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, command.Subcommands.Select(known => known.Name))}? See '{help}'."
-                : $"{Wording.Quote(word)} is one argument too many. See '{help}'.");
+            IEnumerable<string> commands = command.Subcommands.Select(known => known.Name);
+            throw new BadInputException(
+                command is RootCommand
+                    ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, commands)}? See '{help}'."
+                    : $"{Wording.Quote(word)} is one argument too many. See '{help}'."
+            );
         }
 
         if (parsed.Errors is [ParseError error, ..])
         {
-            throw new BadInputException(error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing
-                ? $"{command.Name} needs {missing.Argument.Name}. See '{help}'."
-                : $"{error.Message} See '{help}'.");
+            throw new BadInputException(
+                error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult } missing
+                    ? $"{command.Name} needs {missing.Argument.Name}. See '{help}'."
+                    : $"{error.Message} See '{help}'."
+            );
         }
 
         if (parsed.Tokens.Any(token => token.Type == TokenType.Argument && token.Value.Length == 0))

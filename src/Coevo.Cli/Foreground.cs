@@ -3,7 +3,12 @@ namespace Coevo.Cli;
 /// <summary>What run and resume share: simulate with progress and signals, then print the results.</summary>
 internal static class Foreground
 {
-    public static int Simulate(Terminal terminal, IReadOnlyList<string> folders, bool json, Func<string, RunOptions, StoredRun> simulate)
+    public static int Simulate(
+        Terminal terminal,
+        IReadOnlyList<string> folders,
+        bool json,
+        Func<string, RunOptions, StoredRun> simulate
+    )
     {
         using var signals = new StopSignals();
         var runs = new List<StoredRun>();
@@ -12,9 +17,15 @@ internal static class Foreground
             var options = new RunOptions { Stop = signals.Token, OnNotice = terminal.Notice };
             try
             {
-                runs.Add(signals.Token.IsCancellationRequested && runs.Count > 0
-                    ? StoredRun.Open(folder)
-                    : ProgressDisplay.During(terminal, folder, onProgress => simulate(folder, options with { OnProgress = onProgress })));
+                runs.Add(
+                    signals.Token.IsCancellationRequested && runs.Count > 0
+                        ? StoredRun.Open(folder)
+                        : ProgressDisplay.During(
+                            terminal,
+                            folder,
+                            onProgress => simulate(folder, options with { OnProgress = onProgress })
+                        )
+                );
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {

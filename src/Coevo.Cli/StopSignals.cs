@@ -28,10 +28,14 @@ internal sealed class StopSignals : IDisposable
     /// <summary>The source is left to the collector, as a handler may still be running.</summary>
     public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 
-    private PosixSignalRegistration StopOn(PosixSignal signal, int number) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        Status = ExitStatus.Signalled + number;
-        source.Cancel();
-    });
+    private PosixSignalRegistration StopOn(PosixSignal signal, int number) =>
+        PosixSignalRegistration.Create(
+            signal,
+            context =>
+            {
+                context.Cancel = true;
+                Status = ExitStatus.Signalled + number;
+                source.Cancel();
+            }
+        );
 }

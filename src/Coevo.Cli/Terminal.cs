@@ -10,9 +10,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         {
             Error.WriteLine(message);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
-        {
-        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException) { }
     }
 
     public void Problem(string message) => Notice($"coevo: {message}");

@@ -21,7 +21,12 @@ internal sealed class ActiveRun
     private string? failure;
 
     /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
-    public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, Func<string, byte[]> Read)? stored)
+    public ActiveRun(
+        RunSpec spec,
+        FolderWriter writer,
+        RunOptions options,
+        (Manifest Manifest, Func<string, byte[]> Read)? stored
+    )
     {
         (this.spec, this.writer, this.options) = (spec, writer, options);
         simulation = spec.CreateSimulation();
@@ -40,7 +45,11 @@ internal sealed class ActiveRun
         string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
         earlierSeconds = stored?.Manifest.Seconds ?? 0;
-        provenance = [.. stored?.Manifest.Provenance ?? [], new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now)];
+        provenance =
+        [
+            .. stored?.Manifest.Provenance ?? [],
+            new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now),
+        ];
     }
 
     private long End => spec.Warmup + spec.Generations;
@@ -60,7 +69,9 @@ internal sealed class ActiveRun
         ReportProgress();
 
         // The first checkpoints come sooner, so that a new run can soon be looked at.
-        double longestWait = spec.Get(SpecKeys.CheckpointSeconds), wait = Math.Min(1, longestWait), due = wait;
+        double longestWait = spec.Get(SpecKeys.CheckpointSeconds),
+            wait = Math.Min(1, longestWait),
+            due = wait;
         RunStatus status;
         do
         {
@@ -69,19 +80,22 @@ internal sealed class ActiveRun
             status = Status;
             if (status != RunStatus.Running || clock.Elapsed.TotalSeconds >= due)
             {
-                writer.Stage(RunFolder.CheckpointFile, recorder.Stage(ended: status is RunStatus.Complete or RunStatus.Failed).Encode());
+                writer.Stage(
+                    RunFolder.CheckpointFile,
+                    recorder.Stage(ended: status is RunStatus.Complete or RunStatus.Failed).Encode()
+                );
                 writer.Commit(Describe(status));
                 wait = Math.Min(4 * wait, longestWait);
                 due = clock.Elapsed.TotalSeconds + wait;
             }
-        }
-        while (status == RunStatus.Running);
+        } while (status == RunStatus.Running);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(long milliseconds)
     {
-        long end = End, pause = Environment.TickCount64 + milliseconds;
+        long end = End,
+            pause = Environment.TickCount64 + milliseconds;
         CancellationToken stop = options.Stop;
         try
         {
@@ -103,19 +117,20 @@ internal sealed class ActiveRun
 
     private void ReportProgress() => options.OnProgress?.Invoke(new RunProgress(simulation.Generation, spec.Warmup, End));
 
-    private Manifest Describe(RunStatus status) => new()
-    {
-        Model = spec.Model,
-        Seed = spec.Seed,
-        LandscapeSeed = spec.LandscapeSeed,
-        Parameters = SpecWriter.Parameters(spec.Values),
-        Status = status,
-        Failure = failure,
-        Generation = simulation.Generation,
-        Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
-        StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
-        Last = Census.Of(simulation.Community).All,
-        Means = recorder.Means,
-        Provenance = provenance,
-    };
+    private Manifest Describe(RunStatus status) =>
+        new()
+        {
+            Model = spec.Model,
+            Seed = spec.Seed,
+            LandscapeSeed = spec.LandscapeSeed,
+            Parameters = SpecWriter.Parameters(spec.Values),
+            Status = status,
+            Failure = failure,
+            Generation = simulation.Generation,
+            Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+            StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
+            Last = Census.Of(simulation.Community).All,
+            Means = recorder.Means,
+            Provenance = provenance,
+        };
 }

@@ -36,19 +36,30 @@ public static class Runner
             Manifest manifest = place.ReadManifest();
             byte[] Read(string path) => place.Read(manifest.Files.First(file => file.Path == path));
 
-            RunSpec spec = SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(Read(RunFolder.SpecFile)), place.PathOf(RunFolder.SpecFile)));
-            long recorded = Math.Max(0, manifest.Generation - spec.Warmup), wanted = generations ?? spec.Generations;
+            RunSpec spec = SpecChecker.Check(
+                SpecReader.Read(Encoding.UTF8.GetString(Read(RunFolder.SpecFile)), place.PathOf(RunFolder.SpecFile))
+            );
+            long recorded = Math.Max(0, manifest.Generation - spec.Warmup),
+                wanted = generations ?? spec.Generations;
             _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
             if (wanted < recorded)
             {
-                throw BadInputException.At(folder, Invariant($"{recorded:N0} generations are already recorded, so the run cannot end at {wanted:N0}"));
+                throw BadInputException.At(
+                    folder,
+                    Invariant($"{recorded:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
+                );
             }
 
-            if (manifest.Status is RunStatus.Extinct or RunStatus.Failed || (manifest.Status == RunStatus.Complete && wanted == recorded))
+            if (
+                manifest.Status is RunStatus.Extinct or RunStatus.Failed
+                || (manifest.Status == RunStatus.Complete && wanted == recorded)
+            )
             {
-                options.OnNotice?.Invoke(manifest.Status == RunStatus.Complete
-                    ? $"{folder} is complete; a larger number of generations would extend it."
-                    : $"{folder} has ended and cannot go on.");
+                options.OnNotice?.Invoke(
+                    manifest.Status == RunStatus.Complete
+                        ? $"{folder} is complete; a larger number of generations would extend it."
+                        : $"{folder} has ended and cannot go on."
+                );
             }
             else
             {
@@ -65,8 +76,10 @@ public static class Runner
         int engine = manifest.Provenance[^1].Engine;
         if (engine != Simulation.EngineVersion)
         {
-            options.OnNotice?.Invoke(Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
-                + "The statistics are the same, but its seed alone will not repeat the trajectory.");
+            options.OnNotice?.Invoke(
+                Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
+                    + "The statistics are the same, but its seed alone will not repeat the trajectory."
+            );
         }
     }
 }

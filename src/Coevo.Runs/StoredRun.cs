@@ -54,7 +54,8 @@ public sealed class StoredRun
     internal long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
 
     /// <summary>With the warm-up, the recording and the checkpoints.</summary>
-    internal double? GenerationsPerSecond => Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
+    internal double? GenerationsPerSecond =>
+        Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
 
     /// <summary>Reads the description of a run.</summary>
     /// <exception cref="BadInputException">The folder holds no run, or its description is damaged.</exception>
@@ -62,11 +63,12 @@ public sealed class StoredRun
 
     /// <summary>Checks every file against its checksum.</summary>
     /// <exception cref="BadInputException">A file is damaged or missing; the message names it.</exception>
-    public void Verify() => folder.ReadConsistently(manifest =>
-    {
-        folder.Verify(manifest);
-        return manifest;
-    });
+    public void Verify() =>
+        folder.ReadConsistently(manifest =>
+        {
+            folder.Verify(manifest);
+            return manifest;
+        });
 
     /// <summary>Writes a table as CSV. Its files are all checked first, so damage never gives half a table.</summary>
     /// <exception cref="BadInputException">There is no such table, or it is damaged.</exception>
@@ -81,9 +83,16 @@ public sealed class StoredRun
     internal static IReadOnlyList<string> FoldersIn(string path)
     {
         var outer = new RunFolder(path);
-        string[] inner = !outer.HoldsRun && Directory.Exists(path)
-            ? [.. Directory.EnumerateDirectories(path).Where(folder => new RunFolder(folder).HoldsRun).Order(StringComparer.Ordinal)]
-            : [];
+        string[] inner =
+            !outer.HoldsRun && Directory.Exists(path)
+                ?
+                [
+                    .. Directory
+                        .EnumerateDirectories(path)
+                        .Where(folder => new RunFolder(folder).HoldsRun)
+                        .Order(StringComparer.Ordinal),
+                ]
+                : [];
         return inner.Length > 0 ? inner : [path];
     }
 
@@ -92,16 +101,24 @@ public sealed class StoredRun
         // Only the last part can be replaced by a writer, so it is read at once and kept.
         (StoredFile[] full, byte[] last) = folder.ReadConsistently(manifest =>
         {
-            StoredFile[] parts = [.. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase))];
+            StoredFile[] parts =
+            [
+                .. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase)),
+            ];
             return parts.Length > 0 ? (parts[..^1], folder.Read(parts[^1])) : throw NoSuchTable(table);
         });
         Array.ForEach(full, file => folder.Read(file));
         return full.Select(folder.Read).Append(last).Select(ParquetPart.Decode);
     }
 
-    private BadInputException NoSuchTable(string table) => BadInputException.At(Folder, Tables.Count == 0
-        ? "the run has no tables before its first checkpoint"
-        : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables)}? The tables are {string.Join(", ", Tables)}.");
+    private BadInputException NoSuchTable(string table) =>
+        BadInputException.At(
+            Folder,
+            Tables.Count == 0
+                ? "the run has no tables before its first checkpoint"
+                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables)}? "
+                    + $"The tables are {string.Join(", ", Tables)}."
+        );
 
     private static (Manifest, RunStatus) ReadStatus(RunFolder folder)
     {
@@ -120,7 +137,10 @@ public sealed class StoredRun
             }
 
             // The writer may have finished between the two looks.
-            if (folder.ReadManifest().Xxh64 == manifest.Xxh64 && (manifest.Status == RunStatus.Running || IsHalfPublished(folder, manifest)))
+            if (
+                folder.ReadManifest().Xxh64 == manifest.Xxh64
+                && (manifest.Status == RunStatus.Running || IsHalfPublished(folder, manifest))
+            )
             {
                 return (manifest, RunStatus.Interrupted);
             }

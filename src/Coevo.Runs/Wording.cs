@@ -19,9 +19,12 @@ internal static class Wording
     public static string Nearest(string text, IEnumerable<string> choices)
     {
         string typed = string.Concat(text.Take(LongestQuote)).ToLowerInvariant();
-        return choices.MinBy(choice => Math.Min(
-            EditDistance(typed, choice),
-            typed.Length > 2 && choice.StartsWith(typed, StringComparison.Ordinal) ? 1.5 : double.MaxValue))!;
+        return choices.MinBy(choice =>
+            Math.Min(
+                EditDistance(typed, choice),
+                typed.Length > 2 && choice.StartsWith(typed, StringComparison.Ordinal) ? 1.5 : double.MaxValue
+            )
+        )!;
     }
 
     private static int EditDistance(string one, string other)
@@ -32,7 +35,10 @@ internal static class Wording
             int diagonal = row[0]++;
             for (int j = 1; j < row.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == other[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == other[j - 1] ? 0 : 1))
+                );
             }
         }
 

@@ -2,7 +2,11 @@ namespace Coevo.Cli;
 
 internal sealed class ModelsCommand : Command
 {
-    private readonly Argument<string?> name = new("MODEL") { Arity = ArgumentArity.ZeroOrOne, Description = "The model whose spec to print" };
+    private readonly Argument<string?> name = new("MODEL")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "The model whose spec to print",
+    };
     private readonly Option<bool> json = Shared.Json();
 
     public ModelsCommand(Terminal terminal)
@@ -23,8 +27,14 @@ internal sealed class ModelsCommand : Command
             }
             else
             {
-                Show.Table(terminal.Output, 3, [.. ModelCatalog.All.Select(model => new[] { model.Name, model.Summary, model.Source })]);
-                terminal.Output.WriteLine("\nRun one with 'coevo run MODEL', or start a spec with 'coevo models MODEL > spec.toml'.");
+                Show.Table(
+                    terminal.Output,
+                    3,
+                    [.. ModelCatalog.All.Select(model => new[] { model.Name, model.Summary, model.Source })]
+                );
+                terminal.Output.WriteLine(
+                    "\nRun one with 'coevo run MODEL', or start a spec with 'coevo models MODEL > spec.toml'."
+                );
             }
         });
     }

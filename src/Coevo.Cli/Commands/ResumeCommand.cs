@@ -3,7 +3,11 @@ namespace Coevo.Cli;
 internal sealed class ResumeCommand : Command
 {
     private readonly Argument<string> folder = Shared.Folder();
-    private readonly Option<string> generations = Shared.Value("--generations", "N", "Go on to this many recorded generations in all");
+    private readonly Option<string> generations = Shared.Value(
+        "--generations",
+        "N",
+        "Go on to this many recorded generations in all"
+    );
     private readonly Option<bool> json = Shared.Json();
 
     public ResumeCommand(Terminal terminal)
@@ -19,7 +23,12 @@ internal sealed class ResumeCommand : Command
                 ? (long)SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, text, generations.Name))
                 : null;
             IReadOnlyList<string> folders = StoredRun.FoldersIn(parsed.GetRequiredValue(folder));
-            return Foreground.Simulate(terminal, folders, parsed.GetValue(json), (path, options) => Runner.Resume(path, total, options));
+            return Foreground.Simulate(
+                terminal,
+                folders,
+                parsed.GetValue(json),
+                (path, options) => Runner.Resume(path, total, options)
+            );
         });
     }
 }

@@ -2,14 +2,25 @@ namespace Coevo.Cli;
 
 internal sealed class RunCommand : Command
 {
-    private readonly Argument<string> source = new("MODEL|SPEC.toml") { Description = "A model's name (see 'coevo models') or a spec file" };
+    private readonly Argument<string> source = new("MODEL|SPEC.toml")
+    {
+        Description = "A model's name (see 'coevo models') or a spec file",
+    };
 
     private readonly Dictionary<SpecKey, Option<string>> shortcuts = new()
     {
-        [SpecKeys.Generations] = Shared.Value("--generations", "N", "Generations to record after the warm-up: 1048576, 2^20, 1e6 or 1_000_000"),
+        [SpecKeys.Generations] = Shared.Value(
+            "--generations",
+            "N",
+            "Generations to record after the warm-up: 1048576, 2^20, 1e6 or 1_000_000"
+        ),
         [SpecKeys.Warmup] = Shared.Value("--warmup", "N", "Generations before the recording starts"),
         [SpecKeys.Seed] = Shared.Value("--seed", "S", "Chooses the trajectory; drawn and recorded when absent"),
-        [SpecKeys.LandscapeSeed] = Shared.Value("--landscape-seed", "S", "Chooses the pool of species; follows from the seed when absent"),
+        [SpecKeys.LandscapeSeed] = Shared.Value(
+            "--landscape-seed",
+            "S",
+            "Chooses the pool of species; follows from the seed when absent"
+        ),
     };
 
     private readonly Option<string[]> set = new("--set")
@@ -18,7 +29,11 @@ internal sealed class RunCommand : Command
         Description = "Set any key that 'coevo models MODEL' lists; repeat it for several",
     };
 
-    private readonly Option<string> folder = Shared.Value("--out", "DIR", "A new or empty folder for the run; runs/MODEL-SEED when absent");
+    private readonly Option<string> folder = Shared.Value(
+        "--out",
+        "DIR",
+        "A new or empty folder for the run; runs/MODEL-SEED when absent"
+    );
     private readonly Option<bool> json = Shared.Json();
 
     public RunCommand(Terminal terminal)
@@ -34,18 +49,26 @@ internal sealed class RunCommand : Command
         {
             RunSpec spec = SpecChecker.Check(SpecDraft.Load(parsed.GetRequiredValue(source), Settings(parsed)));
             string target = parsed.GetValue(folder) ?? UnusedFolder(spec);
-            return Foreground.Simulate(terminal, [target], parsed.GetValue(json), (path, options) => Runner.Start(spec, path, options));
+            return Foreground.Simulate(
+                terminal,
+                [target],
+                parsed.GetValue(json),
+                (path, options) => Runner.Start(spec, path, options)
+            );
         });
     }
 
-    private static string UnusedFolder(RunSpec spec) => Enumerable.Range(1, int.MaxValue)
-        .Select(copy => Path.Combine("runs", $"{spec.Model}-{spec.Seed}{(copy == 1 ? "" : $"-{copy}")}"))
-        .First(path => !Path.Exists(path));
+    private static string UnusedFolder(RunSpec spec) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(copy => Path.Combine("runs", $"{spec.Model}-{spec.Seed}{(copy == 1 ? "" : $"-{copy}")}"))
+            .First(path => !Path.Exists(path));
 
     private Setting[] Settings(ParseResult parsed) =>
-    [
-        .. shortcuts.Where(shortcut => parsed.GetValue(shortcut.Value) is not null)
-            .Select(shortcut => new Setting(shortcut.Key.Name, parsed.GetValue(shortcut.Value)!, shortcut.Value.Name)),
-        .. (parsed.GetValue(set) ?? []).Select(assignment => Setting.Parse(assignment, set.Name)),
-    ];
+        [
+            .. shortcuts
+                .Where(shortcut => parsed.GetValue(shortcut.Value) is not null)
+                .Select(shortcut => new Setting(shortcut.Key.Name, parsed.GetValue(shortcut.Value)!, shortcut.Value.Name)),
+            .. (parsed.GetValue(set) ?? []).Select(assignment => Setting.Parse(assignment, set.Name)),
+        ];
 }

@@ -8,32 +8,42 @@ internal static class JsonOutput
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static void WriteRuns(TextWriter output, IEnumerable<StoredRun> runs) => Write(output, "runs", runs.Select(run => new JsonObject
-    {
-        ["folder"] = run.Folder,
-        ["model"] = run.Model,
-        ["seed"] = run.Seed,
-        ["landscape_seed"] = run.LandscapeSeed,
-        ["parameters"] = run.Manifest.Parameters.DeepClone(),
-        ["status"] = Show.Status(run),
-        ["failure"] = run.Failure,
-        ["generations"] = run.Generations,
-        ["last_generation"] = run.Manifest.Generation,
-        ["mean_population"] = run.MeanPopulation,
-        ["mean_diversity"] = run.MeanDiversity,
-        ["mean_richness"] = run.MeanRichness,
-        ["generations_per_second"] = run.GenerationsPerSecond,
-        ["kernel"] = run.Manifest.Provenance[^1].Kernel,
-        ["state_hash"] = run.StateHash,
-    }));
+    public static void WriteRuns(TextWriter output, IEnumerable<StoredRun> runs) =>
+        Write(
+            output,
+            "runs",
+            runs.Select(run => new JsonObject
+            {
+                ["folder"] = run.Folder,
+                ["model"] = run.Model,
+                ["seed"] = run.Seed,
+                ["landscape_seed"] = run.LandscapeSeed,
+                ["parameters"] = run.Manifest.Parameters.DeepClone(),
+                ["status"] = Show.Status(run),
+                ["failure"] = run.Failure,
+                ["generations"] = run.Generations,
+                ["last_generation"] = run.Manifest.Generation,
+                ["mean_population"] = run.MeanPopulation,
+                ["mean_diversity"] = run.MeanDiversity,
+                ["mean_richness"] = run.MeanRichness,
+                ["generations_per_second"] = run.GenerationsPerSecond,
+                ["kernel"] = run.Manifest.Provenance[^1].Kernel,
+                ["state_hash"] = run.StateHash,
+            })
+        );
 
-    public static void WriteModels(TextWriter output, IEnumerable<ModelDefinition> models) => Write(output, "models", models.Select(model => new JsonObject
-    {
-        ["model"] = model.Name,
-        ["summary"] = model.Summary,
-        ["source"] = model.Source,
-        ["parameters"] = SpecWriter.Parameters(model.Defaults),
-    }));
+    public static void WriteModels(TextWriter output, IEnumerable<ModelDefinition> models) =>
+        Write(
+            output,
+            "models",
+            models.Select(model => new JsonObject
+            {
+                ["model"] = model.Name,
+                ["summary"] = model.Summary,
+                ["source"] = model.Source,
+                ["parameters"] = SpecWriter.Parameters(model.Defaults),
+            })
+        );
 
     private static void Write(TextWriter output, string name, IEnumerable<JsonObject> items) =>
         output.WriteLine(new JsonObject { [name] = new JsonArray([.. items]) }.ToJsonString(Indented));

@@ -16,13 +16,21 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
     public static T During<T>(Terminal terminal, string folder, Func<Action<RunProgress>, T> work)
     {
         var display = new ProgressDisplay(terminal, folder);
-        return terminal.IsInteractive && Environment.GetEnvironmentVariable("TERM") != "dumb" ? display.WithBar(work) : work(display.WriteLine);
+        return terminal.IsInteractive && Environment.GetEnvironmentVariable("TERM") != "dumb"
+            ? display.WithBar(work)
+            : work(display.WriteLine);
     }
 
     private T WithBar<T>(Func<Action<RunProgress>, T> work)
     {
-        var settings = new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes };
-        return AnsiConsole.Create(settings).Progress()
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(terminal.Error),
+            Interactive = InteractionSupport.Yes,
+        };
+        return AnsiConsole
+            .Create(settings)
+            .Progress()
             .AutoRefresh(false)
             .AutoClear(true)
             .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn())
@@ -45,7 +53,8 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
         double seconds = clock.Elapsed.TotalSeconds;
         if (seconds >= nextLineSeconds)
         {
-            terminal.Notice($"{folder}: generation {progress.Generation:N0} of {progress.End:N0} ({100 * progress.Generation / progress.End}%), {pace}");
+            long percent = 100 * progress.Generation / progress.End;
+            terminal.Notice($"{folder}: generation {progress.Generation:N0} of {progress.End:N0} ({percent}%), {pace}");
             nextLineSeconds = seconds + Math.Clamp(seconds, 1, LongestSilenceSeconds);
         }
     }

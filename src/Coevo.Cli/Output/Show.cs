@@ -9,14 +9,15 @@ internal static class Show
 
     public static string Rate(double perSecond) => perSecond >= 1e6 ? $"{perSecond / 1e6:F2} million" : $"{perSecond:N0}";
 
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 9.95 => $"{seconds:F1} s",
-        < 120 => $"{seconds:F0} s",
-        < 7200 => $"{seconds / 60:F0} min",
-        < 172800 => $"{seconds / 3600:F1} h",
-        _ => $"{seconds / 86400:N0} days",
-    };
+    public static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 9.95 => $"{seconds:F1} s",
+            < 120 => $"{seconds:F0} s",
+            < 7200 => $"{seconds / 60:F0} min",
+            < 172800 => $"{seconds / 3600:F1} h",
+            _ => $"{seconds / 86400:N0} days",
+        };
 
     /// <summary>A path that can be pasted into a shell.</summary>
     public static string ShellWord(string text) =>
@@ -30,7 +31,9 @@ internal static class Show
         int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
         {
-            IEnumerable<string> cells = row.Select((cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]));
+            IEnumerable<string> cells = row.Select(
+                (cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
+            );
             output.WriteLine(string.Join("   ", cells).TrimEnd());
         }
     }

@@ -40,7 +40,8 @@ internal sealed class Brood
             Grow(community.Capacity);
         }
 
-        ulong[] source = community.Genomes, genomes = Genomes;
+        ulong[] source = community.Genomes,
+            genomes = Genomes;
         double[] counts = Counts;
         for (int i = 0; i < parentCount; i += Lanes.Count)
         {
@@ -62,7 +63,7 @@ internal sealed class Brood
     /// <summary>The number of offspring of the resident in <paramref name="slot"/>, mutants included.</summary>
     public long OffspringOf(int slot) => ends[slot] - (slot == 0 ? 0 : ends[slot - 1]);
 
-    /// <summary>With all offspring in one line by species: the slot of the parent of one, by a bisection without branches.</summary>
+    /// <summary>The slot of the parent, with all offspring in one line by species. The bisection has no branch.</summary>
     [MethodImpl(AggressiveInlining)]
     public int ParentOf(long offspring)
     {
@@ -75,7 +76,7 @@ internal sealed class Brood
         return slot;
     }
 
-    /// <summary>Moves <paramref name="count"/> offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
+    /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Mutate(int parent, ulong flips, double count)
     {

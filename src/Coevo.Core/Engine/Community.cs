@@ -20,10 +20,12 @@ internal sealed class Community
 
     public Community(Landscape landscape, IReadOnlyList<Resident> residents)
     {
-        if (residents.Count > Limits.Richness
+        if (
+            residents.Count > Limits.Richness
             || residents.Any(one => one.Population < 1 || one.Genome > landscape.LargestGenome)
             || residents.Sum(one => (double)one.Population) > Limits.Population
-            || residents.DistinctBy(one => one.Genome).Count() != residents.Count)
+            || residents.DistinctBy(one => one.Genome).Count() != residents.Count
+        )
         {
             throw new ArgumentException("Species must be different genomes of the landscape, present, and within the limits.");
         }
@@ -95,7 +97,8 @@ internal sealed class Community
     [MethodImpl(AggressiveOptimization)]
     public void TurnOver(Brood brood, long generation)
     {
-        int elders = Count, kept = KeepSurvivors(brood.Counts);
+        int elders = Count,
+            kept = KeepSurvivors(brood.Counts);
         Reserve(kept + brood.Count - elders);
         for (int i = elders; i < brood.Count; i++)
         {
@@ -114,7 +117,8 @@ internal sealed class Community
     [MethodImpl(AggressiveOptimization)]
     private int KeepSurvivors(double[] offspring)
     {
-        int kept = 0, firstChanged = Count;
+        int kept = 0,
+            firstChanged = Count;
         extinctionCount = 0;
         for (int i = 0; i < Count; i += Vector<int>.Count)
         {
@@ -124,13 +128,18 @@ internal sealed class Community
         for (int start = 0; start < Count; start += Batch)
         {
             int length = Math.Min(Batch, Count - start);
-            ulong absent = TakePopulations(offspring, start, length), moving = ~absent & Simd.LowBits(length);
+            ulong absent = TakePopulations(offspring, start, length),
+                moving = ~absent & Simd.LowBits(length);
             for (ulong rest = absent; rest != 0; rest &= rest - 1)
             {
                 int slot = start + BitOperations.TrailingZeroCount(rest);
                 newSlots.At(slot) = -1;
-                extinctions.At(extinctionCount++) =
-                    new Extinction(Genomes.At(slot), arrivals.At(slot), Simd.Truncate(peaks.At(slot)), ProducerMasks.At(slot) != 0);
+                extinctions.At(extinctionCount++) = new Extinction(
+                    Genomes.At(slot),
+                    arrivals.At(slot),
+                    Simd.Truncate(peaks.At(slot)),
+                    ProducerMasks.At(slot) != 0
+                );
             }
 
             if (kept == start)

@@ -48,7 +48,8 @@ internal sealed class FeedingLinks
         int kept = CountAmongElders(firstChanged);
         for (int k = kept, count = Count; k < count; k++)
         {
-            int predator = newSlots.At(pairs.At(k).Predator), prey = newSlots.At(pairs.At(k).Prey);
+            int predator = newSlots.At(pairs.At(k).Predator),
+                prey = newSlots.At(pairs.At(k).Prey);
             pairs.At(kept) = new Link(predator, prey);
             strengths.At(kept) = strengths.At(k);
             kept += ~(predator | prey) >>> 31;

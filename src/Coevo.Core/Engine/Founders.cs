@@ -18,11 +18,14 @@ public static class Founders
     {
         ArgumentNullException.ThrowIfNull(landscape);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        return [.. Candidates(landscape.LargestGenome, new Seeds(seed, SeedUse.Founders))
-            .Where(genome => !landscape.HasProducers || landscape.TraitsOf(genome).IsProducer)
-            .Distinct()
-            .Take(count)
-            .Select(genome => new Species(genome, size))];
+        return
+        [
+            .. Candidates(landscape.LargestGenome, new Seeds(seed, SeedUse.Founders))
+                .Where(genome => !landscape.HasProducers || landscape.TraitsOf(genome).IsProducer)
+                .Distinct()
+                .Take(count)
+                .Select(genome => new Species(genome, size)),
+        ];
     }
 
     private static IEnumerable<ulong> Candidates(ulong largest, Seeds random)

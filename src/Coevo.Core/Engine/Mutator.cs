@@ -68,17 +68,18 @@ internal sealed class Mutator
     [MethodImpl(AggressiveOptimization)]
     private void MutateGenes(Brood brood)
     {
-        long sites = brood.Total * genomeLength, site = SiteAfter(-1);
+        long sites = brood.Total * genomeLength,
+            site = SiteAfter(-1);
         while (site < sites && !brood.Overflows)
         {
-            long child = site / genomeLength, firstSite = child * genomeLength;
+            long child = site / genomeLength,
+                firstSite = child * genomeLength;
             ulong flips = 0;
             do
             {
                 flips |= 1UL << (int)(site - firstSite);
                 site = SiteAfter(site);
-            }
-            while (site < firstSite + genomeLength);
+            } while (site < firstSite + genomeLength);
 
             brood.Mutate(brood.ParentOf(child), flips, 1);
         }

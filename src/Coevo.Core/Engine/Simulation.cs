@@ -69,7 +69,11 @@ public sealed class Simulation
         set
         {
             Generation = value.Generation;
-            (births.Position, mutator.Gaps.Position, mutator.Targets.Position) = (value.Streams[0], value.Streams[1], value.Streams[2]);
+            (births.Position, mutator.Gaps.Position, mutator.Targets.Position) = (
+                value.Streams[0],
+                value.Streams[1],
+                value.Streams[2]
+            );
             Community = new Community(Landscape, value.Residents);
         }
     }

@@ -23,7 +23,8 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
 
     public static Lanes512 operator <(Lanes512 left, Lanes512 right) => new(Vector512.LessThan<double>(left.lanes, right.lanes));
 
-    public static Lanes512 operator >(Lanes512 left, Lanes512 right) => new(Vector512.GreaterThan<double>(left.lanes, right.lanes));
+    public static Lanes512 operator >(Lanes512 left, Lanes512 right) =>
+        new(Vector512.GreaterThan<double>(left.lanes, right.lanes));
 
     public static Lanes512 operator &(Lanes512 left, Lanes512 right) => new(left.lanes & right.lanes);
 

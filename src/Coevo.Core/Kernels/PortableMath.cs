@@ -56,7 +56,9 @@ internal static class PortableMath
         T m = T.AddBits(shifted & T.FromBits((1UL << 52) - 1), T.FromBits(BitsOfRootHalf));
 
         // ln m = 2 artanh s, as a Taylor series.
-        T s = (m - 1.0) / (m + 1.0), s2 = s * s, s4 = s2 * s2;
+        T s = (m - 1.0) / (m + 1.0),
+            s2 = s * s,
+            s4 = s2 * s2;
         T odd = 2.0 / 3 + s4 * (2.0 / 7 + s4 * (2.0 / 11 + s4 * (2.0 / 15 + s4 * (2.0 / 19))));
         T even = 2.0 / 5 + s4 * (2.0 / 9 + s4 * (2.0 / 13 + s4 * (2.0 / 17 + s4 * (2.0 / 21))));
         return k * Ln2High + (s + s + (s * (s2 * odd + s4 * even) + k * Ln2Low));
@@ -68,8 +70,11 @@ internal static class PortableMath
         where T : struct, ILanes<T>
     {
         x = T.Min(T.Max(x, -700.0), 700.0);
-        T biased = x * InverseLn2 + RoundAndBias, k = biased - RoundAndBias;
-        T r = x - k * Ln2High - k * Ln2Low, r2 = r * r, r4 = r2 * r2;
+        T biased = x * InverseLn2 + RoundAndBias,
+            k = biased - RoundAndBias;
+        T r = x - k * Ln2High - k * Ln2Low,
+            r2 = r * r,
+            r4 = r2 * r2;
         T even = 1.0 + r2 * (5.0 / 44) + r4 * (1.0 / 792 + r2 * (1.0 / 665280));
         T odd = r * (0.5 + r2 * (1.0 / 66) + r4 * (1.0 / 15840));
         numerator = (even + odd) * (biased << 52);

@@ -20,7 +20,12 @@ public sealed class FeedingLandscape : Landscape
     /// <param name="producerFraction">p, the probability that a species is a producer.</param>
     /// <param name="selfLimiting">Whether species have a cost b and a negative M_II, as in the predator-prey model.</param>
     public FeedingLandscape(
-        ulong seed, int genomeLength, InteractionDistribution interactions, double producerFraction, bool selfLimiting)
+        ulong seed,
+        int genomeLength,
+        InteractionDistribution interactions,
+        double producerFraction,
+        bool selfLimiting
+    )
         : base(genomeLength)
     {
         ArgumentNullException.ThrowIfNull(interactions);
@@ -35,14 +40,21 @@ public sealed class FeedingLandscape : Landscape
     /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting)
     {
-        Traits traits = TraitsOf(affected, out ulong key), otherTraits = TraitsOf(acting, out ulong otherKey);
+        Traits traits = TraitsOf(affected, out ulong key),
+            otherTraits = TraitsOf(acting, out ulong otherKey);
         if (affected == acting)
         {
             return traits.SelfInteraction;
         }
 
-        SpeciesKeys one = SpeciesKeys.Repeat(key), other = SpeciesKeys.Repeat(otherKey);
-        Vector<int> element = Strengths(one, new(-Simd.OneIf(traits.IsProducer)), other, new(-Simd.OneIf(otherTraits.IsProducer)));
+        SpeciesKeys one = SpeciesKeys.Repeat(key),
+            other = SpeciesKeys.Repeat(otherKey);
+        Vector<int> element = Strengths(
+            one,
+            new(-Simd.OneIf(traits.IsProducer)),
+            other,
+            new(-Simd.OneIf(otherTraits.IsProducer))
+        );
         return (element & hash.Linked(one, other))[0] * hash.Unit;
     }
 
@@ -64,7 +76,8 @@ public sealed class FeedingLandscape : Landscape
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
-        double[] populations = community.Populations, selfInteractions = community.SelfInteractions;
+        double[] populations = community.Populations,
+            selfInteractions = community.SelfInteractions;
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
             (Lanes.Load(selfInteractions, i) * Lanes.Load(populations, i)).Store(sums, i);
@@ -85,7 +98,10 @@ public sealed class FeedingLandscape : Landscape
     [MethodImpl(AggressiveOptimization)]
     internal override void FindLinks(Community community, int first, FeedingLinks links)
     {
-        int[] low = community.KeyLow, high = community.KeyHigh, producer = community.ProducerMasks, row = links.Row;
+        int[] low = community.KeyLow,
+            high = community.KeyHigh,
+            producer = community.ProducerMasks,
+            row = links.Row;
         for (int i = first; i < community.Count; i++)
         {
             var newcomer = SpeciesKeys.Repeat(low, high, i);
@@ -104,8 +120,11 @@ public sealed class FeedingLandscape : Landscape
 
                 for (linked &= Simd.LowBits(length); linked != 0; linked &= linked - 1)
                 {
-                    int j = BitOperations.TrailingZeroCount(linked), strength = row.At(j), elder = start + j;
-                    int eaten = strength >> 31, swap = (i ^ elder) & eaten;
+                    int j = BitOperations.TrailingZeroCount(linked),
+                        strength = row.At(j),
+                        elder = start + j;
+                    int eaten = strength >> 31,
+                        swap = (i ^ elder) & eaten;
                     links.Add(i ^ swap, elder ^ swap, ((strength ^ eaten) - eaten) * hash.Unit);
                 }
             }
@@ -123,8 +142,8 @@ public sealed class FeedingLandscape : Landscape
         Vector<int> strength = hash.Strength(one.High + other.High, one.Low ^ other.Low);
 
         // Keys are all different, so their order can decide which of the two gets the hashed sign.
-        Vector<int> isLower = Vector.LessThan(one.High, other.High)
-            | (Vector.Equals(one.High, other.High) & Vector.LessThan(one.Low, other.Low));
+        Vector<int> isLower =
+            Vector.LessThan(one.High, other.High) | (Vector.Equals(one.High, other.High) & Vector.LessThan(one.Low, other.Low));
         Vector<int> eaten = Vector.ConditionalSelect(oneProduces ^ otherProduces, oneProduces, isLower ^ (strength >> 31));
         return (Vector.Abs(strength) ^ eaten) - eaten;
     }

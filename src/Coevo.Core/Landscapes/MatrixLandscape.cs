@@ -11,20 +11,43 @@ public sealed class MatrixLandscape : Landscape
     /// <param name="matrix">Row I, column J: the effect of J on I.</param>
     /// <param name="couplings">η of each species, or null for none.</param>
     /// <param name="costs">b of each species, or null for none.</param>
-    public MatrixLandscape(IReadOnlyList<IReadOnlyList<double>> matrix, IReadOnlyList<double>? couplings, IReadOnlyList<double>? costs)
+    public MatrixLandscape(
+        IReadOnlyList<IReadOnlyList<double>> matrix,
+        IReadOnlyList<double>? couplings,
+        IReadOnlyList<double>? costs
+    )
         : base(BitOperations.Log2((uint)Math.Max(1, (matrix ?? throw new ArgumentNullException(nameof(matrix))).Count - 1)) + 1)
     {
         int size = matrix.Count;
-        if (size == 0 || matrix.Any(row => row.Count != size) || (couplings?.Count ?? size) != size || (costs?.Count ?? size) != size)
+        if (
+            size == 0
+            || matrix.Any(row => row.Count != size)
+            || (couplings?.Count ?? size) != size
+            || (costs?.Count ?? size) != size
+        )
         {
-            throw new ArgumentException("The matrix must be square, with one coupling and one cost for each row.", nameof(matrix));
+            throw new ArgumentException(
+                "The matrix must be square, with one coupling and one cost for each row.",
+                nameof(matrix)
+            );
         }
 
-        this.matrix = [.. matrix.Select(row => row.Select(element => Require.Within(element, -Limits.Magnitude, Limits.Magnitude)).ToArray())];
-        traits = [.. Enumerable.Range(0, size).Select(i => new Traits(
-            Require.Within(couplings?[i] ?? 0, 0, Limits.Magnitude),
-            Require.Within(costs?[i] ?? 0, 0, Limits.Magnitude),
-            matrix[i][i]))];
+        this.matrix =
+        [
+            .. matrix.Select(row =>
+                row.Select(element => Require.Within(element, -Limits.Magnitude, Limits.Magnitude)).ToArray()
+            ),
+        ];
+        traits =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(i => new Traits(
+                    Require.Within(couplings?[i] ?? 0, 0, Limits.Magnitude),
+                    Require.Within(costs?[i] ?? 0, 0, Limits.Magnitude),
+                    matrix[i][i]
+                )),
+        ];
         HasProducers = couplings is not null;
     }
 

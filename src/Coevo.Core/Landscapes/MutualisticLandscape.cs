@@ -34,18 +34,20 @@ public sealed class MutualisticLandscape : Landscape
         return default;
     }
 
-    /// <summary>Hashes every element afresh: most residents are new in each generation, so a stored matrix would not pay.</summary>
+    /// <summary>Hashes every element afresh: so many residents are new each time that a stored matrix would not pay.</summary>
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
-        int[] low = community.KeyLow, high = community.KeyHigh;
+        int[] low = community.KeyLow,
+            high = community.KeyHigh;
         double[] populations = community.Populations;
         int count = community.Count;
         for (int i = 0; i < count; i += Vector<int>.Count)
         {
             var affected = SpeciesKeys.From(low, high, i);
             Vector<int> distanceToDiagonal = Vector<int>.Indices + new Vector<int>(i);
-            Vector<double> lowerSum = default, upperSum = default;
+            Vector<double> lowerSum = default,
+                upperSum = default;
             for (int j = 0; j < count; j++, distanceToDiagonal -= Vector<int>.One)
             {
                 Vector<int> elements = Elements(affected, SpeciesKeys.Repeat(low, high, j));

@@ -13,8 +13,10 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
     {
-        double[] populations = community.Populations, couplings = community.Couplings;
-        double[] reach = community.Scratch[0], adaptedCouplings = community.Scratch[4];
+        double[] populations = community.Populations,
+            couplings = community.Couplings;
+        double[] reach = community.Scratch[0],
+            adaptedCouplings = community.Scratch[4];
         FeedingLinks links = community.Links;
         Lanes resource = response.Resource;
         for (int i = 0; i < community.Count; i += Lanes.Count)
@@ -25,13 +27,16 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
         links.AddToPredators(reach, links.Strengths, populations);
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
-            Lanes total = Lanes.Load(reach, i), inverse = (1.0 / total) & (total > 0.0), coupling = Lanes.Load(couplings, i);
+            Lanes total = Lanes.Load(reach, i),
+                inverse = (1.0 / total) & (total > 0.0),
+                coupling = Lanes.Load(couplings, i);
             inverse.Store(reach, i);
             (coupling * coupling * resource * inverse).Store(adaptedCouplings, i);
         }
 
         Link[] pairs = links.Pairs;
-        double[] strengths = links.Strengths, adaptedStrengths = links.Scratch;
+        double[] strengths = links.Strengths,
+            adaptedStrengths = links.Scratch;
         for (int k = 0, count = links.Count; k < count; k++)
         {
             (int predator, int prey) = pairs.At(k);

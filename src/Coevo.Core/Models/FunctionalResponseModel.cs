@@ -37,7 +37,10 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         where T : struct, ILanes<T>
     {
         double[] populations = community.Populations;
-        double[] demand = community.Scratch[0], food = community.Scratch[1], shared = community.Scratch[2], eaten = community.Scratch[3];
+        double[] demand = community.Scratch[0],
+            food = community.Scratch[1],
+            shared = community.Scratch[2],
+            eaten = community.Scratch[3];
         FeedingLinks links = community.Links;
         int count = community.Count;
 
@@ -47,7 +50,8 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
             resourceDemand += populations.At(i) * couplings.At(i);
         }
 
-        T resourceShare = resourceDemand > 0 ? Resource / resourceDemand : 0, zero = 0.0;
+        T resourceShare = resourceDemand > 0 ? Resource / resourceDemand : 0,
+            zero = 0.0;
         for (int i = 0; i < count; i += T.Count)
         {
             T coupling = T.Load(couplings, i);
@@ -59,7 +63,8 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         links.AddToPrey(demand, strengths, populations);
         for (int i = 0; i < count; i += T.Count)
         {
-            T total = T.Load(demand, i), inverse = (1.0 / total) & (total > zero);
+            T total = T.Load(demand, i),
+                inverse = (1.0 / total) & (total > zero);
             inverse.Store(demand, i);
             (T.Load(populations, i) * inverse).Store(shared, i);
         }
@@ -67,7 +72,8 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         links.AddSquaresToPredators(food, strengths, shared);
         for (int i = 0; i < count; i += T.Count)
         {
-            T fed = T.Load(food, i) * efficiency, hunger = 1.0 / (fed + 1.0);
+            T fed = T.Load(food, i) * efficiency,
+                hunger = 1.0 / (fed + 1.0);
             (fed * hunger).Store(probabilities, i);
             (T.Load(populations, i) * hunger).Store(shared, i);
         }

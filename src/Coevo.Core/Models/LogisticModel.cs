@@ -29,8 +29,11 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
     private void SumsToProbabilities<T>(Community community, double[] values)
         where T : struct, ILanes<T>
     {
-        double[] couplings = community.Couplings, costs = community.Costs;
-        T perHead = 1 / community.Total, pressure = community.Total * crowding, supply = resource;
+        double[] couplings = community.Couplings,
+            costs = community.Costs;
+        T perHead = 1 / community.Total,
+            pressure = community.Total * crowding,
+            supply = resource;
         for (int i = 0, count = community.Count; i < count; i += T.Count)
         {
             T gain = (T.Load(couplings, i) * supply + T.Load(values, i)) * perHead;

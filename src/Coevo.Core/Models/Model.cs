@@ -3,9 +3,7 @@ namespace Coevo;
 /// <summary>A rule that turns populations into probabilities of reproduction. Models hold no state and can be shared.</summary>
 public abstract class Model
 {
-    private protected Model()
-    {
-    }
+    private protected Model() { }
 
     /// <summary>P_I for each of the given species, in their order, when they live together.</summary>
     public double[] Probabilities(Landscape landscape, IReadOnlyList<Species> species)

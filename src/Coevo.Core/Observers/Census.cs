@@ -9,7 +9,8 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
     [MethodImpl(AggressiveOptimization)]
     public static Census Of(Community community)
     {
-        double[] populations = community.Populations, terms = community.Scratch[0];
+        double[] populations = community.Populations,
+            terms = community.Scratch[0];
         int[] producerMasks = community.ProducerMasks;
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
@@ -17,7 +18,9 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
             (population * PortableMath.Log(Lanes.Max(population, 1.0))).Store(terms, i);
         }
 
-        double producers = 0, producerTerms = 0, consumerTerms = 0;
+        double producers = 0,
+            producerTerms = 0,
+            consumerTerms = 0;
         int producerCount = 0;
         for (int i = 0; i < community.Count; i++)
         {
@@ -34,12 +37,15 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
             : new Census(
                 all,
                 Summarize(producers, producerCount, producerTerms),
-                Summarize(community.Total - producers, community.Count - producerCount, consumerTerms));
+                Summarize(community.Total - producers, community.Count - producerCount, consumerTerms)
+            );
     }
 
     /// <summary>D = exp(-Σ ρ ln ρ) = N exp(-Σ n ln n / N), kept between 1 and the richness against rounding.</summary>
-    private static Tally Summarize(double population, int richness, double sumOfNLogN) => new(
-        (long)population,
-        richness,
-        richness < 2 ? richness : Math.Clamp(population * PortableMath.Exp(-sumOfNLogN / population), 1, richness));
+    private static Tally Summarize(double population, int richness, double sumOfNLogN) =>
+        new(
+            (long)population,
+            richness,
+            richness < 2 ? richness : Math.Clamp(population * PortableMath.Exp(-sumOfNLogN / population), 1, richness)
+        );
 }

@@ -15,8 +15,13 @@ internal static class BinomialBracket
     public static T Centre<T>(T trials, T p, T z, double zError, out T margin)
         where T : struct, ILanes<T>
     {
-        T q = 1.0 - p, skew = q - p, pq = p * q, mean = trials * p, z2 = z * z;
-        T deviation = T.Sqrt(trials * pq), inverse = 1.0 / deviation;
+        T q = 1.0 - p,
+            skew = q - p,
+            pq = p * q,
+            mean = trials * p,
+            z2 = z * z;
+        T deviation = T.Sqrt(trials * pq),
+            inverse = 1.0 / deviation;
 
         // The first omitted term is (q - p)(2 + pq)(3z⁴ + 7z² - 16) / 1620σ². The margin covers it, the later terms, the
         // error of z and rounding. BinomialTests holds it against the exact distribution at every step of the quantile.

@@ -1,6 +1,6 @@
 namespace Coevo;
 
-/// <summary>Inverts the binomial distribution function F: the smallest k with F(k) ≥ u. A uniform u gives an exact draw.</summary>
+/// <summary>The smallest k at which the binomial distribution function F reaches u. A uniform u gives an exact draw.</summary>
 internal static class BinomialQuantile
 {
     /// <summary>Up to this mean it is cheapest to add the probabilities from zero.</summary>
@@ -21,7 +21,10 @@ internal static class BinomialQuantile
     [MethodImpl(AggressiveOptimization)]
     private static double SumFromZero(double trials, double p, double u)
     {
-        double mass = ChanceOfNone(trials, p), odds = p / (1 - p), mean = trials * p, k = 0;
+        double mass = ChanceOfNone(trials, p),
+            odds = p / (1 - p),
+            mean = trials * p,
+            k = 0;
 
         // Rounding can leave the total short of a u within 1e-13 of 1; the search then ends where the tail does.
         for (double total = mass; total < u && k < trials && (mass > Negligible || k < mean); total += mass)
@@ -41,7 +44,8 @@ internal static class BinomialQuantile
             return PortableMath.Exp(trials * PortableMath.LogOnePlus(-p));
         }
 
-        double power = 1, square = 1 - p;
+        double power = 1,
+            square = 1 - p;
         for (long rest = Simd.Truncate(trials); rest > 0; rest >>= 1, square *= square)
         {
             power *= (rest & 1) == 1 ? square : 1;
@@ -53,7 +57,8 @@ internal static class BinomialQuantile
     [MethodImpl(AggressiveOptimization)]
     private static double SearchNearMean(double trials, double p, double u)
     {
-        double q = 1 - p, z = NormalQuantile.Precise(u);
+        double q = 1 - p,
+            z = NormalQuantile.Precise(u);
         double centre = BinomialBracket.Centre<Lanes>(trials, p, z, NormalQuantile.PreciseError, out var margin).First;
         double guess = Math.Floor(centre);
         if (trials * p * q >= LargeVariance && centre - margin.First >= guess && centre + margin.First < guess + 1)
@@ -68,7 +73,9 @@ internal static class BinomialQuantile
     [MethodImpl(AggressiveOptimization)]
     private static double SearchLowerTail(double trials, double p, double q, double u, double k)
     {
-        double mass = Mass(trials, p, q, k), odds = p / q, below = 0;
+        double mass = Mass(trials, p, q, k),
+            odds = p / q,
+            below = 0;
         for (double j = k, term = mass; j > 0 && term > below * Negligible; j--)
         {
             term *= j / ((trials - j + 1) * odds);
@@ -94,8 +101,8 @@ internal static class BinomialQuantile
     private static double Mass(double trials, double p, double q, double k)
     {
         double rest = trials - k;
-        double exponent = StirlingError(trials) - StirlingError(k) - StirlingError(rest)
-            - Deviance(k, trials * p) - Deviance(rest, trials * q);
+        double exponent =
+            StirlingError(trials) - StirlingError(k) - StirlingError(rest) - Deviance(k, trials * p) - Deviance(rest, trials * q);
         return PortableMath.Exp(exponent) * Math.Sqrt(trials / (2 * Math.PI * k * rest));
     }
 
@@ -109,7 +116,9 @@ internal static class BinomialQuantile
     /// <summary>k ln(k / mean) + mean - k, as a series in which nothing cancels.</summary>
     private static double Deviance(double k, double mean)
     {
-        double v = (k - mean) / (k + mean), sum = (k - mean) * v, term = 2 * k * v;
+        double v = (k - mean) / (k + mean),
+            sum = (k - mean) * v,
+            term = 2 * k * v;
         for (double previous = double.NaN, power = 3; sum != previous; power += 2)
         {
             previous = sum;

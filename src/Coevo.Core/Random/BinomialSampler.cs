@@ -18,7 +18,8 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     {
         for (int start = 0; start < count; start += Batch)
         {
-            int end = Math.Min(start + Batch, count), offset = Take(end - start) - start;
+            int end = Math.Min(start + Batch, count),
+                offset = Take(end - start) - start;
             ulong decided = Simd.Wide
                 ? Decide<Lanes512>(trials, chances, successes, start, end, offset)
                 : Decide<Lanes>(trials, chances, successes, start, end, offset);
@@ -33,7 +34,8 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     [MethodImpl(AggressiveOptimization)]
     protected override void Transform<T>()
     {
-        double[] uniforms = Values, quantiles = normals;
+        double[] uniforms = Values,
+            quantiles = normals;
         for (int i = 0; i < BlockLength; i += T.Count)
         {
             NormalQuantile.Rough(T.Load(uniforms, i)).Store(quantiles, i);
@@ -44,14 +46,19 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     private ulong Decide<T>(double[] trials, double[] chances, double[] successes, int start, int end, int offset)
         where T : struct, ILanes<T>
     {
-        double[] uniforms = Values, quantiles = normals;
+        double[] uniforms = Values,
+            quantiles = normals;
         ulong decided = 0;
         for (int i = start; i < end; i += T.Count)
         {
-            T n = T.Load(trials, i), p = T.Load(chances, i), u = T.Load(uniforms, offset + i), q = 1.0 - p;
+            T n = T.Load(trials, i),
+                p = T.Load(chances, i),
+                u = T.Load(uniforms, offset + i),
+                q = 1.0 - p;
 
             // Most species are one or two mutants: F(0) = q or q², and F(1) = 1 - p² for two.
-            T two = n > 1.5, tiny = n < 2.5;
+            T two = n > 1.5,
+                tiny = n < 2.5;
             T direct = T.Min(n, ((u > T.Select(two, q * q, q)) & 1.0) + ((u > 1.0 - p * p) & 1.0));
 
             T centre = BinomialBracket.Centre(n, p, T.Load(quantiles, offset + i), NormalQuantile.RoughError, out T margin);

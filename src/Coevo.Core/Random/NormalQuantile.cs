@@ -39,11 +39,13 @@ internal static class NormalQuantile
     public static T Rough<T>(T u)
         where T : struct, ILanes<T>
     {
-        T centred = u - 0.5, t = u * (1.0 - u);
-        T numerator = 7.88728615392
+        T centred = u - 0.5,
+            t = u * (1.0 - u);
+        T numerator =
+            7.88728615392
             + t * (32686.7957516 + t * (15390110.6017 + t * (1160165866.74 + t * (13188386931.2 + t * 11707551808.4))));
-        T denominator = 1.0
-            + t * (5054.39023851 + t * (2888574.67437 + t * (279604586.639 + t * (4700886228.28 + t * 10051114149.6))));
+        T denominator =
+            1.0 + t * (5054.39023851 + t * (2888574.67437 + t * (279604586.639 + t * (4700886228.28 + t * 10051114149.6))));
         return (centred * numerator / denominator) | (T.Abs(centred) > 0.5 - RoughTail);
     }
 
@@ -61,7 +63,8 @@ internal static class NormalQuantile
 
     private static double Ratio(double[][] coefficients, double x)
     {
-        double numerator = 0, denominator = 0;
+        double numerator = 0,
+            denominator = 0;
         for (int i = 0; i < coefficients[0].Length; i++)
         {
             numerator = numerator * x + coefficients[0][i];

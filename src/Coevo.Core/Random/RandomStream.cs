@@ -47,8 +47,7 @@ internal class RandomStream(ulong seed, SeedUse use)
     /// <summary>Lets a subclass turn each new block of uniforms into other variates.</summary>
     protected virtual void Transform<T>()
         where T : struct, ILanes<T>
-    {
-    }
+    { }
 
     [MethodImpl(AggressiveOptimization)]
     private void Fill(long number)
@@ -78,11 +77,15 @@ internal class RandomStream(ulong seed, SeedUse use)
         double[] values = Values;
         for (int lane = 0; lane < Generators; lane += T.Count)
         {
-            T s0 = T.Load(stateBits, lane), s1 = T.Load(stateBits, Generators + lane);
-            T s2 = T.Load(stateBits, 2 * Generators + lane), s3 = T.Load(stateBits, 3 * Generators + lane);
+            T s0 = T.Load(stateBits, lane),
+                s1 = T.Load(stateBits, Generators + lane);
+            T s2 = T.Load(stateBits, 2 * Generators + lane),
+                s3 = T.Load(stateBits, 3 * Generators + lane);
             for (int i = lane; i < BlockLength; i += Generators)
             {
-                T sum = T.AddBits(s0, s3), word = T.AddBits((sum << 23) | (sum >>> 41), s0), carry = s1 << 17;
+                T sum = T.AddBits(s0, s3),
+                    word = T.AddBits((sum << 23) | (sum >>> 41), s0),
+                    carry = s1 << 17;
                 s2 ^= s0;
                 s3 ^= s1;
                 s1 ^= s2;

@@ -5,7 +5,12 @@ using System.Text.Json.Serialization;
 namespace Coevo.Runs;
 
 /// <summary>The content of checkpoint.json: the engine and every observer, between two generations.</summary>
-internal sealed record Checkpoint(SimulationState Simulation, SeriesState Series, LifetimeState Lifetimes, Dictionary<string, TablePosition> Tables)
+internal sealed record Checkpoint(
+    SimulationState Simulation,
+    SeriesState Series,
+    LifetimeState Lifetimes,
+    Dictionary<string, TablePosition> Tables
+)
 {
     public static Checkpoint Decode(byte[] bytes) => JsonSerializer.Deserialize(bytes, CheckpointJson.Default.Checkpoint)!;
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Coevo.Runs;
 
-/// <summary>The histograms of the finished blocks, of the open block, and of the ages at which the recording met species.</summary>
+/// <summary>The histograms of the finished blocks, of the open block, and of the ages at the end of the warm-up.</summary>
 internal sealed record LifetimeState(long BlockEnd, long[] Earlier, long[] Block, long[] Entered);
 
 /// <summary>
@@ -21,13 +21,23 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
         new("density", ColumnKind.Real),
         new("censored"),
         tables.IfProducers("producer_count"),
-        tables.IfProducers("consumer_count"));
+        tables.IfProducers("consumer_count")
+    );
 
     private readonly TableWriter blocks = tables.Create(
-        "lifetime_blocks", tables.Generation, new("shortest"), new("longest"), tables.Producer, new("count"), new("censored"), new("entered"));
+        "lifetime_blocks",
+        tables.Generation,
+        new("shortest"),
+        new("longest"),
+        tables.Producer,
+        new("count"),
+        new("censored"),
+        new("entered")
+    );
 
     private readonly long blockLength = SamplesPerBlock * spec.Get(SpecKeys.SampleEvery);
-    private readonly LifetimeHistogram earlier = new(), block = new();
+    private readonly LifetimeHistogram earlier = new(),
+        block = new();
     private LifetimeHistogram entered = new();
     private long blockEnd;
 
@@ -77,7 +87,9 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
         {
             foreach (bool producer in (ReadOnlySpan<bool>)[false, true])
             {
-                long count = block[bin, producer], alive = censored?[bin, producer] ?? 0, met = entered[bin, producer];
+                long count = block[bin, producer],
+                    alive = censored?[bin, producer] ?? 0,
+                    met = entered[bin, producer];
                 if (count + alive + met > 0)
                 {
                     blocks.Add(generation, DurationBins.Shortest(bin), DurationBins.Longest(bin), producer, count, alive, met);
@@ -91,11 +103,15 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
         var ended = new LifetimeHistogram();
         ended.Add(earlier);
         ended.Add(block);
-        long total = ended.Counts.Sum(), left = total + censored.Counts.Sum();
+        long total = ended.Counts.Sum(),
+            left = total + censored.Counts.Sum();
         for (int octave = 0; left > 0; octave++)
         {
-            long width = 1L << octave, producers = ended.InOctave(octave, true), consumers = ended.InOctave(octave, false);
-            long count = producers + consumers, alive = censored.InOctave(octave, true) + censored.InOctave(octave, false);
+            long width = 1L << octave,
+                producers = ended.InOctave(octave, true),
+                consumers = ended.InOctave(octave, false);
+            long count = producers + consumers,
+                alive = censored.InOctave(octave, true) + censored.InOctave(octave, false);
             octaves.Add(width, 2 * width - 1, count, count == 0 ? 0 : (double)count / total / width, alive, producers, consumers);
             left -= count + alive;
         }

@@ -19,7 +19,12 @@ internal sealed class Recorder
     public Recorder(RunSpec spec, Simulation simulation, int cellsPerPart, Action<string, byte[]> stage)
     {
         var factory = new TableFactory(spec, cellsPerPart, stage);
-        (this.simulation, warmup, sampleEvery, tables) = (simulation, spec.Warmup, spec.Get(SpecKeys.SampleEvery), factory.Tables);
+        (this.simulation, warmup, sampleEvery, tables) = (
+            simulation,
+            spec.Warmup,
+            spec.Get(SpecKeys.SampleEvery),
+            factory.Tables
+        );
         series = new SeriesRecorder(factory);
         snapshots = new SnapshotRecorder(spec, factory);
         species = new SpeciesRecorder(spec, factory);
@@ -29,7 +34,7 @@ internal sealed class Recorder
 
     public Means? Means => series.Means;
 
-    /// <summary>The first of origin + interval, origin + 2 interval, ... that is not before <paramref name="generation"/>.</summary>
+    /// <summary>The first of origin + interval, origin + 2 interval, ... from <paramref name="generation"/> on.</summary>
     public static long NextOnGrid(long generation, long origin, long interval) =>
         origin + Math.Max(1, (generation - origin + interval - 1) / interval) * interval;
 
@@ -69,7 +74,12 @@ internal sealed class Recorder
         snapshots.Stage(state.Generation, simulation.Community, ended);
         species.Stage(state.Generation, censored);
         lifetimes.Stage(state.Generation, censored);
-        return new Checkpoint(state, series.State, lifetimes.State, tables.ToDictionary(table => table.Name, table => table.Position));
+        return new Checkpoint(
+            state,
+            series.State,
+            lifetimes.State,
+            tables.ToDictionary(table => table.Name, table => table.Position)
+        );
     }
 
     public void Restore(Checkpoint checkpoint, Func<string, byte[]> read)
@@ -90,7 +100,8 @@ internal sealed class Recorder
     private void ObserveExtinctions(long generation, ReadOnlySpan<Extinction> extinctions)
     {
         LifetimeHistogram histogram = lifetimes.BlockOf(generation);
-        long exceededOne = 0, sumOfPeaks = 0;
+        long exceededOne = 0,
+            sumOfPeaks = 0;
         foreach (ref readonly Extinction lost in extinctions)
         {
             histogram.Add(generation - lost.Arrival, lost.IsProducer);

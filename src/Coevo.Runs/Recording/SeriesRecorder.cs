@@ -7,7 +7,14 @@ internal sealed record Means(double Population, double Diversity, double Richnes
 
 /// <summary>The sums over the samples so far, and the extinctions since the last one.</summary>
 internal record struct SeriesState(
-    long Samples, double PopulationSum, double DiversitySum, double RichnessSum, long Extinctions, long ExtinctionSize, long LargestExtinctionSize);
+    long Samples,
+    double PopulationSum,
+    double DiversitySum,
+    double RichnessSum,
+    long Extinctions,
+    long ExtinctionSize,
+    long LargestExtinctionSize
+);
 
 /// <summary>The series table: one row of measures for each sample.</summary>
 internal sealed class SeriesRecorder(TableFactory tables)
@@ -26,15 +33,21 @@ internal sealed class SeriesRecorder(TableFactory tables)
         tables.IfProducers("consumer_diversity", ColumnKind.Real),
         new("extinctions"),
         new("extinction_size"),
-        new("largest_extinction_size"));
+        new("largest_extinction_size")
+    );
 
     private SeriesState state;
 
     public ref SeriesState State => ref state;
 
-    public Means? Means => state.Samples == 0
-        ? null
-        : new Means(state.PopulationSum / state.Samples, state.DiversitySum / state.Samples, state.RichnessSum / state.Samples);
+    public Means? Means =>
+        state.Samples == 0
+            ? null
+            : new Means(
+                state.PopulationSum / state.Samples,
+                state.DiversitySum / state.Samples,
+                state.RichnessSum / state.Samples
+            );
 
     /// <summary>Counts the extinctions of one generation (Rikvold 2009).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,12 +64,28 @@ internal sealed class SeriesRecorder(TableFactory tables)
         (Tally all, Tally producers, Tally consumers) = Census.Of(community);
         table.Add(
             generation,
-            all.Population, all.Richness, all.Diversity,
-            producers.Population, producers.Richness, producers.Diversity,
-            consumers.Population, consumers.Richness, consumers.Diversity,
-            state.Extinctions, state.ExtinctionSize, state.LargestExtinctionSize);
+            all.Population,
+            all.Richness,
+            all.Diversity,
+            producers.Population,
+            producers.Richness,
+            producers.Diversity,
+            consumers.Population,
+            consumers.Richness,
+            consumers.Diversity,
+            state.Extinctions,
+            state.ExtinctionSize,
+            state.LargestExtinctionSize
+        );
         state = new SeriesState(
-            state.Samples + 1, state.PopulationSum + all.Population, state.DiversitySum + all.Diversity, state.RichnessSum + all.Richness, 0, 0, 0);
+            state.Samples + 1,
+            state.PopulationSum + all.Population,
+            state.DiversitySum + all.Diversity,
+            state.RichnessSum + all.Richness,
+            0,
+            0,
+            0
+        );
     }
 
     public void Stage() => table.Stage();

@@ -5,17 +5,24 @@ namespace Coevo.Runs;
 /// <summary>The snapshots table: every species of the community, at chosen generations.</summary>
 internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables)
 {
-    private readonly TableWriter table =
-        tables.Create("snapshots", tables.Generation, tables.Genome, tables.Name, new("population"), tables.Producer);
+    private readonly TableWriter table = tables.Create(
+        "snapshots",
+        tables.Generation,
+        tables.Genome,
+        tables.Name,
+        new("population"),
+        tables.Producer
+    );
 
     private readonly long[] inWarmup = WarmupSchedule(spec.Warmup, spec.Get(SpecKeys.SnapshotEvery));
     private readonly long warmup = spec.Warmup;
     private readonly long interval = spec.Get(SpecKeys.SnapshotEvery);
 
     /// <summary>The first generation with a snapshot, from <paramref name="generation"/> on.</summary>
-    public long NextFrom(long generation) => generation > warmup
-        ? Recorder.NextOnGrid(generation, warmup, interval)
-        : inWarmup.First(scheduled => scheduled >= generation);
+    public long NextFrom(long generation) =>
+        generation > warmup
+            ? Recorder.NextOnGrid(generation, warmup, interval)
+            : inWarmup.First(scheduled => scheduled >= generation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(long generation, Community community)

@@ -13,20 +13,23 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables)
         new("peak_population"),
         tables.Producer,
         tables.IfProducers("coupling", ColumnKind.Real),
-        new Column("cost", ColumnKind.Real).OnlyIf(spec.Definition.SelfLimiting));
+        new Column("cost", ColumnKind.Real).OnlyIf(spec.Definition.SelfLimiting)
+    );
 
     /// <summary>The peak population from which a species is listed.</summary>
     public long Threshold { get; } = spec.Get(SpecKeys.AbundanceThreshold);
 
-    public void List(Extinction lost, long generation) => Add(lost.Genome, lost.Arrival, generation - lost.Arrival, false, lost.Peak);
+    public void List(Extinction lost, long generation) =>
+        Add(lost.Genome, lost.Arrival, generation - lost.Arrival, false, lost.Peak);
 
-    public void Stage(long generation, Resident[] living) => table.Stage(() =>
-    {
-        foreach (Resident one in living.Where(one => one.Peak >= Threshold))
+    public void Stage(long generation, Resident[] living) =>
+        table.Stage(() =>
         {
-            Add(one.Genome, one.Arrival, generation - one.Arrival + 1, true, one.Peak);
-        }
-    });
+            foreach (Resident one in living.Where(one => one.Peak >= Threshold))
+            {
+                Add(one.Genome, one.Arrival, generation - one.Arrival + 1, true, one.Peak);
+            }
+        });
 
     private void Add(ulong genome, long arrival, long lifetime, bool censored, long peak)
     {

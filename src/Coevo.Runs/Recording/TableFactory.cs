@@ -10,16 +10,19 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
 
     public Column Generation { get; } = new("generation", ColumnKind.Generation);
 
-    public Column Genome { get; } = new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Integer);
+    public Column Genome { get; } =
+        new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Integer);
 
-    public Column Name { get; } = new Column("name", ColumnKind.Name)
-    {
-        Names = spec.NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!),
-    }.OnlyIf(spec.NamedSpecies.Any(one => one.Name is not null));
+    public Column Name { get; } =
+        new Column("name", ColumnKind.Name)
+        {
+            Names = spec.NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!),
+        }.OnlyIf(spec.NamedSpecies.Any(one => one.Name is not null));
 
     public Column Producer => IfProducers("producer", ColumnKind.Flag);
 
-    public Column IfProducers(string name, ColumnKind kind = ColumnKind.Integer) => new Column(name, kind).OnlyIf(spec.Definition.HasProducers);
+    public Column IfProducers(string name, ColumnKind kind = ColumnKind.Integer) =>
+        new Column(name, kind).OnlyIf(spec.Definition.HasProducers);
 
     public TableWriter Create(string name, params Column[] layout)
     {

@@ -21,28 +21,52 @@ internal static class ModelCatalog
 {
     public static readonly ModelDefinition[] All =
     [
-        new("mutualistic", "Random interactions of either sign, from which communities of mutualists evolve",
-            "Model A; Rikvold and Zia 2003", Logistic)
+        new(
+            "mutualistic",
+            "Random interactions of either sign, from which communities of mutualists evolve",
+            "Model A; Rikvold and Zia 2003",
+            Logistic
+        )
         {
             HasProducers = false,
             Defaults = Defaults(
-                (Warmup, 4096L), (GenomeLength, 13L), (Fecundity, 4L), (Mutation, "per-gene"), (CarryingCapacity, 2000.0),
-                (Resource, 0.0), (Connectance, 1.0), (ProducerFraction, 0.0), (SpecKeys.InteractionShape, "uniform")),
+                (Warmup, 4096L),
+                (GenomeLength, 13L),
+                (Fecundity, 4L),
+                (Mutation, "per-gene"),
+                (CarryingCapacity, 2000.0),
+                (Resource, 0.0),
+                (Connectance, 1.0),
+                (ProducerFraction, 0.0),
+                (SpecKeys.InteractionShape, "uniform")
+            ),
         },
-        new("predator-prey", "Producers live on a resource and consumers on them, and food webs evolve",
-            "Model B; Rikvold and Sevim 2007", Logistic)
+        new(
+            "predator-prey",
+            "Producers live on a resource and consumers on them, and food webs evolve",
+            "Model B; Rikvold and Sevim 2007",
+            Logistic
+        )
         {
             SelfLimiting = true,
             Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
         },
-        new("functional-response", "Food webs in which predators compete for prey and can be sated",
-            "Rikvold 2009", spec => new FunctionalResponseModel(spec.Get(Resource), spec.Get(Efficiency)))
+        new(
+            "functional-response",
+            "Food webs in which predators compete for prey and can be sated",
+            "Rikvold 2009",
+            spec => new FunctionalResponseModel(spec.Get(Resource), spec.Get(Efficiency))
+        )
         {
             InteractionsAreShares = true,
             Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
         },
-        new("adaptive-foraging", "The functional response, with each species foraging where food is plentiful",
-            "Rikvold 2009", spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency)))
+        new(
+            "adaptive-foraging",
+            "The functional response, with each species foraging where food is plentiful",
+            "Rikvold 2009",
+            spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency))
+        )
         {
             InteractionsAreShares = true,
             Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
@@ -60,7 +84,8 @@ internal static class ModelCatalog
         }
 
         string[] names = [.. All.Select(known => known.Name)];
-        string problem = $"there is no model {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}?"
+        string problem =
+            $"there is no model {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}?"
             + $" The models are {string.Join(", ", names)}.";
         throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
     }

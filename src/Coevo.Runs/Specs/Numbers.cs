@@ -11,7 +11,9 @@ internal static partial class Numbers
     {
         if (ThousandsOrDecimal().IsMatch(setting.Text))
         {
-            throw setting.Error($"{setting.Key} = {setting.Text} is ambiguous; write a count without a point or commas, such as 1000 or 1_000");
+            throw setting.Error(
+                $"{setting.Key} = {setting.Text} is ambiguous; write a count without a point or commas, such as 1000 or 1_000"
+            );
         }
 
         return ParseWhole(Plain(setting.Text)) is { } value && value >= least && value <= most
@@ -36,7 +38,9 @@ internal static partial class Numbers
         }
 
         // Adding zero turns -0 into 0.
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value + 0.0 : double.NaN;
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value + 0.0
+            : double.NaN;
     }
 
     public static double Real(Setting setting, double least, double most) =>
@@ -63,15 +67,19 @@ internal static partial class Numbers
         }
 
         // A decimal holds every 64-bit integer exactly, but rounds the tiniest numbers to zero.
-        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
-            && decimal.IsInteger(value) && (value != 0 || Real(text) == 0)
+        return
+            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            && decimal.IsInteger(value)
+            && (value != 0 || Real(text) == 0)
             ? (BigInteger)value
             : null;
     }
 
-    private static BigInteger PowerOf(Match power) => BigInteger.Pow(
-        int.Parse(power.Groups["base"].ValueSpan, CultureInfo.InvariantCulture),
-        int.Parse(power.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture));
+    private static BigInteger PowerOf(Match power) =>
+        BigInteger.Pow(
+            int.Parse(power.Groups["base"].ValueSpan, CultureInfo.InvariantCulture),
+            int.Parse(power.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture)
+        );
 
     [GeneratedRegex(@"^(?<base>[0-9]{1,9})\^(?<minus>-)?(?<exponent>[0-9]{1,3})$")]
     private static partial Regex Power();

@@ -3,7 +3,12 @@ namespace Coevo.Runs;
 /// <summary>A checked and complete description of a run, seeds included.</summary>
 public sealed class RunSpec
 {
-    internal RunSpec(ModelDefinition definition, IReadOnlyDictionary<SpecKey, object> values, NamedSpecies[] species, double[][]? matrix)
+    internal RunSpec(
+        ModelDefinition definition,
+        IReadOnlyDictionary<SpecKey, object> values,
+        NamedSpecies[] species,
+        double[][]? matrix
+    )
     {
         (Definition, Values, NamedSpecies, Matrix) = (definition, values, species, matrix);
         Landscape = CreateLandscape();
@@ -35,9 +40,11 @@ public sealed class RunSpec
 
     internal double[][]? Matrix { get; }
 
-    internal IReadOnlyList<Species> StartingSpecies => field ??= NamedSpecies.Length > 0
-        ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
-        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), (ulong)Seed);
+    internal IReadOnlyList<Species> StartingSpecies =>
+        field ??=
+            NamedSpecies.Length > 0
+                ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
+                : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), (ulong)Seed);
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
@@ -46,7 +53,9 @@ public sealed class RunSpec
     public static RunSpec Load(string modelOrPath, params IEnumerable<string> settings)
     {
         ArgumentNullException.ThrowIfNull(modelOrPath);
-        return SpecChecker.Check(SpecDraft.Load(modelOrPath, [.. settings.Select(setting => Setting.Parse(setting, "settings"))]));
+        return SpecChecker.Check(
+            SpecDraft.Load(modelOrPath, [.. settings.Select(setting => Setting.Parse(setting, "settings"))])
+        );
     }
 
     /// <summary>Reads a spec from its TOML text.</summary>
@@ -82,11 +91,18 @@ public sealed class RunSpec
             return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
         }
 
-        InteractionShape shape = Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
+        InteractionShape shape =
+            Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
         var interactions = new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit));
         int length = (int)Get(SpecKeys.GenomeLength);
         return Definition.HasProducers
-            ? new FeedingLandscape((ulong)LandscapeSeed, length, interactions, Get(SpecKeys.ProducerFraction), Definition.SelfLimiting)
+            ? new FeedingLandscape(
+                (ulong)LandscapeSeed,
+                length,
+                interactions,
+                Get(SpecKeys.ProducerFraction),
+                Definition.SelfLimiting
+            )
             : new MutualisticLandscape((ulong)LandscapeSeed, length, interactions);
     }
 }

@@ -19,7 +19,10 @@ internal static class SpecChecker
         }
 
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
-        values.TryAdd(SpecKeys.LandscapeSeed, (long)(new Seeds((ulong)(long)values[SpecKeys.Seed], SeedUse.Landscape)[0] % SeedCount));
+        values.TryAdd(
+            SpecKeys.LandscapeSeed,
+            (long)(new Seeds((ulong)(long)values[SpecKeys.Seed], SeedUse.Landscape)[0] % SeedCount)
+        );
 
         double[][]? matrix = SpeciesChecker.Matrix(draft, model);
         var spec = new RunSpec(model, values, SpeciesChecker.Species(draft, model, values), matrix);
@@ -27,7 +30,8 @@ internal static class SpecChecker
         {
             throw BadInputException.At(
                 draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place,
-                "a matrix needs mutation_rate = 0, because it has no rows for mutants");
+                "a matrix needs mutation_rate = 0, because it has no rows for mutants"
+            );
         }
 
         if (draft.Species.Count == 0)
@@ -113,16 +117,22 @@ internal static class SpecChecker
         long wanted = spec.Get(SpecKeys.Founders);
         if (wanted * spec.Get(SpecKeys.FounderSize) > Limits.Population)
         {
-            throw BadInputException.At(place, Invariant($"founders times founder_size is above the limit of {Limits.Population:N0} individuals"));
+            throw BadInputException.At(
+                place,
+                Invariant($"founders times founder_size is above the limit of {Limits.Population:N0} individuals")
+            );
         }
 
         int found = spec.StartingSpecies.Count;
         if (found < wanted)
         {
-            throw BadInputException.At(place, spec.Definition.HasProducers
-                ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
-                    + "raise producer_fraction or genome_length"
-                : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length"));
+            throw BadInputException.At(
+                place,
+                spec.Definition.HasProducers
+                    ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
+                        + "raise producer_fraction or genome_length"
+                    : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")
+            );
         }
     }
 }

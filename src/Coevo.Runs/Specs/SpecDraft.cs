@@ -8,7 +8,10 @@ internal sealed record Setting(string Key, string Text, string Place)
     {
         if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string text])
         {
-            throw BadInputException.At(place, $"expected KEY=VALUE, such as mutation_rate=0.002, not {Wording.Quote(assignment)}");
+            throw BadInputException.At(
+                place,
+                $"expected KEY=VALUE, such as mutation_rate=0.002, not {Wording.Quote(assignment)}"
+            );
         }
 
         return new Setting(key.ToLowerInvariant(), text is ['"', .., '"'] or ['\'', .., '\''] ? text[1..^1] : text, place);
@@ -28,7 +31,12 @@ internal sealed record SettingGroup(IReadOnlyList<Setting> Settings, string Plac
 internal sealed record MatrixDraft(IReadOnlyList<SettingGroup> Rows, string Place);
 
 /// <summary>A spec as the user gave it: incomplete, and not yet checked.</summary>
-internal sealed record SpecDraft(string Source, IReadOnlyList<Setting> Settings, IReadOnlyList<SettingGroup> Species, MatrixDraft? Matrix)
+internal sealed record SpecDraft(
+    string Source,
+    IReadOnlyList<Setting> Settings,
+    IReadOnlyList<SettingGroup> Species,
+    MatrixDraft? Matrix
+)
 {
     public const int MostMegabytes = 8;
 
@@ -44,7 +52,10 @@ internal sealed record SpecDraft(string Source, IReadOnlyList<Setting> Settings,
 
         if (ModelCatalog.Find(modelOrPath) is null && Directory.Exists(modelOrPath))
         {
-            throw BadInputException.At(modelOrPath, "this is a folder; name a model or a spec file, or use 'coevo resume' to go on with a run");
+            throw BadInputException.At(
+                modelOrPath,
+                "this is a folder; name a model or a spec file, or use 'coevo resume' to go on with a run"
+            );
         }
 
         if (Path.HasExtension(modelOrPath) || Path.GetFileName(modelOrPath) != modelOrPath)
@@ -64,10 +75,14 @@ internal sealed record SpecDraft(string Source, IReadOnlyList<Setting> Settings,
             if (!first.Text.Equals(option.Text, StringComparison.OrdinalIgnoreCase))
             {
                 throw option.Error(
-                    $"{option.Key} is given twice, as {Wording.Quote(first.Text)} and as {Wording.Quote(option.Text)}; keep one");
+                    $"{option.Key} is given twice, as {Wording.Quote(first.Text)} and as {Wording.Quote(option.Text)}; keep one"
+                );
             }
         }
 
-        return this with { Settings = [.. options.Concat(Settings).DistinctBy(setting => setting.Key)] };
+        return this with
+        {
+            Settings = [.. options.Concat(Settings).DistinctBy(setting => setting.Key)],
+        };
     }
 }

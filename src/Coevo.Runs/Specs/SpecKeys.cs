@@ -9,14 +9,26 @@ internal static class SpecKeys
 
     private const long MostGenerations = 1_000_000_000_000_000;
 
-    public static readonly SpecKey<long> Seed =
-        Count("seed", 0, long.MaxValue, "chooses the trajectory; drawn and recorded when absent");
+    public static readonly SpecKey<long> Seed = Count(
+        "seed",
+        0,
+        long.MaxValue,
+        "chooses the trajectory; drawn and recorded when absent"
+    );
 
-    public static readonly SpecKey<long> LandscapeSeed =
-        Count("landscape_seed", 0, long.MaxValue, "chooses the landscape; follows from the seed when absent");
+    public static readonly SpecKey<long> LandscapeSeed = Count(
+        "landscape_seed",
+        0,
+        long.MaxValue,
+        "chooses the landscape; follows from the seed when absent"
+    );
 
-    public static readonly SpecKey<long> Generations =
-        Count("generations", 1, MostGenerations, "generations to record, after the warm-up");
+    public static readonly SpecKey<long> Generations = Count(
+        "generations",
+        1,
+        MostGenerations,
+        "generations to record, after the warm-up"
+    );
 
     public static readonly SpecKey<long> Warmup = Count("warmup", 0, MostGenerations, "generations before the recording starts");
 
@@ -24,44 +36,94 @@ internal static class SpecKeys
 
     public static readonly SpecKey<long> Fecundity = Count("fecundity", 1, Limits.Fecundity, "F, the offspring of one parent");
 
-    public static readonly SpecKey<double> MutationRate = Real("mutation_rate", 0, 1, "mu, the mean number of flipped bits per offspring");
+    public static readonly SpecKey<double> MutationRate = Real(
+        "mutation_rate",
+        0,
+        1,
+        "mu, the mean number of flipped bits per offspring"
+    );
 
-    public static readonly SpecKey<string> Mutation =
-        Choice("mutation", ["per-gene", "one-bit"], "per-gene (each bit, with chance mu/L) or one-bit (one bit, with chance mu)");
+    public static readonly SpecKey<string> Mutation = Choice(
+        "mutation",
+        ["per-gene", "one-bit"],
+        "per-gene (each bit, with chance mu/L) or one-bit (one bit, with chance mu)"
+    );
 
-    public static readonly SpecKey<double> CarryingCapacity =
-        Real("carrying_capacity", 1, double.PositiveInfinity, "N0, which limits the total population; inf for none");
+    public static readonly SpecKey<double> CarryingCapacity = Real(
+        "carrying_capacity",
+        1,
+        double.PositiveInfinity,
+        "N0, which limits the total population; inf for none"
+    );
 
     public static readonly SpecKey<double> Resource = Real("resource", 0, Limits.Resource, "R, renewed in each generation");
 
-    public static readonly SpecKey<double> Efficiency = Real("efficiency", 0, 1, "lambda, the share of food that becomes offspring");
+    public static readonly SpecKey<double> Efficiency = Real(
+        "efficiency",
+        0,
+        1,
+        "lambda, the share of food that becomes offspring"
+    );
 
-    public static readonly SpecKey<string> Landscape = Choice("landscape", ["independent"], "independent: every element is drawn on its own");
+    public static readonly SpecKey<string> Landscape = Choice(
+        "landscape",
+        ["independent"],
+        "independent: every element is drawn on its own"
+    );
 
     public static readonly SpecKey<double> Connectance = Real("connectance", 0, 1, "c, the chance that two species interact");
 
-    public static readonly SpecKey<double> ProducerFraction = Real("producer_fraction", 0, 1, "p, the chance that a species is a producer");
+    public static readonly SpecKey<double> ProducerFraction = Real(
+        "producer_fraction",
+        0,
+        1,
+        "p, the chance that a species is a producer"
+    );
 
-    public static readonly SpecKey<string> InteractionShape =
-        Choice("interaction_shape", ["uniform", "triangular"], "the density of interactions: uniform or triangular");
+    public static readonly SpecKey<string> InteractionShape = Choice(
+        "interaction_shape",
+        ["uniform", "triangular"],
+        "the density of interactions: uniform or triangular"
+    );
 
-    public static readonly SpecKey<double> InteractionLimit =
-        Real("interaction_limit", 0, Limits.Magnitude, "interactions lie between minus and plus this");
+    public static readonly SpecKey<double> InteractionLimit = Real(
+        "interaction_limit",
+        0,
+        Limits.Magnitude,
+        "interactions lie between minus and plus this"
+    );
 
     public static readonly SpecKey<long> Founders = Count("founders", 1, Limits.Richness, "random species at the start");
 
     public static readonly SpecKey<long> FounderSize = Count("founder_size", 1, Limits.Population, "individuals of each founder");
 
-    public static readonly SpecKey<long> SampleEvery = Count("sample_every", 1, MostGenerations, "generations between rows of the series");
+    public static readonly SpecKey<long> SampleEvery = Count(
+        "sample_every",
+        1,
+        MostGenerations,
+        "generations between rows of the series"
+    );
 
-    public static readonly SpecKey<long> SnapshotEvery =
-        Count("snapshot_every", 1, MostGenerations, "generations between snapshots of the community");
+    public static readonly SpecKey<long> SnapshotEvery = Count(
+        "snapshot_every",
+        1,
+        MostGenerations,
+        "generations between snapshots of the community"
+    );
 
-    public static readonly SpecKey<long> AbundanceThreshold =
-        Count("abundance_threshold", 1, Limits.Population, "the species table lists those that reach this population");
+    public static readonly SpecKey<long> AbundanceThreshold = Count(
+        "abundance_threshold",
+        1,
+        Limits.Population,
+        "the species table lists those that reach this population"
+    );
 
-    public static readonly SpecKey<double> CheckpointSeconds =
-        Real("checkpoint_seconds", 0.001, 1e9, "the longest time between checkpoints");
+    public static readonly SpecKey<double> CheckpointSeconds = Real(
+        "checkpoint_seconds",
+        0.001,
+        1e9,
+        "the longest time between checkpoints"
+    );
 
     /// <summary>All keys, under the headings of a written spec.</summary>
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
@@ -76,7 +138,8 @@ internal static class SpecKeys
     public static IEnumerable<SpecKey> All => Sections.SelectMany(section => section.Keys);
 
     /// <summary>The keys that a user's own matrix replaces.</summary>
-    public static SpecKey[] OfThePool => [Landscape, GenomeLength, Connectance, ProducerFraction, InteractionShape, InteractionLimit];
+    public static SpecKey[] OfThePool =>
+        [Landscape, GenomeLength, Connectance, ProducerFraction, InteractionShape, InteractionLimit];
 
     /// <summary>The keys that [[species]] blocks replace.</summary>
     public static SpecKey[] OfTheStart => [Founders, FounderSize];
@@ -87,9 +150,12 @@ internal static class SpecKeys
     private static SpecKey<double> Real(string name, double least, double most, string meaning) =>
         new(name, meaning, setting => Numbers.Real(setting, least, most));
 
-    private static SpecKey<string> Choice(string name, string[] choices, string meaning) => new(
-        name,
-        meaning,
-        setting => choices.FirstOrDefault(choice => choice.Equals(setting.Text.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw setting.MustBe(Wording.AnyOf(choices)));
+    private static SpecKey<string> Choice(string name, string[] choices, string meaning) =>
+        new(
+            name,
+            meaning,
+            setting =>
+                choices.FirstOrDefault(choice => choice.Equals(setting.Text.Trim(), StringComparison.OrdinalIgnoreCase))
+                ?? throw setting.MustBe(Wording.AnyOf(choices))
+        );
 }

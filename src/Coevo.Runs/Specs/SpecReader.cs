@@ -44,10 +44,14 @@ internal sealed partial class SpecReader(string text, string source)
         foreach (TableSyntaxBase table in document.Tables)
         {
             string name = KeyName(table.Name!);
-            species.Add(table is TableArraySyntax && name == SpecKeys.Species
-                ? Block(table.Items, table)
-                : throw BadInputException.At(
-                    Place(table), $"a spec has no section {Wording.Quote(name)}; its keys stand at the top, followed by any [[species]] blocks"));
+            species.Add(
+                table is TableArraySyntax && name == SpecKeys.Species
+                    ? Block(table.Items, table)
+                    : throw BadInputException.At(
+                        Place(table),
+                        $"a spec has no section {Wording.Quote(name)}; keys go at the top, then any [[species]] blocks"
+                    )
+            );
         }
 
         return new SpecDraft(source, settings, species, matrix);
@@ -55,7 +59,14 @@ internal sealed partial class SpecReader(string text, string source)
 
     private DocumentSyntax Parse()
     {
-        string toml = Typesetting().Replace(text, match => match.Groups["space"].Success ? " " : match.Groups["minus"].Success ? "-" : match.Value);
+        string toml = Typesetting()
+            .Replace(
+                text,
+                match =>
+                    match.Groups["space"].Success ? " "
+                    : match.Groups["minus"].Success ? "-"
+                    : match.Value
+            );
         toml = BareValue().Replace(toml, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
         try
         {
@@ -74,7 +85,8 @@ internal sealed partial class SpecReader(string text, string source)
     private BadInputException SyntaxError(int lineIndex, string parserMessage)
     {
         string line = text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "";
-        string advice = line.AsSpan().ContainsAny("“”‘’") ? "use straight quotes, not curly ones"
+        string advice =
+            line.AsSpan().ContainsAny("“”‘’") ? "use straight quotes, not curly ones"
             : CommaInNumber().IsMatch(line) ? "write numbers without commas, such as 0.001 or 1_000_000"
             : line.Length > 0 && char.IsLetter(line[0]) && !line.Contains('=', StringComparison.Ordinal)
                 ? "write key = value, or start a comment with #"
@@ -90,40 +102,55 @@ internal sealed partial class SpecReader(string text, string source)
             string key = KeyName(pair.Key!);
             yield return lines.TryAdd(key, pair.Span.Start.Line + 1)
                 ? (key, pair)
-                : throw BadInputException.At(Place(pair), Invariant($"{Wording.Quote(key)} is already set on line {lines[key]}; keep one"));
+                : throw BadInputException.At(
+                    Place(pair),
+                    Invariant($"{Wording.Quote(key)} is already set on line {lines[key]}; keep one")
+                );
         }
     }
 
     private SettingGroup Block(IEnumerable<KeyValueSyntax> pairs, SyntaxNode block) =>
         new([.. Pairs(pairs).Select(entry => Scalar(entry.Key, entry.Pair.Value!))], Place(block));
 
-    private SettingGroup InlineSpecies(ValueSyntax value) => value is InlineTableSyntax table
-        ? Block(table.Items.Select(item => item.KeyValue!), table)
-        : throw BadInputException.At(Place(value), "species must be [[species]] blocks");
+    private SettingGroup InlineSpecies(ValueSyntax value) =>
+        value is InlineTableSyntax table
+            ? Block(table.Items.Select(item => item.KeyValue!), table)
+            : throw BadInputException.At(Place(value), "species must be [[species]] blocks");
 
-    private SettingGroup Row(ValueSyntax row) => new(
-        [.. Items(row, "each row of the matrix must be a list, as in [[0, 0.5], [-0.5, 0]]").Select(item => Scalar("an element of the matrix", item))],
-        Place(row));
+    private SettingGroup Row(ValueSyntax row) =>
+        new(
+            [
+                .. Items(row, "each row of the matrix must be a list, as in [[0, 0.5], [-0.5, 0]]")
+                    .Select(item => Scalar("an element of the matrix", item)),
+            ],
+            Place(row)
+        );
 
     private IEnumerable<ValueSyntax> Items(ValueSyntax value, string problem) =>
         value is ArraySyntax array ? array.Items.Select(item => item.Value!) : throw BadInputException.At(Place(value), problem);
 
     /// <summary>Lists, dates and the like become their text, which the key's own check then refuses.</summary>
-    private Setting Scalar(string key, ValueSyntax value) => new(
-        key,
-        value switch
-        {
-            StringValueSyntax quoted => quoted.Value ?? "",
-            IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
-            FloatValueSyntax real => real.Token!.Text!,
-            _ => value.ToString().Trim(),
-        },
-        Place(value));
+    private Setting Scalar(string key, ValueSyntax value) =>
+        new(
+            key,
+            value switch
+            {
+                StringValueSyntax quoted => quoted.Value ?? "",
+                IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
+                FloatValueSyntax real => real.Token!.Text!,
+                _ => value.ToString().Trim(),
+            },
+            Place(value)
+        );
 
-    private static string KeyName(KeySyntax key) => string.Join(
-        '.',
-        key.DotKeys.Select(part => part.Key).Prepend(key.Key)
-            .Select(part => part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text)).ToLowerInvariant();
+    private static string KeyName(KeySyntax key) =>
+        string.Join(
+                '.',
+                key.DotKeys.Select(part => part.Key)
+                    .Prepend(key.Key)
+                    .Select(part => part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text)
+            )
+            .ToLowerInvariant();
 
     private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
 
@@ -134,10 +161,14 @@ internal sealed partial class SpecReader(string text, string source)
     private static partial Regex Typesetting();
 
     /// <summary>Values that TOML lacks but people type: 2^25, .5, a word without quotes, and genomes beyond 63 bits.</summary>
-    [GeneratedRegex(StringOrComment + """
-        | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} ) (?![\w.^]) )
-        | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
-        """, Layout)]
+    [GeneratedRegex(
+        StringOrComment
+            + """
+                | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} ) (?![\w.^]) )
+                | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
+                """,
+        Layout
+    )]
     private static partial Regex BareValue();
 
     [GeneratedRegex(@"=\s*[+-]?[0-9.]+,[0-9]")]

@@ -10,7 +10,12 @@ internal static class SpecWriter
 
     public static string Defaults(ModelDefinition model) => Write(model, model.Defaults, [], null);
 
-    public static string Write(ModelDefinition model, IReadOnlyDictionary<SpecKey, object> values, NamedSpecies[] species, double[][]? matrix)
+    public static string Write(
+        ModelDefinition model,
+        IReadOnlyDictionary<SpecKey, object> values,
+        NamedSpecies[] species,
+        double[][]? matrix
+    )
     {
         List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {Value(model.Name)}"];
         foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Where(section => section.Keys.Any(values.ContainsKey)))
@@ -45,7 +50,11 @@ internal static class SpecWriter
                 ("coupling", one.Coupling > 0 ? one.Coupling : null),
                 ("cost", one.Cost > 0 ? one.Cost : null),
             ];
-            lines.AddRange(["", "[[species]]", .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {Value(entry.Value!)}")]);
+            lines.AddRange([
+                "",
+                "[[species]]",
+                .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {Value(entry.Value!)}"),
+            ]);
         }
 
         return string.Join('\n', lines) + '\n';
@@ -69,19 +78,24 @@ internal static class SpecWriter
         return parameters;
     }
 
-    private static string Value(object value) => value switch
-    {
-        string text => Quoted(text),
-        double real => Numbers.Show(real),
-        _ => Invariant($"{value}"),
-    };
+    private static string Value(object value) =>
+        value switch
+        {
+            string text => Quoted(text),
+            double real => Numbers.Show(real),
+            _ => Invariant($"{value}"),
+        };
 
     private static string Quoted(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (char c in text)
         {
-            quoted.Append(c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString());
+            quoted.Append(
+                c is '"' or '\\' ? $"\\{c}"
+                : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}")
+                : c.ToString()
+            );
         }
 
         return quoted.Append('"').ToString();

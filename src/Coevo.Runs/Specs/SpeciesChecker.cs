@@ -6,7 +6,11 @@ internal sealed record NamedSpecies(string? Name, ulong Genome, long Population,
 /// <summary>Checks the [[species]] blocks and the matrix of a draft.</summary>
 internal static class SpeciesChecker
 {
-    private const string Name = "name", Genome = "genome", Population = "population", Coupling = "coupling", Cost = "cost";
+    private const string Name = "name",
+        Genome = "genome",
+        Population = "population",
+        Coupling = "coupling",
+        Cost = "cost";
 
     private static readonly string[] Keys = [Name, Genome, Population, Coupling, Cost];
 
@@ -21,25 +25,36 @@ internal static class SpeciesChecker
         if (matrix.Rows.FirstOrDefault(row => row.Settings.Count != size) is { } odd)
         {
             throw BadInputException.At(
-                odd.Place, Invariant($"the matrix must be square, but its rows number {size} and this row's length is {odd.Settings.Count}"));
+                odd.Place,
+                Invariant($"the matrix must be square, but its rows number {size} and this row's length is {odd.Settings.Count}")
+            );
         }
 
         if (size != draft.Species.Count || size == 0)
         {
             throw BadInputException.At(
                 matrix.Place,
-                Invariant($"the matrix needs one [[species]] block for each row, but rows number {size} and blocks {draft.Species.Count}"));
+                Invariant($"the matrix needs one [[species]] block for each row, not {draft.Species.Count} for {size}")
+            );
         }
 
         double most = model.InteractionsAreShares ? 1 : Limits.Magnitude;
-        return [.. matrix.Rows.Select(row => row.Settings.Select(element => Numbers.Real(element, -Limits.Magnitude, most)).ToArray())];
+        return
+        [
+            .. matrix.Rows.Select(row =>
+                row.Settings.Select(element => Numbers.Real(element, -Limits.Magnitude, most)).ToArray()
+            ),
+        ];
     }
 
     public static NamedSpecies[] Species(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
     {
         if (draft.Species.Count > Limits.Richness)
         {
-            throw BadInputException.At(draft.Species[Limits.Richness].Place, Invariant($"there are more than {Limits.Richness:N0} species"));
+            throw BadInputException.At(
+                draft.Species[Limits.Richness].Place,
+                Invariant($"there are more than {Limits.Richness:N0} species")
+            );
         }
 
         var species = new List<NamedSpecies>();
@@ -58,7 +73,10 @@ internal static class SpeciesChecker
 
             if (one.Name is not null && (string.IsNullOrWhiteSpace(one.Name) || !names.Add(one.Name)))
             {
-                throw BadInputException.At(block.Place, $"each species needs a name of its own, which {Wording.Quote(one.Name)} is not");
+                throw BadInputException.At(
+                    block.Place,
+                    $"each species needs a name of its own, which {Wording.Quote(one.Name)} is not"
+                );
             }
 
             species.Add(one);
@@ -67,16 +85,20 @@ internal static class SpeciesChecker
         return species.Count == 0 || species.Sum(one => one.Population) is var total && total > 0 && total <= Limits.Population
             ? [.. species]
             : throw BadInputException.At(
-                draft.Species[0].Place, Invariant($"the populations of the species must add up to between 1 and {Limits.Population:N0}"));
+                draft.Species[0].Place,
+                Invariant($"the populations of the species must add up to between 1 and {Limits.Population:N0}")
+            );
     }
 
     private static void CheckKeys(SettingGroup block)
     {
         if (block.Settings.FirstOrDefault(setting => !Keys.Contains(setting.Key)) is { } stray)
         {
-            throw stray.Error(stray.Key is SpecKeys.Model or SpecKeys.Matrix || SpecKeys.All.Any(key => key.Name == stray.Key)
-                ? $"{stray.Key} stands inside a [[species]] block; move it above the first block"
-                : $"unknown key {Wording.Quote(stray.Key)} for a species; did you mean {Wording.Nearest(stray.Key, Keys)}?");
+            throw stray.Error(
+                stray.Key is SpecKeys.Model or SpecKeys.Matrix || SpecKeys.All.Any(key => key.Name == stray.Key)
+                    ? $"{stray.Key} stands inside a [[species]] block; move it above the first block"
+                    : $"unknown key {Wording.Quote(stray.Key)} for a species; did you mean {Wording.Nearest(stray.Key, Keys)}?"
+            );
         }
     }
 
@@ -87,8 +109,15 @@ internal static class SpeciesChecker
             throw trait.Error($"{trait.Key} needs a matrix in the spec; a genome takes its traits from the landscape");
         }
 
-        Setting genome = block[Genome] ?? throw BadInputException.At(block.Place, "this species needs a genome, or the spec a matrix");
-        return new NamedSpecies(block[Name]?.Text, Numbers.Count(genome, 0, Simd.LowBits(genomeLength)), PopulationOf(block), 0, 0);
+        Setting genome =
+            block[Genome] ?? throw BadInputException.At(block.Place, "this species needs a genome, or the spec a matrix");
+        return new NamedSpecies(
+            block[Name]?.Text,
+            Numbers.Count(genome, 0, Simd.LowBits(genomeLength)),
+            PopulationOf(block),
+            0,
+            0
+        );
     }
 
     private static NamedSpecies FromMatrix(SettingGroup block, int row, ModelDefinition model)
@@ -99,17 +128,29 @@ internal static class SpeciesChecker
         }
 
         string name = block[Name]?.Text ?? Invariant($"species {row + 1}");
-        return new NamedSpecies(name, (ulong)row, PopulationOf(block), Trait(Coupling, model.HasProducers), Trait(Cost, model.SelfLimiting));
+        return new NamedSpecies(
+            name,
+            (ulong)row,
+            PopulationOf(block),
+            Trait(Coupling, model.HasProducers),
+            Trait(Cost, model.SelfLimiting)
+        );
 
         double Trait(string key, bool used)
         {
             double value = block[key] is { } setting ? Numbers.Real(setting, 0, Limits.Magnitude) : 0;
-            return used || value == 0 ? value : throw block[key]!.Error($"{key} is not used by {model.Name}; remove it, or use predator-prey");
+            return used || value == 0
+                ? value
+                : throw block[key]!.Error($"{key} is not used by {model.Name}; remove it, or use predator-prey");
         }
     }
 
-    private static long PopulationOf(SettingGroup block) => (long)Numbers.Count(
-        block[Population] ?? throw BadInputException.At(block.Place, "this species needs a population (0 for a candidate invader)"),
-        0,
-        (ulong)Limits.Population);
+    private static long PopulationOf(SettingGroup block) =>
+        (long)
+            Numbers.Count(
+                block[Population]
+                    ?? throw BadInputException.At(block.Place, "this species needs a population (0 for a candidate invader)"),
+                0,
+                (ulong)Limits.Population
+            );
 }

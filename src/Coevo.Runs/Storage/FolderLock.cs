@@ -14,7 +14,12 @@ internal static class FolderLock
         {
             try
             {
-                return File.OpenHandle(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+                return File.OpenHandle(
+                    Path.Combine(folder, FileName),
+                    FileMode.OpenOrCreate,
+                    FileAccess.ReadWrite,
+                    FileShare.None
+                );
             }
             catch (IOException error) when (IsConflict(error))
             {

@@ -24,11 +24,15 @@ internal sealed class FolderWriter : IDisposable
     {
         RefuseIfUsed(folder);
         Directory.CreateDirectory(folder.Path);
-        return Locked(folder, disk, writer =>
-        {
-            RefuseIfUsed(folder);
-            writer.ClearStaging();
-        });
+        return Locked(
+            folder,
+            disk,
+            writer =>
+            {
+                RefuseIfUsed(folder);
+                writer.ClearStaging();
+            }
+        );
     }
 
     /// <summary>Takes the folder of a run, checks all its files, and completes a checkpoint that was cut short.</summary>
@@ -36,19 +40,23 @@ internal sealed class FolderWriter : IDisposable
     {
         // No lock file is left in a folder that holds no run.
         _ = folder.ReadManifest();
-        return Locked(folder, disk, writer =>
-        {
-            Manifest manifest = folder.ReadManifest();
-            folder.Verify(manifest);
-            foreach (StoredFile file in manifest.Files)
+        return Locked(
+            folder,
+            disk,
+            writer =>
             {
-                writer.files[file.Path] = file;
-            }
+                Manifest manifest = folder.ReadManifest();
+                folder.Verify(manifest);
+                foreach (StoredFile file in manifest.Files)
+                {
+                    writer.files[file.Path] = file;
+                }
 
-            writer.staged.AddRange(manifest.Files.Where(file => File.Exists(folder.StagedPathOf(file))));
-            writer.Publish();
-            writer.ClearStaging();
-        });
+                writer.staged.AddRange(manifest.Files.Where(file => File.Exists(folder.StagedPathOf(file))));
+                writer.Publish();
+                writer.ClearStaging();
+            }
+        );
     }
 
     /// <summary>Writes a file that the next <see cref="Commit"/> will make part of the run.</summary>
@@ -123,13 +131,20 @@ internal sealed class FolderWriter : IDisposable
 
         if (folder.HoldsRun)
         {
-            throw BadInputException.At(folder.Path, FolderLock.IsHeld(folder.Path)
-                ? FolderLock.InUse
-                : "this folder already holds a run; go on with 'coevo resume', or choose a new folder");
+            throw BadInputException.At(
+                folder.Path,
+                FolderLock.IsHeld(folder.Path)
+                    ? FolderLock.InUse
+                    : "this folder already holds a run; go on with 'coevo resume', or choose a new folder"
+            );
         }
 
-        if (Directory.Exists(folder.Path)
-            && Directory.EnumerateFileSystemEntries(folder.Path).Any(entry => Path.GetFileName(entry) is not (FolderLock.FileName or RunFolder.StagingFolder)))
+        if (
+            Directory.Exists(folder.Path)
+            && Directory
+                .EnumerateFileSystemEntries(folder.Path)
+                .Any(entry => Path.GetFileName(entry) is not (FolderLock.FileName or RunFolder.StagingFolder))
+        )
         {
             throw BadInputException.At(folder.Path, "this folder is not empty; choose a new or empty one for the run");
         }

@@ -68,12 +68,19 @@ internal sealed record Manifest
         int format = JsonNode.Parse(bytes)!["format_version"]!.GetValue<int>();
         return format <= CurrentFormat
             ? JsonSerializer.Deserialize(bytes, StorageJson.Default.Manifest)!
-            : throw BadInputException.At(path, Invariant($"the run has format {format}, and this Coevo reads up to {CurrentFormat}; install a newer one"));
+            : throw BadInputException.At(
+                path,
+                Invariant($"the run has format {format}, and this Coevo reads up to {CurrentFormat}; install a newer one")
+            );
     }
 
     public byte[] Encode()
     {
-        byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(this with { Xxh64 = BlankChecksum }, StorageJson.Default.Manifest), (byte)'\n'];
+        byte[] bytes =
+        [
+            .. JsonSerializer.SerializeToUtf8Bytes(this with { Xxh64 = BlankChecksum }, StorageJson.Default.Manifest),
+            (byte)'\n',
+        ];
         Encoding.ASCII.GetBytes(Checksum.Of(bytes), bytes.AsSpan(ChecksumPlace));
         return bytes;
     }

@@ -10,7 +10,8 @@ namespace Coevo.Runs;
 internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
 {
     /// <summary>Encodes the first <paramref name="rows"/> cells of each column as one row group.</summary>
-    public static byte[] Encode(Column[] columns, long[][] cells, int rows) => EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
+    public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>
+        EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
 
     public static ParquetPart Decode(byte[] bytes) => DecodeAsync(bytes).GetAwaiter().GetResult();
 
@@ -30,14 +31,22 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
     private static async Task<byte[]> EncodeAsync(Column[] columns, long[][] cells, int rows)
     {
         DataField[] fields = [.. columns.Select(column => new DataField(column.Name, TypeOf(column.Kind), isNullable: false))];
-        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
+        var options = new ParquetOptions
+        {
+            CompressionMethod = CompressionMethod.Zstd,
+            CompressionLevel = CompressionLevel.Fastest,
+        };
         foreach (Column column in columns.Where(column => column.Kind == ColumnKind.Generation))
         {
             options.ColumnEncodingHints[column.Name] = EncodingHint.DeltaBinaryPacked;
         }
 
         using var stream = new MemoryStream();
-        await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream, options).ConfigureAwait(false))
+        await using (
+            ParquetWriter writer = await ParquetWriter
+                .CreateAsync(new ParquetSchema(fields), stream, options)
+                .ConfigureAwait(false)
+        )
         {
             using ParquetRowGroupWriter? group = rows > 0 ? writer.CreateRowGroup() : null;
             for (int i = 0; group is not null && i < columns.Length; i++)
@@ -49,22 +58,30 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
         return stream.ToArray();
     }
 
-    private static Type TypeOf(ColumnKind kind) => kind switch
-    {
-        ColumnKind.Real => typeof(double),
-        ColumnKind.Flag => typeof(bool),
-        ColumnKind.LongGenome or ColumnKind.Name => typeof(string),
-        _ => typeof(long),
-    };
+    private static Type TypeOf(ColumnKind kind) =>
+        kind switch
+        {
+            ColumnKind.Real => typeof(double),
+            ColumnKind.Flag => typeof(bool),
+            ColumnKind.LongGenome or ColumnKind.Name => typeof(string),
+            _ => typeof(long),
+        };
 
-    private static Task WriteAsync(ParquetRowGroupWriter group, DataField field, Column column, ArraySegment<long> cells) => column.Kind switch
-    {
-        ColumnKind.Real => group.WriteAsync<double>(field, MemoryMarshal.Cast<long, double>(cells.AsSpan()).ToArray()),
-        ColumnKind.Flag => group.WriteAsync<bool>(field, cells.Select(cell => cell != 0).ToArray()),
-        ColumnKind.LongGenome => group.WriteAsync(field, cells.Select(cell => ((ulong)cell).ToString(CultureInfo.InvariantCulture)).ToArray()),
-        ColumnKind.Name => group.WriteAsync(field, cells.Select(cell => column.Names!.GetValueOrDefault((ulong)cell, "")).ToArray()),
-        _ => group.WriteAsync<long>(field, (ReadOnlyMemory<long>)cells),
-    };
+    private static Task WriteAsync(ParquetRowGroupWriter group, DataField field, Column column, ArraySegment<long> cells) =>
+        column.Kind switch
+        {
+            ColumnKind.Real => group.WriteAsync<double>(field, MemoryMarshal.Cast<long, double>(cells.AsSpan()).ToArray()),
+            ColumnKind.Flag => group.WriteAsync<bool>(field, cells.Select(cell => cell != 0).ToArray()),
+            ColumnKind.LongGenome => group.WriteAsync(
+                field,
+                cells.Select(cell => ((ulong)cell).ToString(CultureInfo.InvariantCulture)).ToArray()
+            ),
+            ColumnKind.Name => group.WriteAsync(
+                field,
+                cells.Select(cell => column.Names!.GetValueOrDefault((ulong)cell, "")).ToArray()
+            ),
+            _ => group.WriteAsync<long>(field, (ReadOnlyMemory<long>)cells),
+        };
 
     private static async Task<ParquetPart> DecodeAsync(byte[] bytes)
     {
@@ -76,7 +93,10 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
         for (int i = 0; i < fields.Length; i++)
         {
             Type type = fields[i].ClrType;
-            columns[i] = Array.CreateInstance(type == typeof(long) || type == typeof(double) || type == typeof(bool) ? type : typeof(string), rows);
+            columns[i] = Array.CreateInstance(
+                type == typeof(long) || type == typeof(double) || type == typeof(bool) ? type : typeof(string),
+                rows
+            );
             if (group is not null)
             {
                 await ReadAsync(group, fields[i], columns[i]).ConfigureAwait(false);
@@ -86,11 +106,12 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
         return new ParquetPart([.. fields.Select(field => field.Name)], columns, rows);
     }
 
-    private static ValueTask ReadAsync(ParquetRowGroupReader group, DataField field, Array values) => values switch
-    {
-        long[] integers => group.ReadAsync(field, integers.AsMemory()),
-        double[] reals => group.ReadAsync(field, reals.AsMemory()),
-        bool[] flags => group.ReadAsync(field, flags.AsMemory()),
-        _ => group.ReadAsync(field, ((string?[])values).AsMemory()),
-    };
+    private static ValueTask ReadAsync(ParquetRowGroupReader group, DataField field, Array values) =>
+        values switch
+        {
+            long[] integers => group.ReadAsync(field, integers.AsMemory()),
+            double[] reals => group.ReadAsync(field, reals.AsMemory()),
+            bool[] flags => group.ReadAsync(field, flags.AsMemory()),
+            _ => group.ReadAsync(field, ((string?[])values).AsMemory()),
+        };
 }

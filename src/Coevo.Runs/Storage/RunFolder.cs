@@ -21,8 +21,11 @@ internal sealed partial class RunFolder(string path)
     /// <summary>The table to which a file belongs, if any.</summary>
     public static string? TableOf(StoredFile file) => file.Path.Split('/') is [string table, _] ? table : null;
 
-    public static BadInputException Damaged(string file, string how = "is damaged or was edited") => BadInputException.At(
-        file, $"this file {how}. Restore it from a copy, or repeat the run exactly by giving its {SpecFile} to 'coevo run'.");
+    public static BadInputException Damaged(string file, string how = "is damaged or was edited") =>
+        BadInputException.At(
+            file,
+            $"this file {how}. Restore it from a copy, or repeat the run exactly by giving its {SpecFile} to 'coevo run'."
+        );
 
     public string PathOf(string file) => System.IO.Path.Combine(path, file);
 
@@ -34,7 +37,9 @@ internal sealed partial class RunFolder(string path)
         string file = PathOf(ManifestFile);
         byte[] bytes = ReadIfPresent(file) ?? throw WhyNoRun();
         var manifest = Manifest.Decode(bytes, file);
-        return manifest.Files.All(stored => InsideFolder().IsMatch($"{stored.Path}.{stored.Xxh64}")) ? manifest : throw Damaged(file);
+        return manifest.Files.All(stored => InsideFolder().IsMatch($"{stored.Path}.{stored.Xxh64}"))
+            ? manifest
+            : throw Damaged(file);
     }
 
     /// <summary>The bytes that the manifest promises.</summary>
@@ -53,7 +58,7 @@ internal sealed partial class RunFolder(string path)
         throw File.Exists(place) ? Damaged(place) : Damaged(place, "is missing");
     }
 
-    /// <summary>Runs <paramref name="read"/> on one checkpoint, and again on the next if a writer replaced it meanwhile.</summary>
+    /// <summary>Reads one checkpoint, or the next if a writer replaced it meanwhile.</summary>
     public T ReadConsistently<T>(Func<Manifest, T> read)
     {
         while (true)
@@ -63,16 +68,20 @@ internal sealed partial class RunFolder(string path)
             {
                 return read(manifest);
             }
-            catch (BadInputException) when (ReadManifest().Xxh64 != manifest.Xxh64)
-            {
-            }
+            catch (BadInputException) when (ReadManifest().Xxh64 != manifest.Xxh64) { }
         }
     }
 
     /// <summary>Reads every file. The last parts go first, as only they can be replaced while the rest is read.</summary>
     public void Verify(Manifest manifest)
     {
-        foreach (StoredFile file in manifest.Files.GroupBy(TableOf).SelectMany(table => table.Reverse().Index()).OrderBy(part => part.Index).Select(part => part.Item))
+        foreach (
+            StoredFile file in manifest
+                .Files.GroupBy(TableOf)
+                .SelectMany(table => table.Reverse().Index())
+                .OrderBy(part => part.Index)
+                .Select(part => part.Item)
+        )
         {
             _ = Read(file);
         }

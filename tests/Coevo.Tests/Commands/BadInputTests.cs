@@ -40,14 +40,21 @@ public class BadInputTests : Scratch
     [InlineData("predator-prey --set resource=inf", "to 1e15")]
     [InlineData("functional-response --set carrying_capacity=100", "not used by functional-response")]
     [InlineData("adaptive-foraging --set interaction_limit=1.5", "at most 1")]
-    public void Wrong_options(string arguments, string message) => AssertRefused(["run", .. arguments.Split(' '), "--out", At("run")], message);
+    public void Wrong_options(string arguments, string message) =>
+        AssertRefused(["run", .. arguments.Split(' '), "--out", At("run")], message);
 
     [Theory]
     [InlineData("", "names no model")]
     [InlineData("modle = 'mutualistic'", "line 1: unknown key 'modle'; did you mean model?")]
-    [InlineData("My first spec\nmodel = 'mutualistic'", "line 1: cannot read 'My first spec'; write key = value, or start a comment with #")]
+    [InlineData(
+        "My first spec\nmodel = 'mutualistic'",
+        "line 1: cannot read 'My first spec'; write key = value, or start a comment with #"
+    )]
     [InlineData("model = “mutualistic”", "straight quotes")]
-    [InlineData("model = 'mutualistic'\r\n\r\nmutation_rate = 0,001", "line 3: cannot read 'mutation_rate = 0,001'; write numbers without commas")]
+    [InlineData(
+        "model = 'mutualistic'\r\n\r\nmutation_rate = 0,001",
+        "line 3: cannot read 'mutation_rate = 0,001'; write numbers without commas"
+    )]
     [InlineData("model = 'mutualistic'\nfecundity = true", "line 2: fecundity must be a whole number")]
     [InlineData("model = 'mutualistic'\nfecundity = [1,\n2]", "line 2: fecundity must be a whole number")]
     [InlineData("model = 'mutualistic'\nseed = 1\nSeed = 2", "line 3: 'seed' is already set on line 2")]
@@ -74,13 +81,17 @@ public class BadInputTests : Scratch
     [InlineData(Pair + "matrix = [[0, 0], [0, 0]]" + One + "\nname = 'a'" + One + "\nname = 'a'", "a name of its own")]
     [InlineData("model = 'functional-response'\nmutation_rate = 0\nmatrix = [[2]]" + One, "to 1, not '2'")]
     [InlineData("model = 'functional-response'\nmutation_rate = 0\nmatrix = [[0]]" + One + "\ncost = 0.1", "cost is not used")]
-    public void Wrong_specs(string toml, string message) => AssertRefused(["run", Save("spec.toml", toml), "--out", At("run")], message);
+    public void Wrong_specs(string toml, string message) =>
+        AssertRefused(["run", Save("spec.toml", toml), "--out", At("run")], message);
 
     [Fact]
     public void Specs_past_their_limits()
     {
         AssertRefused(["run", Save("large.toml", new string('#', 9 << 20)), "--out", At("run")], "limit of 8 MB");
-        AssertRefused(["run", Save("deep.toml", "matrix = " + new string('[', 100_000)), "--out", At("run")], "nested too deeply");
+        AssertRefused(
+            ["run", Save("deep.toml", "matrix = " + new string('[', 100_000)), "--out", At("run")],
+            "nested too deeply"
+        );
     }
 
     [Fact]
@@ -107,7 +118,8 @@ public class BadInputTests : Scratch
 
     private void AssertRefused(string[] arguments, string message)
     {
-        string[] Everything() => [.. Directory.GetFileSystemEntries(Root, "*", SearchOption.AllDirectories).Order(), .. Contents(Root)];
+        string[] Everything() =>
+            [.. Directory.GetFileSystemEntries(Root, "*", SearchOption.AllDirectories).Order(), .. Contents(Root)];
         string[] before = Everything();
         Outcome outcome = Command.Coevo(arguments).Expect(2);
         Assert.Contains(message, Assert.Single(outcome.Error.TrimEnd().Split('\n')));

@@ -18,22 +18,32 @@ public class InstallationTests : Scratch
 
         // Dependencies come from the packages restored for this checkout, and Coevo stays out of that cache.
         string cache = Dotnet(Repository, "nuget", "locals", "global-packages", "--list").Split(':', 2)[1].Trim();
-        Save("nuget.config", $"""
+        Save(
+            "nuget.config",
+            $"""
             <configuration>
               <packageSources><clear /><add key="feed" value="{At("feed")}" /><add key="cache" value="{cache}" /></packageSources>
               <config><add key="globalPackagesFolder" value="{At("packages")}" /></config>
             </configuration>
-            """);
+            """
+        );
 
         Dotnet(Root, "tool", "install", "Coevo.Cli", "--tool-path", At("tool"));
-        Outcome installed = Command.Run([At("tool/coevo"), .. Specs.RunArguments("mutualistic seed=1 generations=1000", "run")], Root).Expect(0);
-        Assert.Equal(Runner.Start(Specs.Of("mutualistic seed=1 generations=1000"), At("here")).StateHash, (string)installed.Run["state_hash"]);
+        Outcome installed = Command
+            .Run([At("tool/coevo"), .. Specs.RunArguments("mutualistic seed=1 generations=1000", "run")], Root)
+            .Expect(0);
+        Assert.Equal(
+            Runner.Start(Specs.Of("mutualistic seed=1 generations=1000"), At("here")).StateHash,
+            (string)installed.Run["state_hash"]
+        );
 
         Match example = Regex.Match(readme, "```csharp\n(?<code>.*?)```.*?```text\n(?<output>.*?)```", RegexOptions.Singleline);
         Assert.InRange(example.Groups["code"].Value.Count(c => c == '\n'), 1, 10);
         Directory.CreateDirectory(At("example"));
         Save("example/Program.cs", example.Groups["code"].Value);
-        Save("example/example.csproj", """
+        Save(
+            "example/example.csproj",
+            """
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -43,7 +53,8 @@ public class InstallationTests : Scratch
               </PropertyGroup>
               <ItemGroup><PackageReference Include="Coevo.Runs" Version="*" /></ItemGroup>
             </Project>
-            """);
+            """
+        );
         Assert.Equal(example.Groups["output"].Value, Dotnet(At("example"), "run"));
     }
 

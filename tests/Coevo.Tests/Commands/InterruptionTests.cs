@@ -37,7 +37,12 @@ public class InterruptionTests : Scratch
         for (int kill = 0; kill < 10; kill++)
         {
             long before = Recorded();
-            using (var command = new Command([Command.Executable, .. kill == 0 ? Specs.RunArguments(Line, Folder) : ["resume", Folder]]))
+            using (
+                var command = new Command([
+                    Command.Executable,
+                    .. kill == 0 ? Specs.RunArguments(Line, Folder) : ["resume", Folder],
+                ])
+            )
             {
                 command.WaitUntil(() => Recorded() > before);
                 Thread.Sleep(random.Next(100));
@@ -52,7 +57,10 @@ public class InterruptionTests : Scratch
     [Fact]
     public void A_run_in_progress_can_be_read_but_not_joined()
     {
-        using var command = new Command([Command.Executable, .. Specs.RunArguments($"{Endless} checkpoint_seconds=0.001 sample_every=256", Folder)]);
+        using var command = new Command([
+            Command.Executable,
+            .. Specs.RunArguments($"{Endless} checkpoint_seconds=0.001 sample_every=256", Folder),
+        ]);
         command.WaitUntil(() => Recorded() > 0);
 
         Assert.Contains("another process", Command.Coevo("resume", Folder).Expect(2).Error);
@@ -72,14 +80,19 @@ public class InterruptionTests : Scratch
     [Fact]
     public void A_full_disk_stops_the_run_and_it_resumes()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux() && Command.Run(["unshare", "-rm", "true"]).Status == 0, "needs a mount namespace for a small disk");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && Command.Run(["unshare", "-rm", "true"]).Status == 0,
+            "needs a mount namespace for a small disk"
+        );
         const string Script = """
             mkdir small && mount -t tmpfs -o size=600k tmpfs small || exit 99
             "$@"; status=$?
             cp -R small/run run && exit $status
             """;
         const string Line = $"{Endless} checkpoint_seconds=0.02";
-        Outcome outcome = Command.Run(["unshare", "-rm", "sh", "-c", Script, "sh", Command.Executable, .. Specs.RunArguments(Line, "small/run")], Root).Expect(1);
+        Outcome outcome = Command
+            .Run(["unshare", "-rm", "sh", "-c", Script, "sh", Command.Executable, .. Specs.RunArguments(Line, "small/run")], Root)
+            .Expect(1);
 
         Assert.Contains("No space left", outcome.Error);
         Assert.Contains("coevo resume small/run", outcome.Error);

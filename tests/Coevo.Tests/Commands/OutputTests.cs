@@ -7,14 +7,41 @@ public class OutputTests : Scratch
     [Fact]
     public void Run_resume_and_status_print_the_same_json()
     {
-        Outcome outcome = Command.Coevo("run", "Predator-Prey", "--generations", "1e3", "--warmup", "2^6", "--seed", "7", "--landscape-seed", "8",
-            "--set", "resource=1500", "--no-report", "--json", "--out", At("run")).Expect(0);
+        Outcome outcome = Command
+            .Coevo(
+                "run",
+                "Predator-Prey",
+                "--generations",
+                "1e3",
+                "--warmup",
+                "2^6",
+                "--seed",
+                "7",
+                "--landscape-seed",
+                "8",
+                "--set",
+                "resource=1500",
+                "--no-report",
+                "--json",
+                "--out",
+                At("run")
+            )
+            .Expect(0);
         JsonNode run = outcome.Run;
 
-        Assert.Equal((At("run"), "predator-prey", "complete"), ((string)run["folder"], (string)run["model"], (string)run["status"]));
-        Assert.Equal((7, 8, 1000, 1064), ((int)run["seed"], (int)run["landscape_seed"], (int)run["generations"], (int)run["last_generation"]));
+        Assert.Equal(
+            (At("run"), "predator-prey", "complete"),
+            ((string)run["folder"], (string)run["model"], (string)run["status"])
+        );
+        Assert.Equal(
+            (7, 8, 1000, 1064),
+            ((int)run["seed"], (int)run["landscape_seed"], (int)run["generations"], (int)run["last_generation"])
+        );
         Assert.Equal((1500, null), ((int)run["parameters"]["resource"], run["parameters"]["carrying_capacity"]));
-        Assert.All(["mean_population", "mean_diversity", "mean_richness", "generations_per_second"], name => Assert.True((double)run[name] > 1));
+        Assert.All(
+            ["mean_population", "mean_diversity", "mean_richness", "generations_per_second"],
+            name => Assert.True((double)run[name] > 1)
+        );
         Assert.Equal(Simd.InstructionSet, (string)run["kernel"]);
         Assert.Matches("^[0-9a-f]{16}$", (string)run["state_hash"]);
         Assert.Equal(outcome.Output, Command.Coevo("status", At("run"), "--json").Expect(0).Output);
@@ -46,10 +73,14 @@ public class OutputTests : Scratch
     {
         JsonNode run = Command.Coevo(Specs.RunArguments("mutualistic seed=1 fecundity=1", At("run"))).Expect(0).Run;
         Assert.Equal(("extinct", 0, null), ((string)run["status"], (int)run["generations"], run["mean_population"]));
-        Assert.Contains("The last species died out in generation", Command.Coevo("resume", At("run"), "--generations", "2^21").Expect(0).Output);
+        Assert.Contains(
+            "The last species died out in generation",
+            Command.Coevo("resume", At("run"), "--generations", "2^21").Expect(0).Output
+        );
         Assert.Equal(
             "generation,population,richness,diversity,extinctions,extinction_size,largest_extinction_size\n",
-            Command.Coevo("export", At("run"), "Series").Expect(0).Output);
+            Command.Coevo("export", At("run"), "Series").Expect(0).Output
+        );
     }
 
     [Theory]
@@ -63,7 +94,10 @@ public class OutputTests : Scratch
 
         long generations = (long)outcome.Run["generations"];
         Runner.Start(Specs.Of($"{line} seed=1 warmup=0 sample_every=1 generations={generations}"), At("just before"));
-        Assert.All(StoredRun.Open(At("just before")).Tables, table => Assert.Equal(Csv(At("just before"), table), Csv(At("run"), table)));
+        Assert.All(
+            StoredRun.Open(At("just before")).Tables,
+            table => Assert.Equal(Csv(At("just before"), table), Csv(At("run"), table))
+        );
         Assert.Equal(outcome.Output, Command.Coevo("resume", At("run"), "--json").Expect(1).Output);
     }
 
@@ -72,20 +106,30 @@ public class OutputTests : Scratch
     {
         Runner.Start(Specs.Of("mutualistic generations=100"), At("a"));
         Runner.Start(Specs.Of("mutualistic generations=100"), At("b"), new RunOptions { Stop = new CancellationToken(true) });
-        Assert.Matches(@"a +mutualistic +complete +100 +100 .*\n.*b +mutualistic +interrupted +0 +100 +- ", Command.Coevo("status", Root).Expect(0).Output);
+        Assert.Matches(
+            @"a +mutualistic +complete +100 +100 .*\n.*b +mutualistic +interrupted +0 +100 +- ",
+            Command.Coevo("status", Root).Expect(0).Output
+        );
         Assert.Equal(
             ["complete", "complete"],
-            JsonNode.Parse(Command.Coevo("resume", Root, "--json").Expect(0).Output)["runs"].AsArray().Select(run => (string)run["status"]));
+            JsonNode
+                .Parse(Command.Coevo("resume", Root, "--json").Expect(0).Output)["runs"]
+                .AsArray()
+                .Select(run => (string)run["status"])
+        );
     }
 
     [Fact]
     public void Help_lists_the_commands_and_models_lists_the_models()
     {
-        Assert.All(["run", "resume", "status", "export", "models"], name =>
-        {
-            Assert.Contains($"\n  {name} ", Command.Coevo().Expect(0).Output);
-            Assert.Contains("Usage:", Command.Coevo(name, "--help").Expect(0).Output);
-        });
+        Assert.All(
+            ["run", "resume", "status", "export", "models"],
+            name =>
+            {
+                Assert.Contains($"\n  {name} ", Command.Coevo().Expect(0).Output);
+                Assert.Contains("Usage:", Command.Coevo(name, "--help").Expect(0).Output);
+            }
+        );
         Assert.All(Specs.Models, model => Assert.Contains(model.Data, Command.Coevo("models").Expect(0).Output));
         Assert.Equal(4, JsonNode.Parse(Command.Coevo("models", "--json").Expect(0).Output)["models"].AsArray().Count);
     }

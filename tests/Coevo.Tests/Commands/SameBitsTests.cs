@@ -3,12 +3,21 @@ namespace Coevo.Tests.Commands;
 public class SameBitsTests : Scratch
 {
     private static readonly string[] InstructionSets =
-        ["COEVO_VECTOR_BITS=512", "DOTNET_EnableAVX512=0", "DOTNET_EnableAVX2=0", "DOTNET_EnableHWIntrinsic=0", "DOTNET_MaxVectorTBitWidth=512"];
+    [
+        "COEVO_VECTOR_BITS=512",
+        "DOTNET_EnableAVX512=0",
+        "DOTNET_EnableAVX2=0",
+        "DOTNET_EnableHWIntrinsic=0",
+        "DOTNET_MaxVectorTBitWidth=512",
+    ];
 
     /// <summary>A change to these hashes changes users' trajectories: raise the engine version with it, and say so.</summary>
     [Theory]
     [InlineData("mutualistic generations=20000", "c7f746fdfdba99d1")]
-    [InlineData("mutualistic generations=500 carrying_capacity=1e10 mutation_rate=1e-7 genome_length=6 connectance=0.8 interaction_shape=triangular", "f9ca79f9cde48d64")]
+    [InlineData(
+        "mutualistic generations=500 carrying_capacity=1e10 mutation_rate=1e-7 genome_length=6 connectance=0.8 interaction_shape=triangular",
+        "f9ca79f9cde48d64"
+    )]
     [InlineData("predator-prey generations=10000 genome_length=64", "005aa853254a1bb5")]
     [InlineData("functional-response generations=10000", "63f68c5b7222d1a3")]
     [InlineData("adaptive-foraging generations=1000 founders=500", "e3f16f6869f4e850")]
@@ -17,12 +26,17 @@ public class SameBitsTests : Scratch
         line += " seed=1 warmup=100";
         Assert.Equal((1, stateHash), (Simulation.EngineVersion, Runner.Start(Specs.Of(line), At("here")).StateHash));
 
-        string[] kernels = [.. InstructionSets.Select(setting =>
-        {
-            Outcome outcome = Command.Run([Command.Executable, .. Specs.RunArguments(line, At(setting))], Root, setting).Expect(0);
-            AssertSameRun(At("here"), At(setting));
-            return (string)outcome.Run["kernel"];
-        })];
+        string[] kernels =
+        [
+            .. InstructionSets.Select(setting =>
+            {
+                Outcome outcome = Command
+                    .Run([Command.Executable, .. Specs.RunArguments(line, At(setting))], Root, setting)
+                    .Expect(0);
+                AssertSameRun(At("here"), At(setting));
+                return (string)outcome.Run["kernel"];
+            }),
+        ];
 
         // The switches must have had their effect.
         Assert.Contains("512", kernels[0]);

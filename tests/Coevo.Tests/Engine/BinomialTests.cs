@@ -24,7 +24,8 @@ public class BinomialTests
             for (long k = exact.Least; k < exact.Most; k += 1 + (exact.Most - exact.Least) / 60)
             {
                 // At 1e12 trials, the last bit of p moves each step by 1e-4 of its height.
-                double step = exact.UpTo(k), nudge = Math.Min(exact.Mass(k), exact.Mass(k + 1)) * (1e-6 + trials * 1e-14);
+                double step = exact.UpTo(k),
+                    nudge = Math.Min(exact.Mass(k), exact.Mass(k + 1)) * (1e-6 + trials * 1e-14);
                 bool resolved = nudge > 1e-13 || (p <= 0.5 && step is > 1e-16 and < 0.5);
                 if (resolved)
                 {
@@ -47,11 +48,14 @@ public class BinomialTests
         {
             Assert.Equal(0, BinomialQuantile.Of(trials, 0, u));
             Assert.Equal(trials, BinomialQuantile.Of(trials, 1, u));
-            Assert.All([1e-300, 1e-11, 0.5, 1 - 1e-11], p =>
-            {
-                var exact = new ExactBinomial((long)trials, p);
-                Assert.InRange(BinomialQuantile.Of(trials, p, u), exact.Least, exact.Most);
-            });
+            Assert.All(
+                [1e-300, 1e-11, 0.5, 1 - 1e-11],
+                p =>
+                {
+                    var exact = new ExactBinomial((long)trials, p);
+                    Assert.InRange(BinomialQuantile.Of(trials, p, u), exact.Least, exact.Most);
+                }
+            );
         }
     }
 
@@ -61,7 +65,8 @@ public class BinomialTests
         double rough = -Normal.InvCDF(0, 1, NormalQuantile.RoughTail) + NormalQuantile.RoughError;
         double used = Math.Max(
             Cases(BinomialBracket.LeastVariance, 50, 20_000).Max(one => ShareOfMarginUsed(one.Trials, one.P, rough)),
-            Cases(50, 1e6, 1000).Max(one => ShareOfMarginUsed(one.Trials, one.P, rough)));
+            Cases(50, 1e6, 1000).Max(one => ShareOfMarginUsed(one.Trials, one.P, rough))
+        );
 
         // The lower end shows that the check sees the real error.
         Assert.InRange(used, 0.2, 0.5);
@@ -69,7 +74,11 @@ public class BinomialTests
 
     [Fact]
     public void At_large_variance_the_bracket_holds_in_the_far_tails() =>
-        Assert.InRange(Cases(BinomialQuantile.LargeVariance, 1e6, 300).Max(one => ShareOfMarginUsed(one.Trials, one.P, 8.3)), 0.2, 0.75);
+        Assert.InRange(
+            Cases(BinomialQuantile.LargeVariance, 1e6, 300).Max(one => ShareOfMarginUsed(one.Trials, one.P, 8.3)),
+            0.2,
+            0.75
+        );
 
     [Fact]
     public void The_vector_sampler_gives_the_quantile_of_its_variate()
@@ -78,18 +87,30 @@ public class BinomialTests
         var random = new Random(1);
         var sampler = new BinomialSampler(1, SeedUse.Births);
         var variates = new RandomStream(1, SeedUse.Births);
-        double[] trials = new double[Count + Simd.Padding], chances = [.. trials], draws = [.. trials];
+        double[] trials = new double[Count + Simd.Padding],
+            chances = [.. trials],
+            draws = [.. trials];
         for (int round = 0; round < 20_000; round++)
         {
             for (int i = 0; i < Count; i++)
             {
                 trials[i] = Math.Floor(Math.Pow(i % 8 == 0 ? 1e9 : 3000, random.NextDouble()));
                 double small = Math.Pow(1e-12, random.NextDouble());
-                chances[i] = random.Next(20) switch { 0 => 0, 1 => 1, 2 or 3 => small, 4 or 5 => 1 - small, _ => random.NextDouble() };
+                chances[i] = random.Next(20) switch
+                {
+                    0 => 0,
+                    1 => 1,
+                    2 or 3 => small,
+                    4 or 5 => 1 - small,
+                    _ => random.NextDouble(),
+                };
             }
 
             sampler.Draw(trials, chances, draws, Count);
-            Assert.Equal(Enumerable.Range(0, Count).Select(i => BinomialQuantile.Of(trials[i], chances[i], variates.Next())), draws[..Count]);
+            Assert.Equal(
+                Enumerable.Range(0, Count).Select(i => BinomialQuantile.Of(trials[i], chances[i], variates.Next())),
+                draws[..Count]
+            );
         }
     }
 
@@ -98,7 +119,10 @@ public class BinomialTests
         var random = new Random(count);
         for (int i = 0; i < count; i++)
         {
-            double rarer = i % 10 == 0 ? 0.5 : i % 3 == 0 ? 0.5 * Math.Pow(1e-5, random.NextDouble()) : 0.001 + 0.499 * random.NextDouble();
+            double rarer =
+                i % 10 == 0 ? 0.5
+                : i % 3 == 0 ? 0.5 * Math.Pow(1e-5, random.NextDouble())
+                : 0.001 + 0.499 * random.NextDouble();
             double variance = leastVariance * Math.Pow(mostVariance / leastVariance, Math.Pow(random.NextDouble(), 2));
             yield return (Math.Max(3, (long)Math.Ceiling(variance / (rarer * (1 - rarer)))), i % 2 == 0 ? rarer : 1 - rarer);
         }
@@ -111,14 +135,17 @@ public class BinomialTests
     private static double ShareOfMarginUsed(long trials, double p, double largestZ)
     {
         var exact = new ExactBinomial(trials, p);
-        double worst = 0, from = -largestZ;
+        double worst = 0,
+            from = -largestZ;
         for (long k = exact.Least; from < largestZ; k++)
         {
             double step = exact.UpTo(k) < 0.5 ? Normal.InvCDF(0, 1, exact.UpTo(k)) : -Normal.InvCDF(0, 1, exact.Beyond(k));
             double to = Math.Min(step, largestZ);
             for (int i = 0; to > from && i <= 4; i++)
             {
-                double centre = BinomialBracket.Centre<Lanes>(trials, p, from + (to - from) * i / 4, NormalQuantile.PreciseError, out Lanes margin).First;
+                double centre = BinomialBracket
+                    .Centre<Lanes>(trials, p, from + (to - from) * i / 4, NormalQuantile.PreciseError, out Lanes margin)
+                    .First;
                 worst = Math.Max(worst, Math.Max(k - centre, centre - (k + 1)) / margin.First);
             }
 

@@ -20,7 +20,9 @@ public class LandscapeTests
         double Uniform(double x) => (x + 1) / 2;
         double Triangular(double x) => x < 0 ? (1 + x) * (1 + x) / 2 : 1 - (1 - x) * (1 - x) / 2;
 
-        Statistics.Accept(Statistics.AgainstBinomial([.. elements.Chunk(10).Select(ten => (long)ten.Count(element => element != 0))], 10, 0.3));
+        Statistics.Accept(
+            Statistics.AgainstBinomial([.. elements.Chunk(10).Select(ten => (long)ten.Count(element => element != 0))], 10, 0.3)
+        );
         Statistics.Accept(Statistics.AgainstUniform(links.Select(x => shape == "uniform" ? Uniform(x) : Triangular(x))));
         Statistics.Reject(Statistics.AgainstUniform(links.Select(x => shape == "uniform" ? Triangular(x) : Uniform(x))));
     }
@@ -30,7 +32,8 @@ public class LandscapeTests
     [InlineData("predator-prey connectance=1 producer_fraction=0 interaction_shape=uniform", false)]
     public void Elements_are_independent(string line, bool ofTheirTransposes)
     {
-        Landscape landscape = Of(line), other = Of(line, seed: 2);
+        Landscape landscape = Of(line),
+            other = Of(line, seed: 2);
         double M(ulong i, ulong j) => (landscape.Interaction(i, j) + 1) / 2;
         double Against(Func<ulong, ulong, double> second) =>
             Statistics.AgainstIndependence(Pairs.Select(pair => (M(pair.I, pair.J), second(pair.I, pair.J))));
@@ -49,7 +52,10 @@ public class LandscapeTests
     public void Mutualistic_pairs_are_linked_both_ways_or_not_at_all()
     {
         Landscape landscape = Of("mutualistic connectance=0.5");
-        Assert.All(Pairs, pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) == 0, landscape.Interaction(pair.J, pair.I) == 0));
+        Assert.All(
+            Pairs,
+            pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) == 0, landscape.Interaction(pair.J, pair.I) == 0)
+        );
         Assert.All(Enumerable.Range(0, Size), i => Assert.Equal(0, landscape.Interaction((ulong)i, (ulong)i)));
     }
 
@@ -57,8 +63,12 @@ public class LandscapeTests
     public void Feeding_is_antisymmetric_and_no_producer_eats_a_consumer()
     {
         Landscape landscape = Of("functional-response producer_fraction=0.4");
-        Assert.All(Pairs, pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) + 0.0, 0.0 - landscape.Interaction(pair.J, pair.I)));
-        var meals = Pairs.SelectMany(pair => new[] { pair, (I: pair.J, J: pair.I) })
+        Assert.All(
+            Pairs,
+            pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) + 0.0, 0.0 - landscape.Interaction(pair.J, pair.I))
+        );
+        var meals = Pairs
+            .SelectMany(pair => new[] { pair, (I: pair.J, J: pair.I) })
             .Where(pair => landscape.Interaction(pair.I, pair.J) > 0)
             .Select(pair => (Predator: landscape.TraitsOf(pair.I).IsProducer, Prey: landscape.TraitsOf(pair.J).IsProducer));
         Assert.Equal([(false, false), (false, true), (true, true)], meals.Distinct().Order());
@@ -67,15 +77,21 @@ public class LandscapeTests
     [Fact]
     public void Traits_have_their_distributions()
     {
-        Landscape landscape = Of("predator-prey"), withoutCosts = Of("functional-response");
+        Landscape landscape = Of("predator-prey"),
+            withoutCosts = Of("functional-response");
         Traits[] traits = [.. Enumerable.Range(0, 1 << 20).Select(genome => landscape.TraitsOf((ulong)genome))];
         long[] producers = [.. traits.Chunk(64).Select(chunk => (long)chunk.Count(one => one.IsProducer))];
 
         Statistics.Accept(Statistics.AgainstBinomial(producers, 64, 0.05));
         Statistics.Reject(Statistics.AgainstBinomial(producers, 64, 0.055));
-        Statistics.Accept(Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost))));
+        Statistics.Accept(
+            Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost)))
+        );
         Statistics.Accept(Statistics.AgainstIndependence(traits.Select(one => (1 - one.Cost, 1 + one.SelfInteraction))));
-        Assert.All(Enumerable.Range(0, Size), i => Assert.Equal(traits[i] with { Cost = 0, SelfInteraction = 0 }, withoutCosts.TraitsOf((ulong)i)));
+        Assert.All(
+            Enumerable.Range(0, Size),
+            i => Assert.Equal(traits[i] with { Cost = 0, SelfInteraction = 0 }, withoutCosts.TraitsOf((ulong)i))
+        );
     }
 
     /// <summary>Stored runs rely on these values: no release may change them.</summary>
@@ -88,7 +104,8 @@ public class LandscapeTests
     {
         Landscape landscape = Of($"{line} genome_length=64");
         ulong[] genomes = [.. Enumerable.Range(-100, 200).Select(i => (ulong)(long)i)];
-        IEnumerable<double> values = genomes.SelectMany(i => genomes.Select(j => landscape.Interaction(i, j)))
+        IEnumerable<double> values = genomes
+            .SelectMany(i => genomes.Select(j => landscape.Interaction(i, j)))
             .Concat(genomes.Select(landscape.TraitsOf).SelectMany(traits => new[] { traits.Coupling, traits.Cost }));
         Assert.Equal(digest, Checksum.Of([.. values.SelectMany(BitConverter.GetBytes)]));
     }
@@ -97,13 +114,23 @@ public class LandscapeTests
     public void Founders_are_different_producers_chosen_uniformly()
     {
         Landscape landscape = Of("predator-prey genome_length=8 producer_fraction=0.2");
-        ulong[] producers = [.. Enumerable.Range(0, 256).Select(genome => (ulong)genome).Where(genome => landscape.TraitsOf(genome).IsProducer)];
+        ulong[] producers =
+        [
+            .. Enumerable.Range(0, 256).Select(genome => (ulong)genome).Where(genome => landscape.TraitsOf(genome).IsProducer),
+        ];
         Assert.Equal(producers, Founders.Draw(landscape, 256, 1, 1).Select(one => one.Genome).Order());
 
-        var firsts = Enumerable.Range(0, 20_000).CountBy(seed => Founders.Draw(landscape, 1, 1, (ulong)seed)[0].Genome).ToDictionary();
-        Statistics.Accept(Statistics.ChiSquare(producers.Select(genome => ((double)firsts[genome], 20_000.0 / producers.Length)), 20_000));
+        var firsts = Enumerable
+            .Range(0, 20_000)
+            .CountBy(seed => Founders.Draw(landscape, 1, 1, (ulong)seed)[0].Genome)
+            .ToDictionary();
+        Statistics.Accept(
+            Statistics.ChiSquare(producers.Select(genome => ((double)firsts[genome], 20_000.0 / producers.Length)), 20_000)
+        );
     }
 
-    private static Landscape Of(string line, int seed = 1) => RunSpec.Parse(
-        $"model = {line.Replace(' ', '\n')}\nlandscape_seed = {seed}\nspecies = [{{ genome = 0, population = 1 }}]").Landscape;
+    private static Landscape Of(string line, int seed = 1) =>
+        RunSpec
+            .Parse($"model = {line.Replace(' ', '\n')}\nlandscape_seed = {seed}\nspecies = [{{ genome = 0, population = 1 }}]")
+            .Landscape;
 }

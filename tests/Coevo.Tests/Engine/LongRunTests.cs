@@ -10,33 +10,59 @@ public class LongRunTests
     /// <summary>Small pools, many mutants and one evolved community to start from make replicates alike, and the test sharp.</summary>
     [Theory]
     [InlineData("mutualistic genome_length=5 carrying_capacity=150 mutation_rate=0.1")]
-    [InlineData("predator-prey genome_length=5 resource=150 mutation_rate=0.1 connectance=0.4 producer_fraction=0.25 carrying_capacity=2000")]
-    [InlineData("functional-response genome_length=5 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4 mutation=per-gene")]
+    [InlineData(
+        "predator-prey genome_length=5 resource=150 mutation_rate=0.1 connectance=0.4 producer_fraction=0.25 carrying_capacity=2000"
+    )]
+    [InlineData(
+        "functional-response genome_length=5 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4 mutation=per-gene"
+    )]
     [InlineData("adaptive-foraging genome_length=6 resource=400 mutation_rate=0.05 connectance=0.3 producer_fraction=0.4")]
     public void Time_averages_match_the_literal_engine(string line)
     {
         Simulation ancestor = Specs.Of($"{line} founders=6 landscape_seed=1 seed=0").CreateSimulation();
         ancestor.Advance(100_000);
-        string start = string.Concat(ancestor.GetSpecies().Select(one => $"\n[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}"));
-        RunSpec[] specs = [.. Enumerable.Range(1, Replicates)
-            .Select(seed => RunSpec.Parse($"model = {line.Replace(' ', '\n')}\nlandscape_seed = 1\nseed = {seed}{start}"))];
-        double[][] fast = [.. specs.Select(spec =>
-        {
-            Simulation simulation = spec.CreateSimulation();
-            return TimeAverages(() => simulation.Advance(1), simulation.GetSpecies);
-        })];
+        string start = string.Concat(
+            ancestor.GetSpecies().Select(one => $"\n[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}")
+        );
+        RunSpec[] specs =
+        [
+            .. Enumerable
+                .Range(1, Replicates)
+                .Select(seed => RunSpec.Parse($"model = {line.Replace(' ', '\n')}\nlandscape_seed = 1\nseed = {seed}{start}")),
+        ];
+        double[][] fast =
+        [
+            .. specs.Select(spec =>
+            {
+                Simulation simulation = spec.CreateSimulation();
+                return TimeAverages(() => simulation.Advance(1), simulation.GetSpecies);
+            }),
+        ];
 
         Assert.All(PValues(Fault.None), Statistics.Accept);
-        Assert.All([Fault.MutationRateTenPercentHigh, Fault.TransposedMatrix, Fault.PoissonBirths], fault => Statistics.Reject(PValues(fault).Min()));
+        Assert.All(
+            [Fault.MutationRateTenPercentHigh, Fault.TransposedMatrix, Fault.PoissonBirths],
+            fault => Statistics.Reject(PValues(fault).Min())
+        );
 
         double[] PValues(Fault fault)
         {
-            double[][] literal = [.. specs.AsParallel().AsOrdered().Select(spec =>
-            {
-                var engine = new LiteralEngine(spec, new Random((int)spec.Seed), fault);
-                return TimeAverages(engine.Step, () => engine.Species);
-            })];
-            return [.. fast[0].Select((_, i) => Statistics.SameMean([.. fast.Select(run => run[i])], [.. literal.Select(run => run[i])]))];
+            double[][] literal =
+            [
+                .. specs
+                    .AsParallel()
+                    .AsOrdered()
+                    .Select(spec =>
+                    {
+                        var engine = new LiteralEngine(spec, new Random((int)spec.Seed), fault);
+                        return TimeAverages(engine.Step, () => engine.Species);
+                    }),
+            ];
+            return
+            [
+                .. fast[0]
+                    .Select((_, i) => Statistics.SameMean([.. fast.Select(run => run[i])], [.. literal.Select(run => run[i])])),
+            ];
         }
     }
 
@@ -70,8 +96,7 @@ public class LongRunTests
             step();
             IReadOnlyList<Species> after = community();
             double total = after.Sum(one => one.Population);
-            rows.Add(
-            [
+            rows.Add([
                 total,
                 after.Count,
                 Math.Exp(-after.Sum(one => one.Population / total * Math.Log(one.Population / total))),

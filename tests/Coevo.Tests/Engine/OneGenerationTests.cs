@@ -22,13 +22,15 @@ public class OneGenerationTests
     public void Parents_are_binomial(long population, double p, Fault fault)
     {
         // A lone species has Δ = M_II.
-        RunSpec spec = RunSpec.Parse($"""
+        RunSpec spec = RunSpec.Parse(
+            $"""
             model = "predator-prey"
             mutation_rate = 0
             seed = 1
             matrix = [[{Math.Log(p / (1 - p)):R}]]
             species = [{"{"} population = {population} {"}"}]
-            """);
+            """
+        );
         var wrong = new LiteralEngine(spec, new Random(1), fault);
 
         long[] offspring = [.. Broods(spec, 100_000).Select(brood => brood.Sum(species => species.Population))];
@@ -41,15 +43,30 @@ public class OneGenerationTests
     public void Species_reproduce_independently()
     {
         // Were these twelve species independent, each with P = 1/2, their parents together would be binomial too.
-        string species = string.Concat(Enumerable.Range(0, 12).Select(i => $"[[species]]\ngenome = {i}\npopulation = {1 + i * i}\n"));
-        var spec = RunSpec.Parse($"model = 'mutualistic'\nseed = 1\nconnectance = 0\ncarrying_capacity = inf\nmutation_rate = 0\n{species}");
+        string species = string.Concat(
+            Enumerable.Range(0, 12).Select(i => $"[[species]]\ngenome = {i}\npopulation = {1 + i * i}\n")
+        );
+        var spec = RunSpec.Parse(
+            $"model = 'mutualistic'\nseed = 1\nconnectance = 0\ncarrying_capacity = inf\nmutation_rate = 0\n{species}"
+        );
         long total = spec.StartingSpecies.Sum(one => one.Population);
-        Statistics.Accept(Statistics.AgainstBinomial([.. Broods(spec, 50_000).Select(brood => brood.Sum(one => one.Population) / 4)], total, 0.5));
+        Statistics.Accept(
+            Statistics.AgainstBinomial(
+                [.. Broods(spec, 50_000).Select(brood => brood.Sum(one => one.Population) / 4)],
+                total,
+                0.5
+            )
+        );
 
         var shared = new RandomStream(1, SeedUse.Births);
         IEnumerable<double> variates = Enumerable.Range(0, 50_000).Select(_ => shared.Next());
-        Statistics.Reject(Statistics.AgainstBinomial(
-            [.. variates.Select(u => (long)spec.StartingSpecies.Sum(one => BinomialQuantile.Of(one.Population, 0.5, u)))], total, 0.5));
+        Statistics.Reject(
+            Statistics.AgainstBinomial(
+                [.. variates.Select(u => (long)spec.StartingSpecies.Sum(one => BinomialQuantile.Of(one.Population, 0.5, u)))],
+                total,
+                0.5
+            )
+        );
     }
 
     /// <summary>With 4 genes, more than 16 expected mutations in a generation are drawn in bulk, and fewer one by one.</summary>
@@ -71,11 +88,16 @@ public class OneGenerationTests
         Statistics.Reject(PValues([.. LiteralBroods(spec, Repeats, fault)]).Min());
 
         double[] PValues(IReadOnlyList<Species>[] broods) =>
-        [
-            .. ((ulong[])[Parent, Parent ^ 1, Parent ^ 8]).Select(genome => Statistics.AgainstBinomial(
-                [.. broods.Select(brood => brood.SingleOrDefault(one => one.Genome == genome).Population)], 2 * population, Chance(genome))),
-            Targets(broods, 16, genome => 2.0 * population * Chance(genome)),
-        ];
+            [
+                .. ((ulong[])[Parent, Parent ^ 1, Parent ^ 8]).Select(genome =>
+                    Statistics.AgainstBinomial(
+                        [.. broods.Select(brood => brood.SingleOrDefault(one => one.Genome == genome).Population)],
+                        2 * population,
+                        Chance(genome)
+                    )
+                ),
+                Targets(broods, 16, genome => 2.0 * population * Chance(genome)),
+            ];
     }
 
     [Theory]
@@ -88,7 +110,9 @@ public class OneGenerationTests
         (ulong Genome, long Population)[] residents = [(0, 1), (1, 90), (3, 2), (14, 7), (15, 1)];
         RunSpec spec = SureParents(scheme, rate, 4, residents);
         double Expected(ulong genome) =>
-            residents.Sum(one => 2 * one.Population * ChanceOfFlips(scheme, rate, 4, BitOperations.PopCount(genome ^ one.Genome)));
+            residents.Sum(one =>
+                2 * one.Population * ChanceOfFlips(scheme, rate, 4, BitOperations.PopCount(genome ^ one.Genome))
+            );
 
         Statistics.Accept(Targets([.. Broods(spec, 20_000)], 16, Expected));
         Statistics.Reject(Targets([.. LiteralBroods(spec, 20_000, Fault.LastGeneNeverFlips)], 16, Expected));
@@ -101,16 +125,24 @@ public class OneGenerationTests
     [InlineData("per-gene", 64)]
     public void Every_gene_flips_at_the_same_rate(string scheme, int length)
     {
-        const int Repeats = 5000, Offspring = 100;
+        const int Repeats = 5000,
+            Offspring = 100;
         RunSpec spec = SureParents(scheme, 0.2, length, (0, Offspring / 2));
         Statistics.Accept(WorstGene([.. Broods(spec, Repeats).SelectMany(brood => brood)]));
-        Statistics.Reject(WorstGene([.. LiteralBroods(spec, Repeats, Fault.MutationRateTenPercentHigh).SelectMany(brood => brood)]));
+        Statistics.Reject(
+            WorstGene([.. LiteralBroods(spec, Repeats, Fault.MutationRateTenPercentHigh).SelectMany(brood => brood)])
+        );
 
-        double WorstGene(Species[] all) => Enumerable.Range(0, length).Min(gene =>
-        {
-            double p = 0.2 / length, mean = Repeats * Offspring * p, flipped = all.Where(one => (one.Genome >> gene & 1) == 1).Sum(one => one.Population);
-            return length * Statistics.TwoSided((flipped - mean) / Math.Sqrt(mean * (1 - p)));
-        });
+        double WorstGene(Species[] all) =>
+            Enumerable
+                .Range(0, length)
+                .Min(gene =>
+                {
+                    double p = 0.2 / length,
+                        mean = Repeats * Offspring * p,
+                        flipped = all.Where(one => (one.Genome >> gene & 1) == 1).Sum(one => one.Population);
+                    return length * Statistics.TwoSided((flipped - mean) / Math.Sqrt(mean * (1 - p)));
+                });
     }
 
     [Theory]
@@ -122,27 +154,49 @@ public class OneGenerationTests
     {
         const long Population = 100_000_000_000;
         RunSpec spec = SureParents(scheme, rate, 4, (Parent, Population));
-        long[] neighbours = [.. Broods(spec, 20_000).Select(brood => brood.SingleOrDefault(one => one.Genome == (Parent ^ 2)).Population)];
+        long[] neighbours =
+        [
+            .. Broods(spec, 20_000).Select(brood => brood.SingleOrDefault(one => one.Genome == (Parent ^ 2)).Population),
+        ];
         Statistics.Accept(Statistics.AgainstBinomial(neighbours, 2 * Population, ChanceOfFlips(scheme, rate, 4, 1)));
         Statistics.Reject(Statistics.AgainstBinomial(neighbours, 2 * Population, ChanceOfFlips(scheme, 1.1 * rate, 4, 1)));
     }
 
-    private static double ChanceOfFlips(string scheme, double rate, int length, int flips) => scheme == "per-gene"
-        ? Math.Pow(rate / length, flips) * Math.Pow(1 - rate / length, length - flips)
-        : flips switch { 0 => 1 - rate, 1 => rate / length, _ => 0 };
+    private static double ChanceOfFlips(string scheme, double rate, int length, int flips) =>
+        scheme == "per-gene"
+            ? Math.Pow(rate / length, flips) * Math.Pow(1 - rate / length, length - flips)
+            : flips switch
+            {
+                0 => 1 - rate,
+                1 => rate / length,
+                _ => 0,
+            };
 
     private static double Targets(IReadOnlyList<Species>[] broods, int genomes, Func<ulong, double> expected)
     {
-        var totals = broods.SelectMany(brood => brood).AggregateBy(one => one.Genome, 0.0, (sum, one) => sum + one.Population).ToDictionary();
+        var totals = broods
+            .SelectMany(brood => brood)
+            .AggregateBy(one => one.Genome, 0.0, (sum, one) => sum + one.Population)
+            .ToDictionary();
         return Statistics.ChiSquare(
-            Enumerable.Range(0, genomes).Select(genome => (totals.GetValueOrDefault((ulong)genome), broods.Length * expected((ulong)genome))),
-            totals.Values.Sum());
+            Enumerable
+                .Range(0, genomes)
+                .Select(genome => (totals.GetValueOrDefault((ulong)genome), broods.Length * expected((ulong)genome))),
+            totals.Values.Sum()
+        );
     }
 
     /// <summary>Producers with so much resource that P = 1, which leaves mutation as the only chance.</summary>
-    private static RunSpec SureParents(string scheme, double rate, int length, params (ulong Genome, long Population)[] species) => RunSpec.Parse(
-        $"model = 'predator-prey'\nseed = 1\nresource = 1e15\nproducer_fraction = 1\nmutation = '{scheme}'\nmutation_rate = {rate}\ngenome_length = {length}\n"
-        + string.Concat(species.Select(one => $"[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}\n")));
+    private static RunSpec SureParents(
+        string scheme,
+        double rate,
+        int length,
+        params (ulong Genome, long Population)[] species
+    ) =>
+        RunSpec.Parse(
+            $"model = 'predator-prey'\nseed = 1\nresource = 1e15\nproducer_fraction = 1\nmutation = '{scheme}'\nmutation_rate = {rate}\ngenome_length = {length}\n"
+                + string.Concat(species.Select(one => $"[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}\n"))
+        );
 
     /// <summary>The first generation, many times over, from one long run of random numbers.</summary>
     private static IEnumerable<IReadOnlyList<Species>> Broods(RunSpec spec, int repeats)

@@ -22,8 +22,11 @@ public class SimulationTests
         {
             string producers = model == "mutualistic" ? "" : " producer_fraction=1";
             string scheme = length % 2 == 0 ? "per-gene" : "one-bit";
-            Simulation simulation = Specs.Of($"{model} seed=1 genome_length={length} mutation_rate=0.05 mutation={scheme}{producers}").CreateSimulation();
-            ulong founder = simulation.GetSpecies()[0].Genome, flipped = 0;
+            Simulation simulation = Specs
+                .Of($"{model} seed=1 genome_length={length} mutation_rate=0.05 mutation={scheme}{producers}")
+                .CreateSimulation();
+            ulong founder = simulation.GetSpecies()[0].Genome,
+                flipped = 0;
             for (int generation = 0; generation < 40; generation++)
             {
                 simulation.Advance(1);
@@ -44,7 +47,8 @@ public class SimulationTests
     [InlineData("mutualistic genome_length=40 mutation_rate=0.5 carrying_capacity=1e6", "10,000 resident species")]
     public void A_limit_leaves_the_last_generation_intact(string line, string limit)
     {
-        Simulation stopped = Specs.Of($"{line} seed=1").CreateSimulation(), twin = Specs.Of($"{line} seed=1").CreateSimulation();
+        Simulation stopped = Specs.Of($"{line} seed=1").CreateSimulation(),
+            twin = Specs.Of($"{line} seed=1").CreateSimulation();
         string message = Assert.Throws<LimitExceededException>(() => stopped.Advance(1000)).Message;
         Assert.Contains(limit, message);
         Assert.Equal(message, Assert.Throws<LimitExceededException>(() => stopped.Advance(1)).Message);
@@ -56,7 +60,9 @@ public class SimulationTests
     [Fact]
     public void The_limit_itself_is_allowed()
     {
-        Simulation simulation = Specs.Of("mutualistic seed=1 genome_length=20 founders=10000 mutation_rate=0 carrying_capacity=inf").CreateSimulation();
+        Simulation simulation = Specs
+            .Of("mutualistic seed=1 genome_length=20 founders=10000 mutation_rate=0 carrying_capacity=inf")
+            .CreateSimulation();
         simulation.Advance(2);
         Assert.Equal(Limits.Richness, simulation.Richness);
     }
@@ -67,11 +73,42 @@ public class SimulationTests
         var landscape = new MutualisticLandscape(1, 4, new InteractionDistribution(1, InteractionShape.Uniform, 1));
         var reproduction = new Reproduction(4, 0.001, MutationScheme.PerGene);
         var model = new LogisticModel(0, 2000);
-        Species[][] wrongFounders = [[new(16, 1)], [new(1, 0)], [new(1, 1), new(1, 2)], [new(1, long.MaxValue), new(2, 1)]];
+        Species[][] wrongFounders =
+        [
+            [new(16, 1)],
+            [new(1, 0)],
+            [new(1, 1), new(1, 2)],
+            [new(1, long.MaxValue), new(2, 1)],
+        ];
 
-        Assert.All(wrongFounders, founders => Assert.Throws<ArgumentException>(() => new Simulation(model, landscape, reproduction, founders, 1)));
-        Assert.Throws<ArgumentException>(() => new Simulation(model, new MatrixLandscape([[0.0]], null, null), reproduction, [new(0, 1)], 1));
-        Assert.Throws<ArgumentException>(() => new MatrixLandscape([[0, 1]], null, null));
+        Assert.All(
+            wrongFounders,
+            founders => Assert.Throws<ArgumentException>(() => new Simulation(model, landscape, reproduction, founders, 1))
+        );
+        Assert.Throws<ArgumentException>(() =>
+            new Simulation(
+                model,
+                new MatrixLandscape(
+                    [
+                        [0.0],
+                    ],
+                    null,
+                    null
+                ),
+                reproduction,
+                [new(0, 1)],
+                1
+            )
+        );
+        Assert.Throws<ArgumentException>(() =>
+            new MatrixLandscape(
+                [
+                    [0, 1],
+                ],
+                null,
+                null
+            )
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => new Reproduction(4, double.NaN, MutationScheme.OneBit));
         Assert.Throws<ArgumentOutOfRangeException>(() => new LogisticModel(0, 0));
     }

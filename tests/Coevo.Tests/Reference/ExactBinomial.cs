@@ -13,7 +13,8 @@ internal sealed class ExactBinomial
     public ExactBinomial(long trials, double p)
     {
         long mode = Math.Min(trials, (long)((trials + 1) * p));
-        List<double> down = [1], up = [1];
+        List<double> down = [1],
+            up = [1];
         for (long k = mode; k > 0 && down[^1] > 1e-30; k--)
         {
             down.Add(down[^1] * (k * (1 - p)) / ((trials - k + 1) * p));
@@ -25,7 +26,9 @@ internal sealed class ExactBinomial
         }
 
         (Least, Most) = (mode - down.Count + 1, mode + up.Count - 1);
-        double total = down.Sum() + up.Sum() - 1, below = 0, above = 0;
+        double total = down.Sum() + up.Sum() - 1,
+            below = 0,
+            above = 0;
         masses = [.. down.Skip(1).Reverse().Concat(up).Select(weight => weight / total)];
         (upTo, beyond) = (new double[masses.Length], new double[masses.Length]);
         for (int i = 0; i < masses.Length; i++)

@@ -45,7 +45,8 @@ internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = F
         if (fault is Fault.NormalBirths or Fault.PoissonBirths && p > 0)
         {
             double mean = individuals * p;
-            double draw = fault == Fault.NormalBirths ? Normal.Sample(random, mean, Math.Sqrt(mean * (1 - p)))
+            double draw =
+                fault == Fault.NormalBirths ? Normal.Sample(random, mean, Math.Sqrt(mean * (1 - p)))
                 : mean < 1000 ? Poisson.Sample(random, mean)
                 : Normal.Sample(random, mean, Math.Sqrt(mean));
             return (long)Math.Clamp(Math.Round(draw), 0, individuals);

@@ -9,12 +9,19 @@ internal static class LiteralModels
         double[] n = [.. species.Select(one => (double)one.Population)];
         double[] eta = [.. species.Select(one => landscape.TraitsOf(one.Genome).Coupling)];
         double[] cost = [.. species.Select(one => landscape.TraitsOf(one.Genome).Cost)];
-        double[][] matrix = Each(n, i => Each(n, j => landscape.Interaction(species[transposed ? j : i].Genome, species[transposed ? i : j].Genome)));
-        double resource = spec.Get(SpecKeys.Resource), total = n.Sum();
+        double[][] matrix = Each(
+            n,
+            i => Each(n, j => landscape.Interaction(species[transposed ? j : i].Genome, species[transposed ? i : j].Genome))
+        );
+        double resource = spec.Get(SpecKeys.Resource),
+            total = n.Sum();
         if (spec.Model is "mutualistic" or "predator-prey")
         {
             double capacity = spec.Get(SpecKeys.CarryingCapacity);
-            double[] delta = Each(n, i => -cost[i] + (eta[i] * resource + Sum(n, j => matrix[i][j] * n[j])) / total - total / capacity);
+            double[] delta = Each(
+                n,
+                i => -cost[i] + (eta[i] * resource + Sum(n, j => matrix[i][j] * n[j])) / total - total / capacity
+            );
             return Each(n, i => 1 / (1 + Math.Exp(-delta[i])));
         }
 

@@ -22,7 +22,10 @@ public class FormatTests : Scratch
     public void Format_1_resumes()
     {
         string folder = CopyOf(FormatOne);
-        Assert.Equal((RunStatus.Complete, 500, "7e37c3ee6f98eff5"), (StoredRun.Open(folder).Status, StoredRun.Open(folder).Generations, StoredRun.Open(folder).StateHash));
+        Assert.Equal(
+            (RunStatus.Complete, 500, "7e37c3ee6f98eff5"),
+            (StoredRun.Open(folder).Status, StoredRun.Open(folder).Generations, StoredRun.Open(folder).StateHash)
+        );
         Assert.Equal(800, Runner.Resume(folder, 800).Generations);
         Assert.StartsWith(Csv(FormatOne, "series"), Csv(folder, "series"));
         Assert.Equal(50, Rows(folder, "series").Length);
@@ -38,12 +41,20 @@ public class FormatTests : Scratch
 
     [Fact]
     public void A_newer_format_is_refused() =>
-        Assert.Contains("install a newer", Command.Coevo("status", Rewritten(manifest => manifest with { FormatVersion = 99 })).Expect(2).Error);
+        Assert.Contains(
+            "install a newer",
+            Command.Coevo("status", Rewritten(manifest => manifest with { FormatVersion = 99 })).Expect(2).Error
+        );
 
     [Fact]
     public void A_manifest_cannot_name_files_outside_its_folder()
     {
-        string folder = Rewritten(manifest => manifest with { Files = [.. manifest.Files, new StoredFile("../other", 0, Checksum.Of([]))] });
+        string folder = Rewritten(manifest =>
+            manifest with
+            {
+                Files = [.. manifest.Files, new StoredFile("../other", 0, Checksum.Of([]))],
+            }
+        );
         Save("other", "");
         Assert.Contains("run.json", Command.Coevo("resume", folder).Expect(2).Error);
     }

@@ -16,7 +16,10 @@ public class RecoveryTests : Scratch
         var options = new RunOptions { CellsPerPart = 20_000 };
         Assert.Equal(RunStatus.Complete, Runner.Start(Specs.Of($"{line} generations=4500"), At("unbroken"), options).Status);
         Runner.Start(Specs.Of($"{line} generations=1"), At("extended"), options);
-        Assert.All([15, 16, 999, 4096, 4097, 4500], total => Assert.Equal(total, Runner.Resume(At("extended"), total, options).Generations));
+        Assert.All(
+            [15, 16, 999, 4096, 4097, 4500],
+            total => Assert.Equal(total, Runner.Resume(At("extended"), total, options).Generations)
+        );
         AssertSameRun(At("unbroken"), At("extended"));
     }
 
@@ -34,18 +37,26 @@ public class RecoveryTests : Scratch
     {
         RunSpec spec = Specs.Of("adaptive-foraging seed=3 founders=400 warmup=1500 generations=1500 checkpoint_seconds=0.001");
         Runner.Start(spec, At("unbroken"), new RunOptions { CellsPerPart = 20_000 });
-        StoredRun run = Runner.Start(spec, At("stopped"), new RunOptions { CellsPerPart = 20_000, Stop = new CancellationToken(true) });
+        StoredRun run = Runner.Start(
+            spec,
+            At("stopped"),
+            new RunOptions { CellsPerPart = 20_000, Stop = new CancellationToken(true) }
+        );
         Assert.Equal((RunStatus.Interrupted, 0), (run.Status, run.Manifest.Generation));
         while (run.Status == RunStatus.Interrupted)
         {
             using var stop = new CancellationTokenSource();
             long from = run.Manifest.Generation;
-            run = Runner.Resume(At("stopped"), null, new RunOptions
-            {
-                CellsPerPart = 20_000,
-                Stop = stop.Token,
-                OnProgress = progress => (progress.Generation > from + 200 ? stop : null)?.Cancel(),
-            });
+            run = Runner.Resume(
+                At("stopped"),
+                null,
+                new RunOptions
+                {
+                    CellsPerPart = 20_000,
+                    Stop = stop.Token,
+                    OnProgress = progress => (progress.Generation > from + 200 ? stop : null)?.Cancel(),
+                }
+            );
         }
 
         AssertSameRun(At("unbroken"), At("stopped"));
@@ -70,13 +81,18 @@ public class RecoveryTests : Scratch
     {
         int operations = 0;
         Runner.Start(Specs.Of(Short), At("unbroken"), SmallParts with { Disk = new WatchedDisk(() => operations++) });
-        Assert.All(Enumerable.Range(0, operations), allowed =>
-        {
-            int left = allowed;
-            var full = new WatchedDisk(() => left = left > 0 ? left - 1 : throw new IOException("No space left on device"));
-            Assert.Throws<IOException>(() => Runner.Start(Specs.Of(Short), At($"{allowed}"), SmallParts with { Disk = full }));
-            AssertRecovers(At($"{allowed}"), At("unbroken"));
-        });
+        Assert.All(
+            Enumerable.Range(0, operations),
+            allowed =>
+            {
+                int left = allowed;
+                var full = new WatchedDisk(() => left = left > 0 ? left - 1 : throw new IOException("No space left on device"));
+                Assert.Throws<IOException>(() =>
+                    Runner.Start(Specs.Of(Short), At($"{allowed}"), SmallParts with { Disk = full })
+                );
+                AssertRecovers(At($"{allowed}"), At("unbroken"));
+            }
+        );
     }
 
     [Fact]
@@ -90,27 +106,43 @@ public class RecoveryTests : Scratch
             _ => [],
             _ => null,
         ];
-        Assert.All(FilesIn(original), file => Assert.All(damages, damage =>
-        {
-            string folder = CopyOf(original), path = Path.Combine(folder, file);
-            byte[]? damaged = damage(File.ReadAllBytes(path));
-            File.Delete(path);
-            if (damaged is not null)
-            {
-                File.WriteAllBytes(path, damaged);
-            }
+        Assert.All(
+            FilesIn(original),
+            file =>
+                Assert.All(
+                    damages,
+                    damage =>
+                    {
+                        string folder = CopyOf(original),
+                            path = Path.Combine(folder, file);
+                        byte[]? damaged = damage(File.ReadAllBytes(path));
+                        File.Delete(path);
+                        if (damaged is not null)
+                        {
+                            File.WriteAllBytes(path, damaged);
+                        }
 
-            string[] before = Contents(folder);
-            string? table = file == "run.json" ? "series" : Path.GetDirectoryName(file);
-            string[][] commands = [["status", folder], ["resume", folder, "--generations", "800"], ["export", folder, table!]];
-            Assert.All(table == "" ? commands[..2] : commands, command =>
-            {
-                Outcome outcome = Command.Coevo(command).Expect(2);
-                Assert.Contains(path, outcome.Error);
-                Assert.Empty(outcome.Output);
-            });
-            Assert.Equal(before, Contents(folder));
-        }));
+                        string[] before = Contents(folder);
+                        string? table = file == "run.json" ? "series" : Path.GetDirectoryName(file);
+                        string[][] commands =
+                        [
+                            ["status", folder],
+                            ["resume", folder, "--generations", "800"],
+                            ["export", folder, table!],
+                        ];
+                        Assert.All(
+                            table == "" ? commands[..2] : commands,
+                            command =>
+                            {
+                                Outcome outcome = Command.Coevo(command).Expect(2);
+                                Assert.Contains(path, outcome.Error);
+                                Assert.Empty(outcome.Output);
+                            }
+                        );
+                        Assert.Equal(before, Contents(folder));
+                    }
+                )
+        );
     }
 
     [Fact]
@@ -118,12 +150,15 @@ public class RecoveryTests : Scratch
     {
         byte[] bytes = Runner.Start(Specs.Of(Short), At("run")).Manifest.Encode();
         Assert.Equal(File.ReadAllBytes(At("run/run.json")), bytes);
-        Assert.All(Enumerable.Range(0, bytes.Length), i =>
-        {
-            byte[] damaged = [.. bytes];
-            damaged[i] ^= 1;
-            Assert.Throws<BadInputException>(() => Manifest.Decode(damaged, "run.json"));
-        });
+        Assert.All(
+            Enumerable.Range(0, bytes.Length),
+            i =>
+            {
+                byte[] damaged = [.. bytes];
+                damaged[i] ^= 1;
+                Assert.Throws<BadInputException>(() => Manifest.Decode(damaged, "run.json"));
+            }
+        );
     }
 
     private static void AssertRecovers(string folder, string unbroken)
@@ -141,7 +176,10 @@ public class RecoveryTests : Scratch
         if (run.Status == RunStatus.Complete)
         {
             // Other programs read the files in place, so these must be final.
-            Assert.All(run.Manifest.Files, file => Assert.Equal(file.Xxh64, Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file.Path)))));
+            Assert.All(
+                run.Manifest.Files,
+                file => Assert.Equal(file.Xxh64, Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file.Path))))
+            );
         }
 
         Runner.Resume(folder, 700, SmallParts);

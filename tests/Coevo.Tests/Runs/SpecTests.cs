@@ -15,11 +15,13 @@ public class SpecTests : Scratch
         ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
         ["UTF-32"] = text => [.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(text)],
         ["Windows-1252"] = Encoding.Latin1.GetBytes,
-        ["capitals"] = text => Encoding.UTF8.GetBytes(Regex.Replace(text, @"\w+ =|species|predator-prey", match => match.Value.ToUpperInvariant())),
+        ["capitals"] = text =>
+            Encoding.UTF8.GetBytes(Regex.Replace(text, @"\w+ =|species|predator-prey", match => match.Value.ToUpperInvariant())),
         ["empty lines and indents"] = text => Encoding.UTF8.GetBytes("\n" + text.ReplaceLineEndings(" \n\n\t")),
         ["no-break spaces"] = text => Encoding.UTF8.GetBytes(text.Replace(' ', '\u00A0')),
         ["typeset minus signs"] = text => Encoding.UTF8.GetBytes(text.Replace("-0.", "\u22120.", StringComparison.Ordinal)),
-        ["no quotes, no zeros"] = text => Encoding.UTF8.GetBytes(text.Replace("\"", "", StringComparison.Ordinal).Replace("0.", ".", StringComparison.Ordinal)),
+        ["no quotes, no zeros"] = text =>
+            Encoding.UTF8.GetBytes(text.Replace("\"", "", StringComparison.Ordinal).Replace("0.", ".", StringComparison.Ordinal)),
     };
 
     public static TheoryData<string> Ways => [.. WaysToSave.Keys];
@@ -46,32 +48,53 @@ public class SpecTests : Scratch
     }
 
     [Theory]
-    [InlineData("mutualistic", "genome_length=13 fecundity=4 mutation=per-gene carrying_capacity=2000 resource=0 connectance=1 producer_fraction=0 interaction_shape=uniform warmup=4096")]
-    [InlineData("predator-prey", "genome_length=20 fecundity=2 mutation=one-bit carrying_capacity=inf resource=2000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20")]
-    [InlineData("functional-response", "genome_length=21 fecundity=2 mutation=one-bit efficiency=1 resource=16000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20")]
-    [InlineData("adaptive-foraging", "genome_length=21 fecundity=2 mutation=one-bit efficiency=1 resource=16000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20")]
+    [InlineData(
+        "mutualistic",
+        "genome_length=13 fecundity=4 mutation=per-gene carrying_capacity=2000 resource=0 connectance=1 producer_fraction=0 interaction_shape=uniform warmup=4096"
+    )]
+    [InlineData(
+        "predator-prey",
+        "genome_length=20 fecundity=2 mutation=one-bit carrying_capacity=inf resource=2000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20"
+    )]
+    [InlineData(
+        "functional-response",
+        "genome_length=21 fecundity=2 mutation=one-bit efficiency=1 resource=16000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20"
+    )]
+    [InlineData(
+        "adaptive-foraging",
+        "genome_length=21 fecundity=2 mutation=one-bit efficiency=1 resource=16000 connectance=0.1 producer_fraction=0.05 interaction_shape=triangular warmup=2^20"
+    )]
     public void Defaults_are_those_of_the_papers(string model, string own)
     {
-        const string Common = "mutation_rate=1e-3 interaction_limit=1 generations=2^20 sample_every=16 snapshot_every=256 founders=1 founder_size=100";
+        const string Common =
+            "mutation_rate=1e-3 interaction_limit=1 generations=2^20 sample_every=16 snapshot_every=256 founders=1 founder_size=100";
         string expected = Specs.Of($"{model} seed=1 {own} {Common}").ToToml();
         Assert.Equal(expected, Specs.Of($"{model} seed=1").ToToml());
-        Assert.Equal(expected, RunSpec.Load(Save("spec.toml", Command.Coevo("models", model).Expect(0).Output), "seed=1").ToToml());
+        Assert.Equal(
+            expected,
+            RunSpec.Load(Save("spec.toml", Command.Coevo("models", model).Expect(0).Output), "seed=1").ToToml()
+        );
     }
 
     [Fact]
     public void A_written_spec_reads_back_the_same()
     {
-        RunSpec spec = RunSpec.Parse("""
+        RunSpec spec = RunSpec.Parse(
+            """
             model = "predator-prey"
             genome_length = 64
             mutation_rate = 1.2345678901234567e-7
             carrying_capacity = 123456789012345678901234.0
             seed = 9223372036854775807
             species = [{ name = "a \"=2^5\" \\ \n # b = c\u00A0−1", genome = 0xFF, population = 1 }, { genome = "18446744073709551615", population = 0 }]
-            """);
+            """
+        );
         RunSpec again = RunSpec.Parse(spec.ToToml());
         Assert.Equal(spec.Values, again.Values);
-        Assert.Equal([new("a \"=2^5\" \\ \n # b = c\u00A0−1", 255, 1, 0, 0), new NamedSpecies(null, ulong.MaxValue, 0, 0, 0)], again.NamedSpecies);
+        Assert.Equal(
+            [new("a \"=2^5\" \\ \n # b = c\u00A0−1", 255, 1, 0, 0), new NamedSpecies(null, ulong.MaxValue, 0, 0, 0)],
+            again.NamedSpecies
+        );
         Assert.Equal([new Species(255, 1)], again.CreateSimulation().GetSpecies());
     }
 
@@ -83,7 +106,13 @@ public class SpecTests : Scratch
     public void Seeds_are_drawn_below_2_to_the_53_and_the_landscape_follows()
     {
         RunSpec[] specs = [.. Enumerable.Range(0, 50).Select(_ => RunSpec.Load("mutualistic"))];
-        Assert.Equal(100, specs.SelectMany(spec => new[] { spec.Seed, spec.LandscapeSeed }).Distinct().Count(seed => seed is >= 0 and < 1L << 53));
+        Assert.Equal(
+            100,
+            specs
+                .SelectMany(spec => new[] { spec.Seed, spec.LandscapeSeed })
+                .Distinct()
+                .Count(seed => seed is >= 0 and < 1L << 53)
+        );
         Assert.Equal(specs[0].LandscapeSeed, Specs.Of($"predator-prey seed={specs[0].Seed}").LandscapeSeed);
     }
 

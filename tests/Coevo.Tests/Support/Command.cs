@@ -19,7 +19,10 @@ internal sealed record Outcome(int Status, string Output, string Error)
 /// <summary>A program in a process of its own.</summary>
 internal sealed class Command : IDisposable
 {
-    public static readonly string Executable = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "coevo.exe" : "coevo");
+    public static readonly string Executable = Path.Combine(
+        AppContext.BaseDirectory,
+        OperatingSystem.IsWindows() ? "coevo.exe" : "coevo"
+    );
 
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
@@ -29,7 +32,12 @@ internal sealed class Command : IDisposable
 
     public Command(string[] words, string? directory = null, params string[] environment)
     {
-        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = directory };
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = directory,
+        };
         foreach (string[] variable in environment.Select(assignment => assignment.Split('=', 2)))
         {
             start.Environment[variable[0]] = variable[1];
@@ -38,14 +46,20 @@ internal sealed class Command : IDisposable
         process = Process.Start(start)!;
         (output, error) = (Drain(process.StandardOutput), Drain(process.StandardError));
 
-        static Task<string> Drain(StreamReader reader) => Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
+        static Task<string> Drain(StreamReader reader) =>
+            Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
     }
 
     /// <summary>The command line of coevo inside this process, which is quicker.</summary>
     public static Outcome Coevo(params string[] arguments)
     {
-        StringWriter output = new(), error = new();
-        return new Outcome(CommandLine.Run(arguments, new Terminal(output, error, IsInteractive: false)), output.ToString(), error.ToString());
+        StringWriter output = new(),
+            error = new();
+        return new Outcome(
+            CommandLine.Run(arguments, new Terminal(output, error, IsInteractive: false)),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     public static Outcome Run(string[] words, string? directory = null, params string[] environment)

@@ -25,10 +25,19 @@ public abstract class Scratch : IDisposable
     /// <summary>The rows of a table without names; true and false become 1 and 0.</summary>
     protected static Dictionary<string, double>[] Rows(string folder, string table)
     {
-        string[][] lines = [.. Csv(folder, table).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','))];
+        string[][] lines =
+        [
+            .. Csv(folder, table).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')),
+        ];
         return [.. lines.Skip(1).Select(line => lines[0].Zip(line.Select(Number)).ToDictionary())];
 
-        static double Number(string cell) => cell switch { "true" => 1, "false" => 0, _ => double.Parse(cell, CultureInfo.InvariantCulture) };
+        static double Number(string cell) =>
+            cell switch
+            {
+                "true" => 1,
+                "false" => 0,
+                _ => double.Parse(cell, CultureInfo.InvariantCulture),
+            };
     }
 
     /// <summary>Every file but the manifest, which holds times, must have the same bytes, and no other may be left.</summary>
@@ -37,19 +46,25 @@ public abstract class Scratch : IDisposable
         Assert.Equal(Contents(expected, except: "run.json"), Contents(actual, except: "run.json"));
         Assert.Equal(Result(StoredRun.Open(expected)), Result(StoredRun.Open(actual)));
 
-        static object Result(StoredRun run) => (run.Status, run.Generations, run.StateHash, run.MeanPopulation, run.MeanDiversity, run.MeanRichness);
+        static object Result(StoredRun run) =>
+            (run.Status, run.Generations, run.StateHash, run.MeanPopulation, run.MeanDiversity, run.MeanRichness);
     }
 
     protected static string[] Contents(string folder, string? except = null) =>
-        [.. FilesIn(folder).Where(file => file != except).Select(file => $"{file} {Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file)))}")];
+        [
+            .. FilesIn(folder)
+                .Where(file => file != except)
+                .Select(file => $"{file} {Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file)))}"),
+        ];
 
     protected static string[] FilesIn(string folder) =>
-    [
-        .. Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(folder, file))
-            .Where(file => file != ".lock")
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(folder, file))
+                .Where(file => file != ".lock")
+                .Order(StringComparer.Ordinal),
+        ];
 
     protected string At(string name) => Path.Combine(Root, name);
 

@@ -38,5 +38,12 @@ internal static class Specs
 
     /// <summary>The same line as arguments of the run command.</summary>
     public static string[] RunArguments(string line, string folder) =>
-        ["run", line.Split(' ')[0], .. line.Split(' ').Skip(1).SelectMany(setting => new[] { "--set", setting }), "--out", folder, "--json"];
+        [
+            "run",
+            line.Split(' ')[0],
+            .. line.Split(' ').Skip(1).SelectMany(setting => new[] { "--set", setting }),
+            "--out",
+            folder,
+            "--json",
+        ];
 }

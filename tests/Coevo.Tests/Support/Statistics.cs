@@ -11,13 +11,15 @@ internal static class Statistics
 
     public static void Accept(double pValue) => Assert.True(pValue > FalseAlarm, $"p = {pValue:G3}");
 
-    public static void Reject(double pValue) => Assert.True(pValue < FalseAlarm, $"the wrong engine passed, with p = {pValue:G3}");
+    public static void Reject(double pValue) =>
+        Assert.True(pValue < FalseAlarm, $"the wrong engine passed, with p = {pValue:G3}");
 
     /// <summary>Pearson's test. Neighbouring cells are joined into about a hundred at most, each expecting 20 or more.</summary>
     public static double ChiSquare(IEnumerable<(double Observed, double Expected)> cells, double total)
     {
         List<(double Observed, double Expected)> joined = [(0, 0)];
-        double least = Math.Max(20, total / 100), left = total;
+        double least = Math.Max(20, total / 100),
+            left = total;
         foreach ((double observed, double expected) in cells)
         {
             if (expected == 0 && observed > 0)
@@ -35,17 +37,22 @@ internal static class Statistics
         }
 
         Assert.True(joined.Count > 1, "too few draws for a test");
-        return 1 - ChiSquared.CDF(joined.Count - 1, joined.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected));
+        return 1
+            - ChiSquared.CDF(joined.Count - 1, joined.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected));
     }
 
     public static double AgainstBinomial(IReadOnlyList<long> draws, long trials, double p)
     {
         var exact = new ExactBinomial(trials, p);
         var counts = draws.CountBy(draw => draw).ToDictionary();
-        return draws.Any(draw => exact.Mass(draw) == 0) ? 0 : ChiSquare(
-            Enumerable.Range(0, (int)(exact.Most - exact.Least + 1))
-                .Select(i => ((double)counts.GetValueOrDefault(exact.Least + i), draws.Count * exact.Mass(exact.Least + i))),
-            draws.Count);
+        return draws.Any(draw => exact.Mass(draw) == 0)
+            ? 0
+            : ChiSquare(
+                Enumerable
+                    .Range(0, (int)(exact.Most - exact.Least + 1))
+                    .Select(i => ((double)counts.GetValueOrDefault(exact.Least + i), draws.Count * exact.Mass(exact.Least + i))),
+                draws.Count
+            );
     }
 
     /// <summary>Values that should be uniform on [0, 1).</summary>
