@@ -3,13 +3,12 @@ namespace Coevo.Benchmarks;
 /// <summary>One model's row of the table. The programs take turns, so that a change in the machine's speed meets both.</summary>
 internal static class Comparison
 {
-    private const long TrialGenerations = 1 << 20;
-
     public static string Row(Contestants contestants, string model, int seeds, double seconds)
     {
-        // Richness grows with time, so both sides get the same length: what the faster one does in the time.
-        Timing trial = contestants.Coevo(model, 0, TrialGenerations);
-        long generations = (long)(1.25 * seconds * trial.Rate);
+        // Richness grows with time, so both sides get the same length: what the faster one does in the time, with a margin.
+        Timing trial = contestants.Coevo(model, 0, 1 << 20);
+        trial = contestants.Coevo(model, 0, (long)(seconds / 2 * trial.Rate));
+        long generations = (long)(1.4 * seconds * trial.Rate);
         long literalGenerations = (long)(1.25 * seconds / seeds * contestants.Literal(model, 0, 2000).Rate);
 
         int coevoSeed = 0,

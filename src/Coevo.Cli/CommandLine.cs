@@ -14,6 +14,8 @@ internal static class CommandLine
             new ResumeCommand(terminal),
             new StatusCommand(terminal),
             new ExportCommand(terminal),
+            new CommunityCommand(terminal),
+            new TheoryCommand(terminal),
             new ModelsCommand(terminal),
         };
 
@@ -57,7 +59,8 @@ internal static class CommandLine
     private static void RefuseMistakes(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string help = command is RootCommand ? "coevo --help" : $"coevo {command.Name} --help";
+        IEnumerable<string> path = parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value);
+        string help = string.Join(' ', ["coevo", .. path, "--help"]);
 
         // The parser takes an unknown option for an argument if one is still wanted.
         IEnumerable<string> values = parsed
@@ -77,7 +80,7 @@ internal static class CommandLine
         {
             IEnumerable<string> commands = command.Subcommands.Select(known => known.Name);
             throw new BadInputException(
-                command is RootCommand
+                command.Subcommands.Count > 0
                     ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, commands)}? See '{help}'."
                     : $"{Wording.Quote(word)} is one argument too many. See '{help}'."
             );

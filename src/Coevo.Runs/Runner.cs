@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Coevo.Runs;
 
 /// <summary>Simulates into a run folder. Whatever stops it, the folder holds a whole checkpoint.</summary>
@@ -36,9 +34,7 @@ public static class Runner
             Manifest manifest = place.ReadManifest();
             byte[] Read(string path) => place.Read(manifest.Files.First(file => file.Path == path));
 
-            RunSpec spec = SpecChecker.Check(
-                SpecReader.Read(Encoding.UTF8.GetString(Read(RunFolder.SpecFile)), place.PathOf(RunFolder.SpecFile))
-            );
+            RunSpec spec = new StoredRun(place).ReadSpec();
             long recorded = Math.Max(0, manifest.Generation - spec.Warmup),
                 wanted = generations ?? spec.Generations;
             _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));

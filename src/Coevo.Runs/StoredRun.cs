@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Coevo.Runs;
 
 /// <summary>A run folder as of its last checkpoint. It can be read while the run goes on.</summary>
@@ -76,8 +78,30 @@ public sealed class StoredRun
     {
         ArgumentNullException.ThrowIfNull(table);
         ArgumentNullException.ThrowIfNull(output);
-        CsvExport.Write(ReadTable(table), output);
+        CsvExport.Write(OpenTable(table).ReadAll(), output);
     }
+
+    /// <summary>The complete spec of the run.</summary>
+    /// <exception cref="BadInputException">Its file is damaged.</exception>
+    public RunSpec ReadSpec() =>
+        folder.ReadConsistently(manifest =>
+        {
+            byte[] bytes = folder.Read(manifest.Files.First(file => file.Path == RunFolder.SpecFile));
+            return SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
+        });
+
+    /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
+    /// <exception cref="BadInputException">The run has no checkpoint yet, or the table is damaged.</exception>
+    public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable("snapshots"), generation);
+
+    /// <summary>The run in a folder that may also be a folder of just one run.</summary>
+    internal static StoredRun OpenSingle(string path) =>
+        FoldersIn(path) is var runs && runs.Count == 1
+            ? Open(runs[0])
+            : throw BadInputException.At(
+                path,
+                Invariant($"this folder holds {runs.Count} runs; name one of them, such as {runs[0]}")
+            );
 
     /// <summary>The folder itself if it holds a run, or else the runs directly inside it.</summary>
     internal static IReadOnlyList<string> FoldersIn(string path)
@@ -96,20 +120,15 @@ public sealed class StoredRun
         return inner.Length > 0 ? inner : [path];
     }
 
-    internal IEnumerable<ParquetPart> ReadTable(string table)
-    {
-        // Only the last part can be replaced by a writer, so it is read at once and kept.
-        (StoredFile[] full, byte[] last) = folder.ReadConsistently(manifest =>
+    internal StoredTable OpenTable(string table) =>
+        folder.ReadConsistently(manifest =>
         {
             StoredFile[] parts =
             [
                 .. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase)),
             ];
-            return parts.Length > 0 ? (parts[..^1], folder.Read(parts[^1])) : throw NoSuchTable(table);
+            return parts.Length > 0 ? new StoredTable(folder, parts) : throw NoSuchTable(table);
         });
-        Array.ForEach(full, file => folder.Read(file));
-        return full.Select(folder.Read).Append(last).Select(ParquetPart.Decode);
-    }
 
     private BadInputException NoSuchTable(string table) =>
         BadInputException.At(

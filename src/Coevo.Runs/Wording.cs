@@ -12,8 +12,8 @@ internal static class Wording
         string.Concat(text.Take(longest).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > longest ? "..." : "");
 
     /// <summary>"a, b or c".</summary>
-    public static string AnyOf(IReadOnlyList<string> choices) =>
-        choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices.SkipLast(1))} or {choices[^1]}";
+    public static string Join(IReadOnlyList<string> choices, string conjunction) =>
+        choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices.SkipLast(1))} {conjunction} {choices[^1]}";
 
     /// <summary>The choice that is fewest edits away, where one that starts with the text counts as nearly right.</summary>
     public static string Nearest(string text, IEnumerable<string> choices)

@@ -14,15 +14,7 @@ internal sealed class ExportCommand : Command
         Add(folder);
         Add(table);
         SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(folder);
-            IReadOnlyList<string> runs = StoredRun.FoldersIn(path);
-            if (runs.Count > 1)
-            {
-                throw BadInputException.At(path, $"this folder holds {runs.Count} runs; name one of them, such as {runs[0]}");
-            }
-
-            StoredRun.Open(runs[0]).ExportCsv(parsed.GetRequiredValue(table), terminal.Output);
-        });
+            StoredRun.OpenSingle(parsed.GetRequiredValue(folder)).ExportCsv(parsed.GetRequiredValue(table), terminal.Output)
+        );
     }
 }

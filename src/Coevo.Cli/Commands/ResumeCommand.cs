@@ -19,8 +19,8 @@ internal sealed class ResumeCommand : Command
         Add(json);
         SetAction(parsed =>
         {
-            long? total = parsed.GetValue(generations) is { } text
-                ? (long)SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, text, generations.Name))
+            long? total = parsed.Setting(generations, SpecKeys.Generations.Name) is { } setting
+                ? (long)SpecKeys.Generations.Read(setting)
                 : null;
             IReadOnlyList<string> folders = StoredRun.FoldersIn(parsed.GetRequiredValue(folder));
             return Foreground.Simulate(

@@ -23,12 +23,7 @@ internal sealed class RunCommand : Command
         ),
     };
 
-    private readonly Option<string[]> set = new("--set")
-    {
-        HelpName = "KEY=VALUE",
-        Description = "Set any key that 'coevo models MODEL' lists; repeat it for several",
-    };
-
+    private readonly Option<string[]> set = Shared.Set();
     private readonly Option<string> folder = Shared.Value(
         "--out",
         "DIR",
@@ -66,9 +61,7 @@ internal sealed class RunCommand : Command
 
     private Setting[] Settings(ParseResult parsed) =>
         [
-            .. shortcuts
-                .Where(shortcut => parsed.GetValue(shortcut.Value) is not null)
-                .Select(shortcut => new Setting(shortcut.Key.Name, parsed.GetValue(shortcut.Value)!, shortcut.Value.Name)),
-            .. (parsed.GetValue(set) ?? []).Select(assignment => Setting.Parse(assignment, set.Name)),
+            .. shortcuts.Select(shortcut => parsed.Setting(shortcut.Value, shortcut.Key.Name)).OfType<Setting>(),
+            .. parsed.Settings(set),
         ];
 }

@@ -45,6 +45,11 @@ internal static class JsonOutput
             })
         );
 
+    public static void Write(TextWriter output, JsonObject result) => output.WriteLine(result.ToJsonString(Indented));
+
+    public static JsonArray? ListOf<T>(IEnumerable<T>? items, Func<T, JsonNode?> convert) =>
+        items is null ? null : new([.. items.Select(convert)]);
+
     private static void Write(TextWriter output, string name, IEnumerable<JsonObject> items) =>
-        output.WriteLine(new JsonObject { [name] = new JsonArray([.. items]) }.ToJsonString(Indented));
+        Write(output, new JsonObject { [name] = new JsonArray([.. items]) });
 }

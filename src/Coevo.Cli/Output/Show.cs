@@ -7,6 +7,11 @@ internal static class Show
 
     public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
 
+    public static string Significant(double value) => value < 1e9 ? $"{value:N2}" : $"{value:0.###e0}";
+
+    /// <summary>A user's name for a species, on one line and without control characters.</summary>
+    public static string Name(string name) => Wording.OneLine(name, 60);
+
     public static string Rate(double perSecond) => perSecond >= 1e6 ? $"{perSecond / 1e6:F2} million" : $"{perSecond:N0}";
 
     public static string Duration(double seconds) =>

@@ -6,7 +6,7 @@ namespace Coevo;
 /// The resident species, one array per field, without gaps and in order of arrival. The long-lived species therefore come
 /// first and seldom move, while mutants come and go at the end. Populations are whole numbers held as doubles.
 /// </summary>
-internal sealed class Community
+internal sealed partial class Community
 {
     private const int Batch = 64;
 

@@ -58,6 +58,9 @@ internal sealed class FeedingLinks
         Count = kept;
     }
 
+    /// <summary>Drops the links of the residents from <paramref name="slot"/> on.</summary>
+    public void Truncate(int slot) => Count = CountAmongElders(slot);
+
     /// <summary>sums[predator] += weight * values[prey], over all links.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void AddToPredators(double[] sums, double[] weights, double[] values)

@@ -29,19 +29,7 @@ public abstract class Landscape
     internal abstract Traits TraitsOf(ulong genome, out ulong key);
 
     /// <summary>Σ_J M_IJ n_J for each resident I.</summary>
-    internal virtual void SumInteractions(Community community, double[] sums)
-    {
-        for (int i = 0; i < community.Count; i++)
-        {
-            double sum = 0;
-            for (int j = 0; j < community.Count; j++)
-            {
-                sum += Interaction(community.Genomes[i], community.Genomes[j]) * community.Populations[j];
-            }
-
-            sums[i] = sum;
-        }
-    }
+    internal abstract void SumInteractions(Community community, double[] sums);
 
     /// <summary>Adds the positive elements that join each resident from <paramref name="first"/> on to its elders.</summary>
     internal virtual void FindLinks(Community community, int first, FeedingLinks links)

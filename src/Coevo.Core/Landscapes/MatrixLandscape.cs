@@ -64,4 +64,22 @@ public sealed class MatrixLandscape : Landscape
         key = genome;
         return traits[genome];
     }
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override void SumInteractions(Community community, double[] sums)
+    {
+        ReadOnlySpan<ulong> genomes = community.Genomes.AsSpan(0, community.Count);
+        double[] populations = community.Populations;
+        for (int i = 0; i < genomes.Length; i++)
+        {
+            double[] row = matrix[genomes[i]];
+            double sum = 0;
+            for (int j = 0; j < genomes.Length; j++)
+            {
+                sum += row[genomes[j]] * populations[j];
+            }
+
+            sums[i] = sum;
+        }
+    }
 }

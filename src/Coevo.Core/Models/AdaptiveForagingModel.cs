@@ -8,7 +8,22 @@ namespace Coevo;
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
 public sealed class AdaptiveForagingModel(double resource, double efficiency) : Model
 {
-    private readonly FunctionalResponseModel response = new(resource, efficiency);
+    internal FunctionalResponseModel Response { get; } = new(resource, efficiency);
+
+    internal override Func<double> PrepareForGuests(Community community)
+    {
+        Evaluate(community, new double[community.Capacity]);
+        return new RareForager(
+            Response,
+            community,
+            community.Scratch[4],
+            community.Links.Scratch,
+            base.PrepareForGuests(community)
+        )
+        {
+            Adapts = true,
+        }.Probability;
+    }
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
@@ -18,7 +33,7 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
         double[] reach = community.Scratch[0],
             adaptedCouplings = community.Scratch[4];
         FeedingLinks links = community.Links;
-        Lanes resource = response.Resource;
+        Lanes resource = Response.Resource;
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
             (Lanes.Load(couplings, i) * resource).Store(reach, i);
@@ -43,6 +58,6 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
             adaptedStrengths.At(k) = strengths.At(k) * strengths.At(k) * populations.At(prey) * reach.At(predator);
         }
 
-        response.Respond(community, adaptedCouplings, adaptedStrengths, probabilities);
+        Response.Respond(community, adaptedCouplings, adaptedStrengths, probabilities);
     }
 }

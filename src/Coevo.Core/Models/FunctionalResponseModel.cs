@@ -8,14 +8,24 @@ namespace Coevo;
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
 public sealed class FunctionalResponseModel(double resource, double efficiency) : Model
 {
-    private readonly double efficiency = Require.Within(efficiency, 0, 1);
+    internal double Efficiency { get; } = Require.Within(efficiency, 0, 1);
 
     internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
 
     internal override void Evaluate(Community community, double[] probabilities) =>
         Respond(community, community.Couplings, community.Links.Strengths, probabilities);
 
+    internal override Func<double> PrepareForGuests(Community community) =>
+        new RareForager(
+            this,
+            community,
+            community.Couplings,
+            community.Links.Strengths,
+            base.PrepareForGuests(community)
+        ).Probability;
+
     /// <summary>The probabilities for the given η of each species and m of each link.</summary>
+    /// <remarks>It leaves 1 / D_J in the first scratch array and n_K (1 - B_K) in the third.</remarks>
     internal void Respond(Community community, double[] couplings, double[] strengths, double[] probabilities)
     {
         if (Simd.Wide)
@@ -72,7 +82,7 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         links.AddSquaresToPredators(food, strengths, shared);
         for (int i = 0; i < count; i += T.Count)
         {
-            T fed = T.Load(food, i) * efficiency,
+            T fed = T.Load(food, i) * Efficiency,
                 hunger = 1.0 / (fed + 1.0);
             (fed * hunger).Store(probabilities, i);
             (T.Load(populations, i) * hunger).Store(shared, i);

@@ -8,8 +8,10 @@ namespace Coevo;
 /// <param name="carryingCapacity">N0, which may be infinite.</param>
 public sealed class LogisticModel(double resource, double carryingCapacity) : Model
 {
-    private readonly double resource = Require.Within(resource, 0, Limits.Resource);
-    private readonly double crowding = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
+    internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
+
+    /// <summary>1 / N0.</summary>
+    internal double Crowding { get; } = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
@@ -32,8 +34,8 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
         double[] couplings = community.Couplings,
             costs = community.Costs;
         T perHead = 1 / community.Total,
-            pressure = community.Total * crowding,
-            supply = resource;
+            pressure = community.Total * Crowding,
+            supply = Resource;
         for (int i = 0, count = community.Count; i < count; i += T.Count)
         {
             T gain = (T.Load(couplings, i) * supply + T.Load(values, i)) * perHead;

@@ -17,4 +17,18 @@ public abstract class Model
     }
 
     internal abstract void Evaluate(Community community, double[] probabilities);
+
+    /// <summary>
+    /// Prepares to give P of one vanishingly rare guest after another, each the last species of <paramref name="community"/>,
+    /// whose residents must not change meanwhile.
+    /// </summary>
+    internal virtual Func<double> PrepareForGuests(Community community)
+    {
+        double[] probabilities = new double[community.Capacity + 1];
+        return () =>
+        {
+            Evaluate(community, probabilities);
+            return probabilities[community.Count - 1];
+        };
+    }
 }

@@ -9,6 +9,7 @@ internal enum SeedUse : ulong
     MutationGaps = 4,
     MutationTargets = 5,
     SpeciesKeys = 6,
+    InvaderSample = 7,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

@@ -12,8 +12,8 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     /// <summary>Whether species have a cost b and a self-interaction.</summary>
     public bool SelfLimiting { get; init; }
 
-    /// <summary>Whether an interaction is a share of the prey, which cannot exceed 1.</summary>
-    public bool InteractionsAreShares { get; init; }
+    /// <summary>It is 1 where an interaction is a share of the prey.</summary>
+    public double LargestInteraction { get; init; } = Limits.Magnitude;
 }
 
 /// <summary>The built-in models, with the parameters of their papers.</summary>
@@ -58,7 +58,7 @@ internal static class ModelCatalog
             spec => new FunctionalResponseModel(spec.Get(Resource), spec.Get(Efficiency))
         )
         {
-            InteractionsAreShares = true,
+            LargestInteraction = 1,
             Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
         },
         new(
@@ -68,7 +68,7 @@ internal static class ModelCatalog
             spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency))
         )
         {
-            InteractionsAreShares = true,
+            LargestInteraction = 1,
             Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
         },
     ];

@@ -74,14 +74,20 @@ public sealed class RunSpec
         return new Simulation(Definition.Create(this), Landscape, reproduction, StartingSpecies, (ulong)Seed);
     }
 
+    /// <summary>The theory of this spec's model and landscape.</summary>
+    public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, (int)Get(SpecKeys.Fecundity));
+
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
 
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];
 
-    internal RunSpec WithGenerations(long generations) =>
-        new(Definition, new Dictionary<SpecKey, object>(Values) { [SpecKeys.Generations] = generations }, NamedSpecies, Matrix);
+    internal RunSpec WithGenerations(long generations) => With(SpecKeys.Generations, generations);
+
+    /// <summary>The caller has checked the value.</summary>
+    internal RunSpec With(SpecKey key, object value) =>
+        new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix);
 
     private Landscape CreateLandscape()
     {

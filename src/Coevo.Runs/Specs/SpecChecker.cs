@@ -106,7 +106,7 @@ internal static class SpecChecker
             throw setting.MustBe($"0 in {model.Name}, which has no producers (predator-prey has)");
         }
 
-        if (model.InteractionsAreShares && key == SpecKeys.InteractionLimit && value is > 1.0)
+        if (key == SpecKeys.InteractionLimit && (double)value > model.LargestInteraction)
         {
             throw setting.MustBe($"at most 1 in {model.Name}, or predators could eat more prey than there is");
         }

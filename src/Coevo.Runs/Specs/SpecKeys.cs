@@ -156,6 +156,6 @@ internal static class SpecKeys
             meaning,
             setting =>
                 choices.FirstOrDefault(choice => choice.Equals(setting.Text.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw setting.MustBe(Wording.AnyOf(choices))
+                ?? throw setting.MustBe(Wording.Join(choices, "or"))
         );
 }

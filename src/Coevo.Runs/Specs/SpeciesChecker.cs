@@ -38,7 +38,7 @@ internal static class SpeciesChecker
             );
         }
 
-        double most = model.InteractionsAreShares ? 1 : Limits.Magnitude;
+        double most = model.LargestInteraction;
         return
         [
             .. matrix.Rows.Select(row =>
@@ -77,6 +77,12 @@ internal static class SpeciesChecker
                     block.Place,
                     $"each species needs a name of its own, which {Wording.Quote(one.Name)} is not"
                 );
+            }
+
+            // A species without a name goes by its genome, so a name that is a number could be mistaken for another.
+            if (draft.Matrix is null && ulong.TryParse(one.Name, out ulong number) && number != one.Genome)
+            {
+                throw block[Name]!.Error($"the name {Wording.Quote(one.Name)} looks like another genome; add a letter");
             }
 
             species.Add(one);

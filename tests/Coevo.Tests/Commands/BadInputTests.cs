@@ -116,6 +116,75 @@ public class BadInputTests : Scratch
         AssertRefused(["stats", run], "did you mean status?");
     }
 
+    [Theory]
+    [InlineData("community mutualistic", "names no species")]
+    [InlineData("community nowhere", "no such spec file or run folder")]
+    [InlineData("community SPEC --at 5", "only a run has generations")]
+    [InlineData("community RUN --at 9999", "the run ends at generation 4196")]
+    [InlineData("community RUN --at soon", "whole number")]
+    [InlineData("community RUN --set fecundity=3", "keeps its parameters")]
+    [InlineData("community RUN --invader 8192", "from 0 to 8191")]
+    [InlineData("community SPEC --invader wolf", "the name of a species")]
+    [InlineData("community SPEC --invader hare", "a resident already")]
+    [InlineData("community SPEC --mutation-rate 2", "from 0 to 1")]
+    [InlineData("community SPEC --steps 5", "no effect without --scan")]
+    [InlineData("community SPEC --scan resource=1..2 --invader hare", "no effect with --scan")]
+    [InlineData("community SPEC --scan resource", "KEY=FROM..TO")]
+    [InlineData("community SPEC --scan coupling.gras=0..1", "did you mean coupling.grass?")]
+    [InlineData("community SPEC --scan efficiency=0..1", "cannot be scanned here")]
+    [InlineData("community SPEC --scan cost.hare=-1..1", "cost.hare must be a number from 0")]
+    [InlineData("community SPEC --scan fecundity=2..3", "whole number")]
+    [InlineData("community SPEC --scan carrying_capacity=1..inf", "finite")]
+    [InlineData("community SPEC --scan resource=1..2 --steps 1e9", "from 1 to 1000")]
+    [InlineData("community SPEC --scan resource=1,2 --steps 3", "lists its values")]
+    [InlineData("theory", "'coevo theory --help'")]
+    [InlineData("theory count", "did you mean counting?")]
+    [InlineData("theory counting --pair-chance 1", "from 0 to 0.99")]
+    [InlineData("theory optimum predator-prey", "holds for the mutualistic model")]
+    [InlineData("theory optimum --set connectance=0.5", "default interactions")]
+    [InlineData("theory optimum --set fecundity=1", "no optimum")]
+    [InlineData("theory markov SPEC", "needs one species")]
+    [InlineData("theory markov --set carrying_capacity=1e9", "limit of the exact chain")]
+    [InlineData("theory markov --set carrying_capacity=inf", "limit of the exact chain")]
+    public void Wrong_questions_to_the_theory(string arguments, string message)
+    {
+        string spec = Save("spec.toml", Specs.GrassCloverHare),
+            run = Runner.Start(Specs.Of("mutualistic seed=1 generations=100"), At("run")).Folder;
+        AssertRefused(
+            [
+                .. arguments
+                    .Split(' ')
+                    .Select(word =>
+                        word switch
+                        {
+                            "SPEC" => spec,
+                            "RUN" => run,
+                            _ => word,
+                        }
+                    ),
+            ],
+            message
+        );
+    }
+
+    [Fact]
+    public void Wrong_communities()
+    {
+        AssertRefused(
+            ["community", Save("ragged.toml", Pair + "matrix = [[0, 1],\n[0]]" + One + One)],
+            "line 4: the matrix must be square"
+        );
+        AssertRefused(
+            ["community", Save("short.toml", Pair + "matrix = [[0]]" + One + One)],
+            "line 3: the matrix needs one [[species]] block"
+        );
+        AssertRefused(["community", Save("name.toml", Pair + One + "\ngenome = 1\nname = '2'")], "looks like another genome");
+        AssertRefused(
+            ["community", Save("large.toml", Pair + string.Concat(Enumerable.Range(0, 501).Select(i => $"{One}\ngenome = {i}")))],
+            "limit of the theory is 500"
+        );
+    }
+
     private void AssertRefused(string[] arguments, string message)
     {
         string[] Everything() =>

@@ -123,7 +123,7 @@ public class OutputTests : Scratch
     public void Help_lists_the_commands_and_models_lists_the_models()
     {
         Assert.All(
-            ["run", "resume", "status", "export", "models"],
+            ["run", "resume", "status", "export", "community", "theory", "models"],
             name =>
             {
                 Assert.Contains($"\n  {name} ", Command.Coevo().Expect(0).Output);

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests.Engine;
 
-/// <summary>A draw is a function of one uniform variate, so these tests compare it with the exact one and need no statistics.</summary>
+/// <summary>
+/// A draw is a function of one uniform variate, so these tests compare it with the exact one and need no statistics.
+/// </summary>
 public class BinomialTests
 {
     [Theory]

@@ -129,8 +129,5 @@ public class LandscapeTests
         );
     }
 
-    private static Landscape Of(string line, int seed = 1) =>
-        RunSpec
-            .Parse($"model = {line.Replace(' ', '\n')}\nlandscape_seed = {seed}\nspecies = [{{ genome = 0, population = 1 }}]")
-            .Landscape;
+    private static Landscape Of(string line, int seed = 1) => Specs.Of($"{line} landscape_seed={seed}", [0]).Landscape;
 }

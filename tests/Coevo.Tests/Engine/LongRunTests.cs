@@ -7,7 +7,9 @@ public class LongRunTests
     private const int Replicates = 60;
     private const int Generations = 1000;
 
-    /// <summary>Small pools, many mutants and one evolved community to start from make replicates alike, and the test sharp.</summary>
+    /// <summary>
+    /// Small pools, many mutants and one evolved community to start from make replicates alike, and the test sharp.
+    /// </summary>
     [Theory]
     [InlineData("mutualistic genome_length=5 carrying_capacity=150 mutation_rate=0.1")]
     [InlineData(

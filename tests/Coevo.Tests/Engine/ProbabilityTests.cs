@@ -75,7 +75,9 @@ public class ProbabilityTests
         AssertProbabilities([0, 0], new AdaptiveForagingModel(16000, 1), strangers, [5, 7]);
     }
 
-    /// <summary>The community has been compacted and relinked in every generation, which the literal equations never are.</summary>
+    /// <summary>
+    /// The community has been compacted and relinked in every generation, which the literal equations never are.
+    /// </summary>
     [Theory]
     [InlineData("mutualistic")]
     [InlineData(

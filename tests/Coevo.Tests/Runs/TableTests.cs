@@ -167,7 +167,7 @@ public class TableTests : Scratch
             "generation,genome,population\n0,18446744073709551615,7\n0,9007199254740993,9\n",
             Csv(At("run"), "snapshots")
         );
-        Assert.IsType<string[]>(StoredRun.Open(At("run")).ReadTable("snapshots").First().Columns[1]);
+        Assert.IsType<string[]>(StoredRun.Open(At("run")).OpenTable("snapshots")[0].Columns[1]);
     }
 
     [Fact]
@@ -181,7 +181,7 @@ public class TableTests : Scratch
             "generation,genome,name,population,producer\n0,0,'=1+1,2000,true\n0,1,trèfle,2000,true\n0,2,\"a, \"\"b\"\"\nc\",2000,false\n",
             Csv(At("run"), "snapshots")
         );
-        Assert.Equal("=1+1", StoredRun.Open(At("run")).ReadTable("snapshots").First().Columns[2].GetValue(0));
+        Assert.Equal("=1+1", StoredRun.Open(At("run")).OpenTable("snapshots")[0].Columns[2].GetValue(0));
     }
 
     [Fact]

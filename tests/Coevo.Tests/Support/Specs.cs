@@ -36,6 +36,13 @@ internal static class Specs
     /// <summary>From a model's name and settings, separated by spaces.</summary>
     public static RunSpec Of(string line) => RunSpec.Load(line.Split(' ')[0], line.Split(' ').Skip(1));
 
+    /// <summary>The same, starting from a million individuals of each of the genomes.</summary>
+    public static RunSpec Of(string line, ulong[] genomes) =>
+        RunSpec.Parse(
+            $"model = {line.Replace(' ', '\n')}\n"
+                + string.Concat(genomes.Select(genome => $"[[species]]\ngenome = {genome}\npopulation = 1e6\n"))
+        );
+
     /// <summary>The same line as arguments of the run command.</summary>
     public static string[] RunArguments(string line, string folder) =>
         [

@@ -1,0 +1,51 @@
+namespace Coevo.Analysis;
+
+/// <summary>The lasting species of a snapshot, without its passing mutants (Rikvold and Sevim 2007, Sec. IV A).</summary>
+public static class CoreCommunity
+{
+    private const int LeastPopulation = 8;
+
+    /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>
+    /// <param name="snapshot">The community.</param>
+    /// <param name="previous">The snapshot before it, or null if it is the first.</param>
+    public static IReadOnlyList<Species> Lasting(IReadOnlyList<Species> snapshot, IReadOnlyList<Species>? previous)
+    {
+        IEnumerable<ulong> established = (previous ?? snapshot)
+            .Where(one => one.Population >= LeastPopulation)
+            .Select(one => one.Genome);
+        return
+        [
+            .. snapshot
+                .Where(one => one.Population >= LeastPopulation)
+                .IntersectBy(established, one => one.Genome)
+                .OrderByDescending(one => one.Population)
+                .ThenBy(one => one.Genome),
+        ];
+    }
+
+    /// <summary>
+    /// In a logistic model, removes the species with n* ≤ 0 one at a time, the least abundant first, until the rest is
+    /// feasible. Where there is no fixed point at all, the least abundant species goes. Other models keep all species.
+    /// </summary>
+    public static IReadOnlyList<Species> Feasible(MeanField field, IReadOnlyList<Species> lasting)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        List<Species> core = [.. lasting];
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(core.Count, MeanField.MostSpecies);
+        while (field.Model is LogisticModel model && core.Count > 0)
+        {
+            double[]? populations = LogisticSolution.Of(field, model, [.. core.Select(one => one.Genome)]).Populations;
+            Species[] infeasible = [.. core.Where((_, i) => populations is null || populations[i] <= 0)];
+
+            // Species that cannot be told apart have a continuum of fixed points.
+            if (infeasible.Length == 0 || (populations is null && field.Solve(core).IsFeasible))
+            {
+                break;
+            }
+
+            core.Remove(infeasible.Reverse().MinBy(one => one.Population));
+        }
+
+        return core;
+    }
+}

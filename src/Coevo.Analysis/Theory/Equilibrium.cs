@@ -1,0 +1,106 @@
+using System.Numerics;
+
+namespace Coevo.Analysis;
+
+/// <summary>
+/// The fixed point of a community, and what follows from it. Lists are in the order of the residents, and a value that does
+/// not exist is null. An instance serves one thread.
+/// </summary>
+public sealed class Equilibrium
+{
+    private readonly MeanField meanField;
+    private readonly ulong[] genomes;
+    private readonly LogisticSolution? closedForm;
+    private readonly Linearization? linearization;
+    private Fate? fate;
+
+    internal Equilibrium(MeanField field, IReadOnlyList<Species> residents)
+    {
+        (meanField, Residents, genomes) = (field, [.. residents], [.. residents.Select(one => one.Genome)]);
+        Probabilities = field.Model.Probabilities(field.Landscape, residents);
+        if (field.Model is LogisticModel logistic)
+        {
+            closedForm = LogisticSolution.Of(field, logistic, genomes);
+            if (closedForm.Populations is { } solution)
+            {
+                Populations = solution;
+                linearization = IsFeasible ? Linearization.InClosedForm(field, logistic, genomes, solution) : null;
+            }
+            else if (Fate is { Kind: FateKind.Settles, FixedPoint: { } resting } && resting.Present.Length == genomes.Length)
+            {
+                // A singular matrix can have a continuum of fixed points, of which the given populations choose one.
+                (Populations, linearization) = (resting.Populations, resting);
+            }
+        }
+        else
+        {
+            linearization = Fate.FixedPoint;
+            Populations = linearization?.Populations ?? (Fate.Kind == FateKind.DiesOut ? Fate.Populations : null);
+        }
+    }
+
+    /// <summary>The species, with the populations that were given.</summary>
+    public IReadOnlyList<Species> Residents { get; }
+
+    /// <summary>P_I at the given populations.</summary>
+    public IReadOnlyList<double> Probabilities { get; }
+
+    /// <summary>n*. In the logistic models some can be negative; in the others, lost species have 0.</summary>
+    public IReadOnlyList<double>? Populations { get; }
+
+    /// <summary>N*, the sum of n*.</summary>
+    public double? Total => Populations?.Sum();
+
+    /// <summary>Whether every n* is positive.</summary>
+    public bool IsFeasible => Populations?.All(population => population > 0) ?? false;
+
+    /// <summary>Null without a fixed point, and for an infeasible one of a logistic model.</summary>
+    public Stability? Stability => linearization?.Stability;
+
+    /// <summary>Of the Jacobian, the largest in modulus first. A lost species adds its multiplication rate.</summary>
+    public IReadOnlyList<Complex>? Eigenvalues => linearization?.Eigenvalues;
+
+    /// <summary>The largest modulus of an eigenvalue.</summary>
+    public double? SpectralRadius => Eigenvalues?[0].Magnitude;
+
+    /// <summary>Θ, the effective interaction strength of a logistic community (Rikvold 2007, Eq. 8).</summary>
+    public double? Theta => closedForm?.Theta;
+
+    /// <summary>ℰ, its effective coupling to the resource (Eq. 8).</summary>
+    public double? ResourceCoupling => closedForm?.ResourceCoupling;
+
+    /// <summary>Φ, its community fitness (Eq. 11).</summary>
+    public double? CommunityFitness => closedForm?.Fitness;
+
+    /// <summary>
+    /// For a closed form, about how many digits of the largest n* survive rounding: few if M is nearly singular.
+    /// </summary>
+    public int? ReliableDigits => closedForm?.Populations is null ? null : closedForm.Digits;
+
+    /// <summary>Where the given populations lead. For a logistic model it is worked out on first use.</summary>
+    public Fate Fate =>
+        fate ??= Trajectory.Follow(new GrowthRates(meanField, genomes), [.. Residents.Select(one => (double)one.Population)]);
+
+    /// <summary>The stationary covariance of small fluctuations, if the species present hold a stable fixed point.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Covariance => field ??= StablePoint?.Covariance();
+
+    private Linearization? StablePoint => linearization?.AmongThePresent == Analysis.Stability.Stable ? linearization : null;
+
+    private Func<ulong, double>? Invasion =>
+        field ??= linearization is null ? null : meanField.InvasionOf(genomes, linearization.Populations);
+
+    /// <summary>F P of a rare species at the fixed point (Rikvold 2007, Eq. 14). Above 1 it can invade.</summary>
+    public double? MultiplicationRate(ulong genome)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, meanField.Landscape.LargestGenome);
+        return linearization?.Present.Any(i => genomes[i] == genome) == true ? 1 : Invasion?.Invoke(genome);
+    }
+
+    /// <summary>How mutation moves a stable fixed point, to first order in its rate μ.</summary>
+    public MutationShift? ShiftByMutation(double rate) =>
+        StablePoint is { } point ? MutationShift.Of(meanField, point, Require.Within(rate, 0, 1)) : null;
+
+    /// <summary>Tries the other genomes of the landscape as invaders. Null for a matrix, which has none.</summary>
+    public ProtectionZone? SurveyInvaders() =>
+        linearization is null || meanField.Landscape is MatrixLandscape ? null : InvaderSurvey.Of(meanField, linearization);
+}

@@ -1,0 +1,121 @@
+using MathNet.Numerics.LinearAlgebra;
+using Complex = System.Numerics.Complex;
+
+namespace Coevo.Analysis;
+
+/// <summary>What becomes of a small disturbance of a fixed point.</summary>
+public enum Stability
+{
+    /// <summary>It dies away: the spectral radius is below 1.</summary>
+    Stable,
+
+    /// <summary>The spectral radius is 1, as nearly as it can be computed.</summary>
+    Neutral,
+
+    /// <summary>It grows.</summary>
+    Unstable,
+}
+
+/// <summary>A fixed point without negative populations, and the linear dynamics around it.</summary>
+internal sealed class Linearization
+{
+    private readonly MeanField field;
+
+    private Linearization(
+        MeanField field,
+        IReadOnlyList<ulong> genomes,
+        double[] populations,
+        Matrix<double> jacobian,
+        double precision
+    )
+    {
+        (this.field, Genomes, Populations, Present, Jacobian) = (
+            field,
+            genomes,
+            populations,
+            MeanField.Present(populations),
+            jacobian
+        );
+
+        // The row of a lost species holds only its multiplication rate, which is therefore an eigenvalue.
+        Func<ulong, double> invasion = field.InvasionOf(genomes, populations);
+        IEnumerable<Complex> ofTheLost = genomes.Where((_, i) => populations[i] == 0).Select(genome => (Complex)invasion(genome));
+
+        // In relative populations the elements are alike in size, and the eigenvalues are the same.
+        Matrix<double> balanced = jacobian.MapIndexed(
+            (i, j, element) => element * populations[Present[j]] / populations[Present[i]]
+        );
+        Complex[] ofThePresent = [.. balanced.Evd().EigenValues];
+        Eigenvalues =
+        [
+            .. ofThePresent
+                .Concat(ofTheLost)
+                .OrderByDescending(value => value.Magnitude)
+                .ThenByDescending(value => value.Imaginary),
+        ];
+        (Stability, AmongThePresent) = (Judge(Eigenvalues[0].Magnitude), Judge(ofThePresent.Max(value => value.Magnitude)));
+
+        Stability Judge(double radius) =>
+            radius < 1 - precision ? Stability.Stable
+            : radius > 1 + precision ? Stability.Unstable
+            : Stability.Neutral;
+    }
+
+    public IReadOnlyList<ulong> Genomes { get; }
+
+    public double[] Populations { get; }
+
+    /// <summary>The species with positive populations.</summary>
+    public int[] Present { get; }
+
+    /// <summary>J among the species present.</summary>
+    public Matrix<double> Jacobian { get; }
+
+    /// <summary>The largest in modulus first.</summary>
+    public Complex[] Eigenvalues { get; }
+
+    public Stability Stability { get; }
+
+    /// <summary>The stability as long as the lost species stay away, as without mutation they do.</summary>
+    public Stability AmongThePresent { get; }
+
+    public static Linearization InClosedForm(
+        MeanField field,
+        LogisticModel model,
+        IReadOnlyList<ulong> genomes,
+        double[] populations
+    ) => new(field, genomes, populations, LogisticSolution.Jacobian(field, model, genomes, populations), 1e-11);
+
+    public static Linearization ByDifferences(GrowthRates rates, double[] populations)
+    {
+        int[] present = MeanField.Present(populations);
+        Matrix<double> jacobian = rates
+            .Slopes(populations, present)
+            .MapIndexed(
+                (i, j, slope) => (i == j ? 1 : 0) + slope * populations[present[i]] / populations[present[j]],
+                Zeros.Include
+            );
+        return new(rates.Field, rates.Genomes, populations, jacobian, 1e-8);
+    }
+
+    /// <summary>
+    /// Solves C = J C Jᵀ + diag((F - 1) n*) for a stable point, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles in each round
+    /// (Smith 1968). Lost species have rows of zeros.
+    /// </summary>
+    public double[][] Covariance()
+    {
+        var sum = Matrix<double>.Build.DenseOfDiagonalArray([.. Present.Select(i => (field.Fecundity - 1) * Populations[i])]);
+        for (Matrix<double> power = Jacobian; power.FrobeniusNorm() > 1e-9; power *= power)
+        {
+            sum += (power * sum).TransposeAndMultiply(power);
+        }
+
+        double[][] covariance = [.. Populations.Select(_ => new double[Populations.Length])];
+        foreach ((int i, int j, double value) in sum.EnumerateIndexed())
+        {
+            covariance[Present[i]][Present[j]] = (value + sum[j, i]) / 2;
+        }
+
+        return covariance;
+    }
+}

@@ -1,0 +1,149 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace Coevo.Analysis;
+
+/// <summary>
+/// The fixed point of a logistic community in closed form (Rikvold 2007, Eqs. 5 to 11). Populations may be negative, and are
+/// null if there is no single solution. Digits is the number of them that rounding has left.
+/// </summary>
+internal sealed record LogisticSolution(
+    double[]? Populations,
+    double? Theta,
+    double? ResourceCoupling,
+    double? Fitness,
+    int Digits
+)
+{
+    /// <summary>
+    /// A matrix whose singular values span more than this leaves too few digits to tell it from a singular one.
+    /// </summary>
+    private const double LargestCondition = 1e12;
+
+    private const double Rounding = 1e-15;
+
+    private static readonly LogisticSolution None = new(null, null, null, null, 0);
+
+    /// <summary>
+    /// With c = N² / N0 as a further unknown, Eq. 5 is linear: (M - b̃ 1ᵀ) n - c 1 = -η R. Its solutions form a line, along
+    /// which c = R ℰ + Θ N. That is the system bordered by Σ n = N, and it needs no inverse of M.
+    /// </summary>
+    public static LogisticSolution Of(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes)
+    {
+        if (field.Fecundity == 1)
+        {
+            return None;
+        }
+
+        int size = genomes.Count;
+        Traits[] traits = [.. genomes.Select(field.Landscape.TraitsOf)];
+        double offset = Math.Log(field.Fecundity - 1);
+        Svd<double> svd = Matrix<double>
+            .Build.Dense(
+                size,
+                size + 1,
+                (i, j) => j == size ? -1 : field.Landscape.Interaction(genomes[i], genomes[j]) - traits[i].Cost + offset
+            )
+            .Svd();
+        double condition = svd.S[0] / svd.S[size - 1],
+            noise = condition * Rounding;
+        if (condition > LargestCondition)
+        {
+            return None;
+        }
+
+        // One point of the line for R = 1, and the line's direction.
+        Vector<double> weights = svd
+            .U.TransposeThisAndMultiply(Vector<double>.Build.Dense(size, i => -traits[i].Coupling))
+            .PointwiseDivide(svd.S);
+        Vector<double> point = svd.VT.SubMatrix(0, size, 0, size + 1).TransposeThisAndMultiply(weights),
+            direction = svd.VT.Row(size);
+        double pointTotal = point.SubVector(0, size).Sum(),
+            directionTotal = direction.SubVector(0, size).Sum();
+        double resource = model.Resource;
+        int digits = (int)-Math.Log10(noise);
+
+        if (Math.Abs(directionTotal) <= noise * size)
+        {
+            // N is the same all along the line, so Θ and ℰ are infinite (the last case of Eq. 10).
+            double crowding = Math.Pow(resource * pointTotal, 2) * model.Crowding;
+            return Math.Abs(direction[size]) <= noise
+                ? None
+                : new(Along((crowding - resource * point[size]) / direction[size]), null, null, null, digits);
+        }
+
+        double theta = Math.Abs(direction[size]) <= noise ? 0 : direction[size] / directionTotal;
+        double coupling = Clean(point[size] - theta * pointTotal, point.L2Norm() * (1 + Math.Abs(theta)));
+        (double Total, double[] Populations)[] roots =
+        [
+            .. Totals(resource * coupling, theta, model.Crowding)
+                .Select(total => (total, Along((total - resource * pointTotal) / directionTotal))),
+        ];
+        if (roots.Length == 0)
+        {
+            return new(null, theta, coupling, null, digits);
+        }
+
+        (double n, double[] populations) = roots.FirstOrDefault(root => root.Populations.All(one => one > 0), roots[0]);
+        double fitness = (1 - 1.0 / field.Fecundity) * n * (resource * coupling + n * (theta / 2 - n * model.Crowding / 3));
+        return new(populations, theta, coupling, fitness + 0.0, digits);
+
+        double[] Along(double distance) =>
+            [
+                .. Enumerable
+                    .Range(0, size)
+                    .Select(i =>
+                        Clean(resource * point[i] + distance * direction[i], resource * point.L2Norm() + Math.Abs(distance))
+                    ),
+            ];
+
+        // The sign of a number that is all rounding error must not decide feasibility.
+        double Clean(double value, double scale) => Math.Abs(value) <= noise * scale ? 0 : value;
+    }
+
+    /// <summary>J = 1 + Λ (Eqs. 12 and 13). The last term of Λ is N / N0; the paper misprints it as 1 / N0.</summary>
+    public static Matrix<double> Jacobian(
+        MeanField field,
+        LogisticModel model,
+        IReadOnlyList<ulong> genomes,
+        double[] populations
+    )
+    {
+        var matrix = Matrix<double>.Build.Dense(
+            genomes.Count,
+            genomes.Count,
+            (i, j) => field.Landscape.Interaction(genomes[i], genomes[j])
+        );
+        Vector<double> sums = matrix * Vector<double>.Build.Dense(populations);
+        double total = populations.Sum();
+        double[] dilution =
+        [
+            .. genomes.Select(
+                (genome, i) =>
+                    (model.Resource * field.Landscape.TraitsOf(genome).Coupling + sums[i]) / total + total * model.Crowding
+            ),
+        ];
+        return matrix.MapIndexed(
+            (i, j, element) => (i == j ? 1 : 0) + (1 - 1.0 / field.Fecundity) * populations[i] / total * (element - dilution[i]),
+            Zeros.Include
+        );
+    }
+
+    /// <summary>The roots of R ℰ + Θ N - N² / N0 = 0 (Eq. 7), the larger first, in a form in which nothing cancels.</summary>
+    private static double[] Totals(double supply, double theta, double crowding)
+    {
+        if (crowding == 0)
+        {
+            return theta == 0 ? [] : [-supply / theta];
+        }
+
+        double discriminant = theta * theta + 4 * crowding * supply;
+        if (discriminant < 0)
+        {
+            return [];
+        }
+
+        double half = (theta + Math.CopySign(Math.Sqrt(discriminant), theta)) / 2;
+        return half == 0 ? [0] : [.. new[] { half / crowding, -supply / half }.OrderDescending()];
+    }
+}

@@ -1,0 +1,94 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Coevo.Analysis;
+
+/// <summary>The change of a fixed point under mutation, to first order in μ (Rikvold 2007, Eq. 3).</summary>
+public sealed class MutationShift
+{
+    /// <summary>The share of the total with which a mutant's effect is measured, near the root of the rounding error.</summary>
+    private const double Probe = 1e-8;
+
+    private MutationShift(double[] residents, double mutants, int invadingNeighbours) =>
+        (Residents, Mutants, InvadingNeighbours) = (residents, mutants, invadingNeighbours);
+
+    /// <summary>What is added to the population of each resident.</summary>
+    public IReadOnlyList<double> Residents { get; }
+
+    /// <summary>The individuals of all other genomes, which mutation keeps up.</summary>
+    public double Mutants { get; }
+
+    /// <summary>Neighbours that do not decline when rare. They have no balance and are left out.</summary>
+    public int InvadingNeighbours { get; }
+
+    /// <summary>
+    /// Residents lose a share μ of their offspring, and each neighbour gains μ / L of it. A neighbour with multiplication rate
+    /// r below 1 balances at its inflow / (1 - r). That is of order μ too, so its effect on the residents counts.
+    /// </summary>
+    internal static MutationShift Of(MeanField field, Linearization point, double rate)
+    {
+        Community community = field.CommunityOf(point.Genomes, point.Populations);
+        int size = community.Count;
+        Dictionary<ulong, double> inflows = Inflows(community, rate);
+        var push = Vector<double>.Build.Dense(
+            size,
+            i => (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - rate * community.Populations[i]
+        );
+
+        Func<ulong, double> invasion = field.InvasionOf(point.Genomes, point.Populations);
+        double[] alone = new double[community.Capacity],
+            withMutant = [.. alone],
+            shift = new double[point.Genomes.Count];
+        double probe = Probe * community.Total,
+            mutants = 0;
+        int invading = 0;
+        field.Model.Evaluate(community, alone);
+        foreach ((ulong genome, double inflow) in inflows)
+        {
+            double decline = 1 - invasion(genome),
+                balance = inflow / decline;
+            if (decline <= ProtectionZone.Margin)
+            {
+                invading++;
+                continue;
+            }
+
+            community.ReceiveGuest(genome, probe);
+            field.Model.Evaluate(community, withMutant);
+            community.DismissGuest();
+            for (int i = 0; i < size; i++)
+            {
+                push[i] += field.Fecundity * community.Populations[i] * (withMutant[i] - alone[i]) / probe * balance;
+            }
+
+            // A lost resident can be a neighbour too.
+            int lost = Enumerable.Range(0, shift.Length).FirstOrDefault(i => point.Genomes[i] == genome, -1);
+            (lost >= 0 ? ref shift[lost] : ref mutants) += balance;
+        }
+
+        foreach (
+            (int i, double change) in (Matrix<double>.Build.DenseIdentity(size) - point.Jacobian).Solve(push).EnumerateIndexed()
+        )
+        {
+            shift[point.Present[i]] = change;
+        }
+
+        return new MutationShift(shift, mutants, invading);
+    }
+
+    /// <summary>The species of a matrix have no neighbours, so their mutants are simply lost.</summary>
+    private static Dictionary<ulong, double> Inflows(Community community, double rate)
+    {
+        int length = community.Landscape is MatrixLandscape ? 0 : community.Landscape.GenomeLength;
+        return Enumerable
+            .Range(0, community.Count)
+            .SelectMany(i =>
+                Enumerable
+                    .Range(0, length)
+                    .Select(gene =>
+                        (Genome: community.Genomes[i] ^ (1UL << gene), Flow: rate / length * community.Populations[i])
+                    )
+            )
+            .AggregateBy(mutation => mutation.Genome, 0.0, (sum, mutation) => sum + mutation.Flow)
+            .ToDictionary();
+    }
+}

@@ -1,0 +1,143 @@
+namespace Coevo.Analysis;
+
+/// <summary>
+/// Iterates the mean dynamics to find a community's <see cref="Fate"/>, and leaves slow endings to the root finder.
+/// </summary>
+internal static class Trajectory
+{
+    public const double Vanished = 1e-30;
+    public const double Unbounded = 1e30;
+
+    private const int Window = 512;
+    private const int FirstVerdict = 64;
+    private const int MostWindows = 512;
+    private const double MostWork = 4e8;
+    private const int LongestPeriod = 64;
+
+    /// <summary>Changes below this share of the total population are not an oscillation.</summary>
+    private const double Still = 1e-7;
+
+    public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = RootFinder.MostSteps)
+    {
+        double[][] recent = [.. Enumerable.Range(0, Window).Select(_ => (double[])[.. start])];
+        double halfwaySwing = 0,
+            work = 0;
+        for (int window = 1; ; window++)
+        {
+            for (int t = 0; t < Window; t++)
+            {
+                double total = Step(rates, recent[(t + Window - 1) % Window], recent[t], out double largestChange);
+                if (total is not (> 0 and < Unbounded))
+                {
+                    return total == 0 ? new Fate(FateKind.DiesOut) { Populations = recent[t] } : new Fate(FateKind.Explodes);
+                }
+
+                if (largestChange < RootFinder.Tolerance)
+                {
+                    return Settled(Linearization.ByDifferences(rates, recent[t]));
+                }
+            }
+
+            work += Window * Math.Pow(recent[^1].Count(population => population > 0), 2);
+            if (int.IsPow2(window))
+            {
+                // A large community, whose generations cost more, gets fewer of them.
+                bool last = window >= MostWindows || (window >= 8 && work > MostWork);
+                if (
+                    (last || window == FirstVerdict)
+                    && Conclude(rates, recent, halfwaySwing, rootSteps) is var fate
+                    && (last || fate.Kind == FateKind.Settles || fate.Period is not null)
+                )
+                {
+                    return fate;
+                }
+
+                halfwaySwing = Swing(recent);
+            }
+        }
+    }
+
+    private static double Step(GrowthRates rates, double[] now, double[] next, out double largestChange)
+    {
+        ReadOnlySpan<double> factors = rates.At(now);
+        double total = 0;
+        largestChange = 0;
+        for (int i = 0; i < now.Length; i++)
+        {
+            largestChange = now[i] > 0 ? Math.Max(largestChange, Math.Abs(factors[i] - 1)) : largestChange;
+            total += next[i] = now[i] * factors[i] < Vanished ? 0 : now[i] * factors[i];
+        }
+
+        return total;
+    }
+
+    private static Fate Conclude(GrowthRates rates, double[][] recent, double halfwaySwing, int rootSteps)
+    {
+        double swing = Swing(recent);
+        int? period = swing > 0 ? PeriodOf(recent) : null;
+        double[][] cycles = recent[(Window % (period ?? 1))..];
+        double[] means = EachSpecies(cycles, Enumerable.Average);
+        Linearization? root = RootFinder.Find(rates, swing > 0 ? means : recent[^1], rootSteps) is { } populations
+            ? Linearization.ByDifferences(rates, populations)
+            : null;
+
+        // Growth that merely fades on the way to zero or to infinity passes for a neutral root, far from the trajectory.
+        if (root?.AmongThePresent == Stability.Neutral && root.Populations.Sum() / means.Sum() is < 0.5 or > 2)
+        {
+            root = null;
+        }
+
+        if (root is { AmongThePresent: not Stability.Unstable } && (swing == 0 || swing < 0.9 * halfwaySwing))
+        {
+            return Settled(root);
+        }
+
+        return swing == 0
+            ? new Fate(FateKind.Undecided)
+            : new Fate(FateKind.Oscillates)
+            {
+                Populations = means,
+                Lowest = EachSpecies(recent, Enumerable.Min),
+                Highest = EachSpecies(recent, Enumerable.Max),
+                Period = period,
+                FixedPoint = root?.Present.SequenceEqual(MeanField.Present(means)) == true ? root : null,
+            };
+    }
+
+    private static Fate Settled(Linearization root) =>
+        new(FateKind.Settles) { Populations = root.Populations, FixedPoint = root };
+
+    /// <summary>The widest range of a population that goes up and down again and again; 0 if there is none.</summary>
+    private static double Swing(double[][] recent)
+    {
+        double least = Still * recent[^1].Sum();
+        return EachSpecies(
+                recent,
+                history =>
+                {
+                    double range = history.Max() - history.Min(),
+                        path = history.Zip(history.Skip(1), (a, b) => Math.Abs(b - a)).Sum();
+                    return range > least && path > 2.5 * range ? range : 0;
+                }
+            )
+            .Max();
+    }
+
+    private static int? PeriodOf(double[][] recent)
+    {
+        double least = Still * recent[^1].Sum();
+        return Enumerable
+            .Range(2, LongestPeriod - 1)
+            .Cast<int?>()
+            .FirstOrDefault(period =>
+                Enumerable
+                    .Range(1, LongestPeriod)
+                    .All(t =>
+                        recent[^t].Zip(recent[^(t + period!.Value)]).All(pair => Math.Abs(pair.First - pair.Second) < least)
+                    )
+            );
+    }
+
+    private static double[] EachSpecies(double[][] states, Func<IEnumerable<double>, double> summary) =>
+        [.. Enumerable.Range(0, states[0].Length).Select(i => summary(states.Select(state => state[i])))];
+}

@@ -1,0 +1,80 @@
+namespace Coevo;
+
+/// <summary>
+/// P of a guest in the functional response, in the limit that it is rare. It then leaves the residents' demands and hunger
+/// as they are, so only its own links count, and millions of guests can be tried against a large community.
+/// </summary>
+internal sealed class RareForager
+{
+    private readonly FunctionalResponseModel model;
+    private readonly Community community;
+    private readonly Func<double> inFull;
+    private readonly double[] inverseDemands;
+    private readonly double[] hungry;
+    private readonly double inverseResourceDemand;
+    private readonly int residentLinks;
+
+    /// <summary>Takes the residents' η and m as they forage, and a way to evaluate the whole community with its guest.</summary>
+    public RareForager(
+        FunctionalResponseModel model,
+        Community community,
+        double[] couplings,
+        double[] strengths,
+        Func<double> inFull
+    )
+    {
+        (this.model, this.community, this.inFull, residentLinks) = (model, community, inFull, community.Links.Count);
+        model.Respond(community, couplings, strengths, new double[community.Capacity]);
+
+        // What no resident eats, a rare guest has without limit.
+        inverseDemands = [.. community.Scratch[0].Select(inverse => inverse > 0 ? inverse : double.PositiveInfinity)];
+        inverseResourceDemand = 1 / Enumerable.Range(0, community.Count).Sum(i => community.Populations[i] * couplings[i]);
+        hungry = [.. community.Scratch[2]];
+    }
+
+    /// <summary>With adaptive foraging the guest divides its effort, and no predator spends any on so rare a prey.</summary>
+    public bool Adapts { get; init; }
+
+    [MethodImpl(AggressiveOptimization)]
+    public double Probability()
+    {
+        int guest = community.Count - 1;
+        if (community.SelfInteractions[guest] > 0)
+        {
+            // A cannibal's share of its own kind does not vanish with its numbers.
+            return inFull();
+        }
+
+        FeedingLinks links = community.Links;
+        double[] populations = community.Populations;
+        double coupling = community.Couplings[guest],
+            reach = coupling * model.Resource;
+        double food = reach > 0 ? Square(Adapts ? coupling * reach : coupling) * model.Resource * inverseResourceDemand : 0;
+        double demand = 0,
+            eaten = 0;
+        for (int k = residentLinks; k < links.Count; k++)
+        {
+            (int predator, int prey) = links.Pairs[k];
+            double strength = links.Strengths[k];
+            if (predator == guest)
+            {
+                reach += strength * populations[prey];
+                food +=
+                    Square(Adapts ? strength * strength * populations[prey] : strength)
+                    * populations[prey]
+                    * inverseDemands[prey];
+            }
+            else
+            {
+                demand += strength * populations[predator];
+                eaten += strength * strength * hungry[predator];
+            }
+        }
+
+        double fed = food > 0 && model.Efficiency > 0 ? model.Efficiency * food / (Adapts ? reach * reach : 1) : 0;
+        double survival = Adapts || demand == 0 ? 1 : 1 - Math.Min(eaten / demand, 1);
+        return survival / (1 + 1 / fed);
+    }
+
+    private static double Square(double value) => value * value;
+}

@@ -1,0 +1,110 @@
+namespace Coevo.Runs;
+
+/// <summary>How a snapshot was reduced to its core.</summary>
+internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible);
+
+/// <summary>The community that a user points at: the species of a spec, or the core of a run's snapshot.</summary>
+internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Residents, CoreOrigin? Origin)
+{
+    private readonly Dictionary<ulong, string> names = Spec
+        .NamedSpecies.Where(one => one.Name is not null)
+        .ToDictionary(one => one.Genome, one => one.Name!);
+
+    /// <summary>The genomes that the spec lists with population 0.</summary>
+    public IEnumerable<ulong> Candidates => Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome);
+
+    public static ChosenCommunity Load(string source, Setting? at, IReadOnlyList<Setting> settings, Action<string> notice)
+    {
+        if (Directory.Exists(source))
+        {
+            return settings is [Setting first, ..]
+                ? throw first.Error("a stored run keeps its parameters; --scan shows its community at other values")
+                : FromRun(StoredRun.OpenSingle(source), at, notice);
+        }
+
+        if (!Path.Exists(source) && ModelCatalog.Find(source) is null)
+        {
+            throw BadInputException.At(source, "there is no such spec file or run folder");
+        }
+
+        return at is null
+            ? FromSpec(SpecDraft.Load(source, settings), notice)
+            : throw at.Error("only a run has generations, and this is a spec");
+    }
+
+    /// <summary>The name in the spec, or else the genome in decimal.</summary>
+    public string NameOf(ulong genome) => names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
+
+    private static ChosenCommunity FromSpec(SpecDraft draft, Action<string> notice)
+    {
+        RunSpec spec = SpecChecker.Check(draft);
+        if (spec.NamedSpecies.Length == 0)
+        {
+            throw BadInputException.At(
+                draft.Source,
+                "this names no species; give a spec with [[species]] blocks, or the folder of a run"
+            );
+        }
+
+        RefuseIfLarge(spec.StartingSpecies, draft.Source);
+        if (spec.Matrix is null && (draft[SpecKeys.LandscapeSeed.Name] ?? draft[SpecKeys.Seed.Name]) is null)
+        {
+            notice(
+                Invariant(
+                    $"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."
+                )
+            );
+        }
+
+        return new ChosenCommunity(spec, spec.StartingSpecies, null);
+    }
+
+    private static ChosenCommunity FromRun(StoredRun run, Setting? at, Action<string> notice)
+    {
+        long last = run.Manifest.Generation,
+            wanted = at is null ? last : (long)Numbers.Count(at, 0, long.MaxValue);
+        if (wanted > last)
+        {
+            throw at!.Error(
+                Invariant($"the run ends at generation {last} (counted from the founders), so it has no generation {wanted}")
+            );
+        }
+
+        // Generation 0 is always stored.
+        Snapshot snapshot = run.ReadSnapshot(wanted)!;
+        if (run.Status == RunStatus.Extinct && wanted == last)
+        {
+            notice(Invariant($"The run died out in generation {last:N0}. This is its last snapshot before that."));
+        }
+        else if (at is not null && snapshot.Generation != wanted)
+        {
+            notice(Invariant($"Generation {wanted:N0} has no snapshot. This is the last one before it."));
+        }
+
+        RunSpec spec = run.ReadSpec();
+        IReadOnlyList<Species> lasting = CoreCommunity.Lasting(
+            snapshot.Species,
+            run.ReadSnapshot(snapshot.Generation - 1)?.Species
+        );
+        RefuseIfLarge(lasting, run.Folder);
+        IReadOnlyList<Species> core = CoreCommunity.Feasible(spec.CreateMeanField(), lasting);
+
+        // The species of a matrix keep the user's order.
+        return new ChosenCommunity(
+            spec,
+            spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
+            new CoreOrigin(snapshot.Generation, snapshot.Species.Count, [.. lasting.Except(core)])
+        );
+    }
+
+    private static void RefuseIfLarge(IReadOnlyList<Species> species, string source)
+    {
+        if (species.Count > MeanField.MostSpecies)
+        {
+            throw BadInputException.At(
+                source,
+                Invariant($"the community has {species.Count} species, and the limit of the theory is {MeanField.MostSpecies}")
+            );
+        }
+    }
+}

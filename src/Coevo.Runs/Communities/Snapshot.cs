@@ -1,0 +1,45 @@
+namespace Coevo.Runs;
+
+/// <summary>The whole community of one generation of a stored run.</summary>
+public sealed class Snapshot
+{
+    private Snapshot(long generation, IReadOnlyList<Species> species) => (Generation, Species) = (generation, species);
+
+    /// <summary>Counted from the founders.</summary>
+    public long Generation { get; }
+
+    /// <summary>The species present, in order of arrival.</summary>
+    public IReadOnlyList<Species> Species { get; }
+
+    internal static Snapshot? Find(StoredTable table, long latest)
+    {
+        // Bisect for the last part that starts in time. A snapshot can reach back from there into earlier parts.
+        Dictionary<int, ParquetPart> parts = [];
+        long[] Cells(int index, string column) =>
+            (parts.TryGetValue(index, out ParquetPart? part) ? part : parts[index] = table[index]).CellsOf(new(column));
+        int found = 0;
+        for (int end = table.PartCount, middle = end - 1; end - found > 1; middle = (found + end) / 2)
+        {
+            (found, end) = Cells(middle, "generation")[0] <= latest ? (middle, end) : (found, middle);
+        }
+
+        long generation = Cells(found, "generation").LastOrDefault(stored => stored <= latest, -1);
+        List<Species> species = [];
+        for (bool reachesBack = generation >= 0; reachesBack && found >= 0; found--)
+        {
+            long[] generations = Cells(found, "generation"),
+                genomes = Cells(found, "genome"),
+                populations = Cells(found, "population");
+            species.InsertRange(
+                0,
+                Enumerable
+                    .Range(0, generations.Length)
+                    .Where(row => generations[row] == generation)
+                    .Select(row => new Species((ulong)genomes[row], populations[row]))
+            );
+            reachesBack = generations[0] == generation;
+        }
+
+        return generation >= 0 ? new Snapshot(generation, species) : null;
+    }
+}
