@@ -99,7 +99,7 @@ internal sealed class Linearization
     }
 
     /// <summary>
-    /// Solves C = J C Jᵀ + diag((F - 1) n*) for a stable point, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles in each round
+    /// Solves C = J C Jᵀ + diag((F - 1) n*) for a stable point, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles each round
     /// (Smith 1968). Lost species have rows of zeros.
     /// </summary>
     public double[][] Covariance()

@@ -20,6 +20,9 @@ internal sealed record LogisticSolution(
     /// </summary>
     private const double LargestCondition = 1e12;
 
+    /// <summary>A larger root counts as infinite, as Φ would overflow.</summary>
+    private const double LargestTotal = 1e90;
+
     private const double Rounding = 1e-15;
 
     private static readonly LogisticSolution None = new(null, null, null, null, 0);
@@ -76,7 +79,7 @@ internal sealed record LogisticSolution(
         double coupling = Clean(point[size] - theta * pointTotal, point.L2Norm() * (1 + Math.Abs(theta)));
         (double Total, double[] Populations)[] roots =
         [
-            .. Totals(resource * coupling, theta, model.Crowding)
+            .. Totals(resource * coupling, theta, model.Crowding).Where(total => Math.Abs(total) < LargestTotal)
                 .Select(total => (total, Along((total - resource * pointTotal) / directionTotal))),
         ];
         if (roots.Length == 0)

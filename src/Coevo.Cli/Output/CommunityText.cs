@@ -92,6 +92,11 @@ internal static class CommunityText
                 + "the factor by which the most lasting disturbance changes in a generation.";
         }
 
+        if (study.Fate?.Kind == FateKind.Settles && point is { IsFeasible: false, Stability: Stability.Unstable })
+        {
+            yield return "Species were lost in swings through tiny numbers, so chance can leave others than these.";
+        }
+
         if (point.Theta is { } theta)
         {
             yield return $"Effective interaction Θ = {theta:F6}, resource coupling ℰ = {point.ResourceCoupling:F6}, "

@@ -43,7 +43,7 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
             Lanes total = Lanes.Load(reach, i),
-                inverse = (1.0 / total) & (total > 0.0),
+                inverse = (1.0 / total) & (total > FunctionalResponseModel.LeastDivisor),
                 coupling = Lanes.Load(couplings, i);
             inverse.Store(reach, i);
             (coupling * coupling * resource * inverse).Store(adaptedCouplings, i);

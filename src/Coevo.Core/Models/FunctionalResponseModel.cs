@@ -8,6 +8,9 @@ namespace Coevo;
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
 public sealed class FunctionalResponseModel(double resource, double efficiency) : Model
 {
+    /// <summary>A smaller demand counts as none. Its inverse would overflow, and what it feeds is as small as itself.</summary>
+    internal const double LeastDivisor = 1e-250;
+
     internal double Efficiency { get; } = Require.Within(efficiency, 0, 1);
 
     internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
@@ -60,7 +63,7 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
             resourceDemand += populations.At(i) * couplings.At(i);
         }
 
-        T resourceShare = resourceDemand > 0 ? Resource / resourceDemand : 0,
+        T resourceShare = resourceDemand > LeastDivisor ? Resource / resourceDemand : 0,
             zero = 0.0;
         for (int i = 0; i < count; i += T.Count)
         {
@@ -74,7 +77,7 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         for (int i = 0; i < count; i += T.Count)
         {
             T total = T.Load(demand, i),
-                inverse = (1.0 / total) & (total > zero);
+                inverse = (1.0 / total) & (total > LeastDivisor);
             inverse.Store(demand, i);
             (T.Load(populations, i) * inverse).Store(shared, i);
         }

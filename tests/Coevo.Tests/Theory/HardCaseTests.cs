@@ -282,6 +282,40 @@ public class HardCaseTests
         Assert.InRange(found, 15, 400);
     }
 
+    [Theory]
+    [MemberData(nameof(Specs.Models), MemberType = typeof(Specs))]
+    public void Numbers_at_the_ends_of_their_ranges_give_finite_answers(string model)
+    {
+        var random = new Random(1);
+        bool logistic = model is "mutualistic" or "predator-prey";
+        double[] sizes = [0, 5e-324, 1e-300, 1e-160, 1e-20, 0.5, 1, logistic ? 1e6 : 1];
+        T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
+        for (int trial = 0; trial < 300; trial++)
+        {
+            int size = random.Next(1, 4);
+            double[] Row(Func<double> value) => [.. Enumerable.Range(0, size).Select(_ => value())];
+            var web = new Web(
+                model,
+                [.. Enumerable.Range(0, size).Select(_ => Row(() => Any(-1, 1) * Any(sizes)))],
+                [.. Enumerable.Range(0, size).Select(i => i == 1 ? Any(0L, 1, 300_000_000_000) : Any(1L, 300_000_000_000))],
+                model == "mutualistic" ? null : Row(() => Any([.. sizes, 1e6])),
+                model == "predator-prey" ? Row(() => Any(sizes)) : null)
+            {
+                Keys = $"fecundity = {Any(1, 2, 3, 1000)}\n"
+                    + (model == "mutualistic" ? "" : $"resource = {Any([.. sizes, 2000, 1e15])}\n")
+                    + (logistic ? $"carrying_capacity = {Any("1", "2000", "1e300", "inf")}" : $"efficiency = {Any(sizes[..^1])}"),
+            };
+            try
+            {
+                Assert.All(web.Ask("--mutation-rate", "0.001")["probabilities"].Numbers(), p => Assert.InRange(p, 0, 1));
+            }
+            catch (Exception error)
+            {
+                Assert.Fail($"{error}\n{web.Toml}");
+            }
+        }
+    }
+
     [Fact]
     public void Two_hundred_species_are_solved_with_their_covariance()
     {
