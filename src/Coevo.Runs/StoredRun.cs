@@ -113,7 +113,7 @@ public sealed class StoredRun
                 [
                     .. Directory
                         .EnumerateDirectories(path)
-                        .Where(folder => new RunFolder(folder).HoldsRun)
+                        .Where(folder => new RunFolder(folder).HoldsRunOrRemains)
                         .Order(StringComparer.Ordinal),
                 ]
                 : [];

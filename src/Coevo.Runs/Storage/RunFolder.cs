@@ -16,6 +16,9 @@ internal sealed partial class RunFolder(string path)
 
     public bool HoldsRun => File.Exists(PathOf(ManifestFile));
 
+    /// <summary>Also true of a run that has lost its manifest, which must be named rather than overlooked.</summary>
+    public bool HoldsRunOrRemains => HoldsRun || File.Exists(PathOf(CheckpointFile));
+
     public static string PartOf(string table, int index) => Invariant($"{table}/part-{index:D6}.parquet");
 
     /// <summary>The table to which a file belongs, if any.</summary>
@@ -88,7 +91,7 @@ internal sealed partial class RunFolder(string path)
     }
 
     private BadInputException WhyNoRun() =>
-        File.Exists(PathOf(CheckpointFile)) ? Damaged(PathOf(ManifestFile), "is missing")
+        HoldsRunOrRemains ? Damaged(PathOf(ManifestFile), "is missing")
         : Directory.Exists(path) ? BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})")
         : File.Exists(path) ? BadInputException.At(path, "this is a file; name the folder of a run")
         : BadInputException.At(path, "there is no such folder");

@@ -117,6 +117,9 @@ public class OutputTests : Scratch
                 .AsArray()
                 .Select(run => (string)run["status"])
         );
+
+        File.Delete(At("b/run.json"));
+        Assert.Contains(At("b/run.json"), Command.Coevo("status", Root).Expect(2).Error);
     }
 
     [Fact]
