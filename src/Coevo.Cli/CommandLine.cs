@@ -1,6 +1,5 @@
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
-using MathNet.Numerics;
 
 namespace Coevo.Cli;
 
@@ -47,11 +46,6 @@ internal static class CommandLine
         {
             terminal.Problem(error.Message);
             return ExitStatus.BadInput;
-        }
-        catch (NonConvergenceException)
-        {
-            terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
-            return ExitStatus.Failed;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
         {

@@ -21,21 +21,17 @@ internal sealed class ActiveRun
     private string? failure;
 
     /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
-    public ActiveRun(
-        RunSpec spec,
-        FolderWriter writer,
-        RunOptions options,
-        (Manifest Manifest, Func<string, byte[]> Read)? stored
-    )
+    public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, RunFolder Folder)? stored)
     {
         (this.spec, this.writer, this.options) = (spec, writer, options);
         simulation = spec.CreateSimulation();
         recorder = new Recorder(spec, simulation, options.CellsPerPart, writer.Stage);
 
         // The first commit holds the spec alone, from which the founders follow.
-        if (stored is var (manifest, read) && manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile))
+        if (stored is var (manifest, folder) && manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile))
         {
-            recorder.Restore(Checkpoint.Decode(read(RunFolder.CheckpointFile)), read);
+            byte[] Read(string file) => folder.Read(manifest, file);
+            recorder.Restore(Checkpoint.Decode(Read(RunFolder.CheckpointFile)), Read);
         }
         else
         {

@@ -31,11 +31,10 @@ public static class Runner
         var place = new RunFolder(folder);
         using (var writer = FolderWriter.Open(place, options.Disk))
         {
-            Manifest manifest = place.ReadManifest();
-            byte[] Read(string path) => place.Read(manifest.Files.First(file => file.Path == path));
-
-            RunSpec spec = new StoredRun(place).ReadSpec();
-            long recorded = Math.Max(0, manifest.Generation - spec.Warmup),
+            var stored = new StoredRun(place);
+            Manifest manifest = stored.Manifest;
+            RunSpec spec = stored.ReadSpec();
+            long recorded = stored.Generations,
                 wanted = generations ?? spec.Generations;
             _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
             if (wanted < recorded)
@@ -60,7 +59,7 @@ public static class Runner
             else
             {
                 NoteOtherEngine(manifest, folder, options);
-                new ActiveRun(spec.WithGenerations(wanted), writer, options, (manifest, Read)).Simulate();
+                new ActiveRun(spec.WithGenerations(wanted), writer, options, (manifest, place)).Simulate();
             }
         }
 

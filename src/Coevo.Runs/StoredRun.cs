@@ -86,7 +86,7 @@ public sealed class StoredRun
     public RunSpec ReadSpec() =>
         folder.ReadConsistently(manifest =>
         {
-            byte[] bytes = folder.Read(manifest.Files.First(file => file.Path == RunFolder.SpecFile));
+            byte[] bytes = folder.Read(manifest, RunFolder.SpecFile);
             return SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
         });
 
@@ -143,9 +143,8 @@ public sealed class StoredRun
     {
         while (true)
         {
-            // A run whose last files were never moved into place still needs a resume.
             Manifest manifest = folder.ReadManifest();
-            if (manifest.Status != RunStatus.Running && !IsHalfPublished(folder, manifest))
+            if (!IsUnfinished(folder, manifest))
             {
                 return (manifest, manifest.Status);
             }
@@ -156,16 +155,14 @@ public sealed class StoredRun
             }
 
             // The writer may have finished between the two looks.
-            if (
-                folder.ReadManifest().Xxh64 == manifest.Xxh64
-                && (manifest.Status == RunStatus.Running || IsHalfPublished(folder, manifest))
-            )
+            if (folder.ReadManifest().Xxh64 == manifest.Xxh64 && IsUnfinished(folder, manifest))
             {
                 return (manifest, RunStatus.Interrupted);
             }
         }
     }
 
-    private static bool IsHalfPublished(RunFolder folder, Manifest manifest) =>
-        Directory.Exists(folder.Staging) && manifest.Files.Any(file => File.Exists(folder.StagedPathOf(file)));
+    /// <summary>A run whose last files were never moved into place still needs a resume.</summary>
+    private static bool IsUnfinished(RunFolder folder, Manifest manifest) =>
+        manifest.Status == RunStatus.Running || folder.StillStaged(manifest).Any();
 }

@@ -15,7 +15,7 @@ public sealed class Attractor
     public Stability? Stability => Fate.FixedPoint?.Stability;
 
     /// <inheritdoc cref="Stability"/>
-    public double? SpectralRadius => Fate.FixedPoint?.Eigenvalues[0].Magnitude;
+    public double? SpectralRadius => Fate.FixedPoint?.SpectralRadius;
 }
 
 /// <summary>Follows the attractors of a community while one parameter changes.</summary>

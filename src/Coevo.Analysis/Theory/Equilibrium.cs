@@ -61,7 +61,7 @@ public sealed class Equilibrium
     public IReadOnlyList<Complex>? Eigenvalues => linearization?.Eigenvalues;
 
     /// <summary>The largest modulus of an eigenvalue.</summary>
-    public double? SpectralRadius => Eigenvalues?[0].Magnitude;
+    public double? SpectralRadius => linearization?.SpectralRadius;
 
     /// <summary>Θ, the effective interaction strength of a logistic community (Rikvold 2007, Eq. 8).</summary>
     public double? Theta => closedForm?.Theta;
@@ -86,14 +86,11 @@ public sealed class Equilibrium
 
     private Linearization? StablePoint => linearization?.AmongThePresent == Analysis.Stability.Stable ? linearization : null;
 
-    private Func<ulong, double>? Invasion =>
-        field ??= linearization is null ? null : meanField.InvasionOf(genomes, linearization.Populations);
-
     /// <summary>F P of a rare species at the fixed point (Rikvold 2007, Eq. 14). Above 1 it can invade.</summary>
     public double? MultiplicationRate(ulong genome)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, meanField.Landscape.LargestGenome);
-        return linearization?.Present.Any(i => genomes[i] == genome) == true ? 1 : Invasion?.Invoke(genome);
+        return linearization?.Present.Any(i => genomes[i] == genome) == true ? 1 : linearization?.MultiplicationRate(genome);
     }
 
     /// <summary>How mutation moves a stable fixed point, to first order in its rate μ.</summary>

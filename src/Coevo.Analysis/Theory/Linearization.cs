@@ -20,6 +20,7 @@ public enum Stability
 internal sealed class Linearization
 {
     private readonly MeanField field;
+    private Func<ulong, double>? invasion;
 
     private Linearization(
         MeanField field,
@@ -38,8 +39,9 @@ internal sealed class Linearization
         );
 
         // The row of a lost species holds only its multiplication rate, which is therefore an eigenvalue.
-        Func<ulong, double> invasion = field.InvasionOf(genomes, populations);
-        IEnumerable<Complex> ofTheLost = genomes.Where((_, i) => populations[i] == 0).Select(genome => (Complex)invasion(genome));
+        IEnumerable<Complex> ofTheLost = genomes
+            .Where((_, i) => populations[i] == 0)
+            .Select(genome => (Complex)MultiplicationRate(genome));
 
         // In relative populations the elements are alike in size, and the eigenvalues are the same.
         Matrix<double> balanced = jacobian.MapIndexed(
@@ -53,7 +55,7 @@ internal sealed class Linearization
                 .OrderByDescending(value => value.Magnitude)
                 .ThenByDescending(value => value.Imaginary),
         ];
-        (Stability, AmongThePresent) = (Judge(Eigenvalues[0].Magnitude), Judge(ofThePresent.Max(value => value.Magnitude)));
+        (Stability, AmongThePresent) = (Judge(SpectralRadius), Judge(ofThePresent.Max(value => value.Magnitude)));
 
         Stability Judge(double radius) =>
             radius < 1 - precision ? Stability.Stable
@@ -73,6 +75,8 @@ internal sealed class Linearization
 
     /// <summary>The largest in modulus first.</summary>
     public Complex[] Eigenvalues { get; }
+
+    public double SpectralRadius => Eigenvalues[0].Magnitude;
 
     public Stability Stability { get; }
 
@@ -97,6 +101,9 @@ internal sealed class Linearization
             );
         return new(rates.Field, rates.Genomes, populations, jacobian, 1e-8);
     }
+
+    /// <summary>F P of a genome that is rare at this point. It serves one thread.</summary>
+    public double MultiplicationRate(ulong genome) => (invasion ??= field.InvasionOf(Genomes, Populations))(genome);
 
     /// <summary>
     /// Solves C = J C Jᵀ + diag((F - 1) n*) for a stable point, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles each round

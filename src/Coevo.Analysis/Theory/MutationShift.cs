@@ -34,7 +34,6 @@ public sealed class MutationShift
             i => (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - rate * community.Populations[i]
         );
 
-        Func<ulong, double> invasion = field.InvasionOf(point.Genomes, point.Populations);
         double[] alone = new double[community.Capacity],
             withMutant = [.. alone],
             shift = new double[point.Genomes.Count];
@@ -44,7 +43,7 @@ public sealed class MutationShift
         field.Model.Evaluate(community, alone);
         foreach ((ulong genome, double inflow) in inflows)
         {
-            double decline = 1 - invasion(genome),
+            double decline = 1 - point.MultiplicationRate(genome),
                 balance = inflow / decline;
             if (decline <= ProtectionZone.Margin)
             {

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace Coevo.Cli;
 
 internal sealed class CommunityCommand : Command
@@ -43,38 +45,52 @@ internal sealed class CommunityCommand : Command
 
         SetAction(parsed =>
         {
-            RefuseIdleOptions(parsed);
-            var community = ChosenCommunity.Load(
-                parsed.GetRequiredValue(source),
-                parsed.Setting(at, "the generation"),
-                parsed.Settings(set),
-                terminal.Notice
-            );
-            if (parsed.Setting(scan, "the scan") is { } range)
+            try
             {
-                ScanOutput.Write(
-                    terminal.Output,
-                    new ParameterScan(community, range, parsed.Setting(steps, "steps")),
-                    parsed.GetValue(json)
-                );
-                return;
+                Answer(parsed, terminal);
+                return ExitStatus.Done;
             }
-
-            IEnumerable<Setting> candidates = (parsed.GetValue(invaders) ?? []).Select(text => new Setting(
-                "an invader",
-                text,
-                invaders.Name
-            ));
-            var study = new CommunityStudy(community, candidates, parsed.Setting(mutationRate, SpecKeys.MutationRate.Name));
-            if (parsed.GetValue(json))
+            catch (NonConvergenceException)
             {
-                JsonOutput.Write(terminal.Output, CommunityJson.Of(study));
-            }
-            else
-            {
-                CommunityText.Write(terminal.Output, study);
+                terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
+                return ExitStatus.Failed;
             }
         });
+    }
+
+    private void Answer(ParseResult parsed, Terminal terminal)
+    {
+        RefuseIdleOptions(parsed);
+        var community = ChosenCommunity.Load(
+            parsed.GetRequiredValue(source),
+            parsed.Setting(at, "the generation"),
+            parsed.Settings(set),
+            terminal.Notice
+        );
+        if (parsed.Setting(scan, "the scan") is { } range)
+        {
+            ScanOutput.Write(
+                terminal.Output,
+                new ParameterScan(community, range, parsed.Setting(steps, "steps")),
+                parsed.GetValue(json)
+            );
+            return;
+        }
+
+        IEnumerable<Setting> candidates = (parsed.GetValue(invaders) ?? []).Select(text => new Setting(
+            "an invader",
+            text,
+            invaders.Name
+        ));
+        var study = new CommunityStudy(community, candidates, parsed.Setting(mutationRate, SpecKeys.MutationRate.Name));
+        if (parsed.GetValue(json))
+        {
+            JsonOutput.Write(terminal.Output, CommunityJson.Of(study));
+        }
+        else
+        {
+            CommunityText.Write(terminal.Output, study);
+        }
     }
 
     private void RefuseIdleOptions(ParseResult parsed)

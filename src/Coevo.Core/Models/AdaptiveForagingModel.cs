@@ -13,13 +13,7 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
     internal override Func<double> PrepareForGuests(Community community)
     {
         Evaluate(community, new double[community.Capacity]);
-        return new RareForager(
-            Response,
-            community,
-            community.Scratch[4],
-            community.Links.Scratch,
-            base.PrepareForGuests(community)
-        )
+        return new RareForager(Response, community, community.Scratch[4], base.PrepareForGuests(community))
         {
             Adapts = true,
         }.Probability;

@@ -18,14 +18,11 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
     internal override void Evaluate(Community community, double[] probabilities) =>
         Respond(community, community.Couplings, community.Links.Strengths, probabilities);
 
-    internal override Func<double> PrepareForGuests(Community community) =>
-        new RareForager(
-            this,
-            community,
-            community.Couplings,
-            community.Links.Strengths,
-            base.PrepareForGuests(community)
-        ).Probability;
+    internal override Func<double> PrepareForGuests(Community community)
+    {
+        Evaluate(community, new double[community.Capacity]);
+        return new RareForager(this, community, community.Couplings, base.PrepareForGuests(community)).Probability;
+    }
 
     /// <summary>The probabilities for the given η of each species and m of each link.</summary>
     /// <remarks>It leaves 1 / D_J in the first scratch array and n_K (1 - B_K) in the third.</remarks>

@@ -24,7 +24,7 @@ public abstract class Model
     /// </summary>
     internal virtual Func<double> PrepareForGuests(Community community)
     {
-        double[] probabilities = new double[community.Capacity + 1];
+        double[] probabilities = new double[community.Capacity];
         return () =>
         {
             Evaluate(community, probabilities);

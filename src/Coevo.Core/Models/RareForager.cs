@@ -14,17 +14,12 @@ internal sealed class RareForager
     private readonly double inverseResourceDemand;
     private readonly int residentLinks;
 
-    /// <summary>Takes the residents' η and m as they forage, and a way to evaluate the whole community with its guest.</summary>
-    public RareForager(
-        FunctionalResponseModel model,
-        Community community,
-        double[] couplings,
-        double[] strengths,
-        Func<double> inFull
-    )
+    /// <summary>
+    /// Takes a community that has just been evaluated, its η as it forages, and a way to evaluate it whole with a guest.
+    /// </summary>
+    public RareForager(FunctionalResponseModel model, Community community, double[] couplings, Func<double> inFull)
     {
         (this.model, this.community, this.inFull, residentLinks) = (model, community, inFull, community.Links.Count);
-        model.Respond(community, couplings, strengths, new double[community.Capacity]);
 
         // What no resident eats, a rare guest has without limit.
         inverseDemands = [.. community.Scratch[0].Select(inverse => inverse > 0 ? inverse : double.PositiveInfinity)];

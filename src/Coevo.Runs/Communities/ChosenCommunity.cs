@@ -6,10 +6,6 @@ internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<S
 /// <summary>The community that a user points at: the species of a spec, or the core of a run's snapshot.</summary>
 internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Residents, CoreOrigin? Origin)
 {
-    private readonly Dictionary<ulong, string> names = Spec
-        .NamedSpecies.Where(one => one.Name is not null)
-        .ToDictionary(one => one.Genome, one => one.Name!);
-
     /// <summary>The genomes that the spec lists with population 0.</summary>
     public IEnumerable<ulong> Candidates => Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome);
 
@@ -33,7 +29,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     }
 
     /// <summary>The name in the spec, or else the genome in decimal.</summary>
-    public string NameOf(ulong genome) => names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
+    public string NameOf(ulong genome) => Spec.Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
 
     private static ChosenCommunity FromSpec(SpecDraft draft, Action<string> notice)
     {

@@ -106,25 +106,24 @@ internal sealed class ParameterScan
             );
         }
 
-        static double Trait(Setting setting) => Numbers.Real(setting, 0, Limits.Magnitude);
-        double Element(Setting setting) => Numbers.Real(setting, -Limits.Magnitude, model.LargestInteraction);
+        Func<Setting, double> trait = SpeciesChecker.ReadTrait;
         foreach ((int i, string name) in genomes.Select(Community.NameOf).Index())
         {
             if (model.HasProducers)
             {
-                yield return new($"coupling.{name}", Trait, value => Field(spec, numbers => numbers.Couplings[i] = value));
+                yield return new($"coupling.{name}", trait, value => Field(spec, numbers => numbers.Couplings[i] = value));
             }
 
             if (model.SelfLimiting)
             {
-                yield return new($"cost.{name}", Trait, value => Field(spec, numbers => numbers.Costs[i] = value));
+                yield return new($"cost.{name}", trait, value => Field(spec, numbers => numbers.Costs[i] = value));
             }
 
             foreach ((int j, string other) in genomes.Select(Community.NameOf).Index())
             {
                 yield return new(
                     $"matrix.{name}.{other}",
-                    Element,
+                    element => SpeciesChecker.ReadElement(element, model),
                     value => Field(spec, numbers => numbers.Matrix[i][j] = value)
                 );
             }

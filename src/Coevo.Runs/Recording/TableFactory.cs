@@ -13,11 +13,7 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
     public Column Genome { get; } =
         new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Integer);
 
-    public Column Name { get; } =
-        new Column("name", ColumnKind.Name)
-        {
-            Names = spec.NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!),
-        }.OnlyIf(spec.NamedSpecies.Any(one => one.Name is not null));
+    public Column Name { get; } = new Column("name", ColumnKind.Name) { Names = spec.Names }.OnlyIf(spec.Names.Count > 0);
 
     public Column Producer => IfProducers("producer", ColumnKind.Flag);
 

@@ -51,26 +51,16 @@ internal static class ModelCatalog
             SelfLimiting = true,
             Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
         },
-        new(
+        Of2009(
             "functional-response",
             "Food webs in which predators compete for prey and can be sated",
-            "Rikvold 2009",
             spec => new FunctionalResponseModel(spec.Get(Resource), spec.Get(Efficiency))
-        )
-        {
-            LargestInteraction = 1,
-            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
-        },
-        new(
+        ),
+        Of2009(
             "adaptive-foraging",
             "The functional response, with each species foraging where food is plentiful",
-            "Rikvold 2009",
             spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency))
-        )
-        {
-            LargestInteraction = 1,
-            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
-        },
+        ),
     ];
 
     public static ModelDefinition? Find(string name) =>
@@ -89,6 +79,13 @@ internal static class ModelCatalog
             + $" The models are {string.Join(", ", names)}.";
         throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
     }
+
+    private static ModelDefinition Of2009(string name, string summary, Func<RunSpec, Model> create) =>
+        new(name, summary, "Rikvold 2009", create)
+        {
+            LargestInteraction = 1,
+            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
+        };
 
     private static LogisticModel Logistic(RunSpec spec) => new(spec.Get(Resource), spec.Get(CarryingCapacity));
 

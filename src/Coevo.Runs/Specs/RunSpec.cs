@@ -40,6 +40,10 @@ public sealed class RunSpec
 
     internal double[][]? Matrix { get; }
 
+    /// <summary>By genome, for those species that have a name.</summary>
+    internal IReadOnlyDictionary<ulong, string> Names =>
+        field ??= NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!);
+
     internal IReadOnlyList<Species> StartingSpecies =>
         field ??=
             NamedSpecies.Length > 0

@@ -125,24 +125,31 @@ internal static class SpecKeys
         "the longest time between checkpoints"
     );
 
+    /// <summary>The keys that a user's own matrix replaces.</summary>
+    public static readonly SpecKey[] OfThePool =
+    [
+        Landscape,
+        GenomeLength,
+        Connectance,
+        ProducerFraction,
+        InteractionShape,
+        InteractionLimit,
+    ];
+
+    /// <summary>The keys that [[species]] blocks replace.</summary>
+    public static readonly SpecKey[] OfTheStart = [Founders, FounderSize];
+
     /// <summary>All keys, under the headings of a written spec.</summary>
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
         ("The run", [Generations, Warmup, Seed, LandscapeSeed]),
         ("Reproduction", [Fecundity, MutationRate, Mutation, CarryingCapacity, Resource, Efficiency]),
-        ("The pool of species", [Landscape, GenomeLength, Connectance, ProducerFraction, InteractionShape, InteractionLimit]),
-        ("The start", [Founders, FounderSize]),
+        ("The pool of species", OfThePool),
+        ("The start", OfTheStart),
         ("Recording", [SampleEvery, SnapshotEvery, AbundanceThreshold, CheckpointSeconds]),
     ];
 
     public static IEnumerable<SpecKey> All => Sections.SelectMany(section => section.Keys);
-
-    /// <summary>The keys that a user's own matrix replaces.</summary>
-    public static SpecKey[] OfThePool =>
-        [Landscape, GenomeLength, Connectance, ProducerFraction, InteractionShape, InteractionLimit];
-
-    /// <summary>The keys that [[species]] blocks replace.</summary>
-    public static SpecKey[] OfTheStart => [Founders, FounderSize];
 
     private static SpecKey<long> Count(string name, long least, long most, string meaning) =>
         new(name, meaning, setting => (long)Numbers.Count(setting, (ulong)least, (ulong)most));

@@ -14,6 +14,12 @@ internal static class SpeciesChecker
 
     private static readonly string[] Keys = [Name, Genome, Population, Coupling, Cost];
 
+    public static double ReadElement(Setting element, ModelDefinition model) =>
+        Numbers.Real(element, -Limits.Magnitude, model.LargestInteraction);
+
+    /// <summary>A coupling or a cost.</summary>
+    public static double ReadTrait(Setting trait) => Numbers.Real(trait, 0, Limits.Magnitude);
+
     public static double[][]? Matrix(SpecDraft draft, ModelDefinition model)
     {
         if (draft.Matrix is not { } matrix)
@@ -38,13 +44,7 @@ internal static class SpeciesChecker
             );
         }
 
-        double most = model.LargestInteraction;
-        return
-        [
-            .. matrix.Rows.Select(row =>
-                row.Settings.Select(element => Numbers.Real(element, -Limits.Magnitude, most)).ToArray()
-            ),
-        ];
+        return [.. matrix.Rows.Select(row => row.Settings.Select(element => ReadElement(element, model)).ToArray())];
     }
 
     public static NamedSpecies[] Species(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
@@ -144,7 +144,7 @@ internal static class SpeciesChecker
 
         double Trait(string key, bool used)
         {
-            double value = block[key] is { } setting ? Numbers.Real(setting, 0, Limits.Magnitude) : 0;
+            double value = block[key] is { } setting ? ReadTrait(setting) : 0;
             return used || value == 0
                 ? value
                 : throw block[key]!.Error($"{key} is not used by {model.Name}; remove it, or use predator-prey");

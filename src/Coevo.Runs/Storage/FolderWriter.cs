@@ -52,7 +52,7 @@ internal sealed class FolderWriter : IDisposable
                     writer.files[file.Path] = file;
                 }
 
-                writer.staged.AddRange(manifest.Files.Where(file => File.Exists(folder.StagedPathOf(file))));
+                writer.staged.AddRange(folder.StillStaged(manifest));
                 writer.Publish();
                 writer.ClearStaging();
             }

@@ -61,6 +61,12 @@ internal sealed partial class RunFolder(string path)
         throw File.Exists(place) ? Damaged(place) : Damaged(place, "is missing");
     }
 
+    public byte[] Read(Manifest manifest, string file) => Read(manifest.Files.First(stored => stored.Path == file));
+
+    /// <summary>The files that a checkpoint has committed and not yet moved into place.</summary>
+    public IEnumerable<StoredFile> StillStaged(Manifest manifest) =>
+        Directory.Exists(Staging) ? manifest.Files.Where(file => File.Exists(StagedPathOf(file))) : [];
+
     /// <summary>Reads one checkpoint, or the next if a writer replaced it meanwhile.</summary>
     public T ReadConsistently<T>(Func<Manifest, T> read)
     {

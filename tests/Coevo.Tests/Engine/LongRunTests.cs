@@ -23,14 +23,11 @@ public class LongRunTests
     {
         Simulation ancestor = Specs.Of($"{line} founders=6 landscape_seed=1 seed=0").CreateSimulation();
         ancestor.Advance(100_000);
-        string start = string.Concat(
-            ancestor.GetSpecies().Select(one => $"\n[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}")
-        );
         RunSpec[] specs =
         [
             .. Enumerable
                 .Range(1, Replicates)
-                .Select(seed => RunSpec.Parse($"model = {line.Replace(' ', '\n')}\nlandscape_seed = 1\nseed = {seed}{start}")),
+                .Select(seed => Specs.Of($"{line} landscape_seed=1 seed={seed}", ancestor.GetSpecies())),
         ];
         double[][] fast =
         [

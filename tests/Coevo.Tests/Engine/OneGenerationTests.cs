@@ -43,11 +43,9 @@ public class OneGenerationTests
     public void Species_reproduce_independently()
     {
         // Were these twelve species independent, each with P = 1/2, their parents together would be binomial too.
-        string species = string.Concat(
-            Enumerable.Range(0, 12).Select(i => $"[[species]]\ngenome = {i}\npopulation = {1 + i * i}\n")
-        );
-        var spec = RunSpec.Parse(
-            $"model = 'mutualistic'\nseed = 1\nconnectance = 0\ncarrying_capacity = inf\nmutation_rate = 0\n{species}"
+        RunSpec spec = Specs.Of(
+            "mutualistic seed=1 connectance=0 carrying_capacity=inf mutation_rate=0",
+            Enumerable.Range(0, 12).Select(i => new Species((ulong)i, 1 + i * i))
         );
         long total = spec.StartingSpecies.Sum(one => one.Population);
         Statistics.Accept(
@@ -193,9 +191,10 @@ public class OneGenerationTests
         int length,
         params (ulong Genome, long Population)[] species
     ) =>
-        RunSpec.Parse(
-            $"model = 'predator-prey'\nseed = 1\nresource = 1e15\nproducer_fraction = 1\nmutation = '{scheme}'\nmutation_rate = {rate}\ngenome_length = {length}\n"
-                + string.Concat(species.Select(one => $"[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}\n"))
+        Specs.Of(
+            "predator-prey seed=1 resource=1e15 producer_fraction=1 "
+                + $"mutation={scheme} mutation_rate={rate} genome_length={length}",
+            species.Select(one => new Species(one.Genome, one.Population))
         );
 
     /// <summary>The first generation, many times over, from one long run of random numbers.</summary>

@@ -36,12 +36,15 @@ internal static class Specs
     /// <summary>From a model's name and settings, separated by spaces.</summary>
     public static RunSpec Of(string line) => RunSpec.Load(line.Split(' ')[0], line.Split(' ').Skip(1));
 
-    /// <summary>The same, starting from a million individuals of each of the genomes.</summary>
-    public static RunSpec Of(string line, ulong[] genomes) =>
+    /// <summary>The same, starting from the given species.</summary>
+    public static RunSpec Of(string line, IEnumerable<Species> species) =>
         RunSpec.Parse(
             $"model = {line.Replace(' ', '\n')}\n"
-                + string.Concat(genomes.Select(genome => $"[[species]]\ngenome = {genome}\npopulation = 1e6\n"))
+                + string.Concat(species.Select(one => $"[[species]]\ngenome = {one.Genome}\npopulation = {one.Population}\n"))
         );
+
+    /// <summary>The same, starting from a million individuals of each of the genomes.</summary>
+    public static RunSpec Of(string line, ulong[] genomes) => Of(line, genomes.Select(genome => new Species(genome, 1_000_000)));
 
     /// <summary>The same line as arguments of the run command.</summary>
     public static string[] RunArguments(string line, string folder) =>

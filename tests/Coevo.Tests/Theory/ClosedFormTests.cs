@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Tests.Theory;
@@ -138,10 +139,13 @@ public class ClosedFormTests
                 .Range(1, States)
                 .Select(from =>
                 {
-                    var exact = new ExactBinomial(fecundity * from, 1 / (1 + Math.Exp((double)fecundity * from / capacity)));
-                    return Enumerable.Range(1, States).Select(to => exact.Mass(to)).ToArray();
+                    double p = 1 / (1 + Math.Exp((double)fecundity * from / capacity));
+                    return Enumerable.Range(1, States).Select(to => Binomial.PMF(p, fecundity * from, to)).ToArray();
                 })
         );
+
+        // The eigenvalue solver does not converge with the far tails in the matrix.
+        moves.CoerceZero(1e-30);
         var evd = moves.Evd();
         int leading = evd.EigenValues.Real().MaximumIndex();
         Vector<double> expected = evd.EigenVectors.Column(leading) / evd.EigenVectors.Column(leading).Sum();
