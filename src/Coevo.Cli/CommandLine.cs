@@ -13,9 +13,13 @@ internal static class CommandLine
             new RunCommand(terminal),
             new ResumeCommand(terminal),
             new StatusCommand(terminal),
+            new AnalyzeCommand(terminal),
+            new ReportCommand(terminal),
             new ExportCommand(terminal),
             new CommunityCommand(terminal),
             new TheoryCommand(terminal),
+            new FitCommand(terminal),
+            new SpectrumCommand(terminal),
             new ModelsCommand(terminal),
         };
 

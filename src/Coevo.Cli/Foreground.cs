@@ -1,11 +1,12 @@
 namespace Coevo.Cli;
 
-/// <summary>What run and resume share: simulate with progress and signals, then print the results.</summary>
+/// <summary>What run and resume share: simulate with progress and signals, print the results, and write the report.</summary>
 internal static class Foreground
 {
     public static int Simulate(
         Terminal terminal,
         IReadOnlyList<string> folders,
+        string? reportFolder,
         bool json,
         Func<string, RunOptions, StoredRun> simulate
     )
@@ -42,8 +43,36 @@ internal static class Foreground
             terminal.Problem($"{run.Folder}: the run stopped because {run.Failure}.\nIts tables are complete up to there.");
         }
 
-        return runs.Any(run => run.Status == RunStatus.Interrupted) && signals.Token.IsCancellationRequested ? signals.Status
-            : runs.Any(run => run.Status == RunStatus.Failed) ? ExitStatus.Failed
-            : ExitStatus.Done;
+        if (runs.Any(run => run.Status == RunStatus.Interrupted) && signals.Token.IsCancellationRequested)
+        {
+            return signals.Status;
+        }
+
+        // All is stored, so a signal may now end the process at once.
+        signals.Dispose();
+        terminal.Output.Flush();
+        bool reported = reportFolder is null || TryReport(terminal, reportFolder, json);
+        return reported && runs.All(run => run.Status != RunStatus.Failed) ? ExitStatus.Done : ExitStatus.Failed;
+    }
+
+    private static bool TryReport(Terminal terminal, string folder, bool json)
+    {
+        try
+        {
+            string page = Report.Write(folder);
+            if (!json)
+            {
+                terminal.Output.WriteLine($"Report: {page}");
+            }
+
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
+        {
+            terminal.Problem(
+                $"the run is stored, but its report is not: {error.Message}\nTo try again: coevo report {Show.ShellWord(folder)}"
+            );
+            return false;
+        }
     }
 }

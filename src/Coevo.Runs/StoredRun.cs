@@ -130,13 +130,16 @@ public sealed class StoredRun
             return parts.Length > 0 ? new StoredTable(folder, parts) : throw NoSuchTable(table);
         });
 
+    /// <summary>The parts of a table in order; none before the first checkpoint.</summary>
+    internal IEnumerable<ParquetPart> PartsOf(string table) => Tables.Contains(table) ? OpenTable(table).Parts : [];
+
     private BadInputException NoSuchTable(string table) =>
         BadInputException.At(
             Folder,
             Tables.Count == 0
                 ? "the run has no tables before its first checkpoint"
-                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables)}? "
-                    + $"The tables are {string.Join(", ", Tables)}."
+                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables.Concat(AnalysisTables.Names))}? "
+                    + $"The stored tables are {string.Join(", ", Tables)}. For the others, see --help."
         );
 
     private static (Manifest, RunStatus) ReadStatus(RunFolder folder)

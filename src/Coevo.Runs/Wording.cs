@@ -13,7 +13,7 @@ internal static class Wording
 
     /// <summary>"a, b or c".</summary>
     public static string Join(IReadOnlyList<string> choices, string conjunction) =>
-        choices.Count == 1 ? choices[0] : $"{string.Join(", ", choices.SkipLast(1))} {conjunction} {choices[^1]}";
+        choices.Count < 2 ? string.Concat(choices) : $"{string.Join(", ", choices.SkipLast(1))} {conjunction} {choices[^1]}";
 
     /// <summary>The choice that is fewest edits away, where one that starts with the text counts as nearly right.</summary>
     public static string Nearest(string text, IEnumerable<string> choices)

@@ -3,7 +3,7 @@ namespace Coevo.Analysis;
 /// <summary>The lasting species of a snapshot, without its passing mutants (Rikvold and Sevim 2007, Sec. IV A).</summary>
 public static class CoreCommunity
 {
-    private const int LeastPopulation = 8;
+    internal const int LeastPopulation = 8;
 
     /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>
     /// <param name="snapshot">The community.</param>
@@ -30,22 +30,8 @@ public static class CoreCommunity
     public static IReadOnlyList<Species> Feasible(MeanField field, IReadOnlyList<Species> lasting)
     {
         ArgumentNullException.ThrowIfNull(field);
-        List<Species> core = [.. lasting];
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(core.Count, MeanField.MostSpecies);
-        while (field.Model is LogisticModel model && core.Count > 0)
-        {
-            double[]? populations = LogisticSolution.Of(field, model, [.. core.Select(one => one.Genome)]).Populations;
-            Species[] infeasible = [.. core.Where((_, i) => populations is null || populations[i] <= 0)];
-
-            // Species that cannot be told apart have a continuum of fixed points.
-            if (infeasible.Length == 0 || (populations is null && field.Solve(core).IsFeasible))
-            {
-                break;
-            }
-
-            core.Remove(infeasible.Reverse().MinBy(one => one.Population));
-        }
-
-        return core;
+        ArgumentNullException.ThrowIfNull(lasting);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(lasting.Count, MeanField.MostSpecies);
+        return new CoreFinder(field).Reduce(lasting).Core;
     }
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Coevo.Analysis;
 
@@ -31,7 +30,7 @@ internal sealed record LogisticSolution(
     /// With c = N² / N0 as a further unknown, Eq. 5 is linear: (M - b̃ 1ᵀ) n - c 1 = -η R. Its solutions form a line, along
     /// which c = R ℰ + Θ N. That is the system bordered by Σ n = N, and it needs no inverse of M.
     /// </summary>
-    public static LogisticSolution Of(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes)
+    public static LogisticSolution Of(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes, bool countDigits = true)
     {
         if (field.Fecundity == 1)
         {
@@ -41,26 +40,22 @@ internal sealed record LogisticSolution(
         int size = genomes.Count;
         Traits[] traits = [.. genomes.Select(field.Landscape.TraitsOf)];
         double offset = Math.Log(field.Fecundity - 1);
-        Svd<double> svd = Matrix<double>
-            .Build.Dense(
-                size,
-                size + 1,
-                (i, j) => j == size ? -1 : field.Landscape.Interaction(genomes[i], genomes[j]) - traits[i].Cost + offset
-            )
-            .Svd();
-        double condition = svd.S[0] / svd.S[size - 1],
-            noise = condition * Rounding;
+        var matrix = Matrix<double>.Build.Dense(
+            size,
+            size + 1,
+            (i, j) => j == size ? -1 : field.Landscape.Interaction(genomes[i], genomes[j]) - traits[i].Cost + offset
+        );
+
+        // The line for R = 1. Only the slower method tells how many digits are left.
+        var supply = Vector<double>.Build.Dense(size, i => -traits[i].Coupling);
+        (Vector<double> point, Vector<double> direction, double condition) =
+            (countDigits ? null : SolutionLine.ByElimination(matrix, supply)) ?? SolutionLine.BySvd(matrix, supply);
+        double noise = condition * Rounding;
         if (condition > LargestCondition)
         {
             return None;
         }
 
-        // One point of the line for R = 1, and the line's direction.
-        Vector<double> weights = svd
-            .U.TransposeThisAndMultiply(Vector<double>.Build.Dense(size, i => -traits[i].Coupling))
-            .PointwiseDivide(svd.S);
-        Vector<double> point = svd.VT.SubMatrix(0, size, 0, size + 1).TransposeThisAndMultiply(weights),
-            direction = svd.VT.Row(size);
         double pointTotal = point.SubVector(0, size).Sum(),
             directionTotal = direction.SubVector(0, size).Sum();
         double resource = model.Resource;
@@ -79,7 +74,8 @@ internal sealed record LogisticSolution(
         double coupling = Clean(point[size] - theta * pointTotal, point.L2Norm() * (1 + Math.Abs(theta)));
         (double Total, double[] Populations)[] roots =
         [
-            .. Totals(resource * coupling, theta, model.Crowding).Where(total => Math.Abs(total) < LargestTotal)
+            .. Totals(resource * coupling, theta, model.Crowding)
+                .Where(total => Math.Abs(total) < LargestTotal)
                 .Select(total => (total, Along((total - resource * pointTotal) / directionTotal))),
         ];
         if (roots.Length == 0)

@@ -38,11 +38,7 @@ internal sealed class CommunityCommand : Command
         : base("community", "Say what a community will do and who can invade it: fixed point, stability and fluctuations.")
     {
         Add(source);
-        foreach (Option option in (Option[])[at, invaders, mutationRate, scan, steps, set, json])
-        {
-            Add(option);
-        }
-
+        this.AddAll([at, invaders, mutationRate, scan, steps, set, json]);
         SetAction(parsed =>
         {
             try
@@ -60,7 +56,8 @@ internal sealed class CommunityCommand : Command
 
     private void Answer(ParseResult parsed, Terminal terminal)
     {
-        RefuseIdleOptions(parsed);
+        bool scanning = parsed.GetValue(scan) is not null;
+        parsed.RefuseIdle(scanning ? [invaders, mutationRate] : [steps], $"{(scanning ? "with" : "without")} {scan.Name}");
         var community = ChosenCommunity.Load(
             parsed.GetRequiredValue(source),
             parsed.Setting(at, "the generation"),
@@ -90,20 +87,6 @@ internal sealed class CommunityCommand : Command
         else
         {
             CommunityText.Write(terminal.Output, study);
-        }
-    }
-
-    private void RefuseIdleOptions(ParseResult parsed)
-    {
-        bool scanning = parsed.GetValue(scan) is not null;
-        if (
-            ((Option[])(scanning ? [invaders, mutationRate] : [steps])).FirstOrDefault(option =>
-                parsed.GetResult(option) is not null
-            ) is
-            { } idle
-        )
-        {
-            throw BadInputException.At(idle.Name, $"this option has no effect {(scanning ? "with" : "without")} {scan.Name}");
         }
     }
 }

@@ -8,24 +8,24 @@ internal sealed class ResumeCommand : Command
         "N",
         "Go on to this many recorded generations in all"
     );
+    private readonly Option<bool> noReport = Shared.NoReport();
     private readonly Option<bool> json = Shared.Json();
 
     public ResumeCommand(Terminal terminal)
         : base("resume", "Finish a stopped run or extend a complete one, exactly as if it had never stopped.")
     {
         Add(folder);
-        Add(generations);
-        Add(Shared.NoReport());
-        Add(json);
+        this.AddAll([generations, noReport, json]);
         SetAction(parsed =>
         {
             long? total = parsed.Setting(generations, SpecKeys.Generations.Name) is { } setting
                 ? (long)SpecKeys.Generations.Read(setting)
                 : null;
-            IReadOnlyList<string> folders = StoredRun.FoldersIn(parsed.GetRequiredValue(folder));
+            string outer = parsed.GetRequiredValue(folder);
             return Foreground.Simulate(
                 terminal,
-                folders,
+                StoredRun.FoldersIn(outer),
+                parsed.GetValue(noReport) ? null : outer,
                 parsed.GetValue(json),
                 (path, options) => Runner.Resume(path, total, options)
             );

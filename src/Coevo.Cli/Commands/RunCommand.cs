@@ -29,17 +29,14 @@ internal sealed class RunCommand : Command
         "DIR",
         "A new or empty folder for the run; runs/MODEL-SEED when absent"
     );
+    private readonly Option<bool> noReport = Shared.NoReport();
     private readonly Option<bool> json = Shared.Json();
 
     public RunCommand(Terminal terminal)
-        : base("run", "Simulate an ecosystem, store it and print a summary. Ctrl-C stops it safely.")
+        : base("run", "Simulate an ecosystem, store it, print a summary and write the report. Ctrl-C stops it safely.")
     {
         Add(source);
-        foreach (Option option in (Option[])[.. shortcuts.Values, set, folder, Shared.NoReport(), json])
-        {
-            Add(option);
-        }
-
+        this.AddAll([.. shortcuts.Values, set, folder, noReport, json]);
         SetAction(parsed =>
         {
             RunSpec spec = SpecChecker.Check(SpecDraft.Load(parsed.GetRequiredValue(source), Settings(parsed)));
@@ -47,6 +44,7 @@ internal sealed class RunCommand : Command
             return Foreground.Simulate(
                 terminal,
                 [target],
+                parsed.GetValue(noReport) ? null : target,
                 parsed.GetValue(json),
                 (path, options) => Runner.Start(spec, path, options)
             );

@@ -21,7 +21,30 @@ internal static class Shared
     public static Setting? Setting(this ParseResult parsed, Option<string> option, string key) =>
         parsed.GetValue(option) is { } text ? new Setting(key, text, option.Name) : null;
 
-    public static Option<bool> NoReport() => new("--no-report") { Description = "Write no report (this version writes none)" };
+    /// <summary>FROM..TO, of which either may be left open.</summary>
+    public static Interval? Range(this ParseResult parsed, Option<string> option) =>
+        parsed.Setting(option, "the range") is not { } range ? null
+        : range.Text.Split("..") is [string from, string to]
+        && new Interval(from == "" ? 0 : Numbers.Real(from), to == "" ? double.PositiveInfinity : Numbers.Real(to))
+            is { From: >= 0 } interval
+        && interval.From < interval.To
+            ? interval
+        : throw range.MustBe("FROM..TO with the lower end first, such as 10..1e6");
+
+    public static void RefuseIdle(this ParseResult parsed, Option[] options, string when)
+    {
+        if (options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } idle)
+        {
+            throw BadInputException.At(idle.Name, $"this option has no effect {when}");
+        }
+    }
+
+    public static void AddAll(this Command command, Option[] options) => Array.ForEach(options, command.Add);
+
+    public static Option<bool> NoReport() => new("--no-report") { Description = "Write no report.html and no figures" };
+
+    public static Option<string> Sheet() =>
+        Value("--sheet", "NAME", "The sheet of a workbook, by its name or number; needed if several hold tables");
 
     public static Option<string> Value(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = description };

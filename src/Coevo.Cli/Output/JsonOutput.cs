@@ -1,12 +1,13 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace Coevo.Cli;
 
 /// <summary>The objects that --json prints. Users' scripts rely on every name here.</summary>
 internal static class JsonOutput
 {
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, Converters = { new FiniteOrNull() } };
 
     public static void WriteRuns(TextWriter output, IEnumerable<StoredRun> runs) =>
         Write(
@@ -47,9 +48,30 @@ internal static class JsonOutput
 
     public static void Write(TextWriter output, JsonObject result) => output.WriteLine(result.ToJsonString(Indented));
 
+    public static JsonObject Of(Estimate? estimate) => new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
+
     public static JsonArray? ListOf<T>(IEnumerable<T>? items, Func<T, JsonNode?> convert) =>
         items is null ? null : new([.. items.Select(convert)]);
 
-    private static void Write(TextWriter output, string name, IEnumerable<JsonObject> items) =>
+    public static void Write(TextWriter output, string name, IEnumerable<JsonObject> items) =>
         Write(output, new JsonObject { [name] = new JsonArray([.. items]) });
+
+    /// <summary>JSON has no NaN and no infinity.</summary>
+    private sealed class FiniteOrNull : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        {
+            if (double.IsFinite(value))
+            {
+                writer.WriteNumberValue(value);
+            }
+            else
+            {
+                writer.WriteNullValue();
+            }
+        }
+    }
 }

@@ -30,6 +30,24 @@ internal static class Show
             ? text
             : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
+    /// <summary>In lines of up to 100 characters.</summary>
+    public static void Paragraph(TextWriter output, string text)
+    {
+        string line = "";
+        foreach (string word in text.Split(' '))
+        {
+            if (line.Length + word.Length >= 100 && line != "")
+            {
+                output.WriteLine(line);
+                line = "";
+            }
+
+            line += line == "" ? word : $" {word}";
+        }
+
+        output.WriteLine(line);
+    }
+
     /// <summary>Columns of text, then columns of numbers, which are aligned to the right.</summary>
     public static void Table(TextWriter output, int textColumns, string[][] rows)
     {

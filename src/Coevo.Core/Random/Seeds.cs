@@ -10,6 +10,7 @@ internal enum SeedUse : ulong
     MutationTargets = 5,
     SpeciesKeys = 6,
     InvaderSample = 7,
+    Bootstrap = 8,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

@@ -28,8 +28,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             : throw at.Error("only a run has generations, and this is a spec");
     }
 
-    /// <summary>The name in the spec, or else the genome in decimal.</summary>
-    public string NameOf(ulong genome) => Spec.Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
+    public string NameOf(ulong genome) => Spec.NameOf(genome);
 
     private static ChosenCommunity FromSpec(SpecDraft draft, Action<string> notice)
     {
@@ -45,11 +44,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         RefuseIfLarge(spec.StartingSpecies, draft.Source);
         if (spec.Matrix is null && (draft[SpecKeys.LandscapeSeed.Name] ?? draft[SpecKeys.Seed.Name]) is null)
         {
-            notice(
-                Invariant(
-                    $"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."
-                )
-            );
+            notice(Invariant($"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."));
         }
 
         return new ChosenCommunity(spec, spec.StartingSpecies, null);

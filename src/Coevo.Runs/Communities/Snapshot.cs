@@ -11,6 +11,35 @@ public sealed class Snapshot
     /// <summary>The species present, in order of arrival.</summary>
     public IReadOnlyList<Species> Species { get; }
 
+    /// <summary>Every snapshot of a table. One can reach from a part into the next.</summary>
+    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(IEnumerable<ParquetPart> parts)
+    {
+        List<Species> species = [];
+        long generation = 0;
+        foreach (ParquetPart part in parts)
+        {
+            long[] generations = part.CellsOf(new("generation"));
+            long[] genomes = part.CellsOf(new("genome"));
+            long[] populations = part.CellsOf(new("population"));
+            for (int row = 0; row < part.Rows; row++)
+            {
+                if (generations[row] != generation)
+                {
+                    yield return (generation, [.. species]);
+                    species.Clear();
+                    generation = generations[row];
+                }
+
+                species.Add(new Species((ulong)genomes[row], populations[row]));
+            }
+        }
+
+        if (species.Count > 0)
+        {
+            yield return (generation, [.. species]);
+        }
+    }
+
     internal static Snapshot? Find(StoredTable table, long latest)
     {
         // Bisect for the last part that starts in time. A snapshot can reach back from there into earlier parts.

@@ -35,7 +35,7 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
         new("entered")
     );
 
-    private readonly long blockLength = SamplesPerBlock * spec.Get(SpecKeys.SampleEvery);
+    private readonly long blockLength = BlockLength(spec);
     private readonly LifetimeHistogram earlier = new(),
         block = new();
     private LifetimeHistogram entered = new();
@@ -46,6 +46,8 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
         get => new(blockEnd, earlier.Counts, block.Counts, entered.Counts);
         set => (blockEnd, earlier.Counts, block.Counts, entered.Counts) = value;
     }
+
+    public static long BlockLength(RunSpec spec) => SamplesPerBlock * spec.Get(SpecKeys.SampleEvery);
 
     /// <summary>Starts the first block, at the end of the warm-up.</summary>
     public void Begin(long generation, Resident[] living)

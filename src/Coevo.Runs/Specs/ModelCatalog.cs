@@ -7,6 +7,12 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 {
     public required IReadOnlyDictionary<SpecKey, object> Defaults { get; init; }
 
+    /// <summary>The cutoff and the fit ranges of its papers.</summary>
+    public required Conventions Conventions { get; init; }
+
+    /// <summary>Whether its fixed points have a closed form, with Θ and Φ.</summary>
+    public bool IsLogistic => Defaults.ContainsKey(CarryingCapacity);
+
     public bool HasProducers { get; init; } = true;
 
     /// <summary>Whether species have a cost b and a self-interaction.</summary>
@@ -29,6 +35,7 @@ internal static class ModelCatalog
         )
         {
             HasProducers = false,
+            Conventions = Conventions.ModelA,
             Defaults = Defaults(
                 (Warmup, 4096L),
                 (GenomeLength, 13L),
@@ -49,6 +56,7 @@ internal static class ModelCatalog
         )
         {
             SelfLimiting = true,
+            Conventions = Conventions.ModelB,
             Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
         },
         Of2009(
@@ -84,6 +92,7 @@ internal static class ModelCatalog
         new(name, summary, "Rikvold 2009", create)
         {
             LargestInteraction = 1,
+            Conventions = Conventions.Of2009,
             Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
         };
 

@@ -87,6 +87,9 @@ public sealed class RunSpec
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];
 
+    /// <summary>The name in the spec, or else the genome in decimal.</summary>
+    internal string NameOf(ulong genome) => Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
+
     internal RunSpec WithGenerations(long generations) => With(SpecKeys.Generations, generations);
 
     /// <summary>The caller has checked the value.</summary>

@@ -5,11 +5,11 @@ namespace Coevo.Runs;
 /// <summary>Writes the parts of a table as one CSV text, with numbers that read back exactly.</summary>
 internal static class CsvExport
 {
-    public static void Write(IEnumerable<ParquetPart> parts, TextWriter output)
+    public static void Write(IEnumerable<Table> parts, TextWriter output)
     {
         output.NewLine = "\n";
         using SepWriter writer = Sep.New(',').Writer(options => options with { Escape = true }).To(output, leaveOpen: true);
-        foreach ((int index, ParquetPart part) in parts.Index())
+        foreach ((int index, Table part) in parts.Index())
         {
             if (index == 0)
             {
@@ -33,6 +33,9 @@ internal static class CsvExport
         {
             case long[] integers:
                 cell.Format(integers[row]);
+                break;
+            case double[] reals when double.IsNaN(reals[row]):
+                cell.Set("");
                 break;
             case double[] reals:
                 cell.Format(reals[row]);

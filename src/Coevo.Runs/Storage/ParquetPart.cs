@@ -6,8 +6,8 @@ using Parquet.Schema;
 
 namespace Coevo.Runs;
 
-/// <summary>One file of a table, decoded. Each column is an array of long, double, bool or string.</summary>
-internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows)
+/// <summary>One file of a stored table, decoded.</summary>
+internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows) : Table(Names, Columns, Rows)
 {
     /// <summary>Encodes the first <paramref name="rows"/> cells of each column as one row group.</summary>
     public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>

@@ -8,12 +8,14 @@ internal sealed class StoredTable(RunFolder folder, StoredFile[] parts)
 
     public int PartCount => parts.Length;
 
+    public IEnumerable<ParquetPart> Parts => Enumerable.Range(0, parts.Length).Select(index => this[index]);
+
     public ParquetPart this[int index] => ParquetPart.Decode(index == parts.Length - 1 ? last : folder.Read(parts[index]));
 
     /// <summary>Checks all parts before it gives the first.</summary>
     public IEnumerable<ParquetPart> ReadAll()
     {
         Array.ForEach(parts[..^1], file => folder.Read(file));
-        return Enumerable.Range(0, parts.Length).Select(index => this[index]);
+        return Parts;
     }
 }

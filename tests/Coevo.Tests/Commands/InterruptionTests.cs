@@ -105,7 +105,7 @@ public class InterruptionTests : Scratch
     private void AssertFinishesLikeAnUnbrokenRun(string line)
     {
         long total = Recorded() + 10_000;
-        Command.Coevo("resume", Folder, "--generations", $"{total}").Expect(0);
+        Command.Coevo("resume", Folder, "--generations", $"{total}", "--no-report").Expect(0);
         Runner.Start(Specs.Of(line).WithGenerations(total), At("unbroken"));
         AssertSameRun(At("unbroken"), Folder);
     }

@@ -6,8 +6,10 @@ namespace Coevo.Tests;
 
 internal sealed record Outcome(int Status, string Output, string Error)
 {
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
     /// <summary>The first run that --json printed.</summary>
-    public JsonNode Run => JsonNode.Parse(Output)!["runs"]![0]!;
+    public JsonNode Run => Json["runs"]![0]!;
 
     public Outcome Expect(int status)
     {

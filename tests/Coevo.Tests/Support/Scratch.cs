@@ -66,6 +66,9 @@ public abstract class Scratch : IDisposable
                 .Order(StringComparer.Ordinal),
         ];
 
+    /// <summary>Runs a model with settings, as for <see cref="Specs.Of(string)"/>, and returns its folder.</summary>
+    protected string Simulate(string line, string name = "run") => Runner.Start(Specs.Of(line), At(name)).Folder;
+
     protected string At(string name) => Path.Combine(Root, name);
 
     protected string Save(string name, string text)

@@ -55,5 +55,6 @@ internal static class Specs
             "--out",
             folder,
             "--json",
+            "--no-report",
         ];
 }

@@ -6,9 +6,16 @@ namespace Coevo.Runs;
 /// <summary>Reads a user's text file however it was saved.</summary>
 internal static class TextFile
 {
-    /// <summary>The text, with "\n" for every kind of line end. Pipes are read too.</summary>
-    public static string Read(string path, int mostMegabytes)
+    public static string Read(string path, int mostMegabytes) => Decode(path, ReadBytes(path, mostMegabytes));
+
+    /// <summary>Pipes are read too.</summary>
+    public static byte[] ReadBytes(string path, int mostMegabytes)
     {
+        if (!File.Exists(path))
+        {
+            throw BadInputException.At(path, Directory.Exists(path) ? "this is a folder; name a file" : "there is no such file");
+        }
+
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
@@ -17,16 +24,13 @@ internal static class TextFile
             for (int read; (read = file.Read(chunk)) > 0;)
             {
                 bytes.Write(chunk, 0, read);
-                if (bytes.Length > (long)mostMegabytes << 20)
+                if ((file.CanSeek ? file.Length : bytes.Length) > (long)mostMegabytes << 20)
                 {
                     throw BadInputException.At(path, Invariant($"the file is larger than the limit of {mostMegabytes} MB"));
                 }
             }
 
-            string text = Decode(bytes.ToArray());
-            return text.Contains('\0', StringComparison.Ordinal)
-                ? throw BadInputException.At(path, "this is not a text file; save it as plain text")
-                : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
+            return bytes.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -34,7 +38,8 @@ internal static class TextFile
         }
     }
 
-    private static string Decode(byte[] bytes)
+    /// <summary>The text, with "\n" for every kind of line end.</summary>
+    public static string Decode(string path, byte[] bytes)
     {
         Encoding encoding = bytes switch
         {
@@ -44,6 +49,9 @@ internal static class TextFile
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
-        return encoding.GetString(bytes).TrimStart('\uFEFF');
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw BadInputException.At(path, "this is not a text file; save it as plain text")
+            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
     }
 }

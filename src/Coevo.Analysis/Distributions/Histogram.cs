@@ -1,0 +1,119 @@
+namespace Coevo.Analysis;
+
+/// <summary>Counts by bin, kept apart for each unit: the long blocks of one run, or several whole runs.</summary>
+internal sealed class Histogram
+{
+    public const int Blocks = 16;
+
+    private readonly double[][] counts;
+    private readonly double[] totals;
+
+    public Histogram(int units = Blocks) => (counts, totals) = ([.. Enumerable.Repeat<double[]>([], units)], new double[units]);
+
+    public int Units => totals.Length;
+
+    public bool InBlocks { get; private init; } = true;
+
+    /// <summary>One more than the highest bin that was filled.</summary>
+    public int Length => counts.Max(unit => unit.Length);
+
+    /// <summary>What the counts are shares of: events, samples or snapshots.</summary>
+    public double Total => totals.Sum();
+
+    /// <summary>The block of a time from 1 to <paramref name="length"/>.</summary>
+    public static int BlockOf(long time, long length, int blocks = Blocks) => (int)((time - 1) * blocks / length);
+
+    /// <summary>One run keeps its blocks. Of several, each becomes one unit.</summary>
+    public static Histogram OverRuns(IReadOnlyList<Histogram> runs)
+    {
+        if (runs is [Histogram only])
+        {
+            return only;
+        }
+
+        var pooled = new Histogram(runs.Count) { InBlocks = false };
+        foreach ((int unit, Histogram run) in runs.Index())
+        {
+            (pooled.counts[unit], pooled.totals[unit]) = (run.Counts(), run.Total);
+        }
+
+        return pooled;
+    }
+
+    public void Add(int unit, int bin, double count = 1)
+    {
+        if (bin >= counts[unit].Length)
+        {
+            Array.Resize(ref counts[unit], bin + 1);
+        }
+
+        counts[unit][bin] += count;
+    }
+
+    public void AddToTotal(int unit, double count = 1) => totals[unit] += count;
+
+    /// <summary>Summed over the units, except those that are left out.</summary>
+    public double[] Counts(Predicate<int>? leftOut = null)
+    {
+        double[] sums = new double[Length];
+        foreach (double[] unit in counts.Where((_, unit) => leftOut?.Invoke(unit) != true))
+        {
+            for (int bin = 0; bin < unit.Length; bin++)
+            {
+                sums[bin] += unit[bin];
+            }
+        }
+
+        return sums;
+    }
+
+    /// <summary>For a jackknife: each predicate leaves out one unit, or one of 32 groups if there are more.</summary>
+    public Predicate<int>[] Omissions()
+    {
+        int groups = Units < 2 ? 0 : Math.Min(Units, 32);
+        return [.. Enumerable.Range(0, groups).Select(group => (Predicate<int>)(unit => unit % groups == group))];
+    }
+
+    /// <summary>Each bin from the first that was filled, as a share of the total, divided by its width.</summary>
+    public IEnumerable<Bin> Densities(Func<int, double> position, double width = 1) =>
+        Enumerable
+            .Range(0, Length)
+            .Select(bin => Merge(bin, bin + 1, position(bin), position(bin), width, 1))
+            .SkipWhile(bin => bin.Count == 0);
+
+    /// <summary>
+    /// For a histogram of <see cref="DurationBins"/>: the share of the total in each octave, divided by the number of values
+    /// that it can hold. A value k stands for k times <paramref name="step"/>.
+    /// </summary>
+    public Bin[] Octaves(double step = 1) =>
+        [
+            .. Enumerable
+                .Range(0, 60)
+                .Select(octave => 1L << octave)
+                .TakeWhile(first => DurationBins.Of(first) < Length)
+                .Select(first =>
+                    Merge(DurationBins.Of(first), DurationBins.Of(2 * first), first * step, (2 * first - 1) * step, first, step)
+                ),
+        ];
+
+    private CountedBin Merge(int firstBin, int endBin, double from, double to, double width, double step)
+    {
+        double[] inUnit = [.. counts.Select(unit => unit.Take(firstBin..endBin).Sum())];
+        double count = inUnit.Sum();
+        double total = Total;
+        double[] influences = [.. inUnit.Zip(totals, (part, whole) => (part - whole * count / total) / total / width)];
+        return new CountedBin(from, to, count, count / total / width, new Spread(influences, InBlocks), step);
+    }
+
+    private sealed record CountedBin(double From, double To, double Count, double Mean, Spread Spread, double Step)
+        : Bin(From, To, Count, Mean, Spread)
+    {
+        protected override double CountingError => Count == 0 ? 0 : Mean / Math.Sqrt(Count);
+
+        public override double MeanPower(double exponent) =>
+            Math.Pow(Step, -exponent) * PowerSums.Mean(exponent, From / Step, To / Step);
+
+        /// <summary>A count that is high by chance also gets more weight, which raises ln(count) by 1 / (2 count).</summary>
+        public override (double Bias, double Variance) LogNoise(double exponent) => (0.5 / Count, 1 / Count);
+    }
+}

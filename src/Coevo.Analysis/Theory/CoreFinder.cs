@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+
+namespace Coevo.Analysis;
+
+/// <summary>
+/// Reduces lasting species to a feasible core. A run meets the same few sets of species again and again, so their fixed points
+/// are remembered. An instance serves one thread.
+/// </summary>
+internal sealed class CoreFinder(MeanField field)
+{
+    private const int MostRemembered = 1 << 14;
+
+    private readonly Dictionary<ulong[], Verdict> known = new(new SameGenomes());
+
+    /// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
+    public (IReadOnlyList<Species> Core, LogisticSolution? Solution) Reduce(IReadOnlyList<Species> lasting)
+    {
+        List<Species> core = [.. lasting];
+        while (field.Model is LogisticModel model && core.Count > 0)
+        {
+            Verdict verdict = Judge(model, core);
+            if (verdict.Infeasible.Length == 0)
+            {
+                return (core, verdict.Solution);
+            }
+
+            core.Remove(core.Where(one => verdict.Infeasible.Contains(one.Genome)).Reverse().MinBy(one => one.Population));
+        }
+
+        return (core, null);
+    }
+
+    private Verdict Judge(LogisticModel model, List<Species> core)
+    {
+        ulong[] genomes = [.. core.Select(one => one.Genome)];
+        Array.Sort(genomes);
+        if (!known.TryGetValue(genomes, out Verdict? verdict))
+        {
+            if (known.Count == MostRemembered)
+            {
+                known.Clear();
+            }
+
+            // Species that cannot be told apart have a continuum of fixed points.
+            var solution = LogisticSolution.Of(field, model, genomes, countDigits: false);
+            ulong[] infeasible =
+                solution.Populations is { } populations ? [.. genomes.Where((_, i) => populations[i] <= 0)]
+                : field.Solve(core).IsFeasible ? []
+                : genomes;
+            known[genomes] = verdict = new Verdict(solution, infeasible);
+        }
+
+        return verdict;
+    }
+
+    private sealed record Verdict(LogisticSolution Solution, ulong[] Infeasible);
+}
+
+/// <summary>Compares lists of genomes by their content.</summary>
+internal sealed class SameGenomes : IEqualityComparer<ulong[]>
+{
+    public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
+
+    public int GetHashCode(ulong[] obj)
+    {
+        var hash = new HashCode();
+        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
+        return hash.ToHashCode();
+    }
+}

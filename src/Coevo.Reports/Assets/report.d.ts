@@ -1,0 +1,46 @@
+// The data that RunPage and StoredCommunities pack into a page.
+
+interface Curve {
+  label: string;
+  mark: "line" | "extremes" | "dashes" | "strokes";
+  colour: string;
+  /** The differences between consecutive times. */
+  steps: number[];
+  values: number[];
+}
+
+interface Pane {
+  name: string;
+  label: string;
+  curves: Curve[];
+}
+
+interface Core {
+  species: { name: string; coupling: number | null; cost: number | null }[];
+  fixedPoint: (number | null)[] | null;
+  verdict: string;
+  radius: number | null;
+  theta: number | null;
+  fitness: number | null;
+  /** Who is affected, by whom, and how strongly. */
+  links: [number, number, number][];
+}
+
+interface Moment {
+  generation: number;
+  core: number;
+  richness: number;
+  population: number;
+  /** In the order of the core's species. */
+  populations: number[];
+  others: [string, number][];
+}
+
+interface RunData {
+  from: number;
+  to: number;
+  quiet: [number, number][];
+  panes: Pane[];
+  moments: Moment[];
+  cores: Core[];
+}

@@ -1,0 +1,67 @@
+namespace Coevo.Reports;
+
+/// <summary>The figures of users' own data.</summary>
+internal static class DataFigures
+{
+    private const int MostPoints = 400;
+
+    public static Figure Of(FitStudy study)
+    {
+        var sample = study.Fit?.Sample ?? new Sample([.. study.Values]);
+        double span = Math.Log(sample.Distinct.LastOrDefault(1)) - Math.Log(sample.Distinct.FirstOrDefault(1)) + 1;
+
+        // Values that would be drawn on top of each other are thinned; the sparse tail stays whole.
+        int[] shown =
+        [
+            .. Enumerable
+                .Range(0, sample.Distinct.Length)
+                .DistinctBy(i =>
+                    ((int)(Math.Log(sample.Distinct[i]) / span * MostPoints), (int)(20 * Math.Log(sample.AtLeast[i])))
+                ),
+        ];
+        return new Figure(
+            "fit",
+            "Power-law fit",
+            "",
+            new Axis(NameOf(study.Column), "value", IsLog: true),
+            new Axis("share at or above", "share", IsLog: true),
+            [
+                Curve.Of(
+                    "data",
+                    Mark.Points,
+                    Colour.Blue,
+                    shown.Select(i => (sample.Distinct[i], (double)sample.AtLeast[i] / sample.Count))
+                ),
+                .. study.Fit is not { } fit
+                    ? Array.Empty<Curve>()
+                    :
+                    [
+                        Curve.Of(
+                            $"fit, α = {Readable.Of(new Estimate(fit.Alpha, fit.AlphaError))}",
+                            Mark.Dashes,
+                            Colour.Ink,
+                            shown
+                                .Select(i => sample.Distinct[i])
+                                .Where(x => x > fit.Xmin)
+                                .Prepend(fit.Xmin)
+                                .Select(x => (x, fit.ShareFrom(x)))
+                        ),
+                    ],
+            ]
+        );
+    }
+
+    public static Figure Of(SpectrumStudy study) =>
+        new(
+            "spectrum",
+            "Power spectrum",
+            "",
+            new Axis("frequency", "frequency", IsLog: true),
+            new Axis($"power spectral density of {NameOf(study.Column)}", "power", IsLog: true),
+            [LawCurves.Points("data", Colour.Blue, study.Law.Octaves), .. LawCurves.Slope(study.Law.Octaves, study.Law.Slope)]
+        );
+
+    /// <summary>The drawing library would take braces for its own markup.</summary>
+    private static string NameOf(NumberColumn column) =>
+        Wording.OneLine(column.Name ?? "value", 30).Replace('{', '(').Replace('}', ')');
+}

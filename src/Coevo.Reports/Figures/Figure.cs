@@ -1,0 +1,69 @@
+namespace Coevo.Reports;
+
+/// <summary>The colours of Okabe and Ito, which people with any common colour blindness can tell apart.</summary>
+internal enum Colour
+{
+    Ink,
+    Blue,
+    Vermillion,
+    Green,
+    Purple,
+    Orange,
+    Sky,
+    Grey,
+}
+
+internal enum Mark
+{
+    Line,
+
+    /// <summary>A pale line behind the means of a thinned series.</summary>
+    Extremes,
+    Points,
+    JoinedPoints,
+
+    /// <summary>A fit or a threshold.</summary>
+    Dashes,
+
+    /// <summary>Each two points are the ends of one stroke.</summary>
+    Strokes,
+}
+
+/// <param name="Label">For people.</param>
+/// <param name="Column">The name in the figure's CSV file.</param>
+/// <param name="IsLog">Points that are not positive are then left out of the picture.</param>
+internal sealed record Axis(string Label, string Column, bool IsLog = false);
+
+internal readonly record struct Point(double X, double Y, double? Error = null);
+
+internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
+{
+    public static Curve Of(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
+        new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
+}
+
+/// <summary>What a figure shows, apart from how it is drawn. Its <paramref name="Name"/> is that of its files.</summary>
+internal sealed record Figure(string Name, string Title, string Caption, Axis X, Axis Y, IReadOnlyList<Curve> Curves)
+{
+    /// <summary>The stretch of generations, for a figure along a run.</summary>
+    public Interval? Span { get; init; }
+
+    public IReadOnlyList<Interval> Shaded { get; init; } = [];
+
+    /// <summary>Stands in for the points in the CSV file.</summary>
+    public Table? OwnData { get; init; }
+
+    public bool IsEmpty => !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+
+    public Table Data =>
+        OwnData
+        ?? Table.Of(
+            Curves.SelectMany(curve => curve.Points, (curve, point) => (curve.Label, Point: point)),
+            ("curve", row => row.Label),
+            (X.Column, row => row.Point.X),
+            (Y.Column, row => row.Point.Y),
+            ("error", row => row.Point.Error)
+        );
+
+    public bool CanShow(Point point) => (!X.IsLog || point.X > 0) && (!Y.IsLog || point.Y > 0);
+}

@@ -1,0 +1,91 @@
+namespace Coevo.Reports;
+
+/// <summary>The papers' picture of genomes against time, with a colour for each decade of population.</summary>
+internal static class SpeciesFigure
+{
+    private const int MostLines = 30_000;
+
+    private static readonly Colour[] Colours = [Colour.Ink, Colour.Vermillion, Colour.Sky];
+
+    public static Figure Of(Timeline timeline, Axis time)
+    {
+        // 1000 at the papers' parameters, which gives their classes.
+        double total = timeline
+            .Moments.Select(moment => moment.Species.Sum(one => (double)one.Population))
+            .DefaultIfEmpty()
+            .Average();
+        long top = (long)Math.Max(100, Math.Pow(10, Math.Floor(Math.Log10(total / 2))));
+        string[] labels =
+        [
+            $"over {top:N0} individuals",
+            $"{top / 10 + 1:N0} to {top:N0}",
+            $"{top / 100 + 1:N0} to {top / 10:N0}",
+        ];
+
+        // A crowded picture uses fewer snapshots.
+        List<Line> lines = Enumerable
+            .Range(0, 12)
+            .Select(halvings => LinesOf(timeline, 1 << halvings, top))
+            .First(drawn => drawn.Count <= MostLines);
+        Curve Strokes(int kind) =>
+            Curve.Of(
+                labels[kind],
+                Mark.Strokes,
+                Colours[kind],
+                lines
+                    .Where(line => line.Class == kind)
+                    .SelectMany(line => (long[])[line.From, line.To], (line, at) => ((double)at, (double)line.Genome))
+            );
+        return new Figure(
+            "species",
+            "Species",
+            "",
+            time,
+            new Axis("genome", "genome"),
+            [.. Enumerable.Range(0, Colours.Length).Reverse().Select(Strokes)]
+        )
+        {
+            Span = timeline.Span,
+            OwnData = Table.Of(
+                lines,
+                ("genome", line => line.Genome),
+                ("from", line => line.From),
+                ("to", line => line.To),
+                ("population", line => labels[line.Class])
+            ),
+        };
+    }
+
+    /// <summary>Each snapshot stands for the time since the one before.</summary>
+    private static List<Line> LinesOf(Timeline timeline, int stride, long top)
+    {
+        List<Line> lines = [];
+        Dictionary<(ulong Genome, int Class), int> latest = [];
+        long before = (long)timeline.Span.From;
+        foreach (CoredSnapshot moment in timeline.Moments.Chunk(stride).Select(chunk => chunk[^1]))
+        {
+            foreach (Species one in moment.Species.Where(one => 100 * one.Population > top))
+            {
+                int kind =
+                    one.Population > top ? 0
+                    : 10 * one.Population > top ? 1
+                    : 2;
+                if (latest.TryGetValue((one.Genome, kind), out int index) && lines[index].To == before)
+                {
+                    lines[index] = lines[index] with { To = moment.Generation };
+                }
+                else
+                {
+                    latest[(one.Genome, kind)] = lines.Count;
+                    lines.Add(new Line(one.Genome, before, moment.Generation, kind));
+                }
+            }
+
+            before = moment.Generation;
+        }
+
+        return lines;
+    }
+
+    private readonly record struct Line(ulong Genome, long From, long To, int Class);
+}

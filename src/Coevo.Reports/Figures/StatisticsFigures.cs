@@ -1,0 +1,188 @@
+using static Coevo.Reports.LawCurves;
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Reports;
+
+/// <summary>The distributions and spectra of a group of runs.</summary>
+internal static class StatisticsFigures
+{
+    private static readonly Axis Share = new("share per possible value", "density", IsLog: true);
+    private static readonly Axis Frequency = new("frequency (per generation)", "frequency", IsLog: true);
+    private static readonly Axis Power = new("power spectral density", "power", IsLog: true);
+
+    public static Figure[] Of(GroupAnalysis group) =>
+        [
+            Lifetimes(group),
+            .. group.Periods.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
+            Spectrum(group, Diversity),
+            Spectrum(group, Population),
+            ExtinctionSpectra(group),
+            ExtinctionSizes(group),
+            Abundances(group),
+            .. group.Courses.ContainsKey(HammingMean) ? (Figure[])[Hamming(group)] : [],
+            Windows(group),
+        ];
+
+    private static Figure Lifetimes(GroupAnalysis group) =>
+        new(
+            "lifetimes",
+            "Lifetimes of species",
+            "Every species, however rare, from its arrival to its extinction. "
+                + Describe(group.Lifetimes[All].Slope, "generations"),
+            new Axis("lifetime (generations)", "lifetime", IsLog: true),
+            Share,
+            [
+                .. group.Lifetimes.Select(law => Points(Readable.Name(law.Key), OfClass(law.Key), law.Value.Octaves)),
+                .. Slope(group.Lifetimes[All].Octaves, group.Lifetimes[All].Slope),
+            ]
+        );
+
+    private static Figure Periods(GroupAnalysis group)
+    {
+        DurationLaw quiet = group.Periods[GroupAnalysis.Quiet];
+        return new(
+            "periods",
+            "Quiet and active periods",
+            Invariant($"Unbroken stretches with |dS/dt| below and above {group.Conventions.Cutoff}. ")
+                + Describe(quiet.Slope, "generations"),
+            new Axis("duration (generations)", "duration", IsLog: true),
+            Share,
+            [
+                Points("quiet", Colour.Blue, quiet.Octaves),
+                Points("active", Colour.Vermillion, group.Periods[GroupAnalysis.Active].Octaves),
+                .. Slope(quiet.Octaves, quiet.Slope),
+            ]
+        );
+    }
+
+    private static Figure EntropyRates(GroupAnalysis group)
+    {
+        double[] densities = [.. group.EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
+        Curve Cutoff(string label, double at) =>
+            Curve.Of(label, Mark.Dashes, Colour.Ink, [(at, densities.Min()), (at, densities.Max())]);
+        return new(
+            "entropy_rates",
+            "Rate of change of the entropy",
+            "The central peak is the noise of births and deaths in a lasting community. The wings are its upheavals.",
+            new Axis("dS/dt over 16 generations (per generation)", "rate"),
+            new Axis("probability density", "density", IsLog: true),
+            [
+                Points("samples", Colour.Blue, group.EntropyRates),
+                Cutoff("cutoff", group.Conventions.Cutoff),
+                Cutoff("", -group.Conventions.Cutoff),
+            ]
+        );
+    }
+
+    private static Figure Spectrum(GroupAnalysis group, string quantity) =>
+        new(
+            $"{quantity}_spectrum",
+            $"Spectrum of the {quantity}",
+            $"Averaged in octaves. An exponent of 1 is 1/f noise. {Describe(group.Spectra[quantity].Slope, "per generation")}",
+            Frequency,
+            Power,
+            [
+                .. ClassesOf(group.Spec)
+                    .Select(species =>
+                        Points(Readable.Name(species), OfClass(species), group.Spectra[Within(species, quantity)].Octaves)
+                    ),
+                .. Slope(group.Spectra[quantity].Octaves, group.Spectra[quantity].Slope),
+            ]
+        );
+
+    private static Figure ExtinctionSpectra(GroupAnalysis group) =>
+        new(
+            "extinction_spectra",
+            "Spectra of extinctions",
+            "Of the sums in each sample. The steady loss of mutants adds white noise, which flattens the high frequencies.",
+            Frequency,
+            Power,
+            [
+                Points("extinction size", Colour.Blue, group.Spectra[ExtinctionSize].Octaves),
+                Points("species lost", Colour.Vermillion, group.Spectra[Extinctions].Octaves),
+            ]
+        );
+
+    private static Figure ExtinctionSizes(GroupAnalysis group) =>
+        new(
+            "extinction_sizes",
+            "Sizes of extinctions",
+            "The size is the sum of the peak populations of the species lost.",
+            new Axis("extinction size (individuals)", "size", IsLog: true),
+            Share,
+            [
+                Points("sum over a sample", Colour.Blue, group.ExtinctionSizes[ExtinctionSize]),
+                Points("its largest generation", Colour.Vermillion, group.ExtinctionSizes[LargestExtinctionSize]),
+            ]
+        );
+
+    private static Figure Abundances(GroupAnalysis group)
+    {
+        Bin[] core = [.. group.Abundances[SnapshotMeasures.Core].SkipWhile(bin => bin.Count == 0)];
+        static double Width(Bin bin) => bin.To - bin.From + 1;
+        static Curve Octaves(string label, Colour colour, Bin[] bins) =>
+            new(
+                label,
+                Mark.JoinedPoints,
+                colour,
+                [.. bins.Select(bin => new Point(bin.Centre, bin.Mean * Width(bin), bin.Error * Width(bin)))]
+            );
+        return new(
+            "abundances",
+            "Abundances of species",
+            "Means over the snapshots. The core leaves out passing mutants. The fit is Eq. 14 of Rikvold and Sevim (2007).",
+            new Axis("population of a species", "population", IsLog: true),
+            new Axis("species per octave", "species"),
+            [
+                Octaves("all species", Colour.Blue, group.Abundances[All]),
+                Octaves("core", Colour.Vermillion, core),
+                .. group.AbundanceFit is { } fit ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))] : [],
+            ]
+        );
+    }
+
+    private static Figure Hamming(GroupAnalysis group) =>
+        new(
+            "hamming",
+            "Hamming distances",
+            "The number of genes in which an individual differs from one of another species of the same community.",
+            new Axis("Hamming distance", "distance"),
+            new Axis("share of pairs", "share"),
+            [Points("pairs", Colour.Blue, group.Distances) with { Mark = Mark.JoinedPoints }]
+        );
+
+    private static Figure Windows(GroupAnalysis group) =>
+        new(
+            "windows",
+            "Stationarity",
+            $"Means over windows of {Readable.Count(group.Window, "generation")}, each divided by the mean of the whole.",
+            new Axis("generation", "generation"),
+            new Axis("mean of a window / overall mean", "ratio"),
+            [
+                .. ((string[])[Richness, Diversity, Population, HammingMean])
+                    .Zip([Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple])
+                    .Where(curve => group.Courses.GetValueOrDefault(curve.First)?.Mean is { Value: > 0 })
+                    .Select(curve => Relative(group, curve.First, curve.Second)),
+            ]
+        );
+
+    private static Curve Relative(GroupAnalysis group, string quantity, Colour colour)
+    {
+        Course course = group.Courses[quantity];
+        return new Curve(
+            Readable.Name(quantity),
+            course.Windows.Length > 1 ? Mark.Line : Mark.Points,
+            colour,
+            [
+                .. course
+                    .Windows.Index()
+                    .Where(window => window.Item is not null)
+                    .Select(window => new Point(
+                        group.Spec.Warmup + (window.Index + 0.5) * group.Window,
+                        window.Item!.Value / course.Mean!.Value,
+                        window.Item.Error / course.Mean.Value
+                    )),
+            ]
+        );
+    }
+}

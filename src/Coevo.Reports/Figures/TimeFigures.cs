@@ -1,0 +1,110 @@
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Reports;
+
+/// <summary>The figures along one run.</summary>
+internal static class TimeFigures
+{
+    private const int MostShaded = 4000;
+
+    /// <summary>A printed figure needs no detail that only zooming would show.</summary>
+    private const int CoarserInPrint = 8;
+
+    private static readonly Axis Time = new("generation", "generation");
+
+    /// <summary>The figures that the page draws with its script, so that they can be zoomed, or their files.</summary>
+    public static Figure[] Panes(GroupAnalysis group, Timeline timeline, bool printed)
+    {
+        (Interval span, double cutoff) = (timeline.Span, group.Conventions.Cutoff);
+
+        // In print, each active spell leaves a gap that can be seen. The script does that for each zoom.
+        double gap = printed ? (span.To - span.From) * CoarserInPrint / Timeline.SeriesSlices : 0;
+        Interval[] quiet =
+        [
+            .. (group.Runs[0].Series.Periods?.Periods ?? [])
+                .Where(period => period.IsQuiet && period.Duration > 4 * gap)
+                .OrderByDescending(period => period.Duration)
+                .Take(MostShaded)
+                .Select(period => new Interval(period.Start, period.End - gap)),
+        ];
+        Curve[] Along(string quantity, string label, Colour colour = Colour.Blue) =>
+            CurvesOf(timeline.Series[quantity].Coarser(printed ? CoarserInPrint : 1), label, colour);
+        Curve[] ByClass(string quantity) =>
+            [
+                .. ClassesOf(group.Spec)
+                    .SelectMany(species => Along(Within(species, quantity), Readable.Name(species), LawCurves.OfClass(species))),
+            ];
+        Figure Pane(string quantity, string title, string label, Curve[]? curves = null) =>
+            new(
+                quantity,
+                title,
+                "",
+                Time,
+                new Axis(label, quantity),
+                [.. (curves ?? Along(quantity, label)).OrderBy(curve => curve.Mark != Mark.Extremes)]
+            )
+            {
+                Span = span,
+                Shaded = quiet,
+            };
+
+        Figure[] figures =
+        [
+            Pane(Diversity, "Diversity", "diversity", ByClass(Diversity)),
+            Pane(Population, "Population", "individuals", ByClass(Population)),
+            SpeciesFigure.Of(timeline, Time),
+            Pane(Richness, "Richness", "species", ByClass(Richness)),
+            Pane(
+                Activity,
+                "Activity",
+                "|dS/dt|",
+                [
+                    .. Along(Activity, "|dS/dt|"),
+                    Curve.Of("cutoff", Mark.Dashes, Colour.Ink, [(span.From, cutoff), (span.To, cutoff)]),
+                ]
+            ),
+            Pane(ExtinctionSize, "Extinctions", "extinction size"),
+            Pane(Theta, "Interaction strength of the core", "strength Θ"),
+            Pane(CommunityFitness, "Community fitness of the core", "fitness Φ"),
+        ];
+        return [.. figures.Where(figure => !figure.IsEmpty)];
+    }
+
+    /// <summary>Time is logarithmic, to show the transient (Rikvold 2007, Figs. 3 and 4).</summary>
+    public static Figure[] FromFounders(Timeline timeline, RunSpec spec)
+    {
+        Curve[] Along(string quantity, Colour colour) =>
+            CurvesOf(timeline.FromFounders[quantity], Readable.Name(quantity), colour);
+        Axis time = Time with { IsLog = true };
+        bool coupled = spec.Definition.HasProducers;
+        return
+        [
+            new(
+                "theta_from_founders",
+                "Θ from the founders on",
+                "Of the core, with the warm-up. Evolution pushes Θ towards the highest value that the model allows.",
+                time,
+                new Axis(coupled ? "strength Θ and coupling ℰ" : Readable.Name(Theta), "value"),
+                [.. Along(Theta, Colour.Blue), .. coupled ? Along(ResourceCoupling, Colour.Green) : []]
+            ),
+            new(
+                "fitness_from_founders",
+                "Φ from the founders on",
+                "Of the core, with the warm-up. The pale line joins the extremes, and the dark one the means.",
+                time,
+                new Axis(Readable.Name(CommunityFitness), CommunityFitness),
+                Along(CommunityFitness, Colour.Blue)
+            ),
+        ];
+    }
+
+    private static Curve[] CurvesOf(ThinnedSeries series, string label, Colour colour) =>
+        series.IsThinned
+            ?
+            [
+                Curve.Of($"{label}, extremes", Mark.Extremes, colour, series.Extremes),
+                Curve.Of(label, Mark.Line, colour, series.Means),
+            ]
+        : series.Extremes.Any() ? [Curve.Of(label, Mark.Line, colour, series.Extremes)]
+        : [];
+}

@@ -1,0 +1,73 @@
+using System.IO.Compression;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using Fluid;
+
+namespace Coevo.Reports;
+
+/// <summary>Fills the templates of pages. Every value is escaped, unless a template says that it is raw.</summary>
+internal static class Page
+{
+    public static string Render(string template, JsonObject model)
+    {
+        model["style"] = Asset("uPlot.min.css") + Asset("page.css");
+        model["version"] = typeof(Page).Assembly.GetName().Version!.ToString(3);
+        model["body"] = Fill(template, model);
+        return Fill("page.liquid", model);
+    }
+
+    public static string Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>Draws figures for a page, and adds their files to the folder.</summary>
+    public static JsonArray Figures(IEnumerable<Figure> figures, ReportFolder files) =>
+        ListOf(
+            figures.Where(figure => !figure.IsEmpty),
+            figure =>
+            {
+                string svg = SvgFigure.Draw(figure);
+                files.Add(figure, svg);
+                JsonObject described = Describe(figure);
+                described["svg"] = SvgFigure.Themed(svg);
+                return described;
+            }
+        );
+
+    public static JsonObject Describe(Figure figure) =>
+        new()
+        {
+            ["name"] = figure.Name,
+            ["title"] = figure.Title,
+            ["caption"] = figure.Caption,
+            ["svg_file"] = ReportFolder.PathOf(figure, "svg"),
+            ["csv_file"] = ReportFolder.PathOf(figure, "csv"),
+        };
+
+    public static JsonObject Describe(TextTable table) =>
+        new() { ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)), ["note"] = table.Note };
+
+    /// <summary>Data for a page's script, compressed. As base 64 it cannot end the element that holds it.</summary>
+    public static string Pack(object data)
+    {
+        using var bytes = new MemoryStream();
+        using (var zipped = new GZipStream(bytes, CompressionLevel.Optimal))
+        {
+            JsonSerializer.Serialize(zipped, data, JsonSerializerOptions.Web);
+        }
+
+        return Convert.ToBase64String(bytes.ToArray());
+    }
+
+    /// <summary>To five digits, which is more than a screen shows.</summary>
+    public static double Brief(double value) => double.IsInteger(value) ? value : double.Parse(value.ToString("G5", null), null);
+
+    public static JsonArray ListOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
+
+    private static string Fill(string template, JsonObject model) =>
+        new FluidParser().Parse(Asset(template)).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
+}

@@ -1,0 +1,126 @@
+using System.Text.Json.Nodes;
+using static Coevo.Reports.Page;
+
+namespace Coevo.Reports;
+
+/// <summary>The page of one run, with its timeline, or of several, with a section for each parameter set.</summary>
+internal static class RunPage
+{
+    public static string Render(IReadOnlyList<GroupAnalysis> groups, Timeline? timeline, ReportFolder files)
+    {
+        Task<StoredCommunities>? communities = timeline is null
+            ? null
+            : Task.Run(() => new StoredCommunities(groups[0].Spec, timeline.Moments));
+        var model = new JsonObject
+        {
+            ["title"] = groups is [GroupAnalysis only] ? Summary.Heading(only) : Readable.Count(groups.Count, "parameter set"),
+            ["groups"] = ListOf(
+                groups.Index(),
+                group => Section(group.Item, timeline, groups.Count > 1 ? $"group{group.Index + 1}_" : "", files)
+            ),
+        };
+        if (timeline is not null && TimeFigures.Panes(groups[0], timeline, printed: false) is [_, ..] panes)
+        {
+            foreach (Figure printed in TimeFigures.Panes(groups[0], timeline, printed: true))
+            {
+                files.Add(printed, SvgFigure.Draw(printed));
+            }
+
+            model["timeline"] = new JsonObject
+            {
+                ["panes"] = ListOf(panes, Describe),
+                ["warmup"] = timeline.ShowsWarmup,
+                ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
+                ["data"] = Pack(ScriptData(panes, timeline, communities!.GetAwaiter().GetResult())),
+                ["script"] =
+                    $"/*\n{Asset("uPlot.LICENSE")}*/\n"
+                    + string.Join(
+                        '\n',
+                        ((string[])["uPlot.iife.min.js", "elements.js", "community.js", "timeline.js"]).Select(Asset)
+                    ),
+            };
+        }
+
+        return Page.Render("run.liquid", model);
+    }
+
+    private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
+    {
+        Figure[] figures =
+        [
+            .. StatisticsFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+            .. timeline is not null && group.Spec.Definition.IsLogistic ? TimeFigures.FromFounders(timeline, group.Spec) : [],
+        ];
+        (string Label, Estimate? Value)[] headlines =
+        [
+            ("individuals", group.Courses[Quantities.Population].Mean),
+            ("diversity", group.Courses[Quantities.Diversity].Mean),
+            ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
+            ("lifetime exponent", group.Lifetimes[Quantities.All].Slope?.Exponent),
+            ("quiet-period exponent", group.Periods.GetValueOrDefault(GroupAnalysis.Quiet)?.Slope?.Exponent),
+            ("spectral exponent", group.Spectra[Quantities.Diversity].Slope?.Exponent),
+        ];
+        return new JsonObject
+        {
+            ["heading"] = Summary.Heading(group),
+            ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
+            ["story"] = string.Join(' ', Summary.Story(group)),
+            ["headlines"] = ListOf(
+                headlines[0].Value is null ? [] : headlines,
+                headline => new JsonObject { ["label"] = headline.Label, ["value"] = Readable.Of(headline.Value) }
+            ),
+            ["commands"] = string.Join('\n', group.Group.Runs.Select(run => CommandOf(run.Spec, group.Runs.Count > 1))),
+            ["spec"] = group.Spec.ToToml(),
+            ["tables"] = ListOf(Summary.Tables(group), Describe),
+            ["figures"] = Figures(figures, files),
+            ["missing"] = Wording.Join(
+                [.. figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title.ToLowerInvariant())],
+                "and"
+            ),
+        };
+    }
+
+    /// <summary>Named species and matrices have no option, so those runs repeat from their spec.</summary>
+    private static string CommandOf(RunSpec spec, bool oneOfSeveral)
+    {
+        string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
+        if (spec.NamedSpecies.Length > 0)
+        {
+            return $"coevo run {RunFolder.SpecFile}{(oneOfSeveral ? seeds : "")}";
+        }
+
+        IEnumerable<string> changes = SpecKeys
+            .All.Where(key => spec.Definition.Defaults.TryGetValue(key, out object? usual) && !usual.Equals(spec.Values[key]))
+            .Select(key => (key, Text: spec.Values[key] is double real ? Numbers.Show(real) : Invariant($"{spec.Values[key]}")))
+            .Select(change =>
+                change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
+                    ? $" --{change.key.Name} {change.Text}"
+                    : $" --set {change.key.Name}={change.Text}"
+            );
+        return $"coevo run {spec.Model}{seeds}{string.Concat(changes)}";
+    }
+
+    /// <summary>Times are given as differences, which compress well.</summary>
+    private static object ScriptData(Figure[] panes, Timeline timeline, StoredCommunities communities) =>
+        new
+        {
+            timeline.Span.From,
+            timeline.Span.To,
+            Quiet = panes.SelectMany(pane => pane.Shaded).Distinct().Select(period => (double[])[period.From, period.To]),
+            Panes = panes.Select(pane => new
+            {
+                pane.Name,
+                pane.Y.Label,
+                Curves = pane.Curves.Select(curve => new
+                {
+                    curve.Label,
+                    Mark = curve.Mark.ToString().ToLowerInvariant(),
+                    Colour = curve.Colour.ToString().ToLowerInvariant(),
+                    Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
+                    Values = curve.Points.Select(point => Brief(point.Y)),
+                }),
+            }),
+            communities.Moments,
+            communities.Cores,
+        };
+}

@@ -1,0 +1,136 @@
+using MathNet.Numerics;
+
+namespace Coevo.Reports;
+
+/// <summary>
+/// The communities that a click on the page can show. Large ones cost more time and space, so fewer of them are kept, evenly
+/// spread over the run.
+/// </summary>
+internal sealed class StoredCommunities
+{
+    private const int MostOutsideCore = 12;
+
+    /// <summary>Roughly the milliseconds of solving for the fixed points.</summary>
+    private const double MostWork = 3000;
+
+    /// <summary>Roughly the numbers in the page.</summary>
+    private const double MostNumbers = 250_000;
+
+    private readonly RunSpec spec;
+
+    public StoredCommunities(RunSpec spec, IReadOnlyList<CoredSnapshot> snapshots)
+    {
+        this.spec = spec;
+        IGrouping<ulong[], CoredSnapshot>[] byCore = [];
+        for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)
+        {
+            byCore =
+            [
+                .. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(GenomesOf, new SameGenomes()),
+            ];
+        }
+
+        Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];
+        Moments =
+        [
+            .. byCore
+                .SelectMany((core, index) => core.Select(snapshot => (snapshot, index)))
+                .OrderBy(moment => moment.snapshot.Generation)
+                .Select(moment => Describe(moment.snapshot, moment.index)),
+        ];
+    }
+
+    public object[] Cores { get; }
+
+    public object[] Moments { get; }
+
+    private static Species[] CoreOf(CoredSnapshot snapshot) =>
+        snapshot.Core?.Count <= MeanField.MostSpecies ? [.. snapshot.Core.OrderBy(one => one.Genome)] : [];
+
+    private static ulong[] GenomesOf(CoredSnapshot snapshot) => [.. CoreOf(snapshot).Select(one => one.Genome)];
+
+    private static double? Brief(double? value) => value is { } number && double.IsFinite(number) ? Page.Brief(number) : null;
+
+    private static string Verdict(Equilibrium point) =>
+        point switch
+        {
+            { Populations: null } => "No single fixed point was found.",
+            { Total: 0 } => "Without mutation it would die out.",
+            { Stability: null } => "It has no feasible fixed point.",
+            { IsFeasible: true } => $"Its fixed point is {Name(point.Stability)}.",
+            _ => $"Without mutation it would lose {point.Populations.Count(population => population <= 0)} of these, "
+                + $"and the fixed point of the rest is {Name(point.Stability)}.",
+        };
+
+    private static string Name(Stability? stability) =>
+        stability == Stability.Neutral ? "neutrally stable" : $"{stability}".ToLowerInvariant();
+
+    private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
+    {
+        double density = spec.Matrix is null ? spec.Get(SpecKeys.Connectance) : 1;
+        double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
+        double Numbers(double size, int moments) => size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
+        return byCore.Sum(core => Work(core.Key.Length)) <= MostWork
+            && byCore.Sum(core => Numbers(core.Key.Length, core.Count())) <= MostNumbers;
+    }
+
+    private object Describe(Species one)
+    {
+        Traits traits = spec.Landscape.TraitsOf(one.Genome);
+        return new
+        {
+            Name = spec.NameOf(one.Genome),
+            Coupling = spec.Definition.HasProducers ? Brief(traits.Coupling) : null,
+            Cost = spec.Definition.SelfLimiting ? Brief(traits.Cost) : null,
+        };
+    }
+
+    private object Describe(CoredSnapshot snapshot, int core) =>
+        new
+        {
+            snapshot.Generation,
+            Core = core,
+            Richness = snapshot.Species.Length,
+            Population = snapshot.Species.Sum(one => one.Population),
+            Populations = CoreOf(snapshot).Select(one => one.Population),
+            Others = snapshot
+                .Species.Except(CoreOf(snapshot))
+                .OrderByDescending(one => one.Population)
+                .Take(MostOutsideCore)
+                .Select(one => (object[])[spec.NameOf(one.Genome), one.Population]),
+        };
+
+    private object Describe(CoredSnapshot snapshot)
+    {
+        Species[] core = CoreOf(snapshot);
+        Equilibrium? point = null;
+        string verdict = snapshot.Core is [] ? "No species has lasted, so there is no core." : "The core is too large to solve.";
+        try
+        {
+            point = core.Length > 0 ? spec.CreateMeanField().Solve(core) : null;
+            verdict = point is null ? verdict : Verdict(point);
+        }
+        catch (NonConvergenceException)
+        {
+            verdict = "The eigenvalues of this core did not converge.";
+        }
+
+        return new
+        {
+            Species = core.Select(Describe),
+            FixedPoint = point?.Populations?.Select(population => Brief(population)),
+            Verdict = verdict,
+            Radius = Brief(point?.SpectralRadius),
+            Theta = Brief(point?.Theta),
+            Fitness = Brief(point?.CommunityFitness),
+            Links = core.SelectMany(
+                    (affected, i) =>
+                        core.Select(
+                            (acting, j) =>
+                                (double[])[i, j, Page.Brief(spec.Landscape.Interaction(affected.Genome, acting.Genome))]
+                        )
+                )
+                .Where(link => link[2] != 0),
+        };
+    }
+}

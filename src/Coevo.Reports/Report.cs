@@ -1,0 +1,27 @@
+namespace Coevo.Reports;
+
+/// <summary>The report of a run, or of a folder of runs.</summary>
+public static class Report
+{
+    private const string PageFile = "report.html";
+
+    /// <summary>Writes report.html and each figure as SVG and CSV, as <c>coevo report</c> does.</summary>
+    /// <param name="folder">A run folder, or a folder of runs.</param>
+    /// <returns>The path of the page.</returns>
+    /// <exception cref="BadInputException">The folder holds no run or a damaged one, or another file is in the way.</exception>
+    /// <exception cref="IOException">The files could not be written.</exception>
+    public static string Write(string folder) => Write(folder, new AnalysisOptions(), folder);
+
+    internal static string Write(string folder, AnalysisOptions options, string target)
+    {
+        IReadOnlyList<RunGroup> groups = RunGroup.In(folder);
+        Timeline? timeline = groups is [{ Runs: [var only] }] ? new Timeline(only.Run, only.Spec) : null;
+        var files = new ReportFolder(target);
+        files.Add(
+            PageFile,
+            RunPage.Render([.. groups.Select(group => new GroupAnalysis(group, options, timeline))], timeline, files)
+        );
+        files.Save("runs");
+        return Path.Combine(target, PageFile);
+    }
+}

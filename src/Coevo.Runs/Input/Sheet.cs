@@ -1,0 +1,91 @@
+using System.Runtime.InteropServices;
+
+namespace Coevo.Runs;
+
+/// <summary>
+/// The cells of a user's table as trimmed text, whatever kind of file it came from. Empty rows are left out, and so are empty
+/// cells at the end of a row.
+/// </summary>
+internal sealed class Sheet(string path)
+{
+    public const int MostMegabytes = 256;
+    public const int MostCells = 40_000_000;
+
+    // One buffer for all cells, as a string for each would take ten times the memory.
+    private readonly List<char> text = [];
+    private readonly List<int> cellEnds = [0];
+    private readonly List<int> rowEnds = [0];
+    private readonly List<int> lines = [];
+    private int emptyCells;
+
+    public string Path => path;
+
+    /// <summary>A space stands for any white space. Null for one column of text, and for a workbook.</summary>
+    public char? Separator { get; init; }
+
+    public bool IsWorkbook { get; init; }
+
+    /// <summary>The comment just above the first row, which may name the columns.</summary>
+    public string[] Comment { get; set; } = [];
+
+    public int Rows => lines.Count;
+
+    /// <summary>Empty beyond the end of the row.</summary>
+    public ReadOnlySpan<char> this[int row, int column] =>
+        column < Width(row)
+            ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
+            : [];
+
+    /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
+    public static Sheet Read(string path, string? sheet, bool decimalComma = false) =>
+        Parse(path, TextFile.ReadBytes(path, MostMegabytes), sheet, decimalComma);
+
+    public static Sheet Parse(string path, byte[] bytes, string? sheet, bool decimalComma = false) =>
+        Workbook.IsOne(bytes) ? Workbook.Read(path, bytes, sheet)
+        : sheet is null ? DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma)
+        : throw BadInputException.At(path, "--sheet is for Excel workbooks, and this is a text file");
+
+    public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
+
+    /// <summary>The line of a text file or the row of a workbook, from 1.</summary>
+    public int LineOf(int row) => lines[row];
+
+    public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+
+    public string NameOf(int row) => Invariant($"{(IsWorkbook ? "row" : "line")} {lines[row]}");
+
+    public BadInputException Error(int row, string problem) => BadInputException.At($"{path}, {NameOf(row)}", problem);
+
+    public void AddCell(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim();
+        if (cell.IsEmpty)
+        {
+            emptyCells++;
+            return;
+        }
+
+        if (cellEnds.Count + emptyCells > MostCells)
+        {
+            throw BadInputException.At(path, Invariant($"the table has more than the limit of {MostCells:N0} cells"));
+        }
+
+        for (; emptyCells > 0; emptyCells--)
+        {
+            cellEnds.Add(text.Count);
+        }
+
+        text.AddRange(cell);
+        cellEnds.Add(text.Count);
+    }
+
+    public void EndRow(int line)
+    {
+        emptyCells = 0;
+        if (cellEnds.Count - 1 > rowEnds[^1])
+        {
+            rowEnds.Add(cellEnds.Count - 1);
+            lines.Add(line);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using System.Numerics;
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Runs;
+
+/// <summary>The mean of a quantity, its change over the run, and its mean in each window.</summary>
+internal sealed record Course(Estimate? Mean, Estimate? Trend, Estimate?[] Windows)
+{
+    /// <summary>Whether the change is more than three errors; null if that cannot be told.</summary>
+    public bool? Drifts => Trend is { Error: { } error } ? Math.Abs(Trend.Value) > 3 * error : null;
+}
+
+/// <summary>The statistics of the runs of one parameter set. Errors are over runs, or for one run over its long blocks.</summary>
+internal sealed class GroupAnalysis
+{
+    public const string Quiet = "quiet";
+    public const string Active = "active";
+
+    private const int MostWindows = 100_000;
+
+    public GroupAnalysis(RunGroup group, AnalysisOptions options, Timeline? timeline = null)
+    {
+        (Group, Conventions) = (group, options.Over(group.Spec.Definition.Conventions));
+        long longest = group.Runs.Max(run => run.Run.Generations);
+        Window = options.Window ?? Math.Max(1L << BitOperations.Log2((ulong)longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
+        if (longest / Window > MostWindows)
+        {
+            throw BadInputException.At(
+                "--window",
+                Invariant($"this gives {longest / Window:N0} windows, and the limit is {MostWindows:N0}")
+            );
+        }
+
+        Runs = [.. group.Runs.Select(run => new RunMeasures(run.Run, run.Spec, Conventions.Cutoff, Window, timeline))];
+        RunMeasures first = Runs[0];
+        Courses = Each(first.Quantities, name => CourseOf([.. Runs.Select(run => run.AverageOf(name))]));
+        Spectra = Each(
+            first.Series.Spectra.Keys,
+            name =>
+                SpectralLaw.Of(
+                    SpectralOctave.OverRuns([.. Runs.Select(run => run.Series.Spectra[name])]),
+                    Conventions.SpectrumRange
+                )
+        );
+
+        // A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.
+        DurationLaw LawOf(IEnumerable<Durations> runs, Interval range) =>
+            DurationLaw.Of(Durations.OverRuns([.. runs]), range with { To = Math.Min(range.To, longest / 16.0) });
+        Lifetimes = Each(first.Lifetimes.Keys, name => LawOf(Runs.Select(run => run.Lifetimes[name]), Conventions.LifetimeRange));
+        Periods = Each(
+            first.Series.Periods is null ? [] : [Quiet, Active],
+            name =>
+                LawOf(
+                    Runs.Select(run => run.Series.Periods!.DurationsOf(name == Quiet)),
+                    name == Quiet ? Conventions.QuietRange : default
+                )
+        );
+
+        EntropyRates = SeriesMeasures.DensityOf(Pool(run => run.Series.EntropyRates));
+        ExtinctionSizes = Each(
+            first.Series.ExtinctionSizes.Keys,
+            name => Pool(run => run.Series.ExtinctionSizes[name]).Octaves()
+        );
+        Abundances = Each(first.Snapshots.Abundances.Keys, name => Pool(run => run.Snapshots.Abundances[name]).Octaves());
+        AbundanceFit = AbundanceFit.Of(Pool(run => run.Snapshots.CoreSums));
+        Distances = [.. Pool(run => run.Snapshots.Distances).Densities(distance => distance)];
+    }
+
+    public RunGroup Group { get; }
+
+    public RunSpec Spec => Group.Spec;
+
+    public Conventions Conventions { get; }
+
+    /// <summary>In generations. A run of 2^25 has the papers' 2^19.</summary>
+    public long Window { get; }
+
+    public IReadOnlyList<RunMeasures> Runs { get; }
+
+    public OrderedDictionary<string, Course> Courses { get; }
+
+    /// <summary>Of each column of the series.</summary>
+    public OrderedDictionary<string, SpectralLaw> Spectra { get; }
+
+    /// <summary>By class of species.</summary>
+    public OrderedDictionary<string, DurationLaw> Lifetimes { get; }
+
+    /// <summary>Quiet and active, of which only the quiet are fitted; none if the samples are spaced unsuitably.</summary>
+    public OrderedDictionary<string, DurationLaw> Periods { get; }
+
+    public Bin[] EntropyRates { get; }
+
+    public OrderedDictionary<string, Bin[]> ExtinctionSizes { get; }
+
+    public OrderedDictionary<string, Bin[]> Abundances { get; }
+
+    public AbundanceFit? AbundanceFit { get; }
+
+    public Bin[] Distances { get; }
+
+    /// <summary>Every slope by its name, such as lifetime, quiet or diversity_spectrum.</summary>
+    public IEnumerable<(string Name, OctaveSlope? Slope, Estimate? Likeliest)> Exponents =>
+        [
+            .. Lifetimes.Select(law => (Within(law.Key, "lifetime"), law.Value.Slope, law.Value.Likeliest)),
+            (Quiet, Periods.GetValueOrDefault(Quiet)?.Slope, Periods.GetValueOrDefault(Quiet)?.Likeliest),
+            .. Spectra.Select(law => ($"{law.Key}_spectrum", law.Value.Slope, (Estimate?)null)),
+        ];
+
+    private static OrderedDictionary<string, T> Each<T>(IEnumerable<string> names, Func<string, T> value) =>
+        new(names.Select(name => KeyValuePair.Create(name, value(name))));
+
+    private static Course CourseOf(TimeAverage[] runs) =>
+        new(
+            Estimate.OverRuns(runs.Select(run => run.Mean)),
+            Estimate.OverRuns(runs.Select(run => run.Trend)),
+            [
+                .. Enumerable
+                    .Range(0, runs.Max(run => run.WindowCount))
+                    .Select(window => Estimate.MeanOf([.. runs.Select(run => run.MeanIn(window)).OfType<double>()])),
+            ]
+        );
+
+    private Histogram Pool(Func<RunMeasures, Histogram> histogram) => Histogram.OverRuns([.. Runs.Select(histogram)]);
+}

@@ -1,0 +1,39 @@
+namespace Coevo.Runs;
+
+/// <summary>The names of what is measured, as they stand in tables and in JSON.</summary>
+internal static class Quantities
+{
+    public const string Population = "population";
+    public const string Richness = "richness";
+    public const string Diversity = "diversity";
+    public const string Extinctions = "extinctions";
+    public const string ExtinctionSize = "extinction_size";
+    public const string LargestExtinctionSize = "largest_extinction_size";
+    public const string QuietFraction = "quiet_fraction";
+    public const string Activity = "activity";
+    public const string CoreRichness = "core_richness";
+    public const string HammingMean = "hamming_mean";
+    public const string HammingSpread = "hamming_spread";
+    public const string Theta = "theta";
+    public const string ResourceCoupling = "resource_coupling";
+    public const string CommunityFitness = "community_fitness";
+
+    public const string All = "all";
+    public const string Producer = "producer";
+    public const string Consumer = "consumer";
+
+    /// <summary>The classes of species that a model tells apart.</summary>
+    public static string[] ClassesOf(RunSpec spec) => spec.Definition.HasProducers ? [All, Producer, Consumer] : [All];
+
+    /// <summary>A quantity within one class, such as producer_diversity.</summary>
+    public static string Within(string species, string quantity) => species == All ? quantity : $"{species}_{quantity}";
+
+    /// <summary>The columns of the series, without the generation.</summary>
+    public static string[] SeriesOf(RunSpec spec) =>
+        [
+            .. ClassesOf(spec).SelectMany(_ => (string[])[Population, Richness, Diversity], Within),
+            Extinctions,
+            ExtinctionSize,
+            LargestExtinctionSize,
+        ];
+}

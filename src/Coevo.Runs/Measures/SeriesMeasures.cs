@@ -1,0 +1,101 @@
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Runs;
+
+/// <summary>What one pass through the series of a run gives: means, spectra, periods and histograms.</summary>
+internal sealed class SeriesMeasures
+{
+    private const double RateBin = 0.001;
+
+    /// <summary>The entropy of 10,000 species is 9.2, so no rate passes ±0.6.</summary>
+    private const int BinOfZeroRate = 600;
+
+    private readonly long warmup;
+    private readonly long length;
+
+    public SeriesMeasures(StoredRun run, RunSpec spec, double cutoff, Func<TimeAverage> newAverage, Timeline? timeline)
+    {
+        (warmup, length) = (run.Warmup, run.Generations);
+        long sampleEvery = spec.Get(SpecKeys.SampleEvery);
+        string[] columns = SeriesOf(spec);
+        Averages = new(columns.Append(QuietFraction).Select(name => KeyValuePair.Create(name, newAverage())));
+        Periods = PeriodSplitter.CanSplit(sampleEvery) ? new PeriodSplitter(sampleEvery, cutoff) : null;
+
+        // The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.
+        long lastAlive = run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
+        long samples = Math.Max(0, lastAlive - warmup) / sampleEvery;
+        var spectra = columns.ToDictionary(name => name, _ => new PowerSpectrum(samples, sampleEvery));
+        foreach (ParquetPart part in run.PartsOf("series"))
+        {
+            long[] generations = [.. part.CellsOf(new("generation")).TakeWhile(generation => generation <= warmup + length)];
+            int alive = generations.Count(generation => generation <= lastAlive);
+            foreach (string name in columns)
+            {
+                double[] values = part.Numbers(name)!;
+                Follow(generations, values, Averages[name], timeline?.SamplesOf(name));
+                spectra[name].Add(values.AsSpan(0, alive));
+                if (ExtinctionSizes.TryGetValue(name, out Histogram? sizes))
+                {
+                    CountSizes(generations, values, sizes);
+                }
+                else if (name == Diversity && Periods is not null)
+                {
+                    Split(generations.AsSpan(0, alive), values, Periods, timeline?.SamplesOf(Activity));
+                }
+            }
+        }
+
+        Spectra = new(columns.Select(name => KeyValuePair.Create(name, spectra[name].Octaves())));
+    }
+
+    public OrderedDictionary<string, TimeAverage> Averages { get; }
+
+    public OrderedDictionary<string, SpectralOctave[]> Spectra { get; }
+
+    /// <summary>Null if the samples are not spaced so that two lie 16 generations apart.</summary>
+    public PeriodSplitter? Periods { get; }
+
+    public Histogram EntropyRates { get; } = new();
+
+    public OrderedDictionary<string, Histogram> ExtinctionSizes { get; } =
+        new() { [ExtinctionSize] = new(), [LargestExtinctionSize] = new() };
+
+    /// <summary>The probability density of dS/dt.</summary>
+    public static Bin[] DensityOf(Histogram entropyRates) =>
+        [.. entropyRates.Densities(bin => Math.Round((bin - BinOfZeroRate) * RateBin, 6), RateBin)];
+
+    private void Follow(long[] generations, double[] values, TimeAverage average, ThinnedSeries? drawn)
+    {
+        for (int row = 0; row < generations.Length; row++)
+        {
+            average.Add(generations[row] - warmup, values[row]);
+            drawn?.Add(generations[row], values[row]);
+        }
+    }
+
+    private void CountSizes(long[] generations, double[] values, Histogram sizes)
+    {
+        for (int row = 0; row < generations.Length; row++)
+        {
+            int block = Histogram.BlockOf(generations[row] - warmup, length);
+            sizes.Add(block, DurationBins.Of((long)values[row]));
+            sizes.AddToTotal(block);
+        }
+    }
+
+    private void Split(ReadOnlySpan<long> generations, double[] diversities, PeriodSplitter periods, ThinnedSeries? drawn)
+    {
+        TimeAverage quietFraction = Averages[QuietFraction];
+        for (int row = 0; row < generations.Length; row++)
+        {
+            if (periods.Add(generations[row], diversities[row]) is (double rate, bool quiet))
+            {
+                int block = Histogram.BlockOf(generations[row] - warmup, length);
+                EntropyRates.Add(block, BinOfZeroRate + (int)Math.Round(rate / RateBin));
+                EntropyRates.AddToTotal(block);
+                quietFraction.Add(generations[row] - warmup, quiet ? 1 : 0);
+                drawn?.Add(generations[row], Math.Abs(rate));
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Runs;
+
+/// <summary>
+/// The history of one run, cut down for drawing. It covers the recorded generations, or the warm-up of a run that has no
+/// others.
+/// </summary>
+internal sealed class Timeline
+{
+    public const int SeriesSlices = 8192;
+    private const int SnapshotSlices = 2048;
+    private const int SlicesPerOctave = 12;
+
+    private readonly Dictionary<string, ThinnedSeries> series;
+    private readonly List<CoredSnapshot> moments = [];
+
+    public Timeline(StoredRun run, RunSpec spec)
+    {
+        ShowsWarmup = run.Generations < 2 * spec.Get(SpecKeys.SampleEvery);
+        Span = new Interval(ShowsWarmup ? 0 : run.Warmup, Math.Max(1, run.Manifest.Generation));
+        series = ((string[])[.. SeriesOf(spec), Activity, Theta, CommunityFitness]).ToDictionary(
+            name => name,
+            _ => new ThinnedSeries(Span, SeriesSlices)
+        );
+    }
+
+    public bool ShowsWarmup { get; }
+
+    public Interval Span { get; }
+
+    public IReadOnlyDictionary<string, ThinnedSeries> Series => series;
+
+    /// <summary>Θ, ℰ and Φ on a logarithmic axis of time, with the warm-up.</summary>
+    public IReadOnlyDictionary<string, ThinnedSeries> FromFounders { get; } =
+        ((string[])[Theta, ResourceCoupling, CommunityFitness]).ToDictionary(
+            name => name,
+            _ => new ThinnedSeries(generation => (long)(Math.Log2(generation) * SlicesPerOctave))
+        );
+
+    /// <summary>The last snapshot of each slice of time.</summary>
+    public IReadOnlyList<CoredSnapshot> Moments => moments;
+
+    /// <summary>Where the samples of a quantity go. Without samples, the snapshots stand in.</summary>
+    public ThinnedSeries? SamplesOf(string quantity) => ShowsWarmup ? null : series[quantity];
+
+    /// <summary>An extinction leaves no snapshot.</summary>
+    public void AddExtinction(long generation)
+    {
+        if (ShowsWarmup)
+        {
+            series[Population].Add(generation, 0);
+            series[Richness].Add(generation, 0);
+        }
+    }
+
+    public void Add(CoredSnapshot snapshot)
+    {
+        long generation = snapshot.Generation;
+        Draw(Theta, snapshot.Solution?.Theta);
+        Draw(ResourceCoupling, snapshot.Solution?.ResourceCoupling);
+        Draw(CommunityFitness, snapshot.Solution?.Fitness);
+        if (ShowsWarmup)
+        {
+            Draw(Population, snapshot.Species.Sum(one => one.Population));
+            Draw(Richness, snapshot.Species.Length);
+        }
+
+        if (
+            moments is [.., var last]
+            && Span.SliceOf(last.Generation, SnapshotSlices) == Span.SliceOf(generation, SnapshotSlices)
+        )
+        {
+            moments[^1] = snapshot;
+        }
+        else if (generation >= Span.From)
+        {
+            moments.Add(snapshot);
+        }
+
+        void Draw(string quantity, double? value)
+        {
+            if (value is not null && generation >= Span.From)
+            {
+                series.GetValueOrDefault(quantity)?.Add(generation, value.Value);
+            }
+
+            if (value is not null && generation > 0)
+            {
+                FromFounders.GetValueOrDefault(quantity)?.Add(generation, value.Value);
+            }
+        }
+    }
+}

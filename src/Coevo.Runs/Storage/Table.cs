@@ -1,0 +1,39 @@
+namespace Coevo.Runs;
+
+/// <summary>Named columns, each an array of long, double, bool or string. NaN stands for a number that does not exist.</summary>
+internal record Table(string[] Names, Array[] Columns, int Rows)
+{
+    /// <summary>A column is numbers if all its values are; otherwise it is text.</summary>
+    public static Table Of<T>(IEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns)
+    {
+        T[] rows = [.. items];
+        return new Table(
+            [.. columns.Select(column => column.Name)],
+            [.. columns.Select(column => ColumnOf(Array.ConvertAll(rows, row => column.Value(row))))],
+            rows.Length
+        );
+    }
+
+    /// <summary>A numeric column; null if there is none of this name.</summary>
+    public double[]? Numbers(string name) =>
+        Columns.ElementAtOrDefault(Array.IndexOf(Names, name)) switch
+        {
+            long[] integers => Array.ConvertAll(integers, integer => (double)integer),
+            var other => other as double[],
+        };
+
+    /// <summary>With further columns in front, which hold the same value in every row.</summary>
+    public Table Labelled(IReadOnlyList<(string Name, object? Value)> labels) =>
+        new(
+            [.. labels.Select(label => label.Name), .. Names],
+            [.. labels.Select(label => ColumnOf([.. Enumerable.Repeat(label.Value, Rows)])), .. Columns],
+            Rows
+        );
+
+    private static Array ColumnOf(object?[] cells) =>
+        cells.All(cell => cell is bool) ? Array.ConvertAll(cells, cell => (bool)cell!)
+        : cells.All(cell => cell is int or long) ? Array.ConvertAll(cells, cell => Convert.ToInt64(cell, null))
+        : cells.All(cell => cell is null or int or long or double)
+            ? Array.ConvertAll(cells, cell => Convert.ToDouble(cell ?? double.NaN, null))
+        : Array.ConvertAll(cells, cell => cell is bool flag ? (flag ? "true" : "false") : Invariant($"{cell}"));
+}
