@@ -18,6 +18,7 @@ internal static class CommandLine
             new ExportCommand(terminal),
             new CommunityCommand(terminal),
             new TheoryCommand(terminal),
+            new WebCommand(terminal),
             new FitCommand(terminal),
             new SpectrumCommand(terminal),
             new ModelsCommand(terminal),

@@ -15,16 +15,21 @@ internal sealed class ReportFolder
 
     public ReportFolder(string path) => this.path = path;
 
-    public static string PathOf(Figure figure, string ending) => $"{FigureFolder}/{figure.Name}.{ending}";
+    public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
 
     public void Add(string file, string text) => files[file] = text;
 
-    public void Add(Figure figure, string svg)
+    public void Add(string file, Table table)
     {
-        var data = new StringWriter();
-        CsvExport.Write([figure.Data], data);
+        var text = new StringWriter();
+        CsvExport.Write([table], text);
+        Add(file, text.ToString());
+    }
+
+    public void Add(string figure, string svg, Table data)
+    {
         Add(PathOf(figure, "svg"), svg);
-        Add(PathOf(figure, "csv"), data.ToString());
+        Add(PathOf(figure, "csv"), data);
     }
 
     /// <summary>Replaces the earlier files of the same <paramref name="kind"/> of report.</summary>
@@ -61,18 +66,5 @@ internal sealed class ReportFolder
 
     private string At(string file) => Path.Combine(path, file);
 
-    private void Write(string file, string text)
-    {
-        string draft = Invariant($"{At(file)}.{Environment.ProcessId}.part");
-        Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
-        try
-        {
-            Disk.Real.Write(draft, Encoding.UTF8.GetBytes(text));
-            Disk.Real.Replace(draft, At(file));
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
+    private void Write(string file, string text) => Disk.Real.WriteWhole(At(file), Encoding.UTF8.GetBytes(text));
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Coevo.Runs;
 
 /// <summary>Pieces of error messages.</summary>
@@ -9,7 +11,9 @@ internal static class Wording
     public static string Quote(string text) => $"'{OneLine(text, LongestQuote)}'";
 
     public static string OneLine(string text, int longest) =>
-        string.Concat(text.Take(longest).Select(c => char.IsControl(c) ? ' ' : c)) + (text.Length > longest ? "..." : "");
+        string.Concat(
+            text.EnumerateRunes().Take(longest).Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? new Rune(' ') : c)
+        ) + (text.EnumerateRunes().Skip(longest).Any() ? "..." : "");
 
     /// <summary>"a, b or c".</summary>
     public static string Join(IReadOnlyList<string> choices, string conjunction) =>

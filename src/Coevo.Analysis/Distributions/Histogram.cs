@@ -96,6 +96,13 @@ internal sealed class Histogram
                 ),
         ];
 
+    /// <summary>The share of the total in the bins from the first to before the end. One unit gives no error.</summary>
+    public Estimate Share(int firstBin, int endBin)
+    {
+        CountedBin merged = Merge(firstBin, endBin, 0, 0, 1, 1);
+        return new Estimate(merged.Mean, merged.Spread.Error);
+    }
+
     private CountedBin Merge(int firstBin, int endBin, double from, double to, double width, double step)
     {
         double[] inUnit = [.. counts.Select(unit => unit.Take(firstBin..endBin).Sum())];

@@ -49,9 +49,14 @@ internal sealed class TimeAverage(long length, long window)
         index < WindowCount && windows[index].Count > 0 ? windows[index].Sum / windows[index].Count : null;
 
     /// <param name="time">From 1 to the length, and rising.</param>
-    /// <param name="value">The quantity then.</param>
+    /// <param name="value">The quantity then; NaN if it does not exist.</param>
     public void Add(long time, double value)
     {
+        if (double.IsNaN(value))
+        {
+            return;
+        }
+
         if (time > place.End)
         {
             int block = (int)((time - 1) * Blocks / length);

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Coevo.Analysis;
 
 /// <summary>
@@ -10,7 +8,7 @@ internal sealed class CoreFinder(MeanField field)
 {
     private const int MostRemembered = 1 << 14;
 
-    private readonly Dictionary<ulong[], Verdict> known = new(new SameGenomes());
+    private readonly Dictionary<ulong[], Verdict> known = new(new SameWords());
 
     /// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
     public (IReadOnlyList<Species> Core, LogisticSolution? Solution) Reduce(IReadOnlyList<Species> lasting)
@@ -54,17 +52,4 @@ internal sealed class CoreFinder(MeanField field)
     }
 
     private sealed record Verdict(LogisticSolution Solution, ulong[] Infeasible);
-}
-
-/// <summary>Compares lists of genomes by their content.</summary>
-internal sealed class SameGenomes : IEqualityComparer<ulong[]>
-{
-    public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
-
-    public int GetHashCode(ulong[] obj)
-    {
-        var hash = new HashCode();
-        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
-        return hash.ToHashCode();
-    }
 }

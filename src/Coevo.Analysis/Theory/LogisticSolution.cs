@@ -40,10 +40,11 @@ internal sealed record LogisticSolution(
         int size = genomes.Count;
         Traits[] traits = [.. genomes.Select(field.Landscape.TraitsOf)];
         double offset = Math.Log(field.Fecundity - 1);
+        double[,] elements = field.Landscape.Interactions(genomes);
         var matrix = Matrix<double>.Build.Dense(
             size,
             size + 1,
-            (i, j) => j == size ? -1 : field.Landscape.Interaction(genomes[i], genomes[j]) - traits[i].Cost + offset
+            (i, j) => j == size ? -1 : elements[i, j] - traits[i].Cost + offset
         );
 
         // The line for R = 1. Only the slower method tells how many digits are left.
@@ -59,6 +60,7 @@ internal sealed record LogisticSolution(
         double pointTotal = point.SubVector(0, size).Sum(),
             directionTotal = direction.SubVector(0, size).Sum();
         double resource = model.Resource;
+        double pointSize = point.L2Norm();
         int digits = (int)-Math.Log10(noise);
 
         if (Math.Abs(directionTotal) <= noise * size)
@@ -71,7 +73,7 @@ internal sealed record LogisticSolution(
         }
 
         double theta = Math.Abs(direction[size]) <= noise ? 0 : direction[size] / directionTotal;
-        double coupling = Clean(point[size] - theta * pointTotal, point.L2Norm() * (1 + Math.Abs(theta)));
+        double coupling = Clean(point[size] - theta * pointTotal, pointSize * (1 + Math.Abs(theta)));
         (double Total, double[] Populations)[] roots =
         [
             .. Totals(resource * coupling, theta, model.Crowding)
@@ -91,9 +93,7 @@ internal sealed record LogisticSolution(
             [
                 .. Enumerable
                     .Range(0, size)
-                    .Select(i =>
-                        Clean(resource * point[i] + distance * direction[i], resource * point.L2Norm() + Math.Abs(distance))
-                    ),
+                    .Select(i => Clean(resource * point[i] + distance * direction[i], resource * pointSize + Math.Abs(distance))),
             ];
 
         // The sign of a number that is all rounding error must not decide feasibility.

@@ -48,8 +48,8 @@ internal sealed class DataChoices
 
         Figure figure = draw();
         var files = new ReportFolder(folder);
-        files.Add(figure, SvgFigure.Draw(figure));
+        files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data);
         files.Save(figure.Name);
-        terminal.Notice($"Figure: {Path.Combine(folder, ReportFolder.PathOf(figure, "svg"))}");
+        terminal.Notice($"Figure: {Path.Combine(folder, ReportFolder.PathOf(figure.Name, "svg"))}");
     }
 }

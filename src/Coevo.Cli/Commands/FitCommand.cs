@@ -27,7 +27,7 @@ internal sealed class FitCommand : Command
                 parsed.GetValue(discrete),
                 parsed.Setting(xmin, "xmin"),
                 bootstrap is null ? 0 : (int)Numbers.Count(bootstrap, 10, 100_000),
-                parsed.Setting(seed, "the seed") is { } chosen ? Numbers.Count(chosen, 0, long.MaxValue) : 1
+                parsed.Seed(seed)
             );
             data.Draw(parsed, () => DataFigures.Of(study), terminal);
             FitOutput.Write(terminal, study, parsed.GetValue(json));

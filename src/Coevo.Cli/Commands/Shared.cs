@@ -31,6 +31,17 @@ internal static class Shared
             ? interval
         : throw range.MustBe("FROM..TO with the lower end first, such as 10..1e6");
 
+    /// <summary>One of some words, in any letter case; null if the option is absent.</summary>
+    public static string? Choice(this ParseResult parsed, Option<string> option, params string[] words) =>
+        parsed.Setting(option, "the value") is not { } setting
+            ? null
+            : words.FirstOrDefault(word => word.Equals(setting.Text, StringComparison.OrdinalIgnoreCase))
+                ?? throw setting.MustBe(Wording.Join(words, "or"));
+
+    /// <summary>Of an analysis, which gives the same result each time unless it is asked not to.</summary>
+    public static ulong Seed(this ParseResult parsed, Option<string> option) =>
+        parsed.Setting(option, "the seed") is { } seed ? Numbers.Count(seed, 0, long.MaxValue) : 1;
+
     public static void RefuseIdle(this ParseResult parsed, Option[] options, string when)
     {
         if (options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } idle)
@@ -41,7 +52,7 @@ internal static class Shared
 
     public static void AddAll(this Command command, Option[] options) => Array.ForEach(options, command.Add);
 
-    public static Option<bool> NoReport() => new("--no-report") { Description = "Write no report.html and no figures" };
+    public static Option<bool> NoReport() => new("--no-report") { Description = "Write no page and no figures" };
 
     public static Option<string> Sheet() =>
         Value("--sheet", "NAME", "The sheet of a workbook, by its name or number; needed if several hold tables");

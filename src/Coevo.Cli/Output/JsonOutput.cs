@@ -1,13 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 
 namespace Coevo.Cli;
 
 /// <summary>The objects that --json prints. Users' scripts rely on every name here.</summary>
 internal static class JsonOutput
 {
-    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, Converters = { new FiniteOrNull() } };
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
     public static void WriteRuns(TextWriter output, IEnumerable<StoredRun> runs) =>
         Write(
@@ -46,7 +45,11 @@ internal static class JsonOutput
             })
         );
 
-    public static void Write(TextWriter output, JsonObject result) => output.WriteLine(result.ToJsonString(Indented));
+    public static void Write(TextWriter output, JsonObject result)
+    {
+        NullNonFinite(result);
+        output.WriteLine(result.ToJsonString(Indented));
+    }
 
     public static JsonObject Of(Estimate? estimate) => new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
 
@@ -57,20 +60,17 @@ internal static class JsonOutput
         Write(output, new JsonObject { [name] = new JsonArray([.. items]) });
 
     /// <summary>JSON has no NaN and no infinity.</summary>
-    private sealed class FiniteOrNull : JsonConverter<double>
+    private static void NullNonFinite(JsonNode node)
     {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble();
-
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        for (int i = 0, count = (node as JsonObject)?.Count ?? (node as JsonArray)?.Count ?? 0; i < count; i++)
         {
-            if (double.IsFinite(value))
+            if (node[i] is JsonValue value && value.TryGetValue(out double number) && !double.IsFinite(number))
             {
-                writer.WriteNumberValue(value);
+                node[i] = null;
             }
-            else
+            else if (node[i] is { } child)
             {
-                writer.WriteNullValue();
+                NullNonFinite(child);
             }
         }
     }

@@ -215,7 +215,7 @@ internal sealed partial class Community
     {
         if (count + Simd.Padding > Capacity)
         {
-            Grow(Math.Max(128, count * 3 / 2) + Simd.Padding);
+            Grow(Math.Max(16, count * 3 / 2) + Simd.Padding);
         }
     }
 

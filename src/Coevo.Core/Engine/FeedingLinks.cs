@@ -27,7 +27,7 @@ internal sealed class FeedingLinks
     {
         if (Count + more > Pairs.Length)
         {
-            Grow(Math.Max(1024, (Count + more) * 3 / 2));
+            Grow(Math.Max(64, (Count + more) * 3 / 2));
         }
     }
 

@@ -73,6 +73,26 @@ public sealed class FeedingLandscape : Landscape
         return new Traits(coupling, Fraction(word), -Fraction(word >> 32));
     }
 
+    /// <summary>Through the links, which hashes each species once and the pairs in vectors.</summary>
+    internal override double[,] Interactions(IReadOnlyList<ulong> genomes)
+    {
+        var community = new Community(this, [.. genomes.Select(genome => Resident.Founder(new Species(genome, 1)))]);
+        FeedingLinks links = community.Links;
+        double[,] elements = new double[genomes.Count, genomes.Count];
+        for (int i = 0; i < genomes.Count; i++)
+        {
+            elements[i, i] = community.SelfInteractions[i];
+        }
+
+        for (int k = 0; k < links.Count; k++)
+        {
+            (int predator, int prey) = links.Pairs[k];
+            (elements[predator, prey], elements[prey, predator]) = (links.Strengths[k], -links.Strengths[k]);
+        }
+
+        return elements;
+    }
+
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {

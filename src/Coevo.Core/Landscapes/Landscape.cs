@@ -28,6 +28,21 @@ public abstract class Landscape
     /// <summary>Also gives a word that the community keeps for this landscape's kernels.</summary>
     internal abstract Traits TraitsOf(ulong genome, out ulong key);
 
+    /// <summary>All elements among different genomes: row I, column J.</summary>
+    internal virtual double[,] Interactions(IReadOnlyList<ulong> genomes)
+    {
+        double[,] elements = new double[genomes.Count, genomes.Count];
+        for (int i = 0; i < genomes.Count; i++)
+        {
+            for (int j = 0; j < genomes.Count; j++)
+            {
+                elements[i, j] = Interaction(genomes[i], genomes[j]);
+            }
+        }
+
+        return elements;
+    }
+
     /// <summary>Σ_J M_IJ n_J for each resident I.</summary>
     internal abstract void SumInteractions(Community community, double[] sums);
 

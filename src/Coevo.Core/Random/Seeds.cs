@@ -11,6 +11,8 @@ internal enum SeedUse : ulong
     SpeciesKeys = 6,
     InvaderSample = 7,
     Bootstrap = 8,
+    NicheModel = 9,
+    PoolSample = 10,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

@@ -13,6 +13,7 @@ function describeCommunity(moment, core) {
   return [
     element("p", {}, [`${census}${order.length > 0 ? `, ${order.length} of them in the core` : ""}. ${core.verdict}`]),
     element("p", { class: "faint" }, [figures.join(" · ")]),
+    ...(core.web === null ? [] : foodWeb(core.web, moment.populations)),
     element("div", { class: "scroll" }, [speciesTable(moment, core, order)]),
     element("p", { class: "faint" }, [unlisted > 0 ? `And ${readable(unlisted)} more outside the core.` : ""]),
     ...(core.links.length === 0
@@ -27,6 +28,15 @@ function describeCommunity(moment, core) {
       element("code", {}, [`coevo community DIR --at ${moment.generation}`]),
     ]),
   ];
+}
+
+/** One drawing serves all snapshots with this core, so the areas are set here. @param {string} svg @param {number[]} populations */
+function foodWeb(svg, populations) {
+  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const scale = Number(drawing.getAttribute("data-radius")) / Math.sqrt(Math.max(...populations));
+  drawing.querySelectorAll("circle").forEach((node, i) => node.setAttribute("r", `${Math.max(2, scale * Math.sqrt(populations[i]))}`));
+  const caption = "The core's food web, by trophic level. Basal species are green and top ones orange; areas show populations.";
+  return [drawing, element("p", { class: "faint" }, [caption])];
 }
 
 /** @param {Moment} moment @param {Core} core @param {number[]} order */

@@ -19,6 +19,8 @@ interface Core {
   species: { name: string; coupling: number | null; cost: number | null }[];
   fixedPoint: (number | null)[] | null;
   verdict: string;
+  /** As SVG, in a feeding model. */
+  web: string | null;
   radius: number | null;
   theta: number | null;
   fitness: number | null;

@@ -61,7 +61,5 @@ internal static class DataFigures
             [LawCurves.Points("data", Colour.Blue, study.Law.Octaves), .. LawCurves.Slope(study.Law.Octaves, study.Law.Slope)]
         );
 
-    /// <summary>The drawing library would take braces for its own markup.</summary>
-    private static string NameOf(NumberColumn column) =>
-        Wording.OneLine(column.Name ?? "value", 30).Replace('{', '(').Replace('}', ')');
+    private static string NameOf(NumberColumn column) => Readable.Plain(column.Name ?? "value");
 }

@@ -1,18 +1,5 @@
 namespace Coevo.Reports;
 
-/// <summary>The colours of Okabe and Ito, which people with any common colour blindness can tell apart.</summary>
-internal enum Colour
-{
-    Ink,
-    Blue,
-    Vermillion,
-    Green,
-    Purple,
-    Orange,
-    Sky,
-    Grey,
-}
-
 internal enum Mark
 {
     Line,

@@ -10,18 +10,6 @@ namespace Coevo.Reports;
 /// <summary>Draws a figure as SVG.</summary>
 internal static partial class SvgFigure
 {
-    private static readonly Dictionary<Colour, OxyColor> Palette = new()
-    {
-        [Colour.Ink] = OxyColor.Parse("#1B1F24"),
-        [Colour.Blue] = OxyColor.Parse("#0072B2"),
-        [Colour.Vermillion] = OxyColor.Parse("#D55E00"),
-        [Colour.Green] = OxyColor.Parse("#009E73"),
-        [Colour.Purple] = OxyColor.Parse("#CC79A7"),
-        [Colour.Orange] = OxyColor.Parse("#E69F00"),
-        [Colour.Sky] = OxyColor.Parse("#56B4E9"),
-        [Colour.Grey] = OxyColor.Parse("#999999"),
-    };
-
     private static readonly MarkerType[] Markers =
     [
         MarkerType.Circle,
@@ -37,8 +25,8 @@ internal static partial class SvgFigure
         {
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
-            TextColor = Palette[Colour.Ink],
-            PlotAreaBorderColor = Palette[Colour.Ink],
+            TextColor = Palette.Of(Colour.Ink),
+            PlotAreaBorderColor = Palette.Of(Colour.Ink),
             Padding = new OxyThickness(4, 6, 22, 4),
         };
         Point[] shown = [.. figure.Curves.SelectMany(curve => curve.Points).Where(figure.CanShow)];
@@ -81,7 +69,7 @@ internal static partial class SvgFigure
                 {
                     MinimumX = shaded.From,
                     MaximumX = shaded.To,
-                    Fill = OxyColor.FromAColor(45, Palette[Colour.Grey]),
+                    Fill = OxyColor.FromAColor(45, Palette.Of(Colour.Grey)),
                     Layer = AnnotationLayer.BelowAxes,
                 }
             );
@@ -104,18 +92,6 @@ internal static partial class SvgFigure
 
         return figure.Span is null ? Export(model, figure.Name, 460, 350) : Export(model, figure.Name, 900, 300);
     }
-
-    /// <summary>The same drawing for a page, whose style sheet sets the colours for light and dark.</summary>
-    public static string Themed(string svg) =>
-        Palette.Aggregate(
-            svg,
-            (text, colour) =>
-                text.Replace(
-                    Invariant($"rgb({colour.Value.R},{colour.Value.G},{colour.Value.B})"),
-                    colour.Key == Colour.Ink ? "currentColor" : $"var(--{colour.Key.ToString().ToLowerInvariant()})",
-                    StringComparison.Ordinal
-                )
-        );
 
     /// <summary>With a view box, so that it scales, and with identifiers that no other figure of the page has.</summary>
     private static string Export(PlotModel model, string name, int width, int height)
@@ -144,7 +120,7 @@ internal static partial class SvgFigure
 
     private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
     {
-        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette[curve.Colour]);
+        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette.Of(curve.Colour));
         var bars = new LineSeries
         {
             Color = colour,
@@ -226,7 +202,7 @@ internal static partial class SvgFigure
         (drawn.Position, drawn.Title, drawn.Minimum, drawn.Maximum) = (position, axis.Label, limits.From, limits.To);
         (drawn.TickStyle, drawn.TicklineColor, drawn.MajorTickSize, drawn.MinorTickSize) = (
             TickStyle.Inside,
-            Palette[Colour.Ink],
+            Palette.Of(Colour.Ink),
             5,
             2.5
         );

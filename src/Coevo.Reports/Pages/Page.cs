@@ -24,32 +24,50 @@ internal static class Page
         return reader.ReadToEnd();
     }
 
-    /// <summary>Draws figures for a page, and adds their files to the folder.</summary>
-    public static JsonArray Figures(IEnumerable<Figure> figures, ReportFolder files) =>
-        ListOf(
+    /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
+    public static string Figures(IEnumerable<Figure> figures, ReportFolder files)
+    {
+        JsonArray drawn = ListOf(
             figures.Where(figure => !figure.IsEmpty),
             figure =>
             {
                 string svg = SvgFigure.Draw(figure);
-                files.Add(figure, svg);
-                JsonObject described = Describe(figure);
-                described["svg"] = SvgFigure.Themed(svg);
+                files.Add(figure.Name, svg, figure.Data);
+                JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
+                described["svg"] = Palette.Themed(svg);
                 return described;
             }
         );
+        return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });
+    }
 
-    public static JsonObject Describe(Figure figure) =>
+    /// <summary>The markup of tables, which is empty if there are none.</summary>
+    public static string Tables(IEnumerable<TextTable> tables) =>
+        Fill(
+                "tables.liquid",
+                new()
+                {
+                    ["tables"] = ListOf(
+                        tables,
+                        table => new JsonObject
+                        {
+                            ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)),
+                            ["note"] = table.Note,
+                        }
+                    ),
+                }
+            )
+            .Trim();
+
+    public static JsonObject Describe(string figure, string title, string caption = "") =>
         new()
         {
-            ["name"] = figure.Name,
-            ["title"] = figure.Title,
-            ["caption"] = figure.Caption,
+            ["name"] = figure,
+            ["title"] = title,
+            ["caption"] = caption,
             ["svg_file"] = ReportFolder.PathOf(figure, "svg"),
             ["csv_file"] = ReportFolder.PathOf(figure, "csv"),
         };
-
-    public static JsonObject Describe(TextTable table) =>
-        new() { ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)), ["note"] = table.Note };
 
     /// <summary>Data for a page's script, compressed. As base 64 it cannot end the element that holds it.</summary>
     public static string Pack(object data)

@@ -23,12 +23,12 @@ internal static class RunPage
         {
             foreach (Figure printed in TimeFigures.Panes(groups[0], timeline, printed: true))
             {
-                files.Add(printed, SvgFigure.Draw(printed));
+                files.Add(printed.Name, SvgFigure.Draw(printed), printed.Data);
             }
 
             model["timeline"] = new JsonObject
             {
-                ["panes"] = ListOf(panes, Describe),
+                ["panes"] = ListOf(panes, pane => Describe(pane.Name, pane.Title)),
                 ["warmup"] = timeline.ShowsWarmup,
                 ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
                 ["data"] = Pack(ScriptData(panes, timeline, communities!.GetAwaiter().GetResult())),
@@ -36,7 +36,7 @@ internal static class RunPage
                     $"/*\n{Asset("uPlot.LICENSE")}*/\n"
                     + string.Join(
                         '\n',
-                        ((string[])["uPlot.iife.min.js", "elements.js", "community.js", "timeline.js"]).Select(Asset)
+                        ((string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "timeline.js"]).Select(Asset)
                     ),
             };
         }
@@ -71,7 +71,7 @@ internal static class RunPage
             ),
             ["commands"] = string.Join('\n', group.Group.Runs.Select(run => CommandOf(run.Spec, group.Runs.Count > 1))),
             ["spec"] = group.Spec.ToToml(),
-            ["tables"] = ListOf(Summary.Tables(group), Describe),
+            ["tables"] = Tables(Summary.Tables(group)),
             ["figures"] = Figures(figures, files),
             ["missing"] = Wording.Join(
                 [.. figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title.ToLowerInvariant())],

@@ -24,10 +24,7 @@ internal sealed class StoredCommunities
         IGrouping<ulong[], CoredSnapshot>[] byCore = [];
         for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)
         {
-            byCore =
-            [
-                .. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(GenomesOf, new SameGenomes()),
-            ];
+            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(GenomesOf, new SameWords())];
         }
 
         Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];
@@ -69,10 +66,16 @@ internal sealed class StoredCommunities
     {
         double density = spec.Matrix is null ? spec.Get(SpecKeys.Connectance) : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
-        double Numbers(double size, int moments) => size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
+        double Numbers(double size, int moments) =>
+            (spec.Definition.HasProducers ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
         return byCore.Sum(core => Work(core.Key.Length)) <= MostWork
             && byCore.Sum(core => Numbers(core.Key.Length, core.Count())) <= MostNumbers;
     }
+
+    private string? Draw(Species[] core) =>
+        new SnapshotWebs(spec, core, core).Named(WebScope.Core) is var web && WebDrawing.CanDraw(web.Web)
+            ? Palette.Themed(new WebDrawing(web, small: true).Draw())
+            : null;
 
     private object Describe(Species one)
     {
@@ -120,6 +123,7 @@ internal sealed class StoredCommunities
             Species = core.Select(Describe),
             FixedPoint = point?.Populations?.Select(population => Brief(population)),
             Verdict = verdict,
+            Web = spec.Definition.HasProducers ? Draw(core) : null,
             Radius = Brief(point?.SpectralRadius),
             Theta = Brief(point?.Theta),
             Fitness = Brief(point?.CommunityFitness),

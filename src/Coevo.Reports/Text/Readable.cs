@@ -16,12 +16,19 @@ internal static class Readable
         [Quantities.Theta] = "interaction strength Θ",
         [Quantities.ResourceCoupling] = "resource coupling ℰ",
         [Quantities.CommunityFitness] = "community fitness Φ",
+        ["cost"] = "cost b",
+        ["coupling"] = "coupling η",
+        ["self_interaction"] = "self-interaction",
+        ["link_strength"] = "link strength",
         [Quantities.All] = "all species",
         [Quantities.Producer] = "producers",
         [Quantities.Consumer] = "consumers",
     };
 
     public static string Name(string quantity) => Names.GetValueOrDefault(quantity) ?? quantity.Replace('_', ' ');
+
+    /// <summary>A user's words for a figure. The drawing library would take braces for its own markup.</summary>
+    public static string Plain(string text) => Wording.OneLine(text, 30).Replace('{', '(').Replace('}', ')');
 
     /// <summary>The error to two digits, and the value to the same place.</summary>
     public static string Of(Estimate? estimate)

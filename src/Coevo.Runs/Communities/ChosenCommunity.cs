@@ -52,39 +52,16 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
     private static ChosenCommunity FromRun(StoredRun run, Setting? at, Action<string> notice)
     {
-        long last = run.Manifest.Generation,
-            wanted = at is null ? last : (long)Numbers.Count(at, 0, long.MaxValue);
-        if (wanted > last)
-        {
-            throw at!.Error(
-                Invariant($"the run ends at generation {last} (counted from the founders), so it has no generation {wanted}")
-            );
-        }
-
-        // Generation 0 is always stored.
-        Snapshot snapshot = run.ReadSnapshot(wanted)!;
-        if (run.Status == RunStatus.Extinct && wanted == last)
-        {
-            notice(Invariant($"The run died out in generation {last:N0}. This is its last snapshot before that."));
-        }
-        else if (at is not null && snapshot.Generation != wanted)
-        {
-            notice(Invariant($"Generation {wanted:N0} has no snapshot. This is the last one before it."));
-        }
-
         RunSpec spec = run.ReadSpec();
-        IReadOnlyList<Species> lasting = CoreCommunity.Lasting(
-            snapshot.Species,
-            run.ReadSnapshot(snapshot.Generation - 1)?.Species
-        );
-        RefuseIfLarge(lasting, run.Folder);
-        IReadOnlyList<Species> core = CoreCommunity.Feasible(spec.CreateMeanField(), lasting);
+        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, at, notice);
+        RefuseIfLarge(snapshot.Lasting, run.Folder);
+        IReadOnlyList<Species> core = snapshot.Core!;
 
         // The species of a matrix keep the user's order.
         return new ChosenCommunity(
             spec,
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
-            new CoreOrigin(snapshot.Generation, snapshot.Species.Count, [.. lasting.Except(core)])
+            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
         );
     }
 

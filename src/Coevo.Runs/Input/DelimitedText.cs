@@ -23,7 +23,11 @@ internal static partial class DelimitedText
             preamble.Groups["separator"] is { Success: true } declared && Separators.Contains(declared.Value[0])
                 ? declared.Value[0]
                 : Detect(text, decimalComma);
-        var sheet = new Sheet(path) { Separator = separator, Comment = Split(preamble.Groups["comment"].Value, separator) };
+        var sheet = new Sheet(path, text.Length)
+        {
+            Separator = separator,
+            Comment = Split(preamble.Groups["comment"].Value, separator),
+        };
         if (separator is null or ' ')
         {
             int number = 0;
@@ -138,6 +142,9 @@ internal static partial class DelimitedText
                     }
                 )
                 .FromText(text);
+
+            // Without a header, the reader misnumbers the start of its first row.
+            int line = 1;
             foreach (SepReader.Row row in reader)
             {
                 for (int i = 0; i < row.ColCount; i++)
@@ -146,7 +153,8 @@ internal static partial class DelimitedText
                     sheet.AddCell(cell.Contains(StrayQuote) ? cell.ToString().Replace(StrayQuote, '"') : cell);
                 }
 
-                sheet.EndRow(row.LineNumberFrom);
+                sheet.EndRow(line);
+                line = row.LineNumberToExcl;
             }
         }
         catch (NotSupportedException)

@@ -25,12 +25,7 @@ internal sealed partial class NumberColumn
             .. Enumerable.Range(firstRow, sheet.Rows - firstRow).Select(row => NumberText.Read(sheet[row, column])),
         ];
         mark ??= MarkOf(table, cells);
-        Values =
-        [
-            .. cells.Select(cell =>
-                mark == ',' ? Either(cell.WithComma, cell.WithPoint) : Either(cell.WithPoint, cell.WithComma)
-            ),
-        ];
+        Values = [.. cells.Select(cell => cell.With(mark))];
         foreach (
             int row in Enumerable
                 .Range(0, firstRow)
@@ -50,8 +45,6 @@ internal sealed partial class NumberColumn
         {
             throw BadInputException.At(sheet.Path, $"{Description} holds no numbers");
         }
-
-        static double Either(double first, double second) => double.IsNaN(first) ? second : first;
     }
 
     public string? Name { get; }
@@ -62,6 +55,9 @@ internal sealed partial class NumberColumn
     public double[] Values { get; }
 
     public IReadOnlyList<Skipped> Skipped => [.. skipped.Values];
+
+    /// <summary>Whether a cell labels a total or a mean.</summary>
+    public static bool IsSummary(ReadOnlySpan<char> cell) => Summary().IsMatch(cell);
 
     public void Skip(int index, string reason)
     {

@@ -47,7 +47,7 @@ internal sealed partial class NumberTable
         if (
             headers is [.., string[] last]
             && last.Length == width - 1
-            && (sheet.Separator is ' ' or '\t' || CountsRows(FirstRow))
+            && (sheet.Separator is ' ' or '\t' || sheet.CountsRows(FirstRow))
         )
         {
             headers[^1] = ["", .. last];
@@ -148,13 +148,7 @@ internal sealed partial class NumberTable
         row + 1 < sheet.Rows
         && Enumerable.Range(0, row).All(above => !HasNumbers(above) && sheet.Width(above) < sheet.Width(row))
         && numeric is [0, _, ..]
-        && (IsWord(row, 0) || sheet[row, 0].IsEmpty && CountsRows(row + 1));
-
-    private bool CountsRows(int from) =>
-        sheet[from, 0] is "0" or "1"
-        && Enumerable
-            .Range(from, Math.Min(10, sheet.Rows - from))
-            .All(row => NumberText.Read(sheet[row, 0]).WithPoint == row - from + (sheet[from, 0][0] - '0'));
+        && (IsWord(row, 0) || sheet[row, 0].IsEmpty && sheet.CountsRows(row + 1));
 
     /// <summary>Below the last header that has only notes above it. Notes can hold numbers, as in "Year, 2024".</summary>
     private int FindFirstRow()

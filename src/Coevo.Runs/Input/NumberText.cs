@@ -13,6 +13,10 @@ internal readonly partial record struct NumberText(double WithPoint, double With
     /// <summary>As 1.234 and 1,234 are.</summary>
     public bool IsAmbiguous => !double.IsNaN(WithPoint + WithComma) && WithPoint != WithComma;
 
+    /// <summary>The value with the given decimal mark, or else with the other.</summary>
+    public double With(char? mark) =>
+        double.IsNaN(WithPoint) || (mark == ',' && !double.IsNaN(WithComma)) ? WithComma : WithPoint;
+
     public static NumberText Read(ReadOnlySpan<char> cell)
     {
         if (cell.Length is 0 or > 400 || char.IsAsciiLetter(cell[0]))

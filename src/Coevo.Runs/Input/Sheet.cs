@@ -6,14 +6,16 @@ namespace Coevo.Runs;
 /// The cells of a user's table as trimmed text, whatever kind of file it came from. Empty rows are left out, and so are empty
 /// cells at the end of a row.
 /// </summary>
-internal sealed class Sheet(string path)
+/// <param name="path">For messages.</param>
+/// <param name="length">Of the text, if known. Memory that is reserved and not used costs nothing, while growing doubles it.</param>
+internal sealed class Sheet(string path, int length = 0)
 {
     public const int MostMegabytes = 256;
     public const int MostCells = 40_000_000;
 
     // One buffer for all cells, as a string for each would take ten times the memory.
-    private readonly List<char> text = [];
-    private readonly List<int> cellEnds = [0];
+    private readonly List<char> text = new(length);
+    private readonly List<int> cellEnds = new(Math.Min(length / 2, MostCells) + 2) { 0 };
     private readonly List<int> rowEnds = [0];
     private readonly List<int> lines = [];
     private int emptyCells;
@@ -37,13 +39,13 @@ internal sealed class Sheet(string path)
             : [];
 
     /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
-    public static Sheet Read(string path, string? sheet, bool decimalComma = false) =>
-        Parse(path, TextFile.ReadBytes(path, MostMegabytes), sheet, decimalComma);
-
-    public static Sheet Parse(string path, byte[] bytes, string? sheet, bool decimalComma = false) =>
-        Workbook.IsOne(bytes) ? Workbook.Read(path, bytes, sheet)
-        : sheet is null ? DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma)
-        : throw BadInputException.At(path, "--sheet is for Excel workbooks, and this is a text file");
+    public static Sheet Read(string path, string? sheet, bool decimalComma)
+    {
+        byte[] bytes = TextFile.ReadBytes(path, MostMegabytes);
+        return Workbook.IsOne(bytes) ? Workbook.Read(path, bytes, sheet)
+            : sheet is null ? DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma)
+            : throw BadInputException.At(path, "--sheet is for Excel workbooks, and this is a text file");
+    }
 
     public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
 
@@ -52,9 +54,34 @@ internal sealed class Sheet(string path)
 
     public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
+    /// <summary>Whether the first column numbers the rows from here on, as R and pandas do.</summary>
+    public bool CountsRows(int from) =>
+        from < Rows
+        && this[from, 0] is "0" or "1"
+        && Enumerable
+            .Range(from, Math.Min(10, Rows - from))
+            .All(row => NumberText.Read(this[row, 0]).WithPoint == row - from + (this[from, 0][0] - '0'));
+
     public string NameOf(int row) => Invariant($"{(IsWorkbook ? "row" : "line")} {lines[row]}");
 
     public BadInputException Error(int row, string problem) => BadInputException.At($"{path}, {NameOf(row)}", problem);
+
+    /// <summary>A copy with the given columns, in that order.</summary>
+    public Sheet Rearranged(int[] columns)
+    {
+        var copy = new Sheet(path, text.Count) { Separator = Separator, IsWorkbook = IsWorkbook };
+        for (int row = 0; row < Rows; row++)
+        {
+            foreach (int column in columns)
+            {
+                copy.AddCell(this[row, column]);
+            }
+
+            copy.EndRow(lines[row]);
+        }
+
+        return copy;
+    }
 
     public void AddCell(ReadOnlySpan<char> cell)
     {

@@ -19,7 +19,7 @@ internal static class TextFile
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream();
+            using var bytes = new MemoryStream(file.CanSeek && file.Length <= (long)mostMegabytes << 20 ? (int)file.Length : 0);
             byte[] chunk = new byte[1 << 16];
             for (int read; (read = file.Read(chunk)) > 0;)
             {
@@ -30,7 +30,7 @@ internal static class TextFile
                 }
             }
 
-            return bytes.ToArray();
+            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -23,6 +23,22 @@ internal partial class Disk
         }
     }
 
+    /// <summary>For a file outside a run, which then appears whole or not at all.</summary>
+    public void WriteWhole(string path, ReadOnlySpan<byte> bytes)
+    {
+        string draft = Invariant($"{Path.GetFullPath(path)}.{Environment.ProcessId}.part");
+        Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
+        try
+        {
+            Write(draft, bytes);
+            Replace(draft, path);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
     /// <summary>Atomically, so that a reader sees either the old file or the new one.</summary>
     public virtual void Replace(string source, string target) => File.Move(source, target, overwrite: true);
 

@@ -1,0 +1,140 @@
+namespace Coevo.Analysis;
+
+/// <summary>One species eats another, or itself. The weight serves drawings and files; no measure uses it.</summary>
+internal readonly record struct Feeding(int Consumer, int Resource, double Weight = 1);
+
+/// <summary>Who eats whom among species numbered from 0.</summary>
+internal sealed class FoodWeb
+{
+    /// <param name="count">The number of species.</param>
+    /// <param name="links">All different. The array is kept.</param>
+    public FoodWeb(int count, Feeding[] links)
+    {
+        (Count, Links) = (count, links);
+        (Prey, Predators) = (new Neighbours(count, links, ofConsumer: true), new Neighbours(count, links, ofConsumer: false));
+    }
+
+    public int Count { get; }
+
+    public Feeding[] Links { get; }
+
+    public Neighbours Prey { get; }
+
+    public Neighbours Predators { get; }
+
+    /// <summary>Species I eats J if M_IJ is positive. A self-interaction is no link.</summary>
+    public static FoodWeb Of(Landscape landscape, IReadOnlyList<Species> species)
+    {
+        FeedingLinks found = new Community(landscape, [.. species.Select(Resident.Founder)]).Links;
+        List<Feeding> links = new(found.Count);
+        for (int k = 0; k < found.Count; k++)
+        {
+            if (found.Pairs[k] is (int predator, int prey) && predator != prey)
+            {
+                links.Add(new Feeding(predator, prey, found.Strengths[k]));
+            }
+        }
+
+        return new FoodWeb(species.Count, [.. links]);
+    }
+
+    /// <summary>The web among some of the species, which are numbered anew in the given order.</summary>
+    public FoodWeb Among(IReadOnlyList<int> kept)
+    {
+        int[] numbers = new int[Count];
+        for (int i = 0; i < kept.Count; i++)
+        {
+            numbers[kept[i]] = i + 1;
+        }
+
+        List<Feeding> links = [];
+        foreach (Feeding link in Links)
+        {
+            if (numbers[link.Consumer] > 0 && numbers[link.Resource] > 0)
+            {
+                links.Add(new Feeding(numbers[link.Consumer] - 1, numbers[link.Resource] - 1, link.Weight));
+            }
+        }
+
+        return new FoodWeb(kept.Count, [.. links]);
+    }
+
+    /// <summary>The species that a chain of links, in either direction, joins to a source. They are in rising order.</summary>
+    public int[] ConnectedTo(Predicate<int> isSource)
+    {
+        int[] steps = StepsFrom(isSource, Prey, Predators);
+        return [.. Enumerable.Range(0, Count).Where(species => steps[species] >= 0)];
+    }
+
+    /// <summary>The fewest links from a source to each species, or -1.</summary>
+    public int[] StepsFrom(Predicate<int> isSource, params ReadOnlySpan<Neighbours> directions)
+    {
+        int[] steps = new int[Count];
+        int[] queue = new int[Count];
+        int queued = 0;
+        for (int species = 0; species < Count; species++)
+        {
+            steps[species] = -1;
+            if (isSource(species))
+            {
+                (steps[species], queue[queued++]) = (0, species);
+            }
+        }
+
+        for (int next = 0; next < queued; next++)
+        {
+            foreach (Neighbours direction in directions)
+            {
+                foreach (int neighbour in direction[queue[next]])
+                {
+                    if (steps[neighbour] < 0)
+                    {
+                        (steps[neighbour], queue[queued++]) = (steps[queue[next]] + 1, neighbour);
+                    }
+                }
+            }
+        }
+
+        return steps;
+    }
+
+    /// <summary>The groups of species with identical prey and identical predators, in the order of their first members.</summary>
+    public int[][] TrophicSpecies()
+    {
+        ulong[] Relations(int species) =>
+            [
+                .. Prey[species].ToArray().Order().Select(prey => (ulong)prey),
+                .. Predators[species].ToArray().Order().Select(predator => ~(ulong)predator),
+            ];
+        return [.. Enumerable.Range(0, Count).GroupBy(Relations, new SameWords()).Select(group => group.ToArray())];
+    }
+}
+
+/// <summary>The prey, or the predators, of every species.</summary>
+internal sealed class Neighbours
+{
+    private readonly int[] starts;
+    private readonly int[] members;
+
+    public Neighbours(int count, Feeding[] links, bool ofConsumer)
+    {
+        (starts, members) = (new int[count + 1], new int[links.Length]);
+        foreach (Feeding link in links)
+        {
+            starts[ofConsumer ? link.Consumer : link.Resource]++;
+        }
+
+        for (int species = 0; species < count; species++)
+        {
+            starts[species + 1] += starts[species];
+        }
+
+        // Filling each list from its end leaves the index at its start.
+        foreach (Feeding link in links)
+        {
+            members[--starts[ofConsumer ? link.Consumer : link.Resource]] = ofConsumer ? link.Resource : link.Consumer;
+        }
+    }
+
+    public ReadOnlySpan<int> this[int species] => members.AsSpan(starts[species]..starts[species + 1]);
+}

@@ -1,0 +1,166 @@
+namespace Coevo.Analysis;
+
+/// <summary>
+/// The heights of species in a web. A basal species has level 1, and any other is one above the mean of its prey. Cannibalism
+/// does not count, and neither do species from which no chain leads down to a basal one.
+/// </summary>
+internal sealed class TrophicLevels
+{
+    private const int MostSteps = 600;
+    private const double Tolerance = 1e-12;
+
+    private readonly FoodWeb web;
+
+    /// <summary>The consumers that have a level, each after its prey as far as loops allow.</summary>
+    private readonly List<int> order = [];
+
+    public TrophicLevels(FoodWeb web)
+    {
+        this.web = web;
+        Chains = web.StepsFrom(species => web.Prey[species].IsEmpty, web.Predators);
+        OrderPreyFirst();
+        Levels = Solve();
+        for (int species = 0; species < web.Count; species++)
+        {
+            Levels[species] = Chains[species] < 0 ? double.NaN : Levels[species] + 1;
+        }
+    }
+
+    /// <summary>The links of the shortest chain down to a basal species; -1 if there is none.</summary>
+    public int[] Chains { get; }
+
+    /// <summary>NaN for a species without a chain, and for all if the equations of a huge web did not converge.</summary>
+    public double[] Levels { get; }
+
+    /// <summary>Whether a species eats others of different levels.</summary>
+    public bool IsOmnivore(int species)
+    {
+        (double lowest, double highest) = (double.PositiveInfinity, 0);
+        foreach (int prey in web.Prey[species])
+        {
+            if (Counts(species, prey))
+            {
+                (lowest, highest) = (Math.Min(lowest, Levels[prey]), Math.Max(highest, Levels[prey]));
+            }
+        }
+
+        return highest > lowest * (1 + 1e-8);
+    }
+
+    private static double Dot(double[] one, double[] other)
+    {
+        double sum = 0;
+        for (int i = 0; i < one.Length; i++)
+        {
+            sum += one[i] * other[i];
+        }
+
+        return sum;
+    }
+
+    private static void AddMultiple(double[] target, double factor, double[] other)
+    {
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] += factor * other[i];
+        }
+    }
+
+    private bool Counts(int species, int prey) => prey != species && Chains[prey] >= 0;
+
+    /// <summary>Depth first, without recursion, as a chain can be as long as the web.</summary>
+    private void OrderPreyFirst()
+    {
+        int[] visitedPrey = new int[web.Count];
+        Stack<int> path = [];
+        for (int root = 0; root < web.Count; root++)
+        {
+            Enter(root);
+            while (path.TryPeek(out int species))
+            {
+                if (visitedPrey[species] > web.Prey[species].Length)
+                {
+                    order.Add(path.Pop());
+                }
+                else
+                {
+                    Enter(web.Prey[species][visitedPrey[species]++ - 1]);
+                }
+            }
+        }
+
+        void Enter(int species)
+        {
+            if (Chains[species] > 0 && visitedPrey[species] == 0)
+            {
+                visitedPrey[species] = 1;
+                path.Push(species);
+            }
+        }
+    }
+
+    /// <summary>Sets each height above the basal species to <paramref name="step"/> plus the mean of its prey's.</summary>
+    private double[] Sweep(double[] heights, double step)
+    {
+        double[] next = [.. heights];
+        foreach (int species in order)
+        {
+            (double sum, int count) = (0, 0);
+            foreach (int prey in web.Prey[species])
+            {
+                (sum, count) = Counts(species, prey) ? (sum + next[prey], count + 1) : (sum, count);
+            }
+
+            next[species] = step + sum / count;
+        }
+
+        return next;
+    }
+
+    /// <summary>
+    /// One sweep solves a web without loops. Loops that hardly leak would need millions, so each step minimises the change that a
+    /// further sweep would make, over all directions so far (GMRES in its simpler form).
+    /// </summary>
+    private double[] Solve()
+    {
+        double[] heights = Sweep(new double[web.Count], 1);
+        double[] change = Sweep(heights, 1);
+        AddMultiple(change, -1, heights);
+        List<(double[] Direction, double[] Effect)> basis = [];
+        for (
+            double before = double.PositiveInfinity, left;
+            (left = Dot(change, change)) > Tolerance * Tolerance * Dot(heights, heights);
+            before = left
+        )
+        {
+            if (basis.Count == MostSteps)
+            {
+                return [.. heights.Select(_ => double.NaN)];
+            }
+
+            // A residual that has hardly moved is no new direction.
+            double[] direction = [.. left < 0.8 * before ? change : basis[^1].Effect];
+            double[] effect = [.. direction];
+            AddMultiple(effect, -1, Sweep(direction, 0));
+            foreach ((double[] earlier, double[] earlierEffect) in basis)
+            {
+                double overlap = Dot(effect, earlierEffect);
+                AddMultiple(effect, -overlap, earlierEffect);
+                AddMultiple(direction, -overlap, earlier);
+            }
+
+            double size = Math.Sqrt(Dot(effect, effect));
+            for (int i = 0; i < effect.Length; i++)
+            {
+                (effect[i], direction[i]) = (effect[i] / size, direction[i] / size);
+            }
+
+            double length = Dot(change, effect);
+            AddMultiple(heights, length, direction);
+            AddMultiple(change, -length, effect);
+            basis.Add((direction, effect));
+        }
+
+        return heights;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.Json.Nodes;
+using static Coevo.Reports.Page;
+
+namespace Coevo.Reports;
+
+/// <summary>The page that compares food webs, with its figures and its table.</summary>
+internal static class WebPage
+{
+    private const string PageFile = "web.html";
+    private const int MostDrawings = 40;
+
+    /// <summary>Returns the path of the page.</summary>
+    public static string Write(ComparedWeb[] webs, string target)
+    {
+        var files = new ReportFolder(target);
+        files.Add("webs.csv", WebSummary.Data(webs));
+        var model = new JsonObject
+        {
+            ["title"] = webs is [ComparedWeb only] ? only.Name : Readable.Count(webs.Length, "food web"),
+            ["tables"] = Tables(WebSummary.Tables(webs)),
+            ["figures"] = Figures(
+                WebFigures.Overlaid(webs).Select(figure => figure with { Name = $"webs_{figure.Name}" }),
+                files
+            ),
+            ["webs"] = ListOf(
+                webs.Index(),
+                web => Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
+            ),
+            ["script"] = Asset("web.js"),
+        };
+        files.Add(PageFile, Render("web.liquid", model));
+        files.Save("webs");
+        return Path.Combine(target, PageFile);
+    }
+
+    private static JsonObject Section(ComparedWeb web, string prefix, bool shown, ReportFolder files)
+    {
+        var section = new JsonObject
+        {
+            ["name"] = web.Name,
+            ["account"] = string.Join(' ', WebSummary.Account(web)),
+            ["figures"] = Figures(
+                shown ? WebFigures.Of(web).Select(figure => figure with { Name = $"{prefix}_{figure.Name}" }) : [],
+                files
+            ),
+        };
+        if (!shown || !WebDrawing.CanDraw(web.Measured.Web))
+        {
+            section["undrawn"] =
+                !shown ? Invariant($"Only the first {MostDrawings} webs have figures of their own.")
+                : web.Measured.Web.Count == 0 ? "There is no species to draw."
+                : Invariant($"Webs are drawn up to {WebDrawing.MostSpecies} species and {WebDrawing.MostLinks:N0} links.");
+            return section;
+        }
+
+        var drawing = new WebDrawing(web.Measured, small: false);
+        string svg = drawing.Draw();
+        files.Add(prefix, svg, drawing.Data);
+        JsonObject figure = Describe(
+            prefix,
+            web.Generation is { } generation ? $"The web in generation {generation:N0}" : "The web"
+        );
+        figure["svg"] = Palette.Themed(svg);
+        figure["key"] = drawing.IsNamed ? null : ListOf(web.Measured.Taxa, taxon => taxon.Name);
+        section["drawing"] = figure;
+        return section;
+    }
+}

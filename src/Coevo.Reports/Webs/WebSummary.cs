@@ -1,0 +1,117 @@
+using static Coevo.Reports.Readable;
+
+namespace Coevo.Reports;
+
+/// <summary>A comparison of webs in words and tables, for the terminal and the page alike.</summary>
+internal static class WebSummary
+{
+    private static readonly (string Heading, string Measure, int Decimals)[] Columns =
+    [
+        ("taxa", "species", 0),
+        ("links", "links", 0),
+        ("S", WebProfile.Species, 0),
+        ("K", WebProfile.Links, 0),
+        ("C", "connectance", 3),
+        ("z", "linkage_density", 2),
+        ("basal", "basal", 2),
+        ("interm.", "intermediate", 2),
+        ("top", "top", 2),
+        ("r", "degree_correlation", 2),
+        ("level", "mean_trophic_level", 2),
+        ("highest", "max_trophic_level", 2),
+        ("chain", "mean_chain_length", 2),
+        ("omniv.", "omnivory", 2),
+    ];
+
+    public static TextTable[] Tables(ComparedWeb[] webs) =>
+        [
+            new(
+                [
+                    ["web", .. Columns.Select(column => column.Heading)],
+                    .. webs.SelectMany(RowsOf),
+                ],
+                "Taxa and links are as read; S and K are the species and links that were measured, after any lumping. C = K/S², z = K/S, "
+                    + "and r correlates the numbers of prey and of predators. Level and chain are means over the species, and omniv. is the share that eats on several levels."
+            ),
+            .. webs.Any(web => web.Evolved?.Selection.Length > 0) ? (TextTable[])[Selection(webs)] : [],
+        ];
+
+    /// <summary>What was read, and which side eats.</summary>
+    public static string[] Account(ComparedWeb web) =>
+        [
+            web switch
+            {
+                { File: { } file } => $"Read as {file.Format}: {file.Reason}.",
+                { Evolved: not null } => web.Profile.Webs == 0
+                    ? "There is no snapshot after the warm-up to measure."
+                    : $"Means over {Count(web.Profile.Webs, "snapshot")} after the warm-up; I eats J if M_IJ > 0.",
+                _ => $"The snapshot of generation {web.Generation:N0}; I eats J if M_IJ > 0.",
+            },
+            .. (web.File?.Notes ?? []).Select(note => $"{note}."),
+            .. web.File is not null && web.Profile.Values["without_level"]?.Value > 0
+                ? (string[])
+                    [
+                        web.Profile.Values["basal"]!.Value == 0
+                            ? "No species is basal, so there are no trophic levels."
+                            : "Species without a chain down to a basal one have no trophic level.",
+                    ]
+                : [],
+        ];
+
+    /// <summary>Every value with its error, and the niche model's with its standard deviation.</summary>
+    public static Table Data(ComparedWeb[] webs) =>
+        Table.Of(
+            webs.SelectMany(
+                web => web.Values,
+                (web, value) => (web.Name, value.Key, Own: value.Value, Niche: web.Niche?.Values.GetValueOrDefault(value.Key))
+            ),
+            ("web", row => row.Name),
+            ("measure", row => row.Key),
+            ("value", row => row.Own?.Value),
+            ("error", row => row.Own?.Error),
+            ("niche", row => row.Niche?.Value),
+            ("niche_deviation", row => row.Niche?.Error)
+        );
+
+    private static IEnumerable<string[]> RowsOf(ComparedWeb web)
+    {
+        string[] Row(
+            string name,
+            IEnumerable<KeyValuePair<string, Estimate?>> values,
+            Func<Estimate, double?> part,
+            bool whole
+        ) =>
+            [
+                name,
+                .. Columns.Select(column =>
+                    values.ToDictionary().TryGetValue(column.Measure, out Estimate? value)
+                        ? (value is null ? null : part(value))?.ToString($"N{Math.Max(column.Decimals, whole ? 0 : 1)}", null)
+                            ?? "-"
+                        : ""
+                ),
+            ];
+        yield return Row(Wording.OneLine(web.Name, 50), web.Values, value => value.Value, web.Evolved is null);
+        if (web.Evolved is not null)
+        {
+            yield return Row("  standard error", web.Values, value => value.Error, whole: false);
+        }
+
+        if (web.Niche is { } niche)
+        {
+            yield return Row("  niche model", niche.Values, value => value.Value, whole: true);
+        }
+    }
+
+    private static TextTable Selection(ComparedWeb[] webs) =>
+        new(
+            [
+                ["selection", "survivors", "pool"],
+                .. webs.SelectMany(
+                    web => web.Evolved?.Selection ?? [],
+                    (web, trait) =>
+                        (string[])[$"{Wording.OneLine(web.Name, 50)}: {Name(trait.Trait)}", Of(trait.Survivors), Of(trait.Pool)]
+                ),
+            ],
+            "Means over the species of each snapshot, and over a random sample of the landscape."
+        );
+}

@@ -1,0 +1,26 @@
+namespace Coevo.Runs;
+
+/// <summary>Tells an adjacency matrix from an edge list, and reads it.</summary>
+internal static class WebTable
+{
+    public static WebDraft Read(Sheet sheet, WebReading reading)
+    {
+        if (sheet.Rows == 0)
+        {
+            throw BadInputException.At(sheet.Path, "the file is empty");
+        }
+
+        var list = new EdgeListLayout(sheet, reading);
+        if (reading.IsMatrix == false || (reading.IsMatrix is null && (list.IsDeclared || reading.HasHeader is not null)))
+        {
+            return EdgeListTable.Read(sheet, list);
+        }
+
+        var matrix = MatrixLayout.Find(sheet);
+        return (reading.IsMatrix ?? matrix?.IsPlausible() ?? false)
+            ? MatrixTable.Read(
+                matrix ?? throw BadInputException.At(sheet.Path, "there is no block of numbers here, so this is no matrix")
+            )
+            : EdgeListTable.Read(sheet, list);
+    }
+}
