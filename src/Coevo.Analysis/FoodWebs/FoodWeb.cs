@@ -41,6 +41,11 @@ internal sealed class FoodWeb
     /// <summary>The web among some of the species, which are numbered anew in the given order.</summary>
     public FoodWeb Among(IReadOnlyList<int> kept)
     {
+        if (kept.Count == Count && kept.SequenceEqual(Enumerable.Range(0, Count)))
+        {
+            return this;
+        }
+
         int[] numbers = new int[Count];
         for (int i = 0; i < kept.Count; i++)
         {
@@ -136,5 +141,5 @@ internal sealed class Neighbours
         }
     }
 
-    public ReadOnlySpan<int> this[int species] => members.AsSpan(starts[species]..starts[species + 1]);
+    public ReadOnlySpan<int> this[int species] => new(members, starts[species], starts[species + 1] - starts[species]);
 }

@@ -69,7 +69,7 @@ internal sealed class NicheModel(int count, double links, ulong seed)
         return null;
     }
 
-    /// <summary>The width is the value times a Beta(1, β) variate, which makes the expected connectance 1 / (2 + 2 β).</summary>
+    /// <summary>The width is the value times a Beta(1, β) variate, so the expected connectance is 1 / (2 + 2 β).</summary>
     private Niche DrawNiche(double beta)
     {
         double value = random.Next();

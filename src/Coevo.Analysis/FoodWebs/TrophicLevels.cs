@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Coevo.Analysis;
 
 /// <summary>
@@ -7,19 +9,20 @@ namespace Coevo.Analysis;
 internal sealed class TrophicLevels
 {
     private const int MostSteps = 600;
+    private const int Width = 4;
     private const double Tolerance = 1e-12;
 
     private readonly FoodWeb web;
 
-    /// <summary>The consumers that have a level, each after its prey as far as loops allow.</summary>
-    private readonly List<int> order = [];
+    /// <summary>The consumers that have a level, each after its prey as far as loops allow, and how many prey count.</summary>
+    private readonly List<(int Species, int Prey)> order = [];
 
     public TrophicLevels(FoodWeb web)
     {
         this.web = web;
         Chains = web.StepsFrom(species => web.Prey[species].IsEmpty, web.Predators);
         OrderPreyFirst();
-        Levels = Solve();
+        Levels = Solve()[..web.Count];
         for (int species = 0; species < web.Count; species++)
         {
             Levels[species] = Chains[species] < 0 ? double.NaN : Levels[species] + 1;
@@ -47,22 +50,23 @@ internal sealed class TrophicLevels
         return highest > lowest * (1 + 1e-8);
     }
 
-    private static double Dot(double[] one, double[] other)
+    /// <summary>The vectors have a fixed width, so that the sum has the same bits on every processor.</summary>
+    private static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
     {
-        double sum = 0;
-        for (int i = 0; i < one.Length; i++)
+        Vector256<double> sums = default;
+        for (int i = 0; i < one.Length; i += Width)
         {
-            sum += one[i] * other[i];
+            sums += Vector256.Create(one[i..]) * Vector256.Create(other[i..]);
         }
 
-        return sum;
+        return sums[0] + sums[1] + sums[2] + sums[3];
     }
 
-    private static void AddMultiple(double[] target, double factor, double[] other)
+    private static void AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> other)
     {
-        for (int i = 0; i < target.Length; i++)
+        for (int i = 0; i < target.Length; i += Width)
         {
-            target[i] += factor * other[i];
+            (Vector256.Create<double>(target[i..]) + factor * Vector256.Create(other[i..])).CopyTo(target[i..]);
         }
     }
 
@@ -71,30 +75,42 @@ internal sealed class TrophicLevels
     /// <summary>Depth first, without recursion, as a chain can be as long as the web.</summary>
     private void OrderPreyFirst()
     {
-        int[] visitedPrey = new int[web.Count];
-        Stack<int> path = [];
+        bool[] entered = new bool[web.Count];
+        Stack<(int Species, int Next, int Counted)> path = [];
         for (int root = 0; root < web.Count; root++)
         {
             Enter(root);
-            while (path.TryPeek(out int species))
+            while (path.TryPop(out (int Species, int Next, int Counted) place))
             {
-                if (visitedPrey[species] > web.Prey[species].Length)
+                (int species, int next, int counted) = place;
+                ReadOnlySpan<int> diet = web.Prey[species];
+                int waiting = -1;
+                for (; next < diet.Length && waiting < 0; next++)
                 {
-                    order.Add(path.Pop());
+                    counted += Counts(species, diet[next]) ? 1 : 0;
+                    waiting = IsWaiting(diet[next]) ? diet[next] : -1;
+                }
+
+                if (waiting < 0)
+                {
+                    order.Add((species, counted));
                 }
                 else
                 {
-                    Enter(web.Prey[species][visitedPrey[species]++ - 1]);
+                    path.Push((species, next, counted));
+                    Enter(waiting);
                 }
             }
         }
 
+        bool IsWaiting(int species) => Chains[species] > 0 && !entered[species];
+
         void Enter(int species)
         {
-            if (Chains[species] > 0 && visitedPrey[species] == 0)
+            if (IsWaiting(species))
             {
-                visitedPrey[species] = 1;
-                path.Push(species);
+                entered[species] = true;
+                path.Push((species, 0, 0));
             }
         }
     }
@@ -103,15 +119,16 @@ internal sealed class TrophicLevels
     private double[] Sweep(double[] heights, double step)
     {
         double[] next = [.. heights];
-        foreach (int species in order)
+        foreach ((int species, int counted) in order)
         {
-            (double sum, int count) = (0, 0);
+            // Prey that do not count add nothing: those without a chain stay at zero, and so is a cannibal for now.
+            double sum = next[species] = 0;
             foreach (int prey in web.Prey[species])
             {
-                (sum, count) = Counts(species, prey) ? (sum + next[prey], count + 1) : (sum, count);
+                sum += next[prey];
             }
 
-            next[species] = step + sum / count;
+            next[species] = step + sum / counted;
         }
 
         return next;
@@ -123,7 +140,7 @@ internal sealed class TrophicLevels
     /// </summary>
     private double[] Solve()
     {
-        double[] heights = Sweep(new double[web.Count], 1);
+        double[] heights = Sweep(new double[(web.Count + Width - 1) / Width * Width], 1);
         double[] change = Sweep(heights, 1);
         AddMultiple(change, -1, heights);
         List<(double[] Direction, double[] Effect)> basis = [];

@@ -30,11 +30,17 @@ function describeCommunity(moment, core) {
   ];
 }
 
-/** One drawing serves all snapshots with this core, so the areas are set here. @param {string} svg @param {number[]} populations */
+/**
+ * One drawing serves all snapshots with this core, so the areas are set here.
+ * @param {string} svg
+ * @param {number[]} populations
+ */
 function foodWeb(svg, populations) {
   const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
   const scale = Number(drawing.getAttribute("data-radius")) / Math.sqrt(Math.max(...populations));
-  drawing.querySelectorAll("circle").forEach((node, i) => node.setAttribute("r", `${Math.max(2, scale * Math.sqrt(populations[i]))}`));
+  drawing
+    .querySelectorAll("circle")
+    .forEach((node, i) => node.setAttribute("r", `${Math.max(2, scale * Math.sqrt(populations[i]))}`));
   const caption = "The core's food web, by trophic level. Basal species are green and top ones orange; areas show populations.";
   return [drawing, element("p", { class: "faint" }, [caption])];
 }

@@ -7,6 +7,8 @@ document.addEventListener("pointerover", (event) => {
   if (!node || !web) return;
 
   const links = [...web.querySelectorAll(`path.s${node.getAttribute("data-species")}`)];
-  const partners = links.flatMap((link) => [...link.classList].map((end) => web.querySelector(`[data-species="${end.slice(1)}"]`)));
+  const partners = links.flatMap((link) =>
+    [...link.classList].map((end) => web.querySelector(`[data-species="${end.slice(1)}"]`)),
+  );
   for (const shown of [web, node, ...links, ...partners]) shown?.classList.add("lit");
 });

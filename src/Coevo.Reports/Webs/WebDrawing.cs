@@ -53,6 +53,8 @@ internal sealed class WebDrawing
 
     private double LargestRadius => rowHeight * (small && !IsNamed ? 0.48 : 0.34);
 
+    private double LinkOpacity => Math.Clamp(8 / Math.Sqrt(web.Web.Links.Length + 1), 0.12, 0.9);
+
     public static bool CanDraw(FoodWeb web) => web is { Count: > 0 and <= MostSpecies, Links.Length: <= MostLinks };
 
     public string Draw()
@@ -77,14 +79,7 @@ internal sealed class WebDrawing
             layout.Bands.Select(Band),
             Shape(
                 "g",
-                [
-                    (
-                        "style",
-                        Invariant(
-                            $"fill:none;stroke:{Palette.Css(Colour.Grey)};stroke-opacity:{Math.Clamp(8 / Math.Sqrt(web.Web.Links.Length + 1), 0.12, 0.9):F2}"
-                        )
-                    ),
-                ],
+                [("style", Invariant($"fill:none;stroke:{Palette.Css(Colour.Grey)};stroke-opacity:{LinkOpacity:F2}"))],
                 web.Web.Links.Where(link => link.Consumer != link.Resource).Select(link => Link(link, strongest))
             ),
             web.Taxa.Select((taxon, i) => Node(taxon, i, most)),
@@ -114,7 +109,7 @@ internal sealed class WebDrawing
             double.IsFinite(band.Level) ? Invariant($"{band.Level}") : "none"
         );
 
-    /// <summary>Most links lead up to the consumer. The others are coloured, and bent so that they do not run through a row.</summary>
+    /// <summary>Most links lead up to the consumer. The others are coloured, and bent to keep clear of the rows.</summary>
     private XElement Link(Feeding link, double strongest)
     {
         ((double x1, double y1), (double x2, double y2)) = (At(link.Resource), At(link.Consumer));

@@ -23,11 +23,18 @@ internal static class WebFigures
             webs.Length <= Colours.Length ? webs : [.. webs.Where(web => web.File is null).Take(Colours.Length - 1)];
         ComparedWeb[] crowd = [.. webs.Except(own)];
         WebProfile[] niches = [.. webs.Select(web => web.Niche).OfType<WebProfile>()];
+        static string Partners(string degree) =>
+            degree switch
+            {
+                "generality" => "prey",
+                "vulnerability" => "predators",
+                _ => "prey and predators",
+            };
         Figure Of(string degree) =>
             new(
                 degree,
                 $"{char.ToUpperInvariant(degree[0])}{degree[1..]}",
-                $"The number of {degree switch { "generality" => "prey", "vulnerability" => "predators", _ => "prey and predators" }} over 2z, where z is the linkage density.",
+                $"The number of {Partners(degree)} over 2z, where z is the linkage density.",
                 Rescaled with
                 {
                     Label = $"{degree} / 2z",

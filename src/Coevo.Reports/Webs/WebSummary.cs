@@ -30,8 +30,9 @@ internal static class WebSummary
                     ["web", .. Columns.Select(column => column.Heading)],
                     .. webs.SelectMany(RowsOf),
                 ],
-                "Taxa and links are as read; S and K are the species and links that were measured, after any lumping. C = K/S², z = K/S, "
-                    + "and r correlates the numbers of prey and of predators. Level and chain are means over the species, and omniv. is the share that eats on several levels."
+                "Taxa and links are as read; S and K are the species and links that were measured, after any lumping. "
+                    + "C = K/S², z = K/S, and r correlates the numbers of prey and of predators. Level and chain are means over "
+                    + "the species, and omniv. is the share that eats on several levels."
             ),
             .. webs.Any(web => web.Evolved?.Selection.Length > 0) ? (TextTable[])[Selection(webs)] : [],
         ];

@@ -7,7 +7,7 @@ namespace Coevo.Runs;
 /// cells at the end of a row.
 /// </summary>
 /// <param name="path">For messages.</param>
-/// <param name="length">Of the text, if known. Memory that is reserved and not used costs nothing, while growing doubles it.</param>
+/// <param name="length">Of the text, if known. Reserved memory costs nothing until used, while growing doubles it.</param>
 internal sealed class Sheet(string path, int length = 0)
 {
     public const int MostMegabytes = 256;

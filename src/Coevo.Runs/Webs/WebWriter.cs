@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace Coevo.Runs;
 
-/// <summary>Writes a web for igraph, Gephi and Cytoscape. Each link points from the resource to the consumer, and says so.</summary>
+/// <summary>Writes a web for igraph, Gephi and Cytoscape. Each link points to the consumer, and says so.</summary>
 internal static class WebWriter
 {
     private static readonly XNamespace GraphMl = "http://graphml.graphdrawing.org/xmlns";
@@ -40,7 +40,7 @@ internal static class WebWriter
         {
             notice(
                 Invariant(
-                    $"Taxa without links ({isolated.Length}) have a row without a target. Other programs read them better from GraphML."
+                    $"Taxa without links ({isolated.Length}) have a row without a target. Other programs need GraphML for them."
                 )
             );
         }

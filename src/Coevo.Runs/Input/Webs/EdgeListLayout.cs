@@ -112,7 +112,8 @@ internal sealed partial class EdgeListLayout
                 ? number - 1
                 : throw BadInputException.At(
                     sheet.Path,
-                    $"there is no column {Wording.Quote(column)}; {sheet.NameOf(top)} has {string.Join(", ", cells.Take(12).Select(Wording.Quote))}"
+                    $"there is no column {Wording.Quote(column)}; {sheet.NameOf(top)} has "
+                        + string.Join(", ", cells.Take(12).Select(Wording.Quote))
                 );
     }
 

@@ -46,7 +46,8 @@ internal static partial class EdgeListTable
             {
                 throw sheet.Error(
                     row,
-                    $"this line has more cells than the others; put quotes around a name with a {(sheet.Separator == ',' ? "comma" : "space")}"
+                    "this line has more cells than the others; put quotes around a name with a "
+                        + (sheet.Separator == ',' ? "comma" : "space")
                 );
             }
 
@@ -123,7 +124,8 @@ internal static partial class EdgeListTable
             ? (!verb.EndsWith("by", StringComparison.OrdinalIgnoreCase), $"as each row says {Wording.Quote(verb)}")
             : throw sheet.Error(
                 odd,
-                $"this row says {Wording.Quote(sheet[odd, column].ToString())} and the first {Wording.Quote(verb)}; keep one kind of link"
+                $"this row says {Wording.Quote(sheet[odd, column].ToString())} and the first {Wording.Quote(verb)}; "
+                    + "keep one kind of link"
             );
     }
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Coevo.Runs;
 
-/// <summary>Decides which end of a file's links eats: by the user's word, the file's own, the names of its taxa, or custom.</summary>
+/// <summary>Decides which end of a file's links eats: by the user's word, the file's own, its taxa's names, or custom.</summary>
 internal static partial class FeedingSide
 {
     public static (bool FirstEats, string Why) Decide(WebDraft draft, string? consumers)
@@ -77,7 +77,8 @@ internal static partial class FeedingSide
     private static partial Regex Resource();
 
     [GeneratedRegex(
-        @"(\b|_)(detritus|phytoplankton|(micro|macro)?algae|diatoms?|plants?|(sea)?grass(es)?|macrophytes?|periphyton|kelp|litter)\W*\z",
+        @"(\b|_)(detritus|phytoplankton|(micro|macro)?algae|diatoms?|plants?|(sea)?grass(es)?|"
+            + @"macrophytes?|periphyton|kelp|litter)\W*\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Basal();

@@ -1,6 +1,6 @@
 namespace Coevo.Runs;
 
-/// <summary>What GML and GraphML share: nodes with identifiers and attributes, and edges that may come before their nodes.</summary>
+/// <summary>What GML and GraphML share: nodes with ids and attributes, and edges that may come before their nodes.</summary>
 internal sealed class GraphDraft(string path, string format)
 {
     private static readonly string[] NameKeys = ["name", "label", "species", "taxon"];

@@ -125,7 +125,7 @@ internal sealed record MatrixLayout(Sheet Sheet, int Top, int Left, int Columns,
 
     public IEnumerable<string> LabelsIn(int column) => Enumerable.Range(Top, Rows).Select(row => Sheet[row, column].ToString());
 
-    /// <summary>A title has few cells, a header has words among the entries, and a note ends its first cell with a colon.</summary>
+    /// <summary>A title has few cells and a header below it, and a header has words among the entries.</summary>
     private static bool StartsEntries(Sheet sheet, int row, int left)
     {
         int Cells(int of) => Math.Max(0, sheet.Width(of) - left);

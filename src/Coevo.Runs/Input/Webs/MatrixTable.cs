@@ -33,19 +33,13 @@ internal static partial class MatrixTable
             for (int j = 0, end = Math.Min(columns, sheet.Width(row) - layout.Left); j < end; j++)
             {
                 double entry = MatrixLayout.EntryOf(sheet, row, layout.Left + j);
-                draft.Link(
-                    ofRow[i],
-                    ofColumn[j],
-                    !double.IsNaN(entry)
-                        ? entry
-                        : throw sheet.Error(
-                            row,
-                            Invariant(
-                                $"{Wording.Quote(sheet[row, layout.Left + j].ToString())} in column {layout.Left + j + 1} is no number"
-                            )
-                        ),
-                    sheet.LineOf(row)
-                );
+                if (double.IsNaN(entry))
+                {
+                    string cell = Wording.Quote(sheet[row, layout.Left + j].ToString());
+                    throw sheet.Error(row, Invariant($"{cell} in column {layout.Left + j + 1} is no number"));
+                }
+
+                draft.Link(ofRow[i], ofColumn[j], entry, sheet.LineOf(row));
                 if (entry == 0 && sheet[row, layout.Left + j] is [var letter, ..] && (letter is 'N' or '#' or '?'))
                 {
                     draft.Remark("A missing entry counts as no link", () => sheet.NameOf(row));
@@ -56,7 +50,7 @@ internal static partial class MatrixTable
         return draft;
     }
 
-    /// <summary>In a matrix that writes its zeros, a short or long row has lost or gained a cell, which shifts the others.</summary>
+    /// <summary>Where zeros are written, a short or long row has lost or gained a cell, which shifts the others.</summary>
     private static void RefuseRagged(Sheet sheet, MatrixLayout layout, int rows)
     {
         int[] all = [.. Enumerable.Range(layout.Top, rows)];
@@ -159,7 +153,7 @@ internal static partial class MatrixTable
         ];
     }
 
-    /// <summary>The row of each column, or -1: by the exact name, or else by what R leaves of it. Repeated names pair in order.</summary>
+    /// <summary>The row of each column, or -1: by its name, or by what R leaves of it. Repeats pair in order.</summary>
     private static int[] Match(string[] header, string[] labels)
     {
         int[] rows = [.. header.Select(_ => -1)];
