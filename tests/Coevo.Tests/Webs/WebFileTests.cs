@@ -136,6 +136,8 @@ public class WebFileTests : Scratch
     [InlineData("1 2\n2 3\n3 3\n2 4\n3 4\n")]
     [InlineData("from,to,weight\n1,2,1\n2,3,1\n3,3,1\n2,4,1\n3,4,1\n")]
     [InlineData("1,2\n2.0,3\n3.0,3.0\n2.0,4\n3e0,4.0\n")]
+    [InlineData("1 2 {'weight': 0.5}\n2 3 {'weight': 2}\n3 3 {'weight': 1}\n2 4 {'weight': 1}\n3 4 {'weight': 1}\n")]
+    [InlineData("1 2 {}\n2 3 {'weight': 2, 'kind': 'adult'}\n3 3 {}\n2 4 {}\n3 4 {}\n")]
     [InlineData("1,2,1\n2,3,1\n3,3,1\n2,4,1\n3,4,1\n")]
     [InlineData(",V1,V2\n1,1,2\n2,2,3\n3,3,3\n4,2,4\n5,3,4\n")]
     [InlineData("0 1 0 0\n0 0 1 1\n0 0 1 1\n0 0 0 0\n")]
@@ -152,6 +154,7 @@ public class WebFileTests : Scratch
 
     [Theory]
     [InlineData("0,1\n0,0\n", 2, "2>1")]
+    [InlineData("taxon,,b,c\na,0,1,0\nb,1,0,1\nc,0,0,0\n", 3, "a>b b>a c>b")]
     [InlineData("0,1,2\n0,0,3\n0,0,0\n", 3, "2>1 3>1 3>2")]
     [InlineData("a,b\n", 2, "b>a")]
     [InlineData("0 1\n1 2\n", 3, "1>0 2>1")]
@@ -169,6 +172,15 @@ public class WebFileTests : Scratch
     [InlineData("*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3\n", 3, "2>1 2>3 3>2")]
     public void Small_and_odd_webs_are_read(string text, int taxa, string links) =>
         Assert.Equal((taxa, links), Describe(Read(text)));
+
+    [Fact]
+    public void A_column_with_one_word_throughout_names_no_taxa()
+    {
+        string text = string.Concat(
+            Enumerable.Repeat("bay,alga,snail\nbay,snail,cod\nbay,cod,cod\nbay,snail,seal\nbay,cod,seal\n", 3)
+        );
+        Assert.Equal((4, Links), Describe(Read(text)));
+    }
 
     [Fact]
     public void A_workbook_holds_a_matrix_or_a_list()

@@ -99,7 +99,9 @@ internal sealed partial class EdgeListLayout
             .. Enumerable
                 .Range(0, width)
                 .Skip(start)
-                .Where(column => !HoldsNumbers(column) && !FeedingSide.IsVerb(sheet[sheet.Rows - 1, column])),
+                .Where(column =>
+                    !HoldsNumbers(column) && !FeedingSide.IsVerb(sheet[sheet.Rows - 1, column]) && !IsConstant(column)
+                ),
         ];
         Ends =
             reading.Columns is [string one, string other] ? (Numbered(one), Numbered(other))
@@ -118,6 +120,13 @@ internal sealed partial class EdgeListLayout
     }
 
     private IEnumerable<int> Sample(int from) => Enumerable.Range(from, Math.Min(SampledRows, sheet.Rows - from));
+
+    /// <summary>One word in every row of a long list is a site or a kind of link, not a taxon.</summary>
+    private bool IsConstant(int column) =>
+        sheet.Rows - FirstRow > 10
+        && Enumerable
+            .Range(FirstRow, sheet.Rows - FirstRow)
+            .All(row => sheet[row, column].SequenceEqual(sheet[FirstRow, column]));
 
     /// <summary>R's write.table leaves the column of row names out of the header.</summary>
     private string[] HeaderAt(int row)

@@ -60,7 +60,10 @@ internal sealed record MatrixLayout(Sheet Sheet, int Top, int Left, int Columns,
                 .Where(row => 2 * sheet.Cells(row).Count(cell => cell != "") > width - left - 1 && sheet.Width(row) > 1),
         ];
         int columns = Enumerable.Range(top, sheet.Rows - top).Concat(headers).Max(sheet.Width);
-        int blanks = headers is [.., int last] ? sheet.Cells(last).Skip(left).TakeWhile(cell => cell == "").Count() : 0;
+        int blanks =
+            headers is [.., int last] && (left == 0 || columns - left != sheet.Rows - top)
+                ? sheet.Cells(last).Skip(left).TakeWhile(cell => cell == "").Count()
+                : 0;
         bool shortHeader = headers is [.., int named] && left == 0 && sheet.Width(named) == columns - 1;
         bool numbered =
             sheet.Rows - top > 2
@@ -90,7 +93,14 @@ internal sealed record MatrixLayout(Sheet Sheet, int Top, int Left, int Columns,
                 ),
         ];
         bool binary = entries.All(entry => entry is 0 or 1 or double.NaN);
-        bool sparse = 4 * entries.Count(entry => entry == 0) >= entries.Length;
+
+        // An edge list may leave weights out, but never its first two cells.
+        bool lacksWeights =
+            Enumerable.Range(Top, Math.Min(Rows, SampledRows)).CountBy(Sheet.Width).Count() > 1
+            && Left == 0
+            && Columns == 3
+            && Enumerable.Range(Top, Rows).All(row => !Sheet[row, 0].IsEmpty && !Sheet[row, 1].IsEmpty);
+        bool sparse = !lacksWeights && 4 * entries.Count(entry => entry == 0) >= entries.Length;
         int wordColumns = Enumerable.Range(0, Left).Count(column => double.IsNaN(EntryOf(Sheet, Sheet.Rows - 1, column)));
         bool labelledAlike = Headers.Any(header =>
             header

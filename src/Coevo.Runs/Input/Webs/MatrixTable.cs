@@ -121,7 +121,7 @@ internal static partial class MatrixTable
         }
         else if (
             columns == ofRow.Length
-            && 4 * unmatched <= columns
+            && 4 * (unmatched - names.Count(name => name == "")) <= columns
             && matched.Index().All(pair => pair.Item == pair.Index || pair.Item < 0)
         )
         {

@@ -63,7 +63,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             : XmlStart().IsMatch(text) ? GraphMlFile.Read(path, text)
             : PajekStart().IsMatch(text) ? PajekFile.Read(path, text)
             : GmlStart().IsMatch(text) ? GmlFile.Read(path, text)
-            : WebTable.Read(DelimitedText.Read(path, text, decimalComma: false), reading);
+            : WebTable.Read(DelimitedText.Read(path, Attributes().Replace(text, "$1$2"), decimalComma: false), reading);
     }
 
     private static WebFile Finish(WebDraft draft, string? consumers, WebReading reading)
@@ -130,6 +130,13 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
     [GeneratedRegex("""\A(?>\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[0-9.]+))*graph\s*\[""", RegexOptions.IgnoreCase)]
     private static partial Regex GmlStart();
+
+    /// <summary>The dictionary with which NetworkX ends each line. Only its weight is kept.</summary>
+    [GeneratedRegex(
+        @"([ \t,;])\{(?=['}])(?>(?:[^{}\n]*?'weight': (?:np\.\w+\()?([-+.0-9e]+))?)[^{}\n]*\}$",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex Attributes();
 
     [GeneratedRegex(@"^(inputs?|outputs?|imports?|exports?|respiration)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Bookkeeping();
