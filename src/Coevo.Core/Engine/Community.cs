@@ -40,6 +40,15 @@ internal sealed partial class Community
         }
     }
 
+    /// <summary>With room for the usual fluctuations, so that a generation allocates nothing.</summary>
+    public static Community Evolving(Landscape landscape, IReadOnlyList<Resident> residents)
+    {
+        var community = new Community(landscape, residents);
+        community.Reserve(128);
+        community.links.Reserve(1024);
+        return community;
+    }
+
     public Landscape Landscape { get; }
 
     public int Count { get; private set; }

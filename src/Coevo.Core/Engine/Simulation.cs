@@ -36,7 +36,7 @@ public sealed class Simulation
         fecundity = reproduction.Fecundity;
         births = new BinomialSampler(seed, SeedUse.Births);
         mutator = new Mutator(reproduction, landscape.GenomeLength, seed);
-        Community = new Community(landscape, [.. founders.Select(Resident.Founder)]);
+        Community = Community.Evolving(landscape, [.. founders.Select(Resident.Founder)]);
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
@@ -74,7 +74,7 @@ public sealed class Simulation
                 value.Streams[1],
                 value.Streams[2]
             );
-            Community = new Community(Landscape, value.Residents);
+            Community = Community.Evolving(Landscape, value.Residents);
         }
     }
 
