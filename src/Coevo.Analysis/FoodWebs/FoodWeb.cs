@@ -22,6 +22,8 @@ internal sealed class FoodWeb
 
     public Neighbours Predators { get; }
 
+    public TrophicLevels Heights => field ??= new TrophicLevels(this);
+
     /// <summary>Species I eats J if M_IJ is positive. A self-interaction is no link.</summary>
     public static FoodWeb Of(Landscape landscape, IReadOnlyList<Species> species)
     {

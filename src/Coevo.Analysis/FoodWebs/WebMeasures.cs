@@ -32,7 +32,7 @@ internal sealed class WebMeasures
 
     public WebMeasures(FoodWeb web)
     {
-        (Count, Links, Heights) = (web.Count, web.Links.Length, new TrophicLevels(web));
+        (Count, Links, Heights) = (web.Count, web.Links.Length, web.Heights);
         (Generality, Vulnerability) = (new int[Count], new int[Count]);
         for (int species = 0; species < Count; species++)
         {

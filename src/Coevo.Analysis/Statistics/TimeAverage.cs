@@ -59,7 +59,7 @@ internal sealed class TimeAverage(long length, long window)
 
         if (time > place.End)
         {
-            int block = (int)((time - 1) * Blocks / length);
+            int block = Histogram.BlockOf(time, length, Blocks);
             int index = (int)((time - 1) / window);
             place = (block, index, Math.Min(((block + 1) * length + Blocks - 1) / Blocks, (index + 1) * window));
         }

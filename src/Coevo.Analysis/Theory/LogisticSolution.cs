@@ -108,11 +108,7 @@ internal sealed record LogisticSolution(
         double[] populations
     )
     {
-        var matrix = Matrix<double>.Build.Dense(
-            genomes.Count,
-            genomes.Count,
-            (i, j) => field.Landscape.Interaction(genomes[i], genomes[j])
-        );
+        var matrix = Matrix<double>.Build.DenseOfArray(field.Landscape.Interactions(genomes));
         Vector<double> sums = matrix * Vector<double>.Build.Dense(populations);
         double total = populations.Sum();
         double[] dilution =

@@ -90,7 +90,8 @@ internal sealed class WebCommand : Command
         {
             string[] paths = parsed.GetRequiredValue(sources);
             parsed.RefuseIdle(parsed.GetValue(noReport) ? [target] : [], $"with {noReport.Name}");
-            ComparedWeb[] webs = WebComparison.Of(paths, Request(parsed), terminal.Notice);
+            WebRequest request = Request(parsed);
+            ComparedWeb[] webs = WebComparison.Of(paths, request, terminal.Notice);
             parsed.RefuseIdle(
                 webs.All(web => web.File is null) ? [consumers, layout, header, columns, sheet]
                     : webs.All(web => web.File is not null) ? [at, community]
@@ -102,7 +103,7 @@ internal sealed class WebCommand : Command
                 ComparedWeb only = webs is [var one]
                     ? one
                     : throw BadInputException.At(write.Name, $"this writes one web, and there are {webs.Length}");
-                WebWriter.Write(parsed.Choice(lump, "yes", "no") == "yes" ? only.Measured : only.Whole, file, terminal.Notice);
+                WebWriter.Write(request.Lump == true ? only.Measured : only.Whole, file, terminal.Notice);
                 terminal.Notice($"Written: {file}");
             }
 

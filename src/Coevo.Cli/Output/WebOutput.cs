@@ -76,7 +76,7 @@ internal static class WebOutput
             : ObjectOf(
                 TaxonNames
                     .Unique(web.Measured.Taxa.Select(taxon => taxon.Name))
-                    .Zip(new TrophicLevels(web.Measured.Web).Levels, KeyValuePair.Create),
+                    .Zip(web.Measured.Web.Heights.Levels, KeyValuePair.Create),
                 level => level
             );
         return result;

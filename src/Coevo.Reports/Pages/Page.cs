@@ -10,6 +10,8 @@ namespace Coevo.Reports;
 /// <summary>Fills the templates of pages. Every value is escaped, unless a template says that it is raw.</summary>
 internal static class Page
 {
+    private static readonly FluidParser Parser = new();
+
     public static string Render(string template, JsonObject model)
     {
         model["style"] = Asset("uPlot.min.css") + Asset("page.css");
@@ -87,5 +89,5 @@ internal static class Page
     public static JsonArray ListOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
     private static string Fill(string template, JsonObject model) =>
-        new FluidParser().Parse(Asset(template)).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
+        Parser.Parse(Asset(template)).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
 }

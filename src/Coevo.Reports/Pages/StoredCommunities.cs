@@ -106,6 +106,7 @@ internal sealed class StoredCommunities
     private object Describe(CoredSnapshot snapshot)
     {
         Species[] core = CoreOf(snapshot);
+        double[,] elements = spec.Landscape.Interactions(GenomesOf(snapshot));
         Equilibrium? point = null;
         string verdict = snapshot.Core is [] ? "No species has lasted, so there is no core." : "The core is too large to solve.";
         try
@@ -127,13 +128,7 @@ internal sealed class StoredCommunities
             Radius = Brief(point?.SpectralRadius),
             Theta = Brief(point?.Theta),
             Fitness = Brief(point?.CommunityFitness),
-            Links = core.SelectMany(
-                    (affected, i) =>
-                        core.Select(
-                            (acting, j) =>
-                                (double[])[i, j, Page.Brief(spec.Landscape.Interaction(affected.Genome, acting.Genome))]
-                        )
-                )
+            Links = core.SelectMany((_, i) => core.Select((_, j) => (double[])[i, j, Page.Brief(elements[i, j])]))
                 .Where(link => link[2] != 0),
         };
     }

@@ -25,7 +25,7 @@ internal sealed class WebDrawing
     /// <param name="small">For the side of a page, rather than its whole width.</param>
     public WebDrawing(NamedWeb web, bool small)
     {
-        (this.web, this.small, levels) = (web, small, new TrophicLevels(web.Web).Levels);
+        (this.web, this.small, levels) = (web, small, web.Web.Heights.Levels);
         IsNamed = web.Web.Count <= (small ? 24 : 60);
         (width, perRow, rowHeight) = (small, IsNamed) switch
         {

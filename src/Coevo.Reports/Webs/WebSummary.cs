@@ -76,25 +76,21 @@ internal static class WebSummary
 
     private static IEnumerable<string[]> RowsOf(ComparedWeb web)
     {
-        string[] Row(
-            string name,
-            IEnumerable<KeyValuePair<string, Estimate?>> values,
-            Func<Estimate, double?> part,
-            bool whole
-        ) =>
+        string[] Row(string name, IReadOnlyDictionary<string, Estimate?> values, Func<Estimate, double?> part, bool whole) =>
             [
                 name,
                 .. Columns.Select(column =>
-                    values.ToDictionary().TryGetValue(column.Measure, out Estimate? value)
+                    values.TryGetValue(column.Measure, out Estimate? value)
                         ? (value is null ? null : part(value))?.ToString($"N{Math.Max(column.Decimals, whole ? 0 : 1)}", null)
                             ?? "-"
                         : ""
                 ),
             ];
-        yield return Row(Wording.OneLine(web.Name, 50), web.Values, value => value.Value, web.Evolved is null);
+        var own = web.Values.ToDictionary();
+        yield return Row(Wording.OneLine(web.Name, 50), own, value => value.Value, web.Evolved is null);
         if (web.Evolved is not null)
         {
-            yield return Row("  standard error", web.Values, value => value.Error, whole: false);
+            yield return Row("  standard error", own, value => value.Error, whole: false);
         }
 
         if (web.Niche is { } niche)

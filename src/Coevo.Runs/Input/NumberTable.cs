@@ -36,7 +36,7 @@ internal sealed partial class NumberTable
         }
 
         FirstRow = FindFirstRow();
-        int width = sample.Where(row => row >= FirstRow).CountBy(sheet.Width).MaxBy(count => (count.Value, count.Key)).Key;
+        int width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
         headers = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns).Select(sheet.Cells)];
         if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
         {

@@ -49,6 +49,13 @@ internal sealed class Sheet(string path, int length = 0)
 
     public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
 
+    /// <summary>The commonest width of some rows, and of equally common ones the largest; 0 if there are none.</summary>
+    public int UsualWidth(IEnumerable<int> rows) =>
+        rows.CountBy(Width).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key;
+
+    /// <summary>The number in a cell, or NaN. An ambiguous one has the decimal mark that is usual for the separator.</summary>
+    public double NumberAt(int row, int column) => NumberText.Read(this[row, column]).With(Separator == ';' ? ',' : '.');
+
     /// <summary>The line of a text file or the row of a workbook, from 1.</summary>
     public int LineOf(int row) => lines[row];
 

@@ -14,9 +14,8 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;
 
-    private static readonly WebScope[] Scopes = [WebScope.Full, WebScope.Core];
-
-    public static EvolvedWebs[] Of(RunGroup group, bool lump)
+    /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
+    public static EvolvedWebs[] Of(RunGroup group, WebScope[] scopes, bool lump)
     {
         TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
 
@@ -27,12 +26,12 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
                 (_, i) => pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
-        Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, lump, widths))];
-        return [.. Scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
+        Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
+        return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
     }
 
     /// <summary>Cores are found in order, while other threads measure the webs.</summary>
-    private static Tally[] Follow(StoredRun run, RunSpec spec, bool lump, double[] widths)
+    private static Tally[] Follow(StoredRun run, RunSpec spec, WebScope[] scopes, bool lump, double[] widths)
     {
         Measured Measure(SnapshotWebs webs, WebScope scope)
         {
@@ -44,10 +43,17 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
         (long Time, Measured[] Webs) MeasureAll(CoredSnapshot snapshot)
         {
             var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
-            return (snapshot.Time!.Value, [.. Scopes.Take(snapshot.Core is null ? 1 : 2).Select(scope => Measure(webs, scope))]);
+            return (
+                snapshot.Time!.Value,
+                [
+                    .. scopes
+                        .TakeWhile(scope => scope != WebScope.Core || snapshot.Core is not null)
+                        .Select(scope => Measure(webs, scope)),
+                ]
+            );
         }
 
-        Tally[] tallies = [.. Scopes.Select(_ => new Tally(Math.Max(1, run.Generations), widths))];
+        Tally[] tallies = [.. scopes.Select(_ => new Tally(Math.Max(1, run.Generations), widths))];
         Queue<Task<(long Time, Measured[] Webs)[]>> pending = [];
         foreach (
             CoredSnapshot[] chunk in CoredSnapshot

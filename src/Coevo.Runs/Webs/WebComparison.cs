@@ -98,27 +98,35 @@ internal static class WebComparison
         }
 
         return request.IsSingle
-            ? groups.SelectMany(group => group.Runs).SelectMany(run => OfSnapshot(run.Run, run.Run.Folder, request, notice))
+            ? groups
+                .SelectMany(group => group.Runs)
+                .SelectMany(run => OfSnapshot(run.Run, run.Spec, run.Run.Folder, request, notice))
             : groups.SelectMany(group =>
             {
-                EvolvedWebs[] evolved = EvolvedWebs.Of(group, request.Lump ?? false);
-                StoredRun? example = group.Runs.Select(run => run.Run).FirstOrDefault(run => run.Tables.Count > 0);
-                return OfSnapshot(example ?? group.Runs[0].Run, folder, request, _ => { })
-                    .Select(web => (web, Means: evolved.Single(one => one.Scope == web.Scope)))
-                    .Select(pair =>
-                        pair.web with
-                        {
-                            Name = groups.Count > 1 ? $"{group.Title}, {NameOf(pair.Means.Scope)}" : pair.web.Name,
-                            Profile = pair.Means.Profile,
-                            Evolved = pair.Means,
-                        }
+                EvolvedWebs[] evolved = EvolvedWebs.Of(group, request.Scopes, request.Lump ?? false);
+                (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
+                return OfSnapshot(example, spec, folder, request, _ => { })
+                    .Zip(
+                        evolved,
+                        (web, means) =>
+                            web with
+                            {
+                                Name = groups.Count > 1 ? $"{group.Title}, {NameOf(means.Scope)}" : web.Name,
+                                Profile = means.Profile,
+                                Evolved = means,
+                            }
                     );
             });
     }
 
-    private static IEnumerable<ComparedWeb> OfSnapshot(StoredRun run, string source, WebRequest request, Action<string> notice)
+    private static IEnumerable<ComparedWeb> OfSnapshot(
+        StoredRun run,
+        RunSpec spec,
+        string source,
+        WebRequest request,
+        Action<string> notice
+    )
     {
-        RunSpec spec = run.ReadSpec();
         CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At, notice);
         var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));

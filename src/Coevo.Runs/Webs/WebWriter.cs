@@ -78,7 +78,7 @@ internal static class WebWriter
         static string Id(int taxon) => Invariant($"n{taxon}");
 
         // igraph and Cytoscape show the name, and Gephi the label.
-        double[] levels = new TrophicLevels(web.Web).Levels;
+        double[] levels = web.Web.Heights.Levels;
         var root = new XElement(
             GraphMl + "graphml",
             Key("consumers", "graph", "string"),

@@ -15,12 +15,7 @@ internal sealed partial class EdgeListLayout
     public EdgeListLayout(Sheet sheet, WebReading reading)
     {
         (this.sheet, this.reading) = (sheet, reading);
-        width = Sample(0)
-            .CountBy(sheet.Width)
-            .Where(count => count.Key > 1)
-            .DefaultIfEmpty()
-            .MaxBy(count => (count.Value, count.Key))
-            .Key;
+        width = sheet.UsualWidth(Sample(0).Where(row => sheet.Width(row) > 1));
 
         // A comment above the table is row -1.
         foreach (

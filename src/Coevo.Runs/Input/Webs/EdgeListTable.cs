@@ -29,10 +29,7 @@ internal static partial class EdgeListTable
                 .Range(layout.FirstRow, sheet.Rows - layout.FirstRow)
                 .Where(row => header.Length == 0 || !layout.IsRepeatOf(layout.FirstRow - 1, row)),
         ];
-        int width = Math.Max(
-            header.Length,
-            rows.Take(2000).CountBy(sheet.Width).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key
-        );
+        int width = Math.Max(header.Length, sheet.UsualWidth(rows.Take(2000)));
         int weight = WeightColumn(layout, width);
         draft.Stated = StatedByHeader(header, first, second) ?? StatedByVerb(sheet, rows, width, first, second);
         foreach (int row in rows)
@@ -94,7 +91,7 @@ internal static partial class EdgeListTable
 
     /// <summary>A link whose weight is not known is a link all the same.</summary>
     private static double WeightOf(Sheet sheet, int row, int column) =>
-        NumberText.Read(sheet[row, column]) is { IsNumber: true } number ? number.With(sheet.Separator == ';' ? ',' : '.') : 1;
+        sheet.NumberAt(row, column) is not double.NaN and var weight ? weight : 1;
 
     private static (bool, string)? StatedByHeader(string[] header, int first, int second) =>
         header.Length > Math.Max(first, second)

@@ -20,7 +20,7 @@ internal sealed record MatrixLayout(Sheet Sheet, int Top, int Left, int Columns,
         {
             [] or "0" or "0.0" or "-" or "." or "FALSE" or "False" or "false" or "no" => 0,
             "1" or "x" or "X" or "+" or "TRUE" or "True" or "true" or "yes" => 1,
-            var cell when NumberText.Read(cell) is { IsNumber: true } number => number.With(sheet.Separator == ';' ? ',' : '.'),
+            _ when sheet.NumberAt(row, column) is not double.NaN and var number => number,
             var cell => NumberText.IsMissing(cell) ? 0 : double.NaN,
         };
 

@@ -111,7 +111,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
         }
 
         return new WebFile(
-            kept.Length < names.Length ? web.Among(kept) : web,
+            web.Among(kept),
             draft.Format,
             firstEats ? draft.Sides.First : draft.Sides.Second,
             $"{(firstEats ? draft.Sides.FirstEats : draft.Sides.SecondEats)}, {why}",
