@@ -11,17 +11,17 @@ internal sealed class TextWidths : RenderContextBase
     public override int ClipCount => 0;
 
     /// <summary>The widths of Helvetica and Arial, rounded up to four classes.</summary>
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(
-            fontSize
-                * (text ?? "").Sum(letter =>
-                    letter == Raised ? -0.2
-                    : " .,:;'|/()-fijlrt".Contains(letter, StringComparison.Ordinal) ? 0.3
-                    : char.IsUpper(letter) || letter is 'm' or 'w' or '%' or > '\u2E7F' ? 0.85
-                    : 0.57
-                ),
-            1.15 * fontSize
+    public static double Of(string text, double fontSize) =>
+        fontSize
+        * text.Sum(letter =>
+            letter == Raised ? -0.2
+            : " .,:;'|/()-fijlrt".Contains(letter, StringComparison.Ordinal) ? 0.3
+            : char.IsUpper(letter) || letter is 'm' or 'w' or '%' or > '\u2E7F' ? 0.85
+            : 0.57
         );
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(Of(text ?? "", fontSize), 1.15 * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,

@@ -10,6 +10,9 @@ internal sealed class WebDrawing
 
     private const double Margin = 34;
 
+    /// <summary>DejaVu Sans, which stands in for Helvetica on many Linux systems, is up to this much wider.</summary>
+    private const double WidestFont = 1.2;
+
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     private readonly NamedWeb web;
@@ -51,6 +54,10 @@ internal sealed class WebDrawing
             ("prey", taxon => string.Join(' ', web.Web.Prey[taxon.Index].ToArray().Order().Select(prey => prey + 1)))
         );
 
+    private int FontSize => small ? 9 : 11;
+
+    private double Slot => (width - Margin) / perRow;
+
     private double LargestRadius => rowHeight * (small && !IsNamed ? 0.48 : 0.34);
 
     private double LinkOpacity => Math.Clamp(8 / Math.Sqrt(web.Web.Links.Length + 1), 0.12, 0.9);
@@ -70,7 +77,7 @@ internal sealed class WebDrawing
                 ("height", height),
                 ("viewBox", Invariant($"0 0 {width} {height}")),
                 ("font-family", "Helvetica, Arial, sans-serif"),
-                ("font-size", small ? 9 : 11),
+                ("font-size", FontSize),
                 ("text-anchor", "middle"),
                 ("fill", Palette.Css(Colour.Ink)),
                 ("data-radius", LargestRadius),
@@ -140,7 +147,7 @@ internal sealed class WebDrawing
             : web.Web.Predators[species].IsEmpty ? Colour.Vermillion
             : Colour.Blue;
         string ring = web.Web.Prey[species].Contains(species) ? $";stroke:{Palette.Css(Colour.Ink)};stroke-width:2" : "";
-        int letters = (int)((width - Margin) / perRow / (small ? 5.2 : 5.8));
+        int letters = (int)(Slot / (small ? 5.2 : 5.8));
         string label =
             !IsNamed ? Invariant($"{species + 1}")
             : taxon.Name.Length > letters ? string.Concat(taxon.Name.EnumerateRunes().Take(letters - 1)) + "…"
@@ -150,9 +157,24 @@ internal sealed class WebDrawing
             [("data-species", species)],
             Shape("title", [], taxon.Name + (double.IsFinite(levels[species]) ? Invariant($", level {levels[species]:F2}") : "")),
             Shape("circle", [("cx", x), ("cy", y), ("r", radius), ("style", Fill(colour) + ring)]),
-            small && !IsNamed
-                ? null
-                : Shape("text", [("x", x), ("y", y + (most > 0 ? LargestRadius : radius) + (small ? 8 : 11))], label)
+            small && !IsNamed ? null : Label(label, x, y + (most > 0 ? LargestRadius : radius) + (small ? 8 : 11))
+        );
+    }
+
+    /// <summary>A label that might reach its neighbour gets a fixed width, whatever font the reader has.</summary>
+    private XElement Label(string text, double x, double y)
+    {
+        double length = TextWidths.Of(text, FontSize);
+        return Shape(
+            "text",
+            [
+                ("x", x),
+                ("y", y),
+                .. WidestFont * length > Slot
+                    ? ((string, object?)[])[("textLength", Math.Min(length, Slot - 4)), ("lengthAdjust", "spacingAndGlyphs")]
+                    : [],
+            ],
+            text
         );
     }
 

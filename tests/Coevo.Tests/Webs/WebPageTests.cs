@@ -26,14 +26,15 @@ public class WebPageTests : Scratch
     }
 
     [Theory]
-    [InlineData(55)]
-    [InlineData(150)]
-    public async Task No_species_or_label_covers_another_and_higher_levels_stand_higher(int species)
+    [InlineData(55, "Gammarus wilkitzkii")]
+    [InlineData(55, "GAMMARUS WILKITZKII")]
+    [InlineData(150, "Gammarus wilkitzkii")]
+    public async Task No_species_or_label_covers_another_and_higher_levels_stand_higher(int species, string name)
     {
         FoodWeb links = new NicheModel(species, 8 * species, 1).Draw(1).Single();
         var web = new NamedWeb(
             links,
-            [.. Enumerable.Range(0, species).Select(i => new Taxon($"Gammarus wilkitzkii {i}", 1 + i % 7))]
+            [.. Enumerable.Range(0, species).Select(i => new Taxon($"{name} {i}", 1 + i % 7))]
         );
         await using Browser browser = await Browser.Open(
             Save("web.html", $"<!doctype html><meta charset=utf-8>{new WebDrawing(web, small: false).Draw()}")
