@@ -1,5 +1,6 @@
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
+using MathNet.Numerics;
 
 namespace Coevo.Cli;
 
@@ -17,6 +18,8 @@ internal static class CommandLine
             new ReportCommand(terminal),
             new ExportCommand(terminal),
             new CommunityCommand(terminal),
+            new EscapeCommand(terminal),
+            new LandscapeCommand(terminal),
             new TheoryCommand(terminal),
             new WebCommand(terminal),
             new FitCommand(terminal),
@@ -52,7 +55,13 @@ internal static class CommandLine
             terminal.Problem(error.Message);
             return ExitStatus.BadInput;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (NonConvergenceException)
+        {
+            terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
+            return ExitStatus.Failed;
+        }
+        catch (Exception error)
+            when (error is IOException or LimitExceededException or UnauthorizedAccessException or OutOfMemoryException)
         {
             terminal.Problem(
                 error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message

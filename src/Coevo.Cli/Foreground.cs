@@ -1,6 +1,6 @@
 namespace Coevo.Cli;
 
-/// <summary>What run and resume share: simulate with progress and signals, print the results, and write the report.</summary>
+/// <summary>What run, escape and resume share: simulate with progress and signals, print the results, and write the report.</summary>
 internal static class Foreground
 {
     public static int Simulate(
@@ -21,18 +21,14 @@ internal static class Foreground
                 runs.Add(
                     signals.Token.IsCancellationRequested && runs.Count > 0
                         ? StoredRun.Open(folder)
-                        : ProgressDisplay.During(
-                            terminal,
-                            folder,
-                            onProgress => simulate(folder, options with { OnProgress = onProgress })
+                        : ProgressDisplay.During(terminal, folder, onProgress =>
+                            simulate(folder, options with { OnProgress = progress => onProgress(progress.Headway) })
                         )
                 );
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                string advice = new RunFolder(folder).HoldsRun
-                    ? $"The last checkpoint is intact. Once that is put right, go on with: coevo resume {Show.ShellWord(folder)}"
-                    : "Nothing was stored.";
+                string advice = new RunFolder(folder).HoldsRun ? ResumeAdvice(folder) : "Nothing was stored.";
                 throw new IOException($"cannot write to {folder}: {error.Message}\n{advice}", error);
             }
         }
@@ -55,6 +51,34 @@ internal static class Foreground
         return reported && runs.All(run => run.Status != RunStatus.Failed) ? ExitStatus.Done : ExitStatus.Failed;
     }
 
+    public static int Escape(Terminal terminal, EscapeRecord asked, EscapeFolder folder, int jobs, bool report, bool json)
+    {
+        using var signals = new StopSignals();
+        EscapeRecord record;
+        try
+        {
+            record = ProgressDisplay.During(terminal, folder.Path, progress =>
+                EscapeRunner.Run(asked, folder, jobs, progress, terminal.Notice, signals.Token)
+            );
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string advice = folder.HoldsExperiment ? ResumeAdvice(folder.Path) : "Choose another folder with --out.";
+            throw new IOException($"cannot write to {folder.Path}: {error.Message}\n{advice}", error);
+        }
+
+        signals.Dispose();
+        var study = new EscapeStudy(folder.Path, record);
+        EscapeOutput.Write(terminal.Output, study, json);
+        terminal.Output.Flush();
+        return !study.IsComplete ? signals.Status
+            : !report || TryReport(terminal, folder.Path, json) ? ExitStatus.Done
+            : ExitStatus.Failed;
+    }
+
+    private static string ResumeAdvice(string folder) =>
+        $"The last checkpoint is intact. Once that is put right, go on with: coevo resume {Show.ShellWord(folder)}";
+
     private static bool TryReport(Terminal terminal, string folder, bool json)
     {
         try
@@ -70,7 +94,7 @@ internal static class Foreground
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
         {
             terminal.Problem(
-                $"the run is stored, but its report is not: {error.Message}\nTo try again: coevo report {Show.ShellWord(folder)}"
+                $"the work is stored, but its report is not: {error.Message}\nTo try again: coevo report {Show.ShellWord(folder)}"
             );
             return false;
         }

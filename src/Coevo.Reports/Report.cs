@@ -14,12 +14,20 @@ public static class Report
 
     internal static string Write(string folder, AnalysisOptions options, string target)
     {
+        if (new EscapeFolder(folder).HoldsExperiment)
+        {
+            return StudyPage.Write(EscapeStudy.In(folder)[0], target);
+        }
+
         IReadOnlyList<RunGroup> groups = RunGroup.In(folder);
-        Timeline? timeline = groups is [{ Runs: [var only] }] ? new Timeline(only.Run, only.Spec) : null;
         var files = new ReportFolder(target);
         files.Add(
             PageFile,
-            RunPage.Render([.. groups.Select(group => new GroupAnalysis(group, options, timeline))], timeline, files)
+            RunPage.Render(
+                [.. groups.Select(group => new GroupAnalysis(group, options, groups is [{ Runs.Count: 1 }]))],
+                EscapeStudy.In(folder),
+                files
+            )
         );
         files.Save("runs");
         return Path.Combine(target, PageFile);

@@ -4,7 +4,11 @@ namespace Coevo.Runs;
 /// <param name="Generation">The last generation simulated.</param>
 /// <param name="Warmup">The last generation of the warm-up.</param>
 /// <param name="End">The last generation of the run.</param>
-public readonly record struct RunProgress(long Generation, long Warmup, long End);
+public readonly record struct RunProgress(long Generation, long Warmup, long End)
+{
+    internal Headway Headway =>
+        new((double)Generation / End, Invariant($"generation {Generation:N0} of {End:N0}"), Generation, Generation < Warmup);
+}
 
 /// <summary>How a caller follows and stops a run. Callbacks are made on the thread that simulates.</summary>
 public sealed record RunOptions

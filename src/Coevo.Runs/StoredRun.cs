@@ -120,25 +120,26 @@ public sealed class StoredRun
         return inner.Length > 0 ? inner : [path];
     }
 
-    internal StoredTable OpenTable(string table) =>
+    internal StoredTable OpenTable(string table, params string[] columns) =>
         folder.ReadConsistently(manifest =>
         {
             StoredFile[] parts =
             [
                 .. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase)),
             ];
-            return parts.Length > 0 ? new StoredTable(folder, parts) : throw NoSuchTable(table);
+            return parts.Length > 0 ? new StoredTable(folder, parts, columns) : throw NoSuchTable(table);
         });
 
-    /// <summary>The parts of a table in order; none before the first checkpoint.</summary>
-    internal IEnumerable<ParquetPart> PartsOf(string table) => Tables.Contains(table) ? OpenTable(table).Parts : [];
+    /// <summary>The parts of a table in order, with the named columns or all; none if the run lacks the table.</summary>
+    internal IEnumerable<ParquetPart> PartsOf(string table, params string[] columns) =>
+        Tables.Contains(table) ? OpenTable(table, columns).Parts : [];
 
     private BadInputException NoSuchTable(string table) =>
         BadInputException.At(
             Folder,
             Tables.Count == 0
                 ? "the run has no tables before its first checkpoint"
-                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, Tables.Concat(AnalysisTables.Names))}? "
+                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, [.. Tables, .. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames])}? "
                     + $"The stored tables are {string.Join(", ", Tables)}. For the others, see --help."
         );
 

@@ -93,6 +93,12 @@ public sealed class Equilibrium
         return linearization?.Present.Any(i => genomes[i] == genome) == true ? 1 : linearization?.MultiplicationRate(genome);
     }
 
+    /// <summary>The fixed point rounded, without the species that then have no individual. Null if some n* is negative.</summary>
+    internal Species[]? InWholeNumbers() =>
+        Populations is { } all && all.All(population => population >= 0) && all.Sum() <= Limits.Population / 2
+            ? [.. genomes.Zip(all, (genome, n) => new Species(genome, (long)Math.Round(n))).Where(one => one.Population > 0)]
+            : null;
+
     /// <summary>How mutation moves a stable fixed point, to first order in its rate μ.</summary>
     public MutationShift? ShiftByMutation(double rate) =>
         StablePoint is { } point ? MutationShift.Of(meanField, point, Require.Within(rate, 0, 1)) : null;

@@ -41,18 +41,17 @@ internal sealed record LogisticSolution(
         Traits[] traits = [.. genomes.Select(field.Landscape.TraitsOf)];
         double offset = Math.Log(field.Fecundity - 1);
         double[,] elements = field.Landscape.Interactions(genomes);
-        var matrix = Matrix<double>.Build.Dense(
-            size,
-            size + 1,
-            (i, j) => j == size ? -1 : elements[i, j] - traits[i].Cost + offset
+        var matrix = Matrix<double>.Build.Dense(size, size + 1, (i, j) =>
+            j == size ? -1 : elements[i, j] - traits[i].Cost + offset
         );
 
         // The line for R = 1. Only the slower method tells how many digits are left.
         var supply = Vector<double>.Build.Dense(size, i => -traits[i].Coupling);
-        (Vector<double> point, Vector<double> direction, double condition) =
-            (countDigits ? null : SolutionLine.ByElimination(matrix, supply)) ?? SolutionLine.BySvd(matrix, supply);
+        (Vector<double> point, Vector<double> direction, double condition) = (
+            countDigits ? null : SolutionLine.ByElimination(matrix, supply)
+        ) ?? SolutionLine.BySvd(matrix, supply);
         double noise = condition * Rounding;
-        if (condition > LargestCondition)
+        if (condition is not (>= 0 and <= LargestCondition))
         {
             return None;
         }

@@ -24,8 +24,28 @@ internal sealed class AnalysisChoices
         "N",
         "The generations of a window of the means; about a 64th of the run when absent"
     );
+    private readonly Option<string> longQuiet = Shared.Value(
+        "--long-quiet",
+        "N",
+        "The shortest quiet period of the catalogue; 20000 generations when absent"
+    );
+    private readonly Option<string> abundant = Shared.Value(
+        "--abundant",
+        "N",
+        "Species above this population count for recurrence; 1000 when absent"
+    );
+    private readonly Option<string> diverse = Shared.Value(
+        "--diverse-above",
+        "D",
+        "The diversity at which the high phase begins; 30 in adaptive-foraging when absent"
+    );
+    private readonly Option<string> phase = Shared.Value(
+        "--phase",
+        "NAME",
+        "Only each run's longest spell of no-consumers, with-consumers, low-diversity or high-diversity"
+    );
 
-    public Option[] Options => [cutoff, lifetimes, quiet, spectra, window];
+    public Option[] Options => [cutoff, lifetimes, quiet, spectra, window, longQuiet, abundant, diverse, phase];
 
     public AnalysisOptions Read(ParseResult parsed) =>
         new()
@@ -34,9 +54,11 @@ internal sealed class AnalysisChoices
             LifetimeRange = parsed.Range(lifetimes),
             QuietRange = parsed.Range(quiet),
             SpectrumRange = parsed.Range(spectra),
-            Window = parsed.Setting(window, "the window") is { } length
-                ? (long)Numbers.Count(length, 1, 1_000_000_000_000_000)
-                : null,
+            Window = parsed.Count(window, "the window", 1, SpecKeys.MostGenerations),
+            LongQuiet = parsed.Count(longQuiet, "the length", 1, SpecKeys.MostGenerations),
+            Abundant = parsed.Count(abundant, "the population", 0, Limits.Population),
+            DiverseAbove = parsed.Setting(diverse, "the diversity") is { } level ? Numbers.Real(level, 1, Limits.Richness) : null,
+            Phase = parsed.Setting(phase, "the phase"),
         };
 
     public GroupAnalysis[] Analyze(ParseResult parsed, string folder)

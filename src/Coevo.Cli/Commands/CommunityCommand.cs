@@ -1,18 +1,9 @@
-using MathNet.Numerics;
-
 namespace Coevo.Cli;
 
 internal sealed class CommunityCommand : Command
 {
-    private readonly Argument<string> source = new("SPEC.toml|DIR")
-    {
-        Description = "A spec that lists species, or the folder of a run",
-    };
-    private readonly Option<string> at = Shared.Value(
-        "--at",
-        "GENERATION",
-        "Of a run: the snapshot to take; the last when absent"
-    );
+    private readonly Argument<string> source = Shared.Community();
+    private readonly Option<string> at = Shared.At();
     private readonly Option<string[]> invaders = new("--invader")
     {
         HelpName = "GENOME",
@@ -39,19 +30,7 @@ internal sealed class CommunityCommand : Command
     {
         Add(source);
         this.AddAll([at, invaders, mutationRate, scan, steps, set, json]);
-        SetAction(parsed =>
-        {
-            try
-            {
-                Answer(parsed, terminal);
-                return ExitStatus.Done;
-            }
-            catch (NonConvergenceException)
-            {
-                terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
-                return ExitStatus.Failed;
-            }
-        });
+        SetAction(parsed => Answer(parsed, terminal));
     }
 
     private void Answer(ParseResult parsed, Terminal terminal)

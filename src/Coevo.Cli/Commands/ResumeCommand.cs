@@ -22,6 +22,21 @@ internal sealed class ResumeCommand : Command
                 ? (long)SpecKeys.Generations.Read(setting)
                 : null;
             string outer = parsed.GetRequiredValue(folder);
+            if (new EscapeFolder(outer) is { HoldsExperiment: true } experiment)
+            {
+                parsed.RefuseIdle([generations], "on an escape experiment; give 'coevo escape' more --trials or a higher --cap");
+                EscapeRecord stored = experiment.Read();
+                EscapeRecord asked = stored with { Spec = RunSpec.Parse(stored.Spec).ToToml() };
+                return Foreground.Escape(
+                    terminal,
+                    asked,
+                    experiment,
+                    Environment.ProcessorCount,
+                    !parsed.GetValue(noReport),
+                    parsed.GetValue(json)
+                );
+            }
+
             return Foreground.Simulate(
                 terminal,
                 StoredRun.FoldersIn(outer),

@@ -5,6 +5,17 @@ internal static class Shared
 {
     public static Argument<string> Folder() => new("DIR") { Description = "A run folder, or a folder of runs" };
 
+    public static Argument<string> Community() =>
+        new("SPEC.toml|DIR") { Description = "A spec that lists species, or the folder of a run" };
+
+    public static Option<string> At() => Value("--at", "GENERATION", "Of a run: the snapshot to take; the last when absent");
+
+    public static Option<string> Jobs() => Value("--jobs", "J", "How many to simulate at once; one for each core when absent");
+
+    /// <summary>The runtime counts only the cores that the process may use, by its affinity and its cgroup.</summary>
+    public static int Jobs(this ParseResult parsed, Option<string> option) =>
+        (int)(parsed.Count(option, "the number of jobs", 1, Workers.Most) ?? Environment.ProcessorCount);
+
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object instead of text" };
 
     public static Option<string[]> Set() =>
@@ -20,6 +31,10 @@ internal static class Shared
     /// <summary>The value of an option as a setting of the given key, or null if the option is absent.</summary>
     public static Setting? Setting(this ParseResult parsed, Option<string> option, string key) =>
         parsed.GetValue(option) is { } text ? new Setting(key, text, option.Name) : null;
+
+    /// <summary>A whole number within limits, or null if the option is absent.</summary>
+    public static long? Count(this ParseResult parsed, Option<string> option, string meaning, long least, long most) =>
+        parsed.Setting(option, meaning) is { } setting ? (long)Numbers.Count(setting, (ulong)least, (ulong)most) : null;
 
     /// <summary>FROM..TO, of which either may be left open.</summary>
     public static Interval? Range(this ParseResult parsed, Option<string> option) =>

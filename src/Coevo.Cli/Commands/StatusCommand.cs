@@ -12,7 +12,14 @@ internal sealed class StatusCommand : Command
         Add(json);
         SetAction(parsed =>
         {
-            StoredRun[] runs = [.. StoredRun.FoldersIn(parsed.GetRequiredValue(folder)).Select(StoredRun.Open)];
+            string path = parsed.GetRequiredValue(folder);
+            if (new EscapeFolder(path).HoldsExperiment)
+            {
+                EscapeOutput.Write(terminal.Output, EscapeStudy.In(path)[0], parsed.GetValue(json));
+                return;
+            }
+
+            StoredRun[] runs = [.. StoredRun.FoldersIn(path).Select(StoredRun.Open)];
             if (runs is [StoredRun only])
             {
                 only.Verify();

@@ -6,20 +6,18 @@ namespace Coevo.Cli;
 /// <summary>What analyze prints.</summary>
 internal static class AnalysisOutput
 {
+    private const int Catalogued = 10;
+
     public static void WriteText(TextWriter output, GroupAnalysis[] groups, string folder)
     {
         foreach (GroupAnalysis group in groups)
         {
-            output.WriteLine(Summary.Heading(group));
-            Show.Paragraph(output, string.Join(' ', Summary.Story(group)));
-            foreach (TextTable table in Summary.Tables(group))
-            {
-                output.WriteLine();
-                Show.Table(output, 1, table.Rows);
-                Show.Paragraph(output, table.Note);
-            }
-
-            output.WriteLine();
+            Show.Account(
+                output,
+                Summary.Heading(group),
+                string.Join(' ', Summary.Story(group)),
+                [.. Summary.Tables(group), .. HistorySummary.Tables(group, Catalogued)]
+            );
         }
 
         Show.Paragraph(
@@ -29,6 +27,8 @@ internal static class AnalysisOutput
     }
 
     public static void WriteJson(TextWriter output, GroupAnalysis[] groups) => Write(output, "groups", groups.Select(Describe));
+
+    public static string FieldOf(string quantity) => quantity == Quantities.QuietFraction ? quantity : $"mean_{quantity}";
 
     private static JsonObject Describe(GroupAnalysis group)
     {
@@ -45,7 +45,7 @@ internal static class AnalysisOutput
         {
             JsonObject mean = Of(course.Mean);
             mean["change"] = Of(course.Trend);
-            result[name == Quantities.QuietFraction ? name : $"mean_{name}"] = mean;
+            result[FieldOf(name)] = mean;
         }
 
         foreach ((string name, OctaveSlope? slope, Estimate? likeliest) in group.Exponents)
@@ -63,6 +63,7 @@ internal static class AnalysisOutput
             ["mu"] = Of(group.AbundanceFit?.Mu),
             ["beta"] = Of(group.AbundanceFit?.Beta),
         };
+        HistoryJson.Add(result, group);
         return result;
     }
 }

@@ -53,6 +53,17 @@ internal static class JsonOutput
 
     public static JsonObject Of(Estimate? estimate) => new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
 
+    /// <summary>A cell of a table. A genome is text, as it can exceed the integers of JSON's readers.</summary>
+    public static JsonNode? Cell(object? value) =>
+        value switch
+        {
+            null => null,
+            bool flag => flag,
+            double real => real,
+            int or long => Convert.ToInt64(value, null),
+            _ => value.ToString(),
+        };
+
     public static JsonArray? ListOf<T>(IEnumerable<T>? items, Func<T, JsonNode?> convert) =>
         items is null ? null : new([.. items.Select(convert)]);
 

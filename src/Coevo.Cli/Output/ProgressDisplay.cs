@@ -10,10 +10,10 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
     private const double LongestSilenceSeconds = 300;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Queue<(double Seconds, long Generation)> recent = new();
+    private readonly Queue<(double Seconds, Headway Headway)> recent = new();
     private double nextLineSeconds;
 
-    public static T During<T>(Terminal terminal, string folder, Func<Action<RunProgress>, T> work)
+    public static T During<T>(Terminal terminal, string folder, Func<Action<Headway>, T> work)
     {
         var display = new ProgressDisplay(terminal, folder);
         return terminal.IsInteractive && Environment.GetEnvironmentVariable("TERM") != "dumb"
@@ -21,7 +21,7 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
             : work(display.WriteLine);
     }
 
-    private T WithBar<T>(Func<Action<RunProgress>, T> work)
+    private T WithBar<T>(Func<Action<Headway>, T> work)
     {
         var settings = new AnsiConsoleSettings
         {
@@ -39,40 +39,39 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
                 ProgressTask? bar = null;
                 return work(progress =>
                 {
-                    bar ??= context.AddTask("starting", maxValue: progress.End);
-                    (bar.Value, bar.Description) = (progress.Generation, Pace(progress));
+                    bar ??= context.AddTask("starting", maxValue: 1);
+                    (bar.Value, bar.Description) = (progress.Fraction, Pace(progress));
                     context.Refresh();
                 });
             });
     }
 
     /// <summary>Lines grow rarer as the run grows longer, so that a log stays short.</summary>
-    private void WriteLine(RunProgress progress)
+    private void WriteLine(Headway progress)
     {
         string pace = Pace(progress);
         double seconds = clock.Elapsed.TotalSeconds;
         if (seconds >= nextLineSeconds)
         {
-            long percent = 100 * progress.Generation / progress.End;
-            terminal.Notice($"{folder}: generation {progress.Generation:N0} of {progress.End:N0} ({percent}%), {pace}");
+            terminal.Notice($"{folder}: {progress.Position} ({Math.Floor(100 * progress.Fraction)}%), {pace}");
             nextLineSeconds = seconds + Math.Clamp(seconds, 1, LongestSilenceSeconds);
         }
     }
 
     /// <summary>The rate follows the richness, so only the last seconds count.</summary>
-    private string Pace(RunProgress progress)
+    private string Pace(Headway progress)
     {
         double seconds = clock.Elapsed.TotalSeconds;
-        recent.Enqueue((seconds, progress.Generation));
+        recent.Enqueue((seconds, progress));
         while (recent.Count > 2 && recent.Peek().Seconds < seconds - RateSeconds)
         {
             recent.Dequeue();
         }
 
-        double rate = (progress.Generation - recent.Peek().Generation) / (seconds - recent.Peek().Seconds);
-        return rate > 0
-            ? $"{(progress.Generation < progress.Warmup ? "warm-up, " : "")}{Show.Rate(rate)} generations/s, "
-                + $"{Show.Duration((progress.End - progress.Generation) / rate)} left"
+        (double then, Headway earlier) = recent.Peek();
+        return progress.Fraction > earlier.Fraction
+            ? $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate((progress.Generations - earlier.Generations) / (seconds - then))} generations/s, "
+                + $"{Show.Duration((1 - progress.Fraction) / (progress.Fraction - earlier.Fraction) * (seconds - then))} left"
             : "starting";
     }
 }

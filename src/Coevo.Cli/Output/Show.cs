@@ -48,6 +48,20 @@ internal static class Show
         output.WriteLine(line);
     }
 
+    public static void Account(TextWriter output, string title, string story, IEnumerable<TextTable> tables)
+    {
+        output.WriteLine(title);
+        Paragraph(output, story);
+        foreach (TextTable table in tables)
+        {
+            output.WriteLine();
+            Table(output, 1, table.Rows);
+            Paragraph(output, table.Note);
+        }
+
+        output.WriteLine();
+    }
+
     /// <summary>Columns of text, then columns of numbers, which are aligned to the right.</summary>
     public static void Table(TextWriter output, int textColumns, string[][] rows)
     {

@@ -13,6 +13,11 @@ internal enum SeedUse : ulong
     Bootstrap = 8,
     NicheModel = 9,
     PoolSample = 10,
+    XorTableX = 11,
+    XorTableY = 12,
+    VisitedSketch = 13,
+    EscapeTrials = 14,
+    PoolSurvey = 15,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

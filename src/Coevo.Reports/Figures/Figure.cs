@@ -19,7 +19,11 @@ internal enum Mark
 /// <param name="Label">For people.</param>
 /// <param name="Column">The name in the figure's CSV file.</param>
 /// <param name="IsLog">Points that are not positive are then left out of the picture.</param>
-internal sealed record Axis(string Label, string Column, bool IsLog = false);
+internal sealed record Axis(string Label, string Column, bool IsLog = false)
+{
+    /// <summary>Whether a linear axis shows zero, however far the points are from it.</summary>
+    public bool HasZero { get; init; }
+}
 
 internal readonly record struct Point(double X, double Y, double? Error = null);
 

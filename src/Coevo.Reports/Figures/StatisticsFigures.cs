@@ -178,7 +178,7 @@ internal static class StatisticsFigures
                     .Windows.Index()
                     .Where(window => window.Item is not null)
                     .Select(window => new Point(
-                        group.Spec.Warmup + (window.Index + 0.5) * group.Window,
+                        group.Origin + (window.Index + 0.5) * group.Window,
                         window.Item!.Value / course.Mean!.Value,
                         window.Item.Error / course.Mean.Value
                     )),

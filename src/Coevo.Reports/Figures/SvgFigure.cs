@@ -32,14 +32,16 @@ internal static partial class SvgFigure
         Point[] shown = [.. figure.Curves.SelectMany(curve => curve.Points).Where(figure.CanShow)];
         Interval across = figure.Span ?? Limits(shown.Select(point => point.X), figure.X.IsLog);
         Interval up = Limits(
-            shown.SelectMany(point =>
-                (double[])
-                    [
-                        point.Y,
-                        point.Y + (point.Error ?? 0),
-                        Math.Max(figure.Y.IsLog ? point.Y / 2 : double.MinValue, point.Y - (point.Error ?? 0)),
-                    ]
-            ),
+            shown
+                .SelectMany(point =>
+                    (double[])
+                        [
+                            point.Y,
+                            point.Y + (point.Error ?? 0),
+                            Math.Max(figure.Y.IsLog ? point.Y / 2 : double.MinValue, point.Y - (point.Error ?? 0)),
+                        ]
+                )
+                .Concat(figure.Y.HasZero ? [0] : []),
             figure.Y.IsLog
         );
         model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));

@@ -20,8 +20,9 @@ internal sealed class TextWidths : RenderContextBase
             : 0.57
         );
 
+    /// <summary>With room for DejaVu Sans, the widest font that commonly stands in. A legend clips what does not fit.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Of(text ?? "", fontSize), 1.15 * fontSize);
+        new(1.15 * Of(text ?? "", fontSize), 1.15 * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,
@@ -30,8 +31,7 @@ internal sealed class TextWidths : RenderContextBase
         EdgeRenderingMode edgeRenderingMode,
         double[] dashArray,
         LineJoin lineJoin
-    )
-    { }
+    ) { }
 
     public override void DrawPolygon(
         IList<ScreenPoint> points,
@@ -41,8 +41,7 @@ internal sealed class TextWidths : RenderContextBase
         EdgeRenderingMode edgeRenderingMode,
         double[] dashArray,
         LineJoin lineJoin
-    )
-    { }
+    ) { }
 
     public override void DrawText(
         ScreenPoint p,
@@ -55,8 +54,7 @@ internal sealed class TextWidths : RenderContextBase
         HorizontalAlignment halign,
         VerticalAlignment valign,
         OxySize? maxSize
-    )
-    { }
+    ) { }
 
     public override void PushClip(OxyRect clippingRectangle) { }
 

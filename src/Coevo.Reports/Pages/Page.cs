@@ -29,17 +29,14 @@ internal static class Page
     /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
     public static string Figures(IEnumerable<Figure> figures, ReportFolder files)
     {
-        JsonArray drawn = ListOf(
-            figures.Where(figure => !figure.IsEmpty),
-            figure =>
-            {
-                string svg = SvgFigure.Draw(figure);
-                files.Add(figure.Name, svg, figure.Data);
-                JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-                described["svg"] = Palette.Themed(svg);
-                return described;
-            }
-        );
+        JsonArray drawn = ListOf(figures.Where(figure => !figure.IsEmpty), figure =>
+        {
+            string svg = SvgFigure.Draw(figure);
+            files.Add(figure.Name, svg, figure.Data);
+            JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
+            described["svg"] = Palette.Themed(svg);
+            return described;
+        });
         return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });
     }
 
@@ -49,14 +46,11 @@ internal static class Page
                 "tables.liquid",
                 new()
                 {
-                    ["tables"] = ListOf(
-                        tables,
-                        table => new JsonObject
-                        {
-                            ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)),
-                            ["note"] = table.Note,
-                        }
-                    ),
+                    ["tables"] = ListOf(tables, table => new JsonObject
+                    {
+                        ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)),
+                        ["note"] = table.Note,
+                    }),
                 }
             )
             .Trim();
@@ -88,6 +82,6 @@ internal static class Page
 
     public static JsonArray ListOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
-    private static string Fill(string template, JsonObject model) =>
+    public static string Fill(string template, JsonObject model) =>
         Parser.Parse(Asset(template)).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
 }

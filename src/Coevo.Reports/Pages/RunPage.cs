@@ -6,17 +6,22 @@ namespace Coevo.Reports;
 /// <summary>The page of one run, with its timeline, or of several, with a section for each parameter set.</summary>
 internal static class RunPage
 {
-    public static string Render(IReadOnlyList<GroupAnalysis> groups, Timeline? timeline, ReportFolder files)
+    private const int CataloguedOnPage = 30;
+
+    public static string Render(IReadOnlyList<GroupAnalysis> groups, EscapeStudy[] escapes, ReportFolder files)
     {
+        Timeline? timeline = groups[0].Timeline;
         Task<StoredCommunities>? communities = timeline is null
             ? null
             : Task.Run(() => new StoredCommunities(groups[0].Spec, timeline.Moments));
         var model = new JsonObject
         {
             ["title"] = groups is [GroupAnalysis only] ? Summary.Heading(only) : Readable.Count(groups.Count, "parameter set"),
-            ["groups"] = ListOf(
-                groups.Index(),
-                group => Section(group.Item, timeline, groups.Count > 1 ? $"group{group.Index + 1}_" : "", files)
+            ["groups"] = ListOf(groups.Index(), group =>
+                Section(group.Item, timeline, groups.Count > 1 ? $"group{group.Index + 1}_" : "", files)
+            ),
+            ["studies"] = ListOf(escapes.Index(), one =>
+                StudyPage.Section(EscapeSummary.Of(one.Item), Invariant($"experiment{one.Index + 1}_"), files)
             ),
         };
         if (timeline is not null && TimeFigures.Panes(groups[0], timeline, printed: false) is [_, ..] panes)
@@ -65,14 +70,20 @@ internal static class RunPage
             ["heading"] = Summary.Heading(group),
             ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
             ["story"] = string.Join(' ', Summary.Story(group)),
-            ["headlines"] = ListOf(
-                headlines[0].Value is null ? [] : headlines,
-                headline => new JsonObject { ["label"] = headline.Label, ["value"] = Readable.Of(headline.Value) }
-            ),
+            ["headlines"] = ListOf(headlines[0].Value is null ? [] : headlines, headline => new JsonObject
+            {
+                ["label"] = headline.Label,
+                ["value"] = Readable.Of(headline.Value),
+            }),
             ["commands"] = string.Join('\n', group.Group.Runs.Select(run => CommandOf(run.Spec, group.Runs.Count > 1))),
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["figures"] = Figures(figures, files),
+            ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
+            ["history_figures"] = Figures(
+                HistoryFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+                files
+            ),
             ["missing"] = Wording.Join(
                 [.. figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title.ToLowerInvariant())],
                 "and"
@@ -90,7 +101,8 @@ internal static class RunPage
         }
 
         IEnumerable<string> changes = SpecKeys
-            .All.Where(key => spec.Definition.Defaults.TryGetValue(key, out object? usual) && !usual.Equals(spec.Values[key]))
+            .All.Where(spec.Values.ContainsKey)
+            .Where(key => spec.Definition.Defaults.TryGetValue(key, out object? usual) && !usual.Equals(spec.Values[key]))
             .Select(key => (key, Text: spec.Values[key] is double real ? Numbers.Show(real) : Invariant($"{spec.Values[key]}")))
             .Select(change =>
                 change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup

@@ -64,7 +64,7 @@ internal sealed class StoredCommunities
 
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {
-        double density = spec.Matrix is null ? spec.Get(SpecKeys.Connectance) : 1;
+        double density = spec.Matrix is null ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
         double Numbers(double size, int moments) =>
             (spec.Definition.HasProducers ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);

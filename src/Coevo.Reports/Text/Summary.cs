@@ -20,9 +20,11 @@ internal static class Summary
             .. new[]
             {
                 group.Runs is [RunMeasures only] ? Outcome(only.Run) : Outcomes(group),
+                HistorySummary.Confinement(group),
                 Size(group),
                 Rhythm(group),
                 Drift(group),
+                HistorySummary.Switch(group),
             }.OfType<string>(),
         ];
 

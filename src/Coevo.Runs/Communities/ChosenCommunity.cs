@@ -9,13 +9,22 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     /// <summary>The genomes that the spec lists with population 0.</summary>
     public IEnumerable<ulong> Candidates => Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome);
 
+    /// <summary>False if the seed of the spec was drawn.</summary>
+    public bool HasSeed { get; private init; } = true;
+
+    /// <summary>Settings on a run apply after its core has been found, and cannot change its landscape.</summary>
     public static ChosenCommunity Load(string source, Setting? at, IReadOnlyList<Setting> settings, Action<string> notice)
     {
         if (Directory.Exists(source))
         {
-            return settings is [Setting first, ..]
-                ? throw first.Error("a stored run keeps its parameters; --scan shows its community at other values")
-                : FromRun(StoredRun.OpenSingle(source), at, notice);
+            string[] fixedKeys = [SpecKeys.Model, SpecKeys.LandscapeSeed.Name, .. SpecKeys.OfThePool.Select(key => key.Name)];
+            if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
+            {
+                throw wrong.Error($"a stored run keeps its {wrong.Key}, or its genomes would be other species");
+            }
+
+            ChosenCommunity stored = FromRun(StoredRun.OpenSingle(source), at, notice);
+            return stored with { Spec = stored.Spec.With(settings) };
         }
 
         if (!Path.Exists(source) && ModelCatalog.Find(source) is null)
@@ -47,7 +56,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             notice(Invariant($"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."));
         }
 
-        return new ChosenCommunity(spec, spec.StartingSpecies, null);
+        return new ChosenCommunity(spec, spec.StartingSpecies, null) { HasSeed = draft[SpecKeys.Seed.Name] is not null };
     }
 
     private static ChosenCommunity FromRun(StoredRun run, Setting? at, Action<string> notice)

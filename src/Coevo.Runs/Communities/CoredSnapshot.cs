@@ -65,6 +65,26 @@ internal sealed record CoredSnapshot(
         }
     }
 
+    /// <summary>Those of the given generations, which must rise.</summary>
+    public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, RunSpec spec, Queue<long> generations)
+    {
+        var finder = new CoreFinder(spec.CreateMeanField());
+        Species[]? previous = null;
+        foreach (
+            (long generation, Species[] species) in Snapshot.ReadAll(
+                run.PartsOf("snapshots").TakeWhile(_ => generations.Count > 0)
+            )
+        )
+        {
+            if (generations.TryPeek(out long wanted) && wanted == generation)
+            {
+                yield return Of(spec, finder, generations.Dequeue(), species, previous);
+            }
+
+            previous = species;
+        }
+    }
+
     public bool HasCoreOf(IReadOnlyList<Species> other) =>
         Core?.Count == other.Count && !Core.ExceptBy(other.Select(one => one.Genome), one => one.Genome).Any();
 

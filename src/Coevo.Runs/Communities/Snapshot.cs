@@ -11,8 +11,8 @@ public sealed class Snapshot
     /// <summary>The species present, in order of arrival.</summary>
     public IReadOnlyList<Species> Species { get; }
 
-    /// <summary>Every snapshot of a table. One can reach from a part into the next.</summary>
-    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(IEnumerable<ParquetPart> parts)
+    /// <summary>Every snapshot of a table, or those with a flag set. One can reach from a part into the next.</summary>
+    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(IEnumerable<ParquetPart> parts, string? flag = null)
     {
         List<Species> species = [];
         long generation = 0;
@@ -21,16 +21,20 @@ public sealed class Snapshot
             long[] generations = part.CellsOf(new("generation"));
             long[] genomes = part.CellsOf(new("genome"));
             long[] populations = part.CellsOf(new("population"));
+            long[]? flags = flag is null ? null : part.CellsOf(new(flag));
             for (int row = 0; row < part.Rows; row++)
             {
-                if (generations[row] != generation)
+                if (generations[row] != generation && species.Count > 0)
                 {
                     yield return (generation, [.. species]);
                     species.Clear();
-                    generation = generations[row];
                 }
 
-                species.Add(new Species((ulong)genomes[row], populations[row]));
+                generation = generations[row];
+                if (flags?[row] != 0)
+                {
+                    species.Add(new Species((ulong)genomes[row], populations[row]));
+                }
             }
         }
 

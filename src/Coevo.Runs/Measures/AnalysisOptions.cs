@@ -9,6 +9,15 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
 {
     private static readonly Interval Durations = new(10, 1e6);
 
+    /// <summary>The shortest quiet period of the catalogue, as in Table I of Rikvold and Zia (2003).</summary>
+    public long LongQuiet { get; init; } = 20_000;
+
+    /// <summary>Species above this population count for recurrence, as in Rikvold (2009b).</summary>
+    public long Abundant { get; init; } = 1000;
+
+    /// <summary>The diversity that divides the low phase from the high one, in a model that has both.</summary>
+    public double? DiverseAbove { get; init; }
+
     /// <summary>Rikvold and Zia (2003).</summary>
     public static Conventions ModelA { get; } = new(0.015, Durations, new(200, 1e6), new(1e-6, 1e-2));
 
@@ -17,6 +26,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
 
     /// <summary>Rikvold (2009).</summary>
     public static Conventions Of2009 { get; } = ModelB with { Cutoff = 0.016 };
+
+    /// <summary>The threshold lies midway, by ratio, between the diversities of 10 and 100 that the papers report.</summary>
+    public static Conventions OfForaging { get; } = Of2009 with { DiverseAbove = 30 };
 }
 
 /// <summary>What a user changes about an analysis. Null keeps the choice of the model's paper.</summary>
@@ -33,11 +45,25 @@ internal sealed record AnalysisOptions
     /// <summary>The generations of a window of the test for stationarity.</summary>
     public long? Window { get; init; }
 
+    public long? LongQuiet { get; init; }
+
+    public long? Abundant { get; init; }
+
+    public double? DiverseAbove { get; init; }
+
+    /// <summary>Confines the analysis to the longest spell of this phase in each run.</summary>
+    public Setting? Phase { get; init; }
+
     public Conventions Over(Conventions papers) =>
         new(
             Cutoff ?? papers.Cutoff,
             LifetimeRange ?? papers.LifetimeRange,
             QuietRange ?? papers.QuietRange,
             SpectrumRange ?? papers.SpectrumRange
-        );
+        )
+        {
+            LongQuiet = LongQuiet ?? papers.LongQuiet,
+            Abundant = Abundant ?? papers.Abundant,
+            DiverseAbove = DiverseAbove ?? papers.DiverseAbove,
+        };
 }

@@ -23,15 +23,19 @@ internal static class AnalysisTables
         ["spectra"] = (group, _) => group.Spectra.Select(law => Spectrum(law.Value).Labelled([("quantity", law.Key)])),
         ["abundances"] = (group, _) =>
             group.Abundances.Select(species =>
-                Octaves(
-                        species.Value,
-                        "density",
-                        bin => species.Key == SnapshotMeasures.Core ? group.AbundanceFit?.Predict(bin) : null
+                Octaves(species.Value, "density", bin =>
+                        species.Key == SnapshotMeasures.Core ? group.AbundanceFit?.Predict(bin) : null
                     )
                     .Labelled([("species", species.Key)])
             ),
         ["hamming"] = (group, _) => [Points(group.Distances, "distance", "share")],
         ["cores"] = (group, several) => ByRun(group, several, Cores),
+        ["catalogue"] = (group, several) => ByRun(group, several, HistoryTables.Catalogue),
+        ["revisits"] = (group, several) => ByRun(group, several, run => HistoryTables.Revisits(run.Run)),
+        ["recurrence"] = (group, several) =>
+            ByRun(group, several, run => HistoryTables.Recurrence(run, group.Conventions.Abundant)),
+        ["phases"] = (group, several) => ByRun(group, several, HistoryTables.Spells),
+        ["phase_means"] = (group, _) => [HistoryTables.PhaseMeans(group)],
     };
 
     public static IEnumerable<string> Names => Makers.Keys;
@@ -61,8 +65,8 @@ internal static class AnalysisTables
     private static Table Windows(GroupAnalysis group, Course course) =>
         Table.Of(
             course.Windows.Index(),
-            ("first", window => group.Spec.Warmup + window.Index * group.Window + 1),
-            ("last", window => group.Spec.Warmup + (window.Index + 1) * group.Window),
+            ("first", window => group.Origin + window.Index * group.Window + 1),
+            ("last", window => group.Origin + (window.Index + 1) * group.Window),
             ("mean", window => window.Item?.Value),
             ("error", window => window.Item?.Error)
         );

@@ -18,10 +18,14 @@ internal sealed class GroupAnalysis
 
     private const int MostWindows = 100_000;
 
-    public GroupAnalysis(RunGroup group, AnalysisOptions options, Timeline? timeline = null)
+    public GroupAnalysis(RunGroup group, AnalysisOptions options, bool withTimeline = false)
     {
         (Group, Conventions) = (group, options.Over(group.Spec.Definition.Conventions));
-        long longest = group.Runs.Max(run => run.Run.Generations);
+        Phases = new Phases(Spec, Conventions.DiverseAbove);
+        Phase = options.Phase is null ? null : Phases.Named(options.Phase);
+        Stretch[] stretches = [.. group.Runs.Select(run => Stretch.Of(run.Run, Phases, Phase))];
+        long longest = stretches.Max(stretch => stretch.Length);
+        Origin = stretches.All(stretch => stretch.Origin == stretches[0].Origin) ? stretches[0].Origin : 0;
         Window = options.Window ?? Math.Max(1L << BitOperations.Log2((ulong)longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
         if (longest / Window > MostWindows)
         {
@@ -31,35 +35,34 @@ internal sealed class GroupAnalysis
             );
         }
 
-        Runs = [.. group.Runs.Select(run => new RunMeasures(run.Run, run.Spec, Conventions.Cutoff, Window, timeline))];
+        Timeline = withTimeline && (Phase is null || longest > 0) ? new Timeline(group.Runs[0].Run, Spec, stretches[0]) : null;
+        Runs =
+        [
+            .. group.Runs.Zip(stretches, (run, stretch) =>
+                new RunMeasures(run.Run, run.Spec, stretch, Conventions, Window, Timeline)
+            ),
+        ];
+        PhaseStatistics = Phase is null ? [.. Phases.Names.Select(name => Coevo.Runs.PhaseStatistics.Of(name, Runs))] : [];
         RunMeasures first = Runs[0];
         Courses = Each(first.Quantities, name => CourseOf([.. Runs.Select(run => run.AverageOf(name))]));
-        Spectra = Each(
-            first.Series.Spectra.Keys,
-            name =>
-                SpectralLaw.Of(
-                    SpectralOctave.OverRuns([.. Runs.Select(run => run.Series.Spectra[name])]),
-                    Conventions.SpectrumRange
-                )
+        Spectra = Each(first.Series.Spectra.Keys, name =>
+            SpectralLaw.Of(SpectralOctave.OverRuns([.. Runs.Select(run => run.Series.Spectra[name])]), Conventions.SpectrumRange)
         );
 
         // A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.
         DurationLaw LawOf(IEnumerable<Durations> runs, Interval range) =>
             DurationLaw.Of(Durations.OverRuns([.. runs]), range with { To = Math.Min(range.To, longest / 16.0) });
         Lifetimes = Each(first.Lifetimes.Keys, name => LawOf(Runs.Select(run => run.Lifetimes[name]), Conventions.LifetimeRange));
-        Periods = Each(
-            first.Series.Periods is null ? [] : [Quiet, Active],
-            name =>
-                LawOf(
-                    Runs.Select(run => run.Series.Periods!.DurationsOf(name == Quiet)),
-                    name == Quiet ? Conventions.QuietRange : default
-                )
+        Periods = Each(first.Series.Periods is null ? [] : [Quiet, Active], name =>
+            LawOf(
+                Runs.Select(run => run.Series.Periods!.DurationsOf(name == Quiet)),
+                name == Quiet ? Conventions.QuietRange : default
+            )
         );
 
         EntropyRates = SeriesMeasures.DensityOf(Pool(run => run.Series.EntropyRates));
-        ExtinctionSizes = Each(
-            first.Series.ExtinctionSizes.Keys,
-            name => Pool(run => run.Series.ExtinctionSizes[name]).Octaves()
+        ExtinctionSizes = Each(first.Series.ExtinctionSizes.Keys, name =>
+            Pool(run => run.Series.ExtinctionSizes[name]).Octaves()
         );
         Abundances = Each(first.Snapshots.Abundances.Keys, name => Pool(run => run.Snapshots.Abundances[name]).Octaves());
         AbundanceFit = AbundanceFit.Of(Pool(run => run.Snapshots.CoreSums));
@@ -71,6 +74,29 @@ internal sealed class GroupAnalysis
     public RunSpec Spec => Group.Spec;
 
     public Conventions Conventions { get; }
+
+    public Phases Phases { get; }
+
+    /// <summary>The phase to which the analysis is confined, if any.</summary>
+    public string? Phase { get; }
+
+    /// <summary>None if a phase was chosen.</summary>
+    public PhaseStatistics[] PhaseStatistics { get; }
+
+    /// <summary>Null if a phase was chosen, as what comes back is counted over whole runs.</summary>
+    public GroupHistory? History => Phase is null ? field ??= new GroupHistory(Group, Conventions.Abundant) : null;
+
+    public IEnumerable<CatalogueEntry> Catalogue => Runs.SelectMany(run => run.Catalogue);
+
+    /// <summary>Over the communities of the catalogue.</summary>
+    public Estimate? MeanInteraction =>
+        Estimate.MeanOf([.. Catalogue.Select(entry => entry.Community.MeanInteraction).OfType<double>()]);
+
+    /// <summary>Of the only run, if it was asked for.</summary>
+    public Timeline? Timeline { get; }
+
+    /// <summary>The generation before the first window; 0 if the runs' spells start at different times.</summary>
+    public long Origin { get; }
 
     /// <summary>In generations. A run of 2^25 has the papers' 2^19.</summary>
     public long Window { get; }

@@ -3,26 +3,32 @@ namespace Coevo.Runs;
 /// <summary>All that is counted in one run, block by block. Nothing is fitted yet.</summary>
 internal sealed class RunMeasures
 {
+    private readonly Conventions conventions;
+
     /// <summary>Reads each table once, and feeds the timeline if there is one.</summary>
-    public RunMeasures(StoredRun run, RunSpec spec, double cutoff, long window, Timeline? timeline)
+    public RunMeasures(StoredRun run, RunSpec spec, Stretch stretch, Conventions conventions, long window, Timeline? timeline)
     {
-        Run = run;
-        TimeAverage NewAverage() => new(run.Generations, window);
+        (Run, Spec, Stretch, this.conventions) = (run, spec, stretch, conventions);
+        TimeAverage NewAverage() => new(stretch.Length, window);
         Task<SeriesMeasures> series = Task.Factory.StartNew(
-            () => new SeriesMeasures(run, spec, cutoff, NewAverage, timeline),
+            () => new SeriesMeasures(run, spec, stretch, conventions.Cutoff, NewAverage, timeline),
             TaskCreationOptions.LongRunning
         );
-        Snapshots = new SnapshotMeasures(run, spec, NewAverage, timeline);
+        Snapshots = new SnapshotMeasures(run, spec, stretch, NewAverage, timeline);
         if (run.Manifest.Status == RunStatus.Extinct)
         {
             timeline?.AddExtinction(run.Manifest.Generation);
         }
 
         Series = series.GetAwaiter().GetResult();
-        Lifetimes = StoredLifetimes.Read(run, spec);
+        Lifetimes = StoredLifetimes.Read(run, spec, stretch);
     }
 
     public StoredRun Run { get; }
+
+    public RunSpec Spec { get; }
+
+    public Stretch Stretch { get; }
 
     public SeriesMeasures Series { get; }
 
@@ -30,6 +36,8 @@ internal sealed class RunMeasures
 
     /// <summary>Of all species, and of producers and consumers where the model has them.</summary>
     public OrderedDictionary<string, Durations> Lifetimes { get; }
+
+    public CatalogueEntry[] Catalogue => field ??= Runs.Catalogue.Of(this, conventions.LongQuiet);
 
     public IEnumerable<string> Quantities => Series.Averages.Keys.Concat(Snapshots.Averages.Keys);
 

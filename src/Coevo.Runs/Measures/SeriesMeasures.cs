@@ -10,29 +10,43 @@ internal sealed class SeriesMeasures
     /// <summary>The entropy of 10,000 species is 9.2, so no rate passes ±0.6.</summary>
     private const int BinOfZeroRate = 600;
 
-    private readonly long warmup;
-    private readonly long length;
+    private readonly Stretch stretch;
 
-    public SeriesMeasures(StoredRun run, RunSpec spec, double cutoff, Func<TimeAverage> newAverage, Timeline? timeline)
+    public SeriesMeasures(
+        StoredRun run,
+        RunSpec spec,
+        Stretch stretch,
+        double cutoff,
+        Func<TimeAverage> newAverage,
+        Timeline? timeline
+    )
     {
-        (warmup, length) = (run.Warmup, run.Generations);
+        this.stretch = stretch;
         long sampleEvery = spec.Get(SpecKeys.SampleEvery);
         string[] columns = SeriesOf(spec);
         Averages = new(columns.Append(QuietFraction).Select(name => KeyValuePair.Create(name, newAverage())));
+        ByPhase = new(
+            Averages
+                .Keys.Except([Extinctions, ExtinctionSize, LargestExtinctionSize])
+                .Where(_ => stretch.Spells.Length > 0)
+                .Select(name => KeyValuePair.Create(name, new PhaseAverages(stretch.Spells)))
+        );
         Periods = PeriodSplitter.CanSplit(sampleEvery) ? new PeriodSplitter(sampleEvery, cutoff) : null;
 
         // The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.
         long lastAlive = run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
-        long samples = Math.Max(0, lastAlive - warmup) / sampleEvery;
+        long samples = Math.Max(0, Math.Min(lastAlive, stretch.End) - stretch.Origin) / sampleEvery;
         var spectra = columns.ToDictionary(name => name, _ => new PowerSpectrum(samples, sampleEvery));
         foreach (ParquetPart part in run.PartsOf("series"))
         {
-            long[] generations = [.. part.CellsOf(new("generation")).TakeWhile(generation => generation <= warmup + length)];
+            long[] stored = part.CellsOf(new("generation"));
+            int earlier = stored.TakeWhile(generation => generation <= stretch.Origin).Count();
+            long[] generations = [.. stored.Skip(earlier).TakeWhile(stretch.Contains)];
             int alive = generations.Count(generation => generation <= lastAlive);
             foreach (string name in columns)
             {
-                double[] values = part.Numbers(name)!;
-                Follow(generations, values, Averages[name], timeline?.SamplesOf(name));
+                double[] values = earlier == 0 ? part.Numbers(name)! : part.Numbers(name)![earlier..];
+                Follow(generations, values, Averages[name], ByPhase.GetValueOrDefault(name), timeline?.SamplesOf(name));
                 spectra[name].Add(values.AsSpan(0, alive));
                 if (ExtinctionSizes.TryGetValue(name, out Histogram? sizes))
                 {
@@ -50,6 +64,9 @@ internal sealed class SeriesMeasures
 
     public OrderedDictionary<string, TimeAverage> Averages { get; }
 
+    /// <summary>Empty for a run without phases.</summary>
+    public OrderedDictionary<string, PhaseAverages> ByPhase { get; }
+
     public OrderedDictionary<string, SpectralOctave[]> Spectra { get; }
 
     /// <summary>Null if the samples are not spaced so that two lie 16 generations apart.</summary>
@@ -64,11 +81,12 @@ internal sealed class SeriesMeasures
     public static Bin[] DensityOf(Histogram entropyRates) =>
         [.. entropyRates.Densities(bin => Math.Round((bin - BinOfZeroRate) * RateBin, 6), RateBin)];
 
-    private void Follow(long[] generations, double[] values, TimeAverage average, ThinnedSeries? drawn)
+    private void Follow(long[] generations, double[] values, TimeAverage average, PhaseAverages? byPhase, ThinnedSeries? drawn)
     {
         for (int row = 0; row < generations.Length; row++)
         {
-            average.Add(generations[row] - warmup, values[row]);
+            average.Add(generations[row] - stretch.Origin, values[row]);
+            byPhase?.Add(generations[row], values[row]);
             drawn?.Add(generations[row], values[row]);
         }
     }
@@ -77,7 +95,7 @@ internal sealed class SeriesMeasures
     {
         for (int row = 0; row < generations.Length; row++)
         {
-            int block = Histogram.BlockOf(generations[row] - warmup, length);
+            int block = Histogram.BlockOf(generations[row] - stretch.Origin, stretch.Length);
             sizes.Add(block, DurationBins.Of((long)values[row]));
             sizes.AddToTotal(block);
         }
@@ -86,14 +104,16 @@ internal sealed class SeriesMeasures
     private void Split(ReadOnlySpan<long> generations, double[] diversities, PeriodSplitter periods, ThinnedSeries? drawn)
     {
         TimeAverage quietFraction = Averages[QuietFraction];
+        PhaseAverages? byPhase = ByPhase.GetValueOrDefault(QuietFraction);
         for (int row = 0; row < generations.Length; row++)
         {
             if (periods.Add(generations[row], diversities[row]) is (double rate, bool quiet))
             {
-                int block = Histogram.BlockOf(generations[row] - warmup, length);
+                int block = Histogram.BlockOf(generations[row] - stretch.Origin, stretch.Length);
                 EntropyRates.Add(block, BinOfZeroRate + (int)Math.Round(rate / RateBin));
                 EntropyRates.AddToTotal(block);
-                quietFraction.Add(generations[row] - warmup, quiet ? 1 : 0);
+                quietFraction.Add(generations[row] - stretch.Origin, quiet ? 1 : 0);
+                byPhase?.Add(generations[row], quiet ? 1 : 0);
                 drawn?.Add(generations[row], Math.Abs(rate));
             }
         }

@@ -22,7 +22,7 @@ internal sealed class SnapshotMeasures
     private readonly int genomeLength;
     private IReadOnlyList<Species> lastCore = [];
 
-    public SnapshotMeasures(StoredRun run, RunSpec spec, Func<TimeAverage> newAverage, Timeline? timeline)
+    public SnapshotMeasures(StoredRun run, RunSpec spec, Stretch stretch, Func<TimeAverage> newAverage, Timeline? timeline)
     {
         genomeLength = spec.Landscape.GenomeLength;
         string[] quantities =
@@ -38,9 +38,10 @@ internal sealed class SnapshotMeasures
         {
             NoteCore(snapshot);
             timeline?.Add(snapshot);
-            if (snapshot.Time is { } time)
+            if (snapshot.Time is not null && stretch.Contains(snapshot.Generation))
             {
-                Count(snapshot, time, Histogram.BlockOf(time, run.Generations));
+                long time = snapshot.Generation - stretch.Origin;
+                Count(snapshot, time, Histogram.BlockOf(time, stretch.Length));
             }
         }
     }

@@ -5,10 +5,12 @@ namespace Coevo.Runs;
 /// <summary>Reads the lifetimes of a run's species, and joins its stored blocks into at most 16 long ones.</summary>
 internal static class StoredLifetimes
 {
-    public static OrderedDictionary<string, Durations> Read(StoredRun run, RunSpec spec)
+    /// <summary>Of a phase, only the stored blocks that lie wholly inside it count.</summary>
+    public static OrderedDictionary<string, Durations> Read(StoredRun run, RunSpec spec, Stretch stretch)
     {
         long blockLength = LifetimeRecorder.BlockLength(spec);
-        long stored = Math.Max(1, run.Generations / blockLength);
+        long origin = run.Warmup + (stretch.Origin - run.Warmup + blockLength - 1) / blockLength * blockLength;
+        long stored = Math.Max(1, (stretch.End - origin) / blockLength);
         int units = (int)Math.Min(stored, Histogram.Blocks);
         OrderedDictionary<string, Durations> lifetimes = new(
             ClassesOf(spec).Select(species => KeyValuePair.Create(species, new Durations(1, units)))
@@ -21,8 +23,13 @@ internal static class StoredLifetimes
             long[]? producers = spec.Definition.HasProducers ? Cells(Producer) : null;
             for (int row = 0; row < part.Rows; row++)
             {
+                if (!stretch.IsWhole && (ends[row] <= origin || ends[row] > stretch.End))
+                {
+                    continue;
+                }
+
                 // A last, unfinished block joins the one before.
-                int unit = Histogram.BlockOf(Math.Clamp((ends[row] - run.Warmup) / blockLength, 1, stored), stored, units);
+                int unit = Histogram.BlockOf(Math.Clamp((ends[row] - origin) / blockLength, 1, stored), stored, units);
                 lifetimes[All].Add(unit, shortest[row], ended[row], censored[row], entered[row]);
                 if (producers is not null)
                 {

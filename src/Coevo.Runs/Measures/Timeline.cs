@@ -3,7 +3,7 @@ using static Coevo.Runs.Quantities;
 namespace Coevo.Runs;
 
 /// <summary>
-/// The history of one run, cut down for drawing. It covers the recorded generations, or the warm-up of a run that has no
+/// The history of one run, cut down for drawing. It covers the generations that are analysed, or the warm-up of a run that has no
 /// others.
 /// </summary>
 internal sealed class Timeline
@@ -15,10 +15,10 @@ internal sealed class Timeline
     private readonly Dictionary<string, ThinnedSeries> series;
     private readonly List<CoredSnapshot> moments = [];
 
-    public Timeline(StoredRun run, RunSpec spec)
+    public Timeline(StoredRun run, RunSpec spec, Stretch stretch)
     {
-        ShowsWarmup = run.Generations < 2 * spec.Get(SpecKeys.SampleEvery);
-        Span = new Interval(ShowsWarmup ? 0 : run.Warmup, Math.Max(1, run.Manifest.Generation));
+        ShowsWarmup = stretch.Length < 2 * spec.Get(SpecKeys.SampleEvery);
+        Span = ShowsWarmup ? new Interval(0, Math.Max(1, run.Manifest.Generation)) : new Interval(stretch.Origin, stretch.End);
         series = ((string[])[.. SeriesOf(spec), Activity, Theta, CommunityFitness]).ToDictionary(
             name => name,
             _ => new ThinnedSeries(Span, SeriesSlices)
@@ -68,19 +68,20 @@ internal sealed class Timeline
 
         if (
             moments is [.., var last]
+            && generation <= Span.To
             && Span.SliceOf(last.Generation, SnapshotSlices) == Span.SliceOf(generation, SnapshotSlices)
         )
         {
             moments[^1] = snapshot;
         }
-        else if (generation >= Span.From)
+        else if (Span.Contains(generation))
         {
             moments.Add(snapshot);
         }
 
         void Draw(string quantity, double? value)
         {
-            if (value is not null && generation >= Span.From)
+            if (value is not null && Span.Contains(generation))
             {
                 series.GetValueOrDefault(quantity)?.Add(generation, value.Value);
             }

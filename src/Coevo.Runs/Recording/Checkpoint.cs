@@ -4,12 +4,17 @@ using System.Text.Json.Serialization;
 
 namespace Coevo.Runs;
 
-/// <summary>The content of checkpoint.json: the engine and every observer, between two generations.</summary>
+/// <summary>
+/// The content of checkpoint.json: the engine and every observer, between two generations. The last two are null in format 1,
+/// and the visits in the warm-up.
+/// </summary>
 internal sealed record Checkpoint(
     SimulationState Simulation,
     SeriesState Series,
     LifetimeState Lifetimes,
-    Dictionary<string, TablePosition> Tables
+    Dictionary<string, TablePosition> Tables,
+    VisitedState? Visited,
+    CommunityState? Communities
 )
 {
     public static Checkpoint Decode(byte[] bytes) => JsonSerializer.Deserialize(bytes, CheckpointJson.Default.Checkpoint)!;

@@ -13,6 +13,8 @@ internal sealed class Recorder
     private readonly SnapshotRecorder snapshots;
     private readonly SpeciesRecorder species;
     private readonly LifetimeRecorder lifetimes;
+    private readonly VisitedRecorder visited;
+    private readonly CommunityRecorder communities;
     private long nextSample;
     private long nextSnapshot;
 
@@ -29,6 +31,8 @@ internal sealed class Recorder
         snapshots = new SnapshotRecorder(spec, factory);
         species = new SpeciesRecorder(spec, factory);
         lifetimes = new LifetimeRecorder(spec, factory);
+        visited = new VisitedRecorder(spec, factory);
+        communities = new CommunityRecorder(spec, factory);
         ScheduleFrom(0);
     }
 
@@ -47,15 +51,23 @@ internal sealed class Recorder
         if (generation > warmup)
         {
             ObserveExtinctions(generation, community.Extinctions);
+            visited.Genotypes.Add(community.Extinctions);
+            if (generation == visited.Next)
+            {
+                visited.Take(generation, community);
+            }
+
             if (generation == nextSample || community.Count == 0)
             {
                 series.Sample(generation, community);
+                communities.Sample(generation, community);
                 nextSample += sampleEvery;
             }
         }
         else if (generation == warmup)
         {
             lifetimes.Begin(generation, community.ToArray());
+            BeginHistory();
         }
 
         if (generation == nextSnapshot)
@@ -74,23 +86,44 @@ internal sealed class Recorder
         snapshots.Stage(state.Generation, simulation.Community, ended);
         species.Stage(state.Generation, censored);
         lifetimes.Stage(state.Generation, censored);
+        communities.Stage();
+        VisitedState? visits = visited.Stage(state.Generation, simulation.Community);
         return new Checkpoint(
             state,
             series.State,
             lifetimes.State,
-            tables.ToDictionary(table => table.Name, table => table.Position)
+            tables.ToDictionary(table => table.Name, table => table.Position),
+            visits,
+            communities.State
         );
     }
 
     public void Restore(Checkpoint checkpoint, Func<string, byte[]> read)
     {
         (simulation.State, series.State, lifetimes.State) = (checkpoint.Simulation, checkpoint.Series, checkpoint.Lifetimes);
-        foreach (TableWriter table in tables)
+        foreach (TableWriter table in tables.Where(table => checkpoint.Tables.ContainsKey(table.Name)))
         {
             table.Restore(checkpoint.Tables[table.Name], read);
         }
 
+        if (checkpoint is { Visited: { } visits, Communities: { } listed })
+        {
+            visited.Restore(visits, simulation.Generation);
+            communities.State = listed;
+        }
+        else if (simulation.Generation >= warmup)
+        {
+            // A run of format 1 gets these tables from here on.
+            BeginHistory();
+        }
+
         ScheduleFrom(simulation.Generation + 1);
+    }
+
+    private void BeginHistory()
+    {
+        visited.Begin(simulation.Generation, simulation.Community);
+        communities.Sample(simulation.Generation, simulation.Community);
     }
 
     private void ScheduleFrom(long generation) =>

@@ -68,7 +68,10 @@ internal static class ModelCatalog
             "adaptive-foraging",
             "The functional response, with each species foraging where food is plentiful",
             spec => new AdaptiveForagingModel(spec.Get(Resource), spec.Get(Efficiency))
-        ),
+        ) with
+        {
+            Conventions = Conventions.OfForaging,
+        },
     ];
 
     public static ModelDefinition? Find(string name) =>
@@ -118,6 +121,7 @@ internal static class ModelCatalog
             [SampleEvery] = 16L,
             [SnapshotEvery] = 256L,
             [AbundanceThreshold] = 100L,
+            [CommunityRows] = 1L << 22,
             [CheckpointSeconds] = 30.0,
         };
         foreach ((SpecKey key, object value) in own)

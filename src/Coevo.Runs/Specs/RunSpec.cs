@@ -11,7 +11,7 @@ public sealed class RunSpec
     )
     {
         (Definition, Values, NamedSpecies, Matrix) = (definition, values, species, matrix);
-        Landscape = CreateLandscape();
+        Landscape = LandscapeCatalog.Create(this);
     }
 
     /// <summary>The name of the model.</summary>
@@ -71,12 +71,7 @@ public sealed class RunSpec
     }
 
     /// <summary>The simulation of this spec, at generation 0.</summary>
-    public Simulation CreateSimulation()
-    {
-        MutationScheme scheme = Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit;
-        var reproduction = new Reproduction((int)Get(SpecKeys.Fecundity), Get(SpecKeys.MutationRate), scheme);
-        return new Simulation(Definition.Create(this), Landscape, reproduction, StartingSpecies, (ulong)Seed);
-    }
+    public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
 
     /// <summary>The theory of this spec's model and landscape.</summary>
     public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, (int)Get(SpecKeys.Fecundity));
@@ -84,38 +79,55 @@ public sealed class RunSpec
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
 
+    /// <summary>The same start and landscape, with another trajectory.</summary>
+    internal Simulation CreateSimulation(ulong seed)
+    {
+        MutationScheme scheme = Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit;
+        var reproduction = new Reproduction((int)Get(SpecKeys.Fecundity), Get(SpecKeys.MutationRate), scheme);
+        return new Simulation(Definition.Create(this), Landscape, reproduction, StartingSpecies, seed);
+    }
+
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];
 
     /// <summary>The name in the spec, or else the genome in decimal.</summary>
     internal string NameOf(ulong genome) => Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
 
+    /// <summary>The same with other values, which are checked as those of a new spec are.</summary>
+    internal RunSpec With(IReadOnlyList<Setting> settings) =>
+        settings.Count == 0 ? this : SpecChecker.Check(SpecReader.Read(ToToml(), "the stored spec").With(settings));
+
+    /// <summary>The same, starting from other species of its landscape. Every row of a matrix keeps its block.</summary>
+    internal RunSpec StartingFrom(IReadOnlyList<Species> species) =>
+        new(
+            Definition,
+            Values.ExceptBy(SpecKeys.OfTheStart, pair => pair.Key).ToDictionary(),
+            Matrix is null
+                ?
+                [
+                    .. species.Select(one => new NamedSpecies(
+                        Names.GetValueOrDefault(one.Genome),
+                        one.Genome,
+                        one.Population,
+                        0,
+                        0
+                    )),
+                ]
+                :
+                [
+                    .. NamedSpecies.Select(row =>
+                        row with
+                        {
+                            Population = species.FirstOrDefault(one => one.Genome == row.Genome).Population,
+                        }
+                    ),
+                ],
+            Matrix
+        );
+
     internal RunSpec WithGenerations(long generations) => With(SpecKeys.Generations, generations);
 
     /// <summary>The caller has checked the value.</summary>
     internal RunSpec With(SpecKey key, object value) =>
         new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix);
-
-    private Landscape CreateLandscape()
-    {
-        if (Matrix is not null)
-        {
-            double[]? couplings = Definition.HasProducers ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
-            return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
-        }
-
-        InteractionShape shape =
-            Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
-        var interactions = new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit));
-        int length = (int)Get(SpecKeys.GenomeLength);
-        return Definition.HasProducers
-            ? new FeedingLandscape(
-                (ulong)LandscapeSeed,
-                length,
-                interactions,
-                Get(SpecKeys.ProducerFraction),
-                Definition.SelfLimiting
-            )
-            : new MutualisticLandscape((ulong)LandscapeSeed, length, interactions);
-    }
 }

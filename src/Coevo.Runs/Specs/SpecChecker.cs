@@ -6,7 +6,8 @@ internal static class SpecChecker
     /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
     private const long SeedCount = 1L << 53;
 
-    public static RunSpec Check(SpecDraft draft)
+    /// <summary>A spec that is not <paramref name="toRun"/> needs no founders.</summary>
+    public static RunSpec Check(SpecDraft draft, bool toRun = true)
     {
         ModelDefinition model = ModelOf(draft);
         Dictionary<SpecKey, string> unused = UnusedKeys(draft, model);
@@ -16,6 +17,11 @@ internal static class SpecChecker
             SpecKey key = KeyOf(setting, unused);
             values[key] = key.Read(setting);
             CheckAgainstModel(setting, key, values[key], model);
+        }
+
+        if (values.GetValueOrDefault(SpecKeys.Landscape) is string landscape)
+        {
+            DropFixedKeys(draft, model, LandscapeCatalog.Get(landscape), values);
         }
 
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
@@ -34,7 +40,7 @@ internal static class SpecChecker
             );
         }
 
-        if (draft.Species.Count == 0)
+        if (toRun && draft.Species.Count == 0)
         {
             CheckFounders(spec, draft[SpecKeys.Founders.Name]?.Place ?? draft.Source);
         }
@@ -80,6 +86,23 @@ internal static class SpecChecker
         }
 
         return unused;
+    }
+
+    /// <summary>A default passes, so that a complete spec can be given another landscape.</summary>
+    private static void DropFixedKeys(
+        SpecDraft draft,
+        ModelDefinition model,
+        LandscapeKind kind,
+        Dictionary<SpecKey, object> values
+    )
+    {
+        foreach ((SpecKey key, object? implied) in kind.Fixed)
+        {
+            if (values.Remove(key, out object? value) && !value.Equals(implied) && !value.Equals(model.Defaults[key]))
+            {
+                throw draft[key.Name]!.Error($"{key.Name} has no effect in the {kind.Name} landscape; remove it");
+            }
+        }
     }
 
     private static SpecKey KeyOf(Setting setting, Dictionary<SpecKey, string> unused)

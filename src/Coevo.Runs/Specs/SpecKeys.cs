@@ -7,7 +7,7 @@ internal static class SpecKeys
     public const string Matrix = "matrix";
     public const string Species = "species";
 
-    private const long MostGenerations = 1_000_000_000_000_000;
+    public const long MostGenerations = 1_000_000_000_000_000;
 
     public static readonly SpecKey<long> Seed = Count(
         "seed",
@@ -67,8 +67,8 @@ internal static class SpecKeys
 
     public static readonly SpecKey<string> Landscape = Choice(
         "landscape",
-        ["independent"],
-        "independent: every element is drawn on its own"
+        ["independent", "xor-sum", "xor-shifted", "neutral"],
+        "how interactions are drawn: independent, xor-sum, xor-shifted or neutral"
     );
 
     public static readonly SpecKey<double> Connectance = Real("connectance", 0, 1, "c, the chance that two species interact");
@@ -118,6 +118,13 @@ internal static class SpecKeys
         "the species table lists those that reach this population"
     );
 
+    public static readonly SpecKey<long> CommunityRows = Count(
+        "community_rows",
+        0,
+        1_000_000_000,
+        "the list of communities, for revisits, ends at this many rows"
+    );
+
     public static readonly SpecKey<double> CheckpointSeconds = Real(
         "checkpoint_seconds",
         0.001,
@@ -139,6 +146,16 @@ internal static class SpecKeys
     /// <summary>The keys that [[species]] blocks replace.</summary>
     public static readonly SpecKey[] OfTheStart = [Founders, FounderSize];
 
+    /// <summary>The keys that never change a trajectory.</summary>
+    public static readonly SpecKey[] OfTheRecording =
+    [
+        SampleEvery,
+        SnapshotEvery,
+        AbundanceThreshold,
+        CommunityRows,
+        CheckpointSeconds,
+    ];
+
     /// <summary>All keys, under the headings of a written spec.</summary>
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
@@ -146,7 +163,7 @@ internal static class SpecKeys
         ("Reproduction", [Fecundity, MutationRate, Mutation, CarryingCapacity, Resource, Efficiency]),
         ("The pool of species", OfThePool),
         ("The start", OfTheStart),
-        ("Recording", [SampleEvery, SnapshotEvery, AbundanceThreshold, CheckpointSeconds]),
+        ("Recording", OfTheRecording),
     ];
 
     public static IEnumerable<SpecKey> All => Sections.SelectMany(section => section.Keys);
@@ -158,11 +175,8 @@ internal static class SpecKeys
         new(name, meaning, setting => Numbers.Real(setting, least, most));
 
     private static SpecKey<string> Choice(string name, string[] choices, string meaning) =>
-        new(
-            name,
-            meaning,
-            setting =>
-                choices.FirstOrDefault(choice => choice.Equals(setting.Text.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw setting.MustBe(Wording.Join(choices, "or"))
+        new(name, meaning, setting =>
+            choices.FirstOrDefault(choice => choice.Equals(setting.Text.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw setting.MustBe(Wording.Join(choices, "or"))
         );
 }

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
@@ -14,9 +12,7 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest
 {
-    public const int CurrentFormat = 1;
-
-    private static readonly string BlankChecksum = new('0', Checksum.Length);
+    public const int CurrentFormat = 2;
 
     public int FormatVersion { get; init; } = CurrentFormat;
 
@@ -47,43 +43,13 @@ internal sealed record Manifest
 
     public IReadOnlyList<StoredFile> Files { get; init; } = [];
 
-    /// <summary>Of this file, with zeros in place of this value. It stands last, at a fixed distance from the end.</summary>
-    public string Xxh64 { get; init; } = BlankChecksum;
+    /// <summary>Of this file. It must stand last.</summary>
+    public string Xxh64 { get; init; } = SealedJson.Blank;
 
-    private static Range ChecksumPlace => ^(Checksum.Length + 4)..^4;
+    public static Manifest Decode(byte[] bytes, string path) =>
+        SealedJson.Decode(bytes, StorageJson.Default.Manifest, CurrentFormat, path) ?? throw RunFolder.Damaged(path);
 
-    public static Manifest Decode(byte[] bytes, string path)
-    {
-        byte[] blanked = [.. bytes];
-        if (bytes.Length >= ChecksumPlace.Start.Value)
-        {
-            blanked.AsSpan(ChecksumPlace).Fill((byte)'0');
-        }
-
-        if (bytes.Length < ChecksumPlace.Start.Value || Checksum.Of(blanked) != Encoding.ASCII.GetString(bytes[ChecksumPlace]))
-        {
-            throw RunFolder.Damaged(path);
-        }
-
-        int format = JsonNode.Parse(bytes)!["format_version"]!.GetValue<int>();
-        return format <= CurrentFormat
-            ? JsonSerializer.Deserialize(bytes, StorageJson.Default.Manifest)!
-            : throw BadInputException.At(
-                path,
-                Invariant($"the run has format {format}, and this Coevo reads up to {CurrentFormat}; install a newer one")
-            );
-    }
-
-    public byte[] Encode()
-    {
-        byte[] bytes =
-        [
-            .. JsonSerializer.SerializeToUtf8Bytes(this with { Xxh64 = BlankChecksum }, StorageJson.Default.Manifest),
-            (byte)'\n',
-        ];
-        Encoding.ASCII.GetBytes(Checksum.Of(bytes), bytes.AsSpan(ChecksumPlace));
-        return bytes;
-    }
+    public byte[] Encode() => SealedJson.Encode(this, StorageJson.Default.Manifest);
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]

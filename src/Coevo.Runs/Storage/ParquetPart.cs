@@ -13,7 +13,8 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows) : 
     public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>
         EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
 
-    public static ParquetPart Decode(byte[] bytes) => DecodeAsync(bytes).GetAwaiter().GetResult();
+    /// <summary>The named columns, or all if none is named.</summary>
+    public static ParquetPart Decode(byte[] bytes, params string[] wanted) => DecodeAsync(bytes, wanted).GetAwaiter().GetResult();
 
     /// <summary>The cells from which a column was encoded.</summary>
     public long[] CellsOf(Column column)
@@ -83,11 +84,11 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows) : 
             _ => group.WriteAsync<long>(field, (ReadOnlyMemory<long>)cells),
         };
 
-    private static async Task<ParquetPart> DecodeAsync(byte[] bytes)
+    private static async Task<ParquetPart> DecodeAsync(byte[] bytes, string[] wanted)
     {
         await using ParquetReader reader = await ParquetReader.CreateAsync(new MemoryStream(bytes)).ConfigureAwait(false);
         using ParquetRowGroupReader? group = reader.RowGroupCount > 0 ? reader.OpenRowGroupReader(0) : null;
-        DataField[] fields = reader.Schema.DataFields;
+        DataField[] fields = [.. reader.Schema.DataFields.Where(field => wanted.Length == 0 || wanted.Contains(field.Name))];
         int rows = (int)(group?.RowCount ?? 0);
         var columns = new Array[fields.Length];
         for (int i = 0; i < fields.Length; i++)

@@ -1,7 +1,7 @@
 namespace Coevo.Runs;
 
 /// <summary>The parts of a table as of one checkpoint. Each is checked against its checksum as it is read.</summary>
-internal sealed class StoredTable(RunFolder folder, StoredFile[] parts)
+internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[] columns)
 {
     // Only the last part can be replaced by a writer, so it is read at once and kept.
     private readonly byte[] last = folder.Read(parts[^1]);
@@ -10,7 +10,8 @@ internal sealed class StoredTable(RunFolder folder, StoredFile[] parts)
 
     public IEnumerable<ParquetPart> Parts => Enumerable.Range(0, parts.Length).Select(index => this[index]);
 
-    public ParquetPart this[int index] => ParquetPart.Decode(index == parts.Length - 1 ? last : folder.Read(parts[index]));
+    public ParquetPart this[int index] =>
+        ParquetPart.Decode(index == parts.Length - 1 ? last : folder.Read(parts[index]), columns);
 
     /// <summary>Checks all parts before it gives the first.</summary>
     public IEnumerable<ParquetPart> ReadAll()

@@ -122,7 +122,7 @@ public class BadInputTests : Scratch
     [InlineData("community SPEC --at 5", "only a run has generations")]
     [InlineData("community RUN --at 9999", "the run ends at generation 4196")]
     [InlineData("community RUN --at soon", "whole number")]
-    [InlineData("community RUN --set fecundity=3", "keeps its parameters")]
+    [InlineData("community RUN --set connectance=0.5", "keeps its connectance")]
     [InlineData("community RUN --invader 8192", "from 0 to 8191")]
     [InlineData("community SPEC --invader wolf", "the name of a species")]
     [InlineData("community SPEC --invader hare", "a resident already")]

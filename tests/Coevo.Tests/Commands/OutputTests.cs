@@ -38,9 +38,8 @@ public class OutputTests : Scratch
             ((int)run["seed"], (int)run["landscape_seed"], (int)run["generations"], (int)run["last_generation"])
         );
         Assert.Equal((1500, null), ((int)run["parameters"]["resource"], run["parameters"]["carrying_capacity"]));
-        Assert.All(
-            ["mean_population", "mean_diversity", "mean_richness", "generations_per_second"],
-            name => Assert.True((double)run[name] > 1)
+        Assert.All(["mean_population", "mean_diversity", "mean_richness", "generations_per_second"], name =>
+            Assert.True((double)run[name] > 1)
         );
         Assert.Equal(Simd.InstructionSet, (string)run["kernel"]);
         Assert.Matches("^[0-9a-f]{16}$", (string)run["state_hash"]);
@@ -94,9 +93,8 @@ public class OutputTests : Scratch
 
         long generations = (long)outcome.Run["generations"];
         Runner.Start(Specs.Of($"{line} seed=1 warmup=0 sample_every=1 generations={generations}"), At("just before"));
-        Assert.All(
-            StoredRun.Open(At("just before")).Tables,
-            table => Assert.Equal(Csv(At("just before"), table), Csv(At("run"), table))
+        Assert.All(StoredRun.Open(At("just before")).Tables, table =>
+            Assert.Equal(Csv(At("just before"), table), Csv(At("run"), table))
         );
         Assert.Equal(outcome.Output, Command.Coevo("resume", At("run"), "--json").Expect(1).Output);
     }
@@ -125,14 +123,11 @@ public class OutputTests : Scratch
     [Fact]
     public void Help_lists_the_commands_and_models_lists_the_models()
     {
-        Assert.All(
-            ["run", "resume", "status", "export", "community", "theory", "models"],
-            name =>
-            {
-                Assert.Contains($"\n  {name} ", Command.Coevo().Expect(0).Output);
-                Assert.Contains("Usage:", Command.Coevo(name, "--help").Expect(0).Output);
-            }
-        );
+        Assert.All(["run", "resume", "status", "export", "community", "theory", "models"], name =>
+        {
+            Assert.Contains($"\n  {name} ", Command.Coevo().Expect(0).Output);
+            Assert.Contains("Usage:", Command.Coevo(name, "--help").Expect(0).Output);
+        });
         Assert.All(Specs.Models, model => Assert.Contains(model.Data, Command.Coevo("models").Expect(0).Output));
         Assert.Equal(4, JsonNode.Parse(Command.Coevo("models", "--json").Expect(0).Output)["models"].AsArray().Count);
     }
@@ -153,6 +148,13 @@ public class OutputTests : Scratch
     public void Two_to_the_25_generations_would_take_under_200_MB(string line)
     {
         Assert.Equal(RunStatus.Complete, Runner.Start(Specs.Of($"{line} seed=1 warmup=0 generations=2^16"), At("run")).Status);
-        Assert.InRange(FilesIn(At("run")).Sum(file => new FileInfo(At($"run/{file}")).Length) << 9, 1, 200_000_000);
+        long Bytes(string start) =>
+            FilesIn(At("run"))
+                .Where(file => file.StartsWith(start, StringComparison.Ordinal))
+                .Sum(file => new FileInfo(At($"run/{file}")).Length);
+
+        // The list of communities has a limit, and the checkpoint at most a byte for each genome.
+        long listed = Bytes("communities") * Math.Min(512, 1 + (1 << 22) / Rows(At("run"), "communities").Length);
+        Assert.InRange(((Bytes("") - Bytes("communities") - Bytes("checkpoint")) << 9) + listed + (1 << 22), 1, 200_000_000);
     }
 }

@@ -52,20 +52,21 @@ public class LandscapeTests
     public void Mutualistic_pairs_are_linked_both_ways_or_not_at_all()
     {
         Landscape landscape = Of("mutualistic connectance=0.5");
-        Assert.All(
-            Pairs,
-            pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) == 0, landscape.Interaction(pair.J, pair.I) == 0)
+        Assert.All(Pairs, pair =>
+            Assert.Equal(landscape.Interaction(pair.I, pair.J) == 0, landscape.Interaction(pair.J, pair.I) == 0)
         );
         Assert.All(Enumerable.Range(0, Size), i => Assert.Equal(0, landscape.Interaction((ulong)i, (ulong)i)));
     }
 
-    [Fact]
-    public void Feeding_is_antisymmetric_and_no_producer_eats_a_consumer()
+    [Theory]
+    [InlineData("independent")]
+    [InlineData("xor-sum")]
+    [InlineData("xor-shifted")]
+    public void Feeding_is_antisymmetric_and_no_producer_eats_a_consumer(string kind)
     {
-        Landscape landscape = Of("functional-response producer_fraction=0.4");
-        Assert.All(
-            Pairs,
-            pair => Assert.Equal(landscape.Interaction(pair.I, pair.J) + 0.0, 0.0 - landscape.Interaction(pair.J, pair.I))
+        Landscape landscape = Of($"functional-response producer_fraction=0.4 landscape={kind}");
+        Assert.All(Pairs, pair =>
+            Assert.Equal(landscape.Interaction(pair.I, pair.J) + 0.0, 0.0 - landscape.Interaction(pair.J, pair.I))
         );
         var meals = Pairs
             .SelectMany(pair => new[] { pair, (I: pair.J, J: pair.I) })
@@ -88,9 +89,8 @@ public class LandscapeTests
             Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost)))
         );
         Statistics.Accept(Statistics.AgainstIndependence(traits.Select(one => (1 - one.Cost, 1 + one.SelfInteraction))));
-        Assert.All(
-            Enumerable.Range(0, Size),
-            i => Assert.Equal(traits[i] with { Cost = 0, SelfInteraction = 0 }, withoutCosts.TraitsOf((ulong)i))
+        Assert.All(Enumerable.Range(0, Size), i =>
+            Assert.Equal(traits[i] with { Cost = 0, SelfInteraction = 0 }, withoutCosts.TraitsOf((ulong)i))
         );
     }
 
@@ -100,6 +100,9 @@ public class LandscapeTests
     [InlineData("mutualistic interaction_shape=triangular connectance=0.3 interaction_limit=0.7", "24dfe935c55df3b8")]
     [InlineData("predator-prey", "b15652266f65cf89")]
     [InlineData("functional-response interaction_shape=uniform producer_fraction=0.5", "a49a75c1379d622d")]
+    [InlineData("mutualistic landscape=xor-sum", "c5cfc92109de0754")]
+    [InlineData("mutualistic landscape=xor-shifted connectance=0.3 interaction_limit=0.7", "148b45dc5334d109")]
+    [InlineData("predator-prey landscape=xor-shifted producer_fraction=0.3", "ed37917da2a03780")]
     public void A_seed_always_gives_the_same_landscape(string line, string digest)
     {
         Landscape landscape = Of($"{line} genome_length=64");

@@ -87,6 +87,12 @@ public class ProbabilityTests
     [InlineData("predator-prey genome_length=7 connectance=1 interaction_shape=uniform mutation_rate=0.02 producer_fraction=0.3")]
     [InlineData("functional-response founders=150 efficiency=0.7 mutation_rate=0.01")]
     [InlineData("adaptive-foraging founders=300 interaction_limit=0.9")]
+    [InlineData("mutualistic landscape=xor-sum mutation_rate=0.01")]
+    [InlineData("mutualistic landscape=xor-shifted connectance=0.4 genome_length=64 mutation_rate=0.01")]
+    [InlineData("predator-prey landscape=xor-shifted mutation_rate=0.05 producer_fraction=0.3")]
+    [InlineData("adaptive-foraging landscape=xor-sum founders=300")]
+    [InlineData("predator-prey landscape=neutral mutation_rate=0.01")]
+    [InlineData("functional-response landscape=neutral")]
     public void Evolving_communities_follow_the_literal_equations(string line)
     {
         RunSpec spec = Specs.Of($"{line} seed=5");
@@ -96,9 +102,8 @@ public class ProbabilityTests
             Assert.False(simulation.IsExtinct);
             double[] fast = new double[simulation.Community.Capacity];
             spec.Definition.Create(spec).Evaluate(simulation.Community, fast);
-            Assert.All(
-                LiteralModels.Probabilities(spec, simulation.GetSpecies()),
-                (literal, i) => Assert.Equal(literal, fast[i], 1e-13)
+            Assert.All(LiteralModels.Probabilities(spec, simulation.GetSpecies()), (literal, i) =>
+                Assert.Equal(literal, fast[i], 1e-13)
             );
         }
     }

@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
 using MathNet.Numerics.Statistics;
+using static Coevo.Tests.Results;
 
 namespace Coevo.Tests;
 
@@ -19,9 +19,8 @@ public class AnalyzeTests : Scratch
         Assert.Equal(0.974, Value(group["quiet_fraction"]), 0.01);
         Assert.Equal(2, Value(group["lifetime_exponent"]), 0.3);
         Assert.Equal(1, Value(group["spectrum_exponent"]), 0.3);
-        Assert.All(
-            [.. Means, .. Exponents],
-            name => Assert.InRange((double)group[name]!["error"]!, 1e-9, 0.05 * Value(group[name]))
+        Assert.All([.. Means, .. Exponents], name =>
+            Assert.InRange((double)group[name]!["error"]!, 1e-9, 0.05 * Value(group[name]))
         );
     }
 
@@ -67,14 +66,12 @@ public class AnalyzeTests : Scratch
             quiet.Length,
             sampleEvery
         );
-        Assert.All(
-            Export(folder, "entropy_rates"),
-            bin =>
-                Assert.Equal(
-                    samples.Count(sample => Math.Abs(sample.Rate - Number(bin["rate"])) < 0.0005) / 0.001 / samples.Length,
-                    Number(bin["density"]),
-                    1e-9
-                )
+        Assert.All(Export(folder, "entropy_rates"), bin =>
+            Assert.Equal(
+                samples.Count(sample => Math.Abs(sample.Rate - Number(bin["rate"])) < 0.0005) / 0.001 / samples.Length,
+                Number(bin["density"]),
+                1e-9
+            )
         );
     }
 
@@ -85,9 +82,8 @@ public class AnalyzeTests : Scratch
         string folder = Simulate($"{model} seed=2 warmup=1000 generations=70000");
         Dictionary<string, double>[] series = Rows(folder, "series");
         JsonNode group = Analyze(folder);
-        Assert.All(
-            series[0].Keys.Skip(1),
-            name => Assert.Equal(1, Value(group[$"mean_{name}"]) / series.Average(row => row[name]), 1e-12)
+        Assert.All(series[0].Keys.Skip(1), name =>
+            Assert.Equal(1, Value(group[$"mean_{name}"]) / series.Average(row => row[name]), 1e-12)
         );
 
         Dictionary<string, string>[] windows =
@@ -95,16 +91,14 @@ public class AnalyzeTests : Scratch
             .. Export(folder, "windows", "--window", "2e4").Where(row => row["quantity"] == "richness"),
         ];
         Assert.Equal(["1001", "21001", "41001"], windows.Select(window => window["first"]));
-        Assert.All(
-            windows,
-            window =>
-                Assert.Equal(
-                    series
-                        .Where(row => row["generation"] >= Number(window["first"]) && row["generation"] <= Number(window["last"]))
-                        .Average(row => row["richness"]),
-                    Number(window["mean"]),
-                    1e-9
-                )
+        Assert.All(windows, window =>
+            Assert.Equal(
+                series
+                    .Where(row => row["generation"] >= Number(window["first"]) && row["generation"] <= Number(window["last"]))
+                    .Average(row => row["richness"]),
+                Number(window["mean"]),
+                1e-9
+            )
         );
 
         AssertOctaves(
@@ -163,9 +157,8 @@ public class AnalyzeTests : Scratch
         {
             JsonNode solved = Command.Coevo("community", folder, "--at", core["last"], "--json").Expect(0).Json;
             Assert.Equal(Number(core["richness"]), solved["fixed_point"]!.AsObject().Count);
-            Assert.All(
-                ["total", "theta", "community_fitness"],
-                name => Assert.Equal(1, Number(core[name]) / (double)solved[name]!, 1e-8)
+            Assert.All(["total", "theta", "community_fitness"], name =>
+                Assert.Equal(1, Number(core[name]) / (double)solved[name]!, 1e-8)
             );
         }
     }
@@ -206,9 +199,8 @@ public class AnalyzeTests : Scratch
             Assert.Equal(runs.StandardDeviation() / Math.Sqrt(3), (double)groups[0]![name]!["error"]!, 1e-9);
         }
 
-        Assert.All(
-            AnalysisTables.Names,
-            table => Assert.Equal(["2000", "3000"], Export(At("all"), table).Select(row => row["carrying_capacity"]).Distinct())
+        Assert.All(AnalysisTables.Names.Except(["phases", "phase_means"]), table =>
+            Assert.Equal(["2000", "3000"], Export(At("all"), table).Select(row => row["carrying_capacity"]).Distinct())
         );
         Assert.Equal(4, Export(At("all"), "periods").DistinctBy(row => row["run"]).Count());
     }
@@ -229,10 +221,8 @@ public class AnalyzeTests : Scratch
             hasMean,
             Command.Coevo("analyze", folder).Expect(0).Output.Contains("not enough data", StringComparison.Ordinal)
         );
-        Assert.All(
-            AnalysisTables.Names,
-            table =>
-                Assert.DoesNotContain("NaN", Command.Coevo("export", folder, table).Expect(0).Output, StringComparison.Ordinal)
+        Assert.All(AnalysisTables.Names, table =>
+            Assert.DoesNotContain("NaN", Command.Coevo("export", folder, table).Expect(0).Output, StringComparison.Ordinal)
         );
     }
 
@@ -270,27 +260,6 @@ public class AnalyzeTests : Scratch
         string[] parts = words.Split(' ');
         string folder = Simulate("mutualistic seed=1 generations=2e5");
         Assert.Contains(message, Command.Coevo([parts[0], folder, .. parts[1..]]).Expect(2).Error, StringComparison.Ordinal);
-    }
-
-    private static JsonNode Analyze(string folder, params string[] options) =>
-        Command.Coevo(["analyze", folder, "--json", .. options]).Expect(0).Json["groups"]!.AsArray().Single()!;
-
-    private static double Value(JsonNode? estimate) => (double)estimate!["value"]!;
-
-    private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
-
-    private static Dictionary<string, string>[] Export(string folder, string table, params string[] options)
-    {
-        string[][] lines =
-        [
-            .. Command
-                .Coevo(["export", folder, table, .. options])
-                .Expect(0)
-                .Output.TrimEnd('\n')
-                .Split('\n')
-                .Select(line => line.Split(',')),
-        ];
-        return [.. lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary())];
     }
 
     private static void AssertOctaves(IEnumerable<Dictionary<string, string>> octaves, double[] values, int total, int step = 1)

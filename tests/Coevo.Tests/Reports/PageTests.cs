@@ -33,6 +33,30 @@ public partial class PageTests : Scratch
     }
 
     [Fact]
+    public async Task The_pages_of_experiments_are_clean_and_clip_no_label_in_a_wide_font()
+    {
+        string run = Simulate("functional-response seed=3 warmup=0 generations=2e4");
+        Command.Coevo("escape", run, "--trials", "5", "--cap", "1e4").Expect(0);
+        Command.Coevo("landscape", run, "--communities", "5").Expect(0);
+        foreach (string page in (string[])[Report.Write(run), At("run/landscape.html"), At("run/escape-20000/report.html")])
+        {
+            await using Browser browser = await Browser.Open(page);
+            await browser.Page.AddStyleTagAsync(new() { Content = "svg text { font-family: 'DejaVu Sans' }" });
+            double[] room = await browser.Page.EvaluateAsync<double[]>(
+                """
+                [...document.querySelectorAll(".figures g[clip-path] > text")].map((text) => {
+                  const clip = document.querySelector(text.parentNode.getAttribute("clip-path").slice(4, -1) + " rect");
+                  return clip.x.baseVal.value + clip.width.baseVal.value
+                    - text.transform.baseVal[0].matrix.e - text.getBBox().x - text.getBBox().width;
+                })
+                """
+            );
+            Assert.True(room.Min() > -0.5, page);
+            await browser.AssertClean();
+        }
+    }
+
+    [Fact]
     public async Task Dragging_zooms_all_figures_and_a_click_shows_the_community_of_that_time()
     {
         string folder = Simulate("mutualistic seed=1 warmup=0 generations=4e5");

@@ -56,15 +56,12 @@ public class ReportTests : Scratch
         string folder = Simulate("mutualistic seed=1 generations=2^20");
         string page = File.ReadAllText(Report.Write(folder));
         string[] drawings = Directory.GetFiles(At("run/figures"), "*.svg");
-        Assert.Equal(20, drawings.Length);
+        Assert.Equal(26, drawings.Length);
         foreach (string drawing in drawings)
         {
             XElement[] texts = [.. XDocument.Load(drawing).Descendants().Where(element => element.Name.LocalName == "text")];
-            Assert.Contains(
-                texts,
-                text =>
-                    text.Attribute("transform")!.Value.Contains("rotate", StringComparison.Ordinal)
-                    && text.Value.Any(char.IsLetter)
+            Assert.Contains(texts, text =>
+                text.Attribute("transform")!.Value.Contains("rotate", StringComparison.Ordinal) && text.Value.Any(char.IsLetter)
             );
             Assert.True(texts.Count(text => text.Value.Any(char.IsDigit)) >= 4, drawing);
             Assert.True(File.ReadAllLines(Path.ChangeExtension(drawing, "csv")).Length > 5, drawing);
@@ -74,16 +71,11 @@ public class ReportTests : Scratch
         Dictionary<string, double>[] series = Rows(folder, "series");
         string[] drawn = File.ReadAllLines(At("run/figures/diversity.csv"));
         Assert.InRange(drawn.Length, 1000, 4000);
-        Assert.All(
-            [series.MaxBy(row => row["diversity"])!, series.MinBy(row => row["diversity"])!],
-            row =>
-                Assert.Contains(
-                    string.Create(
-                        CultureInfo.InvariantCulture,
-                        $"\"all species, extremes\",{row["generation"]},{row["diversity"]},"
-                    ),
-                    drawn
-                )
+        Assert.All([series.MaxBy(row => row["diversity"])!, series.MinBy(row => row["diversity"])!], row =>
+            Assert.Contains(
+                string.Create(CultureInfo.InvariantCulture, $"\"all species, extremes\",{row["generation"]},{row["diversity"]},"),
+                drawn
+            )
         );
     }
 
@@ -116,7 +108,7 @@ public class ReportTests : Scratch
         Save("run/report.html", "my own notes");
         Assert.Contains("Coevo did not write it", Command.Coevo("report", folder).Expect(2).Error, StringComparison.Ordinal);
         Assert.Contains(
-            "the run is stored, but its report is not",
+            "the work is stored, but its report is not",
             Command.Coevo("resume", folder).Expect(1).Error,
             StringComparison.Ordinal
         );
@@ -151,9 +143,8 @@ public class ReportTests : Scratch
         string file = Save("data.csv", "<b>&x^{2}\n" + string.Join('\n', Synthetic.Pareto(new Random(1), 500, 2.5)));
         Command.Coevo(command, file, "--out", At("out")).Expect(0);
         Assert.Contains("<b>&x^(2)", XDocument.Load(At($"out/figures/{command}.svg")).Root!.Value, StringComparison.Ordinal);
-        Assert.Contains(
-            File.ReadLines(At($"out/figures/{command}.csv")),
-            line => line.StartsWith("\"fit", StringComparison.Ordinal)
+        Assert.Contains(File.ReadLines(At($"out/figures/{command}.csv")), line =>
+            line.StartsWith("\"fit", StringComparison.Ordinal)
         );
     }
 

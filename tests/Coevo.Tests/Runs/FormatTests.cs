@@ -5,6 +5,8 @@ public class FormatTests : Scratch
 {
     private static string FormatOne => Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "format-1");
 
+    private static string FormatTwo => Path.Combine(FormatOne, "..", "format-2");
+
     [Fact]
     public void The_current_format_has_a_stored_run() =>
         Assert.True(Directory.Exists(Path.Combine(FormatOne, "..", $"format-{Manifest.CurrentFormat}")));
@@ -17,6 +19,43 @@ public class FormatTests : Scratch
     [InlineData("lifetime_blocks", "5ac6dec74e59ed06")]
     public void Format_1_opens_whole(string table, string digest) =>
         Assert.Equal(digest, Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Csv(FormatOne, table))));
+
+    [Theory]
+    [InlineData("series", "ea45d26f6e12779e")]
+    [InlineData("snapshots", "04c001d030a24fe9")]
+    [InlineData("species", "c6b2681a28b45b2b")]
+    [InlineData("lifetimes", "e1995ae9299b5b5f")]
+    [InlineData("lifetime_blocks", "5ac6dec74e59ed06")]
+    [InlineData("visited", "e76bcb37d0b50b5e")]
+    [InlineData("communities", "58673c6f3bb1230b")]
+    [InlineData("escapes", "0232f496ab74d72e")]
+    public void Format_2_opens_whole(string table, string digest) =>
+        Assert.Equal(
+            digest,
+            Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Command.Coevo("export", FormatTwo, table).Expect(0).Output))
+        );
+
+    [Fact]
+    public void Format_2_resumes_with_its_experiment()
+    {
+        string folder = CopyOf(FormatTwo);
+        Assert.Equal(800, Runner.Resume(folder, 800).Generations);
+        Assert.StartsWith(Csv(FormatTwo, "communities"), Csv(folder, "communities"));
+        Assert.True(Rows(folder, "visited")[^1]["reached_1"] >= Rows(FormatTwo, "visited")[^1]["reached_1"]);
+        Assert.Equal(3, (int)Command.Coevo("resume", Path.Combine(folder, "escape-540"), "--json").Expect(0).Json["trials"]);
+    }
+
+    [Fact]
+    public void Format_1_says_what_it_lacks_and_records_that_from_its_resume_on()
+    {
+        string folder = CopyOf(FormatOne);
+        Assert.Contains("format 1 lack", Command.Coevo("analyze", folder).Expect(0).Output);
+        Assert.Empty(Results.Analyze(folder)["revisits"]!.AsArray());
+        Runner.Resume(folder, 800);
+        Assert.Equal(540, Rows(folder, "visited")[0]["generation"]);
+        Assert.Equal(540, Rows(folder, "communities")[0]["generation"]);
+        Assert.Contains("since generation 540", Command.Coevo("analyze", folder).Expect(0).Output);
+    }
 
     [Fact]
     public void Format_1_resumes()

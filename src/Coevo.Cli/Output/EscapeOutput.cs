@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+using static Coevo.Cli.JsonOutput;
+
+namespace Coevo.Cli;
+
+/// <summary>What escape prints.</summary>
+internal static class EscapeOutput
+{
+    public static void Write(TextWriter output, EscapeStudy study, bool json)
+    {
+        if (json)
+        {
+            JsonOutput.Write(output, Describe(study));
+            return;
+        }
+
+        Study summary = EscapeSummary.Of(study);
+        Show.Account(output, summary.Title, summary.Story, summary.Tables);
+        string folder = Show.ShellWord(study.Folder);
+        output.WriteLine($"Stored in {study.Folder}");
+        output.WriteLine(
+            study.IsComplete ? $"For each trial as CSV: coevo export {folder} escapes" : $"To go on: coevo resume {folder}"
+        );
+    }
+
+    private static JsonObject Describe(EscapeStudy study) =>
+        new()
+        {
+            ["folder"] = study.Folder,
+            ["complete"] = study.IsComplete,
+            ["generation"] = study.Record.Generation,
+            ["seed"] = study.Start.Seed,
+            ["overlap"] = study.Record.Overlap,
+            ["cap"] = study.Record.Cap,
+            ["trials"] = study.Trials.Length,
+            ["escaped"] = study.Lifetimes.Length,
+            ["censored"] = study.Censored,
+            ["mean_lifetime"] = study.Mean?.Value,
+            ["mean_lifetime_error"] = study.Mean?.Error,
+            ["lifetime_deviation"] = study.Deviation,
+            ["median_lifetime"] = study.Median,
+            ["exponential_mean"] = Of(study.ExponentialMean),
+            ["least_mean_lifetime"] = study.LeastMean,
+            ["exits"] = ListOf(study.Exits, exit => new JsonObject
+            {
+                ["genome"] = Cell(exit.Genome),
+                ["extinct"] = exit.IsExtinction,
+                ["distance"] = exit.Distance,
+                ["count"] = exit.Count,
+                ["share"] = exit.Share,
+                ["mean_lifetime"] = exit.MeanLifetime,
+                ["multiplication_rate"] = exit.MultiplicationRate,
+            }),
+            ["newcomers"] = ListOf(study.Distances, one => new JsonObject
+            {
+                ["distance"] = one.Distance,
+                ["leading"] = one.Leaders,
+                ["all"] = one.All,
+            }),
+            ["community"] = new JsonObject().With(study.Community, study.Start),
+        };
+}

@@ -1,0 +1,176 @@
+namespace Coevo.Reports;
+
+/// <summary>The figures of the catalogue, the phases and what comes back.</summary>
+internal static class HistoryFigures
+{
+    private const int MostSpells = 1000;
+
+    private static readonly Axis Time = new("generation", "generation");
+    private static readonly Colour[] Colours = [Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple, Colour.Orange];
+
+    public static IEnumerable<Figure> Of(GroupAnalysis group)
+    {
+        string which = group.Runs.Count > 1 ? " Of the first run." : "";
+        yield return Spells(group);
+        yield return Catalogue(group);
+        if (group.History is not { } history)
+        {
+            yield break;
+        }
+
+        yield return Visited(history, which);
+        if (history.Revisits is [.., RevisitStatistics finest])
+        {
+            yield return Communities(history.Revisits, which);
+            yield return Returns(finest, which);
+            yield return Ratios(history.Revisits);
+        }
+
+        if (history.FirstRecurrence is { } recurrence)
+        {
+            yield return Recurrence(recurrence, group.Conventions.Abundant, which);
+        }
+    }
+
+    private static IEnumerable<(double X, double Y)> Along((long Generation, long Count)[] counts) =>
+        counts.Select(point => ((double)point.Generation, (double)point.Count));
+
+    private static Figure Spells(GroupAnalysis group) =>
+        new(
+            "phases",
+            "Spells of each phase",
+            $"One point for each spell, up to the {MostSpells:N0} longest of a phase.",
+            new Axis("start (generation)", "start"),
+            new Axis("length (generations)", "duration", IsLog: true),
+            [
+                .. group.PhaseStatistics.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
+                    Curve.Of(
+                        phase.Name,
+                        Mark.Points,
+                        colour,
+                        phase
+                            .Spells.OrderByDescending(spell => spell.Duration)
+                            .Take(MostSpells)
+                            .Select(spell => ((double)spell.Start, (double)spell.Duration))
+                    )
+                ),
+            ]
+        );
+
+    private static Figure Catalogue(GroupAnalysis group) =>
+        new(
+            "catalogue",
+            "Long-lived communities",
+            "One point for each quiet period of the catalogue.",
+            new Axis("length of the quiet period (generations)", "duration", IsLog: true),
+            new Axis(group.Spec.Definition.HasProducers ? "mean link strength" : "mean interaction", "mean_interaction"),
+            [
+                Curve.Of(
+                    "communities",
+                    Mark.Points,
+                    Colour.Blue,
+                    group
+                        .Catalogue.Where(entry => entry.Community.MeanInteraction is not null)
+                        .Select(entry => ((double)entry.Period.Duration, entry.Community.MeanInteraction!.Value))
+                ),
+            ]
+        );
+
+    private static Figure Visited(GroupHistory history, string which) =>
+        new(
+            "visited",
+            "Genotypes visited",
+            $"The different genomes that have reached each population. Plateaus are quiet periods.{which}",
+            Time,
+            new Axis("genotypes", "genotypes"),
+            [
+                .. history.Visited.Zip(Colours, (level, colour) =>
+                    Curve.Of($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
+                ),
+            ]
+        );
+
+    private static Figure Communities(RevisitStatistics[] cutoffs, string which) =>
+        new(
+            "communities",
+            "Communities visited",
+            $"All communities and the prototypes among them, for two cutoffs of the overlap.{which}",
+            Time,
+            new Axis("communities", "communities"),
+            [
+                .. cutoffs.SelectMany(
+                    (one, i) =>
+                        (Curve[])
+                            [
+                                Curve.Of(
+                                    $"all at {one.Overlap:F2}",
+                                    Mark.Line,
+                                    i == 0 ? Colour.Sky : Colour.Orange,
+                                    one.First.Growth.Select(point => ((double)point.Generation, (double)point.Communities))
+                                ),
+                                Curve.Of(
+                                    $"prototypes at {one.Overlap:F2}",
+                                    Mark.Line,
+                                    Colours[i],
+                                    one.First.Growth.Select(point => ((double)point.Generation, (double)point.Prototypes))
+                                ),
+                            ]
+                ),
+            ]
+        );
+
+    private static Figure Returns(RevisitStatistics cutoff, string which) =>
+        new(
+            "revisits",
+            "Revisits and their prototypes",
+            $"An even sample at the overlap {cutoff.Overlap:F2}. Points on the diagonal are fluctuations; those below are returns to old communities.{which}",
+            new Axis("generation of the revisit", "generation"),
+            new Axis("generation of the prototype", "prototype"),
+            [
+                Curve.Of(
+                    "revisits",
+                    Mark.Points,
+                    Colour.Blue,
+                    cutoff.First.Sample.Select(visit => ((double)visit.Generation, (double)visit.Prototype))
+                ),
+            ]
+        );
+
+    private static Figure Ratios(RevisitStatistics[] cutoffs)
+    {
+        static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
+            bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));
+        return new(
+            "revisit_ratios",
+            "How far back revisits reach",
+            "The step at 1 is the share of revisits that are fluctuations around a recent community.",
+            new Axis("time of the prototype / time of the revisit", "ratio"),
+            new Axis("cumulative share of revisits", "share"),
+            [
+                .. cutoffs.Zip(Colours, (one, colour) =>
+                    Curve.Of($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
+                ),
+            ]
+        );
+    }
+
+    private static Figure Recurrence(Recurrence recurrence, long abundant, string which) =>
+        new(
+            "recurrence",
+            "Recurrence of abundant species",
+            $"Species with over {abundant:N0} individuals. Extinctions outnumber genotypes as far as these return.{which}",
+            Time,
+            new Axis("species so far", "species"),
+            [
+                Curve.Of("different genotypes", Mark.Line, Colour.Ink, Along(recurrence.NewGenomes)),
+                .. recurrence.Extinctions.Select(species =>
+                    Curve.Of(
+                        species.Key == Quantities.All ? "extinctions" : $"of {Readable.Name(species.Key)}",
+                        Mark.Line,
+                        LawCurves.OfClass(species.Key),
+                        Along(species.Value)
+                    )
+                ),
+            ]
+        );
+}

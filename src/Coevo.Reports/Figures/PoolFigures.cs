@@ -1,0 +1,117 @@
+using static Coevo.Reports.LawCurves;
+
+namespace Coevo.Reports;
+
+/// <summary>The figures of a pool of species.</summary>
+internal static class PoolFigures
+{
+    private static readonly Axis Density = new("probability density", "density") { HasZero = true };
+    private static readonly Colour[] Colours = [Colour.Green, Colour.Vermillion, Colour.Purple];
+
+    public static Figure[] Of(PoolStudy pool)
+    {
+        PoolQuantity elements = pool.Quantities[0];
+        (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Quantities.Skip(1).Zip(Colours)];
+        return
+        [
+            new(
+                "pool_elements",
+                "Interactions",
+                "Of the pairs that are linked.",
+                new Axis("interaction", "value"),
+                Density,
+                [DensityOf(elements, Colour.Blue)]
+            ),
+            Correlations(
+                "pool_element_correlations",
+                "interactions",
+                "The distance counts the genes that differ, in both species together.",
+                [(elements, Colour.Blue)]
+            ),
+            new(
+                "pool_traits",
+                "Traits",
+                "The coupling is that of the producers.",
+                new Axis("value", "value"),
+                Density,
+                [.. traits.Select(one => DensityOf(one.Trait, one.Colour))]
+            ),
+            Correlations("pool_trait_correlations", "traits", "Between two species.", traits),
+            new(
+                "pool_sizes",
+                "Sizes of random feasible communities",
+                "",
+                new Axis("species", "richness"),
+                new Axis("communities", "count"),
+                [
+                    Curve.Of(
+                        "communities",
+                        Mark.JoinedPoints,
+                        Colour.Blue,
+                        pool.Communities.CountBy(one => one.Portrait.Species.Count)
+                            .Select(size => ((double)size.Key, (double)size.Value))
+                            .Order()
+                    ),
+                ]
+            ),
+            new(
+                "pool_invaders",
+                "Invaders of random feasible communities",
+                "A species with a multiplication rate above 1 grows when it is rare.",
+                new Axis("multiplication rate", "rate"),
+                Density with
+                {
+                    IsLog = true,
+                    HasZero = false,
+                },
+                [Points("other species", Colour.Blue, pool.Rates)]
+            ),
+            new(
+                "pool_theta",
+                "Θ and invaders",
+                "One point for each random feasible community.",
+                new Axis(Readable.Name(Quantities.Theta), Quantities.Theta),
+                new Axis("share of invaders", "invading_fraction"),
+                [
+                    Curve.Of(
+                        "communities",
+                        Mark.Points,
+                        Colour.Blue,
+                        pool.Communities.Where(one => one is { Portrait.Theta: not null, Invaders: not null })
+                            .Select(one => (one.Portrait.Theta!.Value, one.Invaders!.Value))
+                    ),
+                ]
+            ),
+        ];
+    }
+
+    private static Curve DensityOf(PoolQuantity quantity, Colour colour) =>
+        Points(Readable.Name(quantity.Name), colour, quantity.Density);
+
+    private static Figure Correlations(
+        string name,
+        string things,
+        string caption,
+        (PoolQuantity Quantity, Colour Colour)[] curves
+    ) =>
+        new(
+            name,
+            $"Correlations of {things}",
+            caption,
+            new Axis("Hamming distance", "distance"),
+            new Axis("correlation", "correlation"),
+            [
+                .. curves.Select(curve => new Curve(
+                    Readable.Name(curve.Quantity.Name),
+                    Mark.JoinedPoints,
+                    curve.Colour,
+                    [
+                        .. curve
+                            .Quantity.Correlations.Index()
+                            .Where(one => one.Item is not null)
+                            .Select(one => new Point(one.Index + 1, one.Item!.Value, one.Item.Error)),
+                    ]
+                )),
+            ]
+        );
+}

@@ -1,0 +1,86 @@
+using static Coevo.Reports.Readable;
+
+namespace Coevo.Reports;
+
+/// <summary>A pool of species in words and small tables.</summary>
+internal static class PoolSummary
+{
+    private const int DistancesListed = 6;
+
+    public static Study Of(PoolStudy pool) =>
+        new(
+            Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
+            Story(pool),
+            [Distributions(pool), Correlations(pool), .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : []],
+            PoolFigures.Of(pool),
+            pool.Spec
+        );
+
+    private static string Story(PoolStudy pool) =>
+        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of their pairs interact. "
+        + (
+            pool.Tries == 0 ? ""
+            : pool.Communities.Length == 0 ? $"None of {Count(pool.Tries, "try", "tries")} gave a feasible community."
+            : $"A random feasible community has {pool.MeanOf(one => one.Portrait.Species.Count)!.Value:N1} species"
+                + (
+                    pool.MeanOf(one => one.Invaders) is { } share
+                        ? $", and {100 * share.Value:0.#}% of the others can invade it."
+                        : "."
+                )
+        );
+
+    private static TextTable Distributions(PoolStudy pool) =>
+        new(
+            [
+                ["", "share not zero", "their mean", "standard deviation"],
+                .. pool.Quantities.Select(quantity =>
+                    (string[])
+                        [
+                            Name(quantity.Name),
+                            Readable.Of(quantity.Share),
+                            quantity.Mean is null ? "-" : Readable.Of(quantity.Mean),
+                            quantity.Deviation is { } deviation ? Number(deviation, 3) : "-",
+                        ]
+                ),
+            ],
+            $"From {PoolQuantity.Draws:N0} random draws each. Errors are those of sampling this one landscape."
+        );
+
+    private static TextTable Correlations(PoolStudy pool) =>
+        new(
+            [
+                ["correlation at distance", .. pool.Quantities.Select(quantity => Name(quantity.Name))],
+                .. Enumerable
+                    .Range(0, Math.Min(DistancesListed, pool.Quantities[0].Correlations.Length))
+                    .Select(i =>
+                        (string[])
+                            [
+                                $"{i + 1}",
+                                .. pool.Quantities.Select(quantity =>
+                                    quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.Of(r) : "-"
+                                ),
+                            ]
+                    ),
+            ],
+            "The distance between two interactions is the number of genes that differ, in both species together."
+        );
+
+    private static TextTable Communities(PoolStudy pool) =>
+        new(
+            [
+                ["random feasible communities", "mean"],
+                .. PoolStudy
+                    .Measures.Select(measure => (measure.Name, Mean: pool.MeanOf(measure.Value)))
+                    .Where(row =>
+                        row.Mean is not null && (row.Name != Quantities.ResourceCoupling || pool.Spec.Definition.HasProducers)
+                    )
+                    .Select(row => (string[])[Name(row.Name), Readable.Of(row.Mean)]),
+            ],
+            $"{pool.Communities.Length:N0} of {Count(pool.Tries, "try", "tries")} were feasible. "
+                + (
+                    pool.IsAssembled
+                        ? $"Each is what {pool.Sizes.Most} random species left after {RandomCommunity.AssemblyGenerations:N0} generations without mutation."
+                        : $"Each is {(pool.Sizes.Least < pool.Sizes.Most ? $"{pool.Sizes.Least} to " : "")}{pool.Sizes.Most} random species."
+                )
+        );
+}

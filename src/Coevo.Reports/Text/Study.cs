@@ -1,0 +1,9 @@
+namespace Coevo.Reports;
+
+/// <summary>The result of an experiment for people to read, in the terminal or on a page.</summary>
+/// <param name="Title">Its heading.</param>
+/// <param name="Story">What was found, in a few sentences.</param>
+/// <param name="Tables">The numbers.</param>
+/// <param name="Figures">Only for a page.</param>
+/// <param name="Spec">The parameters.</param>
+internal sealed record Study(string Title, string Story, TextTable[] Tables, Figure[] Figures, RunSpec Spec);

@@ -1,0 +1,118 @@
+using System.Diagnostics;
+
+namespace Coevo.Runs;
+
+/// <summary>Runs the trials of an experiment on several threads, with checkpoints, until all have ended or it is stopped.</summary>
+internal sealed class EscapeRunner
+{
+    private const int SliceMilliseconds = 50;
+    private const double LongestWaitSeconds = 30;
+
+    private readonly Lock gate = new();
+    private readonly EscapeRecord asked;
+    private readonly RunSpec start;
+    private readonly Queue<int> waiting;
+    private readonly List<TrialResult> finished;
+    private readonly Dictionary<int, SimulationState> open;
+    private long generations;
+
+    private EscapeRunner(EscapeRecord asked)
+    {
+        (this.asked, start, finished) = (asked, RunSpec.Parse(asked.Spec), [.. asked.Finished]);
+        waiting = new(Enumerable.Range(1, asked.Trials).Except(finished.Select(trial => trial.Trial)));
+        open = asked.Open.ToDictionary(trial => trial.Trial, trial => trial.State);
+    }
+
+    /// <summary>Goes on from what the folder holds, and returns what it then holds.</summary>
+    public static EscapeRecord Run(
+        EscapeRecord asked,
+        EscapeFolder folder,
+        int jobs,
+        Action<Headway> progress,
+        Action<string> notice,
+        CancellationToken stop
+    )
+    {
+        using IDisposable folderLock = folder.Take(ref asked, notice);
+        var runner = new EscapeRunner(asked);
+        var clock = Stopwatch.StartNew();
+        double due = 0;
+        Workers.Run(
+            Math.Min(jobs, runner.waiting.Count),
+            runner.Work,
+            () =>
+            {
+                progress(runner.Headway());
+                if (clock.Elapsed.TotalSeconds >= due)
+                {
+                    folder.Save(runner.Record());
+                    due = clock.Elapsed.TotalSeconds + Math.Clamp(3 * due, 0.25, LongestWaitSeconds);
+                }
+            },
+            stop
+        );
+        EscapeRecord record = runner.Record();
+        folder.Save(record);
+        return record;
+    }
+
+    private void Work(CancellationToken stop)
+    {
+        while (!stop.IsCancellationRequested && Next() is (int number, var state))
+        {
+            var trial = new EscapeTrial(start, number, asked.Overlap, asked.Cap);
+            if (state is not null)
+            {
+                trial.Simulation.State = state;
+            }
+
+            for (TrialResult? result = null; result is null && !stop.IsCancellationRequested; )
+            {
+                long before = trial.Simulation.Generation;
+                result = trial.Advance(SliceMilliseconds);
+                lock (gate)
+                {
+                    generations += trial.Simulation.Generation - before;
+                    if (result is null)
+                    {
+                        open[number] = trial.Simulation.State;
+                    }
+                    else
+                    {
+                        open.Remove(number);
+                        finished.Add(result);
+                    }
+                }
+            }
+        }
+    }
+
+    private (int Number, SimulationState? State)? Next()
+    {
+        lock (gate)
+        {
+            return waiting.TryDequeue(out int number) ? (number, open.GetValueOrDefault(number)) : null;
+        }
+    }
+
+    private Headway Headway()
+    {
+        lock (gate)
+        {
+            double done = finished.Count + open.Values.Sum(state => (double)state.Generation / asked.Cap);
+            return new Headway(done / asked.Trials, Invariant($"{finished.Count:N0} of {asked.Trials:N0} trials"), generations);
+        }
+    }
+
+    private EscapeRecord Record()
+    {
+        lock (gate)
+        {
+            return asked with
+            {
+                Finished = [.. finished.OrderBy(trial => trial.Trial)],
+                Open = [.. open.OrderBy(trial => trial.Key).Select(trial => new OpenTrial(trial.Key, trial.Value))],
+            };
+        }
+    }
+}

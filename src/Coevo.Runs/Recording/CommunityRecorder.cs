@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+
+namespace Coevo.Runs;
+
+/// <summary>The rows so far, and the last community for each cutoff.</summary>
+internal sealed record CommunityState(long Rows, Species[] Coarse, Species[] Fine);
+
+/// <summary>
+/// The communities table: a sample is a new community if its overlap with the last one is below a cutoff (Rikvold and Zia 2003,
+/// Sec. IV E). A diverse or a tiny population is new in nearly every sample, so the table has a limit.
+/// </summary>
+internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables)
+{
+    public const string Name = "communities";
+
+    private readonly TableWriter table = tables.Create(
+        Name,
+        tables.Generation,
+        tables.Genome,
+        new("population"),
+        new(Cutoffs[0].Column, ColumnKind.Flag),
+        new(Cutoffs[1].Column, ColumnKind.Flag)
+    );
+
+    private readonly OverlapWatch coarse = new(Cutoffs[0].Overlap);
+    private readonly OverlapWatch fine = new(Cutoffs[1].Overlap);
+    private readonly long mostRows = spec.Get(SpecKeys.CommunityRows);
+    private long rows;
+
+    /// <summary>Each with the column that flags its communities.</summary>
+    public static (double Overlap, string Column)[] Cutoffs { get; } = [(0.9, "new_at_90"), (0.95, "new_at_95")];
+
+    public CommunityState State
+    {
+        get => new(rows, coarse.Reference, fine.Reference);
+        set => (rows, coarse.Reference, fine.Reference) = value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sample(long generation, Community community)
+    {
+        if (rows >= mostRows)
+        {
+            return;
+        }
+
+        (bool leftCoarse, bool leftFine) = (coarse.IsLeftBy(community), fine.IsLeftBy(community));
+        if (leftCoarse || leftFine)
+        {
+            (leftCoarse ? coarse : null)?.ReferTo(community);
+            (leftFine ? fine : null)?.ReferTo(community);
+            rows += community.Count;
+            for (int i = 0; i < community.Count; i++)
+            {
+                table.Add(generation, community.Genomes[i], (long)community.Populations[i], leftCoarse, leftFine);
+            }
+        }
+    }
+
+    public void Stage() => table.Stage();
+}
