@@ -51,7 +51,6 @@ internal sealed class Recorder
         if (generation > warmup)
         {
             ObserveExtinctions(generation, community.Extinctions);
-            visited.Genotypes.Add(community.Extinctions);
             if (generation == visited.Next)
             {
                 visited.Take(generation, community);
@@ -133,11 +132,13 @@ internal sealed class Recorder
     private void ObserveExtinctions(long generation, ReadOnlySpan<Extinction> extinctions)
     {
         LifetimeHistogram histogram = lifetimes.BlockOf(generation);
+        VisitedGenotypes genotypes = visited.Genotypes;
         long exceededOne = 0,
             sumOfPeaks = 0;
         foreach (ref readonly Extinction lost in extinctions)
         {
             histogram.Add(generation - lost.Arrival, lost.IsProducer);
+            genotypes.Add(lost.Genome, lost.Peak);
             exceededOne += Simd.OneIf(lost.Peak > 1);
             sumOfPeaks += lost.Peak;
             if (lost.Peak >= species.Threshold)

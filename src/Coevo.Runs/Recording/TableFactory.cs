@@ -8,10 +8,10 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
 
     public List<TableWriter> Tables { get; } = [];
 
-    public Column Generation { get; } = new("generation", ColumnKind.Generation);
+    public Column Generation { get; } = new("generation");
 
     public Column Genome { get; } =
-        new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Integer);
+        new("genome", spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Genome);
 
     public Column Name { get; } = new Column("name", ColumnKind.Name) { Names = spec.Names }.OnlyIf(spec.Names.Count > 0);
 

@@ -24,7 +24,7 @@ internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables)
 
     private long? origin;
 
-    public VisitedGenotypes Genotypes { get; } = VisitedGenotypes.For(spec.Landscape);
+    public VisitedGenotypes Genotypes { get; } = new(spec.Landscape.GenomeLength);
 
     /// <summary>The generation of the next row.</summary>
     public long Next { get; private set; }
@@ -78,10 +78,18 @@ internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables)
 
     private void AddRow(long generation, Community community)
     {
-        Genotypes.Add([.. community.ToArray().Select(one => new Extinction(one.Genome, one.Arrival, one.Peak, false))]);
-        table.Add([
-            generation,
-            .. Enumerable.Range(0, VisitedGenotypes.Levels.Length).Select(level => (Cell)Genotypes.Count(level)),
-        ]);
+        for (int i = 0; i < community.Count; i++)
+        {
+            Genotypes.Add(community.Genomes[i], community[i].Peak);
+        }
+
+        Span<Cell> row = stackalloc Cell[1 + VisitedGenotypes.Levels.Length];
+        row[0] = generation;
+        for (int level = 0; level + 1 < row.Length; level++)
+        {
+            row[level + 1] = Genotypes.Count(level);
+        }
+
+        table.Add(row);
     }
 }

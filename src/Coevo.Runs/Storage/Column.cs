@@ -4,10 +4,12 @@ internal enum ColumnKind
 {
     /// <summary>Not in this run's table; its cell in each row is ignored.</summary>
     Absent,
+
+    /// <summary>Stored as packed differences, which leaves the compressor little to do.</summary>
     Integer,
 
-    /// <summary>An integer that climbs steadily, stored as differences.</summary>
-    Generation,
+    /// <summary>An integer that recurs, and has nothing to do with its neighbours.</summary>
+    Genome,
     Real,
     Flag,
 

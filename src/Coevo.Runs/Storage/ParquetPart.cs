@@ -37,7 +37,7 @@ internal sealed record ParquetPart(string[] Names, Array[] Columns, int Rows) : 
             CompressionMethod = CompressionMethod.Zstd,
             CompressionLevel = CompressionLevel.Fastest,
         };
-        foreach (Column column in columns.Where(column => column.Kind == ColumnKind.Generation))
+        foreach (Column column in columns.Where(column => column.Kind == ColumnKind.Integer))
         {
             options.ColumnEncodingHints[column.Name] = EncodingHint.DeltaBinaryPacked;
         }

@@ -46,7 +46,7 @@ public class ConstructedHistoryTests
     [InlineData(64)]
     public void A_genome_counts_once_at_each_level_that_it_has_reached(int length)
     {
-        var visited = VisitedGenotypes.For(Specs.Of($"mutualistic genome_length={length}").Landscape);
+        var visited = new VisitedGenotypes(length);
         (ulong Genome, long Peak)[] stays =
         [
             (1, 1),
@@ -61,7 +61,7 @@ public class ConstructedHistoryTests
             (1, 1),
             (2, 500),
         ];
-        visited.Add([.. stays.Select(stay => new Extinction(stay.Genome, 0, stay.Peak, false))]);
+        Array.ForEach(stays, stay => visited.Add(stay.Genome, stay.Peak));
         Assert.Equal([8, 7, 6, 4, 1], Enumerable.Range(0, 5).Select(visited.Count));
         visited.Recount();
         Assert.Equal([8, 7, 6, 4, 1], Enumerable.Range(0, 5).Select(visited.Count));
@@ -73,18 +73,18 @@ public class ConstructedHistoryTests
     [InlineData(1_000_000)]
     public void Long_genomes_are_counted_without_bias_and_within_the_stated_error(int count)
     {
-        Landscape landscape = Specs.Of("mutualistic genome_length=64").Landscape;
-        Assert.Equal(0, VisitedGenotypes.For(landscape).Count(0));
+        Assert.Equal(0, new VisitedGenotypes(64).Count(0));
         double[] errors =
         [
             .. Enumerable
                 .Range(0, 36)
                 .Select(set =>
                 {
-                    var visited = VisitedGenotypes.For(landscape);
+                    var visited = new VisitedGenotypes(64);
                     for (ulong genome = (ulong)set << 40, i = 0; i < (ulong)count; i++)
                     {
-                        visited.Add([new Extinction(genome + i, 0, 1, false), new Extinction(genome + i / 2, 0, 1, false)]);
+                        visited.Add(genome + i, 1);
+                        visited.Add(genome + i / 2, 1);
                     }
 
                     return (double)visited.Count(0) / count - 1;
