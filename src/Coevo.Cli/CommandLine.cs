@@ -25,6 +25,7 @@ internal static class CommandLine
             new FitCommand(terminal),
             new SpectrumCommand(terminal),
             new ModelsCommand(terminal),
+            new SlurmTaskCommand(terminal),
         };
 
         try
@@ -50,7 +51,7 @@ internal static class CommandLine
             terminal.Output.Flush();
             return status;
         }
-        catch (BadInputException error)
+        catch (Exception error) when (error is BadInputException or SlurmException)
         {
             terminal.Problem(error.Message);
             return ExitStatus.BadInput;
@@ -92,7 +93,7 @@ internal static class CommandLine
 
         if (parsed.UnmatchedTokens is [string word, ..])
         {
-            IEnumerable<string> commands = command.Subcommands.Select(known => known.Name);
+            IEnumerable<string> commands = command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name);
             throw new BadInputException(
                 command.Subcommands.Count > 0
                     ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, commands)}? See '{help}'."

@@ -3,83 +3,115 @@ namespace Coevo.Cli;
 /// <summary>What run, escape and resume share: simulate with progress and signals, print the results, and write the report.</summary>
 internal static class Foreground
 {
-    public static int Simulate(
-        Terminal terminal,
-        IReadOnlyList<string> folders,
-        string? reportFolder,
-        bool json,
-        Func<string, RunOptions, StoredRun> simulate
-    )
+    public static int Simulate(Terminal terminal, RunSet set, int jobs, bool report, bool json)
     {
         using var signals = new StopSignals();
-        var runs = new List<StoredRun>();
-        foreach (string folder in folders)
-        {
-            var options = new RunOptions { Stop = signals.Token, OnNotice = terminal.Notice };
-            try
-            {
-                runs.Add(
-                    signals.Token.IsCancellationRequested && runs.Count > 0
-                        ? StoredRun.Open(folder)
-                        : ProgressDisplay.During(terminal, folder, onProgress =>
-                            simulate(folder, options with { OnProgress = progress => onProgress(progress.Headway) })
-                        )
-                );
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                string advice = new RunFolder(folder).HoldsRun ? ResumeAdvice(folder) : "Nothing was stored.";
-                throw new IOException($"cannot write to {folder}: {error.Message}\n{advice}", error);
-            }
-        }
-
-        RunSummary.Write(terminal.Output, runs, json);
-        foreach (StoredRun run in runs.Where(run => run.Status == RunStatus.Failed))
-        {
-            terminal.Problem($"{run.Folder}: the run stopped because {run.Failure}.\nIts tables are complete up to there.");
-        }
-
-        if (runs.Any(run => run.Status == RunStatus.Interrupted) && signals.Token.IsCancellationRequested)
-        {
-            return signals.Status;
-        }
-
-        // All is stored, so a signal may now end the process at once.
-        signals.Dispose();
-        terminal.Output.Flush();
-        bool reported = reportFolder is null || TryReport(terminal, reportFolder, json);
-        return reported && runs.All(run => run.Status != RunStatus.Failed) ? ExitStatus.Done : ExitStatus.Failed;
-    }
-
-    public static int Escape(Terminal terminal, EscapeRecord asked, EscapeFolder folder, int jobs, bool report, bool json)
-    {
-        using var signals = new StopSignals();
-        EscapeRecord record;
+        IReadOnlyList<string> problems = [];
         try
         {
-            record = ProgressDisplay.During(terminal, folder.Path, progress =>
-                EscapeRunner.Run(asked, folder, jobs, progress, terminal.Notice, signals.Token)
+            using FolderLock? held = set.Take(terminal.Notice, signals.Token);
+            problems = ProgressDisplay.During(terminal, set.Folder, progress =>
+                set.IsSingle
+                    ? SimulateOne(set, progress, terminal, signals.Token)
+                    : SetRunner.Run(set.Slots, jobs, progress, terminal.Notice, signals.Token)
             );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string advice = folder.HoldsExperiment ? ResumeAdvice(folder.Path) : "Choose another folder with --out.";
-            throw new IOException($"cannot write to {folder.Path}: {error.Message}\n{advice}", error);
+            bool isStored = new RunFolder(set.Folder).HoldsRun || File.Exists(Path.Combine(set.Folder, PlanFile.Name));
+            throw new IOException(
+                $"cannot write to {set.Folder}: {error.Message}\n{(isStored ? ResumeAdvice(set.Folder) : "Nothing was stored.")}",
+                error
+            );
         }
 
+        // All is stored, so a signal may now end the process at once.
         signals.Dispose();
-        var study = new EscapeStudy(folder.Path, record);
-        EscapeOutput.Write(terminal.Output, study, json);
+        SetTally tally = RunSummary.Write(terminal.Output, set, SlurmQueue.Empty, json);
         terminal.Output.Flush();
-        return !study.IsComplete ? signals.Status
-            : !report || TryReport(terminal, folder.Path, json) ? ExitStatus.Done
+        terminal.Problems(
+            [.. problems, .. tally.Damage, .. tally.Failures],
+            problems.Count > 0 ? ResumeAdvice(set.Folder) : null
+        );
+        if (tally[RunStatus.Interrupted] > 0 && signals.Token.IsCancellationRequested)
+        {
+            return signals.Status;
+        }
+
+        bool isSound = problems.Count + tally.Damage.Count == 0;
+        return isSound && (!report || TryReport(terminal, set.Folder, json)) && tally[RunStatus.Failed] == 0
+            ? ExitStatus.Done
             : ExitStatus.Failed;
     }
 
-    private static string ResumeAdvice(string folder) =>
-        $"The last checkpoint is intact. Once that is put right, go on with: coevo resume {Show.ShellWord(folder)}";
+    /// <summary>One experiment after another. Those of <paramref name="several"/> runs are printed as a list.</summary>
+    public static int Escape(
+        Terminal terminal,
+        IReadOnlyList<(EscapeRecord Asked, EscapeFolder Folder)> experiments,
+        bool several,
+        int jobs,
+        bool report,
+        bool json
+    )
+    {
+        using var signals = new StopSignals();
+        List<EscapeStudy> studies = [];
+        foreach (
+            (EscapeRecord asked, EscapeFolder folder) in experiments.TakeWhile(
+                (_, i) => i == 0 || !signals.Token.IsCancellationRequested
+            )
+        )
+        {
+            try
+            {
+                studies.Add(
+                    new EscapeStudy(
+                        folder.Path,
+                        ProgressDisplay.During(terminal, folder.Path, progress =>
+                            EscapeRunner.Run(asked, folder, jobs, progress, terminal.Notice, signals.Token)
+                        )
+                    )
+                );
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                string advice = folder.HoldsExperiment ? ResumeAdvice(folder.Path) : "Choose another folder with --out.";
+                throw new IOException($"cannot write to {folder.Path}: {error.Message}\n{advice}", error);
+            }
+        }
 
-    private static bool TryReport(Terminal terminal, string folder, bool json)
+        signals.Dispose();
+        EscapeOutput.Write(terminal.Output, studies, several, json);
+        terminal.Output.Flush();
+        return studies.Count(study => study.IsComplete) < experiments.Count ? signals.Status
+            : !report || studies.All(study => TryReport(terminal, study.Folder, json)) ? ExitStatus.Done
+            : ExitStatus.Failed;
+    }
+
+    /// <summary>With one run, whatever goes wrong ends the command.</summary>
+    private static IReadOnlyList<string> SimulateOne(
+        RunSet set,
+        Action<Headway> progress,
+        Terminal terminal,
+        CancellationToken stop
+    )
+    {
+        var options = new RunOptions
+        {
+            Stop = stop,
+            OnNotice = terminal.Notice,
+            OnProgress = run => progress(run.Headway),
+        };
+        _ = set.Single is { } spec
+            ? Runner.Start(spec, set.Folder, options)
+            : Runner.Resume(set.Folder, set.Generations, options);
+        return [];
+    }
+
+    private static string ResumeAdvice(string folder) =>
+        $"The last checkpoint is intact. Once that is put right, go on with: coevo resume {Wording.ShellWord(folder)}";
+
+    public static bool TryReport(Terminal terminal, string folder, bool json)
     {
         try
         {
@@ -94,7 +126,7 @@ internal static class Foreground
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
         {
             terminal.Problem(
-                $"the work is stored, but its report is not: {error.Message}\nTo try again: coevo report {Show.ShellWord(folder)}"
+                $"the work is stored, but its report is not: {error.Message}\nTo try again: coevo report {Wording.ShellWord(folder)}"
             );
             return false;
         }

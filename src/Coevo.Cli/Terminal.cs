@@ -14,4 +14,20 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     }
 
     public void Problem(string message) => Notice($"coevo: {message}");
+
+    /// <summary>The first few, and then what to do about them.</summary>
+    public void Problems(IReadOnlyList<string> messages, string? advice = null)
+    {
+        const int Shown = 5;
+        Array.ForEach([.. messages.Take(Shown)], Problem);
+        if (messages.Count > Shown)
+        {
+            Problem($"and {messages.Count - Shown:N0} more runs have problems");
+        }
+
+        if (advice is not null)
+        {
+            Notice(advice);
+        }
+    }
 }

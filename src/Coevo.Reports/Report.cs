@@ -19,16 +19,12 @@ public static class Report
             return StudyPage.Write(EscapeStudy.In(folder)[0], target);
         }
 
-        IReadOnlyList<RunGroup> groups = RunGroup.In(folder);
+        IReadOnlyList<ParameterSet> sets = ParameterSet.In(folder, options.Where);
+        IEnumerable<GroupAnalysis> groups = sets is [{ Slots.Count: 1 } only]
+            ? [new(only.Open(), options, withTimeline: true)]
+            : GroupAnalysis.Of(sets, options);
         var files = new ReportFolder(target);
-        files.Add(
-            PageFile,
-            RunPage.Render(
-                [.. groups.Select(group => new GroupAnalysis(group, options, groups is [{ Runs.Count: 1 }]))],
-                EscapeStudy.In(folder),
-                files
-            )
-        );
+        files.Add(PageFile, RunPage.Render(groups, sets.Count, EscapeStudy.In(folder), files));
         files.Save("runs");
         return Path.Combine(target, PageFile);
     }

@@ -4,5 +4,8 @@ namespace Coevo.Runs;
 /// <param name="message">One or two plain lines.</param>
 public sealed class BadInputException(string message) : Exception(message)
 {
+    /// <summary>Nothing is wrong but that another process has the folder.</summary>
+    internal bool IsFolderInUse { get; init; }
+
     internal static BadInputException At(string place, string problem) => new($"{place}: {problem}");
 }

@@ -25,4 +25,8 @@ public enum RunStatus
     /// <summary>It reached a limit of the engine. Its tables hold everything up to then.</summary>
     [JsonStringEnumMemberName("failed")]
     Failed,
+
+    /// <summary>It waits for its turn, in a process or on a cluster. A <see cref="StoredRun"/> alone cannot tell that.</summary>
+    [JsonStringEnumMemberName("queued")]
+    Queued,
 }

@@ -11,7 +11,7 @@ public static class Runner
         ArgumentNullException.ThrowIfNull(spec);
         options ??= new RunOptions();
         var place = new RunFolder(folder);
-        using (var writer = FolderWriter.Create(place, options.Disk))
+        using (var writer = FolderWriter.Create(place, options))
         {
             new ActiveRun(spec, writer, options, null).Simulate();
         }
@@ -29,7 +29,7 @@ public static class Runner
     {
         options ??= new RunOptions();
         var place = new RunFolder(folder);
-        using (var writer = FolderWriter.Open(place, options.Disk))
+        using (var writer = FolderWriter.Open(place, options))
         {
             var stored = new StoredRun(place);
             Manifest manifest = stored.Manifest;
@@ -39,10 +39,7 @@ public static class Runner
             _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
             if (wanted < recorded)
             {
-                throw BadInputException.At(
-                    folder,
-                    Invariant($"{recorded:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
-                );
+                throw TooShort(stored, wanted);
             }
 
             if (
@@ -65,6 +62,12 @@ public static class Runner
 
         return new StoredRun(place);
     }
+
+    internal static BadInputException TooShort(StoredRun run, long wanted) =>
+        BadInputException.At(
+            run.Folder,
+            Invariant($"{run.Generations:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
+        );
 
     private static void NoteOtherEngine(Manifest manifest, string folder, RunOptions options)
     {

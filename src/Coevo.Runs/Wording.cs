@@ -15,6 +15,12 @@ internal static class Wording
             text.EnumerateRunes().Take(longest).Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? new Rune(' ') : c)
         ) + (text.EnumerateRunes().Skip(longest).Any() ? "..." : "");
 
+    /// <summary>Text that a POSIX shell reads as one word, whatever it holds.</summary>
+    public static string ShellWord(string text) =>
+        text.All(c => char.IsLetterOrDigit(c) || "._-/=,:".Contains(c, StringComparison.Ordinal))
+            ? text
+            : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
     /// <summary>"a, b or c".</summary>
     public static string Join(IReadOnlyList<string> choices, string conjunction) =>
         choices.Count < 2 ? string.Concat(choices) : $"{string.Join(", ", choices.SkipLast(1))} {conjunction} {choices[^1]}";

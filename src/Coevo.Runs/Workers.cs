@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Coevo.Runs;
 
 /// <summary>How far some work has come.</summary>
@@ -7,13 +9,38 @@ namespace Coevo.Runs;
 /// <param name="IsWarmup">Whether nothing is recorded yet.</param>
 internal readonly record struct Headway(double Fraction, string Position, long Generations, bool IsWarmup = false);
 
-/// <summary>Threads of their own for long work, while the calling thread looks on.</summary>
+/// <summary>Work on several cores.</summary>
 internal static class Workers
 {
     public const int Most = 4096;
 
+    /// <summary>Works on all cores, a few items ahead of the caller, and keeps the order. Exceptions arrive as they are.</summary>
+    public static IEnumerable<TResult> InOrder<T, TResult>(this IEnumerable<T> items, Func<T, TResult> work, int itemsPerCore = 4)
+    {
+        foreach (T[] batch in items.Chunk(itemsPerCore * Environment.ProcessorCount))
+        {
+            var results = new TResult[batch.Length];
+            try
+            {
+                Parallel.For(0, batch.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+                    results[i] = work(batch[i])
+                );
+            }
+            catch (AggregateException errors)
+            {
+                ExceptionDispatchInfo.Throw(errors.Flatten().InnerExceptions[0]);
+            }
+
+            foreach (TResult result in results)
+            {
+                yield return result;
+            }
+        }
+    }
+
     /// <summary>
-    /// Calls <paramref name="look"/> ten times a second until all have returned. An exception anywhere stops the others, and is
+    /// Starts threads for long work, and calls <paramref name="look"/> ten times a second until all have returned.
+    /// An exception anywhere stops the others, and is
     /// thrown here.
     /// </summary>
     public static void Run(int count, Action<CancellationToken> work, Action look, CancellationToken stop)

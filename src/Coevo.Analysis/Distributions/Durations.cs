@@ -18,6 +18,8 @@ internal sealed record Durations(long Step, Histogram Ended, Histogram Censored,
             Histogram.OverRuns([.. runs.Select(run => run.Entered)])
         );
 
+    public Durations Joined() => new(Step, Ended.Joined(), Censored.Joined(), Entered.Joined());
+
     public void Add(int unit, long steps, double ended, double censored = 0, double entered = 0)
     {
         Ended.AddToTotal(unit, ended);

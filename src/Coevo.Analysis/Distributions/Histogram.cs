@@ -40,6 +40,14 @@ internal sealed class Histogram
         return pooled;
     }
 
+    /// <summary>With all units joined into one, which is all that <see cref="OverRuns"/> needs of one run among several.</summary>
+    public Histogram Joined()
+    {
+        var joined = new Histogram(1);
+        (joined.counts[0], joined.totals[0]) = (Counts(), Total);
+        return joined;
+    }
+
     public void Add(int unit, int bin, double count = 1)
     {
         if (bin >= counts[unit].Length)

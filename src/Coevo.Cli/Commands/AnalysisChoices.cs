@@ -45,7 +45,9 @@ internal sealed class AnalysisChoices
         "Only each run's longest spell of no-consumers, with-consumers, low-diversity or high-diversity"
     );
 
-    public Option[] Options => [cutoff, lifetimes, quiet, spectra, window, longQuiet, abundant, diverse, phase];
+    public Option<string[]> Where { get; } = Shared.Where();
+
+    public Option[] Options => [Where, cutoff, lifetimes, quiet, spectra, window, longQuiet, abundant, diverse, phase];
 
     public AnalysisOptions Read(ParseResult parsed) =>
         new()
@@ -59,11 +61,6 @@ internal sealed class AnalysisChoices
             Abundant = parsed.Count(abundant, "the population", 0, Limits.Population),
             DiverseAbove = parsed.Setting(diverse, "the diversity") is { } level ? Numbers.Real(level, 1, Limits.Richness) : null,
             Phase = parsed.Setting(phase, "the phase"),
+            Where = parsed.Settings(Where),
         };
-
-    public GroupAnalysis[] Analyze(ParseResult parsed, string folder)
-    {
-        AnalysisOptions options = Read(parsed);
-        return [.. RunGroup.In(folder).Select(group => new GroupAnalysis(group, options))];
-    }
 }

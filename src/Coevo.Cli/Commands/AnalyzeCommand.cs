@@ -14,14 +14,16 @@ internal sealed class AnalyzeCommand : Command
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(folder);
-            GroupAnalysis[] groups = choices.Analyze(parsed, path);
+            AnalysisOptions options = choices.Read(parsed);
+            IReadOnlyList<ParameterSet> sets = ParameterSet.In(path, options.Where);
+            IEnumerable<GroupAnalysis> groups = GroupAnalysis.Of(sets, options);
             if (parsed.GetValue(json))
             {
                 AnalysisOutput.WriteJson(terminal.Output, groups);
             }
             else
             {
-                AnalysisOutput.WriteText(terminal.Output, groups, path);
+                AnalysisOutput.WriteText(terminal.Output, groups, sets.Count, path);
             }
         });
     }

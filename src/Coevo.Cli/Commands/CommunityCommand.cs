@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Coevo.Cli;
 
 internal sealed class CommunityCommand : Command
@@ -37,20 +39,35 @@ internal sealed class CommunityCommand : Command
     {
         bool scanning = parsed.GetValue(scan) is not null;
         parsed.RefuseIdle(scanning ? [invaders, mutationRate] : [steps], $"{(scanning ? "with" : "without")} {scan.Name}");
-        var community = ChosenCommunity.Load(
-            parsed.GetRequiredValue(source),
-            parsed.Setting(at, "the generation"),
-            parsed.Settings(set),
-            terminal.Notice
+        string path = parsed.GetRequiredValue(source);
+        IEnumerable<Answers> answers = EachRun.Answer(path, terminal.Notice, (one, notice) =>
+            Ask(parsed, one, terminal.Output, notice)
         );
+        if (!parsed.GetValue(json))
+        {
+            foreach (Answers one in answers)
+            {
+                terminal.Output.Write(one.Source == path ? "" : $"\n{one.Source}\n");
+                one.WriteText();
+            }
+        }
+        else if (EachRun.IsSeveral(path))
+        {
+            JsonOutput.Write(terminal.Output, "runs", answers.Select(one => one.WithFolder()));
+        }
+        else
+        {
+            JsonOutput.Write(terminal.Output, answers.Single().Json());
+        }
+    }
+
+    private Answers Ask(ParseResult parsed, string path, TextWriter output, Action<string> notice)
+    {
+        var community = ChosenCommunity.Load(path, parsed.Setting(at, "the generation"), parsed.Settings(set), notice);
         if (parsed.Setting(scan, "the scan") is { } range)
         {
-            ScanOutput.Write(
-                terminal.Output,
-                new ParameterScan(community, range, parsed.Setting(steps, "steps")),
-                parsed.GetValue(json)
-            );
-            return;
+            var scanned = new ParameterScan(community, range, parsed.Setting(steps, "steps"));
+            return new Answers(path, () => ScanOutput.WriteText(output, scanned), () => ScanOutput.Json(scanned));
         }
 
         IEnumerable<Setting> candidates = (parsed.GetValue(invaders) ?? []).Select(text => new Setting(
@@ -59,13 +76,16 @@ internal sealed class CommunityCommand : Command
             invaders.Name
         ));
         var study = new CommunityStudy(community, candidates, parsed.Setting(mutationRate, SpecKeys.MutationRate.Name));
-        if (parsed.GetValue(json))
+        return new Answers(path, () => CommunityText.Write(output, study), () => CommunityJson.Of(study));
+    }
+
+    private sealed record Answers(string Source, Action WriteText, Func<JsonObject> Json)
+    {
+        public JsonObject WithFolder()
         {
-            JsonOutput.Write(terminal.Output, CommunityJson.Of(study));
-        }
-        else
-        {
-            CommunityText.Write(terminal.Output, study);
+            JsonObject result = Json();
+            result.Insert(0, "folder", Source);
+            return result;
         }
     }
 }

@@ -42,34 +42,37 @@ internal sealed class EscapeCommand : Command
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(source);
-            var community = ChosenCommunity.Load(
-                path,
-                parsed.Setting(at, "the generation"),
-                parsed.Settings(set),
-                terminal.Notice
-            );
-            var asked = new EscapeRecord
-            {
-                Trials = (int)(parsed.Count(trials, "the number of trials", 1, EscapeRecord.MostTrials) ?? 300),
-                Cap = parsed.Count(cap, "the cap", 1, SpecKeys.MostGenerations) ?? 1_000_000,
-                Overlap = parsed.Setting(overlap, "the overlap") is { } least ? Numbers.Real(least, 0.001, 0.9999) : 0.5,
-                Generation = community.Origin?.Generation,
-                Spec = EscapeStart
-                    .Of(community, path, parsed.Count(seed, "the seed", 0, long.MaxValue), terminal.Notice)
-                    .ToToml(),
-            };
-            string stem = asked.Generation is { } generation
-                ? Path.Combine(StoredRun.FoldersIn(path)[0], $"escape-{generation}")
-                : Path.Combine("escapes", Path.GetFileNameWithoutExtension(path));
-            EscapeFolder folder = parsed.GetValue(target) is { } chosen ? new(chosen) : EscapeFolder.For(asked, stem);
+            bool several = EachRun.IsSeveral(path);
             return Foreground.Escape(
                 terminal,
-                asked,
-                folder,
+                [.. EachRun.Answer(path, terminal.Notice, (one, notice) => Experiment(parsed, one, several, notice))],
+                several,
                 parsed.Jobs(jobs),
                 !parsed.GetValue(noReport),
                 parsed.GetValue(json)
             );
         });
+    }
+
+    private (EscapeRecord, EscapeFolder) Experiment(ParseResult parsed, string path, bool several, Action<string> notice)
+    {
+        var community = ChosenCommunity.Load(path, parsed.Setting(at, "the generation"), parsed.Settings(set), notice);
+        var asked = new EscapeRecord
+        {
+            Trials = (int)(parsed.Count(trials, "the number of trials", 1, EscapeRecord.MostTrials) ?? 300),
+            Cap = parsed.Count(cap, "the cap", 1, SpecKeys.MostGenerations) ?? 1_000_000,
+            Overlap = parsed.Setting(overlap, "the overlap") is { } least ? Numbers.Real(least, 0.001, 0.9999) : 0.5,
+            Generation = community.Origin?.Generation,
+            Spec = EscapeStart.Of(community, path, parsed.Count(seed, "the seed", 0, long.MaxValue), notice).ToToml(),
+        };
+        string stem = asked.Generation is { } generation
+            ? Path.Combine(StoredRun.FoldersIn(path)[0], $"escape-{generation}")
+            : Path.Combine("escapes", Path.GetFileNameWithoutExtension(path));
+        return (
+            asked,
+            parsed.GetValue(target) is { } chosen
+                ? new EscapeFolder(several ? Path.Combine(chosen, Path.GetFileName(path)) : chosen)
+                : EscapeFolder.For(asked, stem)
+        );
     }
 }

@@ -4,7 +4,7 @@ internal sealed class ExportCommand : Command
 {
     private readonly Argument<string> folder = new("DIR")
     {
-        Description = "The folder of a run or an experiment, which may still be in progress",
+        Description = "The folder of a run, of several or of an experiment, which may still be in progress",
     };
     private readonly Argument<string> table = new("TABLE")
     {
@@ -25,13 +25,14 @@ internal sealed class ExportCommand : Command
         SetAction(parsed =>
         {
             (string path, string name) = (parsed.GetRequiredValue(folder), parsed.GetRequiredValue(table).ToLowerInvariant());
-            if (AnalysisTables.Has(name))
+            if (AnalysisTables.Names.Contains(name))
             {
-                CsvExport.Write(AnalysisTables.Of(name, choices.Analyze(parsed, path)), terminal.Output);
+                CsvExport.Write(AnalysisTables.Of(name, path, choices.Read(parsed)), terminal.Output);
                 return;
             }
 
-            parsed.RefuseIdle(choices.Options, "on a stored table");
+            bool isExperiment = EscapeStudy.TableNames.Contains(name) || PoolStudy.TableNames.Contains(name);
+            parsed.RefuseIdle([.. choices.Options.Where(option => isExperiment || option != choices.Where)], "on a stored table");
             if (EscapeStudy.TableNames.Contains(name))
             {
                 CsvExport.Write(EscapeStudy.TablesIn(path, name), terminal.Output);
@@ -42,7 +43,7 @@ internal sealed class ExportCommand : Command
             }
             else
             {
-                StoredRun.OpenSingle(path).ExportCsv(name, terminal.Output);
+                CsvExport.Write(JoinedTable.Of(path, name, choices.Read(parsed).Where), terminal.Output);
             }
         });
     }

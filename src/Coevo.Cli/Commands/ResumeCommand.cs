@@ -8,41 +8,27 @@ internal sealed class ResumeCommand : Command
         "N",
         "Go on to this many recorded generations in all"
     );
-    private readonly Option<bool> noReport = Shared.NoReport();
-    private readonly Option<bool> json = Shared.Json();
+    private readonly WorkChoices work = new();
 
     public ResumeCommand(Terminal terminal)
-        : base("resume", "Finish a stopped run or extend a complete one, exactly as if it had never stopped.")
+        : base("resume", "Finish stopped runs as if they had never stopped, or add generations, replicates or values.")
     {
         Add(folder);
-        this.AddAll([generations, noReport, json]);
+        this.AddAll([generations, .. work.Options]);
         SetAction(parsed =>
         {
-            long? total = parsed.Setting(generations, SpecKeys.Generations.Name) is { } setting
-                ? (long)SpecKeys.Generations.Read(setting)
-                : null;
-            string outer = parsed.GetRequiredValue(folder);
-            if (new EscapeFolder(outer) is { HoldsExperiment: true } experiment)
+            string path = parsed.GetRequiredValue(folder);
+            if (new EscapeFolder(path) is { HoldsExperiment: true } experiment)
             {
                 parsed.RefuseIdle([generations], "on an escape experiment; give 'coevo escape' more --trials or a higher --cap");
-                EscapeRecord stored = experiment.Read();
-                EscapeRecord asked = stored with { Spec = RunSpec.Parse(stored.Spec).ToToml() };
-                return Foreground.Escape(
-                    terminal,
-                    asked,
-                    experiment,
-                    Environment.ProcessorCount,
-                    !parsed.GetValue(noReport),
-                    parsed.GetValue(json)
-                );
+                return work.ResumeEscape(parsed, terminal, experiment);
             }
 
-            return Foreground.Simulate(
+            Setting? length = parsed.Setting(generations, SpecKeys.Generations.Name);
+            return work.Simulate(
+                parsed,
                 terminal,
-                StoredRun.FoldersIn(outer),
-                parsed.GetValue(noReport) ? null : outer,
-                parsed.GetValue(json),
-                (path, options) => Runner.Resume(path, total, options)
+                RunSet.Open(path).Extended(length, work.Replicates(parsed), work.Sweeps(parsed))
             );
         });
     }

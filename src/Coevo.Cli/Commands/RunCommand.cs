@@ -15,51 +15,56 @@ internal sealed class RunCommand : Command
             "Generations to record after the warm-up: 1048576, 2^20, 1e6 or 1_000_000"
         ),
         [SpecKeys.Warmup] = Shared.Value("--warmup", "N", "Generations before the recording starts"),
-        [SpecKeys.Seed] = Shared.Value("--seed", "S", "Chooses the trajectory; drawn and recorded when absent"),
+        [SpecKeys.Seed] = Shared.Value(
+            "--seed",
+            "S",
+            "Chooses the trajectory, or the seeds of an ensemble; drawn and recorded when absent"
+        ),
         [SpecKeys.LandscapeSeed] = Shared.Value(
             "--landscape-seed",
             "S",
-            "Chooses the pool of species; follows from the seed when absent"
+            "Chooses the pool of species, for all runs; follows from each run's seed when absent"
         ),
     };
 
     private readonly Option<string[]> set = Shared.Set();
-    private readonly Option<string> folder = Shared.Value(
-        "--out",
-        "DIR",
-        "A new or empty folder for the run; runs/MODEL-SEED when absent"
-    );
-    private readonly Option<bool> noReport = Shared.NoReport();
-    private readonly Option<bool> json = Shared.Json();
+    private readonly Option<string> folder = Shared.Value("--out", "DIR", "A new or empty folder; runs/MODEL-SEED when absent");
+    private readonly WorkChoices work = new();
 
     public RunCommand(Terminal terminal)
-        : base("run", "Simulate an ecosystem, store it, print a summary and write the report. Ctrl-C stops it safely.")
+        : base("run", "Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.")
     {
         Add(source);
-        this.AddAll([.. shortcuts.Values, set, folder, noReport, json]);
+        this.AddAll([.. shortcuts.Values, set, folder, .. work.Options]);
         SetAction(parsed =>
         {
-            RunSpec spec = SpecChecker.Check(SpecDraft.Load(parsed.GetRequiredValue(source), Settings(parsed)));
-            string target = parsed.GetValue(folder) ?? UnusedFolder(spec);
-            return Foreground.Simulate(
-                terminal,
-                [target],
-                parsed.GetValue(noReport) ? null : target,
-                parsed.GetValue(json),
-                (path, options) => Runner.Start(spec, path, options)
-            );
+            Setting[] settings = Settings(parsed);
+            SpecDraft draft = SpecDraft.Load(parsed.GetRequiredValue(source), settings).With(work.Sweeps(parsed), settings);
+            string? target = parsed.GetValue(folder);
+            if (draft.IsEnsemble)
+            {
+                string FolderOf(EnsemblePlan plan) =>
+                    UnusedFolder($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}");
+                return work.Simulate(parsed, terminal, RunSet.For(draft, FolderOf, target, terminal.Notice));
+            }
+
+            RunSpec spec = SpecChecker.Check(draft);
+            return work.Simulate(parsed, terminal, RunSet.For(spec, target ?? UnusedFolder($"{spec.Model}-{spec.Seed}")));
         });
     }
 
-    private static string UnusedFolder(RunSpec spec) =>
+    private static string UnusedFolder(string name) =>
         Enumerable
             .Range(1, int.MaxValue)
-            .Select(copy => Path.Combine("runs", $"{spec.Model}-{spec.Seed}{(copy == 1 ? "" : $"-{copy}")}"))
+            .Select(copy => Path.Combine("runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}"))
             .First(path => !Path.Exists(path));
 
     private Setting[] Settings(ParseResult parsed) =>
         [
-            .. shortcuts.Select(shortcut => parsed.Setting(shortcut.Value, shortcut.Key.Name)).OfType<Setting>(),
+            .. shortcuts
+                .Select(shortcut => parsed.Setting(shortcut.Value, shortcut.Key.Name))
+                .Append(work.Replicates(parsed))
+                .OfType<Setting>(),
             .. parsed.Settings(set),
         ];
 }

@@ -25,6 +25,13 @@ internal static class Shared
             Description = "Set any key that 'coevo models MODEL' lists; repeat it for several",
         };
 
+    public static Option<string[]> Where() =>
+        new("--where")
+        {
+            HelpName = "KEY=VALUE",
+            Description = "Of a sweep: only the runs with this value; repeat it for several keys",
+        };
+
     public static Setting[] Settings(this ParseResult parsed, Option<string[]> set) =>
         [.. (parsed.GetValue(set) ?? []).Select(assignment => Runs.Setting.Parse(assignment, set.Name))];
 
@@ -59,7 +66,7 @@ internal static class Shared
 
     public static void RefuseIdle(this ParseResult parsed, Option[] options, string when)
     {
-        if (options.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } idle)
+        if (options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
         {
             throw BadInputException.At(idle.Name, $"this option has no effect {when}");
         }

@@ -6,7 +6,7 @@ internal sealed class StatusCommand : Command
     private readonly Option<bool> json = Shared.Json();
 
     public StatusCommand(Terminal terminal)
-        : base("status", "Show the state and progress of runs. For a single run, also check every file.")
+        : base("status", "Show the state and progress of runs, also in Slurm's queue. For a single run, check every file.")
     {
         Add(folder);
         Add(json);
@@ -15,17 +15,25 @@ internal sealed class StatusCommand : Command
             string path = parsed.GetRequiredValue(folder);
             if (new EscapeFolder(path).HoldsExperiment)
             {
-                EscapeOutput.Write(terminal.Output, EscapeStudy.In(path)[0], parsed.GetValue(json));
-                return;
+                EscapeOutput.Write(terminal.Output, EscapeStudy.In(path), several: false, parsed.GetValue(json));
+                return ExitStatus.Done;
             }
 
-            StoredRun[] runs = [.. StoredRun.FoldersIn(path).Select(StoredRun.Open)];
-            if (runs is [StoredRun only])
+            var set = RunSet.Open(path);
+            if (set.Slots.Take(2).ToArray() is [{ HasStarted: true } only])
             {
-                only.Verify();
+                StoredRun.Open(only.Folder).Verify();
             }
 
-            RunSummary.Write(terminal.Output, runs, parsed.GetValue(json));
+            SetTally tally = RunSummary.Write(
+                terminal.Output,
+                set,
+                SlurmQueue.IfKnown(set, terminal.Notice),
+                parsed.GetValue(json)
+            );
+            terminal.Output.Flush();
+            terminal.Problems(tally.Damage);
+            return tally.Damage.Count > 0 ? ExitStatus.BadInput : ExitStatus.Done;
         });
     }
 }

@@ -57,6 +57,7 @@ internal sealed class WebCommand : Command
         "FILE",
         "Write one web as FILE.csv or FILE.graphml; of a run, the last snapshot unless --at is given"
     );
+    private readonly Option<string[]> where = Shared.Where();
     private readonly Option<string> seed = Shared.Value("--seed", "S", "Of the niche model; 1 when absent");
     private readonly Option<string> target = Shared.Value(
         "--out",
@@ -80,6 +81,7 @@ internal sealed class WebCommand : Command
             lump,
             at,
             community,
+            where,
             write,
             seed,
             target,
@@ -94,7 +96,7 @@ internal sealed class WebCommand : Command
             ComparedWeb[] webs = WebComparison.Of(paths, request, terminal.Notice);
             parsed.RefuseIdle(
                 webs.All(web => web.File is null) ? [consumers, layout, header, columns, sheet]
-                    : webs.All(web => web.File is not null) ? [at, community]
+                    : webs.All(web => web.File is not null) ? [at, community, where]
                     : [],
                 "on these inputs"
             );
@@ -134,8 +136,7 @@ internal sealed class WebCommand : Command
         bool? Flag(Option<string> option, string yes, string no) =>
             parsed.Choice(option, yes, no) is { } choice ? choice == yes : null;
         bool single = parsed.GetValue(at) is not null || parsed.GetValue(write) is not null;
-        string? scope =
-            parsed.Choice(community, single ? ["full", "core", "all"] : ["full", "core"])
+        string? scope = parsed.Choice(community, single ? ["full", "core", "all"] : ["full", "core"])
             ?? (parsed.GetValue(write) is null ? null : "full");
         return new WebRequest(
             new WebReading
@@ -155,6 +156,9 @@ internal sealed class WebCommand : Command
             scope is null ? [WebScope.Full, WebScope.Core] : [Enum.Parse<WebScope>(scope, ignoreCase: true)],
             Flag(lump, "yes", "no"),
             parsed.Seed(seed)
-        );
+        )
+        {
+            Where = parsed.Settings(where),
+        };
     }
 }

@@ -8,27 +8,44 @@ internal static class AnalysisOutput
 {
     private const int Catalogued = 10;
 
-    public static void WriteText(TextWriter output, GroupAnalysis[] groups, string folder)
+    /// <summary>With more sets than this, only their comparison is printed.</summary>
+    private const int MostInDetail = 4;
+
+    public static void WriteText(TextWriter output, IEnumerable<GroupAnalysis> groups, int count, string folder)
     {
+        List<SweepPoint> points = [];
         foreach (GroupAnalysis group in groups)
+        {
+            points.Add(group.Point);
+            if (count <= MostInDetail)
+            {
+                Show.Account(
+                    output,
+                    Summary.Heading(group),
+                    string.Join(' ', Summary.Story(group)),
+                    [.. Summary.Tables(group), .. HistorySummary.Tables(group, Catalogued)]
+                );
+            }
+        }
+
+        if (count > 1)
         {
             Show.Account(
                 output,
-                Summary.Heading(group),
-                string.Join(' ', Summary.Story(group)),
-                [.. Summary.Tables(group), .. HistorySummary.Tables(group, Catalogued)]
+                SweepSummary.Title(points),
+                SweepSummary.Story(points, count <= MostInDetail),
+                [SweepSummary.Table(points)]
             );
         }
 
         Show.Paragraph(
             output,
-            $"For CSV: coevo export {Show.ShellWord(folder)} TABLE, with {Wording.Join([.. AnalysisTables.Names], "or")}."
+            $"For CSV: coevo export {Wording.ShellWord(folder)} TABLE, with {Wording.Join([.. AnalysisTables.Names], "or")}."
         );
     }
 
-    public static void WriteJson(TextWriter output, GroupAnalysis[] groups) => Write(output, "groups", groups.Select(Describe));
-
-    public static string FieldOf(string quantity) => quantity == Quantities.QuietFraction ? quantity : $"mean_{quantity}";
+    public static void WriteJson(TextWriter output, IEnumerable<GroupAnalysis> groups) =>
+        Write(output, "groups", groups.Select(Describe));
 
     private static JsonObject Describe(GroupAnalysis group)
     {
@@ -36,16 +53,15 @@ internal static class AnalysisOutput
         {
             ["model"] = group.Spec.Model,
             ["parameters"] = SpecWriter.Parameters(group.Spec.Values),
-            ["runs"] = group.Runs.Count,
-            ["extinct"] = group.Runs.Count(run => run.Run.Status == RunStatus.Extinct),
             ["generations"] = group.Runs.Sum(run => run.Run.Generations),
             ["cutoff"] = group.Conventions.Cutoff,
         };
+        AddSet(result, group.Group.Set.Labels, group.Group.Outcomes);
         foreach ((string name, Course course) in group.Courses)
         {
             JsonObject mean = Of(course.Mean);
             mean["change"] = Of(course.Trend);
-            result[FieldOf(name)] = mean;
+            result[Quantities.FieldOf(name)] = mean;
         }
 
         foreach ((string name, OctaveSlope? slope, Estimate? likeliest) in group.Exponents)

@@ -6,17 +6,27 @@ namespace Coevo.Cli;
 /// <summary>What escape prints.</summary>
 internal static class EscapeOutput
 {
-    public static void Write(TextWriter output, EscapeStudy study, bool json)
+    public static void Write(TextWriter output, IReadOnlyList<EscapeStudy> studies, bool several, bool json)
     {
-        if (json)
+        if (!json)
         {
-            JsonOutput.Write(output, Describe(study));
-            return;
+            Array.ForEach([.. studies], study => WriteText(output, study));
         }
+        else if (several)
+        {
+            JsonOutput.Write(output, "runs", studies.Select(Describe));
+        }
+        else
+        {
+            JsonOutput.Write(output, Describe(studies[0]));
+        }
+    }
 
+    private static void WriteText(TextWriter output, EscapeStudy study)
+    {
         Study summary = EscapeSummary.Of(study);
         Show.Account(output, summary.Title, summary.Story, summary.Tables);
-        string folder = Show.ShellWord(study.Folder);
+        string folder = Wording.ShellWord(study.Folder);
         output.WriteLine($"Stored in {study.Folder}");
         output.WriteLine(
             study.IsComplete ? $"For each trial as CSV: coevo export {folder} escapes" : $"To go on: coevo resume {folder}"

@@ -70,7 +70,7 @@ internal static class HistoryJson
         };
         foreach ((string quantity, Estimate? mean) in phase.Means)
         {
-            result[AnalysisOutput.FieldOf(quantity)] = Of(mean);
+            result[Quantities.FieldOf(quantity)] = Of(mean);
         }
 
         return result;

@@ -8,30 +8,6 @@ internal static class JsonOutput
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static void WriteRuns(TextWriter output, IEnumerable<StoredRun> runs) =>
-        Write(
-            output,
-            "runs",
-            runs.Select(run => new JsonObject
-            {
-                ["folder"] = run.Folder,
-                ["model"] = run.Model,
-                ["seed"] = run.Seed,
-                ["landscape_seed"] = run.LandscapeSeed,
-                ["parameters"] = run.Manifest.Parameters.DeepClone(),
-                ["status"] = Show.Status(run),
-                ["failure"] = run.Failure,
-                ["generations"] = run.Generations,
-                ["last_generation"] = run.Manifest.Generation,
-                ["mean_population"] = run.MeanPopulation,
-                ["mean_diversity"] = run.MeanDiversity,
-                ["mean_richness"] = run.MeanRichness,
-                ["generations_per_second"] = run.GenerationsPerSecond,
-                ["kernel"] = run.Manifest.Provenance[^1].Kernel,
-                ["state_hash"] = run.StateHash,
-            })
-        );
-
     public static void WriteModels(TextWriter output, IEnumerable<ModelDefinition> models) =>
         Write(
             output,
@@ -64,11 +40,30 @@ internal static class JsonOutput
             _ => value.ToString(),
         };
 
+    /// <summary>Adds the values that set a group of runs apart, and what became of the runs.</summary>
+    public static void AddSet(JsonObject result, IReadOnlyList<(string Name, object? Value)> labels, Outcomes outcomes)
+    {
+        result["swept"] = new JsonObject(labels.Select(label => KeyValuePair.Create(label.Name, Cell(label.Value))));
+        Array.ForEach(outcomes.Fields, count => result[count.Name] = Cell(count.Value));
+    }
+
     public static JsonArray? ListOf<T>(IEnumerable<T>? items, Func<T, JsonNode?> convert) =>
         items is null ? null : new([.. items.Select(convert)]);
 
-    public static void Write(TextWriter output, string name, IEnumerable<JsonObject> items) =>
-        Write(output, new JsonObject { [name] = new JsonArray([.. items]) });
+    /// <summary>One item at a time, so that a long list takes no memory. Nothing is written before the first is there.</summary>
+    public static void Write(TextWriter output, string name, IEnumerable<JsonObject> items)
+    {
+        string before = $"{{\n  \"{name}\": [",
+            after = "]";
+        foreach (JsonObject item in items)
+        {
+            NullNonFinite(item);
+            output.Write($"{before}\n    {item.ToJsonString(Indented).ReplaceLineEndings("\n    ")}");
+            (before, after) = (",", "\n  ]");
+        }
+
+        output.WriteLine($"{(after == "]" ? before : "")}{after}\n}}");
+    }
 
     /// <summary>JSON has no NaN and no infinity.</summary>
     private static void NullNonFinite(JsonNode node)

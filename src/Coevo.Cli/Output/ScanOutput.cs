@@ -5,24 +5,18 @@ namespace Coevo.Cli;
 /// <summary>A bifurcation table: one row for each attractor at each value.</summary>
 internal static class ScanOutput
 {
-    public static void Write(TextWriter output, ParameterScan scan, bool json)
+    public static JsonObject Json(ParameterScan scan) =>
+        new()
+        {
+            ["model"] = scan.Community.Spec.Model,
+            ["generation"] = scan.Community.Origin?.Generation,
+            ["parameter"] = scan.Key,
+            ["attractors"] = JsonOutput.ListOf(scan.Attractors, attractor => Json(attractor, scan.Community)),
+        };
+
+    public static void WriteText(TextWriter output, ParameterScan scan)
     {
         ChosenCommunity community = scan.Community;
-        if (json)
-        {
-            JsonOutput.Write(
-                output,
-                new JsonObject
-                {
-                    ["model"] = community.Spec.Model,
-                    ["generation"] = community.Origin?.Generation,
-                    ["parameter"] = scan.Key,
-                    ["attractors"] = JsonOutput.ListOf(scan.Attractors, attractor => Json(attractor, community)),
-                }
-            );
-            return;
-        }
-
         string[] header =
         [
             Show.Name(scan.Key),

@@ -3,7 +3,7 @@ namespace Coevo.Cli;
 /// <summary>Numbers, paths and tables, for people to read.</summary>
 internal static class Show
 {
-    public static string Status(StoredRun run) => run.Status.ToString().ToLowerInvariant();
+    public static string Status(RunStatus status) => status.ToString().ToLowerInvariant();
 
     public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
 
@@ -23,12 +23,6 @@ internal static class Show
             < 172800 => $"{seconds / 3600:F1} h",
             _ => $"{seconds / 86400:N0} days",
         };
-
-    /// <summary>A path that can be pasted into a shell.</summary>
-    public static string ShellWord(string text) =>
-        text.All(c => char.IsLetterOrDigit(c) || "._-/=,:".Contains(c, StringComparison.Ordinal))
-            ? text
-            : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     /// <summary>In lines of up to 100 characters.</summary>
     public static void Paragraph(TextWriter output, string text)

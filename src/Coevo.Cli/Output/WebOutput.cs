@@ -33,7 +33,8 @@ internal static class WebOutput
         }
     }
 
-    private static string Account(ComparedWeb web) => $"{Show.Name(web.Name)}: {string.Join("\n  ", WebSummary.Account(web))}";
+    private static string Account(ComparedWeb web) =>
+        $"{WebSummary.Heading(web)}: {string.Join("\n  ", WebSummary.Account(web))}";
 
     private static JsonObject Describe(ComparedWeb web)
     {
@@ -48,6 +49,11 @@ internal static class WebOutput
             ["consumers_reason"] = web.File?.Reason,
             ["notes"] = ListOf(web.File?.Notes ?? [], note => note),
         };
+        if (web.Point is { } point)
+        {
+            AddSet(result, point.Labels, point.Outcomes);
+        }
+
         foreach ((string name, Estimate? value) in web.Values)
         {
             result[name] = value?.Value;
@@ -57,20 +63,19 @@ internal static class WebOutput
         result["niche_model"] = web.Niche is null
             ? null
             : ObjectOf(web.Niche.Values, value => new JsonObject { ["mean"] = value?.Value, ["deviation"] = value?.Error });
-        result["distributions"] = ObjectOf(
-            WebDistributions.Names.ToDictionary(name => name),
-            name => ListOf(web.Profile.Distributions.SharesOf(name), point => point.Share.Value)
+        result["distributions"] = ObjectOf(WebDistributions.Names.ToDictionary(name => name), name =>
+            ListOf(web.Profile.Distributions.SharesOf(name), point => point.Share.Value)
         );
-        result["rescaled"] = ObjectOf(
-            WebDistributions.Degrees.ToDictionary(name => name),
-            name => ListOf(web.Profile.Distributions.RescaledTailOf(name), point => point.Share.Value)
+        result["rescaled"] = ObjectOf(WebDistributions.Degrees.ToDictionary(name => name), name =>
+            ListOf(web.Profile.Distributions.RescaledTailOf(name), point => point.Share.Value)
         );
         result["selection"] = web.Evolved is null
             ? null
-            : ObjectOf(
-                web.Evolved.Selection.ToDictionary(trait => trait.Trait),
-                trait => new JsonObject { ["survivors"] = Of(trait.Survivors), ["pool"] = Of(trait.Pool) }
-            );
+            : ObjectOf(web.Evolved.Selection.ToDictionary(trait => trait.Trait), trait => new JsonObject
+            {
+                ["survivors"] = Of(trait.Survivors),
+                ["pool"] = Of(trait.Pool),
+            });
         result["trophic_levels"] = web.Evolved is not null
             ? null
             : ObjectOf(

@@ -23,6 +23,9 @@ internal sealed record Axis(string Label, string Column, bool IsLog = false)
 {
     /// <summary>Whether a linear axis shows zero, however far the points are from it.</summary>
     public bool HasZero { get; init; }
+
+    /// <summary>For an axis of choices: the names of the places 0, 1, 2 and so on.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
 }
 
 internal readonly record struct Point(double X, double Y, double? Error = null);
@@ -41,10 +44,13 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
 
     public IReadOnlyList<Interval> Shaded { get; init; } = [];
 
+    /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
+    public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
+
     /// <summary>Stands in for the points in the CSV file.</summary>
     public Table? OwnData { get; init; }
 
-    public bool IsEmpty => !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+    public bool IsEmpty => Tiles.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>
         OwnData

@@ -44,6 +44,7 @@ internal static partial class SvgFigure
                 .Concat(figure.Y.HasZero ? [0] : []),
             figure.Y.IsLog
         );
+        HeatMap.Add(model, figure.Tiles);
         model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
         model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
         if (figure.Curves.Count(HasKey) > 1)
@@ -194,8 +195,10 @@ internal static partial class SvgFigure
 
     private static OxyPlot.Axes.Axis AxisOf(Axis axis, AxisPosition position, Interval limits)
     {
-        OxyPlot.Axes.Axis drawn = axis.IsLog
-            ? new DecadeAxis()
+        limits = axis.Names is null ? limits : new Interval(-0.5, axis.Names.Count - 0.5);
+        OxyPlot.Axes.Axis drawn =
+            axis.Names is { } names ? NamedAxis(names, position)
+            : axis.IsLog ? new DecadeAxis()
             : new LinearAxis
             {
                 IntervalLength = position == AxisPosition.Left ? 40 : 70,
@@ -214,6 +217,19 @@ internal static partial class SvgFigure
             false
         );
         return drawn;
+    }
+
+    /// <summary>Only as many places are named as there is room for.</summary>
+    private static LinearAxis NamedAxis(IReadOnlyList<string> names, AxisPosition position)
+    {
+        double room = position == AxisPosition.Left ? 260 / 18.0 : 300 / (names.Max(name => TextWidths.Of(name, 14)) + 6),
+            step = Math.Ceiling(names.Count / room);
+        return new LinearAxis
+        {
+            MajorStep = step,
+            MinorStep = step,
+            LabelFormatter = place => names.ElementAtOrDefault((int)Math.Round(place)) ?? "",
+        };
     }
 
     /// <summary>A hundredth of a pixel is fine enough, and halves the size.</summary>

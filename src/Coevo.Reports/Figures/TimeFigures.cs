@@ -21,7 +21,7 @@ internal static class TimeFigures
         double gap = printed ? (span.To - span.From) * CoarserInPrint / Timeline.SeriesSlices : 0;
         Interval[] quiet =
         [
-            .. (group.Runs[0].Series.Periods?.Periods ?? [])
+            .. (group.Runs[0].Whole!.Series.Periods?.Periods ?? [])
                 .Where(period => period.IsQuiet && period.Duration > 4 * gap)
                 .OrderByDescending(period => period.Duration)
                 .Take(MostShaded)

@@ -8,35 +8,84 @@ internal static class RunPage
 {
     private const int CataloguedOnPage = 30;
 
-    public static string Render(IReadOnlyList<GroupAnalysis> groups, EscapeStudy[] escapes, ReportFolder files)
+    private const int MostCommands = 20;
+
+    /// <summary>With more sets than this, the page has only their comparison.</summary>
+    private const int MostInDetail = 12;
+
+    public static string Render(IEnumerable<GroupAnalysis> groups, int count, EscapeStudy[] escapes, ReportFolder files)
     {
-        Timeline? timeline = groups[0].Timeline;
-        Task<StoredCommunities>? communities = timeline is null
-            ? null
-            : Task.Run(() => new StoredCommunities(groups[0].Spec, timeline.Moments));
-        var model = new JsonObject
+        JsonArray sections = [];
+        List<SweepPoint> points = [];
+        var model = new JsonObject { ["groups"] = sections };
+        foreach (GroupAnalysis group in groups)
         {
-            ["title"] = groups is [GroupAnalysis only] ? Summary.Heading(only) : Readable.Count(groups.Count, "parameter set"),
-            ["groups"] = ListOf(groups.Index(), group =>
-                Section(group.Item, timeline, groups.Count > 1 ? $"group{group.Index + 1}_" : "", files)
-            ),
-            ["studies"] = ListOf(escapes.Index(), one =>
-                StudyPage.Section(EscapeSummary.Of(one.Item), Invariant($"experiment{one.Index + 1}_"), files)
-            ),
-        };
-        if (timeline is not null && TimeFigures.Panes(groups[0], timeline, printed: false) is [_, ..] panes)
+            points.Add(group.Point);
+            model["title"] = Summary.Heading(group);
+            Task<StoredCommunities>? communities = group.Timeline is { } along
+                ? Task.Run(() => new StoredCommunities(group.Spec, along.Moments))
+                : null;
+            if (count <= MostInDetail)
+            {
+                sections.Add(Section(group, group.Timeline, count > 1 ? Invariant($"group{points.Count}_") : "", files));
+            }
+
+            model["timeline"] = communities is null ? null : TimelineOf(group, group.Timeline!, communities, files);
+        }
+
+        if (count > 1)
         {
-            foreach (Figure printed in TimeFigures.Panes(groups[0], timeline, printed: true))
+            (model["title"], model["sweep"]) = (
+                SweepSummary.Title(points),
+                StudyPage.Section(Comparison(points), "h1", "", files)
+            );
+        }
+
+        model["studies"] = ListOf(escapes.Index(), one =>
+            StudyPage.Section(EscapeSummary.Of(one.Item), "h2", Invariant($"experiment{one.Index + 1}_"), files)
+        );
+        return Page.Render("run.liquid", model);
+    }
+
+    private static Study Comparison(List<SweepPoint> points) =>
+        new(
+            SweepSummary.Title(points),
+            SweepSummary.Story(points, points.Count <= MostInDetail),
+            [SweepSummary.Table(points)],
+            [
+                .. SweepFigures.Of(
+                    points,
+                    SweepPoint.Headlines.Union(
+                        points
+                            .SelectMany(point => point.Measures.Keys)
+                            .Where(name => name.StartsWith("mean_", StringComparison.Ordinal))
+                    ),
+                    "sweep_"
+                ),
+            ],
+            null
+        );
+
+    private static JsonObject? TimelineOf(
+        GroupAnalysis group,
+        Timeline timeline,
+        Task<StoredCommunities> communities,
+        ReportFolder files
+    )
+    {
+        if (TimeFigures.Panes(group, timeline, printed: false) is [_, ..] panes)
+        {
+            foreach (Figure printed in TimeFigures.Panes(group, timeline, printed: true))
             {
                 files.Add(printed.Name, SvgFigure.Draw(printed), printed.Data);
             }
 
-            model["timeline"] = new JsonObject
+            return new JsonObject
             {
                 ["panes"] = ListOf(panes, pane => Describe(pane.Name, pane.Title)),
                 ["warmup"] = timeline.ShowsWarmup,
                 ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
-                ["data"] = Pack(ScriptData(panes, timeline, communities!.GetAwaiter().GetResult())),
+                ["data"] = Pack(ScriptData(panes, timeline, communities.GetAwaiter().GetResult())),
                 ["script"] =
                     $"/*\n{Asset("uPlot.LICENSE")}*/\n"
                     + string.Join(
@@ -46,7 +95,7 @@ internal static class RunPage
             };
         }
 
-        return Page.Render("run.liquid", model);
+        return null;
     }
 
     private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
@@ -75,7 +124,9 @@ internal static class RunPage
                 ["label"] = headline.Label,
                 ["value"] = Readable.Of(headline.Value),
             }),
-            ["commands"] = string.Join('\n', group.Group.Runs.Select(run => CommandOf(run.Spec, group.Runs.Count > 1))),
+            ["commands"] =
+                string.Join('\n', group.Group.Runs.Take(MostCommands).Select(run => CommandOf(run.Spec, group.Runs.Count > 1)))
+                + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["figures"] = Figures(figures, files),

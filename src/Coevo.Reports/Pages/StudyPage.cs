@@ -14,8 +14,8 @@ internal static class StudyPage
         Write(PoolSummary.Of(pool), "landscape", target, [.. PoolStudy.TableNames.Select(name => (name, pool.TableOf(name)))]);
 
     /// <summary>The markup of a study. The names of its figures start with <paramref name="prefix"/>.</summary>
-    public static string Section(Study study, string prefix, ReportFolder files) =>
-        Fill("study.liquid", Model(study, prefix, files, "h2"));
+    public static string Section(Study study, string heading, string prefix, ReportFolder files) =>
+        Fill("study.liquid", Model(study, prefix, files, heading));
 
     private static string Write(Study study, string kind, string target, (string Name, Table Table)[] tables)
     {
@@ -36,7 +36,7 @@ internal static class StudyPage
             ["title"] = study.Title,
             ["heading"] = heading,
             ["story"] = study.Story,
-            ["spec"] = study.Spec.ToToml(),
+            ["spec"] = study.Spec?.ToToml(),
             ["figures"] = Figures(study.Figures.Select(figure => figure with { Name = prefix + figure.Name }), files),
             ["tables"] = Tables(study.Tables),
         };

@@ -5,5 +5,5 @@ namespace Coevo.Reports;
 /// <param name="Story">What was found, in a few sentences.</param>
 /// <param name="Tables">The numbers.</param>
 /// <param name="Figures">Only for a page.</param>
-/// <param name="Spec">The parameters.</param>
-internal sealed record Study(string Title, string Story, TextTable[] Tables, Figure[] Figures, RunSpec Spec);
+/// <param name="Spec">The parameters, if there is one set of them.</param>
+internal sealed record Study(string Title, string Story, TextTable[] Tables, Figure[] Figures, RunSpec? Spec);

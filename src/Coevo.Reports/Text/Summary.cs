@@ -10,7 +10,7 @@ internal sealed record TextTable(string[][] Rows, string Note);
 internal static class Summary
 {
     public static string Heading(GroupAnalysis group) =>
-        group.Runs is [RunMeasures only]
+        group.Runs is [RunDigest only]
             ? Invariant($"{group.Group.Title}, seed {only.Run.Seed}")
             : $"{group.Group.Title}, {Count(group.Runs.Count, "run")}";
 
@@ -19,7 +19,7 @@ internal static class Summary
         [
             .. new[]
             {
-                group.Runs is [RunMeasures only] ? Outcome(only.Run) : Outcomes(group),
+                group is { Runs: [RunDigest only], Group.Set.Unstarted: 0 } ? Outcome(only.Run) : Outcomes(group),
                 HistorySummary.Confinement(group),
                 Size(group),
                 Rhythm(group),
@@ -52,11 +52,8 @@ internal static class Summary
 
     private static string Outcomes(GroupAnalysis group)
     {
-        IEnumerable<string> states = group
-            .Runs.CountBy(run => run.Run.Status)
-            .Select(state => $"{state.Value:N0} {state.Key.ToString().ToLowerInvariant()}");
-        int silent = group.Runs.Count(run => run.AverageOf(Population).Mean is null);
-        return $"The runs ({string.Join(", ", states)}) "
+        int silent = group.Runs.Count(run => run.Courses[Population].Mean is null);
+        return $"The runs ({group.Group.Outcomes}) "
             + $"recorded {Count(group.Runs.Sum(run => run.Run.Generations), "generation")} in all."
             + (silent > 0 ? $" The averages leave out {Count(silent, "run")} without a sample." : "");
     }
@@ -70,13 +67,13 @@ internal static class Summary
 
     private static string? Rhythm(GroupAnalysis group)
     {
-        Period[] quiet = [.. group.Runs.SelectMany(run => run.Series.Periods?.Periods ?? []).Where(period => period.IsQuiet)];
+        long quiet = group.Runs.Sum(run => (long)run.QuietPeriods);
         return group.Periods.Count == 0 ? $"Quiet periods cannot be found, as sample_every does not divide {PeriodSplitter.Lag}."
             : group.Courses[QuietFraction].Mean is not { } share ? null
-            : quiet.Length == 0 ? "The community was never quiet."
+            : quiet == 0 ? "The community was never quiet."
             : $"The community was quiet for {Math.Floor(1000 * share.Value) / 10:0.#}% of the time, "
-                + $"in {Count(quiet.Length, "period")}; "
-                + $"the longest lasted {Count(quiet.Max(period => period.Duration), "generation")}.";
+                + $"in {Count(quiet, "period")}; "
+                + $"the longest lasted {Count(group.Runs.Max(run => run.LongestQuiet), "generation")}.";
     }
 
     private static string? Drift(GroupAnalysis group)

@@ -22,15 +22,27 @@ internal static class WebPage
                 WebFigures.Overlaid(webs).Select(figure => figure with { Name = $"webs_{figure.Name}" }),
                 files
             ),
-            ["webs"] = ListOf(
-                webs.Index(),
-                web => Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
+            ["sweeps"] = Figures(
+                webs.Where(web => web.Point is not null).GroupBy(web => (web.Source, web.Scope)).SelectMany(SweepOf),
+                files
+            ),
+            ["webs"] = ListOf(webs.Index(), web =>
+                Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
             ),
             ["script"] = Asset("web.js"),
         };
         files.Add(PageFile, Render("web.liquid", model));
         files.Save("webs");
         return Path.Combine(target, PageFile);
+    }
+
+    /// <summary>Of one kind of web in one folder.</summary>
+    private static IEnumerable<Figure> SweepOf(IEnumerable<ComparedWeb> webs, int index)
+    {
+        string scope = WebComparison.NameOf(webs.First().Scope!.Value);
+        return SweepFigures
+            .Of([.. webs.Select(web => web.Point!)], WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
+            .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
     private static JsonObject Section(ComparedWeb web, string prefix, bool shown, ReportFolder files)

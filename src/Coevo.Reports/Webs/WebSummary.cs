@@ -23,6 +23,10 @@ internal static class WebSummary
         ("omniv.", "omnivory", 2),
     ];
 
+    /// <summary>Those of the table.</summary>
+    public static IEnumerable<string> MainMeasures =>
+        Columns.Select(column => column.Measure).Except([WebProfile.Species, WebProfile.Links]);
+
     public static TextTable[] Tables(ComparedWeb[] webs) =>
         [
             new(
@@ -37,6 +41,9 @@ internal static class WebSummary
             .. webs.Any(web => web.Evolved?.Selection.Length > 0) ? (TextTable[])[Selection(webs)] : [],
         ];
 
+    /// <summary>A file's name is cut short. That of a parameter set is not, as its end tells it from the others.</summary>
+    public static string Heading(ComparedWeb web) => Wording.OneLine(web.Name, web.File is null ? 200 : 50);
+
     /// <summary>What was read, and which side eats.</summary>
     public static string[] Account(ComparedWeb web) =>
         [
@@ -48,6 +55,7 @@ internal static class WebSummary
                     : $"Means over {Count(web.Profile.Webs, "snapshot")} after the warm-up; I eats J if M_IJ > 0.",
                 _ => $"The snapshot of generation {web.Generation:N0}; I eats J if M_IJ > 0.",
             },
+            .. web.Point is { Outcomes: var runs } && runs.Started + runs.Unstarted > 1 ? (string[])[$"The runs: {runs}."] : [],
             .. (web.File?.Notes ?? []).Select(note => $"{note}."),
             .. web.File is not null && web.Profile.Values["without_level"]?.Value > 0
                 ? (string[])
@@ -60,19 +68,27 @@ internal static class WebSummary
         ];
 
     /// <summary>Every value with its error, and the niche model's with its standard deviation.</summary>
-    public static Table Data(ComparedWeb[] webs) =>
-        Table.Of(
-            webs.SelectMany(
-                web => web.Values,
-                (web, value) => (web.Name, value.Key, Own: value.Value, Niche: web.Niche?.Values.GetValueOrDefault(value.Key))
-            ),
-            ("web", row => row.Name),
-            ("measure", row => row.Key),
-            ("value", row => row.Own?.Value),
-            ("error", row => row.Own?.Error),
-            ("niche", row => row.Niche?.Value),
-            ("niche_deviation", row => row.Niche?.Error)
-        );
+    public static Table Data(ComparedWeb[] webs)
+    {
+        static IReadOnlyList<(string Name, object? Value)> SetOf(ComparedWeb web) =>
+            web.Point is { } point && (point.Labels.Count > 0 || point.Outcomes.Started > 1)
+                ? [.. point.Labels, ("community", WebComparison.NameOf(web.Scope!.Value)), .. point.Outcomes.Fields]
+                : [];
+        return Table
+            .Of(
+                webs.SelectMany(
+                    web => web.Values,
+                    (web, value) => (web.Name, value.Key, Own: value.Value, Niche: web.Niche?.Values.GetValueOrDefault(value.Key))
+                ),
+                ("web", row => row.Name),
+                ("measure", row => row.Key),
+                ("value", row => row.Own?.Value),
+                ("error", row => row.Own?.Error),
+                ("niche", row => row.Niche?.Value),
+                ("niche_deviation", row => row.Niche?.Error)
+            )
+            .LabelledByRow([.. webs.SelectMany(web => web.Values, (web, _) => SetOf(web))], inFront: false);
+    }
 
     private static IEnumerable<string[]> RowsOf(ComparedWeb web)
     {
@@ -87,7 +103,7 @@ internal static class WebSummary
                 ),
             ];
         var own = web.Values.ToDictionary();
-        yield return Row(Wording.OneLine(web.Name, 50), own, value => value.Value, web.Evolved is null);
+        yield return Row(Heading(web), own, value => value.Value, web.Evolved is null);
         if (web.Evolved is not null)
         {
             yield return Row("  standard error", own, value => value.Error, whole: false);
@@ -105,8 +121,7 @@ internal static class WebSummary
                 ["selection", "survivors", "pool"],
                 .. webs.SelectMany(
                     web => web.Evolved?.Selection ?? [],
-                    (web, trait) =>
-                        (string[])[$"{Wording.OneLine(web.Name, 50)}: {Name(trait.Trait)}", Of(trait.Survivors), Of(trait.Pool)]
+                    (web, trait) => (string[])[$"{Heading(web)}: {Name(trait.Trait)}", Of(trait.Survivors), Of(trait.Pool)]
                 ),
             ],
             "Means over the species of each snapshot, and over a random sample of the landscape."

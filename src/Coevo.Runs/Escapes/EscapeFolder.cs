@@ -39,7 +39,7 @@ internal sealed class EscapeFolder(string path)
         );
 
     /// <summary>Locks the folder, and gives the experiment with the work that is already stored.</summary>
-    public IDisposable Take(ref EscapeRecord asked, Action<string> notice)
+    public FolderLock Take(ref EscapeRecord asked, Action<string> notice, CancellationToken stop)
     {
         if (!HoldsExperiment && !IsFree())
         {
@@ -47,7 +47,7 @@ internal sealed class EscapeFolder(string path)
         }
 
         Directory.CreateDirectory(path);
-        IDisposable folderLock = FolderLock.Acquire(path);
+        var folderLock = FolderLock.Acquire(path, notice, stop);
         try
         {
             asked = HoldsExperiment ? Join(asked, Read(), notice) : asked;
@@ -60,8 +60,11 @@ internal sealed class EscapeFolder(string path)
         }
     }
 
-    public void Save(EscapeRecord record) =>
+    public void Save(EscapeRecord record, FolderLock held)
+    {
+        held.Confirm();
         Disk.Real.WriteWhole(RecordPath, SealedJson.Encode(record, EscapeJson.Default.EscapeRecord));
+    }
 
     private EscapeRecord Join(EscapeRecord asked, EscapeRecord stored, Action<string> notice)
     {
@@ -96,6 +99,6 @@ internal sealed class EscapeFolder(string path)
             || Directory
                 .EnumerateFileSystemEntries(path)
                 .Select(System.IO.Path.GetFileName)
-                .All(name => name == FolderLock.FileName || name!.StartsWith($"{RecordFile}.", StringComparison.Ordinal))
+                .All(name => FolderLock.Owns(name!) || Disk.IsDraft(name!))
         );
 }

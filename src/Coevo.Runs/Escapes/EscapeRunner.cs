@@ -33,7 +33,7 @@ internal sealed class EscapeRunner
         CancellationToken stop
     )
     {
-        using IDisposable folderLock = folder.Take(ref asked, notice);
+        using FolderLock folderLock = folder.Take(ref asked, notice, stop);
         var runner = new EscapeRunner(asked);
         var clock = Stopwatch.StartNew();
         double due = 0;
@@ -45,14 +45,14 @@ internal sealed class EscapeRunner
                 progress(runner.Headway());
                 if (clock.Elapsed.TotalSeconds >= due)
                 {
-                    folder.Save(runner.Record());
+                    folder.Save(runner.Record(), folderLock);
                     due = clock.Elapsed.TotalSeconds + Math.Clamp(3 * due, 0.25, LongestWaitSeconds);
                 }
             },
             stop
         );
         EscapeRecord record = runner.Record();
-        folder.Save(record);
+        folder.Save(record, folderLock);
         return record;
     }
 

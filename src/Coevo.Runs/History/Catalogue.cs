@@ -21,6 +21,11 @@ internal static class Catalogue
     {
         IReadOnlyList<Period> periods = run.Series.Periods?.Periods ?? [];
         Period[] chosen = [.. periods.Where(period => period.IsQuiet && period.Duration >= shortest)];
+        if (chosen.Length == 0)
+        {
+            return [];
+        }
+
         long?[] generations = [.. TypicalGenerations(chosen, run)];
         Dictionary<long, IReadOnlyList<Species>> cores = CoredSnapshot
             .ReadSome(run.Run, run.Spec, new Queue<long>(generations.OfType<long>()))

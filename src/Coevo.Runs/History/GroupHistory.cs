@@ -45,7 +45,7 @@ internal sealed class GroupHistory
         {
             List<double> ratios = [];
             foreach (
-                Recurrence one in runs.Select(run => new Recurrence(run.Run, run.Spec, abundant)).Where(one => one.Stays > 0)
+                Recurrence one in runs.InOrder(run => new Recurrence(run.Run, run.Spec, abundant)).Where(one => one.Stays > 0)
             )
             {
                 (FirstRecurrence, Stays, Genomes) = (FirstRecurrence ?? one, Stays + one.Stays, Genomes + one.Genomes);
@@ -93,7 +93,7 @@ internal sealed class GroupHistory
 
         (double Count, double? AllBy)[][] ends =
         [
-            .. runs.Select(run =>
+            .. runs.InOrder(run =>
                 Array.ConvertAll(CurvesOf(run), curve =>
                     ((double)curve[^1].Count, curve.Where(row => row.Count == pool).Min(row => (double?)row.Generation))
                 )
@@ -121,10 +121,10 @@ internal sealed class GroupHistory
         Revisits? first = null;
         (long communities, long prototypes) = (0, 0);
         List<(Estimate? Share, Histogram Ratios)> each = [];
-        foreach (Revisits one in runs.Select(run => new Revisits(run, cutoff)))
+        foreach (Revisits one in runs.InOrder(run => new Revisits(run, cutoff)))
         {
             (first, communities, prototypes) = (first ?? one, communities + one.Count, prototypes + one.PrototypeCount);
-            each.Add((one.Share, one.Ratios));
+            each.Add((one.Share, runs.Length == 1 ? one.Ratios : one.Ratios.Joined()));
         }
 
         return new RevisitStatistics(

@@ -27,9 +27,9 @@ internal static class HistoryTables
             ("fixed_point", row => string.Join(' ', (community(row).Populations ?? []).Select(n => Invariant($"{n:0.##}")))),
         ];
 
-    public static Table Catalogue(RunMeasures run) =>
+    public static Table Catalogue(IEnumerable<CatalogueEntry> entries) =>
         Table.Of(
-            run.Catalogue,
+            entries,
             [
                 ("start", entry => entry.Period.Start),
                 ("duration", entry => entry.Period.Duration),

@@ -22,7 +22,8 @@ internal sealed class PhaseAverages
         );
     }
 
-    public Estimate? MeanIn(string phase) => averages.GetValueOrDefault(phase)?.Mean;
+    /// <summary>Of the phases that have a spell.</summary>
+    public Dictionary<string, Estimate?> Means => averages.ToDictionary(phase => phase.Key, phase => phase.Value.Mean);
 
     /// <summary>Generations must rise, and lie in the spells.</summary>
     public void Add(long generation, double value)

@@ -16,9 +16,9 @@ internal sealed record PhaseStatistics(
     OrderedDictionary<string, Estimate?> Means
 )
 {
-    public static PhaseStatistics Of(string name, IReadOnlyList<RunMeasures> runs)
+    public static PhaseStatistics Of(string name, IReadOnlyList<RunDigest> runs)
     {
-        (RunMeasures Run, PhaseSpell[] Spells)[] split =
+        (RunDigest Run, PhaseSpell[] Spells)[] split =
         [
             .. runs.Where(run => run.Stretch.Spells.Length > 0)
                 .Select(run => (run, run.Stretch.Spells.Where(spell => spell.Phase == name).ToArray())),
@@ -35,8 +35,8 @@ internal sealed record PhaseStatistics(
             ]),
             new(
                 split
-                    .SelectMany(one => one.Run.Series.ByPhase)
-                    .GroupBy(quantity => quantity.Key, quantity => quantity.Value.MeanIn(name))
+                    .SelectMany(one => one.Run.PhaseMeans)
+                    .GroupBy(quantity => quantity.Key, quantity => quantity.Value.GetValueOrDefault(name))
                     .Select(means => KeyValuePair.Create(means.Key, Estimate.OverRuns(means)))
             )
         );

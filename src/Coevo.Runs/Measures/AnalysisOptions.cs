@@ -54,6 +54,9 @@ internal sealed record AnalysisOptions
     /// <summary>Confines the analysis to the longest spell of this phase in each run.</summary>
     public Setting? Phase { get; init; }
 
+    /// <summary>Leaves out the parameter sets with other values.</summary>
+    public IReadOnlyList<Setting> Where { get; init; } = [];
+
     public Conventions Over(Conventions papers) =>
         new(
             Cutoff ?? papers.Cutoff,

@@ -3,54 +3,71 @@ namespace Coevo.Runs;
 /// <summary>The results of an analysis as tidy tables. Users' scripts rely on every name here.</summary>
 internal static class AnalysisTables
 {
-    private static readonly OrderedDictionary<string, Func<GroupAnalysis, bool, IEnumerable<Table>>> Makers = new(
-        StringComparer.OrdinalIgnoreCase
-    )
+    private static readonly OrderedDictionary<string, Func<GroupAnalysis, IEnumerable<Table>>> OfSets = new()
     {
-        ["means"] = (group, _) => [Means(group)],
-        ["windows"] = (group, _) =>
-            group.Courses.Select(course => Windows(group, course.Value).Labelled([("quantity", course.Key)])),
-        ["exponents"] = (group, _) => [Exponents(group)],
-        ["entropy_rates"] = (group, _) => [Points(group.EntropyRates, "rate", "density")],
-        ["periods"] = (group, several) => ByRun(group, several, Periods),
-        ["durations"] = (group, _) =>
+        ["summary"] = group => [group.Point.Table],
+        ["means"] = group => [Means(group)],
+        ["windows"] = group => group.Courses.Select(course => Windows(group, course.Value).Labelled([("quantity", course.Key)])),
+        ["exponents"] = group => [Exponents(group)],
+        ["entropy_rates"] = group => [Points(group.EntropyRates, "rate", "density")],
+        ["durations"] = group =>
             [
                 .. group.Lifetimes.Select(law => Durations(Quantities.Within(law.Key, "lifetime"), law.Value)),
                 .. group.Periods.Select(law => Durations(law.Key, law.Value)),
             ],
-        ["extinction_sizes"] = (group, _) =>
+        ["extinction_sizes"] = group =>
             group.ExtinctionSizes.Select(sizes => Octaves(sizes.Value, "density", null).Labelled([("quantity", sizes.Key)])),
-        ["spectra"] = (group, _) => group.Spectra.Select(law => Spectrum(law.Value).Labelled([("quantity", law.Key)])),
-        ["abundances"] = (group, _) =>
+        ["spectra"] = group => group.Spectra.Select(law => Spectrum(law.Value).Labelled([("quantity", law.Key)])),
+        ["abundances"] = group =>
             group.Abundances.Select(species =>
                 Octaves(species.Value, "density", bin =>
                         species.Key == SnapshotMeasures.Core ? group.AbundanceFit?.Predict(bin) : null
                     )
                     .Labelled([("species", species.Key)])
             ),
-        ["hamming"] = (group, _) => [Points(group.Distances, "distance", "share")],
-        ["cores"] = (group, several) => ByRun(group, several, Cores),
-        ["catalogue"] = (group, several) => ByRun(group, several, HistoryTables.Catalogue),
-        ["revisits"] = (group, several) => ByRun(group, several, run => HistoryTables.Revisits(run.Run)),
-        ["recurrence"] = (group, several) =>
-            ByRun(group, several, run => HistoryTables.Recurrence(run, group.Conventions.Abundant)),
-        ["phases"] = (group, several) => ByRun(group, several, HistoryTables.Spells),
-        ["phase_means"] = (group, _) => [HistoryTables.PhaseMeans(group)],
+        ["hamming"] = group => [Points(group.Distances, "distance", "share")],
+        ["phase_means"] = group => [HistoryTables.PhaseMeans(group)],
     };
 
-    public static IEnumerable<string> Names => Makers.Keys;
+    /// <summary>Each takes the analysis of a single run.</summary>
+    private static readonly OrderedDictionary<string, Func<GroupAnalysis, RunMeasures, Table>> OfRuns = new()
+    {
+        ["runs"] = (alone, _) => Run(alone),
+        ["periods"] = (_, run) => Periods(run),
+        ["cores"] = (_, run) => Cores(run),
+        ["catalogue"] = (alone, _) => HistoryTables.Catalogue(alone.Catalogue),
+        ["revisits"] = (_, run) => HistoryTables.Revisits(run.Run),
+        ["recurrence"] = (alone, run) => HistoryTables.Recurrence(run, alone.Conventions.Abundant),
+        ["phases"] = (_, run) => HistoryTables.Spells(run),
+    };
 
-    public static bool Has(string name) => Makers.ContainsKey(name);
+    public static IEnumerable<string> Names => OfSets.Keys.Concat(OfRuns.Keys);
 
-    /// <summary>The parts of one table. With several groups, the parameters in which they differ come first.</summary>
-    public static IEnumerable<Table> Of(string name, IReadOnlyList<GroupAnalysis> groups) =>
-        groups.SelectMany(
-            group => Makers[name](group, groups is not [{ Runs.Count: 1 }]),
-            (group, part) => part.Labelled(group.Group.Labels)
+    /// <summary>The parts of one table. With several sets, the parameters in which they differ come first.</summary>
+    public static IEnumerable<Table> Of(string name, string folder, AnalysisOptions options)
+    {
+        IReadOnlyList<ParameterSet> sets = ParameterSet.In(folder, options.Where);
+        return OfSets.TryGetValue(name, out Func<GroupAnalysis, IEnumerable<Table>>? parts)
+            ? GroupAnalysis.Of(sets, options).SelectMany(parts, (group, part) => part.Labelled(group.Group.Set.Labels))
+            : GroupAnalysis
+                .Of(sets.SelectMany(set => set.Split()), options)
+                .Select(alone => OfRuns[name](alone, alone.Runs[0].Whole!).Labelled(alone.Group.Set.Labels));
+    }
+
+    private static Table Run(GroupAnalysis alone) =>
+        Table.Of(
+            [alone.Runs[0].Run],
+            [
+                ("replicate", _ => alone.Group.Set.Slots[0].Replicate),
+                ("seed", run => run.Seed),
+                ("landscape_seed", run => run.LandscapeSeed),
+                ("status", run => run.Status.ToString().ToLowerInvariant()),
+                ("recorded", run => run.Generations),
+                .. SweepPoint.Headlines.Select(name =>
+                    (name, (Func<StoredRun, object?>)(_ => alone.Point.Measures[name]?.Value))
+                ),
+            ]
         );
-
-    private static IEnumerable<Table> ByRun(GroupAnalysis group, bool several, Func<RunMeasures, Table> table) =>
-        group.Runs.Select(run => table(run).Labelled(several ? [("run", run.Run.Folder)] : []));
 
     private static Table Means(GroupAnalysis group) =>
         Table.Of(

@@ -23,7 +23,7 @@ internal sealed class GroupAnalysis
         (Group, Conventions) = (group, options.Over(group.Spec.Definition.Conventions));
         Phases = new Phases(Spec, Conventions.DiverseAbove);
         Phase = options.Phase is null ? null : Phases.Named(options.Phase);
-        Stretch[] stretches = [.. group.Runs.Select(run => Stretch.Of(run.Run, Phases, Phase))];
+        Stretch[] stretches = [.. group.Runs.InOrder(run => Stretch.Of(run.Run, Phases, Phase))];
         long longest = stretches.Max(stretch => stretch.Length);
         Origin = stretches.All(stretch => stretch.Origin == stretches[0].Origin) ? stretches[0].Origin : 0;
         Window = options.Window ?? Math.Max(1L << BitOperations.Log2((ulong)longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
@@ -38,35 +38,32 @@ internal sealed class GroupAnalysis
         Timeline = withTimeline && (Phase is null || longest > 0) ? new Timeline(group.Runs[0].Run, Spec, stretches[0]) : null;
         Runs =
         [
-            .. group.Runs.Zip(stretches, (run, stretch) =>
-                new RunMeasures(run.Run, run.Spec, stretch, Conventions, Window, Timeline)
-            ),
+            .. group
+                .Runs.Zip(stretches)
+                .InOrder(
+                    one => new RunDigest(
+                        new RunMeasures(one.First.Run, one.First.Spec, one.Second, Conventions.Cutoff, Window, Timeline),
+                        Conventions.LongQuiet,
+                        isAlone: stretches.Length == 1
+                    ),
+                    itemsPerCore: 16
+                ),
         ];
         PhaseStatistics = Phase is null ? [.. Phases.Names.Select(name => Coevo.Runs.PhaseStatistics.Of(name, Runs))] : [];
-        RunMeasures first = Runs[0];
-        Courses = Each(first.Quantities, name => CourseOf([.. Runs.Select(run => run.AverageOf(name))]));
-        Spectra = Each(first.Series.Spectra.Keys, name =>
-            SpectralLaw.Of(SpectralOctave.OverRuns([.. Runs.Select(run => run.Series.Spectra[name])]), Conventions.SpectrumRange)
-        );
+        Courses = Each(run => run.Courses, (_, runs) => CourseOf(runs));
+        Spectra = Each(run => run.Spectra, (_, runs) => SpectralLaw.Of(SpectralOctave.OverRuns(runs), Conventions.SpectrumRange));
 
         // A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.
-        DurationLaw LawOf(IEnumerable<Durations> runs, Interval range) =>
-            DurationLaw.Of(Durations.OverRuns([.. runs]), range with { To = Math.Min(range.To, longest / 16.0) });
-        Lifetimes = Each(first.Lifetimes.Keys, name => LawOf(Runs.Select(run => run.Lifetimes[name]), Conventions.LifetimeRange));
-        Periods = Each(first.Series.Periods is null ? [] : [Quiet, Active], name =>
-            LawOf(
-                Runs.Select(run => run.Series.Periods!.DurationsOf(name == Quiet)),
-                name == Quiet ? Conventions.QuietRange : default
-            )
-        );
+        DurationLaw LawOf(Durations[] runs, Interval range) =>
+            DurationLaw.Of(Durations.OverRuns(runs), range with { To = Math.Min(range.To, longest / 16.0) });
+        Lifetimes = Each(run => run.Lifetimes, (_, runs) => LawOf(runs, Conventions.LifetimeRange));
+        Periods = Each(run => run.Periods, (name, runs) => LawOf(runs, name == Quiet ? Conventions.QuietRange : default));
 
-        EntropyRates = SeriesMeasures.DensityOf(Pool(run => run.Series.EntropyRates));
-        ExtinctionSizes = Each(first.Series.ExtinctionSizes.Keys, name =>
-            Pool(run => run.Series.ExtinctionSizes[name]).Octaves()
-        );
-        Abundances = Each(first.Snapshots.Abundances.Keys, name => Pool(run => run.Snapshots.Abundances[name]).Octaves());
-        AbundanceFit = AbundanceFit.Of(Pool(run => run.Snapshots.CoreSums));
-        Distances = [.. Pool(run => run.Snapshots.Distances).Densities(distance => distance)];
+        EntropyRates = SeriesMeasures.DensityOf(Pool(run => run.EntropyRates));
+        ExtinctionSizes = Each(run => run.ExtinctionSizes, (_, runs) => Histogram.OverRuns(runs).Octaves());
+        Abundances = Each(run => run.Abundances, (_, runs) => Histogram.OverRuns(runs).Octaves());
+        AbundanceFit = AbundanceFit.Of(Pool(run => run.CoreSums));
+        Distances = [.. Pool(run => run.Distances).Densities(distance => distance)];
     }
 
     public RunGroup Group { get; }
@@ -101,7 +98,7 @@ internal sealed class GroupAnalysis
     /// <summary>In generations. A run of 2^25 has the papers' 2^19.</summary>
     public long Window { get; }
 
-    public IReadOnlyList<RunMeasures> Runs { get; }
+    public IReadOnlyList<RunDigest> Runs { get; }
 
     public OrderedDictionary<string, Course> Courses { get; }
 
@@ -132,19 +129,44 @@ internal sealed class GroupAnalysis
             .. Spectra.Select(law => ($"{law.Key}_spectrum", law.Value.Slope, (Estimate?)null)),
         ];
 
-    private static OrderedDictionary<string, T> Each<T>(IEnumerable<string> names, Func<string, T> value) =>
-        new(names.Select(name => KeyValuePair.Create(name, value(name))));
+    /// <summary>The means and the exponents, by their names in JSON.</summary>
+    public SweepPoint Point =>
+        new(
+            Group.Set.Labels,
+            Group.Outcomes,
+            new([
+                .. Courses.Select(course => KeyValuePair.Create(FieldOf(course.Key), course.Value.Mean)),
+                KeyValuePair.Create("spectrum_exponent", Spectra[Diversity].Slope?.Exponent),
+                .. Exponents.Select(law => KeyValuePair.Create($"{law.Name}_exponent", law.Slope?.Exponent)),
+            ])
+        );
 
-    private static Course CourseOf(TimeAverage[] runs) =>
+    /// <summary>Of each set in turn. None is kept once the caller has moved on.</summary>
+    public static IEnumerable<GroupAnalysis> Of(IEnumerable<ParameterSet> sets, AnalysisOptions options) =>
+        sets.InOrder(set => new GroupAnalysis(set.Open(), options), itemsPerCore: 2);
+
+    private static Course CourseOf(RunCourse[] runs) =>
         new(
             Estimate.OverRuns(runs.Select(run => run.Mean)),
             Estimate.OverRuns(runs.Select(run => run.Trend)),
             [
                 .. Enumerable
-                    .Range(0, runs.Max(run => run.WindowCount))
-                    .Select(window => Estimate.MeanOf([.. runs.Select(run => run.MeanIn(window)).OfType<double>()])),
+                    .Range(0, runs.Max(run => run.Windows.Length))
+                    .Select(window =>
+                        Estimate.MeanOf([
+                            .. runs.Where(run => window < run.Windows.Length)
+                                .Select(run => run.Windows[window])
+                                .Where(double.IsFinite),
+                        ])
+                    ),
             ]
         );
 
-    private Histogram Pool(Func<RunMeasures, Histogram> histogram) => Histogram.OverRuns([.. Runs.Select(histogram)]);
+    /// <summary>Joins the runs, for each name that the first has.</summary>
+    private OrderedDictionary<string, TResult> Each<T, TResult>(
+        Func<RunDigest, OrderedDictionary<string, T>> part,
+        Func<string, T[], TResult> join
+    ) => new(part(Runs[0]).Keys.Select(name => KeyValuePair.Create(name, join(name, [.. Runs.Select(run => part(run)[name])]))));
+
+    private Histogram Pool(Func<RunDigest, Histogram> histogram) => Histogram.OverRuns([.. Runs.Select(histogram)]);
 }

@@ -28,6 +28,9 @@ internal static class Quantities
     /// <summary>A quantity within one class, such as producer_diversity.</summary>
     public static string Within(string species, string quantity) => species == All ? quantity : $"{species}_{quantity}";
 
+    /// <summary>The name of its mean in JSON.</summary>
+    public static string FieldOf(string quantity) => quantity == QuietFraction ? quantity : $"mean_{quantity}";
+
     /// <summary>The columns of the series, without the generation.</summary>
     public static string[] SeriesOf(RunSpec spec) =>
         [

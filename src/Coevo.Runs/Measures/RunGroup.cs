@@ -1,15 +1,40 @@
 namespace Coevo.Runs;
 
-/// <summary>Runs that differ only in their seeds.</summary>
-/// <param name="Runs">Each with its own spec.</param>
-/// <param name="Labels">The parameters in which the groups of the folder differ, with this group's values.</param>
-internal sealed record RunGroup(
-    IReadOnlyList<(StoredRun Run, RunSpec Spec)> Runs,
-    IReadOnlyList<(string Name, object? Value)> Labels
-)
+/// <summary>What became of the runs of one parameter set.</summary>
+/// <param name="Started">Those that have a folder.</param>
+/// <param name="Sampled">Of those: with a sample after the warm-up, and so in the averages.</param>
+/// <param name="Extinct">Of those.</param>
+/// <param name="Failed">Of those: stopped at a limit of the engine.</param>
+/// <param name="Unfinished">Of those: running or interrupted.</param>
+/// <param name="Unstarted">Planned, and not among those.</param>
+internal sealed record Outcomes(int Started, int Sampled, int Extinct, int Failed, int Unfinished, int Unstarted)
 {
-    private static readonly SpecKey[] Incidental = [SpecKeys.Seed, SpecKeys.LandscapeSeed, SpecKeys.CheckpointSeconds];
+    /// <summary>As they stand in tables and in JSON.</summary>
+    public (string Name, object? Value)[] Fields =>
+        [
+            ("runs", Started),
+            ("sampled", Sampled),
+            ("extinct", Extinct),
+            ("failed", Failed),
+            ("unfinished", Unfinished),
+            ("unstarted", Unstarted),
+        ];
 
+    public override string ToString() =>
+        string.Join(
+            ", ",
+            ((int[])[Started - Extinct - Failed - Unfinished, Extinct, Failed, Unfinished, Unstarted])
+                .Zip(["complete", "extinct", "failed", "unfinished", "not started"])
+                .Where(state => state.First > 0)
+                .Select(state => Invariant($"{state.First:N0} {state.Second}"))
+        );
+}
+
+/// <summary>The runs of a parameter set, opened.</summary>
+/// <param name="Set">Its labels and folders.</param>
+/// <param name="Runs">Each with its own spec.</param>
+internal sealed record RunGroup(ParameterSet Set, IReadOnlyList<(StoredRun Run, RunSpec Spec)> Runs)
+{
     /// <summary>That of the first run.</summary>
     public RunSpec Spec => Runs[0].Spec;
 
@@ -19,49 +44,21 @@ internal sealed record RunGroup(
             ", ",
             [
                 Spec.Model,
-                .. Labels
-                    .Where(label => label is { Name: not "model", Value: not null })
-                    .Select(label => Invariant($"{label.Name} = {label.Value}")),
+                .. Set
+                    .Labels.Where(label => label is { Name: not "model", Value: not null })
+                    .Select(label => $"{label.Name} = {ParameterSet.TextOf(label.Value)}"),
             ]
         );
 
-    /// <summary>The groups of a run folder or of a folder of runs, in the order of their first runs.</summary>
-    public static IReadOnlyList<RunGroup> In(string folder)
-    {
-        (StoredRun Run, RunSpec Spec)[][] groups =
-        [
-            .. StoredRun
-                .FoldersIn(folder)
-                .Select(StoredRun.Open)
-                .Select(run => (Run: run, Spec: run.ReadSpec()))
-                .GroupBy(run =>
-                    SpecWriter.Write(run.Spec.Definition, Essentials(run.Spec), run.Spec.NamedSpecies, run.Spec.Matrix)
-                )
-                .Select(group => group.ToArray()),
-        ];
-        (string Name, object? Value)[][] parameters = [.. groups.Select(group => ParametersOf(group[0].Spec))];
-        bool[] differs = [.. parameters[0].Select((first, i) => parameters.Any(other => !Equals(other[i].Value, first.Value)))];
+    public Outcomes Outcomes =>
+        new(
+            Runs.Count,
+            Runs.Count(run => run.Run.MeanPopulation is not null),
+            CountOf(RunStatus.Extinct),
+            CountOf(RunStatus.Failed),
+            CountOf(RunStatus.Running) + CountOf(RunStatus.Interrupted),
+            Set.Unstarted
+        );
 
-        // Groups can also differ in their starting species or their matrix, which no parameter shows.
-        bool needsNumber = parameters.Select(one => string.Join(' ', one)).Distinct().Count() < groups.Length;
-        return
-        [
-            .. groups.Select(
-                (runs, index) =>
-                    new RunGroup(
-                        runs,
-                        [
-                            .. parameters[index].Where((_, i) => differs[i]),
-                            .. needsNumber ? [("group", index + 1)] : Array.Empty<(string, object?)>(),
-                        ]
-                    )
-            ),
-        ];
-    }
-
-    private static Dictionary<SpecKey, object> Essentials(RunSpec spec) =>
-        spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary();
-
-    private static (string Name, object? Value)[] ParametersOf(RunSpec spec) =>
-        [("model", spec.Model), .. SpecKeys.All.Except(Incidental).Select(key => (key.Name, spec.Values.GetValueOrDefault(key)))];
+    private int CountOf(RunStatus status) => Runs.Count(run => run.Run.Status == status);
 }

@@ -3,15 +3,13 @@ namespace Coevo.Runs;
 /// <summary>All that is counted in one run, block by block. Nothing is fitted yet.</summary>
 internal sealed class RunMeasures
 {
-    private readonly Conventions conventions;
-
     /// <summary>Reads each table once, and feeds the timeline if there is one.</summary>
-    public RunMeasures(StoredRun run, RunSpec spec, Stretch stretch, Conventions conventions, long window, Timeline? timeline)
+    public RunMeasures(StoredRun run, RunSpec spec, Stretch stretch, double cutoff, long window, Timeline? timeline)
     {
-        (Run, Spec, Stretch, this.conventions) = (run, spec, stretch, conventions);
+        (Run, Spec, Stretch) = (run, spec, stretch);
         TimeAverage NewAverage() => new(stretch.Length, window);
         Task<SeriesMeasures> series = Task.Factory.StartNew(
-            () => new SeriesMeasures(run, spec, stretch, conventions.Cutoff, NewAverage, timeline),
+            () => new SeriesMeasures(run, spec, stretch, cutoff, NewAverage, timeline),
             TaskCreationOptions.LongRunning
         );
         Snapshots = new SnapshotMeasures(run, spec, stretch, NewAverage, timeline);
@@ -36,10 +34,4 @@ internal sealed class RunMeasures
 
     /// <summary>Of all species, and of producers and consumers where the model has them.</summary>
     public OrderedDictionary<string, Durations> Lifetimes { get; }
-
-    public CatalogueEntry[] Catalogue => field ??= Runs.Catalogue.Of(this, conventions.LongQuiet);
-
-    public IEnumerable<string> Quantities => Series.Averages.Keys.Concat(Snapshots.Averages.Keys);
-
-    public TimeAverage AverageOf(string quantity) => Series.Averages.GetValueOrDefault(quantity) ?? Snapshots.Averages[quantity];
 }

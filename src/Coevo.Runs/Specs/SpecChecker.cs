@@ -4,11 +4,19 @@ namespace Coevo.Runs;
 internal static class SpecChecker
 {
     /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
-    private const long SeedCount = 1L << 53;
+    public const long SeedCount = 1L << 53;
 
     /// <summary>A spec that is not <paramref name="toRun"/> needs no founders.</summary>
     public static RunSpec Check(SpecDraft draft, bool toRun = true)
     {
+        if (draft.IsEnsemble)
+        {
+            throw BadInputException.At(
+                draft[SpecKeys.Replicates]?.Place ?? draft.Sweeps[0].Place,
+                "this describes several runs, which only 'coevo run' takes"
+            );
+        }
+
         ModelDefinition model = ModelOf(draft);
         Dictionary<SpecKey, string> unused = UnusedKeys(draft, model);
         var values = model.Defaults.Where(entry => !unused.ContainsKey(entry.Key)).ToDictionary();
@@ -105,6 +113,9 @@ internal static class SpecChecker
         }
     }
 
+    /// <summary>The key of a setting, whichever model it is for.</summary>
+    public static SpecKey KeyOf(Setting setting) => KeyOf(setting, []);
+
     private static SpecKey KeyOf(Setting setting, Dictionary<SpecKey, string> unused)
     {
         if (setting.Key is SpecKeys.Matrix or SpecKeys.Species)
@@ -115,7 +126,10 @@ internal static class SpecChecker
         if (SpecKeys.All.FirstOrDefault(known => known.Name == setting.Key) is not { } key)
         {
             IEnumerable<string> valid = SpecKeys.All.Except(unused.Keys).Select(known => known.Name);
-            string nearest = Wording.Nearest(setting.Key, [.. valid, SpecKeys.Model, SpecKeys.Matrix, SpecKeys.Species]);
+            string nearest = Wording.Nearest(
+                setting.Key,
+                [.. valid, SpecKeys.Model, SpecKeys.Matrix, SpecKeys.Species, SpecKeys.Replicates, SpecKeys.Sweep]
+            );
             throw setting.Error($"unknown key {Wording.Quote(setting.Key)}; did you mean {nearest}?");
         }
 

@@ -28,6 +28,32 @@ internal sealed record SettingGroup(IReadOnlyList<Setting> Settings, string Plac
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
 }
 
+/// <summary>A key with the values that a sweep gives it, each as a setting.</summary>
+internal sealed record SweepDraft(string Key, IReadOnlyList<Setting> Values, string Place)
+{
+    /// <summary>Reads "KEY=V1,V2".</summary>
+    public static SweepDraft Parse(string assignment, string place)
+    {
+        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string list])
+        {
+            throw BadInputException.At(
+                place,
+                $"expected KEY=V1,V2, such as mutation_rate=0.001,0.002, not {Wording.Quote(assignment)}"
+            );
+        }
+
+        Setting[] values =
+        [
+            .. list.TrimStart('[').TrimEnd(']').Split(',').Select(value => Setting.Parse($"{key}={value}", place)),
+        ];
+        return values.FirstOrDefault(value => value.Text is ['0', >= '0' and <= '9', ..]) is { } group
+            ? throw group.Error(
+                $"commas divide the values of a sweep, so {Wording.Quote(group.Text)} would be one; write 0.001 or 1_000"
+            )
+            : new SweepDraft(values[0].Key, values, place);
+    }
+}
+
 internal sealed record MatrixDraft(IReadOnlyList<SettingGroup> Rows, string Place);
 
 /// <summary>A spec as the user gave it: incomplete, and not yet checked.</summary>
@@ -39,6 +65,11 @@ internal sealed record SpecDraft(
 )
 {
     public const int MostMegabytes = 8;
+
+    public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
+
+    /// <summary>Whether it describes an ensemble rather than one run.</summary>
+    public bool IsEnsemble => Sweeps.Count > 0 || this[SpecKeys.Replicates] is not null;
 
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
 
@@ -83,6 +114,26 @@ internal sealed record SpecDraft(
         return this with
         {
             Settings = [.. options.Concat(Settings).DistinctBy(setting => setting.Key)],
+            Sweeps = [.. Sweeps.ExceptBy(options.Select(option => option.Key), sweep => sweep.Key)],
+        };
+    }
+
+    /// <summary>Sweeps given as options replace those of the same keys.</summary>
+    public SpecDraft With(IReadOnlyList<SweepDraft> options, IReadOnlyList<Setting> otherOptions)
+    {
+        List<string> given = [.. otherOptions.Select(option => option.Key)];
+        foreach (SweepDraft sweep in options)
+        {
+            given.Add(
+                given.Contains(sweep.Key)
+                    ? throw BadInputException.At(sweep.Place, $"{Wording.OneLine(sweep.Key, 60)} is given twice; keep one")
+                    : sweep.Key
+            );
+        }
+
+        return this with
+        {
+            Sweeps = [.. Sweeps.ExceptBy(given, sweep => sweep.Key), .. options],
         };
     }
 }

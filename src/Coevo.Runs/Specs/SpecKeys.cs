@@ -6,6 +6,8 @@ internal static class SpecKeys
     public const string Model = "model";
     public const string Matrix = "matrix";
     public const string Species = "species";
+    public const string Replicates = "replicates";
+    public const string Sweep = "sweep";
 
     public const long MostGenerations = 1_000_000_000_000_000;
 

@@ -16,8 +16,11 @@ internal sealed partial class SpecReader(string text, string source)
         ( """[\s\S]*?""" | '''[\s\S]*?''' | "(\\.|[^"\\\n])*" | '[^'\n]*' | \#.* )
         """";
 
+    private const string SweepAdvice = "[sweep] holds lists, such as mutation_rate = [0.001, 0.002]; other keys go above it";
+
     private readonly List<Setting> settings = [];
     private readonly List<SettingGroup> species = [];
+    private readonly List<SweepDraft> sweeps = [];
     private MatrixDraft? matrix;
 
     public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
@@ -35,6 +38,18 @@ internal sealed partial class SpecReader(string text, string source)
             {
                 species.AddRange(Items(pair.Value!, "species must be [[species]] blocks").Select(InlineSpecies));
             }
+            else if (key == SpecKeys.Sweep)
+            {
+                AddSweeps(
+                    pair.Value is InlineTableSyntax inline
+                        ? inline.Items.Select(item => item.KeyValue!)
+                        : throw BadInputException.At(Place(pair), SweepAdvice)
+                );
+            }
+            else if (key.Split('.', 2) is [SpecKeys.Sweep, string swept])
+            {
+                AddSweep(swept, pair);
+            }
             else
             {
                 settings.Add(Scalar(key, pair.Value!));
@@ -44,29 +59,46 @@ internal sealed partial class SpecReader(string text, string source)
         foreach (TableSyntaxBase table in document.Tables)
         {
             string name = KeyName(table.Name!);
+            if (name == SpecKeys.Sweep)
+            {
+                AddSweeps(table.Items);
+                continue;
+            }
+
             species.Add(
                 table is TableArraySyntax && name == SpecKeys.Species
                     ? Block(table.Items, table)
                     : throw BadInputException.At(
                         Place(table),
-                        $"a spec has no section {Wording.Quote(name)}; keys go at the top, then any [[species]] blocks"
+                        $"a spec has no section {Wording.Quote(name)}; keys go at the top, then [sweep] and [[species]]"
                     )
             );
         }
 
-        return new SpecDraft(source, settings, species, matrix);
+        return new SpecDraft(source, settings, species, matrix) { Sweeps = sweeps };
     }
+
+    private void AddSweeps(IEnumerable<KeyValueSyntax> pairs)
+    {
+        foreach ((string key, KeyValueSyntax pair) in Pairs(pairs))
+        {
+            AddSweep(key, pair);
+        }
+    }
+
+    private void AddSweep(string key, KeyValueSyntax pair) =>
+        sweeps.Add(
+            sweeps.Any(sweep => sweep.Key == key)
+                ? throw BadInputException.At(Place(pair), $"{Wording.Quote(key)} is swept twice; keep one")
+                : new SweepDraft(key, [.. Items(pair.Value!, SweepAdvice).Select(value => Scalar(key, value))], Place(pair))
+        );
 
     private DocumentSyntax Parse()
     {
         string toml = Typesetting()
-            .Replace(
-                text,
-                match =>
-                    match.Groups["space"].Success ? " "
-                    : match.Groups["minus"].Success ? "-"
-                    : match.Value
-            );
+            .Replace(text, match => match.Groups["space"].Success ? " "
+                : match.Groups["minus"].Success ? "-"
+                : match.Value);
         toml = BareValue().Replace(toml, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
         try
         {

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Coevo.Runs;
 
 /// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
-internal static class SpecWriter
+internal static partial class SpecWriter
 {
     private const int CommentColumn = 34;
 
@@ -25,11 +26,11 @@ internal static class SpecWriter
             {
                 if (values.TryGetValue(key, out object? value))
                 {
-                    lines.Add($"{$"{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
+                    lines.Add($"{$"{key.Name} = {Value(value)}", -CommentColumn} # {key.Meaning}");
                 }
                 else if (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed)
                 {
-                    lines.Add($"{$"# {key.Name} = 1",-CommentColumn} # {key.Meaning}");
+                    lines.Add($"{$"# {key.Name} = 1", -CommentColumn} # {key.Meaning}");
                 }
             }
         }
@@ -60,6 +61,26 @@ internal static class SpecWriter
         return string.Join('\n', lines) + '\n';
     }
 
+    /// <summary>What a user gave, without the defaults. Its keys have been checked.</summary>
+    public static string Write(SpecDraft draft)
+    {
+        static string Typed(Setting setting) =>
+            PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : Quoted(setting.Text);
+        static string Line(Setting setting) => $"{setting.Key} = {Typed(setting)}";
+        static string List(IEnumerable<Setting> values) => $"[{string.Join(", ", values.Select(Typed))}]";
+        string[] lines =
+        [
+            .. draft.Settings.OrderBy(setting => setting.Key != SpecKeys.Model).Select(Line),
+            .. draft.Matrix is { } matrix
+                ? (string[])["matrix = [", .. matrix.Rows.Select(row => $"  {List(row.Settings)},"), "]"]
+                : [],
+            .. draft.Sweeps.Count > 0 ? (string[])["", "[sweep]"] : [],
+            .. draft.Sweeps.Select(sweep => $"{sweep.Key} = {List(sweep.Values)}"),
+            .. draft.Species.SelectMany(block => (string[])["", "[[species]]", .. block.Settings.Select(Line)]),
+        ];
+        return string.Join('\n', lines) + '\n';
+    }
+
     /// <summary>Every key but the seeds. JSON has no infinity, so that is null.</summary>
     public static JsonObject Parameters(IReadOnlyDictionary<SpecKey, object> values)
     {
@@ -78,7 +99,7 @@ internal static class SpecWriter
         return parameters;
     }
 
-    private static string Value(object value) =>
+    public static string Value(object value) =>
         value switch
         {
             string text => Quoted(text),
@@ -100,4 +121,7 @@ internal static class SpecWriter
 
         return quoted.Append('"').ToString();
     }
+
+    [GeneratedRegex(@"^-?(0|[1-9][0-9]{0,17})(\.[0-9]+)?(e-?[0-9]{1,2})?\z")]
+    private static partial Regex PlainNumber();
 }

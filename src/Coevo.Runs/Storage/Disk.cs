@@ -7,6 +7,11 @@ internal partial class Disk
 {
     public static readonly Disk Real = new();
 
+    private const string DraftEnding = ".coevo-draft";
+
+    /// <summary>Whether a file is what <see cref="WriteWhole"/> leaves if it is killed.</summary>
+    public static bool IsDraft(string name) => name.EndsWith(DraftEnding, StringComparison.Ordinal);
+
     /// <summary>Returns once the bytes are on the device.</summary>
     public virtual void Write(string path, ReadOnlySpan<byte> bytes)
     {
@@ -26,7 +31,7 @@ internal partial class Disk
     /// <summary>For a file outside a run, which then appears whole or not at all.</summary>
     public void WriteWhole(string path, ReadOnlySpan<byte> bytes)
     {
-        string draft = Invariant($"{Path.GetFullPath(path)}.{Environment.ProcessId}.part");
+        string draft = $"{Path.GetFullPath(path)}.{Guid.NewGuid():N}{DraftEnding}";
         Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
         try
         {

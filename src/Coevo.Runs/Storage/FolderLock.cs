@@ -1,14 +1,63 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace Coevo.Runs;
 
-/// <summary>One writer per run folder, by a lock of the operating system (flock on Unix) that ends with its process.</summary>
-internal static class FolderLock
+/// <summary>
+/// One writer per folder. A lock of the operating system (flock on Unix) keeps out this host's processes, and ends with its own.
+/// Several cluster file systems keep such locks to one host, so a <see cref="Lease"/> keeps out the others.
+/// </summary>
+internal sealed class FolderLock : IDisposable
 {
-    public const string FileName = ".lock";
-    public const string InUse = "another process is running in this folder; wait for it, or stop it first";
-
+    private const string FileName = ".lock";
     private const int Attempts = 20;
 
-    public static IDisposable Acquire(string folder)
+    private readonly SafeFileHandle handle;
+    private readonly Lease lease;
+
+    private FolderLock(SafeFileHandle handle, Lease lease) => (this.handle, this.lease) = (handle, lease);
+
+    /// <summary>Whether a file of this name belongs to the lock.</summary>
+    public static bool Owns(string name) => name.StartsWith(FileName, StringComparison.Ordinal);
+
+    /// <exception cref="BadInputException">A live process has the folder.</exception>
+    public static FolderLock Acquire(string folder, Action<string>? notice = null, CancellationToken stop = default)
+    {
+        SafeFileHandle handle = Open(folder);
+        try
+        {
+            return new FolderLock(handle, Lease.Take(folder, notice, stop));
+        }
+        catch
+        {
+            handle.Dispose();
+            throw;
+        }
+    }
+
+    public static bool IsHeld(string folder)
+    {
+        try
+        {
+            File.OpenHandle(Path.Combine(folder, FileName), FileMode.Open, FileAccess.Read, FileShare.Read).Dispose();
+            return Lease.IsHeldElsewhere(folder);
+        }
+        catch (IOException error)
+        {
+            return IsConflict(error);
+        }
+    }
+
+    /// <summary>Call it before each change, as a process that was suspended for long can have lost the folder.</summary>
+    /// <exception cref="IOException">It has.</exception>
+    public void Confirm() => lease.Renew();
+
+    public void Dispose()
+    {
+        lease.Dispose();
+        handle.Dispose();
+    }
+
+    private static SafeFileHandle Open(string folder)
     {
         for (int attempt = 1; ; attempt++)
         {
@@ -25,7 +74,7 @@ internal static class FolderLock
             {
                 if (attempt == Attempts)
                 {
-                    throw BadInputException.At(folder, InUse);
+                    throw Refusal(folder);
                 }
 
                 // A reader that asks IsHeld has the lock for an instant.
@@ -34,18 +83,8 @@ internal static class FolderLock
         }
     }
 
-    public static bool IsHeld(string folder)
-    {
-        try
-        {
-            File.OpenHandle(Path.Combine(folder, FileName), FileMode.Open, FileAccess.Read, FileShare.Read).Dispose();
-            return false;
-        }
-        catch (IOException error)
-        {
-            return IsConflict(error);
-        }
-    }
+    public static BadInputException Refusal(string folder) =>
+        new($"{folder}: another process is running in this folder; wait for it, or stop it first") { IsFolderInUse = true };
 
     /// <summary>EWOULDBLOCK on Linux and on macOS, or a sharing violation on Windows.</summary>
     private static bool IsConflict(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);

@@ -6,57 +6,51 @@ namespace Coevo.Runs;
 /// </summary>
 internal sealed class FolderWriter : IDisposable
 {
+    private const string AlreadyARun = "this folder already holds a run; go on with 'coevo resume', or choose a new folder";
+
     private readonly RunFolder folder;
     private readonly Disk disk;
-    private readonly IDisposable folderLock;
+    private readonly FolderLock folderLock;
     private readonly SortedDictionary<string, StoredFile> files = new(StringComparer.Ordinal);
     private readonly List<StoredFile> staged = [];
     private bool stagedAreCommitted;
 
-    private FolderWriter(RunFolder folder, Disk disk)
+    private FolderWriter(RunFolder folder, RunOptions options)
     {
-        (this.folder, this.disk) = (folder, disk);
-        folderLock = FolderLock.Acquire(folder.Path);
+        (this.folder, disk) = (folder, options.Disk);
+        folderLock = FolderLock.Acquire(folder.Path, options.OnNotice, options.Stop);
     }
 
     /// <summary>Takes a new or empty folder.</summary>
-    public static FolderWriter Create(RunFolder folder, Disk disk)
+    public static FolderWriter Create(RunFolder folder, RunOptions options)
     {
         RefuseIfUsed(folder);
         Directory.CreateDirectory(folder.Path);
-        return Locked(
-            folder,
-            disk,
-            writer =>
-            {
-                RefuseIfUsed(folder);
-                writer.ClearStaging();
-            }
-        );
+        return Locked(folder, options, writer =>
+        {
+            RefuseIfUsed(folder);
+            writer.ClearStaging();
+        });
     }
 
     /// <summary>Takes the folder of a run, checks all its files, and completes a checkpoint that was cut short.</summary>
-    public static FolderWriter Open(RunFolder folder, Disk disk)
+    public static FolderWriter Open(RunFolder folder, RunOptions options)
     {
         // No lock file is left in a folder that holds no run.
         _ = folder.ReadManifest();
-        return Locked(
-            folder,
-            disk,
-            writer =>
+        return Locked(folder, options, writer =>
+        {
+            Manifest manifest = folder.ReadManifest();
+            folder.Verify(manifest);
+            foreach (StoredFile file in manifest.Files)
             {
-                Manifest manifest = folder.ReadManifest();
-                folder.Verify(manifest);
-                foreach (StoredFile file in manifest.Files)
-                {
-                    writer.files[file.Path] = file;
-                }
-
-                writer.staged.AddRange(folder.StillStaged(manifest));
-                writer.Publish();
-                writer.ClearStaging();
+                writer.files[file.Path] = file;
             }
-        );
+
+            writer.staged.AddRange(folder.StillStaged(manifest));
+            writer.Publish();
+            writer.ClearStaging();
+        });
     }
 
     /// <summary>Writes a file that the next <see cref="Commit"/> will make part of the run.</summary>
@@ -65,6 +59,7 @@ internal sealed class FolderWriter : IDisposable
         var file = new StoredFile(path, bytes.Length, Checksum.Of(bytes));
         if (files.GetValueOrDefault(path) != file)
         {
+            folderLock.Confirm();
             Directory.CreateDirectory(folder.Staging);
             disk.Write(folder.StagedPathOf(file), bytes);
             staged.Add(files[path] = file);
@@ -74,9 +69,12 @@ internal sealed class FolderWriter : IDisposable
     public void Commit(Manifest manifest)
     {
         string next = Path.Combine(folder.Staging, "manifest");
+        folderLock.Confirm();
         Directory.CreateDirectory(folder.Staging);
         disk.Write(next, (manifest with { Files = [.. files.Values] }).Encode());
         disk.Flush(folder.Staging);
+
+        folderLock.Confirm();
 
         // Set first: a network file system can report a failure for a rename that took place.
         stagedAreCommitted = true;
@@ -94,7 +92,7 @@ internal sealed class FolderWriter : IDisposable
                 ClearStaging();
             }
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // The next writer clears what is left.
         }
@@ -104,9 +102,9 @@ internal sealed class FolderWriter : IDisposable
         }
     }
 
-    private static FolderWriter Locked(RunFolder folder, Disk disk, Action<FolderWriter> prepare)
+    private static FolderWriter Locked(RunFolder folder, RunOptions options, Action<FolderWriter> prepare)
     {
-        var writer = new FolderWriter(folder, disk);
+        var writer = new FolderWriter(folder, options);
         try
         {
             prepare(writer);
@@ -119,7 +117,8 @@ internal sealed class FolderWriter : IDisposable
         }
     }
 
-    private static void RefuseIfUsed(RunFolder folder)
+    /// <summary>Passes a new or empty folder, and what a start that was killed can leave.</summary>
+    public static void RefuseIfUsed(RunFolder folder)
     {
         for (string? place = Path.GetFullPath(folder.Path); place is not null; place = Path.GetDirectoryName(place))
         {
@@ -131,19 +130,17 @@ internal sealed class FolderWriter : IDisposable
 
         if (folder.HoldsRun)
         {
-            throw BadInputException.At(
-                folder.Path,
-                FolderLock.IsHeld(folder.Path)
-                    ? FolderLock.InUse
-                    : "this folder already holds a run; go on with 'coevo resume', or choose a new folder"
-            );
+            throw FolderLock.IsHeld(folder.Path)
+                ? FolderLock.Refusal(folder.Path)
+                : BadInputException.At(folder.Path, AlreadyARun);
         }
 
         if (
             Directory.Exists(folder.Path)
             && Directory
                 .EnumerateFileSystemEntries(folder.Path)
-                .Any(entry => Path.GetFileName(entry) is not (FolderLock.FileName or RunFolder.StagingFolder))
+                .Select(entry => Path.GetFileName(entry))
+                .Any(name => name != RunFolder.StagingFolder && !Disk.IsDraft(name) && !FolderLock.Owns(name))
         )
         {
             throw BadInputException.At(folder.Path, "this folder is not empty; choose a new or empty one for the run");
@@ -169,6 +166,7 @@ internal sealed class FolderWriter : IDisposable
 
     private void ClearStaging()
     {
+        folderLock.Confirm();
         if (Directory.Exists(folder.Staging))
         {
             Directory.Delete(folder.Staging, recursive: true);

@@ -22,11 +22,37 @@ internal record Table(string[] Names, Array[] Columns, int Rows)
             var other => other as double[],
         };
 
-    /// <summary>With further columns in front, which hold the same value in every row.</summary>
-    public Table Labelled(IReadOnlyList<(string Name, object? Value)> labels) =>
-        new(
+    /// <summary>With further columns in front, which hold the same value in every row. One that it has already is not repeated.</summary>
+    public Table Labelled(IReadOnlyList<(string Name, object? Value)> labels)
+    {
+        labels = [.. labels.ExceptBy(Names, label => label.Name)];
+        return new(
             [.. labels.Select(label => label.Name), .. Names],
             [.. labels.Select(label => ColumnOf([.. Enumerable.Repeat(label.Value, Rows)])), .. Columns],
+            Rows
+        );
+    }
+
+    /// <summary>With a further column for each label that any row has.</summary>
+    public Table LabelledByRow(IReadOnlyList<(string Name, object? Value)>[] rows, bool inFront)
+    {
+        string[] names = [.. rows.SelectMany(labels => labels, (_, label) => label.Name).Distinct()];
+        Array[] columns =
+        [
+            .. names.Select(name =>
+                ColumnOf([.. rows.Select(labels => labels.FirstOrDefault(label => label.Name == name).Value)])
+            ),
+        ];
+        return inFront
+            ? new([.. names, .. Names], [.. columns, .. Columns], Rows)
+            : new([.. Names, .. names], [.. Columns, .. columns], Rows);
+    }
+
+    /// <summary>With these columns, of which those that it lacks are empty.</summary>
+    public Table Widened(string[] names) =>
+        new(
+            names,
+            [.. names.Select(name => Columns.ElementAtOrDefault(Array.IndexOf(Names, name)) ?? ColumnOf(new object?[Rows]))],
             Rows
         );
 

@@ -7,7 +7,11 @@ namespace Coevo.Runs;
 /// <param name="Scopes">Of runs.</param>
 /// <param name="Lump">Whether to lump into trophic species; by default files are, and runs are not.</param>
 /// <param name="Seed">Of the niche model.</param>
-internal sealed record WebRequest(WebReading Reading, bool IsSingle, Setting? At, WebScope[] Scopes, bool? Lump, ulong Seed);
+internal sealed record WebRequest(WebReading Reading, bool IsSingle, Setting? At, WebScope[] Scopes, bool? Lump, ulong Seed)
+{
+    /// <summary>Leaves out the parameter sets with other values.</summary>
+    public IReadOnlyList<Setting> Where { get; init; } = [];
+}
 
 /// <summary>One row of a comparison: a file's web, a snapshot's, or the mean of a run's.</summary>
 /// <param name="Name">Short and unique.</param>
@@ -29,6 +33,9 @@ internal sealed record ComparedWeb(
     public WebFile? File { get; init; }
 
     public EvolvedWebs? Evolved { get; init; }
+
+    /// <summary>Of the runs behind <see cref="Evolved"/>, with its measures.</summary>
+    public SweepPoint? Point { get; init; }
 
     /// <summary>Of the snapshot in <see cref="Whole"/>.</summary>
     public long? Generation { get; init; }
@@ -72,6 +79,7 @@ internal static class WebComparison
     /// <summary>A folder without runs stands for the files in it.</summary>
     private static string[] Expand(string path) =>
         Directory.Exists(path)
+        && !File.Exists(Path.Combine(path, PlanFile.Name))
         && !new RunFolder(StoredRun.FoldersIn(path)[0]).HoldsRunOrRemains
         && Directory.GetFiles(path).Where(WebFile.HasUsualName).Order(StringComparer.Ordinal).ToArray() is [_, ..] files
             ? files
@@ -91,7 +99,7 @@ internal static class WebComparison
 
     private static IEnumerable<ComparedWeb> OfRuns(string folder, WebRequest request, Action<string> notice)
     {
-        IReadOnlyList<RunGroup> groups = RunGroup.In(folder);
+        RunGroup[] groups = [.. ParameterSet.In(folder, request.Where).Select(set => set.Open())];
         foreach ((StoredRun run, RunSpec spec) in groups.Select(group => group.Runs[0]))
         {
             SnapshotWebs.RefuseIfNotFeeding(run, spec);
@@ -99,24 +107,29 @@ internal static class WebComparison
 
         return request.IsSingle
             ? groups
-                .SelectMany(group => group.Runs)
+                .SelectMany(group => group.Runs.Where(run => run.Run.Tables.Count > 0 || groups is [{ Runs.Count: 1 }]))
                 .SelectMany(run => OfSnapshot(run.Run, run.Spec, run.Run.Folder, request, notice))
-            : groups.SelectMany(group =>
-            {
-                EvolvedWebs[] evolved = EvolvedWebs.Of(group, request.Scopes, request.Lump ?? false);
-                (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
-                return OfSnapshot(example, spec, folder, request, _ => { })
-                    .Zip(
-                        evolved,
-                        (web, means) =>
+            : groups
+                .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Run.Tables.Count > 0))
+                .SelectMany(group =>
+                {
+                    EvolvedWebs[] evolved = EvolvedWebs.Of(group, request.Scopes, request.Lump ?? false);
+                    (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
+                    return OfSnapshot(example, spec, folder, request, _ => { })
+                        .Zip(evolved, (web, means) =>
                             web with
                             {
-                                Name = groups.Count > 1 ? $"{group.Title}, {NameOf(means.Scope)}" : web.Name,
+                                Name = groups.Length > 1 ? $"{group.Title}, {NameOf(means.Scope)}" : web.Name,
                                 Profile = means.Profile,
                                 Evolved = means,
+                                Point = new SweepPoint(
+                                    group.Set.Labels,
+                                    group.Outcomes,
+                                    new([new("species", means.Species), new("links", means.Links), .. means.Profile.Values])
+                                ),
                             }
-                    );
-            });
+                        );
+                });
     }
 
     private static IEnumerable<ComparedWeb> OfSnapshot(

@@ -133,6 +133,6 @@ public class ConstructedHistoryTests
             );
         }
 
-        Assert.Equal((4, 50, null), (averages.MeanIn("a")!.Value, averages.MeanIn("b")!.Value, averages.MeanIn("c")));
+        Assert.Equal([("a", 4), ("b", 50)], averages.Means.Select(mean => (mean.Key, mean.Value!.Value)));
     }
 }

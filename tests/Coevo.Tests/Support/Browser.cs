@@ -17,13 +17,8 @@ internal sealed class Browser : IAsyncDisposable
     /// <summary>Skips the test if there is no Chromium on the PATH or in the variable CHROMIUM.</summary>
     public static async Task<Browser> Open(string file, BrowserNewPageOptions? options = null)
     {
-        string? program =
-            Environment.GetEnvironmentVariable("CHROMIUM")
-            ?? Environment
-                .GetEnvironmentVariable("PATH")!
-                .Split(Path.PathSeparator)
-                .SelectMany(_ => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine)
-                .FirstOrDefault(File.Exists);
+        string? program = Environment.GetEnvironmentVariable("CHROMIUM")
+            ?? Command.Find("chromium", "chromium-browser", "google-chrome");
         Assert.SkipWhen(program is null, "Chromium is not installed");
 
         IPlaywright playwright = await Playwright.CreateAsync();

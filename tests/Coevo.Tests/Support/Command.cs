@@ -11,6 +11,10 @@ internal sealed record Outcome(int Status, string Output, string Error)
     /// <summary>The first run that --json printed.</summary>
     public JsonNode Run => Json["runs"]![0]!;
 
+    /// <summary>A field of each run that --json printed.</summary>
+    public T[] Each<T>(string field) =>
+        [.. Json["runs"]!.AsArray().Select(run => run![field] is { } value ? value.GetValue<T>() : default)];
+
     public Outcome Expect(int status)
     {
         Assert.True(Status == status, $"exit status {Status}\n{Output}\n{Error}");
@@ -63,6 +67,14 @@ internal sealed class Command : IDisposable
             error.ToString()
         );
     }
+
+    /// <summary>The first of these programs that is on the PATH.</summary>
+    public static string? Find(params string[] programs) =>
+        Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .SelectMany(_ => programs, Path.Combine)
+            .FirstOrDefault(File.Exists);
 
     public static Outcome Run(string[] words, string? directory = null, params string[] environment)
     {

@@ -5,7 +5,7 @@ namespace Coevo.Tests;
 /// <summary>The base of tests that need a folder of their own.</summary>
 public abstract class Scratch : IDisposable
 {
-    protected static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
+    public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
     protected string Root { get; } = Directory.CreateTempSubdirectory("coevo-test-").FullName;
 
@@ -50,6 +50,14 @@ public abstract class Scratch : IDisposable
             (run.Status, run.Generations, run.StateHash, run.MeanPopulation, run.MeanDiversity, run.MeanRichness);
     }
 
+    /// <summary>Every run of the first ensemble is in the second, with the same bytes.</summary>
+    protected static void AssertSameRuns(string expected, string actual, int count)
+    {
+        string[] runs = Directory.GetDirectories(expected, "*run-*");
+        Assert.Equal(count, runs.Length);
+        Assert.All(runs, run => AssertSameRun(run, Path.Combine(actual, Path.GetFileName(run))));
+    }
+
     protected static string[] Contents(string folder, string? except = null) =>
         [
             .. FilesIn(folder)
@@ -62,7 +70,7 @@ public abstract class Scratch : IDisposable
             .. Directory
                 .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
                 .Select(file => Path.GetRelativePath(folder, file))
-                .Where(file => file != ".lock")
+                .Where(file => !FolderLock.Owns(Path.GetFileName(file)))
                 .Order(StringComparer.Ordinal),
         ];
 

@@ -1,0 +1,41 @@
+namespace Coevo.Runs;
+
+/// <summary>Refuses an ensemble that cannot fit its disk.</summary>
+internal static class DiskNeed
+{
+    /// <summary>Nineteen files and folders, of a block each.</summary>
+    private const double PerRun = 19 * 4096;
+
+    /// <summary>At the low end of what the models take at their defaults, so that no ensemble that would fit is refused.</summary>
+    public static double BytesOf(EnsemblePlan plan) =>
+        plan.Replicates
+        * Enumerable
+            .Range(0, plan.Sets)
+            .Select(plan.ParametersOf)
+            .Sum(spec =>
+                PerRun
+                + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * (spec.Definition.HasProducers ? 25 : 10)
+                + (double)spec.Generations / spec.Get(SpecKeys.SnapshotEvery) * (spec.Definition.HasProducers ? 60 : 20)
+            );
+
+    /// <summary>What <paramref name="earlier"/> needs was checked in its time.</summary>
+    public static void Check(EnsemblePlan plan, EnsemblePlan? earlier, string folder)
+    {
+        string place = Path.GetFullPath(folder);
+        while (!Directory.Exists(place))
+        {
+            place = Path.GetDirectoryName(place)!;
+        }
+
+        double needed = BytesOf(plan) - (earlier is null ? 0 : BytesOf(earlier)),
+            free = new DriveInfo(place).AvailableFreeSpace;
+        if (needed > free)
+        {
+            throw BadInputException.At(
+                folder,
+                Invariant($"these runs need about {needed / 1e9:#,0.###} GB, and the disk has {free / 1e9:#,0.###} GB free. ")
+                    + "Raise sample_every and snapshot_every, or make fewer or shorter runs."
+            );
+        }
+    }
+}

@@ -1,0 +1,198 @@
+namespace Coevo.Runs;
+
+/// <summary>What a user's DIR stands for: one run, the runs inside a folder, or an ensemble with runs yet to start.</summary>
+internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
+{
+    /// <summary>A new length for the runs that no plan covers.</summary>
+    public long? Generations { get; init; }
+
+    /// <summary>Of a single run that is yet to start.</summary>
+    public RunSpec? Single { get; init; }
+
+    public bool IsSingle =>
+        Plan is null && (Single is not null || StoredRun.FoldersIn(Folder) is [string only] && only == Folder);
+
+    /// <summary>Those of the plan in its order, and then any others by name.</summary>
+    public IEnumerable<RunSlot> Slots =>
+        IsSingle
+            ? [new RunSlot("", Folder, Generations, Single is { } spec ? () => spec : null)]
+            : Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Concat(Unplanned());
+
+    public static RunSet Open(string folder)
+    {
+        var set = new RunSet(folder, PlanFile.Read(folder));
+        if (set.IsSingle)
+        {
+            // With one run there is nothing else to show, so its faults are the command's.
+            _ = StoredRun.Open(folder);
+        }
+
+        return set;
+    }
+
+    /// <summary>One run for a new folder. Nothing is stored yet.</summary>
+    public static RunSet For(RunSpec spec, string folder)
+    {
+        FolderWriter.RefuseIfUsed(new RunFolder(folder));
+        return new RunSet(folder, null) { Single = spec };
+    }
+
+    /// <summary>An ensemble for a new folder, or for one that holds a part of it. Nothing is stored yet.</summary>
+    public static RunSet For(SpecDraft draft, Func<EnsemblePlan, string> unusedFolder, string? folder, Action<string> notice)
+    {
+        EnsemblePlan? earlier = folder is null ? null : PlanFile.Read(folder);
+        if (earlier is not null && draft[SpecKeys.Seed.Name] is null)
+        {
+            notice(Invariant($"{folder} holds an ensemble, whose seed {earlier.Seed} is used."));
+            draft = draft.With([new Setting(SpecKeys.Seed.Name, Invariant($"{earlier.Seed}"), folder!)]);
+        }
+
+        var plan = new EnsemblePlan(draft);
+        return new RunSet(folder ?? unusedFolder(plan), plan).Checked();
+    }
+
+    /// <summary>With more replicates, further values or another length. Nothing is stored yet.</summary>
+    public RunSet Extended(Setting? generations, Setting? replicates, IReadOnlyList<SweepDraft> sweeps)
+    {
+        if (Plan is null && (replicates?.Place ?? (sweeps is [var first, ..] ? first.Place : null)) is { } option)
+        {
+            throw BadInputException.At(option, $"{Folder} is no ensemble; start one with 'coevo run' and this option");
+        }
+
+        Setting[] settings = [.. new[] { generations, replicates }.OfType<Setting>()];
+        return settings.Length + sweeps.Count == 0
+            ? this
+            : (
+                this with
+                {
+                    Generations = (long?)(generations is null ? null : SpecKeys.Generations.Read(generations)),
+                    Plan = Plan?.Extended(settings, sweeps),
+                }
+            ).Checked();
+    }
+
+    public IEnumerable<RunSlot> SlotsOf(int set)
+    {
+        EnsemblePlan plan = Plan!;
+        long? generations = plan.GenerationsOf(set);
+        return Enumerable
+            .Range(1, plan.Replicates)
+            .Select(replicate => (Name: plan.NameOf(set, replicate), Replicate: replicate))
+            .Select(run => new RunSlot(run.Name, Path.Combine(Folder, run.Name), generations, () =>
+                plan.SpecOf(set, run.Replicate)
+            )
+            {
+                Replicate = run.Replicate,
+            });
+    }
+
+    public IEnumerable<RunSlot> Unplanned()
+    {
+        if (!Directory.Exists(Folder))
+        {
+            return [];
+        }
+
+        HashSet<string> names = [.. Directory.EnumerateDirectories(Folder).Select(path => Path.GetFileName(path))];
+        names.ExceptWith(Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Select(slot => slot.Name));
+        return names
+            .Order(StringComparer.Ordinal)
+            .Select(name => new RunSlot(name, Path.Combine(Folder, name), Generations, null))
+            .Where(slot => new RunFolder(slot.Folder).HoldsRunOrRemains);
+    }
+
+    /// <summary>Stores the plan, and keeps other processes from working through it. Null if there is no plan.</summary>
+    public FolderLock? Take(Action<string> notice, CancellationToken stop)
+    {
+        if (Plan is null)
+        {
+            return null;
+        }
+
+        Directory.CreateDirectory(Folder);
+        var held = FolderLock.Acquire(Folder, notice, stop);
+        try
+        {
+            // Another process may have changed it since it was checked.
+            if (ReadEarlier(Plan) is not { } earlier || SpecWriter.Write(earlier.Draft) != SpecWriter.Write(Plan.Draft))
+            {
+                PlanFile.Write(Plan, Folder);
+            }
+
+            return held;
+        }
+        catch
+        {
+            held.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Of each slot, joined with who is at work on the set: a process, or jobs of Slurm.</summary>
+    public IEnumerable<RunState> States(SlurmQueue queue)
+    {
+        bool isTaken = Plan is not null && FolderLock.IsHeld(Folder);
+        return Slots.InOrder(
+            slot =>
+            {
+                SlurmTask? task = queue.TaskOf(slot.Name);
+                RunState state = RunState.Of(
+                    task is { IsActive: true, Generations: { } asked } && slot.Generations is null
+                        ? slot with
+                        {
+                            Generations = asked,
+                        }
+                        : slot
+                ) with
+                {
+                    Task = task,
+                };
+                return state.Status == RunStatus.Interrupted && (isTaken || task is { IsActive: true })
+                    ? state with
+                    {
+                        Status = RunStatus.Queued,
+                    }
+                    : state;
+            },
+            itemsPerCore: 128
+        );
+    }
+
+    private EnsemblePlan? ReadEarlier(EnsemblePlan plan)
+    {
+        EnsemblePlan? earlier = PlanFile.Read(Folder);
+        if (earlier is null)
+        {
+            FolderWriter.RefuseIfUsed(new RunFolder(Folder));
+        }
+        else if (plan.Lacks(earlier) is { } difference)
+        {
+            throw BadInputException.At(
+                Folder,
+                $"this folder holds an ensemble with {difference}. An ensemble can only grow; choose a new folder."
+            );
+        }
+
+        return earlier;
+    }
+
+    /// <summary>Refuses all that can be known to be wrong before the start.</summary>
+    private RunSet Checked()
+    {
+        if (Plan is not null)
+        {
+            Plan.CheckRuns();
+            DiskNeed.Check(Plan, ReadEarlier(Plan), Folder);
+        }
+
+        if (
+            Directory.Exists(Folder)
+            && States(SlurmQueue.Empty).FirstOrDefault(state => state.Run?.Generations > state.Slot.Generations) is { } longer
+        )
+        {
+            throw Runner.TooShort(longer.Run!, longer.Slot.Generations!.Value);
+        }
+
+        return this;
+    }
+}

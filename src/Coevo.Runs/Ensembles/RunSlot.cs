@@ -1,0 +1,50 @@
+namespace Coevo.Runs;
+
+/// <summary>The place of one run in a <see cref="RunSet"/>. The run may not have started.</summary>
+/// <param name="Name">Of its folder within the set; empty if the set is this one run.</param>
+/// <param name="Folder">Its path.</param>
+/// <param name="Generations">How many it is to record; null for as many as its spec says.</param>
+/// <param name="Spec">Gives the spec from which it starts, if it is planned.</param>
+internal sealed record RunSlot(string Name, string Folder, long? Generations, Func<RunSpec>? Spec)
+{
+    /// <summary>From 1, in an ensemble.</summary>
+    public int? Replicate { get; init; }
+
+    public bool HasStarted => Spec is null || new RunFolder(Folder).HoldsRunOrRemains;
+
+    public StoredRun Simulate(RunOptions options) =>
+        HasStarted ? Runner.Resume(Folder, Generations, options) : Runner.Start(Spec!(), Folder, options);
+}
+
+/// <summary>Where the run of a slot stands.</summary>
+/// <param name="Slot">Its place.</param>
+/// <param name="Status">Failed if it cannot be read.</param>
+/// <param name="Run">Null if it has not started or cannot be read.</param>
+internal sealed record RunState(RunSlot Slot, RunStatus Status, StoredRun? Run)
+{
+    /// <summary>Why it cannot be read.</summary>
+    public string? Damage { get; init; }
+
+    /// <summary>The last job of Slurm that it was given to, if Slurm still knows it.</summary>
+    public SlurmTask? Task { get; init; }
+
+    public bool HasEnded => Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed;
+
+    /// <summary>Of a run that has not started; otherwise null.</summary>
+    public RunSpec? SpecToCome() => Run is null && Damage is null ? Slot.Spec?.Invoke() : null;
+
+    /// <summary>As far as its own folder tells, in which a run that waits looks interrupted.</summary>
+    public static RunState Of(RunSlot slot)
+    {
+        try
+        {
+            StoredRun? run = slot.HasStarted ? StoredRun.Open(slot.Folder) : null;
+            bool hasMoreToDo = run is null || (run.Status == RunStatus.Complete && slot.Generations > run.Generations);
+            return new RunState(slot, hasMoreToDo ? RunStatus.Interrupted : run!.Status, run);
+        }
+        catch (BadInputException error)
+        {
+            return new RunState(slot, RunStatus.Failed, null) { Damage = error.Message };
+        }
+    }
+}

@@ -1,0 +1,127 @@
+namespace Coevo.Runs;
+
+/// <summary>Works through the unfinished runs of a set, several at once. One that fails does not stop the others.</summary>
+internal sealed class SetRunner
+{
+    /// <summary>So many runs that cannot be written mean that the disk is full or gone.</summary>
+    private const int MostWriteErrors = 10;
+
+    private readonly Lock gate = new();
+    private readonly Dictionary<string, (long First, RunProgress Last)> active = [];
+    private readonly List<string> problems = [];
+    private readonly IEnumerator<RunSlot> waiting;
+    private readonly Action<string> notice;
+    private readonly int count;
+    private int finished;
+    private int writeErrors;
+    private long generations;
+
+    private SetRunner(IEnumerator<RunSlot> waiting, int count, Action<string> notice) =>
+        (this.waiting, this.count, this.notice) = (waiting, count, notice);
+
+    /// <summary>Returns what went wrong with single runs, apart from those that were stored as failed.</summary>
+    public static IReadOnlyList<string> Run(
+        IEnumerable<RunSlot> slots,
+        int jobs,
+        Action<Headway> progress,
+        Action<string> notice,
+        CancellationToken stop
+    )
+    {
+        bool[] hasEnded = [.. slots.InOrder(slot => RunState.Of(slot).HasEnded, itemsPerCore: 128)];
+        using IEnumerator<RunSlot> waiting = slots
+            .Zip(hasEnded)
+            .Where(slot => !slot.Second)
+            .Select(slot => slot.First)
+            .GetEnumerator();
+        var runner = new SetRunner(waiting, hasEnded.Count(ended => !ended), notice);
+        if (runner.count > 0)
+        {
+            Workers.Run(Math.Min(jobs, runner.count), runner.Work, () => progress(runner.Headway()), stop);
+        }
+
+        return runner.problems;
+    }
+
+    private void Work(CancellationToken stop)
+    {
+        while (!stop.IsCancellationRequested && Next() is { } slot)
+        {
+            Exception? trouble = null;
+            try
+            {
+                slot.Simulate(
+                    new RunOptions
+                    {
+                        Stop = stop,
+                        OnNotice = Tell,
+                        OnProgress = progress => Follow(slot, progress),
+                    }
+                );
+            }
+            catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
+            {
+                trouble = error;
+            }
+
+            End(slot, trouble);
+        }
+    }
+
+    private RunSlot? Next()
+    {
+        lock (gate)
+        {
+            return writeErrors < MostWriteErrors && waiting.MoveNext() ? waiting.Current : null;
+        }
+    }
+
+    private void Tell(string message)
+    {
+        lock (gate)
+        {
+            notice(message);
+        }
+    }
+
+    private void Follow(RunSlot slot, RunProgress progress)
+    {
+        lock (gate)
+        {
+            (long first, RunProgress last) = active.GetValueOrDefault(slot.Name, (progress.Generation, progress));
+            generations += progress.Generation - last.Generation;
+            active[slot.Name] = (first, progress);
+        }
+    }
+
+    private void End(RunSlot slot, Exception? trouble)
+    {
+        lock (gate)
+        {
+            active.Remove(slot.Name);
+            finished++;
+            if (trouble is BadInputException { IsFolderInUse: true })
+            {
+                notice($"{slot.Folder} is left to the process that has it.");
+            }
+            else if (trouble is not null)
+            {
+                problems.Add(
+                    trouble is BadInputException ? trouble.Message : $"cannot write to {slot.Folder}: {trouble.Message}"
+                );
+                writeErrors += trouble is BadInputException ? 0 : 1;
+            }
+        }
+    }
+
+    private Headway Headway()
+    {
+        lock (gate)
+        {
+            double begun = active.Values.Sum(run =>
+                (double)(run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
+            );
+            return new Headway((finished + begun) / count, Invariant($"{finished:N0} of {count:N0} runs"), generations);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace Coevo.Runs;
+
+/// <summary>A swept key and its values, checked and all different: each a long, a double or a string.</summary>
+internal sealed record SweepAxis(string Key, object[] Values, string Place)
+{
+    public static SweepAxis Of(SweepDraft sweep)
+    {
+        if (sweep.Values.Count == 0 || sweep.Key is SpecKeys.Replicates || sweep.Key == SpecKeys.Seed.Name)
+        {
+            throw BadInputException.At(
+                sweep.Place,
+                sweep.Values.Count == 0 ? $"the sweep of {Wording.Quote(sweep.Key)} has no values"
+                    : sweep.Key is SpecKeys.Replicates ? "replicates cannot be swept; in a spec it goes above [sweep]"
+                    : "the seed cannot be swept; replicates give runs that differ in it alone"
+            );
+        }
+
+        HashSet<object> met = [];
+        return new SweepAxis(
+            sweep.Key,
+            [
+                .. sweep.Values.Select(setting =>
+                    Read(setting) is var value && met.Add(value)
+                        ? value
+                        : throw setting.Error($"{sweep.Key} has the value {TextOf(value)} twice")
+                ),
+            ],
+            sweep.Place
+        );
+    }
+
+    public static object Read(Setting setting) =>
+        setting.Key == SpecKeys.Model
+            ? ModelCatalog.Get(setting.Text, setting.Place).Name
+            : SpecChecker.KeyOf(setting).Read(setting);
+
+    /// <summary>The same for every way of typing a value.</summary>
+    public static string TextOf(object value) => value as string ?? SpecWriter.Value(value);
+
+    public Setting SettingOf(object value) => new(Key, TextOf(value), Place);
+}

@@ -1,0 +1,119 @@
+namespace Coevo.Runs;
+
+/// <summary>Runs that differ only in their seeds. It holds no more than their places, so a large sweep can be read set by set.</summary>
+/// <param name="Labels">The parameters in which the sets of the folder differ, with this set's values.</param>
+/// <param name="Slots">Of the runs that have started.</param>
+/// <param name="Unstarted">The number of the others.</param>
+internal sealed record ParameterSet(
+    IReadOnlyList<(string Name, object? Value)> Labels,
+    IReadOnlyList<RunSlot> Slots,
+    int Unstarted
+)
+{
+    private static readonly SpecKey[] Incidental = [SpecKeys.Seed, SpecKeys.LandscapeSeed, SpecKeys.CheckpointSeconds];
+
+    /// <summary>Whether the folder is more than one plain run, so that rows of tables must name their runs.</summary>
+    public bool NamesRuns { get; private init; }
+
+    /// <summary>The sets that have a run, in the order of their first runs, and with the values that are asked for.</summary>
+    public static IReadOnlyList<ParameterSet> In(string folder, IReadOnlyList<Setting> where)
+    {
+        var runs = RunSet.Open(folder);
+        ParameterSet[] sets = runs.Plan is { } plan && !runs.Unplanned().Any() ? Planned(runs, plan) : Found(runs);
+        bool namesRuns = runs.Plan is not null || sets.Sum(set => set.Slots.Count) > 1;
+        if (sets.Length == 0)
+        {
+            throw BadInputException.At(folder, "none of its runs has started yet");
+        }
+
+        return [.. where.Aggregate(sets, Narrow).Select(set => set with { NamesRuns = namesRuns })];
+    }
+
+    public static string TextOf(object? value) => value is null ? "" : SweepAxis.TextOf(value);
+
+    public RunGroup Open() => new(this, [.. Slots.InOrder(Read, itemsPerCore: 64)]);
+
+    /// <summary>Each run as a set of its own, labelled with its folder where that is needed.</summary>
+    public IEnumerable<ParameterSet> Split() =>
+        Slots.Select(slot => new ParameterSet(NamesRuns ? [.. Labels, ("run", slot.Folder)] : Labels, [slot], 0));
+
+    private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot) =>
+        StoredRun.Open(slot.Folder) is var run ? (run, run.ReadSpec()) : default;
+
+    private static ParameterSet[] Narrow(ParameterSet[] sets, Setting wanted)
+    {
+        object?[] values =
+        [
+            .. sets.SelectMany(set => set.Labels)
+                .Where(label => label.Name == wanted.Key)
+                .Select(label => label.Value)
+                .Distinct(),
+        ];
+        if (values.Length == 0)
+        {
+            throw wanted.Error($"the runs of this folder do not differ in {Wording.Quote(wanted.Key)}");
+        }
+
+        object value = wanted.Key == "group" ? (int)Numbers.Count(wanted, 1, int.MaxValue) : SweepAxis.Read(wanted);
+        return values.Contains(value)
+            ? [.. sets.Where(set => set.Labels.Contains((wanted.Key, value)))]
+            : throw wanted.MustBe(Wording.OneLine(Wording.Join([.. values.OfType<object>().Select(TextOf)], "or"), 200));
+    }
+
+    /// <summary>The plan decides, so runs stay together while some have been extended and others not.</summary>
+    private static ParameterSet[] Planned(RunSet runs, EnsemblePlan plan) =>
+        [
+            .. Enumerable
+                .Range(0, plan.Sets)
+                .Select(set => (Values: plan.ValuesOf(set), Started: runs.SlotsOf(set).Where(slot => slot.HasStarted).ToArray()))
+                .Where(set => set.Started.Length > 0)
+                .Select(set => new ParameterSet(
+                    [.. plan.Axes.Zip(set.Values, (axis, value) => (axis.Key, (object?)value))],
+                    set.Started,
+                    plan.Replicates - set.Started.Length
+                )),
+        ];
+
+    private static ParameterSet[] Found(RunSet runs)
+    {
+        OrderedDictionary<string, ((string Name, object? Value)[] Parameters, List<RunSlot> Slots)> groups = [];
+        foreach (
+            (RunSlot slot, RunSpec spec) in runs
+                .Slots.Where(slot => slot.HasStarted)
+                .InOrder(slot => (slot, Read(slot).Spec), itemsPerCore: 64)
+        )
+        {
+            string essence = SpecWriter.Write(
+                spec.Definition,
+                spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(),
+                spec.NamedSpecies,
+                spec.Matrix
+            );
+            groups.TryAdd(essence, (ParametersOf(spec), []));
+            groups[essence].Slots.Add(slot);
+        }
+
+        (string Name, object? Value)[][] parameters = [.. groups.Values.Select(group => group.Parameters)];
+        bool[] differs = [.. parameters[0].Select((first, i) => parameters.Any(other => !Equals(other[i].Value, first.Value)))];
+
+        // Sets can also differ in their starting species or their matrix, which no parameter shows.
+        bool needsNumber = parameters.Select(one => string.Join(' ', one)).Distinct().Count() < groups.Count;
+        return
+        [
+            .. groups.Values.Select(
+                (group, index) =>
+                    new ParameterSet(
+                        [
+                            .. group.Parameters.Where((_, i) => differs[i]),
+                            .. needsNumber ? [("group", index + 1)] : Array.Empty<(string, object?)>(),
+                        ],
+                        group.Slots,
+                        0
+                    )
+            ),
+        ];
+    }
+
+    private static (string Name, object? Value)[] ParametersOf(RunSpec spec) =>
+        [("model", spec.Model), .. SpecKeys.All.Except(Incidental).Select(key => (key.Name, spec.Values.GetValueOrDefault(key)))];
+}

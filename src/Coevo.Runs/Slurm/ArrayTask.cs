@@ -1,0 +1,52 @@
+namespace Coevo.Runs;
+
+/// <summary>One task of a submission, inside its job.</summary>
+internal sealed class ArrayTask
+{
+    private readonly Submission submission;
+    private readonly HashSet<string> own;
+    private readonly string folder;
+
+    public ArrayTask(string folder, int number, int index)
+    {
+        (this.folder, submission) = (folder, Submission.Read(folder, number));
+        own = [.. submission.RunsOf(index)];
+    }
+
+    public bool HasWorkLeft => Slots.Any(slot => !RunState.Of(slot).HasEnded);
+
+    /// <summary>Whether a report is wanted and all runs have ended. The last ones are the likeliest not to have.</summary>
+    public bool ShouldReport => submission.Report && Set.Slots.Reverse().All(slot => RunState.Of(slot).HasEnded);
+
+    /// <summary>Read anew each time, as the ensemble can grow while this task is at work.</summary>
+    private RunSet Set => RunSet.Open(folder) with { Generations = submission.Generations };
+
+    private RunSlot[] Slots => [.. Set.Slots.Where(slot => own.Contains(slot.Name))];
+
+    /// <summary>After a stop: queues the job again unless a person has ended it. Returns a line for the log.</summary>
+    public static string RequeueIfDisplaced(bool wasWarned)
+    {
+        const string Advice = "'coevo resume --slurm' submits what is left.";
+        try
+        {
+            // SLURM_JOB_ID will not do: for one task it is the number of the whole array.
+            string job =
+                $"{Environment.GetEnvironmentVariable("SLURM_ARRAY_JOB_ID")}_{Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_ID")}";
+            if (job == "_" || !(wasWarned || SlurmClient.IsBeingDisplaced(job)))
+            {
+                return $"Stopped after a checkpoint. Unless Slurm has requeued this task, {Advice}";
+            }
+
+            SlurmClient.Requeue(job);
+            return "Stopped after a checkpoint, and requeued.";
+        }
+        catch (SlurmException error)
+        {
+            return $"Stopped after a checkpoint, but {error.Message}\n{Advice}";
+        }
+    }
+
+    /// <summary>Returns what went wrong with single runs.</summary>
+    public IReadOnlyList<string> Simulate(Action<Headway> progress, Action<string> notice, CancellationToken stop) =>
+        SetRunner.Run(Slots, jobs: 1, progress, notice, stop);
+}

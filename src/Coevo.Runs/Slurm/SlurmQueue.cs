@@ -1,0 +1,82 @@
+namespace Coevo.Runs;
+
+/// <summary>One task of a job array, with its state as squeue names it.</summary>
+internal sealed record SlurmTask(string Id, string State, long? Generations)
+{
+    /// <summary>Any state but those in which a job has ended for good, so that a new one is never submitted twice.</summary>
+    public bool IsActive =>
+        State
+            is not (
+                "BOOT_FAIL"
+                or "CANCELLED"
+                or "COMPLETED"
+                or "DEADLINE"
+                or "FAILED"
+                or "NODE_FAIL"
+                or "OUT_OF_MEMORY"
+                or "PREEMPTED"
+                or "REVOKED"
+                or "TIMEOUT"
+            );
+}
+
+/// <summary>The tasks that Slurm knows of for the runs of a folder, as of one moment.</summary>
+internal sealed class SlurmQueue
+{
+    private readonly Dictionary<string, SlurmTask> byRun = [];
+
+    public static SlurmQueue Empty { get; } = new();
+
+    /// <summary>Whether some task is ending, and may yet either vanish or be queued again.</summary>
+    public bool IsSettling => byRun.Values.Any(task => task.State == "COMPLETING");
+
+    /// <summary>Slurm is asked only if something was ever submitted from the folder.</summary>
+    public static SlurmQueue Of(string folder)
+    {
+        var queue = new SlurmQueue();
+        Submission[] submissions = [.. Submission.NumbersIn(folder).Select(number => Submission.Read(folder, number))];
+        if (submissions.Length == 0)
+        {
+            return queue;
+        }
+
+        var known = SlurmClient.Tasks(submissions.Select(one => one.JobName)).ToLookup(task => (task.Name, task.Index));
+        foreach (
+            (Submission submission, (int index, string run)) in submissions.SelectMany(
+                one => one.Runs.Index(),
+                (one, run) => (one, run)
+            )
+        )
+        {
+            foreach ((_, _, string id, string state) in known[(submission.JobName, index % submission.Tasks)])
+            {
+                if (queue.TaskOf(run) is not { IsActive: true })
+                {
+                    queue.byRun[run] = new SlurmTask(id, state, submission.Generations);
+                }
+            }
+        }
+
+        return queue;
+    }
+
+    /// <summary>For a look that must work on any machine: without an answer from Slurm, nothing counts as queued.</summary>
+    public static SlurmQueue IfKnown(RunSet set, Action<string> notice)
+    {
+        try
+        {
+            return Of(set.Folder);
+        }
+        catch (SlurmException error)
+        {
+            if (set.States(Empty).Any(state => !state.HasEnded))
+            {
+                notice($"Runs that wait in Slurm's queue show as interrupted here, because {error.Message.Split(';')[0]}.");
+            }
+
+            return Empty;
+        }
+    }
+
+    public SlurmTask? TaskOf(string run) => byRun.GetValueOrDefault(run);
+}

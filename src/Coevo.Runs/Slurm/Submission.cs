@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace Coevo.Runs;
+
+/// <summary>One job array, as stored in slurm/submission-N.json. Task i has the runs i, i + Tasks, and so on.</summary>
+internal sealed record Submission
+{
+    public const string FolderName = "slurm";
+    public const int CurrentFormat = 1;
+
+    private const string Stem = "submission-";
+
+    public int FormatVersion { get; init; } = CurrentFormat;
+
+    public required int Number { get; init; }
+
+    /// <summary>Unique, and stored before sbatch is called, so that the job is found even if its number is never learnt.</summary>
+    public required string JobName { get; init; }
+
+    /// <summary>Null unless sbatch is known to have taken it.</summary>
+    public string? JobId { get; init; }
+
+    public required SlurmOptions Options { get; init; }
+
+    public required int Tasks { get; init; }
+
+    /// <summary>A new length for the runs that no plan covers.</summary>
+    public required long? Generations { get; init; }
+
+    /// <summary>Whether the last task writes the report.</summary>
+    public required bool Report { get; init; }
+
+    /// <summary>The names of their slots.</summary>
+    public required string[] Runs { get; init; }
+
+    /// <summary>Of this file. It must stand last.</summary>
+    public string Xxh64 { get; init; } = SealedJson.Blank;
+
+    /// <summary>The numbers of a folder's submissions, rising.</summary>
+    public static int[] NumbersIn(string folder) =>
+        Path.Combine(folder, FolderName) is var place && Directory.Exists(place)
+            ?
+            [
+                .. Directory
+                    .EnumerateFiles(place, $"{Stem}*.json")
+                    .Select(file =>
+                        int.TryParse(
+                            Path.GetFileNameWithoutExtension(file)[Stem.Length..],
+                            CultureInfo.InvariantCulture,
+                            out int number
+                        )
+                            ? number
+                            : 0
+                    )
+                    .Where(number => number > 0)
+                    .Order(),
+            ]
+            : [];
+
+    public static Submission Read(string folder, int number) =>
+        PathOf(folder, number, ".json") is var path
+        && SealedJson.Decode(File.ReadAllBytes(path), EnsembleJson.Default.Submission, CurrentFormat, path) is { } stored
+            ? stored
+            : throw BadInputException.At(
+                path,
+                "this file is damaged or was edited. Cancel its job if that is still queued, and remove it."
+            );
+
+    public static string PathOf(string folder, int number, string ending) =>
+        Path.Combine(folder, FolderName, Invariant($"{Stem}{number}{ending}"));
+
+    public IEnumerable<string> RunsOf(int task) => Runs.Where((_, i) => i % Tasks == task);
+
+    public void Write(string folder) =>
+        Disk.Real.WriteWhole(PathOf(folder, Number, ".json"), SealedJson.Encode(this, EnsembleJson.Default.Submission));
+}

@@ -1,0 +1,157 @@
+using System.Net;
+using Microsoft.Win32.SafeHandles;
+
+namespace Coevo.Runs;
+
+/// <summary>
+/// A claim on a folder that other hosts can see on any shared file system: an empty file, named for its host, whose time the
+/// holder keeps fresh. Each contender makes its own and then looks for others, so two cannot both miss each other.
+/// </summary>
+internal sealed class Lease : IDisposable
+{
+    public const string Prefix = ".lock-";
+
+    /// <summary>A lease that is this old belongs to a dead process. The clocks of the hosts must agree to much better.</summary>
+    public static readonly TimeSpan Life = TimeSpan.FromSeconds(60);
+
+    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(5);
+    private static readonly string OfThisHost = $"{Prefix}{Uri.EscapeDataString(Dns.GetHostName())}@";
+
+    private readonly string path;
+    private readonly Timer heart;
+
+    private Lease(string folder)
+    {
+        path = Path.Combine(folder, $"{OfThisHost}{Guid.NewGuid():N}");
+        File.OpenHandle(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        heart = new Timer(_ => Quietly(Renew), null, Beat, Beat);
+    }
+
+    /// <summary>
+    /// The caller holds this host's lock, so the other leases of this host are dead. One of another host is watched until it is
+    /// renewed, which refuses the folder, or expires.
+    /// </summary>
+    public static Lease Take(string folder, Action<string>? notice, CancellationToken stop)
+    {
+        Dictionary<string, DateTime> seen = [];
+        for (bool told = false; ; )
+        {
+            (string Path, DateTime Renewed)[] others = LiveElsewhere(folder);
+            if (others is [] && TryTake(folder) is { } lease)
+            {
+                return lease;
+            }
+
+            if (others.Any(other => !seen.TryAdd(other.Path, other.Renewed) && seen[other.Path] != other.Renewed))
+            {
+                throw FolderLock.Refusal(folder);
+            }
+
+            if (others is [_, ..] && !told)
+            {
+                notice?.Invoke(
+                    $"{folder} was last used on another host. Waiting up to a minute to see whether that process lives."
+                );
+                told = true;
+            }
+
+            // Contenders that have met part after different waits.
+            if (stop.WaitHandle.WaitOne(Random.Shared.Next(50, 500)))
+            {
+                throw FolderLock.Refusal(folder);
+            }
+        }
+    }
+
+    public static bool IsHeldElsewhere(string folder) => LiveElsewhere(folder).Length > 0;
+
+    /// <exception cref="IOException">Another host has taken the folder.</exception>
+    public void Renew()
+    {
+        try
+        {
+            File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
+        }
+        catch (FileNotFoundException error)
+        {
+            throw new IOException(
+                "this process has lost its lock, as it does if it stands still for a minute and another host takes over",
+                error
+            );
+        }
+    }
+
+    public void Dispose()
+    {
+        heart.Dispose();
+        Quietly(() => File.Delete(path));
+    }
+
+    private static Lease? TryTake(string folder)
+    {
+        var lease = new Lease(folder);
+        try
+        {
+            lease.Renew();
+            if (IsHeldElsewhere(folder))
+            {
+                lease.Dispose();
+                return null;
+            }
+
+            // Removing a dead lease is what stops its holder, should that wake up.
+            foreach (string dead in In(folder).Where(other => other != lease.path && !IsLiveElsewhere(other, out _)))
+            {
+                File.Delete(dead);
+            }
+
+            return lease;
+        }
+        catch
+        {
+            lease.Dispose();
+            throw;
+        }
+    }
+
+    private static string[] In(string folder) => Directory.GetFiles(folder, $"{Prefix}*");
+
+    private static (string Path, DateTime Renewed)[] LiveElsewhere(string folder) =>
+        [
+            .. In(folder)
+                .Select(file => (Path: file, IsLive: IsLiveElsewhere(file, out DateTime renewed), Renewed: renewed))
+                .Where(one => one.IsLive)
+                .Select(one => (one.Path, one.Renewed)),
+        ];
+
+    private static bool IsLiveElsewhere(string file, out DateTime renewed)
+    {
+        renewed = default;
+        if (Path.GetFileName(file).StartsWith(OfThisHost, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        try
+        {
+            // NFS asks the server when a file is opened, and otherwise answers from its cache.
+            using SafeFileHandle handle = File.OpenHandle(file, share: FileShare.ReadWrite | FileShare.Delete);
+            renewed = File.GetLastWriteTimeUtc(handle);
+            return (DateTime.UtcNow - renewed).Duration() < Life;
+        }
+        catch (FileNotFoundException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>What fails here fails again, with a message, at the next change; and a lease that is left expires.</summary>
+    private static void Quietly(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException) { }
+    }
+}

@@ -1,0 +1,68 @@
+namespace Coevo.Tests.Ensembles;
+
+/// <summary>Locks between hosts. Another host shows only by its lease, as on a file system whose flock is local.</summary>
+public class LeaseTests : Scratch
+{
+    private string Foreign => At($"run/{Lease.Prefix}elsewhere@1");
+
+    [Fact]
+    public async Task A_live_holder_on_another_host_keeps_the_folder()
+    {
+        string folder = Interrupted();
+        File.WriteAllText(Foreign, "");
+        await using var heart = new Timer(_ => File.SetLastWriteTimeUtc(Foreign, DateTime.UtcNow), null, 0, 100);
+        string[] before = Contents(folder);
+        Assert.Equal(RunStatus.Running, StoredRun.Open(folder).Status);
+        Assert.Contains("another process", Command.Coevo("resume", folder).Expect(2).Error);
+        Assert.Contains("left to the process", Command.Coevo("resume", Root, "--no-report").Expect(0).Error);
+        Assert.Equal(before, Contents(folder));
+    }
+
+    [Theory]
+    [InlineData(-3, true)]
+    [InlineData(3, false)]
+    public void The_lease_of_a_dead_host_expires(int secondsPastItsLife, bool waits)
+    {
+        string folder = Interrupted();
+        File.WriteAllText(Foreign, "");
+        File.SetLastWriteTimeUtc(Foreign, DateTime.UtcNow - Lease.Life - TimeSpan.FromSeconds(secondsPastItsLife));
+        Outcome outcome = Command.Coevo("resume", folder, "--json", "--no-report").Expect(0);
+        Assert.Equal(["complete"], outcome.Each<string>("status"));
+        Assert.Equal(waits, outcome.Error.Contains("another host", StringComparison.Ordinal));
+        Assert.Empty(Directory.GetFiles(folder, $"{Lease.Prefix}*"));
+    }
+
+    [Fact]
+    public void A_process_that_has_lost_its_lease_changes_nothing_more()
+    {
+        string[] atTakeover = [];
+        void TakeOver(RunProgress _)
+        {
+            if (atTakeover.Length == 0)
+            {
+                File.Delete(Assert.Single(Directory.GetFiles(At("run"), $"{Lease.Prefix}*")));
+                File.WriteAllText(At("run/.staging/theirs"), "");
+                atTakeover = Contents(At("run"));
+            }
+        }
+
+        IOException error = Assert.Throws<IOException>(() =>
+            Runner.Start(Specs.Of("mutualistic generations=100"), At("run"), new RunOptions { OnProgress = TakeOver })
+        );
+        Assert.Contains("lost its lock", error.Message);
+        Assert.Equal(atTakeover, Contents(At("run")));
+    }
+
+    /// <summary>Killed after its first commit, so that its manifest still says that it runs.</summary>
+    private string Interrupted()
+    {
+        Assert.Throws<TimeoutException>(() =>
+            Runner.Start(
+                Specs.Of("mutualistic generations=100"),
+                At("run"),
+                new RunOptions { OnProgress = _ => throw new TimeoutException() }
+            )
+        );
+        return At("run");
+    }
+}

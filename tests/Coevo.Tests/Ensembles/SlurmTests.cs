@@ -1,0 +1,155 @@
+using System.Diagnostics;
+
+namespace Coevo.Tests.Ensembles;
+
+/// <summary>Against a real Slurm.</summary>
+public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
+{
+    /// <summary>Too long to finish, and small on disk. Each test shortens it when it resumes.</summary>
+    private const string Endless =
+        "run mutualistic --seed 1 --set sample_every=4096 --set snapshot_every=65536 --set community_rows=1000 --set checkpoint_seconds=0.2 --no-report";
+
+    [Fact]
+    public void A_sweep_larger_than_an_array_gives_the_same_runs_in_a_folder_of_any_name()
+    {
+        const string Sweep = "run mutualistic --seed 1 --generations 20000 --replicates 3 --sweep carrying_capacity=500,900";
+        string folder = At("it's \"$(touch x)\" `id` %j 100%\\ #\n$HOME");
+        Outcome submitted = Coevo(
+            $"{Sweep} --slurm --partition main --account lab --time 7 --mem 400M --sbatch=--comment=a&b --json --out",
+            folder
+        );
+        Assert.Contains($"6 runs in {Cluster.ArraySize} tasks", submitted.Error);
+        string job = submitted.Each<string>("slurm_job")[0];
+        string asSlurmHasIt = Slurm($"scontrol show job {job}");
+        Assert.All(["Account=lab", "TimeLimit=00:07:00", "MinMemoryNode=400M", "Comment=a&b", "Requeue=1"], (string part) =>
+            Assert.Contains(part, asSlurmHasIt)
+        );
+
+        WaitFor(folder, "slurm_state", "COMPLETED");
+        Coevo($"{Sweep} --no-report --out", At("here"));
+        AssertSameRuns(At("here"), folder, 6);
+        Assert.True(File.Exists(Path.Combine(folder, "report.html")));
+        Assert.Equal(2, Directory.GetFileSystemEntries(Root).Length);
+        Assert.Contains("nothing to submit", Coevo("resume --slurm", folder).Error);
+    }
+
+    [Fact]
+    public void A_cancelled_task_checkpoints_and_is_submitted_again_without_those_that_are_queued()
+    {
+        string folder = At("jobs");
+        string[] jobs = Coevo($"{Endless} --generations 1e11 --replicates 2 --slurm --jobs 1 --mem 400M --json --out", folder)
+            .Each<string>("slurm_job");
+        WaitForProgress(folder, 0);
+        Assert.Equal(["running", "queued"], Status(folder).Each<string>("status"));
+        Assert.Contains("nothing to submit", Coevo("resume --slurm", folder).Error);
+
+        Slurm($"scontrol hold {jobs[1]}");
+        Slurm($"scancel {jobs[0]}");
+        WaitUntil(() => Status(folder).Each<string>("slurm_state")[0] == "CANCELLED");
+        Assert.Equal(["interrupted", "queued"], Status(folder).Each<string>("status"));
+        Assert.Equal(RunStatus.Interrupted, StoredRun.Open(At("jobs/run-1")).Manifest.Status);
+
+        long length = Status(folder).Each<long>("generations")[0] + 10_000;
+        Assert.Contains("1 run in 1 task", Coevo($"resume --slurm --no-report --generations {length}", folder).Error);
+        Assert.Contains("--mem=400M", File.ReadAllText(At("jobs/slurm/submission-2.sh")));
+        Slurm($"scontrol release {jobs[1]}");
+        AssertEndsLikeALocalRun(folder, length, 2);
+    }
+
+    [Fact]
+    public void A_killed_job_leaves_no_lock_and_a_single_run_keeps_its_seed()
+    {
+        string folder = At("job");
+        string job = Coevo($"{Endless} --generations 1e11 --slurm --json --out", folder).Each<string>("slurm_job")[0];
+        WaitForProgress(folder, 0);
+        Slurm($"scancel --signal=KILL --full {job}");
+        WaitFor(folder, "status", "interrupted");
+
+        long length = Status(folder).Each<long>("generations")[0] + 10_000;
+        Coevo($"resume --slurm --no-report --generations {length}", folder);
+        WaitFor(folder, "slurm_state", "COMPLETED");
+        Assert.Equal(
+            Coevo($"{Endless} --generations {length} --json --out", At("here")).Each<string>("state_hash"),
+            Status(folder).Each<string>("state_hash")
+        );
+    }
+
+    [Theory]
+    [InlineData("--time 1")]
+    [InlineData("--partition cancelling")]
+    [InlineData("--partition requeuing")]
+    public void A_task_that_meets_its_time_limit_or_is_preempted_is_requeued(string option)
+    {
+        string folder = At("job");
+        string job = Coevo($"{Endless} --generations 1e11 --replicates 1 --slurm {option} --json --out", folder)
+            .Each<string>("slurm_job")[0];
+        if (option != "--time 1")
+        {
+            WaitForProgress(folder, 0);
+            Slurm("sbatch --partition=urgent --exclusive --output=/dev/null --wrap=true");
+        }
+
+        WaitUntil(() =>
+            Slurm($"scontrol show job {job}") is var state
+            && state.Contains("Restarts=1", StringComparison.Ordinal)
+            && state.Contains("=PENDING", StringComparison.Ordinal)
+        );
+        Assert.Equal(["queued"], Status(folder).Each<string>("status"));
+        Assert.Equal(RunStatus.Interrupted, StoredRun.Open(At("job/run-1")).Manifest.Status);
+
+        // Slurm would let two minutes pass. A person's scancel after that must be final.
+        long before = Status(folder).Each<long>("last_generation")[0];
+        Slurm($"scontrol update JobId={job} StartTime=now TimeLimit=10");
+        WaitForProgress(folder, before);
+        Slurm($"scancel {job}");
+        WaitFor(folder, "slurm_state", "CANCELLED");
+        long length = Status(folder).Each<long>("generations")[0] + 1000;
+        Coevo($"resume --no-report --generations {length}", folder);
+        AssertEndsLikeALocalRun(folder, length, 1);
+    }
+
+    [Theory]
+    [InlineData("--replicates 2")]
+    [InlineData("--seed 1")]
+    public void A_refusal_gives_the_reason_and_leaves_nothing(string option)
+    {
+        Outcome outcome = Command.Run(
+            [Command.Executable, .. $"run mutualistic {option} --slurm --partition nowhere --out jobs".Split(' ')],
+            Root,
+            cluster.Variable
+        );
+        Assert.Contains("invalid partition", outcome.Expect(2).Error);
+        Assert.Empty(Directory.GetFileSystemEntries(Root));
+    }
+
+    private static void WaitUntil(Func<bool> condition)
+    {
+        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(500))
+        {
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(3), "the job never got there");
+        }
+    }
+
+    private void AssertEndsLikeALocalRun(string folder, long length, int replicates)
+    {
+        WaitFor(folder, "status", "complete");
+        Coevo($"{Endless} --generations {length} --replicates {replicates} --out", At("here"));
+        AssertSameRuns(At("here"), folder, replicates);
+    }
+
+    private void WaitFor(string folder, string field, string value) =>
+        WaitUntil(() => Status(folder).Each<string>(field).All(one => one == value));
+
+    private void WaitForProgress(string folder, long beyond) =>
+        WaitUntil(() => Status(folder).Each<long>("last_generation")[0] > beyond);
+
+    private Outcome Status(string folder) => Coevo("status --json", folder);
+
+    /// <summary>With a variable that would hide every job from a plain squeue.</summary>
+    private Outcome Coevo(string line, string folder) =>
+        Command
+            .Run([Command.Executable, .. line.Split(' '), folder], Root, cluster.Variable, "SQUEUE_PARTITION=urgent")
+            .Expect(0);
+
+    private string Slurm(string line) => Command.Run(line.Split(' '), Root, cluster.Variable).Expect(0).Output;
+}
