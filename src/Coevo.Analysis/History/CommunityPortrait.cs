@@ -6,12 +6,12 @@ namespace Coevo.Analysis;
 /// <summary>A community as in Table I of Rikvold and Zia (2003). A value that does not exist is null.</summary>
 internal sealed class CommunityPortrait
 {
+    private readonly Lazy<Solution> solution;
+
     public CommunityPortrait(MeanField field, IReadOnlyList<Species> species)
     {
         Species = species;
-        Equilibrium? point = Solve(field, species);
-        (Populations, Stability, SpectralRadius) = (point?.Populations, point?.Stability, point?.SpectralRadius);
-        (Theta, ResourceCoupling, Fitness) = (point?.Theta, point?.ResourceCoupling, point?.CommunityFitness);
+        solution = new(() => SolutionOf(field, species));
 
         // The elements of a feeding model cancel in pairs, so there only the links count, from the side that eats.
         double[,] matrix = field.Landscape.Interactions([.. species.Select(one => one.Genome)]);
@@ -24,44 +24,67 @@ internal sealed class CommunityPortrait
         ];
         MeanInteraction = elements.Length > 0 ? elements.Mean() : null;
         InteractionDeviation = elements.Length > 1 ? elements.StandardDeviation() : null;
-        Distances =
-            field.Landscape is MatrixLandscape
-                ? null
-                : HammingDistances.Of([.. point?.InWholeNumbers() ?? species], field.Landscape.GenomeLength);
     }
 
     /// <summary>With the populations that were given.</summary>
     public IReadOnlyList<Species> Species { get; }
 
-    /// <summary>n*, in the order of the species.</summary>
-    public IReadOnlyList<double>? Populations { get; }
-
-    public Stability? Stability { get; }
-
-    public double? SpectralRadius { get; }
-
-    public double? Theta { get; }
-
-    public double? ResourceCoupling { get; }
-
-    public double? Fitness { get; }
-
     public double? MeanInteraction { get; }
 
     public double? InteractionDeviation { get; }
 
-    /// <summary>At the fixed point, if there is one.</summary>
-    public HammingDistances? Distances { get; }
+    /// <summary>n*, in the order of the species.</summary>
+    public IReadOnlyList<double>? Populations => solution.Value.Populations;
 
-    private static Equilibrium? Solve(MeanField field, IReadOnlyList<Species> species)
+    public Stability? Stability => solution.Value.Stability;
+
+    public double? SpectralRadius => solution.Value.SpectralRadius;
+
+    public double? Theta => solution.Value.Theta;
+
+    public double? ResourceCoupling => solution.Value.ResourceCoupling;
+
+    public double? Fitness => solution.Value.Fitness;
+
+    /// <summary>At the fixed point, if there is one.</summary>
+    public HammingDistances? Distances => solution.Value.Distances;
+
+    /// <summary>Finds the fixed point now, on this thread. For a large community that takes a good part of a second.</summary>
+    public void Solve() => _ = solution.Value;
+
+    private static Solution SolutionOf(MeanField field, IReadOnlyList<Species> species)
     {
+        Equilibrium? point;
         try
         {
-            return species.Count > 0 && species.Count <= MeanField.MostSpecies ? field.Solve(species) : null;
+            point = species.Count > 0 && species.Count <= MeanField.MostSpecies ? field.Solve(species) : null;
         }
         catch (NonConvergenceException)
         {
-            return null;
+            point = null;
         }
+
+        return new Solution(
+            point?.Populations,
+            point?.Stability,
+            point?.SpectralRadius,
+            point?.Theta,
+            point?.ResourceCoupling,
+            point?.CommunityFitness,
+            field.Landscape is MatrixLandscape
+                ? null
+                : HammingDistances.Of([.. point?.InWholeNumbers() ?? species], field.Landscape.GenomeLength)
+        );
     }
+
+    /// <summary>Without the matrices behind it, as a catalogue can have thousands.</summary>
+    private sealed record Solution(
+        IReadOnlyList<double>? Populations,
+        Stability? Stability,
+        double? SpectralRadius,
+        double? Theta,
+        double? ResourceCoupling,
+        double? Fitness,
+        HammingDistances? Distances
+    );
 }

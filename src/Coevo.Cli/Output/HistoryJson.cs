@@ -11,7 +11,7 @@ internal static class HistoryJson
         GroupHistory? history = group.History;
         result["phase"] = group.Phase;
         result["phases"] = ListOf(group.PhaseStatistics, Describe);
-        result["catalogue"] = ListOf(group.Catalogue, entry => Describe(entry, group.Spec));
+        result["catalogue"] = ListOf(group.Catalogue.Solved(), entry => Describe(entry, group.Spec));
         result["catalogue_interaction"] = Of(group.MeanInteraction);
         result["revisits"] = ListOf(history?.Revisits ?? [], cutoff => new JsonObject
         {

@@ -106,6 +106,7 @@ internal static class HistorySummary
                 [.. columns.Select(column => column.Heading)],
                 .. all.OrderByDescending(entry => entry.Period.Duration)
                     .Take(listed)
+                    .Solved()
                     .Select(entry => columns.Select(column => column.Cell(entry)).ToArray()),
             ],
             $"{(all.Length > listed ? $"The {listed} longest of " : "")}{Count(all.Length, "quiet period")} of at least {least}. "

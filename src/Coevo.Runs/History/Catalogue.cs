@@ -35,8 +35,6 @@ internal static class Catalogue
         [
             .. chosen
                 .Zip(generations)
-                .AsParallel()
-                .AsOrdered()
                 .Select(one => new CatalogueEntry(
                     run.Run,
                     one.First,
@@ -46,6 +44,17 @@ internal static class Catalogue
                 )),
         ];
     }
+
+    /// <summary>With their fixed points found on all cores.</summary>
+    public static IEnumerable<CatalogueEntry> Solved(this IEnumerable<CatalogueEntry> entries) =>
+        entries.InOrder(
+            entry =>
+            {
+                entry.Community.Solve();
+                return entry;
+            },
+            itemsPerCore: 32
+        );
 
     /// <summary>For each period, the middle one of its longest row of snapshots with the same core.</summary>
     private static IEnumerable<long?> TypicalGenerations(Period[] periods, RunMeasures run)

@@ -35,7 +35,7 @@ internal static class AnalysisTables
         ["runs"] = (alone, _) => Run(alone),
         ["periods"] = (_, run) => Periods(run),
         ["cores"] = (_, run) => Cores(run),
-        ["catalogue"] = (alone, _) => HistoryTables.Catalogue(alone.Catalogue),
+        ["catalogue"] = (alone, _) => HistoryTables.Catalogue(alone.Catalogue.Solved()),
         ["revisits"] = (_, run) => HistoryTables.Revisits(run.Run),
         ["recurrence"] = (alone, run) => HistoryTables.Recurrence(run, alone.Conventions.Abundant),
         ["phases"] = (_, run) => HistoryTables.Spells(run),

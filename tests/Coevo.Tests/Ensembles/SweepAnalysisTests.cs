@@ -157,10 +157,9 @@ public class SweepAnalysisTests : Scratch
             .Each<string>("folder");
         Outcome all = Command.Coevo("community", At("sweep"), "--at", "4500", "--json").Expect(0);
         Assert.Equal(folders[2..], all.Each<string>("folder"));
-        Assert.Equal(
-            Command.Coevo("community", folders[3], "--at", "4500", "--json").Json["fixed_point"]!.ToJsonString(),
-            all.Json["runs"]![1]!["fixed_point"]!.ToJsonString()
-        );
+        JsonObject last = all.Json["runs"]![1]!.AsObject();
+        last.Remove("folder");
+        Assert.Equal(Command.Coevo("community", folders[3], "--at", "4500", "--json").Json.ToJsonString(), last.ToJsonString());
         Assert.Contains($"Left out: {folders[0]}", all.Error);
         Assert.Equal(
             [3, 3],

@@ -71,6 +71,23 @@ public class FormatTests : Scratch
     }
 
     [Fact]
+    public void A_stored_ensemble_opens_and_grows_as_a_new_one_would()
+    {
+        string folder = CopyOf(Path.Combine(FormatOne, "..", "ensemble-1"));
+        Assert.Equal(["fecundity-3_run-1", "fecundity-4_run-1"], Submission.Read(folder, 1).Runs);
+        Directory.Delete(Path.Combine(folder, Submission.FolderName), recursive: true);
+        Assert.Equal(["complete", "interrupted"], Command.Coevo("status", folder, "--json").Expect(0).Each<string>("status"));
+        Assert.Equal(
+            Command
+                .Coevo("run", Path.Combine(folder, "spec.toml"), "--replicates", "2", "--out", At("new"), "--json")
+                .Expect(0)
+                .Each<long>("seed"),
+            Command.Coevo("resume", folder, "--replicates", "2", "--json").Expect(0).Each<long>("seed")
+        );
+        Assert.Equal(2, Command.Coevo("analyze", folder, "--json").Expect(0).Json["groups"]!.AsArray().Count);
+    }
+
+    [Fact]
     public void A_run_of_another_engine_resumes_with_a_notice()
     {
         string folder = Rewritten(manifest => manifest with { Provenance = [manifest.Provenance[0] with { Engine = 0 }] });
