@@ -1,6 +1,8 @@
 namespace Coevo.Cli;
 
-/// <summary>What run, escape and resume share: simulate with progress and signals, print the results, and write the report.</summary>
+/// <summary>
+/// What run, escape and resume share: simulate with progress and signals, print the results, and write the report.
+/// </summary>
 internal static class Foreground
 {
     public static int Simulate(Terminal terminal, RunSet set, int jobs, bool report, bool json)
@@ -126,7 +128,8 @@ internal static class Foreground
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)
         {
             terminal.Problem(
-                $"the work is stored, but its report is not: {error.Message}\nTo try again: coevo report {Wording.ShellWord(folder)}"
+                $"the work is stored, but its report is not: {error.Message}\nTo try again: coevo report "
+                    + $"{Wording.ShellWord(folder)}"
             );
             return false;
         }

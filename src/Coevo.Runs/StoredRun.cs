@@ -139,7 +139,8 @@ public sealed class StoredRun
             Folder,
             Tables.Count == 0
                 ? "the run has no tables before its first checkpoint"
-                : $"there is no table {Wording.Quote(table)}; did you mean {Wording.Nearest(table, [.. Tables, .. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames])}? "
+                : $"there is no table {Wording.Quote(table)}; did you mean "
+                    + $"{Wording.Nearest(table, [.. Tables, .. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames])}? "
                     + $"The stored tables are {string.Join(", ", Tables)}. For the others, see --help."
         );
 

@@ -14,7 +14,9 @@ internal static class Workers
 {
     public const int Most = 4096;
 
-    /// <summary>Works on all cores, a few items ahead of the caller, and keeps the order. Exceptions arrive as they are.</summary>
+    /// <summary>
+    /// Works on all cores, a few items ahead of the caller, and keeps the order. Exceptions arrive as they are.
+    /// </summary>
     public static IEnumerable<TResult> InOrder<T, TResult>(this IEnumerable<T> items, Func<T, TResult> work, int itemsPerCore = 4)
     {
         foreach (T[] batch in items.Chunk(itemsPerCore * Environment.ProcessorCount))

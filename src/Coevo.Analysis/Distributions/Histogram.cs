@@ -40,7 +40,9 @@ internal sealed class Histogram
         return pooled;
     }
 
-    /// <summary>With all units joined into one, which is all that <see cref="OverRuns"/> needs of one run among several.</summary>
+    /// <summary>
+    /// With all units joined into one, which is all that <see cref="OverRuns"/> needs of one run among several.
+    /// </summary>
     public Histogram Joined()
     {
         var joined = new Histogram(1);

@@ -11,7 +11,8 @@ internal sealed class ExportCommand : Command
         Description =
             "Stored: series, snapshots, species, lifetimes, lifetime_blocks, visited, communities. "
             + $"From the analysis: {string.Join(", ", AnalysisTables.Names)}. "
-            + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. Of the landscape: {string.Join(", ", PoolStudy.TableNames)}",
+            + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. Of the landscape: "
+            + $"{string.Join(", ", PoolStudy.TableNames)}",
     };
 
     private readonly AnalysisChoices choices = new();

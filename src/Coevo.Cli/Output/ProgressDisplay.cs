@@ -69,8 +69,9 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
         }
 
         (double then, Headway earlier) = recent.Peek();
+        double rate = (progress.Generations - earlier.Generations) / (seconds - then);
         return progress.Fraction > earlier.Fraction
-            ? $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate((progress.Generations - earlier.Generations) / (seconds - then))} generations/s, "
+            ? $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate(rate)} generations/s, "
                 + $"{Show.Duration((1 - progress.Fraction) / (progress.Fraction - earlier.Fraction) * (seconds - then))} left"
             : "starting";
     }

@@ -54,7 +54,8 @@ internal static class RunSummary
 
         string folder = Wording.ShellWord(set.Folder);
         output.WriteLine(
-            $"{Readable.Count(tally.Count, "run")} in {set.Folder}{(set.Plan is { } plan ? $", from seed {plan.Seed}" : "")}: {tally}."
+            $"{Readable.Count(tally.Count, "run")} in "
+                + $"{set.Folder}{(set.Plan is { } plan ? $", from seed {plan.Seed}" : "")}: {tally}."
                 + (tally.Done < 1 ? $" {Math.Floor(100 * tally.Done)}% of the work is done." : "")
         );
         output.WriteLine(

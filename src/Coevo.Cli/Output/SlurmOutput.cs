@@ -28,7 +28,8 @@ internal static class SlurmOutput
         terminal.Notice(
             submission is null
                 ? NothingToDo
-                : $"Submitted job {submission.JobId}: {Readable.Count(submission.Runs.Length, "run")} in {Readable.Count(submission.Tasks, "task")}. "
+                : $"Submitted job {submission.JobId}: {Readable.Count(submission.Runs.Length, "run")} in "
+                    + $"{Readable.Count(submission.Tasks, "task")}. "
                     + $"The logs go to {Path.Combine(set.Folder, Submission.FolderName)}. To stop it: scancel {submission.JobId}"
         );
         SetTally tally = RunSummary.Write(terminal.Output, set, SlurmQueue.IfKnown(set, terminal.Notice), json);

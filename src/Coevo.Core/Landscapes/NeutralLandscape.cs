@@ -1,6 +1,8 @@
 namespace Coevo;
 
-/// <summary>The null model of Rikvold (2007, note 66): M = 0 and all species have the same traits, so only drift is left.</summary>
+/// <summary>
+/// The null model of Rikvold (2007, note 66): M = 0 and all species have the same traits, so only drift is left.
+/// </summary>
 internal sealed class NeutralLandscape(int genomeLength, Traits traits) : Landscape(genomeLength)
 {
     internal override bool HasProducers => traits.IsProducer;

@@ -6,7 +6,6 @@ internal static class HistoryFigures
     private const int MostSpells = 1000;
 
     private static readonly Axis Time = new("generation", "generation");
-    private static readonly Colour[] Colours = [Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple, Colour.Orange];
 
     public static IEnumerable<Figure> Of(GroupAnalysis group)
     {
@@ -84,7 +83,7 @@ internal static class HistoryFigures
             Time,
             new Axis("genotypes", "genotypes"),
             [
-                .. history.Visited.Zip(Colours, (level, colour) =>
+                .. history.Visited.Zip(Palette.InTurn, (level, colour) =>
                     Curve.Of($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
                 ),
             ]
@@ -111,7 +110,7 @@ internal static class HistoryFigures
                                 Curve.Of(
                                     $"prototypes at {one.Overlap:F2}",
                                     Mark.Line,
-                                    Colours[i],
+                                    Palette.InTurn[i],
                                     one.First.Growth.Select(point => ((double)point.Generation, (double)point.Prototypes))
                                 ),
                             ]
@@ -123,7 +122,8 @@ internal static class HistoryFigures
         new(
             "revisits",
             "Revisits and their prototypes",
-            $"An even sample at the overlap {cutoff.Overlap:F2}. Points on the diagonal are fluctuations; those below are returns to old communities.{which}",
+            $"An even sample at the overlap {cutoff.Overlap:F2}. Points on the diagonal are fluctuations; those below are "
+                + $"returns to old communities.{which}",
             new Axis("generation of the revisit", "generation"),
             new Axis("generation of the prototype", "prototype"),
             [
@@ -147,7 +147,7 @@ internal static class HistoryFigures
             new Axis("time of the prototype / time of the revisit", "ratio"),
             new Axis("cumulative share of revisits", "share"),
             [
-                .. cutoffs.Zip(Colours, (one, colour) =>
+                .. cutoffs.Zip(Palette.InTurn, (one, colour) =>
                     Curve.Of($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
                 ),
             ]

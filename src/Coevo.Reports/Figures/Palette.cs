@@ -29,6 +29,10 @@ internal static class Palette
         "#999999",
     ];
 
+    /// <summary>For curves that have no colour of their own, in the order of use.</summary>
+    public static Colour[] InTurn { get; } =
+    [Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple, Colour.Orange, Colour.Sky, Colour.Grey];
+
     public static OxyColor Of(Colour colour) => OxyColor.Parse(Codes[(int)colour]);
 
     /// <summary>As OxyPlot writes it.</summary>
@@ -37,13 +41,11 @@ internal static class Palette
     /// <summary>A drawing for a page, whose style sheet sets the colours for light and dark.</summary>
     public static string Themed(string svg) =>
         Enum.GetValues<Colour>()
-            .Aggregate(
-                svg,
-                (text, colour) =>
-                    text.Replace(
-                        Css(colour),
-                        colour == Colour.Ink ? "currentColor" : $"var(--{colour.ToString().ToLowerInvariant()})",
-                        StringComparison.Ordinal
-                    )
+            .Aggregate(svg, (text, colour) =>
+                text.Replace(
+                    Css(colour),
+                    colour == Colour.Ink ? "currentColor" : $"var(--{colour.ToString().ToLowerInvariant()})",
+                    StringComparison.Ordinal
+                )
             );
 }

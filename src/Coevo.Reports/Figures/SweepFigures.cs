@@ -6,17 +6,6 @@ internal static class SweepFigures
     private const string Ended = "ended_early";
     private const int MostTiles = 10_000;
 
-    private static readonly Colour[] Colours =
-    [
-        Colour.Blue,
-        Colour.Vermillion,
-        Colour.Green,
-        Colour.Purple,
-        Colour.Orange,
-        Colour.Sky,
-        Colour.Grey,
-    ];
-
     /// <summary>The share of runs that died out or failed comes first, if there are any.</summary>
     public static IEnumerable<Figure> Of(IReadOnlyList<SweepPoint> points, IEnumerable<string> measures, string prefix)
     {
@@ -101,7 +90,7 @@ internal static class SweepFigures
         return axes.Length == 1
             ? ""
             : $"One line for each {Wording.Join([.. axes.Skip(1).Select(axis => axis.Name)], "and")}"
-                + (lines > Colours.Length ? $"; {Colours.Length} of the {lines:N0} are drawn." : ".");
+                + (lines > Palette.InTurn.Length ? $"; {Palette.InTurn.Length} of the {lines:N0} are drawn." : ".");
     }
 
     private static Curve[] CurvesOf((string Name, object?[] Values)[] axes, (SweepPoint Point, Estimate Estimate)[] known)
@@ -122,13 +111,13 @@ internal static class SweepFigures
                     )
                 ),
         ];
-        int drawn = Math.Min(lines.Length, Colours.Length);
+        int drawn = Math.Min(lines.Length, Palette.InTurn.Length);
         return
         [
             .. Enumerable
                 .Range(0, drawn)
                 .Select(i => lines[i * (lines.Length - 1) / Math.Max(1, drawn - 1)])
-                .Zip(Colours, (line, colour) =>
+                .Zip(Palette.InTurn, (line, colour) =>
                     new Curve(line.Key, named ? Mark.Points : Mark.JoinedPoints, colour, [.. line.OrderBy(point => point.X)])
                 ),
         ];

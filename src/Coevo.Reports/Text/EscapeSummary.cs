@@ -36,7 +36,8 @@ internal static class EscapeSummary
         if (escaped == 0)
         {
             return $"{unfinished}The community never escaped in {Count(trials, "trial")} of {cap}. "
-                + $"If it escapes at a constant rate, its mean lifetime is above {Number(study.LeastMean!.Value, 2)} generations, with 95% confidence. "
+                + $"If it escapes at a constant rate, its mean lifetime is above {Number(study.LeastMean!.Value, 2)} "
+                + "generations, with 95% confidence. "
                 + (
                     study.Start.Get(SpecKeys.MutationRate) == 0
                         ? "Without mutation only chance can end it."
@@ -47,7 +48,8 @@ internal static class EscapeSummary
         int led = study.Distances.Sum(one => one.Leaders);
         (int distance, int leaders, _) = study.Distances.DefaultIfEmpty().MaxBy(one => one.Leaders);
         return unfinished
-            + $"The community escaped in {escaped:N0} of {Count(trials, "trial")}, after {study.Mean!.Value:N0} generations on average. "
+            + $"The community escaped in {escaped:N0} of {Count(trials, "trial")}, after {study.Mean!.Value:N0} "
+            + "generations on average. "
             + (study.Censored > 0 ? $"The other {study.Censored:N0} reached the cap of {cap}, so the true mean is higher. " : "")
             + (
                 led == 0

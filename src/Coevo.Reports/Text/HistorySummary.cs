@@ -112,7 +112,8 @@ internal static class HistorySummary
             $"{(all.Length > listed ? $"The {listed} longest of " : "")}{Count(all.Length, "quiet period")} of at least {least}. "
                 + (
                     group.MeanInteraction is { } mean
-                        ? $"Their mean {(group.Spec.Definition.HasProducers ? "link strength" : "interaction")} ⟨M⟩ is {Of(mean)}. "
+                        ? $"Their mean {(group.Spec.Definition.HasProducers ? "link strength" : "interaction")} ⟨M⟩ is "
+                            + $"{Of(mean)}. "
                         : ""
                 )
                 + "Give --at to 'coevo community' or 'coevo escape' to study one."
@@ -150,7 +151,8 @@ internal static class HistorySummary
                     (string[])[$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", Of(one.Share)]
                 ),
             ],
-            "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps an earlier prototype by more."
+            "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps "
+                + "an earlier prototype by more."
                 + (
                     history.EndOfList is { } end
                         ? $" The list reached community_rows in generation {end:N0}, and ends there."

@@ -17,7 +17,8 @@ internal static class PoolSummary
         );
 
     private static string Story(PoolStudy pool) =>
-        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of their pairs interact. "
+        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of "
+        + "their pairs interact. "
         + (
             pool.Tries == 0 ? ""
             : pool.Communities.Length == 0 ? $"None of {Count(pool.Tries, "try", "tries")} gave a feasible community."
@@ -79,8 +80,10 @@ internal static class PoolSummary
             $"{pool.Communities.Length:N0} of {Count(pool.Tries, "try", "tries")} were feasible. "
                 + (
                     pool.IsAssembled
-                        ? $"Each is what {pool.Sizes.Most} random species left after {RandomCommunity.AssemblyGenerations:N0} generations without mutation."
-                        : $"Each is {(pool.Sizes.Least < pool.Sizes.Most ? $"{pool.Sizes.Least} to " : "")}{pool.Sizes.Most} random species."
+                        ? $"Each is what {pool.Sizes.Most} random species left after "
+                            + $"{RandomCommunity.AssemblyGenerations:N0} generations without mutation."
+                        : "Each is "
+                            + $"{(pool.Sizes.Least < pool.Sizes.Most ? $"{pool.Sizes.Least} to " : "")}{pool.Sizes.Most} random species."
                 )
         );
 }

@@ -3,15 +3,6 @@ namespace Coevo.Reports;
 /// <summary>The distributions of food webs.</summary>
 internal static class WebFigures
 {
-    private static readonly Colour[] Colours =
-    [
-        Colour.Blue,
-        Colour.Vermillion,
-        Colour.Green,
-        Colour.Purple,
-        Colour.Orange,
-        Colour.Sky,
-    ];
     private static readonly Axis Rescaled = new("links of a species / 2z", "rescaled_degree");
     private static readonly Axis Tail = new("share of species above that", "share", IsLog: true);
 
@@ -20,7 +11,9 @@ internal static class WebFigures
     {
         // With more webs than colours, the files become a background with a mean.
         ComparedWeb[] own =
-            webs.Length <= Colours.Length ? webs : [.. webs.Where(web => web.File is null).Take(Colours.Length - 1)];
+            webs.Length <= Palette.InTurn.Length
+                ? webs
+                : [.. webs.Where(web => web.File is null).Take(Palette.InTurn.Length - 1)];
         ComparedWeb[] crowd = [.. webs.Except(own)];
         WebProfile[] niches = [.. webs.Select(web => web.Niche).OfType<WebProfile>()];
         static string Partners(string degree) =>
@@ -50,7 +43,7 @@ internal static class WebFigures
                     new Curve(
                         "their mean",
                         Mark.JoinedPoints,
-                        Colours[^1],
+                        Palette.InTurn[^1],
                         MeanTail([.. crowd.Select(web => web.Profile)], degree)
                     ),
                     .. own.Select(
@@ -58,7 +51,7 @@ internal static class WebFigures
                             new Curve(
                                 Readable.Plain(web.Name),
                                 Mark.JoinedPoints,
-                                Colours[i],
+                                Palette.InTurn[i],
                                 Points(web.Profile.Distributions.RescaledTailOf(degree))
                             )
                     ),
@@ -86,14 +79,19 @@ internal static class WebFigures
                 [
                     .. WebDistributions.Degrees.Select(
                         (degree, i) =>
-                            new Curve(degree, Mark.Points, Colours[i], Points(web.Profile.Distributions.RescaledTailOf(degree)))
+                            new Curve(
+                                degree,
+                                Mark.Points,
+                                Palette.InTurn[i],
+                                Points(web.Profile.Distributions.RescaledTailOf(degree))
+                            )
                     ),
                     .. WebDistributions.Degrees.Select(
                         (degree, i) =>
                             new Curve(
                                 $"{degree}, niche",
                                 Mark.Dashes,
-                                Colours[i],
+                                Palette.InTurn[i],
                                 Points(web.Niche?.Distributions.RescaledTailOf(degree) ?? [])
                             )
                     ),
@@ -111,7 +109,7 @@ internal static class WebFigures
                             new Curve(
                                 Readable.Name(name),
                                 Mark.JoinedPoints,
-                                Colours[i],
+                                Palette.InTurn[i],
                                 Points(web.Profile.Distributions.SharesOf(name))
                             )
                     ),

@@ -6,7 +6,9 @@ internal static class DiskNeed
     /// <summary>Nineteen files and folders, of a block each.</summary>
     private const double PerRun = 19 * 4096;
 
-    /// <summary>At the low end of what the models take at their defaults, so that no ensemble that would fit is refused.</summary>
+    /// <summary>
+    /// At the low end of what the models take at their defaults, so that no ensemble that would fit is refused.
+    /// </summary>
     public static double BytesOf(EnsemblePlan plan) =>
         plan.Replicates
         * Enumerable

@@ -10,7 +10,9 @@ internal sealed class EnsemblePlan
 
     private readonly SpecDraft common;
 
-    /// <summary>Checks the grid, and draws a master seed if the draft has none. <see cref="CheckRuns"/> checks the rest.</summary>
+    /// <summary>
+    /// Checks the grid, and draws a master seed if the draft has none. <see cref="CheckRuns"/> checks the rest.
+    /// </summary>
     public EnsemblePlan(SpecDraft draft)
     {
         Replicates = draft[SpecKeys.Replicates] is { } count ? (int)Numbers.Count(count, 1, MostRuns) : 1;
@@ -151,7 +153,9 @@ internal sealed class EnsemblePlan
         );
     }
 
-    /// <summary>Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.</summary>
+    /// <summary>
+    /// Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.
+    /// </summary>
     public string? Lacks(EnsemblePlan earlier)
     {
         SweepAxis? Own(SweepAxis theirs) => Axes.FirstOrDefault(axis => axis.Key == theirs.Key);

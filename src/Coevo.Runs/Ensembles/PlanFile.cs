@@ -21,7 +21,8 @@ internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
         PlanFile file = SealedJson.Decode(File.ReadAllBytes(path), EnsembleJson.Default.PlanFile, CurrentFormat, path)
             ?? throw BadInputException.At(
                 path,
-                "this file is damaged or was edited. Restore it from a copy; without it, the runs that have started can still be used."
+                "this file is damaged or was edited. Restore it from a copy; without it, the runs that have started can "
+                    + "still be used."
             );
         return new EnsemblePlan(SpecReader.Read(file.Spec, path));
     }

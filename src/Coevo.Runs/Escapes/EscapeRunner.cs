@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Coevo.Runs;
 
-/// <summary>Runs the trials of an experiment on several threads, with checkpoints, until all have ended or it is stopped.</summary>
+/// <summary>
+/// Runs the trials of an experiment on several threads, with checkpoints, until all have ended or it is stopped.
+/// </summary>
 internal sealed class EscapeRunner
 {
     private const int SliceMilliseconds = 50;

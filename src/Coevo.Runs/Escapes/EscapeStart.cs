@@ -36,7 +36,8 @@ internal static class EscapeStart
         if (lost.Length > 0)
         {
             notice(
-                $"The fixed point has no individual of {Wording.OneLine(Wording.Join(lost, "and"), 200)}, so the trials start without."
+                $"The fixed point has no individual of {Wording.OneLine(Wording.Join(lost, "and"), 200)}, so the trials "
+                    + "start without."
             );
         }
 

@@ -10,7 +10,9 @@ internal sealed class Phases(RunSpec spec, double? diverseAbove)
     public const string LowDiversity = "low-diversity";
     public const string HighDiversity = "high-diversity";
 
-    /// <summary>Consumers are absent below this share of the individuals. Mutants alone keep up a share of one or two μ.</summary>
+    /// <summary>
+    /// Consumers are absent below this share of the individuals. Mutants alone keep up a share of one or two μ.
+    /// </summary>
     public double LeastConsumerShare { get; } = Math.Clamp(5 * spec.Get(SpecKeys.MutationRate), 0.01, 0.1);
 
     public double? DiverseAbove => diverseAbove;

@@ -1,6 +1,8 @@
 namespace Coevo.Runs;
 
-/// <summary>Runs that differ only in their seeds. It holds no more than their places, so a large sweep can be read set by set.</summary>
+/// <summary>
+/// Runs that differ only in their seeds. It holds no more than their places, so a large sweep can be read set by set.
+/// </summary>
 /// <param name="Labels">The parameters in which the sets of the folder differ, with this set's values.</param>
 /// <param name="Slots">Of the runs that have started.</param>
 /// <param name="Unstarted">The number of the others.</param>

@@ -86,7 +86,9 @@ internal sealed class PoolStudy
             ]
             : [];
 
-    /// <summary>The spec of a model, a file or a run. Without a seed it has 1, so that the answer is the same each time.</summary>
+    /// <summary>
+    /// The spec of a model, a file or a run. Without a seed it has 1, so that the answer is the same each time.
+    /// </summary>
     public static RunSpec SpecOf(string source, IReadOnlyList<Setting> settings)
     {
         SpecDraft draft =

@@ -31,7 +31,9 @@ internal sealed class ArrayTask
         {
             // SLURM_JOB_ID will not do: for one task it is the number of the whole array.
             string job =
-                $"{Environment.GetEnvironmentVariable("SLURM_ARRAY_JOB_ID")}_{Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_ID")}";
+                Environment.GetEnvironmentVariable("SLURM_ARRAY_JOB_ID")
+                + "_"
+                + Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_ID");
             if (job == "_" || !(wasWarned || SlurmClient.IsBeingDisplaced(job)))
             {
                 return $"Stopped after a checkpoint. Unless Slurm has requeued this task, {Advice}";

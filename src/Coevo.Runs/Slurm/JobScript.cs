@@ -18,12 +18,15 @@ internal static class JobScript
 
         // The runtime lies in shared/Microsoft.NETCore.App/VERSION, below the dotnet that runs it.
         string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
+        string[] command = [dotnet, program, Command, folder, Invariant($"{submission.Number}")];
+
+        // Slurm has quoting and % patterns of its own, so only the shell is trusted with an unusual name.
+        bool isPlain = log.All(c => char.IsAsciiLetterOrDigit(c) || "/._-".Contains(c, StringComparison.Ordinal));
         string[] options =
         [
             "--ntasks=1",
             "--cpus-per-task=1",
-            // Slurm has quoting and % patterns of its own, so only the shell is trusted with an unusual name.
-            $"--output={(log.All(c => char.IsAsciiLetterOrDigit(c) || "/._-".Contains(c, StringComparison.Ordinal)) ? $"{log}%a.log" : "/dev/null")}",
+            $"--output={(isPlain ? $"{log}%a.log" : "/dev/null")}",
             "--open-mode=append",
             .. submission.Options.Sbatch,
             $"--job-name={submission.JobName}",
@@ -38,9 +41,7 @@ internal static class JobScript
             "",
             "# Coevo takes the shell's place, so it gets Slurm's signals: it writes a checkpoint, and asks to be requeued.",
             $"exec >>{Wording.ShellWord(log)}\"$SLURM_ARRAY_TASK_ID\".log 2>&1",
-            Invariant(
-                $"exec {Wording.ShellWord(dotnet)} {Wording.ShellWord(program)} {Command} {Wording.ShellWord(folder)} {submission.Number} \"$SLURM_ARRAY_TASK_ID\""
-            ),
+            $"exec {string.Join(' ', command.Select(Wording.ShellWord))} \"$SLURM_ARRAY_TASK_ID\"",
         ];
         return string.Join('\n', lines) + '\n';
     }

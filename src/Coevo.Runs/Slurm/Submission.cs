@@ -14,7 +14,9 @@ internal sealed record Submission
 
     public required int Number { get; init; }
 
-    /// <summary>Unique, and stored before sbatch is called, so that the job is found even if its number is never learnt.</summary>
+    /// <summary>
+    /// Unique, and stored before sbatch is called, so that the job is found even if its number is never learnt.
+    /// </summary>
     public required string JobName { get; init; }
 
     /// <summary>Null unless sbatch is known to have taken it.</summary>

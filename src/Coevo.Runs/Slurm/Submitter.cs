@@ -12,7 +12,9 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
 {
     private const int SettlingSeconds = 60;
 
-    /// <summary>The script that <see cref="Submit"/> would give to sbatch; null if there is nothing to do. It stores nothing.</summary>
+    /// <summary>
+    /// The script that <see cref="Submit"/> would give to sbatch; null if there is nothing to do. It stores nothing.
+    /// </summary>
     public string? Rehearse()
     {
         int limit = SlurmClient.UsualArraySize;

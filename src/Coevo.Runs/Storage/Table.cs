@@ -22,7 +22,9 @@ internal record Table(string[] Names, Array[] Columns, int Rows)
             var other => other as double[],
         };
 
-    /// <summary>With further columns in front, which hold the same value in every row. One that it has already is not repeated.</summary>
+    /// <summary>
+    /// With further columns in front, which hold the same value in every row. One that it has already is not repeated.
+    /// </summary>
     public Table Labelled(IReadOnlyList<(string Name, object? Value)> labels)
     {
         labels = [.. labels.ExceptBy(Names, label => label.Name)];

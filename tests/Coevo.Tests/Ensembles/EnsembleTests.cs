@@ -28,7 +28,8 @@ public class EnsembleTests : Scratch
         Assert.Equal(
             one.Each<string>("state_hash")[..1],
             Coevo(
-                    $"run mutualistic --warmup 100 --generations 2000 --set carrying_capacity=500 --seed {one.Each<long>("seed")[0]}",
+                    "run mutualistic --warmup 100 --generations 2000 --set carrying_capacity=500 --seed "
+                        + $"{one.Each<long>("seed")[0]}",
                     "alone"
                 )
                 .Each<string>("state_hash")
@@ -72,7 +73,8 @@ public class EnsembleTests : Scratch
     public void A_matrix_with_names_can_be_swept()
     {
         Coevo(
-            $"run {Save("web.toml", Specs.GrassCloverHare.Replace("\"hare\"", "\"007 \\\"x\\\"\"", StringComparison.Ordinal))} --sweep resource=1000,4000",
+            "run "
+                + $"{Save("web.toml", Specs.GrassCloverHare.Replace("\"hare\"", "\"007 \\\"x\\\"\"", StringComparison.Ordinal))} --sweep resource=1000,4000",
             "web"
         );
         Coevo($"run {At("web/spec.toml")}", "again");
@@ -85,7 +87,8 @@ public class EnsembleTests : Scratch
     {
         Coevo(Grid, "whole");
         const string Part =
-            "run mutualistic --seed 7 --warmup 100 --generations 500 --sweep mutation_rate=0.002 --sweep carrying_capacity=900,500";
+            "run mutualistic --seed 7 --warmup 100 --generations 500 --sweep mutation_rate=0.002 --sweep "
+            + "carrying_capacity=900,500";
         Coevo(Part, "resumed");
         Command
             .Coevo(
@@ -130,7 +133,8 @@ public class EnsembleTests : Scratch
     public void A_stop_in_the_middle_loses_nothing(string signal, int status)
     {
         const string Line =
-            "run mutualistic --seed 1 --replicates 4 --set sample_every=4096 --set snapshot_every=65536 --set checkpoint_seconds=0.05";
+            "run mutualistic --seed 1 --replicates 4 --set sample_every=4096 --set snapshot_every=65536 --set "
+            + "checkpoint_seconds=0.05";
         Outcome Status() => Command.Coevo("status", At("stopped"), "--json").Expect(0);
         using (
             var command = new Command([
@@ -164,7 +168,8 @@ public class EnsembleTests : Scratch
     public void Runs_that_die_out_fail_or_are_damaged_stop_no_other()
     {
         const string Line =
-            "run predator-prey --seed 1 --warmup 0 --generations 3000 --set mutation_rate=0 --set founders=20 --sweep resource=0,2000 --sweep fecundity=2,40 --jobs 1";
+            "run predator-prey --seed 1 --warmup 0 --generations 3000 --set mutation_rate=0 --set founders=20 --sweep "
+            + "resource=0,2000 --sweep fecundity=2,40 --jobs 1";
         Outcome outcome = Coevo(Line, "mixed", status: 1);
         Assert.Equal(["extinct", "failed", "complete", "failed"], outcome.Each<string>("status"));
         Assert.Contains("would pass the limit", outcome.Error);

@@ -7,7 +7,8 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
 {
     /// <summary>Too long to finish, and small on disk. Each test shortens it when it resumes.</summary>
     private const string Endless =
-        "run mutualistic --seed 1 --set sample_every=4096 --set snapshot_every=65536 --set community_rows=1000 --set checkpoint_seconds=0.2 --no-report";
+        "run mutualistic --seed 1 --set sample_every=4096 --set snapshot_every=65536 --set community_rows=1000 --set "
+        + "checkpoint_seconds=0.2 --no-report";
 
     [Fact]
     public void A_sweep_larger_than_an_array_gives_the_same_runs_in_a_folder_of_any_name()

@@ -9,7 +9,8 @@ namespace Coevo.Tests.Ensembles;
 public class SweepAnalysisTests : Scratch
 {
     private const string Grid =
-        "run functional-response --seed 1 --warmup 200 --generations 3000 --replicates 3 --sweep resource=9000,3000,30000 --sweep connectance=0.1,0.3";
+        "run functional-response --seed 1 --warmup 200 --generations 3000 --replicates 3 --sweep resource=9000,3000,30000 "
+        + "--sweep connectance=0.1,0.3";
 
     [Fact]
     public void Tidy_tables_hold_each_set_with_errors_over_its_runs()
@@ -138,7 +139,8 @@ public class SweepAnalysisTests : Scratch
     public void Any_key_can_be_swept_and_every_table_has_its_column(string options, int sets)
     {
         Sweep(
-            $"run mutualistic --seed 1 --warmup 50 {(options.Contains("generations", StringComparison.Ordinal) ? "" : "--generations 500 ")}{options}"
+            "run mutualistic --seed 1 --warmup 50 "
+                + $"{(options.Contains("generations", StringComparison.Ordinal) ? "" : "--generations 500 ")}{options}"
         );
         string key = options.Split(' ', '=')[1];
         Assert.Equal(sets, Command.Coevo("analyze", At("sweep"), "--json").Expect(0).Json["groups"]!.AsArray().Count);
