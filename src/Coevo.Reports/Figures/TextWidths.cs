@@ -31,7 +31,8 @@ internal sealed class TextWidths : RenderContextBase
         EdgeRenderingMode edgeRenderingMode,
         double[] dashArray,
         LineJoin lineJoin
-    ) { }
+    )
+    { }
 
     public override void DrawPolygon(
         IList<ScreenPoint> points,
@@ -41,7 +42,8 @@ internal sealed class TextWidths : RenderContextBase
         EdgeRenderingMode edgeRenderingMode,
         double[] dashArray,
         LineJoin lineJoin
-    ) { }
+    )
+    { }
 
     public override void DrawText(
         ScreenPoint p,
@@ -54,7 +56,8 @@ internal sealed class TextWidths : RenderContextBase
         HorizontalAlignment halign,
         VerticalAlignment valign,
         OxySize? maxSize
-    ) { }
+    )
+    { }
 
     public override void PushClip(OxyRect clippingRectangle) { }
 

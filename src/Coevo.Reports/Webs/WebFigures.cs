@@ -3,6 +3,7 @@ namespace Coevo.Reports;
 /// <summary>The distributions of food webs.</summary>
 internal static class WebFigures
 {
+    private static readonly Colour[] Colours = Palette.InTurn[..6];
     private static readonly Axis Rescaled = new("links of a species / 2z", "rescaled_degree");
     private static readonly Axis Tail = new("share of species above that", "share", IsLog: true);
 
@@ -11,9 +12,7 @@ internal static class WebFigures
     {
         // With more webs than colours, the files become a background with a mean.
         ComparedWeb[] own =
-            webs.Length <= Palette.InTurn.Length
-                ? webs
-                : [.. webs.Where(web => web.File is null).Take(Palette.InTurn.Length - 1)];
+            webs.Length <= Colours.Length ? webs : [.. webs.Where(web => web.File is null).Take(Colours.Length - 1)];
         ComparedWeb[] crowd = [.. webs.Except(own)];
         WebProfile[] niches = [.. webs.Select(web => web.Niche).OfType<WebProfile>()];
         static string Partners(string degree) =>
@@ -43,7 +42,7 @@ internal static class WebFigures
                     new Curve(
                         "their mean",
                         Mark.JoinedPoints,
-                        Palette.InTurn[^1],
+                        Colours[^1],
                         MeanTail([.. crowd.Select(web => web.Profile)], degree)
                     ),
                     .. own.Select(
@@ -51,7 +50,7 @@ internal static class WebFigures
                             new Curve(
                                 Readable.Plain(web.Name),
                                 Mark.JoinedPoints,
-                                Palette.InTurn[i],
+                                Colours[i],
                                 Points(web.Profile.Distributions.RescaledTailOf(degree))
                             )
                     ),
@@ -79,19 +78,14 @@ internal static class WebFigures
                 [
                     .. WebDistributions.Degrees.Select(
                         (degree, i) =>
-                            new Curve(
-                                degree,
-                                Mark.Points,
-                                Palette.InTurn[i],
-                                Points(web.Profile.Distributions.RescaledTailOf(degree))
-                            )
+                            new Curve(degree, Mark.Points, Colours[i], Points(web.Profile.Distributions.RescaledTailOf(degree)))
                     ),
                     .. WebDistributions.Degrees.Select(
                         (degree, i) =>
                             new Curve(
                                 $"{degree}, niche",
                                 Mark.Dashes,
-                                Palette.InTurn[i],
+                                Colours[i],
                                 Points(web.Niche?.Distributions.RescaledTailOf(degree) ?? [])
                             )
                     ),
@@ -109,7 +103,7 @@ internal static class WebFigures
                             new Curve(
                                 Readable.Name(name),
                                 Mark.JoinedPoints,
-                                Palette.InTurn[i],
+                                Colours[i],
                                 Points(web.Profile.Distributions.SharesOf(name))
                             )
                     ),

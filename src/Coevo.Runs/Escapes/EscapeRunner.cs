@@ -68,7 +68,8 @@ internal sealed class EscapeRunner
                 trial.Simulation.State = state;
             }
 
-            for (TrialResult? result = null; result is null && !stop.IsCancellationRequested; )
+            TrialResult? result = null;
+            while (result is null && !stop.IsCancellationRequested)
             {
                 long before = trial.Simulation.Generation;
                 result = trial.Advance(SliceMilliseconds);

@@ -35,7 +35,8 @@ internal sealed class EscapeTrial
     public TrialResult? Advance(long milliseconds)
     {
         Simulation simulation = Simulation;
-        for (long pause = Environment.TickCount64 + milliseconds; simulation.Generation < cap; )
+        long pause = Environment.TickCount64 + milliseconds;
+        while (simulation.Generation < cap)
         {
             simulation.Step();
             if (watch.IsLeftBy(simulation.Community))

@@ -26,11 +26,11 @@ internal static partial class SpecWriter
             {
                 if (values.TryGetValue(key, out object? value))
                 {
-                    lines.Add($"{$"{key.Name} = {Value(value)}", -CommentColumn} # {key.Meaning}");
+                    lines.Add($"{$"{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
                 }
                 else if (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed)
                 {
-                    lines.Add($"{$"# {key.Name} = 1", -CommentColumn} # {key.Meaning}");
+                    lines.Add($"{$"# {key.Name} = 1",-CommentColumn} # {key.Meaning}");
                 }
             }
         }

@@ -34,7 +34,8 @@ internal sealed class Lease : IDisposable
     public static Lease Take(string folder, Action<string>? notice, CancellationToken stop)
     {
         Dictionary<string, DateTime> seen = [];
-        for (bool told = false; ; )
+        bool told = false;
+        while (true)
         {
             (string Path, DateTime Renewed)[] others = LiveElsewhere(folder);
             if (others is [] && TryTake(folder) is { } lease)
