@@ -32,7 +32,8 @@ internal static class JobScript
             $"--job-name={submission.JobName}",
             Invariant($"--array=0-{submission.Tasks - 1}{(submission.Options.Jobs is { } most ? Invariant($"%{most}") : "")}"),
             "--requeue",
-            "--signal=B:USR1@60",
+            // An earlier warning could reach a job of one minute before it can handle signals.
+            "--signal=B:USR1@20",
         ];
         string[] lines =
         [

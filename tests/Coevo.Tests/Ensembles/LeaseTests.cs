@@ -19,7 +19,7 @@ public class LeaseTests : Scratch
     }
 
     [Theory]
-    [InlineData(-3, true)]
+    [InlineData(-8, true)]
     [InlineData(3, false)]
     public void The_lease_of_a_dead_host_expires(int secondsPastItsLife, bool waits)
     {

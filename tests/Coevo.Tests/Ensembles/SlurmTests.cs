@@ -38,7 +38,7 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     public void A_cancelled_task_checkpoints_and_is_submitted_again_without_those_that_are_queued()
     {
         string folder = At("jobs");
-        string[] jobs = Coevo($"{Endless} --generations 1e11 --replicates 2 --slurm --jobs 1 --mem 400M --json --out", folder)
+        string[] jobs = Coevo($"{Endless} --generations 1e10 --replicates 2 --slurm --jobs 1 --mem 400M --json --out", folder)
             .Each<string>("slurm_job");
         WaitForProgress(folder, 0);
         Assert.Equal(["running", "queued"], Status(folder).Each<string>("status"));
@@ -61,7 +61,7 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     public void A_killed_job_leaves_no_lock_and_a_single_run_keeps_its_seed()
     {
         string folder = At("job");
-        string job = Coevo($"{Endless} --generations 1e11 --slurm --json --out", folder).Each<string>("slurm_job")[0];
+        string job = Coevo($"{Endless} --generations 1e10 --slurm --json --out", folder).Each<string>("slurm_job")[0];
         WaitForProgress(folder, 0);
         Slurm($"scancel --signal=KILL --full {job}");
         WaitFor(folder, "status", "interrupted");
@@ -82,7 +82,7 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     public void A_task_that_meets_its_time_limit_or_is_preempted_is_requeued(string option)
     {
         string folder = At("job");
-        string job = Coevo($"{Endless} --generations 1e11 --replicates 1 --slurm {option} --json --out", folder)
+        string job = Coevo($"{Endless} --generations 1e10 --replicates 1 --slurm {option} --json --out", folder)
             .Each<string>("slurm_job")[0];
         if (option != "--time 1")
         {
