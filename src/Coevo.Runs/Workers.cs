@@ -42,8 +42,7 @@ internal static class Workers
 
     /// <summary>
     /// Starts threads for long work, and calls <paramref name="look"/> ten times a second until all have returned.
-    /// An exception anywhere stops the others, and is
-    /// thrown here.
+    /// An exception anywhere stops the others, and is thrown here.
     /// </summary>
     public static void Run(int count, Action<CancellationToken> work, Action look, CancellationToken stop)
     {

@@ -65,10 +65,10 @@ internal sealed record PoolQuantity(
         ulong seed
     ) =>
         Of(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
-            random.Genome() is var genome
-                ? (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))))
-                : default
-        );
+        {
+            ulong genome = random.Genome();
+            return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
+        });
 
     private static PoolQuantity Of(
         string name,

@@ -56,7 +56,7 @@ internal sealed class LandscapeCommand : Command
                 (int?)parsed.Count(species, "the number of species", 1, MeanField.MostSpecies)
             );
             PoolOutput.Write(terminal.Output, pool, parsed.GetValue(json));
-            string usual = Directory.Exists(path) && ModelCatalog.Find(path) is null ? path : UsualFolder;
+            string usual = PoolStudy.IsRun(path) ? path : UsualFolder;
             if ((parsed.GetValue(target) ?? (parsed.GetValue(noReport) || parsed.GetValue(json) ? null : usual)) is { } folder)
             {
                 terminal.Output.Flush();

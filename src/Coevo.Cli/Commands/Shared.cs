@@ -62,7 +62,7 @@ internal static class Shared
 
     /// <summary>Of an analysis, which gives the same result each time unless it is asked not to.</summary>
     public static ulong Seed(this ParseResult parsed, Option<string> option) =>
-        parsed.Setting(option, "the seed") is { } seed ? Numbers.Count(seed, 0, long.MaxValue) : 1;
+        (ulong)(parsed.Count(option, "the seed", 0, long.MaxValue) ?? 1);
 
     public static void RefuseIdle(this ParseResult parsed, Option[] options, string when)
     {

@@ -7,7 +7,7 @@ internal sealed class SetTally
 
     private readonly SortedDictionary<RunStatus, int> counts = [];
 
-    public int Count { get; private set; }
+    public int Count => counts.Values.Sum();
 
     /// <summary>The share of all planned generations that is done. A run that has ended counts whole.</summary>
     public double Done => Progress / Count;
@@ -28,14 +28,21 @@ internal sealed class SetTally
     public RunState Add(RunState state)
     {
         counts[state.Status] = this[state.Status] + 1;
-        Count++;
         Progress +=
             state.HasEnded ? 1
             : state.Run is { } run
                 ? (double)run.Manifest.Generation / (run.Warmup + (state.Slot.Generations ?? run.PlannedGenerations))
             : 0;
-        (First.Count < MostListed ? First : null)?.Add(state);
-        (Notable.Count < MostListed && state.Status is RunStatus.Running or RunStatus.Failed ? Notable : null)?.Add(state);
+        if (First.Count < MostListed)
+        {
+            First.Add(state);
+        }
+
+        if (Notable.Count < MostListed && state.Status is RunStatus.Running or RunStatus.Failed)
+        {
+            Notable.Add(state);
+        }
+
         if (state.Damage is { } damage)
         {
             Damage.Add(damage);

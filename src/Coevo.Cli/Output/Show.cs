@@ -46,14 +46,18 @@ internal static class Show
     {
         output.WriteLine(title);
         Paragraph(output, story);
+        Tables(output, tables);
+        output.WriteLine();
+    }
+
+    public static void Tables(TextWriter output, IEnumerable<TextTable> tables)
+    {
         foreach (TextTable table in tables)
         {
             output.WriteLine();
             Table(output, 1, table.Rows);
             Paragraph(output, table.Note);
         }
-
-        output.WriteLine();
     }
 
     /// <summary>Columns of text, then columns of numbers, which are aligned to the right.</summary>

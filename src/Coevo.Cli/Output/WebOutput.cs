@@ -25,12 +25,7 @@ internal static class WebOutput
             terminal.Output.WriteLine(Account(web));
         }
 
-        foreach (TextTable table in WebSummary.Tables(webs))
-        {
-            terminal.Output.WriteLine();
-            Show.Table(terminal.Output, 1, table.Rows);
-            Show.Paragraph(terminal.Output, table.Note);
-        }
+        Show.Tables(terminal.Output, WebSummary.Tables(webs));
     }
 
     private static string Account(ComparedWeb web) =>

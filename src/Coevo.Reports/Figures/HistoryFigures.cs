@@ -5,8 +5,6 @@ internal static class HistoryFigures
 {
     private const int MostSpells = 1000;
 
-    private static readonly Axis Time = new("generation", "generation");
-
     public static IEnumerable<Figure> Of(GroupAnalysis group)
     {
         string which = group.Runs.Count > 1 ? " Of the first run." : "";
@@ -80,7 +78,7 @@ internal static class HistoryFigures
             "visited",
             "Genotypes visited",
             $"The different genomes that have reached each population. Plateaus are quiet periods.{which}",
-            Time,
+            TimeFigures.Time,
             new Axis("genotypes", "genotypes"),
             [
                 .. history.Visited.Zip(Palette.InTurn, (level, colour) =>
@@ -94,7 +92,7 @@ internal static class HistoryFigures
             "communities",
             "Communities visited",
             $"All communities and the prototypes among them, for two cutoffs of the overlap.{which}",
-            Time,
+            TimeFigures.Time,
             new Axis("communities", "communities"),
             [
                 .. cutoffs.SelectMany(
@@ -159,7 +157,7 @@ internal static class HistoryFigures
             "recurrence",
             "Recurrence of abundant species",
             $"Species with over {abundant:N0} individuals. Extinctions outnumber genotypes as far as these return.{which}",
-            Time,
+            TimeFigures.Time,
             new Axis("species so far", "species"),
             [
                 Curve.Of("different genotypes", Mark.Line, Colour.Ink, Along(recurrence.NewGenomes)),

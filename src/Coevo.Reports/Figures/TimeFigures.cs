@@ -10,7 +10,7 @@ internal static class TimeFigures
     /// <summary>A printed figure needs no detail that only zooming would show.</summary>
     private const int CoarserInPrint = 8;
 
-    private static readonly Axis Time = new("generation", "generation");
+    public static readonly Axis Time = new("generation", "generation");
 
     /// <summary>The figures that the page draws with its script, so that they can be zoomed, or their files.</summary>
     public static Figure[] Panes(GroupAnalysis group, Timeline timeline, bool printed)

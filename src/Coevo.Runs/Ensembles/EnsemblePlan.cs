@@ -90,7 +90,7 @@ internal sealed class EnsemblePlan
     /// <summary>The parameters of a set, with the master seed.</summary>
     public RunSpec ParametersOf(int set) => SpecChecker.Check(DraftOf(ValuesOf(set)), toRun: false);
 
-    public RunSpec SpecOf(int set, int replicate, bool toRun = true)
+    public RunSpec SpecOf(int set, int replicate)
     {
         SpecDraft draft = DraftOf(ValuesOf(set));
         long seed = RunSeeds.Of(
@@ -98,7 +98,7 @@ internal sealed class EnsemblePlan
             draft[SpecKeys.LandscapeSeed.Name] is not null,
             replicate
         );
-        return SpecChecker.Check(draft.With([new Setting(SpecKeys.Seed.Name, Invariant($"{seed}"), common.Source)]), toRun);
+        return SpecChecker.Check(draft.With([new Setting(SpecKeys.Seed.Name, Invariant($"{seed}"), common.Source)]));
     }
 
     /// <summary>The generations that a set is to record; null for its model's default.</summary>

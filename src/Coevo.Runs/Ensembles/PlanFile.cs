@@ -18,12 +18,12 @@ internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
             return null;
         }
 
-        PlanFile file = SealedJson.Decode(File.ReadAllBytes(path), EnsembleJson.Default.PlanFile, CurrentFormat, path)
-            ?? throw BadInputException.At(
-                path,
-                "this file is damaged or was edited. Restore it from a copy; without it, the runs that have started can "
-                    + "still be used."
-            );
+        PlanFile file = SealedJson.Read(
+            path,
+            EnsembleJson.Default.PlanFile,
+            CurrentFormat,
+            "Restore it from a copy; without it, the runs that have started can still be used."
+        );
         return new EnsemblePlan(SpecReader.Read(file.Spec, path));
     }
 

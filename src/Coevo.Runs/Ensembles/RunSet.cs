@@ -9,8 +9,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     /// <summary>Of a single run that is yet to start.</summary>
     public RunSpec? Single { get; init; }
 
-    public bool IsSingle =>
-        Plan is null && (Single is not null || StoredRun.FoldersIn(Folder) is [string only] && only == Folder);
+    public bool IsSingle => Plan is null && (Single is not null || new RunFolder(Folder).HoldsRun || !Unplanned().Any());
 
     /// <summary>Those of the plan in its order, and then any others by name.</summary>
     public IEnumerable<RunSlot> Slots =>
@@ -132,30 +131,16 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     public IEnumerable<RunState> States(SlurmQueue queue)
     {
         bool isTaken = Plan is not null && FolderLock.IsHeld(Folder);
-        return Slots.InOrder(
-            slot =>
-            {
-                SlurmTask? task = queue.TaskOf(slot.Name);
-                RunState state = RunState.Of(
-                    task is { IsActive: true, Generations: { } asked } && slot.Generations is null
-                        ? slot with
-                        {
-                            Generations = asked,
-                        }
-                        : slot
-                ) with
-                {
-                    Task = task,
-                };
-                return state.Status == RunStatus.Interrupted && (isTaken || task is { IsActive: true })
-                    ? state with
-                    {
-                        Status = RunStatus.Queued,
-                    }
-                    : state;
-            },
-            itemsPerCore: 128
-        );
+        return Slots.InOrder(StateOf, itemsPerCore: 128);
+
+        RunState StateOf(RunSlot slot)
+        {
+            SlurmTask? task = queue.TaskOf(slot.Name);
+            SlurmTask? active = task is { IsActive: true } ? task : null;
+            var state = RunState.Of(slot with { Generations = slot.Generations ?? active?.Generations });
+            bool waits = state.Status == RunStatus.Interrupted && (isTaken || active is not null);
+            return state with { Task = task, Status = waits ? RunStatus.Queued : state.Status };
+        }
     }
 
     private EnsemblePlan? ReadEarlier(EnsemblePlan plan)

@@ -32,10 +32,11 @@ internal sealed class EscapeFolder(string path)
             .First(folder => folder.HoldsExperiment ? asked.Continues(folder.Read()) : folder.IsFree());
 
     public EscapeRecord Read() =>
-        SealedJson.Decode(File.ReadAllBytes(RecordPath), EscapeJson.Default.EscapeRecord, EscapeRecord.CurrentFormat, RecordPath)
-        ?? throw BadInputException.At(
+        SealedJson.Read(
             RecordPath,
-            "this file is damaged or was edited. Restore it from a copy, or remove its folder and repeat the experiment."
+            EscapeJson.Default.EscapeRecord,
+            EscapeRecord.CurrentFormat,
+            "Restore it from a copy, or remove its folder and repeat the experiment."
         );
 
     /// <summary>Locks the folder, and gives the experiment with the work that is already stored.</summary>
@@ -91,14 +92,5 @@ internal sealed class EscapeFolder(string path)
         };
     }
 
-    /// <summary>A start that was killed can have left the lock and a draft of the file.</summary>
-    private bool IsFree() =>
-        !File.Exists(path)
-        && (
-            !Directory.Exists(path)
-            || Directory
-                .EnumerateFileSystemEntries(path)
-                .Select(System.IO.Path.GetFileName)
-                .All(name => FolderLock.Owns(name!) || Disk.IsDraft(name!))
-        );
+    private bool IsFree() => !File.Exists(path) && !FolderWriter.ContentsOf(path).Any();
 }

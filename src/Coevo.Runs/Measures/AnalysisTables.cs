@@ -54,8 +54,10 @@ internal static class AnalysisTables
                 .Select(alone => OfRuns[name](alone, alone.Runs[0].Whole!).Labelled(alone.Group.Set.Labels));
     }
 
-    private static Table Run(GroupAnalysis alone) =>
-        Table.Of(
+    private static Table Run(GroupAnalysis alone)
+    {
+        SweepPoint point = alone.Point;
+        return Table.Of(
             [alone.Runs[0].Run],
             [
                 ("replicate", _ => alone.Group.Set.Slots[0].Replicate),
@@ -63,11 +65,10 @@ internal static class AnalysisTables
                 ("landscape_seed", run => run.LandscapeSeed),
                 ("status", run => run.Status.ToString().ToLowerInvariant()),
                 ("recorded", run => run.Generations),
-                .. SweepPoint.Headlines.Select(name =>
-                    (name, (Func<StoredRun, object?>)(_ => alone.Point.Measures[name]?.Value))
-                ),
+                .. SweepPoint.Headlines.Select(name => (name, (Func<StoredRun, object?>)(_ => point.Measures[name]?.Value))),
             ]
         );
+    }
 
     private static Table Means(GroupAnalysis group) =>
         Table.Of(

@@ -39,8 +39,11 @@ internal sealed record ParameterSet(
     public IEnumerable<ParameterSet> Split() =>
         Slots.Select(slot => new ParameterSet(NamesRuns ? [.. Labels, ("run", slot.Folder)] : Labels, [slot], 0));
 
-    private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot) =>
-        StoredRun.Open(slot.Folder) is var run ? (run, run.ReadSpec()) : default;
+    private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot)
+    {
+        var run = StoredRun.Open(slot.Folder);
+        return (run, run.ReadSpec());
+    }
 
     private static ParameterSet[] Narrow(ParameterSet[] sets, Setting wanted)
     {

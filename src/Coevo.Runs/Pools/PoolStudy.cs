@@ -91,10 +91,9 @@ internal sealed class PoolStudy
     /// </summary>
     public static RunSpec SpecOf(string source, IReadOnlyList<Setting> settings)
     {
-        SpecDraft draft =
-            Directory.Exists(source) && ModelCatalog.Find(source) is null
-                ? SpecReader.Read(StoredRun.OpenSingle(source).ReadSpec().ToToml(), source).With(settings)
-                : SpecDraft.Load(source, settings);
+        SpecDraft draft = IsRun(source)
+            ? SpecReader.Read(StoredRun.OpenSingle(source).ReadSpec().ToToml(), source).With(settings)
+            : SpecDraft.Load(source, settings);
         if (draft.Matrix is not null)
         {
             throw BadInputException.At(source, "a matrix is no pool of species; 'coevo community' studies it");
@@ -105,6 +104,9 @@ internal sealed class PoolStudy
             toRun: false
         );
     }
+
+    /// <summary>The name of a model goes before a folder of the same name.</summary>
+    public static bool IsRun(string source) => Directory.Exists(source) && ModelCatalog.Find(source) is null;
 
     public Estimate? MeanOf(Func<RandomCommunity, double?> measure) =>
         Estimate.MeanOf([.. Communities.Select(measure).OfType<double>()]);

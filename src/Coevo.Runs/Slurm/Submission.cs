@@ -60,13 +60,12 @@ internal sealed record Submission
             : [];
 
     public static Submission Read(string folder, int number) =>
-        PathOf(folder, number, ".json") is var path
-        && SealedJson.Decode(File.ReadAllBytes(path), EnsembleJson.Default.Submission, CurrentFormat, path) is { } stored
-            ? stored
-            : throw BadInputException.At(
-                path,
-                "this file is damaged or was edited. Cancel its job if that is still queued, and remove it."
-            );
+        SealedJson.Read(
+            PathOf(folder, number, ".json"),
+            EnsembleJson.Default.Submission,
+            CurrentFormat,
+            "Cancel its job if that is still queued, and remove it."
+        );
 
     public static string PathOf(string folder, int number, string ending) =>
         Path.Combine(folder, FolderName, Invariant($"{Stem}{number}{ending}"));

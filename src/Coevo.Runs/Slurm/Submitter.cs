@@ -17,16 +17,7 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
     /// </summary>
     public string? Rehearse()
     {
-        int limit = SlurmClient.UsualArraySize;
-        try
-        {
-            limit = SlurmClient.ArrayLimit();
-        }
-        catch (SlurmException)
-        {
-            notice(Invariant($"Slurm gives no answer here, so its usual limit of {limit} tasks to an array is assumed."));
-        }
-
+        int limit = ArrayLimit(notice);
         return Prepare(SlurmQueue.IfKnown(set, notice), limit) is { } submission
             ? JobScript.Of(submission, set.Folder, program)
             : null;
@@ -36,7 +27,12 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
     public Submission? Submit()
     {
         SlurmClient.RefuseIfMissing();
-        int limit = ArrayLimit();
+        int limit = ArrayLimit(notice: null);
+        if (limit <= 0)
+        {
+            throw new SlurmException("this cluster allows no job arrays; call 'coevo run' from a job script of your own");
+        }
+
         (bool existed, bool isNew) = (
             Directory.Exists(set.Folder),
             set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null)
@@ -65,21 +61,18 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
     }
 
     /// <summary>Some sites keep scontrol from their users, and sbatch will then say if the array is too large.</summary>
-    private static int ArrayLimit()
+    private static int ArrayLimit(Action<string>? notice)
     {
-        int limit;
         try
         {
-            limit = SlurmClient.ArrayLimit();
+            return SlurmClient.ArrayLimit();
         }
         catch (SlurmException)
         {
-            return SlurmClient.UsualArraySize;
+            const int Usual = SlurmClient.UsualArraySize;
+            notice?.Invoke(Invariant($"Slurm gives no answer here, so its usual limit of {Usual} tasks to an array is assumed."));
+            return Usual;
         }
-
-        return limit > 0
-            ? limit
-            : throw new SlurmException("this cluster allows no job arrays; call 'coevo run' from a job script of your own");
     }
 
     /// <summary>The lock keeps two callers from each finding the same runs unqueued.</summary>

@@ -135,17 +135,20 @@ internal sealed class FolderWriter : IDisposable
                 : BadInputException.At(folder.Path, AlreadyARun);
         }
 
-        if (
-            Directory.Exists(folder.Path)
-            && Directory
-                .EnumerateFileSystemEntries(folder.Path)
-                .Select(entry => Path.GetFileName(entry))
-                .Any(name => name != RunFolder.StagingFolder && !Disk.IsDraft(name) && !FolderLock.Owns(name))
-        )
+        if (ContentsOf(folder.Path).Any(name => name != RunFolder.StagingFolder))
         {
             throw BadInputException.At(folder.Path, "this folder is not empty; choose a new or empty one for the run");
         }
     }
+
+    /// <summary>The names in a folder, apart from the locks and drafts that a start which was killed can have left.</summary>
+    public static IEnumerable<string> ContentsOf(string folder) =>
+        Directory.Exists(folder)
+            ? Directory
+                .EnumerateFileSystemEntries(folder)
+                .Select(entry => Path.GetFileName(entry))
+                .Where(name => !Disk.IsDraft(name) && !FolderLock.Owns(name))
+            : [];
 
     private void Publish()
     {

@@ -23,6 +23,12 @@ internal static class SealedJson
         return bytes;
     }
 
+    /// <summary>A damaged file is refused, with <paramref name="advice"/> on what to do about it.</summary>
+    public static T Read<T>(string path, JsonTypeInfo<T> type, int newestFormat, string advice)
+        where T : class =>
+        Decode(File.ReadAllBytes(path), type, newestFormat, path)
+        ?? throw BadInputException.At(path, $"this file is damaged or was edited. {advice}");
+
     /// <summary>Null if the file is damaged.</summary>
     public static T? Decode<T>(byte[] bytes, JsonTypeInfo<T> type, int newestFormat, string path)
         where T : class
