@@ -10,6 +10,9 @@ internal sealed class ActiveRun
 {
     private const int ProgressMilliseconds = 100;
 
+    /// <summary>Generations between two looks at the clock and the stop signal.</summary>
+    private const int LongestStride = 16;
+
     private readonly RunSpec spec;
     private readonly FolderWriter writer;
     private readonly RunOptions options;
@@ -97,9 +100,9 @@ internal sealed class ActiveRun
         {
             while (simulation.Generation < end && !simulation.IsExtinct && !stop.IsCancellationRequested)
             {
-                simulation.Step();
+                simulation.StepTowards(Math.Min(Math.Min(end, recorder.Due), simulation.Generation + LongestStride));
                 recorder.Observe();
-                if (simulation.Generation % 16 == 0 && Environment.TickCount64 >= pause)
+                if (Environment.TickCount64 >= pause)
                 {
                     return;
                 }
@@ -107,6 +110,7 @@ internal sealed class ActiveRun
         }
         catch (LimitExceededException limit)
         {
+            recorder.ObserveExtinctions();
             failure = limit.Message;
         }
     }

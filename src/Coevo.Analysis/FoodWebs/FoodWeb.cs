@@ -31,7 +31,7 @@ internal sealed class FoodWeb
         List<Feeding> links = new(found.Count);
         for (int k = 0; k < found.Count; k++)
         {
-            if (found.Pairs[k] is (int predator, int prey) && predator != prey)
+            if (found.Pairs[k] is var (predator, prey) && predator != prey)
             {
                 links.Add(new Feeding(predator, prey, found.Strengths[k]));
             }

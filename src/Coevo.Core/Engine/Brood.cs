@@ -3,22 +3,25 @@ using System.Numerics;
 namespace Coevo;
 
 /// <summary>
-/// The offspring of one generation, by species: first the residents in their slots, then new mutants. The community is not
-/// touched until the brood is whole, so a generation that passes a limit leaves it intact.
+/// The offspring of one generation, by species: first the residents in their slots, then new mutants. The residents are not
+/// touched until the brood is whole, so a generation that passes a limit leaves them intact.
 /// </summary>
-internal sealed class Brood
+internal sealed class Brood(Community community)
 {
-    /// <summary>Up to this many species, comparing all genomes is faster than hashing.</summary>
-    private const int ScanLimit = 256;
+    private const int CellsPerSlot = 8;
 
-    private readonly Dictionary<ulong, int> index = [];
-    private int parentCount;
+    private ulong[] genomes = [];
     private long[] ends = [];
 
-    public ulong[] Genomes { get; private set; } = [];
+    // A hash table of one probe. A cell holds firstMark + slot, so raising firstMark empties all cells at once.
+    private long[] cells = [];
+    private int hashShift;
+    private long firstMark;
 
     /// <summary>Individuals of each species; zero for a resident that has left none.</summary>
-    public double[] Counts { get; private set; } = [];
+    public long[] Counts { get; private set; } = [];
+
+    public int Parents { get; private set; }
 
     public int Count { get; private set; }
 
@@ -26,111 +29,87 @@ internal sealed class Brood
     public long Total { get; private set; }
 
     /// <summary>Whether the newcomers alone are already too many, so that there is no point in placing more.</summary>
-    public bool Overflows => Count - parentCount > Limits.Richness;
+    public bool Overflows
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Count - Parents > Limits.Richness;
+    }
 
-    public int Richness => Count - Counts.AsSpan(0, Count).Count(0.0);
+    public int Richness => Count - Counts.AsSpan(0, Count).Count(0);
 
     /// <summary>Gives each of the <paramref name="parents"/> its offspring, none of them mutated yet.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Begin(Community community, double[] parents, int fecundity)
+    public void Begin(RawSpan<double> parents, long fecundity)
     {
-        Count = parentCount = community.Count;
-        if (Genomes.Length < community.Capacity)
+        firstMark += Count;
+        if (genomes != community.Genomes)
         {
-            Grow(community.Capacity);
+            Refit();
         }
 
-        ulong[] source = community.Genomes,
-            genomes = Genomes;
-        double[] counts = Counts;
-        for (int i = 0; i < parentCount; i += Lanes.Count)
+        Count = Parents = community.Count;
+        RawSpan<ulong> residents = genomes;
+        RawSpan<long> counts = Counts,
+            lineEnds = ends,
+            table = cells;
+        long total = 0,
+            mark = firstMark;
+        int shift = hashShift;
+        for (nint i = 0, count = Count; i < count; i++)
         {
-            source.VectorAt(i).StoreUnsafe(ref genomes.At(i, Lanes.Count));
-            (Lanes.Load(parents, i) * fecundity).Store(counts, i);
-        }
-
-        long[] lineEnds = ends;
-        long total = 0;
-        for (int i = 0, count = parentCount; i < count; i++)
-        {
-            lineEnds.At(i) = total += Simd.Truncate(parents.At(i)) * fecundity;
+            long offspring = Simd.Truncate(parents[i]) * fecundity;
+            total += offspring;
+            counts[i] = offspring;
+            lineEnds[i] = total;
+            table[Placer.Hash(residents[i], shift)] = mark++;
         }
 
         Total = total;
-        index.Clear();
     }
+
+    /// <summary>Zeroes the padding of <see cref="Counts"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void End() => ((RawSpan<long>)Counts).Write(Count, Vector<long>.Zero);
 
     /// <summary>The number of offspring of the resident in <paramref name="slot"/>, mutants included.</summary>
     public long OffspringOf(int slot) => ends[slot] - (slot == 0 ? 0 : ends[slot - 1]);
 
-    /// <summary>The slot of the parent, with all offspring in one line by species. The bisection has no branch.</summary>
+    /// <summary>Makes room for at least one more species, and says for how many there is.</summary>
     [MethodImpl(AggressiveInlining)]
-    public int ParentOf(long offspring)
+    public int MakeRoom()
     {
-        int slot = 0;
-        for (int span = parentCount; span > 1; span -= span >> 1)
+        if (Count + Simd.Padding >= genomes.Length)
         {
-            slot += (span >> 1) & (int)((ends.At(slot + (span >> 1) - 1) - offspring - 1) >> 63);
+            Grow();
         }
 
-        return slot;
+        return genomes.Length - Simd.Padding - Count;
     }
 
-    /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
+    /// <summary>Valid for as many mutants as there is room for, and until <see cref="Close"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Mutate(int parent, ulong flips, double count)
-    {
-        ulong genome = Genomes.At(parent) ^ flips;
-        Counts.At(parent) -= count;
-        int slot = Count <= ScanLimit ? Scan(genome) : LookUp(genome);
-        if (slot < Count)
-        {
-            Counts.At(slot) += count;
-            return;
-        }
+    public Placer Open() => new(genomes, Counts, ends, cells, hashShift, firstMark, Count);
 
-        if (Count + Simd.Padding >= Genomes.Length)
-        {
-            Grow(Genomes.Length * 3 / 2);
-        }
-
-        Genomes.At(Count) = genome;
-        Counts.At(Count++) = count;
-    }
-
-    /// <summary>The slot of a genome, or one at or past the end.</summary>
     [MethodImpl(AggressiveInlining)]
-    private int Scan(ulong genome)
-    {
-        ulong[] genomes = Genomes;
-        var wanted = new Vector<ulong>(genome);
-        for (int i = 0, count = Count; i < count; i += Vector<ulong>.Count)
-        {
-            ulong matches = Simd.Flags(Vector.Equals(genomes.VectorAt(i), wanted));
-            if (matches != 0)
-            {
-                return i + BitOperations.TrailingZeroCount(matches);
-            }
-        }
-
-        return Count;
-    }
+    public void Close(nint count) => Count = (int)count;
 
     [MethodImpl(NoInlining)]
-    private int LookUp(ulong genome)
+    private void Grow()
     {
-        for (int slot = index.Count; slot < Count; slot++)
+        community.Reserve(Count + 1);
+        Refit();
+        for (int slot = 0; slot < Count; slot++)
         {
-            index.Add(Genomes[slot], slot);
+            cells[Placer.Hash(genomes[slot], hashShift)] = firstMark + slot;
         }
-
-        return index.GetValueOrDefault(genome, Count);
     }
 
-    private void Grow(int capacity)
+    private void Refit()
     {
-        Genomes = Genomes.Resized(capacity);
-        Counts = Counts.Resized(capacity);
-        ends = ends.Resized(capacity);
+        genomes = community.Genomes;
+        Counts = Counts.Resized(genomes.Length);
+        ends = ends.Resized(genomes.Length);
+        cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * genomes.Length))];
+        (hashShift, firstMark) = (64 - BitOperations.Log2((uint)cells.Length), 1);
     }
 }

@@ -19,7 +19,8 @@ internal sealed partial class Community
     [MethodImpl(AggressiveOptimization)]
     public void ReceiveGuest(ulong genome, double population)
     {
-        Admit(Count++, genome, population, 0);
+        (Genomes[Count], Populations[Count]) = (genome, population);
+        Landscape.Describe(this, Count, ++Count);
         (totalWithoutGuest, Total) = (Total, Total + population);
     }
 

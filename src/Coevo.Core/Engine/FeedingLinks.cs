@@ -1,7 +1,9 @@
+using System.Runtime.Intrinsics;
+
 namespace Coevo;
 
 /// <summary>The slots of two residents, of which the first eats the second.</summary>
-internal readonly record struct Link(int Predator, int Prey);
+internal readonly record struct Link(ushort Predator, ushort Prey);
 
 /// <summary>
 /// The positive interactions in a community, sorted by the younger of their two species and then by the elder. That order
@@ -11,23 +13,23 @@ internal sealed class FeedingLinks
 {
     public int Count { get; private set; }
 
-    public Link[] Pairs { get; private set; } = [];
+    public Link[] Pairs { get; private set; } = new Link[Simd.Padding];
 
-    public double[] Strengths { get; private set; } = [];
+    public double[] Strengths { get; private set; } = new double[Simd.Padding];
 
     /// <summary>Room for a model to keep one number per link.</summary>
-    public double[] Scratch { get; private set; } = [];
+    public double[] Scratch { get; private set; } = new double[Simd.Padding];
 
-    /// <summary>Room for a landscape to hash part of a row.</summary>
-    public int[] Row { get; } = new int[64 + Simd.Padding];
+    /// <summary>Room for a landscape to look for links.</summary>
+    public LinkSearch Search { get; } = new();
 
     /// <summary>Makes room for <paramref name="more"/> calls of <see cref="Add"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Reserve(int more)
     {
-        if (Count + more > Pairs.Length)
+        if (Count + more + Simd.Padding > Pairs.Length)
         {
-            Grow(Math.Max(64, (Count + more) * 3 / 2));
+            Grow(Math.Max(64, (Count + more) * 3 / 2) + Simd.Padding);
         }
     }
 
@@ -35,73 +37,84 @@ internal sealed class FeedingLinks
     public void Add(int predator, int prey, double strength)
     {
         int k = Count++;
-        Pairs.At(k) = new Link(predator, prey);
+        Pairs.At(k) = new Link((ushort)predator, (ushort)prey);
         Strengths.At(k) = strength;
+    }
+
+    /// <summary>Adds that many links, for the caller to fill in; returns the index of the first.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public int Extend(int more)
+    {
+        Reserve(more);
+        return (Count += more) - more;
     }
 
     /// <summary>Follows the residents to their new slots, and drops the links of those whose new slot is -1.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Renumber(int[] newSlots, int firstChanged)
+    public void Renumber(RawSpan<long> newSlots, int firstChanged)
     {
-        Link[] pairs = Pairs;
-        double[] strengths = Strengths;
-        int kept = CountAmongElders(firstChanged);
-        for (int k = kept, count = Count; k < count; k++)
+        RawSpan<Link> pairs = Pairs;
+        RawSpan<double> strengths = Strengths;
+        nint kept = CountAmongElders(firstChanged);
+        for (nint k = kept, count = Count; k < count; k++)
         {
-            int predator = newSlots.At(pairs.At(k).Predator),
-                prey = newSlots.At(pairs.At(k).Prey);
-            pairs.At(kept) = new Link(predator, prey);
-            strengths.At(kept) = strengths.At(k);
-            kept += ~(predator | prey) >>> 31;
+            long pair = newSlots[pairs[k].Predator] | (newSlots[pairs[k].Prey] << 16);
+            pairs.As<int>()[kept] = (int)pair;
+            strengths[kept] = strengths[k];
+            kept += 1 + (nint)(pair >> 63);
         }
 
-        Count = kept;
+        Count = (int)kept;
+    }
+
+    /// <summary>Follows the links with three of no strength, so that sums need no remainder loop.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Pad()
+    {
+        ((RawSpan<Link>)Pairs).Write(Count, Vector128<int>.Zero);
+        ((RawSpan<double>)Strengths).Write(Count, Vector256<double>.Zero);
     }
 
     /// <summary>Drops the links of the residents from <paramref name="slot"/> on.</summary>
     public void Truncate(int slot) => Count = CountAmongElders(slot);
 
     /// <summary>sums[predator] += weight * values[prey], over all links.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public void AddToPredators(double[] sums, double[] weights, double[] values)
-    {
-        Link[] pairs = Pairs;
-        for (int k = 0, count = Count; k < count; k++)
-        {
-            sums.At(pairs.At(k).Predator) += weights.At(k) * values.At(pairs.At(k).Prey);
-        }
-    }
+    public void AddToPredators(RawSpan<double> sums, RawSpan<double> weights, RawSpan<double> values) =>
+        Visit<ToPredator>(sums, weights, values);
 
     /// <summary>sums[prey] += weight * values[predator], over all links.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public void AddToPrey(double[] sums, double[] weights, double[] values)
+    public void AddToPrey(RawSpan<double> sums, RawSpan<double> weights, RawSpan<double> values) =>
+        Visit<ToPrey>(sums, weights, values);
+
+    /// <summary>Adds strength * values[prey] to each predator, and takes strength * values[predator] from its prey.</summary>
+    public void AddBothWays(RawSpan<double> sums, RawSpan<double> values) => Visit<BothWays>(sums, Strengths, values);
+
+    /// <summary>The squares of one number per link, in <see cref="Scratch"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public RawSpan<double> Squares(RawSpan<double> weights)
     {
-        Link[] pairs = Pairs;
-        for (int k = 0, count = Count; k < count; k++)
+        RawSpan<double> squares = Scratch;
+        for (nint k = 0, count = (Count + 3) & ~3; k < count; k += Lanes.Count)
         {
-            sums.At(pairs.At(k).Prey) += weights.At(k) * values.At(pairs.At(k).Predator);
+            (Lanes.Load(weights, k) * Lanes.Load(weights, k)).Store(squares, k);
         }
+
+        return squares;
     }
 
-    /// <summary>sums[predator] += weight² * values[prey], over all links.</summary>
+    /// <summary>Neighbouring links share a species and would wait for each other's sum, so four quarters take turns.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void AddSquaresToPredators(double[] sums, double[] weights, double[] values)
+    private void Visit<T>(RawSpan<double> sums, RawSpan<double> weights, RawSpan<double> values)
+        where T : struct, IFlow
     {
-        Link[] pairs = Pairs;
-        for (int k = 0, count = Count; k < count; k++)
+        nint quarter = (Count + 3) >> 2;
+        RawSpan<Link> pairs = Pairs;
+        for (nint k = 0, l = quarter, m = 2 * quarter, n = 3 * quarter; k < quarter; k++, l++, m++, n++)
         {
-            sums.At(pairs.At(k).Predator) += weights.At(k) * weights.At(k) * values.At(pairs.At(k).Prey);
-        }
-    }
-
-    /// <summary>sums[prey] += weight² * values[predator], over all links.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public void AddSquaresToPrey(double[] sums, double[] weights, double[] values)
-    {
-        Link[] pairs = Pairs;
-        for (int k = 0, count = Count; k < count; k++)
-        {
-            sums.At(pairs.At(k).Prey) += weights.At(k) * weights.At(k) * values.At(pairs.At(k).Predator);
+            T.Add(pairs[k].Predator, pairs[k].Prey, weights[k], sums, values);
+            T.Add(pairs[l].Predator, pairs[l].Prey, weights[l], sums, values);
+            T.Add(pairs[m].Predator, pairs[m].Prey, weights[m], sums, values);
+            T.Add(pairs[n].Predator, pairs[n].Prey, weights[n], sums, values);
         }
     }
 
@@ -112,7 +125,7 @@ internal sealed class FeedingLinks
         int found = 0;
         for (int span = Count + 1; span > 1; span -= span >> 1)
         {
-            (int predator, int prey) = Pairs.At(found + (span >> 1) - 1);
+            var (predator, prey) = Pairs.At(found + (span >> 1) - 1);
             found += (span >> 1) & (((predator - slot) & (prey - slot)) >> 31);
         }
 

@@ -12,9 +12,16 @@ internal sealed class Mutator
     private readonly double siteRate;
     private readonly double gapScale;
 
+    /// <summary>2^63 / L, rounded up. A product with it divides exactly for fewer than 2^57 sites, and sooner.</summary>
+    private readonly ulong reciprocal;
+
+    /// <summary>Of an offspring that has a further mutation to come. Zero between generations.</summary>
+    private ulong earlierFlips;
+
     public Mutator(Reproduction reproduction, int genomeLength, ulong seed)
     {
         this.genomeLength = genomeLength;
+        reciprocal = (ulong.MaxValue >> 1) / (ulong)genomeLength + 1;
         perGene = reproduction.Mutation == MutationScheme.PerGene;
         rate = reproduction.MutationRate;
         siteRate = perGene ? rate / genomeLength : rate;
@@ -27,7 +34,7 @@ internal sealed class Mutator
 
     public RandomStream Targets { get; }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     public void Mutate(Brood brood)
     {
         // Bulk mutation takes about L slower draws for each species, however many its mutants.
@@ -35,14 +42,12 @@ internal sealed class Mutator
         {
             MutateInBulk(brood);
         }
-        else if (perGene)
-        {
-            MutateGenes(brood);
-        }
         else
         {
-            MutateOneBit(brood);
+            MutateOneByOne(brood);
         }
+
+        brood.End();
     }
 
     /// <summary>
@@ -50,44 +55,77 @@ internal sealed class Mutator
     /// They have no memory, so each generation can start afresh.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private long SiteAfter(long site) => site + 1 + Simd.Truncate(double.MinNative(Gaps.Next() * gapScale, 1L << 60));
-
-    /// <summary>Uniform on 0 to L - 1. The product cannot round up to L, as u is at most 1 - 2^-53.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private int RandomGene() => (int)Simd.Truncate(Targets.Next() * genomeLength);
-
-    [MethodImpl(AggressiveOptimization)]
-    private void MutateOneBit(Brood brood)
+    private void MutateOneByOne(Brood brood)
     {
-        for (long child = SiteAfter(-1); child < brood.Total && !brood.Overflows; child = SiteAfter(child))
+        long sites = brood.Total * (perGene ? genomeLength : 1),
+            site = Gap(Gaps.Next());
+        while (site < sites && !brood.Overflows)
         {
-            brood.Mutate(brood.ParentOf(child), 1UL << RandomGene(), 1);
+            int room = brood.MakeRoom();
+            RawSpan<double> gaps = Gaps.Peek(out int steps);
+            if (perGene)
+            {
+                site = MutateGenes(brood, gaps, Math.Min(room, steps), site, sites);
+            }
+            else
+            {
+                RawSpan<double> targets = Targets.Peek(out int genes);
+                site = MutateOneBit(brood, gaps, targets, Math.Min(room, Math.Min(steps, genes)), site);
+            }
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private void MutateGenes(Brood brood)
-    {
-        long sites = brood.Total * genomeLength,
-            site = SiteAfter(-1);
-        while (site < sites && !brood.Overflows)
-        {
-            long child = site / genomeLength,
-                firstSite = child * genomeLength;
-            ulong flips = 0;
-            do
-            {
-                flips |= 1UL << (int)(site - firstSite);
-                site = SiteAfter(site);
-            } while (site < firstSite + genomeLength);
+    [MethodImpl(AggressiveInlining)]
+    private long Gap(double exponential) => Simd.Truncate(double.MinNative(exponential * gapScale, 1L << 60));
 
-            brood.Mutate(brood.ParentOf(child), flips, 1);
-        }
+    /// <summary>Takes at most that many steps along the line, and returns the next site that mutates.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private long MutateOneBit(Brood brood, RawSpan<double> gaps, RawSpan<double> targets, nint steps, long child)
+    {
+        Placer placer = brood.Open();
+        double genes = genomeLength;
+        nint step = 0;
+        do
+        {
+            // The product cannot round up to L, as u is at most 1 - 2^-53.
+            placer.Mutate(placer.ParentOf(child), 1UL << (int)Simd.Truncate(targets[step] * genes), 1);
+            child += 1 + Gap(gaps[step]);
+        } while (++step < steps && child < brood.Total);
+
+        brood.Close(placer.Count);
+        Gaps.Skip((int)step);
+        Targets.Skip((int)step);
+        return child;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private long MutateGenes(Brood brood, RawSpan<double> gaps, nint steps, long site, long sites)
+    {
+        Placer placer = brood.Open();
+        nint step = 0;
+        do
+        {
+            long child = (long)Math.BigMul((ulong)site * 2, reciprocal, out _),
+                gene = site - child * genomeLength;
+            long gap = 1 + Gap(gaps[step]);
+            ulong flips = earlierFlips | (1UL << (int)gene);
+            site += gap;
+            earlierFlips = flips;
+            if (gene + gap >= genomeLength)
+            {
+                earlierFlips = 0;
+                placer.Mutate(placer.ParentOf(child), flips, 1);
+            }
+        } while (++step < steps && site < sites);
+
+        brood.Close(placer.Count);
+        Gaps.Skip((int)step);
+        return site;
     }
 
     private void MutateInBulk(Brood brood)
     {
-        for (int parent = 0, residents = brood.Count; parent < residents && !brood.Overflows; parent++)
+        for (int parent = 0; parent < brood.Parents && !brood.Overflows; parent++)
         {
             if (perGene)
             {
@@ -108,7 +146,7 @@ internal sealed class Mutator
             double share = Binomial(mutants, 1.0 / (genomeLength - gene));
             if (share > 0)
             {
-                brood.Mutate(parent, 1UL << gene, share);
+                Place(brood, parent, 1UL << gene, share);
                 mutants -= share;
             }
         }
@@ -126,8 +164,17 @@ internal sealed class Mutator
 
         if (flips != 0 && siblings > 0)
         {
-            brood.Mutate(parent, flips, siblings);
+            Place(brood, parent, flips, siblings);
         }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void Place(Brood brood, int parent, ulong flips, double mutants)
+    {
+        brood.MakeRoom();
+        Placer placer = brood.Open();
+        placer.Mutate(parent, flips, (long)mutants);
+        brood.Close(placer.Count);
     }
 
     private double Binomial(double trials, double p) => BinomialQuantile.Of(trials, p, Targets.Next());

@@ -12,7 +12,7 @@ public sealed class Simulation
     private readonly int fecundity;
     private readonly BinomialSampler births;
     private readonly Mutator mutator;
-    private readonly Brood brood = new();
+    private Brood brood;
     private double[] probabilities = [];
     private double[] parents = [];
     private string? passedLimit;
@@ -37,10 +37,11 @@ public sealed class Simulation
         births = new BinomialSampler(seed, SeedUse.Births);
         mutator = new Mutator(reproduction, landscape.GenomeLength, seed);
         Community = Community.Evolving(landscape, [.. founders.Select(Resident.Founder)]);
+        brood = new Brood(Community);
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
-    public static int EngineVersion => 1;
+    public static int EngineVersion => 2;
 
     /// <summary>The pool of species.</summary>
     public Landscape Landscape => Community.Landscape;
@@ -75,6 +76,7 @@ public sealed class Simulation
                 value.Streams[2]
             );
             Community = Community.Evolving(Landscape, value.Residents);
+            brood = new Brood(Community);
         }
     }
 
@@ -86,38 +88,49 @@ public sealed class Simulation
     public void Advance(long generations)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(generations);
-        for (long done = 0; done < generations && !IsExtinct; done++)
+        for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct;)
         {
-            Step();
+            StepTowards(end);
         }
     }
 
+    /// <summary>One generation.</summary>
+    internal void Step() => StepTowards(Generation + 1);
+
+    /// <summary>
+    /// One generation or more, up to <paramref name="end"/>, and no more than the community's log of extinctions has room for.
+    /// That log then holds their losses, even if one of them is refused.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    internal void Step()
+    internal void StepTowards(long end)
     {
         Community community = Community;
-        if (probabilities.Length < community.Capacity)
+        community.Extinctions.Count = 0;
+        do
         {
-            (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
-        }
+            if (probabilities.Length < community.Capacity)
+            {
+                (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
+            }
 
-        model.Evaluate(community, probabilities);
-        births.Draw(community.Populations, probabilities, parents, community.Count);
-        brood.Begin(community, parents, fecundity);
+            model.Evaluate(community, probabilities);
+            births.Draw(community.Populations, probabilities, parents, community.Count);
+            brood.Begin(parents, fecundity);
 
-        // A second try after a refusal would be a draw conditioned on staying small.
-        if (brood.Total > Limits.Population || passedLimit is not null)
-        {
-            throw Refuse(Limits.Population, "individuals");
-        }
+            // A second try after a refusal would be a draw conditioned on staying small.
+            if (brood.Total > Limits.Population || passedLimit is not null)
+            {
+                throw Refuse(Limits.Population, "individuals");
+            }
 
-        mutator.Mutate(brood);
-        if (brood.Count > Limits.Richness && brood.Richness > Limits.Richness)
-        {
-            throw Refuse(Limits.Richness, "resident species");
-        }
+            mutator.Mutate(brood);
+            if (brood.Count > Limits.Richness && brood.Richness > Limits.Richness)
+            {
+                throw Refuse(Limits.Richness, "resident species");
+            }
 
-        community.TurnOver(brood, ++Generation);
+            community.TurnOver(brood, ++Generation);
+        } while (Generation < end && community.Count > 0 && community.Extinctions.Count <= ExtinctionLog.Backlog);
     }
 
     private LimitExceededException Refuse(long limit, string what) =>

@@ -10,6 +10,3 @@ internal readonly record struct Resident(ulong Genome, long Population, long Arr
 {
     public static Resident Founder(Species species) => new(species.Genome, species.Population, 0, species.Population);
 }
-
-/// <summary>A species that has just gone extinct.</summary>
-internal readonly record struct Extinction(ulong Genome, long Arrival, long Peak, bool IsProducer);

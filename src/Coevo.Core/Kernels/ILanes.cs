@@ -41,6 +41,9 @@ internal interface ILanes<T>
     /// <summary>Adds the lanes as 64-bit integers.</summary>
     static abstract T AddBits(T left, T right);
 
+    /// <summary>left * right + addend, rounded once.</summary>
+    static abstract T MultiplyAdd(T left, T right, T addend);
+
     static abstract T Abs(T value);
 
     static abstract T Floor(T value);
@@ -53,9 +56,10 @@ internal interface ILanes<T>
     /// <summary>The larger value, with the caveat of <see cref="Min"/>.</summary>
     static abstract T Max(T left, T right);
 
-    static abstract T Select(T mask, T whereSet, T whereClear);
+    /// <summary>Chooses by the sign bit of each lane, so by a mask too.</summary>
+    static abstract T Select(T signs, T whereSet, T whereClear);
 
-    static abstract T Load(double[] source, int index);
+    static abstract T Load(RawSpan<double> source, nint index);
 
-    void Store(double[] target, int index);
+    void Store(RawSpan<double> target, nint index);
 }

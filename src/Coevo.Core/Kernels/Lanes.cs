@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Coevo;
 
@@ -47,6 +49,10 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     public static Lanes AddBits(Lanes left, Lanes right) =>
         new((left.lanes.As<double, ulong>() + right.lanes.As<double, ulong>()).As<ulong, double>());
 
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes MultiplyAdd(Lanes left, Lanes right, Lanes addend) =>
+        new(Vector.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
+
     public static Lanes Abs(Lanes value) => new(Vector.Abs(value.lanes));
 
     public static Lanes Floor(Lanes value) => new(Vector.Floor(value.lanes));
@@ -58,12 +64,17 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     public static Lanes Max(Lanes left, Lanes right) => new(Vector.MaxNative(left.lanes, right.lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes Select(Lanes mask, Lanes whereSet, Lanes whereClear) =>
-        new(Vector.ConditionalSelect(mask.lanes, whereSet.lanes, whereClear.lanes));
+    public static Lanes Select(Lanes signs, Lanes whereSet, Lanes whereClear) =>
+        new(
+            Avx.IsSupported && Count == 4
+                ? Avx.BlendVariable(whereClear.lanes.AsVector256(), whereSet.lanes.AsVector256(), signs.lanes.AsVector256())
+                    .AsVector()
+                : Vector.ConditionalSelect(Vector.IsNegative(signs.lanes), whereSet.lanes, whereClear.lanes)
+        );
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes Load(double[] source, int index) => new(Vector.LoadUnsafe(ref source.At(index, Count)));
+    public static Lanes Load(RawSpan<double> source, nint index) => new(source.VectorAt(index));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(double[] target, int index) => lanes.StoreUnsafe(ref target.At(index, Count));
+    public void Store(RawSpan<double> target, nint index) => target.Write(index, lanes);
 }

@@ -45,6 +45,10 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     public static Lanes512 AddBits(Lanes512 left, Lanes512 right) =>
         new((left.lanes.As<double, ulong>() + right.lanes.As<double, ulong>()).As<ulong, double>());
 
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 MultiplyAdd(Lanes512 left, Lanes512 right, Lanes512 addend) =>
+        new(Vector512.FusedMultiplyAdd(left.lanes, right.lanes, addend.lanes));
+
     public static Lanes512 Abs(Lanes512 value) => new(Vector512.Abs(value.lanes));
 
     public static Lanes512 Floor(Lanes512 value) => new(Vector512.Floor(value.lanes));
@@ -56,12 +60,12 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     public static Lanes512 Max(Lanes512 left, Lanes512 right) => new(Vector512.MaxNative(left.lanes, right.lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 whereClear) =>
-        new(Vector512.ConditionalSelect(mask.lanes, whereSet.lanes, whereClear.lanes));
+    public static Lanes512 Select(Lanes512 signs, Lanes512 whereSet, Lanes512 whereClear) =>
+        new(Vector512.ConditionalSelect(Vector512.IsNegative(signs.lanes), whereSet.lanes, whereClear.lanes));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 Load(double[] source, int index) => new(Vector512.LoadUnsafe(ref source.At(index, Count)));
+    public static Lanes512 Load(RawSpan<double> source, nint index) => new(source.Read<Vector512<double>>(index));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(double[] target, int index) => lanes.StoreUnsafe(ref target.At(index, Count));
+    public void Store(RawSpan<double> target, nint index) => target.Write(index, lanes);
 }

@@ -59,9 +59,10 @@ internal static class PortableMath
         T s = (m - 1.0) / (m + 1.0),
             s2 = s * s,
             s4 = s2 * s2;
-        T odd = 2.0 / 3 + s4 * (2.0 / 7 + s4 * (2.0 / 11 + s4 * (2.0 / 15 + s4 * (2.0 / 19))));
-        T even = 2.0 / 5 + s4 * (2.0 / 9 + s4 * (2.0 / 13 + s4 * (2.0 / 17 + s4 * (2.0 / 21))));
-        return k * Ln2High + (s + s + (s * (s2 * odd + s4 * even) + k * Ln2Low));
+        T odd = Polynomial.Of(s4, 2.0 / 3, 2.0 / 7, 2.0 / 11, 2.0 / 15, 2.0 / 19),
+            even = Polynomial.Of(s4, 2.0 / 5, 2.0 / 9, 2.0 / 13, 2.0 / 17, 2.0 / 21);
+        T series = T.MultiplyAdd(s * s2, T.MultiplyAdd(s2, even, odd), k * Ln2Low);
+        return T.MultiplyAdd(k, Ln2High, T.MultiplyAdd(s, 2.0, series));
     }
 
     /// <summary>e^x = 2^k e^r, with the [6/6] Padé approximant of e^r, which is off by 2e-19 at most.</summary>
@@ -70,13 +71,12 @@ internal static class PortableMath
         where T : struct, ILanes<T>
     {
         x = T.Min(T.Max(x, -700.0), 700.0);
-        T biased = x * InverseLn2 + RoundAndBias,
+        T biased = T.MultiplyAdd(x, InverseLn2, RoundAndBias),
             k = biased - RoundAndBias;
-        T r = x - k * Ln2High - k * Ln2Low,
-            r2 = r * r,
-            r4 = r2 * r2;
-        T even = 1.0 + r2 * (5.0 / 44) + r4 * (1.0 / 792 + r2 * (1.0 / 665280));
-        T odd = r * (0.5 + r2 * (1.0 / 66) + r4 * (1.0 / 15840));
+        T r = T.MultiplyAdd(k, -Ln2Low, T.MultiplyAdd(k, -Ln2High, x)),
+            r2 = r * r;
+        T even = Polynomial.Of(r2, 1.0, 5.0 / 44, 1.0 / 792, 1.0 / 665280),
+            odd = r * Polynomial.Of(r2, 0.5, 1.0 / 66, 1.0 / 15840);
         numerator = (even + odd) * (biased << 52);
         denominator = even - odd;
     }

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Coevo;
 
@@ -57,6 +58,21 @@ internal static class Simd
 
     /// <summary>1 or 0. The JIT keeps a conditional inside a loop as a branch, which random data would mispredict.</summary>
     public static int OneIf(bool condition) => Unsafe.BitCast<bool, byte>(condition);
+
+    /// <summary>The lower and the upper half of the lanes, for values that single precision holds exactly.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static (Vector<double> Lower, Vector<double> Upper) ToDoubles(Vector<int> values) =>
+        Avx.IsSupported && Vector<int>.Count == 8
+            ? (
+                Avx.ConvertToVector256Double(values.AsVector256().GetLower()).AsVector(),
+                Avx.ConvertToVector256Double(values.AsVector256().GetUpper()).AsVector()
+            )
+            : (Vector.WidenLower(Vector.ConvertToSingle(values)), Vector.WidenUpper(Vector.ConvertToSingle(values)));
+
+    /// <summary>For whole numbers from 0 to 2^52, as processors before AVX-512 have no instruction for it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> ToDoubles(Vector<long> values) =>
+        (values.As<long, double>() | new Vector<double>(1L << 52)) - new Vector<double>(1L << 52);
 
     /// <summary>Converts a whole number known to be in range, without the cost of saturation.</summary>
     public static long Truncate(double value) => double.ConvertToIntegerNative<long>(value);

@@ -7,8 +7,6 @@ namespace Coevo;
 /// </summary>
 public sealed class FeedingLandscape : Landscape
 {
-    private const int Batch = 64;
-
     private readonly Seeds keys;
     private readonly PairHash hash;
     private readonly long producerThreshold;
@@ -49,12 +47,7 @@ public sealed class FeedingLandscape : Landscape
 
         SpeciesKeys one = SpeciesKeys.Repeat(key),
             other = SpeciesKeys.Repeat(otherKey);
-        Vector<int> element = Strengths(
-            one,
-            new(-Simd.OneIf(traits.IsProducer)),
-            other,
-            new(-Simd.OneIf(otherTraits.IsProducer))
-        );
+        Vector<int> element = Strengths(one, other, new(Simd.OneIf(otherTraits.IsProducer) - Simd.OneIf(traits.IsProducer)));
         return (element & hash.Linked(one, other))[0] * hash.Unit;
     }
 
@@ -73,6 +66,30 @@ public sealed class FeedingLandscape : Landscape
         return new Traits(coupling, Fraction(word), -Fraction(word >> 32));
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    internal override void Describe(Community community, int first, int end)
+    {
+        RawSpan<ulong> genomes = community.Genomes,
+            words = community.Keys;
+        RawSpan<double> couplings = community.Couplings,
+            costs = community.Costs,
+            selfInteractions = community.SelfInteractions;
+        for (nint i = first; i < end; i += Vector<ulong>.Count)
+        {
+            Vector<ulong> key = keys.At(genomes.VectorAt(i)),
+                word = Seeds.Next(key);
+            Vector<long> isProducer = Vector.LessThan((word >> 24).As<ulong, long>(), new(producerThreshold));
+            words.Write(i, key);
+            couplings.Write(i, Fractions(word) & isProducer.As<long, double>());
+            if (selfLimiting)
+            {
+                word = Seeds.Next(word);
+                costs.Write(i, Fractions(word));
+                selfInteractions.Write(i, -Fractions(word >> 32));
+            }
+        }
+    }
+
     /// <summary>Through the links, which hashes each species once and the pairs in vectors.</summary>
     internal override double[,] Interactions(IReadOnlyList<ulong> genomes)
     {
@@ -86,7 +103,7 @@ public sealed class FeedingLandscape : Landscape
 
         for (int k = 0; k < links.Count; k++)
         {
-            (int predator, int prey) = links.Pairs[k];
+            var (predator, prey) = links.Pairs[k];
             (elements[predator, prey], elements[prey, predator]) = (links.Strengths[k], -links.Strengths[k]);
         }
 
@@ -96,58 +113,47 @@ public sealed class FeedingLandscape : Landscape
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
-        double[] populations = community.Populations,
-            selfInteractions = community.SelfInteractions;
-        for (int i = 0; i < community.Count; i += Lanes.Count)
+        RawSpan<double> populations = community.Populations,
+            selfInteractions = community.SelfInteractions,
+            totals = sums;
+        for (nint i = 0, count = community.Count; i < count; i += Lanes.Count)
         {
-            (Lanes.Load(selfInteractions, i) * Lanes.Load(populations, i)).Store(sums, i);
+            (Lanes.Load(selfInteractions, i) * Lanes.Load(populations, i)).Store(totals, i);
         }
 
-        FeedingLinks links = community.Links;
-        Link[] pairs = links.Pairs;
-        double[] strengths = links.Strengths;
-        for (int k = 0, count = links.Count; k < count; k++)
+        community.Links.AddBothWays(sums, populations);
+    }
+
+    /// <summary>Few pairs are linked, so it finds those first, and then hashes the strengths of these alone.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal override void FindLinks(Community community, int first, FeedingLinks links)
+    {
+        LinkSearch search = links.Search;
+        search.Begin(community);
+        for (int younger = first; younger < community.Count;)
         {
-            (int predator, int prey) = pairs.At(k);
-            double strength = strengths.At(k);
-            sums.At(predator) += strength * populations.At(prey);
-            sums.At(prey) -= strength * populations.At(predator);
+            younger = search.FindPairs(hash, younger, community.Count);
+            AddStrengths(search, links, links.Extend(search.Count));
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    internal override void FindLinks(Community community, int first, FeedingLinks links)
+    private void AddStrengths(LinkSearch search, FeedingLinks links, int first)
     {
-        int[] low = community.KeyLow,
-            high = community.KeyHigh,
-            producer = community.ProducerMasks,
-            row = links.Row;
-        for (int i = first; i < community.Count; i++)
+        RawSpan<ulong> youngerKeys = search.YoungerKeys,
+            elderKeys = search.ElderKeys;
+        RawSpan<int> found = search.Pairs,
+            roles = search.Roles,
+            pairs = ((RawSpan<Link>)links.Pairs).As<int>().From(first);
+        RawSpan<double> strengths = ((RawSpan<double>)links.Strengths).From(first);
+        for (nint k = 0, count = search.Count; k < count; k += Vector<int>.Count)
         {
-            var newcomer = SpeciesKeys.Repeat(low, high, i);
-            var isProducer = new Vector<int>(producer.At(i));
-            links.Reserve(i);
-            for (int start = 0; start < i; start += Batch)
-            {
-                int length = Math.Min(Batch, i - start);
-                ulong linked = 0;
-                for (int j = 0; j < length; j += Vector<int>.Count)
-                {
-                    var elders = SpeciesKeys.From(low, high, start + j);
-                    linked |= Simd.Flags(hash.Linked(newcomer, elders)) << j;
-                    Strengths(newcomer, isProducer, elders, producer.VectorAt(start + j)).StoreUnsafe(ref row.At(j));
-                }
-
-                for (linked &= Simd.LowBits(length); linked != 0; linked &= linked - 1)
-                {
-                    int j = BitOperations.TrailingZeroCount(linked),
-                        strength = row.At(j),
-                        elder = start + j;
-                    int eaten = strength >> 31,
-                        swap = (i ^ elder) & eaten;
-                    links.Add(i ^ swap, elder ^ swap, ((strength ^ eaten) - eaten) * hash.Unit);
-                }
-            }
+            Vector<int> strength = Strengths(SpeciesKeys.From(youngerKeys, k), SpeciesKeys.From(elderKeys, k), roles.VectorAt(k)),
+                pair = found.VectorAt(k);
+            pairs.Write(k, Vector.ConditionalSelect(Vector.IsNegative(strength), (pair << 16) | (pair >>> 16), pair));
+            (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(Vector.Abs(strength));
+            strengths.Write(k, lower * hash.Unit);
+            strengths.Write(k + Vector<double>.Count, upper * hash.Unit);
         }
     }
 
@@ -155,16 +161,22 @@ public sealed class FeedingLandscape : Landscape
     [MethodImpl(AggressiveInlining)]
     private static double Fraction(ulong word) => ((int)(word & 0xFFFFFF) + 1) * PairHash.GridStep;
 
-    /// <summary>The effect of <paramref name="other"/> on <paramref name="one"/>, supposing that they are linked.</summary>
     [MethodImpl(AggressiveInlining)]
-    private Vector<int> Strengths(SpeciesKeys one, Vector<int> oneProduces, SpeciesKeys other, Vector<int> otherProduces)
+    private static Vector<double> Fractions(Vector<ulong> words) =>
+        ((words & new Vector<ulong>(0xFFFFFF)).As<ulong, double>() | new Vector<double>(1 << 28))
+        - new Vector<double>((1 << 28) - PairHash.GridStep);
+
+    /// <summary>The effect of <paramref name="other"/> on <paramref name="one"/>, supposing that they are linked.</summary>
+    /// <remarks>The role is 1 if only the other is a producer, -1 if only the one is, and otherwise 0.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    private Vector<int> Strengths(SpeciesKeys one, SpeciesKeys other, Vector<int> roles)
     {
         Vector<int> strength = hash.Strength(one.High + other.High, one.Low ^ other.Low);
 
         // Keys are all different, so their order can decide which of the two gets the hashed sign.
         Vector<int> isLower =
             Vector.LessThan(one.High, other.High) | (Vector.Equals(one.High, other.High) & Vector.LessThan(one.Low, other.Low));
-        Vector<int> eaten = Vector.ConditionalSelect(oneProduces ^ otherProduces, oneProduces, isLower ^ (strength >> 31));
+        Vector<int> eaten = Vector.ConditionalSelect(Vector.IsZero(roles), isLower ^ (strength >> 31), roles >> 31);
         return (Vector.Abs(strength) ^ eaten) - eaten;
     }
 }

@@ -19,6 +19,9 @@ public abstract class Landscape
     /// <summary>Whether species are divided into producers and consumers.</summary>
     internal abstract bool HasProducers { get; }
 
+    /// <summary>False if all <see cref="Traits"/> are zero.</summary>
+    internal virtual bool HasTraits => true;
+
     /// <summary>The traits of one species.</summary>
     public Traits TraitsOf(ulong genome) => TraitsOf(genome, out _);
 
@@ -27,6 +30,19 @@ public abstract class Landscape
 
     /// <summary>Also gives a word that the community keeps for this landscape's kernels.</summary>
     internal abstract Traits TraitsOf(ulong genome, out ulong key);
+
+    /// <summary>Fills in the keys and traits of the genomes from slot <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal virtual void Describe(Community community, int first, int end)
+    {
+        for (int i = first; i < end; i++)
+        {
+            (community.Couplings[i], community.Costs[i], community.SelfInteractions[i]) = TraitsOf(
+                community.Genomes[i],
+                out community.Keys[i]
+            );
+        }
+    }
 
     /// <summary>All elements among different genomes: row I, column J.</summary>
     internal virtual double[,] Interactions(IReadOnlyList<ulong> genomes)

@@ -8,6 +8,7 @@ public sealed class MutualisticLandscape : Landscape
     private readonly Seeds keys;
     private readonly PairHash hash;
     private readonly bool allLinked;
+    private readonly bool plain;
 
     /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L, from 1 to 64.</param>
@@ -19,13 +20,18 @@ public sealed class MutualisticLandscape : Landscape
         keys = new Seeds(seed, SeedUse.SpeciesKeys);
         hash = new PairHash(interactions);
         allLinked = interactions.Connectance == 1;
+        plain = allLinked && interactions.Shape == InteractionShape.Uniform;
     }
 
     internal override bool HasProducers => false;
 
+    internal override bool HasTraits => false;
+
     /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting) =>
-        affected == acting ? 0 : Elements(SpeciesKeys.Repeat(keys[affected]), SpeciesKeys.Repeat(keys[acting]))[0] * hash.Unit;
+        affected == acting
+            ? 0
+            : Elements(SpeciesKeys.Repeat(keys[affected]), SpeciesKeys.Repeat(keys[acting]), plain)[0] * hash.Unit;
 
     [MethodImpl(AggressiveOptimization)]
     internal override Traits TraitsOf(ulong genome, out ulong key)
@@ -34,38 +40,66 @@ public sealed class MutualisticLandscape : Landscape
         return default;
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    internal override void Describe(Community community, int first, int end)
+    {
+        RawSpan<ulong> genomes = community.Genomes,
+            words = community.Keys;
+        Seeds table = keys;
+        for (nint i = first; i < end; i++)
+        {
+            words[i] = table[genomes[i]];
+        }
+    }
+
     /// <summary>Hashes every element afresh: so many residents are new each time that a stored matrix would not pay.</summary>
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
-        int[] low = community.KeyLow,
-            high = community.KeyHigh;
-        double[] populations = community.Populations;
-        int count = community.Count;
-        for (int i = 0; i < count; i += Vector<int>.Count)
+        // As a constant, the flag takes all branches out of the inner loop of the published model.
+        if (plain)
         {
-            var affected = SpeciesKeys.From(low, high, i);
-            Vector<int> distanceToDiagonal = Vector<int>.Indices + new Vector<int>(i);
-            Vector<double> lowerSum = default,
-                upperSum = default;
-            for (int j = 0; j < count; j++, distanceToDiagonal -= Vector<int>.One)
-            {
-                Vector<int> elements = Elements(affected, SpeciesKeys.Repeat(low, high, j));
-                Vector<float> column = Vector.ConvertToSingle(Vector.AndNot(elements, Vector.IsZero(distanceToDiagonal)));
-                var population = new Vector<double>(populations.At(j));
-                lowerSum += Vector.WidenLower(column) * population;
-                upperSum += Vector.WidenUpper(column) * population;
-            }
-
-            (lowerSum * hash.Unit).StoreUnsafe(ref sums.At(i, Vector<int>.Count));
-            (upperSum * hash.Unit).StoreUnsafe(ref sums.At(i + Vector<double>.Count));
+            Sum(community, sums, isPlain: true);
+        }
+        else
+        {
+            Sum(community, sums, isPlain: false);
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private Vector<int> Elements(SpeciesKeys affected, SpeciesKeys acting)
+    private void Sum(Community community, RawSpan<double> sums, bool isPlain)
     {
-        Vector<int> strength = hash.Strength(affected.Low + acting.High, affected.High ^ acting.Low);
-        return allLinked ? strength : strength & hash.Linked(affected, acting);
+        RawSpan<ulong> words = community.Keys;
+        RawSpan<double> populations = community.Populations;
+        for (nint i = 0, count = community.Count; i < count; i += Vector<int>.Count)
+        {
+            // M_II = 0, so the sums start with the negative of what the loop adds for it.
+            var affected = SpeciesKeys.From(words, i);
+            (Vector<double> lowerSum, Vector<double> upperSum) = Simd.ToDoubles(-Elements(affected, affected, isPlain));
+            lowerSum *= populations.VectorAt(i);
+            upperSum *= populations.VectorAt(i + Vector<double>.Count);
+            for (nint j = 0; j < count; j++)
+            {
+                (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(
+                    Elements(affected, SpeciesKeys.Repeat(words, j), isPlain)
+                );
+                var population = new Vector<double>(populations[j]);
+                lowerSum = Vector.FusedMultiplyAdd(lower, population, lowerSum);
+                upperSum = Vector.FusedMultiplyAdd(upper, population, upperSum);
+            }
+
+            sums.Write(i, lowerSum * hash.Unit);
+            sums.Write(i + Vector<double>.Count, upperSum * hash.Unit);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<int> Elements(SpeciesKeys affected, SpeciesKeys acting, bool isPlain)
+    {
+        (Vector<int> x, Vector<int> y) = (affected.Low + acting.High, affected.High ^ acting.Low);
+        return isPlain ? PairHash.UniformStrength(x, y)
+            : allLinked ? hash.Strength(x, y)
+            : hash.Strength(x, y) & hash.Linked(affected, acting);
     }
 }

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Coevo;
 
@@ -8,11 +10,27 @@ internal readonly record struct SpeciesKeys(Vector<int> Low, Vector<int> High)
     [MethodImpl(AggressiveInlining)]
     public static SpeciesKeys Repeat(ulong key) => new(new((int)key), new((int)(key >> 32)));
 
+    /// <summary>Reads the halves apart, as a load can fill a vector at no further cost. All of .NET is little-endian.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static SpeciesKeys Repeat(int[] low, int[] high, int slot) => new(new(low.At(slot)), new(high.At(slot)));
+    public static SpeciesKeys Repeat(RawSpan<ulong> keys, nint slot) =>
+        new(new(keys.As<int>()[2 * slot]), new(keys.As<int>()[2 * slot + 1]));
 
     [MethodImpl(AggressiveInlining)]
-    public static SpeciesKeys From(int[] low, int[] high, int slot) => new(low.VectorAt(slot), high.VectorAt(slot));
+    public static SpeciesKeys From(RawSpan<ulong> keys, nint slot)
+    {
+        Vector<ulong> lower = keys.VectorAt(slot),
+            upper = keys.VectorAt(slot + Vector<ulong>.Count);
+        if (Avx2.IsSupported && Vector<int>.Count == 8)
+        {
+            (Vector256<float> left, Vector256<float> right) = (lower.AsVector256().AsSingle(), upper.AsVector256().AsSingle());
+            return new(
+                Avx2.Permute4x64(Avx.Shuffle(left, right, 0b10_00_10_00).AsInt64(), 0b11_01_10_00).AsInt32().AsVector(),
+                Avx2.Permute4x64(Avx.Shuffle(left, right, 0b11_01_11_01).AsInt64(), 0b11_01_10_00).AsInt32().AsVector()
+            );
+        }
+
+        return new(Vector.Narrow(lower, upper).As<uint, int>(), Vector.Narrow(lower >>> 32, upper >>> 32).As<uint, int>());
+    }
 }
 
 /// <summary>
@@ -24,7 +42,7 @@ internal readonly struct PairHash(InteractionDistribution distribution)
     /// <summary>Strengths are odd multiples of limit / 2^24: never zero, symmetric, and exact in single precision.</summary>
     public const double GridStep = 1.0 / (1 << 24);
 
-    private readonly int linkThreshold = (int)(Math.Round(distribution.Connectance * (1 << 30)) - (1 << 29));
+    private readonly Vector<int> linkThreshold = new((int)(Math.Round(distribution.Connectance * (1 << 30)) - (1 << 29)));
     private readonly bool triangular = distribution.Shape == InteractionShape.Triangular;
 
     /// <summary>The interaction that one unit of <see cref="Strength"/> stands for.</summary>
@@ -33,22 +51,25 @@ internal readonly struct PairHash(InteractionDistribution distribution)
     /// <summary>A mask of the linked pairs; the same in either order.</summary>
     [MethodImpl(AggressiveInlining)]
     public Vector<int> Linked(SpeciesKeys one, SpeciesKeys other) =>
-        Vector.LessThan(Mix(one.Low + other.Low, one.High + other.High) >> 2, new(linkThreshold));
+        Vector.LessThan(Mix(one.Low + other.Low, one.High + other.High) >> 2, linkThreshold);
 
     /// <summary>An odd integer between -2^24 and 2^24 that follows from two random words.</summary>
     [MethodImpl(AggressiveInlining)]
     public Vector<int> Strength(Vector<int> x, Vector<int> y)
     {
-        Vector<int> first = (Mix(x, y) >> 7) | Vector<int>.One;
+        Vector<int> first = UniformStrength(x, y);
         if (!triangular)
         {
             return first;
         }
 
         // The smaller in size of two uniform variates is triangular.
-        Vector<int> second = (Mix(y ^ new Vector<int>(0x3C6EF372), x) >> 7) | Vector<int>.One;
+        Vector<int> second = UniformStrength(y ^ new Vector<int>(0x3C6EF372), x);
         return Vector.ConditionalSelect(Vector.LessThan(Vector.Abs(second), Vector.Abs(first)), second, first);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<int> UniformStrength(Vector<int> x, Vector<int> y) => (Mix(x, y) >> 7) | Vector<int>.One;
 
     /// <summary>Only the high bits are well mixed. The multipliers are from Wellons's search for low-bias hashes.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -18,6 +18,8 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
 
     internal override bool HasProducers => independent.HasProducers;
 
+    internal override bool HasTraits => independent.HasTraits;
+
     public override double Interaction(ulong affected, ulong acting)
     {
         double drawn = independent.Interaction(affected, acting);
@@ -27,6 +29,8 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
     }
 
     internal override Traits TraitsOf(ulong genome, out ulong key) => independent.TraitsOf(genome, out key);
+
+    internal override void Describe(Community community, int first, int end) => independent.Describe(community, first, end);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
@@ -67,12 +71,12 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
         independent.FindLinks(community, first, links);
         for (int k = known; k < links.Count; k++)
         {
-            (int one, int other) = links.Pairs[k];
+            (ushort one, ushort other) = links.Pairs[k];
             double element = Feeding(
                 community.Genomes[one],
-                community.ProducerMasks[one] != 0,
+                community.Couplings[one] > 0,
                 community.Genomes[other],
-                community.ProducerMasks[other] != 0
+                community.Couplings[other] > 0
             );
             (links.Pairs[k], links.Strengths[k]) = (element < 0 ? new Link(other, one) : new Link(one, other), Math.Abs(element));
         }

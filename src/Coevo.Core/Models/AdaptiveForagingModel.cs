@@ -8,6 +8,9 @@ namespace Coevo;
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
 public sealed class AdaptiveForagingModel(double resource, double efficiency) : Model
 {
+    /// <summary>A smaller E_I counts as none, as the square of its inverse must stay finite.</summary>
+    private const double LeastReach = 1e-120;
+
     internal FunctionalResponseModel Response { get; } = new(resource, efficiency);
 
     internal override Func<double> PrepareForGuests(Community community)
@@ -22,36 +25,35 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
     {
-        double[] populations = community.Populations,
+        RawSpan<double> populations = community.Populations,
             couplings = community.Couplings;
-        double[] reach = community.Scratch[0],
+        RawSpan<double> reach = community.Scratch[5],
             adaptedCouplings = community.Scratch[4];
         FeedingLinks links = community.Links;
+        nint count = community.Count;
         Lanes resource = Response.Resource;
-        for (int i = 0; i < community.Count; i += Lanes.Count)
+        for (nint i = 0; i < count; i += Lanes.Count)
         {
             (Lanes.Load(couplings, i) * resource).Store(reach, i);
         }
 
         links.AddToPredators(reach, links.Strengths, populations);
-        for (int i = 0; i < community.Count; i += Lanes.Count)
+        for (nint i = 0; i < count; i += Lanes.Count)
         {
             Lanes total = Lanes.Load(reach, i),
-                inverse = (1.0 / total) & (total > FunctionalResponseModel.LeastDivisor),
+                inverse = (1.0 / total) & (total > LeastReach),
                 coupling = Lanes.Load(couplings, i);
             inverse.Store(reach, i);
             (coupling * coupling * resource * inverse).Store(adaptedCouplings, i);
         }
 
-        Link[] pairs = links.Pairs;
-        double[] strengths = links.Strengths,
-            adaptedStrengths = links.Scratch;
-        for (int k = 0, count = links.Count; k < count; k++)
-        {
-            (int predator, int prey) = pairs.At(k);
-            adaptedStrengths.At(k) = strengths.At(k) * strengths.At(k) * populations.At(prey) * reach.At(predator);
-        }
+        Response.Respond<Adaptive>(community, adaptedCouplings, links.Squares(links.Strengths), probabilities);
+    }
 
-        Response.Respond(community, adaptedCouplings, adaptedStrengths, probabilities);
+    private readonly struct Adaptive : IForaging
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static T Scale<T>(T value, T factor)
+            where T : struct, ILanes<T> => value * factor;
     }
 }

@@ -16,7 +16,7 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
     internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
 
     internal override void Evaluate(Community community, double[] probabilities) =>
-        Respond(community, community.Couplings, community.Links.Strengths, probabilities);
+        Respond<Fixed>(community, community.Couplings, community.Links.Strengths, probabilities);
 
     internal override Func<double> PrepareForGuests(Community community)
     {
@@ -24,76 +24,103 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         return new RareForager(this, community, community.Couplings, base.PrepareForGuests(community)).Probability;
     }
 
-    /// <summary>The probabilities for the given η of each species and m of each link.</summary>
-    /// <remarks>It leaves 1 / D_J in the first scratch array and n_K (1 - B_K) in the third.</remarks>
-    internal void Respond(Community community, double[] couplings, double[] strengths, double[] probabilities)
+    /// <summary>The probabilities for the given η of each species, and m_IJ = w_IJ α_I β_J for the given w of each link.</summary>
+    /// <remarks>It takes α from the last scratch array, and leaves 1 / d_J in the first and n_K α_K² (1 - B_K) in the third.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    internal void Respond<TForaging>(
+        Community community,
+        RawSpan<double> couplings,
+        RawSpan<double> weights,
+        RawSpan<double> probabilities
+    )
+        where TForaging : struct, IForaging
     {
         if (Simd.Wide)
         {
-            Respond<Lanes512>(community, couplings, strengths, probabilities);
+            Respond<TForaging, Lanes512>(community, couplings, weights, probabilities);
         }
         else
         {
-            Respond<Lanes>(community, couplings, strengths, probabilities);
+            Respond<TForaging, Lanes>(community, couplings, weights, probabilities);
         }
     }
 
-    // With the demand on J, D_J = Σ_K n_K m_KJ, and the demand on the resource, D = Σ_K n_K η_K, the paper's equations are
-    //   food per head  s_I = S_I / n_I = η_I² R / D + Σ_J m_IJ² n_J / D_J
+    // With the demand on J, β_J d_J = Σ_K n_K m_KJ, and the demand on the resource, D = Σ_K n_K η_K, the paper's equations are
+    //   food per head  s_I = S_I / n_I = η_I² R / D + α_I² Σ_J w_IJ² n_J β_J / d_J
     //   birth          B_I = λ s_I / (λ s_I + 1)
-    //   survival       A_J = 1 - Σ_K m_KJ² n_K (1 - B_K) / D_J
+    //   survival       A_J = 1 - (β_J / d_J) Σ_K w_KJ² n_K α_K² (1 - B_K)
     [MethodImpl(AggressiveOptimization)]
-    private void Respond<T>(Community community, double[] couplings, double[] strengths, double[] probabilities)
+    private void Respond<TForaging, T>(
+        Community community,
+        RawSpan<double> couplings,
+        RawSpan<double> weights,
+        RawSpan<double> probabilities
+    )
+        where TForaging : struct, IForaging
         where T : struct, ILanes<T>
     {
-        double[] populations = community.Populations;
-        double[] demand = community.Scratch[0],
+        RawSpan<double> populations = community.Populations;
+        RawSpan<double> demand = community.Scratch[0],
             food = community.Scratch[1],
             shared = community.Scratch[2],
-            eaten = community.Scratch[3];
+            eaten = community.Scratch[3],
+            focus = community.Scratch[5];
         FeedingLinks links = community.Links;
-        int count = community.Count;
-
-        double resourceDemand = 0;
-        for (int i = 0; i < count; i++)
+        nint count = community.Count;
+        T zero = 0.0;
+        for (nint i = 0; i < count; i += T.Count)
         {
-            resourceDemand += populations.At(i) * couplings.At(i);
-        }
-
-        T resourceShare = resourceDemand > LeastDivisor ? Resource / resourceDemand : 0,
-            zero = 0.0;
-        for (int i = 0; i < count; i += T.Count)
-        {
-            T coupling = T.Load(couplings, i);
-            (coupling * coupling * resourceShare).Store(food, i);
+            TForaging.Scale(T.Load(populations, i), T.Load(focus, i)).Store(shared, i);
             zero.Store(demand, i);
+            zero.Store(food, i);
             zero.Store(eaten, i);
         }
 
-        links.AddToPrey(demand, strengths, populations);
-        for (int i = 0; i < count; i += T.Count)
+        links.AddToPrey(demand, weights, shared);
+        double resourceDemand = 0;
+        for (nint i = 0; i < count; i++)
+        {
+            resourceDemand += populations[i] * couplings[i];
+        }
+
+        for (nint i = 0; i < count; i += T.Count)
         {
             T total = T.Load(demand, i),
+                population = T.Load(populations, i),
                 inverse = (1.0 / total) & (total > LeastDivisor);
             inverse.Store(demand, i);
-            (T.Load(populations, i) * inverse).Store(shared, i);
+            (population * TForaging.Scale(inverse, population)).Store(shared, i);
         }
 
-        links.AddSquaresToPredators(food, strengths, shared);
-        for (int i = 0; i < count; i += T.Count)
+        RawSpan<double> squares = links.Squares(weights);
+        links.AddToPredators(food, squares, shared);
+        T resourceShare = resourceDemand > LeastDivisor ? Resource / resourceDemand : 0,
+            efficiency = Efficiency;
+        for (nint i = 0; i < count; i += T.Count)
         {
-            T fed = T.Load(food, i) * Efficiency,
+            T coupling = T.Load(couplings, i),
+                focusSquared = T.Load(focus, i) * T.Load(focus, i);
+            T fed =
+                    T.MultiplyAdd(coupling * coupling, resourceShare, TForaging.Scale(T.Load(food, i), focusSquared))
+                    * efficiency,
                 hunger = 1.0 / (fed + 1.0);
             (fed * hunger).Store(probabilities, i);
-            (T.Load(populations, i) * hunger).Store(shared, i);
+            (TForaging.Scale(T.Load(populations, i), focusSquared) * hunger).Store(shared, i);
         }
 
-        links.AddSquaresToPrey(eaten, strengths, shared);
-        for (int i = 0; i < count; i += T.Count)
+        links.AddToPrey(eaten, squares, shared);
+        for (nint i = 0; i < count; i += T.Count)
         {
             // Rounding can take a survival of exactly 0 below it.
-            T survival = 1.0 - T.Min(T.Load(eaten, i) * T.Load(demand, i), 1.0);
+            T survival = 1.0 - T.Min(T.Load(eaten, i) * TForaging.Scale(T.Load(demand, i), T.Load(populations, i)), 1.0);
             (survival * T.Load(probabilities, i)).Store(probabilities, i);
         }
+    }
+
+    private readonly struct Fixed : IForaging
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static T Scale<T>(T value, T factor)
+            where T : struct, ILanes<T> => value;
     }
 }

@@ -28,18 +28,18 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void SumsToProbabilities<T>(Community community, double[] values)
+    private void SumsToProbabilities<T>(Community community, RawSpan<double> values)
         where T : struct, ILanes<T>
     {
-        double[] couplings = community.Couplings,
+        RawSpan<double> couplings = community.Couplings,
             costs = community.Costs;
-        T perHead = 1 / community.Total,
+        T perHead = -1 / community.Total,
             pressure = community.Total * Crowding,
             supply = Resource;
-        for (int i = 0, count = community.Count; i < count; i += T.Count)
+        for (nint i = 0, count = community.Count; i < count; i += T.Count)
         {
-            T gain = (T.Load(couplings, i) * supply + T.Load(values, i)) * perHead;
-            PortableMath.InverseOnePlusExp(T.Load(costs, i) + pressure - gain).Store(values, i);
+            T gain = T.MultiplyAdd(T.Load(couplings, i), supply, T.Load(values, i));
+            PortableMath.InverseOnePlusExp(T.MultiplyAdd(gain, perHead, T.Load(costs, i) + pressure)).Store(values, i);
         }
     }
 }

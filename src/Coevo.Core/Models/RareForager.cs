@@ -49,15 +49,13 @@ internal sealed class RareForager
             eaten = 0;
         for (int k = residentLinks; k < links.Count; k++)
         {
-            (int predator, int prey) = links.Pairs[k];
+            var (predator, prey) = links.Pairs[k];
             double strength = links.Strengths[k];
             if (predator == guest)
             {
                 reach += strength * populations[prey];
-                food +=
-                    Square(Adapts ? strength * strength * populations[prey] : strength)
-                    * populations[prey]
-                    * inverseDemands[prey];
+                double share = populations[prey] * inverseDemands[prey];
+                food += Adapts ? Square(strength * strength) * populations[prey] * share : Square(strength) * share;
             }
             else
             {

@@ -11,7 +11,6 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
     {
         double[] populations = community.Populations,
             terms = community.Scratch[0];
-        int[] producerMasks = community.ProducerMasks;
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
             Lanes population = Lanes.Load(populations, i);
@@ -24,7 +23,7 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
         int producerCount = 0;
         for (int i = 0; i < community.Count; i++)
         {
-            int isProducer = -producerMasks.At(i);
+            int isProducer = Simd.OneIf(community.Couplings.At(i) > 0);
             producerCount += isProducer;
             producers += isProducer * populations.At(i);
             producerTerms += isProducer * terms.At(i);

@@ -30,8 +30,17 @@ internal sealed class LifetimeHistogram
         return ages;
     }
 
-    [MethodImpl(AggressiveInlining)]
     public void Add(long lifetime, bool producer) => counts[2 * DurationBins.Of(lifetime) + Simd.OneIf(producer)]++;
+
+    [MethodImpl(AggressiveOptimization)]
+    public void Add(ExtinctionLog log)
+    {
+        RawSpan<long> bins = counts;
+        foreach (Extinction lost in log)
+        {
+            bins[2 * DurationBins.Of(lost.Generation - lost.Arrival) + Simd.OneIf(lost.IsProducer)]++;
+        }
+    }
 
     public void Add(LifetimeHistogram other)
     {

@@ -41,6 +41,31 @@ internal sealed class VisitedGenotypes
         }
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    public void Add(ExtinctionLog log)
+    {
+        if (sketches is not null)
+        {
+            foreach (Extinction lost in log)
+            {
+                AddToSketches(sketches, lost.Genome, lost.Peak);
+            }
+
+            return;
+        }
+
+        RawSpan<byte> marks = Marks;
+        RawSpan<long> levels = nextLevels,
+            reached = counts;
+        foreach (Extinction lost in log)
+        {
+            for (ref byte mark = ref marks[(nint)lost.Genome]; lost.Peak >= levels[mark]; mark++)
+            {
+                reached[mark]++;
+            }
+        }
+    }
+
     /// <summary>For the level with this index.</summary>
     public long Count(int level) => sketches?[level].Estimate() ?? counts[level];
 

@@ -13,20 +13,23 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     private readonly double[] normals = new double[BlockLength + Simd.Padding];
 
     /// <summary>Draws the first <paramref name="count"/> elements; the padding of <paramref name="trials"/> must be 0.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveInlining)]
     public void Draw(double[] trials, double[] chances, double[] successes, int count)
     {
         for (int start = 0; start < count; start += Batch)
         {
-            int end = Math.Min(start + Batch, count),
-                offset = Take(end - start) - start;
-            ulong decided = Simd.Wide
-                ? Decide<Lanes512>(trials, chances, successes, start, end, offset)
-                : Decide<Lanes>(trials, chances, successes, start, end, offset);
-            for (ulong open = ~decided & Simd.LowBits(end - start); open != 0; open &= open - 1)
+            int length = Math.Min(Batch, count - start),
+                first = Take(length);
+            RawSpan<double> n = trials,
+                p = chances,
+                k = successes;
+            ulong open = Simd.Wide
+                ? Decide<Lanes512>(n.From(start), p.From(start), k.From(start), length, first)
+                : Decide<Lanes>(n.From(start), p.From(start), k.From(start), length, first);
+            for (open &= Simd.LowBits(length); open != 0; open &= open - 1)
             {
-                int i = start + BitOperations.TrailingZeroCount(open);
-                successes[i] = BinomialQuantile.Of(trials[i], chances[i], Values[offset + i]);
+                int i = BitOperations.TrailingZeroCount(open);
+                successes[start + i] = BinomialQuantile.Of(trials[start + i], chances[start + i], Values[first + i]);
             }
         }
     }
@@ -34,41 +37,39 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     [MethodImpl(AggressiveOptimization)]
     protected override void Transform<T>()
     {
-        double[] uniforms = Values,
+        RawSpan<double> uniforms = Values,
             quantiles = normals;
-        for (int i = 0; i < BlockLength; i += T.Count)
+        for (nint i = 0; i < BlockLength; i += T.Count)
         {
             NormalQuantile.Rough(T.Load(uniforms, i)).Store(quantiles, i);
         }
     }
 
+    /// <summary>Returns a flag for each draw that is still open.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private ulong Decide<T>(double[] trials, double[] chances, double[] successes, int start, int end, int offset)
+    private ulong Decide<T>(RawSpan<double> trials, RawSpan<double> chances, RawSpan<double> successes, nint count, nint first)
         where T : struct, ILanes<T>
     {
-        double[] uniforms = Values,
-            quantiles = normals;
-        ulong decided = 0;
-        for (int i = start; i < end; i += T.Count)
+        RawSpan<double> uniforms = ((RawSpan<double>)Values).From(first),
+            quantiles = ((RawSpan<double>)normals).From(first);
+        ulong open = 0;
+        for (nint i = 0; i < count; i += T.Count)
         {
             T n = T.Load(trials, i),
-                p = T.Load(chances, i),
-                u = T.Load(uniforms, offset + i),
-                q = 1.0 - p;
+                p = T.Load(chances, i);
+            T k = FewBirths.Quantile(n, p, T.Load(uniforms, i), out T found);
+            if (found.Flags != Simd.LowBits(T.Count))
+            {
+                T centre = BinomialBracket.Centre(n, p, T.Load(quantiles, i), NormalQuantile.RoughError, out T margin);
+                T floor = T.Floor(centre);
+                T certain = (T.Abs(centre - floor - 0.5) < 0.5 - margin) & (n * (p * (1.0 - p)) > BinomialBracket.LeastVariance);
+                k = T.Select(found, k, floor);
+                open |= ((found | certain).Flags ^ Simd.LowBits(T.Count)) << (int)i;
+            }
 
-            // Most species are one or two mutants: F(0) = q or q², and F(1) = 1 - p² for two.
-            T two = n > 1.5,
-                tiny = n < 2.5;
-            T direct = T.Min(n, ((u > T.Select(two, q * q, q)) & 1.0) + ((u > 1.0 - p * p) & 1.0));
-
-            T centre = BinomialBracket.Centre(n, p, T.Load(quantiles, offset + i), NormalQuantile.RoughError, out T margin);
-            T k = T.Floor(centre);
-            T certain = (T.Abs(centre - k - 0.5) + margin < 0.5) & (n * (p * q) > BinomialBracket.LeastVariance);
-
-            T.Select(tiny, direct, k).Store(successes, i);
-            decided |= (tiny | certain).Flags << (i - start);
+            k.Store(successes, i);
         }
 
-        return decided;
+        return open;
     }
 }

@@ -6,8 +6,8 @@ internal sealed class ExponentialStream(ulong seed, SeedUse use) : RandomStream(
     [MethodImpl(AggressiveOptimization)]
     protected override void Transform<T>()
     {
-        double[] values = Values;
-        for (int i = 0; i < BlockLength; i += T.Count)
+        RawSpan<double> values = Values;
+        for (nint i = 0; i < BlockLength; i += T.Count)
         {
             T.Abs(PortableMath.Log(T.Load(values, i))).Store(values, i);
         }

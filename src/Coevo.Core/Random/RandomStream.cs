@@ -44,6 +44,22 @@ internal class RandomStream(ulong seed, SeedUse use)
         return used - count;
     }
 
+    /// <summary>The values that are next, without taking them: at least one, up to the end of their block.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public RawSpan<double> Peek(out int count)
+    {
+        if (used == BlockLength)
+        {
+            Fill(block + 1);
+        }
+
+        count = BlockLength - used;
+        return ((RawSpan<double>)Values).From(used);
+    }
+
+    /// <summary>Takes that many of the values from <see cref="Peek"/>.</summary>
+    public void Skip(int count) => used += count;
+
     /// <summary>Lets a subclass turn each new block of uniforms into other variates.</summary>
     protected virtual void Transform<T>()
         where T : struct, ILanes<T>
@@ -74,14 +90,14 @@ internal class RandomStream(ulong seed, SeedUse use)
     private void Generate<T>()
         where T : struct, ILanes<T>
     {
-        double[] values = Values;
+        RawSpan<double> values = Values;
         for (int lane = 0; lane < Generators; lane += T.Count)
         {
             T s0 = T.Load(stateBits, lane),
                 s1 = T.Load(stateBits, Generators + lane);
             T s2 = T.Load(stateBits, 2 * Generators + lane),
                 s3 = T.Load(stateBits, 3 * Generators + lane);
-            for (int i = lane; i < BlockLength; i += Generators)
+            for (nint i = lane; i < BlockLength; i += Generators)
             {
                 T sum = T.AddBits(s0, s3),
                     word = T.AddBits((sum << 23) | (sum >>> 41), s0),

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Coevo;
 
 /// <summary>What a seed is put to. The numbers enter every trajectory and landscape, so they never change.</summary>
@@ -40,6 +42,14 @@ internal readonly struct Seeds
         get => Mix(Mix(inner + index * GoldenGamma) ^ outer);
     }
 
+    /// <summary>The entry of the table for each lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Vector<ulong> At(Vector<ulong> indices) =>
+        Mix(Mix(new Vector<ulong>(inner) + indices * GoldenGamma) ^ new Vector<ulong>(outer));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<ulong> Next(Vector<ulong> words) => Mix(words + new Vector<ulong>(GoldenGamma));
+
     /// <summary>A further random word that follows from <paramref name="word"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ulong Next(ulong word) => Mix(word + GoldenGamma);
@@ -47,6 +57,14 @@ internal readonly struct Seeds
     /// <summary>The finaliser of SplitMix64 (Steele, Lea and Flood 2014), with Stafford's constants.</summary>
     [MethodImpl(AggressiveInlining)]
     private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<ulong> Mix(Vector<ulong> z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;

@@ -42,7 +42,14 @@ internal sealed class Recorder
     public static long NextOnGrid(long generation, long origin, long interval) =>
         origin + Math.Max(1, (generation - origin + interval - 1) / interval) * interval;
 
-    /// <summary>Records the present generation. Call it once for each, from generation 0.</summary>
+    /// <summary>The next generation that must be observed.</summary>
+    public long Due
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Min(nextSnapshot, simulation.Generation < warmup ? warmup : Math.Min(nextSample, visited.Next));
+    }
+
+    /// <summary>Records the present generation and the log of extinctions. Call it at the start, and once for each log.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Observe()
     {
@@ -50,7 +57,7 @@ internal sealed class Recorder
         Community community = simulation.Community;
         if (generation > warmup)
         {
-            ObserveExtinctions(generation, community.Extinctions);
+            ObserveExtinctions();
             if (generation == visited.Next)
             {
                 visited.Take(generation, community);
@@ -73,6 +80,25 @@ internal sealed class Recorder
         {
             snapshots.Take(generation, community);
             nextSnapshot = snapshots.NextFrom(generation + 1);
+        }
+    }
+
+    /// <summary>Records the log of extinctions alone, which is all that is new after a refused generation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ObserveExtinctions()
+    {
+        if (simulation.Generation <= warmup)
+        {
+            return;
+        }
+
+        // A block of lifetimes ends with a sample, so no log spans two.
+        ExtinctionLog log = simulation.Community.Extinctions;
+        lifetimes.BlockOf(simulation.Generation).Add(log);
+        visited.Genotypes.Add(log);
+        if (series.Count(log) >= species.Threshold)
+        {
+            species.List(log);
         }
     }
 
@@ -127,26 +153,4 @@ internal sealed class Recorder
 
     private void ScheduleFrom(long generation) =>
         (nextSample, nextSnapshot) = (NextOnGrid(generation, warmup, sampleEvery), snapshots.NextFrom(generation));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ObserveExtinctions(long generation, ReadOnlySpan<Extinction> extinctions)
-    {
-        LifetimeHistogram histogram = lifetimes.BlockOf(generation);
-        VisitedGenotypes genotypes = visited.Genotypes;
-        long exceededOne = 0,
-            sumOfPeaks = 0;
-        foreach (ref readonly Extinction lost in extinctions)
-        {
-            histogram.Add(generation - lost.Arrival, lost.IsProducer);
-            genotypes.Add(lost.Genome, lost.Peak);
-            exceededOne += Simd.OneIf(lost.Peak > 1);
-            sumOfPeaks += lost.Peak;
-            if (lost.Peak >= species.Threshold)
-            {
-                species.List(lost, generation);
-            }
-        }
-
-        series.Count(exceededOne, sumOfPeaks);
-    }
 }

@@ -49,13 +49,29 @@ internal sealed class SeriesRecorder(TableFactory tables)
                 state.RichnessSum / state.Samples
             );
 
-    /// <summary>Counts the extinctions of one generation (Rikvold 2009).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Count(long speciesThatExceededOne, long sumOfPeaks)
+    /// <summary>Counts extinctions (Rikvold 2009), and returns their largest size in one generation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long Count(ExtinctionLog log)
     {
-        state.Extinctions += speciesThatExceededOne;
+        long exceededOne = 0,
+            sumOfPeaks = 0,
+            generation = 0,
+            size = 0,
+            largest = 0;
+        foreach (Extinction lost in log)
+        {
+            // With masks, as branches would be mispredicted.
+            exceededOne -= (1 - lost.Peak) >> 63;
+            sumOfPeaks += lost.Peak;
+            size = lost.Peak + (size & ~((generation - lost.Generation) >> 63));
+            largest += (size - largest) & ((largest - size) >> 63);
+            generation = lost.Generation;
+        }
+
+        state.Extinctions += exceededOne;
         state.ExtinctionSize += sumOfPeaks;
-        state.LargestExtinctionSize = Math.Max(state.LargestExtinctionSize, sumOfPeaks);
+        state.LargestExtinctionSize = Math.Max(state.LargestExtinctionSize, largest);
+        return largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo.Runs;
 
 /// <summary>The species table: one row for each stay of a species that became abundant.</summary>
@@ -19,8 +21,17 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables)
     /// <summary>The peak population from which a species is listed.</summary>
     public long Threshold { get; } = spec.Get(SpecKeys.AbundanceThreshold);
 
-    public void List(Extinction lost, long generation) =>
-        Add(lost.Genome, lost.Arrival, generation - lost.Arrival, false, lost.Peak);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void List(ExtinctionLog log)
+    {
+        foreach (Extinction lost in log)
+        {
+            if (lost.Peak >= Threshold)
+            {
+                Add(lost.Genome, lost.Arrival, lost.Generation - lost.Arrival, false, lost.Peak);
+            }
+        }
+    }
 
     public void Stage(long generation, Resident[] living) =>
         table.Stage(() =>

@@ -50,14 +50,54 @@ public class BinomialTests
         {
             Assert.Equal(0, BinomialQuantile.Of(trials, 0, u));
             Assert.Equal(trials, BinomialQuantile.Of(trials, 1, u));
-            Assert.All(
-                [1e-300, 1e-11, 0.5, 1 - 1e-11],
-                p =>
+            Assert.All([1e-300, 1e-11, 0.5, 1 - 1e-11], p =>
+            {
+                var exact = new ExactBinomial((long)trials, p);
+                Assert.InRange(BinomialQuantile.Of(trials, p, u), exact.Least, exact.Most);
+            });
+        }
+    }
+
+    [Fact]
+    public void Few_births_step_where_the_exact_distribution_does()
+    {
+        int steps = 0;
+        for (int trials = 1; trials < 16; trials++)
+        {
+            foreach (double p in (double[])[1e-12, 1e-7, 0.001, 0.034, 0.25, 0.5, 0.73, 0.9, 0.999, 1 - 1e-5])
+            {
+                double upTo = 0;
+                for (int k = 0; k < Math.Min(4, trials); k++)
                 {
-                    var exact = new ExactBinomial((long)trials, p);
-                    Assert.InRange(BinomialQuantile.Of(trials, p, u), exact.Least, exact.Most);
+                    // The nudge is relative, so the steps of the lower tail count too, down to 1e-75.
+                    upTo += Binomial.PMF(p, trials, k);
+                    double nudge = 1e-13 * upTo;
+                    if (Binomial.PMF(p, trials, k + 1) > 4 * nudge && Binomial.PMF(p, trials, k) > 4 * nudge)
+                    {
+                        Assert.Equal(k, Few(trials, p, upTo - nudge));
+                        Assert.Equal(k < 3 ? k + 1 : null, Few(trials, p, upTo + nudge));
+                        steps++;
+                    }
                 }
-            );
+            }
+        }
+
+        Assert.InRange(steps, 400, 600);
+    }
+
+    [Fact]
+    public void Few_births_leave_open_what_they_cannot_decide()
+    {
+        const double Least = 1.0 / (1L << 53);
+        foreach (double u in (double[])[Least, 0.5, 1 - Least])
+        {
+            Assert.Null(Few(16, 0.01, u));
+            for (int trials = 1; trials < 16; trials++)
+            {
+                Assert.Equal(0, Few(trials, 0, u));
+                Assert.Null(Few(trials, 1, u));
+                Assert.All([1e-300, 1e-11, 0.3, 1 - Least], p => Assert.InRange(Few(trials, p, u) ?? 0, 0, Math.Min(3, trials)));
+            }
         }
     }
 
@@ -114,6 +154,12 @@ public class BinomialTests
                 draws[..Count]
             );
         }
+    }
+
+    private static double? Few(double trials, double p, double u)
+    {
+        Lanes births = FewBirths.Quantile<Lanes>(trials, p, u, out Lanes found);
+        return found.Flags == 0 ? null : births.First;
     }
 
     private static IEnumerable<(long Trials, double P)> Cases(double leastVariance, double mostVariance, int count)

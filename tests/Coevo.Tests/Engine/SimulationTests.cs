@@ -42,6 +42,72 @@ public class SimulationTests
     }
 
     [Theory]
+    [InlineData("mutualistic")]
+    [InlineData("mutualistic genome_length=30 mutation_rate=0.2")]
+    [InlineData("predator-prey mutation_rate=0.02")]
+    [InlineData("adaptive-foraging founders=500 mutation_rate=0.03")]
+    public void The_log_of_a_stride_holds_the_losses_of_its_generations(string line)
+    {
+        Simulation striding = Specs.Of($"{line} seed=1").CreateSimulation(),
+            stepping = Specs.Of($"{line} seed=1").CreateSimulation();
+        List<Extinction> logged = [],
+            seen = [];
+        while (striding.Generation < 300)
+        {
+            striding.StepTowards(300);
+            foreach (Extinction lost in striding.Community.Extinctions)
+            {
+                logged.Add(lost);
+            }
+        }
+
+        while (stepping.Generation < 300)
+        {
+            Resident[] before = stepping.Community.ToArray();
+            stepping.Advance(1);
+            seen.AddRange(
+                before
+                    .ExceptBy(stepping.GetSpecies().Select(one => one.Genome), one => one.Genome)
+                    .Select(one => new Extinction(
+                        stepping.Generation,
+                        one.Genome,
+                        one.Arrival,
+                        one.Peak,
+                        stepping.Landscape.TraitsOf(one.Genome).IsProducer
+                    ))
+            );
+        }
+
+        Assert.True(seen.Count > ExtinctionLog.Backlog);
+        Assert.Equal(seen, logged);
+    }
+
+    [Fact]
+    public void Mutants_whose_hashes_collide_stay_apart_and_their_twins_join_them()
+    {
+        var community = Community.Evolving(new NeutralLandscape(64, default), [Resident.Founder(new Species(0, 10))]);
+        ulong[] colliding =
+        [
+            .. Enumerable.Range(1, 1 << 20).Select(i => (ulong)i).Where(genome => Placer.Hash(genome, 48) == 0).Take(3),
+        ];
+        var brood = new Brood(community);
+        brood.Begin(community.Populations, 2);
+        Placer placer = brood.Open();
+        foreach (int which in (int[])[0, 1, 0, 2, 1, 0])
+        {
+            placer.Mutate(0, colliding[which], 1);
+        }
+
+        brood.Close(placer.Count);
+        brood.End();
+        community.TurnOver(brood, 1);
+        Assert.Equal(
+            [(0, 14), (colliding[0], 3), (colliding[1], 2), (colliding[2], 1)],
+            community.ToArray().Select(one => (one.Genome, one.Population))
+        );
+    }
+
+    [Theory]
     [InlineData("predator-prey fecundity=8 mutation_rate=0", "1,000,000,000,000 individuals")]
     [InlineData("mutualistic genome_length=40 mutation_rate=1 founder_size=1e9 carrying_capacity=inf", "10,000 resident species")]
     [InlineData("mutualistic genome_length=40 mutation_rate=0.5 carrying_capacity=1e6", "10,000 resident species")]
@@ -81,9 +147,8 @@ public class SimulationTests
             [new(1, long.MaxValue), new(2, 1)],
         ];
 
-        Assert.All(
-            wrongFounders,
-            founders => Assert.Throws<ArgumentException>(() => new Simulation(model, landscape, reproduction, founders, 1))
+        Assert.All(wrongFounders, founders =>
+            Assert.Throws<ArgumentException>(() => new Simulation(model, landscape, reproduction, founders, 1))
         );
         Assert.Throws<ArgumentException>(() =>
             new Simulation(
