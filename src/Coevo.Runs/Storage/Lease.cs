@@ -1,4 +1,5 @@
 using System.Net;
+using System.Runtime.CompilerServices;
 using Microsoft.Win32.SafeHandles;
 
 namespace Coevo.Runs;
@@ -14,8 +15,10 @@ internal sealed class Lease : IDisposable
     /// <summary>A lease that is this old belongs to a dead process. The clocks of the hosts must agree to much better.</summary>
     public static readonly TimeSpan Life = TimeSpan.FromSeconds(60);
 
+    private const string HostNameFile = "/proc/sys/kernel/hostname";
+
     private static readonly TimeSpan Beat = TimeSpan.FromSeconds(5);
-    private static readonly string OfThisHost = $"{Prefix}{Uri.EscapeDataString(Dns.GetHostName())}@";
+    private static readonly string OfThisHost = $"{Prefix}{Uri.EscapeDataString(HostName())}@";
 
     private readonly string path;
     private readonly Timer heart;
@@ -114,6 +117,12 @@ internal sealed class Lease : IDisposable
             throw;
         }
     }
+
+    /// <summary>Linux has it in a file, which spares a short run the start of the network library.</summary>
+    private static string HostName() => File.Exists(HostNameFile) ? File.ReadAllText(HostNameFile).TrimEnd() : AskNetwork();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string AskNetwork() => Dns.GetHostName();
 
     private static string[] In(string folder) => Directory.GetFiles(folder, $"{Prefix}*");
 
