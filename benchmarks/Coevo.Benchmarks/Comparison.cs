@@ -1,50 +1,65 @@
 namespace Coevo.Benchmarks;
 
-/// <summary>One model's row of the table. The programs take turns, so that a change in the machine's speed meets both.</summary>
+/// <summary>Coevo against the C baseline. The programs take turns, so that a change in the machine's speed meets all.</summary>
 internal static class Comparison
 {
-    public static string Row(Contestants contestants, string model, int seeds, double seconds)
+    public static void Print(IEnumerable<Workload> workloads, int rounds, int shortening)
     {
-        // Richness grows with time, so both sides get the same length: what the faster one does in the time, with a margin.
-        Timing trial = contestants.Coevo(model, 0, 1 << 20);
-        trial = contestants.Coevo(model, 0, (long)(seconds / 2 * trial.Rate));
-        long generations = (long)(1.4 * seconds * trial.Rate);
-        long literalGenerations = (long)(1.25 * seconds / seeds * contestants.Literal(model, 0, 2000).Rate);
-
-        int coevoSeed = 0,
-            binomialSeed = 0,
-            literalSeed = 0;
-        Timing coevo = default,
-            binomial = default,
-            literal = default;
-        var ratios = new List<double>();
-        for (int round = 1; round <= seeds; round++)
+        using var contestants = new Contestants();
+        Console.WriteLine(
+            "| Work | C binomial, generations/s | Richness | Kernel | Coevo, generations/s | Richness | Ratio "
+                + "| Lowest to highest | Ratio to C literal |"
+        );
+        Console.WriteLine("|---|--:|--:|---|--:|--:|--:|--:|--:|");
+        foreach (Workload workload in workloads)
         {
-            Timing ours = AtLeast(seconds, () => contestants.Coevo(model, ++coevoSeed, generations));
-            Timing theirs = AtLeast(seconds, () => contestants.Binomial(model, ++binomialSeed, generations));
-            literal += AtLeast(seconds / seeds, () => contestants.Literal(model, ++literalSeed, literalGenerations));
-            (coevo, binomial) = (coevo + ours, binomial + theirs);
-            ratios.Add(ours.Rate / theirs.Rate);
-            Console.Error.WriteLine(
-                $"{model}, round {round}: coevo {ours.Generations:N0} generations in {ours.Seconds:F1} s (to seed {coevoSeed}), "
-                    + $"baseline {theirs.Generations:N0} in {theirs.Seconds:F1} s (to seed {binomialSeed})"
-            );
+            PrintRows(contestants, workload with { Generations = Math.Max(1024, workload.Generations / shortening) }, rounds);
         }
-
-        return $"| {model} | {contestants.Kernel} | {coevo.Rate:N0} | {coevo.Richness:F1} "
-            + $"| {binomial.Rate:N0} | {binomial.Richness:F1} "
-            + $"| {coevo.Rate / binomial.Rate:F2} | {ratios.Min():F2} to {ratios.Max():F2} | {coevo.Rate / literal.Rate:F0} |";
     }
 
-    /// <summary>A run can die out early. The next seed then goes on, with its own start-up, until the time is full.</summary>
-    private static Timing AtLeast(double seconds, Func<Timing> run)
+    private static void PrintRows(Contestants contestants, Workload workload, int rounds)
     {
-        Timing total = default;
-        while (total.Seconds < seconds)
+        Side binomial = new(seed => contestants.Binomial(workload, seed)),
+            literal = new(seed => contestants.Literal(workload, seed));
+        Side[] ours = [.. Contestants.Kernels.Select(kernel => new Side(seed => contestants.Coevo(workload, seed, kernel)))];
+        for (int round = 1; round <= rounds; round++)
         {
-            total += run();
+            Array.ForEach([.. ours, binomial], side => side.Run(workload.Generations));
+            literal.Run(1);
+            Console.Error.WriteLine($"{workload.Name}: round {round} of {rounds} is done");
         }
 
-        return total;
+        string first = $"{workload} | {binomial.Total.Rate:N0} | {binomial.Total.Richness:F1}";
+        foreach ((string kernel, Side side) in Contestants.Kernels.Zip(ours))
+        {
+            double[] ratios = [.. side.Rounds.Zip(binomial.Rounds, (one, other) => one.Rate / other.Rate)];
+            Console.WriteLine(
+                $"| {first} | {kernel} | {side.Total.Rate:N0} | {side.Total.Richness:F1} "
+                    + $"| {side.Total.Rate / binomial.Total.Rate:F2} | {ratios.Min():F2} to {ratios.Max():F2} "
+                    + $"| {side.Total.Rate / literal.Total.Rate:F0} |"
+            );
+            first = " | | ";
+        }
+    }
+
+    private sealed class Side(Func<int, Timing> run)
+    {
+        private int seed;
+
+        public List<Timing> Rounds { get; } = [];
+
+        public Timing Total => Rounds.Aggregate((one, other) => one + other);
+
+        /// <summary>A run can die out early. The next seed then goes on, with its own start-up, until the round is full.</summary>
+        public void Run(long generations)
+        {
+            Timing total = default;
+            while (total.Generations < generations)
+            {
+                total += run(++seed);
+            }
+
+            Rounds.Add(total);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Intrinsics;
 using System.Text.Json.Nodes;
 
 namespace Coevo.Benchmarks;
@@ -15,71 +16,62 @@ internal sealed class Contestants : IDisposable
         Run(["cc", "-O3", "-march=native", "-o", baseline, Path.Combine(AppContext.BaseDirectory, "baseline.c"), "-lm"]);
     }
 
-    /// <summary>The instruction set of the last run of coevo.</summary>
-    public string Kernel { get; private set; } = "";
+    /// <summary>The instruction sets to time: this processor's widest, and AVX2 if that is narrower.</summary>
+    public static string[] Kernels => Vector512.IsHardwareAccelerated ? ["avx512", "avx2"] : [Simd.InstructionSet];
 
     /// <summary>Without a warm-up, so that every generation is recorded.</summary>
-    public Timing Coevo(string model, int seed, long generations)
+    public Timing Coevo(Workload work, int seed, string kernel)
+    {
+        string settings = string.Concat(Workload.Words(work.Settings).Select(setting => $" --set {setting}"));
+        (string output, double seconds) = Coevo(
+            $"run {work.Model} --seed {seed} --warmup 0 --generations {work.Generations} --no-report --json{settings}",
+            switches: kernel == Kernels[0] ? [] : ["env", "DOTNET_EnableAVX512=0"]
+        );
+        JsonNode run = JsonNode.Parse(output)!["runs"]![0]!;
+        return (string?)run["kernel"] == kernel
+            ? Read(run, seconds)
+            : throw new InvalidOperationException($"The kernel was {run["kernel"]}, not {kernel}.");
+    }
+
+    /// <summary>A command that stores a run, which is then removed.</summary>
+    public (string Output, double Seconds) Coevo(string line, string[] switches, bool pinned = true)
     {
         string folder = Path.Combine(scratch.FullName, "run");
-        (string output, double seconds) = Run([
-            Path.Combine(AppContext.BaseDirectory, "coevo"),
-            "run",
-            model,
-            "--seed",
-            $"{seed}",
-            "--warmup",
-            "0",
-            "--generations",
-            $"{generations}",
-            "--no-report",
-            "--json",
-            "--out",
-            folder,
-        ]);
+        var result = Run(
+            [.. switches, Path.Combine(AppContext.BaseDirectory, "coevo"), .. Workload.Words(line), "--out", folder],
+            pinned
+        );
         Directory.Delete(folder, recursive: true);
-        JsonNode run = JsonNode.Parse(output)!["runs"]![0]!;
-        Kernel = (string)run["kernel"]!;
+        return result;
+    }
+
+    public Timing Binomial(Workload work, int seed)
+    {
+        (JsonNode run, double seconds) = Baseline(work, $"engine=binomial seed={seed} warmup=0 generations={work.Generations}");
         return Read(run, seconds);
     }
 
-    public Timing Binomial(string model, int seed, long generations)
-    {
-        (string output, double seconds) = Run([
-            baseline,
-            $"model={model}",
-            "engine=binomial",
-            $"seed={seed}",
-            "warmup=0",
-            $"generations={generations}",
-        ]);
-        return Read(JsonNode.Parse(output)!, seconds);
-    }
-
     /// <summary>Too slow to evolve a community itself, so it is timed by its own clock after a binomial warm-up.</summary>
-    public Timing Literal(string model, int seed, long generations)
+    public Timing Literal(Workload work, int seed)
     {
-        JsonNode run = JsonNode.Parse(
-            Run([
-                baseline,
-                $"model={model}",
-                "engine=literal",
-                $"seed={seed}",
-                "warmup=262144",
-                $"generations={generations}",
-            ]).Output
-        )!;
+        JsonNode run = Baseline(work, $"engine=literal seed={seed} warmup={work.Generations / 32} generations=4096").Run;
         return Read(run, (double)run["seconds"]!);
     }
 
     public void Dispose() => scratch.Delete(recursive: true);
 
+    private (JsonNode Run, double Seconds) Baseline(Workload work, string options)
+    {
+        (string output, double seconds) = Run([baseline, .. Workload.Words($"model={work.Model} {options} {work.Options}")]);
+        return (JsonNode.Parse(output)!, seconds);
+    }
+
     private static Timing Read(JsonNode run, double seconds) =>
         new((long)run["generations"]!, seconds, (double?)run["mean_richness"] ?? 0);
 
-    private static (string Output, double Seconds) Run(string[] words)
+    private static (string Output, double Seconds) Run(string[] words, bool pinned = true)
     {
-        if (OperatingSystem.IsLinux())
+        if (pinned && OperatingSystem.IsLinux())
         {
             long allowed = Process.GetCurrentProcess().ProcessorAffinity;
             words = ["taskset", "-c", $"{long.Log2(allowed & long.MaxValue)}", .. words];

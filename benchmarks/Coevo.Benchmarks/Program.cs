@@ -1,24 +1,47 @@
 using System.CommandLine;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Coevo.Benchmarks;
 
-string[] allModels = ["mutualistic", "predator-prey", "functional-response", "adaptive-foraging"];
-var models = new Argument<string[]>("MODEL") { Description = "The models to measure", DefaultValueFactory = _ => allModels };
-var seeds = new Option<int>("--seeds") { Description = "Timed runs of each program", DefaultValueFactory = _ => 3 };
-var seconds = new Option<double>("--seconds") { Description = "The least time of one", DefaultValueFactory = _ => 20 };
-models.AcceptOnlyFromAmong(allModels);
+string[] allNames = [.. Workload.All.Select(work => work.Name)];
+var names = new Argument<string[]>("WORK") { Description = "The rows to measure", DefaultValueFactory = _ => allNames };
+var rounds = new Option<int>("--rounds") { Description = "Timed turns of each program", DefaultValueFactory = _ => 3 };
+var shortening = new Option<int>("--shorten") { Description = "Divides the lengths", DefaultValueFactory = _ => 1 };
+names.AcceptOnlyFromAmong(allNames);
 
-var command = new RootCommand("Time coevo against the C baseline, as whole processes on one core.") { models, seeds, seconds };
-command.SetAction(parsed =>
+var command = new RootCommand("Time coevo against the C baseline, as whole processes on one core.")
 {
-    using var contestants = new Contestants();
-    Console.WriteLine(
-        "| Model | Kernel | Coevo, generations/s | Richness | C binomial, generations/s | Richness "
-            + "| Ratio | Lowest to highest | Ratio to C literal |"
-    );
-    Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|");
-    foreach (string model in parsed.GetRequiredValue(models))
-    {
-        Console.WriteLine(Comparison.Row(contestants, model, parsed.GetValue(seeds), parsed.GetValue(seconds)));
-    }
-});
+    names,
+    rounds,
+    shortening,
+    Named("start-up", "Time a very short run", Scaling.PrintStartUp),
+    Named("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
+    Named("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),
+    Named("kernels", "Time the kernels with BenchmarkDotNet", Kernels),
+};
+command.SetAction(parsed =>
+    Comparison.Print(
+        Workload.All.Where(work => parsed.GetRequiredValue(names).Contains(work.Name)),
+        Math.Max(1, parsed.GetValue(rounds)),
+        Math.Max(1, parsed.GetValue(shortening))
+    )
+);
 return command.Parse(args).Invoke();
+
+static Command Named(string name, string description, Action action)
+{
+    var command = new Command(name, description);
+    command.SetAction(_ => action());
+    return command;
+}
+
+// In this process, as the project that BenchmarkDotNet would generate has no lock file and no access to the kernels.
+static void Kernels() =>
+    BenchmarkRunner.Run(
+        [typeof(ArithmeticBenchmarks), typeof(GenerationBenchmarks)],
+        DefaultConfig
+            .Instance.AddJob(Job.ShortRun.WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance))
+            .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))
+    );

@@ -40,6 +40,13 @@ public sealed class RunSpec
 
     internal double[][]? Matrix { get; }
 
+    internal Reproduction Reproduction =>
+        new(
+            (int)Get(SpecKeys.Fecundity),
+            Get(SpecKeys.MutationRate),
+            Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit
+        );
+
     /// <summary>By genome, for those species that have a name.</summary>
     internal IReadOnlyDictionary<ulong, string> Names =>
         field ??= NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!);
@@ -80,12 +87,8 @@ public sealed class RunSpec
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
 
     /// <summary>The same start and landscape, with another trajectory.</summary>
-    internal Simulation CreateSimulation(ulong seed)
-    {
-        MutationScheme scheme = Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit;
-        var reproduction = new Reproduction((int)Get(SpecKeys.Fecundity), Get(SpecKeys.MutationRate), scheme);
-        return new Simulation(Definition.Create(this), Landscape, reproduction, StartingSpecies, seed);
-    }
+    internal Simulation CreateSimulation(ulong seed) =>
+        new(Definition.Create(this), Landscape, Reproduction, StartingSpecies, seed);
 
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];
