@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Coevo.Benchmarks;
 
-/// <summary>The cost of one value in a long array, where only throughput counts. The floor of each model follows from these.</summary>
+/// <summary>
+/// The cost of one value in a long array, where only throughput counts. The floor of each model follows from these.
+/// </summary>
 public class ArithmeticBenchmarks
 {
     private const int Length = RandomStream.BlockLength;

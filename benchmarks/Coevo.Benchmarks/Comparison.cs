@@ -50,7 +50,9 @@ internal static class Comparison
 
         public Timing Total => Rounds.Aggregate((one, other) => one + other);
 
-        /// <summary>A run can die out early. The next seed then goes on, with its own start-up, until the round is full.</summary>
+        /// <summary>
+        /// A run can die out early. The next seed then goes on, with its own start-up, until the round is full.
+        /// </summary>
         public void Run(long generations)
         {
             Timing total = default;

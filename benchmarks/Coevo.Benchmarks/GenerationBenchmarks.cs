@@ -3,7 +3,9 @@ using Coevo.Runs;
 
 namespace Coevo.Benchmarks;
 
-/// <summary>The stages of a generation, on an evolved community. It stays the same, so branches are easier than in a run.</summary>
+/// <summary>
+/// The stages of a generation, on an evolved community. It stays the same, so branches are easier than in a run.
+/// </summary>
 public class GenerationBenchmarks
 {
     private readonly BinomialSampler births = new(1, SeedUse.Births);

@@ -31,7 +31,9 @@ public abstract class Landscape
     /// <summary>Also gives a word that the community keeps for this landscape's kernels.</summary>
     internal abstract Traits TraitsOf(ulong genome, out ulong key);
 
-    /// <summary>Fills in the keys and traits of the genomes from slot <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Fills in the keys and traits of the genomes from slot <paramref name="first"/> up to <paramref name="end"/>.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     internal virtual void Describe(Community community, int first, int end)
     {

@@ -58,7 +58,9 @@ internal sealed class LinkSearch
         }
     }
 
-    /// <summary>Pairs the residents from slot <paramref name="first"/> on with their elders; returns the first one left.</summary>
+    /// <summary>
+    /// Pairs the residents from slot <paramref name="first"/> on with their elders; returns the first one left.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public int FindPairs(in PairHash pairHash, int first, int end)
     {

@@ -24,8 +24,12 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         return new RareForager(this, community, community.Couplings, base.PrepareForGuests(community)).Probability;
     }
 
-    /// <summary>The probabilities for the given η of each species, and m_IJ = w_IJ α_I β_J for the given w of each link.</summary>
-    /// <remarks>It takes α from the last scratch array, and leaves 1 / d_J in the first and n_K α_K² (1 - B_K) in the third.</remarks>
+    /// <summary>
+    /// The probabilities for the given η of each species, and m_IJ = w_IJ α_I β_J for the given w of each link.
+    /// </summary>
+    /// <remarks>
+    /// It takes α from the last scratch array, and leaves 1 / d_J in the first and n_K α_K² (1 - B_K) in the third.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     internal void Respond<TForaging>(
         Community community,
