@@ -21,12 +21,6 @@ internal static class Workers
     {
         foreach (T[] batch in items.Chunk(itemsPerCore * Environment.ProcessorCount))
         {
-            if (batch is [T only])
-            {
-                yield return work(only);
-                continue;
-            }
-
             var results = new TResult[batch.Length];
             try
             {

@@ -100,6 +100,9 @@ internal sealed partial class Community
 
     public Resident this[int slot] => new(Genomes[slot], (long)Populations[slot], arrivals[slot], (long)peaks[slot]);
 
+    [MethodImpl(AggressiveInlining)]
+    public bool IsProducer(int slot) => Couplings.At(slot) > 0;
+
     public Resident[] ToArray() => [.. Enumerable.Range(0, Count).Select(slot => this[slot])];
 
     /// <summary>Makes room for that many species.</summary>

@@ -1,7 +1,10 @@
 namespace Coevo;
 
 /// <summary>A species that was present from its arrival up to the generation before this one.</summary>
-internal readonly record struct Extinction(long Generation, ulong Genome, long Arrival, long Peak, bool IsProducer);
+internal readonly record struct Extinction(long Generation, ulong Genome, long Arrival, long Peak, bool IsProducer)
+{
+    public long Lifetime => Generation - Arrival;
+}
 
 /// <summary>
 /// The species lost in the last few generations, by generation and then by arrival. Observers read them in one go, which is

@@ -49,7 +49,7 @@ internal sealed class FeedingLinks
         return (Count += more) - more;
     }
 
-    /// <summary>Follows the residents to their new slots, and drops the links of those whose new slot is -1.</summary>
+    /// <summary>Follows the residents to their new slots, and drops the links of those whose new slot is negative.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Renumber(RawSpan<long> newSlots, int firstChanged)
     {

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Numerics;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -29,16 +27,12 @@ internal static class Simd
         : Vector<double>.Count == 2 ? "sse"
         : "avx2";
 
-    /// <summary>The element at <paramref name="index"/>; only Debug builds check the bounds.</summary>
+    /// <summary>One access through a <see cref="RawSpan{T}"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ref T At<T>(this T[] array, int index, int length = 1)
-    {
-        Debug.Assert(index >= 0 && index + length <= array.Length);
-        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
-    }
+    public static ref T At<T>(this T[] array, int index) => ref ((RawSpan<T>)array)[(nint)(uint)index];
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector<T> VectorAt<T>(this T[] array, int index) => Vector.LoadUnsafe(ref array.At(index, Vector<T>.Count));
+    public static Vector<T> VectorAt<T>(this T[] array, int index) => ((RawSpan<T>)array).VectorAt((nint)(uint)index);
 
     public static T[] Resized<T>(this T[] array, int length)
     {

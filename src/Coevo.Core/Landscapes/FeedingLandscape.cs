@@ -55,15 +55,9 @@ public sealed class FeedingLandscape : Landscape
     internal override Traits TraitsOf(ulong genome, out ulong key)
     {
         key = keys[genome];
-        ulong word = Seeds.Next(key);
-        double coupling = Fraction(word) * Simd.OneIf((long)(word >> 24) < producerThreshold);
-        if (!selfLimiting)
-        {
-            return new Traits(coupling, 0, 0);
-        }
-
-        word = Seeds.Next(word);
-        return new Traits(coupling, Fraction(word), -Fraction(word >> 32));
+        Vector<ulong> word = new(Seeds.Next(key));
+        (Vector<double> cost, Vector<double> selfInteraction) = selfLimiting ? Limitations(word) : default;
+        return new Traits(Couplings(word)[0], cost[0], selfInteraction[0]);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -78,14 +72,13 @@ public sealed class FeedingLandscape : Landscape
         {
             Vector<ulong> key = keys.At(genomes.VectorAt(i)),
                 word = Seeds.Next(key);
-            Vector<long> isProducer = Vector.LessThan((word >> 24).As<ulong, long>(), new(producerThreshold));
             words.Write(i, key);
-            couplings.Write(i, Fractions(word) & isProducer.As<long, double>());
+            couplings.Write(i, Couplings(word));
             if (selfLimiting)
             {
-                word = Seeds.Next(word);
-                costs.Write(i, Fractions(word));
-                selfInteractions.Write(i, -Fractions(word >> 32));
+                (Vector<double> cost, Vector<double> selfInteraction) = Limitations(word);
+                costs.Write(i, cost);
+                selfInteractions.Write(i, selfInteraction);
             }
         }
     }
@@ -157,10 +150,20 @@ public sealed class FeedingLandscape : Landscape
         }
     }
 
-    /// <summary>Uniform on (0, 1], from the low 24 bits.</summary>
+    /// <summary>η, from the word that follows a species' key.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static double Fraction(ulong word) => ((int)(word & 0xFFFFFF) + 1) * PairHash.GridStep;
+    private Vector<double> Couplings(Vector<ulong> words) =>
+        Fractions(words) & Vector.LessThan((words >> 24).As<ulong, long>(), new(producerThreshold)).As<long, double>();
 
+    /// <summary>b and M_II, from the word after that.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static (Vector<double> Costs, Vector<double> SelfInteractions) Limitations(Vector<ulong> words)
+    {
+        Vector<ulong> next = Seeds.Next(words);
+        return (Fractions(next), -Fractions(next >> 32));
+    }
+
+    /// <summary>Uniform on (0, 1], from the low 24 bits.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Vector<double> Fractions(Vector<ulong> words) =>
         ((words & new Vector<ulong>(0xFFFFFF)).As<ulong, double>() | new Vector<double>(1 << 28))

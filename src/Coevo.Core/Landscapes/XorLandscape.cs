@@ -74,9 +74,9 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
             (ushort one, ushort other) = links.Pairs[k];
             double element = Feeding(
                 community.Genomes[one],
-                community.Couplings[one] > 0,
+                community.IsProducer(one),
                 community.Genomes[other],
-                community.Couplings[other] > 0
+                community.IsProducer(other)
             );
             (links.Pairs[k], links.Strengths[k]) = (element < 0 ? new Link(other, one) : new Link(one, other), Math.Abs(element));
         }

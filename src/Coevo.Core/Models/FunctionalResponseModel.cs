@@ -9,7 +9,7 @@ namespace Coevo;
 public sealed class FunctionalResponseModel(double resource, double efficiency) : Model
 {
     /// <summary>A smaller demand counts as none. Its inverse would overflow, and what it feeds is as small as itself.</summary>
-    internal const double LeastDivisor = 1e-250;
+    private const double LeastDivisor = 1e-250;
 
     internal double Efficiency { get; } = Require.Within(efficiency, 0, 1);
 

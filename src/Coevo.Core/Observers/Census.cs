@@ -23,7 +23,7 @@ internal readonly record struct Census(Tally All, Tally Producers, Tally Consume
         int producerCount = 0;
         for (int i = 0; i < community.Count; i++)
         {
-            int isProducer = Simd.OneIf(community.Couplings.At(i) > 0);
+            int isProducer = Simd.OneIf(community.IsProducer(i));
             producerCount += isProducer;
             producers += isProducer * populations.At(i);
             producerTerms += isProducer * terms.At(i);

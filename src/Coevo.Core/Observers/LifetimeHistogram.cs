@@ -16,7 +16,7 @@ internal sealed class LifetimeHistogram
         }
     }
 
-    public long this[int bin, bool producer] => counts[2 * bin + Simd.OneIf(producer)];
+    public long this[int bin, bool producer] => counts[Cell(bin, producer)];
 
     /// <summary>The ages of the living: the generations in which each has been present, up to this one.</summary>
     public static LifetimeHistogram OfAges(IEnumerable<Resident> living, Landscape landscape, long generation)
@@ -30,7 +30,7 @@ internal sealed class LifetimeHistogram
         return ages;
     }
 
-    public void Add(long lifetime, bool producer) => counts[2 * DurationBins.Of(lifetime) + Simd.OneIf(producer)]++;
+    public void Add(long lifetime, bool producer) => counts[Cell(DurationBins.Of(lifetime), producer)]++;
 
     [MethodImpl(AggressiveOptimization)]
     public void Add(ExtinctionLog log)
@@ -38,7 +38,7 @@ internal sealed class LifetimeHistogram
         RawSpan<long> bins = counts;
         foreach (Extinction lost in log)
         {
-            bins[2 * DurationBins.Of(lost.Generation - lost.Arrival) + Simd.OneIf(lost.IsProducer)]++;
+            bins[Cell(DurationBins.Of(lost.Lifetime), lost.IsProducer)]++;
         }
     }
 
@@ -61,4 +61,7 @@ internal sealed class LifetimeHistogram
 
         return sum;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int Cell(int bin, bool producer) => 2 * bin + Simd.OneIf(producer);
 }

@@ -35,10 +35,7 @@ internal sealed class VisitedGenotypes
             return;
         }
 
-        for (ref byte mark = ref Marks.At((int)genome); peak >= nextLevels.At(mark); mark++)
-        {
-            counts.At(mark)++;
-        }
+        Raise(ref Marks.At((int)genome), peak, nextLevels, counts);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -59,10 +56,7 @@ internal sealed class VisitedGenotypes
             reached = counts;
         foreach (Extinction lost in log)
         {
-            for (ref byte mark = ref marks[(nint)lost.Genome]; lost.Peak >= levels[mark]; mark++)
-            {
-                reached[mark]++;
-            }
+            Raise(ref marks[(nint)lost.Genome], lost.Peak, levels, reached);
         }
     }
 
@@ -77,6 +71,16 @@ internal sealed class VisitedGenotypes
         for (int level = counts.Length - 1; level >= 0; level--)
         {
             counts[level] = above += Marks.AsSpan().Count((byte)(level + 1));
+        }
+    }
+
+    /// <summary>Counts a genome at each level that it reaches for the first time.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Raise(ref byte mark, long peak, RawSpan<long> levels, RawSpan<long> reached)
+    {
+        for (; peak >= levels[mark]; mark++)
+        {
+            reached[mark]++;
         }
     }
 

@@ -30,7 +30,7 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables)
         for (int i = 0; i < community.Count; i++)
         {
             ulong genome = community.Genomes[i];
-            table.Add(generation, genome, genome, (long)community.Populations[i], community.Couplings[i] > 0);
+            table.Add(generation, genome, genome, (long)community.Populations[i], community.IsProducer(i));
         }
     }
 

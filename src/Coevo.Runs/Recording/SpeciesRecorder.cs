@@ -28,7 +28,7 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables)
         {
             if (lost.Peak >= Threshold)
             {
-                Add(lost.Genome, lost.Arrival, lost.Generation - lost.Arrival, false, lost.Peak);
+                Add(lost.Genome, lost.Arrival, lost.Lifetime, false, lost.Peak);
             }
         }
     }
