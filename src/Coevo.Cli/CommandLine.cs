@@ -24,6 +24,7 @@ internal static class CommandLine
             new WebCommand(terminal),
             new FitCommand(terminal),
             new SpectrumCommand(terminal),
+            new ReproduceCommand(terminal),
             new ModelsCommand(terminal),
             new SlurmTaskCommand(terminal),
         };

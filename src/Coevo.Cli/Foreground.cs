@@ -57,11 +57,26 @@ internal static class Foreground
     )
     {
         using var signals = new StopSignals();
+        List<EscapeStudy> studies = CarryOut(terminal, experiments, jobs, signals.Token);
+        signals.Dispose();
+        EscapeOutput.Write(terminal.Output, studies, several, json);
+        terminal.Output.Flush();
+        return studies.Count(study => study.IsComplete) < experiments.Count ? signals.Status
+            : !report || studies.All(study => TryReport(terminal, study.Folder, json)) ? ExitStatus.Done
+            : ExitStatus.Failed;
+    }
+
+    /// <summary>The experiments that were begun before any stop.</summary>
+    public static List<EscapeStudy> CarryOut(
+        Terminal terminal,
+        IReadOnlyList<(EscapeRecord Asked, EscapeFolder Folder)> experiments,
+        int jobs,
+        CancellationToken stop
+    )
+    {
         List<EscapeStudy> studies = [];
         foreach (
-            (EscapeRecord asked, EscapeFolder folder) in experiments.TakeWhile(
-                (_, i) => i == 0 || !signals.Token.IsCancellationRequested
-            )
+            (EscapeRecord asked, EscapeFolder folder) in experiments.TakeWhile((_, i) => i == 0 || !stop.IsCancellationRequested)
         )
         {
             try
@@ -70,7 +85,7 @@ internal static class Foreground
                     new EscapeStudy(
                         folder.Path,
                         ProgressDisplay.During(terminal, folder.Path, progress =>
-                            EscapeRunner.Run(asked, folder, jobs, progress, terminal.Notice, signals.Token)
+                            EscapeRunner.Run(asked, folder, jobs, progress, terminal.Notice, stop)
                         )
                     )
                 );
@@ -82,12 +97,7 @@ internal static class Foreground
             }
         }
 
-        signals.Dispose();
-        EscapeOutput.Write(terminal.Output, studies, several, json);
-        terminal.Output.Flush();
-        return studies.Count(study => study.IsComplete) < experiments.Count ? signals.Status
-            : !report || studies.All(study => TryReport(terminal, study.Folder, json)) ? ExitStatus.Done
-            : ExitStatus.Failed;
+        return studies;
     }
 
     /// <summary>With one run, whatever goes wrong ends the command.</summary>

@@ -37,6 +37,13 @@ internal sealed class PeriodSplitter(long sampleEvery, double cutoff)
         }
 
         bool quiet = Math.Abs(rate) < cutoff;
+        Mark(generation, quiet);
+        return (rate, quiet);
+    }
+
+    /// <summary>Takes the next sample, where another measure of activity has decided.</summary>
+    public void Mark(long generation, bool quiet)
+    {
         if (periods is [.., Period last] && last.IsQuiet == quiet)
         {
             periods[^1] = last with { Duration = last.Duration + sampleEvery };
@@ -45,8 +52,6 @@ internal sealed class PeriodSplitter(long sampleEvery, double cutoff)
         {
             periods.Add(new Period(generation - sampleEvery, sampleEvery, quiet));
         }
-
-        return (rate, quiet);
     }
 
     /// <summary>Each period counts in the block in which it ends. The first is left out, and the last is censored.</summary>

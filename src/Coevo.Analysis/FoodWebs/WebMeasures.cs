@@ -10,12 +10,8 @@ internal sealed class WebMeasures
         ("trophic_links", web => web.Links),
         ("connectance", web => web.Links / web.Count / web.Count),
         ("linkage_density", web => web.Links / web.Count),
-        (
-            "degree_correlation",
-            web =>
-                web.Covariance(web.Generality, web.Vulnerability)
-                / web.Deviation(web.Generality)
-                / web.Deviation(web.Vulnerability)
+        ("degree_correlation", web =>
+            web.Covariance(web.Generality, web.Vulnerability) / web.Deviation(web.Generality) / web.Deviation(web.Vulnerability)
         ),
         ("basal", web => web.Share(i => web.Generality[i] == 0)),
         ("intermediate", web => web.Share(i => web.Generality[i] > 0 && web.Vulnerability[i] > 0)),
@@ -43,6 +39,9 @@ internal sealed class WebMeasures
     }
 
     public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(Definitions, measure => measure.Name);
+
+    /// <summary>The measures that divide the species by their place in the web.</summary>
+    public static IReadOnlyList<string> Shares { get; } = ["basal", "intermediate", "top"];
 
     public int Count { get; }
 

@@ -11,9 +11,6 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
     public const int AssemblyGenerations = 1024;
     public const int AssemblyPopulation = 10;
 
-    /// <summary>A larger pool is sampled this many times.</summary>
-    public const int Candidates = 1 << 14;
-
     /// <summary>Rikvold and Zia (2003): random species, kept only if they are feasible together.</summary>
     public static RandomCommunity? Draw(MeanField field, int size, GenomeSampler random) =>
         Of(field, [.. random.Genomes(size).Select(genome => new Species(genome, AssemblyPopulation))], random);
@@ -54,31 +51,15 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
     private static RandomCommunity? Of(MeanField field, IReadOnlyList<Species> species, GenomeSampler random)
     {
         var portrait = new CommunityPortrait(field, species);
-        if (portrait.Populations is not { } populations || populations.Any(population => population <= 0))
+        if (InvaderRates.Of(field, portrait) is not { } rates)
         {
             return null;
         }
 
-        ulong[] residents = [.. species.Select(one => one.Genome)];
-        Func<ulong, double> rateOf = field.InvasionOf(residents, populations);
-        double[] RatesOf(IEnumerable<ulong> genomes) => [.. genomes.Where(genome => !residents.Contains(genome)).Select(rateOf)];
-        static double? Invading(double[] rates) =>
-            rates.Length == 0 ? null : (double)rates.Count(rate => ProtectionZone.Invades(rate)) / rates.Length;
-
-        ulong largest = field.Landscape.LargestGenome;
-        double[] all = RatesOf(
-            largest < Candidates
-                ? Enumerable.Range(0, (int)largest + 1).Select(genome => (ulong)genome)
-                : Enumerable.Range(0, Candidates).Select(_ => random.Genome())
-        );
-        double[] nearest = RatesOf(
-            residents
-                .SelectMany(_ => Enumerable.Range(0, field.Landscape.GenomeLength), (genome, gene) => genome ^ (1UL << gene))
-                .Distinct()
-        );
+        double[] all = rates.OfPool(random);
         var histogram = new Histogram(1);
         histogram.AddToTotal(0, all.Length);
         Array.ForEach(all, rate => histogram.Add(0, (int)(rate / RateBin)));
-        return new RandomCommunity(portrait, Invading(all), Invading(nearest), histogram);
+        return new RandomCommunity(portrait, InvaderRates.Invading(all), InvaderRates.Invading(rates.At(1)), histogram);
     }
 }

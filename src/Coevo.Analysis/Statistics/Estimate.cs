@@ -1,8 +1,41 @@
+using MathNet.Numerics;
+
 namespace Coevo.Analysis;
 
 /// <summary>A value and its standard error, which is null if there is too little data for one.</summary>
 internal sealed record Estimate(double Value, double? Error)
 {
+    public static Estimate Exact(double value) => new(value, 0);
+
+    /// <summary>With the error that a bootstrap would give (Maritz and Jarrett 1978); null if there are no values.</summary>
+    public static Estimate? MedianOf(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        double Below(int rank) =>
+            SpecialFunctions.BetaRegularized((sorted.Length + 1) / 2.0, (sorted.Length + 1) / 2.0, (double)rank / sorted.Length);
+        double Expected(Func<double, double> of) => sorted.Select((value, i) => (Below(i + 1) - Below(i)) * of(value)).Sum();
+        double centre = Expected(value => value);
+        return sorted.Length == 0
+            ? null
+            : new Estimate(
+                (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2,
+                sorted.Length > 1 ? Math.Sqrt(Expected(value => (value - centre) * (value - centre))) : null
+            );
+    }
+
+    /// <summary>Of two independent estimates.</summary>
+    public static Estimate? Difference(Estimate? one, Estimate? other) =>
+        one is null || other is null ? null : new(one.Value - other.Value, Combined(one.Error, other.Error));
+
+    /// <summary>Of two independent estimates.</summary>
+    public static Estimate? Ratio(Estimate? one, Estimate? other) =>
+        one is null || other is null or { Value: 0 }
+            ? null
+            : new(
+                one.Value / other.Value,
+                Combined(one.Error / other.Value, one.Value * other.Error / other.Value / other.Value)
+            );
+
     /// <summary>The mean of independent values, such as runs; null if there are none.</summary>
     public static Estimate? MeanOf(IReadOnlyList<double> values) =>
         values.Count == 0 ? null : new Estimate(values.Average(), Spread.OfMean(values, areBlocks: false).Error);
@@ -14,6 +47,9 @@ internal sealed record Estimate(double Value, double? Error)
             [Estimate only] => only,
             var several => MeanOf([.. several.Select(run => run.Value)]),
         };
+
+    private static double? Combined(double? one, double? other) =>
+        one is null || other is null ? null : double.Hypot(one.Value, other.Value);
 }
 
 /// <summary>A stretch of an axis, with both ends.</summary>

@@ -85,7 +85,7 @@ internal sealed record LogisticSolution(
         }
 
         (double n, double[] populations) = roots.FirstOrDefault(root => root.Populations.All(one => one > 0), roots[0]);
-        double fitness = (1 - 1.0 / field.Fecundity) * n * (resource * coupling + n * (theta / 2 - n * model.Crowding / 3));
+        double fitness = FitnessOf(n, resource * coupling, theta, model.Crowding, field.Fecundity);
         return new(populations, theta, coupling, fitness + 0.0, digits);
 
         double[] Along(double distance) =>
@@ -98,6 +98,10 @@ internal sealed record LogisticSolution(
         // The sign of a number that is all rounding error must not decide feasibility.
         double Clean(double value, double scale) => Math.Abs(value) <= noise * scale ? 0 : value;
     }
+
+    /// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
+    public static double FitnessOf(double total, double supply, double theta, double crowding, int fecundity) =>
+        (1 - 1.0 / fecundity) * total * (supply + total * (theta / 2 - total * crowding / 3));
 
     /// <summary>J = 1 + Λ (Eqs. 12 and 13). The last term of Λ is N / N0; the paper misprints it as 1 / N0.</summary>
     public static Matrix<double> Jacobian(
@@ -124,7 +128,7 @@ internal sealed record LogisticSolution(
     }
 
     /// <summary>The roots of R ℰ + Θ N - N² / N0 = 0 (Eq. 7), the larger first, in a form in which nothing cancels.</summary>
-    private static double[] Totals(double supply, double theta, double crowding)
+    public static double[] Totals(double supply, double theta, double crowding)
     {
         if (crowding == 0)
         {

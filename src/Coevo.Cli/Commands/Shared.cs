@@ -76,6 +76,29 @@ internal static class Shared
 
     public static Option<bool> NoReport() => new("--no-report") { Description = "Write no page and no figures" };
 
+    public static Option<string[]> Consumers() =>
+        new("--consumers")
+        {
+            HelpName = "SIDE",
+            Description =
+                "Which side eats: rows or columns, first or second, source or target; repeat it for files of several kinds",
+        };
+
+    /// <summary>At most one word for each kind of file.</summary>
+    public static string[] Sides(this ParseResult parsed, Option<string[]> consumers)
+    {
+        string[] sides =
+        [
+            .. (parsed.GetValue(consumers) ?? []).SelectMany(words => words.ToLowerInvariant().Split(',')).Distinct(),
+        ];
+        return
+            sides.FirstOrDefault(word => !Runs.Sides.All.Any(kind => kind.Has(word) && sides.Count(kind.Has) == 1)) is { } wrong
+            ? throw new Setting("the side that eats", wrong, consumers.Name).MustBe(
+                "one of rows or columns, of first or second, or of source or target"
+            )
+            : sides;
+    }
+
     public static Option<string> Sheet() =>
         Value("--sheet", "NAME", "The sheet of a workbook, by its name or number; needed if several hold tables");
 

@@ -10,12 +10,7 @@ internal sealed class WebCommand : Command
         Description = "Edge lists, matrices, Pajek, GML or GraphML files; runs, folders of runs, or folders of such files",
     };
 
-    private readonly Option<string[]> consumers = new("--consumers")
-    {
-        HelpName = "SIDE",
-        Description = "Which side eats: rows or columns, first or second, source or target; repeat it for files of several kinds",
-    };
-
+    private readonly Option<string[]> consumers = Shared.Consumers();
     private readonly Option<string> layout = Shared.Value(
         "--layout",
         "edges|matrix",
@@ -122,17 +117,6 @@ internal sealed class WebCommand : Command
 
     private WebRequest Request(ParseResult parsed)
     {
-        string[] sides =
-        [
-            .. (parsed.GetValue(consumers) ?? []).SelectMany(words => words.ToLowerInvariant().Split(',')).Distinct(),
-        ];
-        if (sides.FirstOrDefault(word => !Sides.All.Any(kind => kind.Has(word) && sides.Count(kind.Has) == 1)) is { } wrong)
-        {
-            throw new Setting("the side that eats", wrong, consumers.Name).MustBe(
-                "one of rows or columns, of first or second, or of source or target"
-            );
-        }
-
         bool? Flag(Option<string> option, string yes, string no) =>
             parsed.Choice(option, yes, no) is { } choice ? choice == yes : null;
         bool single = parsed.GetValue(at) is not null || parsed.GetValue(write) is not null;
@@ -141,7 +125,7 @@ internal sealed class WebCommand : Command
         return new WebRequest(
             new WebReading
             {
-                Consumers = sides,
+                Consumers = parsed.Sides(consumers),
                 Sheet = parsed.GetValue(sheet),
                 IsMatrix = Flag(layout, "matrix", "edges"),
                 HasHeader = Flag(header, "yes", "no"),

@@ -14,24 +14,7 @@ internal sealed class WorkChoices
         Description = "Give a key each of these values; repeat it for a grid",
     };
     private readonly Option<string> jobs = Shared.Jobs();
-    private readonly Option<bool> slurm = new("--slurm") { Description = "Submit the runs to Slurm as a job array, and return" };
-    private readonly Option<string>[] passedOn =
-    [
-        Shared.Value("--partition", "NAME", "With --slurm: as for sbatch"),
-        Shared.Value("--account", "NAME", "With --slurm: as for sbatch"),
-        Shared.Value("--time", "LIMIT", "With --slurm: of each task, which checkpoints and is requeued if it needs more"),
-        Shared.Value("--mem", "SIZE", "With --slurm: of each task, such as 500M"),
-    ];
-    private readonly Option<string[]> sbatch = new("--sbatch")
-    {
-        HelpName = "--OPTION=VALUE",
-        Description = "With --slurm: any further option of sbatch; repeat it for several",
-    };
-    private readonly Option<string> tasks = Shared.Value(
-        "--tasks",
-        "N",
-        "With --slurm: share the runs among this many tasks at most"
-    );
+    private readonly SlurmChoices slurm = new();
     private readonly Option<bool> dryRun = new("--dry-run")
     {
         Description = "With --slurm: print the job script, and store nothing",
@@ -39,11 +22,9 @@ internal sealed class WorkChoices
     private readonly Option<bool> noReport = Shared.NoReport();
     private readonly Option<bool> json = Shared.Json();
 
-    public WorkChoices() => passedOn[^1].Aliases.Add("--memory");
+    public Option[] Options => [replicates, sweeps, jobs, .. OfSlurm, noReport, json];
 
-    public Option[] Options => [replicates, sweeps, jobs, slurm, .. OfSlurm, noReport, json];
-
-    private Option[] OfSlurm => [.. passedOn, sbatch, tasks, dryRun];
+    private Option[] OfSlurm => [slurm.Switch, .. slurm.Details, dryRun];
 
     public Setting? Replicates(ParseResult parsed) => parsed.Setting(replicates, SpecKeys.Replicates);
 
@@ -54,19 +35,13 @@ internal sealed class WorkChoices
     public int Simulate(ParseResult parsed, Terminal terminal, RunSet set)
     {
         (bool report, bool asJson) = (!parsed.GetValue(noReport), parsed.GetValue(json));
-        if (!parsed.GetValue(slurm))
+        if (slurm.Read(parsed, jobs) is not { } options)
         {
-            parsed.RefuseIdle(OfSlurm, $"without {slurm.Name}");
+            parsed.RefuseIdle([dryRun], $"without {slurm.Switch.Name}");
             return Foreground.Simulate(terminal, set, parsed.Jobs(jobs), report, asJson);
         }
 
-        var submitter = new Submitter(
-            set,
-            SlurmOptionsOf(parsed),
-            report,
-            typeof(WorkChoices).Assembly.Location,
-            terminal.Notice
-        );
+        var submitter = new Submitter(set, options, report, SlurmChoices.Program, terminal.Notice);
         if (parsed.GetValue(dryRun))
         {
             SlurmOutput.WriteScript(terminal, submitter.Rehearse(), asJson);
@@ -78,7 +53,7 @@ internal sealed class WorkChoices
 
     public int ResumeEscape(ParseResult parsed, Terminal terminal, EscapeFolder folder)
     {
-        parsed.RefuseIdle([replicates, sweeps, slurm, .. OfSlurm], "on an escape experiment");
+        parsed.RefuseIdle([replicates, sweeps, .. OfSlurm], "on an escape experiment");
         EscapeRecord stored = folder.Read();
         EscapeRecord asked = stored with { Spec = RunSpec.Parse(stored.Spec).ToToml() };
         return Foreground.Escape(
@@ -90,16 +65,4 @@ internal sealed class WorkChoices
             parsed.GetValue(json)
         );
     }
-
-    private SlurmOptions SlurmOptionsOf(ParseResult parsed) =>
-        new(
-            [
-                .. passedOn
-                    .Where(option => parsed.GetValue(option) is not null)
-                    .Select(option => SlurmOptions.Checked($"{option.Name}={parsed.GetValue(option)}", option.Name)),
-                .. (parsed.GetValue(sbatch) ?? []).Select(option => SlurmOptions.Checked(option, sbatch.Name)),
-            ],
-            (int?)parsed.Count(tasks, "the number of tasks", 1, EnsemblePlan.MostRuns),
-            (int?)parsed.Count(jobs, "the number of jobs", 1, EnsemblePlan.MostRuns)
-        );
 }

@@ -3,7 +3,7 @@ namespace Coevo.Cli;
 /// <summary>What run and resume print with --slurm.</summary>
 internal static class SlurmOutput
 {
-    private const string NothingToDo = "There is nothing to submit: every run has ended, is running or is queued.";
+    public const string NothingToDo = "There is nothing to submit: every run has ended, is running or is queued.";
 
     public static void WriteScript(Terminal terminal, string? script, bool json)
     {

@@ -47,10 +47,14 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
     public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
 
+    /// <summary>Finished SVG, such as that of a food web, which stands in for the axes and the curves.</summary>
+    public string? Drawing { get; init; }
+
     /// <summary>Stands in for the points in the CSV file.</summary>
     public Table? OwnData { get; init; }
 
-    public bool IsEmpty => Tiles.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+    public bool IsEmpty =>
+        Drawing is null && Tiles.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>
         OwnData

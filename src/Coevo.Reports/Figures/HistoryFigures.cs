@@ -29,7 +29,7 @@ internal static class HistoryFigures
         }
     }
 
-    private static IEnumerable<(double X, double Y)> Along((long Generation, long Count)[] counts) =>
+    public static IEnumerable<(double X, double Y)> Along((long Generation, long Count)[] counts) =>
         counts.Select(point => ((double)point.Generation, (double)point.Count));
 
     private static Figure Spells(GroupAnalysis group) =>
@@ -73,7 +73,7 @@ internal static class HistoryFigures
             ]
         );
 
-    private static Figure Visited(GroupHistory history, string which) =>
+    public static Figure Visited(GroupHistory history, string which) =>
         new(
             "visited",
             "Genotypes visited",
@@ -87,7 +87,7 @@ internal static class HistoryFigures
             ]
         );
 
-    private static Figure Communities(RevisitStatistics[] cutoffs, string which) =>
+    public static Figure Communities(RevisitStatistics[] cutoffs, string which) =>
         new(
             "communities",
             "Communities visited",
@@ -116,7 +116,7 @@ internal static class HistoryFigures
             ]
         );
 
-    private static Figure Returns(RevisitStatistics cutoff, string which) =>
+    public static Figure Returns(RevisitStatistics cutoff, string which) =>
         new(
             "revisits",
             "Revisits and their prototypes",
@@ -134,7 +134,7 @@ internal static class HistoryFigures
             ]
         );
 
-    private static Figure Ratios(RevisitStatistics[] cutoffs)
+    public static Figure Ratios(RevisitStatistics[] cutoffs)
     {
         static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
             bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));
@@ -152,7 +152,7 @@ internal static class HistoryFigures
         );
     }
 
-    private static Figure Recurrence(Recurrence recurrence, long abundant, string which) =>
+    public static Figure Recurrence(Recurrence recurrence, long abundant, string which) =>
         new(
             "recurrence",
             "Recurrence of abundant species",

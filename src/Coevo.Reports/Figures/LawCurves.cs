@@ -11,6 +11,21 @@ internal static class LawCurves
             [.. bins.Select(bin => new Point(bin.From == bin.To ? bin.From : bin.Centre, bin.Mean, bin.Error))]
         );
 
+    /// <summary>Of a histogram of abundances: the species in each octave, as in Preston's plots.</summary>
+    public static Curve PerOctave(string label, Colour colour, IEnumerable<Bin> bins) =>
+        new(
+            label,
+            Mark.JoinedPoints,
+            colour,
+            [
+                .. bins.SkipWhile(bin => bin.Count == 0)
+                    .Select(bin => new Point(bin.Centre, bin.Mean * Width(bin), bin.Error * Width(bin))),
+            ]
+        );
+
+    /// <summary>The whole numbers in a bin.</summary>
+    public static double Width(Bin bin) => bin.To - bin.From + 1;
+
     /// <summary>None if there was too little data for a fit.</summary>
     public static Curve[] Slope(IEnumerable<Bin> bins, OctaveSlope? slope) =>
         slope is null ? [] : [Fitted($"fit, exponent {Readable.Of(slope.Exponent)}", bins, slope.Predict)];

@@ -5,7 +5,7 @@ namespace Coevo.Reports;
 /// <summary>The figures of a pool of species.</summary>
 internal static class PoolFigures
 {
-    private static readonly Axis Density = new("probability density", "density") { HasZero = true };
+    public static readonly Axis Density = new("probability density", "density") { HasZero = true };
     private static readonly Colour[] Colours = [Colour.Green, Colour.Vermillion, Colour.Purple];
 
     public static Figure[] Of(PoolStudy pool)
@@ -88,7 +88,7 @@ internal static class PoolFigures
     private static Curve DensityOf(PoolQuantity quantity, Colour colour) =>
         Points(Readable.Name(quantity.Name), colour, quantity.Density);
 
-    private static Figure Correlations(
+    public static Figure Correlations(
         string name,
         string things,
         string caption,

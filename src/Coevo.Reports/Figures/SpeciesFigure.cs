@@ -7,7 +7,7 @@ internal static class SpeciesFigure
 
     private static readonly Colour[] Colours = [Colour.Ink, Colour.Vermillion, Colour.Sky];
 
-    public static Figure Of(Timeline timeline, Axis time)
+    public static Figure Of(Timeline timeline, Axis time, Predicate<ulong>? isShown = null)
     {
         // 1000 at the papers' parameters, which gives their classes.
         double total = timeline
@@ -25,7 +25,7 @@ internal static class SpeciesFigure
         // A crowded picture uses fewer snapshots.
         List<Line> lines = Enumerable
             .Range(0, 12)
-            .Select(halvings => LinesOf(timeline, 1 << halvings, top))
+            .Select(halvings => LinesOf(timeline, 1 << halvings, top, isShown))
             .First(drawn => drawn.Count <= MostLines);
         Curve Strokes(int kind) =>
             Curve.Of(
@@ -57,14 +57,16 @@ internal static class SpeciesFigure
     }
 
     /// <summary>Each snapshot stands for the time since the one before.</summary>
-    private static List<Line> LinesOf(Timeline timeline, int stride, long top)
+    private static List<Line> LinesOf(Timeline timeline, int stride, long top, Predicate<ulong>? isShown)
     {
         List<Line> lines = [];
         Dictionary<(ulong Genome, int Class), int> latest = [];
         long before = (long)timeline.Span.From;
         foreach (CoredSnapshot moment in timeline.Moments.Chunk(stride).Select(chunk => chunk[^1]))
         {
-            foreach (Species one in moment.Species.Where(one => 100 * one.Population > top))
+            foreach (
+                Species one in moment.Species.Where(one => 100 * one.Population > top && isShown?.Invoke(one.Genome) != false)
+            )
             {
                 int kind =
                     one.Population > top ? 0

@@ -6,9 +6,9 @@ namespace Coevo.Reports;
 /// <summary>The distributions and spectra of a group of runs.</summary>
 internal static class StatisticsFigures
 {
-    private static readonly Axis Share = new("share per possible value", "density", IsLog: true);
-    private static readonly Axis Frequency = new("frequency (per generation)", "frequency", IsLog: true);
-    private static readonly Axis Power = new("power spectral density", "power", IsLog: true);
+    public static readonly Axis Share = new("share per possible value", "density", IsLog: true);
+    public static readonly Axis Frequency = new("frequency (per generation)", "frequency", IsLog: true);
+    public static readonly Axis Power = new("power spectral density", "power", IsLog: true);
 
     public static Figure[] Of(GroupAnalysis group) =>
         [
@@ -23,7 +23,7 @@ internal static class StatisticsFigures
             Windows(group),
         ];
 
-    private static Figure Lifetimes(GroupAnalysis group) =>
+    public static Figure Lifetimes(GroupAnalysis group) =>
         new(
             "lifetimes",
             "Lifetimes of species",
@@ -37,7 +37,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    private static Figure Periods(GroupAnalysis group)
+    public static Figure Periods(GroupAnalysis group)
     {
         DurationLaw quiet = group.Periods[GroupAnalysis.Quiet];
         return new(
@@ -55,7 +55,7 @@ internal static class StatisticsFigures
         );
     }
 
-    private static Figure EntropyRates(GroupAnalysis group)
+    public static Figure EntropyRates(GroupAnalysis group)
     {
         double[] densities = [.. group.EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
         Curve Cutoff(string label, double at) =>
@@ -74,7 +74,7 @@ internal static class StatisticsFigures
         );
     }
 
-    private static Figure Spectrum(GroupAnalysis group, string quantity) =>
+    public static Figure Spectrum(GroupAnalysis group, string quantity) =>
         new(
             $"{quantity}_spectrum",
             $"Spectrum of the {quantity}",
@@ -90,7 +90,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    private static Figure ExtinctionSpectra(GroupAnalysis group) =>
+    public static Figure ExtinctionSpectra(GroupAnalysis group) =>
         new(
             "extinction_spectra",
             "Spectra of extinctions",
@@ -116,17 +116,9 @@ internal static class StatisticsFigures
             ]
         );
 
-    private static Figure Abundances(GroupAnalysis group)
+    public static Figure Abundances(GroupAnalysis group)
     {
         Bin[] core = [.. group.Abundances[SnapshotMeasures.Core].SkipWhile(bin => bin.Count == 0)];
-        static double Width(Bin bin) => bin.To - bin.From + 1;
-        static Curve Octaves(string label, Colour colour, Bin[] bins) =>
-            new(
-                label,
-                Mark.JoinedPoints,
-                colour,
-                [.. bins.Select(bin => new Point(bin.Centre, bin.Mean * Width(bin), bin.Error * Width(bin)))]
-            );
         return new(
             "abundances",
             "Abundances of species",
@@ -134,8 +126,8 @@ internal static class StatisticsFigures
             new Axis("population of a species", "population", IsLog: true),
             new Axis("species per octave", "species"),
             [
-                Octaves("all species", Colour.Blue, group.Abundances[All]),
-                Octaves("core", Colour.Vermillion, core),
+                PerOctave("all species", Colour.Blue, group.Abundances[All]),
+                PerOctave("core", Colour.Vermillion, core),
                 .. group.AbundanceFit is { } fit ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))] : [],
             ]
         );
@@ -162,11 +154,12 @@ internal static class StatisticsFigures
                 .. ((string[])[Richness, Diversity, Population, HammingMean])
                     .Zip([Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple])
                     .Where(curve => group.Courses.GetValueOrDefault(curve.First)?.Mean is { Value: > 0 })
-                    .Select(curve => Relative(group, curve.First, curve.Second)),
+                    .Select(curve => InWindows(group, curve.First, curve.Second, group.Courses[curve.First].Mean!.Value)),
             ]
         );
 
-    private static Curve Relative(GroupAnalysis group, string quantity, Colour colour)
+    /// <summary>The means of a quantity in the windows, in units of <paramref name="unit"/>.</summary>
+    public static Curve InWindows(GroupAnalysis group, string quantity, Colour colour, double unit)
     {
         Course course = group.Courses[quantity];
         return new Curve(
@@ -179,8 +172,8 @@ internal static class StatisticsFigures
                     .Where(window => window.Item is not null)
                     .Select(window => new Point(
                         group.Origin + (window.Index + 0.5) * group.Window,
-                        window.Item!.Value / course.Mean!.Value,
-                        window.Item.Error / course.Mean.Value
+                        window.Item!.Value / unit,
+                        window.Item.Error / unit
                     )),
             ]
         );

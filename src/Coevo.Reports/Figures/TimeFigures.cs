@@ -8,7 +8,7 @@ internal static class TimeFigures
     private const int MostShaded = 4000;
 
     /// <summary>A printed figure needs no detail that only zooming would show.</summary>
-    private const int CoarserInPrint = 8;
+    public const int CoarserInPrint = 8;
 
     public static readonly Axis Time = new("generation", "generation");
 
@@ -98,7 +98,7 @@ internal static class TimeFigures
         ];
     }
 
-    private static Curve[] CurvesOf(ThinnedSeries series, string label, Colour colour) =>
+    public static Curve[] CurvesOf(ThinnedSeries series, string label, Colour colour) =>
         series.IsThinned
             ?
             [

@@ -31,10 +31,10 @@ internal static class Page
     {
         JsonArray drawn = ListOf(figures.Where(figure => !figure.IsEmpty), figure =>
         {
-            string svg = SvgFigure.Draw(figure);
+            string svg = figure.Drawing ?? SvgFigure.Draw(figure);
             files.Add(figure.Name, svg, figure.Data);
             JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-            described["svg"] = Palette.Themed(svg);
+            (described["svg"], described["wide"]) = (Palette.Themed(svg), figure.Span is not null || figure.Drawing is not null);
             return described;
         });
         return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });

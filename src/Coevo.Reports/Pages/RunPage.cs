@@ -110,8 +110,8 @@ internal static class RunPage
             ("individuals", group.Courses[Quantities.Population].Mean),
             ("diversity", group.Courses[Quantities.Diversity].Mean),
             ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
-            ("lifetime exponent", group.Lifetimes[Quantities.All].Slope?.Exponent),
-            ("quiet-period exponent", group.Periods.GetValueOrDefault(GroupAnalysis.Quiet)?.Slope?.Exponent),
+            ("lifetime exponent", group.LifetimeExponent),
+            ("quiet-period exponent", group.QuietExponent),
             ("spectral exponent", group.Spectra[Quantities.Diversity].Slope?.Exponent),
         ];
         return new JsonObject

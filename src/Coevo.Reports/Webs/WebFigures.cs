@@ -5,7 +5,7 @@ internal static class WebFigures
 {
     private static readonly Colour[] Colours = Palette.InTurn[..6];
     private static readonly Axis Rescaled = new("links of a species / 2z", "rescaled_degree");
-    private static readonly Axis Tail = new("share of species above that", "share", IsLog: true);
+    public static readonly Axis Tail = new("share of species above that", "share", IsLog: true);
 
     /// <summary>All webs in one figure for each kind of degree (Rikvold and Sevim 2007, Fig. 15).</summary>
     public static Figure[] Overlaid(ComparedWeb[] webs)
@@ -125,9 +125,9 @@ internal static class WebFigures
             )),
         ];
 
-    private static Point[] Points((double X, Estimate Share)[] shares) =>
+    public static Point[] Points((double X, Estimate Share)[] shares) =>
         [.. shares.Select(point => new Point(point.X, point.Share.Value, point.Share.Error))];
 
-    private static Point[] MeanTail(WebProfile[] webs, string degree) =>
+    public static Point[] MeanTail(WebProfile[] webs, string degree) =>
         Points(WebDistributions.MeanTail([.. webs.Select(web => web.Distributions)], degree));
 }

@@ -21,7 +21,14 @@ internal static class DiskNeed
             );
 
     /// <summary>What <paramref name="earlier"/> needs was checked in its time.</summary>
-    public static void Check(EnsemblePlan plan, EnsemblePlan? earlier, string folder)
+    public static void Check(EnsemblePlan plan, EnsemblePlan? earlier, string folder) =>
+        Check(
+            BytesOf(plan) - (earlier is null ? 0 : BytesOf(earlier)),
+            folder,
+            "Raise sample_every and snapshot_every, or make fewer or shorter runs."
+        );
+
+    public static void Check(double needed, string folder, string advice)
     {
         string place = Path.GetFullPath(folder);
         while (!Directory.Exists(place))
@@ -29,14 +36,13 @@ internal static class DiskNeed
             place = Path.GetDirectoryName(place)!;
         }
 
-        double needed = BytesOf(plan) - (earlier is null ? 0 : BytesOf(earlier)),
-            free = new DriveInfo(place).AvailableFreeSpace;
+        double free = new DriveInfo(place).AvailableFreeSpace;
         if (needed > free)
         {
             throw BadInputException.At(
                 folder,
                 Invariant($"these runs need about {needed / 1e9:#,0.###} GB, and the disk has {free / 1e9:#,0.###} GB free. ")
-                    + "Raise sample_every and snapshot_every, or make fewer or shorter runs."
+                    + advice
             );
         }
     }

@@ -43,4 +43,5 @@ internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(PlanFile))]
 [JsonSerializable(typeof(Submission))]
+[JsonSerializable(typeof(ReproductionFile))]
 internal sealed partial class EnsembleJson : JsonSerializerContext;

@@ -10,6 +10,9 @@ internal sealed record RunSlot(string Name, string Folder, long? Generations, Fu
     /// <summary>From 1, in an ensemble.</summary>
     public int? Replicate { get; init; }
 
+    /// <summary>Its cost beside the other runs of its set, for the display of progress.</summary>
+    public double Weight { get; init; } = 1;
+
     public bool HasStarted => Spec is null || new RunFolder(Folder).HoldsRunOrRemains;
 
     public StoredRun Simulate(RunOptions options) =>

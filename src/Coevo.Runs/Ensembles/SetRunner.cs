@@ -7,17 +7,19 @@ internal sealed class SetRunner
     private const int MostWriteErrors = 10;
 
     private readonly Lock gate = new();
-    private readonly Dictionary<string, (long First, RunProgress Last)> active = [];
+    private readonly Dictionary<string, (long First, RunProgress Last, double Weight)> active = [];
     private readonly List<string> problems = [];
     private readonly IEnumerator<RunSlot> waiting;
     private readonly Action<string> notice;
     private readonly int count;
+    private readonly double weight;
+    private double finishedWeight;
     private int finished;
     private int writeErrors;
     private long generations;
 
-    private SetRunner(IEnumerator<RunSlot> waiting, int count, Action<string> notice) =>
-        (this.waiting, this.count, this.notice) = (waiting, count, notice);
+    private SetRunner(IEnumerator<RunSlot> waiting, int count, double weight, Action<string> notice) =>
+        (this.waiting, this.count, this.weight, this.notice) = (waiting, count, weight, notice);
 
     /// <summary>Returns what went wrong with single runs, apart from those that were stored as failed.</summary>
     public static IReadOnlyList<string> Run(
@@ -28,13 +30,13 @@ internal sealed class SetRunner
         CancellationToken stop
     )
     {
-        bool[] hasEnded = [.. slots.InOrder(slot => RunState.Of(slot).HasEnded, itemsPerCore: 128)];
+        double[] left = [.. slots.InOrder(slot => RunState.Of(slot).HasEnded ? 0 : slot.Weight, itemsPerCore: 128)];
         using IEnumerator<RunSlot> waiting = slots
-            .Zip(hasEnded)
-            .Where(slot => !slot.Second)
+            .Zip(left)
+            .Where(slot => slot.Second > 0)
             .Select(slot => slot.First)
             .GetEnumerator();
-        var runner = new SetRunner(waiting, hasEnded.Count(ended => !ended), notice);
+        var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), notice);
         if (runner.count > 0)
         {
             Workers.Run(Math.Min(jobs, runner.count), runner.Work, () => progress(runner.Headway()), stop);
@@ -88,9 +90,9 @@ internal sealed class SetRunner
     {
         lock (gate)
         {
-            (long first, RunProgress last) = active.GetValueOrDefault(slot.Name, (progress.Generation, progress));
+            (long first, RunProgress last, _) = active.GetValueOrDefault(slot.Name, (progress.Generation, progress, 0));
             generations += progress.Generation - last.Generation;
-            active[slot.Name] = (first, progress);
+            active[slot.Name] = (first, progress, slot.Weight);
         }
     }
 
@@ -99,7 +101,7 @@ internal sealed class SetRunner
         lock (gate)
         {
             active.Remove(slot.Name);
-            finished++;
+            (finished, finishedWeight) = (finished + 1, finishedWeight + slot.Weight);
             if (trouble is BadInputException { IsFolderInUse: true })
             {
                 notice($"{slot.Folder} is left to the process that has it.");
@@ -119,9 +121,9 @@ internal sealed class SetRunner
         lock (gate)
         {
             double begun = active.Values.Sum(run =>
-                (double)(run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
+                run.Weight * (run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
             );
-            return new Headway((finished + begun) / count, Invariant($"{finished:N0} of {count:N0} runs"), generations);
+            return new Headway((finishedWeight + begun) / weight, Invariant($"{finished:N0} of {count:N0} runs"), generations);
         }
     }
 }

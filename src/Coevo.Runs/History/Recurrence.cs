@@ -8,8 +8,11 @@ internal sealed class Recurrence
 {
     private const int MostDrawn = 500;
 
-    public Recurrence(StoredRun run, RunSpec spec, long abundant)
+    /// <summary>The curves cover the whole run, or only the generations that are <paramref name="shown"/>.</summary>
+    public Recurrence(StoredRun run, RunSpec spec, long abundant, Interval? shown = null)
     {
+        (long, long)[] Cumulated(long[] generations) => CountsSoFar(generations, shown ?? Interval.Everything);
+
         Stay[] stays = [.. Read(run, abundant)];
         long[] firstArrivals =
         [
@@ -71,15 +74,13 @@ internal sealed class Recurrence
         }
     }
 
-    private static (long Generation, long Count)[] Cumulated(long[] generations)
+    private static (long Generation, long Count)[] CountsSoFar(long[] generations, Interval shown)
     {
-        Array.Sort(generations);
-        int stride = 1 + generations.Length / MostDrawn;
-        return
+        (long Generation, long Count)[] counts =
         [
-            .. generations
-                .Select((generation, i) => (generation, i + 1L))
-                .Where((_, i) => (generations.Length - 1 - i) % stride == 0),
+            .. generations.Order().Select((generation, i) => (generation, i + 1L)).Where(one => shown.Contains(one.generation)),
         ];
+        int stride = 1 + counts.Length / MostDrawn;
+        return [.. counts.Where((_, i) => (counts.Length - 1 - i) % stride == 0)];
     }
 }

@@ -111,6 +111,10 @@ internal sealed class GroupAnalysis
     /// <summary>Quiet and active, of which only the quiet are fitted; none if the samples are spaced unsuitably.</summary>
     public OrderedDictionary<string, DurationLaw> Periods { get; }
 
+    public Estimate? QuietExponent => Periods.GetValueOrDefault(Quiet)?.Slope?.Exponent;
+
+    public Estimate? LifetimeExponent => Lifetimes[All].Slope?.Exponent;
+
     public Bin[] EntropyRates { get; }
 
     public OrderedDictionary<string, Bin[]> ExtinctionSizes { get; }

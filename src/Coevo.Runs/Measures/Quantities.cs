@@ -12,11 +12,13 @@ internal static class Quantities
     public const string QuietFraction = "quiet_fraction";
     public const string Activity = "activity";
     public const string CoreRichness = "core_richness";
+    public const string RichnessAboveOne = "richness_above_one";
     public const string HammingMean = "hamming_mean";
     public const string HammingSpread = "hamming_spread";
     public const string Theta = "theta";
     public const string ResourceCoupling = "resource_coupling";
     public const string CommunityFitness = "community_fitness";
+    public const string FixedPointTotal = "total";
 
     public const string All = "all";
     public const string Producer = "producer";

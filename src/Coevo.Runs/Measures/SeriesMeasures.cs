@@ -81,6 +81,13 @@ internal sealed class SeriesMeasures
     public static Bin[] DensityOf(Histogram entropyRates) =>
         [.. entropyRates.Densities(bin => Math.Round((bin - BinOfZeroRate) * RateBin, 6), RateBin)];
 
+    /// <summary>Adds one value of dS/dt to a histogram for <see cref="DensityOf"/>.</summary>
+    public static void CountRate(Histogram entropyRates, int block, double rate)
+    {
+        entropyRates.Add(block, BinOfZeroRate + (int)Math.Round(rate / RateBin));
+        entropyRates.AddToTotal(block);
+    }
+
     private void Follow(long[] generations, double[] values, TimeAverage average, PhaseAverages? byPhase, ThinnedSeries? drawn)
     {
         for (int row = 0; row < generations.Length; row++)
@@ -109,9 +116,7 @@ internal sealed class SeriesMeasures
         {
             if (periods.Add(generations[row], diversities[row]) is (double rate, bool quiet))
             {
-                int block = Histogram.BlockOf(generations[row] - stretch.Origin, stretch.Length);
-                EntropyRates.Add(block, BinOfZeroRate + (int)Math.Round(rate / RateBin));
-                EntropyRates.AddToTotal(block);
+                CountRate(EntropyRates, Histogram.BlockOf(generations[row] - stretch.Origin, stretch.Length), rate);
                 quietFraction.Add(generations[row] - stretch.Origin, quiet ? 1 : 0);
                 byPhase?.Add(generations[row], quiet ? 1 : 0);
                 drawn?.Add(generations[row], Math.Abs(rate));

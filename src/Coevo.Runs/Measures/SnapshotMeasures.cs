@@ -27,6 +27,7 @@ internal sealed class SnapshotMeasures
         genomeLength = spec.Landscape.GenomeLength;
         string[] quantities =
         [
+            RichnessAboveOne,
             CoreRichness,
             // The species of a matrix have no genomes to compare.
             .. spec.Matrix is null ? (string[])[HammingMean, HammingSpread] : [],
@@ -90,6 +91,7 @@ internal sealed class SnapshotMeasures
     private void Count(CoredSnapshot snapshot, long time, int block)
     {
         CountAbundances(Abundances[All], snapshot.Species);
+        Average(RichnessAboveOne, snapshot.Species.Count(one => one.Population > 1));
         if (snapshot.Core is { } core)
         {
             CountAbundances(Abundances[Core], core);

@@ -31,9 +31,9 @@ internal sealed class Timeline
 
     public IReadOnlyDictionary<string, ThinnedSeries> Series => series;
 
-    /// <summary>Θ, ℰ and Φ on a logarithmic axis of time, with the warm-up.</summary>
+    /// <summary>Θ, ℰ, Φ, N* and N on a logarithmic axis of time, with the warm-up.</summary>
     public IReadOnlyDictionary<string, ThinnedSeries> FromFounders { get; } =
-        ((string[])[Theta, ResourceCoupling, CommunityFitness]).ToDictionary(
+        ((string[])[Theta, ResourceCoupling, CommunityFitness, FixedPointTotal, Population]).ToDictionary(
             name => name,
             _ => new ThinnedSeries(generation => (long)(Math.Log2(generation) * SlicesPerOctave))
         );
@@ -60,11 +60,9 @@ internal sealed class Timeline
         Draw(Theta, snapshot.Solution?.Theta);
         Draw(ResourceCoupling, snapshot.Solution?.ResourceCoupling);
         Draw(CommunityFitness, snapshot.Solution?.Fitness);
-        if (ShowsWarmup)
-        {
-            Draw(Population, snapshot.Species.Sum(one => one.Population));
-            Draw(Richness, snapshot.Species.Length);
-        }
+        Draw(FixedPointTotal, snapshot.Solution?.Populations?.Sum());
+        Draw(Population, snapshot.Species.Sum(one => one.Population), isSampled: !ShowsWarmup);
+        Draw(Richness, snapshot.Species.Length, isSampled: !ShowsWarmup);
 
         if (
             moments is [.., var last]
@@ -79,9 +77,9 @@ internal sealed class Timeline
             moments.Add(snapshot);
         }
 
-        void Draw(string quantity, double? value)
+        void Draw(string quantity, double? value, bool isSampled = false)
         {
-            if (value is not null && Span.Contains(generation))
+            if (value is not null && !isSampled && Span.Contains(generation))
             {
                 series.GetValueOrDefault(quantity)?.Add(generation, value.Value);
             }

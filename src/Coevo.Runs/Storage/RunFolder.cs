@@ -98,6 +98,11 @@ internal sealed partial class RunFolder(string path)
 
     private BadInputException WhyNoRun() =>
         HoldsRunOrRemains ? Damaged(PathOf(ManifestFile), "is missing")
+        : File.Exists(PathOf(ReproductionFile.Name))
+            ? BadInputException.At(
+                path,
+                "this folder holds a reproduction; repeat 'coevo reproduce' to go on, or name one of the folders in its runs"
+            )
         : Directory.Exists(path) ? BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})")
         : File.Exists(path) ? BadInputException.At(path, "this is a file; name the folder of a run")
         : BadInputException.At(path, "there is no such folder");

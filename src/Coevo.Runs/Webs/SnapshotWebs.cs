@@ -37,6 +37,8 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
         return (web, TraitTally.Of(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight)));
     }
 
+    public IEnumerable<Species> SpeciesOf(WebScope scope) => MembersOf(scope).Select(i => species[i]);
+
     public NamedWeb Named(WebScope scope)
     {
         string[] names = TaxonNames.Unique(species.Select(one => spec.NameOf(one.Genome)));

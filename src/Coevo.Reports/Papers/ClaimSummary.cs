@@ -1,0 +1,57 @@
+using static Coevo.Reports.Readable;
+
+namespace Coevo.Reports;
+
+/// <summary>The verdicts in words and tables, for the terminal and the pages alike.</summary>
+internal static class ClaimSummary
+{
+    public const string Rule =
+        "A claim agrees if our value is within its tolerance. It differs if our value is beyond by more than two of our standard "
+        + "errors or, where the paper prints an error, beyond three combined errors. All else is undecided.";
+
+    public static string Counts(IEnumerable<Judgement> claims)
+    {
+        string Having(string verdict) => Invariant($"{claims.Count(claim => claim.Verdict == verdict)} {verdict}");
+        return Invariant($"The verdicts on {claims.Count()} claims: ")
+            + $"{Having(Judgement.Agrees)}, {Having(Judgement.Differs)}, {Having(Judgement.Undecided)}.";
+    }
+
+    /// <summary>How the numbers came about.</summary>
+    public static string Origin(ReproductionFolder folder) =>
+        Invariant($"This is the {folder.Scale} scale, with the seed {folder.Seed}. ")
+        + (
+            folder.Scale == ReproductionFolder.Full
+                ? "The runs are as many and as long as the papers'."
+                : $"The runs are fewer and shorter than the papers'; --scale {ReproductionFolder.Full} extends them."
+        )
+        + (
+            folder.Changed.Length == 0
+                ? ""
+                : " These specs were changed, and are not the published ones: "
+                    + $"{string.Join(", ", folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name)))}."
+        );
+
+    public static string PublishedOf(Claim claim) =>
+        claim.Tolerance.PublishedError is { } error ? Invariant($"{claim.Published:#,0.#####} ± {error:#,0.#####}")
+        : claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}")
+        : Number(claim.Published, 3);
+
+    public static string MeasuredOf(Judgement claim) =>
+        claim.Finding.Value is { } value && double.IsFinite(value.Value) ? Of(value) : "-";
+
+    public static string VerdictOf(Judgement claim) => claim.Reason is { } reason ? $"{claim.Verdict}: {reason}" : claim.Verdict;
+
+    /// <summary>As it stands in claims.csv and in JSON. Users' scripts rely on every name here.</summary>
+    public static (string Name, Func<Judgement, object?> Value)[] Fields { get; } =
+    [
+        ("id", claim => claim.Claim.Id),
+        ("quantity", claim => claim.Claim.Quantity),
+        ("published", claim => claim.Claim.Published),
+        ("published_error", claim => claim.Claim.Tolerance.PublishedError),
+        ("tolerance", claim => claim.Claim.Tolerance.Text),
+        ("measured", claim => claim.Finding.Value?.Value),
+        ("error", claim => claim.Finding.Value?.Error),
+        ("verdict", claim => claim.Verdict),
+        ("reason", claim => claim.Reason),
+    ];
+}

@@ -1,0 +1,114 @@
+using System.Numerics;
+
+namespace Coevo.Runs;
+
+/// <summary>The finished runs of one experiment. What is measured of them is measured once, on first use.</summary>
+internal sealed class ExperimentRuns(RunSet set)
+{
+    public IReadOnlyList<ParameterSet> Sets { get; } = ParameterSet.In(set.Folder, []);
+
+    public RunGroup Group => field ??= Sets[0].Open();
+
+    public RunSpec Spec => Group.Spec;
+
+    /// <summary>As <c>coevo analyze</c> gives it.</summary>
+    public GroupAnalysis Analysis => field ??= new GroupAnalysis(Group, new AnalysisOptions());
+
+    /// <summary>The run that figures follow: the first of those that lived longest.</summary>
+    public (StoredRun Run, RunSpec Spec) Example => Group.Runs.MaxBy(run => run.Run.Manifest.Generation);
+
+    /// <summary>The whole of that run.</summary>
+    public Timeline Timeline => field ??= Excerpt(0, Example.Run.Generations);
+
+    /// <summary>The core of each run's last snapshot, if it is feasible.</summary>
+    public (CommunityPortrait Core, InvaderRates Invaders)[] FinalCores =>
+        field ??= [
+            .. from run in Group.Runs
+            let theory = run.Spec.CreateMeanField()
+            let core = new CommunityPortrait(theory, CoredSnapshot.At(run.Run, run.Spec, null, _ => { }).Core ?? [])
+            let invaders = InvaderRates.Of(theory, core)
+            where invaders is not null
+            select (core, invaders),
+        ];
+
+    /// <summary>The samples of one column of a run's series, without that of its extinction.</summary>
+    public static IEnumerable<(long Generation, double Value)> Samples(StoredRun run, string column) =>
+        run.PartsOf("series", "generation", column)
+            .SelectMany(part => part.CellsOf(new("generation")).Zip(part.Numbers(column)!))
+            .TakeWhile(sample => sample.First < run.Manifest.Generation || run.Status != RunStatus.Extinct);
+
+    /// <summary>A value that counts only if the runs were planned to be long enough.</summary>
+    public Finding Find(string id, Estimate? value, long enough) =>
+        new(
+            id,
+            value,
+            set.Plan!.GenerationsOf(0) < enough ? Invariant($"needs runs of 2^{BitOperations.Log2((ulong)enough)}") : null
+        );
+
+    public Estimate? Mean(string quantity) => Analysis.Courses.GetValueOrDefault(quantity)?.Mean;
+
+    public Estimate? OverFinalCores(Func<CommunityPortrait, double?> measure) =>
+        Estimate.MeanOf([.. FinalCores.Select(last => measure(last.Core)).OfType<double>()]);
+
+    /// <summary>A part of the example, in generations after its warm-up.</summary>
+    public Timeline Excerpt(long from, long length)
+    {
+        (StoredRun run, RunSpec spec) = Example;
+        var stretch = new Stretch(run.Warmup + from, Math.Clamp(run.Generations - from, 0, length), IsWhole: false, []);
+        var timeline = new Timeline(run, spec, stretch);
+        _ = new RunMeasures(run, spec, stretch, spec.Definition.Conventions.Cutoff, Math.Max(1, length), timeline);
+        return timeline;
+    }
+
+    /// <summary>The example's core, after this share of its generations.</summary>
+    public (long Generation, NamedWeb Web) CoreWebAt(double share)
+    {
+        (StoredRun run, RunSpec spec) = Example;
+        var at = new Setting("the generation", Invariant($"{(long)(share * run.Manifest.Generation)}"), run.Folder);
+        var snapshot = CoredSnapshot.At(run, spec, at, _ => { });
+        return (snapshot.Generation, new SnapshotWebs(spec, snapshot.Species, snapshot.Core).Named(WebScope.Core));
+    }
+
+    /// <summary>
+    /// The example's abundant species: of the whole run, or of some generations after half of them had appeared.
+    /// </summary>
+    public Recurrence RecurrenceOf(long abundant, long? generations = null)
+    {
+        var whole = new Recurrence(Example.Run, Example.Spec, abundant);
+        long middle = whole.NewGenomes.ElementAtOrDefault(whole.NewGenomes.Length / 2).Generation;
+        return generations is null
+            ? whole
+            : new Recurrence(Example.Run, Example.Spec, abundant, new(middle, middle + generations.Value));
+    }
+
+    /// <summary>The periods of one run, for any cutoff of |dS/dt|.</summary>
+    public PeriodSplitter PeriodsOf(StoredRun run, double cutoff)
+    {
+        var splitter = new PeriodSplitter(Spec.Get(SpecKeys.SampleEvery), cutoff);
+        foreach ((long generation, double diversity) in Samples(run, Quantities.Diversity))
+        {
+            splitter.Add(generation, diversity);
+        }
+
+        return splitter;
+    }
+
+    /// <summary>The durations of quiet periods in all runs, for a cutoff of |dS/dt|.</summary>
+    public Bin[] QuietPeriods(double cutoff) => QuietOctaves(run => PeriodsOf(run, cutoff));
+
+    /// <summary>The same, where a sample is quiet if no generation in it had an extinction of this size.</summary>
+    public Bin[] PeriodsWithoutExtinctions(double size) =>
+        QuietOctaves(run =>
+        {
+            var splitter = new PeriodSplitter(Spec.Get(SpecKeys.SampleEvery), size);
+            foreach ((long generation, double largest) in Samples(run, Quantities.LargestExtinctionSize))
+            {
+                splitter.Mark(generation, largest < size);
+            }
+
+            return splitter;
+        });
+
+    private Bin[] QuietOctaves(Func<StoredRun, PeriodSplitter> split) =>
+        Durations.OverRuns([.. Group.Runs.InOrder(run => split(run.Run).DurationsOf(quiet: true))]).Octaves();
+}
