@@ -11,9 +11,10 @@ internal static class ClaimSummary
 
     public static string Counts(IEnumerable<Judgement> claims)
     {
-        string Having(string verdict) => Invariant($"{claims.Count(claim => claim.Verdict == verdict)} {verdict}");
-        return Invariant($"The verdicts on {claims.Count()} claims: ")
-            + $"{Having(Judgement.Agrees)}, {Having(Judgement.Differs)}, {Having(Judgement.Undecided)}.";
+        string Having(string verdict, string one, string several) =>
+            Readable.Count(claims.Count(claim => claim.Verdict == verdict), one, several);
+        return $"Of {Readable.Count(claims.Count(), "claim")}, {Having(Judgement.Agrees, "agrees", "agree")}, "
+            + $"{Having(Judgement.Differs, "differs", "differ")} and {Having(Judgement.Undecided, "is", "are")} undecided.";
     }
 
     /// <summary>How the numbers came about.</summary>

@@ -10,9 +10,9 @@ internal sealed record Experiment(string Name, int QuickRuns, int QuickPower, do
 {
     public static Experiment ModelA { get; } = new("model-a", 6, 24, 0.45, 1.0);
 
-    public static Experiment LargeA { get; } = new("model-a-large", 4, 22, 0.3, 0.1);
+    public static Experiment LargeA { get; } = new("model-a-large", 4, 22, 0.3, 0.06);
 
-    public static Experiment NeutralA { get; } = new("model-a-neutral", 3, 20, 1, 2);
+    public static Experiment NeutralA { get; } = new("model-a-neutral", 3, 20, 1, 1.1);
 
     public static Experiment B13 { get; } = new("model-b-13", 3, 24, 1.2, 2.2);
 
@@ -22,19 +22,19 @@ internal sealed record Experiment(string Name, int QuickRuns, int QuickPower, do
 
     public static Experiment LargeResource { get; } = new("model-b-large-resource", 2, 20, 2.2, 0.2);
 
-    public static Experiment SlowMutation { get; } = new("model-b-slow-mutation", 2, 20, 0.7, 0.2);
+    public static Experiment SlowMutation { get; } = new("model-b-slow-mutation", 2, 20, 0.7, 0.15);
 
-    public static Experiment B20 { get; } = new("model-b-20", 3, 24, 2.3, 2.9);
+    public static Experiment B20 { get; } = new("model-b-20", 3, 24, 2.3, 2.5);
 
     public static Experiment Response { get; } = new("functional-response", 5, 21, 0.7, 1.2);
 
-    public static Experiment Foraging { get; } = new("adaptive-foraging", 5, 21, 3, 2);
+    public static Experiment Foraging { get; } = new("adaptive-foraging", 5, 21, 3, 1);
 
     public static Experiment DiverseForaging { get; } = new("adaptive-foraging-diverse", 2, 20, 12, 5);
 
-    public static Experiment ResponseSweep { get; } = new("functional-response-sweep", 2, 16, 2, 0.5);
+    public static Experiment ResponseSweep { get; } = new("functional-response-sweep", 2, 16, 2, 1.6);
 
-    public static Experiment ForagingSweep { get; } = new("adaptive-foraging-sweep", 2, 14, 12, 1);
+    public static Experiment ForagingSweep { get; } = new("adaptive-foraging-sweep", 2, 14, 12, 2.6);
 }
 
 /// <summary>The specs of the published experiments.</summary>

@@ -3,9 +3,9 @@ using System.Numerics;
 namespace Coevo.Runs;
 
 /// <summary>The finished runs of one experiment. What is measured of them is measured once, on first use.</summary>
-internal sealed class ExperimentRuns(RunSet set)
+internal sealed class ExperimentRuns(RunSet set, ParameterSet? part = null)
 {
-    public IReadOnlyList<ParameterSet> Sets { get; } = ParameterSet.In(set.Folder, []);
+    public IReadOnlyList<ParameterSet> Sets { get; } = part is null ? ParameterSet.In(set.Folder, []) : [part];
 
     public RunGroup Group => field ??= Sets[0].Open();
 
@@ -30,6 +30,9 @@ internal sealed class ExperimentRuns(RunSet set)
             where invaders is not null
             select (core, invaders),
         ];
+
+    /// <summary>Each run by itself.</summary>
+    public IEnumerable<ExperimentRuns> Singles => Sets.SelectMany(one => one.Split(), (_, run) => new ExperimentRuns(set, run));
 
     /// <summary>The samples of one column of a run's series, without that of its extinction.</summary>
     public static IEnumerable<(long Generation, double Value)> Samples(StoredRun run, string column) =>

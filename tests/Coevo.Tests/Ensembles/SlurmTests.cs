@@ -123,6 +123,20 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
         Assert.Empty(Directory.GetFileSystemEntries(Root));
     }
 
+    [Fact]
+    public void A_reproduction_has_its_pages_written_by_a_last_job()
+    {
+        string specs = PaperSpecs.Change(At("specs"), "model-a", "replicates = 2", "generations = 8192");
+        string folder = At("it's $(touch x) 100%");
+        Outcome submitted = Coevo($"reproduce rikvold-zia-2003 --specs {specs} --slurm --mem 900M --json --out", folder);
+        Assert.Equal(2, submitted.Json["slurm_jobs"].AsArray().Count);
+
+        WaitUntil(() => File.Exists(Path.Combine(folder, "report.html")));
+        Coevo($"reproduce rikvold-zia-2003 --specs {specs} --out", At("here"));
+        Assert.Equal(File.ReadAllText(At("here/claims.csv")), File.ReadAllText(Path.Combine(folder, "claims.csv")));
+        Assert.Contains("All runs have ended", File.ReadAllText(Path.Combine(folder, "slurm", "pages.log")));
+    }
+
     private static void WaitUntil(Func<bool> condition)
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(500))

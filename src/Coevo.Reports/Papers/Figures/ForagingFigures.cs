@@ -15,8 +15,7 @@ internal static class ForagingFigures
             .. Sizes(study.Response, "1a", Longest),
             .. Accumulation(study.Response, "1b", "1b inset"),
             .. Statistics(study.Response, "2", "3"),
-            .. Sizes(study.Foraging, "4a", OneFounder),
-            .. Sizes(study.Diverse, "4a diverse", ManyFounders),
+            .. BothPhases(study, "4a"),
             .. NewSpecies(study, "4b"),
             .. PhaseSpectra(study, "5"),
             .. Sweeps(study),
@@ -31,8 +30,7 @@ internal static class ForagingFigures
             .. Statistics(study.Response, "4", "5"),
             Pair(small, foraging: true, 1).As("6a", "With adaptive foraging, for η1 = 1"),
             Pair(small, foraging: true, 0.5).As("6b", "With adaptive foraging, for η1 = 0.5"),
-            .. Sizes(study.Foraging, "7", OneFounder),
-            .. Sizes(study.Diverse, "7 diverse", ManyFounders),
+            .. BothPhases(study, "7"),
             .. NewSpecies(study, "8"),
             .. PhaseSpectra(study, "9"),
             .. Sweeps(study),
@@ -42,6 +40,19 @@ internal static class ForagingFigures
         [
             ByClass(runs, Diversity).As(number, caption: caption),
             ByClass(runs, Population).As($"{number} population", caption: caption),
+        ];
+
+    private static Figure[] BothPhases(ForagingStudy study, string number) =>
+        [
+            .. Sizes(study.Foraging, number, OneFounder),
+            .. study.Switching is { } run
+                ? Sizes(
+                    run,
+                    $"{number} switch",
+                    Invariant($"A switch from one founder, at the connectance {run.Spec.Get(SpecKeys.Connectance)}.")
+                )
+                : [],
+            .. Sizes(study.Diverse, $"{number} diverse", ManyFounders),
         ];
 
     private static Figure[] Accumulation(ExperimentRuns runs, string whole, string detail) =>

@@ -51,8 +51,8 @@ internal sealed class ComparisonStudy(Evidence evidence)
             Finding OfB(string id, Estimate? value, long enough = Enough.ForLateCores) => B.Find($"B13-{id}", value, enough);
             return
             [
-                A.Find("A-theta", PointOfA?.Theta, Enough.ForFastMeans),
-                A.Find("A-fitness", PointOfA?.Fitness, Enough.ForFastMeans),
+                A.Find("A-theta", PointOfA?.Theta, Enough.ForLaws),
+                A.Find("A-fitness", PointOfA?.Fitness, Enough.ForLaws),
                 Finding.Exact("A-optimum.threshold", Optimum.Threshold),
                 Finding.Exact("A-optimum.theta", Optimum.Theta),
                 A.Find("A-lifetimes", A.Analysis.LifetimeExponent, Enough.ForLaws),

@@ -68,6 +68,16 @@ internal sealed class EmpiricalWebs
         }
 
         Dictionary<string, WebFile> read = WebFile.ReadAll(known, reading);
+        foreach ((string how, int count) in read.Values.CountBy(file => $"{file.Format}: {file.Reason}"))
+        {
+            notice(Invariant($"Read {count} of the webs as {how}."));
+        }
+
+        foreach ((string file, string note) in read.SelectMany(file => file.Value.Notes, (file, note) => (file.Key, note)))
+        {
+            notice($"{file}: {note}.");
+        }
+
         (wereGiven, Webs) = (
             true,
             [.. known.Select(file => (NameOf(file)!, WebProfile.Of([new WebMeasures(read[file].Web.Lumped().Web)])))]

@@ -20,11 +20,22 @@ internal sealed class ForagingStudy(Evidence evidence)
 
     public ExperimentRuns Diverse => evidence[Experiment.DiverseForaging];
 
-    /// <summary>The longest spell of low diversity in each run from one founder.</summary>
-    public GroupAnalysis Low => field ??= InPhase(Foraging, Phases.LowDiversity);
+    /// <summary>
+    /// The runs from one founder that never became diverse. If all did, it is the longest spell of low diversity in each.
+    /// </summary>
+    public GroupAnalysis Low =>
+        field ??= Foraging.Group.Runs.Where(run => !Switches(run)).ToArray() is [_, ..] unswitched
+            ? new(Foraging.Group with { Runs = unswitched }, AboveKnee)
+            : InPhase(Foraging, Phases.LowDiversity);
 
     /// <summary>The longest spell of high diversity in each run from many founders.</summary>
     public GroupAnalysis High => field ??= InPhase(Diverse, Phases.HighDiversity);
+
+    /// <summary>The first run from one founder that became diverse, at the printed parameters or else in the sweep.</summary>
+    public ExperimentRuns? Switching =>
+        field ??= Foraging
+            .Singles.Concat(evidence[Experiment.ForagingSweep].Singles)
+            .FirstOrDefault(run => run.Spec.StartingSpecies.Count == 1 && Switches(run.Example));
 
     public SweepPoint[] ResponseSweep => field ??= Sweep(Experiment.ResponseSweep);
 
@@ -32,11 +43,15 @@ internal sealed class ForagingStudy(Evidence evidence)
 
     public IEnumerable<Finding> Findings => field ??= [.. OfResponse(), .. OfForaging()];
 
+    private static AnalysisOptions AboveKnee => new() { SpectrumRange = new(Knee, 1) };
+
     private static GroupAnalysis InPhase(ExperimentRuns runs, string phase) =>
-        new(
-            runs.Group,
-            new AnalysisOptions { Phase = new Setting("the phase", phase, "the paper"), SpectrumRange = new(Knee, 1) }
-        );
+        new(runs.Group, AboveKnee with { Phase = new Setting("the phase", phase, "the paper") });
+
+    private static bool Switches((StoredRun Run, RunSpec Spec) one) =>
+        new Phases(one.Spec, one.Spec.Definition.Conventions.DiverseAbove)
+            .SpellsOf(one.Run)
+            .Any(spell => spell.Phase == Phases.HighDiversity);
 
     /// <summary>What has been seen counts at once. That it was not seen counts only after runs of the papers' length.</summary>
     private static Finding Seen(string id, ExperimentRuns runs, int times) =>
@@ -72,9 +87,6 @@ internal sealed class ForagingStudy(Evidence evidence)
                 Estimate.Ratio(High.Courses[quantity].Mean, Low.Courses[quantity].Mean),
                 Enough.ForFastMeans
             );
-        int switched = Foraging.Group.Runs.Count(run =>
-            Low.Phases.SpellsOf(run.Run).Any(spell => spell.Phase == Phases.HighDiversity)
-        );
         double[] stayed =
         [
             .. High
@@ -83,7 +95,7 @@ internal sealed class ForagingStudy(Evidence evidence)
         ];
         return
         [
-            Seen("AF-transition.switch", Foraging, switched),
+            Seen("AF-transition.switch", Foraging, Foraging.Group.Runs.Count(Switches)),
             Seen("AF-transition.extinction", Foraging, Foraging.Group.Outcomes.Extinct),
             Diverse.Find("AF-high-phase.stable", Estimate.MeanOf(stayed), Enough.ForWholeRunsOf2009),
             Ratio("diversity", Diversity),

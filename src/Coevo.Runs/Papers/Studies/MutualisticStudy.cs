@@ -29,7 +29,7 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
                 runs.Find($"A-stationary.{id}", all.Courses[quantity].Trend, Enough.ForLaws);
             return
             [
-                Mean("A-population", Population),
+                runs.Find("A-population", runs.Mean(Population), Enough.ForLaws),
                 Mean("A-diversity", Diversity),
                 Mean("A-richness", Richness),
                 runs.Find("A-quiet-fraction", runs.Mean(QuietFraction), Enough.ForLaws),
