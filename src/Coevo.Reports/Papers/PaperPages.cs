@@ -113,6 +113,6 @@ internal sealed class PaperPages
     private static string Describe(ExperimentRuns runs) =>
         runs.Sets.Count > 1
             ? $"{Readable.Count(runs.Sets.Count, "parameter set")} with {Readable.Count(runs.Group.Runs.Count, "run")} each"
-            : $"{runs.Group.Outcomes}; "
-                + $"{Readable.Count(runs.Group.Runs.Sum(run => run.Run.Generations), "generation")} recorded in all";
+            : $"{runs.Started.Outcomes}; "
+                + $"{Readable.Count(runs.Group.Runs.Sum(run => run.Run.Generations), "generation")} were measured";
 }

@@ -7,7 +7,22 @@ internal sealed class ExperimentRuns(RunSet set, ParameterSet? part = null)
 {
     public IReadOnlyList<ParameterSet> Sets { get; } = part is null ? ParameterSet.In(set.Folder, []) : [part];
 
-    public RunGroup Group => field ??= Sets[0].Open();
+    /// <summary>Of the first parameter set, with all its runs.</summary>
+    public RunGroup Started => field ??= Sets[0].Open();
+
+    /// <summary>
+    /// The runs that are measured. The papers on Models A and B have only runs that lasted, and one that a weak founder ends
+    /// early would widen every error. In the 2009 models dying out is a result, so each run counts with what it recorded.
+    /// </summary>
+    public RunGroup Group =>
+        field ??=
+            Started.Spec.Definition.IsLogistic
+            && Started.Runs.Where(run => run.Run.Status == RunStatus.Complete).ToArray() is [_, ..] lasting
+                ? Started with
+                {
+                    Runs = lasting,
+                }
+                : Started;
 
     public RunSpec Spec => Group.Spec;
 

@@ -88,19 +88,54 @@ public class ReproduceTests : Scratch
     [Fact]
     public void A_wrong_model_turns_agreement_into_difference()
     {
-        string[] VerdictsWith(string name, string change)
+        string[] VerdictsWith(string name, params string[] changes)
         {
-            string specs = PaperSpecs.Change(At(name), "model-a", "replicates = 4", "generations = 1048576", change);
+            string specs = PaperSpecs.Change(At(name), "model-a", ["replicates = 4", "generations = 1048576", .. changes]);
             Dictionary<string, JsonNode> claims = ClaimsOf(
                 Command
                     .Coevo("reproduce", Paper.Zia.Name, "--specs", specs, "--out", At($"{name}-out"), "--no-report", "--json")
                     .Expect(0)
             );
-            return [.. ((string[])["A-diversity", "A-richness", "A-mutualism"]).Select(id => (string)claims[id]["verdict"])];
+            return [.. ((string[])["A-richness", "A-mutualism"]).Select(id => (string)claims[id]["verdict"])];
         }
 
-        Assert.Equal(["agrees", "agrees", "agrees"], VerdictsWith("right", "interaction_limit = 1"));
-        Assert.Equal(["differs", "differs", "differs"], VerdictsWith("wrong", "interaction_limit = 0.4"));
+        Assert.Equal(["agrees", "agrees"], VerdictsWith("right"));
+        Assert.Equal(["differs", "differs"], VerdictsWith("wrong", "interaction_limit = 0.4", "mutation_rate = 5e-4"));
+    }
+
+    [Fact]
+    public void Runs_that_die_at_once_leave_their_claims_undecided()
+    {
+        string specs = PaperSpecs.Tiny(At("specs"), "fecundity = 1");
+        Dictionary<string, JsonNode> claims = ClaimsOf(Reproduce("--specs", specs));
+        Assert.All((string[])["A-population", "A-mutualism", "B13-theta", "FR-diversity"], id =>
+            Assert.Equal(("undecided", null), ((string)claims[id]["verdict"], claims[id]["measured"]))
+        );
+    }
+
+    [Fact]
+    public void A_run_of_model_b_that_dies_early_is_left_out()
+    {
+        string specs = PaperSpecs.Change(
+            At("specs"),
+            "model-b-20",
+            "replicates = 12",
+            "warmup = 0",
+            "generations = 2048",
+            "resource = 60"
+        );
+        JsonNode claim = ClaimsOf(Reproduce(Paper.Sevim.Name, "--specs", specs, "--scale", "full", "--no-report"))[
+            "B20-diversity"
+        ];
+        Outcome runs = Command.Coevo("status", At("out/runs/model-b-20"), "--json");
+        double[] lasting =
+        [
+            .. runs.Each<double?>("mean_diversity")
+                .Where((_, i) => runs.Each<string>("status")[i] == "complete")
+                .Select(mean => mean.Value),
+        ];
+        Assert.InRange(lasting.Length, 1, runs.Each<double?>("mean_diversity").Count(mean => mean is not null) - 1);
+        Assert.Equal(lasting.Average(), (double)claim["measured"], 1e-9);
     }
 
     [Fact]

@@ -8,12 +8,16 @@ internal static class PaperSpecs
     public static string Folder { get; } = Path.Combine(Scratch.Repository, "papers");
 
     /// <summary>Every simulated spec, with two runs of a few thousand generations.</summary>
-    public static string Tiny(string folder)
+    public static string Tiny(string folder, params string[] lines)
     {
         foreach (Experiment experiment in Paper.All.SelectMany(paper => paper.Experiments))
         {
             bool isSweep = experiment.Name.EndsWith("sweep", StringComparison.Ordinal);
-            Change(folder, experiment.Name, "replicates = 2", "warmup = 256", $"generations = {(isSweep ? 512 : 8192)}");
+            Change(
+                folder,
+                experiment.Name,
+                ["replicates = 2", "warmup = 256", $"generations = {(isSweep ? 512 : 8192)}", .. lines]
+            );
         }
 
         return folder;
