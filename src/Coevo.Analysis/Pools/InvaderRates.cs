@@ -40,12 +40,20 @@ internal sealed class InvaderRates
         ];
 
     /// <summary>Of the genomes at a small Hamming distance from the nearest resident.</summary>
-    public double[] At(int distance) => [.. Within(distance).Except(Within(distance - 1)).Select(rateOf)];
+    public double[] At(int distance)
+    {
+        HashSet<ulong> seen = [.. residents];
+        ulong[] shell = residents;
+        for (int step = 0; step < distance; step++)
+        {
+            shell =
+            [
+                .. shell
+                    .SelectMany(_ => Enumerable.Range(0, landscape.GenomeLength), (genome, gene) => genome ^ (1UL << gene))
+                    .Where(seen.Add),
+            ];
+        }
 
-    private IEnumerable<ulong> Within(int distance) =>
-        distance == 0
-            ? residents
-            : Within(distance - 1)
-                .SelectMany(_ => Enumerable.Range(0, landscape.GenomeLength), (genome, gene) => genome ^ (1UL << gene))
-                .Union(Within(distance - 1));
+        return [.. shell.Select(rateOf)];
+    }
 }

@@ -40,6 +40,10 @@ internal sealed record Estimate(double Value, double? Error)
     public static Estimate? MeanOf(IReadOnlyList<double> values) =>
         values.Count == 0 ? null : new Estimate(values.Average(), Spread.OfMean(values, areBlocks: false).Error);
 
+    /// <summary>The mean over those independent items that have the measure.</summary>
+    public static Estimate? MeanOf<T>(IEnumerable<T> items, Func<T, double?> measure) =>
+        MeanOf([.. items.Select(measure).OfType<double>()]);
+
     /// <summary>One run keeps the error from its own blocks. Several get theirs from the spread between them.</summary>
     public static Estimate? OverRuns(IEnumerable<Estimate?> runs) =>
         runs.OfType<Estimate>().ToArray() switch

@@ -86,8 +86,7 @@ internal sealed class GroupAnalysis
     public IEnumerable<CatalogueEntry> Catalogue => Runs.SelectMany(run => run.Catalogue);
 
     /// <summary>Over the communities of the catalogue.</summary>
-    public Estimate? MeanInteraction =>
-        Estimate.MeanOf([.. Catalogue.Select(entry => entry.Community.MeanInteraction).OfType<double>()]);
+    public Estimate? MeanInteraction => Estimate.MeanOf(Catalogue, entry => entry.Community.MeanInteraction);
 
     /// <summary>Of the only run, if it was asked for.</summary>
     public Timeline? Timeline { get; }

@@ -66,7 +66,7 @@ internal sealed class ExperimentRuns(RunSet set, ParameterSet? part = null)
     public Estimate? Mean(string quantity) => Analysis.Courses.GetValueOrDefault(quantity)?.Mean;
 
     public Estimate? OverFinalCores(Func<CommunityPortrait, double?> measure) =>
-        Estimate.MeanOf([.. FinalCores.Select(last => measure(last.Core)).OfType<double>()]);
+        Estimate.MeanOf(FinalCores, last => measure(last.Core));
 
     /// <summary>A part of the example, in generations after its warm-up.</summary>
     public Timeline Excerpt(long from, long length)

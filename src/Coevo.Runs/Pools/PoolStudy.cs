@@ -108,8 +108,7 @@ internal sealed class PoolStudy
     /// <summary>The name of a model goes before a folder of the same name.</summary>
     public static bool IsRun(string source) => Directory.Exists(source) && ModelCatalog.Find(source) is null;
 
-    public Estimate? MeanOf(Func<RandomCommunity, double?> measure) =>
-        Estimate.MeanOf([.. Communities.Select(measure).OfType<double>()]);
+    public Estimate? MeanOf(Func<RandomCommunity, double?> measure) => Estimate.MeanOf(Communities, measure);
 
     /// <summary>One of <see cref="TableNames"/>.</summary>
     public Table TableOf(string name) =>

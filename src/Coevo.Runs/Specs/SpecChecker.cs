@@ -6,6 +6,10 @@ internal static class SpecChecker
     /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
     public const long SeedCount = 1L << 53;
 
+    /// <summary>Of the numbered landscapes that follow from one seed. A run takes number 0.</summary>
+    public static long LandscapeSeedOf(long seed, int number) =>
+        (long)(new Seeds((ulong)seed, SeedUse.Landscape)[(ulong)number] % SeedCount);
+
     /// <summary>A spec that is not <paramref name="toRun"/> needs no founders.</summary>
     public static RunSpec Check(SpecDraft draft, bool toRun = true)
     {
@@ -33,10 +37,7 @@ internal static class SpecChecker
         }
 
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
-        values.TryAdd(
-            SpecKeys.LandscapeSeed,
-            (long)(new Seeds((ulong)(long)values[SpecKeys.Seed], SeedUse.Landscape)[0] % SeedCount)
-        );
+        values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
         double[][]? matrix = SpeciesChecker.Matrix(draft, model);
         var spec = new RunSpec(model, values, SpeciesChecker.Species(draft, model, values), matrix);

@@ -59,27 +59,22 @@ internal static class SevimFigures
         ]);
     }
 
-    private static Figure Abundances(GroupAnalysis all, SnapshotSample snapshots) =>
-        StatisticsFigures
+    private static Figure Abundances(GroupAnalysis all, SnapshotSample snapshots)
+    {
+        Curve Line(string label, Colour colour, WebScope scope, string species) =>
+            PerOctave(label, colour, snapshots.Abundances(scope, species)) with
+            {
+                Mark = Mark.Line,
+            };
+        return StatisticsFigures
             .Abundances(all)
             .With(
-                PerOctave("producers", Colour.Sky, snapshots.Abundances(WebScope.Full, Producer)) with
-                {
-                    Mark = Mark.Line,
-                },
-                PerOctave("consumers", Colour.Purple, snapshots.Abundances(WebScope.Full, Consumer)) with
-                {
-                    Mark = Mark.Line,
-                },
-                PerOctave("core producers", Colour.Green, snapshots.Abundances(WebScope.Core, Producer)) with
-                {
-                    Mark = Mark.Line,
-                },
-                PerOctave("core consumers", Colour.Orange, snapshots.Abundances(WebScope.Core, Consumer)) with
-                {
-                    Mark = Mark.Line,
-                }
+                Line("producers", Colour.Sky, WebScope.Full, Producer),
+                Line("consumers", Colour.Purple, WebScope.Full, Consumer),
+                Line("core producers", Colour.Green, WebScope.Core, Producer),
+                Line("core consumers", Colour.Orange, WebScope.Core, Consumer)
             );
+    }
 
     private static Figure Richnesses(PredatorPreyStudy study)
     {

@@ -30,10 +30,14 @@ internal sealed class ComparisonStudy(Evidence evidence)
     public MutualisticOptimum Optimum => new(A.Spec.Landscape.GenomeLength, (int)Math.Max(2, A.Spec.Get(SpecKeys.Fecundity)));
 
     /// <summary>As in the paper, Θ follows from the mean population by Eq. 10.</summary>
-    public OperatingPoint? PointOfA => field ??= PointOf(A, (run, total) => (total / run.Get(SpecKeys.CarryingCapacity), 0));
+    public OperatingPoint? PointOfA =>
+        field ??= PointOf(A, (run, spec) => (run.MeanPopulation / spec.Get(SpecKeys.CarryingCapacity), 0));
 
     /// <summary>As in the paper, Θ and ℰ are those of late cores.</summary>
-    public OperatingPoint? PointOfB => field ??= PointOf(B, null);
+    public OperatingPoint? PointOfB =>
+        field ??= PointOf(B, (run, spec) =>
+            CoredSnapshot.At(run, spec, null, _ => { }).Solution is { } core ? (core.Theta, core.ResourceCoupling) : (null, null)
+        );
 
     public StationaryRow[] Table =>
         field ??= [
@@ -64,10 +68,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
                 OfB("fitness", PointOfB?.Fitness, Enough.ForWholeRuns),
                 OfB("quiet-exponent", B.Analysis.QuietExponent, Enough.ForLaws),
                 OfB("spectrum", B.Analysis.Spectra[Diversity].Slope?.Exponent, Enough.ForLaws),
-                OfB(
-                    "invaders",
-                    Estimate.MeanOf([.. B.FinalCores.Select(last => InvaderRates.Invading(last.Invaders.At(1))).OfType<double>()])
-                ),
+                OfB("invaders", Estimate.MeanOf(B.FinalCores, last => InvaderRates.Invading(last.Invaders.At(1)))),
                 .. Rises("A", A, Enough.ForFastMeans),
                 .. Rises("B13", B, Enough.ForLateCores),
                 .. Neutral("A", evidence[Experiment.NeutralA]),
@@ -91,17 +92,18 @@ internal sealed class ComparisonStudy(Evidence evidence)
     }
 
     /// <summary>Φ is Eq. 11 at the means over the runs, with the error of a jackknife.</summary>
-    private static OperatingPoint? PointOf(ExperimentRuns runs, Func<RunSpec, double, (double Theta, double Coupling)>? fromTotal)
+    private static OperatingPoint? PointOf(
+        ExperimentRuns runs,
+        Func<StoredRun, RunSpec, (double? Theta, double? Coupling)> lateOf
+    )
     {
         (double Total, double Theta, double Coupling)[] each =
         [
             .. from run in runs.Group.Runs
             where run.Run.MeanPopulation is not null
-            let total = run.Run.MeanPopulation!.Value
-            let core = CoredSnapshot.At(run.Run, run.Spec, null, _ => { }).Solution
-            let late = fromTotal?.Invoke(run.Spec, total) ?? (core?.Theta ?? double.NaN, core?.ResourceCoupling ?? double.NaN)
-            where double.IsFinite(late.Item1)
-            select (total, late.Item1, late.Item2),
+            let late = lateOf(run.Run, run.Spec)
+            where late.Theta is { } theta && double.IsFinite(theta)
+            select (run.Run.MeanPopulation!.Value, late.Theta!.Value, late.Coupling ?? double.NaN),
         ];
         FitnessLandscape LandscapeOf(IEnumerable<(double Total, double Theta, double Coupling)> some) =>
             new(runs.Spec, some.Average(run => run.Coupling));
@@ -111,8 +113,8 @@ internal sealed class ComparisonStudy(Evidence evidence)
             ? null
             : new OperatingPoint(
                 LandscapeOf(each),
-                Estimate.MeanOf([.. each.Select(run => run.Total)])!,
-                Estimate.MeanOf([.. each.Select(run => run.Theta)])!,
+                Estimate.MeanOf(each, run => run.Total)!,
+                Estimate.MeanOf(each, run => run.Theta)!,
                 new Estimate(
                     FitnessOf(each),
                     Spread
@@ -142,11 +144,9 @@ internal sealed class ComparisonStudy(Evidence evidence)
         Finding Rise(string name, string quantity, Func<LogisticSolution, double?> measure) =>
             runs.Find(
                 $"self-optimization.{model}-{name}",
-                Estimate.MeanOf([
-                    .. runs
-                        .Analysis.Runs.Zip(early, (run, cores) => run.Courses[quantity].Mean?.Value - cores.Average(measure))
-                        .OfType<double>(),
-                ]),
+                Estimate.MeanOf(runs.Analysis.Runs.Zip(early), run =>
+                    run.First.Courses[quantity].Mean?.Value - run.Second.Average(measure)
+                ),
                 enough
             );
         return [Rise("theta", Theta, core => core.Theta), Rise("fitness", CommunityFitness, core => core.Fitness)];
@@ -164,7 +164,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
             runs.Find($"neutral-cutoff.{model}-exponent", all.LifetimeExponent, Enough.ForFastMeans),
             runs.Find(
                 $"neutral-cutoff.{model}-end",
-                Estimate.MeanOf([.. lastBins.Select(bin => (double)DurationBins.Longest(bin))]),
+                Estimate.MeanOf(lastBins, bin => DurationBins.Longest(bin)),
                 Enough.ForFastMeans
             ),
         ];
@@ -187,14 +187,12 @@ internal sealed class ComparisonStudy(Evidence evidence)
         [
             .. runs.Group.Runs.InOrder(run => (Fit(run.Run, Diversity), Fit(run.Run, Population))),
         ];
-        Estimate? Mean(Func<(Saturation? Diversity, Saturation? Population), double?> measure) =>
-            Estimate.MeanOf([.. fits.Select(measure).OfType<double>()]);
         return new StationaryRow(
             name,
             runs,
-            Mean(fit => (fit.Diversity?.Time + fit.Population?.Time) / 2),
-            Mean(fit => fit.Diversity?.Level),
-            Mean(fit => fit.Population?.Level)
+            Estimate.MeanOf(fits, fit => (fit.Diversity?.Time + fit.Population?.Time) / 2),
+            Estimate.MeanOf(fits, fit => fit.Diversity?.Level),
+            Estimate.MeanOf(fits, fit => fit.Population?.Level)
         );
     }
 }

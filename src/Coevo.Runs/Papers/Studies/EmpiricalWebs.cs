@@ -28,8 +28,6 @@ internal sealed class EmpiricalWebs
         "ythan",
     ];
 
-    private readonly bool wereGiven;
-
     /// <summary>Reads them as <c>coevo web</c> does, lumped into trophic species.</summary>
     public EmpiricalWebs(string? folder, WebReading reading, Action<string> notice)
     {
@@ -78,10 +76,7 @@ internal sealed class EmpiricalWebs
             notice($"{file}: {note}.");
         }
 
-        (wereGiven, Webs) = (
-            true,
-            [.. known.Select(file => (NameOf(file)!, WebProfile.Of([new WebMeasures(read[file].Web.Lumped().Web)])))]
-        );
+        Webs = [.. known.Select(file => (NameOf(file)!, WebProfile.Of([new WebMeasures(read[file].Web.Lumped().Web)])))];
     }
 
     public (string Name, WebProfile Profile)[] Webs { get; } = [];
@@ -116,5 +111,5 @@ internal sealed class EmpiricalWebs
             ? Finding.Exact($"empirical-webs.{name}-{share}", value.Value)
             : new($"empirical-webs.{name}-{share}", null, Lack("this web"));
 
-    private string Lack(string what) => wereGiven ? $"needs {what}" : "needs --webs";
+    private string Lack(string what) => Webs.Length > 0 ? $"needs {what}" : "needs --webs";
 }

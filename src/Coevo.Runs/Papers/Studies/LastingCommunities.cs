@@ -70,7 +70,7 @@ internal sealed class LastingCommunities
         {
             Finding Find(string id, Estimate? value) =>
                 new(id, value, Communities.Length < Wanted ? Invariant($"needs {Wanted} long-lived communities") : null);
-            Estimate? Mean(Func<Member, double?> measure) => Estimate.MeanOf([.. Communities.Select(measure).OfType<double>()]);
+            Estimate? Mean(Func<Member, double?> measure) => Estimate.MeanOf(Communities, measure);
             Estimate? Median(Func<EscapeStudy, double?> measure) => Estimate.MedianOf(Escapes.Select(measure).OfType<double>());
             static double? Invading(Member one, int distance) => InvaderRates.Invading(one.Invaders.At(distance));
             return

@@ -64,20 +64,16 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
     /// By how much the log-likelihood of an active period is higher under the best exponential than the best power law.
     /// </summary>
     private Estimate? ExponentialAdvantage() =>
-        Estimate.MeanOf([
-            .. runs
-                .Group.Runs.InOrder(run =>
-                    PowerLawFit.Of(
-                        ActivePeriods(run.Run).Select(period => (double)period.Duration / PeriodSplitter.Lag),
-                        discrete: true,
-                        xmin: 1
-                    )
-                        is { } law
-                        ? -RivalLaw.Exponential(law).LogRatio / law.TailCount
-                        : (double?)null
+        Estimate.MeanOf(
+            runs.Group.Runs.InOrder(run =>
+                PowerLawFit.Of(
+                    ActivePeriods(run.Run).Select(period => (double)period.Duration / PeriodSplitter.Lag),
+                    discrete: true,
+                    xmin: 1
                 )
-                .OfType<double>(),
-        ]);
+            ),
+            law => law is null ? null : -RivalLaw.Exponential(law).LogRatio / law.TailCount
+        );
 
     private IEnumerable<Period> ActivePeriods(StoredRun run) =>
         runs.PeriodsOf(run, runs.Spec.Definition.Conventions.Cutoff).Periods.Where(period => !period.IsQuiet);

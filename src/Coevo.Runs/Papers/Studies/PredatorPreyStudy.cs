@@ -56,7 +56,7 @@ internal sealed class PredatorPreyStudy(ExperimentRuns runs)
                 Law("quiet-exponent", all.QuietExponent),
                 Late("theta", runs.OverFinalCores(core => core.Theta)),
                 Late("coupling", runs.OverFinalCores(core => core.ResourceCoupling)),
-                Late("invaders.core", Estimate.MeanOf([.. Strangers.Select(InvaderRates.Invading).OfType<double>()])),
+                Late("invaders.core", Estimate.MeanOf(Strangers, InvaderRates.Invading)),
                 Random("invaders.random", Pool.MeanOf(one => one.Invaders)),
                 Random("random-feasible.richness", Pool.MeanOf(one => one.Portrait.Species.Count)),
                 Random("random-feasible.theta", Pool.MeanOf(one => one.Portrait.Theta)),

@@ -19,14 +19,12 @@ internal sealed class XorStudy(long seed)
             PoolQuantity[] Sample(string scheme) =>
                 [.. Enumerable.Range(0, Landscapes).InOrder(number => ElementsOf(scheme, null, number))];
             static Estimate? Correlation(PoolQuantity[] matrices) =>
-                Estimate.MeanOf([.. matrices.Select(matrix => matrix.Correlations.Take(Near).Average(r => r!.Value))]);
+                Estimate.MeanOf(matrices, matrix => matrix.Correlations.Take(Near).Average(r => r!.Value));
             static Estimate? BeyondHalf(PoolQuantity[] matrices) =>
-                Estimate.MeanOf([
-                    .. matrices.Select(matrix =>
-                        matrix.Density.Where(bin => Math.Abs(bin.From) > 0.5).Sum(bin => bin.Count)
-                        / matrix.Density.Sum(bin => bin.Count)
-                    ),
-                ]);
+                Estimate.MeanOf(matrices, matrix =>
+                    matrix.Density.Where(bin => Math.Abs(bin.From) > 0.5).Sum(bin => bin.Count)
+                    / matrix.Density.Sum(bin => bin.Count)
+                );
             (PoolQuantity[] sum, PoolQuantity[] shifted) = (Sample(Sum), Sample(Shifted));
             return
             [
@@ -41,9 +39,9 @@ internal sealed class XorStudy(long seed)
     /// <summary>Of one numbered matrix, as <c>coevo landscape</c> samples it. The genes are the spec's when absent.</summary>
     public PoolQuantity ElementsOf(string scheme, int? genes, int number = 0)
     {
-        ulong own = new Seeds((ulong)seed, SeedUse.Landscape)[(ulong)number] % SpecChecker.SeedCount;
+        long own = SpecChecker.LandscapeSeedOf(seed, number);
         string[] length = genes is null ? [] : [Invariant($"genome_length={genes}")];
         RunSpec spec = ShippedSpecs.Read("xor-landscape", [$"landscape={scheme}", Invariant($"seed={own}"), .. length]);
-        return PoolQuantity.OfElements(spec.Landscape, spec.Get(SpecKeys.InteractionLimit), own);
+        return PoolQuantity.OfElements(spec.Landscape, spec.Get(SpecKeys.InteractionLimit), (ulong)own);
     }
 }
