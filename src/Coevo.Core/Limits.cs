@@ -17,6 +17,12 @@ public static class Limits
 
     /// <summary>The largest resource.</summary>
     public static double Resource => 1e15;
+
+    /// <summary>The most species where generations overlap, as their whole matrix is then stored.</summary>
+    internal static int OverlappingRichness => 4096;
+
+    /// <summary>The most individuals where generations overlap, as each is then stored, and visited.</summary>
+    internal static long OverlappingPopulation => 10_000_000;
 }
 
 /// <summary>The next generation would pass one of the <see cref="Limits"/>. The simulation keeps its last generation.</summary>

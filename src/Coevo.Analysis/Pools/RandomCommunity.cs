@@ -24,7 +24,7 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
         var simulation = new Simulation(
             field.Model,
             field.Landscape,
-            new Reproduction(field.Fecundity, 0, MutationScheme.OneBit),
+            new Reproduction((int)field.Fecundity, 0, MutationScheme.OneBit),
             random.Genomes(size).Select(genome => new Species(genome, AssemblyPopulation)),
             random.Word()
         );
@@ -59,7 +59,7 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
         double[] all = rates.OfPool(random);
         var histogram = new Histogram(1);
         histogram.AddToTotal(0, all.Length);
-        Array.ForEach(all, rate => histogram.Add(0, (int)(rate / RateBin)));
+        Array.ForEach(all, rate => histogram.Add(0, (int)(Math.Min(rate, Limits.Fecundity) / RateBin)));
         return new RandomCommunity(portrait, InvaderRates.Invading(all), InvaderRates.Invading(rates.At(1)), histogram);
     }
 }

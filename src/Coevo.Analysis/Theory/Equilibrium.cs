@@ -86,7 +86,10 @@ public sealed class Equilibrium
 
     private Linearization? StablePoint => linearization?.AmongThePresent == Analysis.Stability.Stable ? linearization : null;
 
-    /// <summary>F P of a rare species at the fixed point (Rikvold 2007, Eq. 14). Above 1 it can invade.</summary>
+    /// <summary>
+    /// F P of a rare species at the fixed point (Rikvold 2007, Eq. 14), or exp(P / p - 1) where generations overlap. Above 1 it
+    /// can invade.
+    /// </summary>
     public double? MultiplicationRate(ulong genome)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, meanField.Landscape.LargestGenome);

@@ -14,7 +14,7 @@ internal sealed record KnownWeb(string Kind, IReadOnlyList<double> Populations, 
             return null;
         }
 
-        var webs = new SimpleWebs(model.Resource, model.Efficiency, field.Fecundity);
+        var webs = new SimpleWebs(model.Resource, model.Efficiency, (int)field.Fecundity);
         var community = new Community(field.Landscape, [.. residents.Select(Resident.Founder)]);
         double[] couplings = community.Couplings[..community.Count];
         FeedingLinks links = community.Links;
@@ -48,11 +48,8 @@ internal sealed record KnownWeb(string Kind, IReadOnlyList<double> Populations, 
         List<double> strengths = [];
         while (strengths.Count < links.Count)
         {
-            int k = Array.FindIndex(
-                links.Pairs,
-                0,
-                links.Count,
-                link => link.Prey == levels[^1] && !levels.Contains(link.Predator)
+            int k = Array.FindIndex(links.Pairs, 0, links.Count, link =>
+                link.Prey == levels[^1] && !levels.Contains(link.Predator)
             );
             if (k < 0)
             {

@@ -47,7 +47,14 @@ internal sealed class Linearization
         Matrix<double> balanced = jacobian.MapIndexed(
             (i, j, element) => element * populations[Present[j]] / populations[Present[i]]
         );
-        Complex[] ofThePresent = [.. balanced.Evd().EigenValues];
+        Complex[] ofThePresent =
+        [
+            .. balanced
+                .Evd()
+                .EigenValues.Select(value =>
+                    field.Overlaps ? Complex.FromPolarCoordinates(field.FactorOf(value.Real), value.Imaginary) : value
+                ),
+        ];
         Eigenvalues =
         [
             .. ofThePresent
@@ -70,7 +77,7 @@ internal sealed class Linearization
     /// <summary>The species with positive populations.</summary>
     public int[] Present { get; }
 
-    /// <summary>J among the species present.</summary>
+    /// <summary>J = 1 + Λ among the species present. Where generations overlap, one generation has exp Λ instead.</summary>
     public Matrix<double> Jacobian { get; }
 
     /// <summary>The largest in modulus first.</summary>
@@ -102,7 +109,7 @@ internal sealed class Linearization
         return new(rates.Field, rates.Genomes, populations, jacobian, 1e-8);
     }
 
-    /// <summary>F P of a genome that is rare at this point. It serves one thread.</summary>
+    /// <summary>The growth in one generation of a genome that is rare at this point. It serves one thread.</summary>
     public double MultiplicationRate(ulong genome) => (invasion ??= field.InvasionOf(Genomes, Populations))(genome);
 
     /// <summary>
@@ -111,8 +118,13 @@ internal sealed class Linearization
     /// </summary>
     public double[][] Covariance()
     {
-        var sum = Matrix<double>.Build.DenseOfDiagonalArray([.. Present.Select(i => (field.Fecundity - 1) * Populations[i])]);
-        for (Matrix<double> power = Jacobian; power.FrobeniusNorm() > 1e-9; power *= power)
+        (Matrix<double> power, Matrix<double> sum) = field.Overlaps
+            ? InContinuousTime()
+            : (
+                Jacobian,
+                Matrix<double>.Build.DenseOfDiagonalArray([.. Present.Select(i => (field.Fecundity - 1) * Populations[i])])
+            );
+        for (; power.FrobeniusNorm() > 1e-9; power *= power)
         {
             sum += (power * sum).TransposeAndMultiply(power);
         }
@@ -124,5 +136,18 @@ internal sealed class Linearization
         }
 
         return covariance;
+    }
+
+    /// <summary>
+    /// A J and a Q whose C solves Λ C + C Λᵀ + D = 0, by the Cayley transform. The noise D = 2 diag(n*) - 2 p n* n*ᵀ / N is that
+    /// of the N / p steps of a generation, each with at most one death and one birth.
+    /// </summary>
+    private (Matrix<double> Jacobian, Matrix<double> Noise) InContinuousTime()
+    {
+        var n = Vector<double>.Build.Dense(Present.Length, i => Populations[Present[i]]);
+        Matrix<double> noise =
+            2 * (Matrix<double>.Build.DenseOfDiagonalVector(n) - n.OuterProduct(n) / (field.Fecundity * n.Sum()));
+        Matrix<double> inverse = (2 * Matrix<double>.Build.DenseIdentity(n.Count) - Jacobian).Inverse();
+        return (inverse * Jacobian, 2 * (inverse * noise).TransposeAndMultiply(inverse));
     }
 }

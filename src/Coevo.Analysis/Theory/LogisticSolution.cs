@@ -42,7 +42,7 @@ internal sealed record LogisticSolution(
         double offset = Math.Log(field.Fecundity - 1);
         double[,] elements = field.Landscape.Interactions(genomes);
         var matrix = Matrix<double>.Build.Dense(size, size + 1, (i, j) =>
-            j == size ? -1 : elements[i, j] - traits[i].Cost + offset
+            j == size ? -1 : model.Strength * elements[i, j] - traits[i].Cost + offset
         );
 
         // The line for R = 1. Only the slower method tells how many digits are left.
@@ -100,7 +100,7 @@ internal sealed record LogisticSolution(
     }
 
     /// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
-    public static double FitnessOf(double total, double supply, double theta, double crowding, int fecundity) =>
+    public static double FitnessOf(double total, double supply, double theta, double crowding, double fecundity) =>
         (1 - 1.0 / fecundity) * total * (supply + total * (theta / 2 - total * crowding / 3));
 
     /// <summary>J = 1 + Λ (Eqs. 12 and 13). The last term of Λ is N / N0; the paper misprints it as 1 / N0.</summary>
@@ -111,7 +111,7 @@ internal sealed record LogisticSolution(
         double[] populations
     )
     {
-        var matrix = Matrix<double>.Build.DenseOfArray(field.Landscape.Interactions(genomes));
+        var matrix = Matrix<double>.Build.DenseOfArray(field.Landscape.Interactions(genomes)) * model.Strength;
         Vector<double> sums = matrix * Vector<double>.Build.Dense(populations);
         double total = populations.Sum();
         double[] dilution =

@@ -13,7 +13,19 @@ public sealed class MeanField
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(landscape);
-        (Model, Landscape, Fecundity) = (model, landscape, (int)Require.Within(fecundity, 1, Limits.Fecundity));
+        (Model, Landscape, Fecundity) = (model, landscape, Require.Within(fecundity, 1, Limits.Fecundity));
+    }
+
+    /// <summary>
+    /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p. That has the fixed points of F = 1 / p.
+    /// </summary>
+    internal MeanField(Model model, Landscape landscape, Reproduction reproduction)
+        : this(model, landscape, reproduction.Fecundity)
+    {
+        if (reproduction.DeathProbability is { } death)
+        {
+            (Fecundity, Overlaps, CopiesPerOffspring) = (1 / death, true, reproduction.Fecundity);
+        }
     }
 
     /// <summary>The most species that can be solved for. The cost grows with the cube of their number.</summary>
@@ -23,7 +35,13 @@ public sealed class MeanField
 
     internal Landscape Landscape { get; }
 
-    internal int Fecundity { get; }
+    internal double Fecundity { get; }
+
+    /// <summary>Whether generations overlap, so that time is continuous.</summary>
+    internal bool Overlaps { get; }
+
+    /// <summary>The genomes that can mutate for each individual gained: two if a parent splits.</summary>
+    internal int CopiesPerOffspring { get; } = 1;
 
     /// <summary>
     /// The fixed point of a community, and its stability. In the logistic models it follows in closed form from the species
@@ -37,7 +55,13 @@ public sealed class MeanField
         return new Equilibrium(this, residents);
     }
 
-    /// <summary>F P of any genome that is rare among the given species. The function serves one thread.</summary>
+    /// <summary>The factor by which a constant F P multiplies a population in one generation.</summary>
+    internal double FactorOf(double growth) => Overlaps ? Math.Exp(Math.Min(growth - 1, 700)) : growth;
+
+    /// <summary>The inverse of <see cref="FactorOf"/>.</summary>
+    internal double GrowthOf(double factor) => Overlaps ? 1 + Math.Log(factor) : factor;
+
+    /// <summary>The multiplication rate of any genome that is rare among the given species. It serves one thread.</summary>
     internal Func<ulong, double> InvasionOf(IReadOnlyList<ulong> genomes, IReadOnlyList<double> populations)
     {
         Community community = CommunityOf(genomes, populations);
@@ -45,7 +69,7 @@ public sealed class MeanField
         return genome =>
         {
             community.ReceiveGuest(genome, Rare);
-            double rate = Fecundity * probability();
+            double rate = FactorOf(Fecundity * probability());
             community.DismissGuest();
             return rate;
         };

@@ -26,12 +26,12 @@ public sealed class MutationShift
     /// </summary>
     internal static MutationShift Of(MeanField field, Linearization point, double rate)
     {
+        rate *= field.CopiesPerOffspring;
         Community community = field.CommunityOf(point.Genomes, point.Populations);
         int size = community.Count;
         Dictionary<ulong, double> inflows = Inflows(community, rate);
-        var push = Vector<double>.Build.Dense(
-            size,
-            i => (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - rate * community.Populations[i]
+        var push = Vector<double>.Build.Dense(size, i =>
+            (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - rate * community.Populations[i]
         );
 
         double[] alone = new double[community.Capacity],
@@ -43,7 +43,7 @@ public sealed class MutationShift
         field.Model.Evaluate(community, alone);
         foreach ((ulong genome, double inflow) in inflows)
         {
-            double decline = 1 - point.MultiplicationRate(genome),
+            double decline = 1 - field.GrowthOf(point.MultiplicationRate(genome)),
                 balance = inflow / decline;
             if (decline <= ProtectionZone.Margin)
             {

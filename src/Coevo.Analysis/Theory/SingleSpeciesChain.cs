@@ -19,7 +19,7 @@ public sealed class SingleSpeciesChain
     private readonly Dictionary<int, (int First, double[] Chances)> rows = [];
 
     private SingleSpeciesChain(MeanField field, ulong genome) =>
-        (rates, fecundity) = (new GrowthRates(field, [genome]), field.Fecundity);
+        (rates, fecundity) = (new GrowthRates(field, [genome]), (int)field.Fecundity);
 
     /// <summary>
     /// Finds the quasi-stationary distribution, by iterating the chain on the condition that the species lives.
@@ -30,6 +30,11 @@ public sealed class SingleSpeciesChain
     public static QuasiStationary Solve(MeanField field, ulong genome)
     {
         ArgumentNullException.ThrowIfNull(field);
+        if (field.Overlaps)
+        {
+            throw new LimitExceededException("the chain is that of generations that do not overlap");
+        }
+
         double start = (field.Solve([new Species(genome, 1)]).Total ?? 0) / field.Fecundity;
         return new SingleSpeciesChain(field, genome).Iterate((int)Math.Clamp(start, 1, MostParents));
     }

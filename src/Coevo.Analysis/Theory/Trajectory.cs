@@ -22,11 +22,21 @@ internal static class Trajectory
         double[][] recent = [.. Enumerable.Range(0, Window).Select(_ => (double[])[.. start])];
         double halfwaySwing = 0,
             work = 0;
+
+        // A generation of continuous time takes a hundred times the work, and does far more.
+        ContinuousFlow? flow = rates.Field.Overlaps ? new(rates) : null;
+        (int firstVerdict, int mostWindows) = flow is null ? (FirstVerdict, MostWindows) : (1, 8);
         for (int window = 1; ; window++)
         {
             for (int t = 0; t < Window; t++)
             {
-                double total = Step(rates, recent[(t + Window - 1) % Window], recent[t], out double largestChange);
+                double[] now = recent[(t + Window - 1) % Window];
+                double total = Step(
+                    flow is null ? rates.At(now) : flow.FactorsFrom(now),
+                    now,
+                    recent[t],
+                    out double largestChange
+                );
                 if (total is not (> 0 and < Unbounded))
                 {
                     return total == 0 ? new Fate(FateKind.DiesOut) { Populations = recent[t] } : new Fate(FateKind.Explodes);
@@ -42,9 +52,9 @@ internal static class Trajectory
             if (int.IsPow2(window))
             {
                 // A large community, whose generations cost more, gets fewer of them.
-                bool last = window >= MostWindows || (window >= 8 && work > MostWork);
+                bool last = window >= mostWindows || (window >= 8 && work > MostWork);
                 if (
-                    (last || window == FirstVerdict)
+                    (last || window == firstVerdict)
                     && Conclude(rates, recent, halfwaySwing, rootSteps) is var fate
                     && (last || fate.Kind == FateKind.Settles || fate.Period is not null)
                 )
@@ -57,9 +67,8 @@ internal static class Trajectory
         }
     }
 
-    private static double Step(GrowthRates rates, double[] now, double[] next, out double largestChange)
+    private static double Step(ReadOnlySpan<double> factors, double[] now, double[] next, out double largestChange)
     {
-        ReadOnlySpan<double> factors = rates.At(now);
         double total = 0;
         largestChange = 0;
         for (int i = 0; i < now.Length; i++)
@@ -111,15 +120,12 @@ internal static class Trajectory
     private static double Swing(double[][] recent)
     {
         double least = Still * recent[^1].Sum();
-        return EachSpecies(
-                recent,
-                history =>
-                {
-                    double range = history.Max() - history.Min(),
-                        path = history.Zip(history.Skip(1), (a, b) => Math.Abs(b - a)).Sum();
-                    return range > least && path > 2.5 * range ? range : 0;
-                }
-            )
+        return EachSpecies(recent, history =>
+            {
+                double range = history.Max() - history.Min(),
+                    path = history.Zip(history.Skip(1), (a, b) => Math.Abs(b - a)).Sum();
+                return range > least && path > 2.5 * range ? range : 0;
+            })
             .Max();
     }
 

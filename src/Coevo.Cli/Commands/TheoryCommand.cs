@@ -8,10 +8,8 @@ internal sealed class TheoryCommand : Command
         : base("theory", "The papers' results for one species, and for a whole pool.")
     {
         this.terminal = terminal;
-        AddTopic(
-            "markov",
-            "The exact Markov chain of a single species: its distribution and its lifetime.",
-            (spec, _) => TheoryOutput.Of(SolveChain(spec))
+        AddTopic("markov", "The exact Markov chain of a single species: its distribution and its lifetime.", (spec, _) =>
+            TheoryOutput.Of(SolveChain(spec))
         );
 
         Option<string> chance = Shared.Value(
@@ -19,27 +17,20 @@ internal sealed class TheoryCommand : Command
             "Q",
             "The chance that two species suit each other; 0.25 when absent"
         );
-        AddTopic(
-                "counting",
-                "How many stable communities the mutualistic pool holds.",
-                (spec, parsed) =>
-                {
-                    double q = parsed.Setting(chance, "the chance") is { } setting ? Numbers.Real(setting, 0, 0.99) : 0.25;
-                    return TheoryOutput.Of(new CommunityCount(MutualisticGenes(spec), q));
-                }
-            )
+        AddTopic("counting", "How many stable communities the mutualistic pool holds.", (spec, parsed) =>
+            {
+                double q = parsed.Setting(chance, "the chance") is { } setting ? Numbers.Real(setting, 0, 0.99) : 0.25;
+                return TheoryOutput.Of(new CommunityCount(MutualisticGenes(spec), q));
+            })
             .Add(chance);
 
-        AddTopic(
-            "optimum",
-            "The community towards which the mutualistic model evolves.",
-            (spec, _) =>
-                spec.Get(SpecKeys.Fecundity) > 1
-                    ? TheoryOutput.Of(
-                        new MutualisticOptimum(MutualisticGenes(spec), (int)spec.Get(SpecKeys.Fecundity)),
-                        spec.Get(SpecKeys.CarryingCapacity)
-                    )
-                    : throw new BadInputException("with fecundity = 1 no community lasts, so there is no optimum")
+        AddTopic("optimum", "The community towards which the mutualistic model evolves.", (spec, _) =>
+            MutualisticGenes(spec) is var genes && spec.Get(SpecKeys.Fecundity) > 1
+                ? TheoryOutput.Of(
+                    new MutualisticOptimum(genes, (int)spec.Get(SpecKeys.Fecundity)),
+                    spec.Get(SpecKeys.CarryingCapacity)
+                )
+                : throw new BadInputException("with fecundity = 1 no community lasts, so there is no optimum")
         );
     }
 
@@ -65,8 +56,8 @@ internal sealed class TheoryCommand : Command
     private static int MutualisticGenes(RunSpec spec)
     {
         ModelDefinition model = spec.Definition;
-        SpecKey[] fixedKeys = [SpecKeys.Connectance, SpecKeys.InteractionShape, SpecKeys.InteractionLimit];
-        return !model.HasProducers && fixedKeys.All(key => model.Defaults[key].Equals(spec.Values.GetValueOrDefault(key)))
+        SpecKey[] fixedKeys = [SpecKeys.Landscape, SpecKeys.Connectance, SpecKeys.InteractionShape, SpecKeys.InteractionLimit];
+        return model.Name == "mutualistic" && fixedKeys.All(key => model.Defaults[key].Equals(spec.Values.GetValueOrDefault(key)))
             ? spec.Landscape.GenomeLength
             : throw new BadInputException(
                 "this result holds for the mutualistic model with its default interactions, uniform from -1 to 1"

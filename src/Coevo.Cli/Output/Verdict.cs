@@ -36,7 +36,7 @@ internal static class Verdict
     private static string WhyNoFixedPoint(Equilibrium point, RunSpec spec) =>
         !spec.Definition.IsLogistic
             ? $"No fixed point was found{(point.Fate.Kind == FateKind.Undecided ? ", as the root finder did not converge" : "")}"
-        : point.Theta is null && spec.Get(SpecKeys.Fecundity) > 1
+        : point.Theta is null && spec.CreateMeanField().Fecundity > 1
             ? "The community has no single fixed point, as its matrix is singular or too nearly so"
         : "The community has no single fixed point";
 

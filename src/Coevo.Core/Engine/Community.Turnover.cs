@@ -7,23 +7,26 @@ namespace Coevo;
 internal sealed partial class Community
 {
     /// <summary>Replaces the residents by their offspring, which arrive in <paramref name="generation"/>.</summary>
+    /// <param name="offspring">For each of <see cref="Genomes"/>, with a vector of zeros after them.</param>
+    /// <param name="count">The residents and the newcomers that follow them.</param>
+    /// <param name="total">The sum of the offspring.</param>
+    /// <param name="generation">Its number.</param>
     [MethodImpl(AggressiveOptimization)]
-    public void TurnOver(Brood brood, long generation)
+    public void TurnOver(long[] offspring, int count, long total, long generation)
     {
-        int elders = Count,
-            count = brood.Count;
+        int elders = Count;
         Extinctions.Reserve(Capacity);
         Landscape.Describe(this, elders, count);
-        int kept = KeepSurvivors(brood.Counts, elders, count, generation);
+        int kept = KeepSurvivors(offspring, elders, count, generation);
         if (hasTraits || linkedCount > 0)
         {
-            MoveTraitsAndLinks(brood.Counts, count, kept - (count - elders));
+            MoveTraitsAndLinks(offspring, count, kept - (count - elders));
         }
 
         // Eight lanes is the widest register that reads past the end.
         ((RawSpan<double>)Populations).Write(kept, Vector512<double>.Zero);
 
-        (Count, Total) = (kept, brood.Total);
+        (Count, Total) = (kept, total);
         Extinctions.Count += count - kept;
     }
 

@@ -61,7 +61,7 @@ internal sealed partial class Community
     /// <summary>The length of every per-species array, padding included.</summary>
     public int Capacity => Genomes.Length;
 
-    /// <summary>A <see cref="Brood"/> lists its new mutants after the residents.</summary>
+    /// <summary>A <see cref="Stepper"/> lists its new mutants after the residents.</summary>
     public ulong[] Genomes { get; private set; } = [];
 
     /// <summary>Zero in the padding, up to a multiple of eight.</summary>
@@ -80,6 +80,9 @@ internal sealed partial class Community
     public double[][] Scratch { get; } = new double[6][];
 
     public ExtinctionLog Extinctions { get; } = new();
+
+    /// <summary>For whatever asks for single elements again and again.</summary>
+    public ElementMemo Elements => field ??= new ElementMemo(Landscape);
 
     /// <summary>Brought up to date on use, so that models without links pay nothing for them.</summary>
     public FeedingLinks Links

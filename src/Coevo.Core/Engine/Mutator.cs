@@ -10,7 +10,7 @@ internal sealed class Mutator
     private readonly bool perGene;
     private readonly double rate;
     private readonly double siteRate;
-    private readonly double gapScale;
+    private readonly Geometric spacing;
 
     /// <summary>2^63 / L, rounded up. A product with it divides exactly for fewer than 2^57 sites, and sooner.</summary>
     private readonly ulong reciprocal;
@@ -24,8 +24,8 @@ internal sealed class Mutator
         reciprocal = (ulong.MaxValue >> 1) / (ulong)genomeLength + 1;
         perGene = reproduction.Mutation == MutationScheme.PerGene;
         rate = reproduction.MutationRate;
-        siteRate = perGene ? rate / genomeLength : rate;
-        gapScale = siteRate == 1 ? 0 : Math.Abs(1 / PortableMath.LogOnePlus(-siteRate));
+        siteRate = reproduction.SiteRate(genomeLength);
+        spacing = new Geometric(siteRate);
         Gaps = new ExponentialStream(seed, SeedUse.MutationGaps);
         Targets = new RandomStream(seed, SeedUse.MutationTargets);
     }
@@ -51,14 +51,14 @@ internal sealed class Mutator
     }
 
     /// <summary>
-    /// Sites form one line, and the gaps between mutations are geometric: the floors of scaled exponential variates.
+    /// Sites form one line, and the gaps between mutations are geometric.
     /// They have no memory, so each generation can start afresh.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private void MutateOneByOne(Brood brood)
     {
         long sites = brood.Total * (perGene ? genomeLength : 1),
-            site = Gap(Gaps.Next());
+            site = spacing.From(Gaps.Next());
         while (site < sites && !brood.Overflows)
         {
             int room = brood.MakeRoom();
@@ -75,9 +75,6 @@ internal sealed class Mutator
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private long Gap(double exponential) => Simd.Truncate(double.MinNative(exponential * gapScale, 1L << 60));
-
     /// <summary>Takes at most that many steps along the line, and returns the next site that mutates.</summary>
     [MethodImpl(AggressiveOptimization)]
     private long MutateOneBit(Brood brood, RawSpan<double> gaps, RawSpan<double> targets, nint steps, long child)
@@ -89,7 +86,7 @@ internal sealed class Mutator
         {
             // The product cannot round up to L, as u is at most 1 - 2^-53.
             placer.Mutate(placer.ParentOf(child), 1UL << (int)Simd.Truncate(targets[step] * genes), 1);
-            child += 1 + Gap(gaps[step]);
+            child += 1 + spacing.From(gaps[step]);
         } while (++step < steps && child < brood.Total);
 
         brood.Close(placer.Count);
@@ -107,7 +104,7 @@ internal sealed class Mutator
         {
             long child = (long)Math.BigMul((ulong)site * 2, reciprocal, out _),
                 gene = site - child * genomeLength;
-            long gap = 1 + Gap(gaps[step]);
+            long gap = 1 + spacing.From(gaps[step]);
             ulong flips = earlierFlips | (1UL << (int)gene);
             site += gap;
             earlierFlips = flips;

@@ -31,4 +31,13 @@ public sealed record Reproduction
 
     /// <summary>How bits flip.</summary>
     public MutationScheme Mutation { get; }
+
+    /// <summary>
+    /// Only where generations overlap. A <see cref="Fecundity"/> of 2 then replaces the parent by two new copies, and one of 1
+    /// adds a copy to it.
+    /// </summary>
+    internal double? DeathProbability { get; init; }
+
+    /// <summary>The chance of a mutation at one site: at a gene for per-gene mutation, and else at a whole offspring.</summary>
+    internal double SiteRate(int genomeLength) => Mutation == MutationScheme.PerGene ? MutationRate / genomeLength : MutationRate;
 }

@@ -1,21 +1,14 @@
-using static System.FormattableString;
-
 namespace Coevo;
 
 /// <summary>
-/// An evolving ecosystem with generations that do not overlap. Each generation has the exact distribution of the
-/// individual-based rules, at a cost per species. One seed gives one trajectory on every processor.
+/// An evolving ecosystem. Each generation has the exact distribution of the individual-based rules, and one seed gives one
+/// trajectory on every processor.
 /// </summary>
 public sealed class Simulation
 {
-    private readonly Model model;
-    private readonly int fecundity;
-    private readonly BinomialSampler births;
-    private readonly Mutator mutator;
-    private Brood brood;
-    private double[] probabilities = [];
-    private double[] parents = [];
-    private string? passedLimit;
+    private readonly Func<Community, Stepper> createStepper;
+    private Stepper stepper;
+    private LimitExceededException? passedLimit;
 
     /// <param name="model">Turns populations into probabilities of reproduction.</param>
     /// <param name="landscape">The pool of species.</param>
@@ -32,12 +25,12 @@ public sealed class Simulation
             throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction));
         }
 
-        this.model = model;
-        fecundity = reproduction.Fecundity;
-        births = new BinomialSampler(seed, SeedUse.Births);
-        mutator = new Mutator(reproduction, landscape.GenomeLength, seed);
+        createStepper = community =>
+            reproduction.DeathProbability is null
+                ? new GenerationStepper(model, community, reproduction, seed)
+                : new OverlappingStepper(model, community, reproduction, seed);
         Community = Community.Evolving(landscape, [.. founders.Select(Resident.Founder)]);
-        brood = new Brood(Community);
+        stepper = createStepper(Community);
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
@@ -66,17 +59,16 @@ public sealed class Simulation
     /// <summary>All that a simulation of the same spec needs in order to go on with the same bits.</summary>
     internal SimulationState State
     {
-        get => new(Generation, [births.Position, mutator.Gaps.Position, mutator.Targets.Position], Community.ToArray());
+        get => new(Generation, [.. stepper.Streams.Select(stream => stream.Position)], Community.ToArray());
         set
         {
             Generation = value.Generation;
-            (births.Position, mutator.Gaps.Position, mutator.Targets.Position) = (
-                value.Streams[0],
-                value.Streams[1],
-                value.Streams[2]
-            );
             Community = Community.Evolving(Landscape, value.Residents);
-            brood = new Brood(Community);
+            stepper = createStepper(Community);
+            foreach ((RandomStream stream, long position) in stepper.Streams.Zip(value.Streams))
+            {
+                stream.Position = position;
+            }
         }
     }
 
@@ -85,6 +77,7 @@ public sealed class Simulation
 
     /// <summary>Simulates that many more generations, or fewer if all species die out.</summary>
     /// <exception cref="LimitExceededException">The population or the richness would pass its limit.</exception>
+    /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
     public void Advance(long generations)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(generations);
@@ -106,35 +99,29 @@ public sealed class Simulation
     {
         Community community = Community;
         community.Extinctions.Count = 0;
-        do
+        try
         {
-            if (probabilities.Length < community.Capacity)
-            {
-                (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
-            }
-
-            model.Evaluate(community, probabilities);
-            births.Draw(community.Populations, probabilities, parents, community.Count);
-            brood.Begin(parents, fecundity);
-
             // A second try after a refusal would be a draw conditioned on staying small.
-            if (brood.Total > Limits.Population || passedLimit is not null)
+            if (passedLimit is not null)
             {
-                throw Refuse(Limits.Population, "individuals");
+                throw passedLimit;
             }
 
-            mutator.Mutate(brood);
-            if (brood.Count > Limits.Richness && brood.Richness > Limits.Richness)
+            do
             {
-                throw Refuse(Limits.Richness, "resident species");
-            }
-
-            community.TurnOver(brood, ++Generation);
-        } while (Generation < end && community.Count > 0 && community.Extinctions.Count <= ExtinctionLog.Backlog);
+                stepper.Step(Generation + 1);
+            } while (++Generation < end && community.Count > 0 && community.Extinctions.Count <= ExtinctionLog.Backlog);
+        }
+        catch (LimitExceededException limit)
+        {
+            passedLimit = limit;
+            throw;
+        }
+        catch (ModelException fault)
+        {
+            throw new ModelException(FormattableString.Invariant($"in generation {Generation + 1:N0} {fault.Message}"), fault);
+        }
     }
-
-    private LimitExceededException Refuse(long limit, string what) =>
-        new(passedLimit ??= Invariant($"generation {Generation + 1:N0} would pass the limit of {limit:N0} {what}"));
 }
 
 /// <summary>A simulation between two generations. Streams are the positions of its random streams.</summary>

@@ -16,6 +16,8 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     /// <summary>Lane 0, through which scalar code shares the kernels.</summary>
     public double First => lanes.ToScalar();
 
+    public Vector<double> All => lanes;
+
     public static implicit operator Lanes(double value) => new(Vector.Create(value));
 
     public static Lanes operator +(Lanes left, Lanes right) => new(left.lanes + right.lanes);

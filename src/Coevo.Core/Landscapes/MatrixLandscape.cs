@@ -8,6 +8,9 @@ public sealed class MatrixLandscape : Landscape
     private readonly double[][] matrix;
     private readonly Traits[] traits;
 
+    /// <summary>Of the rows, unless they are their numbers.</summary>
+    private readonly ulong[]? genomes;
+
     /// <param name="matrix">Row I, column J: the effect of J on I.</param>
     /// <param name="couplings">η of each species, or null for none.</param>
     /// <param name="costs">b of each species, or null for none.</param>
@@ -16,8 +19,26 @@ public sealed class MatrixLandscape : Landscape
         IReadOnlyList<double>? couplings,
         IReadOnlyList<double>? costs
     )
-        : base(BitOperations.Log2((uint)Math.Max(1, (matrix ?? throw new ArgumentNullException(nameof(matrix))).Count - 1)) + 1)
+        : this(
+            BitOperations.Log2((uint)Math.Max(1, (matrix ?? throw new ArgumentNullException(nameof(matrix))).Count - 1)) + 1,
+            null,
+            matrix,
+            couplings,
+            costs
+        )
+    { }
+
+    /// <summary>Some species of another landscape, with other numbers. A user's model may look at their genomes.</summary>
+    internal MatrixLandscape(
+        int genomeLength,
+        ulong[]? genomes,
+        IReadOnlyList<IReadOnlyList<double>> matrix,
+        IReadOnlyList<double>? couplings,
+        IReadOnlyList<double>? costs
+    )
+        : base(genomeLength)
     {
+        this.genomes = genomes;
         int size = matrix.Count;
         if (
             size == 0
@@ -52,34 +73,36 @@ public sealed class MatrixLandscape : Landscape
     }
 
     /// <inheritdoc/>
-    public override ulong LargestGenome => (ulong)matrix.Length - 1;
+    public override ulong LargestGenome => genomes?.Max() ?? (ulong)matrix.Length - 1;
 
     internal override bool HasProducers { get; }
 
     /// <inheritdoc/>
-    public override double Interaction(ulong affected, ulong acting) => matrix[affected][acting];
+    public override double Interaction(ulong affected, ulong acting) => matrix[RowOf(affected)][RowOf(acting)];
 
     internal override Traits TraitsOf(ulong genome, out ulong key)
     {
-        key = genome;
-        return traits[genome];
+        key = RowOf(genome);
+        return traits[key];
     }
 
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
-        ReadOnlySpan<ulong> genomes = community.Genomes.AsSpan(0, community.Count);
+        ReadOnlySpan<ulong> rows = community.Keys.AsSpan(0, community.Count);
         double[] populations = community.Populations;
-        for (int i = 0; i < genomes.Length; i++)
+        for (int i = 0; i < rows.Length; i++)
         {
-            double[] row = matrix[genomes[i]];
+            double[] row = matrix[rows[i]];
             double sum = 0;
-            for (int j = 0; j < genomes.Length; j++)
+            for (int j = 0; j < rows.Length; j++)
             {
-                sum += row[genomes[j]] * populations[j];
+                sum += row[rows[j]] * populations[j];
             }
 
             sums[i] = sum;
         }
     }
+
+    private ulong RowOf(ulong genome) => genomes is null ? genome : (ulong)Array.IndexOf(genomes, genome);
 }

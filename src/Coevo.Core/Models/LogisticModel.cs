@@ -13,6 +13,9 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
     /// <summary>1 / N0.</summary>
     internal double Crowding { get; } = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
 
+    /// <summary>W, by which the original Tangled Nature model multiplies M.</summary>
+    internal double Strength { get; init; } = 1;
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
     {
@@ -35,10 +38,11 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
             costs = community.Costs;
         T perHead = -1 / community.Total,
             pressure = community.Total * Crowding,
-            supply = Resource;
+            supply = Resource,
+            strength = Strength;
         for (nint i = 0, count = community.Count; i < count; i += T.Count)
         {
-            T gain = T.MultiplyAdd(T.Load(couplings, i), supply, T.Load(values, i));
+            T gain = T.MultiplyAdd(T.Load(couplings, i), supply, T.Load(values, i) * strength);
             PortableMath.InverseOnePlusExp(T.MultiplyAdd(gain, perHead, T.Load(costs, i) + pressure)).Store(values, i);
         }
     }

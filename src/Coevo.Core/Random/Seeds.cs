@@ -20,6 +20,10 @@ internal enum SeedUse : ulong
     VisitedSketch = 13,
     EscapeTrials = 14,
     PoolSurvey = 15,
+    Deaths = 16,
+    Parents = 17,
+    Components = 18,
+    Calibration = 19,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

@@ -10,6 +10,8 @@ internal sealed class ParameterScan
     private static readonly SpecKey[] ModelKeys =
     [
         SpecKeys.Fecundity,
+        SpecKeys.DeathProbability,
+        SpecKeys.InteractionStrength,
         SpecKeys.CarryingCapacity,
         SpecKeys.Resource,
         SpecKeys.Efficiency,
@@ -37,11 +39,7 @@ internal sealed class ParameterScan
         Parameter parameter = Find(scan, scan.Text[..split].Trim());
         Key = parameter.Key;
         double[] values = Values(scan with { Key = Key, Text = scan.Text[(split + 1)..] }, steps, parameter.Read);
-        Attractors = Bifurcation.Scan(
-            parameter.FieldAt,
-            values,
-            [.. community.Residents.Select((one, i) => one with { Genome = (ulong)i })]
-        );
+        Attractors = Bifurcation.Scan(parameter.FieldAt, values, community.Residents);
     }
 
     public ChosenCommunity Community { get; }
@@ -139,8 +137,8 @@ internal sealed class ParameterScan
         change((matrix, couplings, costs));
         return new MeanField(
             spec.Definition.Create(parameters),
-            new MatrixLandscape(matrix, couplings, costs),
-            (int)parameters.Get(SpecKeys.Fecundity)
+            new MatrixLandscape(spec.Landscape.GenomeLength, genomes, matrix, couplings, costs),
+            parameters.Reproduction
         );
     }
 

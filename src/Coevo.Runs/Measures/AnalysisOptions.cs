@@ -29,6 +29,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
 
     /// <summary>The threshold lies midway, by ratio, between the diversities of 10 and 100 that the papers report.</summary>
     public static Conventions OfForaging { get; } = Of2009 with { DiverseAbove = 30 };
+
+    /// <summary>None of the five papers studies it. It has the cutoff of Model A, and thresholds that suit its short runs.</summary>
+    public static Conventions OfTangledNature { get; } = ModelB with { Cutoff = ModelA.Cutoff, LongQuiet = 1000, Abundant = 100 };
 }
 
 /// <summary>What a user changes about an analysis. Null keeps the choice of the model's paper.</summary>

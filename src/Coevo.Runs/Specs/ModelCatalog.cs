@@ -13,6 +13,13 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     /// <summary>Whether its fixed points have a closed form, with Θ and Φ.</summary>
     public bool IsLogistic => Defaults.ContainsKey(CarryingCapacity);
 
+    /// <summary>Whether generations overlap.</summary>
+    public bool Overlaps => Defaults.ContainsKey(DeathProbability);
+
+    public long MostIndividuals => Overlaps ? Limits.OverlappingPopulation : Limits.Population;
+
+    public int MostSpecies => Overlaps ? Limits.OverlappingRichness : Limits.Richness;
+
     public bool HasProducers { get; init; } = true;
 
     /// <summary>Whether species have a cost b and a self-interaction.</summary>
@@ -71,6 +78,33 @@ internal static class ModelCatalog
         ) with
         {
             Conventions = Conventions.OfForaging,
+        },
+        new(
+            "tangled-nature",
+            "The original model, in which individuals die and reproduce one by one",
+            "Christensen and others 2002",
+            spec => new LogisticModel(0, spec.Get(CarryingCapacity)) { Strength = spec.Get(InteractionStrength) }
+        )
+        {
+            HasProducers = false,
+            Conventions = Conventions.OfTangledNature,
+            Defaults = Defaults(
+                    (Generations, 20_000L),
+                    (Warmup, 0L),
+                    (GenomeLength, 10L),
+                    (DeathProbability, 0.2),
+                    (SpecKeys.Reproduction, "split"),
+                    (MutationRate, 0.01),
+                    (Mutation, "per-gene"),
+                    (InteractionStrength, 33.0),
+                    (CarryingCapacity, 143.0),
+                    (Connectance, 0.25),
+                    (SpecKeys.InteractionShape, "uniform"),
+                    (SampleEvery, 1L),
+                    (SnapshotEvery, 16L)
+                )
+                .ExceptBy([Fecundity, ProducerFraction], entry => entry.Key)
+                .ToDictionary(),
         },
     ];
 

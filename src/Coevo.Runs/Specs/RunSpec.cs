@@ -42,10 +42,13 @@ public sealed class RunSpec
 
     internal Reproduction Reproduction =>
         new(
-            (int)Get(SpecKeys.Fecundity),
+            Definition.Overlaps ? (Get(SpecKeys.Reproduction) == "split" ? 2 : 1) : (int)Get(SpecKeys.Fecundity),
             Get(SpecKeys.MutationRate),
             Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit
-        );
+        )
+        {
+            DeathProbability = Definition.Overlaps ? Get(SpecKeys.DeathProbability) : null,
+        };
 
     /// <summary>By genome, for those species that have a name.</summary>
     internal IReadOnlyDictionary<ulong, string> Names =>
@@ -81,7 +84,7 @@ public sealed class RunSpec
     public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
 
     /// <summary>The theory of this spec's model and landscape.</summary>
-    public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, (int)Get(SpecKeys.Fecundity));
+    public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, Reproduction);
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);

@@ -153,11 +153,14 @@ internal static class SpecChecker
     private static void CheckFounders(RunSpec spec, string place)
     {
         long wanted = spec.Get(SpecKeys.Founders);
-        if (wanted * spec.Get(SpecKeys.FounderSize) > Limits.Population)
+        (int species, long individuals) = (spec.Definition.MostSpecies, spec.Definition.MostIndividuals);
+        if (wanted > species || wanted * spec.Get(SpecKeys.FounderSize) > individuals)
         {
             throw BadInputException.At(
                 place,
-                Invariant($"founders times founder_size is above the limit of {Limits.Population:N0} individuals")
+                wanted > species
+                    ? Invariant($"founders is above the limit of {species:N0} species in {spec.Model}")
+                    : Invariant($"founders times founder_size is above the limit of {individuals:N0} individuals")
             );
         }
 

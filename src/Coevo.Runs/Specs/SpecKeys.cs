@@ -38,6 +38,26 @@ internal static class SpecKeys
 
     public static readonly SpecKey<long> Fecundity = Count("fecundity", 1, Limits.Fecundity, "F, the offspring of one parent");
 
+    public static readonly SpecKey<double> DeathProbability = Real(
+        "death_probability",
+        0.01,
+        1,
+        "the chance of a death in each step"
+    );
+
+    public static readonly SpecKey<string> Reproduction = Choice(
+        "reproduction",
+        ["split", "bud"],
+        "split (two copies replace the parent) or bud (it stays, and adds one)"
+    );
+
+    public static readonly SpecKey<double> InteractionStrength = Real(
+        "interaction_strength",
+        0,
+        Limits.Magnitude,
+        "W, which multiplies all interactions"
+    );
+
     public static readonly SpecKey<double> MutationRate = Real(
         "mutation_rate",
         0,
@@ -162,7 +182,20 @@ internal static class SpecKeys
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
         ("The run", [Generations, Warmup, Seed, LandscapeSeed]),
-        ("Reproduction", [Fecundity, MutationRate, Mutation, CarryingCapacity, Resource, Efficiency]),
+        (
+            "Reproduction",
+            [
+                Fecundity,
+                DeathProbability,
+                Reproduction,
+                MutationRate,
+                Mutation,
+                InteractionStrength,
+                CarryingCapacity,
+                Resource,
+                Efficiency,
+            ]
+        ),
         ("The pool of species", OfThePool),
         ("The start", OfTheStart),
         ("Recording", OfTheRecording),

@@ -49,11 +49,11 @@ internal static class SpeciesChecker
 
     public static NamedSpecies[] Species(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
     {
-        if (draft.Species.Count > Limits.Richness)
+        if (draft.Species.Count > model.MostSpecies)
         {
             throw BadInputException.At(
-                draft.Species[Limits.Richness].Place,
-                Invariant($"there are more than {Limits.Richness:N0} species")
+                draft.Species[model.MostSpecies].Place,
+                Invariant($"there are more than {model.MostSpecies:N0} species")
             );
         }
 
@@ -88,11 +88,12 @@ internal static class SpeciesChecker
             species.Add(one);
         }
 
-        return species.Count == 0 || species.Sum(one => one.Population) is var total && total > 0 && total <= Limits.Population
+        return
+            species.Count == 0 || species.Sum(one => one.Population) is var total && total > 0 && total <= model.MostIndividuals
             ? [.. species]
             : throw BadInputException.At(
                 draft.Species[0].Place,
-                Invariant($"the populations of the species must add up to between 1 and {Limits.Population:N0}")
+                Invariant($"the populations of the species must add up to between 1 and {model.MostIndividuals:N0}")
             );
     }
 
@@ -115,8 +116,8 @@ internal static class SpeciesChecker
             throw trait.Error($"{trait.Key} needs a matrix in the spec; a genome takes its traits from the landscape");
         }
 
-        Setting genome =
-            block[Genome] ?? throw BadInputException.At(block.Place, "this species needs a genome, or the spec a matrix");
+        Setting genome = block[Genome]
+            ?? throw BadInputException.At(block.Place, "this species needs a genome, or the spec a matrix");
         return new NamedSpecies(
             block[Name]?.Text,
             Numbers.Count(genome, 0, Simd.LowBits(genomeLength)),

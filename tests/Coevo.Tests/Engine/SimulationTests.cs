@@ -100,7 +100,7 @@ public class SimulationTests
 
         brood.Close(placer.Count);
         brood.End();
-        community.TurnOver(brood, 1);
+        community.TurnOver(brood.Counts, brood.Count, brood.Total, 1);
         Assert.Equal(
             [(0, 14), (colliding[0], 3), (colliding[1], 2), (colliding[2], 1)],
             community.ToArray().Select(one => (one.Genome, one.Population))

@@ -19,34 +19,25 @@ public class AgreementTests
     {
         (RunSpec spec, Equilibrium point) = RandomStableCommunity(model, seed);
         Simulation simulation = spec.CreateSimulation();
-        double[] fast = PValues(
-            point,
-            Batches,
-            () =>
-            {
-                simulation.Advance(1);
-                return simulation.GetSpecies();
-            }
-        );
+        double[] fast = PValues(point, Batches, () =>
+        {
+            simulation.Advance(1);
+            return simulation.GetSpecies();
+        });
         Assert.All(fast, Statistics.Accept);
 
         var wrong = new LiteralEngine(spec, new Random(seed), Fault.PoissonBirths);
         IReadOnlyList<Species> species = spec.StartingSpecies;
         Statistics.Reject(
-            PValues(
-                    point,
-                    Batches / 4,
-                    () =>
-                        species = [
-                            .. species.Zip(
-                                LiteralModels.Probabilities(spec, species),
-                                (one, p) =>
-                                    one with
-                                    {
-                                        Population = spec.Get(SpecKeys.Fecundity) * wrong.Parents(one.Population, p),
-                                    }
-                            ),
-                        ]
+            PValues(point, Batches / 4, () =>
+                    species = [
+                        .. species.Zip(LiteralModels.Probabilities(spec, species), (one, p) =>
+                            one with
+                            {
+                                Population = spec.Get(SpecKeys.Fecundity) * wrong.Parents(one.Population, p),
+                            }
+                        ),
+                    ]
                 )
                 .Min()
         );
@@ -60,7 +51,7 @@ public class AgreementTests
             Repeats = 2000;
         (RunSpec spec, Equilibrium point) = RandomStableCommunity(model, seed);
         MeanField field = spec.CreateMeanField();
-        var reproduction = new Reproduction(field.Fecundity, 0, MutationScheme.OneBit);
+        var reproduction = new Reproduction((int)field.Fecundity, 0, MutationScheme.OneBit);
         ulong[] strangers =
         [
             .. Enumerable
@@ -72,33 +63,30 @@ public class AgreementTests
                 .Take(6),
         ];
         Assert.Equal(6, strangers.Length);
-        Assert.All(
-            strangers,
-            genome =>
-            {
-                var simulation = new Simulation(
-                    field.Model,
-                    field.Landscape,
-                    reproduction,
-                    [.. spec.StartingSpecies, new Species(genome, Arrivals)],
-                    genome
-                );
-                Resident[] start = simulation.State.Residents;
-                double[] growth =
-                [
-                    .. Enumerable
-                        .Range(0, Repeats)
-                        .Select(_ =>
-                        {
-                            simulation.State = simulation.State with { Residents = start };
-                            simulation.Advance(1);
-                            return (double)simulation.GetSpecies().Single(one => one.Genome == genome).Population / Arrivals;
-                        }),
-                ];
-                Statistics.Accept(MeanIs(point.MultiplicationRate(genome).Value, growth));
-                Statistics.Reject(MeanIs(1.02 * point.MultiplicationRate(genome).Value, growth));
-            }
-        );
+        Assert.All(strangers, genome =>
+        {
+            var simulation = new Simulation(
+                field.Model,
+                field.Landscape,
+                reproduction,
+                [.. spec.StartingSpecies, new Species(genome, Arrivals)],
+                genome
+            );
+            Resident[] start = simulation.State.Residents;
+            double[] growth =
+            [
+                .. Enumerable
+                    .Range(0, Repeats)
+                    .Select(_ =>
+                    {
+                        simulation.State = simulation.State with { Residents = start };
+                        simulation.Advance(1);
+                        return (double)simulation.GetSpecies().Single(one => one.Genome == genome).Population / Arrivals;
+                    }),
+            ];
+            Statistics.Accept(MeanIs(point.MultiplicationRate(genome).Value, growth));
+            Statistics.Reject(MeanIs(1.02 * point.MultiplicationRate(genome).Value, growth));
+        });
     }
 
     [Theory]
@@ -131,9 +119,8 @@ public class AgreementTests
                     for (int generation = 0; generation < 2000; generation++)
                     {
                         simulation.Advance(1);
-                        Array.ForEach(
-                            [.. simulation.GetSpecies()],
-                            one => sums[Math.Min(one.Genome, 2)] += one.Population / 2000.0
+                        Array.ForEach([.. simulation.GetSpecies()], one =>
+                            sums[Math.Min(one.Genome, 2)] += one.Population / 2000.0
                         );
                     }
 

@@ -1,0 +1,90 @@
+namespace Coevo.Analysis;
+
+/// <summary>
+/// Integrates d ln n_I / dt = F P_I - 1 over one generation, by the adaptive Runge-Kutta method of Cash and Karp (1990).
+/// </summary>
+internal sealed class ContinuousFlow(GrowthRates rates)
+{
+    /// <summary>Of the error in ln n, for each step.</summary>
+    private const double Tolerance = 1e-10;
+
+    /// <summary>A step this short is taken whatever its error, as a user's model can jump.</summary>
+    private const double ShortestStep = 1e-4;
+
+    private static readonly double[][] Stages =
+    [
+        [],
+        [1.0 / 5],
+        [3.0 / 40, 9.0 / 40],
+        [3.0 / 10, -9.0 / 10, 6.0 / 5],
+        [-11.0 / 54, 5.0 / 2, -70.0 / 27, 35.0 / 27],
+        [1631.0 / 55296, 175.0 / 512, 575.0 / 13824, 44275.0 / 110592, 253.0 / 4096],
+    ];
+
+    private static readonly double[] FifthOrder = [37.0 / 378, 0, 250.0 / 621, 125.0 / 594, 0, 512.0 / 1771];
+    private static readonly double[] FourthOrder = [2825.0 / 27648, 0, 18575.0 / 48384, 13525.0 / 55296, 277.0 / 14336, 1.0 / 4];
+
+    private readonly double[][] slopes = [.. Stages.Select(_ => new double[rates.Genomes.Count])];
+    private readonly double[] factors = new double[rates.Genomes.Count];
+    private readonly double[] trial = new double[rates.Genomes.Count];
+    private double length = 0.01;
+
+    /// <summary>The factor by which each population changes. Valid until the next call.</summary>
+    public ReadOnlySpan<double> FactorsFrom(double[] populations)
+    {
+        Array.Fill(factors, 1);
+        for (double left = 1; left > 0;)
+        {
+            double step = Math.Min(length, left),
+                error = Try(populations, step);
+            if (error <= Tolerance || step <= ShortestStep)
+            {
+                for (int i = 0; i < factors.Length; i++)
+                {
+                    factors[i] *= Math.Exp(step * Mean(FifthOrder, i));
+                }
+
+                left -= step;
+            }
+
+            // The last step of a generation is cut short, which says nothing of the right length.
+            if (step == length || error > Tolerance)
+            {
+                length = Math.Clamp(step * Math.Clamp(0.9 * Math.Pow(Tolerance / error, 0.2), 0.2, 5), ShortestStep, 1);
+            }
+        }
+
+        return factors;
+    }
+
+    /// <summary>Finds the slopes of a step, and returns its error.</summary>
+    private double Try(double[] populations, double step)
+    {
+        for (int stage = 0; stage < Stages.Length; stage++)
+        {
+            for (int i = 0; i < trial.Length; i++)
+            {
+                trial[i] = populations[i] * factors[i] * Math.Exp(Math.Clamp(step * Mean(Stages[stage], i), -20, 20));
+            }
+
+            ReadOnlySpan<double> growth = rates.At(trial);
+            for (int i = 0; i < trial.Length; i++)
+            {
+                slopes[stage][i] = trial[i] > 0 ? growth[i] - 1 : 0;
+            }
+        }
+
+        return step * Enumerable.Range(0, trial.Length).Max(i => Math.Abs(Mean(FifthOrder, i) - Mean(FourthOrder, i)));
+    }
+
+    private double Mean(double[] weights, int species)
+    {
+        double sum = 0;
+        for (int stage = 0; stage < weights.Length; stage++)
+        {
+            sum += weights[stage] * slopes[stage][species];
+        }
+
+        return sum;
+    }
+}
