@@ -23,6 +23,13 @@ internal sealed record PoolQuantity(
 
     private const int Bins = 40;
 
+    /// <summary>In a correlated landscape, what its definition gives for each of the <see cref="Correlations"/>; else none.</summary>
+    public (double Correlation, double KeptShare)[] Exact { get; private init; } = [];
+
+    /// <summary>Null unless the landscape is correlated and the quantity varies.</summary>
+    public (double Correlation, double KeptShare)? ExactAt(int index) =>
+        index < Exact.Length && Correlations[index] is not null ? Exact[index] : null;
+
     /// <summary>
     /// M_IJ off the diagonal, which lies within ± <paramref name="limit"/>. The distance between M_IJ and M_KL is
     /// H(I, K) + H(J, L), as in Rikvold and Sevim (2007, Fig. 17).
@@ -54,7 +61,8 @@ internal sealed record PoolQuantity(
             }
         }
 
-        return Of("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw);
+        return Of("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw)
+            .With(landscape, 2, exact => exact.OfElements());
     }
 
     public static PoolQuantity OfTrait(
@@ -65,10 +73,23 @@ internal sealed record PoolQuantity(
         ulong seed
     ) =>
         Of(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
-        {
-            ulong genome = random.Genome();
-            return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
-        });
+            {
+                ulong genome = random.Genome();
+                return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
+            })
+            .With(landscape, 1, exact => exact.OfTrait(ofProducers: trait(new Traits(1, 0, 0)) != 0));
+
+    private PoolQuantity With(Landscape landscape, int genomes, Func<ExactCorrelations, double[]> curve) =>
+        landscape is CorrelatedLandscape correlated
+            ? this with
+            {
+                Exact =
+                [
+                    .. curve(new(correlated))
+                        .Select((value, i) => (value, ExactCorrelations.KeptShare(correlated, genomes, i + 1))),
+                ],
+            }
+            : this;
 
     private static PoolQuantity Of(
         string name,

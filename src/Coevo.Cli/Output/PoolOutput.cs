@@ -54,6 +54,8 @@ internal static class PoolOutput
                 ["distance"] = one.Index + 1,
                 ["value"] = one.Item?.Value,
                 ["error"] = one.Item?.Error,
+                ["exact"] = quantity.ExactAt(one.Index)?.Correlation,
+                ["kept_components"] = quantity.ExactAt(one.Index)?.KeptShare,
             }),
         };
 }

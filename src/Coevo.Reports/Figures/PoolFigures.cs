@@ -103,7 +103,7 @@ internal static class PoolFigures
             [
                 .. curves.Select(curve => new Curve(
                     Readable.Name(curve.Quantity.Name),
-                    Mark.JoinedPoints,
+                    curve.Quantity.Exact.Length > 0 ? Mark.Points : Mark.JoinedPoints,
                     curve.Colour,
                     [
                         .. curve
@@ -112,6 +112,18 @@ internal static class PoolFigures
                             .Select(one => new Point(one.Index + 1, one.Item!.Value, one.Item.Error)),
                     ]
                 )),
+                .. curves
+                    .Where(curve => curve.Quantity.Exact.Length > 0)
+                    .Select(curve =>
+                        Curve.Of(
+                            $"{Readable.Name(curve.Quantity.Name)}, exact",
+                            Mark.Dashes,
+                            curve.Colour,
+                            curve
+                                .Quantity.Exact.Select((exact, i) => (i + 1.0, exact.Correlation))
+                                .Where((_, i) => curve.Quantity.ExactAt(i) is not null)
+                        )
+                    ),
             ]
         );
 }

@@ -47,24 +47,39 @@ internal static class PoolSummary
             $"From {PoolQuantity.Draws:N0} random draws each. Errors are those of sampling this one landscape."
         );
 
-    private static TextTable Correlations(PoolStudy pool) =>
-        new(
+    private static TextTable Correlations(PoolStudy pool)
+    {
+        PoolQuantity elements = pool.Quantities[0];
+        bool isCorrelated = elements.Exact.Length > 0;
+        string[] Cells(string measured, string exact) => isCorrelated ? [measured, exact] : [measured];
+        return new(
             [
-                ["correlation at distance", .. pool.Quantities.Select(quantity => Name(quantity.Name))],
+                ["correlation at distance", .. pool.Quantities.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
                 .. Enumerable
-                    .Range(0, Math.Min(DistancesListed, pool.Quantities[0].Correlations.Length))
+                    .Range(0, Math.Min(DistancesListed, elements.Correlations.Length))
                     .Select(i =>
                         (string[])
                             [
                                 $"{i + 1}",
-                                .. pool.Quantities.Select(quantity =>
-                                    quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.Of(r) : "-"
+                                .. pool.Quantities.SelectMany(quantity =>
+                                    Cells(
+                                        quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.Of(r) : "-",
+                                        quantity.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"
+                                    )
                                 ),
                             ]
                     ),
             ],
             "The distance between two interactions is the number of genes that differ, in both species together."
+                + (
+                    isCorrelated
+                        ? $" One flip leaves {100 * elements.Exact[0].KeptShare:0.#}% of the summed components alone. The exact values follow "
+                            + "from that, after the sums are turned into links, classes and bounded values. With an epistasis below "
+                            + "about 6, a landscape is made of few random numbers, and scatters about them by more than its errors."
+                        : ""
+                )
         );
+    }
 
     private static TextTable Communities(PoolStudy pool) =>
         new(

@@ -124,12 +124,14 @@ internal sealed class PoolStudy
             "pool_correlations" => Table.Of(
                 Quantities.SelectMany(
                     quantity => quantity.Correlations.Index(),
-                    (quantity, one) => (quantity.Name, one.Index, one.Item)
+                    (quantity, one) => (quantity.Name, one.Index, one.Item, Exact: quantity.ExactAt(one.Index))
                 ),
                 ("quantity", row => row.Name),
                 ("distance", row => row.Index + 1),
                 ("correlation", row => row.Item?.Value),
-                ("error", row => row.Item?.Error)
+                ("error", row => row.Item?.Error),
+                ("exact", row => row.Exact?.Correlation),
+                ("kept_components", row => row.Exact?.KeptShare)
             ),
             _ => Table.Of(
                 Communities,

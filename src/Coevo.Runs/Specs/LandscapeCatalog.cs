@@ -12,15 +12,19 @@ internal static class LandscapeCatalog
     /// <summary>With η = 1 and F = 2, this cost gives a neutral predator-prey community N = 4 R.</summary>
     private const double NeutralCost = 0.25;
 
+    private static readonly (SpecKey, object?) NoEpistasis = (SpecKeys.Epistasis, null);
+
     private static readonly LandscapeKind[] All =
     [
-        new("independent", Independent, []),
-        new("xor-sum", spec => Xor(spec, shifted: false), [(SpecKeys.InteractionShape, "triangular")]),
-        new("xor-shifted", spec => Xor(spec, shifted: true), [(SpecKeys.InteractionShape, "triangular")]),
+        new("independent", Independent, [NoEpistasis]),
+        new("correlated", Correlated, []),
+        new("xor-sum", spec => Xor(spec, shifted: false), [NoEpistasis, (SpecKeys.InteractionShape, "triangular")]),
+        new("xor-shifted", spec => Xor(spec, shifted: true), [NoEpistasis, (SpecKeys.InteractionShape, "triangular")]),
         new(
             "neutral",
             Neutral,
             [
+                NoEpistasis,
                 (SpecKeys.Connectance, 0.0),
                 (SpecKeys.ProducerFraction, 1.0),
                 (SpecKeys.InteractionShape, null),
@@ -62,6 +66,16 @@ internal static class LandscapeCatalog
                 spec.Definition.SelfLimiting
             )
             : new MutualisticLandscape((ulong)spec.LandscapeSeed, LengthOf(spec), InteractionsOf(spec));
+
+    private static CorrelatedLandscape Correlated(RunSpec spec) =>
+        new(
+            (ulong)spec.LandscapeSeed,
+            LengthOf(spec),
+            (int)spec.Get(SpecKeys.Epistasis),
+            InteractionsOf(spec),
+            spec.Definition.HasProducers ? spec.Get(SpecKeys.ProducerFraction) : null,
+            spec.Definition.SelfLimiting
+        );
 
     private static XorLandscape Xor(RunSpec spec, bool shifted) =>
         new(Independent(spec), (ulong)spec.LandscapeSeed, InteractionsOf(spec), shifted);

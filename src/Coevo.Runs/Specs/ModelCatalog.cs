@@ -146,6 +146,7 @@ internal static class ModelCatalog
             [MutationRate] = 1e-3,
             [Mutation] = "one-bit",
             [SpecKeys.Landscape] = "independent",
+            [Epistasis] = 4L,
             [Connectance] = 0.1,
             [ProducerFraction] = 0.05,
             [SpecKeys.InteractionShape] = "triangular",

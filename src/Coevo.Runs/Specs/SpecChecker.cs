@@ -36,6 +36,17 @@ internal static class SpecChecker
             DropFixedKeys(draft, model, LandscapeCatalog.Get(landscape), values);
         }
 
+        if (
+            values.GetValueOrDefault(SpecKeys.Epistasis) is long width
+            && values[SpecKeys.GenomeLength] is long genes
+            && width > genes
+        )
+        {
+            throw (draft[SpecKeys.Epistasis.Name] ?? draft[SpecKeys.GenomeLength.Name]!).Error(
+                Invariant($"epistasis = {width} is more than the {genes} genes; give it a value from 1 to genome_length")
+            );
+        }
+
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 

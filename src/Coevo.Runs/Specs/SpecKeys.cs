@@ -89,8 +89,15 @@ internal static class SpecKeys
 
     public static readonly SpecKey<string> Landscape = Choice(
         "landscape",
-        ["independent", "xor-sum", "xor-shifted", "neutral"],
-        "how interactions are drawn: independent, xor-sum, xor-shifted or neutral"
+        ["independent", "correlated", "xor-sum", "xor-shifted", "neutral"],
+        "how interactions are drawn: independent, correlated, xor-sum, xor-shifted or neutral"
+    );
+
+    public static readonly SpecKey<long> Epistasis = Count(
+        "epistasis",
+        1,
+        64,
+        "w, from 1 to L, if correlated: one flip changes a share w/L of a species"
     );
 
     public static readonly SpecKey<double> Connectance = Real("connectance", 0, 1, "c, the chance that two species interact");
@@ -158,6 +165,7 @@ internal static class SpecKeys
     public static readonly SpecKey[] OfThePool =
     [
         Landscape,
+        Epistasis,
         GenomeLength,
         Connectance,
         ProducerFraction,

@@ -1,0 +1,193 @@
+using System.Numerics;
+
+namespace Coevo;
+
+/// <summary>What a <see cref="ComponentSum"/> is a function of.</summary>
+internal enum Arguments
+{
+    OneGenome,
+    OrderedPair,
+
+    /// <summary>The same in either order.</summary>
+    UnorderedPair,
+
+    /// <summary>The negative in the other order.</summary>
+    OpposedPair,
+}
+
+/// <summary>
+/// A standard normal variate for each genome or pair: the scaled sum of L random components, of which each depends on a window of
+/// w neighbouring genes, as in the NK model (Kauffman and Weinberger 1989). The windows wrap around, so each gene lies in w.
+/// </summary>
+internal sealed class ComponentSum
+{
+    /// <summary>Of a component: the set bits among 48, plus a uniform fraction, in units of 2^-17.</summary>
+    private const double Variance = (48.0 / 4 + 1.0 / 12) * (1L << 34);
+
+    /// <summary>
+    /// Components of so few bits have few values, which can shift the whole pool. It is then given mean 0 and variance 1.
+    /// </summary>
+    private const int FewBits = 12;
+
+    /// <summary>A smaller pool cannot show a distribution.</summary>
+    private const int ShortestCalibrated = 6;
+    private const int CalibrationDraws = 1 << 15;
+
+    // One entry for each component, and then zeros up to the widest vector. For the second genome of a pair they follow again.
+    private readonly ulong[] salts;
+    private readonly ulong[] windows;
+    private readonly int length;
+    private readonly Arguments arguments;
+    private readonly int width;
+    private readonly Lazy<(double Mean, double Scale)> calibration;
+
+    public ComponentSum(ulong seed, int genomeLength, int epistasis, Arguments arguments)
+    {
+        (this.arguments, length, width, Stride) = (arguments, genomeLength, epistasis, (genomeLength + 7) & ~7);
+        (salts, windows) = (new ulong[2 * Stride], new ulong[2 * Stride]);
+        var random = new Seeds(seed, SeedUse.Components);
+        ulong Window(int first) =>
+            Enumerable.Range(first, epistasis).Aggregate(0UL, (mask, gene) => mask | (1UL << (gene % genomeLength)));
+
+        for (int k = 0; k < length; k++)
+        {
+            // An ordered pair has other windows and salts on its second side, or M_IJ and M_JI would share components.
+            (salts[k], windows[k]) = (random[(ulong)k], Window(k));
+            (salts[Stride + k], windows[Stride + k]) =
+                arguments == Arguments.OrderedPair
+                    ? (random[(ulong)(length + k)], Window(k + length / 2))
+                    : (salts[k], windows[k]);
+        }
+
+        bool hasFewValues =
+            (arguments == Arguments.OneGenome ? 1 : 2) * epistasis <= FewBits && genomeLength >= ShortestCalibrated;
+        calibration = new(() => hasFewValues ? Calibrate(new Seeds(seed, SeedUse.Calibration)) : (0, 1));
+    }
+
+    /// <summary>The number of keys of a genome.</summary>
+    public int Stride { get; }
+
+    /// <summary>The genomes of a pair must differ.</summary>
+    public double Of(ulong genome, ulong other = 0) => Calibrated(Sum(genome, other));
+
+    /// <summary>Hashes each window of a genome, which saves most of the work if it is to meet many others.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void WriteKeys(ulong genome, RawSpan<ulong> keys)
+    {
+        for (int k = 0; k < length; k += Vector<ulong>.Count)
+        {
+            keys.Write(k, Keys(genome, k));
+        }
+    }
+
+    /// <summary>The same as <see cref="Of"/> for an unordered pair, from the results of <see cref="WriteKeys"/>.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public double OfKeys(RawSpan<ulong> keys, RawSpan<ulong> otherKeys)
+    {
+        Vector<long> sums = default;
+        for (int k = 0; k < length; k += Vector<ulong>.Count)
+        {
+            sums += Values(keys.VectorAt(k) + otherKeys.VectorAt(k)) & InUse(k);
+        }
+
+        return Calibrated(Vector.Sum(sums) * (1 / Math.Sqrt(Variance * length)));
+    }
+
+    /// <summary>
+    /// The correlation that these flips leave, within one landscape: the share of components that keep their value, less the
+    /// share that two random arguments have in common.
+    /// </summary>
+    public double CorrelationAfter(ulong flips, ulong otherFlips = 0)
+    {
+        double match = Math.ScaleB(1, -width),
+            kept = 0;
+
+        // The same flips in both genomes can swap their two patterns.
+        (double swapped, double common) = arguments switch
+        {
+            Arguments.OneGenome => (0, match),
+            Arguments.OrderedPair => (0, match * match),
+            Arguments.UnorderedPair => (match, (2 - match) * match * match),
+            _ => (-match / (1 - match), 0.0),
+        };
+        for (int k = 0; k < length; k++)
+        {
+            (ulong one, ulong other) = (flips & windows[k], otherFlips & windows[Stride + k]);
+            kept +=
+                (one | other) == 0 ? 1
+                : one == other ? swapped
+                : 0;
+        }
+
+        return Math.Max(-1, (kept / length - common) / (1 - common));
+    }
+
+    /// <summary>A component is nearly normal, and a whole number, so that the order of the sum does not matter.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<long> Values(Vector<ulong> keys)
+    {
+        Vector<long> word = Seeds.Next(keys).As<ulong, long>(),
+            bits = word >>> 16;
+        bits -= (bits >>> 1) & new Vector<long>(0x5555_5555_5555);
+        bits = (bits & new Vector<long>(0x3333_3333_3333)) + ((bits >>> 2) & new Vector<long>(0x3333_3333_3333));
+        bits = (bits + (bits >>> 4)) & new Vector<long>(0x0F0F_0F0F_0F0F);
+        bits += bits >>> 24;
+        bits = (bits + (bits >>> 8) + (bits >>> 16)) & new Vector<long>(0xFF);
+        return (bits << 17) + ((word & new Vector<long>(0xFFFF)) << 1) + new Vector<long>(1 - (49L << 16));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<ulong> Keys(ulong genome, int k) =>
+        Seeds.Next(salts.VectorAt(k) ^ (windows.VectorAt(k) & new Vector<ulong>(genome)));
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<long> InUse(int k) => ~Vector.IsZero(windows.VectorAt(k)).As<ulong, long>();
+
+    [MethodImpl(AggressiveInlining)]
+    private double Calibrated(double sum) => (sum - calibration.Value.Mean) * calibration.Value.Scale;
+
+    [MethodImpl(AggressiveOptimization)]
+    private double Sum(ulong genome, ulong otherGenome)
+    {
+        Vector<long> sums = default,
+            terms = default;
+        for (int k = 0; k < length; k += Vector<ulong>.Count)
+        {
+            Vector<ulong> one = Keys(genome, k),
+                other = arguments == Arguments.OneGenome ? default : Keys(otherGenome, Stride + k);
+            Vector<long> values = Values(one + other),
+                counts = InUse(k);
+            if (arguments == Arguments.OpposedPair)
+            {
+                // Where the two agree, the component is its own negative.
+                counts &= ~Vector.Equals(one, other).As<ulong, long>();
+                values = Vector.ConditionalSelect(Vector.LessThan(one, other).As<ulong, long>(), values, -values);
+            }
+
+            (sums, terms) = (sums + (values & counts), terms - counts);
+        }
+
+        return Vector.Sum(sums) * (1 / Math.Sqrt(Variance * Vector.Sum(terms)));
+    }
+
+    private (double Mean, double Scale) Calibrate(Seeds random)
+    {
+        ulong genes = Simd.LowBits(length),
+            otherGenes = arguments == Arguments.OneGenome ? 0 : genes;
+        double count = 0,
+            sum = 0,
+            squares = 0;
+        for (ulong draw = 0; draw < CalibrationDraws; draw++)
+        {
+            (ulong genome, ulong other) = (random[2 * draw] & genes, random[2 * draw + 1] & otherGenes);
+            if (genome != other || otherGenes == 0)
+            {
+                double value = Sum(genome, other);
+                (count, sum, squares) = (count + 1, sum + value, squares + value * value);
+            }
+        }
+
+        double mean = arguments == Arguments.OpposedPair ? 0 : sum / count;
+        return (mean, 1 / Math.Sqrt(squares / count - mean * mean));
+    }
+}

@@ -1,0 +1,158 @@
+using System.Buffers;
+
+namespace Coevo;
+
+/// <summary>
+/// A pool in which mutants resemble their parents. Each trait, link and strength is a rising or falling function of a
+/// <see cref="ComponentSum"/> of its own, chosen to give the distribution of the independent landscape. A landscape seed's landscape
+/// never changes, so neither may any result here.
+/// </summary>
+internal sealed class CorrelatedLandscape : Landscape
+{
+    private const int GridSize = 1 << 24;
+
+    private readonly ComponentSum couplings;
+    private readonly ComponentSum costs;
+    private readonly ComponentSum selfInteractions;
+    private readonly bool selfLimiting;
+
+    /// <param name="seed">Chooses the landscape.</param>
+    /// <param name="genomeLength">L.</param>
+    /// <param name="epistasis">w, from 1 to L.</param>
+    /// <param name="interactions">The distribution of M_IJ.</param>
+    /// <param name="producerFraction">For a feeding pool; null for a mutualistic one.</param>
+    /// <param name="selfLimiting">Whether species have a cost and a negative M_II.</param>
+    public CorrelatedLandscape(
+        ulong seed,
+        int genomeLength,
+        int epistasis,
+        InteractionDistribution interactions,
+        double? producerFraction,
+        bool selfLimiting
+    )
+        : base(genomeLength)
+    {
+        (Epistasis, Distribution, ProducerFraction, this.selfLimiting) = (
+            (int)Require.Within(epistasis, 1, genomeLength),
+            interactions,
+            producerFraction,
+            selfLimiting
+        );
+        var seeds = new Seeds(seed, SeedUse.SpeciesKeys);
+        ComponentSum Sum(ulong number, Arguments arguments = Arguments.OneGenome) =>
+            new(seeds[number], genomeLength, epistasis, arguments);
+        (Links, Strengths) = (
+            Sum(0, Arguments.UnorderedPair),
+            Sum(1, HasProducers ? Arguments.OpposedPair : Arguments.OrderedPair)
+        );
+        (Producers, couplings, costs, selfInteractions) = (Sum(2), Sum(3), Sum(4), Sum(5));
+    }
+
+    public int Epistasis { get; }
+
+    public InteractionDistribution Distribution { get; }
+
+    public double? ProducerFraction { get; }
+
+    public ComponentSum Links { get; }
+
+    public ComponentSum Strengths { get; }
+
+    public ComponentSum Producers { get; }
+
+    internal override bool HasProducers => ProducerFraction is not null;
+
+    internal override bool HasTraits => HasProducers;
+
+    public override double Interaction(ulong affected, ulong acting) =>
+        affected == acting ? TraitsOf(affected).SelfInteraction
+        : Distribution.Connectance < 1 && !IsLink(Links.Of(affected, acting)) ? 0
+        : Element(affected, acting, HasProducers ? Simd.OneIf(Produces(acting)) - Simd.OneIf(Produces(affected)) : 0);
+
+    /// <summary>An odd multiple of 2^-24 between -1 and 1. A sum of exactly zero takes its sign from the order of the pair.</summary>
+    public double StrengthAt(double sum, bool ascending = true)
+    {
+        double size = NormalTable.Within(sum);
+        size = Distribution.Shape == InteractionShape.Triangular ? 1 - Math.Sqrt(1 - size) : size;
+        return ((int)(size * GridSize) | 1) * (sum > 0 || (sum == 0 && ascending) ? PairHash.GridStep : -PairHash.GridStep);
+    }
+
+    /// <summary>Uniform on (0, 1], in multiples of 2^-24.</summary>
+    public static double TraitAt(double sum) => ((int)(NormalTable.Below(sum) * GridSize) + 1) * PairHash.GridStep;
+
+    internal override Traits TraitsOf(ulong genome, out ulong key)
+    {
+        key = 0;
+        double coupling = HasProducers && Produces(genome) ? TraitAt(couplings.Of(genome)) : 0;
+        return selfLimiting
+            ? new(coupling, TraitAt(costs.Of(genome)), -TraitAt(selfInteractions.Of(genome)))
+            : new(coupling, 0, 0);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override void SumInteractions(Community community, double[] sums)
+    {
+        (ulong[] genomes, double[] populations, ElementMemo elements) = (
+            community.Genomes,
+            community.Populations,
+            community.Elements
+        );
+        for (int i = 0; i < community.Count; i++)
+        {
+            double sum = community.SelfInteractions[i] * populations[i];
+            for (int j = 0; j < community.Count && !HasProducers; j++)
+            {
+                sum += elements[genomes[i], genomes[j]] * populations[j];
+            }
+
+            sums[i] = sum;
+        }
+
+        if (HasProducers)
+        {
+            community.Links.AddBothWays(sums, populations);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override void FindLinks(Community community, int first, FeedingLinks links)
+    {
+        if (!HasProducers) { base.FindLinks(community, first, links); return; }
+
+(ulong[] genomes, int stride) = (community.Genomes, Links.Stride);
+        ulong[] store = ArrayPool<ulong>.Shared.Rent(community.Count * stride);
+        RawSpan<ulong> keys = store;
+        for (int slot = 0; slot < community.Count; slot++)
+        {
+            Links.WriteKeys(genomes[slot], keys.From(slot * stride));
+        }
+
+        for (int younger = first; younger < community.Count; younger++)
+        {
+            links.Reserve(younger);
+            for (int elder = 0; elder < younger; elder++)
+            {
+                if (IsLink(Links.OfKeys(keys.From(younger * stride), keys.From(elder * stride))))
+                {
+                    int role = Simd.OneIf(community.IsProducer(elder)) - Simd.OneIf(community.IsProducer(younger));
+                    double element = Element(genomes[younger], genomes[elder], role);
+                    links.Add(element > 0 ? younger : elder, element > 0 ? elder : younger, Math.Abs(element));
+                }
+            }
+        }
+
+        ArrayPool<ulong>.Shared.Return(store);
+    }
+
+    /// <summary>Of a linked pair. The role is 1 if only the acting species produces, and -1 if only the other does.</summary>
+    private double Element(ulong affected, ulong acting, int role)
+    {
+        double strength = Distribution.Limit * StrengthAt(Strengths.Of(affected, acting), affected < acting);
+        return role == 0 ? strength : role * Math.Abs(strength);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private bool IsLink(double sum) => NormalTable.Below(sum) < Distribution.Connectance;
+
+    private bool Produces(ulong genome) => NormalTable.Below(Producers.Of(genome)) < ProducerFraction;
+}
