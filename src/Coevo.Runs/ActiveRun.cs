@@ -10,7 +10,7 @@ internal sealed class ActiveRun
 {
     private const int ProgressMilliseconds = 100;
 
-    /// <summary>Generations between two looks at the clock and the stop signal.</summary>
+    /// <summary>Generations between two looks at the clock and the stop signal, unless they overlap and so are long.</summary>
     private const int LongestStride = 16;
 
     private readonly RunSpec spec;
@@ -47,7 +47,10 @@ internal sealed class ActiveRun
         provenance =
         [
             .. stored?.Manifest.Provenance ?? [],
-            new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now),
+            new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now)
+            {
+                ModelBuild = spec.Definition.Build,
+            },
         ];
     }
 
@@ -96,11 +99,12 @@ internal sealed class ActiveRun
         long end = End,
             pause = Environment.TickCount64 + milliseconds;
         CancellationToken stop = options.Stop;
+        int stride = spec.Definition.Overlaps ? 1 : LongestStride;
         try
         {
             while (simulation.Generation < end && !simulation.IsExtinct && !stop.IsCancellationRequested)
             {
-                simulation.StepTowards(Math.Min(Math.Min(end, recorder.Due), simulation.Generation + LongestStride));
+                simulation.StepTowards(Math.Min(Math.Min(end, recorder.Due), simulation.Generation + stride));
                 recorder.Observe();
                 if (Environment.TickCount64 >= pause)
                 {
@@ -108,10 +112,10 @@ internal sealed class ActiveRun
                 }
             }
         }
-        catch (LimitExceededException limit)
+        catch (Exception error) when (error is LimitExceededException or ModelException)
         {
             recorder.ObserveExtinctions();
-            failure = limit.Message;
+            failure = error.Message;
         }
     }
 

@@ -22,7 +22,7 @@ public enum RunStatus
     [JsonStringEnumMemberName("extinct")]
     Extinct,
 
-    /// <summary>It reached a limit of the engine. Its tables hold everything up to then.</summary>
+    /// <summary>It reached a limit of the engine, or a user's model failed. Its tables hold everything up to then.</summary>
     [JsonStringEnumMemberName("failed")]
     Failed,
 

@@ -9,6 +9,7 @@ public static class Runner
     public static StoredRun Start(RunSpec spec, string folder, RunOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(spec);
+        spec.Definition.RefuseIfMissing(folder);
         options ??= new RunOptions();
         var place = new RunFolder(folder);
         using (var writer = FolderWriter.Create(place, options))
@@ -34,6 +35,7 @@ public static class Runner
             var stored = new StoredRun(place);
             Manifest manifest = stored.Manifest;
             RunSpec spec = stored.ReadSpec();
+            spec.Definition.RefuseIfMissing(folder);
             long recorded = stored.Generations,
                 wanted = generations ?? spec.Generations;
             _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
@@ -55,7 +57,7 @@ public static class Runner
             }
             else
             {
-                NoteOtherEngine(manifest, folder, options);
+                NoteOtherCode(manifest.Provenance[^1], spec, folder, options);
                 new ActiveRun(spec.WithGenerations(wanted), writer, options, (manifest, place)).Simulate();
             }
         }
@@ -69,9 +71,17 @@ public static class Runner
             Invariant($"{run.Generations:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
         );
 
-    private static void NoteOtherEngine(Manifest manifest, string folder, RunOptions options)
+    private static void NoteOtherCode(Provenance last, RunSpec spec, string folder, RunOptions options)
     {
-        int engine = manifest.Provenance[^1].Engine;
+        if (last.ModelBuild != spec.Definition.Build)
+        {
+            options.OnNotice?.Invoke(
+                $"{folder} was simulated by another build of {spec.Model}. "
+                    + $"If its rules have changed, the run follows the new ones from here on; {RunFolder.ManifestFile} records both."
+            );
+        }
+
+        int engine = last.Engine;
         if (engine != Simulation.EngineVersion)
         {
             options.OnNotice?.Invoke(

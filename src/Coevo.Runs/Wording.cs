@@ -7,6 +7,9 @@ internal static class Wording
 {
     private const int LongestQuote = 60;
 
+    /// <summary>The name of this program, which a user's own has in place of coevo.</summary>
+    public static string Program { get; set; } = "coevo";
+
     /// <summary>The user's text in quotes, cut short and on one line.</summary>
     public static string Quote(string text) => $"'{OneLine(text, LongestQuote)}'";
 

@@ -59,7 +59,7 @@ internal sealed class CommunityPortrait
         {
             point = species.Count > 0 && species.Count <= MeanField.MostSpecies ? field.Solve(species) : null;
         }
-        catch (NonConvergenceException)
+        catch (Exception error) when (error is NonConvergenceException or ModelException)
         {
             point = null;
         }

@@ -145,14 +145,15 @@ internal static class RunPage
     /// <summary>Named species and matrices have no option, so those runs repeat from their spec.</summary>
     private static string CommandOf(RunSpec spec, bool oneOfSeveral)
     {
+        string program = Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
         string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
         if (spec.NamedSpecies.Length > 0)
         {
-            return $"coevo run {RunFolder.SpecFile}{(oneOfSeveral ? seeds : "")}";
+            return $"{program} run {RunFolder.SpecFile}{(oneOfSeveral ? seeds : "")}";
         }
 
-        IEnumerable<string> changes = SpecKeys
-            .All.Where(spec.Values.ContainsKey)
+        IEnumerable<string> changes = SpecWriter
+            .KeysOf(spec.Values)
             .Where(key => spec.Definition.Defaults.TryGetValue(key, out object? usual) && !usual.Equals(spec.Values[key]))
             .Select(key => (key, Text: spec.Values[key] is double real ? Numbers.Show(real) : Invariant($"{spec.Values[key]}")))
             .Select(change =>
@@ -160,7 +161,7 @@ internal static class RunPage
                     ? $" --{change.key.Name} {change.Text}"
                     : $" --set {change.key.Name}={change.Text}"
             );
-        return $"coevo run {spec.Model}{seeds}{string.Concat(changes)}";
+        return $"{program} run {spec.Model}{seeds}{string.Concat(changes)}";
     }
 
     /// <summary>Times are given as differences, which compress well.</summary>

@@ -118,6 +118,10 @@ internal sealed class StoredCommunities
         {
             verdict = "The eigenvalues of this core did not converge.";
         }
+        catch (ModelException fault)
+        {
+            verdict = $"There is no fixed point to show, as {fault.Message}.";
+        }
 
         return new
         {

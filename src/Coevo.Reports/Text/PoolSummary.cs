@@ -20,7 +20,8 @@ internal static class PoolSummary
         $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of "
         + "their pairs interact. "
         + (
-            pool.Tries == 0 ? ""
+            pool.Spec.Definition.Missing is not null ? "Random communities need the code of the model."
+            : pool.Tries == 0 ? ""
             : pool.Communities.Length == 0 ? $"None of {Count(pool.Tries, "try", "tries")} gave a feasible community."
             : $"A random feasible community has {pool.MeanOf(one => one.Portrait.Species.Count)!.Value:N1} species"
                 + (

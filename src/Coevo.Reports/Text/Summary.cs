@@ -25,6 +25,9 @@ internal static class Summary
                 Rhythm(group),
                 Drift(group),
                 HistorySummary.Switch(group),
+                group.Spec.Definition.Missing is null
+                    ? null
+                    : $"Fixed points are left out, as they need the code of the model ({group.Spec.Definition.Source}).",
             }.OfType<string>(),
         ];
 

@@ -42,6 +42,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     private static ChosenCommunity FromSpec(SpecDraft draft, Action<string> notice)
     {
         RunSpec spec = SpecChecker.Check(draft);
+        spec.Definition.RefuseIfMissing(draft.Source);
         if (spec.NamedSpecies.Length == 0)
         {
             throw BadInputException.At(
@@ -62,6 +63,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     private static ChosenCommunity FromRun(StoredRun run, Setting? at, Action<string> notice)
     {
         RunSpec spec = run.ReadSpec();
+        spec.Definition.RefuseIfMissing(run.Folder);
         CoredSnapshot snapshot = CoredSnapshot.At(run, spec, at, notice);
         RefuseIfLarge(snapshot.Lasting, run.Folder);
         IReadOnlyList<Species> core = snapshot.Core!;

@@ -7,15 +7,7 @@ internal sealed class ParameterScan
 
     private const int DefaultSteps = 20;
 
-    private static readonly SpecKey[] ModelKeys =
-    [
-        SpecKeys.Fecundity,
-        SpecKeys.DeathProbability,
-        SpecKeys.InteractionStrength,
-        SpecKeys.CarryingCapacity,
-        SpecKeys.Resource,
-        SpecKeys.Efficiency,
-    ];
+    private static readonly SpecKey[] ModelKeys = [SpecKeys.Fecundity, SpecKeys.DeathProbability, .. SpecKeys.OfTheProbabilities];
 
     private readonly RunSpec spec;
     private readonly ulong[] genomes;
@@ -92,9 +84,9 @@ internal sealed class ParameterScan
     {
         ModelDefinition model = spec.Definition;
         foreach (
-            SpecKey key in ModelKeys.Where(key =>
-                spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.HasProducers)
-            )
+            SpecKey key in ModelKeys
+                .Concat(model.Parameters)
+                .Where(key => spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.HasProducers))
         )
         {
             yield return new(

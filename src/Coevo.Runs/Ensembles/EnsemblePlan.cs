@@ -27,7 +27,7 @@ internal sealed class EnsemblePlan
             );
         }
 
-        Axes = [.. draft.Sweeps.Select(SweepAxis.Of)];
+        Axes = [.. draft.Sweeps.Select(sweep => SweepAxis.Of(sweep, draft))];
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
             ?? new(SpecKeys.Seed.Name, Invariant($"{Random.Shared.NextInt64(SpecChecker.SeedCount)}"), draft.Source);
@@ -42,6 +42,7 @@ internal sealed class EnsemblePlan
                 seed,
             ],
             Sweeps = [],
+            Descriptions = [.. draft.Models.Select(model => model.Description).OfType<ModelDescription>()],
         };
     }
 
@@ -137,7 +138,7 @@ internal sealed class EnsemblePlan
             Axes.FirstOrDefault(axis => axis.Key == added.Key) is { } axis
                 ? added with
                 {
-                    Values = [.. axis.Values.Union(SweepAxis.Of(added).Values).Select(axis.SettingOf)],
+                    Values = [.. axis.Values.Union(SweepAxis.Of(added, Draft).Values).Select(axis.SettingOf)],
                 }
                 : throw BadInputException.At(
                     added.Place,

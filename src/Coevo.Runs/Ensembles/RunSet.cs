@@ -100,6 +100,18 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
             .Where(slot => new RunFolder(slot.Folder).HoldsRunOrRemains);
     }
 
+    /// <summary>Runs that merely share a folder are refused one by one instead.</summary>
+    public void RefuseIfCodeIsMissing()
+    {
+        foreach (
+            ModelDefinition model in Plan?.Draft.Models
+                ?? (IsSingle ? [(Single ?? StoredRun.Open(Folder).ReadSpec()).Definition] : [])
+        )
+        {
+            model.RefuseIfMissing(Folder);
+        }
+    }
+
     /// <summary>Stores the plan, and keeps other processes from working through it. Null if there is no plan.</summary>
     public FolderLock? Take(Action<string> notice, CancellationToken stop)
     {

@@ -3,7 +3,7 @@ namespace Coevo.Runs;
 /// <summary>A swept key and its values, checked and all different: each a long, a double or a string.</summary>
 internal sealed record SweepAxis(string Key, object[] Values, string Place)
 {
-    public static SweepAxis Of(SweepDraft sweep)
+    public static SweepAxis Of(SweepDraft sweep, SpecDraft draft)
     {
         if (sweep.Values.Count == 0 || sweep.Key is SpecKeys.Replicates || sweep.Key == SpecKeys.Seed.Name)
         {
@@ -20,7 +20,7 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
             sweep.Key,
             [
                 .. sweep.Values.Select(setting =>
-                    Read(setting) is var value && met.Add(value)
+                    Read(setting, draft) is var value && met.Add(value)
                         ? value
                         : throw setting.Error($"{sweep.Key} has the value {TextOf(value)} twice")
                 ),
@@ -29,13 +29,13 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
         );
     }
 
-    public static object Read(Setting setting) =>
-        setting.Key == SpecKeys.Model
-            ? ModelCatalog.Get(setting.Text, setting.Place).Name
-            : SpecChecker.KeyOf(setting).Read(setting);
-
     /// <summary>The same for every way of typing a value.</summary>
     public static string TextOf(object value) => value as string ?? SpecWriter.Value(value);
 
     public Setting SettingOf(object value) => new(Key, TextOf(value), Place);
+
+    private static object Read(Setting setting, SpecDraft draft) =>
+        setting.Key == SpecKeys.Model
+            ? draft.ModelOf(setting).Name
+            : SpecChecker.KeyOf(setting, [.. draft.Models.SelectMany(model => model.Parameters)]).Read(setting);
 }

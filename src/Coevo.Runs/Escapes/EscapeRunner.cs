@@ -35,6 +35,7 @@ internal sealed class EscapeRunner
         CancellationToken stop
     )
     {
+        RunSpec.Parse(asked.Spec).Definition.RefuseIfMissing(folder.Path);
         using FolderLock folderLock = folder.Take(ref asked, notice, stop);
         var runner = new EscapeRunner(asked);
         var clock = Stopwatch.StartNew();

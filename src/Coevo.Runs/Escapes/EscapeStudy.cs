@@ -35,10 +35,12 @@ internal sealed class EscapeStudy
         // Short trials end first, so those beyond the first gap would bias an unfinished experiment.
         Trials = [.. record.Finished.TakeWhile((trial, i) => trial.Trial == i + 1)];
         Lifetimes = [.. Trials.Where(trial => trial.Escaped).Select(trial => (double)trial.Lifetime).Order()];
-        Func<ulong, double> rate = field.InvasionOf(
-            [.. Community.Species.Select(one => one.Genome)],
-            Community.Populations ?? [.. Community.Species.Select(one => (double)one.Population)]
-        );
+        Func<ulong, double>? rate = Start.Definition.Missing is not null
+            ? null
+            : field.InvasionOf(
+                [.. Community.Species.Select(one => one.Genome)],
+                Community.Populations ?? [.. Community.Species.Select(one => (double)one.Population)]
+            );
         Exits =
         [
             .. Trials
@@ -51,7 +53,7 @@ internal sealed class EscapeStudy
                     led.Count(),
                     (double)led.Count() / Lifetimes.Length,
                     led.Average(),
-                    led.Key.Genome is { } genome ? rate(genome) : null
+                    led.Key.Genome is { } genome ? rate?.Invoke(genome) : null
                 ))
                 .OrderByDescending(exit => exit.Count),
         ];

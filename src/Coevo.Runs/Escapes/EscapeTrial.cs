@@ -18,12 +18,15 @@ internal sealed class EscapeTrial
 
     private readonly int number;
     private readonly long cap;
+
+    /// <summary>One less than the generations between two looks at the clock.</summary>
+    private readonly long stride;
     private readonly OverlapWatch watch;
 
     /// <summary>The trajectory follows from the seed of the spec and the number alone.</summary>
     public EscapeTrial(RunSpec start, int number, double overlap, long cap)
     {
-        (this.number, this.cap) = (number, cap);
+        (this.number, this.cap, stride) = (number, cap, start.Definition.Overlaps ? 0 : 63);
         Simulation = start.CreateSimulation(new Seeds((ulong)start.Seed, SeedUse.EscapeTrials)[(ulong)number]);
         watch = new OverlapWatch(overlap) { Reference = [.. start.StartingSpecies] };
     }
@@ -44,7 +47,7 @@ internal sealed class EscapeTrial
                 return new TrialResult(number, simulation.Generation, Escaped: true, simulation.IsExtinct, Newcomers());
             }
 
-            if (simulation.Generation % 64 == 0 && Environment.TickCount64 >= pause)
+            if ((simulation.Generation & stride) == 0 && Environment.TickCount64 >= pause)
             {
                 return null;
             }

@@ -59,7 +59,12 @@ internal sealed record ParameterSet(
             throw wanted.Error($"the runs of this folder do not differ in {Wording.Quote(wanted.Key)}");
         }
 
-        object value = wanted.Key == "group" ? (int)Numbers.Count(wanted, 1, int.MaxValue) : SweepAxis.Read(wanted);
+        // The parameters of users' models are not among the keys, and are all real.
+        object value =
+            wanted.Key == "group" ? (int)Numbers.Count(wanted, 1, int.MaxValue)
+            : wanted.Key == SpecKeys.Model ? wanted.Text.Trim().ToLowerInvariant()
+            : values.Any(one => one is double) ? Numbers.Real(wanted.Text)
+            : SpecChecker.KeyOf(wanted, []).Read(wanted);
         return values.Contains(value)
             ? [.. sets.Where(set => set.Labels.Contains((wanted.Key, value)))]
             : throw wanted.MustBe(Wording.OneLine(Wording.Join([.. values.OfType<object>().Select(TextOf)], "or"), 200));
@@ -81,7 +86,7 @@ internal sealed record ParameterSet(
 
     private static ParameterSet[] Found(RunSet runs)
     {
-        OrderedDictionary<string, ((string Name, object? Value)[] Parameters, List<RunSlot> Slots)> groups = [];
+        OrderedDictionary<string, (Dictionary<string, object> Parameters, List<RunSlot> Slots)> groups = [];
         foreach (
             (RunSlot slot, RunSpec spec) in runs
                 .Slots.Where(slot => slot.HasStarted)
@@ -98,7 +103,18 @@ internal sealed record ParameterSet(
             groups[essence].Slots.Add(slot);
         }
 
-        (string Name, object? Value)[][] parameters = [.. groups.Values.Select(group => group.Parameters)];
+        string[] names =
+        [
+            SpecKeys.Model,
+            .. SpecKeys
+                .All.Select(key => key.Name)
+                .Union(groups.Values.SelectMany(group => group.Parameters.Keys))
+                .Except([SpecKeys.Model]),
+        ];
+        (string Name, object? Value)[][] parameters =
+        [
+            .. groups.Values.Select(group => names.Select(name => (name, group.Parameters.GetValueOrDefault(name))).ToArray()),
+        ];
         bool[] differs = [.. parameters[0].Select((first, i) => parameters.Any(other => !Equals(other[i].Value, first.Value)))];
 
         // Sets can also differ in their starting species or their matrix, which no parameter shows.
@@ -109,7 +125,7 @@ internal sealed record ParameterSet(
                 (group, index) =>
                     new ParameterSet(
                         [
-                            .. group.Parameters.Where((_, i) => differs[i]),
+                            .. parameters[index].Where((_, i) => differs[i]),
                             .. needsNumber ? [("group", index + 1)] : Array.Empty<(string, object?)>(),
                         ],
                         group.Slots,
@@ -119,6 +135,9 @@ internal sealed record ParameterSet(
         ];
     }
 
-    private static (string Name, object? Value)[] ParametersOf(RunSpec spec) =>
-        [("model", spec.Model), .. SpecKeys.All.Except(Incidental).Select(key => (key.Name, spec.Values.GetValueOrDefault(key)))];
+    private static Dictionary<string, object> ParametersOf(RunSpec spec) =>
+        new(spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(pair => pair.Key.Name, pair => pair.Value))
+        {
+            [SpecKeys.Model] = spec.Model,
+        };
 }

@@ -42,7 +42,7 @@ internal sealed class PoolStudy
             : IsAssembled ? (200, 200)
             : (2, 4);
         Sizes = (Math.Min(Sizes.Least, pool), Math.Min(Sizes.Most, pool));
-        (Communities, Tries) = Find(wanted);
+        (Communities, Tries) = Find(spec.Definition.Missing is null ? wanted : 0);
     }
 
     public RunSpec Spec { get; }

@@ -2,37 +2,10 @@ using static Coevo.Runs.SpecKeys;
 
 namespace Coevo.Runs;
 
-/// <summary>A named model: the keys that it uses, their defaults, and how to build it.</summary>
-internal sealed record ModelDefinition(string Name, string Summary, string Source, Func<RunSpec, Model> Create)
-{
-    public required IReadOnlyDictionary<SpecKey, object> Defaults { get; init; }
-
-    /// <summary>The cutoff and the fit ranges of its papers.</summary>
-    public required Conventions Conventions { get; init; }
-
-    /// <summary>Whether its fixed points have a closed form, with Θ and Φ.</summary>
-    public bool IsLogistic => Defaults.ContainsKey(CarryingCapacity);
-
-    /// <summary>Whether generations overlap.</summary>
-    public bool Overlaps => Defaults.ContainsKey(DeathProbability);
-
-    public long MostIndividuals => Overlaps ? Limits.OverlappingPopulation : Limits.Population;
-
-    public int MostSpecies => Overlaps ? Limits.OverlappingRichness : Limits.Richness;
-
-    public bool HasProducers { get; init; } = true;
-
-    /// <summary>Whether species have a cost b and a self-interaction.</summary>
-    public bool SelfLimiting { get; init; }
-
-    /// <summary>It is 1 where an interaction is a share of the prey.</summary>
-    public double LargestInteraction { get; init; } = Limits.Magnitude;
-}
-
 /// <summary>The built-in models, with the parameters of their papers.</summary>
 internal static class ModelCatalog
 {
-    public static readonly ModelDefinition[] All =
+    public static readonly ModelDefinition[] BuiltIn =
     [
         new(
             "mutualistic",
@@ -107,6 +80,9 @@ internal static class ModelCatalog
                 .ToDictionary(),
         },
     ];
+
+    /// <summary>With the users' models of this program.</summary>
+    public static IEnumerable<ModelDefinition> All => BuiltIn.Concat(UserModels.All);
 
     public static ModelDefinition? Find(string name) =>
         All.FirstOrDefault(model => model.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));

@@ -46,7 +46,11 @@ internal static partial class Numbers
     public static double Real(Setting setting, double least, double most) =>
         Real(setting.Text) is var value && value >= least && value <= most
             ? value
-            : throw setting.MustBe($"a number from {Show(least)} to {Show(most)}");
+            : throw setting.MustBe(
+                least > double.MinValue ? $"a number from {Show(least)} to {Show(most)}"
+                : double.IsFinite(most) ? $"a number up to {Show(most)}"
+                : "a number"
+            );
 
     /// <summary>The shortest text that reads back as the same number, in TOML too.</summary>
     public static string Show(double value) =>

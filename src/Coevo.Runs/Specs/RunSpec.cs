@@ -81,6 +81,7 @@ public sealed class RunSpec
     }
 
     /// <summary>The simulation of this spec, at generation 0.</summary>
+    /// <exception cref="BadInputException">It is of a user's model that this program lacks.</exception>
     public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
 
     /// <summary>The theory of this spec's model and landscape.</summary>
@@ -90,8 +91,11 @@ public sealed class RunSpec
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
 
     /// <summary>The same start and landscape, with another trajectory.</summary>
-    internal Simulation CreateSimulation(ulong seed) =>
-        new(Definition.Create(this), Landscape, Reproduction, StartingSpecies, seed);
+    internal Simulation CreateSimulation(ulong seed)
+    {
+        Definition.RefuseIfMissing("the spec");
+        return new(Definition.Create(this), Landscape, Reproduction, StartingSpecies, seed);
+    }
 
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];

@@ -26,7 +26,7 @@ internal static class SpecChecker
         var values = model.Defaults.Where(entry => !unused.ContainsKey(entry.Key)).ToDictionary();
         foreach (Setting setting in draft.Settings.Where(setting => setting.Key != SpecKeys.Model))
         {
-            SpecKey key = KeyOf(setting, unused);
+            SpecKey key = KeyOf(setting, model.Parameters, unused);
             values[key] = key.Read(setting);
             CheckAgainstModel(setting, key, values[key], model);
         }
@@ -72,13 +72,13 @@ internal static class SpecChecker
     {
         if (draft[SpecKeys.Model] is { } model)
         {
-            return ModelCatalog.Get(model.Text, model.Place);
+            return draft.ModelOf(model);
         }
 
         // A misspelt key is the likeliest reason.
         foreach (Setting setting in draft.Settings)
         {
-            _ = KeyOf(setting, []);
+            _ = KeyOf(setting, [.. UserModels.All.SelectMany(one => one.Parameters)]);
         }
 
         throw BadInputException.At(draft.Source, "the spec names no model; start it with a line such as model = \"mutualistic\"");
@@ -93,7 +93,8 @@ internal static class SpecChecker
             if (!model.Defaults.ContainsKey(key))
             {
                 string nearest = Wording.Nearest(key.Name, model.Defaults.Keys.Select(used => used.Name));
-                unused[key] = $"by {model.Name}; its nearest key is {nearest}, and 'coevo models {model.Name}' lists them all";
+                unused[key] =
+                    $"by {model.Name}; its nearest key is {nearest}, and '{Wording.Program} models {model.Name}' lists them all";
             }
             else if (draft.Matrix is not null && SpecKeys.OfThePool.Contains(key))
             {
@@ -126,22 +127,20 @@ internal static class SpecChecker
     }
 
     /// <summary>The key of a setting, whichever model it is for.</summary>
-    public static SpecKey KeyOf(Setting setting) => KeyOf(setting, []);
+    public static SpecKey KeyOf(Setting setting, SpecKey[] parameters) => KeyOf(setting, parameters, []);
 
-    private static SpecKey KeyOf(Setting setting, Dictionary<SpecKey, string> unused)
+    /// <summary>The parameters of a user's model go before the built-in keys.</summary>
+    private static SpecKey KeyOf(Setting setting, SpecKey[] parameters, Dictionary<SpecKey, string> unused)
     {
-        if (setting.Key is SpecKeys.Matrix or SpecKeys.Species)
+        if (setting.Key is SpecKeys.Matrix or SpecKeys.Species or SpecKeys.UserModel)
         {
             throw setting.Error($"{setting.Key} can only be given in a spec file");
         }
 
-        if (SpecKeys.All.FirstOrDefault(known => known.Name == setting.Key) is not { } key)
+        if (parameters.Concat(SpecKeys.All).FirstOrDefault(known => known.Name == setting.Key) is not { } key)
         {
-            IEnumerable<string> valid = SpecKeys.All.Except(unused.Keys).Select(known => known.Name);
-            string nearest = Wording.Nearest(
-                setting.Key,
-                [.. valid, SpecKeys.Model, SpecKeys.Matrix, SpecKeys.Species, SpecKeys.Replicates, SpecKeys.Sweep]
-            );
+            IEnumerable<string> valid = parameters.Concat(SpecKeys.All).Except(unused.Keys).Select(known => known.Name);
+            string nearest = Wording.Nearest(setting.Key, [.. valid, .. SpecKeys.Structural.Except([SpecKeys.UserModel])]);
             throw setting.Error($"unknown key {Wording.Quote(setting.Key)}; did you mean {nearest}?");
         }
 

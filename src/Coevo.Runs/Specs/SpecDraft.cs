@@ -68,6 +68,16 @@ internal sealed record SpecDraft(
 
     public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
 
+    /// <summary>The [[user_model]] blocks.</summary>
+    public IReadOnlyList<ModelDescription> Descriptions { get; init; } = [];
+
+    /// <summary>The models that it sets or sweeps.</summary>
+    public IEnumerable<ModelDefinition> Models =>
+        (
+            Sweeps.FirstOrDefault(sweep => sweep.Key == SpecKeys.Model)?.Values
+            ?? Settings.Where(setting => setting.Key == SpecKeys.Model)
+        ).Select(ModelOf);
+
     /// <summary>Whether it describes an ensemble rather than one run.</summary>
     public bool IsEnsemble => Sweeps.Count > 0 || this[SpecKeys.Replicates] is not null;
 
@@ -97,6 +107,11 @@ internal sealed record SpecDraft(
         var model = new Setting(SpecKeys.Model, ModelCatalog.Get(modelOrPath, null).Name, "the model's name");
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
+
+    public ModelDefinition ModelOf(Setting name) =>
+        Descriptions.FirstOrDefault(one => one.Name.Equals(name.Text.Trim(), StringComparison.OrdinalIgnoreCase)) is { } stored
+            ? UserModels.Resolve(stored)
+            : ModelCatalog.Get(name.Text, name.Place);
 
     public SpecDraft With(IReadOnlyList<Setting> options)
     {

@@ -8,8 +8,12 @@ internal static class SpecKeys
     public const string Species = "species";
     public const string Replicates = "replicates";
     public const string Sweep = "sweep";
+    public const string UserModel = "user_model";
 
     public const long MostGenerations = 1_000_000_000_000_000;
+
+    /// <summary>The names in a spec that are not among <see cref="All"/>.</summary>
+    public static readonly string[] Structural = [Model, Matrix, Species, Replicates, Sweep, UserModel];
 
     public static readonly SpecKey<long> Seed = Count(
         "seed",
@@ -161,6 +165,9 @@ internal static class SpecKeys
         "the longest time between checkpoints"
     );
 
+    /// <summary>The keys that a user's own model replaces.</summary>
+    public static readonly SpecKey[] OfTheProbabilities = [InteractionStrength, CarryingCapacity, Resource, Efficiency];
+
     /// <summary>The keys that a user's own matrix replaces.</summary>
     public static readonly SpecKey[] OfThePool =
     [
@@ -190,20 +197,7 @@ internal static class SpecKeys
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
         ("The run", [Generations, Warmup, Seed, LandscapeSeed]),
-        (
-            "Reproduction",
-            [
-                Fecundity,
-                DeathProbability,
-                Reproduction,
-                MutationRate,
-                Mutation,
-                InteractionStrength,
-                CarryingCapacity,
-                Resource,
-                Efficiency,
-            ]
-        ),
+        ("Reproduction", [Fecundity, DeathProbability, Reproduction, MutationRate, Mutation, .. OfTheProbabilities]),
         ("The pool of species", OfThePool),
         ("The start", OfTheStart),
         ("Recording", OfTheRecording),
@@ -214,7 +208,7 @@ internal static class SpecKeys
     private static SpecKey<long> Count(string name, long least, long most, string meaning) =>
         new(name, meaning, setting => (long)Numbers.Count(setting, (ulong)least, (ulong)most));
 
-    private static SpecKey<double> Real(string name, double least, double most, string meaning) =>
+    public static SpecKey<double> Real(string name, double least, double most, string meaning) =>
         new(name, meaning, setting => Numbers.Real(setting, least, most));
 
     private static SpecKey<string> Choice(string name, string[] choices, string meaning) =>

@@ -21,6 +21,7 @@ internal sealed partial class SpecReader(string text, string source)
     private readonly List<Setting> settings = [];
     private readonly List<SettingGroup> species = [];
     private readonly List<SweepDraft> sweeps = [];
+    private readonly List<ModelDescription> descriptions = [];
     private MatrixDraft? matrix;
 
     public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
@@ -65,6 +66,12 @@ internal sealed partial class SpecReader(string text, string source)
                 continue;
             }
 
+            if (name == SpecKeys.UserModel)
+            {
+                descriptions.Add(ModelDescription.Read(Block(table.Items, table)));
+                continue;
+            }
+
             species.Add(
                 table is TableArraySyntax && name == SpecKeys.Species
                     ? Block(table.Items, table)
@@ -75,7 +82,7 @@ internal sealed partial class SpecReader(string text, string source)
             );
         }
 
-        return new SpecDraft(source, settings, species, matrix) { Sweeps = sweeps };
+        return new SpecDraft(source, settings, species, matrix) { Sweeps = sweeps, Descriptions = descriptions };
     }
 
     private void AddSweeps(IEnumerable<KeyValueSyntax> pairs)

@@ -9,7 +9,7 @@ internal static partial class SpecWriter
 {
     private const int CommentColumn = 34;
 
-    public static string Defaults(ModelDefinition model) => Write(model, model.Defaults, [], null);
+    public static string Defaults(ModelDefinition model) => Write(model with { Description = null }, model.Defaults, [], null);
 
     public static string Write(
         ModelDefinition model,
@@ -19,7 +19,11 @@ internal static partial class SpecWriter
     )
     {
         List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {Value(model.Name)}"];
-        foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Where(section => section.Keys.Any(values.ContainsKey)))
+        foreach (
+            (string heading, SpecKey[] keys) in SpecKeys
+                .Sections.Prepend((Heading: "The model", Keys: model.Parameters))
+                .Where(section => section.Keys.Any(values.ContainsKey))
+        )
         {
             lines.AddRange(["", $"# {heading}"]);
             foreach (SpecKey key in keys)
@@ -58,7 +62,7 @@ internal static partial class SpecWriter
             ]);
         }
 
-        return string.Join('\n', lines) + '\n';
+        return string.Join('\n', lines.Concat(model.Description?.Lines ?? [])) + '\n';
     }
 
     /// <summary>What a user gave, without the defaults. Its keys have been checked.</summary>
@@ -77,6 +81,7 @@ internal static partial class SpecWriter
             .. draft.Sweeps.Count > 0 ? (string[])["", "[sweep]"] : [],
             .. draft.Sweeps.Select(sweep => $"{sweep.Key} = {List(sweep.Values)}"),
             .. draft.Species.SelectMany(block => (string[])["", "[[species]]", .. block.Settings.Select(Line)]),
+            .. draft.Descriptions.SelectMany(description => description.Lines),
         ];
         return string.Join('\n', lines) + '\n';
     }
@@ -85,7 +90,7 @@ internal static partial class SpecWriter
     public static JsonObject Parameters(IReadOnlyDictionary<SpecKey, object> values)
     {
         var parameters = new JsonObject();
-        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]).Where(values.ContainsKey))
+        foreach (SpecKey key in KeysOf(values).Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]))
         {
             parameters[key.Name] = values[key] switch
             {
@@ -98,6 +103,10 @@ internal static partial class SpecWriter
 
         return parameters;
     }
+
+    /// <summary>In the order of a spec, and then those of a user's model.</summary>
+    public static IEnumerable<SpecKey> KeysOf(IReadOnlyDictionary<SpecKey, object> values) =>
+        SpecKeys.All.Where(values.ContainsKey).Union(values.Keys);
 
     public static string Value(object value) =>
         value switch

@@ -62,7 +62,7 @@ internal static class SpeciesChecker
         HashSet<ulong> genomes = [];
         foreach (SettingGroup block in draft.Species)
         {
-            CheckKeys(block);
+            CheckKeys(block, model);
             NamedSpecies one = draft.Matrix is null
                 ? FromLandscape(block, (int)(long)values[SpecKeys.GenomeLength])
                 : FromMatrix(block, species.Count, model);
@@ -97,12 +97,13 @@ internal static class SpeciesChecker
             );
     }
 
-    private static void CheckKeys(SettingGroup block)
+    private static void CheckKeys(SettingGroup block, ModelDefinition model)
     {
         if (block.Settings.FirstOrDefault(setting => !Keys.Contains(setting.Key)) is { } stray)
         {
             throw stray.Error(
-                stray.Key is SpecKeys.Model or SpecKeys.Matrix || SpecKeys.All.Any(key => key.Name == stray.Key)
+                stray.Key is SpecKeys.Model or SpecKeys.Matrix
+                || SpecKeys.All.Concat(model.Parameters).Any(key => key.Name == stray.Key)
                     ? $"{stray.Key} stands inside a [[species]] block; move it above the first block"
                     : $"unknown key {Wording.Quote(stray.Key)} for a species; did you mean {Wording.Nearest(stray.Key, Keys)}?"
             );

@@ -7,7 +7,12 @@ namespace Coevo.Runs;
 internal sealed record StoredFile(string Path, long Bytes, string Xxh64);
 
 /// <summary>Which software simulated the stretch of a run that starts at <paramref name="FromGeneration"/>.</summary>
-internal sealed record Provenance(long FromGeneration, string Product, int Engine, string Kernel, string Started);
+internal sealed record Provenance(long FromGeneration, string Product, int Engine, string Kernel, string Started)
+{
+    /// <summary>Only of a user's model: the identity of its assembly.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ModelBuild { get; init; }
+}
 
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest

@@ -23,13 +23,13 @@ internal record Table(string[] Names, Array[] Columns, int Rows)
         };
 
     /// <summary>
-    /// With further columns in front, which hold the same value in every row. One that it has already is not repeated.
+    /// With further columns in front, which hold the same value in every row. A landscape seed that it has is not repeated.
     /// </summary>
     public Table Labelled(IReadOnlyList<(string Name, object? Value)> labels)
     {
-        labels = [.. labels.ExceptBy(Names, label => label.Name)];
+        labels = [.. labels.Where(label => label.Name != SpecKeys.LandscapeSeed.Name || !Names.Contains(label.Name))];
         return new(
-            [.. labels.Select(label => label.Name), .. Names],
+            [.. labels.Select(label => Unused(label.Name)), .. Names],
             [.. labels.Select(label => ColumnOf([.. Enumerable.Repeat(label.Value, Rows)])), .. Columns],
             Rows
         );
@@ -46,8 +46,8 @@ internal record Table(string[] Names, Array[] Columns, int Rows)
             ),
         ];
         return inFront
-            ? new([.. names, .. Names], [.. columns, .. Columns], Rows)
-            : new([.. Names, .. names], [.. Columns, .. columns], Rows);
+            ? new([.. names.Select(Unused), .. Names], [.. columns, .. Columns], Rows)
+            : new([.. Names, .. names.Select(Unused)], [.. Columns, .. columns], Rows);
     }
 
     /// <summary>With these columns, of which those that it lacks are empty.</summary>
@@ -57,6 +57,9 @@ internal record Table(string[] Names, Array[] Columns, int Rows)
             [.. names.Select(name => Columns.ElementAtOrDefault(Array.IndexOf(Names, name)) ?? ColumnOf(new object?[Rows]))],
             Rows
         );
+
+    /// <summary>A swept parameter can have the name of a column.</summary>
+    private string Unused(string label) => Names.Contains(label) ? Unused($"swept_{label}") : label;
 
     private static Array ColumnOf(object?[] cells) =>
         cells.All(cell => cell is bool) ? Array.ConvertAll(cells, cell => (bool)cell!)

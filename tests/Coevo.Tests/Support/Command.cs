@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Coevo.Cli;
+using Coevo.Commands;
 
 namespace Coevo.Tests;
 

@@ -1,0 +1,4 @@
+using Coevo.Commands;
+using MyModels;
+
+return CommandLine.Run(args, typeof(ResourceModel), typeof(ModelA));

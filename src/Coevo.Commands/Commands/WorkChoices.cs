@@ -1,0 +1,69 @@
+namespace Coevo.Commands;
+
+/// <summary>The options by which run and resume say how many runs there are, and where they are simulated.</summary>
+internal sealed class WorkChoices
+{
+    private readonly Option<string> replicates = Shared.Value(
+        "--replicates",
+        "K",
+        "Runs of each parameter set, which differ in their seeds"
+    );
+    private readonly Option<string[]> sweeps = new("--sweep")
+    {
+        HelpName = "KEY=V1,V2,...",
+        Description = "Give a key each of these values; repeat it for a grid",
+    };
+    private readonly Option<string> jobs = Shared.Jobs();
+    private readonly SlurmChoices slurm = new();
+    private readonly Option<bool> dryRun = new("--dry-run")
+    {
+        Description = "With --slurm: print the job script, and store nothing",
+    };
+    private readonly Option<bool> noReport = Shared.NoReport();
+    private readonly Option<bool> json = Shared.Json();
+
+    public Option[] Options => [replicates, sweeps, jobs, .. OfSlurm, noReport, json];
+
+    private Option[] OfSlurm => [slurm.Switch, .. slurm.Details, dryRun];
+
+    public Setting? Replicates(ParseResult parsed) => parsed.Setting(replicates, SpecKeys.Replicates);
+
+    public SweepDraft[] Sweeps(ParseResult parsed) =>
+        [.. (parsed.GetValue(sweeps) ?? []).Select(sweep => SweepDraft.Parse(sweep, sweeps.Name))];
+
+    /// <summary>Here or on Slurm. Returns the exit status.</summary>
+    public int Simulate(ParseResult parsed, Terminal terminal, RunSet set)
+    {
+        (bool report, bool asJson) = (!parsed.GetValue(noReport), parsed.GetValue(json));
+        set.RefuseIfCodeIsMissing();
+        if (slurm.Read(parsed, jobs) is not { } options)
+        {
+            parsed.RefuseIdle([dryRun], $"without {slurm.Switch.Name}");
+            return Foreground.Simulate(terminal, set, parsed.Jobs(jobs), report, asJson);
+        }
+
+        var submitter = new Submitter(set, options, report, SlurmChoices.Program, terminal.Notice);
+        if (parsed.GetValue(dryRun))
+        {
+            SlurmOutput.WriteScript(terminal, submitter.Rehearse(), asJson);
+            return ExitStatus.Done;
+        }
+
+        return SlurmOutput.WriteSubmission(terminal, set, submitter.Submit(), asJson);
+    }
+
+    public int ResumeEscape(ParseResult parsed, Terminal terminal, EscapeFolder folder)
+    {
+        parsed.RefuseIdle([replicates, sweeps, .. OfSlurm], "on an escape experiment");
+        EscapeRecord stored = folder.Read();
+        EscapeRecord asked = stored with { Spec = RunSpec.Parse(stored.Spec).ToToml() };
+        return Foreground.Escape(
+            terminal,
+            [(asked, folder)],
+            false,
+            parsed.Jobs(jobs),
+            !parsed.GetValue(noReport),
+            parsed.GetValue(json)
+        );
+    }
+}

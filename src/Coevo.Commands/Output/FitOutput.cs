@@ -1,0 +1,103 @@
+using System.Text.Json.Nodes;
+
+namespace Coevo.Commands;
+
+/// <summary>What fit prints.</summary>
+internal static class FitOutput
+{
+    /// <summary>The threshold of Clauset, Shalizi and Newman for both tests.</summary>
+    private const double Significant = 0.1;
+
+    public static void Write(Terminal terminal, FitStudy study, bool json)
+    {
+        if (!study.IsDiscrete && study.Fit is { Xmin: < 100 } && study.Values.All(double.IsInteger))
+        {
+            terminal.Notice("All values are whole numbers. If they are counts, add --discrete.");
+        }
+
+        if (json)
+        {
+            ColumnOutput.WriteJson(terminal, study.Column, study.Values.Length, Describe(study));
+            return;
+        }
+
+        terminal.Output.WriteLine(ColumnOutput.Read(study.Column, study.Values.Length) + "\n");
+        if (study.Fit is { } fit)
+        {
+            WriteText(terminal.Output, study, fit);
+        }
+        else
+        {
+            terminal.Output.WriteLine(
+                $"There is {Readable.TooLittle}: a fit needs 20 values from xmin on, of which three differ."
+            );
+        }
+    }
+
+    private static void WriteText(TextWriter output, FitStudy study, PowerLawFit fit)
+    {
+        output.WriteLine($"{(study.IsDiscrete ? "Discrete" : "Continuous")} power law, p(x) ~ x^-alpha from xmin on");
+        Show.Table(
+            output,
+            2,
+            [
+                ["  alpha", $"{Readable.Of(new Estimate(fit.Alpha, fit.AlphaError))} at this xmin"],
+                ["  xmin", Readable.Number(fit.Xmin, 6)],
+                ["  values from xmin on", $"{fit.TailCount:N0}{(fit.TailCount < 50 ? ", too few to rely on" : "")}"],
+                ["  Kolmogorov-Smirnov distance", Readable.Number(fit.Distance, 3)],
+            ]
+        );
+        output.WriteLine();
+        output.WriteLine($"Against the exponential: {Verdict(study.Exponential!, "exponential")}");
+        output.WriteLine($"Against the lognormal: {Verdict(study.Lognormal!, "lognormal")}");
+        Show.Paragraph(
+            output,
+            study.Bootstrap is not { } test
+                ? "To test whether it fits at all, and for an error that includes the choice of xmin, add --bootstrap 1000."
+                : $"By {test.Trials:N0} synthetic sets the power law is "
+                    + $"{(test.PValue > Significant ? "plausible" : "ruled out")} (p = {test.PValue:F3}). "
+                    + $"With the choice of xmin, the errors are {Readable.Number(test.AlphaError, 2)} for alpha "
+                    + $"and {Readable.Number(test.XminError, 2)} for xmin."
+        );
+    }
+
+    private static string Verdict(RivalLaw rival, string name) =>
+        (
+            rival.PValue >= Significant
+                ? "the data cannot tell them apart"
+                : $"the {(rival.LogRatio > 0 ? "power law" : name)} fits better"
+        ) + $" (log-likelihood ratio {Readable.Number(rival.LogRatio, 3)}, p = {Readable.Number(rival.PValue, 2)}).";
+
+    private static JsonObject Describe(FitStudy study) =>
+        new()
+        {
+            ["alpha"] = study.Fit?.Alpha,
+            ["alpha_error"] = study.Fit?.AlphaError,
+            ["xmin"] = study.Fit?.Xmin,
+            ["n"] = study.Values.Length,
+            ["n_tail"] = study.Fit?.TailCount,
+            ["discrete"] = study.IsDiscrete,
+            ["ks_distance"] = study.Fit?.Distance,
+            ["exponential"] = Describe(study.Exponential),
+            ["lognormal"] = Describe(study.Lognormal),
+            ["bootstrap"] = study.Bootstrap is not { } test
+                ? null
+                : new JsonObject
+                {
+                    ["trials"] = test.Trials,
+                    ["p_value"] = test.PValue,
+                    ["alpha_error"] = test.AlphaError,
+                    ["xmin_error"] = test.XminError,
+                },
+        };
+
+    private static JsonObject? Describe(RivalLaw? rival) =>
+        rival is null
+            ? null
+            : new()
+            {
+                ["log_likelihood_ratio"] = rival.LogRatio,
+                ["normalized_ratio"] = rival.Score,
+                ["p_value"] = rival.PValue,
+            };
+}

@@ -1,0 +1,78 @@
+using System.Diagnostics;
+using Spectre.Console;
+
+namespace Coevo.Commands;
+
+/// <summary>A bar with the rate and the time left, or plain lines where the output is a log.</summary>
+internal sealed class ProgressDisplay(Terminal terminal, string folder)
+{
+    private const double RateSeconds = 10;
+    private const double LongestSilenceSeconds = 300;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Queue<(double Seconds, Headway Headway)> recent = new();
+    private double nextLineSeconds;
+
+    public static T During<T>(Terminal terminal, string folder, Func<Action<Headway>, T> work)
+    {
+        var display = new ProgressDisplay(terminal, folder);
+        return terminal.IsInteractive && Environment.GetEnvironmentVariable("TERM") != "dumb"
+            ? display.WithBar(work)
+            : work(display.WriteLine);
+    }
+
+    private T WithBar<T>(Func<Action<Headway>, T> work)
+    {
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(terminal.Error),
+            Interactive = InteractionSupport.Yes,
+        };
+        return AnsiConsole
+            .Create(settings)
+            .Progress()
+            .AutoRefresh(false)
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn())
+            .Start(context =>
+            {
+                ProgressTask? bar = null;
+                return work(progress =>
+                {
+                    bar ??= context.AddTask("starting", maxValue: 1);
+                    (bar.Value, bar.Description) = (progress.Fraction, Pace(progress));
+                    context.Refresh();
+                });
+            });
+    }
+
+    /// <summary>Lines grow rarer as the run grows longer, so that a log stays short.</summary>
+    private void WriteLine(Headway progress)
+    {
+        string pace = Pace(progress);
+        double seconds = clock.Elapsed.TotalSeconds;
+        if (seconds >= nextLineSeconds)
+        {
+            terminal.Notice($"{folder}: {progress.Position} ({Math.Floor(100 * progress.Fraction)}%), {pace}");
+            nextLineSeconds = seconds + Math.Clamp(seconds, 1, LongestSilenceSeconds);
+        }
+    }
+
+    /// <summary>The rate follows the richness, so only the last seconds count.</summary>
+    private string Pace(Headway progress)
+    {
+        double seconds = clock.Elapsed.TotalSeconds;
+        recent.Enqueue((seconds, progress));
+        while (recent.Count > 2 && recent.Peek().Seconds < seconds - RateSeconds)
+        {
+            recent.Dequeue();
+        }
+
+        (double then, Headway earlier) = recent.Peek();
+        double rate = (progress.Generations - earlier.Generations) / (seconds - then);
+        return progress.Fraction > earlier.Fraction
+            ? $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate(rate)} generations/s, "
+                + $"{Show.Duration((1 - progress.Fraction) / (progress.Fraction - earlier.Fraction) * (seconds - then))} left"
+            : "starting";
+    }
+}

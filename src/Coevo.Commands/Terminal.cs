@@ -1,0 +1,33 @@
+namespace Coevo.Commands;
+
+/// <summary>Results go to <paramref name="Output"/>; progress, notices and errors go to <paramref name="Error"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
+{
+    /// <summary>Never throws: a log on a full disk, or a terminal that has gone, must not stop a run.</summary>
+    public void Notice(string message)
+    {
+        try
+        {
+            Error.WriteLine(message);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException) { }
+    }
+
+    public void Problem(string message) => Notice($"{Wording.Program}: {message}");
+
+    /// <summary>The first few, and then what to do about them.</summary>
+    public void Problems(IReadOnlyList<string> messages, string? advice = null)
+    {
+        const int Shown = 5;
+        Array.ForEach([.. messages.Take(Shown)], Problem);
+        if (messages.Count > Shown)
+        {
+            Problem($"and {messages.Count - Shown:N0} more runs have problems");
+        }
+
+        if (advice is not null)
+        {
+            Notice(advice);
+        }
+    }
+}
