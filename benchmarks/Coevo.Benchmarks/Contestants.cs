@@ -9,23 +9,21 @@ internal sealed class Contestants : IDisposable
 {
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("coevo-benchmark-");
     private readonly string baseline;
+    private readonly string tangled;
 
-    public Contestants()
-    {
-        baseline = Path.Combine(scratch.FullName, "baseline");
-        Run(["cc", "-O3", "-march=native", "-o", baseline, Path.Combine(AppContext.BaseDirectory, "baseline.c"), "-lm"]);
-    }
+    public Contestants() => (baseline, tangled) = (Compile("baseline"), Compile("tangled"));
 
     /// <summary>The instruction sets to time: this processor's widest, and AVX2 if that is narrower.</summary>
     public static string[] Kernels => Vector512.IsHardwareAccelerated ? ["avx512", "avx2"] : [Simd.InstructionSet];
 
     /// <summary>Without a warm-up, so that every generation is recorded.</summary>
-    public Timing Coevo(Workload work, int seed, string kernel)
+    public Timing Coevo(Workload work, int seed, string kernel, string program = "coevo")
     {
         string settings = string.Concat(Workload.Words(work.Settings).Select(setting => $" --set {setting}"));
         (string output, double seconds) = Coevo(
             $"run {work.Model} --seed {seed} --warmup 0 --generations {work.Generations} --no-report --json{settings}",
-            switches: kernel == Kernels[0] ? [] : ["env", "DOTNET_EnableAVX512=0"]
+            switches: kernel == Kernels[0] ? [] : ["env", "DOTNET_EnableAVX512=0"],
+            program: program
         );
         JsonNode run = JsonNode.Parse(output)!["runs"]![0]!;
         return (string?)run["kernel"] == kernel
@@ -34,11 +32,11 @@ internal sealed class Contestants : IDisposable
     }
 
     /// <summary>A command that stores a run, which is then removed.</summary>
-    public (string Output, double Seconds) Coevo(string line, string[] switches, bool pinned = true)
+    public (string Output, double Seconds) Coevo(string line, string[] switches, bool pinned = true, string program = "coevo")
     {
         string folder = Path.Combine(scratch.FullName, "run");
         var result = Run(
-            [.. switches, Path.Combine(AppContext.BaseDirectory, "coevo"), .. Workload.Words(line), "--out", folder],
+            [.. switches, Path.Combine(AppContext.BaseDirectory, program), .. Workload.Words(line), "--out", folder],
             pinned
         );
         Directory.Delete(folder, recursive: true);
@@ -58,7 +56,20 @@ internal sealed class Contestants : IDisposable
         return Read(run, (double)run["seconds"]!);
     }
 
+    public Timing Tangled(Workload work, int seed)
+    {
+        (string output, double seconds) = Run([tangled, $"{seed}", $"{work.Generations}"]);
+        return Read(JsonNode.Parse(output)!, seconds);
+    }
+
     public void Dispose() => scratch.Delete(recursive: true);
+
+    private string Compile(string name)
+    {
+        string program = Path.Combine(scratch.FullName, name);
+        Run(["cc", "-O3", "-march=native", "-o", program, Path.Combine(AppContext.BaseDirectory, $"{name}.c"), "-lm"]);
+        return program;
+    }
 
     private (JsonNode Run, double Seconds) Baseline(Workload work, string options)
     {
@@ -67,7 +78,7 @@ internal sealed class Contestants : IDisposable
     }
 
     private static Timing Read(JsonNode run, double seconds) =>
-        new((long)run["generations"]!, seconds, (double?)run["mean_richness"] ?? 0);
+        new((long)run["generations"]!, seconds, (double?)run["mean_richness"] ?? 0, (double?)run["mean_population"] ?? 0);
 
     private static (string Output, double Seconds) Run(string[] words, bool pinned = true)
     {

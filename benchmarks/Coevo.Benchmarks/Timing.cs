@@ -1,15 +1,20 @@
 namespace Coevo.Benchmarks;
 
-/// <summary>Generations done, the time that they took, and their mean richness, which the cost follows.</summary>
-internal readonly record struct Timing(long Generations, double Seconds, double Richness)
+/// <summary>Generations done, the time that they took, and their means, which the cost follows.</summary>
+internal readonly record struct Timing(long Generations, double Seconds, double Richness, double Population)
 {
     public double Rate => Generations / Seconds;
 
-    public static Timing operator +(Timing one, Timing other) =>
-        new(
-            one.Generations + other.Generations,
+    public static Timing operator +(Timing one, Timing other)
+    {
+        long generations = one.Generations + other.Generations;
+        double Mean(double first, double second) =>
+            (first * one.Generations + second * other.Generations) / Math.Max(1, generations);
+        return new(
+            generations,
             one.Seconds + other.Seconds,
-            (one.Richness * one.Generations + other.Richness * other.Generations)
-                / Math.Max(1, one.Generations + other.Generations)
+            Mean(one.Richness, other.Richness),
+            Mean(one.Population, other.Population)
         );
+    }
 }

@@ -16,24 +16,17 @@ internal sealed record PowerLawBootstrap(int Trials, double PValue, double Alpha
         int below = data.Length - fit.TailCount;
         var seeds = new Seeds(seed, SeedUse.Bootstrap);
         var results = new (double? Distance, ParetoTail? Law)[trials];
-        Parallel.For(
-            0,
-            trials,
-            trial =>
-            {
-                var random = new RandomStream(seeds[(ulong)trial], SeedUse.Bootstrap);
-                PowerLawFit? Refit(Func<int, double> valueAt) =>
-                    XminSearch.Best(
-                        new Sample(Array.ConvertAll(data, _ => valueAt((int)(random.Next() * data.Length)))),
-                        fit.Law.Discrete,
-                        xmin
-                    );
-                results[trial] = (
-                    Refit(i => i < below ? data[i] : fit.Law.Draw(random.Next()))?.Distance,
-                    Refit(i => data[i])?.Law
+        Parallel.For(0, trials, trial =>
+        {
+            var random = new RandomStream(seeds.Draw((ulong)trial), SeedUse.Bootstrap);
+            PowerLawFit? Refit(Func<int, double> valueAt) =>
+                XminSearch.Best(
+                    new Sample(Array.ConvertAll(data, _ => valueAt((int)(random.Next() * data.Length)))),
+                    fit.Law.Discrete,
+                    xmin
                 );
-            }
-        );
+            results[trial] = (Refit(i => i < below ? data[i] : fit.Law.Draw(random.Next()))?.Distance, Refit(i => data[i])?.Law);
+        });
 
         double[] distances = [.. results.Select(result => result.Distance).OfType<double>()];
         ParetoTail[] laws = [.. results.Select(result => result.Law).OfType<ParetoTail>()];

@@ -3,11 +3,11 @@ namespace Coevo.Analysis;
 /// <summary>Random genomes and random mutations. Each stream number of a seed gives an independent sampler.</summary>
 internal sealed class GenomeSampler(int length, ulong seed, ulong stream)
 {
-    private readonly Seeds words = new(new Seeds(seed, SeedUse.PoolSurvey)[stream], SeedUse.PoolSurvey);
+    private readonly Seeds words = new(new Seeds(seed, SeedUse.PoolSurvey).Draw(stream), SeedUse.PoolSurvey);
     private readonly int[] genes = [.. Enumerable.Range(0, 2 * length)];
     private ulong used;
 
-    public ulong Word() => words[used++];
+    public ulong Word() => words.Draw(used++);
 
     public int Below(int limit) => (int)Math.BigMul(Word(), (ulong)limit, out _);
 

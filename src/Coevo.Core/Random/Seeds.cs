@@ -40,11 +40,17 @@ internal readonly struct Seeds
         outer = Next(inner);
     }
 
+    /// <summary>
+    /// Entry 1 is 0 for every seed. Released landscapes and trajectories rely on that; all else should use <see cref="Draw"/>.
+    /// </summary>
     public ulong this[ulong index]
     {
         [MethodImpl(AggressiveInlining)]
         get => Mix(Mix(inner + index * GoldenGamma) ^ outer);
     }
+
+    /// <summary>Random words by their number, of which every one depends on the seed.</summary>
+    public ulong Draw(ulong number) => this[number == 1 ? ulong.MaxValue : number];
 
     /// <summary>The entry of the table for each lane.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -8,7 +8,7 @@ internal static class SpecChecker
 
     /// <summary>Of the numbered landscapes that follow from one seed. A run takes number 0.</summary>
     public static long LandscapeSeedOf(long seed, int number) =>
-        (long)(new Seeds((ulong)seed, SeedUse.Landscape)[(ulong)number] % SeedCount);
+        (long)(new Seeds((ulong)seed, SeedUse.Landscape).Draw((ulong)number) % SeedCount);
 
     /// <summary>A spec that is not <paramref name="toRun"/> needs no founders.</summary>
     public static RunSpec Check(SpecDraft draft, bool toRun = true)

@@ -30,7 +30,9 @@ internal static partial class SpecWriter
             {
                 if (values.TryGetValue(key, out object? value))
                 {
-                    lines.Add($"{$"{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
+                    // Only a list of defaults has it without the landscape that uses it.
+                    string mark = key == SpecKeys.Epistasis && values[SpecKeys.Landscape] is not "correlated" ? "# " : "";
+                    lines.Add($"{$"{mark}{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
                 }
                 else if (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed)
                 {

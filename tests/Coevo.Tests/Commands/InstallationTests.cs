@@ -8,7 +8,7 @@ public class InstallationTests : Scratch
     private static readonly string[] NoServers = ["MSBUILDDISABLENODEREUSE=1", "UseSharedCompilation=false"];
 
     [Fact]
-    public void The_tool_installs_and_the_example_of_the_readme_runs()
+    public void The_tool_installs_and_the_examples_of_the_docs_run()
     {
         string readme = File.ReadAllText(Path.Combine(Repository, "README.md"));
         foreach (string project in Directory.GetDirectories(Path.Combine(Repository, "src")))
@@ -56,6 +56,36 @@ public class InstallationTests : Scratch
             """
         );
         Assert.Equal(example.Groups["output"].Value, Dotnet(At("example"), "run"));
+
+        FollowThePageOnOwnModels();
+    }
+
+    /// <summary>Its code is the sample's, which is built against the packages and given the page's commands.</summary>
+    private void FollowThePageOnOwnModels()
+    {
+        string page = File.ReadAllText(Path.Combine(Repository, "docs", "your-model.md"));
+        string[] Blocks(string language) =>
+            [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        Directory.CreateDirectory(At("sample"));
+        Array.ForEach(Directory.GetFiles(Path.Combine(Repository, "samples", "MyModels")), file =>
+            File.Copy(file, At($"sample/{Path.GetFileName(file)}"))
+        );
+
+        Assert.Equal(
+            ((string[])["ResourceModel.cs", "Program.cs", "MyModels.csproj"]).Select(file =>
+                File.ReadAllText(At($"sample/{file}"))
+            ),
+            [.. Blocks("csharp"), .. Blocks("xml")]
+        );
+
+        // The first block makes the feed, which is there. A German locale must not bring decimal commas.
+        string output = Command
+            .Run(["bash", "-e", "-c", string.Concat(Blocks("sh")[1..])], At("sample"), [.. NoServers, "LC_ALL=de_DE.UTF-8"])
+            .Expect(0)
+            .Output;
+        Assert.Matches(@"The spectral radius is \d\.\d", output);
+        Assert.Equal(1 << 21, StoredRun.Open(At("sample/meadow")).Generations);
+        Command.Run([At("tool/coevo"), "report", At("sample/supplies")]).Expect(0);
     }
 
     private static string Dotnet(string directory, params string[] arguments) =>

@@ -21,6 +21,8 @@ public class SameBitsTests : Scratch
     [InlineData("predator-prey generations=10000 genome_length=64", "005aa853254a1bb5")]
     [InlineData("functional-response generations=10000", "63f68c5b7222d1a3")]
     [InlineData("adaptive-foraging generations=1000 founders=500", "e3f16f6869f4e850")]
+    [InlineData("tangled-nature generations=200 interaction_limit=0.9", "7eabf3d8921f3f74")]
+    [InlineData("predator-prey generations=1000 landscape=correlated genome_length=19 founders=20", "03ca0d7704e8ee4a")]
     public void Every_instruction_set_gives_the_same_run(string line, string stateHash)
     {
         line += " seed=1 warmup=100";

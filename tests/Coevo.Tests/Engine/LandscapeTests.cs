@@ -48,10 +48,12 @@ public class LandscapeTests
         Assert.Equal(ofTheirTransposes, Against((i, j) => M(j, i)) > Statistics.FalseAlarm);
     }
 
-    [Fact]
-    public void Mutualistic_pairs_are_linked_both_ways_or_not_at_all()
+    [Theory]
+    [InlineData("independent")]
+    [InlineData("correlated")]
+    public void Mutualistic_pairs_are_linked_both_ways_or_not_at_all(string kind)
     {
-        Landscape landscape = Of("mutualistic connectance=0.5");
+        Landscape landscape = Of($"mutualistic connectance=0.5 landscape={kind}");
         Assert.All(Pairs, pair =>
             Assert.Equal(landscape.Interaction(pair.I, pair.J) == 0, landscape.Interaction(pair.J, pair.I) == 0)
         );
@@ -62,6 +64,7 @@ public class LandscapeTests
     [InlineData("independent")]
     [InlineData("xor-sum")]
     [InlineData("xor-shifted")]
+    [InlineData("correlated")]
     public void Feeding_is_antisymmetric_and_no_producer_eats_a_consumer(string kind)
     {
         Landscape landscape = Of($"functional-response producer_fraction=0.4 landscape={kind}");
@@ -103,6 +106,8 @@ public class LandscapeTests
     [InlineData("mutualistic landscape=xor-sum", "c5cfc92109de0754")]
     [InlineData("mutualistic landscape=xor-shifted connectance=0.3 interaction_limit=0.7", "148b45dc5334d109")]
     [InlineData("predator-prey landscape=xor-shifted producer_fraction=0.3", "ed37917da2a03780")]
+    [InlineData("mutualistic landscape=correlated connectance=0.6 epistasis=20", "981e392ccd974f55")]
+    [InlineData("predator-prey landscape=correlated producer_fraction=0.3 connectance=0.5", "0c6c7ef35976d674")]
     public void A_seed_always_gives_the_same_landscape(string line, string digest)
     {
         Landscape landscape = Of($"{line} genome_length=64");

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Coevo.Tests.Engine;
 
 public class LongRunTests
@@ -34,14 +32,13 @@ public class LongRunTests
             .. specs.Select(spec =>
             {
                 Simulation simulation = spec.CreateSimulation();
-                return TimeAverages(() => simulation.Advance(1), simulation.GetSpecies);
+                return TimeAverages.Of(() => simulation.Advance(1), simulation.GetSpecies, Generations);
             }),
         ];
 
         Assert.All(PValues(Fault.None), Statistics.Accept);
-        Assert.All(
-            [Fault.MutationRateTenPercentHigh, Fault.TransposedMatrix, Fault.PoissonBirths],
-            fault => Statistics.Reject(PValues(fault).Min())
+        Assert.All([Fault.MutationRateTenPercentHigh, Fault.TransposedMatrix, Fault.PoissonBirths], fault =>
+            Statistics.Reject(PValues(fault).Min())
         );
 
         double[] PValues(Fault fault)
@@ -54,14 +51,10 @@ public class LongRunTests
                     .Select(spec =>
                     {
                         var engine = new LiteralEngine(spec, new Random((int)spec.Seed), fault);
-                        return TimeAverages(engine.Step, () => engine.Species);
+                        return TimeAverages.Of(engine.Step, () => engine.Species, Generations);
                     }),
             ];
-            return
-            [
-                .. fast[0]
-                    .Select((_, i) => Statistics.SameMean([.. fast.Select(run => run[i])], [.. literal.Select(run => run[i])])),
-            ];
+            return TimeAverages.PValues(fast, literal);
         }
     }
 
@@ -83,27 +76,5 @@ public class LongRunTests
         Assert.Equal(3201, samples.Average(sample => sample.Population), 0.03 * 3201);
         Assert.Equal(3.3, samples.Average(sample => sample.Diversity), 0.1 * 3.3);
         Assert.Equal(8, samples.Average(sample => sample.Richness), 0.1 * 8);
-    }
-
-    /// <summary>Population, richness, diversity, extinctions, and the size of the population's steps.</summary>
-    private static double[] TimeAverages(Action step, Func<IReadOnlyList<Species>> community)
-    {
-        var rows = new List<double[]>();
-        for (int generation = 0; generation < Generations; generation++)
-        {
-            IReadOnlyList<Species> before = community();
-            step();
-            IReadOnlyList<Species> after = community();
-            double total = after.Sum(one => one.Population);
-            rows.Add([
-                total,
-                after.Count,
-                Math.Exp(-after.Sum(one => one.Population / total * Math.Log(one.Population / total))),
-                before.ExceptBy(after.Select(one => one.Genome), one => one.Genome).Count(),
-                Math.Abs(total - before.Sum(one => one.Population)),
-            ]);
-        }
-
-        return [.. rows[0].Select((_, i) => rows.Select(row => row[i]).Mean())];
     }
 }

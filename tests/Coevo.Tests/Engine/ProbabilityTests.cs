@@ -93,6 +93,9 @@ public class ProbabilityTests
     [InlineData("adaptive-foraging landscape=xor-sum founders=300")]
     [InlineData("predator-prey landscape=neutral mutation_rate=0.01")]
     [InlineData("functional-response landscape=neutral")]
+    [InlineData("mutualistic landscape=correlated connectance=0.6 mutation_rate=0.01")]
+    [InlineData("predator-prey landscape=correlated producer_fraction=0.3 mutation_rate=0.01")]
+    [InlineData("adaptive-foraging landscape=correlated epistasis=1 founders=100")]
     public void Evolving_communities_follow_the_literal_equations(string line)
     {
         RunSpec spec = Specs.Of($"{line} seed=5");

@@ -35,6 +35,21 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     }
 
     [Fact]
+    public void Jobs_of_a_users_program_run_that_program()
+    {
+        string[] sweep =
+        [
+            Command.Sample,
+            .. "run with-resource --seed 1 --generations 5000 --sweep supply=0,900 --no-report --out".Split(' '),
+        ];
+        Command.Run([.. sweep, At("jobs"), "--slurm", "--mem", "400M"], Root, cluster.Variable).Expect(0);
+        Command.Run([.. sweep, At("here")]).Expect(0);
+
+        WaitFor(At("jobs"), "slurm_state", "COMPLETED");
+        AssertSameRuns(At("here"), At("jobs"), 2);
+    }
+
+    [Fact]
     public void A_cancelled_task_checkpoints_and_is_submitted_again_without_those_that_are_queued()
     {
         string folder = At("jobs");

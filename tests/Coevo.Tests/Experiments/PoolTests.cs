@@ -70,6 +70,27 @@ public class PoolTests : Scratch
     }
 
     [Fact]
+    public void Every_sampled_word_depends_on_the_seed_and_no_genome_is_in_all_random_communities()
+    {
+        ulong[] words =
+        [
+            .. from seed in Enumerable.Range(0, 4)
+            from stream in Enumerable.Range(0, 4)
+            let random = new GenomeSampler(64, (ulong)seed, (ulong)stream)
+            from _ in Enumerable.Range(0, 4)
+            select random.Word(),
+        ];
+        RandomCommunity[] communities = new PoolStudy(Specs.Of("mutualistic seed=1"), 20).Communities;
+
+        Assert.Distinct(words);
+        Assert.InRange(
+            communities.SelectMany(one => one.Portrait.Species).CountBy(one => one.Genome).Max(one => one.Value),
+            1,
+            2
+        );
+    }
+
+    [Fact]
     public void Sampled_correlations_equal_those_over_all_pairs_of_a_small_pool()
     {
         const string Line = "predator-prey seed=2 landscape=xor-shifted genome_length=4 connectance=0.7 producer_fraction=0.4";

@@ -12,15 +12,15 @@ public enum Fault
     OtherMutationScheme,
     LastGeneNeverFlips,
     TransposedMatrix,
+    OtherReproduction,
+    BirthBeforeDeath,
 }
 
 /// <summary>The rules as the papers state them: one random number for each individual, and one for each gene.</summary>
 internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = Fault.None)
 {
     private readonly long fecundity = spec.Get(SpecKeys.Fecundity);
-    private readonly double rate = spec.Get(SpecKeys.MutationRate) * (fault == Fault.MutationRateTenPercentHigh ? 1.1 : 1);
-    private readonly bool perGene = (spec.Get(SpecKeys.Mutation) == "per-gene") != (fault == Fault.OtherMutationScheme);
-    private readonly int genes = spec.Landscape.GenomeLength - (fault == Fault.LastGeneNeverFlips ? 1 : 0);
+    private readonly LiteralMutation mutation = new(spec, random, fault);
 
     public IReadOnlyList<Species> Species { get; private set; } = spec.StartingSpecies;
 
@@ -32,7 +32,7 @@ internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = F
         {
             for (long child = fecundity * Parents(species.Population, p); child > 0; child--)
             {
-                ulong genome = species.Genome ^ Flips();
+                ulong genome = species.Genome ^ mutation.Flips();
                 next[genome] = next.GetValueOrDefault(genome) + 1;
             }
         }
@@ -59,21 +59,5 @@ internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = F
         }
 
         return parents;
-    }
-
-    private ulong Flips()
-    {
-        if (!perGene)
-        {
-            return random.NextDouble() < rate ? 1UL << random.Next(genes) : 0;
-        }
-
-        ulong flips = 0;
-        for (int gene = 0; gene < genes; gene++)
-        {
-            flips |= random.NextDouble() < rate / genes ? 1UL << gene : 0;
-        }
-
-        return flips;
     }
 }

@@ -96,6 +96,17 @@ public class FormatTests : Scratch
     }
 
     [Fact]
+    public void A_stored_run_of_overlapping_generations_goes_on_with_the_same_bits()
+    {
+        string folder = CopyOf(Path.Combine(FormatOne, "..", "tangled-nature"));
+
+        Assert.Equal(
+            Runner.Start(StoredRun.Open(folder).ReadSpec().WithGenerations(90), At("new")).StateHash,
+            Runner.Resume(folder, 90).StateHash
+        );
+    }
+
+    [Fact]
     public void A_newer_format_is_refused() =>
         Assert.Contains(
             "install a newer",

@@ -30,6 +30,9 @@ internal sealed class Command : IDisposable
         OperatingSystem.IsWindows() ? "coevo.exe" : "coevo"
     );
 
+    /// <summary>The program of the sample, with its models.</summary>
+    public static readonly string Sample = Path.Combine(AppContext.BaseDirectory, $"my-models{Path.GetExtension(Executable)}");
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
     private readonly Process process;

@@ -25,13 +25,13 @@ internal sealed class ComponentSum
     private const double Variance = (48.0 / 4 + 1.0 / 12) * (1L << 34);
 
     /// <summary>
-    /// Components of so few bits have few values, which can shift the whole pool. It is then given mean 0 and variance 1.
+    /// Components of so few bits have few values, which can shift and skew the whole pool. Its sums are then calibrated.
     /// </summary>
     private const int FewBits = 12;
 
     /// <summary>A smaller pool cannot show a distribution.</summary>
     private const int ShortestCalibrated = 6;
-    private const int CalibrationDraws = 1 << 15;
+    private const int CalibrationDraws = 1 << 16;
 
     // One entry for each component, and then zeros up to the widest vector. For the second genome of a pair they follow again.
     private readonly ulong[] salts;
@@ -39,7 +39,7 @@ internal sealed class ComponentSum
     private readonly int length;
     private readonly Arguments arguments;
     private readonly int width;
-    private readonly Lazy<(double Mean, double Scale)> calibration;
+    private readonly Lazy<Calibration>? calibration;
 
     public ComponentSum(ulong seed, int genomeLength, int epistasis, Arguments arguments)
     {
@@ -52,16 +52,16 @@ internal sealed class ComponentSum
         for (int k = 0; k < length; k++)
         {
             // An ordered pair has other windows and salts on its second side, or M_IJ and M_JI would share components.
-            (salts[k], windows[k]) = (random[(ulong)k], Window(k));
+            (salts[k], windows[k]) = (random.Draw((ulong)k), Window(k));
             (salts[Stride + k], windows[Stride + k]) =
                 arguments == Arguments.OrderedPair
-                    ? (random[(ulong)(length + k)], Window(k + length / 2))
+                    ? (random.Draw((ulong)(length + k)), Window(k + length / 2))
                     : (salts[k], windows[k]);
         }
 
         bool hasFewValues =
             (arguments == Arguments.OneGenome ? 1 : 2) * epistasis <= FewBits && genomeLength >= ShortestCalibrated;
-        calibration = new(() => hasFewValues ? Calibrate(new Seeds(seed, SeedUse.Calibration)) : (0, 1));
+        calibration = hasFewValues ? new(() => Calibrate(new Seeds(seed, SeedUse.Calibration))) : null;
     }
 
     /// <summary>The number of keys of a genome.</summary>
@@ -144,7 +144,7 @@ internal sealed class ComponentSum
     private Vector<long> InUse(int k) => ~Vector.IsZero(windows.VectorAt(k)).As<ulong, long>();
 
     [MethodImpl(AggressiveInlining)]
-    private double Calibrated(double sum) => (sum - calibration.Value.Mean) * calibration.Value.Scale;
+    private double Calibrated(double sum) => calibration?.Value.Of(sum) ?? sum;
 
     [MethodImpl(AggressiveOptimization)]
     private double Sum(ulong genome, ulong otherGenome)
@@ -170,24 +170,20 @@ internal sealed class ComponentSum
         return Vector.Sum(sums) * (1 / Math.Sqrt(Variance * Vector.Sum(terms)));
     }
 
-    private (double Mean, double Scale) Calibrate(Seeds random)
+    private Calibration Calibrate(Seeds random)
     {
         ulong genes = Simd.LowBits(length),
             otherGenes = arguments == Arguments.OneGenome ? 0 : genes;
-        double count = 0,
-            sum = 0,
-            squares = 0;
+        List<double> sample = [];
         for (ulong draw = 0; draw < CalibrationDraws; draw++)
         {
-            (ulong genome, ulong other) = (random[2 * draw] & genes, random[2 * draw + 1] & otherGenes);
+            (ulong genome, ulong other) = (random.Draw(2 * draw) & genes, random.Draw(2 * draw + 1) & otherGenes);
             if (genome != other || otherGenes == 0)
             {
-                double value = Sum(genome, other);
-                (count, sum, squares) = (count + 1, sum + value, squares + value * value);
+                sample.Add(Sum(genome, other));
             }
         }
 
-        double mean = arguments == Arguments.OpposedPair ? 0 : sum / count;
-        return (mean, 1 / Math.Sqrt(squares / count - mean * mean));
+        return new Calibration(sample, isOdd: arguments == Arguments.OpposedPair);
     }
 }

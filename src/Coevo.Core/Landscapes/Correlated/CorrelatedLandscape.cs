@@ -40,7 +40,7 @@ internal sealed class CorrelatedLandscape : Landscape
         );
         var seeds = new Seeds(seed, SeedUse.SpeciesKeys);
         ComponentSum Sum(ulong number, Arguments arguments = Arguments.OneGenome) =>
-            new(seeds[number], genomeLength, epistasis, arguments);
+            new(seeds.Draw(number), genomeLength, epistasis, arguments);
         (Links, Strengths) = (
             Sum(0, Arguments.UnorderedPair),
             Sum(1, HasProducers ? Arguments.OpposedPair : Arguments.OrderedPair)
@@ -117,9 +117,13 @@ internal sealed class CorrelatedLandscape : Landscape
     [MethodImpl(AggressiveOptimization)]
     internal override void FindLinks(Community community, int first, FeedingLinks links)
     {
-        if (!HasProducers) { base.FindLinks(community, first, links); return; }
+        if (!HasProducers)
+        {
+            base.FindLinks(community, first, links);
+            return;
+        }
 
-(ulong[] genomes, int stride) = (community.Genomes, Links.Stride);
+        (ulong[] genomes, int stride) = (community.Genomes, Links.Stride);
         ulong[] store = ArrayPool<ulong>.Shared.Rent(community.Count * stride);
         RawSpan<ulong> keys = store;
         for (int slot = 0; slot < community.Count; slot++)

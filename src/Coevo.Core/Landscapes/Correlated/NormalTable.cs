@@ -21,6 +21,18 @@ internal static class NormalTable
     [MethodImpl(AggressiveInlining)]
     public static double Below(double z) => (1 + Math.CopySign(Within(z), z)) / 2;
 
+    /// <summary>The inverse of <see cref="Below"/>, by bisection.</summary>
+    public static double Quantile(double share)
+    {
+        double z = 0;
+        for (double step = 4; step > 1e-9; step /= 2)
+        {
+            z += Below(z) < share ? step : -step;
+        }
+
+        return z;
+    }
+
     /// <summary>By Simpson's rule, and rounded so far that the last bits of the exponential do not matter.</summary>
     private static double[] Tabulate()
     {

@@ -1,0 +1,59 @@
+namespace Coevo.Tests;
+
+/// <summary>The original model as it is stated: a list of individuals, and a sum over all of them for each try to reproduce.</summary>
+internal sealed class LiteralTangledNature(RunSpec spec, Random random, Fault fault = Fault.None)
+{
+    private readonly List<ulong> individuals =
+    [
+        .. spec.StartingSpecies.SelectMany(one => Enumerable.Repeat(one.Genome, (int)one.Population)),
+    ];
+    private readonly double[,] matrix = spec.Landscape.Interactions([
+        .. Enumerable.Range(0, (int)spec.Landscape.LargestGenome + 1).Select(genome => (ulong)genome),
+    ]);
+    private readonly LiteralMutation mutation = new(spec, random, fault);
+    private readonly double death = spec.Get(SpecKeys.DeathProbability);
+    private readonly double strength = spec.Get(SpecKeys.InteractionStrength);
+    private readonly double capacity = spec.Get(SpecKeys.CarryingCapacity);
+    private readonly bool splits = (spec.Get(SpecKeys.Reproduction) == "split") != (fault == Fault.OtherReproduction);
+
+    public IReadOnlyList<Species> Species =>
+        [.. individuals.CountBy(genome => genome).Select(one => new Species(one.Key, one.Value))];
+
+    public void Step()
+    {
+        Action[] halves = fault == Fault.BirthBeforeDeath ? [MayReproduce, MayDie] : [MayDie, MayReproduce];
+        for (double steps = Math.Ceiling(individuals.Count / death); steps > 0; steps--)
+        {
+            for (int half = 0; half < 2 && individuals.Count > 0; half++)
+            {
+                halves[half]();
+            }
+        }
+    }
+
+    private void MayDie()
+    {
+        if (random.NextDouble() < death)
+        {
+            individuals.RemoveAt(random.Next(individuals.Count));
+        }
+    }
+
+    private void MayReproduce()
+    {
+        int chosen = random.Next(individuals.Count);
+        ulong parent = individuals[chosen];
+        double sum = 0,
+            total = individuals.Count;
+        foreach (ulong other in individuals)
+        {
+            sum += fault == Fault.TransposedMatrix ? matrix[other, parent] : matrix[parent, other];
+        }
+
+        if (random.NextDouble() < 1 / (1 + Math.Exp(total / capacity - strength * sum / total)))
+        {
+            individuals.Add(parent ^ mutation.Flips());
+            individuals[chosen] = splits ? parent ^ mutation.Flips() : parent;
+        }
+    }
+}
