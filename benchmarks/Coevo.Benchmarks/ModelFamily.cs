@@ -53,7 +53,8 @@ internal static class ModelFamily
         Timing[][] rounds = [.. Enumerable.Range(1, seeds).Select(seed => Array.ConvertAll(sides, side => side.Run(seed)))];
         Timing Total(int side) => rounds.Select(round => round[side]).Aggregate((one, other) => one + other);
         string Mean(int side, Func<Timing, double> measure) =>
-            $"{measure(Total(side)):N1} ± {rounds.Select(round => measure(round[side])).StandardDeviation() / Math.Sqrt(seeds):N1}";
+            $"{measure(Total(side)):N1} ± "
+            + $"{rounds.Select(round => measure(round[side])).StandardDeviation() / Math.Sqrt(seeds):N1}";
         Console.WriteLine(
             $"| Program | Population | Richness | Speed, {unit}/s | Ratio | Lowest to highest |\n|---|--:|--:|--:|--:|--:|"
         );
@@ -62,7 +63,8 @@ internal static class ModelFamily
             double[] ratios = [.. rounds.Select(round => rate(round[side]) / rate(round[0]))];
             Console.WriteLine(
                 $"| {sides[side].Name} | {Mean(side, one => one.Population)} | {Mean(side, one => one.Richness)} "
-                    + $"| {rate(Total(side)):N0} | {rate(Total(side)) / rate(Total(0)):G3} | {ratios.Min():G3} to {ratios.Max():G3} |"
+                    + $"| {rate(Total(side)):N0} | {rate(Total(side)) / rate(Total(0)):G3} "
+                    + $"| {ratios.Min():G3} to {ratios.Max():G3} |"
             );
         }
     }

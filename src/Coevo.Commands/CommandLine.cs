@@ -32,7 +32,9 @@ public static class CommandLine
         return Run(arguments, new Terminal(output, Console.Error, IsInteractive: !Console.IsErrorRedirected), models);
     }
 
-    /// <summary>Parses the arguments, calls the command, and turns each kind of error into a message and an exit status.</summary>
+    /// <summary>
+    /// Parses the arguments, calls the command, and turns each kind of error into a message and an exit status.
+    /// </summary>
     internal static int Run(string[] arguments, Terminal terminal, params Type[] models)
     {
         var root = new RootCommand(

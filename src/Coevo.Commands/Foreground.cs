@@ -121,7 +121,8 @@ internal static class Foreground
     }
 
     private static string ResumeAdvice(string folder) =>
-        $"The last checkpoint is intact. Once that is put right, go on with: {Wording.Program} resume {Wording.ShellWord(folder)}";
+        "The last checkpoint is intact. Once that is put right, go on with: "
+        + $"{Wording.Program} resume {Wording.ShellWord(folder)}";
 
     public static bool TryReport(Terminal terminal, string folder, bool json)
     {

@@ -77,7 +77,7 @@ public static class Runner
         {
             options.OnNotice?.Invoke(
                 $"{folder} was simulated by another build of {spec.Model}. "
-                    + $"If its rules have changed, the run follows the new ones from here on; {RunFolder.ManifestFile} records both."
+                    + "If its rules have changed, the run follows the new ones from here on."
             );
         }
 

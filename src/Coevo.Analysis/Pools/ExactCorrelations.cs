@@ -12,7 +12,9 @@ internal sealed class ExactCorrelations(CorrelatedLandscape landscape)
     private readonly NormalPair producer = NormalPair.Lowest(landscape.ProducerFraction ?? 0);
     private readonly NormalPair uniform = new(CorrelatedLandscape.TraitAt);
 
-    /// <summary>The share of the components that flips at this distance leave alone, among the genes of that many genomes.</summary>
+    /// <summary>
+    /// The share of the components that flips at this distance leave alone, among the genes of that many genomes.
+    /// </summary>
     public static double KeptShare(CorrelatedLandscape landscape, int genomes, int distance) =>
         Enumerable
             .Range(0, distance)
@@ -22,7 +24,9 @@ internal sealed class ExactCorrelations(CorrelatedLandscape landscape)
                 / (genomes * landscape.GenomeLength - flipped)
             );
 
-    /// <summary>M_IJ is 0 without a link, its strength s between species of one class, and otherwise ±|s| by who produces.</summary>
+    /// <summary>
+    /// M_IJ is 0 without a link, its strength s between species of one class, and otherwise ±|s| by who produces.
+    /// </summary>
     public double[] OfElements()
     {
         var link = NormalPair.Lowest(landscape.Distribution.Connectance);

@@ -3,8 +3,8 @@ using MathNet.Numerics.Distributions;
 namespace Coevo.Analysis;
 
 /// <summary>
-/// The mean of g(X) g(Y) for two standard normal variates of correlation ρ. By Mehler's formula it is Σ c_n² ρ^n, where the c_n are
-/// the coefficients of g in the Hermite polynomials. An instance serves one thread.
+/// The mean of g(X) g(Y) for two standard normal variates of correlation ρ. By Mehler's formula it is Σ c_n² ρ^n, where the c_n
+/// are the coefficients of g in the Hermite polynomials. An instance serves one thread.
 /// </summary>
 internal sealed class NormalPair
 {

@@ -23,7 +23,9 @@ internal sealed record PoolQuantity(
 
     private const int Bins = 40;
 
-    /// <summary>In a correlated landscape, what its definition gives for each of the <see cref="Correlations"/>; else none.</summary>
+    /// <summary>
+    /// In a correlated landscape, what its definition gives for each of the <see cref="Correlations"/>; else none.
+    /// </summary>
     public (double Correlation, double KeptShare)[] Exact { get; private init; } = [];
 
     /// <summary>Null unless the landscape is correlated and the quantity varies.</summary>

@@ -33,7 +33,8 @@ internal sealed class ModelsCommand : Command
                     [.. ModelCatalog.All.Select(model => new[] { model.Name, model.Summary, model.Source })]
                 );
                 terminal.Output.WriteLine(
-                    $"\nRun one with '{Wording.Program} run MODEL', or start a spec with '{Wording.Program} models MODEL > spec.toml'."
+                    $"\nRun one with '{Wording.Program} run MODEL', "
+                        + $"or start a spec with '{Wording.Program} models MODEL > spec.toml'."
                 );
             }
         });

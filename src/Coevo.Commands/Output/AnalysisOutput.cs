@@ -40,7 +40,8 @@ internal static class AnalysisOutput
 
         Show.Paragraph(
             output,
-            $"For CSV: {Wording.Program} export {Wording.ShellWord(folder)} TABLE, with {Wording.Join([.. AnalysisTables.Names], "or")}."
+            $"For CSV: {Wording.Program} export {Wording.ShellWord(folder)} TABLE, "
+                + $"with {Wording.Join([.. AnalysisTables.Names], "or")}."
         );
     }
 

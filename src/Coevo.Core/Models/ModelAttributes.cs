@@ -19,8 +19,8 @@ public sealed class ModelInfoAttribute(string name, string summary) : Attribute
 }
 
 /// <summary>
-/// Makes a public double property of a <see cref="UserModel"/> a key of its specs. HalfSaturation becomes half_saturation, and the
-/// property's initial value is the default.
+/// Makes a public double property of a <see cref="UserModel"/> a key of its specs. HalfSaturation becomes half_saturation, and
+/// the property's initial value is the default.
 /// </summary>
 /// <param name="meaning">The comment beside the key in a spec.</param>
 [AttributeUsage(AttributeTargets.Property)]

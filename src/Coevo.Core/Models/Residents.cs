@@ -33,6 +33,8 @@ public readonly ref struct Residents
     /// <summary>b_I, which is 0 except in the pool of the predator-prey model.</summary>
     public ReadOnlySpan<double> Costs { get; internal init; }
 
-    /// <summary>M_IJ: the effect of the species at index <paramref name="acting"/> on that at <paramref name="affected"/>.</summary>
+    /// <summary>
+    /// M_IJ: the effect of the species at index <paramref name="acting"/> on that at <paramref name="affected"/>.
+    /// </summary>
     public double Interaction(int affected, int acting) => community.Elements[Genomes[affected], Genomes[acting]];
 }

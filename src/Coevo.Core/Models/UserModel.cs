@@ -111,7 +111,9 @@ public abstract class UserModel : Model
     }
 }
 
-/// <summary>A <see cref="UserModel"/> threw, or gave a probability that is none. A simulation keeps its last generation.</summary>
+/// <summary>
+/// A <see cref="UserModel"/> threw, or gave a probability that is none. A simulation keeps its last generation.
+/// </summary>
 /// <param name="message">What happened, and to which species.</param>
 /// <param name="cause">What the model threw, if anything.</param>
 public sealed class ModelException(string message, Exception? cause = null) : Exception(message, cause);

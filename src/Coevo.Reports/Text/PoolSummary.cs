@@ -74,9 +74,10 @@ internal static class PoolSummary
             "The distance between two interactions is the number of genes that differ, in both species together."
                 + (
                     isCorrelated
-                        ? $" One flip leaves {100 * elements.Exact[0].KeptShare:0.#}% of the summed components alone. The exact values follow "
-                            + "from that, after the sums are turned into links, classes and bounded values. With an epistasis below "
-                            + "about 6, a landscape is made of few random numbers, and scatters about them by more than its errors."
+                        ? $" One flip leaves {100 * elements.Exact[0].KeptShare:0.#}% of the summed components alone. "
+                            + "The exact values follow from that, after the sums are turned into links, classes and bounded values. "
+                            + "With an epistasis below about 8, a landscape is made of few random numbers, and scatters about them "
+                            + "by more than its errors."
                         : ""
                 )
         );

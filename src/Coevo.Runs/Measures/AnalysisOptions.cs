@@ -30,7 +30,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     /// <summary>The threshold lies midway, by ratio, between the diversities of 10 and 100 that the papers report.</summary>
     public static Conventions OfForaging { get; } = Of2009 with { DiverseAbove = 30 };
 
-    /// <summary>None of the five papers studies it. It has the cutoff of Model A, and thresholds that suit its short runs.</summary>
+    /// <summary>
+    /// None of the five papers studies it. It has the cutoff of Model A, and thresholds that suit its short runs.
+    /// </summary>
     public static Conventions OfTangledNature { get; } = ModelB with { Cutoff = ModelA.Cutoff, LongQuiet = 1000, Abundant = 100 };
 }
 

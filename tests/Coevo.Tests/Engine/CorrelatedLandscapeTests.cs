@@ -7,7 +7,9 @@ public class CorrelatedLandscapeTests : Scratch
 {
     private const int Draws = 100_000;
 
-    /// <summary>Parents and their mutants are the pairs that a run meets most, so each distance must have the distribution.</summary>
+    /// <summary>
+    /// Parents and their mutants are the pairs that a run meets most, so each distance must have the distribution.
+    /// </summary>
     [Theory]
     [InlineData("mutualistic", "uniform", 0)]
     [InlineData("mutualistic", "triangular", 1)]

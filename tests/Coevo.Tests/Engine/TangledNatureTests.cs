@@ -51,7 +51,9 @@ public class TangledNatureTests : Scratch
         }
     }
 
-    /// <summary>The mean and the mean square of each genome's population, with so many mutants that slots are used again.</summary>
+    /// <summary>
+    /// The mean and the mean square of each genome's population, with so many mutants that slots are used again.
+    /// </summary>
     [Theory]
     [InlineData("split", "per-gene", Fault.OtherReproduction)]
     [InlineData("split", "one-bit", Fault.MutationRateTenPercentHigh)]
@@ -135,7 +137,8 @@ public class TangledNatureTests : Scratch
     }
 
     /// <summary>
-    /// The means and standard deviations are those of benchmarks/baseline/tangled.c over its seeds 1 to 96, for 20,000 generations.
+    /// The means and standard deviations are those of benchmarks/baseline/tangled.c over its seeds 1 to 96, for 20,000
+    /// generations.
     /// </summary>
     [Fact]
     public void The_defaults_have_the_means_of_the_baseline()

@@ -1,6 +1,8 @@
 namespace Coevo.Tests;
 
-/// <summary>The original model as it is stated: a list of individuals, and a sum over all of them for each try to reproduce.</summary>
+/// <summary>
+/// The original model as it is stated: a list of individuals, and a sum over all of them for each try to reproduce.
+/// </summary>
 internal sealed class LiteralTangledNature(RunSpec spec, Random random, Fault fault = Fault.None)
 {
     private readonly List<ulong> individuals =

@@ -14,7 +14,9 @@ public class OverlappingTheoryTests : Scratch
         species = [{ population = 900 }, { population = 900 }, { population = 900 }, { population = 0 }]
         """;
 
-    /// <summary>N = N0 ln(1 / p - 1) relaxes at the rate (1 - p) N / N0, and a step changes it with variance 2 p (1 - p).</summary>
+    /// <summary>
+    /// N = N0 ln(1 / p - 1) relaxes at the rate (1 - p) N / N0, and a step changes it with variance 2 p (1 - p).
+    /// </summary>
     [Fact]
     public void A_lone_species_has_the_closed_form()
     {

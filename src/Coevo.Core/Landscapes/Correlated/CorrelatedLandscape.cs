@@ -4,8 +4,8 @@ namespace Coevo;
 
 /// <summary>
 /// A pool in which mutants resemble their parents. Each trait, link and strength is a rising or falling function of a
-/// <see cref="ComponentSum"/> of its own, chosen to give the distribution of the independent landscape. A landscape seed's landscape
-/// never changes, so neither may any result here.
+/// <see cref="ComponentSum"/> of its own, chosen to give the distribution of the independent landscape. A landscape seed's
+/// landscape never changes, so neither may any result here.
 /// </summary>
 internal sealed class CorrelatedLandscape : Landscape
 {
@@ -69,7 +69,9 @@ internal sealed class CorrelatedLandscape : Landscape
         : Distribution.Connectance < 1 && !IsLink(Links.Of(affected, acting)) ? 0
         : Element(affected, acting, HasProducers ? Simd.OneIf(Produces(acting)) - Simd.OneIf(Produces(affected)) : 0);
 
-    /// <summary>An odd multiple of 2^-24 between -1 and 1. A sum of exactly zero takes its sign from the order of the pair.</summary>
+    /// <summary>
+    /// An odd multiple of 2^-24 between -1 and 1. A sum of exactly zero takes its sign from the order of the pair.
+    /// </summary>
     public double StrengthAt(double sum, bool ascending = true)
     {
         double size = NormalTable.Within(sum);

@@ -20,7 +20,8 @@ internal sealed partial record ModelDescription(
 
     /// <summary>What a change of the code must keep if stored runs are to go on.</summary>
     public string Signature =>
-        $"based on {Basis.Name} with the parameters ({string.Join(", ", Defaults.Select(one => one.Key).Order(StringComparer.Ordinal))})";
+        $"based on {Basis.Name} with the parameters "
+        + $"({string.Join(", ", Defaults.Select(one => one.Key).Order(StringComparer.Ordinal))})";
 
     public IEnumerable<string> Lines =>
         [
@@ -102,7 +103,8 @@ internal sealed partial record ModelDescription(
         {
             throw BadInputException.At(
                 place,
-                $"a parameter cannot be called {Wording.Quote(wrong.Name)}; choose up to 24 plain letters and digits that are no other key"
+                $"a parameter cannot be called {Wording.Quote(wrong.Name)}; "
+                    + "choose up to 24 plain letters and digits that are no other key"
             );
         }
 

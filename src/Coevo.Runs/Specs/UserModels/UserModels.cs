@@ -44,7 +44,8 @@ public static class UserModels
         string missing = present is null
             ? $"the model {stored.Name} is not part of {Wording.Program}. Its code is the class {stored.Class} of the program "
                 + $"{stored.Program}; use that program for this command. Without it, analyze, report and export still work"
-            : $"the model {stored.Name} was {stored.Signature} when this was stored, and is now {present.Description!.Signature}. "
+            : $"the model {stored.Name} was {stored.Signature} when this was stored, "
+                + $"and is now {present.Description!.Signature}. "
                 + "Use the earlier code, or start a new run from a spec without the [[user_model]] block";
         SpecKey[] keys =
         [
