@@ -11,10 +11,14 @@ public class InstallationTests : Scratch
     public void The_tool_installs_and_the_examples_of_the_docs_run()
     {
         string readme = File.ReadAllText(Path.Combine(Repository, "README.md"));
-        foreach (string project in Directory.GetDirectories(Path.Combine(Repository, "src")))
-        {
-            Dotnet(Repository, "pack", project, "-c", "Release", "-o", At("feed"), "--artifacts-path", At("build"));
-        }
+        IEnumerable<string> projects = Directory
+            .GetDirectories(Path.Combine(Repository, "src"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+        string solution = Save(
+            "product.slnx",
+            $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>"
+        );
+        Dotnet(Repository, "pack", solution, "-c", "Release", "-o", At("feed"), "--artifacts-path", At("build"));
 
         // Dependencies come from the packages restored for this checkout, and Coevo stays out of that cache.
         string cache = Dotnet(Repository, "nuget", "locals", "global-packages", "--list").Split(':', 2)[1].Trim();

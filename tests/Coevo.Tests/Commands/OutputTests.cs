@@ -129,7 +129,9 @@ public class OutputTests : Scratch
             Assert.Contains("Usage:", Command.Coevo(name, "--help").Expect(0).Output);
         });
         Assert.All(Specs.Models, model => Assert.Contains(model.Data, Command.Coevo("models").Expect(0).Output));
-        Assert.Equal(4, JsonNode.Parse(Command.Coevo("models", "--json").Expect(0).Output)["models"].AsArray().Count);
+
+        // Other tests register models in this process.
+        Assert.Equal(5, Command.Run([Command.Executable, "models", "--json"]).Expect(0).Json["models"].AsArray().Count);
     }
 
     /// <summary>Were its rows kept, this series alone would take 235 MB.</summary>

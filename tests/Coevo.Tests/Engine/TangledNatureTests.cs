@@ -195,6 +195,21 @@ public class TangledNatureTests : Scratch
     }
 
     [Fact]
+    public void The_printed_defaults_are_those_of_the_model()
+    {
+        RunSpec expected = Specs.Of(
+            "tangled-nature seed=1 genome_length=10 connectance=0.25 interaction_strength=33 carrying_capacity=143 "
+                + "death_probability=0.2 reproduction=split mutation=per-gene mutation_rate=0.01 interaction_shape=uniform "
+                + "warmup=0 generations=20000 sample_every=1 snapshot_every=16"
+        );
+
+        Assert.Equal(
+            expected.ToToml(),
+            RunSpec.Load(Save("spec.toml", Command.Coevo("models", "tangled-nature").Expect(0).Output), "seed=1").ToToml()
+        );
+    }
+
+    [Fact]
     public void Every_command_takes_it()
     {
         Command.Coevo("run", "tangled-nature", "--seed", "2", "--generations", "3000", "--out", At("run")).Expect(0);
