@@ -13,27 +13,15 @@ internal sealed class ExactCorrelations(CorrelatedLandscape landscape)
     private readonly NormalPair uniform = new(CorrelatedLandscape.TraitAt);
 
     /// <summary>
-    /// The share of the components that flips at this distance leave alone, among the genes of that many genomes.
-    /// </summary>
-    public static double KeptShare(CorrelatedLandscape landscape, int genomes, int distance) =>
-        Enumerable
-            .Range(0, distance)
-            .Aggregate(1.0, (share, flipped) =>
-                share
-                * Math.Max(0, genomes * (landscape.GenomeLength - landscape.Epistasis) - flipped)
-                / (genomes * landscape.GenomeLength - flipped)
-            );
-
-    /// <summary>
     /// M_IJ is 0 without a link, its strength s between species of one class, and otherwise ±|s| by who produces.
     /// </summary>
-    public double[] OfElements()
+    public (double Correlation, double KeptShare)[] OfElements()
     {
         var link = NormalPair.Lowest(landscape.Distribution.Connectance);
         NormalPair strength = new(sum => landscape.StrengthAt(sum)),
             size = new(sum => Math.Abs(landscape.StrengthAt(sum)));
         double p = producer.Mean;
-        return ByDistance(2 * length, (random, distance) =>
+        return ByDistance(genomes: 2, (random, distance) =>
         {
             (ulong inRow, ulong inColumn) = random.FlipsOfPair(distance);
             double a = StillProduces(inRow),
@@ -47,11 +35,11 @@ internal sealed class ExactCorrelations(CorrelatedLandscape landscape)
     }
 
     /// <summary>Of a uniform trait that all species have, or that is 0 but for the producers.</summary>
-    public double[] OfTrait(bool ofProducers)
+    public (double Correlation, double KeptShare)[] OfTrait(bool ofProducers)
     {
         double share = ofProducers ? producer.Mean : 1,
             squaredMean = Math.Pow(share * uniform.Mean, 2);
-        return ByDistance(length, (random, distance) =>
+        return ByDistance(genomes: 1, (random, distance) =>
         {
             ulong flips = random.Flips(distance);
             double product =
@@ -64,14 +52,25 @@ internal sealed class ExactCorrelations(CorrelatedLandscape landscape)
     private double StillProduces(ulong flips) =>
         landscape.HasProducers ? producer.MeanProduct(landscape.Producers.CorrelationAfter(flips)) : 0;
 
-    private double[] ByDistance(int farthest, Func<GenomeSampler, int, double> correlation) =>
+    /// <summary>The share of components left alone by flips at this distance, among the genes of that many genomes.</summary>
+    private double KeptShare(int genomes, int distance) =>
+        Enumerable
+            .Range(0, distance)
+            .Aggregate(1.0, (share, flipped) =>
+                share * Math.Max(0, genomes * (length - landscape.Epistasis) - flipped) / (genomes * length - flipped)
+            );
+
+    private (double, double)[] ByDistance(int genomes, Func<GenomeSampler, int, double> correlation) =>
         [
             .. Enumerable
-                .Range(1, farthest)
+                .Range(1, genomes * length)
                 .Select(distance =>
                 {
                     var random = new GenomeSampler(length, 0, (ulong)distance);
-                    return Enumerable.Range(0, FlipsPerDistance).Average(_ => correlation(random, distance));
+                    return (
+                        Enumerable.Range(0, FlipsPerDistance).Average(_ => correlation(random, distance)),
+                        KeptShare(genomes, distance)
+                    );
                 }),
         ];
 }

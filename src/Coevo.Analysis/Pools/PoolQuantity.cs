@@ -26,7 +26,7 @@ internal sealed record PoolQuantity(
     /// <summary>
     /// In a correlated landscape, what its definition gives for each of the <see cref="Correlations"/>; else none.
     /// </summary>
-    public (double Correlation, double KeptShare)[] Exact { get; private init; } = [];
+    public (double Correlation, double KeptShare)[] Exact { get; init; } = [];
 
     /// <summary>Null unless the landscape is correlated and the quantity varies.</summary>
     public (double Correlation, double KeptShare)? ExactAt(int index) =>
@@ -63,8 +63,7 @@ internal sealed record PoolQuantity(
             }
         }
 
-        return Of("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw)
-            .With(landscape, 2, exact => exact.OfElements());
+        return Of("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw);
     }
 
     public static PoolQuantity OfTrait(
@@ -73,25 +72,11 @@ internal sealed record PoolQuantity(
         Interval range,
         Landscape landscape,
         ulong seed
-    ) =>
-        Of(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
-            {
-                ulong genome = random.Genome();
-                return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
-            })
-            .With(landscape, 1, exact => exact.OfTrait(ofProducers: trait(new Traits(1, 0, 0)) != 0));
-
-    private PoolQuantity With(Landscape landscape, int genomes, Func<ExactCorrelations, double[]> curve) =>
-        landscape is CorrelatedLandscape correlated
-            ? this with
-            {
-                Exact =
-                [
-                    .. curve(new(correlated))
-                        .Select((value, i) => (value, ExactCorrelations.KeptShare(correlated, genomes, i + 1))),
-                ],
-            }
-            : this;
+    ) => Of(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
+        {
+            ulong genome = random.Genome();
+            return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
+        });
 
     private static PoolQuantity Of(
         string name,

@@ -17,8 +17,8 @@ public sealed class MeanField
     }
 
     /// <summary>
-    /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p. That has the fixed points of F = 1 /
-    /// p.
+    /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p.
+    /// That has the fixed points of F = 1 / p.
     /// </summary>
     internal MeanField(Model model, Landscape landscape, Reproduction reproduction)
         : this(model, landscape, reproduction.Fecundity)

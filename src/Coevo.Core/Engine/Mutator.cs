@@ -8,6 +8,7 @@ internal sealed class Mutator
 {
     private readonly int genomeLength;
     private readonly bool perGene;
+    private readonly int sitesPerOffspring;
     private readonly double rate;
     private readonly double siteRate;
     private readonly Geometric spacing;
@@ -24,6 +25,7 @@ internal sealed class Mutator
         reciprocal = (ulong.MaxValue >> 1) / (ulong)genomeLength + 1;
         perGene = reproduction.Mutation == MutationScheme.PerGene;
         rate = reproduction.MutationRate;
+        sitesPerOffspring = reproduction.Sites(genomeLength);
         siteRate = reproduction.SiteRate(genomeLength);
         spacing = new Geometric(siteRate);
         Gaps = new ExponentialStream(seed, SeedUse.MutationGaps);
@@ -57,7 +59,7 @@ internal sealed class Mutator
     [MethodImpl(AggressiveInlining)]
     private void MutateOneByOne(Brood brood)
     {
-        long sites = brood.Total * (perGene ? genomeLength : 1),
+        long sites = brood.Total * sitesPerOffspring,
             site = spacing.From(Gaps.Next());
         while (site < sites && !brood.Overflows)
         {

@@ -38,6 +38,8 @@ public sealed record Reproduction
     /// </summary>
     internal double? DeathProbability { get; init; }
 
-    /// <summary>The chance of a mutation at one site: at a gene for per-gene mutation, and else at a whole offspring.</summary>
-    internal double SiteRate(int genomeLength) => Mutation == MutationScheme.PerGene ? MutationRate / genomeLength : MutationRate;
+    /// <summary>The sites of an offspring that can mutate: its genes for per-gene mutation, and else the whole as one.</summary>
+    internal int Sites(int genomeLength) => Mutation == MutationScheme.PerGene ? genomeLength : 1;
+
+    internal double SiteRate(int genomeLength) => MutationRate / Sites(genomeLength);
 }

@@ -104,18 +104,7 @@ public sealed class FeedingLandscape : Landscape
     }
 
     [MethodImpl(AggressiveOptimization)]
-    internal override void SumInteractions(Community community, double[] sums)
-    {
-        RawSpan<double> populations = community.Populations,
-            selfInteractions = community.SelfInteractions,
-            totals = sums;
-        for (nint i = 0, count = community.Count; i < count; i += Lanes.Count)
-        {
-            (Lanes.Load(selfInteractions, i) * Lanes.Load(populations, i)).Store(totals, i);
-        }
-
-        community.Links.AddBothWays(sums, populations);
-    }
+    internal override void SumInteractions(Community community, double[] sums) => SumOverLinks(community, sums);
 
     /// <summary>Few pairs are linked, so it finds those first, and then hashes the strengths of these alone.</summary>
     [MethodImpl(AggressiveOptimization)]

@@ -89,4 +89,19 @@ public abstract class Landscape
             }
         }
     }
+
+    /// <summary><see cref="SumInteractions"/> where M_JI = -M_IJ, so that the community's links hold all of M.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private protected static void SumOverLinks(Community community, double[] sums)
+    {
+        RawSpan<double> populations = community.Populations,
+            selfInteractions = community.SelfInteractions,
+            totals = sums;
+        for (nint i = 0, count = community.Count; i < count; i += Lanes.Count)
+        {
+            (Lanes.Load(selfInteractions, i) * Lanes.Load(populations, i)).Store(totals, i);
+        }
+
+        community.Links.AddBothWays(sums, populations);
+    }
 }

@@ -70,10 +70,11 @@ public sealed class MatrixLandscape : Landscape
                 )),
         ];
         HasProducers = couplings is not null;
+        LargestGenome = genomes?.Max() ?? (ulong)size - 1;
     }
 
     /// <inheritdoc/>
-    public override ulong LargestGenome => genomes?.Max() ?? (ulong)matrix.Length - 1;
+    public override ulong LargestGenome { get; }
 
     internal override bool HasProducers { get; }
 

@@ -37,8 +37,7 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
     {
         if (HasProducers)
         {
-            // This sums over the community's links, which are those of FindLinks below.
-            independent.SumInteractions(community, sums);
+            SumOverLinks(community, sums);
             return;
         }
 

@@ -18,9 +18,9 @@ internal sealed class EscapeRunner
     private readonly Dictionary<int, SimulationState> open;
     private long generations;
 
-    private EscapeRunner(EscapeRecord asked)
+    private EscapeRunner(EscapeRecord asked, RunSpec start)
     {
-        (this.asked, start, finished) = (asked, RunSpec.Parse(asked.Spec), [.. asked.Finished]);
+        (this.asked, this.start, finished) = (asked, start, [.. asked.Finished]);
         waiting = new(Enumerable.Range(1, asked.Trials).Except(finished.Select(trial => trial.Trial)));
         open = asked.Open.ToDictionary(trial => trial.Trial, trial => trial.State);
     }
@@ -35,9 +35,10 @@ internal sealed class EscapeRunner
         CancellationToken stop
     )
     {
-        RunSpec.Parse(asked.Spec).Definition.RefuseIfMissing(folder.Path);
+        var start = RunSpec.Parse(asked.Spec);
+        start.Definition.RefuseIfMissing(folder.Path);
         using FolderLock folderLock = folder.Take(ref asked, notice, stop);
-        var runner = new EscapeRunner(asked);
+        var runner = new EscapeRunner(asked, start);
         var clock = Stopwatch.StartNew();
         double due = 0;
         Workers.Run(

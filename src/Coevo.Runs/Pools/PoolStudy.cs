@@ -21,18 +21,29 @@ internal sealed class PoolStudy
         Spec = spec;
         (Landscape landscape, ulong seed) = (spec.Landscape, (ulong)spec.Seed);
         double limit = spec.Values.GetValueOrDefault(SpecKeys.InteractionLimit) is > 0.0 and double stated ? stated : 1;
-        List<PoolQuantity> quantities = [PoolQuantity.OfElements(landscape, limit, seed)];
+        ExactCorrelations? exact = landscape is CorrelatedLandscape correlated ? new(correlated) : null;
+        PoolQuantity Trait(string name, Func<Traits, double> trait, Interval range, (double, double)[]? curve) =>
+            PoolQuantity.OfTrait(name, trait, range, landscape, seed) with
+            {
+                Exact = curve ?? [],
+            };
+        List<PoolQuantity> quantities =
+        [
+            PoolQuantity.OfElements(landscape, limit, seed) with
+            {
+                Exact = exact?.OfElements() ?? [],
+            },
+        ];
         if (spec.Definition.HasProducers)
         {
-            quantities.Add(PoolQuantity.OfTrait("coupling", traits => traits.Coupling, new(0, 1), landscape, seed));
+            quantities.Add(Trait("coupling", traits => traits.Coupling, new(0, 1), exact?.OfTrait(ofProducers: true)));
         }
 
         if (spec.Definition.SelfLimiting)
         {
-            quantities.Add(PoolQuantity.OfTrait("cost", traits => traits.Cost, new(0, 1), landscape, seed));
-            quantities.Add(
-                PoolQuantity.OfTrait("self_interaction", traits => traits.SelfInteraction, new(-1, 0), landscape, seed)
-            );
+            (double, double)[]? curve = exact?.OfTrait(ofProducers: false);
+            quantities.Add(Trait("cost", traits => traits.Cost, new(0, 1), curve));
+            quantities.Add(Trait("self_interaction", traits => traits.SelfInteraction, new(-1, 0), curve));
         }
 
         Quantities = quantities;

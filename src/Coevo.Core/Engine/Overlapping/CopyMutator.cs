@@ -13,7 +13,7 @@ internal sealed class CopyMutator(Reproduction reproduction, int genomeLength, u
     /// <summary>The sites that are left before the next mutation. The caller subtracts those of faithful copies.</summary>
     public long Gap { get; set; }
 
-    public int SitesPerCopy => perGene ? genomeLength : 1;
+    public int SitesPerCopy { get; } = reproduction.Sites(genomeLength);
 
     /// <summary>Gaps have no memory, so each generation can start afresh.</summary>
     public void Begin() => Gap = spacing.From(Gaps.Next());

@@ -94,6 +94,12 @@ internal sealed class CorrelatedLandscape : Landscape
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
+        if (HasProducers)
+        {
+            SumOverLinks(community, sums);
+            return;
+        }
+
         (ulong[] genomes, double[] populations, ElementMemo elements) = (
             community.Genomes,
             community.Populations,
@@ -101,18 +107,13 @@ internal sealed class CorrelatedLandscape : Landscape
         );
         for (int i = 0; i < community.Count; i++)
         {
-            double sum = community.SelfInteractions[i] * populations[i];
-            for (int j = 0; j < community.Count && !HasProducers; j++)
+            double sum = 0;
+            for (int j = 0; j < community.Count; j++)
             {
                 sum += elements[genomes[i], genomes[j]] * populations[j];
             }
 
             sums[i] = sum;
-        }
-
-        if (HasProducers)
-        {
-            community.Links.AddBothWays(sums, populations);
         }
     }
 

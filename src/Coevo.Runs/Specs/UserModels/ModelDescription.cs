@@ -56,12 +56,7 @@ internal sealed partial record ModelDescription(
             [
                 .. block
                     .Settings.Where(IsDefault)
-                    .Select(setting =>
-                        (
-                            SpecKeys.Real(setting.Key[DefaultsPrefix.Length..], double.MinValue, double.PositiveInfinity, ""),
-                            setting
-                        )
-                    ),
+                    .Select(setting => (KeyWithoutCode(setting.Key[DefaultsPrefix.Length..]), setting)),
             ]
         );
     }
@@ -117,6 +112,10 @@ internal sealed partial record ModelDescription(
             [.. parameters.Select(one => (one.Key.Name, (double)one.Key.Read(one.Default)))]
         );
     }
+
+    /// <summary>The range and the meaning of a parameter are in the code alone.</summary>
+    public static SpecKey<double> KeyWithoutCode(string name) =>
+        SpecKeys.Real(name, double.MinValue, double.PositiveInfinity, "a parameter of the model");
 
     public bool Fits(ModelDescription other) => Signature == other.Signature;
 

@@ -47,12 +47,7 @@ public static class UserModels
             : $"the model {stored.Name} was {stored.Signature} when this was stored, "
                 + $"and is now {present.Description!.Signature}. "
                 + "Use the earlier code, or start a new run from a spec without the [[user_model]] block";
-        SpecKey[] keys =
-        [
-            .. stored.Defaults.Select(one =>
-                SpecKeys.Real(one.Key, double.MinValue, double.PositiveInfinity, "a parameter of the model")
-            ),
-        ];
+        SpecKey[] keys = [.. stored.Defaults.Select(one => ModelDescription.KeyWithoutCode(one.Key))];
         return stored.Define(keys, _ => new AbsentModel(missing)) with { Missing = missing };
     }
 
