@@ -48,14 +48,8 @@ public class CorrelatedLandscapeTests : Scratch
     {
         Landscape landscape = Of("predator-prey genome_length=64 epistasis=24");
         Traits[] traits = [.. new GenomeSampler(64, 1, 0).Genomes(4 * Draws).Select(landscape.TraitsOf)];
-        long[] producers = [.. traits.Chunk(64).Select(chunk => (long)chunk.Count(one => one.IsProducer))];
 
-        Statistics.Accept(Statistics.AgainstBinomial(producers, 64, 0.05));
-        Statistics.Reject(Statistics.AgainstBinomial(producers, 64, 0.055));
-        Statistics.Accept(
-            Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost)))
-        );
-        Statistics.Accept(Statistics.AgainstIndependence(traits.Select(one => (1 - one.Cost, 1 + one.SelfInteraction))));
+        LandscapeTests.AssertDefaultDistributions(traits);
     }
 
     /// <summary>Within about four errors of the sample. Without the calibration, a pool can have next to no producers.</summary>

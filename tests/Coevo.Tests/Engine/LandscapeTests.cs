@@ -84,14 +84,8 @@ public class LandscapeTests
         Landscape landscape = Of("predator-prey"),
             withoutCosts = Of("functional-response");
         Traits[] traits = [.. Enumerable.Range(0, 1 << 20).Select(genome => landscape.TraitsOf((ulong)genome))];
-        long[] producers = [.. traits.Chunk(64).Select(chunk => (long)chunk.Count(one => one.IsProducer))];
 
-        Statistics.Accept(Statistics.AgainstBinomial(producers, 64, 0.05));
-        Statistics.Reject(Statistics.AgainstBinomial(producers, 64, 0.055));
-        Statistics.Accept(
-            Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost)))
-        );
-        Statistics.Accept(Statistics.AgainstIndependence(traits.Select(one => (1 - one.Cost, 1 + one.SelfInteraction))));
+        AssertDefaultDistributions(traits);
         Assert.All(Enumerable.Range(0, Size), i =>
             Assert.Equal(traits[i] with { Cost = 0, SelfInteraction = 0 }, withoutCosts.TraitsOf((ulong)i))
         );
@@ -135,6 +129,18 @@ public class LandscapeTests
         Statistics.Accept(
             Statistics.ChiSquare(producers.Select(genome => ((double)firsts[genome], 20_000.0 / producers.Length)), 20_000)
         );
+    }
+
+    /// <summary>Of predator-prey: one in twenty is a producer, and the traits are uniform and independent.</summary>
+    internal static void AssertDefaultDistributions(Traits[] traits)
+    {
+        long[] producers = [.. traits.Chunk(64).Select(chunk => (long)chunk.Count(one => one.IsProducer))];
+        Statistics.Accept(Statistics.AgainstBinomial(producers, 64, 0.05));
+        Statistics.Reject(Statistics.AgainstBinomial(producers, 64, 0.055));
+        Statistics.Accept(
+            Statistics.AgainstIndependence(traits.Where(one => one.IsProducer).Select(one => (1 - one.Coupling, 1 - one.Cost)))
+        );
+        Statistics.Accept(Statistics.AgainstIndependence(traits.Select(one => (1 - one.Cost, 1 + one.SelfInteraction))));
     }
 
     private static Landscape Of(string line, int seed = 1) => Specs.Of($"{line} landscape_seed={seed}", [0]).Landscape;
