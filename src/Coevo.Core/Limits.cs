@@ -18,6 +18,9 @@ public static class Limits
     /// <summary>The largest resource.</summary>
     public static double Resource => 1e15;
 
+    /// <summary>The most patches of a grid. With <see cref="Population"/> in each, their sum is exact in doubles.</summary>
+    internal static int Patches => 4096;
+
     /// <summary>The most species where generations overlap, as their whole matrix is then stored.</summary>
     internal static int OverlappingRichness => 4096;
 

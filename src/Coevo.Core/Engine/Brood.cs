@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Coevo;
 
 /// <summary>
-/// The offspring of one generation, by species: first the residents in their slots, then new mutants. The residents are not
+/// The offspring of one generation, by species: first the residents in their slots, then the newcomers. The residents are not
 /// touched until the brood is whole, so a generation that passes a limit leaves them intact.
 /// </summary>
 internal sealed class Brood(Community community)
@@ -20,6 +20,8 @@ internal sealed class Brood(Community community)
 
     /// <summary>Individuals of each species; zero for a resident that has left none.</summary>
     public long[] Counts { get; private set; } = [];
+
+    public ulong[] Genomes => genomes;
 
     public int Parents { get; private set; }
 
@@ -70,6 +72,42 @@ internal sealed class Brood(Community community)
     /// <summary>Zeroes the padding of <see cref="Counts"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void End() => ((RawSpan<long>)Counts).Write(Count, Vector<long>.Zero);
+
+    /// <summary>Adds individuals from elsewhere.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Add(ulong genome, long individuals)
+    {
+        MakeRoom();
+        Placer placer = Open();
+        placer.Add(genome, individuals);
+        Close(placer.Count);
+        Total += individuals;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Remove(int slot, long individuals)
+    {
+        Counts.At(slot) -= individuals;
+        Total -= individuals;
+    }
+
+    /// <summary>Ends a brood in which a newcomer may have been removed again. Such a species was never resident.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void DropAbsentNewcomers()
+    {
+        RawSpan<ulong> species = genomes;
+        RawSpan<long> counts = Counts;
+        nint kept = Parents;
+        for (nint i = kept, count = Count; i < count; i++)
+        {
+            long individuals = counts[i];
+            (species[kept], counts[kept]) = (species[i], individuals);
+            kept += Simd.OneIf(individuals > 0);
+        }
+
+        (firstMark, Count) = (firstMark + Count - kept, (int)kept);
+        End();
+    }
 
     /// <summary>The number of offspring of the resident in <paramref name="slot"/>, mutants included.</summary>
     public long OffspringOf(int slot) => ends[slot] - (slot == 0 ? 0 : ends[slot - 1]);

@@ -14,17 +14,10 @@ internal sealed partial class Community
     private double[] peaks = [];
 
     public Community(Landscape landscape, IReadOnlyList<Resident> residents)
-    {
-        if (
-            residents.Count > Limits.Richness
-            || residents.Any(one => one.Population < 1 || one.Genome > landscape.LargestGenome)
-            || residents.Sum(one => (double)one.Population) > Limits.Population
-            || residents.DistinctBy(one => one.Genome).Count() != residents.Count
-        )
-        {
-            throw new ArgumentException("Species must be different genomes of the landscape, present, and within the limits.");
-        }
+        : this(Checked(landscape, residents), landscape) { }
 
+    private Community(IReadOnlyList<Resident> residents, Landscape landscape)
+    {
         (Landscape, hasTraits) = (landscape, landscape.HasTraits);
         Reserve(residents.Count);
         foreach (Resident resident in residents)
@@ -51,6 +44,9 @@ internal sealed partial class Community
         return community;
     }
 
+    /// <summary>A patch or the sum of all patches, which can be past the limits until the patch next breeds.</summary>
+    public static Community OfGrid(Landscape landscape, IReadOnlyList<Resident> residents) => new(residents, landscape);
+
     public Landscape Landscape { get; }
 
     public int Count { get; private set; }
@@ -61,7 +57,7 @@ internal sealed partial class Community
     /// <summary>The length of every per-species array, padding included.</summary>
     public int Capacity => Genomes.Length;
 
-    /// <summary>A <see cref="Stepper"/> lists its new mutants after the residents.</summary>
+    /// <summary>A <see cref="Brood"/> lists its newcomers after the residents.</summary>
     public ulong[] Genomes { get; private set; } = [];
 
     /// <summary>Zero in the padding, up to a multiple of eight.</summary>
@@ -79,10 +75,15 @@ internal sealed partial class Community
     /// <summary>Room for a model to keep six numbers per species.</summary>
     public double[][] Scratch { get; } = new double[6][];
 
-    public ExtinctionLog Extinctions { get; } = new();
+    /// <summary>The patches of one thread share this, and their <see cref="Elements"/>.</summary>
+    public ExtinctionLog Extinctions { get; set; } = new();
 
     /// <summary>For whatever asks for single elements again and again.</summary>
-    public ElementMemo Elements => field ??= new ElementMemo(Landscape);
+    public ElementMemo Elements
+    {
+        get => field ??= new ElementMemo(Landscape);
+        set;
+    }
 
     /// <summary>Brought up to date on use, so that models without links pay nothing for them.</summary>
     public FeedingLinks Links
@@ -116,6 +117,14 @@ internal sealed partial class Community
             Grow(Math.Max(16, count * 3 / 2) + Simd.Padding);
         }
     }
+
+    private static IReadOnlyList<Resident> Checked(Landscape landscape, IReadOnlyList<Resident> residents) =>
+        residents.Count > Limits.Richness
+        || residents.Any(one => one.Population < 1 || one.Genome > landscape.LargestGenome)
+        || residents.Sum(one => (double)one.Population) > Limits.Population
+        || residents.DistinctBy(one => one.Genome).Count() != residents.Count
+            ? throw new ArgumentException("Species must be different genomes of the landscape, present, and within the limits.")
+            : residents;
 
     private void Grow(int capacity)
     {

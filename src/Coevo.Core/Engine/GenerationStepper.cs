@@ -1,20 +1,27 @@
 namespace Coevo;
 
 /// <summary>Generations that do not overlap: all species breed at once, at a cost per species.</summary>
-internal sealed class GenerationStepper(Model model, Community community, Reproduction reproduction, ulong seed) : Stepper
+internal sealed class GenerationStepper(Rules rules, Community community, ulong seed) : PatchStepper(community, seed)
 {
-    private readonly int fecundity = reproduction.Fecundity;
     private readonly BinomialSampler births = new(seed, SeedUse.Births);
-    private readonly Mutator mutator = new(reproduction, community.Landscape.GenomeLength, seed);
-    private readonly Brood brood = new(community);
+    private readonly Mutator mutator = new(rules.Reproduction, community.Landscape.GenomeLength, seed);
+    private Model model = rules.Model;
+    private int fecundity = rules.Reproduction.Fecundity;
     private double[] probabilities = [];
     private double[] parents = [];
 
-    public override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets];
+    protected override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets];
+
+    public override void Adopt(Rules rules)
+    {
+        (model, fecundity) = (rules.Model, rules.Reproduction.Fecundity);
+        mutator.Adopt(rules.Reproduction);
+    }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Step(long generation)
+    public override void Breed(long generation)
     {
+        (Community community, Brood brood) = (Community, Brood);
         if (probabilities.Length < community.Capacity)
         {
             (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
@@ -29,11 +36,9 @@ internal sealed class GenerationStepper(Model model, Community community, Reprod
         }
 
         mutator.Mutate(brood);
-        if (brood.Count > Limits.Richness && brood.Richness > Limits.Richness)
+        if (brood.Count > Limits.Richness)
         {
-            throw Refuse(generation, Limits.Richness, "resident species");
+            RefuseIfLarge(brood.Total, brood.Richness, generation);
         }
-
-        community.TurnOver(brood.Counts, brood.Count, brood.Total, generation);
     }
 }

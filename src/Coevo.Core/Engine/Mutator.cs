@@ -7,11 +7,6 @@ namespace Coevo;
 internal sealed class Mutator
 {
     private readonly int genomeLength;
-    private readonly bool perGene;
-    private readonly int sitesPerOffspring;
-    private readonly double rate;
-    private readonly double siteRate;
-    private readonly Geometric spacing;
 
     /// <summary>2^63 / L, rounded up. A product with it divides exactly for fewer than 2^57 sites, and sooner.</summary>
     private readonly ulong reciprocal;
@@ -19,15 +14,17 @@ internal sealed class Mutator
     /// <summary>Of an offspring that has a further mutation to come. Zero between generations.</summary>
     private ulong earlierFlips;
 
+    private bool perGene;
+    private int sitesPerOffspring;
+    private double rate;
+    private double siteRate;
+    private Geometric spacing;
+
     public Mutator(Reproduction reproduction, int genomeLength, ulong seed)
     {
         this.genomeLength = genomeLength;
         reciprocal = (ulong.MaxValue >> 1) / (ulong)genomeLength + 1;
-        perGene = reproduction.Mutation == MutationScheme.PerGene;
-        rate = reproduction.MutationRate;
-        sitesPerOffspring = reproduction.Sites(genomeLength);
-        siteRate = reproduction.SiteRate(genomeLength);
-        spacing = new Geometric(siteRate);
+        Adopt(reproduction);
         Gaps = new ExponentialStream(seed, SeedUse.MutationGaps);
         Targets = new RandomStream(seed, SeedUse.MutationTargets);
     }
@@ -35,6 +32,15 @@ internal sealed class Mutator
     public ExponentialStream Gaps { get; }
 
     public RandomStream Targets { get; }
+
+    public void Adopt(Reproduction reproduction)
+    {
+        perGene = reproduction.Mutation == MutationScheme.PerGene;
+        rate = reproduction.MutationRate;
+        sitesPerOffspring = reproduction.Sites(genomeLength);
+        siteRate = reproduction.SiteRate(genomeLength);
+        spacing = new Geometric(siteRate);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public void Mutate(Brood brood)

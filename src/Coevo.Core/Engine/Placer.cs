@@ -53,9 +53,13 @@ internal ref struct Placer
     [MethodImpl(AggressiveInlining)]
     public void Mutate(nint parent, ulong flips, long mutants)
     {
-        ulong genome = genomes[parent] ^ flips;
         counts[parent] -= mutants;
+        Add(genomes[parent] ^ flips, mutants);
+    }
 
+    [MethodImpl(AggressiveInlining)]
+    public void Add(ulong genome, long individuals)
+    {
         // The first free slot takes the genome in any case, and stays in use if the genome's cell was empty.
         genomes[Count] = genome;
         counts[Count] = 0;
@@ -72,7 +76,7 @@ internal ref struct Placer
         }
 
         cells[cell] = firstMark + slot;
-        counts[slot] += mutants;
+        counts[slot] += individuals;
         Count += Simd.OneIf(slot == Count);
     }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Coevo;
 
 /// <summary>
@@ -6,8 +8,15 @@ namespace Coevo;
 /// </summary>
 public sealed class Simulation
 {
-    private readonly Func<Community, Stepper> createStepper;
+    /// <summary>A grid logs the extinctions of at most this many generations at a time.</summary>
+    private const int LongestOnGrid = 16;
+
+    private readonly Scenario scenario;
+    private readonly Grid? grid;
+    private readonly ulong seed;
+    private readonly List<Disturbance> disturbances = [];
     private Stepper stepper;
+    private long nextEvent;
     private LimitExceededException? passedLimit;
 
     /// <param name="model">Turns populations into probabilities of reproduction.</param>
@@ -16,28 +25,31 @@ public sealed class Simulation
     /// <param name="founders">The species of generation 0.</param>
     /// <param name="seed">Chooses the trajectory.</param>
     public Simulation(Model model, Landscape landscape, Reproduction reproduction, IEnumerable<Species> founders, ulong seed)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(landscape);
-        ArgumentNullException.ThrowIfNull(reproduction);
-        if (landscape is MatrixLandscape && reproduction.MutationRate > 0)
-        {
-            throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction));
-        }
+        : this(Undisturbed(model, landscape, reproduction), landscape, null, [founders], seed) { }
 
-        createStepper = community =>
-            reproduction.DeathProbability is null
-                ? new GenerationStepper(model, community, reproduction, seed)
-                : new OverlappingStepper(model, community, reproduction, seed);
-        Community = Community.Evolving(landscape, [.. founders.Select(Resident.Founder)]);
-        stepper = createStepper(Community);
+    /// <summary>With the founders of each patch, or of the one community if there is no grid.</summary>
+    internal Simulation(
+        Scenario scenario,
+        Landscape landscape,
+        Grid? grid,
+        IEnumerable<IEnumerable<Species>> founders,
+        ulong seed
+    )
+    {
+        (this.scenario, Landscape, this.grid, this.seed) = (scenario, landscape, grid, seed);
+        Restore(grid is null ? SimulationState.Founded(founders.Single()) : GridStepper.Founded(founders));
+        scenario.Collect(0, disturbances);
+        if (disturbances.Count > 0)
+        {
+            stepper.Step(0, disturbances);
+        }
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
     public static int EngineVersion => 2;
 
     /// <summary>The pool of species.</summary>
-    public Landscape Landscape => Community.Landscape;
+    public Landscape Landscape { get; }
 
     /// <summary>Generations since the founders.</summary>
     public long Generation { get; private set; }
@@ -54,26 +66,35 @@ public sealed class Simulation
     /// <summary>Whether no individual is left.</summary>
     public bool IsExtinct => Community.Count == 0;
 
-    internal Community Community { get; private set; }
+    /// <summary>Of a grid, the sum of its patches.</summary>
+    internal Community Community => stepper.Community;
+
+    /// <summary>Without a grid there is one.</summary>
+    internal IReadOnlyList<Community> Patches => (stepper as GridStepper)?.Communities ?? [Community];
+
+    /// <summary>Those that step the patches of a grid, until a state is next set.</summary>
+    internal int Threads
+    {
+        set => (stepper as GridStepper)?.Threads = value;
+    }
 
     /// <summary>All that a simulation of the same spec needs in order to go on with the same bits.</summary>
     internal SimulationState State
     {
-        get => new(Generation, [.. stepper.Streams.Select(stream => stream.Position)], Community.ToArray());
-        set
-        {
-            Generation = value.Generation;
-            Community = Community.Evolving(Landscape, value.Residents);
-            stepper = createStepper(Community);
-            foreach ((RandomStream stream, long position) in stepper.Streams.Zip(value.Streams))
-            {
-                stream.Position = position;
-            }
-        }
+        get => stepper.Save(Generation);
+        set => Restore(value);
     }
 
     /// <summary>A copy of the species present, in order of arrival.</summary>
-    public IReadOnlyList<Species> GetSpecies() => [.. Community.ToArray().Select(one => new Species(one.Genome, one.Population))];
+    public IReadOnlyList<Species> GetSpecies() => SpeciesOf(Community);
+
+    /// <summary>The same for one patch of a grid. Patches are numbered row by row from 0.</summary>
+    public IReadOnlyList<Species> GetSpecies(int patch)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(patch);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(patch, Patches.Count);
+        return SpeciesOf(Patches[patch]);
+    }
 
     /// <summary>Simulates that many more generations, or fewer if all species die out.</summary>
     /// <exception cref="LimitExceededException">The population or the richness would pass its limit.</exception>
@@ -107,10 +128,22 @@ public sealed class Simulation
                 throw passedLimit;
             }
 
+            if (Generation + 1 == nextEvent)
+            {
+                StepWithEvents();
+                return;
+            }
+
+            (end, int backlog) = (Math.Min(end, nextEvent - 1), ExtinctionLog.Backlog);
+            if (stepper is GridStepper patches)
+            {
+                (end, backlog) = (patches.Horizon = Math.Min(end, Generation + LongestOnGrid), int.MaxValue);
+            }
+
             do
             {
                 stepper.Step(Generation + 1);
-            } while (++Generation < end && community.Count > 0 && community.Extinctions.Count <= ExtinctionLog.Backlog);
+            } while (++Generation < end && community.Count > 0 && community.Extinctions.Count <= backlog);
         }
         catch (LimitExceededException limit)
         {
@@ -122,7 +155,45 @@ public sealed class Simulation
             throw new ModelException(FormattableString.Invariant($"in generation {Generation + 1:N0} {fault.Message}"), fault);
         }
     }
-}
 
-/// <summary>A simulation between two generations. Streams are the positions of its random streams.</summary>
-internal sealed record SimulationState(long Generation, long[] Streams, Resident[] Residents);
+    private static Species[] SpeciesOf(Community community) =>
+        Array.ConvertAll(community.ToArray(), one => new Species(one.Genome, one.Population));
+
+    private static Scenario Undisturbed(Model model, Landscape landscape, Reproduction reproduction)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(landscape);
+        ArgumentNullException.ThrowIfNull(reproduction);
+        return landscape is MatrixLandscape && reproduction.MutationRate > 0
+            ? throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction))
+            : new Scenario(_ => new Rules(model, reproduction), []);
+    }
+
+    private void StepWithEvents()
+    {
+        bool changesRules = scenario.Collect(Generation + 1, disturbances);
+        stepper.Step(Generation + 1, disturbances);
+        nextEvent = scenario.NextFrom(++Generation + 1);
+        if (changesRules)
+        {
+            stepper.Adopt(scenario.RulesIn(Generation));
+        }
+    }
+
+    [MemberNotNull(nameof(stepper))]
+    private void Restore(SimulationState state)
+    {
+        (Generation, nextEvent) = (state.Generation, scenario.NextFrom(state.Generation + 1));
+        Rules rules = scenario.RulesIn(Generation);
+        if (grid is { } torus)
+        {
+            stepper = new GridStepper(torus, rules, Landscape, state, seed);
+        }
+        else
+        {
+            var alone = PatchStepper.Of(rules, Community.Evolving(Landscape, state.Residents), seed);
+            alone.Restore(state.Streams);
+            stepper = alone;
+        }
+    }
+}

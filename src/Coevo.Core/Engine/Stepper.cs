@@ -1,16 +1,22 @@
 namespace Coevo;
 
-/// <summary>
-/// Takes a community from one generation to the next. Between two generations, the community and the positions of the
-/// <see cref="Streams"/> are its whole state.
-/// </summary>
-internal abstract class Stepper
+/// <summary>Takes an ecosystem from one generation to the next.</summary>
+internal abstract class Stepper(Community community)
 {
-    /// <summary>Checkpoints rely on their order.</summary>
-    public abstract RandomStream[] Streams { get; }
+    /// <summary>All individuals, in whichever patch they are.</summary>
+    public Community Community { get; } = community;
 
     /// <summary>Makes the generation of this number. If it throws, the community is as it was.</summary>
     public abstract void Step(long generation);
+
+    /// <summary>The same, with disturbances before anyone sees it. Those of generation 0 strike the founders.</summary>
+    public abstract void Step(long generation, IReadOnlyList<Disturbance> disturbances);
+
+    /// <summary>Goes on with other parameters, and the same random streams.</summary>
+    public abstract void Adopt(Rules rules);
+
+    /// <summary>Its whole state between two generations.</summary>
+    public abstract SimulationState Save(long generation);
 
     public static LimitExceededException Refuse(long generation, long limit, string what) =>
         new(FormattableString.Invariant($"generation {generation:N0} would pass the limit of {limit:N0} {what}"));

@@ -28,6 +28,15 @@ internal class RandomStream(ulong seed, SeedUse use)
         }
     }
 
+    /// <summary>Sets as many streams as there are positions.</summary>
+    public static void Move(RandomStream[] streams, long[] positions)
+    {
+        foreach ((RandomStream stream, long position) in streams.Zip(positions))
+        {
+            stream.Position = position;
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     public double Next() => Values.At(Take(1));
 

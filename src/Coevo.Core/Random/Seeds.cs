@@ -24,6 +24,10 @@ internal enum SeedUse : ulong
     Parents = 17,
     Components = 18,
     Calibration = 19,
+    Culls = 20,
+    Patches = 21,
+    MigrationGaps = 22,
+    Migrants = 23,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

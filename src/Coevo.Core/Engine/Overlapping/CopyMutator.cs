@@ -1,10 +1,10 @@
 namespace Coevo;
 
 /// <summary>Mutates new copies one by one. Their sites form one line, as for the <see cref="Mutator"/> of a brood.</summary>
-internal sealed class CopyMutator(Reproduction reproduction, int genomeLength, ulong seed)
+internal sealed class CopyMutator(int genomeLength, ulong seed)
 {
-    private readonly Geometric spacing = new(reproduction.SiteRate(genomeLength));
-    private readonly bool perGene = reproduction.Mutation == MutationScheme.PerGene;
+    private Geometric spacing;
+    private bool perGene;
 
     public ExponentialStream Gaps { get; } = new(seed, SeedUse.MutationGaps);
 
@@ -13,7 +13,13 @@ internal sealed class CopyMutator(Reproduction reproduction, int genomeLength, u
     /// <summary>The sites that are left before the next mutation. The caller subtracts those of faithful copies.</summary>
     public long Gap { get; set; }
 
-    public int SitesPerCopy { get; } = reproduction.Sites(genomeLength);
+    public int SitesPerCopy { get; private set; }
+
+    public void Adopt(Reproduction reproduction)
+    {
+        spacing = new Geometric(reproduction.SiteRate(genomeLength));
+        (perGene, SitesPerCopy) = (reproduction.Mutation == MutationScheme.PerGene, reproduction.Sites(genomeLength));
+    }
 
     /// <summary>Gaps have no memory, so each generation can start afresh.</summary>
     public void Begin() => Gap = spacing.From(Gaps.Next());

@@ -1,27 +1,28 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Coevo;
 
 /// <summary>
 /// The steps of the original Tangled Nature model (Christensen and others 2002): a random individual may die, and then a
 /// random individual may reproduce. The community, and so every observer, sees only the end of each generation.
 /// </summary>
-internal sealed class OverlappingStepper : Stepper
+internal sealed class OverlappingStepper : PatchStepper
 {
     /// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
     private const int Batch = 32;
 
     private const ulong BirthTrials = 0xAAAA_AAAA_AAAA_AAAA;
 
-    private readonly Community community;
     private readonly Roster roster;
     private readonly CopyMutator mutator;
     private readonly RandomStream deaths;
     private readonly RandomStream parents;
     private readonly RandomStream births;
-    private readonly double deathProbability;
-    private readonly int copies;
+    private double deathProbability;
+    private int copies;
 
     /// <summary>Takes at most that many steps, and returns their number.</summary>
-    private readonly Func<int, int> takeSteps;
+    private Func<int, int> takeSteps;
 
     /// <summary>The slot of each in the roster, in no order.</summary>
     private ushort[] individuals = [];
@@ -30,21 +31,30 @@ internal sealed class OverlappingStepper : Stepper
     /// <summary>The individual whose birth ended the last steps, as a copy is to mutate; or else -1.</summary>
     private int mutatingParent;
 
-    public OverlappingStepper(Model model, Community community, Reproduction reproduction, ulong seed)
+    public OverlappingStepper(Rules rules, Community community, ulong seed)
+        : base(community, seed)
     {
-        (this.community, deathProbability, copies) = (community, reproduction.DeathProbability!.Value, reproduction.Fecundity);
         roster = new Roster(community);
-        mutator = new CopyMutator(reproduction, community.Landscape.GenomeLength, seed);
+        mutator = new CopyMutator(community.Landscape.GenomeLength, seed);
         (deaths, parents) = (new RandomStream(seed, SeedUse.Deaths), new RandomStream(seed, SeedUse.Parents));
-        (births, takeSteps) = model is LogisticModel logistic
-            ? (new LogisticStream(seed, SeedUse.Births), StepsBy(new LogisticRule(logistic)))
-            : (new RandomStream(seed, SeedUse.Births), StepsBy(new UserRule((UserModel)model, roster, community)));
+        births = rules.Model is LogisticModel ? new LogisticStream(seed, SeedUse.Births) : new RandomStream(seed, SeedUse.Births);
+        Adopt(rules);
     }
 
-    public override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets, deaths, parents];
+    protected override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets, deaths, parents];
+
+    [MemberNotNull(nameof(takeSteps))]
+    public override void Adopt(Rules rules)
+    {
+        (deathProbability, copies) = (rules.Reproduction.DeathProbability!.Value, rules.Reproduction.Fecundity);
+        mutator.Adopt(rules.Reproduction);
+        takeSteps = rules.Model is LogisticModel logistic
+            ? StepsBy(new LogisticRule(logistic))
+            : StepsBy(new UserRule((UserModel)rules.Model, roster, Community));
+    }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Step(long generation)
+    public override void Breed(long generation)
     {
         Begin(generation);
 
@@ -64,7 +74,7 @@ internal sealed class OverlappingStepper : Stepper
         }
 
         MakeRoom(total, generation);
-        roster.End(total, generation);
+        roster.End(Brood);
     }
 
     private Func<int, int> StepsBy<TRule>(TRule rule)
@@ -74,6 +84,7 @@ internal sealed class OverlappingStepper : Stepper
     /// <summary>Lines the individuals up by species, which leaves their order no part of the state.</summary>
     private void Begin(long generation)
     {
+        Community community = Community;
         if (community.Count > Limits.OverlappingRichness)
         {
             throw Refuse(generation, Limits.OverlappingRichness, "resident species");

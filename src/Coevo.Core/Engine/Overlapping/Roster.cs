@@ -16,7 +16,6 @@ internal sealed class Roster(Community community)
     /// <summary>The sums, and then a row for each species with its effects on all. Each begins a cache line.</summary>
     private double[] store = [];
     private int origin;
-    private long[] counts = [];
 
     /// <summary>The slots in use, empty ones included.</summary>
     public int Count { get; private set; }
@@ -107,26 +106,20 @@ internal sealed class Roster(Community community)
         return highest;
     }
 
-    /// <summary>Makes those that are present the community of that generation.</summary>
+    /// <summary>Makes those that are present the brood.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void End(long total, long generation)
+    public void End(Brood brood)
     {
-        community.Reserve(community.Count + Count);
-        counts = counts.Length < community.Capacity ? new long[community.Capacity] : counts;
-        Array.Clear(counts);
-        int count = community.Count;
+        brood.Begin(community.Populations, 0);
         for (int slot = 0; slot < Count; slot++)
         {
             if (Populations[slot] > 0)
             {
-                int place = community.Genomes.AsSpan(0, community.Count).IndexOf(Genomes[slot]) is >= 0 and int elder
-                    ? elder
-                    : count++;
-                (community.Genomes[place], counts[place]) = (Genomes[slot], (long)Populations[slot]);
+                brood.Add(Genomes[slot], (long)Populations[slot]);
             }
         }
 
-        community.TurnOver(counts, count, total, generation);
+        brood.End();
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -1,0 +1,34 @@
+namespace Coevo;
+
+/// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
+internal abstract record TimedEvent(long At, long Until);
+
+/// <summary>Individuals are taken from a generation or added to it, after their migration and before they are counted.</summary>
+internal abstract record Disturbance(long At, long Until) : TimedEvent(At, Until)
+{
+    /// <summary>Null for every patch.</summary>
+    public int? Patch { get; init; }
+
+    public abstract void Strike(Brood brood, RandomStream random);
+}
+
+/// <summary>Each individual of one species, or of all, is removed with a probability.</summary>
+internal sealed record Cull(long At, long Until, double Share, ulong? Genome) : Disturbance(At, Until)
+{
+    [MethodImpl(AggressiveOptimization)]
+    public override void Strike(Brood brood, RandomStream random)
+    {
+        for (int slot = 0; slot < brood.Count; slot++)
+        {
+            if ((Genome ?? brood.Genomes[slot]) == brood.Genomes[slot] && brood.Counts[slot] > 0)
+            {
+                brood.Remove(slot, (long)BinomialQuantile.Of(brood.Counts[slot], Share, random.Next()));
+            }
+        }
+    }
+}
+
+internal sealed record Introduction(long At, long Until, long Population, ulong Genome) : Disturbance(At, Until)
+{
+    public override void Strike(Brood brood, RandomStream random) => brood.Add(Genome, Population);
+}

@@ -1,0 +1,22 @@
+namespace Coevo;
+
+/// <summary>A torus of patches, numbered row by row from 0.</summary>
+internal readonly record struct Grid(int Width, int Height)
+{
+    public const int Directions = 4;
+
+    public int Patches => Width * Height;
+
+    /// <summary>The patch at a column and a row, either of which may lie beyond an edge.</summary>
+    public int PatchAt(int x, int y) => (y + Height) % Height * Width + (x + Width) % Width;
+
+    /// <summary>Directions 0 and 1 are opposite, and so are 2 and 3.</summary>
+    public int Neighbour(int patch, int direction)
+    {
+        (int y, int x) = Math.DivRem(patch, Width);
+        int step = 1 - 2 * (direction & 1);
+        return direction < 2 ? PatchAt(x + step, y) : PatchAt(x, y + step);
+    }
+
+    public override string ToString() => FormattableString.Invariant($"{Width}x{Height}");
+}

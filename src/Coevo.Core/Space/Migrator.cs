@@ -1,0 +1,111 @@
+using System.Numerics;
+
+namespace Coevo;
+
+/// <summary>
+/// Takes the emigrants out of a brood, with the exact distribution of one trial and one direction for each individual. As
+/// with mutations, few are found one by one and many in bulk.
+/// </summary>
+internal sealed class Migrator(ulong seed)
+{
+    /// <summary>A uniform variate holds this many random bits.</summary>
+    private const int Bits = 52;
+
+    /// <summary>Up to this many individuals, it is quicker to toss a coin for each than to draw a binomial variate.</summary>
+    private const int MostTossed = 8 * Bits;
+
+    private readonly ExponentialStream gaps = new(seed, SeedUse.MigrationGaps);
+    private readonly RandomStream choices = new(seed, SeedUse.Migrants);
+    private Geometric spacing;
+
+    public RandomStream[] Streams => [gaps, choices];
+
+    public double Rate
+    {
+        get;
+        set => (field, spacing) = (value, new Geometric(value));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Emigrate(Brood brood, Emigrants emigrants)
+    {
+        emigrants.Clear();
+        if (brood.Total * Rate > 3.0 * brood.Count)
+        {
+            EmigrateInBulk(brood, emigrants);
+        }
+        else if (brood.Total * Rate > 0)
+        {
+            EmigrateOneByOne(brood, emigrants);
+        }
+    }
+
+    /// <summary>All individuals form one line, and the gaps between emigrants are geometric.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void EmigrateOneByOne(Brood brood, Emigrants emigrants)
+    {
+        RawSpan<long> counts = brood.Counts;
+        RawSpan<ulong> genomes = brood.Genomes;
+        (long total, long end) = (brood.Total, counts[0]);
+        int slot = 0;
+
+        // The highest bit marks the end of the unused ones.
+        ulong directions = 1;
+        for (long place = spacing.From(gaps.Next()); place < total; place += 1 + spacing.From(gaps.Next()))
+        {
+            while (place >= end)
+            {
+                end += counts[++slot];
+            }
+
+            directions = directions == 1 ? NextBits() | (1UL << Bits) : directions;
+            brood.Remove(slot, 1);
+            emigrants.Add((int)(directions & 3), genomes[slot], 1);
+            directions >>= 2;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void EmigrateInBulk(Brood brood, Emigrants emigrants)
+    {
+        for (int slot = 0; slot < brood.Count; slot++)
+        {
+            if (
+                brood.Counts[slot] > 0
+                && (long)BinomialQuantile.Of(brood.Counts[slot], Rate, choices.Next()) is > 0 and long leaving
+            )
+            {
+                long along = Half(leaving),
+                    right = Half(along),
+                    down = Half(leaving - along);
+                ulong genome = brood.Genomes[slot];
+                brood.Remove(slot, leaving);
+                emigrants.Add(0, genome, right);
+                emigrants.Add(1, genome, along - right);
+                emigrants.Add(2, genome, down);
+                emigrants.Add(3, genome, leaving - along - down);
+            }
+        }
+    }
+
+    /// <summary>The heads among that many tosses of a coin.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private long Half(long tosses)
+    {
+        if (tosses > MostTossed)
+        {
+            return (long)BinomialQuantile.Of(tosses, 0.5, choices.Next());
+        }
+
+        long heads = 0;
+        for (; tosses > Bits; tosses -= Bits)
+        {
+            heads += BitOperations.PopCount(NextBits());
+        }
+
+        return heads + BitOperations.PopCount(NextBits() >> (Bits - (int)tosses));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private ulong NextBits() => (ulong)Simd.Truncate(choices.Next() * (1L << Bits));
+}

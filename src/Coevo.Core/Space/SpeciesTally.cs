@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace Coevo;
+
+/// <summary>Adds up populations by genome, in the order in which the genomes first come.</summary>
+internal sealed class SpeciesTally
+{
+    private const int CellsPerSlot = 4;
+
+    // A hash table with linear probing. A cell holds firstMark + slot, so raising firstMark empties all cells at once.
+    private long[] cells = [];
+    private int shift;
+    private long firstMark = 1;
+
+    public int Count { get; private set; }
+
+    public ulong[] Genomes { get; private set; } = [];
+
+    /// <summary>Followed by a vector of zeros.</summary>
+    public long[] Populations { get; private set; } = [];
+
+    public void Clear() => (firstMark, Count) = (firstMark + Count, 0);
+
+    public void Add(SpeciesTally other) => Add<long>(other.Genomes, other.Populations, other.Count, 1);
+
+    /// <summary>A <paramref name="weight"/> of 0 only gives the genomes their places.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Add<T>(RawSpan<ulong> newGenomes, RawSpan<T> newPopulations, int added, long weight)
+        where T : unmanaged, INumber<T>
+    {
+        if (Count + added + Simd.Padding > Genomes.Length)
+        {
+            Grow(Count + added + Simd.Padding);
+        }
+
+        RawSpan<ulong> genomes = Genomes;
+        RawSpan<long> populations = Populations,
+            table = cells;
+        (nint count, nint mask, long first, int bits) = (Count, cells.Length - 1, firstMark, shift);
+        for (nint i = 0; i < added; i++)
+        {
+            // The first free slot takes the genome in any case, and stays in use if the search ends in an empty cell.
+            ulong genome = genomes[count] = newGenomes[i];
+            populations[count] = 0;
+            nint cell = Placer.Hash(genome, bits) - 1,
+                slot;
+            do
+            {
+                cell = (cell + 1) & mask;
+                slot = (nint)(table[cell] - first);
+                slot += (count - slot) & (slot >> 63);
+            } while (genomes[slot] != genome);
+
+            table[cell] = first + slot;
+            populations[slot] += weight * long.CreateTruncating(newPopulations[i]);
+            count += Simd.OneIf(slot == count);
+        }
+
+        populations.Write(count, Vector<long>.Zero);
+        Count = (int)count;
+    }
+
+    private void Grow(int least)
+    {
+        (ulong[] genomes, long[] populations, int count) = (Genomes, Populations, Count);
+        int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)least);
+        (Genomes, Populations, cells) = (new ulong[capacity], new long[capacity], new long[CellsPerSlot * capacity]);
+        (shift, firstMark, Count) = (64 - BitOperations.Log2((uint)cells.Length), 1, 0);
+        Add<long>(genomes, populations, count, 1);
+    }
+}
