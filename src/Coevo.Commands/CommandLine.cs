@@ -19,7 +19,7 @@ public static class CommandLine
         ArgumentNullException.ThrowIfNull(models);
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
-        if (arguments is ["run", ..])
+        if (arguments is ["run" or "fork", ..])
         {
             Rehearsal.Start();
         }
@@ -43,6 +43,7 @@ public static class CommandLine
         {
             new RunCommand(terminal),
             new ResumeCommand(terminal),
+            new ForkCommand(terminal),
             new StatusCommand(terminal),
             new AnalyzeCommand(terminal),
             new ReportCommand(terminal),

@@ -1,7 +1,7 @@
 namespace Coevo.Commands;
 
 /// <summary>
-/// What run, escape and resume share: simulate with progress and signals, print the results, and write the report.
+/// What run, fork, escape and resume share: simulate with progress and signals, print the results, and write the report.
 /// </summary>
 internal static class Foreground
 {
@@ -14,7 +14,7 @@ internal static class Foreground
             using FolderLock? held = set.Take(terminal.Notice, signals.Token);
             problems = ProgressDisplay.During(terminal, set.Folder, progress =>
                 set.IsSingle
-                    ? SimulateOne(set, progress, terminal, signals.Token)
+                    ? SimulateOne(set, jobs, progress, terminal, signals.Token)
                     : SetRunner.Run(set.Slots, jobs, progress, terminal.Notice, signals.Token)
             );
         }
@@ -103,6 +103,7 @@ internal static class Foreground
     /// <summary>With one run, whatever goes wrong ends the command.</summary>
     private static IReadOnlyList<string> SimulateOne(
         RunSet set,
+        int jobs,
         Action<Headway> progress,
         Terminal terminal,
         CancellationToken stop
@@ -111,6 +112,7 @@ internal static class Foreground
         var options = new RunOptions
         {
             Stop = stop,
+            Threads = jobs,
             OnNotice = terminal.Notice,
             OnProgress = run => progress(run.Headway),
         };

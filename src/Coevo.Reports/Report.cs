@@ -24,7 +24,7 @@ public static class Report
             ? [new(only.Open(), options, withTimeline: true)]
             : GroupAnalysis.Of(sets, options);
         var files = new ReportFolder(target);
-        files.Add(PageFile, RunPage.Render(groups, sets.Count, EscapeStudy.In(folder), files));
+        files.Add(PageFile, RunPage.Render(groups, sets.Count, Response.Of(sets, options), EscapeStudy.In(folder), files));
         files.Save("runs");
         return Path.Combine(target, PageFile);
     }

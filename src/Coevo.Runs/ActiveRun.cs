@@ -41,6 +41,7 @@ internal sealed class ActiveRun
             recorder.Observe();
         }
 
+        simulation.Threads = options.Threads;
         string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
         earlierSeconds = stored?.Manifest.Seconds ?? 0;
@@ -54,7 +55,7 @@ internal sealed class ActiveRun
         ];
     }
 
-    private long End => spec.Warmup + spec.Generations;
+    private long End => spec.End;
 
     private RunStatus Status =>
         failure is not null ? RunStatus.Failed
@@ -128,6 +129,7 @@ internal sealed class ActiveRun
             Seed = spec.Seed,
             LandscapeSeed = spec.LandscapeSeed,
             Parameters = SpecWriter.Parameters(spec.Values),
+            Parent = spec.WhatIf.Parent,
             Status = status,
             Failure = failure,
             Generation = simulation.Generation,

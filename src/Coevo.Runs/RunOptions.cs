@@ -22,6 +22,13 @@ public sealed record RunOptions
     /// <summary>Makes the run write a checkpoint and return, as <see cref="RunStatus.Interrupted"/>.</summary>
     public CancellationToken Stop { get; init; }
 
+    /// <summary>The most threads for the patches of a grid. The result does not depend on it.</summary>
+    public int Threads
+    {
+        get;
+        init => field = (int)Require.Within(value, 1, Workers.Most);
+    } = Environment.ProcessorCount;
+
     internal Disk Disk { get; init; } = Disk.Real;
 
     /// <summary>A million cells to each file of a table keep memory small and compression good.</summary>

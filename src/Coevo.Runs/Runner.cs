@@ -57,8 +57,10 @@ public static class Runner
             }
             else
             {
+                spec = spec.WithGenerations(wanted);
+                Array.ForEach(spec.WhatIf.Events, one => EventChecker.RefuseIfOutside(one.Until, spec, folder));
                 NoteOtherCode(manifest.Provenance[^1], spec, folder, options);
-                new ActiveRun(spec.WithGenerations(wanted), writer, options, (manifest, place)).Simulate();
+                new ActiveRun(spec, writer, options, (manifest, place)).Simulate();
             }
         }
 

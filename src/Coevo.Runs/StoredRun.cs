@@ -51,6 +51,18 @@ public sealed class StoredRun
 
     internal Manifest Manifest { get; }
 
+    /// <summary>The patch whose snapshots stand in for those of the whole.</summary>
+    internal int? Patch { get; private set; }
+
+    /// <summary>Each in turn.</summary>
+    internal IEnumerable<(long Generation, Species[] Species)> Snapshots =>
+        Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch);
+
+    private static IEnumerable<string> ComputedTables =>
+        [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames];
+
+    private string SnapshotTable => Patch is null ? "snapshots" : SpaceRecorder.Snapshots;
+
     internal long Warmup => Manifest.Parameters[SpecKeys.Warmup.Name]!.GetValue<long>();
 
     internal long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
@@ -92,7 +104,25 @@ public sealed class StoredRun
 
     /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
     /// <exception cref="BadInputException">The run has no checkpoint yet, or the table is damaged.</exception>
-    public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable("snapshots"), generation);
+    public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable(SnapshotTable), generation, Patch);
+
+    /// <summary>The one community of the run, or of the patch that a user names.</summary>
+    internal StoredRun OneCommunity(RunSpec spec, Setting? patch)
+    {
+        if (patch is null)
+        {
+            return spec.IsSpatial
+                ? throw BadInputException.At(
+                    Folder,
+                    $"this run has a grid of {spec.Grid} communities; choose one with --patch N or --patch X,Y"
+                )
+                : this;
+        }
+
+        var view = (StoredRun)MemberwiseClone();
+        view.Patch = GridChecker.ReadPatch(patch, spec.Grid);
+        return view;
+    }
 
     /// <summary>The run in a folder that may also be a folder of just one run.</summary>
     internal static StoredRun OpenSingle(string path) =>
@@ -140,7 +170,7 @@ public sealed class StoredRun
             Tables.Count == 0
                 ? "the run has no tables before its first checkpoint"
                 : $"there is no table {Wording.Quote(table)}; did you mean "
-                    + $"{Wording.Nearest(table, [.. Tables, .. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames])}? "
+                    + $"{Wording.Nearest(table, [.. Tables, .. ComputedTables])}? "
                     + $"The stored tables are {string.Join(", ", Tables)}. For the others, see --help."
         );
 

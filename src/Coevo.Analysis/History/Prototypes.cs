@@ -9,6 +9,9 @@ namespace Coevo.Analysis;
 /// </summary>
 internal sealed class Prototypes(double cutoff)
 {
+    /// <summary>A whole grid can have far more species.</summary>
+    private const int MostOnStack = 4096;
+
     private readonly Dictionary<ulong, int> numbers = [];
     private readonly List<Genotype> genotypes = [];
     private readonly List<Member> members = [];
@@ -20,7 +23,7 @@ internal sealed class Prototypes(double cutoff)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Classify(long generation, ReadOnlySpan<Species> species)
     {
-        Span<int> present = stackalloc int[species.Length];
+        Span<int> present = species.Length <= MostOnStack ? stackalloc int[species.Length] : new int[species.Length];
         double squares = 0;
         for (int i = 0; i < species.Length; i++)
         {
@@ -84,8 +87,8 @@ internal sealed class Prototypes(double cutoff)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FirstMatch(long generation, ReadOnlySpan<int> present, double squares)
     {
-        Span<int> telling = stackalloc int[present.Length];
-        Span<double> costs = stackalloc double[present.Length];
+        Span<int> telling = present.Length <= MostOnStack ? stackalloc int[present.Length] : new int[present.Length];
+        Span<double> costs = present.Length <= MostOnStack ? stackalloc double[present.Length] : new double[present.Length];
         present.CopyTo(telling);
         for (int i = 0; i < costs.Length; i++)
         {

@@ -7,7 +7,7 @@ internal sealed class AnalyzeCommand : Command
     private readonly Option<bool> json = Shared.Json();
 
     public AnalyzeCommand(Terminal terminal)
-        : base("analyze", "Print the papers' statistics with errors: means, trends, exponents and abundances.")
+        : base("analyze", "Print the papers' statistics with errors: means, trends, exponents, abundances and responses.")
     {
         Add(folder);
         this.AddAll([.. choices.Options, json]);
@@ -17,13 +17,14 @@ internal sealed class AnalyzeCommand : Command
             AnalysisOptions options = choices.Read(parsed);
             IReadOnlyList<ParameterSet> sets = ParameterSet.In(path, options.Where);
             IEnumerable<GroupAnalysis> groups = GroupAnalysis.Of(sets, options);
+            Response[] responses = Response.Of(sets, options);
             if (parsed.GetValue(json))
             {
-                AnalysisOutput.WriteJson(terminal.Output, groups);
+                AnalysisOutput.WriteJson(terminal.Output, groups, responses);
             }
             else
             {
-                AnalysisOutput.WriteText(terminal.Output, groups, sets.Count, path);
+                AnalysisOutput.WriteText(terminal.Output, groups, sets.Count, responses, path);
             }
         });
     }

@@ -6,6 +6,7 @@ internal sealed class CommunityCommand : Command
 {
     private readonly Argument<string> source = Shared.Community();
     private readonly Option<string> at = Shared.At();
+    private readonly Option<string> patch = Shared.Patch();
     private readonly Option<string[]> invaders = new("--invader")
     {
         HelpName = "GENOME",
@@ -31,7 +32,7 @@ internal sealed class CommunityCommand : Command
         : base("community", "Say what a community will do and who can invade it: fixed point, stability and fluctuations.")
     {
         Add(source);
-        this.AddAll([at, invaders, mutationRate, scan, steps, set, json]);
+        this.AddAll([at, patch, invaders, mutationRate, scan, steps, set, json]);
         SetAction(parsed => Answer(parsed, terminal));
     }
 
@@ -63,7 +64,13 @@ internal sealed class CommunityCommand : Command
 
     private Answers Ask(ParseResult parsed, string path, TextWriter output, Action<string> notice)
     {
-        var community = ChosenCommunity.Load(path, parsed.Setting(at, "the generation"), parsed.Settings(set), notice);
+        var community = ChosenCommunity.Load(
+            path,
+            parsed.Setting(at, "the generation"),
+            parsed.Setting(patch, "the patch"),
+            parsed.Settings(set),
+            notice
+        );
         if (parsed.Setting(scan, "the scan") is { } range)
         {
             var scanned = new ParameterScan(community, range, parsed.Setting(steps, "steps"));

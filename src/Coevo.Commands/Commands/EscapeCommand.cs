@@ -4,6 +4,7 @@ internal sealed class EscapeCommand : Command
 {
     private readonly Argument<string> source = Shared.Community();
     private readonly Option<string> at = Shared.At();
+    private readonly Option<string> patch = Shared.Patch();
     private readonly Option<string> trials = Shared.Value(
         "--trials",
         "K",
@@ -38,7 +39,7 @@ internal sealed class EscapeCommand : Command
         : base("escape", "Find how long a community lasts and who ends it. The same command goes on after a stop.")
     {
         Add(source);
-        this.AddAll([at, trials, cap, overlap, seed, set, jobs, target, noReport, json]);
+        this.AddAll([at, patch, trials, cap, overlap, seed, set, jobs, target, noReport, json]);
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(source);
@@ -56,7 +57,13 @@ internal sealed class EscapeCommand : Command
 
     private (EscapeRecord, EscapeFolder) Experiment(ParseResult parsed, string path, bool several, Action<string> notice)
     {
-        var community = ChosenCommunity.Load(path, parsed.Setting(at, "the generation"), parsed.Settings(set), notice);
+        var community = ChosenCommunity.Load(
+            path,
+            parsed.Setting(at, "the generation"),
+            parsed.Setting(patch, "the patch"),
+            parsed.Settings(set),
+            notice
+        );
         var asked = new EscapeRecord
         {
             Trials = (int)(parsed.Count(trials, "the number of trials", 1, EscapeRecord.MostTrials) ?? 300),
@@ -66,7 +73,10 @@ internal sealed class EscapeCommand : Command
             Spec = EscapeStart.Of(community, path, parsed.Count(seed, "the seed", 0, long.MaxValue), notice).ToToml(),
         };
         string stem = asked.Generation is { } generation
-            ? Path.Combine(StoredRun.FoldersIn(path)[0], $"escape-{generation}")
+            ? Path.Combine(
+                StoredRun.FoldersIn(path)[0],
+                $"escape-{generation}{(community.Origin!.Patch is { } number ? $"-patch-{number}" : "")}"
+            )
             : Path.Combine("escapes", Path.GetFileNameWithoutExtension(path));
         return (
             asked,

@@ -9,7 +9,8 @@ internal sealed class ExportCommand : Command
     private readonly Argument<string> table = new("TABLE")
     {
         Description =
-            "Stored: series, snapshots, species, lifetimes, lifetime_blocks, visited, communities. "
+            "Stored: series, snapshots, species, lifetimes, lifetime_blocks, visited, communities, "
+            + "and of a grid space and patch_snapshots. "
             + $"From the analysis: {string.Join(", ", AnalysisTables.Names)}. "
             + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. Of the landscape: "
             + $"{string.Join(", ", PoolStudy.TableNames)}",

@@ -10,7 +10,10 @@ internal static class Shared
 
     public static Option<string> At() => Value("--at", "GENERATION", "Of a run: the snapshot to take; the last when absent");
 
-    public static Option<string> Jobs() => Value("--jobs", "J", "How many to simulate at once; one for each core when absent");
+    public static Option<string> Patch() =>
+        Value("--patch", "N|X,Y", "Of a run on a grid: the patch, by its number or its column and row from 0");
+
+    public static Option<string> Jobs() => Value("--jobs", "J", "How many cores to use; all when absent");
 
     /// <summary>The runtime counts only the cores that the process may use, by its affinity and its cgroup.</summary>
     public static int Jobs(this ParseResult parsed, Option<string> option) =>

@@ -42,6 +42,8 @@ internal sealed class WebCommand : Command
         "GENERATION",
         "Of a run: one snapshot, instead of the means over all"
     );
+    private readonly Option<string> patch = Shared.Patch();
+
     private readonly Option<string> community = Shared.Value(
         "--community",
         "full|core|all",
@@ -75,6 +77,7 @@ internal sealed class WebCommand : Command
             ignore,
             lump,
             at,
+            patch,
             community,
             where,
             write,
@@ -91,7 +94,7 @@ internal sealed class WebCommand : Command
             ComparedWeb[] webs = WebComparison.Of(paths, request, terminal.Notice);
             parsed.RefuseIdle(
                 webs.All(web => web.File is null) ? [consumers, layout, header, columns, sheet]
-                    : webs.All(web => web.File is not null) ? [at, community, where]
+                    : webs.All(web => web.File is not null) ? [at, patch, community, where]
                     : [],
                 "on these inputs"
             );
@@ -143,6 +146,7 @@ internal sealed class WebCommand : Command
         )
         {
             Where = parsed.Settings(where),
+            Patch = parsed.Setting(patch, "the patch"),
         };
     }
 }

@@ -1,6 +1,6 @@
 namespace Coevo.Commands;
 
-/// <summary>The options by which run and resume say how many runs there are, and where they are simulated.</summary>
+/// <summary>The options by which run, fork and resume say how many runs there are, and where they are simulated.</summary>
 internal sealed class WorkChoices
 {
     private readonly Option<string> replicates = Shared.Value(
@@ -50,6 +50,44 @@ internal sealed class WorkChoices
         }
 
         return SlurmOutput.WriteSubmission(terminal, set, submitter.Submit(), asJson);
+    }
+
+    /// <summary>One set after another, until a signal comes. Their runs make one list in JSON.</summary>
+    public int SimulateInTurn(ParseResult parsed, Terminal terminal, RunSet[] sets)
+    {
+        if (parsed.GetValue(slurm.Switch))
+        {
+            throw BadInputException.At(
+                slurm.Switch.Name,
+                "this takes the forks of one run at a time; name one run of the folder"
+            );
+        }
+
+        (bool asJson, int status, int begun) = (parsed.GetValue(json), ExitStatus.Done, 0);
+        while (begun < sets.Length && status < ExitStatus.Signalled)
+        {
+            terminal.Output.Write(asJson || begun == 0 ? "" : "\n");
+            status = Math.Max(
+                status,
+                Simulate(parsed, asJson ? terminal with { Output = TextWriter.Null } : terminal, sets[begun++])
+            );
+        }
+
+        if (asJson)
+        {
+            JsonOutput.Write(
+                terminal.Output,
+                "runs",
+                sets[..begun].SelectMany(set => set.States(SlurmQueue.Empty)).Select(RunJson.Of)
+            );
+        }
+
+        if (begun < sets.Length)
+        {
+            terminal.Notice("To go on with all forks, give the same command again.");
+        }
+
+        return status;
     }
 
     public int ResumeEscape(ParseResult parsed, Terminal terminal, EscapeFolder folder)

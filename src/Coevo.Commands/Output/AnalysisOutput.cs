@@ -11,7 +11,13 @@ internal static class AnalysisOutput
     /// <summary>With more sets than this, only their comparison is printed.</summary>
     private const int MostInDetail = 4;
 
-    public static void WriteText(TextWriter output, IEnumerable<GroupAnalysis> groups, int count, string folder)
+    public static void WriteText(
+        TextWriter output,
+        IEnumerable<GroupAnalysis> groups,
+        int count,
+        Response[] responses,
+        string folder
+    )
     {
         List<SweepPoint> points = [];
         foreach (GroupAnalysis group in groups)
@@ -38,6 +44,12 @@ internal static class AnalysisOutput
             );
         }
 
+        if (responses.Length > 0)
+        {
+            Study study = ResponseSummary.Of(responses);
+            Show.Account(output, study.Title, study.Story, study.Tables);
+        }
+
         Show.Paragraph(
             output,
             $"For CSV: {Wording.Program} export {Wording.ShellWord(folder)} TABLE, "
@@ -45,10 +57,28 @@ internal static class AnalysisOutput
         );
     }
 
-    public static void WriteJson(TextWriter output, IEnumerable<GroupAnalysis> groups) =>
-        Write(output, "groups", groups.Select(Describe));
+    public static void WriteJson(TextWriter output, IEnumerable<GroupAnalysis> groups, Response[] responses)
+    {
+        var bySet = responses.ToDictionary(response => response.Set);
+        Write(output, "groups", groups.Select(group => Describe(group, bySet.GetValueOrDefault(group.Group.Set))));
+    }
 
-    private static JsonObject Describe(GroupAnalysis group)
+    private static JsonObject Describe(Response response)
+    {
+        var result = new JsonObject
+        {
+            ["pairs"] = response.Pairs,
+            ["knocked_out"] = Cell(response.KnockedOut),
+            ["keystone_rank"] = response.KeystoneRank,
+        };
+        Array.ForEach(response.Measures, measure => result[measure.Name] = Of(measure.Value));
+        Array.ForEach(Response.Followed, name =>
+            result[$"{name}_recovered"] = response.Drops.GetValueOrDefault(name)?.HasRecovered
+        );
+        return result;
+    }
+
+    private static JsonObject Describe(GroupAnalysis group, Response? response)
     {
         var result = new JsonObject
         {
@@ -81,6 +111,13 @@ internal static class AnalysisOutput
             ["beta"] = Of(group.AbundanceFit?.Beta),
         };
         HistoryJson.Add(result, group);
+        result["species_area"] = ListOf(group.SpeciesArea, point => new JsonObject
+        {
+            ["patches"] = point.Patches,
+            ["established"] = point.Established,
+            ["richness"] = Of(point.Richness),
+        });
+        result["response"] = response is null ? null : Describe(response);
         return result;
     }
 }

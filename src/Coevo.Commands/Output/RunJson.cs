@@ -15,6 +15,7 @@ internal static class RunJson
             ["seed"] = run?.Seed ?? spec?.Seed,
             ["landscape_seed"] = run?.LandscapeSeed ?? spec?.LandscapeSeed,
             ["parameters"] = run?.Manifest.Parameters.DeepClone() ?? (spec is null ? null : SpecWriter.Parameters(spec.Values)),
+            ["parent"] = (run?.Manifest.Parent ?? spec?.WhatIf.Parent)?.ToJson(),
             ["replicate"] = state.Slot.Replicate,
             ["status"] = Show.Status(state.Status),
             ["failure"] = run?.Failure ?? state.Damage,

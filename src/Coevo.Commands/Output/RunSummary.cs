@@ -61,6 +61,8 @@ internal static class RunSummary
         output.WriteLine(
             tally[RunStatus.Interrupted] > 0 ? $"To go on: {ResumeCommand(set.Folder)}"
             : tally[RunStatus.Queued] + tally[RunStatus.Running] > 0 ? $"To follow them: {Wording.Program} status {folder}"
+            : set.Plan?.Axes.Any(axis => axis.Values.Contains(Treatment.Control)) == true
+                ? $"For the response: {Wording.Program} analyze {folder}"
             : $"For one tidy table: {Wording.Program} export {folder} summary"
         );
     }
@@ -90,6 +92,11 @@ internal static class RunSummary
         Manifest manifest = run.Manifest;
         string ofPlanned = run.Status == RunStatus.Complete ? "" : $" of {run.PlannedGenerations:N0}";
         output.WriteLine($"{run.Model}, seed {run.Seed}: {(state.Status == RunStatus.Queued ? "queued." : Outcome(run))}");
+        if (manifest.Parent is { } parent)
+        {
+            output.WriteLine($"It is a fork of {parent}.");
+        }
+
         if (state.Task is { } task)
         {
             output.WriteLine($"Slurm has it as job {task.Id}, which is {task.State}.");

@@ -7,6 +7,9 @@ internal readonly record struct Grid(int Width, int Height)
 
     public int Patches => Width * Height;
 
+    /// <summary>Patch 0 has the seed itself, so a grid of one patch is the plain simulation.</summary>
+    public static ulong SeedOf(int patch, ulong seed) => patch == 0 ? seed : new Seeds(seed, SeedUse.Patches).Draw((ulong)patch);
+
     /// <summary>The patch at a column and a row, either of which may lie beyond an edge.</summary>
     public int PatchAt(int x, int y) => (y + Height) % Height * Width + (x + Width) % Width;
 

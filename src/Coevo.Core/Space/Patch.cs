@@ -14,10 +14,9 @@ internal sealed class Patch
     /// <summary>For each direction, the patch whose emigrants arrive here when they take it.</summary>
     private Sources sources;
 
-    /// <summary>Patch 0 has the seed itself, so a grid of one patch is the plain simulation.</summary>
     public Patch(int number, Rules rules, Landscape landscape, SimulationState state, ulong seed)
     {
-        seed = number == 0 ? seed : new Seeds(seed, SeedUse.Patches).Draw((ulong)number);
+        seed = Grid.SeedOf(number, seed);
         (this.number, migrator) = (number, new Migrator(seed) { Rate = rules.MigrationRate });
         stepper = PatchStepper.Of(rules, Community.OfGrid(landscape, state.Residents), seed);
         stepper.Restore([.. state.Streams.Skip(migrator.Streams.Length)]);

@@ -1,4 +1,4 @@
-// The data that RunPage and StoredCommunities pack into a page.
+// The data that ScriptData and StoredCommunities pack into a page.
 
 interface Curve {
   label: string;
@@ -38,11 +38,31 @@ interface Moment {
   others: [string, number][];
 }
 
+/** Each list has a value for each patch, row by row. */
+interface Frame {
+  generation: number;
+  /** A place among the map's species, or -1 if the patch is empty. */
+  dominant: number[];
+  population: number[];
+  richness: number[];
+  diversity: number[];
+}
+
+interface MapData {
+  width: number;
+  height: number;
+  /** Those that dominate most often come first. */
+  species: string[];
+  frames: Frame[];
+}
+
 interface RunData {
   from: number;
   to: number;
   quiet: [number, number][];
   panes: Pane[];
+  events: { from: number; to: number; label: string }[];
+  map: MapData | null;
   moments: Moment[];
   cores: Core[];
 }

@@ -1,4 +1,4 @@
-/* global uPlot, part, element, readable, colour, describeCommunity */
+/* global uPlot, part, element, readable, colour, describeCommunity, PatchMap */
 // The linked figures along a run: zooming, and choosing a time.
 
 /** @typedef {InstanceType<typeof uPlot>} Plot */
@@ -137,6 +137,25 @@ class Timeline {
     }
   }
 
+  /** A line where each event begins, and a bar for as long as it lasts. The first figure names them. @param {Plot} plot */
+  markEvents(plot) {
+    const { ctx, bbox } = plot;
+    const isFirst = plot.root.closest("figure") === part(".panes figure");
+    let free = -Infinity;
+    for (const event of this.data.events) {
+      const [left, right] = [event.from, event.to].map((time) => Math.round(plot.valToPos(time, "x", true)));
+      ctx.fillStyle = colour("orange");
+      ctx.fillRect(left, bbox.top, devicePixelRatio, bbox.height);
+      ctx.fillRect(left, bbox.top + bbox.height - 4 * devicePixelRatio, right - left, 4 * devicePixelRatio);
+      const start = Math.max(left, bbox.left) + 4 * devicePixelRatio;
+      if (isFirst && right >= bbox.left && start > free) {
+        Object.assign(ctx, { fillStyle: colour("ink"), font: `${11 * devicePixelRatio}px system-ui`, textAlign: "left" });
+        ctx.fillText(event.label, start, bbox.top + bbox.height - 14 * devicePixelRatio);
+        free = start + ctx.measureText(event.label).width;
+      }
+    }
+  }
+
   /** Draws the lines of species, thresholds and the chosen time. @param {Plot} plot @param {TimedCurve[]} curves */
   decorate(plot, curves) {
     for (const curve of curves) {
@@ -149,6 +168,7 @@ class Timeline {
       }
     }
 
+    this.markEvents(plot);
     if (this.chosen >= 0) {
       plot.ctx.fillStyle = colour("purple");
       const left = plot.valToPos(this.data.moments[this.chosen].generation, "x", true);
@@ -239,7 +259,10 @@ function tickLabels(ticks) {
 async function showTimeline() {
   const bytes = Uint8Array.from(atob(part("#data").textContent ?? ""), (character) => character.charCodeAt(0));
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  new Timeline(await new Response(unpacked).json());
+  /** @type {RunData} */
+  const data = await new Response(unpacked).json();
+  new Timeline(data);
+  if (data.map !== null) new PatchMap(data.map);
 }
 
 showTimeline();

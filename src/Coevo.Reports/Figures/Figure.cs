@@ -28,6 +28,9 @@ internal sealed record Axis(string Label, string Column, bool IsLog = false)
     public IReadOnlyList<string>? Names { get; init; }
 }
 
+/// <summary>An event on an axis of time.</summary>
+internal sealed record EventMark(double From, double To, string Label);
+
 internal readonly record struct Point(double X, double Y, double? Error = null);
 
 internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
@@ -43,6 +46,8 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     public Interval? Span { get; init; }
 
     public IReadOnlyList<Interval> Shaded { get; init; } = [];
+
+    public IReadOnlyList<EventMark> Events { get; init; } = [];
 
     /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
     public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];

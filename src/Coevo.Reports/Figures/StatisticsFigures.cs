@@ -156,7 +156,13 @@ internal static class StatisticsFigures
                     .Where(curve => group.Courses.GetValueOrDefault(curve.First)?.Mean is { Value: > 0 })
                     .Select(curve => InWindows(group, curve.First, curve.Second, group.Courses[curve.First].Mean!.Value)),
             ]
-        );
+        )
+        {
+            Events = EventSummary.Marks(
+                group.Spec,
+                new(group.Origin, group.Origin + group.Window * group.Courses[Population].Windows.Length)
+            ),
+        };
 
     /// <summary>The means of a quantity in the windows, in units of <paramref name="unit"/>.</summary>
     public static Curve InWindows(GroupAnalysis group, string quantity, Colour colour, double unit)

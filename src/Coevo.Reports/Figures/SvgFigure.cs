@@ -78,6 +78,7 @@ internal static partial class SvgFigure
             );
         }
 
+        EventMarks.Add(model, figure.Events, up);
         int marker = 0;
         foreach (Curve curve in figure.Curves)
         {

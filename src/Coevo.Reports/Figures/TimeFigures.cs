@@ -55,6 +55,19 @@ internal static class TimeFigures
             SpeciesFigure.Of(timeline, Time),
             Pane(Richness, "Richness", "species", ByClass(Richness)),
             Pane(
+                LocalDiversity,
+                "Diversity in space",
+                "diversity",
+                group.Spec.IsSpatial
+                    ?
+                    [
+                        .. Along(RegionalDiversity, "regional"),
+                        .. Along(LocalDiversity, "local", Colour.Green),
+                        .. Along(BetweenDiversity, "between patches", Colour.Vermillion),
+                    ]
+                    : []
+            ),
+            Pane(
                 Activity,
                 "Activity",
                 "|dS/dt|",
@@ -67,7 +80,12 @@ internal static class TimeFigures
             Pane(Theta, "Interaction strength of the core", "strength Θ"),
             Pane(CommunityFitness, "Community fitness of the core", "fitness Φ"),
         ];
-        return [.. figures.Where(figure => !figure.IsEmpty)];
+        return
+        [
+            .. figures
+                .Where(figure => !figure.IsEmpty)
+                .Select(figure => figure with { Events = EventSummary.Marks(group.Spec, span) }),
+        ];
     }
 
     /// <summary>Time is logarithmic, to show the transient (Rikvold 2007, Figs. 3 and 4).</summary>

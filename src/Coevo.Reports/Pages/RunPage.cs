@@ -13,7 +13,13 @@ internal static class RunPage
     /// <summary>With more sets than this, the page has only their comparison.</summary>
     private const int MostInDetail = 12;
 
-    public static string Render(IEnumerable<GroupAnalysis> groups, int count, EscapeStudy[] escapes, ReportFolder files)
+    public static string Render(
+        IEnumerable<GroupAnalysis> groups,
+        int count,
+        Response[] responses,
+        EscapeStudy[] escapes,
+        ReportFolder files
+    )
     {
         JsonArray sections = [];
         List<SweepPoint> points = [];
@@ -39,6 +45,12 @@ internal static class RunPage
                 SweepSummary.Title(points),
                 StudyPage.Section(Comparison(points), "h1", "", files)
             );
+        }
+
+        if (responses.Length > 0)
+        {
+            Study study = ResponseSummary.Of(responses);
+            (model["title"], model["response"]) = (study.Title, StudyPage.Section(study, "h1", "", files));
         }
 
         model["studies"] = ListOf(escapes.Index(), one =>
@@ -84,13 +96,17 @@ internal static class RunPage
             {
                 ["panes"] = ListOf(panes, pane => Describe(pane.Name, pane.Title)),
                 ["warmup"] = timeline.ShowsWarmup,
+                ["events"] = panes[0].Events.Count > 0,
+                ["map"] = timeline.Map?.Frames.Count > 0,
                 ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
-                ["data"] = Pack(ScriptData(panes, timeline, communities.GetAwaiter().GetResult())),
+                ["data"] = Pack(ScriptData.Of(panes, timeline, group.Spec, communities.GetAwaiter().GetResult())),
                 ["script"] =
                     $"/*\n{Asset("uPlot.LICENSE")}*/\n"
                     + string.Join(
                         '\n',
-                        ((string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "timeline.js"]).Select(Asset)
+                        (
+                            (string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "map.js", "timeline.js"]
+                        ).Select(Asset)
                     ),
             };
         }
@@ -103,7 +119,9 @@ internal static class RunPage
         Figure[] figures =
         [
             .. StatisticsFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
-            .. timeline is not null && group.Spec.Definition.IsLogistic ? TimeFigures.FromFounders(timeline, group.Spec) : [],
+            .. timeline is not null && group.Spec is { Definition.IsLogistic: true, IsSpatial: false }
+                ? TimeFigures.FromFounders(timeline, group.Spec)
+                : [],
         ];
         (string Label, Estimate? Value)[] headlines =
         [
@@ -125,10 +143,16 @@ internal static class RunPage
                 ["value"] = Readable.Of(headline.Value),
             }),
             ["commands"] =
-                string.Join('\n', group.Group.Runs.Take(MostCommands).Select(run => CommandOf(run.Spec, group.Runs.Count > 1)))
-                + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
+                string.Join(
+                    '\n',
+                    group.Group.Runs.Take(MostCommands).Select(run => CommandOf(run.Run, run.Spec, group.Group.Set.NamesRuns))
+                ) + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
+            ["space_figures"] = Figures(
+                SpaceFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+                files
+            ),
             ["figures"] = Figures(figures, files),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
             ["history_figures"] = Figures(
@@ -142,19 +166,22 @@ internal static class RunPage
         };
     }
 
-    /// <summary>Named species and matrices have no option, so those runs repeat from their spec.</summary>
-    private static string CommandOf(RunSpec spec, bool oneOfSeveral)
+    /// <summary>Named species, matrices and events have no short option, so those runs repeat from their spec.</summary>
+    private static string CommandOf(StoredRun run, RunSpec spec, bool oneOfSeveral)
     {
         string program = Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
         string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
-        if (spec.NamedSpecies.Length > 0)
+        if (spec.NamedSpecies.Length + spec.WhatIf.Events.Length + spec.WhatIf.Patches.Length > 0)
         {
-            return $"{program} run {RunFolder.SpecFile}{(oneOfSeveral ? seeds : "")}";
+            string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
+            return $"{program} run {Wording.ShellWord(file)}";
         }
 
         IEnumerable<string> changes = SpecWriter
             .KeysOf(spec.Values)
-            .Where(key => spec.Definition.Defaults.TryGetValue(key, out object? usual) && !usual.Equals(spec.Values[key]))
+            .Where(key =>
+                key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !spec.Values[key].Equals(UsualValue(key, spec))
+            )
             .Select(key => (key, Text: spec.Values[key] is double real ? Numbers.Show(real) : Invariant($"{spec.Values[key]}")))
             .Select(change =>
                 change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
@@ -164,27 +191,8 @@ internal static class RunPage
         return $"{program} run {spec.Model}{seeds}{string.Concat(changes)}";
     }
 
-    /// <summary>Times are given as differences, which compress well.</summary>
-    private static object ScriptData(Figure[] panes, Timeline timeline, StoredCommunities communities) =>
-        new
-        {
-            timeline.Span.From,
-            timeline.Span.To,
-            Quiet = panes.SelectMany(pane => pane.Shaded).Distinct().Select(period => (double[])[period.From, period.To]),
-            Panes = panes.Select(pane => new
-            {
-                pane.Name,
-                pane.Y.Label,
-                Curves = pane.Curves.Select(curve => new
-                {
-                    curve.Label,
-                    Mark = curve.Mark.ToString().ToLowerInvariant(),
-                    Colour = curve.Colour.ToString().ToLowerInvariant(),
-                    Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
-                    Values = curve.Points.Select(point => Brief(point.Y)),
-                }),
-            }),
-            communities.Moments,
-            communities.Cores,
-        };
+    private static object? UsualValue(SpecKey key, RunSpec spec) =>
+        key == SpecKeys.SnapshotEvery
+            ? SpecChecker.UsualSnapshotInterval(spec.Definition, spec.Grid)
+            : spec.Definition.Defaults.GetValueOrDefault(key);
 }

@@ -22,9 +22,10 @@ internal sealed class StoredCommunities
     {
         this.spec = spec;
         IGrouping<ulong[], CoredSnapshot>[] byCore = [];
+
         for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)
         {
-            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(GenomesOf, new SameWords())];
+            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(KeyOf, new SameWords())];
         }
 
         Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];
@@ -62,14 +63,26 @@ internal sealed class StoredCommunities
     private static string Name(Stability? stability) =>
         stability == Stability.Neutral ? "neutrally stable" : $"{stability}".ToLowerInvariant();
 
+    /// <summary>Snapshots share a fixed point if they have the same core and no parameter has changed between them.</summary>
+    private ulong[] KeyOf(CoredSnapshot snapshot) =>
+        [
+            .. GenomesOf(snapshot),
+            (ulong)(
+                spec.Events.OfType<Change>()
+                    .Where(change => change.At <= snapshot.Generation)
+                    .Max(change => (long?)Math.Min(change.Until, snapshot.Generation) + 1)
+                ?? 0
+            ),
+        ];
+
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {
         double density = spec.Matrix is null ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
         double Numbers(double size, int moments) =>
             (spec.Definition.HasProducers ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
-        return byCore.Sum(core => Work(core.Key.Length)) <= MostWork
-            && byCore.Sum(core => Numbers(core.Key.Length, core.Count())) <= MostNumbers;
+        return byCore.Sum(core => Work(core.Key.Length - 1)) <= MostWork
+            && byCore.Sum(core => Numbers(core.Key.Length - 1, core.Count())) <= MostNumbers;
     }
 
     private string? Draw(Species[] core) =>
@@ -108,10 +121,13 @@ internal sealed class StoredCommunities
         Species[] core = CoreOf(snapshot);
         double[,] elements = spec.Landscape.Interactions(GenomesOf(snapshot));
         Equilibrium? point = null;
-        string verdict = snapshot.Core is [] ? "No species has lasted, so there is no core." : "The core is too large to solve.";
+        string verdict =
+            spec.IsSpatial ? "These are the sums over all patches; the theory takes one, with --patch."
+            : snapshot.Core is [] ? "No species has lasted, so there is no core."
+            : "The core is too large to solve.";
         try
         {
-            point = core.Length > 0 ? spec.CreateMeanField().Solve(core) : null;
+            point = core.Length > 0 ? spec.At(snapshot.Generation).CreateMeanField().Solve(core) : null;
             verdict = point is null ? verdict : Verdict(point);
         }
         catch (NonConvergenceException)

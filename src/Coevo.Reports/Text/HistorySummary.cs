@@ -71,6 +71,12 @@ internal static class HistorySummary
 
     private static TextTable? Catalogue(GroupAnalysis group, int listed)
     {
+        // The catalogue is of cores, which only single communities have.
+        if (group.Spec.IsSpatial)
+        {
+            return null;
+        }
+
         CatalogueEntry[] all = [.. group.Catalogue];
         string least = Count(group.Conventions.LongQuiet, "generation");
         if (all.Length == 0)

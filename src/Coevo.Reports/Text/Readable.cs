@@ -17,6 +17,8 @@ internal static class Readable
         [Quantities.Theta] = "interaction strength Θ",
         [Quantities.ResourceCoupling] = "resource coupling ℰ",
         [Quantities.CommunityFitness] = "community fitness Φ",
+        [Quantities.BetweenDiversity] = "between-patch diversity",
+        [Quantities.AreaExponent] = "species-area exponent",
         ["cost"] = "cost b",
         ["coupling"] = "coupling η",
         ["self_interaction"] = "self-interaction",

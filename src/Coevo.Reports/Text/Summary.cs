@@ -20,11 +20,15 @@ internal static class Summary
             .. new[]
             {
                 group is { Runs: [RunDigest only], Group.Set.Unstarted: 0 } ? Outcome(only.Run) : Outcomes(group),
+                EventSummary.Setting(group.Spec),
                 HistorySummary.Confinement(group),
                 Size(group),
                 Rhythm(group),
                 Drift(group),
                 HistorySummary.Switch(group),
+                group.Spec.Events.Length > 0 && group.Group.Set.Control is null
+                    ? "To measure the response to the events, run them with --controls."
+                    : null,
                 group.Spec.Definition.Missing is null
                     ? null
                     : $"Fixed points are left out, as they need the code of the model ({group.Spec.Definition.Source}).",
@@ -32,7 +36,9 @@ internal static class Summary
         ];
 
     public static TextTable[] Tables(GroupAnalysis group) =>
-        group.Courses[Population].Mean is null ? [] : [Means(group), Exponents(group), Abundance(group)];
+        group.Courses[Population].Mean is null
+            ? []
+            : [Means(group), Exponents(group), .. group.Spec.IsSpatial ? [] : (TextTable[])[Abundance(group)]];
 
     private static string Outcome(StoredRun run)
     {

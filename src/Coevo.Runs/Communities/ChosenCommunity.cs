@@ -1,30 +1,40 @@
 namespace Coevo.Runs;
 
 /// <summary>How a snapshot was reduced to its core.</summary>
-internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible);
+internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible)
+{
+    public int? Patch { get; init; }
+}
 
 /// <summary>The community that a user points at: the species of a spec, or the core of a run's snapshot.</summary>
 internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Residents, CoreOrigin? Origin)
 {
     /// <summary>The genomes that the spec lists with population 0.</summary>
-    public IEnumerable<ulong> Candidates => Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome);
+    public IEnumerable<ulong> Candidates =>
+        Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome).Except(Residents.Select(one => one.Genome));
 
     /// <summary>False if the seed of the spec was drawn.</summary>
     public bool HasSeed { get; private init; } = true;
 
     /// <summary>Settings on a run apply after its core has been found, and cannot change its landscape.</summary>
-    public static ChosenCommunity Load(string source, Setting? at, IReadOnlyList<Setting> settings, Action<string> notice)
+    public static ChosenCommunity Load(
+        string source,
+        Setting? at,
+        Setting? patch,
+        IReadOnlyList<Setting> settings,
+        Action<string> notice
+    )
     {
         if (Directory.Exists(source))
         {
-            string[] fixedKeys = [SpecKeys.Model, SpecKeys.LandscapeSeed.Name, .. SpecKeys.OfThePool.Select(key => key.Name)];
+            string[] fixedKeys = [SpecKeys.Model, .. SpecKeys.OfTheLandscape.Select(key => key.Name)];
             if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
             {
                 throw wrong.Error($"a stored run keeps its {wrong.Key}, or its genomes would be other species");
             }
 
-            ChosenCommunity stored = FromRun(StoredRun.OpenSingle(source), at, notice);
-            return stored with { Spec = stored.Spec.With(settings) };
+            ChosenCommunity stored = FromRun(StoredRun.OpenSingle(source), at, patch, notice);
+            return stored with { Spec = stored.Spec.With(settings).UndisturbedFrom(0) };
         }
 
         if (!Path.Exists(source) && ModelCatalog.Find(source) is null)
@@ -32,9 +42,9 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             throw BadInputException.At(source, "there is no such spec file or run folder");
         }
 
-        return at is null
-            ? FromSpec(SpecDraft.Load(source, settings), notice)
-            : throw at.Error("only a run has generations, and this is a spec");
+        return (at ?? patch) is { } idle
+            ? throw idle.Error("only a run has snapshots to choose from, and this is a spec")
+            : FromSpec(SpecDraft.Load(source, settings), notice);
     }
 
     public string NameOf(ulong genome) => Spec.NameOf(genome);
@@ -43,11 +53,11 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     {
         RunSpec spec = SpecChecker.Check(draft);
         spec.Definition.RefuseIfMissing(draft.Source);
-        if (spec.NamedSpecies.Length == 0)
+        if (spec.NamedSpecies.Length == 0 || spec.WhatIf.Patches.Length > 0)
         {
             throw BadInputException.At(
                 draft.Source,
-                "this names no species; give a spec with [[species]] blocks, or the folder of a run"
+                "this names no species of one community; give a spec with [[species]] blocks, or the folder of a run"
             );
         }
 
@@ -57,22 +67,36 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             notice(Invariant($"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."));
         }
 
-        return new ChosenCommunity(spec, spec.StartingSpecies, null) { HasSeed = draft[SpecKeys.Seed.Name] is not null };
+        if (spec.Events.Length > 0 || spec.IsSpatial)
+        {
+            notice("This is of one community at its start, without events or migration.");
+        }
+
+        return new ChosenCommunity(spec.UndisturbedFrom(0), spec.StartingSpecies, null)
+        {
+            HasSeed = draft[SpecKeys.Seed.Name] is not null,
+        };
     }
 
-    private static ChosenCommunity FromRun(StoredRun run, Setting? at, Action<string> notice)
+    private static ChosenCommunity FromRun(StoredRun run, Setting? at, Setting? patch, Action<string> notice)
     {
         RunSpec spec = run.ReadSpec();
         spec.Definition.RefuseIfMissing(run.Folder);
+        run = run.OneCommunity(spec, patch);
         CoredSnapshot snapshot = CoredSnapshot.At(run, spec, at, notice);
+        if (spec.Events.Any(one => one is Disturbance && one.At <= snapshot.Generation && snapshot.Generation < one.Until))
+        {
+            notice("Individuals are still being culled or introduced in this generation. What follows leaves that out.");
+        }
+
         RefuseIfLarge(snapshot.Lasting, run.Folder);
         IReadOnlyList<Species> core = snapshot.Core!;
 
         // The species of a matrix keep the user's order.
         return new ChosenCommunity(
-            spec,
+            spec.UndisturbedFrom(snapshot.Generation),
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
-            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
+            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)]) { Patch = run.Patch }
         );
     }
 

@@ -5,7 +5,7 @@ namespace Coevo.Runs;
 /// <param name="Time">Counted from the end of the warm-up, for the evenly spaced snapshots that enter statistics.</param>
 /// <param name="Species">All that are present.</param>
 /// <param name="Lasting">Those that were also abundant in the snapshot before.</param>
-/// <param name="Core">The most abundant first. Null if a logistic community is too large for the theory.</param>
+/// <param name="Core">The most abundant first. Null for a whole grid, and if it is too large for the logistic theory.</param>
 /// <param name="Solution">The core's fixed point, in a logistic model.</param>
 internal sealed record CoredSnapshot(
     long Generation,
@@ -28,8 +28,9 @@ internal sealed record CoredSnapshot(
             );
         }
 
-        // Generation 0 is always stored.
-        Snapshot snapshot = run.ReadSnapshot(wanted)!;
+        // Generation 0 is stored unless it is empty.
+        Snapshot snapshot = run.ReadSnapshot(wanted)
+            ?? throw BadInputException.At(run.Folder, "an event removed all individuals at the start, so there is no snapshot");
         if (run.Status == RunStatus.Extinct && wanted == last)
         {
             notice(Invariant($"The run died out in generation {last:N0}. This is its last snapshot before that."));
@@ -40,15 +41,15 @@ internal sealed record CoredSnapshot(
         }
 
         IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
-        return Of(spec, new CoreFinder(spec.CreateMeanField()), snapshot.Generation, [.. snapshot.Species], previous);
+        return new Reducer(run, spec).Of(snapshot.Generation, [.. snapshot.Species], previous);
     }
 
     public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
     {
-        var finder = new CoreFinder(spec.CreateMeanField());
+        var reducer = new Reducer(run, spec);
         (long warmup, long interval) = (run.Warmup, spec.Get(SpecKeys.SnapshotEvery));
         Species[]? previous = null;
-        foreach ((long generation, Species[] species) in Snapshot.ReadAll(run.PartsOf("snapshots")))
+        foreach ((long generation, Species[] species) in run.Snapshots)
         {
             // A run in progress may have stored more since it was opened.
             if (generation > run.Manifest.Generation)
@@ -57,7 +58,7 @@ internal sealed record CoredSnapshot(
             }
 
             long? time = generation > warmup && (generation - warmup) % interval == 0 ? generation - warmup : null;
-            yield return Of(spec, finder, generation, species, previous) with
+            yield return reducer.Of(generation, species, previous) with
             {
                 Time = time,
             };
@@ -68,17 +69,13 @@ internal sealed record CoredSnapshot(
     /// <summary>Those of the given generations, which must rise.</summary>
     public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, RunSpec spec, Queue<long> generations)
     {
-        var finder = new CoreFinder(spec.CreateMeanField());
+        var reducer = new Reducer(run, spec);
         Species[]? previous = null;
-        foreach (
-            (long generation, Species[] species) in Snapshot.ReadAll(
-                run.PartsOf("snapshots").TakeWhile(_ => generations.Count > 0)
-            )
-        )
+        foreach ((long generation, Species[] species) in run.Snapshots.TakeWhile(_ => generations.Count > 0))
         {
             if (generations.TryPeek(out long wanted) && wanted == generation)
             {
-                yield return Of(spec, finder, generations.Dequeue(), species, previous);
+                yield return reducer.Of(generations.Dequeue(), species, previous);
             }
 
             previous = species;
@@ -88,17 +85,25 @@ internal sealed record CoredSnapshot(
     public bool HasCoreOf(IReadOnlyList<Species> other) =>
         Core?.Count == other.Count && !Core.ExceptBy(other.Select(one => one.Genome), one => one.Genome).Any();
 
-    private static CoredSnapshot Of(
-        RunSpec spec,
-        CoreFinder finder,
-        long generation,
-        Species[] species,
-        IReadOnlyList<Species>? previous
-    )
+    /// <summary>Finds each core with the parameters of its generation.</summary>
+    private sealed class Reducer(StoredRun run, RunSpec spec)
     {
-        IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous);
-        (IReadOnlyList<Species>? core, LogisticSolution? solution) =
-            spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies ? default : finder.Reduce(lasting);
-        return new CoredSnapshot(generation, null, species, lasting, core, solution);
+        private (RunSpec Rules, CoreFinder Finder)? last;
+
+        public CoredSnapshot Of(long generation, Species[] species, IReadOnlyList<Species>? previous)
+        {
+            RunSpec now = spec.At(generation);
+            if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))
+            {
+                last = (now, new CoreFinder(now.CreateMeanField()));
+            }
+
+            IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous);
+            (IReadOnlyList<Species>? core, LogisticSolution? solution) =
+                (spec.IsSpatial && run.Patch is null) || (spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
+                    ? default
+                    : last.Value.Finder.Reduce(lasting);
+            return new CoredSnapshot(generation, null, species, lasting, core, solution);
+        }
     }
 }

@@ -11,40 +11,49 @@ public sealed class Snapshot
     /// <summary>The species present, in order of arrival.</summary>
     public IReadOnlyList<Species> Species { get; }
 
-    /// <summary>Every snapshot of a table, or those with a flag set. One can reach from a part into the next.</summary>
-    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(IEnumerable<ParquetPart> parts, string? flag = null)
+    /// <summary>
+    /// Every snapshot of a table, those with a flag set, or all of one patch, which can be empty. One can reach from a part into
+    /// the next.
+    /// </summary>
+    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(
+        IEnumerable<ParquetPart> parts,
+        string? flag = null,
+        int? patch = null
+    )
     {
         List<Species> species = [];
-        long generation = 0;
+        long generation = -1;
+        bool IsDue() => species.Count > 0 || (patch is not null && generation >= 0);
         foreach (ParquetPart part in parts)
         {
             long[] generations = part.CellsOf(new("generation"));
             long[] genomes = part.CellsOf(new("genome"));
             long[] populations = part.CellsOf(new("population"));
             long[]? flags = flag is null ? null : part.CellsOf(new(flag));
+            long[]? patches = patch is null ? null : part.CellsOf(new(SpecKeys.Patch));
             for (int row = 0; row < part.Rows; row++)
             {
-                if (generations[row] != generation && species.Count > 0)
+                if (generations[row] != generation && IsDue())
                 {
                     yield return (generation, [.. species]);
                     species.Clear();
                 }
 
                 generation = generations[row];
-                if (flags?[row] != 0)
+                if (flags?[row] != 0 && patches?[row] == patch)
                 {
                     species.Add(new Species((ulong)genomes[row], populations[row]));
                 }
             }
         }
 
-        if (species.Count > 0)
+        if (IsDue())
         {
             yield return (generation, [.. species]);
         }
     }
 
-    internal static Snapshot? Find(StoredTable table, long latest)
+    internal static Snapshot? Find(StoredTable table, long latest, int? patch)
     {
         // Bisect for the last part that starts in time. A snapshot can reach back from there into earlier parts.
         Dictionary<int, ParquetPart> parts = [];
@@ -63,11 +72,12 @@ public sealed class Snapshot
             long[] generations = Cells(found, "generation"),
                 genomes = Cells(found, "genome"),
                 populations = Cells(found, "population");
+            long[]? patches = patch is null ? null : Cells(found, SpecKeys.Patch);
             species.InsertRange(
                 0,
                 Enumerable
                     .Range(0, generations.Length)
-                    .Where(row => generations[row] == generation)
+                    .Where(row => generations[row] == generation && patches?[row] == patch)
                     .Select(row => new Species((ulong)genomes[row], populations[row]))
             );
             reachesBack = generations[0] == generation;

@@ -17,7 +17,10 @@ internal static class DiskNeed
             .Sum(spec =>
                 PerRun
                 + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * (spec.Definition.HasProducers ? 25 : 10)
-                + (double)spec.Generations / spec.Get(SpecKeys.SnapshotEvery) * (spec.Definition.HasProducers ? 60 : 20)
+                + (double)spec.Generations
+                    / spec.Get(SpecKeys.SnapshotEvery)
+                    * (spec.Definition.HasProducers ? 60 : 20)
+                    * (spec.Grid?.Patches ?? 1)
             );
 
     /// <summary>What <paramref name="earlier"/> needs was checked in its time.</summary>

@@ -6,12 +6,13 @@ namespace Coevo.Runs;
 /// <summary>The seeds of an ensemble's runs. Stored ensembles rely on them, so no release may change this rule.</summary>
 internal static class RunSeeds
 {
-    /// <summary>A longer run, or one that records more, is the same run.</summary>
+    /// <summary>A longer run, one that records more and one with other events all have the same past.</summary>
     private static readonly SpecKey[] Ignored =
     [
         SpecKeys.Seed,
         SpecKeys.Generations,
         SpecKeys.Warmup,
+        SpecKeys.Treatment,
         .. SpecKeys.OfTheRecording,
     ];
 
@@ -30,9 +31,11 @@ internal static class RunSeeds
         [
             Invariant($"{set.Seed} {replicate} {set.Model}"),
             .. set
-                .Values.ExceptBy(Ignored, pair => pair.Key)
+                .Values.ExceptBy(set.IsSpatial ? Ignored : [.. Ignored, SpecKeys.Grid, SpecKeys.MigrationRate], pair => pair.Key)
                 .Where(pair =>
-                    pair.Key == SpecKeys.LandscapeSeed ? hasFixedLandscape : !pair.Value.Equals(set.Definition.Defaults[pair.Key])
+                    pair.Key == SpecKeys.LandscapeSeed
+                        ? hasFixedLandscape
+                        : !pair.Value.Equals(set.Definition.Defaults.GetValueOrDefault(pair.Key))
                 )
                 .Select(pair => $"{pair.Key.Name}={Exact(pair.Value)}")
                 .Order(StringComparer.Ordinal),

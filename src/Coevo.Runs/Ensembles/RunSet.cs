@@ -36,9 +36,15 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         return new RunSet(folder, null) { Single = spec };
     }
 
-    /// <summary>An ensemble for a new folder, or for one that holds a part of it. Nothing is stored yet.</summary>
-    public static RunSet For(SpecDraft draft, Func<EnsemblePlan, string> unusedFolder, string? folder, Action<string> notice)
+    /// <summary>A run for a new folder, or an ensemble, of which the folder may hold a part. Nothing is stored yet.</summary>
+    public static RunSet For(SpecDraft draft, string? folder, Action<string> notice)
     {
+        if (!draft.IsEnsemble)
+        {
+            RunSpec spec = SpecChecker.Check(draft);
+            return For(spec, folder ?? UnusedFolder(Invariant($"{spec.Model}-{spec.Seed}")));
+        }
+
         EnsemblePlan? earlier = folder is null ? null : PlanFile.Read(folder);
         if (earlier is not null && draft[SpecKeys.Seed.Name] is null)
         {
@@ -47,7 +53,10 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         }
 
         var plan = new EnsemblePlan(draft);
-        return new RunSet(folder ?? unusedFolder(plan), plan).Checked();
+        folder ??= UnusedFolder(
+            Invariant($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}")
+        );
+        return new RunSet(folder, plan).Checked();
     }
 
     /// <summary>With more replicates, further values or another length. Nothing is stored yet.</summary>
@@ -154,6 +163,12 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
             return state with { Task = task, Status = waits ? RunStatus.Queued : state.Status };
         }
     }
+
+    private static string UnusedFolder(string name) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(copy => Path.Combine("runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}"))
+            .First(path => !Path.Exists(path));
 
     private EnsemblePlan? ReadEarlier(EnsemblePlan plan)
     {

@@ -39,13 +39,20 @@ internal sealed class SetRunner
         var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), notice);
         if (runner.count > 0)
         {
-            Workers.Run(Math.Min(jobs, runner.count), runner.Work, () => progress(runner.Headway()), stop);
+            // Cores that no run has go to the patches of grids.
+            int threads = Math.Max(1, jobs / runner.count);
+            Workers.Run(
+                Math.Min(jobs, runner.count),
+                either => runner.Work(threads, either),
+                () => progress(runner.Headway()),
+                stop
+            );
         }
 
         return runner.problems;
     }
 
-    private void Work(CancellationToken stop)
+    private void Work(int threads, CancellationToken stop)
     {
         while (!stop.IsCancellationRequested && Next() is { } slot)
         {
@@ -56,6 +63,7 @@ internal sealed class SetRunner
                     new RunOptions
                     {
                         Stop = stop,
+                        Threads = threads,
                         OnNotice = Tell,
                         OnProgress = progress => Follow(slot, progress),
                     }

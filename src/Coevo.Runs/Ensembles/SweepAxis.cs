@@ -1,6 +1,6 @@
 namespace Coevo.Runs;
 
-/// <summary>A swept key and its values, checked and all different: each a long, a double or a string.</summary>
+/// <summary>A swept key and its values, checked and all different.</summary>
 internal sealed record SweepAxis(string Key, object[] Values, string Place)
 {
     public static SweepAxis Of(SweepDraft sweep, SpecDraft draft)
@@ -30,7 +30,7 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
     }
 
     /// <summary>The same for every way of typing a value.</summary>
-    public static string TextOf(object value) => value as string ?? SpecWriter.Value(value);
+    public static string TextOf(object value) => value is string or Grid ? $"{value}" : SpecWriter.Value(value);
 
     public Setting SettingOf(object value) => new(Key, TextOf(value), Place);
 

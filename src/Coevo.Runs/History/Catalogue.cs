@@ -29,8 +29,7 @@ internal static class Catalogue
         long?[] generations = [.. TypicalGenerations(chosen, run)];
         Dictionary<long, IReadOnlyList<Species>> cores = CoredSnapshot
             .ReadSome(run.Run, run.Spec, new Queue<long>(generations.OfType<long>()))
-            .ToDictionary(snapshot => snapshot.Generation, snapshot => snapshot.Core!);
-        MeanField field = run.Spec.CreateMeanField();
+            .ToDictionary(snapshot => snapshot.Generation, snapshot => snapshot.Core ?? []);
         return
         [
             .. chosen
@@ -40,7 +39,10 @@ internal static class Catalogue
                     one.First,
                     one.First == periods[0] || one.First == periods[^1],
                     one.Second,
-                    new CommunityPortrait(field, one.Second is { } generation ? cores[generation] : [])
+                    new CommunityPortrait(
+                        run.Spec.At(one.Second ?? one.First.End).CreateMeanField(),
+                        one.Second is { } generation ? cores[generation] : []
+                    )
                 )),
         ];
     }

@@ -27,6 +27,7 @@ internal static class AnalysisTables
             ),
         ["hamming"] = group => [Points(group.Distances, "distance", "share")],
         ["phase_means"] = group => [HistoryTables.PhaseMeans(group)],
+        ["species_area"] = group => [SpeciesArea(group)],
     };
 
     /// <summary>Each takes the analysis of a single run.</summary>
@@ -41,12 +42,17 @@ internal static class AnalysisTables
         ["phases"] = (_, run) => HistoryTables.Spells(run),
     };
 
-    public static IEnumerable<string> Names => OfSets.Keys.Concat(OfRuns.Keys);
+    public static IEnumerable<string> Names => [.. OfSets.Keys, .. OfRuns.Keys, .. ResponseTables.Names];
 
     /// <summary>The parts of one table. With several sets, the parameters in which they differ come first.</summary>
     public static IEnumerable<Table> Of(string name, string folder, AnalysisOptions options)
     {
         IReadOnlyList<ParameterSet> sets = ParameterSet.In(folder, options.Where);
+        if (ResponseTables.Names.Contains(name))
+        {
+            return ResponseTables.Of(name, folder, sets, options);
+        }
+
         return OfSets.TryGetValue(name, out Func<GroupAnalysis, IEnumerable<Table>>? parts)
             ? GroupAnalysis.Of(sets, options).SelectMany(parts, (group, part) => part.Labelled(group.Group.Set.Labels))
             : GroupAnalysis
@@ -87,6 +93,15 @@ internal static class AnalysisTables
             ("last", window => group.Origin + (window.Index + 1) * group.Window),
             ("mean", window => window.Item?.Value),
             ("error", window => window.Item?.Error)
+        );
+
+    private static Table SpeciesArea(GroupAnalysis group) =>
+        Table.Of(
+            group.SpeciesArea,
+            ("patches", area => area.Patches),
+            ("species", area => area.Established ? "established" : Quantities.All),
+            ("richness", area => area.Richness?.Value),
+            ("error", area => area.Richness?.Error)
         );
 
     private static Table Exponents(GroupAnalysis group) =>

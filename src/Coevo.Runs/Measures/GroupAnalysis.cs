@@ -64,6 +64,13 @@ internal sealed class GroupAnalysis
         Abundances = Each(run => run.Abundances, (_, runs) => Histogram.OverRuns(runs).Octaves());
         AbundanceFit = AbundanceFit.Of(Pool(run => run.CoreSums));
         Distances = [.. Pool(run => run.Distances).Densities(distance => distance)];
+        SpeciesArea =
+        [
+            .. Runs[0]
+                .SpeciesArea.Select(
+                    (point, i) => point with { Richness = Estimate.OverRuns(Runs.Select(run => run.SpeciesArea[i].Richness)) }
+                ),
+        ];
     }
 
     public RunGroup Group { get; }
@@ -123,6 +130,9 @@ internal sealed class GroupAnalysis
     public AbundanceFit? AbundanceFit { get; }
 
     public Bin[] Distances { get; }
+
+    /// <summary>Empty without a grid.</summary>
+    public AreaRichness[] SpeciesArea { get; }
 
     /// <summary>Every slope by its name, such as lifetime, quiet or diversity_spectrum.</summary>
     public IEnumerable<(string Name, OctaveSlope? Slope, Estimate? Likeliest)> Exponents =>

@@ -17,6 +17,14 @@ internal sealed record ParameterSet(
     /// <summary>Whether the folder is more than one plain run, so that rows of tables must name their runs.</summary>
     public bool NamesRuns { get; private init; }
 
+    /// <summary>The set that differs from this one only in being the control, if the folder has it.</summary>
+    public ParameterSet? Control { get; private init; }
+
+    /// <summary>The labels without the treatment.</summary>
+    public IEnumerable<(string Name, object? Value)> Conditions => Labels.Where(label => label.Name != SpecKeys.Treatment.Name);
+
+    private bool IsControl => Labels.Contains((SpecKeys.Treatment.Name, Treatment.Control));
+
     /// <summary>The sets that have a run, in the order of their first runs, and with the values that are asked for.</summary>
     public static IReadOnlyList<ParameterSet> In(string folder, IReadOnlyList<Setting> where)
     {
@@ -28,7 +36,20 @@ internal sealed record ParameterSet(
             throw BadInputException.At(folder, "none of its runs has started yet");
         }
 
-        return [.. where.Aggregate(sets, Narrow).Select(set => set with { NamesRuns = namesRuns })];
+        ILookup<string, ParameterSet> controls = sets.Where(set => set.IsControl)
+            .ToLookup(set => string.Join(' ', set.Conditions));
+        return
+        [
+            .. where
+                .Aggregate(sets, Narrow)
+                .Select(set =>
+                    set with
+                    {
+                        NamesRuns = namesRuns,
+                        Control = set.IsControl ? null : controls[string.Join(' ', set.Conditions)].FirstOrDefault(),
+                    }
+                ),
+        ];
     }
 
     public static string TextOf(object? value) => value is null ? "" : SweepAxis.TextOf(value);
@@ -97,7 +118,11 @@ internal sealed record ParameterSet(
                 spec.Definition,
                 spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(),
                 spec.NamedSpecies,
-                spec.Matrix
+                spec.Matrix,
+                spec.WhatIf with
+                {
+                    Parent = null,
+                }
             );
             groups.TryAdd(essence, (ParametersOf(spec), []));
             groups[essence].Slots.Add(slot);
@@ -117,7 +142,7 @@ internal sealed record ParameterSet(
         ];
         bool[] differs = [.. parameters[0].Select((first, i) => parameters.Any(other => !Equals(other[i].Value, first.Value)))];
 
-        // Sets can also differ in their starting species or their matrix, which no parameter shows.
+        // Sets can also differ in their starting species, their matrix or their events, which no parameter shows.
         bool needsNumber = parameters.Select(one => string.Join(' ', one)).Distinct().Count() < groups.Count;
         return
         [

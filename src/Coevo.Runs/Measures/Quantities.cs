@@ -20,9 +20,18 @@ internal static class Quantities
     public const string CommunityFitness = "community_fitness";
     public const string FixedPointTotal = "total";
 
+    public const string LocalDiversity = "local_diversity";
+    public const string RegionalDiversity = "regional_diversity";
+    public const string BetweenDiversity = "between_diversity";
+    public const string AreaExponent = "area_exponent";
+
     public const string All = "all";
     public const string Producer = "producer";
     public const string Consumer = "consumer";
+
+    /// <summary>The columns of the table space, without the generation.</summary>
+    public static string[] OfSpace { get; } =
+    ["occupied_patches", "local_richness", LocalDiversity, RegionalDiversity, BetweenDiversity];
 
     /// <summary>The classes of species that a model tells apart.</summary>
     public static string[] ClassesOf(RunSpec spec) => spec.Definition.HasProducers ? [All, Producer, Consumer] : [All];

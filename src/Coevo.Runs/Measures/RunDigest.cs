@@ -18,11 +18,12 @@ internal sealed class RunDigest
         Durations KeptDurations(Durations durations) => isAlone ? durations : durations.Joined();
 
         (Run, Stretch, Whole, Spectra) = (measures.Run, measures.Stretch, isAlone ? measures : null, series.Spectra);
-        Courses = Map(series.Averages.Concat(snapshots.Averages), average => new RunCourse(
+        Courses = Map(series.Averages.Concat(measures.Space.Averages).Concat(snapshots.Averages), average => new RunCourse(
             average.Mean,
             average.Trend,
             [.. Enumerable.Range(0, average.WindowCount).Select(i => average.MeanIn(i) ?? double.NaN)]
         ));
+        SpeciesArea = measures.Space.Curve;
         Lifetimes = Map(measures.Lifetimes, KeptDurations);
         Periods = series.Periods is { } splitter
             ? new()
@@ -53,6 +54,8 @@ internal sealed class RunDigest
     public OrderedDictionary<string, Durations> Lifetimes { get; }
 
     public OrderedDictionary<string, Durations> Periods { get; }
+
+    public AreaRichness[] SpeciesArea { get; }
 
     public int QuietPeriods { get; }
 

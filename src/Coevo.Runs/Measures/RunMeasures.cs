@@ -18,6 +18,7 @@ internal sealed class RunMeasures
             timeline?.AddExtinction(run.Manifest.Generation);
         }
 
+        Space = new SpaceMeasures(run, spec, stretch, NewAverage, timeline);
         Series = series.GetAwaiter().GetResult();
         Lifetimes = StoredLifetimes.Read(run, spec, stretch);
     }
@@ -31,6 +32,8 @@ internal sealed class RunMeasures
     public SeriesMeasures Series { get; }
 
     public SnapshotMeasures Snapshots { get; }
+
+    public SpaceMeasures Space { get; }
 
     /// <summary>Of all species, and of producers and consumers where the model has them.</summary>
     public OrderedDictionary<string, Durations> Lifetimes { get; }

@@ -7,8 +7,8 @@ internal sealed class SeriesMeasures
 {
     private const double RateBin = 0.001;
 
-    /// <summary>The entropy of 10,000 species is 9.2, so no rate passes ±0.6.</summary>
-    private const int BinOfZeroRate = 600;
+    /// <summary>The entropy of all the species that a grid can hold is 17.5, so no rate passes ±1.1.</summary>
+    private const int BinOfZeroRate = 1100;
 
     private readonly Stretch stretch;
 

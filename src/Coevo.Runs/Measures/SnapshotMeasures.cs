@@ -25,15 +25,18 @@ internal sealed class SnapshotMeasures
     public SnapshotMeasures(StoredRun run, RunSpec spec, Stretch stretch, Func<TimeAverage> newAverage, Timeline? timeline)
     {
         genomeLength = spec.Landscape.GenomeLength;
-        string[] quantities =
-        [
-            RichnessAboveOne,
-            CoreRichness,
-            // The species of a matrix have no genomes to compare.
-            .. spec.Matrix is null ? (string[])[HammingMean, HammingSpread] : [],
-            .. spec.Definition.IsLogistic ? (string[])[Theta, CommunityFitness] : [],
-            .. spec.Definition is { IsLogistic: true, HasProducers: true } ? (string[])[ResourceCoupling] : [],
-        ];
+        // The theory is of one community, and the pairs of species of a whole grid are too many.
+        string[] quantities = spec.IsSpatial
+            ? [RichnessAboveOne]
+            :
+            [
+                RichnessAboveOne,
+                CoreRichness,
+                // The species of a matrix have no genomes to compare.
+                .. spec.Matrix is null ? (string[])[HammingMean, HammingSpread] : [],
+                .. spec.Definition.IsLogistic ? (string[])[Theta, CommunityFitness] : [],
+                .. spec.Definition is { IsLogistic: true, HasProducers: true } ? (string[])[ResourceCoupling] : [],
+            ];
         Averages = new(quantities.Select(name => KeyValuePair.Create(name, newAverage())));
         foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
         {

@@ -19,15 +19,22 @@ internal sealed class Timeline
     {
         ShowsWarmup = stretch.Length < 2 * spec.Get(SpecKeys.SampleEvery);
         Span = ShowsWarmup ? new Interval(0, Math.Max(1, run.Manifest.Generation)) : new Interval(stretch.Origin, stretch.End);
-        series = ((string[])[.. SeriesOf(spec), Activity, Theta, CommunityFitness]).ToDictionary(
+        series = ((string[])[.. SeriesOf(spec), .. OfSpace, Activity, Theta, CommunityFitness]).ToDictionary(
             name => name,
             _ => new ThinnedSeries(Span, SeriesSlices)
         );
+        Map =
+            spec.IsSpatial && run.Tables.Count > 0
+                ? new(spec.Grid!.Value, Span, run.ReadSnapshot((long)Span.To)?.Generation ?? 0)
+                : null;
     }
 
     public bool ShowsWarmup { get; }
 
     public Interval Span { get; }
+
+    /// <summary>Only of a grid.</summary>
+    public PatchMap? Map { get; }
 
     public IReadOnlyDictionary<string, ThinnedSeries> Series => series;
 

@@ -8,7 +8,7 @@ namespace Coevo.Runs;
 /// <param name="Experiments">The runs that it needs.</param>
 internal sealed record Paper(string Name, string Citation, Experiment[] Experiments)
 {
-    private static readonly Experiment[] Of2009 = [Response, Foraging, DiverseForaging, ResponseSweep, ForagingSweep];
+    private static readonly Experiment[] Of2009 = [Experiment.Response, Foraging, DiverseForaging, ResponseSweep, ForagingSweep];
 
     public static Paper Zia { get; } = new("rikvold-zia-2003", "Rikvold and Zia (2003), Phys. Rev. E", [ModelA]);
 

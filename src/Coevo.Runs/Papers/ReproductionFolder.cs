@@ -120,7 +120,6 @@ internal sealed class ReproductionFolder
                 Set(SpecKeys.Replicates, runs),
                 Set(SpecKeys.Generations.Name, generations),
             ]),
-            _ => folder,
             folder,
             _ => { }
         );

@@ -15,6 +15,7 @@ internal sealed class Recorder
     private readonly LifetimeRecorder lifetimes;
     private readonly VisitedRecorder visited;
     private readonly CommunityRecorder communities;
+    private readonly SpaceRecorder? space;
     private long nextSample;
     private long nextSnapshot;
 
@@ -33,6 +34,7 @@ internal sealed class Recorder
         lifetimes = new LifetimeRecorder(spec, factory);
         visited = new VisitedRecorder(spec, factory);
         communities = new CommunityRecorder(spec, factory);
+        space = spec.Grid is null ? null : new SpaceRecorder(factory);
         ScheduleFrom(0);
     }
 
@@ -66,6 +68,7 @@ internal sealed class Recorder
             if (generation == nextSample || community.Count == 0)
             {
                 series.Sample(generation, community);
+                space?.Sample(simulation);
                 communities.Sample(generation, community);
                 nextSample += sampleEvery;
             }
@@ -79,6 +82,7 @@ internal sealed class Recorder
         if (generation == nextSnapshot)
         {
             snapshots.Take(generation, community);
+            space?.TakeSnapshot(simulation);
             nextSnapshot = snapshots.NextFrom(generation + 1);
         }
     }
@@ -108,7 +112,11 @@ internal sealed class Recorder
         SimulationState state = simulation.State;
         Resident[] censored = state.Generation >= warmup ? state.Residents : [];
         series.Stage();
-        snapshots.Stage(state.Generation, simulation.Community, ended);
+
+        // A run that has ended keeps its last generation too, even between two snapshots.
+        bool withSnapshot = ended && snapshots.NextFrom(state.Generation) != state.Generation;
+        snapshots.Stage(state.Generation, simulation.Community, withSnapshot);
+        space?.Stage(simulation, withSnapshot);
         species.Stage(state.Generation, censored);
         lifetimes.Stage(state.Generation, censored);
         communities.Stage();

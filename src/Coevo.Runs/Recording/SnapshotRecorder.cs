@@ -14,15 +14,15 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables)
         tables.Producer
     );
 
-    private readonly long[] inWarmup = WarmupSchedule(spec.Warmup, spec.Get(SpecKeys.SnapshotEvery));
+    private readonly long[] early = EarlySchedule(spec);
     private readonly long warmup = spec.Warmup;
     private readonly long interval = spec.Get(SpecKeys.SnapshotEvery);
 
     /// <summary>The first generation with a snapshot, from <paramref name="generation"/> on.</summary>
     public long NextFrom(long generation) =>
-        generation > warmup
+        generation > early[^1]
             ? Recorder.NextOnGrid(generation, warmup, interval)
-            : inWarmup.First(scheduled => scheduled >= generation);
+            : early.First(scheduled => scheduled >= generation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(long generation, Community community)
@@ -34,9 +34,21 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables)
         }
     }
 
-    /// <summary>A run that has ended keeps its last generation too, even between two snapshots.</summary>
-    public void Stage(long generation, Community community, bool ended) =>
-        table.Stage(ended && NextFrom(generation) != generation ? () => Take(generation, community) : null);
+    public void Stage(long generation, Community community, bool withSnapshot) =>
+        table.Stage(withSnapshot ? () => Take(generation, community) : null);
+
+    /// <summary>The snapshots of a grid can be far apart, so its first interval has eight to the octave too.</summary>
+    private static long[] EarlySchedule(RunSpec spec)
+    {
+        long interval = spec.Get(SpecKeys.SnapshotEvery);
+        return
+        [
+            .. WarmupSchedule(spec.Warmup, interval),
+            .. Enumerable
+                .Range(1, spec.IsSpatial ? DurationBins.Of(interval) - 1 : 0)
+                .Select(bin => spec.Warmup + DurationBins.Shortest(bin)),
+        ];
+    }
 
     /// <summary>
     /// Eight to the octave, and the warm-up's last generation. A core community is found by looking one interval back,

@@ -21,6 +21,12 @@ internal sealed class ArrayTask
     /// <summary>Read anew each time, as the ensemble can grow while this task is at work.</summary>
     private RunSet Set => RunSet.Open(folder) with { Generations = submission.Generations };
 
+    /// <summary>One, unless the user has asked Slurm for more.</summary>
+    private static int Cores =>
+        int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), null, out int cores)
+            ? Math.Clamp(cores, 1, Workers.Most)
+            : 1;
+
     private RunSlot[] Slots => [.. Set.Slots.Where(slot => own.Contains(slot.Name))];
 
     /// <summary>After a stop: queues the job again unless a person has ended it. Returns a line for the log.</summary>
@@ -50,5 +56,5 @@ internal sealed class ArrayTask
 
     /// <summary>Returns what went wrong with single runs.</summary>
     public IReadOnlyList<string> Simulate(Action<Headway> progress, Action<string> notice, CancellationToken stop) =>
-        SetRunner.Run(Slots, jobs: 1, progress, notice, stop);
+        SetRunner.Run(Slots, Cores, progress, notice, stop);
 }

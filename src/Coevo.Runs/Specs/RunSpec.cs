@@ -7,11 +7,13 @@ public sealed class RunSpec
         ModelDefinition definition,
         IReadOnlyDictionary<SpecKey, object> values,
         NamedSpecies[] species,
-        double[][]? matrix
+        double[][]? matrix,
+        WhatIf? whatIf = null,
+        Landscape? landscape = null
     )
     {
-        (Definition, Values, NamedSpecies, Matrix) = (definition, values, species, matrix);
-        Landscape = LandscapeCatalog.Create(this);
+        (Definition, Values, NamedSpecies, Matrix, WhatIf) = (definition, values, species, matrix, whatIf ?? WhatIf.None);
+        Landscape = landscape ?? LandscapeCatalog.Create(this);
     }
 
     /// <summary>The name of the model.</summary>
@@ -40,6 +42,23 @@ public sealed class RunSpec
 
     internal double[][]? Matrix { get; }
 
+    internal WhatIf WhatIf { get; }
+
+    /// <summary>The last generation, counted from the founders.</summary>
+    internal long End => Warmup + Generations;
+
+    internal ulong LargestGenome => Matrix is null ? Landscape.LargestGenome : (ulong)Matrix.Length - 1;
+
+    internal Grid? Grid => Values.GetValueOrDefault(SpecKeys.Grid) as Grid?;
+
+    /// <summary>Whether the whole system is more than one community.</summary>
+    internal bool IsSpatial => Grid?.Patches > 1;
+
+    internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Runs.Treatment.Events;
+
+    /// <summary>Those that take place, in the order of time.</summary>
+    internal TimedEvent[] Events => field ??= Runs.Treatment.EventsOf(Treatment, WhatIf.Events);
+
     internal Reproduction Reproduction =>
         new(
             Definition.Overlaps ? (Get(SpecKeys.Reproduction) == "split" ? 2 : 1) : (int)Get(SpecKeys.Fecundity),
@@ -54,11 +73,14 @@ public sealed class RunSpec
     internal IReadOnlyDictionary<ulong, string> Names =>
         field ??= NamedSpecies.Where(one => one.Name is not null).ToDictionary(one => one.Genome, one => one.Name!);
 
-    internal IReadOnlyList<Species> StartingSpecies =>
-        field ??=
-            NamedSpecies.Length > 0
-                ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
-                : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), (ulong)Seed);
+    /// <summary>On a grid, those of the first patch.</summary>
+    internal IReadOnlyList<Species> StartingSpecies => field ??= StartOf(patch: 0);
+
+    internal IEnumerable<IReadOnlyList<Species>> StartOfEachPatch =>
+        Enumerable.Range(1, (Grid?.Patches ?? 1) - 1).Select(StartOf).Prepend(StartingSpecies);
+
+    private Rules Rules =>
+        new(Definition.Create(this), Reproduction, Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0);
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
@@ -88,14 +110,44 @@ public sealed class RunSpec
     public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, Reproduction);
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
-    public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix);
+    public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf);
 
     /// <summary>The same start and landscape, with another trajectory.</summary>
     internal Simulation CreateSimulation(ulong seed)
     {
         Definition.RefuseIfMissing("the spec");
-        return new(Definition.Create(this), Landscape, Reproduction, StartingSpecies, seed);
+        return new(new Scenario(generation => At(generation).Rules, Events), Landscape, Grid, StartOfEachPatch, seed);
     }
+
+    /// <summary>With the values by which a generation reproduces.</summary>
+    internal RunSpec At(long generation)
+    {
+        Dictionary<SpecKey, object>? values = null;
+        foreach (TimedEvent one in Events)
+        {
+            if (one is Change change && change.At <= generation)
+            {
+                (values ??= new(Values))[change.Key] = change.ValueIn(generation);
+            }
+        }
+
+        return values is null ? this : new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape);
+    }
+
+    /// <summary>Of one community that is left alone from this generation on.</summary>
+    internal RunSpec UndisturbedFrom(long generation) =>
+        new RunSpec(
+            Definition,
+            At(generation).Values.ExceptBy(SpecKeys.Optional.Keys, pair => pair.Key).ToDictionary(),
+            NamedSpecies,
+            Matrix,
+            null,
+            Landscape
+        )
+            is var plain
+        && WhatIf.Patches.FirstOrDefault(patch => patch.Length > 0) is { } start
+            ? plain.StartingFrom(start)
+            : plain;
 
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => (T)Values[key];
@@ -139,5 +191,14 @@ public sealed class RunSpec
 
     /// <summary>The caller has checked the value.</summary>
     internal RunSpec With(SpecKey key, object value) =>
-        new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix);
+        new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix, WhatIf);
+
+    internal RunSpec With(WhatIf whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape);
+
+    /// <summary>Each patch draws its founders as a run of its seed would.</summary>
+    private IReadOnlyList<Species> StartOf(int patch) =>
+        WhatIf.Patches.Length > 0 ? WhatIf.Patches[patch]
+        : NamedSpecies.Length > 0
+            ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
+        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), Coevo.Grid.SeedOf(patch, (ulong)Seed));
 }

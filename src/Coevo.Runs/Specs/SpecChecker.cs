@@ -6,6 +6,11 @@ internal static class SpecChecker
     /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
     public const long SeedCount = 1L << 53;
 
+    public const string NoMutantsOfMatrix = "a matrix needs mutation_rate = 0, because it has no rows for mutants";
+
+    /// <summary>A grid stores the snapshots of this many patches as often as a plain run stores its one.</summary>
+    private const int PatchesPerSnapshot = 64;
+
     /// <summary>Of the numbered landscapes that follow from one seed. A run takes number 0.</summary>
     public static long LandscapeSeedOf(long seed, int number) =>
         (long)(new Seeds((ulong)seed, SeedUse.Landscape).Draw((ulong)number) % SeedCount);
@@ -47,6 +52,7 @@ internal static class SpecChecker
             );
         }
 
+        CompleteGrid(draft, model, values);
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
@@ -54,18 +60,58 @@ internal static class SpecChecker
         var spec = new RunSpec(model, values, SpeciesChecker.Species(draft, model, values), matrix);
         if (matrix is not null && spec.Get(SpecKeys.MutationRate) != 0)
         {
-            throw BadInputException.At(
-                draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place,
-                "a matrix needs mutation_rate = 0, because it has no rows for mutants"
-            );
+            throw BadInputException.At(draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place, NoMutantsOfMatrix);
         }
 
-        if (toRun && draft.Species.Count == 0)
+        spec = spec.With(WhatIfOf(draft, spec));
+        if (toRun && !draft.HasStart)
         {
             CheckFounders(spec, draft[SpecKeys.Founders.Name]?.Place ?? draft.Source);
         }
 
         return spec;
+    }
+
+    /// <summary>The default of snapshot_every. It keeps the folder of a large grid about as small as that of 8 by 8.</summary>
+    public static long UsualSnapshotInterval(ModelDefinition model, Grid? grid) =>
+        (long)model.Defaults[SpecKeys.SnapshotEvery] * (1 + ((grid?.Patches ?? 1) - 1) / PatchesPerSnapshot);
+
+    private static void CompleteGrid(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
+    {
+        if (values.GetValueOrDefault(SpecKeys.Grid) is Grid grid)
+        {
+            values.TryAdd(SpecKeys.MigrationRate, 0.0);
+            if (draft[SpecKeys.SnapshotEvery.Name] is null)
+            {
+                values[SpecKeys.SnapshotEvery] = UsualSnapshotInterval(model, grid);
+            }
+        }
+        else if (draft[SpecKeys.MigrationRate.Name] is { } rate)
+        {
+            throw rate.Error("migration_rate needs a grid, such as grid = [4, 4]");
+        }
+    }
+
+    private static WhatIf WhatIfOf(SpecDraft draft, RunSpec spec)
+    {
+        if (draft[SpecKeys.Treatment.Name] is { } treatment)
+        {
+            if (spec.Treatment == Treatment.Events && draft.Events.Count == 0)
+            {
+                throw treatment.Error("there are no events; give some with --event, or as [[event]] blocks of a spec");
+            }
+
+            if (Treatment.KnockedOutBy(spec.Treatment) > spec.LargestGenome)
+            {
+                throw treatment.Error(Invariant($"{spec.Treatment} names no genome; the largest is {spec.LargestGenome}"));
+            }
+        }
+
+        return new WhatIf(
+            EventChecker.Check(draft.Events, spec),
+            GridChecker.Patches(draft.Patches, spec),
+            draft.Parent is { } block ? Parent.Read(block) : null
+        );
     }
 
     private static ModelDefinition ModelOf(SpecDraft draft)
@@ -88,7 +134,7 @@ internal static class SpecChecker
     private static Dictionary<SpecKey, string> UnusedKeys(SpecDraft draft, ModelDefinition model)
     {
         var unused = new Dictionary<SpecKey, string>();
-        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]))
+        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional.Keys]))
         {
             if (!model.Defaults.ContainsKey(key))
             {
@@ -100,9 +146,11 @@ internal static class SpecChecker
             {
                 unused[key] = "in a spec with its own matrix; remove it";
             }
-            else if (draft.Species.Count > 0 && SpecKeys.OfTheStart.Contains(key))
+            else if (draft.HasStart && SpecKeys.OfTheStart.Contains(key))
             {
-                unused[key] = "in a spec with [[species]] blocks; remove it";
+                unused[key] = draft.Parent is null
+                    ? "in a spec with [[species]] blocks; remove it"
+                    : "in a fork, which starts from a snapshot";
             }
         }
 
@@ -132,7 +180,7 @@ internal static class SpecChecker
     /// <summary>The parameters of a user's model go before the built-in keys.</summary>
     private static SpecKey KeyOf(Setting setting, SpecKey[] parameters, Dictionary<SpecKey, string> unused)
     {
-        if (setting.Key is SpecKeys.Matrix or SpecKeys.Species or SpecKeys.UserModel)
+        if (setting.Key is SpecKeys.Matrix or SpecKeys.Species or SpecKeys.Event || SpecKeys.Written.Contains(setting.Key))
         {
             throw setting.Error($"{setting.Key} can only be given in a spec file");
         }
@@ -140,14 +188,14 @@ internal static class SpecChecker
         if (parameters.Concat(SpecKeys.All).FirstOrDefault(known => known.Name == setting.Key) is not { } key)
         {
             IEnumerable<string> valid = parameters.Concat(SpecKeys.All).Except(unused.Keys).Select(known => known.Name);
-            string nearest = Wording.Nearest(setting.Key, [.. valid, .. SpecKeys.Structural.Except([SpecKeys.UserModel])]);
+            string nearest = Wording.Nearest(setting.Key, [.. valid, .. SpecKeys.Structural.Except(SpecKeys.Written)]);
             throw setting.Error($"unknown key {Wording.Quote(setting.Key)}; did you mean {nearest}?");
         }
 
         return unused.TryGetValue(key, out string? reason) ? throw setting.Error($"{key.Name} is not used {reason}") : key;
     }
 
-    private static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
+    public static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
     {
         if (!model.HasProducers && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
         {

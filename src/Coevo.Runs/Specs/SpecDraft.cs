@@ -22,7 +22,7 @@ internal sealed record Setting(string Key, string Text, string Place)
     public BadInputException MustBe(string expected) => Error($"{Key} must be {expected}, not {Wording.Quote(Text)}");
 }
 
-/// <summary>A [[species]] block, or a row of the matrix.</summary>
+/// <summary>A block, such as [[species]], or a row of the matrix.</summary>
 internal sealed record SettingGroup(IReadOnlyList<Setting> Settings, string Place)
 {
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
@@ -68,6 +68,16 @@ internal sealed record SpecDraft(
 
     public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
 
+    /// <summary>What an event sets has keys such as set.resource.</summary>
+    public IReadOnlyList<SettingGroup> Events { get; init; } = [];
+
+    public IReadOnlyList<SettingGroup> Patches { get; init; } = [];
+
+    public SettingGroup? Parent { get; init; }
+
+    /// <summary>Whether blocks say who starts, so that no founders are drawn.</summary>
+    public bool HasStart => Species.Count + Patches.Count > 0;
+
     /// <summary>The [[user_model]] blocks.</summary>
     public IReadOnlyList<ModelDescription> Descriptions { get; init; } = [];
 
@@ -88,7 +98,7 @@ internal sealed record SpecDraft(
     {
         if (ModelCatalog.Find(modelOrPath) is null && File.Exists(modelOrPath))
         {
-            return SpecReader.Read(TextFile.Read(modelOrPath, MostMegabytes), modelOrPath).With(options);
+            return Read(modelOrPath).With(options);
         }
 
         if (ModelCatalog.Find(modelOrPath) is null && Directory.Exists(modelOrPath))
@@ -107,6 +117,8 @@ internal sealed record SpecDraft(
         var model = new Setting(SpecKeys.Model, ModelCatalog.Get(modelOrPath, null).Name, "the model's name");
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
+
+    public static SpecDraft Read(string path) => SpecReader.Read(TextFile.Read(path, MostMegabytes), path);
 
     public ModelDefinition ModelOf(Setting name) =>
         Descriptions.FirstOrDefault(one => one.Name.Equals(name.Text.Trim(), StringComparison.OrdinalIgnoreCase)) is { } stored

@@ -7,7 +7,7 @@ internal abstract class SpecKey(string name, string meaning)
 
     public string Meaning => meaning;
 
-    /// <summary>A long, a double or a string.</summary>
+    /// <summary>A long, a double, a string or a grid.</summary>
     public abstract object Read(Setting setting);
 }
 

@@ -9,11 +9,17 @@ internal static class SpecKeys
     public const string Replicates = "replicates";
     public const string Sweep = "sweep";
     public const string UserModel = "user_model";
+    public const string Event = "event";
+    public const string Patch = "patch";
+    public const string Parent = "parent";
 
     public const long MostGenerations = 1_000_000_000_000_000;
 
+    /// <summary>The blocks that Coevo writes into a spec.</summary>
+    public static readonly string[] Written = [UserModel, Patch, Parent];
+
     /// <summary>The names in a spec that are not among <see cref="All"/>.</summary>
-    public static readonly string[] Structural = [Model, Matrix, Species, Replicates, Sweep, UserModel];
+    public static readonly string[] Structural = [Model, Matrix, Species, Replicates, Sweep, Event, .. Written];
 
     public static readonly SpecKey<long> Seed = Count(
         "seed",
@@ -130,6 +136,21 @@ internal static class SpecKeys
 
     public static readonly SpecKey<long> FounderSize = Count("founder_size", 1, Limits.Population, "individuals of each founder");
 
+    public static readonly SpecKey<Grid> Grid = new("grid", "the width and height of a torus of patches", GridChecker.ReadGrid);
+
+    public static readonly SpecKey<double> MigrationRate = Real(
+        "migration_rate",
+        0,
+        1,
+        "on a grid, the chance to move to a neighbouring patch"
+    );
+
+    public static readonly SpecKey<string> Treatment = new(
+        "treatment",
+        "events, control (none take place) or without-GENOME",
+        Runs.Treatment.Read
+    );
+
     public static readonly SpecKey<long> SampleEvery = Count(
         "sample_every",
         1,
@@ -180,6 +201,30 @@ internal static class SpecKeys
         InteractionLimit,
     ];
 
+    /// <summary>The keys that make a genome the species that it is.</summary>
+    public static readonly SpecKey[] OfTheLandscape = [LandscapeSeed, .. OfThePool];
+
+    public static readonly SpecKey[] OfReproduction =
+    [
+        Fecundity,
+        DeathProbability,
+        Reproduction,
+        MutationRate,
+        Mutation,
+        .. OfTheProbabilities,
+    ];
+
+    /// <summary>The keys that an event can set.</summary>
+    public static readonly SpecKey[] OfTheRules = [.. OfReproduction, MigrationRate];
+
+    /// <summary>The keys that every model takes and none has a default for, each with an example.</summary>
+    public static readonly IReadOnlyDictionary<SpecKey, object> Optional = new Dictionary<SpecKey, object>
+    {
+        [Grid] = new Grid(4, 4),
+        [MigrationRate] = 0.001,
+        [Treatment] = Runs.Treatment.Control,
+    };
+
     /// <summary>The keys that [[species]] blocks replace.</summary>
     public static readonly SpecKey[] OfTheStart = [Founders, FounderSize];
 
@@ -197,9 +242,11 @@ internal static class SpecKeys
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
         ("The run", [Generations, Warmup, Seed, LandscapeSeed]),
-        ("Reproduction", [Fecundity, DeathProbability, Reproduction, MutationRate, Mutation, .. OfTheProbabilities]),
+        ("Reproduction", OfReproduction),
         ("The pool of species", OfThePool),
         ("The start", OfTheStart),
+        ("Space", [Grid, MigrationRate]),
+        ("Experiments", [Treatment]),
         ("Recording", OfTheRecording),
     ];
 

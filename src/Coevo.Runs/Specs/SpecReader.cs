@@ -18,13 +18,27 @@ internal sealed partial class SpecReader(string text, string source)
 
     private const string SweepAdvice = "[sweep] holds lists, such as mutation_rate = [0.001, 0.002]; other keys go above it";
 
+    private const string EventAdvice = "write one event as its keys with commas between, such as 'at=1000, set.resource=500'";
+
     private readonly List<Setting> settings = [];
     private readonly List<SettingGroup> species = [];
     private readonly List<SweepDraft> sweeps = [];
     private readonly List<ModelDescription> descriptions = [];
+    private readonly List<SettingGroup> events = [];
+    private readonly List<SettingGroup> patches = [];
+    private SettingGroup? parent;
     private MatrixDraft? matrix;
 
+    private bool IsOption { get; init; }
+
     public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
+
+    /// <summary>The keys of one event, with commas between them.</summary>
+    public static SettingGroup ReadEvent(string keys, string place) =>
+        new SpecReader($"{SpecKeys.Event} = [{{ {keys.Trim()} }}]", place) { IsOption = true }.Read()
+            is { Events: [var only], Settings: [] }
+            ? only
+            : throw BadInputException.At(place, EventAdvice);
 
     private SpecDraft Read()
     {
@@ -37,7 +51,11 @@ internal sealed partial class SpecReader(string text, string source)
             }
             else if (key == SpecKeys.Species)
             {
-                species.AddRange(Items(pair.Value!, "species must be [[species]] blocks").Select(InlineSpecies));
+                species.AddRange(InlineBlocks(key, pair.Value!));
+            }
+            else if (key == SpecKeys.Event)
+            {
+                events.AddRange(InlineBlocks(key, pair.Value!));
             }
             else if (key == SpecKeys.Sweep)
             {
@@ -59,30 +77,50 @@ internal sealed partial class SpecReader(string text, string source)
 
         foreach (TableSyntaxBase table in document.Tables)
         {
-            string name = KeyName(table.Name!);
-            if (name == SpecKeys.Sweep)
-            {
-                AddSweeps(table.Items);
-                continue;
-            }
-
-            if (name == SpecKeys.UserModel)
-            {
-                descriptions.Add(ModelDescription.Read(Block(table.Items, table)));
-                continue;
-            }
-
-            species.Add(
-                table is TableArraySyntax && name == SpecKeys.Species
-                    ? Block(table.Items, table)
-                    : throw BadInputException.At(
-                        Place(table),
-                        $"a spec has no section {Wording.Quote(name)}; keys go at the top, then [sweep] and [[species]]"
-                    )
-            );
+            AddTable(table);
         }
 
-        return new SpecDraft(source, settings, species, matrix) { Sweeps = sweeps, Descriptions = descriptions };
+        return new SpecDraft(source, settings, species, matrix)
+        {
+            Sweeps = sweeps,
+            Descriptions = descriptions,
+            Events = events,
+            Patches = patches,
+            Parent = parent,
+        };
+    }
+
+    private void AddTable(TableSyntaxBase table)
+    {
+        switch (KeyName(table.Name!))
+        {
+            case SpecKeys.Sweep:
+                AddSweeps(table.Items);
+                break;
+            case SpecKeys.UserModel:
+                descriptions.Add(ModelDescription.Read(Block(table.Items, table)));
+                break;
+            case SpecKeys.Species when table is TableArraySyntax:
+                species.Add(Block(table.Items, table));
+                break;
+            case SpecKeys.Event:
+                events.Add(Block(table.Items, table));
+                break;
+            case $"{SpecKeys.Event}.set" when events is [.., var last]:
+                events[^1] = last with { Settings = Distinct([.. last.Settings, .. Flattened(table.Items, "set.")]) };
+                break;
+            case SpecKeys.Patch:
+                patches.Add(Block(table.Items, table));
+                break;
+            case SpecKeys.Parent when parent is null:
+                parent = Block(table.Items, table);
+                break;
+            case var name:
+                throw BadInputException.At(
+                    Place(table),
+                    $"a spec has no section {Wording.Quote(name)}; keys go at the top, then [sweep], [[species]] and [[event]]"
+                );
+        }
     }
 
     private void AddSweeps(IEnumerable<KeyValueSyntax> pairs)
@@ -123,6 +161,11 @@ internal sealed partial class SpecReader(string text, string source)
 
     private BadInputException SyntaxError(int lineIndex, string parserMessage)
     {
+        if (IsOption)
+        {
+            return BadInputException.At(source, EventAdvice);
+        }
+
         string line = text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "";
         string advice =
             line.AsSpan().ContainsAny("“”‘’") ? "use straight quotes, not curly ones"
@@ -149,12 +192,29 @@ internal sealed partial class SpecReader(string text, string source)
     }
 
     private SettingGroup Block(IEnumerable<KeyValueSyntax> pairs, SyntaxNode block) =>
-        new([.. Pairs(pairs).Select(entry => Scalar(entry.Key, entry.Pair.Value!))], Place(block));
+        new(Distinct([.. Flattened(pairs, "")]), Place(block));
 
-    private SettingGroup InlineSpecies(ValueSyntax value) =>
-        value is InlineTableSyntax table
-            ? Block(table.Items.Select(item => item.KeyValue!), table)
-            : throw BadInputException.At(Place(value), "species must be [[species]] blocks");
+    /// <summary>An inline table gives dotted keys.</summary>
+    private IEnumerable<Setting> Flattened(IEnumerable<KeyValueSyntax> pairs, string prefix) =>
+        Pairs(pairs)
+            .SelectMany(entry =>
+                entry.Pair.Value is InlineTableSyntax { Items.ChildrenCount: > 0 } inner
+                    ? Flattened(inner.Items.Select(item => item.KeyValue!), $"{prefix}{entry.Key}.")
+                    : [Scalar(prefix + entry.Key, entry.Pair.Value!)]
+            );
+
+    private static Setting[] Distinct(Setting[] block) =>
+        block.GroupBy(setting => setting.Key).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw twice.Last().Error($"{Wording.Quote(twice.Key)} is given twice; keep one")
+            : block;
+
+    private IEnumerable<SettingGroup> InlineBlocks(string key, ValueSyntax list) =>
+        Items(list, $"{key} must be [[{key}]] blocks")
+            .Select(value =>
+                value is InlineTableSyntax table
+                    ? Block(table.Items.Select(item => item.KeyValue!), table)
+                    : throw BadInputException.At(Place(value), $"{key} must be [[{key}]] blocks")
+            );
 
     private SettingGroup Row(ValueSyntax row) =>
         new(
@@ -193,17 +253,19 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
 
-    private string Place(int lineIndex) => Invariant($"{source}, line {lineIndex + 1}");
+    private string Place(int lineIndex) => IsOption ? source : Invariant($"{source}, line {lineIndex + 1}");
 
     /// <summary>What copying from a paper or a web page brings along.</summary>
     [GeneratedRegex(StringOrComment + @"| (?<space> [\p{Zs}-[\x20]] | [\u200B\uFEFF] ) | (?<minus> [\u2212\u2013] )", Layout)]
     private static partial Regex Typesetting();
 
-    /// <summary>Values that TOML lacks but people type: 2^25, .5, a word without quotes, and genomes beyond 63 bits.</summary>
+    /// <summary>What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, and genomes beyond 63 bits.</summary>
     [GeneratedRegex(
         StringOrComment
             + """
-                | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} ) (?![\w.^]) )
+                | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} )
+                    (?![\w.^]) )
+                | (?<bare> (?<![\w.]) [1-9][0-9]*x[0-9]+ (?![\w.^]) )
                 | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
                 """,
         Layout

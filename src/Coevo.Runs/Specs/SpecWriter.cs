@@ -9,20 +9,32 @@ internal static partial class SpecWriter
 {
     private const int CommentColumn = 34;
 
-    public static string Defaults(ModelDefinition model) => Write(model with { Description = null }, model.Defaults, [], null);
+    /// <summary>What is optional stands in comments.</summary>
+    public static string Defaults(ModelDefinition model) =>
+        Write(model with { Description = null }, model.Defaults, [], null, WhatIf.None, SpecKeys.Optional)
+        + """
+
+            # An event sets a key, culls a share, or introduces individuals of a genome. With until, it is a ramp or repeats.
+            # [[event]]
+            # at = 5000
+            # cull = 0.5
+
+            """;
 
     public static string Write(
         ModelDefinition model,
         IReadOnlyDictionary<SpecKey, object> values,
         NamedSpecies[] species,
-        double[][]? matrix
+        double[][]? matrix,
+        WhatIf whatIf,
+        IReadOnlyDictionary<SpecKey, object>? examples = null
     )
     {
         List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {Value(model.Name)}"];
         foreach (
             (string heading, SpecKey[] keys) in SpecKeys
                 .Sections.Prepend((Heading: "The model", Keys: model.Parameters))
-                .Where(section => section.Keys.Any(values.ContainsKey))
+                .Where(section => section.Keys.Any(key => values.ContainsKey(key) || examples?.ContainsKey(key) == true))
         )
         {
             lines.AddRange(["", $"# {heading}"]);
@@ -34,9 +46,11 @@ internal static partial class SpecWriter
                     string mark = key == SpecKeys.Epistasis && values[SpecKeys.Landscape] is not "correlated" ? "# " : "";
                     lines.Add($"{$"{mark}{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
                 }
-                else if (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed)
+                else if (
+                    (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed ? 1 : examples?.GetValueOrDefault(key)) is { } example
+                )
                 {
-                    lines.Add($"{$"# {key.Name} = 1",-CommentColumn} # {key.Meaning}");
+                    lines.Add($"{$"# {key.Name} = {Value(example)}",-CommentColumn} # {key.Meaning}");
                 }
             }
         }
@@ -64,15 +78,19 @@ internal static partial class SpecWriter
             ]);
         }
 
+        lines.AddRange(
+            Blocks(
+                whatIf.Events.Select(one => EventChecker.BlockOf(one, byName: matrix is not null, species)),
+                whatIf.Patches.Select(patch => GridChecker.BlockOf(patch, "")),
+                whatIf.Parent?.Block
+            )
+        );
         return string.Join('\n', lines.Concat(model.Description?.Lines ?? [])) + '\n';
     }
 
     /// <summary>What a user gave, without the defaults. Its keys have been checked.</summary>
     public static string Write(SpecDraft draft)
     {
-        static string Typed(Setting setting) =>
-            PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : Quoted(setting.Text);
-        static string Line(Setting setting) => $"{setting.Key} = {Typed(setting)}";
         static string List(IEnumerable<Setting> values) => $"[{string.Join(", ", values.Select(Typed))}]";
         string[] lines =
         [
@@ -82,7 +100,8 @@ internal static partial class SpecWriter
                 : [],
             .. draft.Sweeps.Count > 0 ? (string[])["", "[sweep]"] : [],
             .. draft.Sweeps.Select(sweep => $"{sweep.Key} = {List(sweep.Values)}"),
-            .. draft.Species.SelectMany(block => (string[])["", "[[species]]", .. block.Settings.Select(Line)]),
+            .. draft.Species.SelectMany(block => Block($"[[{SpecKeys.Species}]]", block)),
+            .. Blocks(draft.Events, draft.Patches, draft.Parent),
             .. draft.Descriptions.SelectMany(description => description.Lines),
         ];
         return string.Join('\n', lines) + '\n';
@@ -98,6 +117,7 @@ internal static partial class SpecWriter
             {
                 long count => count,
                 string choice => choice,
+                Grid grid => new JsonArray(grid.Width, grid.Height),
                 double real when double.IsFinite(real) => real,
                 _ => (JsonNode?)null,
             };
@@ -115,8 +135,23 @@ internal static partial class SpecWriter
         {
             string text => Quoted(text),
             double real => Numbers.Show(real),
+            Grid grid => Invariant($"[{grid.Width}, {grid.Height}]"),
             _ => Invariant($"{value}"),
         };
+
+    private static string Typed(Setting setting) =>
+        PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : Quoted(setting.Text);
+
+    private static string Line(Setting setting) => $"{setting.Key} = {Typed(setting)}";
+
+    private static string[] Block(string heading, SettingGroup block) => ["", heading, .. block.Settings.Select(Line)];
+
+    private static string[] Blocks(IEnumerable<SettingGroup> events, IEnumerable<SettingGroup> patches, SettingGroup? parent) =>
+        [
+            .. events.SelectMany(block => Block($"[[{SpecKeys.Event}]]", block)),
+            .. parent is null ? [] : Block($"[{SpecKeys.Parent}]", parent),
+            .. patches.SelectMany(block => Block($"[[{SpecKeys.Patch}]]", block)),
+        ];
 
     private static string Quoted(string text)
     {

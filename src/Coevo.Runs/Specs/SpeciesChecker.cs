@@ -89,7 +89,9 @@ internal static class SpeciesChecker
         }
 
         return
-            species.Count == 0 || species.Sum(one => one.Population) is var total && total > 0 && total <= model.MostIndividuals
+            species.Count == 0
+            || draft.Patches.Count > 0
+            || species.Sum(one => one.Population) is var total && total > 0 && total <= model.MostIndividuals
             ? [.. species]
             : throw BadInputException.At(
                 draft.Species[0].Place,

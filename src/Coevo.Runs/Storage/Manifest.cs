@@ -17,7 +17,7 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest
 {
-    public const int CurrentFormat = 2;
+    public const int CurrentFormat = 3;
 
     public int FormatVersion { get; init; } = CurrentFormat;
 
@@ -28,6 +28,10 @@ internal sealed record Manifest
     public required long LandscapeSeed { get; init; }
 
     public required JsonObject Parameters { get; init; }
+
+    /// <summary>Only of a fork.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Parent? Parent { get; init; }
 
     public required RunStatus Status { get; init; }
 

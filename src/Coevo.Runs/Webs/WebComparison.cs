@@ -9,6 +9,9 @@ namespace Coevo.Runs;
 /// <param name="Seed">Of the niche model.</param>
 internal sealed record WebRequest(WebReading Reading, bool IsSingle, Setting? At, WebScope[] Scopes, bool? Lump, ulong Seed)
 {
+    /// <summary>Of runs on a grid.</summary>
+    public Setting? Patch { get; init; }
+
     /// <summary>Leaves out the parameter sets with other values.</summary>
     public IReadOnlyList<Setting> Where { get; init; } = [];
 }
@@ -99,7 +102,18 @@ internal static class WebComparison
 
     private static IEnumerable<ComparedWeb> OfRuns(string folder, WebRequest request, Action<string> notice)
     {
-        RunGroup[] groups = [.. ParameterSet.In(folder, request.Where).Select(set => set.Open())];
+        RunGroup[] groups =
+        [
+            .. ParameterSet
+                .In(folder, request.Where)
+                .Select(set => set.Open())
+                .Select(group =>
+                    group with
+                    {
+                        Runs = [.. group.Runs.Select(one => (one.Run.OneCommunity(one.Spec, request.Patch), one.Spec))],
+                    }
+                ),
+        ];
         foreach ((StoredRun run, RunSpec spec) in groups.Select(group => group.Runs[0]))
         {
             SnapshotWebs.RefuseIfNotFeeding(run, spec);

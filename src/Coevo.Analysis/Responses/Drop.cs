@@ -1,0 +1,136 @@
+using MathNet.Numerics.Statistics;
+
+namespace Coevo.Analysis;
+
+/// <summary>The means of a quantity in each bin of time, in a disturbed run and in its control.</summary>
+internal sealed record PairedCourse(double[] Treated, double[] Control);
+
+/// <summary>
+/// How far a quantity falls below its controls, as a share of them, and when it is back. Errors come from resampling the pairs.
+/// </summary>
+internal sealed class Drop
+{
+    /// <summary>It has recovered when no more than this share of the deepest drop is left.</summary>
+    public const double Remainder = 0.1;
+
+    private const int Resamples = 400;
+
+    private readonly TimeBin[] bins;
+    private readonly int firstDisturbed;
+    private readonly long end;
+
+    /// <param name="pairs">One at least.</param>
+    /// <param name="bins">Of which the last starts no sooner than the onset.</param>
+    /// <param name="onset">The generation of the first event.</param>
+    /// <param name="end">That of the last, from which the recovery is timed.</param>
+    public Drop(IReadOnlyList<PairedCourse> pairs, TimeBin[] bins, long onset, long end)
+    {
+        (this.bins, firstDisturbed, this.end) = (bins, Array.FindIndex(bins, bin => bin.First >= onset), end);
+        PairedCourse[][] halves =
+        [
+            .. pairs.Index().GroupBy(pair => pair.Index % 2, pair => pair.Item).Select(half => half.ToArray()),
+        ];
+        Shape shape = ShapeOf(halves);
+        Shape[] resampled =
+            pairs.Count < 4 ? [] : [.. Enumerable.Range(0, Resamples).Select(trial => ShapeOf(Resample(halves, trial)))];
+
+        // Resampling halves of n/2 pairs gives a variance that is too small by the factor 1 - 2/n.
+        double inflation = Math.Sqrt(pairs.Count / (pairs.Count - 2.0));
+        Estimate? WithError(Func<Shape, double> measure) =>
+            double.IsFinite(measure(shape))
+                ? new(
+                    measure(shape),
+                    resampled.Select(measure).Where(double.IsFinite).ToArray() is { Length: > 1 } values
+                        ? inflation * values.StandardDeviation()
+                        : null
+                )
+                : null;
+
+        Ratios = [.. bins.Select((_, bin) => WithError(one => 1 - one.Drops[bin]))];
+        (Deepest, Lasting) = (WithError(one => one.Deepest), WithError(one => one.Lasting));
+        if (Deepest is { Error: { } noise } && Deepest.Value > 3 * noise)
+        {
+            HasRecovered = shape.Back is not null && !(Lasting?.Value - 3 * Lasting?.Error > Remainder * Deepest.Value);
+            RecoveryTime = HasRecovered.Value ? TimeOfRecovery(shape.Back!.Value, resampled, inflation) : null;
+        }
+    }
+
+    /// <summary>Disturbed over control, in each bin.</summary>
+    public Estimate?[] Ratios { get; }
+
+    public Estimate? Deepest { get; }
+
+    /// <summary>Over the last quarter of the time since the onset. It is negative for a rise.</summary>
+    public Estimate? Lasting { get; }
+
+    /// <summary>Null unless there was a drop of more than three errors.</summary>
+    public bool? HasRecovered { get; }
+
+    /// <summary>In generations since the last event.</summary>
+    public Estimate? RecoveryTime { get; }
+
+    private static PairedCourse[][] Resample(PairedCourse[][] halves, int trial)
+    {
+        (var seeds, ulong drawn) = (new Seeds((ulong)trial, SeedUse.Bootstrap), 0);
+        return [.. halves.Select(half => Array.ConvertAll(half, _ => half[seeds.Draw(drawn++) % (ulong)half.Length]))];
+    }
+
+    private static PairedCourse Sum(PairedCourse[] pairs)
+    {
+        var sum = new PairedCourse(new double[pairs[0].Treated.Length], new double[pairs[0].Treated.Length]);
+        foreach (PairedCourse pair in pairs)
+        {
+            for (int bin = 0; bin < sum.Treated.Length; bin++)
+            {
+                sum.Treated[bin] += pair.Treated[bin];
+                sum.Control[bin] += pair.Control[bin];
+            }
+        }
+
+        return sum;
+    }
+
+    private static double[] DropsOf(PairedCourse sum) =>
+        [.. sum.Treated.Zip(sum.Control, (treated, control) => 1 - treated / control)];
+
+    /// <summary>Half the central 68% of the times, as some resamples may never recover, and the width of the bin.</summary>
+    private Estimate TimeOfRecovery(int back, Shape[] resampled, double inflation)
+    {
+        double[] times = [.. resampled.Select(one => one.Back is { } bin ? bins[bin].Middle : double.PositiveInfinity).Order()];
+        double spread = inflation * (times[Resamples * 84 / 100] - times[Resamples * 16 / 100]) / 2;
+        return new(
+            bins[back].Middle - end,
+            double.IsFinite(spread) ? double.Hypot(spread, bins[back].Span / Math.Sqrt(12)) : null
+        );
+    }
+
+    private int DeepestBin(double[] drops) =>
+        Enumerable
+            .Range(firstDisturbed, bins.Length - firstDisturbed)
+            .MaxBy(bin => double.IsFinite(drops[bin]) ? drops[bin] : double.MinValue);
+
+    /// <summary>
+    /// The lowest point of a noisy curve lies too low. So each half of the pairs finds the time at which the other is measured.
+    /// </summary>
+    private Shape ShapeOf(PairedCourse[][] halves)
+    {
+        PairedCourse[] sums = Array.ConvertAll(halves, Sum);
+        PairedCourse all = Sum(sums);
+        (double[] drops, double[] one, double[] other) = (DropsOf(all), DropsOf(sums[0]), DropsOf(sums[^1]));
+        double deepest = (one[DeepestBin(other)] + other[DeepestBin(one)]) / 2;
+        long late = bins[^1].Last - (bins[^1].Last - bins[firstDisturbed].First) / 4;
+        double LateSum(double[] course) => bins.Zip(course, (bin, mean) => bin.Last >= late ? bin.Samples * mean : 0).Sum();
+        int lowest = DeepestBin(drops);
+        return new(
+            drops,
+            deepest,
+            1 - LateSum(all.Treated) / LateSum(all.Control),
+            Enumerable
+                .Range(lowest, bins.Length - lowest)
+                .Cast<int?>()
+                .FirstOrDefault(bin => bins[bin!.Value].First >= end && drops[bin.Value] <= Remainder * deepest)
+        );
+    }
+
+    private sealed record Shape(double[] Drops, double Deepest, double Lasting, int? Back);
+}

@@ -1,0 +1,82 @@
+namespace Coevo.Reports;
+
+/// <summary>Disturbed runs against their controls.</summary>
+internal static class ResponseFigures
+{
+    public static Figure[] Of(Response[] responses) =>
+        responses.Length == 0 ? [] : [.. Response.Followed.Select(quantity => Ratios(responses, quantity)), Keystones(responses)];
+
+    private static Figure Ratios(Response[] responses, string quantity)
+    {
+        Response[] drawn = responses[..Math.Min(responses.Length, Palette.InTurn.Length)];
+        var span = new Interval(drawn.Min(one => one.Bins[0].Middle), drawn.Max(one => one.Bins[^1].Last));
+        Curve CurveOf(Response response, Colour colour) =>
+            new(
+                ResponseSummary.NameOf(response),
+                Mark.Line,
+                colour,
+                [
+                    .. response
+                        .Bins.Zip(response.Drops[quantity].Ratios)
+                        .Where(bin => bin.Second is not null)
+                        .Select(bin => new Point(
+                            bin.First.Middle,
+                            bin.Second!.Value,
+                            drawn.Length > 1 ? null : bin.Second.Error
+                        )),
+                ]
+            );
+
+        // After a blow at the very start, the first generations matter most.
+        bool isLog = drawn.All(one => one.Disturbed.To == 0);
+        return new(
+            $"response_{quantity}",
+            $"Response of the {quantity}",
+            "The mean of the disturbed runs over that of their controls."
+                + (drawn.Length < responses.Length ? $" The first {drawn.Length} of {responses.Length:N0} are drawn." : ""),
+            TimeFigures.Time with
+            {
+                IsLog = isLog,
+            },
+            new Axis($"{quantity} / control", "ratio") { HasZero = true },
+            [.. drawn.Zip(Palette.InTurn, CurveOf), Curve.Of("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)])]
+        )
+        {
+            Events = isLog || drawn[0].KnockedOut is not null ? [] : EventSummary.Marks(drawn[0].Spec, span),
+        };
+    }
+
+    private static Figure Keystones(Response[] responses)
+    {
+        Response[] ranked =
+            responses.Count(one => one.KeystoneRank == 1) == 1 ? [.. responses.Where(one => one.KeystoneRank is not null)] : [];
+        return new(
+            "keystones",
+            "Secondary extinctions",
+            "The other species lost when one is removed. The table names the species of each rank.",
+            new Axis("rank of the removed species", "rank") { Names = [.. ranked.Select(one => $"{one.KeystoneRank}")] },
+            new Axis("secondary extinctions", "secondary_extinctions") { HasZero = true },
+            [
+                new(
+                    "",
+                    Mark.Points,
+                    Colour.Blue,
+                    [
+                        .. ranked.Select(
+                            (one, place) => new Point(place, one.SecondaryExtinctions!.Value, one.SecondaryExtinctions.Error)
+                        ),
+                    ]
+                ),
+            ]
+        )
+        {
+            OwnData = Table.Of(
+                ranked,
+                ("rank", one => one.KeystoneRank),
+                ("genome", one => one.KnockedOut),
+                ("secondary_extinctions", one => one.SecondaryExtinctions!.Value),
+                ("error", one => one.SecondaryExtinctions!.Error)
+            ),
+        };
+    }
+}

@@ -1,0 +1,66 @@
+using static Coevo.Runs.Quantities;
+
+namespace Coevo.Reports;
+
+/// <summary>The figures of a grid.</summary>
+internal static class SpaceFigures
+{
+    public static Figure[] Of(GroupAnalysis group) =>
+        [
+            .. group.Spec.IsSpatial ? (Figure[])[SpeciesArea(group)] : [],
+            .. group.Timeline?.Map is { Frames: [.., var last] } map
+                ? (Figure[])[Map(map.Grid, last.Generation, last.Patches)]
+                : [],
+        ];
+
+    private static Figure SpeciesArea(GroupAnalysis group)
+    {
+        Curve CurveOf(string label, Colour colour, bool established) =>
+            new(
+                label,
+                Mark.JoinedPoints,
+                colour,
+                [
+                    .. group
+                        .SpeciesArea.Where(point => point.Established == established && point.Richness is not null)
+                        .Select(point => new Point(point.Patches, point.Richness!.Value, point.Richness.Error)),
+                ]
+            );
+        return new(
+            "species_area",
+            "Species and area",
+            $"Established species have at least {CoreCommunity.LeastPopulation} individuals in one patch."
+                + (group.Courses[AreaExponent].Mean is { } z ? $" For them S ∝ A^z with z = {Readable.Of(z)}." : ""),
+            new Axis("area (patches)", "patches", IsLog: true),
+            new Axis("species", "richness", IsLog: true),
+            [CurveOf("all species", Colour.Blue, false), CurveOf("established", Colour.Vermillion, true)]
+        );
+    }
+
+    private static Figure Map(Grid grid, long generation, PatchSummary[] patches)
+    {
+        static Axis Side(string name, int length) =>
+            new(name, name) { Names = [.. Enumerable.Range(0, length).Select(place => $"{place}")] };
+        return new(
+            "patches",
+            "Diversity of each patch",
+            $"In generation {generation:N0}.",
+            Side("x", grid.Width),
+            Side("y", grid.Height),
+            []
+        )
+        {
+            Tiles = [.. patches.Select((patch, number) => (number % grid.Width, number / grid.Width, patch.Diversity))],
+            OwnData = Table.Of(
+                patches.Index(),
+                (SpecKeys.Patch, row => row.Index),
+                ("x", row => row.Index % grid.Width),
+                ("y", row => row.Index / grid.Width),
+                (Population, row => row.Item.Population),
+                (Richness, row => row.Item.Richness),
+                (Diversity, row => row.Item.Diversity),
+                ("dominant_genome", row => row.Item.Dominant)
+            ),
+        };
+    }
+}

@@ -1,0 +1,60 @@
+namespace Coevo.Reports;
+
+/// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
+internal static class ScriptData
+{
+    /// <summary>Times are given as differences, which compress well.</summary>
+    public static object Of(Figure[] panes, Timeline timeline, RunSpec spec, StoredCommunities communities) =>
+        new
+        {
+            timeline.Span.From,
+            timeline.Span.To,
+            Quiet = panes.SelectMany(pane => pane.Shaded).Distinct().Select(period => (double[])[period.From, period.To]),
+            Panes = panes.Select(pane => new
+            {
+                pane.Name,
+                pane.Y.Label,
+                Curves = pane.Curves.Select(curve => new
+                {
+                    curve.Label,
+                    Mark = curve.Mark.ToString().ToLowerInvariant(),
+                    Colour = curve.Colour.ToString().ToLowerInvariant(),
+                    Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
+                    Values = curve.Points.Select(point => Page.Brief(point.Y)),
+                }),
+            }),
+            panes[0].Events,
+            Map = timeline.Map?.Frames.Count > 0 ? Of(timeline.Map, spec) : null,
+            communities.Moments,
+            communities.Cores,
+        };
+
+    private static object Of(PatchMap map, RunSpec spec)
+    {
+        ulong[] dominant =
+        [
+            .. map
+                .Frames.SelectMany(frame => frame.Patches)
+                .Select(patch => patch.Dominant)
+                .OfType<ulong>()
+                .CountBy(genome => genome)
+                .OrderByDescending(count => count.Value)
+                .Select(count => count.Key),
+        ];
+        var places = dominant.Index().ToDictionary(one => one.Item, one => one.Index);
+        return new
+        {
+            map.Grid.Width,
+            map.Grid.Height,
+            Species = dominant.Select(spec.NameOf),
+            Frames = map.Frames.Select(frame => new
+            {
+                frame.Generation,
+                Dominant = frame.Patches.Select(patch => patch.Dominant is { } genome ? places[genome] : -1),
+                Population = frame.Patches.Select(patch => patch.Population),
+                Richness = frame.Patches.Select(patch => patch.Richness),
+                Diversity = frame.Patches.Select(patch => Math.Round(patch.Diversity, 2)),
+            }),
+        };
+    }
+}

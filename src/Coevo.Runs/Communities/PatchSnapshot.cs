@@ -1,0 +1,41 @@
+namespace Coevo.Runs;
+
+/// <summary>The species of each patch of a grid in one generation.</summary>
+internal sealed record PatchSnapshot(long Generation, List<Species>[] Patches)
+{
+    /// <summary>Those of the generations that are wanted, up to the run's checkpoint.</summary>
+    public static IEnumerable<PatchSnapshot> ReadAll(StoredRun run, Grid grid, Func<long, bool> isWanted)
+    {
+        PatchSnapshot? open = null;
+        long last = -1;
+        foreach (ParquetPart part in run.PartsOf(SpaceRecorder.Snapshots, "generation", SpecKeys.Patch, "genome", "population"))
+        {
+            long[] Cells(string name) => part.CellsOf(new(name));
+            (long[] generations, long[] patches) = (Cells("generation"), Cells(SpecKeys.Patch));
+            (long[] genomes, long[] populations) = (Cells("genome"), Cells("population"));
+            for (int row = 0; row < part.Rows; row++)
+            {
+                if (generations[row] != last)
+                {
+                    if (open is not null)
+                    {
+                        yield return open;
+                    }
+
+                    last = generations[row];
+                    open =
+                        last <= run.Manifest.Generation && isWanted(last)
+                            ? new(last, [.. Enumerable.Range(0, grid.Patches).Select(_ => new List<Species>())])
+                            : null;
+                }
+
+                open?.Patches[patches[row]].Add(new Species((ulong)genomes[row], populations[row]));
+            }
+        }
+
+        if (open is not null)
+        {
+            yield return open;
+        }
+    }
+}

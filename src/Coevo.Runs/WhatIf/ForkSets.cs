@@ -1,0 +1,34 @@
+namespace Coevo.Runs;
+
+/// <summary>The forks of a folder of runs, each in a folder of its parent's name.</summary>
+internal static class ForkSets
+{
+    /// <summary>All are checked, and none is stored yet. Those that an earlier, equal command began go on.</summary>
+    public static RunSet[] Of(
+        string parents,
+        string target,
+        Action<string> notice,
+        Func<string, Action<string>, SpecDraft> draftOf
+    ) =>
+        [
+            .. EachRun
+                .Answer(parents, notice, (parent, tell) =>
+                    (Draft: draftOf(parent, tell), Folder: Path.Combine(target, Path.GetFileName(parent)))
+                )
+                .Select(fork =>
+                    IsBegun(fork.Draft, fork.Folder) ? RunSet.Open(fork.Folder) : RunSet.For(fork.Draft, fork.Folder, notice)
+                ),
+        ];
+
+    private static bool IsBegun(SpecDraft draft, string folder)
+    {
+        if (draft.IsEnsemble || !new RunFolder(folder).HoldsRun)
+        {
+            return false;
+        }
+
+        RunSpec stored = StoredRun.Open(folder).ReadSpec();
+        Setting seed = draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, Invariant($"{stored.Seed}"), folder);
+        return SpecChecker.Check(draft.With([seed])).ToToml() == stored.ToToml();
+    }
+}

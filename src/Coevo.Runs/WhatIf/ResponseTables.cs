@@ -1,0 +1,40 @@
+namespace Coevo.Runs;
+
+/// <summary>The responses of a folder as tidy tables.</summary>
+internal static class ResponseTables
+{
+    public static string[] Names { get; } = ["responses", "response_curves"];
+
+    public static IEnumerable<Table> Of(string name, string folder, IReadOnlyList<ParameterSet> sets, AnalysisOptions options) =>
+        Response.Of(sets, options) is [_, ..] responses
+            ? responses.SelectMany(
+                one => name == Names[0] ? [Measures(one)] : Curves(one),
+                (one, part) => part.Labelled(one.Set.Labels)
+            )
+            : throw BadInputException.At(
+                folder,
+                "there are no runs with events beside controls; make some with --controls or --knock-out"
+            );
+
+    private static Table Measures(Response response) =>
+        Table
+            .Of(
+                response.Measures,
+                ("measure", row => row.Name),
+                ("value", row => row.Value?.Value),
+                ("error", row => row.Value?.Error)
+            )
+            .Labelled([("keystone_rank", response.KeystoneRank), ("pairs", response.Pairs)]);
+
+    private static IEnumerable<Table> Curves(Response response) =>
+        Response.Followed.Select(quantity =>
+            Table.Of(
+                response.Bins.Zip(response.Drops.GetValueOrDefault(quantity)?.Ratios ?? []),
+                ("quantity", _ => quantity),
+                ("first", row => row.First.First),
+                ("last", row => row.First.Last),
+                ("ratio", row => row.Second?.Value),
+                ("error", row => row.Second?.Error)
+            )
+        );
+}
