@@ -19,11 +19,13 @@ internal static class AnalysisOutput
         string folder
     )
     {
+        // The statistics of a steady state would bury the answer of an experiment.
+        bool inDetail = count <= (responses.Length > 0 ? 1 : MostInDetail);
         List<SweepPoint> points = [];
         foreach (GroupAnalysis group in groups)
         {
             points.Add(group.Point);
-            if (count <= MostInDetail)
+            if (inDetail)
             {
                 Show.Account(
                     output,
@@ -36,12 +38,7 @@ internal static class AnalysisOutput
 
         if (count > 1)
         {
-            Show.Account(
-                output,
-                SweepSummary.Title(points),
-                SweepSummary.Story(points, count <= MostInDetail),
-                [SweepSummary.Table(points)]
-            );
+            Show.Account(output, SweepSummary.Title(points), SweepSummary.Story(points, inDetail), [SweepSummary.Table(points)]);
         }
 
         if (responses.Length > 0)

@@ -228,7 +228,7 @@ internal sealed partial class SpecReader(string text, string source)
     private IEnumerable<ValueSyntax> Items(ValueSyntax value, string problem) =>
         value is ArraySyntax array ? array.Items.Select(item => item.Value!) : throw BadInputException.At(Place(value), problem);
 
-    /// <summary>Lists, dates and the like become their text, which the key's own check then refuses.</summary>
+    /// <summary>Every value becomes its text, without a comment that follows it, and the key's own check reads that.</summary>
     private Setting Scalar(string key, ValueSyntax value) =>
         new(
             key,
@@ -237,6 +237,8 @@ internal sealed partial class SpecReader(string text, string source)
                 StringValueSyntax quoted => quoted.Value ?? "",
                 IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
                 FloatValueSyntax real => real.Token!.Text!,
+                BooleanValueSyntax truth => truth.Token!.Text!,
+                ArraySyntax list => $"[{string.Join(", ", list.Items.Select(item => Scalar(key, item.Value!).Text))}]",
                 _ => value.ToString().Trim(),
             },
             Place(value)
