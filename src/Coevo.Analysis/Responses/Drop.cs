@@ -104,10 +104,25 @@ internal sealed class Drop
         );
     }
 
-    private int DeepestBin(double[] drops) =>
-        Enumerable
-            .Range(firstDisturbed, bins.Length - firstDisturbed)
-            .MaxBy(bin => double.IsFinite(drops[bin]) ? drops[bin] : double.MinValue);
+    /// <summary>Where the drop less two errors is largest, so that a sure early drop beats a late one that is noise.</summary>
+    private int DeepestBin(PairedCourse[] pairs, PairedCourse sum)
+    {
+        (int deepest, double most) = (firstDisturbed, double.MinValue);
+        for (int bin = firstDisturbed; bin < bins.Length; bin++)
+        {
+            (double ratio, double squares) = (sum.Treated[bin] / sum.Control[bin], 0);
+            foreach (PairedCourse pair in pairs)
+            {
+                double residual = pair.Treated[bin] - ratio * pair.Control[bin];
+                squares += residual * residual;
+            }
+
+            double assured = 1 - ratio - 2 * Math.Sqrt(squares) / sum.Control[bin];
+            (deepest, most) = assured > most ? (bin, assured) : (deepest, most);
+        }
+
+        return deepest;
+    }
 
     /// <summary>
     /// The lowest point of a noisy curve lies too low. So each half of the pairs finds the time at which the other is measured.
@@ -117,10 +132,10 @@ internal sealed class Drop
         PairedCourse[] sums = Array.ConvertAll(halves, Sum);
         PairedCourse all = Sum(sums);
         (double[] drops, double[] one, double[] other) = (DropsOf(all), DropsOf(sums[0]), DropsOf(sums[^1]));
-        double deepest = (one[DeepestBin(other)] + other[DeepestBin(one)]) / 2;
+        double deepest = (one[DeepestBin(halves[^1], sums[^1])] + other[DeepestBin(halves[0], sums[0])]) / 2;
         long late = bins[^1].Last - (bins[^1].Last - bins[firstDisturbed].First) / 4;
         double LateSum(double[] course) => bins.Zip(course, (bin, mean) => bin.Last >= late ? bin.Samples * mean : 0).Sum();
-        int lowest = DeepestBin(drops);
+        int lowest = DeepestBin([.. halves.SelectMany(half => half)], all);
         return new(
             drops,
             deepest,

@@ -9,13 +9,15 @@ function describeCommunity(moment, core) {
     .filter(([, value]) => value !== null)
     .map(([name, value]) => `${name} ${readable(value)}`);
   const unlisted = moment.richness - order.length - moment.others.length;
+  const inCore = order.length > 0;
+  const patch = document.querySelector("#map") ? " --patch X,Y" : "";
   const census = `${readable(moment.population)} individuals of ${readable(moment.richness)} species`;
   return [
-    element("p", {}, [`${census}${order.length > 0 ? `, ${order.length} of them in the core` : ""}. ${core.verdict}`]),
+    element("p", {}, [`${census}${inCore ? `, ${order.length} of them in the core` : ""}. ${core.verdict}`]),
     element("p", { class: "faint" }, [figures.join(" · ")]),
     ...(core.web === null ? [] : foodWeb(core.web, moment.populations)),
     element("div", { class: "scroll" }, [speciesTable(moment, core, order)]),
-    element("p", { class: "faint" }, [unlisted > 0 ? `And ${readable(unlisted)} more outside the core.` : ""]),
+    element("p", { class: "faint" }, [unlisted > 0 ? `And ${readable(unlisted)} more${inCore ? " outside the core" : ""}.` : ""]),
     ...(core.links.length === 0
       ? []
       : [
@@ -25,7 +27,7 @@ function describeCommunity(moment, core) {
         ]),
     element("p", { class: "faint" }, [
       "For its invaders, or for any other snapshot: ",
-      element("code", {}, [`coevo community DIR --at ${moment.generation}`]),
+      element("code", {}, [`coevo community DIR --at ${moment.generation}${patch}`]),
     ]),
   ];
 }

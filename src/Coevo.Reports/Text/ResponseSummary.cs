@@ -109,6 +109,7 @@ internal static class ResponseSummary
                 + "Secondary extinctions are the established species lost, "
                 + "beyond those culled by name and those that the controls lose. "
                 + Invariant($"Replaced means an overlap below {Aftermath.LeastOverlap} at the end. Errors are over the pairs.")
+                + (ranked ? " Ranks within the errors of each other can swap." : "")
         );
     }
 

@@ -53,6 +53,14 @@ internal static class AnalysisTables
             return ResponseTables.Of(name, folder, sets, options);
         }
 
+        if (name is "cores" or "catalogue" && sets.All(set => set.ReadSpec().IsSpatial))
+        {
+            throw BadInputException.At(
+                folder,
+                "a grid has no one core; the commands community, escape, web and fork take a --patch"
+            );
+        }
+
         return OfSets.TryGetValue(name, out Func<GroupAnalysis, IEnumerable<Table>>? parts)
             ? GroupAnalysis.Of(sets, options).SelectMany(parts, (group, part) => part.Labelled(group.Group.Set.Labels))
             : GroupAnalysis

@@ -54,6 +54,9 @@ internal sealed record ParameterSet(
 
     public static string TextOf(object? value) => value is null ? "" : SweepAxis.TextOf(value);
 
+    /// <summary>That of its first run.</summary>
+    public RunSpec ReadSpec() => Read(Slots[0]).Spec;
+
     public RunGroup Open() => new(this, [.. Slots.InOrder(Read, itemsPerCore: 64)]);
 
     /// <summary>Each run as a set of its own, labelled with its folder where that is needed.</summary>

@@ -108,7 +108,10 @@ internal sealed class Response
     /// <summary>Of the sets with events and a control. Knock-outs come by rank, unless only some were chosen.</summary>
     public static Response[] Of(IEnumerable<ParameterSet> sets, AnalysisOptions options)
     {
-        Response[] responses = [.. sets.Where(set => set.Control is not null && HasEvents(set)).Select(set => new Response(set))];
+        Response[] responses =
+        [
+            .. sets.Where(set => set.Control is not null && set.ReadSpec().Events.Length > 0).Select(set => new Response(set)),
+        ];
         if (options.Where.Any(setting => setting.Key == SpecKeys.Treatment.Name))
         {
             return responses;
@@ -116,8 +119,6 @@ internal sealed class Response
 
         return [.. responses.GroupBy(response => string.Join(' ', response.Set.Conditions)).SelectMany(Ranked)];
     }
-
-    private static bool HasEvents(ParameterSet set) => StoredRun.Open(set.Slots[0].Folder).ReadSpec().Events.Length > 0;
 
     private static IEnumerable<Response> Ranked(IEnumerable<Response> responses)
     {

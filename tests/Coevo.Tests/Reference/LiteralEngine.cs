@@ -22,7 +22,7 @@ internal sealed class LiteralEngine(RunSpec spec, Random random, Fault fault = F
     private readonly long fecundity = spec.Get(SpecKeys.Fecundity);
     private readonly LiteralMutation mutation = new(spec, random, fault);
 
-    public IReadOnlyList<Species> Species { get; private set; } = spec.StartingSpecies;
+    public IReadOnlyList<Species> Species { get; set; } = spec.StartingSpecies;
 
     public void Step()
     {
