@@ -31,14 +31,21 @@ internal sealed class Contestants : IDisposable
             : throw new InvalidOperationException($"The kernel was {run["kernel"]}, not {kernel}.");
     }
 
-    /// <summary>A command that stores a run, which is then removed.</summary>
-    public (string Output, double Seconds) Coevo(string line, string[] switches, bool pinned = true, string program = "coevo")
+    /// <summary>A command that stores a run, which is shown to <paramref name="inspect"/> and then removed.</summary>
+    public (string Output, double Seconds) Coevo(
+        string line,
+        string[] switches,
+        bool pinned = true,
+        string program = "coevo",
+        Action<string>? inspect = null
+    )
     {
         string folder = Path.Combine(scratch.FullName, "run");
         var result = Run(
             [.. switches, Path.Combine(AppContext.BaseDirectory, program), .. Workload.Words(line), "--out", folder],
             pinned
         );
+        inspect?.Invoke(folder);
         Directory.Delete(folder, recursive: true);
         return result;
     }

@@ -19,6 +19,7 @@ var command = new RootCommand("Time coevo against the C baseline, as whole proce
     Named("tangled", "Compare tangled-nature with its own baseline", ModelFamily.PrintTangled),
     Named("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
     Named("correlated", "Compare the correlated landscape with the independent one", ModelFamily.PrintCorrelated),
+    Named("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
     Named("start-up", "Time a very short run", Scaling.PrintStartUp),
     Named("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
     Named("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),

@@ -119,7 +119,7 @@ public class BadInputTests : Scratch
     [Theory]
     [InlineData("community mutualistic", "names no species")]
     [InlineData("community nowhere", "no such spec file or run folder")]
-    [InlineData("community SPEC --at 5", "only a run has generations")]
+    [InlineData("community SPEC --at 5", "only a run has snapshots")]
     [InlineData("community RUN --at 9999", "the run ends at generation 4196")]
     [InlineData("community RUN --at soon", "whole number")]
     [InlineData("community RUN --set connectance=0.5", "keeps its connectance")]

@@ -70,7 +70,7 @@ public class EventTests : Scratch
 
     [Theory]
     [InlineData(12, 0.3)]
-    [InlineData(1_000_000, 0.9)]
+    [InlineData(1_000_000, 0.6)]
     public void A_cull_is_binomial(long population, double share)
     {
         var pair = new Web(

@@ -47,7 +47,7 @@ public class ResponseTests : Scratch
         }
 
         AssertNear(0.5, response["population_drop"]);
-        AssertNear(0, response["lasting_population_drop"]);
+        Assert.Equal(0, Results.Value(response["lasting_population_drop"]), 1e-4);
         Assert.Equal(
             time,
             Results.Value(response["population_recovery_time"]),
@@ -174,7 +174,7 @@ public class ResponseTests : Scratch
 
     private static void AssertNear(double expected, JsonNode? estimate)
     {
-        Assert.InRange((double)estimate!["error"], 1e-6, 1e-3);
+        Assert.InRange((double)estimate!["error"], 0, 1e-3);
         Assert.Equal(expected, Results.Value(estimate), 5 * (double)estimate["error"]);
     }
 

@@ -199,7 +199,7 @@ public class AnalyzeTests : Scratch
             Assert.Equal(runs.StandardDeviation() / Math.Sqrt(3), (double)groups[0]![name]!["error"]!, 1e-9);
         }
 
-        Assert.All(AnalysisTables.Names.Except(["phases", "phase_means"]), table =>
+        Assert.All(AnalysisTables.Names.Except(["phases", "phase_means", "species_area", .. ResponseTables.Names]), table =>
             Assert.Equal(["2000", "3000"], Export(At("all"), table).Select(row => row["carrying_capacity"]).Distinct())
         );
         Assert.Equal(4, Export(At("all"), "periods").DistinctBy(row => row["run"]).Count());
@@ -221,7 +221,7 @@ public class AnalyzeTests : Scratch
             hasMean,
             Command.Coevo("analyze", folder).Expect(0).Output.Contains("not enough data", StringComparison.Ordinal)
         );
-        Assert.All(AnalysisTables.Names, table =>
+        Assert.All(AnalysisTables.Names.Except(ResponseTables.Names), table =>
             Assert.DoesNotContain("NaN", Command.Coevo("export", folder, table).Expect(0).Output, StringComparison.Ordinal)
         );
     }

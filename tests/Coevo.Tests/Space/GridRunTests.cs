@@ -45,9 +45,9 @@ public class GridRunTests : Scratch
 
     [Theory]
     [InlineData("model = mutualistic")]
-    [InlineData("model = adaptive-foraging\nfounders = 50")]
+    [InlineData("model = adaptive-foraging\nfounders = 50\nresource = 1000")]
     [InlineData("model = predator-prey\nlandscape = correlated\ngenome_length = 10\nproducer_fraction = 0.3")]
-    [InlineData("model = tangled-nature")]
+    [InlineData("model = tangled-nature\ncarrying_capacity = 20")]
     public void Threads_and_resumes_leave_the_bits_alone(string model)
     {
         var spec = RunSpec.Parse(
@@ -152,9 +152,10 @@ public class GridRunTests : Scratch
             At("run")
         );
         await using Browser browser = await Browser.Open(Report.Write(At("run")));
-        async Task<string> Point(string frame)
+        double[] frames = [.. Rows(At("run"), "snapshots").Select(row => row["generation"]).Distinct()];
+        async Task<string> Point(double generation)
         {
-            await browser.Page.Locator("#map-time").FillAsync(frame);
+            await browser.Page.Locator("#map-time").FillAsync($"{Array.IndexOf(frames, generation)}");
             await browser
                 .Page.Locator("#map")
                 .HoverAsync(
@@ -169,8 +170,8 @@ public class GridRunTests : Scratch
         double last = Rows(At("run"), "patch_snapshots")
             .Where(row => row["generation"] == 200 && row["patch"] == 9)
             .Sum(row => row["population"]);
-        Assert.Equal("generation 100 Patch 1,2: empty.", await Point("2"));
-        Assert.StartsWith($"generation 200 Patch 1,2: {last:N0} individuals", await Point("4"));
+        Assert.Equal("generation 100 Patch 1,2: empty.", await Point(100));
+        Assert.StartsWith($"generation 200 Patch 1,2: {last:N0} individuals", await Point(200));
         await browser.Page.SelectOptionAsync("#map-layer", "population");
         Assert.Contains("culled in patch 9", File.ReadAllText(At("run/figures/diversity.svg")));
         await browser.AssertClean();

@@ -182,8 +182,8 @@ public class MigrationTests
         RunSpec[] specs =
         [
             .. Enumerable
-                .Range(1, 40)
-                .Select(seed => Specs.Of($"{Small} seed={seed} grid=3x2 migration_rate=0.1", Evolved.Value)),
+                .Range(1, 120)
+                .Select(seed => Specs.Of($"{Small} seed={seed} grid=3x2 migration_rate=0.03", Evolved.Value)),
         ];
         double[][] fast =
         [
@@ -192,8 +192,8 @@ public class MigrationTests
                 .Select(grid => TimeAverages.Of(() => grid.Advance(1), () => grid.GetSpecies(4), 200)),
         ];
 
-        Assert.All(PValues(0.1), Statistics.Accept);
-        Statistics.Reject(PValues(0.05).Min());
+        Assert.All(PValues(0.03), Statistics.Accept);
+        Statistics.Reject(PValues(0.01).Min());
 
         double[] PValues(double rate) =>
             TimeAverages.PValues(
