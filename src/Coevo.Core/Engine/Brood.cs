@@ -8,15 +8,11 @@ namespace Coevo;
 /// </summary>
 internal sealed class Brood(Community community)
 {
-    private const int CellsPerSlot = 8;
-
+    private readonly Workspace workspace = community.Workspace;
     private ulong[] genomes = [];
-    private long[] ends = [];
 
-    // A hash table of one probe. A cell holds firstMark + slot, so raising firstMark empties all cells at once.
-    private long[] cells = [];
-    private int hashShift;
-    private long firstMark;
+    /// <summary>The parents.</summary>
+    public Community Community => community;
 
     /// <summary>Individuals of each species; zero for a resident that has left none.</summary>
     public long[] Counts { get; private set; } = [];
@@ -43,20 +39,20 @@ internal sealed class Brood(Community community)
     [MethodImpl(AggressiveOptimization)]
     public void Begin(RawSpan<double> parents, long fecundity)
     {
-        firstMark += Count;
         if (genomes != community.Genomes)
         {
             Refit();
         }
 
+        workspace.EmptyCells();
         Count = Parents = community.Count;
         RawSpan<ulong> residents = genomes;
         RawSpan<long> counts = Counts,
-            lineEnds = ends,
-            table = cells;
+            lineEnds = workspace.Ends,
+            table = workspace.Cells;
         long total = 0,
-            mark = firstMark;
-        int shift = hashShift;
+            mark = workspace.FirstMark;
+        int shift = workspace.HashShift;
         for (nint i = 0, count = Count; i < count; i++)
         {
             long offspring = Simd.Truncate(parents[i]) * fecundity;
@@ -84,6 +80,41 @@ internal sealed class Brood(Community community)
         Total += individuals;
     }
 
+    /// <summary>Takes the workspace back from other broods, and adds these individuals.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Reopen(RawSpan<Species> immigrants, int groups)
+    {
+        community.Reserve(Count + groups + 1);
+        if (genomes != community.Genomes)
+        {
+            Refit();
+        }
+
+        FillCells();
+        Placer placer = Open();
+        long total = Total;
+        for (nint i = 0; i < groups; i++)
+        {
+            placer.Add(immigrants[i].Genome, immigrants[i].Population);
+            total += immigrants[i].Population;
+        }
+
+        (Count, Total) = ((int)placer.Count, total);
+    }
+
+    /// <summary>Lines all individuals up anew, mutants included, for <see cref="Placer.ParentOf"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void LineUp()
+    {
+        RawSpan<long> counts = Counts,
+            ends = workspace.Ends;
+        long end = 0;
+        for (nint i = 0, count = Count; i < count; i++)
+        {
+            ends[i] = end += counts[i];
+        }
+    }
+
     [MethodImpl(AggressiveInlining)]
     public void Remove(int slot, long individuals)
     {
@@ -91,9 +122,9 @@ internal sealed class Brood(Community community)
         Total -= individuals;
     }
 
-    /// <summary>Ends a brood in which a newcomer may have been removed again. Such a species was never resident.</summary>
+    /// <summary>Makes the brood the community, without any newcomer that was removed again, and so was never resident.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void DropAbsentNewcomers()
+    public void Settle(long generation)
     {
         RawSpan<ulong> species = genomes;
         RawSpan<long> counts = Counts;
@@ -105,12 +136,13 @@ internal sealed class Brood(Community community)
             kept += Simd.OneIf(individuals > 0);
         }
 
-        (firstMark, Count) = (firstMark + Count - kept, (int)kept);
+        Count = (int)kept;
         End();
+        community.TurnOver(Counts, Count, Total, generation);
     }
 
     /// <summary>The number of offspring of the resident in <paramref name="slot"/>, mutants included.</summary>
-    public long OffspringOf(int slot) => ends[slot] - (slot == 0 ? 0 : ends[slot - 1]);
+    public long OffspringOf(int slot) => workspace.Ends[slot] - (slot == 0 ? 0 : workspace.Ends[slot - 1]);
 
     /// <summary>Makes room for at least one more species, and says for how many there is.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -126,7 +158,8 @@ internal sealed class Brood(Community community)
 
     /// <summary>Valid for as many mutants as there is room for, and until <see cref="Close"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Placer Open() => new(genomes, Counts, ends, cells, hashShift, firstMark, Count);
+    public Placer Open() =>
+        new(genomes, Counts, workspace.Ends, workspace.Cells, workspace.HashShift, workspace.FirstMark, Count);
 
     [MethodImpl(AggressiveInlining)]
     public void Close(nint count) => Count = (int)count;
@@ -136,18 +169,21 @@ internal sealed class Brood(Community community)
     {
         community.Reserve(Count + 1);
         Refit();
-        for (int slot = 0; slot < Count; slot++)
+        FillCells();
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void FillCells()
+    {
+        workspace.EmptyCells();
+        RawSpan<ulong> species = genomes;
+        RawSpan<long> cells = workspace.Cells;
+        (long mark, int shift) = (workspace.FirstMark, workspace.HashShift);
+        for (nint i = 0, count = Count; i < count; i++)
         {
-            cells[Placer.Hash(genomes[slot], hashShift)] = firstMark + slot;
+            cells[Placer.Hash(species[i], shift)] = mark++;
         }
     }
 
-    private void Refit()
-    {
-        genomes = community.Genomes;
-        Counts = Counts.Resized(genomes.Length);
-        ends = ends.Resized(genomes.Length);
-        cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * genomes.Length))];
-        (hashShift, firstMark) = (64 - BitOperations.Log2((uint)cells.Length), 1);
-    }
+    private void Refit() => (genomes, Counts) = (community.Genomes, Counts.Resized(community.Capacity));
 }

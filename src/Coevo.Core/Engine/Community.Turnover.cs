@@ -17,7 +17,7 @@ internal sealed partial class Community
         int elders = Count;
         Extinctions.Reserve(Capacity);
         Landscape.Describe(this, elders, count);
-        int kept = KeepSurvivors(offspring, elders, count, generation);
+        int kept = keepsHistory ? KeepSurvivors(offspring, elders, count, generation) : KeepSurvivors(offspring, count);
         if (hasTraits || linkedCount > 0)
         {
             MoveTraitsAndLinks(offspring, count, kept - (count - elders));
@@ -27,12 +27,35 @@ internal sealed partial class Community
         ((RawSpan<double>)Populations).Write(kept, Vector512<double>.Zero);
 
         (Count, Total) = (kept, total);
-        Extinctions.Count += count - kept;
+        Extinctions.Count += keepsHistory ? count - kept : 0;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static nint Absent(Vector<long> offspring) => (nint)Simd.Flags(Vector.IsZero(offspring));
 
+    [MethodImpl(AggressiveInlining)]
+    private int KeepSurvivors(RawSpan<long> offspring, nint count)
+    {
+        RawSpan<Partition> partitions = Partition.ByDropped;
+        RawSpan<ulong> genomes = Genomes,
+            keys = Keys;
+        RawSpan<double> populations = Populations;
+        nint kept = 0;
+        for (nint i = 0; i < count; i += Vector<long>.Count)
+        {
+            Vector<long> born = offspring.VectorAt(i);
+            nint absent = Absent(born);
+            Partition order = partitions[absent];
+            keys.Write(kept, order.Of(keys.VectorAt(i)));
+            genomes.Write(kept, order.Of(genomes.VectorAt(i)));
+            populations.Write(kept, order.Of(Simd.ToDoubles(born)));
+            kept += Vector<long>.Count - nint.PopCount(absent);
+        }
+
+        return (int)kept;
+    }
+
+    /// <summary>The same, with the history of the survivors and a log of the lost.</summary>
     [MethodImpl(AggressiveOptimization)]
     private int KeepSurvivors(RawSpan<long> offspring, int elders, nint count, long generation)
     {
@@ -86,7 +109,7 @@ internal sealed partial class Community
             costs = Costs,
             selfInteractions = SelfInteractions,
             lostCouplings = Extinctions.Couplings;
-        RawSpan<long> slots = newSlots;
+        RawSpan<long> slots = Workspace.NewSlots;
         nint unmoved = 0;
         for (Vector<long> same = Vector<long>.Indices; Absent(offspring.VectorAt(unmoved)) == 0; unmoved += Vector<long>.Count)
         {

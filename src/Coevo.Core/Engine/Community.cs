@@ -8,26 +8,29 @@ internal sealed partial class Community
 {
     private readonly FeedingLinks links = new();
     private readonly bool hasTraits;
+
+    /// <summary>Arrivals, peaks and extinctions are observed for a whole grid, and not for its patches.</summary>
+    private readonly bool keepsHistory;
     private int linkedCount;
-    private long[] newSlots = [];
     private long[] arrivals = [];
     private double[] peaks = [];
 
     public Community(Landscape landscape, IReadOnlyList<Resident> residents)
-        : this(Checked(landscape, residents), landscape) { }
+        : this(Checked(landscape, residents), landscape, shared: null) { }
 
-    private Community(IReadOnlyList<Resident> residents, Landscape landscape)
+    private Community(IReadOnlyList<Resident> residents, Landscape landscape, Workspace? shared)
     {
-        (Landscape, hasTraits) = (landscape, landscape.HasTraits);
+        (Landscape, hasTraits, keepsHistory) = (landscape, landscape.HasTraits, shared is null);
+        Workspace = shared ?? new Workspace(landscape);
         Reserve(residents.Count);
         foreach (Resident resident in residents)
         {
-            (Genomes[Count], Populations[Count], arrivals[Count], peaks[Count]) = (
-                resident.Genome,
-                resident.Population,
-                resident.Arrival,
-                resident.Peak
-            );
+            (Genomes[Count], Populations[Count]) = (resident.Genome, resident.Population);
+            if (keepsHistory)
+            {
+                (arrivals[Count], peaks[Count]) = (resident.Arrival, resident.Peak);
+            }
+
             Total += resident.Population;
             Count++;
         }
@@ -44,8 +47,12 @@ internal sealed partial class Community
         return community;
     }
 
-    /// <summary>A patch or the sum of all patches, which can be past the limits until the patch next breeds.</summary>
-    public static Community OfGrid(Landscape landscape, IReadOnlyList<Resident> residents) => new(residents, landscape);
+    /// <summary>The sum of all patches, to which the limits do not apply.</summary>
+    public static Community OfGrid(Landscape landscape, IReadOnlyList<Resident> residents) => new(residents, landscape, null);
+
+    /// <summary>It can be past the limits until it next breeds.</summary>
+    public static Community OfPatch(Landscape landscape, IReadOnlyList<Resident> residents, Workspace shared) =>
+        new(residents, landscape, shared);
 
     public Landscape Landscape { get; }
 
@@ -72,18 +79,14 @@ internal sealed partial class Community
     /// <summary>The word of each species from which its landscape hashes interactions.</summary>
     public ulong[] Keys { get; private set; } = [];
 
-    /// <summary>Room for a model to keep six numbers per species.</summary>
-    public double[][] Scratch { get; } = new double[6][];
+    public Workspace Workspace { get; }
 
-    /// <summary>The patches of one thread share this, and their <see cref="Elements"/>.</summary>
-    public ExtinctionLog Extinctions { get; set; } = new();
+    public double[][] Scratch => Workspace.Scratch;
+
+    public ExtinctionLog Extinctions => Workspace.Extinctions;
 
     /// <summary>For whatever asks for single elements again and again.</summary>
-    public ElementMemo Elements
-    {
-        get => field ??= new ElementMemo(Landscape);
-        set;
-    }
+    public ElementMemo Elements => Workspace.Elements;
 
     /// <summary>Brought up to date on use, so that models without links pay nothing for them.</summary>
     public FeedingLinks Links
@@ -102,7 +105,8 @@ internal sealed partial class Community
         }
     }
 
-    public Resident this[int slot] => new(Genomes[slot], (long)Populations[slot], arrivals[slot], (long)peaks[slot]);
+    public Resident this[int slot] =>
+        new(Genomes[slot], (long)Populations[slot], keepsHistory ? arrivals[slot] : 0, keepsHistory ? (long)peaks[slot] : 0);
 
     [MethodImpl(AggressiveInlining)]
     public bool IsProducer(int slot) => Couplings.At(slot) > 0;
@@ -128,18 +132,14 @@ internal sealed partial class Community
 
     private void Grow(int capacity)
     {
-        Genomes = Genomes.Resized(capacity);
-        Populations = Populations.Resized(capacity);
-        arrivals = arrivals.Resized(capacity);
-        peaks = peaks.Resized(capacity);
-        Couplings = Couplings.Resized(capacity);
-        Costs = Costs.Resized(capacity);
-        SelfInteractions = SelfInteractions.Resized(capacity);
-        Keys = Keys.Resized(capacity);
-        newSlots = new long[capacity];
-        for (int i = 0; i < Scratch.Length; i++)
+        Workspace.Reserve(capacity);
+        (Genomes, Populations, Keys) = (Genomes.Resized(capacity), Populations.Resized(capacity), Keys.Resized(capacity));
+        (Couplings, Costs, SelfInteractions) = (Trait(Couplings), Trait(Costs), Trait(SelfInteractions));
+        if (keepsHistory)
         {
-            Scratch[i] = new double[capacity];
+            (arrivals, peaks) = (arrivals.Resized(capacity), peaks.Resized(capacity));
         }
+
+        double[] Trait(double[] values) => hasTraits ? values.Resized(capacity) : Workspace.Zeros;
     }
 }

@@ -185,15 +185,8 @@ public sealed class Simulation
     {
         (Generation, nextEvent) = (state.Generation, scenario.NextFrom(state.Generation + 1));
         Rules rules = scenario.RulesIn(Generation);
-        if (grid is { } torus)
-        {
-            stepper = new GridStepper(torus, rules, Landscape, state, seed);
-        }
-        else
-        {
-            var alone = PatchStepper.Of(rules, Community.Evolving(Landscape, state.Residents), seed);
-            alone.Restore(state.Streams);
-            stepper = alone;
-        }
+        stepper = grid is { } torus
+            ? new GridStepper(torus, rules, Landscape, state, seed)
+            : new PlainStepper(rules, Landscape, state, seed);
     }
 }

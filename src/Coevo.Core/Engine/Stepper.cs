@@ -17,7 +17,4 @@ internal abstract class Stepper(Community community)
 
     /// <summary>Its whole state between two generations.</summary>
     public abstract SimulationState Save(long generation);
-
-    public static LimitExceededException Refuse(long generation, long limit, string what) =>
-        new(FormattableString.Invariant($"generation {generation:N0} would pass the limit of {limit:N0} {what}"));
 }

@@ -9,14 +9,27 @@ internal abstract record Disturbance(long At, long Until) : TimedEvent(At, Until
     /// <summary>Null for every patch.</summary>
     public int? Patch { get; init; }
 
-    public abstract void Strike(Brood brood, RandomStream random);
+    /// <summary>Applies those that concern the patch of the brood.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void StrikeAll(IReadOnlyList<Disturbance> disturbances, int patch, Brood brood, RandomStream random)
+    {
+        for (int i = 0; i < disturbances.Count; i++)
+        {
+            if ((disturbances[i].Patch ?? patch) == patch)
+            {
+                disturbances[i].Strike(brood, random);
+            }
+        }
+    }
+
+    protected abstract void Strike(Brood brood, RandomStream random);
 }
 
 /// <summary>Each individual of one species, or of all, is removed with a probability.</summary>
 internal sealed record Cull(long At, long Until, double Share, ulong? Genome) : Disturbance(At, Until)
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Strike(Brood brood, RandomStream random)
+    protected override void Strike(Brood brood, RandomStream random)
     {
         for (int slot = 0; slot < brood.Count; slot++)
         {
@@ -30,5 +43,5 @@ internal sealed record Cull(long At, long Until, double Share, ulong? Genome) : 
 
 internal sealed record Introduction(long At, long Until, long Population, ulong Genome) : Disturbance(At, Until)
 {
-    public override void Strike(Brood brood, RandomStream random) => brood.Add(Genome, Population);
+    protected override void Strike(Brood brood, RandomStream random) => brood.Add(Genome, Population);
 }

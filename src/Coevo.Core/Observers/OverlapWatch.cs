@@ -11,6 +11,10 @@ internal sealed class OverlapWatch(double cutoff)
     /// <summary>Far above the rounding in which the vector sums can differ from the plain ones.</summary>
     private const double Safety = 1 + 1e-9;
 
+    /// <summary>A larger reference, such as a whole grid, gets an index.</summary>
+    private const int MostSearched = 128;
+
+    private readonly Dictionary<ulong, int> places = [];
     private ulong[] genomes = [];
     private double[] populations = [];
     private int count;
@@ -70,7 +74,19 @@ internal sealed class OverlapWatch(double cutoff)
         {
             least += cutoff * cutoff * population * population;
         }
+
+        places.Clear();
+        for (int i = 0; count > MostSearched && i < count; i++)
+        {
+            places[genomes[i]] = i;
+        }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private int PlaceOf(ulong genome) =>
+        count <= MostSearched ? genomes.AsSpan(0, count).IndexOf(genome)
+        : places.TryGetValue(genome, out int place) ? place
+        : -1;
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
     private bool IsLeftExactlyBy(Community community)
@@ -87,7 +103,7 @@ internal sealed class OverlapWatch(double cutoff)
         {
             // Survivors keep their order, so most are found at once.
             ulong genome = slotGenomes[i] = community.Genomes[i];
-            int found = next < count && genomes[next] == genome ? next : genomes.AsSpan(0, count).IndexOf(genome);
+            int found = next < count && genomes[next] == genome ? next : PlaceOf(genome);
             (slotPopulations[i], next) = found < 0 ? (0, next) : (populations[found], found + 1);
             product += slotPopulations[i] * community.Populations[i];
             squares += community.Populations[i] * community.Populations[i];

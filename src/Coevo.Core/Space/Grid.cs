@@ -7,6 +7,9 @@ internal readonly record struct Grid(int Width, int Height)
 
     public int Patches => Width * Height;
 
+    /// <summary>The patches of a <see cref="Strip"/>: a row, on a square grid. Trajectories depend on it.</summary>
+    public int StripLength => (int)Math.Sqrt(Patches);
+
     /// <summary>Patch 0 has the seed itself, so a grid of one patch is the plain simulation.</summary>
     public static ulong SeedOf(int patch, ulong seed) => patch == 0 ? seed : new Seeds(seed, SeedUse.Patches).Draw((ulong)patch);
 

@@ -4,12 +4,12 @@ using System.Runtime.ExceptionServices;
 namespace Coevo;
 
 /// <summary>
-/// Steps the patches of a grid, each thread a block of neighbouring ones. Every patch has its own random streams, and all
+/// Steps the patches of a grid, each thread a block of neighbouring strips. Every strip has its own random streams, and all
 /// sums are of whole numbers in the order of the patches, so the bits do not depend on the blocks.
 /// </summary>
 internal sealed class GridStepper : Stepper
 {
-    private readonly Patch[] patches;
+    private readonly Strip[] strips;
     private Block[] blocks = [];
     private Crew crew;
 
@@ -19,9 +19,14 @@ internal sealed class GridStepper : Stepper
     public GridStepper(Grid grid, Rules rules, Landscape landscape, SimulationState state, ulong seed)
         : base(Community.OfGrid(landscape, state.Residents))
     {
-        patches = [.. state.Patches!.Select((one, number) => new Patch(number, rules, landscape, one, seed))];
-        Array.ForEach(patches, patch => patch.Connect(grid, patches));
-        Communities = Array.ConvertAll(patches, patch => patch.Community);
+        strips =
+        [
+            .. state
+                .Patches!.Chunk(grid.StripLength)
+                .Select((states, i) => new Strip(i * grid.StripLength, states, rules, landscape, seed)),
+        ];
+        Array.ForEach(strips, strip => strip.Connect(grid, strips));
+        Communities = [.. strips.SelectMany(strip => strip.Communities)];
         crew = Divide(threads: 1);
     }
 
@@ -52,19 +57,19 @@ internal sealed class GridStepper : Stepper
 
     public override void Step(long generation, IReadOnlyList<Disturbance> disturbances) => Advance(generation, disturbances);
 
-    public override void Adopt(Rules rules) => Array.ForEach(patches, patch => patch.Adopt(rules));
+    public override void Adopt(Rules rules) => Array.ForEach(strips, strip => strip.Adopt(rules));
 
     public override SimulationState Save(long generation) =>
-        new(generation, [], Community.ToArray()) { Patches = Array.ConvertAll(patches, patch => patch.Save(generation)) };
+        new(generation, [], Community.ToArray()) { Patches = [.. strips.SelectMany(strip => strip.Save(generation))] };
 
     private Crew Divide(int threads)
     {
-        int count = Math.Min(threads, patches.Length);
+        int count = Math.Min(threads, strips.Length);
         blocks =
         [
             .. Enumerable
                 .Range(0, count)
-                .Select(i => new Block(patches, i * patches.Length / count, (i + 1) * patches.Length / count)),
+                .Select(i => new Block(strips[(i * strips.Length / count)..((i + 1) * strips.Length / count)])),
         ];
         return new Crew(count, Work);
     }
@@ -115,76 +120,6 @@ internal sealed class GridStepper : Stepper
         catch (OutOfMemoryException error)
         {
             block.Refusal = block.Crash = ExceptionDispatchInfo.Capture(error);
-        }
-    }
-
-    /// <summary>The patches of one thread, and the sum of their communities.</summary>
-    private sealed class Block
-    {
-        private readonly Patch[] patches;
-        private readonly int first;
-
-        public Block(Patch[] all, int first, int end)
-        {
-            (patches, this.first) = (all[first..end], first);
-            (ExtinctionLog log, ElementMemo elements) = (new(), new(all[0].Community.Landscape));
-            Array.ForEach(patches, patch => (patch.Community.Extinctions, patch.Community.Elements) = (log, elements));
-        }
-
-        public SpeciesTally Tally { get; } = new();
-
-        public long Total { get; private set; }
-
-        /// <summary>Why the first patch that could not breed could not. The others still settle.</summary>
-        public ExceptionDispatchInfo? Refusal { get; set; }
-
-        /// <summary>What kept the patches from settling.</summary>
-        public ExceptionDispatchInfo? Crash { get; set; }
-
-        /// <summary>The tally begins with the species of <paramref name="elders"/>, if any are given.</summary>
-        [MethodImpl(AggressiveOptimization)]
-        public void Work(long? settled, IReadOnlyList<Disturbance>? disturbances, long? bred, Community? elders)
-        {
-            Tally.Clear();
-            if (elders is not null && settled is not null)
-            {
-                Tally.Add<double>(elders.Genomes, elders.Populations, elders.Count, 0);
-            }
-
-            double total = 0;
-            for (int i = 0; i < patches.Length; i++)
-            {
-                if (settled is not null)
-                {
-                    patches[i].Settle(settled.Value, disturbances);
-                    Community community = patches[i].Community;
-                    Tally.Add<double>(community.Genomes, community.Populations, community.Count, 1);
-                    total += community.Total;
-                }
-
-                if (bred is not null && Refusal is null)
-                {
-                    Breed(i, bred.Value);
-                }
-            }
-
-            Total = (long)total;
-        }
-
-        [MethodImpl(AggressiveOptimization)]
-        private void Breed(int index, long generation)
-        {
-            try
-            {
-                patches[index].Breed(generation);
-            }
-            catch (Exception error) when (error is LimitExceededException or ModelException)
-            {
-                string message = FormattableString.Invariant($"{error.Message}, in patch {first + index}");
-                Refusal = ExceptionDispatchInfo.Capture(
-                    error is ModelException ? new ModelException(message, error) : new LimitExceededException(message)
-                );
-            }
         }
     }
 }

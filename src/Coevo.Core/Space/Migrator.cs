@@ -27,46 +27,41 @@ internal sealed class Migrator(ulong seed)
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Emigrate(Brood brood, Emigrants emigrants)
+    public void Emigrate(Brood brood, Emigrants emigrants, int patch)
     {
-        emigrants.Clear();
         if (brood.Total * Rate > 3.0 * brood.Count)
         {
-            EmigrateInBulk(brood, emigrants);
+            EmigrateInBulk(brood, emigrants, patch);
         }
         else if (brood.Total * Rate > 0)
         {
-            EmigrateOneByOne(brood, emigrants);
+            EmigrateOneByOne(brood, emigrants, patch);
         }
     }
 
     /// <summary>All individuals form one line, and the gaps between emigrants are geometric.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateOneByOne(Brood brood, Emigrants emigrants)
+    private void EmigrateOneByOne(Brood brood, Emigrants emigrants, int patch)
     {
-        RawSpan<long> counts = brood.Counts;
+        brood.LineUp();
+        Placer line = brood.Open();
         RawSpan<ulong> genomes = brood.Genomes;
-        (long total, long end) = (brood.Total, counts[0]);
-        int slot = 0;
+        long total = brood.Total;
 
         // The highest bit marks the end of the unused ones.
-        ulong directions = 1;
+        ulong directions = NextBits() | (1UL << Bits);
         for (long place = spacing.From(gaps.Next()); place < total; place += 1 + spacing.From(gaps.Next()))
         {
-            while (place >= end)
-            {
-                end += counts[++slot];
-            }
-
+            int slot = (int)line.ParentOf(place);
             directions = directions == 1 ? NextBits() | (1UL << Bits) : directions;
             brood.Remove(slot, 1);
-            emigrants.Add((int)(directions & 3), genomes[slot], 1);
+            emigrants.Add(patch, (int)(directions & 3), genomes[slot], 1);
             directions >>= 2;
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateInBulk(Brood brood, Emigrants emigrants)
+    private void EmigrateInBulk(Brood brood, Emigrants emigrants, int patch)
     {
         for (int slot = 0; slot < brood.Count; slot++)
         {
@@ -80,10 +75,10 @@ internal sealed class Migrator(ulong seed)
                     down = Half(leaving - along);
                 ulong genome = brood.Genomes[slot];
                 brood.Remove(slot, leaving);
-                emigrants.Add(0, genome, right);
-                emigrants.Add(1, genome, along - right);
-                emigrants.Add(2, genome, down);
-                emigrants.Add(3, genome, leaving - along - down);
+                emigrants.Add(patch, 0, genome, right);
+                emigrants.Add(patch, 1, genome, along - right);
+                emigrants.Add(patch, 2, genome, down);
+                emigrants.Add(patch, 3, genome, leaving - along - down);
             }
         }
     }

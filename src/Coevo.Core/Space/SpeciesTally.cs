@@ -5,12 +5,15 @@ namespace Coevo;
 /// <summary>Adds up populations by genome, in the order in which the genomes first come.</summary>
 internal sealed class SpeciesTally
 {
-    private const int CellsPerSlot = 4;
+    private const int CellsPerSlot = 16;
+
+    /// <summary>Far from an overflow, and low enough for ordinary runs to pass it often.</summary>
+    private const int LastMark = 1 << 20;
 
     // A hash table with linear probing. A cell holds firstMark + slot, so raising firstMark empties all cells at once.
-    private long[] cells = [];
+    private int[] cells = [];
     private int shift;
-    private long firstMark = 1;
+    private int firstMark = 1;
 
     public int Count { get; private set; }
 
@@ -19,7 +22,15 @@ internal sealed class SpeciesTally
     /// <summary>Followed by a vector of zeros.</summary>
     public long[] Populations { get; private set; } = [];
 
-    public void Clear() => (firstMark, Count) = (firstMark + Count, 0);
+    public void Clear()
+    {
+        (firstMark, Count) = (firstMark + Count, 0);
+        if (firstMark > LastMark)
+        {
+            Array.Clear(cells);
+            firstMark = 1;
+        }
+    }
 
     public void Add(SpeciesTally other) => Add<long>(other.Genomes, other.Populations, other.Count, 1);
 
@@ -34,8 +45,8 @@ internal sealed class SpeciesTally
         }
 
         RawSpan<ulong> genomes = Genomes;
-        RawSpan<long> populations = Populations,
-            table = cells;
+        RawSpan<long> populations = Populations;
+        RawSpan<int> table = cells;
         (nint count, nint mask, long first, int bits) = (Count, cells.Length - 1, firstMark, shift);
         for (nint i = 0; i < added; i++)
         {
@@ -51,7 +62,7 @@ internal sealed class SpeciesTally
                 slot += (count - slot) & (slot >> 63);
             } while (genomes[slot] != genome);
 
-            table[cell] = first + slot;
+            table[cell] = (int)(first + slot);
             populations[slot] += weight * long.CreateTruncating(newPopulations[i]);
             count += Simd.OneIf(slot == count);
         }
@@ -64,7 +75,7 @@ internal sealed class SpeciesTally
     {
         (ulong[] genomes, long[] populations, int count) = (Genomes, Populations, Count);
         int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)least);
-        (Genomes, Populations, cells) = (new ulong[capacity], new long[capacity], new long[CellsPerSlot * capacity]);
+        (Genomes, Populations, cells) = (new ulong[capacity], new long[capacity], new int[CellsPerSlot * capacity]);
         (shift, firstMark, Count) = (64 - BitOperations.Log2((uint)cells.Length), 1, 0);
         Add<long>(genomes, populations, count, 1);
     }

@@ -48,7 +48,7 @@ internal readonly struct LogisticRule(LogisticModel model) : IBirthRule
 }
 
 /// <summary>Asks a user's model again whenever the populations have changed.</summary>
-internal readonly struct UserRule(UserModel model, Roster roster, Community community) : IBirthRule
+internal readonly struct UserRule(UserModel model, Roster roster) : IBirthRule
 {
     private readonly Answer answer = new();
 
@@ -82,7 +82,7 @@ internal readonly struct UserRule(UserModel model, Roster roster, Community comm
         }
 
         model.EvaluateChecked(
-            new Residents(community)
+            new Residents(roster.Community)
             {
                 Total = total,
                 Genomes = answer.Genomes.AsSpan(0, count),

@@ -8,7 +8,7 @@ namespace Coevo;
 /// that dies out keeps its slot until a mutant needs it. All is built afresh in each generation, so that neither the slots nor
 /// the rounding of the sums carry any history.
 /// </summary>
-internal sealed class Roster(Community community)
+internal sealed class Roster
 {
     /// <summary>The doubles in the widest register, and in a cache line.</summary>
     private const int Line = 8;
@@ -16,6 +16,9 @@ internal sealed class Roster(Community community)
     /// <summary>The sums, and then a row for each species with its effects on all. Each begins a cache line.</summary>
     private double[] store = [];
     private int origin;
+
+    /// <summary>That of the last <see cref="Begin"/>.</summary>
+    public Community Community { get; private set; } = null!;
 
     /// <summary>The slots in use, empty ones included.</summary>
     public int Count { get; private set; }
@@ -34,9 +37,9 @@ internal sealed class Roster(Community community)
     public RawSpan<double> Rows => Sums.From(Stride);
 
     [MethodImpl(AggressiveOptimization)]
-    public void Begin()
+    public void Begin(Community community)
     {
-        Count = 0;
+        (Community, Count) = (community, 0);
         store.AsSpan(origin, Stride).Fill(double.MinValue);
         for (int i = 0; i < community.Count; i++)
         {
@@ -110,7 +113,7 @@ internal sealed class Roster(Community community)
     [MethodImpl(AggressiveOptimization)]
     public void End(Brood brood)
     {
-        brood.Begin(community.Populations, 0);
+        brood.Begin(Community.Populations, 0);
         for (int slot = 0; slot < Count; slot++)
         {
             if (Populations[slot] > 0)
@@ -131,7 +134,7 @@ internal sealed class Roster(Community community)
         }
 
         (Genomes[slot], Populations[slot], Count) = (genome, 0, Math.Max(Count, slot + 1));
-        ElementMemo elements = community.Elements;
+        ElementMemo elements = Community.Elements;
         RawSpan<double> rows = Rows;
         double sum = 0;
         for (nint other = 0, stride = Stride; other < Count; other++)

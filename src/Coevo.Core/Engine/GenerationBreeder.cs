@@ -1,10 +1,10 @@
 namespace Coevo;
 
 /// <summary>Generations that do not overlap: all species breed at once, at a cost per species.</summary>
-internal sealed class GenerationStepper(Rules rules, Community community, ulong seed) : PatchStepper(community, seed)
+internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong seed) : Breeder(seed)
 {
     private readonly BinomialSampler births = new(seed, SeedUse.Births);
-    private readonly Mutator mutator = new(rules.Reproduction, community.Landscape.GenomeLength, seed);
+    private readonly Mutator mutator = new(rules.Reproduction, landscape.GenomeLength, seed);
     private Model model = rules.Model;
     private int fecundity = rules.Reproduction.Fecundity;
     private double[] probabilities = [];
@@ -19,9 +19,9 @@ internal sealed class GenerationStepper(Rules rules, Community community, ulong 
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Breed(long generation)
+    public override void Breed(Brood brood, long generation)
     {
-        (Community community, Brood brood) = (Community, Brood);
+        Community community = brood.Community;
         if (probabilities.Length < community.Capacity)
         {
             (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);

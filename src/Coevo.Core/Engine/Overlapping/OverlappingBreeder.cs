@@ -6,14 +6,14 @@ namespace Coevo;
 /// The steps of the original Tangled Nature model (Christensen and others 2002): a random individual may die, and then a
 /// random individual may reproduce. The community, and so every observer, sees only the end of each generation.
 /// </summary>
-internal sealed class OverlappingStepper : PatchStepper
+internal sealed class OverlappingBreeder : Breeder
 {
     /// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
     private const int Batch = 32;
 
     private const ulong BirthTrials = 0xAAAA_AAAA_AAAA_AAAA;
 
-    private readonly Roster roster;
+    private readonly Roster roster = new();
     private readonly CopyMutator mutator;
     private readonly RandomStream deaths;
     private readonly RandomStream parents;
@@ -31,11 +31,10 @@ internal sealed class OverlappingStepper : PatchStepper
     /// <summary>The individual whose birth ended the last steps, as a copy is to mutate; or else -1.</summary>
     private int mutatingParent;
 
-    public OverlappingStepper(Rules rules, Community community, ulong seed)
-        : base(community, seed)
+    public OverlappingBreeder(Rules rules, Landscape landscape, ulong seed)
+        : base(seed)
     {
-        roster = new Roster(community);
-        mutator = new CopyMutator(community.Landscape.GenomeLength, seed);
+        mutator = new CopyMutator(landscape.GenomeLength, seed);
         (deaths, parents) = (new RandomStream(seed, SeedUse.Deaths), new RandomStream(seed, SeedUse.Parents));
         births = rules.Model is LogisticModel ? new LogisticStream(seed, SeedUse.Births) : new RandomStream(seed, SeedUse.Births);
         Adopt(rules);
@@ -50,13 +49,13 @@ internal sealed class OverlappingStepper : PatchStepper
         mutator.Adopt(rules.Reproduction);
         takeSteps = rules.Model is LogisticModel logistic
             ? StepsBy(new LogisticRule(logistic))
-            : StepsBy(new UserRule((UserModel)rules.Model, roster, Community));
+            : StepsBy(new UserRule((UserModel)rules.Model, roster));
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Breed(long generation)
+    public override void Breed(Brood brood, long generation)
     {
-        Begin(generation);
+        Begin(brood.Community, generation);
 
         // In decimals, as 21 / 0.7 is just above 30 in doubles.
         for (long left = (long)Math.Ceiling(total / (decimal)deathProbability); left > 0 && total > 0;)
@@ -74,7 +73,7 @@ internal sealed class OverlappingStepper : PatchStepper
         }
 
         MakeRoom(total, generation);
-        roster.End(Brood);
+        roster.End(brood);
     }
 
     private Func<int, int> StepsBy<TRule>(TRule rule)
@@ -82,9 +81,8 @@ internal sealed class OverlappingStepper : PatchStepper
         Simd.Wide ? most => TakeSteps<TRule, Lanes512>(rule, most) : most => TakeSteps<TRule, Lanes>(rule, most);
 
     /// <summary>Lines the individuals up by species, which leaves their order no part of the state.</summary>
-    private void Begin(long generation)
+    private void Begin(Community community, long generation)
     {
-        Community community = Community;
         if (community.Count > Limits.OverlappingRichness)
         {
             throw Refuse(generation, Limits.OverlappingRichness, "resident species");
@@ -97,7 +95,7 @@ internal sealed class OverlappingStepper : PatchStepper
             individuals.AsSpan(total, (int)community.Populations[slot]).Fill((ushort)slot);
         }
 
-        roster.Begin();
+        roster.Begin(community);
         mutator.Begin();
     }
 

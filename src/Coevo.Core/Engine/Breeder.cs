@@ -1,0 +1,48 @@
+namespace Coevo;
+
+/// <summary>A life cycle with its random streams. It fills the brood of any community, which it leaves as it is.</summary>
+internal abstract class Breeder(ulong seed)
+{
+    private RandomStream? culls;
+
+    /// <summary>How far each stream has been used.</summary>
+    public long[] Positions
+    {
+        get => [.. Streams.Append(culls).OfType<RandomStream>().Select(stream => stream.Position)];
+        set => RandomStream.Move(value.Length > Streams.Length ? [.. Streams, Culls] : Streams, value);
+    }
+
+    /// <summary>Its own stream leaves a disturbed run the same as an undisturbed one up to the first cull.</summary>
+    public RandomStream Culls => culls ??= new RandomStream(seed, SeedUse.Culls);
+
+    /// <summary>Checkpoints rely on their order.</summary>
+    protected abstract RandomStream[] Streams { get; }
+
+    public static Breeder Of(Rules rules, Landscape landscape, ulong seed) =>
+        rules.Reproduction.DeathProbability is null
+            ? new GenerationBreeder(rules, landscape, seed)
+            : new OverlappingBreeder(rules, landscape, seed);
+
+    /// <summary>Fills the brood with the generation of this number.</summary>
+    public abstract void Breed(Brood brood, long generation);
+
+    /// <summary>Goes on with other parameters, and the same random streams.</summary>
+    public abstract void Adopt(Rules rules);
+
+    [MethodImpl(AggressiveInlining)]
+    public static void RefuseIfLarge(double individuals, int species, long generation)
+    {
+        if (individuals > Limits.Population)
+        {
+            throw Refuse(generation, Limits.Population, "individuals");
+        }
+
+        if (species > Limits.Richness)
+        {
+            throw Refuse(generation, Limits.Richness, "resident species");
+        }
+    }
+
+    protected static LimitExceededException Refuse(long generation, long limit, string what) =>
+        new(FormattableString.Invariant($"generation {generation:N0} would pass the limit of {limit:N0} {what}"));
+}

@@ -1,0 +1,42 @@
+namespace Coevo;
+
+/// <summary>Steps one well-mixed community. A generation is first a <see cref="Brood"/>, and only then the community.</summary>
+internal sealed class PlainStepper : Stepper
+{
+    private readonly Breeder breeder;
+    private readonly Brood brood;
+
+    public PlainStepper(Rules rules, Landscape landscape, SimulationState state, ulong seed)
+        : base(Community.Evolving(landscape, state.Residents))
+    {
+        (breeder, brood) = (Breeder.Of(rules, landscape, seed), new Brood(Community));
+        breeder.Positions = state.Streams;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void Step(long generation)
+    {
+        breeder.Breed(brood, generation);
+        Community.TurnOver(brood.Counts, brood.Count, brood.Total, generation);
+    }
+
+    public override void Step(long generation, IReadOnlyList<Disturbance> disturbances)
+    {
+        if (generation == 0)
+        {
+            brood.Begin(Community.Populations, 1);
+        }
+        else
+        {
+            breeder.Breed(brood, generation);
+        }
+
+        Disturbance.StrikeAll(disturbances, patch: 0, brood, breeder.Culls);
+        Breeder.RefuseIfLarge(brood.Total, brood.Richness, generation);
+        brood.Settle(generation);
+    }
+
+    public override void Adopt(Rules rules) => breeder.Adopt(rules);
+
+    public override SimulationState Save(long generation) => new(generation, breeder.Positions, Community.ToArray());
+}

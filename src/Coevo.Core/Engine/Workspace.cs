@@ -1,0 +1,53 @@
+using System.Numerics;
+
+namespace Coevo;
+
+/// <summary>What a community needs only while it is being worked on, and so can share with the others of its strip.</summary>
+internal sealed class Workspace(Landscape landscape)
+{
+    private const int CellsPerSlot = 8;
+
+    /// <summary>Room for a model to keep six numbers per species.</summary>
+    public double[][] Scratch { get; } = new double[6][];
+
+    /// <summary>The traits of every species, in a landscape that has none.</summary>
+    public double[] Zeros { get; private set; } = [];
+
+    /// <summary>Where each species moves to in a turnover.</summary>
+    public long[] NewSlots { get; private set; } = [];
+
+    /// <summary>Where the individuals of each species end, if those of a brood stand in one line.</summary>
+    public long[] Ends { get; private set; } = [];
+
+    /// <summary>A brood's hash table of one probe. A cell holds <see cref="FirstMark"/> + slot.</summary>
+    public long[] Cells { get; private set; } = [];
+
+    public int HashShift { get; private set; }
+
+    public long FirstMark { get; private set; }
+
+    public ExtinctionLog Extinctions { get; } = new();
+
+    public ElementMemo Elements => field ??= new ElementMemo(landscape);
+
+    /// <summary>Raising the mark empties all cells at once.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void EmptyCells() => FirstMark += Ends.Length;
+
+    /// <summary>Makes room for a community with arrays of this length, which may empty the cells.</summary>
+    public void Reserve(int capacity)
+    {
+        if (capacity <= Ends.Length)
+        {
+            return;
+        }
+
+        (Zeros, NewSlots, Ends) = (new double[capacity], new long[capacity], Ends.Resized(capacity));
+        Cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * capacity))];
+        (HashShift, FirstMark) = (64 - BitOperations.Log2((uint)Cells.Length), 1);
+        for (int i = 0; i < Scratch.Length; i++)
+        {
+            Scratch[i] = new double[capacity];
+        }
+    }
+}
