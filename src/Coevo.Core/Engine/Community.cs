@@ -114,6 +114,7 @@ internal sealed partial class Community
     public Resident[] ToArray() => [.. Enumerable.Range(0, Count).Select(slot => this[slot])];
 
     /// <summary>Makes room for that many species.</summary>
+    [MethodImpl(AggressiveInlining)]
     public void Reserve(int count)
     {
         if (count + Simd.Padding > Capacity)

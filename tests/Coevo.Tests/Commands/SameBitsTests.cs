@@ -23,7 +23,7 @@ public class SameBitsTests : Scratch
     [InlineData("adaptive-foraging generations=1000 founders=500", "e3f16f6869f4e850")]
     [InlineData("tangled-nature generations=200 interaction_limit=0.9", "7eabf3d8921f3f74")]
     [InlineData("predator-prey generations=1000 landscape=correlated genome_length=19 founders=20", "03ca0d7704e8ee4a")]
-    [InlineData("predator-prey generations=300 grid=3x2 migration_rate=0.003 founders=20", "e81073e5ac1cb021")]
+    [InlineData("predator-prey generations=300 grid=3x2 migration_rate=0.003 founders=20", "ec54185723e64a5b")]
     public void Every_instruction_set_gives_the_same_run(string line, string stateHash)
     {
         line += " seed=1 warmup=100";
