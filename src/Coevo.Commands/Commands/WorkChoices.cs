@@ -11,7 +11,7 @@ internal sealed class WorkChoices
     private readonly Option<string[]> sweeps = new("--sweep")
     {
         HelpName = "KEY=V1,V2,...",
-        Description = "Give a key each of these values; repeat it for a grid",
+        Description = "Give a key each of these values; repeat it for all combinations",
     };
     private readonly Option<string> jobs = Shared.Jobs();
     private readonly SlurmChoices slurm = new();

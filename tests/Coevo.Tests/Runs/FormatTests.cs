@@ -7,6 +7,8 @@ public class FormatTests : Scratch
 
     private static string FormatTwo => Path.Combine(FormatOne, "..", "format-2");
 
+    private static string FormatThree => Path.Combine(FormatOne, "..", "format-3");
+
     [Fact]
     public void The_current_format_has_a_stored_run() =>
         Assert.True(Directory.Exists(Path.Combine(FormatOne, "..", $"format-{Manifest.CurrentFormat}")));
@@ -34,6 +36,31 @@ public class FormatTests : Scratch
             digest,
             Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Command.Coevo("export", FormatTwo, table).Expect(0).Output))
         );
+
+    [Theory]
+    [InlineData("series", "a66a9ce3e261613a")]
+    [InlineData("snapshots", "fc6f15d7458718df")]
+    [InlineData("species", "a93d54bcdeaa9313")]
+    [InlineData("lifetimes", "f9f09ad3baa20408")]
+    [InlineData("lifetime_blocks", "36704210667da961")]
+    [InlineData("visited", "dfdc6dc7b03226e8")]
+    [InlineData("communities", "75d25641d3cdf71b")]
+    [InlineData("space", "22724ccb10db0f64")]
+    [InlineData("patch_snapshots", "4f05a342bac637a0")]
+    public void Format_3_opens_whole(string table, string digest) =>
+        Assert.Equal(digest, Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Csv(FormatThree, table))));
+
+    [Fact]
+    public void Format_3_keeps_its_parent_and_goes_on_with_the_same_bits()
+    {
+        string folder = CopyOf(FormatThree);
+
+        Assert.Equal("lakes", (string)Command.Coevo("status", folder, "--json").Expect(0).Run["parent"]["folder"]);
+        Assert.Equal(
+            Runner.Start(StoredRun.Open(folder).ReadSpec().WithGenerations(100), At("new")).StateHash,
+            Runner.Resume(folder, 100).StateHash
+        );
+    }
 
     [Fact]
     public void Format_2_resumes_with_its_experiment()
