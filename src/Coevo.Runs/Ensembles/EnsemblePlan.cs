@@ -1,6 +1,6 @@
 namespace Coevo.Runs;
 
-/// <summary>A grid of parameter sets with the same number of replicates each. Its runs are worked out on demand.</summary>
+/// <summary>All combinations of the swept values, with the same number of replicates each. Its runs are worked out on demand.</summary>
 internal sealed class EnsemblePlan
 {
     public const int MostRuns = 100_000;
@@ -11,7 +11,7 @@ internal sealed class EnsemblePlan
     private readonly SpecDraft common;
 
     /// <summary>
-    /// Checks the grid, and draws a master seed if the draft has none. <see cref="CheckRuns"/> checks the rest.
+    /// Checks the sweeps, and draws a master seed if the draft has none. <see cref="CheckRuns"/> checks the rest.
     /// </summary>
     public EnsemblePlan(SpecDraft draft)
     {
@@ -22,7 +22,7 @@ internal sealed class EnsemblePlan
             throw BadInputException.At(
                 draft.Sweeps[^1].Place,
                 runs > MostRuns
-                    ? Invariant($"this grid has {runs:N0} runs, and the limit is {MostRuns:N0}; divide it among several folders")
+                    ? Invariant($"this ensemble has {runs:N0} runs, and the limit is {MostRuns:N0}; divide it among several folders")
                     : Invariant($"{draft.Sweeps.Count} keys are swept, and the limit is {MostAxes}")
             );
         }
@@ -78,7 +78,7 @@ internal sealed class EnsemblePlan
         return values;
     }
 
-    /// <summary>Of a run's folder. It does not depend on the rest of the grid, nor on the order of the axes.</summary>
+    /// <summary>Of a run's folder. It does not depend on the other parameter sets, nor on the order of the axes.</summary>
     public string NameOf(int set, int replicate) =>
         string.Join(
             '_',

@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace Coevo.Tests.Commands;
+
+/// <summary>The pages, followed as a reader would.</summary>
+public class ManualTests : Scratch
+{
+    [Theory]
+    [InlineData("what-if.md", 2)]
+    [InlineData("space.md", 0)]
+    public void Its_commands_give_its_output_and_figures(string name, int studies)
+    {
+        string page = File.ReadAllText(Path.Combine(Repository, "docs", name));
+        string[] Blocks(string language) =>
+            [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        string script = $"coevo() {{ '{Command.Executable}' \"$@\"; }}\n{string.Concat(Blocks("sh"))}";
+        string output = Command.Run(["bash", "-e", "-c", script], Root).Expect(0).Output;
+        MatchCollection figures = Regex.Matches(page, @"\(figures/(?<run>\w+)/(?<file>\w+\.svg)\)");
+
+        Assert.Equal((studies, studies), (Blocks("text").Length, figures.Count));
+        Assert.All(Blocks("text").SelectMany(block => block.Split("\n\n")), table => Assert.Contains(table, output));
+        Assert.All(figures, figure =>
+            Assert.Equal(
+                File.ReadAllText(Path.Combine(Repository, "docs", figure.Value[1..^1])),
+                File.ReadAllText(At($"{figure.Groups["run"]}/figures/{figure.Groups["file"]}"))
+            )
+        );
+        Assert.All(Blocks("toml"), spec => Assert.NotEmpty(RunSpec.Parse(spec).Events));
+    }
+
+    [Fact]
+    public void Every_link_leads_to_a_file_and_a_heading_and_the_front_page_lists_all()
+    {
+        string readme = Path.Combine(Repository, "README.md");
+        string[] pages = Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md");
+        foreach (string page in pages.Append(readme))
+        {
+            foreach (Match link in Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]*)(?:#([^)]+))?\)"))
+            {
+                string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                Assert.True(
+                    Path.Exists(target) && (!link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value)),
+                    $"{page}: {link}"
+                );
+            }
+        }
+
+        Assert.All(pages, page => Assert.Contains($"(docs/{Path.GetFileName(page)})", File.ReadAllText(readme)));
+
+        static IEnumerable<string> Anchors(string page) =>
+            File.ReadLines(page)
+                .Where(line => line.StartsWith('#'))
+                .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+    }
+}
