@@ -41,6 +41,19 @@ public class ConstructedHistoryTests
         );
     }
 
+    /// <summary>Two sets of 400 equally common species have the overlap of the share that they have in common.</summary>
+    [Theory]
+    [InlineData(201, false)]
+    [InlineData(199, true)]
+    public void The_overlap_of_large_communities_is_found_in_any_order(int shared, bool hasLeft)
+    {
+        IEnumerable<Species> From(int first) => Enumerable.Range(first, 400).Select(genome => new Species((ulong)genome, 5));
+        var watch = new OverlapWatch(0.5) { Reference = [.. From(0)] };
+        Resident[] later = [.. From(400 - shared).Reverse().Select(Resident.Founder)];
+
+        Assert.Equal(hasLeft, watch.IsLeftBy(new Community(Specs.Of("mutualistic seed=1").Landscape, later)));
+    }
+
     [Theory]
     [InlineData(10)]
     [InlineData(64)]
