@@ -5,8 +5,7 @@ namespace Coevo.Commands;
 internal sealed class CommunityCommand : Command
 {
     private readonly Argument<string> source = Shared.Community();
-    private readonly Option<string> at = Shared.At();
-    private readonly Option<string> patch = Shared.Patch();
+    private readonly SnapshotChoices snapshot = new();
     private readonly Option<string[]> invaders = new("--invader")
     {
         HelpName = "GENOME",
@@ -32,7 +31,7 @@ internal sealed class CommunityCommand : Command
         : base("community", "Say what a community will do and who can invade it: fixed point, stability and fluctuations.")
     {
         Add(source);
-        this.AddAll([at, patch, invaders, mutationRate, scan, steps, set, json]);
+        this.AddAll([.. snapshot.Options, invaders, mutationRate, scan, steps, set, json]);
         SetAction(parsed => Answer(parsed, terminal));
     }
 
@@ -64,13 +63,7 @@ internal sealed class CommunityCommand : Command
 
     private Answers Ask(ParseResult parsed, string path, TextWriter output, Action<string> notice)
     {
-        var community = ChosenCommunity.Load(
-            path,
-            parsed.Setting(at, "the generation"),
-            parsed.Setting(patch, "the patch"),
-            parsed.Settings(set),
-            notice
-        );
+        ChosenCommunity community = snapshot.Community(parsed, path, parsed.Settings(set), notice);
         if (parsed.Setting(scan, "the scan") is { } range)
         {
             var scanned = new ParameterScan(community, range, parsed.Setting(steps, "steps"));

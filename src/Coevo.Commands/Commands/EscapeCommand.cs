@@ -3,8 +3,7 @@ namespace Coevo.Commands;
 internal sealed class EscapeCommand : Command
 {
     private readonly Argument<string> source = Shared.Community();
-    private readonly Option<string> at = Shared.At();
-    private readonly Option<string> patch = Shared.Patch();
+    private readonly SnapshotChoices snapshot = new();
     private readonly Option<string> trials = Shared.Value(
         "--trials",
         "K",
@@ -39,7 +38,7 @@ internal sealed class EscapeCommand : Command
         : base("escape", "Find how long a community lasts and who ends it. The same command goes on after a stop.")
     {
         Add(source);
-        this.AddAll([at, patch, trials, cap, overlap, seed, set, jobs, target, noReport, json]);
+        this.AddAll([.. snapshot.Options, trials, cap, overlap, seed, set, jobs, target, noReport, json]);
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(source);
@@ -57,13 +56,7 @@ internal sealed class EscapeCommand : Command
 
     private (EscapeRecord, EscapeFolder) Experiment(ParseResult parsed, string path, bool several, Action<string> notice)
     {
-        var community = ChosenCommunity.Load(
-            path,
-            parsed.Setting(at, "the generation"),
-            parsed.Setting(patch, "the patch"),
-            parsed.Settings(set),
-            notice
-        );
+        ChosenCommunity community = snapshot.Community(parsed, path, parsed.Settings(set), notice);
         var asked = new EscapeRecord
         {
             Trials = (int)(parsed.Count(trials, "the number of trials", 1, EscapeRecord.MostTrials) ?? 300),

@@ -6,8 +6,7 @@ internal sealed class ForkCommand : Command
     {
         Description = "The folder of the parent run, or of several to fork each",
     };
-    private readonly Option<string> at = Shared.At();
-    private readonly Option<string> patch = Shared.Patch();
+    private readonly SnapshotChoices snapshot = new();
     private readonly Option<string> folder = Shared.Value("--out", "DIR2", "A new or empty folder; runs/MODEL-SEED when absent");
     private readonly Option<string> spec = Shared.Value("--spec", "FILE", "A spec with the keys, sweeps and events of the fork");
     private readonly Option<bool> knockOut = new("--knock-out")
@@ -21,7 +20,7 @@ internal sealed class ForkCommand : Command
     {
         Add(source);
         choices.LandscapeSeed.Hidden = true;
-        this.AddAll([at, patch, folder, spec, knockOut, .. choices.Options]);
+        this.AddAll([.. snapshot.Options, folder, spec, knockOut, .. choices.Options]);
         SetAction(parsed =>
         {
             parsed.RefuseIdle(
@@ -35,7 +34,7 @@ internal sealed class ForkCommand : Command
             );
             SpecDraft DraftOf(string parent, Action<string> notice)
             {
-                var fork = new Fork(parent, parsed.Setting(at, "the generation"), parsed.Setting(patch, "the patch"), notice);
+                Fork fork = snapshot.Fork(parsed, parent, notice);
                 return fork.With(parsed.GetValue(knockOut) ? fork.WithKnockOuts(wishes, knockOut.Name) : wishes);
             }
 

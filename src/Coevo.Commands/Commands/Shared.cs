@@ -8,8 +8,6 @@ internal static class Shared
     public static Argument<string> Community() =>
         new("SPEC.toml|DIR") { Description = "A spec that lists species, or the folder of a run" };
 
-    public static Option<string> At() => Value("--at", "GENERATION", "Of a run: the snapshot to take; the last when absent");
-
     public static Option<string> Patch() =>
         Value("--patch", "N|X,Y", "Of a run on a grid: the patch, by its number or its column and row from 0");
 

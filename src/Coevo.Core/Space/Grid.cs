@@ -13,6 +13,12 @@ internal readonly record struct Grid(int Width, int Height)
     /// <summary>Patch 0 has the seed itself, so a grid of one patch is the plain simulation.</summary>
     public static ulong SeedOf(int patch, ulong seed) => patch == 0 ? seed : new Seeds(seed, SeedUse.Patches).Draw((ulong)patch);
 
+    /// <summary>The species of all patches together, in the order in which they first come.</summary>
+    public static IEnumerable<Species> Sum(IEnumerable<IEnumerable<Species>> patches) =>
+        patches
+            .SelectMany(patch => patch)
+            .GroupBy(one => one.Genome, (genome, local) => new Species(genome, local.Sum(one => one.Population)));
+
     /// <summary>The patch at a column and a row, either of which may lie beyond an edge.</summary>
     public int PatchAt(int x, int y) => (y + Height) % Height * Width + (x + Width) % Width;
 

@@ -46,11 +46,8 @@ internal sealed class GridStepper : Stepper
     /// <summary>The state of generation 0, from the founders of each patch.</summary>
     public static SimulationState Founded(IEnumerable<IEnumerable<Species>> founders)
     {
-        SimulationState[] patches = [.. founders.Select(SimulationState.Founded)];
-        IEnumerable<Species> all = patches
-            .SelectMany(patch => patch.Residents)
-            .GroupBy(one => one.Genome, (genome, local) => new Species(genome, local.Sum(one => one.Population)));
-        return SimulationState.Founded(all) with { Patches = patches };
+        Species[][] patches = [.. founders.Select(patch => patch.ToArray())];
+        return SimulationState.Founded(Grid.Sum(patches)) with { Patches = Array.ConvertAll(patches, SimulationState.Founded) };
     }
 
     public override void Step(long generation) => Advance(generation, null);

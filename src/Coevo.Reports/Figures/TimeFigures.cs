@@ -80,12 +80,8 @@ internal static class TimeFigures
             Pane(Theta, "Interaction strength of the core", "strength Θ"),
             Pane(CommunityFitness, "Community fitness of the core", "fitness Φ"),
         ];
-        return
-        [
-            .. figures
-                .Where(figure => !figure.IsEmpty)
-                .Select(figure => figure with { Events = EventSummary.Marks(group.Spec, span) }),
-        ];
+        EventMark[] events = EventSummary.Marks(group.Spec, span);
+        return [.. figures.Where(figure => !figure.IsEmpty).Select(figure => figure with { Events = events })];
     }
 
     /// <summary>Time is logarithmic, to show the transient (Rikvold 2007, Figs. 3 and 4).</summary>

@@ -49,13 +49,7 @@ internal sealed class Aftermath
     private static IReadOnlyList<Species> Established(StoredRun run, RunSpec spec, long onset)
     {
         Snapshot? last = run.ReadSnapshot(onset - 1);
-        IReadOnlyList<Species> species = last?.Species
-            ??
-            [
-                .. spec
-                    .StartOfEachPatch.SelectMany(patch => patch)
-                    .GroupBy(one => one.Genome, (genome, local) => new Species(genome, local.Sum(one => one.Population))),
-            ];
+        IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(spec.StartOfEachPatch)];
         return CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
                 is [_, ..] lasting
                 ? lasting

@@ -68,8 +68,7 @@ public class InstallationTests : Scratch
     private void FollowThePageOnOwnModels()
     {
         string page = File.ReadAllText(Path.Combine(Repository, "docs", "your-model.md"));
-        string[] Blocks(string language) =>
-            [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        string[] Blocks(string language) => Markdown.Blocks(page, language);
         Directory.CreateDirectory(At("sample"));
         Array.ForEach(Directory.GetFiles(Path.Combine(Repository, "samples", "MyModels")), file =>
             File.Copy(file, At($"sample/{Path.GetFileName(file)}"))

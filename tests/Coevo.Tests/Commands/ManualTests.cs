@@ -11,8 +11,7 @@ public class ManualTests : Scratch
     public void Its_commands_give_its_output_and_figures(string name, int studies)
     {
         string page = File.ReadAllText(Path.Combine(Repository, "docs", name));
-        string[] Blocks(string language) =>
-            [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        string[] Blocks(string language) => Markdown.Blocks(page, language);
         string script = $"coevo() {{ '{Command.Executable}' \"$@\"; }}\n{string.Concat(Blocks("sh"))}";
         string output = Command.Run(["bash", "-e", "-c", script], Root).Expect(0).Output;
         MatchCollection figures = Regex.Matches(page, @"\(figures/(?<run>\w+)/(?<file>\w+\.svg)\)");
@@ -37,7 +36,8 @@ public class ManualTests : Scratch
         {
             foreach (Match link in Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]*)(?:#([^)]+))?\)"))
             {
-                string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+                string target =
+                    link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
                 Assert.True(
                     Path.Exists(target) && (!link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value)),
                     $"{page}: {link}"

@@ -34,16 +34,9 @@ public class MigrationTests
         }
 
         (Simulation moved, Simulation still) = (AfterOne(rate), AfterOne(0));
-        Assert.Equal(Pooled(still), Pooled(moved));
-        Assert.Equal(Pooled(moved), moved.GetSpecies().OrderBy(one => one.Genome));
+        Assert.Equal(Grids.Pooled(still, 6), Grids.Pooled(moved, 6));
+        Assert.Equal(Grids.Pooled(moved, 6), moved.GetSpecies().OrderBy(one => one.Genome));
         Assert.NotEqual(still.GetSpecies(4), moved.GetSpecies(4));
-
-        static IEnumerable<Species> Pooled(Simulation simulation) =>
-            Enumerable
-                .Range(0, 6)
-                .SelectMany(simulation.GetSpecies)
-                .GroupBy(one => one.Genome, (genome, local) => new Species(genome, local.Sum(one => one.Population)))
-                .OrderBy(one => one.Genome);
     }
 
     /// <summary>The cases find emigrants one by one, toss coins for their directions, and draw those as binomials.</summary>

@@ -18,12 +18,7 @@ public class WholeGridTests
         {
             alone.Advance(1);
             Assert.True(
-                Enumerable
-                    .Range(0, spec.Grid!.Value.Patches)
-                    .SelectMany(alone.GetSpecies)
-                    .GroupBy(one => one.Genome, (genome, local) => new Species(genome, local.Sum(one => one.Population)))
-                    .OrderBy(one => one.Genome)
-                    .SequenceEqual(alone.GetSpecies().OrderBy(one => one.Genome))
+                Grids.Pooled(alone, spec.Grid!.Value.Patches).SequenceEqual(alone.GetSpecies().OrderBy(one => one.Genome))
             );
             Assert.False(alone.IsExtinct);
         }
