@@ -54,5 +54,5 @@ public class GenerationBenchmarks
 
     /// <summary>The diversities of one sample.</summary>
     [Benchmark]
-    public double Diversity() => Census.Of(community).All.Diversity;
+    public double Diversity() => Census.Take(community).All.Diversity;
 }

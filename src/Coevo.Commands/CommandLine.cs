@@ -21,7 +21,7 @@ public static class CommandLine
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
         if (arguments is ["run" or "fork", ..])
         {
-            Rehearsal.Start();
+            EncoderWarmup.Start();
         }
 
         var output = new StreamWriter(

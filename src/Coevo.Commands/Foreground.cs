@@ -104,7 +104,7 @@ internal static class Foreground
     private static IReadOnlyList<string> SimulateOne(
         RunSet set,
         int jobs,
-        Action<Headway> progress,
+        Action<WorkProgress> progress,
         Terminal terminal,
         CancellationToken stop
     )
@@ -114,7 +114,7 @@ internal static class Foreground
             Stop = stop,
             Threads = jobs,
             OnNotice = terminal.Notice,
-            OnProgress = run => progress(run.Headway),
+            OnProgress = run => progress(run.AsWorkProgress),
         };
         _ = set.Single is { } spec
             ? Runner.Start(spec, set.Folder, options)

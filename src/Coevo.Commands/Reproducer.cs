@@ -34,7 +34,7 @@ internal static class Reproducer
         IReadOnlyList<string> problems = ProgressDisplay.During(terminal, folder.Path, progress =>
             SetRunner.Run(folder.Slots, jobs, progress, terminal.Notice, signals.Token)
         );
-        RunState[] states = [.. folder.Slots.Select(RunState.Of)];
+        RunState[] states = [.. folder.Slots.Select(RunState.Read)];
         string[] faults = [.. problems, .. states.Select(state => state.Damage).OfType<string>()];
         terminal.Problems(faults);
         return signals.Token.IsCancellationRequested ? signals.Status

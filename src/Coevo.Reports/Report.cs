@@ -22,9 +22,9 @@ public static class Report
         IReadOnlyList<ParameterSet> sets = ParameterSet.In(folder, options.Where);
         IEnumerable<GroupAnalysis> groups = sets is [{ Slots.Count: 1 } only]
             ? [new(only.Open(), options, withTimeline: true)]
-            : GroupAnalysis.Of(sets, options);
+            : GroupAnalysis.AnalyzeEach(sets, options);
         var files = new ReportFolder(target);
-        files.Add(PageFile, RunPage.Render(groups, sets.Count, Response.Of(sets, options), EscapeStudy.In(folder), files));
+        files.Add(PageFile, RunPage.Render(groups, sets.Count, Response.MeasureAll(sets, options), EscapeStudy.In(folder), files));
         files.Save("runs");
         return Path.Combine(target, PageFile);
     }

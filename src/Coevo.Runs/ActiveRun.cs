@@ -135,7 +135,7 @@ internal sealed class ActiveRun
             Generation = simulation.Generation,
             Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
             StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
-            Last = Census.Of(simulation.Community).All,
+            Last = Census.Take(simulation.Community).All,
             Means = recorder.Means,
             Provenance = provenance,
         };

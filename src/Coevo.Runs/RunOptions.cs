@@ -6,7 +6,7 @@ namespace Coevo.Runs;
 /// <param name="End">The last generation of the run.</param>
 public readonly record struct RunProgress(long Generation, long Warmup, long End)
 {
-    internal Headway Headway =>
+    internal WorkProgress AsWorkProgress =>
         new((double)Generation / End, Invariant($"generation {Generation:N0} of {End:N0}"), Generation, Generation < Warmup);
 }
 

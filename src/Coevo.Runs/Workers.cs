@@ -7,7 +7,7 @@ namespace Coevo.Runs;
 /// <param name="Position">The same in words.</param>
 /// <param name="Generations">Simulated so far, from any origin.</param>
 /// <param name="IsWarmup">Whether nothing is recorded yet.</param>
-internal readonly record struct Headway(double Fraction, string Position, long Generations, bool IsWarmup = false);
+internal readonly record struct WorkProgress(double Fraction, string Position, long Generations, bool IsWarmup = false);
 
 /// <summary>Work on several cores.</summary>
 internal static class Workers

@@ -22,7 +22,7 @@ internal sealed record AbundanceFit(double Scale, Estimate Mu, Estimate Beta)
     }
 
     /// <summary>Null with few snapshots, or if the likelihood has no maximum.</summary>
-    public static AbundanceFit? Of(Histogram sums)
+    public static AbundanceFit? Fit(Histogram sums)
     {
         if (sums.Total < 64 || sums.Counts() is not [>= 64 and var species, _, _] all)
         {
@@ -41,8 +41,8 @@ internal sealed record AbundanceFit(double Scale, Estimate Mu, Estimate Beta)
         ];
         return new AbundanceFit(
             species / sums.Total / Above(mu, beta, Threshold),
-            new Estimate(mu, Spread.OfJackknife([.. others.Select(other => other.Mu)], sums.InBlocks).Error),
-            new Estimate(beta, Spread.OfJackknife([.. others.Select(other => other.Beta)], sums.InBlocks).Error)
+            new Estimate(mu, ErrorSources.OfJackknife([.. others.Select(other => other.Mu)], sums.InBlocks).Error),
+            new Estimate(beta, ErrorSources.OfJackknife([.. others.Select(other => other.Beta)], sums.InBlocks).Error)
         );
     }
 
@@ -58,12 +58,12 @@ internal sealed record AbundanceFit(double Scale, Estimate Mu, Estimate Beta)
     private static (double Mu, double Beta) Likeliest(double[] sums)
     {
         (double mean, double meanLog) = (sums[1] / sums[0], sums[2] / sums[0]);
-        double beta = Math.Exp(Maximum.Of(log => BestMu(Math.Exp(log)).Value, Math.Log(LeastBeta), Math.Log(MostBeta)).At);
+        double beta = Math.Exp(Maximum.Find(log => BestMu(Math.Exp(log)).Value, Math.Log(LeastBeta), Math.Log(MostBeta)).At);
         return (Math.Exp(BestMu(beta).At), beta);
 
         // The mean above the threshold is at least β / μ, and exceeds the threshold by at most max(β, 1) / μ.
         (double At, double Value) BestMu(double shape) =>
-            Maximum.Of(
+            Maximum.Find(
                 log =>
                     shape * (log + meanLog)
                     - Math.Exp(log) * mean

@@ -10,10 +10,10 @@ internal static class CensoredFit
     private const double Steepest = 12;
 
     /// <summary>Null if the likelihood has no maximum.</summary>
-    public static Estimate? Of(Durations durations, Interval range)
+    public static Estimate? Exponent(Durations durations, Interval range)
     {
         Func<double, double> likelihood = Likelihood(durations, range, null);
-        (double exponent, double peak) = Maximum.Of(likelihood, Flattest, Steepest);
+        (double exponent, double peak) = Maximum.Find(likelihood, Flattest, Steepest);
         const double Shift = 0.01;
         double curvature = (2 * peak - likelihood(exponent - Shift) - likelihood(exponent + Shift)) / (Shift * Shift);
         if (exponent is < Flattest + Shift or > Steepest - Shift || curvature is not > 0)
@@ -25,9 +25,9 @@ internal static class CensoredFit
         [
             .. durations
                 .Ended.Omissions()
-                .Select(leftOut => Maximum.Of(Likelihood(durations, range, leftOut), Flattest, Steepest).At),
+                .Select(leftOut => Maximum.Find(Likelihood(durations, range, leftOut), Flattest, Steepest).At),
         ];
-        return new Estimate(exponent, Spread.OfJackknife(others, durations.Ended.InBlocks).ErrorOr(1 / Math.Sqrt(curvature)));
+        return new Estimate(exponent, ErrorSources.OfJackknife(others, durations.Ended.InBlocks).ErrorOr(1 / Math.Sqrt(curvature)));
     }
 
     /// <summary>The log-likelihood of an exponent, with the best share beyond the range.</summary>
@@ -42,7 +42,7 @@ internal static class CensoredFit
                     Math.Pow(row.Shortest, -exponent) * PowerSums.Relative(exponent, row.Shortest, row.Longest)
                 ),
             ];
-            return Maximum.Of(WithBeyond, -20, 25).Value;
+            return Maximum.Find(WithBeyond, -20, 25).Value;
 
             // The hazard of a bin is its mass over all that is left. The rows run from the longest down.
             double WithBeyond(double logRatio)

@@ -9,7 +9,7 @@ internal static class Density
     /// Of the finite values of independent samples, whose spread gives the errors. The first bin is centred on the start of the
     /// range, and values beyond the last only count in the total.
     /// </summary>
-    public static Bin[] Of(IEnumerable<IEnumerable<double>> samples, Interval range, double width)
+    public static Bin[] Measure(IEnumerable<IEnumerable<double>> samples, Interval range, double width)
     {
         Histogram Count(IEnumerable<double> values)
         {

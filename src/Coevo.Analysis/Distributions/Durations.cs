@@ -31,7 +31,7 @@ internal sealed record Durations(long Step, Histogram Ended, Histogram Censored,
         {
             if (count > 0)
             {
-                histogram.Add(unit, DurationBins.Of(steps), count);
+                histogram.Add(unit, DurationBins.BinOf(steps), count);
             }
         }
     }

@@ -28,7 +28,7 @@ internal sealed record ParetoTail(double Alpha, double Xmin, bool Discrete)
         // A count behaves like a real number that starts between xmin - 1 and xmin, which brackets α.
         double least = 1 + 1 / (meanLog + (xmin > 1 ? Math.Log(xmin / (xmin - 1)) : 2));
         double most = 1 + Math.Min(1 / meanLog, 40 * xmin);
-        double best = Maximum.Of(alpha => -alpha * meanLog - Math.Log(PowerSums.Relative(alpha, xmin)), least, most).At;
+        double best = Maximum.Find(alpha => -alpha * meanLog - Math.Log(PowerSums.Relative(alpha, xmin)), least, most).At;
         return new ParetoTail(best, xmin, discrete);
     }
 

@@ -10,7 +10,7 @@ namespace Coevo.Analysis;
 internal sealed record PowerLawBootstrap(int Trials, double PValue, double AlphaError, double XminError)
 {
     /// <summary>Each trial has its own random numbers, so the number of threads does not matter.</summary>
-    public static PowerLawBootstrap Of(PowerLawFit fit, double? xmin, int trials, ulong seed)
+    public static PowerLawBootstrap Test(PowerLawFit fit, double? xmin, int trials, ulong seed)
     {
         double[] data = fit.Sample.Sorted;
         int below = data.Length - fit.TailCount;

@@ -34,14 +34,14 @@ internal sealed record RivalLaw(double LogRatio, double Score)
         ];
         double integratedFrom = fit.Law.Discrete ? Y(fit.Xmin + SummedCounts - 0.5) : 0;
 
-        double curvature = Math.Exp(Maximum.Of(log => BestSlope(Math.Exp(log)).Value, -16, 12).At);
+        double curvature = Math.Exp(Maximum.Find(log => BestSlope(Math.Exp(log)).Value, -16, 12).At);
         double slope = BestSlope(curvature).At;
         double logNorm = LogNorm(slope, curvature);
         return curvature < 1e-5
             ? new RivalLaw(0, 0)
             : Compare(fit, x => -Y(x) * (slope + curvature * Y(x)) - Math.Log(x) - logNorm);
 
-        (double At, double Value) BestSlope(double b) => Maximum.Of(a => -a - b * meanSquare - LogNorm(a, b), -4 * b - 10, 3);
+        (double At, double Value) BestSlope(double b) => Maximum.Find(a => -a - b * meanSquare - LogNorm(a, b), -4 * b - 10, 3);
 
         double LogNorm(double a, double b)
         {

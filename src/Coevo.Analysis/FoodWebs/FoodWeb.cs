@@ -25,7 +25,7 @@ internal sealed class FoodWeb
     public TrophicLevels Heights => field ??= new TrophicLevels(this);
 
     /// <summary>Species I eats J if M_IJ is positive. A self-interaction is no link.</summary>
-    public static FoodWeb Of(Landscape landscape, IReadOnlyList<Species> species)
+    public static FoodWeb FromLandscape(Landscape landscape, IReadOnlyList<Species> species)
     {
         FeedingLinks found = new Community(landscape, [.. species.Select(Resident.Founder)]).Links;
         List<Feeding> links = new(found.Count);
@@ -113,7 +113,7 @@ internal sealed class FoodWeb
                 .. Prey[species].ToArray().Order().Select(prey => (ulong)prey),
                 .. Predators[species].ToArray().Order().Select(predator => ~(ulong)predator),
             ];
-        return [.. Enumerable.Range(0, Count).GroupBy(Relations, new SameWords()).Select(group => group.ToArray())];
+        return [.. Enumerable.Range(0, Count).GroupBy(Relations, new GenomeListComparer()).Select(group => group.ToArray())];
     }
 }
 

@@ -9,7 +9,7 @@ internal sealed record TraitTally(double[][] Values)
     /// <summary>b, η of the producers, M_II, and the positive M_IJ.</summary>
     public static string[] Names { get; } = ["cost", "coupling", "self_interaction", "link_strength"];
 
-    public static TraitTally Of(IReadOnlyList<Traits> species, IEnumerable<double> strengths) =>
+    public static TraitTally Collect(IReadOnlyList<Traits> species, IEnumerable<double> strengths) =>
         new([
             [.. species.Select(one => one.Cost)],
             [.. species.Where(one => one.IsProducer).Select(one => one.Coupling)],
@@ -27,7 +27,7 @@ internal sealed record TraitTally(double[][] Values)
                 .Range(0, Math.Max(1000, PoolDraws / runs))
                 .Select(i => (ulong)(seeds[(ulong)i] * ((UInt128)landscape.LargestGenome + 1) >> 64)),
         ];
-        return Of(
+        return Collect(
             Array.ConvertAll(genomes, landscape.TraitsOf),
             genomes
                 .Zip(genomes.Skip(1), (one, other) => one == other ? 0 : landscape.Interaction(one, other))

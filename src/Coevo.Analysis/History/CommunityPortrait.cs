@@ -71,9 +71,9 @@ internal sealed class CommunityPortrait
             point?.Theta,
             point?.ResourceCoupling,
             point?.CommunityFitness,
-            field.Landscape is MatrixLandscape
+            !field.Landscape.HasGenes
                 ? null
-                : HammingDistances.Of([.. point?.InWholeNumbers() ?? species], field.Landscape.GenomeLength)
+                : HammingDistances.Measure([.. point?.InWholeNumbers() ?? species], field.Landscape.GenomeLength)
         );
     }
 

@@ -14,7 +14,7 @@ internal sealed class InvaderRates
         (landscape, this.residents, rateOf) = (field.Landscape, residents, field.InvasionOf(residents, populations));
 
     /// <summary>Null unless the community is feasible. The result serves one thread.</summary>
-    public static InvaderRates? Of(MeanField field, CommunityPortrait community) =>
+    public static InvaderRates? Survey(MeanField field, CommunityPortrait community) =>
         community.Populations is { } populations && populations.All(population => population > 0)
             ? new(field, [.. community.Species.Select(one => one.Genome)], populations)
             : null;
@@ -25,7 +25,7 @@ internal sealed class InvaderRates
 
     /// <summary>Over several communities, in the bins of <see cref="RandomCommunity"/>, of which one begins at 1.</summary>
     public static Bin[] DensityOf(IEnumerable<double[]> rates) =>
-        Density.Of(rates, new(RandomCommunity.RateBin / 2, double.PositiveInfinity), RandomCommunity.RateBin);
+        Density.Measure(rates, new(RandomCommunity.RateBin / 2, double.PositiveInfinity), RandomCommunity.RateBin);
 
     /// <summary>Of all other genomes, or of a sample.</summary>
     public double[] OfPool(GenomeSampler random) =>

@@ -63,7 +63,7 @@ internal sealed record PoolQuantity(
             }
         }
 
-        return Of("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw);
+        return Measure("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw);
     }
 
     public static PoolQuantity OfTrait(
@@ -72,13 +72,13 @@ internal sealed record PoolQuantity(
         Interval range,
         Landscape landscape,
         ulong seed
-    ) => Of(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
+    ) => Measure(name, range, landscape.GenomeLength, landscape.GenomeLength, seed, (random, distance) =>
         {
             ulong genome = random.Genome();
             return (trait(landscape.TraitsOf(genome)), trait(landscape.TraitsOf(genome ^ random.Flips(distance))));
         });
 
-    private static PoolQuantity Of(
+    private static PoolQuantity Measure(
         string name,
         Interval range,
         int length,

@@ -13,7 +13,7 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
 
     /// <summary>Rikvold and Zia (2003): random species, kept only if they are feasible together.</summary>
     public static RandomCommunity? Draw(MeanField field, int size, GenomeSampler random) =>
-        Of(field, [.. random.Genomes(size).Select(genome => new Species(genome, AssemblyPopulation))], random);
+        Survey(field, [.. random.Genomes(size).Select(genome => new Species(genome, AssemblyPopulation))], random);
 
     /// <summary>
     /// Rikvold and Sevim (2007): what is left of random species after some generations without mutation, less those that the
@@ -45,13 +45,13 @@ internal sealed record RandomCommunity(CommunityPortrait Portrait, double? Invad
             left = field.Solve(left).InWholeNumbers() ?? [];
         }
 
-        return Of(field, left, random);
+        return Survey(field, left, random);
     }
 
-    private static RandomCommunity? Of(MeanField field, IReadOnlyList<Species> species, GenomeSampler random)
+    private static RandomCommunity? Survey(MeanField field, IReadOnlyList<Species> species, GenomeSampler random)
     {
         var portrait = new CommunityPortrait(field, species);
-        if (InvaderRates.Of(field, portrait) is not { } rates)
+        if (InvaderRates.Survey(field, portrait) is not { } rates)
         {
             return null;
         }

@@ -16,7 +16,7 @@ internal static class TimeBins
     /// <param name="interval">The generations between samples.</param>
     /// <param name="samples">How many there are.</param>
     /// <param name="turns">The generations from which the bins are narrow again.</param>
-    public static TimeBin[] Of(long origin, long interval, long samples, IEnumerable<long> turns)
+    public static TimeBin[] Divide(long origin, long interval, long samples, IEnumerable<long> turns)
     {
         var starts = new Queue<long>(
             turns.Select(turn => Math.Max(1, (turn - origin + interval - 1) / interval)).Distinct().Order()

@@ -38,7 +38,7 @@ internal sealed class PowerSpectrum
         groupSums = new double[((length - 1) >> groupShift) + 1];
     }
 
-    public static SpectralOctave[] Of(ReadOnlySpan<double> values, double interval)
+    public static SpectralOctave[] Compute(ReadOnlySpan<double> values, double interval)
     {
         var spectrum = new PowerSpectrum(values.Length, interval);
         spectrum.Add(values);
@@ -82,7 +82,7 @@ internal sealed class PowerSpectrum
                     end - 1,
                     (end - first) * (length / values),
                     mean,
-                    wave > 0 ? Spread.OfMean([.. inBlocks.Select(power => scale * power)], areBlocks: true) : Spread.None
+                    wave > 0 ? ErrorSources.OfMean([.. inBlocks.Select(power => scale * power)], areBlocks: true) : ErrorSources.None
                 )
             );
         }

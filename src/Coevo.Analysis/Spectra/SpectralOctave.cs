@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace Coevo.Analysis;
 
 /// <summary>The mean power at the frequencies from <paramref name="First"/> to Last times <paramref name="Step"/>.</summary>
-internal record SpectralOctave(double Step, long First, long Last, double Count, double Mean, Spread Spread)
-    : Bin(First * Step, Last * Step, Count, Mean, Spread)
+internal record SpectralOctave(double Step, long First, long Last, double Count, double Mean, ErrorSources ErrorSources)
+    : Bin(First * Step, Last * Step, Count, Mean, ErrorSources)
 {
     /// <summary>The first three waves span most of the series, and understate the power of a falling spectrum.</summary>
     public override bool CanBeFitted => base.CanBeFitted && First > 3;
@@ -55,7 +55,7 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
             {
                 Count = present.Sum(run => run.Count),
                 Mean = mean,
-                Spread = new Spread(influences, AreBlocks: false),
+                ErrorSources = new ErrorSources(influences, AreBlocks: false),
             },
             present
         );
@@ -76,5 +76,5 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
 /// <summary>A spectrum and its exponent.</summary>
 internal sealed record SpectralLaw(SpectralOctave[] Octaves, OctaveSlope? Slope)
 {
-    public static SpectralLaw Of(SpectralOctave[] octaves, Interval range) => new(octaves, OctaveSlope.Of(octaves, range));
+    public static SpectralLaw Fit(SpectralOctave[] octaves, Interval range) => new(octaves, OctaveSlope.Fit(octaves, range));
 }

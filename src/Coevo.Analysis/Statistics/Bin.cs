@@ -5,12 +5,12 @@ namespace Coevo.Analysis;
 /// <param name="To">The highest.</param>
 /// <param name="Count">The events or cosine coefficients behind the mean.</param>
 /// <param name="Mean">The density or power.</param>
-/// <param name="Spread">Of the mean, between blocks or runs.</param>
-internal abstract record Bin(double From, double To, double Count, double Mean, Spread Spread)
+/// <param name="ErrorSources">Of the mean, between blocks or runs.</param>
+internal abstract record Bin(double From, double To, double Count, double Mean, ErrorSources ErrorSources)
 {
     public double Centre => Math.Sqrt(From * To);
 
-    public double Error => Spread.ErrorOr(CountingError);
+    public double Error => ErrorSources.ErrorOr(CountingError);
 
     public virtual bool CanBeFitted => Count >= 5 && Mean > 0;
 

@@ -38,7 +38,7 @@ internal sealed record Estimate(double Value, double? Error)
 
     /// <summary>The mean of independent values, such as runs; null if there are none.</summary>
     public static Estimate? MeanOf(IReadOnlyList<double> values) =>
-        values.Count == 0 ? null : new Estimate(values.Average(), Spread.OfMean(values, areBlocks: false).Error);
+        values.Count == 0 ? null : new Estimate(values.Average(), ErrorSources.OfMean(values, areBlocks: false).Error);
 
     /// <summary>The mean over those independent items that have the measure.</summary>
     public static Estimate? MeanOf<T>(IEnumerable<T> items, Func<T, double?> measure) =>

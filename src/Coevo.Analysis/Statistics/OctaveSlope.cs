@@ -12,7 +12,7 @@ internal sealed record OctaveSlope(Estimate Exponent, Interval Range, double Sca
     private const int LeastOctaves = 4;
 
     /// <summary>Fits the first unbroken row of well-filled octaves whose centres are in range; null if it is short.</summary>
-    public static OctaveSlope? Of(IEnumerable<Bin> octaves, Interval range)
+    public static OctaveSlope? Fit(IEnumerable<Bin> octaves, Interval range)
     {
         Bin[] bins =
         [
@@ -57,19 +57,19 @@ internal sealed record OctaveSlope(Estimate Exponent, Interval Range, double Sca
     /// <summary>A unit moves all its octaves together, so their influences are added before they are squared.</summary>
     private static double ErrorOf(Bin[] bins, double[] leverages, double[] noise)
     {
-        double[] influences = new double[bins.Max(bin => bin.Spread.Influences.Length)];
+        double[] influences = new double[bins.Max(bin => bin.ErrorSources.Influences.Length)];
         double withUnits = 0;
         double withoutUnits = 0;
         foreach ((int i, Bin bin) in bins.Index())
         {
-            (bin.Spread.Influences.Length > 0 ? ref withUnits : ref withoutUnits) += leverages[i] * leverages[i] * noise[i];
-            foreach ((int unit, double influence) in bin.Spread.Influences.Index())
+            (bin.ErrorSources.Influences.Length > 0 ? ref withUnits : ref withoutUnits) += leverages[i] * leverages[i] * noise[i];
+            foreach ((int unit, double influence) in bin.ErrorSources.Influences.Index())
             {
                 influences[unit] += leverages[i] * influence / bin.Mean;
             }
         }
 
-        var spread = new Spread(influences, bins.Any(bin => bin.Spread.AreBlocks));
+        var spread = new ErrorSources(influences, bins.Any(bin => bin.ErrorSources.AreBlocks));
         return double.Hypot(spread.ErrorOr(Math.Sqrt(withUnits)), Math.Sqrt(withoutUnits));
     }
 

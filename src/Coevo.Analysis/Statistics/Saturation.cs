@@ -8,7 +8,7 @@ internal sealed record Saturation(double Level, double Time)
     private const int Steps = 64;
 
     /// <summary>τ is sought between the first time and the last, which must be positive. Null for too few points.</summary>
-    public static Saturation? Of(IReadOnlyList<(double Time, double Value)> points)
+    public static Saturation? Fit(IReadOnlyList<(double Time, double Value)> points)
     {
         if (points.Count < 16)
         {
@@ -19,7 +19,7 @@ internal sealed record Saturation(double Level, double Time)
         double shortest = Math.Log(points[0].Time),
             step = (Math.Log(points[^1].Time) - shortest) / Steps;
         double near = Enumerable.Range(1, Steps - 1).Select(i => shortest + i * step).MaxBy(log => Best(log).Explained);
-        double logTime = Maximum.Of(log => Best(log).Explained, near - step, near + step).At;
+        double logTime = Maximum.Find(log => Best(log).Explained, near - step, near + step).At;
         return new Saturation(Best(logTime).Level, Math.Exp(logTime));
 
         (double Level, double Explained) Best(double log)

@@ -17,7 +17,7 @@ internal sealed class TimeAverage(long length, long window)
         blocks.Sum(block => block.Count) is > 0 and long count
             ? new Estimate(
                 blocks.Sum(block => block.Sum) / count,
-                BlockMeans is { } means ? Spread.OfMean(means, areBlocks: true).CautiousError : null
+                BlockMeans is { } means ? ErrorSources.OfMean(means, areBlocks: true).CautiousError : null
             )
             : null;
 
@@ -35,7 +35,7 @@ internal sealed class TimeAverage(long length, long window)
             double[] times = [.. Enumerable.Range(0, Blocks).Select(block => (block + 0.5) / Blocks)];
             (double start, double change) = Fit.Line(times, [.. means.Select(mean => mean - means[0])]);
             double[] residuals = [.. means.Zip(times, (mean, time) => mean - means[0] - start - change * time)];
-            return new Estimate(change, Math.Sqrt(12) * Spread.OfMean(residuals, areBlocks: true).CautiousError);
+            return new Estimate(change, Math.Sqrt(12) * ErrorSources.OfMean(residuals, areBlocks: true).CautiousError);
         }
     }
 

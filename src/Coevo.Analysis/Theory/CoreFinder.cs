@@ -8,7 +8,7 @@ internal sealed class CoreFinder(MeanField field)
 {
     private const int MostRemembered = 1 << 14;
 
-    private readonly Dictionary<ulong[], Verdict> known = new(new SameWords());
+    private readonly Dictionary<ulong[], Verdict> known = new(new GenomeListComparer());
 
     /// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
     public (IReadOnlyList<Species> Core, LogisticSolution? Solution) Reduce(IReadOnlyList<Species> lasting)
@@ -40,7 +40,7 @@ internal sealed class CoreFinder(MeanField field)
             }
 
             // Species that cannot be told apart have a continuum of fixed points.
-            var solution = LogisticSolution.Of(field, model, genomes, countDigits: false);
+            var solution = LogisticSolution.Solve(field, model, genomes, countDigits: false);
             ulong[] infeasible =
                 solution.Populations is { } populations ? [.. genomes.Where((_, i) => populations[i] <= 0)]
                 : field.Solve(core).IsFeasible ? []

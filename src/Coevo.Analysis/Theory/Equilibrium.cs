@@ -20,7 +20,7 @@ public sealed class Equilibrium
         Probabilities = field.Model.Probabilities(field.Landscape, residents);
         if (field.Model is LogisticModel logistic)
         {
-            closedForm = LogisticSolution.Of(field, logistic, genomes);
+            closedForm = LogisticSolution.Solve(field, logistic, genomes);
             if (closedForm.Populations is { } solution)
             {
                 Populations = solution;
@@ -104,9 +104,9 @@ public sealed class Equilibrium
 
     /// <summary>How mutation moves a stable fixed point, to first order in its rate μ.</summary>
     public MutationShift? ShiftByMutation(double rate) =>
-        StablePoint is { } point ? MutationShift.Of(meanField, point, Require.Within(rate, 0, 1)) : null;
+        StablePoint is { } point ? MutationShift.Solve(meanField, point, Require.Within(rate, 0, 1)) : null;
 
     /// <summary>Tries the other genomes of the landscape as invaders. Null for a matrix, which has none.</summary>
     public ProtectionZone? SurveyInvaders() =>
-        linearization is null || meanField.Landscape is MatrixLandscape ? null : InvaderSurvey.Of(meanField, linearization);
+        linearization is null || !meanField.Landscape.HasGenes ? null : InvaderSurvey.Survey(meanField, linearization);
 }

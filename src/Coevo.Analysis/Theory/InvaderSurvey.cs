@@ -16,7 +16,7 @@ internal sealed class InvaderSurvey(ulong[] residents, int length, Func<ulong, d
     private List<Invader> strongest = [];
     private double rateToBeListed;
 
-    public static ProtectionZone Of(MeanField field, Linearization point)
+    public static ProtectionZone Survey(MeanField field, Linearization point)
     {
         ulong[] residents = [.. point.Present.Select(i => point.Genomes[i])];
         int length = field.Landscape.GenomeLength;

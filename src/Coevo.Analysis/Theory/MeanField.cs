@@ -66,12 +66,12 @@ public sealed class MeanField
     internal Func<ulong, double> InvasionOf(IReadOnlyList<ulong> genomes, IReadOnlyList<double> populations)
     {
         Community community = CommunityOf(genomes, populations);
-        Func<double> probability = Model.PrepareForGuests(community);
+        Func<double> probability = Model.PrepareForInvaders(community);
         return genome =>
         {
-            community.ReceiveGuest(genome, Rare);
+            community.AddInvader(genome, Rare);
             double rate = FactorOf(Fecundity * probability());
-            community.DismissGuest();
+            community.RemoveInvader();
             return rate;
         };
     }

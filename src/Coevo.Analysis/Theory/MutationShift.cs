@@ -24,7 +24,7 @@ public sealed class MutationShift
     /// Residents lose a share μ of their offspring, and each neighbour gains μ / L of it. A neighbour with multiplication rate
     /// r below 1 balances at its inflow / (1 - r). That is of order μ too, so its effect on the residents counts.
     /// </summary>
-    internal static MutationShift Of(MeanField field, Linearization point, double rate)
+    internal static MutationShift Solve(MeanField field, Linearization point, double rate)
     {
         rate *= field.CopiesPerOffspring;
         Community community = field.CommunityOf(point.Genomes, point.Populations);
@@ -51,9 +51,9 @@ public sealed class MutationShift
                 continue;
             }
 
-            community.ReceiveGuest(genome, probe);
+            community.AddInvader(genome, probe);
             field.Model.Evaluate(community, withMutant);
-            community.DismissGuest();
+            community.RemoveInvader();
             for (int i = 0; i < size; i++)
             {
                 push[i] += field.Fecundity * community.Populations[i] * (withMutant[i] - alone[i]) / probe * balance;
@@ -77,7 +77,7 @@ public sealed class MutationShift
     /// <summary>The species of a matrix have no neighbours, so their mutants are simply lost.</summary>
     private static Dictionary<ulong, double> Inflows(Community community, double rate)
     {
-        int length = community.Landscape is MatrixLandscape ? 0 : community.Landscape.GenomeLength;
+        int length = community.Landscape.HasGenes ? community.Landscape.GenomeLength : 0;
         return Enumerable
             .Range(0, community.Count)
             .SelectMany(i =>

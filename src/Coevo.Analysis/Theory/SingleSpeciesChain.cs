@@ -49,7 +49,7 @@ public sealed class SingleSpeciesChain
             Array.Clear(next);
             for (int parents = 1; parents <= MostParents; parents++)
             {
-                work += now[parents] > Negligible ? Spread(parents, now[parents], next) : 0;
+                work += now[parents] > Negligible ? AddOffspringOf(parents, now[parents], next) : 0;
             }
 
             (double extinction, next[0]) = (next[0], 0);
@@ -77,7 +77,7 @@ public sealed class SingleSpeciesChain
         throw new LimitExceededException("the distribution of this species did not converge");
     }
 
-    private int Spread(int parents, double weight, double[] next)
+    private int AddOffspringOf(int parents, double weight, double[] next)
     {
         if (!rows.TryGetValue(parents, out (int First, double[] Chances) row))
         {

@@ -16,8 +16,8 @@ internal sealed class AnalyzeCommand : Command
             string path = parsed.GetRequiredValue(folder);
             AnalysisOptions options = choices.Read(parsed);
             IReadOnlyList<ParameterSet> sets = ParameterSet.In(path, options.Where);
-            IEnumerable<GroupAnalysis> groups = GroupAnalysis.Of(sets, options);
-            Response[] responses = Response.Of(sets, options);
+            IEnumerable<GroupAnalysis> groups = GroupAnalysis.AnalyzeEach(sets, options);
+            Response[] responses = Response.MeasureAll(sets, options);
             if (parsed.GetValue(json))
             {
                 AnalysisOutput.WriteJson(terminal.Output, groups, responses);

@@ -63,7 +63,7 @@ internal sealed class EscapeCommand : Command
             Cap = parsed.Count(cap, "the cap", 1, SpecKeys.MostGenerations) ?? 1_000_000,
             Overlap = parsed.Setting(overlap, "the overlap") is { } least ? Numbers.Real(least, 0.001, 0.9999) : 0.5,
             Generation = community.Origin?.Generation,
-            Spec = EscapeStart.Of(community, path, parsed.Count(seed, "the seed", 0, long.MaxValue), notice).ToToml(),
+            Spec = EscapeStart.CreateSpec(community, path, parsed.Count(seed, "the seed", 0, long.MaxValue), notice).ToToml(),
         };
         string stem = asked.Generation is { } generation
             ? Path.Combine(

@@ -45,7 +45,7 @@ internal sealed class ExportCommand : Command
             }
             else
             {
-                CsvExport.Write(JoinedTable.Of(path, name, choices.Read(parsed).Where), terminal.Output);
+                CsvExport.Write(JoinedTable.Read(path, name, choices.Read(parsed).Where), terminal.Output);
             }
         });
     }

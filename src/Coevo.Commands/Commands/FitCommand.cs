@@ -29,7 +29,7 @@ internal sealed class FitCommand : Command
                 bootstrap is null ? 0 : (int)Numbers.Count(bootstrap, 10, 100_000),
                 parsed.Seed(seed)
             );
-            data.Draw(parsed, () => DataFigures.Of(study), terminal);
+            data.Draw(parsed, () => DataFigures.Create(study), terminal);
             FitOutput.Write(terminal, study, parsed.GetValue(json));
         });
     }

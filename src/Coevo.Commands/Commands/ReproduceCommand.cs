@@ -71,7 +71,7 @@ internal sealed class ReproduceCommand : Command
                 : new(folder, cluster, SlurmChoices.Program, InJob(parsed, folder), terminal.Notice);
             if (parsed.GetValue(dryRun))
             {
-                ClaimOutput.WritePlan(terminal.Output, folder, parsed.Jobs(jobs), batch?.Rehearse(), asJson);
+                ClaimOutput.WritePlan(terminal.Output, folder, parsed.Jobs(jobs), batch?.PreviewScripts(), asJson);
                 return ExitStatus.Done;
             }
 

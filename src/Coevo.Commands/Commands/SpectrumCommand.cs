@@ -22,7 +22,7 @@ internal sealed class SpectrumCommand : Command
                 parsed.Setting(interval, "the interval") is { } step ? Numbers.Real(step, 1e-15, 1e15) : 1,
                 parsed.Range(range) ?? Interval.Everything
             );
-            data.Draw(parsed, () => DataFigures.Of(study), terminal);
+            data.Draw(parsed, () => DataFigures.Create(study), terminal);
             SpectrumOutput.Write(terminal, study, parsed.GetValue(json));
         });
     }

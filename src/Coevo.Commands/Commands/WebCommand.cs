@@ -91,7 +91,7 @@ internal sealed class WebCommand : Command
             string[] paths = parsed.GetRequiredValue(sources);
             parsed.RefuseIdle(parsed.GetValue(noReport) ? [target] : [], $"with {noReport.Name}");
             WebRequest request = Request(parsed);
-            ComparedWeb[] webs = WebComparison.Of(paths, request, terminal.Notice);
+            ComparedWeb[] webs = WebComparison.Compare(paths, request, terminal.Notice);
             parsed.RefuseIdle(
                 webs.All(web => web.File is null) ? [consumers, layout, header, columns, sheet]
                     : webs.All(web => web.File is not null) ? [at, patch, community, where]

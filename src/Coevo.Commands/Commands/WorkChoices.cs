@@ -45,7 +45,7 @@ internal sealed class WorkChoices
         var submitter = new Submitter(set, options, report, SlurmChoices.Program, terminal.Notice);
         if (parsed.GetValue(dryRun))
         {
-            SlurmOutput.WriteScript(terminal, submitter.Rehearse(), asJson);
+            SlurmOutput.WriteScript(terminal, submitter.PreviewScript(), asJson);
             return ExitStatus.Done;
         }
 

@@ -43,7 +43,7 @@ internal static class AnalysisOutput
 
         if (responses.Length > 0)
         {
-            Study study = ResponseSummary.Of(responses);
+            Account study = ResponseSummary.Describe(responses);
             Show.Account(output, study.Title, study.Story, study.Tables);
         }
 
@@ -85,7 +85,7 @@ internal static class AnalysisOutput
             ["cutoff"] = group.Conventions.Cutoff,
         };
         AddSet(result, group.Group.Set.Labels, group.Group.Outcomes);
-        foreach ((string name, Course course) in group.Courses)
+        foreach ((string name, TimeCourse course) in group.Courses)
         {
             JsonObject mean = Of(course.Mean);
             mean["change"] = Of(course.Trend);

@@ -24,7 +24,7 @@ internal static class EscapeOutput
 
     private static void WriteText(TextWriter output, EscapeStudy study)
     {
-        Study summary = EscapeSummary.Of(study);
+        Account summary = EscapeSummary.Describe(study);
         Show.Account(output, summary.Title, summary.Story, summary.Tables);
         string folder = Wording.ShellWord(study.Folder);
         output.WriteLine($"Stored in {study.Folder}");

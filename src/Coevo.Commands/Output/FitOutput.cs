@@ -41,7 +41,7 @@ internal static class FitOutput
             output,
             2,
             [
-                ["  alpha", $"{Readable.Of(new Estimate(fit.Alpha, fit.AlphaError))} at this xmin"],
+                ["  alpha", $"{Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))} at this xmin"],
                 ["  xmin", Readable.Number(fit.Xmin, 6)],
                 ["  values from xmin on", $"{fit.TailCount:N0}{(fit.TailCount < 50 ? ", too few to rely on" : "")}"],
                 ["  Kolmogorov-Smirnov distance", Readable.Number(fit.Distance, 3)],

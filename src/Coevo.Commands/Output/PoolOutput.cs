@@ -10,7 +10,7 @@ internal static class PoolOutput
     {
         if (!json)
         {
-            Study summary = PoolSummary.Of(pool);
+            Account summary = PoolSummary.Describe(pool);
             Show.Account(output, summary.Title, summary.Story, summary.Tables);
             return;
         }

@@ -10,10 +10,10 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
     private const double LongestSilenceSeconds = 300;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Queue<(double Seconds, Headway Headway)> recent = new();
+    private readonly Queue<(double Seconds, WorkProgress Headway)> recent = new();
     private double nextLineSeconds;
 
-    public static T During<T>(Terminal terminal, string folder, Func<Action<Headway>, T> work)
+    public static T During<T>(Terminal terminal, string folder, Func<Action<WorkProgress>, T> work)
     {
         var display = new ProgressDisplay(terminal, folder);
         return terminal.IsInteractive && Environment.GetEnvironmentVariable("TERM") != "dumb"
@@ -21,7 +21,7 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
             : work(display.WriteLine);
     }
 
-    private T WithBar<T>(Func<Action<Headway>, T> work)
+    private T WithBar<T>(Func<Action<WorkProgress>, T> work)
     {
         var settings = new AnsiConsoleSettings
         {
@@ -47,7 +47,7 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
     }
 
     /// <summary>Lines grow rarer as the run grows longer, so that a log stays short.</summary>
-    private void WriteLine(Headway progress)
+    private void WriteLine(WorkProgress progress)
     {
         string pace = Pace(progress);
         double seconds = clock.Elapsed.TotalSeconds;
@@ -59,7 +59,7 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
     }
 
     /// <summary>The rate follows the richness, so only the last seconds count.</summary>
-    private string Pace(Headway progress)
+    private string Pace(WorkProgress progress)
     {
         double seconds = clock.Elapsed.TotalSeconds;
         recent.Enqueue((seconds, progress));
@@ -68,7 +68,7 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
             recent.Dequeue();
         }
 
-        (double then, Headway earlier) = recent.Peek();
+        (double then, WorkProgress earlier) = recent.Peek();
         double rate = (progress.Generations - earlier.Generations) / (seconds - then);
         return progress.Fraction > earlier.Fraction
             ? $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate(rate)} generations/s, "

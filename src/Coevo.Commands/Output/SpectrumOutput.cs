@@ -48,7 +48,7 @@ internal static class SpectrumOutput
             [
                 ["frequency", "power"],
                 .. octaves.Select(octave =>
-                    (string[])[Readable.Number(octave.Centre, 3), Readable.Of(new Estimate(octave.Mean, octave.Error))]
+                    (string[])[Readable.Number(octave.Centre, 3), Readable.WithError(new Estimate(octave.Mean, octave.Error))]
                 ),
             ]
         );
@@ -58,7 +58,7 @@ internal static class SpectrumOutput
             slope is null
                 ? $"There is {Readable.TooLittle} for an exponent: "
                     + "it needs four octaves with power in the range, and so about 80 values."
-                : $"The power falls as f^-alpha with alpha = {Readable.Of(slope.Exponent)}, "
+                : $"The power falls as f^-alpha with alpha = {Readable.WithError(slope.Exponent)}, "
                     + $"for f from {Readable.Range(slope.Range)}. "
                     + $"Beyond their noise, the octaves miss that line by a factor of {Math.Exp(slope.Scatter):F2}."
         );

@@ -61,7 +61,7 @@ public sealed class Simulation
     public int Richness => Community.Count;
 
     /// <summary>The exponential of the Shannon entropy of the populations; 0 after total extinction.</summary>
-    public double Diversity => Census.Of(Community).All.Diversity;
+    public double Diversity => Census.Take(Community).All.Diversity;
 
     /// <summary>Whether no individual is left.</summary>
     public bool IsExtinct => Community.Count == 0;
@@ -164,7 +164,7 @@ public sealed class Simulation
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(landscape);
         ArgumentNullException.ThrowIfNull(reproduction);
-        return landscape is MatrixLandscape && reproduction.MutationRate > 0
+        return !landscape.HasGenes && reproduction.MutationRate > 0
             ? throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction))
             : new Scenario(_ => new Rules(model, reproduction), []);
     }

@@ -35,7 +35,7 @@ internal sealed record Cull(long At, long Until, double Share, ulong? Genome) : 
         {
             if ((Genome ?? brood.Genomes[slot]) == brood.Genomes[slot] && brood.Counts[slot] > 0)
             {
-                brood.Remove(slot, (long)BinomialQuantile.Of(brood.Counts[slot], Share, random.Next()));
+                brood.Remove(slot, (long)BinomialQuantile.At(brood.Counts[slot], Share, random.Next()));
             }
         }
     }

@@ -59,8 +59,8 @@ internal static class PortableMath
         T s = (m - 1.0) / (m + 1.0),
             s2 = s * s,
             s4 = s2 * s2;
-        T odd = Polynomial.Of(s4, 2.0 / 3, 2.0 / 7, 2.0 / 11, 2.0 / 15, 2.0 / 19),
-            even = Polynomial.Of(s4, 2.0 / 5, 2.0 / 9, 2.0 / 13, 2.0 / 17, 2.0 / 21);
+        T odd = Polynomial.Evaluate(s4, 2.0 / 3, 2.0 / 7, 2.0 / 11, 2.0 / 15, 2.0 / 19),
+            even = Polynomial.Evaluate(s4, 2.0 / 5, 2.0 / 9, 2.0 / 13, 2.0 / 17, 2.0 / 21);
         T series = T.MultiplyAdd(s * s2, T.MultiplyAdd(s2, even, odd), k * Ln2Low);
         return T.MultiplyAdd(k, Ln2High, T.MultiplyAdd(s, 2.0, series));
     }
@@ -75,8 +75,8 @@ internal static class PortableMath
             k = biased - RoundAndBias;
         T r = T.MultiplyAdd(k, -Ln2Low, T.MultiplyAdd(k, -Ln2High, x)),
             r2 = r * r;
-        T even = Polynomial.Of(r2, 1.0, 5.0 / 44, 1.0 / 792, 1.0 / 665280),
-            odd = r * Polynomial.Of(r2, 0.5, 1.0 / 66, 1.0 / 15840);
+        T even = Polynomial.Evaluate(r2, 1.0, 5.0 / 44, 1.0 / 792, 1.0 / 665280),
+            odd = r * Polynomial.Evaluate(r2, 0.5, 1.0 / 66, 1.0 / 15840);
         numerator = (even + odd) * (biased << 52);
         denominator = even - odd;
     }

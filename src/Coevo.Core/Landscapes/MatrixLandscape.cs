@@ -78,6 +78,8 @@ public sealed class MatrixLandscape : Landscape
 
     internal override bool HasProducers { get; }
 
+    internal override bool HasGenes => false;
+
     /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting) => matrix[RowOf(affected)][RowOf(acting)];
 

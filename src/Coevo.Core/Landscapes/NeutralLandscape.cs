@@ -7,6 +7,8 @@ internal sealed class NeutralLandscape(int genomeLength, Traits traits) : Landsc
 {
     internal override bool HasProducers => traits.IsProducer;
 
+    internal override bool HasConsumers => false;
+
     public override double Interaction(ulong affected, ulong acting) => 0;
 
     internal override Traits TraitsOf(ulong genome, out ulong key)

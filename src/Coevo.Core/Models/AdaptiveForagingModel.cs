@@ -13,10 +13,11 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
 
     internal FunctionalResponseModel Response { get; } = new(resource, efficiency);
 
-    internal override Func<double> PrepareForGuests(Community community)
+    internal override Func<double> PrepareForInvaders(Community community)
     {
         Evaluate(community, new double[community.Capacity]);
-        return new RareForager(Response, community, community.Scratch[4], base.PrepareForGuests(community))
+        double[] couplings = community.Workspace.Foraging.AdaptedCouplings;
+        return new RareForager(Response, community, couplings, base.PrepareForInvaders(community))
         {
             Adapts = true,
         }.Probability;
@@ -27,8 +28,8 @@ public sealed class AdaptiveForagingModel(double resource, double efficiency) : 
     {
         RawSpan<double> populations = community.Populations,
             couplings = community.Couplings;
-        RawSpan<double> reach = community.Scratch[5],
-            adaptedCouplings = community.Scratch[4];
+        RawSpan<double> reach = community.Workspace.Foraging.Focus,
+            adaptedCouplings = community.Workspace.Foraging.AdaptedCouplings;
         FeedingLinks links = community.Links;
         nint count = community.Count;
         Lanes resource = Response.Resource;

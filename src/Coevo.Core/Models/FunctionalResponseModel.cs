@@ -18,18 +18,16 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
     internal override void Evaluate(Community community, double[] probabilities) =>
         Respond<Fixed>(community, community.Couplings, community.Links.Strengths, probabilities);
 
-    internal override Func<double> PrepareForGuests(Community community)
+    internal override Func<double> PrepareForInvaders(Community community)
     {
         Evaluate(community, new double[community.Capacity]);
-        return new RareForager(this, community, community.Couplings, base.PrepareForGuests(community)).Probability;
+        return new RareForager(this, community, community.Couplings, base.PrepareForInvaders(community)).Probability;
     }
 
     /// <summary>
     /// The probabilities for the given η of each species, and m_IJ = w_IJ α_I β_J for the given w of each link.
     /// </summary>
-    /// <remarks>
-    /// It takes α from the last scratch array, and leaves 1 / d_J in the first and n_K α_K² (1 - B_K) in the third.
-    /// </remarks>
+    /// <remarks>It takes α from <see cref="ForagingBuffers.Focus"/>.</remarks>
     [MethodImpl(AggressiveInlining)]
     internal void Respond<TForaging>(
         Community community,
@@ -64,23 +62,24 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
         where T : struct, ILanes<T>
     {
         RawSpan<double> populations = community.Populations;
-        RawSpan<double> demand = community.Scratch[0],
-            food = community.Scratch[1],
-            shared = community.Scratch[2],
-            eaten = community.Scratch[3],
-            focus = community.Scratch[5];
+        ForagingBuffers buffers = community.Workspace.Foraging;
+        RawSpan<double> demand = buffers.Demand,
+            food = buffers.Food,
+            passedOn = buffers.PassedOn,
+            eaten = buffers.Eaten,
+            focus = buffers.Focus;
         FeedingLinks links = community.Links;
         nint count = community.Count;
         T zero = 0.0;
         for (nint i = 0; i < count; i += T.Count)
         {
-            TForaging.Scale(T.Load(populations, i), T.Load(focus, i)).Store(shared, i);
+            TForaging.Scale(T.Load(populations, i), T.Load(focus, i)).Store(passedOn, i);
             zero.Store(demand, i);
             zero.Store(food, i);
             zero.Store(eaten, i);
         }
 
-        links.AddToPrey(demand, weights, shared);
+        links.AddToPrey(demand, weights, passedOn);
         double resourceDemand = 0;
         for (nint i = 0; i < count; i++)
         {
@@ -93,11 +92,11 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
                 population = T.Load(populations, i),
                 inverse = (1.0 / total) & (total > LeastDivisor);
             inverse.Store(demand, i);
-            (population * TForaging.Scale(inverse, population)).Store(shared, i);
+            (population * TForaging.Scale(inverse, population)).Store(passedOn, i);
         }
 
         RawSpan<double> squares = links.Squares(weights);
-        links.AddToPredators(food, squares, shared);
+        links.AddToPredators(food, squares, passedOn);
         T resourceShare = resourceDemand > LeastDivisor ? Resource / resourceDemand : 0,
             efficiency = Efficiency;
         for (nint i = 0; i < count; i += T.Count)
@@ -109,10 +108,10 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
                     * efficiency,
                 hunger = 1.0 / (fed + 1.0);
             (fed * hunger).Store(probabilities, i);
-            (TForaging.Scale(T.Load(populations, i), focusSquared) * hunger).Store(shared, i);
+            (TForaging.Scale(T.Load(populations, i), focusSquared) * hunger).Store(passedOn, i);
         }
 
-        links.AddToPrey(eaten, squares, shared);
+        links.AddToPrey(eaten, squares, passedOn);
         for (nint i = 0; i < count; i += T.Count)
         {
             // Rounding can take a survival of exactly 0 below it.

@@ -19,10 +19,10 @@ public abstract class Model
     internal abstract void Evaluate(Community community, double[] probabilities);
 
     /// <summary>
-    /// Prepares to give P of one vanishingly rare guest after another, each the last species of <paramref name="community"/>,
+    /// Prepares to give P of one vanishingly rare invader after another, each the last species of <paramref name="community"/>,
     /// whose residents must not change meanwhile.
     /// </summary>
-    internal virtual Func<double> PrepareForGuests(Community community)
+    internal virtual Func<double> PrepareForInvaders(Community community)
     {
         double[] probabilities = new double[community.Capacity];
         return () =>

@@ -1,8 +1,8 @@
 namespace Coevo;
 
 /// <summary>
-/// P of a guest in the functional response, in the limit that it is rare. It then leaves the residents' demands and hunger
-/// as they are, so only its own links count, and millions of guests can be tried against a large community.
+/// P of an invader in the functional response, in the limit that it is rare. It then leaves the residents' demands and hunger
+/// as they are, so only its own links count, and millions of invaders can be tried against a large community.
 /// </summary>
 internal sealed class RareForager
 {
@@ -15,26 +15,27 @@ internal sealed class RareForager
     private readonly int residentLinks;
 
     /// <summary>
-    /// Takes a community that has just been evaluated, its η as it forages, and a way to evaluate it whole with a guest.
+    /// Takes a community that has just been evaluated, its η as it forages, and a way to evaluate it whole with an invader.
     /// </summary>
     public RareForager(FunctionalResponseModel model, Community community, double[] couplings, Func<double> inFull)
     {
         (this.model, this.community, this.inFull, residentLinks) = (model, community, inFull, community.Links.Count);
 
-        // What no resident eats, a rare guest has without limit.
-        inverseDemands = [.. community.Scratch[0].Select(inverse => inverse > 0 ? inverse : double.PositiveInfinity)];
+        // What no resident eats, a rare invader has without limit.
+        ForagingBuffers buffers = community.Workspace.Foraging;
+        inverseDemands = [.. buffers.Demand.Select(inverse => inverse > 0 ? inverse : double.PositiveInfinity)];
         inverseResourceDemand = 1 / Enumerable.Range(0, community.Count).Sum(i => community.Populations[i] * couplings[i]);
-        hungry = [.. community.Scratch[2]];
+        hungry = [.. buffers.PassedOn];
     }
 
-    /// <summary>With adaptive foraging the guest divides its effort, and no predator spends any on so rare a prey.</summary>
+    /// <summary>With adaptive foraging the invader divides its effort, and no predator spends any on so rare a prey.</summary>
     public bool Adapts { get; init; }
 
     [MethodImpl(AggressiveOptimization)]
     public double Probability()
     {
-        int guest = community.Count - 1;
-        if (community.SelfInteractions[guest] > 0)
+        int invader = community.Count - 1;
+        if (community.SelfInteractions[invader] > 0)
         {
             // A cannibal's share of its own kind does not vanish with its numbers.
             return inFull();
@@ -42,7 +43,7 @@ internal sealed class RareForager
 
         FeedingLinks links = community.Links;
         double[] populations = community.Populations;
-        double coupling = community.Couplings[guest],
+        double coupling = community.Couplings[invader],
             reach = coupling * model.Resource;
         double food = reach > 0 ? Square(Adapts ? coupling * reach : coupling) * model.Resource * inverseResourceDemand : 0;
         double demand = 0,
@@ -51,7 +52,7 @@ internal sealed class RareForager
         {
             var (predator, prey) = links.Pairs[k];
             double strength = links.Strengths[k];
-            if (predator == guest)
+            if (predator == invader)
             {
                 reach += strength * populations[prey];
                 double share = populations[prey] * inverseDemands[prey];

@@ -17,14 +17,14 @@ public abstract class UserModel : Model
     internal sealed override void Evaluate(Community community, double[] probabilities)
     {
         int count = community.Count;
-        community.Landscape.SumInteractions(community, community.Scratch[0]);
+        community.Landscape.SumInteractions(community, community.Workspace.Terms);
         EvaluateChecked(
             new Residents(community)
             {
                 Total = community.Total,
                 Genomes = community.Genomes.AsSpan(0, count),
                 Populations = community.Populations.AsSpan(0, count),
-                InteractionSums = community.Scratch[0].AsSpan(0, count),
+                InteractionSums = community.Workspace.Terms.AsSpan(0, count),
                 Couplings = community.Couplings.AsSpan(0, count),
                 Costs = community.Costs.AsSpan(0, count),
             },

@@ -7,10 +7,10 @@ internal readonly record struct Tally(long Population, int Richness, double Dive
 internal readonly record struct Census(Tally All, Tally Producers, Tally Consumers)
 {
     [MethodImpl(AggressiveOptimization)]
-    public static Census Of(Community community)
+    public static Census Take(Community community)
     {
         double[] populations = community.Populations,
-            terms = community.Scratch[0];
+            terms = community.Workspace.Terms;
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
             Lanes population = Lanes.Load(populations, i);

@@ -8,7 +8,7 @@ internal static class DurationBins
     public const int Count = 8 * 61;
 
     [MethodImpl(AggressiveInlining)]
-    public static int Of(long duration)
+    public static int BinOf(long duration)
     {
         int shift = BitOperations.Log2((ulong)duration | 8) - 3;
         return 8 * shift + (int)(duration >> shift);

@@ -30,7 +30,7 @@ internal sealed class LifetimeHistogram
         return ages;
     }
 
-    public void Add(long lifetime, bool producer) => counts[Cell(DurationBins.Of(lifetime), producer)]++;
+    public void Add(long lifetime, bool producer) => counts[Cell(DurationBins.BinOf(lifetime), producer)]++;
 
     [MethodImpl(AggressiveOptimization)]
     public void Add(ExtinctionLog log)
@@ -38,7 +38,7 @@ internal sealed class LifetimeHistogram
         RawSpan<long> bins = counts;
         foreach (Extinction lost in log)
         {
-            bins[Cell(DurationBins.Of(lost.Lifetime), lost.IsProducer)]++;
+            bins[Cell(DurationBins.BinOf(lost.Lifetime), lost.IsProducer)]++;
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class LifetimeHistogram
     public long InOctave(int octave, bool producer)
     {
         long sum = 0;
-        for (int bin = DurationBins.Of(1L << octave); bin < DurationBins.Of(2L << octave); bin++)
+        for (int bin = DurationBins.BinOf(1L << octave); bin < DurationBins.BinOf(2L << octave); bin++)
         {
             sum += this[bin, producer];
         }

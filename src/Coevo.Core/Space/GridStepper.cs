@@ -4,14 +4,14 @@ using System.Runtime.ExceptionServices;
 namespace Coevo;
 
 /// <summary>
-/// Steps the patches of a grid, each thread a block of neighbouring strips. Every strip has its own random streams, and all
-/// sums are of whole numbers in the order of the patches, so the bits do not depend on the blocks.
+/// Steps the patches of a grid, each thread a group of neighbouring strips. Every strip has its own random streams, and all
+/// sums are of whole numbers in the order of the patches, so the bits do not depend on the groups.
 /// </summary>
 internal sealed class GridStepper : Stepper
 {
     private readonly Strip[] strips;
-    private Block[] blocks = [];
-    private Crew crew;
+    private StripGroup[] groups = [];
+    private ThreadTeam team;
 
     /// <summary>What the next round is to do.</summary>
     private (long? Settled, IReadOnlyList<Disturbance>? Disturbances, long? Bred) round;
@@ -27,14 +27,14 @@ internal sealed class GridStepper : Stepper
         ];
         Array.ForEach(strips, strip => strip.Connect(grid, strips));
         Communities = [.. strips.SelectMany(strip => strip.Communities)];
-        crew = Divide(threads: 1);
+        team = Divide(threads: 1);
     }
 
     public IReadOnlyList<Community> Communities { get; }
 
     public int Threads
     {
-        set => crew = Divide(value);
+        set => team = Divide(value);
     }
 
     /// <summary>
@@ -59,16 +59,16 @@ internal sealed class GridStepper : Stepper
     public override SimulationState Save(long generation) =>
         new(generation, [], Community.ToArray()) { Patches = [.. strips.SelectMany(strip => strip.Save(generation))] };
 
-    private Crew Divide(int threads)
+    private ThreadTeam Divide(int threads)
     {
         int count = Math.Min(threads, strips.Length);
-        blocks =
+        groups =
         [
             .. Enumerable
                 .Range(0, count)
-                .Select(i => new Block(strips[(i * strips.Length / count)..((i + 1) * strips.Length / count)])),
+                .Select(i => new StripGroup(strips[(i * strips.Length / count)..((i + 1) * strips.Length / count)])),
         ];
-        return new Crew(count, Work);
+        return new ThreadTeam(count, Work);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -77,13 +77,13 @@ internal sealed class GridStepper : Stepper
         if (round.Bred != generation)
         {
             round = (null, null, generation);
-            crew.WorkOneRound();
+            team.WorkOneRound();
         }
 
-        Array.ForEach(blocks, block => block.Refusal?.Throw());
+        Array.ForEach(groups, group => group.Refusal?.Throw());
         round = (generation, disturbances, generation < Horizon ? generation + 1 : null);
-        crew.WorkOneRound();
-        Array.ForEach(blocks, block => block.Crash?.Throw());
+        team.WorkOneRound();
+        Array.ForEach(groups, group => group.Crash?.Throw());
         Pool(generation);
     }
 
@@ -91,12 +91,12 @@ internal sealed class GridStepper : Stepper
     [MethodImpl(AggressiveOptimization)]
     private void Pool(long generation)
     {
-        SpeciesTally all = blocks[0].Tally;
-        long total = blocks[0].Total;
-        for (int i = 1; i < blocks.Length; i++)
+        SpeciesTally all = groups[0].Tally;
+        long total = groups[0].Total;
+        for (int i = 1; i < groups.Length; i++)
         {
-            all.Add(blocks[i].Tally);
-            total += blocks[i].Total;
+            all.Add(groups[i].Tally);
+            total += groups[i].Total;
         }
 
         Community.Reserve(all.Count);
@@ -109,14 +109,14 @@ internal sealed class GridStepper : Stepper
 
     private void Work(int share)
     {
-        Block block = blocks[share];
+        StripGroup group = groups[share];
         try
         {
-            block.Work(round.Settled, round.Disturbances, round.Bred, share == 0 ? Community : null);
+            group.Work(round.Settled, round.Disturbances, round.Bred, share == 0 ? Community : null);
         }
         catch (OutOfMemoryException error)
         {
-            block.Refusal = block.Crash = ExceptionDispatchInfo.Capture(error);
+            group.Refusal = group.Crash = ExceptionDispatchInfo.Capture(error);
         }
     }
 }

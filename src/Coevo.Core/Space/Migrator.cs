@@ -67,7 +67,7 @@ internal sealed class Migrator(ulong seed)
         {
             if (
                 brood.Counts[slot] > 0
-                && (long)BinomialQuantile.Of(brood.Counts[slot], Rate, choices.Next()) is > 0 and long leaving
+                && (long)BinomialQuantile.At(brood.Counts[slot], Rate, choices.Next()) is > 0 and long leaving
             )
             {
                 long along = Half(leaving),
@@ -89,7 +89,7 @@ internal sealed class Migrator(ulong seed)
     {
         if (tosses > MostTossed)
         {
-            return (long)BinomialQuantile.Of(tosses, 0.5, choices.Next());
+            return (long)BinomialQuantile.At(tosses, 0.5, choices.Next());
         }
 
         long heads = 0;

@@ -22,7 +22,7 @@ internal sealed class Strip
         (First, seed) = (first, Grid.SeedOf(first, seed));
         var workspace = new Workspace(landscape);
         broods = Array.ConvertAll(states, state => new Brood(Community.OfPatch(landscape, state.Residents, workspace)));
-        (breeder, migrator) = (Breeder.Of(rules, landscape, seed), new Migrator(seed) { Rate = rules.MigrationRate });
+        (breeder, migrator) = (LifeCycles.CreateBreeder(rules, landscape, seed), new Migrator(seed) { Rate = rules.MigrationRate });
         breeder.Positions = [.. states[0].Streams.Skip(migrator.Streams.Length)];
         RandomStream.Move(migrator.Streams, states[0].Streams);
         byParity = [new(states.Length), new(states.Length)];

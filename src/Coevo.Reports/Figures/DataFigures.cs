@@ -5,7 +5,7 @@ internal static class DataFigures
 {
     private const int MostPoints = 400;
 
-    public static Figure Of(FitStudy study)
+    public static Figure Create(FitStudy study)
     {
         var sample = study.Fit?.Sample ?? new Sample([.. study.Values]);
         double span = Math.Log(sample.Distinct.LastOrDefault(1)) - Math.Log(sample.Distinct.FirstOrDefault(1)) + 1;
@@ -26,7 +26,7 @@ internal static class DataFigures
             new Axis(NameOf(study.Column), "value", IsLog: true),
             new Axis("share at or above", "share", IsLog: true),
             [
-                Curve.Of(
+                Curve.Through(
                     "data",
                     Mark.Points,
                     Colour.Blue,
@@ -36,8 +36,8 @@ internal static class DataFigures
                     ? Array.Empty<Curve>()
                     :
                     [
-                        Curve.Of(
-                            $"fit, α = {Readable.Of(new Estimate(fit.Alpha, fit.AlphaError))}",
+                        Curve.Through(
+                            $"fit, α = {Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))}",
                             Mark.Dashes,
                             Colour.Ink,
                             shown
@@ -51,7 +51,7 @@ internal static class DataFigures
         );
     }
 
-    public static Figure Of(SpectrumStudy study) =>
+    public static Figure Create(SpectrumStudy study) =>
         new(
             "spectrum",
             "Power spectrum",

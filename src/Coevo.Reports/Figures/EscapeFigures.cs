@@ -5,7 +5,7 @@ internal static class EscapeFigures
 {
     private const int MostSteps = 1000;
 
-    public static Figure[] Of(EscapeStudy study) => study.Trials.Length == 0 ? [] : [Survival(study), Distances(study)];
+    public static Figure[] Create(EscapeStudy study) => study.Trials.Length == 0 ? [] : [Survival(study), Distances(study)];
 
     private static Figure Survival(EscapeStudy study)
     {
@@ -34,8 +34,8 @@ internal static class EscapeFigures
             new Axis("generations since the start", "lifetime"),
             new Axis("share not yet escaped", "share", IsLog: true),
             [
-                Curve.Of("trials", Mark.Line, Colour.Blue, steps),
-                Curve.Of(
+                Curve.Through("trials", Mark.Line, Colour.Blue, steps),
+                Curve.Through(
                     "constant rate",
                     Mark.Dashes,
                     Colour.Ink,
@@ -53,13 +53,13 @@ internal static class EscapeFigures
             new Axis("Hamming distance from the nearest resident", "distance"),
             new Axis("newcomers", "count"),
             [
-                Curve.Of(
+                Curve.Through(
                     "all",
                     Mark.JoinedPoints,
                     Colour.Blue,
                     study.Distances.Select(one => ((double)one.Distance, (double)one.All))
                 ),
-                Curve.Of(
+                Curve.Through(
                     "leading",
                     Mark.JoinedPoints,
                     Colour.Vermillion,

@@ -11,7 +11,7 @@ internal static class EventMarks
 
     public static void Add(PlotModel model, IReadOnlyList<EventMark> events, Interval up)
     {
-        OxyColor colour = Palette.Of(Colour.Orange);
+        OxyColor colour = Palette.ToOxyColor(Colour.Orange);
         foreach (IGrouping<double, EventMark> together in events.GroupBy(mark => mark.From))
         {
             model.Annotations.Add(

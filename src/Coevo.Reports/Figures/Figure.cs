@@ -35,7 +35,7 @@ internal readonly record struct Point(double X, double Y, double? Error = null);
 
 internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
 {
-    public static Curve Of(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
+    public static Curve Through(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
         new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
 }
 
@@ -63,7 +63,7 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
 
     public Table Data =>
         OwnData
-        ?? Table.Of(
+        ?? Table.FromRows(
             Curves.SelectMany(curve => curve.Points, (curve, point) => (curve.Label, Point: point)),
             ("curve", row => row.Label),
             (X.Column, row => row.Point.X),

@@ -26,7 +26,7 @@ internal static class HeatMap
                 Minimum = range.From,
                 Maximum = range.To,
                 IntervalLength = 40,
-                TicklineColor = Palette.Of(Colour.Ink),
+                TicklineColor = Palette.ToOxyColor(Colour.Ink),
                 LabelFormatter = value => Readable.Tick(value, range),
             }
         );

@@ -5,7 +5,7 @@ internal static class HistoryFigures
 {
     private const int MostSpells = 1000;
 
-    public static IEnumerable<Figure> Of(GroupAnalysis group)
+    public static IEnumerable<Figure> Create(GroupAnalysis group)
     {
         string which = group.Runs.Count > 1 ? " Of the first run." : "";
         yield return Spells(group);
@@ -41,7 +41,7 @@ internal static class HistoryFigures
             new Axis("length (generations)", "duration", IsLog: true),
             [
                 .. group.PhaseStatistics.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
-                    Curve.Of(
+                    Curve.Through(
                         phase.Name,
                         Mark.Points,
                         colour,
@@ -62,7 +62,7 @@ internal static class HistoryFigures
             new Axis("length of the quiet period (generations)", "duration", IsLog: true),
             new Axis(group.Spec.Definition.HasProducers ? "mean link strength" : "mean interaction", "mean_interaction"),
             [
-                Curve.Of(
+                Curve.Through(
                     "communities",
                     Mark.Points,
                     Colour.Blue,
@@ -82,7 +82,7 @@ internal static class HistoryFigures
             new Axis("genotypes", "genotypes"),
             [
                 .. history.Visited.Zip(Palette.InTurn, (level, colour) =>
-                    Curve.Of($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
+                    Curve.Through($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
                 ),
             ]
         );
@@ -99,13 +99,13 @@ internal static class HistoryFigures
                     (one, i) =>
                         (Curve[])
                             [
-                                Curve.Of(
+                                Curve.Through(
                                     $"all at {one.Overlap:F2}",
                                     Mark.Line,
                                     i == 0 ? Colour.Sky : Colour.Orange,
                                     one.First.Growth.Select(point => ((double)point.Generation, (double)point.Communities))
                                 ),
-                                Curve.Of(
+                                Curve.Through(
                                     $"prototypes at {one.Overlap:F2}",
                                     Mark.Line,
                                     Palette.InTurn[i],
@@ -125,7 +125,7 @@ internal static class HistoryFigures
             new Axis("generation of the revisit", "generation"),
             new Axis("generation of the prototype", "prototype"),
             [
-                Curve.Of(
+                Curve.Through(
                     "revisits",
                     Mark.Points,
                     Colour.Blue,
@@ -146,7 +146,7 @@ internal static class HistoryFigures
             new Axis("cumulative share of revisits", "share"),
             [
                 .. cutoffs.Zip(Palette.InTurn, (one, colour) =>
-                    Curve.Of($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
+                    Curve.Through($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
                 ),
             ]
         );
@@ -160,9 +160,9 @@ internal static class HistoryFigures
             TimeFigures.Time,
             new Axis("species so far", "species"),
             [
-                Curve.Of("different genotypes", Mark.Line, Colour.Ink, Along(recurrence.NewGenomes)),
+                Curve.Through("different genotypes", Mark.Line, Colour.Ink, Along(recurrence.NewGenomes)),
                 .. recurrence.Extinctions.Select(species =>
-                    Curve.Of(
+                    Curve.Through(
                         species.Key == Quantities.All ? "extinctions" : $"of {Readable.Name(species.Key)}",
                         Mark.Line,
                         LawCurves.OfClass(species.Key),

@@ -28,10 +28,10 @@ internal static class LawCurves
 
     /// <summary>None if there was too little data for a fit.</summary>
     public static Curve[] Slope(IEnumerable<Bin> bins, OctaveSlope? slope) =>
-        slope is null ? [] : [Fitted($"fit, exponent {Readable.Of(slope.Exponent)}", bins, slope.Predict)];
+        slope is null ? [] : [Fitted($"fit, exponent {Readable.WithError(slope.Exponent)}", bins, slope.Predict)];
 
     public static Curve Fitted(string label, IEnumerable<Bin> bins, Func<Bin, double?> predict) =>
-        Curve.Of(
+        Curve.Through(
             label,
             Mark.Dashes,
             Colour.Ink,

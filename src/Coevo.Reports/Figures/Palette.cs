@@ -33,10 +33,10 @@ internal static class Palette
     public static Colour[] InTurn { get; } =
     [Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple, Colour.Orange, Colour.Sky, Colour.Grey];
 
-    public static OxyColor Of(Colour colour) => OxyColor.Parse(Codes[(int)colour]);
+    public static OxyColor ToOxyColor(Colour colour) => OxyColor.Parse(Codes[(int)colour]);
 
     /// <summary>As OxyPlot writes it.</summary>
-    public static string Css(Colour colour) => Invariant($"rgb({Of(colour).R},{Of(colour).G},{Of(colour).B})");
+    public static string Css(Colour colour) => Invariant($"rgb({ToOxyColor(colour).R},{ToOxyColor(colour).G},{ToOxyColor(colour).B})");
 
     /// <summary>A drawing for a page, whose style sheet sets the colours for light and dark.</summary>
     public static string Themed(string svg) =>

@@ -8,7 +8,7 @@ internal static class PoolFigures
     public static readonly Axis Density = new("probability density", "density") { HasZero = true };
     private static readonly Colour[] Colours = [Colour.Green, Colour.Vermillion, Colour.Purple];
 
-    public static Figure[] Of(PoolStudy pool)
+    public static Figure[] Create(PoolStudy pool)
     {
         PoolQuantity elements = pool.Quantities[0];
         (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Quantities.Skip(1).Zip(Colours)];
@@ -44,7 +44,7 @@ internal static class PoolFigures
                 new Axis("species", "richness"),
                 new Axis("communities", "count"),
                 [
-                    Curve.Of(
+                    Curve.Through(
                         "communities",
                         Mark.JoinedPoints,
                         Colour.Blue,
@@ -73,7 +73,7 @@ internal static class PoolFigures
                 new Axis(Readable.Name(Quantities.Theta), Quantities.Theta),
                 new Axis("share of invaders", "invading_fraction"),
                 [
-                    Curve.Of(
+                    Curve.Through(
                         "communities",
                         Mark.Points,
                         Colour.Blue,
@@ -115,7 +115,7 @@ internal static class PoolFigures
                 .. curves
                     .Where(curve => curve.Quantity.Exact.Length > 0)
                     .Select(curve =>
-                        Curve.Of(
+                        Curve.Through(
                             $"{Readable.Name(curve.Quantity.Name)}, exact",
                             Mark.Dashes,
                             curve.Colour,

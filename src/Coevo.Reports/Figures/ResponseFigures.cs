@@ -3,7 +3,7 @@ namespace Coevo.Reports;
 /// <summary>Disturbed runs against their controls.</summary>
 internal static class ResponseFigures
 {
-    public static Figure[] Of(Response[] responses) =>
+    public static Figure[] Create(Response[] responses) =>
         responses.Length == 0 ? [] : [.. Response.Followed.Select(quantity => Ratios(responses, quantity)), Keystones(responses)];
 
     private static Figure Ratios(Response[] responses, string quantity)
@@ -39,7 +39,7 @@ internal static class ResponseFigures
                 IsLog = isLog,
             },
             new Axis($"{quantity} / control", "ratio") { HasZero = true },
-            [.. drawn.Zip(Palette.InTurn, CurveOf), Curve.Of("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)])]
+            [.. drawn.Zip(Palette.InTurn, CurveOf), Curve.Through("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)])]
         )
         {
             Events = isLog || drawn[0].KnockedOut is not null ? [] : EventSummary.Marks(drawn[0].Spec, span),
@@ -70,7 +70,7 @@ internal static class ResponseFigures
             ]
         )
         {
-            OwnData = Table.Of(
+            OwnData = Table.FromRows(
                 ranked,
                 ("rank", one => one.KeystoneRank),
                 ("genome", one => one.KnockedOut),

@@ -5,7 +5,7 @@ namespace Coevo.Reports;
 /// <summary>The figures of a grid.</summary>
 internal static class SpaceFigures
 {
-    public static Figure[] Of(GroupAnalysis group) =>
+    public static Figure[] Create(GroupAnalysis group) =>
         [
             .. group.Spec.IsSpatial ? (Figure[])[SpeciesArea(group)] : [],
             .. group.Timeline?.Map is { Frames: [.., var last] } map
@@ -30,7 +30,7 @@ internal static class SpaceFigures
             "species_area",
             "Species and area",
             $"Established species have at least {CoreCommunity.LeastPopulation} individuals in one patch."
-                + (group.Courses[AreaExponent].Mean is { } z ? $" For them S ∝ A^z with z = {Readable.Of(z)}." : ""),
+                + (group.Courses[AreaExponent].Mean is { } z ? $" For them S ∝ A^z with z = {Readable.WithError(z)}." : ""),
             new Axis("area (patches)", "patches", IsLog: true),
             new Axis("species", "richness", IsLog: true),
             [CurveOf("all species", Colour.Blue, false), CurveOf("established", Colour.Vermillion, true)]
@@ -51,7 +51,7 @@ internal static class SpaceFigures
         )
         {
             Tiles = [.. patches.Select((patch, number) => (number % grid.Width, number / grid.Width, patch.Diversity))],
-            OwnData = Table.Of(
+            OwnData = Table.FromRows(
                 patches.Index(),
                 (SpecKeys.Patch, row => row.Index),
                 ("x", row => row.Index % grid.Width),

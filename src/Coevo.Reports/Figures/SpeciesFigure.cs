@@ -7,11 +7,11 @@ internal static class SpeciesFigure
 
     private static readonly Colour[] Colours = [Colour.Ink, Colour.Vermillion, Colour.Sky];
 
-    public static Figure Of(Timeline timeline, Axis time, Predicate<ulong>? isShown = null)
+    public static Figure Create(Timeline timeline, Axis time, Predicate<ulong>? isShown = null)
     {
         // 1000 at the papers' parameters, which gives their classes.
         double total = timeline
-            .Moments.Select(moment => moment.Species.Sum(one => (double)one.Population))
+            .Snapshots.Select(moment => moment.Species.Sum(one => (double)one.Population))
             .DefaultIfEmpty()
             .Average();
         long top = (long)Math.Max(100, Math.Pow(10, Math.Floor(Math.Log10(total / 2))));
@@ -28,7 +28,7 @@ internal static class SpeciesFigure
             .Select(halvings => LinesOf(timeline, 1 << halvings, top, isShown))
             .First(drawn => drawn.Count <= MostLines);
         Curve Strokes(int kind) =>
-            Curve.Of(
+            Curve.Through(
                 labels[kind],
                 Mark.Strokes,
                 Colours[kind],
@@ -46,7 +46,7 @@ internal static class SpeciesFigure
         )
         {
             Span = timeline.Span,
-            OwnData = Table.Of(
+            OwnData = Table.FromRows(
                 lines,
                 ("genome", line => line.Genome),
                 ("from", line => line.From),
@@ -62,7 +62,7 @@ internal static class SpeciesFigure
         List<Line> lines = [];
         Dictionary<(ulong Genome, int Class), int> latest = [];
         long before = (long)timeline.Span.From;
-        foreach (CoredSnapshot moment in timeline.Moments.Chunk(stride).Select(chunk => chunk[^1]))
+        foreach (CoredSnapshot moment in timeline.Snapshots.Chunk(stride).Select(chunk => chunk[^1]))
         {
             foreach (
                 Species one in moment.Species.Where(one => 100 * one.Population > top && isShown?.Invoke(one.Genome) != false)

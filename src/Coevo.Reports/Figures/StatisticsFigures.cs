@@ -10,7 +10,7 @@ internal static class StatisticsFigures
     public static readonly Axis Frequency = new("frequency (per generation)", "frequency", IsLog: true);
     public static readonly Axis Power = new("power spectral density", "power", IsLog: true);
 
-    public static Figure[] Of(GroupAnalysis group) =>
+    public static Figure[] Create(GroupAnalysis group) =>
         [
             Lifetimes(group),
             .. group.Periods.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
@@ -59,7 +59,7 @@ internal static class StatisticsFigures
     {
         double[] densities = [.. group.EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
         Curve Cutoff(string label, double at) =>
-            Curve.Of(label, Mark.Dashes, Colour.Ink, [(at, densities.Min()), (at, densities.Max())]);
+            Curve.Through(label, Mark.Dashes, Colour.Ink, [(at, densities.Min()), (at, densities.Max())]);
         return new(
             "entropy_rates",
             "Rate of change of the entropy",
@@ -167,7 +167,7 @@ internal static class StatisticsFigures
     /// <summary>The means of a quantity in the windows, in units of <paramref name="unit"/>.</summary>
     public static Curve InWindows(GroupAnalysis group, string quantity, Colour colour, double unit)
     {
-        Course course = group.Courses[quantity];
+        TimeCourse course = group.Courses[quantity];
         return new Curve(
             Readable.Name(quantity),
             course.Windows.Length > 1 ? Mark.Line : Mark.Points,

@@ -25,8 +25,8 @@ internal static partial class SvgFigure
         {
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
-            TextColor = Palette.Of(Colour.Ink),
-            PlotAreaBorderColor = Palette.Of(Colour.Ink),
+            TextColor = Palette.ToOxyColor(Colour.Ink),
+            PlotAreaBorderColor = Palette.ToOxyColor(Colour.Ink),
             Padding = new OxyThickness(4, 6, 22, 4),
         };
         Point[] shown = [.. figure.Curves.SelectMany(curve => curve.Points).Where(figure.CanShow)];
@@ -72,7 +72,7 @@ internal static partial class SvgFigure
                 {
                     MinimumX = shaded.From,
                     MaximumX = shaded.To,
-                    Fill = OxyColor.FromAColor(45, Palette.Of(Colour.Grey)),
+                    Fill = OxyColor.FromAColor(45, Palette.ToOxyColor(Colour.Grey)),
                     Layer = AnnotationLayer.BelowAxes,
                 }
             );
@@ -124,7 +124,7 @@ internal static partial class SvgFigure
 
     private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
     {
-        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette.Of(curve.Colour));
+        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette.ToOxyColor(curve.Colour));
         var bars = new LineSeries
         {
             Color = colour,
@@ -208,7 +208,7 @@ internal static partial class SvgFigure
         (drawn.Position, drawn.Title, drawn.Minimum, drawn.Maximum) = (position, axis.Label, limits.From, limits.To);
         (drawn.TickStyle, drawn.TicklineColor, drawn.MajorTickSize, drawn.MinorTickSize) = (
             TickStyle.Inside,
-            Palette.Of(Colour.Ink),
+            Palette.ToOxyColor(Colour.Ink),
             5,
             2.5
         );
@@ -223,7 +223,7 @@ internal static partial class SvgFigure
     /// <summary>Only as many places are named as there is room for.</summary>
     private static LinearAxis NamedAxis(IReadOnlyList<string> names, AxisPosition position)
     {
-        double room = position == AxisPosition.Left ? 260 / 18.0 : 300 / (names.Max(name => TextWidths.Of(name, 14)) + 6),
+        double room = position == AxisPosition.Left ? 260 / 18.0 : 300 / (names.Max(name => TextWidths.Measure(name, 14)) + 6),
             step = Math.Ceiling(names.Count / room);
         return new LinearAxis
         {

@@ -7,7 +7,7 @@ internal static class SweepFigures
     private const int MostTiles = 10_000;
 
     /// <summary>The share of runs that died out or failed comes first, if there are any.</summary>
-    public static IEnumerable<Figure> Of(IReadOnlyList<SweepPoint> points, IEnumerable<string> measures, string prefix)
+    public static IEnumerable<Figure> Create(IReadOnlyList<SweepPoint> points, IEnumerable<string> measures, string prefix)
     {
         // The parameter with the most values goes across.
         (string Name, object?[] Values)[] axes = [.. SweepPoint.AxesOf(points).OrderByDescending(axis => axis.Values.Length)];
@@ -36,7 +36,7 @@ internal static class SweepFigures
             )
             {
                 OwnData = Table
-                    .Of(known, ("value", row => row.Estimate.Value), ("error", row => row.Estimate.Error))
+                    .FromRows(known, ("value", row => row.Estimate.Value), ("error", row => row.Estimate.Error))
                     .LabelledByRow([.. known.Select(row => row.Point.Labels)], inFront: true),
             };
             yield return curves;

@@ -11,7 +11,7 @@ internal sealed class TextWidths : RenderContextBase
     public override int ClipCount => 0;
 
     /// <summary>The widths of Helvetica and Arial, rounded up to four classes.</summary>
-    public static double Of(string text, double fontSize) =>
+    public static double Measure(string text, double fontSize) =>
         fontSize
         * text.Sum(letter =>
             letter == Raised ? -0.2
@@ -22,7 +22,7 @@ internal sealed class TextWidths : RenderContextBase
 
     /// <summary>With room for DejaVu Sans, the widest font that commonly stands in. A legend clips what does not fit.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(1.15 * Of(text ?? "", fontSize), 1.15 * fontSize);
+        new(1.15 * Measure(text ?? "", fontSize), 1.15 * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,

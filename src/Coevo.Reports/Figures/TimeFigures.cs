@@ -52,7 +52,7 @@ internal static class TimeFigures
         [
             Pane(Diversity, "Diversity", "diversity", ByClass(Diversity)),
             Pane(Population, "Population", "individuals", ByClass(Population)),
-            SpeciesFigure.Of(timeline, Time),
+            SpeciesFigure.Create(timeline, Time),
             Pane(Richness, "Richness", "species", ByClass(Richness)),
             Pane(
                 LocalDiversity,
@@ -73,7 +73,7 @@ internal static class TimeFigures
                 "|dS/dt|",
                 [
                     .. Along(Activity, "|dS/dt|"),
-                    Curve.Of("cutoff", Mark.Dashes, Colour.Ink, [(span.From, cutoff), (span.To, cutoff)]),
+                    Curve.Through("cutoff", Mark.Dashes, Colour.Ink, [(span.From, cutoff), (span.To, cutoff)]),
                 ]
             ),
             Pane(ExtinctionSize, "Extinctions", "extinction size"),
@@ -116,9 +116,9 @@ internal static class TimeFigures
         series.IsThinned
             ?
             [
-                Curve.Of($"{label}, extremes", Mark.Extremes, colour, series.Extremes),
-                Curve.Of(label, Mark.Line, colour, series.Means),
+                Curve.Through($"{label}, extremes", Mark.Extremes, colour, series.Extremes),
+                Curve.Through(label, Mark.Line, colour, series.Means),
             ]
-        : series.Extremes.Any() ? [Curve.Of(label, Mark.Line, colour, series.Extremes)]
+        : series.Extremes.Any() ? [Curve.Through(label, Mark.Line, colour, series.Extremes)]
         : [];
 }

@@ -29,7 +29,7 @@ internal static class RunPage
             points.Add(group.Point);
             model["title"] = Summary.Heading(group);
             Task<StoredCommunities>? communities = group.Timeline is { } along
-                ? Task.Run(() => new StoredCommunities(group.Spec, along.Moments))
+                ? Task.Run(() => new StoredCommunities(group.Spec, along.Snapshots))
                 : null;
             if (count <= MostInDetail)
             {
@@ -49,23 +49,23 @@ internal static class RunPage
 
         if (responses.Length > 0)
         {
-            Study study = ResponseSummary.Of(responses);
+            Account study = ResponseSummary.Describe(responses);
             (model["title"], model["response"]) = (study.Title, StudyPage.Section(study, "h1", "", files));
         }
 
         model["studies"] = ListOf(escapes.Index(), one =>
-            StudyPage.Section(EscapeSummary.Of(one.Item), "h2", Invariant($"experiment{one.Index + 1}_"), files)
+            StudyPage.Section(EscapeSummary.Describe(one.Item), "h2", Invariant($"experiment{one.Index + 1}_"), files)
         );
         return Page.Render("run.liquid", model);
     }
 
-    private static Study Comparison(List<SweepPoint> points) =>
+    private static Account Comparison(List<SweepPoint> points) =>
         new(
             SweepSummary.Title(points),
             SweepSummary.Story(points, points.Count <= MostInDetail),
             [SweepSummary.Table(points)],
             [
-                .. SweepFigures.Of(
+                .. SweepFigures.Create(
                     points,
                     SweepPoint.Headlines.Union(
                         points
@@ -99,7 +99,7 @@ internal static class RunPage
                 ["events"] = panes[0].Events.Count > 0,
                 ["map"] = timeline.Map?.Frames.Count > 0,
                 ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
-                ["data"] = Pack(ScriptData.Of(panes, timeline, group.Spec, communities.GetAwaiter().GetResult())),
+                ["data"] = Pack(PageData.Describe(panes, timeline, group.Spec, communities.GetAwaiter().GetResult())),
                 ["script"] =
                     $"/*\n{Asset("uPlot.LICENSE")}*/\n"
                     + string.Join(
@@ -118,7 +118,7 @@ internal static class RunPage
     {
         Figure[] figures =
         [
-            .. StatisticsFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+            .. StatisticsFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
             .. timeline is not null && group.Spec is { Definition.IsLogistic: true, IsSpatial: false }
                 ? TimeFigures.FromFounders(timeline, group.Spec)
                 : [],
@@ -140,7 +140,7 @@ internal static class RunPage
             ["headlines"] = ListOf(headlines[0].Value is null ? [] : headlines, headline => new JsonObject
             {
                 ["label"] = headline.Label,
-                ["value"] = Readable.Of(headline.Value),
+                ["value"] = Readable.WithError(headline.Value),
             }),
             ["commands"] =
                 string.Join(
@@ -150,13 +150,13 @@ internal static class RunPage
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["space_figures"] = Figures(
-                SpaceFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+                SpaceFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
                 files
             ),
             ["figures"] = Figures(figures, files),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
             ["history_figures"] = Figures(
-                HistoryFigures.Of(group).Select(figure => figure with { Name = prefix + figure.Name }),
+                HistoryFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
                 files
             ),
             ["missing"] = Wording.Join(

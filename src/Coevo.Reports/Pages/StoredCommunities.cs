@@ -25,7 +25,7 @@ internal sealed class StoredCommunities
 
         for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)
         {
-            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(KeyOf, new SameWords())];
+            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(KeyOf, new GenomeListComparer())];
         }
 
         Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];

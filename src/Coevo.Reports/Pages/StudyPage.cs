@@ -7,17 +7,17 @@ namespace Coevo.Reports;
 internal static class StudyPage
 {
     /// <summary>Returns the path of the page.</summary>
-    public static string Write(EscapeStudy escapes, string target) => Write(EscapeSummary.Of(escapes), "report", target, []);
+    public static string Write(EscapeStudy escapes, string target) => Write(EscapeSummary.Describe(escapes), "report", target, []);
 
     /// <summary>A pool has no other store, so its tables are written beside the page.</summary>
     public static string Write(PoolStudy pool, string target) =>
-        Write(PoolSummary.Of(pool), "landscape", target, [.. PoolStudy.TableNames.Select(name => (name, pool.TableOf(name)))]);
+        Write(PoolSummary.Describe(pool), "landscape", target, [.. PoolStudy.TableNames.Select(name => (name, pool.TableOf(name)))]);
 
     /// <summary>The markup of a study. The names of its figures start with <paramref name="prefix"/>.</summary>
-    public static string Section(Study study, string heading, string prefix, ReportFolder files) =>
+    public static string Section(Account study, string heading, string prefix, ReportFolder files) =>
         Fill("study.liquid", Model(study, prefix, files, heading));
 
-    private static string Write(Study study, string kind, string target, (string Name, Table Table)[] tables)
+    private static string Write(Account study, string kind, string target, (string Name, Table Table)[] tables)
     {
         var files = new ReportFolder(target);
         foreach ((string name, Table table) in tables)
@@ -30,7 +30,7 @@ internal static class StudyPage
         return Path.Combine(target, $"{kind}.html");
     }
 
-    private static JsonObject Model(Study study, string prefix, ReportFolder files, string heading) =>
+    private static JsonObject Model(Account study, string prefix, ReportFolder files, string heading) =>
         new()
         {
             ["title"] = study.Title,

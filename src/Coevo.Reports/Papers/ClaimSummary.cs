@@ -38,7 +38,7 @@ internal static class ClaimSummary
         : Number(claim.Published, 3);
 
     public static string MeasuredOf(Judgement claim) =>
-        claim.Finding.Value is { } value && double.IsFinite(value.Value) ? Of(value) : "-";
+        claim.Finding.Value is { } value && double.IsFinite(value.Value) ? WithError(value) : "-";
 
     public static string VerdictOf(Judgement claim) => claim.Reason is { } reason ? $"{claim.Verdict}: {reason}" : claim.Verdict;
 

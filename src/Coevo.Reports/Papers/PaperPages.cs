@@ -20,7 +20,7 @@ internal sealed class PaperPages
         foreach (Paper paper in evidence.Folder.Papers)
         {
             notice($"Measuring the claims of {paper.Name}.");
-            ByPaper[paper] = Judgement.Of(paper, evidence);
+            ByPaper[paper] = Judgement.JudgeAll(paper, evidence);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class PaperPages
         }
 
         var index = new ReportFolder(target);
-        index.Add("claims.csv", Table.Of(Claims, ClaimSummary.Fields));
+        index.Add("claims.csv", Table.FromRows(Claims, ClaimSummary.Fields));
         index.Add(
             IndexFile,
             Render(
@@ -88,9 +88,9 @@ internal sealed class PaperPages
     private JsonObject ModelOf(Paper paper, ReportFolder files)
     {
         Counterparts ours =
-            paper == Paper.Zia ? ZiaFigures.Of(evidence)
-            : paper == Paper.Comparison ? ComparisonFigures.Of(evidence.Comparison, evidence.Lasting)
-            : paper == Paper.Sevim ? SevimFigures.Of(evidence)
+            paper == Paper.Zia ? ZiaFigures.Create(evidence)
+            : paper == Paper.Comparison ? ComparisonFigures.Create(evidence.Comparison, evidence.Lasting)
+            : paper == Paper.Sevim ? SevimFigures.Create(evidence)
             : paper == Paper.Letter ? ForagingFigures.OfLetter(evidence.Foraging)
             : ForagingFigures.OfArticle(evidence.Foraging, evidence.SmallWebs);
         Figure[] figures = [.. ours.Figures.Select(figure => figure with { Name = $"{paper.Name}_{figure.Name}" })];

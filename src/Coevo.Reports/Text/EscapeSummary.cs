@@ -8,13 +8,13 @@ internal static class EscapeSummary
     private const int ExitsListed = 10;
     private const int SpeciesListed = 20;
 
-    public static Study Of(EscapeStudy study) =>
+    public static Account Describe(EscapeStudy study) =>
         new(
             $"{study.Start.Model}: escapes from "
                 + (study.Record.Generation is { } generation ? $"the community of generation {generation:N0}" : "a community"),
             Story(study),
             [Start(study), .. study.Lifetimes.Length > 0 ? (TextTable[])[Lifetimes(study), Exits(study)] : []],
-            EscapeFigures.Of(study),
+            EscapeFigures.Create(study),
             study.Start
         );
 
@@ -80,7 +80,7 @@ internal static class EscapeSummary
         new(
             [
                 ["lifetime", "generations"],
-                ["mean", Readable.Of(study.Mean)],
+                ["mean", Readable.WithError(study.Mean)],
                 ["standard deviation", study.Deviation is { } deviation ? Number(deviation, 3) : TooLittle],
                 ["median", study.Median is { } median ? Number(median, 3) : "beyond the cap"],
                 ["shortest", Number(study.Lifetimes[0], 3)],
@@ -88,7 +88,7 @@ internal static class EscapeSummary
                 .. study.Censored > 0
                     ? (string[][])
                         [
-                            ["mean at a constant rate", Readable.Of(study.ExponentialMean)],
+                            ["mean at a constant rate", Readable.WithError(study.ExponentialMean)],
                         ]
                     : [],
             ],

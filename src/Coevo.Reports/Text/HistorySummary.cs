@@ -56,8 +56,8 @@ internal static class HistorySummary
                 ["phase", .. phases.Select(phase => phase.Name)],
                 ["spells", .. phases.Select(phase => $"{phase.Spells.Length:N0}")],
                 Row("the longest", phase => $"{phase.Spells.Max(spell => spell.Duration):N0}"),
-                Row("share of the time", phase => Of(phase.Share)),
-                .. phases[0].Means.Keys.Select(quantity => Row(Name(quantity), phase => Of(phase.Means[quantity]))),
+                Row("share of the time", phase => WithError(phase.Share)),
+                .. phases[0].Means.Keys.Select(quantity => Row(Name(quantity), phase => WithError(phase.Means[quantity]))),
             ],
             (
                 phases[0].Name == Phases.NoConsumers
@@ -119,7 +119,7 @@ internal static class HistorySummary
                 + (
                     group.MeanInteraction is { } mean
                         ? $"Their mean {(group.Spec.Definition.HasProducers ? "link strength" : "interaction")} ⟨M⟩ is "
-                            + $"{Of(mean)}. "
+                            + $"{WithError(mean)}. "
                         : ""
                 )
                 + "Give --at to 'coevo community' or 'coevo escape' to study one."
@@ -154,7 +154,7 @@ internal static class HistorySummary
             [
                 ["overlap", "communities", "prototypes", "share of revisits"],
                 .. history.Revisits.Select(one =>
-                    (string[])[$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", Of(one.Share)]
+                    (string[])[$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", WithError(one.Share)]
                 ),
             ],
             "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps "
@@ -175,7 +175,7 @@ internal static class HistorySummary
                     ["genotypes that reached", "count", "all of them by generation"],
                     .. history.Visited.Select(level =>
                         (string[])
-                            [Count(level.Population, "individual"), Of(level.Count), level.AllBy is null ? "-" : Of(level.AllBy)]
+                            [Count(level.Population, "individual"), WithError(level.Count), level.AllBy is null ? "-" : WithError(level.AllBy)]
                     ),
                 ],
                 $"Of 2^{group.Spec.Landscape.GenomeLength}, since generation {first.Growth[0].Generation:N0}. "
@@ -192,7 +192,7 @@ internal static class HistorySummary
                         $"over {Count(group.Conventions.Abundant, "individual")}",
                         $"{history.Stays:N0}",
                         $"{history.Genomes:N0}",
-                        Of(ratio),
+                        WithError(ratio),
                     ],
                 ],
                 "A species that dies out and becomes abundant again starts a new stay."

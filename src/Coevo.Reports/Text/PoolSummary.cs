@@ -7,12 +7,12 @@ internal static class PoolSummary
 {
     private const int DistancesListed = 6;
 
-    public static Study Of(PoolStudy pool) =>
+    public static Account Describe(PoolStudy pool) =>
         new(
             Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
             Story(pool),
             [Distributions(pool), Correlations(pool), .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : []],
-            PoolFigures.Of(pool),
+            PoolFigures.Create(pool),
             pool.Spec
         );
 
@@ -39,8 +39,8 @@ internal static class PoolSummary
                     (string[])
                         [
                             Name(quantity.Name),
-                            Readable.Of(quantity.Share),
-                            quantity.Mean is null ? "-" : Readable.Of(quantity.Mean),
+                            Readable.WithError(quantity.Share),
+                            quantity.Mean is null ? "-" : Readable.WithError(quantity.Mean),
                             quantity.Deviation is { } deviation ? Number(deviation, 3) : "-",
                         ]
                 ),
@@ -64,7 +64,7 @@ internal static class PoolSummary
                                 $"{i + 1}",
                                 .. pool.Quantities.SelectMany(quantity =>
                                     Cells(
-                                        quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.Of(r) : "-",
+                                        quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.WithError(r) : "-",
                                         quantity.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"
                                     )
                                 ),
@@ -92,7 +92,7 @@ internal static class PoolSummary
                     .Where(row =>
                         row.Mean is not null && (row.Name != Quantities.ResourceCoupling || pool.Spec.Definition.HasProducers)
                     )
-                    .Select(row => (string[])[Name(row.Name), Readable.Of(row.Mean)]),
+                    .Select(row => (string[])[Name(row.Name), Readable.WithError(row.Mean)]),
             ],
             $"{pool.Communities.Length:N0} of {Count(pool.Tries, "try", "tries")} were feasible. "
                 + (

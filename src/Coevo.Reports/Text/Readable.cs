@@ -38,7 +38,7 @@ internal static class Readable
     public static string Plain(string text) => Wording.OneLine(text, 30).Replace('{', '(').Replace('}', ')');
 
     /// <summary>The error to two digits, and the value to the same place.</summary>
-    public static string Of(Estimate? estimate)
+    public static string WithError(Estimate? estimate)
     {
         if (estimate is not { Error: > 0 and double error, Value: double value } || error < 1e-9 * Math.Abs(value))
         {
@@ -48,7 +48,7 @@ internal static class Readable
         int place = (int)Math.Floor(Math.Log10(error)) - 1;
         int power = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), error)));
         return power is > 8 or < -5
-            ? $"({Of(new Estimate(value / Math.Pow(10, power), error / Math.Pow(10, power)))})e{power}"
+            ? $"({WithError(new Estimate(value / Math.Pow(10, power), error / Math.Pow(10, power)))})e{power}"
             : $"{Rounded(value, place)} ± {Rounded(error, place)}";
     }
 

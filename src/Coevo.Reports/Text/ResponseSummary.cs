@@ -8,7 +8,7 @@ internal static class ResponseSummary
 {
     private const int MostRows = 200;
 
-    public static Study Of(Response[] responses)
+    public static Account Describe(Response[] responses)
     {
         Response[] measured = [.. responses.Where(one => one.Pairs > 0)];
         bool isScan = responses.All(one => one.KnockedOut is not null);
@@ -21,7 +21,7 @@ internal static class ResponseSummary
                 Ranking(measured),
             _ => $"{Count(measured.Length, "set")} of disturbed runs, each beside its controls.",
         };
-        return new Study(
+        return new Account(
             isScan ? "Keystone species" : "Response to the events",
             story
                 + (
@@ -31,7 +31,7 @@ internal static class ResponseSummary
                         : ""
                 ),
             measured.Length == 0 ? [] : [Community(measured), .. Response.Followed.Select(quantity => Drops(measured, quantity))],
-            ResponseFigures.Of(measured),
+            ResponseFigures.Create(measured),
             null
         );
     }
@@ -71,12 +71,12 @@ internal static class ResponseSummary
         + (
             scan[0].SecondaryExtinctions is { Value: > 0 } most && !(most.Value <= 3 * most.Error)
                 ? $"The loss of {Plain(scan[0].Spec.NameOf(scan[0].KnockedOut!.Value))} "
-                    + $"cost the most other species: {Readable.Of(most)}."
+                    + $"cost the most other species: {Readable.WithError(most)}."
                 : "No loss cost other species by more than three errors."
         );
 
     private static string Percent(Estimate? share) =>
-        share is null ? "-" : Readable.Of(new Estimate(100 * share.Value, 100 * share.Error));
+        share is null ? "-" : Readable.WithError(new Estimate(100 * share.Value, 100 * share.Error));
 
     private static TextTable Community(Response[] responses)
     {
@@ -87,7 +87,7 @@ internal static class ResponseSummary
                 NameOf(one),
                 .. ranked ? (string[])[$"{one.KeystoneRank}"] : [],
                 $"{one.Pairs:N0}",
-                Readable.Of(one.SecondaryExtinctions),
+                Readable.WithError(one.SecondaryExtinctions),
                 Percent(one.Replaced),
                 Percent(one.ControlReplaced),
                 .. someDied ? (string[])[Percent(one.DiedOut), Percent(one.ControlDiedOut)] : [],
@@ -122,7 +122,7 @@ internal static class ResponseSummary
             {
                 null => "-",
                 false => "not recovered",
-                true => Readable.Of(drop.RecoveryTime),
+                true => Readable.WithError(drop.RecoveryTime),
             },
         ];
 

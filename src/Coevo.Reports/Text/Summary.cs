@@ -109,8 +109,8 @@ internal static class Summary
                     (string[])
                         [
                             Name(course.Key),
-                            Of(course.Value.Mean),
-                            Of(course.Value.Trend) + (course.Value.Drifts == true ? " *" : ""),
+                            WithError(course.Value.Mean),
+                            WithError(course.Value.Trend) + (course.Value.Drifts == true ? " *" : ""),
                         ]
                 ),
             ],
@@ -136,10 +136,10 @@ internal static class Summary
             :
             [
                 name,
-                Of(slope.Exponent),
+                WithError(slope.Exponent),
                 Range(slope.Range),
                 $"{Math.Exp(slope.Scatter):F2}",
-                likeliest is null ? "" : Of(likeliest),
+                likeliest is null ? "" : WithError(likeliest),
             ];
 
     private static TextTable Abundance(GroupAnalysis group) =>
@@ -147,7 +147,7 @@ internal static class Summary
             [
                 ["core abundances", "C", "μ", "β"],
                 group.AbundanceFit is { } fit
-                    ? ["fit", Number(fit.Scale, 3), Of(fit.Mu), Of(fit.Beta)]
+                    ? ["fit", Number(fit.Scale, 3), WithError(fit.Mu), WithError(fit.Beta)]
                     : ["fit", TooLittle, "", ""],
             ],
             "p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), Eq. 14 of Rikvold and Sevim (2007)."

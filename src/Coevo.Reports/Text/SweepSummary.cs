@@ -44,7 +44,7 @@ internal static class SweepSummary
                             [
                                 .. axes.Select(axis => ParameterSet.TextOf(point.ValueOf(axis))),
                                 point.Outcomes.ToString(),
-                                .. measures.Select(name => point.Measures[name] is { } value ? Of(value) : "-"),
+                                .. measures.Select(name => point.Measures[name] is { } value ? WithError(value) : "-"),
                             ]
                     ),
             ],

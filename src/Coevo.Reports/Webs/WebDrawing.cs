@@ -45,7 +45,7 @@ internal sealed class WebDrawing
 
     /// <summary>The key to the numbers.</summary>
     public Table Data =>
-        Table.Of(
+        Table.FromRows(
             web.Taxa.Index(),
             ("number", taxon => taxon.Index + 1),
             ("name", taxon => taxon.Item.Name),
@@ -164,7 +164,7 @@ internal sealed class WebDrawing
     /// <summary>A label that might reach its neighbour gets a fixed width, whatever font the reader has.</summary>
     private XElement Label(string text, double x, double y)
     {
-        double length = TextWidths.Of(text, FontSize);
+        double length = TextWidths.Measure(text, FontSize);
         return Shape(
             "text",
             [

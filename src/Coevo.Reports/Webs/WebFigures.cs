@@ -22,7 +22,7 @@ internal static class WebFigures
                 "vulnerability" => "predators",
                 _ => "prey and predators",
             };
-        Figure Of(string degree) =>
+        Figure FigureOf(string degree) =>
             new(
                 degree,
                 $"{char.ToUpperInvariant(degree[0])}{degree[1..]}",
@@ -62,10 +62,10 @@ internal static class WebFigures
                     ),
                 ]
             );
-        return [.. WebDistributions.Degrees.Select(Of)];
+        return [.. WebDistributions.Degrees.Select(FigureOf)];
     }
 
-    public static Figure[] Of(ComparedWeb web) =>
+    public static Figure[] Create(ComparedWeb web) =>
         [
             new(
                 "niche",
@@ -112,7 +112,7 @@ internal static class WebFigures
             .. (web.Evolved?.Selection ?? []).Select(trait => new Figure(
                 trait.Trait,
                 $"Selection of the {Readable.Name(trait.Trait)}",
-                $"The mean is {Readable.Of(trait.Survivors)}, against {Readable.Of(trait.Pool)} in the pool.",
+                $"The mean is {Readable.WithError(trait.Survivors)}, against {Readable.WithError(trait.Pool)} in the pool.",
                 new Axis(Readable.Name(trait.Trait), trait.Trait),
                 new Axis("probability density", "density"),
                 [
@@ -120,7 +120,7 @@ internal static class WebFigures
                     {
                         Mark = Mark.JoinedPoints,
                     },
-                    Curve.Of("pool", Mark.Dashes, Colour.Ink, trait.PoolDensity.Select(bin => (bin.From, bin.Mean))),
+                    Curve.Through("pool", Mark.Dashes, Colour.Ink, trait.PoolDensity.Select(bin => (bin.From, bin.Mean))),
                 ]
             )),
         ];

@@ -37,7 +37,7 @@ internal sealed class WebLayout
                 .Select(band => (band.Key, band.ToArray())),
         ];
         (X, Y) = (new double[web.Count], new double[web.Count]);
-        Array.ForEach(bands, band => Spread(band.Members));
+        Array.ForEach(bands, band => SpaceEvenly(band.Members));
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
             foreach (int[] members in (sweep % 2 == 0 ? bands : bands.Reverse()).Select(band => band.Members))
@@ -45,7 +45,7 @@ internal sealed class WebLayout
                 double Centre(int species) =>
                     ((int[])[.. web.Prey[species], .. web.Predators[species]]).DefaultIfEmpty(species).Average(other => X[other]);
                 members.OrderBy(Centre).ToArray().CopyTo(members, 0);
-                Spread(members);
+                SpaceEvenly(members);
             }
         }
 
@@ -75,7 +75,7 @@ internal sealed class WebLayout
     /// <summary>From the top down, with their first and last rows.</summary>
     public IReadOnlyList<(double Level, double From, double To)> Bands { get; }
 
-    private void Spread(int[] members)
+    private void SpaceEvenly(int[] members)
     {
         foreach ((int place, int species) in members.Index())
         {

@@ -41,7 +41,7 @@ internal static class WebPage
     {
         string scope = WebComparison.NameOf(webs.First().Scope!.Value);
         return SweepFigures
-            .Of([.. webs.Select(web => web.Point!)], WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
+            .Create([.. webs.Select(web => web.Point!)], WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
             .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
@@ -52,7 +52,7 @@ internal static class WebPage
             ["name"] = web.Name,
             ["account"] = string.Join(' ', WebSummary.Account(web)),
             ["figures"] = Figures(
-                shown ? WebFigures.Of(web).Select(figure => figure with { Name = $"{prefix}_{figure.Name}" }) : [],
+                shown ? WebFigures.Create(web).Select(figure => figure with { Name = $"{prefix}_{figure.Name}" }) : [],
                 files
             ),
         };

@@ -75,7 +75,7 @@ internal static class WebSummary
                 ? [.. point.Labels, ("community", WebComparison.NameOf(web.Scope!.Value)), .. point.Outcomes.Fields]
                 : [];
         return Table
-            .Of(
+            .FromRows(
                 webs.SelectMany(
                     web => web.Values,
                     (web, value) => (web.Name, value.Key, Own: value.Value, Niche: web.Niche?.Values.GetValueOrDefault(value.Key))
@@ -121,7 +121,7 @@ internal static class WebSummary
                 ["selection", "survivors", "pool"],
                 .. webs.SelectMany(
                     web => web.Evolved?.Selection ?? [],
-                    (web, trait) => (string[])[$"{Heading(web)}: {Name(trait.Trait)}", Of(trait.Survivors), Of(trait.Pool)]
+                    (web, trait) => (string[])[$"{Heading(web)}: {Name(trait.Trait)}", WithError(trait.Survivors), WithError(trait.Pool)]
                 ),
             ],
             "Means over the species of each snapshot, and over a random sample of the landscape."

@@ -41,7 +41,7 @@ internal sealed record CoredSnapshot(
         }
 
         IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
-        return new Reducer(run, spec).Of(snapshot.Generation, [.. snapshot.Species], previous);
+        return new Reducer(run, spec).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
     }
 
     public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
@@ -58,7 +58,7 @@ internal sealed record CoredSnapshot(
             }
 
             long? time = generation > warmup && (generation - warmup) % interval == 0 ? generation - warmup : null;
-            yield return reducer.Of(generation, species, previous) with
+            yield return reducer.Reduce(generation, species, previous) with
             {
                 Time = time,
             };
@@ -75,7 +75,7 @@ internal sealed record CoredSnapshot(
         {
             if (generations.TryPeek(out long wanted) && wanted == generation)
             {
-                yield return reducer.Of(generations.Dequeue(), species, previous);
+                yield return reducer.Reduce(generations.Dequeue(), species, previous);
             }
 
             previous = species;
@@ -90,7 +90,7 @@ internal sealed record CoredSnapshot(
     {
         private (RunSpec Rules, CoreFinder Finder)? last;
 
-        public CoredSnapshot Of(long generation, Species[] species, IReadOnlyList<Species>? previous)
+        public CoredSnapshot Reduce(long generation, Species[] species, IReadOnlyList<Species>? previous)
         {
             RunSpec now = spec.At(generation);
             if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))

@@ -27,7 +27,7 @@ internal sealed class EnsemblePlan
             );
         }
 
-        Axes = [.. draft.Sweeps.Select(sweep => SweepAxis.Of(sweep, draft))];
+        Axes = [.. draft.Sweeps.Select(sweep => SweepAxis.Check(sweep, draft))];
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
             ?? new(SpecKeys.Seed.Name, Invariant($"{Random.Shared.NextInt64(SpecChecker.SeedCount)}"), draft.Source);
@@ -94,7 +94,7 @@ internal sealed class EnsemblePlan
     public RunSpec SpecOf(int set, int replicate)
     {
         SpecDraft draft = DraftOf(ValuesOf(set));
-        long seed = RunSeeds.Of(
+        long seed = RunSeeds.Derive(
             SpecChecker.Check(draft, toRun: false),
             draft[SpecKeys.LandscapeSeed.Name] is not null,
             replicate
@@ -138,7 +138,7 @@ internal sealed class EnsemblePlan
             Axes.FirstOrDefault(axis => axis.Key == added.Key) is { } axis
                 ? added with
                 {
-                    Values = [.. axis.Values.Union(SweepAxis.Of(added, Draft).Values).Select(axis.SettingOf)],
+                    Values = [.. axis.Values.Union(SweepAxis.Check(added, Draft).Values).Select(axis.SettingOf)],
                 }
                 : throw BadInputException.At(
                     added.Place,

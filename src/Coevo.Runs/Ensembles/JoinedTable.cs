@@ -4,7 +4,7 @@ namespace Coevo.Runs;
 internal static class JoinedTable
 {
     /// <summary>Every file is checked before the first part is given, so damage never gives half a table.</summary>
-    public static IEnumerable<Table> Of(string folder, string table, IReadOnlyList<Setting> where)
+    public static IEnumerable<Table> Read(string folder, string table, IReadOnlyList<Setting> where)
     {
         ParameterSet[] runs = [.. ParameterSet.In(folder, where).SelectMany(set => set.Split())];
         StoredRun Open(ParameterSet run) => StoredRun.Open(run.Slots[0].Folder);

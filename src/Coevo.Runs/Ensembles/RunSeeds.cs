@@ -23,7 +23,7 @@ internal static class RunSeeds
     /// <param name="set">The parameters, with the master seed as their seed.</param>
     /// <param name="hasFixedLandscape">Whether the landscape seed is one of the parameters.</param>
     /// <param name="replicate">From 1.</param>
-    public static long Of(RunSpec set, bool hasFixedLandscape, int replicate)
+    public static long Derive(RunSpec set, bool hasFixedLandscape, int replicate)
     {
         static string Exact(object value) =>
             Invariant($"{(value is double real ? BitConverter.DoubleToInt64Bits(real) : value)}");

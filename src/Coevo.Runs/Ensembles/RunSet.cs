@@ -158,7 +158,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         {
             SlurmTask? task = queue.TaskOf(slot.Name);
             SlurmTask? active = task is { IsActive: true } ? task : null;
-            var state = RunState.Of(slot with { Generations = slot.Generations ?? active?.Generations });
+            var state = RunState.Read(slot with { Generations = slot.Generations ?? active?.Generations });
             bool waits = state.Status == RunStatus.Interrupted && (isTaken || active is not null);
             return state with { Task = task, Status = waits ? RunStatus.Queued : state.Status };
         }

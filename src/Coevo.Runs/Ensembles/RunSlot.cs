@@ -37,7 +37,7 @@ internal sealed record RunState(RunSlot Slot, RunStatus Status, StoredRun? Run)
     public RunSpec? SpecToCome() => Run is null && Damage is null ? Slot.Spec?.Invoke() : null;
 
     /// <summary>As far as its own folder tells, in which a run that waits looks interrupted.</summary>
-    public static RunState Of(RunSlot slot)
+    public static RunState Read(RunSlot slot)
     {
         try
         {

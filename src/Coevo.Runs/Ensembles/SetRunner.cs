@@ -25,12 +25,12 @@ internal sealed class SetRunner
     public static IReadOnlyList<string> Run(
         IEnumerable<RunSlot> slots,
         int jobs,
-        Action<Headway> progress,
+        Action<WorkProgress> progress,
         Action<string> notice,
         CancellationToken stop
     )
     {
-        double[] left = [.. slots.InOrder(slot => RunState.Of(slot).HasEnded ? 0 : slot.Weight, itemsPerCore: 128)];
+        double[] left = [.. slots.InOrder(slot => RunState.Read(slot).HasEnded ? 0 : slot.Weight, itemsPerCore: 128)];
         using IEnumerator<RunSlot> waiting = slots
             .Zip(left)
             .Where(slot => slot.Second > 0)
@@ -44,7 +44,7 @@ internal sealed class SetRunner
             Workers.Run(
                 Math.Min(jobs, runner.count),
                 either => runner.Work(threads, either),
-                () => progress(runner.Headway()),
+                () => progress(runner.CurrentProgress()),
                 stop
             );
         }
@@ -124,14 +124,14 @@ internal sealed class SetRunner
         }
     }
 
-    private Headway Headway()
+    private WorkProgress CurrentProgress()
     {
         lock (gate)
         {
             double begun = active.Values.Sum(run =>
                 run.Weight * (run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
             );
-            return new Headway((finishedWeight + begun) / weight, Invariant($"{finished:N0} of {count:N0} runs"), generations);
+            return new WorkProgress((finishedWeight + begun) / weight, Invariant($"{finished:N0} of {count:N0} runs"), generations);
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Coevo.Runs;
 /// <summary>A swept key and its values, checked and all different.</summary>
 internal sealed record SweepAxis(string Key, object[] Values, string Place)
 {
-    public static SweepAxis Of(SweepDraft sweep, SpecDraft draft)
+    public static SweepAxis Check(SweepDraft sweep, SpecDraft draft)
     {
         if (sweep.Values.Count == 0 || sweep.Key is SpecKeys.Replicates || sweep.Key == SpecKeys.Seed.Name)
         {

@@ -30,7 +30,7 @@ internal sealed class EscapeRunner
         EscapeRecord asked,
         EscapeFolder folder,
         int jobs,
-        Action<Headway> progress,
+        Action<WorkProgress> progress,
         Action<string> notice,
         CancellationToken stop
     )
@@ -46,7 +46,7 @@ internal sealed class EscapeRunner
             runner.Work,
             () =>
             {
-                progress(runner.Headway());
+                progress(runner.CurrentProgress());
                 if (clock.Elapsed.TotalSeconds >= due)
                 {
                     folder.Save(runner.Record(), folderLock);
@@ -100,12 +100,12 @@ internal sealed class EscapeRunner
         }
     }
 
-    private Headway Headway()
+    private WorkProgress CurrentProgress()
     {
         lock (gate)
         {
             double done = finished.Count + open.Values.Sum(state => (double)state.Generation / asked.Cap);
-            return new Headway(done / asked.Trials, Invariant($"{finished.Count:N0} of {asked.Trials:N0} trials"), generations);
+            return new WorkProgress(done / asked.Trials, Invariant($"{finished.Count:N0} of {asked.Trials:N0} trials"), generations);
         }
     }
 

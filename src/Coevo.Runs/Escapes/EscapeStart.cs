@@ -6,7 +6,7 @@ internal static class EscapeStart
     /// <summary>These have no effect on a trial, so they must not tell two experiments apart.</summary>
     private static readonly SpecKey[] Idle = [SpecKeys.Generations, SpecKeys.Warmup, .. SpecKeys.OfTheRecording];
 
-    public static RunSpec Of(ChosenCommunity community, string source, long? seed, Action<string> notice)
+    public static RunSpec CreateSpec(ChosenCommunity community, string source, long? seed, Action<string> notice)
     {
         string which = community.Origin is { } origin
             ? Invariant($"the core of generation {origin.Generation}")

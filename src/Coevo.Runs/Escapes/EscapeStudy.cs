@@ -125,7 +125,7 @@ internal sealed class EscapeStudy
     private Table TableOf(string name) =>
         name switch
         {
-            "escapes" => Table.Of(
+            "escapes" => Table.FromRows(
                 Trials,
                 ("trial", trial => trial.Trial),
                 ("lifetime", trial => trial.Lifetime),
@@ -134,7 +134,7 @@ internal sealed class EscapeStudy
                 ("genome", trial => LeaderOf(trial)),
                 ("distance", trial => DistanceOf(LeaderOf(trial)))
             ),
-            "exits" => Table.Of(
+            "exits" => Table.FromRows(
                 Exits,
                 ("genome", exit => exit.Genome),
                 ("extinct", exit => exit.IsExtinction),
@@ -144,7 +144,7 @@ internal sealed class EscapeStudy
                 ("mean_lifetime", exit => exit.MeanLifetime),
                 ("multiplication_rate", exit => exit.MultiplicationRate)
             ),
-            _ => Table.Of(
+            _ => Table.FromRows(
                 Trials.SelectMany(trial => trial.Newcomers, (trial, one) => (trial.Trial, one.Genome, one.Population)),
                 ("trial", row => row.Trial),
                 ("genome", row => row.Genome),

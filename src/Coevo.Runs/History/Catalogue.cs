@@ -17,7 +17,7 @@ internal sealed record CatalogueEntry(
 /// <summary>The long quiet periods of a run, as in Table I of Rikvold and Zia (2003).</summary>
 internal static class Catalogue
 {
-    public static CatalogueEntry[] Of(RunMeasures run, long shortest)
+    public static CatalogueEntry[] List(RunMeasures run, long shortest)
     {
         IReadOnlyList<Period> periods = run.Series.Periods?.Periods ?? [];
         Period[] chosen = [.. periods.Where(period => period.IsQuiet && period.Duration >= shortest)];

@@ -28,7 +28,7 @@ internal static class HistoryTables
         ];
 
     public static Table Catalogue(IEnumerable<CatalogueEntry> entries) =>
-        Table.Of(
+        Table.FromRows(
             entries,
             [
                 ("start", entry => entry.Period.Start),
@@ -40,7 +40,7 @@ internal static class HistoryTables
         );
 
     public static Table Spells(RunMeasures run) =>
-        Table.Of(
+        Table.FromRows(
             run.Stretch.Spells,
             ("phase", spell => spell.Phase),
             ("start", spell => spell.Start),
@@ -49,7 +49,7 @@ internal static class HistoryTables
         );
 
     public static Table PhaseMeans(GroupAnalysis group) =>
-        Table.Of(
+        Table.FromRows(
             group.PhaseStatistics.SelectMany(
                 phase => phase.Means.Prepend(KeyValuePair.Create("share_of_time", phase.Share)),
                 (phase, mean) => (Phase: phase, Quantity: mean.Key, Mean: mean.Value)
@@ -62,7 +62,7 @@ internal static class HistoryTables
         );
 
     public static Table Revisits(StoredRun run) =>
-        Table.Of(
+        Table.FromRows(
             CommunityRecorder
                 .Cutoffs.Index()
                 .SelectMany(
@@ -76,7 +76,7 @@ internal static class HistoryTables
         );
 
     public static Table Recurrence(RunMeasures run, long abundant) =>
-        Table.Of(
+        Table.FromRows(
             Runs.Recurrence.IsRecorded(run.Spec, abundant)
                 ? Runs.Recurrence.Read(run.Run, abundant).GroupBy(stay => stay.Genome).OrderBy(stays => stays.Key)
                 : throw BadInputException.At(

@@ -16,7 +16,7 @@ internal sealed record PhaseStatistics(
     OrderedDictionary<string, Estimate?> Means
 )
 {
-    public static PhaseStatistics Of(string name, IReadOnlyList<RunDigest> runs)
+    public static PhaseStatistics OverRuns(string name, IReadOnlyList<RunDigest> runs)
     {
         (RunDigest Run, PhaseSpell[] Spells)[] split =
         [

@@ -19,7 +19,7 @@ internal sealed class Phases(RunSpec spec, double? diverseAbove)
 
     /// <summary>None for a model that has no phases.</summary>
     public string[] Names { get; } =
-        (HasConsumers(spec), diverseAbove) switch
+        (spec.Landscape.HasConsumers, diverseAbove) switch
         {
             (true, null) => [NoConsumers, WithConsumers],
             (true, _) => [NoConsumers, LowDiversity, HighDiversity],
@@ -62,6 +62,4 @@ internal sealed class Phases(RunSpec spec, double? diverseAbove)
 
         return splitter.SpellsUpTo(run.Manifest.Generation);
     }
-
-    private static bool HasConsumers(RunSpec spec) => spec.Definition.HasProducers && spec.Landscape is not NeutralLandscape;
 }

@@ -62,16 +62,16 @@ internal static class AnalysisTables
         }
 
         return OfSets.TryGetValue(name, out Func<GroupAnalysis, IEnumerable<Table>>? parts)
-            ? GroupAnalysis.Of(sets, options).SelectMany(parts, (group, part) => part.Labelled(group.Group.Set.Labels))
+            ? GroupAnalysis.AnalyzeEach(sets, options).SelectMany(parts, (group, part) => part.Labelled(group.Group.Set.Labels))
             : GroupAnalysis
-                .Of(sets.SelectMany(set => set.Split()), options)
+                .AnalyzeEach(sets.SelectMany(set => set.Split()), options)
                 .Select(alone => OfRuns[name](alone, alone.Runs[0].Whole!).Labelled(alone.Group.Set.Labels));
     }
 
     private static Table Run(GroupAnalysis alone)
     {
         SweepPoint point = alone.Point;
-        return Table.Of(
+        return Table.FromRows(
             [alone.Runs[0].Run],
             [
                 ("replicate", _ => alone.Group.Set.Slots[0].Replicate),
@@ -85,7 +85,7 @@ internal static class AnalysisTables
     }
 
     private static Table Means(GroupAnalysis group) =>
-        Table.Of(
+        Table.FromRows(
             group.Courses,
             ("quantity", course => course.Key),
             ("mean", course => course.Value.Mean?.Value),
@@ -94,8 +94,8 @@ internal static class AnalysisTables
             ("change_error", course => course.Value.Trend?.Error)
         );
 
-    private static Table Windows(GroupAnalysis group, Course course) =>
-        Table.Of(
+    private static Table Windows(GroupAnalysis group, TimeCourse course) =>
+        Table.FromRows(
             course.Windows.Index(),
             ("first", window => group.Origin + window.Index * group.Window + 1),
             ("last", window => group.Origin + (window.Index + 1) * group.Window),
@@ -104,7 +104,7 @@ internal static class AnalysisTables
         );
 
     private static Table SpeciesArea(GroupAnalysis group) =>
-        Table.Of(
+        Table.FromRows(
             group.SpeciesArea,
             ("patches", area => area.Patches),
             ("species", area => area.Established ? "established" : Quantities.All),
@@ -113,7 +113,7 @@ internal static class AnalysisTables
         );
 
     private static Table Exponents(GroupAnalysis group) =>
-        Table.Of(
+        Table.FromRows(
             group.Exponents,
             ("quantity", law => law.Name),
             ("exponent", law => law.Slope?.Exponent.Value),
@@ -128,7 +128,7 @@ internal static class AnalysisTables
     private static Table Periods(RunMeasures run)
     {
         IReadOnlyList<Period> periods = run.Series.Periods?.Periods ?? [];
-        return Table.Of(
+        return Table.FromRows(
             periods,
             ("start", period => period.Start),
             ("duration", period => period.Duration),
@@ -138,7 +138,7 @@ internal static class AnalysisTables
     }
 
     private static Table Cores(RunMeasures run) =>
-        Table.Of(
+        Table.FromRows(
             run.Snapshots.Spells,
             ("first", spell => spell.First),
             ("last", spell => spell.Last),
@@ -155,10 +155,10 @@ internal static class AnalysisTables
     private static Table Spectrum(SpectralLaw law) => Octaves(law.Octaves, "power", bin => law.Slope?.Predict(bin));
 
     private static Table Points(Bin[] bins, string position, string value) =>
-        Table.Of(bins, (position, bin => bin.From), (value, bin => bin.Mean), ("error", bin => bin.Error));
+        Table.FromRows(bins, (position, bin => bin.From), (value, bin => bin.Mean), ("error", bin => bin.Error));
 
     private static Table Octaves(IEnumerable<Bin> bins, string value, Func<Bin, double?>? fitted) =>
-        Table.Of(
+        Table.FromRows(
             bins,
             [
                 ("from", bin => bin.From),

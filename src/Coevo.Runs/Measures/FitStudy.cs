@@ -28,7 +28,7 @@ internal sealed class FitStudy
         if (Fit is not null)
         {
             (Exponential, Lognormal) = (RivalLaw.Exponential(Fit), RivalLaw.Lognormal(Fit));
-            Bootstrap = trials > 0 ? PowerLawBootstrap.Of(Fit, start, trials, seed) : null;
+            Bootstrap = trials > 0 ? PowerLawBootstrap.Test(Fit, start, trials, seed) : null;
         }
     }
 

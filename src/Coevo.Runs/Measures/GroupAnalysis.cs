@@ -4,7 +4,7 @@ using static Coevo.Runs.Quantities;
 namespace Coevo.Runs;
 
 /// <summary>The mean of a quantity, its change over the run, and its mean in each window.</summary>
-internal sealed record Course(Estimate? Mean, Estimate? Trend, Estimate?[] Windows)
+internal sealed record TimeCourse(Estimate? Mean, Estimate? Trend, Estimate?[] Windows)
 {
     /// <summary>Whether the change is more than three errors; null if that cannot be told.</summary>
     public bool? Drifts => Trend is { Error: { } error } ? Math.Abs(Trend.Value) > 3 * error : null;
@@ -23,7 +23,7 @@ internal sealed class GroupAnalysis
         (Group, Conventions) = (group, options.Over(group.Spec.Definition.Conventions));
         Phases = new Phases(Spec, Conventions.DiverseAbove);
         Phase = options.Phase is null ? null : Phases.Named(options.Phase);
-        Stretch[] stretches = [.. group.Runs.InOrder(run => Stretch.Of(run.Run, Phases, Phase))];
+        Stretch[] stretches = [.. group.Runs.InOrder(run => Stretch.Choose(run.Run, Phases, Phase))];
         long longest = stretches.Max(stretch => stretch.Length);
         Origin = stretches.All(stretch => stretch.Origin == stretches[0].Origin) ? stretches[0].Origin : 0;
         Window = options.Window ?? Math.Max(1L << BitOperations.Log2((ulong)longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
@@ -49,20 +49,20 @@ internal sealed class GroupAnalysis
                     itemsPerCore: 16
                 ),
         ];
-        PhaseStatistics = Phase is null ? [.. Phases.Names.Select(name => Coevo.Runs.PhaseStatistics.Of(name, Runs))] : [];
+        PhaseStatistics = Phase is null ? [.. Phases.Names.Select(name => Coevo.Runs.PhaseStatistics.OverRuns(name, Runs))] : [];
         Courses = Each(run => run.Courses, (_, runs) => CourseOf(runs));
-        Spectra = Each(run => run.Spectra, (_, runs) => SpectralLaw.Of(SpectralOctave.OverRuns(runs), Conventions.SpectrumRange));
+        Spectra = Each(run => run.Spectra, (_, runs) => SpectralLaw.Fit(SpectralOctave.OverRuns(runs), Conventions.SpectrumRange));
 
         // A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.
         DurationLaw LawOf(Durations[] runs, Interval range) =>
-            DurationLaw.Of(Durations.OverRuns(runs), range with { To = Math.Min(range.To, longest / 16.0) });
+            DurationLaw.Fit(Durations.OverRuns(runs), range with { To = Math.Min(range.To, longest / 16.0) });
         Lifetimes = Each(run => run.Lifetimes, (_, runs) => LawOf(runs, Conventions.LifetimeRange));
         Periods = Each(run => run.Periods, (name, runs) => LawOf(runs, name == Quiet ? Conventions.QuietRange : default));
 
         EntropyRates = SeriesMeasures.DensityOf(Pool(run => run.EntropyRates));
         ExtinctionSizes = Each(run => run.ExtinctionSizes, (_, runs) => Histogram.OverRuns(runs).Octaves());
         Abundances = Each(run => run.Abundances, (_, runs) => Histogram.OverRuns(runs).Octaves());
-        AbundanceFit = AbundanceFit.Of(Pool(run => run.CoreSums));
+        AbundanceFit = AbundanceFit.Fit(Pool(run => run.CoreSums));
         Distances = [.. Pool(run => run.Distances).Densities(distance => distance)];
         SpeciesArea =
         [
@@ -106,7 +106,7 @@ internal sealed class GroupAnalysis
 
     public IReadOnlyList<RunDigest> Runs { get; }
 
-    public OrderedDictionary<string, Course> Courses { get; }
+    public OrderedDictionary<string, TimeCourse> Courses { get; }
 
     /// <summary>Of each column of the series.</summary>
     public OrderedDictionary<string, SpectralLaw> Spectra { get; }
@@ -155,10 +155,10 @@ internal sealed class GroupAnalysis
         );
 
     /// <summary>Of each set in turn. None is kept once the caller has moved on.</summary>
-    public static IEnumerable<GroupAnalysis> Of(IEnumerable<ParameterSet> sets, AnalysisOptions options) =>
+    public static IEnumerable<GroupAnalysis> AnalyzeEach(IEnumerable<ParameterSet> sets, AnalysisOptions options) =>
         sets.InOrder(set => new GroupAnalysis(set.Open(), options), itemsPerCore: 2);
 
-    private static Course CourseOf(RunCourse[] runs) =>
+    private static TimeCourse CourseOf(RunTimeCourse[] runs) =>
         new(
             Estimate.OverRuns(runs.Select(run => run.Mean)),
             Estimate.OverRuns(runs.Select(run => run.Trend)),

@@ -3,7 +3,7 @@ namespace Coevo.Runs;
 /// <summary>One patch in brief. Its dominant species is the most abundant one; an empty patch has none.</summary>
 internal readonly record struct PatchSummary(long Population, int Richness, double Diversity, ulong? Dominant)
 {
-    public static PatchSummary Of(IReadOnlyList<Species> species)
+    public static PatchSummary Summarize(IReadOnlyList<Species> species)
     {
         double total = species.Sum(one => one.Population);
         return species.Count == 0
@@ -46,7 +46,7 @@ internal sealed class PatchMap(Grid grid, Interval span, long last)
             return;
         }
 
-        frames.Add((snapshot.Generation, Array.ConvertAll(snapshot.Patches, PatchSummary.Of)));
+        frames.Add((snapshot.Generation, Array.ConvertAll(snapshot.Patches, PatchSummary.Summarize)));
         if (frames.Count > Math.Min(MostFrames, MostCells / grid.Patches) && snapshot.Generation != last)
         {
             int index = 0;

@@ -1,7 +1,7 @@
 namespace Coevo.Runs;
 
 /// <summary>The mean of a quantity in one run, its change, and its mean in each window, which is NaN without a sample.</summary>
-internal sealed record RunCourse(Estimate? Mean, Estimate? Trend, double[] Windows);
+internal sealed record RunTimeCourse(Estimate? Mean, Estimate? Trend, double[] Windows);
 
 /// <summary>
 /// What a group needs of one run. Among several, a run keeps neither its blocks nor its lists of periods, so that thousands fit
@@ -18,7 +18,7 @@ internal sealed class RunDigest
         Durations KeptDurations(Durations durations) => isAlone ? durations : durations.Joined();
 
         (Run, Stretch, Whole, Spectra) = (measures.Run, measures.Stretch, isAlone ? measures : null, series.Spectra);
-        Courses = Map(series.Averages.Concat(measures.Space.Averages).Concat(snapshots.Averages), average => new RunCourse(
+        Courses = Map(series.Averages.Concat(measures.Space.Averages).Concat(snapshots.Averages), average => new RunTimeCourse(
             average.Mean,
             average.Trend,
             [.. Enumerable.Range(0, average.WindowCount).Select(i => average.MeanIn(i) ?? double.NaN)]
@@ -37,7 +37,7 @@ internal sealed class RunDigest
         (EntropyRates, CoreSums, Distances) = (Kept(series.EntropyRates), Kept(snapshots.CoreSums), Kept(snapshots.Distances));
         (ExtinctionSizes, Abundances) = (Map(series.ExtinctionSizes, Kept), Map(snapshots.Abundances, Kept));
         PhaseMeans = Map(series.ByPhase, averages => averages.Means);
-        catalogue = isAlone ? Later(measures, longQuiet) : new(Runs.Catalogue.Of(measures, longQuiet));
+        catalogue = isAlone ? Later(measures, longQuiet) : new(Runs.Catalogue.List(measures, longQuiet));
     }
 
     public StoredRun Run { get; }
@@ -47,7 +47,7 @@ internal sealed class RunDigest
     /// <summary>Only of a run that is alone.</summary>
     public RunMeasures? Whole { get; }
 
-    public OrderedDictionary<string, RunCourse> Courses { get; }
+    public OrderedDictionary<string, RunTimeCourse> Courses { get; }
 
     public OrderedDictionary<string, SpectralOctave[]> Spectra { get; }
 
@@ -77,7 +77,7 @@ internal sealed class RunDigest
     public CatalogueEntry[] Catalogue => catalogue.Value;
 
     private static Lazy<CatalogueEntry[]> Later(RunMeasures measures, long longQuiet) =>
-        new(() => Runs.Catalogue.Of(measures, longQuiet));
+        new(() => Runs.Catalogue.List(measures, longQuiet));
 
     private static OrderedDictionary<string, TResult> Map<T, TResult>(
         IEnumerable<KeyValuePair<string, T>> items,

@@ -103,7 +103,7 @@ internal sealed class SeriesMeasures
         for (int row = 0; row < generations.Length; row++)
         {
             int block = Histogram.BlockOf(generations[row] - stretch.Origin, stretch.Length);
-            sizes.Add(block, DurationBins.Of((long)values[row]));
+            sizes.Add(block, DurationBins.BinOf((long)values[row]));
             sizes.AddToTotal(block);
         }
     }

@@ -105,7 +105,7 @@ internal sealed class SnapshotMeasures
         Average(Theta, snapshot.Solution?.Theta);
         Average(ResourceCoupling, snapshot.Solution?.ResourceCoupling);
         Average(CommunityFitness, snapshot.Solution?.Fitness);
-        if (Averages.ContainsKey(HammingMean) && HammingDistances.Of(snapshot.Species, genomeLength) is { } distances)
+        if (Averages.ContainsKey(HammingMean) && HammingDistances.Measure(snapshot.Species, genomeLength) is { } distances)
         {
             Average(HammingMean, distances.Mean);
             Average(HammingSpread, distances.Spread);
@@ -129,7 +129,7 @@ internal sealed class SnapshotMeasures
             histogram.AddToTotal(block);
             foreach (Species one in species)
             {
-                histogram.Add(block, DurationBins.Of(one.Population));
+                histogram.Add(block, DurationBins.BinOf(one.Population));
             }
         }
     }

@@ -35,7 +35,7 @@ internal sealed class SpectrumStudy
             timeColumn is null || Count < 2
                 ? interval
                 : StepOf(new NumberColumn(table, timeColumn.Value, file.DecimalMark), first);
-        Law = SpectralLaw.Of(PowerSpectrum.Of(values, Interval), range);
+        Law = SpectralLaw.Fit(PowerSpectrum.Compute(values, Interval), range);
     }
 
     public NumberColumn Column { get; }

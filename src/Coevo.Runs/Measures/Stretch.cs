@@ -9,7 +9,7 @@ internal sealed record Stretch(long Origin, long Length, bool IsWhole, PhaseSpel
 {
     public long End => Origin + Length;
 
-    public static Stretch Of(StoredRun run, Phases phases, string? chosen)
+    public static Stretch Choose(StoredRun run, Phases phases, string? chosen)
     {
         PhaseSpell[] spells = phases.SpellsOf(run);
         if (chosen is null)

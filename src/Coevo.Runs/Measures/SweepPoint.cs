@@ -25,7 +25,7 @@ internal sealed record SweepPoint(
     /// <summary>One row for each measure, without the labels.</summary>
     public Table Table =>
         Table
-            .Of(Measures, ("measure", row => row.Key), ("value", row => row.Value?.Value), ("error", row => row.Value?.Error))
+            .FromRows(Measures, ("measure", row => row.Key), ("value", row => row.Value?.Value), ("error", row => row.Value?.Error))
             .Labelled(Outcomes.Fields);
 
     /// <summary>The parameters that take several values among some points, each with those values in order.</summary>

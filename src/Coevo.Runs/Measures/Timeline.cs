@@ -46,7 +46,7 @@ internal sealed class Timeline
         );
 
     /// <summary>The last snapshot of each slice of time.</summary>
-    public IReadOnlyList<CoredSnapshot> Moments => moments;
+    public IReadOnlyList<CoredSnapshot> Snapshots => moments;
 
     /// <summary>Where the samples of a quantity go. Without samples, the snapshots stand in.</summary>
     public ThinnedSeries? SamplesOf(string quantity) => ShowsWarmup ? null : series[quantity];

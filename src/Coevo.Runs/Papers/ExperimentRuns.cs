@@ -41,7 +41,7 @@ internal sealed class ExperimentRuns(RunSet set, ParameterSet? part = null)
             .. from run in Group.Runs
             let theory = run.Spec.CreateMeanField()
             let core = new CommunityPortrait(theory, CoredSnapshot.At(run.Run, run.Spec, null, _ => { }).Core ?? [])
-            let invaders = InvaderRates.Of(theory, core)
+            let invaders = InvaderRates.Survey(theory, core)
             where invaders is not null
             select (core, invaders),
         ];

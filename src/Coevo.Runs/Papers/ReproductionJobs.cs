@@ -20,10 +20,10 @@ internal sealed class ReproductionJobs(
     private string Stem { get; } = Path.GetFullPath(Path.Combine(folder.Path, Submission.FolderName, "pages"));
 
     /// <summary>The scripts of the arrays. It stores nothing.</summary>
-    public string[] Rehearse()
+    public string[] PreviewScripts()
     {
         HashSet<string> remarks = [];
-        string[] scripts = [.. Submitters(remark => remarks.Add(remark)).Select(one => one.Rehearse()).OfType<string>()];
+        string[] scripts = [.. Submitters(remark => remarks.Add(remark)).Select(one => one.PreviewScript()).OfType<string>()];
         remarks.ToList().ForEach(notice);
         return scripts;
     }
@@ -40,7 +40,7 @@ internal sealed class ReproductionJobs(
         }
 
         IEnumerable<string> earlier = folder
-            .Sets.Values.SelectMany(set => set.States(SlurmQueue.Of(set.Folder)))
+            .Sets.Values.SelectMany(set => set.States(SlurmQueue.Ask(set.Folder)))
             .Where(state => state.Task is { IsActive: true })
             .Select(state => state.Task!.Id.Split('_')[0]);
         Disk.Real.WriteWhole(

@@ -125,14 +125,14 @@ internal sealed class PoolStudy
     public Table TableOf(string name) =>
         name switch
         {
-            "pool_distributions" => Table.Of(
+            "pool_distributions" => Table.FromRows(
                 Quantities.SelectMany(quantity => quantity.Density, (quantity, bin) => (quantity.Name, Bin: bin)),
                 ("quantity", row => row.Name),
                 ("value", row => row.Bin.From),
                 ("density", row => row.Bin.Mean),
                 ("error", row => row.Bin.Error)
             ),
-            "pool_correlations" => Table.Of(
+            "pool_correlations" => Table.FromRows(
                 Quantities.SelectMany(
                     quantity => quantity.Correlations.Index(),
                     (quantity, one) => (quantity.Name, one.Index, one.Item, Exact: quantity.ExactAt(one.Index))
@@ -144,7 +144,7 @@ internal sealed class PoolStudy
                 ("exact", row => row.Exact?.Correlation),
                 ("kept_components", row => row.Exact?.KeptShare)
             ),
-            _ => Table.Of(
+            _ => Table.FromRows(
                 Communities,
                 [
                     ("invading_fraction", one => one.Invaders),

@@ -77,7 +77,7 @@ internal sealed class SeriesRecorder(TableFactory tables)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sample(long generation, Community community)
     {
-        (Tally all, Tally producers, Tally consumers) = Census.Of(community);
+        (Tally all, Tally producers, Tally consumers) = Census.Take(community);
         table.Add(
             generation,
             all.Population,

@@ -45,7 +45,7 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables)
         [
             .. WarmupSchedule(spec.Warmup, interval),
             .. Enumerable
-                .Range(1, spec.IsSpatial ? DurationBins.Of(interval) - 1 : 0)
+                .Range(1, spec.IsSpatial ? DurationBins.BinOf(interval) - 1 : 0)
                 .Select(bin => spec.Warmup + DurationBins.Shortest(bin)),
         ];
     }

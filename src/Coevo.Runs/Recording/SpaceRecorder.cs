@@ -34,7 +34,7 @@ internal sealed class SpaceRecorder(TableFactory tables)
             if (patch.Count > 0)
             {
                 (occupied, species) = (occupied + 1, species + patch.Count);
-                entropy += patch.Total * PortableMath.Log(Census.Of(patch).All.Diversity);
+                entropy += patch.Total * PortableMath.Log(Census.Take(patch).All.Diversity);
             }
         }
 

@@ -13,10 +13,10 @@ internal sealed class ArrayTask
         own = [.. submission.RunsOf(index)];
     }
 
-    public bool HasWorkLeft => Slots.Any(slot => !RunState.Of(slot).HasEnded);
+    public bool HasWorkLeft => Slots.Any(slot => !RunState.Read(slot).HasEnded);
 
     /// <summary>Whether a report is wanted and all runs have ended. The last ones are the likeliest not to have.</summary>
-    public bool ShouldReport => submission.Report && Set.Slots.Reverse().All(slot => RunState.Of(slot).HasEnded);
+    public bool ShouldReport => submission.Report && Set.Slots.Reverse().All(slot => RunState.Read(slot).HasEnded);
 
     /// <summary>Read anew each time, as the ensemble can grow while this task is at work.</summary>
     private RunSet Set => RunSet.Open(folder) with { Generations = submission.Generations };
@@ -55,6 +55,6 @@ internal sealed class ArrayTask
     }
 
     /// <summary>Returns what went wrong with single runs.</summary>
-    public IReadOnlyList<string> Simulate(Action<Headway> progress, Action<string> notice, CancellationToken stop) =>
+    public IReadOnlyList<string> Simulate(Action<WorkProgress> progress, Action<string> notice, CancellationToken stop) =>
         SetRunner.Run(Slots, Cores, progress, notice, stop);
 }

@@ -11,7 +11,7 @@ internal static class JobScript
     /// <param name="submission">What it runs.</param>
     /// <param name="folder">Of the runs.</param>
     /// <param name="program">The assembly of the command line.</param>
-    public static string Of(Submission submission, string folder, string program)
+    public static string ForArray(Submission submission, string folder, string program)
     {
         folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         string log = Submission.PathOf(folder, submission.Number, "-task-");

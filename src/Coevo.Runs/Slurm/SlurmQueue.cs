@@ -31,7 +31,7 @@ internal sealed class SlurmQueue
     public bool IsSettling => byRun.Values.Any(task => task.State == "COMPLETING");
 
     /// <summary>Slurm is asked only if something was ever submitted from the folder.</summary>
-    public static SlurmQueue Of(string folder)
+    public static SlurmQueue Ask(string folder)
     {
         var queue = new SlurmQueue();
         Submission[] submissions = [.. Submission.NumbersIn(folder).Select(number => Submission.Read(folder, number))];
@@ -65,7 +65,7 @@ internal sealed class SlurmQueue
     {
         try
         {
-            return Of(set.Folder);
+            return Ask(set.Folder);
         }
         catch (SlurmException error)
         {

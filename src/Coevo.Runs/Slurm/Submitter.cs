@@ -15,11 +15,11 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
     /// <summary>
     /// The script that <see cref="Submit"/> would give to sbatch; null if there is nothing to do. It stores nothing.
     /// </summary>
-    public string? Rehearse()
+    public string? PreviewScript()
     {
         int limit = ArrayLimit(notice);
         return Prepare(SlurmQueue.IfKnown(set, notice), limit) is { } submission
-            ? JobScript.Of(submission, set.Folder, program)
+            ? JobScript.ForArray(submission, set.Folder, program)
             : null;
     }
 
@@ -82,11 +82,11 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
             Directory.CreateDirectory(Path.Combine(set.Folder, Submission.FolderName)).FullName,
             notice
         );
-        var queue = SlurmQueue.Of(set.Folder);
+        var queue = SlurmQueue.Ask(set.Folder);
         for (int second = 0; second < SettlingSeconds && queue.IsSettling; second++)
         {
             Thread.Sleep(1000);
-            queue = SlurmQueue.Of(set.Folder);
+            queue = SlurmQueue.Ask(set.Folder);
         }
 
         if (Prepare(queue, limit) is not { } submission)
@@ -95,7 +95,7 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
         }
 
         string script = Submission.PathOf(set.Folder, submission.Number, ".sh");
-        Disk.Real.WriteWhole(script, Encoding.UTF8.GetBytes(JobScript.Of(submission, set.Folder, program)));
+        Disk.Real.WriteWhole(script, Encoding.UTF8.GetBytes(JobScript.ForArray(submission, set.Folder, program)));
         submission.Write(set.Folder);
         submission = submission with { JobId = SlurmClient.Submit(script) };
         submission.Write(set.Folder);

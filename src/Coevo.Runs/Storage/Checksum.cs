@@ -8,7 +8,7 @@ internal static class Checksum
 {
     public const int Length = 16;
 
-    public static string Of(ReadOnlySpan<byte> bytes) => Invariant($"{XxHash64.HashToUInt64(bytes):x16}");
+    public static string Compute(ReadOnlySpan<byte> bytes) => Invariant($"{XxHash64.HashToUInt64(bytes):x16}");
 
     /// <summary>Of each genome and its population, as 64-bit little-endian integers, in rising order of genome.</summary>
     public static string OfCommunity(IReadOnlyList<Resident> residents)
@@ -20,6 +20,6 @@ internal static class Checksum
             BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(16 * index + 8), resident.Population);
         }
 
-        return Of(bytes);
+        return Compute(bytes);
     }
 }

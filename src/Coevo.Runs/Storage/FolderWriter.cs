@@ -56,7 +56,7 @@ internal sealed class FolderWriter : IDisposable
     /// <summary>Writes a file that the next <see cref="Commit"/> will make part of the run.</summary>
     public void Stage(string path, byte[] bytes)
     {
-        var file = new StoredFile(path, bytes.Length, Checksum.Of(bytes));
+        var file = new StoredFile(path, bytes.Length, Checksum.Compute(bytes));
         if (files.GetValueOrDefault(path) != file)
         {
             folderLock.Confirm();

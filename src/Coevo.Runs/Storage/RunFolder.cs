@@ -52,7 +52,7 @@ internal sealed partial class RunFolder(string path)
         string place = PathOf(file.Path);
         foreach (string candidate in (string[])[place, StagedPathOf(file), place])
         {
-            if (ReadIfPresent(candidate) is { } bytes && bytes.Length == file.Bytes && Checksum.Of(bytes) == file.Xxh64)
+            if (ReadIfPresent(candidate) is { } bytes && bytes.Length == file.Bytes && Checksum.Compute(bytes) == file.Xxh64)
             {
                 return bytes;
             }

@@ -19,7 +19,7 @@ internal static class SealedJson
     {
         byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(value, type), (byte)'\n'];
         bytes.AsSpan(Place).Fill((byte)'0');
-        Encoding.ASCII.GetBytes(Checksum.Of(bytes), bytes.AsSpan(Place));
+        Encoding.ASCII.GetBytes(Checksum.Compute(bytes), bytes.AsSpan(Place));
         return bytes;
     }
 
@@ -40,7 +40,7 @@ internal static class SealedJson
 
         byte[] blanked = [.. bytes];
         blanked.AsSpan(Place).Fill((byte)'0');
-        if (Checksum.Of(blanked) != Encoding.ASCII.GetString(bytes[Place]))
+        if (Checksum.Compute(blanked) != Encoding.ASCII.GetString(bytes[Place]))
         {
             return null;
         }

@@ -4,7 +4,7 @@ namespace Coevo.Runs;
 internal record Table(string[] Names, Array[] Columns, int Rows)
 {
     /// <summary>A column is numbers if all its values are; otherwise it is text.</summary>
-    public static Table Of<T>(IEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns)
+    public static Table FromRows<T>(IEnumerable<T> items, params (string Name, Func<T, object?> Value)[] columns)
     {
         T[] rows = [.. items];
         return new Table(

@@ -15,7 +15,7 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private const int SnapshotsPerTask = 128;
 
     /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
-    public static EvolvedWebs[] Of(RunGroup group, WebScope[] scopes, bool lump)
+    public static EvolvedWebs[] Measure(RunGroup group, WebScope[] scopes, bool lump)
     {
         TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
 

@@ -16,7 +16,7 @@ internal enum WebScope
 /// <summary>The webs of one snapshot.</summary>
 internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species, IReadOnlyList<Species>? core)
 {
-    private readonly FoodWeb whole = FoodWeb.Of(spec.Landscape, species);
+    private readonly FoodWeb whole = FoodWeb.FromLandscape(spec.Landscape, species);
     private readonly Traits[] traits = [.. species.Select(one => spec.Landscape.TraitsOf(one.Genome))];
 
     public static void RefuseIfNotFeeding(StoredRun run, RunSpec spec)
@@ -34,7 +34,7 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
     {
         int[] members = MembersOf(scope);
         FoodWeb web = whole.Among(members);
-        return (web, TraitTally.Of(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight)));
+        return (web, TraitTally.Collect(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight)));
     }
 
     public IEnumerable<Species> SpeciesOf(WebScope scope) => MembersOf(scope).Select(i => species[i]);

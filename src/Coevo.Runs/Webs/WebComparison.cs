@@ -57,7 +57,7 @@ internal sealed record ComparedWeb(
 /// <summary>Measures the webs of files and runs side by side.</summary>
 internal static class WebComparison
 {
-    public static ComparedWeb[] Of(IReadOnlyList<string> paths, WebRequest request, Action<string> notice)
+    public static ComparedWeb[] Compare(IReadOnlyList<string> paths, WebRequest request, Action<string> notice)
     {
         string[] sources = [.. paths.SelectMany(Expand)];
         string[] files = [.. sources.Where(source => !Directory.Exists(source))];
@@ -97,7 +97,7 @@ internal static class WebComparison
     private static ComparedWeb OfOne(string name, string source, WebScope? scope, NamedWeb whole, bool lump)
     {
         NamedWeb measured = lump ? whole.Lumped() : whole;
-        return new ComparedWeb(name, source, scope, WebProfile.Of([new WebMeasures(measured.Web)]), whole, measured);
+        return new ComparedWeb(name, source, scope, WebProfile.Average([new WebMeasures(measured.Web)]), whole, measured);
     }
 
     private static IEnumerable<ComparedWeb> OfRuns(string folder, WebRequest request, Action<string> notice)
@@ -127,7 +127,7 @@ internal static class WebComparison
                 .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Run.Tables.Count > 0))
                 .SelectMany(group =>
                 {
-                    EvolvedWebs[] evolved = EvolvedWebs.Of(group, request.Scopes, request.Lump ?? false);
+                    EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false);
                     (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
                     return OfSnapshot(example, spec, folder, request, _ => { })
                         .Zip(evolved, (web, means) =>

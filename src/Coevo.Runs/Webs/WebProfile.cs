@@ -10,7 +10,7 @@ internal sealed record WebProfile(long Webs, OrderedDictionary<string, Estimate?
     public const string Links = "trophic_links";
 
     /// <summary>Of independent webs. The error of each value is its standard deviation between them.</summary>
-    public static WebProfile Of(IReadOnlyList<WebMeasures> webs)
+    public static WebProfile Average(IReadOnlyList<WebMeasures> webs)
     {
         var distributions = new WebDistributions(1);
         foreach (WebMeasures web in webs)
@@ -41,6 +41,6 @@ internal sealed record WebProfile(long Webs, OrderedDictionary<string, Estimate?
         // Large webs differ little from each other.
         int webs = (int)Math.Clamp(1e6 / (links + species + 1), 3, 200);
         WebMeasures[] drawn = [.. new NicheModel(count, wanted, seed).Draw(webs).Select(web => new WebMeasures(web))];
-        return drawn.Length < 3 ? null : Of(drawn);
+        return drawn.Length < 3 ? null : Average(drawn);
     }
 }

@@ -49,14 +49,14 @@ internal static class WebWriter
         string Name(int taxon) => TaxonNames.Guard(web.Taxa[taxon].Name);
         CsvExport.Write(
             [
-                Table.Of(
+                Table.FromRows(
                     web.Web.Links,
                     ("source", link => Name(link.Resource)),
                     ("target", link => Name(link.Consumer)),
                     ("weight", link => link.Weight),
                     ("interaction", _ => "eaten by")
                 ),
-                Table.Of(isolated, ("source", Name), ("target", _ => null), ("weight", _ => null), ("interaction", _ => null)),
+                Table.FromRows(isolated, ("source", Name), ("target", _ => null), ("weight", _ => null), ("interaction", _ => null)),
             ],
             text
         );

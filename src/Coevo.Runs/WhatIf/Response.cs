@@ -24,7 +24,7 @@ internal sealed class Response
             .Events.Take(MostTurns)
             .SelectMany(one => (long[])[one.At, one.Until])
             .Append((long)Disturbed.To);
-        Bins = TimeBins.Of(Spec.Warmup, interval, (end - Spec.Warmup) / interval, turns);
+        Bins = TimeBins.Divide(Spec.Warmup, interval, (end - Spec.Warmup) / interval, turns);
         if (Bins is not [.., var last] || last.First < onset)
         {
             return;
@@ -106,7 +106,7 @@ internal sealed class Response
         ];
 
     /// <summary>Of the sets with events and a control. Knock-outs come by rank, unless only some were chosen.</summary>
-    public static Response[] Of(IEnumerable<ParameterSet> sets, AnalysisOptions options)
+    public static Response[] MeasureAll(IEnumerable<ParameterSet> sets, AnalysisOptions options)
     {
         Response[] responses =
         [

@@ -6,7 +6,7 @@ internal static class ResponseTables
     public static string[] Names { get; } = ["responses", "response_curves"];
 
     public static IEnumerable<Table> Of(string name, string folder, IReadOnlyList<ParameterSet> sets, AnalysisOptions options) =>
-        Response.Of(sets, options) is [_, ..] responses
+        Response.MeasureAll(sets, options) is [_, ..] responses
             ? responses.SelectMany(
                 one => name == Names[0] ? [Measures(one)] : Curves(one),
                 (one, part) => part.Labelled(one.Set.Labels)
@@ -18,7 +18,7 @@ internal static class ResponseTables
 
     private static Table Measures(Response response) =>
         Table
-            .Of(
+            .FromRows(
                 response.Measures,
                 ("measure", row => row.Name),
                 ("value", row => row.Value?.Value),
@@ -28,7 +28,7 @@ internal static class ResponseTables
 
     private static IEnumerable<Table> Curves(Response response) =>
         Response.Followed.Select(quantity =>
-            Table.Of(
+            Table.FromRows(
                 response.Bins.Zip(response.Drops.GetValueOrDefault(quantity)?.Ratios ?? []),
                 ("quantity", _ => quantity),
                 ("first", row => row.First.First),

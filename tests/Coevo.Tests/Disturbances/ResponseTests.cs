@@ -147,7 +147,7 @@ public class ResponseTests : Scratch
     [Fact]
     public void The_errors_of_drops_cover_the_truth()
     {
-        TimeBin[] bins = TimeBins.Of(0, 1, 24, [1]);
+        TimeBin[] bins = TimeBins.Divide(0, 1, 24, [1]);
         PairedCourse[] Pairs(Random random, Func<int, double> drop) =>
             [.. Enumerable.Range(0, 16).Select(_ => new PairedCourse(Noisy(random, drop), Noisy(random, _ => 0)))];
         double[] Noisy(Random random, Func<int, double> drop)

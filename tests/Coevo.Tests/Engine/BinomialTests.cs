@@ -31,8 +31,8 @@ public class BinomialTests
                 bool resolved = nudge > 1e-13 || (p <= 0.5 && step is > 1e-16 and < 0.5);
                 if (resolved)
                 {
-                    Assert.Equal(k, BinomialQuantile.Of(trials, p, step - nudge));
-                    Assert.Equal(k + 1, BinomialQuantile.Of(trials, p, step + nudge));
+                    Assert.Equal(k, BinomialQuantile.At(trials, p, step - nudge));
+                    Assert.Equal(k + 1, BinomialQuantile.At(trials, p, step + nudge));
                 }
             }
         }
@@ -48,12 +48,12 @@ public class BinomialTests
         const double Least = 1.0 / (1L << 53);
         foreach (double u in (double[])[Least, 0.5, 1 - Least])
         {
-            Assert.Equal(0, BinomialQuantile.Of(trials, 0, u));
-            Assert.Equal(trials, BinomialQuantile.Of(trials, 1, u));
+            Assert.Equal(0, BinomialQuantile.At(trials, 0, u));
+            Assert.Equal(trials, BinomialQuantile.At(trials, 1, u));
             Assert.All([1e-300, 1e-11, 0.5, 1 - 1e-11], p =>
             {
                 var exact = new ExactBinomial((long)trials, p);
-                Assert.InRange(BinomialQuantile.Of(trials, p, u), exact.Least, exact.Most);
+                Assert.InRange(BinomialQuantile.At(trials, p, u), exact.Least, exact.Most);
             });
         }
     }
@@ -150,7 +150,7 @@ public class BinomialTests
 
             sampler.Draw(trials, chances, draws, Count);
             Assert.Equal(
-                Enumerable.Range(0, Count).Select(i => BinomialQuantile.Of(trials[i], chances[i], variates.Next())),
+                Enumerable.Range(0, Count).Select(i => BinomialQuantile.At(trials[i], chances[i], variates.Next())),
                 draws[..Count]
             );
         }

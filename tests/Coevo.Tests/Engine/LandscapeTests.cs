@@ -109,7 +109,7 @@ public class LandscapeTests
         IEnumerable<double> values = genomes
             .SelectMany(i => genomes.Select(j => landscape.Interaction(i, j)))
             .Concat(genomes.Select(landscape.TraitsOf).SelectMany(traits => new[] { traits.Coupling, traits.Cost }));
-        Assert.Equal(digest, Checksum.Of([.. values.SelectMany(BitConverter.GetBytes)]));
+        Assert.Equal(digest, Checksum.Compute([.. values.SelectMany(BitConverter.GetBytes)]));
     }
 
     [Fact]

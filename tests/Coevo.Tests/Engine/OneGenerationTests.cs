@@ -60,7 +60,7 @@ public class OneGenerationTests
         IEnumerable<double> variates = Enumerable.Range(0, 50_000).Select(_ => shared.Next());
         Statistics.Reject(
             Statistics.AgainstBinomial(
-                [.. variates.Select(u => (long)spec.StartingSpecies.Sum(one => BinomialQuantile.Of(one.Population, 0.5, u)))],
+                [.. variates.Select(u => (long)spec.StartingSpecies.Sum(one => BinomialQuantile.At(one.Population, 0.5, u)))],
                 total,
                 0.5
             )

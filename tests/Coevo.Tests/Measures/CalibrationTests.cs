@@ -13,7 +13,7 @@ public class CalibrationTests
     [MemberData(nameof(Spectra))]
     public void The_exponent_of_a_spectrum(double exponent, int length) =>
         Calibration
-            .Of(exponent, random => SlopeOf(PowerSpectrum.Of(Synthetic.Noise(random, length, exponent), 16)))
+            .Of(exponent, random => SlopeOf(PowerSpectrum.Compute(Synthetic.Noise(random, length, exponent), 16)))
             .AssertSound();
 
     /// <summary>An error from twelve runs is itself uncertain: by Student's distribution, two cover 93%.</summary>
@@ -21,7 +21,7 @@ public class CalibrationTests
     public void The_exponent_of_spectra_averaged_over_runs_of_unequal_length()
     {
         SpectralOctave[] Run(Random random, int run) =>
-            PowerSpectrum.Of(Synthetic.Noise(random, 512, 1).AsSpan(0, run < 9 ? 512 : 200), 1);
+            PowerSpectrum.Compute(Synthetic.Noise(random, 512, 1).AsSpan(0, run < 9 ? 512 : 200), 1);
         var found = Calibration.Of(
             1,
             random => SlopeOf(SpectralOctave.OverRuns([.. Enumerable.Range(0, 12).Select(run => Run(random, run))]))
@@ -31,7 +31,7 @@ public class CalibrationTests
 
     [Fact]
     public void A_spectrum_whose_exponent_is_off_by_a_twentieth_is_noticed() =>
-        Calibration.Of(1, random => SlopeOf(PowerSpectrum.Of(Synthetic.Noise(random, 5000, 1.05), 1))).AssertUnsound();
+        Calibration.Of(1, random => SlopeOf(PowerSpectrum.Compute(Synthetic.Noise(random, 5000, 1.05), 1))).AssertUnsound();
 
     [Theory]
     [MemberData(nameof(DurationExponents))]
@@ -39,7 +39,7 @@ public class CalibrationTests
     {
         Func<Random, long> draw = Synthetic.Counts(exponent);
         Calibration
-            .Of(exponent, random => OctaveSlope.Of(Watch(random, draw, 8000).Octaves(), new(16, 1e6))!.Exponent)
+            .Of(exponent, random => OctaveSlope.Fit(Watch(random, draw, 8000).Octaves(), new(16, 1e6))!.Exponent)
             .AssertSound();
     }
 
@@ -48,7 +48,7 @@ public class CalibrationTests
     {
         Func<Random, long> draw = Synthetic.Counts(2);
         Calibration
-            .Of(2, random => OctaveSlope.Of(Watch(random, draw, 8000, units: 1).Octaves(), new(16, 1e6))!.Exponent)
+            .Of(2, random => OctaveSlope.Fit(Watch(random, draw, 8000, units: 1).Octaves(), new(16, 1e6))!.Exponent)
             .AssertSound();
     }
 
@@ -58,7 +58,7 @@ public class CalibrationTests
     {
         Func<Random, long> draw = Synthetic.Counts(exponent);
         Calibration
-            .Of(exponent, random => CensoredFit.Of(Watch(random, draw, 3000, censorBy: 60), new(16, 16 * 31))!)
+            .Of(exponent, random => CensoredFit.Exponent(Watch(random, draw, 3000, censorBy: 60), new(16, 16 * 31))!)
             .AssertSound();
     }
 
@@ -66,7 +66,7 @@ public class CalibrationTests
     public void The_likeliest_exponent_of_durations_that_began_before_the_record()
     {
         Func<Random, long> draw = Synthetic.Counts(1.5);
-        Calibration.Of(1.5, random => CensoredFit.Of(Watch(random, draw, 6000, enterBy: 30), new(16, 16 * 31))!).AssertSound();
+        Calibration.Of(1.5, random => CensoredFit.Exponent(Watch(random, draw, 6000, enterBy: 30), new(16, 16 * 31))!).AssertSound();
     }
 
     [Theory]
@@ -79,7 +79,7 @@ public class CalibrationTests
             .Of(
                 1.5,
                 random =>
-                    CensoredFit.Of(
+                    CensoredFit.Exponent(
                         Watch(random, draw, 6000, 1, censorBy, enterBy) with
                         {
                             Censored = new(1),
@@ -126,7 +126,7 @@ public class CalibrationTests
                 random =>
                 {
                     PowerLawFit fit = PowerLawFit.Of(Synthetic.Pareto(random, 200, 2.5), discrete: false)!;
-                    return new Estimate(fit.Alpha, PowerLawBootstrap.Of(fit, null, 20, (ulong)random.Next()).AlphaError);
+                    return new Estimate(fit.Alpha, PowerLawBootstrap.Test(fit, null, 20, (ulong)random.Next()).AlphaError);
                 }
             )
             .AssertSafe();
@@ -172,13 +172,13 @@ public class CalibrationTests
                 AbundanceFit.Count(cores, snapshot / 8, [.. populations.Where(n => n >= 8).Select(n => new Species(0, n))]);
             }
 
-            return AbundanceFit.Of(cores)!.Beta;
+            return AbundanceFit.Fit(cores)!.Beta;
         }
 
         Calibration.Of(1.5, Beta).AssertSound();
     }
 
-    private static Estimate SlopeOf(SpectralOctave[] octaves) => OctaveSlope.Of(octaves, Interval.Everything)!.Exponent;
+    private static Estimate SlopeOf(SpectralOctave[] octaves) => OctaveSlope.Fit(octaves, Interval.Everything)!.Exponent;
 
     /// <summary>Each duration is watched from and to random ages. One that ends before it is watched is never seen.</summary>
     private static Durations Watch(

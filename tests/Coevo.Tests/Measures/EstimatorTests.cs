@@ -36,7 +36,7 @@ public class EstimatorTests
     public void A_spectrum_equals_the_literal_cosine_transform(int length, int block)
     {
         double[] values = Synthetic.Noise(new Random(1), length, 1);
-        foreach (SpectralOctave octave in PowerSpectrum.Of(values, 16).Where(octave => octave.Last < 256))
+        foreach (SpectralOctave octave in PowerSpectrum.Compute(values, 16).Where(octave => octave.Last < 256))
         {
             bool fromBlocks = octave.Step > 0.5 / (16 * length);
             double[][] pieces = fromBlocks ? [.. values.Chunk(block).Where(piece => piece.Length == block)] : [values];
@@ -62,7 +62,7 @@ public class EstimatorTests
     {
         double[] values = Synthetic.Noise(new Random(2), 777, 1.5);
         double mean = values.Average();
-        double power = PowerSpectrum.Of(values, 3).Sum(octave => octave.Mean * octave.Count * octave.Step);
+        double power = PowerSpectrum.Compute(values, 3).Sum(octave => octave.Mean * octave.Count * octave.Step);
         Assert.Equal(1, power / values.Average(value => (value - mean) * (value - mean)), 1e-10);
     }
 
@@ -81,7 +81,7 @@ public class EstimatorTests
                 );
             }
 
-            return OctaveSlope.Of(durations.Octaves(), new(10, 1e6))!;
+            return OctaveSlope.Fit(durations.Octaves(), new(10, 1e6))!;
         }
 
         Assert.Equal(
@@ -100,7 +100,7 @@ public class EstimatorTests
     [InlineData(new long[] { 1122, 1308, 1146, 987, 2149, 1076 }, 4.50, 2.43)]
     public void Hamming_distances_equal_the_published_ones(long[] community, double mean, double spread)
     {
-        HammingDistances distances = HammingDistances.Of(
+        HammingDistances distances = HammingDistances.Measure(
             [.. community.Chunk(2).Select(one => new Species((ulong)one[0], one[1]))],
             13
         )!;
@@ -178,8 +178,8 @@ public class EstimatorTests
         Assert.True(RivalLaw.Lognormal(power).PValue > 0.1);
         Assert.True(RivalLaw.Exponential(exponential) is { LogRatio: < 0, PValue: < 1e-6 });
         Assert.True(RivalLaw.Lognormal(lognormal) is { LogRatio: < 0, PValue: < 1e-6 });
-        Assert.True(PowerLawBootstrap.Of(power, 10, 100, 1).PValue > 0.05);
-        Assert.Equal(0, PowerLawBootstrap.Of(lognormal, 10, 100, 1).PValue);
+        Assert.True(PowerLawBootstrap.Test(power, 10, 100, 1).PValue > 0.05);
+        Assert.Equal(0, PowerLawBootstrap.Test(lognormal, 10, 100, 1).PValue);
     }
 
     /// <summary>Far above xmin the truncation does not matter, and the likeliest lognormal has the moments of ln x.</summary>
@@ -212,7 +212,7 @@ public class EstimatorTests
                 ? Enumerable.Range(0, 300).Select(_ => (double)counts(random))
                 : Synthetic.Pareto(random, 300, 2.5);
             return PowerLawBootstrap
-                .Of(
+                .Test(
                     PowerLawFit.Of(values.Select(x => x + (random.NextDouble() < shift ? 1 : 0)), discrete, 1)!,
                     1,
                     40,

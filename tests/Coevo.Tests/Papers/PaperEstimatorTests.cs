@@ -10,7 +10,7 @@ public class PaperEstimatorTests
     [InlineData(5e6)]
     public void A_saturating_curve_gives_its_level_and_time(double time)
     {
-        var fit = Saturation.Of([
+        var fit = Saturation.Fit([
             .. Enumerable.Range(1, 4000).Select(i => (8192.0 * i, 7700 * (1 - Math.Exp(-8192.0 * i / time)))),
         ]);
         Assert.Equal(1, fit.Level / 7700, 1e-5);
@@ -48,7 +48,7 @@ public class PaperEstimatorTests
         Assert.Equal(
             [(0.5, 1.0), (1.0, 0.5)],
             Density
-                .Of(
+                .Measure(
                     [
                         [0.3, 0.7],
                         [1.0, 9, double.NaN],
@@ -59,7 +59,7 @@ public class PaperEstimatorTests
                 .Select(bin => (bin.From, bin.Mean))
         );
 
-        Bin[] bins = Density.Of([Normal.Samples(new Random(1), 0, 2).Take(200_000)], new(-10, 10), 0.25);
+        Bin[] bins = Density.Measure([Normal.Samples(new Random(1), 0, 2).Take(200_000)], new(-10, 10), 0.25);
         (double X, double Y)[] fitted = [.. Density.CentralGaussian(bins).Where(point => Math.Abs(point.X) <= 4)];
         Assert.Equal(33, fitted.Length);
         Assert.All(fitted, point => Assert.Equal(1, point.Y / Normal.PDF(0, 2, point.X), 0.03));
@@ -71,7 +71,7 @@ public class PaperEstimatorTests
         RunSpec spec = Specs.Of("mutualistic seed=1");
         foreach (RandomCommunity community in new PoolStudy(spec, wanted: 3).Communities)
         {
-            var rates = InvaderRates.Of(spec.CreateMeanField(), community.Portrait);
+            var rates = InvaderRates.Survey(spec.CreateMeanField(), community.Portrait);
             Assert.Equal(
                 spec.CreateMeanField()
                     .Solve(community.Portrait.Species)

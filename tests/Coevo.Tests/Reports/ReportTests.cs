@@ -156,5 +156,5 @@ public class ReportTests : Scratch
     [InlineData(1.234e12, 5.6e10, "(1.234 ± 0.056)e12")]
     [InlineData(3, 0, "3")]
     public void A_value_is_shown_to_the_place_of_its_error(double value, double error, string shown) =>
-        Assert.Equal(shown, Readable.Of(new Estimate(value, error)));
+        Assert.Equal(shown, Readable.WithError(new Estimate(value, error)));
 }

@@ -20,7 +20,7 @@ public class FormatTests : Scratch
     [InlineData("lifetimes", "e1995ae9299b5b5f")]
     [InlineData("lifetime_blocks", "5ac6dec74e59ed06")]
     public void Format_1_opens_whole(string table, string digest) =>
-        Assert.Equal(digest, Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Csv(FormatOne, table))));
+        Assert.Equal(digest, Checksum.Compute(System.Text.Encoding.UTF8.GetBytes(Csv(FormatOne, table))));
 
     [Theory]
     [InlineData("series", "ea45d26f6e12779e")]
@@ -34,7 +34,7 @@ public class FormatTests : Scratch
     public void Format_2_opens_whole(string table, string digest) =>
         Assert.Equal(
             digest,
-            Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Command.Coevo("export", FormatTwo, table).Expect(0).Output))
+            Checksum.Compute(System.Text.Encoding.UTF8.GetBytes(Command.Coevo("export", FormatTwo, table).Expect(0).Output))
         );
 
     [Theory]
@@ -48,7 +48,7 @@ public class FormatTests : Scratch
     [InlineData("space", "22724ccb10db0f64")]
     [InlineData("patch_snapshots", "4f05a342bac637a0")]
     public void Format_3_opens_whole(string table, string digest) =>
-        Assert.Equal(digest, Checksum.Of(System.Text.Encoding.UTF8.GetBytes(Csv(FormatThree, table))));
+        Assert.Equal(digest, Checksum.Compute(System.Text.Encoding.UTF8.GetBytes(Csv(FormatThree, table))));
 
     [Fact]
     public void Format_3_keeps_its_parent_and_goes_on_with_the_same_bits()
@@ -146,7 +146,7 @@ public class FormatTests : Scratch
         string folder = Rewritten(manifest =>
             manifest with
             {
-                Files = [.. manifest.Files, new StoredFile("../other", 0, Checksum.Of([]))],
+                Files = [.. manifest.Files, new StoredFile("../other", 0, Checksum.Compute([]))],
             }
         );
         Save("other", "");

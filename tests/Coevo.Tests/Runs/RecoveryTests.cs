@@ -178,7 +178,7 @@ public class RecoveryTests : Scratch
             // Other programs read the files in place, so these must be final.
             Assert.All(
                 run.Manifest.Files,
-                file => Assert.Equal(file.Xxh64, Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file.Path))))
+                file => Assert.Equal(file.Xxh64, Checksum.Compute(File.ReadAllBytes(Path.Combine(folder, file.Path))))
             );
         }
 

@@ -72,7 +72,7 @@ public class MigrationTests
         var random = new Random(1);
         long[] EvenShares(int seed)
         {
-            long leaving = (long)BinomialQuantile.Of(offspring, rate, random.NextDouble());
+            long leaving = (long)BinomialQuantile.At(offspring, rate, random.NextDouble());
             return [offspring - leaving, .. Enumerable.Range(0, 4).Select(i => (leaving + (i + seed) % 4) / 4)];
         }
 

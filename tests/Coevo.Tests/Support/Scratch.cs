@@ -62,7 +62,7 @@ public abstract class Scratch : IDisposable
         [
             .. FilesIn(folder)
                 .Where(file => file != except)
-                .Select(file => $"{file} {Checksum.Of(File.ReadAllBytes(Path.Combine(folder, file)))}"),
+                .Select(file => $"{file} {Checksum.Compute(File.ReadAllBytes(Path.Combine(folder, file)))}"),
         ];
 
     protected static string[] FilesIn(string folder) =>

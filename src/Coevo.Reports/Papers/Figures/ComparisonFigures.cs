@@ -10,7 +10,7 @@ internal static class ComparisonFigures
     private static readonly Axis Fitness = new(Readable.Name(CommunityFitness), CommunityFitness);
     private static readonly Axis Total = new("total population", FixedPointTotal);
 
-    public static Counterparts Of(ComparisonStudy study, LastingCommunities lasting)
+    public static Counterparts Create(ComparisonStudy study, LastingCommunities lasting)
     {
         (ExperimentRuns a, ExperimentRuns b) = (study.A, study.B);
         (string Name, OperatingPoint? Point, Colour Colour)[] models =
@@ -71,7 +71,7 @@ internal static class ComparisonFigures
                 Along(a, Diversity).As("6a", "Diversity of Model A"),
                 Along(b, Diversity).As("6b", "Diversity of Model B"),
                 Both(StatisticsFigures.EntropyRates(a.Analysis), runs => runs.EntropyRates)
-                    .With(Curve.Of("Gaussian", Mark.Dashes, Colour.Ink, Density.CentralGaussian(a.Analysis.EntropyRates)))
+                    .With(Curve.Through("Gaussian", Mark.Dashes, Colour.Ink, Density.CentralGaussian(a.Analysis.EntropyRates)))
                     .As("7a"),
                 Both(StatisticsFigures.Periods(a.Analysis), Quiet)
                     .With(Guide(2, "t", Quiet(a.Analysis)), Guide(1, "t", Quiet(b.Analysis), Colour.Grey))
@@ -79,9 +79,9 @@ internal static class ComparisonFigures
                 Both(StatisticsFigures.Lifetimes(a.Analysis), runs => runs.Lifetimes[All].Octaves)
                     .With(Guide(2, "t", b.Analysis.Lifetimes[All].Octaves))
                     .As("8"),
-                SpeciesFigure.Of(a.Timeline, TimeFigures.Time).As("9a", "Species of Model A"),
+                SpeciesFigure.Create(a.Timeline, TimeFigures.Time).As("9a", "Species of Model A"),
                 Genomes(b, b.Timeline, producers: true).As("9b", "Producers of Model B"),
-                SpeciesFigure.Of(Part(a), TimeFigures.Time).As("10a", "Species of Model A, magnified"),
+                SpeciesFigure.Create(Part(a), TimeFigures.Time).As("10a", "Species of Model A, magnified"),
                 Genomes(b, Part(b), producers: true).As("10b", "Producers of Model B, magnified"),
                 Matrix(lasting.Communities.MaxBy(one => one.Entry.Community.Species.Count)).As("11a"),
                 CoreWeb(b, 0.5).As("11b"),
@@ -103,7 +103,7 @@ internal static class ComparisonFigures
             ? []
             :
             [
-                Curve.Of(
+                Curve.Through(
                     $"Model {model.Name}",
                     Mark.Line,
                     model.Colour,
@@ -128,8 +128,8 @@ internal static class ComparisonFigures
                 .Where(at => at.Fitness >= -point.Fitness.Value / 2 && at.Fitness <= 1.5 * point.Fitness.Value);
         return
         [
-            Curve.Of($"Model {model.Name}", Mark.Line, model.Colour, At(point.Theta.Value)),
-            Curve.Of("", Mark.Dashes, model.Colour, At(-point.Theta.Value)),
+            Curve.Through($"Model {model.Name}", Mark.Line, model.Colour, At(point.Theta.Value)),
+            Curve.Through("", Mark.Dashes, model.Colour, At(-point.Theta.Value)),
             Measured(model.Colour, point.Total.Value, point.Fitness),
         ];
     }
@@ -179,7 +179,7 @@ internal static class ComparisonFigures
         ) with
         {
             Tiles = tiles,
-            OwnData = Runs.Table.Of(
+            OwnData = Runs.Table.FromRows(
                 tiles,
                 ("source", tile => names[tile.X]),
                 ("target", tile => names[tile.Y]),
@@ -196,10 +196,10 @@ internal static class ComparisonFigures
                 Invariant($"{row.Runs.Spec.Get(SpecKeys.Resource):N0}"),
                 Invariant($"{row.Runs.Spec.Get(SpecKeys.MutationRate):0.#####}"),
                 Invariant($"{row.Runs.Group.Runs.Count}"),
-                Readable.Of(row.Time),
+                Readable.WithError(row.Time),
                 Invariant($"{row.TimeOverDeviation:F2}"),
-                Readable.Of(row.Diversity),
-                Readable.Of(row.Population),
+                Readable.WithError(row.Diversity),
+                Readable.WithError(row.Population),
             ];
         return new(
             [

@@ -76,7 +76,7 @@ internal static class ForagingFigures
             TimeFigures.Time,
             new Axis("different genotypes so far", "species"),
             levels.Zip(Palette.InTurn, (level, colour) =>
-                Curve.Of(
+                Curve.Through(
                     Invariant($"over {level} individuals"),
                     Mark.Line,
                     colour,
@@ -109,31 +109,31 @@ internal static class ForagingFigures
 
     private static IEnumerable<Figure> Sweeps(ForagingStudy study)
     {
-        static IEnumerable<Figure> Of(SweepPoint[] points, string model, params string[] measures) =>
+        static IEnumerable<Figure> SweepFiguresOf(SweepPoint[] points, string model, params string[] measures) =>
             SweepFigures
-                .Of(points, measures, $"sweep_{model}_")
+                .Create(points, measures, $"sweep_{model}_")
                 .Where(figure => figure.Tiles.Count == 0 && measures.Contains(figure.Y.Column))
                 .Select(figure => figure with { Title = $"Not in the paper: {figure.Y.Label}, {model}" });
         return
         [
-            .. Of(study.ResponseSweep, "functional-response", FieldOf(Diversity)),
-            .. Of(study.ForagingSweep, "adaptive-foraging", FieldOf(Diversity), ForagingStudy.DiverseShare),
+            .. SweepFiguresOf(study.ResponseSweep, "functional-response", FieldOf(Diversity)),
+            .. SweepFiguresOf(study.ForagingSweep, "adaptive-foraging", FieldOf(Diversity), ForagingStudy.DiverseShare),
         ];
     }
 
     private static Figure Pair(SmallWebStudy small, bool foraging, double preyCoupling)
     {
         Attractor[] states = [.. small.Attractors(foraging, preyCoupling).Where(state => state.Stability == Stability.Stable)];
-        Curve Of(string label, Colour colour, Func<IReadOnlyList<double>, double> part) =>
-            Curve.Of(label, Mark.Points, colour, states.Select(state => (state.Value, part(state.Fate.Populations!))));
+        Curve Branch(string label, Colour colour, Func<IReadOnlyList<double>, double> part) =>
+            Curve.Through(label, Mark.Points, colour, states.Select(state => (state.Value, part(state.Fate.Populations!))));
         return Plot(
             "",
             "Stable fixed points of two producers, of which the second also eats the first, with M = 0.5.",
             new Axis("coupling η2 of the predator", "coupling"),
             new Axis("individuals", Population),
-            Of("prey", Colour.Green, both => both[0]),
-            Of("predator", Colour.Vermillion, both => both[1]),
-            Of("both", Colour.Blue, both => both.Sum())
+            Branch("prey", Colour.Green, both => both[0]),
+            Branch("predator", Colour.Vermillion, both => both[1]),
+            Branch("both", Colour.Blue, both => both.Sum())
         );
     }
 
@@ -149,9 +149,9 @@ internal static class ForagingFigures
             new Axis("individuals", Population, IsLog: true),
             [
                 .. chains.Zip(Palette.InTurn, (chain, colour) =>
-                    Curve.Of(Invariant($"{chain.Count} levels"), Mark.JoinedPoints, colour, Levels(chain))
+                    Curve.Through(Invariant($"{chain.Count} levels"), Mark.JoinedPoints, colour, Levels(chain))
                 ),
-                Curve.Of(
+                Curve.Through(
                     "endless",
                     Mark.Dashes,
                     Colour.Ink,

@@ -36,7 +36,7 @@ internal static class PaperFigures
 
     /// <summary>A horizontal line.</summary>
     public static Curve Level(string label, Interval span, double value, Colour colour = Colour.Ink) =>
-        Curve.Of(label, Mark.Dashes, colour, [(span.From, value), (span.To, value)]);
+        Curve.Through(label, Mark.Dashes, colour, [(span.From, value), (span.To, value)]);
 
     /// <summary>A power law to compare a slope with, a little above the middle of the data.</summary>
     public static Curve Guide(int exponent, string variable, IEnumerable<Bin> bins, Colour colour = Colour.Ink)
@@ -44,7 +44,7 @@ internal static class PaperFigures
         Bin[] shown = [.. bins.Where(bin => bin.Mean > 0)];
         double Height(Bin at) =>
             4 * shown[shown.Length / 2].Mean * Math.Pow(at.Centre / shown[shown.Length / 2].Centre, -exponent);
-        return Curve.Of(
+        return Curve.Through(
             exponent == 1 ? $"1/{variable}" : $"1/{variable}²",
             Mark.Dashes,
             colour,
@@ -91,7 +91,7 @@ internal static class PaperFigures
 
     /// <summary>The genomes of the producers or the consumers along one run.</summary>
     public static Figure Genomes(ExperimentRuns runs, Timeline timeline, bool producers) =>
-        SpeciesFigure.Of(timeline, TimeFigures.Time, genome =>
+        SpeciesFigure.Create(timeline, TimeFigures.Time, genome =>
             runs.Example.Spec.Landscape.TraitsOf(genome).IsProducer == producers
         ) with
         {
@@ -102,7 +102,7 @@ internal static class PaperFigures
     public static Figure EntropyRates(GroupAnalysis runs) =>
         StatisticsFigures
             .EntropyRates(runs)
-            .With(Curve.Of("Gaussian", Mark.Line, Colour.Vermillion, Density.CentralGaussian(runs.EntropyRates)));
+            .With(Curve.Through("Gaussian", Mark.Line, Colour.Vermillion, Density.CentralGaussian(runs.EntropyRates)));
 
     public static Figure QuietPeriods(ExperimentRuns runs, params double[] cutoffs)
     {

@@ -10,7 +10,7 @@ internal static class SevimFigures
     /// <summary>The text gives no cutoffs. These span the sizes of abundant species.</summary>
     private static readonly double[] ExtinctionCutoffs = [200, 400, 800, 1600];
 
-    public static Counterparts Of(Evidence evidence)
+    public static Counterparts Create(Evidence evidence)
     {
         (ExperimentRuns runs, PredatorPreyStudy study) = (evidence[Experiment.B20], evidence.PredatorPrey);
         (GroupAnalysis all, Timeline timeline) = (runs.Analysis, runs.Timeline);
@@ -44,7 +44,7 @@ internal static class SevimFigures
             CoreWeb(runs, 0.78).As("9b"),
             CoreWeb(runs, 1).As("9c"),
             Invaders(study).As("10"),
-            .. SevimWebFigures.Of(study, evidence.Webs),
+            .. SevimWebFigures.Create(study, evidence.Webs),
             Correlations(evidence.Xor, XorStudy.Sum).As("17a", "Correlations by Eq. A1"),
             Correlations(evidence.Xor, XorStudy.Shifted).As("17b", "Correlations by Eq. A2"),
             Plot(
@@ -53,7 +53,7 @@ internal static class SevimFigures
                     new Axis("interaction", "value"),
                     PoolFigures.Density,
                     Points("one matrix", Colour.Blue, evidence.Xor.ElementsOf(XorStudy.Shifted, null).Density),
-                    Curve.Of("triangle", Mark.Dashes, Colour.Ink, [(-1, 0), (0, 1), (1, 0)])
+                    Curve.Through("triangle", Mark.Dashes, Colour.Ink, [(-1, 0), (0, 1), (1, 0)])
                 )
                 .As("18"),
         ]);
@@ -78,14 +78,14 @@ internal static class SevimFigures
 
     private static Figure Richnesses(PredatorPreyStudy study)
     {
-        Bin[] Of(WebScope scope) => study.Snapshots.DensityOf(scope, WebProfile.Species, new(0, SnapshotSample.MostSpecies), 1);
+        Bin[] Sizes(WebScope scope) => study.Snapshots.DensityOf(scope, WebProfile.Species, new(0, SnapshotSample.MostSpecies), 1);
         return Plot(
             "Richness and diversity",
             "The diversity is close to the richness of the core.",
             new Axis("species", "species"),
             PoolFigures.Density,
-            Joined("full community", Colour.Vermillion, Of(WebScope.Full)),
-            Joined("core", Colour.Blue, Of(WebScope.Core)),
+            Joined("full community", Colour.Vermillion, Sizes(WebScope.Full)),
+            Joined("core", Colour.Blue, Sizes(WebScope.Core)),
             Joined("diversity", Colour.Green, study.Diversities)
         );
     }

@@ -5,7 +5,7 @@ namespace Coevo.Reports;
 /// <summary>Figures 11 to 16 of Rikvold and Sevim (2007): what is selected, and the structure of the webs.</summary>
 internal static class SevimWebFigures
 {
-    public static Figure[] Of(PredatorPreyStudy study, EmpiricalWebs empirical)
+    public static Figure[] Create(PredatorPreyStudy study, EmpiricalWebs empirical)
     {
         SnapshotSample snapshots = study.Snapshots;
         Figure Scatter(string title, string measure, Interval range, double width) =>
@@ -47,7 +47,7 @@ internal static class SevimWebFigures
             Degrees(study.Full).As("14b", "Degrees in the full communities"),
             Scatter("Correlation of prey and predators", "degree_correlation", new(-1, 1), 0.05)
                 .With(
-                    Curve.Of(
+                    Curve.Through(
                         "empirical webs",
                         Mark.Strokes,
                         Colour.Ink,
@@ -65,15 +65,15 @@ internal static class SevimWebFigures
 
     private static Figure Selected(PredatorPreyStudy study, string trait, Axis density)
     {
-        Selection? Of(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
+        Selection? In(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
         return Plot(
             $"Selection of the {Readable.Name(trait)}",
             "",
             new Axis(Readable.Name(trait), trait),
             density,
-            Joined("core", Colour.Blue, Of(study.Core)?.SurvivorDensity ?? []),
-            Joined("full", Colour.Vermillion, Of(study.Full)?.SurvivorDensity ?? []),
-            Curve.Of("pool", Mark.Dashes, Colour.Ink, (Of(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean)))
+            Joined("core", Colour.Blue, In(study.Core)?.SurvivorDensity ?? []),
+            Joined("full", Colour.Vermillion, In(study.Full)?.SurvivorDensity ?? []),
+            Curve.Through("pool", Mark.Dashes, Colour.Ink, (In(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean)))
         );
     }
 

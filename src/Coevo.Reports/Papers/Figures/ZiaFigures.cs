@@ -9,7 +9,7 @@ internal static class ZiaFigures
 {
     private const string Relative = "population / N0 ln(F - 1)";
 
-    public static Counterparts Of(Evidence evidence)
+    public static Counterparts Create(Evidence evidence)
     {
         (GroupAnalysis all, MutualisticStudy study, LastingCommunities lasting) = (
             evidence[Experiment.ModelA].Analysis,
@@ -23,9 +23,9 @@ internal static class ZiaFigures
                 DiversityAndPopulation(study.Beginning, study).As("1a"),
                 DiversityAndPopulation(study.Upheaval, study).As("1b", caption: Zoom),
                 SpeciesFigure
-                    .Of(study.Beginning, TimeFigures.Time)
+                    .Create(study.Beginning, TimeFigures.Time)
                     .As("2a", caption: "The run of Fig. 1. Species of up to ten individuals are left out."),
-                SpeciesFigure.Of(study.Upheaval, TimeFigures.Time).As("2b", caption: Zoom),
+                SpeciesFigure.Create(study.Upheaval, TimeFigures.Time).As("2b", caption: Zoom),
                 Invaders(lasting, 1).As("3a", "Nearest neighbours as invaders"),
                 Invaders(lasting, 2).As("3b", "Second neighbours as invaders"),
                 StatisticsFigures

@@ -117,7 +117,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
                 Estimate.MeanOf(each, run => run.Theta)!,
                 new Estimate(
                     FitnessOf(each),
-                    Spread
+                    ErrorSources
                         .OfJackknife(
                             [.. each.Select((_, leftOut) => FitnessOf(each.Where((_, i) => i != leftOut)))],
                             areBlocks: false
@@ -180,7 +180,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
                 thinned.Add(generation, value);
             }
 
-            return Saturation.Of([.. thinned.Means]);
+            return Saturation.Fit([.. thinned.Means]);
         }
 
         (Saturation? Diversity, Saturation? Population)[] fits =

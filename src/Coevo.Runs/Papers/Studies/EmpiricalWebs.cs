@@ -76,7 +76,7 @@ internal sealed class EmpiricalWebs
             notice($"{file}: {note}.");
         }
 
-        Webs = [.. known.Select(file => (NameOf(file)!, WebProfile.Of([new WebMeasures(read[file].Web.Lumped().Web)])))];
+        Webs = [.. known.Select(file => (NameOf(file)!, WebProfile.Average([new WebMeasures(read[file].Web.Lumped().Web)])))];
     }
 
     public (string Name, WebProfile Profile)[] Webs { get; } = [];

@@ -58,7 +58,7 @@ internal sealed class ForagingStudy(Evidence evidence)
         runs.Find(id, Estimate.Exact(times), times > 0 ? 0 : Enough.ForWholeRunsOf2009);
 
     private static Estimate? Exponent(GroupAnalysis runs, string quantity, double highestFrequency) =>
-        OctaveSlope.Of(runs.Spectra[quantity].Octaves, new(0, highestFrequency))?.Exponent;
+        OctaveSlope.Fit(runs.Spectra[quantity].Octaves, new(0, highestFrequency))?.Exponent;
 
     private Finding[] OfResponse()
     {
@@ -111,7 +111,7 @@ internal sealed class ForagingStudy(Evidence evidence)
     private SweepPoint[] Sweep(Experiment experiment) =>
         [
             .. GroupAnalysis
-                .Of(evidence[experiment].Sets, new AnalysisOptions())
+                .AnalyzeEach(evidence[experiment].Sets, new AnalysisOptions())
                 .Select(set =>
                 {
                     SweepPoint point = set.Point;

@@ -27,7 +27,7 @@ internal sealed class LastingCommunities
                     && entry.Period.End <= entry.Run.Warmup + MutualisticStudy.ShortRun
                     && entry.Community.Species.Count > 0
                 let spec = entry.Run.ReadSpec()
-                let invaders = InvaderRates.Of(spec.CreateMeanField(), entry.Community)
+                let invaders = InvaderRates.Survey(spec.CreateMeanField(), entry.Community)
                 where invaders is not null
                 select new Member(entry, spec, invaders)
             )
@@ -99,7 +99,7 @@ internal sealed class LastingCommunities
         MeanField theory = Pool.Spec.CreateMeanField();
         return (
             InvaderRates.DensityOf(Communities.Select(one => one.Invaders.At(distance))),
-            InvaderRates.DensityOf(Pool.Communities.Select(one => InvaderRates.Of(theory, one.Portrait)!.At(distance)))
+            InvaderRates.DensityOf(Pool.Communities.Select(one => InvaderRates.Survey(theory, one.Portrait)!.At(distance)))
         );
     }
 
@@ -129,6 +129,6 @@ internal sealed class LastingCommunities
     {
         /// <summary>From the fixed point, as <c>coevo escape</c> starts.</summary>
         public RunSpec Start =>
-            EscapeStart.Of(new ChosenCommunity(Spec, Entry.Community.Species, null), Entry.Run.Folder, null, _ => { });
+            EscapeStart.CreateSpec(new ChosenCommunity(Spec, Entry.Community.Species, null), Entry.Run.Folder, null, _ => { });
     }
 }

@@ -5,7 +5,7 @@ namespace Coevo.Runs;
 /// <summary>The runs of Rikvold and Sevim (2007), and their food webs.</summary>
 internal sealed class PredatorPreyStudy(ExperimentRuns runs)
 {
-    private EvolvedWebs[] Evolved => field ??= EvolvedWebs.Of(runs.Group, [WebScope.Full, WebScope.Core], lump: false);
+    private EvolvedWebs[] Evolved => field ??= EvolvedWebs.Measure(runs.Group, [WebScope.Full, WebScope.Core], lump: false);
 
     public EvolvedWebs Full => Evolved[0];
 
@@ -20,7 +20,7 @@ internal sealed class PredatorPreyStudy(ExperimentRuns runs)
     public Bin[] StrangerRates => InvaderRates.DensityOf(Strangers);
 
     public Bin[] Diversities =>
-        Density.Of(
+        Density.Measure(
             runs.Group.Runs.Select(run => ExperimentRuns.Samples(run.Run, Diversity).Select(sample => sample.Value)),
             new(0, SnapshotSample.MostSpecies),
             1

@@ -18,7 +18,7 @@ internal sealed class SnapshotSample
     public Bin[] DensityOf(WebScope scope, string measure, Interval range, double width)
     {
         int index = WebMeasures.Names.ToList().IndexOf(measure);
-        return Density.Of(
+        return Density.Measure(
             runs.Select(run => run.Select(moment => (scope == WebScope.Core ? moment.Core : moment.Full).Measures[index])),
             range,
             width
@@ -27,7 +27,7 @@ internal sealed class SnapshotSample
 
     /// <summary>Of a measure of the cores' fixed points.</summary>
     public Bin[] DensityOf(Func<LogisticSolution, double?> measure, Interval range, double width) =>
-        Density.Of(
+        Density.Measure(
             runs.Select(run => run.Select(moment => moment.Solution).OfType<LogisticSolution>().Select(measure).OfType<double>()),
             range,
             width
@@ -43,7 +43,7 @@ internal sealed class SnapshotSample
             foreach (Web web in run.Select(moment => scope == WebScope.Core ? moment.Core : moment.Full))
             {
                 Array.ForEach(species == Producer ? web.Producers : web.Consumers, population =>
-                    histogram.Add(0, DurationBins.Of(population))
+                    histogram.Add(0, DurationBins.BinOf(population))
                 );
             }
 

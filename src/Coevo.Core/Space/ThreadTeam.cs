@@ -10,7 +10,7 @@ namespace Coevo;
 /// </summary>
 /// <param name="shares">How many.</param>
 /// <param name="work">Does the share of this number. It must not throw.</param>
-internal sealed class Crew(int shares, Action<int> work)
+internal sealed class ThreadTeam(int shares, Action<int> work)
 {
     private const int SpinsPerYield = 256;
 

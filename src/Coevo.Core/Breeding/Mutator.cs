@@ -182,5 +182,5 @@ internal sealed class Mutator
         brood.Close(placer.Count);
     }
 
-    private double Binomial(double trials, double p) => BinomialQuantile.Of(trials, p, Targets.Next());
+    private double Binomial(double trials, double p) => BinomialQuantile.At(trials, p, Targets.Next());
 }

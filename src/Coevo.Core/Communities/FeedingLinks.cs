@@ -18,7 +18,7 @@ internal sealed class FeedingLinks
     public double[] Strengths { get; private set; } = new double[Simd.Padding];
 
     /// <summary>Room for a model to keep one number per link.</summary>
-    public double[] Scratch { get; private set; } = new double[Simd.Padding];
+    public double[] SquaredWeights { get; private set; } = new double[Simd.Padding];
 
     /// <summary>Room for a landscape to look for links.</summary>
     public LinkSearch Search { get; } = new();
@@ -89,11 +89,11 @@ internal sealed class FeedingLinks
     /// <summary>Adds strength * values[prey] to each predator, and takes strength * values[predator] from its prey.</summary>
     public void AddBothWays(RawSpan<double> sums, RawSpan<double> values) => Visit<BothWays>(sums, Strengths, values);
 
-    /// <summary>The squares of one number per link, in <see cref="Scratch"/>.</summary>
+    /// <summary>The squares of one number per link, in <see cref="SquaredWeights"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public RawSpan<double> Squares(RawSpan<double> weights)
     {
-        RawSpan<double> squares = Scratch;
+        RawSpan<double> squares = SquaredWeights;
         for (nint k = 0, count = (Count + 3) & ~3; k < count; k += Lanes.Count)
         {
             (Lanes.Load(weights, k) * Lanes.Load(weights, k)).Store(squares, k);
@@ -136,6 +136,6 @@ internal sealed class FeedingLinks
     {
         Pairs = Pairs.Resized(capacity);
         Strengths = Strengths.Resized(capacity);
-        Scratch = new double[capacity];
+        SquaredWeights = new double[capacity];
     }
 }

@@ -25,12 +25,12 @@ internal static class BinomialBracket
 
         // The first omitted term is (q - p)(2 + pq)(3z⁴ + 7z² - 16) / 1620σ². The margin covers it, the later terms, the
         // error of z and rounding. BinomialTests holds it against the exact distribution at every step of the quantile.
-        T truncation = Polynomial.Of(z2 * z2, 4.0 / 64, 1.0 / 64) * T.MultiplyAdd(inverse, 0.5, T.Abs(skew)),
-            rounding = T.MultiplyAdd(deviation, zError, Polynomial.Of(mean, 2 * zError, 1.0 / (1L << 50)));
+        T truncation = Polynomial.Evaluate(z2 * z2, 4.0 / 64, 1.0 / 64) * T.MultiplyAdd(inverse, 0.5, T.Abs(skew)),
+            rounding = T.MultiplyAdd(deviation, zError, Polynomial.Evaluate(mean, 2 * zError, 1.0 / (1L << 50)));
         margin = T.MultiplyAdd(truncation, inverse * inverse, rounding);
 
-        T constant = T.MultiplyAdd(skew, Polynomial.Of(z2, -1.0 / 6, 1.0 / 6), 0.5),
-            correction = z * T.MultiplyAdd(pq, Polynomial.Of(z2, 14.0 / 72, -2.0 / 72), Polynomial.Of(z2, -2.0 / 72, -1.0 / 72));
+        T constant = T.MultiplyAdd(skew, Polynomial.Evaluate(z2, -1.0 / 6, 1.0 / 6), 0.5),
+            correction = z * T.MultiplyAdd(pq, Polynomial.Evaluate(z2, 14.0 / 72, -2.0 / 72), Polynomial.Evaluate(z2, -2.0 / 72, -1.0 / 72));
         return mean + T.MultiplyAdd(correction, inverse, T.MultiplyAdd(deviation, z, constant));
     }
 }

@@ -1,10 +1,10 @@
 namespace Coevo.Reports;
 
 /// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
-internal static class ScriptData
+internal static class PageData
 {
     /// <summary>Times are given as differences, which compress well.</summary>
-    public static object Of(Figure[] panes, Timeline timeline, RunSpec spec, StoredCommunities communities) =>
+    public static object Describe(Figure[] panes, Timeline timeline, RunSpec spec, StoredCommunities communities) =>
         new
         {
             timeline.Span.From,
@@ -24,12 +24,12 @@ internal static class ScriptData
                 }),
             }),
             panes[0].Events,
-            Map = timeline.Map?.Frames.Count > 0 ? Of(timeline.Map, spec) : null,
+            Map = timeline.Map?.Frames.Count > 0 ? Describe(timeline.Map, spec) : null,
             communities.Moments,
             communities.Cores,
         };
 
-    private static object Of(PatchMap map, RunSpec spec)
+    private static object Describe(PatchMap map, RunSpec spec)
     {
         ulong[] dominant =
         [

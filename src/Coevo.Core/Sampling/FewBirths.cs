@@ -22,10 +22,10 @@ internal static class FewBirths
             * T.Select(bits << 62, q2, 1.0)
             * (T.Select(bits << 61, q4, 1.0) * T.Select(bits << 60, q4 * q4, 1.0));
         T one = none * (odds * trials),
-            two = one * (odds * Polynomial.Of(trials, -0.5, 0.5)),
+            two = one * (odds * Polynomial.Evaluate(trials, -0.5, 0.5)),
             upToOne = none + one,
             upToTwo = upToOne + two,
-            upToThree = T.MultiplyAdd(two, odds * Polynomial.Of(trials, -2.0 / 3, 1.0 / 3), upToTwo);
+            upToThree = T.MultiplyAdd(two, odds * Polynomial.Evaluate(trials, -2.0 / 3, 1.0 / 3), upToTwo);
 
         // P = 1 makes the sums NaN, which fails this test.
         found = (u < upToThree) & (trials < 16.0);

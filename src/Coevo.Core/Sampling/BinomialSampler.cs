@@ -29,7 +29,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
             for (open &= Simd.LowBits(length); open != 0; open &= open - 1)
             {
                 int i = BitOperations.TrailingZeroCount(open);
-                successes[start + i] = BinomialQuantile.Of(trials[start + i], chances[start + i], Values[first + i]);
+                successes[start + i] = BinomialQuantile.At(trials[start + i], chances[start + i], Values[first + i]);
             }
         }
     }

@@ -100,9 +100,9 @@ internal sealed class Histogram
             .. Enumerable
                 .Range(0, 60)
                 .Select(octave => 1L << octave)
-                .TakeWhile(first => DurationBins.Of(first) < Length)
+                .TakeWhile(first => DurationBins.BinOf(first) < Length)
                 .Select(first =>
-                    Merge(DurationBins.Of(first), DurationBins.Of(2 * first), first * step, (2 * first - 1) * step, first, step)
+                    Merge(DurationBins.BinOf(first), DurationBins.BinOf(2 * first), first * step, (2 * first - 1) * step, first, step)
                 ),
         ];
 
@@ -110,7 +110,7 @@ internal sealed class Histogram
     public Estimate Share(int firstBin, int endBin)
     {
         CountedBin merged = Merge(firstBin, endBin, 0, 0, 1, 1);
-        return new Estimate(merged.Mean, merged.Spread.Error);
+        return new Estimate(merged.Mean, merged.ErrorSources.Error);
     }
 
     private CountedBin Merge(int firstBin, int endBin, double from, double to, double width, double step)
@@ -119,10 +119,10 @@ internal sealed class Histogram
         double count = inUnit.Sum();
         double total = Total;
         double[] influences = [.. inUnit.Zip(totals, (part, whole) => (part - whole * count / total) / total / width)];
-        return new CountedBin(from, to, count, count / total / width, new Spread(influences, InBlocks), step);
+        return new CountedBin(from, to, count, count / total / width, new ErrorSources(influences, InBlocks), step);
     }
 
-    private sealed record CountedBin(double From, double To, double Count, double Mean, Spread Spread, double Step)
+    private sealed record CountedBin(double From, double To, double Count, double Mean, ErrorSources Spread, double Step)
         : Bin(From, To, Count, Mean, Spread)
     {
         protected override double CountingError => Count == 0 ? 0 : Mean / Math.Sqrt(Count);

@@ -7,8 +7,11 @@ internal sealed class Workspace(Landscape landscape)
 {
     private const int CellsPerSlot = 8;
 
-    /// <summary>Room for a model to keep six numbers per species.</summary>
-    public double[][] Scratch { get; } = new double[6][];
+    /// <summary>The terms of a sum over species, for whoever needs them for a moment.</summary>
+    public double[] Terms { get; private set; } = [];
+
+    /// <summary>What the functional response works out for each species on its way to the probabilities.</summary>
+    public ForagingBuffers Foraging { get; private set; } = new(0);
 
     /// <summary>The traits of every species, in a landscape that has none.</summary>
     public double[] Zeros { get; private set; } = [];
@@ -45,9 +48,7 @@ internal sealed class Workspace(Landscape landscape)
         (Zeros, NewSlots, Ends) = (new double[capacity], new long[capacity], Ends.Resized(capacity));
         Cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * capacity))];
         (HashShift, FirstMark) = (64 - BitOperations.Log2((uint)Cells.Length), 1);
-        for (int i = 0; i < Scratch.Length; i++)
-        {
-            Scratch[i] = new double[capacity];
-        }
+        Terms = new double[capacity];
+        Foraging = new ForagingBuffers(capacity);
     }
 }

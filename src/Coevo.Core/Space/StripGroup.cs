@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Coevo;
 
 /// <summary>The strips of one thread, and the sum of their communities.</summary>
-internal sealed class Block(Strip[] strips)
+internal sealed class StripGroup(Strip[] strips)
 {
     public SpeciesTally Tally { get; } = new();
 

@@ -6,7 +6,7 @@ namespace Coevo.Runs;
 /// Encodes a tiny run in memory and throws it away. The first use of the encoders takes a third of a short run's time, which
 /// another core can spend while this one reads the spec and simulates.
 /// </summary>
-internal static class Rehearsal
+internal static class EncoderWarmup
 {
     public static void Start()
     {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Coevo.Analysis;
 
 /// <summary>Compares lists of genomes, or of other 64-bit words, by their content.</summary>
-internal sealed class SameWords : IEqualityComparer<ulong[]>
+internal sealed class GenomeListComparer : IEqualityComparer<ulong[]>
 {
     public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
 

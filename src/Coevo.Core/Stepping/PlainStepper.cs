@@ -9,7 +9,7 @@ internal sealed class PlainStepper : Stepper
     public PlainStepper(Rules rules, Landscape landscape, SimulationState state, ulong seed)
         : base(Community.Evolving(landscape, state.Residents))
     {
-        (breeder, brood) = (Breeder.Of(rules, landscape, seed), new Brood(Community));
+        (breeder, brood) = (LifeCycles.CreateBreeder(rules, landscape, seed), new Brood(Community));
         breeder.Positions = state.Streams;
     }
 

@@ -3,7 +3,7 @@ namespace Coevo.Analysis;
 /// <summary>How far each unit moves an estimate, which gives its standard error.</summary>
 /// <param name="Influences">They sum to zero.</param>
 /// <param name="AreBlocks">Whether the units are consecutive blocks of one run, rather than independent runs.</param>
-internal sealed record Spread(double[] Influences, bool AreBlocks)
+internal sealed record ErrorSources(double[] Influences, bool AreBlocks)
 {
     /// <summary>The spread between fewer units can be small by chance, and shows no correlation.</summary>
     private const int EnoughUnits = 8;
@@ -11,7 +11,7 @@ internal sealed record Spread(double[] Influences, bool AreBlocks)
     /// <summary>At this exponent the mean of 32 blocks is as uncertain as one block.</summary>
     private const double LongestMemory = 0.8;
 
-    public static Spread None { get; } = new([], false);
+    public static ErrorSources None { get; } = new([], false);
 
     /// <summary>Null with fewer than two units. A fit has few blocks, so only a correlation beyond chance counts.</summary>
     public double? Error =>
@@ -32,19 +32,19 @@ internal sealed record Spread(double[] Influences, bool AreBlocks)
             ? seen + (1 + 3 * seen) / Count
             : 0;
 
-    public static Spread OfMean(IReadOnlyList<double> values, bool areBlocks) => Around(values, 1.0 / values.Count, areBlocks);
+    public static ErrorSources OfMean(IReadOnlyList<double> values, bool areBlocks) => Around(values, 1.0 / values.Count, areBlocks);
 
     /// <summary>From the estimates that leave out one unit each.</summary>
-    public static Spread OfJackknife(IReadOnlyList<double> estimates, bool areBlocks) =>
+    public static ErrorSources OfJackknife(IReadOnlyList<double> estimates, bool areBlocks) =>
         Around(estimates, 1 - 1.0 / estimates.Count, areBlocks);
 
     /// <summary>The error, but with few units no less than independent events would give.</summary>
     public double ErrorOr(double counting) => Count >= EnoughUnits ? Error!.Value : Math.Max(Error ?? 0, counting);
 
-    private static Spread Around(IReadOnlyList<double> values, double factor, bool areBlocks)
+    private static ErrorSources Around(IReadOnlyList<double> values, double factor, bool areBlocks)
     {
         double mean = values.Sum() / values.Count;
-        return new Spread([.. values.Select(value => factor * (value - mean))], areBlocks);
+        return new ErrorSources([.. values.Select(value => factor * (value - mean))], areBlocks);
     }
 
     /// <summary>

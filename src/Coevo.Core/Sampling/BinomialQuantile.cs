@@ -12,7 +12,7 @@ internal static class BinomialQuantile
     private const double Negligible = 1.0 / (1L << 60);
 
     [MethodImpl(AggressiveOptimization)]
-    public static double Of(double trials, double p, double u) =>
+    public static double At(double trials, double p, double u) =>
         p > 0.5 ? trials - OfRarerOutcome(trials, 1 - p, 1 - u) : OfRarerOutcome(trials, p, u);
 
     private static double OfRarerOutcome(double trials, double p, double u) =>

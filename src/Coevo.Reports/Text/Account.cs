@@ -6,4 +6,4 @@ namespace Coevo.Reports;
 /// <param name="Tables">The numbers.</param>
 /// <param name="Figures">Only for a page.</param>
 /// <param name="Spec">The parameters, if there is one set of them.</param>
-internal sealed record Study(string Title, string Story, TextTable[] Tables, Figure[] Figures, RunSpec? Spec);
+internal sealed record Account(string Title, string Story, TextTable[] Tables, Figure[] Figures, RunSpec? Spec);

@@ -1,9 +1,9 @@
 namespace Coevo;
 
-// What the theory needs of a community, so that it can use the engine's own models: real populations, and a passing guest.
+// What the theory needs of a community, so that it can use the engine's own models: real populations, and a passing invader.
 internal sealed partial class Community
 {
-    private double totalWithoutGuest;
+    private double totalWithoutInvader;
 
     public void SetPopulations(ReadOnlySpan<double> populations)
     {
@@ -15,19 +15,19 @@ internal sealed partial class Community
         }
     }
 
-    /// <summary>Adds a species in the last slot, until <see cref="DismissGuest"/>. The padding has room for it.</summary>
+    /// <summary>Adds a species in the last slot, until <see cref="RemoveInvader"/>. The padding has room for it.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void ReceiveGuest(ulong genome, double population)
+    public void AddInvader(ulong genome, double population)
     {
         (Genomes[Count], Populations[Count]) = (genome, population);
         Landscape.Describe(this, Count, ++Count);
-        (totalWithoutGuest, Total) = (Total, Total + population);
+        (totalWithoutInvader, Total) = (Total, Total + population);
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public void DismissGuest()
+    public void RemoveInvader()
     {
-        (Populations[--Count], Total) = (0, totalWithoutGuest);
+        (Populations[--Count], Total) = (0, totalWithoutInvader);
         if (linkedCount > Count)
         {
             links.Truncate(linkedCount = Count);

@@ -18,11 +18,6 @@ internal abstract class Breeder(ulong seed)
     /// <summary>Checkpoints rely on their order.</summary>
     protected abstract RandomStream[] Streams { get; }
 
-    public static Breeder Of(Rules rules, Landscape landscape, ulong seed) =>
-        rules.Reproduction.DeathProbability is null
-            ? new GenerationBreeder(rules, landscape, seed)
-            : new OverlappingBreeder(rules, landscape, seed);
-
     /// <summary>Fills the brood with the generation of this number.</summary>
     public abstract void Breed(Brood brood, long generation);
 

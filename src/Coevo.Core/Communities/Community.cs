@@ -64,7 +64,7 @@ internal sealed partial class Community
     /// <summary>The length of every per-species array, padding included.</summary>
     public int Capacity => Genomes.Length;
 
-    /// <summary>A <see cref="Brood"/> lists its newcomers after the residents.</summary>
+    /// <summary>A brood lists its newcomers after the residents.</summary>
     public ulong[] Genomes { get; private set; } = [];
 
     /// <summary>Zero in the padding, up to a multiple of eight.</summary>
@@ -80,8 +80,6 @@ internal sealed partial class Community
     public ulong[] Keys { get; private set; } = [];
 
     public Workspace Workspace { get; }
-
-    public double[][] Scratch => Workspace.Scratch;
 
     public ExtinctionLog Extinctions => Workspace.Extinctions;
 
