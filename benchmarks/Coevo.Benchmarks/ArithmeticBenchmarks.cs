@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using BenchmarkDotNet.Attributes;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
 namespace Coevo.Benchmarks;
 

@@ -1,5 +1,9 @@
 using BenchmarkDotNet.Attributes;
+using Coevo.Breeding;
+using Coevo.Communities;
+using Coevo.Observers;
 using Coevo.Runs;
+using Coevo.Sampling;
 
 namespace Coevo.Benchmarks;
 
@@ -29,7 +33,7 @@ public class GenerationBenchmarks
         var spec = RunSpec.Load(work.Model, ["seed=2", .. Workload.Words(work.Settings)]);
         Simulation simulation = spec.CreateSimulation();
         simulation.Advance(work.Generations / 64);
-        (model, community, fecundity) = (spec.Definition.Create(spec), simulation.Community, spec.Reproduction.Fecundity);
+        (model, community, fecundity) = (spec.CreateModel(), simulation.Community, spec.Reproduction.Fecundity);
         (brood, mutator) = (new Brood(community), new Mutator(spec.Reproduction, simulation.Landscape.GenomeLength, 1));
         (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
         Probabilities();

@@ -1,4 +1,5 @@
 using Coevo.Runs;
+using Coevo.Runs.Recording;
 
 namespace Coevo.Benchmarks;
 

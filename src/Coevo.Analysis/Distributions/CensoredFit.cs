@@ -1,4 +1,7 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Statistics;
+using Coevo.Observers;
+
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>
 /// The exponent of durations by maximum likelihood, from a life table. The law t^-τ need only hold within the range: the share

@@ -1,6 +1,7 @@
+using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>Probability densities in equal bins.</summary>
 internal static class Density

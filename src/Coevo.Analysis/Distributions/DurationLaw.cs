@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>The distribution of durations, and its exponent by both methods over the same octaves.</summary>
 internal sealed record DurationLaw(Bin[] Octaves, OctaveSlope? Slope, Estimate? Likeliest)

@@ -1,4 +1,7 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Statistics;
+using Coevo.Observers;
+
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>Lifetimes or periods, in <see cref="DurationBins"/> of their length in steps.</summary>
 /// <param name="Step">The generations of one step.</param>

@@ -1,11 +1,11 @@
 using System.Numerics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>How far apart the genomes of a community are (Rikvold and Zia 2003, Eqs. 18 and 19).</summary>
 /// <param name="Shares">By distance: the chance that an individual and one of another species are that far apart.</param>
 /// <param name="Mean">⟨H⟩.</param>
-/// <param name="ErrorSources">σ_H.</param>
+/// <param name="Spread">σ_H.</param>
 internal sealed record HammingDistances(double[] Shares, double Mean, double Spread)
 {
     /// <summary>Null for fewer than two species.</summary>

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>An unbroken stretch of quiet or of active samples, which starts after generation <paramref name="Start"/>.</summary>
 /// <param name="Start">The generation of the sample before its first.</param>

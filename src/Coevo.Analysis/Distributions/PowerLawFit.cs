@@ -1,3 +1,5 @@
+using Coevo.Analysis.Distributions;
+
 namespace Coevo.Analysis;
 
 /// <summary>

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>Positive values, as their distinct values in rising order.</summary>
 internal sealed class Sample

@@ -1,6 +1,7 @@
+using Coevo.Space;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>The species in windows of a grid, from one patch to all. Each window doubles the shorter side of the last.</summary>
 internal sealed class SpeciesArea

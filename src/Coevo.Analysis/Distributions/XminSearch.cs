@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Distributions;
 
 /// <summary>
 /// Tries every distinct value as xmin. Both cumulative distributions only fall, so the ends of a stretch of values bound the

@@ -1,4 +1,7 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Theory;
+using Coevo.Communities;
+
+namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>One species eats another, or itself. The weight serves drawings and files; no measure uses it.</summary>
 internal readonly record struct Feeding(int Consumer, int Resource, double Weight = 1);

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Sampling;
+
+namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>
 /// The niche model of Williams and Martinez (2000, Nature 404, 180). Each species has a value on a line, and eats all that lie in

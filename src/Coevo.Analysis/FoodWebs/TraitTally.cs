@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Sampling;
+
+namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>The traits and link strengths of a set of species, to tell what evolution has selected.</summary>
 /// <param name="Values">By the order of the <see cref="Names"/>.</param>

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>Distributions over the species of a web. Each web is normalised alone, and then all count alike.</summary>
 internal sealed class WebDistributions

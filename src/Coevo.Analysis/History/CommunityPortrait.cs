@@ -1,7 +1,8 @@
+using Coevo.Analysis.Distributions;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.History;
 
 /// <summary>A community as in Table I of Rikvold and Zia (2003). A value that does not exist is null.</summary>
 internal sealed class CommunityPortrait

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Landscapes.Correlated;
+
+namespace Coevo.Analysis.Pools;
 
 /// <summary>
 /// The correlations that the definition of a correlated landscape implies, by Hamming distance from 1 on. They are worked out for

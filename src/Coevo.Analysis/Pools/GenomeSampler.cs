@@ -1,4 +1,7 @@
-namespace Coevo.Analysis;
+using Coevo.Kernels;
+using Coevo.Sampling;
+
+namespace Coevo.Analysis.Pools;
 
 /// <summary>Random genomes and random mutations. Each stream number of a seed gives an independent sampler.</summary>
 internal sealed class GenomeSampler(int length, ulong seed, ulong stream)

@@ -1,4 +1,8 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.History;
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Analysis.Pools;
 
 /// <summary>The multiplication rates of rare strangers at the fixed point of a feasible community.</summary>
 internal sealed class InvaderRates

@@ -1,6 +1,8 @@
+using Coevo.Analysis.Statistics;
 using MathNet.Numerics.Statistics;
+using Histogram = Coevo.Analysis.Statistics.Histogram;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Pools;
 
 /// <summary>The elements of a landscape or one of its traits, from independent random samples.</summary>
 /// <param name="Name">As in tables.</param>

@@ -1,4 +1,8 @@
-namespace Coevo.Analysis;
+using Coevo.Analysis.History;
+using Coevo.Analysis.Statistics;
+using Coevo.Analysis.Theory;
+
+namespace Coevo.Analysis.Pools;
 
 /// <summary>A feasible community that evolution has not chosen, and who can invade it.</summary>
 /// <param name="Portrait">Its fixed point and measures.</param>

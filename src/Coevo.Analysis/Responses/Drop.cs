@@ -1,6 +1,7 @@
+using Coevo.Sampling;
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Responses;
 
 /// <summary>The means of a quantity in each bin of time, in a disturbed run and in its control.</summary>
 internal sealed record PairedCourse(double[] Treated, double[] Control);

@@ -1,7 +1,8 @@
 using System.Numerics;
+using Coevo.Analysis.Statistics;
 using FftFlat;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Spectra;
 
 /// <summary>
 /// The one-sided power spectral density of an evenly sampled series, in octaves, taken piece by piece.

@@ -1,6 +1,7 @@
+using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Spectra;
 
 /// <summary>The mean power at the frequencies from <paramref name="First"/> to Last times <paramref name="Step"/>.</summary>
 internal record SpectralOctave(double Step, long First, long Last, double Count, double Mean, ErrorSources ErrorSources)

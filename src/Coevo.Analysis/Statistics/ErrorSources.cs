@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Statistics;
 
 /// <summary>How far each unit moves an estimate, which gives its standard error.</summary>
 /// <param name="Influences">They sum to zero.</param>

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Observers;
+
+namespace Coevo.Analysis.Statistics;
 
 /// <summary>Counts by bin, kept apart for each unit: the long blocks of one run, or several whole runs.</summary>
 internal sealed class Histogram

@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Statistics;
 
 /// <summary>The papers' exponent: a weighted straight line through octaves on logarithmic axes.</summary>
 /// <param name="Exponent">Positive for a falling law.</param>

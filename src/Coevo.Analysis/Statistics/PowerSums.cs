@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Statistics;
 
 /// <summary>Sums of k^-s over whole numbers, by the formula of Euler and Maclaurin.</summary>
 internal static class PowerSums

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Statistics;
 
 /// <summary>A long series cut down for drawing. Each slice of time keeps its mean and extremes, so no spike is lost.</summary>
 /// <param name="sliceOf">The slice of a time. Times are added in rising order.</param>

@@ -1,3 +1,5 @@
+using Coevo.Analysis.Theory;
+
 namespace Coevo.Analysis;
 
 /// <summary>One long-run state of a community at one value of a parameter.</summary>

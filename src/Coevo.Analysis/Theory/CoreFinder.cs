@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Theory;
 
 /// <summary>
 /// Reduces lasting species to a feasible core. A run meets the same few sets of species again and again, so their fixed points

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Coevo.Analysis.Theory;
 
 namespace Coevo.Analysis;
 

@@ -1,3 +1,5 @@
+using Coevo.Analysis.Theory;
+
 namespace Coevo.Analysis;
 
 /// <summary>What mean populations do in the long run.</summary>

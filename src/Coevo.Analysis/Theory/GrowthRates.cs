@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using Coevo.Communities;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Theory;
 
 /// <summary>The factors F P_I(n) of a fixed list of species, from the engine's own model. A population of 0 is absent.</summary>
 internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> genomes)

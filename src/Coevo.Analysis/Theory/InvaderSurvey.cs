@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Coevo.Sampling;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Theory;
 
 /// <summary>One thread's share of the search for invaders. The result does not depend on how the work is divided.</summary>
 internal sealed class InvaderSurvey(ulong[] residents, int length, Func<ulong, double> invasion)

@@ -1,4 +1,6 @@
-namespace Coevo.Analysis;
+using Coevo.Communities;
+
+namespace Coevo.Analysis.Theory;
 
 /// <summary>
 /// A community that is one of the <see cref="SimpleWebs"/>, with its populations in the order of the residents.

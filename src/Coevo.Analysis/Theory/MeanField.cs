@@ -1,3 +1,5 @@
+using Coevo.Communities;
+
 namespace Coevo.Analysis;
 
 /// <summary>The dynamics of mean populations without mutation, n_I' = F n_I P_I(n), and the door to its theory.</summary>

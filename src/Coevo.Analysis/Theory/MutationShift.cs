@@ -1,3 +1,5 @@
+using Coevo.Analysis.Theory;
+using Coevo.Communities;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis;

@@ -1,3 +1,5 @@
+using Coevo.Analysis.Theory;
+
 namespace Coevo.Analysis;
 
 /// <summary>

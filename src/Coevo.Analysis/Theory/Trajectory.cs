@@ -1,4 +1,4 @@
-namespace Coevo.Analysis;
+namespace Coevo.Analysis.Theory;
 
 /// <summary>
 /// Iterates the mean dynamics to find a community's <see cref="Fate"/>, and leaves slow endings to the root finder.

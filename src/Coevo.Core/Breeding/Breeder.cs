@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Models;
+using Coevo.Sampling;
+
+namespace Coevo.Breeding;
 
 /// <summary>A life cycle with its random streams. It fills the brood of any community, which it leaves as it is.</summary>
 internal abstract class Breeder(ulong seed)

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Breeding;
 
 /// <summary>
 /// The offspring of one generation, by species: first the residents in their slots, then the newcomers. The residents are not

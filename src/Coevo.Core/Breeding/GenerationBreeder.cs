@@ -1,4 +1,8 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Models;
+using Coevo.Sampling;
+
+namespace Coevo.Breeding;
 
 /// <summary>Generations that do not overlap: all species breed at once, at a cost per species.</summary>
 internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong seed) : Breeder(seed)

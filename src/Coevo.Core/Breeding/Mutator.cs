@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Kernels;
+using Coevo.Sampling;
+
+namespace Coevo.Breeding;
 
 /// <summary>
 /// Mutates a brood, with the exact distribution of one trial per site. A site is a gene of an offspring for per-gene

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Breeding;
 
 /// <summary>
 /// Places mutants in a <see cref="Brood"/>. It calls nothing, so that a loop can keep it in registers, and it hardly branches.

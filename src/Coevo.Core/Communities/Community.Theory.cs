@@ -1,4 +1,4 @@
-namespace Coevo;
+namespace Coevo.Communities;
 
 // What the theory needs of a community, so that it can use the engine's own models: real populations, and a passing invader.
 internal sealed partial class Community

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Communities;
 
 // From one generation to the next. Who dies is random, so no branch asks: a table sorts each vector of species.
 internal sealed partial class Community

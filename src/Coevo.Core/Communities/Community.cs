@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Communities;
 
 /// <summary>
 /// The resident species, one array per field, without gaps and in order of arrival. The long-lived species therefore come

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Communities;
 
 /// <summary>
 /// Remembers elements of a landscape, as a community keeps meeting the same mutants. It is a hash table of one probe, which

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Communities;
 
 /// <summary>A species that was present from its arrival up to the generation before this one.</summary>
 internal readonly record struct Extinction(long Generation, ulong Genome, long Arrival, long Peak, bool IsProducer)

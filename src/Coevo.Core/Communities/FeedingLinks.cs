@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Communities;
 
 /// <summary>The slots of two residents, of which the first eats the second.</summary>
 internal readonly record struct Link(ushort Predator, ushort Prey);

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Communities;
 
 /// <summary>What one feeding link adds to the sums of its two species. As a struct, it is compiled into the loop.</summary>
 internal interface IFlow

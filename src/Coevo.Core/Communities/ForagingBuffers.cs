@@ -1,3 +1,5 @@
+namespace Coevo.Communities;
+
 /// <summary>The intermediate results of the functional response, with one number for each species.</summary>
 internal sealed class ForagingBuffers(int capacity)
 {

@@ -1,3 +1,6 @@
+using Coevo.Communities;
+using Coevo.Kernels;
+
 namespace Coevo;
 
 /// <summary>The pool of all possible species: their traits and interactions, fixed for ever.</summary>

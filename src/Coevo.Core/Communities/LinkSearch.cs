@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Communities;
 
 /// <summary>Lists the linked pairs of a community, a batch at a time, with what is needed to hash their strengths.</summary>
 internal sealed class LinkSearch

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Communities;
 
 /// <summary>What a community needs only while it is being worked on, and so can share with the others of its strip.</summary>
 internal sealed class Workspace(Landscape landscape)

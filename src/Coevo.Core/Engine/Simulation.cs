@@ -1,4 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using Coevo.Communities;
+using Coevo.Events;
+using Coevo.Models;
+using Coevo.Observers;
+using Coevo.Space;
+using Coevo.Stepping;
 
 namespace Coevo;
 

@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Breeding;
+using Coevo.Sampling;
+
+namespace Coevo.Events;
 
 /// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
 internal abstract record TimedEvent(long At, long Until);

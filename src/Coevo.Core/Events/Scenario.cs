@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Models;
+
+namespace Coevo.Events;
 
 /// <summary>
 /// What happens to a simulation from outside. All of it follows from the number of the generation, so it adds no state.

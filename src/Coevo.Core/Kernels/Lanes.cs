@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>The portable register: four doubles with AVX2, two with SSE or NEON.</summary>
 internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>

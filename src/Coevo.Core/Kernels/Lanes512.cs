@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>Eight doubles in an AVX-512 register, which the portable vectors do not reach.</summary>
 internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>
 /// Reorders 64-bit lanes without a branch: the kept ones go to the bottom in their order, and the dropped ones to the top,

@@ -1,4 +1,4 @@
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>c0 + c1 x + c2 x² + ..., by Horner's rule. The JIT would not unroll a loop over the coefficients.</summary>
 internal static class Polynomial

@@ -1,4 +1,4 @@
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>
 /// Exponentials and logarithms, good to a few units in the last place, whose bits are the same on every processor.

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>An array for an inner loop, where an access must cost one instruction. Only Debug builds check the bounds.</summary>
 internal readonly ref struct RawSpan<T>

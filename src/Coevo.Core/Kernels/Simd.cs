@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
-namespace Coevo;
+namespace Coevo.Kernels;
 
 /// <summary>Chooses the register width, and gives kernels their unchecked access to arrays.</summary>
 /// <remarks>

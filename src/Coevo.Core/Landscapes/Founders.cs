@@ -1,3 +1,5 @@
+using Coevo.Sampling;
+
 namespace Coevo;
 
 /// <summary>Draws the species that start a run.</summary>

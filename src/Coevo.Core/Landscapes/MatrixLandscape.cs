@@ -1,4 +1,5 @@
 using System.Numerics;
+using Coevo.Communities;
 
 namespace Coevo;
 

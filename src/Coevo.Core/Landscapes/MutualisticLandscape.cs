@@ -1,4 +1,7 @@
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
 namespace Coevo;
 

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Communities;
+
+namespace Coevo.Landscapes;
 
 /// <summary>
 /// The null model of Rikvold (2007, note 66): M = 0 and all species have the same traits, so only drift is left.

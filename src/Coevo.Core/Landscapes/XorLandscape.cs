@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Sampling;
+
+namespace Coevo.Landscapes;
 
 /// <summary>
 /// Strengths that are the mean of two table entries (Rikvold and Sevim 2007, Appendix A), with the tables hashed rather than

@@ -1,3 +1,7 @@
+using Coevo.Communities;
+using Coevo.Kernels;
+using Coevo.Models;
+
 namespace Coevo;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Coevo.Communities;
+using Coevo.Kernels;
+
 namespace Coevo;
 
 /// <summary>

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Communities;
+
+namespace Coevo.Models;
 
 /// <summary>
 /// P of an invader in the functional response, in the limit that it is rare. It then leaves the residents' demands and hunger

@@ -1,3 +1,5 @@
+using Coevo.Communities;
+
 namespace Coevo;
 
 /// <summary>

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Kernels;
 using static System.FormattableString;
 
 namespace Coevo;

@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Kernels;
+
+namespace Coevo.Observers;
 
 /// <summary>Individuals, species and diversity of one class of species. An empty class has diversity 0.</summary>
 internal readonly record struct Tally(long Population, int Richness, double Diversity);

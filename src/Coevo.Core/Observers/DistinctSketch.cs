@@ -1,6 +1,8 @@
 using System.Numerics;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Observers;
 
 /// <summary>
 /// Estimates the number of different genomes to 0.4%, by HyperLogLog (Flajolet and others 2007). Its buckets are the bytes of

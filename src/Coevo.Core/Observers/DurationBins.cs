@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Coevo;
+namespace Coevo.Observers;
 
 /// <summary>Bins for durations: one for each value below 16, then eight to the octave. No bin straddles a power of two.</summary>
 internal static class DurationBins

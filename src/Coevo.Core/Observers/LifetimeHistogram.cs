@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Kernels;
+
+namespace Coevo.Observers;
 
 /// <summary>Counts of species by the <see cref="DurationBins"/> of their lifetimes, for producers and for the rest.</summary>
 internal sealed class LifetimeHistogram

@@ -1,6 +1,8 @@
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Observers;
 
 /// <summary>
 /// Tells whether a community has left a reference: whether the cosine between their population vectors is below a cutoff

@@ -1,4 +1,7 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Kernels;
+
+namespace Coevo.Observers;
 
 /// <summary>How many different genomes have reached each of the populations <see cref="Levels"/>.</summary>
 internal sealed class VisitedGenotypes

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>
 /// Brackets the exact binomial quantile without summing probabilities. The quantile is the floor of a smooth function of the

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>The smallest k at which the binomial distribution function F reaches u. A uniform u gives an exact draw.</summary>
 internal static class BinomialQuantile

@@ -1,6 +1,7 @@
 using System.Numerics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Sampling;
 
 /// <summary>
 /// Exact binomial draws for many species at once. Each draw is the <see cref="BinomialQuantile"/> of one uniform variate;

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>Exponential variates of mean 1.</summary>
 internal sealed class ExponentialStream(ulong seed, SeedUse use) : RandomStream(seed, use)

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>The binomial quantile where it is at most 3, of at most 15 trials: the first four probabilities, added up.</summary>
 internal static class FewBirths

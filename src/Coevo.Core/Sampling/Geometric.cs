@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>The failures before a success of a given chance: the floor of a scaled exponential variate.</summary>
 internal readonly struct Geometric(double chance)

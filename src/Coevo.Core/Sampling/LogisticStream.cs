@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>Variates z = ln(u / (1 - u)). The event u &lt; 1 / (1 + exp(-Δ)) is z &lt; Δ, which takes no exponential.</summary>
 internal sealed class LogisticStream(ulong seed, SeedUse use) : RandomStream(seed, use)

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>The inverse of the standard normal distribution function, from which binomial draws take their first guess.</summary>
 internal static class NormalQuantile

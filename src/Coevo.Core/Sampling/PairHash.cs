@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Sampling;
 
 /// <summary>The two halves of a species' random 64-bit key, for as many species as a vector holds.</summary>
 internal readonly record struct SpeciesKeys(Vector<int> Low, Vector<int> High)

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Sampling;
 
 /// <summary>
 /// Uniform variates on (0, 1), made a block at a time by eight interleaved xoshiro256++ generators (Blackman and Vigna 2021).

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Coevo;
+namespace Coevo.Sampling;
 
 /// <summary>What a seed is put to. The numbers enter every trajectory and landscape, so they never change.</summary>
 internal enum SeedUse : ulong

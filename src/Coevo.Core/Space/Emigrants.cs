@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>Those who leave a strip in one generation: a list for each direction, in the order of the patches.</summary>
 internal sealed class Emigrants(int patches)

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Sampling;
+
+namespace Coevo.Space;
 
 /// <summary>A torus of patches, numbered row by row from 0.</summary>
 internal readonly record struct Grid(int Width, int Height)

@@ -1,7 +1,11 @@
 using System.Numerics;
 using System.Runtime.ExceptionServices;
+using Coevo.Communities;
+using Coevo.Events;
+using Coevo.Models;
+using Coevo.Stepping;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>
 /// Steps the patches of a grid, each thread a group of neighbouring strips. Every strip has its own random streams, and all

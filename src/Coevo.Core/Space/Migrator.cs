@@ -1,6 +1,9 @@
 using System.Numerics;
+using Coevo.Breeding;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>
 /// Takes the emigrants out of a brood, with the exact distribution of one trial and one direction for each individual. As

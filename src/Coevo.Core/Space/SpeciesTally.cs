@@ -1,6 +1,8 @@
 using System.Numerics;
+using Coevo.Breeding;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>Adds up populations by genome, in the order in which the genomes first come.</summary>
 internal sealed class SpeciesTally

@@ -1,4 +1,12 @@
-namespace Coevo;
+using Coevo.Breeding;
+using Coevo.Communities;
+using Coevo.Events;
+using Coevo.Kernels;
+using Coevo.Models;
+using Coevo.Sampling;
+using Coevo.Stepping;
+
+namespace Coevo.Space;
 
 /// <summary>
 /// Patches with consecutive numbers, which take turns at one set of random streams and at one workspace. With those of their own,

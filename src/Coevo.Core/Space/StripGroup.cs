@@ -1,6 +1,8 @@
 using System.Runtime.ExceptionServices;
+using Coevo.Communities;
+using Coevo.Events;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>The strips of one thread, and the sum of their communities.</summary>
 internal sealed class StripGroup(Strip[] strips)

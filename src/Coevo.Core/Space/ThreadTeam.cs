@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace Coevo;
+namespace Coevo.Space;
 
 /// <summary>
 /// Does the shares of some work side by side, round after round. A round can take microseconds, which is less than waking a

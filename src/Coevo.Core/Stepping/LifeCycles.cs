@@ -1,3 +1,9 @@
+using Coevo.Breeding;
+using Coevo.Breeding.Overlapping;
+using Coevo.Models;
+
+namespace Coevo.Stepping;
+
 /// <summary>Chooses between generations that replace each other and generations that overlap.</summary>
 internal static class LifeCycles
 {

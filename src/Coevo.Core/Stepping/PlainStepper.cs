@@ -1,4 +1,9 @@
-namespace Coevo;
+using Coevo.Breeding;
+using Coevo.Communities;
+using Coevo.Events;
+using Coevo.Models;
+
+namespace Coevo.Stepping;
 
 /// <summary>Steps one well-mixed community. A generation is first a <see cref="Brood"/>, and only then the community.</summary>
 internal sealed class PlainStepper : Stepper

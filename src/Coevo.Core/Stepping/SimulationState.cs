@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using Coevo.Communities;
 
-namespace Coevo;
+namespace Coevo.Stepping;
 
 /// <summary>A simulation between two generations. Streams are the positions of its random streams.</summary>
 internal sealed record SimulationState(long Generation, long[] Streams, Resident[] Residents)

@@ -1,4 +1,8 @@
-namespace Coevo;
+using Coevo.Communities;
+using Coevo.Events;
+using Coevo.Models;
+
+namespace Coevo.Stepping;
 
 /// <summary>Takes an ecosystem from one generation to the next.</summary>
 internal abstract class Stepper(Community community)

@@ -1,4 +1,10 @@
-namespace Coevo.Reports;
+using Coevo.Analysis.Distributions;
+using Coevo.Import.Sheets;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+using Coevo.Studies.Data;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures of users' own data.</summary>
 internal static class DataFigures

@@ -1,4 +1,7 @@
-namespace Coevo.Reports;
+using Coevo.Reports.Drawing;
+using Coevo.Studies.Escapes;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures of an escape experiment.</summary>
 internal static class EscapeFigures
@@ -63,7 +66,7 @@ internal static class EscapeFigures
                     "leading",
                     Mark.JoinedPoints,
                     Colour.Vermillion,
-                    study.Distances.Select(one => ((double)one.Distance, (double)one.Leaders))
+                    study.Distances.Select(one => ((double)one.Distance, (double)one.Leading))
                 ),
             ]
         );

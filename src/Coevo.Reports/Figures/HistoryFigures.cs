@@ -1,4 +1,11 @@
-namespace Coevo.Reports;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+using Coevo.Studies.Cores;
+using Coevo.Studies.History;
+using Coevo.Studies.Statistics;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures of the catalogue, the phases and what comes back.</summary>
 internal static class HistoryFigures
@@ -10,20 +17,15 @@ internal static class HistoryFigures
         string which = group.Runs.Count > 1 ? " Of the first run." : "";
         yield return Spells(group);
         yield return Catalogue(group);
-        if (group.History is not { } history)
+        yield return Visited(group.Get<VisitedGenomes>(), which);
+        if (group.Get<CommunityRevisits>().Cutoffs is [.., RevisitStatistics finest] cutoffs)
         {
-            yield break;
-        }
-
-        yield return Visited(history, which);
-        if (history.Revisits is [.., RevisitStatistics finest])
-        {
-            yield return Communities(history.Revisits, which);
+            yield return Communities(cutoffs, which);
             yield return Returns(finest, which);
-            yield return Ratios(history.Revisits);
+            yield return Ratios(cutoffs);
         }
 
-        if (history.FirstRecurrence is { } recurrence)
+        if (group.Get<RecurringSpecies>().Totals.First is { } recurrence)
         {
             yield return Recurrence(recurrence, group.Conventions.Abundant, which);
         }
@@ -40,13 +42,13 @@ internal static class HistoryFigures
             new Axis("start (generation)", "start"),
             new Axis("length (generations)", "duration", IsLog: true),
             [
-                .. group.PhaseStatistics.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
+                .. group.Get<PhaseMeans>().Phases.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
                     Curve.Through(
-                        phase.Name,
+                        phase.Phase,
                         Mark.Points,
                         colour,
                         phase
-                            .Spells.OrderByDescending(spell => spell.Duration)
+                            .AllSpells.OrderByDescending(spell => spell.Duration)
                             .Take(MostSpells)
                             .Select(spell => ((double)spell.Start, (double)spell.Duration))
                     )
@@ -60,20 +62,20 @@ internal static class HistoryFigures
             "Long-lived communities",
             "One point for each quiet period of the catalogue.",
             new Axis("length of the quiet period (generations)", "duration", IsLog: true),
-            new Axis(group.Spec.Definition.HasProducers ? "mean link strength" : "mean interaction", "mean_interaction"),
+            new Axis($"mean {group.Spec.Pool.InteractionName}", "mean_interaction"),
             [
                 Curve.Through(
                     "communities",
                     Mark.Points,
                     Colour.Blue,
                     group
-                        .Catalogue.Where(entry => entry.Community.MeanInteraction is not null)
+                        .Get<Catalogue>().Entries.Where(entry => entry.Community.MeanInteraction is not null)
                         .Select(entry => ((double)entry.Period.Duration, entry.Community.MeanInteraction!.Value))
                 ),
             ]
         );
 
-    public static Figure Visited(GroupHistory history, string which) =>
+    public static Figure Visited(VisitedGenomes visited, string which) =>
         new(
             "visited",
             "Genotypes visited",
@@ -81,7 +83,7 @@ internal static class HistoryFigures
             TimeFigures.Time,
             new Axis("genotypes", "genotypes"),
             [
-                .. history.Visited.Zip(Palette.InTurn, (level, colour) =>
+                .. visited.Levels.Zip(Palette.InTurn, (level, colour) =>
                     Curve.Through($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
                 ),
             ]

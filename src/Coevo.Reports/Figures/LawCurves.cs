@@ -1,4 +1,9 @@
-namespace Coevo.Reports;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>The curves of histograms and spectra, and of their fits.</summary>
 internal static class LawCurves

@@ -1,6 +1,11 @@
-using static Coevo.Reports.LawCurves;
+using Coevo.Analysis.Pools;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Pools;
+using static Coevo.Reports.Figures.LawCurves;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures of a pool of species.</summary>
 internal static class PoolFigures

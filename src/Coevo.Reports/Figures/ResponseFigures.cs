@@ -1,4 +1,9 @@
-namespace Coevo.Reports;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Summaries;
+using Coevo.Studies.WhatIf;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>Disturbed runs against their controls.</summary>
 internal static class ResponseFigures

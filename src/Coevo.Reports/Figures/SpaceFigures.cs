@@ -1,6 +1,13 @@
-using static Coevo.Runs.Quantities;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+using Coevo.Runs.Keys;
+using Coevo.Space;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Studies.Cores.Quantities;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures of a grid.</summary>
 internal static class SpaceFigures
@@ -22,7 +29,7 @@ internal static class SpaceFigures
                 colour,
                 [
                     .. group
-                        .SpeciesArea.Where(point => point.Established == established && point.Richness is not null)
+                        .Get<SpatialDiversity>().Curve.Where(point => point.Established == established && point.Richness is not null)
                         .Select(point => new Point(point.Patches, point.Richness!.Value, point.Richness.Error)),
                 ]
             );

@@ -1,4 +1,8 @@
-namespace Coevo.Reports;
+using Coevo.Reports.Drawing;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>The papers' picture of genomes against time, with a colour for each decade of population.</summary>
 internal static class SpeciesFigure

@@ -1,7 +1,15 @@
-using static Coevo.Reports.LawCurves;
-using static Coevo.Runs.Quantities;
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Reports.Figures.LawCurves;
+using static Coevo.Studies.Cores.Quantities;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Figures;
 
 /// <summary>The distributions and spectra of a group of runs.</summary>
 internal static class StatisticsFigures
@@ -13,7 +21,7 @@ internal static class StatisticsFigures
     public static Figure[] Create(GroupAnalysis group) =>
         [
             Lifetimes(group),
-            .. group.Periods.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
+            .. group.Get<QuietPeriods>().Laws.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
             Spectrum(group, Diversity),
             Spectrum(group, Population),
             ExtinctionSpectra(group),
@@ -28,18 +36,18 @@ internal static class StatisticsFigures
             "lifetimes",
             "Lifetimes of species",
             "Every species, however rare, from its arrival to its extinction. "
-                + Describe(group.Lifetimes[All].Slope, "generations"),
+                + Describe(group.Get<Lifetimes>().Laws[All].Slope, "generations"),
             new Axis("lifetime (generations)", "lifetime", IsLog: true),
             Share,
             [
-                .. group.Lifetimes.Select(law => Points(Readable.Name(law.Key), OfClass(law.Key), law.Value.Octaves)),
-                .. Slope(group.Lifetimes[All].Octaves, group.Lifetimes[All].Slope),
+                .. group.Get<Lifetimes>().Laws.Select(law => Points(Readable.Name(law.Key), OfClass(law.Key), law.Value.Octaves)),
+                .. Slope(group.Get<Lifetimes>().Laws[All].Octaves, group.Get<Lifetimes>().Laws[All].Slope),
             ]
         );
 
     public static Figure Periods(GroupAnalysis group)
     {
-        DurationLaw quiet = group.Periods[GroupAnalysis.Quiet];
+        DurationLaw quiet = group.Get<QuietPeriods>().Laws[QuietPeriods.Quiet];
         return new(
             "periods",
             "Quiet and active periods",
@@ -49,7 +57,7 @@ internal static class StatisticsFigures
             Share,
             [
                 Points("quiet", Colour.Blue, quiet.Octaves),
-                Points("active", Colour.Vermillion, group.Periods[GroupAnalysis.Active].Octaves),
+                Points("active", Colour.Vermillion, group.Get<QuietPeriods>().Laws[QuietPeriods.Active].Octaves),
                 .. Slope(quiet.Octaves, quiet.Slope),
             ]
         );
@@ -57,7 +65,7 @@ internal static class StatisticsFigures
 
     public static Figure EntropyRates(GroupAnalysis group)
     {
-        double[] densities = [.. group.EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
+        double[] densities = [.. group.Get<QuietPeriods>().EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
         Curve Cutoff(string label, double at) =>
             Curve.Through(label, Mark.Dashes, Colour.Ink, [(at, densities.Min()), (at, densities.Max())]);
         return new(
@@ -67,7 +75,7 @@ internal static class StatisticsFigures
             new Axis("dS/dt over 16 generations (per generation)", "rate"),
             new Axis("probability density", "density", IsLog: true),
             [
-                Points("samples", Colour.Blue, group.EntropyRates),
+                Points("samples", Colour.Blue, group.Get<QuietPeriods>().EntropyRates),
                 Cutoff("cutoff", group.Conventions.Cutoff),
                 Cutoff("", -group.Conventions.Cutoff),
             ]
@@ -78,15 +86,15 @@ internal static class StatisticsFigures
         new(
             $"{quantity}_spectrum",
             $"Spectrum of the {quantity}",
-            $"Averaged in octaves. An exponent of 1 is 1/f noise. {Describe(group.Spectra[quantity].Slope, "per generation")}",
+            $"Averaged in octaves. An exponent of 1 is 1/f noise. {Describe(group.Get<SeriesSpectra>().Laws[quantity].Slope, "per generation")}",
             Frequency,
             Power,
             [
-                .. ClassesOf(group.Spec)
+                .. group.Spec.Pool.Classes
                     .Select(species =>
-                        Points(Readable.Name(species), OfClass(species), group.Spectra[Within(species, quantity)].Octaves)
+                        Points(Readable.Name(species), OfClass(species), group.Get<SeriesSpectra>().Laws[Within(species, quantity)].Octaves)
                     ),
-                .. Slope(group.Spectra[quantity].Octaves, group.Spectra[quantity].Slope),
+                .. Slope(group.Get<SeriesSpectra>().Laws[quantity].Octaves, group.Get<SeriesSpectra>().Laws[quantity].Slope),
             ]
         );
 
@@ -98,8 +106,8 @@ internal static class StatisticsFigures
             Frequency,
             Power,
             [
-                Points("extinction size", Colour.Blue, group.Spectra[ExtinctionSize].Octaves),
-                Points("species lost", Colour.Vermillion, group.Spectra[Extinctions].Octaves),
+                Points("extinction size", Colour.Blue, group.Get<SeriesSpectra>().Laws[ExtinctionSize].Octaves),
+                Points("species lost", Colour.Vermillion, group.Get<SeriesSpectra>().Laws[Extinctions].Octaves),
             ]
         );
 
@@ -111,14 +119,14 @@ internal static class StatisticsFigures
             new Axis("extinction size (individuals)", "size", IsLog: true),
             Share,
             [
-                Points("sum over a sample", Colour.Blue, group.ExtinctionSizes[ExtinctionSize]),
-                Points("its largest generation", Colour.Vermillion, group.ExtinctionSizes[LargestExtinctionSize]),
+                Points("sum over a sample", Colour.Blue, group.Get<ExtinctionSizes>().Octaves[ExtinctionSize]),
+                Points("its largest generation", Colour.Vermillion, group.Get<ExtinctionSizes>().Octaves[LargestExtinctionSize]),
             ]
         );
 
     public static Figure Abundances(GroupAnalysis group)
     {
-        Bin[] core = [.. group.Abundances[SnapshotMeasures.Core].SkipWhile(bin => bin.Count == 0)];
+        Bin[] core = [.. group.Get<Abundances>().Octaves[Studies.Measures.Abundances.Core].SkipWhile(bin => bin.Count == 0)];
         return new(
             "abundances",
             "Abundances of species",
@@ -126,9 +134,9 @@ internal static class StatisticsFigures
             new Axis("population of a species", "population", IsLog: true),
             new Axis("species per octave", "species"),
             [
-                PerOctave("all species", Colour.Blue, group.Abundances[All]),
+                PerOctave("all species", Colour.Blue, group.Get<Abundances>().Octaves[All]),
                 PerOctave("core", Colour.Vermillion, core),
-                .. group.AbundanceFit is { } fit ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))] : [],
+                .. group.Get<Abundances>().Fit is { } fit ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))] : [],
             ]
         );
     }
@@ -140,14 +148,14 @@ internal static class StatisticsFigures
             "The number of genes in which an individual differs from one of another species of the same community.",
             new Axis("Hamming distance", "distance"),
             new Axis("share of pairs", "share"),
-            [Points("pairs", Colour.Blue, group.Distances) with { Mark = Mark.JoinedPoints }]
+            [Points("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares) with { Mark = Mark.JoinedPoints }]
         );
 
     private static Figure Windows(GroupAnalysis group) =>
         new(
             "windows",
             "Stationarity",
-            $"Means over windows of {Readable.Count(group.Window, "generation")}, each divided by the mean of the whole.",
+            $"Means over windows of {Wording.Count(group.Set.Window, "generation")}, each divided by the mean of the whole.",
             new Axis("generation", "generation"),
             new Axis("mean of a window / overall mean", "ratio"),
             [
@@ -160,7 +168,7 @@ internal static class StatisticsFigures
         {
             Events = EventSummary.Marks(
                 group.Spec,
-                new(group.Origin, group.Origin + group.Window * group.Courses[Population].Windows.Length)
+                new(group.Set.Origin, group.Set.Origin + group.Set.Window * group.Courses[Population].Windows.Length)
             ),
         };
 
@@ -177,7 +185,7 @@ internal static class StatisticsFigures
                     .Windows.Index()
                     .Where(window => window.Item is not null)
                     .Select(window => new Point(
-                        group.Origin + (window.Index + 0.5) * group.Window,
+                        group.Set.Origin + (window.Index + 0.5) * group.Set.Window,
                         window.Item!.Value / unit,
                         window.Item.Error / unit
                     )),

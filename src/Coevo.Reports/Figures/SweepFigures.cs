@@ -1,4 +1,9 @@
-namespace Coevo.Reports;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Summaries;
+using Coevo.Runs.Ensembles;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Reports.Figures;
 
 /// <summary>Each measure against a swept parameter, and as a heat map where two are swept.</summary>
 internal static class SweepFigures
@@ -57,7 +62,7 @@ internal static class SweepFigures
 
     private static Estimate? EstimateOf(SweepPoint point, string measure) =>
         measure == Ended
-            ? new Estimate((double)(point.Outcomes.Extinct + point.Outcomes.Failed) / point.Outcomes.Started, null)
+            ? new Estimate((double)(point.Outcomes.Extinct + point.Outcomes.Failed) / point.Outcomes.Runs, null)
             : point.Measures.GetValueOrDefault(measure);
 
     private static int PlaceOf(SweepPoint point, (string Name, object?[] Values) axis) =>

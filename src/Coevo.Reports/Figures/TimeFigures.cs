@@ -1,6 +1,13 @@
-using static Coevo.Runs.Quantities;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Studies.Cores.Quantities;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Figures;
 
 /// <summary>The figures along one run.</summary>
 internal static class TimeFigures
@@ -21,7 +28,9 @@ internal static class TimeFigures
         double gap = printed ? (span.To - span.From) * CoarserInPrint / Timeline.SeriesSlices : 0;
         Interval[] quiet =
         [
-            .. (group.Runs[0].Whole!.Series.Periods?.Periods ?? [])
+            .. group
+                .Get<QuietPeriods>()
+                .Listed
                 .Where(period => period.IsQuiet && period.Duration > 4 * gap)
                 .OrderByDescending(period => period.Duration)
                 .Take(MostShaded)
@@ -31,7 +40,7 @@ internal static class TimeFigures
             CurvesOf(timeline.Series[quantity].Coarser(printed ? CoarserInPrint : 1), label, colour);
         Curve[] ByClass(string quantity) =>
             [
-                .. ClassesOf(group.Spec)
+                .. group.Spec.Pool.Classes
                     .SelectMany(species => Along(Within(species, quantity), Readable.Name(species), LawCurves.OfClass(species))),
             ];
         Figure Pane(string quantity, string title, string label, Curve[]? curves = null) =>
@@ -90,7 +99,7 @@ internal static class TimeFigures
         Curve[] Along(string quantity, Colour colour) =>
             CurvesOf(timeline.FromFounders[quantity], Readable.Name(quantity), colour);
         Axis time = Time with { IsLog = true };
-        bool coupled = spec.Definition.HasProducers;
+        bool coupled = OfFixedPoint(spec).Contains(ResourceCoupling);
         return
         [
             new(

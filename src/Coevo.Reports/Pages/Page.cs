@@ -3,9 +3,11 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
 using Fluid;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Pages;
 
 /// <summary>Fills the templates of pages. Every value is escaped, unless a template says that it is raw.</summary>
 internal static class Page

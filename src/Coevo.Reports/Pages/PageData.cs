@@ -1,4 +1,7 @@
-namespace Coevo.Reports;
+using Coevo.Reports.Drawing;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Reports.Pages;
 
 /// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
 internal static class PageData

@@ -1,7 +1,21 @@
 using System.Text.Json.Nodes;
-using static Coevo.Reports.Page;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Escapes;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using Coevo.Studies.WhatIf;
+using static Coevo.Reports.Pages.Page;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Pages;
 
 /// <summary>The page of one run, with its timeline, or of several, with a section for each parameter set.</summary>
 internal static class RunPage
@@ -41,42 +55,34 @@ internal static class RunPage
 
         if (count > 1)
         {
-            (model["title"], model["sweep"]) = (
-                SweepSummary.Title(points),
-                StudyPage.Section(Comparison(points), "h1", "", files)
-            );
+            StudyPage sweep = Comparison(points);
+            model["title"] = sweep.Account.Title;
+            model["sweep"] = sweep.Section("h1", "", files);
         }
 
         if (responses.Length > 0)
         {
-            Account study = ResponseSummary.Describe(responses);
-            (model["title"], model["response"]) = (study.Title, StudyPage.Section(study, "h1", "", files));
+            var response = StudyPage.OfResponses(responses);
+            model["title"] = response.Account.Title;
+            model["response"] = response.Section("h1", "", files);
         }
 
         model["studies"] = ListOf(escapes.Index(), one =>
-            StudyPage.Section(EscapeSummary.Describe(one.Item), "h2", Invariant($"experiment{one.Index + 1}_"), files)
+            StudyPage.OfEscapes(one.Item).Section("h2", Invariant($"experiment{one.Index + 1}_"), files)
         );
         return Page.Render("run.liquid", model);
     }
 
-    private static Account Comparison(List<SweepPoint> points) =>
-        new(
-            SweepSummary.Title(points),
-            SweepSummary.Story(points, points.Count <= MostInDetail),
-            [SweepSummary.Table(points)],
-            [
-                .. SweepFigures.Create(
-                    points,
-                    SweepPoint.Headlines.Union(
-                        points
-                            .SelectMany(point => point.Measures.Keys)
-                            .Where(name => name.StartsWith("mean_", StringComparison.Ordinal))
-                    ),
-                    "sweep_"
-                ),
-            ],
-            null
+    private static StudyPage Comparison(List<SweepPoint> points)
+    {
+        IEnumerable<string> means = points
+            .SelectMany(point => point.Measures.Keys)
+            .Where(name => name.StartsWith("mean_", StringComparison.Ordinal));
+        return new StudyPage(
+            SweepSummary.Describe(points, points.Count <= MostInDetail),
+            [.. SweepFigures.Create(points, SweepPoint.Headlines.Union(means), "sweep_")]
         );
+    }
 
     private static JsonObject? TimelineOf(
         GroupAnalysis group,
@@ -128,9 +134,9 @@ internal static class RunPage
             ("individuals", group.Courses[Quantities.Population].Mean),
             ("diversity", group.Courses[Quantities.Diversity].Mean),
             ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
-            ("lifetime exponent", group.LifetimeExponent),
-            ("quiet-period exponent", group.QuietExponent),
-            ("spectral exponent", group.Spectra[Quantities.Diversity].Slope?.Exponent),
+            ("lifetime exponent", group.Get<Lifetimes>().Exponent),
+            ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
+            ("spectral exponent", group.Get<SeriesSpectra>().Laws[Quantities.Diversity].Slope?.Exponent),
         ];
         return new JsonObject
         {
@@ -149,13 +155,13 @@ internal static class RunPage
                 ) + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
-            ["space_figures"] = Figures(
+            ["space_figures"] = Page.Figures(
                 SpaceFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
                 files
             ),
-            ["figures"] = Figures(figures, files),
+            ["figures"] = Page.Figures(figures, files),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
-            ["history_figures"] = Figures(
+            ["history_figures"] = Page.Figures(
                 HistoryFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
                 files
             ),

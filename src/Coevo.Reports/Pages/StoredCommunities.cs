@@ -1,6 +1,13 @@
+using Coevo.Analysis.Theory;
+using Coevo.Reports.Drawing;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Specs;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Webs;
 using MathNet.Numerics;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Pages;
 
 /// <summary>
 /// The communities that a click on the page can show. Large ones cost more time and space, so fewer of them are kept, evenly
@@ -80,7 +87,7 @@ internal sealed class StoredCommunities
         double density = spec.Matrix is null ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
         double Numbers(double size, int moments) =>
-            (spec.Definition.HasProducers ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
+            (spec.Pool.FormsFoodWebs ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
         return byCore.Sum(core => Work(core.Key.Length - 1)) <= MostWork
             && byCore.Sum(core => Numbers(core.Key.Length - 1, core.Count())) <= MostNumbers;
     }
@@ -96,8 +103,8 @@ internal sealed class StoredCommunities
         return new
         {
             Name = spec.NameOf(one.Genome),
-            Coupling = spec.Definition.HasProducers ? Brief(traits.Coupling) : null,
-            Cost = spec.Definition.SelfLimiting ? Brief(traits.Cost) : null,
+            Coupling = spec.Pool.Has(TraitKind.Coupling) ? Brief(traits.Coupling) : null,
+            Cost = spec.Pool.Has(TraitKind.Cost) ? Brief(traits.Cost) : null,
         };
     }
 
@@ -144,7 +151,7 @@ internal sealed class StoredCommunities
             Species = core.Select(Describe),
             FixedPoint = point?.Populations?.Select(population => Brief(population)),
             Verdict = verdict,
-            Web = spec.Definition.HasProducers ? Draw(core) : null,
+            Web = spec.Pool.FormsFoodWebs ? Draw(core) : null,
             Radius = Brief(point?.SpectralRadius),
             Theta = Brief(point?.Theta),
             Fitness = Brief(point?.CommunityFitness),

@@ -1,43 +1,44 @@
 using System.Text.Json.Nodes;
-using static Coevo.Reports.Page;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using Coevo.Studies.Escapes;
+using Coevo.Studies.Pools;
+using Coevo.Studies.WhatIf;
+using static Coevo.Reports.Pages.Page;
 
-namespace Coevo.Reports;
+namespace Coevo.Reports.Pages;
 
-/// <summary>The pages of escape experiments and of pools of species.</summary>
-internal static class StudyPage
+/// <summary>An account with its figures, and with its spec if it has one set of parameters.</summary>
+internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spec = null)
 {
-    /// <summary>Returns the path of the page.</summary>
-    public static string Write(EscapeStudy escapes, string target) => Write(EscapeSummary.Describe(escapes), "report", target, []);
+    public static StudyPage OfEscapes(EscapeStudy study) => new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
 
-    /// <summary>A pool has no other store, so its tables are written beside the page.</summary>
-    public static string Write(PoolStudy pool, string target) =>
-        Write(PoolSummary.Describe(pool), "landscape", target, [.. PoolStudy.TableNames.Select(name => (name, pool.TableOf(name)))]);
+    public static StudyPage OfPool(PoolStudy pool) => new(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec);
 
-    /// <summary>The markup of a study. The names of its figures start with <paramref name="prefix"/>.</summary>
-    public static string Section(Account study, string heading, string prefix, ReportFolder files) =>
-        Fill("study.liquid", Model(study, prefix, files, heading));
+    public static StudyPage OfResponses(Response[] responses) =>
+        new(ResponseSummary.Describe(responses), ResponseFigures.Create([.. responses.Where(one => one.Pairs > 0)]));
 
-    private static string Write(Account study, string kind, string target, (string Name, Table Table)[] tables)
+    /// <summary>Its markup within another page. The names of its figures start with <paramref name="prefix"/>.</summary>
+    public string Section(string heading, string prefix, ReportFolder files) => Fill("study.liquid", Model(heading, prefix, files));
+
+    /// <summary>Saves it as a page of its own, with the files that the folder already has. Returns the path of the page.</summary>
+    public string Write(string name, ReportFolder files)
     {
-        var files = new ReportFolder(target);
-        foreach ((string name, Table table) in tables)
-        {
-            files.Add($"{name}.csv", table);
-        }
-
-        files.Add($"{kind}.html", Render("study.liquid", Model(study, "", files, "h1")));
-        files.Save(kind);
-        return Path.Combine(target, $"{kind}.html");
+        files.Add($"{name}.html", Render("study.liquid", Model("h1", "", files)));
+        files.Save(name);
+        return files.At($"{name}.html");
     }
 
-    private static JsonObject Model(Account study, string prefix, ReportFolder files, string heading) =>
+    private JsonObject Model(string heading, string prefix, ReportFolder files) =>
         new()
         {
-            ["title"] = study.Title,
+            ["title"] = Account.Title,
             ["heading"] = heading,
-            ["story"] = study.Story,
-            ["spec"] = study.Spec?.ToToml(),
-            ["figures"] = Figures(study.Figures.Select(figure => figure with { Name = prefix + figure.Name }), files),
-            ["tables"] = Tables(study.Tables),
+            ["story"] = Account.Story,
+            ["spec"] = Spec?.ToToml(),
+            ["figures"] = Page.Figures(Figures.Select(figure => figure with { Name = prefix + figure.Name }), files),
+            ["tables"] = Tables(Account.Tables),
         };
 }

@@ -1,4 +1,6 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Keys;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>Refuses an ensemble that cannot fit its disk.</summary>
 internal static class DiskNeed
@@ -16,10 +18,10 @@ internal static class DiskNeed
             .Select(plan.ParametersOf)
             .Sum(spec =>
                 PerRun
-                + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * (spec.Definition.HasProducers ? 25 : 10)
+                + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * spec.Pool.BytesPerSample
                 + (double)spec.Generations
                     / spec.Get(SpecKeys.SnapshotEvery)
-                    * (spec.Definition.HasProducers ? 60 : 20)
+                    * spec.Pool.BytesPerSnapshot
                     * (spec.Grid?.Patches ?? 1)
             );
 

@@ -1,4 +1,10 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>All combinations of the swept values, with the same number of replicates each. Its runs are worked out on demand.</summary>
 internal sealed class EnsemblePlan
@@ -131,7 +137,7 @@ internal sealed class EnsemblePlan
     {
         if (settings.FirstOrDefault(setting => Axes.Any(axis => axis.Key == setting.Key)) is { } swept)
         {
-            throw swept.Error($"this folder sweeps {swept.Key}; add a value with --sweep");
+            throw swept.Error($"this folder sweeps {swept.Key}; add a value with {Wording.Setting("sweep")}");
         }
 
         SweepDraft Joined(SweepDraft added) =>
@@ -154,26 +160,42 @@ internal sealed class EnsemblePlan
         );
     }
 
-    /// <summary>
-    /// Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.
-    /// </summary>
+    /// <summary>Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.</summary>
     public string? Lacks(EnsemblePlan earlier)
     {
+        if (Seed != earlier.Seed)
+        {
+            return Invariant($"the seed {earlier.Seed}");
+        }
+
+        if (Replicates < earlier.Replicates)
+        {
+            return Invariant($"{earlier.Replicates} replicates");
+        }
+
         SweepAxis? Own(SweepAxis theirs) => Axes.FirstOrDefault(axis => axis.Key == theirs.Key);
+        if (Axes.Length != earlier.Axes.Length || earlier.Axes.Any(axis => Own(axis) is null))
+        {
+            return "a sweep of other keys";
+        }
+
+        if (earlier.Axes.FirstOrDefault(axis => axis.Values.Except(Own(axis)!.Values).Any()) is { } wider)
+        {
+            return $"further values of {wider.Key}";
+        }
+
         string Shortened(SpecDraft draft) => SpecChecker.Check(draft, toRun: false).WithGenerations(1).ToToml();
-        bool IsSame(int set) =>
-            earlier.SettingsOf(earlier.ValuesOf(set)) is var values
-            && Shortened(common.With(values)) == Shortened(earlier.common.With(values));
-        return Seed != earlier.Seed ? Invariant($"the seed {earlier.Seed}")
-            : Replicates < earlier.Replicates ? Invariant($"{earlier.Replicates} replicates")
-            : Axes.Length != earlier.Axes.Length || earlier.Axes.Any(axis => Own(axis) is null) ? "a sweep of other keys"
-            : earlier.Axes.FirstOrDefault(axis => axis.Values.Except(Own(axis)!.Values).Any()) is { } wider
-                ? $"further values of {wider.Key}"
-            : common[SpecKeys.LandscapeSeed.Name] is null != earlier.common[SpecKeys.LandscapeSeed.Name] is null
-            || !Enumerable.Range(0, earlier.Sets).All(IsSame)
-                ? "other parameters"
-            : null;
+        bool IsSame(int set)
+        {
+            Setting[] values = earlier.SettingsOf(earlier.ValuesOf(set));
+            return Shortened(common.With(values)) == Shortened(earlier.common.With(values));
+        }
+
+        bool isSame = HasFixedLandscape == earlier.HasFixedLandscape && Enumerable.Range(0, earlier.Sets).All(IsSame);
+        return isSame ? null : "other parameters";
     }
+
+    private bool HasFixedLandscape => common[SpecKeys.LandscapeSeed.Name] is not null;
 
     private Setting[] SettingsOf(object[] values) => [.. Axes.Zip(values, (axis, value) => axis.SettingOf(value))];
 

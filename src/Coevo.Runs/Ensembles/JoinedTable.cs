@@ -1,20 +1,36 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>A stored table of all the runs of a folder, one after another.</summary>
 internal static class JoinedTable
 {
     /// <summary>Every file is checked before the first part is given, so damage never gives half a table.</summary>
-    public static IEnumerable<Table> Read(string folder, string table, IReadOnlyList<Setting> where)
+    /// <param name="sets">The runs.</param>
+    /// <param name="table">The name of the table.</param>
+    /// <param name="computed">The names of other tables, to suggest if no run has this one.</param>
+    /// <param name="options">Follows the runs as they are read.</param>
+    public static IEnumerable<Table> Read(
+        IReadOnlyList<ParameterSet> sets,
+        string table,
+        IEnumerable<string> computed,
+        CallOptions options
+    )
     {
-        ParameterSet[] runs = [.. ParameterSet.In(folder, where).SelectMany(set => set.Split())];
-        StoredRun Open(ParameterSet run) => StoredRun.Open(run.Slots[0].Folder);
-        string[] ColumnsOf(ParameterSet run) =>
-            Open(run) is var stored && stored.Tables.Contains(table) ? stored.OpenTable(table).ReadAll().First().Names : [];
+        ParameterSet[] runs = [.. sets.SelectMany(set => set.Split())];
+        StoredRun Open(ParameterSet run) => new(new RunFolder(run.Slots[0].Folder)) { Stop = options.Stop };
+        string[] ColumnsOf(StoredRun run) => run.Tables.Contains(table) ? run.OpenTable(table).ReadAll().First().Names : [];
 
-        // Models differ in their columns. If no run has the table, the first says why.
-        string[] columns = [.. runs.InOrder(ColumnsOf).SelectMany(names => names).Distinct()];
-        return columns.Length == 0
-            ? Open(runs[0]).OpenTable(table).Parts
-            : runs.SelectMany(run => Open(run).PartsOf(table), (run, part) => part.Widened(columns).Labelled(run.Labels));
+        // Models differ in their columns.
+        string[] columns = [.. runs.InOrder(run => ColumnsOf(Open(run))).SelectMany(names => names).Distinct()];
+        if (columns.Length == 0)
+        {
+            throw Open(runs[0]).NoSuchTable(table, computed);
+        }
+
+        return options
+            .Follow(runs, runs.Length, "runs")
+            .SelectMany(run => Open(run).PartsOf(table), (run, part) => part.Widened(columns).Labelled(run.Labels));
     }
 }

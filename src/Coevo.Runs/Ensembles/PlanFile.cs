@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.Json.Serialization;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>The content of ensemble.json: the spec of an ensemble, as TOML with its master seed.</summary>
 internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
@@ -42,6 +44,4 @@ internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(PlanFile))]
-[JsonSerializable(typeof(Submission))]
-[JsonSerializable(typeof(ReproductionFile))]
 internal sealed partial class EnsembleJson : JsonSerializerContext;

@@ -1,7 +1,9 @@
 using System.IO.Hashing;
 using System.Text;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Specs;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>The seeds of an ensemble's runs. Stored ensembles rely on them, so no release may change this rule.</summary>
 internal static class RunSeeds

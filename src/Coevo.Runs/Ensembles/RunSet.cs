@@ -1,4 +1,11 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>What a user's DIR stands for: one run, the runs inside a folder, or an ensemble with runs yet to start.</summary>
 internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
@@ -62,21 +69,20 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     /// <summary>With more replicates, further values or another length. Nothing is stored yet.</summary>
     public RunSet Extended(Setting? generations, Setting? replicates, IReadOnlyList<SweepDraft> sweeps)
     {
-        if (Plan is null && (replicates?.Place ?? (sweeps is [var first, ..] ? first.Place : null)) is { } option)
+        if (Plan is null && (replicates is not null || sweeps.Count > 0))
         {
-            throw BadInputException.At(option, $"{Folder} is no ensemble; start one with 'coevo run' and this option");
+            string place = replicates?.Place ?? sweeps[0].Place;
+            throw BadInputException.At(place, $"{Folder} is no ensemble; start one with 'coevo run' and this option");
         }
 
         Setting[] settings = [.. new[] { generations, replicates }.OfType<Setting>()];
-        return settings.Length + sweeps.Count == 0
-            ? this
-            : (
-                this with
-                {
-                    Generations = (long?)(generations is null ? null : SpecKeys.Generations.Read(generations)),
-                    Plan = Plan?.Extended(settings, sweeps),
-                }
-            ).Checked();
+        if (settings.Length + sweeps.Count == 0)
+        {
+            return this;
+        }
+
+        long? length = generations is null ? null : (long)SpecKeys.Generations.Read(generations);
+        return (this with { Generations = length, Plan = Plan?.Extended(settings, sweeps) }).Checked();
     }
 
     public IEnumerable<RunSlot> SlotsOf(int set)
@@ -149,15 +155,15 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     }
 
     /// <summary>Of each slot, joined with who is at work on the set: a process, or jobs of Slurm.</summary>
-    public IEnumerable<RunState> States(SlurmQueue queue)
+    public IEnumerable<RunState> States(Func<string, QueuedTask?>? taskOf = null)
     {
         bool isTaken = Plan is not null && FolderLock.IsHeld(Folder);
         return Slots.InOrder(StateOf, itemsPerCore: 128);
 
         RunState StateOf(RunSlot slot)
         {
-            SlurmTask? task = queue.TaskOf(slot.Name);
-            SlurmTask? active = task is { IsActive: true } ? task : null;
+            QueuedTask? task = taskOf?.Invoke(slot.Name);
+            QueuedTask? active = task is { IsActive: true } ? task : null;
             var state = RunState.Read(slot with { Generations = slot.Generations ?? active?.Generations });
             bool waits = state.Status == RunStatus.Interrupted && (isTaken || active is not null);
             return state with { Task = task, Status = waits ? RunStatus.Queued : state.Status };
@@ -199,7 +205,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
 
         if (
             Directory.Exists(Folder)
-            && States(SlurmQueue.Empty).FirstOrDefault(state => state.Run?.Generations > state.Slot.Generations) is { } longer
+            && States().FirstOrDefault(state => state.Run?.Generations > state.Slot.Generations) is { } longer
         )
         {
             throw Runner.TooShort(longer.Run!, longer.Slot.Generations!.Value);

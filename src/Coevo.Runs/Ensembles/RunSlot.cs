@@ -1,4 +1,6 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>The place of one run in a <see cref="RunSet"/>. The run may not have started.</summary>
 /// <param name="Name">Of its folder within the set; empty if the set is this one run.</param>
@@ -29,7 +31,7 @@ internal sealed record RunState(RunSlot Slot, RunStatus Status, StoredRun? Run)
     public string? Damage { get; init; }
 
     /// <summary>The last job of Slurm that it was given to, if Slurm still knows it.</summary>
-    public SlurmTask? Task { get; init; }
+    public QueuedTask? Task { get; init; }
 
     public bool HasEnded => Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed;
 

@@ -1,4 +1,6 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Calls;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>Works through the unfinished runs of a set, several at once. One that fails does not stop the others.</summary>
 internal sealed class SetRunner
@@ -22,13 +24,7 @@ internal sealed class SetRunner
         (this.waiting, this.count, this.weight, this.notice) = (waiting, count, weight, notice);
 
     /// <summary>Returns what went wrong with single runs, apart from those that were stored as failed.</summary>
-    public static IReadOnlyList<string> Run(
-        IEnumerable<RunSlot> slots,
-        int jobs,
-        Action<WorkProgress> progress,
-        Action<string> notice,
-        CancellationToken stop
-    )
+    public static IReadOnlyList<string> Run(IEnumerable<RunSlot> slots, int jobs, CallOptions options)
     {
         double[] left = [.. slots.InOrder(slot => RunState.Read(slot).HasEnded ? 0 : slot.Weight, itemsPerCore: 128)];
         using IEnumerator<RunSlot> waiting = slots
@@ -36,7 +32,7 @@ internal sealed class SetRunner
             .Where(slot => slot.Second > 0)
             .Select(slot => slot.First)
             .GetEnumerator();
-        var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), notice);
+        var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), options.Notice);
         if (runner.count > 0)
         {
             // Cores that no run has go to the patches of grids.
@@ -44,8 +40,8 @@ internal sealed class SetRunner
             Workers.Run(
                 Math.Min(jobs, runner.count),
                 either => runner.Work(threads, either),
-                () => progress(runner.CurrentProgress()),
-                stop
+                () => options.Report(runner.CurrentProgress()),
+                options.Stop
             );
         }
 

@@ -1,4 +1,8 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+
+namespace Coevo.Runs.Ensembles;
 
 /// <summary>A swept key and its values, checked and all different.</summary>
 internal sealed record SweepAxis(string Key, object[] Values, string Place)
@@ -22,17 +26,14 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
                 .. sweep.Values.Select(setting =>
                     Read(setting, draft) is var value && met.Add(value)
                         ? value
-                        : throw setting.Error($"{sweep.Key} has the value {TextOf(value)} twice")
+                        : throw setting.Error($"{sweep.Key} has the value {TomlText.Unquoted(value)} twice")
                 ),
             ],
             sweep.Place
         );
     }
 
-    /// <summary>The same for every way of typing a value.</summary>
-    public static string TextOf(object value) => value is string or Grid ? $"{value}" : SpecWriter.Value(value);
-
-    public Setting SettingOf(object value) => new(Key, TextOf(value), Place);
+    public Setting SettingOf(object value) => new(Key, TomlText.Unquoted(value), Place);
 
     private static object Read(Setting setting, SpecDraft draft) =>
         setting.Key == SpecKeys.Model

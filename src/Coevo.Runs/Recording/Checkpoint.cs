@@ -1,22 +1,28 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Coevo.Runs.Storage;
+using Coevo.Stepping;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
-/// <summary>
-/// The content of checkpoint.json: the engine and every observer, between two generations. The last two are null in format 1,
-/// and the visits in the warm-up.
-/// </summary>
-internal sealed record Checkpoint(
-    SimulationState Simulation,
-    SeriesState Series,
-    LifetimeState Lifetimes,
-    Dictionary<string, TablePosition> Tables,
-    VisitedState? Visited,
-    CommunityState? Communities
-)
+/// <summary>The content of checkpoint.json: the engine and every recorder, between two generations.</summary>
+internal sealed record Checkpoint
 {
+    public required SimulationState Simulation { get; init; }
+
+    public SeriesState Series { get; init; }
+
+    public LifetimeState? Lifetimes { get; init; }
+
+    public required Dictionary<string, TablePosition> Tables { get; init; }
+
+    /// <summary>Null in format 1, and during the warm-up.</summary>
+    public VisitedState? Visited { get; init; }
+
+    /// <summary>Null in format 1.</summary>
+    public CommunityState? Communities { get; init; }
+
     public static Checkpoint Decode(byte[] bytes) => JsonSerializer.Deserialize(bytes, CheckpointJson.Default.Checkpoint)!;
 
     public byte[] Encode() => JsonSerializer.SerializeToUtf8Bytes(this, CheckpointJson.Default.Checkpoint);

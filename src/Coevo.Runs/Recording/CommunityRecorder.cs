@@ -1,6 +1,11 @@
 using System.Runtime.CompilerServices;
+using Coevo.Communities;
+using Coevo.Observers;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
 /// <summary>The rows so far, and the last community for each cutoff.</summary>
 internal sealed record CommunityState(long Rows, Species[] Coarse, Species[] Fine);
@@ -9,7 +14,7 @@ internal sealed record CommunityState(long Rows, Species[] Coarse, Species[] Fin
 /// The communities table: a sample is a new community if its overlap with the last one is below a cutoff (Rikvold and Zia 2003,
 /// Sec. IV E). A diverse or a tiny population is new in nearly every sample, so the table has a limit.
 /// </summary>
-internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables)
+internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Name = "communities";
 
@@ -30,21 +35,19 @@ internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables)
     /// <summary>Each with the column that flags its communities.</summary>
     public static (double Overlap, string Column)[] Cutoffs { get; } = [(0.9, "new_at_90"), (0.95, "new_at_95")];
 
-    public CommunityState State
-    {
-        get => new(rows, coarse.Reference, fine.Reference);
-        set => (rows, coarse.Reference, fine.Reference) = value;
-    }
+    public override void Begin(Simulation simulation) => TakeSample(simulation);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sample(long generation, Community community)
+    public override void TakeSample(Simulation simulation)
     {
         if (rows >= mostRows)
         {
             return;
         }
 
-        (bool leftCoarse, bool leftFine) = (coarse.IsLeftBy(community), fine.IsLeftBy(community));
+        Community community = simulation.Community;
+        bool leftCoarse = coarse.IsLeftBy(community);
+        bool leftFine = fine.IsLeftBy(community);
         if (leftCoarse || leftFine)
         {
             (leftCoarse ? coarse : null)?.ReferTo(community);
@@ -52,10 +55,29 @@ internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables)
             rows += community.Count;
             for (int i = 0; i < community.Count; i++)
             {
-                table.Add(generation, community.Genomes[i], (long)community.Populations[i], leftCoarse, leftFine);
+                table.Add(simulation.Generation, community.Genomes[i], (long)community.Populations[i], leftCoarse, leftFine);
             }
         }
     }
 
-    public void Stage() => table.Stage();
+    public override void Stage(Staging staging) => table.Stage();
+
+    public override Checkpoint Save(Checkpoint checkpoint) =>
+        checkpoint with
+        {
+            Communities = new CommunityState(rows, coarse.Reference, fine.Reference),
+        };
+
+    public override void Restore(Checkpoint checkpoint, Simulation simulation)
+    {
+        if (checkpoint.Communities is { } state)
+        {
+            (rows, coarse.Reference, fine.Reference) = state;
+        }
+        else if (simulation.Generation >= spec.Warmup)
+        {
+            // A run of format 1 gets this table from here on.
+            Begin(simulation);
+        }
+    }
 }

@@ -1,6 +1,10 @@
-using System.Runtime.CompilerServices;
+using Coevo.Communities;
+using Coevo.Observers;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
 /// <summary>The histograms of the finished blocks, of the open block, and of the ages at the end of the warm-up.</summary>
 internal sealed record LifetimeState(long BlockEnd, long[] Earlier, long[] Block, long[] Entered);
@@ -9,12 +13,15 @@ internal sealed record LifetimeState(long BlockEnd, long[] Earlier, long[] Block
 /// The lifetimes of all species. The lifetimes table has them in octaves for the whole run. The lifetime_blocks table has
 /// finer bins for each block of time, from which come errors within one run, fits with censoring, and statistics by phase.
 /// </summary>
-internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
+internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
+    public const string Octaves = "lifetimes";
+    public const string Blocks = "lifetime_blocks";
+
     private const int SamplesPerBlock = 4096;
 
     private readonly TableWriter octaves = tables.Create(
-        "lifetimes",
+        Octaves,
         new("shortest"),
         new("longest"),
         new("count"),
@@ -25,7 +32,7 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
     );
 
     private readonly TableWriter blocks = tables.Create(
-        "lifetime_blocks",
+        Blocks,
         tables.Generation,
         new("shortest"),
         new("longest"),
@@ -41,39 +48,41 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables)
     private LifetimeHistogram entered = new();
     private long blockEnd;
 
-    public LifetimeState State
-    {
-        get => new(blockEnd, earlier.Counts, block.Counts, entered.Counts);
-        set => (blockEnd, earlier.Counts, block.Counts, entered.Counts) = value;
-    }
-
     public static long BlockLength(RunSpec spec) => SamplesPerBlock * spec.Get(SpecKeys.SampleEvery);
 
-    /// <summary>Starts the first block, at the end of the warm-up.</summary>
-    public void Begin(long generation, Resident[] living)
+    public override void Begin(Simulation simulation)
     {
-        entered = LifetimeHistogram.OfAges(living, spec.Landscape, generation);
-        blockEnd = generation + blockLength;
+        entered = LifetimeHistogram.OfAges(simulation.Community.ToArray(), spec.Landscape, simulation.Generation);
+        blockEnd = simulation.Generation + blockLength;
     }
 
-    /// <summary>The histogram that takes the extinctions of this generation.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LifetimeHistogram BlockOf(long generation)
+    /// <summary>A block ends with a sample, so no log spans two.</summary>
+    public override void TakeExtinctions(long generation, ExtinctionLog log)
     {
         if (generation > blockEnd)
         {
             CloseBlock();
         }
 
-        return block;
+        block.Add(log);
     }
 
-    public void Stage(long generation, Resident[] living)
+    public override void Stage(Staging staging)
     {
-        var censored = LifetimeHistogram.OfAges(living, spec.Landscape, generation);
+        long generation = staging.Simulation.Generation;
+        var censored = LifetimeHistogram.OfAges(staging.Living, spec.Landscape, generation);
         blocks.Stage(() => AddBlock(generation, censored));
         octaves.Stage(() => AddOctaves(censored));
     }
+
+    public override Checkpoint Save(Checkpoint checkpoint) =>
+        checkpoint with
+        {
+            Lifetimes = new LifetimeState(blockEnd, earlier.Counts, block.Counts, entered.Counts),
+        };
+
+    public override void Restore(Checkpoint checkpoint, Simulation simulation) =>
+        (blockEnd, earlier.Counts, block.Counts, entered.Counts) = checkpoint.Lifetimes!;
 
     private void CloseBlock()
     {

@@ -1,54 +1,54 @@
 using System.Runtime.CompilerServices;
+using Coevo.Communities;
+using Coevo.Runs.Storage;
+using Coevo.Stepping;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
-/// <summary>Watches every generation of a simulation and fills the tables. It draws no random number.</summary>
+/// <summary>Watches a simulation, and calls the recorder of each table at the moments that are due.</summary>
 internal sealed class Recorder
 {
     private readonly Simulation simulation;
+    private readonly Schedule schedule;
     private readonly long warmup;
-    private readonly long sampleEvery;
     private readonly List<TableWriter> tables;
-    private readonly SeriesRecorder series;
-    private readonly SnapshotRecorder snapshots;
-    private readonly SpeciesRecorder species;
-    private readonly LifetimeRecorder lifetimes;
-    private readonly VisitedRecorder visited;
-    private readonly CommunityRecorder communities;
-    private readonly SpaceRecorder? space;
+    private readonly TableRecorder[] recorders;
     private long nextSample;
     private long nextSnapshot;
+
+    /// <summary>The earliest generation that some recorder wants on a schedule of its own.</summary>
+    private long nextOwn;
 
     public Recorder(RunSpec spec, Simulation simulation, int cellsPerPart, Action<string, byte[]> stage)
     {
         var factory = new TableFactory(spec, cellsPerPart, stage);
-        (this.simulation, warmup, sampleEvery, tables) = (
-            simulation,
-            spec.Warmup,
-            spec.Get(SpecKeys.SampleEvery),
-            factory.Tables
-        );
-        series = new SeriesRecorder(factory);
-        snapshots = new SnapshotRecorder(spec, factory);
-        species = new SpeciesRecorder(spec, factory);
-        lifetimes = new LifetimeRecorder(spec, factory);
-        visited = new VisitedRecorder(spec, factory);
-        communities = new CommunityRecorder(spec, factory);
-        space = spec.Grid is null ? null : new SpaceRecorder(factory);
+        this.simulation = simulation;
+        schedule = new Schedule(spec);
+        warmup = spec.Warmup;
+        tables = factory.Tables;
+        recorders = [.. Kinds.Where(kind => !kind.NeedsGrid || spec.Grid is not null).Select(kind => kind.Create(spec, factory))];
         ScheduleFrom(0);
     }
 
-    public Means? Means => series.Means;
+    /// <summary>The list of recorders. Checkpoints name their tables in this order.</summary>
+    public static RecorderKind[] Kinds { get; } =
+    [
+        new([SeriesRecorder.Name], (_, tables) => new SeriesRecorder(tables)),
+        new([SnapshotRecorder.Name], (_, tables) => new SnapshotRecorder(tables)),
+        new([SpeciesRecorder.Name], (spec, tables) => new SpeciesRecorder(spec, tables)),
+        new([LifetimeRecorder.Octaves, LifetimeRecorder.Blocks], (spec, tables) => new LifetimeRecorder(spec, tables)),
+        new([VisitedRecorder.Name], (spec, tables) => new VisitedRecorder(spec, tables)),
+        new([CommunityRecorder.Name], (spec, tables) => new CommunityRecorder(spec, tables)),
+        new([SpaceRecorder.Samples, PatchSnapshot.TableName], (_, tables) => new SpaceRecorder(tables), NeedsGrid: true),
+    ];
 
-    /// <summary>The first of origin + interval, origin + 2 interval, ... from <paramref name="generation"/> on.</summary>
-    public static long NextOnGrid(long generation, long origin, long interval) =>
-        origin + Math.Max(1, (generation - origin + interval - 1) / interval) * interval;
+    public Means? Means => recorders.OfType<SeriesRecorder>().Single().Means;
 
     /// <summary>The next generation that must be observed.</summary>
     public long Due
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Math.Min(nextSnapshot, simulation.Generation < warmup ? warmup : Math.Min(nextSample, visited.Next));
+        get => Math.Min(nextSnapshot, simulation.Generation < warmup ? warmup : Math.Min(nextSample, nextOwn));
     }
 
     /// <summary>Records the present generation and the log of extinctions. Call it at the start, and once for each log.</summary>
@@ -56,34 +56,37 @@ internal sealed class Recorder
     public void Observe()
     {
         long generation = simulation.Generation;
-        Community community = simulation.Community;
         if (generation > warmup)
         {
             ObserveExtinctions();
-            if (generation == visited.Next)
+            if (generation == nextOwn)
             {
-                visited.Take(generation, community);
+                TakeDue();
             }
 
-            if (generation == nextSample || community.Count == 0)
+            if (generation == nextSample || simulation.IsExtinct)
             {
-                series.Sample(generation, community);
-                space?.Sample(simulation);
-                communities.Sample(generation, community);
-                nextSample += sampleEvery;
+                foreach (TableRecorder recorder in recorders)
+                {
+                    recorder.TakeSample(simulation);
+                }
+
+                nextSample += schedule.SampleEvery;
             }
         }
         else if (generation == warmup)
         {
-            lifetimes.Begin(generation, community.ToArray());
-            BeginHistory();
+            Begin();
         }
 
         if (generation == nextSnapshot)
         {
-            snapshots.Take(generation, community);
-            space?.TakeSnapshot(simulation);
-            nextSnapshot = snapshots.NextFrom(generation + 1);
+            foreach (TableRecorder recorder in recorders)
+            {
+                recorder.TakeSnapshot(simulation);
+            }
+
+            nextSnapshot = schedule.SnapshotFrom(generation + 1);
         }
     }
 
@@ -96,13 +99,10 @@ internal sealed class Recorder
             return;
         }
 
-        // A block of lifetimes ends with a sample, so no log spans two.
         ExtinctionLog log = simulation.Community.Extinctions;
-        lifetimes.BlockOf(simulation.Generation).Add(log);
-        visited.Genotypes.Add(log);
-        if (series.Count(log) >= species.Threshold)
+        foreach (TableRecorder recorder in recorders)
         {
-            species.List(log);
+            recorder.TakeExtinctions(simulation.Generation, log);
         }
     }
 
@@ -110,55 +110,55 @@ internal sealed class Recorder
     public Checkpoint Stage(bool ended)
     {
         SimulationState state = simulation.State;
-        Resident[] censored = state.Generation >= warmup ? state.Residents : [];
-        series.Stage();
+        Resident[] living = state.Generation >= warmup ? state.Residents : [];
+        bool withSnapshot = ended && schedule.SnapshotFrom(state.Generation) != state.Generation;
+        Array.ForEach(recorders, recorder => recorder.Stage(new Staging(simulation, living, withSnapshot)));
 
-        // A run that has ended keeps its last generation too, even between two snapshots.
-        bool withSnapshot = ended && snapshots.NextFrom(state.Generation) != state.Generation;
-        snapshots.Stage(state.Generation, simulation.Community, withSnapshot);
-        space?.Stage(simulation, withSnapshot);
-        species.Stage(state.Generation, censored);
-        lifetimes.Stage(state.Generation, censored);
-        communities.Stage();
-        VisitedState? visits = visited.Stage(state.Generation, simulation.Community);
-        return new Checkpoint(
-            state,
-            series.State,
-            lifetimes.State,
-            tables.ToDictionary(table => table.Name, table => table.Position),
-            visits,
-            communities.State
-        );
+        var checkpoint = new Checkpoint { Simulation = state, Tables = tables.ToDictionary(one => one.Name, one => one.Position) };
+        return recorders.Aggregate(checkpoint, (saved, recorder) => recorder.Save(saved));
     }
 
     public void Restore(Checkpoint checkpoint, Func<string, byte[]> read)
     {
-        (simulation.State, series.State, lifetimes.State) = (checkpoint.Simulation, checkpoint.Series, checkpoint.Lifetimes);
+        simulation.State = checkpoint.Simulation;
         foreach (TableWriter table in tables.Where(table => checkpoint.Tables.ContainsKey(table.Name)))
         {
             table.Restore(checkpoint.Tables[table.Name], read);
         }
 
-        if (checkpoint is { Visited: { } visits, Communities: { } listed })
-        {
-            visited.Restore(visits, simulation.Generation);
-            communities.State = listed;
-        }
-        else if (simulation.Generation >= warmup)
-        {
-            // A run of format 1 gets these tables from here on.
-            BeginHistory();
-        }
-
+        Array.ForEach(recorders, recorder => recorder.Restore(checkpoint, simulation));
         ScheduleFrom(simulation.Generation + 1);
     }
 
-    private void BeginHistory()
+    private void Begin()
     {
-        visited.Begin(simulation.Generation, simulation.Community);
-        communities.Sample(simulation.Generation, simulation.Community);
+        Array.ForEach(recorders, recorder => recorder.Begin(simulation));
+        ScheduleOwn();
     }
 
-    private void ScheduleFrom(long generation) =>
-        (nextSample, nextSnapshot) = (NextOnGrid(generation, warmup, sampleEvery), snapshots.NextFrom(generation));
+    private void TakeDue()
+    {
+        foreach (TableRecorder recorder in recorders.Where(recorder => recorder.Due == simulation.Generation))
+        {
+            recorder.TakeDue(simulation);
+        }
+
+        ScheduleOwn();
+    }
+
+    private void ScheduleFrom(long generation)
+    {
+        nextSample = schedule.SampleFrom(generation);
+        nextSnapshot = schedule.SnapshotFrom(generation);
+        ScheduleOwn();
+    }
+
+    private void ScheduleOwn()
+    {
+        nextOwn = long.MaxValue;
+        foreach (TableRecorder recorder in recorders)
+        {
+            nextOwn = Math.Min(nextOwn, recorder.Due);
+        }
+    }
 }

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using Coevo.Communities;
+using Coevo.Observers;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
-
-/// <summary>The means of the series' columns.</summary>
-internal sealed record Means(double Population, double Diversity, double Richness);
+namespace Coevo.Runs.Recording;
 
 /// <summary>The sums over the samples so far, and the extinctions since the last one.</summary>
 internal record struct SeriesState(
@@ -17,10 +18,12 @@ internal record struct SeriesState(
 );
 
 /// <summary>The series table: one row of measures for each sample.</summary>
-internal sealed class SeriesRecorder(TableFactory tables)
+internal sealed class SeriesRecorder(TableFactory tables) : TableRecorder
 {
+    public const string Name = "series";
+
     private readonly TableWriter table = tables.Create(
-        "series",
+        Name,
         tables.Generation,
         new("population"),
         new("richness"),
@@ -38,8 +41,6 @@ internal sealed class SeriesRecorder(TableFactory tables)
 
     private SeriesState state;
 
-    public ref SeriesState State => ref state;
-
     public Means? Means =>
         state.Samples == 0
             ? null
@@ -49,13 +50,13 @@ internal sealed class SeriesRecorder(TableFactory tables)
                 state.RichnessSum / state.Samples
             );
 
-    /// <summary>Counts extinctions (Rikvold 2009), and returns their largest size in one generation.</summary>
+    /// <summary>Counts extinctions, and their sizes as Rikvold (2009) defines them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Count(ExtinctionLog log)
+    public override void TakeExtinctions(long generation, ExtinctionLog log)
     {
         long exceededOne = 0,
             sumOfPeaks = 0,
-            generation = 0,
+            previous = 0,
             size = 0,
             largest = 0;
         foreach (Extinction lost in log)
@@ -63,23 +64,22 @@ internal sealed class SeriesRecorder(TableFactory tables)
             // With masks, as branches would be mispredicted.
             exceededOne -= (1 - lost.Peak) >> 63;
             sumOfPeaks += lost.Peak;
-            size = lost.Peak + (size & ~((generation - lost.Generation) >> 63));
+            size = lost.Peak + (size & ~((previous - lost.Generation) >> 63));
             largest += (size - largest) & ((largest - size) >> 63);
-            generation = lost.Generation;
+            previous = lost.Generation;
         }
 
         state.Extinctions += exceededOne;
         state.ExtinctionSize += sumOfPeaks;
         state.LargestExtinctionSize = Math.Max(state.LargestExtinctionSize, largest);
-        return largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sample(long generation, Community community)
+    public override void TakeSample(Simulation simulation)
     {
-        (Tally all, Tally producers, Tally consumers) = Census.Take(community);
+        (Tally all, Tally producers, Tally consumers) = Census.Take(simulation.Community);
         table.Add(
-            generation,
+            simulation.Generation,
             all.Population,
             all.Richness,
             all.Diversity,
@@ -104,5 +104,9 @@ internal sealed class SeriesRecorder(TableFactory tables)
         );
     }
 
-    public void Stage() => table.Stage();
+    public override void Stage(Staging staging) => table.Stage();
+
+    public override Checkpoint Save(Checkpoint checkpoint) => checkpoint with { Series = state };
+
+    public override void Restore(Checkpoint checkpoint, Simulation simulation) => state = checkpoint.Series;
 }

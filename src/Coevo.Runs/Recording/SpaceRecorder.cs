@@ -1,32 +1,46 @@
 using System.Runtime.CompilerServices;
-using static Coevo.Runs.Quantities;
+using Coevo.Communities;
+using Coevo.Kernels;
+using Coevo.Observers;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
 /// <summary>The two tables of a grid: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
-internal sealed class SpaceRecorder(TableFactory tables)
+internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder
 {
     public const string Samples = "space";
-    public const string Snapshots = "patch_snapshots";
+
+    /// <summary>The columns of that table, without the generation.</summary>
+    public static readonly string[] Measures =
+    [
+        "occupied_patches",
+        "local_richness",
+        "local_diversity",
+        "regional_diversity",
+        "between_diversity",
+    ];
 
     private readonly TableWriter samples = tables.Create(
         Samples,
-        [tables.Generation, new(OfSpace[0]), .. OfSpace.Skip(1).Select(name => new Column(name, ColumnKind.Real))]
+        [tables.Generation, new(Measures[0]), .. Measures.Skip(1).Select(name => new Column(name, ColumnKind.Real))]
     );
 
     private readonly TableWriter snapshots = tables.Create(
-        Snapshots,
+        PatchSnapshot.TableName,
         tables.Generation,
         new(SpecKeys.Patch),
         tables.Genome,
         tables.Name,
-        new(Population),
+        new("population"),
         tables.Producer
     );
 
     /// <summary>Patches weigh by population, so that regional = local × between, with between ≥ 1 (Jost 2007).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sample(Simulation simulation)
+    public override void TakeSample(Simulation simulation)
     {
         (long occupied, double species, double entropy) = (0, 0, 0);
         foreach (Community patch in simulation.Patches)
@@ -51,7 +65,7 @@ internal sealed class SpaceRecorder(TableFactory tables)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeSnapshot(Simulation simulation)
+    public override void TakeSnapshot(Simulation simulation)
     {
         foreach ((int number, Community patch) in simulation.Patches.Index())
         {
@@ -70,9 +84,9 @@ internal sealed class SpaceRecorder(TableFactory tables)
         }
     }
 
-    public void Stage(Simulation simulation, bool withSnapshot)
+    public override void Stage(Staging staging)
     {
         samples.Stage();
-        snapshots.Stage(withSnapshot ? () => TakeSnapshot(simulation) : null);
+        snapshots.Stage(staging.WithSnapshot ? () => TakeSnapshot(staging.Simulation) : null);
     }
 }

@@ -1,12 +1,19 @@
 using System.Runtime.CompilerServices;
+using Coevo.Communities;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
 /// <summary>The species table: one row for each stay of a species that became abundant.</summary>
-internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables)
+internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
+    public const string Name = "species";
+
     private readonly TableWriter table = tables.Create(
-        "species",
+        Name,
         tables.Genome,
         tables.Name,
         new("arrival"),
@@ -14,31 +21,31 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables)
         new("censored", ColumnKind.Flag),
         new("peak_population"),
         tables.Producer,
-        tables.IfProducers("coupling", ColumnKind.Real),
-        new Column("cost", ColumnKind.Real).OnlyIf(spec.Definition.SelfLimiting)
+        tables.Trait(TraitKind.Coupling),
+        tables.Trait(TraitKind.Cost)
     );
 
     /// <summary>The peak population from which a species is listed.</summary>
-    public long Threshold { get; } = spec.Get(SpecKeys.AbundanceThreshold);
+    private readonly long threshold = spec.Get(SpecKeys.AbundanceThreshold);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void List(ExtinctionLog log)
+    public override void TakeExtinctions(long generation, ExtinctionLog log)
     {
         foreach (Extinction lost in log)
         {
-            if (lost.Peak >= Threshold)
+            if (lost.Peak >= threshold)
             {
                 Add(lost.Genome, lost.Arrival, lost.Lifetime, false, lost.Peak);
             }
         }
     }
 
-    public void Stage(long generation, Resident[] living) =>
+    public override void Stage(Staging staging) =>
         table.Stage(() =>
         {
-            foreach (Resident one in living.Where(one => one.Peak >= Threshold))
+            foreach (Resident one in staging.Living.Where(one => one.Peak >= threshold))
             {
-                Add(one.Genome, one.Arrival, generation - one.Arrival + 1, true, one.Peak);
+                Add(one.Genome, one.Arrival, staging.Simulation.Generation - one.Arrival + 1, true, one.Peak);
             }
         });
 

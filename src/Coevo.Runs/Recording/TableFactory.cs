@@ -1,4 +1,8 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
+
+namespace Coevo.Runs.Recording;
 
 /// <summary>Makes the tables of one run, and the columns that depend on its spec.</summary>
 internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string, byte[]> stage)
@@ -18,7 +22,9 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
     public Column Producer => IfProducers("producer", ColumnKind.Flag);
 
     public Column IfProducers(string name, ColumnKind kind = ColumnKind.Integer) =>
-        new Column(name, kind).OnlyIf(spec.Definition.HasProducers);
+        new Column(name, kind).OnlyIf(spec.Pool.FormsFoodWebs);
+
+    public Column Trait(TraitKind trait) => new Column(trait.Name, ColumnKind.Real).OnlyIf(spec.Pool.Has(trait));
 
     public TableWriter Create(string name, params Column[] layout)
     {

@@ -1,7 +1,11 @@
 using System.IO.Compression;
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Observers;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Recording;
 
 /// <summary>The generation from which visits count, and the marks of <see cref="VisitedGenotypes"/>, compressed.</summary>
 internal sealed record VisitedState(long Origin, byte[] Marks);
@@ -10,7 +14,7 @@ internal sealed record VisitedState(long Origin, byte[] Marks);
 /// The visited table: how many different genomes have reached each population so far. A species is noted when it dies out, by
 /// its peak, and the living are added for each row.
 /// </summary>
-internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables)
+internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Name = "visited";
 
@@ -22,72 +26,86 @@ internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables)
         [tables.Generation, .. VisitedGenotypes.Levels.ToArray().Select(level => new Column(ColumnOf(level)))]
     );
 
+    private readonly VisitedGenotypes genotypes = new(spec.Landscape.GenomeLength);
     private long? origin;
+    private long nextRow = long.MaxValue;
 
-    public VisitedGenotypes Genotypes { get; } = new(spec.Landscape.GenomeLength);
-
-    /// <summary>The generation of the next row.</summary>
-    public long Next { get; private set; }
+    public override long Due => nextRow;
 
     public static string ColumnOf(long level) => Invariant($"reached_{level}");
 
-    public void Begin(long generation, Community community)
+    public override void Begin(Simulation simulation)
     {
-        origin = generation;
-        Take(generation, community);
+        origin = simulation.Generation;
+        TakeDue(simulation);
     }
 
-    public void Take(long generation, Community community)
+    public override void TakeExtinctions(long generation, ExtinctionLog log) => genotypes.Add(log);
+
+    public override void TakeDue(Simulation simulation)
     {
-        AddRow(generation, community);
-        ScheduleAfter(generation);
+        AddRow(simulation.Generation, simulation.Community);
+        ScheduleAfter(simulation.Generation);
     }
 
     /// <summary>The table always ends with the present generation.</summary>
-    public VisitedState? Stage(long generation, Community community)
+    public override void Stage(Staging staging)
+    {
+        long generation = staging.Simulation.Generation;
+        bool lacksRow = origin is { } start && (generation - start) % IntervalAt(generation) != 0;
+        table.Stage(lacksRow ? () => AddRow(generation, staging.Simulation.Community) : null);
+    }
+
+    public override Checkpoint Save(Checkpoint checkpoint)
     {
         if (origin is not { } start)
         {
-            table.Stage();
-            return null;
+            return checkpoint;
         }
 
-        table.Stage((generation - start) % IntervalAt(generation) == 0 ? null : () => AddRow(generation, community));
         using var bytes = new MemoryStream();
         using (var packer = new ZLibStream(bytes, CompressionLevel.Fastest))
         {
-            packer.Write(Genotypes.Marks);
+            packer.Write(genotypes.Marks);
         }
 
-        return new VisitedState(start, bytes.ToArray());
+        return checkpoint with { Visited = new VisitedState(start, bytes.ToArray()) };
     }
 
-    public void Restore(VisitedState state, long generation)
+    public override void Restore(Checkpoint checkpoint, Simulation simulation)
     {
-        using var unpacker = new ZLibStream(new MemoryStream(state.Marks), CompressionMode.Decompress);
-        unpacker.ReadExactly(Genotypes.Marks);
-        Genotypes.Recount();
-        origin = state.Origin;
-        ScheduleAfter(generation);
+        if (checkpoint.Visited is { } state)
+        {
+            using var unpacker = new ZLibStream(new MemoryStream(state.Marks), CompressionMode.Decompress);
+            unpacker.ReadExactly(genotypes.Marks);
+            genotypes.Recount();
+            origin = state.Origin;
+            ScheduleAfter(simulation.Generation);
+        }
+        else if (simulation.Generation >= spec.Warmup)
+        {
+            // A run of format 1 gets this table from here on.
+            Begin(simulation);
+        }
     }
 
     private long IntervalAt(long generation) => 1L << BitOperations.Log2((ulong)(generation - origin!.Value) / RowsPerOctave);
 
     private void ScheduleAfter(long generation) =>
-        Next = Recorder.NextOnGrid(generation + 1, origin!.Value, IntervalAt(generation));
+        nextRow = Schedule.NextOnGrid(generation + 1, origin!.Value, IntervalAt(generation));
 
     private void AddRow(long generation, Community community)
     {
         for (int i = 0; i < community.Count; i++)
         {
-            Genotypes.Add(community.Genomes[i], community[i].Peak);
+            genotypes.Add(community.Genomes[i], community[i].Peak);
         }
 
         Span<Cell> row = stackalloc Cell[1 + VisitedGenotypes.Levels.Length];
         row[0] = generation;
         for (int level = 0; level + 1 < row.Length; level++)
         {
-            row[level + 1] = Genotypes.Count(level);
+            row[level + 1] = genotypes.Count(level);
         }
 
         table.Add(row);

@@ -1,4 +1,7 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Ensembles;
+
+namespace Coevo.Runs.Slurm;
 
 /// <summary>One task of a submission, inside its job.</summary>
 internal sealed class ArrayTask
@@ -55,6 +58,5 @@ internal sealed class ArrayTask
     }
 
     /// <summary>Returns what went wrong with single runs.</summary>
-    public IReadOnlyList<string> Simulate(Action<WorkProgress> progress, Action<string> notice, CancellationToken stop) =>
-        SetRunner.Run(Slots, Cores, progress, notice, stop);
+    public IReadOnlyList<string> Simulate(CallOptions options) => SetRunner.Run(Slots, Cores, options);
 }

@@ -1,12 +1,21 @@
 using System.Runtime.InteropServices;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Slurm;
 
 /// <summary>The batch scripts that Coevo gives to Slurm.</summary>
 internal static class JobScript
 {
     /// <summary>The command that a task runs.</summary>
     public const string Command = "slurm-task";
+
+    /// <summary>The assembly that jobs run.</summary>
+    public static string FindProgram()
+    {
+        string path = Path.Combine(AppContext.BaseDirectory, $"{Wording.Program}.dll");
+        return File.Exists(path)
+            ? path
+            : throw new BadInputException($"jobs run {path}, which is not there; build the program without PublishSingleFile");
+    }
 
     /// <param name="submission">What it runs.</param>
     /// <param name="folder">Of the runs.</param>

@@ -3,10 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Coevo.Runs;
-
-/// <summary>A command of Slurm is missing, has refused, or gave no answer.</summary>
-internal sealed class SlurmException(string message) : Exception(message);
+namespace Coevo.Runs.Slurm;
 
 /// <summary>The user's own sbatch, squeue and scontrol. No shell comes between.</summary>
 internal static partial class SlurmClient
@@ -85,7 +82,7 @@ internal static partial class SlurmClient
     public static void Requeue(string job) => Call("scontrol", "requeue", job);
 
     private static SlurmException Missing(string program) =>
-        new($"{program} is not on the PATH; run this on a login node of a Slurm cluster, or leave out --slurm");
+        new($"{program} is not on the PATH; run this on a login node of a Slurm cluster, or leave out {Wording.Setting("slurm")}");
 
     private static string Call(string program, params string[] arguments)
     {

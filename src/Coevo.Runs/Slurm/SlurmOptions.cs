@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Slurm;
 
 /// <summary>What a user asks of Slurm.</summary>
 /// <param name="Sbatch">Options of sbatch, each as --name or --name=value.</param>

@@ -1,31 +1,11 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Ensembles;
 
-/// <summary>One task of a job array, with its state as squeue names it.</summary>
-internal sealed record SlurmTask(string Id, string State, long? Generations)
-{
-    /// <summary>Any state but those in which a job has ended for good, so that a new one is never submitted twice.</summary>
-    public bool IsActive =>
-        State
-            is not (
-                "BOOT_FAIL"
-                or "CANCELLED"
-                or "COMPLETED"
-                or "DEADLINE"
-                or "FAILED"
-                or "NODE_FAIL"
-                or "OUT_OF_MEMORY"
-                or "PREEMPTED"
-                or "REVOKED"
-                or "TIMEOUT"
-            );
-}
+namespace Coevo.Runs.Slurm;
 
 /// <summary>The tasks that Slurm knows of for the runs of a folder, as of one moment.</summary>
 internal sealed class SlurmQueue
 {
-    private readonly Dictionary<string, SlurmTask> byRun = [];
-
-    public static SlurmQueue Empty { get; } = new();
+    private readonly Dictionary<string, QueuedTask> byRun = [];
 
     /// <summary>Whether some task is ending, and may yet either vanish or be queued again.</summary>
     public bool IsSettling => byRun.Values.Any(task => task.State == "COMPLETING");
@@ -52,7 +32,7 @@ internal sealed class SlurmQueue
             {
                 if (queue.TaskOf(run) is not { IsActive: true })
                 {
-                    queue.byRun[run] = new SlurmTask(id, state, submission.Generations);
+                    queue.byRun[run] = new QueuedTask(id, state, submission.Generations);
                 }
             }
         }
@@ -69,14 +49,14 @@ internal sealed class SlurmQueue
         }
         catch (SlurmException error)
         {
-            if (set.States(Empty).Any(state => !state.HasEnded))
+            if (set.States().Any(state => !state.HasEnded))
             {
                 notice($"Runs that wait in Slurm's queue show as interrupted here, because {error.Message.Split(';')[0]}.");
             }
 
-            return Empty;
+            return new SlurmQueue();
         }
     }
 
-    public SlurmTask? TaskOf(string run) => byRun.GetValueOrDefault(run);
+    public QueuedTask? TaskOf(string run) => byRun.GetValueOrDefault(run);
 }

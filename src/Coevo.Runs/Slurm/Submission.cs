@@ -1,6 +1,8 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
+using Coevo.Runs.Storage;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Slurm;
 
 /// <summary>One job array, as stored in slurm/submission-N.json. Task i has the runs i, i + Tasks, and so on.</summary>
 internal sealed record Submission
@@ -62,7 +64,7 @@ internal sealed record Submission
     public static Submission Read(string folder, int number) =>
         SealedJson.Read(
             PathOf(folder, number, ".json"),
-            EnsembleJson.Default.Submission,
+            SubmissionJson.Default.Submission,
             CurrentFormat,
             "Cancel its job if that is still queued, and remove it."
         );
@@ -73,5 +75,9 @@ internal sealed record Submission
     public IEnumerable<string> RunsOf(int task) => Runs.Where((_, i) => i % Tasks == task);
 
     public void Write(string folder) =>
-        Disk.Real.WriteWhole(PathOf(folder, Number, ".json"), SealedJson.Encode(this, EnsembleJson.Default.Submission));
+        Disk.Real.WriteWhole(PathOf(folder, Number, ".json"), SealedJson.Encode(this, SubmissionJson.Default.Submission));
 }
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
+[JsonSerializable(typeof(Submission))]
+internal sealed partial class SubmissionJson : JsonSerializerContext;

@@ -1,16 +1,21 @@
 using System.Text;
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Storage;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Slurm;
 
 /// <summary>Gives the runs of a set that are neither done, running nor queued to Slurm, as one job array.</summary>
 /// <param name="set">Its plan need not be stored yet.</param>
 /// <param name="options">Those of the last submission fill in the rest.</param>
 /// <param name="report">Whether the last task writes the report.</param>
-/// <param name="program">The assembly of the command line.</param>
 /// <param name="notice">Takes remarks for the user.</param>
-internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, string program, Action<string> notice)
+internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, Action<string> notice)
 {
+    public const string NothingToDo = "There is nothing to submit: every run has ended, is running or is queued.";
+
     private const int SettlingSeconds = 60;
+
+    private readonly string program = JobScript.FindProgram();
 
     /// <summary>
     /// The script that <see cref="Submit"/> would give to sbatch; null if there is nothing to do. It stores nothing.
@@ -106,7 +111,7 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, s
     {
         string[] runs =
         [
-            .. set.States(queue).Where(state => state.Status == RunStatus.Interrupted).Select(state => state.Slot.Name),
+            .. set.States(queue.TaskOf).Where(state => state.Status == RunStatus.Interrupted).Select(state => state.Slot.Name),
         ];
         int[] numbers = Submission.NumbersIn(set.Folder);
         Submission? last = numbers

@@ -1,3 +1,13 @@
+using Coevo.Analysis;
+using Coevo.Events;
+using Coevo.Models;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Space;
+
 namespace Coevo.Runs;
 
 /// <summary>A checked and complete description of a run, seeds included.</summary>
@@ -8,12 +18,12 @@ public sealed class RunSpec
         IReadOnlyDictionary<SpecKey, object> values,
         NamedSpecies[] species,
         double[][]? matrix,
-        WhatIf? whatIf = null,
+        WhatIfBlocks? whatIf = null,
         Landscape? landscape = null
     )
     {
-        (Definition, Values, NamedSpecies, Matrix, WhatIf) = (definition, values, species, matrix, whatIf ?? WhatIf.None);
-        Landscape = landscape ?? LandscapeCatalog.Create(this);
+        (Definition, Values, NamedSpecies, Matrix, WhatIf) = (definition, values, species, matrix, whatIf ?? WhatIfBlocks.None);
+        Landscape = landscape ?? CreateLandscape();
     }
 
     /// <summary>The name of the model.</summary>
@@ -36,13 +46,15 @@ public sealed class RunSpec
 
     internal ModelDefinition Definition { get; }
 
+    internal PoolKind Pool => Definition.Pool;
+
     internal IReadOnlyDictionary<SpecKey, object> Values { get; }
 
     internal NamedSpecies[] NamedSpecies { get; }
 
     internal double[][]? Matrix { get; }
 
-    internal WhatIf WhatIf { get; }
+    internal WhatIfBlocks WhatIf { get; }
 
     /// <summary>The last generation, counted from the founders.</summary>
     internal long End => Warmup + Generations;
@@ -54,10 +66,10 @@ public sealed class RunSpec
     /// <summary>Whether the whole system is more than one community.</summary>
     internal bool IsSpatial => Grid?.Patches > 1;
 
-    internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Runs.Treatment.Events;
+    internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Keys.Treatment.Events;
 
     /// <summary>Those that take place, in the order of time.</summary>
-    internal TimedEvent[] Events => field ??= Runs.Treatment.EventsOf(Treatment, WhatIf.Events);
+    internal TimedEvent[] Events => field ??= Keys.Treatment.EventsOf(Treatment, WhatIf.Events);
 
     internal Reproduction Reproduction =>
         new(
@@ -80,7 +92,7 @@ public sealed class RunSpec
         Enumerable.Range(1, (Grid?.Patches ?? 1) - 1).Select(StartOf).Prepend(StartingSpecies);
 
     private Rules Rules =>
-        new(Definition.Create(this), Reproduction, Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0);
+        new(CreateModel(), Reproduction, Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0);
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
@@ -107,7 +119,7 @@ public sealed class RunSpec
     public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
 
     /// <summary>The theory of this spec's model and landscape.</summary>
-    public MeanField CreateMeanField() => new(Definition.Create(this), Landscape, Reproduction);
+    public MeanField CreateMeanField() => new(CreateModel(), Landscape, Reproduction);
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf);
@@ -138,7 +150,7 @@ public sealed class RunSpec
     internal RunSpec UndisturbedFrom(long generation) =>
         new RunSpec(
             Definition,
-            At(generation).Values.ExceptBy(SpecKeys.Optional.Keys, pair => pair.Key).ToDictionary(),
+            At(generation).Values.ExceptBy(SpecKeys.Optional, pair => pair.Key).ToDictionary(),
             NamedSpecies,
             Matrix,
             null,
@@ -149,8 +161,11 @@ public sealed class RunSpec
             ? plain.StartingFrom(start)
             : plain;
 
+    /// <summary>A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.</summary>
     internal T Get<T>(SpecKey<T> key)
-        where T : notnull => (T)Values[key];
+        where T : notnull => key.ValueIn(Values);
+
+    internal Model CreateModel() => Definition.Create(new ModelInputs(Values, NameOf));
 
     /// <summary>The name in the spec, or else the genome in decimal.</summary>
     internal string NameOf(ulong genome) => Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
@@ -193,12 +208,32 @@ public sealed class RunSpec
     internal RunSpec With(SpecKey key, object value) =>
         new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix, WhatIf);
 
-    internal RunSpec With(WhatIf whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape);
+    internal RunSpec With(WhatIfBlocks whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape);
+
+    private Landscape CreateLandscape()
+    {
+        if (Matrix is not null)
+        {
+            double[]? couplings = Pool.FormsFoodWebs ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
+            return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
+        }
+
+        InteractionShape shape = Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
+        var pool = new PoolParameters(
+            Pool,
+            (ulong)LandscapeSeed,
+            (int)Get(SpecKeys.GenomeLength),
+            (int)Get(SpecKeys.Epistasis),
+            new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit)),
+            Get(SpecKeys.ProducerFraction)
+        );
+        return LandscapeCatalog.Get(Get(SpecKeys.Landscape)).Create(pool);
+    }
 
     /// <summary>Each patch draws its founders as a run of its seed would.</summary>
     private IReadOnlyList<Species> StartOf(int patch) =>
         WhatIf.Patches.Length > 0 ? WhatIf.Patches[patch]
         : NamedSpecies.Length > 0
             ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
-        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), Coevo.Grid.SeedOf(patch, (ulong)Seed));
+        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), Space.Grid.SeedOf(patch, (ulong)Seed));
 }

@@ -1,4 +1,11 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Sampling;
+using Coevo.Space;
+
+namespace Coevo.Runs.Specs;
 
 /// <summary>Checks every key, value and combination of a draft, and completes it with the model's defaults.</summary>
 internal static class SpecChecker
@@ -92,13 +99,13 @@ internal static class SpecChecker
         }
     }
 
-    private static WhatIf WhatIfOf(SpecDraft draft, RunSpec spec)
+    private static WhatIfBlocks WhatIfOf(SpecDraft draft, RunSpec spec)
     {
         if (draft[SpecKeys.Treatment.Name] is { } treatment)
         {
             if (spec.Treatment == Treatment.Events && draft.Events.Count == 0)
             {
-                throw treatment.Error("there are no events; give some with --event, or as [[event]] blocks of a spec");
+                throw treatment.Error($"there are no events; give some with {Wording.Setting("event")}, or as [[event]] blocks of a spec");
             }
 
             if (Treatment.KnockedOutBy(spec.Treatment) > spec.LargestGenome)
@@ -107,7 +114,7 @@ internal static class SpecChecker
             }
         }
 
-        return new WhatIf(
+        return new WhatIfBlocks(
             EventChecker.Check(draft.Events, spec),
             GridChecker.Patches(draft.Patches, spec),
             draft.Parent is { } block ? Parent.Read(block) : null
@@ -134,7 +141,7 @@ internal static class SpecChecker
     private static Dictionary<SpecKey, string> UnusedKeys(SpecDraft draft, ModelDefinition model)
     {
         var unused = new Dictionary<SpecKey, string>();
-        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional.Keys]))
+        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]))
         {
             if (!model.Defaults.ContainsKey(key))
             {
@@ -165,8 +172,9 @@ internal static class SpecChecker
         Dictionary<SpecKey, object> values
     )
     {
-        foreach ((SpecKey key, object? implied) in kind.Fixed)
+        foreach ((string name, object? implied) in kind.FixedKeys)
         {
+            SpecKey key = SpecKeys.All.First(known => known.Name == name);
             if (values.Remove(key, out object? value) && !value.Equals(implied) && !value.Equals(model.Defaults[key]))
             {
                 throw draft[key.Name]!.Error($"{key.Name} has no effect in the {kind.Name} landscape; remove it");
@@ -197,7 +205,7 @@ internal static class SpecChecker
 
     public static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
     {
-        if (!model.HasProducers && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
+        if (!model.Pool.FormsFoodWebs && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
         {
             throw setting.MustBe($"0 in {model.Name}, which has no producers (predator-prey has)");
         }
@@ -227,7 +235,7 @@ internal static class SpecChecker
         {
             throw BadInputException.At(
                 place,
-                spec.Definition.HasProducers
+                spec.Pool.FormsFoodWebs
                     ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
                         + "raise producer_fraction or genome_length"
                     : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")

@@ -1,32 +1,9 @@
-namespace Coevo.Runs;
+using Coevo.Import.Text;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
 
-/// <summary>A key with its value as typed, and the place to name in an error: a line of a file, or an option.</summary>
-internal sealed record Setting(string Key, string Text, string Place)
-{
-    /// <summary>Reads "KEY=VALUE". Quotes around the value, as a spec file has them, are allowed.</summary>
-    public static Setting Parse(string assignment, string place)
-    {
-        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string text])
-        {
-            throw BadInputException.At(
-                place,
-                $"expected KEY=VALUE, such as mutation_rate=0.002, not {Wording.Quote(assignment)}"
-            );
-        }
-
-        return new Setting(key.ToLowerInvariant(), text is ['"', .., '"'] or ['\'', .., '\''] ? text[1..^1] : text, place);
-    }
-
-    public BadInputException Error(string problem) => BadInputException.At(Place, problem);
-
-    public BadInputException MustBe(string expected) => Error($"{Key} must be {expected}, not {Wording.Quote(Text)}");
-}
-
-/// <summary>A block, such as [[species]], or a row of the matrix.</summary>
-internal sealed record SettingGroup(IReadOnlyList<Setting> Settings, string Place)
-{
-    public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
-}
+namespace Coevo.Runs.Specs;
 
 /// <summary>A key with the values that a sweep gives it, each as a setting.</summary>
 internal sealed record SweepDraft(string Key, IReadOnlyList<Setting> Values, string Place)
@@ -65,6 +42,8 @@ internal sealed record SpecDraft(
 )
 {
     public const int MostMegabytes = 8;
+
+    private const string UsualReplicates = "16";
 
     public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
 
@@ -118,7 +97,9 @@ internal sealed record SpecDraft(
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
 
-    public static SpecDraft Read(string path) => SpecReader.Read(TextFile.Read(path, MostMegabytes), path);
+    public static SpecDraft Read(string path) => SpecReader.Read(TextOf(path), path);
+
+    public static string TextOf(string path) => BadInputException.WhileImporting(() => TextFile.Read(path, MostMegabytes));
 
     public ModelDefinition ModelOf(Setting name) =>
         Descriptions.FirstOrDefault(one => one.Name.Equals(name.Text.Trim(), StringComparison.OrdinalIgnoreCase)) is { } stored
@@ -142,6 +123,25 @@ internal sealed record SpecDraft(
         {
             Settings = [.. options.Concat(Settings).DistinctBy(setting => setting.Key)],
             Sweeps = [.. Sweeps.ExceptBy(options.Select(option => option.Key), sweep => sweep.Key)],
+        };
+    }
+
+    /// <summary>This as an ensemble of these treatments and the control.</summary>
+    public SpecDraft BesideControls(IEnumerable<string> treatments, string place)
+    {
+        string key = SpecKeys.Treatment.Name;
+        if (this[key] is not null || Sweeps.Any(sweep => sweep.Key == key))
+        {
+            throw BadInputException.At(place, $"this option chooses the {key}, which is already given; keep one");
+        }
+
+        return With([this[SpecKeys.Replicates] ?? new(SpecKeys.Replicates, UsualReplicates, place)]) with
+        {
+            Sweeps =
+            [
+                .. Sweeps,
+                new(key, [.. treatments.Append(Treatment.Control).Select(one => new Setting(key, one, place))], place),
+            ],
         };
     }
 

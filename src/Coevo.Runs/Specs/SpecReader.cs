@@ -1,10 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Specs;
 
 /// <summary>Turns TOML into a draft, in which each value remembers its line and keys are in lower case.</summary>
 internal sealed partial class SpecReader(string text, string source)

@@ -1,8 +1,11 @@
-using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Space;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Specs;
 
 /// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
 internal static partial class SpecWriter
@@ -11,7 +14,7 @@ internal static partial class SpecWriter
 
     /// <summary>What is optional stands in comments.</summary>
     public static string Defaults(ModelDefinition model) =>
-        Write(model with { Description = null }, model.Defaults, [], null, WhatIf.None, SpecKeys.Optional)
+        Write(model with { Description = null }, model.Defaults, [], null, WhatIfBlocks.None, withExamples: true)
         + """
 
             # An event sets a key, culls a share, or introduces individuals of a genome. With until, it is a ramp or repeats.
@@ -26,32 +29,16 @@ internal static partial class SpecWriter
         IReadOnlyDictionary<SpecKey, object> values,
         NamedSpecies[] species,
         double[][]? matrix,
-        WhatIf whatIf,
-        IReadOnlyDictionary<SpecKey, object>? examples = null
+        WhatIfBlocks whatIf,
+        bool withExamples = false
     )
     {
-        List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {Value(model.Name)}"];
-        foreach (
-            (string heading, SpecKey[] keys) in SpecKeys
-                .Sections.Prepend((Heading: "The model", Keys: model.Parameters))
-                .Where(section => section.Keys.Any(key => values.ContainsKey(key) || examples?.ContainsKey(key) == true))
-        )
+        List<string> lines = [$"# {model.Summary} ({model.Source}).", $"model = {TomlText.Value(model.Name)}"];
+        foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Prepend(("The model", model.Parameters)))
         {
-            lines.AddRange(["", $"# {heading}"]);
-            foreach (SpecKey key in keys)
+            if (keys.Any(key => values.ContainsKey(key) || (withExamples && key.Example is not null)))
             {
-                if (values.TryGetValue(key, out object? value))
-                {
-                    // Only a list of defaults has it without the landscape that uses it.
-                    string mark = key == SpecKeys.Epistasis && values[SpecKeys.Landscape] is not "correlated" ? "# " : "";
-                    lines.Add($"{$"{mark}{key.Name} = {Value(value)}",-CommentColumn} # {key.Meaning}");
-                }
-                else if (
-                    (key == SpecKeys.Seed || key == SpecKeys.LandscapeSeed ? 1 : examples?.GetValueOrDefault(key)) is { } example
-                )
-                {
-                    lines.Add($"{$"# {key.Name} = {Value(example)}",-CommentColumn} # {key.Meaning}");
-                }
+                lines.AddRange(["", $"# {heading}", .. keys.Select(key => LineOf(key, values, withExamples)).OfType<string>()]);
             }
         }
 
@@ -74,7 +61,7 @@ internal static partial class SpecWriter
             lines.AddRange([
                 "",
                 "[[species]]",
-                .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {Value(entry.Value!)}"),
+                .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {TomlText.Value(entry.Value!)}"),
             ]);
         }
 
@@ -130,17 +117,24 @@ internal static partial class SpecWriter
     public static IEnumerable<SpecKey> KeysOf(IReadOnlyDictionary<SpecKey, object> values) =>
         SpecKeys.All.Where(values.ContainsKey).Union(values.Keys);
 
-    public static string Value(object value) =>
-        value switch
+    /// <summary>A key without a value stands in a comment if it has an example to show, and is otherwise left out.</summary>
+    private static string? LineOf(SpecKey key, IReadOnlyDictionary<SpecKey, object> values, bool withExamples)
+    {
+        string Commented(string assignment) => $"{assignment,-CommentColumn} # {key.Meaning}";
+        if (values.TryGetValue(key, out object? value))
         {
-            string text => Quoted(text),
-            double real => Numbers.Show(real),
-            Grid grid => Invariant($"[{grid.Width}, {grid.Height}]"),
-            _ => Invariant($"{value}"),
-        };
+            // Only a list of defaults has the epistasis without the landscape that uses it.
+            bool isIdle = key == SpecKeys.Epistasis && values[SpecKeys.Landscape] is not "correlated";
+            return Commented($"{(isIdle ? "# " : "")}{key.Name} = {TomlText.Value(value)}");
+        }
+
+        object? example = withExamples ? key.Example : null;
+        example = key.Role == KeyRole.Seeds ? 1 : example;
+        return example is null ? null : Commented($"# {key.Name} = {TomlText.Value(example)}");
+    }
 
     private static string Typed(Setting setting) =>
-        PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : Quoted(setting.Text);
+        PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : TomlText.Quoted(setting.Text);
 
     private static string Line(Setting setting) => $"{setting.Key} = {Typed(setting)}";
 
@@ -152,21 +146,6 @@ internal static partial class SpecWriter
             .. parent is null ? [] : Block($"[{SpecKeys.Parent}]", parent),
             .. patches.SelectMany(block => Block($"[[{SpecKeys.Patch}]]", block)),
         ];
-
-    private static string Quoted(string text)
-    {
-        var quoted = new StringBuilder("\"");
-        foreach (char c in text)
-        {
-            quoted.Append(
-                c is '"' or '\\' ? $"\\{c}"
-                : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}")
-                : c.ToString()
-            );
-        }
-
-        return quoted.Append('"').ToString();
-    }
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]{0,17})(\.[0-9]+)?(e-?[0-9]{1,2})?\z")]
     private static partial Regex PlainNumber();

@@ -1,4 +1,10 @@
-namespace Coevo.Runs;
+using Coevo.Kernels;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Specs;
 
 /// <summary>A species that a spec names. With a matrix its genome is its row, from 0. Population 0 marks an invader.</summary>
 internal sealed record NamedSpecies(string? Name, ulong Genome, long Population, double Coupling, double Cost);
@@ -142,14 +148,15 @@ internal static class SpeciesChecker
             name,
             (ulong)row,
             PopulationOf(block),
-            Trait(Coupling, model.HasProducers),
-            Trait(Cost, model.SelfLimiting)
+            Trait(TraitKind.Coupling),
+            Trait(TraitKind.Cost)
         );
 
-        double Trait(string key, bool used)
+        double Trait(TraitKind trait)
         {
+            string key = trait.Name;
             double value = block[key] is { } setting ? ReadTrait(setting) : 0;
-            return used || value == 0
+            return model.Pool.Has(trait) || value == 0
                 ? value
                 : throw block[key]!.Error($"{key} is not used by {model.Name}; remove it, or use predator-prey");
         }

@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using Coevo.Communities;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>XXH64 digests in hexadecimal, as the xxhsum program prints them.</summary>
 internal static class Checksum

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>The three operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
 internal partial class Disk

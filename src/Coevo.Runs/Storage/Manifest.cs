@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using Coevo.Observers;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>A file of a run, by its path inside the folder.</summary>
 internal sealed record StoredFile(string Path, long Bytes, string Xxh64);
@@ -13,6 +14,9 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? ModelBuild { get; init; }
 }
+
+/// <summary>The means of the series' columns.</summary>
+internal sealed record Means(double Population, double Diversity, double Richness);
 
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>Where the files of a run lie, and how to read them without being misled by damage or by a writer at work.</summary>
 internal sealed partial class RunFolder(string path)
@@ -8,6 +8,7 @@ internal sealed partial class RunFolder(string path)
     public const string ManifestFile = "run.json";
     public const string SpecFile = "spec.toml";
     public const string CheckpointFile = "checkpoint.json";
+    public const string ReproductionFile = "reproduction.json";
     public const string StagingFolder = ".staging";
 
     public string Path => path;
@@ -98,7 +99,7 @@ internal sealed partial class RunFolder(string path)
 
     private BadInputException WhyNoRun() =>
         HoldsRunOrRemains ? Damaged(PathOf(ManifestFile), "is missing")
-        : File.Exists(PathOf(ReproductionFile.Name))
+        : File.Exists(PathOf(ReproductionFile))
             ? BadInputException.At(
                 path,
                 "this folder holds a reproduction; repeat 'coevo reproduce' to go on, or name one of the folders in its runs"

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>
 /// A JSON file with a format_version and its own checksum. That is its last value, at a fixed distance from the end, and is

@@ -1,7 +1,9 @@
-namespace Coevo.Runs;
+using Coevo.Runs.Tables;
+
+namespace Coevo.Runs.Storage;
 
 /// <summary>The parts of a table as of one checkpoint. Each is checked against its checksum as it is read.</summary>
-internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[] columns)
+internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[] columns, CancellationToken stop)
 {
     // Only the last part can be replaced by a writer, so it is read at once and kept.
     private readonly byte[] last = folder.Read(parts[^1]);
@@ -10,8 +12,14 @@ internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[]
 
     public IEnumerable<ParquetPart> Parts => Enumerable.Range(0, parts.Length).Select(index => this[index]);
 
-    public ParquetPart this[int index] =>
-        ParquetPart.Decode(index == parts.Length - 1 ? last : folder.Read(parts[index]), columns);
+    public ParquetPart this[int index]
+    {
+        get
+        {
+            stop.ThrowIfCancellationRequested();
+            return ParquetPart.Decode(index == parts.Length - 1 ? last : folder.Read(parts[index]), columns);
+        }
+    }
 
     /// <summary>Checks all parts before it gives the first.</summary>
     public IEnumerable<ParquetPart> ReadAll()

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Coevo.Runs.Tables;
 
-namespace Coevo.Runs;
+namespace Coevo.Runs.Storage;
 
 /// <summary>The number of a table's open part, and how many of its rows are final.</summary>
 internal sealed record TablePosition(int Part, int Rows);

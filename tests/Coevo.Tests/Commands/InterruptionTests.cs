@@ -1,3 +1,5 @@
+using Coevo.Runs.Storage;
+
 namespace Coevo.Tests.Commands;
 
 /// <summary>Real processes, signals and disks.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Kernels;
 
 namespace Coevo.Tests.Commands;
 

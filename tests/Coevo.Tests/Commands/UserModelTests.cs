@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Runs.Storage;
 
 namespace Coevo.Tests.Commands;
 

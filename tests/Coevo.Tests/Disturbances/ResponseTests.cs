@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Analysis.Responses;
 using Coevo.Reports;
 using MathNet.Numerics.Distributions;
 

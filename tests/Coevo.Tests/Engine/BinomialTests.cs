@@ -1,3 +1,5 @@
+using Coevo.Kernels;
+using Coevo.Sampling;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests.Engine;

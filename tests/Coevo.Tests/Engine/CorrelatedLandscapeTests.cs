@@ -1,3 +1,5 @@
+using Coevo.Analysis.Pools;
+using Coevo.Landscapes.Correlated;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

@@ -1,3 +1,5 @@
+using Coevo.Runs.Storage;
+
 namespace Coevo.Tests.Engine;
 
 public class LandscapeTests

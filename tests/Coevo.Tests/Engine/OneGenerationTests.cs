@@ -1,4 +1,6 @@
 using System.Numerics;
+using Coevo.Communities;
+using Coevo.Sampling;
 
 namespace Coevo.Tests.Engine;
 

@@ -36,7 +36,7 @@ public class ProbabilityTests
         var spec = RunSpec.Parse(Specs.GrassCloverHare);
         AssertProbabilities(
             [0.47917871, 0.47502081, 0.52913363],
-            spec.Definition.Create(spec),
+            spec.CreateModel(),
             spec.Landscape,
             [2000, 2000, 2000]
         );
@@ -104,7 +104,7 @@ public class ProbabilityTests
         {
             Assert.False(simulation.IsExtinct);
             double[] fast = new double[simulation.Community.Capacity];
-            spec.Definition.Create(spec).Evaluate(simulation.Community, fast);
+            spec.CreateModel().Evaluate(simulation.Community, fast);
             Assert.All(LiteralModels.Probabilities(spec, simulation.GetSpecies()), (literal, i) =>
                 Assert.Equal(literal, fast[i], 1e-13)
             );

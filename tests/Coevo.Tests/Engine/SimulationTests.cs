@@ -1,3 +1,7 @@
+using Coevo.Breeding;
+using Coevo.Communities;
+using Coevo.Landscapes;
+
 namespace Coevo.Tests.Engine;
 
 public class SimulationTests

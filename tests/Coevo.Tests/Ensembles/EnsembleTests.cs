@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Specs;
 
 namespace Coevo.Tests.Ensembles;
 

@@ -1,3 +1,5 @@
+using Coevo.Runs.Storage;
+
 namespace Coevo.Tests.Ensembles;
 
 /// <summary>Locks between hosts. Another host shows only by its lease, as on a file system whose flock is local.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
+using Coevo.Import.Sheets;
 
 namespace Coevo.Tests;
 

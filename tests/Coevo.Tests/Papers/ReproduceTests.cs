@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Coevo.Papers.Experiments;
 
 namespace Coevo.Tests.Papers;
 

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Reports;
+using Coevo.Papers.Claims;
+using Coevo.Papers.Experiments;
+using Coevo.Papers.Findings;
 
 namespace Coevo.Tests.Papers;
 

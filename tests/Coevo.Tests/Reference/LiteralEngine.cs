@@ -1,3 +1,4 @@
+using Coevo.Runs.Keys;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests;

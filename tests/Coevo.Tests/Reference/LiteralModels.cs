@@ -1,3 +1,5 @@
+using Coevo.Runs.Keys;
+
 namespace Coevo.Tests;
 
 /// <summary>The papers' equations for P_I, term by term, on a dense matrix.</summary>

@@ -1,3 +1,5 @@
+using Coevo.Runs.Keys;
+
 namespace Coevo.Tests;
 
 /// <summary>One random number for each gene, or for each offspring.</summary>

@@ -1,3 +1,5 @@
+using Coevo.Runs.Keys;
+
 namespace Coevo.Tests;
 
 /// <summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Xml.Linq;
 using Coevo.Reports;
+using Coevo.Reports.Words;
 
 namespace Coevo.Tests;
 

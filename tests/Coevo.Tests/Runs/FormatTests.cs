@@ -1,3 +1,6 @@
+using Coevo.Runs.Slurm;
+using Coevo.Runs.Storage;
+
 namespace Coevo.Tests.Runs;
 
 /// <summary>StoredRuns holds a run written in each released format. Never rewrite one: add the next beside it.</summary>

@@ -1,3 +1,5 @@
+using Coevo.Runs.Storage;
+
 namespace Coevo.Tests.Runs;
 
 public class RecoveryTests : Scratch

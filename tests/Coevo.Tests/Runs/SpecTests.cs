@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Coevo.Runs.Specs;
 
 namespace Coevo.Tests.Runs;
 

@@ -1,3 +1,5 @@
+using Coevo.Runs.Keys;
+
 namespace Coevo.Tests.Runs;
 
 /// <summary>Every table against a plain recount of the same trajectory.</summary>
@@ -30,7 +32,7 @@ public class TableTests : Scratch
         {
             long generation = (long)row["generation"];
             AssertClass("", _ => true);
-            if (spec.Definition.HasProducers)
+            if (spec.Pool.FormsFoodWebs)
             {
                 AssertClass("producer_", one => spec.Landscape.TraitsOf(one.Genome).IsProducer);
                 AssertClass("consumer_", one => !spec.Landscape.TraitsOf(one.Genome).IsProducer);

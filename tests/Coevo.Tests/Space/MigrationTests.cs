@@ -1,3 +1,4 @@
+using Coevo.Sampling;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Space;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Coevo.Commands;
+using Coevo.Commands.Screen;
 
 namespace Coevo.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Coevo.Papers.Experiments;
 
 namespace Coevo.Tests;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Coevo.Runs.Storage;
 
 namespace Coevo.Tests;
 

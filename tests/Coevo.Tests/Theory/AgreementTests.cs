@@ -1,3 +1,5 @@
+using Coevo.Communities;
+using Coevo.Runs.Keys;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Theory;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Analysis.Theory;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Coevo.Runs.Keys;
 
 namespace Coevo.Tests.Theory;
 

@@ -1,3 +1,4 @@
+using Coevo.Analysis.Theory;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Theory;

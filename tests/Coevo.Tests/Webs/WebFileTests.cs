@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using ClosedXML.Excel;
+using Coevo.Analysis.FoodWebs;
+using Coevo.Import.Webs;
+using Coevo.Studies.Webs;
 
 namespace Coevo.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Analysis.FoodWebs;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 

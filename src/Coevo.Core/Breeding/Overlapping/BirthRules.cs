@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Breeding.Overlapping;
 
 /// <summary>Decides whether a chosen individual reproduces. As a struct, it is compiled into the loop of steps.</summary>
 internal interface IBirthRule

@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Sampling;
+
+namespace Coevo.Breeding.Overlapping;
 
 /// <summary>Mutates new copies one by one. Their sites form one line, as for the <see cref="Mutator"/> of a brood.</summary>
 internal sealed class CopyMutator(int genomeLength, ulong seed)

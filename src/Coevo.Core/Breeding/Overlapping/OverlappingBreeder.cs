@@ -1,6 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using Coevo.Communities;
+using Coevo.Kernels;
+using Coevo.Models;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Breeding.Overlapping;
 
 /// <summary>
 /// The steps of the original Tangled Nature model (Christensen and others 2002): a random individual may die, and then a

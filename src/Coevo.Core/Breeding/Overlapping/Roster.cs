@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Coevo.Communities;
+using Coevo.Kernels;
 
-namespace Coevo;
+namespace Coevo.Breeding.Overlapping;
 
 /// <summary>
 /// The species within one generation of single births and deaths, with their whole matrix and Σ_J M_IJ n_J for each. A species

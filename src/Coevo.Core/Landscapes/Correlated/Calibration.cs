@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Landscapes.Correlated;
 
 /// <summary>
 /// A rising function that makes a sample standard normal. It is linear between knots half a standard deviation apart, at each of

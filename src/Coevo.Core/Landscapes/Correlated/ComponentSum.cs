@@ -1,6 +1,8 @@
 using System.Numerics;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Landscapes.Correlated;
 
 /// <summary>What a <see cref="ComponentSum"/> is a function of.</summary>
 internal enum Arguments

@@ -1,6 +1,9 @@
 using System.Buffers;
+using Coevo.Communities;
+using Coevo.Kernels;
+using Coevo.Sampling;
 
-namespace Coevo;
+namespace Coevo.Landscapes.Correlated;
 
 /// <summary>
 /// A pool in which mutants resemble their parents. Each trait, link and strength is a rising or falling function of a

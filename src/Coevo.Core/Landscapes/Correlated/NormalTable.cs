@@ -1,4 +1,6 @@
-namespace Coevo;
+using Coevo.Kernels;
+
+namespace Coevo.Landscapes.Correlated;
 
 /// <summary>The normal distribution function, good to 2e-7, with the same bits on every processor and in every release.</summary>
 internal static class NormalTable

@@ -1,0 +1,127 @@
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+using Coevo.Commands.Entry;
+using Coevo.Commands.Screen;
+using Coevo.Commands.Verbs;
+using MathNet.Numerics;
+
+namespace Coevo.Commands;
+
+/// <summary>The commands of Coevo, for a program of your own.</summary>
+public static class CommandLine
+{
+    /// <summary>Does what <c>coevo</c> does with these arguments, on the console, and returns the exit status.</summary>
+    /// <param name="arguments">Those of the program.</param>
+    /// <param name="models">Your own models, as for <see cref="UserModels.Register"/>.</param>
+    public static int Run(string[] arguments, params Type[] models)
+    {
+        ArgumentNullException.ThrowIfNull(arguments);
+        ArgumentNullException.ThrowIfNull(models);
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
+        if (arguments is ["run" or "fork", ..])
+        {
+            Runner.WarmUp();
+        }
+
+        var output = new StreamWriter(
+            Console.OpenStandardOutput(),
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            1 << 16
+        );
+        return Run(arguments, new Terminal(output, Console.Error, IsInteractive: !Console.IsErrorRedirected), models);
+    }
+
+    /// <summary>
+    /// Parses the arguments, calls the command, and turns each kind of error into a message and an exit status.
+    /// </summary>
+    internal static int Run(string[] arguments, Terminal terminal, params Type[] models)
+    {
+        var root = new RootCommand(
+            $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"
+        )
+        {
+            new RunCommand(terminal),
+            new ResumeCommand(terminal),
+            new ForkCommand(terminal),
+            new StatusCommand(terminal),
+            new AnalyzeCommand(terminal),
+            new ReportCommand(terminal),
+            new ExportCommand(terminal),
+            new CommunityCommand(terminal),
+            new EscapeCommand(terminal),
+            new LandscapeCommand(terminal),
+            new TheoryCommand(terminal),
+            new WebCommand(terminal),
+            new FitCommand(terminal),
+            new SpectrumCommand(terminal),
+            new ReproduceCommand(terminal),
+            new ModelsCommand(terminal),
+            new SlurmTaskCommand(terminal),
+        };
+
+        Func<string, string>? earlier = Wording.SpellSetting;
+        Wording.SpellSetting = name => $"--{name.Replace('_', '-')}";
+        try
+        {
+            Array.ForEach(models, UserModels.Register);
+
+            // A folder or a spec may have a name that starts with @.
+            ParseResult parsed = root.Parse(
+                arguments is [] ? ["--help"] : arguments,
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
+            if (parsed.Action is not HelpAction)
+            {
+                TypingMistakes.Refuse(parsed);
+            }
+
+            int status = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
+            terminal.Output.Flush();
+            return status;
+        }
+        catch (Exception error) when (error is BadInputException or SlurmException)
+        {
+            terminal.Problem(error.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (AggregateException errors) when (errors.Flatten().InnerException is ModelException fault)
+        {
+            terminal.Problem(fault.Message);
+            return ExitStatus.Failed;
+        }
+        catch (NonConvergenceException)
+        {
+            terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
+            return ExitStatus.Failed;
+        }
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or LimitExceededException
+                        or ModelException
+                        or UnauthorizedAccessException
+                        or OutOfMemoryException
+            )
+        {
+            terminal.Problem(
+                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message
+            );
+            return ExitStatus.Failed;
+        }
+        finally
+        {
+            Wording.SpellSetting = earlier;
+        }
+    }
+}

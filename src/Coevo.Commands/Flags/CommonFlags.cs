@@ -1,0 +1,70 @@
+namespace Coevo.Commands.Flags;
+
+/// <summary>The arguments and flags that several commands have.</summary>
+internal static class CommonFlags
+{
+    public static Argument<string> AddArgument(this Command command, string name, string description)
+    {
+        var argument = new Argument<string>(name) { Description = description };
+        command.Add(argument);
+        return argument;
+    }
+
+    public static Argument<string> AddFolder(this Command command) => command.AddArgument("DIR", "A run folder, or a folder of runs");
+
+    /// <summary>A flag that the command itself reads, as it says what is printed or drawn.</summary>
+    public static Option<T> AddFlag<T>(this Command command, string flag, string? placeholder, string description)
+    {
+        var option = new Option<T>(flag) { HelpName = placeholder, Description = description };
+        command.Add(option);
+        return option;
+    }
+
+    public static Option<bool> AddJson(this Command command) => command.AddFlag<bool>("--json", null, "Print one JSON object instead of text");
+
+    public static Option<bool> NoReport() => new("--no-report") { Description = "Write no page and no figures" };
+
+    public static Option<bool> AddNoReport(this Command command)
+    {
+        Option<bool> option = NoReport();
+        command.Add(option);
+        return option;
+    }
+
+    public static Option<string> Jobs<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
+        flags.Value("--jobs", "J", "How many cores to use; all when absent", set);
+
+    public static void Set<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
+        flags.List("--set", "KEY=VALUE", $"Set any key that '{Wording.Program} models MODEL' lists; repeat it for several", set);
+
+    public static void Where<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
+        flags.List("--where", "KEY=VALUE", "Of a sweep: only the runs with this value; repeat it for several keys", set);
+
+    public static void At<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
+        flags.Value("--at", "GENERATION", "Of a run: the snapshot to take; the last when absent", set);
+
+    public static void Patch<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
+        flags.Value("--patch", "N|X,Y", "Of a run on a grid: the patch, by its number or its column and row from 0", set);
+
+    public static void Sheet<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
+        flags.Value("--sheet", "NAME", "The sheet of a workbook, by its name or number; needed if several hold tables", set);
+
+    public static void Consumers<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
+        flags.List(
+            "--consumers",
+            "SIDE",
+            "Which side eats: rows or columns, first or second, source or target; repeat it for files of several kinds",
+            set
+        );
+
+    public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>For flags that no request can have together. The library refuses its own idle settings.</summary>
+    public static void RefuseIdle(this ParseResult parsed, IEnumerable<Option> options, string when)
+    {
+        if (options.FirstOrDefault(parsed.Has) is { } idle)
+        {
+            throw new BadInputException($"{idle.Name}: this option has no effect {when}");
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Flags;
+
+/// <summary>The flags by which landscape and web say whether and where they write their page.</summary>
+internal sealed class PageFlags(Command command, string placeholder, string usualFolder)
+{
+    private readonly Option<string> folder = command.AddFlag<string>(
+        "--out",
+        placeholder,
+        $"Where to write the page; the run's folder or {usualFolder} when absent, and nowhere with --json"
+    );
+    private readonly Option<bool> noReport = command.AddNoReport();
+    private readonly Option<bool> json = command.AddJson();
+
+    /// <param name="parsed">The arguments.</param>
+    /// <param name="terminal">Gets the result, and the path of the page.</param>
+    /// <param name="run">Makes the request.</param>
+    /// <param name="write">Writes the page into a folder, or into the usual one.</param>
+    /// <param name="onlyIfNamed">Whether the user has asked for another file, and so needs no page by default.</param>
+    public void Run<T>(ParseResult parsed, Terminal terminal, Func<CallOptions, T> run, Func<T, string?, string> write, bool onlyIfNamed)
+        where T : Result
+    {
+        parsed.RefuseIdle(parsed.GetValue(noReport) ? [folder] : [], $"with {noReport.Name}");
+        T result = run(terminal.Notices);
+        terminal.Print(result, parsed.GetValue(json));
+        if (parsed.Has(folder) || !(parsed.GetValue(noReport) || parsed.GetValue(json) || onlyIfNamed))
+        {
+            terminal.Notice($"Page: {write(result, parsed.GetValue(folder))}");
+        }
+    }
+}

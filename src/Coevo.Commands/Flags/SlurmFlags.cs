@@ -1,0 +1,50 @@
+namespace Coevo.Commands.Flags;
+
+/// <summary>The flags that send work to Slurm.</summary>
+internal sealed class SlurmFlags
+{
+    private readonly RequestFlags<SlurmSettings> flags;
+    private readonly Option<bool> slurm;
+    private readonly Option[] details;
+
+    public SlurmFlags(Command command)
+    {
+        slurm = command.AddFlag<bool>("--slurm", null, "Submit the runs to Slurm as a job array, and return");
+        int first = command.Options.Count;
+        flags = new(command);
+        flags.Value("--partition", "NAME", "With --slurm: as for sbatch", (request, text) => request with { Partition = text });
+        flags.Value("--account", "NAME", "With --slurm: as for sbatch", (request, text) => request with { Account = text });
+        flags.Value(
+            "--time",
+            "LIMIT",
+            "With --slurm: of each task, which checkpoints and is requeued if it needs more",
+            (request, text) => request with { Time = text }
+        );
+        Option memory = flags.Value("--mem", "SIZE", "With --slurm: of each task, such as 500M", (request, text) =>
+            request with { Mem = text }
+        );
+        memory.Aliases.Add("--memory");
+        flags.List(
+            "--sbatch",
+            "--OPTION=VALUE",
+            "With --slurm: any further option of sbatch; repeat it for several",
+            (request, texts) => request with { Sbatch = texts }
+        );
+        flags.Value("--tasks", "N", "With --slurm: share the runs among this many tasks at most", (request, text) =>
+            request with { Tasks = text }
+        );
+        details = [.. command.Options.Skip(first)];
+    }
+
+    /// <summary>Null without the switch.</summary>
+    public SlurmSettings? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(slurm))
+        {
+            return flags.Read(parsed, new SlurmSettings());
+        }
+
+        parsed.RefuseIdle(details, $"without {slurm.Name}");
+        return null;
+    }
+}

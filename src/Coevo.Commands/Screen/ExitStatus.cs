@@ -1,0 +1,11 @@
+namespace Coevo.Commands.Screen;
+
+internal static class ExitStatus
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+
+    /// <summary>Shells report an end by signal as this plus the signal's number.</summary>
+    public const int Signalled = 128;
+}

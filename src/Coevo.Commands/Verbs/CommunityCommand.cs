@@ -1,0 +1,52 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class CommunityCommand : Command
+{
+    public CommunityCommand(Terminal terminal)
+        : base("community", "Say what a community will do and who can invade it: fixed point, stability and fluctuations.")
+    {
+        Argument<string> source = this.AddCommunitySource();
+        RequestFlags<OneCommunityRequest> snapshot = this.AddSnapshotFlags();
+        var flags = new RequestFlags<CommunityRequest>(this);
+        Option invader = flags.List(
+            "--invader",
+            "GENOME",
+            "A further candidate invader; repeat it for several",
+            (request, texts) => request with { Invader = texts }
+        );
+        Option mutationRate = flags.Value(
+            "--mutation-rate",
+            "MU",
+            "For the shift with mutation; the spec's when absent",
+            (request, text) => request with { MutationRate = text }
+        );
+        Option<string> scan = this.AddFlag<string>(
+            "--scan",
+            "KEY=FROM..TO",
+            "List the attractors along a parameter, coupling.NAME, cost.NAME or matrix.NAME.NAME; V1,V2,... works too"
+        );
+        Option<string> steps = this.AddFlag<string>("--steps", "N", "Steps in the range of a scan; 20 when absent");
+        snapshot.Set((request, texts) => request with { Set = texts });
+        Option<bool> json = this.AddJson();
+        SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(source);
+            OneCommunityRequest request;
+            if (parsed.GetValue(scan) is { } range)
+            {
+                parsed.RefuseIdle([invader, mutationRate], $"with {scan.Name}");
+                request = new ScanRequest(path, range) { Steps = parsed.GetValue(steps) };
+            }
+            else
+            {
+                parsed.RefuseIdle([steps], $"without {scan.Name}");
+                request = flags.Read(parsed, new CommunityRequest(path));
+            }
+
+            terminal.Print(snapshot.Read(parsed, request).Run(terminal.Notices), parsed.GetValue(json));
+        });
+    }
+}

@@ -1,0 +1,23 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class ExportCommand : Command
+{
+    public ExportCommand(Terminal terminal)
+        : base("export", "Print a table of a run, of its analysis or of an experiment as CSV.")
+    {
+        Argument<string> folder = this.AddArgument(
+            "DIR",
+            "The folder of a run, of several or of an experiment, which may still be in progress"
+        );
+        Argument<string> table = this.AddArgument("TABLE", ExportRequest.TableHelp);
+        RequestFlags<AnalysisRequest> analysis = this.AddAnalysisFlags();
+        SetAction(parsed =>
+        {
+            var request = new ExportRequest(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(table));
+            analysis.Read(parsed, request).Run(terminal.Notices).WriteCsv(terminal.Output);
+        });
+    }
+}

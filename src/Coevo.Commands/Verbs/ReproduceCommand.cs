@@ -1,0 +1,80 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class ReproduceCommand : Command
+{
+    public ReproduceCommand(Terminal terminal)
+        : base(
+            "reproduce",
+            "Repeat the five papers: figures, tables and a verdict on each claim. The same command goes on after a stop."
+        )
+    {
+        var paper = new Argument<string?>("PAPER")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = $"{Wording.Join(ReproduceRequest.PaperNames, "or")}; all five when absent",
+        };
+        Add(paper);
+        var flags = new RequestFlags<ReproduceRequest>(this);
+        flags.Value(
+            "--scale",
+            "quick|full",
+            "A few minutes, or the papers' lengths and numbers of runs; quick when absent",
+            (request, text) => request with { Scale = text }
+        );
+        flags.Value(
+            "--webs",
+            "FOLDER",
+            "Your copy of the empirical food webs of Rikvold and Sevim, one file each",
+            (request, text) => request with { Webs = text }
+        );
+        flags.Consumers((request, texts) => request with { Consumers = texts });
+        flags.Value("--specs", "FOLDER", "Changed copies of the papers' specs, to use in their place", (request, text) =>
+            request with { Specs = text }
+        );
+        flags.Value("--seed", "S", "Chooses all runs and landscapes; 1 when absent", (request, text) =>
+            request with { Seed = text }
+        );
+        flags.Value(
+            "--out",
+            "DIR",
+            "A new or empty folder, or an earlier reproduction to go on with; reproduction when absent",
+            (request, text) => request with { Out = text }
+        );
+        flags.Jobs((request, text) => request with { Jobs = text });
+        var slurm = new SlurmFlags(this);
+        flags.Switch("--dry-run", "State the time and the disk that it needs, and store nothing", (request, on) =>
+            request with { DryRun = on }
+        );
+        flags.Add(CommonFlags.NoReport(), (request, on) => request with { NoReport = on });
+        Option<bool> json = this.AddJson();
+        SetAction(parsed =>
+        {
+            var request = new ReproduceRequest(parsed.GetValue(paper)) { Slurm = slurm.Read(parsed) };
+            return Reproduce(flags.Read(parsed, request), terminal, parsed.GetValue(json));
+        });
+    }
+
+    private static int Reproduce(ReproduceRequest request, Terminal terminal, bool json)
+    {
+        var foreground = new Foreground(terminal, json, report: false);
+        ReproductionResult result = request.Run(foreground.Options);
+        if (result is UnfinishedReproduction unfinished)
+        {
+            terminal.Problems(unfinished.Problems, "There are no verdicts yet. The same command goes on from the last checkpoints.");
+            return foreground.Signals.Token.IsCancellationRequested ? foreground.Signals.Status : ExitStatus.Failed;
+        }
+
+        Action<TextWriter> write = json ? result.WriteJson : result.WriteText;
+        write(terminal.Output);
+        terminal.Output.Flush();
+        if (result is FinishedReproduction finished && !request.NoReport)
+        {
+            terminal.Notice($"Report: {finished.WritePages(terminal.Notices)}");
+        }
+
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,24 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class RunCommand : Command
+{
+    public RunCommand(Terminal terminal)
+        : base("run", "Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.")
+    {
+        Argument<string> source = this.AddArgument("MODEL|SPEC.toml", $"A model's name (see '{Wording.Program} models') or a spec file");
+        var flags = new RequestFlags<RunRequest>(this);
+        flags.Value("--out", "DIR", "A new or empty folder; runs/MODEL-SEED when absent", (request, text) =>
+            request with { Out = text }
+        );
+        RequestFlags<NewRunsRequest> spec = this.AddSpecFlags(isFork: false);
+        var simulation = new SimulationFlags(this);
+        SetAction(parsed =>
+        {
+            RunRequest request = flags.Read(parsed, new RunRequest(parsed.GetRequiredValue(source)));
+            return simulation.Run(parsed, spec.Read(parsed, request), terminal);
+        });
+    }
+}

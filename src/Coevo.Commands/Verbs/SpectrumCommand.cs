@@ -1,0 +1,37 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class SpectrumCommand : Command
+{
+    public SpectrumCommand(Terminal terminal)
+        : base("spectrum", "Give the power spectrum of your own evenly spaced series, and its exponent.")
+    {
+        Argument<string> file = this.AddDataFile();
+        var flags = new RequestFlags<SpectrumRequest>(this);
+        flags.Value("--time", "NAME", "The column of the times, which must be evenly spaced", (request, text) =>
+            request with { Time = text }
+        );
+        flags.Value("--interval", "DT", "Or the time between two values; 1 when absent", (request, text) =>
+            request with { Interval = text }
+        );
+        flags.Value("--range", "FROM..TO", "The frequencies to fit; all when absent", (request, text) =>
+            request with { Range = text }
+        );
+        RequestFlags<DataRequest> column = this.AddColumnFlags();
+        Option<string> figures = this.AddFigureFolder();
+        Option<bool> json = this.AddJson();
+        SetAction(parsed =>
+        {
+            SpectrumRequest request = flags.Read(parsed, new SpectrumRequest(parsed.GetRequiredValue(file)));
+            SpectrumResult result = column.Read(parsed, request).Run(terminal.Notices);
+            if (parsed.GetValue(figures) is { } folder)
+            {
+                terminal.Notice($"Figure: {Report.Write(result, folder)}");
+            }
+
+            terminal.Print(result, parsed.GetValue(json));
+        });
+    }
+}

@@ -1,0 +1,43 @@
+using Coevo.Commands.Flags;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Verbs;
+
+internal sealed class TheoryCommand : Command
+{
+    public TheoryCommand(Terminal terminal)
+        : base("theory", "The papers' results for one species, and for a whole pool.")
+    {
+        AddTopic(
+            terminal,
+            new("markov", "The exact Markov chain of a single species: its distribution and its lifetime."),
+            new MarkovRequest()
+        );
+        RequestFlags<CountingRequest> counting = AddTopic(
+            terminal,
+            new("counting", "How many stable communities the mutualistic pool holds."),
+            new CountingRequest()
+        );
+        counting.Value("--pair-chance", "Q", "The chance that two species suit each other; 0.25 when absent", (request, text) =>
+            request with { PairChance = text }
+        );
+        AddTopic(terminal, new("optimum", "The community towards which the mutualistic model evolves."), new OptimumRequest());
+    }
+
+    private RequestFlags<T> AddTopic<T>(Terminal terminal, Command topic, T usual)
+        where T : TheoryRequest
+    {
+        Add(topic);
+        Argument<string> source = topic.AddArgument("MODEL|SPEC.toml", "Where the parameters come from");
+        source.DefaultValueFactory = _ => usual.Source;
+        var flags = new RequestFlags<T>(topic);
+        flags.Set((request, texts) => request with { Set = texts });
+        Option<bool> json = topic.AddJson();
+        topic.SetAction(parsed =>
+        {
+            T request = flags.Read(parsed, usual with { Source = parsed.GetRequiredValue(source) });
+            terminal.Print(request.Run(terminal.Notices), parsed.GetValue(json));
+        });
+        return flags;
+    }
+}

@@ -1,0 +1,227 @@
+using System.Text.RegularExpressions;
+using Coevo.Import.Text;
+using nietras.SeparatedValues;
+
+namespace Coevo.Import.Sheets;
+
+/// <summary>Splits a text table into cells, after finding out what separates them.</summary>
+internal static partial class DelimitedText
+{
+    private const int SampledLines = 400;
+
+    /// <summary>Stands in for a quote inside an unquoted cell, such as 5" mesh, while the text is parsed.</summary>
+    private const char StrayQuote = '\uFDD0';
+
+    /// <summary>Of two that fit equally well, the earlier is less likely to be part of a name or a number.</summary>
+    private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
+
+    public static Sheet Read(string path, string text, bool decimalComma)
+    {
+        // Lines that are no part of the table are emptied, so that the others keep their numbers.
+        Match preamble = Preamble().Match(text);
+        text = CommentLine().Replace(new string('\n', preamble.ValueSpan.Count('\n')) + text[preamble.Length..], "");
+        char? separator =
+            preamble.Groups["separator"] is { Success: true } declared && Separators.Contains(declared.Value[0])
+                ? declared.Value[0]
+                : Detect(text, decimalComma);
+        var sheet = new Sheet(path, text.Length)
+        {
+            Separator = separator,
+            Comment = Split(preamble.Groups["comment"].Value, separator),
+        };
+        if (separator is null or ' ')
+        {
+            int number = 0;
+            foreach (Range line in text.AsSpan().Split('\n'))
+            {
+                AddWords(sheet, text.AsSpan(line), separator is null);
+                sheet.EndRow(++number);
+            }
+        }
+        else
+        {
+            AddSeparated(sheet, text, separator.Value);
+        }
+
+        return sheet;
+    }
+
+    /// <summary>The separator that gives most lines the same number of cells; null if most lines have just one.</summary>
+    private static char? Detect(string text, bool decimalComma)
+    {
+        string[] lines = [.. LogicalLine().Matches(text).Take(SampledLines).Select(line => Quoted().Replace(line.Value, "q"))];
+        (char Separator, int Lines)[] fits = [.. Separators.Select(separator => (separator, LinesThatAgree(lines, separator)))];
+        int best = fits.Max(fit => fit.Lines);
+
+        // Title lines can favour a comma or a space by a few, and a matrix has fewer labels than cells in its first line.
+        int slack = Math.Min(lines.Length / 4, 8);
+        char found = fits.First(fit => fit.Lines > 0 && fit.Lines >= best - slack || best == 0).Separator;
+        if (found == ',' && HasDecimalCommas(lines, decimalComma))
+        {
+            return 2 * fits[^1].Lines > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
+        }
+
+        return found != ' ' ? (3 * best >= lines.Length && best > 0 ? found : null)
+            : 2 * best > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' '
+            : null;
+    }
+
+    private static int LinesThatAgree(string[] lines, char separator) =>
+        lines
+            .CountBy(line => separator == ' ' ? Word().Count(line) - 1 : line.Count(character => character == separator))
+            .Where(count => count.Key > 0)
+            .Select(count => count.Value)
+            .DefaultIfEmpty()
+            .Max();
+
+    /// <summary>
+    /// Whether the commas lie inside numbers. Lines such as 12,5 could also be two columns, unless the header or some of the
+    /// numbers have no comma, or a fraction starts with a zero.
+    /// </summary>
+    private static bool HasDecimalCommas(string[] lines, bool stated)
+    {
+        string[] body = [.. lines.SkipWhile(line => !NumberText.Read(line.Trim().Split()[^1]).IsNumber)];
+        string[] above = lines[..^body.Length];
+        string[] words = [.. body.SelectMany(line => line.Split()).Where(word => word.Contains(',', StringComparison.Ordinal))];
+        return words.Length > 0
+            && words.All(word => NumberText.Read(word).IsNumber)
+            && (
+                stated
+                || (above is [.., string header] && !header.Contains(',', StringComparison.Ordinal))
+                || body.Any(line => !line.Contains(',', StringComparison.Ordinal) && NumberText.Read(line.Trim()).IsNumber)
+                || body.All(line => line.Trim().Split().Length > 1)
+                || words.Any(LeadingZero().IsMatch)
+            );
+    }
+
+    private static string[] Split(string line, char? separator) =>
+        separator is null or ' '
+            ? separator is null
+                ? [line.Trim()]
+                : [.. Word().Matches(line).Select(word => word.Value.Trim('"'))]
+            : [.. line.Split(separator.Value, StringSplitOptions.TrimEntries).Select(cell => cell.Trim('"'))];
+
+    private static void AddWords(Sheet sheet, ReadOnlySpan<char> line, bool whole)
+    {
+        static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inside, '"'] ? inside : cell;
+        if (whole)
+        {
+            sheet.AddCell(Unquoted(line.Trim()));
+        }
+        else if (line.Contains('"'))
+        {
+            foreach (ValueMatch word in Word().EnumerateMatches(line))
+            {
+                sheet.AddCell(Unquoted(line.Slice(word.Index, word.Length)));
+            }
+        }
+        else
+        {
+            foreach (Range word in line.SplitAny(" \t"))
+            {
+                if (!line[word].IsEmpty)
+                {
+                    sheet.AddCell(line[word]);
+                }
+            }
+        }
+    }
+
+    private static void AddSeparated(Sheet sheet, string text, char separator)
+    {
+        text = HideStrayQuotes(sheet.Path, text, separator);
+        try
+        {
+            using SepReader reader = Sep.New(separator)
+                .Reader(options =>
+                    options with
+                    {
+                        HasHeader = false,
+                        DisableColCountCheck = true,
+                        Unescape = true,
+                        Trim = SepTrim.Outer,
+                    }
+                )
+                .FromText(text);
+
+            // Without a header, the reader misnumbers the start of its first row.
+            int line = 1;
+            foreach (SepReader.Row row in reader)
+            {
+                for (int i = 0; i < row.ColCount; i++)
+                {
+                    ReadOnlySpan<char> cell = row[i].Span;
+                    sheet.AddCell(cell.Contains(StrayQuote) ? cell.ToString().Replace(StrayQuote, '"') : cell);
+                }
+
+                sheet.EndRow(line);
+                line = row.LineNumberToExcl;
+            }
+        }
+        catch (NotSupportedException)
+        {
+            throw new ImportException(sheet.Path, "a line is longer than the limit of 16 million characters");
+        }
+    }
+
+    /// <summary>Only a quote at the start of a cell opens quoted text. The parser would let any other swallow lines.</summary>
+    private static string HideStrayQuotes(string path, string text, char separator)
+    {
+        char[]? changed = null;
+        for (int at = text.IndexOf('"', StringComparison.Ordinal); at >= 0; at = text.IndexOf('"', at + 1))
+        {
+            if (text.AsSpan(0, at).TrimEnd(' ') is [.., char before] && before != separator && before != '\n')
+            {
+                (changed ??= text.ToCharArray())[at] = StrayQuote;
+                continue;
+            }
+
+            int opening = at;
+            while ((at = text.IndexOf('"', at + 1)) >= 0 && text.AsSpan(at) is [_, '"', ..])
+            {
+                at++;
+            }
+
+            bool endsCell =
+                at >= 0 && (text.AsSpan(at + 1).TrimStart(' ') is not [char after, ..] || after == separator || after == '\n');
+            if (!endsCell && (at < 0 || text.AsSpan(opening..at).ContainsAny('\n', separator)))
+            {
+                throw new ImportException(
+                    Invariant($"{path}, line {text.AsSpan(0, opening).Count('\n') + 1}"),
+                    "a quote opens a cell here and is not closed at the cell's end"
+                );
+            }
+
+            // As in "Gammarus" sp., where the quotes are part of the name.
+            if (!endsCell)
+            {
+                (changed ??= text.ToCharArray()).AsSpan(opening..(at + 1)).Replace('"', StrayQuote);
+            }
+        }
+
+        return changed is null ? text : new string(changed);
+    }
+
+    /// <summary>Comments, code fences, empty lines and Excel's sep= line above the table.</summary>
+    [GeneratedRegex("""\A(?>(?:[#%]+(?![0-9]|[A-Z/0]+[!?]|N/A)(?<comment>.*)|```.*|"?(?i:sep)=(?<separator>.)"?|[ \t]*)\n)*""")]
+    private static partial Regex Preamble();
+
+    [GeneratedRegex("^(?:```|[#%][ #%]).*", RegexOptions.Multiline)]
+    private static partial Regex CommentLine();
+
+    /// <summary>A line with more than separators in it, and with any line breaks inside its quotes.</summary>
+    [GeneratedRegex("""^(?=[^\n]*?[^\s,;])(?>"[^"]{0,1000}"|[^\n"]+|")+""", RegexOptions.Multiline)]
+    private static partial Regex LogicalLine();
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex("""(?>"[^"]*"|[^ \t])+""")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^\s*[0-9]{1,3} 0[0-9]{2}([.,][0-9]+)?\s*$")]
+    private static partial Regex SpacedThousands();
+
+    [GeneratedRegex(",0[0-9]")]
+    private static partial Regex LeadingZero();
+}

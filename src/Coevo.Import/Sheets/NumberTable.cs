@@ -1,0 +1,206 @@
+using System.Text.RegularExpressions;
+using Coevo.Import.Text;
+
+namespace Coevo.Import.Sheets;
+
+/// <summary>Finds the header and the columns of numbers in a user's sheet, below any titles and notes.</summary>
+internal sealed partial class NumberTable
+{
+    private const int MostRowsAbove = 50;
+    private const int SampledRows = 2000;
+
+    private readonly Sheet sheet;
+    private readonly int[] numeric;
+
+    /// <summary>The rows that may name the columns: a row of groups, the names, a row of units.</summary>
+    private readonly List<string[]> headers;
+
+    public NumberTable(Sheet sheet)
+    {
+        this.sheet = sheet;
+        int[] sample =
+        [
+            .. Enumerable.Range(0, sheet.Rows).Where(row => row < MostRowsAbove || row % (sheet.Rows / SampledRows + 1) == 0),
+        ];
+        numeric =
+        [
+            .. Enumerable
+                .Range(0, sample.Select(sheet.Width).DefaultIfEmpty().Max())
+                .Where(column => HoldsNumbers(sample, column)),
+        ];
+        if (numeric.Length == 0)
+        {
+            throw new ImportException(
+                sheet.Path,
+                sheet.Rows == 0 ? "the file is empty" : "there is no column of numbers in this file"
+            );
+        }
+
+        FirstRow = FindFirstRow();
+        int width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
+        headers = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns).Select(sheet.Cells)];
+        if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
+        {
+            headers.Add(sheet.Comment);
+        }
+
+        // R's write.table leaves the column of row names out of the header.
+        if (
+            headers is [.., string[] last]
+            && last.Length == width - 1
+            && (sheet.Separator is ' ' or '\t' || sheet.CountsRows(FirstRow))
+        )
+        {
+            headers[^1] = ["", .. last];
+        }
+
+        Names =
+            headers.LastOrDefault(row =>
+                !row.All(cell => cell == "" || Unit().IsMatch(cell))
+                && row.Count(cell => cell != "") == headers.Max(other => other.Count(cell => cell != ""))
+            ) ?? headers.FirstOrDefault([]);
+        RefuseSplitNumbers();
+    }
+
+    public Sheet Sheet => sheet;
+
+    /// <summary>The first row of data.</summary>
+    public int FirstRow { get; }
+
+    /// <summary>Empty without a header.</summary>
+    public string[] Names { get; }
+
+    /// <summary>The columns of numbers, without the nameless row numbers of R and pandas.</summary>
+    public int[] Candidates =>
+        numeric.Length > 1 && Names is ["" or "Unnamed: 0", ..] ? [.. numeric.Where(column => column > 0)] : numeric;
+
+    /// <summary>The column of a name or a number, or else the only candidate that is not taken.</summary>
+    public int Choose(string? wanted, int? taken = null)
+    {
+        int[] candidates = [.. Candidates.Where(column => column != taken)];
+        string list = Wording.Join(
+            [.. candidates.Take(20).Select(Describe), .. candidates.Length > 20 ? ["more"] : Array.Empty<string>()],
+            "and"
+        );
+        if (wanted is null)
+        {
+            string hint = sheet.Separator == ',' && Names.Length == 0 ? $". If the commas are decimal marks, say {Wording.Setting("decimal")} ," : "";
+            return candidates is [int only]
+                ? only
+                : throw new ImportException(
+                    sheet.Path,
+                    candidates.Length == 0
+                        ? "there is only one column of numbers"
+                        : $"there are numbers in the columns {list}; choose one with {Wording.Setting("column")}{hint}"
+                );
+        }
+
+        int[] named = Named(name => name == wanted) is [_, ..] exact ? exact : Named(name => Plain(name) == Plain(wanted));
+        return named switch
+        {
+            [int only] => only,
+            [_, _, ..] => throw new ImportException(
+                sheet.Path,
+                $"the columns {Wording.Join([.. named.Select(column => Invariant($"{column + 1}"))], "and")} "
+                    + $"are all named {Wording.Quote(wanted)}; choose one by its number"
+            ),
+            _ when int.TryParse(wanted, out int number) && numeric.Contains(number - 1) => number - 1,
+            _ => throw new ImportException(
+                sheet.Path,
+                $"there is no column {Wording.Quote(wanted)}{(list == "" ? "" : $"; the numbers are in {list}")}"
+            ),
+        };
+
+        static string Plain(string name) => name.Trim('#', ' ', '"').ToUpperInvariant();
+        int[] Named(Predicate<string> matches) =>
+            [.. headers.SelectMany(row => row.Index()).Where(cell => matches(cell.Item)).Select(cell => cell.Index).Distinct()];
+    }
+
+    public string? NameOf(int column) => Names.ElementAtOrDefault(column) is [_, ..] name ? name : null;
+
+    public string Describe(int column) => NameOf(column) is { } name ? Wording.Quote(name) : Invariant($"{column + 1}");
+
+    private bool IsNumber(int row, int column) => NumberText.Read(sheet[row, column]).IsNumber;
+
+    private bool IsWord(int row, int column) => !IsNumber(row, column) && !NumberText.IsMissing(sheet[row, column]);
+
+    private bool HoldsNumbers(int[] sample, int column)
+    {
+        // Notes above a table can have a number in a column of words, and titles are words above a column of numbers.
+        int[] below = [.. sample.SkipWhile(row => !IsNumber(row, column))];
+        int numbers = below.Count(row => IsNumber(row, column));
+        return numbers > 0
+            && numbers >= below.Count(row => IsWord(row, column))
+            && (
+                numbers > 2
+                || 4 * numbers >= sample.Length
+                || below.Length == numbers && sample.Count(row => IsWord(row, column)) < 4
+            );
+    }
+
+    private bool HasNumbers(int row) => numeric.Any(column => IsNumber(row, column));
+
+    private bool NamesColumns(int row) =>
+        (!HasNumbers(row) && numeric.Any(column => IsWord(row, column)) && sheet.Width(row) >= numeric[^1])
+        || HasNumbersForNames(row);
+
+    /// <summary>As pandas writes them, or as years do next to a name above a column of numbers.</summary>
+    private bool HasNumbersForNames(int row) =>
+        row + 1 < sheet.Rows
+        && Enumerable.Range(0, row).All(above => !HasNumbers(above) && sheet.Width(above) < sheet.Width(row))
+        && numeric is [0, _, ..]
+        && (IsWord(row, 0) || sheet[row, 0].IsEmpty && sheet.CountsRows(row + 1));
+
+    /// <summary>Below the last header that has only notes above it. Notes can hold numbers, as in "Year, 2024".</summary>
+    private int FindFirstRow()
+    {
+        int first = 0;
+        bool named = false;
+        List<int> withNumbers = [];
+        for (int row = 0; row < Math.Min(MostRowsAbove, sheet.Rows - 1); row++)
+        {
+            if (NamesColumns(row))
+            {
+                bool IsNote(int above) => sheet.Width(above) < sheet.Width(row) - 1 || sheet[above, 0].EndsWith(':');
+                bool apart = withNumbers is [.., int last] && sheet.LineOf(row) - sheet.LineOf(last) > row - last;
+                bool few =
+                    2 * withNumbers.Count < sheet.Rows - row
+                    && sheet.Width(row) > 1
+                    && !sheet[row, numeric[^1]].ContainsAnyInRange('0', '9');
+                if (withNumbers.TrueForAll(IsNote) || (few && (apart || (!named && row < 10))))
+                {
+                    (first, named) = (row + 1, true);
+                    withNumbers.Clear();
+                }
+            }
+            else if (HasNumbers(row))
+            {
+                withNumbers.Add(row);
+            }
+        }
+
+        return named ? first : Enumerable.Range(0, sheet.Rows).First(HasNumbers);
+    }
+
+    /// <summary>An unquoted 12,5 or 1,234 in a comma-separated file would be read as 12 or 1.</summary>
+    private void RefuseSplitNumbers()
+    {
+        int width = headers.Select(row => row.Length).DefaultIfEmpty().Max();
+        for (int row = FirstRow; sheet.Separator == ',' && width > 0 && row < sheet.Rows; row++)
+        {
+            if (
+                sheet.Width(row) > width
+                && Enumerable.Range(0, sheet.Width(row) - 1).Any(column => IsNumber(row, column) && IsNumber(row, column + 1))
+            )
+            {
+                throw sheet.Error(
+                    row,
+                    "this line has more cells than the header; put quotes around numbers and names with commas"
+                );
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^(\(.*\)|\[.*\]|\p{Ll}{1,2}|%)\z")]
+    private static partial Regex Unit();
+}

@@ -1,0 +1,103 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Coevo.Import.Webs;
+
+/// <summary>Reads GraphML, one node or edge at a time. It fetches nothing and expands no entities.</summary>
+internal static class GraphMlFile
+{
+    public static WebDraft Read(string path, string text)
+    {
+        var graph = new GraphDraft(path, "a GraphML graph");
+        try
+        {
+            // A declaration must come first, and the empty lines above it keep their numbers this way.
+            ReadOnlySpan<char> blank = text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length);
+            var settings = new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                LineNumberOffset = blank.Count('\n'),
+            };
+            using var reader = XmlReader.Create(new StringReader(text[blank.Length..]), settings);
+            ReadElements(reader, graph);
+        }
+        catch (XmlException error)
+        {
+            throw graph.Draft.Error(
+                Math.Max(1, error.LineNumber),
+                $"this is not well-formed XML: {Wording.OneLine(error.Message, 120)}"
+            );
+        }
+
+        return graph.Finish();
+    }
+
+    private static void ReadElements(XmlReader reader, GraphDraft graph)
+    {
+        int Line() => ((IXmlLineInfo)reader).LineNumber;
+        if (reader.MoveToContent() != XmlNodeType.Element || reader.LocalName != "graphml")
+        {
+            throw graph.Draft.Error(Line(), $"this XML file is {Wording.Quote(reader.LocalName)}, not GraphML");
+        }
+
+        Dictionary<string, string> keys = [];
+        (bool seenGraph, bool directed) = (false, true);
+        while (!reader.EOF)
+        {
+            int line = Line();
+            switch (reader.NodeType == XmlNodeType.Element ? reader.LocalName : "")
+            {
+                case "key":
+                    keys[reader.GetAttribute("id") ?? ""] = reader.GetAttribute("attr.name") ?? reader.GetAttribute("id") ?? "";
+                    break;
+                case "graph":
+                    (seenGraph, directed) = !seenGraph
+                        ? (true, reader.GetAttribute("edgedefault") != "undirected")
+                        : throw graph.Draft.Error(line, "a second graph starts here; keep one in each file");
+                    break;
+                case "hyperedge":
+                    throw graph.Draft.Error(line, "a hyperedge is no feeding link");
+                case "node" or "edge" or "data":
+                    var element = (XElement)XNode.ReadFrom(reader);
+                    Add(graph, element, keys, line);
+                    bool undirected =
+                        element.Name.LocalName == "edge"
+                        && (element.Attribute("directed")?.Value ?? (directed ? "true" : "false")) == "false";
+                    graph.Draft.UndirectedAt ??= undirected ? line : null;
+                    continue;
+            }
+
+            reader.Read();
+        }
+    }
+
+    private static void Add(GraphDraft graph, XElement element, Dictionary<string, string> keys, int line)
+    {
+        Dictionary<string, string> attributes = GraphDraft.NoAttributes();
+        foreach (XElement data in element.Elements().Prepend(element).Where(child => child.Name.LocalName == "data"))
+        {
+            // yEd keeps a node's name inside its graphics.
+            XElement? label = data.Descendants().FirstOrDefault(part => part.Name.LocalName == "NodeLabel");
+            string key = data.Attribute("key")?.Value ?? "";
+            attributes[label is null ? keys.GetValueOrDefault(key, key) : "label"] = string.Concat(
+                (label ?? data).Nodes().OfType<XText>().Select(part => part.Value)
+            );
+        }
+
+        switch (element.Name.LocalName)
+        {
+            case "node" when element.Elements().Any(child => child.Name.LocalName == "graph"):
+                throw graph.Draft.Error(line, "this node holds a graph of its own; remove the grouping");
+            case "node":
+                graph.AddNode(element.Attribute("id")?.Value, attributes, line);
+                break;
+            case "edge":
+                graph.AddEdge(element.Attribute("source")?.Value, element.Attribute("target")?.Value, attributes, line);
+                break;
+            default:
+                graph.State(attributes.GetValueOrDefault("consumers"));
+                break;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using System.Text.RegularExpressions;
+using Coevo.Analysis.FoodWebs;
+using Coevo.Import.Sheets;
+using Coevo.Import.Text;
+
+namespace Coevo.Import.Webs;
+
+/// <summary>What a user says about files of webs. Null leaves it to the reader.</summary>
+internal sealed record WebReading
+{
+    /// <summary>Words of <see cref="Sides"/>, at most one for each kind of file.</summary>
+    public IReadOnlyList<string> Consumers { get; init; } = [];
+
+    public string? Sheet { get; init; }
+
+    /// <summary>Whether a table is a matrix, or else an edge list.</summary>
+    public bool? IsMatrix { get; init; }
+
+    /// <summary>Whether an edge list has a header.</summary>
+    public bool? HasHeader { get; init; }
+
+    /// <summary>The two columns of names in an edge list, by name or number.</summary>
+    public string[]? Columns { get; init; }
+
+    /// <summary>Taxa to leave out, such as Respiration.</summary>
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+}
+
+/// <summary>A food web from a user's file, and how the file was understood.</summary>
+/// <param name="Web">As it was read.</param>
+/// <param name="Format">Such as "an edge list".</param>
+/// <param name="Consumers">The side that eats, as the setting consumers would say it.</param>
+/// <param name="Reason">A sentence on which side eats, and why.</param>
+/// <param name="Notes">What else the user should know.</param>
+internal sealed partial record WebFile(NamedWeb Web, string Format, string Consumers, string Reason, string[] Notes)
+{
+    public static bool HasUsualName(string path) => UsualEnding().IsMatch(path);
+
+    /// <summary>A word for the consumers applies to its own kind of file or, if there is none of that kind, to the others.</summary>
+    public static Dictionary<string, WebFile> ReadAll(string[] paths, WebReading reading)
+    {
+        WebDraft[] drafts = [.. paths.Select(path => Parse(path, reading))];
+        string? stray = reading.Consumers.FirstOrDefault(word => !drafts.Any(draft => draft.Sides.Has(word)));
+        if (
+            reading.Ignored.FirstOrDefault(name => !drafts.Any(draft => draft.Taxa.Any(taxon => Same(taxon.Name, name)))) is
+            { } absent
+        )
+        {
+            throw new ImportException(Wording.Setting("ignore"), $"no file has a taxon {Wording.Quote(absent)}");
+        }
+
+        return drafts.ToDictionary(
+            draft => draft.Path,
+            draft => Finish(draft, reading.Consumers.FirstOrDefault(draft.Sides.Has) ?? stray, reading)
+        );
+    }
+
+    private static bool Same(string one, string other) =>
+        TaxonNames.KeyOf(TaxonNames.Clean(one)) == TaxonNames.KeyOf(TaxonNames.Clean(other));
+
+    private static WebDraft Parse(string path, WebReading reading)
+    {
+        byte[] bytes = TextFile.ReadBytes(path, Sheet.MostMegabytes);
+        string? text = Workbook.IsOne(bytes) ? null : TextFile.Decode(path, bytes);
+        return text is null ? WebTable.Read(Workbook.Read(path, bytes, reading.Sheet), reading)
+            : XmlStart().IsMatch(text) ? GraphMlFile.Read(path, text)
+            : PajekStart().IsMatch(text) ? PajekFile.Read(path, text)
+            : GmlStart().IsMatch(text) ? GmlFile.Read(path, text)
+            : WebTable.Read(DelimitedText.Read(path, Attributes().Replace(text, "$1$2"), decimalComma: false), reading);
+    }
+
+    private static WebFile Finish(WebDraft draft, string? consumers, WebReading reading)
+    {
+        if (draft.Taxa.Count == 0)
+        {
+            throw new ImportException(draft.Path, $"this is {draft.Format} without any taxon");
+        }
+
+        (bool firstEats, string why) = FeedingSide.Decide(draft, consumers);
+        string[] names = TaxonNames.Unique(draft.Taxa.Select(taxon => taxon.Name));
+        Feeding[] links =
+        [
+            .. draft.Links.Select(link => firstEats ? link : new Feeding(link.Resource, link.Consumer, link.Weight)),
+        ];
+        Array.Sort(Array.ConvertAll(links, link => (long)link.Consumer << 32 | (uint)link.Resource), links);
+        List<Feeding> distinct = new(links.Length);
+        foreach (Feeding link in links)
+        {
+            if (distinct is [.., Feeding last] && (last.Consumer, last.Resource) == (link.Consumer, link.Resource))
+            {
+                distinct[^1] = last with { Weight = Math.Max(last.Weight, link.Weight) };
+                draft.Remark(
+                    "A repeated link counts once",
+                    () => $"{Wording.Quote(names[link.Consumer])} eats {Wording.Quote(names[link.Resource])}"
+                );
+            }
+            else
+            {
+                distinct.Add(link);
+            }
+        }
+
+        var web = new NamedWeb(
+            new FoodWeb(names.Length, [.. distinct]),
+            [.. draft.Taxa.Zip(names, (taxon, name) => taxon with { Name = name })]
+        );
+        int[] kept =
+        [
+            .. Enumerable.Range(0, names.Length).Where(taxon => !reading.Ignored.Any(name => Same(name, names[taxon]))),
+        ];
+        foreach (string name in kept.Select(taxon => names[taxon]).Where(name => Bookkeeping().IsMatch(name)))
+        {
+            draft.Remark($"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it", () => Wording.Quote(name));
+        }
+
+        return new WebFile(
+            web.Among(kept),
+            draft.Format,
+            firstEats ? draft.Sides.First : draft.Sides.Second,
+            $"{(firstEats ? draft.Sides.FirstEats : draft.Sides.SecondEats)}, {why}",
+            [.. draft.Remarks]
+        );
+    }
+
+    [GeneratedRegex(@"\.(csv|tsv|txt|dat|xls[xbm]?|net|paj|gml|graphml|xml|edges|edgelist)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex UsualEnding();
+
+    [GeneratedRegex(@"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)")]
+    private static partial Regex XmlStart();
+
+    [GeneratedRegex(@"^[ \t]*\*vertices\s", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex PajekStart();
+
+    [GeneratedRegex("""\A(?>\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[0-9.]+))*graph\s*\[""", RegexOptions.IgnoreCase)]
+    private static partial Regex GmlStart();
+
+    /// <summary>The dictionary with which NetworkX ends each line. Only its weight is kept.</summary>
+    [GeneratedRegex(
+        @"([ \t,;])\{(?=['}])(?>(?:[^{}\n]*?'weight': (?:np\.\w+\()?([-+.0-9e]+))?)[^{}\n]*\}$",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex Attributes();
+
+    [GeneratedRegex(@"^(inputs?|outputs?|imports?|exports?|respiration)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Bookkeeping();
+}

@@ -1,0 +1,45 @@
+using Coevo.Papers.Experiments;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Papers.Claims;
+
+/// <summary>The verdicts in words and tables, for the terminal and the pages alike.</summary>
+internal static class ClaimSummary
+{
+    public const string Rule =
+        "A claim agrees if our value is within its tolerance. It differs if our value is beyond by more than two of our standard "
+        + "errors or, where the paper prints an error, beyond three combined errors. All else is undecided.";
+
+    public static string Counts(IEnumerable<Judgement> claims)
+    {
+        string Having(string verdict, string one, string several) =>
+            Wording.Count(claims.Count(claim => claim.Verdict == verdict), one, several);
+        return $"Of {Wording.Count(claims.Count(), "claim")}, {Having(Judgement.Agrees, "agrees", "agree")}, "
+            + $"{Having(Judgement.Differs, "differs", "differ")} and {Having(Judgement.Undecided, "is", "are")} undecided.";
+    }
+
+    /// <summary>How the numbers came about.</summary>
+    public static string Origin(ReproductionFolder folder) =>
+        Invariant($"This is the {folder.Scale} scale, with the seed {folder.Seed}. ")
+        + (
+            folder.Scale == ReproductionFolder.Full
+                ? "The runs are as many and as long as the papers'."
+                : $"The runs are fewer and shorter than the papers'; --scale {ReproductionFolder.Full} extends them."
+        )
+        + (
+            folder.Changed.Length == 0
+                ? ""
+                : " These specs were changed, and are not the published ones: "
+                    + $"{string.Join(", ", folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name)))}."
+        );
+
+    public static string PublishedOf(Claim claim) =>
+        claim.Tolerance.PublishedError is { } error ? Invariant($"{claim.Published:#,0.#####} ± {error:#,0.#####}")
+        : claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}")
+        : Number(claim.Published, 3);
+
+    public static string MeasuredOf(Judgement claim) =>
+        claim.Finding.Value is { } value && double.IsFinite(value.Value) ? WithError(value) : "-";
+
+    public static string VerdictOf(Judgement claim) => claim.Reason is { } reason ? $"{claim.Verdict}: {reason}" : claim.Verdict;
+}

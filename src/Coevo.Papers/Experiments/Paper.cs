@@ -1,0 +1,39 @@
+using static Coevo.Papers.Experiments.Experiment;
+
+namespace Coevo.Papers.Experiments;
+
+/// <summary>A paper that can be reproduced.</summary>
+/// <param name="Name">As on the command line.</param>
+/// <param name="Citation">For people.</param>
+/// <param name="Experiments">The runs that it needs.</param>
+internal sealed record Paper(string Name, string Citation, Experiment[] Experiments)
+{
+    private static readonly Experiment[] Of2009 = [Experiment.Response, Foraging, DiverseForaging, ResponseSweep, ForagingSweep];
+
+    public static Paper Zia { get; } = new("rikvold-zia-2003", "Rikvold and Zia (2003), Phys. Rev. E", [ModelA]);
+
+    public static Paper Comparison { get; } =
+        new(
+            "rikvold-2007",
+            "Rikvold (2007), J. Math. Biol.",
+            [ModelA, B13, LargeA, NeutralA, NeutralB, LongGenome, LargeResource, SlowMutation]
+        );
+
+    public static Paper Sevim { get; } = new("rikvold-sevim-2007", "Rikvold and Sevim (2007), Phys. Rev. E", [B20]);
+
+    public static Paper Letter { get; } = new("rikvold-2009a", "Rikvold (2009a), Int. J. Mod. Phys. C", Of2009);
+
+    public static Paper Article { get; } = new("rikvold-2009b", "Rikvold (2009b), Ecol. Complex.", Of2009);
+
+    public static Paper[] All { get; } = [Zia, Comparison, Sevim, Letter, Article];
+
+    public static Paper Named(string name)
+    {
+        string[] names = [.. All.Select(paper => paper.Name)];
+        return All.FirstOrDefault(paper => paper.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new BadInputException(
+                $"there is no paper {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}? "
+                    + $"The papers are {Wording.Join(names, "and")}."
+            );
+    }
+}

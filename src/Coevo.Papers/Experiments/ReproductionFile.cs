@@ -1,0 +1,35 @@
+using System.Text.Json.Serialization;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Papers.Experiments;
+
+/// <summary>The content of reproduction.json, which marks the folder of a reproduction.</summary>
+internal sealed record ReproductionFile(int FormatVersion, string Scale, long Seed, string Xxh64)
+{
+    public const string Name = RunFolder.ReproductionFile;
+    public const int CurrentFormat = 1;
+
+    /// <summary>Null if the folder has none.</summary>
+    public static ReproductionFile? Read(string folder) =>
+        Path.Combine(folder, Name) is var path && File.Exists(path)
+            ? SealedJson.Read(
+                path,
+                ReproductionJson.Default.ReproductionFile,
+                CurrentFormat,
+                "Restore it from a copy, or choose a new folder."
+            )
+            : null;
+
+    public static void Write(string folder, string scale, long seed) =>
+        Disk.Real.WriteWhole(
+            Path.Combine(folder, Name),
+            SealedJson.Encode(
+                new ReproductionFile(CurrentFormat, scale, seed, SealedJson.Blank),
+                ReproductionJson.Default.ReproductionFile
+            )
+        );
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
+[JsonSerializable(typeof(ReproductionFile))]
+internal sealed partial class ReproductionJson : JsonSerializerContext;

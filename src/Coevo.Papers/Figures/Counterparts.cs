@@ -1,0 +1,7 @@
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Words;
+
+namespace Coevo.Papers.Figures;
+
+/// <summary>Our version of the figures and tables of one paper.</summary>
+internal sealed record Counterparts(IEnumerable<Figure> Figures, params TextTable[] Tables);

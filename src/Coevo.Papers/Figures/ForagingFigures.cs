@@ -1,0 +1,168 @@
+using Coevo.Papers.Findings;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Runs.Keys;
+using Coevo.Studies.Measuring;
+using static Coevo.Papers.Figures.PaperFigures;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Papers.Figures;
+
+/// <summary>The figures of Rikvold (2009a) and (2009b), which show the same runs, and the sweeps that we add.</summary>
+internal static class ForagingFigures
+{
+    private const string Longest = "The run that lived longest.";
+    private const string OneFounder = "From one founder, as in the paper: the run that lived longest.";
+    private const string ManyFounders = "The diverse phase, from many founders.";
+
+    public static Counterparts OfLetter(ForagingStudy study) =>
+        new([
+            .. Sizes(study.Response, "1a", Longest),
+            .. Accumulation(study.Response, "1b", "1b inset"),
+            .. Statistics(study.Response, "2", "3"),
+            .. BothPhases(study, "4a"),
+            .. NewSpecies(study, "4b"),
+            .. PhaseSpectra(study, "5"),
+            .. Sweeps(study),
+        ]);
+
+    public static Counterparts OfArticle(ForagingStudy study, SmallWebStudy small) =>
+        new([
+            Pair(small, foraging: false, 1).As("1a", "Intraguild predation"),
+            Chains(small).As("1b"),
+            .. Sizes(study.Response, "2", Longest),
+            .. Accumulation(study.Response, "3a", "3b"),
+            .. Statistics(study.Response, "4", "5"),
+            Pair(small, foraging: true, 1).As("6a", "With adaptive foraging, for η1 = 1"),
+            Pair(small, foraging: true, 0.5).As("6b", "With adaptive foraging, for η1 = 0.5"),
+            .. BothPhases(study, "7"),
+            .. NewSpecies(study, "8"),
+            .. PhaseSpectra(study, "9"),
+            .. Sweeps(study),
+        ]);
+
+    private static Figure[] Sizes(ExperimentRuns runs, string number, string caption) =>
+        [
+            ByClass(runs, Diversity).As(number, caption: caption),
+            ByClass(runs, Population).As($"{number} population", caption: caption),
+        ];
+
+    private static Figure[] BothPhases(ForagingStudy study, string number) =>
+        [
+            .. Sizes(study.Foraging, number, OneFounder),
+            .. study.Switching is { } run
+                ? Sizes(
+                    run,
+                    $"{number} switch",
+                    Invariant($"A switch from one founder, at the connectance {run.Spec.Get(SpecKeys.Connectance)}.")
+                )
+                : [],
+            .. Sizes(study.Diverse, $"{number} diverse", ManyFounders),
+        ];
+
+    private static Figure[] Accumulation(ExperimentRuns runs, string whole, string detail) =>
+        [
+            HistoryFigures.Recurrence(runs.RecurrenceOf(1000), 1000, $" {Longest}").As(whole),
+            Arrivals(runs, [1000], 400_000).As(detail, "New abundant species, magnified"),
+        ];
+
+    private static Figure[] NewSpecies(ForagingStudy study, string number) =>
+        [
+            Arrivals(study.Foraging, [100, 1000], null).As(number, caption: OneFounder),
+            Arrivals(study.Foraging, [100], 2000).As($"{number} inset", "New abundant species, magnified"),
+            Arrivals(study.Diverse, [100, 1000], null).As($"{number} diverse", caption: ManyFounders),
+        ];
+
+    /// <summary>Of the whole run, or of some generations of it.</summary>
+    private static Figure Arrivals(ExperimentRuns runs, long[] levels, long? generations) =>
+        Plot(
+            "New abundant species",
+            "",
+            TimeFigures.Time,
+            new Axis("different genotypes so far", "species"),
+            levels.Zip(Palette.InTurn, (level, colour) =>
+                Curve.Through(
+                    Invariant($"over {level} individuals"),
+                    Mark.Line,
+                    colour,
+                    HistoryFigures.Along(runs.RecurrenceOf(level, generations).NewGenomes)
+                )
+            )
+        );
+
+    private static Figure[] Statistics(ExperimentRuns runs, string spectra, string durations) =>
+        [
+            StatisticsFigures.Spectrum(runs.Analysis, Diversity).As($"{spectra}a"),
+            StatisticsFigures.Spectrum(runs.Analysis, Population).As($"{spectra}a population"),
+            StatisticsFigures.ExtinctionSpectra(runs.Analysis).As($"{spectra}b"),
+            StatisticsFigures.Lifetimes(runs.Analysis).As($"{durations}a"),
+            QuietPeriodsByCutoff(runs, 0.008, 0.012, 0.016, 0.020, 0.024).As($"{durations}b"),
+            EntropyRates(runs.Analysis).As($"{durations}b inset"),
+        ];
+
+    private static Figure[] PhaseSpectra(ForagingStudy study, string number) =>
+        [
+            StatisticsFigures.Spectrum(study.Low, Diversity).As($"{number}a", "Spectrum of the diversity, low phase"),
+            StatisticsFigures
+                .Spectrum(study.Low, Population)
+                .As($"{number}a population", "Spectrum of the population, low phase"),
+            StatisticsFigures.Spectrum(study.High, Diversity).As($"{number}b", "Spectrum of the diversity, high phase"),
+            StatisticsFigures
+                .Spectrum(study.High, Population)
+                .As($"{number}b population", "Spectrum of the population, high phase"),
+        ];
+
+    private static IEnumerable<Figure> Sweeps(ForagingStudy study)
+    {
+        static IEnumerable<Figure> SweepFiguresOf(SweepPoint[] points, string model, params string[] measures) =>
+            SweepFigures
+                .Create(points, measures, $"sweep_{model}_")
+                .Where(figure => figure.Tiles.Count == 0 && measures.Contains(figure.Y.Column))
+                .Select(figure => figure with { Title = $"Not in the paper: {figure.Y.Label}, {model}" });
+        return
+        [
+            .. SweepFiguresOf(study.ResponseSweep, "functional-response", FieldOf(Diversity)),
+            .. SweepFiguresOf(study.ForagingSweep, "adaptive-foraging", FieldOf(Diversity), ForagingStudy.DiverseShare),
+        ];
+    }
+
+    private static Figure Pair(SmallWebStudy small, bool foraging, double preyCoupling)
+    {
+        Attractor[] states = [.. small.Attractors(foraging, preyCoupling).Where(state => state.Stability == Stability.Stable)];
+        Curve Branch(string label, Colour colour, Func<IReadOnlyList<double>, double> part) =>
+            Curve.Through(label, Mark.Points, colour, states.Select(state => (state.Value, part(state.Fate.Populations!))));
+        return Plot(
+            "",
+            "Stable fixed points of two producers, of which the second also eats the first, with M = 0.5.",
+            new Axis("coupling η2 of the predator", "coupling"),
+            new Axis("individuals", Population),
+            Branch("prey", Colour.Green, both => both[0]),
+            Branch("predator", Colour.Vermillion, both => both[1]),
+            Branch("both", Colour.Blue, both => both.Sum())
+        );
+    }
+
+    private static Figure Chains(SmallWebStudy small)
+    {
+        IReadOnlyList<double>[] chains = [.. small.Chains];
+        static IEnumerable<(double, double)> Levels(IEnumerable<double> populations) =>
+            populations.Select((population, level) => (level + 1.0, population));
+        return Plot(
+            "Food chains",
+            "Fixed points of chains of several lengths, with M = 0.5.",
+            new Axis("trophic level", "level"),
+            new Axis("individuals", Population, IsLog: true),
+            [
+                .. chains.Zip(Palette.InTurn, (chain, colour) =>
+                    Curve.Through(Invariant($"{chain.Count} levels"), Mark.JoinedPoints, colour, Levels(chain))
+                ),
+                Curve.Through(
+                    "endless",
+                    Mark.Dashes,
+                    Colour.Ink,
+                    Levels(chains[^1].Select((_, level) => chains[^1][0] * Math.Pow(small.LongChainFactor, level)))
+                ),
+            ]
+        );
+    }
+}

@@ -1,0 +1,155 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.FoodWebs;
+using Coevo.Analysis.Statistics;
+using Coevo.Papers.Findings;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Words;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Reports.Figures.LawCurves;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Papers.Figures;
+
+/// <summary>The parts from which the figures of several papers are made.</summary>
+internal static class PaperFigures
+{
+    public static readonly Axis LogDensity = new("probability density", "density", IsLog: true);
+    public static readonly Axis Duration = new("duration (generations)", "duration", IsLog: true);
+
+    /// <summary>Under the paper's number, such as 4 or 4b. Further words tell the files of one number apart.</summary>
+    public static Figure As(this Figure figure, string number, string? title = null, string? caption = null) =>
+        figure with
+        {
+            Name = $"fig{number.Replace(' ', '_')}",
+            Title = $"Fig. {number.Split(' ')[0]}. {title ?? figure.Title}",
+            Caption = caption ?? figure.Caption,
+        };
+
+    public static Figure With(this Figure figure, params IEnumerable<Curve> more) =>
+        figure with
+        {
+            Curves = [.. figure.Curves, .. more],
+        };
+
+    /// <summary>It is yet to be numbered.</summary>
+    public static Figure Plot(string title, string caption, Axis x, Axis y, params IEnumerable<Curve> curves) =>
+        new("", title, caption, x, y, [.. curves]);
+
+    public static Curve Joined(string label, Colour colour, IEnumerable<Bin> bins) =>
+        Points(label, colour, bins) with
+        {
+            Mark = Mark.JoinedPoints,
+        };
+
+    /// <summary>A horizontal line.</summary>
+    public static Curve Level(string label, Interval span, double value, Colour colour = Colour.Ink) =>
+        Curve.Through(label, Mark.Dashes, colour, [(span.From, value), (span.To, value)]);
+
+    /// <summary>A power law to compare a slope with, a little above the middle of the data.</summary>
+    public static Curve Guide(int exponent, string variable, IEnumerable<Bin> bins, Colour colour = Colour.Ink)
+    {
+        Bin[] shown = [.. bins.Where(bin => bin.Mean > 0)];
+        double Height(Bin at) =>
+            4 * shown[shown.Length / 2].Mean * Math.Pow(at.Centre / shown[shown.Length / 2].Centre, -exponent);
+        return Curve.Through(
+            exponent == 1 ? $"1/{variable}" : $"1/{variable}²",
+            Mark.Dashes,
+            colour,
+            shown.Length == 0 ? [] : [(shown[0].Centre, Height(shown[0])), (shown[^1].Centre, Height(shown[^1]))]
+        );
+    }
+
+    /// <summary>
+    /// Quantities along a run. Each dark line joins the means of a thousand slices, and each pale one their extremes.
+    /// </summary>
+    public static Figure Series(
+        Timeline timeline,
+        string title,
+        string axis,
+        params IEnumerable<(string Quantity, string Label, Colour Colour)> lines
+    ) =>
+        Plot(
+            title,
+            "",
+            TimeFigures.Time,
+            new Axis(axis, "value"),
+            lines
+                .SelectMany(line =>
+                    TimeFigures.CurvesOf(
+                        timeline.Series[line.Quantity].Coarser(TimeFigures.CoarserInPrint),
+                        line.Label,
+                        line.Colour
+                    )
+                )
+                .OrderBy(curve => curve.Mark != Mark.Extremes)
+        ) with
+        {
+            Span = timeline.Span,
+        };
+
+    /// <summary>The diversity or the population of each class of species, along the whole of one run.</summary>
+    public static Figure ByClass(ExperimentRuns runs, string quantity) =>
+        Series(
+            runs.Timeline,
+            quantity == Diversity ? "Diversity" : "Population",
+            Readable.Name(quantity),
+            runs.Spec.Pool.Classes.Select(species => (Within(species, quantity), Readable.Name(species), OfClass(species)))
+        );
+
+    /// <summary>The genomes of the producers or the consumers along one run.</summary>
+    public static Figure Genomes(ExperimentRuns runs, Timeline timeline, bool producers) =>
+        SpeciesFigure.Create(timeline, TimeFigures.Time, genome =>
+            runs.Example.Spec.Landscape.TraitsOf(genome).IsProducer == producers
+        ) with
+        {
+            Title = producers ? "Producers" : "Consumers",
+        };
+
+    /// <summary>With the Gaussian of its central peak.</summary>
+    public static Figure EntropyRates(GroupAnalysis runs) =>
+        StatisticsFigures
+            .EntropyRates(runs)
+            .With(Curve.Through("Gaussian", Mark.Line, Colour.Vermillion, Density.CentralGaussian(runs.Get<QuietPeriods>().EntropyRates)));
+
+    public static Figure QuietPeriodsByCutoff(ExperimentRuns runs, params double[] cutoffs)
+    {
+        DurationLaw quiet = runs.Analysis.Get<QuietPeriods>().Laws[QuietPeriods.Quiet];
+        return Plot(
+            "Quiet periods",
+            Invariant(
+                $"For several cutoffs of |dS/dt|. The active periods and the fit are for {runs.Analysis.Conventions.Cutoff}."
+            ),
+            Duration,
+            StatisticsFigures.Share,
+            [
+                .. cutoffs.Zip(Palette.InTurn, (cutoff, colour) =>
+                    Joined(Invariant($"{cutoff:F3}"), colour, runs.QuietDurations(cutoff))
+                ),
+                Joined("active", Colour.Grey, runs.Analysis.Get<QuietPeriods>().Laws[QuietPeriods.Active].Octaves),
+                .. Slope(quiet.Octaves, quiet.Slope),
+            ]
+        );
+    }
+
+    /// <summary>The core of the example, after this share of its run.</summary>
+    public static Figure CoreWeb(ExperimentRuns runs, double share)
+    {
+        (long generation, NamedWeb web) = runs.CoreWebAt(share);
+        Figure empty = Plot(
+            $"The core in generation {generation:N0}",
+            "Areas show populations, and the widths of links their strength.",
+            TimeFigures.Time,
+            TimeFigures.Time
+        );
+        return WebDrawing.CanDraw(web.Web) && new WebDrawing(web, small: false) is var drawing
+            ? empty with
+            {
+                Drawing = drawing.Draw(),
+                OwnData = drawing.Data,
+            }
+            : empty;
+    }
+}

@@ -1,0 +1,114 @@
+using Coevo.Analysis.FoodWebs;
+using Coevo.Analysis.Statistics;
+using Coevo.Papers.Findings;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Words;
+using Coevo.Studies.Webs;
+using static Coevo.Papers.Figures.PaperFigures;
+
+namespace Coevo.Papers.Figures;
+
+/// <summary>Figures 11 to 16 of Rikvold and Sevim (2007): what is selected, and the structure of the webs.</summary>
+internal static class SevimWebFigures
+{
+    public static Figure[] Create(PredatorPreyStudy study, EmpiricalWebs empirical)
+    {
+        SnapshotSample snapshots = study.Snapshots;
+        Figure Scatter(string title, string measure, Interval range, double width) =>
+            Plot(
+                title,
+                "",
+                new Axis(Readable.Name(measure), measure),
+                PoolFigures.Density,
+                Joined("core", Colour.Blue, snapshots.DensityOf(WebScope.Core, measure, range, width)),
+                Joined("full", Colour.Vermillion, snapshots.DensityOf(WebScope.Full, measure, range, width))
+            );
+        Figure Shares(string title, WebScope scope) =>
+            Plot(
+                title,
+                "",
+                new Axis("share of the species", "share"),
+                PoolFigures.Density,
+                WebMeasures.Shares.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (kind, colour) =>
+                    Joined(kind, colour, snapshots.DensityOf(scope, kind, new(0, 1), 0.05))
+                )
+            );
+        return
+        [
+            Selected(study, "cost", LogDensity).As("11 left"),
+            Selected(study, "coupling", LogDensity).As("11 right"),
+            Selected(study, "link_strength", PoolFigures.Density).As("12a"),
+            Plot(
+                    "Θ and ℰ of the cores",
+                    "",
+                    new Axis("strength Θ and coupling ℰ", "value"),
+                    PoolFigures.Density,
+                    Joined("Θ", Colour.Blue, snapshots.DensityOf(core => core.Theta, new(-1, 2), 0.02)),
+                    Joined("ℰ", Colour.Green, snapshots.DensityOf(core => core.ResourceCoupling, new(-1, 2), 0.02))
+                )
+                .As("12b"),
+            Scatter("Linkage density", "linkage_density", new(0, 20), 0.1).As("13"),
+            Scatter("Connectance", "connectance", new(0, 0.25), 0.005).As("13 inset"),
+            Degrees(study.Core).As("14a", "Degrees in the cores"),
+            Degrees(study.Full).As("14b", "Degrees in the full communities"),
+            Scatter("Correlation of prey and predators", "degree_correlation", new(-1, 1), 0.05)
+                .With(
+                    Curve.Through(
+                        "empirical webs",
+                        Mark.Strokes,
+                        Colour.Ink,
+                        empirical.ValuesOf("degree_correlation").SelectMany(r => ((double, double)[])[(r, 0), (r, 0.5)])
+                    )
+                )
+                .As("14c"),
+            Rescaled(study, empirical, "vulnerability").As("15a", "Predators of a species"),
+            Rescaled(study, empirical, "generality").As("15b", "Prey of a species"),
+            Rescaled(study, empirical, "degree").As("15c", "Prey and predators of a species"),
+            Shares("Basal, intermediate and top species in the cores", WebScope.Core).As("16a"),
+            Shares("The same in the full communities", WebScope.Full).As("16b"),
+        ];
+    }
+
+    private static Figure Selected(PredatorPreyStudy study, string trait, Axis density)
+    {
+        Selection? In(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
+        return Plot(
+            $"Selection of the {Readable.Name(trait)}",
+            "",
+            new Axis(Readable.Name(trait), trait),
+            density,
+            Joined("core", Colour.Blue, In(study.Core)?.SurvivorDensity ?? []),
+            Joined("full", Colour.Vermillion, In(study.Full)?.SurvivorDensity ?? []),
+            Curve.Through("pool", Mark.Dashes, Colour.Ink, (In(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean)))
+        );
+    }
+
+    private static Figure Degrees(EvolvedWebs webs) =>
+        Plot(
+            "",
+            "Generality counts prey, and vulnerability predators.",
+            new Axis("links", "links"),
+            new Axis("share of species", "share"),
+            WebDistributions.Degrees.Zip(Palette.InTurn, (degree, colour) =>
+                new Curve(degree, Mark.JoinedPoints, colour, WebFigures.Points(webs.Profile.Distributions.SharesOf(degree)))
+            )
+        );
+
+    private static Figure Rescaled(PredatorPreyStudy study, EmpiricalWebs empirical, string degree)
+    {
+        WebProfile[] real = [.. empirical.Webs.Select(web => web.Profile)];
+        Point[] Tail(WebProfile web) =>
+            [.. WebFigures.Points(web.Distributions.RescaledTailOf(degree)).Where(point => point.Y >= 1e-4)];
+        return Plot(
+            "",
+            real.Length == 0 ? "The option --webs adds the empirical webs." : "",
+            new Axis($"{degree} / 2z", "rescaled_degree"),
+            WebFigures.Tail,
+            new Curve("empirical webs", Mark.Points, Colour.Grey, [.. real.SelectMany(Tail)]),
+            new Curve("their mean", Mark.JoinedPoints, Colour.Ink, WebFigures.MeanTail(real, degree)),
+            new Curve("core", Mark.JoinedPoints, Colour.Blue, Tail(study.Core.Profile)),
+            new Curve("full", Mark.JoinedPoints, Colour.Vermillion, Tail(study.Full.Profile))
+        );
+    }
+}

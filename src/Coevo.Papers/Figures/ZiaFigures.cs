@@ -1,0 +1,133 @@
+using Coevo.Analysis.Statistics;
+using Coevo.Papers.Experiments;
+using Coevo.Papers.Findings;
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Words;
+using Coevo.Studies.Escapes;
+using Coevo.Studies.History;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Papers.Figures.PaperFigures;
+using static Coevo.Reports.Figures.LawCurves;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Papers.Figures;
+
+/// <summary>Figures 1 to 8 and Table I of Rikvold and Zia (2003).</summary>
+internal static class ZiaFigures
+{
+    private const string Relative = "population / N0 ln(F - 1)";
+
+    public static Counterparts Create(Evidence evidence)
+    {
+        (GroupAnalysis all, MutualisticStudy study, LastingCommunities lasting) = (
+            evidence[Experiment.ModelA].Analysis,
+            evidence.Mutualism,
+            evidence.Lasting
+        );
+        RevisitStatistics[] revisits = all.Get<CommunityRevisits>().Cutoffs;
+        const string Zoom = "The twentieth of part a that has the most active periods.";
+        return new(
+            [
+                DiversityAndPopulation(study.Beginning, study).As("1a"),
+                DiversityAndPopulation(study.Upheaval, study).As("1b", caption: Zoom),
+                SpeciesFigure
+                    .Create(study.Beginning, TimeFigures.Time)
+                    .As("2a", caption: "The run of Fig. 1. Species of up to ten individuals are left out."),
+                SpeciesFigure.Create(study.Upheaval, TimeFigures.Time).As("2b", caption: Zoom),
+                Invaders(lasting, 1).As("3a", "Nearest neighbours as invaders"),
+                Invaders(lasting, 2).As("3b", "Second neighbours as invaders"),
+                StatisticsFigures
+                    .EntropyRates(all)
+                    .With(
+                        Points("ten communities without mutation", Colour.Vermillion, lasting.EntropyRatesWithoutMutation()) with
+                        {
+                            Mark = Mark.Line,
+                        }
+                    )
+                    .As("4a"),
+                StatisticsFigures.Periods(all).As("4b"),
+                StatisticsFigures.Spectrum(all, Diversity).As("5a"),
+                StatisticsFigures.Spectrum(all, Population).As("5b"),
+                Windows(all, study).As("6"),
+                HistoryFigures.Visited(all.Get<VisitedGenomes>(), "").As("7"),
+                .. revisits is [.., RevisitStatistics finest]
+                    ? (Figure[])
+                        [
+                            HistoryFigures.Communities(revisits, "").As("8a"),
+                            HistoryFigures.Returns(finest, "").As("8b"),
+                            HistoryFigures.Ratios(revisits).As("8c"),
+                        ]
+                    : [],
+            ],
+            Table(lasting)
+        );
+    }
+
+    private static Curve Divided(Curve curve, double unit) =>
+        curve with
+        {
+            Points = [.. curve.Points.Select(point => point with { Y = point.Y / unit })],
+        };
+
+    private static Figure DiversityAndPopulation(Timeline timeline, MutualisticStudy study) =>
+        Series(timeline, "Diversity and population", "diversity; relative population", (Diversity, "diversity", Colour.Blue))
+            .With(
+                Series(timeline, "", "", (Population, Relative, Colour.Vermillion))
+                    .Curves.Select(curve => Divided(curve, study.LonePopulation))
+            );
+
+    private static Figure Invaders(LastingCommunities lasting, int distance)
+    {
+        (Bin[] evolved, Bin[] random) = lasting.Rates(distance);
+        return Plot(
+            "",
+            "A mutant with a multiplication rate above 1 grows when it is rare.",
+            new Axis("multiplication rate", "rate"),
+            PoolFigures.Density,
+            Joined("long-lived communities", Colour.Blue, evolved),
+            Joined("random feasible ones", Colour.Green, random)
+        );
+    }
+
+    private static Figure Windows(GroupAnalysis all, MutualisticStudy study) =>
+        Plot(
+            "Stationarity",
+            $"Means over the runs, in windows of {Wording.Count(all.Set.Window, "generation")}.",
+            TimeFigures.Time,
+            new Axis("mean", "mean") { HasZero = true },
+            ((string[])[Richness, RichnessAboveOne, Diversity, HammingMean, Population, HammingSpread]).Zip(
+                Palette.InTurn,
+                (quantity, colour) =>
+                    StatisticsFigures.InWindows(all, quantity, colour, quantity == Population ? study.LonePopulation : 1) with
+                    {
+                        Label = quantity == Population ? Relative : Readable.Name(quantity),
+                    }
+            )
+        );
+
+    private static TextTable Table(LastingCommunities lasting)
+    {
+        static string Fixed(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
+        static string[] Row(EscapeStudy escapes) =>
+            [
+                string.Join("; ", escapes.Community.Species.Select(one => Invariant($"{one.Genome} ({one.Population})"))),
+                Fixed(escapes.Community.Distances?.Mean, 2),
+                Fixed(escapes.Community.Distances?.Spread, 2),
+                Fixed(escapes.Community.MeanInteraction, 2),
+                Fixed(escapes.Community.InteractionDeviation, 2),
+                Fixed(escapes.Mean?.Value, 0),
+                Fixed(escapes.Deviation, 0),
+                Invariant($"{escapes.Lifetimes.Length} of {escapes.Trials.Length}"),
+            ];
+        return new(
+            [
+                ["genomes (fixed point)", "⟨H⟩", "σ of H", "⟨M⟩", "σ of M", "mean lifetime", "its deviation", "escaped"],
+                .. lasting.Escapes.OrderBy(escapes => escapes.Mean?.Value ?? double.PositiveInfinity).Select(Row),
+            ],
+            "Communities that stayed quiet for over 20,000 generations, within the first million of a run. Each trial "
+                + "starts at the fixed point, and is cut off after a million generations. The folder escapes has the trials."
+        );
+    }
+}

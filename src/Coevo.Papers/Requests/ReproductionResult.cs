@@ -1,0 +1,111 @@
+using Coevo.Papers.Claims;
+using Coevo.Papers.Experiments;
+using Coevo.Papers.Findings;
+using Coevo.Papers.Pages;
+using Coevo.Reports.Words;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Papers;
+
+/// <summary>How far a <see cref="ReproduceRequest"/> has come.</summary>
+public abstract record ReproductionResult : Result
+{
+    private protected ReproductionResult() { }
+
+    /// <summary>Writes what the command prints for people.</summary>
+    public virtual void WriteText(TextWriter output) { }
+}
+
+/// <summary>The verdict on each claim of the papers.</summary>
+public sealed record FinishedReproduction : ReproductionResult
+{
+    private readonly Evidence evidence;
+    private readonly Verdicts verdicts;
+
+    internal FinishedReproduction(Evidence evidence, Verdicts verdicts)
+    {
+        this.evidence = evidence;
+        this.verdicts = verdicts;
+    }
+
+    /// <summary>Either quick or full.</summary>
+    public string Scale => evidence.Folder.Scale;
+
+    /// <summary>The seed that chose all runs and landscapes.</summary>
+    public long Seed => evidence.Folder.Seed;
+
+    /// <summary>The specs that were a user's, and not the published ones.</summary>
+    public IReadOnlyList<string> ChangedSpecs => [.. evidence.Folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name))];
+
+    /// <summary>Each claim once.</summary>
+    public IReadOnlyList<ClaimVerdict> Claims => [.. verdicts.Claims.Select(claim => new ClaimVerdict(claim))];
+
+    /// <inheritdoc/>
+    public override void WriteText(TextWriter output) => verdicts.WriteText(output);
+
+    /// <summary>Writes a page with the figures of each paper, and returns the path of the page that leads to them.</summary>
+    public string WritePages(CallOptions? options = null)
+    {
+        options ??= CallOptions.None;
+        using var held = FolderLock.Acquire(evidence.Folder.Path, options.OnNotice, options.Stop);
+        return new PaperPages(evidence, verdicts).Write(options);
+    }
+}
+
+/// <summary>What a reproduction still needs.</summary>
+public sealed record ReproductionPlan : ReproductionResult
+{
+    private readonly ReproductionFolder folder;
+    private readonly int cores;
+    private readonly string[]? scripts;
+
+    internal ReproductionPlan(ReproductionFolder folder, int cores, string[]? scripts)
+    {
+        this.folder = folder;
+        this.cores = cores;
+        this.scripts = scripts;
+    }
+
+    /// <summary>The runs that are left to simulate.</summary>
+    public int Runs => folder.Needs.Runs;
+
+    /// <summary>Their generations.</summary>
+    public double Generations => folder.Needs.Generations;
+
+    /// <summary>Roughly the seconds of one core, with the analysis.</summary>
+    public double CoreSeconds => folder.Needs.CoreSeconds;
+
+    /// <summary>Roughly the space on the disk.</summary>
+    public double Bytes => folder.Needs.Bytes;
+
+    /// <summary>With Slurm, the script of each job array.</summary>
+    public IReadOnlyList<string>? Scripts => scripts;
+
+    /// <inheritdoc/>
+    public override void WriteText(TextWriter output)
+    {
+        Show.Paragraph(output, folder.DescribeNeeds(cores));
+        Array.ForEach(scripts ?? [], script => output.Write($"\n{script}"));
+    }
+}
+
+/// <summary>A reproduction that Slurm is to carry out.</summary>
+public sealed record SubmittedReproduction : ReproductionResult
+{
+    internal SubmittedReproduction(string[] jobs) => SlurmJobs = jobs;
+
+    /// <summary>There are none yet. The same request gives them once the jobs have ended.</summary>
+    public IReadOnlyList<ClaimVerdict> Claims { get; } = [];
+
+    /// <summary>The numbers of the new jobs, of which the last writes the verdicts and the pages.</summary>
+    public IReadOnlyList<string> SlurmJobs { get; }
+}
+
+/// <summary>A reproduction that was stopped, or some of whose runs could not end. The same request goes on with it.</summary>
+public sealed record UnfinishedReproduction : ReproductionResult
+{
+    internal UnfinishedReproduction(string[] problems) => Problems = problems;
+
+    /// <summary>Why some runs could not be simulated, written or read.</summary>
+    public IReadOnlyList<string> Problems { get; }
+}

@@ -1,0 +1,77 @@
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Reports.Drawing;
+
+internal enum Mark
+{
+    Line,
+
+    /// <summary>A pale line behind the means of a thinned series.</summary>
+    Extremes,
+    Points,
+    JoinedPoints,
+
+    /// <summary>A fit or a threshold.</summary>
+    Dashes,
+
+    /// <summary>Each two points are the ends of one stroke.</summary>
+    Strokes,
+}
+
+/// <param name="Label">For people.</param>
+/// <param name="Column">The name in the figure's CSV file.</param>
+/// <param name="IsLog">Points that are not positive are then left out of the picture.</param>
+internal sealed record Axis(string Label, string Column, bool IsLog = false)
+{
+    /// <summary>Whether a linear axis shows zero, however far the points are from it.</summary>
+    public bool HasZero { get; init; }
+
+    /// <summary>For an axis of choices: the names of the places 0, 1, 2 and so on.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+}
+
+/// <summary>An event on an axis of time.</summary>
+internal sealed record EventMark(double From, double To, string Label);
+
+internal readonly record struct Point(double X, double Y, double? Error = null);
+
+internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
+{
+    public static Curve Through(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
+        new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
+}
+
+/// <summary>What a figure shows, apart from how it is drawn. Its <paramref name="Name"/> is that of its files.</summary>
+internal sealed record Figure(string Name, string Title, string Caption, Axis X, Axis Y, IReadOnlyList<Curve> Curves)
+{
+    /// <summary>The stretch of generations, for a figure along a run.</summary>
+    public Interval? Span { get; init; }
+
+    public IReadOnlyList<Interval> Shaded { get; init; } = [];
+
+    public IReadOnlyList<EventMark> Events { get; init; } = [];
+
+    /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
+    public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
+
+    /// <summary>Finished SVG, such as that of a food web, which stands in for the axes and the curves.</summary>
+    public string? Drawing { get; init; }
+
+    /// <summary>Stands in for the points in the CSV file.</summary>
+    public Table? OwnData { get; init; }
+
+    public bool IsEmpty =>
+        Drawing is null && Tiles.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+
+    public Table Data =>
+        OwnData
+        ?? Table.FromRows(
+            Curves.SelectMany(curve => curve.Points, (curve, point) => (curve.Label, Point: point)),
+            ("curve", row => row.Label),
+            (X.Column, row => row.Point.X),
+            (Y.Column, row => row.Point.Y),
+            ("error", row => row.Point.Error)
+        );
+
+    public bool CanShow(Point point) => (!X.IsLog || point.X > 0) && (!Y.IsLog || point.Y > 0);
+}

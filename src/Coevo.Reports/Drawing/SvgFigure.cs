@@ -1,0 +1,247 @@
+using System.Text.RegularExpressions;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Words;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Coevo.Reports.Drawing;
+
+/// <summary>Draws a figure as SVG.</summary>
+internal static partial class SvgFigure
+{
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Triangle,
+        MarkerType.Diamond,
+    ];
+
+    /// <summary>A file for a paper: dark on white.</summary>
+    public static string Draw(Figure figure)
+    {
+        var model = new PlotModel
+        {
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = 13,
+            TextColor = Palette.ToOxyColor(Colour.Ink),
+            PlotAreaBorderColor = Palette.ToOxyColor(Colour.Ink),
+            Padding = new OxyThickness(4, 6, 22, 4),
+        };
+        Point[] shown = [.. figure.Curves.SelectMany(curve => curve.Points).Where(figure.CanShow)];
+        Interval across = figure.Span ?? Limits(shown.Select(point => point.X), figure.X.IsLog);
+        Interval up = Limits(
+            shown
+                .SelectMany(point =>
+                    (double[])
+                        [
+                            point.Y,
+                            point.Y + (point.Error ?? 0),
+                            Math.Max(figure.Y.IsLog ? point.Y / 2 : double.MinValue, point.Y - (point.Error ?? 0)),
+                        ]
+                )
+                .Concat(figure.Y.HasZero ? [0] : []),
+            figure.Y.IsLog
+        );
+        HeatMap.Add(model, figure.Tiles);
+        model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
+        model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
+        if (figure.Curves.Count(HasKey) > 1)
+        {
+            model.Legends.Add(
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.TopLeft,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendFontSize = 12,
+                    LegendItemSpacing = 14,
+                    LegendLineSpacing = 3,
+                    LegendSymbolLength = 18,
+                    LegendMargin = 2,
+                    LegendPadding = 2,
+                }
+            );
+        }
+
+        foreach (Interval shaded in figure.Shaded)
+        {
+            model.Annotations.Add(
+                new RectangleAnnotation
+                {
+                    MinimumX = shaded.From,
+                    MaximumX = shaded.To,
+                    Fill = OxyColor.FromAColor(45, Palette.ToOxyColor(Colour.Grey)),
+                    Layer = AnnotationLayer.BelowAxes,
+                }
+            );
+        }
+
+        EventMarks.Add(model, figure.Events, up);
+        int marker = 0;
+        foreach (Curve curve in figure.Curves)
+        {
+            bool hasMarkers = curve.Mark is Mark.Points or Mark.JoinedPoints;
+            Add(
+                model,
+                curve with
+                {
+                    Points = [.. curve.Points.Where(figure.CanShow)],
+                },
+                hasMarkers ? Markers[marker++ % Markers.Length] : MarkerType.None,
+                up.From
+            );
+        }
+
+        return figure.Span is null ? Export(model, figure.Name, 460, 350) : Export(model, figure.Name, 900, 300);
+    }
+
+    /// <summary>With a view box, so that it scales, and with identifiers that no other figure of the page has.</summary>
+    private static string Export(PlotModel model, string name, int width, int height)
+    {
+        string svg = SvgExporter.ExportToString(
+            model,
+            width,
+            height,
+            isDocument: false,
+            new TextWidths(),
+            useVerticalTextAlignmentWorkaround: true
+        );
+        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
+        body = Exponent()
+            .Replace(ClipName().Replace(Decimals().Replace(body, ""), name), """<tspan dy="-5" font-size="10">$1</tspan>""");
+        return Invariant(
+            $"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
+              <rect class="paper" width="100%" height="100%" fill="white" />{body}
+
+            """
+        );
+    }
+
+    private static bool HasKey(Curve curve) => curve is { Points.Count: > 0, Label: not "", Mark: not Mark.Extremes };
+
+    private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
+    {
+        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette.ToOxyColor(curve.Colour));
+        var bars = new LineSeries
+        {
+            Color = colour,
+            StrokeThickness = 1,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        foreach (Point point in curve.Points.Where(point => point.Error > 0))
+        {
+            bars.Points.AddRange([
+                new(point.X, Math.Max(floor, point.Y - point.Error!.Value)),
+                new(point.X, point.Y + point.Error.Value),
+                DataPoint.Undefined,
+            ]);
+        }
+
+        var line = new LineSeries
+        {
+            Title = HasKey(curve) ? curve.Label : null,
+            Color = colour,
+            LineStyle = curve.Mark switch
+            {
+                Mark.Points => LineStyle.None,
+                Mark.Dashes => LineStyle.Dash,
+                _ => LineStyle.Solid,
+            },
+            StrokeThickness = curve.Mark switch
+            {
+                Mark.Strokes => 2,
+                _ when curve.Points.Count > 400 => 0.9,
+                _ => 1.3,
+            },
+            LineJoin = LineJoin.Round,
+            MinimumSegmentLength = 0,
+            MarkerType = marker,
+            MarkerFill = colour,
+            MarkerSize = curve.Points.Count > 40 ? 2 : 3.2,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        foreach ((int index, Point point) in curve.Points.Index())
+        {
+            line.Points.AddRange(
+                curve.Mark == Mark.Strokes && index % 2 == 1
+                    ? [new(point.X, point.Y), DataPoint.Undefined]
+                    : [new(point.X, point.Y)]
+            );
+        }
+
+        model.Series.Add(bars);
+        model.Series.Add(line);
+    }
+
+    /// <summary>With a margin, and wide enough for two labels.</summary>
+    private static Interval Limits(IEnumerable<double> values, bool isLog)
+    {
+        double[] scaled = [.. values.Select(value => isLog ? Math.Log10(value) : value).DefaultIfEmpty()];
+        (double low, double high) = (scaled.Min(), scaled.Max());
+        if (isLog)
+        {
+            double room = 0.04 * (high - low) + 0.05;
+            return high - low > 2
+                ? new(Math.Pow(10, low - room), Math.Pow(10, high + room))
+                : new(Math.Pow(10, Math.Floor(low - 0.01)), Math.Pow(10, Math.Ceiling(high + 0.01)));
+        }
+
+        double margin =
+            high - low > 1e-9 * Math.Abs(high) ? 0.05 * (high - low) : Math.Max(0.05 * Math.Abs(high), high == 0 ? 1 : 0);
+        return new Interval(low >= 0 && low < 0.3 * high ? 0 : low - margin, high + margin);
+    }
+
+    private static OxyPlot.Axes.Axis AxisOf(Axis axis, AxisPosition position, Interval limits)
+    {
+        limits = axis.Names is null ? limits : new Interval(-0.5, axis.Names.Count - 0.5);
+        OxyPlot.Axes.Axis drawn =
+            axis.Names is { } names ? NamedAxis(names, position)
+            : axis.IsLog ? new DecadeAxis()
+            : new LinearAxis
+            {
+                IntervalLength = position == AxisPosition.Left ? 40 : 70,
+                LabelFormatter = value => Readable.Tick(value, limits),
+            };
+        (drawn.Position, drawn.Title, drawn.Minimum, drawn.Maximum) = (position, axis.Label, limits.From, limits.To);
+        (drawn.TickStyle, drawn.TicklineColor, drawn.MajorTickSize, drawn.MinorTickSize) = (
+            TickStyle.Inside,
+            Palette.ToOxyColor(Colour.Ink),
+            5,
+            2.5
+        );
+        (drawn.AxisTitleDistance, drawn.AxisTickToLabelDistance, drawn.ClipTitle) = (
+            position == AxisPosition.Left ? 16 : 6,
+            5,
+            false
+        );
+        return drawn;
+    }
+
+    /// <summary>Only as many places are named as there is room for.</summary>
+    private static LinearAxis NamedAxis(IReadOnlyList<string> names, AxisPosition position)
+    {
+        double room = position == AxisPosition.Left ? 260 / 18.0 : 300 / (names.Max(name => TextWidths.Measure(name, 14)) + 6),
+            step = Math.Ceiling(names.Count / room);
+        return new LinearAxis
+        {
+            MajorStep = step,
+            MinorStep = step,
+            LabelFormatter = place => names.ElementAtOrDefault((int)Math.Round(place)) ?? "",
+        };
+    }
+
+    /// <summary>A hundredth of a pixel is fine enough, and halves the size.</summary>
+    [GeneratedRegex(@"(?<=[0-9]\.[0-9]{2})[0-9]+(?=[^<>]*>)")]
+    private static partial Regex Decimals();
+
+    [GeneratedRegex("""(?<=id="|url\(#)clipPath""")]
+    private static partial Regex ClipName();
+
+    [GeneratedRegex("\uE000(−?[0-9]+)")]
+    private static partial Regex Exponent();
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
+
+namespace Coevo.Reports.Pages;
+
+/// <summary>Writes pages and figures. Each file appears whole or not at all, and none replaces a file of the user's.</summary>
+internal sealed class ReportFolder
+{
+    private const string FigureFolder = "figures";
+
+    /// <summary>Lists what was written, so that it can be replaced or, once outdated, removed.</summary>
+    private const string ListFile = ".coevo-report";
+
+    private readonly string path;
+    private readonly OrderedDictionary<string, string> files = [];
+
+    public ReportFolder(string path) => this.path = path;
+
+    public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
+
+    public void Add(string file, string text) => files[file] = text;
+
+    public void Add(string file, Table table)
+    {
+        var text = new StringWriter();
+        CsvExport.Write([table], text);
+        Add(file, text.ToString());
+    }
+
+    public void Add(string figure, string svg, Table data)
+    {
+        Add(PathOf(figure, "svg"), svg);
+        Add(PathOf(figure, "csv"), data);
+    }
+
+    /// <summary>Replaces the earlier files of the same <paramref name="kind"/> of report.</summary>
+    public void Save(string kind)
+    {
+        string list = $"{ListFile}-{kind}";
+        string[] earlier = File.Exists(At(list)) ? [.. File.ReadAllLines(At(list)).Where(IsInside)] : [];
+        if (
+            files.Keys.Except(earlier).Select(At).Append(path).Append(At(FigureFolder)).FirstOrDefault(File.Exists) is { } foreign
+        )
+        {
+            throw BadInputException.At(
+                foreign,
+                "this file is in the way, and Coevo did not write it; "
+                    + $"move it, or choose another folder with {Wording.Setting("out")}"
+            );
+        }
+
+        Write(list, string.Join('\n', earlier.Union(files.Keys)));
+        foreach ((string file, string text) in files)
+        {
+            Write(file, text);
+        }
+
+        foreach (string outdated in earlier.Except(files.Keys).Select(At).Where(File.Exists))
+        {
+            File.Delete(outdated);
+        }
+
+        Write(list, string.Join('\n', files.Keys));
+    }
+
+    private static bool IsInside(string file) =>
+        Path.GetDirectoryName(file) is "" or FigureFolder && Path.GetExtension(file) is ".html" or ".svg" or ".csv";
+
+    public string At(string file) => Path.Combine(path, file);
+
+    private void Write(string file, string text) => Disk.Real.WriteWhole(At(file), Encoding.UTF8.GetBytes(text));
+}

@@ -1,0 +1,59 @@
+using Coevo.Reports.Drawing;
+using Coevo.Reports.Figures;
+using Coevo.Reports.Pages;
+using Coevo.Studies.Pools;
+
+namespace Coevo.Reports;
+
+/// <summary>Writes the pages and figures of results. No file of the user's is ever replaced.</summary>
+public static class Report
+{
+    /// <summary>Writes report.html and each figure as SVG and CSV, as a <see cref="ReportRequest"/> with its defaults does.</summary>
+    /// <param name="folder">A run folder, or a folder of runs.</param>
+    /// <returns>The path of the page.</returns>
+    /// <exception cref="BadInputException">The folder holds no run or a damaged one, or another file is in the way.</exception>
+    /// <exception cref="IOException">The files could not be written.</exception>
+    public static string Write(string folder) => new ReportRequest(folder).Run().Report;
+
+    /// <summary>Writes landscape.html, and returns its path. A pool has no other store, so its tables are written too.</summary>
+    /// <param name="result">The pool.</param>
+    /// <param name="folder">Where to write; null for the folder of its run, or else landscape-report.</param>
+    public static string Write(LandscapeResult result, string? folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var files = new ReportFolder(folder ?? result.RunFolder ?? "landscape-report");
+        Array.ForEach(PoolStudy.TableNames, name => files.Add($"{name}.csv", result.Study.TableOf(name)));
+        return StudyPage.OfPool(result.Study).Write("landscape", files);
+    }
+
+    /// <summary>Writes web.html, and returns its path.</summary>
+    /// <param name="result">The webs.</param>
+    /// <param name="folder">Where to write; null for the folder of their one run, or else web-report.</param>
+    public static string Write(WebResult result, string? folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return WebPage.Write(result.Compared, folder ?? result.RunFolder ?? "web-report");
+    }
+
+    /// <summary>Writes the figure of a fit as SVG and CSV into figures inside the folder, and returns the path of the SVG.</summary>
+    public static string Write(FitResult result, string folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return Save(DataFigures.Create(result.Study), folder);
+    }
+
+    /// <summary>The same for a spectrum.</summary>
+    public static string Write(SpectrumResult result, string folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return Save(DataFigures.Create(result.Study), folder);
+    }
+
+    private static string Save(Figure figure, string folder)
+    {
+        var files = new ReportFolder(folder);
+        files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data);
+        files.Save(figure.Name);
+        return files.At(ReportFolder.PathOf(figure.Name, "svg"));
+    }
+}

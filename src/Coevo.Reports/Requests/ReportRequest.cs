@@ -1,0 +1,42 @@
+using Coevo.Reports.Pages;
+using Coevo.Runs.Ensembles;
+using Coevo.Studies.Escapes;
+using Coevo.Studies.Statistics;
+
+namespace Coevo.Reports;
+
+/// <summary>Writes report.html, which works offline, and each figure as SVG and CSV, as <c>coevo report</c> does.</summary>
+/// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
+public sealed record ReportRequest(string Folder) : AnalysisRequest(Folder)
+{
+    private const string PageFile = "report.html";
+
+    /// <summary>Where to write it. It goes into the folder itself when this is absent.</summary>
+    public string? Out { get; init; }
+
+    /// <inheritdoc/>
+    public override ReportResult Run(CallOptions? options = null)
+    {
+        options ??= CallOptions.None;
+        var files = new ReportFolder(Out ?? Folder);
+        if (new EscapeFolder(Folder).HoldsExperiment)
+        {
+            return new ReportResult(StudyPage.OfEscapes(EscapeStudy.In(Folder)[0]).Write("report", files));
+        }
+
+        IReadOnlyList<ParameterSet> sets = FindSets();
+        IEnumerable<GroupAnalysis> groups = GroupAnalysis.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
+        files.Add(PageFile, RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), files));
+        files.Save("runs");
+        return new ReportResult(files.At(PageFile));
+    }
+}
+
+/// <summary>A report that was written.</summary>
+public sealed record ReportResult : Result
+{
+    internal ReportResult(string page) => Report = page;
+
+    /// <summary>The path of the page.</summary>
+    public string Report { get; }
+}

@@ -1,0 +1,98 @@
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Text;
+using Coevo.Reports.Words;
+using Coevo.Studies.Webs;
+
+namespace Coevo.Reports;
+
+/// <summary>Results as the commands print them for people.</summary>
+public static class TextReport
+{
+    /// <summary>Writes any result of this package, or of those that it builds on.</summary>
+    /// <exception cref="ArgumentException">The result has no text.</exception>
+    public static void Write(Result result, TextWriter output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        Action write = result switch
+        {
+            RunsResult runs => () => RunsText.Write(output, runs),
+            ModelsResult models => () => WriteModels(output, models),
+            AnalysisResult analysis => () => AnalysisText.Write(output, analysis),
+            TableResult table => () => table.WriteCsv(output),
+            ReportResult report => () => output.WriteLine($"Report: {report.Report}"),
+            PerRun<CommunityResult> all => () => WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one.Study)),
+            PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one.Scan)),
+            PerRun<EscapeResult> all => () => WriteEach(output, all, _ => null, one => WriteEscapes(output, one)),
+            LandscapeResult pool => () => Show.Account(output, PoolSummary.Describe(pool.Study)),
+            MarkovResult chain => () => output.WriteLine(TheoryText.Describe(chain)),
+            CountingResult count => () => output.WriteLine(TheoryText.Describe(count)),
+            OptimumResult best => () => output.WriteLine(TheoryText.Describe(best)),
+            WebResult webs => () => WriteWebs(output, webs.Compared),
+            FitResult fit => () => FitText.Write(output, fit.Study),
+            SpectrumResult spectrum => () => SpectrumText.Write(output, spectrum.Study),
+            _ => throw new ArgumentException("This kind of result has no text.", nameof(result)),
+        };
+        write();
+    }
+
+    /// <summary>
+    /// What the text of a result says about how a user's files were read. A script may never look at those fields of the JSON, so
+    /// the command line gives these as notices.
+    /// </summary>
+    public static IEnumerable<string> Caveats(Result result) =>
+        result switch
+        {
+            WebResult webs => webs.Compared.Where(web => web.File is not null).Select(Describe),
+            FitResult { Reading.Skipped: > 0 } fit => [ColumnText.Describe(fit.Study.Column, fit.N)],
+            SpectrumResult { Reading.Skipped: > 0 } series => [ColumnText.Describe(series.Study.Column, series.N - series.Bridged)],
+            _ => [],
+        };
+
+    /// <summary>The speed of a simulation and the time that it has left, for a display of progress.</summary>
+    public static string Pace(double generationsPerSecond, double secondsLeft) =>
+        $"{Show.Rate(generationsPerSecond)} generations/s, {Show.Duration(secondsLeft)} left";
+
+    private static void WriteModels(TextWriter output, ModelsResult result)
+    {
+        if (result.IsOfOne)
+        {
+            output.Write(result.Models[0].ToToml());
+            return;
+        }
+
+        Show.Table(output, 3, [.. result.Models.Select(model => new[] { model.Model, model.Summary, model.Source })]);
+        output.WriteLine(
+            $"\nRun one with '{Wording.Program} run MODEL', or start a spec with '{Wording.Program} models MODEL > spec.toml'."
+        );
+    }
+
+    private static void WriteEach<T>(TextWriter output, PerRun<T> all, Func<T, string?> headingOf, Action<T> write)
+        where T : class
+    {
+        foreach (T one in all.Runs)
+        {
+            output.Write(headingOf(one) is { } heading ? $"\n{heading}\n" : "");
+            write(one);
+        }
+    }
+
+    private static void WriteEscapes(TextWriter output, EscapeResult result)
+    {
+        Show.Account(output, EscapeSummary.Describe(result.Study));
+        string folder = Wording.ShellWord(result.Folder);
+        output.WriteLine($"Stored in {result.Folder}");
+        output.WriteLine(
+            result.Complete
+                ? $"For each trial as CSV: {Wording.Program} export {folder} escapes"
+                : $"To go on: {Wording.Program} resume {folder}"
+        );
+    }
+
+    private static void WriteWebs(TextWriter output, ComparedWeb[] webs)
+    {
+        Array.ForEach(webs, web => output.WriteLine(Describe(web)));
+        Show.Tables(output, WebSummary.Tables(webs));
+    }
+
+    private static string Describe(ComparedWeb web) => $"{WebSummary.Heading(web)}: {string.Join("\n  ", WebSummary.Account(web))}";
+}

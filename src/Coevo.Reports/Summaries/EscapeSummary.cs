@@ -1,0 +1,122 @@
+using Coevo.Reports.Words;
+using Coevo.Runs.Keys;
+using Coevo.Studies.Escapes;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>An escape experiment in words and small tables.</summary>
+internal static class EscapeSummary
+{
+    private const int ExitsListed = 10;
+    private const int SpeciesListed = 20;
+
+    public static Account Describe(EscapeStudy study) =>
+        new(
+            $"{study.Start.Model}: escapes from "
+                + (study.Record.Generation is { } generation ? $"the community of generation {generation:N0}" : "a community"),
+            Story(study),
+            [Start(study), .. study.Lifetimes.Length > 0 ? (TextTable[])[Lifetimes(study), Exits(study)] : []]
+        );
+
+    private static string Story(EscapeStudy study)
+    {
+        (int trials, int escaped, string cap) = (
+            study.Trials.Length,
+            study.Lifetimes.Length,
+            Wording.Count(study.Record.Cap, "generation")
+        );
+        string unfinished = study.IsComplete
+            ? ""
+            : $"The experiment is not finished: this is of the first {trials:N0} of its {study.Record.Trials:N0} trials. ";
+        if (trials == 0)
+        {
+            return "The first trial has not ended yet.";
+        }
+
+        if (escaped == 0)
+        {
+            return $"{unfinished}The community never escaped in {Wording.Count(trials, "trial")} of {cap}. "
+                + $"If it escapes at a constant rate, its mean lifetime is above {Number(study.LeastMean!.Value, 2)} "
+                + "generations, with 95% confidence. "
+                + (
+                    study.Start.Get(SpecKeys.MutationRate) == 0
+                        ? "Without mutation only chance can end it."
+                        : "A higher --cap waits longer."
+                );
+        }
+
+        int led = study.Distances.Sum(one => one.Leading);
+        (int distance, int leaders, _) = study.Distances.MaxBy(one => one.Leading) ?? new(0, 0, 0);
+        return unfinished
+            + $"The community escaped in {escaped:N0} of {Wording.Count(trials, "trial")}, after {study.Mean!.Value:N0} "
+            + "generations on average. "
+            + (study.Censored > 0 ? $"The other {study.Censored:N0} reached the cap of {cap}, so the true mean is higher. " : "")
+            + (
+                led == 0
+                    ? "No newcomer had a part in that."
+                    : $"In {Wording.Count(leaders, "escape")} the leading newcomer was {Wording.Count(distance, "mutation")} away."
+            );
+    }
+
+    private static TextTable Start(EscapeStudy study)
+    {
+        IReadOnlyList<Species> species = study.Community.Species;
+        return new(
+            [
+                ["start", "individuals"],
+                .. species
+                    .Take(SpeciesListed)
+                    .Select(one => (string[])[Wording.OneLine(study.Start.NameOf(one.Genome), 60), $"{one.Population:N0}"]),
+            ],
+            (species.Count > SpeciesListed ? $"And {species.Count - SpeciesListed} more species. " : "")
+                + Invariant(
+                    $"Each trial starts from this fixed point, and ends when the overlap with it is below {study.Record.Overlap}. "
+                )
+                + Invariant($"The seed is {study.Start.Seed}.")
+        );
+    }
+
+    private static TextTable Lifetimes(EscapeStudy study) =>
+        new(
+            [
+                ["lifetime", "generations"],
+                ["mean", Readable.WithError(study.Mean)],
+                ["standard deviation", study.Deviation is { } deviation ? Number(deviation, 3) : TooLittle],
+                ["median", study.Median is { } median ? Number(median, 3) : "beyond the cap"],
+                ["shortest", Number(study.Lifetimes[0], 3)],
+                ["longest", study.Censored > 0 ? "beyond the cap" : Number(study.Lifetimes[^1], 3)],
+                .. study.Censored > 0
+                    ? (string[][])
+                        [
+                            ["mean at a constant rate", Readable.WithError(study.ExponentialMean)],
+                        ]
+                    : [],
+            ],
+            "The mean and the deviation are of the trials that escaped. They are equal if escapes come at a constant rate."
+        );
+
+    private static TextTable Exits(EscapeStudy study) =>
+        new(
+            [
+                ["leading newcomer", "Hamming distance", "escapes", "share", "mean lifetime", "multiplication rate"],
+                .. study
+                    .Exits.Take(ExitsListed)
+                    .Select(exit =>
+                        (string[])
+                            [
+                                exit.Genome is { } genome ? Wording.OneLine(study.Start.NameOf(genome), 60)
+                                : exit.Extinct ? "none: all died out"
+                                : "none: the residents shifted",
+                                $"{exit.Distance}",
+                                $"{exit.Count:N0}",
+                                $"{100 * exit.Share:F1}%",
+                                $"{exit.MeanLifetime:N0}",
+                                $"{exit.MultiplicationRate:F3}",
+                            ]
+                    ),
+            ],
+            (study.Exits.Length > ExitsListed ? $"The {ExitsListed} most frequent of {study.Exits.Length:N0} exits. " : "")
+                + "The distance is from the nearest resident. A newcomer with a rate below 1 cannot invade alone."
+        );
+}

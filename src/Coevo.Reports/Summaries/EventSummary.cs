@@ -1,0 +1,59 @@
+using Coevo.Analysis.Statistics;
+using Coevo.Events;
+using Coevo.Reports.Drawing;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The parent, the grid and the events of a spec, in words.</summary>
+internal static class EventSummary
+{
+    private const int MostListed = 6;
+
+    /// <summary>Null for a plain run.</summary>
+    public static string? Setting(RunSpec spec)
+    {
+        string?[] sentences =
+        [
+            spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
+            spec.IsSpatial
+                ? $"The figures are of all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, unless they say local."
+                : null,
+            spec.Events.Length > 0 ? $"Events: {List(spec)}." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? text : null;
+    }
+
+    public static string List(RunSpec spec) =>
+        string.Join("; ", spec.Events.Take(MostListed).Select(one => $"{Action(one, spec)} {Time(one)}"))
+        + (spec.Events.Length > MostListed ? $"; and {spec.Events.Length - MostListed:N0} more" : "");
+
+    /// <summary>Those that reach into a stretch of time, cut to it.</summary>
+    public static EventMark[] Marks(RunSpec spec, Interval span) =>
+        [
+            .. spec
+                .Events.Where(one => one.At <= span.To && one.Until >= span.From)
+                .Select(one => new EventMark(Math.Max(one.At, span.From), Math.Min(one.Until, span.To), Action(one, spec))),
+        ];
+
+    private static string Action(TimedEvent one, RunSpec spec)
+    {
+        string Name(ulong genome) =>
+            spec.Names.TryGetValue(genome, out string? name) ? Plain(name) : Invariant($"genome {genome}");
+        return one switch
+        {
+            Change change => $"{change.Key.Name} {(change.IsRamp ? "ramped" : "set")} to {TomlText.Unquoted(change.To)}",
+            Cull cull => Invariant($"{100 * cull.Share:G6}% of {(cull.Genome is { } genome ? Name(genome) : "all")} culled"),
+            Introduction added => $"{added.Population:N0} of {Name(added.Genome)} introduced",
+            _ => throw new ArgumentOutOfRangeException(nameof(one)),
+        } + (one is Disturbance { Patch: { } patch } ? $" in patch {patch}" : "");
+    }
+
+    private static string Time(TimedEvent one) =>
+        one.Until == one.At ? $"in generation {one.At:N0}"
+        : one.Until == Treatment.Forever ? "in every generation"
+        : $"{(one is Change ? "over the generations" : "in each generation from")} {one.At:N0} to {one.Until:N0}";
+}

@@ -1,0 +1,206 @@
+using Coevo.Analysis.History;
+using Coevo.Reports.Words;
+using Coevo.Studies.Cores;
+using Coevo.Studies.History;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Measuring;
+using Coevo.Studies.Statistics;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The catalogue, the phases and what comes back, in words and small tables.</summary>
+internal static class HistorySummary
+{
+    private const int SpeciesNamed = 4;
+
+    /// <summary>Those that have data. The catalogue is cut to its <paramref name="listed"/> longest periods.</summary>
+    public static TextTable[] Tables(GroupAnalysis group, int listed) =>
+        group.Courses[Quantities.Population].Mean is null
+            ? []
+            :
+            [
+                .. new[]
+                {
+                    PhaseTable(group),
+                    Catalogue(group, listed),
+                    Revisits(group),
+                    Visited(group),
+                    Recurrence(group),
+                }.OfType<TextTable>(),
+            ];
+
+    public static string? Confinement(GroupAnalysis group)
+    {
+        if (group.Set.Phase is not { } phase)
+        {
+            return null;
+        }
+
+        return group.Set switch
+        {
+            { Longest: 0 } => $"The phase {phase} never came, so there are no statistics.",
+            { Stretches: [Stretch only] } =>
+                $"All that follows is of the longest {phase} spell, from generation {only.Origin:N0} to {only.End:N0}.",
+            _ => $"All that follows is of the longest {phase} spell of each run, "
+                + $"{Wording.Count(group.Set.Stretches.Sum(stretch => stretch.Length), "generation")} in all.",
+        };
+    }
+
+    public static string? Switch(GroupAnalysis group) =>
+        group.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) switch
+        {
+            null or { Share: null } => null,
+            { Runs: 0 } => "The diversity never switched to its high phase.",
+            { Runs: var runs } when group.Runs.Count > 1 => $"{Wording.Count(runs, "run")} reached the phase of high diversity.",
+            { Onset: { } onset } => $"The diversity switched to its high phase in generation {onset.Value:N0}.",
+            _ => "The diversity was in its high phase when the recording began.",
+        };
+
+    private static TextTable? PhaseTable(GroupAnalysis group)
+    {
+        PhaseStatistics[] phases = group.Get<PhaseMeans>().Phases;
+        if (phases is [] or [{ Share: null }, ..])
+        {
+            return null;
+        }
+
+        string[] Row(string name, Func<PhaseStatistics, string> cell) =>
+            [name, .. phases.Select(phase => phase.Runs > 0 ? cell(phase) : "-")];
+        return new(
+            [
+                ["phase", .. phases.Select(phase => phase.Phase)],
+                ["spells", .. phases.Select(phase => $"{phase.Spells:N0}")],
+                Row("the longest", phase => $"{phase.AllSpells.Max(spell => spell.Duration):N0}"),
+                Row("share of the time", phase => WithError(phase.Share)),
+                .. phases[0].ByQuantity.Keys.Select(quantity => Row(Name(quantity), phase => WithError(phase.ByQuantity[quantity]))),
+            ],
+            (
+                phases[0].Phase == Phases.NoConsumers
+                    ? $"No consumers: under {100 * group.Set.Phases.LeastConsumerShare:0.#}% of the individuals. "
+                    : ""
+            )
+                + (group.Set.Phases.DiverseAbove is { } diversity ? Invariant($"High diversity: above {diversity}. ") : "")
+                + $"A spell lasts {PhaseSplitter.Shortest} generations at least. --phase NAME gives all statistics for one phase."
+        );
+    }
+
+    private static TextTable? Catalogue(GroupAnalysis group, int listed)
+    {
+        // The catalogue is of cores, which only single communities have.
+        if (group.Spec.IsSpatial)
+        {
+            return null;
+        }
+
+        CatalogueEntry[] all = [.. group.Get<Catalogue>().Entries];
+        string least = Wording.Count(group.Conventions.LongQuiet, "generation");
+        if (all.Length == 0)
+        {
+            return group.Get<QuietPeriods>().Laws.Count == 0
+                ? null
+                : new(
+                    [
+                        ["long quiet periods", "none"],
+                    ],
+                    $"None lasted {least}; --long-quiet N lists shorter ones."
+                );
+        }
+
+        static string Brief(double? value) => value is { } number ? Number(number, 3) : "-";
+        bool logistic = group.Spec.Definition.IsLogistic;
+        (string Heading, Func<CatalogueEntry, string> Cell, bool Shown)[] columns =
+        [
+            ("community (n*)", entry => Members(entry.Community, group.Spec), true),
+            ("run", entry => Path.GetFileName(entry.Run.Folder), group.Runs.Count > 1),
+            ("start", entry => $"{entry.Period.Start:N0}", true),
+            ("length", entry => $"{(entry.IsCensored ? "≥ " : "")}{entry.Period.Duration:N0}", true),
+            ("--at", entry => Invariant($"{entry.Generation}"), true),
+            ("Θ", entry => Brief(entry.Community.Theta), logistic),
+            ("Φ", entry => entry.Community.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-", logistic),
+            ("stability", entry => entry.Community.Stability?.ToString().ToLowerInvariant() ?? "-", true),
+            ("⟨M⟩", entry => Brief(entry.Community.MeanInteraction), true),
+            ("⟨H⟩", entry => Brief(entry.Community.Distances?.Mean), group.Spec.Landscape.HasGenes),
+        ];
+        columns = [.. columns.Where(column => column.Shown)];
+        return new(
+            [
+                [.. columns.Select(column => column.Heading)],
+                .. Studies.History.Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
+                    .Select(entry => columns.Select(column => column.Cell(entry)).ToArray()),
+            ],
+            $"{(all.Length > listed ? $"The {listed} longest of " : "")}{Wording.Count(all.Length, "quiet period")} of at least {least}. "
+                + (
+                    group.Get<Catalogue>().MeanInteraction is { } mean
+                        ? $"Their mean {group.Spec.Pool.InteractionName} ⟨M⟩ is "
+                            + $"{WithError(mean)}. "
+                        : ""
+                )
+                + "Give --at to 'coevo community' or 'coevo escape' to study one."
+        );
+    }
+
+    private static string Members(CommunityPortrait community, RunSpec spec)
+    {
+        int named = community.Species.Count > SpeciesNamed ? SpeciesNamed / 2 : SpeciesNamed;
+        IEnumerable<string> members = community
+            .Species.Take(named)
+            .Select(
+                (one, i) =>
+                    Wording.OneLine(spec.NameOf(one.Genome), 20) + (community.Populations is { } point ? $" ({point[i]:F0})" : "")
+            );
+        return community.Species.Count == 0
+            ? "no core"
+            : string.Join(' ', members) + (community.Species.Count > named ? $" and {community.Species.Count - named} more" : "");
+    }
+
+    private static TextTable? Revisits(GroupAnalysis group)
+    {
+        CommunityRevisits revisits = group.Get<CommunityRevisits>();
+        if (revisits.Cutoffs.Length == 0)
+        {
+            const string Advice = "Runs of format 1 lack these tables. To get them, give the run's spec.toml to 'coevo run'.";
+            return revisits.Unfollowed > 0 ? new([["revisits and genotypes", "not recorded"]], Advice) : null;
+        }
+
+        string note =
+            "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps "
+            + "an earlier prototype by more.";
+        note += revisits.FindEndOfList() is { } end ? $" The list reached community_rows in generation {end:N0}, and ends there." : "";
+        note += revisits.Unfollowed > 0 ? $" This leaves out {Wording.Count(revisits.Unfollowed, "run")} of format 1." : "";
+        static string[] Row(RevisitStatistics one) =>
+            [$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", WithError(one.Share)];
+        return new([["overlap", "communities", "prototypes", "share of revisits"], .. revisits.Cutoffs.Select(Row)], note);
+    }
+
+    private static TextTable? Visited(GroupAnalysis group) =>
+        group.Get<VisitedGenomes>() is not { Levels: [var first, ..] } visited
+            ? null
+            : new(
+                [
+                    ["genotypes that reached", "count", "all of them by generation"],
+                    .. visited.Levels.Select(level =>
+                        (string[])
+                            [Wording.Count(level.Population, "individual"), WithError(level.Count), level.AllBy is null ? "-" : WithError(level.AllBy)]
+                    ),
+                ],
+                $"Of 2^{group.Spec.Landscape.GenomeLength}, since generation {first.Growth[0].Generation:N0}. "
+                    + (visited.IsExact ? "The counts are exact." : "The counts are estimates, with a standard error of 0.4%.")
+            );
+
+    private static TextTable? Recurrence(GroupAnalysis group) =>
+        group.Get<RecurringSpecies>().Totals is not { StaysPerGenome: { } ratio } totals
+            ? null
+            : new(
+                [
+                    ["recurrence", "stays", "genotypes", "stays per genotype"],
+                    [
+                        $"over {Wording.Count(group.Conventions.Abundant, "individual")}",
+                        $"{totals.Stays:N0}",
+                        $"{totals.Genomes:N0}",
+                        WithError(ratio),
+                    ],
+                ],
+                "A species that dies out and becomes abundant again starts a new stay."
+            );
+}

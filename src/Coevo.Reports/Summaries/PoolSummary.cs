@@ -1,0 +1,110 @@
+using Coevo.Analysis.Pools;
+using Coevo.Reports.Words;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Pools;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>A pool of species in words and small tables.</summary>
+internal static class PoolSummary
+{
+    private const int DistancesListed = 6;
+
+    public static Account Describe(PoolStudy pool) =>
+        new(
+            Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
+            Story(pool),
+            [Distributions(pool), Correlations(pool), .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : []]
+        );
+
+    private static string Story(PoolStudy pool) =>
+        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of "
+        + "their pairs interact. "
+        + (
+            pool.Spec.Definition.Missing is not null ? "Random communities need the code of the model."
+            : pool.Tries == 0 ? ""
+            : pool.Communities.Length == 0 ? $"None of {Wording.Count(pool.Tries, "try", "tries")} gave a feasible community."
+            : $"A random feasible community has {pool.MeanOf(one => one.Portrait.Species.Count)!.Value:N1} species"
+                + (
+                    pool.MeanOf(one => one.Invaders) is { } share
+                        ? $", and {100 * share.Value:0.#}% of the others can invade it."
+                        : "."
+                )
+        );
+
+    private static TextTable Distributions(PoolStudy pool) =>
+        new(
+            [
+                ["", "share not zero", "their mean", "standard deviation"],
+                .. pool.Quantities.Select(quantity =>
+                    (string[])
+                        [
+                            Name(quantity.Name),
+                            Readable.WithError(quantity.Share),
+                            quantity.Mean is null ? "-" : Readable.WithError(quantity.Mean),
+                            quantity.Deviation is { } deviation ? Number(deviation, 3) : "-",
+                        ]
+                ),
+            ],
+            $"From {PoolQuantity.Draws:N0} random draws each. Errors are those of sampling this one landscape."
+        );
+
+    private static TextTable Correlations(PoolStudy pool)
+    {
+        PoolQuantity elements = pool.Quantities[0];
+        bool isCorrelated = elements.Exact.Length > 0;
+        string[] Cells(string measured, string exact) => isCorrelated ? [measured, exact] : [measured];
+        return new(
+            [
+                ["correlation at distance", .. pool.Quantities.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
+                .. Enumerable
+                    .Range(0, Math.Min(DistancesListed, elements.Correlations.Length))
+                    .Select(i =>
+                        (string[])
+                            [
+                                $"{i + 1}",
+                                .. pool.Quantities.SelectMany(quantity =>
+                                    Cells(
+                                        quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.WithError(r) : "-",
+                                        quantity.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"
+                                    )
+                                ),
+                            ]
+                    ),
+            ],
+            "The distance between two interactions is the number of genes that differ, in both species together."
+                + (
+                    isCorrelated
+                        ? $" One flip leaves {100 * elements.Exact[0].KeptShare:0.#}% of the summed components alone. "
+                            + "The exact values follow from that, after the sums are turned into links, classes and bounded values. "
+                            + "With an epistasis below about 8, a landscape is made of few random numbers, and scatters about them "
+                            + "by more than its errors."
+                        : ""
+                )
+        );
+    }
+
+    private static TextTable Communities(PoolStudy pool) =>
+        new(
+            [
+                ["random feasible communities", "mean"],
+                .. PoolStudy
+                    .Measures.Select(measure => (measure.Name, Mean: pool.MeanOf(measure.Value)))
+                    .Where(row =>
+                        row.Mean is not null && (row.Name != Quantities.ResourceCoupling || pool.Spec.Pool.Has(TraitKind.Coupling))
+                    )
+                    .Select(row => (string[])[Name(row.Name), Readable.WithError(row.Mean)]),
+            ],
+            $"{pool.Communities.Length:N0} of {Wording.Count(pool.Tries, "try", "tries")} were feasible. "
+                + (
+                    pool.IsAssembled
+                        ? $"Each is what {pool.Sizes.Most} random species left after "
+                            + $"{RandomCommunity.AssemblyGenerations:N0} generations without mutation."
+                        : "Each is "
+                            + $"{(pool.Sizes.Least < pool.Sizes.Most ? $"{pool.Sizes.Least} to " : "")}{pool.Sizes.Most} random species."
+                )
+        );
+}

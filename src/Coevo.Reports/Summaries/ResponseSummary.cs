@@ -1,0 +1,145 @@
+using Coevo.Analysis.Responses;
+using Coevo.Reports.Words;
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Keys;
+using Coevo.Studies.WhatIf;
+using static Coevo.Reports.Words.Readable;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The responses to events, and the ranking of keystone species, in words and tables.</summary>
+internal static class ResponseSummary
+{
+    private const int MostRows = 200;
+
+    public static Account Describe(Response[] responses)
+    {
+        Response[] measured = [.. responses.Where(one => one.Pairs > 0)];
+        bool isScan = responses.All(one => one.KnockedOut is not null);
+        int leftOut = responses.Sum(one => one.LeftOut);
+        string story = measured switch
+        {
+            [] => "No disturbed run and its control have both ended with a sample after the first event.",
+            [Response only] => Story(only),
+            _ when measured.All(one => one.KeystoneRank is not null) && measured.Count(one => one.KeystoneRank == 1) == 1 =>
+                Ranking(measured),
+            _ => $"{Wording.Count(measured.Length, "set")} of disturbed runs, each beside its controls.",
+        };
+        return new Account(
+            isScan ? "Keystone species" : "Response to the events",
+            story
+                + (
+                    leftOut > 0
+                        ? $" This leaves out {Wording.Count(leftOut, "pair")} with a run that is unfinished, "
+                            + "failed, or died out before the events."
+                        : ""
+                ),
+            measured.Length == 0 ? [] : [Community(measured), .. Response.Followed.Select(quantity => Drops(measured, quantity))]
+        );
+    }
+
+    /// <summary>What sets it apart from the others.</summary>
+    public static string NameOf(Response response) =>
+        string.Join(
+            ", ",
+            response
+                .Set.Conditions.Where(label => label.Value is not null)
+                .Select(label => $"{label.Name} = {ParameterSet.TextOf(label.Value)}")
+                .Concat(response.KnockedOut is { } genome ? [$"without {Plain(response.Spec.NameOf(genome))}"] : [])
+                .DefaultIfEmpty(Treatment.Events)
+        );
+
+    private static string Story(Response response) =>
+        $"{Wording.Count(response.Pairs, "disturbed run")}, each beside a control: {EventSummary.List(response.Spec)}. "
+        + string.Concat(response.Drops.Select(drop => $"The {drop.Key} {Course(drop.Value)}. "))
+        + $"The community was replaced in {100 * response.Replaced!.Value:0}% of the runs, "
+        + $"and in {100 * response.ControlReplaced!.Value:0}% of the controls.";
+
+    private static string Course(Drop drop) =>
+        drop.HasRecovered switch
+        {
+            null when drop.Deepest?.Error is null => "has too few pairs for an error",
+            null when drop.Lasting is { } rise && -rise.Value > 3 * rise.Error =>
+                $"ended {-100 * rise.Value:0.#}% above the controls",
+            null => "shows no drop beyond three errors",
+            true => $"fell by {100 * drop.Deepest!.Value:0.#}%, "
+                + $"and was back {Number(drop.RecoveryTime!.Value, 2)} generations after the last event",
+            false => $"fell by {100 * drop.Deepest!.Value:0.#}%, and did not recover",
+        };
+
+    private static string Ranking(Response[] scan) =>
+        $"Each of {scan.Length:N0} species was removed, and kept out, "
+        + $"in runs of {Wording.Count(scan[0].Spec.Generations, "generation")}. "
+        + (
+            scan[0].SecondaryExtinctions is { Value: > 0 } most && !(most.Value <= 3 * most.Error)
+                ? $"The loss of {Plain(scan[0].Spec.NameOf(scan[0].KnockedOut!.Value))} "
+                    + $"cost the most other species: {Readable.WithError(most)}."
+                : "No loss cost other species by more than three errors."
+        );
+
+    private static string Percent(Estimate? share) =>
+        share is null ? "-" : Readable.WithError(new Estimate(100 * share.Value, 100 * share.Error));
+
+    private static TextTable Community(Response[] responses)
+    {
+        bool ranked = responses.Any(one => one.KeystoneRank is not null);
+        bool someDied = responses.Any(one => one.DiedOut!.Value + one.ControlDiedOut!.Value > 0);
+        string[] Row(Response one) =>
+            [
+                NameOf(one),
+                .. ranked ? (string[])[$"{one.KeystoneRank}"] : [],
+                $"{one.Pairs:N0}",
+                Readable.WithError(one.SecondaryExtinctions),
+                Percent(one.Replaced),
+                Percent(one.ControlReplaced),
+                .. someDied ? (string[])[Percent(one.DiedOut), Percent(one.ControlDiedOut)] : [],
+            ];
+        return new(
+            [
+                [
+                    "community",
+                    .. ranked ? (string[])["rank"] : [],
+                    "pairs",
+                    "secondary extinctions",
+                    "replaced (%)",
+                    "controls (%)",
+                    .. someDied ? (string[])["died out (%)", "controls (%)"] : [],
+                ],
+                .. responses.Take(MostRows).Select(Row),
+            ],
+            (responses.Length > MostRows ? $"The first {MostRows} sets; the table responses has all. " : "")
+                + "Secondary extinctions are the established species lost, "
+                + "beyond those culled by name and those that the controls lose. "
+                + Invariant($"Replaced means an overlap below {Aftermath.LeastOverlap} at the end. Errors are over the pairs.")
+                + (ranked ? " Ranks within the errors of each other can swap." : "")
+        );
+    }
+
+    private static string[] RowOf(Response response, Drop drop) =>
+        [
+            NameOf(response),
+            Percent(drop.Deepest),
+            Percent(drop.Lasting),
+            drop.HasRecovered switch
+            {
+                null => "-",
+                false => "not recovered",
+                true => Readable.WithError(drop.RecoveryTime),
+            },
+        ];
+
+    private static TextTable Drops(Response[] responses, string quantity) =>
+        new(
+            [
+                [quantity, "deepest drop (%)", "lasting drop (%)", "generations to recover"],
+                .. responses.Take(MostRows).Select(one => RowOf(one, one.Drops[quantity])),
+            ],
+            quantity == Population
+                ? "Drops are below the controls; the lasting one is over the last quarter of the time, "
+                    + "and negative for a rise."
+                : Invariant(
+                    $"Recovery counts from the last event, until {100 * Drop.Remainder}% is left of a drop of over 3 errors."
+                )
+        );
+}

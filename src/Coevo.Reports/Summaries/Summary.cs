@@ -1,0 +1,164 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.Statistics;
+using Coevo.Reports.Words;
+using Coevo.Studies.Measures;
+using Coevo.Studies.Statistics;
+using static Coevo.Reports.Words.Readable;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The results of an analysis in words and small tables, for the terminal and the page alike.</summary>
+internal static class Summary
+{
+    public static string Heading(GroupAnalysis group) =>
+        group.Runs is [RunDigest only]
+            ? Invariant($"{group.Group.Title}, seed {only.Run.Seed}")
+            : $"{group.Group.Title}, {Wording.Count(group.Runs.Count, "run")}";
+
+    /// <summary>What happened, in a few sentences.</summary>
+    public static string[] Story(GroupAnalysis group) =>
+        [
+            .. new[]
+            {
+                group is { Runs: [RunDigest only], Group.Set.Unstarted: 0 } ? Outcome(only.Run) : Outcomes(group),
+                EventSummary.Setting(group.Spec),
+                HistorySummary.Confinement(group),
+                Size(group),
+                Rhythm(group),
+                Drift(group),
+                HistorySummary.Switch(group),
+                group.Spec.Events.Length > 0 && group.Group.Set.Control is null
+                    ? "To measure the response to the events, run them with --controls."
+                    : null,
+                group.Spec.Definition.Missing is null
+                    ? null
+                    : $"Fixed points are left out, as they need the code of the model ({group.Spec.Definition.Source}).",
+            }.OfType<string>(),
+        ];
+
+    public static TextTable[] Tables(GroupAnalysis group) =>
+        group.Courses[Population].Mean is null
+            ? []
+            : [.. new[] { Means(group), Exponents(group), Abundance(group) }.OfType<TextTable>()];
+
+    private static string Outcome(StoredRun run)
+    {
+        long last = run.Manifest.Generation;
+        string warmup = run.Warmup > 0 ? $" after a warm-up of {run.Warmup:N0}" : "";
+        string recorded =
+            last > run.Warmup
+                ? $"{Wording.Count(run.Generations, "recorded generation")}{warmup}"
+                : $"{last:N0} of the {run.Warmup:N0} generations of the warm-up";
+        return run.Status switch
+        {
+            RunStatus.Complete => $"The ecosystem lived through {recorded}.",
+            RunStatus.Extinct when last <= run.Warmup => $"The ecosystem died out in generation {last:N0}, "
+                + $"during the warm-up of {run.Warmup:N0}, so there are no statistics.",
+            RunStatus.Extinct => $"The ecosystem died out in generation {last:N0}, with {recorded}.",
+            RunStatus.Failed => $"The run stopped early, with {recorded}, because {run.Failure}.",
+            _ => $"The run is not finished. So far it has {recorded}.",
+        };
+    }
+
+    private static string Outcomes(GroupAnalysis group)
+    {
+        int silent = group.Runs.Count(run => run.Courses[Population].Mean is null);
+        return $"The runs ({group.Group.Outcomes}) "
+            + $"recorded {Wording.Count(group.Runs.Sum(run => run.Run.Generations), "generation")} in all."
+            + (silent > 0 ? $" The averages leave out {Wording.Count(silent, "run")} without a sample." : "");
+    }
+
+    private static string? Size(GroupAnalysis group) =>
+        (group.Courses[Population].Mean, group.Courses[Richness].Mean, group.Courses[Diversity].Mean)
+            is ({ } population, { } richness, { } diversity)
+            ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
+                + $"as diverse as {diversity.Value:N1} equally common ones."
+            : null;
+
+    private static string? Rhythm(GroupAnalysis group)
+    {
+        QuietPeriods quiet = group.Get<QuietPeriods>();
+        if (quiet.Laws.Count == 0)
+        {
+            return $"Quiet periods cannot be found, as sample_every does not divide {PeriodSplitter.Lag}.";
+        }
+
+        if (group.Courses[QuietFraction].Mean is not { } share)
+        {
+            return null;
+        }
+
+        return quiet.Number == 0
+            ? "The community was never quiet."
+            : $"The community was quiet for {Math.Floor(1000 * share.Value) / 10:0.#}% of the time, "
+                + $"in {Wording.Count(quiet.Number, "period")}; the longest lasted {Wording.Count(quiet.Longest, "generation")}.";
+    }
+
+    private static string? Drift(GroupAnalysis group)
+    {
+        string[] main = [Population, Richness, Diversity];
+        string[] drifting =
+        [
+            .. main.Where(name => group.Courses[name].Drifts == true)
+                .Select(name => $"{name} {(group.Courses[name].Trend!.Value > 0 ? "rose" : "fell")}"),
+        ];
+        return main.Any(name => group.Courses[name].Drifts is null) ? null
+            : drifting.Length == 0 ? "Population, richness and diversity show no trend beyond three errors."
+            : $"The ecosystem was not stationary: {Wording.Join(drifting, "and")} by more than three errors.";
+    }
+
+    private static string Units(GroupAnalysis group) =>
+        group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";
+
+    private static TextTable Means(GroupAnalysis group) =>
+        new(
+            [
+                ["", "mean", "change over the run"],
+                .. group.Courses.Select(course =>
+                    (string[])
+                        [
+                            Name(course.Key),
+                            WithError(course.Value.Mean),
+                            WithError(course.Value.Trend) + (course.Value.Drifts == true ? " *" : ""),
+                        ]
+                ),
+            ],
+            $"Standard errors, from {Units(group)}; a mean without one is constant or has too few samples. "
+                + Invariant($"Quiet means |dS/dt| < {group.Conventions.Cutoff}. * marks a change of over three errors.")
+        );
+
+    private static TextTable Exponents(GroupAnalysis group) =>
+        new(
+            [
+                ["exponent of", "slope over octaves", "fit range", "scatter", "maximum likelihood"],
+                .. group.Get<Lifetimes>().Laws.Select(law => Row($"lifetimes of {Name(law.Key)}", law.Value.Slope, law.Value.Likeliest)),
+                .. group.Get<QuietPeriods>().Laws.Take(1).Select(law => Row("quiet periods", law.Value.Slope, law.Value.Likeliest)),
+                .. group.Get<SeriesSpectra>().Laws.Select(law => Row($"spectrum of {law.Key.Replace('_', ' ')}", law.Value.Slope, null)),
+            ],
+            "Scatter is the factor by which octaves typically miss the line; near 1, the law is a clean power. "
+                + "Where it is not, the two methods differ, as likelihood follows the many short durations."
+        );
+
+    private static string[] Row(string name, OctaveSlope? slope, Estimate? likeliest) =>
+        slope is null
+            ? [name, TooLittle, "", "", ""]
+            :
+            [
+                name,
+                WithError(slope.Exponent),
+                Range(slope.Range),
+                $"{Math.Exp(slope.Scatter):F2}",
+                likeliest is null ? "" : WithError(likeliest),
+            ];
+
+    /// <summary>It is of the cores, which a whole grid lacks.</summary>
+    private static TextTable? Abundance(GroupAnalysis group)
+    {
+        string[] cells = group.Get<Abundances>().Fit is { } fit
+            ? [Number(fit.Scale, 3), WithError(fit.Mu), WithError(fit.Beta)]
+            : [TooLittle, "", ""];
+        const string Law = "p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), Eq. 14 of Rikvold and Sevim (2007).";
+        return group.Spec.IsSpatial ? null : new([["core abundances", "C", "μ", "β"], ["fit", .. cells]], Law);
+    }
+}

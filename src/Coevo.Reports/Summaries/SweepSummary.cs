@@ -1,0 +1,61 @@
+using Coevo.Reports.Words;
+using Coevo.Runs.Ensembles;
+using Coevo.Studies.Measuring;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The comparison of several parameter sets, in words and one table.</summary>
+internal static class SweepSummary
+{
+    private const int MostRows = 200;
+
+    public static Account Describe(IReadOnlyList<SweepPoint> points, bool hasDetails) =>
+        new(Wording.Count(points.Count, "parameter set"), Story(points, hasDetails), [Table(points)]);
+
+    private static string Story(IReadOnlyList<SweepPoint> points, bool hasDetails)
+    {
+        var all = Outcomes.Sum([.. points.Select(point => point.Outcomes)]);
+        return $"They differ in {Wording.Join([.. SweepPoint.AxesOf(points).Select(axis => axis.Name)], "and")}. The runs: {all}."
+            + (
+                all.Extinct + all.Failed + all.Unfinished > 0
+                    ? " A run that ended early enters the averages with what it recorded."
+                    : ""
+            )
+            + (all.Sampled < all.Runs ? $" They leave out {Wording.Count(all.Runs - all.Sampled, "run")} without a sample." : "")
+            + (hasDetails ? "" : " For all statistics of a few sets, choose them with --where KEY=VALUE.");
+    }
+
+    private static TextTable Table(IReadOnlyList<SweepPoint> points)
+    {
+        string[] axes = [.. SweepPoint.AxesOf(points).Select(axis => axis.Name)];
+        string[] measures = [.. SweepPoint.Headlines.Where(name => points.Any(point => point.Measures[name] is not null))];
+        return new(
+            [
+                [.. axes, "runs", .. measures.Select(NameOf)],
+                .. points
+                    .Take(MostRows)
+                    .Select(point =>
+                        (string[])
+                            [
+                                .. axes.Select(axis => ParameterSet.TextOf(point.ValueOf(axis))),
+                                point.Outcomes.ToString(),
+                                .. measures.Select(name => point.Measures[name] is { } value ? WithError(value) : "-"),
+                            ]
+                    ),
+            ],
+            (points.Count > MostRows ? $"The first {MostRows} sets; the table summary has all. " : "")
+                + "Standard errors are over runs, or for a single run over its blocks."
+        );
+    }
+
+    /// <summary>Of a measure, for people.</summary>
+    public static string NameOf(string measure) =>
+        measure switch
+        {
+            "mean_hamming_spread" => "spread of Hamming distances",
+            "mean_largest_extinction_size" => "largest extinction size",
+            "mean_trophic_level" or "mean_chain_length" => Name(measure),
+            _ => Name(measure.StartsWith("mean_", StringComparison.Ordinal) ? measure["mean_".Length..] : measure),
+        };
+}

@@ -1,0 +1,36 @@
+using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using Coevo.Studies.Statistics;
+
+namespace Coevo.Reports.Text;
+
+/// <summary>The statistics of a folder: each set if they are few, their comparison, and the response to events.</summary>
+internal static class AnalysisText
+{
+    private const int Catalogued = 10;
+
+    public static void Write(TextWriter output, AnalysisResult result)
+    {
+        foreach (GroupAnalysis group in result.Details)
+        {
+            TextTable[] tables = [.. Summary.Tables(group), .. HistorySummary.Tables(group, Catalogued)];
+            Show.Account(output, new Account(Summary.Heading(group), string.Join(' ', Summary.Story(group)), tables));
+        }
+
+        if (result.Groups.Count > 1)
+        {
+            Show.Account(output, SweepSummary.Describe([.. result.Groups.Select(group => group.Point)], result.Details.Count > 0));
+        }
+
+        if (result.Responses.Length > 0)
+        {
+            Show.Account(output, ResponseSummary.Describe(result.Responses));
+        }
+
+        Show.Paragraph(
+            output,
+            $"For CSV: {Wording.Program} export {Wording.ShellWord(result.Folder)} TABLE, "
+                + $"with {Wording.Join(AnalysisTables.Names, "or")}."
+        );
+    }
+}

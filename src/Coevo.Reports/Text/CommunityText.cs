@@ -1,0 +1,194 @@
+using Coevo.Reports.Words;
+using Coevo.Runs.Settings;
+using Coevo.Studies.Communities;
+
+namespace Coevo.Reports.Text;
+
+/// <summary>A community's theory as a table of species, a verdict, and its invaders.</summary>
+internal static class CommunityText
+{
+    /// <summary>The tables show about this many digits.</summary>
+    private const int DigitsShown = 7;
+
+    public static void Write(TextWriter output, CommunityStudy study)
+    {
+        output.WriteLine(Heading(study.Community));
+        output.WriteLine();
+        if (study.Equilibrium is { } point)
+        {
+            WriteSpecies(output, study, point);
+            output.WriteLine();
+        }
+
+        output.WriteLine(Verdict.Describe(study));
+        foreach (string line in study.Equilibrium is null ? [] : Details(study, study.Equilibrium))
+        {
+            output.WriteLine(line);
+        }
+
+        WriteInvaders(output, study);
+    }
+
+    public static string Heading(ChosenCommunity community) =>
+        community.Origin is { } origin
+            ? $"{community.Spec.Model}, generation {origin.Generation:N0}: "
+                + $"a core of {community.Residents.Count} of the {origin.Richness} species present"
+                + (origin.Infeasible.Count > 0 ? $", after removing {origin.Infeasible.Count} as infeasible." : ".")
+            : $"{community.Spec.Model}: {community.Residents.Count} species.";
+
+    private static void WriteSpecies(TextWriter output, CommunityStudy study, Equilibrium point)
+    {
+        ChosenCommunity community = study.Community;
+        Fate? fate = study.Fate;
+        bool endsElsewhere = fate?.Kind == FateKind.Settles && !ReferenceEquals(fate.Populations, point.Populations);
+        (string Title, IEnumerable<double>? Values, double? Total, int Decimals)[] columns =
+        [
+            ("given", point.Residents.Select(one => (double)one.Population), point.Residents.Sum(one => one.Population), 0),
+            ("chance to breed", point.Probabilities, null, 4),
+            ("fixed point", point.Populations, point.Total, 1),
+            (
+                "standard deviation",
+                point.Covariance?.Select((row, i) => Math.Sqrt(row[i])),
+                Root(point.Covariance?.Sum(row => row.Sum())),
+                1
+            ),
+            ("shift with mutation", study.Shift?.Residents, study.Shift?.Residents.Sum(), 1),
+            ("comes to rest at", endsElsewhere ? fate!.Populations : null, fate?.Populations?.Sum(), 1),
+            ("swings from", fate?.Lowest, null, 1),
+            ("to", fate?.Highest, null, 1),
+        ];
+
+        List<string[]> cells =
+        [
+            ["species", .. point.Residents.Select(one => Show.Name(community.NameOf(one.Genome))), "all"],
+        ];
+        if (community.Spec.Pool.FormsFoodWebs)
+        {
+            cells.Add(["role", .. point.Residents.Select(one => Role(community, one.Genome)), ""]);
+        }
+
+        int textColumns = cells.Count;
+        cells.AddRange(
+            columns
+                .Where(column => column.Values is not null)
+                .Select(column =>
+                    (string[])
+                        [
+                            column.Title,
+                            .. column.Values!.Select(value => Show.Number(value, column.Decimals)),
+                            column.Total is null ? "" : Show.Number(column.Total, column.Decimals),
+                        ]
+                )
+        );
+        Show.Table(output, textColumns, [.. cells[0].Select((_, row) => cells.Select(column => column[row]).ToArray())]);
+
+        static double? Root(double? variance) => variance is null ? null : Math.Sqrt(Math.Max(0, variance.Value));
+    }
+
+    private static string Role(ChosenCommunity community, ulong genome) =>
+        community.Spec.Landscape.TraitsOf(genome).IsProducer ? "producer" : "consumer";
+
+    private static IEnumerable<string> Details(CommunityStudy study, Equilibrium point)
+    {
+        if (point.SpectralRadius is { } radius)
+        {
+            yield return $"The spectral radius is {radius:F6}: "
+                + "the factor by which the most lasting disturbance changes in a generation.";
+        }
+
+        if (study.Fate?.Kind == FateKind.Settles && point is { IsFeasible: false, Stability: Stability.Unstable })
+        {
+            yield return "Species were lost in swings through tiny numbers, so chance can leave others than these.";
+        }
+
+        if (point.Theta is { } theta)
+        {
+            yield return $"Effective interaction Θ = {theta:F6}, resource coupling ℰ = {point.ResourceCoupling:F6}, "
+                + $"community fitness Φ = {Show.Number(point.CommunityFitness, 2)}.";
+        }
+
+        if (point.ReliableDigits is < DigitsShown and int digits)
+        {
+            yield return $"The matrix is nearly singular, so only about {digits} digits of the fixed point can be trusted.";
+        }
+
+        if (point.Covariance?.Where((row, i) => 9 * row[i] > Math.Pow(point.Populations![i], 2)).Count() is > 0 and int fragile)
+        {
+            yield return $"For {fragile} of the species the standard deviation is above a third of the population. "
+                + "It is then only rough, and chance can wipe them out.";
+        }
+
+        if (study.KnownWeb is { } web)
+        {
+            yield return $"The closed form for this kind of web ({web.Kind}) gives "
+                + $"{string.Join("; ", web.Populations.Select(population => Show.Number(population, 1)))}."
+                + (
+                    web.LongChainFactor is { } factor
+                        ? $" In an endless chain each level would be {factor:F3} times the one below."
+                        : ""
+                );
+        }
+
+        if (study.Shift is { } shift)
+        {
+            yield return $"The shift is of first order in the mutation rate {Numbers.Show(study.MutationRate)}"
+                + (
+                    study.Zone is null
+                        ? ", with all mutants lost."
+                        : $", which also keeps up {shift.Mutants:N1} individuals of other genomes."
+                )
+                + (
+                    shift.InvadingNeighbours > 0
+                        ? $" Neighbours that do not decline ({shift.InvadingNeighbours}) are left out."
+                        : ""
+                );
+        }
+    }
+
+    private static void WriteInvaders(TextWriter output, CommunityStudy study)
+    {
+        string Name(ulong genome) => Show.Name(study.Community.NameOf(genome));
+        Section(
+            1,
+            ["candidate", "multiplies by", "can invade"],
+            study.Candidates.Select(one =>
+                (string[])
+                    [
+                        Name(one.Genome),
+                        Show.Number(one.Rate, 6),
+                        one.Rate is null ? "-"
+                        : ProtectionZone.Invades(one.Rate) ? "yes"
+                        : "no",
+                    ]
+            )
+        );
+        Section(
+            0,
+            ["mutations away", "genomes tried", "can invade"],
+            (study.Zone?.Shells ?? []).Select(shell =>
+                (string[])
+                    [
+                        $"{shell.Distance}",
+                        $"{(shell.IsSampled ? "a sample of" : "all")} {shell.Candidates:N0}",
+                        $"{100 * shell.InvadingFraction:F2}%",
+                    ]
+            )
+        );
+        Section(
+            1,
+            ["strongest invader", "multiplies by", "mutations away"],
+            (study.Zone?.Strongest ?? []).Select(one =>
+                (string[])[Name(one.Genome), Show.Number(one.MultiplicationRate, 6), $"{one.Distance}"]
+            )
+        );
+
+        void Section(int textColumns, string[] header, IEnumerable<string[]> rows)
+        {
+            if (rows.Any())
+            {
+                output.WriteLine();
+                Show.Table(output, textColumns, [header, .. rows]);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Ensembles;
+
+/// <summary>Simulates the runs of a set in this process.</summary>
+internal static class LocalWork
+{
+    /// <summary>Returns what went wrong with single runs of several. With one run, whatever goes wrong is thrown.</summary>
+    public static IReadOnlyList<string> Simulate(RunSet set, int jobs, CallOptions options)
+    {
+        try
+        {
+            return options.Simulate(set.Folder, () =>
+            {
+                using FolderLock? held = set.Take(options.Notice, options.Stop);
+                return set.IsSingle ? SimulateOne(set, jobs, options) : SetRunner.Run(set.Slots, jobs, options);
+            });
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            bool isStored = new RunFolder(set.Folder).HoldsRun || File.Exists(Path.Combine(set.Folder, PlanFile.Name));
+            string advice = isStored ? ResumeAdvice(set.Folder) : "Nothing was stored.";
+            throw new IOException($"cannot write to {set.Folder}: {error.Message}\n{advice}", error);
+        }
+    }
+
+    public static string ResumeAdvice(string folder) =>
+        "The last checkpoint is intact. Once that is put right, go on with: "
+        + $"{Wording.Program} resume {Wording.ShellWord(folder)}";
+
+    private static IReadOnlyList<string> SimulateOne(RunSet set, int jobs, CallOptions options)
+    {
+        var ofRun = new RunOptions
+        {
+            Stop = options.Stop,
+            Threads = jobs,
+            OnNotice = options.OnNotice,
+            OnProgress = run => options.Report(run.AsWorkProgress),
+        };
+        _ = set.Single is { } spec ? Runner.Start(spec, set.Folder, ofRun) : Runner.Resume(set.Folder, set.Generations, ofRun);
+        return [];
+    }
+}

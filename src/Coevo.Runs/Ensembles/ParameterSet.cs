@@ -1,0 +1,178 @@
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Ensembles;
+
+/// <summary>
+/// Runs that differ only in their seeds. It holds no more than their places, so a large sweep can be read set by set.
+/// </summary>
+/// <param name="Labels">The parameters in which the sets of the folder differ, with this set's values.</param>
+/// <param name="Slots">Of the runs that have started.</param>
+/// <param name="Unstarted">The number of the others.</param>
+internal sealed record ParameterSet(
+    IReadOnlyList<(string Name, object? Value)> Labels,
+    IReadOnlyList<RunSlot> Slots,
+    int Unstarted
+)
+{
+    private static readonly SpecKey[] Incidental = [SpecKeys.Seed, SpecKeys.LandscapeSeed, SpecKeys.CheckpointSeconds];
+
+    /// <summary>Whether the folder is more than one plain run, so that rows of tables must name their runs.</summary>
+    public bool NamesRuns { get; private init; }
+
+    /// <summary>The set that differs from this one only in being the control, if the folder has it.</summary>
+    public ParameterSet? Control { get; private init; }
+
+    /// <summary>The labels without the treatment.</summary>
+    public IEnumerable<(string Name, object? Value)> Conditions => Labels.Where(label => label.Name != SpecKeys.Treatment.Name);
+
+    private bool IsControl => Labels.Contains((SpecKeys.Treatment.Name, Treatment.Control));
+
+    /// <summary>The sets that have a run, in the order of their first runs, and with the values that are asked for.</summary>
+    public static IReadOnlyList<ParameterSet> In(string folder, IReadOnlyList<Setting> where)
+    {
+        var runs = RunSet.Open(folder);
+        ParameterSet[] sets = runs.Plan is { } plan && !runs.Unplanned().Any() ? Planned(runs, plan) : Found(runs);
+        bool namesRuns = runs.Plan is not null || sets.Sum(set => set.Slots.Count) > 1;
+        if (sets.Length == 0)
+        {
+            throw BadInputException.At(folder, "none of its runs has started yet");
+        }
+
+        ILookup<string, ParameterSet> controls = sets.Where(set => set.IsControl)
+            .ToLookup(set => string.Join(' ', set.Conditions));
+        return
+        [
+            .. where
+                .Aggregate(sets, Narrow)
+                .Select(set =>
+                    set with
+                    {
+                        NamesRuns = namesRuns,
+                        Control = set.IsControl ? null : controls[string.Join(' ', set.Conditions)].FirstOrDefault(),
+                    }
+                ),
+        ];
+    }
+
+    public static string TextOf(object? value) => value is null ? "" : TomlText.Unquoted(value);
+
+    /// <summary>That of its first run.</summary>
+    public RunSpec ReadSpec() => StoredRun.Open(Slots[0].Folder).ReadSpec();
+
+    public RunGroup Open(CancellationToken stop) => new(this, [.. Slots.InOrder(slot => Read(slot, stop), itemsPerCore: 64)]);
+
+    /// <summary>Each run as a set of its own, labelled with its folder where that is needed.</summary>
+    public IEnumerable<ParameterSet> Split() =>
+        Slots.Select(slot => new ParameterSet(NamesRuns ? [.. Labels, ("run", slot.Folder)] : Labels, [slot], 0));
+
+    private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot, CancellationToken stop)
+    {
+        stop.ThrowIfCancellationRequested();
+        var run = new StoredRun(new RunFolder(slot.Folder)) { Stop = stop };
+        return (run, run.ReadSpec());
+    }
+
+    private static ParameterSet[] Narrow(ParameterSet[] sets, Setting wanted)
+    {
+        object?[] values =
+        [
+            .. sets.SelectMany(set => set.Labels)
+                .Where(label => label.Name == wanted.Key)
+                .Select(label => label.Value)
+                .Distinct(),
+        ];
+        if (values.Length == 0)
+        {
+            throw wanted.Error($"the runs of this folder do not differ in {Wording.Quote(wanted.Key)}");
+        }
+
+        // The parameters of users' models are not among the keys, and are all real.
+        object value =
+            wanted.Key == "group" ? (int)Numbers.Count(wanted, 1, int.MaxValue)
+            : wanted.Key == SpecKeys.Model ? wanted.Text.Trim().ToLowerInvariant()
+            : values.Any(one => one is double) ? Numbers.Real(wanted.Text)
+            : SpecChecker.KeyOf(wanted, []).Read(wanted);
+        return values.Contains(value)
+            ? [.. sets.Where(set => set.Labels.Contains((wanted.Key, value)))]
+            : throw wanted.MustBe(Wording.OneLine(Wording.Join([.. values.OfType<object>().Select(TextOf)], "or"), 200));
+    }
+
+    /// <summary>The plan decides, so runs stay together while some have been extended and others not.</summary>
+    private static ParameterSet[] Planned(RunSet runs, EnsemblePlan plan) =>
+        [
+            .. Enumerable
+                .Range(0, plan.Sets)
+                .Select(set => (Values: plan.ValuesOf(set), Started: runs.SlotsOf(set).Where(slot => slot.HasStarted).ToArray()))
+                .Where(set => set.Started.Length > 0)
+                .Select(set => new ParameterSet(
+                    [.. plan.Axes.Zip(set.Values, (axis, value) => (axis.Key, (object?)value))],
+                    set.Started,
+                    plan.Replicates - set.Started.Length
+                )),
+        ];
+
+    private static ParameterSet[] Found(RunSet runs)
+    {
+        OrderedDictionary<string, (Dictionary<string, object> Parameters, List<RunSlot> Slots)> groups = [];
+        foreach (
+            (RunSlot slot, RunSpec spec) in runs
+                .Slots.Where(slot => slot.HasStarted)
+                .InOrder(slot => (slot, StoredRun.Open(slot.Folder).ReadSpec()), itemsPerCore: 64)
+        )
+        {
+            string essence = SpecWriter.Write(
+                spec.Definition,
+                spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(),
+                spec.NamedSpecies,
+                spec.Matrix,
+                spec.WhatIf with
+                {
+                    Parent = null,
+                }
+            );
+            groups.TryAdd(essence, (ParametersOf(spec), []));
+            groups[essence].Slots.Add(slot);
+        }
+
+        string[] names =
+        [
+            SpecKeys.Model,
+            .. SpecKeys
+                .All.Select(key => key.Name)
+                .Union(groups.Values.SelectMany(group => group.Parameters.Keys))
+                .Except([SpecKeys.Model]),
+        ];
+        (string Name, object? Value)[][] parameters =
+        [
+            .. groups.Values.Select(group => names.Select(name => (name, group.Parameters.GetValueOrDefault(name))).ToArray()),
+        ];
+        bool[] differs = [.. parameters[0].Select((first, i) => parameters.Any(other => !Equals(other[i].Value, first.Value)))];
+
+        // Sets can also differ in their starting species, their matrix or their events, which no parameter shows.
+        bool needsNumber = parameters.Select(one => string.Join(' ', one)).Distinct().Count() < groups.Count;
+        return
+        [
+            .. groups.Values.Select(
+                (group, index) =>
+                    new ParameterSet(
+                        [
+                            .. parameters[index].Where((_, i) => differs[i]),
+                            .. needsNumber ? [("group", index + 1)] : Array.Empty<(string, object?)>(),
+                        ],
+                        group.Slots,
+                        0
+                    )
+            ),
+        ];
+    }
+
+    private static Dictionary<string, object> ParametersOf(RunSpec spec) =>
+        new(spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(pair => pair.Key.Name, pair => pair.Value))
+        {
+            [SpecKeys.Model] = spec.Model,
+        };
+}

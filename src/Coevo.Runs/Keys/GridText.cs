@@ -1,0 +1,44 @@
+using System.Globalization;
+using Coevo.Runs.Settings;
+using Coevo.Space;
+
+namespace Coevo.Runs.Keys;
+
+/// <summary>Reads the size of a grid, and the place of a patch in it.</summary>
+internal static class GridText
+{
+    /// <summary>Takes [4, 4] and 4x4.</summary>
+    public static Grid ReadGrid(Setting setting) =>
+        WholeNumbers(setting.Text) is [> 0 and int width, > 0 and int height]
+            ? (long)width * height <= Limits.Patches
+                ? new Grid(width, height)
+                : throw setting.Error(
+                    Invariant($"this grid has {(long)width * height:N0} patches, and the limit is {Limits.Patches:N0}")
+                )
+            : throw setting.MustBe("a width and a height, such as [4, 4] or 4x4");
+
+    /// <summary>Takes its number, or its column and row.</summary>
+    public static int ReadPatch(Setting setting, Grid? ofRun) =>
+        ofRun is not { } grid
+            ? throw setting.Error("there are no patches, as there is no grid")
+            : WholeNumbers(setting.Text) switch
+            {
+                [>= 0 and int number] when number < grid.Patches => number,
+                [>= 0 and int x, >= 0 and int y] when x < grid.Width && y < grid.Height => grid.PatchAt(x, y),
+                _ => throw setting.MustBe(
+                    Invariant($"a number from 0 to {grid.Patches - 1}, or a column and a row ")
+                        + Invariant($"from 0,0 to {grid.Width - 1},{grid.Height - 1}")
+                ),
+            };
+
+    private static int[] WholeNumbers(string text) =>
+        [
+            .. text.Trim()
+                .TrimStart('[')
+                .TrimEnd(']')
+                .Split([',', 'x', 'X', '×'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .Select(word =>
+                    int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1
+                ),
+        ];
+}

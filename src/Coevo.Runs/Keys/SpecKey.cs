@@ -1,0 +1,56 @@
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Keys;
+
+/// <summary>What a key governs, which decides where a spec lists it, and whether events, forks and scans may change it.</summary>
+internal enum KeyRole
+{
+    Length,
+    Seeds,
+    LifeCycle,
+
+    /// <summary>It enters the probabilities of a built-in model, and so a user's own model replaces it.</summary>
+    Probabilities,
+
+    /// <summary>It shapes the landscape, and so a user's own matrix replaces it.</summary>
+    Pool,
+
+    /// <summary>It chooses the founders, and so [[species]] blocks replace it.</summary>
+    Start,
+    Space,
+    Experiments,
+
+    /// <summary>It never changes a trajectory.</summary>
+    Recording,
+}
+
+/// <summary>A key of a spec, with the reader that checks its value.</summary>
+internal abstract class SpecKey(KeyRole role, string name, string meaning)
+{
+    public KeyRole Role => role;
+
+    public string Name => name;
+
+    public string Meaning => meaning;
+
+    /// <summary>The default of every model that does not give its own. Without one, only such models have the key.</summary>
+    public object? Usual { get; init; }
+
+    /// <summary>Every model takes a key that has an example, and none has a default for it.</summary>
+    public object? Example { get; init; }
+
+    /// <summary>A long, a double, a string or a grid.</summary>
+    public abstract object Read(Setting setting);
+
+    /// <summary>A parameter of a user's model.</summary>
+    public static SpecKey<double> Parameter(string name, double least, double most, string meaning) =>
+        new(KeyRole.Probabilities, name, meaning, setting => Numbers.Real(setting, least, most));
+}
+
+internal sealed class SpecKey<T>(KeyRole role, string name, string meaning, Func<Setting, T> read) : SpecKey(role, name, meaning)
+    where T : notnull
+{
+    public override object Read(Setting setting) => read(setting);
+
+    public T ValueIn(IReadOnlyDictionary<SpecKey, object> values) => (T)(values.GetValueOrDefault(this) ?? Usual)!;
+}

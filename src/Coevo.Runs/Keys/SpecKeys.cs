@@ -1,0 +1,338 @@
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Settings;
+using Coevo.Space;
+
+namespace Coevo.Runs.Keys;
+
+/// <summary>Every key that holds one value, in the order in which a spec lists them.</summary>
+internal static class SpecKeys
+{
+    public const string Model = "model";
+    public const string Matrix = "matrix";
+    public const string Species = "species";
+    public const string Replicates = "replicates";
+    public const string Sweep = "sweep";
+    public const string UserModel = "user_model";
+    public const string Event = "event";
+    public const string Patch = "patch";
+    public const string Parent = "parent";
+
+    public const long MostGenerations = 1_000_000_000_000_000;
+
+    /// <summary>The blocks that Coevo writes into a spec.</summary>
+    public static readonly string[] Written = [UserModel, Patch, Parent];
+
+    /// <summary>The names in a spec that are not among <see cref="All"/>.</summary>
+    public static readonly string[] Structural = [Model, Matrix, Species, Replicates, Sweep, Event, .. Written];
+
+    /// <summary>It stands before the keys, because each adds itself to it.</summary>
+    private static readonly List<SpecKey> Declared = [];
+
+    public static readonly SpecKey<long> Generations = Count(
+        KeyRole.Length,
+        "generations",
+        1,
+        MostGenerations,
+        "generations to record, after the warm-up",
+        usual: 1 << 20
+    );
+
+    public static readonly SpecKey<long> Warmup = Count(
+        KeyRole.Length,
+        "warmup",
+        0,
+        MostGenerations,
+        "generations before the recording starts",
+        usual: 1 << 20
+    );
+
+    public static readonly SpecKey<long> Seed = Count(
+        KeyRole.Seeds,
+        "seed",
+        0,
+        long.MaxValue,
+        "chooses the trajectory; drawn and recorded when absent"
+    );
+
+    public static readonly SpecKey<long> LandscapeSeed = Count(
+        KeyRole.Seeds,
+        "landscape_seed",
+        0,
+        long.MaxValue,
+        "chooses the landscape; follows from the seed when absent"
+    );
+
+    public static readonly SpecKey<long> Fecundity = Count(
+        KeyRole.LifeCycle,
+        "fecundity",
+        1,
+        Limits.Fecundity,
+        "F, the offspring of one parent",
+        usual: 2
+    );
+
+    public static readonly SpecKey<double> DeathProbability = Real(
+        KeyRole.LifeCycle,
+        "death_probability",
+        0.01,
+        1,
+        "the chance of a death in each step"
+    );
+
+    public static readonly SpecKey<string> Reproduction = Choice(
+        KeyRole.LifeCycle,
+        "reproduction",
+        ["split", "bud"],
+        "split (two copies replace the parent) or bud (it stays, and adds one)"
+    );
+
+    public static readonly SpecKey<double> MutationRate = Real(
+        KeyRole.LifeCycle,
+        "mutation_rate",
+        0,
+        1,
+        "mu, the mean number of flipped bits per offspring",
+        usual: 1e-3
+    );
+
+    public static readonly SpecKey<string> Mutation = Choice(
+        KeyRole.LifeCycle,
+        "mutation",
+        ["per-gene", "one-bit"],
+        "per-gene (each bit, with chance mu/L) or one-bit (one bit, with chance mu)",
+        usual: "one-bit"
+    );
+
+    public static readonly SpecKey<double> InteractionStrength = Real(
+        KeyRole.Probabilities,
+        "interaction_strength",
+        0,
+        Limits.Magnitude,
+        "W, which multiplies all interactions"
+    );
+
+    public static readonly SpecKey<double> CarryingCapacity = Real(
+        KeyRole.Probabilities,
+        "carrying_capacity",
+        1,
+        double.PositiveInfinity,
+        "N0, which limits the total population; inf for none"
+    );
+
+    public static readonly SpecKey<double> Resource = Real(
+        KeyRole.Probabilities,
+        "resource",
+        0,
+        Limits.Resource,
+        "R, renewed in each generation"
+    );
+
+    public static readonly SpecKey<double> Efficiency = Real(
+        KeyRole.Probabilities,
+        "efficiency",
+        0,
+        1,
+        "lambda, the share of food that becomes offspring"
+    );
+
+    public static readonly SpecKey<string> Landscape = Choice(
+        KeyRole.Pool,
+        "landscape",
+        LandscapeCatalog.Names,
+        $"how interactions are drawn: {Wording.Join(LandscapeCatalog.Names, "or")}",
+        usual: "independent"
+    );
+
+    public static readonly SpecKey<long> Epistasis = Count(
+        KeyRole.Pool,
+        "epistasis",
+        1,
+        64,
+        "w, from 1 to L, if correlated: one flip changes a share w/L of a species",
+        usual: 4
+    );
+
+    public static readonly SpecKey<long> GenomeLength = Count(KeyRole.Pool, "genome_length", 1, 64, "L, the bits in a genome");
+
+    public static readonly SpecKey<double> Connectance = Real(
+        KeyRole.Pool,
+        "connectance",
+        0,
+        1,
+        "c, the chance that two species interact",
+        usual: 0.1
+    );
+
+    public static readonly SpecKey<double> ProducerFraction = Real(
+        KeyRole.Pool,
+        "producer_fraction",
+        0,
+        1,
+        "p, the chance that a species is a producer",
+        usual: 0.05
+    );
+
+    public static readonly SpecKey<string> InteractionShape = Choice(
+        KeyRole.Pool,
+        "interaction_shape",
+        ["uniform", "triangular"],
+        "the density of interactions: uniform or triangular",
+        usual: "triangular"
+    );
+
+    public static readonly SpecKey<double> InteractionLimit = Real(
+        KeyRole.Pool,
+        "interaction_limit",
+        0,
+        Limits.Magnitude,
+        "interactions lie between minus and plus this",
+        usual: 1
+    );
+
+    public static readonly SpecKey<long> Founders = Count(
+        KeyRole.Start,
+        "founders",
+        1,
+        Limits.Richness,
+        "random species at the start",
+        usual: 1
+    );
+
+    public static readonly SpecKey<long> FounderSize = Count(
+        KeyRole.Start,
+        "founder_size",
+        1,
+        Limits.Population,
+        "individuals of each founder",
+        usual: 100
+    );
+
+    public static readonly SpecKey<Grid> Grid = Declare(
+        new SpecKey<Grid>(KeyRole.Space, "grid", "the width and height of a torus of patches", GridText.ReadGrid)
+        {
+            Example = new Grid(4, 4),
+        }
+    );
+
+    public static readonly SpecKey<double> MigrationRate = Real(
+        KeyRole.Space,
+        "migration_rate",
+        0,
+        1,
+        "on a grid, the chance to move to a neighbouring patch",
+        example: 0.001
+    );
+
+    public static readonly SpecKey<string> Treatment = Declare(
+        new SpecKey<string>(KeyRole.Experiments, "treatment", "events, control (none take place) or without-GENOME", Keys.Treatment.Read)
+        {
+            Example = Keys.Treatment.Control,
+        }
+    );
+
+    public static readonly SpecKey<long> SampleEvery = Count(
+        KeyRole.Recording,
+        "sample_every",
+        1,
+        MostGenerations,
+        "generations between rows of the series",
+        usual: 16
+    );
+
+    public static readonly SpecKey<long> SnapshotEvery = Count(
+        KeyRole.Recording,
+        "snapshot_every",
+        1,
+        MostGenerations,
+        "generations between snapshots of the community",
+        usual: 256
+    );
+
+    public static readonly SpecKey<long> AbundanceThreshold = Count(
+        KeyRole.Recording,
+        "abundance_threshold",
+        1,
+        Limits.Population,
+        "the species table lists those that reach this population",
+        usual: 100
+    );
+
+    public static readonly SpecKey<long> CommunityRows = Count(
+        KeyRole.Recording,
+        "community_rows",
+        0,
+        1_000_000_000,
+        "the list of communities, for revisits, ends at this many rows",
+        usual: 1 << 22
+    );
+
+    public static readonly SpecKey<double> CheckpointSeconds = Real(
+        KeyRole.Recording,
+        "checkpoint_seconds",
+        0.001,
+        1e9,
+        "the longest time between checkpoints",
+        usual: 30
+    );
+
+    public static readonly SpecKey[] OfTheProbabilities = With(KeyRole.Probabilities);
+    public static readonly SpecKey[] OfThePool = With(KeyRole.Pool);
+    public static readonly SpecKey[] OfTheStart = With(KeyRole.Start);
+    public static readonly SpecKey[] OfTheRecording = With(KeyRole.Recording);
+
+    /// <summary>The keys that make a genome the species that it is.</summary>
+    public static readonly SpecKey[] OfTheLandscape = [LandscapeSeed, .. OfThePool];
+
+    /// <summary>The keys that an event can set.</summary>
+    public static readonly SpecKey[] OfTheRules = [.. With(KeyRole.LifeCycle, KeyRole.Probabilities), MigrationRate];
+
+    /// <summary>The keys that every model takes and none has a default for.</summary>
+    public static readonly SpecKey[] Optional = [.. Declared.Where(key => key.Example is not null)];
+
+    /// <summary>All keys, under the headings of a written spec.</summary>
+    public static readonly (string Heading, SpecKey[] Keys)[] Sections =
+    [
+        ("The run", With(KeyRole.Length, KeyRole.Seeds)),
+        ("Reproduction", With(KeyRole.LifeCycle, KeyRole.Probabilities)),
+        ("The pool of species", OfThePool),
+        ("The start", OfTheStart),
+        ("Space", With(KeyRole.Space)),
+        ("Experiments", With(KeyRole.Experiments)),
+        ("Recording", OfTheRecording),
+    ];
+
+    public static IReadOnlyList<SpecKey> All => Declared;
+
+    private static SpecKey[] With(KeyRole role, KeyRole? other = null) =>
+        [.. Declared.Where(key => key.Role == role || key.Role == other)];
+
+    private static SpecKey<long> Count(KeyRole role, string name, long least, long most, string meaning, long? usual = null)
+    {
+        long Read(Setting setting) => (long)Numbers.Count(setting, (ulong)least, (ulong)most);
+        return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual });
+    }
+
+    private static SpecKey<double> Real(
+        KeyRole role,
+        string name,
+        double least,
+        double most,
+        string meaning,
+        double? usual = null,
+        double? example = null
+    )
+    {
+        double Read(Setting setting) => Numbers.Real(setting, least, most);
+        return Declare(new SpecKey<double>(role, name, meaning, Read) { Usual = usual, Example = example });
+    }
+
+    private static SpecKey<string> Choice(KeyRole role, string name, string[] choices, string meaning, string? usual = null) =>
+        Declare(new SpecKey<string>(role, name, meaning, setting => setting.OneOf(choices)) { Usual = usual });
+
+    private static SpecKey<T> Declare<T>(SpecKey<T> key)
+        where T : notnull
+    {
+        Declared.Add(key);
+        return key;
+    }
+}

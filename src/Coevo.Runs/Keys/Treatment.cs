@@ -1,0 +1,36 @@
+using System.Globalization;
+using Coevo.Events;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Keys;
+
+/// <summary>The values of the key treatment. Runs that differ in it alone share their seeds, and so their past.</summary>
+internal static class Treatment
+{
+    public const string Events = "events";
+    public const string Control = "control";
+
+    /// <summary>Past the end of any run.</summary>
+    public const long Forever = 2 * SpecKeys.MostGenerations;
+
+    private const string KnockOut = "without-";
+
+    public static string Without(ulong genome) => Invariant($"{KnockOut}{genome}");
+
+    public static string Read(Setting setting) =>
+        setting.Text.Trim().ToLowerInvariant() is var text && text is Events or Control ? text
+        : KnockedOutBy(text) is { } genome ? Without(genome)
+        : throw setting.MustBe($"{Events}, {Control} or {KnockOut}GENOME");
+
+    public static ulong? KnockedOutBy(string treatment) =>
+        treatment.StartsWith(KnockOut, StringComparison.Ordinal)
+        && ulong.TryParse(treatment[KnockOut.Length..], NumberStyles.None, CultureInfo.InvariantCulture, out ulong genome)
+            ? genome
+            : null;
+
+    /// <summary>The events that take place, of those that are <paramref name="written"/>.</summary>
+    public static TimedEvent[] EventsOf(string treatment, TimedEvent[] written) =>
+        treatment == Control ? []
+        : KnockedOutBy(treatment) is { } genome ? [new Cull(0, Forever, 1, genome), .. written]
+        : written;
+}

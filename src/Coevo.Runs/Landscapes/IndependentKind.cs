@@ -1,0 +1,20 @@
+namespace Coevo.Runs.Landscapes;
+
+/// <summary>Every trait and every interaction is drawn by itself, as in the papers' main results.</summary>
+internal sealed class IndependentKind : LandscapeKind
+{
+    public override string Name => "independent";
+
+    public override (string Key, object? Value)[] FixedKeys => [NoEpistasis];
+
+    public override Landscape Create(PoolParameters pool) =>
+        pool.Kind.FormsFoodWebs
+            ? new FeedingLandscape(
+                pool.Seed,
+                pool.GenomeLength,
+                pool.Interactions,
+                pool.ProducerFraction,
+                pool.Kind.Has(TraitKind.Cost)
+            )
+            : new MutualisticLandscape(pool.Seed, pool.GenomeLength, pool.Interactions);
+}

@@ -1,0 +1,70 @@
+using Coevo.Analysis.Statistics;
+
+namespace Coevo.Runs.Landscapes;
+
+/// <summary>A number that each species has, drawn with the landscape.</summary>
+/// <param name="Name">As in specs and tables.</param>
+/// <param name="ValueIn">Picks it from the traits of a species.</param>
+/// <param name="Range">Where a drawn value lies.</param>
+internal sealed record TraitKind(string Name, Func<Traits, double> ValueIn, Interval Range)
+{
+    public static TraitKind Coupling { get; } = new("coupling", traits => traits.Coupling, new(0, 1));
+
+    public static TraitKind Cost { get; } = new("cost", traits => traits.Cost, new(0, 1));
+
+    public static TraitKind SelfInteraction { get; } = new("self_interaction", traits => traits.SelfInteraction, new(-1, 0));
+}
+
+/// <summary>What the species of a model are, whichever landscape draws them.</summary>
+internal sealed record PoolKind
+{
+    public const string AllSpecies = "all";
+    public const string Producer = "producer";
+    public const string Consumer = "consumer";
+
+    /// <summary>Species have no traits, and affect each other with either sign.</summary>
+    public static PoolKind Interacting { get; } =
+        new()
+        {
+            Traits = [],
+            Classes = [AllSpecies],
+            InteractionName = "interaction",
+            BytesPerSample = 10,
+            BytesPerSnapshot = 20,
+        };
+
+    /// <summary>Producers live on the resource, and what a predator gains its prey loses.</summary>
+    public static PoolKind Feeding { get; } =
+        new()
+        {
+            Traits = [TraitKind.Coupling],
+            Classes = [AllSpecies, Producer, Consumer],
+            InteractionName = "link strength",
+            BytesPerSample = 25,
+            BytesPerSnapshot = 60,
+        };
+
+    /// <summary>Feeding species that also pay a cost and compete with their own kind.</summary>
+    public static PoolKind SelfLimiting { get; } =
+        Feeding with
+        {
+            Traits = [TraitKind.Coupling, TraitKind.Cost, TraitKind.SelfInteraction],
+        };
+
+    public required TraitKind[] Traits { get; init; }
+
+    /// <summary>The classes of species that are counted apart.</summary>
+    public required string[] Classes { get; init; }
+
+    /// <summary>What people call an element of the matrix.</summary>
+    public required string InteractionName { get; init; }
+
+    /// <summary>This is at the low end of what the models take at their defaults, as is the next.</summary>
+    public required int BytesPerSample { get; init; }
+
+    public required int BytesPerSnapshot { get; init; }
+
+    public bool FormsFoodWebs => Has(TraitKind.Coupling);
+
+    public bool Has(TraitKind trait) => Array.IndexOf(Traits, trait) >= 0;
+}

@@ -1,0 +1,121 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using static Coevo.Runs.Keys.SpecKeys;
+
+namespace Coevo.Runs.Models;
+
+/// <summary>The built-in models, with the parameters of their papers.</summary>
+internal static class ModelCatalog
+{
+    public static readonly ModelDefinition[] BuiltIn =
+    [
+        new(
+            "mutualistic",
+            "Random interactions of either sign, from which communities of mutualists evolve",
+            "Model A; Rikvold and Zia 2003",
+            Logistic
+        )
+        {
+            Pool = PoolKind.Interacting,
+            Defaults = Defaults(
+                (Warmup, 4096L),
+                (GenomeLength, 13L),
+                (Fecundity, 4L),
+                (Mutation, "per-gene"),
+                (CarryingCapacity, 2000.0),
+                (Resource, 0.0),
+                (Connectance, 1.0),
+                (ProducerFraction, 0.0),
+                (SpecKeys.InteractionShape, "uniform")
+            ),
+        },
+        new(
+            "predator-prey",
+            "Producers live on a resource and consumers on them, and food webs evolve",
+            "Model B; Rikvold and Sevim 2007",
+            Logistic
+        )
+        {
+            Pool = PoolKind.SelfLimiting,
+            Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
+        },
+        Of2009(
+            "functional-response",
+            "Food webs in which predators compete for prey and can be sated",
+            inputs => new FunctionalResponseModel(inputs.Get(Resource), inputs.Get(Efficiency))
+        ),
+        Of2009(
+            "adaptive-foraging",
+            "The functional response, with each species foraging where food is plentiful",
+            inputs => new AdaptiveForagingModel(inputs.Get(Resource), inputs.Get(Efficiency))
+        ),
+        new(
+            "tangled-nature",
+            "The original model, in which individuals die and reproduce one by one",
+            "Christensen and others 2002",
+            inputs => new LogisticModel(0, inputs.Get(CarryingCapacity)) { Strength = inputs.Get(InteractionStrength) }
+        )
+        {
+            Pool = PoolKind.Interacting,
+            Defaults = Defaults(
+                    (Generations, 20_000L),
+                    (Warmup, 0L),
+                    (GenomeLength, 10L),
+                    (DeathProbability, 0.2),
+                    (SpecKeys.Reproduction, "split"),
+                    (MutationRate, 0.01),
+                    (Mutation, "per-gene"),
+                    (InteractionStrength, 33.0),
+                    (CarryingCapacity, 143.0),
+                    (Connectance, 0.25),
+                    (SpecKeys.InteractionShape, "uniform"),
+                    (SampleEvery, 1L),
+                    (SnapshotEvery, 16L)
+                )
+                .ExceptBy([Fecundity, ProducerFraction], entry => entry.Key)
+                .ToDictionary(),
+        },
+    ];
+
+    /// <summary>With the users' models of this program.</summary>
+    public static IEnumerable<ModelDefinition> All => BuiltIn.Concat(UserModels.All);
+
+    public static ModelDefinition? Find(string name) =>
+        All.FirstOrDefault(model => model.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public static ModelDefinition Get(string name, string? place)
+    {
+        if (Find(name) is { } model)
+        {
+            return model;
+        }
+
+        string[] names = [.. All.Select(known => known.Name)];
+        string problem =
+            $"there is no model {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}?"
+            + $" The models are {string.Join(", ", names)}.";
+        throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
+    }
+
+    private static ModelDefinition Of2009(string name, string summary, Func<ModelInputs, Model> create) =>
+        new(name, summary, "Rikvold 2009", create)
+        {
+            Pool = PoolKind.Feeding,
+            LargestInteraction = 1,
+            Defaults = Defaults((GenomeLength, 21L), (Resource, 16000.0), (Efficiency, 1.0)),
+        };
+
+    private static LogisticModel Logistic(ModelInputs inputs) => new(inputs.Get(Resource), inputs.Get(CarryingCapacity));
+
+    /// <summary>The defaults that most models share, and then a model's own.</summary>
+    private static Dictionary<SpecKey, object> Defaults(params (SpecKey Key, object Value)[] own)
+    {
+        var defaults = SpecKeys.All.Where(key => key.Usual is not null).ToDictionary(key => key, key => key.Usual!);
+        foreach ((SpecKey key, object value) in own)
+        {
+            defaults[key] = value;
+        }
+
+        return defaults;
+    }
+}

@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Models;
+
+/// <summary>
+/// All of a user's model but its code. Every stored spec has it as a [[user_model]] block, and so opens in any Coevo.
+/// </summary>
+internal sealed partial record ModelDescription(
+    string Name,
+    string Summary,
+    ModelDefinition Basis,
+    string Class,
+    string Program,
+    IReadOnlyList<(string Key, double Value)> Defaults
+)
+{
+    private const string DefaultsPrefix = "defaults.";
+
+    private static readonly string[] TextKeys = ["name", "summary", "based_on", "class", "program"];
+
+    /// <summary>
+    /// The names that a parameter may not have: the keys of the first release, and two labels of tables. The list never grows,
+    /// because that would break users' models. A model keeps a parameter whose name a later key takes.
+    /// </summary>
+    private static readonly string[] ReservedNames =
+    [
+        .. "generations warmup seed landscape_seed fecundity death_probability reproduction mutation_rate mutation".Split(' '),
+        .. "landscape epistasis genome_length connectance producer_fraction interaction_shape interaction_limit".Split(' '),
+        .. "founders founder_size grid migration_rate treatment".Split(' '),
+        .. "sample_every snapshot_every abundance_threshold community_rows checkpoint_seconds".Split(' '),
+        .. "model matrix species replicates sweep event user_model patch parent run group".Split(' '),
+    ];
+
+    /// <summary>What a change of the code must keep if stored runs are to go on.</summary>
+    public string Signature =>
+        $"based on {Basis.Name} with the parameters "
+        + $"({string.Join(", ", Defaults.Select(one => one.Key).Order(StringComparer.Ordinal))})";
+
+    public IEnumerable<string> Lines =>
+        [
+            "",
+            "# Which code this needs. Other keys go above.",
+            $"[[{SpecKeys.UserModel}]]",
+            .. TextKeys.Zip([Name, Summary, Basis.Name, Class, Program], (key, text) => $"{key} = {TomlText.Value(text)}"),
+            .. Defaults.Select(one => $"{DefaultsPrefix}{one.Key} = {Numbers.Show(one.Value)}"),
+        ];
+
+    public static ModelDescription Read(SettingGroup block)
+    {
+        static bool IsDefault(Setting setting) => setting.Key.StartsWith(DefaultsPrefix, StringComparison.Ordinal);
+        if (block.Settings.FirstOrDefault(setting => !IsDefault(setting) && !TextKeys.Contains(setting.Key)) is { } stray)
+        {
+            throw stray.Error($"{Wording.Quote(stray.Key)} stands inside the [[{SpecKeys.UserModel}]] block; move it above");
+        }
+
+        string[] texts =
+        [
+            .. TextKeys.Select(key =>
+                block[key]?.Text ?? throw BadInputException.At(block.Place, $"this block lacks the key {key}")
+            ),
+        ];
+        return Checked(
+            block.Place,
+            texts[0],
+            texts[1],
+            texts[2],
+            texts[3],
+            texts[4],
+            [
+                .. block
+                    .Settings.Where(IsDefault)
+                    .Select(setting => (KeyWithoutCode(setting.Key[DefaultsPrefix.Length..]), setting)),
+            ]
+        );
+    }
+
+    public static ModelDescription Checked(
+        string place,
+        string name,
+        string summary,
+        string basedOn,
+        string type,
+        string program,
+        (SpecKey<double> Key, Setting Default)[] parameters
+    )
+    {
+        string[] builtIn = [.. ModelCatalog.BuiltIn.Select(model => model.Name)];
+        if (!ModelName().IsMatch(name) || builtIn.Contains(name))
+        {
+            throw BadInputException.At(
+                place,
+                $"a model's name must be new, and have up to 40 small letters, digits and hyphens, unlike {Wording.Quote(name)}"
+            );
+        }
+
+        ModelDefinition basis = ModelCatalog.BuiltIn.FirstOrDefault(model => model.Name == basedOn)
+            ?? throw BadInputException.At(
+                place,
+                $"a model is based on {Wording.Join(builtIn, "or")}, not on {Wording.Quote(basedOn)}"
+            );
+
+        HashSet<string> taken = [.. ReservedNames];
+        if (parameters.FirstOrDefault(one => !KeyName().IsMatch(one.Key.Name) || !taken.Add(one.Key.Name)).Key is { } wrong)
+        {
+            throw BadInputException.At(
+                place,
+                $"a parameter cannot be called {Wording.Quote(wrong.Name)}; "
+                    + "choose up to 24 plain letters and digits that are no other key"
+            );
+        }
+
+        return new(
+            name,
+            Wording.OneLine(summary, 200).TrimEnd('.'),
+            basis,
+            Wording.OneLine(type, 100),
+            Wording.OneLine(program, 100),
+            [.. parameters.Select(one => (one.Key.Name, (double)one.Key.Read(one.Default)))]
+        );
+    }
+
+    /// <summary>The range and the meaning of a parameter are in the code alone.</summary>
+    public static SpecKey<double> KeyWithoutCode(string name) =>
+        SpecKey.Parameter(name, double.MinValue, double.PositiveInfinity, "a parameter of the model");
+
+    public bool Fits(ModelDescription other) => Signature == other.Signature;
+
+    /// <summary>The model of the basis, with other probabilities.</summary>
+    public ModelDefinition Define(SpecKey[] parameters, Func<ModelInputs, Model> create) =>
+        Basis with
+        {
+            Name = Name,
+            Summary = Summary,
+            Source = $"{Class} in {Program}",
+            Create = create,
+            Description = this,
+            Parameters = parameters,
+            LargestInteraction = Limits.Magnitude,
+            Defaults = Basis
+                .Defaults.ExceptBy(SpecKeys.OfTheProbabilities.Concat(parameters).Select(key => key.Name), entry => entry.Key.Name)
+                .Concat(
+                    parameters.Select(key => KeyValuePair.Create(key, (object)Defaults.Single(one => one.Key == key.Name).Value))
+                )
+                .ToDictionary(),
+        };
+
+    [GeneratedRegex(@"^[a-z][a-z0-9-]{0,39}\z")]
+    private static partial Regex ModelName();
+
+    /// <summary>Several must fit the name of a run's folder.</summary>
+    [GeneratedRegex(@"^[a-z][a-z0-9_]{0,23}\z")]
+    private static partial Regex KeyName();
+}

@@ -1,0 +1,148 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Coevo.Kernels;
+using Coevo.Observers;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Recording;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs.Running;
+
+/// <summary>A run in the hands of this process: steps it, reports progress, and commits checkpoints.</summary>
+internal sealed class ActiveRun
+{
+    private const int ProgressMilliseconds = 100;
+
+    /// <summary>Generations between two looks at the clock and the stop signal, unless they overlap and so are long.</summary>
+    private const int LongestStride = 16;
+
+    private readonly RunSpec spec;
+    private readonly FolderWriter writer;
+    private readonly RunOptions options;
+    private readonly Simulation simulation;
+    private readonly Recorder recorder;
+    private readonly Stopwatch clock = new();
+    private readonly double earlierSeconds;
+    private readonly Provenance[] provenance;
+    private string? failure;
+
+    /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
+    public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, RunFolder Folder)? stored)
+    {
+        (this.spec, this.writer, this.options) = (spec, writer, options);
+        simulation = spec.CreateSimulation();
+        recorder = new Recorder(spec, simulation, options.CellsPerPart, writer.Stage);
+
+        // The first commit holds the spec alone, from which the founders follow.
+        if (stored is var (manifest, folder) && manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile))
+        {
+            byte[] Read(string file) => folder.Read(manifest, file);
+            recorder.Restore(Checkpoint.Decode(Read(RunFolder.CheckpointFile)), Read);
+        }
+        else
+        {
+            recorder.Observe();
+        }
+
+        simulation.Threads = options.Threads;
+        string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+        string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
+        earlierSeconds = stored?.Manifest.Seconds ?? 0;
+        provenance =
+        [
+            .. stored?.Manifest.Provenance ?? [],
+            new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now)
+            {
+                ModelBuild = spec.Definition.Build,
+            },
+        ];
+    }
+
+    private long End => spec.End;
+
+    private RunStatus Status =>
+        failure is not null ? RunStatus.Failed
+        : simulation.IsExtinct ? RunStatus.Extinct
+        : simulation.Generation == End ? RunStatus.Complete
+        : options.Stop.IsCancellationRequested ? RunStatus.Interrupted
+        : RunStatus.Running;
+
+    public void Simulate()
+    {
+        writer.Stage(RunFolder.SpecFile, Encoding.UTF8.GetBytes(spec.ToToml()));
+        writer.Commit(Describe(RunStatus.Running));
+        clock.Start();
+        ReportProgress();
+
+        // The first checkpoints come sooner, so that a new run can soon be looked at.
+        double longestWait = spec.Get(SpecKeys.CheckpointSeconds),
+            wait = Math.Min(1, longestWait),
+            due = wait;
+        RunStatus status;
+        do
+        {
+            Advance(Math.Min(ProgressMilliseconds, (long)(1000 * (due - clock.Elapsed.TotalSeconds))));
+            ReportProgress();
+            status = Status;
+            if (status != RunStatus.Running || clock.Elapsed.TotalSeconds >= due)
+            {
+                writer.Stage(
+                    RunFolder.CheckpointFile,
+                    recorder.Stage(ended: status is RunStatus.Complete or RunStatus.Failed).Encode()
+                );
+                writer.Commit(Describe(status));
+                wait = Math.Min(4 * wait, longestWait);
+                due = clock.Elapsed.TotalSeconds + wait;
+            }
+        } while (status == RunStatus.Running);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Advance(long milliseconds)
+    {
+        long end = End,
+            pause = Environment.TickCount64 + milliseconds;
+        CancellationToken stop = options.Stop;
+        int stride = spec.Definition.Overlaps ? 1 : LongestStride;
+        try
+        {
+            while (simulation.Generation < end && !simulation.IsExtinct && !stop.IsCancellationRequested)
+            {
+                simulation.StepTowards(Math.Min(Math.Min(end, recorder.Due), simulation.Generation + stride));
+                recorder.Observe();
+                if (Environment.TickCount64 >= pause)
+                {
+                    return;
+                }
+            }
+        }
+        catch (Exception error) when (error is LimitExceededException or ModelException)
+        {
+            recorder.ObserveExtinctions();
+            failure = error.Message;
+        }
+    }
+
+    private void ReportProgress() => options.OnProgress?.Invoke(new RunProgress(simulation.Generation, spec.Warmup, End));
+
+    private Manifest Describe(RunStatus status) =>
+        new()
+        {
+            Model = spec.Model,
+            Seed = spec.Seed,
+            LandscapeSeed = spec.LandscapeSeed,
+            Parameters = SpecWriter.Parameters(spec.Values),
+            Parent = spec.WhatIf.Parent,
+            Status = status,
+            Failure = failure,
+            Generation = simulation.Generation,
+            Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
+            StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
+            Last = Census.Take(simulation.Community).All,
+            Means = recorder.Means,
+            Provenance = provenance,
+        };
+}

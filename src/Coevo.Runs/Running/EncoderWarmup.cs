@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+using Coevo.Runs.Recording;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
+
+namespace Coevo.Runs.Running;
+
+/// <summary>
+/// Encodes a tiny run in memory and throws it away. The first use of the encoders takes a third of a short run's time, which
+/// another core can spend while this one reads the spec and simulates.
+/// </summary>
+internal static class EncoderWarmup
+{
+    public static void Start()
+    {
+        if (Environment.ProcessorCount > 1)
+        {
+            new Thread(Encode) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void Encode()
+    {
+        byte[] manifest = new Manifest
+        {
+            Model = "",
+            Seed = 0,
+            LandscapeSeed = 0,
+            Parameters = new JsonObject
+            {
+                ["count"] = 1L,
+                ["real"] = 0.5,
+                ["text"] = "",
+            },
+            Status = RunStatus.Running,
+            Failure = null,
+            Generation = 0,
+            Seconds = 0,
+            StateHash = "",
+            Last = default,
+            Means = new Means(0, 0, 0),
+            Provenance = [new(0, "", 0, "", "")],
+            Files = [new("", 0, "")],
+        }.Encode();
+        long[] cells = new long[64];
+        ParquetPart.Encode(
+            [new("count"), new("real", ColumnKind.Real), new("flag", ColumnKind.Flag)],
+            [cells, cells, cells],
+            cells.Length
+        );
+        new Checkpoint
+        {
+            Simulation = new(0, [0], [default]),
+            Lifetimes = new(0, [], [], []),
+            Tables = [],
+            Communities = new(0, [default], []),
+        }.Encode();
+        Manifest.Decode(manifest, "");
+    }
+}

@@ -1,0 +1,107 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Running;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Runs;
+
+/// <summary>Simulates into a run folder. Whatever stops it, the folder holds a whole checkpoint.</summary>
+public static class Runner
+{
+    /// <summary>Starts a run in a new or empty folder, and returns when it has ended or was stopped.</summary>
+    /// <exception cref="BadInputException">The folder holds other work.</exception>
+    /// <exception cref="IOException">The folder could not be written.</exception>
+    public static StoredRun Start(RunSpec spec, string folder, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        spec.Definition.RefuseIfMissing(folder);
+        options ??= new RunOptions();
+        var place = new RunFolder(folder);
+        using (var writer = FolderWriter.Create(place, options))
+        {
+            new ActiveRun(spec, writer, options, null).Simulate();
+        }
+
+        return new StoredRun(place);
+    }
+
+    /// <summary>Goes on from the last checkpoint, with the same bits as if the run had never stopped.</summary>
+    /// <param name="folder">The folder of the run.</param>
+    /// <param name="generations">A new number of recorded generations in all, or null to keep the spec's.</param>
+    /// <param name="options">Progress and stopping.</param>
+    /// <exception cref="BadInputException">The folder holds no run, a damaged one, or one that is in progress.</exception>
+    /// <exception cref="IOException">The folder could not be written.</exception>
+    public static StoredRun Resume(string folder, long? generations = null, RunOptions? options = null)
+    {
+        options ??= new RunOptions();
+        var place = new RunFolder(folder);
+        using (var writer = FolderWriter.Open(place, options))
+        {
+            var stored = new StoredRun(place);
+            Manifest manifest = stored.Manifest;
+            RunSpec spec = stored.ReadSpec();
+            spec.Definition.RefuseIfMissing(folder);
+            long recorded = stored.Generations,
+                wanted = generations ?? spec.Generations;
+            _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
+            if (wanted < recorded)
+            {
+                throw TooShort(stored, wanted);
+            }
+
+            if (
+                manifest.Status is RunStatus.Extinct or RunStatus.Failed
+                || (manifest.Status == RunStatus.Complete && wanted == recorded)
+            )
+            {
+                options.OnNotice?.Invoke(
+                    manifest.Status == RunStatus.Complete
+                        ? $"{folder} is complete; a larger number of generations would extend it."
+                        : $"{folder} has ended and cannot go on."
+                );
+            }
+            else
+            {
+                spec = spec.WithGenerations(wanted);
+                Array.ForEach(spec.WhatIf.Events, one => EventChecker.RefuseIfOutside(one.Until, spec, folder));
+                NoteOtherCode(manifest.Provenance[^1], spec, folder, options);
+                new ActiveRun(spec, writer, options, (manifest, place)).Simulate();
+            }
+        }
+
+        return new StoredRun(place);
+    }
+
+    /// <summary>
+    /// Gets the encoders of tables ready on another core. A program that is about to make one short run can call this first,
+    /// and saves about a third of its time.
+    /// </summary>
+    public static void WarmUp() => EncoderWarmup.Start();
+
+    internal static BadInputException TooShort(StoredRun run, long wanted) =>
+        BadInputException.At(
+            run.Folder,
+            Invariant($"{run.Generations:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
+        );
+
+    private static void NoteOtherCode(Provenance last, RunSpec spec, string folder, RunOptions options)
+    {
+        if (last.ModelBuild != spec.Definition.Build)
+        {
+            options.OnNotice?.Invoke(
+                $"{folder} was simulated by another build of {spec.Model}. "
+                    + "If its rules have changed, the run follows the new ones from here on."
+            );
+        }
+
+        int engine = last.Engine;
+        if (engine != Simulation.EngineVersion)
+        {
+            options.OnNotice?.Invoke(
+                Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
+                    + "The statistics are the same, but its seed alone will not repeat the trajectory."
+            );
+        }
+    }
+}

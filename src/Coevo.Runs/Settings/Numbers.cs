@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace Coevo.Runs.Settings;
+
+/// <summary>Numbers as people type them: 33554432, 2^25, 1e6 or 1_000_000, in any locale.</summary>
+internal static partial class Numbers
+{
+    public static ulong Count(Setting setting, ulong least, ulong most)
+    {
+        if (ThousandsOrDecimal().IsMatch(setting.Text))
+        {
+            throw setting.Error(
+                $"{setting.Key} = {setting.Text} is ambiguous; write a count without a point or commas, such as 1000 or 1_000"
+            );
+        }
+
+        return ParseWhole(Plain(setting.Text)) is { } value && value >= least && value <= most
+            ? (ulong)value
+            : throw setting.MustBe(Invariant($"a whole number from {least} to {Show(most)}"));
+    }
+
+    /// <summary>Any real number or infinity; NaN for text that is neither, which fails every check of range.</summary>
+    public static double Real(string text)
+    {
+        text = Plain(text);
+        if (text.TrimStart('+').ToUpperInvariant() is "INF" or "INFINITY" or "INFINITE")
+        {
+            return double.PositiveInfinity;
+        }
+
+        // The platform's Math.Pow could differ between machines in the last bit.
+        if (Power().Match(text) is { Success: true } power)
+        {
+            double size = (double)PowerOf(power);
+            return power.Groups["minus"].Success ? 1 / size : size;
+        }
+
+        // Adding zero turns -0 into 0.
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value + 0.0
+            : double.NaN;
+    }
+
+    public static double Real(Setting setting, double least, double most) =>
+        Real(setting.Text) is var value && value >= least && value <= most
+            ? value
+            : throw setting.MustBe(
+                least > double.MinValue ? $"a number from {Show(least)} to {Show(most)}"
+                : double.IsFinite(most) ? $"a number up to {Show(most)}"
+                : "a number"
+            );
+
+    /// <summary>The shortest text that reads back as the same number, in TOML too.</summary>
+    public static string Show(double value) =>
+        double.IsPositiveInfinity(value) ? "inf"
+        : value >= 1e9 && value.ToString("0e0", CultureInfo.InvariantCulture) is var round && Real(round) == value ? round
+        : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    private static string Show(ulong value) =>
+        value is >= 1_000_000_000 and < 1L << 53 ? Show((double)value) : value.ToString(CultureInfo.InvariantCulture);
+
+    private static string Plain(string text) => DigitSeparator().Replace(text.Trim(), "");
+
+    private static BigInteger? ParseWhole(string text)
+    {
+        if (Power().Match(text) is { Success: true } power)
+        {
+            return power.Groups["minus"].Success ? null : PowerOf(power);
+        }
+
+        // A decimal holds every 64-bit integer exactly, but rounds the tiniest numbers to zero.
+        return
+            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            && decimal.IsInteger(value)
+            && (value != 0 || Real(text) == 0)
+            ? (BigInteger)value
+            : null;
+    }
+
+    private static BigInteger PowerOf(Match power) =>
+        BigInteger.Pow(
+            int.Parse(power.Groups["base"].ValueSpan, CultureInfo.InvariantCulture),
+            int.Parse(power.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture)
+        );
+
+    [GeneratedRegex(@"^(?<base>[0-9]{1,9})\^(?<minus>-)?(?<exponent>[0-9]{1,3})$")]
+    private static partial Regex Power();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}([.,][0-9]{3})+$")]
+    private static partial Regex ThousandsOrDecimal();
+
+    [GeneratedRegex("(?<=[0-9])_(?=[0-9])")]
+    private static partial Regex DigitSeparator();
+}

@@ -1,0 +1,186 @@
+using Coevo.Events;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Specs;
+
+/// <summary>Checks the [[event]] blocks of a draft against the rest of its spec, and writes events back as blocks.</summary>
+internal sealed class EventChecker(RunSpec spec)
+{
+    public const int MostEvents = 1000;
+
+    private const string At = "at",
+        Until = "until",
+        Set = "set",
+        Cull = "cull",
+        Introduce = "introduce",
+        Genome = "genome";
+    private const string SetPrefix = $"{Set}.";
+
+    private static readonly string[] Keys = [At, Until, Set, Cull, Introduce, Genome, SpecKeys.Patch];
+
+    /// <summary>The last change of each key so far, and where it is written.</summary>
+    private readonly Dictionary<SpecKey, (Change Change, string Place)> latest = [];
+
+    /// <summary>In the order of time.</summary>
+    public static TimedEvent[] Check(IReadOnlyList<SettingGroup> blocks, RunSpec spec)
+    {
+        if (blocks.Count > MostEvents)
+        {
+            throw BadInputException.At(blocks[MostEvents].Place, Invariant($"there are more than {MostEvents:N0} events"));
+        }
+
+        var checker = new EventChecker(spec);
+        Array.ForEach([.. blocks], checker.CheckKeys);
+        return [.. blocks.OrderBy(block => TimesOf(block).At).SelectMany(checker.EventsOf)];
+    }
+
+    /// <summary>The last generation of any of them, as far as it can be read without their spec.</summary>
+    public static long EndOf(IEnumerable<SettingGroup> blocks) =>
+        blocks.Where(block => block[At] is not null).Select(block => TimesOf(block).Until).DefaultIfEmpty().Max();
+
+    public static void RefuseIfOutside(long until, RunSpec spec, string place)
+    {
+        if (until > spec.End)
+        {
+            throw BadInputException.At(
+                place,
+                Invariant($"an event in generation {until:N0} falls outside the run, which ends in generation {spec.End:N0}, ")
+                    + "counted from its start and with the warm-up"
+            );
+        }
+    }
+
+    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species)
+    {
+        object? Target(ulong? genome) => byName && genome is { } row ? species[(int)row].Name : genome;
+        (string Key, object? Value)[] action = one switch
+        {
+            Change change => [(SetPrefix + change.Key.Name, change.To)],
+            Events.Cull cull => [(Cull, cull.Share), (Genome, Target(cull.Genome)), (SpecKeys.Patch, cull.Patch)],
+            Introduction added => [(Introduce, added.Population), (Genome, Target(added.Genome)), (SpecKeys.Patch, added.Patch)],
+            _ => throw new ArgumentOutOfRangeException(nameof(one)),
+        };
+        (string Key, object? Value)[] entries = [(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action];
+        return new(
+            [
+                .. entries
+                    .Where(entry => entry.Value is not null)
+                    .Select(entry => new Setting(entry.Key, TomlText.Unquoted(entry.Value!), "")),
+            ],
+            ""
+        );
+    }
+
+    private static bool IsChange(Setting setting) => setting.Key.StartsWith(SetPrefix, StringComparison.Ordinal);
+
+    private static (long At, long Until) TimesOf(SettingGroup block)
+    {
+        Setting start = block[At] ?? throw BadInputException.At(block.Place, "this event needs a generation, as in at = 1000");
+        ulong at = Numbers.Count(start, 0, Treatment.Forever);
+        return ((long)at, (long)Numbers.Count(block[Until] ?? start, at, Treatment.Forever));
+    }
+
+    private void CheckKeys(SettingGroup block)
+    {
+        if (block.Settings.FirstOrDefault(one => !IsChange(one) && (one.Key == Set || !Keys.Contains(one.Key))) is { } stray)
+        {
+            throw stray.Error(
+                stray.Key == Set ? "set takes keys with their values, as in set = { resource = 1000 }"
+                : SpecKeys.All.Concat(spec.Definition.Parameters).Any(key => key.Name == stray.Key)
+                    ? $"{stray.Key} stands inside an event; write set.{stray.Key} to change it then, or move it above the blocks"
+                : $"unknown key {Wording.Quote(stray.Key)} for an event; did you mean {Wording.Nearest(stray.Key, Keys)}?"
+            );
+        }
+
+        bool changes = block.Settings.Any(IsChange);
+        if (((bool[])[changes, block[Cull] is not null, block[Introduce] is not null]).Count(given => given) != 1)
+        {
+            throw BadInputException.At(block.Place, "an event needs exactly one of set, cull and introduce");
+        }
+
+        if (changes && (block[Genome] ?? block[SpecKeys.Patch]) is { } idle)
+        {
+            throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species and patches");
+        }
+    }
+
+    private IEnumerable<TimedEvent> EventsOf(SettingGroup block)
+    {
+        (long at, long until) = TimesOf(block);
+        RefuseIfOutside(until, spec, (block[Until] ?? block[At]!).Place);
+        int? patch = block[SpecKeys.Patch] is { } where ? GridText.ReadPatch(where, spec.Grid) : null;
+        ulong? genome = block[Genome] is { } who ? GenomeOf(who) : null;
+        if (block[Introduce] is { } individuals)
+        {
+            long population = (long)Numbers.Count(individuals, 1, (ulong)spec.Definition.MostIndividuals);
+            return
+            [
+                new Introduction(at, until, population, genome ?? throw individuals.Error("introduce needs a genome"))
+                {
+                    Patch = patch,
+                },
+            ];
+        }
+
+        return block[Cull] is { } share
+            ? [new Cull(at, until, Numbers.Real(share, 0, 1), genome) { Patch = patch }]
+            : block.Settings.Where(IsChange).Select(one => ChangeOf(one with { Key = one.Key[SetPrefix.Length..] }, at, until));
+    }
+
+    private ulong GenomeOf(Setting genome) =>
+        spec.NamedSpecies.FirstOrDefault(one => one.Name == genome.Text)?.Genome
+        ?? (
+            spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
+                ? throw genome.Error(
+                    $"there is no species {Wording.Quote(genome.Text)}; "
+                        + $"did you mean {Wording.Quote(Wording.Nearest(genome.Text, spec.Names.Values))}?"
+                )
+                : Numbers.Count(genome, 0, spec.LargestGenome)
+        );
+
+    private Change ChangeOf(Setting setting, long at, long until)
+    {
+        SpecKey key = SpecChecker.KeyOf(setting, spec.Definition.Parameters);
+        SpecKey[] settable = [.. spec.Definition.Parameters.Concat(SpecKeys.OfTheRules).Where(spec.Values.ContainsKey)];
+        if (!settable.Contains(key))
+        {
+            throw setting.Error(
+                SpecKeys.OfTheLandscape.Contains(key)
+                    ? $"{key.Name} defines the landscape, so it cannot change during a run"
+                    : $"an event cannot set {key.Name}; here it can set "
+                        + Wording.Join([.. settable.Select(one => one.Name)], "or")
+            );
+        }
+
+        bool isFirst = !latest.TryGetValue(key, out (Change Change, string Place) earlier);
+        var change = new Change(at, until, key, isFirst ? spec.Values[key] : earlier.Change.To, key.Read(setting));
+        SpecChecker.CheckAgainstModel(setting, key, change.To, spec.Definition);
+        if (key == SpecKeys.MutationRate && spec.Matrix is not null && change.To is > 0.0)
+        {
+            throw setting.Error(SpecChecker.NoMutantsOfMatrix);
+        }
+
+        // One ramp may start where another ends, as both then give the same value.
+        if (!isFirst && (earlier.Change.Until > at || (earlier.Change.Until == at && !(earlier.Change.IsRamp && change.IsRamp))))
+        {
+            throw setting.Error(
+                Invariant($"this conflicts with the event of {earlier.Place}, which also sets {key.Name} in generation {at:N0}")
+            );
+        }
+
+        if (
+            change.IsRamp
+            && change is not { From: double and < double.PositiveInfinity, To: double and < double.PositiveInfinity }
+        )
+        {
+            throw setting.Error(
+                $"{key.Name} cannot move smoothly from {TomlText.Unquoted(change.From)} to {TomlText.Unquoted(change.To)}; "
+                    + "leave out until"
+            );
+        }
+
+        latest[key] = (change, setting.Place);
+        return change;
+    }
+}

@@ -1,0 +1,60 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Runs.Specs;
+
+/// <summary>Reads and writes the [[patch]] blocks from which a fork of a whole grid starts.</summary>
+internal static class GridChecker
+{
+    public static SettingGroup BlockOf(IEnumerable<Species> patch, string place) =>
+        new(
+            [new(SpecKeys.Species, string.Join(' ', patch.Select(one => Invariant($"{one.Genome}:{one.Population}"))), place)],
+            place
+        );
+
+    public static Species[][] Patches(IReadOnlyList<SettingGroup> blocks, RunSpec spec)
+    {
+        if (blocks.Count == 0)
+        {
+            return [];
+        }
+
+        if (blocks.Count != spec.Grid?.Patches)
+        {
+            throw BadInputException.At(
+                blocks[0].Place,
+                Invariant($"this start has {blocks.Count:N0} patches, so it needs a grid of as many; ")
+                    + $"to change the grid of a fork, start it from one {Wording.Setting("patch")}"
+            );
+        }
+
+        Species[][] patches = [.. blocks.Select(block => SpeciesOf(block, spec))];
+        return patches.All(patch => patch.Length == 0) ? throw BadInputException.At(blocks[0].Place, "all patches are empty")
+            : spec.NamedSpecies.Any(one => one.Population > 0)
+                ? throw BadInputException.At(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0")
+            : patches;
+    }
+
+    private static Species[] SpeciesOf(SettingGroup block, RunSpec spec)
+    {
+        if (block.Settings is not [{ Key: SpecKeys.Species } list])
+        {
+            throw BadInputException.At(block.Place, "a [[patch]] block has only the key species; other keys go above the blocks");
+        }
+
+        Species Read(string word) =>
+            word.Split(':') is [string genome, string population]
+                ? new Species(
+                    Numbers.Count(new("a genome", genome, list.Place), 0, spec.LargestGenome),
+                    (long)Numbers.Count(new("a population", population, list.Place), 1, (ulong)Limits.Population)
+                )
+                : throw list.MustBe("a list of GENOME:POPULATION with spaces between");
+
+        Species[] species = [.. list.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Read)];
+        return species.DistinctBy(one => one.Genome).Count() < species.Length ? throw list.Error("a genome is listed twice")
+            : species.Length > spec.Definition.MostSpecies
+            || species.Sum(one => (double)one.Population) > spec.Definition.MostIndividuals
+                ? throw list.Error($"this patch has more species or individuals than {spec.Model} allows")
+            : species;
+    }
+}

@@ -1,0 +1,31 @@
+using Coevo.Events;
+using Coevo.Runs.Keys;
+
+namespace Coevo.Runs.Specs;
+
+/// <summary>The blocks of a spec that make it an experiment.</summary>
+/// <param name="Events">As they are written, whatever the treatment.</param>
+/// <param name="Patches">The start of each patch of a grid; none if all start alike.</param>
+/// <param name="Parent">Null unless it is a fork.</param>
+internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Parent? Parent)
+{
+    public static WhatIfBlocks None { get; } = new([], [], null);
+}
+
+/// <summary>A key has the value <paramref name="To"/> from the generation Until on, and is on its way there since At.</summary>
+internal sealed record Change(long At, long Until, SpecKey Key, object From, object To) : TimedEvent(At, Until)
+{
+    public bool IsRamp => Until > At;
+
+    /// <summary>In a generation from <see cref="TimedEvent.At"/> on.</summary>
+    public object ValueIn(long generation)
+    {
+        if (generation >= Until)
+        {
+            return To;
+        }
+
+        (double from, double to, double way) = ((double)From, (double)To, (double)(generation - At) / (Until - At));
+        return Math.Clamp(from + way * to - way * from, Math.Min(from, to), Math.Max(from, to));
+    }
+}

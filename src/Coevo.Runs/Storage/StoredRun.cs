@@ -1,0 +1,219 @@
+using System.Text;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+using Coevo.Runs.Tables;
+
+namespace Coevo.Runs;
+
+/// <summary>A run folder as of its last checkpoint. It can be read while the run goes on.</summary>
+public sealed class StoredRun
+{
+    private readonly RunFolder folder;
+
+    internal StoredRun(RunFolder folder)
+    {
+        this.folder = folder;
+        (Manifest, Status) = ReadStatus(folder);
+    }
+
+    /// <summary>The path of the folder, as it was given.</summary>
+    public string Folder => folder.Path;
+
+    /// <summary>The name of the model.</summary>
+    public string Model => Manifest.Model;
+
+    /// <summary>The seed of the trajectory.</summary>
+    public long Seed => Manifest.Seed;
+
+    /// <summary>The seed of the landscape.</summary>
+    public long LandscapeSeed => Manifest.LandscapeSeed;
+
+    /// <summary>Where the run stands.</summary>
+    public RunStatus Status { get; }
+
+    /// <summary>Why a failed run stopped; otherwise null.</summary>
+    public string? Failure => Manifest.Failure;
+
+    /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
+    public long Generations => Math.Max(0, Manifest.Generation - Warmup);
+
+    /// <summary>The mean over the series; null before its first sample.</summary>
+    public double? MeanPopulation => Manifest.Means?.Population;
+
+    /// <inheritdoc cref="MeanPopulation"/>
+    public double? MeanDiversity => Manifest.Means?.Diversity;
+
+    /// <inheritdoc cref="MeanPopulation"/>
+    public double? MeanRichness => Manifest.Means?.Richness;
+
+    /// <summary>A digest of the last generation's genomes and populations.</summary>
+    public string StateHash => Manifest.StateHash;
+
+    /// <summary>The names of the stored tables. There are none before the first checkpoint.</summary>
+    public IReadOnlyList<string> Tables => [.. Manifest.Files.Select(RunFolder.TableOf).OfType<string>().Distinct()];
+
+    internal Manifest Manifest { get; }
+
+    /// <summary>The patch whose snapshots stand in for those of the whole.</summary>
+    internal int? Patch { get; private set; }
+
+    /// <summary>Ends the reading of its tables, between two parts.</summary>
+    internal CancellationToken Stop { get; init; }
+
+    /// <summary>Each in turn.</summary>
+    internal IEnumerable<(long Generation, Species[] Species)> Snapshots =>
+        Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch);
+
+    private string SnapshotTable => Patch is null ? "snapshots" : PatchSnapshot.TableName;
+
+    internal long Warmup => Manifest.Parameters[SpecKeys.Warmup.Name]!.GetValue<long>();
+
+    internal long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
+
+    /// <summary>With the warm-up, the recording and the checkpoints.</summary>
+    internal double? GenerationsPerSecond =>
+        Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
+
+    /// <summary>Reads the description of a run.</summary>
+    /// <exception cref="BadInputException">The folder holds no run, or its description is damaged.</exception>
+    public static StoredRun Open(string folder) => new(new RunFolder(folder));
+
+    /// <summary>Checks every file against its checksum.</summary>
+    /// <exception cref="BadInputException">A file is damaged or missing; the message names it.</exception>
+    public void Verify() =>
+        folder.ReadConsistently(manifest =>
+        {
+            folder.Verify(manifest);
+            return manifest;
+        });
+
+    /// <summary>Writes a table as CSV. Its files are all checked first, so damage never gives half a table.</summary>
+    /// <exception cref="BadInputException">There is no such table, or it is damaged.</exception>
+    public void ExportCsv(string table, TextWriter output)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        ArgumentNullException.ThrowIfNull(output);
+        CsvExport.Write(OpenTable(table).ReadAll(), output);
+    }
+
+    /// <summary>The complete spec of the run.</summary>
+    /// <exception cref="BadInputException">Its file is damaged.</exception>
+    public RunSpec ReadSpec() =>
+        folder.ReadConsistently(manifest =>
+        {
+            byte[] bytes = folder.Read(manifest, RunFolder.SpecFile);
+            return SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
+        });
+
+    /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
+    /// <exception cref="BadInputException">The run has no checkpoint yet, or the table is damaged.</exception>
+    public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable(SnapshotTable), generation, Patch);
+
+    /// <summary>The one community of the run, or of the patch that a user names.</summary>
+    internal StoredRun OneCommunity(RunSpec spec, Setting? patch)
+    {
+        if (patch is null)
+        {
+            return spec.IsSpatial
+                ? throw BadInputException.At(
+                    Folder,
+                    $"this run has a grid of {spec.Grid} communities; choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
+                )
+                : this;
+        }
+
+        var view = (StoredRun)MemberwiseClone();
+        view.Patch = GridText.ReadPatch(patch, spec.Grid);
+        return view;
+    }
+
+    /// <summary>The run in a folder that may also be a folder of just one run.</summary>
+    internal static StoredRun OpenSingle(string path)
+    {
+        IReadOnlyList<string> runs = FoldersIn(path);
+        return runs.Count == 1
+            ? Open(runs[0])
+            : throw BadInputException.At(
+                path,
+                Invariant($"this folder holds {runs.Count} runs; name one of them, such as {runs[0]}")
+            );
+    }
+
+    /// <summary>The folder itself if it holds a run, or else the runs directly inside it.</summary>
+    internal static IReadOnlyList<string> FoldersIn(string path)
+    {
+        var outer = new RunFolder(path);
+        string[] inner =
+            !outer.HoldsRun && Directory.Exists(path)
+                ?
+                [
+                    .. Directory
+                        .EnumerateDirectories(path)
+                        .Where(folder => new RunFolder(folder).HoldsRunOrRemains)
+                        .Order(StringComparer.Ordinal),
+                ]
+                : [];
+        return inner.Length > 0 ? inner : [path];
+    }
+
+    internal StoredTable OpenTable(string table, params string[] columns) =>
+        folder.ReadConsistently(manifest =>
+        {
+            StoredFile[] parts =
+            [
+                .. manifest.Files.Where(file => table.Equals(RunFolder.TableOf(file), StringComparison.OrdinalIgnoreCase)),
+            ];
+            return parts.Length > 0 ? new StoredTable(folder, parts, columns, Stop) : throw NoSuchTable(table);
+        });
+
+    /// <summary>The parts of a table in order, with the named columns or all; none if the run lacks the table.</summary>
+    internal IEnumerable<ParquetPart> PartsOf(string table, params string[] columns) =>
+        Tables.Contains(table) ? OpenTable(table, columns).Parts : [];
+
+    /// <param name="table">What was asked for.</param>
+    /// <param name="computed">The names of the tables that the caller could also have given.</param>
+    internal BadInputException NoSuchTable(string table, params IEnumerable<string> computed)
+    {
+        if (Tables.Count == 0)
+        {
+            return BadInputException.At(Folder, "the run has no tables before its first checkpoint");
+        }
+
+        string nearest = Wording.Nearest(table, Tables.Concat(computed));
+        string others = computed.Any() ? $" For the others, see {Wording.Setting("help")}." : "";
+        return BadInputException.At(
+            Folder,
+            $"there is no table {Wording.Quote(table)}; did you mean {nearest}? "
+                + $"The stored tables are {string.Join(", ", Tables)}.{others}"
+        );
+    }
+
+    private static (Manifest, RunStatus) ReadStatus(RunFolder folder)
+    {
+        while (true)
+        {
+            Manifest manifest = folder.ReadManifest();
+            if (!IsUnfinished(folder, manifest))
+            {
+                return (manifest, manifest.Status);
+            }
+
+            if (FolderLock.IsHeld(folder.Path))
+            {
+                return (manifest, RunStatus.Running);
+            }
+
+            // The writer may have finished between the two looks.
+            if (folder.ReadManifest().Xxh64 == manifest.Xxh64 && IsUnfinished(folder, manifest))
+            {
+                return (manifest, RunStatus.Interrupted);
+            }
+        }
+    }
+
+    /// <summary>A run whose last files were never moved into place still needs a resume.</summary>
+    private static bool IsUnfinished(RunFolder folder, Manifest manifest) =>
+        manifest.Status == RunStatus.Running || folder.StillStaged(manifest).Any();
+}

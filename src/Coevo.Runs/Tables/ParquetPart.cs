@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using Parquet;
+using Parquet.Schema;
+
+namespace Coevo.Runs.Tables;
+
+/// <summary>One file of a stored table, decoded.</summary>
+internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : Table(names, columns, rows)
+{
+    /// <summary>Encodes the first <paramref name="rows"/> cells of each column as one row group.</summary>
+    public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>
+        EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
+
+    /// <summary>The named columns, or all if none is named.</summary>
+    public static ParquetPart Decode(byte[] bytes, params string[] wanted) => DecodeAsync(bytes, wanted).GetAwaiter().GetResult();
+
+    /// <summary>A column of whole numbers, genomes or flags.</summary>
+    public long[] CellsOf(string name) => CellsOf(new Column(name));
+
+    /// <summary>The cells from which a column was encoded.</summary>
+    public long[] CellsOf(Column column)
+    {
+        int index = Array.IndexOf(Names, column.Name);
+        return Columns[column.Kind == ColumnKind.Name ? index - 1 : index] switch
+        {
+            double[] reals => MemoryMarshal.Cast<double, long>(reals).ToArray(),
+            bool[] flags => Array.ConvertAll(flags, flag => flag ? 1L : 0),
+            string[] genomes => Array.ConvertAll(genomes, genome => (long)ulong.Parse(genome, CultureInfo.InvariantCulture)),
+            var integers => (long[])integers,
+        };
+    }
+
+    private static async Task<byte[]> EncodeAsync(Column[] columns, long[][] cells, int rows)
+    {
+        DataField[] fields = [.. columns.Select(column => new DataField(column.Name, TypeOf(column.Kind), isNullable: false))];
+        var options = new ParquetOptions
+        {
+            CompressionMethod = CompressionMethod.Zstd,
+            CompressionLevel = CompressionLevel.Fastest,
+        };
+        foreach (Column column in columns.Where(column => column.Kind == ColumnKind.Integer))
+        {
+            options.ColumnEncodingHints[column.Name] = EncodingHint.DeltaBinaryPacked;
+        }
+
+        using var stream = new MemoryStream();
+        await using (
+            ParquetWriter writer = await ParquetWriter
+                .CreateAsync(new ParquetSchema(fields), stream, options)
+                .ConfigureAwait(false)
+        )
+        {
+            using ParquetRowGroupWriter? group = rows > 0 ? writer.CreateRowGroup() : null;
+            for (int i = 0; group is not null && i < columns.Length; i++)
+            {
+                await WriteAsync(group, fields[i], columns[i], new ArraySegment<long>(cells[i], 0, rows)).ConfigureAwait(false);
+            }
+        }
+
+        return stream.ToArray();
+    }
+
+    private static Type TypeOf(ColumnKind kind) =>
+        kind switch
+        {
+            ColumnKind.Real => typeof(double),
+            ColumnKind.Flag => typeof(bool),
+            ColumnKind.LongGenome or ColumnKind.Name => typeof(string),
+            _ => typeof(long),
+        };
+
+    private static Task WriteAsync(ParquetRowGroupWriter group, DataField field, Column column, ArraySegment<long> cells) =>
+        column.Kind switch
+        {
+            ColumnKind.Real => group.WriteAsync<double>(field, MemoryMarshal.Cast<long, double>(cells.AsSpan()).ToArray()),
+            ColumnKind.Flag => group.WriteAsync<bool>(field, cells.Select(cell => cell != 0).ToArray()),
+            ColumnKind.LongGenome => group.WriteAsync(
+                field,
+                cells.Select(cell => ((ulong)cell).ToString(CultureInfo.InvariantCulture)).ToArray()
+            ),
+            ColumnKind.Name => group.WriteAsync(
+                field,
+                cells.Select(cell => column.Names!.GetValueOrDefault((ulong)cell, "")).ToArray()
+            ),
+            _ => group.WriteAsync<long>(field, (ReadOnlyMemory<long>)cells),
+        };
+
+    private static async Task<ParquetPart> DecodeAsync(byte[] bytes, string[] wanted)
+    {
+        await using ParquetReader reader = await ParquetReader.CreateAsync(new MemoryStream(bytes)).ConfigureAwait(false);
+        using ParquetRowGroupReader? group = reader.RowGroupCount > 0 ? reader.OpenRowGroupReader(0) : null;
+        DataField[] fields = [.. reader.Schema.DataFields.Where(field => wanted.Length == 0 || wanted.Contains(field.Name))];
+        int rows = (int)(group?.RowCount ?? 0);
+        var columns = new Array[fields.Length];
+        for (int i = 0; i < fields.Length; i++)
+        {
+            Type type = fields[i].ClrType;
+            columns[i] = Array.CreateInstance(
+                type == typeof(long) || type == typeof(double) || type == typeof(bool) ? type : typeof(string),
+                rows
+            );
+            if (group is not null)
+            {
+                await ReadAsync(group, fields[i], columns[i]).ConfigureAwait(false);
+            }
+        }
+
+        return new ParquetPart([.. fields.Select(field => field.Name)], columns, rows);
+    }
+
+    private static ValueTask ReadAsync(ParquetRowGroupReader group, DataField field, Array values) =>
+        values switch
+        {
+            long[] integers => group.ReadAsync(field, integers.AsMemory()),
+            double[] reals => group.ReadAsync(field, reals.AsMemory()),
+            bool[] flags => group.ReadAsync(field, flags.AsMemory()),
+            _ => group.ReadAsync(field, ((string?[])values).AsMemory()),
+        };
+}

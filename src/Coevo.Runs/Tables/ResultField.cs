@@ -1,0 +1,41 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text.Json;
+
+namespace Coevo.Runs.Tables;
+
+/// <summary>Marks a property whose own fields, or entries, stand in its place in JSON.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class InlineAttribute : Attribute;
+
+/// <summary>Marks a property that JSON has only if it has a value.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class LeftOutIfNullAttribute : Attribute;
+
+/// <summary>A public property of a result, which is a field of its JSON and a column of its table under one name.</summary>
+internal sealed record ResultField(string Name, PropertyInfo Property, bool IsInline, bool IsLeftOutIfNull)
+{
+    private static readonly ConcurrentDictionary<Type, ResultField[]> ByType = new();
+
+    /// <summary>In the order in which they are declared.</summary>
+    public static ResultField[] AllIn(Type type) => ByType.GetOrAdd(type, Find);
+
+    /// <summary>The fields of the result that belongs to each row, as columns for <see cref="Table.FromRows"/>.</summary>
+    public static IEnumerable<(string Name, Func<TRow, object?> Value)> ColumnsOf<TRow, TResult>(Func<TRow, TResult> result)
+        where TResult : notnull =>
+        AllIn(typeof(TResult)).Select(field => (field.Name, (Func<TRow, object?>)(row => field.ValueIn(result(row)))));
+
+    public object? ValueIn(object result) => Property.GetValue(result, BindingFlags.DoNotWrapExceptions, null, null, null);
+
+    private static ResultField[] Find(Type type) =>
+        [
+            .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .OrderBy(property => property.MetadataToken)
+                .Select(property => new ResultField(
+                    JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name),
+                    property,
+                    property.IsDefined(typeof(InlineAttribute)),
+                    property.IsDefined(typeof(LeftOutIfNullAttribute))
+                )),
+        ];
+}

@@ -1,0 +1,126 @@
+using System.Diagnostics.CodeAnalysis;
+using Coevo.Events;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies.Communities;
+
+/// <summary>How a snapshot was reduced to its core.</summary>
+internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible)
+{
+    public int? Patch { get; init; }
+}
+
+/// <summary>The community that a user points at: the species of a spec, or the core of a run's snapshot.</summary>
+internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Residents, CoreOrigin? Origin)
+{
+    /// <summary>The genomes that the spec lists with population 0.</summary>
+    public IEnumerable<ulong> Candidates =>
+        Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome).Except(Residents.Select(one => one.Genome));
+
+    /// <summary>False if the seed of the spec was drawn.</summary>
+    public bool HasSeed { get; private init; } = true;
+
+    /// <summary>Settings on a run apply after its core has been found, and cannot change its landscape.</summary>
+    public static ChosenCommunity Load(
+        string source,
+        Setting? at,
+        Setting? patch,
+        IReadOnlyList<Setting> settings,
+        Action<string> notice
+    )
+    {
+        if (Directory.Exists(source))
+        {
+            string[] fixedKeys = [SpecKeys.Model, .. SpecKeys.OfTheLandscape.Select(key => key.Name)];
+            if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
+            {
+                throw wrong.Error($"a stored run keeps its {wrong.Key}, or its genomes would be other species");
+            }
+
+            ChosenCommunity stored = FromRun(StoredRun.OpenSingle(source), at, patch, notice);
+            return stored with { Spec = stored.Spec.With(settings).UndisturbedFrom(0) };
+        }
+
+        if (!Path.Exists(source) && ModelCatalog.Find(source) is null)
+        {
+            throw BadInputException.At(source, "there is no such spec file or run folder");
+        }
+
+        return (at ?? patch) is { } idle
+            ? throw idle.Error("only a run has snapshots to choose from, and this is a spec")
+            : FromSpec(SpecDraft.Load(source, settings), notice);
+    }
+
+    public string NameOf(ulong genome) => Spec.NameOf(genome);
+
+    /// <summary>One value for each resident, under its name.</summary>
+    [return: NotNullIfNotNull(nameof(values))]
+    public OrderedDictionary<string, double>? ByName(IEnumerable<double>? values) =>
+        values is null ? null : Residents.Select(one => NameOf(one.Genome)).Zip(values).ToNamed();
+
+    private static ChosenCommunity FromSpec(SpecDraft draft, Action<string> notice)
+    {
+        RunSpec spec = SpecChecker.Check(draft);
+        spec.Definition.RefuseIfMissing(draft.Source);
+        if (spec.NamedSpecies.Length == 0 || spec.WhatIf.Patches.Length > 0)
+        {
+            throw BadInputException.At(
+                draft.Source,
+                "this names no species of one community; give a spec with [[species]] blocks, or the folder of a run"
+            );
+        }
+
+        RefuseIfLarge(spec.StartingSpecies, draft.Source);
+        if (spec.Matrix is null && (draft[SpecKeys.LandscapeSeed.Name] ?? draft[SpecKeys.Seed.Name]) is null)
+        {
+            notice(Invariant($"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."));
+        }
+
+        if (spec.Events.Length > 0 || spec.IsSpatial)
+        {
+            notice("This is of one community at its start, without events or migration.");
+        }
+
+        return new ChosenCommunity(spec.UndisturbedFrom(0), spec.StartingSpecies, null)
+        {
+            HasSeed = draft[SpecKeys.Seed.Name] is not null,
+        };
+    }
+
+    private static ChosenCommunity FromRun(StoredRun run, Setting? at, Setting? patch, Action<string> notice)
+    {
+        RunSpec spec = run.ReadSpec();
+        spec.Definition.RefuseIfMissing(run.Folder);
+        run = run.OneCommunity(spec, patch);
+        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, at, notice);
+        if (spec.Events.Any(one => one is Disturbance && one.At <= snapshot.Generation && snapshot.Generation < one.Until))
+        {
+            notice("Individuals are still being culled or introduced in this generation. What follows leaves that out.");
+        }
+
+        RefuseIfLarge(snapshot.Lasting, run.Folder);
+        IReadOnlyList<Species> core = snapshot.Core!;
+
+        // The species of a matrix keep the user's order.
+        return new ChosenCommunity(
+            spec.UndisturbedFrom(snapshot.Generation),
+            spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
+            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)]) { Patch = run.Patch }
+        );
+    }
+
+    private static void RefuseIfLarge(IReadOnlyList<Species> species, string source)
+    {
+        if (species.Count > MeanField.MostSpecies)
+        {
+            throw BadInputException.At(
+                source,
+                Invariant($"the community has {species.Count} species, and the limit of the theory is {MeanField.MostSpecies}")
+            );
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using Coevo.Runs.Tables;
+using Coevo.Studies.Communities;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies;
+
+/// <summary>All that the theory says of one community. Species go by their names, or else by their genomes.</summary>
+public sealed record CommunityResult
+{
+    private readonly string? folder;
+
+    internal CommunityResult(CommunityStudy study, string? folder)
+    {
+        Study = study;
+        this.folder = folder;
+    }
+
+    /// <summary>The folder of its run, if several were asked.</summary>
+    [LeftOutIfNull]
+    public string? Folder => folder;
+
+    /// <summary>The name of the model.</summary>
+    public string Model => Community.Spec.Model;
+
+    /// <summary>The generation of the snapshot, if the community is the core of one.</summary>
+    public long? Generation => Community.Origin?.Generation;
+
+    /// <summary>One sentence on what the community will do.</summary>
+    public string Verdict => Communities.Verdict.Describe(Study);
+
+    /// <summary>Its species.</summary>
+    public IReadOnlyList<string> Residents => NamesOf(Community.Residents);
+
+    /// <summary>The lasting species of the snapshot that were left out as infeasible.</summary>
+    public IReadOnlyList<string>? Removed => Community.Origin is { } origin ? NamesOf(origin.Infeasible) : null;
+
+    /// <summary>The populations that were given.</summary>
+    public IReadOnlyDictionary<string, double> Populations =>
+        Community.ByName(Community.Residents.Select(one => (double)one.Population));
+
+    /// <summary>The chance of an individual to reproduce, at the given populations.</summary>
+    public IReadOnlyDictionary<string, double> Probabilities => Community.ByName(Point?.Probabilities ?? []);
+
+    /// <summary>The populations that would not change without chance and mutation.</summary>
+    public IReadOnlyDictionary<string, double>? FixedPoint => Community.ByName(Point?.Populations);
+
+    /// <summary>Their sum.</summary>
+    public double? Total => Point?.Total;
+
+    /// <summary>How many digits of a fixed point in closed form can be trusted.</summary>
+    public int? ReliableDigits => Point?.ReliableDigits;
+
+    /// <summary>Whether every species is present at the fixed point.</summary>
+    public bool Feasible => Point?.IsFeasible ?? false;
+
+    /// <summary>Whether small disturbances of the fixed point fade.</summary>
+    public bool Stable => Point?.Stability == Stability.Stable;
+
+    /// <summary>The factor by which the most lasting disturbance changes in a generation.</summary>
+    public double? SpectralRadius => Point?.SpectralRadius;
+
+    /// <summary>The eigenvalues of the map from one generation to the next.</summary>
+    public IReadOnlyList<Eigenvalue>? Eigenvalues =>
+        Point?.Eigenvalues?.Select(value => new Eigenvalue(value.Real, value.Imaginary)).ToArray();
+
+    /// <summary>The covariance of the populations around a stable fixed point.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Covariance => Point?.Covariance;
+
+    /// <summary>The effective interaction strength Θ, in a logistic model.</summary>
+    public double? Theta => Point?.Theta;
+
+    /// <summary>The effective coupling ℰ to the resource, in a logistic model.</summary>
+    public double? ResourceCoupling => Point?.ResourceCoupling;
+
+    /// <summary>The community fitness Φ, in a logistic model.</summary>
+    public double? CommunityFitness => Point?.CommunityFitness;
+
+    /// <summary>Where the given populations lead, unless a closed form has found a stable point for all.</summary>
+    public FateResult? Fate => Study.Fate is { } fate ? new(fate, Community) : null;
+
+    /// <summary>The fixed point by the papers' formula, if this is one of their simple webs.</summary>
+    public ClosedForm? ClosedForm =>
+        Study.KnownWeb is { } web ? new(web.Kind, Community.ByName(web.Populations), web.LongChainFactor) : null;
+
+    /// <summary>How mutation moves the fixed point.</summary>
+    public ShiftResult? MutationShift =>
+        Study.Shift is { } shift ? new(Study.MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours) : null;
+
+    /// <summary>The factor by which each candidate, and each of the strongest invaders, multiplies when rare.</summary>
+    public IReadOnlyDictionary<string, double?> Invaders => RatesOfInvaders();
+
+    /// <summary>The genomes that multiply fastest when they are rare.</summary>
+    public IReadOnlyList<NamedInvader>? StrongestInvaders =>
+        Study.Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance)).ToArray();
+
+    /// <summary>The share of invaders at each distance from the residents.</summary>
+    public IReadOnlyList<InvaderShare>? ProtectionZone =>
+        Study.Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled)).ToArray();
+
+    internal CommunityStudy Study { get; }
+
+    private ChosenCommunity Community => Study.Community;
+
+    private Equilibrium? Point => Study.Equilibrium;
+
+    private string[] NamesOf(IEnumerable<Species> species) => [.. species.Select(one => Community.NameOf(one.Genome))];
+
+    private OrderedDictionary<string, double?> RatesOfInvaders()
+    {
+        IEnumerable<(ulong Genome, double? Rate)> strongest = (Study.Zone?.Strongest ?? []).Select(one =>
+            (one.Genome, (double?)one.MultiplicationRate)
+        );
+        return Study.Candidates.UnionBy(strongest, one => one.Genome).Select(one => (Community.NameOf(one.Genome), one.Rate)).ToNamed();
+    }
+}
+
+/// <summary>A complex eigenvalue.</summary>
+/// <param name="Real">Its real part.</param>
+/// <param name="Imaginary">Its imaginary part.</param>
+public sealed record Eigenvalue(double Real, double Imaginary);
+
+/// <summary>The fixed point of one of the simple webs of Rikvold (2009b).</summary>
+/// <param name="Kind">Which web it is.</param>
+/// <param name="FixedPoint">The population of each species.</param>
+/// <param name="LongChainFactor">In an endless chain, the ratio of each level to the one below.</param>
+public sealed record ClosedForm(string Kind, IReadOnlyDictionary<string, double> FixedPoint, double? LongChainFactor);
+
+/// <summary>The change of a fixed point, to first order in the mutation rate.</summary>
+/// <param name="MutationRate">That rate.</param>
+/// <param name="Residents">The change of each resident's population.</param>
+/// <param name="Mutants">The individuals of other genomes that mutation keeps up.</param>
+/// <param name="InvadingNeighbours">The neighbours that do not decline, and so are left out.</param>
+public sealed record ShiftResult(double MutationRate, IReadOnlyDictionary<string, double> Residents, double Mutants, int InvadingNeighbours);
+
+/// <summary>A genome that grows when it is rare.</summary>
+/// <param name="Name">Its name, or else its genome.</param>
+/// <param name="MultiplicationRate">The factor by which it multiplies in a generation.</param>
+/// <param name="Distance">The mutations that lie between it and the nearest resident.</param>
+public sealed record NamedInvader(string Name, double MultiplicationRate, int Distance);
+
+/// <summary>The genomes at one distance from the nearest resident.</summary>
+/// <param name="Distance">The number of mutations.</param>
+/// <param name="Candidates">How many were tried.</param>
+/// <param name="InvadingFraction">The share of those that can invade.</param>
+/// <param name="Sampled">Whether they were a sample rather than all.</param>
+public sealed record InvaderShare(int Distance, long Candidates, double InvadingFraction, bool Sampled);

@@ -1,0 +1,41 @@
+using Coevo.Runs.Settings;
+using Coevo.Studies.Communities;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies;
+
+/// <summary>What the requests about one community share: which community it is.</summary>
+public abstract record OneCommunityRequest : Request
+{
+    private protected OneCommunityRequest(string source) => Source = source;
+
+    /// <summary>A spec that lists species, the folder of a run, or a folder of runs to ask each.</summary>
+    public string Source { get; init; }
+
+    /// <summary>Of a run, the generation of the snapshot. The last is taken when it is absent.</summary>
+    public SettingValue? At { get; init; }
+
+    /// <summary>Of a run on a grid, the patch, by its number or as "X,Y".</summary>
+    public SettingValue? Patch { get; init; }
+
+    /// <summary>Keys to change, each as KEY=VALUE.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+
+    private protected bool IsSeveral => EachRun.IsSeveral(Source);
+
+    /// <summary>Only the answers for several runs name their folders.</summary>
+    private protected string? FolderOf(string path) => path == Source ? null : path;
+
+    /// <summary>The question gets the path of the spec or the run, its community, and a place for notices.</summary>
+    private protected T[] AskEach<T>(CallOptions options, Func<string, ChosenCommunity, Action<string>, T> ask)
+    {
+        T Ask(string path, Action<string> notice)
+        {
+            Setting[] settings = Setting.ParseAll(Set, "set");
+            var community = ChosenCommunity.Load(path, SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), settings, notice);
+            return ask(path, community, notice);
+        }
+
+        return [.. EachRun.Answer(Source, options, Ask)];
+    }
+}

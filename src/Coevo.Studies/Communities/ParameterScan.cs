@@ -1,0 +1,148 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+
+namespace Coevo.Studies.Communities;
+
+/// <summary>The attractors of a community along one parameter of its model, one trait, or one element of its matrix.</summary>
+internal sealed class ParameterScan
+{
+    public const int MostValues = 1001;
+
+    private const int DefaultSteps = 20;
+
+    private static readonly SpecKey[] ModelKeys = [SpecKeys.Fecundity, SpecKeys.DeathProbability, .. SpecKeys.OfTheProbabilities];
+
+    private readonly RunSpec spec;
+    private readonly ulong[] genomes;
+
+    /// <summary>Takes "KEY=FROM..TO", with a number of steps, or "KEY=V1,V2,...".</summary>
+    public ParameterScan(ChosenCommunity community, Setting scan, Setting? steps)
+    {
+        (Community, spec, genomes) = (community, community.Spec, [.. community.Residents.Select(one => one.Genome)]);
+        if (genomes.Length == 0)
+        {
+            throw scan.Error("the core of this snapshot is empty, so there is nothing to scan");
+        }
+
+        // A species' name can hold an equals sign, and a number cannot.
+        int split = scan.Text.LastIndexOf('=');
+        if (split < 1)
+        {
+            throw scan.MustBe("KEY=FROM..TO or KEY=V1,V2,...");
+        }
+
+        Parameter parameter = Find(scan, scan.Text[..split].Trim());
+        Key = parameter.Key;
+        double[] values = Values(scan with { Key = Key, Text = scan.Text[(split + 1)..] }, steps, parameter.Read);
+        Attractors = Bifurcation.Scan(parameter.FieldAt, values, community.Residents);
+    }
+
+    public ChosenCommunity Community { get; }
+
+    public string Key { get; }
+
+    public IReadOnlyList<Attractor> Attractors { get; }
+
+    private static double[] Values(Setting list, Setting? steps, Func<Setting, double> read)
+    {
+        double Read(string text)
+        {
+            double value = read(list with { Text = text });
+            return double.IsFinite(value) ? value : throw list.MustBe("finite in a scan");
+        }
+
+        if (list.Text.Split("..") is [string first, string last])
+        {
+            // Fifteen digits turn 0.30000000000000004 into the 0.3 that was meant.
+            double from = Read(first);
+            double to = Read(last);
+            int count = steps is null ? DefaultSteps : (int)Numbers.Count(steps, 1, MostValues - 1);
+            double Step(int i) => Read(Invariant($"{(from * (count - i) + to * i) / count:G15}"));
+            return [.. Enumerable.Range(0, count + 1).Select(Step).Distinct()];
+        }
+
+        if (steps is not null)
+        {
+            throw steps.Error("steps divide a range FROM..TO, and this scan lists its values");
+        }
+
+        string[] texts = list.Text.Split(',');
+        return texts.Length <= MostValues
+            ? [.. texts.Select(Read).Distinct()]
+            : throw list.Error(Invariant($"a scan can have {MostValues} values at most"));
+    }
+
+    private Parameter Find(Setting scan, string key)
+    {
+        Parameter[] all = [.. Parameters()];
+        Parameter[] exact = [.. all.Where(one => one.Key == key)];
+        return (exact.Length > 0 ? exact : [.. all.Where(one => one.Key.Equals(key, StringComparison.OrdinalIgnoreCase))]) switch
+        {
+            [Parameter only] => only,
+            [] => throw scan.Error(
+                $"{Wording.Quote(key)} cannot be scanned here; did you mean {Wording.Nearest(key, all.Select(one => one.Key))}?"
+            ),
+            _ => throw scan.Error($"{Wording.Quote(key)} fits several species; give them more distinct names"),
+        };
+    }
+
+    private IEnumerable<Parameter> Parameters()
+    {
+        ModelDefinition model = spec.Definition;
+        foreach (
+            SpecKey key in ModelKeys
+                .Concat(model.Parameters)
+                .Where(key => spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.Pool.FormsFoodWebs)
+        )
+        )
+        {
+            yield return new(
+                key.Name,
+                setting => key.Read(setting) is long count ? count : (double)key.Read(setting),
+                value => Field(spec.With(key, key == SpecKeys.Fecundity ? (long)value : (object)value), _ => { })
+            );
+        }
+
+        Func<Setting, double> trait = SpeciesChecker.ReadTrait;
+        foreach ((int i, string name) in genomes.Select(Community.NameOf).Index())
+        {
+            if (model.Pool.Has(TraitKind.Coupling))
+            {
+                yield return new($"coupling.{name}", trait, value => Field(spec, numbers => numbers.Couplings[i] = value));
+            }
+
+            if (model.Pool.Has(TraitKind.Cost))
+            {
+                yield return new($"cost.{name}", trait, value => Field(spec, numbers => numbers.Costs[i] = value));
+            }
+
+            foreach ((int j, string other) in genomes.Select(Community.NameOf).Index())
+            {
+                yield return new(
+                    $"matrix.{name}.{other}",
+                    element => SpeciesChecker.ReadElement(element, model),
+                    value => Field(spec, numbers => numbers.Matrix[i][j] = value)
+                );
+            }
+        }
+    }
+
+    /// <summary>The dynamics of a copy of the residents' numbers, with one change.</summary>
+    private MeanField Field(RunSpec parameters, Action<(double[][] Matrix, double[] Couplings, double[] Costs)> change)
+    {
+        double[][] matrix = [.. genomes.Select(i => genomes.Select(j => spec.Landscape.Interaction(i, j)).ToArray())];
+        double[] couplings = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Coupling)];
+        double[] costs = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Cost)];
+        change((matrix, couplings, costs));
+        return new MeanField(
+            parameters.CreateModel(),
+            new MatrixLandscape(spec.Landscape.GenomeLength, genomes, matrix, couplings, costs),
+            parameters.Reproduction
+        );
+    }
+
+    private sealed record Parameter(string Key, Func<Setting, double> Read, Func<double, MeanField> FieldAt);
+}

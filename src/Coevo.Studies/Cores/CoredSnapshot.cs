@@ -1,0 +1,113 @@
+using Coevo.Analysis.Theory;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Studies.Cores;
+
+/// <summary>A snapshot with its core.</summary>
+/// <param name="Generation">Counted from the founders.</param>
+/// <param name="Time">Counted from the end of the warm-up, for the evenly spaced snapshots that enter statistics.</param>
+/// <param name="Species">All that are present.</param>
+/// <param name="Lasting">Those that were also abundant in the snapshot before.</param>
+/// <param name="Core">The most abundant first. Null for a whole grid, and if it is too large for the logistic theory.</param>
+/// <param name="Solution">The core's fixed point, in a logistic model.</param>
+internal sealed record CoredSnapshot(
+    long Generation,
+    long? Time,
+    Species[] Species,
+    IReadOnlyList<Species> Lasting,
+    IReadOnlyList<Species>? Core,
+    LogisticSolution? Solution
+)
+{
+    /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
+    public static CoredSnapshot At(StoredRun run, RunSpec spec, Setting? at, Action<string> notice)
+    {
+        long last = run.Manifest.Generation,
+            wanted = at is null ? last : (long)Numbers.Count(at, 0, long.MaxValue);
+        if (wanted > last)
+        {
+            throw at!.Error(
+                Invariant($"the run ends at generation {last} (counted from the founders), so it has no generation {wanted}")
+            );
+        }
+
+        // Generation 0 is stored unless it is empty.
+        Snapshot snapshot = run.ReadSnapshot(wanted)
+            ?? throw BadInputException.At(run.Folder, "an event removed all individuals at the start, so there is no snapshot");
+        if (run.Status == RunStatus.Extinct && wanted == last)
+        {
+            notice(Invariant($"The run died out in generation {last:N0}. This is its last snapshot before that."));
+        }
+        else if (at is not null && snapshot.Generation != wanted)
+        {
+            notice(Invariant($"Generation {wanted:N0} has no snapshot. This is the last one before it."));
+        }
+
+        IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
+        return new Reducer(run, spec).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
+    }
+
+    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
+    {
+        var reducer = new Reducer(run, spec);
+        (long warmup, long interval) = (run.Warmup, spec.Get(SpecKeys.SnapshotEvery));
+        Species[]? previous = null;
+        foreach ((long generation, Species[] species) in run.Snapshots)
+        {
+            // A run in progress may have stored more since it was opened.
+            if (generation > run.Manifest.Generation)
+            {
+                yield break;
+            }
+
+            long? time = generation > warmup && (generation - warmup) % interval == 0 ? generation - warmup : null;
+            yield return reducer.Reduce(generation, species, previous) with
+            {
+                Time = time,
+            };
+            previous = species;
+        }
+    }
+
+    /// <summary>Those of the given generations, which must rise.</summary>
+    public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, RunSpec spec, Queue<long> generations)
+    {
+        var reducer = new Reducer(run, spec);
+        Species[]? previous = null;
+        foreach ((long generation, Species[] species) in run.Snapshots.TakeWhile(_ => generations.Count > 0))
+        {
+            if (generations.TryPeek(out long wanted) && wanted == generation)
+            {
+                yield return reducer.Reduce(generations.Dequeue(), species, previous);
+            }
+
+            previous = species;
+        }
+    }
+
+    public bool HasCoreOf(IReadOnlyList<Species> other) =>
+        Core?.Count == other.Count && !Core.ExceptBy(other.Select(one => one.Genome), one => one.Genome).Any();
+
+    /// <summary>Finds each core with the parameters of its generation.</summary>
+    private sealed class Reducer(StoredRun run, RunSpec spec)
+    {
+        private (RunSpec Rules, CoreFinder Finder)? last;
+
+        public CoredSnapshot Reduce(long generation, Species[] species, IReadOnlyList<Species>? previous)
+        {
+            RunSpec now = spec.At(generation);
+            if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))
+            {
+                last = (now, new CoreFinder(now.CreateMeanField()));
+            }
+
+            IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous);
+            (IReadOnlyList<Species>? core, LogisticSolution? solution) =
+                (spec.IsSpatial && run.Patch is null) || (spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
+                    ? default
+                    : last.Value.Finder.Reduce(lasting);
+            return new CoredSnapshot(generation, null, species, lasting, core, solution);
+        }
+    }
+}

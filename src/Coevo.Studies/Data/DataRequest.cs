@@ -1,0 +1,59 @@
+using Coevo.Import.Sheets;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Studies;
+
+/// <summary>What the requests about a user's numbers share: where in a file they are.</summary>
+public abstract record DataRequest : Request
+{
+    private protected DataRequest(string file) => File = file;
+
+    /// <summary>The path of a text file with columns, or of an Excel workbook.</summary>
+    public string File { get; init; }
+
+    /// <summary>The column, by its name or its number from 1. It is needed if several hold numbers.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The sheet of a workbook, by its name or its number. It is needed if several hold tables.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The decimal mark, "." or ",". It is needed only if the file leaves it open.</summary>
+    public string? DecimalMark { get; init; }
+
+    private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
+    {
+        char? mark = DecimalMark switch
+        {
+            null => null,
+            "." or "point" => '.',
+            "," or "comma" => ',',
+            _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
+        };
+        var file = new DataFile(File, Column, Sheet, mark);
+        return options.InOneStep("files", () => BadInputException.WhileImporting(() => study(file)));
+    }
+}
+
+/// <summary>Which column of a user's file was read, and what was skipped.</summary>
+public sealed record ColumnReading
+{
+    private readonly NumberColumn column;
+
+    internal ColumnReading(NumberColumn column) => this.column = column;
+
+    /// <summary>The name of the column, if it has one.</summary>
+    public string? Column => column.Name;
+
+    /// <summary>The number of its cells that were skipped.</summary>
+    public int Skipped => column.Skipped.Sum(cells => cells.Count);
+
+    /// <summary>Why they were skipped.</summary>
+    public IReadOnlyList<SkippedCells> SkippedBecause =>
+        [.. column.Skipped.Select(cells => new SkippedCells(cells.Reason, cells.Count, cells.FirstLine))];
+}
+
+/// <summary>The cells that were skipped for one reason.</summary>
+/// <param name="Reason">That reason.</param>
+/// <param name="Count">Their number.</param>
+/// <param name="FirstLine">The line of the first of them.</param>
+public sealed record SkippedCells(string Reason, int Count, int FirstLine);

@@ -1,0 +1,56 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Import.Sheets;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Studies.Data;
+
+/// <summary>A power law fitted to a column of a user's file, and its tests.</summary>
+internal sealed class FitStudy
+{
+    public FitStudy(DataFile file, bool discrete, Setting? xmin, int trials, ulong seed)
+    {
+        NumberTable table = file.Open();
+        (Column, IsDiscrete) = (new NumberColumn(table, table.Choose(file.Column), file.DecimalMark), discrete);
+        foreach ((int index, double value) in Column.Values.Index())
+        {
+            if (value <= 0)
+            {
+                Column.Skip(index, "zero or negative");
+            }
+            else if (discrete && value > 0 && !double.IsInteger(value))
+            {
+                throw Column.Error(index, $"is no whole number; leave out {Wording.Setting("discrete")} for measurements");
+            }
+        }
+
+        Values = [.. Column.Values.Where(value => value > 0)];
+        double? start = null;
+        if (xmin is not null)
+        {
+            start = discrete ? Numbers.Count(xmin, 1, 1UL << 53) : Numbers.Real(xmin, 1e-300, 1e300);
+        }
+
+        Fit = PowerLawFit.Of(Values, discrete, start);
+        if (Fit is not null)
+        {
+            (Exponential, Lognormal) = (RivalLaw.Exponential(Fit), RivalLaw.Lognormal(Fit));
+            Bootstrap = trials > 0 ? PowerLawBootstrap.Test(Fit, start, trials, seed) : null;
+        }
+    }
+
+    public NumberColumn Column { get; }
+
+    public bool IsDiscrete { get; }
+
+    /// <summary>The positive values.</summary>
+    public double[] Values { get; }
+
+    /// <summary>Null with too little data.</summary>
+    public PowerLawFit? Fit { get; }
+
+    public RivalLaw? Exponential { get; }
+
+    public RivalLaw? Lognormal { get; }
+
+    public PowerLawBootstrap? Bootstrap { get; }
+}

@@ -1,0 +1,98 @@
+using Coevo.Runs.Storage;
+
+namespace Coevo.Studies.Escapes;
+
+/// <summary>The folder of one escape experiment, whose one file is replaced whole at each checkpoint.</summary>
+internal sealed class EscapeFolder(string path)
+{
+    private const string RecordFile = "escape.json";
+
+    public string Path => path;
+
+    public bool HoldsExperiment => File.Exists(RecordPath);
+
+    private string RecordPath => System.IO.Path.Combine(path, RecordFile);
+
+    /// <summary>The folder itself if it holds an experiment, or else those directly inside it.</summary>
+    public static EscapeFolder[] In(string path) =>
+        new EscapeFolder(path) is { HoldsExperiment: true } only ? [only]
+        : !Directory.Exists(path) ? []
+        :
+        [
+            .. Directory
+                .EnumerateDirectories(path)
+                .Order(StringComparer.Ordinal)
+                .Select(inner => new EscapeFolder(inner))
+                .Where(inner => inner.HoldsExperiment),
+        ];
+
+    /// <summary>The first of STEM, STEM-2, ... that is free, or holds the beginning of this experiment.</summary>
+    public static EscapeFolder For(EscapeRecord asked, string stem) =>
+        Enumerable
+            .Range(1, int.MaxValue)
+            .Select(copy => new EscapeFolder(copy == 1 ? stem : Invariant($"{stem}-{copy}")))
+            .First(folder => folder.HoldsExperiment ? asked.Continues(folder.Read()) : folder.IsFree());
+
+    public EscapeRecord Read() =>
+        SealedJson.Read(
+            RecordPath,
+            EscapeJson.Default.EscapeRecord,
+            EscapeRecord.CurrentFormat,
+            "Restore it from a copy, or remove its folder and repeat the experiment."
+        );
+
+    /// <summary>Locks the folder, and gives the experiment with the work that is already stored.</summary>
+    public FolderLock Take(ref EscapeRecord asked, Action<string> notice, CancellationToken stop)
+    {
+        if (!HoldsExperiment && !IsFree())
+        {
+            throw BadInputException.At(path, "this is not an empty folder; choose a new one for the experiment");
+        }
+
+        Directory.CreateDirectory(path);
+        var folderLock = FolderLock.Acquire(path, notice, stop);
+        try
+        {
+            asked = HoldsExperiment ? Join(asked, Read(), notice) : asked;
+            return folderLock;
+        }
+        catch
+        {
+            folderLock.Dispose();
+            throw;
+        }
+    }
+
+    public void Save(EscapeRecord record, FolderLock held)
+    {
+        held.Confirm();
+        Disk.Real.WriteWhole(RecordPath, SealedJson.Encode(record, EscapeJson.Default.EscapeRecord));
+    }
+
+    private EscapeRecord Join(EscapeRecord asked, EscapeRecord stored, Action<string> notice)
+    {
+        if (!asked.Continues(stored))
+        {
+            throw BadInputException.At(
+                path,
+                "this folder holds another experiment, or one with more trials or a higher cap; choose a new folder"
+            );
+        }
+
+        if (stored.Engine != Simulation.EngineVersion)
+        {
+            notice(
+                Invariant(
+                    $"{path} holds trials of engine {stored.Engine}. They have the same statistics, but its seed will not repeat them."
+                )
+            );
+        }
+
+        return asked.After(stored) with
+        {
+            Engine = stored.Engine,
+        };
+    }
+
+    private bool IsFree() => !File.Exists(path) && !FolderWriter.ContentsOf(path).Any();
+}

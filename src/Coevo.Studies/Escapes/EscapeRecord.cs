@@ -1,0 +1,64 @@
+using System.Text.Json.Serialization;
+using Coevo.Runs.Recording;
+using Coevo.Runs.Storage;
+using Coevo.Stepping;
+
+namespace Coevo.Studies.Escapes;
+
+/// <summary>A trial that was under way at a checkpoint.</summary>
+internal sealed record OpenTrial(int Trial, SimulationState State);
+
+/// <summary>The content of escape.json: what an experiment asks, and how far it has come.</summary>
+internal sealed record EscapeRecord
+{
+    public const int CurrentFormat = 1;
+    public const int MostTrials = 100_000;
+
+    public int FormatVersion { get; init; } = CurrentFormat;
+
+    /// <summary>As TOML. Its species are the start, and its seed chooses the trials.</summary>
+    public required string Spec { get; init; }
+
+    /// <summary>Of the run's snapshot from which the start was taken.</summary>
+    public required long? Generation { get; init; }
+
+    public required double Overlap { get; init; }
+
+    public required long Cap { get; init; }
+
+    public required int Trials { get; init; }
+
+    public int Engine { get; init; } = Simulation.EngineVersion;
+
+    /// <summary>By rising number.</summary>
+    public IReadOnlyList<TrialResult> Finished { get; init; } = [];
+
+    public IReadOnlyList<OpenTrial> Open { get; init; } = [];
+
+    /// <summary>Of this file. It must stand last.</summary>
+    public string Xxh64 { get; init; } = SealedJson.Blank;
+
+    /// <summary>Whether this asks for the same trials as <paramref name="stored"/>, or for more or longer ones.</summary>
+    public bool Continues(EscapeRecord stored) =>
+        (Generation, Overlap, Spec) == (stored.Generation, stored.Overlap, RunSpec.Parse(stored.Spec).ToToml())
+        && Cap >= stored.Cap
+        && Trials >= stored.Trials;
+
+    /// <summary>With the work that is stored. Trials that met a lower cap begin again.</summary>
+    public EscapeRecord After(EscapeRecord stored) =>
+        this with
+        {
+            Finished = [.. stored.Finished.Where(trial => trial.Escaped || trial.Lifetime == Cap)],
+            Open = stored.Open,
+        };
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    WriteIndented = true,
+    IndentSize = 0,
+    NewLine = "\n",
+    Converters = [typeof(GenomeAsText)]
+)]
+[JsonSerializable(typeof(EscapeRecord))]
+internal sealed partial class EscapeJson : JsonSerializerContext;

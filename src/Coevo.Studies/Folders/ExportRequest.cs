@@ -1,0 +1,56 @@
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Recording;
+using Coevo.Runs.Settings;
+using Coevo.Studies.Escapes;
+using Coevo.Studies.Pools;
+using Coevo.Studies.Statistics;
+
+namespace Coevo.Studies;
+
+/// <summary>Gives a table of a run, of its analysis or of an experiment, as <c>coevo export</c> does.</summary>
+/// <param name="Folder">The folder of a run, of several or of an experiment, which may still be in progress.</param>
+/// <param name="Table">The name of the table.</param>
+public sealed record ExportRequest(string Folder, string Table) : AnalysisRequest(Folder)
+{
+    /// <summary>The names of all tables, in a few sentences.</summary>
+    public static string TableHelp =>
+        $"Stored: {string.Join(", ", StoredOf(needsGrid: false))}, "
+        + $"and of a grid {Wording.Join(StoredOf(needsGrid: true), "and")}. "
+        + $"From the analysis: {string.Join(", ", AnalysisTables.Names)}. "
+        + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. "
+        + $"Of the landscape: {string.Join(", ", PoolStudy.TableNames)}";
+
+    /// <summary>A table can be larger than the memory, so the work is done, followed and stopped as the result is read.</summary>
+    public override TableResult Run(CallOptions? options = null)
+    {
+        options ??= CallOptions.None;
+        string name = Table.ToLowerInvariant();
+        if (AnalysisTables.Names.Contains(name))
+        {
+            return new TableResult(AnalysisTables.Create(name, this, options));
+        }
+
+        const string When = "on a stored table";
+        if (EscapeStudy.TableNames.Contains(name) || PoolStudy.TableNames.Contains(name))
+        {
+            IdleSettings.Refuse(When, [("where", Where), .. Choices]);
+            return PoolStudy.TableNames.Contains(name) ? PoolTable(name, options) : new(EscapeStudy.TablesIn(Folder, name));
+        }
+
+        IdleSettings.Refuse(When, Choices);
+        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames];
+        return new TableResult(JoinedTable.Read(FindSets(), name, computed, options));
+    }
+
+    private static string[] StoredOf(bool needsGrid) =>
+        [.. Recorder.Kinds.Where(kind => kind.NeedsGrid == needsGrid).SelectMany(kind => kind.Tables)];
+
+    /// <summary>As <c>coevo landscape</c> last wrote it into the folder, or else worked out afresh.</summary>
+    private TableResult PoolTable(string name, CallOptions options)
+    {
+        string written = Path.Combine(Folder, $"{name}.csv");
+        return File.Exists(written)
+            ? new TableResult(File.ReadAllText(written), textColumns: ["species", "fixed_point"])
+            : new TableResult([new PoolStudy(PoolStudy.SpecOf(Folder, []), options: options).TableOf(name)]);
+    }
+}

@@ -1,0 +1,121 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.History;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Recording;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies.History;
+
+/// <summary>A long quiet period and its community.</summary>
+/// <param name="Run">The run in which it lies.</param>
+/// <param name="Period">When it was.</param>
+/// <param name="IsCensored">Whether it reaches an end of the record.</param>
+/// <param name="Generation">The snapshot that stands for it; null if none lies inside.</param>
+/// <param name="Community">The core of that snapshot.</param>
+internal sealed record CatalogueEntry(
+    StoredRun Run,
+    Period Period,
+    bool IsCensored,
+    long? Generation,
+    CommunityPortrait Community
+);
+
+/// <summary>The long quiet periods of a run, as in Table I of Rikvold and Zia (2003).</summary>
+internal sealed class Catalogue : Measure<Lazy<CatalogueEntry[]>>
+{
+    private Lazy<CatalogueEntry[]>[] runs = [];
+
+    public IEnumerable<CatalogueEntry> Entries => runs.SelectMany(run => run.Value);
+
+    /// <summary>Over the communities of the catalogue.</summary>
+    public Estimate? MeanInteraction => Estimate.MeanOf(Entries, entry => entry.Community.MeanInteraction);
+
+    public override MeasureTable[] Tables => [new("catalogue", () => [EntriesTable()], IsPerRun: true)];
+
+    /// <summary>With their fixed points found on all cores.</summary>
+    public static IEnumerable<CatalogueEntry> Solved(IEnumerable<CatalogueEntry> entries) =>
+        entries.InOrder(
+            entry =>
+            {
+                entry.Community.Solve();
+                return entry;
+            },
+            itemsPerCore: 32
+        );
+
+    /// <summary>It reads the snapshots again. A run that is alone leaves that until the catalogue is asked for.</summary>
+    protected override Func<Lazy<CatalogueEntry[]>> Count(MeasuredRun run) =>
+        () => run.IsAlone ? new(() => List(run)) : new(List(run));
+
+    protected override void Join(Lazy<CatalogueEntry[]>[] runs) => this.runs = runs;
+
+    private static CatalogueEntry[] List(MeasuredRun run)
+    {
+        IReadOnlyList<Period> periods = run.Periods;
+        Period[] chosen = [.. periods.Where(period => period.IsQuiet && period.Duration >= run.Conventions.LongQuiet)];
+        if (chosen.Length == 0)
+        {
+            return [];
+        }
+
+        long?[] generations = [.. TypicalGenerations(chosen, run)];
+        Dictionary<long, IReadOnlyList<Species>> cores = CoredSnapshot
+            .ReadSome(run.Stored, run.Spec, new Queue<long>(generations.OfType<long>()))
+            .ToDictionary(snapshot => snapshot.Generation, snapshot => snapshot.Core ?? []);
+        return
+        [
+            .. chosen
+                .Zip(generations)
+                .Select(one => new CatalogueEntry(
+                    run.Stored,
+                    one.First,
+                    one.First == periods[0] || one.First == periods[^1],
+                    one.Second,
+                    new CommunityPortrait(
+                        run.Spec.At(one.Second ?? one.First.End).CreateMeanField(),
+                        one.Second is { } generation ? cores[generation] : []
+                    )
+                )),
+        ];
+    }
+
+    /// <summary>For each period, the middle one of its longest row of snapshots with the same core.</summary>
+    private static IEnumerable<long?> TypicalGenerations(Period[] periods, MeasuredRun run)
+    {
+        (long warmup, long interval) = (run.Stored.Warmup, run.Spec.Get(SpecKeys.SnapshotEvery));
+        List<CoreSpell> spells = run.CoreSpells;
+        int next = 0;
+        foreach (Period period in periods)
+        {
+            long mostSteps = -1;
+            long? middle = null;
+            for (next = Math.Max(0, next - 1); next < spells.Count && spells[next].First <= period.End; next++)
+            {
+                long first = Schedule.NextOnGrid(Math.Max(spells[next].First, period.Start + 1), warmup, interval),
+                    last = Math.Min(spells[next].Last, period.End);
+                long steps = (last - first) / interval;
+                if (last >= first && steps >= mostSteps)
+                {
+                    mostSteps = steps;
+                    middle = first + (steps + 1) / 2 * interval;
+                }
+            }
+
+            yield return middle;
+        }
+    }
+
+    private Table EntriesTable() =>
+        Table.FromRows(
+            Solved(Entries),
+            [
+                ("start", entry => entry.Period.Start),
+                ("duration", entry => entry.Period.Duration),
+                ("censored", entry => entry.IsCensored),
+                ("generation", entry => entry.Generation),
+                .. CommunitySummary.Columns<CatalogueEntry>(entry => entry.Community),
+            ]
+        );
+}

@@ -1,0 +1,74 @@
+using Coevo.Analysis.Statistics;
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Recording;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies.History;
+
+/// <summary>The revisits at one cutoff. The counts are sums over the runs.</summary>
+internal sealed record RevisitStatistics(
+    double Overlap,
+    long Communities,
+    long Prototypes,
+    Estimate? Share,
+    Bin[] Ratios,
+    Revisits First
+);
+
+/// <summary>How often communities come back, at two cutoffs of the overlap (Rikvold and Zia 2003, Sec. IV E).</summary>
+internal sealed class CommunityRevisits : Measure
+{
+    public RevisitStatistics[] Cutoffs => field ??= Followed.Length > 0 && KeepsList ? CountBoth(Followed) : [];
+
+    /// <summary>The runs of format 1, which recorded no communities.</summary>
+    public int Unfollowed => Set.WholeRuns.Length - Followed.Length;
+
+    public override MeasureTable[] Tables => [new("revisits", () => [VisitsTable(Set.Group.Runs[0].Run)], IsPerRun: true)];
+
+    private bool KeepsList => Set.Spec.Get(SpecKeys.CommunityRows) > 0;
+
+    private StoredRun[] Followed => [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
+
+    /// <summary>The earliest generation at which a run's list of communities was full.</summary>
+    public long? FindEndOfList() => KeepsList ? Followed.Min(run => Revisits.EndOfList(run, Set.Spec)) : null;
+
+    private static RevisitStatistics[] CountBoth(StoredRun[] runs)
+    {
+        Task<RevisitStatistics> coarse = Task.Run(() => RevisitsIn(runs, 0));
+        RevisitStatistics fine = RevisitsIn(runs, 1);
+        return [coarse.GetAwaiter().GetResult(), fine];
+    }
+
+    private static RevisitStatistics RevisitsIn(StoredRun[] runs, int cutoff)
+    {
+        Revisits? first = null;
+        (long communities, long prototypes) = (0, 0);
+        List<(Estimate? Share, Histogram Ratios)> each = [];
+        foreach (Revisits one in runs.InOrder(run => new Revisits(run, cutoff)))
+        {
+            (first, communities, prototypes) = (first ?? one, communities + one.Count, prototypes + one.PrototypeCount);
+            each.Add((one.Share, runs.Length == 1 ? one.Ratios : one.Ratios.Joined()));
+        }
+
+        return new RevisitStatistics(
+            CommunityRecorder.Cutoffs[cutoff].Overlap,
+            communities,
+            prototypes,
+            Estimate.OverRuns(each.Select(run => run.Share)),
+            [.. Histogram.OverRuns([.. each.Select(run => run.Ratios)]).Densities(bin => (bin + 1.0) / Revisits.RatioBins)],
+            first!
+        );
+    }
+
+    private static Table VisitsTable(StoredRun run) =>
+        Table.FromRows(
+            CommunityRecorder
+                .Cutoffs.Index()
+                .SelectMany(cutoff => Revisits.Read(run, cutoff.Index), (cutoff, visit) => (cutoff.Item.Overlap, Visit: visit)),
+            ("overlap", row => row.Overlap),
+            ("generation", row => row.Visit.Generation),
+            ("revisit", row => row.Visit.IsRevisit),
+            ("prototype", row => row.Visit.Prototype)
+        );
+}

@@ -1,0 +1,52 @@
+using Coevo.Runs.Tables;
+using Coevo.Studies.History;
+
+namespace Coevo.Studies;
+
+/// <summary>A long quiet period, and the community that lasted through it.</summary>
+public sealed record LongQuietPeriod
+{
+    internal LongQuietPeriod(CatalogueEntry entry, RunSpec spec)
+    {
+        Run = entry.Run.Folder;
+        Start = entry.Period.Start;
+        Duration = entry.Period.Duration;
+        Censored = entry.IsCensored;
+        Generation = entry.Generation;
+        Community = new ListedCommunity(entry.Community, spec);
+    }
+
+    /// <summary>The folder of its run.</summary>
+    public string Run { get; }
+
+    /// <summary>The generation before its first.</summary>
+    public long Start { get; }
+
+    /// <summary>Its length in generations.</summary>
+    public long Duration { get; }
+
+    /// <summary>Whether it reaches an end of the record.</summary>
+    public bool Censored { get; }
+
+    /// <summary>The snapshot that stands for it; null if none lies inside.</summary>
+    public long? Generation { get; }
+
+    /// <summary>The core of that snapshot.</summary>
+    [Inline]
+    public ListedCommunity Community { get; }
+}
+
+/// <summary>The communities of a parameter set at one cutoff of the overlap. The counts are sums over the runs.</summary>
+/// <param name="Overlap">Below this overlap with the last one, a community is new.</param>
+/// <param name="Communities">How many there were.</param>
+/// <param name="Prototypes">How many of them resembled no earlier one.</param>
+/// <param name="Share">The share of the others, which are revisits.</param>
+/// <param name="ListFullAt">The earliest generation at which a run's list reached community_rows, if one did.</param>
+public sealed record RevisitCount(double Overlap, long Communities, long Prototypes, Estimate? Share, long? ListFullAt);
+
+/// <summary>The different genomes that have reached one population.</summary>
+/// <param name="Population">That population.</param>
+/// <param name="Count">Their number at the end of a run.</param>
+/// <param name="Exact">Whether they were counted rather than estimated.</param>
+/// <param name="AllBy">The generation by which every genome had reached it; null unless that happened in every run.</param>
+public sealed record VisitedCount(long Population, Estimate? Count, bool Exact, Estimate? AllBy);

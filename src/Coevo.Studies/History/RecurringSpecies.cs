@@ -1,0 +1,64 @@
+using Coevo.Runs.Calls;
+using Coevo.Runs.Keys;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies.History;
+
+/// <summary>The stays of abundant species and their different genomes, summed over the runs.</summary>
+/// <param name="Stays">Of all runs.</param>
+/// <param name="Genomes">Of all runs.</param>
+/// <param name="StaysPerGenome">The mean over the runs.</param>
+/// <param name="First">The curves of the first run that has a stay.</param>
+internal sealed record RecurrenceTotals(long Stays, long Genomes, Estimate? StaysPerGenome, Recurrence? First);
+
+/// <summary>How often the same genome becomes abundant again (Rikvold 2009b).</summary>
+internal sealed class RecurringSpecies : Measure
+{
+    public RecurrenceTotals Totals => field ??= CountStays();
+
+    public override MeasureTable[] Tables => [new("recurrence", () => [GenomesTable(Set.Group.Runs[0].Run)], IsPerRun: true)];
+
+    private long Abundant => Set.Conventions.Abundant;
+
+    private RecurrenceTotals CountStays()
+    {
+        var totals = new RecurrenceTotals(0, 0, null, null);
+        if (!Recurrence.IsRecorded(Set.Spec, Abundant))
+        {
+            return totals;
+        }
+
+        List<double> ratios = [];
+        foreach (Recurrence run in Set.WholeRuns.InOrder(run => new Recurrence(run.Run, run.Spec, Abundant)))
+        {
+            if (run.Stays > 0)
+            {
+                totals = new(totals.Stays + run.Stays, totals.Genomes + run.Genomes, null, totals.First ?? run);
+                ratios.Add((double)run.Stays / run.Genomes);
+            }
+        }
+
+        return totals with { StaysPerGenome = Estimate.MeanOf(ratios) };
+    }
+
+    private Table GenomesTable(StoredRun run)
+    {
+        if (!Recurrence.IsRecorded(Set.Spec, Abundant))
+        {
+            long threshold = Set.Spec.Get(SpecKeys.AbundanceThreshold);
+            throw BadInputException.At(
+                run.Folder,
+                Invariant($"this run lists only species that reached {threshold}; raise {Wording.Setting("abundant")}")
+            );
+        }
+
+        return Table.FromRows(
+            Recurrence.Read(run, Abundant).GroupBy(stay => stay.Genome).OrderBy(stays => stays.Key),
+            ("genome", stays => stays.Key),
+            ("stays", stays => stays.Count()),
+            ("first_arrival", stays => stays.Min(stay => stay.Arrival)),
+            ("generations", stays => stays.Sum(stay => stay.Lifetime)),
+            ("peak_population", stays => stays.Max(stay => stay.Peak))
+        );
+    }
+}

@@ -1,0 +1,54 @@
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Studies.Measures;
+
+/// <summary>The cores along a run, and the Θ, Φ and ℰ of their fixed points.</summary>
+internal sealed class CoreFixedPoints : Measure<IReadOnlyList<CoreSpell>>
+{
+    private IReadOnlyList<CoreSpell> spells = [];
+
+    public override MeasureTable[] Tables => [new("cores", () => [Table.FromResults(spells)], IsPerRun: true)];
+
+    protected override Func<IReadOnlyList<CoreSpell>> Count(MeasuredRun run)
+    {
+        // The theory is of one community.
+        string[] quantities = run.Spec.IsSpatial ? [] : OfFixedPoint(run.Spec);
+        OrderedDictionary<string, RunAverage> averages = quantities.ToNamed(name => run.Average(name));
+        run.OnSnapshot(snapshot =>
+        {
+            averages.GetValueOrDefault(Theta)?.Add(snapshot.Generation, snapshot.Solution?.Theta);
+            averages.GetValueOrDefault(CommunityFitness)?.Add(snapshot.Generation, snapshot.Solution?.Fitness);
+            averages.GetValueOrDefault(ResourceCoupling)?.Add(snapshot.Generation, snapshot.Solution?.ResourceCoupling);
+        });
+
+        IReadOnlyList<Species>? lastCore = null;
+        run.OnEverySnapshot(snapshot =>
+        {
+            if (lastCore is not null && snapshot.HasCoreOf(lastCore))
+            {
+                run.CoreSpells[^1] = run.CoreSpells[^1] with { Last = snapshot.Generation };
+            }
+            else if (snapshot.Core is not null)
+            {
+                lastCore = snapshot.Core;
+                run.CoreSpells.Add(SpellFrom(snapshot));
+            }
+        });
+        return () => run.IsAlone ? run.CoreSpells : [];
+    }
+
+    protected override void Join(IReadOnlyList<CoreSpell>[] runs) => spells = runs[0];
+
+    private static CoreSpell SpellFrom(CoredSnapshot snapshot) =>
+        new(
+            snapshot.Generation,
+            snapshot.Generation,
+            snapshot.Core!.Count,
+            snapshot.Solution?.Populations?.Sum(),
+            snapshot.Solution?.Theta,
+            snapshot.Solution?.ResourceCoupling,
+            snapshot.Solution?.Fitness
+        );
+}

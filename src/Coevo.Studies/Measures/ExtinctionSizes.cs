@@ -1,0 +1,48 @@
+using Coevo.Analysis.Statistics;
+using Coevo.Observers;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Studies.Measures;
+
+/// <summary>The distribution of the size of extinctions: summed over a sample, and in its worst generation.</summary>
+internal sealed class ExtinctionSizes : Measure<OrderedDictionary<string, Histogram>>
+{
+    private static readonly string[] Columns = [ExtinctionSize, LargestExtinctionSize];
+
+    /// <summary>By the name of the column.</summary>
+    public OrderedDictionary<string, Bin[]> Octaves { get; private set; } = [];
+
+    public override MeasureTable[] Tables =>
+        [
+            new(
+                "extinction_sizes",
+                () => Octaves.Select(sizes => BinTables.Octaves(sizes.Value, "density").Labelled([("quantity", sizes.Key)]))
+            ),
+        ];
+
+    protected override Func<OrderedDictionary<string, Histogram>> Count(MeasuredRun run)
+    {
+        OrderedDictionary<string, Histogram> sizes = Columns.ToNamed(_ => new Histogram());
+        foreach ((string column, Histogram histogram) in sizes)
+        {
+            run.OnSeries(part => Add(run, part.Generations, part[column], histogram));
+        }
+
+        return () => sizes.Map(run.Keep);
+    }
+
+    protected override void Join(OrderedDictionary<string, Histogram>[] runs) =>
+        Octaves = JoinEach(runs, (_, histograms) => Histogram.OverRuns(histograms).Octaves());
+
+    private static void Add(MeasuredRun run, long[] generations, ReadOnlySpan<double> sizes, Histogram histogram)
+    {
+        for (int row = 0; row < generations.Length; row++)
+        {
+            int block = run.BlockOf(generations[row]);
+            histogram.Add(block, DurationBins.BinOf((long)sizes[row]));
+            histogram.AddToTotal(block);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.Statistics;
+using Coevo.Studies.Measuring;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Studies.Measures;
+
+/// <summary>The Hamming distances between the individuals of different species in one community.</summary>
+internal sealed class GenomeDistances : Measure<Histogram>
+{
+    /// <summary>The share of pairs at each distance.</summary>
+    public Bin[] Shares { get; private set; } = [];
+
+    public override MeasureTable[] Tables => [new("hamming", () => [BinTables.Points(Shares, "distance", "share")])];
+
+    protected override Func<Histogram> Count(MeasuredRun run)
+    {
+        var shares = new Histogram();
+
+        // The pairs of species of a whole grid are too many.
+        if (run.Spec.Landscape.HasGenes && !run.Spec.IsSpatial)
+        {
+            RunAverage mean = run.Average(HammingMean);
+            RunAverage spread = run.Average(HammingSpread);
+            run.OnSnapshot(snapshot =>
+            {
+                if (HammingDistances.Measure(snapshot.Species, run.Spec.Landscape.GenomeLength) is { } distances)
+                {
+                    mean.Add(snapshot.Generation, distances.Mean);
+                    spread.Add(snapshot.Generation, distances.Spread);
+                    Add(shares, run.BlockOf(snapshot.Generation), distances);
+                }
+            });
+        }
+
+        return () => run.Keep(shares);
+    }
+
+    protected override void Join(Histogram[] runs) => Shares = [.. Histogram.OverRuns(runs).Densities(distance => distance)];
+
+    private static void Add(Histogram shares, int block, HammingDistances distances)
+    {
+        shares.AddToTotal(block);
+        foreach ((int distance, double share) in distances.Shares.Index())
+        {
+            shares.Add(block, distance, share);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using Coevo.Analysis.Distributions;
+using Coevo.Analysis.Statistics;
+using Coevo.Runs.Recording;
+using Coevo.Runs.Tables;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies.Measuring;
+
+/// <summary>
+/// One run as measures see it. They say what they want, and then each table is read once for all of them. The series is read on
+/// a thread of its own, beside the snapshots.
+/// </summary>
+internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, Conventions conventions, long window)
+{
+    private readonly List<Action<SeriesPart>> seriesReaders = [];
+    private readonly List<Action<CoredSnapshot>> snapshotReaders = [];
+    private readonly List<Action> otherReaders = [];
+
+    public StoredRun Stored => run;
+
+    public RunSpec Spec => spec;
+
+    public Stretch Stretch => stretch;
+
+    public Conventions Conventions => conventions;
+
+    /// <summary>Whether its parameter set has no other run, so that errors come from its own blocks of time.</summary>
+    public bool IsAlone { get; init; }
+
+    /// <summary>Takes what is to be drawn along the run, if that is wanted.</summary>
+    public Timeline? Timeline { get; init; }
+
+    /// <summary>By quantity, in the order in which they were asked for.</summary>
+    public OrderedDictionary<string, RunAverage> Averages { get; } = [];
+
+    /// <summary>The quiet and the active periods, once the run has been read.</summary>
+    public IReadOnlyList<Period> Periods { get; set; } = [];
+
+    /// <summary>The cores from the founders on, once the run has been read.</summary>
+    public List<CoreSpell> CoreSpells { get; } = [];
+
+    /// <summary>The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.</summary>
+    public long LastAlive => run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
+
+    /// <summary>A quantity whose mean, trend and windows are reported under this name.</summary>
+    public RunAverage Average(string quantity, bool byPhase = false) => Averages[quantity] = NewAverage(byPhase);
+
+    /// <summary>One that is not reported by itself.</summary>
+    public RunAverage NewAverage(bool byPhase = false) => new(stretch, window, byPhase);
+
+    /// <summary>The block of a <see cref="Histogram"/> in which a generation lies.</summary>
+    public int BlockOf(long generation) => Histogram.BlockOf(generation - stretch.Origin, stretch.Length);
+
+    /// <summary>Among several runs the errors come from their spread, so each can drop its blocks.</summary>
+    public Histogram Keep(Histogram histogram) => IsAlone ? histogram : histogram.Joined();
+
+    public Durations Keep(Durations durations) => IsAlone ? durations : durations.Joined();
+
+    public void OnSeries(Action<SeriesPart> read) => seriesReaders.Add(read);
+
+    /// <summary>The evenly spaced snapshots of the stretch, which enter statistics.</summary>
+    public void OnSnapshot(Action<CoredSnapshot> read) =>
+        OnEverySnapshot(snapshot =>
+        {
+            if (snapshot.Time is not null && stretch.Contains(snapshot.Generation))
+            {
+                read(snapshot);
+            }
+        });
+
+    /// <summary>All snapshots from the founders on.</summary>
+    public void OnEverySnapshot(Action<CoredSnapshot> read) => snapshotReaders.Add(read);
+
+    /// <summary>For a measure that reads another table itself.</summary>
+    public void OnOtherTables(Action read) => otherReaders.Add(read);
+
+    /// <summary>Returns the counts of each measure.</summary>
+    public object?[] Read(IEnumerable<Measure> measures)
+    {
+        Func<object?>[] counts = [.. measures.Select(measure => measure.Follow(this))];
+        Task series = Task.Factory.StartNew(ReadSeries, TaskCreationOptions.LongRunning);
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
+        {
+            run.Stop.ThrowIfCancellationRequested();
+            Timeline?.Add(snapshot);
+            foreach (Action<CoredSnapshot> read in snapshotReaders)
+            {
+                read(snapshot);
+            }
+        }
+
+        if (run.Manifest.Status == RunStatus.Extinct)
+        {
+            Timeline?.AddExtinction(run.Manifest.Generation);
+        }
+
+        otherReaders.ForEach(read => read());
+        series.GetAwaiter().GetResult();
+        return Array.ConvertAll(counts, count => count());
+    }
+
+    private void ReadSeries()
+    {
+        foreach (ParquetPart stored in run.PartsOf(SeriesRecorder.Name))
+        {
+            var part = new SeriesPart(stored, stretch, LastAlive);
+            seriesReaders.ForEach(read => read(part));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Coevo.Runs.Tables;
+
+namespace Coevo.Studies.Measuring;
+
+/// <summary>The rows of one file of the series that lie in the stretch that is analysed.</summary>
+internal sealed class SeriesPart
+{
+    private readonly Dictionary<string, double[]> columns = [];
+    private readonly ParquetPart part;
+    private readonly int earlier;
+
+    public SeriesPart(ParquetPart part, Stretch stretch, long lastAlive)
+    {
+        long[] stored = part.CellsOf("generation");
+        this.part = part;
+        earlier = stored.TakeWhile(generation => generation <= stretch.Origin).Count();
+        Generations = [.. stored.Skip(earlier).TakeWhile(stretch.Contains)];
+        Alive = Generations.Count(generation => generation <= lastAlive);
+    }
+
+    public long[] Generations { get; }
+
+    /// <summary>The number of rows before that of an extinction.</summary>
+    public int Alive { get; }
+
+    /// <summary>The values of a column, one for each generation.</summary>
+    public ReadOnlySpan<double> this[string column]
+    {
+        get
+        {
+            if (!columns.TryGetValue(column, out double[]? values))
+            {
+                columns[column] = values = part.Numbers(column);
+            }
+
+            return values.AsSpan(earlier, Generations.Length);
+        }
+    }
+}

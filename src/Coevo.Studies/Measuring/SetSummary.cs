@@ -1,0 +1,22 @@
+using Coevo.Runs.Tables;
+using Coevo.Space;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies;
+
+/// <summary>What sets a parameter set apart, and what became of its runs.</summary>
+public sealed record SetSummary
+{
+    private readonly SweepPoint point;
+
+    internal SetSummary(SweepPoint point) => this.point = point;
+
+    /// <summary>The value of each key in which the sets of the folder differ: a long, a double or text.</summary>
+    public IReadOnlyDictionary<string, object?> Swept =>
+        point.Labels.Select(label => (label.Name, label.Value is Grid grid ? $"{grid}" : label.Value)).ToNamed();
+
+    /// <summary>What became of its runs.</summary>
+    [Inline]
+    public Outcomes Outcomes => point.Outcomes;
+}

@@ -1,0 +1,39 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Studies.Pools;
+
+namespace Coevo.Studies;
+
+/// <summary>Describes a pool of species, as <c>coevo landscape</c> does.</summary>
+/// <param name="Source">The name of a model, a spec file or the folder of a run.</param>
+public sealed record LandscapeRequest(string Source) : Request
+{
+    /// <summary>Chooses the samples, and the landscape as in a run. It is the spec's, or else 1, when absent.</summary>
+    public SettingValue? Seed { get; init; }
+
+    /// <summary>Chooses the pool of species.</summary>
+    public SettingValue? LandscapeSeed { get; init; }
+
+    /// <summary>Keys to change, each as KEY=VALUE.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+
+    /// <summary>How many random feasible communities to build.</summary>
+    public SettingValue Communities { get; init; } = PoolStudy.UsualCommunities;
+
+    /// <summary>The random species that each starts from. It is 200 in a feeding model, and else 2 to 4, when absent.</summary>
+    public SettingValue? Species { get; init; }
+
+    /// <inheritdoc/>
+    public override LandscapeResult Run(CallOptions? options = null)
+    {
+        Setting?[] seeds =
+        [
+            Seed?.AsSetting("seed", SpecKeys.Seed.Name),
+            LandscapeSeed?.AsSetting("landscape_seed", SpecKeys.LandscapeSeed.Name),
+        ];
+        RunSpec spec = PoolStudy.SpecOf(Source, [.. seeds.OfType<Setting>(), .. Setting.ParseAll(Set, "set")]);
+        int communities = (int)Communities.AsCount("communities", "the number of communities", 0, PoolStudy.MostCommunities);
+        int? species = (int?)Species?.AsCount("species", "the number of species", 1, MeanField.MostSpecies);
+        return new LandscapeResult(new PoolStudy(spec, communities, species, options), PoolStudy.IsRun(Source) ? Source : null);
+    }
+}

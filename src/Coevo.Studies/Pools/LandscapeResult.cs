@@ -1,0 +1,102 @@
+using System.Text.Json.Nodes;
+using Coevo.Analysis.Pools;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Tables;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Pools;
+
+namespace Coevo.Studies;
+
+/// <summary>The statistics of a pool of species. Errors are those of sampling this one landscape.</summary>
+public sealed record LandscapeResult : Result
+{
+    internal LandscapeResult(PoolStudy study, string? runFolder)
+    {
+        Study = study;
+        RunFolder = runFolder;
+    }
+
+    /// <summary>The name of the model.</summary>
+    public string Model => Study.Spec.Model;
+
+    /// <summary>The seed that chose the samples.</summary>
+    public long Seed => Study.Spec.Seed;
+
+    /// <summary>The seed of the pool.</summary>
+    public long LandscapeSeed => Study.Spec.LandscapeSeed;
+
+    /// <summary>Every other key of the spec.</summary>
+    public JsonObject Parameters => SpecWriter.Parameters(Study.Spec.Values);
+
+    /// <summary>The interactions, and then each trait that the model has.</summary>
+    [Inline]
+    public IReadOnlyDictionary<string, PoolDistribution> Quantities =>
+        Study.Quantities.Select(one => (one.Name, new PoolDistribution(one))).ToNamed();
+
+    /// <summary>The random feasible communities.</summary>
+    public RandomCommunities RandomCommunities => new(Study);
+
+    internal PoolStudy Study { get; }
+
+    internal string? RunFolder { get; }
+}
+
+/// <summary>The distribution of the interactions, or of one trait, in a pool.</summary>
+public sealed record PoolDistribution
+{
+    private readonly PoolQuantity quantity;
+
+    internal PoolDistribution(PoolQuantity quantity) => this.quantity = quantity;
+
+    /// <summary>The share of the values that are not zero.</summary>
+    public Estimate Share => quantity.Share;
+
+    /// <summary>The mean of those.</summary>
+    public Estimate? Mean => quantity.Mean;
+
+    /// <summary>Their standard deviation.</summary>
+    public double? Deviation => quantity.Deviation;
+
+    /// <summary>Their probability density.</summary>
+    public IReadOnlyList<DensityPoint> Distribution =>
+        [.. quantity.Density.Select(bin => new DensityPoint(bin.From, bin.Mean, bin.Error))];
+
+    /// <summary>Their correlation at each Hamming distance.</summary>
+    public IReadOnlyList<PoolCorrelation> Correlations => [.. quantity.Correlations.Select(CorrelationAt)];
+
+    private PoolCorrelation CorrelationAt(Estimate? measured, int index) =>
+        new(index + 1, measured?.Value, measured?.Error, quantity.ExactAt(index)?.Correlation, quantity.ExactAt(index)?.KeptShare);
+}
+
+/// <summary>A point of a probability density.</summary>
+/// <param name="Value">The middle of its bin.</param>
+/// <param name="Density">The density there.</param>
+/// <param name="Error">Its standard error.</param>
+public sealed record DensityPoint(double Value, double Density, double Error);
+
+/// <summary>The correlation between values whose genomes differ in a number of genes.</summary>
+/// <param name="Distance">That number.</param>
+/// <param name="Value">The measured correlation.</param>
+/// <param name="Error">Its standard error.</param>
+/// <param name="Exact">On the correlated landscape, the exact value.</param>
+/// <param name="KeptComponents">On that landscape, the share of the summed components that are left alone.</param>
+public sealed record PoolCorrelation(int Distance, double? Value, double? Error, double? Exact, double? KeptComponents);
+
+/// <summary>The means over random feasible communities.</summary>
+public sealed record RandomCommunities
+{
+    private readonly PoolStudy study;
+
+    internal RandomCommunities(PoolStudy study) => this.study = study;
+
+    /// <summary>How many were found. They are fewer than were wanted if the tries ran out.</summary>
+    public int Count => study.Communities.Length;
+
+    /// <summary>How many were tried.</summary>
+    public int Tries => study.Tries;
+
+    /// <summary>The means, under names such as richness and invading_fraction.</summary>
+    [Inline]
+    public IReadOnlyDictionary<string, Estimate?> Means =>
+        PoolStudy.Measures.Select(measure => (measure.Name, study.MeanOf(measure.Value))).ToNamed();
+}

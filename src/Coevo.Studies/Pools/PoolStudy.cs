@@ -1,0 +1,177 @@
+using Coevo.Analysis.Pools;
+using Coevo.Analysis.Statistics;
+using Coevo.Landscapes.Correlated;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
+using Coevo.Runs.Models;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+
+namespace Coevo.Studies.Pools;
+
+/// <summary>The statistics of a pool of species. They follow from the spec's two seeds, and not from the threads.</summary>
+internal sealed class PoolStudy
+{
+    public const int UsualCommunities = 100;
+    public const int MostCommunities = 10_000;
+
+    public static readonly string[] TableNames = ["pool_distributions", "pool_correlations", "random_communities"];
+
+    private const int TriesPerCommunity = 100;
+
+    /// <summary>The stream numbers of the tries lie beyond those of the correlations.</summary>
+    private const ulong FirstTry = 1000;
+
+    /// <param name="spec">Its landscape is studied, and its seed chooses the samples.</param>
+    /// <param name="wanted">The number of random feasible communities.</param>
+    /// <param name="species">The species that each starts from; the papers' when null.</param>
+    /// <param name="options">Follows the search for communities.</param>
+    public PoolStudy(RunSpec spec, int wanted = UsualCommunities, int? species = null, CallOptions? options = null)
+    {
+        Spec = spec;
+        (Landscape landscape, ulong seed) = (spec.Landscape, (ulong)spec.Seed);
+        double limit = spec.Values.GetValueOrDefault(SpecKeys.InteractionLimit) is > 0.0 and double stated ? stated : 1;
+        ExactCorrelations? exact = landscape is CorrelatedLandscape correlated ? new(correlated) : null;
+        PoolQuantity Measure(TraitKind trait) =>
+            PoolQuantity.OfTrait(trait.Name, trait.ValueIn, trait.Range, landscape, seed) with
+            {
+                Exact = exact?.OfTrait(ofProducers: trait == TraitKind.Coupling) ?? [],
+            };
+        PoolQuantity elements = PoolQuantity.OfElements(landscape, limit, seed) with { Exact = exact?.OfElements() ?? [] };
+        Quantities = [elements, .. spec.Pool.Traits.Select(Measure)];
+        int pool = (int)Math.Min(landscape.LargestGenome, int.MaxValue - 1) + 1;
+        Sizes =
+            species is { } size ? (size, size)
+            : IsAssembled ? (200, 200)
+            : (2, 4);
+        Sizes = (Math.Min(Sizes.Least, pool), Math.Min(Sizes.Most, pool));
+        (Communities, Tries) = Find(spec.Definition.Missing is null ? wanted : 0, options ?? CallOptions.None);
+    }
+
+    public RunSpec Spec { get; }
+
+    /// <summary>The elements, and then the traits that the model has.</summary>
+    public IReadOnlyList<PoolQuantity> Quantities { get; }
+
+    /// <summary>Few random species of a feeding model are feasible together, so its communities are assembled.</summary>
+    public bool IsAssembled => Spec.Pool.FormsFoodWebs;
+
+    /// <summary>The species that a try starts from.</summary>
+    public (int Least, int Most) Sizes { get; }
+
+    /// <summary>Fewer than were wanted if the tries ran out.</summary>
+    public RandomCommunity[] Communities { get; }
+
+    public int Tries { get; }
+
+    /// <summary>The measures of a random community, as they stand in tables and in JSON.</summary>
+    public static (string Name, Func<RandomCommunity, double?> Value)[] Measures { get; } =
+    [
+        ("richness", one => one.Portrait.Species.Count),
+        ("total", one => one.Portrait.Populations!.Sum()),
+        (Cores.Quantities.Theta, one => one.Portrait.Theta),
+        (Cores.Quantities.ResourceCoupling, one => one.Portrait.ResourceCoupling),
+        (Cores.Quantities.CommunityFitness, one => one.Portrait.Fitness),
+        ("mean_interaction", one => one.Portrait.MeanInteraction),
+        ("stable_fraction", one => one.Portrait.Stability == Stability.Stable ? 1 : 0),
+        ("invading_fraction", one => one.Invaders),
+        ("nearest_invading_fraction", one => one.NearestInvaders),
+    ];
+
+    /// <summary>The probability density of the multiplication rates of strangers.</summary>
+    public Bin[] Rates =>
+        Communities.Where(one => one.Rates.Total > 0).Select(one => one.Rates).ToArray() is [_, ..] rates
+            ?
+            [
+                .. Histogram
+                    .OverRuns(rates)
+                    .Densities(bin => Math.Round((bin + 0.5) * RandomCommunity.RateBin, 6), RandomCommunity.RateBin),
+            ]
+            : [];
+
+    /// <summary>
+    /// The spec of a model, a file or a run. Without a seed it has 1, so that the answer is the same each time.
+    /// </summary>
+    public static RunSpec SpecOf(string source, IReadOnlyList<Setting> settings)
+    {
+        SpecDraft draft = IsRun(source)
+            ? SpecReader.Read(StoredRun.OpenSingle(source).ReadSpec().ToToml(), source).With(settings)
+            : SpecDraft.Load(source, settings);
+        if (draft.Matrix is not null)
+        {
+            throw BadInputException.At(source, "a matrix is no pool of species; 'coevo community' studies it");
+        }
+
+        return SpecChecker.Check(
+            draft[SpecKeys.Seed.Name] is null ? draft.With([new(SpecKeys.Seed.Name, "1", source)]) : draft,
+            toRun: false
+        );
+    }
+
+    /// <summary>The name of a model goes before a folder of the same name.</summary>
+    public static bool IsRun(string source) => Directory.Exists(source) && ModelCatalog.Find(source) is null;
+
+    public Estimate? MeanOf(Func<RandomCommunity, double?> measure) => Estimate.MeanOf(Communities, measure);
+
+    /// <summary>One of <see cref="TableNames"/>.</summary>
+    public Table TableOf(string name) =>
+        name switch
+        {
+            "pool_distributions" => Table.FromRows(
+                Quantities.SelectMany(quantity => quantity.Density, (quantity, bin) => (quantity.Name, Bin: bin)),
+                ("quantity", row => row.Name),
+                ("value", row => row.Bin.From),
+                ("density", row => row.Bin.Mean),
+                ("error", row => row.Bin.Error)
+            ),
+            "pool_correlations" => Table.FromRows(
+                Quantities.SelectMany(
+                    quantity => quantity.Correlations.Index(),
+                    (quantity, one) => (quantity.Name, one.Index, one.Item, Exact: quantity.ExactAt(one.Index))
+                ),
+                ("quantity", row => row.Name),
+                ("distance", row => row.Index + 1),
+                ("correlation", row => row.Item?.Value),
+                ("error", row => row.Item?.Error),
+                ("exact", row => row.Exact?.Correlation),
+                ("kept_components", row => row.Exact?.KeptShare)
+            ),
+            _ => Table.FromRows(
+                Communities,
+                [
+                    ("invading_fraction", one => one.Invaders),
+                    ("nearest_invading_fraction", one => one.NearestInvaders),
+                    .. CommunitySummary.Columns<RandomCommunity>(one => one.Portrait),
+                ]
+            ),
+        };
+
+    /// <summary>The first successes among numbered tries. It gives up if not one in a hundred succeeds.</summary>
+    private (RandomCommunity[], int) Find(int wanted, CallOptions options)
+    {
+        MeanField field = Spec.CreateMeanField();
+        RandomCommunity? Try(int number)
+        {
+            if (options.Stop.IsCancellationRequested)
+            {
+                return null;
+            }
+
+            var random = new GenomeSampler(Spec.Landscape.GenomeLength, (ulong)Spec.Seed, FirstTry + (ulong)number);
+            int size = Sizes.Least + random.Below(Sizes.Most - Sizes.Least + 1);
+            return IsAssembled ? RandomCommunity.Assemble(field, size, random) : RandomCommunity.Draw(field, size, random);
+        }
+
+        List<RandomCommunity> found = [];
+        int tries = 0;
+        while (found.Count < wanted && tries < TriesPerCommunity * (found.Count + 5))
+        {
+            int more = Math.Min(wanted - found.Count, TriesPerCommunity);
+            found.AddRange(Enumerable.Range(tries, more).AsParallel().AsOrdered().Select(Try).OfType<RandomCommunity>());
+            tries += more;
+            options.ReportStep(found.Count, wanted, "communities");
+        }
+
+        return ([.. found], tries);
+    }
+}

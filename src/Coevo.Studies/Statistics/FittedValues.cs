@@ -1,0 +1,55 @@
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies;
+
+/// <summary>The mean of a quantity over time.</summary>
+public sealed record MeanEstimate
+{
+    internal MeanEstimate(TimeCourse course)
+    {
+        Value = course.Mean?.Value;
+        Error = course.Mean?.Error;
+        Change = course.Trend;
+    }
+
+    /// <summary>The mean; null without a sample.</summary>
+    public double? Value { get; }
+
+    /// <summary>Its standard error; null with too few samples.</summary>
+    public double? Error { get; }
+
+    /// <summary>The rise of a straight line that is fitted over the run.</summary>
+    public Estimate? Change { get; }
+}
+
+/// <summary>The exponent of a power law. All is null with too little data.</summary>
+public sealed record ExponentEstimate
+{
+    private readonly NamedExponent law;
+
+    internal ExponentEstimate(NamedExponent law) => this.law = law;
+
+    /// <summary>The exponent, from the slope over octaves.</summary>
+    public double? Value => law.Slope?.Exponent.Value;
+
+    /// <summary>Its standard error.</summary>
+    public double? Error => law.Slope?.Exponent.Error;
+
+    /// <summary>The lower end of the range that was fitted.</summary>
+    public double? From => law.Slope?.Range.From;
+
+    /// <summary>Its upper end.</summary>
+    public double? To => law.Slope?.Range.To;
+
+    /// <summary>The logarithm of the factor by which octaves typically miss the line.</summary>
+    public double? Scatter => law.Slope?.Scatter;
+
+    /// <summary>For durations, the exponent by maximum likelihood.</summary>
+    public Estimate? Likelihood => law.Likeliest;
+}
+
+/// <summary>The law p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), which is Eq. 14 of Rikvold and Sevim (2007).</summary>
+/// <param name="C">The number of species.</param>
+/// <param name="Mu">The rate μ at which the law falls off.</param>
+/// <param name="Beta">The shape β.</param>
+public sealed record AbundanceLaw(double? C, Estimate? Mu, Estimate? Beta);

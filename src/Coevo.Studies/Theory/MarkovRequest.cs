@@ -1,0 +1,48 @@
+namespace Coevo.Studies;
+
+/// <summary>Solves the exact Markov chain of a single species, as <c>coevo theory markov</c> does.</summary>
+public sealed record MarkovRequest : TheoryRequest
+{
+    /// <inheritdoc/>
+    public override MarkovResult Run(CallOptions? options = null) => new(Solve(options, SolveChain));
+
+    private static QuasiStationary SolveChain(RunSpec spec)
+    {
+        if (spec.StartingSpecies is not [Species only] || (spec.Pool.Traits.Length > 0 && spec.NamedSpecies.Length == 0))
+        {
+            throw new BadInputException("the chain needs one species: the model mutualistic, or a spec with one [[species]] block");
+        }
+
+        try
+        {
+            return SingleSpeciesChain.Solve(spec.CreateMeanField(), only.Genome);
+        }
+        catch (LimitExceededException limit)
+        {
+            throw new BadInputException(limit.Message);
+        }
+    }
+}
+
+/// <summary>The population of a single species while it lasts.</summary>
+public sealed record MarkovResult : Result
+{
+    private readonly QuasiStationary chain;
+
+    internal MarkovResult(QuasiStationary chain) => this.chain = chain;
+
+    /// <summary>Its mean.</summary>
+    public double Mean => chain.Mean;
+
+    /// <summary>Its variance.</summary>
+    public double Variance => chain.Variance;
+
+    /// <summary>The mean number of generations until it dies out; null if that is too long to compute.</summary>
+    public double? MeanLifetime => chain.MeanLifetime;
+
+    /// <summary>The populations that it can have.</summary>
+    public IReadOnlyList<long> Populations => [.. chain.Distribution.Select(state => (long)state.Population)];
+
+    /// <summary>The probability of each.</summary>
+    public IReadOnlyList<double> Probabilities => [.. chain.Distribution.Select(state => state.Probability)];
+}

@@ -1,0 +1,176 @@
+using Coevo.Analysis.FoodWebs;
+using Coevo.Analysis.Statistics;
+using Coevo.Runs.Ensembles;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies.Webs;
+
+/// <summary>One trait of the species of evolved webs, beside the same trait of the pool.</summary>
+/// <param name="Trait">One of <see cref="TraitTally.Names"/>.</param>
+/// <param name="Survivors">The mean over snapshots of the mean in each.</param>
+/// <param name="Pool">The mean of a random sample of the landscape.</param>
+/// <param name="SurvivorDensity">The probability density of the trait.</param>
+/// <param name="PoolDensity">The same in the pool.</param>
+internal sealed record Selection(string Trait, Estimate? Survivors, Estimate? Pool, Bin[] SurvivorDensity, Bin[] PoolDensity);
+
+/// <summary>The full or the core webs of a group of runs, averaged over every snapshot after the warm-up.</summary>
+internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? Links, WebProfile Profile, Selection[] Selection)
+{
+    private const int TraitBins = 25;
+    private const int SnapshotsPerTask = 128;
+
+    /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
+    public static EvolvedWebs[] Measure(RunGroup group, WebScope[] scopes, bool lump)
+    {
+        TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
+
+        // The bins reach from 0 to the largest value of the pool, which for M_II is the most negative.
+        double[] widths =
+        [
+            .. TraitTally.Names.Select(
+                (_, i) => pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
+            ),
+        ];
+        Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
+        return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
+    }
+
+    /// <summary>Cores are found in order, while other threads measure the webs.</summary>
+    private static Tally[] Follow(StoredRun run, RunSpec spec, WebScope[] scopes, bool lump, double[] widths)
+    {
+        Measured Measure(SnapshotWebs webs, WebScope scope)
+        {
+            (FoodWeb web, TraitTally traits) = webs.Measurable(scope);
+            FoodWeb measured = lump ? web.Among([.. web.TrophicSpecies().Select(taxa => taxa[0])]) : web;
+            return new Measured(web.Count, web.Links.Length, new WebMeasures(measured), traits);
+        }
+
+        (long Time, Measured[] Webs) MeasureAll(CoredSnapshot snapshot)
+        {
+            var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
+            return (
+                snapshot.Time!.Value,
+                [
+                    .. scopes
+                        .TakeWhile(scope => scope != WebScope.Core || snapshot.Core is not null)
+                        .Select(scope => Measure(webs, scope)),
+                ]
+            );
+        }
+
+        Tally[] tallies = [.. scopes.Select(_ => new Tally(Math.Max(1, run.Generations), widths))];
+        Queue<Task<(long Time, Measured[] Webs)[]>> pending = [];
+        foreach (
+            CoredSnapshot[] chunk in CoredSnapshot
+                .ReadAll(run, spec)
+                .Where(snapshot => snapshot.Time is not null)
+                .Chunk(SnapshotsPerTask)
+        )
+        {
+            pending.Enqueue(Task.Run(() => Array.ConvertAll(chunk, MeasureAll)));
+            CountDownTo(Math.Min(2 * Environment.ProcessorCount, 16));
+        }
+
+        CountDownTo(0);
+        return tallies;
+
+        void CountDownTo(int waiting)
+        {
+            while (pending.Count > waiting)
+            {
+                foreach ((long time, Measured[] webs) in pending.Dequeue().GetAwaiter().GetResult())
+                {
+                    foreach ((Tally tally, Measured web) in tallies.Zip(webs))
+                    {
+                        tally.Add(time, web);
+                    }
+                }
+            }
+        }
+    }
+
+    private static EvolvedWebs Combine(WebScope scope, Tally[] runs, TraitTally[] pools, double[] widths)
+    {
+        Estimate? Mean(Func<Tally, TimeAverage> average) => Estimate.OverRuns(runs.Select(run => average(run).Mean));
+        Selection Select(string name, int trait)
+        {
+            var pool = new Histogram(1);
+            double[] values = [.. pools.SelectMany(sample => sample.Values[trait])];
+            CountTrait(pool, 0, values, widths[trait]);
+            Bin[] Density(Histogram histogram) =>
+                [.. histogram.Densities(bin => (bin + 0.5) * widths[trait], Math.Abs(widths[trait]))];
+            return new Selection(
+                name,
+                Mean(run => run.TraitMeans[trait]),
+                Estimate.MeanOf(values),
+                Density(Histogram.OverRuns([.. runs.Select(run => run.TraitCounts[trait])])),
+                Density(pool)
+            );
+        }
+
+        return new EvolvedWebs(
+            scope,
+            Mean(run => run.Species),
+            Mean(run => run.Links),
+            new WebProfile(
+                runs.Sum(run => run.Webs),
+                new(WebMeasures.Names.Select((name, i) => KeyValuePair.Create(name, Mean(run => run.Measures[i])))),
+                WebDistributions.OverRuns([.. runs.Select(run => run.Distributions)])
+            ),
+            [
+                .. TraitTally
+                    .Names.Index()
+                    .Where(trait => widths[trait.Index] != 0)
+                    .Select(trait => Select(trait.Item, trait.Index)),
+            ]
+        );
+    }
+
+    private static void CountTrait(Histogram histogram, int unit, double[] values, double width)
+    {
+        histogram.AddToTotal(unit, values.Length);
+        foreach (double value in width == 0 ? [] : values)
+        {
+            histogram.Add(unit, (int)Math.Clamp(value / width, 0, TraitBins - 1));
+        }
+    }
+
+    private sealed record Measured(int Species, int Links, WebMeasures Measures, TraitTally Traits);
+
+    /// <summary>The sums of one run.</summary>
+    private sealed class Tally(long length, double[] widths)
+    {
+        public long Webs { get; private set; }
+
+        public TimeAverage Species { get; } = new(length, length);
+
+        public TimeAverage Links { get; } = new(length, length);
+
+        public TimeAverage[] Measures { get; } = [.. WebMeasures.Names.Select(_ => new TimeAverage(length, length))];
+
+        public WebDistributions Distributions { get; } = new(Histogram.Blocks);
+
+        public TimeAverage[] TraitMeans { get; } = [.. widths.Select(_ => new TimeAverage(length, length))];
+
+        public Histogram[] TraitCounts { get; } = [.. widths.Select(_ => new Histogram())];
+
+        public void Add(long time, Measured web)
+        {
+            int block = Histogram.BlockOf(time, length);
+            Webs++;
+            Species.Add(time, web.Species);
+            Links.Add(time, web.Links);
+            Distributions.Add(block, web.Measures);
+            for (int i = 0; i < Measures.Length; i++)
+            {
+                Measures[i].Add(time, web.Measures.Values[i]);
+            }
+
+            foreach ((int i, double[] values) in web.Traits.Values.Index())
+            {
+                TraitMeans[i].Add(time, values.Sum() / values.Length);
+                CountTrait(TraitCounts[i], block, values, widths[i]);
+            }
+        }
+    }
+}

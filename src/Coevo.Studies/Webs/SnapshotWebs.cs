@@ -1,0 +1,60 @@
+using Coevo.Analysis.FoodWebs;
+using Coevo.Import.Webs;
+
+namespace Coevo.Studies.Webs;
+
+/// <summary>Which species of a snapshot make up a web (Rikvold and Sevim 2007, Sec. IV A).</summary>
+internal enum WebScope
+{
+    /// <summary>Those that a chain of links, in either direction, joins to a producer.</summary>
+    Full,
+
+    /// <summary>Those that have lasted.</summary>
+    Core,
+
+    /// <summary>Every species.</summary>
+    All,
+}
+
+/// <summary>The webs of one snapshot.</summary>
+internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species, IReadOnlyList<Species>? core)
+{
+    private readonly FoodWeb whole = FoodWeb.FromLandscape(spec.Landscape, species);
+    private readonly Traits[] traits = [.. species.Select(one => spec.Landscape.TraitsOf(one.Genome))];
+
+    public static void RefuseIfNotFeeding(StoredRun run, RunSpec spec)
+    {
+        if (!spec.Pool.FormsFoodWebs)
+        {
+            throw BadInputException.At(
+                run.Folder,
+                $"the {spec.Model} model has no feeding links, so it has no food web; 'coevo community' shows its interactions"
+            );
+        }
+    }
+
+    public (FoodWeb Web, TraitTally Traits) Measurable(WebScope scope)
+    {
+        int[] members = MembersOf(scope);
+        FoodWeb web = whole.Among(members);
+        return (web, TraitTally.Collect(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight)));
+    }
+
+    public IEnumerable<Species> SpeciesOf(WebScope scope) => MembersOf(scope).Select(i => species[i]);
+
+    public NamedWeb Named(WebScope scope)
+    {
+        string[] names = TaxonNames.Unique(species.Select(one => spec.NameOf(one.Genome)));
+        return new NamedWeb(whole, [.. names.Zip(species, (name, one) => new Taxon(name, one.Population))]).Among(
+            MembersOf(scope)
+        );
+    }
+
+    private int[] MembersOf(WebScope scope)
+    {
+        HashSet<ulong>? lasting = scope == WebScope.Core ? [.. (core ?? []).Select(one => one.Genome)] : null;
+        return scope == WebScope.Full
+            ? whole.ConnectedTo(i => traits[i].IsProducer)
+            : [.. Enumerable.Range(0, species.Count).Where(i => lasting?.Contains(species[i].Genome) ?? true)];
+    }
+}

@@ -1,0 +1,141 @@
+using Coevo.Analysis.FoodWebs;
+using Coevo.Import.Webs;
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Storage;
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+
+namespace Coevo.Studies.Webs;
+
+/// <summary>What a user asks of the webs of files and runs. Null leaves a choice to the program.</summary>
+/// <param name="Reading">How files are read.</param>
+/// <param name="IsSingle">One snapshot of each run, instead of the means over all.</param>
+/// <param name="At">Which; the last when absent.</param>
+/// <param name="Scopes">Of runs.</param>
+/// <param name="Lump">Whether to lump into trophic species; by default files are, and runs are not.</param>
+/// <param name="Seed">Of the niche model.</param>
+internal sealed record WebChoices(WebReading Reading, bool IsSingle, Setting? At, WebScope[] Scopes, bool? Lump, ulong Seed)
+{
+    /// <summary>Of runs on a grid.</summary>
+    public Setting? Patch { get; init; }
+
+    /// <summary>Leaves out the parameter sets with other values.</summary>
+    public IReadOnlyList<Setting> Where { get; init; } = [];
+}
+
+/// <summary>Measures the webs of files and runs side by side.</summary>
+internal static class WebComparison
+{
+    public static ComparedWeb[] Compare(IReadOnlyList<string> paths, WebChoices request, CallOptions options)
+    {
+        string[] sources = [.. paths.SelectMany(Expand)];
+        string[] files = [.. sources.Where(source => !Directory.Exists(source))];
+
+        // Files go first, so that a mistake in one is reported before the long work on runs.
+        Dictionary<string, WebFile> read = BadInputException.WhileImporting(() =>
+            WebFile.ReadAll([.. files.Distinct()], request.Reading)
+        );
+        ComparedWeb[] webs =
+        [
+            .. options.Follow(sources, sources.Length, "files and folders").SelectMany(source =>
+                read.TryGetValue(source, out WebFile? file) ? [OfFile(source, file, request)] : OfRuns(source, request, options)
+            ),
+        ];
+        string[] names = TaxonNames.Unique(webs.Select(web => web.Name));
+        return
+        [
+            .. webs.AsParallel()
+                .AsOrdered()
+                .Select((web, i) => web with { Name = names[i], Niche = web.Profile.NicheModel(request.Seed) }),
+        ];
+    }
+
+    /// <summary>A folder without runs stands for the files in it.</summary>
+    private static string[] Expand(string path) =>
+        Directory.Exists(path)
+        && !File.Exists(Path.Combine(path, PlanFile.Name))
+        && !new RunFolder(StoredRun.FoldersIn(path)[0]).HoldsRunOrRemains
+        && Directory.GetFiles(path).Where(WebFile.HasUsualName).Order(StringComparer.Ordinal).ToArray() is [_, ..] files
+            ? files
+            : [path];
+
+    private static ComparedWeb OfFile(string path, WebFile file, WebChoices request) =>
+        OfOne(Path.GetFileName(path), path, null, file.Web, request.Lump ?? true) with
+        {
+            File = file,
+        };
+
+    private static ComparedWeb OfOne(string name, string source, WebScope? scope, NamedWeb whole, bool lump)
+    {
+        NamedWeb measured = lump ? whole.Lumped() : whole;
+        return new ComparedWeb(name, source, scope, WebProfile.Average([new WebMeasures(measured.Web)]), whole, measured);
+    }
+
+    private static IEnumerable<ComparedWeb> OfRuns(string folder, WebChoices request, CallOptions options)
+    {
+        RunGroup[] groups =
+        [
+            .. ParameterSet
+                .In(folder, request.Where)
+                .Select(set => set.Open(options.Stop))
+                .Select(group =>
+                    group with
+                    {
+                        Runs = [.. group.Runs.Select(one => (one.Run.OneCommunity(one.Spec, request.Patch), one.Spec))],
+                    }
+                ),
+        ];
+        foreach ((StoredRun run, RunSpec spec) in groups.Select(group => group.Runs[0]))
+        {
+            SnapshotWebs.RefuseIfNotFeeding(run, spec);
+        }
+
+        return request.IsSingle
+            ? groups
+                .SelectMany(group => group.Runs.Where(run => run.Run.Tables.Count > 0 || groups is [{ Runs.Count: 1 }]))
+                .SelectMany(run => OfSnapshot(run.Run, run.Spec, run.Run.Folder, request, options.Notice))
+            : groups
+                .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Run.Tables.Count > 0))
+                .SelectMany(group =>
+                {
+                    EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false);
+                    (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
+                    return OfSnapshot(example, spec, folder, request, _ => { })
+                        .Zip(evolved, (web, means) =>
+                            web with
+                            {
+                                Name = groups.Length > 1 ? $"{group.Title}, {NameOf(means.Scope)}" : web.Name,
+                                Profile = means.Profile,
+                                Evolved = means,
+                                Point = new SweepPoint(
+                                    group.Set.Labels,
+                                    group.Outcomes,
+                                    new([new("species", means.Species), new("links", means.Links), .. means.Profile.Values])
+                                ),
+                            }
+                        );
+                });
+    }
+
+    private static IEnumerable<ComparedWeb> OfSnapshot(
+        StoredRun run,
+        RunSpec spec,
+        string source,
+        WebChoices request,
+        Action<string> notice
+    )
+    {
+        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At, notice);
+        var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
+        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
+        return request.Scopes.Select(scope =>
+            OfOne($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false) with
+            {
+                Generation = snapshot.Generation,
+            }
+        );
+    }
+
+    public static string NameOf(WebScope scope) => scope.ToString().ToLowerInvariant();
+}

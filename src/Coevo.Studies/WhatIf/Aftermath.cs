@@ -1,0 +1,93 @@
+using Coevo.Analysis.Responses;
+using Coevo.Runs.Tables;
+using Coevo.Space;
+
+namespace Coevo.Studies.WhatIf;
+
+/// <summary>What became of one run, disturbed or not, after the onset of the events.</summary>
+internal sealed class Aftermath
+{
+    /// <summary>As for an escape.</summary>
+    public const double LeastOverlap = 0.5;
+
+    /// <param name="run">It has ended.</param>
+    /// <param name="spec">Its own.</param>
+    /// <param name="bins">Of its samples.</param>
+    /// <param name="onset">The generation of the first event.</param>
+    /// <param name="end">The last generation that counts.</param>
+    /// <param name="targets">The genomes that are culled by name, whose loss is not secondary.</param>
+    public Aftermath(StoredRun run, RunSpec spec, TimeBin[] bins, long onset, long end, IReadOnlySet<ulong> targets)
+    {
+        Courses = Response.Followed.ToDictionary(name => name, _ => new double[bins.Length]);
+        ReadSeries(run, bins);
+
+        HasDiedOut = run.Status == RunStatus.Extinct && run.Manifest.Generation <= end;
+        Dictionary<ulong, long> after = (HasDiedOut ? [] : run.ReadSnapshot(end)!.Species).ToDictionary(
+            one => one.Genome,
+            one => one.Population
+        );
+        IReadOnlyList<Species> before = Established(run, spec, onset);
+        Species[] bystanders = [.. before.Where(one => !targets.Contains(one.Genome))];
+        Lost = bystanders.Count(one => !after.ContainsKey(one.Genome));
+
+        // Taking a dominant species away lowers the overlap by itself, so it is of the others, if there are any.
+        IsReplaced =
+            (
+                bystanders.Length > 0
+                    ? Overlap(bystanders, after.ExceptBy(targets, one => one.Key).ToDictionary())
+                    : Overlap(before, after)
+            ) < LeastOverlap;
+    }
+
+    /// <summary>The mean in each bin, which is 0 after an extinction.</summary>
+    public Dictionary<string, double[]> Courses { get; }
+
+    /// <summary>The established species, other than the targets, that are absent at the end.</summary>
+    public int Lost { get; }
+
+    public bool IsReplaced { get; }
+
+    public bool HasDiedOut { get; }
+
+    /// <summary>The snapshot of generation 0 comes after its events, so there the spec tells who was present.</summary>
+    private static IReadOnlyList<Species> Established(StoredRun run, RunSpec spec, long onset)
+    {
+        Snapshot? last = run.ReadSnapshot(onset - 1);
+        IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(spec.StartOfEachPatch)];
+        return CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
+                is [_, ..] lasting
+                ? lasting
+            : CoreCommunity.Lasting(species, null) is [_, ..] abundant ? abundant
+            : species;
+    }
+
+    private static double Overlap(IReadOnlyList<Species> before, Dictionary<ulong, long> after) =>
+        after.Count == 0
+            ? 0
+            : before.Sum(one => (double)one.Population * after.GetValueOrDefault(one.Genome))
+                / Math.Sqrt(
+                    before.Sum(one => (double)one.Population * one.Population)
+                        * after.Values.Sum(population => (double)population * population)
+                );
+
+    private void ReadSeries(StoredRun run, TimeBin[] bins)
+    {
+        int bin = 0;
+        foreach (ParquetPart part in run.PartsOf("series", ["generation", .. Courses.Keys]))
+        {
+            long[] generations = part.CellsOf("generation");
+            (double[] Means, double[] Values)[] columns =
+            [
+                .. Courses.Select(course => (course.Value, part.Numbers(course.Key))),
+            ];
+            for (int row = 0; row < part.Rows && generations[row] <= bins[^1].Last; row++)
+            {
+                bin += generations[row] > bins[bin].Last ? 1 : 0;
+                foreach ((double[] means, double[] values) in columns)
+                {
+                    means[bin] += values[row] / bins[bin].Samples;
+                }
+            }
+        }
+    }
+}

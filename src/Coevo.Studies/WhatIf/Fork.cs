@@ -1,0 +1,166 @@
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+using Coevo.Studies.Cores;
+
+namespace Coevo.Studies.WhatIf;
+
+/// <summary>A stored snapshot as generation 0 of new runs, on its landscape and with the parameters of its time.</summary>
+internal sealed class Fork
+{
+    /// <summary>The generations for which an experiment is followed after its last event.</summary>
+    private const long Aftermath = 1024;
+
+    /// <summary>An experiment up to this length samples every generation.</summary>
+    private const long LongestInDetail = 1 << 16;
+
+    private readonly string folder;
+    private readonly RunSpec parent;
+    private readonly CoredSnapshot snapshot;
+    private readonly SpecDraft start;
+
+    public Fork(string folder, Setting? at, Setting? patch, Action<string> notice)
+    {
+        var run = StoredRun.OpenSingle(folder);
+        (this.folder, parent) = (run.Folder, run.ReadSpec());
+        parent.Definition.RefuseIfMissing(run.Folder);
+        run = patch is null ? run : run.OneCommunity(parent, patch);
+        snapshot = CoredSnapshot.At(run, parent, at, notice);
+        if (snapshot.Species.Length == 0)
+        {
+            throw BadInputException.At(
+                run.Folder,
+                Invariant($"patch {run.Patch} is empty in generation {snapshot.Generation:N0}")
+            );
+        }
+
+        if (parent.Events.Any(one => one.Until > snapshot.Generation))
+        {
+            notice($"The parent has events after this generation. A fork leaves them out; give it its own with {Wording.Setting("event")}.");
+        }
+
+        start = StartOf(run);
+    }
+
+    /// <summary>A scan of the core, with one treatment for each of its species.</summary>
+    public SpecDraft WithKnockOuts(SpecDraft wishes)
+    {
+        IReadOnlyList<Species> core = snapshot.Core ?? snapshot.Lasting;
+        string place = Wording.Setting("knock_out");
+        if (wishes.Events.Count > 0)
+        {
+            throw BadInputException.At(place, $"a scan has its own events; give others to a fork with {Wording.Setting("controls")}");
+        }
+
+        if (start.Patches.Count > 0)
+        {
+            throw BadInputException.At(place, $"a scan takes the core of one community; choose one with {Wording.Setting("patch")}");
+        }
+
+        if (core.Count == 0)
+        {
+            string problem = Invariant($"the core of generation {snapshot.Generation:N0} is empty");
+            throw BadInputException.At(place, $"{problem}; choose another with {Wording.Setting("at")}");
+        }
+
+        return wishes.BesideControls(core.Select(one => Treatment.Without(one.Genome)), place);
+    }
+
+    /// <summary>With a user's keys, sweeps and events laid over it.</summary>
+    public SpecDraft With(SpecDraft wishes)
+    {
+        if (
+            (wishes.Species.Concat(wishes.Patches).FirstOrDefault()?.Place ?? wishes.Matrix?.Place ?? wishes.Parent?.Place) is
+            { } block
+        )
+        {
+            throw BadInputException.At(
+                block,
+                "a fork takes its species from the snapshot; add some with an event that has introduce"
+            );
+        }
+
+        if (
+            wishes.Settings.Concat(wishes.Sweeps.SelectMany(sweep => sweep.Values)).FirstOrDefault(ChangesLandscape) is
+            { } setting
+        )
+        {
+            throw setting.Error($"a fork keeps the {setting.Key} of its parent, or its genomes would be other species");
+        }
+
+        return start.With(DefaultsFor(wishes)).With(wishes.Settings) with
+        {
+            Sweeps = wishes.Sweeps,
+            Events = wishes.Events,
+        };
+    }
+
+    private SpecDraft StartOf(StoredRun run)
+    {
+        Species[][] patches =
+            parent.IsSpatial && run.Patch is null
+                ?
+                [
+                    .. PatchSnapshot
+                        .ReadAll(run, parent.Grid!.Value, generation => generation == snapshot.Generation)
+                        .First()
+                        .Patches.Select(patch => patch.ToArray()),
+                ]
+                : [];
+
+        // Species that have died out keep their names, for events and for their return.
+        Species[] species =
+        [
+            .. (patches.Length > 0 ? [] : snapshot.Species).UnionBy(
+                parent.Names.Keys.Select(genome => new Species(genome, 0)),
+                one => one.Genome
+            ),
+        ];
+        RunSpec spec = parent
+            .At(snapshot.Generation)
+            .StartingFrom(species)
+            .With(SpecKeys.Warmup, 0L)
+            .With(new WhatIfBlocks([], patches, new Parent(Path.GetFullPath(folder), snapshot.Generation, run.Seed, run.Patch)));
+        bool isUsual = parent.Get(SpecKeys.SnapshotEvery) == SpecChecker.UsualSnapshotInterval(parent.Definition, parent.Grid);
+        SpecKey[] dropped =
+        [
+            SpecKeys.Seed,
+            SpecKeys.Treatment,
+            .. isUsual ? (SpecKey[])[SpecKeys.SnapshotEvery] : [],
+            .. run.Patch is null ? [] : (SpecKey[])[SpecKeys.Grid, SpecKeys.MigrationRate],
+        ];
+        SpecDraft draft = SpecReader.Read(spec.ToToml(), $"the fork of {folder}");
+        return draft with
+        {
+            Settings =
+            [
+                .. draft
+                    .Settings.ExceptBy(dropped.Select(key => key.Name), one => one.Key)
+                    .Select(one => one with { Place = draft.Source }),
+            ],
+        };
+    }
+
+    private bool ChangesLandscape(Setting setting) =>
+        setting.Key == SpecKeys.Model
+            ? start.ModelOf(setting).Name != parent.Model
+            : SpecKeys.OfTheLandscape.Any(key =>
+                key.Name == setting.Key && parent.Values.TryGetValue(key, out object? value) && !value.Equals(key.Read(setting))
+            );
+
+    /// <summary>A response unfolds in tens of generations, and a long run would bury it under further evolution.</summary>
+    private Setting[] DefaultsFor(SpecDraft wishes)
+    {
+        if (!wishes.Sweeps.Any(sweep => sweep.Key == SpecKeys.Treatment.Name))
+        {
+            return [];
+        }
+
+        Setting length = wishes[SpecKeys.Generations.Name]
+            ?? new(SpecKeys.Generations.Name, Invariant($"{EventChecker.EndOf(wishes.Events) + Aftermath}"), start.Source);
+        return (long)SpecKeys.Generations.Read(length) <= LongestInDetail
+            ? [length, new(SpecKeys.SampleEvery.Name, "1", start.Source)]
+            : [length];
+    }
+}

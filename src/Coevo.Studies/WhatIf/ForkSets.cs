@@ -1,0 +1,41 @@
+using Coevo.Runs.Ensembles;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
+using Coevo.Studies.Communities;
+
+namespace Coevo.Studies.WhatIf;
+
+/// <summary>The forks of a folder of runs, each in a folder of its parent's name.</summary>
+internal static class ForkSets
+{
+    /// <summary>All are checked, and none is stored yet. Those that an earlier, equal command began go on.</summary>
+    public static RunSet[] Prepare(
+        string parents,
+        string target,
+        CallOptions options,
+        Func<string, Action<string>, SpecDraft> draftOf
+    ) =>
+        [
+            .. EachRun
+                .Answer(parents, options, (parent, tell) =>
+                    (Draft: draftOf(parent, tell), Folder: Path.Combine(target, Path.GetFileName(parent)))
+                )
+                .Select(fork =>
+                    IsBegun(fork.Draft, fork.Folder) ? RunSet.Open(fork.Folder) : RunSet.For(fork.Draft, fork.Folder, options.Notice)
+                ),
+        ];
+
+    private static bool IsBegun(SpecDraft draft, string folder)
+    {
+        if (draft.IsEnsemble || !new RunFolder(folder).HoldsRun)
+        {
+            return false;
+        }
+
+        RunSpec stored = StoredRun.Open(folder).ReadSpec();
+        Setting seed = draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, Invariant($"{stored.Seed}"), folder);
+        return SpecChecker.Check(draft.With([seed])).ToToml() == stored.ToToml();
+    }
+}
