@@ -74,7 +74,7 @@ internal sealed class ForagingStudy(Evidence evidence)
         Finding Law(string id, Estimate? value) => Response.Find($"FR-{id}", value, Enough.ForWholeRunsOf2009);
         return
         [
-            Response.Find("FR-diversity", Phase(Phases.WithConsumers)?.Means.GetValueOrDefault(Diversity), Enough.ForFastMeans),
+            Response.Find("FR-diversity", Phase(Phases.WithConsumers)?.ByQuantity.GetValueOrDefault(Diversity), Enough.ForFastMeans),
             Seen("FR-eden", Response, Phase(Phases.NoConsumers)?.Spells ?? 0),
             Law("recurrence", all.Get<RecurringSpecies>().Totals.StaysPerGenome),
             Law("spectrum.diversity", all.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent),
