@@ -58,7 +58,8 @@ internal sealed record AbundanceFit(double Scale, Estimate Mu, Estimate Beta)
 
     private static (double Mu, double Beta) Likeliest(double[] sums)
     {
-        (double mean, double meanLog) = (sums[1] / sums[0], sums[2] / sums[0]);
+        double mean = sums[1] / sums[0];
+        double meanLog = sums[2] / sums[0];
         double beta = Math.Exp(Maximum.Find(log => BestMu(Math.Exp(log)).Value, Math.Log(LeastBeta), Math.Log(MostBeta)).At);
         return (Math.Exp(BestMu(beta).At), beta);
 

@@ -1,5 +1,4 @@
 using Coevo.Analysis.Statistics;
-using Coevo.Observers;
 
 namespace Coevo.Analysis.Distributions;
 
@@ -30,7 +29,10 @@ internal static class CensoredFit
                 .Ended.Omissions()
                 .Select(leftOut => Maximum.Find(Likelihood(durations, range, leftOut), Flattest, Steepest).At),
         ];
-        return new Estimate(exponent, ErrorSources.OfJackknife(others, durations.Ended.InBlocks).ErrorOr(1 / Math.Sqrt(curvature)));
+        return new Estimate(
+            exponent,
+            ErrorSources.OfJackknife(others, durations.Ended.InBlocks).ErrorOr(1 / Math.Sqrt(curvature))
+        );
     }
 
     /// <summary>The log-likelihood of an exponent, with the best share beyond the range.</summary>
@@ -72,7 +74,8 @@ internal static class CensoredFit
         double reaching = 0;
         for (int bin = DurationBins.Count - 2; bin > 0; bin--)
         {
-            (long shortest, long longest) = (DurationBins.Shortest(bin), DurationBins.Longest(bin));
+            long shortest = DurationBins.Shortest(bin);
+            long longest = DurationBins.Longest(bin);
             double deaths = ended.ElementAtOrDefault(bin);
             double withdrawn = censored.ElementAtOrDefault(bin) - entered.ElementAtOrDefault(bin);
             reaching += deaths + withdrawn;

@@ -1,5 +1,4 @@
 using Coevo.Analysis.Statistics;
-using Coevo.Observers;
 
 namespace Coevo.Analysis.Distributions;
 

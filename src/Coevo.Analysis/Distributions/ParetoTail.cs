@@ -50,7 +50,8 @@ internal sealed record ParetoTail(double Alpha, double Xmin, bool Discrete)
         }
 
         // Counts beyond 2^53 have no neighbours.
-        (double reached, double missed) = (Xmin, Math.Ceiling(x) + 1);
+        double reached = Xmin;
+        double missed = Math.Ceiling(x) + 1;
         for (; missed < 1e15 && Survival(missed) >= uniform; missed *= 2) { }
 
         while (missed < 1e15 && missed - reached > 1)

@@ -8,8 +8,13 @@ namespace Coevo.Analysis;
 /// </summary>
 public sealed class PowerLawFit
 {
-    internal PowerLawFit(Sample sample, int start, ParetoTail law, double distance) =>
-        (Sample, Start, Law, Distance) = (sample, start, law, distance);
+    internal PowerLawFit(Sample sample, int start, ParetoTail law, double distance)
+    {
+        Sample = sample;
+        Start = start;
+        Law = law;
+        Distance = distance;
+    }
 
     /// <summary>The exponent.</summary>
     public double Alpha => Law.Alpha;

@@ -1,4 +1,3 @@
-using Coevo.Space;
 using MathNet.Numerics;
 
 namespace Coevo.Analysis.Distributions;

@@ -1,5 +1,4 @@
 using Coevo.Analysis.Theory;
-using Coevo.Communities;
 
 namespace Coevo.Analysis.FoodWebs;
 
@@ -13,8 +12,10 @@ internal sealed class FoodWeb
     /// <param name="links">All different. The array is kept.</param>
     public FoodWeb(int count, Feeding[] links)
     {
-        (Count, Links) = (count, links);
-        (Prey, Predators) = (new Neighbours(count, links, ofConsumer: true), new Neighbours(count, links, ofConsumer: false));
+        Count = count;
+        Links = links;
+        Prey = new Neighbours(count, links, ofConsumer: true);
+        Predators = new Neighbours(count, links, ofConsumer: false);
     }
 
     public int Count { get; }
@@ -128,7 +129,8 @@ internal sealed class Neighbours
 
     public Neighbours(int count, Feeding[] links, bool ofConsumer)
     {
-        (starts, members) = (new int[count + 1], new int[links.Length]);
+        starts = new int[count + 1];
+        members = new int[links.Length];
         foreach (Feeding link in links)
         {
             starts[ofConsumer ? link.Consumer : link.Resource]++;

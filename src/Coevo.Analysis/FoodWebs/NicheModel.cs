@@ -1,5 +1,3 @@
-using Coevo.Sampling;
-
 namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>

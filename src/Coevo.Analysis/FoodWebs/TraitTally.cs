@@ -1,5 +1,3 @@
-using Coevo.Sampling;
-
 namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>The traits and link strengths of a set of species, to tell what evolution has selected.</summary>

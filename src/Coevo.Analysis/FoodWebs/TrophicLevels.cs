@@ -38,7 +38,8 @@ internal sealed class TrophicLevels
     /// <summary>Whether a species eats others of different levels.</summary>
     public bool IsOmnivore(int species)
     {
-        (double lowest, double highest) = (double.PositiveInfinity, 0);
+        double lowest = double.PositiveInfinity;
+        double highest = 0;
         foreach (int prey in web.Prey[species])
         {
             if (Counts(species, prey))
@@ -169,7 +170,8 @@ internal sealed class TrophicLevels
             double size = Math.Sqrt(Dot(effect, effect));
             for (int i = 0; i < effect.Length; i++)
             {
-                (effect[i], direction[i]) = (effect[i] / size, direction[i] / size);
+                effect[i] = effect[i] / size;
+                direction[i] = direction[i] / size;
             }
 
             double length = Dot(change, effect);

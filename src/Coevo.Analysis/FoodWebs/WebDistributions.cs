@@ -11,7 +11,11 @@ internal sealed class WebDistributions
     public WebDistributions(int units)
         : this([.. Names.Select(_ => new Histogram(units))], [.. Degrees.Select(_ => new Histogram(units))]) { }
 
-    private WebDistributions(Histogram[] plain, Histogram[] rescaled) => (Plain, Rescaled) = (plain, rescaled);
+    private WebDistributions(Histogram[] plain, Histogram[] rescaled)
+    {
+        Plain = plain;
+        Rescaled = rescaled;
+    }
 
     public static string[] Degrees { get; } = ["generality", "vulnerability", "degree"];
 
@@ -40,7 +44,8 @@ internal sealed class WebDistributions
 
         for (int species = 0; species < web.Count; species++)
         {
-            (int prey, int predators) = (web.Generality[species], web.Vulnerability[species]);
+            int prey = web.Generality[species];
+            int predators = web.Vulnerability[species];
             ReadOnlySpan<int> values = [prey, predators, prey + predators, web.Heights.Chains[species]];
             for (int kind = 0; kind < values.Length && values[kind] >= 0; kind++)
             {

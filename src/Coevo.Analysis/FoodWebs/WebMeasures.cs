@@ -28,11 +28,14 @@ internal sealed class WebMeasures
 
     public WebMeasures(FoodWeb web)
     {
-        (Count, Links, Heights) = (web.Count, web.Links.Length, web.Heights);
+        Count = web.Count;
+        Links = web.Links.Length;
+        Heights = web.Heights;
         (Generality, Vulnerability) = (new int[Count], new int[Count]);
         for (int species = 0; species < Count; species++)
         {
-            (Generality[species], Vulnerability[species]) = (web.Prey[species].Length, web.Predators[species].Length);
+            Generality[species] = web.Prey[species].Length;
+            Vulnerability[species] = web.Predators[species].Length;
         }
 
         Values = Array.ConvertAll(Definitions, measure => measure.Value(this));
@@ -85,12 +88,16 @@ internal sealed class WebMeasures
 
     private (double Mean, double Most) OverLevelled(Func<int, double> height)
     {
-        (double sum, double most, int count) = (0, 0, 0);
+        double sum = 0;
+        double most = 0;
+        int count = 0;
         for (int i = 0; i < Count; i++)
         {
             if (Heights.Chains[i] >= 0)
             {
-                (sum, most, count) = (sum + height(i), Math.Max(most, height(i)), count + 1);
+                sum = sum + height(i);
+                most = Math.Max(most, height(i));
+                count = count + 1;
             }
         }
 

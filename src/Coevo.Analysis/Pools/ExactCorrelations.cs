@@ -1,5 +1,3 @@
-using Coevo.Landscapes.Correlated;
-
 namespace Coevo.Analysis.Pools;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using Coevo.Kernels;
-using Coevo.Sampling;
-
 namespace Coevo.Analysis.Pools;
 
 /// <summary>Random genomes and random mutations. Each stream number of a seed gives an independent sampler.</summary>

@@ -14,8 +14,12 @@ internal sealed class InvaderRates
     private readonly ulong[] residents;
     private readonly Func<ulong, double> rateOf;
 
-    private InvaderRates(MeanField field, ulong[] residents, IReadOnlyList<double> populations) =>
-        (landscape, this.residents, rateOf) = (field.Landscape, residents, field.InvasionOf(residents, populations));
+    private InvaderRates(MeanField field, ulong[] residents, IReadOnlyList<double> populations)
+    {
+        landscape = field.Landscape;
+        this.residents = residents;
+        rateOf = field.InvasionOf(residents, populations);
+    }
 
     /// <summary>Null unless the community is feasible. The result serves one thread.</summary>
     public static InvaderRates? Survey(MeanField field, CommunityPortrait community) =>

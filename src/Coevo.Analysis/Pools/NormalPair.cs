@@ -26,7 +26,8 @@ internal sealed class NormalPair
                 value = function(x),
                 weight = value * Normal.PDF(0, 1, x) * Width;
             MeanSquare += weight * value;
-            (double before, double polynomial) = (0, 1);
+            double before = 0;
+            double polynomial = 1;
             for (int n = 0; n < Terms && weight != 0; n++)
             {
                 coefficients[n] += weight * polynomial;

@@ -65,7 +65,14 @@ internal sealed record PoolQuantity(
             }
         }
 
-        return Measure("interaction", new Interval(-limit, limit), landscape.GenomeLength, 2 * landscape.GenomeLength, seed, Draw);
+        return Measure(
+            "interaction",
+            new Interval(-limit, limit),
+            landscape.GenomeLength,
+            2 * landscape.GenomeLength,
+            seed,
+            Draw
+        );
     }
 
     public static PoolQuantity OfTrait(

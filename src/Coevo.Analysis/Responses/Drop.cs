@@ -1,4 +1,3 @@
-using Coevo.Sampling;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Analysis.Responses;
@@ -26,7 +25,9 @@ internal sealed class Drop
     /// <param name="end">That of the last, from which the recovery is timed.</param>
     public Drop(IReadOnlyList<PairedCourse> pairs, TimeBin[] bins, long onset, long end)
     {
-        (this.bins, firstDisturbed, this.end) = (bins, Array.FindIndex(bins, bin => bin.First >= onset), end);
+        this.bins = bins;
+        firstDisturbed = Array.FindIndex(bins, bin => bin.First >= onset);
+        this.end = end;
         PairedCourse[][] halves =
         [
             .. pairs.Index().GroupBy(pair => pair.Index % 2, pair => pair.Item).Select(half => half.ToArray()),
@@ -72,7 +73,8 @@ internal sealed class Drop
 
     private static PairedCourse[][] Resample(PairedCourse[][] halves, int trial)
     {
-        (var seeds, ulong drawn) = (new Seeds((ulong)trial, SeedUse.Bootstrap), 0);
+        var seeds = new Seeds((ulong)trial, SeedUse.Bootstrap);
+        ulong drawn = 0;
         return [.. halves.Select(half => Array.ConvertAll(half, _ => half[seeds.Draw(drawn++) % (ulong)half.Length]))];
     }
 
@@ -108,10 +110,12 @@ internal sealed class Drop
     /// <summary>Where the drop less two errors is largest, so that a sure early drop beats a late one that is noise.</summary>
     private int DeepestBin(PairedCourse[] pairs, PairedCourse sum)
     {
-        (int deepest, double most) = (firstDisturbed, double.MinValue);
+        int deepest = firstDisturbed;
+        double most = double.MinValue;
         for (int bin = firstDisturbed; bin < bins.Length; bin++)
         {
-            (double ratio, double squares) = (sum.Treated[bin] / sum.Control[bin], 0);
+            double ratio = sum.Treated[bin] / sum.Control[bin];
+            double squares = 0;
             foreach (PairedCourse pair in pairs)
             {
                 double residual = pair.Treated[bin] - ratio * pair.Control[bin];
@@ -132,7 +136,9 @@ internal sealed class Drop
     {
         PairedCourse[] sums = Array.ConvertAll(halves, Sum);
         PairedCourse all = Sum(sums);
-        (double[] drops, double[] one, double[] other) = (DropsOf(all), DropsOf(sums[0]), DropsOf(sums[^1]));
+        double[] drops = DropsOf(all);
+        double[] one = DropsOf(sums[0]);
+        double[] other = DropsOf(sums[^1]);
         double deepest = (one[DeepestBin(halves[^1], sums[^1])] + other[DeepestBin(halves[0], sums[0])]) / 2;
         long late = bins[^1].Last - (bins[^1].Last - bins[firstDisturbed].First) / 4;
         double LateSum(double[] course) => bins.Zip(course, (bin, mean) => bin.Last >= late ? bin.Samples * mean : 0).Sum();

@@ -21,7 +21,8 @@ internal static class TimeBins
         var starts = new Queue<long>(
             turns.Select(turn => Math.Max(1, (turn - origin + interval - 1) / interval)).Distinct().Order()
         );
-        (long widest, long? latest) = (Math.Max(1, samples / Fewest), null);
+        long widest = Math.Max(1, samples / Fewest);
+        long? latest = null;
         List<TimeBin> bins = [];
         for (long first = 1; first <= samples; first += bins[^1].Samples)
         {

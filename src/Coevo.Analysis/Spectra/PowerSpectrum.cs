@@ -30,7 +30,8 @@ internal sealed class PowerSpectrum
     /// <param name="interval">The time between two of them.</param>
     public PowerSpectrum(long length, double interval)
     {
-        (this.length, this.interval) = (length, interval);
+        this.length = length;
+        this.interval = interval;
         int blockLength = 1 << BitOperations.Log2((ulong)length / 16);
         block = new double[blockLength < ShortestBlock ? 1 : blockLength];
 
@@ -83,7 +84,9 @@ internal sealed class PowerSpectrum
                     end - 1,
                     (end - first) * (length / values),
                     mean,
-                    wave > 0 ? ErrorSources.OfMean([.. inBlocks.Select(power => scale * power)], areBlocks: true) : ErrorSources.None
+                    wave > 0
+                        ? ErrorSources.OfMean([.. inBlocks.Select(power => scale * power)], areBlocks: true)
+                        : ErrorSources.None
                 )
             );
         }
@@ -100,7 +103,8 @@ internal sealed class PowerSpectrum
         double[] folded = new double[size + 2];
         for (int i = 0; i < size / 2; i++)
         {
-            (folded[i], folded[size - 1 - i]) = (block[2 * i], block[2 * i + 1]);
+            folded[i] = block[2 * i];
+            folded[size - 1 - i] = block[2 * i + 1];
         }
 
         Span<Complex> waves = new RealFourierTransform(size).Forward(folded);

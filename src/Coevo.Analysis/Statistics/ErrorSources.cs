@@ -32,7 +32,8 @@ internal sealed record ErrorSources(double[] Influences, bool AreBlocks)
             ? seen + (1 + 3 * seen) / Count
             : 0;
 
-    public static ErrorSources OfMean(IReadOnlyList<double> values, bool areBlocks) => Around(values, 1.0 / values.Count, areBlocks);
+    public static ErrorSources OfMean(IReadOnlyList<double> values, bool areBlocks) =>
+        Around(values, 1.0 / values.Count, areBlocks);
 
     /// <summary>From the estimates that leave out one unit each.</summary>
     public static ErrorSources OfJackknife(IReadOnlyList<double> estimates, bool areBlocks) =>

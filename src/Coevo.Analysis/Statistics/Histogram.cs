@@ -1,5 +1,3 @@
-using Coevo.Observers;
-
 namespace Coevo.Analysis.Statistics;
 
 /// <summary>Counts by bin, kept apart for each unit: the long blocks of one run, or several whole runs.</summary>
@@ -10,7 +8,11 @@ internal sealed class Histogram
     private readonly double[][] counts;
     private readonly double[] totals;
 
-    public Histogram(int units = Blocks) => (counts, totals) = ([.. Enumerable.Repeat<double[]>([], units)], new double[units]);
+    public Histogram(int units = Blocks)
+    {
+        counts = [.. Enumerable.Repeat<double[]>([], units)];
+        totals = new double[units];
+    }
 
     public int Units => totals.Length;
 
@@ -36,7 +38,8 @@ internal sealed class Histogram
         var pooled = new Histogram(runs.Count) { InBlocks = false };
         foreach ((int unit, Histogram run) in runs.Index())
         {
-            (pooled.counts[unit], pooled.totals[unit]) = (run.Counts(), run.Total);
+            pooled.counts[unit] = run.Counts();
+            pooled.totals[unit] = run.Total;
         }
 
         return pooled;
@@ -104,7 +107,14 @@ internal sealed class Histogram
                 .Select(octave => 1L << octave)
                 .TakeWhile(first => DurationBins.BinOf(first) < Length)
                 .Select(first =>
-                    Merge(DurationBins.BinOf(first), DurationBins.BinOf(2 * first), first * step, (2 * first - 1) * step, first, step)
+                    Merge(
+                        DurationBins.BinOf(first),
+                        DurationBins.BinOf(2 * first),
+                        first * step,
+                        (2 * first - 1) * step,
+                        first,
+                        step
+                    )
                 ),
         ];
 

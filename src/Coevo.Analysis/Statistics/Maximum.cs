@@ -10,18 +10,23 @@ internal static class Maximum
     {
         double left = to - GoldenShare * (to - from);
         double right = from + GoldenShare * (to - from);
-        (double atLeft, double atRight) = (function(left), function(right));
+        double atLeft = function(left);
+        double atRight = function(right);
         for (int step = 0; step < 38; step++)
         {
             if (atLeft >= atRight)
             {
-                (to, right, atRight) = (right, left, atLeft);
+                to = right;
+                right = left;
+                atRight = atLeft;
                 left = to - GoldenShare * (to - from);
                 atLeft = function(left);
             }
             else
             {
-                (from, left, atLeft) = (left, right, atRight);
+                from = left;
+                left = right;
+                atLeft = atRight;
                 right = from + GoldenShare * (to - from);
                 atRight = function(right);
             }

@@ -24,11 +24,14 @@ internal sealed record Saturation(double Level, double Time)
 
         (double Level, double Explained) Best(double log)
         {
-            (double rate, double products, double squares) = (Math.Exp(-log), 0, 0);
+            double rate = Math.Exp(-log);
+            double products = 0;
+            double squares = 0;
             foreach ((double time, double value) in points)
             {
                 double rise = 1 - Math.Exp(-time * rate);
-                (products, squares) = (products + rise * value, squares + rise * rise);
+                products = products + rise * value;
+                squares = squares + rise * rise;
             }
 
             return (products / squares, products * products / squares);

@@ -5,7 +5,11 @@ namespace Coevo.Analysis;
 /// <summary>One long-run state of a community at one value of a parameter.</summary>
 public sealed class Attractor
 {
-    internal Attractor(double value, Fate fate) => (Value, Fate) = (value, fate);
+    internal Attractor(double value, Fate fate)
+    {
+        Value = value;
+        Fate = fate;
+    }
 
     /// <summary>The value of the parameter.</summary>
     public double Value { get; }

@@ -17,7 +17,9 @@ public sealed class Equilibrium
 
     internal Equilibrium(MeanField field, IReadOnlyList<Species> residents)
     {
-        (meanField, Residents, genomes) = (field, [.. residents], [.. residents.Select(one => one.Genome)]);
+        meanField = field;
+        Residents = [.. residents];
+        genomes = [.. residents.Select(one => one.Genome)];
         Probabilities = field.Model.Probabilities(field.Landscape, residents);
         if (field.Model is LogisticModel logistic)
         {
@@ -30,7 +32,8 @@ public sealed class Equilibrium
             else if (Fate is { Kind: FateKind.Settles, FixedPoint: { } resting } && resting.Present.Length == genomes.Length)
             {
                 // A singular matrix can have a continuum of fixed points, of which the given populations choose one.
-                (Populations, linearization) = (resting.Populations, resting);
+                Populations = resting.Populations;
+                linearization = resting;
             }
         }
         else

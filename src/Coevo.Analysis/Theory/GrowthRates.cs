@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis.Theory;
@@ -27,7 +26,8 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
         // Leaving lost species out makes a thinned community much quicker.
         if (community is null || !HasSameSpecies(populations))
         {
-            (community, present) = (Field.CommunityOf(Genomes, populations), MeanField.Present(populations));
+            community = Field.CommunityOf(Genomes, populations);
+            present = MeanField.Present(populations);
             probabilities = new double[community.Capacity];
         }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Coevo.Sampling;
 using MathNet.Numerics;
 
 namespace Coevo.Analysis.Theory;

@@ -17,13 +17,11 @@ internal sealed class Linearization
         double precision
     )
     {
-        (this.field, Genomes, Populations, Present, Jacobian) = (
-            field,
-            genomes,
-            populations,
-            MeanField.Present(populations),
-            jacobian
-        );
+        this.field = field;
+        Genomes = genomes;
+        Populations = populations;
+        Present = MeanField.Present(populations);
+        Jacobian = jacobian;
 
         // The row of a lost species holds only its multiplication rate, which is therefore an eigenvalue.
         IEnumerable<Complex> ofTheLost = genomes

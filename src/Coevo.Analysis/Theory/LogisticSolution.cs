@@ -30,7 +30,12 @@ internal sealed record LogisticSolution(
     /// With c = N² / N0 as a further unknown, Eq. 5 is linear: (M - b̃ 1ᵀ) n - c 1 = -η R. Its solutions form a line, along
     /// which c = R ℰ + Θ N. That is the system bordered by Σ n = N, and it needs no inverse of M.
     /// </summary>
-    public static LogisticSolution Solve(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes, bool countDigits = true)
+    public static LogisticSolution Solve(
+        MeanField field,
+        LogisticModel model,
+        IReadOnlyList<ulong> genomes,
+        bool countDigits = true
+    )
     {
         if (field.Fecundity == 1)
         {

@@ -1,5 +1,3 @@
-using Coevo.Communities;
-
 namespace Coevo.Analysis;
 
 /// <summary>The dynamics of mean populations without mutation, n_I' = F n_I P_I(n), and the door to its theory.</summary>
@@ -15,7 +13,9 @@ public sealed class MeanField
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(landscape);
-        (Model, Landscape, Fecundity) = (model, landscape, Require.Within(fecundity, 1, Limits.Fecundity));
+        Model = model;
+        Landscape = landscape;
+        Fecundity = Require.Within(fecundity, 1, Limits.Fecundity);
     }
 
     /// <summary>

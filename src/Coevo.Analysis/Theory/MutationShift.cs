@@ -1,5 +1,4 @@
 using Coevo.Analysis.Theory;
-using Coevo.Communities;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis;
@@ -10,8 +9,12 @@ public sealed class MutationShift
     /// <summary>The share of the total with which a mutant's effect is measured, near the root of the rounding error.</summary>
     private const double Probe = 1e-8;
 
-    private MutationShift(double[] residents, double mutants, int invadingNeighbours) =>
-        (Residents, Mutants, InvadingNeighbours) = (residents, mutants, invadingNeighbours);
+    private MutationShift(double[] residents, double mutants, int invadingNeighbours)
+    {
+        Residents = residents;
+        Mutants = mutants;
+        InvadingNeighbours = invadingNeighbours;
+    }
 
     /// <summary>What is added to the population of each resident.</summary>
     public IReadOnlyList<double> Residents { get; }

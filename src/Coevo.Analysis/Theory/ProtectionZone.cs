@@ -23,7 +23,11 @@ public sealed class ProtectionZone
     /// <summary>A stranger without links has a rate of exactly 1 in the mutualistic model, which rounding must not tip.</summary>
     internal const double Margin = 1e-10;
 
-    internal ProtectionZone(Shell[] shells, Invader[] strongest) => (Shells, Strongest) = (shells, strongest);
+    internal ProtectionZone(Shell[] shells, Invader[] strongest)
+    {
+        Shells = shells;
+        Strongest = strongest;
+    }
 
     /// <summary>By rising distance, without the distances at which there is no candidate.</summary>
     public IReadOnlyList<Shell> Shells { get; }

@@ -44,7 +44,8 @@ internal static class RootFinder
                 return populations;
             }
 
-            (populations, duration) = (invaded, 1);
+            populations = invaded;
+            duration = 1;
         }
 
         return null;

@@ -20,8 +20,11 @@ public sealed class SingleSpeciesChain
     private readonly int fecundity;
     private readonly Dictionary<int, (int First, double[] Chances)> rows = [];
 
-    private SingleSpeciesChain(MeanField field, ulong genome) =>
-        (rates, fecundity) = (new GrowthRates(field, [genome]), (int)field.Fecundity);
+    private SingleSpeciesChain(MeanField field, ulong genome)
+    {
+        rates = new GrowthRates(field, [genome]);
+        fecundity = (int)field.Fecundity;
+    }
 
     /// <summary>
     /// Finds the quasi-stationary distribution, by iterating the chain on the condition that the species lives.
@@ -54,7 +57,8 @@ public sealed class SingleSpeciesChain
                 work += now[parents] > Negligible ? AddOffspringOf(parents, now[parents], next) : 0;
             }
 
-            (double extinction, next[0]) = (next[0], 0);
+            double extinction = next[0];
+            next[0] = 0;
             double survival = next.Sum(),
                 change = 0;
             if (survival == 0)

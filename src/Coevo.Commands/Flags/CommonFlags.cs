@@ -10,7 +10,8 @@ internal static class CommonFlags
         return argument;
     }
 
-    public static Argument<string> AddFolder(this Command command) => command.AddArgument("DIR", "A run folder, or a folder of runs");
+    public static Argument<string> AddFolder(this Command command) =>
+        command.AddArgument("DIR", "A run folder, or a folder of runs");
 
     /// <summary>A flag that the command itself reads, as it says what is printed or drawn.</summary>
     public static Option<T> AddFlag<T>(this Command command, string flag, string? placeholder, string description)
@@ -20,7 +21,8 @@ internal static class CommonFlags
         return option;
     }
 
-    public static Option<bool> AddJson(this Command command) => command.AddFlag<bool>("--json", null, "Print one JSON object instead of text");
+    public static Option<bool> AddJson(this Command command) =>
+        command.AddFlag<bool>("--json", null, "Print one JSON object instead of text");
 
     public static Option<bool> NoReport() => new("--no-report") { Description = "Write no page and no figures" };
 

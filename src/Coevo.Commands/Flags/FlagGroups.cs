@@ -3,7 +3,9 @@ namespace Coevo.Commands.Flags;
 /// <summary>The flags of the settings that several requests share.</summary>
 internal static class FlagGroups
 {
-    /// <summary>Those by which run and fork change a spec. A fork keeps its landscape, so its help leaves that seed out.</summary>
+    /// <summary>
+    /// Those by which run and fork change a spec. A fork keeps its landscape, so its help leaves that seed out.
+    /// </summary>
     public static RequestFlags<NewRunsRequest> AddSpecFlags(this Command command, bool isFork)
     {
         var flags = new RequestFlags<NewRunsRequest>(command);

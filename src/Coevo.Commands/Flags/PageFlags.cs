@@ -18,7 +18,13 @@ internal sealed class PageFlags(Command command, string placeholder, string usua
     /// <param name="run">Makes the request.</param>
     /// <param name="write">Writes the page into a folder, or into the usual one.</param>
     /// <param name="onlyIfNamed">Whether the user has asked for another file, and so needs no page by default.</param>
-    public void Run<T>(ParseResult parsed, Terminal terminal, Func<CallOptions, T> run, Func<T, string?, string> write, bool onlyIfNamed)
+    public void Run<T>(
+        ParseResult parsed,
+        Terminal terminal,
+        Func<CallOptions, T> run,
+        Func<T, string?, string> write,
+        bool onlyIfNamed
+    )
         where T : Result
     {
         parsed.RefuseIdle(parsed.GetValue(noReport) ? [folder] : [], $"with {noReport.Name}");

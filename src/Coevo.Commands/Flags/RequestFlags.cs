@@ -1,7 +1,7 @@
 namespace Coevo.Commands.Flags;
 
 /// <summary>
-/// Adds flags to a command, each with the setting of the request that it gives. A flag that is absent leaves the request's default.
+/// Adds flags to a command, each with the setting of the request that it gives. A flag that is absent leaves the default.
 /// The values stay text, which the library checks.
 /// </summary>
 internal sealed class RequestFlags<TRequest>(Command command)

@@ -36,7 +36,9 @@ internal sealed class EscapeCommand : Command
         SetAction(parsed =>
         {
             EscapeRequest request = flags.Read(parsed, new EscapeRequest(parsed.GetRequiredValue(source)));
-            return new Foreground(terminal, parsed.GetValue(json), !parsed.GetValue(noReport)).Run(snapshot.Read(parsed, request));
+            return new Foreground(terminal, parsed.GetValue(json), !parsed.GetValue(noReport)).Run(
+                snapshot.Read(parsed, request)
+            );
         });
     }
 }

@@ -63,7 +63,10 @@ internal sealed class ReproduceCommand : Command
         ReproductionResult result = request.Run(foreground.Options);
         if (result is UnfinishedReproduction unfinished)
         {
-            terminal.Problems(unfinished.Problems, "There are no verdicts yet. The same command goes on from the last checkpoints.");
+            terminal.Problems(
+                unfinished.Problems,
+                "There are no verdicts yet. The same command goes on from the last checkpoints."
+            );
             return foreground.Signals.Token.IsCancellationRequested ? foreground.Signals.Status : ExitStatus.Failed;
         }
 

@@ -14,6 +14,8 @@ internal sealed class ResumeCommand : Command
             request with { Generations = text }
         );
         var simulation = new SimulationFlags(this);
-        SetAction(parsed => simulation.Run(parsed, flags.Read(parsed, new ResumeRequest(parsed.GetRequiredValue(folder))), terminal));
+        SetAction(parsed =>
+            simulation.Run(parsed, flags.Read(parsed, new ResumeRequest(parsed.GetRequiredValue(folder))), terminal)
+        );
     }
 }

@@ -8,7 +8,10 @@ internal sealed class RunCommand : Command
     public RunCommand(Terminal terminal)
         : base("run", "Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.")
     {
-        Argument<string> source = this.AddArgument("MODEL|SPEC.toml", $"A model's name (see '{Wording.Program} models') or a spec file");
+        Argument<string> source = this.AddArgument(
+            "MODEL|SPEC.toml",
+            $"A model's name (see '{Wording.Program} models') or a spec file"
+        );
         var flags = new RequestFlags<RunRequest>(this);
         flags.Value("--out", "DIR", "A new or empty folder; runs/MODEL-SEED when absent", (request, text) =>
             request with { Out = text }

@@ -16,11 +16,16 @@ internal sealed class SlurmTaskCommand : Command
         Add(submission);
         Add(task);
         SetAction(parsed =>
-            Work(new(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(submission), parsed.GetRequiredValue(task)), terminal)
+            Work(
+                new(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(submission), parsed.GetRequiredValue(task)),
+                terminal
+            )
         );
     }
 
-    /// <summary>Slurm can send a signal at any moment, so they are caught until the task knows whether it must be requeued.</summary>
+    /// <summary>
+    /// Slurm can send a signal at any moment, so they are caught until the task knows whether it must be requeued.
+    /// </summary>
     private static int Work(SlurmTaskRequest request, Terminal terminal)
     {
         var foreground = new Foreground(terminal, json: false, report: true);

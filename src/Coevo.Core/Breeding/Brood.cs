@@ -101,7 +101,8 @@ internal sealed class Brood(Community community)
             total += immigrants[i].Population;
         }
 
-        (Count, Total) = ((int)placer.Count, total);
+        Count = (int)placer.Count;
+        Total = total;
     }
 
     /// <summary>Lines all individuals up anew, mutants included, for <see cref="Placer.ParentOf"/>.</summary>
@@ -134,7 +135,8 @@ internal sealed class Brood(Community community)
         for (nint i = kept, count = Count; i < count; i++)
         {
             long individuals = counts[i];
-            (species[kept], counts[kept]) = (species[i], individuals);
+            species[kept] = species[i];
+            counts[kept] = individuals;
             kept += Simd.OneIf(individuals > 0);
         }
 
@@ -180,7 +182,8 @@ internal sealed class Brood(Community community)
         workspace.EmptyCells();
         RawSpan<ulong> species = genomes;
         RawSpan<long> cells = workspace.Cells;
-        (long mark, int shift) = (workspace.FirstMark, workspace.HashShift);
+        long mark = workspace.FirstMark;
+        int shift = workspace.HashShift;
         for (nint i = 0, count = Count; i < count; i++)
         {
             cells[Placer.Hash(species[i], shift)] = mark++;

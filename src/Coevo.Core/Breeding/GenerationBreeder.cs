@@ -18,7 +18,8 @@ internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong 
 
     public override void Adopt(Rules rules)
     {
-        (model, fecundity) = (rules.Model, rules.Reproduction.Fecundity);
+        model = rules.Model;
+        fecundity = rules.Reproduction.Fecundity;
         mutator.Adopt(rules.Reproduction);
     }
 
@@ -28,7 +29,8 @@ internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong 
         Community community = brood.Community;
         if (probabilities.Length < community.Capacity)
         {
-            (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
+            probabilities = new double[community.Capacity];
+            parents = new double[community.Capacity];
         }
 
         model.Evaluate(community, probabilities);

@@ -23,7 +23,9 @@ internal ref struct Placer
         this.counts = counts;
         this.ends = ends;
         this.cells = cells;
-        (this.shift, this.firstMark, Count) = (shift, firstMark, count);
+        this.shift = shift;
+        this.firstMark = firstMark;
+        Count = count;
     }
 
     public nint Count { get; private set; }

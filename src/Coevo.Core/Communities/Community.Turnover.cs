@@ -27,7 +27,8 @@ internal sealed partial class Community
         // Eight lanes is the widest register that reads past the end.
         ((RawSpan<double>)Populations).Write(kept, Vector512<double>.Zero);
 
-        (Count, Total) = (kept, total);
+        Count = kept;
+        Total = total;
         Extinctions.Count += keepsHistory ? count - kept : 0;
     }
 
@@ -96,7 +97,8 @@ internal sealed partial class Community
             lostPeaks.Write(top, peak);
 
             nint dropped = nint.PopCount(absent);
-            (kept, top) = (kept + Vector<long>.Count - dropped, top - dropped);
+            kept = kept + Vector<long>.Count - dropped;
+            top = top - dropped;
         }
 
         return (int)kept;
@@ -130,7 +132,8 @@ internal sealed partial class Community
             slots.Write(i, order.Places + new Vector<long>(kept));
 
             nint dropped = nint.PopCount(absent);
-            (kept, top) = (kept + Vector<long>.Count - dropped, top - dropped);
+            kept = kept + Vector<long>.Count - dropped;
+            top = top - dropped;
         }
 
         if (linkedCount > 0)

@@ -22,7 +22,9 @@ internal sealed partial class Community
 
     private Community(IReadOnlyList<Resident> residents, Landscape landscape, Workspace? shared)
     {
-        (Landscape, hasTraits, keepsHistory) = (landscape, landscape.HasTraits, shared is null);
+        Landscape = landscape;
+        hasTraits = landscape.HasTraits;
+        keepsHistory = shared is null;
         Workspace = shared ?? new Workspace(landscape);
         Reserve(residents.Count);
         foreach (Resident resident in residents)
@@ -138,7 +140,8 @@ internal sealed partial class Community
         (Couplings, Costs, SelfInteractions) = (Trait(Couplings), Trait(Costs), Trait(SelfInteractions));
         if (keepsHistory)
         {
-            (arrivals, peaks) = (arrivals.Resized(capacity), peaks.Resized(capacity));
+            arrivals = arrivals.Resized(capacity);
+            peaks = peaks.Resized(capacity);
         }
 
         double[] Trait(double[] values) => hasTraits ? values.Resized(capacity) : Workspace.Zeros;

@@ -50,7 +50,8 @@ internal sealed class ElementMemo(Landscape landscape)
     {
         if (++misses > 4L * cells.Length && cells.Length < MostCells)
         {
-            (cells, misses) = (Filled(landscape, 2 * cells.Length), 0);
+            cells = Filled(landscape, 2 * cells.Length);
+            misses = 0;
         }
 
         return (CellOf(affected, acting) = new Cell(affected, acting, landscape.Interaction(affected, acting))).Element;

@@ -74,7 +74,8 @@ internal sealed class ExtinctionLog
             arrivals = log.Arrivals;
             peaks = log.Peaks;
             couplings = log.Couplings;
-            (place, last) = (log.Genomes.Length, log.Top);
+            place = log.Genomes.Length;
+            last = log.Top;
         }
 
         public readonly Extinction Current

@@ -25,7 +25,9 @@ public abstract class Landscape
     /// <summary>Whether some species live on others alone.</summary>
     internal virtual bool HasConsumers => HasProducers;
 
-    /// <summary>False if the species are only the numbered rows of a matrix, so that they have no mutants and no distances.</summary>
+    /// <summary>
+    /// False if the species are only the numbered rows of a matrix, so that they have no mutants and no distances.
+    /// </summary>
     internal virtual bool HasGenes => true;
 
     /// <summary>False if all <see cref="Traits"/> are zero.</summary>

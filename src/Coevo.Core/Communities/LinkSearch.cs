@@ -137,7 +137,13 @@ internal sealed class LinkSearch
     {
         int species = newKeys.Length,
             pairs = species + Batch;
-        (keys, lows, highs, producers) = (newKeys, new int[species], new int[species], new int[species]);
-        (Pairs, Roles, YoungerKeys, ElderKeys) = (new int[pairs], new int[pairs], new ulong[pairs], new ulong[pairs]);
+        keys = newKeys;
+        lows = new int[species];
+        highs = new int[species];
+        producers = new int[species];
+        Pairs = new int[pairs];
+        Roles = new int[pairs];
+        YoungerKeys = new ulong[pairs];
+        ElderKeys = new ulong[pairs];
     }
 }

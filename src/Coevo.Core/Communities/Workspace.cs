@@ -48,7 +48,8 @@ internal sealed class Workspace(Landscape landscape)
 
         (Zeros, NewSlots, Ends) = (new double[capacity], new long[capacity], Ends.Resized(capacity));
         Cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * capacity))];
-        (HashShift, FirstMark) = (64 - BitOperations.Log2((uint)Cells.Length), 1);
+        HashShift = 64 - BitOperations.Log2((uint)Cells.Length);
+        FirstMark = 1;
         Terms = new double[capacity];
         Foraging = new ForagingBuffers(capacity);
     }

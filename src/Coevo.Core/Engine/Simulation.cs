@@ -42,7 +42,10 @@ public sealed class Simulation
         ulong seed
     )
     {
-        (this.scenario, Landscape, this.grid, this.seed) = (scenario, landscape, grid, seed);
+        this.scenario = scenario;
+        Landscape = landscape;
+        this.grid = grid;
+        this.seed = seed;
         Restore(grid is null ? SimulationState.Founded(founders.Single()) : GridStepper.Founded(founders));
         scenario.Collect(0, disturbances);
         if (disturbances.Count > 0)
@@ -140,10 +143,12 @@ public sealed class Simulation
                 return;
             }
 
-            (end, int backlog) = (Math.Min(end, nextEvent - 1), ExtinctionLog.Backlog);
+            end = Math.Min(end, nextEvent - 1);
+            int backlog = ExtinctionLog.Backlog;
             if (stepper is GridStepper patches)
             {
-                (end, backlog) = (patches.Horizon = Math.Min(end, Generation + LongestOnGrid), int.MaxValue);
+                end = patches.Horizon = Math.Min(end, Generation + LongestOnGrid);
+                backlog = int.MaxValue;
             }
 
             do

@@ -100,7 +100,8 @@ public sealed class FeedingLandscape : Landscape
         for (int k = 0; k < links.Count; k++)
         {
             var (predator, prey) = links.Pairs[k];
-            (elements[predator, prey], elements[prey, predator]) = (links.Strengths[k], -links.Strengths[k]);
+            elements[predator, prey] = links.Strengths[k];
+            elements[prey, predator] = -links.Strengths[k];
         }
 
         return elements;

@@ -100,7 +100,8 @@ public sealed class MutualisticLandscape : Landscape
     [MethodImpl(AggressiveInlining)]
     private Vector<int> Elements(SpeciesKeys affected, SpeciesKeys acting, bool isPlain)
     {
-        (Vector<int> x, Vector<int> y) = (affected.Low + acting.High, affected.High ^ acting.Low);
+        Vector<int> x = affected.Low + acting.High;
+        Vector<int> y = affected.High ^ acting.Low;
         return isPlain ? PairHash.UniformStrength(x, y)
             : allLinked ? hash.Strength(x, y)
             : hash.Strength(x, y) & hash.Linked(affected, acting);

@@ -80,7 +80,8 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
                 community.Genomes[other],
                 community.IsProducer(other)
             );
-            (links.Pairs[k], links.Strengths[k]) = (element < 0 ? new Link(other, one) : new Link(one, other), Math.Abs(element));
+            links.Pairs[k] = element < 0 ? new Link(other, one) : new Link(one, other);
+            links.Strengths[k] = Math.Abs(element);
         }
     }
 

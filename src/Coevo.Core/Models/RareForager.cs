@@ -21,7 +21,10 @@ internal sealed class RareForager
     /// </summary>
     public RareForager(FunctionalResponseModel model, Community community, double[] couplings, Func<double> inFull)
     {
-        (this.model, this.community, this.inFull, residentLinks) = (model, community, inFull, community.Links.Count);
+        this.model = model;
+        this.community = community;
+        this.inFull = inFull;
+        residentLinks = community.Links.Count;
 
         // What no resident eats, a rare invader has without limit.
         ForagingBuffers buffers = community.Workspace.Foraging;

@@ -64,10 +64,13 @@ internal sealed class OverlapWatch(double cutoff)
     [MethodImpl(AggressiveOptimization)]
     private void ReferTo(ReadOnlySpan<ulong> newGenomes, ReadOnlySpan<double> newPopulations)
     {
-        (count, slotCount, least) = (newGenomes.Length, 0, 0);
+        count = newGenomes.Length;
+        slotCount = 0;
+        least = 0;
         if (genomes.Length < count)
         {
-            (genomes, populations) = (new ulong[2 * count], new double[2 * count]);
+            genomes = new ulong[2 * count];
+            populations = new double[2 * count];
         }
 
         newGenomes.CopyTo(genomes);
@@ -95,7 +98,8 @@ internal sealed class OverlapWatch(double cutoff)
     {
         if (slotGenomes.Length < community.Capacity)
         {
-            (slotGenomes, slotPopulations) = (new ulong[community.Capacity], new double[community.Capacity]);
+            slotGenomes = new ulong[community.Capacity];
+            slotPopulations = new double[community.Capacity];
         }
 
         double product = 0,

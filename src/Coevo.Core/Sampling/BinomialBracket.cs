@@ -32,7 +32,9 @@ internal static class BinomialBracket
         margin = T.MultiplyAdd(truncation, inverse * inverse, rounding);
 
         T constant = T.MultiplyAdd(skew, Polynomial.Evaluate(z2, -1.0 / 6, 1.0 / 6), 0.5),
-            correction = z * T.MultiplyAdd(pq, Polynomial.Evaluate(z2, 14.0 / 72, -2.0 / 72), Polynomial.Evaluate(z2, -2.0 / 72, -1.0 / 72));
+            correction =
+                z
+                * T.MultiplyAdd(pq, Polynomial.Evaluate(z2, 14.0 / 72, -2.0 / 72), Polynomial.Evaluate(z2, -2.0 / 72, -1.0 / 72));
         return mean + T.MultiplyAdd(correction, inverse, T.MultiplyAdd(deviation, z, constant));
     }
 }

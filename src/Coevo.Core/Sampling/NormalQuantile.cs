@@ -43,7 +43,15 @@ internal static class NormalQuantile
     {
         T centred = u - 0.5,
             t = u * (1.0 - u);
-        T numerator = Polynomial.Evaluate(t, 7.88728615392, 32686.7957516, 15390110.6017, 1160165866.74, 13188386931.2, 11707551808.4),
+        T numerator = Polynomial.Evaluate(
+                t,
+                7.88728615392,
+                32686.7957516,
+                15390110.6017,
+                1160165866.74,
+                13188386931.2,
+                11707551808.4
+            ),
             denominator = Polynomial.Evaluate(t, 1.0, 5054.39023851, 2888574.67437, 279604586.639, 4700886228.28, 10051114149.6);
         return (centred * numerator / denominator) | (T.Abs(centred) > 0.5 - RoughTail);
     }

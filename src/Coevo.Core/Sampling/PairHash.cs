@@ -23,7 +23,8 @@ internal readonly record struct SpeciesKeys(Vector<int> Low, Vector<int> High)
             upper = keys.VectorAt(slot + Vector<ulong>.Count);
         if (Avx2.IsSupported && Vector<int>.Count == 8)
         {
-            (Vector256<float> left, Vector256<float> right) = (lower.AsVector256().AsSingle(), upper.AsVector256().AsSingle());
+            Vector256<float> left = lower.AsVector256().AsSingle();
+            Vector256<float> right = upper.AsVector256().AsSingle();
             return new(
                 Avx2.Permute4x64(Avx.Shuffle(left, right, 0b10_00_10_00).AsInt64(), 0b11_01_10_00).AsInt32().AsVector(),
                 Avx2.Permute4x64(Avx.Shuffle(left, right, 0b11_01_11_01).AsInt64(), 0b11_01_10_00).AsInt32().AsVector()

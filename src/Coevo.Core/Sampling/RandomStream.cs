@@ -79,7 +79,8 @@ internal class RandomStream(ulong seed, SeedUse use)
     [MethodImpl(AggressiveOptimization)]
     private void Fill(long number)
     {
-        (block, used) = (number, 0);
+        block = number;
+        used = 0;
         for (int i = 0; i < stateBits.Length; i++)
         {
             stateBits[i] = BitConverter.UInt64BitsToDouble(seeds[(ulong)(number * stateBits.Length + i)]);

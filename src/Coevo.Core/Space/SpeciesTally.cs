@@ -26,7 +26,8 @@ internal sealed class SpeciesTally
 
     public void Clear()
     {
-        (firstMark, Count) = (firstMark + Count, 0);
+        firstMark = firstMark + Count;
+        Count = 0;
         if (firstMark > LastMark)
         {
             Array.Clear(cells);
@@ -49,7 +50,10 @@ internal sealed class SpeciesTally
         RawSpan<ulong> genomes = Genomes;
         RawSpan<long> populations = Populations;
         RawSpan<int> table = cells;
-        (nint count, nint mask, long first, int bits) = (Count, cells.Length - 1, firstMark, shift);
+        nint count = Count;
+        nint mask = cells.Length - 1;
+        long first = firstMark;
+        int bits = shift;
         for (nint i = 0; i < added; i++)
         {
             // The first free slot takes the genome in any case, and stays in use if the search ends in an empty cell.
@@ -75,10 +79,16 @@ internal sealed class SpeciesTally
 
     private void Grow(int least)
     {
-        (ulong[] genomes, long[] populations, int count) = (Genomes, Populations, Count);
+        ulong[] genomes = Genomes;
+        long[] populations = Populations;
+        int count = Count;
         int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)least);
-        (Genomes, Populations, cells) = (new ulong[capacity], new long[capacity], new int[CellsPerSlot * capacity]);
-        (shift, firstMark, Count) = (64 - BitOperations.Log2((uint)cells.Length), 1, 0);
+        Genomes = new ulong[capacity];
+        Populations = new long[capacity];
+        cells = new int[CellsPerSlot * capacity];
+        shift = 64 - BitOperations.Log2((uint)cells.Length);
+        firstMark = 1;
+        Count = 0;
         Add<long>(genomes, populations, count, 1);
     }
 }

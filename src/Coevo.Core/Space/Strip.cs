@@ -27,10 +27,14 @@ internal sealed class Strip
 
     public Strip(int first, SimulationState[] states, Rules rules, Landscape landscape, ulong seed)
     {
-        (First, seed) = (first, Grid.SeedOf(first, seed));
+        First = first;
+        seed = Grid.SeedOf(first, seed);
         var workspace = new Workspace(landscape);
         broods = Array.ConvertAll(states, state => new Brood(Community.OfPatch(landscape, state.Residents, workspace)));
-        (breeder, migrator) = (LifeCycles.CreateBreeder(rules, landscape, seed), new Migrator(seed) { Rate = rules.MigrationRate });
+        (breeder, migrator) = (
+            LifeCycles.CreateBreeder(rules, landscape, seed),
+            new Migrator(seed) { Rate = rules.MigrationRate }
+        );
         breeder.Positions = [.. states[0].Streams.Skip(migrator.Streams.Length)];
         RandomStream.Move(migrator.Streams, states[0].Streams);
         byParity = [new(states.Length), new(states.Length)];
@@ -62,7 +66,8 @@ internal sealed class Strip
     [MethodImpl(AggressiveInlining)]
     public void Breed(int patch, long generation)
     {
-        (Brood brood, Emigrants emigrants) = (broods[patch], byParity[generation & 1]);
+        Brood brood = broods[patch];
+        Emigrants emigrants = byParity[generation & 1];
         Community community = brood.Community;
         emigrants.Begin(patch);
         if (generation == 0 || community.Count == 0)

@@ -61,9 +61,12 @@ internal static partial class DelimitedText
             return 2 * fits[^1].Lines > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
         }
 
-        return found != ' ' ? (3 * best >= lines.Length && best > 0 ? found : null)
-            : 2 * best > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' '
-            : null;
+        if (found != ' ')
+        {
+            return (3 * best >= lines.Length && best > 0 ? found : null);
+        }
+
+        return 2 * best > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
     }
 
     private static int LinesThatAgree(string[] lines, char separator) =>

@@ -19,8 +19,11 @@ internal sealed partial class NumberColumn
     /// <param name="mark">The decimal mark, if the user has stated it.</param>
     public NumberColumn(NumberTable table, int column, char? mark)
     {
-        (sheet, this.column, firstRow) = (table.Sheet, column, table.FirstRow);
-        (Name, Description) = (table.NameOf(column), $"column {table.Describe(column)}");
+        sheet = table.Sheet;
+        this.column = column;
+        firstRow = table.FirstRow;
+        Name = table.NameOf(column);
+        Description = $"column {table.Describe(column)}";
         NumberText[] cells =
         [
             .. Enumerable.Range(firstRow, sheet.Rows - firstRow).Select(row => NumberText.Read(sheet[row, column])),
@@ -89,7 +92,11 @@ internal sealed partial class NumberColumn
             : DecimalMark.ShownBy(cells)
                 ?? DecimalMark.ShownBy(neighbours)
                 ?? DecimalMark.Usual(sheet, cells)
-                ?? throw Error(ambiguous, $"may have three decimals or be in the thousands; say {Wording.Setting("decimal")} . or {Wording.Setting("decimal")} ,");
+                ?? throw Error(
+                    ambiguous,
+                    "may have three decimals or be in the thousands; "
+                        + $"say {Wording.Setting("decimal")} . or {Wording.Setting("decimal")} ,"
+                );
     }
 
     /// <summary>The last rows of a spreadsheet often hold a total or a mean, with a label or without.</summary>

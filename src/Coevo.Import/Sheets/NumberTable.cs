@@ -84,7 +84,10 @@ internal sealed partial class NumberTable
         );
         if (wanted is null)
         {
-            string hint = sheet.Separator == ',' && Names.Length == 0 ? $". If the commas are decimal marks, say {Wording.Setting("decimal")} ," : "";
+            string hint =
+                sheet.Separator == ',' && Names.Length == 0
+                    ? $". If the commas are decimal marks, say {Wording.Setting("decimal")} ,"
+                    : "";
             return candidates is [int only]
                 ? only
                 : throw new ImportException(
@@ -169,7 +172,8 @@ internal sealed partial class NumberTable
                     && !sheet[row, numeric[^1]].ContainsAnyInRange('0', '9');
                 if (withNumbers.TrueForAll(IsNote) || (few && (apart || (!named && row < 10))))
                 {
-                    (first, named) = (row + 1, true);
+                    first = row + 1;
+                    named = true;
                     withNumbers.Clear();
                 }
             }

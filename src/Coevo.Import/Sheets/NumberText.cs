@@ -59,17 +59,28 @@ internal readonly partial record struct NumberText(double WithPoint, double With
     /// <summary>Whether a cell says that there is no value, as an empty one, NA and a spreadsheet's error do.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing().IsMatch(cell);
 
-    private static double Parse(ReadOnlySpan<char> text) =>
-        !WellFormed().IsMatch(text) ? double.NaN
-        : double.Parse(
-            text.Contains(' ') ? text.ToString().Replace(" ", "", StringComparison.Ordinal) : text,
-            NumberStyles.Float | NumberStyles.AllowThousands,
-            CultureInfo.InvariantCulture
+    private static double Parse(ReadOnlySpan<char> text)
+    {
+        if (!WellFormed().IsMatch(text))
+        {
+            return double.NaN;
+        }
+
+        if (
+            double.Parse(
+                text.Contains(' ') ? text.ToString().Replace(" ", "", StringComparison.Ordinal) : text,
+                NumberStyles.Float | NumberStyles.AllowThousands,
+                CultureInfo.InvariantCulture
+            )
+                is var value
+            && double.IsFinite(value)
         )
-            is var value
-        && double.IsFinite(value)
-            ? value
-        : double.NaN;
+        {
+            return value;
+        }
+
+        return double.NaN;
+    }
 
     [GeneratedRegex(@"^[+-]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+))(\.[0-9]*)?([eE][+-]?[0-9]+)?\z")]
     private static partial Regex WellFormed();

@@ -43,9 +43,17 @@ internal sealed class Sheet(string path, int length = 0)
     public static Sheet Read(string path, string? sheet, bool decimalComma)
     {
         byte[] bytes = TextFile.ReadBytes(path, MostMegabytes);
-        return Workbook.IsOne(bytes) ? Workbook.Read(path, bytes, sheet)
-            : sheet is null ? DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma)
-            : throw new ImportException(path, $"{Wording.Setting("sheet")} is for Excel workbooks, and this is a text file");
+        if (Workbook.IsOne(bytes))
+        {
+            return Workbook.Read(path, bytes, sheet);
+        }
+
+        if (sheet is null)
+        {
+            return DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma);
+        }
+
+        throw new ImportException(path, $"{Wording.Setting("sheet")} is for Excel workbooks, and this is a text file");
     }
 
     public int Width(int row) => rowEnds[row + 1] - rowEnds[row];

@@ -16,7 +16,8 @@ internal sealed partial class EdgeListLayout
 
     public EdgeListLayout(Sheet sheet, WebReading reading)
     {
-        (this.sheet, this.reading) = (sheet, reading);
+        this.sheet = sheet;
+        this.reading = reading;
         width = sheet.UsualWidth(Sample(0).Where(row => sheet.Width(row) > 1));
 
         // A comment above the table is row -1.
@@ -30,7 +31,10 @@ internal sealed partial class EdgeListLayout
                 && (reading is { Columns: not null } or { HasHeader: true } || !Recurs(row, cells[first], cells[second]))
             )
             {
-                (IsDeclared, Header, FirstRow, Ends) = (true, cells, row + 1, ends);
+                IsDeclared = true;
+                Header = cells;
+                FirstRow = row + 1;
+                Ends = ends;
                 return;
             }
         }
@@ -180,10 +184,8 @@ internal sealed partial class EdgeListLayout
         int Named(Predicate<string> matches) => Array.FindIndex(cells, matches);
         if (reading.Columns is [string one, string other])
         {
-            (int first, int second) = (
-                Named(cell => cell.Equals(one, StringComparison.OrdinalIgnoreCase)),
-                Named(cell => cell.Equals(other, StringComparison.OrdinalIgnoreCase))
-            );
+            int first = Named(cell => cell.Equals(one, StringComparison.OrdinalIgnoreCase));
+            int second = Named(cell => cell.Equals(other, StringComparison.OrdinalIgnoreCase));
             return first >= 0 && second >= 0 && !int.TryParse(one, out _) ? (first, second) : null;
         }
 

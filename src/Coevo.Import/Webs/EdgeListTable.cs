@@ -19,7 +19,8 @@ internal static partial class EdgeListTable
         if (guessedHeader is not null)
         {
             draft.Remark(
-                $"The first row was taken for a header, as its names never come again; {Wording.Setting("header")} no makes it a link",
+                "The first row was taken for a header, as its names never come again; "
+                    + $"{Wording.Setting("header")} no makes it a link",
                 () => Wording.Quote(guessedHeader)
             );
         }
@@ -49,7 +50,8 @@ internal static partial class EdgeListTable
                 );
             }
 
-            (bool hasFirst, bool hasSecond) = (!Absent().IsMatch(sheet[row, first]), !Absent().IsMatch(sheet[row, second]));
+            bool hasFirst = !Absent().IsMatch(sheet[row, first]);
+            bool hasSecond = !Absent().IsMatch(sheet[row, second]);
             if (hasFirst && hasSecond)
             {
                 draft.Link(
@@ -85,9 +87,12 @@ internal static partial class EdgeListTable
             last + 1 < layout.Header.Length ? last + 1 : layout.Header.Length,
             Weight().IsMatch
         );
-        return named >= 0 && layout.HoldsNumbers(named) ? named
-            : width == last + 2 && !layout.IsDeclared && layout.HoldsNumbers(last + 1) ? last + 1
-            : -1;
+        if (named >= 0 && layout.HoldsNumbers(named))
+        {
+            return named;
+        }
+
+        return width == last + 2 && !layout.IsDeclared && layout.HoldsNumbers(last + 1) ? last + 1 : -1;
     }
 
     /// <summary>A link whose weight is not known is a link all the same.</summary>

@@ -24,7 +24,9 @@ internal static partial class FeedingSide
         if (told?.FirstEats == !firstEats)
         {
             string other = firstEats ? draft.Sides.First : draft.Sides.Second;
-            draft.Remark($"The sides may be the wrong way round; try {Wording.Setting("consumers")} {other}", () => $"{Wording.Quote(eaten)} eats");
+            draft.Remark($"The sides may be the wrong way round; try {Wording.Setting("consumers")} {other}", () =>
+                $"{Wording.Quote(eaten)} eats"
+            );
         }
 
         return told ?? (firstEats, $"since otherwise {Wording.Quote(eaten)} would eat");

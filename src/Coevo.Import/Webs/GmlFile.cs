@@ -10,7 +10,10 @@ internal static partial class GmlFile
     {
         var graph = new GraphDraft(path, "a GML graph");
         Stack<(string Key, int Line, Dictionary<string, string> Values)> open = new([("", 1, GraphDraft.NoAttributes())]);
-        (string? key, int line, int position, int graphs) = (null, 1, 0, 0);
+        string? key = null;
+        int line = 1;
+        int position = 0;
+        int graphs = 0;
         foreach (ValueMatch match in Token().EnumerateMatches(text))
         {
             line += text.AsSpan(position..match.Index).Count('\n');

@@ -42,7 +42,8 @@ internal static class GraphMlFile
         }
 
         Dictionary<string, string> keys = [];
-        (bool seenGraph, bool directed) = (false, true);
+        bool seenGraph = false;
+        bool directed = true;
         while (!reader.EOF)
         {
             int line = Line();

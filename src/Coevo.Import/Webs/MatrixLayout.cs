@@ -119,7 +119,8 @@ internal sealed record MatrixLayout(Sheet Sheet, int Top, int Left, int Columns,
         {
             throw Sheet.Error(
                 Top,
-                $"these three rows of three numbers could be a matrix or an edge list; say {Wording.Setting("layout")} matrix or {Wording.Setting("layout")} edges"
+                "these three rows of three numbers could be a matrix or an edge list; "
+                    + $"say {Wording.Setting("layout")} matrix or {Wording.Setting("layout")} edges"
             );
         }
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Coevo.Analysis.FoodWebs;
 using Coevo.Import.Sheets;
 
 namespace Coevo.Import.Webs;

@@ -1,4 +1,3 @@
-using Coevo.Analysis.FoodWebs;
 using Coevo.Import.Text;
 
 namespace Coevo.Import.Webs;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Coevo.Analysis.FoodWebs;
 using Coevo.Import.Sheets;
 using Coevo.Import.Text;
 
@@ -36,7 +35,9 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 {
     public static bool HasUsualName(string path) => UsualEnding().IsMatch(path);
 
-    /// <summary>A word for the consumers applies to its own kind of file or, if there is none of that kind, to the others.</summary>
+    /// <summary>
+    /// A word for the consumers applies to its own kind of file or, if there is none of that kind, to the others.
+    /// </summary>
     public static Dictionary<string, WebFile> ReadAll(string[] paths, WebReading reading)
     {
         WebDraft[] drafts = [.. paths.Select(path => Parse(path, reading))];
@@ -62,10 +63,23 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
     {
         byte[] bytes = TextFile.ReadBytes(path, Sheet.MostMegabytes);
         string? text = Workbook.IsOne(bytes) ? null : TextFile.Decode(path, bytes);
-        return text is null ? WebTable.Read(Workbook.Read(path, bytes, reading.Sheet), reading)
-            : XmlStart().IsMatch(text) ? GraphMlFile.Read(path, text)
-            : PajekStart().IsMatch(text) ? PajekFile.Read(path, text)
-            : GmlStart().IsMatch(text) ? GmlFile.Read(path, text)
+        if (text is null)
+        {
+            return WebTable.Read(Workbook.Read(path, bytes, reading.Sheet), reading);
+        }
+
+        if (XmlStart().IsMatch(text))
+        {
+            return GraphMlFile.Read(path, text);
+        }
+
+        if (PajekStart().IsMatch(text))
+        {
+            return PajekFile.Read(path, text);
+        }
+
+        return GmlStart().IsMatch(text)
+            ? GmlFile.Read(path, text)
             : WebTable.Read(DelimitedText.Read(path, Attributes().Replace(text, "$1$2"), decimalComma: false), reading);
     }
 
@@ -110,7 +124,9 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
         ];
         foreach (string name in kept.Select(taxon => names[taxon]).Where(name => Bookkeeping().IsMatch(name)))
         {
-            draft.Remark($"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it", () => Wording.Quote(name));
+            draft.Remark($"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it", () =>
+                Wording.Quote(name)
+            );
         }
 
         return new WebFile(

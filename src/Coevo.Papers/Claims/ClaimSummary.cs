@@ -33,10 +33,15 @@ internal static class ClaimSummary
                     + $"{string.Join(", ", folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name)))}."
         );
 
-    public static string PublishedOf(Claim claim) =>
-        claim.Tolerance.PublishedError is { } error ? Invariant($"{claim.Published:#,0.#####} ± {error:#,0.#####}")
-        : claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}")
-        : Number(claim.Published, 3);
+    public static string PublishedOf(Claim claim)
+    {
+        if (claim.Tolerance.PublishedError is { } error)
+        {
+            return Invariant($"{claim.Published:#,0.#####} ± {error:#,0.#####}");
+        }
+
+        return claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}") : Number(claim.Published, 3);
+    }
 
     public static string MeasuredOf(Judgement claim) =>
         claim.Finding.Value is { } value && double.IsFinite(value.Value) ? WithError(value) : "-";

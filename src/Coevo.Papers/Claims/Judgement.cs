@@ -1,7 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Words;
 
 namespace Coevo.Papers.Claims;
 
@@ -40,8 +38,13 @@ internal sealed record Judgement(Claim Claim, Finding Finding)
 
             Interval accepted = tolerance.Accepted(Claim.Published, error ?? 0);
             double beyond = Math.Max(accepted.From - value, value - accepted.To);
-            return beyond <= 0 ? (Agrees, null)
-                : beyond > tolerance.Margin * error ? (Differs, null)
+            if (beyond <= 0)
+            {
+                return (Agrees, null);
+            }
+
+            return beyond > tolerance.Margin * error
+                ? (Differs, null)
                 : (Undecided, error is null ? Readable.TooLittle : "too near the limit");
         }
     }

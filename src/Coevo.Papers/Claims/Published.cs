@@ -1,4 +1,3 @@
-using Coevo.Analysis.FoodWebs;
 using Coevo.Papers.Experiments;
 using static Coevo.Papers.Claims.Tolerance;
 
@@ -156,12 +155,25 @@ internal static class Published
         new("AF-coexistence.bistable-to", "η2 at which it ends", 0.553, Within(0.001)),
     ];
 
-    public static Claim[] ClaimsOf(Paper paper) =>
-        paper == Paper.Zia ? Zia
-        : paper == Paper.Comparison ? Comparison
-        : paper == Paper.Sevim ? Sevim
-        : paper == Paper.Letter ? Of2009
-        : [.. Of2009, .. SmallWebs];
+    public static Claim[] ClaimsOf(Paper paper)
+    {
+        if (paper == Paper.Zia)
+        {
+            return Zia;
+        }
+
+        if (paper == Paper.Comparison)
+        {
+            return Comparison;
+        }
+
+        if (paper == Paper.Sevim)
+        {
+            return Sevim;
+        }
+
+        return paper == Paper.Letter ? Of2009 : [.. Of2009, .. SmallWebs];
+    }
 
     private static Claim[] TableRow(string row, params (double Value, double Error)[] cells) =>
         [

@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Papers.Claims;

@@ -1,6 +1,5 @@
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Words;
 
 namespace Coevo.Papers.Claims;
 

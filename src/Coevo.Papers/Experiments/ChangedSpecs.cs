@@ -1,7 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Papers.Experiments;
 
 /// <summary>A user's copies of the papers' specs, which stand in for those of the same name.</summary>
@@ -43,10 +39,11 @@ internal static class ChangedSpecs
                 );
     }
 
-    private static bool IsShipped(string path) =>
-        Path.GetFileName(path) is var file
-        && ShippedSpecs.Files.Contains(file)
-        && SpecDraft.TextOf(path).ReplaceLineEndings("\n") == ShippedSpecs.TextOf(file);
+    private static bool IsShipped(string path)
+    {
+        string file = Path.GetFileName(path);
+        return ShippedSpecs.Files.Contains(file) && SpecDraft.TextOf(path).ReplaceLineEndings("\n") == ShippedSpecs.TextOf(file);
+    }
 
     private static SpecDraft Checked(SpecDraft changed, SpecDraft shipped)
     {

@@ -1,6 +1,3 @@
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Papers.Experiments;
 
 /// <summary>The ensemble of one spec in the folder papers, which is built into the program.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Papers.Experiments;
 
@@ -10,15 +9,12 @@ internal sealed record ReproductionFile(int FormatVersion, string Scale, long Se
     public const int CurrentFormat = 1;
 
     /// <summary>Null if the folder has none.</summary>
-    public static ReproductionFile? Read(string folder) =>
-        Path.Combine(folder, Name) is var path && File.Exists(path)
-            ? SealedJson.Read(
-                path,
-                ReproductionJson.Default.ReproductionFile,
-                CurrentFormat,
-                "Restore it from a copy, or choose a new folder."
-            )
-            : null;
+    public static ReproductionFile? Read(string folder)
+    {
+        const string Advice = "Restore it from a copy, or choose a new folder.";
+        string path = Path.Combine(folder, Name);
+        return File.Exists(path) ? SealedJson.Read(path, ReproductionJson.Default.ReproductionFile, CurrentFormat, Advice) : null;
+    }
 
     public static void Write(string folder, string scale, long seed) =>
         Disk.Real.WriteWhole(

@@ -1,11 +1,4 @@
 using System.Text;
-using Coevo.Reports.Words;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
-using Coevo.Studies.Escapes;
 
 namespace Coevo.Papers.Experiments;
 
@@ -26,7 +19,10 @@ internal sealed class ReproductionFolder
     public ReproductionFolder(string path, Paper[] papers, string scale, long? seed, string? specs)
     {
         var earlier = ReproductionFile.Read(path);
-        (Path, Papers, Scale, Seed) = (path, papers, scale, seed ?? earlier?.Seed ?? 1);
+        Path = path;
+        Papers = papers;
+        Scale = scale;
+        Seed = seed ?? earlier?.Seed ?? 1;
         if (earlier is null)
         {
             FolderWriter.RefuseIfUsed(new RunFolder(path));
@@ -37,7 +33,8 @@ internal sealed class ReproductionFolder
                 path,
                 earlier.Seed != Seed
                     ? Invariant($"this folder holds a reproduction with the seed {earlier.Seed}; choose a new one")
-                    : $"this folder holds a reproduction at full scale; add {Wording.Setting("scale")} {Full}, or choose a new one"
+                    : "this folder holds a reproduction at full scale; "
+                        + $"add {Wording.Setting("scale")} {Full}, or choose a new one"
             );
         }
 
@@ -102,7 +99,8 @@ internal sealed class ReproductionFolder
             // A copy that is there may hold the user's changes.
             foreach (string file in ShippedSpecs.Files)
             {
-                if (System.IO.Path.Combine(Path, ShippedSpecs.Folder, file) is var copy && !File.Exists(copy))
+                string copy = System.IO.Path.Combine(Path, ShippedSpecs.Folder, file);
+                if (!File.Exists(copy))
                 {
                     Disk.Real.WriteWhole(copy, Encoding.UTF8.GetBytes(ShippedSpecs.TextOf(file)));
                 }
@@ -122,10 +120,12 @@ internal sealed class ReproductionFolder
     {
         SpecDraft draft = changed ?? ShippedSpecs.DraftOf(experiment.Name);
         var whole = new EnsemblePlan(draft);
-        (long runs, long generations) = (whole.Replicates, whole.ParametersOf(0).Generations);
+        long runs = whole.Replicates;
+        long generations = whole.ParametersOf(0).Generations;
         if (Scale == Quick)
         {
-            (runs, generations) = (Math.Min(runs, experiment.QuickRuns), Math.Min(generations, 1L << experiment.QuickPower));
+            runs = Math.Min(runs, experiment.QuickRuns);
+            generations = Math.Min(generations, 1L << experiment.QuickPower);
         }
 
         Setting Set(string key, long value) => new(key, Invariant($"{value}"), draft.Source);

@@ -1,6 +1,4 @@
 using System.Text;
-using Coevo.Runs.Slurm;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Papers.Experiments;
 

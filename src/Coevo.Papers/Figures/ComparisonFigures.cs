@@ -1,13 +1,4 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Words;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Papers.Figures.PaperFigures;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -22,7 +13,8 @@ internal static class ComparisonFigures
 
     public static Counterparts Create(ComparisonStudy study, LastingCommunities lasting)
     {
-        (ExperimentRuns a, ExperimentRuns b) = (study.A, study.B);
+        ExperimentRuns a = study.A;
+        ExperimentRuns b = study.B;
         (string Name, OperatingPoint? Point, Colour Colour)[] models =
         [
             ("A", study.PointOfA, Colour.Blue),
@@ -81,7 +73,14 @@ internal static class ComparisonFigures
                 Along(a, Diversity).As("6a", "Diversity of Model A"),
                 Along(b, Diversity).As("6b", "Diversity of Model B"),
                 Both(StatisticsFigures.EntropyRates(a.Analysis), runs => runs.Get<QuietPeriods>().EntropyRates)
-                    .With(Curve.Through("Gaussian", Mark.Dashes, Colour.Ink, Density.CentralGaussian(a.Analysis.Get<QuietPeriods>().EntropyRates)))
+                    .With(
+                        Curve.Through(
+                            "Gaussian",
+                            Mark.Dashes,
+                            Colour.Ink,
+                            Density.CentralGaussian(a.Analysis.Get<QuietPeriods>().EntropyRates)
+                        )
+                    )
                     .As("7a"),
                 Both(StatisticsFigures.Periods(a.Analysis), Quiet)
                     .With(Guide(2, "t", Quiet(a.Analysis)), Guide(1, "t", Quiet(b.Analysis), Colour.Grey))

@@ -1,6 +1,3 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
-
 namespace Coevo.Papers.Figures;
 
 /// <summary>Our version of the figures and tables of one paper.</summary>

@@ -1,8 +1,4 @@
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Measuring;
 using static Coevo.Papers.Figures.PaperFigures;
 using static Coevo.Studies.Cores.Quantities;
 

@@ -1,13 +1,4 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Words;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Reports.Figures.LawCurves;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -112,7 +103,14 @@ internal static class PaperFigures
     public static Figure EntropyRates(GroupAnalysis runs) =>
         StatisticsFigures
             .EntropyRates(runs)
-            .With(Curve.Through("Gaussian", Mark.Line, Colour.Vermillion, Density.CentralGaussian(runs.Get<QuietPeriods>().EntropyRates)));
+            .With(
+                Curve.Through(
+                    "Gaussian",
+                    Mark.Line,
+                    Colour.Vermillion,
+                    Density.CentralGaussian(runs.Get<QuietPeriods>().EntropyRates)
+                )
+            );
 
     public static Figure QuietPeriodsByCutoff(ExperimentRuns runs, params double[] cutoffs)
     {

@@ -1,11 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.Webs;
 using static Coevo.Papers.Figures.PaperFigures;
 using static Coevo.Reports.Figures.LawCurves;
 using static Coevo.Studies.Cores.Quantities;
@@ -20,8 +14,10 @@ internal static class SevimFigures
 
     public static Counterparts Create(Evidence evidence)
     {
-        (ExperimentRuns runs, PredatorPreyStudy study) = (evidence[Experiment.B20], evidence.PredatorPrey);
-        (GroupAnalysis all, Timeline timeline) = (runs.Analysis, runs.Timeline);
+        ExperimentRuns runs = evidence[Experiment.B20];
+        PredatorPreyStudy study = evidence.PredatorPrey;
+        GroupAnalysis all = runs.Analysis;
+        Timeline timeline = runs.Timeline;
         return new([
             ByClass(runs, Diversity).As("1a"),
             ByClass(runs, Population).As("1b"),
@@ -86,7 +82,8 @@ internal static class SevimFigures
 
     private static Figure Richnesses(PredatorPreyStudy study)
     {
-        Bin[] Sizes(WebScope scope) => study.Snapshots.DensityOf(scope, WebProfile.Species, new(0, SnapshotSample.MostSpecies), 1);
+        Bin[] Sizes(WebScope scope) =>
+            study.Snapshots.DensityOf(scope, WebProfile.Species, new(0, SnapshotSample.MostSpecies), 1);
         return Plot(
             "Richness and diversity",
             "The diversity is close to the richness of the core.",

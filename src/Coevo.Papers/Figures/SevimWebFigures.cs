@@ -1,10 +1,4 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Words;
-using Coevo.Studies.Webs;
 using static Coevo.Papers.Figures.PaperFigures;
 
 namespace Coevo.Papers.Figures;
@@ -80,7 +74,12 @@ internal static class SevimWebFigures
             density,
             Joined("core", Colour.Blue, In(study.Core)?.SurvivorDensity ?? []),
             Joined("full", Colour.Vermillion, In(study.Full)?.SurvivorDensity ?? []),
-            Curve.Through("pool", Mark.Dashes, Colour.Ink, (In(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean)))
+            Curve.Through(
+                "pool",
+                Mark.Dashes,
+                Colour.Ink,
+                (In(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean))
+            )
         );
     }
 

@@ -1,13 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Words;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.History;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Papers.Figures.PaperFigures;
 using static Coevo.Reports.Figures.LawCurves;
 using static Coevo.Studies.Cores.Quantities;
@@ -21,11 +13,9 @@ internal static class ZiaFigures
 
     public static Counterparts Create(Evidence evidence)
     {
-        (GroupAnalysis all, MutualisticStudy study, LastingCommunities lasting) = (
-            evidence[Experiment.ModelA].Analysis,
-            evidence.Mutualism,
-            evidence.Lasting
-        );
+        GroupAnalysis all = evidence[Experiment.ModelA].Analysis;
+        MutualisticStudy study = evidence.Mutualism;
+        LastingCommunities lasting = evidence.Lasting;
         RevisitStatistics[] revisits = all.Get<CommunityRevisits>().Cutoffs;
         const string Zoom = "The twentieth of part a that has the most active periods.";
         return new(

@@ -1,14 +1,4 @@
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
-using Coevo.Analysis.Theory;
-using Coevo.Observers;
 using Coevo.Papers.Experiments;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Papers.Findings;

@@ -1,7 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
-using Coevo.Studies.Webs;
-
 namespace Coevo.Papers.Findings;
 
 /// <summary>

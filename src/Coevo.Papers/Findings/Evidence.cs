@@ -33,10 +33,23 @@ internal sealed class Evidence(ReproductionFolder folder, EmpiricalWebs webs, Ca
 
     public SmallWebStudy SmallWebs => field ??= new();
 
-    public IEnumerable<Finding> FindingsOf(Paper paper) =>
-        paper == Paper.Zia ? [.. Mutualism.Findings, .. Lasting.Findings]
-        : paper == Paper.Comparison ? Comparison.Findings
-        : paper == Paper.Sevim ? [.. PredatorPrey.Findings, .. Webs.Findings, .. Xor.Findings]
-        : paper == Paper.Letter ? Foraging.Findings
-        : [.. Foraging.Findings, .. SmallWebs.Findings];
+    public IEnumerable<Finding> FindingsOf(Paper paper)
+    {
+        if (paper == Paper.Zia)
+        {
+            return [.. Mutualism.Findings, .. Lasting.Findings];
+        }
+
+        if (paper == Paper.Comparison)
+        {
+            return Comparison.Findings;
+        }
+
+        if (paper == Paper.Sevim)
+        {
+            return [.. PredatorPrey.Findings, .. Webs.Findings, .. Xor.Findings];
+        }
+
+        return paper == Paper.Letter ? Foraging.Findings : [.. Foraging.Findings, .. SmallWebs.Findings];
+    }
 }

@@ -1,19 +1,4 @@
 using System.Numerics;
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.History;
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Studies.Cores;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.Webs;
 
 namespace Coevo.Papers.Findings;
 
@@ -65,7 +50,8 @@ internal sealed class ExperimentRuns(RunSet set, CancellationToken stop, Paramet
         ];
 
     /// <summary>Each run by itself.</summary>
-    public IEnumerable<ExperimentRuns> Singles => Sets.SelectMany(one => one.Split(), (_, run) => new ExperimentRuns(set, stop, run));
+    public IEnumerable<ExperimentRuns> Singles =>
+        Sets.SelectMany(one => one.Split(), (_, run) => new ExperimentRuns(set, stop, run));
 
     /// <summary>The samples of one column of a run's series, without that of its extinction.</summary>
     public static IEnumerable<(long Generation, double Value)> Samples(StoredRun run, string column) =>

@@ -12,7 +12,9 @@ internal sealed record Finding(string Id, Estimate? Value, string? Doubt = null)
 /// <summary>The recorded generations that a run needs before a measurement counts.</summary>
 internal static class Enough
 {
-    /// <summary>For what relaxes within 100,000 generations: the diversity of Model A, neutral runs, and the 2009 models.</summary>
+    /// <summary>
+    /// For what relaxes within 100,000 generations: the diversity of Model A, neutral runs, and the 2009 models.
+    /// </summary>
     public const long ForFastMeans = 1 << 20;
 
     /// <summary>For the evolved cores of Model B, whose transient takes about a million generations.</summary>

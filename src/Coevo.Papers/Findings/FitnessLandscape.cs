@@ -1,6 +1,3 @@
-using Coevo.Analysis.Theory;
-using Coevo.Runs.Keys;
-
 namespace Coevo.Papers.Findings;
 
 /// <summary>N* and Φ of a logistic model as functions of Θ, at a given ℰ (Rikvold 2007, Eqs. 9 to 11).</summary>

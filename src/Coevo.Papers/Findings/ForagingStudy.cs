@@ -1,10 +1,4 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Experiments;
-using Coevo.Runs.Settings;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Papers.Findings;
@@ -74,7 +68,11 @@ internal sealed class ForagingStudy(Evidence evidence)
         Finding Law(string id, Estimate? value) => Response.Find($"FR-{id}", value, Enough.ForWholeRunsOf2009);
         return
         [
-            Response.Find("FR-diversity", Phase(Phases.WithConsumers)?.ByQuantity.GetValueOrDefault(Diversity), Enough.ForFastMeans),
+            Response.Find(
+                "FR-diversity",
+                Phase(Phases.WithConsumers)?.ByQuantity.GetValueOrDefault(Diversity),
+                Enough.ForFastMeans
+            ),
             Seen("FR-eden", Response, Phase(Phases.NoConsumers)?.Spells ?? 0),
             Law("recurrence", all.Get<RecurringSpecies>().Totals.StaysPerGenome),
             Law("spectrum.diversity", all.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent),
@@ -109,7 +107,11 @@ internal sealed class ForagingStudy(Evidence evidence)
             Ratio("producers", Within(Producer, Population)),
             Ratio("consumers", Within(Consumer, Population)),
             Foraging.Find("AF-spectrum.low-phase", Low.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent, Enough.ForFastMeans),
-            Diverse.Find("AF-spectrum.high-phase", High.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent, Enough.ForFastMeans),
+            Diverse.Find(
+                "AF-spectrum.high-phase",
+                High.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent,
+                Enough.ForFastMeans
+            ),
             Foraging.Find("AF-spectrum.low-phase-flat", Exponent(Low, Diversity, Knee), Enough.ForWholeRunsOf2009),
         ];
     }

@@ -1,14 +1,4 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
 using Coevo.Papers.Experiments;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Communities;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Pools;
 
 namespace Coevo.Papers.Findings;
 
@@ -121,7 +111,8 @@ internal sealed class LastingCommunities
         static Histogram Count(Member community)
         {
             Simulation simulation = community.Start.With(SpecKeys.MutationRate, 0.0).CreateSimulation();
-            (Histogram rates, PeriodSplitter splitter) = (new(1), new(PeriodSplitter.Lag, 0));
+            Histogram rates = new(1);
+            PeriodSplitter splitter = new(PeriodSplitter.Lag, 0);
             for (int sample = 0; sample < SamplesWithoutMutation; sample++)
             {
                 simulation.Advance(PeriodSplitter.Lag);

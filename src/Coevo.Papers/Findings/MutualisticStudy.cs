@@ -1,10 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Papers.Findings;

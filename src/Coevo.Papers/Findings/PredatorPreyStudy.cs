@@ -1,11 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Pools;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.Webs;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Papers.Findings;

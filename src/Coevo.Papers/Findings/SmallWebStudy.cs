@@ -1,6 +1,4 @@
-using Coevo.Analysis.Theory;
 using Coevo.Papers.Experiments;
-using Coevo.Runs.Keys;
 
 namespace Coevo.Papers.Findings;
 
@@ -81,7 +79,8 @@ internal sealed class SmallWebStudy
     /// <summary>The η2 up to which something holds, by bisection.</summary>
     private static Estimate Boundary(Predicate<double> holds)
     {
-        (double low, double high) = (0, 1);
+        double low = 0;
+        double high = 1;
         for (int halving = 0; halving < Halvings; halving++)
         {
             double middle = (low + high) / 2;

@@ -1,13 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.Statistics;
-using Coevo.Analysis.Theory;
-using Coevo.Observers;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Webs;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Papers.Findings;

@@ -1,8 +1,4 @@
-using Coevo.Analysis.Pools;
 using Coevo.Papers.Experiments;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Specs;
 
 namespace Coevo.Papers.Findings;
 
@@ -31,7 +27,8 @@ internal sealed class XorStudy(long seed)
                     matrix.Density.Where(bin => Math.Abs(bin.From) > 0.5).Sum(bin => bin.Count)
                     / matrix.Density.Sum(bin => bin.Count)
                 );
-            (PoolQuantity[] sum, PoolQuantity[] shifted) = (Sample(Sum), Sample(Shifted));
+            PoolQuantity[] sum = Sample(Sum);
+            PoolQuantity[] shifted = Sample(Shifted);
             return
             [
                 new("xor-correlations.sum", Correlation(sum)),

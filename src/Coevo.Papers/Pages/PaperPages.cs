@@ -3,8 +3,6 @@ using Coevo.Papers.Claims;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Figures;
 using Coevo.Papers.Findings;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Pages;
 using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Papers.Pages;

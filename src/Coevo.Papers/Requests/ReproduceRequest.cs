@@ -1,18 +1,12 @@
-using Coevo.Import.Webs;
 using Coevo.Papers.Claims;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Slurm;
-using Coevo.Runs.Storage;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Webs;
 
 namespace Coevo.Papers;
 
-/// <summary>Repeats the published experiments and judges each claim, as <c>coevo reproduce</c> does. It goes on after a stop.</summary>
+/// <summary>
+/// Repeats the published experiments and judges each claim, as <c>coevo reproduce</c> does. It goes on after a stop.
+/// </summary>
 /// <param name="Paper">One of <see cref="PaperNames"/>, or null for all five.</param>
 public sealed record ReproduceRequest(string? Paper = null) : Request
 {
@@ -61,7 +55,10 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
         }
 
         var webs = new EmpiricalWebs(Webs, new WebReading { Consumers = ConsumerWords.Check(Consumers) }, options.Notice);
-        string scale = new Setting("the value", Scale, Wording.Setting("scale")).OneOf(ReproductionFolder.Quick, ReproductionFolder.Full);
+        string scale = new Setting("the value", Scale, Wording.Setting("scale")).OneOf(
+            ReproductionFolder.Quick,
+            ReproductionFolder.Full
+        );
         var folder = new ReproductionFolder(Out, papers, scale, Seed?.AsSeed(), Specs);
         ReproductionJobs? batch = cluster is null ? null : new(folder, cluster, ArgumentsInJob(folder), options.Notice);
         if (DryRun)
@@ -75,7 +72,9 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
             : Reproduce(new Evidence(folder, webs, options.Stop), Workers.CountFor(Jobs), options);
     }
 
-    /// <summary>The runs come first, then the escapes from the communities that their analysis finds, and then the verdicts.</summary>
+    /// <summary>
+    /// The runs come first, then the escapes from the communities that their analysis finds, and then the verdicts.
+    /// </summary>
     private static ReproductionResult Reproduce(Evidence evidence, int jobs, CallOptions options)
     {
         ReproductionFolder folder = evidence.Folder;

@@ -2,8 +2,6 @@ using Coevo.Papers.Claims;
 using Coevo.Papers.Experiments;
 using Coevo.Papers.Findings;
 using Coevo.Papers.Pages;
-using Coevo.Reports.Words;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Papers;
 

@@ -14,7 +14,8 @@ internal sealed class DecadeAxis : LogarithmicAxis
         out IList<double> minorTickValues
     )
     {
-        (double low, double high) = (Math.Log10(ClipMinimum) - 1e-9, Math.Log10(ClipMaximum) + 1e-9);
+        double low = Math.Log10(ClipMinimum) - 1e-9;
+        double high = Math.Log10(ClipMaximum) + 1e-9;
         int step = (int)Math.Ceiling((high - low) / 8);
         int[] powers = [.. Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)];
         double[] Shown(IEnumerable<double> ticks) =>

@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using OxyPlot;
 using OxyPlot.Annotations;
 

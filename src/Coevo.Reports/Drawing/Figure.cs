@@ -1,5 +1,3 @@
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Reports.Drawing;
 
 internal enum Mark

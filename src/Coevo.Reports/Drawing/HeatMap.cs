@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Words;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -16,7 +15,8 @@ internal static class HeatMap
             return;
         }
 
-        (double low, double high) = (tiles.Min(tile => tile.Value), tiles.Max(tile => tile.Value));
+        double low = tiles.Min(tile => tile.Value);
+        double high = tiles.Max(tile => tile.Value);
         double room = high - low > 1e-9 * Math.Abs(high) ? 0 : Math.Max(0.05 * Math.Abs(high), 0.5);
         var range = new Interval(low - room, high + room);
         OxyPalette palette = OxyPalettes.Viridis(64);

@@ -36,7 +36,8 @@ internal static class Palette
     public static OxyColor ToOxyColor(Colour colour) => OxyColor.Parse(Codes[(int)colour]);
 
     /// <summary>As OxyPlot writes it.</summary>
-    public static string Css(Colour colour) => Invariant($"rgb({ToOxyColor(colour).R},{ToOxyColor(colour).G},{ToOxyColor(colour).B})");
+    public static string Css(Colour colour) =>
+        Invariant($"rgb({ToOxyColor(colour).R},{ToOxyColor(colour).G},{ToOxyColor(colour).B})");
 
     /// <summary>A drawing for a page, whose style sheet sets the colours for light and dark.</summary>
     public static string Themed(string svg) =>

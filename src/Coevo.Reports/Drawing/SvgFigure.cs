@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Words;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -182,7 +181,8 @@ internal static partial class SvgFigure
     private static Interval Limits(IEnumerable<double> values, bool isLog)
     {
         double[] scaled = [.. values.Select(value => isLog ? Math.Log10(value) : value).DefaultIfEmpty()];
-        (double low, double high) = (scaled.Min(), scaled.Max());
+        double low = scaled.Min();
+        double high = scaled.Max();
         if (isLog)
         {
             double room = 0.04 * (high - low) + 0.05;
@@ -207,18 +207,17 @@ internal static partial class SvgFigure
                 IntervalLength = position == AxisPosition.Left ? 40 : 70,
                 LabelFormatter = value => Readable.Tick(value, limits),
             };
-        (drawn.Position, drawn.Title, drawn.Minimum, drawn.Maximum) = (position, axis.Label, limits.From, limits.To);
-        (drawn.TickStyle, drawn.TicklineColor, drawn.MajorTickSize, drawn.MinorTickSize) = (
-            TickStyle.Inside,
-            Palette.ToOxyColor(Colour.Ink),
-            5,
-            2.5
-        );
-        (drawn.AxisTitleDistance, drawn.AxisTickToLabelDistance, drawn.ClipTitle) = (
-            position == AxisPosition.Left ? 16 : 6,
-            5,
-            false
-        );
+        drawn.Position = position;
+        drawn.Title = axis.Label;
+        drawn.Minimum = limits.From;
+        drawn.Maximum = limits.To;
+        drawn.TickStyle = TickStyle.Inside;
+        drawn.TicklineColor = Palette.ToOxyColor(Colour.Ink);
+        drawn.MajorTickSize = 5;
+        drawn.MinorTickSize = 2.5;
+        drawn.AxisTitleDistance = position == AxisPosition.Left ? 16 : 6;
+        drawn.AxisTickToLabelDistance = 5;
+        drawn.ClipTitle = false;
         return drawn;
     }
 

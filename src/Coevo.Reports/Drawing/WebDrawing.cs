@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Coevo.Analysis.FoodWebs;
 
 namespace Coevo.Reports.Drawing;
 
@@ -29,7 +28,9 @@ internal sealed class WebDrawing
     /// <param name="small">For the side of a page, rather than its whole width.</param>
     public WebDrawing(NamedWeb web, bool small)
     {
-        (this.web, this.small, levels) = (web, small, web.Web.Heights.Levels);
+        this.web = web;
+        this.small = small;
+        levels = web.Web.Heights.Levels;
         IsNamed = web.Web.Count <= (small ? 24 : 60);
         (width, perRow, rowHeight) = (small, IsNamed) switch
         {

@@ -1,5 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-
 namespace Coevo.Reports.Drawing;
 
 /// <summary>
@@ -38,7 +36,8 @@ internal sealed class WebLayout
                 .OrderBy(band => band.Key)
                 .Select(band => (band.Key, band.ToArray())),
         ];
-        (X, Y) = (new double[web.Count], new double[web.Count]);
+        X = new double[web.Count];
+        Y = new double[web.Count];
         Array.ForEach(bands, band => SpaceEvenly(band.Members));
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {

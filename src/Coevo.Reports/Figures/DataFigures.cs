@@ -1,8 +1,5 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Import.Sheets;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Studies.Data;
 
 namespace Coevo.Reports.Figures;
 

@@ -1,5 +1,4 @@
 using Coevo.Reports.Drawing;
-using Coevo.Studies.Escapes;
 
 namespace Coevo.Reports.Figures;
 

@@ -1,9 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Studies.Cores;
-using Coevo.Studies.History;
-using Coevo.Studies.Statistics;
 
 namespace Coevo.Reports.Figures;
 

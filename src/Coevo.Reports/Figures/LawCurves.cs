@@ -1,7 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Studies.Cores;
 
 namespace Coevo.Reports.Figures;
 

@@ -1,8 +1,5 @@
-using Coevo.Analysis.Pools;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Pools;
 using static Coevo.Reports.Figures.LawCurves;
 
 namespace Coevo.Reports.Figures;

@@ -1,7 +1,5 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Summaries;
-using Coevo.Studies.WhatIf;
 
 namespace Coevo.Reports.Figures;
 

@@ -1,10 +1,5 @@
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Runs.Keys;
-using Coevo.Space;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Reports.Figures;
@@ -29,7 +24,8 @@ internal static class SpaceFigures
                 colour,
                 [
                     .. group
-                        .Get<SpatialDiversity>().Curve.Where(point => point.Established == established && point.Richness is not null)
+                        .Get<SpatialDiversity>()
+                        .Curve.Where(point => point.Established == established && point.Richness is not null)
                         .Select(point => new Point(point.Patches, point.Richness!.Value, point.Richness.Error)),
                 ]
             );

@@ -1,6 +1,4 @@
 using Coevo.Reports.Drawing;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
 
 namespace Coevo.Reports.Figures;
 

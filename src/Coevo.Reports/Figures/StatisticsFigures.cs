@@ -1,11 +1,6 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Words;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Reports.Figures.LawCurves;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -65,7 +60,10 @@ internal static class StatisticsFigures
 
     public static Figure EntropyRates(GroupAnalysis group)
     {
-        double[] densities = [.. group.Get<QuietPeriods>().EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1)];
+        double[] densities =
+        [
+            .. group.Get<QuietPeriods>().EntropyRates.Select(bin => bin.Mean).Where(density => density > 0).DefaultIfEmpty(1),
+        ];
         Curve Cutoff(string label, double at) =>
             Curve.Through(label, Mark.Dashes, Colour.Ink, [(at, densities.Min()), (at, densities.Max())]);
         return new(
@@ -86,14 +84,18 @@ internal static class StatisticsFigures
         new(
             $"{quantity}_spectrum",
             $"Spectrum of the {quantity}",
-            $"Averaged in octaves. An exponent of 1 is 1/f noise. {Describe(group.Get<SeriesSpectra>().Laws[quantity].Slope, "per generation")}",
+            "Averaged in octaves. An exponent of 1 is 1/f noise. "
+                + Describe(group.Get<SeriesSpectra>().Laws[quantity].Slope, "per generation"),
             Frequency,
             Power,
             [
-                .. group.Spec.Pool.Classes
-                    .Select(species =>
-                        Points(Readable.Name(species), OfClass(species), group.Get<SeriesSpectra>().Laws[Within(species, quantity)].Octaves)
-                    ),
+                .. group.Spec.Pool.Classes.Select(species =>
+                    Points(
+                        Readable.Name(species),
+                        OfClass(species),
+                        group.Get<SeriesSpectra>().Laws[Within(species, quantity)].Octaves
+                    )
+                ),
                 .. Slope(group.Get<SeriesSpectra>().Laws[quantity].Octaves, group.Get<SeriesSpectra>().Laws[quantity].Slope),
             ]
         );
@@ -136,7 +138,9 @@ internal static class StatisticsFigures
             [
                 PerOctave("all species", Colour.Blue, group.Get<Abundances>().Octaves[All]),
                 PerOctave("core", Colour.Vermillion, core),
-                .. group.Get<Abundances>().Fit is { } fit ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))] : [],
+                .. group.Get<Abundances>().Fit is { } fit
+                    ? (Curve[])[Fitted("fit", core, bin => fit.Predict(bin) * Width(bin))]
+                    : [],
             ]
         );
     }

@@ -1,7 +1,5 @@
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Summaries;
-using Coevo.Runs.Ensembles;
-using Coevo.Studies.Measuring;
 
 namespace Coevo.Reports.Figures;
 

@@ -1,10 +1,6 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Words;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Reports.Figures;
@@ -22,7 +18,8 @@ internal static class TimeFigures
     /// <summary>The figures that the page draws with its script, so that they can be zoomed, or their files.</summary>
     public static Figure[] Panes(GroupAnalysis group, Timeline timeline, bool printed)
     {
-        (Interval span, double cutoff) = (timeline.Span, group.Conventions.Cutoff);
+        Interval span = timeline.Span;
+        double cutoff = group.Conventions.Cutoff;
 
         // In print, each active spell leaves a gap that can be seen. The script does that for each zoom.
         double gap = printed ? (span.To - span.From) * CoarserInPrint / Timeline.SeriesSlices : 0;
@@ -121,13 +118,17 @@ internal static class TimeFigures
         ];
     }
 
-    public static Curve[] CurvesOf(ThinnedSeries series, string label, Colour colour) =>
-        series.IsThinned
-            ?
+    public static Curve[] CurvesOf(ThinnedSeries series, string label, Colour colour)
+    {
+        if (series.IsThinned)
+        {
+            return
             [
                 Curve.Through($"{label}, extremes", Mark.Extremes, colour, series.Extremes),
                 Curve.Through(label, Mark.Line, colour, series.Means),
-            ]
-        : series.Extremes.Any() ? [Curve.Through(label, Mark.Line, colour, series.Extremes)]
-        : [];
+            ];
+        }
+
+        return series.Extremes.Any() ? [Curve.Through(label, Mark.Line, colour, series.Extremes)] : [];
+    }
 }

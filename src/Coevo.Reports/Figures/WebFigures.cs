@@ -1,7 +1,5 @@
-using Coevo.Analysis.FoodWebs;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
-using Coevo.Studies.Webs;
 
 namespace Coevo.Reports.Figures;
 

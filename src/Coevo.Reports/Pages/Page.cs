@@ -36,7 +36,8 @@ internal static class Page
             string svg = figure.Drawing ?? SvgFigure.Draw(figure);
             files.Add(figure.Name, svg, figure.Data);
             JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-            (described["svg"], described["wide"]) = (Palette.Themed(svg), figure.Span is not null || figure.Drawing is not null);
+            described["svg"] = Palette.Themed(svg);
+            described["wide"] = figure.Span is not null || figure.Drawing is not null;
             return described;
         });
         return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });

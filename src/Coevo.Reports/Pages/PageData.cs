@@ -1,5 +1,4 @@
 using Coevo.Reports.Drawing;
-using Coevo.Studies.Measuring;
 
 namespace Coevo.Reports.Pages;
 

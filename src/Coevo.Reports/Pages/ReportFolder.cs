@@ -1,6 +1,4 @@
 using System.Text;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
 namespace Coevo.Reports.Pages;
 

@@ -3,16 +3,6 @@ using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Words;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.WhatIf;
 using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Reports.Pages;

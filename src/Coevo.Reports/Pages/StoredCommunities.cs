@@ -1,10 +1,4 @@
-using Coevo.Analysis.Theory;
 using Coevo.Reports.Drawing;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Specs;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Webs;
 using MathNet.Numerics;
 
 namespace Coevo.Reports.Pages;
@@ -32,7 +26,10 @@ internal sealed class StoredCommunities
 
         for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)
         {
-            byCore = [.. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(KeyOf, new GenomeListComparer())];
+            byCore =
+            [
+                .. snapshots.Where((_, i) => (snapshots.Count - 1 - i) % stride == 0).GroupBy(KeyOf, new GenomeListComparer()),
+            ];
         }
 
         Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];
@@ -92,10 +89,11 @@ internal sealed class StoredCommunities
             && byCore.Sum(core => Numbers(core.Key.Length - 1, core.Count())) <= MostNumbers;
     }
 
-    private string? Draw(Species[] core) =>
-        new SnapshotWebs(spec, core, core).Named(WebScope.Core) is var web && WebDrawing.CanDraw(web.Web)
-            ? Palette.Themed(new WebDrawing(web, small: true).Draw())
-            : null;
+    private string? Draw(Species[] core)
+    {
+        NamedWeb web = new SnapshotWebs(spec, core, core).Named(WebScope.Core);
+        return WebDrawing.CanDraw(web.Web) ? Palette.Themed(new WebDrawing(web, small: true).Draw()) : null;
+    }
 
     private object Describe(Species one)
     {

@@ -3,9 +3,6 @@ using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Words;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Pools;
-using Coevo.Studies.WhatIf;
 using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Reports.Pages;
@@ -13,7 +10,8 @@ namespace Coevo.Reports.Pages;
 /// <summary>An account with its figures, and with its spec if it has one set of parameters.</summary>
 internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spec = null)
 {
-    public static StudyPage OfEscapes(EscapeStudy study) => new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
+    public static StudyPage OfEscapes(EscapeStudy study) =>
+        new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
 
     public static StudyPage OfPool(PoolStudy pool) => new(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec);
 
@@ -21,9 +19,12 @@ internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spe
         new(ResponseSummary.Describe(responses), ResponseFigures.Create([.. responses.Where(one => one.Pairs > 0)]));
 
     /// <summary>Its markup within another page. The names of its figures start with <paramref name="prefix"/>.</summary>
-    public string Section(string heading, string prefix, ReportFolder files) => Fill("study.liquid", Model(heading, prefix, files));
+    public string Section(string heading, string prefix, ReportFolder files) =>
+        Fill("study.liquid", Model(heading, prefix, files));
 
-    /// <summary>Saves it as a page of its own, with the files that the folder already has. Returns the path of the page.</summary>
+    /// <summary>
+    /// Saves it as a page of its own, with the files that the folder already has. Returns the path of the page.
+    /// </summary>
     public string Write(string name, ReportFolder files)
     {
         files.Add($"{name}.html", Render("study.liquid", Model("h1", "", files)));

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Summaries;
-using Coevo.Studies.Webs;
 using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Reports.Pages;

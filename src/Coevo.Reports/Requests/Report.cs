@@ -1,14 +1,15 @@
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Pages;
-using Coevo.Studies.Pools;
 
 namespace Coevo.Reports;
 
 /// <summary>Writes the pages and figures of results. No file of the user's is ever replaced.</summary>
 public static class Report
 {
-    /// <summary>Writes report.html and each figure as SVG and CSV, as a <see cref="ReportRequest"/> with its defaults does.</summary>
+    /// <summary>
+    /// Writes report.html and each figure as SVG and CSV, as a <see cref="ReportRequest"/> with its defaults does.
+    /// </summary>
     /// <param name="folder">A run folder, or a folder of runs.</param>
     /// <returns>The path of the page.</returns>
     /// <exception cref="BadInputException">The folder holds no run or a damaged one, or another file is in the way.</exception>
@@ -35,7 +36,9 @@ public static class Report
         return WebPage.Write(result.Compared, folder ?? result.RunFolder ?? "web-report");
     }
 
-    /// <summary>Writes the figure of a fit as SVG and CSV into figures inside the folder, and returns the path of the SVG.</summary>
+    /// <summary>
+    /// Writes the figure of a fit as SVG and CSV into figures inside the folder, and returns the path of the SVG.
+    /// </summary>
     public static string Write(FitResult result, string folder)
     {
         ArgumentNullException.ThrowIfNull(result);

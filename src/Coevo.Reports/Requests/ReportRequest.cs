@@ -1,7 +1,4 @@
 using Coevo.Reports.Pages;
-using Coevo.Runs.Ensembles;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Statistics;
 
 namespace Coevo.Reports;
 

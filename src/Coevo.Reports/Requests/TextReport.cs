@@ -1,7 +1,6 @@
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Text;
 using Coevo.Reports.Words;
-using Coevo.Studies.Webs;
 
 namespace Coevo.Reports;
 
@@ -20,7 +19,8 @@ public static class TextReport
             AnalysisResult analysis => () => AnalysisText.Write(output, analysis),
             TableResult table => () => table.WriteCsv(output),
             ReportResult report => () => output.WriteLine($"Report: {report.Report}"),
-            PerRun<CommunityResult> all => () => WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one.Study)),
+            PerRun<CommunityResult> all => () =>
+                WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one.Study)),
             PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one.Scan)),
             PerRun<EscapeResult> all => () => WriteEach(output, all, _ => null, one => WriteEscapes(output, one)),
             LandscapeResult pool => () => Show.Account(output, PoolSummary.Describe(pool.Study)),
@@ -44,7 +44,10 @@ public static class TextReport
         {
             WebResult webs => webs.Compared.Where(web => web.File is not null).Select(Describe),
             FitResult { Reading.Skipped: > 0 } fit => [ColumnText.Describe(fit.Study.Column, fit.N)],
-            SpectrumResult { Reading.Skipped: > 0 } series => [ColumnText.Describe(series.Study.Column, series.N - series.Bridged)],
+            SpectrumResult { Reading.Skipped: > 0 } series =>
+            [
+                ColumnText.Describe(series.Study.Column, series.N - series.Bridged),
+            ],
             _ => [],
         };
 
@@ -94,5 +97,6 @@ public static class TextReport
         Show.Tables(output, WebSummary.Tables(webs));
     }
 
-    private static string Describe(ComparedWeb web) => $"{WebSummary.Heading(web)}: {string.Join("\n  ", WebSummary.Account(web))}";
+    private static string Describe(ComparedWeb web) =>
+        $"{WebSummary.Heading(web)}: {string.Join("\n  ", WebSummary.Account(web))}";
 }

@@ -1,6 +1,4 @@
 using Coevo.Reports.Words;
-using Coevo.Runs.Keys;
-using Coevo.Studies.Escapes;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;
@@ -21,11 +19,9 @@ internal static class EscapeSummary
 
     private static string Story(EscapeStudy study)
     {
-        (int trials, int escaped, string cap) = (
-            study.Trials.Length,
-            study.Lifetimes.Length,
-            Wording.Count(study.Record.Cap, "generation")
-        );
+        int trials = study.Trials.Length;
+        int escaped = study.Lifetimes.Length;
+        string cap = Wording.Count(study.Record.Cap, "generation");
         string unfinished = study.IsComplete
             ? ""
             : $"The experiment is not finished: this is of the first {trials:N0} of its {study.Record.Trials:N0} trials. ";
@@ -55,7 +51,8 @@ internal static class EscapeSummary
             + (
                 led == 0
                     ? "No newcomer had a part in that."
-                    : $"In {Wording.Count(leaders, "escape")} the leading newcomer was {Wording.Count(distance, "mutation")} away."
+                    : $"In {Wording.Count(leaders, "escape")} the leading newcomer was "
+                        + $"{Wording.Count(distance, "mutation")} away."
             );
     }
 

@@ -1,9 +1,4 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Events;
 using Coevo.Reports.Drawing;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;
@@ -20,7 +15,8 @@ internal static class EventSummary
         [
             spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
             spec.IsSpatial
-                ? $"The figures are of all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, unless they say local."
+                ? $"The figures are of all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, "
+                    + "unless they say local."
                 : null,
             spec.Events.Length > 0 ? $"Events: {List(spec)}." : null,
         ];
@@ -52,8 +48,15 @@ internal static class EventSummary
         } + (one is Disturbance { Patch: { } patch } ? $" in patch {patch}" : "");
     }
 
-    private static string Time(TimedEvent one) =>
-        one.Until == one.At ? $"in generation {one.At:N0}"
-        : one.Until == Treatment.Forever ? "in every generation"
-        : $"{(one is Change ? "over the generations" : "in each generation from")} {one.At:N0} to {one.Until:N0}";
+    private static string Time(TimedEvent one)
+    {
+        if (one.Until == one.At)
+        {
+            return $"in generation {one.At:N0}";
+        }
+
+        return one.Until == Treatment.Forever
+            ? "in every generation"
+            : $"{(one is Change ? "over the generations" : "in each generation from")} {one.At:N0} to {one.Until:N0}";
+    }
 }

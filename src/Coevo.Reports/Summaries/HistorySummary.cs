@@ -1,10 +1,4 @@
-using Coevo.Analysis.History;
 using Coevo.Reports.Words;
-using Coevo.Studies.Cores;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;
@@ -73,7 +67,8 @@ internal static class HistorySummary
                 ["spells", .. phases.Select(phase => $"{phase.Spells:N0}")],
                 Row("the longest", phase => $"{phase.AllSpells.Max(spell => spell.Duration):N0}"),
                 Row("share of the time", phase => WithError(phase.Share)),
-                .. phases[0].ByQuantity.Keys.Select(quantity => Row(Name(quantity), phase => WithError(phase.ByQuantity[quantity]))),
+                .. phases[0]
+                    .ByQuantity.Keys.Select(quantity => Row(Name(quantity), phase => WithError(phase.ByQuantity[quantity]))),
             ],
             (
                 phases[0].Phase == Phases.NoConsumers
@@ -126,14 +121,15 @@ internal static class HistorySummary
         return new(
             [
                 [.. columns.Select(column => column.Heading)],
-                .. Studies.History.Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
+                .. Studies
+                    .History.Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
                     .Select(entry => columns.Select(column => column.Cell(entry)).ToArray()),
             ],
-            $"{(all.Length > listed ? $"The {listed} longest of " : "")}{Wording.Count(all.Length, "quiet period")} of at least {least}. "
+            (all.Length > listed ? $"The {listed} longest of " : "")
+                + $"{Wording.Count(all.Length, "quiet period")} of at least {least}. "
                 + (
                     group.Get<Catalogue>().MeanInteraction is { } mean
-                        ? $"Their mean {group.Spec.Pool.InteractionName} ⟨M⟩ is "
-                            + $"{WithError(mean)}. "
+                        ? $"Their mean {group.Spec.Pool.InteractionName} ⟨M⟩ is " + $"{WithError(mean)}. "
                         : ""
                 )
                 + "Give --at to 'coevo community' or 'coevo escape' to study one."
@@ -166,7 +162,9 @@ internal static class HistorySummary
         string note =
             "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps "
             + "an earlier prototype by more.";
-        note += revisits.FindEndOfList() is { } end ? $" The list reached community_rows in generation {end:N0}, and ends there." : "";
+        note += revisits.FindEndOfList() is { } end
+            ? $" The list reached community_rows in generation {end:N0}, and ends there."
+            : "";
         note += revisits.Unfollowed > 0 ? $" This leaves out {Wording.Count(revisits.Unfollowed, "run")} of format 1." : "";
         static string[] Row(RevisitStatistics one) =>
             [$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", WithError(one.Share)];
@@ -181,7 +179,11 @@ internal static class HistorySummary
                     ["genotypes that reached", "count", "all of them by generation"],
                     .. visited.Levels.Select(level =>
                         (string[])
-                            [Wording.Count(level.Population, "individual"), WithError(level.Count), level.AllBy is null ? "-" : WithError(level.AllBy)]
+                            [
+                                Wording.Count(level.Population, "individual"),
+                                WithError(level.Count),
+                                level.AllBy is null ? "-" : WithError(level.AllBy),
+                            ]
                     ),
                 ],
                 $"Of 2^{group.Spec.Landscape.GenomeLength}, since generation {first.Growth[0].Generation:N0}. "

@@ -1,9 +1,4 @@
-using Coevo.Analysis.Pools;
 using Coevo.Reports.Words;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Pools;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;
@@ -94,7 +89,8 @@ internal static class PoolSummary
                 .. PoolStudy
                     .Measures.Select(measure => (measure.Name, Mean: pool.MeanOf(measure.Value)))
                     .Where(row =>
-                        row.Mean is not null && (row.Name != Quantities.ResourceCoupling || pool.Spec.Pool.Has(TraitKind.Coupling))
+                        row.Mean is not null
+                        && (row.Name != Quantities.ResourceCoupling || pool.Spec.Pool.Has(TraitKind.Coupling))
                     )
                     .Select(row => (string[])[Name(row.Name), Readable.WithError(row.Mean)]),
             ],

@@ -1,8 +1,4 @@
-using Coevo.Analysis.Responses;
 using Coevo.Reports.Words;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Studies.WhatIf;
 using static Coevo.Reports.Words.Readable;
 using static Coevo.Studies.Cores.Quantities;
 

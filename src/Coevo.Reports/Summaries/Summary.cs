@@ -1,8 +1,4 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Words;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Statistics;
 using static Coevo.Reports.Words.Readable;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -103,9 +99,17 @@ internal static class Summary
             .. main.Where(name => group.Courses[name].Drifts == true)
                 .Select(name => $"{name} {(group.Courses[name].Trend!.Value > 0 ? "rose" : "fell")}"),
         ];
-        return main.Any(name => group.Courses[name].Drifts is null) ? null
-            : drifting.Length == 0 ? "Population, richness and diversity show no trend beyond three errors."
-            : $"The ecosystem was not stationary: {Wording.Join(drifting, "and")} by more than three errors.";
+        if (main.Any(name => group.Courses[name].Drifts is null))
+        {
+            return null;
+        }
+
+        if (drifting.Length == 0)
+        {
+            return "Population, richness and diversity show no trend beyond three errors.";
+        }
+
+        return $"The ecosystem was not stationary: {Wording.Join(drifting, "and")} by more than three errors.";
     }
 
     private static string Units(GroupAnalysis group) =>
@@ -132,9 +136,16 @@ internal static class Summary
         new(
             [
                 ["exponent of", "slope over octaves", "fit range", "scatter", "maximum likelihood"],
-                .. group.Get<Lifetimes>().Laws.Select(law => Row($"lifetimes of {Name(law.Key)}", law.Value.Slope, law.Value.Likeliest)),
-                .. group.Get<QuietPeriods>().Laws.Take(1).Select(law => Row("quiet periods", law.Value.Slope, law.Value.Likeliest)),
-                .. group.Get<SeriesSpectra>().Laws.Select(law => Row($"spectrum of {law.Key.Replace('_', ' ')}", law.Value.Slope, null)),
+                .. group
+                    .Get<Lifetimes>()
+                    .Laws.Select(law => Row($"lifetimes of {Name(law.Key)}", law.Value.Slope, law.Value.Likeliest)),
+                .. group
+                    .Get<QuietPeriods>()
+                    .Laws.Take(1)
+                    .Select(law => Row("quiet periods", law.Value.Slope, law.Value.Likeliest)),
+                .. group
+                    .Get<SeriesSpectra>()
+                    .Laws.Select(law => Row($"spectrum of {law.Key.Replace('_', ' ')}", law.Value.Slope, null)),
             ],
             "Scatter is the factor by which octaves typically miss the line; near 1, the law is a clean power. "
                 + "Where it is not, the two methods differ, as likelihood follows the many short durations."

@@ -1,6 +1,4 @@
 using Coevo.Reports.Words;
-using Coevo.Runs.Ensembles;
-using Coevo.Studies.Measuring;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;

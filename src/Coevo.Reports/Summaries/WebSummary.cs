@@ -1,5 +1,4 @@
 using Coevo.Reports.Words;
-using Coevo.Studies.Webs;
 using static Coevo.Reports.Words.Readable;
 
 namespace Coevo.Reports.Summaries;
@@ -123,7 +122,8 @@ internal static class WebSummary
                 ["selection", "survivors", "pool"],
                 .. webs.SelectMany(
                     web => web.Evolved?.Selection ?? [],
-                    (web, trait) => (string[])[$"{Heading(web)}: {Name(trait.Trait)}", WithError(trait.Survivors), WithError(trait.Pool)]
+                    (web, trait) =>
+                        (string[])[$"{Heading(web)}: {Name(trait.Trait)}", WithError(trait.Survivors), WithError(trait.Pool)]
                 ),
             ],
             "Means over the species of each snapshot, and over a random sample of the landscape."

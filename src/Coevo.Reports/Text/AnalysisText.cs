@@ -1,6 +1,5 @@
 using Coevo.Reports.Summaries;
 using Coevo.Reports.Words;
-using Coevo.Studies.Statistics;
 
 namespace Coevo.Reports.Text;
 
@@ -19,7 +18,10 @@ internal static class AnalysisText
 
         if (result.Groups.Count > 1)
         {
-            Show.Account(output, SweepSummary.Describe([.. result.Groups.Select(group => group.Point)], result.Details.Count > 0));
+            Show.Account(
+                output,
+                SweepSummary.Describe([.. result.Groups.Select(group => group.Point)], result.Details.Count > 0)
+            );
         }
 
         if (result.Responses.Length > 0)

@@ -1,5 +1,3 @@
-using Coevo.Import.Sheets;
-
 namespace Coevo.Reports.Text;
 
 /// <summary>Says which column of a user's file was read, and what was skipped.</summary>

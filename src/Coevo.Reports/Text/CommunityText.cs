@@ -1,6 +1,4 @@
 using Coevo.Reports.Words;
-using Coevo.Runs.Settings;
-using Coevo.Studies.Communities;
 
 namespace Coevo.Reports.Text;
 

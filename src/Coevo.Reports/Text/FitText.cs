@@ -1,6 +1,4 @@
-using Coevo.Analysis.Distributions;
 using Coevo.Reports.Words;
-using Coevo.Studies.Data;
 
 namespace Coevo.Reports.Text;
 

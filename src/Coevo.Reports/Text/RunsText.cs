@@ -1,8 +1,4 @@
 using Coevo.Reports.Words;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Slurm;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Reports.Text;
 
@@ -38,7 +34,8 @@ internal static class RunsText
     {
         RunInfo[] listed =
         [
-            .. runs.Where(run => runs.Count <= MostListed || run.Status is RunStatus.Running or RunStatus.Failed).Take(MostListed),
+            .. runs.Where(run => runs.Count <= MostListed || run.Status is RunStatus.Running or RunStatus.Failed)
+                .Take(MostListed),
         ];
         if (listed.Length > 0)
         {
@@ -138,6 +135,7 @@ internal static class RunsText
         );
 
         string folder = Wording.ShellWord(run.Folder);
+        string table = run.MeanPopulation is null ? "snapshots" : "series";
         output.WriteLine();
         output.WriteLine($"Stored in {run.Folder}");
         output.WriteLine(
@@ -145,7 +143,7 @@ internal static class RunsText
             {
                 RunStatus.Interrupted => $"To go on: {ResumeCommand(run.Folder)}",
                 RunStatus.Queued => $"To follow it: {Wording.Program} status {folder}",
-                _ => $"For a table as CSV: {Wording.Program} export {folder} {(run.MeanPopulation is null ? "snapshots" : "series")}",
+                _ => $"For a table as CSV: {Wording.Program} export {folder} {table}",
             }
         );
     }

@@ -1,7 +1,4 @@
-using Coevo.Analysis.Spectra;
-using Coevo.Analysis.Statistics;
 using Coevo.Reports.Words;
-using Coevo.Studies.Data;
 
 namespace Coevo.Reports.Text;
 

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Studies.Cores;
-
 namespace Coevo.Reports.Words;
 
 /// <summary>Numbers and names for people to read.</summary>
@@ -55,11 +52,22 @@ internal static class Readable
             : $"{Rounded(value, place)} ± {Rounded(error, place)}";
     }
 
-    public static string Number(double value, int digits) =>
-        value == 0 ? "0"
-        : Math.Abs(value) is >= 1e9 or < 1e-3 ? value.ToString($"0.{new string('#', digits - 1)}e0", null)
-        : double.IsInteger(value) ? Rounded(value, 0)
-        : Rounded(value, Math.Min(0, (int)Math.Floor(Math.Log10(Math.Abs(value))) - digits + 1));
+    public static string Number(double value, int digits)
+    {
+        if (value == 0)
+        {
+            return "0";
+        }
+
+        if (Math.Abs(value) is >= 1e9 or < 1e-3)
+        {
+            return value.ToString($"0.{new string('#', digits - 1)}e0", null);
+        }
+
+        return double.IsInteger(value)
+            ? Rounded(value, 0)
+            : Rounded(value, Math.Min(0, (int)Math.Floor(Math.Log10(Math.Abs(value))) - digits + 1));
+    }
 
     public static string Range(Interval range) => $"{Number(range.From, 2)} to {Number(range.To, 2)}";
 

@@ -7,7 +7,9 @@ internal static class Workers
 {
     public const int Most = 4096;
 
-    /// <summary>The cores to use. The runtime counts only those that the process may have, by its affinity and its cgroup.</summary>
+    /// <summary>
+    /// The cores to use. The runtime counts only those that the process may have, by its affinity and its cgroup.
+    /// </summary>
     public static int CountFor(SettingValue? jobs) =>
         (int)(jobs?.AsCount("jobs", "the number of jobs", 1, Most) ?? Environment.ProcessorCount);
 

@@ -6,7 +6,9 @@ using Coevo.Runs.Specs;
 
 namespace Coevo.Runs.Ensembles;
 
-/// <summary>All combinations of the swept values, with the same number of replicates each. Its runs are worked out on demand.</summary>
+/// <summary>
+/// All combinations of the swept values, with the same number of replicates each. Its runs are worked out on demand.
+/// </summary>
 internal sealed class EnsemblePlan
 {
     public const int MostRuns = 100_000;
@@ -28,7 +30,9 @@ internal sealed class EnsemblePlan
             throw BadInputException.At(
                 draft.Sweeps[^1].Place,
                 runs > MostRuns
-                    ? Invariant($"this ensemble has {runs:N0} runs, and the limit is {MostRuns:N0}; divide it among several folders")
+                    ? Invariant(
+                        $"this ensemble has {runs:N0} runs, and the limit is {MostRuns:N0}; divide it among several folders"
+                    )
                     : Invariant($"{draft.Sweeps.Count} keys are swept, and the limit is {MostAxes}")
             );
         }
@@ -160,7 +164,9 @@ internal sealed class EnsemblePlan
         );
     }
 
-    /// <summary>Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.</summary>
+    /// <summary>
+    /// Why this does not hold every run of <paramref name="earlier"/>, whatever their lengths; null if it does.
+    /// </summary>
     public string? Lacks(EnsemblePlan earlier)
     {
         if (Seed != earlier.Seed)

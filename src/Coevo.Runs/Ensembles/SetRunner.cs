@@ -20,8 +20,13 @@ internal sealed class SetRunner
     private int writeErrors;
     private long generations;
 
-    private SetRunner(IEnumerator<RunSlot> waiting, int count, double weight, Action<string> notice) =>
-        (this.waiting, this.count, this.weight, this.notice) = (waiting, count, weight, notice);
+    private SetRunner(IEnumerator<RunSlot> waiting, int count, double weight, Action<string> notice)
+    {
+        this.waiting = waiting;
+        this.count = count;
+        this.weight = weight;
+        this.notice = notice;
+    }
 
     /// <summary>Returns what went wrong with single runs, apart from those that were stored as failed.</summary>
     public static IReadOnlyList<string> Run(IEnumerable<RunSlot> slots, int jobs, CallOptions options)
@@ -105,7 +110,8 @@ internal sealed class SetRunner
         lock (gate)
         {
             active.Remove(slot.Name);
-            (finished, finishedWeight) = (finished + 1, finishedWeight + slot.Weight);
+            finished = finished + 1;
+            finishedWeight = finishedWeight + slot.Weight;
             if (trouble is BadInputException { IsFolderInUse: true })
             {
                 notice($"{slot.Folder} is left to the process that has it.");
@@ -127,7 +133,11 @@ internal sealed class SetRunner
             double begun = active.Values.Sum(run =>
                 run.Weight * (run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
             );
-            return new WorkProgress((finishedWeight + begun) / weight, Invariant($"{finished:N0} of {count:N0} runs"), generations);
+            return new WorkProgress(
+                (finishedWeight + begun) / weight,
+                Invariant($"{finished:N0} of {count:N0} runs"),
+                generations
+            );
         }
     }
 }

@@ -9,28 +9,26 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
 {
     public static SweepAxis Check(SweepDraft sweep, SpecDraft draft)
     {
-        if (sweep.Values.Count == 0 || sweep.Key is SpecKeys.Replicates || sweep.Key == SpecKeys.Seed.Name)
+        string? problem = sweep switch
         {
-            throw BadInputException.At(
-                sweep.Place,
-                sweep.Values.Count == 0 ? $"the sweep of {Wording.Quote(sweep.Key)} has no values"
-                    : sweep.Key is SpecKeys.Replicates ? "replicates cannot be swept; in a spec it goes above [sweep]"
-                    : "the seed cannot be swept; replicates give runs that differ in it alone"
-            );
+            { Values.Count: 0 } => $"the sweep of {Wording.Quote(sweep.Key)} has no values",
+            { Key: SpecKeys.Replicates } => "replicates cannot be swept; in a spec it goes above [sweep]",
+            _ when sweep.Key == SpecKeys.Seed.Name => "the seed cannot be swept; replicates give runs that differ in it alone",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw BadInputException.At(sweep.Place, problem);
         }
 
         HashSet<object> met = [];
-        return new SweepAxis(
-            sweep.Key,
-            [
-                .. sweep.Values.Select(setting =>
-                    Read(setting, draft) is var value && met.Add(value)
-                        ? value
-                        : throw setting.Error($"{sweep.Key} has the value {TomlText.Unquoted(value)} twice")
-                ),
-            ],
-            sweep.Place
-        );
+        object ReadOnce(Setting setting)
+        {
+            object value = Read(setting, draft);
+            return met.Add(value) ? value : throw setting.Error($"{sweep.Key} has the value {TomlText.Unquoted(value)} twice");
+        }
+
+        return new SweepAxis(sweep.Key, [.. sweep.Values.Select(ReadOnce)], sweep.Place);
     }
 
     public Setting SettingOf(object value) => new(Key, TomlText.Unquoted(value), Place);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Coevo.Runs.Settings;
-using Coevo.Space;
 
 namespace Coevo.Runs.Keys;
 

@@ -1,6 +1,5 @@
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Settings;
-using Coevo.Space;
 
 namespace Coevo.Runs.Keys;
 
@@ -224,7 +223,12 @@ internal static class SpecKeys
     );
 
     public static readonly SpecKey<string> Treatment = Declare(
-        new SpecKey<string>(KeyRole.Experiments, "treatment", "events, control (none take place) or without-GENOME", Keys.Treatment.Read)
+        new SpecKey<string>(
+            KeyRole.Experiments,
+            "treatment",
+            "events, control (none take place) or without-GENOME",
+            Keys.Treatment.Read
+        )
         {
             Example = Keys.Treatment.Control,
         }

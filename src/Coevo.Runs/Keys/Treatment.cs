@@ -1,5 +1,4 @@
 using System.Globalization;
-using Coevo.Events;
 using Coevo.Runs.Settings;
 
 namespace Coevo.Runs.Keys;
@@ -17,10 +16,16 @@ internal static class Treatment
 
     public static string Without(ulong genome) => Invariant($"{KnockOut}{genome}");
 
-    public static string Read(Setting setting) =>
-        setting.Text.Trim().ToLowerInvariant() is var text && text is Events or Control ? text
-        : KnockedOutBy(text) is { } genome ? Without(genome)
-        : throw setting.MustBe($"{Events}, {Control} or {KnockOut}GENOME");
+    public static string Read(Setting setting)
+    {
+        string text = setting.Text.Trim().ToLowerInvariant();
+        if (text is Events or Control)
+        {
+            return text;
+        }
+
+        return Without(KnockedOutBy(text) ?? throw setting.MustBe($"{Events}, {Control} or {KnockOut}GENOME"));
+    }
 
     public static ulong? KnockedOutBy(string treatment) =>
         treatment.StartsWith(KnockOut, StringComparison.Ordinal)
@@ -29,8 +34,13 @@ internal static class Treatment
             : null;
 
     /// <summary>The events that take place, of those that are <paramref name="written"/>.</summary>
-    public static TimedEvent[] EventsOf(string treatment, TimedEvent[] written) =>
-        treatment == Control ? []
-        : KnockedOutBy(treatment) is { } genome ? [new Cull(0, Forever, 1, genome), .. written]
-        : written;
+    public static TimedEvent[] EventsOf(string treatment, TimedEvent[] written)
+    {
+        if (treatment == Control)
+        {
+            return [];
+        }
+
+        return KnockedOutBy(treatment) is { } genome ? [new Cull(0, Forever, 1, genome), .. written] : written;
+    }
 }

@@ -1,5 +1,3 @@
-using Coevo.Landscapes.Correlated;
-
 namespace Coevo.Runs.Landscapes;
 
 /// <summary>A mutant resembles its parent.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Landscapes;
-
 namespace Coevo.Runs.Landscapes;
 
 /// <summary>All species are alike, so only drift is left.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Runs.Landscapes;
 
 /// <summary>A number that each species has, drawn with the landscape.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Landscapes;
-
 namespace Coevo.Runs.Landscapes;
 
 /// <summary>The two recipes that build the matrix from short lists of random numbers, indexed by I XOR J.</summary>

@@ -139,7 +139,9 @@ internal sealed partial record ModelDescription(
             Parameters = parameters,
             LargestInteraction = Limits.Magnitude,
             Defaults = Basis
-                .Defaults.ExceptBy(SpecKeys.OfTheProbabilities.Concat(parameters).Select(key => key.Name), entry => entry.Key.Name)
+                .Defaults.ExceptBy(SpecKeys.OfTheProbabilities.Concat(parameters).Select(key => key.Name), entry =>
+                    entry.Key.Name
+                )
                 .Concat(
                     parameters.Select(key => KeyValuePair.Create(key, (object)Defaults.Single(one => one.Key == key.Name).Value))
                 )

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Coevo.Runs.Storage;
-using Coevo.Stepping;
 
 namespace Coevo.Runs.Recording;
 

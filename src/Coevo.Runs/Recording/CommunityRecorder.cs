@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
-using Coevo.Observers;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Storage;
 using Coevo.Runs.Tables;

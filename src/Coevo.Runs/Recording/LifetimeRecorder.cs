@@ -1,5 +1,3 @@
-using Coevo.Communities;
-using Coevo.Observers;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Storage;
 using Coevo.Runs.Tables;
@@ -88,7 +86,8 @@ internal sealed class LifetimeRecorder(RunSpec spec, TableFactory tables) : Tabl
     {
         AddBlock(blockEnd, null);
         earlier.Add(block);
-        (block.Counts, entered.Counts) = ([], []);
+        block.Counts = [];
+        entered.Counts = [];
         blockEnd += blockLength;
     }
 

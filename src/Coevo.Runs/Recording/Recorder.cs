@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
 using Coevo.Runs.Storage;
-using Coevo.Stepping;
 
 namespace Coevo.Runs.Recording;
 
@@ -114,7 +112,11 @@ internal sealed class Recorder
         bool withSnapshot = ended && schedule.SnapshotFrom(state.Generation) != state.Generation;
         Array.ForEach(recorders, recorder => recorder.Stage(new Staging(simulation, living, withSnapshot)));
 
-        var checkpoint = new Checkpoint { Simulation = state, Tables = tables.ToDictionary(one => one.Name, one => one.Position) };
+        var checkpoint = new Checkpoint
+        {
+            Simulation = state,
+            Tables = tables.ToDictionary(one => one.Name, one => one.Position),
+        };
         return recorders.Aggregate(checkpoint, (saved, recorder) => recorder.Save(saved));
     }
 

@@ -1,4 +1,3 @@
-using Coevo.Observers;
 using Coevo.Runs.Keys;
 
 namespace Coevo.Runs.Recording;

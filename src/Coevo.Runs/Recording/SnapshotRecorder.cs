@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
 using Coevo.Runs.Storage;
 
 namespace Coevo.Runs.Recording;

@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Observers;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Storage;
 using Coevo.Runs.Tables;
@@ -42,12 +39,15 @@ internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeSample(Simulation simulation)
     {
-        (long occupied, double species, double entropy) = (0, 0, 0);
+        long occupied = 0;
+        double species = 0;
+        double entropy = 0;
         foreach (Community patch in simulation.Patches)
         {
             if (patch.Count > 0)
             {
-                (occupied, species) = (occupied + 1, species + patch.Count);
+                occupied = occupied + 1;
+                species = species + patch.Count;
                 entropy += patch.Total * PortableMath.Log(Census.Take(patch).All.Diversity);
             }
         }

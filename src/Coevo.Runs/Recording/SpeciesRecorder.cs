@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Communities;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Storage;

@@ -1,5 +1,3 @@
-using Coevo.Communities;
-
 namespace Coevo.Runs.Recording;
 
 /// <summary>An entry of the list of recorders.</summary>
@@ -8,7 +6,9 @@ namespace Coevo.Runs.Recording;
 /// <param name="NeedsGrid">Whether only a run on a grid has it.</param>
 internal sealed record RecorderKind(string[] Tables, Func<RunSpec, TableFactory, TableRecorder> Create, bool NeedsGrid = false);
 
-/// <summary>Fills one table, or two that belong together. It overrides the moments that it needs, and draws no random number.</summary>
+/// <summary>
+/// Fills one table, or two that belong together. It overrides the moments that it needs, and draws no random number.
+/// </summary>
 internal abstract class TableRecorder
 {
     /// <summary>The next generation for <see cref="TakeDue"/>, if it keeps a schedule of its own.</summary>

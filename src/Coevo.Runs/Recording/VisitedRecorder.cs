@@ -1,7 +1,5 @@
 using System.IO.Compression;
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Observers;
 using Coevo.Runs.Storage;
 using Coevo.Runs.Tables;
 

@@ -120,11 +120,25 @@ public sealed record RunInfo
         return this;
     }
 
-    private sealed record Identity(string Model, long Seed, long LandscapeSeed, JsonObject Parameters, Parent? Parent, long Generations)
+    private sealed record Identity(
+        string Model,
+        long Seed,
+        long LandscapeSeed,
+        JsonObject Parameters,
+        Parent? Parent,
+        long Generations
+    )
     {
         public static Identity? OfPlanned(RunSpec? spec) =>
             spec is null
                 ? null
-                : new(spec.Model, spec.Seed, spec.LandscapeSeed, SpecWriter.Parameters(spec.Values), spec.WhatIf.Parent, spec.Generations);
+                : new(
+                    spec.Model,
+                    spec.Seed,
+                    spec.LandscapeSeed,
+                    SpecWriter.Parameters(spec.Values),
+                    spec.WhatIf.Parent,
+                    spec.Generations
+                );
     }
 }

@@ -3,7 +3,9 @@ using Coevo.Runs.Slurm;
 
 namespace Coevo.Runs;
 
-/// <summary>Sends the runs of a request to Slurm. The jobs start the program that is running, which must have Coevo's commands.</summary>
+/// <summary>
+/// Sends the runs of a request to Slurm. The jobs start the program that is running, which must have Coevo's commands.
+/// </summary>
 public sealed record SlurmSettings
 {
     /// <summary>The partition, as for sbatch.</summary>

@@ -2,8 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Coevo.Kernels;
-using Coevo.Observers;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Recording;
 using Coevo.Runs.Specs;
@@ -32,7 +30,9 @@ internal sealed class ActiveRun
     /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
     public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, RunFolder Folder)? stored)
     {
-        (this.spec, this.writer, this.options) = (spec, writer, options);
+        this.spec = spec;
+        this.writer = writer;
+        this.options = options;
         simulation = spec.CreateSimulation();
         recorder = new Recorder(spec, simulation, options.CellsPerPart, writer.Stage);
 

@@ -1,5 +1,3 @@
-using Coevo.Import.Text;
-
 namespace Coevo.Runs;
 
 /// <summary>A spec, a setting or a file is wrong. The message says what, where, and what would be right.</summary>
@@ -11,7 +9,9 @@ public sealed class BadInputException(string message) : Exception(message)
 
     internal static BadInputException At(string place, string problem) => new($"{place}: {problem}");
 
-    /// <summary>Calls a reader of users' files. The readers lie below this assembly, so their refusals have another type.</summary>
+    /// <summary>
+    /// Calls a reader of users' files. The readers lie below this assembly, so their refusals have another type.
+    /// </summary>
     internal static T WhileImporting<T>(Func<T> read)
     {
         try

@@ -43,20 +43,31 @@ internal static partial class Numbers
             : double.NaN;
     }
 
-    public static double Real(Setting setting, double least, double most) =>
-        Real(setting.Text) is var value && value >= least && value <= most
-            ? value
-            : throw setting.MustBe(
-                least > double.MinValue ? $"a number from {Show(least)} to {Show(most)}"
-                : double.IsFinite(most) ? $"a number up to {Show(most)}"
-                : "a number"
-            );
+    public static double Real(Setting setting, double least, double most)
+    {
+        double value = Real(setting.Text);
+        if (value >= least && value <= most)
+        {
+            return value;
+        }
+
+        string upTo = double.IsFinite(most) ? $"a number up to {Show(most)}" : "a number";
+        throw setting.MustBe(least > double.MinValue ? $"a number from {Show(least)} to {Show(most)}" : upTo);
+    }
 
     /// <summary>The shortest text that reads back as the same number, in TOML too.</summary>
-    public static string Show(double value) =>
-        double.IsPositiveInfinity(value) ? "inf"
-        : value >= 1e9 && value.ToString("0e0", CultureInfo.InvariantCulture) is var round && Real(round) == value ? round
-        : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Show(double value)
+    {
+        if (double.IsPositiveInfinity(value))
+        {
+            return "inf";
+        }
+
+        string? round = value >= 1e9 ? value.ToString("0e0", CultureInfo.InvariantCulture) : null;
+        return round is not null && Real(round) == value
+            ? round
+            : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+    }
 
     private static string Show(ulong value) =>
         value is >= 1_000_000_000 and < 1L << 53 ? Show((double)value) : value.ToString(CultureInfo.InvariantCulture);

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Analysis.Statistics;
 using Coevo.Runs.Settings;
 
 namespace Coevo.Runs;

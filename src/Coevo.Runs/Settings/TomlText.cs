@@ -1,5 +1,4 @@
 using System.Text;
-using Coevo.Space;
 
 namespace Coevo.Runs.Settings;
 

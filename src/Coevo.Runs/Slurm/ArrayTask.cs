@@ -12,7 +12,8 @@ internal sealed class ArrayTask
 
     public ArrayTask(string folder, int number, int index)
     {
-        (this.folder, submission) = (folder, Submission.Read(folder, number));
+        this.folder = folder;
+        submission = Submission.Read(folder, number);
         own = [.. submission.RunsOf(index)];
     }
 

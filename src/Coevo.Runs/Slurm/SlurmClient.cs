@@ -45,13 +45,15 @@ internal static partial class SlurmClient
             .Min();
 
     /// <summary>Returns the number of the job.</summary>
-    public static string Submit(string script) =>
-        Call("sbatch", "--parsable", Path.GetFullPath(script)) is var answer
-        && JobNumber().Match(answer) is { Success: true } number
+    public static string Submit(string script)
+    {
+        string answer = Call("sbatch", "--parsable", Path.GetFullPath(script));
+        return JobNumber().Match(answer) is { Success: true } number
             ? number.Groups[1].Value
             : throw new SlurmException(
                 $"sbatch gave no job number, but {Wording.Quote(answer.Trim())}; look with squeue whether the job exists"
             );
+    }
 
     /// <summary>Every task with one of these job names that Slurm still knows, whatever its state, partition or user.</summary>
     public static IEnumerable<(string Name, int Index, string Id, string State)> Tasks(IEnumerable<string> names) =>
@@ -82,7 +84,9 @@ internal static partial class SlurmClient
     public static void Requeue(string job) => Call("scontrol", "requeue", job);
 
     private static SlurmException Missing(string program) =>
-        new($"{program} is not on the PATH; run this on a login node of a Slurm cluster, or leave out {Wording.Setting("slurm")}");
+        new(
+            $"{program} is not on the PATH; run this on a login node of a Slurm cluster, or leave out {Wording.Setting("slurm")}"
+        );
 
     private static string Call(string program, params string[] arguments)
     {
@@ -101,10 +105,8 @@ internal static partial class SlurmClient
         try
         {
             using Process process = Process.Start(start)!;
-            (Task<string> output, Task<string> error) = (
-                process.StandardOutput.ReadToEndAsync(),
-                process.StandardError.ReadToEndAsync()
-            );
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> error = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(Patience))
             {
                 process.Kill();

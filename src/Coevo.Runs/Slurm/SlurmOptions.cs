@@ -22,14 +22,23 @@ internal sealed partial record SlurmOptions(string[] Sbatch, int? Tasks, int? Jo
     ];
 
     /// <summary>An option stands on an #SBATCH line, where only plain words are sure to stay text.</summary>
-    public static string Checked(string option, string place) =>
-        !PlainOption().IsMatch(option)
-            ? throw BadInputException.At(
+    public static string Checked(string option, string place)
+    {
+        if (!PlainOption().IsMatch(option))
+        {
+            throw BadInputException.At(
                 place,
                 $"{Wording.Quote(option)} must be a long option of sbatch, such as --qos=long, without spaces or quotes"
-            )
-        : Reserved.Contains(NameOf(option)) ? throw BadInputException.At(place, $"Coevo needs to decide {NameOf(option)} itself")
-        : option;
+            );
+        }
+
+        if (Reserved.Contains(NameOf(option)))
+        {
+            throw BadInputException.At(place, $"Coevo needs to decide {NameOf(option)} itself");
+        }
+
+        return option;
+    }
 
     /// <summary>With the options of an earlier submission that these leave open.</summary>
     public SlurmOptions Over(SlurmOptions? earlier) =>

@@ -41,25 +41,16 @@ internal sealed record Submission
     public string Xxh64 { get; init; } = SealedJson.Blank;
 
     /// <summary>The numbers of a folder's submissions, rising.</summary>
-    public static int[] NumbersIn(string folder) =>
-        Path.Combine(folder, FolderName) is var place && Directory.Exists(place)
-            ?
-            [
-                .. Directory
-                    .EnumerateFiles(place, $"{Stem}*.json")
-                    .Select(file =>
-                        int.TryParse(
-                            Path.GetFileNameWithoutExtension(file)[Stem.Length..],
-                            CultureInfo.InvariantCulture,
-                            out int number
-                        )
-                            ? number
-                            : 0
-                    )
-                    .Where(number => number > 0)
-                    .Order(),
-            ]
-            : [];
+    public static int[] NumbersIn(string folder)
+    {
+        static int NumberOf(string file) =>
+            int.TryParse(Path.GetFileNameWithoutExtension(file)[Stem.Length..], CultureInfo.InvariantCulture, out int number)
+                ? number
+                : 0;
+        string place = Path.Combine(folder, FolderName);
+        string[] files = Directory.Exists(place) ? Directory.GetFiles(place, $"{Stem}*.json") : [];
+        return [.. files.Select(NumberOf).Where(number => number > 0).Order()];
+    }
 
     public static Submission Read(string folder, int number) =>
         SealedJson.Read(

@@ -38,10 +38,8 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
             throw new SlurmException("this cluster allows no job arrays; call 'coevo run' from a job script of your own");
         }
 
-        (bool existed, bool isNew) = (
-            Directory.Exists(set.Folder),
-            set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null)
-        );
+        bool existed = Directory.Exists(set.Folder);
+        bool isNew = set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null);
         if (set.Single is { } spec)
         {
             Runner.Start(spec, set.Folder, new RunOptions { Stop = new CancellationToken(canceled: true) });

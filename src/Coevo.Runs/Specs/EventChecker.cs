@@ -1,4 +1,3 @@
-using Coevo.Events;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Settings;
 

@@ -29,10 +29,17 @@ internal static class GridChecker
         }
 
         Species[][] patches = [.. blocks.Select(block => SpeciesOf(block, spec))];
-        return patches.All(patch => patch.Length == 0) ? throw BadInputException.At(blocks[0].Place, "all patches are empty")
-            : spec.NamedSpecies.Any(one => one.Population > 0)
-                ? throw BadInputException.At(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0")
-            : patches;
+        if (patches.All(patch => patch.Length == 0))
+        {
+            throw BadInputException.At(blocks[0].Place, "all patches are empty");
+        }
+
+        if (spec.NamedSpecies.Any(one => one.Population > 0))
+        {
+            throw BadInputException.At(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0");
+        }
+
+        return patches;
     }
 
     private static Species[] SpeciesOf(SettingGroup block, RunSpec spec)
@@ -51,10 +58,19 @@ internal static class GridChecker
                 : throw list.MustBe("a list of GENOME:POPULATION with spaces between");
 
         Species[] species = [.. list.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Read)];
-        return species.DistinctBy(one => one.Genome).Count() < species.Length ? throw list.Error("a genome is listed twice")
-            : species.Length > spec.Definition.MostSpecies
+        if (species.DistinctBy(one => one.Genome).Count() < species.Length)
+        {
+            throw list.Error("a genome is listed twice");
+        }
+
+        if (
+            species.Length > spec.Definition.MostSpecies
             || species.Sum(one => (double)one.Population) > spec.Definition.MostIndividuals
-                ? throw list.Error($"this patch has more species or individuals than {spec.Model} allows")
-            : species;
+        )
+        {
+            throw list.Error($"this patch has more species or individuals than {spec.Model} allows");
+        }
+
+        return species;
     }
 }

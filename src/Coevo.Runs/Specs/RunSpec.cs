@@ -1,12 +1,8 @@
-using Coevo.Analysis;
-using Coevo.Events;
-using Coevo.Models;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;
 using Coevo.Runs.Settings;
 using Coevo.Runs.Specs;
-using Coevo.Space;
 
 namespace Coevo.Runs;
 
@@ -22,7 +18,11 @@ public sealed class RunSpec
         Landscape? landscape = null
     )
     {
-        (Definition, Values, NamedSpecies, Matrix, WhatIf) = (definition, values, species, matrix, whatIf ?? WhatIfBlocks.None);
+        Definition = definition;
+        Values = values;
+        NamedSpecies = species;
+        Matrix = matrix;
+        WhatIf = whatIf ?? WhatIfBlocks.None;
         Landscape = landscape ?? CreateLandscape();
     }
 
@@ -147,21 +147,16 @@ public sealed class RunSpec
     }
 
     /// <summary>Of one community that is left alone from this generation on.</summary>
-    internal RunSpec UndisturbedFrom(long generation) =>
-        new RunSpec(
-            Definition,
-            At(generation).Values.ExceptBy(SpecKeys.Optional, pair => pair.Key).ToDictionary(),
-            NamedSpecies,
-            Matrix,
-            null,
-            Landscape
-        )
-            is var plain
-        && WhatIf.Patches.FirstOrDefault(patch => patch.Length > 0) is { } start
-            ? plain.StartingFrom(start)
-            : plain;
+    internal RunSpec UndisturbedFrom(long generation)
+    {
+        var values = At(generation).Values.ExceptBy(SpecKeys.Optional, pair => pair.Key).ToDictionary();
+        var plain = new RunSpec(Definition, values, NamedSpecies, Matrix, null, Landscape);
+        return WhatIf.Patches.FirstOrDefault(patch => patch.Length > 0) is { } start ? plain.StartingFrom(start) : plain;
+    }
 
-    /// <summary>A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.</summary>
+    /// <summary>
+    /// A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.
+    /// </summary>
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => key.ValueIn(Values);
 
@@ -218,7 +213,8 @@ public sealed class RunSpec
             return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
         }
 
-        InteractionShape shape = Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
+        InteractionShape shape =
+            Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
         var pool = new PoolParameters(
             Pool,
             (ulong)LandscapeSeed,
@@ -231,9 +227,23 @@ public sealed class RunSpec
     }
 
     /// <summary>Each patch draws its founders as a run of its seed would.</summary>
-    private IReadOnlyList<Species> StartOf(int patch) =>
-        WhatIf.Patches.Length > 0 ? WhatIf.Patches[patch]
-        : NamedSpecies.Length > 0
-            ? [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))]
-        : Founders.Draw(Landscape, (int)Get(SpecKeys.Founders), Get(SpecKeys.FounderSize), Space.Grid.SeedOf(patch, (ulong)Seed));
+    private IReadOnlyList<Species> StartOf(int patch)
+    {
+        if (WhatIf.Patches.Length > 0)
+        {
+            return WhatIf.Patches[patch];
+        }
+
+        if (NamedSpecies.Length > 0)
+        {
+            return [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))];
+        }
+
+        return Founders.Draw(
+            Landscape,
+            (int)Get(SpecKeys.Founders),
+            Get(SpecKeys.FounderSize),
+            Space.Grid.SeedOf(patch, (ulong)Seed)
+        );
+    }
 }

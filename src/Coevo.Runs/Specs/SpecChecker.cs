@@ -2,8 +2,6 @@ using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;
 using Coevo.Runs.Settings;
-using Coevo.Sampling;
-using Coevo.Space;
 
 namespace Coevo.Runs.Specs;
 
@@ -105,7 +103,9 @@ internal static class SpecChecker
         {
             if (spec.Treatment == Treatment.Events && draft.Events.Count == 0)
             {
-                throw treatment.Error($"there are no events; give some with {Wording.Setting("event")}, or as [[event]] blocks of a spec");
+                throw treatment.Error(
+                    $"there are no events; give some with {Wording.Setting("event")}, or as [[event]] blocks of a spec"
+                );
             }
 
             if (Treatment.KnockedOutBy(spec.Treatment) > spec.LargestGenome)
@@ -219,7 +219,8 @@ internal static class SpecChecker
     private static void CheckFounders(RunSpec spec, string place)
     {
         long wanted = spec.Get(SpecKeys.Founders);
-        (int species, long individuals) = (spec.Definition.MostSpecies, spec.Definition.MostIndividuals);
+        int species = spec.Definition.MostSpecies;
+        long individuals = spec.Definition.MostIndividuals;
         if (wanted > species || wanted * spec.Get(SpecKeys.FounderSize) > individuals)
         {
             throw BadInputException.At(

@@ -1,4 +1,3 @@
-using Coevo.Import.Text;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Models;
 using Coevo.Runs.Settings;

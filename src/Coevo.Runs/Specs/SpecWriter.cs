@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Models;
 using Coevo.Runs.Settings;
-using Coevo.Space;
 
 namespace Coevo.Runs.Specs;
 
@@ -61,7 +60,9 @@ internal static partial class SpecWriter
             lines.AddRange([
                 "",
                 "[[species]]",
-                .. entries.Where(entry => entry.Value is not null).Select(entry => $"{entry.Key} = {TomlText.Value(entry.Value!)}"),
+                .. entries
+                    .Where(entry => entry.Value is not null)
+                    .Select(entry => $"{entry.Key} = {TomlText.Value(entry.Value!)}"),
             ]);
         }
 

@@ -1,4 +1,3 @@
-using Coevo.Kernels;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;
@@ -94,10 +93,8 @@ internal static class SpeciesChecker
             species.Add(one);
         }
 
-        return
-            species.Count == 0
-            || draft.Patches.Count > 0
-            || species.Sum(one => one.Population) is var total && total > 0 && total <= model.MostIndividuals
+        long total = species.Sum(one => one.Population);
+        return species.Count == 0 || draft.Patches.Count > 0 || (total > 0 && total <= model.MostIndividuals)
             ? [.. species]
             : throw BadInputException.At(
                 draft.Species[0].Place,

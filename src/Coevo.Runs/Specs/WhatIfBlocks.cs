@@ -1,4 +1,3 @@
-using Coevo.Events;
 using Coevo.Runs.Keys;
 
 namespace Coevo.Runs.Specs;
@@ -25,7 +24,9 @@ internal sealed record Change(long At, long Until, SpecKey Key, object From, obj
             return To;
         }
 
-        (double from, double to, double way) = ((double)From, (double)To, (double)(generation - At) / (Until - At));
+        double from = (double)From;
+        double to = (double)To;
+        double way = (double)(generation - At) / (Until - At);
         return Math.Clamp(from + way * to - way * from, Math.Min(from, to), Math.Max(from, to));
     }
 }

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
-using Coevo.Communities;
 
 namespace Coevo.Runs.Storage;
 

@@ -14,7 +14,11 @@ internal sealed class FolderLock : IDisposable
     private readonly SafeFileHandle handle;
     private readonly Lease lease;
 
-    private FolderLock(SafeFileHandle handle, Lease lease) => (this.handle, this.lease) = (handle, lease);
+    private FolderLock(SafeFileHandle handle, Lease lease)
+    {
+        this.handle = handle;
+        this.lease = lease;
+    }
 
     /// <summary>Whether a file of this name belongs to the lock.</summary>
     public static bool Owns(string name) => name.StartsWith(FileName, StringComparison.Ordinal);

@@ -17,7 +17,8 @@ internal sealed class FolderWriter : IDisposable
 
     private FolderWriter(RunFolder folder, RunOptions options)
     {
-        (this.folder, disk) = (folder, options.Disk);
+        this.folder = folder;
+        disk = options.Disk;
         folderLock = FolderLock.Acquire(folder.Path, options.OnNotice, options.Stop);
     }
 

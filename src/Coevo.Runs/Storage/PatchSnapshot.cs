@@ -1,6 +1,5 @@
 using Coevo.Runs.Keys;
 using Coevo.Runs.Tables;
-using Coevo.Space;
 
 namespace Coevo.Runs.Storage;
 
@@ -17,8 +16,10 @@ internal sealed record PatchSnapshot(long Generation, List<Species>[] Patches)
         foreach (ParquetPart part in run.PartsOf(PatchSnapshot.TableName, "generation", SpecKeys.Patch, "genome", "population"))
         {
             long[] Cells(string name) => part.CellsOf(name);
-            (long[] generations, long[] patches) = (Cells("generation"), Cells(SpecKeys.Patch));
-            (long[] genomes, long[] populations) = (Cells("genome"), Cells("population"));
+            long[] generations = Cells("generation");
+            long[] patches = Cells(SpecKeys.Patch);
+            long[] genomes = Cells("genome");
+            long[] populations = Cells("population");
             for (int row = 0; row < part.Rows; row++)
             {
                 if (generations[row] != last)

@@ -97,16 +97,30 @@ internal sealed partial class RunFolder(string path)
         }
     }
 
-    private BadInputException WhyNoRun() =>
-        HoldsRunOrRemains ? Damaged(PathOf(ManifestFile), "is missing")
-        : File.Exists(PathOf(ReproductionFile))
-            ? BadInputException.At(
+    private BadInputException WhyNoRun()
+    {
+        if (HoldsRunOrRemains)
+        {
+            return Damaged(PathOf(ManifestFile), "is missing");
+        }
+
+        if (File.Exists(PathOf(ReproductionFile)))
+        {
+            return BadInputException.At(
                 path,
                 "this folder holds a reproduction; repeat 'coevo reproduce' to go on, or name one of the folders in its runs"
-            )
-        : Directory.Exists(path) ? BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})")
-        : File.Exists(path) ? BadInputException.At(path, "this is a file; name the folder of a run")
-        : BadInputException.At(path, "there is no such folder");
+            );
+        }
+
+        if (Directory.Exists(path))
+        {
+            return BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})");
+        }
+
+        return File.Exists(path)
+            ? BadInputException.At(path, "this is a file; name the folder of a run")
+            : BadInputException.At(path, "there is no such folder");
+    }
 
     private static byte[]? ReadIfPresent(string file)
     {

@@ -7,7 +7,11 @@ namespace Coevo.Runs;
 /// <summary>The whole community of one generation of a stored run.</summary>
 public sealed class Snapshot
 {
-    private Snapshot(long generation, IReadOnlyList<Species> species) => (Generation, Species) = (generation, species);
+    private Snapshot(long generation, IReadOnlyList<Species> species)
+    {
+        Generation = generation;
+        Species = species;
+    }
 
     /// <summary>Counted from the founders.</summary>
     public long Generation { get; }

@@ -119,7 +119,8 @@ public sealed class StoredRun
             return spec.IsSpatial
                 ? throw BadInputException.At(
                     Folder,
-                    $"this run has a grid of {spec.Grid} communities; choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
+                    $"this run has a grid of {spec.Grid} communities; "
+                        + $"choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
                 )
                 : this;
         }

@@ -23,7 +23,8 @@ internal sealed class TableWriter
 
     public TableWriter(string name, Column[] layout, int cellsPerPart, Action<string, byte[]> stage)
     {
-        (Name, this.stage) = (name, stage);
+        Name = name;
+        this.stage = stage;
         sources = [.. Enumerable.Range(0, layout.Length).Where(i => layout[i].Kind != ColumnKind.Absent)];
         columns = [.. sources.Select(i => layout[i])];
         cells = [.. columns.Select(_ => Array.Empty<long>())];
@@ -41,7 +42,8 @@ internal sealed class TableWriter
         if (rows >= rowsPerPart && !provisional)
         {
             StageOpenPart();
-            (part, rows) = (part + 1, 0);
+            part = part + 1;
+            rows = 0;
         }
 
         if (rows == cells[0].Length)
@@ -67,7 +69,8 @@ internal sealed class TableWriter
         provisional = true;
         addProvisionalRows?.Invoke();
         StageOpenPart();
-        (rows, provisional) = (finalRows, false);
+        rows = finalRows;
+        provisional = false;
     }
 
     public void Restore(TablePosition position, Func<string, byte[]> read)

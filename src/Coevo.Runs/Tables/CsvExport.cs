@@ -28,7 +28,9 @@ internal static class CsvExport
         }
     }
 
-    /// <summary>The table of a text that <see cref="Write"/> has given. Some columns are text even if they look like numbers.</summary>
+    /// <summary>
+    /// The table of a text that <see cref="Write"/> has given. Some columns are text even if they look like numbers.
+    /// </summary>
     public static Table ReadBack(string csv, string[] textColumns)
     {
         using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(csv);

@@ -125,10 +125,23 @@ public class Table
         return whole;
     }
 
-    private static Array ColumnOf(object?[] cells) =>
-        cells.All(cell => cell is bool) ? Array.ConvertAll(cells, cell => (bool)cell!)
-        : cells.All(cell => cell is int or long) ? Array.ConvertAll(cells, cell => Convert.ToInt64(cell, null))
-        : cells.All(cell => cell is null or int or long or double)
-            ? Array.ConvertAll(cells, cell => Convert.ToDouble(cell ?? double.NaN, null))
-        : Array.ConvertAll(cells, cell => cell is bool flag ? (flag ? "true" : "false") : Invariant($"{cell}"));
+    private static Array ColumnOf(object?[] cells)
+    {
+        if (cells.All(cell => cell is bool))
+        {
+            return Array.ConvertAll(cells, cell => (bool)cell!);
+        }
+
+        if (cells.All(cell => cell is int or long))
+        {
+            return Array.ConvertAll(cells, cell => Convert.ToInt64(cell, null));
+        }
+
+        if (cells.All(cell => cell is null or int or long or double))
+        {
+            return Array.ConvertAll(cells, cell => Convert.ToDouble(cell ?? double.NaN, null));
+        }
+
+        return Array.ConvertAll(cells, cell => cell is bool flag ? (flag ? "true" : "false") : Invariant($"{cell}"));
+    }
 }

@@ -1,9 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Events;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.Communities;

@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Communities;
 
 namespace Coevo.Studies;

@@ -1,4 +1,3 @@
-using Coevo.Runs.Tables;
 using Coevo.Studies.Communities;
 using Coevo.Studies.Cores;
 
@@ -84,18 +83,24 @@ public sealed record CommunityResult
 
     /// <summary>How mutation moves the fixed point.</summary>
     public ShiftResult? MutationShift =>
-        Study.Shift is { } shift ? new(Study.MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours) : null;
+        Study.Shift is { } shift
+            ? new(Study.MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours)
+            : null;
 
     /// <summary>The factor by which each candidate, and each of the strongest invaders, multiplies when rare.</summary>
     public IReadOnlyDictionary<string, double?> Invaders => RatesOfInvaders();
 
     /// <summary>The genomes that multiply fastest when they are rare.</summary>
     public IReadOnlyList<NamedInvader>? StrongestInvaders =>
-        Study.Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance)).ToArray();
+        Study
+            .Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
+            .ToArray();
 
     /// <summary>The share of invaders at each distance from the residents.</summary>
     public IReadOnlyList<InvaderShare>? ProtectionZone =>
-        Study.Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled)).ToArray();
+        Study
+            .Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled))
+            .ToArray();
 
     internal CommunityStudy Study { get; }
 
@@ -110,7 +115,10 @@ public sealed record CommunityResult
         IEnumerable<(ulong Genome, double? Rate)> strongest = (Study.Zone?.Strongest ?? []).Select(one =>
             (one.Genome, (double?)one.MultiplicationRate)
         );
-        return Study.Candidates.UnionBy(strongest, one => one.Genome).Select(one => (Community.NameOf(one.Genome), one.Rate)).ToNamed();
+        return Study
+            .Candidates.UnionBy(strongest, one => one.Genome)
+            .Select(one => (Community.NameOf(one.Genome), one.Rate))
+            .ToNamed();
     }
 }
 
@@ -130,7 +138,12 @@ public sealed record ClosedForm(string Kind, IReadOnlyDictionary<string, double>
 /// <param name="Residents">The change of each resident's population.</param>
 /// <param name="Mutants">The individuals of other genomes that mutation keeps up.</param>
 /// <param name="InvadingNeighbours">The neighbours that do not decline, and so are left out.</param>
-public sealed record ShiftResult(double MutationRate, IReadOnlyDictionary<string, double> Residents, double Mutants, int InvadingNeighbours);
+public sealed record ShiftResult(
+    double MutationRate,
+    IReadOnlyDictionary<string, double> Residents,
+    double Mutants,
+    int InvadingNeighbours
+);
 
 /// <summary>A genome that grows when it is rare.</summary>
 /// <param name="Name">Its name, or else its genome.</param>

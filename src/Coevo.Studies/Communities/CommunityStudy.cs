@@ -1,7 +1,3 @@
-using Coevo.Analysis.Theory;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Communities;
 
 /// <summary>All that the theory says of one community. Without a single resident it says nothing.</summary>

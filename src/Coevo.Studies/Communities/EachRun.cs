@@ -1,5 +1,3 @@
-using Coevo.Runs.Ensembles;
-
 namespace Coevo.Studies.Communities;
 
 /// <summary>Puts a question about one community to a spec, to a run, or to every run of a folder.</summary>

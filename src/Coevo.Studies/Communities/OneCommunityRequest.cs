@@ -1,4 +1,3 @@
-using Coevo.Runs.Settings;
 using Coevo.Studies.Communities;
 using Coevo.Studies.Cores;
 

@@ -1,9 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Studies.Communities;
 
 /// <summary>The attractors of a community along one parameter of its model, one trait, or one element of its matrix.</summary>
@@ -21,7 +15,9 @@ internal sealed class ParameterScan
     /// <summary>Takes "KEY=FROM..TO", with a number of steps, or "KEY=V1,V2,...".</summary>
     public ParameterScan(ChosenCommunity community, Setting scan, Setting? steps)
     {
-        (Community, spec, genomes) = (community, community.Spec, [.. community.Residents.Select(one => one.Genome)]);
+        Community = community;
+        spec = community.Spec;
+        genomes = [.. community.Residents.Select(one => one.Genome)];
         if (genomes.Length == 0)
         {
             throw scan.Error("the core of this snapshot is empty, so there is nothing to scan");

@@ -1,4 +1,3 @@
-using Coevo.Runs.Tables;
 using Coevo.Studies.Communities;
 
 namespace Coevo.Studies;

@@ -79,9 +79,12 @@ internal static class Verdict
         [
             .. study.Candidates.Where(one => ProtectionZone.Invades(one.Rate)).Select(one => study.Community.NameOf(one.Genome)),
         ];
-        return invading.Length > 0 ? $", but {List(invading)} can invade it"
-            : study.Candidates.Count > 0 ? ", and no candidate can invade it"
-            : "";
+        if (invading.Length > 0)
+        {
+            return $", but {List(invading)} can invade it";
+        }
+
+        return study.Candidates.Count > 0 ? ", and no candidate can invade it" : "";
     }
 
     private static string Returning(Equilibrium point, ChosenCommunity community) =>
@@ -98,5 +101,7 @@ internal static class Verdict
         List([.. community.Residents.Where((_, i) => populations[i] <= 0).Select(one => community.NameOf(one.Genome))]);
 
     private static string List(string[] names) =>
-        names.Length > MostNames ? $"{names.Length} species" : Wording.Join([.. names.Select(name => Wording.OneLine(name, 60))], "and");
+        names.Length > MostNames
+            ? $"{names.Length} species"
+            : Wording.Join([.. names.Select(name => Wording.OneLine(name, 60))], "and");
 }

@@ -1,6 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Runs.Tables;
-
 namespace Coevo.Studies;
 
 /// <summary>The measures of a community at its fixed point. Those that its model lacks are null.</summary>

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Theory;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Cores;
 
 /// <summary>A snapshot with its core.</summary>
@@ -51,7 +47,8 @@ internal sealed record CoredSnapshot(
     public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
     {
         var reducer = new Reducer(run, spec);
-        (long warmup, long interval) = (run.Warmup, spec.Get(SpecKeys.SnapshotEvery));
+        long warmup = run.Warmup;
+        long interval = spec.Get(SpecKeys.SnapshotEvery);
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots)
         {

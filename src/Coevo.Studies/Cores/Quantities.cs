@@ -1,5 +1,3 @@
-using Coevo.Runs.Landscapes;
-
 namespace Coevo.Studies.Cores;
 
 /// <summary>The names of what is measured, as they stand in tables and in JSON.</summary>

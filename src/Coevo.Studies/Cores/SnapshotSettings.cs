@@ -1,5 +1,3 @@
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Cores;
 
 /// <summary>The two settings by which a request picks a snapshot of a run.</summary>

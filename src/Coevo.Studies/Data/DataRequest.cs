@@ -1,6 +1,3 @@
-using Coevo.Import.Sheets;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies;
 
 /// <summary>What the requests about a user's numbers share: where in a file they are.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Data;
 
 namespace Coevo.Studies;
@@ -84,7 +81,8 @@ public sealed record FitResult : Result
 
     internal FitStudy Study { get; }
 
-    private static RivalComparison? Compare(RivalLaw? rival) => rival is null ? null : new(rival.LogRatio, rival.Score, rival.PValue);
+    private static RivalComparison? Compare(RivalLaw? rival) =>
+        rival is null ? null : new(rival.LogRatio, rival.Score, rival.PValue);
 }
 
 /// <summary>The likelihood-ratio test of a power law against another law.</summary>

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Import.Sheets;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Data;
 
 /// <summary>A power law fitted to a column of a user's file, and its tests.</summary>
@@ -10,7 +6,8 @@ internal sealed class FitStudy
     public FitStudy(DataFile file, bool discrete, Setting? xmin, int trials, ulong seed)
     {
         NumberTable table = file.Open();
-        (Column, IsDiscrete) = (new NumberColumn(table, table.Choose(file.Column), file.DecimalMark), discrete);
+        Column = new NumberColumn(table, table.Choose(file.Column), file.DecimalMark);
+        IsDiscrete = discrete;
         foreach ((int index, double value) in Column.Values.Index())
         {
             if (value <= 0)

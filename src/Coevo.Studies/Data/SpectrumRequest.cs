@@ -1,5 +1,3 @@
-using Coevo.Runs.Settings;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Data;
 
 namespace Coevo.Studies;
@@ -30,7 +28,9 @@ public sealed record SpectrumRequest(string File) : DataRequest(File)
         SpectrumStudy study = Study(options, file => new SpectrumStudy(file, Time, step, Range.AsRange("range")));
         if (study.Bridged > 0)
         {
-            options.Notice($"Straight lines bridge {Wording.Count(study.Bridged, "gap")}; that lowers the power at high frequencies.");
+            options.Notice(
+                $"Straight lines bridge {Wording.Count(study.Bridged, "gap")}; that lowers the power at high frequencies."
+            );
         }
 
         return new SpectrumResult(study);

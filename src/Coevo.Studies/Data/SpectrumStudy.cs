@@ -1,7 +1,3 @@
-using Coevo.Analysis.Spectra;
-using Coevo.Analysis.Statistics;
-using Coevo.Import.Sheets;
-
 namespace Coevo.Studies.Data;
 
 /// <summary>The spectrum of a column of a user's file.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Storage;
-
 namespace Coevo.Studies.Escapes;
 
 /// <summary>The folder of one escape experiment, whose one file is replaced whole at each checkpoint.</summary>
@@ -14,10 +12,19 @@ internal sealed class EscapeFolder(string path)
     private string RecordPath => System.IO.Path.Combine(path, RecordFile);
 
     /// <summary>The folder itself if it holds an experiment, or else those directly inside it.</summary>
-    public static EscapeFolder[] In(string path) =>
-        new EscapeFolder(path) is { HoldsExperiment: true } only ? [only]
-        : !Directory.Exists(path) ? []
-        :
+    public static EscapeFolder[] In(string path)
+    {
+        if (new EscapeFolder(path) is { HoldsExperiment: true } only)
+        {
+            return [only];
+        }
+
+        if (!Directory.Exists(path))
+        {
+            return [];
+        }
+
+        return
         [
             .. Directory
                 .EnumerateDirectories(path)
@@ -25,6 +32,7 @@ internal sealed class EscapeFolder(string path)
                 .Select(inner => new EscapeFolder(inner))
                 .Where(inner => inner.HoldsExperiment),
         ];
+    }
 
     /// <summary>The first of STEM, STEM-2, ... that is free, or holds the beginning of this experiment.</summary>
     public static EscapeFolder For(EscapeRecord asked, string stem) =>

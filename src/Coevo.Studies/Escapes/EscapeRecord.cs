@@ -1,7 +1,4 @@
 using System.Text.Json.Serialization;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Storage;
-using Coevo.Stepping;
 
 namespace Coevo.Studies.Escapes;
 

@@ -1,11 +1,11 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
 using Coevo.Studies.Communities;
 using Coevo.Studies.Escapes;
 
 namespace Coevo.Studies;
 
-/// <summary>Finds how long a community lasts and who ends it, as <c>coevo escape</c> does. The same request goes on after a stop.</summary>
+/// <summary>
+/// Finds how long a community lasts and who ends it, as <c>coevo escape</c> does. The same request goes on after a stop.
+/// </summary>
 /// <param name="Source">A spec that lists species, the folder of a run, or a folder of runs.</param>
 public sealed record EscapeRequest(string Source) : OneCommunityRequest(Source)
 {

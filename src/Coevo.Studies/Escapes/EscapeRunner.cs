@@ -1,8 +1,4 @@
 using System.Diagnostics;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Storage;
-using Coevo.Stepping;
 
 namespace Coevo.Studies.Escapes;
 
@@ -24,12 +20,16 @@ internal sealed class EscapeRunner
 
     private EscapeRunner(EscapeRecord asked, RunSpec start)
     {
-        (this.asked, this.start, finished) = (asked, start, [.. asked.Finished]);
+        this.asked = asked;
+        this.start = start;
+        finished = [.. asked.Finished];
         waiting = new(Enumerable.Range(1, asked.Trials).Except(finished.Select(trial => trial.Trial)));
         open = asked.Open.ToDictionary(trial => trial.Trial, trial => trial.State);
     }
 
-    /// <summary>Carries out one experiment after another, up to the first that is stopped, and returns those that were begun.</summary>
+    /// <summary>
+    /// Carries out one experiment after another, up to the first that is stopped, and returns those that were begun.
+    /// </summary>
     public static List<EscapeStudy> RunAll(IEnumerable<(EscapeRecord, EscapeFolder)> experiments, int jobs, CallOptions options)
     {
         List<EscapeStudy> studies = [];
@@ -129,7 +129,11 @@ internal sealed class EscapeRunner
         lock (gate)
         {
             double done = finished.Count + open.Values.Sum(state => (double)state.Generation / asked.Cap);
-            return new WorkProgress(done / asked.Trials, Invariant($"{finished.Count:N0} of {asked.Trials:N0} trials"), generations);
+            return new WorkProgress(
+                done / asked.Trials,
+                Invariant($"{finished.Count:N0} of {asked.Trials:N0} trials"),
+                generations
+            );
         }
     }
 

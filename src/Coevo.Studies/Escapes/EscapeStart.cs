@@ -1,4 +1,3 @@
-using Coevo.Runs.Keys;
 using Coevo.Studies.Communities;
 
 namespace Coevo.Studies.Escapes;
@@ -14,7 +13,9 @@ internal static class EscapeStart
         string which = community.Origin is { } origin
             ? Invariant($"the core of generation {origin.Generation}")
             : "this community";
-        string advice = community.Origin is null ? "" : $" Choose another with {Wording.Setting("at")}; 'coevo analyze' lists the long-lived ones.";
+        string advice = community.Origin is null
+            ? ""
+            : $" Choose another with {Wording.Setting("at")}; 'coevo analyze' lists the long-lived ones.";
         if (community.Residents.Count == 0)
         {
             throw BadInputException.At(

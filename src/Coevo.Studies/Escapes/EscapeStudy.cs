@@ -1,5 +1,4 @@
 using System.Numerics;
-using Coevo.Analysis.History;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Studies.Escapes;
@@ -11,7 +10,9 @@ internal sealed class EscapeStudy
 
     public EscapeStudy(string folder, EscapeRecord record)
     {
-        (Folder, Record, Start) = (folder, record, RunSpec.Parse(record.Spec));
+        Folder = folder;
+        Record = record;
+        Start = RunSpec.Parse(record.Spec);
         MeanField field = Start.CreateMeanField();
         Community = new CommunityPortrait(field, Start.StartingSpecies);
 

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Coevo.Observers;
-using Coevo.Sampling;
 
 namespace Coevo.Studies.Escapes;
 
@@ -28,7 +26,9 @@ internal sealed class EscapeTrial
     /// <summary>The trajectory follows from the seed of the spec and the number alone.</summary>
     public EscapeTrial(RunSpec start, int number, double overlap, long cap)
     {
-        (this.number, this.cap, stride) = (number, cap, start.Definition.Overlaps ? 0 : 63);
+        this.number = number;
+        this.cap = cap;
+        stride = start.Definition.Overlaps ? 0 : 63;
         Simulation = start.CreateSimulation(new Seeds((ulong)start.Seed, SeedUse.EscapeTrials)[(ulong)number]);
         watch = new OverlapWatch(overlap) { Reference = [.. start.StartingSpecies] };
     }

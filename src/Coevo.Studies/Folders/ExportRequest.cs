@@ -1,6 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Escapes;
 using Coevo.Studies.Pools;
 using Coevo.Studies.Statistics;

@@ -1,18 +1,17 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Escapes;
 
 namespace Coevo.Studies;
 
 /// <summary>
-/// Finishes stopped work as if it had never stopped, or adds generations, replicates or values, as <c>coevo resume</c> does before
-/// it writes the report.
+/// Finishes stopped work as if it had never stopped, or adds generations, replicates or values, as <c>coevo resume</c> does
+/// before it writes the report.
 /// </summary>
 /// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
 public sealed record ResumeRequest(string Folder) : SimulationRequest
 {
-    /// <summary>Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.</summary>
+    /// <summary>
+    /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
+    /// </summary>
     public override Result Run(CallOptions? options = null)
     {
         options ??= CallOptions.None;

@@ -1,5 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Slurm;
 using Coevo.Studies.Escapes;
 
 namespace Coevo.Studies;
@@ -8,7 +6,9 @@ namespace Coevo.Studies;
 /// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
 public sealed record StatusRequest(string Folder) : Request
 {
-    /// <summary>Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.</summary>
+    /// <summary>
+    /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
+    /// </summary>
     public override Result Run(CallOptions? options = null)
     {
         options ??= CallOptions.None;

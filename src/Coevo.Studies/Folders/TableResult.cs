@@ -1,9 +1,10 @@
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies;
 
-/// <summary>A table, which is read or worked out anew each time that it is asked for. Its JSON has one list for each column.</summary>
+/// <summary>
+/// A table, which is read or worked out anew each time that it is asked for. Its JSON has one list for each column.
+/// </summary>
 public sealed record TableResult : Result
 {
     private readonly string? csv;

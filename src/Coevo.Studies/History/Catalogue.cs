@@ -1,8 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.History;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 
@@ -84,7 +79,8 @@ internal sealed class Catalogue : Measure<Lazy<CatalogueEntry[]>>
     /// <summary>For each period, the middle one of its longest row of snapshots with the same core.</summary>
     private static IEnumerable<long?> TypicalGenerations(Period[] periods, MeasuredRun run)
     {
-        (long warmup, long interval) = (run.Stored.Warmup, run.Spec.Get(SpecKeys.SnapshotEvery));
+        long warmup = run.Stored.Warmup;
+        long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
         List<CoreSpell> spells = run.CoreSpells;
         int next = 0;
         foreach (Period period in periods)

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
 using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies.History;
@@ -28,7 +24,8 @@ internal sealed class CommunityRevisits : Measure
 
     private bool KeepsList => Set.Spec.Get(SpecKeys.CommunityRows) > 0;
 
-    private StoredRun[] Followed => [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
+    private StoredRun[] Followed =>
+        [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
 
     /// <summary>The earliest generation at which a run's list of communities was full.</summary>
     public long? FindEndOfList() => KeepsList ? Followed.Min(run => Revisits.EndOfList(run, Set.Spec)) : null;
@@ -43,11 +40,14 @@ internal sealed class CommunityRevisits : Measure
     private static RevisitStatistics RevisitsIn(StoredRun[] runs, int cutoff)
     {
         Revisits? first = null;
-        (long communities, long prototypes) = (0, 0);
+        long communities = 0;
+        long prototypes = 0;
         List<(Estimate? Share, Histogram Ratios)> each = [];
         foreach (Revisits one in runs.InOrder(run => new Revisits(run, cutoff)))
         {
-            (first, communities, prototypes) = (first ?? one, communities + one.Count, prototypes + one.PrototypeCount);
+            first = first ?? one;
+            communities = communities + one.Count;
+            prototypes = prototypes + one.PrototypeCount;
             each.Add((one.Share, runs.Length == 1 ? one.Ratios : one.Ratios.Joined()));
         }
 

@@ -24,7 +24,9 @@ internal sealed class PhaseMeans : Measure<OrderedDictionary<string, Dictionary<
                 .GroupBy(quantity => quantity.Key, quantity => quantity.Value.GetValueOrDefault(phase))
                 .Select(means => (means.Key, Estimate.OverRuns(means)))
                 .ToNamed();
-        Phases = Set.Phase is null ? [.. Set.Phases.Names.Select(phase => new PhaseStatistics(phase, stretches, MeansIn(phase)))] : [];
+        Phases = Set.Phase is null
+            ? [.. Set.Phases.Names.Select(phase => new PhaseStatistics(phase, stretches, MeansIn(phase)))]
+            : [];
     }
 
     private static Table SpellsTable(Stretch stretch) =>

@@ -1,5 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 
@@ -41,7 +39,8 @@ public sealed record PhaseStatistics
 
     /// <summary>The means during this phase, under names such as mean_population, over the runs that reached it.</summary>
     [Inline]
-    public IReadOnlyDictionary<string, Estimate?> Means => ByQuantity.Select(mean => (Quantities.FieldOf(mean.Key), mean.Value)).ToNamed();
+    public IReadOnlyDictionary<string, Estimate?> Means =>
+        ByQuantity.Select(mean => (Quantities.FieldOf(mean.Key), mean.Value)).ToNamed();
 
     internal PhaseSpell[] AllSpells { get; }
 

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.History;
@@ -61,8 +58,11 @@ internal sealed class Recurrence
         foreach (ParquetPart part in run.PartsOf("species"))
         {
             long[] Cells(string name) => part.CellsOf(name);
-            (long[] genomes, long[] arrivals, long[] lifetimes) = (Cells("genome"), Cells("arrival"), Cells("lifetime"));
-            (long[] censored, long[] peaks) = (Cells("censored"), Cells("peak_population"));
+            long[] genomes = Cells("genome");
+            long[] arrivals = Cells("arrival");
+            long[] lifetimes = Cells("lifetime");
+            long[] censored = Cells("censored");
+            long[] peaks = Cells("peak_population");
             long[]? producers = part.Names.Contains(Quantities.Producer) ? Cells(Quantities.Producer) : null;
             foreach (int row in Enumerable.Range(0, part.Rows).Where(row => peaks[row] > abundant))
             {

@@ -1,5 +1,3 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
 using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies.History;

@@ -1,9 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Tables;
-
 namespace Coevo.Studies.History;
 
 /// <summary>A community of the list for one cutoff, and the generation of its prototype, which is its own if it is one.</summary>
@@ -69,10 +63,12 @@ internal sealed class Revisits
     /// <summary>The generation at which the list reached community_rows, if it did.</summary>
     public static long? EndOfList(StoredRun run, RunSpec spec)
     {
-        (long rows, long last) = (0, run.Warmup);
+        long rows = 0;
+        long last = run.Warmup;
         foreach (ParquetPart part in run.PartsOf(CommunityRecorder.Name, "generation").Where(part => part.Rows > 0))
         {
-            (rows, last) = (rows + part.Rows, part.CellsOf("generation")[^1]);
+            rows = rows + part.Rows;
+            last = part.CellsOf("generation")[^1];
         }
 
         return rows >= spec.Get(SpecKeys.CommunityRows) ? last : null;

@@ -1,7 +1,3 @@
-using Coevo.Observers;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies.History;
@@ -17,12 +13,14 @@ internal sealed record VisitedLevel(long Population, Estimate? Count, Estimate? 
 internal sealed class VisitedGenomes : Measure
 {
     public VisitedLevel[] Levels =>
-        field ??= Followed.Length > 0 && Set.Spec.Landscape.HasGenes ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0) : [];
+        field ??=
+            Followed.Length > 0 && Set.Spec.Landscape.HasGenes ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0) : [];
 
     /// <summary>Whether the genomes were counted rather than estimated.</summary>
     public bool IsExact => Set.Spec.Landscape.GenomeLength <= VisitedGenotypes.LongestExact;
 
-    private StoredRun[] Followed => [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(VisitedRecorder.Name))];
+    private StoredRun[] Followed =>
+        [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(VisitedRecorder.Name))];
 
     private static VisitedLevel[] VisitedIn(StoredRun[] runs, double pool)
     {

@@ -1,5 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Observers;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;

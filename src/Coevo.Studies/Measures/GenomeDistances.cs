@@ -1,5 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
 

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
@@ -34,7 +30,9 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
         ByRun = [.. runs.Select(run => run[All])];
     }
 
-    /// <summary>Joins the stored blocks into at most 16 long ones. Of a phase, only those that lie wholly inside it count.</summary>
+    /// <summary>
+    /// Joins the stored blocks into at most 16 long ones. Of a phase, only those that lie wholly inside it count.
+    /// </summary>
     private static OrderedDictionary<string, Durations> Read(StoredRun run, RunSpec spec, Stretch stretch)
     {
         long blockLength = LifetimeRecorder.BlockLength(spec);
@@ -45,8 +43,11 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
         foreach (ParquetPart part in run.PartsOf(LifetimeRecorder.Blocks))
         {
             long[] Cells(string name) => part.CellsOf(name);
-            (long[] ends, long[] shortest) = (Cells("generation"), Cells("shortest"));
-            (long[] ended, long[] censored, long[] entered) = (Cells("count"), Cells("censored"), Cells("entered"));
+            long[] ends = Cells("generation");
+            long[] shortest = Cells("shortest");
+            long[] ended = Cells("count");
+            long[] censored = Cells("censored");
+            long[] entered = Cells("entered");
             long[]? producers = part.Names.Contains(Producer) ? Cells(Producer) : null;
             for (int row = 0; row < part.Rows; row++)
             {

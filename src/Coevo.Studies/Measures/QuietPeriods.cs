@@ -1,6 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Keys;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -17,7 +14,9 @@ internal sealed class QuietPeriods : Measure<QuietPeriods.Counts>
     /// <summary>The entropy of all the species that a grid can hold is 17.5, so no rate passes ±1.1.</summary>
     private const int BinOfZeroRate = 1100;
 
-    /// <summary>Quiet and active, of which only the quiet are fitted. There are none if no two samples lie 16 generations apart.</summary>
+    /// <summary>
+    /// Quiet and active, of which only the quiet are fitted. There are none if no two samples lie 16 generations apart.
+    /// </summary>
     public OrderedDictionary<string, DurationLaw> Laws { get; private set; } = [];
 
     public Estimate? Exponent => Laws.GetValueOrDefault(Quiet)?.Slope?.Exponent;

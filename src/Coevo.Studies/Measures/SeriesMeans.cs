@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
 
@@ -11,7 +10,10 @@ internal sealed class SeriesMeans : Measure
     {
         foreach (string column in SeriesOf(run.Spec))
         {
-            RunAverage average = run.Average(column, byPhase: column is not (Extinctions or ExtinctionSize or LargestExtinctionSize));
+            RunAverage average = run.Average(
+                column,
+                byPhase: column is not (Extinctions or ExtinctionSize or LargestExtinctionSize)
+            );
             ThinnedSeries? drawn = run.Timeline?.SamplesOf(column);
             run.OnSeries(part => Add(part.Generations, part[column], average, drawn));
         }

@@ -1,5 +1,3 @@
-using Coevo.Analysis.Spectra;
-using Coevo.Runs.Keys;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
@@ -21,7 +19,8 @@ internal sealed class SeriesSpectra : Measure<OrderedDictionary<string, Spectral
     {
         long sampleEvery = run.Spec.Get(SpecKeys.SampleEvery);
         long samples = Math.Max(0, Math.Min(run.LastAlive, run.Stretch.End) - run.Stretch.Origin) / sampleEvery;
-        OrderedDictionary<string, PowerSpectrum> spectra = SeriesOf(run.Spec).ToNamed(_ => new PowerSpectrum(samples, sampleEvery));
+        OrderedDictionary<string, PowerSpectrum> spectra = SeriesOf(run.Spec)
+            .ToNamed(_ => new PowerSpectrum(samples, sampleEvery));
         foreach ((string column, PowerSpectrum spectrum) in spectra)
         {
             run.OnSeries(part => spectrum.Add(part[column][..part.Alive]));

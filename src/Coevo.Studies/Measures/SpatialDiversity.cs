@@ -1,10 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
-using Coevo.Space;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 using static Coevo.Studies.Cores.Quantities;
@@ -40,7 +33,9 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
     }
 
     protected override void Join(AreaRichness[][] runs) =>
-        Curve = [.. runs[0].Select((point, i) => point with { Richness = Estimate.OverRuns(runs.Select(run => run[i].Richness)) })];
+        Curve = [
+            .. runs[0].Select((point, i) => point with { Richness = Estimate.OverRuns(runs.Select(run => run[i].Richness)) }),
+        ];
 
     private static void ReadSamples(MeasuredRun run, OrderedDictionary<string, RunAverage> averages)
     {
@@ -109,7 +104,8 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
         public SnapshotChoice(StoredRun run, RunSpec spec, Stretch stretch)
         {
             long interval = spec.Get(SpecKeys.SnapshotEvery);
-            (this.stretch, step) = (stretch, interval * (1 + (stretch.Length - 1) / interval / MostSnapshots));
+            this.stretch = stretch;
+            step = interval * (1 + (stretch.Length - 1) / interval / MostSnapshots);
             first = Schedule.NextOnGrid(stretch.Origin + 1, run.Warmup, step);
             first = first > stretch.End && stretch.Length > 0 ? run.ReadSnapshot(stretch.End)?.Generation ?? first : first;
         }

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>Histograms and spectra as tables.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>The choices behind the statistics of one parameter set. Ranges are in generations, or in their inverse.</summary>
@@ -36,7 +33,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     /// <summary>Confines the analysis to the longest spell of this phase in each run.</summary>
     public Setting? Phase { get; init; }
 
-    /// <summary>Those of the papers on the spec's model. A user's model has those of its basis, without a phase of high diversity.</summary>
+    /// <summary>
+    /// Those of the papers on the spec's model. A user's model has those of its basis, without a phase of high diversity.
+    /// </summary>
     public static Conventions OfPapers(RunSpec spec) =>
         spec.Definition.Description is { } own ? OfModel(own.Basis.Name) with { DiverseAbove = null } : OfModel(spec.Model);
 

@@ -1,6 +1,8 @@
 namespace Coevo.Studies.Measuring;
 
-/// <summary>Consecutive snapshots with the same core, and its fixed point. Its properties are the columns of the table cores.</summary>
+/// <summary>
+/// Consecutive snapshots with the same core, and its fixed point. Its properties are the columns of the table cores.
+/// </summary>
 internal sealed record CoreSpell(
     long First,
     long Last,

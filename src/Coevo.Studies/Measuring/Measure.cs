@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.Measuring;
@@ -28,7 +27,9 @@ internal abstract class Measure
     /// <summary>The runs and the choices. It is set once they have all been read.</summary>
     protected MeasuredSet Set { get; private set; } = null!;
 
-    /// <summary>Asks a run for what it needs, and returns the function that gives its counts once the run has been read.</summary>
+    /// <summary>
+    /// Asks a run for what it needs, and returns the function that gives its counts once the run has been read.
+    /// </summary>
     public virtual Func<object?> Follow(MeasuredRun run) => () => null;
 
     public virtual void Finish(MeasuredSet set, IEnumerable<object?> counts) => Set = set;

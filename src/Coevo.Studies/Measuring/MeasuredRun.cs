@@ -1,7 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.Measuring;

@@ -1,9 +1,4 @@
 using System.Numerics;
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
 
 namespace Coevo.Studies.Measuring;
 
@@ -55,7 +50,8 @@ internal sealed class MeasuredSet
     public long Window { get; }
 
     /// <summary>The runs in which returns are counted. That takes whole runs, so there are none if a phase was chosen.</summary>
-    public (StoredRun Run, RunSpec Spec)[] WholeRuns => Phase is null ? [.. Group.Runs.Where(run => run.Run.Generations > 0)] : [];
+    public (StoredRun Run, RunSpec Spec)[] WholeRuns =>
+        Phase is null ? [.. Group.Runs.Where(run => run.Run.Generations > 0)] : [];
 
     /// <summary>A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.</summary>
     public DurationLaw FitDurations(Durations[] runs, Interval range) =>

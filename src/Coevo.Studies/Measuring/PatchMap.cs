@@ -1,7 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Storage;
-using Coevo.Space;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>One patch in brief. Its dominant species is the most abundant one; an empty patch has none.</summary>

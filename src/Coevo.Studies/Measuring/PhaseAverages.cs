@@ -1,6 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>The mean of one quantity in each phase of a run. The spells of a phase are joined end to end.</summary>

@@ -1,7 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Tables;
 using static Coevo.Studies.Cores.Quantities;
 
 namespace Coevo.Studies.Measuring;
@@ -36,7 +32,9 @@ internal sealed class Phases(RunSpec spec, double? diverseAbove)
         Names.FirstOrDefault(name => name.Equals(choice.Text.Trim().Replace('_', '-'), StringComparison.OrdinalIgnoreCase))
         ?? throw (
             Names.Length == 0
-                ? choice.Error($"these runs of {spec.Model} have no phases, unless {Wording.Setting("diverse_above")} divides them")
+                ? choice.Error(
+                    $"these runs of {spec.Model} have no phases, unless {Wording.Setting("diverse_above")} divides them"
+                )
                 : choice.MustBe($"{Wording.Join(Names, "or")} in {spec.Model}")
         );
 

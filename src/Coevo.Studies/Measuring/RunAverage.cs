@@ -1,5 +1,3 @@
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>The mean of a quantity over the stretch of one run, in windows, and in each phase if that is wanted.</summary>
@@ -24,7 +22,11 @@ internal sealed class RunAverage(Stretch stretch, long window, bool byPhase)
     }
 
     public RunTimeCourse Summarize() =>
-        new(average.Mean, average.Trend, [.. Enumerable.Range(0, average.WindowCount).Select(i => average.MeanIn(i) ?? double.NaN)]);
+        new(
+            average.Mean,
+            average.Trend,
+            [.. Enumerable.Range(0, average.WindowCount).Select(i => average.MeanIn(i) ?? double.NaN)]
+        );
 }
 
 /// <summary>The mean of a quantity in one run, its change, and its mean in each window, which is NaN without a sample.</summary>

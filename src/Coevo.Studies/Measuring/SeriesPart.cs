@@ -1,5 +1,3 @@
-using Coevo.Runs.Tables;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>The rows of one file of the series that lie in the stretch that is analysed.</summary>

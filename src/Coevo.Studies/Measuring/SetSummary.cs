@@ -1,5 +1,3 @@
-using Coevo.Runs.Tables;
-using Coevo.Space;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 

@@ -1,5 +1,3 @@
-using Coevo.Analysis.History;
-
 namespace Coevo.Studies.Measuring;
 
 /// <summary>The generations of a run that are analysed: all after the warm-up, or the longest spell of one phase.</summary>

@@ -25,7 +25,12 @@ internal sealed record SweepPoint(
     /// <summary>One row for each measure, without the labels.</summary>
     public Table Table =>
         Table
-            .FromRows(Measures, ("measure", row => row.Key), ("value", row => row.Value?.Value), ("error", row => row.Value?.Error))
+            .FromRows(
+                Measures,
+                ("measure", row => row.Key),
+                ("value", row => row.Value?.Value),
+                ("error", row => row.Value?.Error)
+            )
             .Labelled(Outcomes.Fields);
 
     /// <summary>The parameters that take several values among some points, each with those values in order.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
 using Coevo.Studies.Cores;
 using static Coevo.Studies.Cores.Quantities;
 

@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Pools;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Pools;
 
@@ -65,7 +62,13 @@ public sealed record PoolDistribution
     public IReadOnlyList<PoolCorrelation> Correlations => [.. quantity.Correlations.Select(CorrelationAt)];
 
     private PoolCorrelation CorrelationAt(Estimate? measured, int index) =>
-        new(index + 1, measured?.Value, measured?.Error, quantity.ExactAt(index)?.Correlation, quantity.ExactAt(index)?.KeptShare);
+        new(
+            index + 1,
+            measured?.Value,
+            measured?.Error,
+            quantity.ExactAt(index)?.Correlation,
+            quantity.ExactAt(index)?.KeptShare
+        );
 }
 
 /// <summary>A point of a probability density.</summary>

@@ -1,12 +1,3 @@
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
-using Coevo.Landscapes.Correlated;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Studies.Pools;
 
 /// <summary>The statistics of a pool of species. They follow from the spec's two seeds, and not from the threads.</summary>
@@ -29,7 +20,8 @@ internal sealed class PoolStudy
     public PoolStudy(RunSpec spec, int wanted = UsualCommunities, int? species = null, CallOptions? options = null)
     {
         Spec = spec;
-        (Landscape landscape, ulong seed) = (spec.Landscape, (ulong)spec.Seed);
+        Landscape landscape = spec.Landscape;
+        ulong seed = (ulong)spec.Seed;
         double limit = spec.Values.GetValueOrDefault(SpecKeys.InteractionLimit) is > 0.0 and double stated ? stated : 1;
         ExactCorrelations? exact = landscape is CorrelatedLandscape correlated ? new(correlated) : null;
         PoolQuantity Measure(TraitKind trait) =>

@@ -1,12 +1,11 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Measuring;
 using Coevo.Studies.WhatIf;
 
 namespace Coevo.Studies;
 
-/// <summary>What the requests to analyze, report and export share. A setting that is absent keeps the choice of the papers.</summary>
+/// <summary>
+/// What the requests to analyze, report and export share. A setting that is absent keeps the choice of the papers.
+/// </summary>
 public abstract record AnalysisRequest : Request
 {
     private protected AnalysisRequest(string folder) => Folder = folder;

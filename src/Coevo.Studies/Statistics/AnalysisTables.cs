@@ -1,4 +1,3 @@
-using Coevo.Runs.Ensembles;
 using Coevo.Studies.Measuring;
 using Coevo.Studies.WhatIf;
 
@@ -14,7 +13,8 @@ internal static class AnalysisTables
     {
         ["summary"] = group => [group.Point.Table],
         ["means"] = group => [Means(group)],
-        ["windows"] = group => group.Courses.Select(course => Windows(group.Set, course.Value).Labelled([("quantity", course.Key)])),
+        ["windows"] = group =>
+            group.Courses.Select(course => Windows(group.Set, course.Value).Labelled([("quantity", course.Key)])),
         ["exponents"] = group => [Exponents(group)],
         [Runs] = alone => [Run(alone)],
     };
@@ -50,7 +50,7 @@ internal static class AnalysisTables
             .SelectMany(group => PartsOf(name, group), (group, part) => part.Labelled(group.Group.Set.Labels));
     }
 
-    private static IEnumerable<Table> PartsOf(string name, GroupAnalysis group) =>
+    public static IEnumerable<Table> PartsOf(string name, GroupAnalysis group) =>
         Overviews.TryGetValue(name, out Func<GroupAnalysis, IEnumerable<Table>>? overview)
             ? overview(group)
             : group.Measures.SelectMany(measure => measure.Tables).Where(one => one.Name == name).SelectMany(one => one.Parts());

@@ -1,4 +1,3 @@
-using Coevo.Runs.Ensembles;
 using Coevo.Studies.Statistics;
 using Coevo.Studies.WhatIf;
 
@@ -47,7 +46,12 @@ public sealed record AnalysisResult : Result
 {
     private readonly IReadOnlyList<GroupResult> groups;
 
-    internal AnalysisResult(string folder, IReadOnlyList<GroupResult> groups, IReadOnlyList<GroupAnalysis> details, Response[] responses)
+    internal AnalysisResult(
+        string folder,
+        IReadOnlyList<GroupResult> groups,
+        IReadOnlyList<GroupAnalysis> details,
+        Response[] responses
+    )
     {
         Folder = folder;
         this.groups = groups;

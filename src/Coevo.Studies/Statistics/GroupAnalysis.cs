@@ -1,5 +1,3 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measures;
 using Coevo.Studies.Measuring;
@@ -10,8 +8,9 @@ namespace Coevo.Studies.Statistics;
 /// <summary>Every measure of the runs of one parameter set. Errors are over runs, or for one run over its long blocks.</summary>
 internal sealed class GroupAnalysis
 {
-    public GroupAnalysis(RunGroup group, Conventions conventions, bool withTimeline = false)
+    public GroupAnalysis(RunGroup group, Conventions conventions, bool withTimeline = false, Measure[]? measures = null)
     {
+        Measures = measures ?? MeasureList.Create();
         Set = new MeasuredSet(group, conventions);
         if (withTimeline && (Set.Phase is null || Set.Longest > 0))
         {
@@ -35,7 +34,7 @@ internal sealed class GroupAnalysis
 
     public Conventions Conventions => Set.Conventions;
 
-    public Measure[] Measures { get; } = MeasureList.Create();
+    public Measure[] Measures { get; }
 
     /// <summary>Of the only run, if it was asked for.</summary>
     public Timeline? Timeline { get; }

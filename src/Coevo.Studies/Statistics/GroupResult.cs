@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Distributions;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 using Coevo.Studies.History;
 using Coevo.Studies.Measures;
@@ -40,9 +37,15 @@ public sealed record GroupResult
         CatalogueInteraction = catalogue.MeanInteraction;
         CommunityRevisits revisits = group.Get<CommunityRevisits>();
         long? end = revisits.FindEndOfList();
-        Revisits = [.. revisits.Cutoffs.Select(one => new RevisitCount(one.Overlap, one.Communities, one.Prototypes, one.Share, end))];
+        Revisits =
+        [
+            .. revisits.Cutoffs.Select(one => new RevisitCount(one.Overlap, one.Communities, one.Prototypes, one.Share, end)),
+        ];
         VisitedGenomes visited = group.Get<VisitedGenomes>();
-        GenotypesVisited = [.. visited.Levels.Select(one => new VisitedCount(one.Population, one.Count, visited.IsExact, one.AllBy))];
+        GenotypesVisited =
+        [
+            .. visited.Levels.Select(one => new VisitedCount(one.Population, one.Count, visited.IsExact, one.AllBy)),
+        ];
         Recurrence = group.Get<RecurringSpecies>().Totals.StaysPerGenome;
     }
 

@@ -10,7 +10,9 @@ public sealed record MarkovRequest : TheoryRequest
     {
         if (spec.StartingSpecies is not [Species only] || (spec.Pool.Traits.Length > 0 && spec.NamedSpecies.Length == 0))
         {
-            throw new BadInputException("the chain needs one species: the model mutualistic, or a spec with one [[species]] block");
+            throw new BadInputException(
+                "the chain needs one species: the model mutualistic, or a spec with one [[species]] block"
+            );
         }
 
         try

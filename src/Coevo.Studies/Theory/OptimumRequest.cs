@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Studies;
 
 /// <summary>Gives the community towards which the mutualistic model evolves, as <c>coevo theory optimum</c> does.</summary>

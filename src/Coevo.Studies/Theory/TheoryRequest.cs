@@ -1,8 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Studies;
 
 /// <summary>What the topics of <c>coevo theory</c> share: where their parameters come from.</summary>

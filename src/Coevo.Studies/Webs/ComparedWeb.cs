@@ -1,5 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
 using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies.Webs;

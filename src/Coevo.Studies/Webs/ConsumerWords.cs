@@ -1,6 +1,3 @@
-using Coevo.Import.Webs;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Studies.Webs;
 
 /// <summary>Checks the words by which a user says which side of a link eats.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Analysis.Statistics;
-using Coevo.Runs.Ensembles;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.Webs;

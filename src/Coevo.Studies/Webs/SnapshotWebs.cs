@@ -1,6 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
-
 namespace Coevo.Studies.Webs;
 
 /// <summary>Which species of a snapshot make up a web (Rikvold and Sevim 2007, Sec. IV A).</summary>
@@ -37,7 +34,10 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
     {
         int[] members = MembersOf(scope);
         FoodWeb web = whole.Among(members);
-        return (web, TraitTally.Collect(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight)));
+        return (
+            web,
+            TraitTally.Collect(Array.ConvertAll(members, i => traits[i]), Array.ConvertAll(web.Links, link => link.Weight))
+        );
     }
 
     public IEnumerable<Species> SpeciesOf(WebScope scope) => MembersOf(scope).Select(i => species[i]);

@@ -1,8 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Storage;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Measuring;
 

@@ -1,5 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-
 namespace Coevo.Studies.Webs;
 
 /// <summary>The measures of one web, or their means over many. A value that does not exist is null.</summary>
@@ -36,7 +34,8 @@ internal sealed record WebProfile(long Webs, OrderedDictionary<string, Estimate?
     /// <summary>Niche webs of the same size and connectance; null if the model gives hardly any.</summary>
     public WebProfile? NicheModel(ulong seed)
     {
-        (double species, double links) = (Values[Species]?.Value ?? 0, Values[Links]?.Value ?? 0);
+        double species = Values[Species]?.Value ?? 0;
+        double links = Values[Links]?.Value ?? 0;
         int count = (int)Math.Round(species);
         double wanted = Values["connectance"]?.Value * count * count ?? 0;
 

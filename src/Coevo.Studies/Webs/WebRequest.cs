@@ -1,5 +1,3 @@
-using Coevo.Import.Webs;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Webs;
 
@@ -27,7 +25,9 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
     /// <summary>Taxa of files to leave out.</summary>
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
-    /// <summary>Whether to lump taxa into trophic species. When it is absent, those of files are and those of runs are not.</summary>
+    /// <summary>
+    /// Whether to lump taxa into trophic species. When it is absent, those of files are and those of runs are not.
+    /// </summary>
     public bool? Lump { get; init; }
 
     /// <summary>Of a run, the generation of one snapshot, instead of the means over all.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
-using Coevo.Runs.Tables;
 using Coevo.Studies.Cores;
 using Coevo.Studies.Webs;
 

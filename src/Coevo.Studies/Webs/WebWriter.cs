@@ -1,9 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Webs;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
 namespace Coevo.Studies.Webs;
 
@@ -60,7 +56,13 @@ internal static class WebWriter
                     ("weight", link => link.Weight),
                     ("interaction", _ => "eaten by")
                 ),
-                Table.FromRows(isolated, ("source", Name), ("target", _ => null), ("weight", _ => null), ("interaction", _ => null)),
+                Table.FromRows(
+                    isolated,
+                    ("source", Name),
+                    ("target", _ => null),
+                    ("weight", _ => null),
+                    ("interaction", _ => null)
+                ),
             ],
             text
         );

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Responses;
-using Coevo.Runs.Tables;
-using Coevo.Space;
-
 namespace Coevo.Studies.WhatIf;
 
 /// <summary>What became of one run, disturbed or not, after the onset of the events.</summary>
@@ -54,11 +50,15 @@ internal sealed class Aftermath
     {
         Snapshot? last = run.ReadSnapshot(onset - 1);
         IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(spec.StartOfEachPatch)];
-        return CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
-                is [_, ..] lasting
-                ? lasting
-            : CoreCommunity.Lasting(species, null) is [_, ..] abundant ? abundant
-            : species;
+        if (
+            CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
+            is [_, ..] lasting
+        )
+        {
+            return lasting;
+        }
+
+        return CoreCommunity.Lasting(species, null) is [_, ..] abundant ? abundant : species;
     }
 
     private static double Overlap(IReadOnlyList<Species> before, Dictionary<ulong, long> after) =>

@@ -1,7 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.WhatIf;
@@ -23,7 +19,8 @@ internal sealed class Fork
     public Fork(string folder, Setting? at, Setting? patch, Action<string> notice)
     {
         var run = StoredRun.OpenSingle(folder);
-        (this.folder, parent) = (run.Folder, run.ReadSpec());
+        this.folder = run.Folder;
+        parent = run.ReadSpec();
         parent.Definition.RefuseIfMissing(run.Folder);
         run = patch is null ? run : run.OneCommunity(parent, patch);
         snapshot = CoredSnapshot.At(run, parent, at, notice);
@@ -37,7 +34,10 @@ internal sealed class Fork
 
         if (parent.Events.Any(one => one.Until > snapshot.Generation))
         {
-            notice($"The parent has events after this generation. A fork leaves them out; give it its own with {Wording.Setting("event")}.");
+            notice(
+                "The parent has events after this generation. A fork leaves them out; "
+                    + $"give it its own with {Wording.Setting("event")}."
+            );
         }
 
         start = StartOf(run);
@@ -50,12 +50,18 @@ internal sealed class Fork
         string place = Wording.Setting("knock_out");
         if (wishes.Events.Count > 0)
         {
-            throw BadInputException.At(place, $"a scan has its own events; give others to a fork with {Wording.Setting("controls")}");
+            throw BadInputException.At(
+                place,
+                $"a scan has its own events; give others to a fork with {Wording.Setting("controls")}"
+            );
         }
 
         if (start.Patches.Count > 0)
         {
-            throw BadInputException.At(place, $"a scan takes the core of one community; choose one with {Wording.Setting("patch")}");
+            throw BadInputException.At(
+                place,
+                $"a scan takes the core of one community; choose one with {Wording.Setting("patch")}"
+            );
         }
 
         if (core.Count == 0)

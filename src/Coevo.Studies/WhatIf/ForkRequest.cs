@@ -1,6 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
 using Coevo.Studies.Communities;
 using Coevo.Studies.Cores;
 using Coevo.Studies.WhatIf;
@@ -49,20 +46,27 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
     {
         if (Out is null)
         {
-            throw BadInputException.At(Source, $"this folder holds several runs; give their forks a folder with {Wording.Setting("out")}");
+            throw BadInputException.At(
+                Source,
+                $"this folder holds several runs; give their forks a folder with {Wording.Setting("out")}"
+            );
         }
 
         RunSet[] sets = ForkSets.Prepare(Source, Out, options, draftOf);
         if (Slurm is not null)
         {
-            throw BadInputException.At(Wording.Setting("slurm"), "this takes the forks of one run at a time; name one run of the folder");
+            throw BadInputException.At(
+                Wording.Setting("slurm"),
+                "this takes the forks of one run at a time; name one run of the folder"
+            );
         }
 
         List<RunsResult> parts = [];
         foreach (RunSet set in sets)
         {
             parts.Add(WorkThrough(set, options));
-            bool isStopped = options.Stop.IsCancellationRequested && parts[^1].Runs.Any(run => run.Status == RunStatus.Interrupted);
+            bool isStopped =
+                options.Stop.IsCancellationRequested && parts[^1].Runs.Any(run => run.Status == RunStatus.Interrupted);
             if (isStopped && parts.Count < sets.Length)
             {
                 options.Notice("To go on with all forks, give the same command again.");

@@ -1,8 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
 using Coevo.Studies.Communities;
 
 namespace Coevo.Studies.WhatIf;
@@ -23,7 +18,9 @@ internal static class ForkSets
                     (Draft: draftOf(parent, tell), Folder: Path.Combine(target, Path.GetFileName(parent)))
                 )
                 .Select(fork =>
-                    IsBegun(fork.Draft, fork.Folder) ? RunSet.Open(fork.Folder) : RunSet.For(fork.Draft, fork.Folder, options.Notice)
+                    IsBegun(fork.Draft, fork.Folder)
+                        ? RunSet.Open(fork.Folder)
+                        : RunSet.For(fork.Draft, fork.Folder, options.Notice)
                 ),
         ];
 

@@ -1,10 +1,3 @@
-using Coevo.Analysis.Responses;
-using Coevo.Analysis.Statistics;
-using Coevo.Events;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.WhatIf;
@@ -18,7 +11,8 @@ internal sealed class Response
     private Response(ParameterSet set, CancellationToken stop)
     {
         RunGroup treated = set.Open(stop);
-        (Set, Spec) = (set, treated.Spec);
+        Set = set;
+        Spec = treated.Spec;
         long onset = Spec.Events.Min(one => one.At);
         Disturbed = new(onset, Spec.Events.Max(one => one.Until == Treatment.Forever ? one.At : one.Until));
         (StoredRun Run, RunSpec Spec)[][] pairs =
@@ -56,8 +50,10 @@ internal sealed class Response
         }
 
         SecondaryExtinctions = Estimate.MeanOf(fates, pair => pair[0].Lost - pair[1].Lost);
-        (Replaced, ControlReplaced) = (ShareOf(fates, pair => pair[0].IsReplaced), ShareOf(fates, pair => pair[1].IsReplaced));
-        (DiedOut, ControlDiedOut) = (ShareOf(fates, pair => pair[0].HasDiedOut), ShareOf(fates, pair => pair[1].HasDiedOut));
+        Replaced = ShareOf(fates, pair => pair[0].IsReplaced);
+        ControlReplaced = ShareOf(fates, pair => pair[1].IsReplaced);
+        DiedOut = ShareOf(fates, pair => pair[0].HasDiedOut);
+        ControlDiedOut = ShareOf(fates, pair => pair[1].HasDiedOut);
     }
 
     public static string[] Followed { get; } = [Quantities.Population, Quantities.Diversity];
@@ -119,7 +115,8 @@ internal sealed class Response
     {
         Response[] responses =
         [
-            .. sets.Where(set => set.Control is not null && set.ReadSpec().Events.Length > 0).Select(set => new Response(set, stop)),
+            .. sets.Where(set => set.Control is not null && set.ReadSpec().Events.Length > 0)
+                .Select(set => new Response(set, stop)),
         ];
         if (where.Any(setting => setting.Key == SpecKeys.Treatment.Name))
         {

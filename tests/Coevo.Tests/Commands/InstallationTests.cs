@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Coevo.Tests.Commands;
 
 /// <summary>The packages, used as the README says, outside the checkout.</summary>
@@ -41,13 +39,20 @@ public class InstallationTests : Scratch
             (string)installed.Run["state_hash"]
         );
 
-        Match example = Regex.Match(readme, "```csharp\n(?<code>.*?)```.*?```text\n(?<output>.*?)```", RegexOptions.Singleline);
-        Assert.InRange(example.Groups["code"].Value.Count(c => c == '\n'), 1, 10);
-        Directory.CreateDirectory(At("example"));
-        Save("example/Program.cs", example.Groups["code"].Value);
+        Assert.InRange(Markdown.Blocks(readme, "csharp")[0].Count(c => c == '\n'), 1, 10);
+        RunTheExample(readme, "Coevo.Runs");
+        RunTheExample(File.ReadAllText(Path.Combine(Repository, "docs", "library.md")), "Coevo.Studies");
+        FollowThePageOnOwnModels();
+    }
+
+    /// <summary>The page's program is built against one package, and must print the page's output.</summary>
+    private void RunTheExample(string page, string package)
+    {
+        Directory.CreateDirectory(At(package));
+        Save($"{package}/Program.cs", Markdown.Blocks(page, "csharp").Single());
         Save(
-            "example/example.csproj",
-            """
+            $"{package}/example.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType>
@@ -55,13 +60,11 @@ public class InstallationTests : Scratch
                 <ImplicitUsings>enable</ImplicitUsings>
                 <InvariantGlobalization>true</InvariantGlobalization>
               </PropertyGroup>
-              <ItemGroup><PackageReference Include="Coevo.Runs" Version="*" /></ItemGroup>
+              <ItemGroup><PackageReference Include="{package}" Version="*" /></ItemGroup>
             </Project>
             """
         );
-        Assert.Equal(example.Groups["output"].Value, Dotnet(At("example"), "run"));
-
-        FollowThePageOnOwnModels();
+        Assert.Equal(Markdown.Blocks(page, "text").Single(), Dotnet(At(package), "run"));
     }
 
     /// <summary>Its code is the sample's, which is built against the packages and given the page's commands.</summary>

@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace Coevo.Tests.Release;
 
-/// <summary>Gives every command of commands.txt once, and keeps the names and the digests of all that they print and draw.</summary>
+/// <summary>
+/// Gives every command of commands.txt once, and keeps the names and the digests of all that they print and draw.
+/// </summary>
 public sealed class PinnedResults : Scratch
 {
     public PinnedResults()

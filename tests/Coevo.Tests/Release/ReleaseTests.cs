@@ -15,7 +15,9 @@ public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
         Assert.True(missing.Length == 0, $"These are gone:\n{string.Join('\n', missing)}");
     }
 
-    /// <summary>A new field, a corrected result or a new engine changes digests.txt. Anything else that does is a fault.</summary>
+    /// <summary>
+    /// A new field, a corrected result or a new engine changes digests.txt. Anything else that does is a fault.
+    /// </summary>
     [Fact]
     public void The_same_seeds_give_the_same_bytes()
     {

@@ -78,8 +78,10 @@ internal readonly struct UserRule(UserModel model, Roster roster) : IBirthRule
         int count = 0;
         for (int slot = 0; slot < roster.Count; slot++)
         {
-            (answer.Genomes[count], answer.Populations[count]) = (roster.Genomes[slot], roster.Populations[slot]);
-            (answer.Sums[count], answer.Places[slot]) = (roster.Sums[slot], count);
+            answer.Genomes[count] = roster.Genomes[slot];
+            answer.Populations[count] = roster.Populations[slot];
+            answer.Sums[count] = roster.Sums[slot];
+            answer.Places[slot] = count;
             count += Simd.OneIf(roster.Populations[slot] > 0);
         }
 
@@ -120,8 +122,12 @@ internal readonly struct UserRule(UserModel model, Roster roster) : IBirthRule
         {
             if (Places.Length < length)
             {
-                (Places, Genomes, Populations) = (new int[length], new ulong[length], new double[length]);
-                (Sums, Zeros, Probabilities) = (new double[length], new double[length], new double[length]);
+                Places = new int[length];
+                Genomes = new ulong[length];
+                Populations = new double[length];
+                Sums = new double[length];
+                Zeros = new double[length];
+                Probabilities = new double[length];
             }
         }
     }

@@ -20,7 +20,8 @@ internal sealed class CopyMutator(int genomeLength, ulong seed)
     public void Adopt(Reproduction reproduction)
     {
         spacing = new Geometric(reproduction.SiteRate(genomeLength));
-        (perGene, SitesPerCopy) = (reproduction.Mutation == MutationScheme.PerGene, reproduction.Sites(genomeLength));
+        perGene = reproduction.Mutation == MutationScheme.PerGene;
+        SitesPerCopy = reproduction.Sites(genomeLength);
     }
 
     /// <summary>Gaps have no memory, so each generation can start afresh.</summary>

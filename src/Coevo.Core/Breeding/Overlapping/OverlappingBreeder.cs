@@ -39,7 +39,8 @@ internal sealed class OverlappingBreeder : Breeder
         : base(seed)
     {
         mutator = new CopyMutator(landscape.GenomeLength, seed);
-        (deaths, parents) = (new RandomStream(seed, SeedUse.Deaths), new RandomStream(seed, SeedUse.Parents));
+        deaths = new RandomStream(seed, SeedUse.Deaths);
+        parents = new RandomStream(seed, SeedUse.Parents);
         births = rules.Model is LogisticModel ? new LogisticStream(seed, SeedUse.Births) : new RandomStream(seed, SeedUse.Births);
         Adopt(rules);
     }
@@ -49,7 +50,8 @@ internal sealed class OverlappingBreeder : Breeder
     [MemberNotNull(nameof(takeSteps))]
     public override void Adopt(Rules rules)
     {
-        (deathProbability, copies) = (rules.Reproduction.DeathProbability!.Value, rules.Reproduction.Fecundity);
+        deathProbability = rules.Reproduction.DeathProbability!.Value;
+        copies = rules.Reproduction.Fecundity;
         mutator.Adopt(rules.Reproduction);
         takeSteps = rules.Model is LogisticModel logistic
             ? StepsBy(new LogisticRule(logistic))
@@ -174,18 +176,22 @@ internal sealed class OverlappingBreeder : Breeder
             rule.NoteChange();
             if (rule.Exceeds(highest, size + change, ceiling))
             {
-                (pending, ceiling) = (pending | (trials & BirthTrials & (ulong.MaxValue << (int)trial)), double.MaxValue);
+                pending = pending | (trials & BirthTrials & (ulong.MaxValue << (int)trial));
+                ceiling = double.MaxValue;
             }
 
             gap -= sitesPerBirth & -isBirth;
             if (gap < 0 || alive == 0)
             {
-                (mutatingParent, gap, steps) = (alive == 0 ? -1 : (int)chosen, gap + sitesPerBirth, (int)step + 1);
+                mutatingParent = alive == 0 ? -1 : (int)chosen;
+                gap = gap + sitesPerBirth;
+                steps = (int)step + 1;
                 break;
             }
         }
 
-        (total, mutator.Gap) = ((int)alive, gap);
+        total = (int)alive;
+        mutator.Gap = gap;
         deaths.Skip(steps);
         parents.Skip(steps);
         births.Skip(steps);

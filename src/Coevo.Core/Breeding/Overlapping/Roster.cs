@@ -41,7 +41,8 @@ internal sealed class Roster
     [MethodImpl(AggressiveOptimization)]
     public void Begin(Community community)
     {
-        (Community, Count) = (community, 0);
+        Community = community;
+        Count = 0;
         store.AsSpan(origin, Stride).Fill(double.MinValue);
         for (int i = 0; i < community.Count; i++)
         {

@@ -20,7 +20,8 @@ internal sealed class Calibration
     public Calibration(List<double> sample, bool isOdd)
     {
         sample = isOdd ? [.. sample, .. sample.Select(value => -value)] : sample;
-        (this.isOdd, mean) = (isOdd, isOdd ? 0 : SumOf(sample) / sample.Count);
+        this.isOdd = isOdd;
+        mean = isOdd ? 0 : SumOf(sample) / sample.Count;
         spacing = Math.Sqrt(SumOf(sample.Select(value => (value - mean) * (value - mean))) / sample.Count) / 2;
         int[] counts = new int[2 * KnotsEachSide + 2];
         sample.ForEach(value => counts[(int)Math.Clamp(PlaceOf(value) + 1, 0, counts.Length - 1)]++);

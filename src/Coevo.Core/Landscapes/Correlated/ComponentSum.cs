@@ -45,7 +45,10 @@ internal sealed class ComponentSum
 
     public ComponentSum(ulong seed, int genomeLength, int epistasis, Arguments arguments)
     {
-        (this.arguments, length, width, Stride) = (arguments, genomeLength, epistasis, (genomeLength + 7) & ~7);
+        this.arguments = arguments;
+        length = genomeLength;
+        width = epistasis;
+        Stride = (genomeLength + 7) & ~7;
         (salts, windows) = (new ulong[2 * Stride], new ulong[2 * Stride]);
         var random = new Seeds(seed, SeedUse.Components);
         ulong Window(int first) =>
@@ -114,7 +117,8 @@ internal sealed class ComponentSum
         };
         for (int k = 0; k < length; k++)
         {
-            (ulong one, ulong other) = (flips & windows[k], otherFlips & windows[Stride + k]);
+            ulong one = flips & windows[k];
+            ulong other = otherFlips & windows[Stride + k];
             kept +=
                 (one | other) == 0 ? 1
                 : one == other ? swapped
@@ -166,7 +170,8 @@ internal sealed class ComponentSum
                 values = Vector.ConditionalSelect(Vector.LessThan(one, other).As<ulong, long>(), values, -values);
             }
 
-            (sums, terms) = (sums + (values & counts), terms - counts);
+            sums = sums + (values & counts);
+            terms = terms - counts;
         }
 
         return Vector.Sum(sums) * (1 / Math.Sqrt(Variance * Vector.Sum(terms)));
@@ -179,7 +184,8 @@ internal sealed class ComponentSum
         List<double> sample = [];
         for (ulong draw = 0; draw < CalibrationDraws; draw++)
         {
-            (ulong genome, ulong other) = (random.Draw(2 * draw) & genes, random.Draw(2 * draw + 1) & otherGenes);
+            ulong genome = random.Draw(2 * draw) & genes;
+            ulong other = random.Draw(2 * draw + 1) & otherGenes;
             if (genome != other || otherGenes == 0)
             {
                 sample.Add(Sum(genome, other));

@@ -35,12 +35,10 @@ internal sealed class CorrelatedLandscape : Landscape
     )
         : base(genomeLength)
     {
-        (Epistasis, Distribution, ProducerFraction, this.selfLimiting) = (
-            (int)Require.Within(epistasis, 1, genomeLength),
-            interactions,
-            producerFraction,
-            selfLimiting
-        );
+        Epistasis = (int)Require.Within(epistasis, 1, genomeLength);
+        Distribution = interactions;
+        ProducerFraction = producerFraction;
+        this.selfLimiting = selfLimiting;
         var seeds = new Seeds(seed, SeedUse.SpeciesKeys);
         ComponentSum Sum(ulong number, Arguments arguments = Arguments.OneGenome) =>
             new(seeds.Draw(number), genomeLength, epistasis, arguments);
@@ -103,11 +101,9 @@ internal sealed class CorrelatedLandscape : Landscape
             return;
         }
 
-        (ulong[] genomes, double[] populations, ElementMemo elements) = (
-            community.Genomes,
-            community.Populations,
-            community.Elements
-        );
+        ulong[] genomes = community.Genomes;
+        double[] populations = community.Populations;
+        ElementMemo elements = community.Elements;
         for (int i = 0; i < community.Count; i++)
         {
             double sum = 0;
@@ -129,7 +125,8 @@ internal sealed class CorrelatedLandscape : Landscape
             return;
         }
 
-        (ulong[] genomes, int stride) = (community.Genomes, Links.Stride);
+        ulong[] genomes = community.Genomes;
+        int stride = Links.Stride;
         ulong[] store = ArrayPool<ulong>.Shared.Rent(community.Count * stride);
         RawSpan<ulong> keys = store;
         for (int slot = 0; slot < community.Count; slot++)
