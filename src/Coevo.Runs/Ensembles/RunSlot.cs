@@ -35,9 +35,6 @@ internal sealed record RunState(RunSlot Slot, RunStatus Status, StoredRun? Run)
 
     public bool HasEnded => Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed;
 
-    /// <summary>Of a run that has not started; otherwise null.</summary>
-    public RunSpec? SpecToCome() => Run is null && Damage is null ? Slot.Spec?.Invoke() : null;
-
     /// <summary>As far as its own folder tells, in which a run that waits looks interrupted.</summary>
     public static RunState Read(RunSlot slot)
     {

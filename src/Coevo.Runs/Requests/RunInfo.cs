@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Coevo.Runs.Ensembles;
 using Coevo.Runs.Specs;
+using Coevo.Runs.Storage;
 
 namespace Coevo.Runs;
 
@@ -9,60 +10,48 @@ public sealed record RunInfo
 {
     private readonly RunSlot slot;
     private readonly QueuedTask? task;
-    private readonly Lazy<Identity?> identity;
+    private readonly Recorded? recorded;
+    private Identity? identity;
 
     /// <param name="state">What its folder and Slurm say.</param>
     /// <param name="parameterSets">The parameters that were met so far, by their text, which replicates share.</param>
     internal RunInfo(RunState state, Dictionary<string, JsonObject> parameterSets)
     {
-        StoredRun? run = state.Run;
         slot = state.Slot;
         task = state.Task;
         Status = state.Status;
         IsDamaged = state.Damage is not null;
-        Failure = run?.Failure ?? state.Damage;
-        Done = state.HasEnded ? 1 : 0;
-        if (run is null)
+        Failure = state.Run?.Failure ?? state.Damage;
+        if (state.Run is not { } run)
         {
-            // Working out the spec of a run that has not started takes time, and a summary needs few of them.
-            identity = new(() => Identity.OfPlanned(state.SpecToCome()));
             return;
         }
 
-        JsonObject parameters = run.Manifest.Parameters;
-        string text = parameters.ToJsonString();
-        parameterSets.TryAdd(text, parameters);
-        identity = new(
-            new Identity(run.Model, run.Seed, run.LandscapeSeed, parameterSets[text], run.Manifest.Parent, run.PlannedGenerations)
-        );
-        Generations = run.Generations;
-        LastGeneration = run.Manifest.Generation;
-        MeanPopulation = run.MeanPopulation;
-        MeanDiversity = run.MeanDiversity;
-        MeanRichness = run.MeanRichness;
-        GenerationsPerSecond = run.GenerationsPerSecond;
-        Kernel = run.Manifest.Provenance[^1].Kernel;
-        StateHash = run.StateHash;
-        Done = state.HasEnded ? 1 : (double)LastGeneration / (run.Warmup + PlannedGenerations!.Value);
+        Manifest manifest = run.Manifest;
+        string text = manifest.Parameters.ToJsonString();
+        parameterSets.TryAdd(text, manifest.Parameters);
+        identity = new(run.Model, run.Seed, run.LandscapeSeed, parameterSets[text], manifest.Parent, run.PlannedGenerations);
+        string kernel = manifest.Provenance[^1].Kernel;
+        recorded = new(run.Warmup, manifest.Generation, manifest.Means, run.GenerationsPerSecond, kernel, run.StateHash);
     }
 
     /// <summary>The path of its folder.</summary>
     public string Folder => slot.Folder;
 
     /// <summary>The name of the model. This and the next three are null if the run cannot be read.</summary>
-    public string? Model => identity.Value?.Model;
+    public string? Model => Known?.Model;
 
     /// <summary>The seed of the trajectory.</summary>
-    public long? Seed => identity.Value?.Seed;
+    public long? Seed => Known?.Seed;
 
     /// <summary>The seed of the landscape.</summary>
-    public long? LandscapeSeed => identity.Value?.LandscapeSeed;
+    public long? LandscapeSeed => Known?.LandscapeSeed;
 
     /// <summary>Every other key of its spec. Replicates share this object, so copy it before you change it.</summary>
-    public JsonObject? Parameters => identity.Value?.Parameters;
+    public JsonObject? Parameters => Known?.Parameters;
 
     /// <summary>The snapshot from which it starts, if it is a fork.</summary>
-    public Parent? Parent => identity.Value?.Parent;
+    public Parent? Parent => Known?.Parent;
 
     /// <summary>Its number within its parameter set, from 1; null outside an ensemble.</summary>
     public int? Replicate => slot.Replicate;
@@ -74,28 +63,28 @@ public sealed record RunInfo
     public string? Failure { get; }
 
     /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
-    public long Generations { get; }
+    public long Generations => Math.Max(0, LastGeneration - (recorded?.Warmup ?? 0));
 
     /// <summary>The last generation simulated, counted from the founders.</summary>
-    public long LastGeneration { get; }
+    public long LastGeneration => recorded?.Generation ?? 0;
 
     /// <summary>The mean number of individuals in the series; null before its first sample.</summary>
-    public double? MeanPopulation { get; }
+    public double? MeanPopulation => recorded?.Means?.Population;
 
     /// <summary>The same for the diversity.</summary>
-    public double? MeanDiversity { get; }
+    public double? MeanDiversity => recorded?.Means?.Diversity;
 
     /// <summary>The same for the number of species.</summary>
-    public double? MeanRichness { get; }
+    public double? MeanRichness => recorded?.Means?.Richness;
 
     /// <summary>Its speed, with the warm-up, the recording and the checkpoints.</summary>
-    public double? GenerationsPerSecond { get; }
+    public double? GenerationsPerSecond => recorded?.Speed;
 
     /// <summary>The instruction set that last simulated it.</summary>
-    public string? Kernel { get; }
+    public string? Kernel => recorded?.Kernel;
 
     /// <summary>A digest of the last generation's genomes and populations.</summary>
-    public string? StateHash { get; }
+    public string? StateHash => recorded?.StateHash;
 
     /// <summary>The last task of Slurm that it was given to, if Slurm still knows it.</summary>
     public string? SlurmJob => task?.Id;
@@ -108,17 +97,38 @@ public sealed record RunInfo
 
     internal bool IsDamaged { get; }
 
-    internal long? PlannedGenerations => slot.Generations ?? identity.Value?.Generations;
+    internal long? PlannedGenerations => slot.Generations ?? Known?.Generations;
 
     /// <summary>The share of its generations that is simulated. A run that has ended counts whole.</summary>
-    internal double Done { get; }
+    internal double Done
+    {
+        get
+        {
+            if (Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed)
+            {
+                return 1;
+            }
 
-    /// <summary>Works out the spec of a run that has not started, so that several cores can share that work.</summary>
+            return recorded is null ? 0 : (double)recorded.Generation / (recorded.Warmup + PlannedGenerations!.Value);
+        }
+    }
+
+    /// <summary>
+    /// The spec of a run that has not started takes time and memory, so it is worked out only when it is needed.
+    /// </summary>
+    private Identity? Known => identity ??= IsDamaged || slot.Spec is null ? null : Identity.OfPlanned(slot.Spec());
+
+    /// <summary>
+    /// A copy that has worked out its spec. Several cores can make these, and none is kept once it has been written.
+    /// </summary>
     internal RunInfo Identified()
     {
-        _ = identity.Value;
-        return this;
+        RunInfo copy = this with { };
+        _ = copy.Known;
+        return copy;
     }
+
+    private sealed record Recorded(long Warmup, long Generation, Means? Means, double? Speed, string Kernel, string StateHash);
 
     private sealed record Identity(
         string Model,
@@ -129,16 +139,14 @@ public sealed record RunInfo
         long Generations
     )
     {
-        public static Identity? OfPlanned(RunSpec? spec) =>
-            spec is null
-                ? null
-                : new(
-                    spec.Model,
-                    spec.Seed,
-                    spec.LandscapeSeed,
-                    SpecWriter.Parameters(spec.Values),
-                    spec.WhatIf.Parent,
-                    spec.Generations
-                );
+        public static Identity OfPlanned(RunSpec spec) =>
+            new(
+                spec.Model,
+                spec.Seed,
+                spec.LandscapeSeed,
+                SpecWriter.Parameters(spec.Values),
+                spec.WhatIf.Parent,
+                spec.Generations
+            );
     }
 }

@@ -13,6 +13,7 @@ internal sealed class CommunityStudy
         {
             MeanField field = spec.CreateMeanField();
             Equilibrium = field.Solve(community.Residents);
+            Fate = Equilibrium is { ReliableDigits: not null, Stability: Stability.Stable } ? null : Equilibrium.Fate;
             KnownWeb = KnownWeb.Recognize(field, community.Residents);
             Shift = MutationRate > 0 ? Equilibrium.ShiftByMutation(MutationRate) : null;
             Zone = Equilibrium.SurveyInvaders();
@@ -26,7 +27,7 @@ internal sealed class CommunityStudy
     public Equilibrium? Equilibrium { get; }
 
     /// <summary>Where the given populations lead, unless a closed form has found a stable point for all species.</summary>
-    public Fate? Fate => Equilibrium is { ReliableDigits: not null, Stability: Stability.Stable } ? null : Equilibrium?.Fate;
+    public Fate? Fate { get; }
 
     public KnownWeb? KnownWeb { get; }
 

@@ -18,13 +18,13 @@ public sealed record StatusRequest(string Folder) : Request
         }
 
         var set = RunSet.Open(Folder);
-        RunSlot[] slots = [.. set.Slots];
-        if (slots is [{ HasStarted: true } only])
+        int count = set.Slots.Count();
+        if (count == 1 && set.Slots.First() is { HasStarted: true } only)
         {
             StoredRun.Open(only.Folder).Verify();
         }
 
         IEnumerable<RunState> states = set.States(SlurmQueue.IfKnown(set, options.Notice).TaskOf);
-        return new RunsResult(set, options.Follow(states, slots.Length, "runs"));
+        return new RunsResult(set, options.Follow(states, count, "runs"));
     }
 }

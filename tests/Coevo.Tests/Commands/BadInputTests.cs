@@ -146,6 +146,7 @@ public class BadInputTests : Scratch
     [InlineData("theory markov SPEC", "needs one species")]
     [InlineData("theory markov --set carrying_capacity=1e9", "limit of the exact chain")]
     [InlineData("theory markov --set carrying_capacity=inf", "limit of the exact chain")]
+    [Trait("Tier", "Slow")]
     public void Wrong_questions_to_the_theory(string arguments, string message)
     {
         string spec = Save("spec.toml", Specs.GrassCloverHare),

@@ -1,6 +1,7 @@
 namespace Coevo.Tests.Commands;
 
 /// <summary>The packages, used as the README says, outside the checkout.</summary>
+[Trait("Tier", "Slow")]
 public class InstallationTests : Scratch
 {
     private static readonly string[] NoServers = ["MSBUILDDISABLENODEREUSE=1", "UseSharedCompilation=false"];

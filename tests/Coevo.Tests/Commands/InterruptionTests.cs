@@ -3,6 +3,7 @@ using Coevo.Runs.Storage;
 namespace Coevo.Tests.Commands;
 
 /// <summary>Real processes, signals and disks.</summary>
+[Trait("Tier", "Slow")]
 public class InterruptionTests : Scratch
 {
     /// <summary>Too long to finish; each test shortens it when it resumes.</summary>

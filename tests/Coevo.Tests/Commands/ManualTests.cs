@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 namespace Coevo.Tests.Commands;
 
 /// <summary>The pages, followed as a reader would.</summary>
+[Trait("Tier", "Slow")]
 public class ManualTests : Scratch
 {
     [Theory]

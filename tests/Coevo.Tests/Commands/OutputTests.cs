@@ -137,6 +137,7 @@ public class OutputTests : Scratch
 
     /// <summary>Were its rows kept, this series alone would take 235 MB.</summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Memory_does_not_grow_with_length()
     {
         string[] arguments = Specs.RunArguments("mutualistic seed=1 generations=2^22 sample_every=1", At("run"));
@@ -148,6 +149,7 @@ public class OutputTests : Scratch
     [InlineData("predator-prey")]
     [InlineData("functional-response")]
     [InlineData("adaptive-foraging founders=500")]
+    [Trait("Tier", "Slow")]
     public void Two_to_the_25_generations_would_take_under_200_MB(string line)
     {
         Assert.Equal(RunStatus.Complete, Runner.Start(Specs.Of($"{line} seed=1 warmup=0 generations=2^16"), At("run")).Status);

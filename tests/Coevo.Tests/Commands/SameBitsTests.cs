@@ -1,5 +1,6 @@
 namespace Coevo.Tests.Commands;
 
+[Trait("Tier", "Slow")]
 public class SameBitsTests : Scratch
 {
     private static readonly string[] InstructionSets =

@@ -109,6 +109,7 @@ public class UserModelTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_sweep_of_its_parameter_opens_without_the_code_and_grows_with_it()
     {
         Command

@@ -117,6 +117,7 @@ public class ResponseTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task A_scan_ranks_the_base_of_a_food_chain_first()
     {
         Runner.Start(Chain.Spec, At("run"));
@@ -146,6 +147,7 @@ public class ResponseTests : Scratch
 
     /// <summary>A drop of 0.3 that fades, under noise that is as persistent as the drop.</summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_errors_of_drops_cover_the_truth()
     {
         TimeBin[] bins = TimeBins.Divide(0, 1, 24, [1]);

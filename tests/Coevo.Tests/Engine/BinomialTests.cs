@@ -20,6 +20,7 @@ public class BinomialTests
     [InlineData(1_000_000)]
     [InlineData(1_000_000_000)]
     [InlineData(1_000_000_000_000)]
+    [Trait("Tier", "Slow")]
     public void The_quantile_steps_where_the_exact_distribution_does(long trials)
     {
         foreach (double p in (double[])[1e-12, 1e-7, 0.001, 0.034, 0.25, 0.5, 0.73, 0.999, 1 - 1e-10])

@@ -100,6 +100,7 @@ public class CorrelatedLandscapeTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_command_shows_the_exact_curve_beside_the_measured_one()
     {
         const string Line =

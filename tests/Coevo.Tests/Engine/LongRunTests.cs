@@ -1,5 +1,6 @@
 namespace Coevo.Tests.Engine;
 
+[Trait("Tier", "Slow")]
 public class LongRunTests
 {
     private const int Replicates = 60;

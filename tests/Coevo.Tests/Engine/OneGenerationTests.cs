@@ -21,6 +21,7 @@ public class OneGenerationTests
     [InlineData(1_000_000_000, 2e-9, Fault.NormalBirths)]
     [InlineData(1_000_000_000, 1 - 2e-9, Fault.NormalBirths)]
     [InlineData(400_000_000_000, 0.4, Fault.PoissonBirths)]
+    [Trait("Tier", "Slow")]
     public void Parents_are_binomial(long population, double p, Fault fault)
     {
         // A lone species has Δ = M_II.
@@ -77,6 +78,7 @@ public class OneGenerationTests
     [InlineData("per-gene", 0.01, 100, Fault.MutationRateTenPercentHigh)]
     [InlineData("per-gene", 0.9, 8, Fault.OtherMutationScheme)]
     [InlineData("per-gene", 0.4, 100, Fault.LastGeneNeverFlips)]
+    [Trait("Tier", "Slow")]
     public void Mutants_have_the_exact_counts_and_targets(string scheme, double rate, int population, Fault fault)
     {
         const int Repeats = 20_000;
@@ -105,6 +107,7 @@ public class OneGenerationTests
     [InlineData("per-gene", 0.05)]
     [InlineData("one-bit", 1)]
     [InlineData("per-gene", 1)]
+    [Trait("Tier", "Slow")]
     public void Mutants_come_from_each_resident_and_join_residents_that_they_equal(string scheme, double rate)
     {
         (ulong Genome, long Population)[] residents = [(0, 1), (1, 90), (3, 2), (14, 7), (15, 1)];
@@ -150,6 +153,7 @@ public class OneGenerationTests
     [InlineData("per-gene", 1e-11)]
     [InlineData("one-bit", 1e-3)]
     [InlineData("per-gene", 1e-3)]
+    [Trait("Tier", "Slow")]
     public void Huge_populations_mutate_exactly(string scheme, double rate)
     {
         const long Population = 100_000_000_000;

@@ -7,6 +7,7 @@ public class TangledNatureTests : Scratch
     [InlineData(3, 0.4, 8)]
     [InlineData(2, 1, 2)]
     [InlineData(21, 0.7, 30)]
+    [Trait("Tier", "Slow")]
     public void A_generation_of_a_lone_species_has_the_exact_distribution(int population, double death, int steps)
     {
         const int Repeats = 20_000;
@@ -59,6 +60,7 @@ public class TangledNatureTests : Scratch
     [InlineData("split", "one-bit", Fault.MutationRateTenPercentHigh)]
     [InlineData("bud", "per-gene", Fault.OtherMutationScheme)]
     [InlineData("bud", "one-bit", Fault.TransposedMatrix)]
+    [Trait("Tier", "Slow")]
     public void A_generation_with_mutants_matches_the_literal_reference(string reproduction, string mutation, Fault fault)
     {
         const int Repeats = 15_000;
@@ -88,6 +90,7 @@ public class TangledNatureTests : Scratch
     [Theory]
     [InlineData("split")]
     [InlineData("bud")]
+    [Trait("Tier", "Slow")]
     public void Time_averages_match_the_literal_reference(string reproduction)
     {
         string line =
@@ -141,6 +144,7 @@ public class TangledNatureTests : Scratch
     /// generations.
     /// </summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_defaults_have_the_means_of_the_baseline()
     {
         Outcome Runs(string reproduction, int count) =>
@@ -246,6 +250,7 @@ public class TangledNatureTests : Scratch
         "carrying_capacity=inf genome_length=64 mutation_rate=1 connectance=0 founder_size=4000",
         "4,096 resident species"
     )]
+    [Trait("Tier", "Slow")]
     public void A_limit_ends_the_run_with_its_last_generation_intact(string settings, string limit)
     {
         var run = StoredRun.Open(Simulate($"tangled-nature seed=1 {settings}"));

@@ -132,6 +132,7 @@ public class EnsembleTests : Scratch
     [Theory]
     [InlineData("TERM", 143)]
     [InlineData("KILL", 137)]
+    [Trait("Tier", "Slow")]
     public void A_stop_in_the_middle_loses_nothing(string signal, int status)
     {
         const string Line =

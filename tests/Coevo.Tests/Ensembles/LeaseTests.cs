@@ -3,6 +3,7 @@ using Coevo.Runs.Storage;
 namespace Coevo.Tests.Ensembles;
 
 /// <summary>Locks between hosts. Another host shows only by its lease, as on a file system whose flock is local.</summary>
+[Trait("Tier", "Slow")]
 public class LeaseTests : Scratch
 {
     private string Foreign => At($"run/{Lease.Prefix}elsewhere@1");

@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace Coevo.Tests.Ensembles;
 
 /// <summary>Against a real Slurm.</summary>
+[Trait("Tier", "Slow")]
 public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
 {
     /// <summary>Too long to finish, and small on disk. Each test shortens it when it resumes.</summary>

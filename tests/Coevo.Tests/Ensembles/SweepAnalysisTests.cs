@@ -66,6 +66,7 @@ public class SweepAnalysisTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_pages_draw_each_measure_along_the_sweep_and_as_a_heat_map()
     {
         Sweep(Grid);

@@ -137,6 +137,7 @@ public class EscapeTests : Scratch
     [Theory]
     [InlineData("TERM")]
     [InlineData("KILL")]
+    [Trait("Tier", "Slow")]
     public void A_stopped_experiment_resumes_in_the_middle_of_its_trials(string signal)
     {
         string run = Save("lone.toml", Lone);

@@ -136,6 +136,7 @@ public class PoolTests : Scratch
     [InlineData("xor-sum", true)]
     [InlineData("xor-shifted", true)]
     [InlineData("independent", false)]
+    [Trait("Tier", "Slow")]
     public void The_xor_landscapes_are_triangular(string kind, bool triangular)
     {
         JsonNode result = Survey(
@@ -158,6 +159,7 @@ public class PoolTests : Scratch
     [InlineData("mutualistic genome_length=9")]
     [InlineData("predator-prey genome_length=10")]
     [InlineData("functional-response genome_length=10")]
+    [Trait("Tier", "Slow")]
     public void Random_communities_have_the_fixed_point_and_invaders_that_community_finds(string line)
     {
         JsonNode means = Survey($"{line} seed=3", "--communities", "6", "--out", At("pool"))["random_communities"]!;
@@ -187,6 +189,7 @@ public class PoolTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_run_gives_its_own_pool_on_any_number_of_cores()
     {
         const string Line = "mutualistic seed=5 genome_length=6";

@@ -60,6 +60,7 @@ public class RecordedHistoryTests : Scratch
     [Theory]
     [InlineData("mutualistic seed=2 genome_length=7 mutation_rate=0.004 carrying_capacity=1200")]
     [InlineData("functional-response seed=3 genome_length=11 producer_fraction=0.2 connectance=0.3 resource=8000")]
+    [Trait("Tier", "Slow")]
     public void Visits_revisits_and_recurrence_equal_literal_counts_from_every_generation(string line)
     {
         string folder = Simulate($"{line} warmup=0 generations=12001 sample_every=4 snapshot_every=1");
@@ -187,6 +188,7 @@ public class RecordedHistoryTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_switch_to_high_diversity_divides_every_statistic()
     {
         string folder = Simulate("adaptive-foraging seed=2 connectance=0.15 warmup=0 generations=32000 sample_every=1");

@@ -15,6 +15,7 @@ public class AnalyzeTests : Scratch
 
     /// <summary>The tolerances are those by which the published claims are judged.</summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_run_of_the_papers_length_has_their_statistics()
     {
         JsonNode group = Analyze(Simulate("mutualistic seed=1 generations=2^25"));

@@ -6,6 +6,7 @@ using MathNet.Numerics.Distributions;
 namespace Coevo.Tests;
 
 /// <summary>On synthetic data the estimators are unbiased, and their errors cover the truth as often as they should.</summary>
+[Trait("Tier", "Slow")]
 public class CalibrationTests
 {
     public static MatrixTheoryData<double, int> Spectra => new([0, 0.5, 1, 1.5, 2], [300, 5000]);

@@ -4,6 +4,7 @@ using Coevo.Papers.Experiments;
 
 namespace Coevo.Tests.Papers;
 
+[Trait("Tier", "Slow")]
 public class ReproduceTests : Scratch
 {
     private const string Ids =

@@ -16,7 +16,11 @@ public sealed class PinnedResults : Scratch
         foreach (string line in ReleaseTests.LinesOf("commands.txt"))
         {
             string[] words = line.Split(' ');
-            string output = Command.Coevo([.. words.Select(word => word[0] == '@' ? At(word[1..]) : word)]).Expect(0).Output;
+            string[] arguments = [.. words.Select(word => word[0] == '@' ? At(word[1..]) : word)];
+
+            // Other tests register models of their own in this process.
+            Outcome outcome = words[0] == "models" ? Command.Run([Command.Executable, .. arguments]) : Command.Coevo(arguments);
+            string output = outcome.Expect(0).Output;
             Digests.Add($"{DigestOf(output)} {line}");
             Names.UnionWith(
                 words[0] == "export" ? [$"table {words[2]} of {words[1]}: {output.Split('\n')[0]}"]

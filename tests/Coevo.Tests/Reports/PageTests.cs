@@ -8,6 +8,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Coevo.Tests;
 
 /// <summary>The report in a real browser.</summary>
+[Trait("Tier", "Slow")]
 public partial class PageTests : Scratch
 {
     [Theory]

@@ -48,6 +48,7 @@ public class GridRunTests : Scratch
     [InlineData("model = adaptive-foraging\nfounders = 50\nresource = 1000")]
     [InlineData("model = predator-prey\nlandscape = correlated\ngenome_length = 10\nproducer_fraction = 0.3")]
     [InlineData("model = tangled-nature\ncarrying_capacity = 20")]
+    [Trait("Tier", "Slow")]
     public void Threads_and_resumes_leave_the_bits_alone(string model)
     {
         var spec = RunSpec.Parse(
@@ -143,6 +144,7 @@ public class GridRunTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_map_follows_its_slider_and_events_are_marked()
     {
         Runner.Start(

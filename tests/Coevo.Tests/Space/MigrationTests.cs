@@ -46,6 +46,7 @@ public class MigrationTests
     [InlineData(5000, 0.0002)]
     [InlineData(100, 0.6)]
     [InlineData(1_000_000, 0.5)]
+    [Trait("Tier", "Slow")]
     public void Emigrants_are_multinomial_over_the_four_neighbours(long parents, double rate)
     {
         // All reproduce, so that only migration is random. The species b is counted.
@@ -171,6 +172,7 @@ public class MigrationTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_grid_matches_the_literal_rules()
     {
         RunSpec[] specs =

@@ -8,6 +8,7 @@ namespace Coevo.Tests.Theory;
 /// Theory against the engine. Populations are in the millions, so that the theory's own error, of order 1/n, lies far below
 /// the standard errors, which come from independent batches.
 /// </summary>
+[Trait("Tier", "Slow")]
 public class AgreementTests
 {
     private const int Batches = 200;

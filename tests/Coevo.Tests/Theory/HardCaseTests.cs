@@ -246,6 +246,7 @@ public class HardCaseTests
     /// <summary>Coarse numbers make singular matrices, ties, cannibals and species without food common.</summary>
     [Theory]
     [MemberData(nameof(Specs.Models), MemberType = typeof(Specs))]
+    [Trait("Tier", "Slow")]
     public void Every_reported_fixed_point_of_a_degenerate_web_is_one(string model)
     {
         var random = new Random(1);
@@ -285,6 +286,7 @@ public class HardCaseTests
 
     [Theory]
     [MemberData(nameof(Specs.Models), MemberType = typeof(Specs))]
+    [Trait("Tier", "Slow")]
     public void Numbers_at_the_ends_of_their_ranges_give_finite_answers(string model)
     {
         var random = new Random(1);

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using ClosedXML.Excel;
 using Coevo.Analysis.FoodWebs;
+using Coevo.Import.Text;
 using Coevo.Import.Webs;
 using Coevo.Studies.Webs;
 
@@ -368,7 +369,7 @@ public class WebFileTests : Scratch
         foreach (string text in Mangler.Variants(valid, 1500))
         {
             Exception? error = Record.Exception(() => new WebMeasures(Read(text).Lumped().Web));
-            Assert.True(error is null or BadInputException, $"{error}\n{text}");
+            Assert.True(error is null or ImportException, $"{error}\n{text}");
             refused += error is null ? 0 : 1;
         }
 

@@ -202,6 +202,7 @@ public class WebMeasureTests : Scratch
     [Theory]
     [InlineData("predator-prey")]
     [InlineData("adaptive-foraging")]
+    [Trait("Tier", "Slow")]
     public void The_webs_of_a_run_are_the_means_of_its_literal_snapshots(string model)
     {
         string folder = Simulate($"{model} seed=2 warmup=20000 generations=10240");
@@ -278,6 +279,7 @@ public class WebMeasureTests : Scratch
     [InlineData("full", "csv")]
     [InlineData("core", "graphml")]
     [InlineData("all", "csv")]
+    [Trait("Tier", "Slow")]
     public void A_snapshot_that_is_written_reads_back_with_the_same_measures(string community, string ending)
     {
         string folder = Simulate("predator-prey seed=1 warmup=0 generations=30000");
@@ -293,6 +295,7 @@ public class WebMeasureTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Runs_and_files_stand_in_one_table_with_errors_over_runs()
     {
         Simulate("predator-prey seed=1 warmup=0 generations=20000", "all/a");

@@ -7,6 +7,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Coevo.Tests;
 
 /// <summary>Drawn food webs, in a real browser.</summary>
+[Trait("Tier", "Slow")]
 public class WebPageTests : Scratch
 {
     [Fact]
