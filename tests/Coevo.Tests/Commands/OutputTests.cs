@@ -57,6 +57,7 @@ public class OutputTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_summary_is_plain_text_in_any_locale_and_no_folder_is_overwritten()
     {
         string[] words = [Command.Executable, "run", "mutualistic", "--seed", "1", "--generations", "2000"];

@@ -39,6 +39,7 @@ public class UserModelTests : Scratch
         );
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_resume_and_every_instruction_set_give_the_same_run()
     {
         Sample(Specs.RunArguments("with-resource seed=1 generations=5000 supply=700", At("whole")));
@@ -71,6 +72,7 @@ public class UserModelTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Without_its_code_a_run_opens_and_says_what_it_lacks()
     {
         string folder = CopyOf(Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "user-model"));

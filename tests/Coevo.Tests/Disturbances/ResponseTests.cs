@@ -103,6 +103,7 @@ public class ResponseTests : Scratch
     [Theory]
     [InlineData(0)]
     [InlineData(10)]
+    [Trait("Tier", "Slow")]
     public void A_total_loss_is_measured_and_reported(int at)
     {
         JsonNode response = Respond(Alone, $"at={at}, cull=1");

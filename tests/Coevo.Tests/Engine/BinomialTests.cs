@@ -46,6 +46,7 @@ public class BinomialTests
     [InlineData(199)]
     [InlineData(200)]
     [InlineData(1e12)]
+    [Trait("Tier", "Slow")]
     public void The_most_extreme_variates_give_possible_outcomes(double trials)
     {
         const double Least = 1.0 / (1L << 53);

@@ -59,6 +59,7 @@ public class CorrelatedLandscapeTests : Scratch
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(4)]
+    [Trait("Tier", "Slow")]
     public void Each_landscape_of_little_epistasis_keeps_its_shares(int epistasis) => Assert.All(Enumerable.Range(1, 10), seed =>
         {
             Landscape landscape = Of($"predator-prey epistasis={epistasis}", seed);

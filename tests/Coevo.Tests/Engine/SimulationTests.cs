@@ -20,6 +20,7 @@ public class SimulationTests
 
     [Theory]
     [MemberData(nameof(Specs.Models), MemberType = typeof(Specs))]
+    [Trait("Tier", "Slow")]
     public void Every_genome_length_works(string model)
     {
         for (int length = 1; length <= 64; length++)

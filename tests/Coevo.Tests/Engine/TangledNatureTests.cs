@@ -126,6 +126,7 @@ public class TangledNatureTests : Scratch
     [InlineData("seed=1")]
     [InlineData("seed=2 mutation_rate=0.3 reproduction=bud death_probability=0.6")]
     [InlineData("seed=3 founders=300 founder_size=1 landscape=correlated")]
+    [Trait("Tier", "Slow")]
     public void Skipping_the_trials_that_must_fail_changes_nothing(string settings)
     {
         TestModels.Register();

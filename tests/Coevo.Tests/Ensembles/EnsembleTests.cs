@@ -58,6 +58,7 @@ public class EnsembleTests : Scratch
         "replicates = 2\nmutation_rate = 0.5\nsweep = { mutation_rate = [0.001, 0.002], carrying_capacity = [500, 900] }\n"
     )]
     [InlineData("sweep.mutation_rate = [0.001, 0.002]\nsweep.carrying_capacity = [500, 900]\nreplicates = 2\n")]
+    [Trait("Tier", "Slow")]
     public void A_spec_can_hold_the_grid_and_the_stored_spec_repeats_it(string grid)
     {
         Coevo(Grid, "options");
@@ -198,6 +199,7 @@ public class EnsembleTests : Scratch
 
     /// <summary>Were the runs or their descriptions kept, they would not fit.</summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void The_status_of_a_large_ensemble_needs_little_memory()
     {
         PlanFile.Write(new EnsemblePlan(SpecReader.Read("model = mutualistic\nreplicates = 50000\n", "spec")), At("large"));

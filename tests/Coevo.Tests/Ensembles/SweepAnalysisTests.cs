@@ -13,6 +13,7 @@ public class SweepAnalysisTests : Scratch
         + "--sweep connectance=0.1,0.3";
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Tidy_tables_hold_each_set_with_errors_over_its_runs()
     {
         JsonArray runs = Sweep(Grid).Json["runs"]!.AsArray();
@@ -137,6 +138,7 @@ public class SweepAnalysisTests : Scratch
     [InlineData("--sweep landscape_seed=1,2 --replicates 2", 2)]
     [InlineData("--sweep generations=1,500 --sweep fecundity=1,4 --sweep founders=1,2", 8)]
     [InlineData("--sweep carrying_capacity=inf,100 --set fecundity=2 --replicates 2", 2)]
+    [Trait("Tier", "Slow")]
     public void Any_key_can_be_swept_and_every_table_has_its_column(string options, int sets)
     {
         Sweep(

@@ -44,6 +44,7 @@ public class PoolTests : Scratch
     [Theory]
     [InlineData("independent", 0, 0)]
     [InlineData("xor-sum", 0.5, 0.5)]
+    [Trait("Tier", "Slow")]
     public void Correlations_follow_the_exact_curve(string kind, double ofColumn, double ofDifference)
     {
         const int Length = 16;

@@ -200,6 +200,7 @@ public class NumberFileTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Mangled_files_give_an_answer_or_a_message()
     {
         string valid =

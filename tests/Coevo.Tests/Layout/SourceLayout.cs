@@ -21,6 +21,14 @@ internal sealed class SourceLayout(string rootNamespace, string[] folders)
         "System.Threading.Tasks",
     ];
 
+    /// <summary>The runtime, the libraries and the projects, as this process has them.</summary>
+    private static readonly PortableExecutableReference[] Assemblies =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
     /// <param name="assembly">The name of the project's assembly, to which lower ones show their internals.</param>
     /// <param name="files">The text of each file, by its path within the project.</param>
     /// <param name="usings">The project's own global usings.</param>
@@ -28,10 +36,9 @@ internal sealed class SourceLayout(string rootNamespace, string[] folders)
     {
         SyntaxTree[] trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Value, path: file.Key))];
         string globals = string.Concat(ImplicitUsings.Union(usings).Select(name => $"global using {name};"));
-        IEnumerable<MetadataReference> references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
-            .Split(Path.PathSeparator)
-            .Where(path => Path.GetFileNameWithoutExtension(path) != assembly)
-            .Select(path => MetadataReference.CreateFromFile(path));
+        IEnumerable<MetadataReference> references = Assemblies.Where(one =>
+            Path.GetFileNameWithoutExtension(one.FilePath) != assembly
+        );
         var compilation = CSharpCompilation.Create(assembly, [.. trees, CSharpSyntaxTree.ParseText(globals)], references);
         return
         [

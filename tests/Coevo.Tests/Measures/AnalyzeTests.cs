@@ -80,6 +80,7 @@ public class AnalyzeTests : Scratch
 
     [Theory]
     [MemberData(nameof(Specs.Models), MemberType = typeof(Specs))]
+    [Trait("Tier", "Slow")]
     public void Means_windows_and_histograms_equal_those_of_the_stored_tables(string model)
     {
         string folder = Simulate($"{model} seed=2 warmup=1000 generations=70000");
@@ -183,6 +184,7 @@ public class AnalyzeTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Runs_are_grouped_by_parameters_with_errors_from_their_spread()
     {
         foreach (int seed in (int[])[1, 2, 3, 4])

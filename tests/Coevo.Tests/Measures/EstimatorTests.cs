@@ -205,6 +205,7 @@ public class EstimatorTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Trait("Tier", "Slow")]
     public void The_bootstrap_gives_uniform_p_values_for_a_true_power_law(bool discrete)
     {
         Func<Random, long> counts = Synthetic.Counts(2.5);

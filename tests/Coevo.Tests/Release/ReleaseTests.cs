@@ -1,6 +1,7 @@
 namespace Coevo.Tests.Release;
 
 /// <summary>What users' scripts rely on.</summary>
+[Trait("Tier", "Slow")]
 public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
 {
     private static readonly string Folder = Path.Combine(Scratch.Repository, "tests", "Coevo.Tests", "Release");

@@ -52,6 +52,7 @@ public class ReportTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Each_figure_has_labelled_axes_and_data_that_keeps_the_spikes()
     {
         string folder = Simulate("mutualistic seed=1 generations=2^20");
@@ -103,6 +104,7 @@ public class ReportTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_report_replaces_its_own_files_and_no_others()
     {
         string folder = Simulate("mutualistic seed=1 generations=5e4");

@@ -35,6 +35,7 @@ public class RecoveryTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_run_stopped_at_every_checkpoint_equals_an_unbroken_one()
     {
         RunSpec spec = Specs.Of("adaptive-foraging seed=3 founders=400 warmup=1500 generations=1500 checkpoint_seconds=0.001");
@@ -66,6 +67,7 @@ public class RecoveryTests : Scratch
 
     /// <summary>A copy taken before and halfway through each operation is what kill -9 would leave at that moment.</summary>
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_crash_at_any_moment_loses_nothing()
     {
         Runner.Start(Specs.Of(Short), At("unbroken"), SmallParts);
@@ -79,6 +81,7 @@ public class RecoveryTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_disk_that_fills_at_any_moment_loses_nothing()
     {
         int operations = 0;

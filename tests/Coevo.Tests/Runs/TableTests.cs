@@ -64,6 +64,7 @@ public class TableTests : Scratch
 
     [Theory]
     [MemberData(nameof(Cases))]
+    [Trait("Tier", "Slow")]
     public void Lifetimes_count_every_species_of_every_generation(string line)
     {
         (RunSpec spec, History history, StoredRun run) = Record(line);

@@ -119,6 +119,7 @@ public class GridRunTests : Scratch
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Commands_about_one_community_take_a_patch()
     {
         string run = Simulate("predator-prey seed=1 warmup=0 generations=1024 grid=3x2 migration_rate=0.0002 founders=40");

@@ -8,6 +8,7 @@ public class WholeGridTests
     [InlineData("adaptive-foraging founders=30 grid=7x1 migration_rate=0.001", 60)]
     [InlineData("tangled-nature carrying_capacity=20 grid=2x3 migration_rate=0.01", 20)]
     [InlineData("mutualistic genome_length=30 mutation_rate=0.02 grid=8x9 migration_rate=0.001", 300)]
+    [Trait("Tier", "Slow")]
     public void The_whole_is_the_sum_of_its_patches_with_any_threads(string line, int generations)
     {
         RunSpec spec = Specs.Of($"{line} seed=1");

@@ -320,6 +320,7 @@ public class HardCaseTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Two_hundred_species_are_solved_with_their_covariance()
     {
         var random = new Random(1);

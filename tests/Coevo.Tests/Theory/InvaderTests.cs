@@ -54,6 +54,7 @@ public class InvaderTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void A_large_pool_is_enumerated_nearby_and_sampled_evenly_further_out()
     {
         const int Length = 23;

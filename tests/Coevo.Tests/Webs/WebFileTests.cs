@@ -363,6 +363,7 @@ public class WebFileTests : Scratch
     [InlineData(Pajek)]
     [InlineData(Gml)]
     [InlineData(GraphMl)]
+    [Trait("Tier", "Slow")]
     public void Mangled_files_give_a_web_or_a_message(string valid)
     {
         int refused = 0;
