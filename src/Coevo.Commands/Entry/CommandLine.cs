@@ -12,6 +12,28 @@ namespace Coevo.Commands;
 /// <summary>The commands of Coevo, for a program of your own.</summary>
 public static class CommandLine
 {
+    /// <summary>The commands, in the order of the help.</summary>
+    private static readonly (string Name, Func<Terminal, Command> Create)[] Verbs =
+    [
+        ("run", terminal => new RunCommand(terminal)),
+        ("resume", terminal => new ResumeCommand(terminal)),
+        ("fork", terminal => new ForkCommand(terminal)),
+        ("status", terminal => new StatusCommand(terminal)),
+        ("analyze", terminal => new AnalyzeCommand(terminal)),
+        ("report", terminal => new ReportCommand(terminal)),
+        ("export", terminal => new ExportCommand(terminal)),
+        ("community", terminal => new CommunityCommand(terminal)),
+        ("escape", terminal => new EscapeCommand(terminal)),
+        ("landscape", terminal => new LandscapeCommand(terminal)),
+        ("theory", terminal => new TheoryCommand(terminal)),
+        ("web", terminal => new WebCommand(terminal)),
+        ("fit", terminal => new FitCommand(terminal)),
+        ("spectrum", terminal => new SpectrumCommand(terminal)),
+        ("reproduce", terminal => new ReproduceCommand(terminal)),
+        ("models", terminal => new ModelsCommand(terminal)),
+        (SlurmTaskRequest.Command, terminal => new SlurmTaskCommand(terminal)),
+    ];
+
     /// <summary>Does what <c>coevo</c> does with these arguments, on the console, and returns the exit status.</summary>
     /// <param name="arguments">Those of the program.</param>
     /// <param name="models">Your own models, as for <see cref="UserModels.Register"/>.</param>
@@ -41,26 +63,15 @@ public static class CommandLine
     {
         var root = new RootCommand(
             $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"
-        )
+        );
+
+        // Setting up all commands takes a tenth of the start, so a known one is set up alone.
+        string? first = arguments.FirstOrDefault();
+        bool needsAll = arguments is not ["--version"] && !Verbs.Any(verb => verb.Name == first);
+        foreach ((_, Func<Terminal, Command> create) in Verbs.Where(verb => needsAll || verb.Name == first))
         {
-            new RunCommand(terminal),
-            new ResumeCommand(terminal),
-            new ForkCommand(terminal),
-            new StatusCommand(terminal),
-            new AnalyzeCommand(terminal),
-            new ReportCommand(terminal),
-            new ExportCommand(terminal),
-            new CommunityCommand(terminal),
-            new EscapeCommand(terminal),
-            new LandscapeCommand(terminal),
-            new TheoryCommand(terminal),
-            new WebCommand(terminal),
-            new FitCommand(terminal),
-            new SpectrumCommand(terminal),
-            new ReproduceCommand(terminal),
-            new ModelsCommand(terminal),
-            new SlurmTaskCommand(terminal),
-        };
+            root.Add(create(terminal));
+        }
 
         Func<string, string>? earlier = Wording.SpellSetting;
         Wording.SpellSetting = name => $"--{name.Replace('_', '-')}";

@@ -34,6 +34,7 @@ public class Table
     public double[] Numbers(string name) =>
         this[name] switch
         {
+            { Length: 0 } => [],
             double[] reals => reals,
             long[] integers => Array.ConvertAll(integers, integer => (double)integer),
             _ => throw new BadInputException($"the column {Wording.Quote(name)} does not hold numbers"),

@@ -83,6 +83,7 @@ public class RequestTests : Scratch
             Assert.Throws<BadInputException>(() => series["size"]).Message
         );
         Assert.Throws<BadInputException>(() => series.Numbers("run"));
+        Assert.Empty(new ExportRequest(runs.Folder, "catalogue").Run().ReadAll().Numbers("duration"));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Coevo.Tests.Release;
 
 /// <summary>What users' scripts rely on.</summary>
@@ -22,6 +24,10 @@ public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
     [Fact]
     public void The_same_seeds_give_the_same_bytes()
     {
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64,
+            "The last digits of the statistics depend on the platform's logarithm, and the digests are those of x64 Linux."
+        );
         string found = Path.Combine(AppContext.BaseDirectory, "digests.txt");
         File.WriteAllLines(found, results.Digests);
         string[] changed = [.. LinesOf("digests.txt").Except(results.Digests)];
