@@ -116,6 +116,9 @@ internal static class FlagGroups
         flags.Value("--decimal", ".|,", "The decimal mark; needed only if the file leaves it open", (request, text) =>
             request with { DecimalMark = text }
         );
+        flags.List("--missing", "VALUE", "What stands for a missing value, such as -99.99; repeatable", (request, texts) =>
+            request with { Missing = texts }
+        );
         return flags;
     }
 

@@ -10,7 +10,7 @@ internal sealed class SpectrumCommand : Command
     {
         Argument<string> file = this.AddDataFile();
         var flags = new RequestFlags<SpectrumRequest>(this);
-        flags.Value("--time", "NAME", "The column of the times, which must be evenly spaced", (request, text) =>
+        flags.Value("--time", "NAME", "The column of the times or dates, which must be evenly spaced", (request, text) =>
             request with { Time = text }
         );
         flags.Value("--interval", "DT", "Or the time between two values; 1 when absent", (request, text) =>

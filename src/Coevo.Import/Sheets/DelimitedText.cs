@@ -15,16 +15,20 @@ internal static partial class DelimitedText
     /// <summary>Of two that fit equally well, the earlier is less likely to be part of a name or a number.</summary>
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
 
-    public static Sheet Read(string path, string text, bool decimalComma)
+    /// <param name="path">For messages.</param>
+    /// <param name="text">Of the file.</param>
+    /// <param name="decimalMark">If the user has stated it.</param>
+    /// <param name="endsInNames">Whether a comment may follow a word. Among numbers, "Total # eggs" names a column.</param>
+    public static Sheet Read(string path, string text, char? decimalMark, bool endsInNames = false)
     {
-        // Lines that are no part of the table are emptied, so that the others keep their numbers.
+        var notes = new Notes();
         Match preamble = Preamble().Match(text);
-        text = CommentLine().Replace(new string('\n', preamble.ValueSpan.Count('\n')) + text[preamble.Length..], "");
+        text = WithoutComments(text, preamble, endsInNames, notes);
         char? separator =
             preamble.Groups["separator"] is { Success: true } declared && Separators.Contains(declared.Value[0])
                 ? declared.Value[0]
-                : Detect(text, decimalComma);
-        var sheet = new Sheet(path, text.Length)
+                : Detect(text, decimalMark, notes);
+        var sheet = new Sheet(path, notes, text.Length)
         {
             Separator = separator,
             Comment = Split(preamble.Groups["comment"].Value, separator),
@@ -46,8 +50,31 @@ internal static partial class DelimitedText
         return sheet;
     }
 
+    /// <summary>Every line keeps its number.</summary>
+    private static string WithoutComments(string text, Match preamble, bool endsInNames, Notes notes)
+    {
+        int line = 1;
+        int counted = 0;
+        string Remove(Capture comment)
+        {
+            line += text.AsSpan(counted..comment.Index).Count('\n');
+            counted = comment.Index;
+            notes.Add("Comments were not read as data", line, notes.All.Count == 0 ? comment.ValueSpan.Trim() : default);
+            return "";
+        }
+
+        string Clean(Match match) =>
+            match.Groups["trailing"].Success && !endsInNames && !char.IsAsciiDigit(text[match.Index - 1])
+                ? match.Value
+                : Remove(match);
+
+        preamble.Groups["comment"].Captures.ToList().ForEach(comment => Remove(comment));
+        string body = Comment().Replace(text, Clean, count: -1, startat: preamble.Length)[preamble.Length..];
+        return new string('\n', preamble.ValueSpan.Count('\n')) + body;
+    }
+
     /// <summary>The separator that gives most lines the same number of cells; null if most lines have just one.</summary>
-    private static char? Detect(string text, bool decimalComma)
+    private static char? Detect(string text, char? decimalMark, Notes notes)
     {
         string[] lines = [.. LogicalLine().Matches(text).Take(SampledLines).Select(line => Quoted().Replace(line.Value, "q"))];
         (char Separator, int Lines)[] fits = [.. Separators.Select(separator => (separator, LinesThatAgree(lines, separator)))];
@@ -56,14 +83,24 @@ internal static partial class DelimitedText
         // Title lines can favour a comma or a space by a few, and a matrix has fewer labels than cells in its first line.
         int slack = Math.Min(lines.Length / 4, 8);
         char found = fits.First(fit => fit.Lines > 0 && fit.Lines >= best - slack || best == 0).Separator;
-        if (found == ',' && HasDecimalCommas(lines, decimalComma))
+        if (found == ',' && decimalMark != '.' && HasDecimalCommas(lines, decimalMark == ','))
         {
-            return 2 * fits[^1].Lines > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
+            found = ' ';
+            best = fits[^1].Lines;
+            if (decimalMark is null)
+            {
+                notes.Add(
+                    "Commas were taken as decimal marks, and not as separators of columns; "
+                        + $"{Wording.Setting("decimal")} . says otherwise",
+                    0,
+                    lines.Last(line => line.Contains(',', StringComparison.Ordinal))
+                );
+            }
         }
 
         if (found != ' ')
         {
-            return (3 * best >= lines.Length && best > 0 ? found : null);
+            return 3 * best >= lines.Length && best > 0 ? found : null;
         }
 
         return 2 * best > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
@@ -98,11 +135,9 @@ internal static partial class DelimitedText
     }
 
     private static string[] Split(string line, char? separator) =>
-        separator is null or ' '
-            ? separator is null
-                ? [line.Trim()]
-                : [.. Word().Matches(line).Select(word => word.Value.Trim('"'))]
-            : [.. line.Split(separator.Value, StringSplitOptions.TrimEntries).Select(cell => cell.Trim('"'))];
+        separator == ' '
+            ? [.. Word().Matches(line).Select(word => word.Value.Trim('"'))]
+            : [.. line.Split(separator ?? '\n', StringSplitOptions.TrimEntries).Select(cell => cell.Trim('"'))];
 
     private static void AddWords(Sheet sheet, ReadOnlySpan<char> line, bool whole)
     {
@@ -209,8 +244,12 @@ internal static partial class DelimitedText
     [GeneratedRegex("""\A(?>(?:[#%]+(?![0-9]|[A-Z/0]+[!?]|N/A)(?<comment>.*)|```.*|"?(?i:sep)=(?<separator>.)"?|[ \t]*)\n)*""")]
     private static partial Regex Preamble();
 
-    [GeneratedRegex("^(?:```|[#%][ #%]).*", RegexOptions.Multiline)]
-    private static partial Regex CommentLine();
+    /// <summary>A line of comment, or a comment that ends a line and has no further cells in it.</summary>
+    [GeneratedRegex(
+        """^(?:```|[#%][ #%]).*|(?<trailing>(?<=[^\s,;|]) +#(?= *\p{L})(?![A-Z/0]+[!?]|N/A)(?>[^\n\t",;|]|[,;] (?![0-9]))*$)""",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex Comment();
 
     /// <summary>A line with more than separators in it, and with any line breaks inside its quotes.</summary>
     [GeneratedRegex("""^(?=[^\n]*?[^\s,;])(?>"[^"]{0,1000}"|[^\n"]+|")+""", RegexOptions.Multiline)]

@@ -3,53 +3,46 @@ using Coevo.Import.Text;
 
 namespace Coevo.Import.Sheets;
 
-/// <summary>Cells that were left out for one reason, and the first of them.</summary>
-internal sealed record Skipped(string Reason, int Count, int FirstLine, string Example);
-
 /// <summary>One column of numbers from a user's file, and an account of the cells that gave none.</summary>
 internal sealed partial class NumberColumn
 {
+    /// <summary>With fewer values above it, a value can be their sum by chance.</summary>
+    private const int FewestSummed = 10;
+
     private readonly Sheet sheet;
-    private readonly int column;
     private readonly int firstRow;
-    private readonly OrderedDictionary<string, Skipped> skipped = [];
+    private readonly Notes skipped = new();
 
     /// <param name="table">The table.</param>
     /// <param name="column">From 0.</param>
-    /// <param name="mark">The decimal mark, if the user has stated it.</param>
-    public NumberColumn(NumberTable table, int column, char? mark)
+    /// <param name="file">What the user has said of the decimal mark and of missing values.</param>
+    public NumberColumn(NumberTable table, int column, DataFile file)
     {
         sheet = table.Sheet;
-        this.column = column;
         firstRow = table.FirstRow;
+        Column = column;
         Name = table.NameOf(column);
         Description = $"column {table.Describe(column)}";
-        NumberText[] cells =
-        [
-            .. Enumerable.Range(firstRow, sheet.Rows - firstRow).Select(row => NumberText.Read(sheet[row, column])),
-        ];
-        mark ??= MarkOf(table, cells);
-        Values = [.. cells.Select(cell => cell.With(mark))];
+        Values = DecimalMark.ReadColumn(table, column, file.DecimalMark);
         foreach (
-            int row in Enumerable
-                .Range(0, firstRow)
-                .Where(row => NumberText.Read(sheet[row, column]).IsNumber && row < firstRow - 1)
+            int row in Enumerable.Range(0, Math.Max(0, firstRow - 1)).Where(row => NumberText.Read(sheet[row, column]).IsNumber)
         )
         {
-            Note(row, "above the header");
+            skipped.Add("above the header", sheet.LineOf(row), sheet.Use(row, column));
         }
 
-        foreach (int index in Enumerable.Range(0, Values.Length).Where(index => double.IsNaN(Values[index])))
-        {
-            Note(firstRow + index, NumberText.IsMissing(sheet[firstRow + index, column]) ? "missing" : "not a number");
-        }
-
-        SkipSummaries();
+        SkipMissing(file);
+        SkipTotals();
         if (Values.All(double.IsNaN))
         {
             throw new ImportException(sheet.Path, $"{Description} holds no numbers");
         }
+
+        NoteLikelyCode(Values.Where(double.IsFinite).Min());
+        NoteLikelyCode(Values.Where(double.IsFinite).Max());
     }
+
+    public int Column { get; }
 
     public string? Name { get; }
 
@@ -58,70 +51,105 @@ internal sealed partial class NumberColumn
     /// <summary>One for each row of data; NaN where it was skipped.</summary>
     public double[] Values { get; }
 
-    public IReadOnlyList<Skipped> Skipped => [.. skipped.Values];
-
-    /// <summary>Whether a cell labels a total or a mean.</summary>
-    public static bool IsSummary(ReadOnlySpan<char> cell) => Summary().IsMatch(cell);
+    public IReadOnlyList<Note> Skipped => skipped.All;
 
     public void Skip(int index, string reason)
     {
         Values[index] = double.NaN;
-        Note(firstRow + index, reason);
+        skipped.Add(reason, sheet.LineOf(firstRow + index), sheet[firstRow + index, Column]);
     }
 
-    public ImportException Error(int index, string problem) =>
-        sheet.Error(firstRow + index, $"{Wording.Quote(sheet[firstRow + index, column].ToString())} {problem}");
+    public ImportException Error(int index, string problem) => sheet.Error(firstRow + index, Column, problem);
 
-    private void Note(int row, string reason) =>
-        skipped[reason] = skipped.TryGetValue(reason, out Skipped? earlier)
-            ? earlier with
-            {
-                Count = earlier.Count + 1,
-            }
-            : new Skipped(reason, 1, sheet.LineOf(row), sheet[row, column].ToString());
-
-    /// <summary>The column's own numbers show the mark, or else those of the other columns, or else custom.</summary>
-    private char? MarkOf(NumberTable table, NumberText[] cells)
+    /// <summary>Where there are no times, an empty line may be a missing value, or may begin something else.</summary>
+    public void NoteEmptyLines()
     {
-        int ambiguous = Array.FindIndex(cells, cell => cell.IsAmbiguous);
-        IEnumerable<NumberText> neighbours = Enumerable
-            .Range(firstRow, Math.Min(cells.Length, 1000))
-            .SelectMany(_ => table.Candidates, (row, other) => NumberText.Read(sheet[row, other]));
-        return ambiguous < 0
-            ? null
-            : DecimalMark.ShownBy(cells)
-                ?? DecimalMark.ShownBy(neighbours)
-                ?? DecimalMark.Usual(sheet, cells)
-                ?? throw Error(
-                    ambiguous,
-                    "may have three decimals or be in the thousands; "
-                        + $"say {Wording.Setting("decimal")} . or {Wording.Setting("decimal")} ,"
-                );
-    }
-
-    /// <summary>The last rows of a spreadsheet often hold a total or a mean, with a label or without.</summary>
-    private void SkipSummaries()
-    {
-        for (int index = Values.Length - 1; index >= Math.Max(1, Values.Length - 10); index--)
+        for (int row = firstRow + 1; row < sheet.Rows; row++)
         {
-            if (!double.IsNaN(Values[index]) && (sheet.Cells(firstRow + index).Any(Summary().IsMatch) || IsSum(index)))
+            if (sheet.FollowsEmptyLine(row) && double.IsFinite(Values[row - firstRow]))
             {
-                Skip(index, "a total or other summary");
+                sheet.Notes.Add("Empty lines among the values were passed over; NA marks a missing value", sheet.LineOf(row) - 1);
+            }
+        }
+    }
+
+    private void SkipMissing(DataFile file)
+    {
+        double[] codes = [.. file.Missing.Select(code => NumberText.Read(code.Trim()).With(file.DecimalMark))];
+        var words = file.Missing.ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int index = 0; index < Values.Length; index++)
+        {
+            ReadOnlySpan<char> cell = sheet[firstRow + index, Column];
+            bool isNumber = !double.IsNaN(Values[index]);
+            if (words.Contains(cell) || (isNumber ? codes.Contains(Values[index]) : NumberText.IsMissing(cell)))
+            {
+                Skip(index, "missing");
+            }
+            else if (!isNumber)
+            {
+                Skip(index, "not a number");
+            }
+        }
+    }
+
+    /// <summary>A label that half of the rows have describes the data, and marks no total.</summary>
+    private void SkipTotals()
+    {
+        const string Reason = "a total or other summary";
+        int[] labelled =
+        [
+            .. Enumerable.Range(0, Values.Length).Where(index => double.IsFinite(Values[index]) && HasLabel(index)),
+        ];
+        foreach (int index in labelled.Where(_ => 2 * labelled.Length < Values.Length))
+        {
+            Skip(index, Reason);
+        }
+
+        int last = Array.FindLastIndex(Values, double.IsFinite);
+        IEnumerable<double> above = Values.Take(last).Where(value => Math.Abs(value) > 0);
+        double miss = above.Count() < FewestSummed ? 1 : Math.Abs(above.Sum() / Values[last] - 1);
+        if (miss < 1e-9 && above.All(value => value > 0))
+        {
+            Skip(last, Reason);
+        }
+        else if (miss < 1e-3)
+        {
+            sheet.Note(firstRow + last, Column, "The last value was kept, although it may be the sum of those above it");
+        }
+    }
+
+    private bool HasLabel(int index)
+    {
+        for (int column = 0; column < sheet.Width(firstRow + index); column++)
+        {
+            if (column != Column && Sheet.IsSummary(sheet[firstRow + index, column]))
+            {
+                return true;
             }
         }
 
-        bool IsSum(int index) =>
-            index >= 10
-            && Values[index] != 0
-            && Values.Skip(index + 1).All(double.IsNaN)
-            && Values.Take(index).Count(value => Math.Abs(value) > 0) >= 10
-            && Values.Take(index).All(value => value is not < 0)
-            && Math.Abs(Values.Take(index).Where(double.IsFinite).Sum() / Values[index] - 1) < 1e-9;
+        return false;
     }
 
-    [GeneratedRegex(
-        @"^(grand |sub)?(totals?|sum|mean|average|median|summe|gesamt|somme|suma|totale)\s*:?\z",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Summary();
+    /// <summary>A code for a missing value lies at one end of the values. It is all nines, or recurs far from the rest.</summary>
+    private void NoteLikelyCode(double extreme)
+    {
+        IEnumerable<double> distances = Values.Select(value => Math.Abs(value - extreme)).Where(distance => distance > 0);
+        double nearest = distances.DefaultIfEmpty().Min();
+        double spread = distances.DefaultIfEmpty().Max() - nearest;
+        bool isApart = spread > 0 && nearest > spread;
+        bool isCode = Nines().IsMatch(Invariant($"{extreme}"))
+            ? extreme < 0 || nearest > spread / 10
+            : isApart && Values.AsSpan().Count(extreme) > 1;
+        string reason = Invariant(
+            $"{extreme} was read as a value; if it marks a missing one, say {Wording.Setting("missing")} {extreme}"
+        );
+        foreach (int index in Enumerable.Range(0, isCode ? Values.Length : 0).Where(index => Values[index] == extreme))
+        {
+            sheet.Notes.Add(reason, sheet.LineOf(firstRow + index));
+        }
+    }
+
+    [GeneratedRegex(@"^-?9\.?9[9.]*\z")]
+    private static partial Regex Nines();
 }

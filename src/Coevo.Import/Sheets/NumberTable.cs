@@ -11,9 +11,11 @@ internal sealed partial class NumberTable
 
     private readonly Sheet sheet;
     private readonly int[] numeric;
+    private readonly int width;
 
     /// <summary>The rows that may name the columns: a row of groups, the names, a row of units.</summary>
     private readonly List<string[]> headers;
+    private readonly int[] headerRows;
 
     public NumberTable(Sheet sheet)
     {
@@ -37,8 +39,9 @@ internal sealed partial class NumberTable
         }
 
         FirstRow = FindFirstRow();
-        int width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
-        headers = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns).Select(sheet.Cells)];
+        width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
+        headerRows = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns)];
+        headers = [.. headerRows.Select(sheet.Cells)];
         if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
         {
             headers.Add(sheet.Comment);
@@ -54,11 +57,10 @@ internal sealed partial class NumberTable
             headers[^1] = ["", .. last];
         }
 
-        Names =
-            headers.LastOrDefault(row =>
-                !row.All(cell => cell == "" || Unit().IsMatch(cell))
-                && row.Count(cell => cell != "") == headers.Max(other => other.Count(cell => cell != ""))
-            ) ?? headers.FirstOrDefault([]);
+        Names = headers.LastOrDefault(row =>
+            !row.All(cell => cell == "" || Unit().IsMatch(cell))
+            && row.Count(cell => cell != "") == headers.Max(other => other.Count(cell => cell != ""))
+        ) ?? headers.FirstOrDefault([]);
         RefuseSplitNumbers();
     }
 
@@ -107,7 +109,8 @@ internal sealed partial class NumberTable
                 $"the columns {Wording.Join([.. named.Select(column => Invariant($"{column + 1}"))], "and")} "
                     + $"are all named {Wording.Quote(wanted)}; choose one by its number"
             ),
-            _ when int.TryParse(wanted, out int number) && numeric.Contains(number - 1) => number - 1,
+            _ when int.TryParse(wanted, out int number) && number >= 1 && number <= Math.Max(width, numeric[^1] + 1) => number
+                - 1,
             _ => throw new ImportException(
                 sheet.Path,
                 $"there is no column {Wording.Quote(wanted)}{(list == "" ? "" : $"; the numbers are in {list}")}"
@@ -117,6 +120,22 @@ internal sealed partial class NumberTable
         static string Plain(string name) => name.Trim('#', ' ', '"').ToUpperInvariant();
         int[] Named(Predicate<string> matches) =>
             [.. headers.SelectMany(row => row.Index()).Where(cell => matches(cell.Item)).Select(cell => cell.Index).Distinct()];
+    }
+
+    /// <summary>Closes the account of the file, once the given columns have been read.</summary>
+    public string[] Notes(params int[] columns)
+    {
+        int top = headerRows.LastOrDefault(row => sheet.Cells(row).SequenceEqual(Names), headerRows.LastOrDefault(FirstRow));
+        foreach (int column in columns.Where(_ => top < FirstRow))
+        {
+            if (NumberText.Read(sheet.Use(top, column)).IsNumber)
+            {
+                sheet.Note(top, column, "A number was taken for the name of its column");
+            }
+        }
+
+        sheet.NoteTheRest(top, sheet.Rows);
+        return sheet.Notes.Sentences;
     }
 
     public string? NameOf(int column) => Names.ElementAtOrDefault(column) is [_, ..] name ? name : null;
@@ -164,7 +183,7 @@ internal sealed partial class NumberTable
         {
             if (NamesColumns(row))
             {
-                bool IsNote(int above) => sheet.Width(above) < sheet.Width(row) - 1 || sheet[above, 0].EndsWith(':');
+                bool IsNote(int above) => sheet.Width(above) < sheet.Width(row) - 1 || sheet.IsCaption(above);
                 bool apart = withNumbers is [.., int last] && sheet.LineOf(row) - sheet.LineOf(last) > row - last;
                 bool few =
                     2 * withNumbers.Count < sheet.Rows - row
@@ -189,11 +208,11 @@ internal sealed partial class NumberTable
     /// <summary>An unquoted 12,5 or 1,234 in a comma-separated file would be read as 12 or 1.</summary>
     private void RefuseSplitNumbers()
     {
-        int width = headers.Select(row => row.Length).DefaultIfEmpty().Max();
-        for (int row = FirstRow; sheet.Separator == ',' && width > 0 && row < sheet.Rows; row++)
+        int named = headers.Select(row => row.Length).DefaultIfEmpty(width).Max();
+        for (int row = FirstRow; sheet.Separator == ',' && headers.Count > 0 && row < sheet.Rows; row++)
         {
             if (
-                sheet.Width(row) > width
+                sheet.Width(row) > named
                 && Enumerable.Range(0, sheet.Width(row) - 1).Any(column => IsNumber(row, column) && IsNumber(row, column + 1))
             )
             {

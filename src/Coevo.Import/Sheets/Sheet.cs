@@ -1,15 +1,18 @@
+using System.Collections;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using Coevo.Import.Text;
 
 namespace Coevo.Import.Sheets;
 
 /// <summary>
 /// The cells of a user's table as trimmed text, whatever kind of file it came from. Empty rows are left out, and so are empty
-/// cells at the end of a row.
+/// cells at the end of a row. A reader marks the cells that it uses, so that none can be dropped without a note.
 /// </summary>
 /// <param name="path">For messages.</param>
+/// <param name="notes">The account of the file.</param>
 /// <param name="length">Of the text, if known. Reserved memory costs nothing until used, while growing doubles it.</param>
-internal sealed class Sheet(string path, int length = 0)
+internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 {
     public const int MostMegabytes = 256;
     public const int MostCells = 40_000_000;
@@ -23,15 +26,20 @@ internal sealed class Sheet(string path, int length = 0)
 
     public string Path => path;
 
+    public Notes Notes => notes;
+
     /// <summary>A space stands for any white space. Null for one column of text, and for a workbook.</summary>
     public char? Separator { get; init; }
 
     public bool IsWorkbook { get; init; }
 
     /// <summary>The comment just above the first row, which may name the columns.</summary>
-    public string[] Comment { get; set; } = [];
+    public string[] Comment { get; init; } = [];
 
     public int Rows => lines.Count;
+
+    /// <summary>The cells that are used, or are counted in the notes already.</summary>
+    private BitArray Accounted => field ??= new BitArray(cellEnds.Count);
 
     /// <summary>Empty beyond the end of the row.</summary>
     public ReadOnlySpan<char> this[int row, int column] =>
@@ -39,22 +47,8 @@ internal sealed class Sheet(string path, int length = 0)
             ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
             : [];
 
-    /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
-    public static Sheet Read(string path, string? sheet, bool decimalComma)
-    {
-        byte[] bytes = TextFile.ReadBytes(path, MostMegabytes);
-        if (Workbook.IsOne(bytes))
-        {
-            return Workbook.Read(path, bytes, sheet);
-        }
-
-        if (sheet is null)
-        {
-            return DelimitedText.Read(path, TextFile.Decode(path, bytes), decimalComma);
-        }
-
-        throw new ImportException(path, $"{Wording.Setting("sheet")} is for Excel workbooks, and this is a text file");
-    }
+    /// <summary>Whether a cell labels a total or a mean.</summary>
+    public static bool IsSummary(ReadOnlySpan<char> cell) => Summary().IsMatch(cell);
 
     public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
 
@@ -62,11 +56,10 @@ internal sealed class Sheet(string path, int length = 0)
     public int UsualWidth(IEnumerable<int> rows) =>
         rows.CountBy(Width).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key;
 
-    /// <summary>The number in a cell, or NaN. An ambiguous one has the decimal mark that is usual for the separator.</summary>
-    public double NumberAt(int row, int column) => NumberText.Read(this[row, column]).With(Separator == ';' ? ',' : '.');
-
     /// <summary>The line of a text file or the row of a workbook, from 1.</summary>
     public int LineOf(int row) => lines[row];
+
+    public bool FollowsEmptyLine(int row) => row > 0 && lines[row] > lines[row - 1] + 1;
 
     public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
@@ -78,14 +71,74 @@ internal sealed class Sheet(string path, int length = 0)
             .Range(from, Math.Min(10, Rows - from))
             .All(row => NumberText.Read(this[row, 0]).WithPoint == row - from + (this[from, 0][0] - '0'));
 
+    /// <summary>Whether a row begins as a caption does, with "Exported:" or "Note: ...".</summary>
+    public bool IsCaption(int row) => Caption().IsMatch(this[row, 0]);
+
+    /// <summary>The row after a table. Footnotes begin with a caption, or with words that an empty line sets apart.</summary>
+    public int EndOfTable()
+    {
+        int end = Rows;
+        for (int row = Rows - 1; row > 0 && (Width(row) == 1 || IsCaption(row)); row--)
+        {
+            if (IsCaption(row) || (FollowsEmptyLine(row) && !FollowsEmptyLine(row - 1) && this[row, 0].Contains(' ')))
+            {
+                end = row;
+            }
+        }
+
+        return end;
+    }
+
     public string NameOf(int row) => Invariant($"{(IsWorkbook ? "row" : "line")} {lines[row]}");
 
-    public ImportException Error(int row, string problem) => new ImportException($"{path}, {NameOf(row)}", problem);
+    public ImportException Error(int row, string problem) => new($"{path}, {NameOf(row)}", problem);
+
+    public ImportException Error(int row, int column, string problem) =>
+        Error(row, $"{Wording.Quote(this[row, column].ToString())} {problem}");
+
+    /// <summary>A cell that enters the result.</summary>
+    public ReadOnlySpan<char> Use(int row, int column)
+    {
+        if (column < Width(row))
+        {
+            Accounted[rowEnds[row] + column] = true;
+        }
+
+        return this[row, column];
+    }
+
+    public void UseRow(int row)
+    {
+        for (int column = 0; column < Width(row); column++)
+        {
+            Use(row, column);
+        }
+    }
+
+    /// <summary>Counts a cell under a reason.</summary>
+    public void Note(int row, int column, string reason) => notes.Add(reason, lines[row], Use(row, column));
+
+    public void LeaveOutRow(int row, string reason)
+    {
+        notes.Add(reason, lines[row], Cells(row).First(cell => cell != ""));
+        UseRow(row);
+    }
+
+    /// <summary>Counts every cell that is neither empty, used nor noted, by where it lies from the table.</summary>
+    /// <param name="top">The first row of the table.</param>
+    /// <param name="end">The row after its last.</param>
+    /// <param name="beside">The reason for the cells in its rows.</param>
+    public void NoteTheRest(int top, int end, string beside = "Cells in other columns were not used")
+    {
+        NoteTheRest(0, top, "Cells above the table were not used", rowsOfExamples: top);
+        NoteTheRest(top, end, beside, rowsOfExamples: 1);
+        NoteTheRest(end, Rows, "Cells below the table were not used", rowsOfExamples: Rows);
+    }
 
     /// <summary>A copy with the given columns, in that order.</summary>
     public Sheet Rearranged(int[] columns)
     {
-        var copy = new Sheet(path, text.Count) { Separator = Separator, IsWorkbook = IsWorkbook };
+        var copy = new Sheet(path, notes, text.Count) { Separator = Separator, IsWorkbook = IsWorkbook };
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in columns)
@@ -131,4 +184,27 @@ internal sealed class Sheet(string path, int length = 0)
             lines.Add(line);
         }
     }
+
+    private void NoteTheRest(int from, int to, string reason, int rowsOfExamples)
+    {
+        for (int row = from; row < to; row++)
+        {
+            for (int column = 0; column < Width(row); column++)
+            {
+                if (!Accounted[rowEnds[row] + column] && !this[row, column].IsEmpty)
+                {
+                    notes.Add(reason, lines[row], row - from < rowsOfExamples ? this[row, column] : default);
+                }
+            }
+        }
+    }
+
+    [GeneratedRegex(
+        @"^\(?(1 ?- ?)?(grand |sub-?|row |column )?(totals?|sums?|mean|average|median|summe|gesamt|somme|suma|totale)\)?\s*:?\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Summary();
+
+    [GeneratedRegex(@":\z|^(notes?|sources?|data|references?)\b.*:", RegexOptions.IgnoreCase)]
+    private static partial Regex Caption();
 }

@@ -1,12 +1,13 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using Coevo.Import.Text;
 using ExcelDataReader;
 
 namespace Coevo.Import.Sheets;
 
 /// <summary>Reads a sheet of an Excel workbook: xlsx, xlsb or xls.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const long MostUnpackedBytes = 1L << 30;
 
@@ -15,26 +16,7 @@ internal static class Workbook
     /// <summary>The sheet of the given name or number, or else the only one that holds a table.</summary>
     public static Sheet Read(string path, byte[] bytes, string? wanted)
     {
-        List<(string Name, Sheet Cells)> sheets = [];
-        try
-        {
-            RefuseIfHuge(path, bytes);
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            do
-            {
-                sheets.Add((reader.Name, ReadCells(path, reader)));
-            } while (reader.NextResult());
-        }
-        catch (Exception error) when (error is not (ImportException or OutOfMemoryException))
-        {
-            // The library reports a damaged workbook by whatever exception the damage leads to.
-            throw new ImportException(
-                path,
-                $"this is no Excel workbook that can be read ({Wording.OneLine(error.Message, 80)}); save it as xlsx or CSV"
-            );
-        }
-
+        List<(string Name, Sheet Cells)> sheets = ReadSheets(path, bytes);
         string names = Wording.Join([.. sheets.Select(sheet => Wording.Quote(sheet.Name))], "and");
         if (wanted is not null)
         {
@@ -44,10 +26,57 @@ internal static class Workbook
         }
 
         Sheet[] tables = [.. sheets.Select(sheet => sheet.Cells).Where(HoldsTable)];
-        return tables.Length > 1
-            ? throw new ImportException(path, $"the workbook has the sheets {names}; choose one with {Wording.Setting("sheet")}")
-            : tables.FirstOrDefault(sheets.MaxBy(sheet => sheet.Cells.Rows).Cells);
+        Sheet chosen =
+            tables.Length > 1
+                ? throw new ImportException(
+                    path,
+                    $"the workbook has the sheets {names}; choose one with {Wording.Setting("sheet")}"
+                )
+                : tables.FirstOrDefault(sheets.MaxBy(sheet => sheet.Cells.Rows).Cells);
+        foreach ((string name, _) in sheets.Where(sheet => sheet.Cells != chosen && sheet.Cells.Rows > 0))
+        {
+            chosen.Notes.Add($"Sheets without a table were not used; {Wording.Setting("sheet")} chooses one", 0, name);
+        }
+
+        return chosen;
     }
+
+    private static List<(string Name, Sheet Cells)> ReadSheets(string path, byte[] bytes, bool isTrimmed = false)
+    {
+        List<(string Name, Sheet Cells)> sheets = [];
+        try
+        {
+            using ZipArchive? archive = bytes[0] == 'P' ? new ZipArchive(new MemoryStream(bytes)) : null;
+            if (archive?.Entries.Sum(entry => entry.Length) > MostUnpackedBytes)
+            {
+                throw new ImportException(path, "unpacked, the workbook is larger than the limit of 1 GB");
+            }
+
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
+            {
+                if ((long)reader.RowCount * reader.FieldCount > Sheet.MostCells)
+                {
+                    return archive is null || isTrimmed
+                        ? throw TooLarge(path, reader)
+                        : ReadSheets(path, WithoutEmptyCells(archive), isTrimmed: true);
+                }
+
+                sheets.Add((reader.Name, ReadCells(path, reader)));
+            }
+        }
+        catch (Exception error) when (error is not (ImportException or OutOfMemoryException))
+        {
+            // The library reports a damaged workbook by whatever exception the damage leads to.
+            throw Unreadable(path, Wording.OneLine(error.Message, 80));
+        }
+
+        return sheets.Count > 0 ? sheets : throw Unreadable(path, "no sheet is found, as in the format Strict Open XML");
+    }
+
+    private static ImportException Unreadable(string path, string why) =>
+        new(path, $"this is no Excel workbook that can be read ({why}); save it as an ordinary xlsx workbook or as CSV");
 
     /// <summary>A sheet of notes has a few rows, or one column of words.</summary>
     private static bool HoldsTable(Sheet sheet) =>
@@ -57,37 +86,74 @@ internal static class Workbook
             .Skip(2)
             .Any();
 
-    private static void RefuseIfHuge(string path, byte[] bytes)
+    /// <summary>The library visits every place up to the farthest cell, even if that has only a format.</summary>
+    private static byte[] WithoutEmptyCells(ZipArchive workbook)
     {
-        using ZipArchive? archive = bytes[0] == 'P' ? new ZipArchive(new MemoryStream(bytes)) : null;
-        if (archive?.Entries.Sum(entry => entry.Length) > MostUnpackedBytes)
+        var file = new MemoryStream();
+        using (var copy = new ZipArchive(file, ZipArchiveMode.Create))
         {
-            throw new ImportException(path, "unpacked, the workbook is larger than the limit of 1 GB");
+            foreach (ZipArchiveEntry entry in workbook.Entries)
+            {
+                // Latin-1 passes every byte on as it is.
+                using var reader = new StreamReader(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+                using var writer = new StreamWriter(
+                    copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open(),
+                    Encoding.Latin1
+                );
+                string withoutCells = EmptyElement().Replace(reader.ReadToEnd(), "");
+                writer.Write(EmptyElement().Replace(withoutCells, ""));
+            }
         }
+
+        return file.ToArray();
     }
+
+    private static ImportException TooLarge(string path, IExcelDataReader sheet) =>
+        new(
+            path,
+            Invariant($"the sheet {Wording.Quote(sheet.Name)} reaches row {sheet.RowCount:N0} and column {sheet.FieldCount:N0}, ")
+                + Invariant($"which is past the limit of {Sheet.MostCells:N0} cells; delete any stray cells")
+        );
 
     private static Sheet ReadCells(string path, IExcelDataReader reader)
     {
-        var sheet = new Sheet(path) { IsWorkbook = true };
-        for (int row = 1; reader.Read(); row++)
+        var sheet = new Sheet(path, new Notes("row")) { IsWorkbook = true };
+        var lastMergedRows = (reader.MergeCells ?? []).ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        var merged = new (string Text, int End)[reader.FieldCount];
+        for (int row = 0; reader.Read(); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
             {
-                sheet.AddCell(
-                    reader.GetValue(column) switch
-                    {
-                        DateTime date => Invariant($"{date:s}"),
+                if (row < merged[column].End)
+                {
+                    sheet.Notes.Add("A merged cell fills each of its rows", row + 1, merged[column].Text);
+                }
+                else
+                {
+                    merged[column] = (TextOf(reader.GetValue(column)), 1 + lastMergedRows[(row, column)].FirstOrDefault());
+                }
 
-                        // The zero keeps 1.234 from being taken for 1234.
-                        double number when NumberText.Read(Invariant($"{number}")).IsAmbiguous => Invariant($"{number}0"),
-                        var value => Invariant($"{value}"),
-                    }
-                );
+                sheet.AddCell(merged[column].Text);
             }
 
-            sheet.EndRow(row);
+            sheet.EndRow(row + 1);
         }
 
         return sheet;
     }
+
+    private static string TextOf(object? value) =>
+        value switch
+        {
+            null => "",
+            DateTime date => Invariant($"{date:s}"),
+
+            // The zero keeps 1.234 from being taken for 1234.
+            double number when NumberText.Read(Invariant($"{number}")).IsAmbiguous => Invariant($"{number}0"),
+            _ => Invariant($"{value}"),
+        };
+
+    /// <summary>A cell without a value, or a row without cells, that states its own place.</summary>
+    [GeneratedRegex("""<((?:\w+:)?(?:c|row)) r="[^>]*(?:/>|>\s*</\1>)""")]
+    private static partial Regex EmptyElement();
 }

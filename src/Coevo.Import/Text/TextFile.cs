@@ -21,7 +21,7 @@ internal static class TextFile
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var bytes = new MemoryStream(file.CanSeek && file.Length <= (long)mostMegabytes << 20 ? (int)file.Length : 0);
             byte[] chunk = new byte[1 << 16];
-            for (int read; (read = file.Read(chunk)) > 0;)
+            for (int read; (read = file.Read(chunk)) > 0; )
             {
                 bytes.Write(chunk, 0, read);
                 if ((file.CanSeek ? file.Length : bytes.Length) > (long)mostMegabytes << 20)
@@ -38,7 +38,7 @@ internal static class TextFile
         }
     }
 
-    /// <summary>The text, with "\n" for every kind of line end.</summary>
+    /// <summary>The text, with "\n" for every kind of line end, and without the Ctrl-Z that ends a file of DOS.</summary>
     public static string Decode(string path, byte[] bytes)
     {
         Encoding encoding = bytes switch
@@ -52,6 +52,8 @@ internal static class TextFile
         string text = encoding.GetString(bytes).TrimStart('\uFEFF');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new ImportException(path, "this is not a text file; save it as plain text")
-            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
+            : text.Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n')
+                .Replace("\x1A", "", StringComparison.Ordinal);
     }
 }

@@ -4,136 +4,166 @@ using Coevo.Import.Sheets;
 namespace Coevo.Import.Webs;
 
 /// <summary>Reads a table with one link in each row.</summary>
-internal static partial class EdgeListTable
+internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, EdgeList list)
 {
-    public static WebDraft Read(Sheet sheet, EdgeListLayout layout)
+    public const string Format = "an edge list";
+
+    private readonly WebDraft draft = new(
+        sheet.Path,
+        Format,
+        FeedingSide.IsSource(list.Header.ElementAtOrDefault(list.First) ?? "") ? Sides.Graph : Sides.List,
+        sheet.Notes
+    );
+    private readonly int width = Math.Max(list.Header.Length, sheet.UsualWidth(layout.Sample(list.FirstRow)));
+    private string? firstVerb;
+
+    private int LastEnd => Math.Max(list.First, list.Second);
+
+    public WebDraft Read()
     {
-        string? guessedHeader = layout.Ends is null ? layout.Infer() : null;
-        (int first, int second) = layout.Ends!.Value;
-        string[] header = layout.Header;
-        var draft = new WebDraft(
-            sheet.Path,
-            "an edge list",
-            EdgeListLayout.IsSource(header.ElementAtOrDefault(first) ?? "") ? Sides.Graph : Sides.List
-        );
-        if (guessedHeader is not null)
+        RefuseMeasurements(list.First);
+        RefuseMeasurements(list.Second);
+        int weight = WeightColumn();
+        int verb = Enumerable
+            .Range(0, width)
+            .Except([list.First, list.Second])
+            .FirstOrDefault(column => layout.HoldsVerbs(column, list.FirstRow), -1);
+        draft.Stated = StatedByHeader();
+        int top = list.Header.Length > 0 ? list.FirstRow - 1 : list.FirstRow;
+        for (int row = list.FirstRow; row < layout.End; row++)
         {
-            draft.Remark(
-                "The first row was taken for a header, as its names never come again; "
-                    + $"{Wording.Setting("header")} no makes it a link",
-                () => Wording.Quote(guessedHeader)
-            );
-        }
-
-        int[] rows =
-        [
-            .. Enumerable
-                .Range(layout.FirstRow, sheet.Rows - layout.FirstRow)
-                .Where(row => header.Length == 0 || !layout.IsRepeatOf(layout.FirstRow - 1, row)),
-        ];
-        int width = Math.Max(header.Length, sheet.UsualWidth(rows.Take(2000)));
-        int weight = WeightColumn(layout, width);
-        draft.Stated = StatedByHeader(header, first, second) ?? StatedByVerb(sheet, rows, width, first, second);
-        foreach (int row in rows)
-        {
-            int line = sheet.LineOf(row);
-            if (
-                sheet.Width(row) > Math.Max(width, 2)
-                && sheet.Separator is ',' or ' '
-                && !HasOnlyNumbersFrom(sheet, row, Math.Max(first, second) + 1)
-            )
+            if (list.Header.Length > 0 && layout.IsRepeatOf(top, row))
             {
-                throw sheet.Error(
-                    row,
-                    "this line has more cells than the others; put quotes around a name with a "
-                        + (sheet.Separator == ',' ? "comma" : "space")
-                );
+                sheet.LeaveOutRow(row, "A repeated header was left out");
             }
-
-            bool hasFirst = !Absent().IsMatch(sheet[row, first]);
-            bool hasSecond = !Absent().IsMatch(sheet[row, second]);
-            if (hasFirst && hasSecond)
+            else
             {
-                draft.Link(
-                    draft.Find(sheet[row, first], line),
-                    draft.Find(sheet[row, second], line),
-                    weight < 0 ? 1 : WeightOf(sheet, row, weight),
-                    line
-                );
-            }
-            else if (row == rows[^1] && NumberColumn.IsSummary(sheet[row, 0]) && sheet.Width(row) > 1)
-            {
-                draft.Remark("A row of totals was left out", () => sheet.NameOf(row));
-            }
-            else if (hasFirst || hasSecond)
-            {
-                draft.Find(sheet[row, hasFirst ? first : second], line);
-                draft.Remark("A row with one name gives a taxon and no link", () => sheet.NameOf(row));
+                ReadRow(row, weight, verb);
             }
         }
 
+        // A header from a comment has no row, and one of R has no cell above the row numbers.
+        int shift = top >= 0 && top < list.FirstRow ? list.Header.Length - sheet.Width(top) : int.MaxValue;
+        foreach (int column in new[] { list.First, list.Second, weight, verb }.Where(column => column >= shift))
+        {
+            sheet.Use(top, column - shift);
+        }
+
+        string others =
+            $"The links were read from the columns {NameOf(list.First)} and {NameOf(list.Second)}, "
+            + $"and the cells of others were not used; {Wording.Setting("columns")} chooses two";
+        sheet.NoteTheRest(Math.Max(0, top), layout.End, others);
         return draft;
     }
 
-    private static bool HasOnlyNumbersFrom(Sheet sheet, int row, int start) =>
-        sheet.Cells(row).Skip(start).All(cell => NumberText.Read(cell).IsNumber);
+    private string NameOf(int column) =>
+        list.Header.ElementAtOrDefault(column) is [_, ..] name ? Wording.Quote(name) : Invariant($"{column + 1}");
+
+    private void ReadRow(int row, int weight, int verb)
+    {
+        bool IsNumber(string cell) => NumberText.Read(cell).IsNumber;
+        if (
+            sheet.Width(row) > Math.Max(width, 2)
+            && sheet.Separator is ',' or ' '
+            && !sheet.Cells(row).Skip(LastEnd + 1).All(IsNumber)
+        )
+        {
+            string separator = sheet.Separator == ',' ? "comma" : "space";
+            throw sheet.Error(row, $"this line has more cells than the others; put quotes around a name with a {separator}");
+        }
+
+        int line = sheet.LineOf(row);
+        ReadOnlySpan<char> first = sheet.Use(row, list.First);
+        ReadOnlySpan<char> second = sheet.Use(row, list.Second);
+        bool isWhole = !TaxonNames.IsAbsent(first) && !TaxonNames.IsAbsent(second);
+        if (
+            sheet.Width(row) > 1
+            && Sheet.IsSummary(sheet[row, 0])
+            && (!isWhole || (sheet.Width(row) == 2 && NumberText.Read(second).IsNumber))
+        )
+        {
+            sheet.LeaveOutRow(row, "Totals were left out");
+        }
+        else if (isWhole)
+        {
+            draft.Link(
+                draft.Find(first, line),
+                draft.Find(second, line),
+                weight < 0 ? 1 : LinkEntry.InList(sheet, row, weight),
+                line
+            );
+            ReadVerb(row, verb);
+        }
+        else if (TaxonNames.IsAbsent(first) && TaxonNames.IsAbsent(second))
+        {
+            sheet.LeaveOutRow(row, "A row without names was left out");
+        }
+        else
+        {
+            int named = TaxonNames.IsAbsent(first) ? list.Second : list.First;
+            draft.Find(sheet[row, named], line);
+            sheet.Note(row, named, "A row with one name gives a taxon and no link");
+        }
+    }
+
+    /// <summary>Whole numbers can stand for taxa, but fractions and weights cannot, unless someone says so.</summary>
+    private void RefuseMeasurements(int column)
+    {
+        bool IsFraction(int row) => NumberText.Read(sheet[row, column]).With('.') % 1 is > 0 or < 0;
+        bool isMeasured =
+            layout.Sample(list.FirstRow).Any(IsFraction) || Weight().IsMatch(list.Header.ElementAtOrDefault(column) ?? "");
+        if (!list.IsDeclared && isMeasured && layout.HoldsNumbers(column, list.FirstRow))
+        {
+            throw sheet.Error(
+                list.FirstRow,
+                $"column {NameOf(column)} holds measurements, and an edge list needs two columns of taxa; "
+                    + $"if these numbers do stand for taxa, say {Wording.Setting("columns")} {list.First + 1},{list.Second + 1}"
+            );
+        }
+    }
 
     /// <summary>The column so named, or the only further one of a list without a telling header; otherwise -1.</summary>
-    private static int WeightColumn(EdgeListLayout layout, int width)
+    private int WeightColumn()
     {
-        int last = Math.Max(layout.Ends!.Value.First, layout.Ends.Value.Second);
-        int named = Array.FindIndex(
-            layout.Header,
-            last + 1 < layout.Header.Length ? last + 1 : layout.Header.Length,
-            Weight().IsMatch
-        );
-        if (named >= 0 && layout.HoldsNumbers(named))
+        int named = Array.FindIndex(list.Header, Math.Min(LastEnd + 1, list.Header.Length), Weight().IsMatch);
+        if (named >= 0 && layout.HoldsNumbers(named, list.FirstRow))
         {
             return named;
         }
 
-        return width == last + 2 && !layout.IsDeclared && layout.HoldsNumbers(last + 1) ? last + 1 : -1;
+        return width == LastEnd + 2 && !list.IsDeclared && layout.HoldsNumbers(LastEnd + 1, list.FirstRow) ? LastEnd + 1 : -1;
     }
 
-    /// <summary>A link whose weight is not known is a link all the same.</summary>
-    private static double WeightOf(Sheet sheet, int row, int column) =>
-        sheet.NumberAt(row, column) is not double.NaN and var weight ? weight : 1;
-
-    private static (bool, string)? StatedByHeader(string[] header, int first, int second) =>
-        header.Length > Math.Max(first, second)
-        && (FeedingSide.RoleOf(header[first])?.Eats, FeedingSide.RoleOf(header[second])?.Eats) is var (one, other)
-        && one != other
-            ? (one ?? !other!.Value, $"as the header has {Wording.Quote(header[first])} and {Wording.Quote(header[second])}")
-            : null;
+    private (bool, string)? StatedByHeader()
+    {
+        bool? first = FeedingSide.RoleOf(list.Header.ElementAtOrDefault(list.First) ?? "")?.Eats;
+        bool? second = FeedingSide.RoleOf(list.Header.ElementAtOrDefault(list.Second) ?? "")?.Eats;
+        return first == second
+            ? null
+            : (first ?? !second!.Value, $"as the header has {NameOf(list.First)} and {NameOf(list.Second)}");
+    }
 
     /// <summary>A further column may say "eats" or "eaten by". If it says both, the list has no one direction.</summary>
-    private static (bool, string)? StatedByVerb(Sheet sheet, int[] rows, int width, int first, int second)
+    private void ReadVerb(int row, int column)
     {
-        int column = Enumerable
-            .Range(0, width)
-            .Except([first, second])
-            .FirstOrDefault(other => rows is [int top, ..] && FeedingSide.IsVerb(sheet[top, other]), -1);
-        if (column < 0)
+        if (column < 0 || sheet.Use(row, column).IsEmpty)
         {
-            return null;
+            return;
         }
 
-        string verb = sheet[rows[0], column].ToString();
-        int odd = rows.FirstOrDefault(
-            row => !sheet[row, column].IsEmpty && !sheet[row, column].Equals(verb, StringComparison.OrdinalIgnoreCase),
-            -1
-        );
-        return odd < 0
-            ? (!verb.EndsWith("by", StringComparison.OrdinalIgnoreCase), $"as each row says {Wording.Quote(verb)}")
-            : throw sheet.Error(
-                odd,
-                $"this row says {Wording.Quote(sheet[odd, column].ToString())} and the first {Wording.Quote(verb)}; "
-                    + "keep one kind of link"
+        bool? firstEats = FeedingSide.SubjectEats(sheet[row, column]);
+        firstVerb ??= firstEats is null ? null : sheet[row, column].ToString();
+        if (firstEats is null || firstEats != FeedingSide.SubjectEats(firstVerb))
+        {
+            string problem = firstEats is null ? ", which is no feeding" : $" and the first {Wording.Quote(firstVerb!)}";
+            throw sheet.Error(
+                row,
+                $"this row says {Wording.Quote(sheet[row, column].ToString())}{problem}; keep one kind of link"
             );
-    }
+        }
 
-    [GeneratedRegex(@"^(|-|NA|N/A|n/a|NaN|nan|NULL|#N/A)\z")]
-    private static partial Regex Absent();
+        draft.Stated ??= (firstEats.Value, $"as each row says {Wording.Quote(firstVerb!)} or the like");
+    }
 
     [GeneratedRegex(
         @"weight|strength|flow|flux|value|freq|link|presen|proportion|fraction|^(w|n|count|interactions?)\z",

@@ -10,7 +10,10 @@ internal static partial class FeedingSide
         string choice = $"{Wording.Setting("consumers")} {draft.Sides.First} or {draft.Sides.Second}";
         if (consumers is null && draft.UndirectedAt is { } line)
         {
-            throw draft.Error(line, $"the links have no direction; if their ends are in order all the same, say {choice}");
+            throw draft.Error(
+                line,
+                $"the links have no direction, as the graph is undirected; if their ends are in order all the same, say {choice}"
+            );
         }
 
         (bool FirstEats, string Why)? told = consumers is null
@@ -24,8 +27,10 @@ internal static partial class FeedingSide
         if (told?.FirstEats == !firstEats)
         {
             string other = firstEats ? draft.Sides.First : draft.Sides.Second;
-            draft.Remark($"The sides may be the wrong way round; try {Wording.Setting("consumers")} {other}", () =>
-                $"{Wording.Quote(eaten)} eats"
+            draft.Notes.Add(
+                $"The sides may be the wrong way round, as a plant or detritus eats; try {Wording.Setting("consumers")} {other}",
+                0,
+                eaten
             );
         }
 
@@ -36,16 +41,29 @@ internal static partial class FeedingSide
     /// <returns>Also the rest of the header, such as "id", by which two such columns are paired.</returns>
     public static (bool Eats, string Detail)? RoleOf(string header)
     {
-        string[] words = [.. Word().Matches(header).Select(word => word.Value.ToUpperInvariant())];
-        return
-            words.Where(word => Consumer().IsMatch(word) || Resource().IsMatch(word)).ToArray() is [string role]
-            && words.Length < 5
-            ? (Consumer().IsMatch(role), string.Concat(words.Where(word => word != role)))
-            : null;
+        string[] words = WordsOf(header);
+        string[] roles = [.. words.Where(word => Consumer().IsMatch(word) || Resource().IsMatch(word))];
+        return roles.Length == 1 && words.Length < 5 ? (Consumer().IsMatch(roles[0]), string.Concat(words.Except(roles))) : null;
     }
 
-    /// <summary>Whether a cell says "eats", "eaten by" or the like.</summary>
-    public static bool IsVerb(ReadOnlySpan<char> cell) => Verb().IsMatch(cell);
+    public static bool IsSource(string header) => GraphEnd().Match(header).Groups["source"].Success;
+
+    /// <summary>Whether a column names the taxa at one end of the links, and not their masses or the like.</summary>
+    public static bool NamesTaxa(string header) =>
+        RoleOf(header) is { } role ? Identifying().IsMatch(role.Detail) : GraphEnd().IsMatch(header);
+
+    /// <summary>Of two headers that name taxa: a consumer and a resource, or a source and a target.</summary>
+    public static bool AreOpposite(string one, string other) =>
+        RoleOf(one) is { } role ? RoleOf(other)?.Eats == !role.Eats : RoleOf(other) is null && IsSource(one) != IsSource(other);
+
+    public static string DetailOf(string header) =>
+        RoleOf(header)?.Detail ?? string.Concat(WordsOf(GraphEnd().Match(header).Groups["detail"].Value));
+
+    /// <summary>True for a cell such as "eats" or "parasiteOf", false for one such as "eaten by", and otherwise null.</summary>
+    public static bool? SubjectEats(ReadOnlySpan<char> cell) =>
+        Eats().IsMatch(cell) || IsEaten().IsMatch(cell) ? Eats().IsMatch(cell) : null;
+
+    private static string[] WordsOf(string header) => [.. Word().Matches(header).Select(word => word.Value.ToUpperInvariant())];
 
     /// <summary>Plants and detritus are eaten far more often than they eat.</summary>
     private static (bool FirstEats, string Name)? Evidence(WebDraft draft)
@@ -86,8 +104,27 @@ internal static partial class FeedingSide
     private static partial Regex Basal();
 
     [GeneratedRegex(
-        @"^(eats|consumes|(preys|feeds)[ _]?(on|upon)|(is[ _]?)?(eaten|consumed|preyed[ _]?(on|upon))[ _]?by)\z",
+        @"^(|NODE|TAX(ON|A|ONOMY)?|SP|SPP|SPECIES|GROUP|ITEM|SCIENTIFIC|LATIN|COMMON)(|ID|NAME|CODE|LABEL|NO|NUMBER)\z"
+    )]
+    private static partial Regex Identifying();
+
+    [GeneratedRegex(
+        @"^((?<source>source|from)|target|to)(?<detail>[\W_]*(node|taxon|species)?[\W_]*(id|name)?)\z",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Verb();
+    private static partial Regex GraphEnd();
+
+    /// <summary>Plain words, and the terms for feeding of the database GloBI.</summary>
+    [GeneratedRegex(
+        @"^(eats|consumes|parasiti[sz]es|(preys|feeds|grazes)[ _]?(on|upon)|(\w*parasit(e|oid)|pathogen)[ _]?of|has[ _]?host)\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Eats();
+
+    [GeneratedRegex(
+        @"^((is[ _]?)?(eaten|consumed|parasiti[sz]ed|preyed[ _]?(on|upon))[ _]?by"
+            + @"|has[ _]?(\w*parasit(e|oid)|pathogen)|host[ _]?of)\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex IsEaten();
 }

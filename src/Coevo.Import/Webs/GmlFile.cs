@@ -39,8 +39,7 @@ internal static partial class GmlFile
                     open.Peek().Values[key] = value is ['"', .. var inside, '"']
                         ? WebUtility.HtmlDecode(inside.ToString())
                         : value.ToString();
-                    graph.Draft.UndirectedAt =
-                        open.Count == 2 && key == "DIRECTED" && value is "0" ? line : graph.Draft.UndirectedAt;
+                    graph.Draft.UndirectedAt ??= open.Count == 2 && key == "DIRECTED" && value is "0" ? line : null;
                     key = null;
                     break;
                 case var other:
@@ -68,6 +67,8 @@ internal static partial class GmlFile
                 graph.AddEdge(Value("source"), Value("target"), list.Values, list.Line);
                 break;
             case ("GRAPH", 1):
+                // The format's report (Himsolt 1997) makes a graph undirected unless it says otherwise.
+                graph.Draft.UndirectedAt ??= Value("directed") is null ? list.Line : null;
                 graph.State(Value("consumers"));
                 break;
         }

@@ -1,4 +1,5 @@
 using Coevo.Import.Sheets;
+using Coevo.Import.Text;
 
 namespace Coevo.Import.Webs;
 
@@ -12,7 +13,7 @@ internal sealed class GraphDraft(string path, string format)
     private readonly Dictionary<string, int> nodes = [];
     private readonly List<(string Source, string Target, double Weight, int Line)> edges = [];
 
-    public WebDraft Draft { get; } = new(path, format, Sides.Graph);
+    public WebDraft Draft { get; } = new(path, format, Sides.Graph, new Notes());
 
     /// <summary>Attributes by their names, in any letter case.</summary>
     public static Dictionary<string, string> NoAttributes() => new(StringComparer.OrdinalIgnoreCase);
@@ -33,11 +34,22 @@ internal sealed class GraphDraft(string path, string format)
 
     public void AddEdge(string? source, string? target, Dictionary<string, string> attributes, int line)
     {
-        edges.Add(
-            source is null || target is null ? throw Draft.Error(line, "this edge needs a source and a target")
-            : edges.Count == WebDraft.MostLinks ? throw Draft.TooManyLinks(line)
-            : (source, target, Number(attributes, WeightKeys) ?? 1, line)
-        );
+        if (source is null || target is null)
+        {
+            throw Draft.Error(line, "this edge needs a source and a target");
+        }
+
+        double? weight = Number(attributes, WeightKeys);
+        if (weight is null or 0 && First(attributes, WeightKeys) is { } text)
+        {
+            Draft.Notes.Add(
+                weight == 0 ? "An edge whose weight is zero is no link" : "An edge whose weight is no number counts as a link",
+                line,
+                text
+            );
+        }
+
+        edges.Add(edges.Count < WebDraft.MostLinks ? (source, target, weight ?? 1, line) : throw Draft.TooManyLinks(line));
     }
 
     /// <summary>An attribute of the graph, as Coevo writes it.</summary>

@@ -41,7 +41,7 @@ internal static class GraphMlFile
             throw graph.Draft.Error(Line(), $"this XML file is {Wording.Quote(reader.LocalName)}, not GraphML");
         }
 
-        Dictionary<string, string> keys = [];
+        Dictionary<string, Key> keys = [];
         bool seenGraph = false;
         bool directed = true;
         while (!reader.EOF)
@@ -50,8 +50,11 @@ internal static class GraphMlFile
             switch (reader.NodeType == XmlNodeType.Element ? reader.LocalName : "")
             {
                 case "key":
-                    keys[reader.GetAttribute("id") ?? ""] = reader.GetAttribute("attr.name") ?? reader.GetAttribute("id") ?? "";
-                    break;
+                    var key = (XElement)XNode.ReadFrom(reader);
+                    string id = key.Attribute("id")?.Value ?? "";
+                    string? usual = key.Elements().FirstOrDefault(child => child.Name.LocalName == "default")?.Value;
+                    keys[id] = new Key(key.Attribute("attr.name")?.Value ?? id, key.Attribute("for")?.Value ?? "all", usual);
+                    continue;
                 case "graph":
                     (seenGraph, directed) = !seenGraph
                         ? (true, reader.GetAttribute("edgedefault") != "undirected")
@@ -64,7 +67,7 @@ internal static class GraphMlFile
                     Add(graph, element, keys, line);
                     bool undirected =
                         element.Name.LocalName == "edge"
-                        && (element.Attribute("directed")?.Value ?? (directed ? "true" : "false")) == "false";
+                        && (element.Attribute("directed")?.Value ?? (directed ? "true" : "false")) is "false" or "0";
                     graph.Draft.UndirectedAt ??= undirected ? line : null;
                     continue;
             }
@@ -73,15 +76,24 @@ internal static class GraphMlFile
         }
     }
 
-    private static void Add(GraphDraft graph, XElement element, Dictionary<string, string> keys, int line)
+    private static void Add(GraphDraft graph, XElement element, Dictionary<string, Key> keys, int line)
     {
         Dictionary<string, string> attributes = GraphDraft.NoAttributes();
+        foreach (
+            Key usual in keys.Values.Where(key =>
+                key.Default is not null && (key.Owner == "all" || key.Owner == element.Name.LocalName)
+            )
+        )
+        {
+            attributes[usual.Name] = usual.Default!;
+        }
+
         foreach (XElement data in element.Elements().Prepend(element).Where(child => child.Name.LocalName == "data"))
         {
             // yEd keeps a node's name inside its graphics.
             XElement? label = data.Descendants().FirstOrDefault(part => part.Name.LocalName == "NodeLabel");
             string key = data.Attribute("key")?.Value ?? "";
-            attributes[label is null ? keys.GetValueOrDefault(key, key) : "label"] = string.Concat(
+            attributes[label is null ? keys.GetValueOrDefault(key)?.Name ?? key : "label"] = string.Concat(
                 (label ?? data).Nodes().OfType<XText>().Select(part => part.Value)
             );
         }
@@ -101,4 +113,7 @@ internal static class GraphMlFile
                 break;
         }
     }
+
+    /// <summary>Declares an attribute. Its default holds for each element of the owner's kind that has no value.</summary>
+    private sealed record Key(string Name, string Owner, string? Default);
 }

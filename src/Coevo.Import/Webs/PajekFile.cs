@@ -1,14 +1,17 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using Coevo.Import.Sheets;
+using Coevo.Import.Text;
 
 namespace Coevo.Import.Webs;
 
 /// <summary>Reads the network of a Pajek file (.net) or project (.paj), and its biomasses if it has them.</summary>
 internal sealed partial class PajekFile(string path)
 {
-    private readonly WebDraft draft = new(path, "a Pajek network", Sides.Graph);
+    private readonly WebDraft draft = new(path, "a Pajek network", Sides.Graph, new Notes());
     private readonly List<(int First, int Second, double Weight, int Line)> edges = [];
     private readonly List<double> biomasses = [];
+    private readonly HashSet<string> relations = [];
     private string section = "";
 
     /// <summary>A partition or a vector has a *vertices line of its own.</summary>
@@ -40,10 +43,17 @@ internal sealed partial class PajekFile(string path)
             return;
         }
 
+        // In a network of several relations, a line may begin with the number of its own.
+        if (words is [[.., ':'] relation, _, ..])
+        {
+            Relate(relation);
+            words = words[1..];
+        }
+
         switch (owner == "*NETWORK" ? section : owner)
         {
             case "*VERTICES" when words.Length > 1:
-                draft.Taxa[Vertex(words[0])] = new Taxon(words[1].Trim('"'));
+                draft.Taxa[Vertex(words[0])] = new Taxon(WebUtility.HtmlDecode(words[1].Trim('"')));
                 break;
             case "*ARCS" or "*EDGES":
                 Add(
@@ -61,6 +71,9 @@ internal sealed partial class PajekFile(string path)
             case "biomass":
                 biomasses.Add(NumberText.Read(words[0]).WithPoint);
                 break;
+            case not "*VERTICES":
+                draft.Notes.Add("Lines outside the network and its biomasses were not used", line);
+                break;
         }
     }
 
@@ -68,6 +81,11 @@ internal sealed partial class PajekFile(string path)
     {
         EndMatrix();
         section = words[0].ToUpperInvariant();
+        if (words is [_, [':', ..] relation, ..])
+        {
+            Relate(relation);
+        }
+
         if (section is "*NETWORK" or "*PARTITION" or "*VECTOR" or "*PERMUTATION" or "*CLUSTER" or "*HIERARCHY")
         {
             owner = section == "*VECTOR" && biomasses.Count == 0 && words.Any(Biomass().IsMatch) ? "biomass" : section;
@@ -103,6 +121,14 @@ internal sealed partial class PajekFile(string path)
         }
     }
 
+    private void Relate(string relation)
+    {
+        if (relations.Add(relation.Trim(':')) && relations.Count > 1)
+        {
+            draft.Notes.Add("The links of further relations count as feeding too", line, relation);
+        }
+    }
+
     private void Add(int first, int second, double weight)
     {
         if (section.StartsWith("*EDGES", StringComparison.Ordinal))
@@ -112,6 +138,11 @@ internal sealed partial class PajekFile(string path)
         else
         {
             draft.Link(first, second, weight, line);
+        }
+
+        if (weight == 0)
+        {
+            draft.Notes.Add("A line whose weight is zero is no link", line);
         }
     }
 
@@ -146,7 +177,11 @@ internal sealed partial class PajekFile(string path)
         foreach ((int first, int second, double weight, int at) in edges)
         {
             draft.Link(first, second, weight, at);
-            draft.Link(second, first, draft.UndirectedAt is null && first != second ? weight : 0, at);
+            if (draft.UndirectedAt is null && first != second)
+            {
+                draft.Link(second, first, weight, at);
+                draft.Notes.Add("An edge among arcs counts as a link in both directions", at);
+            }
         }
 
         for (int taxon = 0; biomasses.Count == draft.Taxa.Count && taxon < biomasses.Count; taxon++)

@@ -20,6 +20,10 @@ internal static partial class TaxonNames
         ('\u0327', "CS", "ÇŞ"),
     ];
 
+    /// <summary>Whether a cell of an edge list names no taxon.</summary>
+    public static bool IsAbsent(ReadOnlySpan<char> cell) =>
+        cell is "" or "-" or "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "#N/A" or "no:match";
+
     /// <summary>On one line, with single spaces and without control characters.</summary>
     public static string Clean(string name) => Spaces().Replace(name, " ").Trim();
 
@@ -45,9 +49,8 @@ internal static partial class TaxonNames
         {
             key = plain
                 .Zip(composed)
-                .Aggregate(
-                    key,
-                    (text, letter) => text.Replace($"{letter.First}{mark}", $"{letter.Second}", StringComparison.Ordinal)
+                .Aggregate(key, (text, letter) =>
+                    text.Replace($"{letter.First}{mark}", $"{letter.Second}", StringComparison.Ordinal)
                 );
         }
 

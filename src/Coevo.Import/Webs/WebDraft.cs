@@ -23,7 +23,7 @@ internal sealed record Sides(string First, string Second, string FirstEats, stri
 }
 
 /// <summary>The taxa and links of a file as they are read, before it is decided which end of a link eats.</summary>
-internal sealed class WebDraft(string path, string format, Sides sides)
+internal sealed class WebDraft(string path, string format, Sides sides, Notes notes)
 {
     public const int MostTaxa = 20_000;
     public const int MostLinks = 2_000_000;
@@ -32,7 +32,10 @@ internal sealed class WebDraft(string path, string format, Sides sides)
     private readonly List<Feeding> links = [];
     private readonly Dictionary<string, int> spellings = [];
     private readonly Dictionary<string, int> keys = [];
-    private readonly OrderedDictionary<string, (int Count, string First)> remarks = [];
+    private readonly List<int> lines = [];
+
+    /// <summary>The index in the links of each pair of taxa.</summary>
+    private readonly Dictionary<int, int> places = [];
 
     public string Path => path;
 
@@ -51,33 +54,22 @@ internal sealed class WebDraft(string path, string format, Sides sides)
     /// <summary>With the first end as the consumer.</summary>
     public IReadOnlyList<Feeding> Links => links;
 
-    public IEnumerable<string> Remarks =>
-        remarks.Select(remark =>
-            remark.Value.Count > 1
-                ? Invariant($"{remark.Key} ({remark.Value.Count:N0}; first: {remark.Value.First})")
-                : $"{remark.Key} ({remark.Value.First})"
-        );
+    public Notes Notes => notes;
 
     public ImportException Error(int line, string problem) => new ImportException(Invariant($"{path}, line {line}"), problem);
 
-    /// <summary>Counts something that the user should know of.</summary>
-    public void Remark(string what, Func<string> where) =>
-        remarks[what] = remarks.TryGetValue(what, out (int Count, string First) earlier)
-            ? earlier with
-            {
-                Count = earlier.Count + 1,
-            }
-            : (1, where());
+    /// <summary>Where the file first names a taxon.</summary>
+    public int LineOf(int taxon) => lines[taxon];
 
     /// <summary>A new taxon, whatever its name.</summary>
     public int Add(string name, int line)
     {
         taxa.Add(taxa.Count < MostTaxa ? new Taxon(name) : throw TooMany(line));
+        lines.Add(line);
         return taxa.Count - 1;
     }
 
-    public ImportException TooMany(int line) =>
-        Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
+    public ImportException TooMany(int line) => Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
 
     public ImportException TooManyLinks(int line) =>
         Error(line, Invariant($"the web has more than the limit of {MostLinks:N0} links"));
@@ -94,10 +86,9 @@ internal sealed class WebDraft(string path, string format, Sides sides)
             }
             else if (taxa[taxon].Name != name)
             {
-                Remark(
-                    "Names that differ only in letter case, or in how an accent or a number is stored, were taken for one",
-                    () => Wording.Quote(name)
-                );
+                const string Reason =
+                    "Names that differ only in letter case, or in how an accent or a number is stored, were taken for one";
+                notes.Add(Reason, line, name);
             }
 
             spellings[cell.ToString()] = taxon;
@@ -106,7 +97,28 @@ internal sealed class WebDraft(string path, string format, Sides sides)
         return taxon;
     }
 
-    /// <summary>A weight of zero is no link.</summary>
+    /// <summary>A title or a remark of two cells looks just like a link between two taxa that have no other.</summary>
+    public void NoteLonePairs()
+    {
+        int[] degrees = new int[taxa.Count];
+        foreach (Feeding link in links)
+        {
+            degrees[link.Consumer]++;
+            degrees[link.Resource] += link.Resource == link.Consumer ? 0 : 1;
+        }
+
+        foreach (Feeding link in links.Where(link => links.Count > 1 && degrees[link.Consumer] + degrees[link.Resource] == 2))
+        {
+            string row = $"{taxa[link.Consumer].Name}, {taxa[link.Resource].Name}";
+            notes.Add(
+                "A row whose names come nowhere else counts as a link, but may be a header or a remark",
+                lines[link.Consumer],
+                row
+            );
+        }
+    }
+
+    /// <summary>A weight of zero is no link. Of a repeated link, the largest weight is kept.</summary>
     public void Link(int first, int second, double weight, int line)
     {
         if (weight < 0)
@@ -114,9 +126,19 @@ internal sealed class WebDraft(string path, string format, Sides sides)
             throw Error(line, "a link has a negative weight; a food web is who eats whom, so keep the positive entries only");
         }
 
-        if (weight > 0)
+        if (weight == 0)
+        {
+            return;
+        }
+
+        if (places.TryAdd(first * MostTaxa + second, links.Count))
         {
             links.Add(links.Count < MostLinks ? new Feeding(first, second, weight) : throw TooManyLinks(line));
+            return;
         }
+
+        int earlier = places[first * MostTaxa + second];
+        links[earlier] = links[earlier] with { Weight = Math.Max(links[earlier].Weight, weight) };
+        notes.Add("A repeated link counts once", line);
     }
 }

@@ -50,10 +50,8 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             throw new ImportException(Wording.Setting("ignore"), $"no file has a taxon {Wording.Quote(absent)}");
         }
 
-        return drafts.ToDictionary(
-            draft => draft.Path,
-            draft => Finish(draft, reading.Consumers.FirstOrDefault(draft.Sides.Has) ?? stray, reading)
-        );
+        WebFile Finished(WebDraft draft) => Finish(draft, reading.Consumers.FirstOrDefault(draft.Sides.Has) ?? stray, reading);
+        return paths.Zip(drafts.Select(Finished)).ToDictionary();
     }
 
     private static bool Same(string one, string other) =>
@@ -61,6 +59,11 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
     private static WebDraft Parse(string path, WebReading reading)
     {
+        if (CheddarFolder.IsOne(path))
+        {
+            return CheddarFolder.Read(path, reading);
+        }
+
         byte[] bytes = TextFile.ReadBytes(path, Sheet.MostMegabytes);
         string? text = Workbook.IsOne(bytes) ? null : TextFile.Decode(path, bytes);
         if (text is null)
@@ -78,9 +81,20 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             return PajekFile.Read(path, text);
         }
 
+        if (ScorStart().IsMatch(text))
+        {
+            throw new ImportException(
+                path,
+                "this is a network of flows in the format SCOR; save its flows as a matrix or an edge list"
+            );
+        }
+
         return GmlStart().IsMatch(text)
             ? GmlFile.Read(path, text)
-            : WebTable.Read(DelimitedText.Read(path, Attributes().Replace(text, "$1$2"), decimalComma: false), reading);
+            : WebTable.Read(
+                DelimitedText.Read(path, Attributes().Replace(text, "$1$2"), decimalMark: null, endsInNames: true),
+                reading
+            );
     }
 
     private static WebFile Finish(WebDraft draft, string? consumers, WebReading reading)
@@ -91,42 +105,33 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
         }
 
         (bool firstEats, string why) = FeedingSide.Decide(draft, consumers);
-        string[] names = TaxonNames.Unique(draft.Taxa.Select(taxon => taxon.Name));
-        Feeding[] links =
-        [
-            .. draft.Links.Select(link => firstEats ? link : new Feeding(link.Resource, link.Consumer, link.Weight)),
-        ];
-        Array.Sort(Array.ConvertAll(links, link => (long)link.Consumer << 32 | (uint)link.Resource), links);
-        List<Feeding> distinct = new(links.Length);
-        foreach (Feeding link in links)
+        if (draft.Format == EdgeListTable.Format)
         {
-            if (distinct is [.., Feeding last] && (last.Consumer, last.Resource) == (link.Consumer, link.Resource))
-            {
-                distinct[^1] = last with { Weight = Math.Max(last.Weight, link.Weight) };
-                draft.Remark(
-                    "A repeated link counts once",
-                    () => $"{Wording.Quote(names[link.Consumer])} eats {Wording.Quote(names[link.Resource])}"
-                );
-            }
-            else
-            {
-                distinct.Add(link);
-            }
+            draft.NoteLonePairs();
         }
 
+        string[] names = TaxonNames.Unique(draft.Taxa.Select(taxon => taxon.Name));
+        Feeding[] links = Oriented(draft, firstEats);
         var web = new NamedWeb(
-            new FoodWeb(names.Length, [.. distinct]),
+            new FoodWeb(names.Length, links),
             [.. draft.Taxa.Zip(names, (taxon, name) => taxon with { Name = name })]
         );
         int[] kept =
         [
             .. Enumerable.Range(0, names.Length).Where(taxon => !reading.Ignored.Any(name => Same(name, names[taxon]))),
         ];
-        foreach (string name in kept.Select(taxon => names[taxon]).Where(name => Bookkeeping().IsMatch(name)))
+        string bookkeeping = $"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it";
+        foreach (int taxon in kept)
         {
-            draft.Remark($"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it", () =>
-                Wording.Quote(name)
-            );
+            if (Bookkeeping().IsMatch(names[taxon]) || Sheet.IsSummary(names[taxon]))
+            {
+                draft.Notes.Add(bookkeeping, draft.LineOf(taxon), names[taxon]);
+            }
+
+            if (names[taxon] != TaxonNames.Clean(draft.Taxa[taxon].Name))
+            {
+                draft.Notes.Add("A name that stands twice was taken for two taxa", draft.LineOf(taxon), names[taxon]);
+            }
         }
 
         return new WebFile(
@@ -134,8 +139,19 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             draft.Format,
             firstEats ? draft.Sides.First : draft.Sides.Second,
             $"{(firstEats ? draft.Sides.FirstEats : draft.Sides.SecondEats)}, {why}",
-            [.. draft.Remarks]
+            draft.Notes.Sentences
         );
+    }
+
+    /// <summary>In the order of their consumers.</summary>
+    private static Feeding[] Oriented(WebDraft draft, bool firstEats)
+    {
+        Feeding[] links =
+        [
+            .. draft.Links.Select(link => firstEats ? link : new Feeding(link.Resource, link.Consumer, link.Weight)),
+        ];
+        Array.Sort(Array.ConvertAll(links, link => (long)link.Consumer << 32 | (uint)link.Resource), links);
+        return links;
     }
 
     [GeneratedRegex(@"\.(csv|tsv|txt|dat|xls[xbm]?|net|paj|gml|graphml|xml|edges|edgelist)\z", RegexOptions.IgnoreCase)]
@@ -149,6 +165,10 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
     [GeneratedRegex("""\A(?>\s+|#.*|(?!graph\b)\w+[ \t]+(?:"[^"]*"|[0-9.]+))*graph\s*\[""", RegexOptions.IgnoreCase)]
     private static partial Regex GmlStart();
+
+    /// <summary>A title, the numbers of all and of living compartments, and further down the -1 that ends a block.</summary>
+    [GeneratedRegex(@"\A.*\n *[0-9]+ +[0-9]+ *\n(?>(?=.*\p{L})(?! *-?[0-9]+ +[.0-9]).*\n)+(?> *[0-9]+ +\S+ *\n)* *-1\b")]
+    private static partial Regex ScorStart();
 
     /// <summary>The dictionary with which NetworkX ends each line. Only its weight is kept.</summary>
     [GeneratedRegex(

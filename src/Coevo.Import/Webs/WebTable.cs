@@ -13,17 +13,17 @@ internal static class WebTable
             throw new ImportException(sheet.Path, "the file is empty");
         }
 
-        var list = new EdgeListLayout(sheet, reading);
-        if (reading.IsMatrix == false || (reading.IsMatrix is null && (list.IsDeclared || reading.HasHeader is not null)))
+        var layout = new EdgeListLayout(sheet, reading);
+        EdgeList? list = layout.ByHeader();
+        bool isList = list is not null || reading.Columns is not null || reading.HasHeader is not null;
+        MatrixLayout? matrix = reading.IsMatrix ?? !isList ? MatrixLayout.Find(sheet) : null;
+        if (reading.IsMatrix == true && matrix is null)
         {
-            return EdgeListTable.Read(sheet, list);
+            throw new ImportException(sheet.Path, "there is no block of numbers here, so this is no matrix");
         }
 
-        var matrix = MatrixLayout.Find(sheet);
-        return (reading.IsMatrix ?? matrix?.IsPlausible() ?? false)
-            ? MatrixTable.Read(
-                matrix ?? throw new ImportException(sheet.Path, "there is no block of numbers here, so this is no matrix")
-            )
-            : EdgeListTable.Read(sheet, list);
+        return matrix is not null && (reading.IsMatrix ?? matrix.IsPlausible())
+            ? new MatrixTable(matrix).Read()
+            : new EdgeListTable(sheet, layout, list ?? layout.ByContent()).Read();
     }
 }

@@ -43,17 +43,17 @@ public static class TextReport
         result switch
         {
             WebResult webs => webs.Compared.Where(web => web.File is not null).Select(Describe),
-            FitResult { Reading.Skipped: > 0 } fit => [ColumnText.Describe(fit.Study.Column, fit.N)],
-            SpectrumResult { Reading.Skipped: > 0 } series =>
-            [
-                ColumnText.Describe(series.Study.Column, series.N - series.Bridged),
-            ],
+            FitResult fit => Caveats(fit.Reading, fit.N),
+            SpectrumResult series => Caveats(series.Reading, series.N - series.Bridged),
             _ => [],
         };
 
     /// <summary>The speed of a simulation and the time that it has left, for a display of progress.</summary>
     public static string Pace(double generationsPerSecond, double secondsLeft) =>
         $"{Show.Rate(generationsPerSecond)} generations/s, {Show.Duration(secondsLeft)} left";
+
+    private static string[] Caveats(ColumnReading reading, int count) =>
+        reading.Skipped + reading.Notes.Count > 0 ? [ColumnText.Describe(reading, count)] : [];
 
     private static void WriteModels(TextWriter output, ModelsResult result)
     {

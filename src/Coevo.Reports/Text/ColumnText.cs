@@ -1,15 +1,16 @@
 namespace Coevo.Reports.Text;
 
-/// <summary>Says which column of a user's file was read, and what was skipped.</summary>
+/// <summary>Says which column of a user's file was read, what was skipped, and what was guessed.</summary>
 internal static class ColumnText
 {
-    public static string Describe(NumberColumn column, int count) =>
-        $"Read {Wording.Count(count, "value")} from {column.Description}"
-        + (column.Skipped.Count == 0 ? "; none was skipped." : $", and skipped {column.Skipped.Sum(cells => cells.Count):N0}:")
-        + string.Concat(
-            column.Skipped.Select(cells =>
-                $"\n  {cells.Count:N0} {cells.Reason}, first in line {cells.FirstLine}"
-                + (cells.Example == "" ? "" : $": {Wording.Quote(cells.Example)}")
-            )
+    public static string Describe(ColumnReading reading, int count)
+    {
+        string total = reading.Skipped == 0 ? "; none was skipped." : $", and skipped {reading.Skipped:N0}:";
+        IEnumerable<string> reasons = reading.Cells.Skipped.Select(cells =>
+            $"  {cells.Count:N0} {cells.Reason}, first in line {cells.FirstLine}"
+            + (cells.Examples.Count == 0 ? "" : $": {Wording.Quote(cells.Examples[0])}")
         );
+        string heading = $"Read {Wording.Count(count, "value")} from {reading.Cells.Description}{total}";
+        return string.Join('\n', [heading, .. reasons, .. reading.Notes.Select(note => $"{note}.")]);
+    }
 }

@@ -10,7 +10,7 @@ internal static class FitText
 
     public static void Write(TextWriter output, FitStudy study)
     {
-        output.WriteLine(ColumnText.Describe(study.Column, study.Values.Length) + "\n");
+        output.WriteLine(ColumnText.Describe(study.Reading, study.Values.Length) + "\n");
         if (study.Fit is { } fit)
         {
             WriteFit(output, study, fit);

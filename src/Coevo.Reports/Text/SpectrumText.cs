@@ -8,7 +8,7 @@ internal static class SpectrumText
     public static void Write(TextWriter output, SpectrumStudy study)
     {
         (SpectralOctave[] octaves, OctaveSlope? slope) = study.Law;
-        output.WriteLine(ColumnText.Describe(study.Column, study.Count - study.Bridged) + "\n");
+        output.WriteLine(ColumnText.Describe(study.Reading, study.Count - study.Bridged) + "\n");
         Show.Table(
             output,
             0,

@@ -17,6 +17,9 @@ public abstract record DataRequest : Request
     /// <summary>The decimal mark, "." or ",". It is needed only if the file leaves it open.</summary>
     public string? DecimalMark { get; init; }
 
+    /// <summary>What the file writes for a missing value, such as -99.99. Empty cells and NA need no mention.</summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
         char? mark = DecimalMark switch
@@ -26,7 +29,7 @@ public abstract record DataRequest : Request
             "," or "comma" => ',',
             _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
         };
-        var file = new DataFile(File, Column, Sheet, mark);
+        var file = new DataFile(File, Column, Sheet, mark) { Missing = Missing };
         return options.InOneStep("files", () => BadInputException.WhileImporting(() => study(file)));
     }
 }
@@ -36,7 +39,11 @@ public sealed record ColumnReading
 {
     private readonly NumberColumn column;
 
-    internal ColumnReading(NumberColumn column) => this.column = column;
+    internal ColumnReading(NumberColumn column, string[] notes)
+    {
+        this.column = column;
+        Notes = notes;
+    }
 
     /// <summary>The name of the column, if it has one.</summary>
     public string? Column => column.Name;
@@ -47,6 +54,11 @@ public sealed record ColumnReading
     /// <summary>Why they were skipped.</summary>
     public IReadOnlyList<SkippedCells> SkippedBecause =>
         [.. column.Skipped.Select(cells => new SkippedCells(cells.Reason, cells.Count, cells.FirstLine))];
+
+    /// <summary>Each guess that the reading rests on, and each kind of cell outside the column that was not used.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    internal NumberColumn Cells => column;
 }
 
 /// <summary>The cells that were skipped for one reason.</summary>

@@ -77,7 +77,7 @@ public sealed record FitResult : Result
 
     /// <summary>What was read.</summary>
     [Inline]
-    public ColumnReading Reading => new(Study.Column);
+    public ColumnReading Reading => Study.Reading;
 
     internal FitStudy Study { get; }
 

@@ -6,7 +6,9 @@ internal sealed class FitStudy
     public FitStudy(DataFile file, bool discrete, Setting? xmin, int trials, ulong seed)
     {
         NumberTable table = file.Open();
-        Column = new NumberColumn(table, table.Choose(file.Column), file.DecimalMark);
+        Column = new NumberColumn(table, table.Choose(file.Column), file);
+        Column.NoteEmptyLines();
+        Reading = new ColumnReading(Column, table.Notes(Column.Column));
         IsDiscrete = discrete;
         foreach ((int index, double value) in Column.Values.Index())
         {
@@ -36,6 +38,8 @@ internal sealed class FitStudy
     }
 
     public NumberColumn Column { get; }
+
+    public ColumnReading Reading { get; }
 
     public bool IsDiscrete { get; }
 

@@ -6,7 +6,7 @@ namespace Coevo.Studies;
 /// <param name="File">The path of a text file with columns, or of an Excel workbook.</param>
 public sealed record SpectrumRequest(string File) : DataRequest(File)
 {
-    /// <summary>The column of the times, which must be evenly spaced.</summary>
+    /// <summary>The column of the times, as numbers or dates, which must be evenly spaced.</summary>
     public string? Time { get; init; }
 
     /// <summary>Without that column, the time between two values. It is 1 when absent.</summary>
@@ -72,12 +72,16 @@ public sealed record SpectrumResult : Result
     /// <summary>The time between two values.</summary>
     public double Interval => Study.Interval;
 
+    /// <summary>If the times are dates, the unit of the interval and of the frequencies: "day" or "month".</summary>
+    [LeftOutIfNull]
+    public string? TimeUnit => Study.TimeUnit;
+
     /// <summary>The gaps that straight lines filled.</summary>
     public int Bridged => Study.Bridged;
 
     /// <summary>What was read.</summary>
     [Inline]
-    public ColumnReading Reading => new(Study.Column);
+    public ColumnReading Reading => Study.Reading;
 
     internal SpectrumStudy Study { get; }
 }

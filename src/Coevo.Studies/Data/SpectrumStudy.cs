@@ -13,7 +13,7 @@ internal sealed class SpectrumStudy
     {
         NumberTable table = file.Open();
         int? timeColumn = time is null ? null : table.Choose(time);
-        Column = new NumberColumn(table, table.Choose(file.Column, timeColumn), file.DecimalMark);
+        Column = new NumberColumn(table, table.Choose(file.Column, timeColumn), file);
         int first = Array.FindIndex(Column.Values, double.IsFinite);
         double[] values = Column.Values[first..(Array.FindLastIndex(Column.Values, double.IsFinite) + 1)];
         (Count, Bridged) = (values.Length, values.Count(double.IsNaN));
@@ -31,14 +31,25 @@ internal sealed class SpectrumStudy
         }
 
         Bridge(values);
-        Interval =
-            timeColumn is null || Count < 2
-                ? interval
-                : StepOf(new NumberColumn(table, timeColumn.Value, file.DecimalMark), first);
+        TimeColumn? times = null;
+        if (timeColumn is null)
+        {
+            Column.NoteEmptyLines();
+        }
+        else if (Count > 1)
+        {
+            times = TimeColumn.Read(table, timeColumn.Value, first..(first + Count), file.DecimalMark);
+        }
+
+        Interval = times?.Interval ?? interval;
+        TimeUnit = times?.Unit;
+        Reading = new ColumnReading(Column, table.Notes(Column.Column, timeColumn ?? Column.Column));
         Law = SpectralLaw.Fit(PowerSpectrum.Compute(values, Interval), range);
     }
 
     public NumberColumn Column { get; }
+
+    public ColumnReading Reading { get; }
 
     /// <summary>From the first number to the last.</summary>
     public int Count { get; }
@@ -47,6 +58,8 @@ internal sealed class SpectrumStudy
     public int Bridged { get; }
 
     public double Interval { get; }
+
+    public string? TimeUnit { get; }
 
     public SpectralLaw Law { get; }
 
@@ -61,22 +74,5 @@ internal sealed class SpectrumStudy
                 values[i] = values[i - 1] + (values[next] - values[i - 1]) / (next - i + 1);
             }
         }
-    }
-
-    /// <summary>Times may run backwards, as ages do, and may be rounded to a tenth of a step.</summary>
-    private double StepOf(NumberColumn column, int first)
-    {
-        double[] times = column.Values[first..(first + Count)];
-        if (Array.FindIndex(times, double.IsNaN) is >= 0 and int missing)
-        {
-            throw column.Error(first + missing, "is no time; each value needs one");
-        }
-
-        double[] steps = [.. times.Skip(1).Zip(times, (later, earlier) => later - earlier)];
-        double usual = steps.Order().ElementAt(steps.Length / 2);
-        int uneven = Array.FindIndex(steps, step => !(Math.Abs(step - usual) < 0.1001 * Math.Abs(usual)));
-        return uneven < 0
-            ? Math.Abs(times[^1] - times[0]) / steps.Length
-            : throw column.Error(first + uneven + 1, "breaks the even spacing of the times, which a spectrum needs");
     }
 }

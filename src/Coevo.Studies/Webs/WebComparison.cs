@@ -24,8 +24,8 @@ internal static class WebComparison
 {
     public static ComparedWeb[] Compare(IReadOnlyList<string> paths, WebChoices request, CallOptions options)
     {
-        string[] sources = [.. paths.SelectMany(Expand)];
-        string[] files = [.. sources.Where(source => !Directory.Exists(source))];
+        string[] sources = [.. paths.SelectMany(path => Expand(path, options))];
+        string[] files = [.. sources.Where(source => !Directory.Exists(source) || CheddarFolder.IsOne(source))];
 
         // Files go first, so that a mistake in one is reported before the long work on runs.
         Dictionary<string, WebFile> read = BadInputException.WhileImporting(() =>
@@ -33,9 +33,13 @@ internal static class WebComparison
         );
         ComparedWeb[] webs =
         [
-            .. options.Follow(sources, sources.Length, "files and folders").SelectMany(source =>
-                read.TryGetValue(source, out WebFile? file) ? [OfFile(source, file, request)] : OfRuns(source, request, options)
-            ),
+            .. options
+                .Follow(sources, sources.Length, "files and folders")
+                .SelectMany(source =>
+                    read.TryGetValue(source, out WebFile? file)
+                        ? [OfFile(source, file, request)]
+                        : OfRuns(source, request, options)
+                ),
         ];
         string[] names = TaxonNames.Unique(webs.Select(web => web.Name));
         return
@@ -47,16 +51,33 @@ internal static class WebComparison
     }
 
     /// <summary>A folder without runs stands for the files in it.</summary>
-    private static string[] Expand(string path) =>
-        Directory.Exists(path)
-        && !File.Exists(Path.Combine(path, PlanFile.Name))
-        && !new RunFolder(StoredRun.FoldersIn(path)[0]).HoldsRunOrRemains
-        && Directory.GetFiles(path).Where(WebFile.HasUsualName).Order(StringComparer.Ordinal).ToArray() is [_, ..] files
-            ? files
-            : [path];
+    private static string[] Expand(string path, CallOptions options)
+    {
+        if (
+            !Directory.Exists(path)
+            || CheddarFolder.IsOne(path)
+            || File.Exists(Path.Combine(path, PlanFile.Name))
+            || new RunFolder(StoredRun.FoldersIn(path)[0]).HoldsRunOrRemains
+        )
+        {
+            return [path];
+        }
+
+        string[] entries = [.. Directory.GetFileSystemEntries(path).Order(StringComparer.Ordinal)];
+        string[] webs =
+        [
+            .. entries.Where(entry => File.Exists(entry) ? WebFile.HasUsualName(entry) : CheddarFolder.IsOne(entry)),
+        ];
+        foreach (string other in entries.Except(webs).Where(entry => webs.Length > 0 && !Path.GetFileName(entry).StartsWith('.')))
+        {
+            options.Notice($"{other} is left out, as it is not named like a file of a web; name it to have it read.");
+        }
+
+        return webs.Length > 0 ? webs : [path];
+    }
 
     private static ComparedWeb OfFile(string path, WebFile file, WebChoices request) =>
-        OfOne(Path.GetFileName(path), path, null, file.Web, request.Lump ?? true) with
+        OfOne(Path.GetFileName(Path.TrimEndingDirectorySeparator(path)), path, null, file.Web, request.Lump ?? true) with
         {
             File = file,
         };

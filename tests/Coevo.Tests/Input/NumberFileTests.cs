@@ -213,9 +213,8 @@ public class NumberFileTests : Scratch
         foreach (string text in Mangler.Variants(valid, 600))
         {
             string file = Save("data.csv", text);
-            Assert.All(
-                ["fit", "spectrum"],
-                command => Assert.Contains(Command.Coevo(command, file, "--json").Status, (int[])[0, 2])
+            Assert.All(["fit", "spectrum"], command =>
+                Assert.Contains(Command.Coevo(command, file, "--json").Status, (int[])[0, 2])
             );
         }
     }
@@ -223,7 +222,7 @@ public class NumberFileTests : Scratch
     private static NumberColumn Read(DataFile file)
     {
         NumberTable table = file.Open();
-        return new NumberColumn(table, table.Choose(file.Column), file.DecimalMark);
+        return new NumberColumn(table, table.Choose(file.Column), file);
     }
 
     private NumberColumn Read(string text, string? column) => Read(new DataFile(Save("data.csv", text), column, null, null));
