@@ -21,6 +21,9 @@ public static class Limits
     /// <summary>The most patches of a grid. With <see cref="Population"/> in each, their sum is exact in doubles.</summary>
     internal static int Patches => 4096;
 
+    /// <summary>The most species of a grid, each counted once for every patch that it lives in.</summary>
+    internal static int LocalPopulations => 2_000_000;
+
     /// <summary>The most species where generations overlap, as their whole matrix is then stored.</summary>
     internal static int OverlappingRichness => 4096;
 

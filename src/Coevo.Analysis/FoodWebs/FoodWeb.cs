@@ -28,10 +28,20 @@ internal sealed class FoodWeb
 
     public TrophicLevels Heights => field ??= new TrophicLevels(this);
 
+    /// <summary>Which species feed on the external resource, whatever else they eat. Null if that is not known.</summary>
+    public bool[]? Producers { get; private init; }
+
+    /// <summary>
+    /// Trophic levels in which the resource, at level 0, is one more food of each producer. Without it a producer that eats
+    /// another is not basal, and a web of such producers has levels that no flow of food would give it.
+    /// </summary>
+    public double[] LevelsAboveResource => field ??= FindLevelsAboveResource();
+
     /// <summary>Species I eats J if M_IJ is positive. A self-interaction is no link.</summary>
     public static FoodWeb FromLandscape(Landscape landscape, IReadOnlyList<Species> species)
     {
-        FeedingLinks found = new Community(landscape, [.. species.Select(Resident.Founder)]).Links;
+        var community = new Community(landscape, [.. species.Select(Resident.Founder)]);
+        FeedingLinks found = community.Links;
         List<Feeding> links = new(found.Count);
         for (int k = 0; k < found.Count; k++)
         {
@@ -41,7 +51,10 @@ internal sealed class FoodWeb
             }
         }
 
-        return new FoodWeb(species.Count, [.. links]);
+        return new FoodWeb(species.Count, [.. links])
+        {
+            Producers = [.. Enumerable.Range(0, species.Count).Select(community.IsProducer)],
+        };
     }
 
     /// <summary>The web among some of the species, which are numbered anew in the given order.</summary>
@@ -67,7 +80,7 @@ internal sealed class FoodWeb
             }
         }
 
-        return new FoodWeb(kept.Count, [.. links]);
+        return new FoodWeb(kept.Count, [.. links]) { Producers = Producers is null ? null : [.. kept.Select(i => Producers[i])] };
     }
 
     /// <summary>The species that a chain of links, in either direction, joins to a source. They are in rising order.</summary>
@@ -118,6 +131,18 @@ internal sealed class FoodWeb
                 .. Predators[species].ToArray().Order().Select(predator => ~(ulong)predator),
             ];
         return [.. Enumerable.Range(0, Count).GroupBy(Relations, new GenomeListComparer()).Select(group => group.ToArray())];
+    }
+
+    private double[] FindLevelsAboveResource()
+    {
+        int[] fed = [.. Enumerable.Range(0, Count).Where(species => Prey[species].IsEmpty || Producers?[species] == true)];
+        if (fed.All(species => Prey[species].IsEmpty))
+        {
+            return Heights.Levels;
+        }
+
+        var withResource = new FoodWeb(Count + 1, [.. Links, .. fed.Select(species => new Feeding(species, Count))]);
+        return [.. withResource.Heights.Levels.Take(Count).Select(level => level - 1)];
     }
 }
 

@@ -24,10 +24,16 @@ internal sealed class WebMeasures
         ("max_chain_length", web => web.OverLevelled(i => web.Heights.Chains[i]).Most),
         ("omnivory", web => web.Heights.Levels.Any(double.IsFinite) ? web.Share(web.Heights.IsOmnivore) : double.NaN),
         ("without_level", web => web.Share(i => web.Heights.Chains[i] < 0)),
+        ("mean_level_above_resource", web => web.levelsAboveResource.Average()),
+        ("max_level_above_resource", web => web.levelsAboveResource.Max()),
     ];
+
+    /// <summary>Of the species that have one, or else a single NaN.</summary>
+    private readonly double[] levelsAboveResource;
 
     public WebMeasures(FoodWeb web)
     {
+        levelsAboveResource = [.. web.LevelsAboveResource.Where(double.IsFinite).DefaultIfEmpty(double.NaN)];
         Count = web.Count;
         Links = web.Links.Length;
         Heights = web.Heights;

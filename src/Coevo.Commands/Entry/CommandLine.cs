@@ -48,12 +48,18 @@ public static class CommandLine
             Runner.WarmUp();
         }
 
-        var output = new StreamWriter(
-            Console.OpenStandardOutput(),
-            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-            1 << 16
-        );
-        return Run(arguments, new Terminal(output, Console.Error, IsInteractive: !Console.IsErrorRedirected), models);
+        var stream = new StandardOutput(endsIfUnread: arguments is ["export", ..]);
+        var output = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16);
+        var terminal = new Terminal(output, Console.Error, IsInteractive: !Console.IsErrorRedirected);
+        terminal.Heartbeat.Start(terminal.Notice, () => stream.IsMidway);
+        try
+        {
+            return Run(arguments, terminal, models);
+        }
+        finally
+        {
+            terminal.Heartbeat.End();
+        }
     }
 
     /// <summary>
@@ -104,6 +110,10 @@ public static class CommandLine
         {
             terminal.Problem(error.Message);
             return ExitStatus.BadInput;
+        }
+        catch (UnreadException)
+        {
+            return ExitStatus.Done;
         }
         catch (AggregateException errors) when (errors.Flatten().InnerException is ModelException fault)
         {

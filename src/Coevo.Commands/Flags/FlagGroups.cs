@@ -51,7 +51,7 @@ internal static class FlagGroups
     {
         var flags = new RequestFlags<AnalysisRequest>(command);
         flags.Where((request, texts) => request with { Where = texts });
-        flags.Value("--cutoff", "Y", "A sample is quiet if |dS/dt| is below this; the paper's when absent", (request, text) =>
+        flags.Value("--cutoff", "Y", "A sample is quiet if |dS/dt| is below this; the model's when absent", (request, text) =>
             request with { Cutoff = text }
         );
         flags.Value("--lifetime-range", "FROM..TO", "The lifetimes to fit, in generations", (request, text) =>
@@ -72,11 +72,14 @@ internal static class FlagGroups
         flags.Value(
             "--long-quiet",
             "N",
-            "The shortest quiet period of the catalogue; 20000 generations when absent",
+            "The shortest quiet period of the catalogue; when absent 20000 generations, or 1000 in tangled-nature",
             (request, text) => request with { LongQuiet = text }
         );
-        flags.Value("--abundant", "N", "Species above this population count for recurrence; 1000 when absent", (request, text) =>
-            request with { Abundant = text }
+        flags.Value(
+            "--abundant",
+            "N",
+            "Species above this population count for recurrence; when absent 1000, or 100 in tangled-nature",
+            (request, text) => request with { Abundant = text }
         );
         flags.Value(
             "--diverse-above",

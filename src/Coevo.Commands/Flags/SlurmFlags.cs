@@ -33,6 +33,9 @@ internal sealed class SlurmFlags
         flags.Value("--tasks", "N", "With --slurm: share the runs among this many tasks at most", (request, text) =>
             request with { Tasks = text }
         );
+        flags.Switch("--fresh-options", "With --slurm: keep no option of the last submission", (request, on) =>
+            request with { FreshOptions = on }
+        );
         details = [.. command.Options.Skip(first)];
     }
 

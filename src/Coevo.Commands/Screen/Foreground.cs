@@ -7,12 +7,16 @@ internal sealed class Foreground(Terminal terminal, bool json, bool report)
 
     public StopSignals Signals { get; } = new();
 
-    /// <summary>It shows progress and catches signals only while something is simulated.</summary>
+    /// <summary>It shows the pace and catches signals only while something is simulated.</summary>
     public CallOptions Options =>
         new()
         {
             OnNotice = terminal.Notice,
-            OnProgress = progress => show?.Invoke(progress),
+            OnProgress = progress =>
+            {
+                terminal.Heartbeat.Progress = progress;
+                show?.Invoke(progress);
+            },
             Stop = Signals.Token,
             AroundSimulation = (folder, simulate) => Signals.CatchDuring(() => ShowProgress(folder, simulate)),
         };
@@ -51,7 +55,7 @@ internal sealed class Foreground(Terminal terminal, bool json, bool report)
     {
         try
         {
-            ReportResult page = new ReportRequest(folder).Run();
+            ReportResult page = new ReportRequest(folder).Run(terminal.Notices);
             if (!json)
             {
                 TextReport.Write(page, terminal.Output);

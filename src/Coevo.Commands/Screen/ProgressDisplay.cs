@@ -24,6 +24,8 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
         {
             work(display.WriteLine);
         }
+
+        terminal.Heartbeat.BeginStage();
     }
 
     private void WithBar(Action<Action<WorkProgress>> work)
@@ -33,21 +35,21 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
             Out = new AnsiConsoleOutput(terminal.Error),
             Interactive = InteractionSupport.Yes,
         };
+        terminal.Heartbeat.IsHushed = true;
         AnsiConsole
             .Create(settings)
             .Progress()
-            .AutoRefresh(false)
             .AutoClear(true)
-            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn())
+            .Columns(
+                new SpinnerColumn(),
+                new ProgressBarColumn { Width = 20 },
+                new PercentageColumn(),
+                new TaskDescriptionColumn()
+            )
             .Start(context =>
             {
-                ProgressTask? bar = null;
-                work(progress =>
-                {
-                    bar ??= context.AddTask("starting", maxValue: 1);
-                    (bar.Value, bar.Description) = (progress.Fraction, Pace(progress));
-                    context.Refresh();
-                });
+                ProgressTask bar = context.AddTask("starting", maxValue: 1);
+                work(progress => (bar.Value, bar.Description) = (progress.Fraction, Pace(progress)));
             });
     }
 

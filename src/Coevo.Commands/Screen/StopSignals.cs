@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
@@ -11,7 +12,10 @@ internal sealed class StopSignals
     private const int Warning = 10;
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
     private readonly CancellationTokenSource source = new();
+    private readonly Stopwatch sinceStop = new();
 
     public CancellationToken Token => source.Token;
 
@@ -55,7 +59,9 @@ internal sealed class StopSignals
 
     private PosixSignalRegistration StopOn(PosixSignal signal, int number) => PosixSignalRegistration.Create(signal, context =>
         {
-            context.Cancel = true;
+            // The folder always holds a whole checkpoint, so a person may give up waiting for a new one.
+            context.Cancel = signal != PosixSignal.SIGINT || sinceStop.Elapsed < Patience;
+            sinceStop.Start();
             Status = ExitStatus.Signalled + number;
             WasWarned |= number == Warning;
             source.Cancel();

@@ -3,14 +3,18 @@ namespace Coevo.Commands.Screen;
 /// <summary>Results go to <paramref name="Output"/>; progress, notices and errors go to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
 {
+    /// <summary>It beats only on the console.</summary>
+    public Heartbeat Heartbeat { get; } = new();
+
     /// <summary>For a call that has nothing to save.</summary>
-    public CallOptions Notices => new() { OnNotice = Notice };
+    public CallOptions Notices => new() { OnNotice = Notice, OnProgress = progress => Heartbeat.Progress = progress };
 
     /// <summary>Never throws: a log on a full disk, or a terminal that has gone, must not stop a run.</summary>
     public void Notice(string message)
     {
         try
         {
+            Heartbeat.NoteShown();
             Error.WriteLine(message);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException) { }

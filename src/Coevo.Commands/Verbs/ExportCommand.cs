@@ -14,10 +14,13 @@ internal sealed class ExportCommand : Command
         );
         Argument<string> table = this.AddArgument("TABLE", ExportRequest.TableHelp);
         RequestFlags<AnalysisRequest> analysis = this.AddAnalysisFlags();
+        var snapshot = new RequestFlags<ExportRequest>(this);
+        snapshot.At((request, text) => request with { At = text });
+        snapshot.Patch((request, text) => request with { Patch = text });
         SetAction(parsed =>
         {
             var request = new ExportRequest(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(table));
-            analysis.Read(parsed, request).Run(terminal.Notices).WriteCsv(terminal.Output);
+            snapshot.Read(parsed, analysis.Read(parsed, request)).Run(terminal.Notices).WriteCsv(terminal.Output);
         });
     }
 }

@@ -18,10 +18,11 @@ internal abstract class Breeder(ulong seed)
     /// <summary>Its own stream leaves a disturbed run the same as an undisturbed one up to the first cull.</summary>
     public RandomStream Culls => culls ??= new RandomStream(seed, SeedUse.Culls);
 
-    /// <summary>Checkpoints rely on their order.</summary>
-    protected abstract RandomStream[] Streams { get; }
+    /// <summary>Those that breeding draws from. Checkpoints rely on their order.</summary>
+    public abstract RandomStream[] Streams { get; }
 
     /// <summary>Fills the brood with the generation of this number.</summary>
+    /// <exception cref="OperationCanceledException">The workspace's stop came first, and the brood is unfinished.</exception>
     public abstract void Breed(Brood brood, long generation);
 
     /// <summary>Goes on with other parameters, and the same random streams.</summary>
@@ -41,6 +42,6 @@ internal abstract class Breeder(ulong seed)
         }
     }
 
-    protected static LimitExceededException Refuse(long generation, long limit, string what) =>
+    public static LimitExceededException Refuse(long generation, long limit, string what) =>
         new(FormattableString.Invariant($"generation {generation:N0} would pass the limit of {limit:N0} {what}"));
 }

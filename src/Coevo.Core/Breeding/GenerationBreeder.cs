@@ -14,7 +14,7 @@ internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong 
     private double[] probabilities = [];
     private double[] parents = [];
 
-    protected override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets];
+    public override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets];
 
     public override void Adopt(Rules rules)
     {
@@ -27,6 +27,7 @@ internal sealed class GenerationBreeder(Rules rules, Landscape landscape, ulong 
     public override void Breed(Brood brood, long generation)
     {
         Community community = brood.Community;
+        community.Workspace.Stop.ThrowIfCancellationRequested();
         if (probabilities.Length < community.Capacity)
         {
             probabilities = new double[community.Capacity];

@@ -80,6 +80,7 @@ public abstract class Landscape
     {
         for (int i = first; i < community.Count; i++)
         {
+            community.Workspace.Stop.ThrowIfCancellationRequested();
             for (int j = 0; j <= i; j++)
             {
                 AddIfPositive(i, j);

@@ -30,6 +30,9 @@ internal sealed class Workspace(Landscape landscape)
 
     public long FirstMark { get; private set; }
 
+    /// <summary>Breeding looks at it in every loop that can take long.</summary>
+    public CancellationToken Stop { get; set; }
+
     public ExtinctionLog Extinctions { get; } = new();
 
     public ElementMemo Elements => field ??= new ElementMemo(landscape);

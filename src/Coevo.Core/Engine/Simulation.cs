@@ -55,7 +55,7 @@ public sealed class Simulation
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
-    public static int EngineVersion => 2;
+    public static int EngineVersion => 3;
 
     /// <summary>The pool of species.</summary>
     public Landscape Landscape { get; }
@@ -87,6 +87,15 @@ public sealed class Simulation
         set => (stepper as GridStepper)?.Threads = value;
     }
 
+    /// <summary>
+    /// Until a state is next set, this ends a step with an <see cref="OperationCanceledException"/>. The simulation then stands
+    /// at its last whole generation, as if the next had never begun.
+    /// </summary>
+    internal CancellationToken Stop
+    {
+        set => stepper.Stop = value;
+    }
+
     /// <summary>All that a simulation of the same spec needs in order to go on with the same bits.</summary>
     internal SimulationState State
     {
@@ -111,7 +120,7 @@ public sealed class Simulation
     public void Advance(long generations)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(generations);
-        for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct;)
+        for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct; )
         {
             StepTowards(end);
         }
@@ -155,6 +164,11 @@ public sealed class Simulation
             {
                 stepper.Step(Generation + 1);
             } while (++Generation < end && community.Count > 0 && community.Extinctions.Count <= backlog);
+        }
+        catch (OperationCanceledException)
+        {
+            stepper.Rewind();
+            throw;
         }
         catch (LimitExceededException limit)
         {

@@ -38,11 +38,11 @@ public static class Founders
         {
             if (largest >= Tries)
             {
-                yield return random[i] & largest;
+                yield return random.Draw(i) & largest;
                 continue;
             }
 
-            ulong place = i + Math.BigMul(random[i], largest + 1 - i, out _);
+            ulong place = i + Math.BigMul(random.Draw(i), largest + 1 - i, out _);
             yield return moved.GetValueOrDefault(place, place);
             moved[place] = moved.GetValueOrDefault(i, i);
         }

@@ -47,6 +47,7 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
         ulong[] genomes = community.Genomes;
         for (int i = 0; i < community.Count; i++)
         {
+            community.Workspace.Stop.ThrowIfCancellationRequested();
             double sum = 0;
             for (int j = 0; j < community.Count; j++)
             {

@@ -16,6 +16,7 @@ internal class RandomStream(ulong seed, SeedUse use)
     private readonly double[] stateBits = new double[4 * Generators];
     private long block = -1;
     private int used = BlockLength;
+    private long mark;
 
     /// <summary>The current block.</summary>
     public double[] Values { get; } = new double[BlockLength + Simd.Padding];
@@ -38,6 +39,18 @@ internal class RandomStream(ulong seed, SeedUse use)
             stream.Position = position;
         }
     }
+
+    /// <summary>Notes the positions to which <see cref="Rewind"/> returns.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Mark(RandomStream[] streams)
+    {
+        foreach (RandomStream stream in streams)
+        {
+            stream.mark = stream.Position;
+        }
+    }
+
+    public static void Rewind(RandomStream[] streams) => Array.ForEach(streams, stream => stream.Position = stream.mark);
 
     [MethodImpl(AggressiveInlining)]
     public double Next() => Values.At(Take(1));
@@ -73,8 +86,7 @@ internal class RandomStream(ulong seed, SeedUse use)
 
     /// <summary>Lets a subclass turn each new block of uniforms into other variates.</summary>
     protected virtual void Transform<T>()
-        where T : struct, ILanes<T>
-    { }
+        where T : struct, ILanes<T> { }
 
     [MethodImpl(AggressiveOptimization)]
     private void Fill(long number)

@@ -45,7 +45,7 @@ internal readonly struct Seeds
     }
 
     /// <summary>
-    /// Entry 1 is 0 for every seed. Released landscapes and trajectories rely on that; all else should use <see cref="Draw"/>.
+    /// Entry 1 is 0 for every seed. Stored landscapes rely on that; a random choice must use <see cref="Draw"/>.
     /// </summary>
     public ulong this[ulong index]
     {

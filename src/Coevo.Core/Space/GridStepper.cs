@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.ExceptionServices;
+using Coevo.Breeding;
 using Coevo.Communities;
 using Coevo.Events;
 using Coevo.Models;
+using Coevo.Sampling;
 using Coevo.Stepping;
 
 namespace Coevo.Space;
@@ -16,6 +18,7 @@ internal sealed class GridStepper : Stepper
     private readonly Strip[] strips;
     private StripGroup[] groups = [];
     private ThreadTeam team;
+    private int localPopulations;
 
     /// <summary>What the next round is to do.</summary>
     private (long? Settled, IReadOnlyList<Disturbance>? Disturbances, long? Bred) round;
@@ -31,6 +34,7 @@ internal sealed class GridStepper : Stepper
         ];
         Array.ForEach(strips, strip => strip.Connect(grid, strips));
         Communities = [.. strips.SelectMany(strip => strip.Communities)];
+        localPopulations = Communities.Sum(patch => patch.Count);
         team = Divide(threads: 1);
     }
 
@@ -39,6 +43,11 @@ internal sealed class GridStepper : Stepper
     public int Threads
     {
         set => team = Divide(value);
+    }
+
+    public override CancellationToken Stop
+    {
+        set => Array.ForEach(strips, strip => strip.Stop = value);
     }
 
     /// <summary>
@@ -57,6 +66,13 @@ internal sealed class GridStepper : Stepper
     public override void Step(long generation) => Advance(generation, null);
 
     public override void Step(long generation, IReadOnlyList<Disturbance> disturbances) => Advance(generation, disturbances);
+
+    public override void Rewind()
+    {
+        Array.ForEach(strips, strip => RandomStream.Rewind(strip.Streams));
+        Array.ForEach(groups, group => group.Refusal = null);
+        round = default;
+    }
 
     public override void Adopt(Rules rules) => Array.ForEach(strips, strip => strip.Adopt(rules));
 
@@ -78,6 +94,11 @@ internal sealed class GridStepper : Stepper
     [MethodImpl(AggressiveOptimization)]
     private void Advance(long generation, IReadOnlyList<Disturbance>? disturbances)
     {
+        if (localPopulations > Limits.LocalPopulations)
+        {
+            throw Breeder.Refuse(generation, Limits.LocalPopulations, "species, summed over the patches");
+        }
+
         if (round.Bred != generation)
         {
             round = (null, null, generation);
@@ -97,10 +118,12 @@ internal sealed class GridStepper : Stepper
     {
         SpeciesTally all = groups[0].Tally;
         long total = groups[0].Total;
+        localPopulations = groups[0].LocalPopulations;
         for (int i = 1; i < groups.Length; i++)
         {
             all.Add(groups[i].Tally);
             total += groups[i].Total;
+            localPopulations += groups[i].LocalPopulations;
         }
 
         Community.Reserve(all.Count);

@@ -38,6 +38,15 @@ internal sealed class Strip
         breeder.Positions = [.. states[0].Streams.Skip(migrator.Streams.Length)];
         RandomStream.Move(migrator.Streams, states[0].Streams);
         byParity = [new(states.Length), new(states.Length)];
+        Streams = [.. migrator.Streams, .. breeder.Streams];
+    }
+
+    /// <summary>Those that the first half of a generation draws from.</summary>
+    public RandomStream[] Streams { get; }
+
+    public CancellationToken Stop
+    {
+        set => broods[0].Community.Workspace.Stop = value;
     }
 
     /// <summary>The number of its first patch in the grid. Its methods count patches from there.</summary>

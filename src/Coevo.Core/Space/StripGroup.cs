@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using Coevo.Communities;
 using Coevo.Events;
+using Coevo.Sampling;
 
 namespace Coevo.Space;
 
@@ -10,6 +11,9 @@ internal sealed class StripGroup(Strip[] strips)
     public SpeciesTally Tally { get; } = new();
 
     public long Total { get; private set; }
+
+    /// <summary>The richness of its patches, added up.</summary>
+    public int LocalPopulations { get; private set; }
 
     /// <summary>Why the first patch that could not breed could not. The others still settle.</summary>
     public ExceptionDispatchInfo? Refusal { get; set; }
@@ -28,8 +32,10 @@ internal sealed class StripGroup(Strip[] strips)
         }
 
         double total = 0;
+        int richness = 0;
         foreach (Strip strip in strips)
         {
+            RandomStream.Mark(strip.Streams);
             for (int patch = 0; patch < strip.Length; patch++)
             {
                 if (settled is not null)
@@ -37,6 +43,7 @@ internal sealed class StripGroup(Strip[] strips)
                     Community community = strip.Settle(patch, settled.Value, disturbances);
                     Tally.Add<double>(community.Genomes, community.Populations, community.Count, 1);
                     total += community.Total;
+                    richness += community.Count;
                 }
 
                 if (bred is not null && Refusal is null)
@@ -47,6 +54,7 @@ internal sealed class StripGroup(Strip[] strips)
         }
 
         Total = (long)total;
+        LocalPopulations = richness;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -55,6 +63,10 @@ internal sealed class StripGroup(Strip[] strips)
         try
         {
             strip.Breed(patch, generation);
+        }
+        catch (OperationCanceledException stop)
+        {
+            Refusal = ExceptionDispatchInfo.Capture(stop);
         }
         catch (Exception error) when (error is LimitExceededException or ModelException)
         {

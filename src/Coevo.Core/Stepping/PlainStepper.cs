@@ -2,6 +2,7 @@ using Coevo.Breeding;
 using Coevo.Communities;
 using Coevo.Events;
 using Coevo.Models;
+using Coevo.Sampling;
 
 namespace Coevo.Stepping;
 
@@ -10,18 +11,25 @@ internal sealed class PlainStepper : Stepper
 {
     private readonly Breeder breeder;
     private readonly Brood brood;
+    private readonly RandomStream[] streams;
 
     public PlainStepper(Rules rules, Landscape landscape, SimulationState state, ulong seed)
         : base(Community.Evolving(landscape, state.Residents))
     {
         (breeder, brood) = (LifeCycles.CreateBreeder(rules, landscape, seed), new Brood(Community));
         breeder.Positions = state.Streams;
+        streams = breeder.Streams;
+    }
+
+    public override CancellationToken Stop
+    {
+        set => Community.Workspace.Stop = value;
     }
 
     [MethodImpl(AggressiveOptimization)]
     public override void Step(long generation)
     {
-        breeder.Breed(brood, generation);
+        Breed(generation);
         Community.TurnOver(brood.Counts, brood.Count, brood.Total, generation);
     }
 
@@ -33,7 +41,7 @@ internal sealed class PlainStepper : Stepper
         }
         else
         {
-            breeder.Breed(brood, generation);
+            Breed(generation);
         }
 
         Disturbance.StrikeAll(disturbances, patch: 0, brood, breeder.Culls);
@@ -41,7 +49,16 @@ internal sealed class PlainStepper : Stepper
         brood.Settle(generation);
     }
 
+    public override void Rewind() => RandomStream.Rewind(streams);
+
     public override void Adopt(Rules rules) => breeder.Adopt(rules);
 
     public override SimulationState Save(long generation) => new(generation, breeder.Positions, Community.ToArray());
+
+    [MethodImpl(AggressiveInlining)]
+    private void Breed(long generation)
+    {
+        RandomStream.Mark(streams);
+        breeder.Breed(brood, generation);
+    }
 }

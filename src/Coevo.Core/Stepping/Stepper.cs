@@ -10,11 +10,17 @@ internal abstract class Stepper(Community community)
     /// <summary>All individuals, in whichever patch they are.</summary>
     public Community Community { get; } = community;
 
+    /// <summary>Makes a step throw an <see cref="OperationCanceledException"/>, however far it has come.</summary>
+    public abstract CancellationToken Stop { set; }
+
     /// <summary>Makes the generation of this number. If it throws, the community is as it was.</summary>
     public abstract void Step(long generation);
 
     /// <summary>The same, with disturbances before anyone sees it. Those of generation 0 strike the founders.</summary>
     public abstract void Step(long generation, IReadOnlyList<Disturbance> disturbances);
+
+    /// <summary>After a stop, takes back the random numbers that the unfinished generation has used.</summary>
+    public abstract void Rewind();
 
     /// <summary>Goes on with other parameters, and the same random streams.</summary>
     public abstract void Adopt(Rules rules);

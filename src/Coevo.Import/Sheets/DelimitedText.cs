@@ -40,6 +40,10 @@ internal static partial class DelimitedText
             {
                 AddWords(sheet, text.AsSpan(line), separator is null);
                 sheet.EndRow(++number);
+                if (separator is null && text.AsSpan(line) is ['\t', ..] indented && !indented.IsWhiteSpace())
+                {
+                    notes.Add("A cell after a tab was read with the others, as if in the first column", number, indented.Trim());
+                }
             }
         }
         else

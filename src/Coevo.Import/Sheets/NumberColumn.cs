@@ -107,8 +107,8 @@ internal sealed partial class NumberColumn
 
         int last = Array.FindLastIndex(Values, double.IsFinite);
         IEnumerable<double> above = Values.Take(last).Where(value => Math.Abs(value) > 0);
-        double miss = above.Count() < FewestSummed ? 1 : Math.Abs(above.Sum() / Values[last] - 1);
-        if (miss < 1e-9 && above.All(value => value > 0))
+        double miss = above.Count() < 3 ? 1 : Math.Abs(above.Sum() / Values[last] - 1);
+        if (miss < 1e-9 && above.Count() >= FewestSummed && above.All(value => value > 0))
         {
             Skip(last, Reason);
         }

@@ -128,9 +128,9 @@ internal sealed partial class NumberTable
         int top = headerRows.LastOrDefault(row => sheet.Cells(row).SequenceEqual(Names), headerRows.LastOrDefault(FirstRow));
         foreach (int column in columns.Where(_ => top < FirstRow))
         {
-            if (NumberText.Read(sheet.Use(top, column)).IsNumber)
+            if (sheet.Use(top, column).TrimStart("+-−.") is [>= '0' and <= '9', ..])
             {
-                sheet.Note(top, column, "A number was taken for the name of its column");
+                sheet.Note(top, column, "What begins as a number was taken for the name of its column");
             }
         }
 

@@ -7,12 +7,7 @@ namespace Coevo.Papers.Experiments;
 /// <param name="options">For all the jobs.</param>
 /// <param name="arguments">Of the command that measures and writes the pages.</param>
 /// <param name="notice">Takes remarks for the user.</param>
-internal sealed class ReproductionJobs(
-    ReproductionFolder folder,
-    SlurmOptions options,
-    string[] arguments,
-    Action<string> notice
-)
+internal sealed class ReproductionJobs(ReproductionFolder folder, SlurmOptions options, string[] arguments, Action<string> notice)
 {
     /// <summary>The path of the last job's script and log, without an ending.</summary>
     private string Stem { get; } = Path.GetFullPath(Path.Combine(folder.Path, Submission.FolderName, "pages"));
@@ -29,7 +24,7 @@ internal sealed class ReproductionJobs(
     /// <summary>The numbers of the new jobs; none if every run has ended or is in the queue.</summary>
     public string[] Submit()
     {
-        SlurmClient.RefuseIfMissing();
+        SlurmCommand.RefuseIfMissing();
         using FolderLock held = folder.Take(notice, default);
         string[] arrays = [.. Submitters(notice).Select(one => one.Submit()?.JobId).OfType<string>()];
         if (arrays.Length == 0)
@@ -41,11 +36,9 @@ internal sealed class ReproductionJobs(
             .Sets.Values.SelectMany(set => set.States(SlurmQueue.Ask(set.Folder).TaskOf))
             .Where(state => state.Task is { IsActive: true })
             .Select(state => state.Task!.Id.Split('_')[0]);
-        Disk.Real.WriteWhole(
-            $"{Stem}.sh",
-            Encoding.UTF8.GetBytes(JobScript.After(arrays.Union(earlier), options, Stem, JobScript.FindProgram(), arguments))
-        );
-        return [.. arrays, SlurmClient.Submit($"{Stem}.sh")];
+        var last = JobScript.After(arrays.Union(earlier), options, Stem, arguments);
+        Disk.Real.WriteWhole($"{Stem}.sh", Encoding.UTF8.GetBytes(last.Text));
+        return [.. arrays, SlurmClient.Submit(last, $"{Stem}.sh", notice)];
     }
 
     private IEnumerable<Submitter> Submitters(Action<string> remark) =>

@@ -30,7 +30,7 @@ internal sealed class WebDrawing
     {
         this.web = web;
         this.small = small;
-        levels = web.Web.Heights.Levels;
+        levels = web.Web.LevelsAboveResource;
         IsNamed = web.Web.Count <= (small ? 24 : 60);
         (width, perRow, rowHeight) = (small, IsNamed) switch
         {
@@ -51,9 +51,10 @@ internal sealed class WebDrawing
             web.Taxa.Index(),
             ("number", taxon => taxon.Index + 1),
             ("name", taxon => taxon.Item.Name),
-            ("trophic_level", taxon => levels[taxon.Index]),
+            ("trophic_level", taxon => web.Web.Heights.Levels[taxon.Index]),
             ("population", taxon => taxon.Item.Population),
-            ("prey", taxon => string.Join(' ', web.Web.Prey[taxon.Index].ToArray().Order().Select(prey => prey + 1)))
+            ("prey", taxon => string.Join(' ', web.Web.Prey[taxon.Index].ToArray().Order().Select(prey => prey + 1))),
+            ("level_above_resource", taxon => levels[taxon.Index])
         );
 
     private int FontSize => small ? 9 : 11;

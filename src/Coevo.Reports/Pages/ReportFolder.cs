@@ -1,19 +1,24 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Coevo.Reports.Pages;
 
 /// <summary>Writes pages and figures. Each file appears whole or not at all, and none replaces a file of the user's.</summary>
-internal sealed class ReportFolder
+internal sealed partial class ReportFolder
 {
     private const string FigureFolder = "figures";
 
     /// <summary>Lists what was written, so that it can be replaced or, once outdated, removed.</summary>
     private const string ListFile = ".coevo-report";
 
+    private const string Signature = "<footer>Written by Coevo ";
+
     private readonly string path;
     private readonly OrderedDictionary<string, string> files = [];
 
     public ReportFolder(string path) => this.path = path;
+
+    private static string Elsewhere => $"choose another folder with {Wording.Setting("out")}";
 
     public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
 
@@ -36,18 +41,47 @@ internal sealed class ReportFolder
     public void Save(string kind)
     {
         string list = $"{ListFile}-{kind}";
-        string[] earlier = File.Exists(At(list)) ? [.. File.ReadAllLines(At(list)).Where(IsInside)] : [];
+        string[] earlier = [.. (File.Exists(At(list)) ? File.ReadAllLines(At(list)) : Recognized()).Where(IsInside)];
         if (
             files.Keys.Except(earlier).Select(At).Append(path).Append(At(FigureFolder)).FirstOrDefault(File.Exists) is { } foreign
         )
         {
-            throw BadInputException.At(
-                foreign,
-                "this file is in the way, and Coevo did not write it; "
-                    + $"move it, or choose another folder with {Wording.Setting("out")}"
-            );
+            throw BadInputException.At(foreign, $"this file is in the way, and Coevo did not write it; move it, or {Elsewhere}");
         }
 
+        try
+        {
+            Replace(list, earlier);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The system names the file that failed, which is often the hidden list.
+            string reason = error.Message.Replace(At(list), path, StringComparison.Ordinal).TrimEnd('.');
+            throw new IOException($"cannot write to {path}: {reason}; {Elsewhere}", error);
+        }
+    }
+
+    /// <summary>
+    /// A copy of a folder can lack the hidden list. Coevo's files are then its pages with the files that they link to, and any
+    /// file that is the same as the new one.
+    /// </summary>
+    private IEnumerable<string> Recognized() =>
+        files
+            .Where(file => File.Exists(At(file.Key)))
+            .SelectMany(file =>
+                File.ReadAllText(At(file.Key)) switch
+                {
+                    var page when page.Contains(Signature, StringComparison.Ordinal) =>
+                    [
+                        file.Key,
+                        .. LinkToFigure().Matches(page).Select(link => link.Value),
+                    ],
+                    var text => text == file.Value ? [file.Key] : Array.Empty<string>(),
+                }
+            );
+
+    private void Replace(string list, string[] earlier)
+    {
         Write(list, string.Join('\n', earlier.Union(files.Keys)));
         foreach ((string file, string text) in files)
         {
@@ -68,4 +102,7 @@ internal sealed class ReportFolder
     public string At(string file) => Path.Combine(path, file);
 
     private void Write(string file, string text) => Disk.Real.WriteWhole(At(file), Encoding.UTF8.GetBytes(text));
+
+    [GeneratedRegex(@"(?<=href="")[\w./-]+\.(svg|csv)(?="")")]
+    private static partial Regex LinkToFigure();
 }

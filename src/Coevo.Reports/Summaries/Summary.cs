@@ -70,7 +70,7 @@ internal static class Summary
             is ({ } population, { } richness, { } diversity)
             ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
                 + $"as diverse as {diversity.Value:N1} equally common ones."
-            : null;
+            : "There is not enough data for averages, as no sample of a living ecosystem was recorded.";
 
     private static string? Rhythm(GroupAnalysis group)
     {
@@ -85,10 +85,14 @@ internal static class Summary
             return null;
         }
 
-        return quiet.Number == 0
-            ? "The community was never quiet."
-            : $"The community was quiet for {Math.Floor(1000 * share.Value) / 10:0.#}% of the time, "
-                + $"in {Wording.Count(quiet.Number, "period")}; the longest lasted {Wording.Count(quiet.Longest, "generation")}.";
+        string count =
+            quiet.Number == 0
+                ? "The community was never quiet."
+                : $"The community was quiet for {Math.Floor(1000 * share.Value) / 10:0.#}% of the time, "
+                    + $"in {Wording.Count(quiet.Number, "period")}; "
+                    + $"the longest lasted {Wording.Count(quiet.Longest, "generation")}.";
+        return Invariant($"{count} That depends on the cutoff, here {group.Conventions.Cutoff}, and on sample_every, ")
+            + Invariant($"here {group.Spec.Get(SpecKeys.SampleEvery)}: each sample above the cutoff ends a period.");
     }
 
     private static string? Drift(GroupAnalysis group)
@@ -170,6 +174,14 @@ internal static class Summary
             ? [Number(fit.Scale, 3), WithError(fit.Mu), WithError(fit.Beta)]
             : [TooLittle, "", ""];
         const string Law = "p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), Eq. 14 of Rikvold and Sevim (2007).";
-        return group.Spec.IsSpatial ? null : new([["core abundances", "C", "μ", "β"], ["fit", .. cells]], Law);
+        return group.Spec.IsSpatial
+            ? null
+            : new(
+                [
+                    ["core abundances", "C", "μ", "β"],
+                    ["fit", .. cells],
+                ],
+                Law
+            );
     }
 }

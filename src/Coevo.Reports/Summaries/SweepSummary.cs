@@ -53,7 +53,7 @@ internal static class SweepSummary
         {
             "mean_hamming_spread" => "spread of Hamming distances",
             "mean_largest_extinction_size" => "largest extinction size",
-            "mean_trophic_level" or "mean_chain_length" => Name(measure),
+            "mean_level_above_resource" or "mean_chain_length" => Name(measure),
             _ => Name(measure.StartsWith("mean_", StringComparison.Ordinal) ? measure["mean_".Length..] : measure),
         };
 }

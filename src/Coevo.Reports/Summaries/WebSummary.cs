@@ -18,8 +18,8 @@ internal static class WebSummary
         ("interm.", "intermediate", 2),
         ("top", "top", 2),
         ("r", "degree_correlation", 2),
-        ("level", "mean_trophic_level", 2),
-        ("highest", "max_trophic_level", 2),
+        ("level", "mean_level_above_resource", 2),
+        ("highest", "max_level_above_resource", 2),
         ("chain", "mean_chain_length", 2),
         ("omniv.", "omnivory", 2),
     ];
@@ -37,7 +37,8 @@ internal static class WebSummary
                 ],
                 "Taxa and links are as read; S and K are the species and links that were measured, after any lumping. "
                     + "C = K/S², z = K/S, and r correlates the numbers of prey and of predators. Level and chain are means over "
-                    + "the species, and omniv. is the share that eats on several levels."
+                    + "the species, and omniv. is the share that eats on several levels. "
+                    + "A level counts the resource as one food of each producer."
             ),
             .. webs.Any(web => web.Evolved?.Selection.Length > 0) ? (TextTable[])[Selection(webs)] : [],
         ];
@@ -51,8 +52,11 @@ internal static class WebSummary
             web switch
             {
                 { File: { } file } => $"Read as {file.Format}: {file.Reason}.",
+                { Evolved.WithoutCore: > 0 and long count } => $"Of the snapshots after the warm-up, {count:N0} have no core, as "
+                    + $"more than {MeanField.MostSpecies:N0} species lasted, and {web.Profile.Webs:N0} were measured.",
                 { Evolved: not null } => web.Profile.Webs == 0
-                    ? "There is no snapshot after the warm-up to measure."
+                    ? "No run has lived to its first regular snapshot, snapshot_every generations after the warm-up; "
+                        + $"{Wording.Setting("at")} measures one that is stored."
                     : $"Means over {Wording.Count(web.Profile.Webs, "snapshot")} after the warm-up; I eats J if M_IJ > 0.",
                 _ => $"The snapshot of generation {web.Generation:N0}; I eats J if M_IJ > 0.",
             },

@@ -8,6 +8,8 @@ internal static class CommunityText
     /// <summary>The tables show about this many digits.</summary>
     private const int DigitsShown = 7;
 
+    private const int LargestMatrix = 12;
+
     public static void Write(TextWriter output, CommunityStudy study)
     {
         output.WriteLine(Heading(study.Community));
@@ -15,6 +17,8 @@ internal static class CommunityText
         if (study.Equilibrium is { } point)
         {
             WriteSpecies(output, study, point);
+            output.WriteLine();
+            WriteInteractions(output, study.Community);
             output.WriteLine();
         }
 
@@ -81,6 +85,28 @@ internal static class CommunityText
         Show.Table(output, textColumns, [.. cells[0].Select((_, row) => cells.Select(column => column[row]).ToArray())]);
 
         static double? Root(double? variance) => variance is null ? null : Math.Sqrt(Math.Max(0, variance.Value));
+    }
+
+    private static void WriteInteractions(TextWriter output, ChosenCommunity community)
+    {
+        if (community.Residents.Count > LargestMatrix)
+        {
+            output.WriteLine("The matrix of interactions is too large to show here; the JSON has it.");
+            return;
+        }
+
+        string[] names = [.. community.Residents.Select(one => Show.Name(community.NameOf(one.Genome)))];
+        IEnumerable<string[]> rows = names.Zip(community.Interactions(), (name, effects) =>
+            (string[])[name, .. effects.Select(effect => Show.Number(effect, 4))]
+        );
+        Show.Table(
+            output,
+            1,
+            [
+                ["effect on \\ of", .. names],
+                .. rows,
+            ]
+        );
     }
 
     private static string Role(ChosenCommunity community, ulong genome) =>

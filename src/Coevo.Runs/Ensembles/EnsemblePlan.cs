@@ -119,7 +119,14 @@ internal sealed class EnsemblePlan
     /// <summary>Each run has a landscape of its own, which may lack founders.</summary>
     public void CheckRuns()
     {
-        _ = Enumerable.Range(0, Count).InOrder(Check, itemsPerCore: 256).All(valid => valid);
+        _ = Enumerable.Range(0, Sets).SelectMany(RunsToCheck).InOrder(Check, itemsPerCore: 256).All(valid => valid);
+
+        // Where any genome can be a founder, one replicate stands for all.
+        IEnumerable<int> RunsToCheck(int set) =>
+            Enumerable.Range(
+                set * Replicates,
+                DraftOf(ValuesOf(set)).Models.Any(model => model.Pool.FormsFoodWebs) ? Replicates : 1
+            );
 
         bool Check(int index)
         {

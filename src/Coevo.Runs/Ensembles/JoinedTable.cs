@@ -29,8 +29,27 @@ internal static class JoinedTable
             throw Open(runs[0]).NoSuchTable(table, computed);
         }
 
-        return options
-            .Follow(runs, runs.Length, "runs")
-            .SelectMany(run => Open(run).PartsOf(table), (run, part) => part.Widened(columns).Labelled(run.Labels));
+        return Parts();
+
+        IEnumerable<Table> Parts()
+        {
+            bool hasRows = false;
+            foreach (ParameterSet run in options.Follow(runs, runs.Length, "runs"))
+            {
+                foreach (Table part in Open(run).PartsOf(table))
+                {
+                    hasRows |= part.Rows > 0;
+                    yield return run.Label(part.Widened(columns));
+                }
+            }
+
+            if (!hasRows)
+            {
+                options.Notice(
+                    $"The table {table} has no rows. Recording begins after the warm-up, and the first sample is taken "
+                        + "sample_every generations later; a longer run, or a smaller sample_every, gives some."
+                );
+            }
+        }
     }
 }

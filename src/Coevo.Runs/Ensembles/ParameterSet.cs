@@ -26,6 +26,9 @@ internal sealed record ParameterSet(
     /// <summary>The set that differs from this one only in being the control, if the folder has it.</summary>
     public ParameterSet? Control { get; private init; }
 
+    /// <summary>Of one of several runs, its folder relative to theirs, on which tables can be joined.</summary>
+    private string? RunName { get; init; }
+
     /// <summary>The labels without the treatment.</summary>
     public IEnumerable<(string Name, object? Value)> Conditions => Labels.Where(label => label.Name != SpecKeys.Treatment.Name);
 
@@ -67,7 +70,15 @@ internal sealed record ParameterSet(
 
     /// <summary>Each run as a set of its own, labelled with its folder where that is needed.</summary>
     public IEnumerable<ParameterSet> Split() =>
-        Slots.Select(slot => new ParameterSet(NamesRuns ? [.. Labels, ("run", slot.Folder)] : Labels, [slot], 0));
+        Slots.Select(slot =>
+            NamesRuns
+                ? new ParameterSet([.. Labels, ("run", slot.Folder)], [slot], 0) { RunName = slot.Name }
+                : new ParameterSet(Labels, [slot], 0)
+        );
+
+    /// <summary>Rows of this set, with the columns that tell them from those of others.</summary>
+    public Table Label(Table rows) =>
+        RunName is null ? rows.Labelled(Labels) : rows.Labelled(Labels).EndingWith("run_name", RunName);
 
     private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot, CancellationToken stop)
     {

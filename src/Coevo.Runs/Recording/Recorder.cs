@@ -88,7 +88,7 @@ internal sealed class Recorder
         }
     }
 
-    /// <summary>Records the log of extinctions alone, which is all that is new after a refused generation.</summary>
+    /// <summary>Records the log of extinctions alone, which is all that is new after a refused or stopped generation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ObserveExtinctions()
     {

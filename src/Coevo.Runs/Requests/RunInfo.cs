@@ -32,7 +32,7 @@ public sealed record RunInfo
         parameterSets.TryAdd(text, manifest.Parameters);
         identity = new(run.Model, run.Seed, run.LandscapeSeed, parameterSets[text], manifest.Parent, run.PlannedGenerations);
         string kernel = manifest.Provenance[^1].Kernel;
-        recorded = new(run.Warmup, manifest.Generation, manifest.Means, run.GenerationsPerSecond, kernel, run.StateHash);
+        recorded = new(run.Warmup, manifest.Generation, run.Means, run.GenerationsPerSecond, kernel, run.StateHash);
     }
 
     /// <summary>The path of its folder.</summary>

@@ -26,6 +26,9 @@ public sealed record SlurmSettings
     /// <summary>The runs are shared among this many tasks at most.</summary>
     public SettingValue? Tasks { get; init; }
 
+    /// <summary>Keeps none of the options of the folder's last submission.</summary>
+    public bool FreshOptions { get; init; }
+
     /// <summary>The number of <paramref name="jobs"/> limits the tasks that run at once.</summary>
     internal SlurmOptions Check(SettingValue? jobs)
     {
@@ -41,6 +44,9 @@ public sealed record SlurmSettings
             [.. options],
             (int?)Tasks?.AsCount("tasks", "the number of tasks", 1, EnsemblePlan.MostRuns),
             (int?)jobs?.AsCount("jobs", "the number of jobs", 1, EnsemblePlan.MostRuns)
-        );
+        )
+        {
+            IsFresh = FreshOptions,
+        };
     }
 }

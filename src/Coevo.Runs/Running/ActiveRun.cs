@@ -14,7 +14,7 @@ internal sealed class ActiveRun
 {
     private const int ProgressMilliseconds = 100;
 
-    /// <summary>Generations between two looks at the clock and the stop signal, unless they overlap and so are long.</summary>
+    /// <summary>Generations between two looks at the clock, unless they overlap and so are long.</summary>
     private const int LongestStride = 16;
 
     private readonly RunSpec spec;
@@ -48,6 +48,7 @@ internal sealed class ActiveRun
         }
 
         simulation.Threads = options.Threads;
+        simulation.Stop = options.Stop;
         string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
         string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
         earlierSeconds = stored?.Manifest.Seconds ?? 0;
@@ -118,6 +119,10 @@ internal sealed class ActiveRun
                     return;
                 }
             }
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            recorder.ObserveExtinctions();
         }
         catch (Exception error) when (error is LimitExceededException or ModelException)
         {

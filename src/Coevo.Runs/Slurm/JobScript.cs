@@ -1,35 +1,30 @@
-using System.Runtime.InteropServices;
-
 namespace Coevo.Runs.Slurm;
 
-/// <summary>The batch scripts that Coevo gives to Slurm.</summary>
-internal static class JobScript
+/// <summary>A batch script that Coevo gives to Slurm.</summary>
+/// <param name="Name">Of the job, and of no other.</param>
+/// <param name="Clusters">The option by which squeue finds it, if it needs one.</param>
+/// <param name="Options">Those that the environment must not override: the user's, and then Coevo's own.</param>
+/// <param name="Text">The script, which has them too.</param>
+internal sealed record JobScript(string Name, string[] Clusters, string[] Options, string Text)
 {
     /// <summary>The command that a task runs.</summary>
     public const string Command = "slurm-task";
 
-    /// <summary>The assembly that jobs run.</summary>
-    public static string FindProgram()
-    {
-        string path = Path.Combine(AppContext.BaseDirectory, $"{Wording.Program}.dll");
-        return File.Exists(path)
-            ? path
-            : throw new BadInputException($"jobs run {path}, which is not there; build the program without PublishSingleFile");
-    }
+    public static string NewName() => $"coevo-{Random.Shared.GetHexString(12, lowercase: true)}";
 
     /// <param name="submission">What it runs.</param>
     /// <param name="folder">Of the runs.</param>
-    /// <param name="program">The assembly of the command line.</param>
-    public static string ForArray(Submission submission, string folder, string program)
+    /// <param name="program">What the tasks start.</param>
+    public static JobScript ForArray(Submission submission, string folder, JobProgram program)
     {
         folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         string log = Submission.PathOf(folder, submission.Number, "-task-");
-        return Script(
+        return Create(
+            submission.JobName,
+            submission.Options,
             log,
             "%a",
             [
-                .. submission.Options.Sbatch,
-                $"--job-name={submission.JobName}",
                 Invariant(
                     $"--array=0-{submission.Tasks - 1}{(submission.Options.Jobs is { } most ? Invariant($"%{most}") : "")}"
                 ),
@@ -39,39 +34,42 @@ internal static class JobScript
             ],
             "# Coevo takes the shell's place, so it gets Slurm's signals: it writes a checkpoint, and asks to be requeued.",
             $"exec >>{Wording.ShellWord(log)}\"$SLURM_ARRAY_TASK_ID\".log 2>&1",
-            $"{Exec(program, [Command, folder, Invariant($"{submission.Number}")])} \"$SLURM_ARRAY_TASK_ID\""
+            $"{program.Exec([Command, folder, Invariant($"{submission.Number}")])} \"$SLURM_ARRAY_TASK_ID\""
         );
     }
 
     /// <summary>One command, once other jobs have ended. The path of its log lacks the ending.</summary>
-    public static string After(IEnumerable<string> jobs, SlurmOptions options, string log, string program, string[] arguments) =>
-        Script(
+    public static JobScript After(IEnumerable<string> jobs, SlurmOptions options, string log, string[] arguments) =>
+        Create(
+            $"{NewName()}-{arguments[0]}",
+            options,
             log,
             "",
-            [.. options.Sbatch, $"--job-name=coevo-{arguments[0]}", $"--dependency=afterany:{string.Join(':', jobs)}"],
+            [$"--dependency=afterany:{string.Join(':', jobs)}"],
             $"exec >>{Wording.ShellWord(log)}.log 2>&1",
-            Exec(program, arguments)
+            JobProgram.Find().Exec(arguments)
         );
 
-    private static string Script(string log, string pattern, string[] options, params string[] body)
+    private static JobScript Create(
+        string name,
+        SlurmOptions users,
+        string log,
+        string pattern,
+        string[] own,
+        params string[] body
+    )
     {
         // Slurm has quoting and % patterns of its own, so only the shell is trusted with an unusual name.
         bool isPlain = log.All(c => char.IsAsciiLetterOrDigit(c) || "/._-".Contains(c, StringComparison.Ordinal));
-        string[] all =
+        string[] defaults =
         [
             "--ntasks=1",
             "--cpus-per-task=1",
             $"--output={(isPlain ? $"{log}{pattern}.log" : "/dev/null")}",
             "--open-mode=append",
-            .. options,
         ];
-        return string.Join('\n', ["#!/bin/sh", .. all.Select(option => $"#SBATCH {option}"), "", .. body]) + '\n';
-    }
-
-    private static string Exec(string program, string[] arguments)
-    {
-        // The runtime lies in shared/Microsoft.NETCore.App/VERSION, below the dotnet that runs it.
-        string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
-        return $"exec {string.Join(' ', ((string[])[dotnet, program, .. arguments]).Select(Wording.ShellWord))}";
+        string[] options = [.. users.Sbatch, $"--job-name={name}", .. own];
+        string[] lines = ["#!/bin/sh", .. defaults.Concat(options).Select(option => $"#SBATCH {option}"), "", .. body];
+        return new JobScript(name, users.OfClusters(), options, string.Join('\n', lines) + '\n');
     }
 }

@@ -1,70 +1,74 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Coevo.Runs.Slurm;
 
-/// <summary>The user's own sbatch, squeue and scontrol. No shell comes between.</summary>
+/// <summary>What Coevo asks of Slurm.</summary>
 internal static partial class SlurmClient
 {
     /// <summary>The default of MaxArraySize.</summary>
     public const int UsualArraySize = 1001;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
-
-    /// <summary>These would override the script's own options. Those of squeue would hide jobs.</summary>
-    private static readonly string[] UnwantedVariables =
-    [
-        "SBATCH_ARRAY_INX",
-        "SBATCH_JOB_NAME",
-        "SBATCH_SIGNAL",
-        "SBATCH_NO_REQUEUE",
-        "SBATCH_WAIT",
-        "SQUEUE_",
-    ];
-
-    public static void RefuseIfMissing()
-    {
-        if (
-            !(Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .Any(folder => File.Exists(Path.Combine(folder, "sbatch")))
-        )
-        {
-            throw Missing("sbatch");
-        }
-    }
-
     /// <summary>The most tasks of an array that starts at 0.</summary>
-    public static int ArrayLimit() =>
+    public static int ArrayLimit(SlurmOptions options) =>
         ArraySize()
-            .Matches(Call("scontrol", "show", "config"))
+            .Matches(SlurmCommand.Call("scontrol", [.. options.OfClusters(), "show", "config"]))
             .Select(limit => int.Parse(limit.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
             .DefaultIfEmpty(UsualArraySize)
             .Min();
 
-    /// <summary>Returns the number of the job.</summary>
-    public static string Submit(string script)
+    /// <summary>
+    /// Returns the number of the job. The options are given again here, as only those of the command line beat the variables of
+    /// the environment (sbatch(1)).
+    /// </summary>
+    /// <exception cref="SlurmException">If it is unanswered, the job may exist.</exception>
+    public static string Submit(JobScript job, string path, Action<string> notice)
     {
-        string answer = Call("sbatch", "--parsable", Path.GetFullPath(script));
-        return JobNumber().Match(answer) is { Success: true } number
-            ? number.Groups[1].Value
-            : throw new SlurmException(
-                $"sbatch gave no job number, but {Wording.Quote(answer.Trim())}; look with squeue whether the job exists"
+        try
+        {
+            string answer = SlurmCommand.Call("sbatch", ["--parsable", .. job.Options, Path.GetFullPath(path)], notice);
+            return JobNumber().Match(answer) is { Success: true } number
+                ? number.Groups[1].Value
+                : throw new SlurmException($"sbatch gave no job number, but {Wording.Quote(answer.Trim())}")
+                {
+                    IsUnanswered = true,
+                };
+        }
+        catch (SlurmException error) when (error.IsUnanswered)
+        {
+            notice($"{error.Message}\nAsking the queue whether it has the job all the same.");
+            return Find(job)
+                ?? throw new SlurmException($"it is not known whether Slurm has the job, as {error.Message}")
+                {
+                    IsUnanswered = true,
+                };
+        }
+        catch (SlurmException error) when (FullQueue().IsMatch(error.Message))
+        {
+            throw new SlurmException(
+                $"{error.Message}\nThe cluster may limit the number of jobs, and each task counts as one. "
+                    + $"Try again later, or share the runs among fewer with {Wording.Setting("tasks")}."
             );
+        }
     }
 
     /// <summary>Every task with one of these job names that Slurm still knows, whatever its state, partition or user.</summary>
-    public static IEnumerable<(string Name, int Index, string Id, string State)> Tasks(IEnumerable<string> names) =>
-        Call(
+    public static IEnumerable<(string Name, int Index, string Id, string State)> Tasks(
+        IEnumerable<string> names,
+        string[] clusters
+    ) =>
+        SlurmCommand
+            .Call(
                 "squeue",
-                "--noheader",
-                "--all",
-                "--array",
-                "--states=all",
-                $"--name={string.Join(',', names)}",
-                "--format=%j|%K|%i|%T"
+                [
+                    .. clusters,
+                    "--noheader",
+                    "--all",
+                    "--array",
+                    "--states=all",
+                    $"--name={string.Join(',', names)}",
+                    "--format=%j|%K|%i|%T",
+                ]
             )
             .Split('\n')
             .Select(line => line.Trim().Split('|'))
@@ -79,52 +83,28 @@ internal static partial class SlurmClient
             );
 
     /// <summary>Whether Slurm is ending this job of its own accord, and not because someone has cancelled it.</summary>
-    public static bool IsBeingDisplaced(string job) => Displacement().IsMatch(Call("scontrol", "show", "job", job));
+    public static bool IsBeingDisplaced(string job) =>
+        Displacement().IsMatch(SlurmCommand.CallPatiently("scontrol", "show", "job", job));
 
-    public static void Requeue(string job) => Call("scontrol", "requeue", job);
+    public static void Requeue(string job) => SlurmCommand.CallPatiently("scontrol", "requeue", job);
 
-    private static SlurmException Missing(string program) =>
-        new(
-            $"{program} is not on the PATH; run this on a login node of a Slurm cluster, or leave out {Wording.Setting("slurm")}"
-        );
-
-    private static string Call(string program, params string[] arguments)
+    /// <summary>A controller that wakes up may answer this before it has read the submission, so it is repeated.</summary>
+    private static string? Find(JobScript job)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (
-            string name in start
-                .Environment.Keys.Where(name =>
-                    UnwantedVariables.Any(unwanted => name.StartsWith(unwanted, StringComparison.Ordinal))
-                )
-                .ToArray()
-        )
+        for (int attempt = 0; attempt < 3; attempt++)
         {
-            start.Environment.Remove(name);
-        }
-
-        try
-        {
-            using Process process = Process.Start(start)!;
-            Task<string> output = process.StandardOutput.ReadToEndAsync();
-            Task<string> error = process.StandardError.ReadToEndAsync();
-            if (!process.WaitForExit(Patience))
+            Thread.Sleep(1000);
+            try
             {
-                process.Kill();
-                throw new SlurmException($"{program} gave no answer in two minutes; is the cluster's controller down?");
+                if (Tasks([job.Name], job.Clusters).Select(task => task.Id).FirstOrDefault() is { } id)
+                {
+                    return id.Split('_')[0];
+                }
             }
+            catch (SlurmException) { }
+        }
 
-            return process.ExitCode == 0
-                ? output.Result
-                : throw new SlurmException(
-                    Invariant(
-                        $"{program} refused, with status {process.ExitCode}: {Wording.OneLine((error.Result + output.Result).Trim(), 400)}"
-                    )
-                );
-        }
-        catch (Win32Exception)
-        {
-            throw Missing(program);
-        }
+        return null;
     }
 
     [GeneratedRegex(@"(?:^MaxArraySize\s*=\s*|^SchedulerParameters.*\bmax_array_tasks=)([0-9]{1,9})", RegexOptions.Multiline)]
@@ -132,6 +112,9 @@ internal static partial class SlurmClient
 
     [GeneratedRegex(@"^([0-9]+)(;\S+)?\s*$", RegexOptions.Multiline)]
     private static partial Regex JobNumber();
+
+    [GeneratedRegex("MaxSubmitJob|job submit limit|queue full|temporarily unable to accept|Unable to create job record")]
+    private static partial Regex FullQueue();
 
     [GeneratedRegex(@"\bPreemptTime=(?!None)|\bJobState=(PREEMPTED|TIMEOUT)\b|\bReason=TimeLimit\b")]
     private static partial Regex Displacement();

@@ -20,7 +20,10 @@ internal sealed class SlurmQueue
             return queue;
         }
 
-        var known = SlurmClient.Tasks(submissions.Select(one => one.JobName)).ToLookup(task => (task.Name, task.Index));
+        var known = submissions
+            .GroupBy(one => one.Options.OfClusters().SingleOrDefault())
+            .SelectMany(cluster => SlurmClient.Tasks(cluster.Select(one => one.JobName), cluster.First().Options.OfClusters()))
+            .ToLookup(task => (task.Name, task.Index));
         foreach (
             (Submission submission, (int index, string run)) in submissions.SelectMany(
                 one => one.Runs.Index(),

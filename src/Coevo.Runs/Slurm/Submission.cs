@@ -24,6 +24,9 @@ internal sealed record Submission
     /// <summary>Null unless sbatch is known to have taken it.</summary>
     public string? JobId { get; init; }
 
+    /// <summary>Whether Slurm may have the job, although its number is not known.</summary>
+    public bool IsInDoubt { get; init; }
+
     public required SlurmOptions Options { get; init; }
 
     public required int Tasks { get; init; }

@@ -15,7 +15,7 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
 
     private const int SettlingSeconds = 60;
 
-    private readonly string program = JobScript.FindProgram();
+    private readonly JobProgram program = JobProgram.Find();
 
     /// <summary>
     /// The script that <see cref="Submit"/> would give to sbatch; null if there is nothing to do. It stores nothing.
@@ -24,20 +24,15 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
     {
         int limit = ArrayLimit(notice);
         return Prepare(SlurmQueue.IfKnown(set, notice), limit) is { } submission
-            ? JobScript.ForArray(submission, set.Folder, program)
+            ? JobScript.ForArray(submission, set.Folder, program).Text
             : null;
     }
 
-    /// <summary>Null if there is nothing to do. If Slurm refuses new work, the folder is left as it was.</summary>
+    /// <summary>Null if there is nothing to do. Only if Slurm clearly refuses new work is it removed again.</summary>
     public Submission? Submit()
     {
-        SlurmClient.RefuseIfMissing();
-        int limit = ArrayLimit(notice: null);
-        if (limit <= 0)
-        {
-            throw new SlurmException("this cluster allows no job arrays; call 'coevo run' from a job script of your own");
-        }
-
+        SlurmCommand.RefuseIfMissing();
+        int limit = ArrayLimit(remark: null);
         bool existed = Directory.Exists(set.Folder);
         bool isNew = set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null);
         if (set.Single is { } spec)
@@ -49,6 +44,11 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
         {
             set.Take(notice, default)?.Dispose();
             return SubmitOnce(limit);
+        }
+        catch (SlurmException error) when (error.IsUnanswered)
+        {
+            string resume = $"{Wording.Program} resume {Wording.ShellWord(set.Folder)} {Wording.Setting("slurm")}";
+            throw new SlurmException($"{error.Message}\nThe folder is kept. This submits only what the queue lacks: {resume}");
         }
         catch (SlurmException) when (isNew)
         {
@@ -64,18 +64,32 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
     }
 
     /// <summary>Some sites keep scontrol from their users, and sbatch will then say if the array is too large.</summary>
-    private static int ArrayLimit(Action<string>? notice)
+    private int ArrayLimit(Action<string>? remark)
     {
+        int limit = SlurmClient.UsualArraySize;
         try
         {
-            return SlurmClient.ArrayLimit();
+            limit = SlurmClient.ArrayLimit(ChooseOptions());
         }
         catch (SlurmException)
         {
-            const int Usual = SlurmClient.UsualArraySize;
-            notice?.Invoke(Invariant($"Slurm gives no answer here, so its usual limit of {Usual} tasks to an array is assumed."));
-            return Usual;
+            remark?.Invoke(Invariant($"Slurm gives no answer here, so its usual limit of {limit} tasks to an array is assumed."));
         }
+
+        return limit > 0
+            ? limit
+            : throw new SlurmException("this cluster allows no job arrays; call 'coevo run' from a job script of your own");
+    }
+
+    /// <summary>A submission that Slurm has refused passes on no options.</summary>
+    private SlurmOptions ChooseOptions()
+    {
+        Submission? last = Submission
+            .NumbersIn(set.Folder)
+            .Reverse()
+            .Select(number => Submission.Read(set.Folder, number))
+            .FirstOrDefault(one => one.JobId is not null || one.IsInDoubt);
+        return options.Over(last?.Options).WithClusterOfEnvironment();
     }
 
     /// <summary>The lock keeps two callers from each finding the same runs unqueued.</summary>
@@ -97,10 +111,27 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
             return null;
         }
 
+        if (submission.Options.Sbatch.Except(options.Sbatch).ToArray() is [_, ..] kept && submission.Number > 1)
+        {
+            notice($"Kept from the last submission, unless you say {Wording.Setting("fresh_options")}: {string.Join(' ', kept)}");
+        }
+
+        var job = JobScript.ForArray(submission, set.Folder, program);
         string script = Submission.PathOf(set.Folder, submission.Number, ".sh");
-        Disk.Real.WriteWhole(script, Encoding.UTF8.GetBytes(JobScript.ForArray(submission, set.Folder, program)));
-        submission.Write(set.Folder);
-        submission = submission with { JobId = SlurmClient.Submit(script) };
+        Disk.Real.WriteWhole(script, Encoding.UTF8.GetBytes(job.Text));
+        (submission with { IsInDoubt = true }).Write(set.Folder);
+        try
+        {
+            submission = submission with { JobId = SlurmClient.Submit(job, script, notice) };
+        }
+        catch (SlurmException error) when (!error.IsUnanswered)
+        {
+            // Later commands need not ask for it, and the cluster that it names may not exist.
+            File.Delete(Submission.PathOf(set.Folder, submission.Number, ".json"));
+            File.Delete(script);
+            throw;
+        }
+
         submission.Write(set.Folder);
         return submission;
     }
@@ -111,18 +142,13 @@ internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, A
         [
             .. set.States(queue.TaskOf).Where(state => state.Status == RunStatus.Interrupted).Select(state => state.Slot.Name),
         ];
-        int[] numbers = Submission.NumbersIn(set.Folder);
-        Submission? last = numbers
-            .Reverse()
-            .Select(number => Submission.Read(set.Folder, number))
-            .FirstOrDefault(one => one.JobId is not null);
-        SlurmOptions chosen = options.Over(last?.Options);
+        SlurmOptions chosen = ChooseOptions();
         return runs.Length == 0
             ? null
             : new Submission
             {
-                Number = numbers.LastOrDefault() + 1,
-                JobName = $"coevo-{Random.Shared.GetHexString(12, lowercase: true)}",
+                Number = Submission.NumbersIn(set.Folder).LastOrDefault() + 1,
+                JobName = JobScript.NewName(),
                 Options = chosen,
                 Tasks = Math.Min(runs.Length, Math.Min(limit, chosen.Tasks ?? limit)),
                 Generations = set.Generations,

@@ -26,13 +26,16 @@ internal sealed class EventChecker(RunSpec spec)
     {
         if (blocks.Count > MostEvents)
         {
-            throw BadInputException.At(blocks[MostEvents].Place, Invariant($"there are more than {MostEvents:N0} events"));
+            throw TooMany(blocks[MostEvents].Place);
         }
 
         var checker = new EventChecker(spec);
         Array.ForEach([.. blocks], checker.CheckKeys);
         return [.. blocks.OrderBy(block => TimesOf(block).At).SelectMany(checker.EventsOf)];
     }
+
+    public static BadInputException TooMany(string place) =>
+        BadInputException.At(place, Invariant($"there are more than {MostEvents:N0} events"));
 
     /// <summary>The last generation of any of them, as far as it can be read without their spec.</summary>
     public static long EndOf(IEnumerable<SettingGroup> blocks) =>

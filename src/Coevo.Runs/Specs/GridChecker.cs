@@ -3,7 +3,7 @@ using Coevo.Runs.Settings;
 
 namespace Coevo.Runs.Specs;
 
-/// <summary>Reads and writes the [[patch]] blocks from which a fork of a whole grid starts.</summary>
+/// <summary>Checks the start of a grid, and reads and writes the [[patch]] blocks from which a fork of one starts.</summary>
 internal static class GridChecker
 {
     public static SettingGroup BlockOf(IEnumerable<Species> patch, string place) =>
@@ -40,6 +40,25 @@ internal static class GridChecker
         }
 
         return patches;
+    }
+
+    /// <summary>Each patch starts with the species of the spec, unless the patches are listed.</summary>
+    public static void RefuseIfCrowded(RunSpec spec, string place)
+    {
+        long each =
+            spec.NamedSpecies.Length > 0
+                ? spec.NamedSpecies.Count(one => one.Population > 0)
+                : spec.Values.GetValueOrDefault(SpecKeys.Founders) as long? ?? 0;
+        long all =
+            spec.WhatIf.Patches.Length > 0 ? spec.WhatIf.Patches.Sum(patch => patch.Length) : each * (spec.Grid?.Patches ?? 1);
+        if (all > Limits.LocalPopulations)
+        {
+            throw BadInputException.At(
+                place,
+                Invariant($"this grid starts with {all:N0} species, summed over its patches, ")
+                    + Invariant($"and the limit is {Limits.LocalPopulations:N0}")
+            );
+        }
     }
 
     private static Species[] SpeciesOf(SettingGroup block, RunSpec spec)

@@ -69,6 +69,7 @@ internal static class SpecChecker
         }
 
         spec = spec.With(WhatIfOf(draft, spec));
+        GridChecker.RefuseIfCrowded(spec, draft[SpecKeys.Grid.Name]?.Place ?? draft.Source);
         if (toRun && !draft.HasStart)
         {
             CheckFounders(spec, draft[SpecKeys.Founders.Name]?.Place ?? draft.Source);

@@ -24,12 +24,18 @@ internal sealed partial class SpecReader(string text, string source)
     private const string EventAdvice = "write one event as its keys with commas between, such as 'at=1000, set.resource=500'";
 
     private readonly List<Setting> settings = [];
-    private readonly List<SettingGroup> species = [];
     private readonly List<SweepDraft> sweeps = [];
-    private readonly List<ModelDescription> descriptions = [];
-    private readonly List<SettingGroup> events = [];
-    private readonly List<SettingGroup> patches = [];
-    private SettingGroup? parent;
+
+    /// <summary>The tables of each name, in whichever of TOML's ways they are written.</summary>
+    private readonly Dictionary<string, List<SettingGroup>> blocks = new()
+    {
+        [SpecKeys.Species] = [],
+        [SpecKeys.Event] = [],
+        [SpecKeys.Patch] = [],
+        [SpecKeys.Parent] = [],
+        [SpecKeys.UserModel] = [],
+    };
+
     private MatrixDraft? matrix;
 
     private bool IsOption { get; init; }
@@ -52,13 +58,13 @@ internal sealed partial class SpecReader(string text, string source)
             {
                 matrix = new MatrixDraft([.. Items(pair.Value!, "matrix must be a list of rows").Select(Row)], Place(pair));
             }
-            else if (key == SpecKeys.Species)
+            else if (blocks.TryGetValue(key, out List<SettingGroup>? named))
             {
-                species.AddRange(InlineBlocks(key, pair.Value!));
+                named.AddRange(InlineBlocks(key, pair.Value!));
             }
-            else if (key == SpecKeys.Event)
+            else if (key.Split('.', 2) is [string table, string inner] && blocks.ContainsKey(table))
             {
-                events.AddRange(InlineBlocks(key, pair.Value!));
+                AddToLastBlock(table, Flattened(inner, pair.Value!), pair);
             }
             else if (key == SpecKeys.Sweep)
             {
@@ -83,14 +89,27 @@ internal sealed partial class SpecReader(string text, string source)
             AddTable(table);
         }
 
-        return new SpecDraft(source, settings, species, matrix)
+        return new SpecDraft(source, settings, blocks[SpecKeys.Species], matrix)
         {
             Sweeps = sweeps,
-            Descriptions = descriptions,
-            Events = events,
-            Patches = patches,
-            Parent = parent,
+            Descriptions = [.. blocks[SpecKeys.UserModel].Select(ModelDescription.Read)],
+            Events = blocks[SpecKeys.Event],
+            Patches = blocks[SpecKeys.Patch],
+            Parent = blocks[SpecKeys.Parent] is [_, var second, ..]
+                ? throw BadInputException.At(second.Place, "a run has only one [parent]")
+                : blocks[SpecKeys.Parent].SingleOrDefault(),
         };
+    }
+
+    private void AddToLastBlock(string name, IEnumerable<Setting> more, SyntaxNode place)
+    {
+        List<SettingGroup> named = blocks[name];
+        if (named.Count == 0)
+        {
+            named.Add(new SettingGroup([], Place(place)));
+        }
+
+        named[^1] = named[^1] with { Settings = Distinct([.. named[^1].Settings, .. more]) };
     }
 
     private void AddTable(TableSyntaxBase table)
@@ -100,23 +119,11 @@ internal sealed partial class SpecReader(string text, string source)
             case SpecKeys.Sweep:
                 AddSweeps(table.Items);
                 break;
-            case SpecKeys.UserModel:
-                descriptions.Add(ModelDescription.Read(Block(table.Items, table)));
+            case var name when blocks.TryGetValue(name, out List<SettingGroup>? named):
+                named.Add(Block(table.Items, table));
                 break;
-            case SpecKeys.Species when table is TableArraySyntax:
-                species.Add(Block(table.Items, table));
-                break;
-            case SpecKeys.Event:
-                events.Add(Block(table.Items, table));
-                break;
-            case $"{SpecKeys.Event}.set" when events is [.., var last]:
-                events[^1] = last with { Settings = Distinct([.. last.Settings, .. Flattened(table.Items, "set.")]) };
-                break;
-            case SpecKeys.Patch:
-                patches.Add(Block(table.Items, table));
-                break;
-            case SpecKeys.Parent when parent is null:
-                parent = Block(table.Items, table);
+            case var name when name.Split('.', 2) is [string outer, string inner] && blocks.ContainsKey(outer):
+                AddToLastBlock(outer, Flattened(table.Items, $"{inner}."), table);
                 break;
             case var name:
                 throw BadInputException.At(
@@ -143,6 +150,12 @@ internal sealed partial class SpecReader(string text, string source)
 
     private DocumentSyntax Parse()
     {
+        // The syntax tree of a flood of events would take seconds to build. Their exact number is checked later.
+        if (StartOfEvent().Count(text) > 10 * EventChecker.MostEvents)
+        {
+            throw EventChecker.TooMany(source);
+        }
+
         string toml = Typesetting()
             .Replace(text, match => match.Groups["space"].Success ? " "
                 : match.Groups["minus"].Success ? "-"
@@ -199,12 +212,12 @@ internal sealed partial class SpecReader(string text, string source)
 
     /// <summary>An inline table gives dotted keys.</summary>
     private IEnumerable<Setting> Flattened(IEnumerable<KeyValueSyntax> pairs, string prefix) =>
-        Pairs(pairs)
-            .SelectMany(entry =>
-                entry.Pair.Value is InlineTableSyntax { Items.ChildrenCount: > 0 } inner
-                    ? Flattened(inner.Items.Select(item => item.KeyValue!), $"{prefix}{entry.Key}.")
-                    : [Scalar(prefix + entry.Key, entry.Pair.Value!)]
-            );
+        Pairs(pairs).SelectMany(entry => Flattened(prefix + entry.Key, entry.Pair.Value!));
+
+    private IEnumerable<Setting> Flattened(string key, ValueSyntax value) =>
+        value is InlineTableSyntax { Items.ChildrenCount: > 0 } inner
+            ? Flattened(inner.Items.Select(item => item.KeyValue!), $"{key}.")
+            : [Scalar(key, value)];
 
     private static Setting[] Distinct(Setting[] block) =>
         block.GroupBy(setting => setting.Key).FirstOrDefault(same => same.Count() > 1) is { } twice
@@ -212,12 +225,11 @@ internal sealed partial class SpecReader(string text, string source)
             : block;
 
     private IEnumerable<SettingGroup> InlineBlocks(string key, ValueSyntax list) =>
-        Items(list, $"{key} must be [[{key}]] blocks")
-            .Select(value =>
-                value is InlineTableSyntax table
-                    ? Block(table.Items.Select(item => item.KeyValue!), table)
-                    : throw BadInputException.At(Place(value), $"{key} must be [[{key}]] blocks")
-            );
+        (list is ArraySyntax array ? array.Items.Select(item => item.Value!) : [list]).Select(value =>
+            value is InlineTableSyntax table
+                ? Block(table.Items.Select(item => item.KeyValue!), table)
+                : throw BadInputException.At(Place(value), $"{key} must be [[{key}]] blocks")
+        );
 
     private SettingGroup Row(ValueSyntax row) =>
         new(
@@ -238,6 +250,7 @@ internal sealed partial class SpecReader(string text, string source)
             value switch
             {
                 StringValueSyntax quoted => quoted.Value ?? "",
+                IntegerValueSyntax { Token.Text: ['0', 'x' or 'o' or 'b', ..] } bits => Invariant($"{(ulong)bits.Value}"),
                 IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
                 FloatValueSyntax real => real.Token!.Text!,
                 BooleanValueSyntax truth => truth.Token!.Text!,
@@ -272,6 +285,8 @@ internal sealed partial class SpecReader(string text, string source)
                     (?![\w.^]) )
                 | (?<bare> (?<![\w.]) [1-9][0-9]*x[0-9]+ (?![\w.^]) )
                 | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
+                | (?<bare> (?<![\w.-])(?=[A-Za-z]) [\w-]+ (?=[ \t]*[,\]]) )
+                | (?<bare> \b(?=[A-Za-z]) (?<=[,\[]\s*) [\w-]+ (?=[ \t]*[\n\#]) )
                 """,
         Layout
     )]
@@ -279,4 +294,7 @@ internal sealed partial class SpecReader(string text, string source)
 
     [GeneratedRegex(@"=\s*[+-]?[0-9.]+,[0-9]")]
     private static partial Regex CommaInNumber();
+
+    [GeneratedRegex(@"\bat[ \t]*=", RegexOptions.IgnoreCase)]
+    private static partial Regex StartOfEvent();
 }

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Coevo.Runs.Storage;
 
-/// <summary>The three operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
+/// <summary>The operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
 internal partial class Disk
 {
     public static readonly Disk Real = new();
@@ -38,14 +38,26 @@ internal partial class Disk
             Write(draft, bytes);
             Replace(draft, path);
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException(error.Message.Replace(draft, path, StringComparison.Ordinal), error);
+        }
         finally
         {
-            File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
     }
 
     /// <summary>Atomically, so that a reader sees either the old file or the new one.</summary>
-    public virtual void Replace(string source, string target) => File.Move(source, target, overwrite: true);
+    public virtual void Replace(string source, string target) =>
+        Retry.While(IsTargetOpen, attempts: 100, pauseMilliseconds: 50, () =>
+        {
+            Move(source, target);
+            return target;
+        });
 
     /// <summary>Makes the names in a directory survive a power cut, where the file system can.</summary>
     public virtual void Flush(string directory)
@@ -57,6 +69,12 @@ internal partial class Disk
             _ = Close(descriptor);
         }
     }
+
+    protected virtual void Move(string source, string target) => File.Move(source, target, overwrite: true);
+
+    /// <summary>Windows denies access, or reports a sharing violation, while a reader or a virus scanner has the file.</summary>
+    private static bool IsTargetOpen(Exception error) =>
+        error is UnauthorizedAccessException || (uint)error.HResult == 0x80070020;
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);

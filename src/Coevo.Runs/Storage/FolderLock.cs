@@ -4,12 +4,11 @@ namespace Coevo.Runs.Storage;
 
 /// <summary>
 /// One writer per folder. A lock of the operating system (flock on Unix) keeps out this host's processes, and ends with its own.
-/// Several cluster file systems keep such locks to one host, so a <see cref="Lease"/> keeps out the others.
+/// Several cluster file systems keep such locks to one host, or ignore them, so a <see cref="Lease"/> keeps out the rest.
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
     private const string FileName = ".lock";
-    private const int Attempts = 20;
 
     private readonly SafeFileHandle handle;
     private readonly Lease lease;
@@ -43,7 +42,7 @@ internal sealed class FolderLock : IDisposable
         try
         {
             File.OpenHandle(Path.Combine(folder, FileName), FileMode.Open, FileAccess.Read, FileShare.Read).Dispose();
-            return Lease.IsHeldElsewhere(folder);
+            return Lease.IsHeld(folder);
         }
         catch (IOException error)
         {
@@ -63,27 +62,16 @@ internal sealed class FolderLock : IDisposable
 
     private static SafeFileHandle Open(string folder)
     {
-        for (int attempt = 1; ; attempt++)
+        try
         {
-            try
-            {
-                return File.OpenHandle(
-                    Path.Combine(folder, FileName),
-                    FileMode.OpenOrCreate,
-                    FileAccess.ReadWrite,
-                    FileShare.None
-                );
-            }
-            catch (IOException error) when (IsConflict(error))
-            {
-                if (attempt == Attempts)
-                {
-                    throw Refusal(folder);
-                }
-
-                // A reader that asks IsHeld has the lock for an instant.
-                Thread.Sleep(10);
-            }
+            // A reader that asks IsHeld has the lock for an instant.
+            return Retry.While(IsConflict, attempts: 20, pauseMilliseconds: 10, () =>
+                File.OpenHandle(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None)
+            );
+        }
+        catch (IOException error) when (IsConflict(error))
+        {
+            throw Refusal(folder);
         }
     }
 
@@ -91,5 +79,5 @@ internal sealed class FolderLock : IDisposable
         new($"{folder}: another process is running in this folder; wait for it, or stop it first") { IsFolderInUse = true };
 
     /// <summary>EWOULDBLOCK on Linux and on macOS, or a sharing violation on Windows.</summary>
-    private static bool IsConflict(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
+    private static bool IsConflict(Exception error) => error is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using Microsoft.Win32.SafeHandles;
@@ -5,8 +7,9 @@ using Microsoft.Win32.SafeHandles;
 namespace Coevo.Runs.Storage;
 
 /// <summary>
-/// A claim on a folder that other hosts can see on any shared file system: an empty file, named for its host, whose time the
-/// holder keeps fresh. Each contender makes its own and then looks for others, so two cannot both miss each other.
+/// A claim on a folder that other hosts can see on any shared file system: an empty file, named for its host and process,
+/// whose time the holder keeps fresh. Each contender makes its own and then looks for others, so two cannot both miss
+/// each other.
 /// </summary>
 internal sealed class Lease : IDisposable
 {
@@ -25,14 +28,13 @@ internal sealed class Lease : IDisposable
 
     private Lease(string folder)
     {
-        path = Path.Combine(folder, $"{OfThisHost}{Guid.NewGuid():N}");
+        path = Path.Combine(folder, Invariant($"{OfThisHost}{Environment.ProcessId}-{Guid.NewGuid():N}"));
         File.OpenHandle(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
         heart = new Timer(_ => Quietly(Renew), null, Beat, Beat);
     }
 
     /// <summary>
-    /// The caller holds this host's lock, so the other leases of this host are dead. One of another host is watched until it is
-    /// renewed, which refuses the folder, or expires.
+    /// A lease whose process may be alive is watched until it is renewed, which refuses the folder, or expires.
     /// </summary>
     public static Lease Take(string folder, Action<string>? notice, CancellationToken stop)
     {
@@ -40,7 +42,7 @@ internal sealed class Lease : IDisposable
         bool told = false;
         while (true)
         {
-            (string Path, DateTime Renewed)[] others = LiveElsewhere(folder);
+            (string Path, DateTime Renewed)[] others = Live(folder);
             if (others is [] && TryTake(folder) is { } lease)
             {
                 return lease;
@@ -54,7 +56,8 @@ internal sealed class Lease : IDisposable
             if (others is [_, ..] && !told)
             {
                 notice?.Invoke(
-                    $"{folder} was last used on another host. Waiting up to a minute to see whether that process lives."
+                    $"{folder} was last used on another host, or by a process that is still there. "
+                        + "Waiting up to a minute to see whether that process is at work."
                 );
                 told = true;
             }
@@ -67,9 +70,9 @@ internal sealed class Lease : IDisposable
         }
     }
 
-    public static bool IsHeldElsewhere(string folder) => LiveElsewhere(folder).Length > 0;
+    public static bool IsHeld(string folder) => Live(folder).Length > 0;
 
-    /// <exception cref="IOException">Another host has taken the folder.</exception>
+    /// <exception cref="IOException">Another process has taken the folder.</exception>
     public void Renew()
     {
         try
@@ -79,7 +82,7 @@ internal sealed class Lease : IDisposable
         catch (FileNotFoundException error)
         {
             throw new IOException(
-                "this process has lost its lock, as it does if it stands still for a minute and another host takes over",
+                "this process has lost its lock, as it does if it stands still for a minute and another takes over",
                 error
             );
         }
@@ -97,14 +100,14 @@ internal sealed class Lease : IDisposable
         try
         {
             lease.Renew();
-            if (IsHeldElsewhere(folder))
+            if (In(folder).Any(other => other != lease.path && IsLive(other, out _)))
             {
                 lease.Dispose();
                 return null;
             }
 
             // Removing a dead lease is what stops its holder, should that wake up.
-            foreach (string dead in In(folder).Where(other => other != lease.path && !IsLiveElsewhere(other, out _)))
+            foreach (string dead in In(folder).Where(other => other != lease.path && !IsLive(other, out _)))
             {
                 File.Delete(dead);
             }
@@ -126,18 +129,19 @@ internal sealed class Lease : IDisposable
 
     private static string[] In(string folder) => Directory.GetFiles(folder, $"{Prefix}*");
 
-    private static (string Path, DateTime Renewed)[] LiveElsewhere(string folder) =>
+    private static (string Path, DateTime Renewed)[] Live(string folder) =>
         [
             .. In(folder)
-                .Select(file => (Path: file, IsLive: IsLiveElsewhere(file, out DateTime renewed), Renewed: renewed))
+                .Select(file => (Path: file, IsLive: IsLive(file, out DateTime renewed), Renewed: renewed))
                 .Where(one => one.IsLive)
                 .Select(one => (one.Path, one.Renewed)),
         ];
 
-    private static bool IsLiveElsewhere(string file, out DateTime renewed)
+    private static bool IsLive(string file, out DateTime renewed)
     {
         renewed = default;
-        if (Path.GetFileName(file).StartsWith(OfThisHost, StringComparison.Ordinal))
+        string name = Path.GetFileName(file);
+        if (name.StartsWith(OfThisHost, StringComparison.Ordinal) && !IsRunning(name[OfThisHost.Length..].Split('-')[0]))
         {
             return false;
         }
@@ -150,6 +154,22 @@ internal sealed class Lease : IDisposable
             return (DateTime.UtcNow - renewed).Duration() < Life;
         }
         catch (FileNotFoundException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A process that was killed keeps its number, but no memory, until its parent has asked for its status.</summary>
+    private static bool IsRunning(string processId)
+    {
+        try
+        {
+            using Process? process = int.TryParse(processId, CultureInfo.InvariantCulture, out int id)
+                ? Process.GetProcessById(id)
+                : null;
+            return process?.WorkingSet64 > 0;
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
             return false;
         }

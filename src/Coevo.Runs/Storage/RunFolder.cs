@@ -28,7 +28,10 @@ internal sealed partial class RunFolder(string path)
     public static BadInputException Damaged(string file, string how = "is damaged or was edited") =>
         BadInputException.At(
             file,
-            $"this file {how}. Restore it from a copy, or repeat the run exactly by giving its {SpecFile} to 'coevo run'."
+            System.IO.Path.GetFileName(file) == SpecFile
+                ? $"this file {how}. Restore it from a copy, or undo the edit. "
+                    + $"{ManifestFile} still has the run's seeds and parameters."
+                : $"this file {how}. Restore it from a copy, or repeat the run exactly by giving its {SpecFile} to 'coevo run'."
         );
 
     public string PathOf(string file) => System.IO.Path.Combine(path, file);

@@ -40,13 +40,13 @@ public sealed class StoredRun
     public long Generations => Math.Max(0, Manifest.Generation - Warmup);
 
     /// <summary>The mean over the series; null before its first sample.</summary>
-    public double? MeanPopulation => Manifest.Means?.Population;
+    public double? MeanPopulation => Means?.Population;
 
     /// <inheritdoc cref="MeanPopulation"/>
-    public double? MeanDiversity => Manifest.Means?.Diversity;
+    public double? MeanDiversity => Means?.Diversity;
 
     /// <inheritdoc cref="MeanPopulation"/>
-    public double? MeanRichness => Manifest.Means?.Richness;
+    public double? MeanRichness => Means?.Richness;
 
     /// <summary>A digest of the last generation's genomes and populations.</summary>
     public string StateHash => Manifest.StateHash;
@@ -110,6 +110,9 @@ public sealed class StoredRun
     /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
     /// <exception cref="BadInputException">The run has no checkpoint yet, or the table is damaged.</exception>
     public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable(SnapshotTable), generation, Patch);
+
+    /// <summary>The row of an extinction is no sample of an ecosystem if it is the only one.</summary>
+    internal Means? Means => Manifest.Means is { Population: > 0 } means ? means : null;
 
     /// <summary>The one community of the run, or of the patch that a user names.</summary>
     internal StoredRun OneCommunity(RunSpec spec, Setting? patch)

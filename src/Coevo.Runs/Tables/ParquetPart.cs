@@ -40,9 +40,12 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
             CompressionMethod = CompressionMethod.Zstd,
             CompressionLevel = CompressionLevel.Fastest,
         };
-        foreach (Column column in columns.Where(column => column.Kind == ColumnKind.Integer))
+        foreach ((int i, Column column) in columns.Index())
         {
-            options.ColumnEncodingHints[column.Name] = EncodingHint.DeltaBinaryPacked;
+            if (column.Kind == ColumnKind.Integer && SuitsDeltas(cells[i].AsSpan(0, rows)))
+            {
+                options.ColumnEncodingHints[column.Name] = EncodingHint.DeltaBinaryPacked;
+            }
         }
 
         using var stream = new MemoryStream();
@@ -60,6 +63,21 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         }
 
         return stream.ToArray();
+    }
+
+    /// <summary>The readers fastparquet and nanoparquet misread wide differences, so large numbers are stored plainly.</summary>
+    private static bool SuitsDeltas(ReadOnlySpan<long> cells)
+    {
+        const long WidestStep = 1 << 22;
+        for (int i = 1; i < cells.Length; i++)
+        {
+            if (Math.Abs(cells[i] - cells[i - 1]) >= WidestStep)
+            {
+                return false;
+            }
+        }
+
+        return !cells.ContainsAnyExceptInRange(int.MinValue, int.MaxValue);
     }
 
     private static Type TypeOf(ColumnKind kind) =>

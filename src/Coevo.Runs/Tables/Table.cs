@@ -80,6 +80,10 @@ public class Table
         );
     }
 
+    /// <summary>With a last column that holds the same text in every row.</summary>
+    internal Table EndingWith(string name, string text) =>
+        new([.. Names, name], [.. Columns, Enumerable.Repeat(text, Rows).ToArray()], Rows);
+
     /// <summary>With a further column for each label that any row has.</summary>
     internal Table LabelledByRow(IReadOnlyList<(string Name, object? Value)>[] rows, bool inFront)
     {

@@ -52,6 +52,14 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
     public string NameOf(ulong genome) => Spec.NameOf(genome);
 
+    /// <summary>Element j of row i is the effect of resident j on resident i.</summary>
+    public double[][] Interactions() =>
+        [
+            .. Residents.Select(target =>
+                Residents.Select(source => Spec.Landscape.Interaction(target.Genome, source.Genome)).ToArray()
+            ),
+        ];
+
     /// <summary>One value for each resident, under its name.</summary>
     [return: NotNullIfNotNull(nameof(values))]
     public OrderedDictionary<string, double>? ByName(IEnumerable<double>? values) =>

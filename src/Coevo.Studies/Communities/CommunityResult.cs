@@ -102,6 +102,9 @@ public sealed record CommunityResult
             .Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled))
             .ToArray();
 
+    /// <summary>The matrix M of the residents, in their order: element j of row i is the effect of species j on i.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Interactions => Community.Interactions();
+
     internal CommunityStudy Study { get; }
 
     private ChosenCommunity Community => Study.Community;

@@ -16,8 +16,16 @@ internal sealed record CoredSnapshot(
     LogisticSolution? Solution
 )
 {
-    /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
+    /// <summary>The snapshot that <see cref="Choose"/> gives, with its core.</summary>
     public static CoredSnapshot At(StoredRun run, RunSpec spec, Setting? at, Action<string> notice)
+    {
+        Snapshot snapshot = Choose(run, at, notice);
+        IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
+        return new Reducer(run, spec).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
+    }
+
+    /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
+    public static Snapshot Choose(StoredRun run, Setting? at, Action<string> notice)
     {
         long last = run.Manifest.Generation,
             wanted = at is null ? last : (long)Numbers.Count(at, 0, long.MaxValue);
@@ -40,8 +48,7 @@ internal sealed record CoredSnapshot(
             notice(Invariant($"Generation {wanted:N0} has no snapshot. This is the last one before it."));
         }
 
-        IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
-        return new Reducer(run, spec).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
+        return snapshot;
     }
 
     public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)

@@ -98,7 +98,7 @@ internal sealed class EscapeRunner
             while (result is null && !stop.IsCancellationRequested)
             {
                 long before = trial.Simulation.Generation;
-                result = trial.Advance(SliceMilliseconds);
+                result = trial.Advance(SliceMilliseconds, stop);
                 lock (gate)
                 {
                     generations += trial.Simulation.Generation - before;

@@ -29,15 +29,28 @@ internal sealed class EscapeTrial
         this.number = number;
         this.cap = cap;
         stride = start.Definition.Overlaps ? 0 : 63;
-        Simulation = start.CreateSimulation(new Seeds((ulong)start.Seed, SeedUse.EscapeTrials)[(ulong)number]);
+        Simulation = start.CreateSimulation(new Seeds((ulong)start.Seed, SeedUse.EscapeTrials).Draw((ulong)number));
         watch = new OverlapWatch(overlap) { Reference = [.. start.StartingSpecies] };
     }
 
     public Simulation Simulation { get; }
 
-    /// <summary>Null if the trial has not ended after about that time.</summary>
+    /// <summary>Null if the trial has not ended after about that time, or is stopped.</summary>
+    public TrialResult? Advance(long milliseconds, CancellationToken stop)
+    {
+        try
+        {
+            Simulation.Stop = stop;
+            return Advance(milliseconds);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TrialResult? Advance(long milliseconds)
+    private TrialResult? Advance(long milliseconds)
     {
         Simulation simulation = Simulation;
         long pause = Environment.TickCount64 + milliseconds;

@@ -1,4 +1,6 @@
+using Coevo.Studies.Cores;
 using Coevo.Studies.Escapes;
+using Coevo.Studies.Folders;
 using Coevo.Studies.Pools;
 using Coevo.Studies.Statistics;
 
@@ -14,14 +16,28 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         $"Stored: {string.Join(", ", StoredOf(needsGrid: false))}, "
         + $"and of a grid {Wording.Join(StoredOf(needsGrid: true), "and")}. "
         + $"From the analysis: {string.Join(", ", AnalysisTables.Names)}. "
+        + $"Of a snapshot: {InteractionTable.Name}. "
         + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. "
         + $"Of the landscape: {string.Join(", ", PoolStudy.TableNames)}";
+
+    /// <summary>For the interactions, the generation of the snapshot. The last is taken when it is absent.</summary>
+    public SettingValue? At { get; init; }
+
+    /// <summary>For the interactions on a grid, one patch, by its number or as "X,Y". All are taken when it is absent.</summary>
+    public SettingValue? Patch { get; init; }
 
     /// <summary>A table can be larger than the memory, so the work is done, followed and stopped as the result is read.</summary>
     public override TableResult Run(CallOptions? options = null)
     {
         options ??= CallOptions.None;
         string name = Table.ToLowerInvariant();
+        if (name == InteractionTable.Name)
+        {
+            IdleSettings.Refuse($"on the {name}", Choices);
+            return new(InteractionTable.Read(FindSets(), SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), options));
+        }
+
+        IdleSettings.Refuse($"on any table but {InteractionTable.Name}", ("at", At), ("patch", Patch));
         if (AnalysisTables.Names.Contains(name))
         {
             return new TableResult(AnalysisTables.Create(name, this, options));
@@ -35,7 +51,7 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         }
 
         IdleSettings.Refuse(When, Choices);
-        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames];
+        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames, InteractionTable.Name];
         return new TableResult(JoinedTable.Read(FindSets(), name, computed, options));
     }
 

@@ -15,7 +15,10 @@ internal sealed class SeriesMeans : Measure
                 byPhase: column is not (Extinctions or ExtinctionSize or LargestExtinctionSize)
             );
             ThinnedSeries? drawn = run.Timeline?.SamplesOf(column);
-            run.OnSeries(part => Add(part.Generations, part[column], average, drawn));
+            if (run.Stored.Means is not null)
+            {
+                run.OnSeries(part => Add(part.Generations, part[column], average, drawn));
+            }
         }
 
         return base.Follow(run);

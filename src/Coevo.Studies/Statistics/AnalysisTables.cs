@@ -47,7 +47,7 @@ internal static class AnalysisTables
 
         return GroupAnalysis
             .AnalyzeEach(sets, request.ConventionsOf, options)
-            .SelectMany(group => PartsOf(name, group), (group, part) => part.Labelled(group.Group.Set.Labels));
+            .SelectMany(group => PartsOf(name, group), (group, part) => group.Group.Set.Label(part));
     }
 
     public static IEnumerable<Table> PartsOf(string name, GroupAnalysis group) =>

@@ -16,6 +16,9 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;
 
+    /// <summary>The snapshots that were left out, as they have too many lasting species for a core to be found.</summary>
+    public long WithoutCore { get; private init; }
+
     /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
     public static EvolvedWebs[] Measure(RunGroup group, WebScope[] scopes, bool lump)
     {
@@ -81,6 +84,8 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
                     {
                         tally.Add(time, web);
                     }
+
+                    tallies[^1].WithoutCore += tallies.Length - webs.Length;
                 }
             }
         }
@@ -120,7 +125,10 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
                     .Where(trait => widths[trait.Index] != 0)
                     .Select(trait => Select(trait.Item, trait.Index)),
             ]
-        );
+        )
+        {
+            WithoutCore = runs.Sum(run => run.WithoutCore),
+        };
     }
 
     private static void CountTrait(Histogram histogram, int unit, double[] values, double width)
@@ -138,6 +146,8 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private sealed class Tally(long length, double[] widths)
     {
         public long Webs { get; private set; }
+
+        public long WithoutCore { get; set; }
 
         public TimeAverage Species { get; } = new(length, length);
 

@@ -143,6 +143,11 @@ internal static class WebComparison
     )
     {
         CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At, notice);
+        if (snapshot.Core is null && request.Scopes.Contains(WebScope.Core))
+        {
+            notice(Invariant($"This snapshot has no core, as more than {MeanField.MostSpecies:N0} species lasted."));
+        }
+
         var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
         return request.Scopes.Select(scope =>

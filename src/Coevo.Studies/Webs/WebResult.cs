@@ -79,12 +79,17 @@ public sealed record MeasuredWeb
         web.Evolved?.Selection.Select(one => (one.Trait, new TraitSelection(one.Survivors, one.Pool))).ToNamed();
 
     /// <summary>Of one web, the trophic level of each species, which is NaN where there is none.</summary>
-    public IReadOnlyDictionary<string, double>? TrophicLevels => web.Evolved is null ? LevelsIn(web.Measured) : null;
+    public IReadOnlyDictionary<string, double>? TrophicLevels => LevelsBy(links => links.Heights.Levels);
+
+    /// <summary>The same, with the external resource as one more food of each producer.</summary>
+    public IReadOnlyDictionary<string, double>? LevelsAboveResource => LevelsBy(links => links.LevelsAboveResource);
 
     private static double[] SharesIn((double X, Estimate Share)[] points) => [.. points.Select(point => point.Share.Value)];
 
-    private static OrderedDictionary<string, double> LevelsIn(NamedWeb web) =>
-        TaxonNames.Unique(web.Taxa.Select(taxon => taxon.Name)).Zip(web.Web.Heights.Levels).ToNamed();
+    private OrderedDictionary<string, double>? LevelsBy(Func<FoodWeb, double[]> levels) =>
+        web.Evolved is null
+            ? TaxonNames.Unique(web.Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(web.Measured.Web)).ToNamed()
+            : null;
 }
 
 /// <summary>A measure over webs of the niche model.</summary>

@@ -85,6 +85,7 @@ internal static class WebWriter
 
         // igraph and Cytoscape show the name, and Gephi the label.
         double[] levels = web.Web.Heights.Levels;
+        double[] aboveResource = web.Web.LevelsAboveResource;
         var root = new XElement(
             GraphMl + "graphml",
             Key("consumers", "graph", "string"),
@@ -92,6 +93,7 @@ internal static class WebWriter
             Key("label", "node", "string"),
             Key("population", "node", "double"),
             Key("trophic_level", "node", "double"),
+            Key("level_above_resource", "node", "double"),
             Key("weight", "edge", "double"),
             new XElement(
                 GraphMl + "graph",
@@ -106,7 +108,8 @@ internal static class WebWriter
                             Data("name", taxon.Name),
                             Data("label", taxon.Name),
                             Data("population", taxon.Population),
-                            Data("trophic_level", double.IsFinite(levels[i]) ? levels[i] : null)
+                            Data("trophic_level", double.IsFinite(levels[i]) ? levels[i] : null),
+                            Data("level_above_resource", double.IsFinite(aboveResource[i]) ? aboveResource[i] : null)
                         )
                 ),
                 web.Web.Links.Select(link => new XElement(

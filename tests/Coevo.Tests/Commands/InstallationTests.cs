@@ -40,6 +40,12 @@ public class InstallationTests : Scratch
             (string)installed.Run["state_hash"]
         );
 
+        // An update of the tool replaces all but this one file, which queued jobs must therefore name.
+        Assert.Contains(
+            $"\nexec {At("tool/coevo")} slurm-task ",
+            Command.Run([At("tool/coevo"), "run", "mutualistic", "--slurm", "--dry-run"], Root, "PATH=").Expect(0).Output
+        );
+
         Assert.InRange(Markdown.Blocks(readme, "csharp")[0].Count(c => c == '\n'), 1, 10);
         RunTheExample(readme, "Coevo.Runs");
         RunTheExample(File.ReadAllText(Path.Combine(Repository, "docs", "library.md")), "Coevo.Studies");

@@ -56,6 +56,28 @@ public class LeaseTests : Scratch
         Assert.Equal(atTakeover, Contents(At("run")));
     }
 
+    [Fact]
+    public void Without_file_locks_a_live_writer_keeps_the_folder_and_a_dead_one_does_not()
+    {
+        const string NoLocks = "DOTNET_SYSTEM_IO_DISABLEFILELOCKING=1";
+        string[] resume = [Command.Executable, "resume", At("run"), "--no-report", "--generations"];
+        string[] run = Specs.RunArguments(
+            "mutualistic seed=1 generations=1e10 sample_every=4096 snapshot_every=65536",
+            At("run")
+        );
+        using (var writer = new Command([Command.Executable, .. run], Root, NoLocks))
+        {
+            writer.WaitUntil(() => File.Exists(At("run/checkpoint.json")));
+            Assert.Contains("another process is running", Command.Run([.. resume, "1e10"], Root, NoLocks).Expect(2).Error);
+            long before = StoredRun.Open(At("run")).Generations;
+            writer.WaitUntil(() => StoredRun.Open(At("run")).Generations > before);
+            Assert.Equal(RunStatus.Running, StoredRun.Open(At("run")).Status);
+        }
+
+        string length = $"{StoredRun.Open(At("run")).Generations + 100}";
+        Assert.DoesNotContain("Waiting", Command.Run([.. resume, length], Root, NoLocks).Expect(0).Error);
+    }
+
     /// <summary>Killed after its first commit, so that its manifest still says that it runs.</summary>
     private string Interrupted()
     {

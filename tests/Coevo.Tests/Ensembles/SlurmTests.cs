@@ -153,6 +153,87 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
         Assert.Contains("All runs have ended", File.ReadAllText(Path.Combine(folder, "slurm", "pages.log")));
     }
 
+    [Fact]
+    public void The_options_of_the_user_beat_the_environment_and_can_be_dropped()
+    {
+        string Submit(string line)
+        {
+            string[] variables =
+            [
+                "SBATCH_PARTITION=urgent",
+                "SBATCH_TIMELIMIT=9",
+                "SBATCH_ACCOUNT=other",
+                "SBATCH_MEM_PER_CPU=90",
+            ];
+            string job = Command
+                .Run([Command.Executable, .. $"{line} --slurm --json".Split(' ')], Root, [cluster.Variable, .. variables])
+                .Expect(0)
+                .Each<string>("slurm_job")[0];
+            string asSlurmHasIt = Slurm($"scontrol show job {job}");
+            Slurm($"scancel {job}");
+            WaitFor(At("job"), "slurm_state", "CANCELLED");
+            return asSlurmHasIt;
+        }
+
+        static void AssertHas(string job, params string[] parts) => Assert.All(parts, part => Assert.Contains(part, job));
+        string first = Submit(
+            $"{Endless} --generations 1e10 --out job --partition main --time 7 --account lab --mem 400M --sbatch=--hold"
+        );
+        AssertHas(first, "Partition=main", "TimeLimit=00:07:00", "Account=lab", "MinMemoryNode=400M", "JobHeldUser");
+        string second = Submit("resume job --sbatch=--mem-per-cpu=300M");
+        AssertHas(second, "Partition=main", "MinMemoryCPU=300M");
+        Assert.DoesNotContain("JobHeldUser", second);
+        AssertHas(Submit("resume job --fresh-options"), "Partition=urgent", "TimeLimit=00:09:00", "Account=other");
+    }
+
+    /// <summary>The controller reads a submission that waits in its socket, although sbatch has given up.</summary>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_paused_controller_loses_no_job(bool wakesInTime)
+    {
+        using Cluster impatient = cluster.With("MessageTimeout=1");
+        cluster.Signal("STOP");
+        using var submitting = new Command(
+            [
+                "sh",
+                "-c",
+                """exec "$0" run mutualistic --generations 999 --no-report --slurm --out job 2>log""",
+                Command.Executable,
+            ],
+            Root,
+            cluster.Variable
+        );
+        try
+        {
+            string cue = wakesInTime ? "Asking the queue" : "The folder is kept";
+            WaitUntil(() => File.Exists(At("log")) && File.ReadAllText(At("log")).Contains(cue, StringComparison.Ordinal));
+        }
+        finally
+        {
+            cluster.Signal("CONT");
+        }
+
+        submitting.Wait().Expect(wakesInTime ? 0 : 2);
+        WaitFor(At("job"), "slurm_state", "COMPLETED");
+        Assert.Equal(["complete"], Status(At("job")).Each<string>("status"));
+    }
+
+    [Fact]
+    public void A_full_queue_is_named_while_sbatch_waits()
+    {
+        using Cluster small = cluster.With("MaxJobCount=2");
+        using var submitting = new Command(
+            ["sh", "-c", """exec "$0" run mutualistic --replicates 4 --slurm --out jobs 2>log""", Command.Executable],
+            Root,
+            cluster.Variable
+        );
+        submitting.WaitUntil(() =>
+            File.Exists(At("log")) && File.ReadAllText(At("log")).Contains("retrying", StringComparison.Ordinal)
+        );
+        Assert.Contains("Slurm temporarily unable to accept job", File.ReadAllText(At("log")));
+    }
+
     private static void WaitUntil(Func<bool> condition)
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(500))

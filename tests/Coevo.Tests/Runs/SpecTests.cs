@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Coevo.Runs.Ensembles;
 using Coevo.Runs.Specs;
 
 namespace Coevo.Tests.Runs;
@@ -146,5 +147,34 @@ public class SpecTests : Scratch
         }
 
         Assert.InRange(refused, 2500, 4900);
+    }
+
+    [Theory]
+    [InlineData("[parent]\nfolder = 'a'\ngeneration = 1\nseed = 2", "parent = { folder = 'a', generation = 1, seed = 2 }")]
+    [InlineData(
+        "[parent]\nfolder = 'a'\ngeneration = 1\nseed = 2",
+        "parent.folder = 'a'\nparent.generation = 1\nparent.seed = 2"
+    )]
+    [InlineData(
+        "grid = [2, 1]\n[[patch]]\nspecies = '5:9'\n[[patch]]\nspecies = '6:9'",
+        "grid = [2, 1]\npatch = [{ species = '5:9' }, { species = '6:9' }]"
+    )]
+    [InlineData("[[event]]\nat = 5\n[event.set]\nfecundity = 3", "event.at = 5\nevent.set = { fecundity = 3 }")]
+    [InlineData("[[event]]\nat = 5\ncull = 0.5", "event = { at = 5, cull = 0.5 }")]
+    [InlineData(
+        "genome_length = 64\n[[species]]\ngenome = 18446744073709551613\npopulation = 9",
+        "genome_length = 64\n[[species]]\ngenome = 0xFFFF_FFFF_FFFF_FFFD\npopulation = 9"
+    )]
+    [InlineData("[sweep]\nmutation = ['per-gene', 'one-bit']", "[sweep]\nmutation = [per-gene, one-bit]")]
+    [InlineData("[sweep]\nmutation = ['per-gene', 'one-bit']", "sweep.mutation = [\n  per-gene,\n  one-bit # last\n]")]
+    public void Every_spelling_reads_alike(string usual, string other)
+    {
+        static string Written(string text)
+        {
+            SpecDraft draft = SpecReader.Read($"model = 'mutualistic'\nseed = 1\n{text}", "spec");
+            return draft.IsEnsemble ? SpecWriter.Write(new EnsemblePlan(draft).Draft) : SpecChecker.Check(draft).ToToml();
+        }
+
+        Assert.Equal(Written(usual), Written(other));
     }
 }

@@ -17,9 +17,25 @@ public sealed class Cluster : IDisposable
         """;
 
     private Process? keeper;
+    private string? variable;
 
     /// <summary>The variable that points Slurm's commands at it. Skips the test if it cannot be started.</summary>
-    public string Variable => field ??= Start();
+    public string Variable => variable ??= Start("");
+
+    /// <summary>Starts it afresh with further lines of slurm.conf, which hold until it is next disposed of.</summary>
+    public Cluster With(string configuration)
+    {
+        Dispose();
+        variable = Start(configuration);
+        return this;
+    }
+
+    /// <summary>Sends a signal to its controller.</summary>
+    public void Signal(string name)
+    {
+        string id = File.ReadAllText(Path.Combine(Path.GetDirectoryName(Variable.Split('=')[1])!, "slurmctld.pid")).Trim();
+        Command.Run(["sh", "-c", $"kill -s {name} {id}"]).Expect(0);
+    }
 
     /// <summary>The script stops the daemons when its input ends.</summary>
     public void Dispose()
@@ -27,9 +43,10 @@ public sealed class Cluster : IDisposable
         keeper?.StandardInput.Close();
         keeper?.WaitForExit();
         keeper?.Dispose();
+        (keeper, variable) = (null, null);
     }
 
-    private string Start()
+    private string Start(string configuration)
     {
         Assert.SkipUnless(
             Environment.IsPrivilegedProcess
@@ -43,7 +60,7 @@ public sealed class Cluster : IDisposable
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-            Environment = { ["EXTRA_SLURM_CONF"] = ExtraConfiguration },
+            Environment = { ["EXTRA_SLURM_CONF"] = $"{ExtraConfiguration}\n{configuration}" },
         };
         keeper = Process.Start(start)!;
         return keeper.StandardOutput.ReadLine() ?? throw new InvalidOperationException("Slurm did not come up.");

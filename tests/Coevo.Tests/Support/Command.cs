@@ -105,7 +105,7 @@ internal sealed class Command : IDisposable
     /// <summary>Kills the process, as kill -9 does.</summary>
     public void Dispose()
     {
-        process.Kill();
+        process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
     }

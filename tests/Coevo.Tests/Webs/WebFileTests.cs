@@ -207,10 +207,8 @@ public class WebFileTests : Scratch
         }
 
         book.SaveAs(At("web.xlsx"));
-        Assert.All(
-            ["matrix", "list"],
-            sheet =>
-                Assert.Equal((4, Links), Describe(WebFile.ReadAll([At("web.xlsx")], new() { Sheet = sheet }).Values.Single().Web))
+        Assert.All(["matrix", "list"], sheet =>
+            Assert.Equal((4, Links), Describe(WebFile.ReadAll([At("web.xlsx")], new() { Sheet = sheet }).Values.Single().Web))
         );
     }
 
@@ -381,7 +379,7 @@ public class WebFileTests : Scratch
         one.Taxa == other.Taxa
         && one.Links.Split(' ').ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(other.Links.Split(' '));
 
-    private static (int Taxa, string Links) Describe(NamedWeb web) =>
+    internal static (int Taxa, string Links) Describe(NamedWeb web) =>
         (
             web.Taxa.Length,
             string.Join(

@@ -45,7 +45,7 @@ internal sealed class OverlappingBreeder : Breeder
         Adopt(rules);
     }
 
-    protected override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets, deaths, parents];
+    public override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets, deaths, parents];
 
     [MemberNotNull(nameof(takeSteps))]
     public override void Adopt(Rules rules)
@@ -61,11 +61,13 @@ internal sealed class OverlappingBreeder : Breeder
     [MethodImpl(AggressiveOptimization)]
     public override void Breed(Brood brood, long generation)
     {
+        CancellationToken stop = brood.Community.Workspace.Stop;
         Begin(brood.Community, generation);
 
         // In decimals, as 21 / 0.7 is just above 30 in doubles.
-        for (long left = (long)Math.Ceiling(total / (decimal)deathProbability); left > 0 && total > 0;)
+        for (long left = (long)Math.Ceiling(total / (decimal)deathProbability); left > 0 && total > 0; )
         {
+            stop.ThrowIfCancellationRequested();
             MakeRoom(total, generation);
             left -= takeSteps((int)Math.Min(left, Batch));
             if (mutatingParent >= 0)

@@ -46,6 +46,7 @@ internal sealed class Roster
         store.AsSpan(origin, Stride).Fill(double.MinValue);
         for (int i = 0; i < community.Count; i++)
         {
+            community.Workspace.Stop.ThrowIfCancellationRequested();
             Admit(i, community.Genomes[i]);
             Change(i, community.Populations[i]);
         }

@@ -106,6 +106,7 @@ internal sealed class CorrelatedLandscape : Landscape
         ElementMemo elements = community.Elements;
         for (int i = 0; i < community.Count; i++)
         {
+            community.Workspace.Stop.ThrowIfCancellationRequested();
             double sum = 0;
             for (int j = 0; j < community.Count; j++)
             {
@@ -136,6 +137,7 @@ internal sealed class CorrelatedLandscape : Landscape
 
         for (int younger = first; younger < community.Count; younger++)
         {
+            community.Workspace.Stop.ThrowIfCancellationRequested();
             links.Reserve(younger);
             for (int elder = 0; elder < younger; elder++)
             {
