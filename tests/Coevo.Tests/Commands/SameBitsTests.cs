@@ -28,7 +28,7 @@ public class SameBitsTests : Scratch
     public void Every_instruction_set_gives_the_same_run(string line, string stateHash)
     {
         line += " seed=1 warmup=100";
-        Assert.Equal((2, stateHash), (Simulation.EngineVersion, Runner.Start(Specs.Of(line), At("here")).StateHash));
+        Assert.Equal((3, stateHash), (Simulation.EngineVersion, Runner.Start(Specs.Of(line), At("here")).StateHash));
 
         string[] kernels =
         [
