@@ -97,7 +97,7 @@ public class TangledNatureTests : Scratch
             $"tangled-nature genome_length=5 carrying_capacity=6 mutation_rate=0.1 reproduction={reproduction} landscape_seed=1";
         Simulation ancestor = Specs.Of($"{line} founders=8 founder_size=10 seed=0").CreateSimulation();
         ancestor.Advance(10_000);
-        RunSpec[] specs = [.. Enumerable.Range(1, 40).Select(seed => Specs.Of($"{line} seed={seed}", ancestor.GetSpecies()))];
+        RunSpec[] specs = [.. Enumerable.Range(1, 80).Select(seed => Specs.Of($"{line} seed={seed}", ancestor.GetSpecies()))];
         double[][] fast =
         [
             .. specs

@@ -55,7 +55,7 @@ public class SweepAnalysisTests : Scratch
                 .Take(3)
                 .SelectMany(
                     run => Csv((string)run!["folder"], "series").Split('\n')[1..^1],
-                    (run, line) => $"3000,0.1,{run!["folder"]},{line}"
+                    (run, line) => $"3000,0.1,{run!["folder"]},{line},{Path.GetFileName((string)run["folder"])}"
                 ),
             Command
                 .Coevo("export", At("sweep"), "series", "--where", "resource=3e3", "--where", "connectance=0.1")

@@ -215,17 +215,14 @@ public class AnalyzeTests : Scratch
     [InlineData("mutualistic seed=1 generations=1", false)]
     [InlineData("predator-prey seed=1 warmup=0 generations=40", true)]
     [InlineData("mutualistic seed=1 fecundity=1", false)]
-    [InlineData("mutualistic seed=1 fecundity=1 warmup=0", true)]
+    [InlineData("mutualistic seed=1 fecundity=1 warmup=0", false)]
     public void Too_little_data_gives_no_number(string line, bool hasMean)
     {
         string folder = Simulate(line);
         JsonNode group = Analyze(folder);
         Assert.All([.. Exponents], name => Assert.True(group[name]!["value"] is null && group[name]!["error"] is null, name));
         Assert.Equal(hasMean, group["mean_population"]!["value"] is not null);
-        Assert.Equal(
-            hasMean,
-            Command.Coevo("analyze", folder).Expect(0).Output.Contains("not enough data", StringComparison.Ordinal)
-        );
+        Assert.Contains("not enough data", Command.Coevo("analyze", folder).Expect(0).Output, StringComparison.Ordinal);
         Assert.All(AnalysisTables.Names.Except(ResponseTables.Names), table =>
             Assert.DoesNotContain("NaN", Command.Coevo("export", folder, table).Expect(0).Output, StringComparison.Ordinal)
         );

@@ -321,7 +321,7 @@ public class WebMeasureTests : Scratch
         );
         string extinct = Simulate("functional-response seed=1 fecundity=1", "b");
         Assert.Contains(
-            "no snapshot after the warm-up",
+            "No run has lived to its first regular snapshot",
             Command.Coevo("web", extinct).Expect(0).Output,
             StringComparison.Ordinal
         );
