@@ -57,6 +57,13 @@ internal static partial class TaxonNames
         return key;
     }
 
+    /// <summary>The same for names that differ only by a mark at the end, or by the wide letters of Asian keyboards.</summary>
+    public static string LikenessOf(string name) =>
+        KeyOf(
+            string.Concat(name.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c))
+                .TrimEnd('.', ',', ';', '*', '?')
+        );
+
     /// <summary>What is left of a name after R has made it a column's: X1st.instar matches 1st instar.</summary>
     public static string LooseKeyOf(string name) =>
         LeadingX().Replace(string.Concat(KeyOf(name).Where(char.IsLetterOrDigit)).ToUpperInvariant(), "");

@@ -121,8 +121,16 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             .. Enumerable.Range(0, names.Length).Where(taxon => !reading.Ignored.Any(name => Same(name, names[taxon]))),
         ];
         string bookkeeping = $"What looks like bookkeeping counts as a taxon unless {Wording.Setting("ignore")} names it";
+        Dictionary<string, string> byLikeness = [];
         foreach (int taxon in kept)
         {
+            string likeness = TaxonNames.LikenessOf(names[taxon]);
+            if (!byLikeness.TryAdd(likeness, names[taxon]))
+            {
+                string pair = $"{byLikeness[likeness]} / {names[taxon]}";
+                draft.Notes.Add("Names that are nearly the same were taken for two taxa", draft.LineOf(taxon), pair);
+            }
+
             if (Bookkeeping().IsMatch(names[taxon]) || Sheet.IsSummary(names[taxon]))
             {
                 draft.Notes.Add(bookkeeping, draft.LineOf(taxon), names[taxon]);

@@ -29,6 +29,8 @@ public class PublicLayoutTests : Scratch
     [InlineData(Globi + "\tLouse\tectoparasiteOf\t\tRoach\n\tFluke\tparasiteOf\t\tRoach\n", 3, "Fluke>Roach Louse>Roach", "")]
     [InlineData("x;Weed;Roach;Biomass\nWeed;0;1;9\nRoach;0;0;0\n", 3, "Biomass>Weed Roach>Weed", "traits (line 1: 'Biomass')")]
     [InlineData(Pond + "Weed,0,1\n", 4, "Pike>Roach Pike>Weed (2) Roach>Weed", "stands twice")]
+    [InlineData("prey,predator\nWeed,Roach.\nRoach,Pike\n", 4, "Pike>Roach Roach.>Weed", "nearly the same")]
+    [InlineData("prey,predator\nWeed,Ｒoach\nRoach,Pike\n", 4, "Pike>Roach Ｒoach>Weed", "nearly the same")]
     [InlineData(Pond + ",,\nNote: 1 is a link,,\n", 3, Chain, "below the table were not used (line 5")]
     [InlineData(Pond + ",,\r\n\u001a", 3, Chain, "")]
     [InlineData("*Vertices 2\n1 \"R&#246;ding\"\n2 \"Pike\"\n*Arcs\n1 2\n", 2, "Pike>Röding", "")]
