@@ -120,7 +120,7 @@ public sealed class Simulation
     public void Advance(long generations)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(generations);
-        for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct; )
+        for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct;)
         {
             StepTowards(end);
         }

@@ -86,7 +86,8 @@ internal class RandomStream(ulong seed, SeedUse use)
 
     /// <summary>Lets a subclass turn each new block of uniforms into other variates.</summary>
     protected virtual void Transform<T>()
-        where T : struct, ILanes<T> { }
+        where T : struct, ILanes<T>
+    { }
 
     [MethodImpl(AggressiveOptimization)]
     private void Fill(long number)

@@ -21,7 +21,7 @@ internal static class TextFile
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var bytes = new MemoryStream(file.CanSeek && file.Length <= (long)mostMegabytes << 20 ? (int)file.Length : 0);
             byte[] chunk = new byte[1 << 16];
-            for (int read; (read = file.Read(chunk)) > 0; )
+            for (int read; (read = file.Read(chunk)) > 0;)
             {
                 bytes.Write(chunk, 0, read);
                 if ((file.CanSeek ? file.Length : bytes.Length) > (long)mostMegabytes << 20)

@@ -65,7 +65,7 @@ internal sealed class OverlappingBreeder : Breeder
         Begin(brood.Community, generation);
 
         // In decimals, as 21 / 0.7 is just above 30 in doubles.
-        for (long left = (long)Math.Ceiling(total / (decimal)deathProbability); left > 0 && total > 0; )
+        for (long left = (long)Math.Ceiling(total / (decimal)deathProbability); left > 0 && total > 0;)
         {
             stop.ThrowIfCancellationRequested();
             MakeRoom(total, generation);
