@@ -2,10 +2,10 @@ using System.CommandLine.Help;
 using System.Globalization;
 using System.Reflection;
 using System.Text;
+using Coevo.Commands.Channel;
 using Coevo.Commands.Entry;
 using Coevo.Commands.Screen;
 using Coevo.Commands.Verbs;
-using MathNet.Numerics;
 
 namespace Coevo.Commands;
 
@@ -31,6 +31,7 @@ public static class CommandLine
         ("spectrum", terminal => new SpectrumCommand(terminal)),
         ("reproduce", terminal => new ReproduceCommand(terminal)),
         ("models", terminal => new ModelsCommand(terminal)),
+        (ServeCommand.Verb, terminal => new ServeCommand(terminal, Serve)),
         (SlurmTaskRequest.Command, terminal => new SlurmTaskCommand(terminal)),
     ];
 
@@ -62,10 +63,26 @@ public static class CommandLine
         }
     }
 
-    /// <summary>
-    /// Parses the arguments, calls the command, and turns each kind of error into a message and an exit status.
-    /// </summary>
+    /// <summary>Parses the arguments, calls the command, and returns its exit status.</summary>
     internal static int Run(string[] arguments, Terminal terminal, params Type[] models)
+    {
+        Func<string, string>? earlier = Wording.SpellSetting;
+        Wording.SpellSetting = name => $"--{name.Replace('_', '-')}";
+        try
+        {
+            return Failures.Explain(terminal, () =>
+            {
+                Array.ForEach(models, UserModels.Register);
+                return Invoke(arguments, terminal);
+            });
+        }
+        finally
+        {
+            Wording.SpellSetting = earlier;
+        }
+    }
+
+    private static int Invoke(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand(
             $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"
@@ -79,69 +96,32 @@ public static class CommandLine
             root.Add(create(terminal));
         }
 
-        Func<string, string>? earlier = Wording.SpellSetting;
-        Wording.SpellSetting = name => $"--{name.Replace('_', '-')}";
-        try
+        // A folder or a spec may have a name that starts with @.
+        ParseResult parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
+        if (parsed.Action is not HelpAction)
         {
-            Array.ForEach(models, UserModels.Register);
+            TypingMistakes.Refuse(parsed);
+        }
 
-            // A folder or a spec may have a name that starts with @.
-            ParseResult parsed = root.Parse(
-                arguments is [] ? ["--help"] : arguments,
-                new ParserConfiguration { ResponseFileTokenReplacer = null }
-            );
-            if (parsed.Action is not HelpAction)
+        int status = parsed.Invoke(
+            new InvocationConfiguration
             {
-                TypingMistakes.Refuse(parsed);
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
             }
+        );
+        terminal.Output.Flush();
+        return status;
+    }
 
-            int status = parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-            terminal.Output.Flush();
-            return status;
-        }
-        catch (Exception error) when (error is BadInputException or SlurmException)
-        {
-            terminal.Problem(error.Message);
-            return ExitStatus.BadInput;
-        }
-        catch (UnreadException)
-        {
-            return ExitStatus.Done;
-        }
-        catch (AggregateException errors) when (errors.Flatten().InnerException is ModelException fault)
-        {
-            terminal.Problem(fault.Message);
-            return ExitStatus.Failed;
-        }
-        catch (NonConvergenceException)
-        {
-            terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
-            return ExitStatus.Failed;
-        }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or LimitExceededException
-                        or ModelException
-                        or UnauthorizedAccessException
-                        or OutOfMemoryException
-            )
-        {
-            terminal.Problem(
-                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message
-            );
-            return ExitStatus.Failed;
-        }
-        finally
-        {
-            Wording.SpellSetting = earlier;
-        }
+    /// <summary>Serves one command of the channel, whose options are not yet flags.</summary>
+    private static int Serve(Call call, Terminal terminal)
+    {
+        Command? command = Verbs.FirstOrDefault(verb => verb.Name == call.Name).Create?.Invoke(terminal);
+        return Run(CallFlags.ArgumentsOf(call, command), terminal);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class PageFlags(Command command, string placeholder, string usua
         terminal.Print(result, parsed.GetValue(json));
         if (parsed.Has(folder) || !(parsed.GetValue(noReport) || parsed.GetValue(json) || onlyIfNamed))
         {
-            terminal.Notice($"Page: {write(result, parsed.GetValue(folder))}");
+            terminal.NoteWritten("Page", write(result, parsed.GetValue(folder)));
         }
     }
 }

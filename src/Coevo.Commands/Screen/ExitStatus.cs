@@ -8,4 +8,7 @@ internal static class ExitStatus
 
     /// <summary>Shells report an end by signal as this plus the signal's number.</summary>
     public const int Signalled = 128;
+
+    /// <summary>That of Ctrl-C.</summary>
+    public const int Interrupted = Signalled + 2;
 }

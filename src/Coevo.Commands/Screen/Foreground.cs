@@ -5,7 +5,7 @@ internal sealed class Foreground(Terminal terminal, bool json, bool report)
 {
     private Action<WorkProgress>? show;
 
-    public StopSignals Signals { get; } = new();
+    public StopSignals Signals { get; } = new(terminal.Stop);
 
     /// <summary>It shows the pace and catches signals only while something is simulated.</summary>
     public CallOptions Options =>
@@ -43,7 +43,7 @@ internal sealed class Foreground(Terminal terminal, bool json, bool report)
     }
 
     public void ShowProgress(string folder, Action simulate) =>
-        ProgressDisplay.During(terminal, folder, display =>
+        terminal.ShowProgress(folder, display =>
         {
             show = display;
             simulate();

@@ -6,11 +6,10 @@ namespace Coevo.Commands.Screen;
 /// <summary>A bar with the rate and the time left, or plain lines where the output is a log.</summary>
 internal sealed class ProgressDisplay(Terminal terminal, string folder)
 {
-    private const double RateSeconds = 10;
     private const double LongestSilenceSeconds = 300;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Queue<(double Seconds, WorkProgress Progress)> recent = new();
+    private readonly PaceMeter meter = new();
     private double nextLineSeconds;
 
     public static void During(Terminal terminal, string folder, Action<Action<WorkProgress>> work)
@@ -49,40 +48,19 @@ internal sealed class ProgressDisplay(Terminal terminal, string folder)
             .Start(context =>
             {
                 ProgressTask bar = context.AddTask("starting", maxValue: 1);
-                work(progress => (bar.Value, bar.Description) = (progress.Fraction, Pace(progress)));
+                work(progress => (bar.Value, bar.Description) = (progress.Fraction, meter.Describe(progress)));
             });
     }
 
     /// <summary>Lines grow rarer as the run grows longer, so that a log stays short.</summary>
     private void WriteLine(WorkProgress progress)
     {
-        string pace = Pace(progress);
+        string pace = meter.Describe(progress);
         double seconds = clock.Elapsed.TotalSeconds;
         if (seconds >= nextLineSeconds)
         {
             terminal.Notice($"{folder}: {progress.Position} ({Math.Floor(100 * progress.Fraction)}%), {pace}");
             nextLineSeconds = seconds + Math.Clamp(seconds, 1, LongestSilenceSeconds);
         }
-    }
-
-    /// <summary>The rate follows the richness, so only the last seconds count.</summary>
-    private string Pace(WorkProgress progress)
-    {
-        double seconds = clock.Elapsed.TotalSeconds;
-        recent.Enqueue((seconds, progress));
-        while (recent.Count > 2 && recent.Peek().Seconds < seconds - RateSeconds)
-        {
-            recent.Dequeue();
-        }
-
-        (double then, WorkProgress earlier) = recent.Peek();
-        if (progress.Fraction <= earlier.Fraction)
-        {
-            return "starting";
-        }
-
-        double rate = (progress.Generations - earlier.Generations) / (seconds - then);
-        double secondsLeft = (1 - progress.Fraction) / (progress.Fraction - earlier.Fraction) * (seconds - then);
-        return (progress.IsWarmup ? "warm-up, " : "") + TextReport.Pace(rate, secondsLeft);
     }
 }

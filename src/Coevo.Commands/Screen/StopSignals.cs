@@ -6,7 +6,7 @@ namespace Coevo.Commands.Screen;
 
 /// <summary>Turns Ctrl-C, SIGTERM and a closed terminal into a request to checkpoint and stop.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "A handler may still be running, so the source is left to the collector.")]
-internal sealed class StopSignals
+internal sealed class StopSignals(CancellationToken otherStop)
 {
     /// <summary>SIGUSR1 on Linux.</summary>
     private const int Warning = 10;
@@ -14,13 +14,13 @@ internal sealed class StopSignals
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly CancellationTokenSource source = new();
+    private readonly CancellationTokenSource source = CancellationTokenSource.CreateLinkedTokenSource(otherStop);
     private readonly Stopwatch sinceStop = new();
 
     public CancellationToken Token => source.Token;
 
     /// <summary>The exit status that the signal calls for.</summary>
-    public int Status { get; private set; }
+    public int Status { get; private set; } = ExitStatus.Interrupted;
 
     /// <summary>Whether SIGUSR1 came, whatever followed it.</summary>
     public bool WasWarned { get; private set; }

@@ -1,16 +1,28 @@
 namespace Coevo.Commands.Screen;
 
 /// <summary>Results go to <paramref name="Output"/>; progress, notices and errors go to <paramref name="Error"/>.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
+internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)
 {
     /// <summary>It beats only on the console.</summary>
     public Heartbeat Heartbeat { get; } = new();
 
+    /// <summary>A stop that does not come as a signal, which only the channel has.</summary>
+    public CancellationToken Stop { get; init; }
+
+    /// <summary>Numbers that came with the command in place of its file, as they do through the channel.</summary>
+    public double[]? Values { get; set; }
+
     /// <summary>For a call that has nothing to save.</summary>
-    public CallOptions Notices => new() { OnNotice = Notice, OnProgress = progress => Heartbeat.Progress = progress };
+    public CallOptions Notices =>
+        new()
+        {
+            OnNotice = Notice,
+            OnProgress = progress => Heartbeat.Progress = progress,
+            Stop = Stop,
+        };
 
     /// <summary>Never throws: a log on a full disk, or a terminal that has gone, must not stop a run.</summary>
-    public void Notice(string message)
+    public virtual void Notice(string message)
     {
         try
         {
@@ -20,15 +32,26 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException) { }
     }
 
-    public void Problem(string message) => Notice($"{Wording.Program}: {message}");
+    public virtual void Problem(string message) => Notice($"{Wording.Program}: {message}");
+
+    /// <summary>Says where a page or a figure is.</summary>
+    public virtual void NoteWritten(string what, string path) => Notice($"{what}: {path}");
+
+    /// <summary>Does work that simulates, and gives it the function that shows its progress.</summary>
+    public virtual void ShowProgress(string folder, Action<Action<WorkProgress>> work) =>
+        ProgressDisplay.During(this, folder, work);
 
     /// <summary>Prints a result for people or for scripts, before anything else is done.</summary>
-    public void Print(Result result, bool json)
+    public virtual void Print(Result result, bool json)
     {
         if (json)
         {
             Array.ForEach([.. TextReport.Caveats(result)], Notice);
             result.WriteJson(Output);
+        }
+        else if (result is ReproductionResult reproduction)
+        {
+            reproduction.WriteText(Output);
         }
         else
         {

@@ -20,7 +20,7 @@ internal sealed class ExportCommand : Command
         SetAction(parsed =>
         {
             var request = new ExportRequest(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(table));
-            snapshot.Read(parsed, analysis.Read(parsed, request)).Run(terminal.Notices).WriteCsv(terminal.Output);
+            terminal.Print(snapshot.Read(parsed, analysis.Read(parsed, request)).Run(terminal.Notices), json: false);
         });
     }
 }

@@ -26,11 +26,11 @@ internal sealed class FitCommand : Command
         Option<bool> json = this.AddJson();
         SetAction(parsed =>
         {
-            FitRequest request = flags.Read(parsed, new FitRequest(parsed.GetRequiredValue(file)));
+            FitRequest request = flags.Read(parsed, new FitRequest(parsed.GetRequiredValue(file)) { Values = terminal.Values });
             FitResult result = column.Read(parsed, request).Run(terminal.Notices);
             if (parsed.GetValue(figures) is { } folder)
             {
-                terminal.Notice($"Figure: {Report.Write(result, folder)}");
+                terminal.NoteWritten("Figure", Report.Write(result, folder));
             }
 
             terminal.Print(result, parsed.GetValue(json));

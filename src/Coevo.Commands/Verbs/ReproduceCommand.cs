@@ -70,12 +70,10 @@ internal sealed class ReproduceCommand : Command
             return foreground.Signals.Token.IsCancellationRequested ? foreground.Signals.Status : ExitStatus.Failed;
         }
 
-        Action<TextWriter> write = json ? result.WriteJson : result.WriteText;
-        write(terminal.Output);
-        terminal.Output.Flush();
+        terminal.Print(result, json);
         if (result is FinishedReproduction finished && !request.NoReport)
         {
-            terminal.Notice($"Report: {finished.WritePages(terminal.Notices)}");
+            terminal.NoteWritten("Report", finished.WritePages(terminal.Notices));
         }
 
         return ExitStatus.Done;

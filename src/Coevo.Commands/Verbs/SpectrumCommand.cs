@@ -24,11 +24,11 @@ internal sealed class SpectrumCommand : Command
         Option<bool> json = this.AddJson();
         SetAction(parsed =>
         {
-            SpectrumRequest request = flags.Read(parsed, new SpectrumRequest(parsed.GetRequiredValue(file)));
-            SpectrumResult result = column.Read(parsed, request).Run(terminal.Notices);
+            var request = new SpectrumRequest(parsed.GetRequiredValue(file)) { Values = terminal.Values };
+            SpectrumResult result = column.Read(parsed, flags.Read(parsed, request)).Run(terminal.Notices);
             if (parsed.GetValue(figures) is { } folder)
             {
-                terminal.Notice($"Figure: {Report.Write(result, folder)}");
+                terminal.NoteWritten("Figure", Report.Write(result, folder));
             }
 
             terminal.Print(result, parsed.GetValue(json));

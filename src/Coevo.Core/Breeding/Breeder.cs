@@ -28,6 +28,8 @@ internal abstract class Breeder(ulong seed)
     /// <summary>Goes on with other parameters, and the same random streams.</summary>
     public abstract void Adopt(Rules rules);
 
+    public void Reseed(ulong other) => Array.ForEach([.. Streams, Culls], stream => stream.Reseed(other));
+
     [MethodImpl(AggressiveInlining)]
     public static void RefuseIfLarge(double individuals, int species, long generation)
     {

@@ -42,6 +42,26 @@ internal sealed class ExtinctionLog
         }
     }
 
+    /// <summary>Drops the species that were removed in the generation of their arrival, as no observer has seen them.</summary>
+    public void ForgetUnseen()
+    {
+        int top = Genomes.Length;
+        for (int i = top - 1; i >= Top; i--)
+        {
+            if (Arrivals[i] < Generations[i])
+            {
+                top--;
+                Generations[top] = Generations[i];
+                Genomes[top] = Genomes[i];
+                Arrivals[top] = Arrivals[i];
+                Peaks[top] = Peaks[i];
+                Couplings[top] = Couplings[i];
+            }
+        }
+
+        Count = Genomes.Length - top;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public Enumerator GetEnumerator() => new(this);
 

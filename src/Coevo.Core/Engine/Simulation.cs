@@ -12,12 +12,11 @@ namespace Coevo;
 /// An evolving ecosystem. Each generation has the exact distribution of the individual-based rules, and one seed gives one
 /// trajectory on every processor.
 /// </summary>
-public sealed class Simulation
+public sealed partial class Simulation
 {
     /// <summary>A grid logs the extinctions of at most this many generations at a time.</summary>
     private const int LongestOnGrid = 16;
 
-    private readonly Scenario scenario;
     private readonly Grid? grid;
     private readonly ulong seed;
     private readonly List<Disturbance> disturbances = [];
@@ -42,16 +41,28 @@ public sealed class Simulation
         ulong seed
     )
     {
-        this.scenario = scenario;
+        Scenario = scenario;
         Landscape = landscape;
         this.grid = grid;
         this.seed = seed;
-        Restore(grid is null ? SimulationState.Founded(founders.Single()) : GridStepper.Founded(founders));
+        Restore(grid is null ? SimulationState.Founded(founders.Single()) : GridStepper.Founded(founders), seed);
         scenario.Collect(0, disturbances);
         if (disturbances.Count > 0)
         {
-            stepper.Step(0, disturbances);
+            stepper.Strike(0, disturbances);
         }
+
+        scenario.InterventionsIn(0).ForEach(Apply);
+    }
+
+    private Simulation(Simulation original)
+    {
+        Scenario = original.Scenario.Copy();
+        Landscape = original.Landscape;
+        grid = original.grid;
+        seed = original.seed;
+        passedLimit = original.passedLimit;
+        Restore(original.State, Scenario.SeedIn(original.Generation, seed));
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
@@ -74,6 +85,8 @@ public sealed class Simulation
 
     /// <summary>Whether no individual is left.</summary>
     public bool IsExtinct => Community.Count == 0;
+
+    internal Scenario Scenario { get; }
 
     /// <summary>Of a grid, the sum of its patches.</summary>
     internal Community Community => stepper.Community;
@@ -100,18 +113,7 @@ public sealed class Simulation
     internal SimulationState State
     {
         get => stepper.Save(Generation);
-        set => Restore(value);
-    }
-
-    /// <summary>A copy of the species present, in order of arrival.</summary>
-    public IReadOnlyList<Species> GetSpecies() => SpeciesOf(Community);
-
-    /// <summary>The same for one patch of a grid. Patches are numbered row by row from 0.</summary>
-    public IReadOnlyList<Species> GetSpecies(int patch)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(patch);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(patch, Patches.Count);
-        return SpeciesOf(Patches[patch]);
+        set => Restore(value, Scenario.SeedIn(value.Generation, seed));
     }
 
     /// <summary>Simulates that many more generations, or fewer if all species die out.</summary>
@@ -123,6 +125,23 @@ public sealed class Simulation
         for (long end = Generation + Math.Min(generations, long.MaxValue - Generation); Generation < end && !IsExtinct;)
         {
             StepTowards(end);
+        }
+    }
+
+    /// <summary>The same, but it returns early at a stop. The simulation then stands at a whole generation, and can go on.</summary>
+    /// <exception cref="LimitExceededException">The population or the richness would pass its limit.</exception>
+    /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
+    public void Advance(long generations, CancellationToken stop)
+    {
+        Stop = stop;
+        try
+        {
+            Advance(generations);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested) { }
+        finally
+        {
+            Stop = CancellationToken.None;
         }
     }
 
@@ -177,41 +196,41 @@ public sealed class Simulation
         }
         catch (ModelException fault)
         {
+            stepper.Rewind();
             throw new ModelException(FormattableString.Invariant($"in generation {Generation + 1:N0} {fault.Message}"), fault);
         }
     }
 
-    private static Species[] SpeciesOf(Community community) =>
-        Array.ConvertAll(community.ToArray(), one => new Species(one.Genome, one.Population));
-
-    private static Scenario Undisturbed(Model model, Landscape landscape, Reproduction reproduction)
+    private static FixedRules Undisturbed(Model model, Landscape landscape, Reproduction reproduction)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(landscape);
         ArgumentNullException.ThrowIfNull(reproduction);
         return !landscape.HasGenes && reproduction.MutationRate > 0
             ? throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction))
-            : new Scenario(_ => new Rules(model, reproduction), []);
+            : new FixedRules(new Rules(model, reproduction), []);
     }
 
     private void StepWithEvents()
     {
-        bool changesRules = scenario.Collect(Generation + 1, disturbances);
+        bool changesRules = Scenario.Collect(Generation + 1, disturbances);
         stepper.Step(Generation + 1, disturbances);
-        nextEvent = scenario.NextFrom(++Generation + 1);
+        nextEvent = Scenario.NextFrom(++Generation + 1);
         if (changesRules)
         {
-            stepper.Adopt(scenario.RulesIn(Generation));
+            stepper.Adopt(Scenario.RulesIn(Generation));
         }
+
+        Scenario.InterventionsIn(Generation).ForEach(Apply);
     }
 
     [MemberNotNull(nameof(stepper))]
-    private void Restore(SimulationState state)
+    private void Restore(SimulationState state, ulong seedOfStreams)
     {
-        (Generation, nextEvent) = (state.Generation, scenario.NextFrom(state.Generation + 1));
-        Rules rules = scenario.RulesIn(Generation);
+        (Generation, nextEvent) = (state.Generation, Scenario.NextFrom(state.Generation + 1));
+        Rules rules = Scenario.RulesIn(Generation);
         stepper = grid is { } torus
-            ? new GridStepper(torus, rules, Landscape, state, seed)
-            : new PlainStepper(rules, Landscape, state, seed);
+            ? new GridStepper(torus, rules, Landscape, state, seedOfStreams)
+            : new PlainStepper(rules, Landscape, state, seedOfStreams);
     }
 }

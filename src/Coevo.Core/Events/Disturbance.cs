@@ -3,9 +3,6 @@ using Coevo.Sampling;
 
 namespace Coevo.Events;
 
-/// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
-internal abstract record TimedEvent(long At, long Until);
-
 /// <summary>Individuals are taken from a generation or added to it, after their migration and before they are counted.</summary>
 internal abstract record Disturbance(long At, long Until) : TimedEvent(At, Until)
 {

@@ -5,19 +5,38 @@ namespace Coevo.Events;
 /// <summary>
 /// What happens to a simulation from outside. All of it follows from the number of the generation, so it adds no state.
 /// </summary>
-/// <param name="rulesIn">The rules by which the generation of a number reproduces.</param>
 /// <param name="events">Disturbances, and the times in which the rules change.</param>
-internal sealed class Scenario(Func<long, Rules> rulesIn, IEnumerable<TimedEvent> events)
+/// <param name="interventions">What is done to generations that are complete, one thing at a time, in the order of time.</param>
+internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<TimedEvent> interventions)
 {
     /// <summary>Those who are introduced escape the culls of that generation.</summary>
     private readonly TimedEvent[] events = [.. events.OrderBy(one => one is Introduction)];
+    private readonly List<TimedEvent> interventions = [.. interventions];
 
-    public Rules RulesIn(long generation) => rulesIn(generation);
+    public IReadOnlyList<TimedEvent> Interventions => interventions;
 
-    /// <summary>The first generation with an event, from this one on.</summary>
+    /// <summary>The rules by which the generation of a number reproduces.</summary>
+    public abstract Rules RulesIn(long generation);
+
+    /// <summary>One that can get other interventions than this.</summary>
+    public abstract Scenario Copy();
+
+    /// <summary>Notes an intervention, after all others of its generation.</summary>
+    public virtual void Add(TimedEvent intervention) =>
+        interventions.Insert(TimedEvent.CountUpTo(interventions, intervention.At), intervention);
+
+    public List<TimedEvent> InterventionsIn(long generation) =>
+        interventions[TimedEvent.CountUpTo(interventions, generation - 1)..TimedEvent.CountUpTo(interventions, generation)];
+
+    /// <summary>The seed of the random streams once a generation has had its interventions.</summary>
+    public ulong SeedIn(long generation, ulong first) =>
+        interventions.OfType<Reseeding>().LastOrDefault(one => one.At <= generation)?.SeedAfter(first) ?? first;
+
+    /// <summary>The first generation with an event or an intervention, from this one on.</summary>
     public long NextFrom(long generation)
     {
-        long next = long.MaxValue;
+        int past = TimedEvent.CountUpTo(interventions, generation - 1);
+        long next = past < interventions.Count ? interventions[past].At : long.MaxValue;
         foreach (TimedEvent one in events)
         {
             next = one.Until >= generation ? Math.Min(next, Math.Max(one.At, generation)) : next;
@@ -43,4 +62,12 @@ internal sealed class Scenario(Func<long, Rules> rulesIn, IEnumerable<TimedEvent
 
         return changesRules;
     }
+}
+
+/// <summary>The scenario of a simulation without a spec, whose rules never change.</summary>
+internal sealed class FixedRules(Rules rules, IEnumerable<TimedEvent> interventions) : Scenario([], interventions)
+{
+    public override Rules RulesIn(long generation) => rules;
+
+    public override Scenario Copy() => new FixedRules(rules, Interventions);
 }

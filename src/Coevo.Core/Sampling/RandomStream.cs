@@ -12,8 +12,8 @@ internal class RandomStream(ulong seed, SeedUse use)
 
     private const int Generators = 8;
 
-    private readonly Seeds seeds = new(seed, use);
     private readonly double[] stateBits = new double[4 * Generators];
+    private Seeds seeds = new(seed, use);
     private long block = -1;
     private int used = BlockLength;
     private long mark;
@@ -51,6 +51,13 @@ internal class RandomStream(ulong seed, SeedUse use)
     }
 
     public static void Rewind(RandomStream[] streams) => Array.ForEach(streams, stream => stream.Position = stream.mark);
+
+    /// <summary>Goes to the start of the stream of another seed.</summary>
+    public void Reseed(ulong other)
+    {
+        seeds = new Seeds(other, use);
+        Position = 0;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public double Next() => Values.At(Take(1));

@@ -28,6 +28,7 @@ internal enum SeedUse : ulong
     Patches = 21,
     MigrationGaps = 22,
     Migrants = 23,
+    Reseeding = 24,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

@@ -67,6 +67,14 @@ internal sealed class GridStepper : Stepper
 
     public override void Step(long generation, IReadOnlyList<Disturbance> disturbances) => Advance(generation, disturbances);
 
+    public override void Strike(long generation, IReadOnlyList<Disturbance> disturbances)
+    {
+        Array.ForEach(strips, strip => strip.Hold(generation));
+        Settle(generation, disturbances, next: null);
+    }
+
+    public override void Reseed(ulong seed) => Array.ForEach(strips, strip => strip.Reseed(seed));
+
     public override void Rewind()
     {
         Array.ForEach(strips, strip => RandomStream.Rewind(strip.Streams));
@@ -106,7 +114,14 @@ internal sealed class GridStepper : Stepper
         }
 
         Array.ForEach(groups, group => group.Refusal?.Throw());
-        round = (generation, disturbances, generation < Horizon ? generation + 1 : null);
+        Settle(generation, disturbances, generation < Horizon ? generation + 1 : null);
+    }
+
+    /// <summary>Completes a generation, and breeds the <paramref name="next"/> if there is one.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void Settle(long generation, IReadOnlyList<Disturbance>? disturbances, long? next)
+    {
+        round = (generation, disturbances, next);
         team.WorkOneRound();
         Array.ForEach(groups, group => group.Crash?.Throw());
         Pool(generation);

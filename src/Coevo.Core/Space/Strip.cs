@@ -71,6 +71,23 @@ internal sealed class Strip
         migrator.Rate = rules.MigrationRate;
     }
 
+    public void Reseed(ulong seed)
+    {
+        seed = Grid.SeedOf(First, seed);
+        breeder.Reseed(seed);
+        Array.ForEach(migrator.Streams, stream => stream.Reseed(seed));
+    }
+
+    /// <summary>Makes the residents of each patch its brood, without emigrants, so that they can settle again.</summary>
+    public void Hold(long generation)
+    {
+        for (int patch = 0; patch < Length; patch++)
+        {
+            byParity[generation & 1].Begin(patch);
+            broods[patch].Begin(broods[patch].Community.Populations, 1);
+        }
+    }
+
     /// <summary>The first half of a generation, which needs no other patch and leaves the community as it is.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Breed(int patch, long generation)
@@ -79,7 +96,7 @@ internal sealed class Strip
         Emigrants emigrants = byParity[generation & 1];
         Community community = brood.Community;
         emigrants.Begin(patch);
-        if (generation == 0 || community.Count == 0)
+        if (community.Count == 0)
         {
             brood.Begin(community.Populations, 1);
             return;

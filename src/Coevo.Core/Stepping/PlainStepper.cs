@@ -35,19 +35,17 @@ internal sealed class PlainStepper : Stepper
 
     public override void Step(long generation, IReadOnlyList<Disturbance> disturbances)
     {
-        if (generation == 0)
-        {
-            brood.Begin(Community.Populations, 1);
-        }
-        else
-        {
-            Breed(generation);
-        }
-
-        Disturbance.StrikeAll(disturbances, patch: 0, brood, breeder.Culls);
-        Breeder.RefuseIfLarge(brood.Total, brood.Richness, generation);
-        brood.Settle(generation);
+        Breed(generation);
+        Disturb(generation, disturbances);
     }
+
+    public override void Strike(long generation, IReadOnlyList<Disturbance> disturbances)
+    {
+        brood.Begin(Community.Populations, 1);
+        Disturb(generation, disturbances);
+    }
+
+    public override void Reseed(ulong seed) => breeder.Reseed(seed);
 
     public override void Rewind() => RandomStream.Rewind(streams);
 
@@ -60,5 +58,12 @@ internal sealed class PlainStepper : Stepper
     {
         RandomStream.Mark(streams);
         breeder.Breed(brood, generation);
+    }
+
+    private void Disturb(long generation, IReadOnlyList<Disturbance> disturbances)
+    {
+        Disturbance.StrikeAll(disturbances, patch: 0, brood, breeder.Culls);
+        Breeder.RefuseIfLarge(brood.Total, brood.Richness, generation);
+        brood.Settle(generation);
     }
 }

@@ -16,8 +16,14 @@ internal abstract class Stepper(Community community)
     /// <summary>Makes the generation of this number. If it throws, the community is as it was.</summary>
     public abstract void Step(long generation);
 
-    /// <summary>The same, with disturbances before anyone sees it. Those of generation 0 strike the founders.</summary>
+    /// <summary>The same, with disturbances before anyone sees it.</summary>
     public abstract void Step(long generation, IReadOnlyList<Disturbance> disturbances);
+
+    /// <summary>Disturbs the present generation, which has this number.</summary>
+    public abstract void Strike(long generation, IReadOnlyList<Disturbance> disturbances);
+
+    /// <summary>Goes on with the random streams of another seed.</summary>
+    public abstract void Reseed(ulong seed);
 
     /// <summary>After a stop, takes back the random numbers that the unfinished generation has used.</summary>
     public abstract void Rewind();

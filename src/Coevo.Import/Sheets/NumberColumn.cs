@@ -32,7 +32,11 @@ internal sealed partial class NumberColumn
         }
 
         SkipMissing(file);
-        SkipTotals();
+        if (file.Values is null)
+        {
+            SkipTotals();
+        }
+
         if (Values.All(double.IsNaN))
         {
             throw new ImportException(sheet.Path, $"{Description} holds no numbers");

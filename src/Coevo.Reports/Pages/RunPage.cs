@@ -167,7 +167,7 @@ internal static class RunPage
     {
         string program = Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
         string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
-        if (spec.NamedSpecies.Length + spec.WhatIf.Events.Length + spec.WhatIf.Patches.Length > 0)
+        if (spec.NamedSpecies.Length > 0 || spec.WhatIf is not { Events: [], Patches: [], Interventions: null })
         {
             string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
             return $"{program} run {Wording.ShellWord(file)}";

@@ -72,9 +72,7 @@ internal sealed class StoredCommunities
         [
             .. GenomesOf(snapshot),
             (ulong)(
-                spec.Events.OfType<Change>()
-                    .Where(change => change.At <= snapshot.Generation)
-                    .Max(change => (long?)Math.Min(change.Until, snapshot.Generation) + 1)
+                spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation) + 1)
                 ?? 0
             ),
         ];

@@ -7,6 +7,7 @@ namespace Coevo.Reports.Summaries;
 internal static class EventSummary
 {
     private const int MostListed = 6;
+    private const int MostMarks = 1000;
 
     /// <summary>Null for a plain run.</summary>
     public static string? Setting(RunSpec spec)
@@ -27,13 +28,21 @@ internal static class EventSummary
         string.Join("; ", spec.Events.Take(MostListed).Select(one => $"{Action(one, spec)} {Time(one)}"))
         + (spec.Events.Length > MostListed ? $"; and {spec.Events.Length - MostListed:N0} more" : "");
 
-    /// <summary>Those that reach into a stretch of time, cut to it.</summary>
-    public static EventMark[] Marks(RunSpec spec, Interval span) =>
+    /// <summary>Those that reach into a stretch of time, cut to it. Where there are too many, neighbours share a mark.</summary>
+    public static EventMark[] Marks(RunSpec spec, Interval span)
+    {
+        TimedEvent[] events = [.. spec.Events.Where(one => one.At <= span.To && one.Until >= span.From)];
+        return
         [
-            .. spec
-                .Events.Where(one => one.At <= span.To && one.Until >= span.From)
-                .Select(one => new EventMark(Math.Max(one.At, span.From), Math.Min(one.Until, span.To), Action(one, spec))),
+            .. events
+                .Chunk(1 + (events.Length - 1) / MostMarks)
+                .Select(some => new EventMark(
+                    Math.Max(some[0].At, span.From),
+                    Math.Min(some.Max(one => one.Until), span.To),
+                    some.Length == 1 ? Action(some[0], spec) : Wording.Count(some.Length, "event")
+                )),
         ];
+    }
 
     private static string Action(TimedEvent one, RunSpec spec)
     {
@@ -44,6 +53,7 @@ internal static class EventSummary
             Change change => $"{change.Key.Name} {(change.IsRamp ? "ramped" : "set")} to {TomlText.Unquoted(change.To)}",
             Cull cull => Invariant($"{100 * cull.Share:G6}% of {(cull.Genome is { } genome ? Name(genome) : "all")} culled"),
             Introduction added => $"{added.Population:N0} of {Name(added.Genome)} introduced",
+            Reseeding reseeding => Invariant($"new random numbers from seed {reseeding.Seed}"),
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         } + (one is Disturbance { Patch: { } patch } ? $" in patch {patch}" : "");
     }

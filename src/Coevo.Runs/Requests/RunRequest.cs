@@ -4,14 +4,15 @@ using Coevo.Runs.Specs;
 namespace Coevo.Runs;
 
 /// <summary>Simulates an ecosystem or an ensemble, and stores it, as <c>coevo run</c> does before it writes the report.</summary>
-/// <param name="Source">The name of a model, or the path of a spec file.</param>
+/// <param name="Source">The name of a model, the path of a spec file, or the lines of a spec.</param>
 public sealed record RunRequest(string Source) : NewRunsRequest
 {
     /// <inheritdoc/>
     public override RunsResult Run(CallOptions? options = null)
     {
         options ??= CallOptions.None;
-        SpecDraft draft = Over(SpecDraft.Load(Source, KeySettings()));
-        return WorkThrough(RunSet.For(draft, Out, options.Notice), options);
+        return WorkThrough(RunSet.For(ReadDraft(), Out, options.Notice), options);
     }
+
+    internal SpecDraft ReadDraft() => Over(SpecDraft.LoadOrParse(Source, KeySettings()));
 }

@@ -17,6 +17,10 @@ internal static class TomlText
     /// <summary>The same for every way of typing a value.</summary>
     public static string Unquoted(object value) => value is string or Grid ? $"{value}" : Value(value);
 
+    /// <summary>A string of several lines, which stay lines.</summary>
+    public static string Lines(string text) =>
+        $"\"\"\"\n{string.Join('\n', text.Split('\n').Select(line => Quoted(line)[1..^1]))}\"\"\"";
+
     public static string Quoted(string text)
     {
         var quoted = new StringBuilder("\"");

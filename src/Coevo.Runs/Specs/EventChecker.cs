@@ -8,18 +8,22 @@ internal sealed class EventChecker(RunSpec spec)
 {
     public const int MostEvents = 1000;
 
-    private const string At = "at",
-        Until = "until",
-        Set = "set",
-        Cull = "cull",
-        Introduce = "introduce",
-        Genome = "genome";
-    private const string SetPrefix = $"{Set}.";
+    public const string Cull = "cull";
+    public const string Introduce = "introduce";
+    public const string Genome = "genome";
+    public const string SetPrefix = $"{Set}.";
+
+    private const string At = "at";
+    private const string Until = "until";
+    private const string Set = "set";
 
     private static readonly string[] Keys = [At, Until, Set, Cull, Introduce, Genome, SpecKeys.Patch];
 
     /// <summary>The last change of each key so far, and where it is written.</summary>
     private readonly Dictionary<SpecKey, (Change Change, string Place)> latest = [];
+
+    /// <summary>Whether a species may be given by its name, which can itself be a number.</summary>
+    private bool TakesNames { get; init; } = true;
 
     /// <summary>In the order of time.</summary>
     public static TimedEvent[] Check(IReadOnlyList<SettingGroup> blocks, RunSpec spec)
@@ -34,6 +38,21 @@ internal sealed class EventChecker(RunSpec spec)
         return [.. blocks.OrderBy(block => TimesOf(block).At).SelectMany(checker.EventsOf)];
     }
 
+    /// <summary>
+    /// The events of a block that takes effect in this generation alone. They replace earlier changes, so none can conflict.
+    /// </summary>
+    public static TimedEvent[] CheckIntervention(SettingGroup block, long generation, RunSpec spec, bool takesNames)
+    {
+        if ((block[At] ?? block[Until]) is { } time)
+        {
+            throw time.Error($"an intervention takes effect at once, so it has no key {time.Key}");
+        }
+
+        var checker = new EventChecker(spec) { TakesNames = takesNames };
+        checker.CheckKeys(block);
+        return [.. checker.EventsOf(block, generation, generation)];
+    }
+
     public static BadInputException TooMany(string place) =>
         BadInputException.At(place, Invariant($"there are more than {MostEvents:N0} events"));
 
@@ -41,9 +60,10 @@ internal sealed class EventChecker(RunSpec spec)
     public static long EndOf(IEnumerable<SettingGroup> blocks) =>
         blocks.Where(block => block[At] is not null).Select(block => TimesOf(block).Until).DefaultIfEmpty().Max();
 
+    /// <summary>The record of a live simulation may end before its events do.</summary>
     public static void RefuseIfOutside(long until, RunSpec spec, string place)
     {
-        if (until > spec.End)
+        if (until > spec.End && spec.WhatIf.Interventions is null)
         {
             throw BadInputException.At(
                 place,
@@ -61,6 +81,7 @@ internal sealed class EventChecker(RunSpec spec)
             Change change => [(SetPrefix + change.Key.Name, change.To)],
             Events.Cull cull => [(Cull, cull.Share), (Genome, Target(cull.Genome)), (SpecKeys.Patch, cull.Patch)],
             Introduction added => [(Introduce, added.Population), (Genome, Target(added.Genome)), (SpecKeys.Patch, added.Patch)],
+            Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         };
         (string Key, object? Value)[] entries = [(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action];
@@ -111,6 +132,11 @@ internal sealed class EventChecker(RunSpec spec)
     {
         (long at, long until) = TimesOf(block);
         RefuseIfOutside(until, spec, (block[Until] ?? block[At]!).Place);
+        return EventsOf(block, at, until);
+    }
+
+    private IEnumerable<TimedEvent> EventsOf(SettingGroup block, long at, long until)
+    {
         int? patch = block[SpecKeys.Patch] is { } where ? GridText.ReadPatch(where, spec.Grid) : null;
         ulong? genome = block[Genome] is { } who ? GenomeOf(who) : null;
         if (block[Introduce] is { } individuals)
@@ -131,9 +157,9 @@ internal sealed class EventChecker(RunSpec spec)
     }
 
     private ulong GenomeOf(Setting genome) =>
-        spec.NamedSpecies.FirstOrDefault(one => one.Name == genome.Text)?.Genome
+        spec.NamedSpecies.FirstOrDefault(one => TakesNames && one.Name == genome.Text)?.Genome
         ?? (
-            spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
+            TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
                 ? throw genome.Error(
                     $"there is no species {Wording.Quote(genome.Text)}; "
                         + $"did you mean {Wording.Quote(Wording.Nearest(genome.Text, spec.Names.Values))}?"

@@ -68,8 +68,13 @@ public sealed class RunSpec
 
     internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Keys.Treatment.Events;
 
-    /// <summary>Those that take place, in the order of time.</summary>
-    internal TimedEvent[] Events => field ??= Keys.Treatment.EventsOf(Treatment, WhatIf.Events);
+    /// <summary>The events and the interventions that take place, in the order of time.</summary>
+    internal TimedEvent[] Events => field ??= [.. PlannedEvents.Concat(Interventions).OrderBy(one => one.At)];
+
+    /// <summary>The same without the interventions.</summary>
+    internal TimedEvent[] PlannedEvents => Keys.Treatment.EventsOf(Treatment, WhatIf.Events);
+
+    internal ChangeLog Changes => field ??= new ChangeLog(Events);
 
     internal Reproduction Reproduction =>
         new(
@@ -91,8 +96,10 @@ public sealed class RunSpec
     internal IEnumerable<IReadOnlyList<Species>> StartOfEachPatch =>
         Enumerable.Range(1, (Grid?.Patches ?? 1) - 1).Select(StartOf).Prepend(StartingSpecies);
 
-    private Rules Rules =>
+    internal Rules Rules =>
         new(CreateModel(), Reproduction, Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0);
+
+    private TimedEvent[] Interventions => Treatment == Keys.Treatment.Control ? [] : WhatIf.Interventions ?? [];
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
@@ -111,7 +118,7 @@ public sealed class RunSpec
     public static RunSpec Parse(string toml)
     {
         ArgumentNullException.ThrowIfNull(toml);
-        return SpecChecker.Check(SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec"));
+        return SpecChecker.Check(SpecDraft.Parse(toml));
     }
 
     /// <summary>The simulation of this spec, at generation 0.</summary>
@@ -128,19 +135,18 @@ public sealed class RunSpec
     internal Simulation CreateSimulation(ulong seed)
     {
         Definition.RefuseIfMissing("the spec");
-        return new(new Scenario(generation => At(generation).Rules, Events), Landscape, Grid, StartOfEachPatch, seed);
+        return new(new SpecScenario(this, Interventions), Landscape, Grid, StartOfEachPatch, seed);
     }
 
     /// <summary>With the values by which a generation reproduces.</summary>
-    internal RunSpec At(long generation)
+    internal RunSpec At(long generation) => At(generation, Changes);
+
+    internal RunSpec At(long generation, ChangeLog changes)
     {
         Dictionary<SpecKey, object>? values = null;
-        foreach (TimedEvent one in Events)
+        foreach (Change change in changes.InForce(generation))
         {
-            if (one is Change change && change.At <= generation)
-            {
-                (values ??= new(Values))[change.Key] = change.ValueIn(generation);
-            }
+            (values ??= new(Values))[change.Key] = change.ValueIn(generation);
         }
 
         return values is null ? this : new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape);

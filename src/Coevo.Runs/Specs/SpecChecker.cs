@@ -115,11 +115,14 @@ internal static class SpecChecker
             }
         }
 
-        return new WhatIfBlocks(
-            EventChecker.Check(draft.Events, spec),
-            GridChecker.Patches(draft.Patches, spec),
-            draft.Parent is { } block ? Parent.Read(block) : null
-        );
+        WhatIfBlocks whatIf = WhatIfBlocks.None with { Interventions = InterventionList.Read(draft.Events, spec) };
+        SettingGroup[] planned = [.. draft.Events.Where(block => !InterventionList.IsOne(block))];
+        return whatIf with
+        {
+            Events = EventChecker.Check(planned, spec.With(whatIf)),
+            Patches = GridChecker.Patches(draft.Patches, spec),
+            Parent = draft.Parent is { } block ? Parent.Read(block) : null,
+        };
     }
 
     private static ModelDefinition ModelOf(SpecDraft draft)

@@ -96,6 +96,15 @@ internal sealed record SpecDraft(
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
 
+    /// <summary>The same, where the source may also be the lines of a spec.</summary>
+    public static SpecDraft LoadOrParse(string source, IReadOnlyList<Setting> options)
+    {
+        bool isText = source.Contains('\n', StringComparison.Ordinal) && !Path.Exists(source);
+        return isText ? Parse(source).With(options) : Load(source, options);
+    }
+
+    public static SpecDraft Parse(string toml) => SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec");
+
     public static SpecDraft Read(string path) => SpecReader.Read(TextOf(path), path);
 
     public static string TextOf(string path) => BadInputException.WhileImporting(() => TextFile.Read(path, MostMegabytes));

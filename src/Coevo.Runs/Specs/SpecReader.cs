@@ -219,7 +219,7 @@ internal sealed partial class SpecReader(string text, string source)
             ? Flattened(inner.Items.Select(item => item.KeyValue!), $"{key}.")
             : [Scalar(key, value)];
 
-    private static Setting[] Distinct(Setting[] block) =>
+    public static Setting[] Distinct(Setting[] block) =>
         block.GroupBy(setting => setting.Key).FirstOrDefault(same => same.Count() > 1) is { } twice
             ? throw twice.Last().Error($"{Wording.Quote(twice.Key)} is given twice; keep one")
             : block;

@@ -68,7 +68,10 @@ internal static partial class SpecWriter
 
         lines.AddRange(
             Blocks(
-                whatIf.Events.Select(one => EventChecker.BlockOf(one, byName: matrix is not null, species)),
+                [
+                    .. whatIf.Events.Select(one => EventChecker.BlockOf(one, byName: matrix is not null, species)),
+                    .. whatIf.Interventions is { } done ? [InterventionList.BlockOf(done)] : (SettingGroup[])[],
+                ],
                 whatIf.Patches.Select(patch => GridChecker.BlockOf(patch, "")),
                 whatIf.Parent?.Block
             )
@@ -137,7 +140,8 @@ internal static partial class SpecWriter
     private static string Typed(Setting setting) =>
         PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : TomlText.Quoted(setting.Text);
 
-    private static string Line(Setting setting) => $"{setting.Key} = {Typed(setting)}";
+    private static string Line(Setting setting) =>
+        $"{setting.Key} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";
 
     private static string[] Block(string heading, SettingGroup block) => ["", heading, .. block.Settings.Select(Line)];
 

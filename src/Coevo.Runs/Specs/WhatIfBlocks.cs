@@ -9,6 +9,9 @@ namespace Coevo.Runs.Specs;
 internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Parent? Parent)
 {
     public static WhatIfBlocks None { get; } = new([], [], null);
+
+    /// <summary>What was done to a live simulation, in the order of time. Null unless the spec is the record of one.</summary>
+    public TimedEvent[]? Interventions { get; init; }
 }
 
 /// <summary>A key has the value <paramref name="To"/> from the generation Until on, and is on its way there since At.</summary>

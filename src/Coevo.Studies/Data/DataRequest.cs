@@ -8,6 +8,9 @@ public abstract record DataRequest : Request
     /// <summary>The path of a text file with columns, or of an Excel workbook.</summary>
     public string File { get; init; }
 
+    /// <summary>The numbers themselves, with NaN for a missing one. The file is then not read, and only names them.</summary>
+    public IReadOnlyList<double>? Values { get; init; }
+
     /// <summary>The column, by its name or its number from 1. It is needed if several hold numbers.</summary>
     public string? Column { get; init; }
 
@@ -22,6 +25,11 @@ public abstract record DataRequest : Request
 
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
+        if (Values is not null)
+        {
+            IdleSettings.Refuse("without a file", ("column", Column), ("sheet", Sheet), ("decimal", DecimalMark));
+        }
+
         char? mark = DecimalMark switch
         {
             null => null,
@@ -29,7 +37,7 @@ public abstract record DataRequest : Request
             "," or "comma" => ',',
             _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
         };
-        var file = new DataFile(File, Column, Sheet, mark) { Missing = Missing };
+        var file = new DataFile(File, Column, Sheet, mark) { Missing = Missing, Values = Values };
         return options.InOneStep("files", () => BadInputException.WhileImporting(() => study(file)));
     }
 }

@@ -1,0 +1,74 @@
+using System.Text.Json;
+
+namespace Coevo.Commands.Channel;
+
+/// <summary>One line of the channel's input. Its fields are described in docs/channel.md.</summary>
+internal sealed class Call
+{
+    private readonly JsonElement fields;
+
+    /// <summary>A line that is no call has no name, and is refused in its turn.</summary>
+    public Call(string line, CancellationToken stop)
+    {
+        Stop = stop;
+        try
+        {
+            fields = JsonElement.Parse(line);
+            Name = Field("call") is { ValueKind: JsonValueKind.String } name ? name.GetString() : null;
+        }
+        catch (JsonException) { }
+    }
+
+    public string? Name { get; }
+
+    /// <summary>Set by a stop that comes after this call.</summary>
+    public CancellationToken Stop { get; }
+
+    public string[] Arguments => [.. Items("arguments").Select(word => CallValues.Text("", word))];
+
+    /// <summary>Those that are not null.</summary>
+    public JsonProperty[] Options => [.. Entries("options").Where(option => option.Value.ValueKind != JsonValueKind.Null)];
+
+    /// <summary>Null if the field is absent.</summary>
+    public string? Text(string name) => Field(name) is { } value ? CallValues.Text(name, value) : null;
+
+    public IEnumerable<JsonElement> Items(string name) =>
+        Field(name, JsonValueKind.Array, "a list") is { } list ? list.EnumerateArray() : [];
+
+    public IEnumerable<JsonProperty> Entries(string name) =>
+        Field(name, JsonValueKind.Object, "an object") is { } entries ? entries.EnumerateObject() : [];
+
+    /// <summary>They come as the bytes of doubles in Base64, which keeps every bit and takes no parsing.</summary>
+    public double[]? ReadValues()
+    {
+        if (Text("values") is not { } text)
+        {
+            return null;
+        }
+
+        byte[] bytes = new byte[text.Length];
+        if (!Convert.TryFromBase64String(text, bytes, out int length) || length % sizeof(double) != 0)
+        {
+            throw new BadInputException("the field values must be the bytes of doubles in Base64");
+        }
+
+        double[] values = new double[length / sizeof(double)];
+        Buffer.BlockCopy(bytes, 0, values, 0, length);
+        return values;
+    }
+
+    private JsonElement? Field(string name, JsonValueKind kind, string expected)
+    {
+        JsonElement? value = Field(name);
+        return value is null || value.Value.ValueKind == kind
+            ? value
+            : throw new BadInputException($"the field {name} must be {expected}");
+    }
+
+    private JsonElement? Field(string name) =>
+        fields.ValueKind == JsonValueKind.Object
+        && fields.TryGetProperty(name, out JsonElement value)
+        && value.ValueKind != JsonValueKind.Null
+            ? value
+            : null;
+}

@@ -1,0 +1,141 @@
+using System.Collections;
+using System.Text.Json;
+using Coevo.Commands.Screen;
+
+namespace Coevo.Commands.Channel;
+
+/// <summary>Answers the calls of one caller, one after another.</summary>
+internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, int> runCommand)
+{
+    private const int BeatMilliseconds = 100;
+
+    /// <summary>For so many beats a stopped call may go on, unless it is on its way to a checkpoint.</summary>
+    private const int PatientBeats = 10;
+
+    private readonly SimulationCalls simulations = new();
+    private readonly string home = Environment.CurrentDirectory;
+    private readonly Lock turn = new();
+    private Reply? current;
+
+    public void Serve()
+    {
+        new Thread(Beat) { IsBackground = true }.Start();
+        foreach (Call call in inbox.Calls)
+        {
+            var reply = new Reply(call, outbox) { Stop = call.Stop };
+            current = reply;
+            int status = Attempt(call, reply);
+
+            // No line of progress may follow the last line of its call.
+            lock (turn)
+            {
+                current = null;
+            }
+
+            reply.Finish(status);
+        }
+    }
+
+    /// <summary>Jobs inherit the environment, so it must be the caller's of this moment.</summary>
+    private static void AdoptEnvironment(JsonProperty[] variables)
+    {
+        foreach (DictionaryEntry old in variables.Length > 0 ? Environment.GetEnvironmentVariables() : new Hashtable())
+        {
+            Environment.SetEnvironmentVariable((string)old.Key, null);
+        }
+
+        foreach (JsonProperty variable in variables.Where(one => one.Name != "" && !one.Name.Contains('=')))
+        {
+            Environment.SetEnvironmentVariable(variable.Name, CallValues.Text(variable.Name, variable.Value));
+        }
+    }
+
+    /// <summary>Even a fault of Coevo's own ends only this call, so that the caller keeps its simulations.</summary>
+    private int Attempt(Call call, Reply reply)
+    {
+        try
+        {
+            return Failures.Explain(reply, () => Answer(call, reply));
+        }
+        catch (Exception error) when (error.GetBaseException() is OperationCanceledException)
+        {
+            return ExitStatus.Interrupted;
+        }
+        catch (Exception error)
+        {
+            reply.Problem($"this is a fault of {Wording.Program}; please report it\n{error}");
+            return ExitStatus.Failed;
+        }
+    }
+
+    private int Answer(Call call, Reply reply)
+    {
+        if (call.Name is null or ServeCommand.Verb)
+        {
+            throw new BadInputException("""each line must be a call, such as {"call": "models"}""");
+        }
+
+        if (call.Name == Inbox.Stop)
+        {
+            reply.Output.Write(call.Text("token"));
+            return ExitStatus.Done;
+        }
+
+        AdoptEnvironment([.. call.Entries("environment")]);
+        if (call.Text("directory") is not { } directory)
+        {
+            return Dispatch(call, reply);
+        }
+
+        // Windows cannot delete a folder that a process is in.
+        Environment.CurrentDirectory = directory;
+        try
+        {
+            return Dispatch(call, reply);
+        }
+        finally
+        {
+            Environment.CurrentDirectory = home;
+        }
+    }
+
+    private int Dispatch(Call call, Reply reply)
+    {
+        if (call.Name!.StartsWith(SimulationCalls.Prefix, StringComparison.Ordinal))
+        {
+            simulations.Answer(call, reply);
+            return ExitStatus.Done;
+        }
+
+        reply.Values = call.ReadValues();
+        return runCommand(call, reply);
+    }
+
+    /// <summary>Sends the progress, and ends the process if stopped work goes on although nothing would be lost.</summary>
+    private void Beat()
+    {
+        Reply? last = null;
+        int beatsSinceStop = 0;
+        while (true)
+        {
+            Thread.Sleep(BeatMilliseconds);
+            lock (turn)
+            {
+                Reply? reply = current;
+                if (reply is not null && ReferenceEquals(reply, last))
+                {
+                    reply.SendProgress();
+                }
+
+                bool isOverdue = reply is { Stop.IsCancellationRequested: true, IsSimulating: false };
+                beatsSinceStop = isOverdue ? beatsSinceStop + 1 : 0;
+                if (beatsSinceStop > PatientBeats && (simulations.IsEmpty || inbox.HasEnded))
+                {
+                    Environment.Exit(ExitStatus.Interrupted);
+                }
+
+                last = reply;
+            }
+        }
+    }
+}

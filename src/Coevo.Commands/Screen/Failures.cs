@@ -1,0 +1,49 @@
+using MathNet.Numerics;
+
+namespace Coevo.Commands.Screen;
+
+/// <summary>Turns each kind of error into a message and an exit status.</summary>
+internal static class Failures
+{
+    /// <summary>Does work that returns its exit status.</summary>
+    public static int Explain(Terminal terminal, Func<int> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (error is BadInputException or SlurmException)
+        {
+            terminal.Problem(error.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (UnreadException)
+        {
+            return ExitStatus.Done;
+        }
+        catch (AggregateException errors) when (errors.Flatten().InnerException is ModelException fault)
+        {
+            terminal.Problem(fault.Message);
+            return ExitStatus.Failed;
+        }
+        catch (NonConvergenceException)
+        {
+            terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
+            return ExitStatus.Failed;
+        }
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or LimitExceededException
+                        or ModelException
+                        or UnauthorizedAccessException
+                        or OutOfMemoryException
+            )
+        {
+            terminal.Problem(
+                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message
+            );
+            return ExitStatus.Failed;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using Coevo.Communities;
+using Coevo.Events;
+
+namespace Coevo;
+
+// What can be done to the present generation. A spec that lists these interventions repeats them through the same Apply.
+public sealed partial class Simulation
+{
+    /// <summary>Removes each individual with a probability, at once.</summary>
+    /// <param name="share">That probability.</param>
+    /// <param name="genome">The one species to cull; all when absent.</param>
+    /// <param name="patch">The one patch of a grid to cull in; all when absent.</param>
+    public void Cull(double share, ulong? genome = null, int? patch = null)
+    {
+        if (share is not (>= 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(nameof(share), share, "A share lies between 0 and 1.");
+        }
+
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome ?? 0, Landscape.LargestGenome, nameof(genome));
+        Intervene(new Cull(Generation, Generation, share, genome) { Patch = Checked(patch) });
+    }
+
+    /// <summary>Adds individuals, at once. They can start life again after total extinction.</summary>
+    /// <param name="genome">Their species, which need not be present.</param>
+    /// <param name="population">Their number, in each patch that gets them.</param>
+    /// <param name="patch">The one patch of a grid to put them in; all when absent.</param>
+    /// <exception cref="LimitExceededException">The population or the richness would pass its limit. Nothing is added.</exception>
+    public void Introduce(ulong genome, long population, int? patch = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, Landscape.LargestGenome);
+        ArgumentOutOfRangeException.ThrowIfLessThan(population, 1);
+        bool overlaps = Scenario.RulesIn(Generation).Reproduction.DeathProbability is not null;
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(population, overlaps ? Limits.OverlappingPopulation : Limits.Population);
+        Intervene(new Introduction(Generation, Generation, population, genome) { Patch = Checked(patch) });
+    }
+
+    /// <summary>An independent simulation that goes on with the same bits as this one.</summary>
+    public Simulation Copy() => new(this);
+
+    /// <summary>An independent simulation that goes on from here with random numbers of its own.</summary>
+    /// <param name="seed">Chooses them.</param>
+    public Simulation Copy(ulong seed)
+    {
+        Simulation copy = Copy();
+        copy.Intervene(new Reseeding(Generation, seed));
+        return copy;
+    }
+
+    /// <summary>Applies an event of the present generation, and notes it in the scenario unless it is refused.</summary>
+    internal void Intervene(TimedEvent intervention)
+    {
+        Community.Extinctions.Count = 0;
+        if (intervention is Disturbance)
+        {
+            Apply(intervention);
+            Scenario.Add(intervention);
+        }
+        else
+        {
+            // The rules are read from the scenario, so it must know of a change first.
+            Scenario.Add(intervention);
+            Apply(intervention);
+        }
+    }
+
+    private void Apply(TimedEvent intervention)
+    {
+        switch (intervention)
+        {
+            case Disturbance disturbance:
+                ExtinctionLog log = Community.Extinctions;
+                log.Reserve(log.Count + Community.Capacity);
+                stepper.Strike(Generation, [disturbance]);
+                log.ForgetUnseen();
+                break;
+            case Reseeding reseeding:
+                stepper.Reseed(reseeding.SeedAfter(seed));
+                break;
+            default:
+                stepper.Adopt(Scenario.RulesIn(Generation));
+                break;
+        }
+    }
+
+    /// <summary>Without a grid, patch 0 is the whole, and a spec could not name it.</summary>
+    private int? Checked(int? patch)
+    {
+        _ = PatchAt(patch ?? 0);
+        return grid is null ? null : patch;
+    }
+}

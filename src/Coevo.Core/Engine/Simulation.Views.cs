@@ -1,0 +1,69 @@
+using Coevo.Communities;
+
+namespace Coevo;
+
+// What a simulation shows of its present generation. All of it is a copy, and all has the order of GetSpecies.
+public sealed partial class Simulation
+{
+    /// <summary>A copy of the species present, in order of arrival.</summary>
+    public IReadOnlyList<Species> GetSpecies() => SpeciesOf(Community);
+
+    /// <summary>The same for one patch of a grid. Patches are numbered row by row from 0.</summary>
+    public IReadOnlyList<Species> GetSpecies(int patch) => SpeciesOf(PatchAt(patch));
+
+    /// <summary>P, the chance of an individual of each species to reproduce. On a grid it is the mean over them.</summary>
+    /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
+    public double[] GetProbabilities()
+    {
+        Model model = Scenario.RulesIn(Generation).Model;
+        if (Patches is [Community only])
+        {
+            return ProbabilitiesIn(only, model);
+        }
+
+        Dictionary<ulong, double> parents = [];
+        foreach (Community patch in Patches)
+        {
+            foreach ((int slot, double probability) in ProbabilitiesIn(patch, model).Index())
+            {
+                ulong genome = patch.Genomes[slot];
+                parents[genome] = parents.GetValueOrDefault(genome) + probability * patch.Populations[slot];
+            }
+        }
+
+        return [.. GetSpecies().Select(one => parents[one.Genome] / one.Population)];
+    }
+
+    /// <summary>The same for one patch of a grid.</summary>
+    /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
+    public double[] GetProbabilities(int patch) => ProbabilitiesIn(PatchAt(patch), Scenario.RulesIn(Generation).Model);
+
+    /// <summary>The matrix of the species present. Element [i, j] is the effect of j on i, the diagonal included.</summary>
+    public double[,] GetInteractions() => InteractionsIn(Community);
+
+    /// <summary>The same for one patch of a grid.</summary>
+    public double[,] GetInteractions(int patch) => InteractionsIn(PatchAt(patch));
+
+    private static Species[] SpeciesOf(Community community) =>
+        Array.ConvertAll(community.ToArray(), one => new Species(one.Genome, one.Population));
+
+    private static double[] ProbabilitiesIn(Community community, Model model)
+    {
+        double[] probabilities = new double[community.Capacity];
+        if (community.Count > 0)
+        {
+            model.Evaluate(community, probabilities);
+        }
+
+        return probabilities[..community.Count];
+    }
+
+    private double[,] InteractionsIn(Community community) => Landscape.Interactions(community.Genomes[..community.Count]);
+
+    private Community PatchAt(int patch)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(patch);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(patch, Patches.Count);
+        return Patches[patch];
+    }
+}

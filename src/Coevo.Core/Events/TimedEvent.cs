@@ -1,0 +1,39 @@
+using Coevo.Sampling;
+
+namespace Coevo.Events;
+
+/// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
+internal abstract record TimedEvent(long At, long Until)
+{
+    /// <summary>Of events in the order of time, how many begin in this generation or before it.</summary>
+    public static int CountUpTo(IReadOnlyList<TimedEvent> events, long generation)
+    {
+        int low = 0;
+        int high = events.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (events[middle].At <= generation)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+}
+
+/// <summary>From here on a simulation draws other random numbers, as a copy with a seed of its own does.</summary>
+internal sealed record Reseeding(long At, ulong Seed) : TimedEvent(At, At)
+{
+    /// <summary>It depends on the generation and the first seed too, so that no two trajectories share their numbers.</summary>
+    public ulong SeedAfter(ulong first)
+    {
+        ulong moment = new Seeds(first, SeedUse.Reseeding).Draw((ulong)At);
+        return new Seeds(moment, SeedUse.Reseeding).Draw(Seed);
+    }
+}

@@ -1,0 +1,48 @@
+using Coevo.Runs.Keys;
+
+namespace Coevo.Runs.Specs;
+
+/// <summary>The scenario of a spec, which can in turn give the spec of all that has been done to its simulation.</summary>
+internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> interventions)
+    : Scenario(spec.PlannedEvents, interventions)
+{
+    private readonly ChangeLog changes = new([.. spec.PlannedEvents, .. interventions]);
+
+    /// <summary>The spec that the simulation started from.</summary>
+    public RunSpec Spec => spec;
+
+    public override Rules RulesIn(long generation) => spec.At(generation, changes).Rules;
+
+    public override Scenario Copy() => new SpecScenario(spec, Interventions);
+
+    public override void Add(TimedEvent intervention)
+    {
+        base.Add(intervention);
+        if (intervention is Change change)
+        {
+            changes.Add(change);
+        }
+    }
+
+    /// <summary>The spec of a run that records everything up to this generation.</summary>
+    public RunSpec RecordUpTo(long generation)
+    {
+        var values = new Dictionary<SpecKey, object>(spec.Values)
+        {
+            [SpecKeys.Warmup] = 0L,
+            [SpecKeys.Generations] = Math.Max(1, generation),
+        };
+        WhatIfBlocks whatIf = spec.WhatIf;
+
+        // A control leaves out all events, and would leave out the interventions too.
+        if (spec.Treatment == Treatment.Control)
+        {
+            values.Remove(SpecKeys.Treatment);
+            whatIf = whatIf with { Events = [] };
+        }
+
+        bool needsBlock = Interventions.Count > 0 || whatIf.Events.Any(one => one.Until > generation);
+        whatIf = whatIf with { Interventions = needsBlock ? [.. Interventions] : null };
+        return new RunSpec(spec.Definition, values, spec.NamedSpecies, spec.Matrix, whatIf, spec.Landscape);
+    }
+}
