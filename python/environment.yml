@@ -1,0 +1,17 @@
+# What builds, checks and tests the Python package: micromamba create --file python/environment.yml --prefix FOLDER
+channels:
+  - conda-forge
+dependencies:
+  - hatchling=1.32.4
+  - ipykernel=7.4.0
+  - matplotlib-base=3.11.2
+  - mypy=1.20.0
+  - nbclient=0.11.0
+  - numpy=2.5.4
+  - pandas=3.0.6
+  - pandas-stubs=3.0.0.260204
+  - pip=26.2.1
+  - pytest=9.1.1
+  - python=3.13.16
+  - ruff=0.16.9
+  - salib=1.5.2

@@ -1,0 +1,32 @@
+"""Reads the columns that follow a reply. numpy and pandas are imported late, as the command needs neither."""
+
+from __future__ import annotations
+
+import io
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def read_columns(reply: dict[str, Any], stream: io.BufferedReader) -> None:
+    """Give each column of the reply its values, straight from the pipe."""
+    import numpy as np
+
+    for column in reply["columns"]:
+        column["values"] = np.empty(reply["rows"], dtype=column["type"])
+        if stream.readinto(column["values"]) < column["values"].nbytes:
+            raise EOFError
+
+
+def frame_of(reply: dict[str, Any]) -> pd.DataFrame:
+    import pandas as pd
+
+    arrays = {}
+    for column in reply["columns"]:
+        values = column["values"]
+        if "levels" in column:
+            # An empty cell has the number -1, which takes the last level.
+            values = pd.Series([*column["levels"], None]).array.take(values)
+        arrays[column["name"]] = values
+    return pd.DataFrame(arrays, copy=False)

@@ -1,0 +1,61 @@
+"""Calls any command, and holds what it gives."""
+
+import html
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from coevo._channel import Reply, channel_for, checked
+
+Source = str | os.PathLike[str]
+
+
+class Result(dict[str, Any]):
+    """What a command prints with ``--json``, as a dictionary. It displays as the command's text, or as its page.
+
+    Attributes:
+        text: What the command prints for people.
+        page: The page or the figure that it has written, if any.
+    """
+
+    __module__ = "coevo"
+
+    def __init__(self, reply: Reply) -> None:
+        super().__init__(reply.get("result", {}))
+        self.text: str = reply.get("text", "")
+        self.page: Path | None = Path(reply["page"]) if "page" in reply else None
+
+    def __repr__(self) -> str:
+        return self.text.strip("\n")
+
+    def _repr_html_(self) -> str | None:
+        """A frame keeps the styles and scripts of the page apart from those of the notebook."""
+        if self.page is None or not self.page.exists():
+            return None
+        source = html.escape(self.page.read_text(encoding="utf-8"))
+        return f'<iframe srcdoc="{source}" sandbox="allow-scripts" style="width: 100%; height: 720px; border: 0"></iframe>'
+
+
+def call(command: str, /, *arguments: Source, **options: object) -> Result:
+    """Run any command of the program, such as ``call("analyze", "lake", cutoff=0.02)``.
+
+    A keyword is an option of the command, or else a key of the spec. A list repeats an option, and a dictionary gives
+    its KEY=VALUE pairs. ``help=True`` lists the options. ``progress=False`` hides the bar, and ``progress=True`` draws
+    it even into a log.
+    """
+    return Result(checked(ask(command, arguments, options)))
+
+
+def ask(command: str, arguments: Iterable[Source], options: dict[str, object], values: str | None = None) -> Reply:
+    """Send a command, as if it were typed in the present folder and environment."""
+    progress = options.pop("progress", None)
+    environment = {name: value for name, value in os.environ.items() if _is_text(name + value)}
+    fields = {"arguments": arguments, "options": options, "values": values}
+    whole = {"call": command, **fields, "directory": os.getcwd(), "environment": environment}
+    return channel_for("commands").ask(whole, None if progress is None else bool(progress))
+
+
+def _is_text(word: str) -> bool:
+    """Python holds the bytes of a variable that are not UTF-8 as surrogates, which JSON cannot carry."""
+    return word.encode(errors="replace").decode() == word

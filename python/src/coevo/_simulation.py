@@ -1,0 +1,167 @@
+"""A simulation that is stepped, looked at and disturbed by hand."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import os
+import weakref
+from typing import TYPE_CHECKING, Any
+
+from coevo._channel import Channel, Reply, channel_for, checked
+from coevo._columns import frame_of
+from coevo._errors import CoevoError
+from coevo._results import Source
+
+if TYPE_CHECKING:
+    import numpy as np
+    import numpy.typing as npt
+    import pandas as pd
+
+Genome = int | str
+Patch = int | tuple[int, int]
+
+# The collector can run in the middle of a call, so the simulations that it drops are closed at the next start or copy.
+_dropped: weakref.WeakKeyDictionary[Channel, list[str]] = weakref.WeakKeyDictionary()
+
+
+class Simulation:
+    """An evolving ecosystem in memory, which starts at generation 0 and stores nothing.
+
+    Use it in a ``with`` block, or ``close`` it, to free its memory at once. Another process can get it as an argument:
+    it is then simulated again from its ``spec``, which gives the same bits.
+
+    Args:
+        source: The name of a model, the path of a spec file, or the lines of a spec.
+        **keys: Any keys of the spec, such as ``seed=1`` or ``resource=4000``, and ``event`` as for ``coevo.run``.
+    """
+
+    __module__ = "coevo"
+
+    def __init__(self, source: Source, /, **keys: object) -> None:
+        start = {"call": "simulation.start", "arguments": [source], "options": keys, "directory": os.getcwd()}
+        self._begin(channel_for("simulations"), start)
+
+    @property
+    def generation(self) -> int:
+        """The generations since the founders."""
+        return int(self._look()["generation"])
+
+    @property
+    def population(self) -> int:
+        """The number of individuals."""
+        return int(self._look()["population"])
+
+    @property
+    def richness(self) -> int:
+        """The number of species."""
+        return int(self._look()["richness"])
+
+    @property
+    def diversity(self) -> float:
+        """The exponential of the Shannon entropy of the populations."""
+        return float(self._look()["diversity"])
+
+    @property
+    def is_extinct(self) -> bool:
+        """Whether no individual is left."""
+        return self.richness == 0
+
+    def advance(self, generations: int = 1, *, progress: bool | None = None) -> None:
+        """Simulate that many more generations, or fewer if all die out. After Ctrl-C it can go on from where it is."""
+        self._ask("advance", progress, generations=generations)
+
+    def species(self, *, patch: Patch | None = None) -> pd.DataFrame:
+        """Give the species in order of arrival, with their genome, population, probability of reproducing and traits.
+
+        On a grid they are those of one ``patch``, or else of all, with the mean probability of their individuals.
+        """
+        return frame_of(self._ask("species", patch=patch))
+
+    def interactions(self, *, patch: Patch | None = None) -> npt.NDArray[np.float64]:
+        """Give the matrix in the order of ``species``. Element [i, j] is the effect of j on i, the diagonal included."""
+        effects: npt.NDArray[np.float64] = self._ask("interactions", patch=patch)["columns"][0]["values"]
+        side = math.isqrt(len(effects))
+        return effects.reshape(side, side)
+
+    def cull(self, share: float, genome: Genome | None = None, *, patch: Patch | None = None) -> None:
+        """Remove each individual with the probability ``share``: of one species or all, and in one patch or all."""
+        self._ask("cull", share=share, genome=genome, patch=patch)
+
+    def introduce(self, genome: Genome, population: int, *, patch: Patch | None = None) -> None:
+        """Add individuals of a species, by its genome or its name. On a grid they go to one patch, or as many to each."""
+        self._ask("introduce", genome=genome, population=population, patch=patch)
+
+    def set(self, /, **keys: object) -> None:
+        """Change parameters, such as ``resource=500``. Each holds until the next change of its key."""
+        self._ask("set", options=keys)
+
+    def copy(self, seed: int | None = None) -> Simulation:
+        """Give an independent simulation that goes on with the same bits, or with its own if it is given a seed."""
+        twin = object.__new__(type(self))
+        twin._begin(self._channel, {"call": "simulation.copy", "simulation": self._number, "seed": seed})
+        return twin
+
+    def spec(self) -> str:
+        """Give the TOML with which ``coevo.run`` repeats all this up to now, bit for bit, and records it."""
+        return str(self._ask("spec")["text"])
+
+    def close(self) -> None:
+        """Free the simulation. Its generation, population, richness and diversity can still be read."""
+        with contextlib.suppress(CoevoError):
+            self._look()
+            self._finalizer()
+            _close_dropped(self._channel)
+
+    def __enter__(self) -> Simulation:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __copy__(self) -> Simulation:
+        return self.copy()
+
+    def __deepcopy__(self, _: object) -> Simulation:
+        return self.copy()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _replay, (self.spec(), self.generation)
+
+    def __repr__(self) -> str:
+        return f"<Simulation in generation {self.generation:,}: {self.population:,} individuals of {self.richness:,} species>"
+
+    def _begin(self, channel: Channel, call: dict[str, object]) -> None:
+        _close_dropped(channel)
+        reply = checked(channel.ask(call))
+        self._channel = channel
+        self._number: str = reply["simulation"]
+        self._state: Reply | None = reply
+        self._finalizer = weakref.finalize(self, _dropped.setdefault(channel, []).append, self._number)
+
+    def _ask(self, action: str, progress: bool | None = None, **fields: object) -> Reply:
+        if not self._finalizer.alive:
+            raise CoevoError("this simulation is closed")
+
+        # A call that fails or is interrupted may still have moved the simulation on.
+        self._state = None
+        call = {"call": f"simulation.{action}", "simulation": self._number, **fields}
+        reply = checked(self._channel.ask(call, progress))
+        self._state = {**reply, "columns": None}
+        return reply
+
+    def _look(self) -> Reply:
+        return self._state or self._ask("look")
+
+
+def _close_dropped(channel: Channel) -> None:
+    numbers = _dropped.get(channel, [])
+    if closing := numbers[:]:
+        del numbers[: len(closing)]
+        channel.ask({"call": "simulation.close", "arguments": closing})
+
+
+def _replay(spec: str, generation: int) -> Simulation:
+    simulation = Simulation(spec)
+    simulation.advance(generation)
+    return simulation

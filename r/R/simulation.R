@@ -1,0 +1,121 @@
+# A simulation that is stepped, looked at and disturbed by hand. It is an environment, so every function changes it in place.
+
+coevo_simulation <- function(.source, ...) {
+  start <- list(call = "simulation.start", arguments = list(expanded(.source)), options = options_of(list(...)))
+  new_simulation(channel_for("simulations"), c(start, directory = getwd()))
+}
+
+coevo_generation <- function(simulation) look(simulation)$generation
+
+coevo_population <- function(simulation) look(simulation)$population
+
+coevo_richness <- function(simulation) look(simulation)$richness
+
+coevo_diversity <- function(simulation) look(simulation)$diversity
+
+coevo_advance <- function(simulation, generations = 1, progress = NULL) {
+  ask_simulation(simulation, "advance", list(generations = generations), progress)
+  invisible(simulation)
+}
+
+coevo_species <- function(simulation, patch = NULL) ask_simulation(simulation, "species", list(patch = patch))$table
+
+coevo_interactions <- function(simulation, patch = NULL) {
+  effects <- ask_simulation(simulation, "interactions", list(patch = patch))$table$effect
+  matrix(effects, nrow = sqrt(length(effects)), byrow = TRUE)
+}
+
+coevo_cull <- function(simulation, share, genome = NULL, patch = NULL) {
+  ask_simulation(simulation, "cull", list(share = share, genome = genome, patch = patch))
+  invisible(simulation)
+}
+
+coevo_introduce <- function(simulation, genome, population, patch = NULL) {
+  ask_simulation(simulation, "introduce", list(genome = genome, population = population, patch = patch))
+  invisible(simulation)
+}
+
+coevo_set <- function(.simulation, ...) {
+  ask_simulation(.simulation, "set", list(options = options_of(list(...))))
+  invisible(.simulation)
+}
+
+coevo_copy <- function(simulation, seed = NULL) {
+  new_simulation(simulation$.channel, list(call = "simulation.copy", simulation = number_of(simulation), seed = seed))
+}
+
+coevo_spec <- function(simulation) ask_simulation(simulation, "spec")$text
+
+coevo_close <- function(simulation) {
+  if (!is.null(simulation$.number)) {
+    look(simulation)
+    drop_simulation(simulation)
+    close_dropped(simulation$.channel)
+  }
+  invisible(simulation)
+}
+
+print.coevo_simulation <- function(x, ...) {
+  counts <- format(c(x$generation, x$population, x$richness), big.mark = ",", scientific = FALSE, trim = TRUE)
+  cat(sprintf("A simulation in generation %s: %s individuals of %s species\n", counts[1], counts[2], counts[3]))
+  invisible(x)
+}
+
+new_simulation <- function(channel, call) {
+  force(call)
+  close_dropped(channel)
+  simulation <- structure(new.env(), class = "coevo_simulation")
+  simulation$.channel <- channel
+  simulation$.state <- state_of(checked(ask(channel, call)))
+  simulation$.number <- simulation$.state$simulation
+  makeActiveBinding("generation", function() coevo_generation(simulation), simulation)
+  makeActiveBinding("population", function() coevo_population(simulation), simulation)
+  makeActiveBinding("richness", function() coevo_richness(simulation), simulation)
+  makeActiveBinding("diversity", function() coevo_diversity(simulation), simulation)
+  reg.finalizer(simulation, drop_simulation)
+  simulation
+}
+
+ask_simulation <- function(simulation, action, fields = list(), progress = NULL) {
+  call <- c(list(call = paste0("simulation.", action), simulation = number_of(simulation)), fields)
+
+  # A call that fails or is interrupted may still have moved the simulation on.
+  simulation$.state <- NULL
+  reply <- checked(ask(simulation$.channel, call, progress))
+  simulation$.state <- state_of(reply)
+  reply
+}
+
+# Counts are doubles, as R's integers overflow in sums.
+state_of <- function(reply) {
+  c(reply["simulation"], lapply(reply[c("generation", "population", "richness", "diversity")], as.double))
+}
+
+look <- function(simulation) {
+  if (is.null(simulation$.state)) {
+    ask_simulation(simulation, "look")
+  }
+  simulation$.state
+}
+
+number_of <- function(simulation) {
+  if (!inherits(simulation, "coevo_simulation") || is.null(simulation$.number)) {
+    fail("this is no open simulation; start one with coevo_simulation()")
+  }
+  simulation$.number
+}
+
+# The collector can run in the middle of a call, so the simulations that it drops are closed at the next start or copy.
+drop_simulation <- function(simulation) {
+  channel <- simulation$.channel
+  channel$dropped <- c(channel$dropped, simulation$.number)
+  simulation$.number <- NULL
+}
+
+close_dropped <- function(channel) {
+  closing <- channel$dropped
+  channel$dropped <- NULL
+  if (length(closing) > 0) {
+    ask(channel, list(call = "simulation.close", arguments = as.list(closing)))
+  }
+}

@@ -1,0 +1,60 @@
+# Turns R's values into those of the channel, and its columns into a data frame.
+
+to_json <- function(value) {
+  as.character(jsonlite::toJSON(plain(value), auto_unbox = TRUE, null = "null", json_verbatim = TRUE))
+}
+
+plain <- function(value) {
+  if (is.null(value)) {
+    NULL
+  } else if (inherits(value, "coevo_run")) {
+    value$folder
+  } else if (is.list(value)) {
+    lapply(value, plain)
+  } else if (length(value) != 1) {
+    lapply(seq_along(value), function(i) plain(value[i]))
+  } else {
+    plain_scalar(unname(value))
+  }
+}
+
+plain_scalar <- function(value) {
+  if (is.object(value) || is.character(value) || !is.finite(value)) {
+    paste(as.character(value))
+  } else if (is.logical(value)) {
+    value
+  } else {
+    structure(exact_text(value), class = "json")
+  }
+}
+
+# jsonlite would keep 15 digits. The exponent of a large number lets the program refuse a genome that may have been rounded.
+exact_text <- function(number) {
+  short <- sprintf("%.15g", as.double(number))
+  if (abs(number) >= 2^53) {
+    sprintf("%.16e", number)
+  } else if (jsonlite::parse_json(short) == number) {
+    short
+  } else {
+    sprintf("%.17g", number)
+  }
+}
+
+read_columns <- function(reply, path) {
+  input <- file(path, "rb")
+  on.exit(close(input))
+  read_column <- function(column) {
+    switch(column$type,
+      float64 = with_na(readBin(input, "double", reply$rows, size = 8, endian = "little")),
+      bool = readBin(input, "raw", reply$rows) != 0,
+      int32 = c(NA, as.character(column$levels))[readBin(input, "integer", reply$rows, size = 4, endian = "little") + 2]
+    )
+  }
+  columns <- lapply(reply$columns, read_column)
+  names(columns) <- vapply(reply$columns, function(column) column$name, "")
+  list2DF(columns, nrow = reply$rows)
+}
+
+with_na <- function(numbers) {
+  if (anyNA(numbers)) replace(numbers, is.nan(numbers), NA) else numbers
+}

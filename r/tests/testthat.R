@@ -1,0 +1,4 @@
+library(testthat)
+library(coevo)
+
+test_check("coevo")

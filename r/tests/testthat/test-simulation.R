@@ -1,0 +1,44 @@
+test_that("a simulation with interventions is repeated by its spec", {
+  sim <- simulation("predator-prey")
+  coevo_advance(sim, 5000)
+  first <- coevo_species(sim)$genome[[1]]
+  sim |> coevo_cull(1 / 3, genome = first) |> coevo_introduce(100000, 50) |> coevo_set(resource = 3000)
+  twin <- coevo_advance(coevo_copy(sim, seed = 2), 500)
+  expect_identical(c(sim$generation, coevo_generation(twin)), c(5000, 5500))
+
+  snapshots <- coevo_table(coevo_run(coevo_spec(twin), report = FALSE, out = tempfile()), "snapshots")
+  last <- snapshots[snapshots$generation == 5500, ]
+  expect_identical(coevo_species(twin)$genome, last$genome)
+  expect_identical(coevo_species(twin)$population, last$population)
+  expect_identical(twin$population, sum(last$population))
+})
+
+test_that("a row of the matrix holds the effects on one species", {
+  sim <- simulation("mutualistic", carrying_capacity = 2000)
+  coevo_advance(sim, 20000)
+  n <- coevo_species(sim)$population
+  fitness <- as.vector(coevo_interactions(sim) %*% n) / sum(n) - sum(n) / 2000
+  expect_gt(sim$richness, 1)
+  expect_equal(coevo_species(sim)$probability, stats::plogis(fitness), tolerance = 1e-12)
+})
+
+test_that("an extinct simulation has empty tables, and a closed one says so", {
+  sim <- coevo_cull(simulation("mutualistic"), 1)
+  expect_identical(c(nrow(coevo_species(sim)), dim(coevo_interactions(sim))), c(0L, 0L, 0L))
+  coevo_close(sim)
+  expect_output(print(sim), "0 individuals of 0 species")
+  expect_error(coevo_advance(sim), "no open simulation", class = "coevo_error")
+})
+
+test_that("a simulation goes on after an interrupt, with the same bits", {
+  skip_on_os("windows")
+  session <- start_script(c(
+    "sim <- coevo_simulation('mutualistic', seed = 1)",
+    "system(sprintf('(sleep 1; kill -s INT %d)', Sys.getpid()), wait = FALSE)",
+    "tryCatch(coevo_advance(sim, 1e12), interrupt = function(condition) invisible())",
+    "coevo_advance(sim, 100)",
+    "cat(sprintf('%.17g', c(sim$generation, sim$diversity)))"
+  ))
+  ended <- scan(text = session$read_all_output(), quiet = TRUE)
+  expect_equal(coevo_advance(simulation("mutualistic"), ended[[1]])$diversity, ended[[2]], tolerance = 1e-15)
+})
