@@ -11,6 +11,7 @@ dependencies:
   - pandas=3.0.6
   - pandas-stubs=3.0.0.260204
   - pip=26.2.1
+  - powershell=7.6.6
   - pytest=9.1.1
   - python=3.13.16
   - ruff=0.16.9

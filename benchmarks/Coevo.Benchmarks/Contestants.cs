@@ -17,8 +17,12 @@ internal sealed class Contestants : IDisposable
     /// <summary>The instruction sets to time: this processor's widest, and AVX2 if that is narrower.</summary>
     public static string[] Kernels => Vector512.IsHardwareAccelerated ? ["avx512", "avx2"] : [Simd.InstructionSet];
 
+    /// <summary>What users install is precompiled, and so starts sooner than the build beside the benchmarks.</summary>
+    private static string Installed =>
+        Environment.GetEnvironmentVariable("COEVO_PROGRAM") is { Length: > 0 } path ? Path.GetFullPath(path) : "coevo";
+
     /// <summary>Without a warm-up, so that every generation is recorded.</summary>
-    public Timing Coevo(Workload work, int seed, string kernel, string program = "coevo")
+    public Timing Coevo(Workload work, int seed, string kernel, string? program = null)
     {
         string settings = string.Concat(Workload.Words(work.Settings).Select(setting => $" --set {setting}"));
         (string output, double seconds) = Coevo(
@@ -37,13 +41,13 @@ internal sealed class Contestants : IDisposable
         string line,
         string[] switches,
         bool pinned = true,
-        string program = "coevo",
+        string? program = null,
         Action<string>? inspect = null
     )
     {
         string folder = Path.Combine(scratch.FullName, "run");
         var result = Run(
-            [.. switches, Path.Combine(AppContext.BaseDirectory, program), .. Workload.Words(line), "--out", folder],
+            [.. switches, Path.Combine(AppContext.BaseDirectory, program ?? Installed), .. Workload.Words(line), "--out", folder],
             pinned
         );
         inspect?.Invoke(folder);

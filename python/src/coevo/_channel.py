@@ -11,7 +11,7 @@ import sys
 import threading
 import weakref
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, cast
 
 from coevo._columns import read_columns
 from coevo._errors import BadInputError, CoevoError
@@ -33,8 +33,8 @@ class Channel:
     def __init__(self, program: str) -> None:
         self.program = program
         self._process = _start(program)
-        self._input = self._process.stdin
-        self._output = io.BufferedReader(self._process.stdout, 1 << 16)  # type: ignore[type-var]
+        self._input = cast(io.FileIO, self._process.stdin)
+        self._output = io.BufferedReader(cast(io.FileIO, self._process.stdout), 1 << 16)
         self._turn = threading.Lock()
         self._is_midway = False
         self._is_inherited = False
@@ -73,7 +73,6 @@ class Channel:
         _end(self._process)
 
     def _send(self, line: str) -> None:
-        assert self._input is not None
         rest = memoryview(line.encode() + b"\n")
         while rest:
             rest = rest[self._input.write(rest) :]

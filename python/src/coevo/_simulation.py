@@ -131,7 +131,7 @@ class Simulation:
     def __repr__(self) -> str:
         return f"<Simulation in generation {self.generation:,}: {self.population:,} individuals of {self.richness:,} species>"
 
-    def _begin(self, channel: Channel, call: dict[str, object]) -> None:
+    def _begin(self, channel: Channel, call: dict[str, Any]) -> None:
         _close_dropped(channel)
         reply = checked(channel.ask(call))
         self._channel = channel

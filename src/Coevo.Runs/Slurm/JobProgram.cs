@@ -17,13 +17,22 @@ internal sealed record JobProgram(string[] Words, string? DotnetRoot)
         string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet"));
         bool isInstalled = File.Exists(dotnet) && RuntimeEnvironment.GetRuntimeDirectory() != AppContext.BaseDirectory;
         string beside = Path.Combine(AppContext.BaseDirectory, Wording.Program);
-        string? called = Environment.ProcessPath;
+        string? called = LinkOfTool() ?? Environment.ProcessPath;
         string[] words =
             Path.GetFileName(called) == Wording.Program ? [called!]
             : isInstalled && File.Exists($"{beside}.dll") ? [dotnet, $"{beside}.dll"]
             : File.Exists(beside) ? [beside]
             : throw new BadInputException($"jobs run {beside}, which is not there");
         return new JobProgram(words, isInstalled ? Path.GetDirectoryName(dotnet) : null);
+    }
+
+    /// <summary>A tool for one platform is called through a link that lies beside the store of its versions.</summary>
+    private static string? LinkOfTool()
+    {
+        string called = Environment.ProcessPath ?? "";
+        int store = called.LastIndexOf("/.store/", StringComparison.Ordinal);
+        string link = Path.Combine(called[..(store + 1)], Wording.Program);
+        return store >= 0 && File.Exists(link) ? link : null;
     }
 
     /// <summary>Shell script. A job need not inherit the environment, so it is told where the runtime is.</summary>

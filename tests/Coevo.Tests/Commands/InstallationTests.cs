@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Coevo.Tests.Commands;
 
 /// <summary>The packages, used as the README says, outside the checkout.</summary>
@@ -5,6 +7,7 @@ namespace Coevo.Tests.Commands;
 public class InstallationTests : Scratch
 {
     private static readonly string[] NoServers = ["MSBUILDDISABLENODEREUSE=1", "UseSharedCompilation=false"];
+    private static readonly string Platform = System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
 
     [Fact]
     public void The_tool_installs_and_the_examples_of_the_docs_run()
@@ -17,7 +20,8 @@ public class InstallationTests : Scratch
             "product.slnx",
             $"<Solution>{string.Concat(projects.Select(project => $"<Project Path=\"{project}\" />"))}</Solution>"
         );
-        Dotnet(Repository, "pack", solution, "-c", "Release", "-o", At("feed"), "--artifacts-path", At("build"));
+        string[] quicker = [$"-p:ToolPackageRuntimeIdentifiers=\"{Platform};any\"", "-p:RunAnalyzers=false"];
+        Dotnet(Repository, ["pack", solution, "-c", "Release", "-o", At("feed"), "--artifacts-path", At("build"), .. quicker]);
 
         // Dependencies come from the packages restored for this checkout, and Coevo stays out of that cache.
         string cache = Dotnet(Repository, "nuget", "locals", "global-packages", "--list").Split(':', 2)[1].Trim();
@@ -45,6 +49,11 @@ public class InstallationTests : Scratch
             $"\nexec {At("tool/coevo")} slurm-task ",
             Command.Run([At("tool/coevo"), "run", "mutualistic", "--slurm", "--dry-run"], Root, "PATH=").Expect(0).Output
         );
+
+        // A platform without a package of its own gets the portable one.
+        Assert.True(Directory.Exists(At($"tool/.store/coevo.cli/0.2.0/coevo.cli.{Platform}")));
+        ZipFile.ExtractToDirectory(At("feed/Coevo.Cli.any.0.2.0.nupkg"), At("portable"));
+        Assert.Equal("0.2.0\n", Dotnet(Root, At("portable/tools/net10.0/any/coevo.dll"), "--version"));
 
         Assert.InRange(Markdown.Blocks(readme, "csharp")[0].Count(c => c == '\n'), 1, 10);
         RunTheExample(readme, "Coevo.Runs");

@@ -1,0 +1,33 @@
+import io
+import subprocess
+import sys
+import sysconfig
+import textwrap
+import time
+from pathlib import Path
+
+import pandas as pd
+
+REPOSITORY = Path(__file__).resolve().parents[2]
+COMMAND = str(Path(sysconfig.get_path("scripts"), "coevo"))
+
+
+def command(*arguments):
+    return subprocess.run([COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", check=True).stdout
+
+
+def exported(folder, table):
+    return pd.read_csv(io.StringIO(command("export", folder, table)), float_precision="round_trip")
+
+
+def start_script(source):
+    """Start a Python of its own, which can be interrupted or killed."""
+    Path("script.py").write_text(textwrap.dedent(source), encoding="utf-8")
+    return subprocess.Popen([sys.executable, "script.py"], stdout=subprocess.PIPE, text=True, start_new_session=True)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
