@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def read_columns(reply: dict[str, Any], stream: io.BufferedReader) -> None:
+def read_columns(reply: dict[str, Any], stream: io.BufferedIOBase) -> None:
     """Give each column of the reply its values, straight from the pipe."""
     import numpy as np
 

@@ -109,7 +109,7 @@ internal sealed class SimulationCalls
             long now = simulation.Generation;
             return ((double)(now - start) / Math.Max(1, end - start), $"generation {now:N0} of {end:N0}");
         };
-        simulation.Advance(end - start, reply.Stop);
+        simulation.AdvanceUntilStopped(end - start, reply.Stop);
         reply.Stop.ThrowIfCancellationRequested();
     }
 

@@ -21,7 +21,9 @@ internal sealed partial class Community
         int kept = keepsHistory ? KeepSurvivors(offspring, elders, count, generation) : KeepSurvivors(offspring, count);
         if (hasTraits || linkedCount > 0)
         {
-            MoveTraitsAndLinks(offspring, count, kept - (count - elders));
+            // An intervention can come before the links of the last newcomers have been found.
+            int linked = linkedCount == elders ? kept - (count - elders) : linkedCount - offspring.AsSpan(0, linkedCount).Count(0);
+            MoveTraitsAndLinks(offspring, count, linked);
         }
 
         // Eight lanes is the widest register that reads past the end.
@@ -105,7 +107,7 @@ internal sealed partial class Community
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void MoveTraitsAndLinks(RawSpan<long> offspring, nint count, int survivors)
+    private void MoveTraitsAndLinks(RawSpan<long> offspring, nint count, int linkedSurvivors)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;
         RawSpan<double> couplings = Couplings,
@@ -139,7 +141,7 @@ internal sealed partial class Community
         if (linkedCount > 0)
         {
             links.Renumber(slots, (int)unmoved);
-            linkedCount = survivors;
+            linkedCount = linkedSurvivors;
         }
     }
 }

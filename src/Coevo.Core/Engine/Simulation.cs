@@ -131,14 +131,18 @@ public sealed partial class Simulation
     /// <summary>The same, but it returns early at a stop. The simulation then stands at a whole generation, and can go on.</summary>
     /// <exception cref="LimitExceededException">The population or the richness would pass its limit.</exception>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
-    public void Advance(long generations, CancellationToken stop)
+    public void AdvanceUntilStopped(long generations, CancellationToken stop)
     {
         Stop = stop;
         try
         {
             Advance(generations);
         }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested) { }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // The unfinished generation may have left a list half made, so all is built afresh, as after a checkpoint.
+            Restore(State, Scenario.SeedIn(Generation, seed));
+        }
         finally
         {
             Stop = CancellationToken.None;

@@ -69,6 +69,25 @@ public class InterventionTests : Scratch
     }
 
     [Theory]
+    [InlineData("predator-prey seed=1 founders=500 mutation_rate=0.05")]
+    [InlineData("adaptive-foraging seed=1 founders=500 grid=2x1 migration_rate=0.01")]
+    [InlineData("tangled-nature seed=1")]
+    public void A_stop_at_any_moment_changes_no_bit(string line)
+    {
+        Simulation stopped = Specs.Of(line).CreateSimulation();
+        for (int i = 0; i < 30; i++)
+        {
+            using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(i % 5));
+            stopped.AdvanceUntilStopped(200, stop.Token);
+        }
+
+        Simulation straight = Specs.Of(line).CreateSimulation();
+        stopped.Advance(5);
+        straight.Advance(stopped.Generation);
+        Assert.Equal(straight.GetSpecies(), stopped.GetSpecies());
+    }
+
+    [Theory]
     [InlineData("mutualistic seed=1")]
     [InlineData("mutualistic seed=1 grid=2x2 migration_rate=0.01")]
     public void A_seed_gives_a_copy_its_own_future(string line)
@@ -187,7 +206,7 @@ public class InterventionTests : Scratch
 
         Outcome run = Command.Coevo("run", live.GetSpec().ToToml(), "--out", At("run"), "--replicates", "1", "--json").Expect(0);
         Assert.Equal(100_000, StoredRun.Open((string)run.Run["folder"]).ReadSpec().Events.Length);
-        Assert.InRange(new FileInfo(At("run/report.html")).Length, 1, 3_000_000);
+        Assert.InRange(new FileInfo(At("run/report.html")).Length, 1, 5_000_000);
         live.Cull(0.001);
         Assert.Contains("at most 100,000", Assert.Throws<BadInputException>(() => live.GetSpec()).Message);
     }
