@@ -55,7 +55,8 @@ def test_a_method_gives_the_json_and_shows_the_text_of_its_command(lake, method)
 def test_a_report_displays_as_its_page(lake):
     report = lake.report(out="pages")
     page = Path("pages/report.html").read_text(encoding="utf-8")
-    assert html.unescape(re.search('srcdoc="([^"]*)"', report._repr_html_())[1]) == page
+    assert html.unescape(re.search('srcdoc="([^"]*)"', report._repr_html_())[1]).startswith(page)
+    assert coevo.run("mutualistic", generations=100, out="run").page == Path("run/report.html").absolute()
     assert lake.status()._repr_html_() is None
 
 

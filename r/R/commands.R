@@ -77,7 +77,7 @@ options_of <- function(values) {
 
 # R's own functions take ~ for the home folder, so paths that users write often start with it.
 expanded <- function(value) {
-  if (is.character(value)) path.expand(value) else value
+  if (is.character(value) && isTRUE(all(startsWith(value, "~")))) path.expand(value) else value
 }
 
 as_result <- function(reply) {

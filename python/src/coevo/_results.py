@@ -33,7 +33,9 @@ class Result(dict[str, Any]):
         """A frame keeps the styles and scripts of the page apart from those of the notebook."""
         if self.page is None or not self.page.exists():
             return None
-        source = html.escape(self.page.read_text(encoding="utf-8"))
+
+        # The links to the files beside the page would lead nowhere from a frame.
+        source = html.escape(self.page.read_text(encoding="utf-8") + "<style>.files { display: none }</style>")
         return f'<iframe srcdoc="{source}" sandbox="allow-scripts" style="width: 100%; height: 720px; border: 0"></iframe>'
 
 

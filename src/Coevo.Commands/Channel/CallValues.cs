@@ -66,7 +66,7 @@ internal static class CallValues
         string text = value.GetRawText();
         bool isRounded = text.AsSpan().ContainsAny(".eE") && value.GetDouble() >= FirstInexact;
         return isRounded && Identities.Contains(name)
-            ? throw new BadInputException($"{name} = {text} may have lost digits as a real number; give it as an integer or as text")
+            ? throw new BadInputException($"{name} = {text} may have lost digits; give it as an integer or as text")
             : text;
     }
 }

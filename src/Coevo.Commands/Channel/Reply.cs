@@ -29,6 +29,12 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
 
     public override void NoteWritten(string what, string path) => page = Path.GetFullPath(path);
 
+    public override void PrintReport(ReportResult report, bool json)
+    {
+        page = Path.GetFullPath(report.Report);
+        base.PrintReport(report, json: false);
+    }
+
     public override void ShowProgress(string folder, Action<Action<WorkProgress>> work)
     {
         var meter = new PaceMeter();

@@ -56,9 +56,13 @@ internal sealed class SimulationCalls
             {
                 events.AddRange(CallValues.Events(option.Value));
             }
+            else if (option.Name == "set")
+            {
+                settings.AddRange(CallValues.Assignments(option.Name, option.Value));
+            }
             else
             {
-                settings.AddRange(option.Name == "set" ? CallValues.Assignments("set", option.Value) : [CallValues.Assignment(option)]);
+                settings.Add(CallValues.Assignment(option));
             }
         }
 
@@ -75,7 +79,7 @@ internal sealed class SimulationCalls
             case "start" or "copy" or "look":
                 break;
             case "advance":
-                Advance(live.Simulation, live.GenerationAfter(Needed("generations")), reply);
+                Advance(live, live.GenerationAfter(Needed("generations")), reply);
                 break;
             case "species":
                 reply.Attach(live.GetSpecies(call.Text("patch")));
@@ -101,15 +105,15 @@ internal sealed class SimulationCalls
         }
     }
 
-    private static void Advance(Simulation simulation, long end, Reply reply)
+    private static void Advance(LiveSimulation live, long end, Reply reply)
     {
-        long start = simulation.Generation;
+        long start = live.Simulation.Generation;
         reply.Gauge = () =>
         {
-            long now = simulation.Generation;
+            long now = live.Simulation.Generation;
             return ((double)(now - start) / Math.Max(1, end - start), $"generation {now:N0} of {end:N0}");
         };
-        simulation.AdvanceUntilStopped(end - start, reply.Stop);
+        live.AdvanceTo(end, reply.Stop);
         reply.Stop.ThrowIfCancellationRequested();
     }
 

@@ -55,12 +55,7 @@ internal sealed class Foreground(Terminal terminal, bool json, bool report)
     {
         try
         {
-            ReportResult page = new ReportRequest(folder).Run(terminal.Notices);
-            if (!json)
-            {
-                TextReport.Write(page, terminal.Output);
-            }
-
+            terminal.PrintReport(new ReportRequest(folder).Run(terminal.Notices), json);
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadInputException)

@@ -37,6 +37,15 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
     /// <summary>Says where a page or a figure is.</summary>
     public virtual void NoteWritten(string what, string path) => Notice($"{what}: {path}");
 
+    /// <summary>Prints where the report of a run is. JSON is one object, which has been printed already.</summary>
+    public virtual void PrintReport(ReportResult report, bool json)
+    {
+        if (!json)
+        {
+            TextReport.Write(report, Output);
+        }
+    }
+
     /// <summary>Does work that simulates, and gives it the function that shows its progress.</summary>
     public virtual void ShowProgress(string folder, Action<Action<WorkProgress>> work) =>
         ProgressDisplay.During(this, folder, work);

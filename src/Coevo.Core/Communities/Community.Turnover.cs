@@ -22,8 +22,8 @@ internal sealed partial class Community
         if (hasTraits || linkedCount > 0)
         {
             // An intervention can come before the links of the last newcomers have been found.
-            int linked = linkedCount == elders ? kept - (count - elders) : linkedCount - offspring.AsSpan(0, linkedCount).Count(0);
-            MoveTraitsAndLinks(offspring, count, linked);
+            int lost = linkedCount == elders ? count - kept : offspring.AsSpan(0, linkedCount).Count(0);
+            MoveTraitsAndLinks(offspring, count, linkedCount - lost);
         }
 
         // Eight lanes is the widest register that reads past the end.

@@ -25,7 +25,7 @@ public sealed partial class Simulation
     /// <param name="genome">Their species, which need not be present.</param>
     /// <param name="population">Their number, in each patch that gets them.</param>
     /// <param name="patch">The one patch of a grid to put them in; all when absent.</param>
-    /// <exception cref="LimitExceededException">The population or the richness would pass its limit. Nothing is added.</exception>
+    /// <exception cref="LimitExceededException">That would pass a limit, so nothing is added.</exception>
     public void Introduce(ulong genome, long population, int? patch = null)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, Landscape.LargestGenome);

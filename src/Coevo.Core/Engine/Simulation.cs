@@ -128,7 +128,7 @@ public sealed partial class Simulation
         }
     }
 
-    /// <summary>The same, but it returns early at a stop. The simulation then stands at a whole generation, and can go on.</summary>
+    /// <summary>The same, but a stop ends it at a whole generation, from which the simulation can go on.</summary>
     /// <exception cref="LimitExceededException">The population or the richness would pass its limit.</exception>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
     public void AdvanceUntilStopped(long generations, CancellationToken stop)

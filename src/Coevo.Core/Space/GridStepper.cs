@@ -42,7 +42,7 @@ internal sealed class GridStepper : Stepper
 
     public int Threads
     {
-        set => team = Divide(value);
+        set => team = Math.Min(value, strips.Length) == groups.Length ? team : Divide(value);
     }
 
     public override CancellationToken Stop

@@ -10,6 +10,9 @@ namespace Coevo.Runs;
 /// </summary>
 public sealed class LiveSimulation
 {
+    /// <summary>Helpers spin after their work, which would take the cores from a caller that makes short steps.</summary>
+    private const int FewestShared = 100;
+
     private LiveSimulation(Simulation simulation) => Simulation = simulation;
 
     /// <summary>The simulation itself.</summary>
@@ -32,6 +35,14 @@ public sealed class LiveSimulation
     {
         ArgumentNullException.ThrowIfNull(generations);
         return Simulation.Generation + generations.AsCount("generations", "generations", 0, SpecKeys.MostGenerations);
+    }
+
+    /// <summary>Goes on to a generation, unless all die out or a stop comes first. A grid may use all cores.</summary>
+    public void AdvanceTo(long generation, CancellationToken stop)
+    {
+        long generations = generation - Simulation.Generation;
+        Simulation.Threads = generations >= FewestShared ? Environment.ProcessorCount : 1;
+        Simulation.AdvanceUntilStopped(generations, stop);
     }
 
     /// <summary>Removes each individual with a probability: of one species or all, and in one patch or all.</summary>

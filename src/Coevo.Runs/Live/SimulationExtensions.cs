@@ -6,7 +6,7 @@ namespace Coevo.Runs;
 /// <summary>What a simulation can do if it comes from <see cref="RunSpec.CreateSimulation()"/>, and so has keys.</summary>
 public static class SimulationExtensions
 {
-    /// <summary>Changes parameters at once. Each holds until the next change of its key. If one is refused, none changes.</summary>
+    /// <summary>Changes parameters at once, each until the next change of its key. If one is refused, none changes.</summary>
     /// <param name="simulation">The simulation.</param>
     /// <param name="settings">Keys that an event can set, each as KEY=VALUE.</param>
     /// <exception cref="BadInputException">A key or a value is wrong.</exception>

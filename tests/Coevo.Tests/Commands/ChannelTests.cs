@@ -18,7 +18,7 @@ public class ChannelTests : Scratch
     {
         JsonNode[] replies = Serve(
             """
-            {"call": "run", "arguments": ["mutualistic"], "options": {"seed": 1, "generations": 4096, "out": "a", "report": false}}
+            {"call": "run", "arguments": ["mutualistic"], "options": {"seed": 1, "generations": 4096, "out": "a"}}
             {"call": "export", "arguments": ["a", "series"], "columns_file": "columns"}
             """
         );

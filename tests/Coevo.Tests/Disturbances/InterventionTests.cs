@@ -213,7 +213,7 @@ public class InterventionTests : Scratch
 
     private static RunSpec SpecOf(string kind) => kind.Contains('\n') ? RunSpec.Parse(kind) : Specs.Of(kind);
 
-    /// <summary>Several interventions fall into one generation, the first and the last among them, and some end all life.</summary>
+    /// <summary>Several interventions fall into one generation, also the first and the last, and some end all life.</summary>
     private static Simulation Meddle(RunSpec spec, Random random)
     {
         Simulation live = spec.CreateSimulation();
