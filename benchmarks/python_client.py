@@ -53,7 +53,7 @@ def time_long_advance(model: str, generations: int, scratch: Path) -> None:
         sim.advance(generations)
         advance = time.perf_counter() - start
         run = coevo.run(model, seed=1, warmup=generations, generations=1, report=False, out=scratch / f"{model}-{turn}")
-        ratios.append(run["runs"][0]["seconds"] / advance)
+        ratios.append(generations / advance / run["runs"][0]["generations_per_second"])
     print(f"{model}: advance({generations:,}) has {statistics.median(ratios):.2f} times the speed of the engine in a run")
 
 

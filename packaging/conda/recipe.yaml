@@ -11,7 +11,7 @@ build:
   python:
     version_independent: true
     entry_points:
-      - coevo = coevo.__main__:main
+      - coevo = _coevo_program:main
   # The program brings its own runtime, whose libraries find each other and must keep their signatures.
   dynamic_linking:
     binary_relocation: false

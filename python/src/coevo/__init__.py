@@ -5,6 +5,8 @@ Every function is a command of the ``coevo`` program, and takes its options as k
 is ``lifetime_range=(10, 1e4)``. ``coevo.call("analyze", help=True)`` lists the options of a command.
 """
 
+from importlib.metadata import version
+
 from coevo._commands import community, escape, landscape, models, reproduce, theory
 from coevo._data import fit, spectrum, web
 from coevo._errors import BadInputError, CoevoError
@@ -32,11 +34,4 @@ __all__ = [
     "web",
 ]
 
-
-def __getattr__(name: str) -> str:
-    """Look the version up only on demand, as that would slow the start of the command."""
-    if name != "__version__":
-        raise AttributeError(f"module 'coevo' has no attribute {name!r}")
-    from importlib.metadata import version
-
-    return version("coevo")
+__version__ = version("coevo")

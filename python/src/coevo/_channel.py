@@ -13,9 +13,9 @@ import weakref
 from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
+from _coevo_program import find_program
 from coevo._columns import read_columns
 from coevo._errors import BadInputError, CoevoError
-from coevo._program import find_program
 from coevo._progress import ProgressBar
 
 Reply = dict[str, Any]

@@ -1,4 +1,4 @@
-"""Reads the columns that follow a reply. numpy and pandas are imported late, as the command needs neither."""
+"""Reads the columns that follow a reply. pandas is imported late, as that takes longer than many a worker's whole task."""
 
 from __future__ import annotations
 

@@ -1,6 +1,9 @@
 """A bar of progress for terminals and notebooks."""
 
+import multiprocessing
+import shutil
 import sys
+import threading
 
 BAR_WIDTH = 20
 
@@ -28,8 +31,6 @@ class ProgressBar:
             self._length = 0
 
     def _draw(self, line: str) -> None:
-        import shutil
-
         # A line that wraps cannot be drawn over.
         if sys.stderr.isatty():
             line = line[: shutil.get_terminal_size().columns - 1]
@@ -39,8 +40,5 @@ class ProgressBar:
 
 def _is_watched() -> bool:
     """A log gets no bar, and neither does a worker, whose bar would be drawn over those of the others."""
-    import multiprocessing
-    import threading
-
     is_worker = multiprocessing.parent_process() is not None or threading.current_thread() is not threading.main_thread()
     return not is_worker and sys.stderr is not None and (sys.stderr.isatty() or "ipykernel" in sys.modules)
