@@ -60,9 +60,12 @@ def time_long_advance(model: str, generations: int, scratch: Path) -> None:
 def time_table(model: str, scratch: Path) -> None:
     run = coevo.run(model, seed=1, warmup=0, generations=2**21, sample_every=1, report=False, out=scratch / model)
     export = [sys.executable, "-m", "coevo", "export", str(run.folder), "series"]
-    table, csv = seconds(run.table, lambda: pd.read_csv(io.BytesIO(subprocess.check_output(export))))
+    start = time.perf_counter()
     rows, columns = run.table().shape
-    print(f"{model}: {rows:,} rows of {columns} columns load in {table:.2f} s, {csv / table:.0f} times as fast as through CSV")
+    first = time.perf_counter() - start
+    table, csv = seconds(run.table, lambda: pd.read_csv(io.BytesIO(subprocess.check_output(export))))
+    print(f"{model}: {rows:,} rows of {columns} columns load in {first:.2f} s the first time, and then in {table:.2f} s,")
+    print(f"  which is {csv / table:.0f} times as fast as through CSV")
 
 
 def main() -> None:

@@ -35,6 +35,7 @@ class Channel:
         self._process = _start(program)
         self._input = cast(io.FileIO, self._process.stdin)
         self._output = io.BufferedReader(cast(io.FileIO, self._process.stdout), 1 << 16)
+        _widen(self._output)
         self._turn = threading.Lock()
         self._is_midway = False
         self._is_inherited = False
@@ -139,6 +140,15 @@ def _start(program: str) -> "subprocess.Popen[bytes]":
         )
     except OSError as error:
         raise CoevoError(f"cannot start {program}: {error.strerror}") from None
+
+
+def _widen(pipe: io.IOBase) -> None:
+    """A large table passes much quicker through a wide pipe, which Linux gives unless the user has too many."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with contextlib.suppress(OSError):
+            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, 1 << 20)
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:

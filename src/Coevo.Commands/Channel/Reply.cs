@@ -10,7 +10,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     private string? resultJson;
     private string? folder;
     private string? page;
-    private int rows;
+    private long rows;
     private BinaryColumn[]? columns;
     private Action<Stream>? writeBytes;
 
@@ -60,7 +60,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     {
         if (result is TableResult table)
         {
-            Attach(table.ReadAll());
+            Attach(table.ReadColumns());
             return;
         }
 
@@ -74,13 +74,13 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
         }
     }
 
-    public void Attach(Table table) => Attach(table.Rows, table.ColumnNames.Select(name => (name, table[name])));
+    public void Attach(Table table) => Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))]);
 
     /// <summary>If the caller has named a file for the columns, they are in it before the last line is sent.</summary>
-    public void Attach(int length, IEnumerable<(string Name, Array Values)> table)
+    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table)
     {
         bool hasIntegers = Call.Text("integers") != "false";
-        BinaryColumn[] all = [.. table.Select(column => BinaryColumn.From(column.Name, column.Values, hasIntegers))];
+        BinaryColumn[] all = [.. table.Select(column => BinaryColumn.From(column.Name, column.Pieces, hasIntegers))];
         void Write(Stream output) => Array.ForEach(all, column => column.WriteTo(output));
         if (Call.Text("columns_file") is { } path)
         {
@@ -92,7 +92,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
             writeBytes = Write;
         }
 
-        rows = length;
+        rows = table is [var first, ..] ? first.Pieces.Sum(piece => piece.LongLength) : 0;
         columns = all;
     }
 

@@ -12,6 +12,8 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     /// <summary>For so many beats a stopped call may go on, unless it is on its way to a checkpoint.</summary>
     private const int PatientBeats = 10;
 
+    private const long LargeBytes = 100_000_000;
+
     private readonly SimulationCalls simulations = new();
     private readonly string home = Environment.CurrentDirectory;
     private readonly Lock turn = new();
@@ -22,16 +24,20 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
         new Thread(Beat) { IsBackground = true }.Start();
         foreach (Call call in inbox.Calls)
         {
-            var reply = new Reply(call, outbox) { Stop = call.Stop };
-            current = reply;
-            int status = Attempt(call, reply);
+            Serve(call);
+        }
+    }
 
-            // No line of progress may follow the last line of its call.
-            lock (turn)
-            {
-                current = null;
-            }
+    private void Serve(Call call)
+    {
+        var reply = new Reply(call, outbox) { Stop = call.Stop };
+        current = reply;
+        int status = Attempt(call, reply);
 
+        // No line of progress may follow the last line of its call.
+        lock (turn)
+        {
+            current = null;
             reply.Finish(status);
         }
     }
@@ -116,6 +122,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     {
         Reply? last = null;
         int beatsSinceStop = 0;
+        long collected = 0;
         while (true)
         {
             Thread.Sleep(BeatMilliseconds);
@@ -132,6 +139,13 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
                 if (beatsSinceStop > PatientBeats && (simulations.IsEmpty || inbox.HasEnded))
                 {
                     Environment.Exit(ExitStatus.Interrupted);
+                }
+
+                // A caller may now be idle for hours, during which nothing else would free the memory of a large table.
+                if (reply is null && last is null && simulations.IsEmpty && GC.GetTotalAllocatedBytes() > collected + LargeBytes)
+                {
+                    GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                    collected = GC.GetTotalAllocatedBytes();
                 }
 
                 last = reply;

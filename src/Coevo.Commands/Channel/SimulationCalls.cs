@@ -85,8 +85,7 @@ internal sealed class SimulationCalls
                 reply.Attach(live.GetSpecies(call.Text("patch")));
                 break;
             case "interactions":
-                double[,] matrix = live.GetInteractions(call.Text("patch"));
-                reply.Attach(matrix.Length, [("effect", matrix)]);
+                reply.Attach([("effect", [live.GetInteractions(call.Text("patch"))])]);
                 break;
             case "cull":
                 live.Cull(Needed("share"), call.Text("genome"), call.Text("patch"));

@@ -6,6 +6,9 @@ namespace Coevo.Runs.Ensembles;
 /// <summary>A stored table of all the runs of a folder, one after another.</summary>
 internal static class JoinedTable
 {
+    /// <summary>So many parts are decoded side by side, and are in memory at a time.</summary>
+    private const int PartsAtOnce = 4;
+
     /// <summary>Every file is checked before the first part is given, so damage never gives half a table.</summary>
     /// <param name="sets">The runs.</param>
     /// <param name="table">The name of the table.</param>
@@ -20,7 +23,7 @@ internal static class JoinedTable
     {
         ParameterSet[] runs = [.. sets.SelectMany(set => set.Split())];
         StoredRun Open(ParameterSet run) => new(new RunFolder(run.Slots[0].Folder)) { Stop = options.Stop };
-        string[] ColumnsOf(StoredRun run) => run.Tables.Contains(table) ? run.OpenTable(table).ReadAll().First().Names : [];
+        string[] ColumnsOf(StoredRun run) => run.Tables.Contains(table) ? run.OpenTable(table).ReadNames() : [];
 
         // Models differ in their columns.
         string[] columns = [.. runs.InOrder(run => ColumnsOf(Open(run))).SelectMany(names => names).Distinct()];
@@ -31,15 +34,25 @@ internal static class JoinedTable
 
         return Parts();
 
+        IEnumerable<Func<Table>> ReadersOf(ParameterSet run)
+        {
+            StoredRun stored = Open(run);
+            StoredTable? parts = stored.Tables.Contains(table) ? stored.OpenTable(table) : null;
+            foreach (int i in Enumerable.Range(0, parts?.PartCount ?? 0))
+            {
+                yield return () => run.Label(parts![i].Widened(columns));
+            }
+        }
+
         IEnumerable<Table> Parts()
         {
             bool hasRows = false;
-            foreach (ParameterSet run in options.Follow(runs, runs.Length, "runs"))
+            foreach (Func<Table>[] readers in options.Follow(runs, runs.Length, "runs").SelectMany(ReadersOf).Chunk(PartsAtOnce))
             {
-                foreach (Table part in Open(run).PartsOf(table))
+                foreach (Table part in readers.InOrder(read => read()))
                 {
                     hasRows |= part.Rows > 0;
-                    yield return run.Label(part.Widened(columns));
+                    yield return part;
                 }
             }
 

@@ -24,7 +24,16 @@ internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[]
     /// <summary>Checks all parts before it gives the first.</summary>
     public IEnumerable<ParquetPart> ReadAll()
     {
-        Array.ForEach(parts[..^1], file => folder.Read(file));
+        Check();
         return Parts;
     }
+
+    /// <summary>Checks all parts, and decodes none.</summary>
+    public string[] ReadNames()
+    {
+        Check();
+        return ParquetPart.NamesIn(last);
+    }
+
+    private void Check() => Array.ForEach(parts[..^1], file => folder.Read(file));
 }

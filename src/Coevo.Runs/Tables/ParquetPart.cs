@@ -14,6 +14,8 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
 
     /// <summary>The named columns, or all if none is named.</summary>
+    public static string[] NamesIn(byte[] bytes) => NamesInAsync(bytes).GetAwaiter().GetResult();
+
     public static ParquetPart Decode(byte[] bytes, params string[] wanted) => DecodeAsync(bytes, wanted).GetAwaiter().GetResult();
 
     /// <summary>A column of whole numbers, genomes or flags.</summary>
@@ -104,6 +106,12 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
             ),
             _ => group.WriteAsync<long>(field, (ReadOnlyMemory<long>)cells),
         };
+
+    private static async Task<string[]> NamesInAsync(byte[] bytes)
+    {
+        await using ParquetReader reader = await ParquetReader.CreateAsync(new MemoryStream(bytes)).ConfigureAwait(false);
+        return [.. reader.Schema.DataFields.Select(field => field.Name)];
+    }
 
     private static async Task<ParquetPart> DecodeAsync(byte[] bytes, string[] wanted)
     {

@@ -48,8 +48,20 @@ public class Table
             return new Table([], [], 0);
         }
 
-        Array[] columns = [.. parts[0].Names.Select((_, i) => JoinColumns([.. parts.Select(part => part.Columns[i])]))];
+        Array[] columns = [.. parts[0].Names.Select((_, i) => JoinPieces(PiecesOf(parts, i)))];
         return new Table(parts[0].Names, columns, parts.Sum(part => part.Rows));
+    }
+
+    /// <summary>
+    /// One column of such tables, in pieces of one type. A part can have another than the rest, as one with an empty cell has no
+    /// whole numbers.
+    /// </summary>
+    internal static Array[] PiecesOf(IReadOnlyList<Table> parts, int column)
+    {
+        Array[] filled = [.. parts.Where(part => part.Rows > 0).DefaultIfEmpty(parts[0]).Select(part => part.Columns[column])];
+        return filled.All(piece => piece.GetType() == filled[0].GetType())
+            ? filled
+            : [ColumnOf([.. filled.SelectMany(piece => piece.Cast<object>()).Select(cell => cell is double.NaN ? null : cell)])];
     }
 
     /// <summary>One row for each result, with the columns that its JSON has as fields.</summary>
@@ -75,7 +87,7 @@ public class Table
         labels = [.. labels.Where(label => label.Name != "landscape_seed" || !Names.Contains(label.Name))];
         return new(
             [.. labels.Select(label => Unused(label.Name)), .. Names],
-            [.. labels.Select(label => ColumnOf([.. Enumerable.Repeat(label.Value, Rows)])), .. Columns],
+            [.. labels.Select(label => Repeated(label.Value)), .. Columns],
             Rows
         );
     }
@@ -110,15 +122,17 @@ public class Table
     /// <summary>A swept parameter can have the name of a column.</summary>
     private string Unused(string label) => Names.Contains(label) ? Unused($"swept_{label}") : label;
 
-    /// <summary>A part can have another type than the rest, as one with an empty cell has no whole numbers.</summary>
-    private static Array JoinColumns(Array[] parts)
-    {
-        Array[] filled = [.. parts.Where(part => part.Length > 0).DefaultIfEmpty(parts[0])];
-        if (filled.Any(part => part.GetType() != filled[0].GetType()))
+    private Array Repeated(object? value) =>
+        ColumnOf(Rows == 0 ? [] : [value]) switch
         {
-            return ColumnOf([.. filled.SelectMany(part => part.Cast<object>()).Select(cell => cell is double.NaN ? null : cell)]);
-        }
+            long[] and [long integer] => Enumerable.Repeat(integer, Rows).ToArray(),
+            double[] and [double real] => Enumerable.Repeat(real, Rows).ToArray(),
+            string[] and [string text] => Enumerable.Repeat(text, Rows).ToArray(),
+            _ => ColumnOf([.. Enumerable.Repeat(value, Rows)]),
+        };
 
+    private static Array JoinPieces(Array[] filled)
+    {
         var whole = Array.CreateInstanceFromArrayType(filled[0].GetType(), filled.Sum(part => part.Length));
         int start = 0;
         foreach (Array part in filled)

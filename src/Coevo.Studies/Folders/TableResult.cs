@@ -33,6 +33,13 @@ public sealed record TableResult : Result
     /// <summary>All rows at once.</summary>
     public Table ReadAll() => Table.Join([.. Parts]);
 
+    /// <summary>The same without a copy: each column with its name, as one or more arrays of one type.</summary>
+    public IReadOnlyList<(string Name, Array[] Pieces)> ReadColumns()
+    {
+        Table[] parts = [.. Parts];
+        return parts is [] ? [] : [.. parts[0].Names.Select((name, column) => (name, Table.PiecesOf(parts, column)))];
+    }
+
     /// <summary>Writes the table as CSV, with numbers that read back exactly.</summary>
     public void WriteCsv(TextWriter output)
     {
