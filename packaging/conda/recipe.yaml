@@ -21,7 +21,7 @@ requirements:
     - dotnet-sdk 10.*
   host:
     - python >=3.10
-    - hatchling 1.32.4
+    - hatchling ==1.32.4
     - pip
   run:
     - python >=3.10
