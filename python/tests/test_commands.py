@@ -127,4 +127,5 @@ def test_commands_without_a_folder():
     assert coevo.models("mutualistic").text == command("models", "mutualistic")
     typed = command("theory", "markov", "--set", "carrying_capacity=20", "--json")
     assert coevo.theory("markov", carrying_capacity=20) == json.loads(typed)
+    assert coevo.call("run", help=True).text == command("run", "--help")
     assert coevo.__version__ == command("--version").strip()

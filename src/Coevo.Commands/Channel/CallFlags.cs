@@ -30,6 +30,11 @@ internal static class CallFlags
         string name = given.Name.Replace('_', '-');
         JsonElement value = given.Value;
         bool isTruth = value.ValueKind is JsonValueKind.True or JsonValueKind.False;
+        if (isTruth && name == "help")
+        {
+            return value.GetBoolean() ? ["--help"] : [];
+        }
+
         if (isTruth && Find(command, $"--no-{name}") is { } opposite)
         {
             return value.GetBoolean() ? [] : [opposite.Name];
