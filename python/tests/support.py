@@ -11,6 +11,13 @@ import pandas as pd
 REPOSITORY = Path(__file__).resolve().parents[2]
 COMMAND = str(Path(sysconfig.get_path("scripts"), "coevo"))
 
+# A shell's background job ignores Ctrl-C, and passes that on.
+PRELUDE = """
+import faulthandler, signal
+faulthandler.dump_traceback_later(180, exit=True)
+signal.signal(signal.SIGINT, signal.default_int_handler)
+"""
+
 
 def command(*arguments):
     return subprocess.run([COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", check=True).stdout
@@ -21,8 +28,8 @@ def exported(folder, table):
 
 
 def start_script(source):
-    """Start a Python of its own, which can be interrupted or killed."""
-    Path("script.py").write_text(textwrap.dedent(source), encoding="utf-8")
+    """Start a Python of its own, which can be interrupted or killed. If it hangs, it says where and ends."""
+    Path("script.py").write_text(PRELUDE + textwrap.dedent(source), encoding="utf-8")
     return subprocess.Popen([sys.executable, "script.py"], stdout=subprocess.PIPE, text=True, start_new_session=True)
 
 

@@ -17,7 +17,7 @@ class ProgressBar:
     def __init__(self, wanted: bool | None) -> None:
         self._wanted = wanted
         self._reports = 0
-        self._length = 0
+        self._line = ""
 
     def show(self, fraction: float, text: str) -> None:
         self._reports += 1
@@ -26,16 +26,17 @@ class ProgressBar:
             self._draw(f"[{bar}] {fraction:4.0%} {text}")
 
     def wipe(self) -> None:
-        if self._length > 0:
-            print("\r" + " " * self._length, end="\r", file=sys.stderr, flush=True)
-            self._length = 0
+        if self._line:
+            print("\r" + " " * len(self._line), end="\r", file=sys.stderr, flush=True)
+            self._line = ""
 
     def _draw(self, line: str) -> None:
         # A line that wraps cannot be drawn over.
         if sys.stderr.isatty():
             line = line[: shutil.get_terminal_size().columns - 1]
-        print("\r" + line.ljust(self._length), end="", file=sys.stderr, flush=True)
-        self._length = len(line)
+        if line != self._line:
+            print("\r" + line.ljust(len(self._line)), end="", file=sys.stderr, flush=True)
+            self._line = line
 
 
 def _is_watched() -> bool:
