@@ -22,7 +22,7 @@ Reply = dict[str, Any]
 
 BAD_INPUT = 2
 
-_log = logging.getLogger("coevo")
+log = logging.getLogger("coevo")
 _channels: weakref.WeakSet["Channel"] = weakref.WeakSet()
 _of_thread = threading.local()
 
@@ -87,7 +87,7 @@ class Channel:
                 return message
             if "notice" in message:
                 bar.wipe()
-                _log.warning(message["notice"])
+                log.warning(message["notice"])
             else:
                 bar.show(message["progress"], message["text"])
         raise EOFError

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import logging
 import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from coevo._channel import Reply, checked
+from coevo._channel import Reply, checked, log
 from coevo._columns import frame_of
 from coevo._results import Result, Source, ask, call
 
@@ -103,6 +102,6 @@ def open(folder: Source, /) -> Run:
 
     # The sound runs of an ensemble can be read even if others are damaged.
     if reply["status"] != 0 and len(reply.get("result", {}).get("runs", [])) > 1:
-        logging.getLogger("coevo").warning(reply["message"])
+        log.warning(reply["message"])
         return Run(reply, folder)
     return Run(checked(reply), folder)

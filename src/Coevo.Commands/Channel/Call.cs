@@ -24,16 +24,16 @@ internal sealed class Call
     /// <summary>Set by a stop that comes after this call.</summary>
     public CancellationToken Stop { get; }
 
-    public string[] Arguments => [.. Items("arguments").Select(word => CallValues.Text("", word))];
+    public string[] Arguments =>
+        Field("arguments", JsonValueKind.Array, "a list") is { } list
+            ? [.. list.EnumerateArray().Select(word => CallValues.Text("", word))]
+            : [];
 
     /// <summary>Those that are not null.</summary>
     public JsonProperty[] Options => [.. Entries("options").Where(option => option.Value.ValueKind != JsonValueKind.Null)];
 
     /// <summary>Null if the field is absent.</summary>
     public string? Text(string name) => Field(name) is { } value ? CallValues.Text(name, value) : null;
-
-    public IEnumerable<JsonElement> Items(string name) =>
-        Field(name, JsonValueKind.Array, "a list") is { } list ? list.EnumerateArray() : [];
 
     public IEnumerable<JsonProperty> Entries(string name) =>
         Field(name, JsonValueKind.Object, "an object") is { } entries ? entries.EnumerateObject() : [];

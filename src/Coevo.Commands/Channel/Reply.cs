@@ -64,7 +64,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
             return;
         }
 
-        Array.ForEach([.. TextReport.Caveats(result)], Notice);
+        NoteCaveats(result);
         resultJson = result.ToJson().ReplaceLineEndings("");
         folder = (result as RunsResult)?.Folder;
         page = result is ReportResult report ? Path.GetFullPath(report.Report) : null;

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Text.Json;
 using Coevo.Commands.Screen;
 
@@ -12,12 +11,14 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     /// <summary>For so many beats a stopped call may go on, unless it is on its way to a checkpoint.</summary>
     private const int PatientBeats = 10;
 
-    private const long LargeBytes = 100_000_000;
+    private const long BytesWorthFreeing = 100_000_000;
 
     private readonly SimulationCalls simulations = new();
     private readonly string home = Environment.CurrentDirectory;
     private readonly Lock turn = new();
     private Reply? current;
+    private int beatsSinceStop;
+    private long allocatedWhenFreed;
 
     public void Serve()
     {
@@ -45,9 +46,14 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     /// <summary>Jobs inherit the environment, so it must be the caller's of this moment.</summary>
     private static void AdoptEnvironment(JsonProperty[] variables)
     {
-        foreach (DictionaryEntry old in variables.Length > 0 ? Environment.GetEnvironmentVariables() : new Hashtable())
+        if (variables.Length == 0)
         {
-            Environment.SetEnvironmentVariable((string)old.Key, null);
+            return;
+        }
+
+        foreach (string old in Environment.GetEnvironmentVariables().Keys)
+        {
+            Environment.SetEnvironmentVariable(old, null);
         }
 
         foreach (JsonProperty variable in variables.Where(one => one.Name != "" && !one.Name.Contains('=')))
@@ -93,7 +99,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
             return Dispatch(call, reply);
         }
 
-        // Windows cannot delete a folder that a process is in.
+        // The process leaves the caller's folder again, as Windows cannot delete a folder that a process is in.
         Environment.CurrentDirectory = directory;
         try
         {
@@ -117,39 +123,51 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
         return runCommand(call, reply);
     }
 
-    /// <summary>Sends the progress, and ends the process if stopped work goes on although nothing would be lost.</summary>
+    /// <summary>Looks at the work ten times a second, on a thread of its own.</summary>
     private void Beat()
     {
-        Reply? last = null;
-        int beatsSinceStop = 0;
-        long collected = 0;
+        Reply? previous = null;
         while (true)
         {
             Thread.Sleep(BeatMilliseconds);
             lock (turn)
             {
                 Reply? reply = current;
-                if (reply is not null && ReferenceEquals(reply, last))
+                bool isUnchanged = ReferenceEquals(reply, previous);
+                if (isUnchanged && reply is not null)
                 {
                     reply.SendProgress();
                 }
 
-                bool isOverdue = reply is { Stop.IsCancellationRequested: true, IsSimulating: false };
-                beatsSinceStop = isOverdue ? beatsSinceStop + 1 : 0;
-                if (beatsSinceStop > PatientBeats && (simulations.IsEmpty || inbox.HasEnded))
+                ExitIfStuck(reply);
+                if (isUnchanged && reply is null)
                 {
-                    Environment.Exit(ExitStatus.Interrupted);
+                    FreeMemory();
                 }
 
-                // A caller may now be idle for hours, during which nothing else would free the memory of a large table.
-                if (reply is null && last is null && simulations.IsEmpty && GC.GetTotalAllocatedBytes() > collected + LargeBytes)
-                {
-                    GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-                    collected = GC.GetTotalAllocatedBytes();
-                }
-
-                last = reply;
+                previous = reply;
             }
+        }
+    }
+
+    /// <summary>Ends the process if work ignores its stop, unless a checkpoint or a simulation would be lost.</summary>
+    private void ExitIfStuck(Reply? reply)
+    {
+        bool isOverdue = reply is { Stop.IsCancellationRequested: true, IsSimulating: false };
+        beatsSinceStop = isOverdue ? beatsSinceStop + 1 : 0;
+        if (beatsSinceStop > PatientBeats && (simulations.IsEmpty || inbox.HasEnded))
+        {
+            Environment.Exit(ExitStatus.Interrupted);
+        }
+    }
+
+    /// <summary>A caller may be idle for hours, during which nothing else would free the memory of a large table.</summary>
+    private void FreeMemory()
+    {
+        if (simulations.IsEmpty && GC.GetTotalAllocatedBytes() > allocatedWhenFreed + BytesWorthFreeing)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            allocatedWhenFreed = GC.GetTotalAllocatedBytes();
         }
     }
 }

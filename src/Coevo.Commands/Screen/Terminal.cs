@@ -55,7 +55,7 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
     {
         if (json)
         {
-            Array.ForEach([.. TextReport.Caveats(result)], Notice);
+            NoteCaveats(result);
             result.WriteJson(Output);
         }
         else if (result is ReproductionResult reproduction)
@@ -85,4 +85,7 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
             Notice(advice);
         }
     }
+
+    /// <summary>A script may never read how a user's files were understood, so it is told in notices.</summary>
+    protected void NoteCaveats(Result result) => Array.ForEach([.. TextReport.Caveats(result)], Notice);
 }

@@ -41,6 +41,7 @@ internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> inter
             whatIf = whatIf with { Events = [] };
         }
 
+        // Even an empty list of interventions lets the spec end before its events do.
         bool needsBlock = Interventions.Count > 0 || whatIf.Events.Any(one => one.Until > generation);
         whatIf = whatIf with { Interventions = needsBlock ? [.. Interventions] : null };
         return new RunSpec(spec.Definition, values, spec.NamedSpecies, spec.Matrix, whatIf, spec.Landscape);

@@ -13,9 +13,10 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>
         EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
 
-    /// <summary>The named columns, or all if none is named.</summary>
+    /// <summary>The names of the columns, without decoding any.</summary>
     public static string[] NamesIn(byte[] bytes) => NamesInAsync(bytes).GetAwaiter().GetResult();
 
+    /// <summary>The named columns, or all if none is named.</summary>
     public static ParquetPart Decode(byte[] bytes, params string[] wanted) => DecodeAsync(bytes, wanted).GetAwaiter().GetResult();
 
     /// <summary>A column of whole numbers, genomes or flags.</summary>
