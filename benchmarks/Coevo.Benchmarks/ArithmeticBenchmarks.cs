@@ -30,11 +30,11 @@ public class ArithmeticBenchmarks
 
     /// <summary>The parents among two individuals, with the variate.</summary>
     [Benchmark(OperationsPerInvoke = Length)]
-    public void BinomialOfTwo() => binomials.Draw(few, chances, results, Length);
+    public void BinomialOfTwo() => binomials.Draw(few, 2 * Length, new KnownChances(chances), results, Length);
 
     /// <summary>The parents among a thousand.</summary>
     [Benchmark(OperationsPerInvoke = Length)]
-    public void BinomialOfThousand() => binomials.Draw(many, chances, results, Length);
+    public void BinomialOfThousand() => binomials.Draw(many, 1000 * Length, new KnownChances(chances), results, Length);
 
     /// <summary>1 / (1 + e^x).</summary>
     [Benchmark(OperationsPerInvoke = Length)]

@@ -46,7 +46,8 @@ public class GenerationBenchmarks
 
     /// <summary>The parents of every species.</summary>
     [Benchmark]
-    public void Births() => births.Draw(community.Populations, probabilities, parents, community.Count);
+    public void Births() =>
+        births.Draw(community.Populations, community.Total, new KnownChances(probabilities), parents, community.Count);
 
     /// <summary>Counting the offspring, and placing the mutants among them.</summary>
     [Benchmark]

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using Coevo.Communities;
 using Coevo.Kernels;
+using Coevo.Tiers;
 
 namespace Coevo.Breeding;
 
@@ -8,13 +10,19 @@ namespace Coevo.Breeding;
 /// The offspring of one generation, by species: first the residents in their slots, then the newcomers. The residents are not
 /// touched until the brood is whole, so a generation that passes a limit leaves them intact.
 /// </summary>
-internal sealed class Brood(Community community, int patch = 0)
+internal sealed class Brood(Community community, int patch = 0, int patches = 1)
 {
+    /// <summary>The tiers of more patches than this would push each other out of the processor's cache.</summary>
+    private const int MostTieredPatches = 16;
+
     private readonly Workspace workspace = community.Workspace;
     private ulong[] genomes = [];
 
     /// <summary>The parents.</summary>
     public Community Community => community;
+
+    /// <summary>What a logistic model needs of the parents' interactions.</summary>
+    public TieredSums Sums { get; } = new(community, mayRemember: patches <= MostTieredPatches);
 
     /// <summary>The number of their patch, if there is a grid.</summary>
     public int Patch => patch;
@@ -46,34 +54,35 @@ internal sealed class Brood(Community community, int patch = 0)
 
     public int Richness => Count - Counts.AsSpan(0, Count).Count(0);
 
-    /// <summary>Gives each of the <paramref name="parents"/> its offspring, none of them mutated yet.</summary>
+    /// <summary>
+    /// Gives each of the <paramref name="parents"/> its offspring, none of them mutated yet. Their padding must be 0.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Begin(RawSpan<double> parents, long fecundity)
+    public void Begin(RawSpan<double> parents, double fecundity)
     {
         if (genomes != community.Genomes)
         {
             Refit();
         }
 
-        workspace.EmptyCells();
         Count = Parents = community.Count;
-        RawSpan<ulong> residents = genomes;
+        FillCells();
         RawSpan<long> counts = Counts,
-            lineEnds = workspace.Ends,
-            table = workspace.Cells;
-        long total = 0,
-            mark = workspace.FirstMark;
-        int shift = workspace.HashShift;
-        for (nint i = 0, count = Count; i < count; i++)
+            ends = workspace.Ends;
+        Vector256<long> total = default;
+        for (nint i = 0, count = Count; i < count; i += 4)
         {
-            long offspring = Simd.Truncate(parents[i]) * fecundity;
-            total += offspring;
-            counts[i] = offspring;
-            lineEnds[i] = total;
-            table[Placer.Hash(residents[i], shift)] = mark++;
+            // Adding 2^52 leaves a whole number in the low bits. The shuffles then add up the lanes, and fill in zeros.
+            var twoTo52 = Vector256.Create((double)(1L << 52));
+            Vector256<long> offspring = ((parents.Read<Vector256<double>>(i) * fecundity + twoTo52) ^ twoTo52).AsInt64();
+            Vector256<long> pairs = offspring + Vector256.Shuffle(offspring, Vector256.Create(-1, 0, -1, 2));
+            Vector256<long> line = pairs + Vector256.Shuffle(pairs, Vector256.Create(-1, -1, 1, 1));
+            counts.Write(i, offspring);
+            ends.Write(i, total + line);
+            total += Vector256.Shuffle(line, Vector256.Create(3L));
         }
 
-        Total = total;
+        Total = total.ToScalar();
     }
 
     /// <summary>Takes the parents as they are.</summary>
@@ -96,6 +105,15 @@ internal sealed class Brood(Community community, int patch = 0)
         placer.Add(genome, individuals);
         Close(placer.Count);
         Total += individuals;
+    }
+
+    /// <summary>Places mutants for which there is room.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public void Place(RawSpan<Mutant> mutants, nint count)
+    {
+        Placer placer = Open();
+        placer.Place(mutants, count);
+        Close(placer.Count);
     }
 
     /// <summary>Takes the workspace back from other broods, and adds these individuals.</summary>
@@ -204,9 +222,20 @@ internal sealed class Brood(Community community, int patch = 0)
         RawSpan<long> cells = workspace.Cells;
         long mark = workspace.FirstMark;
         int shift = workspace.HashShift;
-        for (nint i = 0, count = Count; i < count; i++)
+
+        // The padding repeats the first species, which comes last and so keeps its cell.
+        species.Write(Count, Vector256.Create(species[0]));
+        for (nint i = (Count - 1) & -4; i >= 0; i -= 4)
         {
-            cells[Placer.Hash(species[i], shift)] = mark++;
+            // Some processors hold back a load until they know where all earlier stores go, so four loads come first.
+            nint first = GenomeHash.CellOf(species[i], shift),
+                second = GenomeHash.CellOf(species[i + 1], shift),
+                third = GenomeHash.CellOf(species[i + 2], shift),
+                fourth = GenomeHash.CellOf(species[i + 3], shift);
+            cells[fourth] = mark + i + 3;
+            cells[third] = mark + i + 2;
+            cells[second] = mark + i + 1;
+            cells[first] = mark + i;
         }
     }
 

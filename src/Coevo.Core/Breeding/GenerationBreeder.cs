@@ -1,6 +1,8 @@
 using Coevo.Communities;
+using Coevo.Kernels;
 using Coevo.Models;
 using Coevo.Sampling;
+using Coevo.Tiers;
 
 namespace Coevo.Breeding;
 
@@ -44,8 +46,23 @@ internal sealed class GenerationBreeder : Breeder
             parents = new double[community.Capacity];
         }
 
-        model.Evaluate(community, probabilities);
-        births.Draw(community.Populations, probabilities, parents, community.Count);
+        if (model is LogisticModel logistic)
+        {
+            brood.Sums.Sum(logistic.Strength);
+            births.Draw(
+                community.Populations,
+                community.Total,
+                new LogisticChances(logistic, brood.Sums),
+                parents,
+                community.Count
+            );
+        }
+        else
+        {
+            model.Evaluate(community, probabilities);
+            births.Draw(community.Populations, community.Total, new KnownChances(probabilities), parents, community.Count);
+        }
+
         brood.Begin(parents, fecundity);
         if (brood.Total > Limits.Population)
         {

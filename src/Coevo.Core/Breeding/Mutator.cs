@@ -11,8 +11,11 @@ internal sealed class Mutator
 {
     private readonly int genomeLength;
 
-    /// <summary>2^63 / L, rounded up. A product with it divides exactly for fewer than 2^57 sites, and sooner.</summary>
-    private readonly ulong reciprocal;
+    /// <summary>1 / L, as a product is quicker than a quotient.</summary>
+    private readonly double perSite;
+
+    /// <summary>Finding the mutants and placing them are each quicker in a loop of their own.</summary>
+    private readonly Mutant[] found = new Mutant[RandomStream.BlockLength + 1];
 
     /// <summary>Of an offspring that has a further mutation to come. Zero between generations.</summary>
     private ulong earlierFlips;
@@ -26,7 +29,7 @@ internal sealed class Mutator
     public Mutator(Reproduction reproduction, int genomeLength, ulong seed)
     {
         this.genomeLength = genomeLength;
-        reciprocal = (ulong.MaxValue >> 1) / (ulong)genomeLength + 1;
+        perSite = 1.0 / genomeLength;
         Adopt(reproduction);
         Gaps = new ExponentialStream(seed, SeedUse.MutationGaps);
         Targets = new RandomStream(seed, SeedUse.MutationTargets);
@@ -91,16 +94,18 @@ internal sealed class Mutator
     private long MutateOneBit(Brood brood, RawSpan<double> gaps, RawSpan<double> targets, nint steps, long child)
     {
         Placer placer = brood.Open();
+        RawSpan<Mutant> mutants = found;
         double genes = genomeLength;
+        long children = brood.Total;
         nint step = 0;
         do
         {
             // The product cannot round up to L, as u is at most 1 - 2^-53.
-            placer.Mutate(placer.ParentOf(child), 1UL << (int)Simd.Truncate(targets[step] * genes), 1);
+            mutants[step] = placer.MutantAt(child, 1UL << (int)Simd.Truncate(targets[step] * genes));
             child += 1 + spacing.From(gaps[step]);
-        } while (++step < steps && child < brood.Total);
+        } while (++step < steps && child < children);
 
-        brood.Close(placer.Count);
+        brood.Place(found, step);
         Gaps.Skip((int)step);
         Targets.Skip((int)step);
         return child;
@@ -110,23 +115,27 @@ internal sealed class Mutator
     private long MutateGenes(Brood brood, RawSpan<double> gaps, nint steps, long site, long sites)
     {
         Placer placer = brood.Open();
-        nint step = 0;
+        RawSpan<Mutant> mutants = found;
+        ulong flips = earlierFlips;
+        nint step = 0,
+            count = 0;
         do
         {
-            long child = (long)Math.BigMul((ulong)site * 2, reciprocal, out _),
+            // The product is at least 1 / 2L from a whole number, which is far more than its rounding.
+            long child = Simd.Truncate((site + 0.5) * perSite),
                 gene = site - child * genomeLength;
             long gap = 1 + spacing.From(gaps[step]);
-            ulong flips = earlierFlips | (1UL << (int)gene);
+            flips |= 1UL << (int)gene;
             site += gap;
-            earlierFlips = flips;
             if (gene + gap >= genomeLength)
             {
-                earlierFlips = 0;
-                placer.Mutate(placer.ParentOf(child), flips, 1);
+                mutants[count++] = placer.MutantAt(child, flips);
+                flips = 0;
             }
         } while (++step < steps && site < sites);
 
-        brood.Close(placer.Count);
+        earlierFlips = flips;
+        brood.Place(found, count);
         Gaps.Skip((int)step);
         return site;
     }

@@ -3,6 +3,9 @@ using Coevo.Kernels;
 
 namespace Coevo.Breeding;
 
+/// <summary>One offspring that differs from the resident in the slot <paramref name="Parent"/>.</summary>
+internal readonly record struct Mutant(ulong Genome, int Parent, int Cell);
+
 /// <summary>
 /// Places mutants in a <see cref="Brood"/>. It calls nothing, so that a loop can keep it in registers, and it hardly branches.
 /// </summary>
@@ -30,9 +33,6 @@ internal ref struct Placer
 
     public nint Count { get; private set; }
 
-    [MethodImpl(AggressiveInlining)]
-    public static nint Hash(ulong genome, int shift) => (nint)((genome * 0x9E3779B97F4A7C15) >> shift);
-
     /// <summary>The slot of the parent, with all offspring in one line by species. Ask in rising order.</summary>
     [MethodImpl(AggressiveInlining)]
     public nint ParentOf(long offspring)
@@ -52,6 +52,15 @@ internal ref struct Placer
         }
     }
 
+    /// <summary>The offspring at this place in the line, with its flips. Ask in rising order.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Mutant MutantAt(long offspring, ulong flips)
+    {
+        nint parent = ParentOf(offspring);
+        ulong genome = genomes[parent] ^ flips;
+        return new Mutant(genome, (int)parent, (int)GenomeHash.CellOf(genome, shift));
+    }
+
     /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Mutate(nint parent, ulong flips, long mutants)
@@ -61,25 +70,52 @@ internal ref struct Placer
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Add(ulong genome, long individuals)
+    public void Add(ulong genome, long individuals) => Add(genome, GenomeHash.CellOf(genome, shift), individuals);
+
+    /// <summary>Places single mutants, each of which leaves the offspring of its parent.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Place(RawSpan<Mutant> mutants, nint count)
     {
-        // The first free slot takes the genome in any case, and stays in use if the genome's cell was empty.
-        genomes[Count] = genome;
-        counts[Count] = 0;
-        nint cell = Hash(genome, shift),
-            slot = (nint)(cells[cell] - firstMark);
-        slot += (Count - slot) & (slot >> 63);
-        if (genomes[slot] != genome)
+        for (; count > 0; count--, mutants = mutants.From(1))
         {
-            slot = 0;
-            while (genomes[slot] != genome)
-            {
-                slot++;
-            }
+            nint parent = mutants[0].Parent;
+            Add(mutants[0].Genome, mutants[0].Cell, 1);
+            counts[parent]--;
+        }
+    }
+
+    /// <summary>All loads come before the stores, for whose addresses some processors would make them wait.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Add(ulong genome, nint cell, long individuals)
+    {
+        // A genome whose cell is empty takes the first free slot.
+        nint slot = (nint)(cells[cell] - firstMark),
+            isNew = slot >> 63;
+        slot += (Count - slot) & isNew;
+        if (((genomes[slot] ^ genome) & ~(ulong)isNew) != 0)
+        {
+            slot = Search(genome);
+            isNew = -Simd.OneIf(slot == Count);
         }
 
+        counts[slot] = (counts[slot] & ~isNew) + individuals;
+        genomes[slot] = genome;
         cells[cell] = firstMark + slot;
-        counts[slot] += individuals;
-        Count += Simd.OneIf(slot == Count);
+        Count -= isNew;
+    }
+
+    /// <summary>The slot of a genome whose cell belongs to another, or else the first free one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly nint Search(ulong genome)
+    {
+        genomes[Count] = genome;
+        for (nint slot = 0; ; slot += Vector<ulong>.Count)
+        {
+            ulong matches = Simd.Flags(Vector.Equals(genomes.VectorAt(slot), new(genome)));
+            if (matches != 0)
+            {
+                return slot + (nint)ulong.TrailingZeroCount(matches);
+            }
+        }
     }
 }

@@ -17,17 +17,34 @@ internal sealed partial class Community
     {
         int elders = Count;
         Extinctions.Reserve(Capacity);
-        Landscape.Describe(this, elders, count);
-        int kept = keepsHistory ? KeepSurvivors(offspring, elders, count, generation) : KeepSurvivors(offspring, count);
-        if (hasTraits || linkedCount > 0)
+        if (Register is null)
         {
-            // An intervention can come before the links of the last newcomers have been found.
-            int lost = linkedCount == elders ? count - kept : offspring.AsSpan(0, linkedCount).Count(0);
-            MoveTraitsAndLinks(offspring, count, linkedCount - lost);
+            Landscape.Describe(this, elders, count);
+        }
+        else
+        {
+            Register.Describe(elders, count);
         }
 
-        // Eight lanes is the widest register that reads past the end.
+        nint unmoved = KeepInPlace(offspring, elders);
+        int kept = keepsHistory
+            ? KeepSurvivors(offspring, unmoved, elders, count, generation)
+            : KeepSurvivors(offspring, unmoved, count);
+        if (HasTraits)
+        {
+            MoveTraits(offspring, unmoved, count);
+        }
+
+        if (linkedCount > 0)
+        {
+            // An intervention can come before the links of the last newcomers have been found.
+            linkedCount -= linkedCount == elders ? count - kept : offspring.AsSpan(0, linkedCount).Count(0);
+            MoveLinks(offspring, unmoved, elders);
+        }
+
         ((RawSpan<double>)Populations).Write(kept, Vector512<double>.Zero);
+        ((RawSpan<double>)Populations).Write(kept + Vector512<double>.Count, Vector512<double>.Zero);
+        ((RawSpan<long>)Bookmarks).Write(kept, Vector256<long>.Zero);
 
         Count = kept;
         Total = total;
@@ -37,21 +54,42 @@ internal sealed partial class Community
     [MethodImpl(AggressiveInlining)]
     private static nint Absent(Vector<long> offspring) => (nint)Simd.Flags(Vector.IsZero(offspring));
 
+    /// <summary>Updates the first residents, as long as none has died out, and returns how many those are.</summary>
     [MethodImpl(AggressiveInlining)]
-    private int KeepSurvivors(RawSpan<long> offspring, nint count)
+    private nint KeepInPlace(RawSpan<long> offspring, nint elders)
+    {
+        RawSpan<double> populations = Populations,
+            highest = keepsHistory ? peaks : Workspace.Terms;
+        nint i = 0;
+        for (; i + Vector<long>.Count <= elders && Absent(offspring.VectorAt(i)) == 0; i += Vector<long>.Count)
+        {
+            Vector<double> population = Simd.ToDoubles(offspring.VectorAt(i));
+            highest.Write(i, Vector.MaxNative(highest.VectorAt(i), population));
+            populations.Write(i, population);
+        }
+
+        return i;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private int KeepSurvivors(RawSpan<long> offspring, nint first, nint count)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;
         RawSpan<ulong> genomes = Genomes,
             keys = Keys;
+        RawSpan<long> bookmarks = Bookmarks;
         RawSpan<double> populations = Populations;
-        nint kept = 0;
-        for (nint i = 0; i < count; i += Vector<long>.Count)
+        nint kept = first;
+        for (nint i = first; i < count; i += Vector<long>.Count)
         {
             Vector<long> born = offspring.VectorAt(i);
             nint absent = Absent(born);
             Partition order = partitions[absent];
-            keys.Write(kept, order.Of(keys.VectorAt(i)));
-            genomes.Write(kept, order.Of(genomes.VectorAt(i)));
+            Vector<ulong> key = order.Of(keys.VectorAt(i));
+            Vector<ulong> genome = order.Of(genomes.VectorAt(i));
+            bookmarks.Write(kept, order.Of(bookmarks.VectorAt(i)));
+            keys.Write(kept, key);
+            genomes.Write(kept, genome);
             populations.Write(kept, order.Of(Simd.ToDoubles(born)));
             kept += Vector<long>.Count - nint.PopCount(absent);
         }
@@ -61,23 +99,24 @@ internal sealed partial class Community
 
     /// <summary>The same, with the history of the survivors and a log of the lost.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private int KeepSurvivors(RawSpan<long> offspring, int elders, nint count, long generation)
+    private int KeepSurvivors(RawSpan<long> offspring, nint first, int elders, nint count, long generation)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;
         RawSpan<ulong> genomes = Genomes,
             keys = Keys,
             lostGenomes = Extinctions.Genomes;
         RawSpan<long> arrived = arrivals,
+            bookmarks = Bookmarks,
             lostArrivals = Extinctions.Arrivals,
             lostIn = Extinctions.Generations;
         RawSpan<double> populations = Populations,
             highest = peaks,
             lostPeaks = Extinctions.Peaks;
         Vector<long> now = new(generation),
-            pastElders = Vector<long>.Indices - new Vector<long>(elders);
-        nint kept = 0,
+            pastElders = Vector<long>.Indices - new Vector<long>(elders - first);
+        nint kept = first,
             top = Extinctions.Top - Vector<long>.Count;
-        for (nint i = 0; i < count; i += Vector<long>.Count, pastElders += new Vector<long>(Vector<long>.Count))
+        for (nint i = first; i < count; i += Vector<long>.Count, pastElders += new Vector<long>(Vector<long>.Count))
         {
             Vector<long> born = offspring.VectorAt(i),
                 isElder = Vector.IsNegative(pastElders);
@@ -88,7 +127,9 @@ internal sealed partial class Community
             Vector<ulong> genome = order.Of(genomes.VectorAt(i));
             Vector<long> arrival = order.Of(Vector.ConditionalSelect(isElder, arrived.VectorAt(i), now));
             Vector<double> peak = order.Of(Vector.MaxNative(highest.VectorAt(i) & isElder.As<long, double>(), population));
-            keys.Write(kept, order.Of(keys.VectorAt(i)));
+            Vector<ulong> key = order.Of(keys.VectorAt(i));
+            bookmarks.Write(kept, order.Of(bookmarks.VectorAt(i)));
+            keys.Write(kept, key);
             populations.Write(kept, order.Of(population));
             genomes.Write(kept, genome);
             arrived.Write(kept, arrival);
@@ -107,41 +148,43 @@ internal sealed partial class Community
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void MoveTraitsAndLinks(RawSpan<long> offspring, nint count, int linkedSurvivors)
+    private void MoveTraits(RawSpan<long> offspring, nint first, nint count)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;
         RawSpan<double> couplings = Couplings,
             costs = Costs,
             selfInteractions = SelfInteractions,
             lostCouplings = Extinctions.Couplings;
-        RawSpan<long> slots = Workspace.NewSlots;
-        nint unmoved = 0;
-        for (Vector<long> same = Vector<long>.Indices; Absent(offspring.VectorAt(unmoved)) == 0; unmoved += Vector<long>.Count)
-        {
-            slots.Write(unmoved, same);
-            same += new Vector<long>(Vector<long>.Count);
-        }
-
-        for (nint i = unmoved, kept = unmoved, top = Extinctions.Top - Vector<long>.Count; i < count; i += Vector<long>.Count)
+        for (nint i = first, kept = first, top = Extinctions.Top - Vector<long>.Count; i < count; i += Vector<long>.Count)
         {
             nint absent = Absent(offspring.VectorAt(i));
             Partition order = partitions[absent];
-            Vector<double> coupling = order.Of(couplings.VectorAt(i));
+            Vector<double> coupling = order.Of(couplings.VectorAt(i)),
+                cost = order.Of(costs.VectorAt(i)),
+                selfInteraction = order.Of(selfInteractions.VectorAt(i));
             couplings.Write(kept, coupling);
             lostCouplings.Write(top, coupling);
-            costs.Write(kept, order.Of(costs.VectorAt(i)));
-            selfInteractions.Write(kept, order.Of(selfInteractions.VectorAt(i)));
-            slots.Write(i, order.Places + new Vector<long>(kept));
+            costs.Write(kept, cost);
+            selfInteractions.Write(kept, selfInteraction);
 
             nint dropped = nint.PopCount(absent);
             kept = kept + Vector<long>.Count - dropped;
             top = top - dropped;
         }
+    }
 
-        if (linkedCount > 0)
+    [MethodImpl(AggressiveOptimization)]
+    private void MoveLinks(RawSpan<long> offspring, nint unmoved, nint elders)
+    {
+        RawSpan<Partition> partitions = Partition.ByDropped;
+        RawSpan<long> slots = Workspace.NewSlots;
+        for (nint i = 0, kept = 0; i < elders; i += Vector<long>.Count)
         {
-            links.Renumber(slots, (int)unmoved);
-            linkedCount = linkedSurvivors;
+            nint absent = Absent(offspring.VectorAt(i));
+            slots.Write(i, partitions[absent].Places + new Vector<long>(kept));
+            kept += Vector<long>.Count - nint.PopCount(absent);
         }
+
+        links.Renumber(slots, (int)unmoved);
     }
 }

@@ -9,7 +9,6 @@ namespace Coevo.Communities;
 internal sealed partial class Community
 {
     private readonly FeedingLinks links = new();
-    private readonly bool hasTraits;
 
     /// <summary>Arrivals, peaks and extinctions are observed for a whole grid, and not for its patches.</summary>
     private readonly bool keepsHistory;
@@ -23,7 +22,7 @@ internal sealed partial class Community
     private Community(IReadOnlyList<Resident> residents, Landscape landscape, Workspace? shared)
     {
         Landscape = landscape;
-        hasTraits = landscape.HasTraits;
+        HasTraits = landscape.HasTraits;
         keepsHistory = shared is null;
         Workspace = shared ?? new Workspace(landscape);
         Reserve(residents.Count);
@@ -60,6 +59,9 @@ internal sealed partial class Community
 
     public Landscape Landscape { get; }
 
+    /// <summary>That of the landscape, which is quicker to ask here.</summary>
+    public bool HasTraits { get; }
+
     public int Count { get; private set; }
 
     /// <summary>N, the number of individuals.</summary>
@@ -71,7 +73,7 @@ internal sealed partial class Community
     /// <summary>A brood lists its newcomers after the residents.</summary>
     public ulong[] Genomes { get; private set; } = [];
 
-    /// <summary>Zero in the padding, up to a multiple of eight.</summary>
+    /// <summary>Zero in the padding, for sixteen slots.</summary>
     public double[] Populations { get; private set; } = [];
 
     public double[] Couplings { get; private set; } = [];
@@ -82,6 +84,14 @@ internal sealed partial class Community
 
     /// <summary>The word of each species from which its landscape hashes interactions.</summary>
     public ulong[] Keys { get; private set; } = [];
+
+    /// <summary>If there is one, it describes the newcomers.</summary>
+    public IRegister? Register { get; set; }
+
+    /// <summary>
+    /// A number that the <see cref="Register"/> keeps with each resident. It is 0 in the padding, for four slots.
+    /// </summary>
+    public long[] Bookmarks { get; private set; } = [];
 
     /// <summary>The variables of a model that has an environment. Null outside a simulation, and for the sum of a grid.</summary>
     public double[]? Environment { get; set; }
@@ -119,6 +129,17 @@ internal sealed partial class Community
     [MethodImpl(AggressiveInlining)]
     public bool IsProducer(int slot) => Couplings.At(slot) > 0;
 
+    /// <summary>Saves the work of keeping the links until they are next used.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void DropLinks()
+    {
+        if (linkedCount > 0)
+        {
+            linkedCount = 0;
+            links.Truncate(0);
+        }
+    }
+
     public Resident[] ToArray() => [.. Enumerable.Range(0, Count).Select(slot => this[slot])];
 
     /// <summary>Makes room for that many species.</summary>
@@ -143,6 +164,7 @@ internal sealed partial class Community
     {
         Workspace.Reserve(capacity);
         (Genomes, Populations, Keys) = (Genomes.Resized(capacity), Populations.Resized(capacity), Keys.Resized(capacity));
+        Bookmarks = Bookmarks.Resized(capacity);
         (Couplings, Costs, SelfInteractions) = (Trait(Couplings), Trait(Costs), Trait(SelfInteractions));
         if (keepsHistory)
         {
@@ -150,6 +172,6 @@ internal sealed partial class Community
             peaks = peaks.Resized(capacity);
         }
 
-        double[] Trait(double[] values) => hasTraits ? values.Resized(capacity) : Workspace.Zeros;
+        double[] Trait(double[] values) => HasTraits ? values.Resized(capacity) : Workspace.Zeros;
     }
 }

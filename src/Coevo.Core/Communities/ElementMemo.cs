@@ -45,7 +45,7 @@ internal sealed class ElementMemo(Landscape landscape)
         return ref cells.At((int)(hash >> BitOperations.LeadingZeroCount((ulong)cells.Length - 1)));
     }
 
-    [MethodImpl(NoInlining)]
+    [MethodImpl(NoInlining | AggressiveOptimization)]
     private double Learn(ulong affected, ulong acting)
     {
         if (++misses > 4L * cells.Length && cells.Length < MostCells)

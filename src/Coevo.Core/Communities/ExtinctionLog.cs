@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coevo.Kernels;
 
 namespace Coevo.Communities;
@@ -60,6 +61,20 @@ internal sealed class ExtinctionLog
         }
 
         Count = Genomes.Length - top;
+    }
+
+    /// <summary>False only if none of the species has had this population.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool MayHavePeak(double population)
+    {
+        // The last vector reaches into older entries, which at worst make it say yes for nothing.
+        Vector<double> highest = default;
+        for (int place = Peaks.Length; place > Top; place -= Vector<double>.Count)
+        {
+            highest = Vector.MaxNative(highest, Peaks.VectorAt(place - Vector<double>.Count));
+        }
+
+        return Vector.GreaterThanOrEqualAny(highest, new Vector<double>(population));
     }
 
     [MethodImpl(AggressiveInlining)]

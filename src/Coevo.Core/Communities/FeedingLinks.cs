@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.Intrinsics;
 using Coevo.Kernels;
 
@@ -18,8 +19,8 @@ internal sealed class FeedingLinks
 
     public double[] Strengths { get; private set; } = new double[Simd.Padding];
 
-    /// <summary>Room for a model to keep one number per link.</summary>
-    public double[] SquaredWeights { get; private set; } = new double[Simd.Padding];
+    /// <summary>One number per link, for whoever needs them for a moment.</summary>
+    public double[] Scratch { get; private set; } = new double[Simd.Padding];
 
     /// <summary>Room for a landscape to look for links.</summary>
     public LinkSearch Search { get; } = new();
@@ -56,13 +57,26 @@ internal sealed class FeedingLinks
     {
         RawSpan<Link> pairs = Pairs;
         RawSpan<double> strengths = Strengths;
-        nint kept = CountAmongElders(firstChanged);
-        for (nint k = kept, count = Count; k < count; k++)
+        RawSpan<long> renumbered = ((RawSpan<double>)Scratch).As<long>();
+        nint first = CountAmongElders(firstChanged),
+            kept = first,
+            count = Count;
+        for (nint k = first; k < count; k++)
         {
-            long pair = newSlots[pairs[k].Predator] | (newSlots[pairs[k].Prey] << 16);
-            pairs.As<int>()[kept] = (int)pair;
-            strengths[kept] = strengths[k];
-            kept += 1 + (nint)(pair >> 63);
+            renumbered[k] = newSlots[pairs[k].Predator] | (newSlots[pairs[k].Prey] << 16);
+        }
+
+        RawSpan<Partition> partitions = Partition.ByDropped;
+        renumbered.Write(count, Vector<long>.AllBitsSet);
+        for (nint k = first; k < count; k += Vector<long>.Count)
+        {
+            Vector<long> some = renumbered.VectorAt(k);
+            nint lost = (nint)Simd.Flags(some);
+            Partition order = partitions[lost];
+            Vector<double> strength = order.Of(strengths.VectorAt(k));
+            strengths.Write(kept, strength);
+            pairs.Write(kept, Vector.Narrow(order.Of(some), some));
+            kept += Vector<long>.Count - nint.PopCount(lost);
         }
 
         Count = (int)kept;
@@ -90,11 +104,11 @@ internal sealed class FeedingLinks
     /// <summary>Adds strength * values[prey] to each predator, and takes strength * values[predator] from its prey.</summary>
     public void AddBothWays(RawSpan<double> sums, RawSpan<double> values) => Visit<BothWays>(sums, Strengths, values);
 
-    /// <summary>The squares of one number per link, in <see cref="SquaredWeights"/>.</summary>
+    /// <summary>The squares of one number per link, in <see cref="Scratch"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public RawSpan<double> Squares(RawSpan<double> weights)
     {
-        RawSpan<double> squares = SquaredWeights;
+        RawSpan<double> squares = Scratch;
         for (nint k = 0, count = (Count + 3) & ~3; k < count; k += Lanes.Count)
         {
             (Lanes.Load(weights, k) * Lanes.Load(weights, k)).Store(squares, k);
@@ -109,13 +123,17 @@ internal sealed class FeedingLinks
         where T : struct, IFlow
     {
         nint quarter = (Count + 3) >> 2;
-        RawSpan<Link> pairs = Pairs;
-        for (nint k = 0, l = quarter, m = 2 * quarter, n = 3 * quarter; k < quarter; k++, l++, m++, n++)
+        RawSpan<uint> pairs = ((RawSpan<Link>)Pairs).As<uint>();
+        for (nint k = 0; k < quarter; k++)
         {
-            T.Add(pairs[k].Predator, pairs[k].Prey, weights[k], sums, values);
-            T.Add(pairs[l].Predator, pairs[l].Prey, weights[l], sums, values);
-            T.Add(pairs[m].Predator, pairs[m].Prey, weights[m], sums, values);
-            T.Add(pairs[n].Predator, pairs[n].Prey, weights[n], sums, values);
+            uint first = pairs[k],
+                second = pairs[k + quarter],
+                third = pairs[k + 2 * quarter],
+                fourth = pairs[k + 3 * quarter];
+            T.Add((ushort)first, (ushort)(first >> 16), weights[k], sums, values);
+            T.Add((ushort)second, (ushort)(second >> 16), weights[k + quarter], sums, values);
+            T.Add((ushort)third, (ushort)(third >> 16), weights[k + 2 * quarter], sums, values);
+            T.Add((ushort)fourth, (ushort)(fourth >> 16), weights[k + 3 * quarter], sums, values);
         }
     }
 
@@ -137,6 +155,6 @@ internal sealed class FeedingLinks
     {
         Pairs = Pairs.Resized(capacity);
         Strengths = Strengths.Resized(capacity);
-        SquaredWeights = new double[capacity];
+        Scratch = new double[capacity];
     }
 }

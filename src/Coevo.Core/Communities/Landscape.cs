@@ -38,6 +38,15 @@ public abstract class Landscape
     /// </summary>
     internal virtual bool IsAntisymmetric => HasConsumers && HasGenes;
 
+    /// <summary>If not 0, no element between different species is larger in size, and no M_II is larger than 1.</summary>
+    internal virtual double Limit => 0;
+
+    /// <summary>Roughly the processor cycles that <see cref="SumInteractions"/> takes for a pair of residents.</summary>
+    internal virtual double PairCost => 8;
+
+    /// <summary>The same for <see cref="Meet"/> and a pair that has not met before.</summary>
+    internal virtual double MeetingCost => 5 * PairCost;
+
     /// <summary>The traits of one species.</summary>
     public Traits TraitsOf(ulong genome) => TraitsOf(genome, out _);
 
@@ -81,18 +90,42 @@ public abstract class Landscape
     [MethodImpl(AggressiveOptimization)]
     internal virtual void Meet(in Meeting meeting, RawSpan<double> onOthers, RawSpan<double> onNewcomer)
     {
-        ElementMemo elements = meeting.Workspace.Elements;
         RawSpan<ulong> genomes = meeting.Genomes;
         ulong genome = genomes[meeting.Newcomer];
+        bool isAntisymmetric = IsAntisymmetric;
         for (nint other = 0, count = meeting.Count; other < count; other++)
         {
-            onOthers[other] = elements[genomes[other], genome];
-            onNewcomer[other] = elements[genome, genomes[other]];
+            onNewcomer[other] = Recall(meeting.Workspace, genome, genomes[other]);
+            onOthers[other] =
+                isAntisymmetric && other != meeting.Newcomer
+                    ? 0 - onNewcomer[other]
+                    : Recall(meeting.Workspace, genomes[other], genome);
         }
     }
 
     /// <summary>Σ_J M_IJ n_J for each resident I.</summary>
     internal abstract void SumInteractions(Community community, double[] sums);
+
+    /// <summary>The same or quicker, with an error of at most the share of <see cref="Limit"/> times N that it returns.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal virtual double SumRoughly(Community community, double[] sums)
+    {
+        SumInteractions(community, sums);
+        return 0;
+    }
+
+    /// <summary>The sum of one resident, with the same bits on every processor.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal virtual double SumFor(Community community, int slot)
+    {
+        double sum = 0;
+        for (int other = 0; other < community.Count; other++)
+        {
+            sum += Recall(community.Workspace, community.Genomes[slot], community.Genomes[other]) * community.Populations[other];
+        }
+
+        return sum;
+    }
 
     /// <summary>Adds the positive elements that join each resident from <paramref name="first"/> on to its elders.</summary>
     internal virtual void FindLinks(Community community, int first, FeedingLinks links)
@@ -120,6 +153,11 @@ public abstract class Landscape
             }
         }
     }
+
+    /// <summary>The quickest way to an element that has often been asked for before.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private protected virtual double Recall(Workspace workspace, ulong affected, ulong acting) =>
+        workspace.Elements[affected, acting];
 
     /// <summary><see cref="SumInteractions"/> where M_JI = -M_IJ, so that the community's links hold all of M.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -9,13 +9,14 @@ namespace Coevo.Communities;
 /// <summary>Lists the linked pairs of a community, a batch at a time, with what is needed to hash their strengths.</summary>
 internal sealed class LinkSearch
 {
-    /// <summary>A batch ends with the row that passes this many pairs, so that it stays in the cache.</summary>
-    private const int Batch = 256;
+    /// <summary>A batch ends with the row that passes this many pairs, linked or not, so that it stays in the cache.</summary>
+    private const int Batch = 1024;
 
     /// <summary>For each byte, the positions of its set bits, in the upper halves of the lanes.</summary>
     private static readonly Vector256<int>[] Positions = Tabulate();
 
     private ulong[] keys = [];
+    private Run[] runs = [];
     private int[] lows = [],
         highs = [],
         producers = [];
@@ -71,28 +72,33 @@ internal sealed class LinkSearch
             high = highs,
             pairs = Pairs;
         RawSpan<Vector256<int>> positions = Positions;
-        nint found = 0,
-            younger = first;
-        for (; younger < end && found < Batch; younger++)
+        RawSpan<Run> runs = this.runs;
+        nint count = 0,
+            younger = Math.Max(first, 1);
+        for (; younger < end && count < Batch / 8; younger++)
         {
             var newcomer = new SpeciesKeys(new(low[younger]), new(high[younger]));
-            var pair = Vector256.Create((int)younger);
-            ulong linked = 0;
-            nint elder = 0;
-            for (; elder < younger; elder += Vector<int>.Count)
+            for (nint elder = 0; elder < younger; elder += 8)
             {
-                linked = Simd.Flags(hash.Linked(newcomer, new(low.VectorAt(elder), high.VectorAt(elder))));
-                for (int lane = 0; lane < Vector<int>.Count; lane += 8)
+                ulong linked = Simd.Flags(hash.Linked(newcomer, new(low.VectorAt(elder), high.VectorAt(elder))));
+                if (Vector<int>.Count < 8)
                 {
-                    ulong flags = Vector<int>.Count > 8 ? (linked >> lane) & 0xFF : linked;
-                    pairs.Write(found, pair + positions[(nint)flags]);
-                    found += (nint)ulong.PopCount(flags);
-                    pair += Vector256.Create((Vector<int>.Count > 8 ? 8 : Vector<int>.Count) << 16);
+                    linked |= Simd.Flags(hash.Linked(newcomer, new(low.VectorAt(elder + 4), high.VectorAt(elder + 4)))) << 4;
                 }
+
+                runs[count++] = new Run((int)(younger | (elder << 16)), (int)linked & 0xFF);
             }
 
-            // The last vector reaches beyond the elders.
-            found -= (nint)ulong.PopCount(linked >> (int)(younger + Vector<int>.Count - elder));
+            // The last run reaches beyond the elders.
+            runs[count - 1].Linked &= 0xFF >> (int)(-younger & 7);
+        }
+
+        nint found = 0;
+        for (nint k = 0; k < count; k++)
+        {
+            nint linked = runs[k].Linked;
+            pairs.Write(found, Vector256.Create(runs[k].FirstPair) + positions[linked]);
+            found += nint.PopCount(linked);
         }
 
         Count = (int)found;
@@ -141,9 +147,13 @@ internal sealed class LinkSearch
         lows = new int[species];
         highs = new int[species];
         producers = new int[species];
+        runs = new Run[pairs / 8 + 1];
         Pairs = new int[pairs];
         Roles = new int[pairs];
         YoungerKeys = new ulong[pairs];
         ElderKeys = new ulong[pairs];
     }
+
+    /// <summary>One species with eight of its elders, and a flag for each that it is linked to.</summary>
+    private record struct Run(int FirstPair, int Linked);
 }

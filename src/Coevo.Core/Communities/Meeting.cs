@@ -3,7 +3,7 @@ namespace Coevo.Communities;
 /// <summary>A species that has just arrived, among those with which it will interact.</summary>
 /// <param name="Genomes">Of all, in their slots.</param>
 /// <param name="Keys">The words that the landscape gave them.</param>
-/// <param name="Count">The slots to meet, of which the newcomer's is one.</param>
+/// <param name="Count">The slots to meet. The newcomer's is one of them, or the next.</param>
 /// <param name="Newcomer">Its slot.</param>
 /// <param name="Workspace">That of their community.</param>
 internal readonly record struct Meeting(ulong[] Genomes, ulong[] Keys, int Count, int Newcomer, Workspace Workspace);

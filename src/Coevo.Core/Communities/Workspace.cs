@@ -14,6 +14,9 @@ internal sealed class Workspace(Landscape landscape)
     /// <summary>A sum for each species, on the same terms.</summary>
     public double[] Sums { get; private set; } = [];
 
+    /// <summary>How far each of those sums can be trusted.</summary>
+    public double[] Doubts { get; private set; } = [];
+
     /// <summary>One species' row of a matrix, on the same terms.</summary>
     public double[] Row { get; private set; } = [];
 
@@ -44,7 +47,11 @@ internal sealed class Workspace(Landscape landscape)
 
     public ExtinctionLog Extinctions { get; } = new();
 
-    public ElementMemo Elements => field ??= new ElementMemo(landscape);
+    public ElementMemo Elements
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => field ??= new ElementMemo(landscape);
+    }
 
     /// <summary>Raising the mark empties all cells at once.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -64,6 +71,7 @@ internal sealed class Workspace(Landscape landscape)
         FirstMark = 1;
         Terms = new double[capacity];
         Sums = new double[capacity];
+        Doubts = new double[capacity];
         Row = new double[capacity];
         LinkVariates = new double[capacity];
         Foraging = new ForagingBuffers(capacity);

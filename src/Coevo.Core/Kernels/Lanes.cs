@@ -5,11 +5,13 @@ using System.Runtime.Intrinsics.X86;
 namespace Coevo.Kernels;
 
 /// <summary>The portable register: four doubles with AVX2, two with SSE or NEON.</summary>
-internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
+internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>, IRoughLanes<Lanes>
 {
     private readonly Vector<double> lanes = lanes;
 
     public static int Count => Vector<double>.Count;
+
+    public static double Rounding => 1.0 / (1L << 52);
 
     public ulong Flags => Simd.Flags(lanes);
 
@@ -75,6 +77,12 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
                     .AsVector()
                 : Vector.ConditionalSelect(Vector.IsNegative(signs.lanes), whereSet.lanes, whereClear.lanes)
         );
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes SignFromBit(Lanes whole, int bit) => (whole + (1L << 52)) << (63 - bit);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes InverseOnePlusExp(Lanes x) => PortableMath.InverseOnePlusExp(x);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes Load(RawSpan<double> source, nint index) => new(source.VectorAt(index));

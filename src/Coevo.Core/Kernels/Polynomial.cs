@@ -5,21 +5,21 @@ internal static class Polynomial
 {
     [MethodImpl(AggressiveInlining)]
     public static T Evaluate<T>(T x, double c0, double c1)
-        where T : struct, ILanes<T> => T.MultiplyAdd(x, c1, c0);
+        where T : struct, INumbers<T> => T.MultiplyAdd(x, c1, c0);
 
     [MethodImpl(AggressiveInlining)]
     public static T Evaluate<T>(T x, double c0, double c1, double c2)
-        where T : struct, ILanes<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2), c0);
+        where T : struct, INumbers<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2), c0);
 
     [MethodImpl(AggressiveInlining)]
     public static T Evaluate<T>(T x, double c0, double c1, double c2, double c3)
-        where T : struct, ILanes<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3), c0);
+        where T : struct, INumbers<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3), c0);
 
     [MethodImpl(AggressiveInlining)]
     public static T Evaluate<T>(T x, double c0, double c1, double c2, double c3, double c4)
-        where T : struct, ILanes<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3, c4), c0);
+        where T : struct, INumbers<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3, c4), c0);
 
     [MethodImpl(AggressiveInlining)]
     public static T Evaluate<T>(T x, double c0, double c1, double c2, double c3, double c4, double c5)
-        where T : struct, ILanes<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3, c4, c5), c0);
+        where T : struct, INumbers<T> => T.MultiplyAdd(x, Evaluate(x, c1, c2, c3, c4, c5), c0);
 }

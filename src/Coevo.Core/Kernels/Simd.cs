@@ -63,11 +63,17 @@ internal static class Simd
             )
             : (Vector.WidenLower(Vector.ConvertToSingle(values)), Vector.WidenUpper(Vector.ConvertToSingle(values)));
 
+    /// <summary>The doubles from <paramref name="index"/> on, rounded to single precision.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<float> ToSingles(RawSpan<double> values, nint index) =>
+        Vector.Narrow(values.VectorAt(index), values.VectorAt(index + Vector<double>.Count));
+
     /// <summary>For whole numbers from 0 to 2^52, as processors before AVX-512 have no instruction for it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector<double> ToDoubles(Vector<long> values) =>
         (values.As<long, double>() | new Vector<double>(1L << 52)) - new Vector<double>(1L << 52);
 
     /// <summary>Converts a whole number known to be in range, without the cost of saturation.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static long Truncate(double value) => double.ConvertToIntegerNative<long>(value);
 }

@@ -32,11 +32,16 @@ public sealed class FeedingLandscape : Landscape
         ArgumentNullException.ThrowIfNull(interactions);
         keys = new Seeds(seed, SeedUse.SpeciesKeys);
         hash = new PairHash(interactions);
+        Limit = interactions.Limit;
         producerThreshold = (long)Math.Round(Require.Within(producerFraction, 0, 1) * (1L << 40));
         this.selfLimiting = selfLimiting;
     }
 
+    internal override double Limit { get; }
+
     internal override bool HasProducers => true;
+
+    internal override double PairCost => 1;
 
     /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting)
@@ -108,7 +113,79 @@ public sealed class FeedingLandscape : Landscape
     }
 
     [MethodImpl(AggressiveOptimization)]
+    internal override void Meet(in Meeting meeting, RawSpan<double> onOthers, RawSpan<double> onNewcomer)
+    {
+        RawSpan<ulong> words = meeting.Keys;
+        var newcomer = SpeciesKeys.Repeat(words, meeting.Newcomer);
+        Vector<ulong> word = new(Seeds.Next(words[meeting.Newcomer]));
+        Vector<int> produces = Vector.Narrow(AreProducers(word), AreProducers(word));
+        for (nint i = 0, count = meeting.Count; i < count; i += Vector<int>.Count)
+        {
+            var others = SpeciesKeys.From(words, i);
+            Vector<int> othersProduce = Vector.Narrow(
+                AreProducers(Seeds.Next(words.VectorAt(i))),
+                AreProducers(Seeds.Next(words.VectorAt(i + Vector<ulong>.Count)))
+            );
+            Vector<int> elements = Strengths(newcomer, others, produces - othersProduce) & hash.Linked(newcomer, others);
+            hash.Write(elements, onNewcomer.From(i));
+            hash.Write(-elements, onOthers.From(i));
+        }
+
+        double selfInteraction = selfLimiting ? Limitations(word).SelfInteractions[0] : 0;
+        onOthers[meeting.Newcomer] = selfInteraction;
+        onNewcomer[meeting.Newcomer] = selfInteraction;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums) => SumOverLinks(community, sums);
+
+    /// <summary>It lists the linked species first, and hashes the strengths of these alone.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal override double SumFor(Community community, int slot)
+    {
+        if (community.Total > PairHash.ExactlySummed)
+        {
+            return base.SumFor(community, slot);
+        }
+
+        RawSpan<ulong> words = community.Keys;
+        RawSpan<double> populations = community.Populations,
+            couplings = community.Couplings,
+            linkedPopulations = community.Workspace.Row,
+            linkedCouplings = community.Workspace.LinkVariates;
+        RawSpan<ulong> linkedWords = ((RawSpan<double>)community.Workspace.Terms).As<ulong>();
+        var affected = SpeciesKeys.Repeat(words, slot);
+        nint links = 0;
+        for (int start = 0, count = community.Count; start < count; start += 64)
+        {
+            int length = Math.Min(64, count - start);
+            ulong linked = 0;
+            for (int i = 0; i < length; i += Vector<int>.Count)
+            {
+                linked |= Simd.Flags(hash.Linked(affected, SpeciesKeys.From(words, start + i))) << i;
+            }
+
+            for (linked &= Simd.LowBits(length); linked != 0; linked &= linked - 1, links++)
+            {
+                nint other = start + BitOperations.TrailingZeroCount(linked);
+                linkedWords[links] = words[other];
+                linkedCouplings[links] = couplings[other];
+                linkedPopulations[links] = other == slot ? 0 : populations[other];
+            }
+        }
+
+        linkedPopulations.Write(links, Vector<double>.Zero);
+        linkedPopulations.Write(links + Lanes.Count, Vector<double>.Zero);
+        Vector<int> produces = new(-Simd.OneIf(couplings[slot] > 0));
+        Vector<double> sum = default;
+        for (nint k = 0; k < links; k += Vector<int>.Count)
+        {
+            Vector<int> roles = produces - Vector.GreaterThan(Simd.ToSingles(linkedCouplings, k), Vector<float>.Zero);
+            sum = PairHash.Add(sum, Strengths(affected, SpeciesKeys.From(linkedWords, k), roles), linkedPopulations, k);
+        }
+
+        return Vector.Sum(sum) * hash.Unit + community.SelfInteractions[slot] * populations[slot];
+    }
 
     /// <summary>Few pairs are linked, so it finds those first, and then hashes the strengths of these alone.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -137,16 +214,17 @@ public sealed class FeedingLandscape : Landscape
             Vector<int> strength = Strengths(SpeciesKeys.From(youngerKeys, k), SpeciesKeys.From(elderKeys, k), roles.VectorAt(k)),
                 pair = found.VectorAt(k);
             pairs.Write(k, Vector.ConditionalSelect(Vector.IsNegative(strength), (pair << 16) | (pair >>> 16), pair));
-            (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(Vector.Abs(strength));
-            strengths.Write(k, lower * hash.Unit);
-            strengths.Write(k + Vector<double>.Count, upper * hash.Unit);
+            hash.Write(Vector.Abs(strength), strengths.From(k));
         }
     }
 
     /// <summary>η, from the word that follows a species' key.</summary>
     [MethodImpl(AggressiveInlining)]
-    private Vector<double> Couplings(Vector<ulong> words) =>
-        Fractions(words) & Vector.LessThan((words >> 24).As<ulong, long>(), new(producerThreshold)).As<long, double>();
+    private Vector<double> Couplings(Vector<ulong> words) => Fractions(words) & AreProducers(words).As<long, double>();
+
+    [MethodImpl(AggressiveInlining)]
+    private Vector<long> AreProducers(Vector<ulong> words) =>
+        Vector.LessThan((words >> 24).As<ulong, long>(), new(producerThreshold));
 
     /// <summary>b and M_II, from the word after that.</summary>
     [MethodImpl(AggressiveInlining)]

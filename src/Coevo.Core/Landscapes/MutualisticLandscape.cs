@@ -22,13 +22,18 @@ public sealed class MutualisticLandscape : Landscape
         ArgumentNullException.ThrowIfNull(interactions);
         keys = new Seeds(seed, SeedUse.SpeciesKeys);
         hash = new PairHash(interactions);
+        Limit = interactions.Limit;
         allLinked = interactions.Connectance == 1;
         plain = allLinked && interactions.Shape == InteractionShape.Uniform;
     }
 
+    internal override double Limit { get; }
+
     internal override bool HasProducers => false;
 
     internal override bool HasTraits => false;
+
+    internal override double PairCost => plain ? 0.6 : 1.5;
 
     /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting) =>
@@ -63,8 +68,8 @@ public sealed class MutualisticLandscape : Landscape
         for (nint i = 0, count = meeting.Count; i < count; i += Vector<int>.Count)
         {
             var others = SpeciesKeys.From(words, i);
-            Write(Elements(others, newcomer, plain), onOthers.From(i));
-            Write(Elements(newcomer, others, plain), onNewcomer.From(i));
+            hash.Write(Elements(others, newcomer, plain), onOthers.From(i));
+            hash.Write(Elements(newcomer, others, plain), onNewcomer.From(i));
         }
 
         onOthers[meeting.Newcomer] = 0;
@@ -84,6 +89,65 @@ public sealed class MutualisticLandscape : Landscape
         {
             Sum(community, sums, isPlain: false);
         }
+    }
+
+    /// <summary>In single precision. A population is rounded once, and a term at most once for every two residents.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    internal override double SumRoughly(Community community, double[] sums)
+    {
+        if (!plain || !Singles.Suit(community.Total, community.Count))
+        {
+            return base.SumRoughly(community, sums);
+        }
+
+        RawSpan<ulong> words = community.Keys;
+        RawSpan<double> results = sums;
+        RawSpan<float> populations = ((RawSpan<double>)community.Workspace.Terms).As<float>();
+        nint count = community.Count;
+        for (nint i = 0; i <= count; i += Vector<int>.Count)
+        {
+            populations.Write(i, Simd.ToSingles(community.Populations, i));
+        }
+
+        for (nint i = 0; i < count; i += Vector<int>.Count)
+        {
+            var affected = SpeciesKeys.From(words, i);
+            Vector<float> even = Vector.ConvertToSingle(-Elements(affected, affected, true)) * populations.VectorAt(i),
+                odd = default;
+            for (nint j = 0; j < count; j += 2)
+            {
+                Vector<int> first = Elements(affected, SpeciesKeys.Repeat(words, j), true),
+                    second = Elements(affected, SpeciesKeys.Repeat(words, j + 1), true);
+                even = Vector.MultiplyAddEstimate(Vector.ConvertToSingle(first), new(populations[j]), even);
+                odd = Vector.MultiplyAddEstimate(Vector.ConvertToSingle(second), new(populations[j + 1]), odd);
+            }
+
+            results.Write(i, Vector.WidenLower(even + odd) * hash.Unit);
+            results.Write(i + Lanes.Count, Vector.WidenUpper(even + odd) * hash.Unit);
+        }
+
+        // A partial sum can hold the resident's own term twice, and is then up to twice the limit times N.
+        return (community.Count + 8) * Singles.Rounding;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    internal override double SumFor(Community community, int slot)
+    {
+        if (community.Total > PairHash.ExactlySummed)
+        {
+            return base.SumFor(community, slot);
+        }
+
+        RawSpan<ulong> words = community.Keys;
+        RawSpan<double> populations = community.Populations;
+        var affected = SpeciesKeys.Repeat(words, slot);
+        Vector<double> sum = default;
+        for (nint i = 0, count = community.Count; i < count; i += Vector<int>.Count)
+        {
+            sum = PairHash.Add(sum, Elements(affected, SpeciesKeys.From(words, i), plain), populations, i);
+        }
+
+        return (Vector.Sum(sum) - Elements(affected, affected, plain)[0] * populations[slot]) * hash.Unit;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -111,14 +175,6 @@ public sealed class MutualisticLandscape : Landscape
             sums.Write(i, lowerSum * hash.Unit);
             sums.Write(i + Vector<double>.Count, upperSum * hash.Unit);
         }
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void Write(Vector<int> elements, RawSpan<double> target)
-    {
-        (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(elements);
-        target.Write(0, lower * hash.Unit);
-        target.Write(Vector<double>.Count, upper * hash.Unit);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -19,6 +19,8 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
     private readonly double unit = interactions.Limit * PairHash.GridStep;
     private readonly bool allLinked = interactions.Connectance == 1;
 
+    internal override double Limit => independent.Limit;
+
     internal override bool HasProducers => independent.HasProducers;
 
     internal override bool HasTraits => independent.HasTraits;

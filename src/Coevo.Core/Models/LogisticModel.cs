@@ -23,30 +23,21 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
     internal override void Evaluate(Community community, double[] probabilities)
     {
         community.Landscape.SumInteractions(community, probabilities);
-        if (Simd.Wide)
+        RawSpan<double> values = probabilities,
+            couplings = community.Couplings,
+            costs = community.Costs;
+        double total = community.Total;
+        for (nint i = 0, count = community.Count; i < count; i += Lanes.Count)
         {
-            SumsToProbabilities<Lanes512>(community, probabilities);
-        }
-        else
-        {
-            SumsToProbabilities<Lanes>(community, probabilities);
+            Probability(Lanes.Load(values, i), Lanes.Load(couplings, i), Lanes.Load(costs, i), total).Store(values, i);
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private void SumsToProbabilities<T>(Community community, RawSpan<double> values)
-        where T : struct, ILanes<T>
+    /// <summary>P_I, from Σ_J M_IJ n_J, η_I, b_I and N.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal Lanes Probability(Lanes sum, Lanes coupling, Lanes cost, double total)
     {
-        RawSpan<double> couplings = community.Couplings,
-            costs = community.Costs;
-        T perHead = -1 / community.Total,
-            pressure = community.Total * Crowding,
-            supply = Resource,
-            strength = Strength;
-        for (nint i = 0, count = community.Count; i < count; i += T.Count)
-        {
-            T gain = T.MultiplyAdd(T.Load(couplings, i), supply, T.Load(values, i) * strength);
-            PortableMath.InverseOnePlusExp(T.MultiplyAdd(gain, perHead, T.Load(costs, i) + pressure)).Store(values, i);
-        }
+        Lanes gain = Lanes.MultiplyAdd(coupling, Resource, sum * Strength);
+        return PortableMath.InverseOnePlusExp(Lanes.MultiplyAdd(gain, -1 / total, cost + total * Crowding));
     }
 }

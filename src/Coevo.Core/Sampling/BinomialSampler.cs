@@ -4,73 +4,158 @@ using Coevo.Kernels;
 namespace Coevo.Sampling;
 
 /// <summary>
-/// Exact binomial draws for many species at once. Each draw is the <see cref="BinomialQuantile"/> of one uniform variate;
-/// the vector code only finds that same number sooner, and hands over every lane that it cannot decide.
+/// Exact binomial draws for many species at once. Each draw is the <see cref="BinomialQuantile"/> of one uniform variate and
+/// the exact chance. The vector code only finds that same number sooner: it works with rough numbers, bounds their errors, and
+/// hands over every draw that these errors could change.
 /// </summary>
 internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(seed, use)
 {
     private const int Batch = 64;
 
-    private readonly double[] normals = new double[BlockLength + Simd.Padding];
+    /// <summary>Room for the <see cref="Draws{T}"/> of one batch.</summary>
+    private readonly double[] batch = new double[6 * Batch];
 
-    /// <summary>Draws the first <paramref name="count"/> elements; the padding of <paramref name="trials"/> must be 0.</summary>
+    /// <summary>Draws the first <paramref name="count"/> elements, whose trials add up to <paramref name="total"/>.</summary>
+    /// <remarks>The padding of the trials must be 0. That of the successes then becomes 0, up to a multiple of four.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public void Draw(double[] trials, double[] chances, double[] successes, int count)
+    public void Draw<TChances>(double[] trials, double total, TChances chances, double[] successes, int count)
+        where TChances : struct, IChances
     {
         for (int start = 0; start < count; start += Batch)
         {
-            int length = Math.Min(Batch, count - start),
-                first = Take(length);
-            RawSpan<double> n = trials,
-                p = chances,
-                k = successes;
-            ulong open = Simd.Wide
-                ? Decide<Lanes512>(n.From(start), p.From(start), k.From(start), length, first)
-                : Decide<Lanes>(n.From(start), p.From(start), k.From(start), length, first);
-            for (open &= Simd.LowBits(length); open != 0; open &= open - 1)
+            int length = Math.Min(Batch, count - start);
+            RawSpan<double> n = ((RawSpan<double>)trials).From(start),
+                u = ((RawSpan<double>)Values).From(Take(length)),
+                k = ((RawSpan<double>)successes).From(start);
+            ulong decided =
+                Singles.Suit(total, count)
+                    ? Decide<TChances, Singles>(n, chances, start, u, k, length)
+                    : Decide<TChances, Lanes>(n, chances, start, u, k, length);
+            ulong open = ~decided & Simd.LowBits(length);
+            if (open != 0)
             {
-                int i = BitOperations.TrailingZeroCount(open);
-                successes[start + i] = BinomialQuantile.At(trials[start + i], chances[start + i], Values[first + i]);
+                DrawExactly(n, chances, start, u, k, open);
             }
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    protected override void Transform<T>()
+    /// <summary>
+    /// Draws one batch, whose chances begin at <paramref name="start"/>. Returns a flag for each draw that is certain.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public ulong Decide<TChances, T>(
+        RawSpan<double> trials,
+        TChances chances,
+        int start,
+        RawSpan<double> uniforms,
+        RawSpan<double> successes,
+        int count
+    )
+        where TChances : struct, IChances
+        where T : struct, IRoughLanes<T>
     {
-        RawSpan<double> uniforms = Values,
-            quantiles = normals;
-        for (nint i = 0; i < BlockLength; i += T.Count)
+        // As one method, the passes would be too large for the JIT to inline their arithmetic.
+        RawSpan<Draws<T>> draws = ((RawSpan<double>)batch).As<Draws<T>>();
+        int padded = (count + 3) & -4;
+        Bracket<TChances, T>(draws, Prepare(draws, trials, chances, start, uniforms, padded));
+        return CountFew<TChances, T>(draws, successes, padded);
+    }
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static void DrawExactly<TChances>(
+        RawSpan<double> trials,
+        TChances chances,
+        int start,
+        RawSpan<double> uniforms,
+        RawSpan<double> successes,
+        ulong open
+    )
+        where TChances : struct, IChances
+    {
+        for (; open != 0; open &= open - 1)
         {
-            NormalQuantile.Rough(T.Load(uniforms, i)).Store(quantiles, i);
+            int i = BitOperations.TrailingZeroCount(open);
+            successes[i] = BinomialQuantile.At(trials[i], chances.Exact(start + i), uniforms[i]);
         }
     }
 
-    /// <summary>Returns a flag for each draw that is still open.</summary>
+    /// <summary>Returns a flag for each draw that may have more than a few successes.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private ulong Decide<T>(RawSpan<double> trials, RawSpan<double> chances, RawSpan<double> successes, nint count, nint first)
-        where T : struct, ILanes<T>
+    private static ulong Prepare<TChances, T>(
+        RawSpan<Draws<T>> draws,
+        RawSpan<double> trials,
+        TChances chances,
+        nint start,
+        RawSpan<double> uniforms,
+        nint count
+    )
+        where TChances : struct, IChances
+        where T : struct, IRoughLanes<T>
     {
-        RawSpan<double> uniforms = ((RawSpan<double>)Values).From(first),
-            quantiles = ((RawSpan<double>)normals).From(first);
-        ulong open = 0;
-        for (nint i = 0; i < count; i += T.Count)
+        ulong large = 0;
+        for (nint i = 0, register = 0; i < count; i += T.Count, register++)
         {
-            T n = T.Load(trials, i),
-                p = T.Load(chances, i);
-            T k = FewBirths.Quantile(n, p, T.Load(uniforms, i), out T found);
-            if (found.Flags != Simd.LowBits(T.Count))
-            {
-                T centre = BinomialBracket.Centre(n, p, T.Load(quantiles, i), NormalQuantile.RoughError, out T margin);
-                T floor = T.Floor(centre);
-                T certain = (T.Abs(centre - floor - 0.5) < 0.5 - margin) & (n * (p * (1.0 - p)) > BinomialBracket.LeastVariance);
-                k = T.Select(found, k, floor);
-                open |= ((found | certain).Flags ^ Simd.LowBits(T.Count)) << (int)i;
-            }
-
-            k.Store(successes, i);
+            T p = chances.Rough(start + i, out T doubt),
+                n = T.Load(trials, i),
+                u = T.Load(uniforms, i);
+            ref Draws<T> some = ref draws[register];
+            some.Trials = n;
+            some.Chance = p;
+            some.Doubt = doubt;
+            some.Uniform = u;
+            some.IsBracketed = 0.0;
+            large |= (n > FewBirths.MostBirths + 1).Flags << (int)i;
         }
 
-        return open;
+        return large;
+    }
+
+    /// <summary>Writes the successes of either method, and returns a flag for each draw that is certain.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static ulong CountFew<TChances, T>(RawSpan<Draws<T>> draws, RawSpan<double> successes, nint count)
+        where TChances : struct, IChances
+        where T : struct, IRoughLanes<T>
+    {
+        ulong decided = 0;
+        for (nint i = 0, register = 0; i < count; i += T.Count, register++)
+        {
+            ref Draws<T> some = ref draws[register];
+            T k = FewBirths.Quantile<TChances, T>(some.Trials, some.Chance, some.Doubt, some.Uniform, out T certain);
+            T.Select(some.IsBracketed, some.Bracketed, k).Store(successes, i);
+            decided |= (certain | some.IsBracketed).Flags << (int)i;
+        }
+
+        return decided;
+    }
+
+    /// <summary>
+    /// Takes the registers with a large draw, and not those with an open one. The trials are known early, so that a wrong
+    /// prediction of the loop wastes little.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static void Bracket<TChances, T>(RawSpan<Draws<T>> draws, ulong large)
+        where TChances : struct, IChances
+        where T : struct, IRoughLanes<T>
+    {
+        while (large != 0)
+        {
+            nint i = BitOperations.TrailingZeroCount(large) & -T.Count;
+            large &= ~(Simd.LowBits(T.Count) << (int)i);
+            ref Draws<T> some = ref draws[(nint)((nuint)i / (nuint)T.Count)];
+            T k = BinomialBracket.Quantile<TChances, T>(some.Trials, some.Chance, some.Doubt, some.Uniform, out T certain);
+            some.Bracketed = k;
+            some.IsBracketed = certain;
+        }
+    }
+
+    /// <summary>As many draws as a register holds.</summary>
+    private struct Draws<T>
+    {
+        public T Trials;
+        public T Chance;
+        public T Doubt;
+        public T Uniform;
+        public T Bracketed;
+        public T IsBracketed;
     }
 }

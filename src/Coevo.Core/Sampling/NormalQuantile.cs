@@ -5,7 +5,6 @@ namespace Coevo.Sampling;
 /// <summary>The inverse of the standard normal distribution function, from which binomial draws take their first guess.</summary>
 internal static class NormalQuantile
 {
-    public const double RoughError = 2e-5;
     public const double PreciseError = 1e-14;
 
     /// <summary><see cref="Rough"/> covers u from this to 1 minus this.</summary>
@@ -36,10 +35,15 @@ internal static class NormalQuantile
             0.1369298809227358, 0.599832206555888, 1],
     ];
 
+    /// <summary>That of the fit, that of rounding u where the slope is 580, and that of the arithmetic.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double RoughError<T>()
+        where T : struct, IRoughLanes<T> => 2e-5 + (290 + 100) * T.Rounding;
+
     /// <summary>A minimax rational fit in u (1 - u), good to <see cref="RoughError"/>, and NaN in the far tails.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Rough<T>(T u)
-        where T : struct, ILanes<T>
+        where T : struct, INumbers<T>
     {
         T centred = u - 0.5,
             t = u * (1.0 - u);

@@ -44,6 +44,11 @@ internal readonly struct PairHash(InteractionDistribution distribution)
     /// <summary>Strengths are odd multiples of limit / 2^24: never zero, symmetric, and exact in single precision.</summary>
     public const double GridStep = 1.0 / (1 << 24);
 
+    /// <summary>
+    /// Up to this many individuals a sum of strengths is a whole number below 2^53, and so the same in any order.
+    /// </summary>
+    public const double ExactlySummed = 1 << 29;
+
     private readonly Vector<int> linkThreshold = new((int)(Math.Round(distribution.Connectance * (1 << 30)) - (1 << 29)));
     private readonly bool triangular = distribution.Shape == InteractionShape.Triangular;
 
@@ -68,6 +73,23 @@ internal readonly struct PairHash(InteractionDistribution distribution)
         // The smaller in size of two uniform variates is triangular.
         Vector<int> second = UniformStrength(y ^ new Vector<int>(0x3C6EF372), x);
         return Vector.ConditionalSelect(Vector.LessThan(Vector.Abs(second), Vector.Abs(first)), second, first);
+    }
+
+    /// <summary>Adds strengths times the populations from <paramref name="slot"/> on to the lanes of a sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Vector<double> Add(Vector<double> sum, Vector<int> strengths, RawSpan<double> populations, nint slot)
+    {
+        (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(strengths);
+        return sum + Vector.FusedMultiplyAdd(lower, populations.VectorAt(slot), upper * populations.VectorAt(slot + Lanes.Count));
+    }
+
+    /// <summary>Writes the interactions that some strengths stand for.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Write(Vector<int> strengths, RawSpan<double> target)
+    {
+        (Vector<double> lower, Vector<double> upper) = Simd.ToDoubles(strengths);
+        target.Write(0, lower * Unit);
+        target.Write(Vector<double>.Count, upper * Unit);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coevo.Kernels;
 
 namespace Coevo.Sampling;
@@ -101,9 +102,10 @@ internal class RandomStream(ulong seed, SeedUse use)
     {
         block = number;
         used = 0;
-        for (int i = 0; i < stateBits.Length; i++)
+        for (int i = 0; i < stateBits.Length; i += Vector<ulong>.Count)
         {
-            stateBits[i] = BitConverter.UInt64BitsToDouble(seeds[(ulong)(number * stateBits.Length + i)]);
+            var indices = Vector<ulong>.Indices + new Vector<ulong>((ulong)(number * stateBits.Length + i));
+            ((RawSpan<double>)stateBits).Write(i, seeds.At(indices));
         }
 
         if (Simd.Wide)

@@ -30,7 +30,7 @@ internal sealed class GridStepper : Stepper
         [
             .. state
                 .Patches!.Chunk(grid.StripLength)
-                .Select((states, i) => new Strip(i * grid.StripLength, states, rules, landscape, seed)),
+                .Select((states, i) => new Strip(i * grid.StripLength, grid.Patches, states, rules, landscape, seed)),
         ];
         Array.ForEach(strips, strip => strip.Connect(grid, strips));
         Communities = [.. strips.SelectMany(strip => strip.Communities)];

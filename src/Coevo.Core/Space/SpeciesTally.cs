@@ -1,5 +1,4 @@
 using System.Numerics;
-using Coevo.Breeding;
 using Coevo.Kernels;
 
 namespace Coevo.Space;
@@ -59,7 +58,7 @@ internal sealed class SpeciesTally
             // The first free slot takes the genome in any case, and stays in use if the search ends in an empty cell.
             ulong genome = genomes[count] = newGenomes[i];
             populations[count] = 0;
-            nint cell = Placer.Hash(genome, bits) - 1,
+            nint cell = GenomeHash.CellOf(genome, bits) - 1,
                 slot;
             do
             {

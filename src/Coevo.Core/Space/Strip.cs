@@ -25,7 +25,7 @@ internal sealed class Strip
     private (Emigrants[] ByParity, int Patch)[] sources = [];
     private Species[] immigrants = [];
 
-    public Strip(int first, SimulationState[] states, Rules rules, Landscape landscape, ulong seed)
+    public Strip(int first, int patches, SimulationState[] states, Rules rules, Landscape landscape, ulong seed)
     {
         First = first;
         seed = Grid.SeedOf(first, seed);
@@ -35,7 +35,7 @@ internal sealed class Strip
         {
             var community = Community.OfPatch(landscape, states[patch].Residents, workspace);
             community.Environment = states[patch].EnvironmentFor(rules.Model);
-            broods[patch] = new Brood(community, first + patch);
+            broods[patch] = new Brood(community, first + patch, patches);
         }
 
         (breeder, migrator) = (

@@ -36,6 +36,11 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : Table
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeExtinctions(long generation, ExtinctionLog log)
     {
+        if (!log.MayHavePeak(threshold))
+        {
+            return;
+        }
+
         foreach (Extinction lost in log)
         {
             if (lost.Peak >= threshold)

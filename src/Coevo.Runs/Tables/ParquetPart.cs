@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Parquet;
 using Parquet.Schema;
@@ -69,6 +70,7 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     }
 
     /// <summary>The readers fastparquet and nanoparquet misread wide differences, so large numbers are stored plainly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool SuitsDeltas(ReadOnlySpan<long> cells)
     {
         const long WidestStep = 1 << 22;

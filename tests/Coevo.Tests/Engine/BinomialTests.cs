@@ -78,8 +78,8 @@ public class BinomialTests
                     double nudge = 1e-13 * upTo;
                     if (Binomial.PMF(p, trials, k + 1) > 4 * nudge && Binomial.PMF(p, trials, k) > 4 * nudge)
                     {
-                        Assert.Equal(k, Few(trials, p, upTo - nudge));
-                        Assert.Equal(k < 3 ? k + 1 : null, Few(trials, p, upTo + nudge));
+                        Assert.Equal(k, Few(trials, p, upTo - nudge, out _));
+                        Assert.Equal(k + 1, Few(trials, p, upTo + nudge, out _));
                         steps++;
                     }
                 }
@@ -98,9 +98,9 @@ public class BinomialTests
             Assert.Null(Few(16, 0.01, u));
             for (int trials = 1; trials < 16; trials++)
             {
-                Assert.Equal(0, Few(trials, 0, u));
+                Assert.Equal(0, Few(trials, 0, u, out _));
                 Assert.Null(Few(trials, 1, u));
-                Assert.All([1e-300, 1e-11, 0.3, 1 - Least], p => Assert.InRange(Few(trials, p, u) ?? 0, 0, Math.Min(3, trials)));
+                Assert.All([1e-300, 1e-11, 0.3, 1 - Least], p => Assert.InRange(Few(trials, p, u) ?? 0, 0, Math.Min(4, trials)));
             }
         }
     }
@@ -108,7 +108,7 @@ public class BinomialTests
     [Fact]
     public void The_bracket_holds_with_half_its_margin()
     {
-        double rough = -Normal.InvCDF(0, 1, NormalQuantile.RoughTail) + NormalQuantile.RoughError;
+        double rough = -Normal.InvCDF(0, 1, NormalQuantile.RoughTail) + NormalQuantile.RoughError<Singles>();
         double used = Math.Max(
             Cases(BinomialBracket.LeastVariance, 50, 20_000).Max(one => ShareOfMarginUsed(one.Trials, one.P, rough)),
             Cases(50, 1e6, 1000).Max(one => ShareOfMarginUsed(one.Trials, one.P, rough))
@@ -152,7 +152,8 @@ public class BinomialTests
                 };
             }
 
-            sampler.Draw(trials, chances, draws, Count);
+            // The total only chooses the precision, and both must give the same.
+            sampler.Draw(trials, total: round % 2 == 0 ? 0 : 1e12, new KnownChances(chances), draws, Count);
             Assert.Equal(
                 Enumerable.Range(0, Count).Select(i => BinomialQuantile.At(trials[i], chances[i], variates.Next())),
                 draws[..Count]
@@ -160,10 +161,14 @@ public class BinomialTests
         }
     }
 
-    private static double? Few(double trials, double p, double u)
+    private static double? Few(double trials, double p, double u) =>
+        Few(trials, p, u, out bool isCertain) is var births && isCertain ? births : null;
+
+    private static double Few(double trials, double p, double u, out bool isCertain)
     {
-        Lanes births = FewBirths.Quantile<Lanes>(trials, p, u, out Lanes found);
-        return found.Flags == 0 ? null : births.First;
+        Lanes births = FewBirths.Quantile<KnownChances, Lanes>(trials, p, 0.0, u, out Lanes certain);
+        isCertain = certain.Flags != 0;
+        return births.First;
     }
 
     private static IEnumerable<(long Trials, double P)> Cases(double leastVariance, double mostVariance, int count)

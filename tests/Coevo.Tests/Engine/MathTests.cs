@@ -54,8 +54,12 @@ public class MathTests
                 Assert.True(
                     Math.Min(u, 1 - u) < NormalQuantile.RoughTail
                         ? double.IsNaN(rough)
-                        : Math.Abs(rough - exact) < NormalQuantile.RoughError
+                        : Math.Abs(rough - exact) < NormalQuantile.RoughError<Lanes>()
                 );
+
+                double[] single = new double[Simd.Padding];
+                NormalQuantile.Rough<Singles>(u).Store(single, 0);
+                Assert.False(Math.Abs(single[0] - exact) >= NormalQuantile.RoughError<Singles>());
             }
         );
     }

@@ -1,5 +1,6 @@
 using Coevo.Breeding;
 using Coevo.Communities;
+using Coevo.Kernels;
 using Coevo.Landscapes;
 
 namespace Coevo.Tests.Engine;
@@ -93,7 +94,7 @@ public class SimulationTests
         var community = Community.Evolving(new NeutralLandscape(64, default), [Resident.Founder(new Species(0, 10))]);
         ulong[] colliding =
         [
-            .. Enumerable.Range(1, 1 << 20).Select(i => (ulong)i).Where(genome => Placer.Hash(genome, 48) == 0).Take(3),
+            .. Enumerable.Range(1, 1 << 20).Select(i => (ulong)i).Where(genome => GenomeHash.CellOf(genome, 48) == 0).Take(3),
         ];
         var brood = new Brood(community);
         brood.Begin(community.Populations, 2);

@@ -30,6 +30,7 @@ internal interface IBirthRule
 }
 
 /// <summary>The tables of a roster, in a form that a loop can keep in registers.</summary>
+[method: MethodImpl(AggressiveInlining)]
 internal readonly ref struct RosterView(Roster roster)
 {
     /// <summary>Those of the first table. Each further table lies one <see cref="Width"/> on.</summary>

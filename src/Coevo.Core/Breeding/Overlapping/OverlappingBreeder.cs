@@ -28,6 +28,9 @@ internal sealed class OverlappingBreeder : Breeder
     /// </summary>
     private readonly RandomStream? victims;
 
+    /// <summary>Where in the line the victim of each step stands, and then the parent, as a share of its length.</summary>
+    private readonly double[] places = new double[2 * Batch];
+
     private Roster roster;
     private double deathProbability;
     private int copies;
@@ -123,6 +126,7 @@ internal sealed class OverlappingBreeder : Breeder
     }
 
     /// <summary>Lines the individuals up by species, which leaves their order no part of the state.</summary>
+    [MethodImpl(AggressiveOptimization)]
     private void Begin(Community community, long generation)
     {
         MakeRoom((long)community.Total, generation);
@@ -177,17 +181,22 @@ internal sealed class OverlappingBreeder : Breeder
         ulong trials = Simd.LowBits(2 * steps);
         ulong pending = trials & (Below<T>(fates, mortality, steps) | (Below<T>(variates, ceiling, steps) << 1));
         mutatingParent = -1;
+
+        // Given a death, its variate is uniform below the probability, and so can choose the victim too.
+        RawSpan<double> places = this.places;
+        for (nint i = 0; i < steps; i += T.Count)
+        {
+            (T.Load(ownChoices, i) / mortality).Store(places, i);
+            T.Load(choices, i).Store(places, Batch + i);
+        }
+
         for (; pending != 0; pending &= pending - 1)
         {
             nint trial = (nint)ulong.TrailingZeroCount(pending),
                 step = trial >> 1,
                 isBirth = trial & 1;
-
-            // Given a death, its variate is uniform below the probability, and so can choose the victim too.
-            long forDeath = BitConverter.DoubleToInt64Bits(ownChoices[step] / mortality);
-            double choice = BitConverter.Int64BitsToDouble(forDeath ^ ((forDeath ^ choices.As<long>()[step]) & -isBirth));
             double size = alive;
-            nint chosen = (nint)Simd.Truncate(choice * size),
+            nint chosen = (nint)Simd.Truncate(places[isBirth * Batch + step] * size),
                 slot = slots[chosen];
             if (
                 rule.Refuses(view, (int)isBirth, slot, size, variates[step])

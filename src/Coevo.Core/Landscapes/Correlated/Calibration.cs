@@ -39,6 +39,7 @@ internal sealed class Calibration
     /// <summary>In order, which the base library does not promise.</summary>
     private static double SumOf(IEnumerable<double> values) => values.Aggregate((sum, value) => sum + value);
 
+    [MethodImpl(AggressiveInlining)]
     private double PlaceOf(double value) => (value - mean) / spacing + KnotsEachSide;
 
     [MethodImpl(AggressiveInlining)]

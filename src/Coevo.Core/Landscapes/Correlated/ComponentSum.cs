@@ -41,7 +41,12 @@ internal sealed class ComponentSum
     private readonly int length;
     private readonly Arguments arguments;
     private readonly int width;
-    private readonly Lazy<Calibration>? calibration;
+    private readonly bool hasFewValues;
+    private readonly Seeds calibrationSeeds;
+
+    // Each is made on first use. Threads that race to make one make the same.
+    private ComponentTable? table;
+    private Calibration? calibration;
 
     public ComponentSum(ulong seed, int genomeLength, int epistasis, Arguments arguments)
     {
@@ -49,7 +54,7 @@ internal sealed class ComponentSum
         length = genomeLength;
         width = epistasis;
         Stride = (genomeLength + 7) & ~7;
-        (salts, windows) = (new ulong[2 * Stride], new ulong[2 * Stride]);
+        (salts, windows) = (new ulong[2 * Stride + Simd.Padding], new ulong[2 * Stride + Simd.Padding]);
         var random = new Seeds(seed, SeedUse.Components);
         ulong Window(int first) =>
             Enumerable.Range(first, epistasis).Aggregate(0UL, (mask, gene) => mask | (1UL << (gene % genomeLength)));
@@ -64,16 +69,40 @@ internal sealed class ComponentSum
                     : (salts[k], windows[k]);
         }
 
-        bool hasFewValues =
+        hasFewValues =
             (arguments == Arguments.OneGenome ? 1 : 2) * epistasis <= FewBits && genomeLength >= ShortestCalibrated;
-        calibration = hasFewValues ? new(() => Calibrate(new Seeds(seed, SeedUse.Calibration))) : null;
+        calibrationSeeds = new Seeds(seed, SeedUse.Calibration);
+        IsTabulated = ComponentTable.Suits(length, width);
     }
+
+    /// <summary>Whether it looks its components up, which is several times quicker than hashing them.</summary>
+    public bool IsTabulated { get; }
 
     /// <summary>The number of keys of a genome.</summary>
     public int Stride { get; }
 
     /// <summary>The genomes of a pair must differ.</summary>
-    public double Of(ulong genome, ulong other = 0) => Calibrated(Sum(genome, other));
+    [MethodImpl(AggressiveOptimization)]
+    public double Of(ulong genome, ulong other = 0) => Calibrated(Scaled(Totals(genome, other)));
+
+    /// <summary>
+    /// The sum before it is scaled, a whole number. Unless the pair is opposed, <see cref="Of"/> rises with it.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public long RawOf(ulong genome, ulong other = 0) => Totals(genome, other) >> ComponentTable.CountBits;
+
+    /// <summary>The least raw sum whose value has at least this share of all values below it.</summary>
+    public long RawAtShare(double share)
+    {
+        long raw = -(1L << 30);
+        for (long step = 1L << 30; step > 0; step /= 2)
+        {
+            double value = Calibrated(Scaled(((raw + step) << ComponentTable.CountBits) + length));
+            raw += NormalTable.Below(value) < share ? step : 0;
+        }
+
+        return raw + 1;
+    }
 
     /// <summary>Hashes each window of a genome, which saves most of the work if it is to meet many others.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -85,9 +114,9 @@ internal sealed class ComponentSum
         }
     }
 
-    /// <summary>The same as <see cref="Of"/> for an unordered pair, from the results of <see cref="WriteKeys"/>.</summary>
+    /// <summary>The same as <see cref="RawOf"/> for an unordered pair, from the results of <see cref="WriteKeys"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public double OfKeys(RawSpan<ulong> keys, RawSpan<ulong> otherKeys)
+    public long RawOfKeys(RawSpan<ulong> keys, RawSpan<ulong> otherKeys)
     {
         Vector<long> sums = default;
         for (int k = 0; k < length; k += Vector<ulong>.Count)
@@ -95,7 +124,7 @@ internal sealed class ComponentSum
             sums += Values(keys.VectorAt(k) + otherKeys.VectorAt(k)) & InUse(k);
         }
 
-        return Calibrated(Vector.Sum(sums) * (1 / Math.Sqrt(Variance * length)));
+        return Vector.Sum(sums);
     }
 
     /// <summary>
@@ -150,19 +179,31 @@ internal sealed class ComponentSum
     private Vector<long> InUse(int k) => ~Vector.IsZero(windows.VectorAt(k)).As<ulong, long>();
 
     [MethodImpl(AggressiveInlining)]
-    private double Calibrated(double sum) => calibration?.Value.Of(sum) ?? sum;
+    private static double Scaled(long totals) =>
+        (totals >> ComponentTable.CountBits) * (1 / Math.Sqrt(Variance * (totals & ((1 << ComponentTable.CountBits) - 1))));
 
+    [MethodImpl(AggressiveInlining)]
+    private double Calibrated(double sum) => hasFewValues ? (calibration ??= Calibrate(calibrationSeeds)).Of(sum) : sum;
+
+    /// <summary>The sum of the components, with their number in the low bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private long Totals(ulong genome, ulong other) =>
+        IsTabulated ? (table ??= Tabulate()).Totals(genome, other) : Hashed(genome, other, 0, length);
+
+    private ComponentTable Tabulate() => new(length, width, arguments, Hashed);
+
+    /// <summary>The totals of the components from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private double Sum(ulong genome, ulong otherGenome)
+    private long Hashed(ulong genome, ulong otherGenome, int first, int end)
     {
         Vector<long> sums = default,
             terms = default;
-        for (int k = 0; k < length; k += Vector<ulong>.Count)
+        for (int k = first; k < end; k += Vector<ulong>.Count)
         {
             Vector<ulong> one = Keys(genome, k),
                 other = arguments == Arguments.OneGenome ? default : Keys(otherGenome, Stride + k);
             Vector<long> values = Values(one + other),
-                counts = InUse(k);
+                counts = Vector.LessThan(Vector<long>.Indices, new(end - k));
             if (arguments == Arguments.OpposedPair)
             {
                 // Where the two agree, the component is its own negative.
@@ -174,9 +215,10 @@ internal sealed class ComponentSum
             terms = terms - counts;
         }
 
-        return Vector.Sum(sums) * (1 / Math.Sqrt(Variance * Vector.Sum(terms)));
+        return Vector.Sum((sums << ComponentTable.CountBits) + terms);
     }
 
+    [MethodImpl(AggressiveOptimization)]
     private Calibration Calibrate(Seeds random)
     {
         ulong genes = Simd.LowBits(length),
@@ -188,7 +230,7 @@ internal sealed class ComponentSum
             ulong other = random.Draw(2 * draw + 1) & otherGenes;
             if (genome != other || otherGenes == 0)
             {
-                sample.Add(Sum(genome, other));
+                sample.Add(Scaled(Totals(genome, other)));
             }
         }
 

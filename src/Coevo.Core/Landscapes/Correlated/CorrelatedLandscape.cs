@@ -19,6 +19,10 @@ internal sealed class CorrelatedLandscape : Landscape
     private readonly ComponentSum selfInteractions;
     private readonly bool selfLimiting;
 
+    // A pair is linked, and a species produces, if its raw sum is below these.
+    private readonly long linkThreshold;
+    private readonly long producerThreshold;
+
     /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L.</param>
     /// <param name="epistasis">w, from 1 to L.</param>
@@ -47,6 +51,8 @@ internal sealed class CorrelatedLandscape : Landscape
             Sum(1, HasProducers ? Arguments.OpposedPair : Arguments.OrderedPair)
         );
         (Producers, couplings, costs, selfInteractions) = (Sum(2), Sum(3), Sum(4), Sum(5));
+        linkThreshold = interactions.Connectance < 1 ? Links.RawAtShare(interactions.Connectance) : long.MaxValue;
+        producerThreshold = producerFraction is { } share ? Producers.RawAtShare(share) : long.MinValue;
     }
 
     public int Epistasis { get; }
@@ -61,18 +67,26 @@ internal sealed class CorrelatedLandscape : Landscape
 
     public ComponentSum Producers { get; }
 
+    internal override double Limit => Distribution.Limit;
+
     internal override bool HasProducers => ProducerFraction is not null;
 
     internal override bool HasTraits => HasProducers;
 
+    internal override double PairCost => HasProducers ? MeetingCost / 5 : 15;
+
+    internal override double MeetingCost => (HasProducers ? 60 : 160) * (Links.IsTabulated ? 1 : 4);
+
+    [MethodImpl(AggressiveOptimization)]
     public override double Interaction(ulong affected, ulong acting) =>
         affected == acting ? TraitsOf(affected).SelfInteraction
-        : Distribution.Connectance < 1 && !IsLink(Links.Of(affected, acting)) ? 0
-        : Element(affected, acting, HasProducers ? Simd.OneIf(Produces(acting)) - Simd.OneIf(Produces(affected)) : 0);
+        : !AreLinked(affected, acting) ? 0
+        : Element(affected, acting, ProducerFraction is null ? 0 : Simd.OneIf(Produces(acting)) - Simd.OneIf(Produces(affected)));
 
     /// <summary>
     /// An odd multiple of 2^-24 between -1 and 1. A sum of exactly zero takes its sign from the order of the pair.
     /// </summary>
+    [MethodImpl(AggressiveInlining)]
     public double StrengthAt(double sum, bool ascending = true)
     {
         double size = NormalTable.Within(sum);
@@ -83,6 +97,7 @@ internal sealed class CorrelatedLandscape : Landscape
     /// <summary>Uniform on (0, 1], in multiples of 2^-24.</summary>
     public static double TraitAt(double sum) => ((int)(NormalTable.Below(sum) * GridSize) + 1) * PairHash.GridStep;
 
+    [MethodImpl(AggressiveOptimization)]
     internal override Traits TraitsOf(ulong genome, out ulong key)
     {
         key = 0;
@@ -117,6 +132,13 @@ internal sealed class CorrelatedLandscape : Landscape
         }
     }
 
+    /// <summary>Most pairs of a feeding pool are not linked, which it finds out sooner than a memory would tell.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private protected override double Recall(Workspace workspace, ulong affected, ulong acting) =>
+        ProducerFraction is null || !Links.IsTabulated ? base.Recall(workspace, affected, acting)
+        : affected == acting || AreLinked(affected, acting) ? Interaction(affected, acting)
+        : 0;
+
     [MethodImpl(AggressiveOptimization)]
     internal override void FindLinks(Community community, int first, FeedingLinks links)
     {
@@ -127,10 +149,11 @@ internal sealed class CorrelatedLandscape : Landscape
         }
 
         ulong[] genomes = community.Genomes;
+        bool byKeys = !Links.IsTabulated;
         int stride = Links.Stride;
         ulong[] store = ArrayPool<ulong>.Shared.Rent(community.Count * stride);
         RawSpan<ulong> keys = store;
-        for (int slot = 0; slot < community.Count; slot++)
+        for (int slot = 0; byKeys && slot < community.Count; slot++)
         {
             Links.WriteKeys(genomes[slot], keys.From(slot * stride));
         }
@@ -141,7 +164,10 @@ internal sealed class CorrelatedLandscape : Landscape
             links.Reserve(younger);
             for (int elder = 0; elder < younger; elder++)
             {
-                if (IsLink(Links.OfKeys(keys.From(younger * stride), keys.From(elder * stride))))
+                long raw = byKeys
+                    ? Links.RawOfKeys(keys.From(younger * stride), keys.From(elder * stride))
+                    : Links.RawOf(genomes[younger], genomes[elder]);
+                if (raw < linkThreshold)
                 {
                     int role = Simd.OneIf(community.IsProducer(elder)) - Simd.OneIf(community.IsProducer(younger));
                     double element = Element(genomes[younger], genomes[elder], role);
@@ -154,6 +180,7 @@ internal sealed class CorrelatedLandscape : Landscape
     }
 
     /// <summary>Of a linked pair. The role is 1 if only the acting species produces, and -1 if only the other does.</summary>
+    [MethodImpl(AggressiveOptimization)]
     private double Element(ulong affected, ulong acting, int role)
     {
         double strength = Distribution.Limit * StrengthAt(Strengths.Of(affected, acting), affected < acting);
@@ -161,7 +188,8 @@ internal sealed class CorrelatedLandscape : Landscape
     }
 
     [MethodImpl(AggressiveInlining)]
-    private bool IsLink(double sum) => NormalTable.Below(sum) < Distribution.Connectance;
+    private bool AreLinked(ulong one, ulong other) => linkThreshold == long.MaxValue || Links.RawOf(one, other) < linkThreshold;
 
-    private bool Produces(ulong genome) => NormalTable.Below(Producers.Of(genome)) < ProducerFraction;
+    [MethodImpl(AggressiveInlining)]
+    private bool Produces(ulong genome) => Producers.RawOf(genome) < producerThreshold;
 }
