@@ -2,9 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Coevo.Benchmarks;
 
-/// <summary>
-/// The overlapping models against their C baselines, and what a user's model and the correlated landscape cost.
-/// </summary>
+/// <summary>The overlapping models against their C baselines, and what a user's model costs.</summary>
 internal static class ModelFamily
 {
     public static void PrintTangled()
@@ -62,22 +60,6 @@ internal static class ModelFamily
         (string, Func<int, Timing>) Side(string model, string program) =>
             (model, seed => contestants.Coevo(new(model, model, 1 << 25), seed, Contestants.Kernels[0], program));
         Print("generations", timing => timing.Rate, seeds: 3, [Side("mutualistic", "coevo"), Side("model-a", "my-models")]);
-    }
-
-    public static void PrintCorrelated()
-    {
-        using var contestants = new Contestants();
-        foreach (Workload work in (Workload[])[new("", "mutualistic", 1 << 21), new("", "predator-prey", 1 << 15)])
-        {
-            (string, Func<int, Timing>) Side(Workload one) =>
-                ($"{one}", seed => contestants.Coevo(one, seed, Contestants.Kernels[0]));
-            Print(
-                "generations",
-                timing => timing.Rate,
-                seeds: 3,
-                [Side(work with { Generations = 1 << 22 }), Side(work with { Settings = "landscape=correlated" })]
-            );
-        }
     }
 
     private static Timing[] IfInTime(Func<Timing> run)

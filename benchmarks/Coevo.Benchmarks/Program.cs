@@ -11,29 +11,47 @@ var rounds = new Option<int>("--rounds") { Description = "Timed turns of each pr
 var shortening = new Option<int>("--shorten") { Description = "Divides the lengths", DefaultValueFactory = _ => 1 };
 names.AcceptOnlyFromAmong(allNames);
 
+(string Name, string Description, Action Print)[] others =
+[
+    ("tangled", "Compare tangled-nature with its own baseline", ModelFamily.PrintTangled),
+    ("gaia", "Compare gaia with its own baseline", ModelFamily.PrintGaia),
+    ("tiers", "Compare sums in tiers with sums over all pairs, at 1,000 species", EngineCost.PrintTiers),
+    ("correlated", "Compare the correlated landscape with the independent one", EngineCost.PrintCorrelated),
+    ("jobs", "Compare two jobs with one", Scaling.PrintJobs),
+    ("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
+    ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
+    ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
+    ("start-up", "Time a very short run", Scaling.PrintStartUp),
+    ("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
+    ("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),
+];
+var everything = new Option<bool>("--all") { Description = "Go on with every comparison below, except the kernels" };
 var command = new RootCommand("Time coevo against the C baseline, as whole processes on one core.")
 {
     names,
     rounds,
     shortening,
-    Named("tangled", "Compare tangled-nature with its own baseline", ModelFamily.PrintTangled),
-    Named("gaia", "Compare gaia with its own baseline", ModelFamily.PrintGaia),
-    Named("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
-    Named("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
-    Named("correlated", "Compare the correlated landscape with the independent one", ModelFamily.PrintCorrelated),
-    Named("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
-    Named("start-up", "Time a very short run", Scaling.PrintStartUp),
-    Named("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
-    Named("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),
-    Named("kernels", "Time the kernels with BenchmarkDotNet", Kernels),
+    everything,
 };
+foreach ((string name, string description, Action print) in others)
+{
+    command.Add(Named(name, description, print));
+}
+
+command.Add(Named("kernels", "Time the kernels with BenchmarkDotNet", Kernels));
 command.SetAction(parsed =>
+{
     Comparison.Print(
         Workload.All.Where(work => parsed.GetRequiredValue(names).Contains(work.Name)),
         Math.Max(1, parsed.GetValue(rounds)),
         Math.Max(1, parsed.GetValue(shortening))
-    )
-);
+    );
+    foreach ((_, string description, Action print) in parsed.GetValue(everything) ? others : [])
+    {
+        Console.WriteLine($"\n{description}:\n");
+        print();
+    }
+});
 return command.Parse(args).Invoke();
 
 static Command Named(string name, string description, Action action)

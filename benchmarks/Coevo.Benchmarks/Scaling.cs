@@ -1,6 +1,6 @@
 namespace Coevo.Benchmarks;
 
-/// <summary>How the time depends on the length of a run and on the population.</summary>
+/// <summary>How the time depends on the length of a run, the population and the cores.</summary>
 internal static class Scaling
 {
     public static void PrintStartUp()
@@ -29,6 +29,18 @@ internal static class Scaling
         Console.WriteLine(
             $"{large} takes {usual.Rate / scaled.Rate:F2} times the time per generation of {small}, "
                 + $"at a richness of {scaled.Richness:F1} against {usual.Richness:F1}."
+        );
+    }
+
+    public static void PrintJobs()
+    {
+        const string Line = "run mutualistic --seed 1 --generations 2^22 --replicates 12 --no-report";
+        using var contestants = new Contestants();
+        double Seconds(int jobs) => contestants.Coevo($"{Line} --jobs {jobs}", [], pinned: false).Seconds;
+        (double One, double Two)[] turns = [.. Enumerable.Range(0, 3).Select(_ => (Seconds(1), Seconds(2)))];
+        Console.WriteLine(
+            $"coevo {Line} takes {Median(turns.Select(turn => turn.One)):F1} s with one job and "
+                + $"{Median(turns.Select(turn => turn.Two)):F1} s with two, a ratio of {Median(turns.Select(turn => turn.One / turn.Two)):F2}."
         );
     }
 

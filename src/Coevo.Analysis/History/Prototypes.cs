@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Coevo.Kernels;
 
 namespace Coevo.Analysis.History;
 
@@ -9,13 +10,21 @@ namespace Coevo.Analysis.History;
 /// </summary>
 internal sealed class Prototypes(double cutoff)
 {
-    /// <summary>A whole grid can have far more species.</summary>
-    private const int MostOnStack = 4096;
-
+    /// <summary>Each genome has a number, in the order in which they came.</summary>
     private readonly Dictionary<ulong, int> numbers = [];
-    private readonly List<Genotype> genotypes = [];
     private readonly List<Member> members = [];
     private readonly List<Prototype> prototypes = [];
+
+    // These go by the number of a genome.
+    private double[] populations = [];
+    private Memberships[] memberships = [];
+
+    // These go by the species of the community at hand.
+    private int[] present = [];
+    private double[] costs = [];
+
+    /// <summary>For each prototype, the last generation that was held against it.</summary>
+    private long[] lastTried = [];
 
     /// <summary>The generation of the prototype, which is the community's own if it is new.</summary>
     /// <param name="generation">Later than all before.</param>
@@ -23,61 +32,35 @@ internal sealed class Prototypes(double cutoff)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Classify(long generation, ReadOnlySpan<Species> species)
     {
-        Span<int> present = species.Length <= MostOnStack ? stackalloc int[species.Length] : new int[species.Length];
+        MakeRoom(species.Length);
         double squares = 0;
         for (int i = 0; i < species.Length; i++)
         {
-            present[i] = NumberOf(species[i].Genome);
-            GenotypeAt(present[i]).Population = species[i].Population;
-            squares += (double)species[i].Population * species[i].Population;
+            ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, species[i].Genome, out bool known);
+            present[i] = number = known ? number : numbers.Count - 1;
+            double population = populations[number] = species[i].Population;
+            costs[i] = memberships[number].Count / (population * population);
+            squares += population * population;
         }
 
-        int match = FirstMatch(generation, present, squares);
+        int match = FirstMatch(generation, species.Length, squares);
         if (match == prototypes.Count)
         {
-            prototypes.Add(new Prototype(generation, members.Count, present.Length, squares));
-            foreach (int number in present)
+            prototypes.Add(new Prototype(generation, members.Count, species.Length, squares));
+            lastTried[match] = generation;
+            foreach (int number in present.AsSpan(0, species.Length))
             {
-                Enrol(number, match);
+                members.Add(new Member(populations[number], number));
+                memberships[number].Add(match);
             }
         }
 
-        foreach (int number in present)
+        foreach (int number in present.AsSpan(0, species.Length))
         {
-            GenotypeAt(number).Population = 0;
+            populations[number] = 0;
         }
 
         return prototypes[match].Generation;
-    }
-
-    private ref Genotype GenotypeAt(int number) => ref CollectionsMarshal.AsSpan(genotypes)[number];
-
-    private int NumberOf(ulong genome)
-    {
-        ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, genome, out bool known);
-        if (!known)
-        {
-            number = genotypes.Count;
-            genotypes.Add(new Genotype { First = -1 });
-        }
-
-        return number;
-    }
-
-    private void Enrol(int number, int prototype)
-    {
-        ref Genotype genotype = ref GenotypeAt(number);
-        (genotype.Count++ == 0 ? ref genotype.First : ref CollectionsMarshal.AsSpan(members)[genotype.Last].Next) = members.Count;
-        genotype.Last = members.Count;
-        members.Add(
-            new Member
-            {
-                Genotype = number,
-                Prototype = prototype,
-                Population = genotype.Population,
-                Next = -1,
-            }
-        );
     }
 
     /// <summary>
@@ -85,29 +68,29 @@ internal sealed class Prototypes(double cutoff)
     /// of some such species are tried, which are chosen to be in few prototypes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int FirstMatch(long generation, ReadOnlySpan<int> present, double squares)
+    private int FirstMatch(long generation, int count, double squares)
     {
-        Span<int> telling = present.Length <= MostOnStack ? stackalloc int[present.Length] : new int[present.Length];
-        Span<double> costs = present.Length <= MostOnStack ? stackalloc double[present.Length] : new double[present.Length];
-        present.CopyTo(telling);
-        for (int i = 0; i < costs.Length; i++)
-        {
-            Genotype genotype = genotypes[present[i]];
-            costs[i] = genotype.Count / (genotype.Population * genotype.Population);
-        }
-
-        costs.Sort(telling);
         int first = prototypes.Count;
-        double rest = squares;
-        for (int i = 0; rest >= cutoff * cutoff * squares; i++)
+        for (double rest = squares; rest >= cutoff * cutoff * squares;)
         {
-            Genotype genotype = genotypes[telling[i]];
-            rest -= genotype.Population * genotype.Population;
-            for (int next = genotype.First; next >= 0 && members[next].Prototype < first; next = members[next].Next)
+            int cheapest = 0;
+            for (int i = 1; i < count; i++)
             {
-                ref Prototype prototype = ref CollectionsMarshal.AsSpan(prototypes)[members[next].Prototype];
-                first = prototype.LastTried != generation && Matches(prototype, squares) ? members[next].Prototype : first;
-                prototype.LastTried = generation;
+                cheapest = costs[i] < costs[cheapest] ? i : cheapest;
+            }
+
+            int number = present[cheapest];
+            costs[cheapest] = double.PositiveInfinity;
+            rest -= populations[number] * populations[number];
+            foreach (int prototype in memberships[number].Prototypes)
+            {
+                if (prototype >= first)
+                {
+                    break;
+                }
+
+                first = lastTried[prototype] != generation && Matches(prototypes[prototype], squares) ? prototype : first;
+                lastTried[prototype] = generation;
             }
         }
 
@@ -115,14 +98,15 @@ internal sealed class Prototypes(double cutoff)
     }
 
     /// <summary>Gives up once the species that are left cannot make up the difference (Cauchy and Schwarz).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Matches(in Prototype prototype, double squares)
     {
+        RawSpan<double> byNumber = populations;
         double missing = cutoff * Math.Sqrt(squares * prototype.Squares),
             rest = prototype.Squares;
         foreach (ref readonly Member member in CollectionsMarshal.AsSpan(members).Slice(prototype.Start, prototype.Count))
         {
-            double own = GenotypeAt(member.Genotype).Population;
+            double own = byNumber[member.Number];
             missing -= own * member.Population;
             rest -= member.Population * member.Population;
             squares -= own * own;
@@ -135,22 +119,48 @@ internal sealed class Prototypes(double cutoff)
         return missing < 0;
     }
 
-    /// <summary>Its population in the community at hand, and the chain of its memberships in prototypes.</summary>
-    private struct Genotype
+    private void MakeRoom(int species)
     {
-        public double Population;
-        public int Count;
-        public int First;
-        public int Last;
+        if (numbers.Count + species > populations.Length)
+        {
+            populations = populations.Resized(2 * (numbers.Count + species));
+            memberships = memberships.Resized(populations.Length);
+        }
+
+        if (species > present.Length)
+        {
+            present = new int[2 * species];
+            costs = new double[2 * species];
+        }
+
+        if (prototypes.Count == lastTried.Length)
+        {
+            lastTried = lastTried.Resized(2 * prototypes.Count + 1);
+        }
     }
 
-    private struct Member
+    /// <summary>The prototypes that hold one genome, in their order.</summary>
+    private struct Memberships
     {
-        public double Population;
-        public int Genotype;
-        public int Prototype;
-        public int Next;
+        private int[]? prototypes;
+
+        public int Count { get; private set; }
+
+        public readonly ReadOnlySpan<int> Prototypes => prototypes.AsSpan(0, Count);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int prototype)
+        {
+            if (prototypes is null || Count == prototypes.Length)
+            {
+                Array.Resize(ref prototypes, 2 * Count + 2);
+            }
+
+            prototypes[Count++] = prototype;
+        }
     }
 
-    private record struct Prototype(long Generation, int Start, int Count, double Squares, long LastTried = -1);
+    private readonly record struct Member(double Population, int Number);
+
+    private readonly record struct Prototype(long Generation, int Start, int Count, double Squares);
 }

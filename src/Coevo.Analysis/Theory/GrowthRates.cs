@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Coevo.Kernels;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis.Theory;
@@ -24,23 +26,23 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
     public ReadOnlySpan<double> At(double[] populations)
     {
         // Leaving lost species out makes a thinned community much quicker.
-        if (community is null || !HasSameSpecies(populations))
+        if (community is null || !Pack(populations))
         {
             community = Field.CommunityOf(Genomes, populations);
             present = MeanField.Present(populations);
             probabilities = new double[community.Capacity];
-        }
-
-        for (int i = 0; i < present.Length; i++)
-        {
-            packed[i] = populations[present[i]];
+            Pack(populations);
         }
 
         community.SetPopulations(packed.AsSpan(0, present.Length));
         Field.Evaluate(community, probabilities);
-        for (int i = 0; i < present.Length; i++)
+        RawSpan<double> chances = probabilities,
+            results = factors;
+        double fecundity = Field.Fecundity;
+        nint slot = 0;
+        foreach (int species in present)
         {
-            factors[present[i]] = Field.Fecundity * probabilities[i];
+            results[species] = fecundity * chances[slot++];
         }
 
         return factors;
@@ -68,16 +70,21 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
         }).ToArray());
     }
 
-    private bool HasSameSpecies(double[] populations)
+    /// <summary>Copies the populations of the species that were present, and says whether those still are the ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Pack(double[] populations)
     {
-        foreach (int i in present)
+        RawSpan<double> all = populations,
+            some = packed;
+        nint slot = 0;
+        foreach (int species in present)
         {
-            if (populations[i] == 0)
-            {
-                return false;
-            }
+            some[slot++] = all[species];
         }
 
-        return populations.Length - populations.AsSpan().Count(0.0) == present.Length;
+        return CountPositive(packed.AsSpan(0, present.Length)) == present.Length && CountPositive(populations) == present.Length;
+
+        // Populations are never negative, so only 0 has no bits set.
+        static int CountPositive(ReadOnlySpan<double> values) => values.Length - MemoryMarshal.Cast<double, long>(values).Count(0);
     }
 }

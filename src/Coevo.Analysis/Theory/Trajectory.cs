@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo.Analysis.Theory;
 
 /// <summary>
@@ -31,18 +33,13 @@ internal static class Trajectory
             for (int t = 0; t < Window; t++)
             {
                 double[] now = recent[(t + Window - 1) % Window];
-                double total = Step(
-                    flow is null ? rates.At(now) : flow.FactorsFrom(now),
-                    now,
-                    recent[t],
-                    out double largestChange
-                );
+                double total = Step(flow is null ? rates.At(now) : flow.FactorsFrom(now), now, recent[t], out bool isAtRest);
                 if (total is not (> 0 and < Unbounded))
                 {
                     return total == 0 ? new Fate(FateKind.DiesOut) { Populations = recent[t] } : new Fate(FateKind.Explodes);
                 }
 
-                if (largestChange < RootFinder.Tolerance)
+                if (isAtRest)
                 {
                     return Settled(Linearization.ByDifferences(rates, recent[t]));
                 }
@@ -67,14 +64,16 @@ internal static class Trajectory
         }
     }
 
-    private static double Step(ReadOnlySpan<double> factors, double[] now, double[] next, out double largestChange)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Step(ReadOnlySpan<double> factors, double[] now, double[] next, out bool isAtRest)
     {
         double total = 0;
-        largestChange = 0;
+        isAtRest = true;
         for (int i = 0; i < now.Length; i++)
         {
-            largestChange = now[i] > 0 ? Math.Max(largestChange, Math.Abs(factors[i] - 1)) : largestChange;
-            total += next[i] = now[i] * factors[i] < Vanished ? 0 : now[i] * factors[i];
+            double grown = now[i] * factors[i];
+            isAtRest = isAtRest && (now[i] == 0 || Math.Abs(factors[i] - 1) < RootFinder.Tolerance);
+            total += next[i] = grown < Vanished ? 0 : grown;
         }
 
         return total;
@@ -117,16 +116,26 @@ internal static class Trajectory
         new(FateKind.Settles) { Populations = root.Populations, FixedPoint = root };
 
     /// <summary>The widest range of a population that goes up and down again and again; 0 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Swing(double[][] recent)
     {
         double least = Still * recent[^1].Sum();
-        return EachSpecies(recent, history =>
+        double widest = 0;
+        for (int i = 0; i < recent[0].Length; i++)
+        {
+            (double lowest, double highest, double path) = (recent[0][i], recent[0][i], 0);
+            for (int t = 1; t < recent.Length; t++)
             {
-                double range = history.Max() - history.Min(),
-                    path = history.Zip(history.Skip(1), (a, b) => Math.Abs(b - a)).Sum();
-                return range > least && path > 2.5 * range ? range : 0;
-            })
-            .Max();
+                lowest = double.MinNative(lowest, recent[t][i]);
+                highest = double.MaxNative(highest, recent[t][i]);
+                path += Math.Abs(recent[t][i] - recent[t - 1][i]);
+            }
+
+            double range = highest - lowest;
+            widest = range > least && path > 2.5 * range ? Math.Max(widest, range) : widest;
+        }
+
+        return widest;
     }
 
     private static int? PeriodOf(double[][] recent)

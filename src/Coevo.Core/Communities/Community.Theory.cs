@@ -5,14 +5,17 @@ internal sealed partial class Community
 {
     private double totalWithoutInvader;
 
+    [MethodImpl(AggressiveOptimization)]
     public void SetPopulations(ReadOnlySpan<double> populations)
     {
         populations.CopyTo(Populations);
-        Total = 0;
+        double total = 0;
         foreach (double population in populations)
         {
-            Total += population;
+            total += population;
         }
+
+        Total = total;
     }
 
     /// <summary>Adds a species in the last slot, until <see cref="RemoveInvader"/>. The padding has room for it.</summary>

@@ -10,7 +10,11 @@ internal sealed class Verdicts
     {
         foreach (Paper paper in options.Follow(evidence.Folder.Papers, evidence.Folder.Papers.Length, "papers"))
         {
-            options.Notice($"Measuring the claims of {paper.Name}.");
+            options.Notice(
+                evidence.Kept.Has(paper)
+                    ? $"The claims of {paper.Name} have been measured before."
+                    : $"Measuring the claims of {paper.Name}."
+            );
             ByPaper[paper] = Judgement.JudgeAll(paper, evidence);
         }
 

@@ -77,9 +77,13 @@ internal sealed class EmpiricalWebs
         }
 
         Webs = [.. known.Select(file => (NameOf(file)!, WebProfile.Average([new WebMeasures(read[file].Web.Lumped().Web)])))];
+        Digest = string.Join(' ', known.Select(file => $"{NameOf(file)} {Checksum.Compute(File.ReadAllBytes(file))} {read[file].Reason}"));
     }
 
     public (string Name, WebProfile Profile)[] Webs { get; } = [];
+
+    /// <summary>It changes with the files, and with the way in which they were read.</summary>
+    public string Digest { get; } = "";
 
     public IEnumerable<Finding> Findings =>
         [

@@ -17,6 +17,8 @@ internal sealed class Evidence(ReproductionFolder folder, EmpiricalWebs webs, Ca
     public ExperimentRuns this[Experiment experiment] =>
         opened.TryGetValue(experiment, out ExperimentRuns? runs) ? runs : opened[experiment] = new(folder.Sets[experiment], stop);
 
+    public KeptFindings Kept => new(this);
+
     public LastingCommunities Lasting => field ??= new(this[Experiment.ModelA], folder);
 
     public MutualisticStudy Mutualism => field ??= new(this[Experiment.ModelA]);

@@ -18,10 +18,16 @@ internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
         string target = evidence.Folder.Path;
         foreach (Paper paper in options.Follow(verdicts.ByPaper.Keys, verdicts.ByPaper.Count, "pages"))
         {
-            options.Notice($"Drawing the figures of {paper.Name}.");
             var files = new ReportFolder(target);
+            if (evidence.Kept.IsDrawn(paper) && files.IsWhole(paper.Name))
+            {
+                continue;
+            }
+
+            options.Notice($"Drawing the figures of {paper.Name}.");
             files.Add($"{paper.Name}.html", Render("paper.liquid", ModelOf(paper, files)));
             files.Save(paper.Name);
+            evidence.Kept.NoteDrawn(paper);
         }
 
         var index = new ReportFolder(target);

@@ -87,7 +87,7 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
             return new UnfinishedReproduction(faults);
         }
 
-        if (folder.Papers.Contains(Experiments.Paper.Zia))
+        if (folder.Papers.Contains(Experiments.Paper.Zia) && !evidence.Kept.Has(Experiments.Paper.Zia))
         {
             options.Notice("Looking for long-lived communities.");
             EscapeRunner.RunAll(evidence.Lasting.Experiments, jobs, options);

@@ -17,7 +17,7 @@ internal static class Page
     public static string Render(string template, JsonObject model)
     {
         model["style"] = Asset("uPlot.min.css") + Asset("page.css");
-        model["version"] = typeof(Page).Assembly.GetName().Version!.ToString(3);
+        model["version"] = Runs.Storage.Provenance.ThisProduct;
         model["body"] = Fill(template, model);
         return Fill("page.liquid", model);
     }

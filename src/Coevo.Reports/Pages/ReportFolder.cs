@@ -37,10 +37,14 @@ internal sealed partial class ReportFolder
         Add(PathOf(figure, "csv"), data);
     }
 
+    /// <summary>Whether a report of this <paramref name="kind"/> has been saved, and none of its files is missing.</summary>
+    public bool IsWhole(string kind) =>
+        File.Exists(At(ListOf(kind))) && File.ReadAllLines(At(ListOf(kind))).Select(At).All(File.Exists);
+
     /// <summary>Replaces the earlier files of the same <paramref name="kind"/> of report.</summary>
     public void Save(string kind)
     {
-        string list = $"{ListFile}-{kind}";
+        string list = ListOf(kind);
         string[] earlier = [.. (File.Exists(At(list)) ? File.ReadAllLines(At(list)) : Recognized()).Where(IsInside)];
         if (
             files.Keys.Except(earlier).Select(At).Append(path).Append(At(FigureFolder)).FirstOrDefault(File.Exists) is { } foreign
@@ -95,6 +99,8 @@ internal sealed partial class ReportFolder
 
         Write(list, string.Join('\n', files.Keys));
     }
+
+    private static string ListOf(string kind) => $"{ListFile}-{kind}";
 
     private static bool IsInside(string file) =>
         Path.GetDirectoryName(file) is "" or FigureFolder && Path.GetExtension(file) is ".html" or ".svg" or ".csv";

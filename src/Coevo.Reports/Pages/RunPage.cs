@@ -112,6 +112,7 @@ internal static class RunPage
 
     private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
     {
+        _ = group.Get<CommunityRevisits>().Begin();
         Figure[] figures =
         [
             .. StatisticsFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),

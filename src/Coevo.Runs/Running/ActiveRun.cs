@@ -50,12 +50,11 @@ internal sealed class ActiveRun
         simulation.Threads = options.Threads;
         simulation.Stop = options.Stop;
         string now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
-        string product = typeof(ActiveRun).Assembly.GetName().Version!.ToString(3);
         earlierSeconds = stored?.Manifest.Seconds ?? 0;
         provenance =
         [
             .. stored?.Manifest.Provenance ?? [],
-            new(simulation.Generation, product, Simulation.EngineVersion, Simd.InstructionSet, now)
+            new(simulation.Generation, Provenance.ThisProduct, Simulation.EngineVersion, Simd.InstructionSet, now)
             {
                 ModelBuild = spec.Definition.Build,
             },

@@ -9,6 +9,9 @@ internal sealed record StoredFile(string Path, long Bytes, string Xxh64);
 /// <summary>Which software simulated the stretch of a run that starts at <paramref name="FromGeneration"/>.</summary>
 internal sealed record Provenance(long FromGeneration, string Product, int Engine, string Kernel, string Started)
 {
+    /// <summary>The version of this Coevo.</summary>
+    public static string ThisProduct => typeof(Provenance).Assembly.GetName().Version!.ToString(3);
+
     /// <summary>Only of a user's model: the identity of its assembly.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? ModelBuild { get; init; }

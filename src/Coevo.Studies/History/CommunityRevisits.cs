@@ -15,7 +15,9 @@ internal sealed record RevisitStatistics(
 /// <summary>How often communities come back, at two cutoffs of the overlap (Rikvold and Zia 2003, Sec. IV E).</summary>
 internal sealed class CommunityRevisits : Measure
 {
-    public RevisitStatistics[] Cutoffs => field ??= Followed.Length > 0 && KeepsList ? CountBoth(Followed) : [];
+    private Task<RevisitStatistics>[]? counting;
+
+    public RevisitStatistics[] Cutoffs => Array.ConvertAll(Begin(), count => count.GetAwaiter().GetResult());
 
     /// <summary>The runs of format 1, which recorded no communities.</summary>
     public int Unfollowed => Set.WholeRuns.Length - Followed.Length;
@@ -30,12 +32,12 @@ internal sealed class CommunityRevisits : Measure
     /// <summary>The earliest generation at which a run's list of communities was full.</summary>
     public long? FindEndOfList() => KeepsList ? Followed.Min(run => Revisits.EndOfList(run, Set.Spec)) : null;
 
-    private static RevisitStatistics[] CountBoth(StoredRun[] runs)
-    {
-        Task<RevisitStatistics> coarse = Task.Run(() => RevisitsIn(runs, 0));
-        RevisitStatistics fine = RevisitsIn(runs, 1);
-        return [coarse.GetAwaiter().GetResult(), fine];
-    }
+    /// <summary>Starts to count, which takes long. Who will need the <see cref="Cutoffs"/> can do other work meanwhile.</summary>
+    public Task<RevisitStatistics>[] Begin() =>
+        counting ??=
+            Followed is [_, ..] runs && KeepsList
+                ? [Task.Run(() => RevisitsIn(runs, 0)), Task.Run(() => RevisitsIn(runs, 1))]
+                : [];
 
     private static RevisitStatistics RevisitsIn(StoredRun[] runs, int cutoff)
     {

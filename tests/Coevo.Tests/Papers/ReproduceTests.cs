@@ -163,6 +163,30 @@ public class ReproduceTests : Scratch
         Assert.Contains("repeat 'coevo reproduce'", Command.Coevo("resume", At("out")).Expect(2).Error);
     }
 
+    [Fact]
+    public void A_paper_is_measured_and_drawn_again_only_if_something_has_changed()
+    {
+        string specs = PaperSpecs.Change(At("specs"), "model-b-20", "replicates = 2", "warmup = 0", "generations = 4096");
+        Directory.CreateDirectory(At("webs"));
+        Save("webs/reef.csv", "prey,predator\na,b\nb,c\n");
+        string? first = null;
+        void Expect(bool measures, bool draws, bool same = true)
+        {
+            Outcome outcome = Reproduce(Paper.Sevim.Name, "--specs", specs, "--webs", At("webs"));
+            Assert.Equal((measures, draws), (outcome.Error.Contains("Measuring the"), outcome.Error.Contains("Drawing the")));
+            Assert.Equal(same, (first ??= outcome.Output) == outcome.Output);
+        }
+
+        Expect(measures: true, draws: true);
+        Expect(measures: false, draws: false);
+        File.Delete(Directory.GetFiles(At("out/figures"))[0]);
+        Expect(measures: false, draws: true);
+        File.AppendAllText(At("out/measured/rikvold-sevim-2007.json"), "damage");
+        Expect(measures: true, draws: true);
+        Save("webs/reef.csv", "prey,predator\na,b\nb,c\nc,d\n");
+        Expect(measures: true, draws: true, same: false);
+    }
+
     [Theory]
     [InlineData("rikvold-zia-2003", 16, 16 * (4096 + (1L << 25)))]
     [InlineData("rikvold-sevim-2007", 12, 12 * ((1L << 20) + (1L << 25)))]

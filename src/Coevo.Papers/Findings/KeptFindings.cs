@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.Json.Serialization;
+using Coevo.Papers.Experiments;
+
+namespace Coevo.Papers.Findings;
+
+/// <summary>The content of a file in the folder measured.</summary>
+/// <param name="FormatVersion">Of this file.</param>
+/// <param name="Basis">A checksum of all from which the findings follow.</param>
+/// <param name="Findings">Those of one paper.</param>
+/// <param name="IsDrawn">Whether the paper's page has been written from them.</param>
+/// <param name="Xxh64">Of this file.</param>
+internal sealed record MeasuredPaper(int FormatVersion, string Basis, Finding[] Findings, bool IsDrawn, string Xxh64);
+
+/// <summary>
+/// Keeps the findings of each paper in the folder of a reproduction, so that a stop costs only the paper at hand. A file that is
+/// damaged or out of date is measured again.
+/// </summary>
+internal sealed class KeptFindings(Evidence evidence)
+{
+    private const int CurrentFormat = 1;
+
+    public bool Has(Paper paper) => Read(paper) is not null;
+
+    public bool IsDrawn(Paper paper) => Read(paper)?.IsDrawn == true;
+
+    public Finding[] Of(Paper paper) => Read(paper)?.Findings ?? Write(paper, [.. evidence.FindingsOf(paper)], isDrawn: false);
+
+    public void NoteDrawn(Paper paper) => Write(paper, Of(paper), isDrawn: true);
+
+    private string PathOf(Paper paper) => Path.Combine(evidence.Folder.Path, "measured", $"{paper.Name}.json");
+
+    private MeasuredPaper? Read(Paper paper)
+    {
+        string path = PathOf(paper);
+        MeasuredPaper? kept = File.Exists(path)
+            ? SealedJson.Decode(File.ReadAllBytes(path), MeasuredJson.Default.MeasuredPaper, CurrentFormat, path)
+            : null;
+        return kept?.Basis == BasisOf(paper) ? kept : null;
+    }
+
+    private Finding[] Write(Paper paper, Finding[] findings, bool isDrawn)
+    {
+        var measured = new MeasuredPaper(CurrentFormat, BasisOf(paper), findings, isDrawn, SealedJson.Blank);
+        Disk.Real.WriteWhole(PathOf(paper), SealedJson.Encode(measured, MeasuredJson.Default.MeasuredPaper));
+        return findings;
+    }
+
+    /// <summary>The manifest of a run has the checksums of its spec and of all its tables.</summary>
+    private string BasisOf(Paper paper)
+    {
+        ReproductionFolder folder = evidence.Folder;
+        string?[] parts =
+        [
+            Provenance.ThisProduct,
+            folder.Scale,
+            paper == Paper.Sevim ? evidence.Webs.Digest : null,
+            .. folder.Changed.Select(experiment => experiment.Name),
+            .. paper.Experiments.SelectMany(experiment => folder.Sets[experiment].States()).Select(run => run.Run?.Manifest.Xxh64),
+        ];
+        return Checksum.Compute(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
+    }
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+    WriteIndented = true,
+    NewLine = "\n"
+)]
+[JsonSerializable(typeof(MeasuredPaper))]
+internal sealed partial class MeasuredJson : JsonSerializerContext;
