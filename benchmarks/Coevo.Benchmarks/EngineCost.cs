@@ -77,7 +77,9 @@ internal sealed record EngineCost(double Richness, double Mutants, double Micros
 
     private static long Generations(double richness) => (long)(3_000_000 / richness);
 
-    /// <summary>Changes the <paramref name="size"/> of the population until the richness is within 10% of the wanted one.</summary>
+    /// <summary>
+    /// Changes the <paramref name="size"/> of the population until the richness is within 10% of the wanted one.
+    /// </summary>
     private static EngineCost Near(double wanted, string model, string key, string settings, ref double size)
     {
         EngineCost cost = Of(model, $"{key}={size:F0} {settings}", Generations(wanted));

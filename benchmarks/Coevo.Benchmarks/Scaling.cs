@@ -40,7 +40,8 @@ internal static class Scaling
         (double One, double Two)[] turns = [.. Enumerable.Range(0, 3).Select(_ => (Seconds(1), Seconds(2)))];
         Console.WriteLine(
             $"coevo {Line} takes {Median(turns.Select(turn => turn.One)):F1} s with one job and "
-                + $"{Median(turns.Select(turn => turn.Two)):F1} s with two, a ratio of {Median(turns.Select(turn => turn.One / turn.Two)):F2}."
+                + $"{Median(turns.Select(turn => turn.Two)):F1} s with two, "
+                + $"a ratio of {Median(turns.Select(turn => turn.One / turn.Two)):F2}."
         );
     }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Coevo.Kernels;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis.Theory;
@@ -85,6 +84,7 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
         return CountPositive(packed.AsSpan(0, present.Length)) == present.Length && CountPositive(populations) == present.Length;
 
         // Populations are never negative, so only 0 has no bits set.
-        static int CountPositive(ReadOnlySpan<double> values) => values.Length - MemoryMarshal.Cast<double, long>(values).Count(0);
+        static int CountPositive(ReadOnlySpan<double> values) =>
+            values.Length - MemoryMarshal.Cast<double, long>(values).Count(0);
     }
 }

@@ -1,5 +1,4 @@
 using Coevo.Communities;
-using Coevo.Kernels;
 using Coevo.Models;
 using Coevo.Sampling;
 using Coevo.Tiers;

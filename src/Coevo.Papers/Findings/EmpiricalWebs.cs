@@ -77,7 +77,10 @@ internal sealed class EmpiricalWebs
         }
 
         Webs = [.. known.Select(file => (NameOf(file)!, WebProfile.Average([new WebMeasures(read[file].Web.Lumped().Web)])))];
-        Digest = string.Join(' ', known.Select(file => $"{NameOf(file)} {Checksum.Compute(File.ReadAllBytes(file))} {read[file].Reason}"));
+        Digest = string.Join(
+            ' ',
+            known.Select(file => $"{NameOf(file)} {Checksum.Compute(File.ReadAllBytes(file))} {read[file].Reason}")
+        );
     }
 
     public (string Name, WebProfile Profile)[] Webs { get; } = [];

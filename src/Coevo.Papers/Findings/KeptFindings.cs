@@ -56,7 +56,9 @@ internal sealed class KeptFindings(Evidence evidence)
             folder.Scale,
             paper == Paper.Sevim ? evidence.Webs.Digest : null,
             .. folder.Changed.Select(experiment => experiment.Name),
-            .. paper.Experiments.SelectMany(experiment => folder.Sets[experiment].States()).Select(run => run.Run?.Manifest.Xxh64),
+            .. paper
+                .Experiments.SelectMany(experiment => folder.Sets[experiment].States())
+                .Select(run => run.Run?.Manifest.Xxh64),
         ];
         return Checksum.Compute(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
     }

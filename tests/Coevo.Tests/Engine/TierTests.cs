@@ -2,8 +2,6 @@ using Coevo.Breeding;
 using Coevo.Communities;
 using Coevo.Kernels;
 using Coevo.Models;
-using Coevo.Runs;
-using Coevo.Tiers;
 
 namespace Coevo.Tests.Engine;
 
@@ -15,7 +13,7 @@ public class TierTests
         {
             { "predator-prey resource=4000", 4000 },
             {
-                "predator-prey resource=4000 genome_length=13 interaction_shape=uniform mutation=per-gene mutation_rate=0.003 founders=200",
+                "predator-prey genome_length=13 interaction_shape=uniform mutation=per-gene mutation_rate=0.005 founders=200",
                 2000
             },
             { "predator-prey resource=4000 interaction_limit=3 connectance=0.3 founders=300", 1000 },
