@@ -141,8 +141,9 @@ internal sealed class LinkSearch
 
     private void Refit(ulong[] newKeys)
     {
+        // An analysis makes millions of small communities, so these get no more room than all their pairs need.
         int species = newKeys.Length,
-            pairs = species + Batch;
+            pairs = species + Math.Min(Batch, (species - Simd.Padding) * (species - Simd.Padding + 8) / 2);
         keys = newKeys;
         lows = new int[species];
         highs = new int[species];
