@@ -15,7 +15,7 @@ internal sealed class Mutator
     private readonly double perSite;
 
     /// <summary>Finding the mutants and placing them are each quicker in a loop of their own.</summary>
-    private readonly Mutant[] found = new Mutant[RandomStream.BlockLength + 1];
+    private readonly Mutant[] found = new Mutant[RandomStream.BlockLength];
 
     /// <summary>Of an offspring that has a further mutation to come. Zero between generations.</summary>
     private ulong earlierFlips;

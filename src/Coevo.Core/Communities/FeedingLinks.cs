@@ -123,17 +123,13 @@ internal sealed class FeedingLinks
         where T : struct, IFlow
     {
         nint quarter = (Count + 3) >> 2;
-        RawSpan<uint> pairs = ((RawSpan<Link>)Pairs).As<uint>();
-        for (nint k = 0; k < quarter; k++)
+        RawSpan<Link> pairs = Pairs;
+        for (nint k = 0, l = quarter, m = 2 * quarter, n = 3 * quarter; k < quarter; k++, l++, m++, n++)
         {
-            uint first = pairs[k],
-                second = pairs[k + quarter],
-                third = pairs[k + 2 * quarter],
-                fourth = pairs[k + 3 * quarter];
-            T.Add((ushort)first, (ushort)(first >> 16), weights[k], sums, values);
-            T.Add((ushort)second, (ushort)(second >> 16), weights[k + quarter], sums, values);
-            T.Add((ushort)third, (ushort)(third >> 16), weights[k + 2 * quarter], sums, values);
-            T.Add((ushort)fourth, (ushort)(fourth >> 16), weights[k + 3 * quarter], sums, values);
+            T.Add(pairs[k].Predator, pairs[k].Prey, weights[k], sums, values);
+            T.Add(pairs[l].Predator, pairs[l].Prey, weights[l], sums, values);
+            T.Add(pairs[m].Predator, pairs[m].Prey, weights[m], sums, values);
+            T.Add(pairs[n].Predator, pairs[n].Prey, weights[n], sums, values);
         }
     }
 

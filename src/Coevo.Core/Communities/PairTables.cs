@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Coevo.Kernels;
 
 namespace Coevo.Communities;
@@ -43,8 +42,7 @@ internal sealed class PairTables(int count)
         // An odd number of cache lines keeps the elements of a column from competing for one place in the cache.
         int wanted = Math.Min(slots * 3 / 2, Math.Max(slots, Limits.PairedRichness)) + Simd.Padding;
         int width = CacheLine * ((wanted / CacheLine + 1) | 1);
-        double[] larger = GC.AllocateArray<double>(count * width * (FirstRow + width) + CacheLine, pinned: true);
-        int start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(larger, 0) / sizeof(double) & (CacheLine - 1));
+        double[] larger = Simd.AllocateAligned<double>(count * width * (FirstRow + width), out int start);
         for (int line = 0; line < count * (FirstRow + Width); line++)
         {
             store.AsSpan(origin + line * Width, Width).CopyTo(larger.AsSpan(start + line * width));

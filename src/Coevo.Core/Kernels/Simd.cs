@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -37,6 +38,17 @@ internal static class Simd
     public static T[] Resized<T>(this T[] array, int length)
     {
         Array.Resize(ref array, length);
+        return array;
+    }
+
+    /// <summary>
+    /// An array that never moves, with that many elements from a <paramref name="start"/> that begins a cache line.
+    /// </summary>
+    public static T[] AllocateAligned<T>(int length, out int start)
+    {
+        const int LineBytes = 64;
+        T[] array = GC.AllocateArray<T>(length + LineBytes / Unsafe.SizeOf<T>(), pinned: true);
+        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (LineBytes - 1)) / Unsafe.SizeOf<T>();
         return array;
     }
 

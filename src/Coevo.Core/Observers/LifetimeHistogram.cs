@@ -39,17 +39,10 @@ internal sealed class LifetimeHistogram
     public void Add(ExtinctionLog log)
     {
         RawSpan<long> bins = counts;
-        int waiting = counts.Length - 1;
-        bins[waiting]--;
         foreach (Extinction lost in log)
         {
-            // Each count comes one species late, as some processors hold back a load until they know where all earlier stores go.
-            int cell = Cell(DurationBins.BinOf(lost.Lifetime), lost.IsProducer);
-            bins[waiting]++;
-            waiting = cell;
+            bins[Cell(DurationBins.BinOf(lost.Lifetime), lost.IsProducer)]++;
         }
-
-        bins[waiting]++;
     }
 
     public void Add(LifetimeHistogram other)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using Coevo.Communities;
 using Coevo.Kernels;
 
@@ -9,7 +8,7 @@ namespace Coevo.Tiers;
 internal readonly record struct Bookmark(int Start, int Lane);
 
 /// <summary>
-/// The elements between the abundant species, which have a lane each, and every species that has met them, which have a row.
+/// A table of interactions. Each abundant species has a column, called its lane, and each species that has met them has a row.
 /// The rare species are mostly the same few mutants, which die out and come again, so rows and lanes outlast an absence.
 /// </summary>
 internal sealed class RememberedElements : IRegister
@@ -78,7 +77,7 @@ internal sealed class RememberedElements : IRegister
             ref Entry entry = ref entries.At(row);
             if (entry.Genome != genomes[slot] || row == 0)
             {
-                entry = ref Search((int)slot, (int)cell);
+                entry = ref FindOrLearn((int)slot, (int)cell);
             }
 
             keys[slot] = entry.Key;
@@ -96,9 +95,9 @@ internal sealed class RememberedElements : IRegister
     [MethodImpl(AggressiveOptimization)]
     public void Promote(int slot, int lane)
     {
-        if (lane < UsedLanes && known.Genomes.AsSpan(1, Rows - 1).IndexOf(abundant.Genomes[lane]) is >= 0 and int last)
+        if (lane < UsedLanes && known.Genomes.AsSpan(1, Rows - 1).IndexOf(abundant.Genomes[lane]) is >= 0 and int demoted)
         {
-            entries[1 + last].Bookmark = entries[1 + last].Bookmark with { Lane = Lanes };
+            entries[1 + demoted].Bookmark = entries[1 + demoted].Bookmark with { Lane = Lanes };
         }
 
         UsedLanes = Math.Max(UsedLanes, lane + 1);
@@ -113,12 +112,13 @@ internal sealed class RememberedElements : IRegister
             column[row * stride] = (float)on[row];
         }
 
-        Seat(BookmarksOf(community)[slot].Start / (Lanes + Opposite), lane);
+        AssignLane(BookmarksOf(community)[slot].Start / (Lanes + Opposite), lane);
         Describe(0, community.Count);
     }
 
+    /// <summary>Looks for a resident from this cell on, and fills a new row for it if it is not known.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private ref Entry Search(int slot, int cell)
+    private ref Entry FindOrLearn(int slot, int cell)
     {
         ulong genome = community.Genomes[slot];
         for (; cells[cell] != 0; cell = (cell + 1) & (cells.Length - 1))
@@ -148,13 +148,14 @@ internal sealed class RememberedElements : IRegister
 
         if (abundant.Genomes.AsSpan(0, UsedLanes).IndexOf(genome) is >= 0 and int own)
         {
-            Seat(row, own);
+            AssignLane(row, own);
         }
 
         return ref entries[row];
     }
 
-    private void Seat(int row, int lane)
+    /// <summary>Notes that the species of a row has this lane, where its element with itself must be 0.</summary>
+    private void AssignLane(int row, int lane)
     {
         int start = entries[row].Bookmark.Start;
         entries[row].Bookmark = new Bookmark(start, lane);
@@ -162,7 +163,10 @@ internal sealed class RememberedElements : IRegister
         Elements[start + Opposite + lane] = 0;
     }
 
-    /// <summary>Rids it of the strays. It has room for the one-bit mutants of all lanes.</summary>
+    /// <summary>
+    /// Empties the rows when they are full, mostly of species that will not come again. It makes room for every one-bit mutant of
+    /// the abundant species, and for three times the <paramref name="species"/> that are present.
+    /// </summary>
     private void Forget(int species)
     {
         int wanted = Math.Max(Lanes * community.Landscape.GenomeLength, 3 * species + 32);
@@ -173,8 +177,7 @@ internal sealed class RememberedElements : IRegister
             cells = new int[CellsPerRow * entries.Length];
 
             // Rows that begin with a line of the cache load much sooner.
-            Elements = GC.AllocateArray<float>(entries.Length * (Lanes + Opposite) + 16, pinned: true);
-            firstRow = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(Elements, 0) & 63) / sizeof(float);
+            Elements = Simd.AllocateAligned<float>(entries.Length * (Lanes + Opposite), out firstRow);
         }
 
         Rows = 1;

@@ -41,12 +41,8 @@ internal sealed class ComponentSum
     private readonly int length;
     private readonly Arguments arguments;
     private readonly int width;
-    private readonly bool hasFewValues;
-    private readonly Seeds calibrationSeeds;
-
-    // Each is made on first use. Threads that race to make one make the same.
-    private ComponentTable? table;
-    private Calibration? calibration;
+    private readonly Lazy<Calibration>? calibration;
+    private readonly Lazy<ComponentTable>? table;
 
     public ComponentSum(ulong seed, int genomeLength, int epistasis, Arguments arguments)
     {
@@ -69,14 +65,14 @@ internal sealed class ComponentSum
                     : (salts[k], windows[k]);
         }
 
-        hasFewValues =
+        bool hasFewValues =
             (arguments == Arguments.OneGenome ? 1 : 2) * epistasis <= FewBits && genomeLength >= ShortestCalibrated;
-        calibrationSeeds = new Seeds(seed, SeedUse.Calibration);
-        IsTabulated = ComponentTable.Suits(length, width);
+        calibration = hasFewValues ? new(() => Calibrate(new Seeds(seed, SeedUse.Calibration))) : null;
+        table = ComponentTable.Suits(length, width) ? new(() => new ComponentTable(length, width, arguments, Hashed)) : null;
     }
 
     /// <summary>Whether it looks its components up, which is several times quicker than hashing them.</summary>
-    public bool IsTabulated { get; }
+    public bool IsTabulated => table is not null;
 
     /// <summary>The number of keys of a genome.</summary>
     public int Stride { get; }
@@ -183,14 +179,11 @@ internal sealed class ComponentSum
         (totals >> ComponentTable.CountBits) * (1 / Math.Sqrt(Variance * (totals & ((1 << ComponentTable.CountBits) - 1))));
 
     [MethodImpl(AggressiveInlining)]
-    private double Calibrated(double sum) => hasFewValues ? (calibration ??= Calibrate(calibrationSeeds)).Of(sum) : sum;
+    private double Calibrated(double sum) => calibration?.Value.Of(sum) ?? sum;
 
     /// <summary>The sum of the components, with their number in the low bits.</summary>
     [MethodImpl(AggressiveInlining)]
-    private long Totals(ulong genome, ulong other) =>
-        IsTabulated ? (table ??= Tabulate()).Totals(genome, other) : Hashed(genome, other, 0, length);
-
-    private ComponentTable Tabulate() => new(length, width, arguments, Hashed);
+    private long Totals(ulong genome, ulong other) => table?.Value.Totals(genome, other) ?? Hashed(genome, other, 0, length);
 
     /// <summary>The totals of the components from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(AggressiveOptimization)]

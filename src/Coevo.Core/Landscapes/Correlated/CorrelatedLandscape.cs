@@ -19,9 +19,10 @@ internal sealed class CorrelatedLandscape : Landscape
     private readonly ComponentSum selfInteractions;
     private readonly bool selfLimiting;
 
-    // A pair is linked, and a species produces, if its raw sum is below these.
-    private readonly long linkThreshold;
-    private readonly long producerThreshold;
+    // A pair is linked, and a species produces, if its raw sum is below these. They wait for their first use, as they need a
+    // calibration, and many commands make a landscape without asking it anything.
+    private readonly Lazy<long> linkThreshold;
+    private readonly Lazy<long> producerThreshold;
 
     /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L.</param>
@@ -51,8 +52,8 @@ internal sealed class CorrelatedLandscape : Landscape
             Sum(1, HasProducers ? Arguments.OpposedPair : Arguments.OrderedPair)
         );
         (Producers, couplings, costs, selfInteractions) = (Sum(2), Sum(3), Sum(4), Sum(5));
-        linkThreshold = interactions.Connectance < 1 ? Links.RawAtShare(interactions.Connectance) : long.MaxValue;
-        producerThreshold = producerFraction is { } share ? Producers.RawAtShare(share) : long.MinValue;
+        linkThreshold = new(() => interactions.Connectance < 1 ? Links.RawAtShare(interactions.Connectance) : long.MaxValue);
+        producerThreshold = new(() => producerFraction is { } share ? Producers.RawAtShare(share) : long.MinValue);
     }
 
     public int Epistasis { get; }
@@ -135,9 +136,9 @@ internal sealed class CorrelatedLandscape : Landscape
     /// <summary>Most pairs of a feeding pool are not linked, which it finds out sooner than a memory would tell.</summary>
     [MethodImpl(AggressiveOptimization)]
     private protected override double Recall(Workspace workspace, ulong affected, ulong acting) =>
-        ProducerFraction is null || !Links.IsTabulated ? base.Recall(workspace, affected, acting)
-        : affected == acting || AreLinked(affected, acting) ? Interaction(affected, acting)
-        : 0;
+        ProducerFraction is not null && Links.IsTabulated
+            ? Interaction(affected, acting)
+            : base.Recall(workspace, affected, acting);
 
     [MethodImpl(AggressiveOptimization)]
     internal override void FindLinks(Community community, int first, FeedingLinks links)
@@ -167,7 +168,7 @@ internal sealed class CorrelatedLandscape : Landscape
                 long raw = byKeys
                     ? Links.RawOfKeys(keys.From(younger * stride), keys.From(elder * stride))
                     : Links.RawOf(genomes[younger], genomes[elder]);
-                if (raw < linkThreshold)
+                if (raw < linkThreshold.Value)
                 {
                     int role = Simd.OneIf(community.IsProducer(elder)) - Simd.OneIf(community.IsProducer(younger));
                     double element = Element(genomes[younger], genomes[elder], role);
@@ -188,8 +189,9 @@ internal sealed class CorrelatedLandscape : Landscape
     }
 
     [MethodImpl(AggressiveInlining)]
-    private bool AreLinked(ulong one, ulong other) => linkThreshold == long.MaxValue || Links.RawOf(one, other) < linkThreshold;
+    private bool AreLinked(ulong one, ulong other) =>
+        Distribution.Connectance == 1 || Links.RawOf(one, other) < linkThreshold.Value;
 
     [MethodImpl(AggressiveInlining)]
-    private bool Produces(ulong genome) => Producers.RawOf(genome) < producerThreshold;
+    private bool Produces(ulong genome) => Producers.RawOf(genome) < producerThreshold.Value;
 }
