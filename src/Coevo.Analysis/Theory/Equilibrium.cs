@@ -110,6 +110,14 @@ public sealed class Equilibrium
     public MutationShift? ShiftByMutation(double rate) =>
         StablePoint is { } point ? MutationShift.Solve(meanField, point, Require.Within(rate, 0, 1)) : null;
 
+    /// <summary>The threat from mutants, if there is a fixed point.</summary>
+    internal InvasionRisk? AssessMutants(double rate, MutationScheme scheme) =>
+        linearization is null ? null : new(meanField, genomes, linearization.Populations, rate, scheme);
+
+    /// <summary>The same by the rules of a run. A model that defines its mutation rate has that of the given populations.</summary>
+    internal InvasionRisk? AssessMutants(Reproduction rules) =>
+        AssessMutants(meanField.MutationRateAmong(Residents) ?? rules.MutationRate, rules.Mutation);
+
     /// <summary>Tries the other genomes of the landscape as invaders. Null for a matrix, which has none.</summary>
     public ProtectionZone? SurveyInvaders() =>
         linearization is null || !meanField.Landscape.HasGenes ? null : InvaderSurvey.Survey(meanField, linearization);

@@ -116,17 +116,33 @@ public sealed class MeanField
     /// <summary>The multiplication rate of any genome that is rare among the given species. It serves one thread.</summary>
     internal Func<ulong, double> InvasionOf(IReadOnlyList<ulong> genomes, IReadOnlyList<double> populations)
     {
+        Func<ulong, (double Birth, double Death)> chancesOf = ChancesOfInvaders(genomes, populations);
+        return genome => FactorOf(GrowthBy(chancesOf(genome)));
+    }
+
+    /// <summary>F P, for the chances of <see cref="ChancesOfInvaders"/>.</summary>
+    internal double GrowthBy((double Birth, double Death) chances) => Fecundity * (chances.Birth + (1 / Fecundity - chances.Death));
+
+    /// <summary>
+    /// The chances to reproduce and to die of any genome that is rare among the given species. The second is 1 / F, unless the
+    /// model defines it. It serves one thread.
+    /// </summary>
+    internal Func<ulong, (double Birth, double Death)> ChancesOfInvaders(
+        IReadOnlyList<ulong> genomes,
+        IReadOnlyList<double> populations
+    )
+    {
         Community community = CommunityOf(genomes, populations);
-        double[] probabilities = new double[community.Capacity];
-        Func<double> probability = OwnDeaths is null
-            ? Model.PrepareForInvaders(community)
-            : () => Evaluate(community, probabilities)[community.Count - 1];
+        double[] deaths = new double[community.Capacity];
+        Func<double> birth = Model.PrepareForInvaders(community);
+        EquationModel? ownDeaths = OwnDeaths;
         return genome =>
         {
             community.AddInvader(genome, Rare);
-            double rate = FactorOf(Fecundity * probability());
+            ownDeaths?.EvaluateDeaths(community, deaths);
+            (double, double) chances = (birth(), ownDeaths is null ? 1 / Fecundity : deaths[community.Count - 1]);
             community.RemoveInvader();
-            return rate;
+            return chances;
         };
     }
 

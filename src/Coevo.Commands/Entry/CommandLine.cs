@@ -22,6 +22,8 @@ public static class CommandLine
         ("analyze", terminal => new AnalyzeCommand(terminal)),
         ("report", terminal => new ReportCommand(terminal)),
         ("export", terminal => new ExportCommand(terminal)),
+        ("forecast", terminal => new ForecastCommand(terminal)),
+        ("tree", terminal => new TreeCommand(terminal)),
         ("community", terminal => new CommunityCommand(terminal)),
         ("escape", terminal => new EscapeCommand(terminal)),
         ("landscape", terminal => new LandscapeCommand(terminal)),

@@ -93,6 +93,10 @@ internal static class FlagGroups
             "Only each run's longest spell of no-consumers, with-consumers, low-diversity or high-diversity",
             (request, text) => request with { Phase = text }
         );
+        flags.Lasting((request, text) => request with { Lasting = text });
+        flags.Value("--ageing-range", "FROM..TO", "The ages to fit, in generations; from 128 on when absent", (request, text) =>
+            request with { AgeingRange = text }
+        );
         return flags;
     }
 

@@ -1,3 +1,4 @@
+using Coevo.Communities;
 using Coevo.Models;
 using Coevo.Sampling;
 
@@ -11,6 +12,9 @@ internal abstract class Breeder(ulong seed)
     private int mostSpecies;
 
     public Surroundings Surroundings { get; } = new(seed);
+
+    /// <summary>If there is one, it gets the mutants that start a species.</summary>
+    public MutantLog? Mutants { get; set; }
 
     /// <summary>How far each stream has been used.</summary>
     public long[] Positions

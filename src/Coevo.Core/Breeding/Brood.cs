@@ -101,10 +101,31 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
     public void Add(ulong genome, long individuals)
     {
         MakeRoom();
+        workspace.ParentSlots[Count] = LineageTracker.NoParent;
         Placer placer = Open();
         placer.Add(genome, individuals);
         Close(placer.Count);
         Total += individuals;
+    }
+
+    /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Mutate(int parent, ulong flips, long mutants)
+    {
+        Remove(parent, mutants);
+        int free = Count;
+        Add(genomes[parent] ^ flips, mutants);
+        workspace.ParentSlots[free] = parent;
+    }
+
+    /// <summary>Notes the newcomers, which so far are all mutants.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void ListMutants(MutantLog log)
+    {
+        for (int slot = Parents; slot < Count; slot++)
+        {
+            log.Add(genomes[slot], genomes[workspace.ParentSlots[slot]]);
+        }
     }
 
     /// <summary>Places mutants for which there is room.</summary>
@@ -112,7 +133,7 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
     public void Place(RawSpan<Mutant> mutants, nint count)
     {
         Placer placer = Open();
-        placer.Place(mutants, count);
+        placer.Place(mutants, count, workspace.ParentSlots);
         Close(placer.Count);
     }
 
@@ -159,23 +180,31 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
         Total -= individuals;
     }
 
-    /// <summary>Makes the brood the community, without any newcomer that was removed again, and so was never resident.</summary>
+    /// <summary>Drops any newcomer that was removed again, and so never becomes a resident.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Settle(long generation)
+    public void DropRemoved()
     {
         RawSpan<ulong> species = genomes;
-        RawSpan<long> counts = Counts;
+        RawSpan<long> counts = Counts,
+            parentSlots = workspace.ParentSlots;
         nint kept = Parents;
         for (nint i = kept, count = Count; i < count; i++)
         {
             long individuals = counts[i];
             species[kept] = species[i];
             counts[kept] = individuals;
+            parentSlots[kept] = parentSlots[i];
             kept += Simd.OneIf(individuals > 0);
         }
 
         Count = (int)kept;
         End();
+    }
+
+    /// <summary>Makes the brood the community, after <see cref="DropRemoved"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Settle(long generation)
+    {
         community.TurnOver(Counts, Count, Total, generation);
         if (NextEnvironment.Length > 0 && IsNewGeneration)
         {

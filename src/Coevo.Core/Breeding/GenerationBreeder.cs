@@ -73,5 +73,10 @@ internal sealed class GenerationBreeder : Breeder
         {
             RefuseIfLarge(brood.Total, brood.Richness, generation);
         }
+
+        if (Mutants is not null)
+        {
+            brood.ListMutants(Mutants);
+        }
     }
 }

@@ -163,7 +163,7 @@ internal sealed class Mutator
             double share = Binomial(mutants, 1.0 / (genomeLength - gene));
             if (share > 0)
             {
-                Place(brood, parent, 1UL << gene, share);
+                brood.Mutate(parent, 1UL << gene, (long)share);
                 mutants -= share;
             }
         }
@@ -181,17 +181,8 @@ internal sealed class Mutator
 
         if (flips != 0 && siblings > 0)
         {
-            Place(brood, parent, flips, siblings);
+            brood.Mutate(parent, flips, (long)siblings);
         }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static void Place(Brood brood, int parent, ulong flips, double mutants)
-    {
-        brood.MakeRoom();
-        Placer placer = brood.Open();
-        placer.Mutate(parent, flips, (long)mutants);
-        brood.Close(placer.Count);
     }
 
     private double Binomial(double trials, double p) => BinomialQuantile.At(trials, p, Targets.Next());

@@ -61,25 +61,22 @@ internal ref struct Placer
         return new Mutant(genome, (int)parent, (int)GenomeHash.CellOf(genome, shift));
     }
 
-    /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Mutate(nint parent, ulong flips, long mutants)
-    {
-        counts[parent] -= mutants;
-        Add(genomes[parent] ^ flips, mutants);
-    }
-
     [MethodImpl(AggressiveInlining)]
     public void Add(ulong genome, long individuals) => Add(genome, GenomeHash.CellOf(genome, shift), individuals);
 
-    /// <summary>Places single mutants, each of which leaves the offspring of its parent.</summary>
+    /// <summary>
+    /// Places single mutants, each of which leaves the offspring of its parent. Each notes that parent in the first free slot,
+    /// where the note stays only if the mutant starts a species.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public void Place(RawSpan<Mutant> mutants, nint count)
+    public void Place(RawSpan<Mutant> mutants, nint count, RawSpan<long> parentSlots)
     {
         for (; count > 0; count--, mutants = mutants.From(1))
         {
-            nint parent = mutants[0].Parent;
+            nint parent = mutants[0].Parent,
+                free = Count;
             Add(mutants[0].Genome, mutants[0].Cell, 1);
+            parentSlots[free] = parent;
             counts[parent]--;
         }
     }

@@ -27,6 +27,7 @@ internal sealed partial class Community
         }
 
         nint unmoved = KeepInPlace(offspring, elders);
+        Lineages?.TurnOver(offspring, peaks, unmoved, count, generation);
         int kept = keepsHistory
             ? KeepSurvivors(offspring, unmoved, elders, count, generation)
             : KeepSurvivors(offspring, unmoved, count);

@@ -93,6 +93,9 @@ internal sealed partial class Community
     /// </summary>
     public long[] Bookmarks { get; private set; } = [];
 
+    /// <summary>Null unless the ancestry is recorded.</summary>
+    public LineageTracker? Lineages { get; set; }
+
     /// <summary>The variables of a model that has an environment. Null outside a simulation, and for the sum of a grid.</summary>
     public double[]? Environment { get; set; }
 

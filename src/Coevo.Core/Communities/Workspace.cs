@@ -32,6 +32,9 @@ internal sealed class Workspace(Landscape landscape)
     /// <summary>Where each species moves to in a turnover.</summary>
     public long[] NewSlots { get; private set; } = [];
 
+    /// <summary>For each newcomer of a brood, the slot of the species from which its first individual has mutated.</summary>
+    public long[] ParentSlots { get; private set; } = [];
+
     /// <summary>Where the individuals of each species end, if those of a brood stand in one line.</summary>
     public long[] Ends { get; private set; } = [];
 
@@ -57,6 +60,8 @@ internal sealed class Workspace(Landscape landscape)
     [MethodImpl(AggressiveInlining)]
     public void EmptyCells() => FirstMark += Ends.Length;
 
+    public long[] ReserveParentSlots(int count) => ParentSlots = ParentSlots.Length < count ? ParentSlots.Resized(2 * count) : ParentSlots;
+
     /// <summary>Makes room for a community with arrays of this length, which may empty the cells.</summary>
     public void Reserve(int capacity)
     {
@@ -66,6 +71,7 @@ internal sealed class Workspace(Landscape landscape)
         }
 
         (Zeros, NewSlots, Ends) = (new double[capacity], new long[capacity], Ends.Resized(capacity));
+        ReserveParentSlots(capacity);
         Cells = new long[BitOperations.RoundUpToPowerOf2((uint)(CellsPerSlot * capacity))];
         HashShift = 64 - BitOperations.Log2((uint)Cells.Length);
         FirstMark = 1;

@@ -149,6 +149,9 @@ public sealed partial class Simulation
         }
     }
 
+    /// <summary>Tells the tracker of each generation, until a state is next set.</summary>
+    internal void Trace(LineageTracker lineages) => stepper.Trace(lineages);
+
     /// <summary>One generation.</summary>
     internal void Step() => StepTowards(Generation + 1);
 

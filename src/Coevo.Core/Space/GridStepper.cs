@@ -20,6 +20,9 @@ internal sealed class GridStepper : Stepper
     private ThreadTeam team;
     private int localPopulations;
 
+    /// <summary>If the ancestry is recorded, the logs of all strips, for the even generations and for the odd.</summary>
+    private MutantLog[][]? mutants;
+
     /// <summary>What the next round is to do.</summary>
     private (long? Settled, IReadOnlyList<Disturbance>? Disturbances, long? Bred) round;
 
@@ -73,6 +76,13 @@ internal sealed class GridStepper : Stepper
     {
         Array.ForEach(strips, strip => strip.Hold(generation));
         Settle(generation, disturbances, next: null);
+    }
+
+    public override void Trace(LineageTracker lineages)
+    {
+        Community.Lineages = lineages;
+        Array.ForEach(strips, strip => strip.Mutants = [new(), new()]);
+        mutants = [[.. strips.Select(strip => strip.Mutants![0])], [.. strips.Select(strip => strip.Mutants![1])]];
     }
 
     public override void Reseed(ulong seed) => Array.ForEach(strips, strip => strip.Reseed(seed));
@@ -148,7 +158,13 @@ internal sealed class GridStepper : Stepper
         Community.Extinctions.Reserve(
             (int)BitOperations.RoundUpToPowerOf2((uint)(Community.Extinctions.Count + Community.Capacity))
         );
-        Community.TurnOver(all.Populations, all.Count, total, generation);
+        int count = all.Count;
+        if (mutants is not null)
+        {
+            MutantLog.FindParents(mutants[generation & 1], all, Community);
+        }
+
+        Community.TurnOver(all.Populations, count, total, generation);
     }
 
     private void Work(int share)

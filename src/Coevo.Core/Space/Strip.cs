@@ -61,6 +61,9 @@ internal sealed class Strip
 
     public int Length => broods.Length;
 
+    /// <summary>If the ancestry is recorded, one log for the even generations and one for the odd, as for the emigrants.</summary>
+    public MutantLog[]? Mutants { get; set; }
+
     public IEnumerable<Community> Communities => broods.Select(brood => brood.Community);
 
     public void Connect(Grid grid, Strip[] strips) =>
@@ -88,6 +91,7 @@ internal sealed class Strip
     /// <summary>Makes the residents of each patch its brood, without emigrants, so that they can settle again.</summary>
     public void Hold(long generation)
     {
+        Mutants?[generation & 1].Clear();
         for (int patch = 0; patch < Length; patch++)
         {
             byParity[generation & 1].Begin(patch);
@@ -103,6 +107,11 @@ internal sealed class Strip
         Emigrants emigrants = byParity[generation & 1];
         Community community = brood.Community;
         emigrants.Begin(patch);
+        if (patch == 0 && Mutants is not null)
+        {
+            breeder.Mutants = Mutants[generation & 1];
+            breeder.Mutants.Clear();
+        }
 
         // Immigrants and introductions could not be refused, as other patches had then moved on.
         Breeder.RefuseIfLarge(community.Total, community.Count, generation);
@@ -122,6 +131,7 @@ internal sealed class Strip
             Disturbance.StrikeAll(disturbances ?? [], brood, breeder, generation);
         }
 
+        brood.DropRemoved();
         brood.Settle(generation);
         return brood.Community;
     }

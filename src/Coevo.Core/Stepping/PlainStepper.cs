@@ -12,6 +12,7 @@ internal sealed class PlainStepper : Stepper
     private readonly Breeder breeder;
     private readonly Brood brood;
     private readonly RandomStream[] streams;
+    private readonly SpeciesTally species = new();
 
     public PlainStepper(Rules rules, Landscape landscape, SimulationState state, ulong seed)
         : base(Community.Evolving(landscape, state.Residents))
@@ -31,7 +32,7 @@ internal sealed class PlainStepper : Stepper
     public override void Step(long generation)
     {
         Breed(generation);
-        if (breeder.Surroundings.IsIdle)
+        if (breeder.Surroundings.IsIdle && breeder.Mutants is null)
         {
             Community.TurnOver(brood.Counts, brood.Count, brood.Total, generation);
         }
@@ -49,8 +50,16 @@ internal sealed class PlainStepper : Stepper
 
     public override void Strike(long generation, IReadOnlyList<Disturbance> disturbances)
     {
+        breeder.Mutants?.Clear();
         brood.Hold();
         Disturb(generation, disturbances);
+    }
+
+    /// <summary>Where generations do not overlap, the brood knows the parents by itself.</summary>
+    public override void Trace(LineageTracker lineages)
+    {
+        Community.Lineages = lineages;
+        breeder.Mutants = breeder is GenerationBreeder ? null : new MutantLog();
     }
 
     public override void Reseed(ulong seed) => breeder.Reseed(seed);
@@ -65,6 +74,7 @@ internal sealed class PlainStepper : Stepper
     private void Breed(long generation)
     {
         RandomStream.Mark(streams);
+        breeder.Mutants?.Clear();
         breeder.Breed(brood, generation);
     }
 
@@ -73,6 +83,14 @@ internal sealed class PlainStepper : Stepper
     {
         Disturbance.StrikeAll(disturbances, brood, breeder, generation);
         Breeder.RefuseIfLarge(brood.Total, brood.Richness, generation);
+        brood.DropRemoved();
+        if (breeder.Mutants is { } mutants)
+        {
+            species.Clear();
+            species.Add<long>(brood.Genomes, brood.Counts, brood.Count, 0);
+            MutantLog.FindParents([mutants], species, Community);
+        }
+
         brood.Settle(generation);
     }
 }

@@ -22,6 +22,9 @@ internal abstract class Stepper(Community community)
     /// <summary>Disturbs the present generation, which has this number.</summary>
     public abstract void Strike(long generation, IReadOnlyList<Disturbance> disturbances);
 
+    /// <summary>From now on it finds the parent of each newcomer, and tells the tracker of the community.</summary>
+    public abstract void Trace(LineageTracker lineages);
+
     /// <summary>Goes on with the random streams of another seed.</summary>
     public abstract void Reseed(ulong seed);
 

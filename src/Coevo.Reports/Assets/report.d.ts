@@ -56,12 +56,24 @@ interface MapData {
   frames: Frame[];
 }
 
+interface Quake {
+  start: number;
+  /** Null for total extinction. */
+  end: number | null;
+  /** The mean populations of the two communities. */
+  before: number;
+  after: number;
+  /** The number of species. */
+  lost: number;
+}
+
 interface RunData {
   from: number;
   to: number;
   quiet: [number, number][];
   panes: Pane[];
   events: { from: number; to: number; label: string }[];
+  quakes: Quake[];
   map: MapData | null;
   moments: Moment[];
   cores: Core[];

@@ -1,4 +1,4 @@
-/* global uPlot, part, element, readable, colour, describeCommunity, PatchMap */
+/* global uPlot, part, element, readable, colour, describeCommunity, PatchMap, QuakeTour, markQuakes */
 // The linked figures along a run: zooming, and choosing a time.
 
 /** @typedef {InstanceType<typeof uPlot>} Plot */
@@ -15,6 +15,7 @@ class Timeline {
     this.plots = [];
     for (const pane of data.panes) this.plots.push(this.plot(pane));
 
+    this.tour = new QuakeTour(data.quakes, (quake) => this.showQuake(quake));
     part("#zoom-in").onclick = () => this.move(0, 0.4);
     part("#zoom-out").onclick = () => this.move(0, 2.5);
     part("#earlier").onclick = () => this.move(-0.5, 1);
@@ -26,6 +27,7 @@ class Timeline {
     }).observe(part(".panes"));
     this.zoom(this.from, this.to);
     this.choose(this.chosen);
+    this.tour.leave(-Infinity);
   }
 
   /** @param {Pane} pane */
@@ -169,6 +171,7 @@ class Timeline {
     }
 
     this.markEvents(plot);
+    markQuakes(plot, this.data.quakes);
     if (this.chosen >= 0) {
       plot.ctx.fillStyle = colour("purple");
       const left = plot.valToPos(this.data.moments[this.chosen].generation, "x", true);
@@ -203,11 +206,21 @@ class Timeline {
     part("#range").textContent = `generations ${readable(Math.round(this.from))} to ${readable(Math.round(this.to))}`;
   }
 
+  /** Zooms in on it, and shows the community that follows it. @param {Quake} quake */
+  showQuake(quake) {
+    const end = quake.end ?? quake.start;
+    const width = Math.max(Math.min(this.to - this.from, (this.data.to - this.data.from) / 16), 2 * (end - quake.start));
+    this.zoom((quake.start + end - width) / 2, (quake.start + end + width) / 2);
+    const after = this.data.moments.findIndex((moment) => moment.generation > end);
+    this.choose(after < 0 ? this.data.moments.length - 1 : after);
+  }
+
   /** @param {number} index */
   choose(index) {
     const moment = this.data.moments[index];
     if (moment === undefined) return;
     this.chosen = index;
+    this.tour.leave(moment.generation);
     const steps = [-1, 1].map((step) => {
       const button = element("button", { type: "button", "aria-label": `${step < 0 ? "Previous" : "Next"} community` }, [
         step < 0 ? "‹" : "›",

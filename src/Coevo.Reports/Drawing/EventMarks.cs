@@ -9,6 +9,28 @@ internal static class EventMarks
     /// <summary>More labels than this would cover the figure.</summary>
     private const int MostLabelled = 6;
 
+    /// <summary>Marks that are closer than this share of the axis would be one blot.</summary>
+    private const int MostQuakes = 800;
+
+    /// <summary>Each quake is a triangle that hangs from the top of the figure.</summary>
+    public static void AddQuakes(PlotModel model, IReadOnlyList<long> starts, Interval across, Interval up)
+    {
+        foreach (long start in starts.Where(start => across.Contains(start)).DistinctBy(start => across.SliceOf(start, MostQuakes)))
+        {
+            model.Annotations.Add(
+                new PointAnnotation
+                {
+                    X = start,
+                    Y = up.To,
+                    Shape = MarkerType.Custom,
+                    CustomOutline = [new(-0.5, 0), new(0.5, 0), new(0, 1.3)],
+                    Size = 7,
+                    Fill = Palette.ToOxyColor(Colour.Ink),
+                }
+            );
+        }
+    }
+
     public static void Add(PlotModel model, IReadOnlyList<EventMark> events, Interval up)
     {
         OxyColor colour = Palette.ToOxyColor(Colour.Orange);

@@ -14,6 +14,9 @@ internal enum Mark
 
     /// <summary>Each two points are the ends of one stroke.</summary>
     Strokes,
+
+    /// <summary>The same, but thin.</summary>
+    Hairlines,
 }
 
 /// <param name="Label">For people.</param>
@@ -23,6 +26,9 @@ internal sealed record Axis(string Label, string Column, bool IsLog = false)
 {
     /// <summary>Whether a linear axis shows zero, however far the points are from it.</summary>
     public bool HasZero { get; init; }
+
+    /// <summary>The ends of the axis, if they are not to follow from the points.</summary>
+    public Interval? Limits { get; init; }
 
     /// <summary>For an axis of choices: the names of the places 0, 1, 2 and so on.</summary>
     public IReadOnlyList<string>? Names { get; init; }
@@ -39,6 +45,9 @@ internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyLi
         new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
 }
 
+/// <summary>A filled outline, which covers those before it.</summary>
+internal sealed record Area(Colour Colour, IReadOnlyList<Point> Outline);
+
 /// <summary>What a figure shows, apart from how it is drawn. Its <paramref name="Name"/> is that of its files.</summary>
 internal sealed record Figure(string Name, string Title, string Caption, Axis X, Axis Y, IReadOnlyList<Curve> Curves)
 {
@@ -48,6 +57,11 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     public IReadOnlyList<Interval> Shaded { get; init; } = [];
 
     public IReadOnlyList<EventMark> Events { get; init; } = [];
+
+    /// <summary>The generations in which quakes began.</summary>
+    public IReadOnlyList<long> Quakes { get; init; } = [];
+
+    public IReadOnlyList<Area> Areas { get; init; } = [];
 
     /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
     public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
@@ -59,7 +73,7 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     public Table? OwnData { get; init; }
 
     public bool IsEmpty =>
-        Drawing is null && Tiles.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+        Drawing is null && Tiles.Count + Areas.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>
         OwnData

@@ -31,8 +31,8 @@ internal static partial class SvgFigure
             Padding = new OxyThickness(4, 6, 22, 4),
         };
         Point[] shown = [.. figure.Curves.SelectMany(curve => curve.Points).Where(figure.CanShow)];
-        Interval across = figure.Span ?? Limits(shown.Select(point => point.X), figure.X.IsLog);
-        Interval up = Limits(
+        Interval across = figure.Span ?? figure.X.Limits ?? Limits(shown.Select(point => point.X), figure.X.IsLog);
+        Interval up = figure.Y.Limits ?? Limits(
             shown
                 .SelectMany(point =>
                     (double[])
@@ -79,7 +79,21 @@ internal static partial class SvgFigure
             );
         }
 
+        foreach (Area area in figure.Areas)
+        {
+            var polygon = new PolygonAnnotation
+            {
+                Fill = Palette.ToOxyColor(area.Colour),
+                Layer = AnnotationLayer.BelowAxes,
+                MinimumSegmentLength = 0,
+                EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+            };
+            polygon.Points.AddRange(area.Outline.Select(point => new DataPoint(point.X, point.Y)));
+            model.Annotations.Add(polygon);
+        }
+
         EventMarks.Add(model, figure.Events, up);
+        EventMarks.AddQuakes(model, figure.Quakes, across, up);
         int marker = 0;
         foreach (Curve curve in figure.Curves)
         {
@@ -154,6 +168,7 @@ internal static partial class SvgFigure
             StrokeThickness = curve.Mark switch
             {
                 Mark.Strokes => 2,
+                Mark.Hairlines => 0.7,
                 _ when curve.Points.Count > 400 => 0.9,
                 _ => 1.3,
             },
@@ -167,7 +182,7 @@ internal static partial class SvgFigure
         foreach ((int index, Point point) in curve.Points.Index())
         {
             line.Points.AddRange(
-                curve.Mark == Mark.Strokes && index % 2 == 1
+                curve.Mark is Mark.Strokes or Mark.Hairlines && index % 2 == 1
                     ? [new(point.X, point.Y), DataPoint.Undefined]
                     : [new(point.X, point.Y)]
             );

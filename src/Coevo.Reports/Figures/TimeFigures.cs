@@ -88,7 +88,8 @@ internal static class TimeFigures
             Pane(CommunityFitness, "Community fitness of the core", "fitness Φ"),
         ];
         EventMark[] events = EventSummary.Marks(group.Spec, span);
-        return [.. figures.Where(figure => !figure.IsEmpty).Select(figure => figure with { Events = events })];
+        long[] quakes = [.. group.Get<Quakes>().All.Select(quake => quake.Start)];
+        return [.. figures.Where(figure => !figure.IsEmpty).Select(figure => figure with { Events = events, Quakes = quakes })];
     }
 
     /// <summary>Time is logarithmic, to show the transient (Rikvold 2007, Figs. 3 and 4).</summary>

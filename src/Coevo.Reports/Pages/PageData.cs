@@ -6,7 +6,7 @@ namespace Coevo.Reports.Pages;
 internal static class PageData
 {
     /// <summary>Times are given as differences, which compress well.</summary>
-    public static object Describe(Figure[] panes, Timeline timeline, RunSpec spec, StoredCommunities communities) =>
+    public static object Describe(Figure[] panes, Timeline timeline, GroupAnalysis group, StoredCommunities communities) =>
         new
         {
             timeline.Span.From,
@@ -26,7 +26,15 @@ internal static class PageData
                 }),
             }),
             panes[0].Events,
-            Map = timeline.Map?.Frames.Count > 0 ? Describe(timeline.Map, spec) : null,
+            Quakes = group.Get<Quakes>().All.Select(quake => new
+            {
+                quake.Start,
+                End = quake.After?.First,
+                Before = Math.Round(quake.Before.Population),
+                After = Math.Round(quake.After?.Population ?? 0),
+                Lost = quake.SpeciesLost,
+            }),
+            Map = timeline.Map?.Frames.Count > 0 ? Describe(timeline.Map, group.Spec) : null,
             communities.Moments,
             communities.Cores,
         };

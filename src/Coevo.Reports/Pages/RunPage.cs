@@ -93,15 +93,16 @@ internal static class RunPage
                 ["panes"] = ListOf(panes, pane => Describe(pane.Name, pane.Title)),
                 ["warmup"] = timeline.ShowsWarmup,
                 ["events"] = panes[0].Events.Count > 0,
+                ["quakes"] = panes[0].Quakes.Count > 0,
                 ["map"] = timeline.Map?.Frames.Count > 0,
                 ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
-                ["data"] = Pack(PageData.Describe(panes, timeline, group.Spec, communities.GetAwaiter().GetResult())),
+                ["data"] = Pack(PageData.Describe(panes, timeline, group, communities.GetAwaiter().GetResult())),
                 ["script"] =
                     $"/*\n{Asset("uPlot.LICENSE")}*/\n"
                     + string.Join(
                         '\n',
                         (
-                            (string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "map.js", "timeline.js"]
+                            (string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "map.js", "quakes.js", "timeline.js"]
                         ).Select(Asset)
                     ),
             };
@@ -113,6 +114,9 @@ internal static class RunPage
     private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
     {
         _ = group.Get<CommunityRevisits>().Begin();
+        string Draw(IEnumerable<Figure> some) => Page.Figures(some.Select(figure => figure with { Name = prefix + figure.Name }), files);
+        TextTable[] ageingTables = AgeingSummary.Tables(group, CataloguedOnPage);
+        StoredRun first = group.Runs[0].Run;
         Figure[] figures =
         [
             .. StatisticsFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
@@ -122,6 +126,7 @@ internal static class RunPage
         ];
         (string Label, Estimate? Value)[] headlines =
         [
+            (group.Runs.Count > 1 ? "quakes in each run" : "quakes", group.Get<Quakes>().PerRun),
             ("individuals", group.Courses[Quantities.Population].Mean),
             ("diversity", group.Courses[Quantities.Diversity].Mean),
             ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
@@ -134,7 +139,7 @@ internal static class RunPage
             ["heading"] = Summary.Heading(group),
             ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
             ["story"] = string.Join(' ', Summary.Story(group)),
-            ["headlines"] = ListOf(headlines[0].Value is null ? [] : headlines, headline => new JsonObject
+            ["headlines"] = ListOf(group.Courses[Quantities.Population].Mean is null ? [] : headlines, headline => new JsonObject
             {
                 ["label"] = headline.Label,
                 ["value"] = Readable.WithError(headline.Value),
@@ -146,16 +151,15 @@ internal static class RunPage
                 ) + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
-            ["space_figures"] = Page.Figures(
-                SpaceFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
-                files
-            ),
+            ["ageing_heading"] = group.Runs.Count > 1 ? "Ageing" : "Quakes",
+            ["ageing_tables"] = Tables(ageingTables),
+            ["ageing_figures"] = Draw(group.Runs.Count > 1 && ageingTables.Length > 0 ? AgeingFigures.Create(group.Get<Ageing>()) : []),
+            ["ancestry_figures"] = Draw(Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first, group.Spec)) : []),
+            ["ancestry_heading"] = group.Runs.Count > 1 ? "Ancestry of the first run" : "Ancestry",
+            ["space_figures"] = Draw(SpaceFigures.Create(group)),
             ["figures"] = Page.Figures(figures, files),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
-            ["history_figures"] = Page.Figures(
-                HistoryFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
-                files
-            ),
+            ["history_figures"] = Draw(HistoryFigures.Create(group)),
             ["missing"] = Wording.Join(
                 [.. figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title.ToLowerInvariant())],
                 "and"
@@ -185,7 +189,7 @@ internal static class RunPage
             .Where(key =>
                 key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !spec.Values[key].Equals(UsualValue(key, spec))
             )
-            .Select(key => (key, Text: spec.Values[key] is double real ? Numbers.Show(real) : Invariant($"{spec.Values[key]}")))
+            .Select(key => (key, Text: TomlText.Unquoted(spec.Values[key])))
             .Select(change =>
                 change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
                     ? $" --{change.key.Name} {change.Text}"

@@ -32,6 +32,17 @@ internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spe
         return files.At($"{name}.html");
     }
 
+    /// <summary>The same for several studies, one below the other. If there are several, their figures are numbered.</summary>
+    public static string WriteTogether(string name, StudyPage[] studies, ReportFolder files)
+    {
+        string Section((int Index, StudyPage Item) study) =>
+            study.Item.Section("h1", studies.Length > 1 ? Invariant($"group{study.Index + 1}_") : "", files);
+        var model = new JsonObject { ["title"] = studies[0].Account.Title, ["studies"] = ListOf(studies.Index(), study => Section(study)) };
+        files.Add($"{name}.html", Render("run.liquid", model));
+        files.Save(name);
+        return files.At($"{name}.html");
+    }
+
     private JsonObject Model(string heading, string prefix, ReportFolder files) =>
         new()
         {

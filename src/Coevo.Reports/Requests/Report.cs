@@ -1,6 +1,7 @@
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Pages;
+using Coevo.Reports.Summaries;
 
 namespace Coevo.Reports;
 
@@ -34,6 +35,29 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         return WebPage.Write(result.Compared, folder ?? result.RunFolder ?? "web-report");
+    }
+
+    /// <summary>Writes forecast.html, and the scores as forecast.csv. It returns the path of the page.</summary>
+    /// <param name="result">The forecasts.</param>
+    /// <param name="folder">Where to write; null for the folder of their runs.</param>
+    public static string Write(ForecastResult result, string? folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var files = new ReportFolder(folder ?? result.Folder);
+        files.Add("forecast.csv", result.Table);
+        StudyPage[] sets = [.. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set)))];
+        return StudyPage.WriteTogether("forecast", sets, files);
+    }
+
+    /// <summary>Writes tree.html, and the measures of each run as tree.csv. It returns the path of the page.</summary>
+    /// <param name="result">The trees.</param>
+    /// <param name="folder">Where to write; null for the folder of their runs.</param>
+    public static string Write(TreeResult result, string? folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var files = new ReportFolder(folder ?? result.Folder);
+        files.Add("tree.csv", result.Table);
+        return new StudyPage(TreeSummary.Describe(result), TreeFigures.Create(result.First, result.Runs[0])).Write("tree", files);
     }
 
     /// <summary>

@@ -23,6 +23,8 @@ public static class TextReport
                 WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one.Study)),
             PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one.Scan)),
             PerRun<EscapeResult> all => () => WriteEach(output, all, _ => null, one => WriteEscapes(output, one)),
+            ForecastResult forecast => () => WriteForecasts(output, forecast),
+            TreeResult trees => () => WriteTrees(output, trees),
             LandscapeResult pool => () => Show.Account(output, PoolSummary.Describe(pool.Study)),
             MarkovResult chain => () => output.WriteLine(TheoryText.Describe(chain)),
             CountingResult count => () => output.WriteLine(TheoryText.Describe(count)),
@@ -92,6 +94,20 @@ public static class TextReport
                 ? $"For each trial as CSV: {Wording.Program} export {folder} escapes"
                 : $"To go on: {Wording.Program} resume {folder}"
         );
+    }
+
+    private static void WriteForecasts(TextWriter output, ForecastResult result)
+    {
+        foreach (SetForecast set in result.Groups)
+        {
+            Show.Account(output, ForecastSummary.Describe(set));
+        }
+    }
+
+    private static void WriteTrees(TextWriter output, TreeResult result)
+    {
+        Show.Account(output, TreeSummary.Describe(result));
+        output.Write(result.Written is null ? "" : $"Newick: {result.Written}\n");
     }
 
     private static void WriteWebs(TextWriter output, ComparedWeb[] webs)

@@ -89,8 +89,10 @@ internal static class EscapeSummary
                             ["mean at a constant rate", Readable.WithError(study.ExponentialMean)],
                         ]
                     : [],
+                ["1 / invasion hazard", study.Hazard is > 0 and double hazard ? Number(1 / hazard, 3) : "-"],
             ],
-            "The mean and the deviation are of the trials that escaped. They are equal if escapes come at a constant rate."
+            "The mean and the deviation are of the trials that escaped. They are equal if escapes come at a constant rate. "
+                + "The inverse of the hazard is the mean wait for a mutant that founds a lasting line."
         );
 
     private static TextTable Exits(EscapeStudy study) =>

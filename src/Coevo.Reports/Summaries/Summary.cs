@@ -17,6 +17,7 @@ internal static class Summary
         [
             .. new[]
             {
+                AgeingSummary.QuakeStory(group),
                 group is { Runs: [RunDigest only], Group.Set.Unstarted: 0 } ? Outcome(only.Run) : Outcomes(group),
                 EventSummary.Setting(group.Spec),
                 HistorySummary.Confinement(group),

@@ -167,6 +167,12 @@ internal static class CommunityText
                         : ""
                 );
         }
+
+        if (study.Risk is { Hazard: > 0 and double hazard })
+        {
+            yield return $"The invasion hazard is {Readable.Number(hazard, 3)}: a mutant founds a lasting line once in "
+                + $"{Readable.Number(1 / hazard, 3)} generations.";
+        }
     }
 
     private static void WriteInvaders(TextWriter output, CommunityStudy study)

@@ -26,6 +26,8 @@ internal static class Readable
         ["stable_fraction"] = "share that is stable",
         ["invading_fraction"] = "share of invaders",
         ["nearest_invading_fraction"] = "the same among nearest neighbours",
+        ["common_ancestor_age"] = "age of the common ancestor",
+        ["colless"] = "Colless index",
         ["link_strength"] = "link strength",
         [Quantities.All] = "all species",
         [Quantities.Producer] = "producers",

@@ -46,7 +46,7 @@ internal abstract class SpecKey(KeyRole role, string name, string meaning)
     /// <summary>Every model takes a key that has an example, and none has a default for it.</summary>
     public object? Example { get; init; }
 
-    /// <summary>A long, a double, a string or a grid.</summary>
+    /// <summary>A long, a double, a bool, a string or a grid.</summary>
     public abstract object Read(Setting setting);
 
     /// <summary>A parameter of a user's model.</summary>

@@ -286,6 +286,18 @@ internal static class SpecKeys
         usual: 100
     );
 
+    public static readonly SpecKey<bool> Ancestry = Declare(
+        new SpecKey<bool>(
+            KeyRole.Recording,
+            "ancestry",
+            "true records who descends from whom, in the table lineages",
+            setting => setting.OneOf("true", "false") == "true"
+        )
+        {
+            Usual = false,
+        }
+    );
+
     public static readonly SpecKey<long> CommunityRows = Count(
         KeyRole.Recording,
         "community_rows",

@@ -22,6 +22,10 @@ internal sealed record Checkpoint
     /// <summary>Null in format 1.</summary>
     public CommunityState? Communities { get; init; }
 
+    /// <summary>Only of a run that records its ancestry.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public LineageState? Lineages { get; init; }
+
     public static Checkpoint Decode(byte[] bytes) => JsonSerializer.Deserialize(bytes, CheckpointJson.Default.Checkpoint)!;
 
     public byte[] Encode() => JsonSerializer.SerializeToUtf8Bytes(this, CheckpointJson.Default.Checkpoint);

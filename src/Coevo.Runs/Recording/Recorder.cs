@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Coevo.Runs.Keys;
 using Coevo.Runs.Storage;
 
 namespace Coevo.Runs.Recording;
@@ -11,6 +12,7 @@ internal sealed class Recorder
     private readonly long warmup;
     private readonly List<TableWriter> tables;
     private readonly TableRecorder[] recorders;
+    private readonly TableRecorder[] ofWarmup;
     private long nextSample;
     private long nextSnapshot;
 
@@ -31,6 +33,7 @@ internal sealed class Recorder
                 .Select(kind => kind.Create(spec, factory))
                 .OfType<TableRecorder>(),
         ];
+        ofWarmup = [.. recorders.Where(recorder => recorder.CoversWarmup)];
         ScheduleFrom(0);
     }
 
@@ -43,6 +46,7 @@ internal sealed class Recorder
         new([LifetimeRecorder.Octaves, LifetimeRecorder.Blocks], (spec, tables) => new LifetimeRecorder(spec, tables)),
         new([VisitedRecorder.Name], (spec, tables) => new VisitedRecorder(spec, tables)),
         new([CommunityRecorder.Name], (spec, tables) => new CommunityRecorder(spec, tables)),
+        new([LineageRecorder.Name], (spec, tables) => spec.Get(SpecKeys.Ancestry) ? new LineageRecorder(spec, tables) : null),
         new([SpaceRecorder.Samples, PatchSnapshot.TableName], (_, tables) => new SpaceRecorder(tables), NeedsGrid: true),
         new([StoredEnvironment.TableName], (spec, tables) =>
             spec.Definition.Variables is [] ? null : new EnvironmentRecorder(spec, tables)
@@ -58,14 +62,21 @@ internal sealed class Recorder
         get => Math.Min(nextSnapshot, simulation.Generation < warmup ? warmup : Math.Min(nextSample, nextOwn));
     }
 
-    /// <summary>Records the present generation and the log of extinctions. Call it at the start, and once for each log.</summary>
+    /// <summary>Records generation 0 of a new run.</summary>
+    public void Start()
+    {
+        Array.ForEach(recorders, recorder => recorder.Start(simulation));
+        Observe();
+    }
+
+    /// <summary>Records the present generation and the log of extinctions. Call it once for each log.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Observe()
     {
         long generation = simulation.Generation;
+        ObserveExtinctions();
         if (generation > warmup)
         {
-            ObserveExtinctions();
             if (generation == nextOwn)
             {
                 TakeDue();
@@ -101,13 +112,8 @@ internal sealed class Recorder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ObserveExtinctions()
     {
-        if (simulation.Generation <= warmup)
-        {
-            return;
-        }
-
         ExtinctionLog log = simulation.Community.Extinctions;
-        foreach (TableRecorder recorder in recorders)
+        foreach (TableRecorder recorder in simulation.Generation > warmup ? recorders : ofWarmup)
         {
             recorder.TakeExtinctions(simulation.Generation, log);
         }

@@ -14,10 +14,16 @@ internal abstract class TableRecorder
     /// <summary>The next generation for <see cref="TakeDue"/>, if it keeps a schedule of its own.</summary>
     public virtual long Due => long.MaxValue;
 
+    /// <summary>Whether <see cref="TakeExtinctions"/> is called during the warm-up too.</summary>
+    public virtual bool CoversWarmup => false;
+
+    /// <summary>A new run stands at generation 0.</summary>
+    public virtual void Start(Simulation simulation) { }
+
     /// <summary>The warm-up has ended.</summary>
     public virtual void Begin(Simulation simulation) { }
 
-    /// <summary>Gets the species that have died out since the last call, after the warm-up.</summary>
+    /// <summary>Gets the species that have died out since the last call.</summary>
     public virtual void TakeExtinctions(long generation, ExtinctionLog log) { }
 
     public virtual void TakeDue(Simulation simulation) { }

@@ -44,7 +44,7 @@ internal sealed class ActiveRun
         }
         else
         {
-            recorder.Observe();
+            recorder.Start();
         }
 
         simulation.Threads = options.Threads;

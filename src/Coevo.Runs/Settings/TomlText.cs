@@ -9,6 +9,7 @@ internal static class TomlText
         value switch
         {
             string text => Quoted(text),
+            bool truth => truth ? "true" : "false",
             double real => Numbers.Show(real),
             Grid grid => Invariant($"[{grid.Width}, {grid.Height}]"),
             _ => Invariant($"{value}"),

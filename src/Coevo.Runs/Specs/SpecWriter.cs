@@ -124,6 +124,7 @@ internal static partial class SpecWriter
             parameters[key.Spelling] = values[key] switch
             {
                 long count => count,
+                bool truth => truth,
                 string choice => choice,
                 Grid grid => new JsonArray(grid.Width, grid.Height),
                 double real when double.IsFinite(real) => real,

@@ -102,6 +102,9 @@ public sealed record CommunityResult
             .Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
             .ToArray();
 
+    /// <summary>The mutants in one generation that found a lasting line, at the fixed point.</summary>
+    public double? InvasionHazard => Study.Risk?.Hazard;
+
     /// <summary>The share of invaders at each distance from the residents.</summary>
     public IReadOnlyList<InvaderShare>? ProtectionZone =>
         Study

@@ -17,6 +17,7 @@ internal sealed class CommunityStudy
             Fate = Equilibrium is { ReliableDigits: not null, Stability: Stability.Stable } ? null : Equilibrium.Fate;
             KnownWeb = KnownWeb.Recognize(field, community.Residents);
             Shift = MutationRate > 0 ? Equilibrium.ShiftByMutation(MutationRate) : null;
+            Risk = Equilibrium.AssessMutants(MutationRate, spec.Reproduction.Mutation);
             Zone = Equilibrium.SurveyInvaders();
         }
 
@@ -37,6 +38,8 @@ internal sealed class CommunityStudy
     public MutationShift? Shift { get; }
 
     public ProtectionZone? Zone { get; }
+
+    public InvasionRisk? Risk { get; }
 
     /// <summary>The invaders that the user named.</summary>
     public IReadOnlyList<(ulong Genome, double? Rate)> Candidates { get; }

@@ -51,7 +51,8 @@ internal sealed record CoredSnapshot(
         return snapshot;
     }
 
-    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
+    /// <summary>Without their cores, snapshots have no lasting species either.</summary>
+    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec, bool withCores = true)
     {
         var reducer = new Reducer(run, spec);
         long warmup = run.Warmup;
@@ -66,10 +67,12 @@ internal sealed record CoredSnapshot(
             }
 
             long? time = generation > warmup && (generation - warmup) % interval == 0 ? generation - warmup : null;
-            yield return reducer.Reduce(generation, species, previous) with
-            {
-                Time = time,
-            };
+            yield return withCores
+                ? reducer.Reduce(generation, species, previous) with
+                {
+                    Time = time,
+                }
+                : new CoredSnapshot(generation, time, species, [], null, null);
             previous = species;
         }
     }

@@ -50,9 +50,8 @@ internal static class EscapeStart
             notice("This fixed point is unstable, so the community can leave it without any mutant.");
         }
 
-        RunSpec spec = Idle.Aggregate(community.Spec.StartingFrom(start), (plain, key) =>
-            plain.With(key, plain.Definition.Defaults[key])
-        );
+        RunSpec spec = Idle.Where(community.Spec.Values.ContainsKey)
+            .Aggregate(community.Spec.StartingFrom(start), (plain, key) => plain.With(key, plain.Definition.Defaults[key]));
         return (spec.DrawsFromLandscape ? spec : spec.With(SpecKeys.LandscapeSeed, 0L)).With(
             SpecKeys.Seed,
             seed ?? (community.HasSeed ? spec.Seed : 1)

@@ -59,6 +59,10 @@ internal sealed class EscapeStudy
 
     public CommunityPortrait Community { get; }
 
+    /// <summary>That of the start; null if this program lacks the model.</summary>
+    public double? Hazard =>
+        Community.Populations is null ? null : Start.CreateMeanField().Solve(Start.StartingSpecies).AssessMutants(Start.Reproduction)?.Hazard;
+
     public TrialResult[] Trials { get; }
 
     public bool IsComplete => Trials.Length == Record.Trials;

@@ -1,8 +1,10 @@
 using Coevo.Studies.Cores;
 using Coevo.Studies.Escapes;
 using Coevo.Studies.Folders;
+using Coevo.Studies.Forecasts;
 using Coevo.Studies.Pools;
 using Coevo.Studies.Statistics;
+using Coevo.Studies.Trees;
 
 namespace Coevo.Studies;
 
@@ -16,6 +18,7 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         $"Stored: {string.Join(", ", StoredOf(needsGrid: false))}, "
         + $"and of a grid {Wording.Join(StoredOf(needsGrid: true), "and")}. "
         + $"From the analysis: {string.Join(", ", AnalysisTables.Names)}. "
+        + $"Of the cores: {StabilityTable.Name}. "
         + $"Of a snapshot: {InteractionTable.Name}. "
         + $"Of escapes: {string.Join(", ", EscapeStudy.TableNames)}. "
         + $"Of the landscape: {string.Join(", ", PoolStudy.TableNames)}";
@@ -23,7 +26,7 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
     /// <summary>For the interactions, the generation of the snapshot. The last is taken when it is absent.</summary>
     public SettingValue? At { get; init; }
 
-    /// <summary>For the interactions on a grid, one patch, by its number or as "X,Y". All are taken when it is absent.</summary>
+    /// <summary>For the interactions and the stability on a grid, one patch, by its number or as "X,Y".</summary>
     public SettingValue? Patch { get; init; }
 
     /// <summary>A table can be larger than the memory, so the work is done, followed and stopped as the result is read.</summary>
@@ -37,7 +40,14 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
             return new(InteractionTable.Read(FindSets(), SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), options));
         }
 
-        IdleSettings.Refuse($"on any table but {InteractionTable.Name}", ("at", At), ("patch", Patch));
+        IdleSettings.Refuse($"on any table but {InteractionTable.Name}", ("at", At));
+        if (name == StabilityTable.Name)
+        {
+            IdleSettings.Refuse($"on the {name}", Choices);
+            return new(StabilityTable.Read(FindSets(), SnapshotSettings.Patch(Patch), options));
+        }
+
+        IdleSettings.Refuse($"on any table but {InteractionTable.Name} and {StabilityTable.Name}", ("patch", Patch));
         if (AnalysisTables.Names.Contains(name))
         {
             return new TableResult(AnalysisTables.Create(name, this, options));
@@ -51,8 +61,14 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         }
 
         IdleSettings.Refuse(When, Choices);
-        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames, InteractionTable.Name];
-        return new TableResult(JoinedTable.Read(FindSets(), name, computed, options));
+        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames, InteractionTable.Name, StabilityTable.Name];
+        IReadOnlyList<ParameterSet> sets = FindSets();
+        if (name == LineageRecorder.Name && !sets.Any(set => set.ReadSpec().Get(SpecKeys.Ancestry)))
+        {
+            Ancestry.RefuseIfUnrecorded(StoredRun.Open(sets[0].Slots[0].Folder), sets[0].ReadSpec());
+        }
+
+        return new TableResult(JoinedTable.Read(sets, name, computed, options));
     }
 
     private static string[] StoredOf(bool needsGrid) =>

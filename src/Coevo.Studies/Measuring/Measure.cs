@@ -24,6 +24,9 @@ internal abstract class Measure
 
     public virtual MeasureTable[] Tables => [];
 
+    /// <summary>Whether it needs no other measure, so that its tables can be made without those.</summary>
+    public virtual bool StandsAlone => false;
+
     /// <summary>The runs and the choices. It is set once they have all been read.</summary>
     protected MeasuredSet Set { get; private set; } = null!;
 

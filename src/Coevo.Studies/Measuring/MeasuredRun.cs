@@ -10,6 +10,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 {
     private readonly List<Action<SeriesPart>> seriesReaders = [];
     private readonly List<Action<CoredSnapshot>> snapshotReaders = [];
+    private readonly List<Action<long, Species[]>> communityReaders = [];
     private readonly List<Action> otherReaders = [];
 
     public StoredRun Stored => run;
@@ -23,6 +24,9 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     /// <summary>Whether its parameter set has no other run, so that errors come from its own blocks of time.</summary>
     public bool IsAlone { get; init; }
 
+    /// <summary>The last generation of the longest run of its parameter set.</summary>
+    public long LongestEnd { get; init; }
+
     /// <summary>Takes what is to be drawn along the run, if that is wanted.</summary>
     public Timeline? Timeline { get; init; }
 
@@ -34,6 +38,9 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 
     /// <summary>The cores from the founders on, once the run has been read.</summary>
     public List<CoreSpell> CoreSpells { get; } = [];
+
+    /// <summary>Ask for it before the run is read. It has the quakes of the stretch afterwards.</summary>
+    public QuakeFinder Quakes => field ??= FollowQuakes();
 
     /// <summary>The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.</summary>
     public long LastAlive => run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
@@ -67,6 +74,9 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     /// <summary>All snapshots from the founders on.</summary>
     public void OnEverySnapshot(Action<CoredSnapshot> read) => snapshotReaders.Add(read);
 
+    /// <summary>The same without their cores, which take much longer to find.</summary>
+    public void OnEveryCommunity(Action<long, Species[]> read) => communityReaders.Add(read);
+
     /// <summary>For a measure that reads another table itself.</summary>
     public void OnOtherTables(Action read) => otherReaders.Add(read);
 
@@ -75,16 +85,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     {
         Func<object?>[] counts = [.. measures.Select(measure => measure.Follow(this))];
         Task series = Task.Factory.StartNew(ReadSeries, TaskCreationOptions.LongRunning);
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
-        {
-            run.Stop.ThrowIfCancellationRequested();
-            Timeline?.Add(snapshot);
-            foreach (Action<CoredSnapshot> read in snapshotReaders)
-            {
-                read(snapshot);
-            }
-        }
-
+        ReadSnapshots();
         if (run.Manifest.Status == RunStatus.Extinct)
         {
             Timeline?.AddExtinction(run.Manifest.Generation);
@@ -95,9 +96,46 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
         return Array.ConvertAll(counts, count => count());
     }
 
+    private QuakeFinder FollowQuakes()
+    {
+        var finder = new QuakeFinder(conventions.Lasting);
+        OnEveryCommunity((generation, species) =>
+        {
+            if (generation >= stretch.Origin && generation <= stretch.End)
+            {
+                finder.Add(generation, species);
+            }
+        });
+        if (run.Manifest.Status == RunStatus.Extinct && stretch.Contains(run.Manifest.Generation))
+        {
+            OnOtherTables(() => finder.DieOut(run.Manifest.Generation));
+        }
+
+        return finder;
+    }
+
+    private void ReadSnapshots()
+    {
+        bool needsCores = snapshotReaders.Count > 0 || Timeline is not null;
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec, needsCores))
+        {
+            run.Stop.ThrowIfCancellationRequested();
+            Timeline?.Add(snapshot);
+            foreach (Action<CoredSnapshot> read in snapshotReaders)
+            {
+                read(snapshot);
+            }
+
+            foreach (Action<long, Species[]> read in communityReaders)
+            {
+                read(snapshot.Generation, snapshot.Species);
+            }
+        }
+    }
+
     private void ReadSeries()
     {
-        foreach (ParquetPart stored in run.PartsOf(SeriesRecorder.Name))
+        foreach (ParquetPart stored in seriesReaders.Count > 0 ? run.PartsOf(SeriesRecorder.Name) : [])
         {
             var part = new SeriesPart(stored, stretch, LastAlive);
             seriesReaders.ForEach(read => read(part));

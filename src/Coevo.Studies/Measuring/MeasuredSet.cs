@@ -15,6 +15,7 @@ internal sealed class MeasuredSet
         Phase = conventions.Phase is null ? null : Phases.Named(conventions.Phase);
         Stretches = [.. group.Runs.InOrder(run => Stretch.Choose(run.Run, Phases, Phase))];
         Longest = Stretches.Max(stretch => stretch.Length);
+        LongestEnd = group.Runs.Max(run => run.Run.Manifest.Generation);
         Origin = Stretches.All(stretch => stretch.Origin == Stretches[0].Origin) ? Stretches[0].Origin : 0;
         Window = conventions.Window ?? Math.Max(1L << BitOperations.Log2((ulong)Longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
         if (Longest / Window > MostWindows)
@@ -42,6 +43,9 @@ internal sealed class MeasuredSet
 
     /// <summary>The length of the longest stretch.</summary>
     public long Longest { get; }
+
+    /// <summary>The last generation of the longest run.</summary>
+    public long LongestEnd { get; }
 
     /// <summary>The generation before the first window; 0 if the runs' spells start at different times.</summary>
     public long Origin { get; }

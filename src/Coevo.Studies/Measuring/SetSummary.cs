@@ -11,10 +11,12 @@ public sealed record SetSummary
     internal SetSummary(SweepPoint point) => this.point = point;
 
     /// <summary>The value of each key in which the sets of the folder differ: a long, a double or text.</summary>
-    public IReadOnlyDictionary<string, object?> Swept =>
-        point.Labels.Select(label => (label.Name, label.Value is Grid grid ? $"{grid}" : label.Value)).ToNamed();
+    public IReadOnlyDictionary<string, object?> Swept => Named(point.Labels);
 
     /// <summary>What became of its runs.</summary>
     [Inline]
     public Outcomes Outcomes => point.Outcomes;
+
+    internal static OrderedDictionary<string, object?> Named(IEnumerable<(string Name, object? Value)> labels) =>
+        labels.Select(label => (label.Name, label.Value is Grid grid ? $"{grid}" : label.Value)).ToNamed();
 }

@@ -1,3 +1,4 @@
+using Coevo.Studies.History;
 using Coevo.Studies.Measuring;
 using Coevo.Studies.WhatIf;
 
@@ -43,6 +44,12 @@ public abstract record AnalysisRequest : Request
     /// <summary>Confines the analysis to each run's longest spell of this phase.</summary>
     public SettingValue? Phase { get; init; }
 
+    /// <summary>For quakes, the generations for which a community must be seen in order to count as lasting.</summary>
+    public SettingValue? Lasting { get; init; }
+
+    /// <summary>The ages that enter the fits of ageing, as FROM..TO in generations.</summary>
+    public SettingValue? AgeingRange { get; init; }
+
     /// <summary>The settings that only an analysis uses.</summary>
     private protected (string Name, object? Value)[] Choices =>
         [
@@ -55,6 +62,8 @@ public abstract record AnalysisRequest : Request
             ("abundant", Abundant),
             ("diverse_above", DiverseAbove),
             ("phase", Phase),
+            ("lasting", Lasting),
+            ("ageing_range", AgeingRange),
         ];
 
     /// <summary>A wrong setting is refused before any run is read.</summary>
@@ -82,5 +91,7 @@ public abstract record AnalysisRequest : Request
             Abundant = Abundant?.AsCount("abundant", "the population", 0, Limits.Population) ?? papers.Abundant,
             DiverseAbove = DiverseAbove?.AsReal("diverse_above", "the diversity", 1, Limits.Richness) ?? papers.DiverseAbove,
             Phase = Phase?.AsSetting("phase", "the phase"),
+            Lasting = Quakes.LastingOf(Lasting),
+            AgeingRange = AgeingRange?.AsRange("ageing_range") ?? papers.AgeingRange,
         };
 }

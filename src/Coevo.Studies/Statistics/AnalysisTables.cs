@@ -45,8 +45,14 @@ internal static class AnalysisTables
             sets = [.. sets.SelectMany(set => set.Split())];
         }
 
+        Measure[] Needed()
+        {
+            Measure[] all = MeasureList.Create();
+            return all.Where(measure => measure.Tables.Any(table => table.Name == name)).ToArray() is [{ StandsAlone: true } only] ? [only] : all;
+        }
+
         return GroupAnalysis
-            .AnalyzeEach(sets, request.ConventionsOf, options)
+            .AnalyzeEach(sets, request.ConventionsOf, options, measures: Needed)
             .SelectMany(group => PartsOf(name, group), (group, part) => group.Group.Set.Label(part));
     }
 

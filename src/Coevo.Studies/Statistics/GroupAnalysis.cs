@@ -67,13 +67,14 @@ internal sealed class GroupAnalysis
         IReadOnlyList<ParameterSet> sets,
         Func<RunSpec, Conventions> conventionsOf,
         CallOptions options,
-        bool withTimeline = false
+        bool withTimeline = false,
+        Func<Measure[]>? measures = null
     )
     {
         GroupAnalysis Analyze(ParameterSet set)
         {
             RunGroup group = set.Open(options.Stop);
-            return new GroupAnalysis(group, conventionsOf(group.Spec), withTimeline);
+            return new GroupAnalysis(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke());
         }
 
         return options.Follow(sets.InOrder(Analyze, itemsPerCore: 2), sets.Count, "parameter sets");
@@ -88,6 +89,7 @@ internal sealed class GroupAnalysis
         var run = new MeasuredRun(stored, spec, Set.Stretches[index], Conventions, Set.Window)
         {
             IsAlone = Group.Runs.Count == 1,
+            LongestEnd = Set.LongestEnd,
             Timeline = Timeline,
         };
         object?[] counts = run.Read(Measures);

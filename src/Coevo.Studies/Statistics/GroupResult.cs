@@ -26,6 +26,7 @@ public sealed record GroupResult
         Phases = group.Get<PhaseMeans>().Phases;
         SpeciesArea = group.Get<SpatialDiversity>().Curve;
         Response = response is null ? null : new ResponseResult(response);
+        Ageing = group.Get<Ageing>().Result;
         Estimates = group.Estimates.ToNamed();
         if (isBrief)
         {
@@ -105,6 +106,9 @@ public sealed record GroupResult
 
     /// <summary>How its runs differ from their controls, if they have events and controls.</summary>
     public ResponseResult? Response { get; }
+
+    /// <summary>How its ecosystems change with their age.</summary>
+    public AgeingResult Ageing { get; }
 
     /// <summary>The numbers of measures that are neither time averages nor exponents.</summary>
     [Inline]

@@ -24,5 +24,7 @@ internal static class MeasureList
             new VisitedGenomes(),
             new RecurringSpecies(),
             new PhaseMeans(),
+            new Quakes(),
+            new Ageing(),
         ];
 }

@@ -280,8 +280,19 @@ internal sealed class OverlappingBreeder : Breeder
             roster.Change(parent, -1);
         }
 
-        int slot = flips == 0 ? parent : roster.SlotOf(roster.Genomes[parent] ^ flips);
-        roster.Change(slot >= 0 ? slot : throw Refuse(generation, roster.MostSpecies, "resident species"), 1);
+        ulong original = roster.Genomes[parent];
+        int slot = flips == 0 ? parent : roster.SlotOf(original ^ flips);
+        if (slot < 0)
+        {
+            throw Refuse(generation, roster.MostSpecies, "resident species");
+        }
+
+        if (Mutants is not null && roster.Populations[slot] == 0)
+        {
+            Mutants.Add(original ^ flips, original);
+        }
+
+        roster.Change(slot, 1);
         individuals[individual] = (ushort)slot;
     }
 }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using Coevo.Kernels;
 
-namespace Coevo.Space;
+namespace Coevo.Communities;
 
 /// <summary>Adds up populations by genome, in the order in which the genomes first come.</summary>
 internal sealed class SpeciesTally
@@ -74,6 +74,30 @@ internal sealed class SpeciesTally
 
         populations.Write(count, Vector<long>.Zero);
         Count = (int)count;
+    }
+
+    /// <summary>The place of a genome. One that has none gets the next, without individuals.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public int SlotOf(ulong genome)
+    {
+        if (Count + 1 + Simd.Padding > Genomes.Length)
+        {
+            Grow(Count + 1 + Simd.Padding);
+        }
+
+        nint cell = GenomeHash.CellOf(genome, shift);
+        for (; cells[cell] >= firstMark; cell = (cell + 1) & (cells.Length - 1))
+        {
+            if (Genomes[cells[cell] - firstMark] == genome)
+            {
+                return cells[cell] - firstMark;
+            }
+        }
+
+        cells[cell] = firstMark + Count;
+        Genomes[Count] = genome;
+        Populations[Count] = 0;
+        return Count++;
     }
 
     private void Grow(int least)

@@ -1,0 +1,100 @@
+using Coevo.Reports.Words;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The quakes and the ageing of a parameter set, in words and small tables.</summary>
+internal static class AgeingSummary
+{
+    /// <summary>Below this p-value, log-Poisson statistics are said to be rejected.</summary>
+    private const double Significance = 0.05;
+
+    /// <summary>Null if nothing was recorded.</summary>
+    public static string? QuakeStory(GroupAnalysis group)
+    {
+        Quakes quakes = group.Get<Quakes>();
+        if (quakes.PerRun is not { } perRun)
+        {
+            return null;
+        }
+
+        int count = quakes.All.Count();
+        LastingCommunity? longest = quakes.Runs.SelectMany(run => run.Communities).MaxBy(one => one.Last - one.First);
+        if (longest is null)
+        {
+            return $"No community was seen to last for {Wording.Count(group.Conventions.Lasting, "generation")}, "
+                + $"so there was no quake{(count > 0 ? " but total extinction" : "")}.";
+        }
+
+        string lasted = Wording.Count(longest.Last - longest.First + 1, "generation");
+        return count == 0
+            ? $"There was no quake: no lasting community was replaced by another, and the longest was seen for {lasted}."
+            : $"There {(count == 1 ? "was" : "were")} {Wording.Count(count, "quake")}"
+                + (quakes.Runs.Length > 1 ? $" ({WithError(perRun)} in each run)" : "")
+                + $", in which a lasting community came to an end; the longest was seen for {lasted}.";
+    }
+
+    /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
+    public static TextTable[] Tables(GroupAnalysis group, int listed) =>
+        group.Runs.Count > 1 ? AgeingTables(group.Get<Ageing>().Result) : QuakeTables(group, listed);
+
+    private static TextTable[] QuakeTables(GroupAnalysis group, int listed)
+    {
+        Quake[] quakes = [.. group.Get<Quakes>().All];
+        IEnumerable<string[]> rows = quakes
+            .OrderByDescending(quake => quake.SpeciesLost)
+            .Take(listed)
+            .OrderBy(quake => quake.Start)
+            .Select(quake =>
+                (string[])
+                    [
+                        $"{quake.Start:N0}",
+                        quake.After is { } after ? $"{after.First:N0}" : "died out",
+                        $"{quake.Before.Population:N0}",
+                        $"{quake.After?.Population ?? 0:N0}",
+                        $"{quake.SpeciesLost:N0}",
+                        $"{quake.Overlap:F2}",
+                    ]
+            );
+        string note =
+            (quakes.Length > listed ? $"These are the {listed} of {quakes.Length:N0} quakes in which most species were lost. " : "")
+            + $"Times are those of snapshots, which lie {Wording.Count(group.Spec.Get(SpecKeys.SnapshotEvery), "generation")} apart.";
+        return quakes.Length == 0 ? [] : [new([["quake from", "to", "individuals before", "after", "species lost", "overlap"], .. rows], note)];
+    }
+
+    private static TextTable[] AgeingTables(AgeingResult ageing)
+    {
+        if (ageing.PopulationSlope is null && ageing.Quakes == 0)
+        {
+            return [];
+        }
+
+        string[][] rows =
+        [
+            ["ageing", "value", "if stationary", "if log-Poisson"],
+            ["individuals gained per e-fold of age", WithError(ageing.PopulationSlope), "0", ""],
+            ["the same, median of the runs", WithError(ageing.MedianPopulationSlope), "0", ""],
+            ["species gained per e-fold of age", WithError(ageing.RichnessSlope), "0", ""],
+            ["quakes per e-fold of age", WithError(ageing.QuakesPerEFold), "", ""],
+            ["exponent of the rate of quakes", WithError(ageing.QuakeExponent), "0", "1"],
+            ["variance of their number / its mean", WithError(ageing.QuakeDispersion), "", "1"],
+            ["exponent of the survival of species", WithError(ageing.SurvivalExponent), "", ""],
+            ["change of survival per e-fold of age", WithError(ageing.CollapseSlope), "", "0"],
+        ];
+        string test = ageing.LogPoissonP switch
+        {
+            null => "There are too few quakes to test log-Poisson statistics.",
+            < 0.001 => "Log-Poisson statistics are rejected (p < 0.001).",
+            double p => $"Log-Poisson statistics are {(p < Significance ? "" : "not ")}rejected (p = {Number(p, 2)}).",
+        };
+        string deaths = ageing.DiedOut > 0 ? $" The slopes leave out {Wording.Count(ageing.DiedOut, "run")} that died out." : "";
+        return
+        [
+            new(
+                rows,
+                $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with {Wording.Count(ageing.Survivors, "whole run")} "
+                    + $"and {Wording.Count(ageing.Quakes, "quake")}.{deaths} {test}"
+            ),
+        ];
+    }
+}

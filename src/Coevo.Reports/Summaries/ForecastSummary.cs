@@ -1,0 +1,63 @@
+using Coevo.Reports.Words;
+using static Coevo.Reports.Words.Readable;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>The scores of a forecast in words and one table.</summary>
+internal static class ForecastSummary
+{
+    public static Account Describe(SetForecast forecast) =>
+        new(
+            $"{forecast.Study.Group.Title}, {Wording.Count(forecast.Study.Runs.Length, "run")}: can a quake be foreseen?",
+            Story(forecast),
+            forecast.Indicators.Any(one => one.Quakes > 0) ? [Scores(forecast)] : []
+        );
+
+    private static string Story(SetForecast forecast)
+    {
+        IReadOnlyList<IndicatorScore> all = forecast.Indicators;
+        string setting =
+            $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")}. Windows of "
+            + $"{Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake are compared "
+            + $"with {Wording.Count(forecast.Controls, "control")} of the same age.";
+        if (all.All(one => one.BeatsChance is null))
+        {
+            return $"Nothing can be said to beat chance, as that takes {Skill.LeastQuakes} quakes that can be scored, from more than "
+                + $"one run or lasting community. {setting} More runs, longer ones or a shorter window would give more.";
+        }
+
+        IndicatorScore[] better = [.. all.Where(one => one.BeatsChance == true).OrderByDescending(one => one.Auc!.Value)];
+        string[] lower = [.. all.Where(one => one is { DiffersFromChance: true, BeatsChance: false }).Select(one => Name(one.Name))];
+        string verdict =
+            better.Length == 0
+                ? "No indicator beats chance."
+                : $"Chance is beaten by {Wording.Join([.. better.Select(one => Name(one.Name))], "and")}. With "
+                    + $"{100 * forecast.FalseAlarms:0.##}% of false alarms, {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
+        string opposite = lower.Length > 0 ? $" Before quakes, {Wording.Join(lower, "and")} {(lower.Length > 1 ? "are" : "is")} lower than usual." : "";
+        return $"{verdict}{opposite} {setting}";
+    }
+
+    private static TextTable Scores(SetForecast forecast) =>
+        new(
+            [
+                ["indicator", "quakes", "area under ROC", "hit rate", "beats chance"],
+                .. forecast.Indicators.Select(one =>
+                    (string[])
+                        [
+                            Name(one.Name),
+                            $"{one.Quakes:N0}",
+                            WithError(one.Auc),
+                            WithError(one.HitRate is { } rate ? new Estimate(rate, one.HitRateError) : null),
+                            one.BeatsChance switch
+                            {
+                                true => "yes",
+                                false => "no",
+                                null => "-",
+                            },
+                        ]
+                ),
+            ],
+            Invariant($"By chance the area is 0.5 and the hit rate {forecast.FalseAlarms}. Standard errors come from the ")
+                + (forecast.Study.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run.")
+        );
+}

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using Coevo.Studies.Cores;
+using MathNet.Numerics;
+
+namespace Coevo.Studies.Forecasts;
+
+/// <summary>What the theory says of one core. Its properties are columns of the table stability.</summary>
+/// <param name="SpectralRadius">Of its fixed point.</param>
+/// <param name="Invaders">The mutants within two flips of a resident that grow when rare.</param>
+/// <param name="StrongestInvader">The highest multiplication rate among those mutants, which is below 1 if none can invade.</param>
+/// <param name="InvasionHazard">The mutants in one generation that found a lasting line.</param>
+/// <param name="NearestInvaders">The invaders that are one flip away.</param>
+/// <param name="StrongestGenome">The mutant with that highest rate.</param>
+internal sealed record CoreOutlook(
+    double? SpectralRadius,
+    int? Invaders,
+    double? StrongestInvader,
+    double? InvasionHazard,
+    int? NearestInvaders,
+    ulong? StrongestGenome
+)
+{
+    /// <summary>Of a core without a fixed point.</summary>
+    public static CoreOutlook Unknown { get; } = new(null, null, null, null, null, null);
+}
+
+/// <summary>Applies the theory to the snapshots of one run, with the parameters of their time. Threads can share it.</summary>
+internal sealed class CoreStability(StoredRun run, RunSpec spec)
+{
+    private const int MostRemembered = 1 << 16;
+
+    private readonly StoredEnvironment environment = new(run, spec);
+    private readonly MeanField undisturbed = spec.CreateMeanField();
+
+    /// <summary>The fixed point of a logistic core follows from its genomes alone, and a run meets the same ones again and again.</summary>
+    private readonly ConcurrentDictionary<ulong[], CoreOutlook> known = new(new GenomeListComparer());
+
+    public CoreOutlook Assess(CoredSnapshot snapshot)
+    {
+        if (snapshot.Core is not [_, ..] core || core.Count > MeanField.MostSpecies)
+        {
+            return CoreOutlook.Unknown;
+        }
+
+        RunSpec now = environment.SpecAt(snapshot.Generation);
+        Species[] species = [.. core.OrderBy(one => one.Genome)];
+        return now == spec && snapshot.Solution?.Populations is not null && known.Count < MostRemembered
+            ? known.GetOrAdd([.. species.Select(one => one.Genome)], _ => Assess(now, species))
+            : Assess(now, species);
+    }
+
+    /// <summary>
+    /// The highest multiplication rate among the species of a snapshot that are not yet established, in that very community. It
+    /// is 0 if there are none.
+    /// </summary>
+    public double? GrowthOfMutants(CoredSnapshot snapshot)
+    {
+        MeanField field = FieldOf(environment.SpecAt(snapshot.Generation));
+        HashSet<ulong> established = [.. snapshot.Lasting.Select(one => one.Genome)];
+        var rates = new GrowthRates(field, [.. snapshot.Species.Select(one => one.Genome)]);
+        try
+        {
+            double[] growth = rates.At([.. snapshot.Species.Select(one => (double)one.Population)]).ToArray();
+            return growth.Where((_, i) => !established.Contains(rates.Genomes[i])).Select(field.FactorOf).DefaultIfEmpty().Max();
+        }
+        catch (ModelException)
+        {
+            return null;
+        }
+    }
+
+    private MeanField FieldOf(RunSpec now) => now == spec ? undisturbed : now.CreateMeanField();
+
+    private CoreOutlook Assess(RunSpec now, Species[] core)
+    {
+        try
+        {
+            Equilibrium point = FieldOf(now).Solve(core);
+            InvasionRisk? risk = point.AssessMutants(now.Reproduction);
+            return new(point.SpectralRadius, risk?.Invaders, risk?.Strongest?.Rate, risk?.Hazard, risk?.NearestInvaders, risk?.Strongest?.Genome);
+        }
+        catch (Exception error) when (error is NonConvergenceException or ModelException)
+        {
+            return CoreOutlook.Unknown;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+using Coevo.Studies.Measuring;
+using MathNet.Numerics.Statistics;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Studies.History;
+
+/// <summary>A quantity in one window of logarithmic time, over the runs that have it.</summary>
+internal sealed record AgeRow(string Quantity, Interval Window, Estimate Mean, double Median, int Runs);
+
+/// <summary>The mean share of the abundant species of one generation that are present in a later one.</summary>
+internal sealed record SurvivalRow(long Age, long Generation, Estimate Mean, int Runs);
+
+/// <summary>How ecosystems change with the time since their founders. It takes whole runs, and so is left out for a phase.</summary>
+internal sealed class Ageing : Measure<RunAge?>
+{
+    public const string QuakeRateName = "quake_rate";
+    public const string Alive = "alive";
+
+    private RunAge[] runs = [];
+    private AgeWindows windows = new(0);
+
+    public AgeingResult Result { get; private set; } = new();
+
+    /// <summary>The factor in front of the power of the fit to the rate of quakes.</summary>
+    public double? QuakeFactor { get; private set; }
+
+    /// <summary>The same for the survival of species.</summary>
+    public double? SurvivalFactor { get; private set; }
+
+    public IEnumerable<AgeRow> Rows =>
+        runs.Length == 0
+            ? []
+            : runs[0]
+                .Courses.Keys.SelectMany(quantity => RowsOf(quantity, (run, window) => run.Courses[quantity].MeanIn(window)))
+                .Concat(QuakeRows())
+                .Concat(RowsOf(Alive, IsAlive));
+
+    public IEnumerable<SurvivalRow> Survival =>
+        runs.SelectMany(run => run.Survival)
+            .GroupBy(one => (one.From, one.To), one => one.Share)
+            .OrderBy(pair => pair.Key)
+            .Select(pair => new SurvivalRow(1L << pair.Key.From, 1L << pair.Key.To, Estimate.MeanOf([.. pair])!, pair.Count()));
+
+    public override IEnumerable<(string Name, Estimate? Value)> Estimates =>
+        [
+            ("population_slope", Result.PopulationSlope),
+            ("quake_exponent", Result.QuakeExponent),
+            ("survival_exponent", Result.SurvivalExponent),
+        ];
+
+    public override MeasureTable[] Tables => [new("ageing", () => [AgeTable()]), new("survival", () => [SurvivalTable()])];
+
+    public override bool StandsAlone => true;
+
+    protected override Func<RunAge?> Count(MeasuredRun run) => run.Stretch.IsWhole ? (Func<RunAge?>)RunAge.Follow(run) : () => null;
+
+    protected override void Join(RunAge?[] runs)
+    {
+        this.runs = [.. runs.OfType<RunAge>()];
+        windows = new AgeWindows(Set.LongestEnd);
+        int[] fitted = windows.Within(Set.Conventions.AgeingRange);
+        if (this.runs.Length > 0 && fitted.Length > 0)
+        {
+            Result = Fit(fitted, new Interval(windows[fitted[0]].From, windows[fitted[^1]].To));
+        }
+    }
+
+    /// <summary>
+    /// The slopes are those within each run that lived through the whole range. A mean over the living would also rise if only
+    /// the small ecosystems died out.
+    /// </summary>
+    private AgeingResult Fit(int[] fitted, Interval range)
+    {
+        RunAge[] survivors = [.. runs.Where(run => IsAlive(run, fitted[^1]) == 1)];
+        double[] Slopes(string quantity) => [.. survivors.Select(run => run.Courses[quantity].SlopeOver(fitted)).OfType<double>()];
+
+        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(range))];
+        double longest = quakes.Max(run => run.Length);
+        QuakeTimes[] watchedThroughout = [.. quakes.Where(run => run.Length == longest)];
+        int count = quakes.Sum(run => run.Times.Length);
+        Estimate? exponent = QuakeRate.Exponent(quakes);
+        QuakeFactor = exponent is null ? null : count / QuakeRate.Exposure(quakes, exponent.Value);
+
+        bool IsFitted(SurvivingShare one) => 1L << one.From >= range.From - 1 && 1L << one.To <= range.To;
+        SurvivingShare[][] shares = [.. runs.Select(run => run.Survival.Where(IsFitted).ToArray()).Where(run => run.Length > 0)];
+        SurvivalFactor = SurvivalLaw.Fit(shares)?.Factor;
+        return new AgeingResult
+        {
+            From = (long)range.From,
+            To = (long)range.To,
+            Survivors = survivors.Length,
+            DiedOut = runs.Count(run => IsAlive(run, fitted[^1]) == 0),
+            PopulationSlope = Estimate.MeanOf(Slopes(Population)),
+            MedianPopulationSlope = Estimate.MedianOf(Slopes(Population)),
+            RichnessSlope = Estimate.MeanOf(Slopes(Richness)),
+            Quakes = count,
+            QuakesPerEFold = QuakeRate.Mean(quakes, run => run.LogLength),
+            QuakeExponent = exponent,
+            QuakeDispersion = Jackknife.Over(watchedThroughout, QuakeRate.Dispersion),
+            LogPoissonP = QuakeRate.TestLogPoisson(quakes, watchedThroughout, fitted.Select(window => windows[window])),
+            SurvivalExponent = Jackknife.Over(shares, some => SurvivalLaw.Fit(some)?.Exponent),
+            CollapseSlope = Jackknife.Over(shares, SurvivalLaw.CollapseSlope),
+        };
+    }
+
+    /// <summary>1 or 0 at the end of a window; null for a run that stopped before, with survivors.</summary>
+    private double? IsAlive(RunAge run, int window)
+    {
+        if (run.DiedOut)
+        {
+            return run.End > windows[window].To ? 1 : 0;
+        }
+
+        return run.End >= windows[window].To ? 1 : null;
+    }
+
+    private IEnumerable<AgeRow> RowsOf(string quantity, Func<RunAge, int, double?> valueIn)
+    {
+        foreach (int window in windows.Within(Interval.Everything))
+        {
+            double[] values = [.. runs.Select(run => valueIn(run, window)).OfType<double>()];
+            if (Estimate.MeanOf(values) is { } mean)
+            {
+                yield return new AgeRow(quantity, windows[window], mean, values.Median(), values.Length);
+            }
+        }
+    }
+
+    /// <summary>Each run counts for as long as it was watched, so one that dies out early in a window does not swamp the mean.</summary>
+    private IEnumerable<AgeRow> QuakeRows()
+    {
+        foreach (Interval window in windows.Within(Interval.Everything).Select(window => windows[window]))
+        {
+            QuakeTimes[] watched = [.. runs.Select(run => run.Quakes.In(window)).Where(run => run.Length > 0)];
+            if (QuakeRate.Mean(watched, run => run.Length) is { } mean)
+            {
+                yield return new AgeRow(QuakeRateName, window, mean, watched.Select(run => run.Times.Length / run.Length).Median(), watched.Length);
+            }
+        }
+    }
+
+    private Table AgeTable() =>
+        Table.FromRows(
+            Rows,
+            ("quantity", row => row.Quantity),
+            ("first", row => (long)row.Window.From),
+            ("last", row => (long)row.Window.To),
+            ("mean", row => row.Mean.Value),
+            ("error", row => row.Mean.Error),
+            ("median", row => row.Median),
+            ("runs", row => row.Runs)
+        );
+
+    private Table SurvivalTable() =>
+        Table.FromRows(
+            Survival,
+            ("age", row => row.Age),
+            ("generation", row => row.Generation),
+            ("ratio", row => row.Generation / row.Age),
+            ("mean", row => row.Mean.Value),
+            ("error", row => row.Mean.Error),
+            ("runs", row => row.Runs)
+        );
+}

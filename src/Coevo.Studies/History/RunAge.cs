@@ -1,0 +1,84 @@
+using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
+using static Coevo.Studies.Cores.Quantities;
+
+namespace Coevo.Studies.History;
+
+/// <summary>One run in logarithmic time.</summary>
+/// <param name="End">Its last generation.</param>
+/// <param name="DiedOut">Whether that is the generation of total extinction.</param>
+/// <param name="Courses">By quantity, for as long as it lived.</param>
+/// <param name="Quakes">Those that came after the warm-up.</param>
+/// <param name="Survival">Of its abundant species, between any two powers of two.</param>
+internal sealed record RunAge(
+    long End,
+    bool DiedOut,
+    OrderedDictionary<string, AgeCourse> Courses,
+    QuakeTimes Quakes,
+    SurvivingShare[] Survival
+)
+{
+    public const string ExtinctionRate = "extinction_rate";
+
+    private static readonly string[] Sizes = [Population, Richness, Diversity];
+
+    /// <summary>The series gives the sizes after the warm-up, and the snapshots give them before.</summary>
+    public static Func<RunAge> Follow(MeasuredRun run)
+    {
+        var windows = new AgeWindows(run.LongestEnd);
+        OrderedDictionary<string, AgeCourse> courses = Sizes.Append(ExtinctionRate).ToNamed(_ => new AgeCourse(windows));
+        run.OnSeries(part => Add(part, courses, run.Spec.Get(SpecKeys.SampleEvery)));
+
+        // The series is read on another thread, so the snapshots of the warm-up wait for it.
+        List<(long Generation, Species[] Species)> early = [];
+        var cohorts = new Cohorts();
+        run.OnEveryCommunity((generation, species) =>
+        {
+            cohorts.Add(generation, species);
+            if (generation > 0 && generation <= run.Stretch.Origin)
+            {
+                early.Add((generation, species));
+            }
+        });
+
+        QuakeFinder finder = run.Quakes;
+        return () =>
+        {
+            early.ForEach(snapshot => Add(snapshot.Generation, snapshot.Species, courses));
+            long end = run.Stored.Manifest.Generation;
+            bool diedOut = run.LastAlive < end;
+            return new RunAge(end, diedOut, courses, TimesOf(run, finder, diedOut), cohorts.Shares(end, diedOut ? run.LongestEnd : 0));
+        };
+    }
+
+    /// <summary>A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run.</summary>
+    private static QuakeTimes TimesOf(MeasuredRun run, QuakeFinder finder, bool diedOut)
+    {
+        long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
+        long blind = (finder.Lasting - 1 + interval - 1) / interval * interval;
+        double from = Math.Max(1, run.Stretch.Origin + blind);
+        double to = Math.Max(from, run.Stretch.End - (diedOut ? 0 : blind));
+        return new(new Interval(from, to), [.. finder.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]);
+    }
+
+    private static void Add(SeriesPart part, OrderedDictionary<string, AgeCourse> courses, long interval)
+    {
+        foreach ((string quantity, AgeCourse course) in courses)
+        {
+            ReadOnlySpan<double> values = part[quantity == ExtinctionRate ? Extinctions : quantity];
+            double unit = quantity == ExtinctionRate ? interval : 1;
+            for (int row = 0; row < part.Alive; row++)
+            {
+                course.Add(part.Generations[row], values[row] / unit);
+            }
+        }
+    }
+
+    private static void Add(long generation, Species[] species, OrderedDictionary<string, AgeCourse> courses)
+    {
+        double total = species.Sum(one => (double)one.Population);
+        courses[Population].Add(generation, total);
+        courses[Richness].Add(generation, species.Length);
+        courses[Diversity].Add(generation, Math.Exp(-species.Sum(one => one.Population / total * Math.Log(one.Population / total))));
+    }
+}
