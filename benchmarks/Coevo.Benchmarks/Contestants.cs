@@ -19,7 +19,10 @@ internal sealed class Contestants : IDisposable
     }
 
     /// <summary>A program that takes longer is killed, with a <see cref="TimeoutException"/>.</summary>
-    public TimeSpan Patience { get; init; } = Timeout.InfiniteTimeSpan;
+    public TimeSpan Patience { get; init; } = TimeSpan.MaxValue;
+
+    /// <summary>The most memory that the last program held, as of its last tenth of a second.</summary>
+    public double PeakMegabytes { get; private set; }
 
     /// <summary>The instruction sets to time: this processor's widest, and AVX2 if that is narrower.</summary>
     public static string[] Kernels => Vector512.IsHardwareAccelerated ? ["avx512", "avx2"] : [Simd.InstructionSet];
@@ -62,6 +65,10 @@ internal sealed class Contestants : IDisposable
         return result;
     }
 
+    /// <summary>On all cores.</summary>
+    public (string Output, double Seconds) Export(string folder, string table) =>
+        Run([Path.Combine(AppContext.BaseDirectory, Installed), "export", folder, table], pinned: false);
+
     public Timing Binomial(Workload work, int seed)
     {
         (JsonNode run, double seconds) = Baseline(work, $"engine=binomial seed={seed} warmup=0 generations={work.Generations}");
@@ -83,6 +90,19 @@ internal sealed class Contestants : IDisposable
     }
 
     public void Dispose() => scratch.Delete(recursive: true);
+
+    private void NotePeak(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            PeakMegabytes = Math.Max(PeakMegabytes, process.PeakWorkingSet64 / 1e6);
+        }
+        catch (InvalidOperationException)
+        {
+            // The process has just ended.
+        }
+    }
 
     private string Compile(string name)
     {
@@ -114,11 +134,16 @@ internal sealed class Contestants : IDisposable
         )!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         Task<string> output = process.StandardOutput.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
+        PeakMegabytes = 0;
+        while (!process.WaitForExit(100))
         {
-            process.Kill();
-            process.WaitForExit();
-            throw new TimeoutException();
+            NotePeak(process);
+            if (clock.Elapsed > Patience)
+            {
+                process.Kill();
+                process.WaitForExit();
+                throw new TimeoutException();
+            }
         }
 
         return process.ExitCode == 0

@@ -21,6 +21,8 @@ names.AcceptOnlyFromAmong(allNames);
     ("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
     ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
     ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
+    ("ancestry", "Compare runs that record their ancestry with plain ones, in time and in memory", HistoryCost.PrintAncestry),
+    ("history", "Time the table stability of each model, and the table ageing of 1,000 runs", HistoryCost.PrintTables),
     ("start-up", "Time a very short run", Scaling.PrintStartUp),
     ("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
     ("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),

@@ -45,11 +45,20 @@ def test_every_table_of_the_help_is_the_csv_of_the_command(lake):
             assert_same_table(ours, exported(lake.folder, name))
 
 
-@pytest.mark.parametrize("method", ["analyze", "community", "status", "web"])
+@pytest.mark.parametrize("method", ["analyze", "community", "forecast", "status", "web"])
 def test_a_method_gives_the_json_and_shows_the_text_of_its_command(lake, method):
     result = getattr(lake, method)()
     assert result == json.loads(command(method, lake.folder, "--json"))
     assert result.text == command(method, lake.folder)
+
+
+def test_a_run_with_its_ancestry_has_a_tree():
+    run = coevo.run("mutualistic", ancestry=True, out="traced", **SHORT)
+    lineages = run.table("lineages")
+    assert_same_table(lineages, exported("traced", "lineages"))
+    assert set(lineages.parent.dropna()) <= set(lineages.id)
+    assert run.tree(extinct=True, write=Path("tree.nwk"))["tips"] == len(lineages)
+    assert Path("tree.nwk").read_text(encoding="utf-8").count(",") == len(lineages) - 1
 
 
 def test_a_report_displays_as_its_page(lake):

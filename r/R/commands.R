@@ -31,6 +31,10 @@ coevo_analyze <- function(.run, ...) coevo_call("analyze", .run, ...)
 
 coevo_report <- function(.run, ...) coevo_call("report", .run, ...)
 
+coevo_forecast <- function(.run, ...) coevo_call("forecast", .run, ...)
+
+coevo_tree <- function(.run, ...) coevo_call("tree", .run, ...)
+
 coevo_community <- function(.source, ...) coevo_call("community", .source, ...)
 
 coevo_escape <- function(.source, ...) coevo_call("escape", .source, ...)

@@ -3,6 +3,8 @@
 \alias{coevo_status}
 \alias{coevo_analyze}
 \alias{coevo_report}
+\alias{coevo_forecast}
+\alias{coevo_tree}
 \alias{coevo_community}
 \alias{coevo_escape}
 \alias{coevo_landscape}
@@ -17,6 +19,8 @@
 Each function is the command of the same name, and \code{coevo_call} runs any command. \code{coevo_analyze} gives the statistics of
 a run with their errors, and \code{coevo_report} writes its page. \code{coevo_community} gives the fixed point, the stability and
 the invaders of a community, \code{coevo_escape} its lifetime, and \code{coevo_landscape} describes the pool of species.
+\code{coevo_forecast} scores warning signs of quakes, and \code{coevo_tree} measures the ancestry of a run that has
+\code{ancestry = TRUE}; with \code{write = "tree.nwk"} it gives a file for the package ape.
 \code{coevo_web} measures food webs, \code{coevo_fit} fits a power law, and \code{coevo_spectrum} gives a power spectrum.
 }
 \usage{
@@ -24,6 +28,8 @@ coevo_call(.command, ...)
 coevo_status(.run)
 coevo_analyze(.run, ...)
 coevo_report(.run, ...)
+coevo_forecast(.run, ...)
+coevo_tree(.run, ...)
 coevo_community(.source, ...)
 coevo_escape(.source, ...)
 coevo_landscape(.source, ...)

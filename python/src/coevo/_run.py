@@ -61,6 +61,14 @@ class Run(Result):
         """Find how long the community of a snapshot lasts, and who ends it. ``table("escapes")`` then has the trials."""
         return call("escape", self, **options)
 
+    def forecast(self, **options: object) -> Result:
+        """Score five warning signs by how well they announce quakes."""
+        return call("forecast", self, **options)
+
+    def tree(self, **options: object) -> Result:
+        """Measure who descends from whom, in a run with ``ancestry=True``. ``write="tree.nwk"`` gives the Newick file."""
+        return call("tree", self, **options)
+
     def landscape(self, **options: object) -> Result:
         """Describe the pool of species: its interactions, traits, correlations and random feasible communities."""
         return call("landscape", self, **options)

@@ -168,7 +168,7 @@ internal static partial class SvgFigure
             StrokeThickness = curve.Mark switch
             {
                 Mark.Strokes => 2,
-                Mark.Hairlines => 0.7,
+                Mark.Hairlines => 1,
                 _ when curve.Points.Count > 400 => 0.9,
                 _ => 1.3,
             },

@@ -9,7 +9,7 @@ internal static class ForecastFigures
     public static Figure[] Create(SetForecast forecast) =>
         [
             Roc(forecast),
-            Along(forecast.Study, Indicator.Hazard, "Invasion hazard", "lasting lines founded per generation", core => core.InvasionHazard),
+            Along(forecast.Study, Indicator.Hazard, "Invasion hazard", "hazard per generation", core => core.InvasionHazard),
             Along(forecast.Study, Indicator.Radius, "Spectral radius", "spectral radius", core => core.SpectralRadius),
         ];
 

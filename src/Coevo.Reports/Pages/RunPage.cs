@@ -115,7 +115,7 @@ internal static class RunPage
     {
         _ = group.Get<CommunityRevisits>().Begin();
         string Draw(IEnumerable<Figure> some) => Page.Figures(some.Select(figure => figure with { Name = prefix + figure.Name }), files);
-        TextTable[] ageingTables = AgeingSummary.Tables(group, CataloguedOnPage);
+        TextTable[] ageingTables = AgeingSummary.Tables(group);
         StoredRun first = group.Runs[0].Run;
         Figure[] figures =
         [

@@ -6,6 +6,8 @@ namespace Coevo.Reports.Summaries;
 /// <summary>The quakes and the ageing of a parameter set, in words and small tables.</summary>
 internal static class AgeingSummary
 {
+    private const int QuakesListed = 10;
+
     /// <summary>Below this p-value, log-Poisson statistics are said to be rejected.</summary>
     private const double Significance = 0.05;
 
@@ -26,7 +28,7 @@ internal static class AgeingSummary
                 + $"so there was no quake{(count > 0 ? " but total extinction" : "")}.";
         }
 
-        string lasted = Wording.Count(longest.Last - longest.First + 1, "generation");
+        string lasted = Wording.Count(longest.Last - longest.First, "generation");
         return count == 0
             ? $"There was no quake: no lasting community was replaced by another, and the longest was seen for {lasted}."
             : $"There {(count == 1 ? "was" : "were")} {Wording.Count(count, "quake")}"
@@ -35,15 +37,15 @@ internal static class AgeingSummary
     }
 
     /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
-    public static TextTable[] Tables(GroupAnalysis group, int listed) =>
-        group.Runs.Count > 1 ? AgeingTables(group.Get<Ageing>().Result) : QuakeTables(group, listed);
+    public static TextTable[] Tables(GroupAnalysis group) =>
+        group.Runs.Count > 1 ? AgeingTables(group.Get<Ageing>().Result) : QuakeTables(group);
 
-    private static TextTable[] QuakeTables(GroupAnalysis group, int listed)
+    private static TextTable[] QuakeTables(GroupAnalysis group)
     {
         Quake[] quakes = [.. group.Get<Quakes>().All];
         IEnumerable<string[]> rows = quakes
             .OrderByDescending(quake => quake.SpeciesLost)
-            .Take(listed)
+            .Take(QuakesListed)
             .OrderBy(quake => quake.Start)
             .Select(quake =>
                 (string[])
@@ -57,7 +59,7 @@ internal static class AgeingSummary
                     ]
             );
         string note =
-            (quakes.Length > listed ? $"These are the {listed} of {quakes.Length:N0} quakes in which most species were lost. " : "")
+            (quakes.Length > QuakesListed ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes in which most species were lost. " : "")
             + $"Times are those of snapshots, which lie {Wording.Count(group.Spec.Get(SpecKeys.SnapshotEvery), "generation")} apart.";
         return quakes.Length == 0 ? [] : [new([["quake from", "to", "individuals before", "after", "species lost", "overlap"], .. rows], note)];
     }

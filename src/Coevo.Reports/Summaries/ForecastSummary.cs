@@ -31,9 +31,9 @@ internal static class ForecastSummary
         string verdict =
             better.Length == 0
                 ? "No indicator beats chance."
-                : $"Chance is beaten by {Wording.Join([.. better.Select(one => Name(one.Name))], "and")}. With "
-                    + $"{100 * forecast.FalseAlarms:0.##}% of false alarms, {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
-        string opposite = lower.Length > 0 ? $" Before quakes, {Wording.Join(lower, "and")} {(lower.Length > 1 ? "are" : "is")} lower than usual." : "";
+                : $"The {Wording.Join([.. better.Select(one => Name(one.Name))], "and")} {(better.Length > 1 ? "do" : "does")} better than chance. With "
+                    + $"{100 * forecast.FalseAlarms:0.##}% of false alarms, the {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
+        string opposite = lower.Length > 0 ? $" Before quakes, the {Wording.Join(lower, "and")} {(lower.Length > 1 ? "are" : "is")} lower than usual." : "";
         return $"{verdict}{opposite} {setting}";
     }
 

@@ -98,13 +98,11 @@ public class SimulationTests
         ];
         var brood = new Brood(community);
         brood.Begin(community.Populations, 2);
-        Placer placer = brood.Open();
         foreach (int which in (int[])[0, 1, 0, 2, 1, 0])
         {
-            placer.Mutate(0, colliding[which], 1);
+            brood.Mutate(0, colliding[which], 1);
         }
 
-        brood.Close(placer.Count);
         brood.End();
         community.TurnOver(brood.Counts, brood.Count, brood.Total, 1);
         Assert.Equal(

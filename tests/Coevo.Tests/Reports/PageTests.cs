@@ -58,6 +58,31 @@ public partial class PageTests : Scratch
     }
 
     [Fact]
+    public async Task The_reader_jumps_from_quake_to_quake_and_the_pages_of_trees_and_forecasts_are_clean()
+    {
+        string folder = Simulate("mutualistic seed=1 generations=1e5 ancestry=true");
+        string[] starts = [.. Results.Export(folder, "quakes").Select(row => $"{Results.Number(row["start"]):N0}")];
+        await using Browser browser = await Browser.Open(Report.Write(folder));
+        await Expect(browser.Page.Locator("#ancestry_muller polygon").First).ToBeAttachedAsync();
+        await Expect(browser.Page.Locator("#range")).ToHaveTextAsync("generations 4,096 to 104,096");
+        foreach ((string button, int quake) in (IEnumerable<(string, int)>)[("next", 0), ("next", 1), ("previous", 0), ("previous", starts.Length - 1)])
+        {
+            await browser.Page.ClickAsync($"#{button}-quake");
+            await Expect(browser.Page.Locator("#quake")).ToContainTextAsync($"Quake {quake + 1} of {starts.Length}, in generation {starts[quake]}:");
+        }
+
+        await Expect(browser.Page.Locator("#range")).Not.ToContainTextAsync("generations 4,096");
+        await browser.AssertClean();
+        foreach (string command in (string[])["tree", "forecast"])
+        {
+            Command.Coevo(command, folder).Expect(0);
+            await using Browser other = await Browser.Open(At($"run/{command}.html"));
+            await Expect(other.Page.Locator("figure svg")).ToHaveCountAsync(3);
+            await other.AssertClean();
+        }
+    }
+
+    [Fact]
     public async Task Dragging_zooms_all_figures_and_a_click_shows_the_community_of_that_time()
     {
         string folder = Simulate("mutualistic seed=1 warmup=0 generations=4e5");

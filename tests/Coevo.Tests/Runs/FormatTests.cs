@@ -72,6 +72,39 @@ public class FormatTests : Scratch
     }
 
     [Fact]
+    public void Format_4_goes_on_with_its_ancestry()
+    {
+        string folder = CopyOf(Path.Combine(FormatOne, "..", "ancestry"));
+        Runner.Resume(folder, 400);
+
+        AssertSameRun(Runner.Start(StoredRun.Open(folder).ReadSpec(), At("new")).Folder, folder);
+    }
+
+    /// <summary>These runs are short, so a spell lasts here if one snapshot shows it.</summary>
+    [Theory]
+    [InlineData("format-1")]
+    [InlineData("format-2")]
+    [InlineData("format-3")]
+    [InlineData("format-4")]
+    public void Every_format_gets_quakes_from_its_snapshots(string name)
+    {
+        StoredRun run = StoredRun.Open(Path.Combine(FormatOne, "..", name));
+        List<double> expected = [];
+        Species[] reference = null;
+        foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= run.Warmup))
+        {
+            static double Dot(Species[] a, Species[] b) => a.Sum(one => b.Where(other => other.Genome == one.Genome).Sum(other => (double)one.Population * other.Population));
+            if (reference is null || 2 * Dot(reference, species) < Math.Sqrt(Dot(reference, reference) * Dot(species, species)))
+            {
+                expected.Add(generation);
+                reference = species;
+            }
+        }
+
+        Assert.Equal(expected.Skip(1), Results.Export(run.Folder, "quakes", "--lasting", "1").Select(row => Results.Number(row["start"])));
+    }
+
+    [Fact]
     public void Format_3_keeps_its_parent_and_goes_on_with_the_same_bits()
     {
         string folder = CopyOf(FormatThree);
