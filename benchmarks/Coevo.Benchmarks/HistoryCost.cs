@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Coevo.Benchmarks;
 
 /// <summary>What it costs to record the ancestry, and to make the tables of stability and ageing.</summary>
@@ -18,15 +16,20 @@ internal static class HistoryCost
         new("", "mutualistic", 1 << 17, "grid=8x8 migration_rate=0.001"),
     ];
 
-    /// <summary>Both runs of a turn follow the same trajectory.</summary>
+    /// <summary>Both runs of a turn follow the same trajectory. Other work on the machine only ever adds time.</summary>
     public static void PrintAncestry()
     {
         using var contestants = new Contestants();
-        Console.WriteLine($"| Work | Time with ancestry / without, the median of {Turns} |\n|---|--:|");
+        Console.WriteLine($"| Work | Time with ancestry / without, the quickest of {Turns} each |\n|---|--:|");
         foreach (Workload work in Work)
         {
-            double Seconds(string more) => contestants.Coevo(work with { Settings = $"{work.Settings} {more}" }, 1, Contestants.Kernels[0]).Seconds;
-            Console.WriteLine($"| {work} | {Enumerable.Range(0, Turns).Select(_ => Seconds("ancestry=true") / Seconds("")).Median():F3} |");
+            double Seconds(string more) =>
+                contestants.Coevo(work with { Settings = $"{work.Settings} {more}" }, 1, Contestants.Kernels[0]).Seconds;
+            (double With, double Without)[] turns =
+            [
+                .. Enumerable.Range(0, Turns).Select(_ => (Seconds("ancestry=true"), Seconds(""))),
+            ];
+            Console.WriteLine($"| {work} | {turns.Min(turn => turn.With) / turns.Min(turn => turn.Without):F3} |");
         }
 
         Console.WriteLine("\n| Generations of `mutualistic` | Peak memory without ancestry, MB | With it |\n|--:|--:|--:|");
@@ -70,7 +73,10 @@ internal static class HistoryCost
                 }
 
                 double seconds = contestants.Export(copies, "ageing").Seconds;
-                Console.WriteLine($"\nThe table ageing of {Runs:N0} default runs of {model} takes {seconds:F1} s and {contestants.PeakMegabytes:F0} MB.");
+                Console.WriteLine(
+                    $"\nThe table ageing of {Runs:N0} default runs of {model} takes {seconds:F1} s and "
+                        + $"{contestants.PeakMegabytes:F0} MB."
+                );
             });
         }
     }

@@ -19,7 +19,9 @@ internal sealed class AgeCourse(AgeWindows windows)
 
     public double? MeanIn(int window) => counts[window] > 0 ? sums[window] / counts[window] : null;
 
-    /// <summary>The rise for each e-fold of time, by a straight line through some windows; null unless two have a value.</summary>
+    /// <summary>
+    /// The rise for each e-fold of time, by a straight line through some windows; null unless two have a value.
+    /// </summary>
     public double? SlopeOver(int[] chosen)
     {
         int[] filled = [.. chosen.Where(window => counts[window] > 0)];

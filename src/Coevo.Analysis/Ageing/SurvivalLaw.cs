@@ -28,7 +28,10 @@ internal static class SurvivalLaw
         }
 
         // The search is good to seven digits, and the rounding gives exactly 0 where no species is ever lost.
-        double best = Math.Round(Maximum.Find(one => Match(one) / Math.Sqrt(Squares(one)), LowestExponent, HighestExponent).At, 6);
+        double best = Math.Round(
+            Maximum.Find(one => Match(one) / Math.Sqrt(Squares(one)), LowestExponent, HighestExponent).At,
+            6
+        );
         return best < HighestExponent - 0.01 ? (Match(best) / Squares(best), best + 0.0) : null;
     }
 

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace Coevo.Analysis.Forecasts;
 
-/// <summary>The classical early warnings (Scheffer and others 2009), of evenly spaced samples around their straight line.</summary>
+/// <summary>
+/// The classical early warnings (Scheffer and others 2009), of evenly spaced samples around their straight line.
+/// </summary>
 internal sealed class Fluctuations
 {
     public const int LeastSamples = 4;

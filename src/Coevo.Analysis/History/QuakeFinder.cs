@@ -35,7 +35,9 @@ internal sealed class LastingCommunity(long first)
 /// <param name="Start">The first generation in which the old community was seen to be gone.</param>
 /// <param name="Before">The old community.</param>
 /// <param name="After">The new one; null after total extinction.</param>
-/// <param name="SpeciesLost">Those that were established when the old one was last seen, and absent once the new one had lasted.</param>
+/// <param name="SpeciesLost">
+/// Those that were established when the old one was last seen, and absent once the new one had lasted.
+/// </param>
 /// <param name="Overlap">Between the two communities.</param>
 internal sealed record Quake(long Start, LastingCommunity Before, LastingCommunity? After, int SpeciesLost, double Overlap)
 {
@@ -76,7 +78,7 @@ internal sealed class QuakeFinder(long lasting)
         }
 
         current.Latest = species;
-        current.Community.See(generation, species.Sum(one => (double)one.Population));
+        current.Community.See(generation, TotalOf(species));
         if (current != lastLasting && generation - current.Community.First + 1 >= lasting)
         {
             Confirm(current);
@@ -91,6 +93,17 @@ internal sealed class QuakeFinder(long lasting)
         {
             quakes.Add(new Quake(last.End, last.Community, null, CountLost(last.Latest, []), 0));
         }
+    }
+
+    private static double TotalOf(Species[] species)
+    {
+        double total = 0;
+        foreach (Species one in species)
+        {
+            total += one.Population;
+        }
+
+        return total;
     }
 
     private static int CountLost(Species[] before, Species[] after) =>

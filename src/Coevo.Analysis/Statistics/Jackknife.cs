@@ -1,6 +1,8 @@
 namespace Coevo.Analysis.Statistics;
 
-/// <summary>The standard error of any estimate from independent units, found by leaving out one group of them at a time.</summary>
+/// <summary>
+/// The standard error of any estimate from independent units, found by leaving out one group of them at a time.
+/// </summary>
 internal static class Jackknife
 {
     private const int MostGroups = 32;

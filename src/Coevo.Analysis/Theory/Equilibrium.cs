@@ -114,7 +114,9 @@ public sealed class Equilibrium
     internal InvasionRisk? AssessMutants(double rate, MutationScheme scheme) =>
         linearization is null ? null : new(meanField, genomes, linearization.Populations, rate, scheme);
 
-    /// <summary>The same by the rules of a run. A model that defines its mutation rate has that of the given populations.</summary>
+    /// <summary>
+    /// The same by the rules of a run. A model that defines its mutation rate has that of the given populations.
+    /// </summary>
     internal InvasionRisk? AssessMutants(Reproduction rules) =>
         AssessMutants(meanField.MutationRateAmong(Residents) ?? rules.MutationRate, rules.Mutation);
 

@@ -13,7 +13,13 @@ internal sealed class InvasionRisk
     private readonly Dictionary<ulong, double> inflows = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public InvasionRisk(MeanField field, IReadOnlyList<ulong> genomes, IReadOnlyList<double> populations, double rate, MutationScheme scheme)
+    public InvasionRisk(
+        MeanField field,
+        IReadOnlyList<ulong> genomes,
+        IReadOnlyList<double> populations,
+        double rate,
+        MutationScheme scheme
+    )
     {
         this.field = field;
         chancesOf = field.ChancesOfInvaders(genomes, populations);

@@ -121,7 +121,8 @@ public sealed class MeanField
     }
 
     /// <summary>F P, for the chances of <see cref="ChancesOfInvaders"/>.</summary>
-    internal double GrowthBy((double Birth, double Death) chances) => Fecundity * (chances.Birth + (1 / Fecundity - chances.Death));
+    internal double GrowthBy((double Birth, double Death) chances) =>
+        Fecundity * (chances.Birth + (1 / Fecundity - chances.Death));
 
     /// <summary>
     /// The chances to reproduce and to die of any genome that is rare among the given species. The second is 1 / F, unless the

@@ -67,7 +67,10 @@ internal static class MullerBands
     {
         double total = species.Sum(one => (double)one.Population);
         return species
-            .SelectMany(one => stays[one.Genome].Where(stay => stay.IsAliveIn(generation)), (one, stay) => (stay.Id, one.Population / total))
+            .SelectMany(
+                one => stays[one.Genome].Where(stay => stay.IsAliveIn(generation)),
+                (one, stay) => (stay.Id, one.Population / total)
+            )
             .ToDictionary();
     }
 }

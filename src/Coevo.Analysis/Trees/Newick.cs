@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Coevo.Analysis.Trees;
 
-/// <summary>Writes a phylogeny with one tree to a line. Tips have the numbers of their lineages, and lengths are generations.</summary>
+/// <summary>
+/// Writes a phylogeny with one tree to a line. Tips have the numbers of their lineages, and lengths are generations.
+/// </summary>
 internal static class Newick
 {
     public static string Write(Phylogeny tree)

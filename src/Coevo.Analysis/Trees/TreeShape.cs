@@ -47,7 +47,11 @@ internal static class TreeShape
             .Select(node => (node.Time, node.IsTip ? -1 : 1))
             .Concat(tree.Roots.Select(root => (root.Arrival, 1)));
         int lineages = 0;
-        foreach ((long time, int change) in changes.AggregateBy(one => one.Time, 0, (sum, one) => sum + one.Change).OrderBy(one => one.Key))
+        foreach (
+            (long time, int change) in changes
+                .AggregateBy(one => one.Time, 0, (sum, one) => sum + one.Change)
+                .OrderBy(one => one.Key)
+        )
         {
             lineages += change;
             if (change != 0)

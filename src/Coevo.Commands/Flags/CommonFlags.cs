@@ -49,7 +49,12 @@ internal static class CommonFlags
         flags.Value("--patch", "N|X,Y", "Of a run on a grid: the patch, by its number or its column and row from 0", set);
 
     public static void Lasting<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
-        flags.Value("--lasting", "N", "For quakes, a community lasts if it is seen for this many generations; 100 when absent", set);
+        flags.Value(
+            "--lasting",
+            "N",
+            "For quakes, a community lasts if it is seen for this many generations; 100 when absent",
+            set
+        );
 
     public static void Sheet<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
         flags.Value("--sheet", "NAME", "The sheet of a workbook, by its name or number; needed if several hold tables", set);

@@ -3,12 +3,12 @@ using Coevo.Commands.Screen;
 namespace Coevo.Commands.Flags;
 
 /// <summary>The flags by which a command is told whether and where to write its page.</summary>
-internal sealed class PageFlags(Command command, string placeholder, string? usualFolder)
+internal sealed class PageFlags(Command command, string placeholder, string usualFolder)
 {
     private readonly Option<string> folder = command.AddFlag<string>(
         "--out",
         placeholder,
-        $"Where to write the page; {(usualFolder is null ? "DIR" : $"the run's folder or {usualFolder}")} when absent, and nowhere with --json"
+        $"Where to write the page; {usualFolder} when absent, and nowhere with --json"
     );
     private readonly Option<bool> noReport = command.AddNoReport();
     private readonly Option<bool> json = command.AddJson();

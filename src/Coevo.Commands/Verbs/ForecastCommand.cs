@@ -10,12 +10,27 @@ internal sealed class ForecastCommand : Command
     {
         Argument<string> folder = this.AddFolder();
         var flags = new RequestFlags<ForecastRequest>(this);
-        flags.Value("--lead", "N", "A window ends at least this many generations before its quake; snapshot_every when absent", (request, text) => request with { Lead = text });
-        flags.Value("--window", "N", "The generations of a window; four times snapshot_every when absent", (request, text) => request with { Window = text });
-        flags.Value("--false-alarms", "SHARE", "The share of false alarms at which the hit rate is given; 0.1 when absent", (request, text) => request with { FalseAlarms = text });
+        flags.Value(
+            "--lead",
+            "N",
+            "A window ends at least this many generations before its quake; snapshot_every when absent",
+            (request, text) => request with { Lead = text }
+        );
+        flags.Value("--window", "N", "The generations of a window; four times snapshot_every when absent", (request, text) =>
+            request with
+            {
+                Window = text,
+            }
+        );
+        flags.Value(
+            "--false-alarms",
+            "SHARE",
+            "The share of false alarms at which the hit rate is given; 0.1 when absent",
+            (request, text) => request with { FalseAlarms = text }
+        );
         flags.Lasting((request, text) => request with { Lasting = text });
         flags.Where((request, texts) => request with { Where = texts });
-        var page = new PageFlags(this, "DIR2", usualFolder: null);
+        var page = new PageFlags(this, "DIR2", usualFolder: "DIR");
         SetAction(parsed =>
         {
             ForecastRequest request = flags.Read(parsed, new ForecastRequest(parsed.GetRequiredValue(folder)));

@@ -26,7 +26,7 @@ internal sealed class LandscapeCommand : Command
             "The random species that each starts from; 2 to 4 in mutualistic and else 200 when absent",
             (request, text) => request with { Species = text }
         );
-        var page = new PageFlags(this, "DIR2", "landscape-report");
+        var page = new PageFlags(this, "DIR2", "the run's folder or landscape-report");
         SetAction(parsed =>
         {
             LandscapeRequest request = flags.Read(parsed, new LandscapeRequest(parsed.GetRequiredValue(source)));

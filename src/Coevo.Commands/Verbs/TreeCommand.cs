@@ -10,12 +10,32 @@ internal sealed class TreeCommand : Command
     {
         Argument<string> folder = this.AddFolder();
         var flags = new RequestFlags<TreeRequest>(this);
-        flags.Value("--at", "GENERATION", "The tips are the lineages that live in this generation; the last when absent", (request, text) => request with { At = text });
-        flags.Switch("--extinct", "Make the recorded lineages that have died out tips too", (request, on) => request with { Extinct = on });
-        flags.Value("--least-peak", "N", "Only lineages that ever reached this population are tips", (request, text) => request with { LeastPeak = text });
-        flags.Value("--write", "FILE.nwk", "Write the trees in the Newick format, one to a line", (request, text) => request with { Write = text });
+        flags.Value(
+            "--at",
+            "GENERATION",
+            "The tips are the lineages that live in this generation; the last when absent",
+            (request, text) => request with { At = text }
+        );
+        flags.Switch("--extinct", "Make the recorded lineages that have died out tips too", (request, on) =>
+            request with
+            {
+                Extinct = on,
+            }
+        );
+        flags.Value("--least-peak", "N", "Only lineages that ever reached this population are tips", (request, text) =>
+            request with
+            {
+                LeastPeak = text,
+            }
+        );
+        flags.Value("--write", "FILE.nwk", "Write the trees in the Newick format, one to a line", (request, text) =>
+            request with
+            {
+                Write = text,
+            }
+        );
         flags.Where((request, texts) => request with { Where = texts });
-        var page = new PageFlags(this, "DIR2", usualFolder: null);
+        var page = new PageFlags(this, "DIR2", usualFolder: "DIR");
         SetAction(parsed =>
         {
             TreeRequest request = flags.Read(parsed, new TreeRequest(parsed.GetRequiredValue(folder)));

@@ -50,7 +50,7 @@ internal sealed class WebCommand : Command
             (request, text) => request with { Write = text }
         );
         flags.Value("--seed", "S", "Of the niche model; 1 when absent", (request, text) => request with { Seed = text });
-        var page = new PageFlags(this, "DIR", "web-report");
+        var page = new PageFlags(this, "DIR", "the run's folder or web-report");
         SetAction(parsed =>
         {
             WebRequest request = flags.Read(parsed, new WebRequest(parsed.GetRequiredValue(sources)));

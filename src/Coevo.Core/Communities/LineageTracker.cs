@@ -48,7 +48,9 @@ internal sealed class LineageTracker
     public Lineage[] LivingIn(long generation) =>
         [.. Enumerable.Range(0, community.Count).Select(i => LineageOf(community[i], ids[i], parents[i], generation + 1))];
 
-    /// <summary>Call it while the residents still have their old slots. The first <paramref name="unmoved"/> keep theirs.</summary>
+    /// <summary>
+    /// Call it while the residents still have their old slots. The first <paramref name="unmoved"/> keep theirs.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void TurnOver(RawSpan<long> offspring, RawSpan<double> peaks, nint unmoved, nint count, long generation)
     {

@@ -60,7 +60,8 @@ internal sealed class Workspace(Landscape landscape)
     [MethodImpl(AggressiveInlining)]
     public void EmptyCells() => FirstMark += Ends.Length;
 
-    public long[] ReserveParentSlots(int count) => ParentSlots = ParentSlots.Length < count ? ParentSlots.Resized(2 * count) : ParentSlots;
+    public long[] ReserveParentSlots(int count) =>
+        ParentSlots = ParentSlots.Length < count ? ParentSlots.Resized(2 * count) : ParentSlots;
 
     /// <summary>Makes room for a community with arrays of this length, which may empty the cells.</summary>
     public void Reserve(int capacity)

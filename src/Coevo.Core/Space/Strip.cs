@@ -61,7 +61,9 @@ internal sealed class Strip
 
     public int Length => broods.Length;
 
-    /// <summary>If the ancestry is recorded, one log for the even generations and one for the odd, as for the emigrants.</summary>
+    /// <summary>
+    /// If the ancestry is recorded, one log for the even generations and one for the odd, as for the emigrants.
+    /// </summary>
     public MutantLog[]? Mutants { get; set; }
 
     public IEnumerable<Community> Communities => broods.Select(brood => brood.Community);

@@ -15,7 +15,9 @@ internal static class EventMarks
     /// <summary>Each quake is a triangle that hangs from the top of the figure.</summary>
     public static void AddQuakes(PlotModel model, IReadOnlyList<long> starts, Interval across, Interval up)
     {
-        foreach (long start in starts.Where(start => across.Contains(start)).DistinctBy(start => across.SliceOf(start, MostQuakes)))
+        foreach (
+            long start in starts.Where(start => across.Contains(start)).DistinctBy(start => across.SliceOf(start, MostQuakes))
+        )
         {
             model.Annotations.Add(
                 new PointAnnotation

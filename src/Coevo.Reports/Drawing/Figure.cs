@@ -73,7 +73,9 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     public Table? OwnData { get; init; }
 
     public bool IsEmpty =>
-        Drawing is null && Tiles.Count + Areas.Count == 0 && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
+        Drawing is null
+        && Tiles.Count + Areas.Count == 0
+        && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>
         OwnData

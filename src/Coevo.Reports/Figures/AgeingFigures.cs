@@ -14,7 +14,13 @@ internal static class AgeingFigures
         const string OfTheLiving = "Over the runs that are alive, in windows of an octave. A rise as log t is a straight line.";
         return
         [
-            Course("ageing_population", "Population against age", OfTheLiving, new("individuals", "population"), rows[Quantities.Population]),
+            Course(
+                "ageing_population",
+                "Population against age",
+                OfTheLiving,
+                new("individuals", "population"),
+                rows[Quantities.Population]
+            ),
             Course("ageing_richness", "Richness against age", OfTheLiving, new("species", "richness"), rows[Quantities.Richness]),
             QuakeRate(ageing, [.. rows[Ageing.QuakeRateName]]),
             Survival(ageing),
@@ -39,11 +45,21 @@ internal static class AgeingFigures
     private static double CentreOf(AgeRow row) => Math.Sqrt(row.Window.From * row.Window.To);
 
     private static Curve Means(string label, IEnumerable<AgeRow> rows) =>
-        new(label, Mark.JoinedPoints, Colour.Blue, [.. rows.Select(row => new Point(CentreOf(row), row.Mean.Value, row.Mean.Error))]);
+        new(
+            label,
+            Mark.JoinedPoints,
+            Colour.Blue,
+            [.. rows.Select(row => new Point(CentreOf(row), row.Mean.Value, row.Mean.Error))]
+        );
 
     private static Figure Course(string name, string title, string caption, Axis quantity, IEnumerable<AgeRow> rows)
     {
-        var medians = Curve.Through("median", Mark.JoinedPoints, Colour.Vermillion, rows.Select(row => (CentreOf(row), row.Median)));
+        var medians = Curve.Through(
+            "median",
+            Mark.JoinedPoints,
+            Colour.Vermillion,
+            rows.Select(row => (CentreOf(row), row.Median))
+        );
         return new(name, title, caption, Age, quantity, [Means("mean", rows), medians]);
     }
 
@@ -52,16 +68,30 @@ internal static class AgeingFigures
         AgeingResult result = ageing.Result;
         double[] fitted = [.. rows.Where(row => row.Window.From >= result.From && row.Window.To <= result.To).Select(CentreOf)];
         Curve Law(string label, Colour colour, double? factor, double exponent) =>
-            Curve.Through(label, Mark.Dashes, colour, fitted.Where(_ => factor > 0).Select(t => (t, factor!.Value * Math.Pow(t, -exponent))));
+            Curve.Through(
+                label,
+                Mark.Dashes,
+                colour,
+                fitted.Where(_ => factor > 0).Select(t => (t, factor!.Value * Math.Pow(t, -exponent)))
+            );
         return new(
             "ageing_quakes",
             "Quakes against age",
-            "The rate is constant in a stationary ecosystem, and falls as 1/t if quakes are log-Poisson. Windows without a quake have no point.",
+            "The rate is constant in a stationary ecosystem, and falls as 1/t if quakes are log-Poisson. Windows without a "
+                + "quake have no point.",
             Age,
             new Axis("quakes per generation", Ageing.QuakeRateName, IsLog: true),
             [
-                Means("runs", rows) with { Mark = Mark.Points },
-                Law($"fit, exponent {WithError(result.QuakeExponent)}", Colour.Ink, ageing.QuakeFactor, result.QuakeExponent?.Value ?? 0),
+                Means("runs", rows) with
+                {
+                    Mark = Mark.Points,
+                },
+                Law(
+                    $"fit, exponent {WithError(result.QuakeExponent)}",
+                    Colour.Ink,
+                    ageing.QuakeFactor,
+                    result.QuakeExponent?.Value ?? 0
+                ),
                 Law("1/t", Colour.Vermillion, result.QuakesPerEFold?.Value, 1),
             ]
         );
@@ -89,7 +119,8 @@ internal static class AgeingFigures
         return new(
             "ageing_survival",
             "Survival of abundant species",
-            "Each curve follows the abundant species of one generation. They fall on one line if only the ratio of the ages matters.",
+            "Each curve follows the abundant species of one generation. They fall on one line if only the ratio of the ages "
+                + "matters.",
             new Axis("later age / earlier age", "ratio", IsLog: true),
             new Axis("share still present", "share", IsLog: true),
             [.. curves, Curve.Through($"fit, exponent {WithError(result.SurvivalExponent)}", Mark.Dashes, Colour.Ink, law)]

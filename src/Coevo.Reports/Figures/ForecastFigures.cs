@@ -22,7 +22,12 @@ internal static class ForecastFigures
             new Axis("share of quakes announced", "hit_rate") { Limits = new(0, 1) },
             [
                 .. forecast.Indicators.Zip(Palette.InTurn, (indicator, colour) =>
-                    Curve.Through(Readable.Name(indicator.Name), Mark.Line, colour, indicator.Roc.Select(point => (point.FalseAlarms, point.HitRate)))
+                    Curve.Through(
+                        Readable.Name(indicator.Name),
+                        Mark.Line,
+                        colour,
+                        indicator.Roc.Select(point => (point.FalseAlarms, point.HitRate))
+                    )
                 ),
                 Curve.Through("chance", Mark.Dashes, Colour.Ink, [(0, 0), (1, 1)]),
             ]

@@ -15,8 +15,19 @@ internal static class TreeFigures
         long abundant = ancestry.Spec.Get(SpecKeys.AbundanceThreshold);
         return
         [
-            Tree(ancestry, ancestry.Generation, one => one.Peak >= abundant, "The tips are the species that became abundant.") with { Name = "ancestry_tree" },
-            Muller(ancestry, ancestry.Generation) with { Name = "ancestry_muller" },
+            Tree(
+                ancestry,
+                ancestry.Generation,
+                one => one.Peak >= abundant,
+                "The tips are the species that became abundant."
+            ) with
+            {
+                Name = "ancestry_tree",
+            },
+            Muller(ancestry, ancestry.Generation) with
+            {
+                Name = "ancestry_muller",
+            },
         ];
     }
 
@@ -32,7 +43,9 @@ internal static class TreeFigures
         Lineage[] tips = [.. ancestry.Lineages.Where(one => one.Arrival <= generation && isTip(one))];
         HashSet<long> drawn =
         [
-            .. tips.OrderByDescending(one => (double)one.Peak * (Math.Min(one.End, generation + 1) - one.Arrival)).Take(MostTips).Select(one => one.Id),
+            .. tips.OrderByDescending(one => (double)one.Peak * (Math.Min(one.End, generation + 1) - one.Arrival))
+                .Take(MostTips)
+                .Select(one => one.Id),
         ];
         var tree = new Phylogeny(ancestry.Lineages, generation, one => drawn.Contains(one.Id));
         List<(double X, double Y)> lines = [];
@@ -75,14 +88,21 @@ internal static class TreeFigures
                     kind.Key == Quantities.All ? "tips" : Readable.Name(kind.Key),
                     Mark.Strokes,
                     LawCurves.OfClass(kind.Key),
-                    kind.SelectMany(stay => (long[])[stay.Lineage.Arrival, stay.End], (stay, time) => ((double)time, (double)stay.Row))
+                    kind.SelectMany(
+                        stay => (long[])[stay.Lineage.Arrival, stay.End],
+                        (stay, time) => ((double)time, (double)stay.Row)
+                    )
                 )
             );
         return new(
             "tree",
             "Who descends from whom",
             $"{tipsAre} Colour shows when a tip lived, and grey its ancestors."
-                + (tips.Length > MostTips ? $" Of {tips.Length:N0} tips, these {MostTips} have the largest peak times lifetime." : ""),
+                + (
+                    tips.Length > MostTips
+                        ? $" Of {tips.Length:N0} tips, these {MostTips} have the largest peak times lifetime."
+                        : ""
+                ),
             TimeFigures.Time,
             new Axis("tips", "row") { Limits = new(0, rows + 1) },
             [Curve.Through("ancestors", Mark.Hairlines, Colour.Grey, lines), .. coloured]
@@ -97,14 +117,7 @@ internal static class TreeFigures
         var span = new Interval(generation > ancestry.Spec.Warmup ? ancestry.Spec.Warmup : 0, Math.Max(1, generation));
         long abundant = ancestry.Spec.Get(SpecKeys.AbundanceThreshold);
         List<MullerBand> bands = MullerBands.LayOut(ancestry.Lineages, abundant, ancestry.SnapshotsIn(span, MullerSlices));
-        Dictionary<long, Colour> colours = [];
-        foreach ((int number, MullerBand band) in bands.Index())
-        {
-            Colour colour = Palette.InTurn[number % Palette.InTurn.Length];
-            bool isParents = colours.GetValueOrDefault(band.Ancestor) == colour;
-            colours[band.Lineage.Id] = isParents ? Palette.InTurn[(number + 3) % Palette.InTurn.Length] : colour;
-        }
-
+        Dictionary<long, Colour> colours = ColoursOf(bands);
         static Point[] Outline(List<BandSlice> slices) =>
             [
                 .. slices.Select(slice => new Point(slice.Generation, slice.Low)),
@@ -121,7 +134,12 @@ internal static class TreeFigures
         )
         {
             Span = span,
-            Areas = [.. bands.Where(band => band.Slices.Count > 1).Select(band => new Area(colours[band.Lineage.Id], Outline(band.Slices)))],
+            Areas =
+            [
+                .. bands
+                    .Where(band => band.Slices.Count > 1)
+                    .Select(band => new Area(colours[band.Lineage.Id], Outline(band.Slices))),
+            ],
             OwnData = Table.FromRows(
                 bands.SelectMany(band => band.Slices, (band, slice) => (Band: band, Slice: slice)),
                 ("id", row => row.Band.Lineage.Id),
@@ -132,6 +150,25 @@ internal static class TreeFigures
                 ("high", row => row.Slice.High)
             ),
         };
+    }
+
+    /// <summary>From the largest band on, each takes the colour that is least in use while it is shown.</summary>
+    private static Dictionary<long, Colour> ColoursOf(List<MullerBand> bands)
+    {
+        Dictionary<long, Colour> colours = [];
+        Dictionary<(Colour Colour, long Generation), double> inUse = [];
+        foreach (MullerBand band in bands.OrderByDescending(band => band.Slices.Sum(slice => slice.OwnShare)))
+        {
+            Colour colour = Palette.InTurn.MinBy(one =>
+                band.Slices.Sum(slice => inUse.GetValueOrDefault((one, slice.Generation)))
+            );
+            colours[band.Lineage.Id] = colour;
+            band.Slices.ForEach(slice =>
+                inUse[(colour, slice.Generation)] = inUse.GetValueOrDefault((colour, slice.Generation)) + slice.OwnShare
+            );
+        }
+
+        return colours;
     }
 
     private static Figure ThroughTime(RunTree tree)

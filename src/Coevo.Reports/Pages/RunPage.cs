@@ -102,7 +102,16 @@ internal static class RunPage
                     + string.Join(
                         '\n',
                         (
-                            (string[])["uPlot.iife.min.js", "elements.js", "web.js", "community.js", "map.js", "quakes.js", "timeline.js"]
+                            (string[])
+                                [
+                                    "uPlot.iife.min.js",
+                                    "elements.js",
+                                    "web.js",
+                                    "community.js",
+                                    "map.js",
+                                    "quakes.js",
+                                    "timeline.js",
+                                ]
                         ).Select(Asset)
                     ),
             };
@@ -114,7 +123,8 @@ internal static class RunPage
     private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
     {
         _ = group.Get<CommunityRevisits>().Begin();
-        string Draw(IEnumerable<Figure> some) => Page.Figures(some.Select(figure => figure with { Name = prefix + figure.Name }), files);
+        string Draw(IEnumerable<Figure> some) =>
+            Page.Figures(some.Select(figure => figure with { Name = prefix + figure.Name }), files);
         TextTable[] ageingTables = AgeingSummary.Tables(group);
         StoredRun first = group.Runs[0].Run;
         Figure[] figures =
@@ -153,8 +163,12 @@ internal static class RunPage
             ["tables"] = Tables(Summary.Tables(group)),
             ["ageing_heading"] = group.Runs.Count > 1 ? "Ageing" : "Quakes",
             ["ageing_tables"] = Tables(ageingTables),
-            ["ageing_figures"] = Draw(group.Runs.Count > 1 && ageingTables.Length > 0 ? AgeingFigures.Create(group.Get<Ageing>()) : []),
-            ["ancestry_figures"] = Draw(Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first, group.Spec)) : []),
+            ["ageing_figures"] = Draw(
+                group.Runs.Count > 1 && ageingTables.Length > 0 ? AgeingFigures.Create(group.Get<Ageing>()) : []
+            ),
+            ["ancestry_figures"] = Draw(
+                Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first, group.Spec)) : []
+            ),
             ["ancestry_heading"] = group.Runs.Count > 1 ? "Ancestry of the first run" : "Ancestry",
             ["space_figures"] = Draw(SpaceFigures.Create(group)),
             ["figures"] = Page.Figures(figures, files),

@@ -37,7 +37,11 @@ internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spe
     {
         string Section((int Index, StudyPage Item) study) =>
             study.Item.Section("h1", studies.Length > 1 ? Invariant($"group{study.Index + 1}_") : "", files);
-        var model = new JsonObject { ["title"] = studies[0].Account.Title, ["studies"] = ListOf(studies.Index(), study => Section(study)) };
+        var model = new JsonObject
+        {
+            ["title"] = studies[0].Account.Title,
+            ["studies"] = ListOf(studies.Index(), study => Section(study)),
+        };
         files.Add($"{name}.html", Render("run.liquid", model));
         files.Save(name);
         return files.At($"{name}.html");

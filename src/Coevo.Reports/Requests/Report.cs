@@ -45,7 +45,10 @@ public static class Report
         ArgumentNullException.ThrowIfNull(result);
         var files = new ReportFolder(folder ?? result.Folder);
         files.Add("forecast.csv", result.Table);
-        StudyPage[] sets = [.. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set)))];
+        StudyPage[] sets =
+        [
+            .. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set))),
+        ];
         return StudyPage.WriteTogether("forecast", sets, files);
     }
 

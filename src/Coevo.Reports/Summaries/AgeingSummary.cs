@@ -59,9 +59,25 @@ internal static class AgeingSummary
                     ]
             );
         string note =
-            (quakes.Length > QuakesListed ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes in which most species were lost. " : "")
-            + $"Times are those of snapshots, which lie {Wording.Count(group.Spec.Get(SpecKeys.SnapshotEvery), "generation")} apart.";
-        return quakes.Length == 0 ? [] : [new([["quake from", "to", "individuals before", "after", "species lost", "overlap"], .. rows], note)];
+            (
+                quakes.Length > QuakesListed
+                    ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes in which most species were lost. "
+                    : ""
+            )
+            + $"Times are those of snapshots, which lie {Wording.Count(group.Spec.Get(SpecKeys.SnapshotEvery), "generation")} "
+            + "apart.";
+        return quakes.Length == 0
+            ? []
+            :
+            [
+                new(
+                    [
+                        ["quake from", "to", "individuals before", "after", "species lost", "overlap"],
+                        .. rows,
+                    ],
+                    note
+                ),
+            ];
     }
 
     private static TextTable[] AgeingTables(AgeingResult ageing)
@@ -94,7 +110,8 @@ internal static class AgeingSummary
         [
             new(
                 rows,
-                $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with {Wording.Count(ageing.Survivors, "whole run")} "
+                $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with "
+                    + $"{Wording.Count(ageing.Survivors, "whole run")} "
                     + $"and {Wording.Count(ageing.Quakes, "quake")}.{deaths} {test}"
             ),
         ];

@@ -22,20 +22,24 @@ internal static class ForecastSummary
             + $"with {Wording.Count(forecast.Controls, "control")} of the same age.";
         if (all.All(one => one.BeatsChance is null))
         {
-            return $"Nothing can be said to beat chance, as that takes {Skill.LeastQuakes} quakes that can be scored, from more than "
+            return $"Nothing can be said to beat chance, as that takes {Skill.LeastQuakes} quakes that can be scored, from more "
+                + "than "
                 + $"one run or lasting community. {setting} More runs, longer ones or a shorter window would give more.";
         }
 
         IndicatorScore[] better = [.. all.Where(one => one.BeatsChance == true).OrderByDescending(one => one.Auc!.Value)];
-        string[] lower = [.. all.Where(one => one is { DiffersFromChance: true, BeatsChance: false }).Select(one => Name(one.Name))];
+        IndicatorScore[] lower = [.. all.Where(one => one is { DiffersFromChance: true, BeatsChance: false })];
         string verdict =
             better.Length == 0
                 ? "No indicator beats chance."
-                : $"The {Wording.Join([.. better.Select(one => Name(one.Name))], "and")} {(better.Length > 1 ? "do" : "does")} better than chance. With "
-                    + $"{100 * forecast.FalseAlarms:0.##}% of false alarms, the {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
-        string opposite = lower.Length > 0 ? $" Before quakes, the {Wording.Join(lower, "and")} {(lower.Length > 1 ? "are" : "is")} lower than usual." : "";
+                : $"The {Subject(better, "does", "do")} better than chance. With {100 * forecast.FalseAlarms:0.##}% of false "
+                    + $"alarms, the {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
+        string opposite = lower.Length > 0 ? $" Before quakes, the {Subject(lower, "is", "are")} lower than usual." : "";
         return $"{verdict}{opposite} {setting}";
     }
+
+    private static string Subject(IndicatorScore[] some, string singular, string plural) =>
+        $"{Wording.Join([.. some.Select(one => Name(one.Name))], "and")} {(some.Length > 1 ? plural : singular)}";
 
     private static TextTable Scores(SetForecast forecast) =>
         new(

@@ -7,7 +7,8 @@ namespace Coevo.Reports.Summaries;
 internal static class TreeSummary
 {
     private const string Meaning =
-        "The imbalance is 0 for a symmetric tree and 1 for a comb. Gamma is near 0 if branching is constant and nothing dies out, "
+        "The imbalance is 0 for a symmetric tree and 1 for a comb. Gamma is near 0 if branching is constant and nothing dies "
+            + "out, "
         + "and positive if the forks lie nearer the tips. This is the tree of the origins of species, not of individuals.";
 
     public static Account Describe(TreeResult result)
@@ -15,7 +16,11 @@ internal static class TreeSummary
         string model = result.First.Spec.Model;
         return result.Runs is [RunTree only]
             ? new($"{model}: the tree of generation {only.Generation:N0}", Story(only), only.Tips > 0 ? [Measures(only)] : [])
-            : new($"{model}: the trees of {result.Runs.Count:N0} runs", "Each mean is over the runs that have the measure, and the figures are of the first run.", [.. result.Groups.Select(Means)]);
+            : new(
+                $"{model}: the trees of {result.Runs.Count:N0} runs",
+                "Each mean is over the runs that have the measure, and the figures are of the first run.",
+                [.. result.Groups.Select(Means)]
+            );
     }
 
     private static string Story(RunTree tree)
@@ -23,7 +28,8 @@ internal static class TreeSummary
         string tips = Wording.Count(tree.Tips, "lineage");
         return tree switch
         {
-            { Tips: 0 } => $"There is no such lineage in this generation. {Wording.Setting("extinct")} takes those that have died out too.",
+            { Tips: 0 } =>
+                $"There is no such lineage in this generation. {Wording.Setting("extinct")} takes those that have died out too.",
             { Tips: 1 } => "There is only one such lineage, so the tree has no fork.",
             { Roots: > 1 } => $"The {tips} descend from {tree.Roots:N0} founders or immigrants. They have no common ancestor, "
                 + "so the measures of a single tree do not exist.",
@@ -36,7 +42,9 @@ internal static class TreeSummary
         new(
             [
                 ["measure", "value"],
-                .. RunTree.Measures.Where(one => one.Value(tree) is not null).Select(one => (string[])[Name(one.Name), Number(one.Value(tree)!.Value, 3)]),
+                .. RunTree
+                    .Measures.Where(one => one.Value(tree) is not null)
+                    .Select(one => (string[])[Name(one.Name), Number(one.Value(tree)!.Value, 3)]),
             ],
             Meaning
         );
@@ -44,8 +52,13 @@ internal static class TreeSummary
     private static TextTable Means(SetTrees set) =>
         new(
             [
-                [string.Join(", ", set.Swept.Select(label => $"{label.Key} = {ParameterSet.TextOf(label.Value)}")), $"mean of {set.Runs:N0}"],
-                .. set.Means.Where(mean => mean.Value is not null).Select(mean => (string[])[Name(mean.Key), WithError(mean.Value)]),
+                [
+                    string.Join(", ", set.Swept.Select(label => $"{label.Key} = {ParameterSet.TextOf(label.Value)}")),
+                    $"mean of {set.Runs:N0}",
+                ],
+                .. set
+                    .Means.Where(mean => mean.Value is not null)
+                    .Select(mean => (string[])[Name(mean.Key), WithError(mean.Value)]),
             ],
             $"Standard errors come from the spread between runs. {Meaning}"
         );

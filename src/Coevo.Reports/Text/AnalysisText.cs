@@ -12,7 +12,12 @@ internal static class AnalysisText
     {
         foreach (GroupAnalysis group in result.Details)
         {
-            TextTable[] tables = [.. AgeingSummary.Tables(group), .. Summary.Tables(group), .. HistorySummary.Tables(group, Catalogued)];
+            TextTable[] tables =
+            [
+                .. AgeingSummary.Tables(group),
+                .. Summary.Tables(group),
+                .. HistorySummary.Tables(group, Catalogued),
+            ];
             Show.Account(output, new Account(Summary.Heading(group), string.Join(' ', Summary.Story(group)), tables));
         }
 

@@ -41,7 +41,11 @@ internal sealed class LineageRecorder : TableRecorder
 
     /// <summary>The species of generation 0 are the roots.</summary>
     public override void Start(Simulation simulation) =>
-        Trace(simulation, [.. Enumerable.Range(1, simulation.Richness).Select(id => new Descent(id, 0, false))], simulation.Richness);
+        Trace(
+            simulation,
+            [.. Enumerable.Range(1, simulation.Richness).Select(id => new Descent(id, 0, false))],
+            simulation.Richness
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeExtinctions(long generation, ExtinctionLog log)

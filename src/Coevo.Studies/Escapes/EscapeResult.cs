@@ -52,7 +52,9 @@ public sealed record EscapeResult
     /// <summary>If no trial escaped, the mean under which that has a chance of 5%.</summary>
     public double? LeastMeanLifetime => Study.LeastMean;
 
-    /// <summary>The mutants in one generation that found a lasting line at the start. If each ended it, the mean is its inverse.</summary>
+    /// <summary>
+    /// The mutants in one generation that found a lasting line at the start. If each ended it, the mean is its inverse.
+    /// </summary>
     public double? InvasionHazard => Study.Hazard;
 
     /// <summary>The escapes by the newcomer that led them, the most frequent first.</summary>

@@ -61,7 +61,9 @@ internal sealed class EscapeStudy
 
     /// <summary>That of the start; null if this program lacks the model.</summary>
     public double? Hazard =>
-        Community.Populations is null ? null : Start.CreateMeanField().Solve(Start.StartingSpecies).AssessMutants(Start.Reproduction)?.Hazard;
+        Community.Populations is null
+            ? null
+            : Start.CreateMeanField().Solve(Start.StartingSpecies).AssessMutants(Start.Reproduction)?.Hazard;
 
     public TrialResult[] Trials { get; }
 

@@ -61,7 +61,14 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         }
 
         IdleSettings.Refuse(When, Choices);
-        string[] computed = [.. AnalysisTables.Names, .. EscapeStudy.TableNames, .. PoolStudy.TableNames, InteractionTable.Name, StabilityTable.Name];
+        string[] computed =
+        [
+            .. AnalysisTables.Names,
+            .. EscapeStudy.TableNames,
+            .. PoolStudy.TableNames,
+            InteractionTable.Name,
+            StabilityTable.Name,
+        ];
         IReadOnlyList<ParameterSet> sets = FindSets();
         if (name == LineageRecorder.Name && !sets.Any(set => set.ReadSpec().Get(SpecKeys.Ancestry)))
         {

@@ -7,7 +7,9 @@ namespace Coevo.Studies.Forecasts;
 /// <summary>What the theory says of one core. Its properties are columns of the table stability.</summary>
 /// <param name="SpectralRadius">Of its fixed point.</param>
 /// <param name="Invaders">The mutants within two flips of a resident that grow when rare.</param>
-/// <param name="StrongestInvader">The highest multiplication rate among those mutants, which is below 1 if none can invade.</param>
+/// <param name="StrongestInvader">
+/// The highest multiplication rate among those mutants, which is below 1 if none can invade.
+/// </param>
 /// <param name="InvasionHazard">The mutants in one generation that found a lasting line.</param>
 /// <param name="NearestInvaders">The invaders that are one flip away.</param>
 /// <param name="StrongestGenome">The mutant with that highest rate.</param>
@@ -32,7 +34,9 @@ internal sealed class CoreStability(StoredRun run, RunSpec spec)
     private readonly StoredEnvironment environment = new(run, spec);
     private readonly MeanField undisturbed = spec.CreateMeanField();
 
-    /// <summary>The fixed point of a logistic core follows from its genomes alone, and a run meets the same ones again and again.</summary>
+    /// <summary>
+    /// The fixed point of a logistic core follows from its genomes alone, and a run meets the same ones again and again.
+    /// </summary>
     private readonly ConcurrentDictionary<ulong[], CoreOutlook> known = new(new GenomeListComparer());
 
     public CoreOutlook Assess(CoredSnapshot snapshot)
@@ -77,7 +81,14 @@ internal sealed class CoreStability(StoredRun run, RunSpec spec)
         {
             Equilibrium point = FieldOf(now).Solve(core);
             InvasionRisk? risk = point.AssessMutants(now.Reproduction);
-            return new(point.SpectralRadius, risk?.Invaders, risk?.Strongest?.Rate, risk?.Hazard, risk?.NearestInvaders, risk?.Strongest?.Genome);
+            return new(
+                point.SpectralRadius,
+                risk?.Invaders,
+                risk?.Strongest?.Rate,
+                risk?.Hazard,
+                risk?.NearestInvaders,
+                risk?.Strongest?.Genome
+            );
         }
         catch (Exception error) when (error is NonConvergenceException or ModelException)
         {

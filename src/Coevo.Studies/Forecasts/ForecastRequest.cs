@@ -44,7 +44,9 @@ public sealed record ForecastRequest(string Folder) : Request
             int controls = Math.Max(LeastControlsOfRun, ControlsPerOctave / group.Runs.Count);
             var choices = new ForecastChoices(lead ?? interval, window ?? SnapshotsPerWindow * interval, lasting, controls);
             IEnumerable<WatchedRun> runs = group.Runs.InOrder(run => WatchedRun.Read(run.Run, run.Spec, choices));
-            return new(new ForecastStudy(group, choices, falseAlarms, [.. options.Follow(runs, group.Runs.Count, "runs")], Indicator.All));
+            return new(
+                new ForecastStudy(group, choices, falseAlarms, [.. options.Follow(runs, group.Runs.Count, "runs")], Indicator.All)
+            );
         }
 
         return new ForecastResult(Folder, [.. ParameterSet.In(Folder, Setting.ParseAll(Where, "where")).Select(Score)]);

@@ -53,7 +53,9 @@ public sealed record SetForecast
     /// <summary>The share of controls with an alarm at which the hit rates are given.</summary>
     public double FalseAlarms => Study.FalseAlarms;
 
-    /// <summary>The quakes of all runs. Those of a community that lasted less than a window and a lead cannot be scored.</summary>
+    /// <summary>
+    /// The quakes of all runs. Those of a community that lasted less than a window and a lead cannot be scored.
+    /// </summary>
     public int Quakes => Study.Runs.Sum(run => run.Quakes.Count);
 
     /// <summary>The windows that no quake follows so soon.</summary>

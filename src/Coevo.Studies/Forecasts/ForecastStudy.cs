@@ -18,7 +18,10 @@ internal sealed class ForecastStudy
             runs.Length > 1
                 ? [.. runs.Select(run => run.Windows)]
                 : [.. runs[0].Windows.GroupBy(window => window.Community, (_, windows) => windows.ToArray())];
-        Skills = [.. indicators.Select(one => (one.Name, Skill.Measure([.. units.Select(unit => Score(one, unit))], falseAlarms)))];
+        Skills =
+        [
+            .. indicators.Select(one => (one.Name, Skill.Measure([.. units.Select(unit => Score(one, unit))], falseAlarms))),
+        ];
     }
 
     public RunGroup Group { get; }

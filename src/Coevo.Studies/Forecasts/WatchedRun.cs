@@ -19,7 +19,11 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
     {
         var finder = new QuakeFinder(choices.Lasting);
         List<long> generations = [];
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec, withCores: false).Where(one => one.Generation >= run.Warmup))
+        foreach (
+            CoredSnapshot snapshot in CoredSnapshot
+                .ReadAll(run, spec, withCores: false)
+                .Where(one => one.Generation >= run.Warmup)
+        )
         {
             finder.Add(snapshot.Generation, snapshot.Species);
             generations.Add(snapshot.Generation);
@@ -32,13 +36,16 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
 
         (long End, int Community, bool PrecedesQuake)[] chosen = [.. Choose(finder, generations, spec, choices)];
         PastWindow[] past = [.. ReadWindows(run, spec, [.. chosen.Select(one => one.End)], choices.Window)];
-        return new(finder.Quakes, [.. chosen.Zip(past, (one, window) => new WatchedWindow(one.Community, one.PrecedesQuake, window))]);
+        return new(
+            finder.Quakes,
+            [.. chosen.Zip(past, (one, window) => new WatchedWindow(one.Community, one.PrecedesQuake, window))]
+        );
     }
 
     /// <summary>
-    /// Windows end on snapshots, and lie within one lasting community. Its quake can have begun just after it was last seen. So the
-    /// last window that ends a lead before that precedes the quake, and the earlier ones are controls. They are thinned on a grid
-    /// that does not depend on the quakes.
+    /// Windows end on snapshots, and lie within one lasting community. Its quake can have begun just after it was last seen. So
+    /// the last window that ends a lead before that precedes the quake, and the earlier ones are controls. They are thinned on a
+    /// grid that does not depend on the quakes.
     /// </summary>
     private static IEnumerable<(long End, int Community, bool PrecedesQuake)> Choose(
         QuakeFinder finder,
@@ -51,7 +58,8 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
         bool IsOnGrid(long end)
         {
             long snapshotsOfOctave = (1L << AgeWindows.OctaveOf(end)) / 2 / interval;
-            long stride = 1 + Math.Max(0, Math.Min(snapshotsOfOctave, spec.Generations / interval) - 1) / choices.ControlsPerOctave;
+            long stride =
+                1 + Math.Max(0, Math.Min(snapshotsOfOctave, spec.Generations / interval) - 1) / choices.ControlsPerOctave;
             return (end - spec.Warmup) % (stride * interval) == 0;
         }
 

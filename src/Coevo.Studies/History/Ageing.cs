@@ -10,7 +10,9 @@ internal sealed record AgeRow(string Quantity, Interval Window, Estimate Mean, d
 /// <summary>The mean share of the abundant species of one generation that are present in a later one.</summary>
 internal sealed record SurvivalRow(long Age, long Generation, Estimate Mean, int Runs);
 
-/// <summary>How ecosystems change with the time since their founders. It takes whole runs, and so is left out for a phase.</summary>
+/// <summary>
+/// How ecosystems change with the time since their founders. It takes whole runs, and so is left out for a phase.
+/// </summary>
 internal sealed class Ageing : Measure<RunAge?>
 {
     public const string QuakeRateName = "quake_rate";
@@ -52,7 +54,8 @@ internal sealed class Ageing : Measure<RunAge?>
 
     public override bool StandsAlone => true;
 
-    protected override Func<RunAge?> Count(MeasuredRun run) => run.Stretch.IsWhole ? (Func<RunAge?>)RunAge.Follow(run) : () => null;
+    protected override Func<RunAge?> Count(MeasuredRun run) =>
+        run.Stretch.IsWhole ? (Func<RunAge?>)RunAge.Follow(run) : () => null;
 
     protected override void Join(RunAge?[] runs)
     {
@@ -72,7 +75,8 @@ internal sealed class Ageing : Measure<RunAge?>
     private AgeingResult Fit(int[] fitted, Interval range)
     {
         RunAge[] survivors = [.. runs.Where(run => IsAlive(run, fitted[^1]) == 1)];
-        double[] Slopes(string quantity) => [.. survivors.Select(run => run.Courses[quantity].SlopeOver(fitted)).OfType<double>()];
+        double[] Slopes(string quantity) =>
+            [.. survivors.Select(run => run.Courses[quantity].SlopeOver(fitted)).OfType<double>()];
 
         QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(range))];
         double longest = quakes.Max(run => run.Length);
@@ -126,7 +130,9 @@ internal sealed class Ageing : Measure<RunAge?>
         }
     }
 
-    /// <summary>Each run counts for as long as it was watched, so one that dies out early in a window does not swamp the mean.</summary>
+    /// <summary>
+    /// Each run counts for as long as it was watched, so one that dies out early in a window does not swamp the mean.
+    /// </summary>
     private IEnumerable<AgeRow> QuakeRows()
     {
         foreach (Interval window in windows.Within(Interval.Everything).Select(window => windows[window]))
@@ -134,7 +140,13 @@ internal sealed class Ageing : Measure<RunAge?>
             QuakeTimes[] watched = [.. runs.Select(run => run.Quakes.In(window)).Where(run => run.Length > 0)];
             if (QuakeRate.Mean(watched, run => run.Length) is { } mean)
             {
-                yield return new AgeRow(QuakeRateName, window, mean, watched.Select(run => run.Times.Length / run.Length).Median(), watched.Length);
+                yield return new AgeRow(
+                    QuakeRateName,
+                    window,
+                    mean,
+                    watched.Select(run => run.Times.Length / run.Length).Median(),
+                    watched.Length
+                );
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace Coevo.Studies;
 
-/// <summary>How the ecosystems of a parameter set change with their age t. Errors are over runs, and null stands for too little data.</summary>
+/// <summary>
+/// How the ecosystems of a parameter set change with their age t. Errors are over runs, and null stands for too little data.
+/// </summary>
 public sealed record AgeingResult
 {
     internal AgeingResult() { }

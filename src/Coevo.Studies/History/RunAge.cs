@@ -27,7 +27,7 @@ internal sealed record RunAge(
     {
         var windows = new AgeWindows(run.LongestEnd);
         OrderedDictionary<string, AgeCourse> courses = Sizes.Append(ExtinctionRate).ToNamed(_ => new AgeCourse(windows));
-        run.OnSeries(part => Add(part, courses, run.Spec.Get(SpecKeys.SampleEvery)));
+        run.OnSeries(part => Add(part, courses, run.Spec.Get(SpecKeys.SampleEvery)), [.. Sizes, Extinctions]);
 
         // The series is read on another thread, so the snapshots of the warm-up wait for it.
         List<(long Generation, Species[] Species)> early = [];
@@ -47,18 +47,29 @@ internal sealed record RunAge(
             early.ForEach(snapshot => Add(snapshot.Generation, snapshot.Species, courses));
             long end = run.Stored.Manifest.Generation;
             bool diedOut = run.LastAlive < end;
-            return new RunAge(end, diedOut, courses, TimesOf(run, finder, diedOut), cohorts.Shares(end, diedOut ? run.LongestEnd : 0));
+            return new RunAge(
+                end,
+                diedOut,
+                courses,
+                TimesOf(run, finder, diedOut),
+                cohorts.Shares(end, diedOut ? run.LongestEnd : 0)
+            );
         };
     }
 
-    /// <summary>A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run.</summary>
+    /// <summary>
+    /// A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run.
+    /// </summary>
     private static QuakeTimes TimesOf(MeasuredRun run, QuakeFinder finder, bool diedOut)
     {
         long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
         long blind = (finder.Lasting - 1 + interval - 1) / interval * interval;
         double from = Math.Max(1, run.Stretch.Origin + blind);
         double to = Math.Max(from, run.Stretch.End - (diedOut ? 0 : blind));
-        return new(new Interval(from, to), [.. finder.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]);
+        return new(
+            new Interval(from, to),
+            [.. finder.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]
+        );
     }
 
     private static void Add(SeriesPart part, OrderedDictionary<string, AgeCourse> courses, long interval)
@@ -79,6 +90,7 @@ internal sealed record RunAge(
         double total = species.Sum(one => (double)one.Population);
         courses[Population].Add(generation, total);
         courses[Richness].Add(generation, species.Length);
-        courses[Diversity].Add(generation, Math.Exp(-species.Sum(one => one.Population / total * Math.Log(one.Population / total))));
+        courses[Diversity]
+            .Add(generation, Math.Exp(-species.Sum(one => one.Population / total * Math.Log(one.Population / total))));
     }
 }

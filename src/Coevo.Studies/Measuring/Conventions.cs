@@ -27,7 +27,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     /// <summary>The generations for which a community must be seen in order to count as lasting.</summary>
     public long Lasting { get; init; } = QuakeFinder.UsualLasting;
 
-    /// <summary>The ages that enter the fits of ageing. Before these, the founders settle and no community can have lasted.</summary>
+    /// <summary>
+    /// The ages that enter the fits of ageing. Before these, the founders settle and no community can have lasted.
+    /// </summary>
     public Interval AgeingRange { get; init; } = new(128, double.PositiveInfinity);
 
     /// <summary>The diversity that divides the low phase from the high one, in a model that has both.</summary>

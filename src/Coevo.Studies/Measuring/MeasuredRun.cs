@@ -13,6 +13,9 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     private readonly List<Action<long, Species[]>> communityReaders = [];
     private readonly List<Action> otherReaders = [];
 
+    /// <summary>None stands for all.</summary>
+    private string[] seriesColumns = ["generation"];
+
     public StoredRun Stored => run;
 
     public RunSpec Spec => spec;
@@ -59,7 +62,12 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 
     public Durations Keep(Durations durations) => IsAlone ? durations : durations.Joined();
 
-    public void OnSeries(Action<SeriesPart> read) => seriesReaders.Add(read);
+    /// <summary>If every reader names the columns that it needs, the others are not decoded.</summary>
+    public void OnSeries(Action<SeriesPart> read, params string[] columns)
+    {
+        seriesReaders.Add(read);
+        seriesColumns = columns is [] || seriesColumns is [] ? [] : [.. seriesColumns, .. columns];
+    }
 
     /// <summary>The evenly spaced snapshots of the stretch, which enter statistics.</summary>
     public void OnSnapshot(Action<CoredSnapshot> read) =>
@@ -135,7 +143,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 
     private void ReadSeries()
     {
-        foreach (ParquetPart stored in seriesReaders.Count > 0 ? run.PartsOf(SeriesRecorder.Name) : [])
+        foreach (ParquetPart stored in seriesReaders.Count > 0 ? run.PartsOf(SeriesRecorder.Name, seriesColumns) : [])
         {
             var part = new SeriesPart(stored, stretch, LastAlive);
             seriesReaders.ForEach(read => read(part));

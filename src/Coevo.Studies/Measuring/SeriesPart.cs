@@ -11,9 +11,9 @@ internal sealed class SeriesPart
     {
         long[] stored = part.CellsOf("generation");
         this.part = part;
-        earlier = stored.TakeWhile(generation => generation <= stretch.Origin).Count();
-        Generations = [.. stored.Skip(earlier).TakeWhile(stretch.Contains)];
-        Alive = Generations.Count(generation => generation <= lastAlive);
+        earlier = CountUpTo(stored, stretch.Origin);
+        Generations = stored[earlier..CountUpTo(stored, stretch.End)];
+        Alive = CountUpTo(Generations, lastAlive);
     }
 
     public long[] Generations { get; }
@@ -34,4 +34,6 @@ internal sealed class SeriesPart
             return values.AsSpan(earlier, Generations.Length);
         }
     }
+
+    private static int CountUpTo(long[] rising, long last) => rising.AsSpan().LastIndexOfAnyInRange(0, last) + 1;
 }

@@ -48,7 +48,9 @@ internal static class AnalysisTables
         Measure[] Needed()
         {
             Measure[] all = MeasureList.Create();
-            return all.Where(measure => measure.Tables.Any(table => table.Name == name)).ToArray() is [{ StandsAlone: true } only] ? [only] : all;
+            return all.Where(measure => measure.Tables.Any(table => table.Name == name)).ToArray() is [{ StandsAlone: true } only]
+                ? [only]
+                : all;
         }
 
         return GroupAnalysis

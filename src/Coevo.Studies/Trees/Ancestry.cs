@@ -20,7 +20,9 @@ internal sealed class Ancestry
             for (int row = 0; row < part.Rows; row++)
             {
                 long parent = double.IsNaN(parents[row]) ? 0 : (long)parents[row];
-                lineages.Add(new Lineage(cells[0][row], parent, (ulong)cells[1][row], cells[2][row], cells[3][row], cells[4][row]));
+                lineages.Add(
+                    new Lineage(cells[0][row], parent, (ulong)cells[1][row], cells[2][row], cells[3][row], cells[4][row])
+                );
             }
         }
 
@@ -48,17 +50,22 @@ internal sealed class Ancestry
 
         if (!spec.Values.ContainsKey(SpecKeys.Ancestry))
         {
-            throw BadInputException.At(run.Folder, "this model has a parameter of its own called ancestry, so it cannot record any");
+            throw BadInputException.At(
+                run.Folder,
+                "this model has a parameter of its own called ancestry, so it cannot record any"
+            );
         }
 
         string folder = Path.TrimEndingDirectorySeparator(run.Folder);
         string copy = (Path.GetFileName(folder) is "." or ".." ? Path.GetFullPath(folder) : folder) + "-ancestry";
         string program = Wording.ShellWord(spec.Definition.Description?.Program ?? Wording.Program);
         bool repeats = run.Manifest.Provenance.All(stretch => stretch.Engine == Simulation.EngineVersion);
+        string caveat = repeats ? "" : " (on another trajectory, as the engine is newer)";
+        string specFile = Wording.ShellWord(Path.Combine(folder, RunFolder.SpecFile));
         throw BadInputException.At(
             run.Folder,
-            $"the run has not recorded its ancestry. This repeats it with{(repeats ? "" : " (another trajectory, as the engine is newer)")}: "
-                + $"{program} run {Wording.ShellWord(Path.Combine(folder, RunFolder.SpecFile))} --set ancestry=true --out {Wording.ShellWord(copy)}"
+            $"the run has not recorded its ancestry. This repeats it with{caveat}: "
+                + $"{program} run {specFile} --set ancestry=true --out {Wording.ShellWord(copy)}"
         );
     }
 
@@ -68,7 +75,11 @@ internal sealed class Ancestry
     public (long Generation, Species[] Species)[] SnapshotsIn(Interval span, int slices)
     {
         SortedDictionary<long, (long, Species[])> latest = [];
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(Run, Spec, withCores: false).Where(one => span.Contains(one.Generation)))
+        foreach (
+            CoredSnapshot snapshot in CoredSnapshot
+                .ReadAll(Run, Spec, withCores: false)
+                .Where(one => span.Contains(one.Generation))
+        )
         {
             latest[span.SliceOf(snapshot.Generation, slices)] = (snapshot.Generation, snapshot.Species);
         }

@@ -45,7 +45,9 @@ public sealed record TreeRequest(string Folder) : Request
             long generation = wanted ?? ancestry.Generation;
             if (generation > ancestry.Generation && run.Status != RunStatus.Extinct)
             {
-                throw at!.Error(Invariant($"{run.Folder} ends at generation {ancestry.Generation}, so it has no generation {generation}"));
+                throw at!.Error(
+                    Invariant($"{run.Folder} ends at generation {ancestry.Generation}, so it has no generation {generation}")
+                );
             }
 
             bool IsTip(Lineage lineage) => lineage.Peak >= leastPeak && (Extinct || lineage.IsAliveIn(generation));
@@ -55,10 +57,16 @@ public sealed record TreeRequest(string Folder) : Request
             return new RunTree(ancestry, tree, one.Slots[0].Folder == Folder ? null : run.Folder);
         }
 
-        SetTrees[] groups = [.. sets.Select(set => new SetTrees(set, [.. options.Follow(set.Split(), set.Slots.Count, "runs").Select(Grow)]))];
+        SetTrees[] groups =
+        [
+            .. sets.Select(set => new SetTrees(set, [.. options.Follow(set.Split(), set.Slots.Count, "runs").Select(Grow)])),
+        ];
         if (wanted < first!.Generation && leastPeak < first.Spec.Get(SpecKeys.AbundanceThreshold))
         {
-            options.Notice("Of an earlier generation, the record has only the lineages that became abundant or left such descendants or living ones.");
+            options.Notice(
+                "Of an earlier generation, the record has only the lineages that became abundant or left such descendants or "
+                    + "living ones."
+            );
         }
 
         if (Write is not null)
@@ -73,7 +81,10 @@ public sealed record TreeRequest(string Folder) : Request
     {
         if (newick == "")
         {
-            throw BadInputException.At(path, $"there is no tip, and so nothing to write; {Wording.Setting("extinct")} takes the extinct lineages too");
+            throw BadInputException.At(
+                path,
+                $"there is no tip, and so nothing to write; {Wording.Setting("extinct")} takes the extinct lineages too"
+            );
         }
 
         Disk.Real.WriteWhole(path, Encoding.UTF8.GetBytes(newick));

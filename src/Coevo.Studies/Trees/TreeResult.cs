@@ -1,5 +1,4 @@
 using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
 using Coevo.Studies.Trees;
 
 namespace Coevo.Studies;
@@ -73,11 +72,16 @@ public sealed record RunTree
         Colless = TreeShape.Colless(tree);
         Imbalance = TreeShape.Imbalance(tree);
         Gamma = TreeShape.Gamma(tree);
-        LineagesThroughTime = [.. TreeShape.LineagesThroughTime(tree).Select(step => new LineageCount(step.Generation, step.Lineages))];
+        LineagesThroughTime =
+        [
+            .. TreeShape.LineagesThroughTime(tree).Select(step => new LineageCount(step.Generation, step.Lineages)),
+        ];
         TipIds = [.. tree.Nodes.Where(node => node.IsTip).Select(node => node.Lineage.Id)];
         if (ancestry.Spec.Pool.FormsFoodWebs)
         {
-            var steps = tree.Descents.CountBy(step => (ancestry.IsProducer(step.Parent), ancestry.IsProducer(step.Child))).ToDictionary();
+            var steps = tree
+                .Descents.CountBy(step => (ancestry.IsProducer(step.Parent), ancestry.IsProducer(step.Child)))
+                .ToDictionary();
             int Count(bool fromProducer, bool toProducer) => steps.GetValueOrDefault((fromProducer, toProducer));
             Transitions = new TrophicTransitions(Count(true, true), Count(true, false), Count(false, true), Count(false, false));
         }
@@ -105,7 +109,9 @@ public sealed record RunTree
     /// <summary>The same as a share of its largest value: 0 for a symmetric tree, and 1 for a comb.</summary>
     public double? Imbalance { get; }
 
-    /// <summary>The γ of Pybus and Harvey. It is positive if the forks lie nearer the tips than constant branching puts them.</summary>
+    /// <summary>
+    /// The γ of Pybus and Harvey. It is positive if the forks lie nearer the tips than constant branching puts them.
+    /// </summary>
     public double? Gamma { get; }
 
     /// <summary>The steps from a parent to a child on the way to the tips, by their classes; null without producers.</summary>
@@ -129,7 +135,8 @@ public sealed record RunTree
         ("consumer_to_consumer", tree => tree.Transitions?.ConsumerToConsumer),
     ];
 
-    internal Table Row => Table.FromRows([this], [.. Measures.Select(one => (one.Name, (Func<RunTree, object?>)(tree => one.Value(tree))))]);
+    internal Table Row =>
+        Table.FromRows([this], [.. Measures.Select(one => (one.Name, (Func<RunTree, object?>)(tree => one.Value(tree))))]);
 
     internal HashSet<long> TipIds { get; }
 }
@@ -144,4 +151,9 @@ public sealed record LineageCount(long Generation, int Lineages);
 /// <param name="ProducerToConsumer">A producer gave rise to a consumer.</param>
 /// <param name="ConsumerToProducer">A consumer gave rise to a producer.</param>
 /// <param name="ConsumerToConsumer">Both are consumers.</param>
-public sealed record TrophicTransitions(int ProducerToProducer, int ProducerToConsumer, int ConsumerToProducer, int ConsumerToConsumer);
+public sealed record TrophicTransitions(
+    int ProducerToProducer,
+    int ProducerToConsumer,
+    int ConsumerToProducer,
+    int ConsumerToConsumer
+);

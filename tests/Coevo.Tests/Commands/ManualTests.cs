@@ -7,16 +7,17 @@ namespace Coevo.Tests.Commands;
 public class ManualTests : Scratch
 {
     [Theory]
-    [InlineData("what-if.md", 2)]
-    [InlineData("space.md", 0)]
-    public void Its_commands_give_its_output_and_figures(string name, int studies)
+    [InlineData("what-if.md", 2, 2)]
+    [InlineData("studies.md", 3, 4)]
+    [InlineData("space.md", 0, 0)]
+    public void Its_commands_give_its_output_and_figures(string name, int outputs, int drawings)
     {
         string page = File.ReadAllText(Path.Combine(Repository, "docs", name));
         string[] Blocks(string language) => Markdown.Blocks(page, language);
         string output = RunCommandsOf(page);
         MatchCollection figures = Regex.Matches(page, @"\(figures/(?<run>\w+)/(?<file>\w+\.svg)\)");
 
-        Assert.Equal((studies, studies), (Blocks("text").Length, figures.Count));
+        Assert.Equal((outputs, drawings), (Blocks("text").Length, figures.Count));
         Assert.All(Blocks("text").SelectMany(block => block.Split("\n\n")), table => Assert.Contains(table, output));
         Assert.All(figures, figure =>
             Assert.Equal(

@@ -21,7 +21,10 @@ public class AgeingTests : Scratch
     {
         var windows = new AgeWindows(end);
 
-        Assert.Equal(expected, string.Join(' ', windows.Within(Interval.Everything).Select(i => $"{windows[i].From}-{windows[i].To}")));
+        Assert.Equal(
+            expected,
+            string.Join(' ', windows.Within(Interval.Everything).Select(i => $"{windows[i].From}-{windows[i].To}"))
+        );
     }
 
     [Fact]
@@ -45,7 +48,11 @@ public class AgeingTests : Scratch
     public void The_exponent_of_quakes_is_found_in_runs_that_differ_and_end_early(double exponent)
     {
         QuakeTimes[] Runs(Random random) =>
-            [.. Enumerable.Range(0, 40).Select(run => Quakes(random, exponent, Gamma.Sample(random, 2, 0.3), run % 2 == 0 ? 8192 : 1000))];
+            [
+                .. Enumerable
+                    .Range(0, 40)
+                    .Select(run => Quakes(random, exponent, Gamma.Sample(random, 2, 0.3), run % 2 == 0 ? 8192 : 1000)),
+            ];
         static QuakeTimes[] AsIfAllWentOn(QuakeTimes[] runs) => [.. runs.Select(run => run with { Watched = new(128, 8192) })];
 
         Calibration.Of(exponent, random => QuakeRate.Exponent(Runs(random))).AssertSound();
@@ -74,9 +81,13 @@ public class AgeingTests : Scratch
             [.. Enumerable.Range(0, 24).Select(_ => Cohort(random, keptOverOctave))];
         static double AsPower(long age) => Math.Pow(2, -0.3);
 
-        Calibration.Of(0.3, random => Jackknife.Over(Runs(random, AsPower), runs => SurvivalLaw.Fit(runs)?.Exponent)).AssertSound();
+        Calibration
+            .Of(0.3, random => Jackknife.Over(Runs(random, AsPower), runs => SurvivalLaw.Fit(runs)?.Exponent))
+            .AssertSound();
         Calibration.Of(0, random => Jackknife.Over(Runs(random, AsPower), SurvivalLaw.CollapseSlope)).AssertSound();
-        Calibration.Of(0, random => Jackknife.Over(Runs(random, age => Math.Exp(-age / 2000.0)), SurvivalLaw.CollapseSlope)).AssertUnsound();
+        Calibration
+            .Of(0, random => Jackknife.Over(Runs(random, age => Math.Exp(-age / 2000.0)), SurvivalLaw.CollapseSlope))
+            .AssertUnsound();
     }
 
     [Theory]
@@ -98,7 +109,10 @@ public class AgeingTests : Scratch
     [Fact]
     public void The_death_of_small_ecosystems_is_not_taken_for_growth()
     {
-        string folder = Ensemble("birth[i] = if(t > 598, if(Z > 0, 1, 0), 1) * logistic(-N / if(Z > 0, 1500, 300))\nnext Z = if(t < 1, noise(), Z)", "warmup = 0\n[environment]\nZ = 0");
+        string folder = Ensemble(
+            "birth[i] = if(t > 598, if(Z > 0, 1, 0), 1) * logistic(-N / if(Z > 0, 1500, 300))\nnext Z = if(t < 1, noise(), Z)",
+            "warmup = 0\n[environment]\nZ = 0"
+        );
         JsonNode ageing = Results.Analyze(folder)["ageing"];
         ILookup<string, Dictionary<string, string>> rows = Results.Export(folder, "ageing").ToLookup(row => row["quantity"]);
         int dead = (int)ageing["died_out"];
@@ -106,9 +120,17 @@ public class AgeingTests : Scratch
         Assert.InRange(dead, 8, 24);
         Assert.Equal((32 - dead, dead), ((int)ageing["survivors"], (int)ageing["quakes"]));
         Assert.Equal(1 - dead / 32.0, Results.Number(rows["alive"].Last()["mean"]));
-        Assert.True(Results.Number(rows["population"].Last()["mean"]) > 1.2 * Results.Number(rows["population"].First(row => row["last"] == "256")["mean"]));
-        Statistics.Accept(Statistics.TwoSided(Results.Value(ageing["population_slope"]) / (double)ageing["population_slope"]["error"]));
-        Assert.Equal(1 - dead / 32.0, Results.Number(Results.Export(folder, "survival").Single(row => row["age"] == "256" && row["ratio"] == "8")["mean"]));
+        Assert.True(
+            Results.Number(rows["population"].Last()["mean"])
+                > 1.2 * Results.Number(rows["population"].First(row => row["last"] == "256")["mean"])
+        );
+        Statistics.Accept(
+            Statistics.TwoSided(Results.Value(ageing["population_slope"]) / (double)ageing["population_slope"]["error"])
+        );
+        Assert.Equal(
+            1 - dead / 32.0,
+            Results.Number(Results.Export(folder, "survival").Single(row => row["age"] == "256" && row["ratio"] == "8")["mean"])
+        );
     }
 
     /// <summary>Each run has its own level, and a long memory.</summary>
@@ -150,7 +172,9 @@ public class AgeingTests : Scratch
 
     private string Ensemble(string equations, string rest)
     {
-        string spec = $"equations = \"\"\"\n{equations}\n\"\"\"\nseed = 1\nreplicates = 32\nmutation_rate = 0\ngenerations = 3584\n{rest}\n";
+        string spec =
+            $"equations = \"\"\"\n{equations}\n\"\"\"\nseed = 1\nreplicates = 32\nmutation_rate = 0\ngenerations = 3584\n"
+                + $"{rest}\n";
         Command.Coevo("run", Save("spec.toml", spec), "--no-report", "--out", At("runs")).Expect(0);
         return At("runs");
     }

@@ -41,7 +41,9 @@ public class AncestryTests : Scratch
         AssertSameRun(Simulate($"{line} {Traced} generations={length}", "unbroken"), folder);
 
         string[] events = ["--event", "at=5, until=20, cull=0.3", "--event", "at=9, introduce=40, genome=3"];
-        Command.Coevo(["fork", folder, "--seed", "2", "--generations", $"{length}", .. events, "--no-report", "--out", At("fork")]).Expect(0);
+        Command
+            .Coevo(["fork", folder, "--seed", "2", "--generations", $"{length}", .. events, "--no-report", "--out", At("fork")])
+            .Expect(0);
         AssertLiteral(At("fork"));
         Assert.Contains(Stored(At("fork")), one => one is { Parent: 0, Arrival: 0 });
     }
@@ -49,10 +51,17 @@ public class AncestryTests : Scratch
     [Fact]
     public void Among_several_parents_the_oldest_is_taken_also_where_mutants_come_in_bulk()
     {
-        RunSpec spec = Specs.Of("mutualistic genome_length=3 mutation=\"one-bit\" mutation_rate=0.5 warmup=0 generations=1 carrying_capacity=1e7 seed=1 ancestry=true", [5UL, 0UL]);
+        RunSpec spec = Specs.Of(
+            "mutualistic genome_length=3 mutation=\"one-bit\" mutation_rate=0.5 warmup=0 generations=1 carrying_capacity=1e7 "
+                + "seed=1 ancestry=true",
+            [5UL, 0UL]
+        );
         Runner.Start(spec, At("run"));
 
-        Assert.Equal([(5UL, 0L), (0, 0), (4, 1), (7, 1), (1, 1), (2, 2)], Stored(At("run")).Select(one => (one.Genome, one.Parent)));
+        Assert.Equal(
+            [(5UL, 0L), (0, 0), (4, 1), (7, 1), (1, 1), (2, 2)],
+            Stored(At("run")).Select(one => (one.Genome, one.Parent))
+        );
     }
 
     [Fact]
@@ -60,7 +69,9 @@ public class AncestryTests : Scratch
     {
         RunSpec spec = Specs.Of($"{Tangled} {Traced} generations=20");
         List<LiteralLineage> all = LiteralAncestry.Record(spec);
-        LiteralLineage child = all.First(one => one.Parent > 0 && all[(int)one.Parent - 1].Arrival == one.Arrival && one.Arrival > 1);
+        LiteralLineage child = all.First(one =>
+            one.Parent > 0 && all[(int)one.Parent - 1].Arrival == one.Arrival && one.Arrival > 1
+        );
         ulong parent = all[(int)child.Parent - 1].Genome;
         Simulation live = spec.CreateSimulation();
         live.Advance(child.Arrival);
@@ -110,7 +121,15 @@ public class AncestryTests : Scratch
                 .Select(row =>
                 {
                     long Cell(string column) => row[column] == "" ? 0 : (long)Results.Number(row[column]);
-                    return new LiteralLineage(Cell("id"), Cell("parent"), (ulong)Cell("genome"), Cell("arrival"), Cell("lifetime"), row["censored"] == "true", Cell("peak_population"));
+                    return new LiteralLineage(
+                        Cell("id"),
+                        Cell("parent"),
+                        (ulong)Cell("genome"),
+                        Cell("arrival"),
+                        Cell("lifetime"),
+                        row["censored"] == "true",
+                        Cell("peak_population")
+                    );
                 })
                 .OrderBy(one => one.Id),
         ];

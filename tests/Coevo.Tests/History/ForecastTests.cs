@@ -40,7 +40,12 @@ public class ForecastTests : Scratch
     public void A_known_ranking_has_its_area_and_its_hit_rates()
     {
         double[] controls = [1, 2, 3, 3];
-        var curve = new RocCurve([.. controls.Select(value => new ScoredWindow(0, false, value)), new(0, true, 3), new(0, true, 1.5), new(1, true, 9)]);
+        var curve = new RocCurve([
+            .. controls.Select(value => new ScoredWindow(0, false, value)),
+            new(0, true, 3),
+            new(0, true, 1.5),
+            new(1, true, 9),
+        ]);
 
         Assert.Equal((2, (0.75 + 0.25) / 2), (curve.Quakes, curve.Area));
         Assert.Equal([0, 0.25, 0.5, 1], ((double[])[0, 0.25, 0.5, 0.75]).Select(curve.HitRateAt));
@@ -58,11 +63,16 @@ public class ForecastTests : Scratch
     [Fact]
     public void Without_a_precursor_the_area_is_one_half_within_errors_that_cover_though_the_indicator_drifts_with_age()
     {
-        static ScoredWindow[][] WithoutAges(ScoredWindow[][] runs) => [.. runs.Select(run => run.Select(window => window with { Age = 0 }).ToArray())];
+        static ScoredWindow[][] WithoutAges(ScoredWindow[][] runs) =>
+            [.. runs.Select(run => run.Select(window => window with { Age = 0 }).ToArray())];
 
         Calibration.Of(0.5, random => Skill.Measure(Runs(random, 0), 0.1).Area).AssertSound();
         Calibration.Of(0.5, random => Skill.Measure(WithoutAges(Runs(random, 0)), 0.1).Area).AssertUnsound();
-        Assert.InRange(Enumerable.Range(0, 200).Count(seed => Skill.Measure(Runs(new Random(seed), 0), 0.1).PValue < 0.05), 1, 18);
+        Assert.InRange(
+            Enumerable.Range(0, 200).Count(seed => Skill.Measure(Runs(new Random(seed), 0), 0.1).PValue < 0.05),
+            1,
+            18
+        );
     }
 
     [Fact]
@@ -72,7 +82,11 @@ public class ForecastTests : Scratch
         Skill[] skills = [.. Enumerable.Range(0, 200).Select(seed => Skill.Measure(Runs(new Random(seed), 2), 0.1))];
 
         Assert.Equal(Normal.CDF(0, 1, 1), skills.Average(skill => skill.Area.Value), 0.01);
-        Assert.Equal(Normal.CDF(0, 1, Math.Sqrt(2) + Normal.InvCDF(0, 1, 0.1)), skills.Average(skill => skill.HitRate.Value), 0.03);
+        Assert.Equal(
+            Normal.CDF(0, 1, Math.Sqrt(2) + Normal.InvCDF(0, 1, 0.1)),
+            skills.Average(skill => skill.HitRate.Value),
+            0.03
+        );
         Assert.All(skills, skill => Assert.InRange(skill.PValue!.Value, 0, 0.01));
     }
 
@@ -94,7 +108,9 @@ public class ForecastTests : Scratch
         // The same windows, but with the samples of 48 generations later.
         ForecastStudy study = new ForecastRequest(folder).Run().Groups[0].Study;
         WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 48))];
-        Statistics.Reject(new ForecastStudy(study.Group, study.Choices, 0.1, peeking, Indicator.All).Skills[0].Skill.PValue!.Value);
+        Statistics.Reject(
+            new ForecastStudy(study.Group, study.Choices, 0.1, peeking, Indicator.All).Skills[0].Skill.PValue!.Value
+        );
     }
 
     [Fact]
@@ -102,7 +118,13 @@ public class ForecastTests : Scratch
     {
         string folder = Ensemble(omen: 1);
         string[] Better(string lead) =>
-            [.. new ForecastRequest(folder) { Lead = lead }.Run().Groups[0].Indicators.Where(one => one.BeatsChance == true).Select(one => one.Name)];
+            [
+                .. new ForecastRequest(folder) { Lead = lead }
+                    .Run()
+                    .Groups[0]
+                    .Indicators.Where(one => one.BeatsChance == true)
+                    .Select(one => one.Name),
+            ];
 
         Assert.Subset(Better("16").ToHashSet(), new HashSet<string> { "variance", "mutant_growth" });
         Assert.Empty(Better("128"));
@@ -114,14 +136,19 @@ public class ForecastTests : Scratch
         const long Parting = 1024;
         double?[] ValuesOf(string name, string events, int ahead)
         {
-            string spec = $"model = \"mutualistic\"\nseed = 1\nwarmup = 0\ngenerations = 1200\nsample_every = 1\nsnapshot_every = 16\n{events}";
+            string spec =
+                "model = \"mutualistic\"\nseed = 1\nwarmup = 0\ngenerations = 1200\nsample_every = 1\nsnapshot_every = 16\n"
+                    + $"{events}";
             StoredRun run = Runner.Start(RunSpec.Parse(spec), At($"{name}{ahead}"));
             WatchedRun watched = WatchedRun.Read(run, run.ReadSpec(), Choices with { Lasting = 16 });
-            PastWindow last = (ahead > 0 ? Peeking(watched, run.Folder, ahead) : watched).Windows.Single(one => one.Past.Generation == Parting).Past;
+            PastWindow last = (ahead > 0 ? Peeking(watched, run.Folder, ahead) : watched)
+                .Windows.Single(one => one.Past.Generation == Parting)
+                .Past;
             return [.. Indicator.All.Select(indicator => indicator.ValueIn(last))];
         }
 
-        string change = $"[[event]]\nat = {Parting + 1}\ncull = 0.2\n[[event]]\nat = {Parting + 1}\nset.carrying_capacity = 3000\n";
+        string change =
+            $"[[event]]\nat = {Parting + 1}\ncull = 0.2\n[[event]]\nat = {Parting + 1}\nset.carrying_capacity = 3000\n";
         double?[] plain = ValuesOf("plain", "", 0);
 
         Assert.All(plain, value => Assert.True(value is not (null or 0)));
@@ -144,7 +171,11 @@ public class ForecastTests : Scratch
                 .. from age in Enumerable.Range(0, 3)
                 from window in Enumerable.Range(0, 12)
                 let precedesQuake = random.NextDouble() < 0.2 / (1 << age)
-                select new ScoredWindow(age, precedesQuake, Normal.Sample(random, level + age + (precedesQuake ? precursor : 0), 1)),
+                select new ScoredWindow(
+                    age,
+                    precedesQuake,
+                    Normal.Sample(random, level + age + (precedesQuake ? precursor : 0), 1)
+                ),
             ];
         return [.. Enumerable.Range(0, 24).Select(_ => Run(Normal.Sample(random, 0, 1)))];
     }
@@ -153,16 +184,40 @@ public class ForecastTests : Scratch
     {
         Dictionary<string, double>[] series = Rows(folder, "series");
         Fluctuations Later(long end) =>
-            new([.. series.Where(row => row["generation"] - ahead > end - Choices.Window && row["generation"] - ahead <= end).Select(row => row["population"])]);
+            new([
+                .. series
+                    .Where(row => row["generation"] - ahead > end - Choices.Window && row["generation"] - ahead <= end)
+                    .Select(row => row["population"]),
+            ]);
         return run with
         {
-            Windows = [.. run.Windows.Select(window => window with { Past = window.Past with { Population = Later(window.Past.Generation) } })],
+            Windows =
+            [
+                .. run.Windows.Select(window =>
+                    window with
+                    {
+                        Past = window.Past with { Population = Later(window.Past.Generation) },
+                    }
+                ),
+            ],
         };
     }
 
     private string Ensemble(int omen)
     {
-        Command.Coevo("run", Save("spec.toml", Switching), "--replicates", "24", "--set", $"omen={omen}", "--no-report", "--out", At("runs")).Expect(0);
+        Command
+            .Coevo(
+                "run",
+                Save("spec.toml", Switching),
+                "--replicates",
+                "24",
+                "--set",
+                $"omen={omen}",
+                "--no-report",
+                "--out",
+                At("runs")
+            )
+            .Expect(0);
         return At("runs");
     }
 }

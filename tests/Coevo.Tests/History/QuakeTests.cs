@@ -13,7 +13,10 @@ public class QuakeTests : Scratch
     {
         Quake quake = Assert.Single(Follow((First, 100), (Passing, 99), (Second, 100)).Quakes);
 
-        Assert.Equal((100, 199, 402, 600, 1), (quake.Start, quake.After.First, quake.Before.Population, quake.After.Population, quake.SpeciesLost));
+        Assert.Equal(
+            (100, 199, 402, 600, 1),
+            (quake.Start, quake.After.First, quake.Before.Population, quake.After.Population, quake.SpeciesLost)
+        );
         Assert.Equal(100 * 100 / Math.Sqrt(100_004 * 260_000.0), quake.Overlap, 12);
     }
 
@@ -45,20 +48,28 @@ public class QuakeTests : Scratch
             $"[[event]]\nat = {at}\ncull = 1\ngenome = {old}\n[[event]]\nat = {at}\nintroduce = 2000\ngenome = {next}\n";
         string spec =
             $"model = \"mutualistic\"\nseed = 1\nmutation_rate = 0\nwarmup = 0\ngenerations = 1000\nsnapshot_every = {interval}\n"
-            + $"[[species]]\ngenome = 1\npopulation = 2000\n{Replace(200, 1, 2)}{Replace(500, 2, 3)}{Replace(580, 3, 4)}[[event]]\nat = 900\ncull = 1\n";
+            + "[[species]]\ngenome = 1\npopulation = 2000\n"
+            + $"{Replace(200, 1, 2)}{Replace(500, 2, 3)}{Replace(580, 3, 4)}[[event]]\nat = 900\ncull = 1\n";
         string folder = Runner.Start(RunSpec.Parse(spec), At("run")).Folder;
         Dictionary<string, string>[] quakes = Results.Export(folder, "quakes", "--lasting", lasting);
 
         Assert.Equal(expected, string.Join(' ', quakes.Select(row => $"{row["start"]},{row["end"]}")));
         Assert.All(quakes, row => Assert.Equal(("1", "0"), (row["species_lost"], row["overlap"])));
         Assert.Equal(1, Results.Number(quakes[0]["population_after"]) / (2000 * Math.Log(3)), 0.05);
-        Assert.StartsWith($"There were {quakes.Length} quakes", Command.Coevo("analyze", folder, "--lasting", lasting).Expect(0).Output.Split('\n')[1]);
+        Assert.StartsWith(
+            $"There were {quakes.Length} quakes",
+            Command.Coevo("analyze", folder, "--lasting", lasting).Expect(0).Output.Split('\n')[1]
+        );
     }
 
     private static QuakeFinder Follow(params (Species[] Community, int Generations)[] history)
     {
         var finder = new QuakeFinder(100);
-        foreach ((int generation, Species[] community) in history.SelectMany(spell => Enumerable.Repeat(spell.Community, spell.Generations)).Index())
+        foreach (
+            (int generation, Species[] community) in history
+                .SelectMany(spell => Enumerable.Repeat(spell.Community, spell.Generations))
+                .Index()
+        )
         {
             finder.Add(generation, community);
         }

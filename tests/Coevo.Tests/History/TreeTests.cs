@@ -4,7 +4,9 @@ using Coevo.Communities;
 
 namespace Coevo.Tests;
 
-/// <summary>Trees of constructed lineages, and the command. The tests of the R package compare its numbers with those of ape.</summary>
+/// <summary>
+/// Trees of constructed lineages, and the command. The tests of the R package compare its numbers with those of ape.
+/// </summary>
 public class TreeTests : Scratch
 {
     /// <summary>In generation 99 the lineages 3, 4, 5 and 7 are alive. Lineage 5 is the child of a later number.</summary>
@@ -25,7 +27,10 @@ public class TreeTests : Scratch
         var tree = new Phylogeny(Known, 99, one => one.IsAliveIn(99));
 
         Assert.Equal("((3:40,(7:40,5:40):0):50,4:90):10;\n", Newick.Write(tree));
-        Assert.Equal((4, 90, 3, 1), (tree.Tips, TreeShape.CommonAncestorAge(tree), TreeShape.Colless(tree), TreeShape.Imbalance(tree)));
+        Assert.Equal(
+            (4, 90, 3, 1),
+            (tree.Tips, TreeShape.CommonAncestorAge(tree), TreeShape.Colless(tree), TreeShape.Imbalance(tree))
+        );
         Assert.Equal([(0, 1), (10, 2), (60, 4)], TreeShape.LineagesThroughTime(tree));
 
         // The lengths up to each fork are 100, 100 and 260.
@@ -48,7 +53,10 @@ public class TreeTests : Scratch
         var tree = new Phylogeny([.. Known, new(8, 0, 17, 90, 10, 1)], 99, one => one.IsAliveIn(99));
 
         Assert.EndsWith(";\n(8:10);\n", Newick.Write(tree));
-        Assert.Equal((2, 5, null, null), (tree.Roots.Count, tree.Tips, TreeShape.CommonAncestorAge(tree), TreeShape.Colless(tree)));
+        Assert.Equal(
+            (2, 5, null, null),
+            (tree.Roots.Count, tree.Tips, TreeShape.CommonAncestorAge(tree), TreeShape.Colless(tree))
+        );
     }
 
     [Fact]
@@ -68,7 +76,10 @@ public class TreeTests : Scratch
         List<MullerBand> bands = MullerBands.LayOut(Known, 100, [(5, [new(10, 7)]), (35, later)]);
 
         Assert.Equal([(1, 0), (3, 1), (4, 1)], bands.Select(band => (band.Lineage.Id, band.Ancestor)));
-        Assert.Equal([0, 0.9, 0.2, 0.4, 0.4, 0.7], bands.SelectMany(band => (double[])[band.Slices[1].Low, band.Slices[1].High]).Select(one => Math.Round(one, 9)));
+        Assert.Equal(
+            [0, 0.9, 0.2, 0.4, 0.4, 0.7],
+            bands.SelectMany(band => (double[])[band.Slices[1].Low, band.Slices[1].High]).Select(one => Math.Round(one, 9))
+        );
         Assert.Equal(new BandSlice(5, 0.5, 0.5, 0), bands[1].Slices[0]);
     }
 
@@ -87,10 +98,14 @@ public class TreeTests : Scratch
             }
         }
 
-        int Steps(string from, string to) => onTree.Count(id => rows[rows[id]["parent"]]["producer"] == from && rows[id]["producer"] == to);
+        int Steps(string from, string to) =>
+            onTree.Count(id => rows[rows[id]["parent"]]["producer"] == from && rows[id]["producer"] == to);
         Assert.Equal(StoredRun.Open(folder).Manifest.Last.Richness, (int)tree["tips"]);
         Assert.Equal((int)tree["tips"], (int)tree["lineages_through_time"].AsArray()[^1]["lineages"]);
-        Assert.Equal([Steps("true", "true"), Steps("true", "false"), Steps("false", "true"), Steps("false", "false")], tree["transitions"].AsObject().Select(field => (int)field.Value));
+        Assert.Equal(
+            [Steps("true", "true"), Steps("true", "false"), Steps("false", "true"), Steps("false", "false")],
+            tree["transitions"].AsObject().Select(field => (int)field.Value)
+        );
         Assert.Equal(rows.Count, (int)Command.Coevo("tree", folder, "--extinct", "--json").Expect(0).Json["tips"]);
         Assert.Contains("exists already", Command.Coevo("tree", folder, "--write", At("tree.nwk")).Expect(2).Error);
         Assert.Contains("has no generation", Command.Coevo("tree", folder, "--at", "1e6").Expect(2).Error);
@@ -99,13 +114,22 @@ public class TreeTests : Scratch
     [Fact]
     public void An_ensemble_has_means_and_its_pages_share_a_folder()
     {
-        Command.Coevo(["run", .. "mutualistic --seed 1 --generations 2000 --replicates 3 --set ancestry=true --out".Split(' '), At("runs")]).Expect(0);
+        Command
+            .Coevo([
+                "run",
+                .. "mutualistic --seed 1 --generations 2000 --replicates 3 --set ancestry=true --out".Split(' '),
+                At("runs"),
+            ])
+            .Expect(0);
         JsonNode trees = Command.Coevo("tree", At("runs"), "--json", "--out", At("runs")).Expect(0).Json;
         Command.Coevo("forecast", At("runs")).Expect(0);
 
         Assert.Equal(trees["runs"].AsArray().Average(run => (int)run["tips"]), Results.Value(trees["groups"][0]["tips"]));
         Assert.Equal(4, File.ReadLines(At("runs/tree.csv")).Count());
-        Assert.Subset(FilesIn(At("runs/figures")).ToHashSet(), new HashSet<string> { "ancestry_tree.svg", "ancestry_muller.csv", "tree.svg", "ageing_population.svg" });
+        Assert.Subset(
+            FilesIn(At("runs/figures")).ToHashSet(),
+            new HashSet<string> { "ancestry_tree.svg", "ancestry_muller.csv", "tree.svg", "ageing_population.svg" }
+        );
     }
 
     [Fact]

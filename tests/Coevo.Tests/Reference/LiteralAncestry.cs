@@ -18,7 +18,13 @@ internal static class LiteralAncestry
         Simulation simulation = spec.CreateSimulation();
         int patches = spec.Grid?.Patches ?? 1;
         int stripLength = spec.Grid?.StripLength ?? 1;
-        Nursery[] strips = [.. Enumerable.Range(0, patches).Chunk(stripLength).Select(strip => new Nursery(spec, Grid.SeedOf(strip[0], (ulong)spec.Seed)))];
+        Nursery[] strips =
+        [
+            .. Enumerable
+                .Range(0, patches)
+                .Chunk(stripLength)
+                .Select(strip => new Nursery(spec, Grid.SeedOf(strip[0], (ulong)spec.Seed))),
+        ];
         List<LiteralLineage> all = [];
         Dictionary<ulong, long> living = [];
         Dictionary<ulong, ulong> firstParents = [];
@@ -31,13 +37,28 @@ internal static class LiteralAncestry
                 !firstParents.TryGetValue(genome, out ulong parent) ? 0
                 : known.TryGetValue(parent, out long id) ? id
                 : ParentOf(parent);
-            all.AddRange(newcomers.Select(one => new LiteralLineage(known[one.Genome], ParentOf(one.Genome), one.Genome, simulation.Generation, 0, false, 0)));
+            all.AddRange(
+                newcomers.Select(one => new LiteralLineage(
+                    known[one.Genome],
+                    ParentOf(one.Genome),
+                    one.Genome,
+                    simulation.Generation,
+                    0,
+                    false,
+                    0
+                ))
+            );
             living = species.ToDictionary(one => one.Genome, one => known[one.Genome]);
             bool isLast = simulation.Generation == spec.End || simulation.HasEnded;
             foreach (Species one in species)
             {
                 int row = (int)living[one.Genome] - 1;
-                all[row] = all[row] with { Lifetime = all[row].Lifetime + 1, Censored = isLast, Peak = Math.Max(all[row].Peak, one.Population) };
+                all[row] = all[row] with
+                {
+                    Lifetime = all[row].Lifetime + 1,
+                    Censored = isLast,
+                    Peak = Math.Max(all[row].Peak, one.Population),
+                };
             }
 
             if (isLast)
@@ -97,7 +118,13 @@ internal static class LiteralAncestry
 
             double[] populations = [.. species.Select(one => (double)one.Population), .. new double[32]];
             double[] parents = new double[populations.Length];
-            broods.Draw(populations, populations.Sum(), new KnownChances((double[])[.. probabilities, .. new double[32]]), parents, species.Count);
+            broods.Draw(
+                populations,
+                populations.Sum(),
+                new KnownChances((double[])[.. probabilities, .. new double[32]]),
+                parents,
+                species.Count
+            );
             foreach ((Species one, double count) in species.Zip(parents))
             {
                 for (int child = 0; child < count * spec.Reproduction.Fecundity; child++)
@@ -120,7 +147,9 @@ internal static class LiteralAncestry
                 }
 
                 int parent = (int)(choice * line.Count);
-                double Gain() => line.CountBy(genome => genome).Sum(other => other.Value * spec.Landscape.Interaction(line[parent], other.Key));
+                double Gain() =>
+                    line.CountBy(genome => genome)
+                        .Sum(other => other.Value * spec.Landscape.Interaction(line[parent], other.Key));
                 if (line.Count > 0 && variate < model.Strength * Gain() / line.Count - line.Count * model.Crowding)
                 {
                     line.Add(copy(line[parent]));

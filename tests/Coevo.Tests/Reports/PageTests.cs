@@ -65,10 +65,14 @@ public partial class PageTests : Scratch
         await using Browser browser = await Browser.Open(Report.Write(folder));
         await Expect(browser.Page.Locator("#ancestry_muller polygon").First).ToBeAttachedAsync();
         await Expect(browser.Page.Locator("#range")).ToHaveTextAsync("generations 4,096 to 104,096");
-        foreach ((string button, int quake) in (IEnumerable<(string, int)>)[("next", 0), ("next", 1), ("previous", 0), ("previous", starts.Length - 1)])
+        foreach (
+            (string button, int quake) in (IEnumerable<(string, int)>)
+                [("next", 0), ("next", 1), ("previous", 0), ("previous", starts.Length - 1)]
+        )
         {
             await browser.Page.ClickAsync($"#{button}-quake");
-            await Expect(browser.Page.Locator("#quake")).ToContainTextAsync($"Quake {quake + 1} of {starts.Length}, in generation {starts[quake]}:");
+            await Expect(browser.Page.Locator("#quake"))
+                .ToContainTextAsync($"Quake {quake + 1} of {starts.Length}, in generation {starts[quake]}:");
         }
 
         await Expect(browser.Page.Locator("#range")).Not.ToContainTextAsync("generations 4,096");

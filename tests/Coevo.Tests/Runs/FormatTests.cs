@@ -93,7 +93,10 @@ public class FormatTests : Scratch
         Species[] reference = null;
         foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= run.Warmup))
         {
-            static double Dot(Species[] a, Species[] b) => a.Sum(one => b.Where(other => other.Genome == one.Genome).Sum(other => (double)one.Population * other.Population));
+            static double Dot(Species[] a, Species[] b) =>
+                a.Sum(one =>
+                    b.Where(other => other.Genome == one.Genome).Sum(other => (double)one.Population * other.Population)
+                );
             if (reference is null || 2 * Dot(reference, species) < Math.Sqrt(Dot(reference, reference) * Dot(species, species)))
             {
                 expected.Add(generation);
@@ -101,7 +104,10 @@ public class FormatTests : Scratch
             }
         }
 
-        Assert.Equal(expected.Skip(1), Results.Export(run.Folder, "quakes", "--lasting", "1").Select(row => Results.Number(row["start"])));
+        Assert.Equal(
+            expected.Skip(1),
+            Results.Export(run.Folder, "quakes", "--lasting", "1").Select(row => Results.Number(row["start"]))
+        );
     }
 
     [Fact]
