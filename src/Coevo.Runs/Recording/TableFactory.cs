@@ -8,7 +8,7 @@ namespace Coevo.Runs.Recording;
 internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string, byte[]> stage)
 {
     /// <summary>Doubles, which are all that R has, hold integers of up to this many bits.</summary>
-    private const int ExactBits = 53;
+    public const int ExactBits = 53;
 
     public List<TableWriter> Tables { get; } = [];
 

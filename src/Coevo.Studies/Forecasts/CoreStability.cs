@@ -4,7 +4,7 @@ using MathNet.Numerics;
 
 namespace Coevo.Studies.Forecasts;
 
-/// <summary>What the theory says of one core. Its properties are columns of the table stability.</summary>
+/// <summary>What the theory says of one core.</summary>
 /// <param name="SpectralRadius">Of its fixed point.</param>
 /// <param name="Invaders">The mutants within two flips of a resident that grow when rare.</param>
 /// <param name="StrongestInvader">

@@ -38,13 +38,21 @@ internal static class StabilityTable
             .InOrder(Assess, itemsPerCore: 128)
             .Chunk(RowsPerPart)
             .DefaultIfEmpty([])
-            .Select(rows =>
-                Table.FromRows(
-                    rows,
-                    [("first", row => row.First), ("last", row => row.Last), .. ResultField.ColumnsOf((Row row) => row.Outlook)]
-                )
-            );
+            .Select(rows => TableOf(rows, genomesAsText: spec.Landscape.GenomeLength > TableFactory.ExactBits));
     }
+
+    private static Table TableOf(Row[] rows, bool genomesAsText) =>
+        Table.FromRows(
+            rows,
+            ("first", row => row.First),
+            ("last", row => row.Last),
+            ("spectral_radius", row => row.Outlook.SpectralRadius),
+            ("invaders", row => row.Outlook.Invaders),
+            ("strongest_invader", row => row.Outlook.StrongestInvader),
+            ("invasion_hazard", row => row.Outlook.InvasionHazard),
+            ("nearest_invaders", row => row.Outlook.NearestInvaders),
+            ("strongest_genome", row => genomesAsText ? row.Outlook.StrongestGenome : (long?)row.Outlook.StrongestGenome)
+        );
 
     /// <summary>Consecutive snapshots with the same core are represented by the first.</summary>
     private static IEnumerable<(CoredSnapshot First, long Last)> SpellsOf(StoredRun run, RunSpec spec)

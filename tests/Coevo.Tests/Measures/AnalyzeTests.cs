@@ -204,7 +204,8 @@ public class AnalyzeTests : Scratch
             Assert.Equal(runs.StandardDeviation() / Math.Sqrt(3), (double)groups[0]![name]!["error"]!, 1e-9);
         }
 
-        Assert.All(AnalysisTables.Names.Except(["phases", "phase_means", "species_area", .. ResponseTables.Names]), table =>
+        string[] canBeEmpty = ["phases", "phase_means", "species_area", "quakes", .. ResponseTables.Names];
+        Assert.All(AnalysisTables.Names.Except(canBeEmpty), table =>
             Assert.Equal(["2000", "3000"], Export(At("all"), table).Select(row => row["carrying_capacity"]).Distinct())
         );
         Assert.Equal(4, Export(At("all"), "periods").DistinctBy(row => row["run"]).Count());
