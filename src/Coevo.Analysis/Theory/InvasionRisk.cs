@@ -27,6 +27,8 @@ internal sealed class InvasionRisk
         ulong[] residents = community.Genomes[..community.Count];
         double[] copies = [.. field.TurnoverIn(community).Select(offspring => offspring * field.CopiesPerOffspring)];
         var flips = new Flips(rate, scheme, field.Landscape.HasGenes ? field.Landscape.GenomeLength : 0);
+
+        // Each new copy of a resident can differ from it in one gene.
         foreach ((ulong genome, double count) in residents.Zip(copies))
         {
             AddNeighbours(genome, count * flips.One, flips.Genes);
@@ -43,6 +45,7 @@ internal sealed class InvasionRisk
             AddNeighbours(genome, invades || decline <= 0 ? 0 : inflow / decline * ownCopies * flips.One, flips.Genes);
         }
 
+        // With per-gene mutation, two genes can also flip at once. The second is the lower, so each pair counts once.
         foreach ((ulong genome, double count) in residents.Zip(copies).Where(_ => flips.Two > 0))
         {
             for (int gene = 0; gene < flips.Genes; gene++)
@@ -54,7 +57,7 @@ internal sealed class InvasionRisk
         Array.ForEach(residents, genome => inflows.Remove(genome));
         foreach ((ulong genome, double inflow) in inflows)
         {
-            Try(genome, inflow);
+            Count(genome, inflow);
         }
     }
 
@@ -76,9 +79,14 @@ internal sealed class InvasionRisk
     /// </summary>
     public static double FoundingChance(MeanField field, double birth, double death)
     {
-        if (field.Overlaps || birth * field.Fecundity <= 1)
+        if (field.Overlaps)
         {
-            return field.Overlaps && birth > death ? 1 - death / birth : 0;
+            return birth > death ? 1 - death / birth : 0;
+        }
+
+        if (birth * field.Fecundity <= 1)
+        {
+            return 0;
         }
 
         // Without its root at 1 the equation is P (1 + q + ... + q^(F-1)) = 1. That is convex, so Newton's steps only fall.
@@ -99,6 +107,7 @@ internal sealed class InvasionRisk
         return 1 - root;
     }
 
+    /// <summary>Adds an inflow to each genome that differs from this one in one of its first genes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddNeighbours(ulong genome, double inflow, int genes)
     {
@@ -109,7 +118,7 @@ internal sealed class InvasionRisk
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Try(ulong genome, double inflow)
+    private void Count(ulong genome, double inflow)
     {
         (double birth, double death) = chancesOf(genome);
         double rate = field.FactorOf(field.GrowthBy((birth, death)));

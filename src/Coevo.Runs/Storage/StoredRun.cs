@@ -62,9 +62,9 @@ public sealed class StoredRun
     /// <summary>Ends the reading of its tables, between two parts.</summary>
     internal CancellationToken Stop { get; init; }
 
-    /// <summary>Each in turn.</summary>
+    /// <summary>Each in turn. A run in progress may have stored more since it was opened, and those are left out.</summary>
     internal IEnumerable<(long Generation, Species[] Species)> Snapshots =>
-        Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch);
+        Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch).TakeWhile(snapshot => snapshot.Generation <= Manifest.Generation);
 
     private string SnapshotTable => Patch is null ? "snapshots" : PatchSnapshot.TableName;
 

@@ -51,8 +51,7 @@ internal sealed record CoredSnapshot(
         return snapshot;
     }
 
-    /// <summary>Without their cores, snapshots have no lasting species either.</summary>
-    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec, bool withCores = true)
+    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
     {
         var reducer = new Reducer(run, spec);
         long warmup = run.Warmup;
@@ -60,19 +59,11 @@ internal sealed record CoredSnapshot(
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots)
         {
-            // A run in progress may have stored more since it was opened.
-            if (generation > run.Manifest.Generation)
-            {
-                yield break;
-            }
-
             long? time = generation > warmup && (generation - warmup) % interval == 0 ? generation - warmup : null;
-            yield return withCores
-                ? reducer.Reduce(generation, species, previous) with
-                {
-                    Time = time,
-                }
-                : new CoredSnapshot(generation, time, species, [], null, null);
+            yield return reducer.Reduce(generation, species, previous) with
+            {
+                Time = time,
+            };
             previous = species;
         }
     }

@@ -53,7 +53,8 @@ public sealed record EscapeResult
     public double? LeastMeanLifetime => Study.LeastMean;
 
     /// <summary>
-    /// The mutants in one generation that found a lasting line at the start. If each ended it, the mean is its inverse.
+    /// The mutants in one generation that found a lasting line at the start. If each of them ended the community,
+    /// the mean lifetime would be the inverse of this number.
     /// </summary>
     public double? InvasionHazard => Study.Hazard;
 

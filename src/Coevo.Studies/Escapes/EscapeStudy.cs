@@ -59,9 +59,9 @@ internal sealed class EscapeStudy
 
     public CommunityPortrait Community { get; }
 
-    /// <summary>That of the start; null if this program lacks the model.</summary>
+    /// <summary>The invasion hazard of the start; null if this program lacks the model.</summary>
     public double? Hazard =>
-        Community.Populations is null
+        field ??= Community.Populations is null
             ? null
             : Start.CreateMeanField().Solve(Start.StartingSpecies).AssessMutants(Start.Reproduction)?.Hazard;
 

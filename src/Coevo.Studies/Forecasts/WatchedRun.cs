@@ -19,14 +19,10 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
     {
         var finder = new QuakeFinder(choices.Lasting);
         List<long> generations = [];
-        foreach (
-            CoredSnapshot snapshot in CoredSnapshot
-                .ReadAll(run, spec, withCores: false)
-                .Where(one => one.Generation >= run.Warmup)
-        )
+        foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= run.Warmup))
         {
-            finder.Add(snapshot.Generation, snapshot.Species);
-            generations.Add(snapshot.Generation);
+            finder.Add(generation, species);
+            generations.Add(generation);
         }
 
         if (run.Manifest.Status == RunStatus.Extinct)
@@ -71,10 +67,12 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
 
         foreach ((int number, LastingCommunity community) in finder.Communities.Index())
         {
-            int last = FirstFrom(community.Last + 2 - Math.Max(1, choices.Lead)) - 1;
+            long latestEnd = Math.Min(community.Last, community.Last + 1 - choices.Lead);
+            int last = FirstFrom(latestEnd + 1) - 1;
+            bool endsInQuake = number < finder.Quakes.Count;
             for (int i = FirstFrom(community.First + choices.Window); i <= last; i++)
             {
-                if (i == last ? number < finder.Quakes.Count : IsOnGrid(generations[i]))
+                if (i == last ? endsInQuake : IsOnGrid(generations[i]))
                 {
                     yield return (generations[i], number, i == last);
                 }

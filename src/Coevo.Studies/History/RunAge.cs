@@ -87,10 +87,9 @@ internal sealed record RunAge(
 
     private static void Add(long generation, Species[] species, OrderedDictionary<string, AgeCourse> courses)
     {
-        double total = species.Sum(one => (double)one.Population);
-        courses[Population].Add(generation, total);
-        courses[Richness].Add(generation, species.Length);
-        courses[Diversity]
-            .Add(generation, Math.Exp(-species.Sum(one => one.Population / total * Math.Log(one.Population / total))));
+        var community = PatchSummary.Summarize(species);
+        courses[Population].Add(generation, community.Population);
+        courses[Richness].Add(generation, community.Richness);
+        courses[Diversity].Add(generation, community.Diversity);
     }
 }

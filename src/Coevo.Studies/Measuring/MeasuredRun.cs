@@ -124,20 +124,33 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 
     private void ReadSnapshots()
     {
-        bool needsCores = snapshotReaders.Count > 0 || Timeline is not null;
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec, needsCores))
+        if (snapshotReaders.Count == 0 && Timeline is null)
         {
-            run.Stop.ThrowIfCancellationRequested();
+            foreach ((long generation, Species[] species) in run.Snapshots)
+            {
+                ReadCommunity(generation, species);
+            }
+
+            return;
+        }
+
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
+        {
+            ReadCommunity(snapshot.Generation, snapshot.Species);
             Timeline?.Add(snapshot);
             foreach (Action<CoredSnapshot> read in snapshotReaders)
             {
                 read(snapshot);
             }
+        }
+    }
 
-            foreach (Action<long, Species[]> read in communityReaders)
-            {
-                read(snapshot.Generation, snapshot.Species);
-            }
+    private void ReadCommunity(long generation, Species[] species)
+    {
+        run.Stop.ThrowIfCancellationRequested();
+        foreach (Action<long, Species[]> read in communityReaders)
+        {
+            read(generation, species);
         }
     }
 

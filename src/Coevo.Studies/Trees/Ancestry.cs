@@ -1,5 +1,3 @@
-using Coevo.Studies.Cores;
-
 namespace Coevo.Studies.Trees;
 
 /// <summary>The recorded lineages of one run.</summary>
@@ -12,21 +10,7 @@ internal sealed class Ancestry
         Run = run;
         Spec = spec;
         Generation = run.Manifest.Generation;
-        List<Lineage> lineages = [];
-        foreach (ParquetPart part in run.OpenTable(LineageRecorder.Name).Parts)
-        {
-            long[][] cells = [.. ((string[])["id", "genome", "arrival", "lifetime", "peak_population"]).Select(part.CellsOf)];
-            double[] parents = part.Numbers("parent");
-            for (int row = 0; row < part.Rows; row++)
-            {
-                long parent = double.IsNaN(parents[row]) ? 0 : (long)parents[row];
-                lineages.Add(
-                    new Lineage(cells[0][row], parent, (ulong)cells[1][row], cells[2][row], cells[3][row], cells[4][row])
-                );
-            }
-        }
-
-        Lineages = [.. lineages];
+        Lineages = [.. run.OpenTable(LineageRecorder.Name).Parts.SelectMany(LineagesIn)];
     }
 
     public StoredRun Run { get; }
@@ -75,15 +59,26 @@ internal sealed class Ancestry
     public (long Generation, Species[] Species)[] SnapshotsIn(Interval span, int slices)
     {
         SortedDictionary<long, (long, Species[])> latest = [];
-        foreach (
-            CoredSnapshot snapshot in CoredSnapshot
-                .ReadAll(Run, Spec, withCores: false)
-                .Where(one => span.Contains(one.Generation))
-        )
+        foreach ((long generation, Species[] species) in Run.Snapshots.Where(snapshot => span.Contains(snapshot.Generation)))
         {
-            latest[span.SliceOf(snapshot.Generation, slices)] = (snapshot.Generation, snapshot.Species);
+            latest[span.SliceOf(generation, slices)] = (generation, species);
         }
 
         return [.. latest.Values];
+    }
+
+    private static IEnumerable<Lineage> LineagesIn(ParquetPart part)
+    {
+        long[] ids = part.CellsOf("id");
+        double[] parents = part.Numbers("parent");
+        long[] genomes = part.CellsOf("genome");
+        long[] arrivals = part.CellsOf("arrival");
+        long[] lifetimes = part.CellsOf("lifetime");
+        long[] peaks = part.CellsOf("peak_population");
+        for (int row = 0; row < part.Rows; row++)
+        {
+            long parent = double.IsNaN(parents[row]) ? 0 : (long)parents[row];
+            yield return new Lineage(ids[row], parent, (ulong)genomes[row], arrivals[row], lifetimes[row], peaks[row]);
+        }
     }
 }

@@ -64,8 +64,8 @@ public sealed record TreeRequest(string Folder) : Request
         if (wanted < first!.Generation && leastPeak < first.Spec.Get(SpecKeys.AbundanceThreshold))
         {
             options.Notice(
-                "Of an earlier generation, the record has only the lineages that became abundant or left such descendants or "
-                    + "living ones."
+                "Most of the rare lineages of this generation are missing, because the record keeps a rare lineage only if it "
+                    + "has an abundant or a living descendant."
             );
         }
 
