@@ -22,6 +22,8 @@ internal sealed class LastingCommunity(long first)
         sightings++;
     }
 
+    public LastingCommunity Copy() => (LastingCommunity)MemberwiseClone();
+
     /// <summary>Takes in a later spell of the same community.</summary>
     public void Join(LastingCommunity later)
     {
@@ -85,6 +87,22 @@ internal sealed class QuakeFinder(long lasting)
         }
     }
 
+    /// <summary>Whether these species are no longer the last community that lasted, so that a quake may be under way.</summary>
+    public bool HasLeft(Species[] species) => lastLasting?.OverlapWith(species) < LeastOverlap;
+
+    /// <summary>An independent finder that goes on from here, and lists only the quakes from now on.</summary>
+    public QuakeFinder Continued()
+    {
+        var copy = new QuakeFinder(lasting) { lastLasting = lastLasting?.Copy() };
+        copy.current = current == lastLasting ? copy.lastLasting : current?.Copy();
+        if (copy.lastLasting is { } spell)
+        {
+            copy.communities.Add(spell.Community);
+        }
+
+        return copy;
+    }
+
     /// <summary>Total extinction is a quake without an end, even if no community has lasted.</summary>
     public void DieOut(long generation)
     {
@@ -144,6 +162,13 @@ internal sealed class QuakeFinder(long lasting)
         public LastingCommunity Community { get; set; } = community;
 
         public long End { get; set; }
+
+        public Spell Copy()
+        {
+            var copy = (Spell)MemberwiseClone();
+            copy.Community = Community.Copy();
+            return copy;
+        }
 
         /// <summary>The cosine between the two vectors of populations.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,7 +7,7 @@ namespace Coevo.Analysis.Statistics;
 /// <param name="window">The generations of a window.</param>
 internal sealed class TimeAverage(long length, long window)
 {
-    private const int Blocks = 32;
+    public const int Blocks = 32;
 
     private readonly (double Sum, long Count)[] blocks = new (double, long)[Blocks];
     private readonly (double Sum, long Count)[] windows = new (double, long)[length / window + 1];
@@ -38,6 +38,9 @@ internal sealed class TimeAverage(long length, long window)
             return new Estimate(change, Math.Sqrt(12) * ErrorSources.OfMean(residuals, areBlocks: true).CautiousError);
         }
     }
+
+    /// <summary>The means of the first block and of the last.</summary>
+    public (double First, double Last)? Ends => BlockMeans is { } means ? (means[0], means[^1]) : null;
 
     /// <summary>Of the windows that the run has completed.</summary>
     public int WindowCount => windows.Length - 1;

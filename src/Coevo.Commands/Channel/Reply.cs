@@ -23,6 +23,16 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     /// <summary>Writes further fields of the last line.</summary>
     public Action<Utf8JsonWriter>? WriteMore { get; set; }
 
+    /// <summary>A live page that this call has started, which outlasts it.</summary>
+    public LiveResult? LivePage { get; private set; }
+
+    public override void Host(LiveResult page, bool json, bool opensBrowser)
+    {
+        LivePage = page;
+        resultJson = page.ToJson().ReplaceLineEndings("");
+        Output.WriteLine(page.Url);
+    }
+
     public override void Notice(string message) => Outbox.Send(json => json.WriteString("notice", message));
 
     public override void Problem(string message) => problems.Add(message);

@@ -14,6 +14,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     private const long BytesWorthFreeing = 100_000_000;
 
     private readonly SimulationCalls simulations = new();
+    private readonly List<LiveResult> livePages = [];
     private readonly string home = Environment.CurrentDirectory;
     private readonly Lock turn = new();
     private Reply? current;
@@ -27,6 +28,8 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
         {
             Serve(call);
         }
+
+        livePages.ForEach(page => page.Dispose());
     }
 
     private void Serve(Call call)
@@ -34,6 +37,10 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
         var reply = new Reply(call, outbox) { Stop = call.Stop };
         current = reply;
         int status = Attempt(call, reply);
+        if (reply.LivePage is { } page)
+        {
+            livePages.Add(page);
+        }
 
         // No line of progress may follow the last line of its call.
         lock (turn)
@@ -155,7 +162,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     {
         bool isOverdue = reply is { Stop.IsCancellationRequested: true, IsSimulating: false };
         beatsSinceStop = isOverdue ? beatsSinceStop + 1 : 0;
-        if (beatsSinceStop > PatientBeats && (simulations.IsEmpty || inbox.HasEnded))
+        if (beatsSinceStop > PatientBeats && ((simulations.IsEmpty && livePages.Count == 0) || inbox.HasEnded))
         {
             Environment.Exit(ExitStatus.Interrupted);
         }
@@ -164,7 +171,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
     /// <summary>A caller may be idle for hours, during which nothing else would free the memory of a large table.</summary>
     private void FreeMemory()
     {
-        if (simulations.IsEmpty && GC.GetTotalAllocatedBytes() > allocatedWhenFreed + BytesWorthFreeing)
+        if (simulations.IsEmpty && livePages.Count == 0 && GC.GetTotalAllocatedBytes() > allocatedWhenFreed + BytesWorthFreeing)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             allocatedWhenFreed = GC.GetTotalAllocatedBytes();

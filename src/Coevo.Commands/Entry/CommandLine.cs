@@ -18,6 +18,7 @@ public static class CommandLine
         ("run", terminal => new RunCommand(terminal)),
         ("resume", terminal => new ResumeCommand(terminal)),
         ("fork", terminal => new ForkCommand(terminal)),
+        ("live", terminal => new LiveCommand(terminal)),
         ("status", terminal => new StatusCommand(terminal)),
         ("analyze", terminal => new AnalyzeCommand(terminal)),
         ("report", terminal => new ReportCommand(terminal)),

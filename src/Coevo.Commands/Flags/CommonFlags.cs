@@ -39,6 +39,14 @@ internal static class CommonFlags
     public static void Set<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
         flags.List("--set", "KEY=VALUE", $"Set any key that '{Wording.Program} models MODEL' lists; repeat it for several", set);
 
+    public static void Event<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
+        flags.List(
+            "--event",
+            "KEYS",
+            "Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'; repeat it for several",
+            set
+        );
+
     public static void Where<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
         flags.List("--where", "KEY=VALUE", "Of a sweep: only the runs with this value; repeat it for several keys", set);
 

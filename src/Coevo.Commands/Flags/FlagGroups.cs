@@ -32,12 +32,7 @@ internal static class FlagGroups
         );
         landscapeSeed.Hidden = isFork;
         flags.Set((request, texts) => request with { Set = texts });
-        flags.List(
-            "--event",
-            "KEYS",
-            "Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'; repeat it for several",
-            (request, texts) => request with { Event = texts }
-        );
+        flags.Event((request, texts) => request with { Event = texts });
         flags.Switch(
             "--controls",
             "Run each replicate with the events and without, to measure the response; 16 replicates unless given",

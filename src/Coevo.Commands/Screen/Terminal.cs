@@ -50,6 +50,9 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
     public virtual void ShowProgress(string folder, Action<Action<WorkProgress>> work) =>
         ProgressDisplay.During(this, folder, work);
 
+    /// <summary>Prints the address of a live page, and sees to it that the page is disposed of in the end.</summary>
+    public virtual void Host(LiveResult page, bool json, bool opensBrowser) => LiveHost.Serve(page, this, json, opensBrowser);
+
     /// <summary>Prints a result for people or for scripts, before anything else is done.</summary>
     public virtual void Print(Result result, bool json)
     {

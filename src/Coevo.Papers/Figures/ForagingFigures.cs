@@ -111,8 +111,8 @@ internal static class ForagingFigures
     private static IEnumerable<Figure> Sweeps(ForagingStudy study)
     {
         static IEnumerable<Figure> SweepFiguresOf(SweepPoint[] points, string model, params string[] measures) =>
-            SweepFigures
-                .Create(points, measures, $"sweep_{model}_")
+            new SweepFigures(points)
+                .Create(measures, $"sweep_{model}_")
                 .Where(figure => figure.Tiles.Count == 0 && measures.Contains(figure.Y.Column))
                 .Select(figure => figure with { Title = $"Not in the paper: {figure.Y.Label}, {model}" });
         return

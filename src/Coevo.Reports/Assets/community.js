@@ -1,6 +1,9 @@
 /* exported describeCommunity */
-/* global element, shape, readable */
+/* global element, shape, readable, readWeb, setAreas */
 // The panel of one community: its species, its fixed point and its interactions.
+
+const rowsAtFirst = 12;
+let showsAllRows = false;
 
 /** @param {Moment} moment @param {Core} core @returns {Node[]} */
 function describeCommunity(moment, core) {
@@ -10,81 +13,101 @@ function describeCommunity(moment, core) {
     .map(([name, value]) => `${name} ${readable(value)}`);
   const unlisted = moment.richness - order.length - moment.others.length;
   const inCore = order.length > 0;
-  const patch = document.querySelector("#map") ? " --patch X,Y" : "";
+  const choice = `DIR --at ${moment.generation}${document.querySelector("#map") ? " --patch 0,0" : ""}`;
   const census = `${readable(moment.population)} individuals of ${readable(moment.richness)} species`;
   return [
     element("p", {}, [`${census}${inCore ? `, ${order.length} of them in the core` : ""}. ${core.verdict}`]),
-    element("p", { class: "faint" }, [figures.join(" · ")]),
-    ...(core.web === null ? [] : foodWeb(core.web, moment.populations)),
-    element("div", { class: "scroll" }, [speciesTable(moment, core, order)]),
-    element("p", { class: "faint" }, [unlisted > 0 ? `And ${readable(unlisted)} more${inCore ? " outside the core" : ""}.` : ""]),
+    note(figures.join(" · ")),
+    ...(core.web === null ? [] : foodWeb(core.web.svg, moment.populations, choice)),
+    ...speciesTable(moment, core),
+    note(inCore ? "The core is the species that have lasted since the snapshot before and can coexist." : ""),
+    note(unlisted > 0 ? `Not listed are ${readable(unlisted)} rarer species${inCore ? " outside the core" : ""}.` : ""),
     ...(core.links.length === 0
       ? []
       : [
           element("h3", {}, ["Interactions in the core"]),
-          interactionMatrix(core, order),
-          element("p", { class: "faint" }, ["The effect of a column on a row: blue helps, orange harms."]),
+          element("div", { class: "scroll matrix" }, [interactionMatrix(core, order)]),
+          note("The effect of a column on a row: blue helps, orange harms."),
         ]),
-    element("p", { class: "faint" }, [
-      "For its invaders, or for any other snapshot: ",
-      element("code", {}, [`coevo community DIR --at ${moment.generation}${patch}`]),
-    ]),
+    note("For its invaders, with the run's folder as DIR: ", element("code", {}, [`coevo community ${choice}`])),
   ];
 }
 
-/**
- * One drawing serves all snapshots with this core, so the areas are set here.
- * @param {string} svg
- * @param {number[]} populations
- */
-function foodWeb(svg, populations) {
-  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  const scale = Number(drawing.getAttribute("data-radius")) / Math.sqrt(Math.max(...populations));
-  drawing
-    .querySelectorAll("circle")
-    .forEach((node, i) => node.setAttribute("r", `${Math.max(2, scale * Math.sqrt(populations[i]))}`));
-  const caption = "The core's food web, by trophic level. Basal species are green and top ones orange; areas show populations.";
-  return [drawing, element("p", { class: "faint" }, [caption])];
+/** @param {(Node | string)[]} content */
+function note(...content) {
+  return element("p", { class: "faint" }, content);
 }
 
-/** @param {Moment} moment @param {Core} core @param {number[]} order */
-function speciesTable(moment, core, order) {
+/** @param {string} svg @param {number[]} populations @param {string} choice The arguments that name the snapshot. */
+function foodWeb(svg, populations, choice) {
+  const web = readWeb(svg);
+  setAreas(web, populations);
+  return [
+    web,
+    note(
+      "The core's food web, by trophic level. Arrows lead from the food to its consumer, and areas show populations. ",
+      "Green species eat no other, and orange ones are eaten by none. To write this web: ",
+      element("code", {}, [`coevo web ${choice} --community core --write web.csv`]),
+    ),
+  ];
+}
+
+/** The commonest species come first, whether or not they are in the core. @param {Moment} moment @param {Core} core */
+function speciesTable(moment, core) {
   /** @type {[string, (i: number) => string | undefined][]} */
   const candidates = [
+    ["label", (i) => core.web?.letters?.[i]],
     ["fixed point", (i) => readable(core.fixedPoint?.[i])],
     ["η", (i) => (core.species[i].coupling || null)?.toFixed(2)],
     ["b", (i) => core.species[i].cost?.toFixed(3)],
   ];
-  const columns = candidates.filter(([, value]) => order.some(value));
-  /** @param {string} tag @param {string[]} cells @param {string} style */
-  const row = (tag, cells, style = "") =>
-    element(
-      "tr",
-      { class: style },
-      cells.map((cell) => element(tag, { title: cell }, [cell])),
-    );
-  return element("table", {}, [
-    row("th", ["species", "individuals", ...columns.map(([name]) => name)]),
-    ...order.map((i) =>
-      row("td", [core.species[i].name, readable(moment.populations[i]), ...columns.map(([, value]) => value(i) ?? "")]),
-    ),
-    ...moment.others.map(([name, population]) => row("td", [name, readable(population), ...columns.map(() => "")], "faint")),
-  ]);
+  const columns = candidates.filter(([, value]) => core.species.some((_, i) => value(i)));
+  const remark = core.species.length > 0 ? [element("td", { colspan: Math.max(1, columns.length) }, ["not in the core"])] : [];
+  /** @param {string} name @param {number} population @param {Node[]} rest @param {string} kind */
+  const entry = (name, population, rest, kind) => ({
+    population,
+    row: element("tr", { class: kind }, [element("td", { title: name }, [name]), element("td", {}, [readable(population)]), ...rest]),
+  });
+  const cellsOf = (/** @type {number} */ i) => columns.map(([, value]) => element("td", {}, [value(i) ?? ""]));
+  const rows = [
+    ...core.species.map((species, i) => entry(species.name, moment.populations[i], cellsOf(i), "core")),
+    ...moment.others.map(([name, population]) => entry(name, population, remark.map((cell) => cell.cloneNode(true)), "outside")),
+  ]
+    .sort((a, b) => b.population - a.population)
+    .map((one) => one.row);
+
+  const headings = ["species", "individuals", ...columns.map(([name]) => name)].map((name) => element("th", {}, [name]));
+  const table = element("table", {}, [element("tr", {}, headings), ...rows]);
+  return rows.length > rowsAtFirst ? [table, foldingButton(rows)] : [table];
+}
+
+/** @param {Element[]} rows */
+function foldingButton(rows) {
+  const button = element("button", { type: "button", id: "all-species" });
+  const fold = () => {
+    for (const row of rows.slice(rowsAtFirst)) row.toggleAttribute("hidden", !showsAllRows);
+    button.textContent = showsAllRows ? "Show fewer species" : `Show ${rows.length - rowsAtFirst} more species`;
+  };
+  button.onclick = () => {
+    showsAllRows = !showsAllRows;
+    fold();
+  };
+  fold();
+  return button;
 }
 
 /** Rows and columns are in the order of the table. @param {Core} core @param {number[]} order */
 function interactionMatrix(core, order) {
   const place = new Map(order.map((species, position) => [species, position]));
-  const labelled = order.length <= 25;
-  const margin = labelled ? 62 : 1;
-  const cell = Math.min(52, (350 - margin) / order.length);
+  const margin = 62;
+  const cell = Math.max(9, Math.min(52, (335 - margin) / order.length));
   const side = cell * order.length;
   const strongest = core.links.reduce((most, link) => Math.max(most, Math.abs(link[2])), 1);
   /** @param {number} species */
   const start = (species) => margin + cell * (place.get(species) ?? 0);
   const drawing = shape(
     "svg",
-    { viewBox: `0 0 ${margin + side + 1} ${margin + side + 1}`, width: margin + side + 1, "font-size": 11 },
+    { viewBox: `0 0 ${margin + side + 1} ${margin + side + 1}`, width: margin + side + 1, "font-size": Math.min(11, cell) },
     [shape("rect", { x: margin, y: margin, width: side, height: side, style: "fill: var(--paper); stroke: var(--rule)" })],
   );
   for (const [affected, acting, strength] of core.links) {
@@ -98,10 +121,10 @@ function interactionMatrix(core, order) {
     }
   }
 
-  for (const species of labelled ? order : []) {
+  for (const species of order) {
     const name = core.species[species].name;
-    const brief = name.length > 9 ? `${name.slice(0, 8)}…` : name;
-    const middle = start(species) + cell / 2 + 4;
+    const brief = core.web?.letters?.[species] ?? (name.length > 9 ? `${name.slice(0, 4)}…${name.slice(-4)}` : name);
+    const middle = start(species) + cell / 2 + 3;
     drawing.append(
       shape("text", { x: margin - 4, y: middle, "text-anchor": "end" }, [brief]),
       shape("text", { transform: `translate(${middle} ${margin - 4}) rotate(-90)` }, [brief]),

@@ -26,10 +26,13 @@ function shape(tag, attributes, children = []) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+const fourDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const wholeNumbers = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
 /** Whole from 1000 on, and otherwise to four digits. @param {number | null | undefined} value */
 function readable(value) {
   if (value === null || value === undefined) return "";
-  return value.toLocaleString("en", Math.abs(value) < 1000 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 0 });
+  return (Math.abs(value) < 1000 ? fourDigits : wholeNumbers).format(value);
 }
 
 /** A colour of the style sheet, as it is now. @param {string} name */

@@ -13,15 +13,36 @@ class PatchMap {
     this.layers = /** @type {HTMLSelectElement} */ (part("#map-layer"));
     /** @type {number | null} */
     this.pointed = null;
+    this.isHeld = false;
 
     // One pixel for each patch, which the style sheet enlarges.
     Object.assign(this.canvas, { width: data.width, height: data.height });
-    this.canvas.style.width = `min(100%, ${Math.min(62, (26 * data.width) / data.height)}rem)`;
+    part(".chart").style.maxWidth = `${Math.min(62, 1.8 + (26 * data.width) / data.height)}rem`;
     this.slider.max = String(data.frames.length - 1);
     this.slider.value = this.slider.max;
     this.slider.oninput = this.layers.onchange = () => this.draw();
-    this.canvas.onpointermove = this.canvas.onpointerdown = (event) => this.point(event);
+    this.canvas.onpointermove = (event) => this.isHeld || this.choose(this.patchAt(event), false);
+    this.canvas.onclick = (event) => this.choose(this.patchAt(event), !this.isHeld || this.patchAt(event) !== this.pointed);
+    this.canvas.onkeydown = (event) => this.walk(event);
+    this.drawScales();
     this.draw();
+  }
+
+  /** The numbers of columns and rows, and the generations along the slider, which need not be evenly spaced. */
+  drawScales() {
+    const { width, height, frames } = this.data;
+    /** @param {number} count @param {number} most */
+    const spread = (count, most) => [...Array(count).keys()].filter((i) => i % Math.ceil(count / most) === 0);
+    /** @param {string} style @param {number} value */
+    const tick = (style, value) => element("span", { style }, [readable(value)]);
+    part("#map-columns").append(...spread(width, 12).map((x) => tick(`left: ${(100 * (x + 0.5)) / width}%; translate: -50%`, x)));
+    part("#map-rows").append(...spread(height, 8).map((y) => tick(`bottom: ${(100 * (y + 0.5)) / height}%; translate: 0 50%`, y)));
+
+    const last = frames.length - 1;
+    for (const frame of new Set([0, Math.round(last / 2), last])) {
+      const share = (100 * frame) / Math.max(1, last);
+      part("#map-scale").append(tick(`left: ${share}%; translate: -${share}%`, frames[frame].generation));
+    }
   }
 
   get frame() {
@@ -65,14 +86,38 @@ class PatchMap {
     return { shade, key };
   }
 
-  /** @param {PointerEvent} event */
-  point(event) {
+  /** @param {MouseEvent} event */
+  patchAt(event) {
     const { width, height } = this.data;
     const place = (/** @type {number} */ share, /** @type {number} */ side) =>
       Math.max(0, Math.min(side - 1, Math.floor(share * side)));
     const box = this.canvas.getBoundingClientRect();
     const row = place((box.bottom - event.clientY) / box.height, height);
-    this.pointed = row * width + place((event.clientX - box.left) / box.width, width);
+    return row * width + place((event.clientX - box.left) / box.width, width);
+  }
+
+  /** @param {KeyboardEvent} event */
+  walk(event) {
+    const { width, height } = this.data;
+    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const [x, y] = [(this.pointed ?? 0) % width, Math.floor((this.pointed ?? 0) / width)];
+    this.choose(((y + step[1] + height) % height) * width + ((x + step[0] + width) % width), true);
+  }
+
+  /** @param {number} patch @param {boolean} isHeld */
+  choose(patch, isHeld) {
+    const { width, height } = this.data;
+    this.pointed = patch;
+    this.isHeld = isHeld;
+    part("#map-held").hidden = !isHeld;
+    Object.assign(part("#map-held").style, {
+      left: `${(100 * (patch % width)) / width}%`,
+      bottom: `${(100 * Math.floor(patch / width)) / height}%`,
+      width: `${100 / width}%`,
+      height: `${100 / height}%`,
+    });
     this.describe();
   }
 

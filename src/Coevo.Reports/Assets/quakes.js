@@ -1,6 +1,6 @@
-/* global part, readable, colour */
-/* exported QuakeTour, markQuakes */
-// The marks of quakes on a figure along a run, and the buttons that jump between them.
+/* global part, readable */
+/* exported QuakeTour */
+// The buttons that jump from one quake of a run to the next.
 
 class QuakeTour {
   /** @param {Quake[]} quakes @param {(quake: Quake) => void} show */
@@ -34,19 +34,4 @@ class QuakeTour {
       `Quake ${readable(index + 1)} of ${readable(this.quakes.length)}, in generation ${readable(quake.start)}: ` +
       `${outcome}, ${readable(quake.lost)} species lost.`;
   }
-}
-
-/** A triangle hangs from the top for each. @param {Plot} plot @param {Quake[]} quakes */
-function markQuakes(plot, quakes) {
-  const { ctx, bbox } = plot;
-  ctx.fillStyle = colour("ink");
-  ctx.beginPath();
-  for (const quake of quakes) {
-    const left = plot.valToPos(quake.start, "x", true);
-    ctx.moveTo(left - 3.5 * devicePixelRatio, bbox.top);
-    ctx.lineTo(left + 3.5 * devicePixelRatio, bbox.top);
-    ctx.lineTo(left, bbox.top + 9 * devicePixelRatio);
-  }
-
-  ctx.fill();
 }

@@ -1,26 +1,73 @@
-// The data that ScriptData and StoredCommunities pack into a page.
+// The data that PageData, ZoomingFigures and StoredCommunities pack into a page, and what its scripts pass each other.
 
-interface Curve {
+type Plot = InstanceType<typeof uPlot>;
+
+interface CurveLook {
   label: string;
-  mark: "line" | "extremes" | "dashes" | "strokes";
+  mark: "line" | "extremes" | "dashes" | "strokes" | "rings";
   colour: string;
+}
+
+interface Course {
+  times: number[];
+  values: number[];
+  errors?: number[] | null;
+}
+
+type TimedCurve = CurveLook & Course;
+
+interface PackedCurve extends CurveLook {
   /** The differences between consecutive times. */
   steps: number[];
   values: number[];
+  errors: number[] | null;
 }
 
-interface Pane {
+interface PaneLook<Curve = CurveLook> {
   name: string;
   label: string;
+  hasZero: boolean;
   curves: Curve[];
+}
+
+/** The stretch of time that is shown. */
+interface View {
+  from: number;
+  to: number;
+  isLog: boolean;
+}
+
+interface PaneOptions {
+  height: number;
+  /** The panes of a group share their pointer. */
+  group: string;
+  namesTime: boolean;
+  /** The axis of values reaches at least this. */
+  highest?: number;
+  /** These draw under the curves and over them. */
+  below?: (plot: Plot) => void;
+  above: (plot: Plot) => void;
+  onClick?: (time: number) => void;
+  onDrag?: (from: number, to: number) => void;
+}
+
+interface EventMark {
+  from: number;
+  to: number;
+  label: string;
+}
+
+interface FigureData extends View {
+  panes: PaneLook<PackedCurve>[];
+  events: EventMark[];
 }
 
 interface Core {
   species: { name: string; coupling: number | null; cost: number | null }[];
   fixedPoint: (number | null)[] | null;
   verdict: string;
-  /** As SVG, in a feeding model. */
-  web: string | null;
+  /** Only in a feeding model. It has letters if it is too crowded for names. */
+  web: { svg: string; letters: string[] | null } | null;
   radius: number | null;
   theta: number | null;
   fitness: number | null;
@@ -39,7 +86,7 @@ interface Moment {
 }
 
 /** Each list has a value for each patch, row by row. */
-interface Frame {
+interface MapFrame {
   generation: number;
   /** A place among the map's species, or -1 if the patch is empty. */
   dominant: number[];
@@ -53,7 +100,7 @@ interface MapData {
   height: number;
   /** Those that dominate most often come first. */
   species: string[];
-  frames: Frame[];
+  frames: MapFrame[];
 }
 
 interface Quake {
@@ -68,11 +115,8 @@ interface Quake {
 }
 
 interface RunData {
-  from: number;
-  to: number;
+  figures: FigureData;
   quiet: [number, number][];
-  panes: Pane[];
-  events: { from: number; to: number; label: string }[];
   quakes: Quake[];
   map: MapData | null;
   moments: Moment[];

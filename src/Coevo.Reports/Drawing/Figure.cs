@@ -17,6 +17,9 @@ internal enum Mark
 
     /// <summary>The same, but thin.</summary>
     Hairlines,
+
+    /// <summary>Rings that single out places on other curves.</summary>
+    Rings,
 }
 
 /// <param name="Label">For people.</param>
@@ -65,6 +68,12 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
 
     /// <summary>Of a heat map, which has these instead of curves, and names on both axes.</summary>
     public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
+
+    /// <summary>What the colours of the tiles measure.</summary>
+    public string? TileLabel { get; init; }
+
+    /// <summary>Whether even a single curve is named in a legend.</summary>
+    public bool NamesEachCurve { get; init; }
 
     /// <summary>Finished SVG, such as that of a food web, which stands in for the axes and the curves.</summary>
     public string? Drawing { get; init; }

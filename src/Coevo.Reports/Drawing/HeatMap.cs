@@ -8,7 +8,7 @@ namespace Coevo.Reports.Drawing;
 /// <summary>Draws the tiles of a heat map and their scale, in the viridis colours, which also read well in grey.</summary>
 internal static class HeatMap
 {
-    public static void Add(PlotModel model, IReadOnlyList<(int X, int Y, double Value)> tiles)
+    public static void Add(PlotModel model, IReadOnlyList<(int X, int Y, double Value)> tiles, string? label)
     {
         if (tiles.Count == 0)
         {
@@ -24,6 +24,8 @@ internal static class HeatMap
             new LinearColorAxis
             {
                 Position = AxisPosition.Right,
+                Title = label,
+                ClipTitle = false,
                 Palette = palette,
                 Minimum = range.From,
                 Maximum = range.To,

@@ -45,10 +45,10 @@ internal static partial class SvgFigure
                 .Concat(figure.Y.HasZero ? [0] : []),
             figure.Y.IsLog
         );
-        HeatMap.Add(model, figure.Tiles);
+        HeatMap.Add(model, figure.Tiles, figure.TileLabel);
         model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
         model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
-        if (figure.Curves.Count(HasKey) > 1)
+        if (figure.Curves.Count(HasKey) > (figure.NamesEachCurve ? 0 : 1))
         {
             model.Legends.Add(
                 new Legend
@@ -98,11 +98,12 @@ internal static partial class SvgFigure
         foreach (Curve curve in figure.Curves)
         {
             bool hasMarkers = curve.Mark is Mark.Points or Mark.JoinedPoints;
+            IEnumerable<Point> points = curve.Points.Where(figure.CanShow);
             Add(
                 model,
                 curve with
                 {
-                    Points = [.. curve.Points.Where(figure.CanShow)],
+                    Points = [.. curve.Mark == Mark.Strokes && figure.Span is { } span ? Lengthened(points, span) : points],
                 },
                 hasMarkers ? Markers[marker++ % Markers.Length] : MarkerType.None,
                 up.From
@@ -135,6 +136,13 @@ internal static partial class SvgFigure
         );
     }
 
+    /// <summary>A species that was seen only once would have a stroke too short to see.</summary>
+    private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span) =>
+        ends.Chunk(2)
+            .SelectMany(stroke =>
+                (Point[])[stroke[0], stroke[1] with { X = Math.Max(stroke[1].X, stroke[0].X + (span.To - span.From) / 2000) }]
+            );
+
     private static bool HasKey(Curve curve) => curve is { Points.Count: > 0, Label: not "", Mark: not Mark.Extremes };
 
     private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
@@ -161,7 +169,7 @@ internal static partial class SvgFigure
             Color = colour,
             LineStyle = curve.Mark switch
             {
-                Mark.Points => LineStyle.None,
+                Mark.Points or Mark.Rings => LineStyle.None,
                 Mark.Dashes => LineStyle.Dash,
                 _ => LineStyle.Solid,
             },
@@ -179,6 +187,15 @@ internal static partial class SvgFigure
             MarkerSize = curve.Points.Count > 40 ? 2 : 3.2,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
+        if (curve.Mark == Mark.Rings)
+        {
+            line.MarkerType = MarkerType.Circle;
+            line.MarkerSize = 5;
+            line.MarkerFill = OxyColors.White;
+            line.MarkerStroke = colour;
+            line.MarkerStrokeThickness = 2;
+        }
+
         foreach ((int index, Point point) in curve.Points.Index())
         {
             line.Points.AddRange(

@@ -9,6 +9,9 @@ internal sealed class WebLayout
     private const int MostBands = 12;
     private const int Sweeps = 8;
 
+    /// <summary>From the last row of one band to the first of the next.</summary>
+    private const double Gap = 1.7;
+
     /// <param name="web">The web.</param>
     /// <param name="levels">NaN puts a species into a band of its own, above all others.</param>
     /// <param name="perRow">The most species in one row.</param>
@@ -50,12 +53,12 @@ internal sealed class WebLayout
             }
         }
 
-        // From the top down, in rows, with one empty row between bands.
+        // From the top down, in rows.
         List<(double Level, double From, double To)> placed = [];
         foreach ((double level, int[] members) in bands.Reverse())
         {
             int rows = (members.Length + perRow - 1) / perRow;
-            double top = placed is [.., var above] ? above.To + 2 : 0;
+            double top = placed is [.., var above] ? above.To + Gap : 0;
             foreach ((int place, int species) in members.Index())
             {
                 Y[species] = top + place % rows;

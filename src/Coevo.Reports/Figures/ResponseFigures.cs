@@ -6,8 +6,17 @@ namespace Coevo.Reports.Figures;
 /// <summary>Disturbed runs against their controls.</summary>
 internal static class ResponseFigures
 {
-    public static Figure[] Create(Response[] responses) =>
-        responses.Length == 0 ? [] : [.. Response.Followed.Select(quantity => Ratios(responses, quantity)), Keystones(responses)];
+    /// <summary>The figures along the time.</summary>
+    public static Figure[] Courses(Response[] responses) =>
+        responses.Length == 0 ? [] : [.. Response.Followed.Select(quantity => Ratios(responses, quantity))];
+
+    /// <summary>A bin that ends just before an event stands at its end, or the curve would fall before its cause.</summary>
+    private static double TimeOf(TimeBin bin, Response response)
+    {
+        long next = bin.Last + bin.Span / bin.Samples;
+        bool isBeforeEvent = response.Spec.Events.Any(one => bin.Last < one.At && one.At <= next);
+        return isBeforeEvent ? bin.Last : bin.Middle;
+    }
 
     private static Figure Ratios(Response[] responses, string quantity)
     {
@@ -23,11 +32,19 @@ internal static class ResponseFigures
                         .Bins.Zip(response.Drops[quantity].Ratios)
                         .Where(bin => bin.Second is not null)
                         .Select(bin => new Point(
-                            bin.First.Middle,
+                            TimeOf(bin.First, response),
                             bin.Second!.Value,
                             drawn.Length > 1 ? null : bin.Second.Error
                         )),
                 ]
+            );
+
+        // The recovery is the middle of the first bin that is back, so each ring lies on its curve.
+        IEnumerable<Point> recoveries = drawn
+            .Where(one => one.Drops[quantity].RecoveryTime is { } time && time.Error < time.Value)
+            .SelectMany(one =>
+                CurveOf(one, Colour.Ink)
+                    .Points.Where(point => point.X == one.Disturbed.To + one.Drops[quantity].RecoveryTime!.Value)
             );
 
         // After a blow at the very start, the first generations matter most.
@@ -35,21 +52,26 @@ internal static class ResponseFigures
         return new(
             $"response_{quantity}",
             $"Response of the {quantity}",
-            "The mean of the disturbed runs over that of their controls."
+            "This is the mean of the disturbed runs over that of their controls."
+                + (recoveries.Any() ? Invariant($" A ring marks where {100 * Drop.Remainder}% of the drop is left.") : "")
                 + (drawn.Length < responses.Length ? $" The first {drawn.Length} of {responses.Length:N0} are drawn." : ""),
             TimeFigures.Time with
             {
                 IsLog = isLog,
             },
             new Axis($"{quantity} / control", "ratio") { HasZero = true },
-            [.. drawn.Zip(Palette.InTurn, CurveOf), Curve.Through("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)])]
+            [
+                .. drawn.Zip(Palette.InTurn, CurveOf),
+                Curve.Through("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)]),
+                Curve.Through("recovery", Mark.Rings, Colour.Ink, recoveries.Select(point => (point.X, point.Y))),
+            ]
         )
         {
             Events = isLog || drawn[0].KnockedOut is not null ? [] : EventSummary.Marks(drawn[0].Spec, span),
         };
     }
 
-    private static Figure Keystones(Response[] responses)
+    public static Figure Keystones(Response[] responses)
     {
         Response[] ranked =
             responses.Count(one => one.KeystoneRank == 1) == 1 ? [.. responses.Where(one => one.KeystoneRank is not null)] : [];

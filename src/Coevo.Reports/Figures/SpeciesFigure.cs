@@ -58,30 +58,29 @@ internal static class SpeciesFigure
         };
     }
 
-    /// <summary>Each snapshot stands for the time since the one before.</summary>
+    /// <summary>A line begins with the first snapshot that has the species, and ends with the last.</summary>
     private static List<Line> LinesOf(Timeline timeline, int stride, long top, Predicate<ulong>? isShown)
     {
         List<Line> lines = [];
-        Dictionary<(ulong Genome, int Class), int> latest = [];
-        long before = (long)timeline.Span.From;
+        Dictionary<ulong, int> latest = [];
+        long before = -1;
         foreach (CoredSnapshot moment in timeline.Snapshots.Chunk(stride).Select(chunk => chunk[^1]))
         {
             foreach (
                 Species one in moment.Species.Where(one => 100 * one.Population > top && isShown?.Invoke(one.Genome) != false)
             )
             {
-                int kind =
-                    one.Population > top ? 0
-                    : 10 * one.Population > top ? 1
-                    : 2;
-                if (latest.TryGetValue((one.Genome, kind), out int index) && lines[index].To == before)
+                int kind = ClassOf(one.Population, top);
+                bool goesOn = latest.TryGetValue(one.Genome, out int index) && lines[index].To == before;
+                if (goesOn)
                 {
                     lines[index] = lines[index] with { To = moment.Generation };
                 }
-                else
+
+                if (!goesOn || lines[index].Class != kind)
                 {
-                    latest[(one.Genome, kind)] = lines.Count;
-                    lines.Add(new Line(one.Genome, before, moment.Generation, kind));
+                    latest[one.Genome] = lines.Count;
+                    lines.Add(new Line(one.Genome, moment.Generation, moment.Generation, kind));
                 }
             }
 
@@ -89,6 +88,16 @@ internal static class SpeciesFigure
         }
 
         return lines;
+    }
+
+    private static int ClassOf(long population, long top)
+    {
+        if (population > top)
+        {
+            return 0;
+        }
+
+        return 10 * population > top ? 1 : 2;
     }
 
     private readonly record struct Line(ulong Genome, long From, long To, int Class);

@@ -1,59 +1,63 @@
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
+using SweptKey = (string Name, object?[] Values);
 
 namespace Coevo.Reports.Figures;
 
+/// <summary>Measures from outside a sweep, such as those of a real food web, to draw beside it.</summary>
+internal sealed record Reference(string Name, IReadOnlyDictionary<string, Estimate?> Measures);
+
 /// <summary>Each measure against a swept parameter, and as a heat map where two are swept.</summary>
-internal static class SweepFigures
+internal sealed class SweepFigures
 {
     private const string Ended = "ended_early";
     private const int MostTiles = 10_000;
 
-    /// <summary>The share of runs that died out or failed comes first, if there are any.</summary>
-    public static IEnumerable<Figure> Create(IReadOnlyList<SweepPoint> points, IEnumerable<string> measures, string prefix)
+    private static readonly Colour[] ReferenceColours = [Colour.Ink, Colour.Grey, Colour.Sky, Colour.Orange];
+
+    private readonly IReadOnlyList<SweepPoint> points;
+    private readonly SweptKey[] axes;
+    private readonly bool someEnded;
+
+    /// <summary>All lines, whether or not a measure has values on them, so that each keeps its colour in every figure.</summary>
+    private readonly IGrouping<string, SweepPoint>[] lines;
+
+    public SweepFigures(IReadOnlyList<SweepPoint> points)
     {
+        this.points = points;
+
         // The parameter with the most values goes across.
-        (string Name, object?[] Values)[] axes = [.. SweepPoint.AxesOf(points).OrderByDescending(axis => axis.Values.Length)];
-        bool someEnded = points.Any(point => EstimateOf(point, Ended)!.Value > 0);
-        foreach (
-            string measure in axes.Length == 0 ? []
-            : someEnded ? measures.Prepend(Ended)
-            : measures
-        )
+        axes = [.. SweepPoint.AxesOf(points).OrderByDescending(axis => axis.Values.Length)];
+        someEnded = points.Any(point => EstimateOf(point, Ended)!.Value > 0);
+        lines =
+        [
+            .. points
+                .OrderBy(point => axes.Skip(1).Aggregate(0.0, (place, axis) => place * axis.Values.Length + PlaceOf(point, axis)))
+                .GroupBy(LineOf),
+        ];
+    }
+
+    public Reference[] References { get; init; } = [];
+
+    private int LinesDrawn => Math.Min(lines.Length, Palette.InTurn.Length);
+
+    /// <summary>The share of runs that died out or failed comes first, if there are any.</summary>
+    public IEnumerable<Figure> Create(IEnumerable<string> measures, string prefix)
+    {
+        if (axes.Length == 0)
         {
-            (SweepPoint Point, Estimate Estimate)[] known =
-            [
-                .. points
-                    .Where(point => EstimateOf(point, measure) is not null)
-                    .Select(point => (point, EstimateOf(point, measure)!)),
-            ];
-            string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
-            Figure curves = new(
-                prefix + measure,
-                char.ToUpperInvariant(name[0]) + name[1..],
-                (someEnded && measure != Ended ? "Runs that ended early count with what they recorded. " : "")
-                    + CaptionOf(axes, known),
-                AxisOf(axes[0], asNames: false),
-                new Axis(name, measure),
-                CurvesOf(axes, known)
-            )
-            {
-                OwnData = Table
-                    .FromRows(known, ("value", row => row.Estimate.Value), ("error", row => row.Estimate.Error))
-                    .LabelledByRow([.. known.Select(row => row.Point.Labels)], inFront: true),
-            };
+            yield break;
+        }
+
+        foreach (string measure in someEnded ? measures.Prepend(Ended) : measures)
+        {
+            SweepPoint[] known = [.. points.Where(point => EstimateOf(point, measure) is not null)];
+            Figure curves = CurvesOf(measure, known, prefix);
             yield return curves;
-            if (axes is [var across, var up] && known.Length <= MostTiles)
+            if (axes.Length == 2 && known.Length is > 0 and <= MostTiles)
             {
-                yield return curves with
-                {
-                    Name = $"{curves.Name}_map",
-                    Caption = "One tile for each parameter set with a value.",
-                    X = AxisOf(across, asNames: true),
-                    Y = AxisOf(up, asNames: true),
-                    Curves = [],
-                    Tiles = [.. known.Select(one => (PlaceOf(one.Point, across), PlaceOf(one.Point, up), one.Estimate.Value))],
-                };
+                yield return MapOf(measure, known, curves);
             }
         }
     }
@@ -63,17 +67,15 @@ internal static class SweepFigures
             ? new Estimate((double)(point.Outcomes.Extinct + point.Outcomes.Failed) / point.Outcomes.Runs, null)
             : point.Measures.GetValueOrDefault(measure);
 
-    private static int PlaceOf(SweepPoint point, (string Name, object?[] Values) axis) =>
-        Array.IndexOf(axis.Values, point.ValueOf(axis.Name));
+    private static int PlaceOf(SweepPoint point, SweptKey axis) => Array.IndexOf(axis.Values, point.ValueOf(axis.Name));
 
-    private static Axis AxisOf((string Name, object?[] Values) axis, bool asNames)
+    private static string TextOf(object? value) => value is null ? "none" : ParameterSet.TextOf(value);
+
+    private static Axis AxisOf(SweptKey axis, bool asNames)
     {
         double[] numbers = [.. axis.Values.Select(value => SweepPoint.NumberOf(value) ?? double.NaN)];
         return asNames || !numbers.All(double.IsFinite)
-            ? new Axis(axis.Name, axis.Name)
-            {
-                Names = [.. axis.Values.Select(value => value is null ? "none" : ParameterSet.TextOf(value))],
-            }
+            ? new Axis(axis.Name, axis.Name) { Names = [.. axis.Values.Select(TextOf)] }
             : new Axis(
                 axis.Name,
                 axis.Name,
@@ -84,45 +86,110 @@ internal static class SweepFigures
             );
     }
 
-    private static string RestOf(SweepPoint point, (string Name, object?[] Values)[] axes) =>
-        string.Join(", ", axes.Skip(1).Select(axis => ParameterSet.TextOf(point.ValueOf(axis.Name))));
+    private string LineOf(SweepPoint point) =>
+        string.Join(", ", axes.Skip(1).Select(axis => $"{axis.Name} = {TextOf(point.ValueOf(axis.Name))}"));
 
-    private static string CaptionOf((string Name, object?[] Values)[] axes, (SweepPoint Point, Estimate Estimate)[] known)
+    private (string Name, double Value)[] ReferencesOf(string measure) =>
+        [
+            .. References
+                .Where(one => one.Measures.GetValueOrDefault(measure) is not null)
+                .Select(one => (Readable.Plain(one.Name), one.Measures[measure]!.Value)),
+        ];
+
+    private Figure CurvesOf(string measure, SweepPoint[] known, string prefix)
     {
-        int lines = known.DistinctBy(one => RestOf(one.Point, axes)).Count();
-        return axes.Length == 1
-            ? ""
-            : $"One line for each {Wording.Join([.. axes.Skip(1).Select(axis => axis.Name)], "and")}"
-                + (lines > Palette.InTurn.Length ? $"; {Palette.InTurn.Length} of the {lines:N0} are drawn." : ".");
+        Axis across = AxisOf(axes[0], asNames: false);
+        double X(SweepPoint point) =>
+            across.Names is null ? SweepPoint.NumberOf(point.ValueOf(axes[0].Name))!.Value : PlaceOf(point, axes[0]);
+        Curve CurveOf(IGrouping<string, SweepPoint> line, Colour colour) =>
+            new(
+                line.Key,
+                across.Names is null ? Mark.JoinedPoints : Mark.Points,
+                colour,
+                [
+                    .. line.Select(point => (X: X(point), Estimate: EstimateOf(point, measure)))
+                        .Where(one => one.Estimate is not null)
+                        .Select(one => new Point(one.X, one.Estimate!.Value, one.Estimate.Error))
+                        .OrderBy(point => point.X),
+                ]
+            );
+        IEnumerable<Curve> curves = Enumerable
+            .Range(0, LinesDrawn)
+            .Select(i => lines[i * (lines.Length - 1) / Math.Max(1, LinesDrawn - 1)])
+            .Zip(Palette.InTurn, CurveOf);
+
+        string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
+        return new(
+            prefix + measure,
+            char.ToUpperInvariant(name[0]) + name[1..],
+            (someEnded && measure != Ended ? "Runs that ended early count with what they recorded. " : "")
+                + (lines.Length > LinesDrawn ? $"Of the {lines.Length:N0} lines, {LinesDrawn} are drawn." : ""),
+            across,
+            new Axis(name, measure),
+            [.. curves, .. known.Length > 0 ? Levels(measure, points.Min(X), points.Max(X)) : []]
+        )
+        {
+            NamesEachCurve = true,
+            OwnData = Table
+                .FromRows(
+                    known.Select(point => EstimateOf(point, measure)!),
+                    ("value", estimate => estimate.Value),
+                    ("error", estimate => estimate.Error)
+                )
+                .LabelledByRow([.. known.Select(point => point.Labels)], inFront: true),
+        };
     }
 
-    private static Curve[] CurvesOf((string Name, object?[] Values)[] axes, (SweepPoint Point, Estimate Estimate)[] known)
+    /// <summary>A level line for each reference. Those that are too many to tell apart share one name.</summary>
+    private Curve[] Levels(string measure, double from, double to)
     {
-        bool named = AxisOf(axes[0], asNames: false).Names is not null;
-        IGrouping<string, Point>[] lines =
+        (string Name, double Value)[] levels = ReferencesOf(measure);
+        (double, double)[] Ends(double value) => [(from, value), (to, value)];
+        if (References.Length > ReferenceColours.Length)
+        {
+            string label = Wording.Count(levels.Length, "real web");
+            return [Curve.Through(label, Mark.Hairlines, Colour.Grey, levels.SelectMany(level => Ends(level.Value)))];
+        }
+
+        return [.. levels.Select(level => Curve.Through(level.Name, Mark.Dashes, ColourOf(level.Name), Ends(level.Value)))];
+    }
+
+    private Colour ColourOf(string reference) =>
+        ReferenceColours[Array.FindIndex(References, one => Readable.Plain(one.Name) == reference)];
+
+    private Figure MapOf(string measure, SweepPoint[] known, Figure curves)
+    {
+        (int X, int Y, double Value)[] tiles =
         [
-            .. known
-                .OrderBy(one =>
-                    axes.Skip(1).Aggregate(0.0, (place, axis) => place * axis.Values.Length + PlaceOf(one.Point, axis))
-                )
-                .GroupBy(
-                    one => RestOf(one.Point, axes),
-                    one => new Point(
-                        named ? PlaceOf(one.Point, axes[0]) : SweepPoint.NumberOf(one.Point.ValueOf(axes[0].Name))!.Value,
-                        one.Estimate.Value,
-                        one.Estimate.Error
+            .. known.Select(point => (PlaceOf(point, axes[0]), PlaceOf(point, axes[1]), EstimateOf(point, measure)!.Value)),
+        ];
+        (double, double) NearestTo(double value)
+        {
+            (int x, int y, _) = tiles.MinBy(tile => Math.Abs(tile.Value - value));
+            return (x, y);
+        }
+
+        (string Name, double Value)[] levels = ReferencesOf(measure);
+        IEnumerable<Curve> rings =
+            References.Length > ReferenceColours.Length
+                ? [Curve.Through("nearest to a real web", Mark.Rings, Colour.Grey, levels.Select(one => NearestTo(one.Value)))]
+                : levels.Select(level =>
+                    Curve.Through(
+                        $"nearest to {level.Name} ({Readable.Number(level.Value, 3)})",
+                        Mark.Rings,
+                        ColourOf(level.Name),
+                        [NearestTo(level.Value)]
                     )
-                ),
-        ];
-        int drawn = Math.Min(lines.Length, Palette.InTurn.Length);
-        return
-        [
-            .. Enumerable
-                .Range(0, drawn)
-                .Select(i => lines[i * (lines.Length - 1) / Math.Max(1, drawn - 1)])
-                .Zip(Palette.InTurn, (line, colour) =>
-                    new Curve(line.Key, named ? Mark.Points : Mark.JoinedPoints, colour, [.. line.OrderBy(point => point.X)])
-                ),
-        ];
+                );
+        return curves with
+        {
+            Name = $"{curves.Name}_map",
+            Caption = "There is one tile for each parameter set with a value.",
+            X = AxisOf(axes[0], asNames: true),
+            Y = AxisOf(axes[1], asNames: true),
+            Curves = [.. rings],
+            Tiles = tiles,
+            TileLabel = curves.Y.Label,
+        };
     }
 }

@@ -28,7 +28,7 @@ internal static class TimeFigures
             .. group
                 .Get<QuietPeriods>()
                 .Listed
-                .Where(period => period.IsQuiet && period.Duration > 4 * gap)
+                .Where(period => period.IsQuiet && period.Duration > 4 * gap && !group.Spec.IsSpatial)
                 .OrderByDescending(period => period.Duration)
                 .Take(MostShaded)
                 .Select(period => new Interval(period.Start, period.End - gap)),

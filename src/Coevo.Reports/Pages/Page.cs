@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -12,21 +13,31 @@ namespace Coevo.Reports.Pages;
 /// <summary>Fills the templates of pages. Every value is escaped, unless a template says that it is raw.</summary>
 internal static class Page
 {
+    public const string Plotter = "uPlot.iife.min.js";
+
     private static readonly FluidParser Parser = new();
+
+    public static string Style => Asset("uPlot.min.css") + Asset("page.css");
 
     public static string Render(string template, JsonObject model)
     {
-        model["style"] = Asset("uPlot.min.css") + Asset("page.css");
+        model["style"] = Style;
         model["version"] = Runs.Storage.Provenance.ThisProduct;
         model["body"] = Fill(template, model);
         return Fill("page.liquid", model);
     }
 
-    public static string Asset(string name)
+    public static string Asset(string name) => Asset(name, typeof(Page).Assembly);
+
+    public static string Asset(string name, Assembly owner)
     {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(owner.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
+
+    /// <summary>The scripts of a page, one after another, with the licence of uPlot if that is among them.</summary>
+    public static string Script(params string[] names) =>
+        string.Join('\n', names.Select(name => name == Plotter ? $"/*\n{Asset("uPlot.LICENSE")}*/\n{Asset(name)}" : Asset(name)));
 
     /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
     public static string Figures(IEnumerable<Figure> figures, ReportFolder files)
@@ -85,6 +96,8 @@ internal static class Page
 
     public static JsonArray ListOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
-    public static string Fill(string template, JsonObject model) =>
-        Parser.Parse(Asset(template)).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
+    public static string Fill(string template, JsonObject model) => FillText(Asset(template), model);
+
+    public static string FillText(string template, JsonObject model) =>
+        Parser.Parse(template).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
 }

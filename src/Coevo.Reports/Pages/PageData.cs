@@ -5,27 +5,11 @@ namespace Coevo.Reports.Pages;
 /// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
 internal static class PageData
 {
-    /// <summary>Times are given as differences, which compress well.</summary>
     public static object Describe(Figure[] panes, Timeline timeline, GroupAnalysis group, StoredCommunities communities) =>
         new
         {
-            timeline.Span.From,
-            timeline.Span.To,
+            Figures = ZoomingFigures.Data(panes, timeline.Span),
             Quiet = panes.SelectMany(pane => pane.Shaded).Distinct().Select(period => (double[])[period.From, period.To]),
-            Panes = panes.Select(pane => new
-            {
-                pane.Name,
-                pane.Y.Label,
-                Curves = pane.Curves.Select(curve => new
-                {
-                    curve.Label,
-                    Mark = curve.Mark.ToString().ToLowerInvariant(),
-                    Colour = curve.Colour.ToString().ToLowerInvariant(),
-                    Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
-                    Values = curve.Points.Select(point => Page.Brief(point.Y)),
-                }),
-            }),
-            panes[0].Events,
             Quakes = group.Get<Quakes>().All.Select(quake => new
             {
                 quake.Start,

@@ -10,12 +10,27 @@ namespace Coevo.Reports.Pages;
 /// <summary>The page of one run, with its timeline, or of several, with a section for each parameter set.</summary>
 internal static class RunPage
 {
-    private const int CataloguedOnPage = 30;
+    public const string FileName = "report.html";
 
-    private const int MostCommands = 20;
+    private const int CataloguedOnPage = 30;
 
     /// <summary>With more sets than this, the page has only their comparison.</summary>
     private const int MostInDetail = 12;
+
+    private static readonly string[] Scripts =
+    [
+        Plotter,
+        "elements.js",
+        "web.js",
+        "marks.js",
+        "pane.js",
+        "zoom.js",
+        "community.js",
+        "map.js",
+        "quakes.js",
+        "timeline.js",
+        "report.js",
+    ];
 
     public static string Render(
         IEnumerable<GroupAnalysis> groups,
@@ -27,10 +42,12 @@ internal static class RunPage
     {
         JsonArray sections = [];
         List<SweepPoint> points = [];
+        var runs = new RunList(files);
         var model = new JsonObject { ["groups"] = sections };
         foreach (GroupAnalysis group in groups)
         {
             points.Add(group.Point);
+            runs.Add(group.Group);
             model["title"] = Summary.Heading(group);
             Task<StoredCommunities>? communities = group.Timeline is { } along
                 ? Task.Run(() => new StoredCommunities(group.Runs[0].Run, group.Spec, along.Snapshots))
@@ -43,11 +60,13 @@ internal static class RunPage
             model["timeline"] = communities is null ? null : TimelineOf(group, group.Timeline!, communities, files);
         }
 
+        model["runs"] = runs.Markup(withCommand: count > 1);
         if (count > 1)
         {
-            StudyPage sweep = Comparison(points);
-            model["title"] = sweep.Account.Title;
-            model["sweep"] = sweep.Section("h1", "", files);
+            Account sweep = SweepSummary.Describe(points, count <= MostInDetail);
+            model["title"] = sweep.Title;
+            model["sweep"] = new StudyPage(sweep, []).Section("h1", "", files);
+            model["sweep_figures"] = Page.Figures(Comparison(points), files);
         }
 
         if (responses.Length > 0)
@@ -60,18 +79,16 @@ internal static class RunPage
         model["studies"] = ListOf(escapes.Index(), one =>
             StudyPage.OfEscapes(one.Item).Section("h2", Invariant($"experiment{one.Index + 1}_"), files)
         );
+        model["script"] = model["timeline"] is null && responses.Length == 0 ? null : Script(Scripts);
         return Page.Render("run.liquid", model);
     }
 
-    private static StudyPage Comparison(List<SweepPoint> points)
+    private static IEnumerable<Figure> Comparison(List<SweepPoint> points)
     {
         IEnumerable<string> means = points
             .SelectMany(point => point.Measures.Keys)
             .Where(name => name.StartsWith("mean_", StringComparison.Ordinal));
-        return new StudyPage(
-            SweepSummary.Describe(points, points.Count <= MostInDetail),
-            [.. SweepFigures.Create(points, SweepPoint.Headlines.Union(means), "sweep_")]
-        );
+        return new SweepFigures(points).Create(SweepPoint.Headlines.Union(means), "sweep_");
     }
 
     private static JsonObject? TimelineOf(
@@ -81,43 +98,28 @@ internal static class RunPage
         ReportFolder files
     )
     {
-        if (TimeFigures.Panes(group, timeline, printed: false) is [_, ..] panes)
+        if (TimeFigures.Panes(group, timeline, printed: false) is not [_, ..] panes)
         {
-            foreach (Figure printed in TimeFigures.Panes(group, timeline, printed: true))
-            {
-                files.Add(printed.Name, SvgFigure.Draw(printed), printed.Data);
-            }
-
-            return new JsonObject
-            {
-                ["panes"] = ListOf(panes, pane => Describe(pane.Name, pane.Title)),
-                ["warmup"] = timeline.ShowsWarmup,
-                ["events"] = panes[0].Events.Count > 0,
-                ["quakes"] = panes[0].Quakes.Count > 0,
-                ["map"] = timeline.Map?.Frames.Count > 0,
-                ["slices"] = Invariant($"{Timeline.SeriesSlices:N0}"),
-                ["data"] = Pack(PageData.Describe(panes, timeline, group, communities.GetAwaiter().GetResult())),
-                ["script"] =
-                    $"/*\n{Asset("uPlot.LICENSE")}*/\n"
-                    + string.Join(
-                        '\n',
-                        (
-                            (string[])
-                                [
-                                    "uPlot.iife.min.js",
-                                    "elements.js",
-                                    "web.js",
-                                    "community.js",
-                                    "map.js",
-                                    "quakes.js",
-                                    "timeline.js",
-                                ]
-                        ).Select(Asset)
-                    ),
-            };
+            return null;
         }
 
-        return null;
+        foreach (Figure printed in TimeFigures.Panes(group, timeline, printed: true))
+        {
+            files.Add(printed.Name, SvgFigure.Draw(printed), printed.Data);
+        }
+
+        long interval = group.Spec.Get(SpecKeys.SampleEvery);
+        bool isThinned = timeline.Series[Quantities.Population].IsThinned;
+        JsonObject model = ZoomingFigures.Markup(panes, "", hasQuakes: panes[0].Quakes.Count > 0);
+        model["warmup"] = timeline.ShowsWarmup;
+        model["interval"] = interval > 1 ? Invariant($"{interval:N0}") : null;
+        model["slices"] = isThinned ? Invariant($"{Timeline.SeriesSlices:N0}") : null;
+        model["quiet"] = panes[0].Shaded.Count > 0;
+        model["events"] = panes[0].Events.Count > 0;
+        model["quakes"] = panes[0].Quakes.Count > 0;
+        model["map"] = timeline.Map?.Frames.Count > 0;
+        model["data"] = Pack(PageData.Describe(panes, timeline, group, communities.GetAwaiter().GetResult()));
+        return model;
     }
 
     private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
@@ -134,14 +136,18 @@ internal static class RunPage
                 ? TimeFigures.FromFounders(timeline, group.Spec)
                 : [],
         ];
+        (string Label, Estimate? Value)[] ofQuietPeriods =
+        [
+            ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
+            ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
+        ];
         (string Label, Estimate? Value)[] headlines =
         [
             (group.Runs.Count > 1 ? "quakes in each run" : "quakes", group.Get<Quakes>().PerRun),
             ("individuals", group.Courses[Quantities.Population].Mean),
             ("diversity", group.Courses[Quantities.Diversity].Mean),
-            ("quiet fraction", group.Courses[Quantities.QuietFraction].Mean),
+            .. group.Spec.IsSpatial ? [] : ofQuietPeriods,
             ("lifetime exponent", group.Get<Lifetimes>().Exponent),
-            ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
             ("spectral exponent", group.Get<SeriesSpectra>().Laws[Quantities.Diversity].Slope?.Exponent),
         ];
         return new JsonObject
@@ -154,11 +160,8 @@ internal static class RunPage
                 ["label"] = headline.Label,
                 ["value"] = Readable.WithError(headline.Value),
             }),
-            ["commands"] =
-                string.Join(
-                    '\n',
-                    group.Group.Runs.Take(MostCommands).Select(run => CommandOf(run.Run, run.Spec, group.Group.Set.NamesRuns))
-                ) + (group.Runs.Count > MostCommands ? "\n# and so on; the table runs has all seeds" : ""),
+            ["command"] = RepeatCommand.For(group.Group),
+            ["several"] = group.Runs.Count > 1,
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["ageing_heading"] = group.Runs.Count > 1 ? "Ageing" : "Quakes",
@@ -180,40 +183,4 @@ internal static class RunPage
             ),
         };
     }
-
-    /// <summary>
-    /// Equations, named species, matrices and events have no short option, so those runs repeat from their spec.
-    /// </summary>
-    private static string CommandOf(StoredRun run, RunSpec spec, bool oneOfSeveral)
-    {
-        string program = Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
-        string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
-        if (
-            spec.Definition.Equations is not null
-            || spec.NamedSpecies.Length > 0
-            || spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
-        )
-        {
-            string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
-            return $"{program} run {Wording.ShellWord(file)}";
-        }
-
-        IEnumerable<string> changes = SpecWriter
-            .KeysOf(spec.Values)
-            .Where(key =>
-                key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !spec.Values[key].Equals(UsualValue(key, spec))
-            )
-            .Select(key => (key, Text: TomlText.Unquoted(spec.Values[key])))
-            .Select(change =>
-                change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
-                    ? $" --{change.key.Name} {change.Text}"
-                    : $" --set {change.key.Name}={change.Text}"
-            );
-        return $"{program} run {spec.Model}{seeds}{string.Concat(changes)}";
-    }
-
-    private static object? UsualValue(SpecKey key, RunSpec spec) =>
-        key == SpecKeys.SnapshotEvery
-            ? SpecChecker.UsualSnapshotInterval(spec.Definition, spec.Grid)
-            : spec.Definition.Defaults.GetValueOrDefault(key);
 }

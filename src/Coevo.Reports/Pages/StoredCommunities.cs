@@ -89,10 +89,16 @@ internal sealed class StoredCommunities
             && byCore.Sum(core => Numbers(core.Key.Length - 1, core.Count())) <= MostNumbers;
     }
 
-    private string? Draw(Species[] core)
+    private object? Draw(Species[] core)
     {
         NamedWeb web = new SnapshotWebs(spec, core, core).Named(WebScope.Core);
-        return WebDrawing.CanDraw(web.Web) ? Palette.Themed(new WebDrawing(web, small: true).Draw()) : null;
+        if (!WebDrawing.CanDraw(web.Web))
+        {
+            return null;
+        }
+
+        var drawing = new WebDrawing(web, small: true);
+        return new { Svg = Palette.Themed(drawing.Draw()), Letters = drawing.IsNamed ? null : drawing.Labels };
     }
 
     private object Describe(Species one)

@@ -10,13 +10,22 @@ namespace Coevo.Reports.Pages;
 /// <summary>An account with its figures, and with its spec if it has one set of parameters.</summary>
 internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spec = null)
 {
+    /// <summary>Figures along the time, which can be zoomed. Only the page of runs has the script for them.</summary>
+    public Figure[] Courses { get; init; } = [];
+
     public static StudyPage OfEscapes(EscapeStudy study) =>
         new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
 
     public static StudyPage OfPool(PoolStudy pool) => new(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec);
 
-    public static StudyPage OfResponses(Response[] responses) =>
-        new(ResponseSummary.Describe(responses), ResponseFigures.Create([.. responses.Where(one => one.Pairs > 0)]));
+    public static StudyPage OfResponses(Response[] responses)
+    {
+        Response[] measured = [.. responses.Where(one => one.Pairs > 0)];
+        return new(ResponseSummary.Describe(responses), [ResponseFigures.Keystones(measured)])
+        {
+            Courses = [.. ResponseFigures.Courses(measured).Where(figure => !figure.IsEmpty)],
+        };
+    }
 
     /// <summary>Its markup within another page. The names of its figures start with <paramref name="prefix"/>.</summary>
     public string Section(string heading, string prefix, ReportFolder files) =>
@@ -56,5 +65,15 @@ internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spe
             ["spec"] = Spec?.ToToml(),
             ["figures"] = Page.Figures(Figures.Select(figure => figure with { Name = prefix + figure.Name }), files),
             ["tables"] = Tables(Account.Tables),
+            ["courses"] = Courses.Length == 0 ? null : DrawCourses(files),
         };
+
+    private JsonObject DrawCourses(ReportFolder files)
+    {
+        Array.ForEach(Courses, figure => files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data));
+        double[] times = [.. Courses.SelectMany(figure => figure.Curves).SelectMany(curve => curve.Points, (_, point) => point.X)];
+        JsonObject markup = ZoomingFigures.Markup(Courses, "response-");
+        markup["data"] = Pack(ZoomingFigures.Data(Courses, new Interval(times.Min(), times.Max())));
+        return markup;
+    }
 }

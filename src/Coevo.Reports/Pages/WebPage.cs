@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Coevo.Reports.Drawing;
 using Coevo.Reports.Figures;
 using Coevo.Reports.Summaries;
+using Coevo.Reports.Words;
 using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Reports.Pages;
@@ -12,11 +13,27 @@ internal static class WebPage
     private const string PageFile = "web.html";
     private const int MostDrawings = 40;
 
+    /// <summary>With more webs than this, the table of a sweep would push its figures out of sight.</summary>
+    private const int MostUnfolded = 6;
+
     /// <summary>Returns the path of the page.</summary>
     public static string Write(ComparedWeb[] webs, string target)
     {
         var files = new ReportFolder(target);
         files.Add("webs.csv", WebSummary.Data(webs));
+        Account[] rankings = DistanceSummary.Describe(webs);
+        if (rankings.Length > 0)
+        {
+            files.Add("distances.csv", DistanceSummary.Data(webs));
+        }
+
+        Reference[] real = [.. webs.Where(web => web.File is not null).Select(web => new Reference(web.Name, web.Values.ToDictionary()))];
+        string sweeps = Page.Figures(
+            webs.Where(web => web.Point is not null)
+                .GroupBy(web => (web.Source, web.Scope))
+                .SelectMany((sweep, index) => SweepOf([.. sweep], index, real)),
+            files
+        );
         var model = new JsonObject
         {
             ["title"] = webs is [ComparedWeb only] ? only.Name : Wording.Count(webs.Length, "food web"),
@@ -25,14 +42,13 @@ internal static class WebPage
                 WebFigures.Overlaid(webs).Select(figure => figure with { Name = $"webs_{figure.Name}" }),
                 files
             ),
-            ["sweeps"] = Page.Figures(
-                webs.Where(web => web.Point is not null).GroupBy(web => (web.Source, web.Scope)).SelectMany(SweepOf),
-                files
-            ),
+            ["rankings"] = ListOf(rankings, ranking => new StudyPage(ranking, []).Section("h2", "", files)),
+            ["sweeps"] = sweeps,
+            ["folded"] = sweeps != "" && webs.Length > MostUnfolded,
             ["webs"] = ListOf(webs.Index(), web =>
                 Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
             ),
-            ["script"] = Asset("web.js"),
+            ["script"] = Script("web.js"),
         };
         files.Add(PageFile, Render("web.liquid", model));
         files.Save("webs");
@@ -40,11 +56,11 @@ internal static class WebPage
     }
 
     /// <summary>Of one kind of web in one folder.</summary>
-    private static IEnumerable<Figure> SweepOf(IEnumerable<ComparedWeb> webs, int index)
+    private static IEnumerable<Figure> SweepOf(ComparedWeb[] webs, int index, Reference[] real)
     {
-        string scope = WebComparison.NameOf(webs.First().Scope!.Value);
-        return SweepFigures
-            .Create([.. webs.Select(web => web.Point!)], WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
+        string scope = WebComparison.NameOf(webs[0].Scope!.Value);
+        return new SweepFigures([.. webs.Select(web => web.Point!)]) { References = real }
+            .Create(WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
             .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
@@ -68,7 +84,7 @@ internal static class WebPage
             return section;
         }
 
-        var drawing = new WebDrawing(web.Measured, small: false);
+        var drawing = new WebDrawing(web.Measured, small: false, web.Whole.Taxa);
         string svg = drawing.Draw();
         files.Add(prefix, svg, drawing.Data);
         JsonObject figure = Describe(
@@ -76,7 +92,7 @@ internal static class WebPage
             web.Generation is { } generation ? $"The web in generation {generation:N0}" : "The web"
         );
         figure["svg"] = Palette.Themed(svg);
-        figure["key"] = drawing.IsNamed ? null : ListOf(web.Measured.Taxa, taxon => taxon.Name);
+        figure["key"] = drawing.IsNamed ? null : ListOf(drawing.Labels.Zip(web.Measured.Taxa), one => ListOf([one.First, one.Second.Name], text => text));
         section["drawing"] = figure;
         return section;
     }

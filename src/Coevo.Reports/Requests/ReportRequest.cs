@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Coevo.Reports.Pages;
+using Coevo.Runs.Calls;
 
 namespace Coevo.Reports;
 
@@ -7,8 +8,6 @@ namespace Coevo.Reports;
 /// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
 public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Folder)
 {
-    private const string PageFile = "report.html";
-
     /// <summary>Where to write it. When absent it is the folder itself, or for some of its runs a folder inside it.</summary>
     public string? Out { get; init; }
 
@@ -32,10 +31,31 @@ public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Fold
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();
+        RunSlot[] examples = [.. RunList.Examples(sets)];
+        if (examples.Length > 0)
+        {
+            IEnumerable<string?> problems = examples.InOrder(run => WritePageOf(run, files.At(run.Name), options.Stop));
+            Array.ForEach([.. options.Follow(problems, examples.Length, "pages of single runs").OfType<string>()], options.Notice);
+        }
+
         IEnumerable<GroupAnalysis> groups = GroupAnalysis.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
-        files.Add(PageFile, RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), files));
+        files.Add(RunPage.FileName, RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), files));
         files.Save("runs");
-        return new ReportResult(files.At(PageFile));
+        return new ReportResult(files.At(RunPage.FileName));
+    }
+
+    /// <summary>The page of the whole is worth having even if that of one run fails, so this returns the problem.</summary>
+    private string? WritePageOf(RunSlot run, string folder, CancellationToken stop)
+    {
+        try
+        {
+            _ = (this with { Folder = run.Folder, Where = [], Out = folder }).Run(new CallOptions { Stop = stop });
+            return null;
+        }
+        catch (Exception error) when (error is IOException or BadInputException)
+        {
+            return $"The run {run.Name} gets no page of its own: {error.Message}";
+        }
     }
 
     [GeneratedRegex(@"[^\w.]+")]

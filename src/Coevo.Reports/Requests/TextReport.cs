@@ -114,6 +114,11 @@ public static class TextReport
     {
         Array.ForEach(webs, web => output.WriteLine(Describe(web)));
         Show.Tables(output, WebSummary.Tables(webs));
+        foreach (Account ranking in DistanceSummary.Describe(webs))
+        {
+            output.WriteLine();
+            Show.Account(output, ranking);
+        }
     }
 
     private static string Describe(ComparedWeb web) =>

@@ -59,10 +59,19 @@ internal static class ResponseSummary
             null when drop.Lasting is { } rise && -rise.Value > 3 * rise.Error =>
                 $"ended {-100 * rise.Value:0.#}% above the controls",
             null => "shows no drop beyond three errors",
-            true => $"fell by {100 * drop.Deepest!.Value:0.#}%, "
-                + $"and was back {Number(drop.RecoveryTime!.Value, 2)} generations after the last event",
+            true => $"fell by {100 * drop.Deepest!.Value:0.#}%, and {Recovery(drop.RecoveryTime!)}",
             false => $"fell by {100 * drop.Deepest!.Value:0.#}%, and did not recover",
         };
+
+    private static string Recovery(Estimate time) =>
+        time.Error < time.Value
+            ? $"was back {Readable.WithError(time)} generations after the last event"
+            : "came back, but these pairs are too few to say when";
+
+    /// <summary>Whether the second in rank is within two standard errors of the first.</summary>
+    private static bool IsClose(Response[] scan) =>
+        scan is [{ SecondaryExtinctions: { } first }, { SecondaryExtinctions: { } second }, ..]
+        && first.Value - second.Value <= 2 * double.Hypot(first.Error ?? 0, second.Error ?? 0);
 
     private static string Ranking(Response[] scan) =>
         $"Each of {scan.Length:N0} species was removed, and kept out, "
@@ -71,6 +80,7 @@ internal static class ResponseSummary
             scan[0].SecondaryExtinctions is { Value: > 0 } most && !(most.Value <= 3 * most.Error)
                 ? $"The loss of {Plain(scan[0].Spec.NameOf(scan[0].KnockedOut!.Value))} "
                     + $"cost the most other species: {Readable.WithError(most)}."
+                    + (IsClose(scan) ? " The next in rank is too close to tell apart." : "")
                 : "No loss cost other species by more than three errors."
         );
 

@@ -22,8 +22,8 @@ internal static class Summary
                 EventSummary.Setting(group.Spec),
                 HistorySummary.Confinement(group),
                 Size(group),
-                Rhythm(group),
-                Drift(group),
+                ChangeSummary.Rhythm(group),
+                ChangeSummary.Drift(group),
                 HistorySummary.Switch(group),
                 group.Spec.Events.Length > 0 && group.Group.Set.Control is null
                     ? "To measure the response to the events, run them with --controls."
@@ -72,50 +72,6 @@ internal static class Summary
             ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
                 + $"as diverse as {diversity.Value:N1} equally common ones."
             : "There is not enough data for averages, as no sample of a living ecosystem was recorded.";
-
-    private static string? Rhythm(GroupAnalysis group)
-    {
-        QuietPeriods quiet = group.Get<QuietPeriods>();
-        if (quiet.Laws.Count == 0)
-        {
-            return $"Quiet periods cannot be found, as sample_every does not divide {PeriodSplitter.Lag}.";
-        }
-
-        if (group.Courses[QuietFraction].Mean is not { } share)
-        {
-            return null;
-        }
-
-        string count =
-            quiet.Number == 0
-                ? "The community was never quiet."
-                : $"The community was quiet for {Math.Floor(1000 * share.Value) / 10:0.#}% of the time, "
-                    + $"in {Wording.Count(quiet.Number, "period")}; "
-                    + $"the longest lasted {Wording.Count(quiet.Longest, "generation")}.";
-        return Invariant($"{count} That depends on the cutoff, here {group.Conventions.Cutoff}, and on sample_every, ")
-            + Invariant($"here {group.Spec.Get(SpecKeys.SampleEvery)}: each sample above the cutoff ends a period.");
-    }
-
-    private static string? Drift(GroupAnalysis group)
-    {
-        string[] main = [Population, Richness, Diversity];
-        string[] drifting =
-        [
-            .. main.Where(name => group.Courses[name].Drifts == true)
-                .Select(name => $"{name} {(group.Courses[name].Trend!.Value > 0 ? "rose" : "fell")}"),
-        ];
-        if (main.Any(name => group.Courses[name].Drifts is null))
-        {
-            return null;
-        }
-
-        if (drifting.Length == 0)
-        {
-            return "Population, richness and diversity show no trend beyond three errors.";
-        }
-
-        return $"The ecosystem was not stationary: {Wording.Join(drifting, "and")} by more than three errors.";
-    }
 
     private static string Units(GroupAnalysis group) =>
         group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";

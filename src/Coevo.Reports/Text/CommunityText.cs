@@ -13,6 +13,13 @@ internal static class CommunityText
     public static void Write(TextWriter output, CommunityStudy study)
     {
         output.WriteLine(Heading(study.Community));
+        if (study.Community.Origin?.Outsiders is [_, ..] outsiders)
+        {
+            string Describe(Species one) => $"{Show.Name(study.Community.NameOf(one.Genome))} ({one.Population:N0})";
+            string list = Wording.Join([.. outsiders.Select(Describe)], "and");
+            Show.Paragraph(output, $"Outside the core, the most individuals belong to {list}.");
+        }
+
         output.WriteLine();
         if (study.Equilibrium is { } point)
         {

@@ -23,6 +23,9 @@ internal sealed record ParameterSet(
     /// <summary>Whether the folder is more than one plain run, so that rows of tables must name their runs.</summary>
     public bool NamesRuns { get; private init; }
 
+    /// <summary>Whether the folder is an ensemble with no further runs, so that its one spec gives them all.</summary>
+    public bool IsPlanned { get; private init; }
+
     /// <summary>The set that differs from this one only in being the control, if the folder has it.</summary>
     public ParameterSet? Control { get; private init; }
 
@@ -121,7 +124,10 @@ internal sealed record ParameterSet(
                     [.. plan.Axes.Zip(set.Values, (axis, value) => (axis.Label, (object?)value))],
                     set.Started,
                     plan.Replicates - set.Started.Length
-                )),
+                )
+                {
+                    IsPlanned = true,
+                }),
         ];
 
     private static ParameterSet[] Found(RunSet runs)

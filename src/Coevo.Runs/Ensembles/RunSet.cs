@@ -170,10 +170,11 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         }
     }
 
-    private static string UnusedFolder(string name) =>
+    /// <summary>In the folder runs, which lies in <paramref name="directory"/> or else in the current one.</summary>
+    public static string UnusedFolder(string name, string directory = "") =>
         Enumerable
             .Range(1, int.MaxValue)
-            .Select(copy => Path.Combine("runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}"))
+            .Select(copy => Path.Combine(directory, "runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}"))
             .First(path => !Path.Exists(path));
 
     private EnsemblePlan? ReadEarlier(EnsemblePlan plan)

@@ -46,12 +46,18 @@ internal abstract class SpecKey(KeyRole role, string name, string meaning)
     /// <summary>Every model takes a key that has an example, and none has a default for it.</summary>
     public object? Example { get; init; }
 
+    /// <summary>Of a number, the lowest value and the highest.</summary>
+    public (double Least, double Most)? Range { get; init; }
+
+    /// <summary>Of a word, all that it can be.</summary>
+    public string[]? Choices { get; init; }
+
     /// <summary>A long, a double, a bool, a string or a grid.</summary>
     public abstract object Read(Setting setting);
 
     /// <summary>A parameter of a user's model.</summary>
     public static SpecKey<double> Parameter(string name, double least, double most, string meaning) =>
-        new(KeyRole.Probabilities, name, meaning, setting => Numbers.Real(setting, least, most));
+        new(KeyRole.Probabilities, name, meaning, setting => Numbers.Real(setting, least, most)) { Range = (least, most) };
 
     /// <summary>The starting value of an environment variable.</summary>
     public static SpecKey<double> Variable(string name) =>

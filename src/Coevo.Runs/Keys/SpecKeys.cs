@@ -66,7 +66,7 @@ internal static class SpecKeys
         "fecundity",
         1,
         Limits.Fecundity,
-        "F, the offspring of one parent",
+        "F, the offspring of a parent that breeds",
         usual: 2
     );
 
@@ -75,7 +75,7 @@ internal static class SpecKeys
         "death_probability",
         0.01,
         1,
-        "the chance of a death in each step"
+        "the chance that an individual dies when its turn comes"
     );
 
     public static readonly SpecKey<string> Reproduction = Choice(
@@ -90,7 +90,7 @@ internal static class SpecKeys
         "mutation_rate",
         0,
         1,
-        "mu, the mean number of flipped bits per offspring",
+        "mu, the mean number of mutated genes (bits) per offspring",
         usual: 1e-3
     );
 
@@ -98,7 +98,7 @@ internal static class SpecKeys
         KeyRole.LifeCycle,
         "mutation",
         ["per-gene", "one-bit"],
-        "per-gene (each bit, with chance mu/L) or one-bit (one bit, with chance mu)",
+        "per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance mu)",
         usual: "one-bit"
     );
 
@@ -116,7 +116,7 @@ internal static class SpecKeys
         "interaction_strength",
         0,
         Limits.Magnitude,
-        "W, which multiplies all interactions"
+        "W, how strongly species affect each other's breeding"
     );
 
     public static readonly SpecKey<double> CarryingCapacity = Real(
@@ -124,7 +124,7 @@ internal static class SpecKeys
         "carrying_capacity",
         1,
         double.PositiveInfinity,
-        "N0, which limits the total population; inf for none"
+        "N0, the room for individuals: the more, the less crowding harms; inf for no limit"
     );
 
     public static readonly SpecKey<double> HabitatStrength = Real(
@@ -132,7 +132,7 @@ internal static class SpecKeys
         "habitat_strength",
         0,
         Limits.Magnitude,
-        "sigma, which multiplies the effects of species on each other's habitat"
+        "sigma, how strongly species improve or spoil each other's habitat"
     );
 
     public static readonly SpecKey<double> Damping = Real(
@@ -140,7 +140,7 @@ internal static class SpecKeys
         "damping",
         0,
         Limits.Magnitude,
-        "nu, which limits the total population by its square"
+        "nu, a further harm of crowding, which grows as the square of the population"
     );
 
     public static readonly SpecKey<double> Resource = Real(
@@ -148,7 +148,7 @@ internal static class SpecKeys
         "resource",
         0,
         Limits.Resource,
-        "R, renewed in each generation"
+        "R, the food of the producers, renewed in each generation"
     );
 
     public static readonly SpecKey<double> Efficiency = Real(
@@ -350,7 +350,7 @@ internal static class SpecKeys
     private static SpecKey<long> Count(KeyRole role, string name, long least, long most, string meaning, long? usual = null)
     {
         long Read(Setting setting) => (long)Numbers.Count(setting, (ulong)least, (ulong)most);
-        return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual });
+        return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual, Range = (least, most) });
     }
 
     private static SpecKey<double> Real(
@@ -364,11 +364,11 @@ internal static class SpecKeys
     )
     {
         double Read(Setting setting) => Numbers.Real(setting, least, most);
-        return Declare(new SpecKey<double>(role, name, meaning, Read) { Usual = usual, Example = example });
+        return Declare(new SpecKey<double>(role, name, meaning, Read) { Usual = usual, Example = example, Range = (least, most) });
     }
 
     private static SpecKey<string> Choice(KeyRole role, string name, string[] choices, string meaning, string? usual = null) =>
-        Declare(new SpecKey<string>(role, name, meaning, setting => setting.OneOf(choices)) { Usual = usual });
+        Declare(new SpecKey<string>(role, name, meaning, setting => setting.OneOf(choices)) { Usual = usual, Choices = choices });
 
     private static SpecKey<T> Declare<T>(SpecKey<T> key)
         where T : notnull

@@ -170,10 +170,7 @@ internal sealed class EventChecker(RunSpec spec)
     private Change ChangeOf(Setting setting, long at, long until)
     {
         SpecKey key = SpecChecker.KeyOf(setting, spec.Definition.Parameters);
-        IEnumerable<SpecKey> parameters = spec
-            .Definition.Parameters.Where(one => one.Role != KeyRole.Environment)
-            .Except(spec.LandscapeKeys);
-        SpecKey[] settable = [.. parameters.Concat(SpecKeys.OfTheRules).Where(spec.Values.ContainsKey)];
+        SpecKey[] settable = spec.SettableKeys;
         if (!settable.Contains(key))
         {
             throw setting.Error(

@@ -67,6 +67,16 @@ public sealed class RunSpec
     /// <summary>The keys that make a genome the species that it is.</summary>
     internal SpecKey[] LandscapeKeys => [.. SpecKeys.OfTheLandscape, .. Definition.Equations?.DistributionKeys ?? []];
 
+    /// <summary>The keys that an event can set.</summary>
+    internal SpecKey[] SettableKeys =>
+        [
+            .. Definition
+                .Parameters.Where(one => one.Role != KeyRole.Environment)
+                .Except(LandscapeKeys)
+                .Concat(SpecKeys.OfTheRules)
+                .Where(Values.ContainsKey),
+        ];
+
     internal Grid? Grid => Values.GetValueOrDefault(SpecKeys.Grid) as Grid?;
 
     /// <summary>Whether the whole system is more than one community.</summary>
@@ -158,15 +168,15 @@ public sealed class RunSpec
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf);
 
-    /// <summary>The same start and landscape, with another trajectory.</summary>
-    internal Simulation CreateSimulation(ulong seed)
+    /// <summary>The same start and landscape, with another trajectory, or with other interventions than its own.</summary>
+    internal Simulation CreateSimulation(ulong seed, TimedEvent[]? interventions = null)
     {
         Definition.RefuseIfMissing("the spec");
         SimulationState[] starts =
         [
             .. StartOfEachPatch.Select((species, patch) => SimulationState.Founded(species, EnvironmentAtStart(patch))),
         ];
-        return new(new SpecScenario(this, Interventions), Landscape, Grid, starts, seed);
+        return new(new SpecScenario(this, interventions ?? Interventions), Landscape, Grid, starts, seed);
     }
 
     /// <summary>With the values by which a generation reproduces.</summary>

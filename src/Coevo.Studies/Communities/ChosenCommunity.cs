@@ -7,11 +7,16 @@ namespace Coevo.Studies.Communities;
 internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible)
 {
     public int? Patch { get; init; }
+
+    /// <summary>The commonest species that are not in the core, although they outnumber one that is, or there is none.</summary>
+    public IReadOnlyList<Species> Outsiders { get; init; } = [];
 }
 
 /// <summary>The community that a user points at: the species of a spec, or the core of a run's snapshot.</summary>
 internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Residents, CoreOrigin? Origin)
 {
+    private const int MostOutsiders = 12;
+
     /// <summary>The genomes that the spec lists with population 0.</summary>
     public IEnumerable<ulong> Candidates =>
         Spec.NamedSpecies.Where(one => one.Population == 0).Select(one => one.Genome).Except(Residents.Select(one => one.Genome));
@@ -116,7 +121,18 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         return new ChosenCommunity(
             new StoredEnvironment(run, spec).SpecAt(snapshot.Generation).UndisturbedFrom(snapshot.Generation),
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
-            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)]) { Patch = run.Patch }
+            new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
+            {
+                Patch = run.Patch,
+                Outsiders =
+                [
+                    .. snapshot
+                        .Species.Except(core)
+                        .Where(one => core.Count == 0 || one.Population > core.Min(member => member.Population))
+                        .OrderByDescending(one => one.Population)
+                        .Take(MostOutsiders),
+                ],
+            }
         );
     }
 

@@ -39,6 +39,13 @@ public sealed record CommunityResult
     /// <summary>The lasting species of the snapshot that were left out as infeasible.</summary>
     public IReadOnlyList<string>? Removed => Community.Origin is { } origin ? NamesOf(origin.Infeasible) : null;
 
+    /// <summary>The populations of up to 12 species outside the core that outnumber one of its own, if there are any.</summary>
+    [LeftOutIfNull]
+    public IReadOnlyDictionary<string, long>? OutsideCore =>
+        Community.Origin?.Outsiders is [_, ..] outsiders
+            ? outsiders.Select(one => (Community.NameOf(one.Genome), one.Population)).ToNamed()
+            : null;
+
     /// <summary>The populations that were given.</summary>
     public IReadOnlyDictionary<string, double> Populations =>
         Community.ByName(Community.Residents.Select(one => (double)one.Population));

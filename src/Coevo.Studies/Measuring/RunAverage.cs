@@ -26,15 +26,24 @@ internal sealed class RunAverage(Stretch stretch, long window, bool byPhase)
             average.Mean,
             average.Trend,
             [.. Enumerable.Range(0, average.WindowCount).Select(i => average.MeanIn(i) ?? double.NaN)]
-        );
+        )
+        {
+            Ends = average.Ends,
+        };
 }
 
 /// <summary>The mean of a quantity in one run, its change, and its mean in each window, which is NaN without a sample.</summary>
-internal sealed record RunTimeCourse(Estimate? Mean, Estimate? Trend, double[] Windows);
+internal sealed record RunTimeCourse(Estimate? Mean, Estimate? Trend, double[] Windows)
+{
+    public (double First, double Last)? Ends { get; init; }
+}
 
 /// <summary>The mean of a quantity over the runs of a set, its change over time, and its mean in each window.</summary>
 internal sealed record TimeCourse(Estimate? Mean, Estimate? Trend, Estimate?[] Windows)
 {
+    /// <summary>The means over the first and the last block of the runs. Null if no run has samples in all its blocks.</summary>
+    public (double First, double Last)? Ends { get; private init; }
+
     /// <summary>Whether the change is more than three errors; null if that cannot be told.</summary>
     public bool? Drifts => Trend is { Error: { } error } ? Math.Abs(Trend.Value) > 3 * error : null;
 
@@ -44,10 +53,14 @@ internal sealed record TimeCourse(Estimate? Mean, Estimate? Trend, Estimate?[] W
             Estimate.MeanOf([
                 .. runs.Where(run => window < run.Windows.Length).Select(run => run.Windows[window]).Where(double.IsFinite),
             ]);
+        (double First, double Last)[] ends = [.. runs.Where(run => run.Ends is not null).Select(run => run.Ends!.Value)];
         return new TimeCourse(
             Estimate.OverRuns(runs.Select(run => run.Mean)),
             Estimate.OverRuns(runs.Select(run => run.Trend)),
             [.. Enumerable.Range(0, runs.Max(run => run.Windows.Length)).Select(MeanIn)]
-        );
+        )
+        {
+            Ends = ends.Length == 0 ? null : (ends.Average(one => one.First), ends.Average(one => one.Last)),
+        };
     }
 }

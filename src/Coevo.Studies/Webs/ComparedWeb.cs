@@ -31,6 +31,9 @@ internal sealed record ComparedWeb(
 
     public WebProfile? Niche { get; init; }
 
+    /// <summary>Of a parameter set of a sweep, its distance from each file's web, under that one's name.</summary>
+    public OrderedDictionary<string, RankedDistance> Distances { get; init; } = [];
+
     public Estimate? Species => Evolved is null ? new(Whole.Web.Count, null) : Evolved.Species;
 
     public Estimate? Links => Evolved is null ? new(Whole.Web.Links.Length, null) : Evolved.Links;

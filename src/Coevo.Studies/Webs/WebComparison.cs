@@ -42,12 +42,35 @@ internal static class WebComparison
                 ),
         ];
         string[] names = TaxonNames.Unique(webs.Select(web => web.Name));
-        return
+        webs =
         [
             .. webs.AsParallel()
                 .AsOrdered()
-                .Select((web, i) => web with { Name = names[i], Niche = web.Profile.NicheModel(request.Seed) }),
+                .Select((web, i) => web with { Name = names[i], Niche = web.Profile.NicheModel(request.Seed), Distances = [] }),
         ];
+        RankByDistance(webs);
+        return webs;
+    }
+
+    /// <summary>Where there are several parameter sets, each file's web ranks their webs.</summary>
+    private static void RankByDistance(ComparedWeb[] webs)
+    {
+        ComparedWeb[] evolved = [.. webs.Where(web => web.Point is not null && web.Profile.Webs > 0)];
+        if (evolved.CountBy(web => web.Scope!.Value).All(scope => scope.Value < 2))
+        {
+            return;
+        }
+
+        foreach (ComparedWeb real in webs.Where(web => web.File is not null))
+        {
+            IEnumerable<(ComparedWeb Web, Estimate Distance)> ranked = evolved
+                .Select(web => (Web: web, Distance: WebDistance.Between(web.Profile.Values, real.Profile.Values)))
+                .OrderBy(one => one.Distance.Value);
+            foreach ((int place, (ComparedWeb web, Estimate distance)) in ranked.Index())
+            {
+                web.Distances[real.Name] = new RankedDistance(place + 1, distance.Value, distance.Error);
+            }
+        }
     }
 
     /// <summary>A folder without runs stands for the files in it.</summary>

@@ -62,6 +62,10 @@ public sealed record MeasuredWeb
     /// <summary>Of a mean, the standard errors of those.</summary>
     public IReadOnlyDictionary<string, double?>? Errors => web.Evolved is null ? null : web.Values.Map(value => value?.Error);
 
+    /// <summary>Of one of several parameter sets, its distance from the web of each file, under the name of that web.</summary>
+    [LeftOutIfNull]
+    public IReadOnlyDictionary<string, RankedDistance>? Distances => web.Distances.Count > 0 ? web.Distances : null;
+
     /// <summary>The same measures in niche webs of its size and connectance.</summary>
     public IReadOnlyDictionary<string, NicheValue>? NicheModel =>
         web.Niche?.Values.Map(value => new NicheValue(value?.Value, value?.Error));
@@ -91,6 +95,12 @@ public sealed record MeasuredWeb
             ? TaxonNames.Unique(web.Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(web.Measured.Web)).ToNamed()
             : null;
 }
+
+/// <summary>How unlike a real web an evolved one is.</summary>
+/// <param name="Rank">Its place among the evolved webs; the nearest has 1.</param>
+/// <param name="Distance">The mean of the differences in eight measures, from 0 to 1.</param>
+/// <param name="Error">An upper bound of its standard error.</param>
+public sealed record RankedDistance(int Rank, double Distance, double? Error);
 
 /// <summary>A measure over webs of the niche model.</summary>
 /// <param name="Mean">Its mean.</param>

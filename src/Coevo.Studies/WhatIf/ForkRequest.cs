@@ -29,16 +29,21 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
             IdleSettings.Refuse($"with {Wording.Setting("knock_out")}, which has its controls", ("controls", Controls));
         }
 
-        SpecDraft wishes = Over(Spec is null ? new SpecDraft(Source, [], [], null) : SpecDraft.Read(Spec));
-        SpecDraft DraftOf(string parent, Action<string> notice)
-        {
-            var fork = new Fork(parent, SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), notice);
-            return fork.With(KnockOut ? fork.WithKnockOuts(wishes) : wishes);
-        }
+        SpecDraft wishes = ReadWishes();
+        SpecDraft DraftOf(string parent, Action<string> notice) => ReadDraft(parent, wishes, notice);
 
         return EachRun.IsSeveral(Source)
             ? ForkEach(DraftOf, options)
             : WorkThrough(RunSet.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
+    }
+
+    /// <summary>The keys, sweeps and events that are to be laid over the parent's.</summary>
+    internal SpecDraft ReadWishes() => Over(Spec is null ? new SpecDraft(Source, [], [], null) : SpecDraft.Read(Spec));
+
+    internal SpecDraft ReadDraft(string parent, SpecDraft wishes, Action<string> notice)
+    {
+        var fork = new Fork(parent, SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), notice);
+        return fork.With(KnockOut ? fork.WithKnockOuts(wishes) : wishes);
     }
 
     /// <summary>The forks of one parent after another, until the caller stops them.</summary>

@@ -1,0 +1,65 @@
+// What FrameData and LiveWeb send to the live page.
+
+interface Extent {
+  low: number;
+  mean: number;
+  high: number;
+}
+
+interface Slice {
+  generation: number;
+  /** The population, the diversity, the richness, and then the model's own. */
+  quantities: (Extent | null)[];
+  /** The genomes of each class of abundance, the rarest class first. */
+  species: number[][];
+  quakes: number[];
+}
+
+interface LiveSpecies {
+  genome: string;
+  name: string;
+  population: number;
+}
+
+interface Frame {
+  number: number;
+  mode: "paused" | "playing" | "seeking" | "travelling";
+  /** Generations a second: those asked for, or null for as many as can be, and those reached. */
+  speed: number | null;
+  pace: number;
+  window: number;
+  generation: number;
+  population: number;
+  richness: number;
+  diversity: number;
+  problem: string | null;
+  saving: string | null;
+  quakeCount: number;
+  isChanging: boolean;
+  quake: { start: number; lastSeen: number; lost: number } | null;
+  species: LiveSpecies[];
+  webEdition: number;
+  /** In the order of the page's parameters. */
+  values: string[];
+  recordEdition: number;
+  /** Null if the page has them already. */
+  events: EventMark[] | null;
+  historyEdition: number;
+  /** The page keeps this many of its slices, and adds these. */
+  keptSlices: number;
+  slices: Slice[];
+}
+
+interface DrawnWeb {
+  edition: number;
+  svg: string;
+  genomes: string[];
+  linksLeftOut: number;
+}
+
+interface Order {
+  action: string;
+  value?: string;
+  key?: string;
+  species?: string;
+}

@@ -1,0 +1,110 @@
+/* global part, element, readable, readWeb, setAreas */
+/* exported Network */
+// The live web and the list of its species. The server draws the web whenever its species change; the areas are set here.
+
+class Network {
+  /** @param {Connection} connection @param {(genome: string) => void} cull */
+  constructor(connection, cull) {
+    this.connection = connection;
+    this.cull = cull;
+    /** @type {DrawnWeb | null} */
+    this.drawn = null;
+    /** @type {Frame | null} */
+    this.frame = null;
+    this.isFetching = false;
+    /** @type {Map<string, HTMLTableRowElement>} */
+    this.rows = new Map();
+
+    // The drawing can be replaced between the press and the release, and then no click would come.
+    /** @type {string | undefined} */
+    let pressed;
+    part("#web").onpointerdown = (event) => (pressed = event.button === 0 ? this.genomeAt(event) : undefined);
+    part("#web").onpointerup = (event) => pressed !== undefined && pressed === this.genomeAt(event) && cull(pressed);
+    part("#list").ontoggle = () => this.frame && this.list(this.frame.species);
+  }
+
+  /** @param {PointerEvent} event */
+  genomeAt(event) {
+    const node = document.elementFromPoint(event.clientX, event.clientY)?.closest("[data-species]");
+    return node ? this.drawn?.genomes[Number(node.getAttribute("data-species"))] : undefined;
+  }
+
+  /** @param {Frame} frame */
+  show(frame) {
+    this.frame = frame;
+    this.list(frame.species);
+    this.resize();
+    this.fetch();
+  }
+
+  /** A large web takes long to draw, so the page then rests, and leaves the processor to the simulation. */
+  async fetch() {
+    if (this.isFetching || (this.drawn?.edition ?? 0) >= (this.frame?.webEdition ?? 0)) return;
+    this.isFetching = true;
+    const start = performance.now();
+    /** @type {DrawnWeb | null} */
+    const drawn = await this.connection.get("web");
+    if (drawn) this.replace(drawn);
+    const rest = drawn ? Math.max(100, 8 * (performance.now() - start)) : 2000;
+    setTimeout(() => {
+      this.isFetching = false;
+      this.fetch();
+    }, this.frame?.mode === "paused" && drawn ? 0 : Math.min(rest, 2000));
+  }
+
+  /** @param {DrawnWeb} drawn */
+  replace(drawn) {
+    const links = readWeb(drawn.svg);
+    const nodes = /** @type {Element} */ (links.cloneNode());
+    nodes.append(...links.querySelectorAll("[data-species]"));
+    this.drawn = drawn;
+    part("#web").replaceChildren(links, nodes);
+    this.resize();
+  }
+
+  /** A species that has died out vanishes at once, with its links. */
+  resize() {
+    if (!this.drawn || !this.frame) return;
+    const known = new Map(this.frame.species.map((species) => [species.genome, species.population]));
+    const populations = this.drawn.genomes.map((genome) => known.get(genome) ?? 0);
+    const nodes = part("#web svg + svg");
+    setAreas(nodes, populations);
+    const changed = [...nodes.children].filter((node, i) => node.classList.contains("gone") !== (populations[i] === 0));
+    for (const node of changed) {
+      node.classList.toggle("gone");
+      for (const link of part("#web").querySelectorAll(`path.s${node.getAttribute("data-species")}`)) {
+        const ends = [...link.classList].filter((name) => name.startsWith("s"));
+        link.classList.toggle("gone", ends.some((end) => populations[Number(end.slice(1))] === 0));
+      }
+    }
+
+    const unshown = this.frame.richness - nodes.querySelectorAll("[data-species]:not(.gone)").length;
+    const weak = this.drawn.linksLeftOut > 0 ? ` and the ${readable(this.drawn.linksLeftOut)} weakest links` : "";
+    part("#unshown").textContent = `Not drawn now: ${readable(unshown)} species${weak}.`;
+  }
+
+  /** A row keeps its place and its button for as long as its species lives. @param {LiveSpecies[]} species */
+  list(species) {
+    if (!part("#list").hasAttribute("open")) return;
+    const living = new Set(species.map((one) => one.genome));
+    for (const [genome, row] of this.rows) {
+      if (living.has(genome)) continue;
+      if (row.contains(document.activeElement)) part("#list summary").focus();
+      row.remove();
+      this.rows.delete(genome);
+    }
+
+    for (const one of species) (this.rows.get(one.genome) ?? this.addRow(one)).cells[1].textContent = readable(one.population);
+  }
+
+  /** @param {LiveSpecies} species */
+  addRow(species) {
+    const button = element("button", { type: "button", "aria-label": `Kill ${species.name}` }, ["Kill"]);
+    button.onclick = () => this.cull(species.genome);
+    const cells = [species.name, "", button].map((content) => element("td", {}, [content]));
+    const row = /** @type {HTMLTableRowElement} */ (element("tr", {}, cells));
+    part("#species").append(row);
+    this.rows.set(species.genome, row);
+    return row;
+  }
+}

@@ -1,0 +1,85 @@
+using Coevo.Analysis.FoodWebs;
+using Coevo.Reports.Drawing;
+
+namespace Coevo.Live.Drawing;
+
+/// <summary>A web as SVG, with the genome of each of its circles and the number of weak links that were left out.</summary>
+internal sealed record DrawnWeb(int Edition, string Svg, string[] Genomes, int LinksLeftOut);
+
+/// <summary>Draws the food web of some species, or their network of interactions if they do not feed on each other.</summary>
+internal sealed class LiveWeb(RunSpec spec)
+{
+    public const int MostSpecies = 200;
+
+    private const int MostLinks = 1500;
+
+    /// <summary>With more species than this the picture changes to small cells, and it changes back below half as many.</summary>
+    private const int MostInLargeCells = 48;
+
+    private readonly SteadyLayout roomy = new(8, 10, new Cell(58, 13, 11));
+    private readonly SteadyLayout crowded = new(14, 17, new Cell(48, 9, 9));
+    private readonly Lock turn = new();
+    private bool isCrowded;
+    private DrawnWeb? latest;
+
+    /// <summary>The pages of several tabs get the same picture.</summary>
+    /// <param name="edition">It rises whenever the species are others.</param>
+    /// <param name="species">The commonest first.</param>
+    public DrawnWeb Draw(int edition, Species[] species)
+    {
+        lock (turn)
+        {
+            return latest = latest?.Edition >= edition ? latest : DrawAnew(edition, species);
+        }
+    }
+
+    /// <summary>Each level is less far above the last, so that any level has a height.</summary>
+    private static double HeightOf(double level) => double.IsFinite(level) ? 1 - Math.Pow(0.65, level - 1) : 1;
+
+    /// <summary>One line stands for both effects of a pair. An arrow points to the one that gains, or is alone affected.</summary>
+    private static Link LinkBetween(int one, int other, double onOne, double onOther)
+    {
+        double strength = Math.Abs(onOne) + Math.Abs(onOther);
+        if (onOne * onOther < 0)
+        {
+            return onOne > 0 ? new Link(other, one, strength) : new Link(one, other, strength);
+        }
+
+        Colour colour = onOne + onOther > 0 ? Colour.Green : Colour.Vermillion;
+        return onOne == 0 ? new Link(one, other, strength, colour) : new Link(other, one, strength, colour, HasArrow: onOther == 0);
+    }
+
+    private Link[] InteractionsOf(ulong[] genomes)
+    {
+        double[,] effects = spec.Landscape.Interactions(genomes);
+        return
+        [
+            .. Enumerable
+                .Range(0, genomes.Length)
+                .SelectMany(one => Enumerable.Range(0, one), (one, other) => LinkBetween(one, other, effects[one, other], effects[other, one]))
+                .Where(link => link.Strength > 0),
+        ];
+    }
+
+    private DrawnWeb DrawAnew(int edition, Species[] species)
+    {
+        ulong[] genomes = [.. species.Select(one => one.Genome)];
+        FoodWeb? web = spec.Pool.FormsFoodWebs && species.Length > 0 ? FoodWeb.FromLandscape(spec.Landscape, species) : null;
+        Link[] all = web is null ? InteractionsOf(genomes) : WebDrawing.LinksOf(web);
+        Link[] links = [.. all.OrderByDescending(link => link.Strength).Take(MostLinks)];
+
+        isCrowded = species.Length > (isCrowded ? MostInLargeCells / 2 : MostInLargeCells);
+        SteadyLayout layout = isCrowded ? crowded : roomy;
+        double?[] heights = [.. genomes.Select((_, i) => web is null ? (double?)null : HeightOf(web.LevelsAboveResource[i]))];
+        Node NodeAt((double X, double Y) place, int i)
+        {
+            string name = spec.NameOf(genomes[i]);
+            Colour colour = web is null ? Colour.Blue : WebDrawing.ColourOf(web, i);
+            return new Node(SpeciesLabels.Shorten(name, 10), name, colour, place.X, place.Y, layout.Cell.Radius);
+        }
+
+        Node[] nodes = [.. layout.Place(genomes, heights, links).Select(NodeAt)];
+        string svg = new NetworkPicture(layout.Width, layout.Height, layout.Cell, nodes, links).Draw([]);
+        return new DrawnWeb(edition, Palette.Themed(svg), [.. genomes.Select(one => Invariant($"{one}"))], all.Length - links.Length);
+    }
+}

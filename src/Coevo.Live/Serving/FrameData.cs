@@ -1,0 +1,53 @@
+using Coevo.Analysis.Statistics;
+using Coevo.Live.Steering;
+using Coevo.Reports.Summaries;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+
+namespace Coevo.Live.Serving;
+
+/// <summary>What a page has been sent so far. One that has just been opened has nothing.</summary>
+internal sealed record Known(long Frame, long HistoryEdition, long Slices, long RecordEdition);
+
+/// <summary>A frame for a page, as live.d.ts describes it, without the parts that the page has already.</summary>
+internal static class FrameData
+{
+    public static object Describe(Frame frame, Known known)
+    {
+        RunSpec record = frame.Record;
+        RunSpec now = record.At(frame.Generation);
+        int kept = known.HistoryEdition == frame.History.Edition ? (int)Math.Clamp(known.Slices, 0, frame.History.Slices.Count) : 0;
+        return new
+        {
+            frame.Number,
+            Mode = frame.Mode.ToString().ToLowerInvariant(),
+            frame.Speed,
+            frame.Pace,
+            frame.Window,
+            frame.Generation,
+            frame.Population,
+            frame.Richness,
+            frame.Diversity,
+            frame.Problem,
+            frame.Saving,
+            frame.QuakeCount,
+            frame.IsChanging,
+            Quake = frame.LatestQuake is { } quake ? new { quake.Start, LastSeen = quake.Before.Last, Lost = quake.SpeciesLost } : null,
+            Species = frame.Established.Select(one => new
+            {
+                Genome = Invariant($"{one.Genome}"),
+                Name = record.NameOf(one.Genome),
+                one.Population,
+            }),
+            frame.WebEdition,
+            Values = record.SettableKeys.Select(key => TomlText.Unquoted(now.Values[key])),
+            frame.RecordEdition,
+            Events = known.RecordEdition == frame.RecordEdition
+                ? null
+                : EventSummary.Marks(record, new Interval(0, SpecKeys.MostGenerations)),
+            HistoryEdition = frame.History.Edition,
+            KeptSlices = kept,
+            Slices = frame.History.Slices.GetRange(kept, frame.History.Slices.Count - kept),
+        };
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json.Nodes;
+using Coevo.Reports.Summaries;
+using Coevo.Runs.Keys;
+using static Coevo.Reports.Pages.Page;
+
+namespace Coevo.Live.Serving;
+
+/// <summary>The page, with all its styles and scripts. It has what never changes; the rest comes with the frames.</summary>
+internal static class LivePage
+{
+    private static readonly string[] OwnScripts = ["connection.js", "courses.js", "network.js", "controls.js", "live.js"];
+
+    public static string Render(RunSpec spec) =>
+        FillText(
+            OwnAsset("live.liquid"),
+            new JsonObject
+            {
+                ["title"] = Invariant($"{spec.Model}, seed {spec.Seed}"),
+                ["model"] = spec.Definition.Summary,
+                ["setting"] = EventSummary.Setting(spec),
+                ["feeds"] = spec.Pool.FormsFoodWebs,
+                ["grid"] = spec.IsSpatial,
+                ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
+                ["snapshot_every"] = Invariant($"{spec.Get(SpecKeys.SnapshotEvery):N0}"),
+                ["own"] = ListOf(spec.Definition.OwnColumns, name => name),
+                ["names"] = ListOf(spec.Names.Values, name => name),
+                ["parameters"] = ListOf(spec.SettableKeys, key => Describe(key, spec.Values[key])),
+                ["style"] = Style + OwnAsset("live.css"),
+                ["script"] =
+                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js") + string.Concat(OwnScripts.Select(OwnAsset)),
+            }
+        );
+
+    private static JsonObject Describe(SpecKey key, object start) =>
+        new()
+        {
+            ["key"] = key.Spelling,
+            ["meaning"] = key.Meaning,
+            ["choices"] = key.Choices is null ? null : ListOf(key.Choices, choice => choice),
+            ["stops"] = key.Range is null ? null : string.Join(' ', Slider.StopsOf(key, start).Select(TextOf)),
+        };
+
+    private static string TextOf(double stop) => Invariant($"{stop}").Replace("Infinity", "inf", StringComparison.Ordinal);
+
+    private static string OwnAsset(string name) => Asset(name, typeof(LivePage).Assembly);
+}

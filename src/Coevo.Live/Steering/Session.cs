@@ -1,0 +1,116 @@
+using System.Collections.Concurrent;
+using Coevo.Live.Watching;
+
+namespace Coevo.Live.Steering;
+
+/// <summary>
+/// The thread that simulates. Orders reach it through a queue, and it keeps only its latest frame, so a page that has stopped
+/// reading costs nothing.
+/// </summary>
+internal sealed class Session : IDisposable
+{
+    private readonly BlockingCollection<Action> orders = [];
+    private readonly CancellationTokenSource closing = new();
+    private readonly Action<string> notice;
+    private readonly Player player;
+    private readonly Saver saver;
+    private readonly Thread thread;
+    private volatile CancellationTokenSource interruption = new();
+    private volatile Published latest;
+
+    public Session(RunSpec spec, Action<string> notice)
+    {
+        this.notice = notice;
+        player = new Player(new Ecosystem(spec));
+
+        // News of the saving is not urgent, so it does not interrupt a generation.
+        saver = new Saver(Environment.CurrentDirectory, () => orders.Add(Publish));
+        latest = new Published(player.TakeFrame(null));
+        thread = new Thread(Work) { IsBackground = true, Name = "live simulation" };
+        thread.Start();
+    }
+
+    public Frame Frame => latest.Frame;
+
+    /// <summary>Gives the latest frame once it is a later one than this, or the time is up.</summary>
+    public async Task<Frame> FrameAfter(long number, TimeSpan patience, CancellationToken stop)
+    {
+        Published seen = latest;
+        if (seen.Frame.Number == number)
+        {
+            await seen.Outdated.Task.WaitAsync(patience, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        return Frame;
+    }
+
+    /// <summary>Ends when a frame shows the order, or with the exception that refused it.</summary>
+    public Task Give(Order order)
+    {
+        var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        orders.Add(() =>
+        {
+            try
+            {
+                order.CarryOut(player, saver, closing.Token);
+                Publish();
+                done.SetResult();
+            }
+            catch (Exception error)
+            {
+                done.SetException(error);
+            }
+        });
+        interruption.Cancel();
+        return done.Task;
+    }
+
+    public void Dispose()
+    {
+        closing.Cancel();
+        orders.Add(() => { });
+        interruption.Cancel();
+        thread.Join();
+        if (saver.Finish() is { } outcome)
+        {
+            notice(outcome);
+        }
+
+        orders.Dispose();
+        interruption.Dispose();
+        closing.Dispose();
+    }
+
+    private void Work()
+    {
+        while (!closing.IsCancellationRequested)
+        {
+            // It is renewed before the queue is looked at, so that no order is left waiting for a long generation.
+            if (interruption.IsCancellationRequested)
+            {
+                interruption = new CancellationTokenSource();
+            }
+
+            if (orders.TryTake(out Action? order, player.Leisure))
+            {
+                order();
+            }
+            else if (player.Tick(interruption.Token))
+            {
+                Publish();
+            }
+        }
+    }
+
+    private void Publish()
+    {
+        Published earlier = latest;
+        latest = new Published(player.TakeFrame(saver.Status));
+        earlier.Outdated.SetResult();
+    }
+
+    private sealed record Published(Frame Frame)
+    {
+        public TaskCompletionSource Outdated { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
+}

@@ -1,0 +1,160 @@
+using System.Diagnostics;
+using Coevo.Analysis.History;
+using Coevo.Events;
+using Coevo.Runs.Keys;
+using Coevo.Runs.Recording;
+
+namespace Coevo.Live.Watching;
+
+/// <summary>
+/// A simulation that is watched, and can go back in time. It looks at the generations that a run of its spec would record, so it
+/// finds the quakes of that run. One thread at a time may use it.
+/// </summary>
+internal sealed class Ecosystem
+{
+    /// <summary>The generations between two looks at the clock.</summary>
+    private const int LongestStride = 16;
+
+    /// <summary>On the way back to a generation, up to this many before it are seen again in detail.</summary>
+    private const long LongestLead = 4000;
+
+    private readonly RunSpec start;
+    private readonly Schedule schedule;
+    private readonly Moments moments = new();
+    private readonly HashSet<TimedEvent> interventionsOfSpec;
+    private Sampler sampler;
+    private QuakeFinder finder = new(QuakeFinder.UsualLasting);
+
+    public Ecosystem(RunSpec spec)
+    {
+        start = spec.With(SpecKeys.Warmup, 0L);
+        schedule = new Schedule(start);
+        sampler = new Sampler(start);
+        Simulation = start.CreateSimulation();
+        interventionsOfSpec = new(Simulation.Scenario.Interventions, ReferenceEqualityComparer.Instance);
+        Record = Simulation.GetSpec();
+        SeeFounders();
+    }
+
+    public Simulation Simulation { get; private set; }
+
+    /// <summary>The spec with all events and interventions. It is a new object whenever these have changed.</summary>
+    public RunSpec Record { get; private set; }
+
+    public History History { get; private set; } = new(0, []);
+
+    public long QuakeCount { get; private set; }
+
+    public Quake? LatestQuake { get; private set; }
+
+    /// <summary>Whether the last lasting community is gone, and no other has lasted yet.</summary>
+    public bool IsChanging => finder.HasLeft([.. Simulation.GetSpecies()]);
+
+    /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>
+    public void Remember()
+    {
+        finder = finder.Continued();
+        int residents = Simulation.Patches.Sum(patch => patch.Count);
+        moments.Add(new Moment(Simulation.State, finder.Continued(), QuakeCount, LatestQuake), residents);
+    }
+
+    /// <summary>Simulates one slice of the history, which ends at the goal, the deadline or the stop.</summary>
+    /// <param name="goal">A generation.</param>
+    /// <param name="deadline">A timestamp of <see cref="Stopwatch"/>.</param>
+    /// <param name="endsAtQuake">Whether it also ends as soon as a quake is found.</param>
+    /// <param name="stop">It also ends a long generation midway.</param>
+    public void Advance(long goal, long deadline, bool endsAtQuake, CancellationToken stop)
+    {
+        long first = Simulation.Generation;
+        int known = finder.Quakes.Count;
+        try
+        {
+            while (Simulation.Generation < goal && !Simulation.HasEnded && !stop.IsCancellationRequested)
+            {
+                Stride(goal, stop);
+                if (Stopwatch.GetTimestamp() >= deadline || (endsAtQuake && finder.Quakes.Count > known))
+                {
+                    break;
+                }
+            }
+        }
+        finally
+        {
+            Quake[] quakes = [.. finder.Quakes.Skip(known)];
+            QuakeCount += quakes.Length;
+            LatestQuake = quakes.LastOrDefault() ?? LatestQuake;
+            if (Simulation.Generation > first)
+            {
+                History = History.With(sampler.TakeSlice(Simulation, [.. quakes.Select(quake => quake.Start)]));
+            }
+        }
+    }
+
+    /// <summary>The generation gets a second slice, so that the curves show what was done at its true size.</summary>
+    public void Intervene(Action<Simulation> intervention)
+    {
+        try
+        {
+            intervention(Simulation);
+        }
+        finally
+        {
+            Record = Simulation.GetSpec();
+        }
+
+        History = History.With(sampler.TakeSlice(Simulation, []));
+    }
+
+    /// <summary>
+    /// Forgets all that a user did from this generation on, and stands at an earlier one. From there the same bits lead to it.
+    /// </summary>
+    public void RewindBefore(long generation)
+    {
+        long lead = Math.Min(LongestLead, 8 * History.WidthAt(generation));
+        Moment? moment = moments.ForgetFrom(generation == 0 ? 0 : Math.Max(1, generation - lead));
+        TimedEvent[] kept =
+        [
+            .. Simulation.Scenario.Interventions.Where(one => one.At < generation || interventionsOfSpec.Contains(one)),
+        ];
+        Simulation = start.CreateSimulation((ulong)start.Seed, kept);
+        Record = Simulation.GetSpec();
+        sampler = new Sampler(start);
+        finder = moment?.Finder.Continued() ?? new QuakeFinder(QuakeFinder.UsualLasting);
+        QuakeCount = moment?.QuakeCount ?? 0;
+        LatestQuake = moment?.LatestQuake;
+        History = History.UpTo(moment?.Generation ?? -1);
+        if (moment is null)
+        {
+            SeeFounders();
+        }
+        else
+        {
+            Simulation.State = moment.State;
+            History = History.With(sampler.TakeSlice(Simulation, []));
+        }
+    }
+
+    private void SeeFounders()
+    {
+        finder.Add(0, [.. Simulation.GetSpecies()]);
+        History = History.With(sampler.TakeSlice(Simulation, []));
+    }
+
+    private void Stride(long goal, CancellationToken stop)
+    {
+        long now = Simulation.Generation;
+        long sample = schedule.SampleFrom(now + 1);
+        long snapshot = schedule.SnapshotFrom(now + 1);
+        long end = Math.Min(Math.Min(goal, now + (start.Definition.Overlaps ? 1 : LongestStride)), Math.Min(sample, snapshot));
+        Simulation.AdvanceUntilStopped(end - now, stop);
+        if (Simulation.Generation == snapshot && !Simulation.IsExtinct)
+        {
+            finder.Add(snapshot, [.. Simulation.GetSpecies()]);
+        }
+
+        if (Simulation.Generation == sample)
+        {
+            sampler.Sample(Simulation);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using Coevo.Reports.Pages;
+
+namespace Coevo.Live.Watching;
+
+/// <summary>The lowest sample of a quantity in some time, the mean, and the highest.</summary>
+internal readonly record struct Extent(double Low, double Mean, double High);
+
+/// <summary>A stretch of the history, which is one point of each curve on the page.</summary>
+/// <param name="Generation">Its last.</param>
+/// <param name="Samples">How many it stands for.</param>
+/// <param name="Quantities">Null where a model's own quantity had no value.</param>
+/// <param name="Species">
+/// The genomes at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in its highest class.
+/// </param>
+/// <param name="Quakes">The starts of some of the quakes that were found in it.</param>
+internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, ulong[][] Species, long[] Quakes)
+{
+    /// <summary>More marks than this would be one blot.</summary>
+    private const int MostQuakes = 3;
+
+    private const int MostSpecies = 200;
+    private const int Classes = 3;
+
+    public static ulong[][] Classify(Species[] species, long total)
+    {
+        ILookup<int, ulong> byClass = species
+            .OrderByDescending(one => one.Population)
+            .Take(MostSpecies)
+            .ToLookup(one => (int)Math.Ceiling(Math.Log10((double)one.Population / total)) + Classes - 1, one => one.Genome);
+        return [.. Enumerable.Range(0, Classes).Select(kind => byClass[kind].ToArray())];
+    }
+
+    public static long[] Few(long[] quakes) => [.. quakes.Chunk(1 + (quakes.Length - 1) / MostQuakes).Select(some => some[0])];
+
+    /// <summary>One slice for several that follow each other.</summary>
+    public static Slice Join(Slice[] parts)
+    {
+        Extent? Joined(int quantity)
+        {
+            (long Weight, Extent Extent)[] known =
+            [
+                .. parts.Where(part => part.Quantities[quantity] is not null)
+                    .Select(part => (part.Samples, part.Quantities[quantity]!.Value)),
+            ];
+            return known.Length == 0
+                ? null
+                : new Extent(
+                    known.Min(one => one.Extent.Low),
+                    Page.Brief(known.Sum(one => one.Weight * one.Extent.Mean) / known.Sum(one => one.Weight)),
+                    known.Max(one => one.Extent.High)
+                );
+        }
+
+        return parts[^1] with
+        {
+            Samples = parts.Sum(part => part.Samples),
+            Quantities = [.. Enumerable.Range(0, parts[0].Quantities.Length).Select(Joined)],
+            Quakes = Few([.. parts.SelectMany(part => part.Quakes)]),
+        };
+    }
+}

@@ -1,0 +1,53 @@
+namespace Coevo.Reports.Pages;
+
+/// <summary>The one command that repeats the runs of a page.</summary>
+internal static class RepeatCommand
+{
+    /// <summary>Where a set has several runs, it repeats all the runs of their folder.</summary>
+    public static string For(RunGroup group) =>
+        group.Runs is [var (run, spec)] ? ForOne(run, spec, group.Set.NamesRuns) : ForFolderOf(group);
+
+    /// <summary>An ensemble has a spec of its own. Runs that were only put into one folder have theirs.</summary>
+    public static string ForFolderOf(RunGroup group) =>
+        group.Set.IsPlanned
+            ? $"{ProgramOf(group.Spec)} run {RunFolder.SpecFile}"
+            : $"for spec in */{RunFolder.SpecFile}; do {ProgramOf(group.Spec)} run \"$spec\"; done";
+
+    private static string ProgramOf(RunSpec spec) => Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
+
+    /// <summary>
+    /// Equations, named species, matrices and events have no short option, so those runs repeat from their spec.
+    /// </summary>
+    private static string ForOne(StoredRun run, RunSpec spec, bool oneOfSeveral)
+    {
+        string program = ProgramOf(spec);
+        string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
+        if (
+            spec.Definition.Equations is not null
+            || spec.NamedSpecies.Length > 0
+            || spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
+        )
+        {
+            string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
+            return $"{program} run {Wording.ShellWord(file)}";
+        }
+
+        IEnumerable<string> changes = SpecWriter
+            .KeysOf(spec.Values)
+            .Where(key =>
+                key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !spec.Values[key].Equals(UsualValue(key, spec))
+            )
+            .Select(key => (key, Text: TomlText.Unquoted(spec.Values[key])))
+            .Select(change =>
+                change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
+                    ? $" --{change.key.Name} {change.Text}"
+                    : $" --set {change.key.Name}={change.Text}"
+            );
+        return $"{program} run {spec.Model}{seeds}{string.Concat(changes)}";
+    }
+
+    private static object? UsualValue(SpecKey key, RunSpec spec) =>
+        key == SpecKeys.SnapshotEvery
+            ? SpecChecker.UsualSnapshotInterval(spec.Definition, spec.Grid)
+            : spec.Definition.Defaults.GetValueOrDefault(key);
+}

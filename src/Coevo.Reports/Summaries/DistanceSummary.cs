@@ -1,0 +1,70 @@
+using Coevo.Reports.Words;
+
+namespace Coevo.Reports.Summaries;
+
+/// <summary>Which parameter sets of a sweep come nearest to real food webs, in words and tables.</summary>
+internal static class DistanceSummary
+{
+    private const int MostRows = 12;
+    private const int FewestRows = 3;
+
+    private const string Method =
+        "The distance is the mean difference, from 0 to 1, in eight measures: species, links per species, trophic level, chain "
+        + "length, the shares of basal, top and omnivorous species, and the correlation of prey and predators.";
+
+    /// <summary>One for each real web; none unless there are both real webs and several parameter sets.</summary>
+    public static Account[] Describe(ComparedWeb[] webs)
+    {
+        string[] real = [.. webs.SelectMany(web => web.Distances.Keys).Distinct()];
+        int rows = Math.Max(FewestRows, MostRows / Math.Max(1, real.Length));
+        return [.. real.Select(name => Describe(name, RankedBy(name, webs), rows, name == real[^1] ? Method : ""))];
+    }
+
+    public static Table Data(ComparedWeb[] webs)
+    {
+        (ComparedWeb Web, string Real, RankedDistance Place)[] rows =
+        [
+            .. webs.SelectMany(web => web.Distances, (web, one) => (web, Real: one.Key, Place: one.Value))
+                .OrderBy(row => row.Real, StringComparer.Ordinal)
+                .ThenBy(row => row.Place.Rank),
+        ];
+        return Table
+            .FromRows(
+                rows,
+                ("real_web", row => row.Real),
+                ("rank", row => row.Place.Rank),
+                ("web", row => row.Web.Name),
+                ("distance", row => row.Place.Distance),
+                ("error", row => row.Place.Error),
+                ("community", row => WebComparison.NameOf(row.Web.Scope!.Value))
+            )
+            .LabelledByRow([.. rows.Select(row => row.Web.Point!.Labels)], inFront: false);
+    }
+
+    private static (string Name, RankedDistance Place)[] RankedBy(string real, ComparedWeb[] webs) =>
+        [
+            .. webs.Where(web => web.Distances.ContainsKey(real))
+                .Select(web => (Name: WebSummary.Heading(web), Place: web.Distances[real]))
+                .OrderBy(web => web.Place.Rank),
+        ];
+
+    private static string TextOf(RankedDistance place) => Readable.WithError(new Estimate(place.Distance, place.Error));
+
+    private static Account Describe(string real, (string Name, RankedDistance Place)[] ranked, int rows, string method)
+    {
+        RankedDistance best = ranked[0].Place;
+        int close = ranked
+            .Skip(1)
+            .Count(web => web.Place.Distance - best.Distance < 2 * double.Hypot(best.Error ?? 0, web.Place.Error ?? 0));
+        string story =
+            $"The nearest is {ranked[0].Name}, at a distance of {TextOf(best)}."
+            + (close > 0 ? $" Within two errors, {Wording.Count(close, "other web")} could be as near." : "");
+        string[][] table =
+        [
+            ["evolved web", "rank", "distance"],
+            .. ranked.Take(rows).Select(web => (string[])[web.Name, $"{web.Place.Rank}", TextOf(web.Place)]),
+        ];
+        string cut = ranked.Length > rows ? $"These are the nearest {rows} of {ranked.Length:N0}. " : "";
+        return new Account($"Nearest to {Wording.OneLine(real, 50)}", story, [new TextTable(table, (cut + method).TrimEnd())]);
+    }
+}
