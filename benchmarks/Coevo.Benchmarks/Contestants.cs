@@ -28,7 +28,7 @@ internal sealed class Contestants : IDisposable
     public static string[] Kernels => Vector512.IsHardwareAccelerated ? ["avx512", "avx2"] : [Simd.InstructionSet];
 
     /// <summary>What users install is precompiled, and so starts sooner than the build beside the benchmarks.</summary>
-    private static string Installed =>
+    public static string Installed =>
         Environment.GetEnvironmentVariable("COEVO_PROGRAM") is { Length: > 0 } path ? Path.GetFullPath(path) : "coevo";
 
     /// <summary>Without a warm-up, so that every generation is recorded.</summary>

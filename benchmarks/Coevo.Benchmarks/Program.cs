@@ -23,6 +23,8 @@ names.AcceptOnlyFromAmong(allNames);
     ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
     ("ancestry", "Compare runs that record their ancestry with plain ones, in time and in memory", HistoryCost.PrintAncestry),
     ("history", "Time the table stability of each model, and the table ageing of 1,000 runs", HistoryCost.PrintTables),
+    ("live", "Watch live pages in Chromium: frames, answers, and full speed against run", LiveCost.PrintSpeed),
+    ("live-memory", "Follow the memory of a live page and its server, with a reader that has stopped", LiveCost.PrintMemory),
     ("start-up", "Time a very short run", Scaling.PrintStartUp),
     ("population", "Compare with a thousand times the individuals", Scaling.PrintPopulation),
     ("richness", "Time the engine from 10 to 3,000 species", EngineCost.Print),

@@ -20,19 +20,23 @@ find_program <- function() {
 channel_for <- function(purpose) {
   key <- paste(purpose, Sys.getpid(), Sys.getenv("COEVO_PROGRAM"))
   if (is.null(channels[[key]]) || !channels[[key]]$process$is_alive()) {
-    channel <- new.env()
-    channel$owner <- Sys.getpid()
-    channel$is_midway <- FALSE
-    program <- find_program()
-
-    # The program is not killed when R ends. The end of its input makes it write a checkpoint and exit.
-    channel$process <- processx::process$new(
-      program, c("serve", "--attached"),
-      stdin = "|", stdout = "|", stderr = "", wd = dirname(program), cleanup = FALSE, encoding = "UTF-8"
-    )
-    channels[[key]] <- channel
+    channels[[key]] <- new_channel()
   }
   channels[[key]]
+}
+
+new_channel <- function() {
+  channel <- new.env()
+  channel$owner <- Sys.getpid()
+  channel$is_midway <- FALSE
+  program <- find_program()
+
+  # The program is not killed when R ends. The end of its input makes it write a checkpoint and exit.
+  channel$process <- processx::process$new(
+    program, c("serve", "--attached"),
+    stdin = "|", stdout = "|", stderr = "", wd = dirname(program), cleanup = FALSE, encoding = "UTF-8"
+  )
+  channel
 }
 
 # Sends a call and waits for its last line. An interrupt stops the work, and leaves the channel ready for the next.

@@ -53,7 +53,7 @@ print.coevo_result <- function(x, ...) {
 }
 
 # The values without names are the arguments of the command, and the others its options.
-ask_command <- function(command, given, values = NULL) {
+ask_command <- function(command, given, values = NULL, channel = channel_for("commands")) {
   given <- Filter(Negate(is.null), given)
   is_option <- nzchar(names_of(given))
   variables <- unclass(Sys.getenv())
@@ -65,7 +65,7 @@ ask_command <- function(command, given, values = NULL) {
     directory = getwd(),
     environment = as.list(variables[validUTF8(variables)])
   )
-  ask(channel_for("commands"), call, given[["progress"]])
+  ask(channel, call, given[["progress"]])
 }
 
 names_of <- function(values) {

@@ -10,6 +10,7 @@ from importlib.metadata import version
 from coevo._commands import community, escape, landscape, models, reproduce, theory
 from coevo._data import fit, spectrum, web
 from coevo._errors import BadInputError, CoevoError
+from coevo._live import LivePage, live
 from coevo._results import Result, call
 from coevo._run import Run, open, run
 from coevo._simulation import Simulation
@@ -17,6 +18,7 @@ from coevo._simulation import Simulation
 __all__ = [
     "BadInputError",
     "CoevoError",
+    "LivePage",
     "Result",
     "Run",
     "Simulation",
@@ -25,6 +27,7 @@ __all__ = [
     "escape",
     "fit",
     "landscape",
+    "live",
     "models",
     "open",
     "reproduce",

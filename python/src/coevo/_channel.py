@@ -67,6 +67,10 @@ class Channel:
                 with contextlib.suppress(EOFError, OSError):
                     self._settle()
 
+    def close(self) -> None:
+        """End the program, and wait for it."""
+        _end(self._process)
+
     def disown(self) -> None:
         """Close the copies of the pipes that a fork has made, which would keep the program alive after its parent."""
         self._is_inherited = True

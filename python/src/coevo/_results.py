@@ -35,7 +35,7 @@ class Result(dict[str, Any]):
             return None
 
         # The links to the files beside the page would lead nowhere from a frame.
-        source = html.escape(self.page.read_text(encoding="utf-8") + "<style>.files { display: none }</style>")
+        source = html.escape(self.page.read_text(encoding="utf-8") + "<style>.files, #runs { display: none }</style>")
         return f'<iframe srcdoc="{source}" sandbox="allow-scripts" style="width: 100%; height: 720px; border: 0"></iframe>'
 
 
@@ -50,12 +50,19 @@ def call(command: str, /, *arguments: Source, **options: object) -> Result:
 
 
 def ask(command: str, arguments: Iterable[Source], options: dict[str, object], values: str | None = None) -> Reply:
-    """Send a command, as if it were typed in the present folder and environment."""
+    """Send a command, and wait for its reply."""
     progress = options.pop("progress", None)
+    whole = call_of(command, arguments, options, values)
+    return channel_for("commands").ask(whole, None if progress is None else bool(progress))
+
+
+def call_of(
+    command: str, arguments: Iterable[Source], options: dict[str, object], values: str | None = None
+) -> dict[str, object]:
+    """Give the call of a command, as if it were typed in the present folder and environment."""
     environment = {name: value for name, value in os.environ.items() if _is_text(name + value)}
     fields = {"arguments": arguments, "options": options, "values": values}
-    whole = {"call": command, **fields, "directory": os.getcwd(), "environment": environment}
-    return channel_for("commands").ask(whole, None if progress is None else bool(progress))
+    return {"call": command, **fields, "directory": os.getcwd(), "environment": environment}
 
 
 def _is_text(word: str) -> bool:

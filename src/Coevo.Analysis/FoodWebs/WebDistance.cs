@@ -1,10 +1,8 @@
-using Coevo.Analysis.Statistics;
-
 namespace Coevo.Analysis.FoodWebs;
 
 /// <summary>
-/// How unlike two food webs are: the mean of the differences in eight measures, each scaled to lie between 0 and 1. The scales are
-/// fixed, so a distance does not depend on which other webs are compared.
+/// How unlike two food webs are: the mean of the differences in eight measures, each scaled to lie between 0 and 1. The scales
+/// are fixed, so a distance does not depend on which other webs are compared.
 /// </summary>
 internal static class WebDistance
 {

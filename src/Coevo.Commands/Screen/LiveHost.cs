@@ -9,7 +9,9 @@ internal static class LiveHost
     /// <summary>Without a desktop, Linux would start a text browser in this terminal.</summary>
     private static bool HasDesktop =>
         !OperatingSystem.IsLinux()
-        || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY") + Environment.GetEnvironmentVariable("WAYLAND_DISPLAY"));
+        || !string.IsNullOrEmpty(
+            Environment.GetEnvironmentVariable("DISPLAY") + Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")
+        );
 
     public static void Serve(LiveResult page, Terminal terminal, bool json, bool opensBrowser)
     {
@@ -22,8 +24,12 @@ internal static class LiveHost
                 terminal.Output.WriteLine(json ? page.ToJson().TrimEnd() : page.Url);
                 terminal.Output.Flush();
                 int port = new Uri(page.Url).Port;
-                terminal.Notice("Open this address in a browser. Ctrl-C ends the ecosystem, and only what you have saved is kept.");
-                terminal.Notice($"From another computer, first give: ssh -N -L {port}:127.0.0.1:{port} {Environment.MachineName}");
+                terminal.Notice(
+                    "Open this address in a browser. Ctrl-C ends the ecosystem, and only what you have saved is kept."
+                );
+                terminal.Notice(
+                    $"From another computer, first give: ssh -N -L {port}:127.0.0.1:{port} {Environment.MachineName}"
+                );
                 if (opensBrowser && HasDesktop)
                 {
                     OpenBrowser(page.Url, terminal);

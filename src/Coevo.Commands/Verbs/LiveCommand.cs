@@ -20,7 +20,12 @@ internal sealed class LiveCommand : Command
         flags.Event((request, texts) => request with { Event = texts });
         flags.At((request, text) => request with { At = text });
         flags.Patch((request, text) => request with { Patch = text });
-        flags.Value("--port", "N", "The port on 127.0.0.1; a free one when absent", (request, text) => request with { Port = text });
+        flags.Value("--port", "N", "The port on 127.0.0.1; a free one when absent", (request, text) =>
+            request with
+            {
+                Port = text,
+            }
+        );
         Option<bool> noOpen = this.AddFlag<bool>("--no-open", null, "Only print the address, and start no browser");
         Option<bool> json = this.AddJson();
         SetAction(parsed =>

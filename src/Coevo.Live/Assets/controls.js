@@ -1,5 +1,5 @@
 /* global part, element, readable */
-/* exported Controls, field */
+/* exported Controls, field, say */
 // The buttons, sliders and forms of the live page. Each gives an order, and then shows what the server says is so.
 
 const speeds = [2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6, Infinity];
@@ -51,7 +51,8 @@ class SteppedSlider {
 class Parameter {
   /** @param {HTMLElement} box @param {Connection} connection */
   constructor(box, connection) {
-    const set = (/** @type {string} */ value) => connection.give({ action: "set", key: box.dataset.key, value });
+    this.key = box.dataset.key ?? "";
+    const set = (/** @type {string} */ value) => connection.give({ action: "set", key: this.key, value });
     const textOf = (/** @type {number} */ stop) => (stop === Infinity ? "inf" : String(stop));
     const range = /** @type {HTMLInputElement | null} */ (box.querySelector("[type=range]"));
     this.text = /** @type {HTMLInputElement} */ (box.querySelector("select, [type=text]"));
@@ -131,7 +132,7 @@ class Controls {
     say("#news", newsOf(frame));
     if (frame.saving !== null) say("#saving", frame.saving);
     part("#before-quake").ariaDisabled = String(frame.quake === null);
-    this.parameters.forEach((parameter, i) => parameter.show(frame.values[i]));
+    for (const parameter of this.parameters) parameter.show(frame.values[parameter.key]);
     if (frame.events) this.listEvents(frame.events);
     if (!this.speed.isBusy) {
       const words = speedInWords(frame.speed ?? Infinity, frame.mode === "playing" ? frame.pace : 0);

@@ -64,8 +64,8 @@ class Courses {
     this.events = frame.events ?? this.events;
   }
 
-  /** @param {number} now @param {number} width In generations. */
-  draw(now, width) {
+  /** @param {number} now @param {number} width In generations. @param {boolean} withSpecies */
+  draw(now, width, withSpecies) {
     // The present stands a little before the edge, so that what has just been done can be seen.
     this.view.from = Math.max(0, now - width);
     this.view.to = this.view.from + 1.02 * width;
@@ -80,7 +80,7 @@ class Courses {
       pane.show(numbers.flatMap((number) => [course(number, "low"), course(number, "high"), course(number, "mean")]));
     }
 
-    this.species.show(this.lines.classes);
+    if (withSpecies) this.species.show(this.lines.classes);
   }
 
   /** @param {Plot} plot @param {boolean} namesEvents */

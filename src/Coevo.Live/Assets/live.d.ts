@@ -39,8 +39,7 @@ interface Frame {
   quake: { start: number; lastSeen: number; lost: number } | null;
   species: LiveSpecies[];
   webEdition: number;
-  /** In the order of the page's parameters. */
-  values: string[];
+  values: Record<string, string>;
   recordEdition: number;
   /** Null if the page has them already. */
   events: EventMark[] | null;

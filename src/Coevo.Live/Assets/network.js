@@ -1,4 +1,4 @@
-/* global part, element, readable, readWeb, setAreas */
+/* global part, element, readable, readWeb, setAreas, say */
 /* exported Network */
 // The live web and the list of its species. The server draws the web whenever its species change; the areas are set here.
 
@@ -12,6 +12,7 @@ class Network {
     /** @type {Frame | null} */
     this.frame = null;
     this.isFetching = false;
+    this.restsUntil = 0;
     /** @type {Map<string, HTMLTableRowElement>} */
     this.rows = new Map();
 
@@ -29,34 +30,39 @@ class Network {
     return node ? this.drawn?.genomes[Number(node.getAttribute("data-species"))] : undefined;
   }
 
-  /** @param {Frame} frame */
-  show(frame) {
+  /** @param {Frame} frame @param {boolean} withList */
+  show(frame, withList) {
     this.frame = frame;
-    this.list(frame.species);
-    this.resize();
     this.fetch();
+    this.resize();
+    if (withList) this.list(frame.species);
   }
 
   /** A large web takes long to draw, so the page then rests, and leaves the processor to the simulation. */
   async fetch() {
-    if (this.isFetching || (this.drawn?.edition ?? 0) >= (this.frame?.webEdition ?? 0)) return;
+    const isResting = performance.now() < this.restsUntil && this.frame?.mode !== "paused";
+    if (this.isFetching || isResting || (this.drawn?.edition ?? 0) >= (this.frame?.webEdition ?? 0)) return;
     this.isFetching = true;
     const start = performance.now();
     /** @type {DrawnWeb | null} */
     const drawn = await this.connection.get("web");
-    if (drawn) this.replace(drawn);
-    const rest = drawn ? Math.max(100, 8 * (performance.now() - start)) : 2000;
-    setTimeout(() => {
-      this.isFetching = false;
-      this.fetch();
-    }, this.frame?.mode === "paused" && drawn ? 0 : Math.min(rest, 2000));
+    this.isFetching = false;
+    if (drawn === null) return;
+    this.replace(drawn);
+    this.restsUntil = performance.now() + Math.min(1000, Math.max(100, 5 * (performance.now() - start)));
+    this.fetch();
   }
 
   /** @param {DrawnWeb} drawn */
   replace(drawn) {
     const links = readWeb(drawn.svg);
     const nodes = /** @type {Element} */ (links.cloneNode());
-    nodes.append(...links.querySelectorAll("[data-species]"));
+    for (const node of links.querySelectorAll("[data-species]")) {
+      const circle = /** @type {Element} */ (node.cloneNode());
+      circle.append(...node.querySelectorAll("title, circle"));
+      nodes.append(circle);
+    }
+
     this.drawn = drawn;
     part("#web").replaceChildren(links, nodes);
     this.resize();
@@ -71,8 +77,9 @@ class Network {
     setAreas(nodes, populations);
     const changed = [...nodes.children].filter((node, i) => node.classList.contains("gone") !== (populations[i] === 0));
     for (const node of changed) {
-      node.classList.toggle("gone");
-      for (const link of part("#web").querySelectorAll(`path.s${node.getAttribute("data-species")}`)) {
+      const species = node.getAttribute("data-species");
+      for (const half of part("#web").querySelectorAll(`[data-species="${species}"]`)) half.classList.toggle("gone");
+      for (const link of part("#web").querySelectorAll(`path.s${species}`)) {
         const ends = [...link.classList].filter((name) => name.startsWith("s"));
         link.classList.toggle("gone", ends.some((end) => populations[Number(end.slice(1))] === 0));
       }
@@ -80,7 +87,7 @@ class Network {
 
     const unshown = this.frame.richness - nodes.querySelectorAll("[data-species]:not(.gone)").length;
     const weak = this.drawn.linksLeftOut > 0 ? ` and the ${readable(this.drawn.linksLeftOut)} weakest links` : "";
-    part("#unshown").textContent = `Not drawn now: ${readable(unshown)} species${weak}.`;
+    say("#unshown", `Not drawn now: ${readable(unshown)} species${weak}.`);
   }
 
   /** A row keeps its place and its button for as long as its species lives. @param {LiveSpecies[]} species */

@@ -33,10 +33,12 @@ internal sealed class LiveWeb(RunSpec spec)
         }
     }
 
-    /// <summary>Each level is less far above the last, so that any level has a height.</summary>
-    private static double HeightOf(double level) => double.IsFinite(level) ? 1 - Math.Pow(0.65, level - 1) : 1;
+    /// <summary>Each level is less far above the last, so that any has a height. Crowded webs reach higher levels.</summary>
+    private double HeightOf(double level) => double.IsFinite(level) ? 1 - Math.Pow(isCrowded ? 0.85 : 0.55, level - 1) : 1;
 
-    /// <summary>One line stands for both effects of a pair. An arrow points to the one that gains, or is alone affected.</summary>
+    /// <summary>
+    /// One line stands for both effects of a pair. An arrow points to the one that gains, or is alone affected.
+    /// </summary>
     private static Link LinkBetween(int one, int other, double onOne, double onOther)
     {
         double strength = Math.Abs(onOne) + Math.Abs(onOther);
@@ -46,7 +48,9 @@ internal sealed class LiveWeb(RunSpec spec)
         }
 
         Colour colour = onOne + onOther > 0 ? Colour.Green : Colour.Vermillion;
-        return onOne == 0 ? new Link(one, other, strength, colour) : new Link(other, one, strength, colour, HasArrow: onOther == 0);
+        return onOne == 0
+            ? new Link(one, other, strength, colour)
+            : new Link(other, one, strength, colour, HasArrow: onOther == 0);
     }
 
     private Link[] InteractionsOf(ulong[] genomes)
@@ -56,7 +60,10 @@ internal sealed class LiveWeb(RunSpec spec)
         [
             .. Enumerable
                 .Range(0, genomes.Length)
-                .SelectMany(one => Enumerable.Range(0, one), (one, other) => LinkBetween(one, other, effects[one, other], effects[other, one]))
+                .SelectMany(
+                    one => Enumerable.Range(0, one),
+                    (one, other) => LinkBetween(one, other, effects[one, other], effects[other, one])
+                )
                 .Where(link => link.Strength > 0),
         ];
     }
@@ -78,8 +85,20 @@ internal sealed class LiveWeb(RunSpec spec)
             return new Node(SpeciesLabels.Shorten(name, 10), name, colour, place.X, place.Y, layout.Cell.Radius);
         }
 
-        Node[] nodes = [.. layout.Place(genomes, heights, links).Select(NodeAt)];
-        string svg = new NetworkPicture(layout.Width, layout.Height, layout.Cell, nodes, links).Draw([]);
-        return new DrawnWeb(edition, Palette.Themed(svg), [.. genomes.Select(one => Invariant($"{one}"))], all.Length - links.Length);
+        int[] places = layout.Place(genomes, heights, links);
+        Node[] nodes = [.. places.Select(layout.CentreOf).Select(NodeAt)];
+
+        // Few species have straighter links if these need avoid only them. With many, the known ways save most of the time.
+        string KnownWay(Link link) => layout.Router.PathBetween(places[link.From], places[link.To], link.HasArrow);
+        string svg = new NetworkPicture(layout.Width, layout.Height, layout.Cell, nodes, links).Draw(
+            [],
+            isCrowded ? KnownWay : null
+        );
+        return new DrawnWeb(
+            edition,
+            Palette.Themed(svg),
+            [.. genomes.Select(one => Invariant($"{one}"))],
+            all.Length - links.Length
+        );
     }
 }

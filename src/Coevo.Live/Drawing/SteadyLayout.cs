@@ -1,3 +1,4 @@
+using System.Numerics;
 using Coevo.Reports.Drawing;
 
 namespace Coevo.Live.Drawing;
@@ -17,17 +18,36 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
     /// <summary>The species that has each place or last had it, with the height that it wanted then.</summary>
     private readonly (ulong Genome, double? Height)?[] owners = new (ulong, double?)?[columns * rows];
 
+    /// <summary>Where each place is, across and up from 0 to 1. Every other row is shifted by half a cell.</summary>
+    private readonly Vector2[] spots =
+    [
+        .. Enumerable
+            .Range(0, rows)
+            .SelectMany(
+                _ => Enumerable.Range(0, columns),
+                (row, column) => new Vector2((column + 0.5f + 0.5f * (row % 2)) / (columns + 0.5f), 1 - (float)row / (rows - 1))
+            ),
+    ];
+
     public Cell Cell => cell;
 
     public double Width => (columns + 0.5) * cell.Width;
 
     public double Height => rows * cell.Height + 8;
 
-    /// <summary>The centre of each species.</summary>
+    /// <summary>It leads links around all places, taken or not, and so finds each way only once.</summary>
+    public LinkRouter Router =>
+        field ??= new([
+            .. Enumerable.Range(0, owners.Length).Select(CentreOf).Select(centre => (centre.X, centre.Y, cell.Radius)),
+        ]);
+
+    public (double X, double Y) CentreOf(int place) => (Across(place) * Width, 4 + cell.Above + place / columns * cell.Height);
+
+    /// <summary>The place of each species.</summary>
     /// <param name="genomes">No more than there are places. The first have the first choice.</param>
     /// <param name="heights">Where each should stand, from 0 at the bottom to 1; null if anywhere will do.</param>
     /// <param name="links">A newcomer is put near its partners.</param>
-    public (double X, double Y)[] Place(ulong[] genomes, double?[] heights, Link[] links)
+    public int[] Place(ulong[] genomes, double?[] heights, Link[] links)
     {
         int[] places = [.. genomes.Zip(heights, KeptPlace)];
         ILookup<int, int> partners = links
@@ -38,7 +58,8 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
             if (places[species] < 0)
             {
                 int[] taken = [.. places.Where(place => place >= 0)];
-                double middle = partners[species].Where(one => places[one] >= 0).Average(one => (double?)Across(places[one])) ?? 0.5;
+                double middle = partners[species].Where(one => places[one] >= 0).Average(one => (double?)Across(places[one]))
+                    ?? 0.5;
                 places[species] = Enumerable
                     .Range(0, owners.Length)
                     .Except(taken)
@@ -47,7 +68,7 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
             }
         }
 
-        return Array.ConvertAll(places, place => (Across(place) * Width, 4 + cell.Above + place / columns * cell.Height));
+        return places;
     }
 
     /// <summary>It is -1 for a species that needs a new one.</summary>
@@ -63,16 +84,16 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
         return place;
     }
 
-    private double Across(int place) => (place % columns + 0.5 + 0.5 * (place / columns % 2)) / (columns + 0.5);
+    private double Across(int place) => spots[place].X;
 
-    private double Up(int place) => 1 - (double)(place / columns) / (rows - 1);
+    private double Up(int place) => spots[place].Y;
 
     private double CostOf(int place, double middle, double? height, int[] taken)
     {
         double room = Elbowroom;
         foreach (int other in taken)
         {
-            room = Math.Min(room, double.Hypot(Across(place) - Across(other), Up(place) - Up(other)));
+            room = Math.Min(room, Vector2.Distance(spots[place], spots[other]));
         }
 
         double offHeight = height is { } wanted ? 1.5 * Math.Abs(Up(place) - wanted) : 0.2 * Math.Abs(Up(place) - 0.5);

@@ -1,4 +1,5 @@
 using Coevo.Live.Serving;
+using Coevo.Runs.Keys;
 using Coevo.Runs.Settings;
 using Coevo.Runs.Specs;
 using Coevo.Studies;
@@ -42,7 +43,9 @@ public sealed record LiveRequest(string Source) : Request
             throw BadInputException.At(draft.Source, "a live page shows one ecosystem; leave out the replicates and the sweep");
         }
 
-        return new LiveResult(new LiveServer(SpecChecker.Check(draft), port, options.Notice));
+        // There is no last generation, so no event is too late.
+        var endless = new Setting(SpecKeys.Generations.Name, Invariant($"{SpecKeys.MostGenerations}"), draft.Source);
+        return new LiveResult(new LiveServer(SpecChecker.Check(draft.With([endless])), port, options.Notice));
     }
 
     private SpecDraft ReadSpec()

@@ -16,7 +16,8 @@ internal static class FrameData
     {
         RunSpec record = frame.Record;
         RunSpec now = record.At(frame.Generation);
-        int kept = known.HistoryEdition == frame.History.Edition ? (int)Math.Clamp(known.Slices, 0, frame.History.Slices.Count) : 0;
+        int kept =
+            known.HistoryEdition == frame.History.Edition ? (int)Math.Clamp(known.Slices, 0, frame.History.Slices.Count) : 0;
         return new
         {
             frame.Number,
@@ -32,7 +33,14 @@ internal static class FrameData
             frame.Saving,
             frame.QuakeCount,
             frame.IsChanging,
-            Quake = frame.LatestQuake is { } quake ? new { quake.Start, LastSeen = quake.Before.Last, Lost = quake.SpeciesLost } : null,
+            Quake = frame.LatestQuake is { } quake
+                ? new
+                {
+                    quake.Start,
+                    LastSeen = quake.Before.Last,
+                    Lost = quake.SpeciesLost,
+                }
+                : null,
             Species = frame.Established.Select(one => new
             {
                 Genome = Invariant($"{one.Genome}"),
@@ -40,7 +48,7 @@ internal static class FrameData
                 one.Population,
             }),
             frame.WebEdition,
-            Values = record.SettableKeys.Select(key => TomlText.Unquoted(now.Values[key])),
+            Values = record.SettableKeys.ToDictionary(key => key.Spelling, key => TomlText.Unquoted(now.Values[key])),
             frame.RecordEdition,
             Events = known.RecordEdition == frame.RecordEdition
                 ? null

@@ -24,23 +24,27 @@ internal static class LivePage
                 ["snapshot_every"] = Invariant($"{spec.Get(SpecKeys.SnapshotEvery):N0}"),
                 ["own"] = ListOf(spec.Definition.OwnColumns, name => name),
                 ["names"] = ListOf(spec.Names.Values, name => name),
-                ["parameters"] = ListOf(spec.SettableKeys, key => Describe(key, spec.Values[key])),
+                ["parameters"] = ListOf(spec.SettableKeys.Select(key => Describe(key, spec)).OfType<JsonObject>(), one => one),
+                ["equations"] = spec.Definition.Equations?.Text.Trim(),
                 ["style"] = Style + OwnAsset("live.css"),
                 ["script"] =
                     Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js") + string.Concat(OwnScripts.Select(OwnAsset)),
             }
         );
 
-    private static JsonObject Describe(SpecKey key, object start) =>
-        new()
-        {
-            ["key"] = key.Spelling,
-            ["meaning"] = key.Meaning,
-            ["choices"] = key.Choices is null ? null : ListOf(key.Choices, choice => choice),
-            ["stops"] = key.Range is null ? null : string.Join(' ', Slider.StopsOf(key, start).Select(TextOf)),
-        };
-
-    private static string TextOf(double stop) => Invariant($"{stop}").Replace("Infinity", "inf", StringComparison.Ordinal);
+    /// <summary>Null if the model allows only one value, as it does for the resource where there are no producers.</summary>
+    private static JsonObject? Describe(SpecKey key, RunSpec spec)
+    {
+        string[] values = key.Choices ?? Slider.StopsOf(key, spec);
+        return values.Length < 2
+            ? null
+            : new()
+            {
+                ["key"] = key.Spelling,
+                ["meaning"] = key.Meaning,
+                [key.Choices is null ? "stops" : "choices"] = ListOf(values, value => value),
+            };
+    }
 
     private static string OwnAsset(string name) => Asset(name, typeof(LivePage).Assembly);
 }

@@ -62,7 +62,10 @@ internal sealed class LiveServer : IDisposable
         {
             Dispose();
             string reason = error.GetBaseException().Message.TrimEnd('.');
-            throw BadInputException.At(Wording.Setting("port"), $"cannot serve on port {port}: {reason}; choose another, or none");
+            throw BadInputException.At(
+                Wording.Setting("port"),
+                $"cannot serve on port {port}: {reason}; choose another, or none"
+            );
         }
 
         Url = $"{application.Urls.Single()}/?token={gate.Token}";

@@ -1,9 +1,13 @@
 using System.Globalization;
 using Coevo.Runs.Keys;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Specs;
 
 namespace Coevo.Live.Serving;
 
-/// <summary>The values at which the slider of a parameter stops. They are round, and lie around the one that it starts with.</summary>
+/// <summary>
+/// The values at which the slider of a parameter stops. They are round, and lie around the one that it starts with.
+/// </summary>
 internal static class Slider
 {
     private const int EvenSteps = 100;
@@ -14,7 +18,25 @@ internal static class Slider
 
     private static readonly double[] Rungs = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
 
-    public static double[] StopsOf(SpecKey key, object start)
+    /// <summary>As text. Those that the model would refuse are left out.</summary>
+    public static string[] StopsOf(SpecKey key, RunSpec spec) =>
+        [.. Candidates(key, spec.Values[key]).Select(Numbers.Show).Where(stop => IsTaken(key, stop, spec))];
+
+    private static bool IsTaken(SpecKey key, string value, RunSpec spec)
+    {
+        try
+        {
+            var change = new SettingGroup([new Setting(EventChecker.SetPrefix + key.Name, value, "")], "");
+            _ = EventChecker.CheckIntervention(change, 0, spec, takesNames: false);
+            return true;
+        }
+        catch (BadInputException)
+        {
+            return false;
+        }
+    }
+
+    private static double[] Candidates(SpecKey key, object start)
     {
         (double least, double most) = key.Range!.Value;
         double value = Convert.ToDouble(start, CultureInfo.InvariantCulture);
@@ -25,7 +47,7 @@ internal static class Slider
         IEnumerable<double> stops =
             value != 0 && most - least <= 30 * size
                 ? Enumerable.Range(0, EvenSteps + 1).Select(step => Round(least + (most - least) * step / EvenSteps, 3))
-                : Ladder(size).SelectMany(rung => (double[])[rung, -rung]).Append(0);
+                : Ladder(size).SelectMany(rung => Signed(rung, value)).Concat(Nearby(value)).Append(0);
         return
         [
             .. stops
@@ -35,6 +57,13 @@ internal static class Slider
                 .Order(),
         ];
     }
+
+    /// <summary>A parameter that starts above zero is seldom meant to be negative, and the box takes any value.</summary>
+    private static double[] Signed(double rung, double value) => value > 0 ? [rung] : [rung, -rung];
+
+    /// <summary>Some parameters, such as a temperature, matter within a few per cent.</summary>
+    private static IEnumerable<double> Nearby(double value) =>
+        ((double[])[0.9, 0.95, 0.98, 1.02, 1.05, 1.1]).Select(factor => Round(factor * value, 3)).Where(double.IsFinite);
 
     private static IEnumerable<double> Ladder(double size) =>
         Enumerable

@@ -37,7 +37,8 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
 
     private static Setting Given(string meaning, string? text) => new(meaning, text?.Trim() ?? "", "Nothing was changed");
 
-    private void Set(Simulation simulation) => simulation.Intervene([Given(EventChecker.SetPrefix + Key?.ToLowerInvariant(), Value)]);
+    private void Set(Simulation simulation) =>
+        simulation.Intervene([Given(EventChecker.SetPrefix + Key?.ToLowerInvariant(), Value)]);
 
     private void Cull(Simulation simulation, RunSpec spec) =>
         simulation.Cull(

@@ -12,7 +12,9 @@ internal sealed class Player(Ecosystem ecosystem)
     private const int FramesPerSecond = 30;
     private const long ShortestWindow = 100;
 
-    /// <summary>On the way to a generation each slice takes this part of what is left, so the last ones show the detail.</summary>
+    /// <summary>
+    /// On the way to a generation each slice takes this part of what is left, so the last ones show the detail.
+    /// </summary>
     private const int PartsOfTheWay = 32;
 
     private static readonly TimeSpan FrameTime = TimeSpan.FromSeconds(1.0 / FramesPerSecond);
@@ -37,7 +39,9 @@ internal sealed class Player(Ecosystem ecosystem)
         mode switch
         {
             Mode.Paused => Timeout.InfiniteTimeSpan,
-            Mode.Playing when speed is not null => TimeSpan.FromTicks(Math.Max(0, (FrameTime - Stopwatch.GetElapsedTime(lastTick)).Ticks)),
+            Mode.Playing when speed is not null => TimeSpan.FromTicks(
+                Math.Max(0, (FrameTime - Stopwatch.GetElapsedTime(lastTick)).Ticks)
+            ),
             _ => TimeSpan.Zero,
         };
 
@@ -100,7 +104,8 @@ internal sealed class Player(Ecosystem ecosystem)
         Species[] established = Established();
         bool isSameWeb = last is not null && GenomesOf(established).SetEquals(GenomesOf(last.Established));
         string extinction =
-            $"All individuals have died out, in generation {Generation:N0}. Introduce a species, or go back to an earlier moment.";
+            $"All individuals have died out, in generation {Generation:N0}. Introduce a species, or go back to an earlier "
+                + "moment.";
         return last = new Frame
         {
             Number = (last?.Number ?? 0) + 1,
@@ -127,7 +132,9 @@ internal sealed class Player(Ecosystem ecosystem)
 
     private static HashSet<ulong> GenomesOf(Species[] species) => [.. species.Select(one => one.Genome)];
 
-    /// <summary>A species enters the web with a name or enough individuals, and stays until it dies out, so few flicker.</summary>
+    /// <summary>
+    /// A species enters the web with a name or enough individuals, and stays until it dies out, so few flicker.
+    /// </summary>
     private Species[] Established()
     {
         Species[] species = [.. ecosystem.Simulation.GetSpecies().OrderByDescending(one => one.Population)];

@@ -10,8 +10,8 @@ internal sealed record Moment(SimulationState State, QuakeFinder Finder, long Qu
 }
 
 /// <summary>
-/// A bounded number of moments, which lie further apart the older they are. Any generation is reached by simulating again from the
-/// one before it, which then takes a small part of the time that has passed since.
+/// A bounded number of moments, which lie further apart the older they are. Any generation is reached by simulating again from
+/// the one before it, which then takes a small part of the time that has passed since.
 /// </summary>
 internal sealed class Moments
 {

@@ -10,7 +10,8 @@ internal readonly record struct Extent(double Low, double Mean, double High);
 /// <param name="Samples">How many it stands for.</param>
 /// <param name="Quantities">Null where a model's own quantity had no value.</param>
 /// <param name="Species">
-/// The genomes at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in its highest class.
+/// The genomes at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in its highest
+/// class.
 /// </param>
 /// <param name="Quakes">The starts of some of the quakes that were found in it.</param>
 internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, ulong[][] Species, long[] Quakes)

@@ -66,7 +66,11 @@ function speciesTable(moment, core) {
   /** @param {string} name @param {number} population @param {Node[]} rest @param {string} kind */
   const entry = (name, population, rest, kind) => ({
     population,
-    row: element("tr", { class: kind }, [element("td", { title: name }, [name]), element("td", {}, [readable(population)]), ...rest]),
+    row: element("tr", { class: kind }, [
+      element("td", { title: name }, [name]),
+      element("td", {}, [readable(population)]),
+      ...rest,
+    ]),
   });
   const cellsOf = (/** @type {number} */ i) => columns.map(([, value]) => element("td", {}, [value(i) ?? ""]));
   const rows = [
@@ -107,7 +111,12 @@ function interactionMatrix(core, order) {
   const start = (species) => margin + cell * (place.get(species) ?? 0);
   const drawing = shape(
     "svg",
-    { viewBox: `0 0 ${margin + side + 1} ${margin + side + 1}`, width: margin + side + 1, "font-size": Math.min(11, cell) },
+    {
+      viewBox: `0 0 ${margin + side + 1} ${margin + side + 1}`,
+      width: margin + side + 1,
+      "font-size": Math.min(11, cell),
+      style: `min-width: ${margin + 9 * order.length}px`,
+    },
     [shape("rect", { x: margin, y: margin, width: side, height: side, style: "fill: var(--paper); stroke: var(--rule)" })],
   );
   for (const [affected, acting, strength] of core.links) {

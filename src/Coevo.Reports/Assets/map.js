@@ -35,8 +35,10 @@ class PatchMap {
     const spread = (count, most) => [...Array(count).keys()].filter((i) => i % Math.ceil(count / most) === 0);
     /** @param {string} style @param {number} value */
     const tick = (style, value) => element("span", { style }, [readable(value)]);
-    part("#map-columns").append(...spread(width, 12).map((x) => tick(`left: ${(100 * (x + 0.5)) / width}%; translate: -50%`, x)));
-    part("#map-rows").append(...spread(height, 8).map((y) => tick(`bottom: ${(100 * (y + 0.5)) / height}%; translate: 0 50%`, y)));
+    const columns = spread(width, 12).map((x) => tick(`left: ${(100 * (x + 0.5)) / width}%; translate: -50%`, x));
+    const rows = spread(height, 8).map((y) => tick(`bottom: ${(100 * (y + 0.5)) / height}%; translate: 0 50%`, y));
+    part("#map-columns").append(...columns);
+    part("#map-rows").append(...rows);
 
     const last = frames.length - 1;
     for (const frame of new Set([0, Math.round(last / 2), last])) {

@@ -88,7 +88,8 @@ class Pane {
   legend() {
     return this.curves.flatMap((curve, i) => {
       const symbol = element("i", { class: curve.mark, style: `color: var(--${curve.colour})` });
-      return curve.mark === "extremes" || curve.label === "" ? [] : element("span", {}, [symbol, `${curve.label} `, this.readouts[i]]);
+      const hasKey = curve.mark !== "extremes" && curve.label !== "";
+      return hasKey ? element("span", {}, [symbol, `${curve.label} `, this.readouts[i]]) : [];
     });
   }
 

@@ -22,8 +22,8 @@ document.addEventListener("pointerover", (event) => {
   if (!node || !web) return;
 
   const links = [...web.querySelectorAll(`path.s${node.getAttribute("data-species")}`)];
-  const partners = links.flatMap((link) =>
-    [...link.classList].map((end) => web.querySelector(`[data-species="${end.slice(1)}"]`)),
-  );
-  for (const shown of [...web.querySelectorAll(".web"), node, ...links, ...partners]) shown?.classList.add("lit");
+  const linked = links.flatMap((link) => [...link.classList].map((end) => end.slice(1)));
+  const ends = new Set([node.getAttribute("data-species"), ...linked]);
+  const partners = [...web.querySelectorAll("[data-species]")].filter((one) => ends.has(one.getAttribute("data-species")));
+  for (const shown of [...web.querySelectorAll(".web"), ...links, ...partners]) shown.classList.add("lit");
 });

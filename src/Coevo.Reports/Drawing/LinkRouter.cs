@@ -10,12 +10,13 @@ namespace Coevo.Reports.Drawing;
 /// Finds the way of each link from one centre to another. A link is straight where it can be, and otherwise Microsoft's
 /// Automatic Graph Layout leads it around the circles in between.
 /// </summary>
-/// <param name="circles">They must lie at least twice <see cref="Clearance"/> apart.</param>
+/// <param name="circles">They must lie more than twice <see cref="Clearance"/> apart.</param>
 internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radius)> circles)
 {
     /// <summary>The room between a link and a circle that it passes, which an arrowhead must fit into.</summary>
     public const double Clearance = 4;
 
+    private const double TightPadding = 1;
     private const int Corners = 8;
     private const double ArrowLength = 6;
 
@@ -23,19 +24,32 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
     private const double ArrowPlace = 0.58;
 
     private readonly Position[] centres = [.. circles.Select(circle => new Position(circle.X, circle.Y))];
+    private readonly Dictionary<(int From, int To, bool HasArrow), string> known = [];
 
-    private Outline[] Obstacles => field ??= [.. circles.Select((circle, i) => PolygonAround(centres[i], circle.Radius + 2))];
+    private Outline[] Obstacles =>
+        field ??= [.. circles.Select((circle, i) => PolygonAround(centres[i], circle.Radius + Clearance - TightPadding))];
 
     private InteractiveEdgeRouter Router => field ??= CreateRouter();
 
     /// <summary>The data of an SVG path. The arrowhead points to the second circle.</summary>
     public string PathBetween(int from, int to, bool hasArrow)
     {
+        if (!known.TryGetValue((from, to, hasArrow), out string? path))
+        {
+            known[(from, to, hasArrow)] = path = Route(from, to, hasArrow);
+        }
+
+        return path;
+    }
+
+    private string Route(int from, int to, bool hasArrow)
+    {
         Outline way = IsClear(from, to)
             ? new LineSegment(centres[from], centres[to])
             : Router.RouteSplineFromPortToPortWhenTheWholeGraphIsReady(PortOf(from), PortOf(to), smooth: true, out _);
         IEnumerable<Outline> pieces = way is Microsoft.Msagl.Core.Geometry.Curves.Curve whole ? whole.Segments : [way];
-        return $"M{TextOf(way.Start)}{string.Concat(pieces.Select(StepOf))}{(hasArrow ? ArrowheadOn(way) : "")}";
+        string arrowhead = hasArrow ? ArrowheadOn([way.Start, .. pieces.SelectMany(PointsOf)]) : "";
+        return $"M{TextOf(way.Start)}{string.Concat(pieces.Select(StepOf))}{arrowhead}";
     }
 
     private static string TextOf(Position place) => Invariant($"{place.X:0.#} {place.Y:0.#}");
@@ -45,11 +59,31 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
             ? $"C{TextOf(bend.B(1))} {TextOf(bend.B(2))} {TextOf(bend.End)}"
             : $"L{TextOf(piece.End)}";
 
-    private static string ArrowheadOn(Outline way)
+    /// <summary>Straight steps between these follow the piece closely enough to measure it.</summary>
+    private static IEnumerable<Position> PointsOf(Outline piece) =>
+        piece is CubicBezierSegment ? Enumerable.Range(1, 8).Select(step => piece[step / 8.0]) : [piece.End];
+
+    private static Position Along(Position[] points, double distance)
     {
-        double tipAt = ArrowPlace * way.Length;
-        Position tip = way[way.GetParameterAtLength(tipAt)];
-        Position back = way[way.GetParameterAtLength(tipAt - ArrowLength)];
+        foreach ((Position start, Position end) in points.Zip(points.Skip(1)))
+        {
+            double length = (end - start).Length;
+            if (distance < length)
+            {
+                return start + distance / length * (end - start);
+            }
+
+            distance -= length;
+        }
+
+        return points[^1];
+    }
+
+    private static string ArrowheadOn(Position[] points)
+    {
+        double tipAt = ArrowPlace * points.Zip(points.Skip(1), (start, end) => (end - start).Length).Sum();
+        Position tip = Along(points, tipAt);
+        Position back = Along(points, tipAt - ArrowLength);
         Position aside = 0.45 * (tip - back).Rotate90Ccw();
         return $"M{TextOf(back + aside)}L{TextOf(tip)}L{TextOf(back - aside)}";
     }
@@ -66,7 +100,7 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
 
     private InteractiveEdgeRouter CreateRouter()
     {
-        var router = new InteractiveEdgeRouter(Obstacles, padding: 1, loosePadding: 3, coneSpannerAngle: Math.PI / 6);
+        var router = new InteractiveEdgeRouter(Obstacles, TightPadding, loosePadding: 2, coneSpannerAngle: Math.PI / 6);
         router.Run();
         return router;
     }

@@ -47,9 +47,11 @@ internal sealed record NetworkPicture(double Width, double Height, Cell Cell, No
     public static string Fill(Colour colour) => $"fill:{Palette.Css(colour)}";
 
     /// <param name="margins">Whatever else is to be drawn, such as a legend.</param>
-    public string Draw(IEnumerable<XElement> margins)
+    /// <param name="pathOf">Gives the way of a link. Without it the links are led around the nodes of this picture.</param>
+    public string Draw(IEnumerable<XElement> margins, Func<Link, string>? pathOf = null)
     {
         var router = new LinkRouter([.. Nodes.Select(node => (node.X, node.Y, node.Radius))]);
+        pathOf ??= link => router.PathBetween(link.From, link.To, link.HasArrow);
         double strongest = Links.Select(link => link.Strength).DefaultIfEmpty(1).Max();
         double opacity = Math.Clamp(10 / Math.Sqrt(Links.Length + 1), 0.35, 1);
         XElement drawing = Shape(
@@ -70,19 +72,19 @@ internal sealed record NetworkPicture(double Width, double Height, Cell Cell, No
             Shape(
                 "g",
                 [("style", Invariant($"fill:none;stroke:{Palette.Css(Colour.Grey)};stroke-opacity:{opacity:F2}"))],
-                Links.Select(link => DrawLink(link, router, strongest))
+                Links.Select(link => DrawLink(link, pathOf(link), strongest))
             ),
             Nodes.Select(DrawNode)
         );
         return drawing.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
-    private XElement DrawLink(Link link, LinkRouter router, double strongest) =>
+    private XElement DrawLink(Link link, string path, double strongest) =>
         Shape(
             "path",
             [
                 ("class", Invariant($"s{link.To} s{link.From}")),
-                ("d", router.PathBetween(link.From, link.To, link.HasArrow)),
+                ("d", path),
                 ("stroke-width", Links.Length > 300 ? 0.7 : 0.8 + 0.8 * Math.Sqrt(link.Strength / strongest)),
                 ("style", link.Colour == Colour.Grey ? null : $"stroke:{Palette.Css(link.Colour)}"),
             ]

@@ -53,6 +53,7 @@ internal static class ResponseFigures
             $"response_{quantity}",
             $"Response of the {quantity}",
             "This is the mean of the disturbed runs over that of their controls."
+                + (drawn.Length == 1 ? " The pale band is one standard error." : "")
                 + (recoveries.Any() ? Invariant($" A ring marks where {100 * Drop.Remainder}% of the drop is left.") : "")
                 + (drawn.Length < responses.Length ? $" The first {drawn.Length} of {responses.Length:N0} are drawn." : ""),
             TimeFigures.Time with

@@ -53,6 +53,7 @@ internal static class SpaceFigures
             []
         )
         {
+            TileLabel = "diversity",
             Tiles = [.. patches.Select((patch, number) => (number % grid.Width, number / grid.Width, patch.Diversity))],
             OwnData = Table.FromRows(
                 patches.Index(),

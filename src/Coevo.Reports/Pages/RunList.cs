@@ -4,8 +4,10 @@ using static Coevo.Reports.Pages.Page;
 
 namespace Coevo.Reports.Pages;
 
-/// <summary>Leads from the page of several runs to the pages of single ones, which lie in folders of their names.</summary>
-internal sealed class RunList(ReportFolder files)
+/// <summary>Leads from the page of several runs to the pages of single ones.</summary>
+/// <param name="files">Where the page goes.</param>
+/// <param name="examples">The names of the runs that have just got a page in <see cref="FolderOf"/>.</param>
+internal sealed class RunList(ReportFolder files, string[] examples)
 {
     /// <summary>A page takes about as long as its run, so only this many are written unasked.</summary>
     private const int MostPages = 12;
@@ -16,6 +18,9 @@ internal sealed class RunList(ReportFolder files)
     private readonly JsonArray others = [];
     private int count;
     private string? command;
+
+    /// <summary>It is not the run's own folder, which a report on several runs leaves as it is.</summary>
+    public static string FolderOf(string run) => $"pages/{run}";
 
     /// <summary>The runs that get a page: the first of each set, or of sets that are evenly spread.</summary>
     public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets)
@@ -30,7 +35,9 @@ internal sealed class RunList(ReportFolder files)
         count += group.Runs.Count;
         foreach ((RunSlot slot, (StoredRun run, _)) in group.Set.Slots.Zip(group.Runs))
         {
-            bool hasPage = File.Exists(files.At(Path.Combine(slot.Name, RunPage.FileName)));
+            bool isExample = examples.Contains(slot.Name);
+            bool hasPage = isExample || File.Exists(files.At(Path.Combine(slot.Name, RunPage.FileName)));
+            string name = Uri.EscapeDataString(slot.Name);
             JsonArray list = hasPage ? linked : others;
             if (list.Count < MostListed)
             {
@@ -38,7 +45,7 @@ internal sealed class RunList(ReportFolder files)
                     new JsonObject
                     {
                         ["name"] = slot.Name,
-                        ["page"] = $"{Uri.EscapeDataString(slot.Name)}/{RunPage.FileName}",
+                        ["page"] = $"{(isExample ? FolderOf(name) : name)}/{RunPage.FileName}",
                         ["outcome"] = $"{Show.Status(run.Status)}, {Wording.Count(run.Generations, "generation")}",
                     }
                 );

@@ -37,12 +37,12 @@ internal static class RunPage
         int count,
         Response[] responses,
         EscapeStudy[] escapes,
+        RunList runs,
         ReportFolder files
     )
     {
         JsonArray sections = [];
         List<SweepPoint> points = [];
-        var runs = new RunList(files);
         var model = new JsonObject { ["groups"] = sections };
         foreach (GroupAnalysis group in groups)
         {

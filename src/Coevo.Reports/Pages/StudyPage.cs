@@ -71,7 +71,10 @@ internal sealed record StudyPage(Account Account, Figure[] Figures, RunSpec? Spe
     private JsonObject DrawCourses(ReportFolder files)
     {
         Array.ForEach(Courses, figure => files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data));
-        double[] times = [.. Courses.SelectMany(figure => figure.Curves).SelectMany(curve => curve.Points, (_, point) => point.X)];
+        double[] times =
+        [
+            .. Courses.SelectMany(figure => figure.Curves).SelectMany(curve => curve.Points, (_, point) => point.X),
+        ];
         JsonObject markup = ZoomingFigures.Markup(Courses, "response-");
         markup["data"] = Pack(ZoomingFigures.Data(Courses, new Interval(times.Min(), times.Max())));
         return markup;

@@ -27,7 +27,10 @@ internal static class WebPage
             files.Add("distances.csv", DistanceSummary.Data(webs));
         }
 
-        Reference[] real = [.. webs.Where(web => web.File is not null).Select(web => new Reference(web.Name, web.Values.ToDictionary()))];
+        Reference[] real =
+        [
+            .. webs.Where(web => web.File is not null).Select(web => new Reference(web.Name, web.Values.ToDictionary())),
+        ];
         string sweeps = Page.Figures(
             webs.Where(web => web.Point is not null)
                 .GroupBy(web => (web.Source, web.Scope))
@@ -92,7 +95,9 @@ internal static class WebPage
             web.Generation is { } generation ? $"The web in generation {generation:N0}" : "The web"
         );
         figure["svg"] = Palette.Themed(svg);
-        figure["key"] = drawing.IsNamed ? null : ListOf(drawing.Labels.Zip(web.Measured.Taxa), one => ListOf([one.First, one.Second.Name], text => text));
+        figure["key"] = drawing.IsNamed
+            ? null
+            : ListOf(drawing.Labels.Zip(web.Measured.Taxa), one => ListOf([one.First, one.Second.Name], text => text));
         section["drawing"] = figure;
         return section;
     }

@@ -12,7 +12,10 @@ internal static class ZoomingFigures
         new()
         {
             ["controls"] = Fill("zoom.liquid", new() { ["prefix"] = prefix, ["quakes"] = hasQuakes }),
-            ["panes"] = Fill("panes.liquid", new() { ["panes"] = ListOf(panes, one => Describe(one.Name, one.Title, one.Caption)) }),
+            ["panes"] = Fill(
+                "panes.liquid",
+                new() { ["panes"] = ListOf(panes, one => Describe(one.Name, one.Title, one.Caption)) }
+            ),
         };
 
     /// <summary>What the script draws, as report.d.ts describes it. Times are differences, which compress well.</summary>
@@ -37,7 +40,9 @@ internal static class ZoomingFigures
                         Colour = curve.Colour.ToString().ToLowerInvariant(),
                         Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
                         Values = curve.Points.Select(point => Brief(point.Y)),
-                        Errors = curve.Points.Any(point => point.Error > 0) ? curve.Points.Select(point => Brief(point.Error ?? 0)) : null,
+                        Errors = curve.Points.Any(point => point.Error > 0)
+                            ? curve.Points.Select(point => Brief(point.Error ?? 0))
+                            : null,
                     }),
             }),
         };

@@ -31,31 +31,43 @@ public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Fold
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();
-        RunSlot[] examples = [.. RunList.Examples(sets)];
-        if (examples.Length > 0)
-        {
-            IEnumerable<string?> problems = examples.InOrder(run => WritePageOf(run, files.At(run.Name), options.Stop));
-            Array.ForEach([.. options.Follow(problems, examples.Length, "pages of single runs").OfType<string>()], options.Notice);
-        }
-
+        var runs = new RunList(files, WritePagesOf([.. RunList.Examples(sets)], files, options));
         IEnumerable<GroupAnalysis> groups = GroupAnalysis.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
-        files.Add(RunPage.FileName, RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), files));
+        files.Add(
+            RunPage.FileName,
+            RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), runs, files)
+        );
         files.Save("runs");
         return new ReportResult(files.At(RunPage.FileName));
     }
 
-    /// <summary>The page of the whole is worth having even if that of one run fails, so this returns the problem.</summary>
-    private string? WritePageOf(RunSlot run, string folder, CancellationToken stop)
+    /// <summary>
+    /// Gives the names of those that got one. The page of the whole is worth having even if that of a run fails.
+    /// </summary>
+    private string[] WritePagesOf(RunSlot[] runs, ReportFolder files, CallOptions options)
     {
-        try
+        (string Name, string? Problem) Write(RunSlot run)
         {
-            _ = (this with { Folder = run.Folder, Where = [], Out = folder }).Run(new CallOptions { Stop = stop });
-            return null;
+            try
+            {
+                ReportRequest one = this with { Folder = run.Folder, Where = [], Out = files.At(RunList.FolderOf(run.Name)) };
+                _ = one.Run(new CallOptions { Stop = options.Stop });
+                return (run.Name, null);
+            }
+            catch (Exception error) when (error is IOException or BadInputException)
+            {
+                return (run.Name, error.Message);
+            }
         }
-        catch (Exception error) when (error is IOException or BadInputException)
+
+        (string Name, string? Problem)[] outcomes =
+            runs.Length == 0 ? [] : [.. options.Follow(runs.InOrder(Write), runs.Length, "pages of single runs")];
+        foreach ((string name, string? problem) in outcomes.Where(one => one.Problem is not null))
         {
-            return $"The run {run.Name} gets no page of its own: {error.Message}";
+            options.Notice($"The run {name} gets no page of its own: {problem}");
         }
+
+        return [.. outcomes.Where(one => one.Problem is null).Select(one => one.Name)];
     }
 
     [GeneratedRegex(@"[^\w.]+")]

@@ -364,7 +364,14 @@ internal static class SpecKeys
     )
     {
         double Read(Setting setting) => Numbers.Real(setting, least, most);
-        return Declare(new SpecKey<double>(role, name, meaning, Read) { Usual = usual, Example = example, Range = (least, most) });
+        return Declare(
+            new SpecKey<double>(role, name, meaning, Read)
+            {
+                Usual = usual,
+                Example = example,
+                Range = (least, most),
+            }
+        );
     }
 
     private static SpecKey<string> Choice(KeyRole role, string name, string[] choices, string meaning, string? usual = null) =>

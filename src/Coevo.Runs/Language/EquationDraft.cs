@@ -33,6 +33,9 @@ internal sealed class EquationDraft
 
     public List<Setting> Parameters { get; } = [];
 
+    /// <summary>The comment that follows a parameter on its line, by the name of the parameter.</summary>
+    public Dictionary<string, string> Meanings { get; } = [];
+
     public List<Setting> Environment { get; } = [];
 
     public List<RandomDraft> Traits { get; } = [];

@@ -35,7 +35,12 @@ internal sealed class EquationDescription
         parameters =
         [
             .. draft.Parameters.Select(one =>
-                SpecKey.Parameter(one.Key, double.MinValue, double.PositiveInfinity, "a parameter")
+                SpecKey.Parameter(
+                    one.Key,
+                    double.MinValue,
+                    double.PositiveInfinity,
+                    draft.Meanings.GetValueOrDefault(one.Key, "a parameter of the equations")
+                )
             ),
         ];
         environment = [.. Set.Environment.Select(name => SpecKey.Variable(name == EquationSet.Clock ? ClockKey : name))];
@@ -45,6 +50,9 @@ internal sealed class EquationDescription
     public ModelDefinition Basis { get; }
 
     public ModelDefinition Definition { get; }
+
+    /// <summary>The equations as they were typed.</summary>
+    public string Text => draft.Text!.Text;
 
     public EquationSet Set => library.Equations;
 

@@ -84,8 +84,19 @@ internal sealed partial class SpecReader
         foreach (KeyValueSyntax pair in pairs)
         {
             AddToSection(section, KeyAsTyped(pair.Key!), pair.Value!);
+            if (CommentAfter(pair) is { Length: > 0 } meaning)
+            {
+                equations.Meanings[KeyAsTyped(pair.Key!)] = meaning;
+            }
         }
     }
+
+    private static string? CommentAfter(KeyValueSyntax pair) =>
+        pair.Tokens(includeCommentsAndWhitespaces: true)
+            .OfType<SyntaxTrivia>()
+            .FirstOrDefault(trivia => trivia.Kind == TokenKind.Comment && trivia.Span.Start.Line == pair.Value!.Span.End.Line)
+            ?.Text?.TrimStart('#')
+            .Trim();
 
     private void AddToSection(string section, string name, ValueSyntax value)
     {

@@ -114,7 +114,7 @@ public partial class PageTests : Scratch
         double generation = Numbers(await page.Locator("#community h3").First.InnerTextAsync())[0];
         Assert.Equal(1.5e5, generation, 1500.0);
         JsonNode solved = Command.Coevo("community", folder, "--at", $"{generation}", "--json").Expect(0).Json;
-        double[][] rows = [.. (await page.Locator("#community tr:not(.faint):has(td)").AllInnerTextsAsync()).Select(Numbers)];
+        double[][] rows = [.. (await page.Locator("#community tr.core").AllInnerTextsAsync()).Select(Numbers)];
         Assert.Equal(solved["fixed_point"]!.AsObject().Select(species => species.Key), rows.Select(row => $"{row[0]}"));
         Assert.All(rows, row => Assert.Equal((double)solved["fixed_point"]![$"{row[0]}"]!, row[2], 0.6));
         Assert.Equal(StoredRun.Open(folder).ReadSnapshot((long)generation)!.Species.Max(one => one.Population), rows[0][1]);

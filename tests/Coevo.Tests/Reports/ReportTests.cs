@@ -87,16 +87,19 @@ public class ReportTests : Scratch
         string folder = Simulate("mutualistic seed=2 warmup=0 generations=2^17");
         Report.Write(folder);
         string[][] lines = [.. File.ReadLines(At("run/figures/species.csv")).Skip(1).Select(line => line.Split(',', 4))];
+        ILookup<bool, (double, double)> byClass = Rows(folder, "snapshots")
+            .Where(row => row["population"] > 10)
+            .ToLookup(row => row["population"] > 1000, row => (row["genome"], row["generation"]));
+
+        // A line reaches to the snapshot in which its species is first of another class.
+        bool EndsInOtherClass(double[] line) => byClass[false].Contains((line[0], line[2]));
         Assert.Equal(
-            Rows(folder, "snapshots")
-                .Where(row => row["generation"] > 0 && row["population"] > 1000)
-                .Select(row => (row["genome"], row["generation"]))
-                .Order(),
+            byClass[true].Order(),
             lines
                 .Where(line => line[3].Contains("over 1,000", StringComparison.Ordinal))
                 .Select(line => Array.ConvertAll(line[..3], cell => double.Parse(cell, CultureInfo.InvariantCulture)))
                 .SelectMany(
-                    line => Enumerable.Range(1, (int)(line[2] - line[1]) / 256),
+                    line => Enumerable.Range(0, (int)(line[2] - line[1]) / 256 + (EndsInOtherClass(line) ? 0 : 1)),
                     (line, i) => (line[0], line[1] + 256 * i)
                 )
                 .Order()

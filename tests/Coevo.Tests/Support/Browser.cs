@@ -34,17 +34,27 @@ internal sealed class Browser : IAsyncDisposable
                     }
             )
         );
-        string address = new Uri(file).AbsoluteUri;
+        var uri = new Uri(file);
+        string address = uri.AbsoluteUri;
+        string own = uri.IsFile ? address : uri.GetLeftPart(UriPartial.Authority) + "/";
         browser.Page.Console += (_, message) => browser.complaints.Add($"console: {message.Text}");
         browser.Page.PageError += (_, error) => browser.complaints.Add($"error: {error}");
         browser.Page.Dialog += (_, dialog) => browser.complaints.Add($"dialog: {dialog.Message}");
         browser.Page.Request += (_, request) =>
-            browser.complaints.AddRange(request.Url == address ? [] : [$"request: {request.Url}"]);
+            browser.complaints.AddRange(request.Url.StartsWith(own, StringComparison.Ordinal) ? [] : [$"request: {request.Url}"]);
         await browser.Page.GotoAsync(address);
         return browser;
     }
 
-    /// <summary>No message, no error, no request, and nothing sticks out sideways.</summary>
+    /// <summary>Another page of the same browser, which shares nothing with the first.</summary>
+    public async Task<IPage> OpenAgain()
+    {
+        IPage tab = await chromium.NewPageAsync();
+        await tab.GotoAsync(Page.Url);
+        return tab;
+    }
+
+    /// <summary>No message, no error, no request to elsewhere, and nothing sticks out sideways.</summary>
     public async Task AssertClean()
     {
         Assert.Equal(

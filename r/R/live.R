@@ -1,0 +1,29 @@
+# A page on which an ecosystem is watched and disturbed. Each has a process of its own.
+
+# A page goes on being served when its variable is gone, as it may have been opened without one.
+served <- new.env()
+
+coevo_live <- function(.source, ..., open = interactive()) {
+  channel <- new_channel()
+  url <- checked(ask_command("live", list(.source, ...), channel = channel))$result$url
+  served[[url]] <- channel
+  if (open) {
+    utils::browseURL(url)
+  }
+  structure(list(url = url), class = "coevo_live")
+}
+
+print.coevo_live <- function(x, ...) {
+  cat(sprintf("A live page at %s\n", x$url))
+  invisible(x)
+}
+
+close.coevo_live <- function(con, ...) {
+  process <- served[[con$url]]$process
+  if (!is.null(process)) {
+    rm(list = con$url, envir = served)
+    close(process$get_input_connection())
+    process$wait()
+  }
+  invisible(con)
+}

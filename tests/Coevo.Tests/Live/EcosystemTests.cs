@@ -1,0 +1,148 @@
+using Coevo.Live.Serving;
+using Coevo.Live.Steering;
+using Coevo.Live.Watching;
+using Coevo.Runs.Settings;
+using Coevo.Runs.Storage;
+
+namespace Coevo.Tests;
+
+/// <summary>What lies behind the live page: going back in time, finding quakes, and staying small.</summary>
+public class EcosystemTests : Scratch
+{
+    [Theory]
+    [InlineData("mutualistic seed=1", 3000)]
+    [InlineData("predator-prey seed=1 grid=2x2 migration_rate=0.01", 600)]
+    [InlineData("tangled-nature seed=1", 60)]
+    [InlineData("renewable-resource seed=1", 900)]
+    public void Going_back_keeps_what_was_done_before_and_forgets_the_rest(string line, int third)
+    {
+        var player = new Player(new Ecosystem(Specs.Of(line)));
+        Simulation expected = Specs.Of(line).CreateSimulation();
+        AdvanceTo(player.Ecosystem, third, frames: 150);
+        player.Intervene(one => one.Cull(0.3));
+        player.Intervene(one => one.Set("mutation_rate=0.02"));
+        AdvanceTo(player.Ecosystem, 2 * third, frames: 150);
+        player.Intervene(one => one.Cull(0.9));
+        AdvanceTo(player.Ecosystem, 3 * third, frames: 150);
+
+        expected.Advance(third);
+        string untouched = HashOf(expected);
+        expected.Cull(0.3);
+        expected.Set("mutation_rate=0.02");
+        expected.Advance(third);
+        player.GoBack(2 * third);
+        Assert.Equal((2 * third, HashOf(expected)), Settle(player));
+        Assert.Equal(
+            expected.GetSpec().ToToml().Split("[[")[1..],
+            player.Ecosystem.Simulation.GetSpec().ToToml().Split("[[")[1..]
+        );
+
+        expected.Advance(7);
+        AdvanceTo(player.Ecosystem, 2 * third + 7, frames: 2);
+        Assert.Equal(HashOf(expected), HashOf(player.Ecosystem.Simulation));
+
+        player.GoBack(third);
+        Assert.Equal((third, untouched), Settle(player));
+        Assert.Empty(player.Ecosystem.Record.Events);
+        player.GoBack(0);
+        Assert.Equal((0, HashOf(Specs.Of(line).CreateSimulation())), Settle(player));
+    }
+
+    [Fact]
+    public void Running_from_quake_to_quake_finds_those_of_the_stored_run_also_after_going_back()
+    {
+        var player = new Player(new Ecosystem(Specs.Of("mutualistic seed=1")));
+        List<long> starts = [];
+        while (starts.Count < 12)
+        {
+            player.SeekQuake();
+            Settle(player);
+            starts.Add(player.Ecosystem.LatestQuake.Start);
+            Assert.Equal(starts.Count, player.Ecosystem.QuakeCount);
+        }
+
+        string folder = Runner.Start(player.Ecosystem.Simulation.GetSpec(), At("run")).Folder;
+        Assert.Equal(Results.Export(folder, "quakes").Select(row => (long)Results.Number(row["start"])), starts);
+        Assert.Equal(starts[^1], player.Ecosystem.History.Slices.SelectMany(slice => slice.Quakes).Last());
+
+        player.GoBack(starts[5]);
+        Settle(player);
+        Assert.Equal(5, player.Ecosystem.QuakeCount);
+        player.SeekQuake();
+        Settle(player);
+        Assert.Equal(starts[5], player.Ecosystem.LatestQuake.Start);
+    }
+
+    [Fact]
+    public void A_long_history_stays_small_and_keeps_the_true_depth_of_a_cull()
+    {
+        var ecosystem = new Ecosystem(Specs.Of("mutualistic seed=1"));
+        AdvanceTo(ecosystem, 1001, frames: 100);
+        ecosystem.Intervene(one => one.Cull(0.97));
+        long survivors = ecosystem.Simulation.Population;
+        AdvanceTo(ecosystem, 40_000, frames: 4000);
+
+        Assert.InRange(ecosystem.History.Slices.Count, Coevo.Live.Watching.History.Recent, Coevo.Live.Watching.History.Most);
+        Assert.Equal(survivors, ecosystem.History.Slices.Skip(1).Min(slice => slice.Quantities[0].Value.Low));
+    }
+
+    [Fact]
+    public void Few_moments_are_kept_and_the_way_back_from_one_is_a_small_part_of_the_time_since()
+    {
+        var moments = new Moments();
+        Simulation simulation = Specs.Of("mutualistic seed=1").CreateSimulation();
+        for (long generation = 0; generation <= 10_000; generation++)
+        {
+            moments.Add(new Moment(simulation.State with { Generation = generation }, null, 0, null), residents: 100);
+        }
+
+        Assert.Equal(96, moments.Count);
+        foreach (int age in (int[])[10, 100, 1000, 9000])
+        {
+            Assert.InRange(10_000 - age - moments.ForgetFrom(10_000 - age).Generation, 1, 1 + age / 4);
+        }
+    }
+
+    [Theory]
+    [InlineData("mutualistic")]
+    [InlineData("adaptive-foraging")]
+    [InlineData("predator-prey grid=2x2 migration_rate=0.01")]
+    [InlineData("gaia")]
+    [InlineData("thermal-niches")]
+    public void Every_stop_of_every_slider_is_a_value_that_an_event_takes(string line)
+    {
+        RunSpec spec = Specs.Of(line);
+        Simulation simulation = spec.CreateSimulation();
+        foreach (var key in spec.SettableKeys.Where(key => key.Choices is null))
+        {
+            string[] stops = Slider.StopsOf(key, spec);
+            bool isFixed = line == "mutualistic" && key.Name == "resource";
+            Assert.InRange(stops.Length, isFixed ? 1 : 10, isFixed ? 1 : 110);
+            Assert.Contains(TomlText.Unquoted(spec.Values[key]), stops);
+            Array.ForEach(stops, stop => simulation.Set($"{key.Name}={stop}"));
+            Assert.Equal(stops[^1], TomlText.Unquoted(simulation.GetSpec().At(0).Values[key]));
+        }
+    }
+
+    private static string HashOf(Simulation simulation) => Checksum.OfCommunity(simulation.Community.ToArray());
+
+    private static void AdvanceTo(Ecosystem ecosystem, long goal, int frames)
+    {
+        long first = ecosystem.Simulation.Generation;
+        for (int frame = 1; frame <= frames; frame++)
+        {
+            ecosystem.Remember();
+            ecosystem.Advance(first + (goal - first) * frame / frames, long.MaxValue, endsAtQuake: false, CancellationToken.None);
+        }
+    }
+
+    private static (long Generation, string Hash) Settle(Player player)
+    {
+        while (player.Leisure != Timeout.InfiniteTimeSpan)
+        {
+            player.Tick(CancellationToken.None);
+        }
+
+        return (player.Ecosystem.Simulation.Generation, HashOf(player.Ecosystem.Simulation));
+    }
+}

@@ -1,0 +1,276 @@
+using System.Text.RegularExpressions;
+using Coevo.Live;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Coevo.Tests;
+
+/// <summary>The live page in a real browser.</summary>
+[Trait("Tier", "Slow")]
+public partial class LivePageTests : Scratch
+{
+    private const string Failing = """
+        model = "equations"
+        based_on = "mutualistic"
+        equations = "birth[i] = 1 / (1 + N / 500) * logistic(sqrt(doom - t))"
+        [parameters]
+        doom = 49.5   # the generation in which breeding ends
+        """;
+
+    static LivePageTests() => SetDefaultExpectTimeout(60_000);
+
+    [Fact]
+    public async Task A_slider_changes_the_run_as_the_same_event_would()
+    {
+        using LiveResult live = new LiveRequest("predator-prey") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        long turn = await RunToQuake(page, 1);
+        await page.Locator("#slider-resource").PressAsync("ArrowRight");
+        await Expect(page.Locator("#events")).ToContainTextAsync($"Generation {turn:N0}: resource set to 2040");
+        long end = await RunToQuake(page, 2);
+        await Expect(page.Locator("#value-resource")).ToHaveValueAsync("2040");
+
+        string[] plain = ["run", "predator-prey", "--seed", "1", "--warmup", "0", "--generations", $"{end}", "--no-report"];
+        Command.Coevo([.. plain, "--out", At("event"), "--event", $"at={turn}, set.resource=2040"]).Expect(0);
+        Command.Coevo([.. plain, "--out", At("control")]).Expect(0);
+        Assert.Equal(
+            StoredRun.Open(At("event")).ReadSnapshot(end).Species.Sum(one => one.Population),
+            await Number(page, "population")
+        );
+        Assert.Equal(Csv(At("event"), "series"), Csv(await Save(page, "saved"), "series"));
+        Assert.NotEqual(StoredRun.Open(At("control")).StateHash, StoredRun.Open(At("saved")).StateHash);
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task A_saved_run_has_all_that_was_done_equals_its_repetition_and_replaces_nothing()
+    {
+        using LiveResult live = new LiveRequest("mutualistic") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        long quake = await RunToQuake(page, 1);
+        await page.ClickAsync("#cull button");
+        await RunToQuake(page, 2);
+        await page.ClickAsync("#events button");
+        await Expect(page.Locator("#events li")).ToHaveCountAsync(0);
+        await Paused(page, quake);
+
+        await Expect(page.Locator("#unshown")).ToContainTextAsync("Not drawn");
+        await page.ClickAsync("#list summary");
+        string victim = await page.Locator("#species td").First.InnerTextAsync();
+        await page.Locator("#web svg + svg [data-species]", new() { HasTextRegex = new($"^{victim}$") }).ClickAsync();
+        await Expect(page.Locator("#events")).ToContainTextAsync($"100% of genome {victim} culled");
+        await Expect(page.Locator("#web text:visible", new() { HasTextRegex = new($"^{victim}$") })).ToHaveCountAsync(0);
+        await page.FillAsync("#newcomer", "77");
+        await page.ClickAsync("#introduce button");
+        await Expect(page.Locator("#species tr", new() { HasTextRegex = new("^77100") })).ToHaveCountAsync(1);
+        await page.ClickAsync("#reseed");
+        await page.SelectOptionAsync("#value-mutation", "one-bit");
+        await Expect(page.Locator("#events li")).ToHaveCountAsync(4);
+        long end = await RunToQuake(page, 2);
+
+        string saved = await Save(page, "saved");
+        Assert.Equal(
+            await Number(page, "population"),
+            StoredRun.Open(saved).ReadSnapshot(end).Species.Sum(one => one.Population)
+        );
+        Assert.Equal(4, StoredRun.Open(saved).ReadSpec().Events.Length);
+        Command.Coevo("run", Path.Combine(saved, "spec.toml"), "--out", At("again")).Expect(0);
+        AssertSameRun(saved, At("again"));
+        await browser.AssertClean();
+
+        string[] before = Contents(saved);
+        await page.ClickAsync("#save button");
+        await Expect(page.Locator("#message")).ToContainTextAsync(saved);
+        Assert.Equal(before, Contents(saved));
+    }
+
+    [Fact]
+    public async Task A_reload_and_a_second_tab_lose_nothing_and_either_tab_steers_both()
+    {
+        using LiveResult live = new LiveRequest("predator-prey") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        await RunToQuake(page, 1);
+        await page.FillAsync("#value-mutation_rate", "0.004");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("#events li")).ToHaveCountAsync(1);
+        long now = await RunToQuake(page, 2);
+        await Expect(page.Locator("#web svg + svg .gone")).ToHaveCountAsync(0);
+
+        const string Seen = """
+            [...document.querySelectorAll(".numbers, #news, #events, .parameter input, canvas")]
+              .map((part) => part.toDataURL?.() ?? part.value ?? part.textContent).join("|")
+            """;
+        string before = await page.EvaluateAsync<string>(Seen);
+        await page.ReloadAsync();
+        await page.WaitForFunctionAsync($"(before) => ({Seen}) === before", before);
+
+        IPage other = await browser.OpenAgain();
+        await Paused(other, now);
+        await Expect(other.Locator("#value-mutation_rate")).ToHaveValueAsync("0.004");
+        await other.ClickAsync("#step");
+        await Paused(page, now + 1);
+        await other.ClickAsync("#play");
+        await Expect(page.Locator("#play")).ToHaveTextAsync("Pause");
+        await other.CloseAsync();
+        await page.WaitForFunctionAsync(
+            "(now) => document.getElementById('generation').textContent.replaceAll(',', '') > now + 50",
+            (double)now
+        );
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task Extinction_says_so_and_a_newcomer_starts_life_again_in_a_run_that_can_be_saved()
+    {
+        using LiveResult live = new LiveRequest("mutualistic") { Seed = 1, Event = ["at=20, cull=1"] }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        await page.ClickAsync("#play");
+        await Expect(page.Locator("#message")).ToContainTextAsync("All individuals have died out, in generation 20.");
+        await Paused(page, 20);
+        await Expect(page.Locator("#web circle:visible")).ToHaveCountAsync(0);
+
+        await page.ClickAsync("#introduce button");
+        await Expect(page.Locator("#message")).ToBeHiddenAsync();
+        await page.ClickAsync("#step");
+        await Paused(page, 21);
+        Assert.Equal(RunStatus.Complete, StoredRun.Open(await Save(page, "saved")).Status);
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task A_failing_equation_says_so_and_its_own_slider_mends_it()
+    {
+        using LiveResult live = new LiveRequest(Failing) { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        await Expect(page.Locator("#meaning-doom")).ToHaveTextAsync("the generation in which breeding ends");
+        await page.ClickAsync("#play");
+        await Expect(page.Locator("#message")).ToContainTextAsync("The ecosystem cannot go on: in generation 51");
+        await Paused(page, 50);
+
+        await page.Locator("#slider-doom").PressAsync("End");
+        await Expect(page.Locator("#message")).ToBeHiddenAsync();
+        await page.ClickAsync("#step");
+        await Paused(page, 51);
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task The_command_prints_its_address_first_and_after_Ctrl_C_the_page_says_that_the_server_is_gone()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "There are no signals to send");
+
+        // The variables of ASP.NET must not open a further address.
+        string script = $"exec \"$0\" live mutualistic > \"$1\"";
+        using var command = new Command(
+            ["sh", "-c", script, Command.Executable, At("output")],
+            Root,
+            "ASPNETCORE_URLS=http://127.0.0.2:0",
+            "DISPLAY=",
+            "WAYLAND_DISPLAY="
+        );
+        command.WaitUntil(() => File.Exists(At("output")) && File.ReadAllText(At("output")).EndsWith('\n'));
+        string address = Assert.Single(File.ReadAllLines(At("output")));
+        Assert.Matches(Address(), address);
+
+        await using Browser browser = await Browser.Open(address);
+        await browser.Page.ClickAsync("#play");
+        await Expect(browser.Page.Locator("#play")).ToHaveTextAsync("Pause");
+        command.Signal("INT");
+        Assert.Contains("ssh -N -L", command.Wait().Expect(0).Error, StringComparison.Ordinal);
+        await Expect(browser.Page.Locator("#message")).ToContainTextAsync("The server does not answer");
+        await Expect(browser.Page.Locator("#play")).ToBeDisabledAsync();
+    }
+
+    [Fact]
+    public async Task The_keyboard_alone_reaches_every_control_and_each_has_a_name()
+    {
+        using LiveResult live = new LiveRequest(Specs.GrassCloverHare) { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        await Paused(page, 0);
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.PressAsync("Enter");
+        await Paused(page, 1);
+        await Expect(page.Locator("#step")).ToBeFocusedAsync();
+
+        await page.Locator("#list summary").PressAsync("Enter");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Kill hare" }).PressAsync("Space");
+        await Expect(page.Locator("#events")).ToContainTextAsync("100% of hare culled");
+        await Expect(page.Locator("#list summary")).ToBeFocusedAsync();
+
+        await page.FocusAsync("#play");
+        int controls = await page.Locator("button, input, select, summary").CountAsync();
+        for (int reached = 1; reached < controls; reached++)
+        {
+            await page.Keyboard.PressAsync("Tab");
+            string name = await page.EvaluateAsync<string>(
+                "() => { const at = document.activeElement; return at.ariaLabel ?? (at.labels?.[0] ?? at).textContent; }"
+            );
+            Assert.InRange(name.Trim().Length, 3, 100);
+        }
+
+        await Expect(page.Locator(".parameter input").Last).ToBeFocusedAsync();
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task On_a_dark_phone_the_page_fits_a_tap_kills_a_species_and_names_stay_text()
+    {
+        const string Name = "</svg><img src=x onerror=alert(1)>";
+        using LiveResult live = new LiveRequest(Specs.GrassCloverHare.Replace("hare", Name, StringComparison.Ordinal)).Run();
+        var phone = new BrowserNewPageOptions
+        {
+            ViewportSize = new() { Width = 360, Height = 740 },
+            HasTouch = true,
+            IsMobile = true,
+            ColorScheme = ColorScheme.Dark,
+        };
+        await using Browser browser = await Browser.Open(live.Url, phone);
+        IPage page = browser.Page;
+        await Expect(page.Locator("body")).ToHaveCSSAsync("background-color", "rgb(20, 23, 27)");
+        await page.TapAsync("#list summary");
+        await Expect(page.Locator("#species")).ToContainTextAsync(Name);
+        await page.Locator("#web svg + svg [data-species]", new() { HasText = Name }).TapAsync();
+        await Expect(page.Locator("#richness")).ToHaveTextAsync("2");
+        await Expect(page.Locator("script, img")).ToHaveCountAsync(1);
+        await browser.AssertClean();
+    }
+
+    private static async Task<long> Number(IPage page, string id) => (long)Results.Number(await page.InnerTextAsync($"#{id}"));
+
+    private static Task<IJSHandle> Paused(IPage page, long generation) =>
+        page.WaitForFunctionAsync(
+            "(text) => document.getElementById('generation').textContent === text && "
+                + "document.getElementById('play').textContent === 'Play'",
+            $"{generation:N0}"
+        );
+
+    /// <summary>Gives the generation in which the page has stopped.</summary>
+    private static async Task<long> RunToQuake(IPage page, int count)
+    {
+        await page.ClickAsync("#quake");
+        await page.WaitForFunctionAsync(
+            "(text) => document.getElementById('quakes').textContent === text && document.getElementById('play').textContent "
+                + "=== 'Play'",
+            $"{count}"
+        );
+        return await Number(page, "generation");
+    }
+
+    [GeneratedRegex(@"^http://127\.0\.0\.1:[0-9]+/\?token=[0-9a-f]{48}$")]
+    private static partial Regex Address();
+
+    private async Task<string> Save(IPage page, string name)
+    {
+        await page.FillAsync("#folder", At(name));
+        await page.ClickAsync("#save button");
+        await Expect(page.Locator("#saving")).ToContainTextAsync("Its spec.toml repeats them");
+        return At(name);
+    }
+}

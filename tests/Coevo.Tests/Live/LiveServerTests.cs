@@ -1,0 +1,163 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Text.Json.Nodes;
+using Coevo.Live;
+
+namespace Coevo.Tests;
+
+/// <summary>The server of the live page, as any client on this machine meets it.</summary>
+public sealed class LiveServerTests : Scratch
+{
+    private static readonly HttpClient Client = new(new SocketsHttpHandler { UseProxy = false });
+
+    private static CancellationToken Stop => TestContext.Current.CancellationToken;
+
+    [Theory]
+    [InlineData("TOKEN", null, null, true)]
+    [InlineData("TOKEN", "localhost:9000", "http://localhost:9000", true)]
+    [InlineData("", null, null, false)]
+    [InlineData("?token=", null, null, false)]
+    [InlineData("TOKEN0", null, null, false)]
+    [InlineData("TOKEN", "example.invalid", null, false)]
+    [InlineData("TOKEN", "localhost.example.invalid", "http://localhost.example.invalid", false)]
+    [InlineData("TOKEN", null, "http://example.invalid", false)]
+    [InlineData("TOKEN", null, "http://127.0.0.1:1", false)]
+    [InlineData("TOKEN", null, "null", false)]
+    public async Task Only_its_own_page_gets_in_also_through_a_tunnel(string query, string? host, string? origin, bool getsIn)
+    {
+        using LiveResult page = new LiveRequest("mutualistic") { Seed = 1 }.Run();
+        var address = new Uri(page.Url);
+        foreach (string path in (string[])["", "frame", "web", "order"])
+        {
+            string target = $"http://{address.Authority}/{path}{query.Replace("TOKEN", address.Query, StringComparison.Ordinal)}";
+            using var request = new HttpRequestMessage(path == "order" ? HttpMethod.Post : HttpMethod.Get, target);
+            request.Content = path == "order" ? new StringContent("""{"action": "cull", "value": "1"}""") : null;
+            request.Headers.Host = host;
+            request.Headers.Add("Origin", origin is null ? [] : [origin]);
+            using HttpResponseMessage response = await Client.SendAsync(request, Stop);
+            Assert.Equal(getsIn ? HttpStatusCode.OK : HttpStatusCode.Forbidden, response.StatusCode);
+        }
+
+        Assert.Equal(getsIn ? 0 : 100, (int)(await Frame(page))["population"]);
+    }
+
+    [Fact]
+    public void It_listens_on_the_loopback_address_alone_and_each_page_has_its_own_token()
+    {
+        using LiveResult page = new LiveRequest("mutualistic").Run();
+        using LiveResult other = new LiveRequest("mutualistic").Run();
+        int port = new Uri(page.Url).Port;
+        IPEndPoint[] listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
+        Assert.Equal([IPAddress.Loopback], listeners.Where(one => one.Port == port).Select(one => one.Address));
+        Assert.NotEqual(new Uri(page.Url).Query, new Uri(other.Url).Query);
+
+        string refusal = Command.Coevo("live", "mutualistic", "--port", $"{port}").Expect(2).Error;
+        Assert.Contains($"--port: cannot serve on port {port}", refusal, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("""{"action": "set", "key": "mutation_rate", "value": "2"}""", "mutation_rate must be")]
+    [InlineData("""{"action": "set", "key": "genome_length", "value": "9"}""", "defines the landscape")]
+    [InlineData("""{"action": "set"}""", "Nothing was changed")]
+    [InlineData("""{"action": "cull", "value": "0.5", "species": "8192"}""", "the genome must be")]
+    [InlineData("""{"action": "introduce", "value": "many"}""", "the individuals must be")]
+    [InlineData("""{"action": "back", "value": "5"}""", "the generation must be")]
+    [InlineData("""{"action": "speed", "value": "0"}""", "the speed must be")]
+    [InlineData("""{"action": "save"}""", "nothing to save")]
+    [InlineData("""{"action": "fly"}""", "no control 'fly'")]
+    [InlineData("[1, 2", "JSON")]
+    [InlineData("null", "JSON")]
+    public async Task A_wrong_order_is_refused_with_its_cause_and_changes_nothing(string order, string cause)
+    {
+        using LiveResult page = new LiveRequest("mutualistic") { Seed = 1 }.Run();
+        JsonNode before = await Frame(page);
+        Assert.Contains(cause, await Give(page, order, HttpStatusCode.BadRequest), StringComparison.Ordinal);
+        Assert.Equal(before.ToJsonString(), (await Frame(page)).ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("mutualistic --set replicates=3", "one ecosystem")]
+    [InlineData("mutualistic --at 5", "--at: this option has no effect")]
+    [InlineData("mutualistic --port 70000", "the port must be")]
+    [InlineData("mutualist", "mutualistic")]
+    public void A_wrong_command_starts_no_server(string line, string cause) =>
+        Assert.Contains(cause, Command.Coevo(["live", .. line.Split(' ')]).Expect(2).Error, StringComparison.Ordinal);
+
+    [Fact]
+    public async Task A_stored_run_goes_on_as_its_fork_does_and_the_saved_run_names_its_parent()
+    {
+        string parent = Simulate("predator-prey seed=1 warmup=0 generations=4096");
+        using LiveResult page = new LiveRequest(parent)
+        {
+            At = 2048,
+            Seed = 5,
+            Set = ["resource=3000"],
+        }.Run();
+        Assert.Equal(
+            StoredRun.Open(parent).ReadSnapshot(2048).Species.Sum(one => one.Population),
+            (long)(await Frame(page))["population"]
+        );
+
+        await Give(page, """{"action": "speed", "value": "full"}""");
+        await Give(page, """{"action": "play"}""");
+        await Until(page, frame => (long)frame["generation"] > 1000);
+        await Give(page, """{"action": "back", "value": "1000"}""");
+        await Until(page, frame => (string)frame["mode"] == "paused");
+        await Give(page, new JsonObject { ["action"] = "save", ["value"] = At("saved") }.ToJsonString());
+        await Until(page, frame => !((string)frame["saving"]).StartsWith("Saving 1", StringComparison.Ordinal));
+
+        string[] fork =
+        [
+            "--at",
+            "2048",
+            "--seed",
+            "5",
+            "--set",
+            "resource=3000",
+            "--generations",
+            "1000",
+            "--no-report",
+            "--json",
+        ];
+        JsonNode expected = Command.Coevo(["fork", parent, "--out", At("fork"), .. fork]).Expect(0).Run;
+        JsonNode saved = Command.Coevo("status", At("saved"), "--json").Expect(0).Run;
+        Assert.Equal(((string)expected["state_hash"], 2048), ((string)saved["state_hash"], (int)saved["parent"]["generation"]));
+    }
+
+    [Fact]
+    public async Task A_page_that_has_been_away_gets_the_present_and_one_that_keeps_up_only_what_is_new()
+    {
+        using LiveResult page = new LiveRequest("mutualistic") { Seed = 1 }.Run();
+        JsonNode first = await Frame(page);
+        for (int generation = 1; generation <= 3; generation++)
+        {
+            await Give(page, """{"action": "step"}""");
+            await Until(page, frame => (int)frame["generation"] == generation);
+        }
+
+        string known = $"&after={first["number"]}&history={first["historyEdition"]}&slices=1&record={first["recordEdition"]}";
+        JsonNode news = await Frame(page, known);
+        Assert.Equal([1, 2, 3], news["slices"].AsArray().Select(slice => (int)slice["generation"]));
+        Assert.Null(news["events"]);
+    }
+
+    private static async Task<JsonNode> Frame(LiveResult page, string known = "") =>
+        JsonNode.Parse(await Client.GetStringAsync(page.Url.Replace("/?", "/frame?", StringComparison.Ordinal) + known, Stop));
+
+    private static async Task<string> Give(LiveResult page, string order, HttpStatusCode status = HttpStatusCode.OK)
+    {
+        string address = page.Url.Replace("/?", "/order?", StringComparison.Ordinal);
+        using HttpResponseMessage response = await Client.PostAsync(address, new StringContent(order), Stop);
+        Assert.Equal(status, response.StatusCode);
+        return await response.Content.ReadAsStringAsync(Stop);
+    }
+
+    private static async Task Until(LiveResult page, Func<JsonNode, bool> holds)
+    {
+        for (var clock = Stopwatch.StartNew(); !holds(await Frame(page)); await Task.Delay(10, Stop))
+        {
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), "the server hung");
+        }
+    }
+}
