@@ -13,7 +13,7 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
     private const double Slack = 0.3;
 
     /// <summary>A newcomer keeps up to this share of the picture away from all others.</summary>
-    private const double Elbowroom = 0.25;
+    private const double WantedGap = 0.25;
 
     /// <summary>The species that has each place or last had it, with the height that it wanted then.</summary>
     private readonly (ulong Genome, double? Height)?[] owners = new (ulong, double?)?[columns * rows];
@@ -90,7 +90,7 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
 
     private double CostOf(int place, double middle, double? height, int[] taken)
     {
-        double room = Elbowroom;
+        double room = WantedGap;
         foreach (int other in taken)
         {
             room = Math.Min(room, Vector2.Distance(spots[place], spots[other]));

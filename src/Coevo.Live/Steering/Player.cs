@@ -35,7 +35,7 @@ internal sealed class Player(Ecosystem ecosystem)
     public Ecosystem Ecosystem => ecosystem;
 
     /// <summary>How long there is nothing to do, unless an order comes.</summary>
-    public TimeSpan Leisure =>
+    public TimeSpan IdleTime =>
         mode switch
         {
             Mode.Paused => Timeout.InfiniteTimeSpan,

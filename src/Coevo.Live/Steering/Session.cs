@@ -91,7 +91,7 @@ internal sealed class Session : IDisposable
                 interruption = new CancellationTokenSource();
             }
 
-            if (orders.TryTake(out Action? order, player.Leisure))
+            if (orders.TryTake(out Action? order, player.IdleTime))
             {
                 order();
             }

@@ -46,7 +46,7 @@ internal sealed class Sampler
                     : new Extent(Page.Brief(tally.Low), Page.Brief(tally.Sum / tally.Count), Page.Brief(tally.High))
         );
         ulong[][] species = Slice.Classify([.. simulation.GetSpecies()], simulation.Population);
-        var slice = new Slice(simulation.Generation, tallies[0].Count, quantities, species, Slice.Few(quakes));
+        var slice = new Slice(simulation.Generation, tallies[0].Count, quantities, species, Slice.Markable(quakes));
         Array.Clear(tallies);
         return slice;
     }

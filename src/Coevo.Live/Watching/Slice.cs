@@ -6,9 +6,9 @@ namespace Coevo.Live.Watching;
 internal readonly record struct Extent(double Low, double Mean, double High);
 
 /// <summary>A stretch of the history, which is one point of each curve on the page.</summary>
-/// <param name="Generation">Its last.</param>
-/// <param name="Samples">How many it stands for.</param>
-/// <param name="Quantities">Null where a model's own quantity had no value.</param>
+/// <param name="Generation">The last generation of the stretch.</param>
+/// <param name="Samples">The number of samples that it stands for.</param>
+/// <param name="Quantities">In the order of <see cref="Sampler.Sample"/>. One that had no value is null.</param>
 /// <param name="Species">
 /// The genomes at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in its highest
 /// class.
@@ -31,7 +31,9 @@ internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities
         return [.. Enumerable.Range(0, Classes).Select(kind => byClass[kind].ToArray())];
     }
 
-    public static long[] Few(long[] quakes) => [.. quakes.Chunk(1 + (quakes.Length - 1) / MostQuakes).Select(some => some[0])];
+    /// <summary>Keeps as many of the quakes as can be marked.</summary>
+    public static long[] Markable(long[] quakes) =>
+        [.. quakes.Chunk(1 + (quakes.Length - 1) / MostQuakes).Select(some => some[0])];
 
     /// <summary>One slice for several that follow each other.</summary>
     public static Slice Join(Slice[] parts)
@@ -56,7 +58,7 @@ internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities
         {
             Samples = parts.Sum(part => part.Samples),
             Quantities = [.. Enumerable.Range(0, parts[0].Quantities.Length).Select(Joined)],
-            Quakes = Few([.. parts.SelectMany(part => part.Quakes)]),
+            Quakes = Markable([.. parts.SelectMany(part => part.Quakes)]),
         };
     }
 }

@@ -40,12 +40,12 @@ internal static class ResponseFigures
             );
 
         // The recovery is the middle of the first bin that is back, so each ring lies on its curve.
-        IEnumerable<Point> recoveries = drawn
-            .Where(one => one.Drops[quantity].RecoveryTime is { } time && time.Error < time.Value)
-            .SelectMany(one =>
-                CurveOf(one, Colour.Ink)
-                    .Points.Where(point => point.X == one.Disturbed.To + one.Drops[quantity].RecoveryTime!.Value)
-            );
+        Curve[] curves = [.. drawn.Zip(Palette.InTurn, CurveOf)];
+        IEnumerable<Point> RecoveryOn(Response response, Curve curve) =>
+            response.Drops[quantity].RecoveryTime is { } time && time.Error < time.Value
+                ? curve.Points.Where(point => point.X == response.Disturbed.To + time.Value)
+                : [];
+        Point[] recoveries = [.. drawn.Zip(curves, RecoveryOn).SelectMany(points => points)];
 
         // After a blow at the very start, the first generations matter most.
         bool isLog = drawn.All(one => one.Disturbed.To == 0);
@@ -54,7 +54,7 @@ internal static class ResponseFigures
             $"Response of the {quantity}",
             "This is the mean of the disturbed runs over that of their controls."
                 + (drawn.Length == 1 ? " The pale band is one standard error." : "")
-                + (recoveries.Any() ? Invariant($" A ring marks where {100 * Drop.Remainder}% of the drop is left.") : "")
+                + (recoveries.Length > 0 ? Invariant($" A ring marks where {100 * Drop.Remainder}% of the drop is left.") : "")
                 + (drawn.Length < responses.Length ? $" The first {drawn.Length} of {responses.Length:N0} are drawn." : ""),
             TimeFigures.Time with
             {
@@ -62,7 +62,7 @@ internal static class ResponseFigures
             },
             new Axis($"{quantity} / control", "ratio") { HasZero = true },
             [
-                .. drawn.Zip(Palette.InTurn, CurveOf),
+                .. curves,
                 Curve.Through("", Mark.Dashes, Colour.Ink, [(span.From, 1), (span.To, 1)]),
                 Curve.Through("recovery", Mark.Rings, Colour.Ink, recoveries.Select(point => (point.X, point.Y))),
             ]

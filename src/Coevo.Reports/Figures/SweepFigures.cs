@@ -113,10 +113,7 @@ internal sealed class SweepFigures
                         .OrderBy(point => point.X),
                 ]
             );
-        IEnumerable<Curve> curves = Enumerable
-            .Range(0, LinesDrawn)
-            .Select(i => lines[i * (lines.Length - 1) / Math.Max(1, LinesDrawn - 1)])
-            .Zip(Palette.InTurn, CurveOf);
+        IEnumerable<Curve> curves = Thinning.EvenlySpaced(lines, LinesDrawn).Zip(Palette.InTurn, CurveOf);
 
         string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
         return new(

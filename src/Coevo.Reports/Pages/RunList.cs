@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Reports.Drawing;
 using Coevo.Reports.Words;
 using static Coevo.Reports.Pages.Page;
 
@@ -23,11 +24,8 @@ internal sealed class RunList(ReportFolder files, string[] examples)
     public static string FolderOf(string run) => $"pages/{run}";
 
     /// <summary>The runs that get a page: the first of each set, or of sets that are evenly spread.</summary>
-    public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets)
-    {
-        int pages = sets is [{ Slots.Count: 1 }] ? 0 : Math.Min(sets.Count, MostPages);
-        return Enumerable.Range(0, pages).Select(page => sets[page * (sets.Count - 1) / Math.Max(1, pages - 1)].Slots[0]);
-    }
+    public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets) =>
+        sets is [{ Slots.Count: 1 }] ? [] : Thinning.EvenlySpaced(sets, MostPages).Select(set => set.Slots[0]);
 
     public void Add(RunGroup group)
     {

@@ -138,7 +138,7 @@ public class EcosystemTests : Scratch
 
     private static (long Generation, string Hash) Settle(Player player)
     {
-        while (player.Leisure != Timeout.InfiniteTimeSpan)
+        while (player.IdleTime != Timeout.InfiniteTimeSpan)
         {
             player.Tick(CancellationToken.None);
         }
