@@ -33,7 +33,7 @@ internal sealed class Ecosystem
         Simulation = start.CreateSimulation();
         interventionsOfSpec = new(Simulation.Scenario.Interventions, ReferenceEqualityComparer.Instance);
         Record = Simulation.GetSpec();
-        SeeFounders();
+        RecordPresent();
     }
 
     public Simulation Simulation { get; private set; }
@@ -102,7 +102,7 @@ internal sealed class Ecosystem
             Record = Simulation.GetSpec();
         }
 
-        History = History.With(sampler.TakeSlice(Simulation, []));
+        RecordPresent();
     }
 
     /// <summary>
@@ -123,33 +123,30 @@ internal sealed class Ecosystem
         QuakeCount = moment?.QuakeCount ?? 0;
         LatestQuake = moment?.LatestQuake;
         History = History.UpTo(moment?.Generation ?? -1);
-        if (moment is null)
-        {
-            SeeFounders();
-        }
-        else
+        if (moment is not null)
         {
             Simulation.State = moment.State;
-            History = History.With(sampler.TakeSlice(Simulation, []));
         }
+
+        RecordPresent();
     }
 
-    private void SeeFounders()
-    {
-        finder.Add(0, [.. Simulation.GetSpecies()]);
-        History = History.With(sampler.TakeSlice(Simulation, []));
-    }
+    /// <summary>Adds a slice for the present generation alone.</summary>
+    private void RecordPresent() => History = History.With(sampler.TakeSlice(Simulation, []));
 
     private void Stride(long goal, CancellationToken stop)
     {
         long now = Simulation.Generation;
         long sample = schedule.SampleFrom(now + 1);
-        long snapshot = schedule.SnapshotFrom(now + 1);
-        long end = Math.Min(Math.Min(goal, now + (start.Definition.Overlaps ? 1 : LongestStride)), Math.Min(sample, snapshot));
+
+        // A stored snapshot has all that was done in its generation, so the finder gets it only once that generation is over.
+        Species[]? snapshot = schedule.SnapshotFrom(now) == now && !Simulation.IsExtinct ? [.. Simulation.GetSpecies()] : null;
+        long longest = snapshot is not null || start.Definition.Overlaps ? 1 : LongestStride;
+        long end = Math.Min(Math.Min(goal, now + longest), Math.Min(sample, schedule.SnapshotFrom(now + 1)));
         Simulation.AdvanceUntilStopped(end - now, stop);
-        if (Simulation.Generation == snapshot && !Simulation.IsExtinct)
+        if (snapshot is not null && Simulation.Generation > now)
         {
-            finder.Add(snapshot, [.. Simulation.GetSpecies()]);
+            finder.Add(now, snapshot);
         }
 
         if (Simulation.Generation == sample)

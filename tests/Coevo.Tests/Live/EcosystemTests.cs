@@ -73,6 +73,25 @@ public class EcosystemTests : Scratch
         Assert.Equal(starts[5], player.Ecosystem.LatestQuake.Start);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3328)]
+    public void What_is_done_in_the_generation_of_a_snapshot_counts_for_its_quakes_as_in_the_stored_run(int generation)
+    {
+        // Undisturbed, the snapshot of generation 3328 confirms the first quake.
+        var ecosystem = new Ecosystem(Specs.Of("mutualistic seed=1"));
+        AdvanceTo(ecosystem, generation, frames: 1);
+        ecosystem.Intervene(one => one.Introduce(77, 100));
+        ecosystem.Intervene(one => one.Cull(1, one.GetSpecies().MaxBy(species => species.Population).Genome));
+        AdvanceTo(ecosystem, 8200, frames: 200);
+
+        string folder = Runner.Start(ecosystem.Simulation.GetSpec(), At("run")).Folder;
+        Assert.Equal(
+            Results.Export(folder, "quakes").Select(row => (long)Results.Number(row["start"])),
+            ecosystem.History.Slices.SelectMany(slice => slice.Quakes)
+        );
+    }
+
     [Fact]
     public void A_long_history_stays_small_and_keeps_the_true_depth_of_a_cull()
     {
