@@ -1,7 +1,7 @@
 # Build it with: rattler-build build --recipe packaging/conda --channel conda-forge
 package:
   name: coevo
-  version: 0.2.0
+  version: 0.3.0
 
 source:
   path: ../..

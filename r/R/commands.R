@@ -53,7 +53,7 @@ print.coevo_result <- function(x, ...) {
 }
 
 # The values without names are the arguments of the command, and the others its options.
-ask_command <- function(command, given, values = NULL, channel = channel_for("commands")) {
+ask_command <- function(command, given, data = NULL, channel = channel_for("commands")) {
   given <- Filter(Negate(is.null), given)
   is_option <- nzchar(names_of(given))
   variables <- unclass(Sys.getenv())
@@ -61,11 +61,10 @@ ask_command <- function(command, given, values = NULL, channel = channel_for("co
     call = command,
     arguments = lapply(unname(given[!is_option]), expanded),
     options = options_of(given[is_option & names_of(given) != "progress"]),
-    values = values,
     directory = getwd(),
     environment = as.list(variables[validUTF8(variables)])
   )
-  ask(channel, call, given[["progress"]])
+  ask(channel, c(call, data), given[["progress"]])
 }
 
 names_of <- function(values) {
@@ -76,10 +75,10 @@ options_of <- function(values) {
   if (!all(nzchar(names_of(values)))) {
     fail("each key needs its name, as in resource = 500", "coevo_bad_input")
   }
-  if (length(values) > 0) lapply(values, expanded)
+  if (length(values) > 0) lapply(values, function(value) if (is.list(value)) without_null(value) else expanded(value))
 }
 
-# R's own functions take ~ for the home folder, so paths that users write often start with it.
+# On Windows, R takes ~ for the folder of documents, where the program would take it for the home folder.
 expanded <- function(value) {
   if (is.character(value) && isTRUE(all(startsWith(value, "~")))) path.expand(value) else value
 }

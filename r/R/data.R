@@ -10,43 +10,48 @@ coevo_spectrum <- function(.values, ...) {
   study("spectrum", .values, given)
 }
 
-coevo_web <- function(...) with_files("web", list(...))
+coevo_web <- function(...) with_tables("web", list(...))
 
 study <- function(command, values, given) {
   if (is.character(values) || is.data.frame(values) || NCOL(values) > 1) {
-    return(with_files(command, c(list(values), given)))
+    return(with_tables(command, c(list(values), given)))
   }
   if (!is.numeric(values)) {
     fail("the values must be numbers, a data frame or the path of a file", "coevo_bad_input")
   }
-  bytes <- writeBin(as.double(values), raw(), size = 8, endian = "little")
-  as_result(checked(ask_command(command, c(list("values"), given), jsonlite::base64_enc(bytes))))
+  as_result(checked(ask_command(command, c(list("values"), given), list(values = encoded(values)))))
 }
 
-# A data frame or a matrix goes through the readers of files, so that it is understood as its CSV would be.
-with_files <- function(command, given) {
-  folder <- tempfile(paste0("coevo-", Sys.getpid(), "-"))
-  dir.create(folder)
-  on.exit(unlink(folder, recursive = TRUE))
-  for (i in which(vapply(given, function(value) length(dim(value)) == 2, TRUE))) {
-    path <- file.path(folder, sprintf("table-%d.csv", i))
-    write_table(given[[i]], path)
-    given[[i]] <- path
+# A data frame or a matrix is sent with the call, and a name stands for it among the arguments.
+with_tables <- function(command, given) {
+  tables <- NULL
+  for (i in which(vapply(given, function(value) length(dim(value)) == 2, TRUE) & !nzchar(names_of(given)))) {
+    name <- sprintf("table-%d", i)
+    tables[[name]] <- columns_of(given[[i]])
+    given[[i]] <- name
   }
-  as_result(checked(ask_command(command, given)))
+  as_result(checked(ask_command(command, given, list(tables = tables))))
 }
 
-write_table <- function(table, path) {
+columns_of <- function(table) {
   frame <- if (is.data.frame(table)) as.data.frame(table) else as.data.frame.matrix(table)
 
   # The row numbers that are left after a selection are no data, but the rows and columns of a matrix are the same species.
   if (is.matrix(table) && is.null(dimnames(table)) && nrow(table) == ncol(table)) {
     rownames(frame) <- names(frame)
   }
-  has_names <- is.character(attr(frame, "row.names"))
-  is_text <- !vapply(frame, is.numeric, TRUE)
-
-  # write.csv would keep 15 digits.
-  frame[!is_text] <- lapply(frame[!is_text], function(numbers) sprintf("%.17g", as.double(numbers)))
-  utils::write.csv(frame, path, row.names = has_names, quote = which(is_text), fileEncoding = "UTF-8")
+  row_names <- if (is.character(attr(frame, "row.names"))) list(column_of("", rownames(frame)))
+  c(row_names, unname(Map(column_of, names(frame), frame)))
 }
+
+column_of <- function(name, cells) {
+  if (is.numeric(cells) || is.logical(cells)) {
+    return(list(name = name, values = encoded(cells)))
+  }
+
+  # In universal time the hours stay even where summer time begins.
+  texts <- if (inherits(cells, "POSIXt")) format(as.POSIXct(cells), "%Y-%m-%dT%H:%M:%OS6Z", tz = "UTC") else as.character(cells)
+  list(name = name, texts = jsonlite::toJSON(texts, na = "null"))
+}
+
+encoded <- function(numbers) jsonlite::base64_enc(writeBin(as.double(numbers), raw(), size = 8, endian = "little"))

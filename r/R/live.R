@@ -5,12 +5,13 @@ served <- new.env()
 
 coevo_live <- function(.source, ..., open = interactive()) {
   channel <- new_channel()
-  url <- checked(ask_command("live", list(.source, ...), channel = channel))$result$url
-  served[[url]] <- channel
+  page <- checked(ask_command("live", list(.source, ...), channel = channel))$result
+  served[[page$url]] <- channel
   if (open) {
-    utils::browseURL(url)
+    # Other users can read a browser's arguments, so it gets a private file that leads to the address.
+    utils::browseURL(page$opener)
   }
-  structure(list(url = url), class = "coevo_live")
+  structure(list(url = page$url), class = "coevo_live")
 }
 
 print.coevo_live <- function(x, ...) {

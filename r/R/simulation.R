@@ -25,22 +25,26 @@ coevo_interactions <- function(simulation, patch = NULL) {
   matrix(effects, nrow = sqrt(length(effects)), byrow = TRUE)
 }
 
+coevo_interaction_kind <- function(simulation) ask_simulation(simulation, "interactions")$text
+
 coevo_environment <- function(simulation, patch = NULL) {
   vapply(ask_simulation(simulation, "environment", list(patch = patch))$table, as.double, double(1))
 }
 
-coevo_cull <- function(simulation, share, genome = NULL, patch = NULL) {
-  ask_simulation(simulation, "cull", list(share = share, genome = genome, patch = patch))
+coevo_cull <- function(simulation, share, genome, patch) {
+  given <- c(list(share = share), if (!missing(genome)) list(genome = genome), if (!missing(patch)) list(patch = patch))
+  ask_simulation(simulation, "cull", without_null(given))
   invisible(simulation)
 }
 
-coevo_introduce <- function(simulation, genome, population, patch = NULL) {
-  ask_simulation(simulation, "introduce", list(genome = genome, population = population, patch = patch))
+coevo_introduce <- function(simulation, genome, population, patch) {
+  given <- c(list(genome = genome, population = population), if (!missing(patch)) list(patch = patch))
+  ask_simulation(simulation, "introduce", without_null(given))
   invisible(simulation)
 }
 
 coevo_set <- function(.simulation, ...) {
-  ask_simulation(.simulation, "set", list(options = options_of(list(...))))
+  ask_simulation(.simulation, "set", list(options = options_of(without_null(list(...)))))
   invisible(.simulation)
 }
 

@@ -5,8 +5,10 @@ to_json <- function(value) {
 }
 
 plain <- function(value) {
-  if (is.null(value)) {
-    NULL
+  if (is.null(value) || inherits(value, "json")) {
+    value
+  } else if (is.data.frame(value)) {
+    fail("a data frame is no value of an option; a sweep takes a list, and runs every combination", "coevo_bad_input")
   } else if (inherits(value, "coevo_run")) {
     value$folder
   } else if (is.list(value)) {
@@ -38,6 +40,17 @@ exact_text <- function(number) {
   } else {
     sprintf("%.17g", number)
   }
+}
+
+# A mistyped column is NULL in R, which must not come to mean every species or every patch.
+without_null <- function(given) {
+  if (!inherits(given, "coevo_run")) {
+    for (name in names(Filter(function(value) length(value) == 0, given))) {
+      fail(sprintf("%s is NULL or empty, as a mistyped column is; give it a value, or leave it out", name), "coevo_bad_input")
+    }
+    lapply(Filter(is.list, given), without_null)
+  }
+  given
 }
 
 read_columns <- function(reply, path) {

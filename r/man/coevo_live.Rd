@@ -4,7 +4,7 @@
 \title{Watch an Ecosystem Evolve in the Browser}
 \description{
 Serves a page on which a running ecosystem can be watched and disturbed. The call returns at once. The page is served until it is
-closed or R ends, and only what was saved on the page is kept.
+closed or R ends. A session with interventions is kept as a spec in the folder \code{runs}.
 }
 \usage{
 coevo_live(.source, ..., open = interactive())

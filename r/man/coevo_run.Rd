@@ -33,8 +33,8 @@ The program that does the work is the one in the environment variable \env{COEVO
 package, or else \command{coevo} on the path.
 }
 \value{
-\code{coevo_table} gives a data frame. A column of whole numbers in which one has more than 15 digits, as long genomes and seeds
-have, is character, so that no digit is lost. Give such a value back as it is.
+\code{coevo_table} gives a data frame. Seeds are character, and so are the genomes of a spec whose \code{genome_length} is
+above 49, so that no digit is lost. Give such a value back as it is.
 
 The others give a run: a list with its \code{folder}, and with the state of its \code{runs} at that moment.
 }

@@ -7,6 +7,7 @@
 \alias{coevo_diversity}
 \alias{coevo_species}
 \alias{coevo_interactions}
+\alias{coevo_interaction_kind}
 \alias{coevo_environment}
 \alias{coevo_cull}
 \alias{coevo_introduce}
@@ -28,9 +29,10 @@ coevo_richness(simulation)
 coevo_diversity(simulation)
 coevo_species(simulation, patch = NULL)
 coevo_interactions(simulation, patch = NULL)
+coevo_interaction_kind(simulation)
 coevo_environment(simulation, patch = NULL)
-coevo_cull(simulation, share, genome = NULL, patch = NULL)
-coevo_introduce(simulation, genome, population, patch = NULL)
+coevo_cull(simulation, share, genome, patch)
+coevo_introduce(simulation, genome, population, patch)
 coevo_set(.simulation, ...)
 coevo_copy(simulation, seed = NULL)
 coevo_spec(simulation)
@@ -51,6 +53,8 @@ coevo_close(simulation)
 \value{
 \code{coevo_species} gives a data frame with the genome, the population, the probability of reproducing and the traits of each
 species. \code{coevo_interactions} gives their matrix, in which element \code{[i, j]} is the effect of j on i.
+\code{coevo_interaction_kind} says whether that is the \code{"matrix"} M, the model's own \code{"definition"} or the
+\code{"derivative"} of its growth.
 \code{coevo_environment} gives a named vector of the model's environment variables and records. \code{coevo_spec}
 gives the spec with which \code{\link{coevo_run}} repeats the simulation up to now, bit for bit, with its interventions.
 

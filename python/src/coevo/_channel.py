@@ -5,6 +5,7 @@ import io
 import json
 import logging
 import math
+import numbers
 import os
 import subprocess
 import sys
@@ -167,10 +168,14 @@ def _plain(value: object) -> object:
     """Turn paths, ranges and the numbers and arrays of numpy and pandas into what JSON has."""
     if value is None or isinstance(value, str | int):
         return value
-    if isinstance(value, float):
-        return value if math.isfinite(value) else str(value)
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    if isinstance(value, numbers.Real):
+        return float(value) if math.isfinite(value) else str(float(value))
+    if isinstance(value, bytes | os.PathLike):
+        return os.fsdecode(value)
+    if hasattr(value, "columns"):
+        raise BadInputError("a DataFrame is no value of an option; a sweep takes a dictionary, and runs every combination")
     if isinstance(value, Mapping):
         return {str(key): _plain(item) for key, item in value.items()}
     if hasattr(value, "tolist"):

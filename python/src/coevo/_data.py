@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import base64
 import os
-import tempfile
-from pathlib import Path
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from coevo._channel import checked
 from coevo._errors import BadInputError
-from coevo._results import Result, Source, ask, call
+from coevo._results import Result, Source, ask
 
 if TYPE_CHECKING:
     import numpy.typing as npt
@@ -49,33 +48,56 @@ def web(*sources: pd.DataFrame | Source, **options: object) -> Result:
         *sources: Files, runs, or DataFrames that hold an edge list or a matrix with the names as its index.
         **options: Those of ``coevo web``, such as ``consumers="columns"``. With ``out`` it also draws them on a page.
     """
-    with tempfile.TemporaryDirectory() as folder:
-        paths = [_as_file(source, Path(folder, f"web-{number}.csv")) for number, source in enumerate(sources, 1)]
-        return call("web", *paths, **options)
+    return _with_tables("web", sources, options)
 
 
 def _study(command: str, values: Any, options: dict[str, object]) -> Result:
     import pandas as pd
 
-    if isinstance(values, str | os.PathLike | pd.DataFrame):
-        with tempfile.TemporaryDirectory() as folder:
-            return call(command, _as_file(values, Path(folder, "values.csv")), **options)
+    if isinstance(values, str | bytes | os.PathLike | pd.DataFrame):
+        return _with_tables(command, [values], options)
     try:
-        numbers = pd.Series(values).to_numpy(dtype="<f8", na_value=float("nan"))
+        numbers = _encoded(pd.Series(values))
     except (TypeError, ValueError) as error:
         raise BadInputError(f"values must be one row of numbers: {error}") from None
-    return Result(checked(ask(command, ["values"], options, base64.b64encode(numbers.tobytes()).decode())))
+    return Result(checked(ask(command, ["values"], options, values=numbers)))
 
 
-def _as_file(source: pd.DataFrame | Source, path: Path) -> Source:
-    """A DataFrame goes through the readers of files, so that it is understood as its CSV would be."""
+def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object]) -> Result:
+    """A table is sent with the call, and a name stands for it among the arguments."""
+    arguments = list(sources)
+    tables = {}
+    for i, source in enumerate(arguments):
+        if not isinstance(source, str | bytes | os.PathLike):
+            arguments[i] = f"table-{i + 1}"
+            tables[arguments[i]] = _columns_of(source)
+    return Result(checked(ask(command, arguments, options, tables=tables)))
+
+
+def _columns_of(table: Any) -> list[dict[str, object]]:
     import pandas as pd
 
-    if isinstance(source, str | os.PathLike):
-        return source
-    frame = pd.DataFrame(source)
+    frame = pd.DataFrame(table)
+    columns = [_column(str(label), cells) for label, cells in frame.items()]
 
     # The row numbers that are left after a selection are no data, but those of a matrix name its rows.
-    has_names = not pd.api.types.is_integer_dtype(frame.index) or set(frame.index) == set(frame.columns)
-    frame.to_csv(path, index=has_names, na_rep="NA")
-    return path
+    if pd.api.types.is_integer_dtype(frame.index) and set(frame.index) != set(frame.columns):
+        return columns
+    levels = [frame.index.get_level_values(level) for level in range(frame.index.nlevels)]
+    return [{"name": str(level.name or ""), "texts": _texts(pd.Series(level))} for level in levels] + columns
+
+
+def _column(name: str, cells: pd.Series[Any]) -> dict[str, object]:
+    """Whole numbers travel as digits, since a double cannot hold every identifier."""
+    if cells.dtype.kind in "fb":
+        return {"name": name, "values": _encoded(cells)}
+    return {"name": name, "texts": _texts(cells)}
+
+
+def _texts(cells: pd.Series[Any]) -> list[str | None]:
+    """A time is written with its offset, so the hours stay even where summer time begins."""
+    return [None if is_missing else str(cell) for cell, is_missing in zip(cells, cells.isna(), strict=True)]
+
+
+def _encoded(numbers: pd.Series[Any]) -> str:
+    return base64.b64encode(numbers.to_numpy(dtype="<f8", na_value=float("nan")).tobytes()).decode()

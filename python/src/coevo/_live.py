@@ -6,6 +6,8 @@ import contextlib
 import html
 import time
 import webbrowser
+from pathlib import Path
+
 
 from _coevo_program import find_program
 from coevo._channel import Channel, checked
@@ -16,7 +18,7 @@ _served: set[LivePage] = set()
 
 
 class LivePage:
-    """A live page, which is served until it is closed or Python ends. Only what was saved on the page is kept.
+    """A live page, which is served until it is closed or Python ends. A session with interventions is kept as a spec in runs/.
 
     Attributes:
         url: Its address, with the token that lets a browser in.
@@ -63,7 +65,9 @@ def live(source: Source, /, *, open: bool = True, **options: object) -> LivePage
         **options: Options of ``coevo live``, such as ``port=8765``, or keys of the spec, such as ``seed=1``.
     """
     channel = Channel(find_program())
-    page = LivePage(channel, checked(channel.ask(call_of("live", [source], options)))["result"]["url"])
+    served = checked(channel.ask(call_of("live", [source], options)))["result"]
+    page = LivePage(channel, served["url"])
     if open:
-        webbrowser.open(page.url)
+        # Other users can read a browser's arguments, so it gets a private file that leads to the address.
+        webbrowser.open(Path(served["opener"]).as_uri())
     return page

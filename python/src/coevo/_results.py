@@ -49,20 +49,17 @@ def call(command: str, /, *arguments: Source, **options: object) -> Result:
     return Result(checked(ask(command, arguments, options)))
 
 
-def ask(command: str, arguments: Iterable[Source], options: dict[str, object], values: str | None = None) -> Reply:
-    """Send a command, and wait for its reply."""
+def ask(command: str, arguments: Iterable[Source], options: dict[str, object], **data: object) -> Reply:
+    """Send a command with any data that stand in for its files, and wait for its reply."""
     progress = options.pop("progress", None)
-    whole = call_of(command, arguments, options, values)
+    whole = call_of(command, arguments, options) | data
     return channel_for("commands").ask(whole, None if progress is None else bool(progress))
 
 
-def call_of(
-    command: str, arguments: Iterable[Source], options: dict[str, object], values: str | None = None
-) -> dict[str, object]:
+def call_of(command: str, arguments: Iterable[Source], options: dict[str, object]) -> dict[str, object]:
     """Give the call of a command, as if it were typed in the present folder and environment."""
     environment = {name: value for name, value in os.environ.items() if _is_text(name + value)}
-    fields = {"arguments": arguments, "options": options, "values": values}
-    return {"call": command, **fields, "directory": os.getcwd(), "environment": environment}
+    return {"call": command, "arguments": arguments, "options": options, "directory": os.getcwd(), "environment": environment}
 
 
 def _is_text(word: str) -> bool:

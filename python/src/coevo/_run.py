@@ -28,7 +28,7 @@ class Run(Result):
 
     def __init__(self, reply: Reply, folder: Source) -> None:
         super().__init__(reply)
-        self._as_typed: str = reply.get("folder", os.fspath(folder))
+        self._as_typed: str = reply.get("folder", os.path.expanduser(os.fsdecode(folder)))
         self.folder = Path(os.path.abspath(self._as_typed))
 
     def __fspath__(self) -> str:

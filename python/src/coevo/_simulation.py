@@ -67,6 +67,11 @@ class Simulation:
         """Whether no individual is left."""
         return self.richness == 0
 
+    @property
+    def interaction_kind(self) -> str:
+        """What ``interactions`` gives: the "matrix" M, the model's own "definition", or the "derivative" of its growth."""
+        return str(self._ask("interactions")["text"])
+
     def advance(self, generations: int = 1, *, progress: bool | None = None) -> None:
         """Simulate that many more generations, or fewer if all die out. After Ctrl-C it can go on from where it is."""
         self._ask("advance", progress, generations=generations)
@@ -79,7 +84,10 @@ class Simulation:
         return frame_of(self._ask("species", patch=patch))
 
     def interactions(self, *, patch: Patch | None = None) -> npt.NDArray[np.float64]:
-        """Give the matrix in the order of ``species``. Element [i, j] is the effect of j on i, the diagonal included."""
+        """Give the matrix in the order of ``species``. Element [i, j] is the effect of j on i, the diagonal included.
+
+        ``interaction_kind`` says what these effects are.
+        """
         effects: npt.NDArray[np.float64] = self._ask("interactions", patch=patch)["columns"][0]["values"]
         side = math.isqrt(len(effects))
         return effects.reshape(side, side)

@@ -8,6 +8,8 @@ namespace Coevo.Analysis;
 /// </summary>
 public sealed class PowerLawFit
 {
+    private double? alphaError;
+
     internal PowerLawFit(Sample sample, int start, ParetoTail law, double distance)
     {
         Sample = sample;
@@ -19,8 +21,9 @@ public sealed class PowerLawFit
     /// <summary>The exponent.</summary>
     public double Alpha => Law.Alpha;
 
-    /// <summary>The standard error of the exponent at this xmin.</summary>
-    public double AlphaError => 1 / Math.Sqrt(TailCount * Law.Information);
+    /// <summary>The standard error of the exponent. If the data chose xmin it includes that choice, by resampling them.</summary>
+    public double AlphaError =>
+        alphaError ??= HasChosenXmin ? PowerLawBootstrap.ErrorWithChoiceOfXmin(this) : 1 / Math.Sqrt(TailCount * Law.Information);
 
     /// <summary>Where the law starts.</summary>
     public double Xmin => Law.Xmin;
@@ -32,6 +35,8 @@ public sealed class PowerLawFit
     public double Distance { get; }
 
     internal Sample Sample { get; }
+
+    internal bool HasChosenXmin { get; init; }
 
     /// <summary>The index of the first distinct value of the tail.</summary>
     internal int Start { get; }

@@ -38,7 +38,7 @@ internal static class XminSearch
             double distance = Distance(sample, start, law, limit, ref farthest);
             if (distance < limit)
             {
-                best = new PowerLawFit(sample, start, law, distance);
+                best = new PowerLawFit(sample, start, law, distance) { HasChosenXmin = xmin is null };
             }
         }
 

@@ -38,7 +38,7 @@ internal sealed class FoodWeb
     public double[] LevelsAboveResource => field ??= FindLevelsAboveResource();
 
     /// <summary>Species I eats J if M_IJ is positive. A self-interaction is no link.</summary>
-    public static FoodWeb FromLandscape(Landscape landscape, IReadOnlyList<Species> species)
+    public static FoodWeb FromLandscape(Landscape landscape, IReadOnlyList<Species> species, bool hasProducers = true)
     {
         var community = new Community(landscape, [.. species.Select(Resident.Founder)]);
         FeedingLinks found = community.Links;
@@ -54,7 +54,7 @@ internal sealed class FoodWeb
 
         return new FoodWeb(species.Count, [.. links])
         {
-            Producers = [.. Enumerable.Range(0, species.Count).Select(community.IsProducer)],
+            Producers = [.. Enumerable.Range(0, species.Count).Select(i => hasProducers && community.IsProducer(i))],
         };
     }
 

@@ -1,4 +1,5 @@
 using Coevo.Analysis.Distributions;
+using Coevo.Models;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -15,12 +16,13 @@ internal sealed class CommunityPortrait
         solution = new(() => SolutionOf(field, species));
 
         // The elements of a feeding model cancel in pairs, so there only the links count, from the side that eats.
-        double[,] matrix = field.Landscape.Interactions([.. species.Select(one => one.Genome)]);
+        bool countsLinks = field.Landscape.HasProducers && InteractionKind.Of(field.Typed).IsMatrix;
+        double[,] matrix = field.InteractionsAmong(species);
         double[] elements =
         [
             .. from i in Enumerable.Range(0, species.Count)
             from j in Enumerable.Range(0, species.Count)
-            where i != j && (matrix[i, j] > 0 || !field.Landscape.HasProducers)
+            where i != j && (countsLinks ? matrix[i, j] > 0 : double.IsFinite(matrix[i, j]))
             select matrix[i, j],
         ];
         MeanInteraction = elements.Length > 0 ? elements.Mean() : null;

@@ -13,8 +13,8 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
     protected override double CountingError => Mean * Math.Sqrt(2 / Count);
 
     /// <summary>
-    /// Averages each octave over the runs that are long enough to have it. All end at the same highest octave, and the longest
-    /// run gives the frequencies.
+    /// Averages each octave over the runs that are long enough to have it, each by its number of coefficients. All end at the same
+    /// highest octave, and the longest run gives the frequencies.
     /// </summary>
     public static SpectralOctave[] OverRuns(IReadOnlyList<SpectralOctave[]> spectra)
     {
@@ -49,12 +49,13 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
         // The longest waves of a shorter run are left out, for the same reason as from fits.
         runs = [.. runs.Select(run => run?.First > 3 || pattern.First <= 3 ? run : null)];
         SpectralOctave[] present = [.. runs.OfType<SpectralOctave>()];
-        double mean = present.Average(run => run.Mean);
-        double[] influences = present.Length < 2 ? [] : [.. runs.Select(run => ((run?.Mean ?? mean) - mean) / present.Length)];
+        double count = present.Sum(run => run.Count);
+        double mean = present.Sum(run => run.Count * run.Mean) / count;
+        double[] influences = present.Length < 2 ? [] : [.. runs.Select(run => (run?.Mean - mean) * run?.Count / count ?? 0)];
         return new Averaged(
             pattern with
             {
-                Count = present.Sum(run => run.Count),
+                Count = count,
                 Mean = mean,
                 ErrorSources = new ErrorSources(influences, AreBlocks: false),
             },
@@ -70,7 +71,7 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
         public Averaged(SpectralOctave whole, SpectralOctave[] runs)
             : base(whole) => this.runs = runs;
 
-        public override double MeanPower(double exponent) => runs.Average(run => run.MeanPower(exponent));
+        public override double MeanPower(double exponent) => runs.Sum(run => run.Count * run.MeanPower(exponent)) / Count;
     }
 }
 

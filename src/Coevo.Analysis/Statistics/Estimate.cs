@@ -49,12 +49,34 @@ public sealed record Estimate(double Value, double? Error)
     internal static Estimate? MeanOf<T>(IEnumerable<T> items, Func<T, double?> measure) =>
         MeanOf([.. items.Select(measure).OfType<double>()]);
 
-    /// <summary>One run keeps the error from its own blocks. Several get theirs from the spread between them.</summary>
-    internal static Estimate? OverRuns(IEnumerable<Estimate?> runs) =>
-        runs.OfType<Estimate>().ToArray() switch
+    /// <summary>The weighted mean of independent values, with the standard error of that ratio of two sums (Cochran 1977, Ch. 6).</summary>
+    internal static Estimate? WeightedMeanOf(IEnumerable<(double Value, double Weight)> values)
+    {
+        (double Value, double Weight)[] all = [.. values.Where(one => one.Weight > 0)];
+        if (all.All(one => one.Weight == all[0].Weight))
         {
-            [Estimate only] => only,
-            var several => MeanOf([.. several.Select(run => run.Value)]),
+            return MeanOf([.. all.Select(one => one.Value)]);
+        }
+
+        double total = all.Sum(one => one.Weight);
+        double mean = all.Sum(one => one.Weight * one.Value) / total;
+        return new(mean, new ErrorSources([.. all.Select(one => one.Weight / total * (one.Value - mean))], AreBlocks: false).Error);
+    }
+
+    /// <summary>
+    /// A run that is alone keeps the error from its own blocks. Several get theirs from the spread between them, and so have none
+    /// if only one has a value.
+    /// </summary>
+    /// <param name="runs">All of them, also those without a value.</param>
+    /// <param name="estimate">What a run has measured.</param>
+    /// <param name="weight">How much it has seen, which is usually the time that it recorded.</param>
+    internal static Estimate? OverRuns<T>(IEnumerable<T> runs, Func<T, Estimate?> estimate, Func<T, double> weight) =>
+        runs.ToArray() switch
+        {
+            [T only] => estimate(only),
+            var several => WeightedMeanOf(
+                several.Select(run => estimate(run) is { } known ? (known.Value, weight(run)) : (0, 0))
+            ),
         };
 
     private static double? Combined(double? one, double? other) =>

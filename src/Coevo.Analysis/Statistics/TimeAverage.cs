@@ -12,6 +12,10 @@ internal sealed class TimeAverage(long length, long window)
     private readonly (double Sum, long Count)[] blocks = new (double, long)[Blocks];
     private readonly (double Sum, long Count)[] windows = new (double, long)[length / window + 1];
     private (int Block, int Window, long End) place;
+    private long missing;
+
+    /// <summary>The generations that the mean stands for, which leaves out the share in which the quantity did not exist.</summary>
+    public double Time => blocks.Sum(block => block.Count) is > 0 and long count ? length * ((double)count / (count + missing)) : 0;
 
     public Estimate? Mean =>
         blocks.Sum(block => block.Count) is > 0 and long count
@@ -57,6 +61,7 @@ internal sealed class TimeAverage(long length, long window)
     {
         if (double.IsNaN(value))
         {
+            missing++;
             return;
         }
 

@@ -24,9 +24,14 @@ public sealed class MeanField
     /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p.
     /// That has the fixed points of F = 1 / p.
     /// </summary>
-    internal MeanField(Model model, Landscape landscape, Reproduction reproduction)
-        : this(model, landscape, reproduction.Fecundity)
+    /// <param name="model">The model that is run.</param>
+    /// <param name="landscape">The pool of species.</param>
+    /// <param name="reproduction">The life cycle.</param>
+    /// <param name="form">The built-in model with the same chances to reproduce, if the model is typed and there is one.</param>
+    internal MeanField(Model model, Landscape landscape, Reproduction reproduction, Model? form = null)
+        : this(form ?? model, landscape, reproduction.Fecundity)
     {
+        Typed = model as EquationModel;
         if (reproduction.DeathProbability is { } death)
         {
             Fecundity = 1 / death;
@@ -38,7 +43,11 @@ public sealed class MeanField
     /// <summary>The most species that can be solved for. The cost grows with the cube of their number.</summary>
     public static int MostSpecies => 500;
 
+    /// <summary>It gives the chances to reproduce, and its type says which closed forms hold.</summary>
     internal Model Model { get; }
+
+    /// <summary>The model as it was typed, if it was. It can define more than the chances.</summary>
+    internal EquationModel? Typed { get; }
 
     internal Landscape Landscape { get; }
 
@@ -51,8 +60,7 @@ public sealed class MeanField
     internal int CopiesPerOffspring { get; } = 1;
 
     /// <summary>The model, if it gives each species its own chance d_I to die.</summary>
-    private EquationModel? OwnDeaths =>
-        Model is EquationModel { Equations.SetsDeaths: true } equations && Overlaps ? equations : null;
+    private EquationModel? OwnDeaths => Typed is { Equations.SetsDeaths: true } && Overlaps ? Typed : null;
 
     /// <summary>
     /// The fixed point of a community, and its stability. In the logistic models it follows in closed form from the species
@@ -99,13 +107,19 @@ public sealed class MeanField
         ];
     }
 
+    /// <summary>Element [i, j] is the effect of j on i at these populations.</summary>
+    internal double[,] InteractionsAmong(IReadOnlyList<Species> species) =>
+        InteractionKind.Of(Typed).IsMatrix
+            ? Landscape.Interactions([.. species.Select(one => one.Genome)])
+            : Interactions.In(new(Landscape, [.. species.Select(Resident.Founder)]), Typed!, Overlaps ? 1 / Fecundity : null);
+
     /// <summary>The mutation rate among these species, if the model defines it.</summary>
     internal double? MutationRateAmong(IReadOnlyList<Species> residents) =>
-        Model is EquationModel { Equations.SetsMutationRate: true } equations
-            ? equations.LookAhead(
+        Typed is { Equations.SetsMutationRate: true }
+            ? Typed.LookAhead(
                 new Community(Landscape, [.. residents.Select(Resident.Founder)]),
                 0,
-                new double[Model.StatedEnvironment.Length]
+                new double[Typed.StatedEnvironment.Length]
             )
             : null;
 

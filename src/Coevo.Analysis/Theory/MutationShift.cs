@@ -9,6 +9,9 @@ public sealed class MutationShift
     /// <summary>The share of the total with which a mutant's effect is measured, near the root of the rounding error.</summary>
     private const double Probe = 1e-8;
 
+    /// <summary>The terms of second order are no longer small once a shift passes this share of what it moves.</summary>
+    private const double LargestShare = 0.5;
+
     private MutationShift(double[] residents, double mutants, int invadingNeighbours)
     {
         Residents = residents;
@@ -29,7 +32,8 @@ public sealed class MutationShift
     /// Residents lose a share μ of their offspring, and each neighbour gains μ / L of it. A neighbour with multiplication rate
     /// r below 1 balances at its inflow / (1 - r). That is of order μ too, so its effect on the residents counts.
     /// </summary>
-    internal static MutationShift Solve(MeanField field, Linearization point, double rate)
+    /// <returns>Null if the expansion breaks down.</returns>
+    internal static MutationShift? Solve(MeanField field, Linearization point, double rate)
     {
         rate *= field.CopiesPerOffspring;
         Community community = field.CommunityOf(point.Genomes, point.Populations);
@@ -77,7 +81,10 @@ public sealed class MutationShift
             shift[point.Present[i]] = change;
         }
 
-        return new MutationShift(shift, mutants, invading);
+        bool isSmall =
+            mutants <= LargestShare * community.Total
+            && point.Present.All(i => Math.Abs(shift[i]) <= LargestShare * point.Populations[i]);
+        return isSmall ? new MutationShift(shift, mutants, invading) : null;
     }
 
     /// <summary>The species of a matrix have no neighbours, so their mutants are simply lost.</summary>

@@ -12,20 +12,33 @@ namespace Coevo.Commands.Channel;
 /// <param name="Levels">The different texts of the column; null if it holds none.</param>
 internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array> Pieces, IEnumerable<string>? Levels = null)
 {
-    /// <summary>R prints and writes 15 digits of a double.</summary>
-    private const long FirstTooLong = 1_000_000_000_000_000;
+    /// <summary>R prints and writes 15 digits of a double, which hold any number of this many bits.</summary>
+    private const int BitsInR = 49;
 
+    private const int BitsOfDouble = 53;
+
+    /// <summary>The type follows from what the column can hold, so tables of one spec can be joined without loss.</summary>
     /// <param name="name">That of the column.</param>
     /// <param name="pieces">Arrays of one of the types of a <see cref="Table"/>.</param>
-    /// <param name="hasIntegers">Whether the caller has integers of 64 bits. If not, long ones are sent as text.</param>
-    public static BinaryColumn From(string name, Array[] pieces, bool hasIntegers) =>
-        pieces[0] switch
+    /// <param name="genomes">It is null unless the column holds genomes.</param>
+    /// <param name="hasIntegers">Whether the caller has integers of 64 bits. If not, long genomes and seeds are sent as text.</param>
+    public static BinaryColumn From(string name, Array[] pieces, GenomeColumn? genomes, bool hasIntegers)
+    {
+        if (genomes is not null)
+        {
+            return FromGenomes(name, pieces, genomes, hasIntegers);
+        }
+
+        return pieces[0] switch
         {
             bool[] => new(name, "bool", pieces),
-            long[] => FromIntegers(name, [.. pieces.Cast<long[]>()], hasIntegers),
-            string[] => FromTexts(name, [.. pieces.Cast<string[]>()], hasIntegers),
+            long[] when hasIntegers => new(name, "int64", pieces),
+            long[] when name is "seed" or "landscape_seed" => WithLevels(name, [.. pieces.Select(TextsOf)]),
+            long[] => new(name, "float64", pieces.Select(piece => Array.ConvertAll((long[])piece, integer => (double)integer))),
+            string[] => WithLevels(name, [.. pieces.Cast<string[]>()]),
             _ => new(name, "float64", pieces),
         };
+    }
 
     public void Describe(Utf8JsonWriter json)
     {
@@ -55,51 +68,26 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
         }
     }
 
-    private static BinaryColumn FromIntegers(string name, long[][] pieces, bool hasIntegers)
+    private static BinaryColumn FromGenomes(string name, Array[] pieces, GenomeColumn genomes, bool hasIntegers)
     {
-        if (hasIntegers)
+        if (hasIntegers && !genomes.MayBeEmpty)
         {
-            return new(name, "int64", pieces);
+            static Array BitsOf(Array piece) =>
+                piece as long[] ?? (Array)Array.ConvertAll(TextsOf(piece), text => ulong.Parse(text, CultureInfo.InvariantCulture));
+            return new(name, genomes.Bits < 64 ? "int64" : "uint64", pieces.Select(BitsOf));
         }
 
-        return pieces.Any(piece => piece.AsSpan().ContainsAnyExceptInRange(1 - FirstTooLong, FirstTooLong - 1))
-            ? WithLevels(name, [.. pieces.Select(piece => Array.ConvertAll(piece, integer => $"{integer}"))])
-            : new(name, "float64", pieces.Select(piece => Array.ConvertAll(piece, integer => (double)integer)));
+        static double[] RealsOf(Array piece) =>
+            piece is long[] integers
+                ? Array.ConvertAll(integers, integer => (double)integer)
+                : Array.ConvertAll(TextsOf(piece), text => text == "" ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture));
+        return genomes.Bits <= (hasIntegers ? BitsOfDouble : BitsInR)
+            ? new(name, "float64", pieces.Select(RealsOf))
+            : WithLevels(name, [.. pieces.Select(TextsOf)]);
     }
 
-    /// <summary>Tables hold long genomes as text, which become numbers here, as they do when a program reads the CSV.</summary>
-    private static BinaryColumn FromTexts(string name, string[][] pieces, bool hasIntegers)
-    {
-        long[][] numbers = [.. pieces.Select(BitsOf).TakeWhile(bits => bits is not null).OfType<long[]>()];
-        if (numbers.Length < pieces.Length)
-        {
-            return WithLevels(name, pieces);
-        }
-
-        if (numbers.Any(piece => piece.AsSpan().ContainsAnyInRange(long.MinValue, -1)))
-        {
-            return hasIntegers ? new(name, "uint64", numbers) : WithLevels(name, pieces);
-        }
-
-        return FromIntegers(name, numbers, hasIntegers);
-    }
-
-    /// <summary>Gives null unless each text is a whole number as Coevo writes one.</summary>
-    private static long[]? BitsOf(string[] texts)
-    {
-        long[] bits = new long[texts.Length];
-        for (int i = 0; i < texts.Length; i++)
-        {
-            if (texts[i] is ['0', _, ..] || !ulong.TryParse(texts[i], NumberStyles.None, null, out ulong number))
-            {
-                return null;
-            }
-
-            bits[i] = (long)number;
-        }
-
-        return bits;
-    }
+    private static string[] TextsOf(Array piece) =>
+        piece as string[] ?? [.. piece.Cast<object>().Select(cell => cell is double.NaN ? "" : $"{cell:F0}")];
 
     /// <summary>An empty cell has the number -1.</summary>
     private static BinaryColumn WithLevels(string name, string[][] pieces)

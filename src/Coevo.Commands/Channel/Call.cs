@@ -38,14 +38,33 @@ internal sealed class Call
     public IEnumerable<JsonProperty> Entries(string name) =>
         Field(name, JsonValueKind.Object, "an object") is { } entries ? entries.EnumerateObject() : [];
 
-    /// <summary>They come as the bytes of doubles in Base64, which keeps every bit and takes no parsing.</summary>
-    public double[]? ReadValues()
-    {
-        if (Text("values") is not { } text)
-        {
-            return null;
-        }
+    public double[]? ReadValues() => Text("values") is { } text ? NumbersIn(text) : null;
 
+    /// <summary>The tables that came in place of files, by the arguments that stand for them.</summary>
+    public Dictionary<string, IReadOnlyList<GivenColumn>> ReadTables()
+    {
+        try
+        {
+            return Entries("tables")
+                .ToDictionary(table => table.Name, IReadOnlyList<GivenColumn> (table) => [.. table.Value.EnumerateArray().Select(ColumnOf)]);
+        }
+        catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or ArgumentException)
+        {
+            throw new BadInputException("each of the tables must be a list of columns, with a name and either values or texts");
+        }
+    }
+
+    private static GivenColumn ColumnOf(JsonElement column)
+    {
+        string name = column.GetProperty("name").GetString() ?? "";
+        return column.TryGetProperty("values", out JsonElement values)
+            ? new(name, NumbersIn(values.GetString() ?? ""))
+            : new(name, column.GetProperty("texts").EnumerateArray().Select(cell => cell.GetString()).ToArray());
+    }
+
+    /// <summary>Numbers come as the bytes of doubles in Base64, which keeps every bit and takes no parsing.</summary>
+    private static double[] NumbersIn(string text)
+    {
         byte[] bytes = new byte[text.Length];
         if (!Convert.TryFromBase64String(text, bytes, out int length) || length % sizeof(double) != 0)
         {

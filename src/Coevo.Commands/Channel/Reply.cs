@@ -70,7 +70,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     {
         if (result is TableResult table)
         {
-            Attach(table.ReadColumns());
+            Attach(table.ReadColumns(), table.Genomes);
             return;
         }
 
@@ -84,13 +84,17 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
         }
     }
 
-    public void Attach(Table table) => Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))]);
+    public void Attach(Table table, Dictionary<string, GenomeColumn> genomes) =>
+        Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))], genomes);
 
     /// <summary>If the caller has named a file for the columns, they are in it before the last line is sent.</summary>
-    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table)
+    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table, IReadOnlyDictionary<string, GenomeColumn> genomes)
     {
         bool hasIntegers = Call.Text("integers") != "false";
-        BinaryColumn[] all = [.. table.Select(column => BinaryColumn.From(column.Name, column.Pieces, hasIntegers))];
+        BinaryColumn[] all =
+        [
+            .. table.Select(column => BinaryColumn.From(column.Name, column.Pieces, genomes.GetValueOrDefault(column.Name), hasIntegers)),
+        ];
         void Write(Stream output) => Array.ForEach(all, column => column.WriteTo(output));
         if (Call.Text("columns_file") is { } path)
         {

@@ -127,6 +127,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
         }
 
         reply.Values = call.ReadValues();
+        reply.Tables = call.ReadTables();
         return runCommand(call, reply);
     }
 

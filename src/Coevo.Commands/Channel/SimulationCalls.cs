@@ -51,11 +51,16 @@ internal sealed class SimulationCalls
     {
         List<string> settings = [];
         List<string> events = [];
+        string? encoding = null;
         foreach (JsonProperty option in call.Options)
         {
             if (option.Name == "event")
             {
                 events.AddRange(CallValues.Events(option.Value));
+            }
+            else if (option.Name == "encoding" && option.Value.ValueKind == JsonValueKind.String)
+            {
+                encoding = option.Value.GetString();
             }
             else if (option.Name == "set")
             {
@@ -68,7 +73,7 @@ internal sealed class SimulationCalls
         }
 
         return call.Arguments is [string source]
-            ? LiveSimulation.Start(source, settings, events)
+            ? LiveSimulation.Start(source, settings, events, encoding)
             : throw new BadInputException("a simulation needs one model or spec");
     }
 
@@ -83,13 +88,14 @@ internal sealed class SimulationCalls
                 Advance(live, live.GenerationAfter(Needed("generations")), reply);
                 break;
             case "species":
-                reply.Attach(live.GetSpecies(call.Text("patch")));
+                reply.Attach(live.GetSpecies(call.Text("patch")), new() { ["genome"] = new(live.Simulation.Landscape.GenomeLength) });
                 break;
             case "interactions":
-                reply.Attach([("effect", [live.GetInteractions(call.Text("patch"))])]);
+                reply.Attach([("effect", [live.GetInteractions(call.Text("patch"))])], new Dictionary<string, GenomeColumn>());
+                reply.Output.Write(live.InteractionKind);
                 break;
             case "environment":
-                reply.Attach(live.GetEnvironment(call.Text("patch")));
+                reply.Attach(live.GetEnvironment(call.Text("patch")), []);
                 break;
             case "cull":
                 live.Cull(Needed("share"), call.Text("genome"), call.Text("patch"));

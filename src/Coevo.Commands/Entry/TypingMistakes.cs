@@ -21,8 +21,8 @@ internal static class TypingMistakes
             { } option
         )
         {
-            string nearest = Wording.Nearest(option.Split('=')[0], ["--help", .. command.Options.Select(known => known.Name)]);
-            throw new BadInputException($"there is no option {Wording.Quote(option)}; did you mean {nearest}? See '{help}'.");
+            string hint = Wording.Hint(option.Split('=')[0], ["--help", .. command.Options.Select(known => known.Name)], ".");
+            throw new BadInputException($"there is no option {Wording.Quote(option)}{hint} See '{help}'.");
         }
 
         if (parsed.UnmatchedTokens is [string word, ..])
@@ -30,7 +30,7 @@ internal static class TypingMistakes
             IEnumerable<string> commands = command.Subcommands.Where(known => !known.Hidden).Select(known => known.Name);
             throw new BadInputException(
                 command.Subcommands.Count > 0
-                    ? $"there is no command {Wording.Quote(word)}; did you mean {Wording.Nearest(word, commands)}? See '{help}'."
+                    ? $"there is no command {Wording.Quote(word)}{Wording.Hint(word, commands, ".")} See '{help}'."
                     : $"{Wording.Quote(word)} is one argument too many. See '{help}'."
             );
         }

@@ -92,6 +92,14 @@ internal static class CommonFlags
             set
         );
 
+    public static void Encoding<T>(this RequestFlags<T> flags, Func<T, string, T> set) =>
+        flags.Value(
+            "--encoding",
+            "NAME",
+            "Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.",
+            set
+        );
+
     public static void Consumers<T>(this RequestFlags<T> flags, Func<T, string[], T> set) =>
         flags.List(
             "--consumers",

@@ -33,6 +33,7 @@ internal static class FlagGroups
         landscapeSeed.Hidden = isFork;
         flags.Set((request, texts) => request with { Set = texts });
         flags.Event((request, texts) => request with { Event = texts });
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.Switch(
             "--controls",
             "Run each replicate with the events and without, to measure the response. The default is 16 pairs.",
@@ -76,13 +77,13 @@ internal static class FlagGroups
         flags.Value(
             "--long-quiet",
             "N",
-            "List the quiet periods of at least this many generations. The default is 20000, or 1000 in tangled-nature.",
+            "List the quiet periods of at least this many generations. The default is 20000, or 1000 if generations overlap.",
             (request, text) => request with { LongQuiet = text }
         );
         flags.Value(
             "--abundant",
             "N",
-            "Species above this population count for recurrence. The default is 1000, or 100 in tangled-nature.",
+            "Species above this population count for recurrence. The default is 1000, or 100 if generations overlap.",
             (request, text) => request with { Abundant = text }
         );
         flags.Value(
@@ -101,7 +102,7 @@ internal static class FlagGroups
         flags.Value(
             "--ageing-range",
             "FROM..TO",
-            "Fit the ageing in this range of generations. The default is from 128 on.",
+            "Fit the ageing in this range of generations. The default starts at 16 times --lasting.",
             (request, text) => request with { AgeingRange = text }
         );
         return flags;
@@ -113,6 +114,7 @@ internal static class FlagGroups
         var flags = new RequestFlags<OneCommunityRequest>(command);
         flags.At((request, text) => request with { At = text });
         flags.Patch((request, text) => request with { Patch = text });
+        flags.Encoding((request, text) => request with { Encoding = text });
         return flags;
     }
 
@@ -127,13 +129,14 @@ internal static class FlagGroups
             (request, text) => request with { Column = text }
         );
         flags.Sheet((request, text) => request with { Sheet = text });
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.Value("--decimal", ".|,", "Give the decimal mark. It is needed only if the file leaves it open.", (request, text) =>
             request with { DecimalMark = text }
         );
         flags.List(
             "--missing",
             "VALUE",
-            "Take this for a missing value, such as -99.99. You can repeat this option.",
+            "Take this for a missing value, such as -99.99, or say none if the file has no such code. You can repeat this option.",
             (request, texts) => request with { Missing = texts }
         );
         return flags;

@@ -24,15 +24,13 @@ internal static class LiveHost
                 terminal.Output.WriteLine(json ? page.ToJson().TrimEnd() : page.Url);
                 terminal.Output.Flush();
                 int port = new Uri(page.Url).Port;
-                terminal.Notice(
-                    "Open this address in a browser. Ctrl-C ends the ecosystem, and only what you have saved is kept."
-                );
+                terminal.Notice($"Open this address in a browser. The seed is {page.Seed}, and Ctrl-C ends the ecosystem.");
                 terminal.Notice(
                     $"From another computer, first give: ssh -N -L {port}:127.0.0.1:{port} {Environment.MachineName}"
                 );
                 if (opensBrowser && HasDesktop)
                 {
-                    OpenBrowser(page.Url, terminal);
+                    OpenBrowser(page.Opener, terminal);
                 }
 
                 signals.Token.WaitHandle.WaitOne();
@@ -40,11 +38,11 @@ internal static class LiveHost
         });
     }
 
-    private static void OpenBrowser(string url, Terminal terminal)
+    private static void OpenBrowser(string page, Terminal terminal)
     {
         try
         {
-            Process.Start(new ProcessStartInfo(url) { UseShellExecute = true })?.Dispose();
+            Process.Start(new ProcessStartInfo(page) { UseShellExecute = true })?.Dispose();
         }
         catch (Win32Exception)
         {

@@ -12,6 +12,9 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
     /// <summary>Numbers that came with the command in place of its file, as they do through the channel.</summary>
     public double[]? Values { get; set; }
 
+    /// <summary>The same for tables, by the arguments that stand for them.</summary>
+    public Dictionary<string, IReadOnlyList<GivenColumn>> Tables { get; set; } = [];
+
     /// <summary>The options for a call that has nothing to save.</summary>
     public CallOptions Notices =>
         new()

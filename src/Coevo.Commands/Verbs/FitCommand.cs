@@ -34,7 +34,9 @@ internal sealed class FitCommand : Command
         Option<bool> json = this.AddJson();
         SetAction(parsed =>
         {
-            FitRequest request = flags.Read(parsed, new FitRequest(parsed.GetRequiredValue(file)) { Values = terminal.Values });
+            string path = parsed.GetRequiredValue(file);
+            var given = new FitRequest(path) { Values = terminal.Values, Table = terminal.Tables.GetValueOrDefault(path) };
+            FitRequest request = flags.Read(parsed, given);
             FitResult result = column.Read(parsed, request).Run(terminal.Notices);
             if (parsed.GetValue(figures) is { } folder)
             {

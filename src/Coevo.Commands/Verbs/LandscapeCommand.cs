@@ -20,6 +20,7 @@ internal sealed class LandscapeCommand : Command
             (request, text) => request with { LandscapeSeed = text }
         );
         flags.Set((request, texts) => request with { Set = texts });
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.Value(
             "--communities",
             "K",

@@ -23,6 +23,7 @@ internal sealed class LiveCommand : Command
         flags.Event((request, texts) => request with { Event = texts });
         flags.At((request, text) => request with { At = text });
         flags.Patch((request, text) => request with { Patch = text });
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.Value(
             "--port",
             "N",

@@ -34,6 +34,7 @@ internal sealed class ReproduceCommand : Command
         flags.Value("--specs", "FOLDER", "Use the changed specs in this folder in place of the papers' own.", (request, text) =>
             request with { Specs = text }
         );
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.Value(
             "--seed",
             "S",

@@ -10,8 +10,11 @@ internal sealed class SpectrumCommand : Command
     {
         Argument<string> file = this.AddDataFile();
         var flags = new RequestFlags<SpectrumRequest>(this);
-        flags.Value("--time", "NAME", "Read the times or dates from this column. They must be evenly spaced.", (request, text) =>
-            request with { Time = text }
+        flags.Value(
+            "--time",
+            "NAME",
+            "Read the times or dates from this column, or from several, as in year,month. They must lie on even steps.",
+            (request, text) => request with { Time = text }
         );
         flags.Value(
             "--interval",
@@ -27,7 +30,8 @@ internal sealed class SpectrumCommand : Command
         Option<bool> json = this.AddJson();
         SetAction(parsed =>
         {
-            var request = new SpectrumRequest(parsed.GetRequiredValue(file)) { Values = terminal.Values };
+            string path = parsed.GetRequiredValue(file);
+            var request = new SpectrumRequest(path) { Values = terminal.Values, Table = terminal.Tables.GetValueOrDefault(path) };
             SpectrumResult result = column.Read(parsed, flags.Read(parsed, request)).Run(terminal.Notices);
             if (parsed.GetValue(figures) is { } folder)
             {

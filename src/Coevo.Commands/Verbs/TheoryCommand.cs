@@ -39,6 +39,7 @@ internal sealed class TheoryCommand : Command
         source.DefaultValueFactory = _ => usual.Source;
         var flags = new RequestFlags<T>(topic);
         flags.Set((request, texts) => request with { Set = texts });
+        flags.Encoding((request, text) => request with { Encoding = text });
         Option<bool> json = topic.AddJson();
         topic.SetAction(parsed =>
         {

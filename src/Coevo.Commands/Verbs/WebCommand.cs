@@ -29,6 +29,7 @@ internal sealed class WebCommand : Command
             (request, text) => request with { Columns = text }
         );
         flags.Sheet((request, text) => request with { Sheet = text });
+        flags.Encoding((request, text) => request with { Encoding = text });
         flags.List("--ignore", "NAME", "Leave out this taxon of a file. You can repeat this option.", (request, texts) =>
             request with { Ignore = texts }
         );
@@ -63,7 +64,7 @@ internal sealed class WebCommand : Command
         var page = new PageFlags(this, "DIR", "the run's folder or web-report");
         SetAction(parsed =>
         {
-            WebRequest request = flags.Read(parsed, new WebRequest(parsed.GetRequiredValue(sources)));
+            WebRequest request = flags.Read(parsed, new WebRequest(parsed.GetRequiredValue(sources)) { Tables = terminal.Tables });
             page.Run(parsed, terminal, request.Run, Report.Write, onlyIfNamed: request.Write is not null);
         });
     }

@@ -1,4 +1,6 @@
 using Coevo.Communities;
+using Coevo.Models;
+using Coevo.Observers;
 
 namespace Coevo;
 
@@ -38,11 +40,29 @@ public sealed partial class Simulation
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
     public double[] GetProbabilities(int patch) => ProbabilitiesIn(PatchAt(patch), Rules.Model);
 
-    /// <summary>The matrix of the species present. Element [i, j] is the effect of j on i, the diagonal included.</summary>
-    public double[,] GetInteractions() => InteractionsIn(Community);
+    /// <summary>The interactions of the species present. Element [i, j] is the effect of j on i, the diagonal included.</summary>
+    /// <remarks>They are the matrix M, unless a typed model names its own or does not use M. A grid then needs a patch.</remarks>
+    public double[,] GetInteractions() =>
+        Patches.Count == 1 || InteractionKind.Of(Rules.Model).IsMatrix
+            ? InteractionsIn(Community)
+            : throw new InvalidOperationException("These interactions differ between the patches, so one must be chosen.");
 
     /// <summary>The same for one patch of a grid.</summary>
     public double[,] GetInteractions(int patch) => InteractionsIn(PatchAt(patch));
+
+    /// <summary>The model's own columns of the series, in the present generation.</summary>
+    /// <exception cref="ModelException">A record is infinite.</exception>
+    internal double[] Take(ModelColumns columns)
+    {
+        try
+        {
+            return columns.Take(Rules.Model, Patches);
+        }
+        catch (ModelException fault)
+        {
+            throw new ModelException(FormattableString.Invariant($"in generation {Generation:N0} {fault.Message}"), fault);
+        }
+    }
 
     private static Species[] SpeciesOf(Community community) =>
         Array.ConvertAll(community.ToArray(), one => new Species(one.Genome, one.Population));
@@ -58,7 +78,7 @@ public sealed partial class Simulation
         return probabilities[..community.Count];
     }
 
-    private double[,] InteractionsIn(Community community) => Landscape.Interactions(community.Genomes[..community.Count]);
+    private double[,] InteractionsIn(Community community) => Interactions.In(community, Rules.Model, Rules.Reproduction.DeathProbability);
 
     private Community PatchAt(int patch)
     {

@@ -60,7 +60,7 @@ public sealed partial class Simulation
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
-    public static int EngineVersion => 3;
+    public static int EngineVersion => 4;
 
     /// <summary>The pool of species.</summary>
     public Landscape Landscape { get; }

@@ -6,7 +6,7 @@ namespace Coevo.Equations;
 /// The operations of equations, for every argument and with the same bits on every processor. What is not a number stays so.
 /// The long ones are called and not inlined, which keeps compiled kernels small and quick to compile.
 /// </summary>
-internal static class Arithmetic<T>
+internal static partial class Arithmetic<T>
     where T : struct, ILanes<T>
 {
     private const double LeastNormal = 2.2250738585072014e-308;
@@ -37,19 +37,23 @@ internal static class Arithmetic<T>
     public static T Share(T a, T b) => T.Select(T.AreEqual(b, 0.0), 0.0, a / b);
 
     [MethodImpl(AggressiveInlining)]
-    public static T Less(T a, T b) => (a < b) & 1.0;
+    public static T Less(T a, T b) => Truth(a < b, a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static T LessOrEqual(T a, T b) => ((a < b) | T.AreEqual(a, b)) & 1.0;
+    public static T LessOrEqual(T a, T b) => Truth((a < b) | T.AreEqual(a, b), a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static T Equal(T a, T b) => T.AreEqual(a, b) & 1.0;
+    public static T Equal(T a, T b) => Truth(T.AreEqual(a, b), a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static T NotEqual(T a, T b) => Equal(a, b) ^ 1.0;
+    public static T NotEqual(T a, T b) => Truth((a < b) | (a > b), a, b);
+
+    /// <summary>The comparison for the engine's own checks, which gives 0 for what is not a number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T IsBelow(T a, T b) => (a < b) & 1.0;
 
     [MethodImpl(AggressiveInlining)]
-    public static T If(T condition, T a, T b) => T.Select(T.AreEqual(condition, 0.0), b, a);
+    public static T If(T condition, T a, T b) => UnlessUndefined(condition, T.Select(T.AreEqual(condition, 0.0), b, a));
 
     [MethodImpl(AggressiveInlining)]
     public static T Abs(T x) => T.Abs(x);
@@ -164,6 +168,10 @@ internal static class Arithmetic<T>
 
     [MethodImpl(AggressiveInlining)]
     private static T UnlessUndefined(T argument, T result) => T.Select(T.AreEqual(argument, argument), result, argument);
+
+    /// <summary>It is 1 or 0 by a mask, unless one of the compared values is not a number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Truth(T mask, T a, T b) => T.Select(T.AreEqual(a, a) & T.AreEqual(b, b), mask & 1.0, double.NaN);
 
     /// <summary>The sign bit alone, set for an odd number.</summary>
     [MethodImpl(AggressiveInlining)]

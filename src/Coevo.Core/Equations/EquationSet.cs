@@ -24,6 +24,9 @@ internal sealed class EquationSet
         ["hamming"] = 2,
     };
 
+    /// <summary>The numbers that have names. A model's own name goes before them.</summary>
+    public static readonly Dictionary<string, double> Constants = new() { ["pi"] = Math.PI, ["e"] = Math.E };
+
     /// <summary>The definitions by name, without the next values of the environment.</summary>
     public required OrderedDictionary<string, Definition> Definitions { get; init; }
 
@@ -44,6 +47,9 @@ internal sealed class EquationSet
     /// <summary>The definitions that become columns of the series.</summary>
     public required string[] Records { get; init; }
 
+    /// <summary>The definition that the spec names as the effect of j on i, if it names one.</summary>
+    public required string? Interactions { get; init; }
+
     public required bool Overlaps { get; init; }
 
     public bool SetsDeaths => Definitions.ContainsKey(Death);
@@ -52,4 +58,37 @@ internal sealed class EquationSet
 
     /// <summary>Whether birth[i] is logistic(H) for some H, which a logistic variate can be compared with directly.</summary>
     public bool IsLogistic => Definitions[Birth].Body is Call { Operation: Operation.Logistic };
+
+    private HashSet<string> ReachedByRates => field ??= Reach([Birth, Death], []);
+
+    private HashSet<string> Reached =>
+        field ??= Reach(
+            [Birth, Death, MutationRate, .. Records, Interactions ?? Birth],
+            [.. Next, .. Traits.Concat(Matrices).SelectMany(declaration => declaration.Arguments)]
+        );
+
+    /// <summary>Whether the chances to be born and to die depend on a name, directly or through other definitions.</summary>
+    public bool RatesUse(string name) => ReachedByRates.Contains(name);
+
+    /// <summary>Whether anything that a run works out or stores depends on a name.</summary>
+    public bool Uses(string name) => Reached.Contains(name);
+
+    private HashSet<string> Reach(IEnumerable<string> definitions, IEnumerable<Formula> formulas)
+    {
+        HashSet<string> names = [];
+        Stack<Formula> waiting = new(definitions.Where(Definitions.ContainsKey).Select(name => new Mention(0, name, [])).Concat(formulas));
+        while (waiting.TryPop(out Formula? formula))
+        {
+            Formula[] parts = formula switch
+            {
+                Call call => call.Arguments,
+                SumOver sum => [sum.Body],
+                Mention mention when names.Add(mention.Name) && Definitions.TryGetValue(mention.Name, out Definition? one) => [one.Body],
+                _ => [],
+            };
+            Array.ForEach(parts, waiting.Push);
+        }
+
+        return names;
+    }
 }

@@ -30,6 +30,8 @@ internal sealed class EquationModel(
 
     public EquationSet Equations => library.Equations;
 
+    public double[] Parameters => parameters;
+
     public Draws Draws { get; } = new(library.Equations, parameters, pool);
 
     internal override int MostSpecies => library.MostSpecies;
@@ -74,6 +76,40 @@ internal sealed class EquationModel(
     /// <summary>death[i] of each resident, if the equations define it.</summary>
     public void EvaluateDeaths(Community community, double[] probabilities) =>
         Take(Run(Purpose.Probabilities, community).Result(1), EquationSet.Death, community, probabilities);
+
+    /// <summary>The definition that the spec names as the interactions. Element [i, j] is the effect of j on i.</summary>
+    public double[,] EvaluateInteractions(Community community)
+    {
+        if (community.Count > Limits.PairedRichness)
+        {
+            throw new LimitExceededException(Invariant($"interactions are worked out for at most {Limits.PairedRichness:N0} species"));
+        }
+
+        Frame frame = Run(Purpose.Interactions, community);
+        double[,] effects = new double[community.Count, community.Count];
+        for (int acting = 0; acting < community.Count; acting++)
+        {
+            for (int affected = 0; affected < community.Count; affected++)
+            {
+                effects[affected, acting] = frame.Result(0)[acting * frame.Tables.Stride + affected];
+            }
+        }
+
+        return effects;
+    }
+
+    /// <summary>Whether other equations, with these values of their parameters, are written out as the very same rates.</summary>
+    public bool HasRatesOf(EquationSet other, double[] values)
+    {
+        var algebra = new Algebra();
+        Term BirthIn(EquationSet set, double[] known) =>
+            new Translator(set, algebra, [.. known.Cast<double?>()], overlaps: false).Translate(set.Definitions[EquationSet.Birth]);
+        static IEnumerable<(string, Distribution)> TraitsIn(EquationSet set, double[] known) =>
+            set.Traits.Select(trait => (trait.Name, Draws.DistributionOf(trait, set, known)));
+        return !Equations.SetsDeaths
+            && TraitsIn(Equations, parameters).Take(other.Traits.Length).SequenceEqual(TraitsIn(other, values))
+            && BirthIn(Equations, parameters) == BirthIn(other, values);
+    }
 
     /// <summary>Works out the environment of the next generation, and returns the mutation rate if that is defined.</summary>
     /// <param name="community">The community at the start of a generation.</param>
@@ -126,6 +162,11 @@ internal sealed class EquationModel(
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = frame is null ? double.NaN : frame.Result(i)[0];
+            if (double.IsInfinity(values[i]) && community.Count > 0)
+            {
+                string name = Equations.Records[i];
+                throw Failure($"the record {name} = {Show(values[i])}, which is no finite number", community, null, name);
+            }
         }
     }
 

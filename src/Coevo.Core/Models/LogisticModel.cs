@@ -14,7 +14,7 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
     internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
 
     /// <summary>1 / N0.</summary>
-    internal double Crowding { get; } = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
+    internal double Crowding { get; init; } = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
 
     /// <summary>W, by which the original Tangled Nature model multiplies M.</summary>
     internal double Strength { get; init; } = 1;

@@ -29,40 +29,54 @@ internal sealed class OverlapWatch(double cutoff)
 
     public Species[] Reference
     {
-        get => [.. Enumerable.Range(0, count).Select(i => new Species(genomes[i], (long)populations[i]))];
+        get => SpeciesIn(genomes, populations, count);
         set => ReferTo([.. value.Select(one => one.Genome)], [.. value.Select(one => (double)one.Population)]);
     }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static Species[] SpeciesIn(ulong[] genomes, double[] populations, int count)
+    {
+        var species = new Species[count];
+        for (int i = 0; i < count; i++)
+        {
+            species[i] = new Species(genomes[i], (long)populations[i]);
+        }
+
+        return species;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public bool IsLeftBy(Community community) => IsLeftBy(community.Genomes, community.Populations, community.Count);
 
     public void ReferTo(Community community) =>
         ReferTo(community.Genomes.AsSpan(0, community.Count), community.Populations.AsSpan(0, community.Count));
 
     /// <summary>
     /// Abundant species seldom change their slots, and those that have kept theirs give a lower bound of the overlap. That
-    /// nearly always settles the question. An empty community has left.
+    /// nearly always settles the question. An empty community has left. The populations must be followed by a vector of zeros.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public bool IsLeftBy(Community community)
+    public bool IsLeftBy(ulong[] species, double[] present, int richness)
     {
-        double[] present = community.Populations;
         Vector<double> products = default,
             squares = default;
-        for (int i = 0, end = community.Count; i < end; i += Vector<double>.Count)
+        for (int i = 0; i < richness; i += Vector<double>.Count)
         {
             Vector<double> now = present.VectorAt(i);
             squares += now * now;
             if (i < slotCount)
             {
-                Vector<ulong> stayed = Vector.Equals(community.Genomes.VectorAt(i), slotGenomes.VectorAt(i));
+                Vector<ulong> stayed = Vector.Equals(species.VectorAt(i), slotGenomes.VectorAt(i));
                 products += (slotPopulations.VectorAt(i) & Vector.AsVectorDouble(stayed)) * now;
             }
         }
 
         double product = Vector.Sum(products);
-        return product * product <= Safety * least * Vector.Sum(squares) && IsLeftExactlyBy(community);
+        return product * product <= Safety * least * Vector.Sum(squares) && IsLeftExactlyBy(species, present, richness);
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void ReferTo(ReadOnlySpan<ulong> newGenomes, ReadOnlySpan<double> newPopulations)
+    public void ReferTo(ReadOnlySpan<ulong> newGenomes, ReadOnlySpan<double> newPopulations)
     {
         count = newGenomes.Length;
         slotCount = 0;
@@ -94,25 +108,25 @@ internal sealed class OverlapWatch(double cutoff)
         : -1;
 
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    private bool IsLeftExactlyBy(Community community)
+    private bool IsLeftExactlyBy(ulong[] species, double[] present, int richness)
     {
-        if (slotGenomes.Length < community.Capacity)
+        if (slotGenomes.Length < present.Length)
         {
-            slotGenomes = new ulong[community.Capacity];
-            slotPopulations = new double[community.Capacity];
+            slotGenomes = new ulong[present.Length];
+            slotPopulations = new double[present.Length];
         }
 
         double product = 0,
             squares = 0;
-        slotCount = community.Count;
+        slotCount = richness;
         for (int i = 0, next = 0; i < slotCount; i++)
         {
             // Survivors keep their order, so most are found at once.
-            ulong genome = slotGenomes[i] = community.Genomes[i];
+            ulong genome = slotGenomes[i] = species[i];
             int found = next < count && genomes[next] == genome ? next : PlaceOf(genome);
             (slotPopulations[i], next) = found < 0 ? (0, next) : (populations[found], found + 1);
-            product += slotPopulations[i] * community.Populations[i];
-            squares += community.Populations[i] * community.Populations[i];
+            product += slotPopulations[i] * present[i];
+            squares += present[i] * present[i];
         }
 
         slotPopulations.AsSpan(slotCount, Vector<double>.Count).Clear();

@@ -24,12 +24,14 @@ internal readonly record struct Grid(int Width, int Height)
     /// <summary>The patch at a column and a row, either of which may lie beyond an edge.</summary>
     public int PatchAt(int x, int y) => (y + Height) % Height * Width + (x + Width) % Width;
 
-    /// <summary>Directions 0 and 1 are opposite, and so are 2 and 3.</summary>
+    /// <summary>
+    /// Directions 0 and 1 are opposite, and so are 2 and 3. On a ring both pairs run along it, so that every move leaves the patch.
+    /// </summary>
     public int Neighbour(int patch, int direction)
     {
         (int y, int x) = Math.DivRem(patch, Width);
         int step = 1 - 2 * (direction & 1);
-        return direction < 2 ? PatchAt(x + step, y) : PatchAt(x, y + step);
+        return Height == 1 || (direction < 2 && Width > 1) ? PatchAt(x + step, y) : PatchAt(x, y + step);
     }
 
     public override string ToString() => FormattableString.Invariant($"{Width}x{Height}");

@@ -8,19 +8,27 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
     /// <summary>What the file writes for a missing value, such as -99.99.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
-    /// <summary>Numbers that a program has passed in place of a file. NaN is a missing one.</summary>
-    public IReadOnlyList<double>? Values { get; init; }
+    /// <summary>The columns that a program has passed in place of a file.</summary>
+    public IReadOnlyList<GivenColumn>? Given { get; init; }
+
+    public string? Encoding { get; init; }
 
     /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
     public NumberTable Open()
     {
-        if (Values is not null)
+        if (Given is not null)
         {
-            return new NumberTable(SheetOf(Values));
+            return new NumberTable(Sheet.From(Path, Given));
         }
 
         byte[] bytes = TextFile.ReadBytes(Path, Sheet.MostMegabytes);
-        Sheet sheet = Workbook.IsOne(bytes) ? Workbook.Read(Path, bytes, SheetName) : ReadText(TextFile.Decode(Path, bytes));
+        bool isWorkbook = Workbook.IsOne(bytes);
+        if (isWorkbook && Encoding is not null)
+        {
+            throw new ImportException(Path, $"{Wording.Setting("encoding")} is for text files, and this is an Excel workbook");
+        }
+
+        Sheet sheet = isWorkbook ? Workbook.Read(Path, bytes, SheetName) : ReadText(TextFile.Decode(Path, bytes, Encoding));
         return new NumberTable(sheet.Rows == 1 && sheet.Width(0) > 2 ? Upright(sheet) : sheet);
     }
 
@@ -32,26 +40,6 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
         {
             column.AddCell(line[0, i]);
             column.EndRow(line.LineOf(0));
-        }
-
-        return column;
-    }
-
-    /// <summary>Like those of a workbook, its cells have a decimal point, and read back as the same numbers.</summary>
-    private Sheet SheetOf(IReadOnlyList<double> values)
-    {
-        if (!values.Any(double.IsFinite) || values.Count > Sheet.MostCells)
-        {
-            throw new ImportException(Path, Invariant($"give from 1 to {Sheet.MostCells:N0} numbers"));
-        }
-
-        var column = new Sheet(Path, new Notes()) { IsWorkbook = true };
-        column.AddCell("values");
-        column.EndRow(0);
-        for (int i = 0; i < values.Count; i++)
-        {
-            column.AddCell(double.IsNaN(values[i]) ? "NA" : Invariant($"{values[i]}"));
-            column.EndRow(i + 1);
         }
 
         return column;

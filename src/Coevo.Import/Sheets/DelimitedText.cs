@@ -104,7 +104,9 @@ internal static partial class DelimitedText
 
         if (found != ' ')
         {
-            return 3 * best >= lines.Length && best > 0 ? found : null;
+            // Rows may differ in their lengths, as long as nearly all have the separator.
+            bool isEverywhere = 10 * lines.Count(line => line.Contains(found, StringComparison.Ordinal)) >= 9 * lines.Length;
+            return (3 * best >= lines.Length || isEverywhere) && best > 0 ? found : null;
         }
 
         return 2 * best > lines.Length && !lines.Any(SpacedThousands().IsMatch) ? ' ' : null;
@@ -250,7 +252,8 @@ internal static partial class DelimitedText
 
     /// <summary>A line of comment, or a comment that ends a line and has no further cells in it.</summary>
     [GeneratedRegex(
-        """^(?:```|[#%][ #%]).*|(?<trailing>(?<=[^\s,;|]) +#(?= *\p{L})(?![A-Z/0]+[!?]|N/A)(?>[^\n\t",;|]|[,;] (?![0-9]))*$)""",
+        """^(?:```|[#%][ #%]).*|(?<trailing>(?:(?<=[^\s,;|]) +#|#(?<=(?:^|[\s,;|])[-+.0-9]+#))"""
+            + """(?= *\p{L})(?![A-Z/0]+[!?]|N/A)(?>[^\n\t",;|]|[,;] (?![0-9]))*$)""",
         RegexOptions.Multiline
     )]
     private static partial Regex Comment();

@@ -9,7 +9,11 @@ internal sealed partial class NumberColumn
     /// <summary>With fewer values above it, a value can be their sum by chance.</summary>
     private const int FewestSummed = 10;
 
+    /// <summary>By this word for the missing values, a user says that all numbers are meant as they stand.</summary>
+    private const string NoCode = "none";
+
     private readonly Sheet sheet;
+    private readonly bool hasNoCode;
     private readonly int firstRow;
     private readonly Notes skipped = new();
 
@@ -32,7 +36,7 @@ internal sealed partial class NumberColumn
         }
 
         SkipMissing(file);
-        if (file.Values is null)
+        if (!sheet.IsGiven)
         {
             SkipTotals();
         }
@@ -42,8 +46,7 @@ internal sealed partial class NumberColumn
             throw new ImportException(sheet.Path, $"{Description} holds no numbers");
         }
 
-        NoteLikelyCode(Values.Where(double.IsFinite).Min());
-        NoteLikelyCode(Values.Where(double.IsFinite).Max());
+        hasNoCode = file.Missing.Contains(NoCode, StringComparer.OrdinalIgnoreCase);
     }
 
     public int Column { get; }
@@ -64,6 +67,20 @@ internal sealed partial class NumberColumn
     }
 
     public ImportException Error(int index, string problem) => sheet.Error(firstRow + index, Column, problem);
+
+    /// <summary>Refuses a likely code for missing values among those that are not skipped, as it would spoil any result.</summary>
+    public void RefuseLikelyCodes()
+    {
+        double[] kept = [.. Values.Where(double.IsFinite)];
+        foreach (double code in (kept is [] || hasNoCode ? [] : (double[])[kept.Min(), kept.Max()]).Where(IsLikelyCode))
+        {
+            string missing = Wording.Setting("missing");
+            throw Error(
+                Array.IndexOf(Values, code),
+                Invariant($"looks like a code for a missing value; say {missing} {code} if it is one, or else {missing} {NoCode}")
+            );
+        }
+    }
 
     /// <summary>Where there are no times, an empty line may be a missing value, or may begin something else.</summary>
     public void NoteEmptyLines()
@@ -136,22 +153,15 @@ internal sealed partial class NumberColumn
     }
 
     /// <summary>A code for a missing value lies at one end of the values. It is all nines, or recurs far from the rest.</summary>
-    private void NoteLikelyCode(double extreme)
+    private bool IsLikelyCode(double extreme)
     {
         IEnumerable<double> distances = Values.Select(value => Math.Abs(value - extreme)).Where(distance => distance > 0);
         double nearest = distances.DefaultIfEmpty().Min();
         double spread = distances.DefaultIfEmpty().Max() - nearest;
         bool isApart = spread > 0 && nearest > spread;
-        bool isCode = Nines().IsMatch(Invariant($"{extreme}"))
-            ? extreme < 0 || nearest > spread / 10
+        return Nines().IsMatch(Invariant($"{extreme}"))
+            ? extreme <= -99 || nearest > spread / 10
             : isApart && Values.AsSpan().Count(extreme) > 1;
-        string reason = Invariant(
-            $"{extreme} was read as a value; if it marks a missing one, say {Wording.Setting("missing")} {extreme}"
-        );
-        foreach (int index in Enumerable.Range(0, isCode ? Values.Length : 0).Where(index => Values[index] == extreme))
-        {
-            sheet.Notes.Add(reason, sheet.LineOf(firstRow + index));
-        }
     }
 
     [GeneratedRegex(@"^-?9\.?9[9.]*\z")]

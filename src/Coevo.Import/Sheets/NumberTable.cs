@@ -17,12 +17,18 @@ internal sealed partial class NumberTable
     private readonly List<string[]> headers;
     private readonly int[] headerRows;
 
+    /// <summary>It is 1 if the last of those rows lacks the cell above the names of the rows.</summary>
+    private readonly int shift;
+
     public NumberTable(Sheet sheet)
     {
         this.sheet = sheet;
         int[] sample =
         [
-            .. Enumerable.Range(0, sheet.Rows).Where(row => row < MostRowsAbove || row % (sheet.Rows / SampledRows + 1) == 0),
+            .. Enumerable
+                .Range(0, sheet.Rows)
+                .Where(row => row < MostRowsAbove || row % (sheet.Rows / SampledRows + 1) == 0)
+                .Skip(sheet.IsGiven ? 1 : 0),
         ];
         numeric =
         [
@@ -34,13 +40,13 @@ internal sealed partial class NumberTable
         {
             throw new ImportException(
                 sheet.Path,
-                sheet.Rows == 0 ? "the file is empty" : "there is no column of numbers in this file"
+                sheet.Rows == 0 ? "the file is empty" : $"there is no column of numbers in this {(sheet.IsGiven ? "table" : "file")}"
             );
         }
 
-        FirstRow = FindFirstRow();
+        FirstRow = sheet.IsGiven ? 1 : FindFirstRow();
         width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
-        headerRows = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns)];
+        headerRows = sheet.IsGiven ? [0] : [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns)];
         headers = [.. headerRows.Select(sheet.Cells)];
         if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
         {
@@ -55,6 +61,7 @@ internal sealed partial class NumberTable
         )
         {
             headers[^1] = ["", .. last];
+            shift = 1;
         }
 
         Names = headers.LastOrDefault(row =>
@@ -77,9 +84,9 @@ internal sealed partial class NumberTable
         numeric.Length > 1 && Names is ["" or "Unnamed: 0", ..] ? [.. numeric.Where(column => column > 0)] : numeric;
 
     /// <summary>The column of a name or a number, or else the only candidate that is not taken.</summary>
-    public int Choose(string? wanted, int? taken = null)
+    public int Choose(string? wanted, params int[] taken)
     {
-        int[] candidates = [.. Candidates.Where(column => column != taken)];
+        int[] candidates = [.. Candidates.Except(taken)];
         string list = Wording.Join(
             [.. candidates.Take(20).Select(Describe), .. candidates.Length > 20 ? ["more"] : Array.Empty<string>()],
             "and"
@@ -109,8 +116,7 @@ internal sealed partial class NumberTable
                 $"the columns {Wording.Join([.. named.Select(column => Invariant($"{column + 1}"))], "and")} "
                     + $"are all named {Wording.Quote(wanted)}; choose one by its number"
             ),
-            _ when int.TryParse(wanted, out int number) && number >= 1 && number <= Math.Max(width, numeric[^1] + 1) => number
-                - 1,
+            _ when Numbered(wanted) is int column => column,
             _ => throw new ImportException(
                 sheet.Path,
                 $"there is no column {Wording.Quote(wanted)}{(list == "" ? "" : $"; the numbers are in {list}")}"
@@ -122,13 +128,21 @@ internal sealed partial class NumberTable
             [.. headers.SelectMany(row => row.Index()).Where(cell => matches(cell.Item)).Select(cell => cell.Index).Distinct()];
     }
 
+    /// <summary>The one column of a name, or else several with commas between them.</summary>
+    public int[] ChooseSeveral(string wanted) =>
+        Names.Contains(wanted, StringComparer.OrdinalIgnoreCase)
+            ? [Choose(wanted)]
+            : [.. wanted.Split(',', StringSplitOptions.TrimEntries).Select(name => Choose(name))];
+
     /// <summary>Closes the account of the file, once the given columns have been read.</summary>
     public string[] Notes(params int[] columns)
     {
-        int top = headerRows.LastOrDefault(row => sheet.Cells(row).SequenceEqual(Names), headerRows.LastOrDefault(FirstRow));
-        foreach (int column in columns.Where(_ => top < FirstRow))
+        int named = headers.IndexOf(Names);
+        int top = named >= 0 && named < headerRows.Length ? headerRows[named] : FirstRow;
+        int lacking = named == headers.Count - 1 ? shift : 0;
+        foreach (int column in columns.Select(column => column - lacking).Where(column => top < FirstRow && column >= 0))
         {
-            if (sheet.Use(top, column).TrimStart("+-−.") is [>= '0' and <= '9', ..])
+            if (sheet.Use(top, column).TrimStart("+-−.") is [>= '0' and <= '9', ..] && !sheet.IsGiven)
             {
                 sheet.Note(top, column, "What begins as a number was taken for the name of its column");
             }
@@ -141,6 +155,15 @@ internal sealed partial class NumberTable
     public string? NameOf(int column) => Names.ElementAtOrDefault(column) is [_, ..] name ? name : null;
 
     public string Describe(int column) => NameOf(column) is { } name ? Wording.Quote(name) : Invariant($"{column + 1}");
+
+    /// <summary>The column of a number from 1. Where a program has labelled the columns by numbers, only those count.</summary>
+    private int? Numbered(string wanted)
+    {
+        bool hasNumbersForLabels = sheet.IsGiven && Names.Any(name => int.TryParse(name, out _));
+        return !hasNumbersForLabels && int.TryParse(wanted, out int number) && number >= 1 && number <= Math.Max(width, numeric[^1] + 1)
+            ? number - 1
+            : null;
+    }
 
     private bool IsNumber(int row, int column) => NumberText.Read(sheet[row, column]).IsNumber;
 
@@ -226,6 +249,7 @@ internal sealed partial class NumberTable
         }
     }
 
-    [GeneratedRegex(@"^(\(.*\)|\[.*\]|\p{Ll}{1,2}|%)\z")]
+    /// <summary>A unit, or the format of a column in the RDB files of the US Geological Survey, such as 12n.</summary>
+    [GeneratedRegex(@"^(\(.*\)|\[.*\]|\p{Ll}{1,2}|%|[0-9]+[sdn])\z")]
     private static partial Regex Unit();
 }

@@ -56,6 +56,13 @@ internal readonly partial record struct NumberText(double WithPoint, double With
         return new NumberText(withPoint, Parse(plain));
     }
 
+    /// <summary>The cell that reads back as this number. A further zero keeps 1.234 from being taken for 1234.</summary>
+    public static string Write(double number)
+    {
+        string text = Invariant($"{number}");
+        return Read(text).IsAmbiguous ? text + "0" : text;
+    }
+
     /// <summary>Whether a cell says that there is no value, as an empty one, NA and a spreadsheet's error do.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing().IsMatch(cell);
 

@@ -35,6 +35,9 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
     public bool IsWorkbook { get; init; }
 
+    /// <summary>Whether a program has passed it. Its first row then names the columns, and all others are data.</summary>
+    public bool IsGiven { get; private init; }
+
     /// <summary>The comment just above the first row, which may name the columns.</summary>
     public string[] Comment { get; init; } = [];
 
@@ -48,6 +51,31 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
         column < Width(row)
             ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
             : [];
+
+    /// <summary>Its rows of data count from 1.</summary>
+    public static Sheet From(string name, IReadOnlyList<GivenColumn> columns)
+    {
+        if (columns is not [{ Count: > 0 and int rows }, ..] || columns.Any(column => column.Count != rows))
+        {
+            throw new ImportException(name, "give at least one value, in columns of equal length");
+        }
+
+        var sheet = new Sheet(name, new Notes("row")) { IsWorkbook = true, IsGiven = true };
+        for (int row = 0; row <= rows; row++)
+        {
+            foreach (GivenColumn column in columns)
+            {
+                sheet.AddCell(row == 0 ? column.Name : column[row - 1]);
+            }
+
+            // A row without any text still has its place.
+            sheet.rowEnds.Add(sheet.cellEnds.Count - 1);
+            sheet.lines.Add(row);
+            sheet.emptyCells = 0;
+        }
+
+        return sheet;
+    }
 
     /// <summary>Whether a cell labels a total or a mean.</summary>
     public static bool IsSummary(ReadOnlySpan<char> cell) => Summary().IsMatch(cell);
@@ -80,7 +108,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     public int EndOfTable()
     {
         int end = Rows;
-        for (int row = Rows - 1; row > 0 && (Width(row) == 1 || IsCaption(row)); row--)
+        for (int row = Rows - 1; row > 0 && !IsGiven && (Width(row) == 1 || IsCaption(row)); row--)
         {
             if (IsCaption(row) || (FollowsEmptyLine(row) && !FollowsEmptyLine(row - 1) && this[row, 0].Contains(' ')))
             {
@@ -140,7 +168,12 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     /// <summary>A copy with the given columns, in that order.</summary>
     public Sheet Rearranged(int[] columns)
     {
-        var copy = new Sheet(path, notes, text.Count) { Separator = Separator, IsWorkbook = IsWorkbook };
+        var copy = new Sheet(path, notes, text.Count) 
+        {
+            Separator = Separator,
+            IsWorkbook = IsWorkbook,
+            IsGiven = IsGiven,
+        };
         for (int row = 0; row < Rows; row++)
         {
             foreach (int column in columns)

@@ -1,141 +1,175 @@
-using System.Globalization;
+using Coevo.Import.Text;
 
 namespace Coevo.Import.Sheets;
 
-/// <summary>One way to read the times of a series, as numbers or as dates.</summary>
-/// <param name="Times">NaN where a cell is no time in this reading.</param>
-/// <param name="Unit">It is null for plain numbers.</param>
-/// <param name="Spelling">How the dates are written.</param>
-internal sealed record TimeColumn(double[] Times, string? Unit, string Spelling = "")
+/// <summary>One way to read the times of a series, and the places that its values then have among even steps.</summary>
+internal sealed class TimeColumn
 {
     /// <summary>The share by which a step may differ from the usual one, as the months do.</summary>
     private const double Tolerance = 0.1001;
 
-    private const DateTimeStyles Universal = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+    private readonly double[] times;
 
-    private static readonly DateTimeFormatInfo DayFirst = new() { ShortDatePattern = "dd/MM/yyyy" };
+    /// <summary>The first value that does not fit this reading, and why.</summary>
+    private readonly (int Index, string Problem)? fault;
 
-    /// <summary>The mean step. Times may run backwards, as ages do.</summary>
-    public double Interval => Math.Abs(Times[^1] - Times[0]) / (Times.Length - 1);
+    /// <param name="times">NaN where a cell is no time in this reading.</param>
+    /// <param name="unit">It is null for plain numbers.</param>
+    /// <param name="spelling">How the dates are written.</param>
+    private TimeColumn(double[] times, string? unit, string spelling)
+    {
+        this.times = times;
+        Unit = unit;
+        Spelling = spelling;
+        Places = new long[times.Length];
+        Order = [.. Enumerable.Range(0, times.Length)];
+        if (Array.FindIndex(times, double.IsNaN) is >= 0 and int unread)
+        {
+            fault = (unread, "is no time; each value needs a number, or a date such as 2001-12-31");
+            Misfits = 2 * times.Length - unread;
+            return;
+        }
 
-    private double[] Steps { get; } = [.. Times.Skip(1).Zip(Times, (later, earlier) => later - earlier)];
+        // Times may run backwards, as ages do.
+        IsInOrder = Steps.All(step => step >= 0) || Steps.All(step => step <= 0);
+        Order = IsInOrder ? Order : [.. Order.OrderBy(i => times[i])];
+        int[] misfits = Place();
+        Misfits = misfits.Length;
+        fault =
+            misfits is not [int first, ..] ? null
+            : times[Order[first]] == times[Order[first - 1]] ? (Order[first], "is the time of another row too, and a spectrum needs one value for each")
+            : (Order[first], "breaks the even spacing of the times, which a spectrum needs");
+    }
 
-    /// <summary>The reading in which the times of some values are evenly spaced. Plain numbers go first.</summary>
-    public static TimeColumn Read(NumberTable table, int column, Range values, char? decimalMark)
+    public string? Unit { get; }
+
+    /// <summary>The values in the order of their times.</summary>
+    public int[] Order { get; }
+
+    /// <summary>The steps from the first of those to each.</summary>
+    public long[] Places { get; }
+
+    /// <summary>Whether the rows stand in that order, and so would give the same series if none were absent.</summary>
+    public bool IsInOrder { get; }
+
+    /// <summary>The steps that have no value.</summary>
+    public long Gaps => Places[^1] + 1 - Places.Length;
+
+    /// <summary>The mean step.</summary>
+    public double Interval => Math.Abs(times[Order[^1]] - times[Order[0]]) / Places[^1];
+
+    private string Spelling { get; }
+
+    private int Misfits { get; }
+
+    private IEnumerable<double> Steps => Order.Skip(1).Zip(Order, (later, earlier) => times[later] - times[earlier]);
+
+    /// <summary>The reading in which the times of two or more rows lie on even steps with the fewest gaps.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="columns">One column of times, or the parts of a date.</param>
+    /// <param name="rows">The rows of the sheet that have a value.</param>
+    /// <param name="decimalMark">If the user has stated it.</param>
+    public static TimeColumn Read(NumberTable table, int[] columns, int[] rows, char? decimalMark)
     {
         Sheet sheet = table.Sheet;
-        int first = table.FirstRow + values.Start.Value;
-        var numbers = new TimeColumn(DecimalMark.ReadColumn(table, column, decimalMark)[values], null);
-        TimeColumn[] readings = numbers.FirstBreak() is null
-            ? [numbers]
-            : [numbers, .. AsDates(sheet, column, first, numbers.Times)];
-        TimeColumn best = readings.MaxBy(reading => reading.FirstBreak() ?? int.MaxValue)!;
-        if (best.FirstBreak() is int index)
+        double[] numbers = columns is [int only] ? DecimalMark.ReadColumn(table, only, decimalMark) : [];
+        string[] texts = DateText.In(table, columns, rows);
+        TimeColumn[] readings = Readings(Array.ConvertAll(rows, row => numbers is [] ? double.NaN : numbers[row - table.FirstRow]), texts);
+        TimeColumn best = readings[0];
+        ImportException Error(int index, string problem) => sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        if (best.fault is (int index, string problem))
         {
-            string problem = double.IsNaN(best.Times[index])
-                ? "is no time; each value needs a number, or a date such as 2001-12-31"
-                : "breaks the even spacing of the times, which a spectrum needs";
-            throw sheet.Error(first + index, column, problem);
+            throw Error(index, problem);
         }
 
-        if (readings.Any(other => other.FirstBreak() is null && (other.Interval, other.Unit) != (best.Interval, best.Unit)))
+        bool IsRival(TimeColumn other) =>
+            other is { fault: null } && (other.Gaps, other.IsInOrder) == (best.Gaps, best.IsInOrder) && !other.GivesSameSeriesAs(best);
+        if (best.Unit is not null && readings.Any(IsRival))
         {
-            throw sheet.Error(first + 1, column, "may have the day or the month first; write dates as 2001-12-31");
+            throw Error(1, "may have the day, the month or the year first; write dates as 2001-12-31");
         }
 
-        if (best.Unit is not null)
-        {
-            sheet.Note(first, column, $"The times were read as dates{best.Spelling}, so frequencies are per {best.Unit}");
-        }
-
-        int uneven = Array.FindIndex(best.Steps, step => Math.Abs(Math.Abs(step) / best.Interval - 1) > 1e-3);
-        if (uneven >= 0)
-        {
-            sheet.Note(first + uneven + 1, column, "The steps of the times differ a little, and their mean was taken");
-        }
-
+        Array.ForEach(rows, row => Array.ForEach(columns, column => sheet.Use(row, column)));
+        best.NoteGuesses(sheet, rows, texts);
         return best;
     }
 
-    private static IEnumerable<TimeColumn> AsDates(Sheet sheet, int column, int first, double[] numbers)
+    /// <summary>The same for a column that nobody has named. It notes nothing, and is null if that has no even steps.</summary>
+    public static TimeColumn? Peek(NumberTable table, int[] columns, int[] rows)
     {
-        // .NET would read the number 1.5 as a day in January.
-        TimeColumn Parse(DateTimeFormatInfo order, string spelling) =>
-            FromDates(
-                spelling,
-                numbers.Select(
-                    (number, i) =>
-                        double.IsNaN(number) && DateTime.TryParse(sheet[first + i, column], order, Universal, out DateTime date)
-                            ? date
-                            : (DateTime?)null
-                )
-            );
-        TimeColumn ParseExact(string pattern) =>
-            FromDates(
-                $" of the form {pattern}",
-                numbers.Select(
-                    (_, i) =>
-                        DateTime.TryParseExact(
-                            sheet[first + i, column],
-                            pattern,
-                            DateTimeFormatInfo.InvariantInfo,
-                            Universal,
-                            out DateTime date
-                        )
-                            ? date
-                            : (DateTime?)null
-                )
-            );
-        return
-        [
-            ParseExact("MMM-yy"),
-            Parse(DateTimeFormatInfo.InvariantInfo, ""),
-            Parse(DayFirst, " with the day first"),
-            ParseExact("yyyyMM"),
-            ParseExact("yyyyMMdd"),
-        ];
+        string[] texts = DateText.In(table, columns, rows);
+        return Readings(Array.ConvertAll(texts, text => NumberText.Read(text).With(null)), texts)[0] is { fault: null } best ? best : null;
+    }
+
+    /// <summary>The best comes first. Among equals that is the one of plain numbers, and then one that counts months.</summary>
+    private static TimeColumn[] Readings(double[] numbers, string[] texts)
+    {
+        var plain = new TimeColumn(numbers, null, "");
+        IEnumerable<TimeColumn> dates = plain is { fault: null, Gaps: 0 } ? [] : DateText.Readings(texts).Select(FromDates);
+        return [.. dates.Prepend(plain).OrderBy(one => (one.Misfits, one.Gaps, !one.IsInOrder))];
     }
 
     /// <summary>Dates that lie whole months apart are counted in months, which differ in their days.</summary>
-    private static TimeColumn FromDates(string spelling, IEnumerable<DateTime?> cells)
+    private static TimeColumn FromDates((string Spelling, DateTimeOffset?[] Dates) reading)
     {
-        DateTime?[] dates = [.. cells];
+        (string spelling, DateTimeOffset?[] dates) = reading;
         var days = new TimeColumn([.. dates.Select(date => (date - dates[0])?.TotalDays ?? double.NaN)], "day", spelling);
-        var months = new TimeColumn([.. dates.Select(date => 12 * date?.Year + date?.Month ?? double.NaN)], "month", spelling);
-        bool isMonthly =
-            Math.Abs(days.Steps[0]) >= 28 && (months.FirstBreak() ?? int.MaxValue) >= (days.FirstBreak() ?? int.MaxValue);
-        return isMonthly ? months : days;
-    }
-
-    private static double Median(double[] steps) => steps.Order().ElementAt(steps.Length / 2);
-
-    /// <summary>The first time that is missing or leaves the spacing with which the series began, if any.</summary>
-    private int? FirstBreak()
-    {
-        int FirstOff(double usual, double slack) =>
-            1 + Array.FindIndex(Steps, step => !(Math.Abs(step - usual) < Tolerance * Math.Abs(usual) + slack));
-
-        double rounding = Rounding();
-        double mean = (Times[^1] - Times[0]) / Steps.Length;
-        bool isRounded =
-            rounding > 0 && Times.Index().All(time => Math.Abs(time.Item - Times[0] - time.Index * mean) <= 1.001 * rounding);
-        int fromUsual = FirstOff(Median(Steps), 0);
-        if (fromUsual == 0 || isRounded)
+        if (!days.Steps.All(step => Math.Abs(step) is >= 27.9 or 0))
         {
-            return null;
+            return days;
         }
 
-        int missing = Array.FindIndex(Times, double.IsNaN);
-        int fromStart = FirstOff(Median([.. Steps.Take(5)]), rounding);
-        int uneven = fromStart > 0 ? fromStart : fromUsual;
-        return missing >= 0 ? missing : uneven;
+        var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling);
+        return (months.Misfits, months.Gaps).CompareTo((days.Misfits, days.Gaps)) <= 0 ? months : days;
     }
 
-    /// <summary>The unit of the last decimal, if that is fine enough for even times to have been rounded to it.</summary>
-    private double Rounding()
+    private bool GivesSameSeriesAs(TimeColumn other) =>
+        (Interval, Unit) == (other.Interval, other.Unit) && Order.SequenceEqual(other.Order) && Places.SequenceEqual(other.Places);
+
+    /// <summary>Fills in the places, and gives the positions whose step is no whole number of the usual ones.</summary>
+    private int[] Place()
     {
-        int decimals = Enumerable.Range(0, 7).FirstOrDefault(count => Times.All(time => Math.Round(time, count) == time), 15);
+        double[] steps = [.. Steps.Select(Math.Abs)];
+        double median = steps.Where(step => step > 0).Order().ElementAtOrDefault((steps.Count(step => step > 0) - 1) / 2);
+        double usual = steps.Where(step => Math.Round(step / median) == 1).DefaultIfEmpty(1).Average();
+        for (int i = 0; i < steps.Length; i++)
+        {
+            Places[i + 1] = Places[i] + (long)Math.Clamp(Math.Round(steps[i] / usual), 1, int.MaxValue);
+        }
+
+        bool Fits(int i) => Math.Abs(steps[i - 1] - median - (Places[i] - Places[i - 1] - 1) * usual) < Tolerance * median;
+        int[] misfits = [.. Enumerable.Range(1, steps.Length).Where(i => !Fits(i))];
+        return misfits is [] || AreRounded() ? [] : misfits;
+    }
+
+    /// <summary>Whether the times are even ones that were rounded to their last decimal.</summary>
+    private bool AreRounded()
+    {
+        int decimals = Enumerable.Range(0, 7).FirstOrDefault(count => times.All(time => Math.Round(time, count) == time), 15);
         double unit = Math.Pow(10, -decimals);
-        return 4 * unit < Interval ? unit : 0;
+        double interval = Interval;
+        bool IsNear(int value, long place) => Math.Abs(Math.Abs(times[value] - times[Order[0]]) - place * interval) <= 1.001 * unit;
+        return 4 * unit < interval && Order.Zip(Places, IsNear).All(isNear => isNear);
+    }
+
+    private void NoteGuesses(Sheet sheet, int[] rows, string[] texts)
+    {
+        void Note(int index, string reason) => sheet.Notes.Add(reason, sheet.LineOf(rows[index]), texts[index]);
+        if (Unit is not null)
+        {
+            Note(0, $"The times were read as dates{Spelling}, so frequencies are per {Unit}");
+        }
+
+        if (!IsInOrder)
+        {
+            Note(Order.Index().First(one => one.Index != one.Item).Index, "The rows were put in the order of their times");
+        }
+
+        double interval = Interval;
+        bool IsUneven(double step, int i) => Math.Abs(Math.Abs(step) / (Places[i + 1] - Places[i]) / interval - 1) > 1e-3;
+        if (Array.IndexOf([.. Steps.Select(IsUneven)], true) is >= 0 and int uneven)
+        {
+            Note(Order[uneven + 1], "The steps of the times differ a little, and their mean was taken");
+        }
     }
 }

@@ -147,9 +147,7 @@ internal static partial class Workbook
         {
             null => "",
             DateTime date => Invariant($"{date:s}"),
-
-            // The zero keeps 1.234 from being taken for 1234.
-            double number when NumberText.Read(Invariant($"{number}")).IsAmbiguous => Invariant($"{number}0"),
+            double number => NumberText.Write(number),
             _ => Invariant($"{value}"),
         };
 

@@ -1,12 +1,17 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace Coevo.Import.Text;
 
-/// <summary>Reads a user's text file however it was saved.</summary>
+/// <summary>Reads a user's text file, which is in UTF-8 unless a byte-order mark or the user says otherwise.</summary>
 internal static class TextFile
 {
-    public static string Read(string path, int mostMegabytes) => Decode(path, ReadBytes(path, mostMegabytes));
+    /// <summary>No text has this character, so it can mark the place of bytes that are none.</summary>
+    private const string Undecodable = "\uFDD1";
+
+    static TextFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static string Read(string path, int mostMegabytes, string? encoding) =>
+        Decode(path, ReadBytes(path, mostMegabytes), encoding);
 
     /// <summary>Pipes are read too.</summary>
     public static byte[] ReadBytes(string path, int mostMegabytes)
@@ -39,21 +44,40 @@ internal static class TextFile
     }
 
     /// <summary>The text, with "\n" for every kind of line end, and without the Ctrl-Z that ends a file of DOS.</summary>
-    public static string Decode(string path, byte[] bytes)
+    public static string Decode(string path, byte[] bytes, string? encoding)
     {
-        Encoding encoding = bytes switch
+        using var reader = new StreamReader(new MemoryStream(bytes), Named(encoding ?? "utf-8"), detectEncodingFromByteOrderMarks: true);
+        string text = reader
+            .ReadToEnd()
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n')
+            .Replace("\x1A", "", StringComparison.Ordinal);
+        int wrong = text.AsSpan().IndexOfAny('\0', Undecodable[0]);
+        return wrong < 0
+            ? text
+            : throw new ImportException(
+                Invariant($"{path}, line {text.AsSpan(0, wrong).Count('\n') + 1}"),
+                $"this is not text in {encoding ?? "UTF-8"}; save the file as plain text in UTF-8, "
+                    + $"or name its encoding, as in {Wording.Setting("encoding")} windows-1252"
+            );
+    }
+
+    /// <summary>Python and R write the code pages of Windows as cp1250.</summary>
+    private static Encoding Named(string name)
+    {
+        DecoderFallback marked = new DecoderReplacementFallback(Undecodable);
+        try
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF');
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new ImportException(path, "this is not a text file; save it as plain text")
-            : text.Replace("\r\n", "\n", StringComparison.Ordinal)
-                .Replace('\r', '\n')
-                .Replace("\x1A", "", StringComparison.Ordinal);
+            return name is ['c' or 'C', 'p' or 'P', .. string digits] && int.TryParse(digits, out int page)
+                ? Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, marked)
+                : Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, marked);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new ImportException(
+                Wording.Setting("encoding"),
+                $"there is no encoding {Wording.Quote(name)}; usual ones are windows-1252, windows-1250, iso-8859-1, shift_jis and utf-16"
+            );
+        }
     }
 }

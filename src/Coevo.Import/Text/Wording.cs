@@ -59,6 +59,28 @@ public static class Wording
         )!;
     }
 
+    /// <summary>The end of a message that asks whether a choice was meant, if the text is a likely slip for one.</summary>
+    /// <param name="text">What was typed.</param>
+    /// <param name="choices">What would have been right.</param>
+    /// <param name="otherwise">The end of the message if no choice is that near.</param>
+    public static string Hint(string text, IEnumerable<string> choices, string otherwise = "") =>
+        Nearest(text, choices.Where(choice => IsSlip(text, choice))) is { } meant
+            ? $"; did you mean {OneLine(meant, LongestQuote)}?"
+            : otherwise;
+
+    /// <summary>A slip changes the letter case, swaps or drops a letter, spoils a few of a long word, or gives only a part.</summary>
+    private static bool IsSlip(string text, string choice)
+    {
+        string typed = string.Concat(text.Take(LongestQuote)).ToLowerInvariant();
+        string right = choice.ToLowerInvariant();
+        int edits = EditDistance(typed, right);
+        return edits <= (typed.Length < 4 ? 0 : Math.Max(typed.Length, right.Length) / 3)
+            || (edits == 1 && right.Length > Math.Max(2, typed.Length))
+            || (edits == 2 && typed.Order().SequenceEqual(right.Order()))
+            || (typed.Length > 2 && right.StartsWith(typed, StringComparison.Ordinal))
+            || (typed.Length > 3 && right.Contains(typed, StringComparison.Ordinal));
+    }
+
     private static int EditDistance(string one, string other)
     {
         int[] row = [.. Enumerable.Range(0, other.Length + 1)];

@@ -13,8 +13,8 @@ internal static class CheddarFolder
 
     public static WebDraft Read(string folder, WebReading reading)
     {
-        WebDraft draft = WebTable.Read(Open(Path.Combine(folder, Links)), reading);
-        Sheet nodes = Open(Path.Combine(folder, Nodes));
+        WebDraft draft = WebTable.Read(Open(Links), reading);
+        Sheet nodes = Open(Nodes);
         int column = nodes.Rows > 0 ? Array.IndexOf(nodes.Cells(0), "node") : -1;
         if (column < 0)
         {
@@ -32,7 +32,11 @@ internal static class CheddarFolder
             $"{Links}, {Nodes}"
         );
         return draft;
-    }
 
-    private static Sheet Open(string path) => DelimitedText.Read(path, TextFile.Read(path, Sheet.MostMegabytes), '.');
+        Sheet Open(string file)
+        {
+            string path = Path.Combine(folder, file);
+            return DelimitedText.Read(path, TextFile.Read(path, Sheet.MostMegabytes, reading.Encoding), '.');
+        }
+    }
 }

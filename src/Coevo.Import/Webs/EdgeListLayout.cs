@@ -21,7 +21,8 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
     public EdgeList? ByHeader()
     {
         // A comment above the table is row -1.
-        foreach (int row in Enumerable.Range(0, Math.Min(MostRowsAbove, End)).Append(-1).Where(_ => reading.HasHeader != false))
+        IEnumerable<int> rows = sheet.IsGiven ? [0] : Enumerable.Range(0, Math.Min(MostRowsAbove, End)).Append(-1);
+        foreach (int row in rows.Where(_ => reading.HasHeader != false))
         {
             string[] cells = HeaderAt(row);
             bool isTold = reading.Columns is not null || reading.HasHeader == true;
@@ -45,8 +46,8 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
             throw sheet.Error(0, "an edge list needs two columns, and a matrix more; this file has only one");
         }
 
-        int top = Enumerable.Range(0, sheet.Rows).Where(row => sheet.Width(row) > 1).OrderBy(IsTitle).First();
-        string[] header = reading.HasHeader ?? IsHeader(top) ? HeaderAt(top) : [];
+        int top = sheet.IsGiven ? 0 : Enumerable.Range(0, sheet.Rows).Where(row => sheet.Width(row) > 1).OrderBy(IsTitle).First();
+        string[] header = reading.HasHeader ?? (sheet.IsGiven || IsHeader(top)) ? HeaderAt(top) : [];
         int firstRow = header.Length > 0 ? top + 1 : top;
         if (reading.Columns is [string one, string other])
         {
@@ -74,6 +75,15 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
             );
         }
 
+        if (words.Length > 2 && !AreLikelyEnds(start, header, firstRow))
+        {
+            IEnumerable<string> names = words.Take(12).Select(column => header.Length > column ? Wording.Quote(header[column]) : Invariant($"{column + 1}"));
+            throw new ImportException(
+                sheet.Path,
+                $"the columns {Wording.Join([.. names], "and")} could all hold taxa; name the two ends of a link with {Wording.Setting("columns")}"
+            );
+        }
+
         return words.Length == 2
             ? new(header, firstRow, words[0], words[1], false)
             : new(header, firstRow, start, start + 1, false);
@@ -95,6 +105,18 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
         header >= 0
         && sheet.Width(row) == sheet.Width(header)
         && Enumerable.Range(0, sheet.Width(row)).All(column => sheet[row, column].SequenceEqual(sheet[header, column]));
+
+    /// <summary>
+    /// Among more columns of words, the first two are the ends of the links only if the header names taxa in no other, and some
+    /// species stands in both or their headers are those of a pair.
+    /// </summary>
+    private bool AreLikelyEnds(int first, string[] header, int firstRow)
+    {
+        IEnumerable<string> NamesIn(int column) => Sample(firstRow).Select(row => sheet[row, column].ToString()).Where(name => name != "");
+        bool isPair = header.Length > first + 1 && Generic().IsMatch(header[first]) && Generic().IsMatch(header[first + 1]);
+        return !header.Skip(first + 2).Any(FeedingSide.NamesTaxa)
+            && (isPair || NamesIn(first).Intersect(NamesIn(first + 1), StringComparer.OrdinalIgnoreCase).Any());
+    }
 
     private int Numbered(string column, int top) =>
         int.TryParse(column, out int number) && number >= 1 && number <= width
@@ -170,7 +192,7 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
         {
             int first = Array.FindIndex(cells, cell => cell.Equals(one, StringComparison.OrdinalIgnoreCase));
             int second = Array.FindIndex(cells, cell => cell.Equals(other, StringComparison.OrdinalIgnoreCase));
-            return first >= 0 && second >= 0 && !int.TryParse(one, out _) ? [(first, second)] : [];
+            return first >= 0 && second >= 0 && (sheet.IsGiven || !int.TryParse(one, out _)) ? [(first, second)] : [];
         }
 
         // A wide table has several columns for each side, such as con.taxonomy and con.mass.

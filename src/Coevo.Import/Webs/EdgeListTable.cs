@@ -29,6 +29,8 @@ internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, 
             .Except([list.First, list.Second])
             .FirstOrDefault(column => layout.HoldsVerbs(column, list.FirstRow), -1);
         draft.Stated = StatedByHeader();
+        bool isGuessed = weight >= 0 && !Weight().IsMatch(list.Header.ElementAtOrDefault(weight) ?? "");
+        draft.Guess = isGuessed ? $"column {NameOf(weight)} was taken for the weights" : null;
         int top = list.Header.Length > 0 ? list.FirstRow - 1 : list.FirstRow;
         for (int row = list.FirstRow; row < layout.End; row++)
         {
@@ -125,8 +127,14 @@ internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, 
     /// <summary>The column so named, or the only further one of a list without a telling header; otherwise -1.</summary>
     private int WeightColumn()
     {
-        int named = Array.FindIndex(list.Header, Math.Min(LastEnd + 1, list.Header.Length), Weight().IsMatch);
-        if (named >= 0 && layout.HoldsNumbers(named, list.FirstRow))
+        // A weight that goes with one side is a body mass, and a column such as link_id only numbers the rows.
+        bool IsOfLinks(int column) =>
+            Weight().IsMatch(list.Header[column])
+            && layout.HoldsNumbers(column, list.FirstRow)
+            && FeedingSide.RoleOf(list.Header[column]) is not { Detail: "WEIGHT" }
+            && !(column == 0 && sheet.CountsRows(list.FirstRow) && !list.Header[0].Equals("weight", StringComparison.OrdinalIgnoreCase));
+        IEnumerable<int> others = Enumerable.Range(0, list.Header.Length).Except([list.First, list.Second]);
+        if (others.OrderBy(column => column < LastEnd).FirstOrDefault(IsOfLinks, -1) is >= 0 and int named)
         {
             return named;
         }

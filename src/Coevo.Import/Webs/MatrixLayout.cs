@@ -35,6 +35,13 @@ internal sealed record MatrixLayout(Sheet Sheet, int[] Rows, int Left, int Colum
         }
 
         int left = 1 + Between(0, MostLabelColumns).LastOrDefault(HoldsWords, -1);
+        if (sheet.IsGiven)
+        {
+            // Only the names of the rows have no label, and they can be numbers.
+            left = Math.Max(left, sheet[0, 0].IsEmpty ? 1 : 0);
+            return width > left ? new(sheet, [.. Between(1, end)], left, width - left, [(0, sheet.Cells(0)[left..])]) : null;
+        }
+
         int top = Between(0, Math.Min(MostRowsAbove, end)).FirstOrDefault(row => StartsEntries(sheet, row, end, left), -1);
         if (top < 0 || width <= left)
         {
@@ -151,9 +158,21 @@ internal sealed record MatrixLayout(Sheet Sheet, int[] Rows, int Left, int Colum
         }
 
         bool labelsBoth = values.Skip(1).SequenceEqual(below.Select(other => LinkEntry.ValueOf(sheet, other, 0)));
-        return values.Length > 2 && IsNumbering(values) && (below.Count() == values.Length || labelsBoth || values.Length > 8);
+        bool isSquare = below.Count() == values.Length;
+
+        // Ids that start anywhere stand out only above entries that are marks or fractions.
+        double[] next = [.. Between(start, sheet.Width(row + 1)).Select(column => LinkEntry.ValueOf(sheet, row + 1, column))];
+        bool areIds = isSquare && Rise(values) && (next.All(entry => entry <= 1) || !next.All(double.IsInteger));
+        return values.Length > 2
+            && (
+                areIds
+                || (IsNumbering(values) && (isSquare || labelsBoth || values.Length > 8))
+                || (labelsBoth && values.Length > 3 && IsNumbering(values[1..]) && values[^1] - values[1] == values.Length - 2)
+            );
     }
 
-    private static bool IsNumbering(double[] values) =>
-        values[0] is 0 or 1 && values.All(double.IsInteger) && values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
+    private static bool IsNumbering(double[] values) => values[0] is 0 or 1 && Rise(values);
+
+    private static bool Rise(double[] values) =>
+        values.All(double.IsInteger) && values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
 }

@@ -37,6 +37,7 @@ internal sealed partial class MatrixTable(MatrixLayout layout)
         }
 
         int[] ofColumn = AddTaxa(key);
+        draft.Guess = ofColumn.All(taxon => taxon >= rows.Length) ? "the table was taken for a matrix, although no column matches a row" : null;
         foreach ((int taxon, int row) in rows.Index())
         {
             for (int j = 0; j < columns.Length && (writesZeros || layout.Left + columns[j] < sheet.Width(row)); j++)
@@ -172,13 +173,15 @@ internal sealed partial class MatrixTable(MatrixLayout layout)
         int line = sheet.LineOf(nameHeader < 0 ? layout.Top : layout.Headers[nameHeader].Row);
         bool areRowsUnnamed = rowNames.All(Placeholder().IsMatch);
         bool areColumnsUnnamed = names.All(Placeholder().IsMatch);
-        bool haveOwnNumbers = areRowsUnnamed && NumberText.Read(names.FirstOrDefault()).WithPoint > 1;
+        bool haveOwnNumbers = nameColumn >= 0 && areRowsUnnamed && NumberText.Read(names.FirstOrDefault()).WithPoint > 1;
         if (columns.Length == rows.Length)
         {
             PairByPosition(matched, names, (areRowsUnnamed || areColumnsUnnamed) && !haveOwnNumbers, line);
         }
 
-        foreach (int j in Enumerable.Range(0, names.Length).Where(j => areRowsUnnamed && !areColumnsUnnamed && matched[j] >= 0))
+        // Numbers above rows without any label are the only names that the taxa have.
+        bool namesRows = areColumnsUnnamed ? nameColumn < 0 && names.All(name => NumberText.Read(name).IsNumber) : areRowsUnnamed;
+        foreach (int j in Enumerable.Range(0, names.Length).Where(j => namesRows && matched[j] >= 0))
         {
             rowNames[matched[j]] = names[j];
         }

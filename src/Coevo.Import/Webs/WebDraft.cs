@@ -118,12 +118,19 @@ internal sealed class WebDraft(string path, string format, Sides sides, Notes no
         }
     }
 
+    /// <summary>Why some cells count as weights although the file does not say so, if that is the case.</summary>
+    public string? Guess { get; set; }
+
     /// <summary>A weight of zero is no link. Of a repeated link, the largest weight is kept.</summary>
     public void Link(int first, int second, double weight, int line)
     {
         if (weight < 0)
         {
-            throw Error(line, "a link has a negative weight; a food web is who eats whom, so keep the positive entries only");
+            string remedy = Guess is null
+                ? "a food web is who eats whom, so keep the positive entries only"
+                : $"{Guess}. If this is a list of links, name its two columns of taxa with {Wording.Setting("columns")}, "
+                    + "and otherwise keep the positive entries only";
+            throw Error(line, $"a link has a negative weight; {remedy}");
         }
 
         if (weight == 0)

@@ -12,6 +12,12 @@ internal sealed record WebReading
 
     public string? Sheet { get; init; }
 
+    public string? Encoding { get; init; }
+
+    /// <summary>The tables that a program has passed, by the names that stand for them among the paths.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<GivenColumn>> Given { get; init; } =
+        new Dictionary<string, IReadOnlyList<GivenColumn>>();
+
     /// <summary>Whether a table is a matrix, or else an edge list.</summary>
     public bool? IsMatrix { get; init; }
 
@@ -59,13 +65,18 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
     private static WebDraft Parse(string path, WebReading reading)
     {
+        if (reading.Given.TryGetValue(path, out IReadOnlyList<GivenColumn>? columns))
+        {
+            return WebTable.Read(Sheet.From(path, columns), reading);
+        }
+
         if (CheddarFolder.IsOne(path))
         {
             return CheddarFolder.Read(path, reading);
         }
 
         byte[] bytes = TextFile.ReadBytes(path, Sheet.MostMegabytes);
-        string? text = Workbook.IsOne(bytes) ? null : TextFile.Decode(path, bytes);
+        string? text = Workbook.IsOne(bytes) ? null : TextFile.Decode(path, bytes, reading.Encoding);
         if (text is null)
         {
             return WebTable.Read(Workbook.Read(path, bytes, reading.Sheet), reading);

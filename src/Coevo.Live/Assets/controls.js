@@ -132,6 +132,7 @@ class Controls {
     say("#quakes", readable(frame.quakeCount));
     say("#news", newsOf(frame));
     if (frame.saving !== null) say("#saving", frame.saving);
+    if (frame.kept !== null) say("#kept", frame.kept);
     part("#before-quake").ariaDisabled = String(frame.quake === null);
     for (const parameter of this.parameters) parameter.show(frame.values[parameter.key]);
     if (frame.events) this.listEvents(frame.events);

@@ -34,6 +34,7 @@ interface Frame {
   diversity: number;
   problem: string | null;
   saving: string | null;
+  kept: string | null;
   quakeCount: number;
   isChanging: boolean;
   quake: { start: number; lastSeen: number; lost: number } | null;

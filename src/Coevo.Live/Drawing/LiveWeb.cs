@@ -7,7 +7,7 @@ namespace Coevo.Live.Drawing;
 internal sealed record DrawnWeb(int Edition, string Svg, string[] Genomes, int LinksLeftOut);
 
 /// <summary>Draws the food web of some species, or their network of interactions if they do not feed on each other.</summary>
-internal sealed class LiveWeb(RunSpec spec)
+internal sealed class LiveWeb
 {
     public const int MostSpecies = 200;
 
@@ -25,11 +25,12 @@ internal sealed class LiveWeb(RunSpec spec)
     /// <summary>The pages of several tabs get the same picture.</summary>
     /// <param name="edition">It rises whenever the species are others.</param>
     /// <param name="species">The commonest first.</param>
-    public DrawnWeb Draw(int edition, Species[] species)
+    /// <param name="spec">It has the parameters and the environment of their time.</param>
+    public DrawnWeb Draw(int edition, Species[] species, RunSpec spec)
     {
         lock (turn)
         {
-            return latest = latest?.Edition >= edition ? latest : DrawAnew(edition, species);
+            return latest = latest?.Edition >= edition ? latest : DrawAnew(edition, species, spec);
         }
     }
 
@@ -53,13 +54,16 @@ internal sealed class LiveWeb(RunSpec spec)
             : new Link(other, one, strength, colour, HasArrow: onOther == 0);
     }
 
-    private Link[] InteractionsOf(ulong[] genomes)
+    /// <summary>Interactions that depend on the populations are those of an average patch.</summary>
+    private static Link[] InteractionsOf(Species[] species, RunSpec spec)
     {
-        double[,] effects = spec.Landscape.Interactions(genomes);
+        int patches = spec.Grid?.Patches ?? 1;
+        Species[] local = [.. species.Select(one => one with { Population = (one.Population + patches - 1) / patches })];
+        double[,] effects = spec.CreateMeanField().InteractionsAmong(local);
         return
         [
             .. Enumerable
-                .Range(0, genomes.Length)
+                .Range(0, species.Length)
                 .SelectMany(
                     one => Enumerable.Range(0, one),
                     (one, other) => LinkBetween(one, other, effects[one, other], effects[other, one])
@@ -68,11 +72,11 @@ internal sealed class LiveWeb(RunSpec spec)
         ];
     }
 
-    private DrawnWeb DrawAnew(int edition, Species[] species)
+    private DrawnWeb DrawAnew(int edition, Species[] species, RunSpec spec)
     {
         ulong[] genomes = [.. species.Select(one => one.Genome)];
-        FoodWeb? web = spec.Pool.FormsFoodWebs && species.Length > 0 ? FoodWeb.FromLandscape(spec.Landscape, species) : null;
-        Link[] all = web is null ? InteractionsOf(genomes) : WebDrawing.LinksOf(web);
+        FoodWeb? web = spec.Pool.FormsFoodWebs && species.Length > 0 ? spec.WebOf(species) : null;
+        Link[] all = web is null ? InteractionsOf(species, spec) : WebDrawing.LinksOf(web);
         Link[] links = [.. all.OrderByDescending(link => link.Strength).Take(MostLinks)];
 
         isCrowded = species.Length > (isCrowded ? MostInLargeCells / 2 : MostInLargeCells);

@@ -7,9 +7,11 @@ using Coevo.Studies;
 namespace Coevo.Live;
 
 /// <summary>Serves a page on which an ecosystem can be watched and disturbed, as <c>coevo live</c> does.</summary>
-/// <param name="Source">The name of a model, the path of a spec file, the lines of a spec, or the folder of a run.</param>
 public sealed record LiveRequest(string Source) : Request
 {
+    /// <summary>The name of a model, the path of a spec file, the lines of a spec, or the folder of a run.</summary>
+    public string Source { get => UserPath.Expand(field); init; } = Source;
+
     /// <summary>The port on the loopback address. A free one is taken when it is absent.</summary>
     public SettingValue? Port { get; init; }
 
@@ -33,6 +35,9 @@ public sealed record LiveRequest(string Source) : Request
     /// <summary>One patch of a run on a grid, by its number or as "X,Y". The whole grid is taken when it is absent.</summary>
     public SettingValue? Patch { get; init; }
 
+    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
+
     /// <summary>Returns as soon as the page can be opened. It is served until the result is disposed of.</summary>
     /// <inheritdoc/>
     public override LiveResult Run(CallOptions? options = null)
@@ -47,7 +52,14 @@ public sealed record LiveRequest(string Source) : Request
 
         // There is no last generation, so no event is too late.
         var endless = new Setting(SpecKeys.Generations.Name, Invariant($"{SpecKeys.MostGenerations}"), draft.Source);
-        return new LiveResult(new LiveServer(SpecChecker.Check(draft.With([endless])), port, options.Notice));
+        RunSpec spec = SpecChecker.Check(draft.With([endless]));
+
+        // The spec of an earlier session goes on where that one was.
+        long reached =
+            spec.WhatIf.Interventions is not null && draft[SpecKeys.Generations.Name] is { } length
+                ? spec.Warmup + (long)SpecKeys.Generations.Read(length)
+                : 0;
+        return new LiveResult(new LiveServer(spec, reached, port, options.Notice), spec.Seed);
     }
 
     private SpecDraft ReadSpec()
@@ -59,6 +71,7 @@ public sealed record LiveRequest(string Source) : Request
             LandscapeSeed = LandscapeSeed,
             Set = Set,
             Event = Event,
+            Encoding = Encoding,
         }.ReadDraft();
     }
 
@@ -70,6 +83,7 @@ public sealed record LiveRequest(string Source) : Request
             LandscapeSeed = LandscapeSeed,
             Set = Set,
             Event = Event,
+            Encoding = Encoding,
             At = At,
             Patch = Patch,
         };
@@ -77,20 +91,39 @@ public sealed record LiveRequest(string Source) : Request
     }
 }
 
-/// <summary>A live page that is being served. Disposing of it ends the ecosystem, and lets a saving reach a checkpoint.</summary>
+/// <summary>A live page that is being served. Disposing of it ends the ecosystem, and keeps its spec if it was disturbed.</summary>
 public sealed record LiveResult : Result, IDisposable
 {
+    private readonly RedirectFile redirect;
     private LiveServer? server;
 
-    internal LiveResult(LiveServer server)
+    internal LiveResult(LiveServer server, long seed)
     {
         this.server = server;
+        redirect = new RedirectFile(server.Url);
         Url = server.Url;
+        Seed = seed;
     }
 
     /// <summary>Its address, with the token that every request needs.</summary>
     public string Url { get; }
 
+    /// <summary>
+    /// The file to give to a browser, which only you can read and which leads to that address. Every user of a machine can see a
+    /// browser's arguments.
+    /// </summary>
+    public string Opener => redirect.Path;
+
+    /// <summary>The seed of the trajectory.</summary>
+    public long Seed { get; }
+
     /// <inheritdoc/>
-    public void Dispose() => Interlocked.Exchange(ref server, null)?.Dispose();
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref server, null) is { } serving)
+        {
+            serving.Dispose();
+            redirect.Dispose();
+        }
+    }
 }

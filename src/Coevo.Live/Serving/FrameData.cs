@@ -31,6 +31,7 @@ internal static class FrameData
             frame.Diversity,
             frame.Problem,
             frame.Saving,
+            frame.Kept,
             frame.QuakeCount,
             frame.IsChanging,
             Quake = frame.LatestQuake is { } quake

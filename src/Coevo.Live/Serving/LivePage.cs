@@ -19,6 +19,7 @@ internal static class LivePage
                 ["model"] = spec.Definition.Summary,
                 ["setting"] = EventSummary.Setting(spec),
                 ["feeds"] = spec.Pool.FormsFoodWebs,
+                ["interactions"] = spec.InteractionKind.Words,
                 ["grid"] = spec.IsSpatial,
                 ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
                 ["snapshot_every"] = Invariant($"{spec.Get(SpecKeys.SnapshotEvery):N0}"),

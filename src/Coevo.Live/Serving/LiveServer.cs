@@ -32,14 +32,15 @@ internal sealed class LiveServer : IDisposable
     private readonly WebApplication application;
 
     /// <param name="spec">What is to be watched.</param>
+    /// <param name="reached">The generation at which it starts to be shown.</param>
     /// <param name="port">With 0 the system chooses a free one.</param>
     /// <param name="notice">Gets what cannot be shown on the page.</param>
-    public LiveServer(RunSpec spec, int port, Action<string> notice)
+    public LiveServer(RunSpec spec, long reached, int port, Action<string> notice)
     {
         this.notice = notice;
         page = LivePage.Render(spec);
-        web = new LiveWeb(spec);
-        session = new Session(spec, notice);
+        web = new LiveWeb();
+        session = new Session(spec, reached, notice);
 
         // An empty builder reads no settings from files or the environment, which could open further addresses.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -146,7 +147,7 @@ internal sealed class LiveServer : IDisposable
     private Task SendWeb(HttpResponse response)
     {
         Frame frame = session.Frame;
-        return response.WriteAsJsonAsync(web.Draw(frame.WebEdition, frame.Established), JsonSerializerOptions.Web);
+        return response.WriteAsJsonAsync(web.Draw(frame.WebEdition, frame.Established, frame.World), JsonSerializerOptions.Web);
     }
 
     private async Task TakeOrder(HttpRequest request)

@@ -63,4 +63,10 @@ internal sealed record Frame
 
     /// <summary>How the latest saving stands, in words.</summary>
     public required string? Saving { get; init; }
+
+    /// <summary>Where the session is kept, in words; null before it has been disturbed.</summary>
+    public required string? Kept { get; init; }
+
+    /// <summary>The spec with the parameters and the environment at the time when the web last changed.</summary>
+    public required RunSpec World { get; init; }
 }

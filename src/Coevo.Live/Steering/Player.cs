@@ -45,13 +45,18 @@ internal sealed class Player(Ecosystem ecosystem)
             _ => TimeSpan.Zero,
         };
 
+    /// <summary>Where the ecosystem is for its user. On the way to a known generation, that is its goal.</summary>
+    public long Position => mode == Mode.Travelling ? goal : Generation;
+
     private long Generation => ecosystem.Simulation.Generation;
 
     public void Play() => Begin(Mode.Playing, SpecKeys.MostGenerations);
 
     public void Pause() => mode = Mode.Paused;
 
-    public void Step() => Begin(Mode.Travelling, (mode == Mode.Travelling ? goal : Generation) + 1);
+    public void Step() => TravelTo((mode == Mode.Travelling ? goal : Generation) + 1);
+
+    public void TravelTo(long generation) => Begin(Mode.Travelling, generation);
 
     public void SeekQuake() => Begin(Mode.Seeking, SpecKeys.MostGenerations);
 
@@ -61,7 +66,7 @@ internal sealed class Player(Ecosystem ecosystem)
     public void GoBack(long generation)
     {
         ecosystem.RewindBefore(generation);
-        Begin(Mode.Travelling, generation);
+        TravelTo(generation);
     }
 
     /// <summary>After a failure, whatever is changed may have mended it.</summary>
@@ -98,11 +103,14 @@ internal sealed class Player(Ecosystem ecosystem)
         return before != (mode, Generation);
     }
 
-    public Frame TakeFrame(string? saving)
+    public Frame TakeFrame(string? saving, string? kept)
     {
         Simulation simulation = ecosystem.Simulation;
         Species[] established = Established();
         bool isSameWeb = last is not null && GenomesOf(established).SetEquals(GenomesOf(last.Established));
+
+        // Only the matrix stays the same when a parameter is changed.
+        isSameWeb &= ecosystem.Record.InteractionKind.IsMatrix || last?.Record == ecosystem.Record;
         string extinction =
             $"All individuals have died out, in generation {Generation:N0}. Introduce a species, or go back to an earlier "
                 + "moment.";
@@ -127,6 +135,8 @@ internal sealed class Player(Ecosystem ecosystem)
             RecordEdition = (last?.RecordEdition ?? 0) + (last?.Record == ecosystem.Record ? 0 : 1),
             History = ecosystem.History,
             Saving = saving,
+            Kept = kept,
+            World = isSameWeb ? last!.World : ecosystem.World,
         };
     }
 

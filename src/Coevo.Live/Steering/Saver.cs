@@ -28,12 +28,12 @@ internal sealed class Saver(string directory, Action onChange)
 
         RunSpec spec = simulation.GetSpec();
         string folder = string.IsNullOrWhiteSpace(name)
-            ? RunSet.UnusedFolder(Invariant($"{spec.Model}-live-{spec.Seed}"), directory)
-            : Path.GetFullPath(name.Trim(), directory);
-        FolderWriter.RefuseIfUsed(new RunFolder(folder));
+            ? RunSet.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory)
+            : Path.GetFullPath(UserPath.Expand(name.Trim()), directory);
+        var run = RunSet.For(RunSpec.ParseStored(spec.ToToml()), folder);
         string hash = Checksum.OfCommunity(simulation.Community.ToArray());
         Status = $"Saving {Wording.Count(spec.Generations, "generation")} in {folder}.";
-        work = Task.Run(() => Report(Save(spec, folder, hash, stop)), CancellationToken.None);
+        work = Task.Run(() => Report(Save(run, hash, stop)), CancellationToken.None);
     }
 
     /// <summary>Waits for a saving that is under way, and gives its outcome; null if there was none.</summary>
@@ -50,9 +50,10 @@ internal sealed class Saver(string directory, Action onChange)
         onChange();
     }
 
-    private string Save(RunSpec spec, string folder, string hash, CancellationToken stop)
+    private string Save(RunSet set, string hash, CancellationToken stop)
     {
-        string generations = Wording.Count(spec.Generations, "generation");
+        string folder = set.Folder;
+        string generations = Wording.Count(set.Single!.Generations, "generation");
         var options = new CallOptions
         {
             Stop = stop,
@@ -60,11 +61,7 @@ internal sealed class Saver(string directory, Action onChange)
         };
         try
         {
-            RunsResult result = new RunRequest(spec.ToToml()) { Out = folder }.Run(options);
-            if (result.Problems is [string problem, ..])
-            {
-                return $"Saving has failed: {problem}";
-            }
+            _ = LocalWork.Simulate(set, Environment.ProcessorCount, options);
 
             var run = StoredRun.Open(folder);
             if (run.Status == RunStatus.Interrupted)

@@ -14,18 +14,25 @@ internal sealed class Session : IDisposable
     private readonly Action<string> notice;
     private readonly Player player;
     private readonly Saver saver;
+    private readonly Keeper keeper;
     private readonly Thread thread;
     private volatile CancellationTokenSource interruption = new();
     private volatile Published latest;
 
-    public Session(RunSpec spec, Action<string> notice)
+    public Session(RunSpec spec, long reached, Action<string> notice)
     {
         this.notice = notice;
         player = new Player(new Ecosystem(spec));
+        if (reached > 0)
+        {
+            player.TravelTo(reached);
+        }
+
+        keeper = new Keeper(player, Environment.CurrentDirectory, notice);
 
         // News of the saving is not urgent, so it does not interrupt a generation.
         saver = new Saver(Environment.CurrentDirectory, () => orders.Add(Publish));
-        latest = new Published(player.TakeFrame(null));
+        latest = new Published(player.TakeFrame(saving: null, kept: null));
         thread = new Thread(Work) { IsBackground = true, Name = "live simulation" };
         thread.Start();
     }
@@ -53,6 +60,7 @@ internal sealed class Session : IDisposable
             try
             {
                 order.CarryOut(player, saver, closing.Token);
+                keeper.Keep(atOnce: true);
                 Publish();
                 done.SetResult();
             }
@@ -71,6 +79,7 @@ internal sealed class Session : IDisposable
         orders.Add(() => { });
         interruption.Cancel();
         thread.Join();
+        keeper.Keep(atOnce: true);
         if (saver.Finish() is { } outcome)
         {
             notice(outcome);
@@ -97,6 +106,7 @@ internal sealed class Session : IDisposable
             }
             else if (player.Tick(interruption.Token))
             {
+                keeper.Keep(atOnce: player.IdleTime == Timeout.InfiniteTimeSpan);
                 Publish();
             }
         }
@@ -105,7 +115,7 @@ internal sealed class Session : IDisposable
     private void Publish()
     {
         Published earlier = latest;
-        latest = new Published(player.TakeFrame(saver.Status));
+        latest = new Published(player.TakeFrame(saver.Status, keeper.Status));
         earlier.Outdated.SetResult();
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Coevo.Analysis.History;
 using Coevo.Events;
+using Coevo.Observers;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Recording;
 
@@ -21,9 +22,11 @@ internal sealed class Ecosystem
     private readonly RunSpec start;
     private readonly Schedule schedule;
     private readonly Moments moments = new();
+    private readonly SpellWatch watch = new();
+    private readonly List<long> startsOfSlice = [];
     private readonly HashSet<TimedEvent> interventionsOfSpec;
     private Sampler sampler;
-    private QuakeFinder finder = new(QuakeFinder.UsualLasting);
+    private QuakesSoFar quakes = QuakesSoFar.None;
 
     public Ecosystem(RunSpec spec)
     {
@@ -43,19 +46,28 @@ internal sealed class Ecosystem
 
     public History History { get; private set; } = new(0, []);
 
-    public long QuakeCount { get; private set; }
+    /// <summary>The spec with the parameters and the environment of this moment. That of a grid is its mean.</summary>
+    public RunSpec World =>
+        Record
+            .At(Simulation.Generation)
+            .WithEnvironment(
+                Simulation.Generation,
+                [.. Record.Definition.Variables.Select((_, i) => Simulation.Patches.Average(patch => patch.Environment![i]))]
+            );
 
-    public Quake? LatestQuake { get; private set; }
+    public long QuakeCount => quakes.Count;
+
+    public Quake? LatestQuake => quakes.Latest;
 
     /// <summary>Whether the last lasting community is gone, and no other has lasted yet.</summary>
-    public bool IsChanging => finder.HasLeft([.. Simulation.GetSpecies()]);
+    public bool IsChanging =>
+        quakes.LastLasting is { } spell && QuakeHistory.Overlap(spell.Reference, Simulation.GetSpecies()) < Spell.LeastOverlap;
 
     /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>
     public void Remember()
     {
-        finder = finder.Continued();
         int residents = Simulation.Patches.Sum(patch => patch.Count);
-        moments.Add(new Moment(Simulation.State, finder.Continued(), QuakeCount, LatestQuake), residents);
+        moments.Add(new Moment(Simulation.State, watch.Open, quakes), residents);
     }
 
     /// <summary>Simulates one slice of the history, which ends at the goal, the deadline or the stop.</summary>
@@ -66,13 +78,13 @@ internal sealed class Ecosystem
     public void Advance(long goal, long deadline, bool endsAtQuake, CancellationToken stop)
     {
         long first = Simulation.Generation;
-        int earlierQuakes = finder.Quakes.Count;
+        startsOfSlice.Clear();
         try
         {
             while (Simulation.Generation < goal && !Simulation.HasEnded && !stop.IsCancellationRequested)
             {
                 Stride(goal, stop);
-                if (Stopwatch.GetTimestamp() >= deadline || (endsAtQuake && finder.Quakes.Count > earlierQuakes))
+                if (Stopwatch.GetTimestamp() >= deadline || (endsAtQuake && startsOfSlice.Count > 0))
                 {
                     break;
                 }
@@ -80,12 +92,9 @@ internal sealed class Ecosystem
         }
         finally
         {
-            Quake[] quakes = [.. finder.Quakes.Skip(earlierQuakes)];
-            QuakeCount += quakes.Length;
-            LatestQuake = quakes.LastOrDefault() ?? LatestQuake;
             if (Simulation.Generation > first)
             {
-                History = History.With(sampler.TakeSlice(Simulation, [.. quakes.Select(quake => quake.Start)]));
+                History = History.With(sampler.TakeSlice(Simulation, [.. startsOfSlice]));
             }
         }
     }
@@ -119,9 +128,8 @@ internal sealed class Ecosystem
         Simulation = start.CreateSimulation((ulong)start.Seed, kept);
         Record = Simulation.GetSpec();
         sampler = new Sampler(start);
-        finder = moment?.Finder.Continued() ?? new QuakeFinder(QuakeFinder.UsualLasting);
-        QuakeCount = moment?.QuakeCount ?? 0;
-        LatestQuake = moment?.LatestQuake;
+        watch.Open = moment?.OpenSpell;
+        quakes = moment?.Quakes ?? QuakesSoFar.None;
         History = History.UpTo(moment?.Generation ?? -1);
         if (moment is not null)
         {
@@ -139,19 +147,35 @@ internal sealed class Ecosystem
         long now = Simulation.Generation;
         long sample = schedule.SampleFrom(now + 1);
 
-        // A stored snapshot has all that was done in its generation, so the finder gets it only once that generation is over.
-        Species[]? snapshot = schedule.SnapshotFrom(now) == now && !Simulation.IsExtinct ? [.. Simulation.GetSpecies()] : null;
-        long longest = snapshot is not null || start.Definition.Overlaps ? 1 : LongestStride;
-        long end = Math.Min(Math.Min(goal, now + longest), Math.Min(sample, schedule.SnapshotFrom(now + 1)));
-        Simulation.AdvanceUntilStopped(end - now, stop);
-        if (snapshot is not null && Simulation.Generation > now)
+        // A stored sample has all that was done in its generation, so the watch gets it only once that generation is over.
+        IReadOnlyList<Species>? seen = now == 0 || schedule.SampleFrom(now) == now ? Simulation.GetSpecies() : null;
+        long end = Math.Min(Math.Min(goal, now + (start.Definition.Overlaps ? 1 : LongestStride)), sample);
+        try
         {
-            finder.Add(now, snapshot);
+            Simulation.AdvanceUntilStopped(end - now, stop);
+        }
+        finally
+        {
+            if (seen is not null && Simulation.Generation > now)
+            {
+                Watch(now, seen);
+            }
         }
 
         if (Simulation.Generation == sample)
         {
             sampler.Sample(Simulation);
+        }
+    }
+
+    private void Watch(long generation, IReadOnlyList<Species> species)
+    {
+        long earlier = quakes.Count;
+        quakes = watch.See(generation, species) is { } ended ? quakes.WithEnded(ended) : quakes;
+        quakes = watch.HasJustLasted ? quakes.WithLasting(watch.Open!) : quakes;
+        if (quakes.Count > earlier)
+        {
+            startsOfSlice.Add(quakes.Latest!.Start);
         }
     }
 }

@@ -1,10 +1,10 @@
-using Coevo.Analysis.History;
+using Coevo.Observers;
 using Coevo.Stepping;
 
 namespace Coevo.Live.Watching;
 
 /// <summary>A generation after all that was done in it, from which the simulation and the search for quakes can go on.</summary>
-internal sealed record Moment(SimulationState State, QuakeFinder Finder, long QuakeCount, Quake? LatestQuake)
+internal sealed record Moment(SimulationState State, Spell? OpenSpell, QuakesSoFar Quakes)
 {
     public long Generation => State.Generation;
 }

@@ -23,7 +23,7 @@ internal sealed class Sampler
         Add(2, simulation.Richness);
         if (tallies.Length > 3)
         {
-            foreach ((int column, double value) in ownColumns.Take(simulation.Rules.Model, simulation.Patches).Index())
+            foreach ((int column, double value) in simulation.Take(ownColumns).Index())
             {
                 Add(3 + column, value);
             }

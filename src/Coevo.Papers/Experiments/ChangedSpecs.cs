@@ -7,7 +7,7 @@ internal static class ChangedSpecs
     private static readonly SpecKey[] Kept = [SpecKeys.SampleEvery, SpecKeys.SnapshotEvery, SpecKeys.AbundanceThreshold];
 
     /// <summary>Gives only those that differ from the shipped ones.</summary>
-    public static Dictionary<Experiment, SpecDraft> In(string folder, IEnumerable<Experiment> experiments)
+    public static Dictionary<Experiment, SpecDraft> In(string folder, IEnumerable<Experiment> experiments, string? encoding)
     {
         if (!Directory.Exists(folder))
         {
@@ -20,7 +20,7 @@ internal static class ChangedSpecs
             "*.toml",
             new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
         );
-        if (files.FirstOrDefault(file => !usable.Contains(Path.GetFileName(file)) && !IsShipped(file)) is { } stray)
+        if (files.FirstOrDefault(file => !usable.Contains(Path.GetFileName(file)) && !IsShipped(file, encoding)) is { } stray)
         {
             throw BadInputException.At(
                 stray,
@@ -32,17 +32,17 @@ internal static class ChangedSpecs
             ? throw BadInputException.At(folder, "this folder has no spec; copy one from the folder papers of a reproduction")
             : experiments
                 .Select(one => (Experiment: one, File: Path.Combine(folder, ShippedSpecs.FileOf(one.Name))))
-                .Where(one => File.Exists(one.File) && !IsShipped(one.File))
+                .Where(one => File.Exists(one.File) && !IsShipped(one.File, encoding))
                 .ToDictionary(
                     one => one.Experiment,
-                    one => Checked(SpecDraft.Load(one.File, []), ShippedSpecs.DraftOf(one.Experiment.Name))
+                    one => Checked(SpecDraft.Load(one.File, [], encoding), ShippedSpecs.DraftOf(one.Experiment.Name))
                 );
     }
 
-    private static bool IsShipped(string path)
+    private static bool IsShipped(string path, string? encoding)
     {
         string file = Path.GetFileName(path);
-        return ShippedSpecs.Files.Contains(file) && SpecDraft.TextOf(path).ReplaceLineEndings("\n") == ShippedSpecs.TextOf(file);
+        return ShippedSpecs.Files.Contains(file) && SpecDraft.TextOf(path, encoding) == ShippedSpecs.TextOf(file);
     }
 
     private static SpecDraft Checked(SpecDraft changed, SpecDraft shipped)

@@ -32,7 +32,7 @@ internal sealed record Paper(string Name, string Citation, Experiment[] Experime
         string[] names = [.. All.Select(paper => paper.Name)];
         return All.FirstOrDefault(paper => paper.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw new BadInputException(
-                $"there is no paper {Wording.Quote(name)}; did you mean {Wording.Nearest(name, names)}? "
+                $"there is no paper {Wording.Quote(name)}{Wording.Hint(name, names, ".")} "
                     + $"The papers are {Wording.Join(names, "and")}."
             );
     }

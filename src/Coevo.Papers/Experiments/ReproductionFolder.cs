@@ -16,7 +16,8 @@ internal sealed class ReproductionFolder
     /// <param name="scale">Quick runs are the beginnings of full ones, so a folder can grow from one to the other.</param>
     /// <param name="seed">That of the folder or else 1, when absent.</param>
     /// <param name="specs">A folder of changed specs.</param>
-    public ReproductionFolder(string path, Paper[] papers, string scale, long? seed, string? specs)
+/// <param name="encoding">The encoding of the table of real webs, if it is not UTF-8.</param>
+    public ReproductionFolder(string path, Paper[] papers, string scale, long? seed, string? specs, string? encoding = null)
     {
         var earlier = ReproductionFile.Read(path);
         Path = path;
@@ -39,7 +40,7 @@ internal sealed class ReproductionFolder
         }
 
         Experiment[] experiments = [.. papers.SelectMany(paper => paper.Experiments).Distinct()];
-        Dictionary<Experiment, SpecDraft> changed = specs is null ? [] : ChangedSpecs.In(specs, experiments);
+        Dictionary<Experiment, SpecDraft> changed = specs is null ? [] : ChangedSpecs.In(specs, experiments, encoding);
         Changed = [.. changed.Keys];
         Sets = new(experiments.Select(one => KeyValuePair.Create(one, SetOf(one, changed.GetValueOrDefault(one)))));
         Needs = Remaining();

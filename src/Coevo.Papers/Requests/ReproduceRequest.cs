@@ -17,19 +17,22 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
     public string Scale { get; init; } = ReproductionFolder.Quick;
 
     /// <summary>A folder with your copy of the empirical food webs of Rikvold and Sevim, one file each.</summary>
-    public string? Webs { get; init; }
+    public string? Webs { get => UserPath.Expand(field); init; }
 
     /// <summary>Which side eats in those files, as for a <see cref="WebRequest"/>.</summary>
     public IReadOnlyList<string> Consumers { get; init; } = [];
 
     /// <summary>A folder with changed copies of the papers' specs, to use in their place.</summary>
-    public string? Specs { get; init; }
+    public string? Specs { get => UserPath.Expand(field); init; }
+
+    /// <summary>The encoding of those webs and specs if they are not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
 
     /// <summary>Chooses all runs and landscapes. It is that of the folder, or else 1, when absent.</summary>
     public SettingValue? Seed { get; init; }
 
     /// <summary>A new or empty folder, or an earlier reproduction to go on with.</summary>
-    public string Out { get; init; } = "reproduction";
+    public string Out { get => UserPath.Expand(field); init; } = "reproduction";
 
     /// <summary>How many cores to use, or how many tasks of Slurm at once. All are used when it is absent.</summary>
     public SettingValue? Jobs { get; init; }
@@ -51,15 +54,16 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
         Paper[] papers = Paper is null ? Experiments.Paper.All : [Experiments.Paper.Named(Paper)];
         if (Webs is null)
         {
-            IdleSettings.Refuse($"without {Wording.Setting("webs")}", ("consumers", Consumers));
+            IdleSettings.Refuse($"without {Wording.Setting("webs")}", ("consumers", Consumers), ("encoding", Specs is null ? Encoding : null));
         }
 
-        var webs = new EmpiricalWebs(Webs, new WebReading { Consumers = ConsumerWords.Check(Consumers) }, options.Notice);
+        var reading = new WebReading { Consumers = ConsumerWords.Check(Consumers), Encoding = Encoding };
+        var webs = new EmpiricalWebs(Webs, reading, options.Notice);
         string scale = new Setting("the value", Scale, Wording.Setting("scale")).OneOf(
             ReproductionFolder.Quick,
             ReproductionFolder.Full
         );
-        var folder = new ReproductionFolder(Out, papers, scale, Seed?.AsSeed(), Specs);
+        var folder = new ReproductionFolder(Out, papers, scale, Seed?.AsSeed(), Specs, Encoding);
         ReproductionJobs? batch = cluster is null ? null : new(folder, cluster, ArgumentsInJob(folder), options.Notice);
         if (DryRun)
         {
@@ -123,6 +127,7 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
             Webs is null ? null : $"--webs={Path.GetFullPath(Webs)}",
             Specs is null ? null : $"--specs={Path.GetFullPath(Specs)}",
             .. ConsumerWords.Check(Consumers).Select(side => $"--consumers={side}"),
+            Encoding is null ? null : $"--encoding={Encoding}",
             NoReport ? "--no-report" : null,
         ];
         return [.. arguments.OfType<string>()];

@@ -5,8 +5,8 @@
 const rowsAtFirst = 12;
 let showsAllRows = false;
 
-/** @param {Moment} moment @param {Core} core @returns {Node[]} */
-function describeCommunity(moment, core) {
+/** @param {Moment} moment @param {Core} core @param {Interactions} interactions @returns {Node[]} */
+function describeCommunity(moment, core, interactions) {
   const order = core.species.map((_, i) => i).sort((a, b) => moment.populations[b] - moment.populations[a]);
   const figures = Object.entries({ "spectral radius": core.radius, Θ: core.theta, Φ: core.fitness })
     .filter(([, value]) => value !== null)
@@ -26,8 +26,8 @@ function describeCommunity(moment, core) {
       ? []
       : [
           element("h3", {}, ["Interactions in the core"]),
-          element("div", { class: "scroll matrix" }, [interactionMatrix(core, order)]),
-          note("The effect of a column on a row: blue helps, orange harms."),
+          element("div", { class: "scroll matrix" }, [interactionMatrix(core, order, interactions.isMatrix)]),
+          note(`The effect of a column j on a row i: blue helps, and orange harms. These are ${interactions.words}.`),
         ]),
     note("For its invaders, with the run's folder as DIR: ", element("code", {}, [`coevo community ${choice}`])),
   ];
@@ -100,13 +100,16 @@ function foldingButton(rows) {
   return button;
 }
 
-/** Rows and columns are in the order of the table. @param {Core} core @param {number[]} order */
-function interactionMatrix(core, order) {
+/**
+ * Rows and columns are in the order of the table.
+ * @param {Core} core @param {number[]} order @param {boolean} isMatrix Only M has a scale of its own, on which 1 is strong.
+ */
+function interactionMatrix(core, order, isMatrix) {
   const place = new Map(order.map((species, position) => [species, position]));
   const margin = 62;
   const cell = Math.max(9, Math.min(52, (335 - margin) / order.length));
   const side = cell * order.length;
-  const strongest = core.links.reduce((most, link) => Math.max(most, Math.abs(link[2])), 1);
+  const strongest = core.links.reduce((most, link) => Math.max(most, Math.abs(link[2])), isMatrix ? 1 : 0);
   /** @param {number} species */
   const start = (species) => margin + cell * (place.get(species) ?? 0);
   const drawing = shape(
@@ -125,7 +128,7 @@ function interactionMatrix(core, order) {
     const style = `fill: var(--${strength > 0 ? "blue" : "vermillion"}); fill-opacity: ${opacity}`;
     const title = `${core.species[acting].name} on ${core.species[affected].name}: ${readable(strength)}`;
     drawing.append(shape("rect", { x, y, width: cell, height: cell, style }, [shape("title", {}, [title])]));
-    if (cell > 34) {
+    if (cell > 34 && (isMatrix || strongest >= 0.1)) {
       drawing.append(shape("text", { x: x + cell / 2, y: y + cell / 2 + 4, "text-anchor": "middle" }, [strength.toFixed(2)]));
     }
   }

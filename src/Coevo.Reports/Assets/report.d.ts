@@ -62,6 +62,12 @@ interface FigureData extends View {
   events: EventMark[];
 }
 
+/** What the links of a core are. */
+interface Interactions {
+  words: string;
+  isMatrix: boolean;
+}
+
 interface Core {
   species: { name: string; coupling: number | null; cost: number | null }[];
   fixedPoint: (number | null)[] | null;
@@ -121,4 +127,5 @@ interface RunData {
   map: MapData | null;
   moments: Moment[];
   cores: Core[];
+  interactions: Interactions;
 }

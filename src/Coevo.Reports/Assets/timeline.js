@@ -1,4 +1,4 @@
-/* global part, readable, colour, nearest, describeCommunity, QuakeTour, ZoomingFigures, markQuakes, markTime */
+/* global part, readable, colour, describeCommunity, QuakeTour, ZoomingFigures, markQuakes, markTime */
 /* exported Timeline */
 // The figures along one run, and the choice of a time whose community is shown beside them.
 
@@ -38,10 +38,10 @@ class Timeline {
     }
   }
 
-  /** @param {number} time */
+  /** It shows the last stored community up to that time, as the option --at does. @param {number} time */
   click(time) {
     this.beforeClick = this.chosen;
-    this.choose(nearest(this.times, time));
+    this.choose(Math.max(0, this.times.filter((stored) => stored <= time).length - 1));
 
     // On a narrow screen the panel is below the figures. A mouse may be about to click again, so only a finger goes there.
     const isBelow = getComputedStyle(part("#community")).position === "static";
@@ -70,7 +70,7 @@ class Timeline {
     part("#previous-community").ariaDisabled = String(index === 0);
     part("#next-community").ariaDisabled = String(index === this.times.length - 1);
     part("#community-time").textContent = `Generation ${readable(moment.generation)}`;
-    part("#community-facts").replaceChildren(...describeCommunity(moment, this.data.cores[moment.core]));
+    part("#community-facts").replaceChildren(...describeCommunity(moment, this.data.cores[moment.core], this.data.interactions));
     part("#community").hidden = false;
     this.figures.redraw();
   }

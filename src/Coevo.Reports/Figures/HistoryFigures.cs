@@ -58,7 +58,7 @@ internal static class HistoryFigures
             "Long-lived communities",
             "There is one point for each quiet period of the catalogue.",
             new Axis("length of the quiet period (generations)", "duration", IsLog: true),
-            new Axis($"mean {group.Spec.Pool.InteractionName}", "mean_interaction"),
+            new Axis($"mean {group.Spec.InteractionName}", "mean_interaction"),
             [
                 Curve.Through(
                     "communities",

@@ -12,8 +12,8 @@ internal static class PoolFigures
 
     public static Figure[] Create(PoolStudy pool)
     {
-        PoolQuantity elements = pool.Quantities[0];
-        (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Quantities.Skip(1).Zip(Colours)];
+        (PoolQuantity Quantity, Colour Colour)[] elements = pool.Elements is { } matrix ? [(matrix, Colour.Blue)] : [];
+        (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Quantities.Skip(elements.Length).Zip(Colours)];
         return
         [
             new(
@@ -22,13 +22,13 @@ internal static class PoolFigures
                 "Only the pairs that are linked are counted.",
                 new Axis("interaction", "value"),
                 Density,
-                [DensityOf(elements, Colour.Blue)]
+                [.. elements.Select(one => DensityOf(one.Quantity, one.Colour))]
             ),
             Correlations(
                 "pool_element_correlations",
                 "interactions",
                 "The distance counts the genes that differ, in both species together.",
-                [(elements, Colour.Blue)]
+                elements
             ),
             new(
                 "pool_traits",

@@ -13,6 +13,7 @@ internal sealed class SweepFigures
 {
     private const string Ended = "ended_early";
     private const int MostTiles = 10_000;
+    private const int MostDeathsListed = 4;
 
     private static readonly Colour[] ReferenceColours = [Colour.Ink, Colour.Grey, Colour.Sky, Colour.Orange];
 
@@ -115,26 +116,48 @@ internal sealed class SweepFigures
             );
         IEnumerable<Curve> curves = Thinning.EvenlySpaced(lines, LinesDrawn).Zip(Palette.InTurn, CurveOf);
 
+        SweepPoint[] ringed =
+        [
+            .. Thinning.EvenlySpaced(lines, LinesDrawn).SelectMany(line => line).Intersect(known).Where(point => point.Outcomes.Extinct > 0),
+        ];
+        Curve[] deaths =
+            measure == Ended || ringed.Length == 0
+                ? []
+                : [Curve.Through("some runs died out", Mark.Rings, Colour.Ink, ringed.Select(point => (X(point), EstimateOf(point, measure)!.Value)))];
         string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
         return new(
             prefix + measure,
             char.ToUpperInvariant(name[0]) + name[1..],
-            (someEnded && measure != Ended ? "Runs that ended early count with what they recorded. " : "")
+            (someEnded && measure != Ended ? "A run that ended early counts for as long as it lived. " : "")
+                + (deaths.Length > 0 ? Deaths(ringed) : "")
                 + (lines.Length > LinesDrawn ? $"Of the {lines.Length:N0} lines, {LinesDrawn} are drawn." : ""),
             across,
             new Axis(name, measure),
-            [.. curves, .. known.Length > 0 ? Levels(measure, points.Min(X), points.Max(X)) : []]
+            [.. curves, .. deaths, .. known.Length > 0 ? Levels(measure, points.Min(X), points.Max(X)) : []]
         )
         {
             NamesEachCurve = true,
             OwnData = Table
                 .FromRows(
-                    known.Select(point => EstimateOf(point, measure)!),
-                    ("value", estimate => estimate.Value),
-                    ("error", estimate => estimate.Error)
+                    known,
+                    ("value", point => EstimateOf(point, measure)!.Value),
+                    ("error", point => EstimateOf(point, measure)!.Error),
+                    ("runs", point => point.Outcomes.Runs),
+                    ("extinct", point => point.Outcomes.Extinct)
                 )
                 .LabelledByRow([.. known.Select(point => point.Labels)], inFront: true),
         };
+    }
+
+    /// <summary>Says how many runs died out at each ring, or at the worst if there are many.</summary>
+    private string Deaths(SweepPoint[] ringed)
+    {
+        string Describe(SweepPoint point) =>
+            $"{point.Outcomes.Extinct:N0} of {point.Outcomes.Runs:N0} at "
+            + string.Join(", ", axes.Select(axis => $"{axis.Name} = {TextOf(point.ValueOf(axis.Name))}"));
+        return ringed.Length <= MostDeathsListed
+            ? $"Runs died out: {string.Join("; ", ringed.Select(Describe))}. "
+            : $"Runs died out at each ring, and most were {Describe(ringed.MaxBy(point => EstimateOf(point, Ended)!.Value)!)}. ";
     }
 
     /// <summary>A level line for each reference. Those that are too many to tell apart share one name.</summary>

@@ -77,7 +77,7 @@ internal static class TreeFigures
         }
 
         string ClassOf(Lineage one) =>
-            !ancestry.Spec.Pool.FormsFoodWebs ? Quantities.All
+            !ancestry.Spec.Pool.HasProducers ? Quantities.All
             : ancestry.IsProducer(one) ? Quantities.Producer
             : Quantities.Consumer;
         IEnumerable<Curve> coloured = stays

@@ -19,6 +19,7 @@ internal static class PageData
                 Lost = quake.SpeciesLost,
             }),
             Map = timeline.Map?.Frames.Count > 0 ? Describe(timeline.Map, group.Spec) : null,
+            Interactions = new { group.Spec.InteractionKind.Words, group.Spec.InteractionKind.IsMatrix },
             communities.Moments,
             communities.Cores,
         };

@@ -141,10 +141,11 @@ internal static class RunPage
             ("quiet fraction", group.Means[Quantities.QuietFraction].Mean),
             ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
         ];
+        string deaths = group.Group.Outcomes is { Runs: > 1, Extinct: > 0 } runs ? $"; {runs.Extinct:N0} of {runs.Runs:N0} runs died out" : "";
         (string Label, Estimate? Value)[] headlines =
         [
             (group.Runs.Count > 1 ? "quakes in each run" : "quakes", group.Get<Quakes>().PerRun),
-            ("individuals", group.Means[Quantities.Population].Mean),
+            ($"individuals{deaths}", group.Means[Quantities.Population].Mean),
             ("diversity", group.Means[Quantities.Diversity].Mean),
             .. group.Spec.IsSpatial ? [] : ofQuietPeriods,
             ("lifetime exponent", group.Get<Lifetimes>().Exponent),

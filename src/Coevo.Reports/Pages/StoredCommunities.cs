@@ -69,24 +69,26 @@ internal sealed class StoredCommunities
     private static string Name(Stability? stability) =>
         stability == Stability.Neutral ? "neutrally stable" : $"{stability}".ToLowerInvariant();
 
-    /// <summary>Snapshots share a fixed point if they have the same core and no parameter has changed between them.</summary>
-    private ulong[] KeyOf(CoredSnapshot snapshot) =>
-        [
-            .. GenomesOf(snapshot),
-            (ulong)(
-                spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation) + 1)
-                ?? 0
-            ),
-        ];
+    /// <summary>Snapshots share an answer only if it follows from their core and their parameters alone.</summary>
+    /// <remarks>Without a closed form it depends on the populations too, and an environment differs from one to the next.</remarks>
+    private ulong[] KeyOf(CoredSnapshot snapshot)
+    {
+        bool hasClosedForm = snapshot.Solution?.Populations is not null && spec.InteractionKind.IsMatrix && spec.Environment is [];
+        long validSince =
+            hasClosedForm || CoreOf(snapshot) is []
+                ? spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation)) ?? -1
+                : snapshot.Generation;
+        return [.. GenomesOf(snapshot), (ulong)validSince, snapshot.Core is null ? 0UL : 1];
+    }
 
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {
-        double density = spec.Matrix is null ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
-        double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 10 + size * size / 50;
+        double density = spec.Matrix is null && spec.InteractionKind.IsMatrix ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
+        double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 1 + size * size / 40;
         double Numbers(double size, int moments) =>
             (spec.Pool.FormsFoodWebs ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
-        return byCore.Sum(core => Work(core.Key.Length - 1)) <= MostWork
-            && byCore.Sum(core => Numbers(core.Key.Length - 1, core.Count())) <= MostNumbers;
+        return byCore.Sum(core => Work(CoreOf(core.First()).Length)) <= MostWork
+            && byCore.Sum(core => Numbers(CoreOf(core.First()).Length, core.Count())) <= MostNumbers;
     }
 
     private object? Draw(Species[] core)
@@ -130,7 +132,7 @@ internal sealed class StoredCommunities
     private object Describe(CoredSnapshot snapshot)
     {
         Species[] core = CoreOf(snapshot);
-        double[,] elements = spec.Landscape.Interactions(GenomesOf(snapshot));
+        double[,] elements = new double[core.Length, core.Length];
         Equilibrium? point = null;
         string verdict =
             spec.IsSpatial ? "These are the sums over all patches; the theory takes one, with --patch."
@@ -141,7 +143,9 @@ internal sealed class StoredCommunities
             if (core.Length > 0)
             {
                 RunSpec then = environment.SpecAt(snapshot.Generation);
-                point = then.CreateMeanField().Solve(core);
+                MeanField field = then.CreateMeanField();
+                elements = field.InteractionsAmong(core);
+                point = field.Solve(core);
                 verdict = string.Join(' ', [Verdict(point), .. Simplifications.In(then)]);
             }
         }
@@ -163,7 +167,7 @@ internal sealed class StoredCommunities
             Radius = Brief(point?.SpectralRadius),
             Theta = Brief(point?.Theta),
             Fitness = Brief(point?.CommunityFitness),
-            Links = core.SelectMany((_, i) => core.Select((_, j) => (double[])[i, j, Page.Brief(elements[i, j])]))
+            Links = core.SelectMany((_, i) => core.Select((_, j) => (double[])[i, j, Brief(elements[i, j]) ?? 0]))
                 .Where(link => link[2] != 0),
         };
     }

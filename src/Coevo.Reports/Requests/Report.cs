@@ -23,7 +23,7 @@ public static class Report
     public static string Write(LandscapeResult result, string? folder)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(folder ?? result.RunFolder ?? "landscape-report");
+        var files = new ReportFolder(UserPath.Expand(folder) ?? result.RunFolder ?? "landscape-report");
         Array.ForEach(PoolTables.Names, name => files.Add($"{name}.csv", PoolTables.Create(name, result.Study)));
         return StudyPage.OfPool(result.Study).Write("landscape", files);
     }
@@ -34,7 +34,7 @@ public static class Report
     public static string Write(WebResult result, string? folder)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return WebPage.Write(result.Compared, folder ?? result.RunFolder ?? "web-report");
+        return WebPage.Write(result.Compared, UserPath.Expand(folder) ?? result.RunFolder ?? "web-report");
     }
 
     /// <summary>Writes forecast.html, and the scores as forecast.csv. It returns the path of the page.</summary>
@@ -43,7 +43,7 @@ public static class Report
     public static string Write(ForecastResult result, string? folder)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(folder ?? result.Folder);
+        var files = new ReportFolder(UserPath.Expand(folder) ?? result.Folder);
         files.Add("forecast.csv", result.Table);
         StudyPage[] sets =
         [
@@ -58,7 +58,7 @@ public static class Report
     public static string Write(TreeResult result, string? folder)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(folder ?? result.Folder);
+        var files = new ReportFolder(UserPath.Expand(folder) ?? result.Folder);
         files.Add("tree.csv", result.Table);
         return new StudyPage(TreeSummary.Describe(result), TreeFigures.Create(result.First, result.Runs[0])).Write("tree", files);
     }
@@ -81,7 +81,7 @@ public static class Report
 
     private static string Save(Figure figure, string folder)
     {
-        var files = new ReportFolder(folder);
+        var files = new ReportFolder(UserPath.Expand(folder));
         files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data);
         files.Save(figure.Name);
         return files.At(ReportFolder.PathOf(figure.Name, "svg"));

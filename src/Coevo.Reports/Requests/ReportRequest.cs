@@ -9,7 +9,7 @@ namespace Coevo.Reports;
 public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Folder)
 {
     /// <summary>Where to write it. When absent it is the folder itself, or for some of its runs a folder inside it.</summary>
-    public string? Out { get; init; }
+    public string? Out { get => UserPath.Expand(field); init; }
 
     /// <summary>A report on a part of a sweep must not replace that of the whole.</summary>
     private string UsualPlace =>

@@ -24,16 +24,18 @@ internal static class AgeingSummary
         LastingCommunity? longest = quakes.Runs.SelectMany(run => run.Communities).MaxBy(one => one.Last - one.First);
         if (longest is null)
         {
-            return $"No community was seen to last for {Wording.Count(group.Conventions.Lasting, "generation")}, "
+            return $"No community was seen to last for {Wording.Count(group.Set.Lasting, "generation")}, "
                 + $"so there was no quake{(count > 0 ? " but total extinction" : "")}.";
         }
 
         string lasted = Wording.Count(longest.Last - longest.First, "generation");
+        string least = Wording.Count(group.Set.Lasting, "generation");
         return count == 0
-            ? $"There was no quake: no lasting community was replaced by another, and the longest was seen for {lasted}."
+            ? $"There was no quake: no community that lasted for {least} was replaced by another, "
+                + $"and the longest was seen for {lasted}."
             : $"There {(count == 1 ? "was" : "were")} {Wording.Count(count, "quake")}"
                 + (quakes.Runs.Length > 1 ? $" ({WithError(perRun)} in each run)" : "")
-                + $", in which a lasting community came to an end; the longest was seen for {lasted}.";
+                + $", in which a community that had lasted for {least} came to an end; the longest was seen for {lasted}.";
     }
 
     /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
@@ -43,6 +45,7 @@ internal static class AgeingSummary
     private static TextTable[] QuakeTables(GroupAnalysis group)
     {
         Quake[] quakes = [.. group.Get<Quakes>().All];
+        StoredRun run = group.Runs[0].Run;
         IEnumerable<string[]> rows = quakes
             .OrderByDescending(quake => quake.SpeciesLost)
             .Take(QuakesListed)
@@ -64,8 +67,8 @@ internal static class AgeingSummary
                     ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes in which most species were lost. "
                     : ""
             )
-            + $"Times are those of snapshots, which lie {Wording.Count(group.Spec.Get(SpecKeys.SnapshotEvery), "generation")} "
-            + "apart.";
+            + $"Times are those of {(StoredSpells.AreRecorded(run) ? "samples" : "snapshots")}, which lie "
+            + $"{Wording.Count(StoredSpells.IntervalIn(run, group.Spec), "generation")} apart.";
         return quakes.Length == 0
             ? []
             :

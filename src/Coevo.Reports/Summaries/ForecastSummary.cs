@@ -17,7 +17,8 @@ internal static class ForecastSummary
     {
         IReadOnlyList<IndicatorScore> all = forecast.Indicators;
         string setting =
-            $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")}. Windows of "
+            $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")} between communities "
+            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored. Windows of "
             + $"{Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake are compared "
             + $"with {Wording.Count(forecast.Controls, "control")} of the same age.";
         if (all.All(one => one.BeatsChance is null))
@@ -33,7 +34,8 @@ internal static class ForecastSummary
             better.Length == 0
                 ? "No indicator beats chance."
                 : $"The {Subject(better, "does", "do")} better than chance. With {100 * forecast.FalseAlarms:0.##}% of false "
-                    + $"alarms, the {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the quakes.";
+                    + $"alarms, the {Name(better[0].Name)} announces {100 * better[0].HitRate:F0}% of the "
+                    + $"{better[0].Quakes:N0} quakes that it could score.";
         string opposite = lower.Length > 0 ? $" Before quakes, the {Subject(lower, "is", "are")} lower than usual." : "";
         return $"{verdict}{opposite} {setting}";
     }

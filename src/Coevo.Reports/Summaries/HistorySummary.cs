@@ -130,7 +130,7 @@ internal static class HistorySummary
                 + $"{Wording.Count(all.Length, "quiet period")} of at least {least}. "
                 + (
                     group.Get<Catalogue>().MeanInteraction is { } mean
-                        ? $"Their mean {group.Spec.Pool.InteractionName} ⟨M⟩ is " + $"{WithError(mean)}. "
+                        ? $"Their mean {group.Spec.InteractionName} ⟨M⟩ is {WithError(mean)}, from {group.Spec.InteractionKind.Words}. "
                         : ""
                 )
                 + "Give --at to 'coevo community' or 'coevo escape' to study one."

@@ -12,12 +12,15 @@ internal static class PoolSummary
         new(
             Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
             Story(pool),
-            [Distributions(pool), Correlations(pool), .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : []]
+            [
+                .. pool.Quantities.Count > 0 ? (TextTable[])[Distributions(pool), Correlations(pool)] : [],
+                .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : [],
+            ]
         );
 
     private static string Story(PoolStudy pool) =>
-        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and {100 * pool.Quantities[0].Share.Value:0.#}% of "
-        + "their pairs interact. "
+        $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and "
+        + (pool.Elements is { } elements ? $"{100 * elements.Share.Value:0.#}% of their pairs interact. " : "the model uses no matrix M. ")
         + (
             pool.Spec.Definition.Missing is not null ? "Random communities need the code of the model."
             : pool.Tries == 0 ? ""
@@ -49,14 +52,14 @@ internal static class PoolSummary
 
     private static TextTable Correlations(PoolStudy pool)
     {
-        PoolQuantity elements = pool.Quantities[0];
-        bool isCorrelated = elements.Exact.Length > 0;
+        PoolQuantity first = pool.Quantities[0];
+        bool isCorrelated = first.Exact.Length > 0;
         string[] Cells(string measured, string exact) => isCorrelated ? [measured, exact] : [measured];
         return new(
             [
                 ["correlation at distance", .. pool.Quantities.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
                 .. Enumerable
-                    .Range(0, Math.Min(DistancesListed, elements.Correlations.Length))
+                    .Range(0, Math.Min(DistancesListed, first.Correlations.Length))
                     .Select(i =>
                         (string[])
                             [
@@ -73,7 +76,7 @@ internal static class PoolSummary
             "The distance between two interactions is the number of genes that differ, in both species together."
                 + (
                     isCorrelated
-                        ? $" One flip leaves {100 * elements.Exact[0].KeptShare:0.#}% of the summed components alone. "
+                        ? $" One flip leaves {100 * first.Exact[0].KeptShare:0.#}% of the summed components alone. "
                             + "The exact values follow from that, after the sums are turned into links, classes and bounded "
                             + "values. With an epistasis below about 8, a landscape is made of few random numbers, and scatters "
                             + "about them by more than its standard errors."

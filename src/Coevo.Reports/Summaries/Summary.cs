@@ -22,6 +22,10 @@ internal static class Summary
                 EventSummary.Setting(group.Spec),
                 HistorySummary.Confinement(group),
                 Size(group),
+                group.Means.GetValueOrDefault(CoreRichness)?.Unknown is > 0 and long unsolved
+                    ? $"In {Wording.Count(unsolved, "snapshot")} more than {MeanField.MostSpecies} species lasted, which are too many "
+                        + "to solve. The other cores are the poorer ones, so no mean of the cores is given."
+                    : null,
                 ChangeSummary.Rhythm(group),
                 ChangeSummary.Drift(group),
                 HistorySummary.Switch(group),
@@ -70,8 +74,14 @@ internal static class Summary
         (group.Means[Population].Mean, group.Means[Richness].Mean, group.Means[Diversity].Mean)
             is ({ } population, { } richness, { } diversity)
             ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
-                + $"as diverse as {diversity.Value:N1} equally common ones."
+                + $"as diverse as {diversity.Value:N1} equally common ones{Deaths(group.Group.Outcomes)}."
             : "There is not enough data for averages, as no sample of a living ecosystem was recorded.";
+
+    /// <summary>What a reader must know beside a mean over runs of which some died out.</summary>
+    private static string Deaths(Outcomes outcomes) =>
+        outcomes is { Runs: > 1, Extinct: > 0 }
+            ? $", but {outcomes.Extinct:N0} of the {outcomes.Runs:N0} runs died out, and each counts for as long as it lived"
+            : "";
 
     private static string Units(GroupAnalysis group) =>
         group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";
@@ -79,17 +89,18 @@ internal static class Summary
     private static TextTable Means(GroupAnalysis group) =>
         new(
             [
-                ["", "mean", "change over the run"],
+                ["", "mean", "change over the run", .. group.Runs.Count > 1 ? (string[])["runs"] : []],
                 .. group.Means.Select(quantity =>
                     (string[])
                         [
                             Name(quantity.Key),
                             WithError(quantity.Value.Mean),
                             WithError(quantity.Value.Trend) + (quantity.Value.Drifts == true ? " *" : ""),
+                            .. group.Runs.Count > 1 ? (string[])[$"{quantity.Value.Runs:N0}"] : [],
                         ]
                 ),
             ],
-            $"The standard errors come from {Units(group)}. A mean without one is constant or has too few samples. "
+            $"The standard errors come from {Units(group)}. A mean without one is constant or has too few samples or runs. "
                 + Invariant($"A sample is quiet if its entropy changes by less than {group.Conventions.Cutoff} a generation. ")
                 + "A star marks a change of more than three standard errors."
         );

@@ -17,7 +17,7 @@ internal static class SweepSummary
         return $"They differ in {Wording.Join([.. SweepPoint.AxesOf(points).Select(axis => axis.Name)], "and")}. The runs: {all}."
             + (
                 all.Extinct + all.Failed + all.Unfinished > 0
-                    ? " A run that ended early enters the averages with what it recorded."
+                    ? " In the averages each run weighs by the time that it recorded."
                     : ""
             )
             + (all.Sampled < all.Runs ? $" They leave out {Wording.Count(all.Runs - all.Sampled, "run")} without a sample." : "")

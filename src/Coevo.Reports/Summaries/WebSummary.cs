@@ -53,7 +53,7 @@ internal static class WebSummary
             {
                 { File: { } file } => $"Read as {file.Format}: {file.Reason}.",
                 { Evolved.WithoutCore: > 0 and long count } => $"Of the snapshots after the warm-up, {count:N0} have no core, as "
-                    + $"more than {MeanField.MostSpecies:N0} species lasted, and {web.Profile.Webs:N0} were measured.",
+                    + $"more than {MeanField.MostSpecies:N0} species lasted. A mean of the others would mislead, so none is given.",
                 { Evolved: not null } => web.Profile.Webs == 0
                     ? "No run has lived to its first regular snapshot, snapshot_every generations after the warm-up; "
                         + $"{Wording.Setting("at")} measures one that is stored."
@@ -113,6 +113,11 @@ internal static class WebSummary
         if (web.Evolved is not null)
         {
             yield return Row("  standard error", own, value => value.Error, whole: false);
+        }
+
+        if (web is { Evolved: { } evolved, Point.Outcomes.Runs: > 1 })
+        {
+            yield return ["  runs", .. Columns.Select(column => $"{evolved.RunsBehind[column.Measure]:N0}")];
         }
 
         if (web.Niche is { } niche)

@@ -71,7 +71,7 @@ internal static class CommunityText
         [
             ["species", .. point.Residents.Select(one => Show.Name(community.NameOf(one.Genome))), "all"],
         ];
-        if (community.Spec.Pool.FormsFoodWebs)
+        if (community.Spec.Pool.HasProducers)
         {
             cells.Add(["role", .. point.Residents.Select(one => Role(community, one.Genome)), ""]);
         }
@@ -102,9 +102,14 @@ internal static class CommunityText
             return;
         }
 
+        // A derivative is of the order of 1 / N, which fixed decimals would round away.
+        string Cell(double effect) =>
+            double.IsNaN(effect) ? "-"
+            : community.Spec.InteractionKind.IsMatrix ? Show.Number(effect, 4)
+            : Invariant($"{effect:G4}").Replace('E', 'e');
         string[] names = [.. community.Residents.Select(one => Show.Name(community.NameOf(one.Genome)))];
         IEnumerable<string[]> rows = names.Zip(community.Interactions(), (name, effects) =>
-            (string[])[name, .. effects.Select(effect => Show.Number(effect, 4))]
+            (string[])[name, .. effects.Select(Cell)]
         );
         Show.Table(
             output,
@@ -114,6 +119,7 @@ internal static class CommunityText
                 .. rows,
             ]
         );
+        Show.Paragraph(output, $"These are {community.Spec.InteractionKind.Words}.");
     }
 
     private static string Role(ChosenCommunity community, ulong genome) =>
@@ -177,6 +183,11 @@ internal static class CommunityText
                 );
         }
 
+        if (study is { Shift: null, MutationRate: > 0 } && point.Covariance is not null)
+        {
+            yield return "Mutation moves this fixed point too far for an expansion in its rate, so no shift is given.";
+        }
+
         if (study.Risk is { Hazard: > 0 and double hazard })
         {
             yield return $"The invasion hazard is {Readable.Number(hazard, 3)}: a mutant founds a lasting line once in "
@@ -186,6 +197,7 @@ internal static class CommunityText
 
     private static void WriteInvaders(TextWriter output, CommunityStudy study)
     {
+        string distance = study.MutationRate > 0 ? "mutations away" : "genes apart";
         string Name(ulong genome) => Show.Name(study.Community.NameOf(genome));
         Section(
             1,
@@ -203,7 +215,7 @@ internal static class CommunityText
         );
         Section(
             0,
-            ["mutations away", "genomes tried", "can invade"],
+            [distance, "genomes tried", "can invade"],
             (study.Zone?.Shells ?? []).Select(shell =>
                 (string[])
                     [
@@ -215,7 +227,7 @@ internal static class CommunityText
         );
         Section(
             1,
-            ["strongest invader", "multiplies by", "mutations away"],
+            ["strongest invader", "multiplies by", distance],
             (study.Zone?.Strongest ?? []).Select(one =>
                 (string[])[Name(one.Genome), Show.Number(one.MultiplicationRate, 6), $"{one.Distance}"]
             )

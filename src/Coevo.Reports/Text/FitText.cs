@@ -28,7 +28,7 @@ internal static class FitText
             output,
             2,
             [
-                ["  alpha", $"{Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))} at this xmin"],
+                ["  alpha", Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))],
                 ["  xmin", Readable.Number(fit.Xmin, 6)],
                 ["  values from xmin on", $"{fit.TailCount:N0}{(fit.TailCount < 50 ? ", too few to rely on" : "")}"],
                 ["  Kolmogorov-Smirnov distance", Readable.Number(fit.Distance, 3)],
@@ -40,10 +40,10 @@ internal static class FitText
         Show.Paragraph(
             output,
             study.Bootstrap is not { } test
-                ? "Add --bootstrap 1000 to test whether it fits at all, and to include xmin in the standard error."
+                ? "Add --bootstrap 1000 to test whether it fits at all."
                 : $"By {test.Trials:N0} synthetic sets the power law is "
                     + $"{(test.PValue > Significant ? "plausible" : "ruled out")} (p = {test.PValue:F3}). "
-                    + $"With the choice of xmin, the standard errors are {Readable.Number(test.AlphaError, 2)} for alpha "
+                    + $"Over as many resamplings, the standard errors are {Readable.Number(test.AlphaError, 2)} for alpha "
                     + $"and {Readable.Number(test.XminError, 2)} for xmin."
         );
     }

@@ -127,7 +127,7 @@ internal sealed class EnsemblePlan
         IEnumerable<int> RunsToCheck(int set) =>
             Enumerable.Range(
                 set * Replicates,
-                DraftOf(ValuesOf(set)).Models.Any(model => model.Pool.FormsFoodWebs) ? Replicates : 1
+                DraftOf(ValuesOf(set)).Models.Any(model => model.Pool.HasProducers) ? Replicates : 1
             );
 
         bool Check(int index)
@@ -157,7 +157,14 @@ internal sealed class EnsemblePlan
             Axes.FirstOrDefault(axis => axis.Key == added.Key) is { } axis
                 ? added with
                 {
-                    Values = [.. axis.Values.Union(SweepAxis.Check(added, Draft).Values).Select(axis.SettingOf)],
+                    Values =
+                    [
+                        .. axis.Values.Select(axis.SettingOf),
+                        .. SweepAxis
+                            .Check(added, Draft)
+                            .Values.Except(axis.Values)
+                            .Select(value => axis.SettingOf(value) with { IsStored = false }),
+                    ],
                 }
                 : throw BadInputException.At(
                     added.Place,

@@ -8,7 +8,7 @@ namespace Coevo.Runs.Ensembles;
 /// <summary>The content of ensemble.json: the spec of an ensemble, as TOML with its master seed.</summary>
 internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
 {
-    public const string Name = "ensemble.json";
+    public const string Name = SpecDraft.EnsembleFile;
     public const int CurrentFormat = 1;
 
     /// <summary>Gives null if the folder has none.</summary>
@@ -26,7 +26,7 @@ internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)
             CurrentFormat,
             "Restore it from a copy; without it, the runs that have started can still be used."
         );
-        return new EnsemblePlan(SpecReader.Read(file.Spec, path));
+        return new EnsemblePlan(SpecReader.ReadStored(file.Spec, path));
     }
 
     /// <summary>The copy in spec.toml is for people, and repeats the ensemble.</summary>

@@ -40,8 +40,23 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     public static RunSet For(RunSpec spec, string folder)
     {
         FolderWriter.RefuseIfUsed(new RunFolder(folder));
+        if (EnsembleAround(folder) is { } around && !Open(around).Plans(spec, folder))
+        {
+            throw BadInputException.At(
+                folder,
+                $"this would put a foreign run into the ensemble {around}; choose a folder outside it with {Wording.Setting("out")}"
+            );
+        }
+
         return new RunSet(folder, null) { Single = spec };
     }
+
+    /// <summary>The folder directly above this one, if that holds an ensemble.</summary>
+    public static string? EnsembleAround(string folder) =>
+        Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) is { } above
+        && File.Exists(Path.Combine(above, PlanFile.Name))
+            ? above
+            : null;
 
     /// <summary>A run for a new folder, or an ensemble, of which the folder may hold a part. Nothing is stored yet.</summary>
     public static RunSet For(SpecDraft draft, string? folder, Action<string> notice)
@@ -49,7 +64,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         if (!draft.IsEnsemble)
         {
             RunSpec spec = SpecChecker.Check(draft);
-            return For(spec, folder ?? UnusedFolder(Invariant($"{spec.Model}-{spec.Seed}")));
+            return For(spec, folder ?? UnusedPath(Invariant($"{spec.Model}-{spec.Seed}")));
         }
 
         EnsemblePlan? earlier = folder is null ? null : PlanFile.Read(folder);
@@ -60,7 +75,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         }
 
         var plan = new EnsemblePlan(draft);
-        folder ??= UnusedFolder(
+        folder ??= UnusedPath(
             Invariant($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}")
         );
         return new RunSet(folder, plan).Checked();
@@ -171,11 +186,18 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     }
 
     /// <summary>In the folder runs, which lies in <paramref name="directory"/> or else in the current one.</summary>
-    public static string UnusedFolder(string name, string directory = "") =>
+    public static string UnusedPath(string name, string directory = "", string ending = "") =>
         Enumerable
             .Range(1, int.MaxValue)
-            .Select(copy => Path.Combine(directory, "runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}"))
+            .Select(copy => Path.Combine(directory, "runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}{ending}"))
             .First(path => !Path.Exists(path));
+
+    /// <summary>Whether its plan has this very run in this folder, as when a damaged run is made again from its spec.</summary>
+    private bool Plans(RunSpec spec, string folder)
+    {
+        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        return Slots.FirstOrDefault(slot => slot.Name == name)?.Spec?.Invoke().ToToml() == spec.ToToml();
+    }
 
     private EnsemblePlan? ReadEarlier(EnsemblePlan plan)
     {

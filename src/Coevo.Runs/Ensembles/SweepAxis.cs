@@ -10,6 +10,8 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
     /// <summary>The key as tables show it.</summary>
     public string Label { get; private init; } = Key;
 
+    private bool IsStored { get; init; }
+
     public static SweepAxis Check(SweepDraft sweep, SpecDraft draft)
     {
         string? problem = sweep switch
@@ -34,10 +36,11 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
         return new SweepAxis(sweep.Key, [.. sweep.Values.Select(ReadOnce)], sweep.Place)
         {
             Label = draft.Equations?.Definition.Parameters.FirstOrDefault(key => key.Name == sweep.Key)?.Spelling ?? sweep.Key,
+            IsStored = sweep.Values.All(value => value.IsStored),
         };
     }
 
-    public Setting SettingOf(object value) => new(Key, TomlText.Unquoted(value), Place);
+    public Setting SettingOf(object value) => new(Key, TomlText.Unquoted(value), Place) { IsStored = IsStored };
 
     private static object Read(Setting setting, SpecDraft draft) =>
         setting.Key == SpecKeys.Model

@@ -13,7 +13,7 @@ internal sealed class CorrelatedKind : LandscapeKind
             pool.GenomeLength,
             pool.Epistasis,
             pool.Interactions,
-            pool.Kind.FormsFoodWebs ? pool.ProducerFraction : null,
+            pool.Kind.HasProducers ? pool.ProducerFraction : null,
             pool.Kind.Has(TraitKind.Cost)
         );
 }

@@ -8,7 +8,7 @@ internal sealed class IndependentKind : LandscapeKind
     public override (string Key, object? Value)[] FixedKeys => [NoEpistasis];
 
     public override Landscape Create(PoolParameters pool) =>
-        pool.Kind.FormsFoodWebs
+        pool.Kind.HasProducers
             ? new FeedingLandscape(
                 pool.Seed,
                 pool.GenomeLength,

@@ -26,7 +26,6 @@ internal sealed record PoolKind
         {
             Traits = [],
             Classes = [AllSpecies],
-            InteractionName = "interaction",
             BytesPerSample = 10,
             BytesPerSnapshot = 20,
         };
@@ -40,7 +39,7 @@ internal sealed record PoolKind
         {
             Traits = [TraitKind.Coupling],
             Classes = [AllSpecies, Producer, Consumer],
-            InteractionName = "link strength",
+            FormsFoodWebs = true,
             BytesPerSample = 25,
             BytesPerSnapshot = 60,
         };
@@ -57,9 +56,6 @@ internal sealed record PoolKind
     /// <summary>The classes of species that are counted apart.</summary>
     public required string[] Classes { get; init; }
 
-    /// <summary>What people call an element of the matrix.</summary>
-    public required string InteractionName { get; init; }
-
     /// <summary>This is at the low end of what the models take at their defaults, as is the next.</summary>
     public required int BytesPerSample { get; init; }
 
@@ -67,7 +63,23 @@ internal sealed record PoolKind
 
     public bool IsUnbounded { get; private init; }
 
-    public bool FormsFoodWebs => Has(TraitKind.Coupling);
+    /// <summary>Whether the chances of a species depend on the matrix M.</summary>
+    public bool HasMatrix { get; private init; } = true;
+
+    /// <summary>Whether a positive element of that matrix says who eats whom.</summary>
+    public bool FormsFoodWebs { get; private init; }
+
+    public bool HasProducers => Has(TraitKind.Coupling);
+
+    /// <summary>The pool without the parts that a model leaves unused.</summary>
+    public PoolKind AsUsed(bool matrix, bool coupling, bool cost) =>
+        this with
+        {
+            Traits = [.. Traits.Where(trait => trait == TraitKind.Coupling ? coupling : trait == TraitKind.Cost ? cost : matrix)],
+            Classes = coupling ? Classes : [AllSpecies],
+            HasMatrix = matrix,
+            FormsFoodWebs = FormsFoodWebs && matrix,
+        };
 
     public bool Has(TraitKind trait) => Array.IndexOf(Traits, trait) >= 0;
 }

@@ -45,7 +45,11 @@ internal sealed partial class EquationChecker
             names.TryAdd(one.Name, new Meaning(one.Indices.Length, "a definition") { Definition = one });
         }
 
-        names.TryAdd("pi", Meaning.Pi);
+        foreach (string constant in EquationSet.Constants.Keys)
+        {
+            names.TryAdd(constant, Meaning.Constant);
+        }
+
         var checker = new FormulaChecker(names);
         text.Locate(() => Array.ForEach(all, checker.Check));
         if (!definitions.ContainsKey(EquationSet.Birth))
@@ -67,6 +71,7 @@ internal sealed partial class EquationChecker
             Next = usesClock ? [.. nextValues, tick] : nextValues,
             Noises = [.. checker.Noises],
             Records = [.. draft.Records.Where(one => !environment.Contains(one.Text)).Select(RecordOf).Distinct()],
+            Interactions = draft.Header.GetValueOrDefault(EquationDraft.Interactions) is { } pairs ? InteractionsOf(pairs) : null,
             Overlaps = overlaps,
         };
     }
@@ -102,7 +107,8 @@ internal sealed partial class EquationChecker
         return one switch
         {
             _ when earlier.ContainsKey(one.Name) => $"{(one.IsNext ? "next " : "")}{name} is defined twice; keep one",
-            { IsNext: true } when !isVariable => $"{name} needs a starting value under [environment]{NearestVariable(one.Name)}",
+            { IsNext: true } when !isVariable => $"{name} needs a starting value under [environment]"
+                + Wording.Hint(one.Name, draft.Environment.Select(variable => variable.Key)),
             { IsNext: true, Indices: [_, ..] } => "an environment variable has no index",
             { IsNext: true } => null,
             _ when isVariable => $"{name} is an environment variable, so write next {name} = ...",
@@ -118,9 +124,6 @@ internal sealed partial class EquationChecker
         };
     }
 
-    private string NearestVariable(string name) =>
-        draft.Environment is [] ? "" : $"; did you mean {Wording.Nearest(name, draft.Environment.Select(one => one.Key))}?";
-
     private RandomDeclaration DeclarationOf(RandomDraft one) =>
         one.Distribution.Locate(() =>
         {
@@ -128,7 +131,7 @@ internal sealed partial class EquationChecker
             var checker = new FormulaChecker(names);
             Array.ForEach(declaration.Arguments, checker.Check);
             bool IsFixed(string name) =>
-                ReferenceEquals(names[name], Meaning.Parameter) || ReferenceEquals(names[name], Meaning.Pi);
+                ReferenceEquals(names[name], Meaning.Parameter) || ReferenceEquals(names[name], Meaning.Constant);
             return checker.Used.All(IsFixed) && !checker.HasSums
                 ? declaration with
                 {
@@ -137,16 +140,20 @@ internal sealed partial class EquationChecker
                 : throw new EquationException(0, "a distribution takes numbers and parameters, and nothing else");
         });
 
-    private string RecordOf(Setting record)
+    private string RecordOf(Setting record) => DefinitionNamed(record, indices: 0, "record lists definitions without an index");
+
+    private string InteractionsOf(Setting name) =>
+        DefinitionNamed(name, indices: 2, "interactions names a definition with two indices, as in effect[i,j]");
+
+    private string DefinitionNamed(Setting name, int indices, string rule)
     {
-        string[] recordable = [.. names.Where(one => one.Value is { Definition.Indices: [] }).Select(one => one.Key)];
-        string guess = recordable is [] ? "" : $"; did you mean {Wording.Nearest(record.Text, recordable)}?";
-        return recordable.Contains(record.Text)
-            ? record.Text
-            : throw record.Error($"record lists definitions without an index, and {Wording.Quote(record.Text)} is none{guess}");
+        string[] fitting = [.. names.Where(one => one.Value.Definition?.Indices.Length == indices).Select(one => one.Key)];
+        return fitting.Contains(name.Text)
+            ? name.Text
+            : throw name.Error($"{rule}, and {Wording.Quote(name.Text)} is none{Wording.Hint(name.Text, fitting)}");
     }
 
     /// <summary>Several parameters must fit the name of a run's folder.</summary>
-    [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9_]{0,23}\z")]
+    [GeneratedRegex(@"^\p{L}[\p{L}0-9_]{0,23}\z")]
     private static partial Regex PlainName();
 }

@@ -16,6 +16,9 @@ internal sealed class EquationDraft
     public const string Summary = "summary";
     public const string Source = "source";
     public const string Record = "record";
+    /// <summary>It is not among the <see cref="Keys"/>, as a model's own parameter of this name goes first.</summary>
+    public const string Interactions = "interactions";
+
     public const string ParametersSection = "parameters";
     public const string TraitsSection = "traits";
     public const string MatricesSection = "matrices";
@@ -26,7 +29,7 @@ internal sealed class EquationDraft
 
     public EquationText? Text { get; set; }
 
-    /// <summary>The name, the basis, the summary and the source.</summary>
+    /// <summary>The name, the basis, the summary, the source and the name of the interactions.</summary>
     public Dictionary<string, Setting> Header { get; } = [];
 
     public List<Setting> Records { get; } = [];
@@ -47,6 +50,7 @@ internal sealed class EquationDraft
         string.Join(
             '\0',
             Text?.Text,
+            Header.GetValueOrDefault(Interactions)?.Text,
             string.Join('\n', Records.Select(one => one.Text)),
             string.Join('\n', Parameters.Select(one => one.Key)),
             string.Join('\n', Environment.Select(one => one.Key)),

@@ -46,7 +46,7 @@ internal static partial class EquationParser
         if (!Distributions.TryGetValue(kind, out string? usage))
         {
             string[] all = [.. Distributions.Select(one => $"{one.Key}({one.Value})")];
-            string guess = call.Success ? $"; did you mean {Wording.Nearest(kind, Distributions.Keys)}?" : "";
+            string guess = Wording.Hint(kind, Distributions.Keys);
             throw new EquationException(0, $"{name} needs a distribution: {Wording.Join(all, "or")}{guess}");
         }
 

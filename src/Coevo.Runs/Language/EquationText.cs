@@ -21,6 +21,9 @@ internal sealed partial record EquationText(string Text, string Source, int Line
             .Replace('\u00A0', ' ')
             .Replace('\u200B', ' ');
 
+    /// <summary>The position at which a name first stands, outside the comments.</summary>
+    public int Find(string name) => Regex.Match(Plain, $@"\b{name}\b").Index;
+
     public BadInputException Error(int position, string problem)
     {
         ReadOnlySpan<char> before = Text.AsSpan(0, Math.Min(position, Text.Length));

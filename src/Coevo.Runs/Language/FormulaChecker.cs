@@ -13,7 +13,7 @@ internal sealed record Meaning(int Indices, string Kind)
 
     public static Meaning Matrix { get; } = new(2, "a matrix");
 
-    public static Meaning Pi { get; } = new(0, "a number");
+    public static Meaning Constant { get; } = new(0, "a number");
 
     public Definition? Definition { get; init; }
 }
@@ -174,6 +174,7 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
 
         // Among equally near names, one that takes these indices is the likeliest.
         string[] known = [.. names.OrderBy(one => one.Value.Indices != mention.Indices.Length).Select(one => one.Key)];
-        return $"unknown name {Wording.Quote(mention.Name)}; did you mean {Wording.Nearest(mention.Name, known)}?";
+        return $"unknown name {Wording.Quote(mention.Name)}"
+            + Wording.Hint(mention.Name, known, "; define it, or give its value under [parameters]");
     }
 }

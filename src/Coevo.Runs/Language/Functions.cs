@@ -11,47 +11,80 @@ internal sealed record Word(string Text, int Position)
 /// <summary>The functions of the language, with the way in which each is called.</summary>
 internal static class Functions
 {
-    private static readonly OrderedDictionary<string, string> Usage = new()
+    /// <summary>Each is the <see cref="Operation"/> of its name.</summary>
+    private static readonly string[] OfOneNumber =
+    [
+        .. "exp expm1 log log1p log2 log10 sqrt abs sign floor ceil round trunc".Split(' '),
+        .. "sin cos tan asin acos atan sinh cosh tanh erf logistic".Split(' '),
+    ];
+
+    private static readonly OrderedDictionary<string, string> Usage = new(OfOneNumber.ToDictionary(name => name, _ => "x"))
     {
-        ["exp"] = "x",
-        ["log"] = "x",
-        ["sqrt"] = "x",
-        ["abs"] = "x",
+        ["power"] = "x, exponent",
+        ["mod"] = "a, b",
         ["min"] = "a, b",
         ["max"] = "a, b",
-        ["sin"] = "x",
-        ["cos"] = "x",
-        ["erf"] = "x",
-        ["logistic"] = "x",
         ["if"] = "condition, a, b",
         ["share"] = "a, b",
         ["sum"] = "j, n[j]",
         ["noise"] = "",
     };
 
-    public static IEnumerable<string> Names => Usage.Keys;
+    /// <summary>The names that R, numpy and scipy have for the same functions.</summary>
+    private static readonly Dictionary<string, string> OtherNames = new()
+    {
+        ["ln"] = "log",
+        ["pow"] = "power",
+        ["ceiling"] = "ceil",
+        ["arcsin"] = "asin",
+        ["arccos"] = "acos",
+        ["arctan"] = "atan",
+        ["pmin"] = "min",
+        ["pmax"] = "max",
+        ["minimum"] = "min",
+        ["maximum"] = "max",
+        ["ifelse"] = "if",
+        ["where"] = "if",
+        ["plogis"] = "logistic",
+        ["expit"] = "logistic",
+    };
+
+    public static IEnumerable<string> Names => Usage.Keys.Concat(OtherNames.Keys);
 
     public static Formula Call(Word name, IReadOnlyList<Formula> given)
     {
         Formula[] arguments = [.. given];
-        if (!Usage.TryGetValue(name.Text, out string? usage))
+        string function = OtherNames.GetValueOrDefault(name.Text, name.Text);
+        if (!Usage.TryGetValue(function, out string? usage))
         {
             throw new EquationException(name.Position, Unknown(name.Text));
         }
 
         bool fits = arguments.Length == usage.Split(',', StringSplitOptions.RemoveEmptyEntries).Length;
-        return (name.Text, arguments) switch
+        return (function, arguments) switch
         {
             ("noise", []) => new Noise(name.Position),
             ("sum", [Mention { Indices: [] } index, Formula body]) => new SumOver(name.Position, index.Name, body),
-            (not "sum", _) when fits => new Call(name.Position, Enum.Parse<Operation>(name.Text, ignoreCase: true), arguments),
+            ("min" or "max", [_, _, ..]) => arguments.Aggregate((one, other) => Apply(one, other)),
+            (not "sum", _) when fits => Apply(arguments),
             _ => throw new EquationException(name.Position, $"{name.Text} is written as in {name.Text}({usage})"),
         };
+
+        Formula Apply(params Formula[] values) => new Call(name.Position, Enum.Parse<Operation>(function, ignoreCase: true), values);
     }
 
-    private static string Unknown(string name) =>
-        Enum.GetNames<DistributionKind>().Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? $"{name} is a distribution, which belongs under [traits] or [matrices]"
-            : $"there is no function {Wording.Quote(name)}; did you mean {Wording.Nearest(name, Names)}? "
-                + "Indices go in square brackets, and a product needs its *";
+    private static string Unknown(string name)
+    {
+        if (Enum.GetNames<DistributionKind>().Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            return $"{name} is a distribution, which belongs under [traits] or [matrices]";
+        }
+
+        // A longer name, such as erfc or atanh, is another function, and following a hint would give another model.
+        string hint = Wording.Hint(name, Names.Where(known => known.Length >= name.Length));
+        return $"there is no function {Wording.Quote(name)}"
+            + (hint != "" ? hint : $". Indices go in square brackets, and a product needs its *.\nThe functions are {Listed}.");
+    }
+
+    private static string Listed => Wording.Join([.. Usage.Keys], "and");
 }

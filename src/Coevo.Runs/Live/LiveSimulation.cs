@@ -19,15 +19,24 @@ public sealed class LiveSimulation
     /// <summary>The simulation itself.</summary>
     public Simulation Simulation { get; }
 
+    /// <summary>What <see cref="GetInteractions"/> gives: the "matrix" M, a "definition" or a "derivative".</summary>
+    public string InteractionKind => Spec.InteractionKind.Name;
+
     private RunSpec Spec => SimulationExtensions.ScenarioOf(Simulation).Spec;
 
     /// <summary>Starts at generation 0.</summary>
     /// <param name="source">The name of a model, the path of a spec file, or the lines of a spec.</param>
     /// <param name="settings">Keys of the spec, each as KEY=VALUE.</param>
     /// <param name="events">Events to add, each as its keys with commas between them.</param>
-    public static LiveSimulation Start(string source, IReadOnlyList<string> settings, IReadOnlyList<string> events)
+    /// <param name="encoding">The encoding of a spec file that is not in UTF-8.</param>
+    public static LiveSimulation Start(string source, IReadOnlyList<string> settings, IReadOnlyList<string> events, string? encoding = null)
     {
-        SpecDraft draft = new RunRequest(source) { Set = settings, Event = events }.ReadDraft();
+        SpecDraft draft = new RunRequest(source)
+        {
+            Set = settings,
+            Event = events,
+            Encoding = encoding,
+        }.ReadDraft();
         return new LiveSimulation(SpecChecker.Check(draft).CreateSimulation());
     }
 
@@ -73,7 +82,7 @@ public sealed class LiveSimulation
             ("name", spec.Names.Count > 0 ? names : null),
             ("population", species.Select(one => one.Population).ToArray()),
             ("probability", place is null ? Simulation.GetProbabilities() : Simulation.GetProbabilities(place.Value)),
-            (PoolKind.Producer, spec.Pool.FormsFoodWebs ? Array.ConvertAll(traits, one => one.IsProducer) : null),
+            (PoolKind.Producer, spec.Pool.HasProducers ? Array.ConvertAll(traits, one => one.IsProducer) : null),
             .. spec.Pool.Traits.Select(trait => (trait.Name, traits.Select(trait.ValueIn).ToArray())),
             .. spec.Definition.OwnTraits.Select((name, i) => (name, Array.ConvertAll(ownTraits, values => values[i]))),
         ];
@@ -96,6 +105,11 @@ public sealed class LiveSimulation
         if (PatchOf(patch) is { } place)
         {
             return Simulation.GetInteractions(place);
+        }
+
+        if (Spec.IsSpatial && !Spec.InteractionKind.IsMatrix)
+        {
+            throw new BadInputException($"these interactions differ between the patches; choose one {Wording.Setting("patch")}");
         }
 
         return Simulation.Richness <= Limits.Richness

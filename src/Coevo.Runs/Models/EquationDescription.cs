@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Coevo.Runs.Keys;
+using Coevo.Runs.Landscapes;
 using Coevo.Runs.Language;
 using Coevo.Runs.Settings;
 using static Coevo.Runs.Language.EquationDraft;
@@ -29,7 +30,7 @@ internal sealed class EquationDescription
         library = Libraries.GetOrAdd($"{Basis.Name}\0{draft.Essence}", _ =>
         {
             EquationSet equations = EquationChecker.Check(draft, Basis.Overlaps);
-            return draft.Text!.Locate(() => new PlanLibrary(equations, Basis.Pool.FormsFoodWebs));
+            return draft.Text!.Locate(() => new PlanLibrary(equations, Basis.Pool.HasProducers));
         });
         EquationNames.Check(draft, Set);
         parameters =
@@ -69,7 +70,7 @@ internal sealed class EquationDescription
     /// <summary>Its keys at the top of a spec.</summary>
     public IEnumerable<string> Header =>
         [
-            .. ((string[])[Name, BasedOn, Summary, Source])
+            .. ((string[])[Name, BasedOn, Summary, Source, EquationDraft.Interactions])
                 .Where(draft.Header.ContainsKey)
                 .Select(key => $"{key} = {TomlText.Quoted(draft.Header[key].Text)}"),
             .. Set.Records is [] ? [] : (string[])[$"{Record} = [{string.Join(", ", Set.Records.Select(TomlText.Quoted))}]"],
@@ -79,8 +80,9 @@ internal sealed class EquationDescription
     /// <summary>Its sections, with these values of its keys.</summary>
     public IEnumerable<string> Sections(IReadOnlyDictionary<SpecKey, object> values)
     {
-        string ValueOf(SpecKey key) => $"{key.Spelling} = {TomlText.Value(values[key])}";
-        static string DistributionOf(RandomDraft one) => $"{one.Setting.Key} = {TomlText.Quoted(one.Setting.Text)}";
+        string ValueOf(SpecKey key) => $"{TomlText.Key(key.Spelling)} = {TomlText.Value(values[key])}";
+        static string DistributionOf(RandomDraft one) =>
+            $"{TomlText.Key(one.Setting.Key)} = {TomlText.Quoted(one.Setting.Text)}";
         static string[] Section(string name, IEnumerable<string> lines) => lines.Any() ? ["", $"[{name}]", .. lines] : [];
         return
         [
@@ -140,6 +142,9 @@ internal sealed class EquationDescription
                 genome => Wording.OneLine(inputs.NameOf(genome), 60)
             ),
             Equations = this,
+            IdleKeys = IdleEquations.KeysIn(Set, parameters),
+            UsedPool = Basis.Pool.AsUsed(matrix: Set.RatesUse("M"), coupling: Set.Uses("eta"), cost: Set.Uses("cost")),
+            IsLogistic = LogisticForm.Has(Set, Basis.Pool.Has(TraitKind.Cost)),
             Records = Set.Records,
             MostSpecies = Math.Min(Basis.MostSpecies, library.MostSpecies),
             Defaults = model.Defaults.Where(entry => entry.Key != SpecKeys.MutationRate || !Set.SetsMutationRate).ToDictionary(),

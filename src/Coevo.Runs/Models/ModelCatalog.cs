@@ -18,6 +18,7 @@ internal static class ModelCatalog
         )
         {
             Pool = PoolKind.Interacting,
+            IsLogistic = true,
             Defaults = Defaults(
                 (Warmup, 4096L),
                 (GenomeLength, 13L),
@@ -38,6 +39,7 @@ internal static class ModelCatalog
         )
         {
             Pool = PoolKind.SelfLimiting,
+            IsLogistic = true,
             Defaults = Defaults((GenomeLength, 20L), (CarryingCapacity, double.PositiveInfinity), (Resource, 2000.0)),
         },
         Of2009(
@@ -58,6 +60,7 @@ internal static class ModelCatalog
         )
         {
             Pool = PoolKind.Interacting,
+            IsLogistic = true,
             MostSpecies = Limits.PairedRichness,
             Defaults = Defaults(
                     (Generations, 20_000L),
@@ -130,7 +133,7 @@ internal static class ModelCatalog
                     + $"{Wording.Setting("equations")}' prints one"
             : Examples.Find(name) is not null
                 ? $"{name} is an example spec; run it by its name, or save it with '{Wording.Program} models {name}'"
-            : $"there is no model {Wording.Quote(name)}; did you mean {Wording.Nearest(name, [.. names, .. Examples.Names])}?"
+            : $"there is no model {Wording.Quote(name)}{Wording.Hint(name, [.. names, .. Examples.Names], ".")}"
                 + $" The models are {string.Join(", ", names)}.";
         throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
     }

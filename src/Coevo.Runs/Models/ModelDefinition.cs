@@ -16,8 +16,8 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 {
     public required IReadOnlyDictionary<SpecKey, object> Defaults { get; init; }
 
-    /// <summary>Whether its fixed points have a closed form, with Θ and Φ.</summary>
-    public bool IsLogistic => Defaults.ContainsKey(CarryingCapacity) && !Defaults.ContainsKey(HabitatStrength);
+    /// <summary>Whether it has the form of <see cref="LogisticModel"/>, whose fixed points have a closed form with Θ and Φ.</summary>
+    public bool IsLogistic { get; init; }
 
     /// <summary>Whether generations overlap.</summary>
     public bool Overlaps => Defaults.ContainsKey(DeathProbability);
@@ -26,7 +26,14 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 
     public int MostSpecies { get; init; } = Limits.Richness;
 
+    /// <summary>What its landscape draws.</summary>
     public required PoolKind Pool { get; init; }
+
+    /// <summary>The part of that which the model uses. Nothing else is recorded, measured or shown.</summary>
+    public PoolKind UsedPool { get => field ?? Pool; init; }
+
+    /// <summary>The keys that it has although they would change nothing, which only equations can.</summary>
+    public SpecKey[] IdleKeys { get; init; } = [];
 
     /// <summary>It is 1 where an interaction is a share of the prey.</summary>
     public double LargestInteraction { get; init; } = Limits.Magnitude;
@@ -74,6 +81,7 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
         {
             Parameters = [.. own.Select(one => one.Key)],
             Records = [],
+            IsLogistic = false,
             LargestInteraction = Limits.Magnitude,
             Defaults = Defaults
                 .ExceptBy(OfTheProbabilities.Concat(own.Select(one => one.Key)).Select(key => key.Name), entry => entry.Key.Name)

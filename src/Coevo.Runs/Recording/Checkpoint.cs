@@ -26,6 +26,13 @@ internal sealed record Checkpoint
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public LineageState? Lineages { get; init; }
 
+    /// <summary>The spell that goes on. It is null during the warm-up, and in a run that was begun before format 5.</summary>
+    public Spell? Spell { get; init; }
+
+    /// <summary>Whether its run was begun before format 5, and so goes on with the tables and the columns that it has.</summary>
+    [JsonIgnore]
+    public bool IsOfOlderRun => !Tables.ContainsKey(SpellRecorder.Name);
+
     public static Checkpoint Decode(byte[] bytes) => JsonSerializer.Deserialize(bytes, CheckpointJson.Default.Checkpoint)!;
 
     public byte[] Encode() => JsonSerializer.SerializeToUtf8Bytes(this, CheckpointJson.Default.Checkpoint);

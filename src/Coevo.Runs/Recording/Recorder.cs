@@ -19,9 +19,8 @@ internal sealed class Recorder
     /// <summary>The earliest generation that some recorder wants on a schedule of its own.</summary>
     private long nextOwn;
 
-    public Recorder(RunSpec spec, Simulation simulation, int cellsPerPart, Action<string, byte[]> stage)
+    public Recorder(RunSpec spec, Simulation simulation, TableFactory factory)
     {
-        var factory = new TableFactory(spec, cellsPerPart, stage);
         this.simulation = simulation;
         schedule = new Schedule(spec);
         warmup = spec.Warmup;
@@ -46,6 +45,7 @@ internal sealed class Recorder
         new([LifetimeRecorder.Octaves, LifetimeRecorder.Blocks], (spec, tables) => new LifetimeRecorder(spec, tables)),
         new([VisitedRecorder.Name], (spec, tables) => new VisitedRecorder(spec, tables)),
         new([CommunityRecorder.Name], (spec, tables) => new CommunityRecorder(spec, tables)),
+        new([SpellRecorder.Name], (_, tables) => tables.IsOlder ? null : new SpellRecorder(tables)),
         new([LineageRecorder.Name], (spec, tables) => spec.Get(SpecKeys.Ancestry) ? new LineageRecorder(spec, tables) : null),
         new([SpaceRecorder.Samples, PatchSnapshot.TableName], (_, tables) => new SpaceRecorder(tables), NeedsGrid: true),
         new([StoredEnvironment.TableName], (spec, tables) =>
@@ -75,6 +75,18 @@ internal sealed class Recorder
     {
         long generation = simulation.Generation;
         ObserveExtinctions();
+
+        // A sample can fail on a model's own record, so the snapshot of that generation comes first.
+        if (generation == nextSnapshot)
+        {
+            foreach (TableRecorder recorder in recorders)
+            {
+                recorder.TakeSnapshot(simulation);
+            }
+
+            nextSnapshot = schedule.SnapshotFrom(generation + 1);
+        }
+
         if (generation > warmup)
         {
             if (generation == nextOwn)
@@ -96,16 +108,6 @@ internal sealed class Recorder
         {
             Begin();
         }
-
-        if (generation == nextSnapshot)
-        {
-            foreach (TableRecorder recorder in recorders)
-            {
-                recorder.TakeSnapshot(simulation);
-            }
-
-            nextSnapshot = schedule.SnapshotFrom(generation + 1);
-        }
     }
 
     /// <summary>Records the log of extinctions alone, which is all that is new after a refused or stopped generation.</summary>
@@ -117,6 +119,8 @@ internal sealed class Recorder
         {
             recorder.TakeExtinctions(simulation.Generation, log);
         }
+
+        log.Count = 0;
     }
 
     /// <summary>Stages the open part of every table, and returns what is needed to go on from here.</summary>

@@ -26,7 +26,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         "There is a row every `sample_every` generations after the warm-up. If all species die out and no immigrants come, the "
             + "last row is that generation, with the population 0. The columns end with what the model itself records: "
             + "`habitat_effect` and `direct_effect` in `gaia`, and the variables and records of your own equations. On a grid "
-            + "those are means over the patches in which they are finite.",
+            + "those are means over the patches in which they exist.",
         [
             tables.Generation,
             new("population", "The number of individuals."),
@@ -105,9 +105,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
             state.LargestExtinctionSize,
         ];
         table.Add(
-            own is null
-                ? row
-                : [.. row, .. MemoryMarshal.Cast<double, Cell>(own.Take(simulation.Rules.Model, simulation.Patches))]
+            own is null ? row : [.. row, .. MemoryMarshal.Cast<double, Cell>(simulation.Take(own))]
         );
         state = new SeriesState(
             state.Samples + 1,

@@ -11,6 +11,9 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
     /// <summary>Doubles, which are all that R has, hold integers of up to this many bits.</summary>
     public const int ExactBits = 53;
 
+    /// <summary>Whether the run was begun before format 5. It then has no spells, and columns for all that its landscape draws.</summary>
+    public bool IsOlder { get; init; }
+
     public List<TableWriter> Tables { get; } = [];
 
     /// <summary>What each of those tables holds, with the columns that this run lacks.</summary>
@@ -46,14 +49,16 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
         new("peak_population", "Its largest population in any generation."),
     ];
 
+    private PoolKind Pool => IsOlder ? spec.Definition.Pool : spec.Pool;
+
     public static IEnumerable<Column> OwnColumns(IEnumerable<string> names) =>
         names.Select(name => new Column(name, Kind: ColumnKind.Real));
 
     public Column IfProducers(string name, string meaning, ColumnKind kind = ColumnKind.Integer) =>
-        new Column(name, $"{meaning} Only food webs have this column.", kind).OnlyIf(spec.Pool.FormsFoodWebs);
+        new Column(name, $"{meaning} Only food webs have this column.", kind).OnlyIf(Pool.HasProducers);
 
     public Column Trait(TraitKind trait, string meaning) =>
-        new Column(trait.Name, meaning, ColumnKind.Real).OnlyIf(spec.Pool.Has(trait));
+        new Column(trait.Name, meaning, ColumnKind.Real).OnlyIf(Pool.Has(trait));
 
     public TableWriter Create(string name, string meaning, Column[] columns)
     {

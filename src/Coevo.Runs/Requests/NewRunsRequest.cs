@@ -10,7 +10,7 @@ public abstract record NewRunsRequest : SimulationRequest
     private protected NewRunsRequest() { }
 
     /// <summary>A new or empty folder. It is runs/MODEL-SEED when absent.</summary>
-    public string? Out { get; init; }
+    public string? Out { get => UserPath.Expand(field); init; }
 
     /// <summary>The generations before the recording starts.</summary>
     public SettingValue? Warmup { get; init; }
@@ -29,6 +29,9 @@ public abstract record NewRunsRequest : SimulationRequest
 
     /// <summary>Runs each replicate with the events and without them, to measure the response.</summary>
     public bool Controls { get; init; }
+
+    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
 
     private protected Setting[] KeySettings()
     {

@@ -4,9 +4,11 @@ using Coevo.Runs.Specs;
 namespace Coevo.Runs;
 
 /// <summary>Simulates an ecosystem or an ensemble, and stores it, as <c>coevo run</c> does before it writes the report.</summary>
-/// <param name="Source">The name of a model, the path of a spec file, or the lines of a spec.</param>
 public sealed record RunRequest(string Source) : NewRunsRequest
 {
+    /// <summary>The name of a model, the path of a spec file, or the lines of a spec.</summary>
+    public string Source { get => UserPath.Expand(field); init; } = Source;
+
     /// <inheritdoc/>
     public override RunsResult Run(CallOptions? options = null)
     {
@@ -14,5 +16,5 @@ public sealed record RunRequest(string Source) : NewRunsRequest
         return SimulateOrSubmit(RunSet.For(ReadDraft(), Out, options.Notice), options);
     }
 
-    internal SpecDraft ReadDraft() => ApplySettings(SpecDraft.LoadOrParse(Source, KeySettings()));
+    internal SpecDraft ReadDraft() => ApplySettings(SpecDraft.LoadOrParse(Source, KeySettings(), Encoding));
 }

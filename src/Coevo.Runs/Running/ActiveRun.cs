@@ -34,13 +34,16 @@ internal sealed class ActiveRun
         this.writer = writer;
         this.options = options;
         simulation = spec.CreateSimulation();
-        recorder = new Recorder(spec, simulation, options.CellsPerPart, writer.Stage);
+        byte[] Read(string file) => stored!.Value.Folder.Read(stored.Value.Manifest, file);
 
         // The first commit holds the spec alone, from which the founders follow.
-        if (stored is (Manifest manifest, RunFolder folder) && manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile))
+        bool hasCheckpoint = stored?.Manifest.Files.Any(file => file.Path == RunFolder.CheckpointFile) == true;
+        Checkpoint? checkpoint = hasCheckpoint ? Checkpoint.Decode(Read(RunFolder.CheckpointFile)) : null;
+        var tables = new TableFactory(spec, options.CellsPerPart, writer.Stage) { IsOlder = checkpoint?.IsOfOlderRun == true };
+        recorder = new Recorder(spec, simulation, tables);
+        if (checkpoint is not null)
         {
-            byte[] Read(string file) => folder.Read(manifest, file);
-            recorder.Restore(Checkpoint.Decode(Read(RunFolder.CheckpointFile)), Read);
+            recorder.Restore(checkpoint, Read);
         }
         else
         {

@@ -54,6 +54,7 @@ internal static class EncoderWarmup
             Lifetimes = new(0, [], [], []),
             Tables = [],
             Communities = new(0, [default], []),
+            Spell = new(0, 0, 0, 0, 0, [], [], []),
         }.Encode();
         Manifest.Decode(manifest, "");
     }

@@ -100,7 +100,7 @@ public static class Runner
         {
             options.OnNotice?.Invoke(
                 Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
-                    + "The statistics are the same, but its seed alone will not repeat the trajectory."
+                    + "The changelog says what differs, and its seed alone may not repeat the trajectory."
             );
         }
     }

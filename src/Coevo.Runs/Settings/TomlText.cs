@@ -18,9 +18,15 @@ internal static class TomlText
     /// <summary>The same for every way of typing a value.</summary>
     public static string Unquoted(object value) => value is string or Grid ? $"{value}" : Value(value);
 
-    /// <summary>A string of several lines, which stay lines.</summary>
+    /// <summary>A string of several lines, which stay lines. It is a literal one, without escapes, wherever TOML allows that.</summary>
     public static string Lines(string text) =>
-        $"\"\"\"\n{string.Join('\n', text.Split('\n').Select(line => Quoted(line)[1..^1]))}\"\"\"";
+        text.Contains("'''", StringComparison.Ordinal) || text.Any(c => char.IsControl(c) && c is not ('\n' or '\t'))
+            ? $"\"\"\"\n{string.Join('\n', text.Split('\n').Select(line => Quoted(line)[1..^1]))}\"\"\""
+            : $"'''\n{text}'''";
+
+    /// <summary>TOML wants quotes around each part of a key that is not in plain letters.</summary>
+    public static string Key(string key) =>
+        string.Join('.', key.Split('.').Select(part => Ascii.IsValid(part) ? part : Quoted(part)));
 
     public static string Quoted(string text)
     {

@@ -112,7 +112,8 @@ internal sealed class EventChecker(RunSpec spec)
                 stray.Key == Set ? "set takes keys with their values, as in set = { resource = 1000 }"
                 : SpecKeys.All.Concat(spec.Definition.Parameters).Any(key => key.Name == stray.Key)
                     ? $"{stray.Key} stands inside an event; write set.{stray.Key} to change it then, or move it above the blocks"
-                : $"unknown key {Wording.Quote(stray.Key)} for an event; did you mean {Wording.Nearest(stray.Key, Keys)}?"
+                : $"unknown key {Wording.Quote(stray.Key)} for an event"
+                    + Wording.Hint(stray.Key, Keys, $"; it can have {Wording.Join(Keys, "and")}")
             );
         }
 
@@ -160,10 +161,7 @@ internal sealed class EventChecker(RunSpec spec)
         spec.NamedSpecies.FirstOrDefault(one => TakesNames && one.Name == genome.Text)?.Genome
         ?? (
             TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
-                ? throw genome.Error(
-                    $"there is no species {Wording.Quote(genome.Text)}; "
-                        + $"did you mean {Wording.Quote(Wording.Nearest(genome.Text, spec.Names.Values))}?"
-                )
+                ? throw genome.Error($"there is no species {Wording.Quote(genome.Text)}{Wording.Hint(genome.Text, spec.Names.Values)}")
                 : Numbers.Count(genome, 0, spec.LargestGenome)
         );
 

@@ -39,7 +39,7 @@ internal static class InterventionList
         return
         [
             .. lines
-                .SelectMany((line, i) => ReadLine(line, Invariant($"{list.Place}, intervention {i + 1}"), spec))
+                .SelectMany((line, i) => ReadLine(line, Invariant($"{list.Place}, intervention {i + 1}"), list.IsStored, spec))
                 .OrderBy(one => one.At),
         ];
     }
@@ -61,7 +61,7 @@ internal static class InterventionList
         return Invariant($"{one.At}: {string.Join(", ", keys.Select(key => $"{key.Key}={key.Text}"))}\n");
     }
 
-    private static TimedEvent[] ReadLine(string line, string place, RunSpec spec)
+    private static TimedEvent[] ReadLine(string line, string place, bool isStored, RunSpec spec)
     {
         if (line.Split(':', 2) is not [string time, string keys])
         {
@@ -69,7 +69,9 @@ internal static class InterventionList
         }
 
         long generation = (long)Numbers.Count(new Setting("the generation", time, place), 0, Treatment.Forever);
-        Setting[] settings = SpecReader.Distinct([.. keys.Split(',').Select(key => Setting.Parse(key, place))]);
+        Setting[] settings = SpecReader.Distinct([
+            .. keys.Split(',').Select(key => Setting.Parse(key, place) with { IsStored = isStored }),
+        ]);
         return settings is [Setting only] && only.Key == SpecKeys.Seed.Name
             ? [new Reseeding(generation, Numbers.Count(only, 0, ulong.MaxValue))]
             : EventChecker.CheckIntervention(new SettingGroup(settings, place), generation, spec, takesNames: false);

@@ -1,3 +1,4 @@
+using Coevo.Analysis.FoodWebs;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;
@@ -46,7 +47,17 @@ public sealed class RunSpec
 
     internal ModelDefinition Definition { get; }
 
-    internal PoolKind Pool => Definition.Pool;
+    /// <summary>The part of the landscape that the model uses.</summary>
+    internal PoolKind Pool => Definition.UsedPool;
+
+    /// <summary>Whether some species live on the resource and others do not.</summary>
+    internal bool HasConsumers => Pool.HasProducers && Landscape.HasConsumers;
+
+    /// <summary>What the analyses show as the effect of one species on another.</summary>
+    internal InteractionKind InteractionKind => InteractionKind.Of(Definition.Equations?.Set);
+
+    /// <summary>What people call the elements that enter the mean interaction of a community.</summary>
+    internal string InteractionName => Pool.FormsFoodWebs && InteractionKind.IsMatrix ? "link strength" : "interaction";
 
     internal IReadOnlyDictionary<SpecKey, object> Values { get; }
 
@@ -124,6 +135,8 @@ public sealed class RunSpec
     internal (string Name, double Value)[] Environment =>
         Definition.Equations is { } equations ? [.. equations.Set.Environment.Zip(equations.Environment.Select(Get))] : [];
 
+    internal ModelInputs Inputs => new(Values, Variates, NameOf);
+
     /// <summary>The traits and matrices that a model draws by name. Those of a spec's own matrix follow from its rows.</summary>
     private VariatePool Variates
     {
@@ -146,7 +159,7 @@ public sealed class RunSpec
     {
         ArgumentNullException.ThrowIfNull(modelOrPath);
         return SpecChecker.Check(
-            SpecDraft.Load(modelOrPath, [.. settings.Select(setting => Setting.Parse(setting, "settings"))])
+            SpecDraft.Load(UserPath.Expand(modelOrPath), [.. settings.Select(setting => Setting.Parse(setting, "settings"))])
         );
     }
 
@@ -163,10 +176,20 @@ public sealed class RunSpec
     public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
 
     /// <summary>The theory of this spec's model and landscape.</summary>
-    public MeanField CreateMeanField() => new(CreateModel(), Landscape, Reproduction);
+    public MeanField CreateMeanField() => CreateMeanField(Landscape);
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf);
+
+    /// <summary>Reads a spec that Coevo has stored.</summary>
+    internal static RunSpec ParseStored(string toml) => SpecChecker.Check(SpecReader.ReadStored(toml, "the stored spec"));
+
+    /// <summary>The theory of the model, with other numbers for its species.</summary>
+    internal MeanField CreateMeanField(Landscape landscape)
+    {
+        Model model = CreateModel();
+        return new(model, landscape, Reproduction, model is EquationModel typed ? KnownForms.Of(typed, this) : null);
+    }
 
     /// <summary>The same start and landscape, with another trajectory, or with other interventions than its own.</summary>
     internal Simulation CreateSimulation(ulong seed, TimedEvent[]? interventions = null)
@@ -221,7 +244,10 @@ public sealed class RunSpec
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => key.ValueIn(Values);
 
-    internal Model CreateModel() => Definition.Create(new ModelInputs(Values, Variates, NameOf));
+    internal Model CreateModel() => Definition.Create(Inputs);
+
+    /// <summary>Who eats whom among some species, in a pool that forms food webs.</summary>
+    internal FoodWeb WebOf(IReadOnlyList<Species> species) => FoodWeb.FromLandscape(Landscape, species, Pool.HasProducers);
 
     /// <summary>Gives the values of the traits that the model draws itself, for any genome.</summary>
     internal Func<ulong, double[]> OwnTraits()
@@ -236,7 +262,7 @@ public sealed class RunSpec
 
     /// <summary>The same with other values, which are checked as those of a new spec are.</summary>
     internal RunSpec With(IReadOnlyList<Setting> settings) =>
-        settings.Count == 0 ? this : SpecChecker.Check(SpecReader.Read(ToToml(), "the stored spec").With(settings));
+        settings.Count == 0 ? this : SpecChecker.Check(SpecReader.ReadStored(ToToml(), "the stored spec").With(settings));
 
     /// <summary>The same, starting from other species of its landscape. Every row of a matrix keeps its block.</summary>
     internal RunSpec StartingFrom(IReadOnlyList<Species> species) =>
@@ -287,7 +313,7 @@ public sealed class RunSpec
     {
         if (Matrix is not null)
         {
-            double[]? couplings = Pool.FormsFoodWebs ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
+            double[]? couplings = Definition.Pool.HasProducers ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
             return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
         }
 
@@ -299,7 +325,7 @@ public sealed class RunSpec
         InteractionShape shape =
             Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
         var pool = new PoolParameters(
-            Pool,
+            Definition.Pool,
             (ulong)LandscapeSeed,
             (int)Get(SpecKeys.GenomeLength),
             (int)Get(SpecKeys.Epistasis),

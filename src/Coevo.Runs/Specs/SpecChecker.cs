@@ -213,8 +213,12 @@ internal static class SpecChecker
         if (parameters.Concat(SpecKeys.All).FirstOrDefault(known => known.Name == setting.Key) is not { } key)
         {
             IEnumerable<string> valid = parameters.Concat(SpecKeys.All).Except(unused.Keys).Select(known => known.Spelling);
-            string nearest = Wording.Nearest(setting.Key, [.. valid, .. SpecKeys.Structural.Except(SpecKeys.Written)]);
-            throw setting.Error($"unknown key {Wording.Quote(setting.Key)}; did you mean {nearest}?");
+            string hint = Wording.Hint(
+                setting.Key,
+                [.. valid, .. SpecKeys.Structural.Except(SpecKeys.Written)],
+                $"; '{Wording.Program} models MODEL' lists the keys"
+            );
+            throw setting.Error($"unknown key {Wording.Quote(setting.Key)}{hint}");
         }
 
         return unused.TryGetValue(key, out string? reason) ? throw setting.Error($"{key.Name} is not used {reason}") : key;
@@ -222,7 +226,18 @@ internal static class SpecChecker
 
     public static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
     {
-        if (!model.Pool.FormsFoodWebs && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
+        // A default of the pool passes, as every complete spec lists it.
+        bool isUsual = key.Role == KeyRole.Pool && value.Equals(model.Defaults.GetValueOrDefault(key));
+        if (!setting.IsStored && !isUsual && model.IdleKeys.Contains(key))
+        {
+            throw setting.Error(
+                key.Role == KeyRole.Pool
+                    ? $"{key.Name} would have no effect, as no equation uses what it draws, such as M"
+                    : $"{key.Spelling} would have no effect, as no equation uses it"
+            );
+        }
+
+        if (!model.Pool.HasProducers && (key == SpecKeys.Resource || key == SpecKeys.ProducerFraction) && value is > 0.0)
         {
             throw setting.MustBe($"0 in {model.Name}, which has no producers (predator-prey has)");
         }
@@ -258,7 +273,7 @@ internal static class SpecChecker
         {
             throw BadInputException.At(
                 place,
-                spec.Pool.FormsFoodWebs
+                spec.Definition.Pool.HasProducers
                     ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
                         + "raise producer_fraction or genome_length"
                     : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")

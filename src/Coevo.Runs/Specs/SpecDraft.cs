@@ -43,6 +43,11 @@ internal sealed record SpecDraft(
 {
     public const int MostMegabytes = 8;
 
+    /// <summary>A spec of this name is a stored one if the file of a run or of an ensemble lies beside it.</summary>
+    public const string StoredFile = "spec.toml";
+    public const string RunFile = "run.json";
+    public const string EnsembleFile = "ensemble.json";
+
     private const string UsualReplicates = "16";
 
     public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
@@ -76,15 +81,16 @@ internal sealed record SpecDraft(
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
 
     /// <summary>The draft of a model's name or a spec file, with options laid over it.</summary>
-    public static SpecDraft Load(string modelOrPath, IReadOnlyList<Setting> options)
+    public static SpecDraft Load(string modelOrPath, IReadOnlyList<Setting> options, string? encoding = null)
     {
         if (ModelCatalog.Find(modelOrPath) is null && File.Exists(modelOrPath))
         {
-            return Read(modelOrPath).With(options);
+            return Read(modelOrPath, encoding).With(options);
         }
 
         if (ModelCatalog.Find(modelOrPath) is null && Examples.Find(modelOrPath) is { } example)
         {
+            RefuseIdle(encoding);
             return SpecReader.Read(example, modelOrPath).With(options);
         }
 
@@ -102,23 +108,34 @@ internal sealed record SpecDraft(
         }
 
         var model = new Setting(SpecKeys.Model, ModelCatalog.Get(modelOrPath, null).Name, "the model's name");
+        RefuseIdle(encoding);
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
 
     /// <summary>The same, where the source may also be the lines of a spec.</summary>
-    public static SpecDraft LoadOrParse(string source, IReadOnlyList<Setting> options)
+    public static SpecDraft LoadOrParse(string source, IReadOnlyList<Setting> options, string? encoding)
     {
         // A spec can be a single line. A mistyped path may hold an equals sign too, but hardly a quote as well.
         bool hasPair = source.Contains('=', StringComparison.Ordinal) && source.AsSpan().ContainsAny('"', '\'');
         bool isText = (hasPair || source.Contains('\n', StringComparison.Ordinal)) && !Path.Exists(source);
-        return isText ? Parse(source).With(options) : Load(source, options);
+        RefuseIdle(isText ? encoding : null);
+        return isText ? Parse(source).With(options) : Load(source, options, encoding);
     }
+
+    public static void RefuseIdle(string? encoding) => IdleSettings.Refuse("without a spec file", ("encoding", encoding));
 
     public static SpecDraft Parse(string toml) => SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec");
 
-    public static SpecDraft Read(string path) => SpecReader.Read(TextOf(path), path);
+    public static SpecDraft Read(string path, string? encoding = null)
+    {
+        bool IsBeside(string file) => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, file));
+        return Path.GetFileName(path) == StoredFile && (IsBeside(RunFile) || IsBeside(EnsembleFile))
+            ? SpecReader.ReadStored(TextOf(path, encoding), path)
+            : SpecReader.Read(TextOf(path, encoding), path);
+    }
 
-    public static string TextOf(string path) => BadInputException.WhileImporting(() => TextFile.Read(path, MostMegabytes));
+    public static string TextOf(string path, string? encoding = null) =>
+        BadInputException.WhileImporting(() => TextFile.Read(path, MostMegabytes, encoding));
 
     public ModelDefinition ModelOf(Setting name)
     {

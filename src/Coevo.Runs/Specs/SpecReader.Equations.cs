@@ -19,18 +19,41 @@ internal sealed partial class SpecReader
             : "[parameters], [traits], [matrices], [environment], [sweep], [[species]] and [[event]]";
 
     private static bool DefinesEquations(DocumentSyntax document) =>
-        document.KeyValues.Any(pair =>
-            KeyName(pair.Key!) == EquationDraft.Equations
-            && pair.Value is StringValueSyntax { Value: string text }
-            && double.IsNaN(Numbers.Real(text))
-        );
+        document.KeyValues.Any(pair => KeyName(pair.Key!) == EquationDraft.Equations && HoldsWords(pair));
+
+    /// <summary>A number would instead set a model's own parameter of that name.</summary>
+    private static bool HoldsWords(KeyValueSyntax pair) =>
+        pair.Value is StringValueSyntax { Value: string text } && double.IsNaN(Numbers.Real(text));
+
+    /// <summary>
+    /// Between double quotes TOML reads \nu as a new line and a u, and joins a comment that ends in a backslash to the next line.
+    /// </summary>
+    private void RefuseBackslashes()
+    {
+        Group formulas = QuotedEquations().Match(text).Groups["formulas"];
+        bool hasLines = formulas.Value.Contains('\n', StringComparison.Ordinal);
+        Group? trap = Backslash()
+            .Matches(formulas.Value)
+            .Where(match => hasLines || !match.Groups["break"].Success)
+            .Select(match => match.Groups["trap"])
+            .FirstOrDefault(group => group.Success);
+        if (trap is not null)
+        {
+            throw BadInputException.At(
+                Place(text.AsSpan(0, formulas.Index + trap.Index).Count('\n')),
+                $"between double quotes, TOML takes the backslash in {Wording.Quote(trap.Value.TrimEnd())} for an escape, which "
+                    + "changes the equations; put them between ''' and '''"
+            );
+        }
+    }
 
     /// <summary>Says whether a key at the top of the spec belongs to its equations.</summary>
     private bool TakeForEquations(KeyValueSyntax pair)
     {
         string key = KeyName(pair.Key!);
         string section = key.Split('.')[0];
-        if (equations is null || !(EquationDraft.Keys.Contains(key) || EquationDraft.Sections.Contains(section)))
+        bool isInHeader = EquationDraft.Keys.Contains(key) || (key == EquationDraft.Interactions && HoldsWords(pair));
+        if (equations is null || !(isInHeader || EquationDraft.Sections.Contains(section)))
         {
             return false;
         }
@@ -137,6 +160,15 @@ internal sealed partial class SpecReader
         }
 
         var description = new EquationDescription(equations);
+        if (!IsStored)
+        {
+            IdleEquations.Refuse(equations, description.Set, description.Basis);
+            if (matrix is not null && !description.Set.Uses("M"))
+            {
+                throw BadInputException.At(matrix.Place, "this matrix would have no effect, as no equation uses M");
+            }
+        }
+
         Setting? model = settings.Find(setting => setting.Key == SpecKeys.Model);
         if (model is null)
         {
@@ -159,4 +191,24 @@ internal sealed partial class SpecReader
 
     [GeneratedRegex(@"=\s*(uniform|normal|exponential|bernoulli)\s*\(")]
     private static partial Regex BareDistribution();
+
+    [GeneratedRegex(
+        """"
+            ^[ \t]* equations [ \t]*=[ \t]* ( """ (?<formulas> [\s\S]*? ) """ | " (?<formulas> (\\.|[^"\\\n])* ) " )
+            """",
+        Layout | RegexOptions.Multiline | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex QuotedEquations();
+
+    /// <summary>A program that writes TOML uses the first escapes, and in a string of one line also those marked as a break.</summary>
+    [GeneratedRegex(
+        """
+            \\ ( [\\"] | u[0-9A-Fa-f]{4} )
+            | (?<break> (?<trap> \\[nrt] ) (?= \W | \z | (next[ ]+)? \w+ (\[[\w ,]*\])? [ ]* =(?!=) ) )
+            | (?<trap> \\[A-Za-z]+ )
+            | (?<trap> \\ (?=[ \t]*\n) (?<=\#.*) )
+            """,
+        Layout
+    )]
+    private static partial Regex Backslash();
 }

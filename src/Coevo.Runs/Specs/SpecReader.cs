@@ -41,7 +41,12 @@ internal sealed partial class SpecReader(string text, string source)
 
     private bool IsOption { get; init; }
 
+    private bool IsStored { get; init; }
+
     public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
+
+    /// <summary>Reads a spec that Coevo wrote. Work that is stored goes on, so what has no effect in it is not refused.</summary>
+    public static SpecDraft ReadStored(string text, string source) => new SpecReader(text, source) { IsStored = true }.Read();
 
     /// <summary>The keys of one event, with commas between them.</summary>
     public static SettingGroup ReadEvent(string keys, string place) =>
@@ -163,6 +168,7 @@ internal sealed partial class SpecReader(string text, string source)
             throw EventChecker.TooMany(source);
         }
 
+        RefuseBackslashes();
         string toml = Typesetting()
             .Replace(text, match => match.Groups["space"].Success ? " "
                 : match.Groups["minus"].Success ? "-"
@@ -266,7 +272,10 @@ internal sealed partial class SpecReader(string text, string source)
                 _ => value.ToString().Trim(),
             },
             Place(value)
-        );
+        )
+        {
+            IsStored = IsStored,
+        };
 
     private static string KeyName(KeySyntax key) => KeyAsTyped(key).ToLowerInvariant();
 
@@ -286,13 +295,14 @@ internal sealed partial class SpecReader(string text, string source)
     [GeneratedRegex(StringOrComment + @"| (?<space> [\p{Zs}-[\x20]] | [\u200B\uFEFF] ) | (?<minus> [\u2212\u2013] )", Layout)]
     private static partial Regex Typesetting();
 
-    /// <summary>What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, and genomes beyond 63 bits.</summary>
+    /// <summary>What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, a Greek key, and genomes beyond 63 bits.</summary>
     [GeneratedRegex(
         StringOrComment
             + """
                 | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} )
                     (?![\w.^]) )
                 | (?<bare> (?<![\w.]) [1-9][0-9]*x[0-9]+ (?![\w.^]) )
+                | (?<bare> (?<![\w-]) (?=[A-Za-z0-9_]*[\p{L}-[A-Za-z]]) \w+ (?=[ \t]*=) )
                 | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
                 | (?<bare> (?<![\w.-])(?=[A-Za-z]) [\w-]+ (?=[ \t]*[,\]]) )
                 | (?<bare> \b(?=[A-Za-z]) (?<=[,\[]\s*) [\w-]+ (?=[ \t]*[\n\#]) )

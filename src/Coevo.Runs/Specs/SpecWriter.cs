@@ -107,7 +107,7 @@ internal static partial class SpecWriter
                 : [],
             .. draft.Equations?.Sections(draft.Equations.Definition.Defaults) ?? [],
             .. draft.Sweeps.Count > 0 ? (string[])["", "[sweep]"] : [],
-            .. draft.Sweeps.Select(sweep => $"{sweep.Key} = {List(sweep.Values)}"),
+            .. draft.Sweeps.Select(sweep => $"{TomlText.Key(sweep.Key)} = {List(sweep.Values)}"),
             .. draft.Species.SelectMany(block => Block($"[[{SpecKeys.Species}]]", block)),
             .. Blocks(draft.Events, draft.Patches, draft.Parent),
             .. draft.Descriptions.SelectMany(description => description.Lines),
@@ -159,7 +159,7 @@ internal static partial class SpecWriter
         PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : TomlText.Quoted(setting.Text);
 
     private static string Line(Setting setting) =>
-        $"{setting.Key} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";
+        $"{TomlText.Key(setting.Key)} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";
 
     private static string[] Block(string heading, SettingGroup block) => ["", heading, .. block.Settings.Select(Line)];
 

@@ -110,7 +110,8 @@ internal static class SpeciesChecker
                 stray.Key is SpecKeys.Model or SpecKeys.Matrix
                 || SpecKeys.All.Concat(model.Parameters).Any(key => key.Name == stray.Key)
                     ? $"{stray.Key} stands inside a [[species]] block; move it above the first block"
-                    : $"unknown key {Wording.Quote(stray.Key)} for a species; did you mean {Wording.Nearest(stray.Key, Keys)}?"
+                    : $"unknown key {Wording.Quote(stray.Key)} for a species"
+                        + Wording.Hint(stray.Key, Keys, $"; it can have {Wording.Join(Keys, "and")}")
             );
         }
     }

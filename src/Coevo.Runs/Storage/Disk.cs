@@ -1,9 +1,8 @@
-using System.Runtime.InteropServices;
 
 namespace Coevo.Runs.Storage;
 
 /// <summary>The operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
-internal partial class Disk
+internal class Disk
 {
     public static readonly Disk Real = new();
 
@@ -19,7 +18,16 @@ internal partial class Disk
         {
             using var file = File.OpenHandle(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
             RandomAccess.Write(file, bytes, 0);
-            RandomAccess.FlushToDisk(file);
+            if (!OperatingSystem.IsWindows())
+            {
+                SystemCalls.Sync(file, path);
+            }
+
+            // On macOS only this call also empties the cache of the drive.
+            if (!OperatingSystem.IsLinux())
+            {
+                RandomAccess.FlushToDisk(file);
+            }
         }
         catch (ArgumentOutOfRangeException error)
         {
@@ -62,26 +70,25 @@ internal partial class Disk
     /// <summary>Makes the names in a directory survive a power cut, where the file system can.</summary>
     public virtual void Flush(string directory)
     {
-        // .NET does not open directories.
-        if (!OperatingSystem.IsWindows() && Open(directory, 0) is >= 0 and int descriptor)
+        if (!OperatingSystem.IsWindows())
         {
-            _ = Sync(descriptor);
-            _ = Close(descriptor);
+            SystemCalls.SyncDirectory(directory);
         }
     }
 
-    protected virtual void Move(string source, string target) => File.Move(source, target, overwrite: true);
+    protected virtual void Move(string source, string target)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            File.Move(source, target, overwrite: true);
+        }
+        else
+        {
+            SystemCalls.Rename(source, target);
+        }
+    }
 
     /// <summary>Windows denies access, or reports a sharing violation, while a reader or a virus scanner has the file.</summary>
     private static bool IsTargetOpen(Exception error) =>
         error is UnauthorizedAccessException || (uint)error.HResult == 0x80070020;
-
-    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Open(string path, int flags);
-
-    [LibraryImport("libc", EntryPoint = "fsync")]
-    private static partial int Sync(int descriptor);
-
-    [LibraryImport("libc", EntryPoint = "close")]
-    private static partial int Close(int descriptor);
 }

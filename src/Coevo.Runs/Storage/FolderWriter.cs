@@ -80,7 +80,6 @@ internal sealed class FolderWriter : IDisposable
         // Set first: a network file system can report a failure for a rename that took place.
         stagedAreCommitted = true;
         disk.Replace(next, folder.PathOf(RunFolder.ManifestFile));
-        disk.Flush(folder.Path);
         Publish();
     }
 
@@ -153,9 +152,16 @@ internal sealed class FolderWriter : IDisposable
 
     private void Publish()
     {
-        foreach (IGrouping<string, StoredFile> directory in staged.GroupBy(file => folder.PathOf(RunFolder.TableOf(file) ?? "")))
+        ILookup<string, StoredFile> directories = staged.ToLookup(file => folder.PathOf(RunFolder.TableOf(file) ?? ""));
+        foreach (IGrouping<string, StoredFile> directory in directories)
         {
             Directory.CreateDirectory(directory.Key);
+        }
+
+        // The manifest and the new directories reach the device before any file of the last checkpoint is replaced.
+        disk.Flush(folder.Path);
+        foreach (IGrouping<string, StoredFile> directory in directories)
+        {
             foreach (StoredFile file in directory)
             {
                 disk.Replace(folder.StagedPathOf(file), folder.PathOf(file.Path));

@@ -23,7 +23,7 @@ internal sealed record Means(double Population, double Diversity, double Richnes
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest
 {
-    public const int CurrentFormat = 4;
+    public const int CurrentFormat = 5;
 
     public int FormatVersion { get; init; } = CurrentFormat;
 

@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
+using Coevo.Runs.Specs;
 
 namespace Coevo.Runs.Storage;
 
 /// <summary>Where the files of a run lie, and how to read them without being misled by damage or by a writer at work.</summary>
 internal sealed partial class RunFolder(string path)
 {
-    public const string ManifestFile = "run.json";
-    public const string SpecFile = "spec.toml";
+    public const string ManifestFile = SpecDraft.RunFile;
+    public const string SpecFile = SpecDraft.StoredFile;
     public const string CheckpointFile = "checkpoint.json";
     public const string ReproductionFile = "reproduction.json";
     public const string StagingFolder = ".staging";

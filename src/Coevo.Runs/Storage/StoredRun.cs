@@ -78,7 +78,7 @@ public sealed class StoredRun
 
     /// <summary>Reads the description of a run.</summary>
     /// <exception cref="BadInputException">The folder holds no run, or its description is damaged.</exception>
-    public static StoredRun Open(string folder) => new(new RunFolder(folder));
+    public static StoredRun Open(string folder) => new(new RunFolder(UserPath.Expand(folder)));
 
     /// <summary>Checks every file against its checksum.</summary>
     /// <exception cref="BadInputException">A file is damaged or missing; the message names it.</exception>
@@ -104,7 +104,7 @@ public sealed class StoredRun
         folder.ReadConsistently(manifest =>
         {
             byte[] bytes = folder.Read(manifest, RunFolder.SpecFile);
-            return SpecChecker.Check(SpecReader.Read(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
+            return SpecChecker.Check(SpecReader.ReadStored(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
         });
 
     /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
@@ -185,11 +185,10 @@ public sealed class StoredRun
             return BadInputException.At(Folder, "the run has no tables before its first checkpoint");
         }
 
-        string nearest = Wording.Nearest(table, Tables.Concat(computed));
         string others = computed.Any() ? $" For the others, see {Wording.Setting("help")}." : "";
         return BadInputException.At(
             Folder,
-            $"there is no table {Wording.Quote(table)}; did you mean {nearest}? "
+            $"there is no table {Wording.Quote(table)}{Wording.Hint(table, Tables.Concat(computed), ".")} "
                 + $"The stored tables are {string.Join(", ", Tables)}.{others}"
         );
     }

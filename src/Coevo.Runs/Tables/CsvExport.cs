@@ -1,4 +1,3 @@
-using System.Globalization;
 using nietras.SeparatedValues;
 
 namespace Coevo.Runs.Tables;
@@ -27,29 +26,6 @@ internal static class CsvExport
             }
         }
     }
-
-    /// <summary>
-    /// The table of a text that <see cref="Write"/> has given. Some columns are text even if they look like numbers.
-    /// </summary>
-    public static Table ReadBack(string csv, string[] textColumns)
-    {
-        using SepReader reader = Sep.New(',').Reader(options => options with { Unescape = true }).FromText(csv);
-        string[] names = [.. reader.Header.ColNames];
-        string[][] rows = [.. reader.Enumerate(row => row[..].ToStringsArray())];
-        Func<string[], object?> CellsIn(int column) =>
-            row => textColumns.Contains(names[column]) ? row[column] : ValueOf(row[column]);
-        return Table.FromRows(rows, [.. names.Select((name, column) => (name, CellsIn(column)))]);
-    }
-
-    private static object? ValueOf(string cell) =>
-        cell switch
-        {
-            "" => null,
-            "true" or "false" => cell == "true",
-            _ when long.TryParse(cell, CultureInfo.InvariantCulture, out long whole) => whole,
-            _ when double.TryParse(cell, CultureInfo.InvariantCulture, out double real) => real,
-            _ => cell,
-        };
 
     private static void Set(SepWriter.Col cell, Array column, int row)
     {

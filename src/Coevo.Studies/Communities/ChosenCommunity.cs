@@ -33,11 +33,13 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         Setting? at,
         Setting? patch,
         IReadOnlyList<Setting> settings,
+        string? encoding,
         Action<string> notice
     )
     {
         if (Directory.Exists(source))
         {
+            SpecDraft.RefuseIdle(encoding);
             var run = StoredRun.OpenSingle(source);
             string[] fixedKeys = [SpecKeys.Model, .. run.ReadSpec().LandscapeKeys.Select(key => key.Name)];
             if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
@@ -56,18 +58,17 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
         return (at ?? patch) is { } idle
             ? throw idle.Error("only a run has snapshots to choose from, and this is a spec")
-            : FromSpec(SpecDraft.Load(source, settings), notice);
+            : FromSpec(SpecDraft.Load(source, settings, encoding), notice);
     }
 
     public string NameOf(ulong genome) => Spec.NameOf(genome);
 
     /// <summary>Element j of row i is the effect of resident j on resident i.</summary>
-    public double[][] Interactions() =>
-        [
-            .. Residents.Select(target =>
-                Residents.Select(source => Spec.Landscape.Interaction(target.Genome, source.Genome)).ToArray()
-            ),
-        ];
+    public double[][] Interactions()
+    {
+        double[,] effects = Spec.CreateMeanField().InteractionsAmong(Residents);
+        return [.. Residents.Select((_, i) => Residents.Select((_, j) => effects[i, j]).ToArray())];
+    }
 
     /// <summary>One value for each resident, under its name.</summary>
     [return: NotNullIfNotNull(nameof(values))]

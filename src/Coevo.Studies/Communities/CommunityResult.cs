@@ -100,7 +100,7 @@ public sealed record CommunityResult
     public ClosedForm? ClosedForm =>
         Study.KnownWeb is { } web ? new(web.Kind, Community.ByName(web.Populations), web.LongChainFactor) : null;
 
-    /// <summary>How mutation moves the fixed point.</summary>
+    /// <summary>How mutation moves the fixed point. It is null if the shift is too large for its expansion to hold.</summary>
     public ShiftResult? MutationShift =>
         Study.Shift is { } shift
             ? new(Study.MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours)
@@ -124,8 +124,14 @@ public sealed record CommunityResult
             .Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled))
             .ToArray();
 
-    /// <summary>The matrix M of the residents, in their order: element j of row i is the effect of species j on i.</summary>
+    /// <summary>The effects of the residents at the given populations: element j of row i is that of species j on i.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Interactions => Community.Interactions();
+
+    /// <summary>
+    /// What those are: the <c>matrix</c> M, the <c>definition</c> that the spec names, or the <c>derivative</c> of ln(growth of i)
+    /// by the population of j.
+    /// </summary>
+    public string InteractionKind => Community.Spec.InteractionKind.Name;
 
     internal CommunityStudy Study { get; }
 

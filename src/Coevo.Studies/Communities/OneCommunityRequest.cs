@@ -9,7 +9,7 @@ public abstract record OneCommunityRequest : Request
     private protected OneCommunityRequest(string source) => Source = source;
 
     /// <summary>A spec that lists species, the folder of a run, or a folder of runs to ask each.</summary>
-    public string Source { get; init; }
+    public string Source { get => UserPath.Expand(field); init; }
 
     /// <summary>The generation of the snapshot, if the source is a run. The last is taken when it is absent.</summary>
     public SettingValue? At { get; init; }
@@ -19,6 +19,9 @@ public abstract record OneCommunityRequest : Request
 
     /// <summary>Keys to change, each as KEY=VALUE.</summary>
     public IReadOnlyList<string> Set { get; init; } = [];
+
+    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
 
     private protected bool IsSeveral => EachRun.IsSeveral(Source);
 
@@ -31,7 +34,8 @@ public abstract record OneCommunityRequest : Request
         T Ask(string path, Action<string> notice)
         {
             Setting[] settings = Setting.ParseAll(Set, "set");
-            var community = ChosenCommunity.Load(path, SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), settings, notice);
+            Setting? at = SnapshotSettings.At(At);
+            var community = ChosenCommunity.Load(path, at, SnapshotSettings.Patch(Patch), settings, Encoding, notice);
             return ask(path, community, notice);
         }
 

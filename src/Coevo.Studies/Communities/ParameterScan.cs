@@ -79,7 +79,7 @@ internal sealed class ParameterScan
         {
             [Parameter only] => only,
             [] => throw scan.Error(
-                $"{Wording.Quote(key)} cannot be scanned here; did you mean {Wording.Nearest(key, all.Select(one => one.Key))}?"
+                $"{Wording.Quote(key)} cannot be scanned here{Wording.Hint(key, all.Select(one => one.Key))}"
             ),
             _ => throw scan.Error($"{Wording.Quote(key)} fits several species; give them more distinct names"),
         };
@@ -91,7 +91,8 @@ internal sealed class ParameterScan
         foreach (
             SpecKey key in ModelKeys
                 .Concat(model.Parameters)
-                .Where(key => spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.Pool.FormsFoodWebs)
+                .Except(model.IdleKeys)
+                .Where(key => spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.Pool.HasProducers)
         )
         )
         {
@@ -105,17 +106,17 @@ internal sealed class ParameterScan
         Func<Setting, double> trait = SpeciesChecker.ReadTrait;
         foreach ((int i, string name) in genomes.Select(Community.NameOf).Index())
         {
-            if (model.Pool.Has(TraitKind.Coupling))
+            if (spec.Pool.Has(TraitKind.Coupling))
             {
                 yield return new($"coupling.{name}", trait, value => Field(spec, numbers => numbers.Couplings[i] = value));
             }
 
-            if (model.Pool.Has(TraitKind.Cost))
+            if (spec.Pool.Has(TraitKind.Cost))
             {
                 yield return new($"cost.{name}", trait, value => Field(spec, numbers => numbers.Costs[i] = value));
             }
 
-            foreach ((int j, string other) in genomes.Select(Community.NameOf).Index())
+            foreach ((int j, string other) in (spec.Pool.HasMatrix ? genomes : []).Select(Community.NameOf).Index())
             {
                 yield return new(
                     $"matrix.{name}.{other}",
@@ -133,11 +134,7 @@ internal sealed class ParameterScan
         double[] couplings = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Coupling)];
         double[] costs = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Cost)];
         change((matrix, couplings, costs));
-        return new MeanField(
-            parameters.CreateModel(),
-            new MatrixLandscape(spec.Landscape.GenomeLength, genomes, matrix, couplings, costs),
-            parameters.Reproduction
-        );
+        return parameters.CreateMeanField(new MatrixLandscape(spec.Landscape.GenomeLength, genomes, matrix, couplings, costs));
     }
 
     private sealed record Parameter(string Key, Func<Setting, double> Read, Func<double, MeanField> FieldAt);

@@ -69,9 +69,11 @@ internal static class Verdict
         if (study.Zone is { } zone)
         {
             bool IsSampledWithin(int distance) => zone.Shells.Any(shell => shell.IsSampled && shell.Distance <= distance);
+            bool hasMutants = study.MutationRate > 0;
             return zone.Shells.Where(shell => shell.Invading > 0).Select(shell => shell.Distance).FirstOrDefault() switch
             {
                 0 => $", and no {(IsSampledWithin(64) ? "genome that was tried" : "other genome")} can invade it",
+                _ when !hasMutants => ", although other genomes could invade it if they were brought in",
                 1 => ", but a single mutation can give an invader",
                 int distance =>
                     $", and the nearest invader{(IsSampledWithin(distance - 1) ? " found" : "")} is {distance} mutations away",

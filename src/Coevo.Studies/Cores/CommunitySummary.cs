@@ -29,8 +29,8 @@ public sealed record CommunitySummary
     public double? SpectralRadius => portrait.SpectralRadius;
 
     /// <summary>
-    /// The mean interaction between different species. In a food web, where those cancel in pairs, it is the mean strength of the
-    /// links.
+    /// The mean interaction between different species. In a food web, where the elements of M cancel in pairs, it is the mean
+    /// strength of the links.
     /// </summary>
     public double? MeanInteraction => portrait.MeanInteraction;
 

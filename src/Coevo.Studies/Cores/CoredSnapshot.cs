@@ -75,6 +75,12 @@ internal sealed record CoredSnapshot(
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots.TakeWhile(_ => generations.Count > 0))
         {
+            // A generation in which nobody lived has no snapshot.
+            while (generations.TryPeek(out long passed) && passed < generation)
+            {
+                generations.Dequeue();
+            }
+
             if (generations.TryPeek(out long wanted) && wanted == generation)
             {
                 yield return reducer.Reduce(generations.Dequeue(), species, previous);
@@ -90,11 +96,13 @@ internal sealed record CoredSnapshot(
     /// <summary>Finds each core with the parameters of its generation.</summary>
     private sealed class Reducer(StoredRun run, RunSpec spec)
     {
+        private readonly StoredEnvironment environment = new(run, spec);
         private (RunSpec Rules, CoreFinder Finder)? last;
 
         public CoredSnapshot Reduce(long generation, Species[] species, IReadOnlyList<Species>? previous)
         {
-            RunSpec now = spec.At(generation);
+            // Only in a logistic model does the core depend on the parameters and the environment.
+            RunSpec now = spec.Definition.IsLogistic ? environment.SpecAt(generation) : spec;
             if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))
             {
                 last = (now, new CoreFinder(now.CreateMeanField()));

@@ -6,10 +6,16 @@ public abstract record DataRequest : Request
     private protected DataRequest(string file) => File = file;
 
     /// <summary>The path of a text file with columns, or of an Excel workbook.</summary>
-    public string File { get; init; }
+    public string File { get => UserPath.Expand(field); init; }
 
     /// <summary>The numbers themselves, with NaN for a missing one. The file is then not read, and only names them.</summary>
     public IReadOnlyList<double>? Values { get; init; }
+
+    /// <summary>The same for a table of several columns.</summary>
+    public IReadOnlyList<GivenColumn>? Table { get; init; }
+
+    /// <summary>The encoding of a text file that is not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
 
     /// <summary>The column, by its name or its number from 1. It is needed if several hold numbers.</summary>
     public string? Column { get; init; }
@@ -20,14 +26,16 @@ public abstract record DataRequest : Request
     /// <summary>The decimal mark, "." or ",". It is needed only if the file leaves it open.</summary>
     public string? DecimalMark { get; init; }
 
-    /// <summary>What the file writes for a missing value, such as -99.99. Empty cells and NA need no mention.</summary>
+    /// <summary>What the file writes for a missing value, such as -99.99, or "none". Empty cells and NA need no mention.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
-        if (Values is not null)
+        IReadOnlyList<GivenColumn>? given = Values is null ? Table : [new GivenColumn("values", Values)];
+        if (given is not null)
         {
-            IdleSettings.Refuse("without a file", ("column", Column), ("sheet", Sheet), ("decimal", DecimalMark));
+            IdleSettings.Refuse("without a file", ("column", Values is null ? null : Column), ("sheet", Sheet));
+            IdleSettings.Refuse("without a file", ("decimal", DecimalMark), ("encoding", Encoding));
         }
 
         char? mark = DecimalMark switch
@@ -37,7 +45,12 @@ public abstract record DataRequest : Request
             "," or "comma" => ',',
             _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
         };
-        var file = new DataFile(File, Column, Sheet, mark) { Missing = Missing, Values = Values };
+        var file = new DataFile(File, Column, Sheet, mark) 
+        {
+            Missing = Missing,
+            Given = given,
+            Encoding = Encoding,
+        };
         return options.InOneStep("files", () => BadInputException.WhileImporting(() => study(file)));
     }
 }

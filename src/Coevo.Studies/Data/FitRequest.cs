@@ -47,7 +47,7 @@ public sealed record FitResult : Result
     /// <summary>The exponent.</summary>
     public double? Alpha => Study.Fit?.Alpha;
 
-    /// <summary>Its standard error at this xmin.</summary>
+    /// <summary>Its standard error. If the data chose xmin, it includes that choice.</summary>
     public double? AlphaError => Study.Fit?.AlphaError;
 
     /// <summary>Where the law starts.</summary>

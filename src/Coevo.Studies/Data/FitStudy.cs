@@ -22,6 +22,7 @@ internal sealed class FitStudy
             }
         }
 
+        Column.RefuseLikelyCodes();
         Values = [.. Column.Values.Where(value => value > 0)];
         double? start = null;
         if (xmin is not null)

@@ -6,45 +6,40 @@ internal sealed class SpectrumStudy
     private const double MostBridgedShare = 0.1;
 
     /// <param name="file">The file.</param>
-    /// <param name="time">The column of the times, which must be evenly spaced.</param>
+    /// <param name="time">The column of the times, or several that make up a date. They must lie on even steps.</param>
     /// <param name="interval">Without that column, the time between two values.</param>
     /// <param name="range">The frequencies to fit.</param>
     public SpectrumStudy(DataFile file, string? time, double interval, Interval range)
     {
         NumberTable table = file.Open();
-        int? timeColumn = time is null ? null : table.Choose(time);
-        Column = new NumberColumn(table, table.Choose(file.Column, timeColumn), file);
-        int first = Array.FindIndex(Column.Values, double.IsFinite);
-        double[] values = Column.Values[first..(Array.FindLastIndex(Column.Values, double.IsFinite) + 1)];
-        Count = values.Length;
-        Bridged = values.Count(double.IsNaN);
-        if (Bridged > MostBridgedShare * Count)
+        int[] timeColumns = time is null ? [] : table.ChooseSeveral(time);
+        Column = new NumberColumn(table, table.Choose(file.Column, timeColumns), file);
+        Column.RefuseLikelyCodes();
+        if (Array.FindIndex(Column.Values, value => Math.Abs(value) > 1e100) is >= 0 and int huge)
         {
-            throw Column.Error(
-                first + Array.FindIndex(values, double.IsNaN),
-                Invariant($"is the first of {Bridged:N0} gaps among {Count:N0} values; a spectrum can bridge a tenth at most")
-            );
+            throw Column.Error(huge, "is beyond the limit of 1e100");
         }
 
-        if (Array.FindIndex(values, value => Math.Abs(value) > 1e100) is >= 0 and int huge)
-        {
-            throw Column.Error(first + huge, "is beyond the limit of 1e100");
-        }
-
-        Bridge(values);
-        TimeColumn? times = null;
-        if (timeColumn is null)
+        int[] known = [.. Enumerable.Range(0, Column.Values.Length).Where(index => double.IsFinite(Column.Values[index]))];
+        int[] rows = Array.ConvertAll(known, index => table.FirstRow + index);
+        long[] places = Array.ConvertAll(known, index => (long)index - known[0]);
+        Interval = interval;
+        if (timeColumns is [])
         {
             Column.NoteEmptyLines();
+            RefuseIfTimesDisagree(table, rows, places);
         }
-        else if (Count > 1)
+        else if (known.Length > 1)
         {
-            times = TimeColumn.Read(table, timeColumn.Value, first..(first + Count), file.DecimalMark);
+            var times = TimeColumn.Read(table, timeColumns, rows, file.DecimalMark);
+            known = Array.ConvertAll(times.Order, index => known[index]);
+            (places, Interval, TimeUnit) = (times.Places, times.Interval, times.Unit);
         }
 
-        Interval = times?.Interval ?? interval;
-        TimeUnit = times?.Unit;
-        Reading = new ColumnReading(Column, table.Notes(Column.Column, timeColumn ?? Column.Column));
+        double[] values = Bridge(known, places);
+        Count = values.Length;
+        Bridged = values.Length - known.Length;
+        Reading = new ColumnReading(Column, table.Notes([Column.Column, .. timeColumns]));
         Law = SpectralLaw.Fit(PowerSpectrum.Compute(values, Interval), range);
     }
 
@@ -64,16 +59,53 @@ internal sealed class SpectrumStudy
 
     public SpectralLaw Law { get; }
 
-    /// <summary>Closing a gap would shift all later times, so a straight line fills it.</summary>
-    private static void Bridge(double[] values)
+    /// <summary>Without times the rows are taken as they stand, which is wrong if a column of dates shows another series.</summary>
+    private void RefuseIfTimesDisagree(NumberTable table, int[] rows, long[] places)
     {
-        for (int i = 1, next = 0; i < values.Length; i++)
+        int[] columns = [.. DateText.ColumnsIn(table).Except([Column.Column])];
+        if (
+            columns is not []
+            && rows.Length > 1
+            && TimeColumn.Peek(table, columns, rows) is { } times
+            && times.Gaps <= rows.Length
+            && !(times.IsInOrder && times.Places.SequenceEqual(places))
+        )
         {
-            if (double.IsNaN(values[i]))
-            {
-                next = next > i ? next : Array.FindIndex(values, i, double.IsFinite);
-                values[i] = values[i - 1] + (values[next] - values[i - 1]) / (next - i + 1);
-            }
+            string names = Wording.ShellWord(string.Join(',', columns.Select(table.NameOf)));
+            throw BadInputException.At(
+                table.Sheet.Path,
+                $"by their times the rows are {(times.IsInOrder ? "not evenly spaced" : "out of order")}; say {Wording.Setting("time")} {names}"
+            );
         }
+    }
+
+    /// <summary>Puts each known value at its place. Closing a gap would shift all later times, so a straight line fills it.</summary>
+    private double[] Bridge(int[] known, long[] places)
+    {
+        long length = places[^1] + 1;
+        long gaps = length - known.Length;
+        if (gaps > MostBridgedShare * length)
+        {
+            int widest = Enumerable.Range(1, known.Length - 1).MaxBy(i => places[i] - places[i - 1]);
+            throw Column.Error(
+                known[widest],
+                Invariant($"follows the longest gap, and {gaps:N0} of {length:N0} values are missing; a spectrum can bridge a tenth at most")
+            );
+        }
+
+        double[] values = new double[length];
+        values[0] = Column.Values[known[0]];
+        for (int i = 1; i < known.Length; i++)
+        {
+            double next = Column.Values[known[i]];
+            for (long place = places[i - 1] + 1; place < places[i]; place++)
+            {
+                values[place] = values[place - 1] + (next - values[place - 1]) / (places[i] - place + 1);
+            }
+
+            values[places[i]] = next;
+        }
+
+        return values;
     }
 }

@@ -37,7 +37,7 @@ internal sealed record EscapeRecord
 
     /// <summary>Whether this asks for the same trials as <paramref name="stored"/>, or for more or longer ones.</summary>
     public bool Continues(EscapeRecord stored) =>
-        (Generation, Overlap, Spec) == (stored.Generation, stored.Overlap, RunSpec.Parse(stored.Spec).ToToml())
+        (Generation, Overlap, Spec) == (stored.Generation, stored.Overlap, RunSpec.ParseStored(stored.Spec).ToToml())
         && Cap >= stored.Cap
         && Trials >= stored.Trials;
 

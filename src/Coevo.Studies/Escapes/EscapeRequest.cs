@@ -25,7 +25,7 @@ public sealed record EscapeRequest(string Source) : OneCommunityRequest(Source)
     public SettingValue? Jobs { get; init; }
 
     /// <summary>Where to store it. It is escape-GENERATION inside the run, or escapes/SPEC, when absent.</summary>
-    public string? Out { get; init; }
+    public string? Out { get => UserPath.Expand(field); init; }
 
     /// <inheritdoc/>
     public override PerRun<EscapeResult> Run(CallOptions? options = null)

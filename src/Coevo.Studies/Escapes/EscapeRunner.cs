@@ -59,7 +59,7 @@ internal sealed class EscapeRunner
     /// <summary>Goes on from what the folder holds, and returns what it then holds.</summary>
     private static EscapeRecord Run(EscapeRecord asked, EscapeFolder folder, int jobs, CallOptions options)
     {
-        var start = RunSpec.Parse(asked.Spec);
+        var start = RunSpec.ParseStored(asked.Spec);
         start.Definition.RefuseIfMissing(folder.Path);
         using FolderLock folderLock = folder.Take(ref asked, options.Notice, options.Stop);
         var runner = new EscapeRunner(asked, start);

@@ -10,7 +10,7 @@ internal sealed class EscapeStudy
     {
         Folder = folder;
         Record = record;
-        Start = RunSpec.Parse(record.Spec);
+        Start = RunSpec.ParseStored(record.Spec);
         MeanField field = Start.CreateMeanField();
         Community = new CommunityPortrait(field, Start.StartingSpecies);
 

@@ -31,8 +31,34 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
     /// <summary>A table can be larger than the memory, so the work is done, followed and stopped as the result is read.</summary>
     public override TableResult Run(CallOptions? options = null)
     {
-        options ??= CallOptions.None;
         string name = Table.ToLowerInvariant();
+        return Read(name, options ?? CallOptions.None) with { FindGenomes = () => GenomesIn(name) };
+    }
+
+    private Dictionary<string, GenomeColumn> GenomesIn(string table)
+    {
+        RunSpec[] specs =
+            PoolTables.Names.Contains(table) ? []
+            : EscapeTables.Names.Contains(table) ? [.. EscapeStudy.In(Folder).Select(study => study.Start)]
+            : [.. FindSets().Select(set => set.ReadSpec())];
+        var column = new GenomeColumn(specs.Max(spec => (int?)spec.Landscape.GenomeLength) ?? 0);
+        Dictionary<string, GenomeColumn> columns = new()
+        {
+            ["genome"] = column with { MayBeEmpty = table == EscapeTables.Names[0] },
+            ["strongest_genome"] = column with { MayBeEmpty = true },
+        };
+
+        // Species go by their genomes unless a spec names one.
+        if (table == InteractionTable.Layout.Name && specs.All(spec => spec.Names.Count == 0))
+        {
+            columns["target"] = columns["source"] = column;
+        }
+
+        return columns;
+    }
+
+    private TableResult Read(string name, CallOptions options)
+    {
         if (name == InteractionTable.Layout.Name)
         {
             IdleSettings.Refuse($"on the {name}", Choices);
@@ -55,14 +81,15 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
             return new TableResult(AnalysisTables.Create(name, this, options));
         }
 
-        const string When = "on a stored table";
         if (EscapeTables.Names.Contains(name) || PoolTables.Names.Contains(name))
         {
-            IdleSettings.Refuse(When, [("where", Where), .. Choices]);
-            return PoolTables.Names.Contains(name) ? PoolTable(name, options) : new(EscapeTables.Create(name, Folder));
+            IdleSettings.Refuse($"on the {name}", [("where", Where), .. Choices]);
+            return PoolTables.Names.Contains(name)
+                ? new([PoolTables.Create(name, new PoolStudy(PoolStudy.SpecOf(Folder, []), options: options))])
+                : new(EscapeTables.Create(name, Folder));
         }
 
-        IdleSettings.Refuse(When, Choices);
+        IdleSettings.Refuse("on a stored table", Choices);
         string[] computed =
         [
             .. AnalysisTables.Names,
@@ -74,7 +101,7 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         IReadOnlyList<ParameterSet> sets = FindSets();
         if (name == LineageRecorder.Name && !sets.Any(set => set.ReadSpec().Get(SpecKeys.Ancestry)))
         {
-            Ancestry.RefuseIfUnrecorded(StoredRun.Open(sets[0].Slots[0].Folder), sets[0].ReadSpec());
+            Ancestry.RefuseIfUnrecorded(StoredRun.Open(sets[0].Slots[0].Folder), sets[0].ReadSpec(), Folder);
         }
 
         return new TableResult(JoinedTable.Read(sets, name, computed, options));
@@ -82,13 +109,4 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
 
     private static string[] StoredOf(bool needsGrid) =>
         [.. Recorder.Kinds.Where(kind => kind.NeedsGrid == needsGrid).SelectMany(kind => kind.Tables)];
-
-    /// <summary>Gives the table as <c>coevo landscape</c> last wrote it into the folder, or else worked out afresh.</summary>
-    private TableResult PoolTable(string name, CallOptions options)
-    {
-        string written = Path.Combine(Folder, $"{name}.csv");
-        return File.Exists(written)
-            ? new TableResult(File.ReadAllText(written), textColumns: ["species", "fixed_point"])
-            : new TableResult([PoolTables.Create(name, new PoolStudy(PoolStudy.SpecOf(Folder, []), options: options))]);
-    }
 }

@@ -1,3 +1,4 @@
+using Coevo.Models;
 using Coevo.Studies.Cores;
 
 namespace Coevo.Studies.Folders;
@@ -7,14 +8,15 @@ internal static class InteractionTable
 {
     private const int PairsPerPart = 1 << 16;
 
-    public static ComputedTable<(string Target, string Source, double Effect)> Layout { get; } =
+    public static ComputedTable<(string Target, string Source, double Effect, string Kind)> Layout { get; } =
         new(
             "interactions",
             "There is a row for each ordered pair of the species of one snapshot, which `--at` and `--patch` choose.",
             [
                 new("target", "The species I that is affected.", pair => pair.Target),
                 new("source", "The species J that acts.", pair => pair.Source),
-                new("effect", "The interaction M_IJ.", pair => pair.Effect),
+                new("effect", "The effect of J on I.", pair => pair.Effect),
+                new("kind", "It is `matrix`, `definition` or `derivative`, as `interaction_kind` of `community`.", pair => pair.Kind),
             ]
         );
 
@@ -25,8 +27,11 @@ internal static class InteractionTable
         {
             StoredRun run = StoredRun.Open(one.Slots[0].Folder);
             RunSpec spec = run.ReadSpec();
-            run = patch is null ? run : run.OneCommunity(spec, patch);
-            return (one, spec, CoredSnapshot.Choose(run, at, message => options.Notice($"{run.Folder}: {message}")));
+
+            // Only the matrix is the same in every patch.
+            run = patch is null && spec.InteractionKind.IsMatrix ? run : run.OneCommunity(spec, patch);
+            Snapshot snapshot = CoredSnapshot.Choose(run, at, message => options.Notice($"{run.Folder}: {message}"));
+            return (one, new StoredEnvironment(run, spec).SpecAt(snapshot.Generation), snapshot);
         }
 
         ParameterSet[] runs = [.. sets.SelectMany(set => set.Split())];
@@ -39,16 +44,21 @@ internal static class InteractionTable
 
     private static IEnumerable<Table> PartsOf(RunSpec spec, IReadOnlyList<Species> species, CancellationToken stop)
     {
-        (ulong Genome, string Name)[] named = [.. species.Select(one => (one.Genome, spec.NameOf(one.Genome)))];
+        string[] names = [.. species.Select(one => spec.NameOf(one.Genome))];
+        InteractionKind kind = spec.InteractionKind;
+
+        // The matrix of a whole grid can be larger than the memory, so its elements are drawn as they are written.
+        double[,]? effects = kind.IsMatrix ? null : spec.CreateMeanField().InteractionsAmong(species);
+        double EffectOn(int i, int j) => effects?[i, j] ?? spec.Landscape.Interaction(species[i].Genome, species[j].Genome);
         foreach (
-            int[] targets in Enumerable.Range(0, named.Length).Chunk(1 + PairsPerPart / (1 + named.Length)).DefaultIfEmpty([])
+            int[] targets in Enumerable.Range(0, names.Length).Chunk(1 + PairsPerPart / (1 + names.Length)).DefaultIfEmpty([])
         )
         {
             stop.ThrowIfCancellationRequested();
             yield return Layout.Fill(
-                from target in targets.Select(index => named[index])
-                from source in named
-                select (target.Name, source.Name, spec.Landscape.Interaction(target.Genome, source.Genome))
+                from target in targets
+                from source in names.Index()
+                select (names[target], source.Item, EffectOn(target, source.Index), kind.Name)
             );
         }
     }

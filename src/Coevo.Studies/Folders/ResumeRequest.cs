@@ -6,9 +6,11 @@ namespace Coevo.Studies;
 /// Finishes stopped work as if it had never stopped, or adds generations, replicates or values, as <c>coevo resume</c> does
 /// before it writes the report.
 /// </summary>
-/// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
 public sealed record ResumeRequest(string Folder) : SimulationRequest
 {
+    /// <summary>A run folder, a folder of runs, or the folder of an escape experiment.</summary>
+    public string Folder { get => UserPath.Expand(field); init; } = Folder;
+
     /// <summary>
     /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
     /// </summary>
@@ -29,7 +31,7 @@ public sealed record ResumeRequest(string Folder) : SimulationRequest
         IdleSettings.Refuse(When, ("replicates", Replicates), ("sweep", Sweep), ("slurm", Slurm), ("dry_run", DryRun));
 
         EscapeRecord stored = experiment.Read();
-        EscapeRecord asked = stored with { Spec = RunSpec.Parse(stored.Spec).ToToml() };
+        EscapeRecord asked = stored with { Spec = RunSpec.ParseStored(stored.Spec).ToToml() };
         List<EscapeStudy> studies = EscapeRunner.RunAll([(asked, experiment)], Workers.CountFor(Jobs), options);
         return new([new EscapeResult(studies[0])], isSeveral: false);
     }

@@ -3,9 +3,11 @@ using Coevo.Studies.Escapes;
 namespace Coevo.Studies;
 
 /// <summary>Says where the work in a folder stands, as <c>coevo status</c> does. Every file of a single run is checked.</summary>
-/// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
 public sealed record StatusRequest(string Folder) : Request
 {
+    /// <summary>A run folder, a folder of runs, or the folder of an escape experiment.</summary>
+    public string Folder { get => UserPath.Expand(field); init; } = Folder;
+
     /// <summary>
     /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
     /// </summary>

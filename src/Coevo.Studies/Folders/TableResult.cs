@@ -2,21 +2,21 @@ using Coevo.Studies.Cores;
 
 namespace Coevo.Studies;
 
-/// <summary>
-/// A table, which is read or worked out anew each time that it is asked for. Its JSON has one list for each column.
+/// <summary>What a column of genomes can hold.</summary>
+/// <param name="Bits">The length of the longest genome.</param>
+/// <param name="MayBeEmpty">Whether a row can lack one.</param>
+public sealed record GenomeColumn(int Bits, bool MayBeEmpty = false);
+
+/// <summary>A table, which is read or worked out anew each time that it is asked for. Its JSON has one list for each column.
 /// </summary>
 public sealed record TableResult : Result
 {
-    private readonly string? csv;
-
     internal TableResult(IEnumerable<Table> parts) => Parts = parts;
 
-    /// <summary>Makes the result of a table that Coevo has written as CSV before.</summary>
-    internal TableResult(string csv, string[] textColumns)
-    {
-        this.csv = csv;
-        Parts = Enumerable.Repeat(csv, 1).Select(text => CsvExport.ReadBack(text, textColumns));
-    }
+    /// <summary>The columns that hold genomes, by their names. Their type must follow from the spec, and not from their values.</summary>
+    public IReadOnlyDictionary<string, GenomeColumn> Genomes => FindGenomes();
+
+    internal Func<Dictionary<string, GenomeColumn>> FindGenomes { get; init; } = () => [];
 
     /// <summary>The rows in pieces of at most about a million cells, which all have the same columns.</summary>
     public IEnumerable<Table> Parts { get; }
@@ -44,13 +44,6 @@ public sealed record TableResult : Result
     public void WriteCsv(TextWriter output)
     {
         ArgumentNullException.ThrowIfNull(output);
-        if (csv is null)
-        {
-            CsvExport.Write(Parts, output);
-        }
-        else
-        {
-            output.Write(csv);
-        }
+        CsvExport.Write(Parts, output);
     }
 }

@@ -1,26 +1,29 @@
 using Coevo.Studies.Forecasts;
 using Coevo.Studies.History;
+using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies;
 
 /// <summary>Scores five indicators by how well they announce quakes, as <c>coevo forecast</c> does.</summary>
-/// <param name="Folder">A run folder, or a folder of runs.</param>
 public sealed record ForecastRequest(string Folder) : Request
 {
-    private const int SnapshotsPerWindow = 4;
+    private const int LeadsPerWindow = 4;
 
     /// <summary>More controls of one age would hardly lower the errors, which come from the number of quakes.</summary>
     private const int ControlsPerOctave = 1024;
 
     private const int LeastControlsOfRun = 4;
 
+    /// <summary>A run folder, or a folder of runs.</summary>
+    public string Folder { get => UserPath.Expand(field); init; } = Folder;
+
     /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
-    /// <summary>A window ends at least this many generations before its quake. It is snapshot_every when absent.</summary>
+    /// <summary>A window ends at least this many generations before its quake. It is 256 when absent, or 16 where generations overlap.</summary>
     public SettingValue? Lead { get; init; }
 
-    /// <summary>The generations of a window. It is four times snapshot_every when absent.</summary>
+    /// <summary>The generations of a window. It is 1,024 when absent, or 64 where generations overlap.</summary>
     public SettingValue? Window { get; init; }
 
     /// <summary>The share of controls with an alarm at which the hit rate is given.</summary>
@@ -40,9 +43,9 @@ public sealed record ForecastRequest(string Folder) : Request
         SetForecast Score(ParameterSet set)
         {
             RunGroup group = set.Open(options.Stop);
-            long interval = group.Spec.Get(SpecKeys.SnapshotEvery);
+            long usual = Conventions.OfPapers(group.Spec).Lead;
             int controls = Math.Max(LeastControlsOfRun, ControlsPerOctave / group.Runs.Count);
-            var choices = new ForecastChoices(lead ?? interval, window ?? SnapshotsPerWindow * interval, lasting, controls);
+            var choices = new ForecastChoices(lead ?? usual, window ?? LeadsPerWindow * usual, lasting, controls);
             IEnumerable<WatchedRun> runs = group.Runs.InOrder(run => WatchedRun.Read(run.Run, run.Spec, choices));
             return new(
                 new ForecastStudy(group, choices, falseAlarms, [.. options.Follow(runs, group.Runs.Count, "runs")], Indicator.All)

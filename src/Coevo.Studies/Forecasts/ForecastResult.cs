@@ -53,10 +53,16 @@ public sealed record SetForecast
     /// <summary>The share of controls with an alarm at which the hit rates are given.</summary>
     public double FalseAlarms => Study.FalseAlarms;
 
-    /// <summary>
-    /// The quakes of all runs. Those of a community that lasted less than a window and a lead cannot be scored.
-    /// </summary>
+    /// <summary>The generations for which a community had to be seen in order to last, as in the JSON of <c>analyze</c>.</summary>
+    public long Lasting => StoredSpells.LastingIn(Study.Group, Study.Choices.Lasting);
+
+    /// <summary>The quakes of all runs.</summary>
     public int Quakes => Study.Runs.Sum(run => run.Quakes.Count);
+
+    /// <summary>
+    /// Those of them that could be scored. That takes a community which lasted for a window and a lead, and a control of its age.
+    /// </summary>
+    public int Scored => Study.Skills.Max(one => one.Skill.Curve.Quakes);
 
     /// <summary>The windows that no quake follows so soon.</summary>
     public int Controls => Study.Runs.Sum(run => run.Windows.Count(window => !window.PrecedesQuake));

@@ -1,9 +1,9 @@
 namespace Coevo.Studies.Forecasts;
 
-/// <summary>All that an indicator may know of a window. None of it is later than the snapshot that ends the window.</summary>
-/// <param name="Generation">That of the snapshot.</param>
+/// <summary>All that an indicator may know of a window. None of it is later than the sample that ends the window.</summary>
+/// <param name="Generation">That of this sample.</param>
 /// <param name="Population">The samples of the total population within the window.</param>
-/// <param name="Core">What the theory says of the core of the snapshot.</param>
+/// <param name="Core">What the theory says of the core of the last snapshot.</param>
 /// <param name="MutantGrowth">The highest multiplication rate among its other species.</param>
 internal sealed record PastWindow(long Generation, Fluctuations Population, CoreOutlook Core, double? MutantGrowth);
 

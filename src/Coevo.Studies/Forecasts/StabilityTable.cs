@@ -79,7 +79,7 @@ internal static class StabilityTable
     {
         CoredSnapshot? first = null;
         long last = 0;
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec).Where(snapshot => snapshot.Core is not null))
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
         {
             if (first is not null && !snapshot.HasCoreOf(first.Core!))
             {
@@ -87,7 +87,7 @@ internal static class StabilityTable
                 first = null;
             }
 
-            first ??= snapshot;
+            first ??= snapshot.Core is null ? null : snapshot;
             last = snapshot.Generation;
         }
 

@@ -1,4 +1,5 @@
 using Coevo.Studies.Cores;
+using Coevo.Studies.Measuring;
 
 namespace Coevo.Studies.Forecasts;
 
@@ -15,74 +16,69 @@ internal sealed record WatchedWindow(int Community, bool PrecedesQuake, PastWind
 /// <summary>The quakes of one run after its warm-up, the window before each, and the controls.</summary>
 internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] Windows)
 {
+    /// <summary>Windows that overlap more than this would add work, and hardly any knowledge.</summary>
+    private const int ControlsPerWindow = 4;
+
     public static WatchedRun Read(StoredRun run, RunSpec spec, ForecastChoices choices)
     {
-        var finder = new QuakeFinder(choices.Lasting);
-        List<long> generations = [];
-        foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= run.Warmup))
-        {
-            finder.Add(generation, species);
-            generations.Add(generation);
-        }
-
-        if (run.Manifest.Status == RunStatus.Extinct)
-        {
-            finder.DieOut(run.Manifest.Generation);
-        }
-
-        (long End, int Community, bool PrecedesQuake)[] chosen = [.. Choose(finder, generations, spec, choices)];
-        PastWindow[] past = [.. ReadWindows(run, spec, [.. chosen.Select(one => one.End)], choices.Window)];
+        QuakeHistory history = StoredSpells.QuakesOf(run, spec, choices.Lasting);
+        (long End, int Community, bool PrecedesQuake)[] chosen = [.. Choose(history, spec, choices)];
+        (long, long)[] ends = [.. chosen.Select(one => (one.End, history.Communities[one.Community].First))];
         return new(
-            finder.Quakes,
-            [.. chosen.Zip(past, (one, window) => new WatchedWindow(one.Community, one.PrecedesQuake, window))]
+            history.Quakes,
+            [
+                .. chosen.Zip(
+                    ReadWindows(run, spec, ends, choices.Window),
+                    (one, window) => new WatchedWindow(one.Community, one.PrecedesQuake, window)
+                ),
+            ]
         );
     }
 
     /// <summary>
-    /// Windows end on snapshots, and lie within one lasting community. Its quake can have begun just after it was last seen. So
+    /// Windows end on samples, and lie within one lasting community. Its quake can have begun just after it was last seen. So
     /// the last window that ends a lead before that precedes the quake, and the earlier ones are controls. They are thinned on a
-    /// grid that does not depend on the quakes.
+    /// grid that depends neither on the quakes nor on the snapshots.
     /// </summary>
     private static IEnumerable<(long End, int Community, bool PrecedesQuake)> Choose(
-        QuakeFinder finder,
-        List<long> generations,
+        QuakeHistory history,
         RunSpec spec,
         ForecastChoices choices
     )
     {
-        long interval = spec.Get(SpecKeys.SnapshotEvery);
+        long sampleEvery = spec.Get(SpecKeys.SampleEvery);
+        long interval = Schedule.NextOnGrid(choices.Window / ControlsPerWindow, 0, sampleEvery);
         bool IsOnGrid(long end)
         {
-            long snapshotsOfOctave = (1L << AgeWindows.OctaveOf(end)) / 2 / interval;
-            long stride =
-                1 + Math.Max(0, Math.Min(snapshotsOfOctave, spec.Generations / interval) - 1) / choices.ControlsPerOctave;
+            long endsInOctave = (1L << AgeWindows.OctaveOf(end)) / 2 / interval;
+            long stride = 1 + Math.Max(0, Math.Min(endsInOctave, spec.Generations / interval) - 1) / choices.ControlsPerOctave;
             return (end - spec.Warmup) % (stride * interval) == 0;
         }
 
-        int FirstFrom(long generation)
+        foreach ((int number, LastingCommunity community) in history.Communities.Index())
         {
-            int found = generations.BinarySearch(generation);
-            return found < 0 ? ~found : found;
-        }
-
-        foreach ((int number, LastingCommunity community) in finder.Communities.Index())
-        {
-            long latestEnd = Math.Min(community.Last, community.Last + 1 - choices.Lead);
-            int last = FirstFrom(latestEnd + 1) - 1;
-            bool endsInQuake = number < finder.Quakes.Count;
-            for (int i = FirstFrom(community.First + choices.Window); i <= last; i++)
+            long earliest = community.First + choices.Window;
+            long latest = Math.Min(community.Last, community.Last + 1 - choices.Lead);
+            latest -= (latest - spec.Warmup) % sampleEvery;
+            for (long end = Schedule.NextOnGrid(earliest, spec.Warmup, interval); end < latest; end += interval)
             {
-                if (i == last ? endsInQuake : IsOnGrid(generations[i]))
+                if (IsOnGrid(end))
                 {
-                    yield return (generations[i], number, i == last);
+                    yield return (end, number, false);
                 }
+            }
+
+            if (number < history.Quakes.Count && earliest <= latest)
+            {
+                yield return (latest, number, true);
             }
         }
     }
 
-    private static IEnumerable<PastWindow> ReadWindows(StoredRun run, RunSpec spec, long[] ends, long length)
+    /// <summary>Each window is given by its end, and by the first generation of its community.</summary>
+    private static IEnumerable<PastWindow> ReadWindows(StoredRun run, RunSpec spec, (long End, long Since)[] windows, long length)
     {
-        if (ends.Length == 0)
+        if (windows.Length == 0)
         {
             return [];
         }
@@ -92,20 +88,26 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
         double[] populations = series.Numbers(Quantities.Population);
         int FirstAfter(long generation) => ~Array.BinarySearch(times, generation + 0.5);
 
-        // The theory is of one community, and so says nothing of a grid.
-        CoreStability? theory = spec.IsSpatial ? null : new CoreStability(run, spec);
-        PastWindow Describe(CoredSnapshot snapshot)
+        // The theory is of one community, and so says nothing of a grid, nor of a snapshot from before this one's time.
+        var schedule = new Schedule(spec);
+        long? SnapshotOf((long End, long Since) window) =>
+            !spec.IsSpatial && schedule.SnapshotUpTo(window.End) is var last && last >= window.Since ? last : null;
+        var theory = new CoreStability(run, spec);
+        (long, (CoreOutlook, double?)) Assess(CoredSnapshot snapshot)
         {
             run.Stop.ThrowIfCancellationRequested();
-            long end = snapshot.Generation;
-            return new PastWindow(
-                end,
-                new Fluctuations(populations[FirstAfter(end - length)..FirstAfter(end)]),
-                theory?.Assess(snapshot) ?? CoreOutlook.Unknown,
-                theory?.GrowthOfMutants(snapshot)
-            );
+            return (snapshot.Generation, (theory.Assess(snapshot), theory.GrowthOfMutants(snapshot)));
         }
 
-        return CoredSnapshot.ReadSome(run, spec, new Queue<long>(ends)).InOrder(Describe, itemsPerCore: 64);
+        Dictionary<long, (CoreOutlook Core, double? Growth)> outlooks = CoredSnapshot
+            .ReadSome(run, spec, new Queue<long>(windows.Select(SnapshotOf).OfType<long>().Distinct()))
+            .InOrder(Assess, itemsPerCore: 64)
+            .ToDictionary();
+        return windows.Select(window =>
+        {
+            (CoreOutlook core, double? growth) = outlooks.GetValueOrDefault(SnapshotOf(window) ?? -1, (CoreOutlook.Unknown, null));
+            var population = new Fluctuations(populations[FirstAfter(window.End - length)..FirstAfter(window.End)]);
+            return new PastWindow(window.End, population, core, growth);
+        });
     }
 }

@@ -12,10 +12,19 @@ internal sealed class Ageing : Measure<RunAge?>
     public const string QuakeRateName = "quake_rate";
     public const string Alive = "alive";
 
+    /// <summary>
+    /// A quake is missed if the next comes before its community has lasted. At one quake for each e-fold of age, that takes under
+    /// 6% from this many times that span on, and ever less later.
+    /// </summary>
+    private const int SpansBeforeFit = 16;
+
     private RunAge[] runs = [];
     private AgeWindows windows = new(0);
 
     public AgeingResult Result { get; private set; } = new();
+
+    /// <summary>The ages that may enter the fits.</summary>
+    public Interval Range => Set.Conventions.AgeingRange ?? new(SpansBeforeFit * Set.Lasting, double.PositiveInfinity);
 
     /// <summary>The factor in front of the power of the fit to the rate of quakes.</summary>
     public double? QuakeFactor { get; private set; }
@@ -27,9 +36,9 @@ internal sealed class Ageing : Measure<RunAge?>
         runs.Length == 0
             ? []
             : runs[0]
-                .Means.Keys.SelectMany(quantity => RowsOf(quantity, (run, window) => run.Means[quantity].MeanIn(window)))
+                .Means.Keys.SelectMany(quantity => RowsOf(quantity, (run, window) => run.Means[quantity].MeanIn(window), TimeIn))
                 .Concat(QuakeRows())
-                .Concat(RowsOf(Alive, IsAlive));
+                .Concat(RowsOf(Alive, IsAlive, (_, _) => 1));
 
     public IEnumerable<SurvivalRow> Survival =>
         runs.SelectMany(run => run.Survival)
@@ -56,7 +65,7 @@ internal sealed class Ageing : Measure<RunAge?>
     {
         this.runs = [.. runs.OfType<RunAge>()];
         windows = new AgeWindows(Set.LongestEnd);
-        int[] fitted = windows.Within(Set.Conventions.AgeingRange);
+        int[] fitted = windows.Within(Range);
         if (this.runs.Length > 0 && fitted.Length > 0)
         {
             Result = Fit(fitted, new Interval(windows[fitted[0]].From, windows[fitted[^1]].To));
@@ -113,14 +122,22 @@ internal sealed class Ageing : Measure<RunAge?>
         return run.End >= windows[window].To ? 1 : null;
     }
 
-    private IEnumerable<AgeRow> RowsOf(string quantity, Func<RunAge, int, double?> valueIn)
+    private double TimeIn(RunAge run, int window) => Math.Min(run.End, windows[window].To) - windows[window].From + 1;
+
+    private IEnumerable<AgeRow> RowsOf(string quantity, Func<RunAge, int, double?> valueIn, Func<RunAge, int, double> weightIn)
     {
         foreach (int window in windows.Within(Interval.Everything))
         {
-            double[] values = [.. runs.Select(run => valueIn(run, window)).OfType<double>()];
-            if (Estimate.MeanOf(values) is { } mean)
+            (double Value, double Weight)[] values =
+            [
+                .. from run in runs
+                let value = valueIn(run, window)
+                where value is not null
+                select (value.Value, weightIn(run, window)),
+            ];
+            if (Estimate.WeightedMeanOf(values) is { } mean)
             {
-                yield return new AgeRow(quantity, windows[window], mean, values.Median(), values.Length);
+                yield return new AgeRow(quantity, windows[window], mean, values.Select(one => one.Value).Median(), values.Length);
             }
         }
     }

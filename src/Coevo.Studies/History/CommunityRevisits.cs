@@ -68,7 +68,7 @@ internal sealed class CommunityRevisits : Measure
             CommunityRecorder.Cutoffs[cutoff].Overlap,
             communities,
             prototypes,
-            Estimate.OverRuns(each.Select(run => run.Share)),
+            Estimate.OverRuns(each, run => run.Share, run => run.Ratios.Total),
             [.. Histogram.OverRuns([.. each.Select(run => run.Ratios)]).Densities(bin => (bin + 1.0) / Revisits.RatioBins)],
             first!
         );

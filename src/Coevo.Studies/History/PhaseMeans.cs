@@ -5,7 +5,7 @@ namespace Coevo.Studies.History;
 
 /// <summary>The spells of each phase, and the means within them.</summary>
 /// <remarks>It keeps the means of each run by quantity, and then by phase.</remarks>
-internal sealed class PhaseMeans : Measure<OrderedDictionary<string, Dictionary<string, Estimate?>>>
+internal sealed class PhaseMeans : Measure<OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>>
 {
     private static readonly ComputedTable<(PhaseStatistics Phase, string Quantity, Estimate? Mean)> MeansLayout = new(
         "phase_means",
@@ -39,16 +39,16 @@ internal sealed class PhaseMeans : Measure<OrderedDictionary<string, Dictionary<
             MeasureTable.From(SpellsLayout, () => SpellsOf(Set.Stretches[0]), isPerRun: true),
         ];
 
-    protected override Func<OrderedDictionary<string, Dictionary<string, Estimate?>>> Count(MeasuredRun run) =>
+    protected override Func<OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>> Count(MeasuredRun run) =>
         () => run.Averages.Where(average => average.Value.ByPhase is not null).Map(average => average.ByPhase!.Means);
 
-    protected override void Join(OrderedDictionary<string, Dictionary<string, Estimate?>>[] runs)
+    protected override void Join(OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>[] runs)
     {
         Stretch[] stretches = [.. Set.Stretches.Where(stretch => stretch.Spells.Length > 0)];
         OrderedDictionary<string, Estimate?> MeansIn(string phase) =>
             runs.SelectMany(run => run)
                 .GroupBy(quantity => quantity.Key, quantity => quantity.Value.GetValueOrDefault(phase))
-                .Select(means => (means.Key, Estimate.OverRuns(means)))
+                .Select(means => (means.Key, Estimate.OverRuns(means, run => run.Mean, run => run.Time)))
                 .ToNamed();
         Phases = Set.Phase is null
             ? [.. Set.Phases.Names.Select(phase => new PhaseStatistics(phase, stretches, MeansIn(phase)))]

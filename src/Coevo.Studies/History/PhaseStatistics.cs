@@ -17,7 +17,9 @@ public sealed record PhaseStatistics
         Phase = phase;
         AllSpells = [.. stretches.SelectMany(SpellsIn)];
         Runs = stretches.Count(run => SpellsIn(run).Length > 0);
-        Share = Estimate.MeanOf(stretches, run => (double)SpellsIn(run).Sum(spell => spell.Duration) / run.Length);
+        Share = Estimate.WeightedMeanOf(
+            stretches.Select(run => ((double)SpellsIn(run).Sum(spell => spell.Duration) / run.Length, (double)run.Length))
+        );
         Onset = Estimate.MeanOf(stretches, OnsetIn);
         ByQuantity = means;
     }

@@ -5,24 +5,31 @@ namespace Coevo.Studies.History;
 /// <summary>The quakes and the lasting communities of one run, and the generations in which they were looked for.</summary>
 internal sealed record RunQuakes(IReadOnlyList<Quake> Quakes, IReadOnlyList<LastingCommunity> Communities, long Generations);
 
-/// <summary>The replacements of one lasting community by another, as the snapshots show them.</summary>
+/// <summary>The replacements of one lasting community by another.</summary>
 internal sealed class Quakes : Measure<RunQuakes>
 {
     private static readonly ComputedTable<Quake> Layout = new(
         "quakes",
         "There is a row for each quake, in which one lasting community came to an end.",
         [
-            new("start", "The first snapshot without the old community.", quake => quake.Start),
-            new("end", "The first snapshot with the new one. It is empty after total extinction.", quake => quake.After?.First),
+            new("start", "The first sample without the old community.", quake => quake.Start),
+            new("end", "The first sample with the new one. It is empty after total extinction.", quake => quake.After?.First),
             new("population_before", "The mean population of the old community.", quake => quake.Before.Population),
             new("population_after", "The mean population of the new one.", quake => quake.After?.Population ?? 0),
             new(
                 "species_lost",
-                "The species with eight or more individuals in the last snapshot of the old community that are absent once "
-                    + "the new one has lasted.",
+                "The species with eight or more individuals in the last sample of the old community that are absent once "
+                    + "the new one has lasted for 100 generations.",
                 quake => quake.SpeciesLost
             ),
             new("overlap", "The overlap of the two communities, each as it was first seen.", quake => quake.Overlap),
+            new(
+                "lost",
+                "The genomes, between spaces, that had eight or more individuals when the old community was first seen, and fewer "
+                    + "when the new one was. The commonest stand first.",
+                quake => string.Join(' ', quake.Lost)
+            ),
+            new("gained", "The genomes of which the reverse holds.", quake => string.Join(' ', quake.Gained)),
         ]
     );
 
@@ -40,13 +47,10 @@ internal sealed class Quakes : Measure<RunQuakes>
     public override bool StandsAlone => true;
 
     public static long LastingOf(SettingValue? setting) =>
-        setting?.AsCount("lasting", "the length", 1, SpecKeys.MostGenerations) ?? QuakeFinder.UsualLasting;
+        setting?.AsCount("lasting", "the length", 1, SpecKeys.MostGenerations) ?? Spell.UsualLasting;
 
-    protected override Func<RunQuakes> Count(MeasuredRun run)
-    {
-        QuakeFinder finder = run.Quakes;
-        return () => new RunQuakes(finder.Quakes, finder.Communities, run.Stretch.Length);
-    }
+    protected override Func<RunQuakes> Count(MeasuredRun run) =>
+        () => new RunQuakes(run.Quakes.Quakes, run.Quakes.Communities, run.Stretch.Length);
 
     protected override void Join(RunQuakes[] runs) => Runs = runs;
 }

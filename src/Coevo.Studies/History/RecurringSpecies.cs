@@ -5,7 +5,7 @@ namespace Coevo.Studies.History;
 /// <summary>The stays of abundant species and their different genomes, summed over the runs.</summary>
 /// <param name="Stays">The stays of all runs.</param>
 /// <param name="Genomes">The genomes of all runs.</param>
-/// <param name="StaysPerGenome">The mean over the runs.</param>
+/// <param name="StaysPerGenome">The first number over the second.</param>
 /// <param name="First">The curves of the first run that has a stay.</param>
 internal sealed record RecurrenceTotals(long Stays, long Genomes, Estimate? StaysPerGenome, Recurrence? First);
 
@@ -39,17 +39,17 @@ internal sealed class RecurringSpecies : Measure
             return totals;
         }
 
-        List<double> ratios = [];
+        List<(double Value, double Weight)> ratios = [];
         foreach (Recurrence run in Set.WholeRuns.InOrder(run => new Recurrence(run.Run, run.Spec, Abundant)))
         {
             if (run.Stays > 0)
             {
                 totals = new(totals.Stays + run.Stays, totals.Genomes + run.Genomes, null, totals.First ?? run);
-                ratios.Add((double)run.Stays / run.Genomes);
+                ratios.Add(((double)run.Stays / run.Genomes, run.Genomes));
             }
         }
 
-        return totals with { StaysPerGenome = Estimate.MeanOf(ratios) };
+        return totals with { StaysPerGenome = Estimate.WeightedMeanOf(ratios) };
     }
 
     private IEnumerable<IGrouping<ulong, Stay>> StaysByGenome(StoredRun run)

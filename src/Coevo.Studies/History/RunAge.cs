@@ -41,7 +41,6 @@ internal sealed record RunAge(
             }
         });
 
-        QuakeFinder finder = run.Quakes;
         return () =>
         {
             early.ForEach(snapshot => Add(snapshot.Generation, snapshot.Species, means));
@@ -51,7 +50,7 @@ internal sealed record RunAge(
                 end,
                 diedOut,
                 means,
-                TimesOf(run, finder, diedOut),
+                TimesOf(run, diedOut),
                 cohorts.Shares(end, diedOut ? run.LongestEnd : 0)
             );
         };
@@ -60,15 +59,14 @@ internal sealed record RunAge(
     /// <summary>
     /// A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run.
     /// </summary>
-    private static QuakeTimes TimesOf(MeasuredRun run, QuakeFinder finder, bool diedOut)
+    private static QuakeTimes TimesOf(MeasuredRun run, bool diedOut)
     {
-        long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
-        long blind = (finder.Lasting - 1 + interval - 1) / interval * interval;
+        long blind = StoredSpells.LastingIn(run.Stored, run.Spec, run.Conventions.Lasting);
         double from = Math.Max(1, run.Stretch.Origin + blind);
         double to = Math.Max(from, run.Stretch.End - (diedOut ? 0 : blind));
         return new(
             new Interval(from, to),
-            [.. finder.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]
+            [.. run.Quakes.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]
         );
     }
 

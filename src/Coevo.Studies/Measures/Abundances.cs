@@ -46,14 +46,25 @@ internal sealed class Abundances : Measure<Abundances.Counts>
                 AbundanceFit.Count(coreSums, block, core);
                 coreRichness?.Add(snapshot.Generation, core.Count);
             }
+            else
+            {
+                coreRichness?.Unknown += 1;
+            }
         });
-        return () => new Counts(species.Map(run.Keep), run.Keep(coreSums));
+        return () => new Counts(species.Map(run.Keep), run.Keep(coreSums), LacksCores: coreRichness?.Unknown > 0);
     }
 
     protected override void Join(Counts[] runs)
     {
         Octaves = JoinEach(runs.Select(run => run.Species), (_, histograms) => Histogram.OverRuns(histograms).Octaves());
-        Fit = AbundanceFit.Fit(Histogram.OverRuns([.. runs.Select(run => run.CoreSums)]));
+        if (runs.Any(run => run.LacksCores))
+        {
+            Octaves[Core] = [];
+        }
+        else
+        {
+            Fit = AbundanceFit.Fit(Histogram.OverRuns([.. runs.Select(run => run.CoreSums)]));
+        }
     }
 
     private static void Add(Histogram histogram, int block, IReadOnlyList<Species> species)
@@ -68,5 +79,5 @@ internal sealed class Abundances : Measure<Abundances.Counts>
     private IEnumerable<OctaveRow> RowsOf(string species) =>
         Octaves[species].Select(bin => new OctaveRow(species, bin, species == Core ? Fit?.Predict(bin) : null));
 
-    internal sealed record Counts(OrderedDictionary<string, Histogram> Species, Histogram CoreSums);
+    internal sealed record Counts(OrderedDictionary<string, Histogram> Species, Histogram CoreSums, bool LacksCores);
 }

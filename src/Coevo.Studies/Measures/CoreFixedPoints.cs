@@ -27,6 +27,10 @@ internal sealed class CoreFixedPoints : Measure<IReadOnlyList<CoreSpell>>
             averages.GetValueOrDefault(Theta)?.Add(snapshot.Generation, snapshot.Solution?.Theta);
             averages.GetValueOrDefault(CommunityFitness)?.Add(snapshot.Generation, snapshot.Solution?.Fitness);
             averages.GetValueOrDefault(ResourceCoupling)?.Add(snapshot.Generation, snapshot.Solution?.ResourceCoupling);
+            foreach (RunAverage average in averages.Values.Where(_ => snapshot.Core is null))
+            {
+                average.Unknown++;
+            }
         });
 
         IReadOnlyList<Species>? lastCore = null;
@@ -40,6 +44,10 @@ internal sealed class CoreFixedPoints : Measure<IReadOnlyList<CoreSpell>>
             {
                 lastCore = snapshot.Core;
                 run.CoreSpells.Add(SpellFrom(snapshot));
+            }
+            else
+            {
+                lastCore = null;
             }
         });
         return () => run.IsAlone ? run.CoreSpells : [];

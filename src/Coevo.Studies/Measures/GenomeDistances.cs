@@ -32,10 +32,11 @@ internal sealed class GenomeDistances : Measure<Histogram>
             RunAverage spread = run.Average(HammingSpread);
             run.OnSnapshot(snapshot =>
             {
-                if (HammingDistances.Measure(snapshot.Species, run.Spec.Landscape.GenomeLength) is { } distances)
+                var distances = HammingDistances.Measure(snapshot.Species, run.Spec.Landscape.GenomeLength);
+                mean.Add(snapshot.Generation, distances?.Mean);
+                spread.Add(snapshot.Generation, distances?.Deviation);
+                if (distances is not null)
                 {
-                    mean.Add(snapshot.Generation, distances.Mean);
-                    spread.Add(snapshot.Generation, distances.Deviation);
                     Add(shares, run.BlockOf(snapshot.Generation), distances);
                 }
             });

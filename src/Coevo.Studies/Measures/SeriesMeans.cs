@@ -28,10 +28,11 @@ internal sealed class SeriesMeans : Measure
     {
         for (int row = 0; row < generations.Length; row++)
         {
+            average.Add(generations[row], values[row]);
+
             // A model's own column can lack a value.
             if (!double.IsNaN(values[row]))
             {
-                average.Add(generations[row], values[row]);
                 drawn?.Add(generations[row], values[row]);
             }
         }

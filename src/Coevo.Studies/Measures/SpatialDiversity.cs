@@ -49,7 +49,14 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
 
     protected override void Join(AreaRichness[][] runs) =>
         Curve = [
-            .. runs[0].Select((point, i) => point with { Richness = Estimate.OverRuns(runs.Select(run => run[i].Richness)) }),
+            .. runs[0]
+                .Select(
+                    (point, i) =>
+                        point with
+                        {
+                            Richness = Estimate.OverRuns(runs.Zip(Set.Stretches), run => run.First[i].Richness, run => run.Second.Length),
+                        }
+                ),
         ];
 
     private static void ReadSamples(MeasuredRun run, OrderedDictionary<string, RunAverage> averages)
@@ -97,7 +104,7 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
             }
         }
 
-        return [.. points.Select(point => new AreaRichness(point.Patches, point.Established, point.Average.Mean))];
+        return [.. points.Select(point => new AreaRichness(point.Patches, point.Established, point.Average.Summarize().Mean))];
     }
 
     /// <summary>Evenly spaced snapshots of a stretch, or its last one if it is too short for those.</summary>

@@ -25,12 +25,13 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     public long Abundant { get; init; } = 1000;
 
     /// <summary>The generations for which a community must be seen in order to count as lasting.</summary>
-    public long Lasting { get; init; } = QuakeFinder.UsualLasting;
+    public long Lasting { get; init; } = Spell.UsualLasting;
 
-    /// <summary>
-    /// The ages that enter the fits of ageing. Before these, the founders settle and no community can have lasted.
-    /// </summary>
-    public Interval AgeingRange { get; init; } = new(128, double.PositiveInfinity);
+    /// <summary>The ages that enter the fits of ageing. They follow from the time that a community needs to last when absent.</summary>
+    public Interval? AgeingRange { get; init; }
+
+    /// <summary>The generations between a window of a forecast and its quake. The window is four times as long.</summary>
+    public long Lead { get; init; } = 256;
 
     /// <summary>The diversity that divides the low phase from the high one, in a model that has both.</summary>
     public double? DiverseAbove { get; init; }
@@ -41,19 +42,9 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     /// <summary>Confines the analysis to the longest spell of this phase in each run.</summary>
     public Setting? Phase { get; init; }
 
-    /// <summary>
-    /// Those of the papers on the spec's model. A user's model has those of its basis, without a phase of high diversity.
-    /// </summary>
+    /// <summary>Those of the papers on the spec's model. A user's model has those of its basis.</summary>
     public static Conventions OfPapers(RunSpec spec) =>
-        ReferenceEquals(spec.Definition.Basis, spec.Definition)
-            ? OfModel(spec.Model)
-            : OfModel(spec.Definition.Basis.Name) with
-            {
-                DiverseAbove = null,
-            };
-
-    private static Conventions OfModel(string name) =>
-        name switch
+        spec.Definition.Basis.Name switch
         {
             "mutualistic" => ModelA,
             "functional-response" => Of2009,
@@ -62,7 +53,7 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
             "adaptive-foraging" => Of2009 with { DiverseAbove = 30 },
 
             // None of the five papers studies these. They have the cutoff of Model A, and thresholds that suit their short runs.
-            "tangled-nature" or "gaia" => ModelB with { Cutoff = ModelA.Cutoff, LongQuiet = 1000, Abundant = 100 },
+            "tangled-nature" or "gaia" => ModelB with { Cutoff = ModelA.Cutoff, LongQuiet = 1000, Abundant = 100, Lead = 16 },
             _ => ModelB,
         };
 }

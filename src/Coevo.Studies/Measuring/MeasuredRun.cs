@@ -42,8 +42,8 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     /// <summary>The cores from the founders on, once the run has been read.</summary>
     public List<CoreSpell> CoreSpells { get; } = [];
 
-    /// <summary>Ask for it before the run is read. It has the quakes of the stretch afterwards.</summary>
-    public QuakeFinder Quakes => field ??= FollowQuakes();
+    /// <summary>The quakes and the lasting communities of the stretch.</summary>
+    public QuakeHistory Quakes => field ??= StoredSpells.QuakesOf(run, spec, conventions.Lasting).Within(stretch.Origin, stretch.End);
 
     /// <summary>The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.</summary>
     public long LastAlive => run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
@@ -104,29 +104,11 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
         return Array.ConvertAll(counts, count => count());
     }
 
-    private QuakeFinder FollowQuakes()
-    {
-        var finder = new QuakeFinder(conventions.Lasting);
-        OnEveryCommunity((generation, species) =>
-        {
-            if (generation >= stretch.Origin && generation <= stretch.End)
-            {
-                finder.Add(generation, species);
-            }
-        });
-        if (run.Manifest.Status == RunStatus.Extinct && stretch.Contains(run.Manifest.Generation))
-        {
-            OnOtherTables(() => finder.DieOut(run.Manifest.Generation));
-        }
-
-        return finder;
-    }
-
     private void ReadSnapshots()
     {
         if (snapshotReaders.Count == 0 && Timeline is null)
         {
-            foreach ((long generation, Species[] species) in run.Snapshots)
+            foreach ((long generation, Species[] species) in communityReaders.Count > 0 ? run.Snapshots : [])
             {
                 ReadCommunity(generation, species);
             }

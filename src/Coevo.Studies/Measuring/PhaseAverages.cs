@@ -22,8 +22,9 @@ internal sealed class PhaseAverages
         );
     }
 
-    /// <summary>The means of the phases that have a spell.</summary>
-    public Dictionary<string, Estimate?> Means => averages.ToDictionary(phase => phase.Key, phase => phase.Value.Mean);
+    /// <summary>The means of the phases that have a spell, each with the time that it stands for.</summary>
+    public Dictionary<string, (Estimate? Mean, double Time)> Means =>
+        averages.ToDictionary(phase => phase.Key, phase => (phase.Value.Mean, phase.Value.Time));
 
     /// <summary>Generations must rise, and lie in the spells.</summary>
     public void Add(long generation, double value)

@@ -19,7 +19,7 @@ internal sealed class Phases(RunSpec spec, double? diverseAbove)
 
     /// <summary>There are none for a model that has no phases.</summary>
     public string[] Names { get; } =
-        (spec.Landscape.HasConsumers, diverseAbove) switch
+        (spec.HasConsumers, diverseAbove) switch
         {
             (true, null) => [NoConsumers, WithConsumers],
             (true, _) => [NoConsumers, LowDiversity, HighDiversity],

@@ -33,8 +33,8 @@ internal sealed class PoolStudy
             {
                 Exact = exact?.OfTrait(ofProducers: trait == TraitKind.Coupling) ?? [],
             };
-        PoolQuantity elements = PoolQuantity.OfElements(landscape, limit, seed) with { Exact = exact?.OfElements() ?? [] };
-        Quantities = [elements, .. spec.Pool.Traits.Select(Measure)];
+        Elements = spec.Pool.HasMatrix ? PoolQuantity.OfElements(landscape, limit, seed) with { Exact = exact?.OfElements() ?? [] } : null;
+        Quantities = [.. Elements is null ? [] : (PoolQuantity[])[Elements], .. spec.Pool.Traits.Select(Measure)];
         int pool = (int)Math.Min(landscape.LargestGenome, int.MaxValue - 1) + 1;
         Sizes =
             species is { } size ? (size, size)
@@ -46,7 +46,10 @@ internal sealed class PoolStudy
 
     public RunSpec Spec { get; }
 
-    /// <summary>The elements, and then the traits that the model has.</summary>
+    /// <summary>The elements of the matrix M, if the model uses it.</summary>
+    public PoolQuantity? Elements { get; }
+
+    /// <summary>Those, and then the traits that the model has.</summary>
     public IReadOnlyList<PoolQuantity> Quantities { get; }
 
     /// <summary>Few random species of a feeding model are feasible together, so its communities are assembled.</summary>
@@ -88,11 +91,12 @@ internal sealed class PoolStudy
     /// <summary>
     /// The spec of a model, a file or a run. Without a seed it has 1, so that the answer is the same each time.
     /// </summary>
-    public static RunSpec SpecOf(string source, IReadOnlyList<Setting> settings)
+    public static RunSpec SpecOf(string source, IReadOnlyList<Setting> settings, string? encoding = null)
     {
+        SpecDraft.RefuseIdle(IsRun(source) ? encoding : null);
         SpecDraft draft = IsRun(source)
-            ? SpecReader.Read(StoredRun.OpenSingle(source).ReadSpec().ToToml(), source).With(settings)
-            : SpecDraft.Load(source, settings);
+            ? SpecReader.ReadStored(StoredRun.OpenSingle(source).ReadSpec().ToToml(), source).With(settings)
+            : SpecDraft.Load(source, settings, encoding);
         if (draft.Matrix is not null)
         {
             throw BadInputException.At(source, "a matrix is no pool of species; 'coevo community' studies it");

@@ -12,7 +12,7 @@ public abstract record AnalysisRequest : Request
     private protected AnalysisRequest(string folder) => Folder = folder;
 
     /// <summary>A run folder, or a folder of runs.</summary>
-    public string Folder { get; init; }
+    public string Folder { get => UserPath.Expand(field); init; }
 
     /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
@@ -92,6 +92,6 @@ public abstract record AnalysisRequest : Request
             DiverseAbove = DiverseAbove?.AsReal("diverse_above", "the diversity", 1, Limits.Richness) ?? papers.DiverseAbove,
             Phase = Phase?.AsSetting("phase", "the phase"),
             Lasting = Quakes.LastingOf(Lasting),
-            AgeingRange = AgeingRange?.AsRange("ageing_range") ?? papers.AgeingRange,
+            AgeingRange = AgeingRange?.AsRange("ageing_range"),
         };
 }

@@ -10,9 +10,10 @@ public sealed record MeanEstimate
         Value = mean.Mean?.Value;
         Error = mean.Mean?.Error;
         Change = mean.Trend;
+        Runs = mean.Runs;
     }
 
-    /// <summary>The mean; null without a sample.</summary>
+    /// <summary>The mean, in which each run weighs by the time that it has recorded; null without a sample.</summary>
     public double? Value { get; }
 
     /// <summary>Its standard error; null with too few samples.</summary>
@@ -22,6 +23,9 @@ public sealed record MeanEstimate
     /// The rise of a straight line that is fitted to the means of 32 blocks, from the start of the run to its end.
     /// </summary>
     public Estimate? Change { get; }
+
+    /// <summary>The number of runs that have a value, and so stand behind the mean.</summary>
+    public int Runs { get; }
 }
 
 /// <summary>The exponent of a power law. All is null with too little data.</summary>

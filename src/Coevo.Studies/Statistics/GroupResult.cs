@@ -20,6 +20,8 @@ public sealed record GroupResult
         Parameters = SpecWriter.Parameters(group.Spec.Values);
         Generations = group.Runs.Sum(run => run.Run.Generations);
         Cutoff = group.Conventions.Cutoff;
+        Lasting = group.Set.Lasting;
+        InteractionKind = group.Spec.InteractionKind.Name;
         Means = group.Means.Select(quantity => (Quantities.FieldOf(quantity.Key), new MeanEstimate(quantity.Value))).ToNamed();
         Exponents = group.Exponents.Select(law => ($"{law.Name}_exponent", new ExponentEstimate(law))).ToNamed();
         AbundanceFit? fit = group.Get<Abundances>().Fit;
@@ -63,6 +65,15 @@ public sealed record GroupResult
 
     /// <summary>A sample is quiet if |dS/dt| is below this.</summary>
     public double Cutoff { get; }
+
+    /// <summary>
+    /// The generations for which a community had to be seen in order to last. That is <c>--lasting</c>, rounded up to whole samples,
+    /// or to whole snapshots in a run that was begun before format 5.
+    /// </summary>
+    public long Lasting { get; }
+
+    /// <summary>What the interactions of the catalogue are, as in the JSON of <c>community</c>.</summary>
+    public string InteractionKind { get; }
 
     /// <summary>The values that set it apart from the other sets, and what became of its runs.</summary>
     [Inline]

@@ -25,6 +25,7 @@ internal static class OverviewTables
             new("error", "The standard error of the mean.", row => row.Value.Mean?.Error),
             new("change", "The rise of a straight line that is fitted over the whole run.", row => row.Value.Trend?.Value),
             new("change_error", "The standard error of the change.", row => row.Value.Trend?.Error),
+            new("runs", "The number of runs behind the mean.", row => row.Value.Runs),
         ]
     );
 

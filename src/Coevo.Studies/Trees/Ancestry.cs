@@ -6,7 +6,7 @@ internal sealed class Ancestry
     /// <exception cref="BadInputException">The run has not recorded its ancestry.</exception>
     public Ancestry(StoredRun run, RunSpec spec)
     {
-        RefuseIfUnrecorded(run, spec);
+        RefuseIfUnrecorded(run, spec, run.Folder);
         Run = run;
         Spec = spec;
         Generation = run.Manifest.Generation;
@@ -24,8 +24,11 @@ internal sealed class Ancestry
 
     public static bool IsRecorded(StoredRun run) => run.Tables.Contains(LineageRecorder.Name);
 
-    /// <summary>The refusal gives the command that repeats the run with its ancestry.</summary>
-    public static void RefuseIfUnrecorded(StoredRun run, RunSpec spec)
+    /// <summary>The refusal gives the command that repeats the run with its ancestry, or the whole ensemble that has it.</summary>
+    /// <param name="run">The run.</param>
+    /// <param name="spec">Its spec.</param>
+    /// <param name="asked">The folder that the user named, which is that of the run or holds it.</param>
+    public static void RefuseIfUnrecorded(StoredRun run, RunSpec spec, string asked)
     {
         if (spec.Get(SpecKeys.Ancestry))
         {
@@ -40,15 +43,19 @@ internal sealed class Ancestry
             );
         }
 
-        string folder = Path.TrimEndingDirectorySeparator(run.Folder);
-        string copy = (Path.GetFileName(folder) is "." or ".." ? Path.GetFullPath(folder) : folder) + "-ancestry";
+        bool isWholeEnsemble = File.Exists(Path.Combine(asked, PlanFile.Name));
+        string folder = isWholeEnsemble ? asked : run.Folder;
+
+        // The copy of one run among several must not join them.
+        string? around = isWholeEnsemble ? null : asked != run.Folder ? asked : RunSet.EnsembleAround(asked);
+        string copy = around is null ? Beside(folder) : Path.Combine(Beside(around), new DirectoryInfo(folder).Name);
         string program = Wording.ShellWord(spec.Definition.Description?.Program ?? Wording.Program);
         bool repeats = run.Manifest.Provenance.All(stretch => stretch.Engine == Simulation.EngineVersion);
         string caveat = repeats ? "" : " (on another trajectory, as the engine is newer)";
         string specFile = Wording.ShellWord(Path.Combine(folder, RunFolder.SpecFile));
         throw BadInputException.At(
-            run.Folder,
-            $"the run has not recorded its ancestry. This repeats it with{caveat}: "
+            folder,
+            $"the {(isWholeEnsemble ? "ensemble" : "run")} has not recorded its ancestry. This repeats it with{caveat}: "
                 + $"{program} run {specFile} --set ancestry=true --out {Wording.ShellWord(copy)}"
         );
     }
@@ -65,6 +72,12 @@ internal sealed class Ancestry
         }
 
         return [.. latest.Values];
+    }
+
+    private static string Beside(string folder)
+    {
+        folder = Path.TrimEndingDirectorySeparator(folder);
+        return (Path.GetFileName(folder) is "." or ".." ? Path.GetFullPath(folder) : folder) + "-ancestry";
     }
 
     private static IEnumerable<Lineage> LineagesIn(ParquetPart part)

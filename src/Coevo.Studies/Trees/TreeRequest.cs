@@ -5,9 +5,11 @@ using Coevo.Studies.Trees;
 namespace Coevo.Studies;
 
 /// <summary>Gives the tree of the origins of species and its measures, as <c>coevo tree</c> does.</summary>
-/// <param name="Folder">The folder of a run with ancestry = true, or a folder of such runs.</param>
 public sealed record TreeRequest(string Folder) : Request
 {
+    /// <summary>The folder of a run with ancestry = true, or a folder of such runs.</summary>
+    public string Folder { get => UserPath.Expand(field); init; } = Folder;
+
     /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
@@ -21,7 +23,7 @@ public sealed record TreeRequest(string Folder) : Request
     public SettingValue LeastPeak { get; init; } = 1;
 
     /// <summary>A new file for the trees of all runs, in the Newick format.</summary>
-    public string? Write { get; init; }
+    public string? Write { get => UserPath.Expand(field); init; }
 
     /// <inheritdoc/>
     public override TreeResult Run(CallOptions? options = null)
@@ -41,6 +43,7 @@ public sealed record TreeRequest(string Folder) : Request
         RunTree Grow(ParameterSet one)
         {
             (StoredRun run, RunSpec spec) = one.Open(options.Stop).Runs[0];
+            Ancestry.RefuseIfUnrecorded(run, spec, Folder);
             var ancestry = new Ancestry(run, spec);
             long generation = wanted ?? ancestry.Generation;
             if (generation > ancestry.Generation && run.Status != RunStatus.Extinct)

@@ -82,7 +82,7 @@ public sealed record RunTree
             .. TreeShape.LineagesThroughTime(tree).Select(step => new LineageCount(step.Generation, step.Lineages)),
         ];
         TipIds = [.. tree.Nodes.Where(node => node.IsTip).Select(node => node.Lineage.Id)];
-        if (ancestry.Spec.Pool.FormsFoodWebs)
+        if (ancestry.Spec.Pool.HasProducers)
         {
             var steps = tree
                 .Descents.CountBy(step => (ancestry.IsProducer(step.Parent), ancestry.IsProducer(step.Child)))

@@ -16,19 +16,25 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;
 
-    /// <summary>The snapshots that were left out, as they have too many lasting species for a core to be found.</summary>
+    /// <summary>The snapshots with too many lasting species for a core to be found. If there are any, there are no means.</summary>
     public long WithoutCore { get; private init; }
+
+    /// <summary>The number of runs behind the mean of each measure.</summary>
+    public OrderedDictionary<string, int> RunsBehind { get; private init; } = [];
 
     /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
     public static EvolvedWebs[] Measure(RunGroup group, WebScope[] scopes, bool lump)
     {
         TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
 
+        string[] unused = [.. group.Spec.Definition.Pool.Traits.Except(group.Spec.Pool.Traits).Select(trait => trait.Name)];
+
         // The bins reach from 0 to the largest value of the pool, which for M_II is the most negative.
         double[] widths =
         [
             .. TraitTally.Names.Select(
-                (_, i) => pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
+                (name, i) =>
+                    unused.Contains(name) ? 0 : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
         Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
@@ -93,7 +99,13 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
 
     private static EvolvedWebs Combine(WebScope scope, Tally[] runs, TraitTally[] pools, double[] widths)
     {
-        Estimate? Mean(Func<Tally, TimeAverage> average) => Estimate.OverRuns(runs.Select(run => average(run).Mean));
+        // The other snapshots are the poorer ones, so their mean would mislead.
+        long withoutCore = runs.Sum(run => run.WithoutCore);
+        runs = withoutCore > 0 ? [.. runs.Select(_ => new Tally(1, widths))] : runs;
+
+        Estimate? Mean(Func<Tally, TimeAverage> average) =>
+            Estimate.OverRuns(runs.Select(average), one => one.Mean, one => one.Time);
+        int Behind(Func<Tally, TimeAverage> average) => runs.Count(run => average(run).Mean is not null);
         Selection Select(string name, int trait)
         {
             var pool = new Histogram(1);
@@ -127,7 +139,12 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
             ]
         )
         {
-            WithoutCore = runs.Sum(run => run.WithoutCore),
+            WithoutCore = withoutCore,
+            RunsBehind = NamedValues.ToNamed([
+                ("species", Behind(run => run.Species)),
+                ("links", Behind(run => run.Links)),
+                .. WebMeasures.Names.Select((name, i) => (name, Behind(run => run.Measures[i]))),
+            ]),
         };
     }
 

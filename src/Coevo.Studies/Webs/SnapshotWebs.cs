@@ -3,7 +3,7 @@ namespace Coevo.Studies.Webs;
 /// <summary>Which species of a snapshot make up a web (Rikvold and Sevim 2007, Sec. IV A).</summary>
 internal enum WebScope
 {
-    /// <summary>Those that a chain of links, in either direction, joins to a producer.</summary>
+    /// <summary>Those that a chain of links, in either direction, joins to a producer, or all in a model without those.</summary>
     Full,
 
     /// <summary>Those that have lasted.</summary>
@@ -16,7 +16,7 @@ internal enum WebScope
 /// <summary>The webs of one snapshot.</summary>
 internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species, IReadOnlyList<Species>? core)
 {
-    private readonly FoodWeb whole = FoodWeb.FromLandscape(spec.Landscape, species);
+    private readonly FoodWeb whole = spec.WebOf(species);
     private readonly Traits[] traits = [.. species.Select(one => spec.Landscape.TraitsOf(one.Genome))];
 
     public static void RefuseIfNotFeeding(StoredRun run, RunSpec spec)
@@ -25,7 +25,8 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
         {
             throw BadInputException.At(
                 run.Folder,
-                $"the {spec.Model} model has no feeding links, so it has no food web; 'coevo community' shows its interactions"
+                (spec.Definition.Pool.FormsFoodWebs ? "the rates of this model do not use M" : $"the {spec.Model} model has no feeding links")
+                    + ", so it has no food web; 'coevo community' shows its interactions"
             );
         }
     }
@@ -53,7 +54,7 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
     private int[] MembersOf(WebScope scope)
     {
         HashSet<ulong>? lasting = scope == WebScope.Core ? [.. (core ?? []).Select(one => one.Genome)] : null;
-        return scope == WebScope.Full
+        return scope == WebScope.Full && spec.Pool.HasProducers
             ? whole.ConnectedTo(i => traits[i].IsProducer)
             : [.. Enumerable.Range(0, species.Count).Where(i => lasting?.Contains(species[i].Genome) ?? true)];
     }

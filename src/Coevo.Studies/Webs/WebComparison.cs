@@ -24,8 +24,9 @@ internal static class WebComparison
 {
     public static ComparedWeb[] Compare(IReadOnlyList<string> paths, WebChoices request, CallOptions options)
     {
-        string[] sources = [.. paths.SelectMany(path => Expand(path, options))];
-        string[] files = [.. sources.Where(source => !Directory.Exists(source) || CheddarFolder.IsOne(source))];
+        bool IsGiven(string path) => request.Reading.Given.ContainsKey(path);
+        string[] sources = [.. paths.SelectMany(path => IsGiven(path) ? [path] : Expand(path, options))];
+        string[] files = [.. sources.Where(source => IsGiven(source) || !Directory.Exists(source) || CheddarFolder.IsOne(source))];
 
         // Files go first, so that a mistake in one is reported before the long work on runs.
         Dictionary<string, WebFile> read = BadInputException.WhileImporting(() =>

@@ -4,9 +4,11 @@ using Coevo.Studies.Webs;
 namespace Coevo.Studies;
 
 /// <summary>Measures food webs, evolved and real, side by side, as <c>coevo web</c> does.</summary>
-/// <param name="Sources">Files of webs, runs, folders of runs, or folders of such files.</param>
 public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
 {
+    /// <summary>Files of webs, runs, folders of runs, or folders of such files.</summary>
+    public IReadOnlyList<string> Sources { get => [.. field.Select(path => UserPath.Expand(path))]; init; } = Sources;
+
     /// <summary>Which side eats: rows or columns, first or second, source or target. Give one for each kind of file.</summary>
     public IReadOnlyList<string> Consumers { get; init; } = [];
 
@@ -21,6 +23,13 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
 
     /// <summary>The sheet of a workbook, by its name or its number. It is needed if several hold tables.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>The encoding of text files that are not in UTF-8, such as windows-1250.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Edge lists and matrices in place of files, each under the name that stands for it among the sources.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<GivenColumn>> Tables { get; init; } =
+        new Dictionary<string, IReadOnlyList<GivenColumn>>();
 
     /// <summary>Taxa of files to leave out.</summary>
     public IReadOnlyList<string> Ignore { get; init; } = [];
@@ -43,7 +52,7 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
     public IReadOnlyList<string> Where { get; init; } = [];
 
     /// <summary>The path of a new .csv or .graphml file for the one web that is asked for.</summary>
-    public string? Write { get; init; }
+    public string? Write { get => UserPath.Expand(field); init; }
 
     /// <summary>Chooses the webs of the niche model.</summary>
     public SettingValue Seed { get; init; } = 1;
@@ -79,6 +88,8 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
         {
             Consumers = ConsumerWords.Check(Consumers),
             Sheet = Sheet,
+            Encoding = Encoding,
+            Given = Tables,
             IsMatrix = Layout is null ? null : Choose("layout", Layout, "matrix", "edges") == "matrix",
             HasHeader = Header,
             Columns = Columns is null ? null : TwoColumns(new Setting("the columns", Columns, Wording.Setting("columns"))),
@@ -102,7 +113,7 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
         if (webs.All(web => web.File is null))
         {
             IdleSettings.Refuse(When, ("consumers", Consumers), ("layout", Layout), ("header", Header is not null));
-            IdleSettings.Refuse(When, ("columns", Columns), ("sheet", Sheet));
+            IdleSettings.Refuse(When, ("columns", Columns), ("sheet", Sheet), ("encoding", Encoding));
         }
         else if (webs.All(web => web.File is not null))
         {

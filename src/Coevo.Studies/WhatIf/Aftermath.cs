@@ -18,20 +18,17 @@ internal sealed class Aftermath
         ReadSeries(run, bins);
 
         HasDiedOut = run.Status == RunStatus.Extinct && run.Manifest.Generation <= end;
-        Dictionary<ulong, long> after = (HasDiedOut ? [] : run.ReadSnapshot(end)!.Species).ToDictionary(
-            one => one.Genome,
-            one => one.Population
-        );
+        IReadOnlyList<Species> after = HasDiedOut ? [] : run.ReadSnapshot(end)!.Species;
         IReadOnlyList<Species> before = Established(run, spec, onset);
         Species[] bystanders = [.. before.Where(one => !targets.Contains(one.Genome))];
-        Lost = bystanders.Count(one => !after.ContainsKey(one.Genome));
+        Lost = bystanders.ExceptBy(after.Select(one => one.Genome), one => one.Genome).Count();
 
         // Taking a dominant species away lowers the overlap by itself, so it is of the others, if there are any.
         IsReplaced =
             (
                 bystanders.Length > 0
-                    ? Overlap(bystanders, after.ExceptBy(targets, one => one.Key).ToDictionary())
-                    : Overlap(before, after)
+                    ? QuakeHistory.Overlap(bystanders, [.. after.ExceptBy(targets, one => one.Genome)])
+                    : QuakeHistory.Overlap(before, after)
             ) < LeastOverlap;
     }
 
@@ -60,15 +57,6 @@ internal sealed class Aftermath
 
         return CoreCommunity.Lasting(species, null) is [_, ..] abundant ? abundant : species;
     }
-
-    private static double Overlap(IReadOnlyList<Species> before, Dictionary<ulong, long> after) =>
-        after.Count == 0
-            ? 0
-            : before.Sum(one => (double)one.Population * after.GetValueOrDefault(one.Genome))
-                / Math.Sqrt(
-                    before.Sum(one => (double)one.Population * one.Population)
-                        * after.Values.Sum(population => (double)population * population)
-                );
 
     private void ReadSeries(StoredRun run, TimeBin[] bins)
     {

@@ -158,7 +158,7 @@ internal sealed class Fork
             .. isUsual ? (SpecKey[])[SpecKeys.SnapshotEvery] : [],
             .. run.Patch is null ? [] : (SpecKey[])[SpecKeys.Grid, SpecKeys.MigrationRate],
         ];
-        SpecDraft draft = SpecReader.Read(spec.ToToml(), $"the fork of {folder}");
+        SpecDraft draft = SpecReader.ReadStored(spec.ToToml(), $"the fork of {folder}");
         return draft with
         {
             Settings =

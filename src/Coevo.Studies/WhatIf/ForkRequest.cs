@@ -5,9 +5,11 @@ using Coevo.Studies.WhatIf;
 namespace Coevo.Studies;
 
 /// <summary>Starts new runs from a stored snapshot, as <c>coevo fork</c> does before it writes the report.</summary>
-/// <param name="Source">The folder of the parent run, or of several to fork each.</param>
 public sealed record ForkRequest(string Source) : NewRunsRequest
 {
+    /// <summary>The folder of the parent run, or of several to fork each.</summary>
+    public string Source { get => UserPath.Expand(field); init; } = Source;
+
     /// <summary>The generation of the snapshot. The last is taken when it is absent.</summary>
     public SettingValue? At { get; init; }
 
@@ -15,7 +17,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
     public SettingValue? Patch { get; init; }
 
     /// <summary>The path of a spec with the keys, sweeps and events of the fork.</summary>
-    public string? Spec { get; init; }
+    public string? Spec { get => UserPath.Expand(field); init; }
 
     /// <summary>Removes each core species in turn, beside controls, to rank the keystone species.</summary>
     public bool KnockOut { get; init; }
@@ -38,7 +40,11 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
     }
 
     /// <summary>The keys, sweeps and events that are to be laid over the parent's.</summary>
-    internal SpecDraft ReadWishes() => ApplySettings(Spec is null ? new SpecDraft(Source, [], [], null) : SpecDraft.Read(Spec));
+    internal SpecDraft ReadWishes()
+    {
+        SpecDraft.RefuseIdle(Spec is null ? Encoding : null);
+        return ApplySettings(Spec is null ? new SpecDraft(Source, [], [], null) : SpecDraft.Read(Spec, Encoding));
+    }
 
     internal SpecDraft ReadDraft(string parent, SpecDraft wishes, Action<string> notice)
     {

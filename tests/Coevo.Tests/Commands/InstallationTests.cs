@@ -51,9 +51,9 @@ public class InstallationTests : Scratch
         );
 
         // A platform without a package of its own gets the portable one.
-        Assert.True(Directory.Exists(At($"tool/.store/coevo.cli/0.2.0/coevo.cli.{Platform}")));
-        ZipFile.ExtractToDirectory(At("feed/Coevo.Cli.any.0.2.0.nupkg"), At("portable"));
-        Assert.Equal("0.2.0\n", Dotnet(Root, At("portable/tools/net10.0/any/coevo.dll"), "--version"));
+        Assert.True(Directory.Exists(At($"tool/.store/coevo.cli/0.3.0/coevo.cli.{Platform}")));
+        ZipFile.ExtractToDirectory(At("feed/Coevo.Cli.any.0.3.0.nupkg"), At("portable"));
+        Assert.Equal("0.3.0\n", Dotnet(Root, At("portable/tools/net10.0/any/coevo.dll"), "--version"));
 
         string[] programs = Markdown.Blocks("reference/library.md", "csharp");
         string[] outputs = Markdown.Blocks("reference/library.md", "text");

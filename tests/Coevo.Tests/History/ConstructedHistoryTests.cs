@@ -151,6 +151,6 @@ public class ConstructedHistoryTests
             );
         }
 
-        Assert.Equal([("a", 4), ("b", 50)], averages.Means.Select(mean => (mean.Key, mean.Value!.Value)));
+        Assert.Equal([("a", 4), ("b", 50)], averages.Means.Select(mean => (mean.Key, mean.Value.Mean.Value)));
     }
 }

@@ -1,4 +1,5 @@
 using Coevo.Analysis.History;
+using Coevo.Observers;
 
 namespace Coevo.Tests;
 
@@ -23,19 +24,18 @@ public class QuakeTests : Scratch
     [Fact]
     public void A_community_that_returns_or_has_not_lasted_makes_no_quake()
     {
-        QuakeFinder finder = Follow((Passing, 99), (First, 100), (Passing, 50), (First, 100), (Second, 99));
+        QuakeHistory history = Follow((Passing, 99), (First, 100), (Passing, 50), (First, 100), (Second, 99));
 
-        Assert.Empty(finder.Quakes);
-        Assert.Equal([(99, 348)], finder.Communities.Select(one => (one.First, one.Last)));
+        Assert.Empty(history.Quakes);
+        Assert.Equal([(99, 348)], history.Communities.Select(one => (one.First, one.Last)));
     }
 
     [Fact]
     public void Total_extinction_is_a_quake_from_the_end_of_the_last_lasting_community()
     {
-        QuakeFinder finder = Follow((First, 150), (Passing, 10));
-        finder.DieOut(160);
+        QuakeHistory history = QuakeHistory.Find(SpellsOf((First, 150), (Passing, 10)), 100, extinction: 160);
 
-        Assert.Equal([(150, null, 2)], finder.Quakes.Select(quake => (quake.Start, quake.After, quake.SpeciesLost)));
+        Assert.Equal([(150, null, 2)], history.Quakes.Select(quake => (quake.Start, quake.After, quake.SpeciesLost)));
     }
 
     [Theory]
@@ -62,18 +62,13 @@ public class QuakeTests : Scratch
         );
     }
 
-    private static QuakeFinder Follow(params (Species[] Community, int Generations)[] history)
-    {
-        var finder = new QuakeFinder(100);
-        foreach (
-            (int generation, Species[] community) in history
-                .SelectMany(spell => Enumerable.Repeat(spell.Community, spell.Generations))
-                .Index()
-        )
-        {
-            finder.Add(generation, community);
-        }
+    private static QuakeHistory Follow(params (Species[] Community, int Generations)[] history) =>
+        QuakeHistory.Find(SpellsOf(history), 100);
 
-        return finder;
+    private static List<Spell> SpellsOf(params (Species[] Community, int Generations)[] history)
+    {
+        var watch = new SpellWatch();
+        IEnumerable<Species[]> communities = history.SelectMany(spell => Enumerable.Repeat(spell.Community, spell.Generations));
+        return [.. communities.Select((community, generation) => watch.See(generation, community)).OfType<Spell>(), watch.Open!];
     }
 }

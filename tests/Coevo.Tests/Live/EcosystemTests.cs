@@ -112,7 +112,7 @@ public class EcosystemTests : Scratch
         Simulation simulation = Specs.Of("mutualistic seed=1").CreateSimulation();
         for (long generation = 0; generation <= 10_000; generation++)
         {
-            moments.Add(new Moment(simulation.State with { Generation = generation }, null, 0, null), residents: 100);
+            moments.Add(new Moment(simulation.State with { Generation = generation }, null, QuakesSoFar.None), residents: 100);
         }
 
         Assert.Equal(96, moments.Count);

@@ -3,7 +3,11 @@ namespace Coevo.Tests;
 /// <summary>Each patch reproduces, and then each individual decides whether and where to move.</summary>
 internal sealed class LiteralGrid(RunSpec spec, int width, int height, double rate, Random random)
 {
-    private static readonly (int X, int Y)[] Moves = [(1, 0), (-1, 0), (0, 1), (0, -1)];
+    private readonly (int X, int Y)[] moves =
+    [
+        .. width > 1 ? [(1, 0), (-1, 0)] : Array.Empty<(int, int)>(),
+        .. height > 1 ? [(0, 1), (0, -1)] : Array.Empty<(int, int)>(),
+    ];
 
     public LiteralEngine[] Patches { get; } =
     [.. Enumerable.Range(0, width * height).Select(_ => new LiteralEngine(spec, random))];
@@ -16,7 +20,7 @@ internal sealed class LiteralGrid(RunSpec spec, int width, int height, double ra
             patch.Step();
             foreach (ulong genome in patch.Species.SelectMany(one => Enumerable.Repeat(one.Genome, (int)one.Population)))
             {
-                (int x, int y) = random.NextDouble() < rate ? Moves[random.Next(4)] : (0, 0);
+                (int x, int y) = moves.Length > 0 && random.NextDouble() < rate ? moves[random.Next(moves.Length)] : (0, 0);
                 arrived[(number / width + y + height) % height * width + (number % width + x + width) % width].Add(genome);
             }
         }

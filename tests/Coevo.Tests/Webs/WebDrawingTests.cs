@@ -81,7 +81,7 @@ public class WebDrawingTests : Scratch
         RunSpec spec = Specs.Of(line);
         Simulation simulation = spec.CreateSimulation();
         simulation.Advance(warmup);
-        var web = new LiveWeb(spec);
+        var web = new LiveWeb();
         Dictionary<string, System.Numerics.Vector2> before = [];
         int stayed = 0, moved = 0, arrived = 0;
         for (int frame = 1; frame <= frames; frame++)
@@ -91,7 +91,7 @@ public class WebDrawingTests : Scratch
             [
                 .. simulation.GetSpecies().Where(one => one.Population >= 8).OrderByDescending(one => one.Population),
             ];
-            DrawnWeb drawn = web.Draw(frame, species);
+            DrawnWeb drawn = web.Draw(frame, species, spec);
             Assert.Equal((0, 0), (DrawnWebs.CountCrossings(drawn.Svg), DrawnWebs.CountOverlaps(drawn.Svg)));
             var now = drawn.Genomes.Zip(DrawnWebs.CirclesOf(drawn.Svg)).ToDictionary(one => one.First, one => one.Second.Centre);
             stayed += now.Count(one => before.TryGetValue(one.Key, out var place) && place == one.Value);

@@ -13,6 +13,9 @@ internal enum Purpose
     Outlook,
     Records,
 
+    /// <summary>The definition that is named as the interactions. Its result is a table, in which j chooses the row.</summary>
+    Interactions,
+
     /// <summary>Every definition with at most one index, for a message.</summary>
     Explanation,
 
@@ -39,7 +42,7 @@ internal sealed class PlanLibrary
         Equations = equations;
         double[] noZeros = [.. equations.Parameters.Select(_ => 1.0)];
         MostSpecies = Enum.GetValues<Purpose>()
-            .Where(purpose => purpose != Purpose.Events || equations.Overlaps)
+            .Where(purpose => purpose != Purpose.Interactions && (purpose != Purpose.Events || equations.Overlaps))
             .Min(purpose => Find(purpose, noZeros, formsFoodWebs).MostSpecies);
     }
 
@@ -76,13 +79,21 @@ internal sealed class PlanLibrary
             Purpose.Probabilities => Defined(EquationSet.Birth, EquationSet.Death),
             Purpose.Outlook => Defined(EquationSet.MutationRate),
             Purpose.Records => Defined(Equations.Records),
+            Purpose.Interactions => Defined(Equations.Interactions!),
             _ => Explained,
         };
         foreach (Definition result in results)
         {
             Term term = translator.Translate(result);
             algebra.Position = result.Position;
-            planner.AddResult(term, ofSpecies: result.Indices.Length > 0);
+            if (result.Indices.Length == 2)
+            {
+                planner.AddResultOfPairs(term);
+            }
+            else
+            {
+                planner.AddResult(term, ofSpecies: result.Indices.Length > 0);
+            }
         }
 
         return planner.Finish();
@@ -97,7 +108,7 @@ internal sealed class PlanLibrary
         if (!Equations.IsLogistic)
         {
             // A negative probability would pass unseen below the ceiling.
-            Term isNegative = algebra.Apply(Operation.Less, score, algebra.Constant(-Rounding));
+            Term isNegative = algebra.Apply(Operation.IsBelow, score, algebra.Constant(-Rounding));
             score = algebra.Apply(Operation.If, isNegative, algebra.Constant(double.NaN), score);
         }
 
@@ -108,7 +119,7 @@ internal sealed class PlanLibrary
             algebra.Constant(double.NegativeInfinity)
         );
         Array.ForEach([score, .. deaths], result => planner.AddResult(result, ofSpecies: true));
-        Term isBelow = algebra.Apply(Operation.Less, score, algebra.Read(Cells.At(Cells.Ceiling, changes: true)));
+        Term isBelow = algebra.Apply(Operation.IsBelow, score, algebra.Read(Cells.At(Cells.Ceiling, changes: true)));
         planner.SetAlarm(algebra.Apply(Operation.Subtract, isBelow, algebra.One));
         return planner.Finish();
     }

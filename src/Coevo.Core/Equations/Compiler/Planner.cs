@@ -48,6 +48,15 @@ internal sealed class Planner
         results.Add(array.Source!.Number);
     }
 
+    /// <summary>Adds a result with a value for each pair of species.</summary>
+    public void AddResultOfPairs(Term term)
+    {
+        Term value = LowerPairs(term);
+        Source table = arrayPlanner.NewTable();
+        schedule.Add(Domain.Pairs, new(algebra.Read(table, 0, 1), value));
+        results.Add(table.Number);
+    }
+
     /// <summary>Makes the last step report whether this is negative for some species.</summary>
     public void SetAlarm(Term term) => schedule.SetAlarm(Lower(term));
 

@@ -46,11 +46,18 @@ internal sealed class Algebra
         );
     }
 
-    public Term Apply(Operation operation, params Term[] arguments) =>
-        arguments.All(argument => argument.Value is not null)
+    public Term Apply(Operation operation, params Term[] arguments)
+    {
+        if (operation == Operation.Multiply && arguments.Any(factor => factor.Value == 0))
+        {
+            return Zero;
+        }
+
+        return arguments.All(argument => argument.Value is not null)
             ? Constant(Calculate(operation, [.. arguments.Select(argument => argument.Value!.Value)]))
             : Simplified(operation, arguments)
                 ?? Find(new(operation, arguments[0], arguments.ElementAtOrDefault(1), arguments.ElementAtOrDefault(2)));
+    }
 
     /// <summary>Replaces the outermost parts for which <paramref name="replacement"/> gives a term.</summary>
     public Term Rewrite(Term term, Func<Term, Term?> replacement)
@@ -112,13 +119,13 @@ internal sealed class Algebra
     private Term? Simplified(Operation operation, Term[] arguments) =>
         (operation, arguments) switch
         {
-            (Operation.Multiply, [{ Value: 0 }, _] or [_, { Value: 0 }]) => Zero,
             (Operation.Divide or Operation.Share, [{ Value: 0 }, _]) => Zero,
             (Operation.Multiply, [{ Value: 1 }, Term other]) => other,
             (Operation.Multiply or Operation.Divide or Operation.Share, [Term other, { Value: 1 }]) => other,
             (Operation.Add, [{ Value: 0 }, Term other]) => other,
             (Operation.Add or Operation.Subtract, [Term other, { Value: 0 }]) => other,
             (Operation.Negate, [{ Operation: Operation.Negate } negated]) => negated.Arguments[0],
+            (Operation.If, [{ Value: double.NaN } undefined, _, _]) => undefined,
             (Operation.If, [{ Value: double condition }, Term yes, Term no]) => condition == 0 ? no : yes,
             (Operation.If, [_, Term yes, Term no]) when yes == no => yes,
             (Operation.Power, [Term x, { Value: 0.5 }]) => Apply(Operation.Sqrt, x),

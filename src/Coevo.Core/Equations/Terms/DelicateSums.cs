@@ -51,7 +51,8 @@ internal sealed class DelicateSums
         {
             Operation.Divide or Operation.Share => inherited || argument == 1,
             Operation.If or Operation.Power => inherited || argument == 0,
-            Operation.Sqrt or Operation.Log or (>= Operation.Less and <= Operation.NotEqual) => true,
+            Operation.Sqrt or Operation.Log or Operation.Log2 or Operation.Log10 or Operation.Asin or Operation.Acos => true,
+            (>= Operation.Less and <= Operation.NotEqual) or (>= Operation.Sign and <= Operation.Mod) => true,
             Operation.Exp or Operation.Logistic => false,
             Operation.Add => inherited && !IsNeverZero(term.Arguments[1 - argument]),
             _ => inherited,

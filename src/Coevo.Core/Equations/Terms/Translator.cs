@@ -11,8 +11,8 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
 {
     private readonly Dictionary<string, Term> written = [];
 
-    /// <summary>A definition without an index, or one for the species of index 0.</summary>
-    public Term Translate(Definition definition) => WriteOut(definition, new int[definition.Indices.Length]);
+    /// <summary>A definition without an index, for the species of index 0, or for the pair of the indices 0 and 1.</summary>
+    public Term Translate(Definition definition) => WriteOut(definition, [.. Enumerable.Range(0, definition.Indices.Length)]);
 
     /// <summary>A formula in which the given indices stand for the species of index 0.</summary>
     public Term Translate(Formula formula, params Subscript[] indices) =>
@@ -102,7 +102,7 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
             _ when variable >= 0 => Cell(Cells.FirstOfEnvironment(equations) + variable, changes: !overlaps),
             "N" => Cell(Cells.Total, changes: true),
             "L" => Cell(Cells.GenomeLength, changes: false),
-            _ => algebra.Constant(Math.PI),
+            _ => algebra.Constant(EquationSet.Constants[name]),
         };
     }
 

@@ -1,0 +1,120 @@
+using Coevo.Observers;
+
+namespace Coevo.Analysis.History;
+
+/// <summary>One lasting spell, or several that resemble each other, from the first generation in which it was seen to the last.</summary>
+internal sealed record LastingCommunity(long First, long Last, long Samples, double Individuals)
+{
+    /// <summary>The mean over the generations in which it was seen.</summary>
+    public double Population => Individuals / Samples;
+
+    public static LastingCommunity Of(Spell spell) => new(spell.First, spell.Last, spell.Samples, spell.Individuals);
+
+    public LastingCommunity With(Spell later) => new(First, later.Last, Samples + later.Samples, Individuals + later.Individuals);
+}
+
+/// <summary>The replacement of one lasting community by another.</summary>
+/// <param name="Start">The first generation in which the old community was seen to be gone.</param>
+/// <param name="Before">The old community.</param>
+/// <param name="After">The new one; null after total extinction.</param>
+/// <param name="SpeciesLost">
+/// Those that were established when the old one was last seen, and absent once the new one had lasted.
+/// </param>
+/// <param name="Overlap">The overlap between the two references.</param>
+/// <param name="Lost">The genomes that are established in the old reference alone, the commonest first.</param>
+/// <param name="Gained">Those that are established in the new one alone.</param>
+internal sealed record Quake(
+    long Start,
+    LastingCommunity Before,
+    LastingCommunity? After,
+    int SpeciesLost,
+    double Overlap,
+    ulong[] Lost,
+    ulong[] Gained
+)
+{
+    /// <summary>The middle of the generations in which it can have begun.</summary>
+    public double Time => (Before.Last + Start) / 2.0;
+}
+
+/// <summary>The lasting communities of a run in their order, and the quake that ended each.</summary>
+internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<LastingCommunity> Communities)
+{
+    /// <summary>A quake leads from one lasting spell to the next, unless their references overlap by one half or more.</summary>
+    /// <param name="spells">They stand in the order of time.</param>
+    /// <param name="lasting">The generations for which a spell must be seen.</param>
+    /// <param name="extinction">
+    /// The generation in which all died out, if they did. That is a quake without an end, even if no community has lasted.
+    /// </param>
+    public static QuakeHistory Find(IEnumerable<Spell> spells, long lasting, long? extinction = null)
+    {
+        List<Quake> quakes = [];
+        List<LastingCommunity> communities = [];
+        Spell? old = null;
+        Spell? latest = null;
+        foreach (Spell spell in spells)
+        {
+            latest = spell;
+            if (!spell.HasLasted(lasting))
+            {
+                continue;
+            }
+
+            if (old is not null && Overlap(old.Reference, spell.Reference) >= Spell.LeastOverlap)
+            {
+                communities[^1] = communities[^1].With(spell);
+            }
+            else
+            {
+                quakes.AddRange(old is null ? [] : [Between(old, communities[^1], spell)]);
+                communities.Add(LastingCommunity.Of(spell));
+            }
+
+            old = spell;
+        }
+
+        // A new community is whole only once all its spells have joined it.
+        quakes = [.. quakes.Zip(communities.Skip(1), (quake, after) => quake with { After = after })];
+        if (extinction is not null && (old ?? latest) is { } last)
+        {
+            quakes.Add(Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null));
+        }
+
+        return new(quakes, communities);
+    }
+
+    /// <summary>The cosine between the two vectors of populations.</summary>
+    public static double Overlap(IReadOnlyList<Species> one, IReadOnlyList<Species> other)
+    {
+        static double Squares(IEnumerable<Species> species) => species.Sum(each => (double)each.Population * each.Population);
+        double product = one.Join(other, a => a.Genome, b => b.Genome, (a, b) => (double)a.Population * b.Population).Sum();
+        return product == 0 ? 0 : product / Math.Sqrt(Squares(one) * Squares(other));
+    }
+
+    /// <summary>The quakes that lie in some generations, and the parts of the communities that do.</summary>
+    public QuakeHistory Within(long first, long last) =>
+        new(
+            [.. Quakes.Where(quake => quake.Before.Last >= first && (quake.After?.First ?? quake.Start) <= last)],
+            [
+                .. Communities
+                    .Where(one => one.Last > first && one.First <= last)
+                    .Select(one => one with { First = Math.Max(one.First, first), Last = Math.Min(one.Last, last) }),
+            ]
+        );
+
+    private static Quake Between(Spell old, LastingCommunity before, Spell? next)
+    {
+        Species[] reference = next?.Reference ?? [];
+        return new Quake(
+            old.End!.Value,
+            before,
+            After: null,
+            Established(old.Latest).Except((next?.Settled ?? []).Select(one => one.Genome)).Count(),
+            Overlap(old.Reference, reference),
+            [.. Established(old.Reference).Except(Established(reference))],
+            [.. Established(reference).Except(Established(old.Reference))]
+        );
+    }
+
+    private static IEnumerable<ulong> Established(Species[] species) => CoreCommunity.Lasting(species, null).Select(one => one.Genome);
+}

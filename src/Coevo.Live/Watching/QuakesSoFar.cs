@@ -1,0 +1,25 @@
+using Coevo.Analysis.History;
+using Coevo.Observers;
+
+namespace Coevo.Live.Watching;
+
+/// <summary>The quakes so far, and what is needed to find the next.</summary>
+/// <param name="Count">Their number.</param>
+/// <param name="Latest">The last of them.</param>
+/// <param name="LastLasting">The last spell that has lasted, as far as it has been seen.</param>
+internal sealed record QuakesSoFar(long Count, Quake? Latest, Spell? LastLasting)
+{
+    public static QuakesSoFar None { get; } = new(0, null, null);
+
+    /// <summary>Takes in a spell that has ended. Its quake was counted when it had lasted.</summary>
+    public QuakesSoFar WithEnded(Spell spell) => spell.HasLasted(Spell.UsualLasting) ? this with { LastLasting = spell } : this;
+
+    /// <summary>Takes in a spell that has just lasted.</summary>
+    public QuakesSoFar WithLasting(Spell spell) =>
+        LastLasting is not null && QuakeHistory.Find([LastLasting, spell], Spell.UsualLasting).Quakes is [Quake quake]
+            ? new(Count + 1, quake, spell)
+            : this with
+            {
+                LastLasting = spell,
+            };
+}
