@@ -13,13 +13,13 @@ internal sealed class ForecastCommand : Command
         flags.Value(
             "--lead",
             "N",
-            "A window ends at least this many generations before its quake. The default is 256, or 16 if generations overlap.",
+            "A window ends at least this many generations before its quake. The default is 64, or 16 if generations overlap.",
             (request, text) => request with { Lead = text }
         );
         flags.Value(
             "--window",
             "N",
-            "Make the windows this many generations long. The default is 1024, or 64 if generations overlap.",
+            "Make the windows this many generations long. The default is 256, or 64 if generations overlap.",
             (request, text) => request with { Window = text }
         );
         flags.Value(

@@ -38,7 +38,7 @@ internal sealed class TimeColumn
         fault =
             misfits is not [int first, ..] ? null
             : times[Order[first]] == times[Order[first - 1]] ? (Order[first], "is the time of another row too, and a spectrum needs one value for each")
-            : (Order[first], "breaks the even spacing of the times, which a spectrum needs");
+            : (Order[WhereStepChanges(misfits)], "breaks the even spacing of the times, which a spectrum needs");
     }
 
     public string? Unit { get; }
@@ -122,6 +122,10 @@ internal sealed class TimeColumn
         var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling);
         return (months.Misfits, months.Gaps).CompareTo((days.Misfits, days.Gaps)) <= 0 ? months : days;
     }
+
+    /// <summary>If a series begins with other steps than its usual ones, the place to look at is where those end.</summary>
+    private static int WhereStepChanges(int[] misfits) =>
+        misfits is [1, 2, ..] ? 1 + misfits.TakeWhile((position, i) => position == i + 1).Count() : misfits[0];
 
     private bool GivesSameSeriesAs(TimeColumn other) =>
         (Interval, Unit) == (other.Interval, other.Unit) && Order.SequenceEqual(other.Order) && Places.SequenceEqual(other.Places);

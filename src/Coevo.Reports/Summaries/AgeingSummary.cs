@@ -104,18 +104,21 @@ internal static class AgeingSummary
         ];
         string test = ageing.LogPoissonP switch
         {
+            null when ageing.QuakesFrom is null => "At all these ages, quakes follow each other too closely to be counted.",
             null => "There are too few quakes to test log-Poisson statistics.",
             < 0.001 => "Log-Poisson statistics are rejected (p < 0.001).",
             double p => $"Log-Poisson statistics are {(p < Significance ? "" : "not ")}rejected (p = {Number(p, 2)}).",
         };
+        string quakes = ageing.QuakesFrom is { } from
+            ? $", and {Wording.Count(ageing.Quakes, "quake")} from generation {from:N0} on"
+            : "";
         string deaths = ageing.DiedOut > 0 ? $" The slopes leave out {Wording.Count(ageing.DiedOut, "run")} that died out." : "";
         return
         [
             new(
                 rows,
                 $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with "
-                    + $"{Wording.Count(ageing.Survivors, "whole run")} "
-                    + $"and {Wording.Count(ageing.Quakes, "quake")}.{deaths} {test}"
+                    + $"{Wording.Count(ageing.Survivors, "whole run")}{quakes}.{deaths} {test}"
             ),
         ];
     }

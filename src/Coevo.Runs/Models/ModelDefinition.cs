@@ -1,3 +1,4 @@
+using Coevo.Landscapes.Named;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using static Coevo.Runs.Keys.SpecKeys;
@@ -57,7 +58,8 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     public string[] OwnColumns => [.. Variables, .. Records];
 
     /// <summary>The names of the traits that it draws itself.</summary>
-    public string[] OwnTraits => [.. Equations?.Set.Traits.Select(trait => trait.Name) ?? []];
+    public string[] OwnTraits => 
+        [.. Equations?.Set.Traits.Select(trait => trait.Name) ?? (Defaults.ContainsKey(HabitatStrength) ? GaiaLandscape.HabitatTraits : [])];
 
     /// <summary>Whether it draws numbers from the landscape seed even where a spec has its own matrix.</summary>
     public bool HasOwnVariates =>

@@ -1,4 +1,5 @@
 using Coevo.Analysis.FoodWebs;
+using Coevo.Landscapes.Named;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;
@@ -252,6 +253,12 @@ public sealed class RunSpec
     /// <summary>Gives the values of the traits that the model draws itself, for any genome.</summary>
     internal Func<ulong, double[]> OwnTraits()
     {
+        if (Definition.Equations is null)
+        {
+            NamedVariates[] ofHabitat = [.. Definition.OwnTraits.Select(name => Inputs.Variates.OfGenomes(name))];
+            return genome => [.. ofHabitat.Select(trait => trait.Normal(genome))];
+        }
+
         int count = Definition.OwnTraits.Length;
         Draws? draws = count > 0 ? ((EquationModel)CreateModel()).Draws : null;
         return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome))];

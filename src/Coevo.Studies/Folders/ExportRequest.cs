@@ -35,6 +35,14 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         return Read(name, options ?? CallOptions.None) with { FindGenomes = () => GenomesIn(name) };
     }
 
+    private TableResult PoolTable(string name, CallOptions options)
+    {
+        string written = Path.Combine(Folder, $"{name}.csv");
+        return File.Exists(written) && !File.Exists(Path.Combine(Folder, SpecDraft.StoredFile))
+            ? throw new BadInputException($"{Folder}: this holds a report and no run; its table is the file {written}")
+            : new([PoolTables.Create(name, new PoolStudy(PoolStudy.SpecOf(Folder, []), options: options))]);
+    }
+
     private Dictionary<string, GenomeColumn> GenomesIn(string table)
     {
         RunSpec[] specs =
@@ -84,9 +92,7 @@ public sealed record ExportRequest(string Folder, string Table) : AnalysisReques
         if (EscapeTables.Names.Contains(name) || PoolTables.Names.Contains(name))
         {
             IdleSettings.Refuse($"on the {name}", [("where", Where), .. Choices]);
-            return PoolTables.Names.Contains(name)
-                ? new([PoolTables.Create(name, new PoolStudy(PoolStudy.SpecOf(Folder, []), options: options))])
-                : new(EscapeTables.Create(name, Folder));
+            return PoolTables.Names.Contains(name) ? PoolTable(name, options) : new(EscapeTables.Create(name, Folder));
         }
 
         IdleSettings.Refuse("on a stored table", Choices);

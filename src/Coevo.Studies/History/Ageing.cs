@@ -12,19 +12,16 @@ internal sealed class Ageing : Measure<RunAge?>
     public const string QuakeRateName = "quake_rate";
     public const string Alive = "alive";
 
-    /// <summary>
-    /// A quake is missed if the next comes before its community has lasted. At one quake for each e-fold of age, that takes under
-    /// 6% from this many times that span on, and ever less later.
-    /// </summary>
-    private const int SpansBeforeFit = 16;
+    /// <summary>Before this age, the founders settle and no community can have lasted.</summary>
+    private const double FirstAge = 128;
+
+    /// <summary>The share of the quakes that may go unseen at the first age at which their rate is fitted.</summary>
+    private const double MostMissed = 1 / 16.0;
 
     private RunAge[] runs = [];
     private AgeWindows windows = new(0);
 
     public AgeingResult Result { get; private set; } = new();
-
-    /// <summary>The ages that may enter the fits.</summary>
-    public Interval Range => Set.Conventions.AgeingRange ?? new(SpansBeforeFit * Set.Lasting, double.PositiveInfinity);
 
     /// <summary>The factor in front of the power of the fit to the rate of quakes.</summary>
     public double? QuakeFactor { get; private set; }
@@ -65,10 +62,10 @@ internal sealed class Ageing : Measure<RunAge?>
     {
         this.runs = [.. runs.OfType<RunAge>()];
         windows = new AgeWindows(Set.LongestEnd);
-        int[] fitted = windows.Within(Range);
+        int[] fitted = windows.Within(Set.Conventions.AgeingRange ?? new(FirstAge, double.PositiveInfinity));
         if (this.runs.Length > 0 && fitted.Length > 0)
         {
-            Result = Fit(fitted, new Interval(windows[fitted[0]].From, windows[fitted[^1]].To));
+            Result = WithQuakes(Fit(fitted, SpanOf(fitted)), Set.Conventions.AgeingRange is null ? WithFewMissed(fitted) : fitted);
         }
     }
 
@@ -82,13 +79,6 @@ internal sealed class Ageing : Measure<RunAge?>
         double[] Slopes(string quantity) =>
             [.. survivors.Select(run => run.Means[quantity].SlopeOver(fitted)).OfType<double>()];
 
-        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(range))];
-        double longest = quakes.Max(run => run.Length);
-        QuakeTimes[] watchedThroughout = [.. quakes.Where(run => run.Length == longest)];
-        int count = quakes.Sum(run => run.Times.Length);
-        Estimate? exponent = QuakeRate.Exponent(quakes);
-        QuakeFactor = exponent is null ? null : count / QuakeRate.Exposure(quakes, exponent.Value);
-
         bool IsFitted(SurvivingShare one) => 1L << one.From >= range.From - 1 && 1L << one.To <= range.To;
         SurvivingShare[][] shares = [.. runs.Select(run => run.Survival.Where(IsFitted).ToArray()).Where(run => run.Length > 0)];
         SurvivalFactor = SurvivalLaw.Fit(shares)?.Factor;
@@ -101,15 +91,47 @@ internal sealed class Ageing : Measure<RunAge?>
             PopulationSlope = Estimate.MeanOf(Slopes(Population)),
             MedianPopulationSlope = Estimate.MedianOf(Slopes(Population)),
             RichnessSlope = Estimate.MeanOf(Slopes(Richness)),
+            SurvivalExponent = Jackknife.Over(shares, some => SurvivalLaw.Fit(some)?.Exponent),
+            CollapseSlope = Jackknife.Over(shares, SurvivalLaw.CollapseSlope),
+        };
+    }
+
+    /// <summary>
+    /// A quake is missed if it comes before the community of the last one has lasted. With k quakes for each e-fold of age, that
+    /// befalls the share k × lasting / t of them. It would flatten the rate, so the ages at which it is large are left out.
+    /// </summary>
+    private int[] WithFewMissed(int[] fitted)
+    {
+        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
+        double perEFold = QuakeRate.Mean(quakes, run => run.LogLength)?.Value ?? 0;
+        return [.. fitted.Where(window => perEFold * Set.Lasting / windows[window].From <= MostMissed)];
+    }
+
+    private AgeingResult WithQuakes(AgeingResult result, int[] fitted)
+    {
+        if (fitted.Length == 0)
+        {
+            return result;
+        }
+
+        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
+        double longest = quakes.Max(run => run.Length);
+        QuakeTimes[] watchedThroughout = [.. quakes.Where(run => run.Length == longest)];
+        int count = quakes.Sum(run => run.Times.Length);
+        Estimate? exponent = QuakeRate.Exponent(quakes);
+        QuakeFactor = exponent is null ? null : count / QuakeRate.Exposure(quakes, exponent.Value);
+        return result with
+        {
+            QuakesFrom = (long)SpanOf(fitted).From,
             Quakes = count,
             QuakesPerEFold = QuakeRate.Mean(quakes, run => run.LogLength),
             QuakeExponent = exponent,
             QuakeDispersion = Jackknife.Over(watchedThroughout, QuakeRate.Dispersion),
             LogPoissonP = QuakeRate.TestLogPoisson(quakes, watchedThroughout, fitted.Select(window => windows[window])),
-            SurvivalExponent = Jackknife.Over(shares, some => SurvivalLaw.Fit(some)?.Exponent),
-            CollapseSlope = Jackknife.Over(shares, SurvivalLaw.CollapseSlope),
         };
     }
+
+    private Interval SpanOf(int[] fitted) => new(windows[fitted[0]].From, windows[fitted[^1]].To);
 
     /// <summary>1 or 0 at the end of a window; null for a run that stopped before, with survivors.</summary>
     private double? IsAlive(RunAge run, int window)

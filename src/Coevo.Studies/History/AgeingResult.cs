@@ -29,7 +29,10 @@ public sealed record AgeingResult
     /// <summary>The species that an ecosystem gains for each e-fold of its age, on average.</summary>
     public Estimate? RichnessSlope { get; internal init; }
 
-    /// <summary>The quakes of all runs within the range.</summary>
+    /// <summary>The generation from which quakes are fitted. Before it, many follow each other too closely to be told apart.</summary>
+    public long? QuakesFrom { get; internal init; }
+
+    /// <summary>The quakes of all runs from then on.</summary>
     public int Quakes { get; internal init; }
 
     /// <summary>The quakes of one run for each e-fold of its age.</summary>

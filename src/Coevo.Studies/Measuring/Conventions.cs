@@ -27,11 +27,11 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     /// <summary>The generations for which a community must be seen in order to count as lasting.</summary>
     public long Lasting { get; init; } = Spell.UsualLasting;
 
-    /// <summary>The ages that enter the fits of ageing. They follow from the time that a community needs to last when absent.</summary>
+    /// <summary>The ages that enter the fits of ageing. When it is absent, the quakes choose their own start.</summary>
     public Interval? AgeingRange { get; init; }
 
     /// <summary>The generations between a window of a forecast and its quake. The window is four times as long.</summary>
-    public long Lead { get; init; } = 256;
+    public long Lead { get; init; } = 64;
 
     /// <summary>The diversity that divides the low phase from the high one, in a model that has both.</summary>
     public double? DiverseAbove { get; init; }

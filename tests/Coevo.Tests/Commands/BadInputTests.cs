@@ -59,7 +59,7 @@ public class BadInputTests : Scratch
     [InlineData("model = 'mutualistic'\nfecundity = [1,\n2]", "line 2: fecundity must be a whole number")]
     [InlineData("model = 'mutualistic'\nseed = 1\nSeed = 2", "line 3: 'seed' is already set on line 2")]
     [InlineData("model = 'mutualistic'\n[run]\nseed = 1", "line 2: a spec has no section 'run'")]
-    [InlineData("model = 'mutualistic'\0\0", "not a text file")]
+    [InlineData("model = 'mutualistic'\0\0", "this is not text")]
     [InlineData("model = 'mutualistic'" + One, "line 2: this species needs a genome")]
     [InlineData("model = 'mutualistic'" + One + "\ngenome = 8192", "line 4: genome must be a whole number from 0 to 8191")]
     [InlineData("model = 'mutualistic'" + One + "\ngenome = 1" + One + "\ngenome = '1'", "line 7: genome 1 is listed twice")]

@@ -86,9 +86,9 @@ public class PlainAnswerTests : Scratch
         Table table = new ExportRequest(At("run"), "interactions") { At = 0 }
             .Run()
             .ReadAll();
-        Assert.Equal(["target", "source", "effect"], table.ColumnNames);
+        Assert.Equal(["target", "source", "effect", "kind"], table.ColumnNames);
         Assert.Equal(Matrix.SelectMany(row => row), table.Numbers("effect"));
-        Assert.Contains("\ngrass,grazer,-0.25\n", Command.Coevo("export", At("run"), "interactions").Expect(0).Output);
+        Assert.Contains("\ngrass,grazer,-0.25,matrix\n", Command.Coevo("export", At("run"), "interactions").Expect(0).Output);
         Assert.Contains("no effect", Command.Coevo("export", At("run"), "series", "--at", "0").Expect(2).Error);
     }
 
@@ -183,7 +183,7 @@ public class PlainAnswerTests : Scratch
             )
             {
                 Assert.Contains(
-                    value == usual ? $"The default is {value}" : $" {value} in {model}",
+                    value == usual ? $"The default is {value}" : $" {value} if generations overlap",
                     help.Single(line => line.StartsWith(flag, StringComparison.Ordinal))
                 );
             }

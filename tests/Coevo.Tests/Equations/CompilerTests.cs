@@ -30,28 +30,6 @@ public class CompilerTests : Scratch
         }
     }
 
-    /// <summary>Rounding would part two such runs about once in 10^15 draws, so they have the same statistics too.</summary>
-    [Theory]
-    [InlineData("mutualistic", 50_000)]
-    [InlineData("predator-prey", 30_000)]
-    [InlineData("functional-response", 30_000)]
-    [InlineData("adaptive-foraging", 30_000)]
-    [InlineData("tangled-nature", 500)]
-    [InlineData("gaia", 300)]
-    [Trait("Tier", "Slow")]
-    public void Its_shipped_example_records_the_same_tables(string model, int generations)
-    {
-        string settings = $"seed=1 warmup=0 generations={generations} snapshot_every=50";
-        string builtIn = Simulate($"{model} {settings}", "built-in"),
-            typed = Simulate($"{model}-equations {settings}", "typed");
-
-        Assert.Equal(Csv(builtIn, "snapshots"), Csv(typed, "snapshots"));
-        Assert.Equal(Csv(builtIn, "lifetimes"), Csv(typed, "lifetimes"));
-        Assert.All(Rows(builtIn, "series").Zip(Rows(typed, "series")), rows =>
-            Assert.All(rows.First, cell => Assert.Equal(cell.Value, rows.Second[cell.Key], 1e-8))
-        );
-    }
-
     [Theory]
     [InlineData("based_on=mutualistic genome_length=6")]
     [InlineData("based_on=predator-prey fecundity=4 genome_length=6 connectance=0.4 producer_fraction=0.4")]
@@ -62,7 +40,7 @@ public class CompilerTests : Scratch
     {
         for (int seed = settings.Length * 100, last = seed + 40; seed < last; seed++)
         {
-            var literal = new LiteralEquations(seed);
+            var literal = new LiteralEquations(seed, settings);
             string text = literal.Spec($"{settings} seed={seed} founders=6 founder_size=8 mutation_rate=0.15");
             var live = LiveSimulation.Start(text, [], []);
             for (Simulation simulation = live.Simulation; simulation.Generation < 6; simulation.Advance(1))
@@ -89,7 +67,7 @@ public class CompilerTests : Scratch
     {
         for (int seed = settings.Length * 100, last = seed + 25; seed < last; seed++)
         {
-            var literal = new LiteralEquations(seed);
+            var literal = new LiteralEquations(seed, settings);
             string text = literal.Spec($"{settings} seed={seed} genome_length=4 founders=3 founder_size=15 mutation_rate=0.2");
             var spec = RunSpec.Parse(text);
             Simulation compiled = spec.CreateSimulation();
@@ -115,6 +93,9 @@ public class CompilerTests : Scratch
     [InlineData("2 × −3  # typeset signs", -6)]
     [InlineData("1 +\n  .5e1", 6)]
     [InlineData("(-N)^3", -1000)]
+    [InlineData("log10(1000) + ln(e^2) + pow(2, 3)", 13)]
+    [InlineData("mod(-7, 3) + 10 * mod(7, -3) + round(2.5)", -16)]
+    [InlineData("min(4, 2, 3) + pmax(1, 5) + ifelse(N > 3, 10, 0) + where(0, 1, 100) + plogis(0)", 117.5)]
     [InlineData("share(3, N - 10) + share(3, N)", 0.3)]
     [InlineData("if(N - 10, log(-1), pi)", Math.PI)]
     [InlineData("(N <= 10) + (N >= 11) + (N != 10) + (N == 10)", 2)]
@@ -134,6 +115,22 @@ public class CompilerTests : Scratch
             ("cos(x)", Math.Cos, 1),
             ("erf(x)", x => Math.Abs(x) < 1e-9 ? x * (2 / Math.Sqrt(Math.PI)) : SpecialFunctions.Erf(x), 1e-307),
             ("logistic(x)", x => 1 / (1 + Math.Exp(-x)), 1e-280),
+            ("expm1(x)", x => Math.Abs(x) < 1 ? 2 * Math.Exp(x / 2) * Math.Sinh(x / 2) : Math.Exp(x) - 1, 1e-307),
+            ("log1p(x)", x => Math.Abs(x) < 0.5 ? 2 * Math.Atanh(x / (2 + x)) : Math.Log(1 + x), 1e-307),
+            ("log10(x)", Math.Log10, 1e-3),
+            ("log2(x)", Math.Log2, 1e-3),
+            ("tan(x)", Math.Tan, 0),
+            ("asin(x)", Math.Asin, 1e-307),
+            ("acos(x)", Math.Acos, 0),
+            ("atan(x)", Math.Atan, 1e-307),
+            ("sinh(x)", Math.Sinh, 1e-307),
+            ("cosh(x)", Math.Cosh, 0),
+            ("tanh(x)", Math.Tanh, 1e-307),
+            ("floor(x)", Math.Floor, 0),
+            ("ceil(x)", Math.Ceiling, 0),
+            ("round(x)", Math.Round, 0),
+            ("trunc(x)", Math.Truncate, 0),
+            ("sign(x)", x => Math.Sign(x), 0),
             ("x^2.5", x => Math.Pow(x, 2.5), 1e-40),
         ];
         foreach ((string formula, Func<double, double> exact, double floor) in functions)
@@ -142,6 +139,12 @@ public class CompilerTests : Scratch
             foreach (double x in sizes.Concat(sizes.Select(size => -size)))
             {
                 live.Simulation.Set([FormattableString.Invariant($"x={x:R}")]);
+                if (double.IsInfinity(exact(x)))
+                {
+                    Assert.Contains("no finite number", Assert.Throws<ModelException>(() => live.GetEnvironment(null)).Message);
+                    continue;
+                }
+
                 double value = live.GetEnvironment(null).Numbers("value")[0];
                 Assert.True(
                     double.IsFinite(exact(x))

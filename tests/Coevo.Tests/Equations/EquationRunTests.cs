@@ -64,7 +64,7 @@ public class EquationRunTests : Scratch
         for (int seed = 1; seed <= 3; seed++)
         {
             string line = $"{settings} seed={seed} warmup=3 genome_length=8 founders=9 founder_size=9 mutation_rate=0.1";
-            var spec = RunSpec.Parse(new LiteralEquations(seed).Spec(line));
+            var spec = RunSpec.Parse(new LiteralEquations(seed, settings).Spec(line));
             string halves = Runner.Start(spec.WithGenerations(1), At($"halves-{seed}")).Folder;
             Array.ForEach([2, 17, 40], generations => Runner.Resume(halves, generations));
 

@@ -24,7 +24,7 @@ public class MistakeTests : Scratch
     [InlineData("birth[i] = sum(i, n[i])", "line 3, column 12", "is in use here")]
     [InlineData("birth[i] = normal(0, 1)", "line 3, column 12", "belongs under [traits]")]
     [InlineData("birth[i] = 1\nT = 2", "line 4, column 1", "write next T")]
-    [InlineData("birth[i] = 1\nnext U = 2", "line 4, column 6", "did you mean T?")]
+    [InlineData("birth[i] = 1\nnext U = 2", "line 4, column 6", "U needs a starting value under [environment]")]
     [InlineData("birth[i] = 1\nbirth[j] = 0", "line 4, column 1", "defined twice")]
     [InlineData("birth[i] = 1\ndeath[i] = 0", "line 4, column 1", "needs overlapping generations")]
     [InlineData("births[i] = 1", "line 3, column 1", "must define birth[i]")]
@@ -126,7 +126,7 @@ public class MistakeTests : Scratch
     [Trait("Tier", "Slow")]
     public void Mangled_ones_run_or_are_refused(string example)
     {
-        string[] parts = File.ReadAllText(Path.Combine(Repository, "examples", $"{example}.toml")).Split("\"\"\"");
+        string[] parts = File.ReadAllText(Path.Combine(Repository, "examples", $"{example}.toml")).Split("'''");
         string formulas = string.Join('\n', parts[1].Split('\n').Where(line => !line.StartsWith('#')));
         IEnumerable<string> specs = Mangler
             .Variants(formulas, 600)

@@ -164,7 +164,8 @@ public class PoolTests : Scratch
     public void Random_communities_have_the_fixed_point_and_invaders_that_community_finds(string line)
     {
         JsonNode means = Survey($"{line} seed=3", "--communities", "6", "--out", At("pool"))["random_communities"]!;
-        Dictionary<string, string>[] rows = Export(At("pool"), "random_communities");
+        Assert.Contains("its table is the file", Command.Coevo("export", At("pool"), "random_communities").Expect(2).Error);
+        Dictionary<string, string>[] rows = Results.RowsOf(File.ReadAllText(At("pool/random_communities.csv")));
         Assert.Equal(6, rows.DistinctBy(row => row["species"]).Count());
         Assert.Equal(rows.Average(row => Number(row["richness"])), Value(means["richness"]), 1e-12);
         foreach (Dictionary<string, string> row in rows)

@@ -105,6 +105,37 @@ public class AgeingTests : Scratch
         Assert.Equal(13, Results.Export(folder, "ageing").Count(row => row["quantity"] == "population"));
     }
 
+    /// <summary>The favoured genome changes at random, three times for each e-fold of age.</summary>
+    [Fact]
+    public void A_log_poisson_history_has_the_exponent_one_though_its_early_quakes_run_together()
+    {
+        string spec = """
+            equations = '''
+            birth[i] = logistic(if(ones[i] == 3 * mod(S, 2), 0, -4) - N / 60)
+            next S = S + (0.5 * (1 + erf(noise() / sqrt(2))) < 3 / (t + 3))
+            '''
+            seed = 1
+            replicates = 200
+            genome_length = 3
+            mutation_rate = 0
+            immigration_rate = 4
+            warmup = 0
+            generations = 16384
+            sample_every = 4
+            environment.S = 0
+            """;
+        Command.Coevo("run", Save("spec.toml", spec), "--no-report", "--out", At("runs")).Expect(0);
+        double PValue(params string[] options)
+        {
+            JsonNode exponent = Results.Analyze(At("runs"), options)["ageing"]["quake_exponent"];
+            Assert.InRange((double)exponent["error"], 0, 0.2);
+            return Statistics.TwoSided((Results.Value(exponent) - 1) / (double)exponent["error"]);
+        }
+
+        Statistics.Accept(PValue());
+        Statistics.Reject(PValue("--ageing-range", "128..16384"));
+    }
+
     /// <summary>Each run keeps its own capacity, and the small ones die in generation 600.</summary>
     [Fact]
     public void The_death_of_small_ecosystems_is_not_taken_for_growth()

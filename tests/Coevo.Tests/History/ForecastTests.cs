@@ -94,7 +94,7 @@ public class ForecastTests : Scratch
     public void Quakes_out_of_the_blue_are_not_foreseen_and_an_indicator_that_looks_ahead_is_caught()
     {
         string folder = Ensemble(omen: 0);
-        JsonNode forecast = Command.Coevo("forecast", folder, "--json").Expect(0).Json;
+        JsonNode forecast = Command.Coevo("forecast", folder, "--json", "--lead", "16", "--window", "64").Expect(0).Json;
 
         Assert.Equal(Results.Export(folder, "quakes").Length, (int)forecast["quakes"]);
         Assert.All(forecast["indicators"].AsArray(), one =>
@@ -106,7 +106,7 @@ public class ForecastTests : Scratch
         Assert.Contains("No indicator beats chance.", Command.Coevo("forecast", folder).Expect(0).Output);
 
         // The same windows, but with the samples of 48 generations later.
-        ForecastStudy study = new ForecastRequest(folder).Run().Groups[0].Study;
+        ForecastStudy study = new ForecastRequest(folder) { Lead = 16, Window = 64 }.Run().Groups[0].Study;
         WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 48))];
         Statistics.Reject(
             new ForecastStudy(study.Group, study.Choices, 0.1, peeking, Indicator.All).Skills[0].Skill.PValue!.Value
@@ -119,7 +119,7 @@ public class ForecastTests : Scratch
         string folder = Ensemble(omen: 1);
         string[] Better(string lead) =>
             [
-                .. new ForecastRequest(folder) { Lead = lead }
+                .. new ForecastRequest(folder) { Lead = lead, Window = 64 }
                     .Run()
                     .Groups[0]
                     .Indicators.Where(one => one.BeatsChance == true)
@@ -128,6 +128,26 @@ public class ForecastTests : Scratch
 
         Assert.Subset(Better("16").ToHashSet(), new HashSet<string> { "variance", "mutant_growth" });
         Assert.Empty(Better("128"));
+    }
+
+    [Fact]
+    public void The_snapshots_change_neither_the_windows_nor_the_quakes_that_are_scored()
+    {
+        JsonNode Forecast(int interval)
+        {
+            string line = $"mutualistic seed=1 warmup=0 generations=16384 replicates=8 snapshot_every={interval}";
+            Command.Coevo(Specs.RunArguments(line, At($"{interval}"))).Expect(0);
+            return Command.Coevo("forecast", At($"{interval}"), "--json").Expect(0).Json;
+        }
+
+        static object Windows(JsonNode json) =>
+            ((int)json["lead"], (int)json["window"], (int)json["quakes"], (int)json["scored"], $"{json["indicators"][0]}");
+        JsonNode usual = Forecast(256);
+
+        Assert.Equal(Windows(Forecast(16)), Windows(usual));
+        Assert.Contains(usual["indicators"].AsArray(), one => (bool?)one["beats_chance"] == true);
+        Command.Coevo("forecast", At("256")).Expect(0);
+        Assert.Contains($"{usual["scored"]} could be scored", File.ReadAllText(At("256/forecast.html")));
     }
 
     [Fact]

@@ -42,12 +42,12 @@ public class QuakeTests : Scratch
     [InlineData(1, "200,200 500,500 580,580 900,", "50")]
     [InlineData(1, "200,200 500,580 900,", "100")]
     [InlineData(64, "256,256 512,640 900,", "100")]
-    public void Planted_replacements_are_found_in_the_snapshots(int interval, string expected, string lasting)
+    public void Planted_replacements_are_found_in_the_samples(int interval, string expected, string lasting)
     {
         static string Replace(int at, int old, int next) =>
             $"[[event]]\nat = {at}\ncull = 1\ngenome = {old}\n[[event]]\nat = {at}\nintroduce = 2000\ngenome = {next}\n";
         string spec =
-            $"model = \"mutualistic\"\nseed = 1\nmutation_rate = 0\nwarmup = 0\ngenerations = 1000\nsnapshot_every = {interval}\n"
+            $"model = \"mutualistic\"\nseed = 1\nmutation_rate = 0\nwarmup = 0\ngenerations = 1000\nsample_every = {interval}\n"
             + "[[species]]\ngenome = 1\npopulation = 2000\n"
             + $"{Replace(200, 1, 2)}{Replace(500, 2, 3)}{Replace(580, 3, 4)}[[event]]\nat = 900\ncull = 1\n";
         string folder = Runner.Start(RunSpec.Parse(spec), At("run")).Folder;
@@ -59,6 +59,39 @@ public class QuakeTests : Scratch
         Assert.StartsWith(
             $"There were {quakes.Length} quakes",
             Command.Coevo("analyze", folder, "--lasting", lasting).Expect(0).Output.Split('\n')[1]
+        );
+    }
+
+    [Theory]
+    [InlineData("mutualistic generations=65536")]
+    [InlineData("mutualistic generations=16384 grid=2x1 migration_rate=0.01")]
+    [InlineData("gaia generations=2048 mutation_rate=0.5")]
+    public void One_trajectory_has_the_same_quakes_whatever_its_snapshots(string line)
+    {
+        string QuakesAt(int interval) =>
+            Command
+                .Coevo("export", Simulate($"{line} seed=1 warmup=0 snapshot_every={interval}", $"{interval}"), "quakes")
+                .Expect(0)
+                .Output;
+        string quakes = QuakesAt(16);
+
+        Assert.InRange(quakes.Count('\n'), 2, 1000);
+        Assert.Equal(quakes, QuakesAt(256));
+        Assert.Equal(quakes, QuakesAt(4096));
+    }
+
+    [Fact]
+    public void The_recorded_spells_are_those_of_a_snapshot_at_every_sample_for_any_lasting()
+    {
+        StoredRun run = StoredRun.Open(Simulate("mutualistic seed=1 warmup=0 generations=32768 snapshot_every=16"));
+        var watch = new SpellWatch();
+        Spell[] spells = [.. run.Snapshots.Select(one => watch.See(one.Generation, one.Species)).OfType<Spell>(), watch.Open];
+
+        Assert.All((int[])[32, 112, 1024], lasting =>
+            Assert.Equal(
+                QuakeHistory.Find(spells, lasting).Quakes.Select(quake => $"{quake.Start} {quake.SpeciesLost}"),
+                Results.Export(run.Folder, "quakes", "--lasting", $"{lasting}").Select(row => $"{row["start"]} {row["species_lost"]}")
+            )
         );
     }
 

@@ -52,10 +52,10 @@ public class NumberFileTests : Scratch
 
     [Theory]
     [InlineData("utf-16")]
-    [InlineData("windows-1252")]
-    public void Other_encodings_are_read(string name)
+    [InlineData("utf-32")]
+    public void Encodings_with_a_byte_order_mark_are_read(string name)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        var encoding = Encoding.GetEncoding(name);
         File.WriteAllText(At("data.txt"), "n\tdurée\r\n1\t2,5\r\n2\t3\r\n", encoding);
         Assert.Equal([2.5, 3], Read(new DataFile(At("data.txt"), "DURÉE", null, null)).Values);
     }
@@ -178,7 +178,7 @@ public class NumberFileTests : Scratch
         Assert.Equal(1, (int)bridged["bridged"]!);
 
         string Refusal(string text) => Command.Coevo("spectrum", Save("data.csv", text), "--time", "age").Expect(2).Error;
-        Assert.Contains("line 5: 'NA' is the first of 99 gaps", Refusal(Table(i => i % 4 == 3)), StringComparison.Ordinal);
+        Assert.Contains("99 of 399 values are missing", Refusal(Table(i => i % 4 == 3)), StringComparison.Ordinal);
         Assert.Contains(
             "line 12: '195.3' breaks the even spacing",
             Refusal(Table(_ => false).Replace("\n195,", "\n195.3,", StringComparison.Ordinal)),

@@ -136,11 +136,12 @@ public class PublicLayoutTests : Scratch
     public void A_comment_may_follow_a_value() => Assert.Equal(4, Fit(Save("data.txt", "# sizes\n9 # new\n2\n3 # twice\n5\n")).N);
 
     [Fact]
-    public void A_likely_code_is_named_and_can_be_declared_missing()
+    public void A_likely_code_is_refused_until_it_is_declared_missing_or_a_value()
     {
         string coded = Series("coded.csv", i => $"{i}", i => i % 25 == 7 ? "-99.99" : null);
         string blank = Series("blank.csv", i => $"{i}", i => i % 25 == 7 ? "NA" : null);
-        Assert.Contains("say --missing -99.99", Spectrum(coded).Output);
+        Assert.Contains("say --missing -99.99", Command.Coevo("spectrum", coded, "--time", "t").Expect(2).Error);
+        Assert.Equal(0, (int)Spectrum(coded, "--json", "--missing", "none").Json["bridged"]);
         Assert.Equal(
             Spectrum(blank, "--json").Json["power"]!.ToJsonString(),
             Spectrum(coded, "--json", "--missing", "-99.99").Json["power"]!.ToJsonString()

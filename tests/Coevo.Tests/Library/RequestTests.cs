@@ -103,18 +103,6 @@ public class RequestTests : Scratch
     }
 
     [Fact]
-    public void A_table_of_a_pool_has_the_same_columns_whether_it_was_written_or_not()
-    {
-        string folder = Simulate("mutualistic seed=1 warmup=0 generations=16");
-        var export = new ExportRequest(folder, "random_communities");
-        string computed = export.Run().ToJson();
-        Report.Write(new LandscapeRequest(folder).Run(), null);
-
-        Assert.True(File.Exists(Path.Combine(folder, "random_communities.csv")));
-        Assert.Equal(computed, export.Run().ToJson());
-    }
-
-    [Fact]
     public void Errors_name_the_setting_and_only_the_command_line_makes_it_a_flag()
     {
         string folder = Simulate($"{Lake} grid=2x2");

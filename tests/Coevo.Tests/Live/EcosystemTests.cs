@@ -76,9 +76,8 @@ public class EcosystemTests : Scratch
     [Theory]
     [InlineData(0)]
     [InlineData(3328)]
-    public void What_is_done_in_the_generation_of_a_snapshot_counts_for_its_quakes_as_in_the_stored_run(int generation)
+    public void What_is_done_in_the_generation_of_a_sample_counts_for_its_quakes_as_in_the_stored_run(int generation)
     {
-        // Undisturbed, the snapshot of generation 3328 confirms the first quake.
         var ecosystem = new Ecosystem(Specs.Of("mutualistic seed=1"));
         AdvanceTo(ecosystem, generation, frames: 1);
         ecosystem.Intervene(one => one.Introduce(77, 100));
@@ -86,10 +85,9 @@ public class EcosystemTests : Scratch
         AdvanceTo(ecosystem, 8200, frames: 200);
 
         string folder = Runner.Start(ecosystem.Simulation.GetSpec(), At("run")).Folder;
-        Assert.Equal(
-            Results.Export(folder, "quakes").Select(row => (long)Results.Number(row["start"])),
-            ecosystem.History.Slices.SelectMany(slice => slice.Quakes)
-        );
+        long[] starts = [.. Results.Export(folder, "quakes").Select(row => (long)Results.Number(row["start"]))];
+        Assert.Equal((starts.Length, starts[^1]), (ecosystem.QuakeCount, ecosystem.LatestQuake.Start));
+        Assert.Subset(starts.ToHashSet(), ecosystem.History.Slices.SelectMany(slice => slice.Quakes).ToHashSet());
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Coevo.Live;
 
 namespace Coevo.Tests;
@@ -39,7 +40,7 @@ public sealed class LiveServerTests : Scratch
             Assert.Equal(getsIn ? HttpStatusCode.OK : HttpStatusCode.Forbidden, response.StatusCode);
         }
 
-        Assert.Equal(getsIn ? 0 : 100, (int)(await Frame(page))["population"]);
+        Assert.Equal(getsIn ? 0 : 100, (int)(await Frame(page.Url))["population"]);
     }
 
     [Fact]
@@ -71,9 +72,9 @@ public sealed class LiveServerTests : Scratch
     public async Task A_wrong_order_is_refused_with_its_cause_and_changes_nothing(string order, string cause)
     {
         using LiveResult page = new LiveRequest("mutualistic") { Seed = 1 }.Run();
-        JsonNode before = await Frame(page);
-        Assert.Contains(cause, await Give(page, order, HttpStatusCode.BadRequest), StringComparison.Ordinal);
-        Assert.Equal(before.ToJsonString(), (await Frame(page)).ToJsonString());
+        JsonNode before = await Frame(page.Url);
+        Assert.Contains(cause, await Give(page.Url, order, HttpStatusCode.BadRequest), StringComparison.Ordinal);
+        Assert.Equal(before.ToJsonString(), (await Frame(page.Url)).ToJsonString());
     }
 
     [Theory]
@@ -96,16 +97,16 @@ public sealed class LiveServerTests : Scratch
         }.Run();
         Assert.Equal(
             StoredRun.Open(parent).ReadSnapshot(2048).Species.Sum(one => one.Population),
-            (long)(await Frame(page))["population"]
+            (long)(await Frame(page.Url))["population"]
         );
 
-        await Give(page, """{"action": "speed", "value": "full"}""");
-        await Give(page, """{"action": "play"}""");
-        await Until(page, frame => (long)frame["generation"] > 1000);
-        await Give(page, """{"action": "back", "value": "1000"}""");
-        await Until(page, frame => (string)frame["mode"] == "paused");
-        await Give(page, new JsonObject { ["action"] = "save", ["value"] = At("saved") }.ToJsonString());
-        await Until(page, frame => !((string)frame["saving"]).StartsWith("Saving 1", StringComparison.Ordinal));
+        await Give(page.Url, """{"action": "speed", "value": "full"}""");
+        await Give(page.Url, """{"action": "play"}""");
+        await Until(page.Url, frame => (long)frame["generation"] > 1000);
+        await Give(page.Url, """{"action": "back", "value": "1000"}""");
+        await Until(page.Url, frame => (string)frame["mode"] == "paused");
+        await Give(page.Url, new JsonObject { ["action"] = "save", ["value"] = At("saved") }.ToJsonString());
+        await Until(page.Url, frame => !((string)frame["saving"]).StartsWith("Saving 1", StringComparison.Ordinal));
 
         string[] fork =
         [
@@ -129,33 +130,72 @@ public sealed class LiveServerTests : Scratch
     public async Task A_page_that_has_been_away_gets_the_present_and_one_that_keeps_up_only_what_is_new()
     {
         using LiveResult page = new LiveRequest("mutualistic") { Seed = 1 }.Run();
-        JsonNode first = await Frame(page);
+        JsonNode first = await Frame(page.Url);
         for (int generation = 1; generation <= 3; generation++)
         {
-            await Give(page, """{"action": "step"}""");
-            await Until(page, frame => (int)frame["generation"] == generation);
+            await Give(page.Url, """{"action": "step"}""");
+            await Until(page.Url, frame => (int)frame["generation"] == generation);
         }
 
         string known = $"&after={first["number"]}&history={first["historyEdition"]}&slices=1&record={first["recordEdition"]}";
-        JsonNode news = await Frame(page, known);
+        JsonNode news = await Frame(page.Url, known);
         Assert.Equal([1, 2, 3], news["slices"].AsArray().Select(slice => (int)slice["generation"]));
         Assert.Null(news["events"]);
     }
 
-    private static async Task<JsonNode> Frame(LiveResult page, string known = "") =>
-        JsonNode.Parse(await Client.GetStringAsync(page.Url.Replace("/?", "/frame?", StringComparison.Ordinal) + known, Stop));
-
-    private static async Task<string> Give(LiveResult page, string order, HttpStatusCode status = HttpStatusCode.OK)
+    [Theory]
+    [InlineData("INT")]
+    [InlineData("HUP")]
+    [InlineData("TERM")]
+    [InlineData("KILL")]
+    public async Task A_disturbed_session_outlives_its_process_whose_browser_never_gets_the_token(string signal)
     {
-        string address = page.Url.Replace("/?", "/order?", StringComparison.Ordinal);
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "needs the env of GNU coreutils");
+        string browser = Save("xdg-open", $"#!/bin/sh\necho \"$@\" > '{At("told")}' && mv '{At("told")}' '{At("arguments")}'\n");
+        Command.Run(["chmod", "+x", browser]).Expect(0);
+        string[] environment = [$"PATH={Root}:/usr/bin:/bin", "DISPLAY=:99", $"TMPDIR={Root}", $"HOME={At("home")}"];
+        using var command = new Command(["env", "--default-signal", Command.Executable, "live", "mutualistic"], Root, environment);
+        command.WaitUntil(() => File.Exists(At("arguments")));
+
+        string opener = File.ReadAllText(At("arguments")).TrimEnd();
+        Assert.DoesNotContain("token", opener);
+        Assert.Equal("700\n600\n", Command.Run(["stat", "-c", "%a", Path.GetDirectoryName(opener), opener]).Output);
+        string url = Regex.Match(File.ReadAllText(opener), "href=\"(.*)\"").Groups[1].Value;
+        for (int generation = 1; generation <= 3; generation++)
+        {
+            await Give(url, """{"action": "step"}""");
+            await Until(url, frame => (int)frame["generation"] == generation);
+        }
+
+        await Give(url, """{"action": "save", "value": "~/saved"}""");
+        await Until(url, frame => ((string)frame["saving"]).StartsWith("Saved", StringComparison.Ordinal));
+        Assert.Equal(3, StoredRun.Open(At("home/saved")).Generations);
+
+        await Give(url, """{"action": "cull", "value": "0.5"}""");
+        JsonNode left = await Frame(url);
+        command.Signal(signal);
+        string said = command.Wait().Error;
+
+        string kept = Assert.Single(Directory.GetFiles(At("runs")));
+        Assert.Contains($"The seed is {RunSpec.Load(kept).Seed}", said);
+        using LiveResult again = new LiveRequest(kept).Run();
+        await Until(again.Url, frame => ((int)frame["generation"], (int)frame["population"]) == (3, (int)left["population"]));
+    }
+
+    private static async Task<JsonNode> Frame(string url, string known = "") =>
+        JsonNode.Parse(await Client.GetStringAsync(url.Replace("/?", "/frame?", StringComparison.Ordinal) + known, Stop));
+
+    private static async Task<string> Give(string url, string order, HttpStatusCode status = HttpStatusCode.OK)
+    {
+        string address = url.Replace("/?", "/order?", StringComparison.Ordinal);
         using HttpResponseMessage response = await Client.PostAsync(address, new StringContent(order), Stop);
         Assert.Equal(status, response.StatusCode);
         return await response.Content.ReadAsStringAsync(Stop);
     }
 
-    private static async Task Until(LiveResult page, Func<JsonNode, bool> holds)
+    private static async Task Until(string url, Func<JsonNode, bool> holds)
     {
-        for (var clock = Stopwatch.StartNew(); !holds(await Frame(page)); await Task.Delay(10, Stop))
+        for (var clock = Stopwatch.StartNew(); !holds(await Frame(url)); await Task.Delay(10, Stop))
         {
             Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), "the server hung");
         }

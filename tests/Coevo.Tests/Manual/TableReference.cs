@@ -38,8 +38,8 @@ internal static class TableReference
             ),
             (
                 "From the landscape",
-                "You get the tables that [`coevo landscape`](communities.md#coevo-landscape) last wrote into the folder. For a "
-                    + "run without them, a spec or a model, they are worked out with the defaults.",
+                "These are worked out for a run, a spec or a model, with the defaults of "
+                    + "[`coevo landscape`](communities.md#coevo-landscape), which writes its own as CSV files.",
                 PoolTables.Layouts
             ),
         ];

@@ -123,17 +123,17 @@ public class CalibrationTests
     }
 
     [Fact]
-    public void The_bootstrap_error_of_a_fit_that_chose_its_xmin() =>
-        Calibration
-            .Of(
-                2.5,
-                random =>
-                {
-                    PowerLawFit fit = PowerLawFit.Of(Synthetic.Pareto(random, 200, 2.5), discrete: false)!;
-                    return new Estimate(fit.Alpha, PowerLawBootstrap.Test(fit, null, 20, (ulong)random.Next()).AlphaError);
-                }
-            )
-            .AssertSafe();
+    public void The_usual_error_of_a_fit_that_chose_its_xmin()
+    {
+        static double[] Values(Random random) => Synthetic.Pareto(random, 200, 2.5);
+        static Estimate AsIfXminWereKnown(PowerLawFit fit) => new(fit.Alpha, fit.AlphaError);
+        static Estimate Usual(FitResult fit) => new(fit.Alpha!.Value, fit.AlphaError);
+
+        Calibration usual = Calibration.Of(2.5, random => Usual(new FitRequest("values") { Values = Values(random) }.Run()));
+        usual.AssertSafe();
+        Assert.InRange(usual.WithinOne, 0.66, 0.85);
+        Assert.InRange(Calibration.Of(2.5, random => AsIfXminWereKnown(PowerLawFit.Of(Values(random), false)!)).WithinOne, 0, 0.65);
+    }
 
     [Fact]
     public void The_mean_of_a_series_that_soon_forgets() =>

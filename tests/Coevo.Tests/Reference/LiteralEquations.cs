@@ -12,9 +12,12 @@ internal sealed class LiteralEquations
     private readonly Random random;
     private readonly List<(string Name, int Rank, Part Body)> definitions = [];
     private readonly Part fitness;
+    private readonly bool isFoodWeb;
 
-    public LiteralEquations(int seed, int formulas = 1)
+    /// <summary>The settings say whether the pool has the traits of a food web.</summary>
+    public LiteralEquations(int seed, string settings, int formulas = 1)
     {
+        isFoodWeb = settings.Contains("based_on=predator-prey", StringComparison.Ordinal);
         random = new Random(seed);
         foreach (string name in (string[])["A", "B", "C", "D"])
         {
@@ -25,6 +28,7 @@ internal sealed class LiteralEquations
         fitness = Enumerable
             .Range(0, formulas)
             .SelectMany(_ => (Part[])[Sum(1, depth: 3), Formula(1, depth: 3)])
+            .Append(new Part("M[i,i]", (w, at) => w.M(at[0], at[0])))
             .Aggregate((sum, part) => Combine("{0} + {1}", (a, b) => a + b, sum, part));
     }
 
@@ -39,7 +43,7 @@ internal sealed class LiteralEquations
             H[i] = {{fitness.Text}}
             {{string.Join(
                 '\n',
-                definitions.Select(one => $"{one.Name}{Brackets([0, 1], one.Rank)} = {one.Body.Text}").Reverse()
+                Used().Select(one => $"{one.Name}{Brackets([0, 1], one.Rank)} = {one.Body.Text}")
             )}}
             next T = T + 0.1 * noise()
             '''
@@ -61,6 +65,17 @@ internal sealed class LiteralEquations
         [
             .. species.Select((_, i) => (0.4 + 0.5 * Logistic(fitness.Value(world, [i]))) * 40 / (world.Total + 40)),
         ];
+    }
+
+    /// <summary>A definition that reaches no rate would be refused. Each can use only those that were made before it.</summary>
+    private IEnumerable<(string Name, int Rank, Part Body)> Used()
+    {
+        string text = fitness.Text;
+        foreach (var one in Enumerable.Reverse(definitions).Where(one => text.Contains(one.Name, StringComparison.Ordinal)))
+        {
+            text += one.Body.Text;
+            yield return one;
+        }
     }
 
     private static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
@@ -159,8 +174,8 @@ internal sealed class LiteralEquations
             5 or 6 => OfOne("n# / N", (w, i) => w.Share(i)),
             7 => OfOne("x#", (w, i) => w.Traits(w.Genome(i))[0]),
             8 => OfOne("y#", (w, i) => w.Traits(w.Genome(i))[1]),
-            9 => OfOne("eta#", (w, i) => w.Spec.Landscape.TraitsOf(w.Genome(i)).Coupling),
-            10 => OfOne("cost#", (w, i) => w.Spec.Landscape.TraitsOf(w.Genome(i)).Cost),
+            9 when isFoodWeb => OfOne("eta#", (w, i) => w.Spec.Landscape.TraitsOf(w.Genome(i)).Coupling),
+            10 when isFoodWeb => OfOne("cost#", (w, i) => w.Spec.Landscape.TraitsOf(w.Genome(i)).Cost),
             11 => OfOne("ones# / 4", (w, i) => ulong.PopCount(w.Genome(i)) / 4.0),
             12 => OfTwo("hamming# / 4", (w, i, j) => ulong.PopCount(w.Genome(i) ^ w.Genome(j)) / 4.0),
             13 or 14 => OfTwo("K#", (w, i, j) => w.K(i, j)),

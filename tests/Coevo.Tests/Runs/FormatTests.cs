@@ -1,3 +1,4 @@
+using Coevo.Runs.Keys;
 using Coevo.Runs.Slurm;
 using Coevo.Runs.Storage;
 
@@ -66,7 +67,35 @@ public class FormatTests : Scratch
     public void Format_4_goes_on_with_its_equations_and_its_environment()
     {
         string folder = CopyOf(FormatFour);
+
+        // Its two patches are a ring, on which engine 3 moved too few, so only its continuations can be compared.
+        string inTwoSteps = CopyOf(FormatFour);
         Runner.Resume(folder, 60);
+        Array.ForEach([41, 60], generations => Runner.Resume(inTwoSteps, generations));
+
+        AssertSameRun(folder, inTwoSteps);
+        Assert.StartsWith(Csv(FormatFour, "environment"), Csv(folder, "environment"));
+        Assert.Equal(70, Rows(folder, "environment")[^1]["generation"]);
+    }
+
+    /// <summary>The hash is that of the same run by version 0.2.0, unbroken.</summary>
+    [Fact]
+    public void Format_4_goes_on_with_definitions_that_a_new_spec_may_not_have()
+    {
+        string folder = CopyOf(Path.Combine(FormatOne, "..", "unused-definitions"));
+
+        Assert.Equal("749a787dcb1134d2", Runner.Resume(folder, 80).StateHash);
+        Assert.All(["analyze", "report", "community", "status"], command => Command.Coevo(command, folder).Expect(0));
+        Command.Coevo("fork", folder, "--generations", "8", "--out", At("fork")).Expect(0);
+        Command.Coevo("resume", At("fork"), "--generations", "16").Expect(0);
+    }
+
+    [Fact]
+    public void Format_5_goes_on_with_its_spells()
+    {
+        string folder = CopyOf(Path.Combine(FormatOne, "..", "format-5"));
+        Assert.Equal("848", Assert.Single(Results.Export(folder, "quakes"))["start"]);
+        Runner.Resume(folder, 2000);
 
         AssertSameRun(Runner.Start(StoredRun.Open(folder).ReadSpec(), At("new")).Folder, folder);
     }
@@ -77,10 +106,10 @@ public class FormatTests : Scratch
         string folder = CopyOf(Path.Combine(FormatOne, "..", "ancestry"));
         Runner.Resume(folder, 400);
 
-        AssertSameRun(Runner.Start(StoredRun.Open(folder).ReadSpec(), At("new")).Folder, folder);
+        AssertTablesOfNewRun(folder);
     }
 
-    /// <summary>These runs are short, so a spell lasts here if one snapshot shows it.</summary>
+    /// <summary>These runs are short, so a spell lasts here if two snapshots show it.</summary>
     [Theory]
     [InlineData("format-1")]
     [InlineData("format-2")]
@@ -89,23 +118,27 @@ public class FormatTests : Scratch
     public void Every_format_gets_quakes_from_its_snapshots(string name)
     {
         StoredRun run = StoredRun.Open(Path.Combine(FormatOne, "..", name));
-        List<double> expected = [];
-        Species[] reference = null;
+        List<(double First, Species[] Reference, int Snapshots)> spells = [];
+        static double Dot(Species[] a, Species[] b) =>
+            a.Sum(one => b.Where(other => other.Genome == one.Genome).Sum(other => (double)one.Population * other.Population));
+        static bool Differ(Species[] a, Species[] b) => 2 * Dot(a, b) < Math.Sqrt(Dot(a, a) * Dot(b, b));
         foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= run.Warmup))
         {
-            static double Dot(Species[] a, Species[] b) =>
-                a.Sum(one =>
-                    b.Where(other => other.Genome == one.Genome).Sum(other => (double)one.Population * other.Population)
-                );
-            if (reference is null || 2 * Dot(reference, species) < Math.Sqrt(Dot(reference, reference) * Dot(species, species)))
+            if (spells.Count == 0 || Differ(spells[^1].Reference, species))
             {
-                expected.Add(generation);
-                reference = species;
+                spells.Add((generation, species, 0));
             }
+
+            spells[^1] = spells[^1] with { Snapshots = spells[^1].Snapshots + 1 };
         }
 
+        int[] lasting = [.. Enumerable.Range(0, spells.Count).Where(i => spells[i].Snapshots > 1)];
+        Assert.Equal(run.ReadSpec().Get(SpecKeys.SnapshotEvery), (long)Results.Analyze(run.Folder, "--lasting", "1")["lasting"]);
         Assert.Equal(
-            expected.Skip(1),
+            lasting
+                .Zip(lasting.Skip(1))
+                .Where(pair => Differ(spells[pair.First].Reference, spells[pair.Second].Reference))
+                .Select(pair => spells[pair.First + 1].First),
             Results.Export(run.Folder, "quakes", "--lasting", "1").Select(row => Results.Number(row["start"]))
         );
     }
@@ -211,6 +244,16 @@ public class FormatTests : Scratch
         );
         Save("other", "");
         Assert.Contains("run.json", Command.Coevo("resume", folder).Expect(2).Error);
+    }
+
+    private void AssertTablesOfNewRun(string folder)
+    {
+        StoredRun old = StoredRun.Open(folder);
+        StoredRun fresh = Runner.Start(old.ReadSpec(), At("new"));
+
+        Assert.Equal(fresh.StateHash, old.StateHash);
+        Assert.Equal(fresh.Tables.Except(["spells"]).Order(), old.Tables.Order());
+        Assert.All(old.Tables, table => Assert.Equal(Csv(fresh.Folder, table), Csv(folder, table)));
     }
 
     private string Rewritten(Func<Manifest, Manifest> change)

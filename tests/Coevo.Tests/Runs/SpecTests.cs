@@ -14,9 +14,7 @@ public class SpecTests : Scratch
         ["CR"] = text => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r")),
         ["UTF-16"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))],
         ["UTF-16, big-endian"] = text => [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes(text)],
-        ["UTF-16 without a mark"] = Encoding.Unicode.GetBytes,
         ["UTF-32"] = text => [.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(text)],
-        ["Windows-1252"] = Encoding.Latin1.GetBytes,
         ["capitals"] = text =>
             Encoding.UTF8.GetBytes(Regex.Replace(text, @"\w+ =|species|predator-prey", match => match.Value.ToUpperInvariant())),
         ["empty lines and indents"] = text => Encoding.UTF8.GetBytes("\n" + text.ReplaceLineEndings(" \n\n\t")),

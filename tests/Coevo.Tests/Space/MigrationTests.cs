@@ -40,6 +40,23 @@ public class MigrationTests
         Assert.NotEqual(still.GetSpecies(4), moved.GetSpecies(4));
     }
 
+    [Theory]
+    [InlineData("5x1", 1, 4)]
+    [InlineData("1x5", 1, 4)]
+    [InlineData("2x1", 1, 1)]
+    public void On_a_ring_as_many_leave_as_the_key_says(string grid, int next, int previous)
+    {
+        Simulation ring = Specs.Of($"mutualistic seed=1 mutation_rate=0 carrying_capacity=1e7 grid={grid} migration_rate=0.2")
+            .CreateSimulation();
+        ring.Cull(1);
+        ring.Introduce(7, 1_000_000, patch: 0);
+        ring.Advance(1);
+        double ShareIn(int patch) => ring.GetSpecies(patch).Single().Population / (double)ring.GetSpecies().Single().Population;
+
+        Assert.Equal(0.8, ShareIn(0), 0.002);
+        Assert.Equal(ShareIn(next), ShareIn(previous), 0.002);
+    }
+
     /// <summary>The cases find emigrants one by one, toss coins for their directions, and draw those as binomials.</summary>
     [Theory]
     [InlineData(2, 0.4)]

@@ -13,17 +13,12 @@ internal static class Results
 
     public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
-    public static Dictionary<string, string>[] Export(string folder, string table, params string[] options)
+    public static Dictionary<string, string>[] Export(string folder, string table, params string[] options) =>
+        RowsOf(Command.Coevo(["export", folder, table, .. options]).Expect(0).Output);
+
+    public static Dictionary<string, string>[] RowsOf(string csv)
     {
-        string[][] lines =
-        [
-            .. Command
-                .Coevo(["export", folder, table, .. options])
-                .Expect(0)
-                .Output.TrimEnd('\n')
-                .Split('\n')
-                .Select(line => line.Split(',')),
-        ];
+        string[][] lines = [.. csv.TrimEnd('\n').Split('\n').Select(line => line.Split(','))];
         return [.. lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary())];
     }
 }

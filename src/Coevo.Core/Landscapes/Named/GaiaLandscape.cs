@@ -23,6 +23,9 @@ internal sealed class GaiaLandscape : Landscape
         this.connectance = connectance;
     }
 
+    /// <summary>The names of the standard normal traits from which K is made.</summary>
+    public static string[] HabitatTraits { get; } = ["u", "v"];
+
     internal override bool HasProducers => false;
 
     internal override bool HasTraits => false;
@@ -31,7 +34,7 @@ internal sealed class GaiaLandscape : Landscape
     public static GaiaLandscape Direct(VariatePool pool, double connectance) => new(pool, "x", "y", connectance);
 
     /// <summary>K, their effects through the habitat, which link every pair.</summary>
-    public static GaiaLandscape Habitat(VariatePool pool) => new(pool, "u", "v", 1);
+    public static GaiaLandscape Habitat(VariatePool pool) => new(pool, HabitatTraits[0], HabitatTraits[1], 1);
 
     public override double Interaction(ulong affected, ulong acting) =>
         affected != acting && (connectance == 1 || links.Uniform(affected ^ acting) < connectance)
@@ -46,6 +49,7 @@ internal sealed class GaiaLandscape : Landscape
     }
 
     /// <summary>It does not use the keys of the community, which belong to M, so that it can sum K too.</summary>
+    /// <remarks>It rounds as the sums of typed equations do, so the model records the same bits in either form.</remarks>
     [MethodImpl(AggressiveOptimization)]
     internal override void SumInteractions(Community community, double[] sums)
     {
@@ -64,8 +68,8 @@ internal sealed class GaiaLandscape : Landscape
             double sum = 0;
             for (nint j = 0; j < i; j++)
             {
-                sum += shared[j] * effects[j];
-                totals[j] += shared[j] * effect;
+                sum = Math.FusedMultiplyAdd(shared[j], effects[j], sum);
+                totals[j] = Math.FusedMultiplyAdd(shared[j], effect, totals[j]);
             }
 
             totals[i] = sum;
