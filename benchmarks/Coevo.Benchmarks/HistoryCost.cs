@@ -5,7 +5,7 @@ internal static class HistoryCost
 {
     private const int Turns = 7;
 
-    private static readonly Workload[] Work =
+    public static readonly Workload[] Work =
     [
         new("", "mutualistic", 1 << 23),
         new("", "predator-prey", 1 << 21),

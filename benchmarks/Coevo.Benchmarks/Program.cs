@@ -22,6 +22,7 @@ names.AcceptOnlyFromAmong(allNames);
     ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
     ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
     ("ancestry", "Compare runs that record their ancestry with plain ones, in time and in memory", HistoryCost.PrintAncestry),
+    ("quakes", "Compare runs that follow their quakes with runs that do not", QuakeCost.Print),
     ("history", "Time the table stability of each model, and the table ageing of 1,000 runs", HistoryCost.PrintTables),
     ("live", "Watch live pages in Chromium: frames, answers, and full speed against run", LiveCost.PrintSpeed),
     ("live-memory", "Follow the memory of a live page and its server, with a reader that has stopped", LiveCost.PrintMemory),

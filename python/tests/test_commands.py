@@ -138,3 +138,18 @@ def test_commands_without_a_folder():
     assert coevo.theory("markov", carrying_capacity=20) == json.loads(typed)
     assert coevo.call("run", help=True).text == command("run", "--help")
     assert coevo.__version__ == command("--version").strip()
+
+
+def test_paths_and_numbers_of_any_type_keep_their_meaning(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    brief = {"generations": 64, "warmup": 0, "report": False}
+    assert coevo.run("mutualistic", out="~/pond", **brief).folder == tmp_path / "home" / "pond"
+    assert coevo.open("~/pond").folder == tmp_path / "home" / "pond"
+    run = coevo.run("mutualistic", out=b"p3", mutation_rate=np.longdouble(0.25), **brief)
+    assert run["runs"][0]["parameters"]["mutation_rate"] == 0.25
+    assert sorted(os.listdir()) == ["home", "p3"]
+
+
+def test_a_frame_is_not_crossed_into_a_sweep():
+    with pytest.raises(coevo.BadInputError, match="every combination"):
+        coevo.run("mutualistic", sweep=pd.DataFrame({"mutation_rate": [0.001, 0.002], "carrying_capacity": [500, 1000]}))

@@ -58,3 +58,16 @@ def test_a_frame_is_an_edge_list_or_a_matrix():
     ]:
         web = result["webs"][0]
         assert (web["species"], web["links"], web["basal"]) == (3, 3, pytest.approx(1 / 3))
+
+
+def test_a_label_that_is_a_number_is_a_label():
+    level = 300 + np.random.default_rng(11).normal(size=256).cumsum()
+    for frame, options in [(pd.DataFrame(level), {}), (pd.DataFrame({0: VALUES[:256], 1: level}), {"column": 1})]:
+        spectrum = coevo.spectrum(frame, **options)
+        assert (spectrum["n"], round(spectrum["exponent"], 3)) == (256, 1.813)
+
+
+def test_hours_stay_even_where_summer_time_begins():
+    hours = pd.date_range("2019-03-25", periods=len(VALUES), freq="h", tz="Europe/Oslo")
+    logged = coevo.spectrum(pd.DataFrame({"when": hours, "oxygen": VALUES}), time="when")
+    assert logged["exponent"] == pytest.approx(coevo.spectrum(VALUES)["exponent"])

@@ -1,5 +1,6 @@
 import gc
 import json
+import re
 import time
 import urllib.error
 import urllib.request
@@ -49,7 +50,11 @@ def test_a_page_of_a_run_opens_a_browser_and_outlives_its_variable(lake, monkeyp
     monkeypatch.setattr("webbrowser.open", opened.append)
     coevo.live(lake)
     gc.collect()
-    assert frame(opened[0])["population"] == lake.table("series")["population"].iloc[-1]
+    assert opened[0].startswith("file:")
+    assert "token" not in opened[0]
+    with browser.open(opened[0]) as opener:
+        url = re.search(r'href="(.*)"', opener.read().decode())[1]
+    assert frame(url)["population"] == lake.table("series")["population"].iloc[-1]
 
 
 def test_a_wrong_key_is_bad_input():

@@ -108,7 +108,7 @@ def test_bad_input_leaves_it_usable_and_closing_does_not():
 
 def test_typed_equations_run_from_their_text_and_show_their_environment(tmp_path):
     spec = coevo.models("mutualistic", equations=True).text.replace("logistic(Delta[i])", "logistic(Delta[i] - T)")
-    spec = spec.replace('equations = """', 'equations = """\nnext T = T + 0.25') + "\n[environment]\nT = 0\n"
+    spec = spec.replace("equations = '''", "equations = '''\nnext T = T + 0.25") + "\n[environment]\nT = 0\n"
     with coevo.Simulation(spec, seed=1, T=-1, grid="2x1") as sim, coevo.Simulation("mutualistic") as plain:
         sim.advance(6)
         assert (sim.environment(), sim.environment(patch=1), plain.environment()) == ({"T": 0.5}, {"T": 0.5}, {})
@@ -116,3 +116,18 @@ def test_typed_equations_run_from_their_text_and_show_their_environment(tmp_path
     assert again.table("series")["T"].tolist() == [-0.75, -0.5, -0.25, 0, 0.25, 0.5]
     with pytest.raises(coevo.CoevoError, match=r"line 1, column 25.*did you mean N"):
         coevo.Simulation("equations = 'birth[i] = Nn'")
+
+
+def test_long_genomes_keep_one_type_and_every_digit():
+    Path("one.toml").write_text("model = 'mutualistic'\nspecies = [{ genome = 1, population = 100 }]", encoding="utf-8")
+    with coevo.Simulation("one.toml", genome_length=64) as sim:
+        before = sim.species()
+        sim.introduce(2**63 + 1, 100)
+        assert pd.concat([before, sim.species()])["genome"].tolist() == [1, 1, 2**63 + 1]
+
+
+def test_it_says_what_its_interactions_are():
+    Path("crowd.toml").write_text("equations = 'birth[i] = exp(-N / 500)'\nfounders = 1", encoding="utf-8")
+    with coevo.Simulation("mutualistic") as built_in, coevo.Simulation("crowd.toml") as typed:
+        assert (built_in.interaction_kind, typed.interaction_kind) == ("matrix", "derivative")
+        assert typed.interactions() == pytest.approx(np.array([[-1 / 500]]))

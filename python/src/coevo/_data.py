@@ -84,7 +84,8 @@ def _columns_of(table: Any) -> list[dict[str, object]]:
     if pd.api.types.is_integer_dtype(frame.index) and set(frame.index) != set(frame.columns):
         return columns
     levels = [frame.index.get_level_values(level) for level in range(frame.index.nlevels)]
-    return [{"name": str(level.name or ""), "texts": _texts(pd.Series(level))} for level in levels] + columns
+    names: list[dict[str, object]] = [{"name": str(level.name or ""), "texts": _texts(pd.Series(level))} for level in levels]
+    return names + columns
 
 
 def _column(name: str, cells: pd.Series[Any]) -> dict[str, object]:

@@ -8,7 +8,6 @@ import time
 import webbrowser
 from pathlib import Path
 
-
 from _coevo_program import find_program
 from coevo._channel import Channel, checked
 from coevo._results import Source, call_of

@@ -50,3 +50,19 @@ test_that("typed equations run from their text, and show their environment", {
   expect_identical(coevo_environment(coevo_simulation("renewable-resource", R = 7))["R"], c(R = 7))
   expect_length(coevo_environment(coevo_simulation("mutualistic")), 0)
 })
+
+test_that("a mistyped column kills no one", {
+  sim <- simulation("mutualistic")
+  mistyped <- coevo_species(sim)$genomes[1]
+  expect_error(coevo_cull(sim, 1, mistyped), "genome is NULL", class = "coevo_bad_input")
+  expect_error(short_run("mutualistic", event = list(at = 5, cull = 1, genome = mistyped)), "NULL", class = "coevo_bad_input")
+  expect_equal(sim$population, 100)
+  expect_identical(coevo_interaction_kind(sim), "matrix")
+})
+
+test_that("the type of a genome follows from the spec and not from its value", {
+  spec <- tempfile(fileext = ".toml")
+  writeLines(c("model = 'mutualistic'", "species = [{ genome = 1, population = 100 }]"), spec)
+  type_at <- function(bits) is.character(coevo_species(simulation(spec, genome_length = bits))$genome)
+  expect_identical(c(type_at(49), type_at(50), type_at(64)), c(FALSE, TRUE, TRUE))
+})

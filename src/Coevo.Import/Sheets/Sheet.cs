@@ -57,7 +57,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     {
         if (columns is not [{ Count: > 0 and int rows }, ..] || columns.Any(column => column.Count != rows))
         {
-            throw new ImportException(name, "give at least one value, in columns of equal length");
+            throw new ImportException(name, "there are no numbers, or the columns differ in length");
         }
 
         var sheet = new Sheet(name, new Notes("row")) { IsWorkbook = true, IsGiven = true };

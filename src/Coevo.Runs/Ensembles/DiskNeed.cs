@@ -5,8 +5,8 @@ namespace Coevo.Runs.Ensembles;
 /// <summary>Refuses an ensemble that cannot fit its disk.</summary>
 internal static class DiskNeed
 {
-    /// <summary>Nineteen files and folders, of a block each.</summary>
-    private const double PerRun = 19 * 4096;
+    /// <summary>Twenty-one files and folders, of a block each.</summary>
+    private const double PerRun = 21 * 4096;
 
     /// <summary>
     /// At the low end of what the models take at their defaults, so that no ensemble that would fit is refused.

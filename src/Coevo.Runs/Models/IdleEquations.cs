@@ -66,23 +66,19 @@ internal static class IdleEquations
     private static string LikelyMeaning(Definition idle, ModelDefinition basis)
     {
         string name = idle.Name.ToLowerInvariant();
-        string[] rates = [$"{EquationSet.Birth}[i]", $"{EquationSet.Death}[i]", EquationSet.MutationRate];
-        if (Wording.Hint(name, rates) is not "" and string hint)
-        {
-            return hint;
-        }
-
-        if (SpecKeys.All.Any(key => key.Name == name && key.Role != KeyRole.Probabilities))
+        // The key mutation takes a word, so a formula of that name is meant as the rate.
+        if (SpecKeys.All.Any(key => key.Name == name && key.Role != KeyRole.Probabilities && key != SpecKeys.Mutation))
         {
             string perSpecies = name == SpecKeys.DeathProbability.Name && basis.Overlaps ? ", or define death[i]" : "";
             return $"; to set the key {name}, write that line above the equations{perSpecies}";
         }
 
-        return idle.Indices switch
+        string remedy = idle.Indices switch
         {
             [] => "; use it, list it under record, or remove it",
             [_] => "; use it or remove it",
             _ => "; use it, name it as the interactions, or remove it",
         };
+        return Wording.Hint(name, [$"{EquationSet.Birth}[i]", $"{EquationSet.Death}[i]", EquationSet.MutationRate], remedy);
     }
 }

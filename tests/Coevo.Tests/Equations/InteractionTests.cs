@@ -66,7 +66,7 @@ public class InteractionTests : Scratch
         string Verdict(string rate) =>
             (string)Command.Coevo("community", spec, "--set", $"mutation_rate={rate}", "--json").Expect(0).Json["verdict"];
 
-        Assert.Contains("A single mutation can give an invader", Verdict("0.001"));
+        Assert.Contains("a single mutation can give an invader", Verdict("0.001"));
         Assert.DoesNotContain("mutation can", Verdict("0"));
     }
 

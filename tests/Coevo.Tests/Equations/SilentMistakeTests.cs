@@ -11,14 +11,14 @@ public class SilentMistakeTests : Scratch
     [InlineData("Death[i] = 0.1", "", "did you mean death[i]?")]
     [InlineData("death_probability = 0.1", "based_on = 'tangled-nature'", "death_probability")]
     [InlineData("mutation = 0.1", "", "mutation_rate")]
-    [InlineData("immigration_rate = 2", "", "key of the spec")]
+    [InlineData("immigration_rate = 2", "", "to set the key immigration_rate")]
     [InlineData("a = b\nb = N", "", "a has no effect")]
     [InlineData("price = sum(i, cost[i])", "record = ['price']", "let based_on be predator-prey,")]
     [InlineData("gain = sum(i, eta[i])", "record = ['gain']", "predator-prey, functional-response or adaptive-foraging")]
     [InlineData("turn = pi", "record = ['turn']\nparameters.pi = 3", "pi")]
     [InlineData("", "connectance = 0.5", "connectance would have no effect")]
     [InlineData("", "parameters.room = 5\n[sweep]\nroom = [1, 2]", "room would have no effect")]
-    [InlineData("", "parameters.room = 5\n[[event]]\nat = 5\nset.room = 1", "room would have no effect")]
+    [InlineData("", "parameters.room = 5\n[[event]]\nat = 1\nset.room = 1", "room would have no effect")]
     public void What_would_have_no_effect_is_refused(string equation, string keys, string message) =>
         Assert.Contains(message, Run($"equations = '''\n{Birth}\n{equation}\n'''\n{keys}").Expect(2).Error);
 

@@ -82,7 +82,7 @@ public class FieldFileTests : Scratch
         File.WriteAllBytes(At("data.csv"), CodePagesEncodingProvider.Instance.GetEncoding(encoding).GetBytes(text));
 
         Assert.Matches("line 2: .* save the file .* UTF-8, .* --encoding", Read("web", null).Expect(2).Error);
-        Assert.Equal([$"{prey},{predator}", $"alga,{prey}"], Links(null, $"--encoding {encoding}"), SameLinks);
+        Assert.Equal([$"{prey},{predator},1", $"alga,{prey},1"], Links(null, $"--encoding {encoding}"));
     }
 
     [Fact]
@@ -101,12 +101,10 @@ public class FieldFileTests : Scratch
 
     [Theory]
     [InlineData("weight,prey,predator\n0.25,flea,roach\n0.5,roach,pike", "", "flea,roach,0.25 roach,pike,0.5")]
-    [InlineData("1,2,5\n0,1,0\n0,0,1\n0,0,0", "--consumers columns", "1,2 2,5")]
+    [InlineData("1,2,5\n0,1,0\n0,0,1\n0,0,0", "--consumers columns", "1,2,1 2,5,1")]
     [InlineData("0 1 2 3\n1 0 0.5 0\n2 0 0 0.25\n3 0 0 0", "--consumers columns", "1,2,0.5 2,3,0.25")]
     public void A_web_keeps_its_names_and_its_weights(string text, string options, string links) =>
-        Assert.Equal(links.Split(' '), Links(text, options), SameLinks);
-
-    private static bool SameLinks(string expected, string actual) => actual == expected || actual == $"{expected},1";
+        Assert.Equal(links.Split(' '), Links(text, options));
 
     private static string Lines(string header, Func<int, string> row) =>
         string.Join('\n', Enumerable.Range(0, 120).Select(row).OfType<string>().Prepend(header));
@@ -114,7 +112,7 @@ public class FieldFileTests : Scratch
     private string[] Links(string text, string options)
     {
         Read("web", text, $"{options} --write {At("links.csv")}").Expect(0);
-        return File.ReadAllLines(At("links.csv"))[1..];
+        return [.. File.ReadAllLines(At("links.csv"))[1..].Select(line => line.Replace(",eaten by", ""))];
     }
 
     private Outcome Read(string command, string text, string options = "") =>

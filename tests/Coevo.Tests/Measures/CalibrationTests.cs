@@ -126,13 +126,14 @@ public class CalibrationTests
     public void The_usual_error_of_a_fit_that_chose_its_xmin()
     {
         static double[] Values(Random random) => Synthetic.Pareto(random, 200, 2.5);
-        static Estimate AsIfXminWereKnown(PowerLawFit fit) => new(fit.Alpha, fit.AlphaError);
+        static Estimate AsIfXminWereKnown(double[] values) =>
+            PowerLawFit.Of(values, false, PowerLawFit.Of(values, false).Xmin) is { } fit ? new(fit.Alpha, fit.AlphaError) : null;
         static Estimate Usual(FitResult fit) => new(fit.Alpha!.Value, fit.AlphaError);
 
         Calibration usual = Calibration.Of(2.5, random => Usual(new FitRequest("values") { Values = Values(random) }.Run()));
         usual.AssertSafe();
         Assert.InRange(usual.WithinOne, 0.66, 0.85);
-        Assert.InRange(Calibration.Of(2.5, random => AsIfXminWereKnown(PowerLawFit.Of(Values(random), false)!)).WithinOne, 0, 0.65);
+        Assert.InRange(Calibration.Of(2.5, random => AsIfXminWereKnown(Values(random))).WithinOne, 0, 0.65);
     }
 
     [Fact]

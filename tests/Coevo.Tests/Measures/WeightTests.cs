@@ -15,7 +15,7 @@ public class WeightTests : Scratch
         [
             .. Directory
                 .GetDirectories(At("runs"), "run-*")
-                .Select(run => Rows(run, "series").Select(row => row["population"]).Where(population => population > 0).ToArray()),
+                .Select(run => Results.Export(run, "series").Select(row => Results.Number(row["population"])).ToArray()),
         ];
         double time = runs.Sum(run => run.Length);
         double mean = runs.Sum(run => run.Sum()) / time;
@@ -33,7 +33,7 @@ public class WeightTests : Scratch
     {
         string[] sweep = ["--seed", "1", "--generations", "300", "--replicates", "8", "--sweep", "width=5,50", "--out", At("runs")];
         string[] statuses = Command.Coevo(["run", "thermal-niches", .. sweep, "--json"]).Expect(0).Each<string>("status");
-        string[] lines = File.ReadAllLines(Directory.GetFiles(At("runs"), "sweep_population.csv", SearchOption.AllDirectories)[0]);
+        string[] lines = File.ReadAllLines(At("runs/figures/sweep_mean_population.csv"));
         int column = Array.IndexOf(lines[0].Split(','), "extinct");
 
         Assert.Contains("extinct", statuses);

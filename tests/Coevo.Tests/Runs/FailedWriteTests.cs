@@ -17,7 +17,7 @@ public class FailedWriteTests : Scratch
     {
         Assert.SkipWhen(Command.Find("strace") is null, "strace is not installed");
         string unbroken = Simulate(Line, "unbroken");
-        string begun = Simulate($"{Line} generations=300", "begun");
+        string begun = Simulate(Line.Replace("600", "300"), "begun");
         string[] Resume(string folder) => ["resume", folder, "--generations", "600", "--no-report"];
         int failures = 0;
         while (true)
