@@ -54,10 +54,18 @@ internal static class Interactions
     {
         double[] births = new double[community.Capacity];
         double[] deaths = new double[community.Capacity];
-        model.Evaluate(community, births);
-        if (model.Equations.SetsDeaths)
+        try
         {
-            model.EvaluateDeaths(community, deaths);
+            model.Evaluate(community, births);
+            if (model.Equations.SetsDeaths)
+            {
+                model.EvaluateDeaths(community, deaths);
+            }
+        }
+        catch (ModelException)
+        {
+            // Where the equations give no probability, there is no growth to differentiate.
+            Array.Fill(births, double.NaN);
         }
 
         return [.. births.Zip(deaths, (birth, death) => deathProbability is { } p ? (birth - death) / p : Math.Log(birth))];

@@ -68,19 +68,11 @@ public static class Wording
             ? $"; did you mean {OneLine(meant, LongestQuote)}?"
             : otherwise;
 
-    /// <summary>
-    /// A slip changes the letter case, swaps or drops a letter, spoils a few of a long word, or gives only a part. A digit is
-    /// typed on purpose, so log3 is no slip for log or log2.
-    /// </summary>
+    /// <summary>A slip changes the letter case, swaps or drops a letter, spoils a few of a long word, or gives only a part.</summary>
     private static bool IsSlip(string text, string choice)
     {
         string typed = string.Concat(text.Take(LongestQuote)).ToLowerInvariant();
         string right = choice.ToLowerInvariant();
-        if (typed.Where(char.IsDigit).Except(right).Any())
-        {
-            return false;
-        }
-
         int edits = EditDistance(typed, right);
         return edits <= (typed.Length < 4 ? 0 : Math.Max(typed.Length, right.Length) / 3)
             || (edits == 1 && right.Length > Math.Max(2, typed.Length))

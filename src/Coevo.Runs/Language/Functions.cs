@@ -80,8 +80,9 @@ internal static class Functions
             return $"{name} is a distribution, which belongs under [traits] or [matrices]";
         }
 
-        // A longer name, such as erfc or atanh, is another function, and following a hint would give another model.
-        string hint = Wording.Hint(name, Names.Where(known => known.Length >= name.Length));
+        // A longer name or another digit, as in erfc or log3, means another function, and a hint would lead to another model.
+        bool HasSameDigits(string known) => known.Where(char.IsDigit).SequenceEqual(name.Where(char.IsDigit));
+        string hint = Wording.Hint(name, Names.Where(known => known.Length >= name.Length && HasSameDigits(known)));
         return $"there is no function {Wording.Quote(name)}"
             + (hint != "" ? hint : $". Indices go in square brackets, and a product needs its *.\nThe functions are {Listed}.");
     }

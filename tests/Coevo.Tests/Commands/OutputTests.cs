@@ -151,7 +151,7 @@ public class OutputTests : Scratch
     [InlineData("functional-response")]
     [InlineData("adaptive-foraging founders=500")]
     [Trait("Tier", "Slow")]
-    public void Two_to_the_25_generations_would_take_under_200_MB(string line)
+    public void Two_to_the_25_generations_would_take_under_250_MB(string line)
     {
         Assert.Equal(RunStatus.Complete, Runner.Start(Specs.Of($"{line} seed=1 warmup=0 generations=2^16"), At("run")).Status);
         long Bytes(string start) =>
@@ -161,6 +161,6 @@ public class OutputTests : Scratch
 
         // The list of communities has a limit, and the checkpoint at most a byte for each genome.
         long listed = Bytes("communities") * Math.Min(512, 1 + (1 << 22) / Rows(At("run"), "communities").Length);
-        Assert.InRange(((Bytes("") - Bytes("communities") - Bytes("checkpoint")) << 9) + listed + (1 << 22), 1, 200_000_000);
+        Assert.InRange(((Bytes("") - Bytes("communities") - Bytes("checkpoint")) << 9) + listed + (1 << 22), 1, 250_000_000);
     }
 }

@@ -31,7 +31,7 @@ public class SameBitsTests : Scratch
 
     /// <summary>Their mean fitness is recorded in every generation, so that its last bit counts.</summary>
     [Theory]
-    [InlineData("based_on=predator-prey fecundity=4 connectance=0.4 producer_fraction=0.4", 30, "1e0c816741369735")]
+    [InlineData("based_on=predator-prey fecundity=4 connectance=0.4 producer_fraction=0.4", 30, "be3572717887b385")]
     [InlineData("based_on=gaia", 2, "56e40330656d9cd5")]
     public void So_do_random_equations(string settings, int generations, string stateHash)
     {
@@ -45,7 +45,7 @@ public class SameBitsTests : Scratch
     private void AssertSameBits(string line, string stateHash)
     {
         line += " seed=1";
-        Assert.Equal((3, stateHash), (Simulation.EngineVersion, Runner.Start(Specs.Of(line), At("here")).StateHash));
+        Assert.Equal((4, stateHash), (Simulation.EngineVersion, Runner.Start(Specs.Of(line), At("here")).StateHash));
 
         string[] kernels =
         [

@@ -38,12 +38,13 @@ public class CompilerTests : Scratch
     [Trait("Tier", "Slow")]
     public void Random_equations_have_their_literal_values_in_a_changing_community(string settings)
     {
+        int compared = 0;
         for (int seed = settings.Length * 100, last = seed + 40; seed < last; seed++)
         {
             var literal = new LiteralEquations(seed, settings);
             string text = literal.Spec($"{settings} seed={seed} founders=6 founder_size=8 mutation_rate=0.15");
             var live = LiveSimulation.Start(text, [], []);
-            for (Simulation simulation = live.Simulation; simulation.Generation < 6; simulation.Advance(1))
+            for (Simulation simulation = live.Simulation; simulation is { Generation: < 6, IsExtinct: false }; simulation.Advance(1))
             {
                 double temperature = simulation.Community.Environment[0];
                 double[] expected = literal.Probabilities(
@@ -52,10 +53,12 @@ public class CompilerTests : Scratch
                     simulation.Generation,
                     temperature
                 );
-                Assert.NotEmpty(expected);
                 Assert.All(simulation.GetProbabilities(), (p, i) => Assert.True(Math.Abs(p - expected[i]) < 1e-12, text));
+                compared++;
             }
         }
+
+        Assert.InRange(compared, 220, 240);
     }
 
     /// <summary>The compiled sums follow each birth and death by differences, and the literal ones are summed afresh.</summary>

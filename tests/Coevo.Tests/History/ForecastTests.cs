@@ -93,8 +93,9 @@ public class ForecastTests : Scratch
     [Fact]
     public void Quakes_out_of_the_blue_are_not_foreseen_and_an_indicator_that_looks_ahead_is_caught()
     {
+        // A takeover needs up to 20 generations, and with a shorter lead the windows would see it begin.
         string folder = Ensemble(omen: 0);
-        JsonNode forecast = Command.Coevo("forecast", folder, "--json", "--lead", "16", "--window", "64").Expect(0).Json;
+        JsonNode forecast = Command.Coevo("forecast", folder, "--json", "--lead", "32", "--window", "64").Expect(0).Json;
 
         Assert.Equal(Results.Export(folder, "quakes").Length, (int)forecast["quakes"]);
         Assert.All(forecast["indicators"].AsArray(), one =>
@@ -105,9 +106,9 @@ public class ForecastTests : Scratch
         });
         Assert.Contains("No indicator beats chance.", Command.Coevo("forecast", folder).Expect(0).Output);
 
-        // The same windows, but with the samples of 48 generations later.
-        ForecastStudy study = new ForecastRequest(folder) { Lead = 16, Window = 64 }.Run().Groups[0].Study;
-        WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 48))];
+        // The same windows, but with the samples of 64 generations later.
+        ForecastStudy study = new ForecastRequest(folder) { Lead = 32, Window = 64 }.Run().Groups[0].Study;
+        WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 64))];
         Statistics.Reject(
             new ForecastStudy(study.Group, study.Choices, 0.1, peeking, Indicator.All).Skills[0].Skill.PValue!.Value
         );

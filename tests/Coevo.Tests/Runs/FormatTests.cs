@@ -74,7 +74,8 @@ public class FormatTests : Scratch
         Array.ForEach([41, 60], generations => Runner.Resume(inTwoSteps, generations));
 
         AssertSameRun(folder, inTwoSteps);
-        Assert.StartsWith(Csv(FormatFour, "environment"), Csv(folder, "environment"));
+        // The last snapshot, with a row for each patch, was off the schedule and so gives way.
+        Assert.StartsWith(string.Join('\n', Csv(FormatFour, "environment").Split('\n')[..^3]), Csv(folder, "environment"));
         Assert.Equal(70, Rows(folder, "environment")[^1]["generation"]);
     }
 

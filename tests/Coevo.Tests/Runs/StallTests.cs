@@ -96,6 +96,6 @@ public class StallTests : Scratch
         Simulate("mutualistic seed=1 genome_length=30 founders=10000 mutation_rate=0 warmup=0 generations=1");
         const string Script = """ulimit -t 20; "$0" export run interactions --at 0 | head -1""";
         Outcome outcome = Command.Run(["bash", "-o", "pipefail", "-c", Script, Command.Executable], Root);
-        Assert.Equal("target,source,effect\n", outcome.Expect(0).Output);
+        Assert.Equal("target,source,effect,kind\n", outcome.Expect(0).Output);
     }
 }
