@@ -41,7 +41,9 @@ internal sealed record PowerLawBootstrap(int Trials, double PValue, double Alpha
     {
         double[] data = fit.Sample.Sorted;
         int trials = Math.Clamp(20_000_000 / data.Length, FewestResamplings, UsualResamplings);
-        return Repeat(trials, seed: 1, random => Refit(fit, null, random, i => data[i])?.Alpha).OfType<double>().StandardDeviation();
+        return Repeat(trials, seed: 1, random => Refit(fit, null, random, i => data[i])?.Alpha)
+            .OfType<double>()
+            .StandardDeviation();
     }
 
     /// <summary>Each trial has its own random numbers, so the number of threads does not matter.</summary>

@@ -1,8 +1,8 @@
-using Coevo.Observers;
-
 namespace Coevo.Analysis.History;
 
-/// <summary>One lasting spell, or several that resemble each other, from the first generation in which it was seen to the last.</summary>
+/// <summary>
+/// One lasting spell, or several that resemble each other, from the first generation in which it was seen to the last.
+/// </summary>
 internal sealed record LastingCommunity(long First, long Last, long Samples, double Individuals)
 {
     /// <summary>The mean over the generations in which it was seen.</summary>
@@ -77,7 +77,9 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
         quakes = [.. quakes.Zip(communities.Skip(1), (quake, after) => quake with { After = after })];
         if (extinction is not null && (old ?? latest) is { } last)
         {
-            quakes.Add(Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null));
+            quakes.Add(
+                Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null)
+            );
         }
 
         return new(quakes, communities);
@@ -116,5 +118,6 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
         );
     }
 
-    private static IEnumerable<ulong> Established(Species[] species) => CoreCommunity.Lasting(species, null).Select(one => one.Genome);
+    private static IEnumerable<ulong> Established(Species[] species) =>
+        CoreCommunity.Lasting(species, null).Select(one => one.Genome);
 }

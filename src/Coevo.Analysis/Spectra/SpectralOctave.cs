@@ -13,8 +13,8 @@ internal record SpectralOctave(double Step, long First, long Last, double Count,
     protected override double CountingError => Mean * Math.Sqrt(2 / Count);
 
     /// <summary>
-    /// Averages each octave over the runs that are long enough to have it, each by its number of coefficients. All end at the same
-    /// highest octave, and the longest run gives the frequencies.
+    /// Averages each octave over the runs that are long enough to have it, each by its number of coefficients. All end at the
+    /// same highest octave, and the longest run gives the frequencies.
     /// </summary>
     public static SpectralOctave[] OverRuns(IReadOnlyList<SpectralOctave[]> spectra)
     {

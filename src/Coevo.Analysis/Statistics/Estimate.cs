@@ -49,7 +49,9 @@ public sealed record Estimate(double Value, double? Error)
     internal static Estimate? MeanOf<T>(IEnumerable<T> items, Func<T, double?> measure) =>
         MeanOf([.. items.Select(measure).OfType<double>()]);
 
-    /// <summary>The weighted mean of independent values, with the standard error of that ratio of two sums (Cochran 1977, Ch. 6).</summary>
+    /// <summary>
+    /// The weighted mean of independent values, with the standard error of that ratio of two sums (Cochran 1977, Ch. 6).
+    /// </summary>
     internal static Estimate? WeightedMeanOf(IEnumerable<(double Value, double Weight)> values)
     {
         (double Value, double Weight)[] all = [.. values.Where(one => one.Weight > 0)];
@@ -60,7 +62,10 @@ public sealed record Estimate(double Value, double? Error)
 
         double total = all.Sum(one => one.Weight);
         double mean = all.Sum(one => one.Weight * one.Value) / total;
-        return new(mean, new ErrorSources([.. all.Select(one => one.Weight / total * (one.Value - mean))], AreBlocks: false).Error);
+        return new(
+            mean,
+            new ErrorSources([.. all.Select(one => one.Weight / total * (one.Value - mean))], AreBlocks: false).Error
+        );
     }
 
     /// <summary>

@@ -14,8 +14,11 @@ internal sealed class TimeAverage(long length, long window)
     private (int Block, int Window, long End) place;
     private long missing;
 
-    /// <summary>The generations that the mean stands for, which leaves out the share in which the quantity did not exist.</summary>
-    public double Time => blocks.Sum(block => block.Count) is > 0 and long count ? length * ((double)count / (count + missing)) : 0;
+    /// <summary>
+    /// The generations that the mean stands for, which leaves out the share in which the quantity did not exist.
+    /// </summary>
+    public double Time =>
+        blocks.Sum(block => block.Count) is > 0 and long count ? length * ((double)count / (count + missing)) : 0;
 
     public Estimate? Mean =>
         blocks.Sum(block => block.Count) is > 0 and long count

@@ -108,7 +108,9 @@ public sealed class Equilibrium
             ? [.. genomes.Zip(all, (genome, n) => new Species(genome, (long)Math.Round(n))).Where(one => one.Population > 0)]
             : null;
 
-    /// <summary>How mutation moves a stable fixed point, to first order in its rate μ. It is null where that order is too low.</summary>
+    /// <summary>
+    /// How mutation moves a stable fixed point, to first order in its rate μ. It is null where that order is too low.
+    /// </summary>
     public MutationShift? ShiftByMutation(double rate) =>
         StablePoint is { } point ? MutationShift.Solve(meanField, point, Require.Within(rate, 0, 1)) : null;
 

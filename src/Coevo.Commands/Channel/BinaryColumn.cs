@@ -21,7 +21,9 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
     /// <param name="name">That of the column.</param>
     /// <param name="pieces">Arrays of one of the types of a <see cref="Table"/>.</param>
     /// <param name="genomes">It is null unless the column holds genomes.</param>
-    /// <param name="hasIntegers">Whether the caller has integers of 64 bits. If not, long genomes and seeds are sent as text.</param>
+    /// <param name="hasIntegers">
+    /// Whether the caller has integers of 64 bits. If not, long genomes and seeds are sent as text.
+    /// </param>
     public static BinaryColumn From(string name, Array[] pieces, GenomeColumn? genomes, bool hasIntegers)
     {
         if (genomes is not null)
@@ -73,14 +75,17 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
         if (hasIntegers && !genomes.MayBeEmpty)
         {
             static Array BitsOf(Array piece) =>
-                piece as long[] ?? (Array)Array.ConvertAll(TextsOf(piece), text => ulong.Parse(text, CultureInfo.InvariantCulture));
+                piece as long[]
+                ?? (Array)Array.ConvertAll(TextsOf(piece), text => ulong.Parse(text, CultureInfo.InvariantCulture));
             return new(name, genomes.Bits < 64 ? "int64" : "uint64", pieces.Select(BitsOf));
         }
 
         static double[] RealsOf(Array piece) =>
             piece is long[] integers
                 ? Array.ConvertAll(integers, integer => (double)integer)
-                : Array.ConvertAll(TextsOf(piece), text => text == "" ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture));
+                : Array.ConvertAll(TextsOf(piece), text =>
+                    text == "" ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture)
+                );
         return genomes.Bits <= (hasIntegers ? BitsOfDouble : BitsInR)
             ? new(name, "float64", pieces.Select(RealsOf))
             : WithLevels(name, [.. pieces.Select(TextsOf)]);

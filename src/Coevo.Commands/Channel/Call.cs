@@ -46,7 +46,10 @@ internal sealed class Call
         try
         {
             return Entries("tables")
-                .ToDictionary(table => table.Name, IReadOnlyList<GivenColumn> (table) => [.. table.Value.EnumerateArray().Select(ColumnOf)]);
+                .ToDictionary(
+                    table => table.Name,
+                    IReadOnlyList<GivenColumn> (table) => [.. table.Value.EnumerateArray().Select(ColumnOf)]
+                );
         }
         catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or ArgumentException)
         {

@@ -93,7 +93,9 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
         bool hasIntegers = Call.Text("integers") != "false";
         BinaryColumn[] all =
         [
-            .. table.Select(column => BinaryColumn.From(column.Name, column.Pieces, genomes.GetValueOrDefault(column.Name), hasIntegers)),
+            .. table.Select(column =>
+                BinaryColumn.From(column.Name, column.Pieces, genomes.GetValueOrDefault(column.Name), hasIntegers)
+            ),
         ];
         void Write(Stream output) => Array.ForEach(all, column => column.WriteTo(output));
         if (Call.Text("columns_file") is { } path)

@@ -88,7 +88,10 @@ internal sealed class SimulationCalls
                 Advance(live, live.GenerationAfter(Needed("generations")), reply);
                 break;
             case "species":
-                reply.Attach(live.GetSpecies(call.Text("patch")), new() { ["genome"] = new(live.Simulation.Landscape.GenomeLength) });
+                reply.Attach(
+                    live.GetSpecies(call.Text("patch")),
+                    new() { ["genome"] = new(live.Simulation.Landscape.GenomeLength) }
+                );
                 break;
             case "interactions":
                 reply.Attach([("effect", [live.GetInteractions(call.Text("patch"))])], new Dictionary<string, GenomeColumn>());

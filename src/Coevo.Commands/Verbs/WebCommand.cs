@@ -64,7 +64,10 @@ internal sealed class WebCommand : Command
         var page = new PageFlags(this, "DIR", "the run's folder or web-report");
         SetAction(parsed =>
         {
-            WebRequest request = flags.Read(parsed, new WebRequest(parsed.GetRequiredValue(sources)) { Tables = terminal.Tables });
+            WebRequest request = flags.Read(
+                parsed,
+                new WebRequest(parsed.GetRequiredValue(sources)) { Tables = terminal.Tables }
+            );
             page.Run(parsed, terminal, request.Run, Report.Write, onlyIfNamed: request.Write is not null);
         });
     }

@@ -78,7 +78,8 @@ public sealed partial class Simulation
         return probabilities[..community.Count];
     }
 
-    private double[,] InteractionsIn(Community community) => Interactions.In(community, Rules.Model, Rules.Reproduction.DeathProbability);
+    private double[,] InteractionsIn(Community community) =>
+        Interactions.In(community, Rules.Model, Rules.Reproduction.DeathProbability);
 
     private Community PatchAt(int patch)
     {

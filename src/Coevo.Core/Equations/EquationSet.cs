@@ -76,14 +76,19 @@ internal sealed class EquationSet
     private HashSet<string> Reach(IEnumerable<string> definitions, IEnumerable<Formula> formulas)
     {
         HashSet<string> names = [];
-        Stack<Formula> waiting = new(definitions.Where(Definitions.ContainsKey).Select(name => new Mention(0, name, [])).Concat(formulas));
+        Stack<Formula> waiting = new(
+            definitions.Where(Definitions.ContainsKey).Select(name => new Mention(0, name, [])).Concat(formulas)
+        );
         while (waiting.TryPop(out Formula? formula))
         {
             Formula[] parts = formula switch
             {
                 Call call => call.Arguments,
                 SumOver sum => [sum.Body],
-                Mention mention when names.Add(mention.Name) && Definitions.TryGetValue(mention.Name, out Definition? one) => [one.Body],
+                Mention mention when names.Add(mention.Name) && Definitions.TryGetValue(mention.Name, out Definition? one) =>
+                [
+                    one.Body,
+                ],
                 _ => [],
             };
             Array.ForEach(parts, waiting.Push);

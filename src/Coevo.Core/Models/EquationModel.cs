@@ -82,7 +82,9 @@ internal sealed class EquationModel(
     {
         if (community.Count > Limits.PairedRichness)
         {
-            throw new LimitExceededException(Invariant($"interactions are worked out for at most {Limits.PairedRichness:N0} species"));
+            throw new LimitExceededException(
+                Invariant($"interactions are worked out for at most {Limits.PairedRichness:N0} species")
+            );
         }
 
         Frame frame = Run(Purpose.Interactions, community);
@@ -103,7 +105,9 @@ internal sealed class EquationModel(
     {
         var algebra = new Algebra();
         Term BirthIn(EquationSet set, double[] known) =>
-            new Translator(set, algebra, [.. known.Cast<double?>()], overlaps: false).Translate(set.Definitions[EquationSet.Birth]);
+            new Translator(set, algebra, [.. known.Cast<double?>()], overlaps: false).Translate(
+                set.Definitions[EquationSet.Birth]
+            );
         static IEnumerable<(string, Distribution)> TraitsIn(EquationSet set, double[] known) =>
             set.Traits.Select(trait => (trait.Name, Draws.DistributionOf(trait, set, known)));
         return !Equations.SetsDeaths

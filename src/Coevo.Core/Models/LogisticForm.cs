@@ -26,9 +26,11 @@ internal sealed class LogisticForm
     /// <summary>Whether they have the form whatever their numbers, for which unrelated ones stand in.</summary>
     public static bool Has(EquationSet equations, bool poolHasCosts)
     {
-        static double[] Unrelated(int count, int first) => [.. Enumerable.Range(first, count).Select(i => Math.Sqrt(i + Math.PI))];
+        static double[] Unrelated(int count, int first) =>
+            [.. Enumerable.Range(first, count).Select(i => Math.Sqrt(i + Math.PI))];
         int parameters = equations.Parameters.Length;
-        return Find(equations, Unrelated(parameters, 0), Unrelated(equations.Environment.Length, parameters), poolHasCosts) is not null;
+        return Find(equations, Unrelated(parameters, 0), Unrelated(equations.Environment.Length, parameters), poolHasCosts)
+            is not null;
     }
 
     /// <summary>Gives the model with the same chances, or null if there is none.</summary>
@@ -101,8 +103,11 @@ internal sealed class LogisticForm
             { Kind: SourceKind.Coupling } => Only(Factor.Coupling, 0),
             { Kind: SourceKind.Cost } => Only(Factor.Cost, 0),
             { Number: 0, Body.Value: 1, Weight.Source.Kind: SourceKind.Population } => Only(Factor.None, 1),
-            { Number: 1, Body: { Source.Kind: SourceKind.Interaction, First: 0, Second: 1 }, Weight.Source.Kind: SourceKind.Population } =>
-                Only(Factor.Interactions, 0),
+            {
+                Number: 1,
+                Body: { Source.Kind: SourceKind.Interaction, First: 0, Second: 1 },
+                Weight.Source.Kind: SourceKind.Population
+            } => Only(Factor.Interactions, 0),
             _ => null,
         };
 
@@ -116,9 +121,8 @@ internal sealed class LogisticForm
             (Operation.Negate, [{ } a]) => Gathered(Times(-1, a)),
             (Operation.Add, [{ } a, { } b]) => Gathered([.. Times(1, a), .. Times(1, b)]),
             (Operation.Subtract, [{ } a, { } b]) => Gathered([.. Times(1, a), .. Times(-1, b)]),
-            (Operation.Multiply, [{ } a, { } b]) when a.Count * b.Count <= MostTerms && (IsOfTotal(a) || IsOfTotal(b)) => Gathered(
-                a.SelectMany(_ => b, (one, other) => (one.Key.Times(other.Key), one.Value * other.Value))
-            ),
+            (Operation.Multiply, [{ } a, { } b]) when a.Count * b.Count <= MostTerms && (IsOfTotal(a) || IsOfTotal(b)) =>
+                Gathered(a.SelectMany(_ => b, (one, other) => (one.Key.Times(other.Key), one.Value * other.Value))),
             (Operation.Divide or Operation.Share, [{ } a, { Count: 1 } b]) when IsOfTotal(b) => Gathered(
                 a.Select(one => (one.Key with { Power = one.Key.Power - b.Single().Key.Power }, one.Value / b.Single().Value))
             ),

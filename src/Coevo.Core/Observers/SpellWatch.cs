@@ -53,7 +53,9 @@ internal sealed class SpellWatch
         get => samples == 0 ? null : Describe(end: null);
         set
         {
-            (first, last, samples, individuals) = value is null ? default : (value.First, value.Last, value.Samples, value.Individuals);
+            (first, last, samples, individuals) = value is null
+                ? default
+                : (value.First, value.Last, value.Samples, value.Individuals);
             overlap.Reference = value?.Reference ?? [];
             settled = value?.HasLasted(Spell.UsualLasting) == true ? value.Settled : null;
             Keep(value?.Latest ?? []);
@@ -63,7 +65,9 @@ internal sealed class SpellWatch
     /// <summary>Whether the last look was the one at which the open spell had lasted for the usual time.</summary>
     public bool HasJustLasted { get; private set; }
 
-    /// <summary>Gives the spell that this community ends, if it ends one. Generations must rise, and an empty one is passed over.</summary>
+    /// <summary>
+    /// Gives the spell that this community ends, if it ends one. Generations must rise, and an empty one is passed over.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public Spell? See(long generation, Community community) =>
         See(generation, community.Genomes, community.Populations, community.Count, community.Total);

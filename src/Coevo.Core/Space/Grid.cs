@@ -25,7 +25,8 @@ internal readonly record struct Grid(int Width, int Height)
     public int PatchAt(int x, int y) => (y + Height) % Height * Width + (x + Width) % Width;
 
     /// <summary>
-    /// Directions 0 and 1 are opposite, and so are 2 and 3. On a ring both pairs run along it, so that every move leaves the patch.
+    /// Directions 0 and 1 are opposite, and so are 2 and 3. On a ring both pairs run along it, so that every move leaves the
+    /// patch.
     /// </summary>
     public int Neighbour(int patch, int direction)
     {

@@ -55,14 +55,18 @@ internal static partial class DateText
         DateTimeOffset?[][] exact = [.. Patterns.Select(pattern => ReadAll(text => ParseExact(text, pattern)))];
         return exact.Any(dates => dates[^1] is not null)
             ? Patterns.Select(pattern => $" of the form {pattern}").Zip(exact)
-            : Orders.Select(one => (one.Spelling, ReadAll(text => NumberText.Read(text).IsNumber ? null : Parse(text, one.Order))));
+            : Orders.Select(one =>
+                (one.Spelling, ReadAll(text => NumberText.Read(text).IsNumber ? null : Parse(text, one.Order)))
+            );
     }
 
     private static DateTimeOffset? Parse(string text, DateTimeFormatInfo order) =>
         DateTimeOffset.TryParse(text, order, Universal, out DateTimeOffset date) ? date : null;
 
     private static DateTimeOffset? ParseExact(string text, string pattern) =>
-        DateTimeOffset.TryParseExact(text, pattern, DateTimeFormatInfo.InvariantInfo, Universal, out DateTimeOffset date) ? date : null;
+        DateTimeOffset.TryParseExact(text, pattern, DateTimeFormatInfo.InvariantInfo, Universal, out DateTimeOffset date)
+            ? date
+            : null;
 
     private static int? PartOf(string? name) =>
         Array.FindIndex(Parts, part => PartName().Match(name ?? "").Groups[part].Success) is >= 0 and int found ? found : null;

@@ -68,7 +68,9 @@ internal sealed partial class NumberColumn
 
     public ImportException Error(int index, string problem) => sheet.Error(firstRow + index, Column, problem);
 
-    /// <summary>Refuses a likely code for missing values among those that are not skipped, as it would spoil any result.</summary>
+    /// <summary>
+    /// Refuses a likely code for missing values among those that are not skipped, as it would spoil any result.
+    /// </summary>
     public void RefuseLikelyCodes()
     {
         double[] kept = [.. Values.Where(double.IsFinite)];

@@ -40,7 +40,9 @@ internal sealed partial class NumberTable
         {
             throw new ImportException(
                 sheet.Path,
-                sheet.Rows == 0 ? "the file is empty" : $"there is no column of numbers in this {(sheet.IsGiven ? "table" : "file")}"
+                sheet.Rows == 0
+                    ? "the file is empty"
+                    : $"there is no column of numbers in this {(sheet.IsGiven ? "table" : "file")}"
             );
         }
 
@@ -160,7 +162,11 @@ internal sealed partial class NumberTable
     private int? Numbered(string wanted)
     {
         bool hasNumbersForLabels = sheet.IsGiven && Names.Any(name => int.TryParse(name, out _));
-        return !hasNumbersForLabels && int.TryParse(wanted, out int number) && number >= 1 && number <= Math.Max(width, numeric[^1] + 1)
+        return
+            !hasNumbersForLabels
+            && int.TryParse(wanted, out int number)
+            && number >= 1
+            && number <= Math.Max(width, numeric[^1] + 1)
             ? number - 1
             : null;
     }

@@ -168,7 +168,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     /// <summary>A copy with the given columns, in that order.</summary>
     public Sheet Rearranged(int[] columns)
     {
-        var copy = new Sheet(path, notes, text.Count) 
+        var copy = new Sheet(path, notes, text.Count)
         {
             Separator = Separator,
             IsWorkbook = IsWorkbook,

@@ -37,7 +37,8 @@ internal sealed class TimeColumn
         Misfits = misfits.Length;
         fault =
             misfits is not [int first, ..] ? null
-            : times[Order[first]] == times[Order[first - 1]] ? (Order[first], "is the time of another row too, and a spectrum needs one value for each")
+            : times[Order[first]] == times[Order[first - 1]]
+                ? (Order[first], "is the time of another row too, and a spectrum needs one value for each")
             : (Order[WhereStepChanges(misfits)], "breaks the even spacing of the times, which a spectrum needs");
     }
 
@@ -74,7 +75,10 @@ internal sealed class TimeColumn
         Sheet sheet = table.Sheet;
         double[] numbers = columns is [int only] ? DecimalMark.ReadColumn(table, only, decimalMark) : [];
         string[] texts = DateText.In(table, columns, rows);
-        TimeColumn[] readings = Readings(Array.ConvertAll(rows, row => numbers is [] ? double.NaN : numbers[row - table.FirstRow]), texts);
+        TimeColumn[] readings = Readings(
+            Array.ConvertAll(rows, row => numbers is [] ? double.NaN : numbers[row - table.FirstRow]),
+            texts
+        );
         TimeColumn best = readings[0];
         ImportException Error(int index, string problem) => sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
         if (best.fault is (int index, string problem))
@@ -83,7 +87,9 @@ internal sealed class TimeColumn
         }
 
         bool IsRival(TimeColumn other) =>
-            other is { fault: null } && (other.Gaps, other.IsInOrder) == (best.Gaps, best.IsInOrder) && !other.GivesSameSeriesAs(best);
+            other is { fault: null }
+            && (other.Gaps, other.IsInOrder) == (best.Gaps, best.IsInOrder)
+            && !other.GivesSameSeriesAs(best);
         if (best.Unit is not null && readings.Any(IsRival))
         {
             throw Error(1, "may have the day, the month or the year first; write dates as 2001-12-31");
@@ -98,7 +104,9 @@ internal sealed class TimeColumn
     public static TimeColumn? Peek(NumberTable table, int[] columns, int[] rows)
     {
         string[] texts = DateText.In(table, columns, rows);
-        return Readings(Array.ConvertAll(texts, text => NumberText.Read(text).With(null)), texts)[0] is { fault: null } best ? best : null;
+        return Readings(Array.ConvertAll(texts, text => NumberText.Read(text).With(null)), texts)[0] is { fault: null } best
+            ? best
+            : null;
     }
 
     /// <summary>The best comes first. Among equals that is the one of plain numbers, and then one that counts months.</summary>
@@ -128,7 +136,9 @@ internal sealed class TimeColumn
         misfits is [1, 2, ..] ? 1 + misfits.TakeWhile((position, i) => position == i + 1).Count() : misfits[0];
 
     private bool GivesSameSeriesAs(TimeColumn other) =>
-        (Interval, Unit) == (other.Interval, other.Unit) && Order.SequenceEqual(other.Order) && Places.SequenceEqual(other.Places);
+        (Interval, Unit) == (other.Interval, other.Unit)
+        && Order.SequenceEqual(other.Order)
+        && Places.SequenceEqual(other.Places);
 
     /// <summary>Fills in the places, and gives the positions whose step is no whole number of the usual ones.</summary>
     private int[] Place()
@@ -152,7 +162,8 @@ internal sealed class TimeColumn
         int decimals = Enumerable.Range(0, 7).FirstOrDefault(count => times.All(time => Math.Round(time, count) == time), 15);
         double unit = Math.Pow(10, -decimals);
         double interval = Interval;
-        bool IsNear(int value, long place) => Math.Abs(Math.Abs(times[value] - times[Order[0]]) - place * interval) <= 1.001 * unit;
+        bool IsNear(int value, long place) =>
+            Math.Abs(Math.Abs(times[value] - times[Order[0]]) - place * interval) <= 1.001 * unit;
         return 4 * unit < interval && Order.Zip(Places, IsNear).All(isNear => isNear);
     }
 

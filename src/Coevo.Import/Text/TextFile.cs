@@ -46,7 +46,11 @@ internal static class TextFile
     /// <summary>The text, with "\n" for every kind of line end, and without the Ctrl-Z that ends a file of DOS.</summary>
     public static string Decode(string path, byte[] bytes, string? encoding)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), Named(encoding ?? "utf-8"), detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Named(encoding ?? "utf-8"),
+            detectEncodingFromByteOrderMarks: true
+        );
         string text = reader
             .ReadToEnd()
             .Replace("\r\n", "\n", StringComparison.Ordinal)
@@ -76,7 +80,8 @@ internal static class TextFile
         {
             throw new ImportException(
                 Wording.Setting("encoding"),
-                $"there is no encoding {Wording.Quote(name)}; usual ones are windows-1252, windows-1250, iso-8859-1, shift_jis and utf-16"
+                $"there is no encoding {Wording.Quote(name)}; "
+                    + "usual ones are windows-1252, windows-1250, iso-8859-1, shift_jis and utf-16"
             );
         }
     }

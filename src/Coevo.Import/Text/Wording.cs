@@ -68,7 +68,9 @@ public static class Wording
             ? $"; did you mean {OneLine(meant, LongestQuote)}?"
             : otherwise;
 
-    /// <summary>A slip changes the letter case, swaps or drops a letter, spoils a few of a long word, or gives only a part.</summary>
+    /// <summary>
+    /// A slip changes the letter case, swaps or drops a letter, spoils a few of a long word, or gives only a part.
+    /// </summary>
     private static bool IsSlip(string text, string choice)
     {
         string typed = string.Concat(text.Take(LongestQuote)).ToLowerInvariant();

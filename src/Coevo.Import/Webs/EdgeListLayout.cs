@@ -77,10 +77,13 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
 
         if (words.Length > 2 && !AreLikelyEnds(start, header, firstRow))
         {
-            IEnumerable<string> names = words.Take(12).Select(column => header.Length > column ? Wording.Quote(header[column]) : Invariant($"{column + 1}"));
+            IEnumerable<string> names = words
+                .Take(12)
+                .Select(column => header.Length > column ? Wording.Quote(header[column]) : Invariant($"{column + 1}"));
             throw new ImportException(
                 sheet.Path,
-                $"the columns {Wording.Join([.. names], "and")} could all hold taxa; name the two ends of a link with {Wording.Setting("columns")}"
+                $"the columns {Wording.Join([.. names], "and")} could all hold taxa; "
+                    + $"name the two ends of a link with {Wording.Setting("columns")}"
             );
         }
 
@@ -112,7 +115,8 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
     /// </summary>
     private bool AreLikelyEnds(int first, string[] header, int firstRow)
     {
-        IEnumerable<string> NamesIn(int column) => Sample(firstRow).Select(row => sheet[row, column].ToString()).Where(name => name != "");
+        IEnumerable<string> NamesIn(int column) =>
+            Sample(firstRow).Select(row => sheet[row, column].ToString()).Where(name => name != "");
         bool isPair = header.Length > first + 1 && Generic().IsMatch(header[first]) && Generic().IsMatch(header[first + 1]);
         return !header.Skip(first + 2).Any(FeedingSide.NamesTaxa)
             && (isPair || NamesIn(first).Intersect(NamesIn(first + 1), StringComparer.OrdinalIgnoreCase).Any());

@@ -132,7 +132,11 @@ internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, 
             Weight().IsMatch(list.Header[column])
             && layout.HoldsNumbers(column, list.FirstRow)
             && FeedingSide.RoleOf(list.Header[column]) is not { Detail: "WEIGHT" }
-            && !(column == 0 && sheet.CountsRows(list.FirstRow) && !list.Header[0].Equals("weight", StringComparison.OrdinalIgnoreCase));
+            && !(
+                column == 0
+                && sheet.CountsRows(list.FirstRow)
+                && !list.Header[0].Equals("weight", StringComparison.OrdinalIgnoreCase)
+            );
         IEnumerable<int> others = Enumerable.Range(0, list.Header.Length).Except([list.First, list.Second]);
         if (others.OrderBy(column => column < LastEnd).FirstOrDefault(IsOfLinks, -1) is >= 0 and int named)
         {

@@ -37,7 +37,9 @@ internal sealed partial class MatrixTable(MatrixLayout layout)
         }
 
         int[] ofColumn = AddTaxa(key);
-        draft.Guess = ofColumn.All(taxon => taxon >= rows.Length) ? "the table was taken for a matrix, although no column matches a row" : null;
+        draft.Guess = ofColumn.All(taxon => taxon >= rows.Length)
+            ? "the table was taken for a matrix, although no column matches a row"
+            : null;
         foreach ((int taxon, int row) in rows.Index())
         {
             for (int j = 0; j < columns.Length && (writesZeros || layout.Left + columns[j] < sheet.Width(row)); j++)

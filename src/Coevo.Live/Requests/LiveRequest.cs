@@ -91,7 +91,9 @@ public sealed record LiveRequest(string Source) : Request
     }
 }
 
-/// <summary>A live page that is being served. Disposing of it ends the ecosystem, and keeps its spec if it was disturbed.</summary>
+/// <summary>
+/// A live page that is being served. Disposing of it ends the ecosystem, and keeps its spec if it was disturbed.
+/// </summary>
 public sealed record LiveResult : Result, IDisposable
 {
     private readonly RedirectFile redirect;

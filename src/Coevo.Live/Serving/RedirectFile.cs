@@ -2,7 +2,9 @@ using System.Net;
 
 namespace Coevo.Live.Serving;
 
-/// <summary>A page on the disk that sends a browser on to an address. It lies in a new folder that only this user can enter.</summary>
+/// <summary>
+/// A page on the disk that sends a browser on to an address. It lies in a new folder that only this user can enter.
+/// </summary>
 internal sealed class RedirectFile : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("coevo-live-");

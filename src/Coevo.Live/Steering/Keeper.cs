@@ -35,12 +35,18 @@ internal sealed class Keeper
 
     public string? Status { get; private set; }
 
-    /// <summary>Writes the spec if it has changed. A session that has gone back before all that was done leaves the file alone.</summary>
+    /// <summary>
+    /// Writes the spec if it has changed. A session that has gone back before all that was done leaves the file alone.
+    /// </summary>
     /// <param name="atOnce">Whether to write it even if it was written a moment ago.</param>
     public void Keep(bool atOnce)
     {
         (RunSpec Record, long Position) now = (player.Ecosystem.Record, player.Position);
-        if (now == kept || now.Record.WhatIf.Interventions is not [_, ..] || (!atOnce && Stopwatch.GetElapsedTime(lastWritten) < Interval))
+        if (
+            now == kept
+            || now.Record.WhatIf.Interventions is not [_, ..]
+            || (!atOnce && Stopwatch.GetElapsedTime(lastWritten) < Interval)
+        )
         {
             return;
         }

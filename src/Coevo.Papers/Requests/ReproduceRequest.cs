@@ -54,7 +54,11 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
         Paper[] papers = Paper is null ? Experiments.Paper.All : [Experiments.Paper.Named(Paper)];
         if (Webs is null)
         {
-            IdleSettings.Refuse($"without {Wording.Setting("webs")}", ("consumers", Consumers), ("encoding", Specs is null ? Encoding : null));
+            IdleSettings.Refuse(
+                $"without {Wording.Setting("webs")}",
+                ("consumers", Consumers),
+                ("encoding", Specs is null ? Encoding : null)
+            );
         }
 
         var reading = new WebReading { Consumers = ConsumerWords.Check(Consumers), Encoding = Encoding };

@@ -72,7 +72,10 @@ internal static class AgeingFigures
     private static Figure QuakeRate(Ageing ageing, AgeRow[] rows)
     {
         AgeingResult result = ageing.Result;
-        double[] fitted = [.. rows.Where(row => row.Window.From >= result.QuakesFrom && row.Window.To <= result.To).Select(CentreOf)];
+        double[] fitted =
+        [
+            .. rows.Where(row => row.Window.From >= result.QuakesFrom && row.Window.To <= result.To).Select(CentreOf),
+        ];
         Curve Law(string label, Colour colour, double? factor, double exponent) =>
             Curve.Through(
                 label,

@@ -118,12 +118,24 @@ internal sealed class SweepFigures
 
         SweepPoint[] ringed =
         [
-            .. Thinning.EvenlySpaced(lines, LinesDrawn).SelectMany(line => line).Intersect(known).Where(point => point.Outcomes.Extinct > 0),
+            .. Thinning
+                .EvenlySpaced(lines, LinesDrawn)
+                .SelectMany(line => line)
+                .Intersect(known)
+                .Where(point => point.Outcomes.Extinct > 0),
         ];
         Curve[] deaths =
             measure == Ended || ringed.Length == 0
                 ? []
-                : [Curve.Through("some runs died out", Mark.Rings, Colour.Ink, ringed.Select(point => (X(point), EstimateOf(point, measure)!.Value)))];
+                :
+                [
+                    Curve.Through(
+                        "some runs died out",
+                        Mark.Rings,
+                        Colour.Ink,
+                        ringed.Select(point => (X(point), EstimateOf(point, measure)!.Value))
+                    ),
+                ];
         string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
         return new(
             prefix + measure,

@@ -141,7 +141,9 @@ internal static class RunPage
             ("quiet fraction", group.Means[Quantities.QuietFraction].Mean),
             ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
         ];
-        string deaths = group.Group.Outcomes is { Runs: > 1, Extinct: > 0 } runs ? $"; {runs.Extinct:N0} of {runs.Runs:N0} runs died out" : "";
+        string deaths = group.Group.Outcomes is { Runs: > 1, Extinct: > 0 } runs
+            ? $"; {runs.Extinct:N0} of {runs.Runs:N0} runs died out"
+            : "";
         (string Label, Estimate? Value)[] headlines =
         [
             (group.Runs.Count > 1 ? "quakes in each run" : "quakes", group.Get<Quakes>().PerRun),

@@ -70,20 +70,27 @@ internal sealed class StoredCommunities
         stability == Stability.Neutral ? "neutrally stable" : $"{stability}".ToLowerInvariant();
 
     /// <summary>Snapshots share an answer only if it follows from their core and their parameters alone.</summary>
-    /// <remarks>Without a closed form it depends on the populations too, and an environment differs from one to the next.</remarks>
+    /// <remarks>
+    /// Without a closed form it depends on the populations too, and an environment differs from one to the next.
+    /// </remarks>
     private ulong[] KeyOf(CoredSnapshot snapshot)
     {
-        bool hasClosedForm = snapshot.Solution?.Populations is not null && spec.InteractionKind.IsMatrix && spec.Environment is [];
+        bool hasClosedForm =
+            snapshot.Solution?.Populations is not null && spec.InteractionKind.IsMatrix && spec.Environment is [];
         long validSince =
             hasClosedForm || CoreOf(snapshot) is []
-                ? spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation)) ?? -1
+                ? spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation))
+                    ?? -1
                 : snapshot.Generation;
         return [.. GenomesOf(snapshot), (ulong)validSince, snapshot.Core is null ? 0UL : 1];
     }
 
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {
-        double density = spec.Matrix is null && spec.InteractionKind.IsMatrix ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0 : 1;
+        double density =
+            spec.Matrix is null && spec.InteractionKind.IsMatrix
+                ? spec.Values.GetValueOrDefault(SpecKeys.Connectance) as double? ?? 0
+                : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 1 + size * size / 40;
         double Numbers(double size, int moments) =>
             (spec.Pool.FormsFoodWebs ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);

@@ -20,7 +20,11 @@ internal static class PoolSummary
 
     private static string Story(PoolStudy pool) =>
         $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and "
-        + (pool.Elements is { } elements ? $"{100 * elements.Share.Value:0.#}% of their pairs interact. " : "the model uses no matrix M. ")
+        + (
+            pool.Elements is { } elements
+                ? $"{100 * elements.Share.Value:0.#}% of their pairs interact. "
+                : "the model uses no matrix M. "
+        )
         + (
             pool.Spec.Definition.Missing is not null ? "Random communities need the code of the model."
             : pool.Tries == 0 ? ""

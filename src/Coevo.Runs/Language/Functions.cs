@@ -70,7 +70,8 @@ internal static class Functions
             _ => throw new EquationException(name.Position, $"{name.Text} is written as in {name.Text}({usage})"),
         };
 
-        Formula Apply(params Formula[] values) => new Call(name.Position, Enum.Parse<Operation>(function, ignoreCase: true), values);
+        Formula Apply(params Formula[] values) =>
+            new Call(name.Position, Enum.Parse<Operation>(function, ignoreCase: true), values);
     }
 
     private static string Unknown(string name)

@@ -29,7 +29,12 @@ public sealed class LiveSimulation
     /// <param name="settings">Keys of the spec, each as KEY=VALUE.</param>
     /// <param name="events">Events to add, each as its keys with commas between them.</param>
     /// <param name="encoding">The encoding of a spec file that is not in UTF-8.</param>
-    public static LiveSimulation Start(string source, IReadOnlyList<string> settings, IReadOnlyList<string> events, string? encoding = null)
+    public static LiveSimulation Start(
+        string source,
+        IReadOnlyList<string> settings,
+        IReadOnlyList<string> events,
+        string? encoding = null
+    )
     {
         SpecDraft draft = new RunRequest(source)
         {

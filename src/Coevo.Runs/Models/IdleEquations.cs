@@ -14,7 +14,10 @@ internal static class IdleEquations
     {
         bool usesMatrix = equations.Uses("M");
         bool drawsAnything =
-            usesMatrix || equations.Traits.Length + equations.Matrices.Length > 0 || equations.Uses("eta") || equations.Uses("cost");
+            usesMatrix
+            || equations.Traits.Length + equations.Matrices.Length > 0
+            || equations.Uses("eta")
+            || equations.Uses("cost");
         return
         [
             .. parameters.Where(key => !equations.Uses(key.Spelling)),

@@ -1,4 +1,3 @@
-using Coevo.Landscapes.Named;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using static Coevo.Runs.Keys.SpecKeys;
@@ -17,7 +16,9 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 {
     public required IReadOnlyDictionary<SpecKey, object> Defaults { get; init; }
 
-    /// <summary>Whether it has the form of <see cref="LogisticModel"/>, whose fixed points have a closed form with Θ and Φ.</summary>
+    /// <summary>
+    /// Whether it has the form of <see cref="LogisticModel"/>, whose fixed points have a closed form with Θ and Φ.
+    /// </summary>
     public bool IsLogistic { get; init; }
 
     /// <summary>Whether generations overlap.</summary>
@@ -58,8 +59,11 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     public string[] OwnColumns => [.. Variables, .. Records];
 
     /// <summary>The names of the traits that it draws itself.</summary>
-    public string[] OwnTraits => 
-        [.. Equations?.Set.Traits.Select(trait => trait.Name) ?? (Defaults.ContainsKey(HabitatStrength) ? GaiaLandscape.HabitatTraits : [])];
+    public string[] OwnTraits =>
+        [
+            .. Equations?.Set.Traits.Select(trait => trait.Name)
+                ?? (Defaults.ContainsKey(HabitatStrength) ? GaiaLandscape.HabitatTraits : []),
+        ];
 
     /// <summary>Whether it draws numbers from the landscape seed even where a spec has its own matrix.</summary>
     public bool HasOwnVariates =>

@@ -24,7 +24,9 @@ internal sealed class Schedule(RunSpec spec)
 
     /// <summary>The last generation with a snapshot, up to <paramref name="generation"/>.</summary>
     public long SnapshotUpTo(long generation) =>
-        generation >= warmup + snapshotEvery ? generation - (generation - warmup) % snapshotEvery : early.Last(one => one <= generation);
+        generation >= warmup + snapshotEvery
+            ? generation - (generation - warmup) % snapshotEvery
+            : early.Last(one => one <= generation);
 
     /// <summary>The snapshots of a grid can be far apart, so its first interval has eight to the octave too.</summary>
     private static long[] EarlySchedule(RunSpec spec)

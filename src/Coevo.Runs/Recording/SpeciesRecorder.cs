@@ -15,7 +15,8 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : Table
     private readonly TableWriter table = tables.Create(
         Name,
         "There is a row for each stay of a species that reached `abundance_threshold`, in the order of extinction. A species "
-            + "that returns starts a new stay. The columns end with the traits of your own equations, or with the `u` and `v` of `gaia`.",
+            + "that returns starts a new stay. The columns end with the traits of your own equations, "
+            + "or with the `u` and `v` of `gaia`.",
         [
             tables.Genome,
             tables.Name,
@@ -23,7 +24,9 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : Table
             tables.Producer,
             tables.Trait(TraitKind.Coupling, "Its coupling η to the resource. Only food webs have this column."),
             tables.Trait(TraitKind.Cost, "Its cost b of reproduction. Only `predator-prey` has this column."),
-            .. TableFactory.OwnColumns(spec.Definition.OwnTraits).Select(trait => trait.OnlyIf(!tables.IsOlder || spec.Definition.Equations is not null)),
+            .. TableFactory
+                .OwnColumns(spec.Definition.OwnTraits)
+                .Select(trait => trait.OnlyIf(!tables.IsOlder || spec.Definition.Equations is not null)),
         ]
     );
 

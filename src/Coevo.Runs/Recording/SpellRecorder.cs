@@ -22,7 +22,10 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
             new("individuals", "The sum of the total populations in those samples.", ColumnKind.Real),
             tables.Genome,
             new("reference", "The population of this species in the first of them."),
-            new("settled", "Its population once the spell had lasted for 100 generations, or in the last sample of a shorter one."),
+            new(
+                "settled",
+                "Its population once the spell had lasted for 100 generations, or in the last sample of a shorter one."
+            ),
             new("latest", "Its population in the last sample."),
         ]
     );

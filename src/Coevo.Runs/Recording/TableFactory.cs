@@ -11,7 +11,9 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
     /// <summary>Doubles, which are all that R has, hold integers of up to this many bits.</summary>
     public const int ExactBits = 53;
 
-    /// <summary>Whether the run was begun before format 5. It then has no spells, and columns for all that its landscape draws.</summary>
+    /// <summary>
+    /// Whether the run was begun before format 5. It then has no spells, and columns for all that its landscape draws.
+    /// </summary>
     public bool IsOlder { get; init; }
 
     public List<TableWriter> Tables { get; } = [];

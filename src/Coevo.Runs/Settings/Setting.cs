@@ -3,7 +3,9 @@ namespace Coevo.Runs.Settings;
 /// <summary>A key with its value as typed, and the place to name in an error: a line of a file, or a setting.</summary>
 internal sealed record Setting(string Key, string Text, string Place)
 {
-    /// <summary>Whether it comes from a stored spec, which goes on even with a setting that a new one would be refused for.</summary>
+    /// <summary>
+    /// Whether it comes from a stored spec, which goes on even with a setting that a new one would be refused for.
+    /// </summary>
     public bool IsStored { get; init; }
 
     /// <summary>Reads "KEY=VALUE". Quotes around the value, as a spec file has them, are allowed.</summary>

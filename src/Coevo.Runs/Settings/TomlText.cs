@@ -18,7 +18,9 @@ internal static class TomlText
     /// <summary>The same for every way of typing a value.</summary>
     public static string Unquoted(object value) => value is string or Grid ? $"{value}" : Value(value);
 
-    /// <summary>A string of several lines, which stay lines. It is a literal one, without escapes, wherever TOML allows that.</summary>
+    /// <summary>
+    /// A string of several lines, which stay lines. It is a literal one, without escapes, wherever TOML allows that.
+    /// </summary>
     public static string Lines(string text) =>
         text.Contains("'''", StringComparison.Ordinal) || text.Any(c => char.IsControl(c) && c is not ('\n' or '\t'))
             ? $"\"\"\"\n{string.Join('\n', text.Split('\n').Select(line => Quoted(line)[1..^1]))}\"\"\""

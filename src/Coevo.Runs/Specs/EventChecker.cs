@@ -161,7 +161,9 @@ internal sealed class EventChecker(RunSpec spec)
         spec.NamedSpecies.FirstOrDefault(one => TakesNames && one.Name == genome.Text)?.Genome
         ?? (
             TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
-                ? throw genome.Error($"there is no species {Wording.Quote(genome.Text)}{Wording.Hint(genome.Text, spec.Names.Values)}")
+                ? throw genome.Error(
+                    $"there is no species {Wording.Quote(genome.Text)}{Wording.Hint(genome.Text, spec.Names.Values)}"
+                )
                 : Numbers.Count(genome, 0, spec.LargestGenome)
         );
 

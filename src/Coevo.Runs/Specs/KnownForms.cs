@@ -16,7 +16,12 @@ internal static class KnownForms
     /// <summary>It is null if the equations have no known form.</summary>
     public static Model? Of(EquationModel typed, RunSpec spec) =>
         spec.Definition.IsLogistic
-            ? LogisticForm.Find(typed.Equations, typed.Parameters, typed.StatedEnvironment, spec.Definition.Pool.Has(TraitKind.Cost))
+            ? LogisticForm.Find(
+                typed.Equations,
+                typed.Parameters,
+                typed.StatedEnvironment,
+                spec.Definition.Pool.Has(TraitKind.Cost)
+            )
             : RestatedBasis(typed, spec);
 
     /// <summary>The equations must be those of their basis, but for the names and the order of their definitions.</summary>
@@ -45,6 +50,8 @@ internal static class KnownForms
             values[key] = typed.Parameters[place];
         }
 
-        return typed.HasRatesOf(printed, [.. values.Values.Cast<double>()]) ? basis.Create(spec.Inputs with { Values = values }) : null;
+        return typed.HasRatesOf(printed, [.. values.Values.Cast<double>()])
+            ? basis.Create(spec.Inputs with { Values = values })
+            : null;
     }
 }

@@ -1,5 +1,4 @@
 using Coevo.Analysis.FoodWebs;
-using Coevo.Landscapes.Named;
 using Coevo.Runs.Keys;
 using Coevo.Runs.Landscapes;
 using Coevo.Runs.Models;

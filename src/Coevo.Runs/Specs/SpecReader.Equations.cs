@@ -200,7 +200,9 @@ internal sealed partial class SpecReader
     )]
     private static partial Regex QuotedEquations();
 
-    /// <summary>A program that writes TOML uses the first escapes, and in a string of one line also those marked as a break.</summary>
+    /// <summary>
+    /// A program that writes TOML uses the first escapes, and in a string of one line also those marked as a break.
+    /// </summary>
     [GeneratedRegex(
         """
             \\ ( [\\"] | u[0-9A-Fa-f]{4} )

@@ -295,7 +295,9 @@ internal sealed partial class SpecReader(string text, string source)
     [GeneratedRegex(StringOrComment + @"| (?<space> [\p{Zs}-[\x20]] | [\u200B\uFEFF] ) | (?<minus> [\u2212\u2013] )", Layout)]
     private static partial Regex Typesetting();
 
-    /// <summary>What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, a Greek key, and genomes beyond 63 bits.</summary>
+    /// <summary>
+    /// What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, a Greek key, and genomes beyond 63 bits.
+    /// </summary>
     [GeneratedRegex(
         StringOrComment
             + """

@@ -128,8 +128,8 @@ public sealed record CommunityResult
     public IReadOnlyList<IReadOnlyList<double>> Interactions => Community.Interactions();
 
     /// <summary>
-    /// What those are: the <c>matrix</c> M, the <c>definition</c> that the spec names, or the <c>derivative</c> of ln(growth of i)
-    /// by the population of j.
+    /// What those are: the <c>matrix</c> M, the <c>definition</c> that the spec names, or the <c>derivative</c> of ln(growth of
+    /// i) by the population of j.
     /// </summary>
     public string InteractionKind => Community.Spec.InteractionKind.Name;
 

@@ -26,7 +26,9 @@ public abstract record DataRequest : Request
     /// <summary>The decimal mark, "." or ",". It is needed only if the file leaves it open.</summary>
     public string? DecimalMark { get; init; }
 
-    /// <summary>What the file writes for a missing value, such as -99.99, or "none". Empty cells and NA need no mention.</summary>
+    /// <summary>
+    /// What the file writes for a missing value, such as -99.99, or "none". Empty cells and NA need no mention.
+    /// </summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
@@ -45,7 +47,7 @@ public abstract record DataRequest : Request
             "," or "comma" => ',',
             _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
         };
-        var file = new DataFile(File, Column, Sheet, mark) 
+        var file = new DataFile(File, Column, Sheet, mark)
         {
             Missing = Missing,
             Given = given,

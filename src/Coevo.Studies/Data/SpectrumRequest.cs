@@ -6,7 +6,9 @@ namespace Coevo.Studies;
 /// <param name="File">The path of a text file with columns, or of an Excel workbook.</param>
 public sealed record SpectrumRequest(string File) : DataRequest(File)
 {
-    /// <summary>The column of the times, as numbers or dates, or the parts of a date, as "year,month". They must lie on even steps.</summary>
+    /// <summary>
+    /// The column of the times, as numbers or dates, or the parts of a date, as "year,month". They must lie on even steps.
+    /// </summary>
     public string? Time { get; init; }
 
     /// <summary>Without that column, the time between two values. It is 1 when absent.</summary>

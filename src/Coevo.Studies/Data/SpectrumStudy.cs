@@ -59,7 +59,9 @@ internal sealed class SpectrumStudy
 
     public SpectralLaw Law { get; }
 
-    /// <summary>Without times the rows are taken as they stand, which is wrong if a column of dates shows another series.</summary>
+    /// <summary>
+    /// Without times the rows are taken as they stand, which is wrong if a column of dates shows another series.
+    /// </summary>
     private void RefuseIfTimesDisagree(NumberTable table, int[] rows, long[] places)
     {
         int[] columns = [.. DateText.ColumnsIn(table).Except([Column.Column])];
@@ -74,12 +76,15 @@ internal sealed class SpectrumStudy
             string names = Wording.ShellWord(string.Join(',', columns.Select(table.NameOf)));
             throw BadInputException.At(
                 table.Sheet.Path,
-                $"by their times the rows are {(times.IsInOrder ? "not evenly spaced" : "out of order")}; say {Wording.Setting("time")} {names}"
+                $"by their times the rows are {(times.IsInOrder ? "not evenly spaced" : "out of order")}; "
+                    + $"say {Wording.Setting("time")} {names}"
             );
         }
     }
 
-    /// <summary>Puts each known value at its place. Closing a gap would shift all later times, so a straight line fills it.</summary>
+    /// <summary>
+    /// Puts each known value at its place. Closing a gap would shift all later times, so a straight line fills it.
+    /// </summary>
     private double[] Bridge(int[] known, long[] places)
     {
         long length = places[^1] + 1;
@@ -89,7 +94,9 @@ internal sealed class SpectrumStudy
             int widest = Enumerable.Range(1, known.Length - 1).MaxBy(i => places[i] - places[i - 1]);
             throw Column.Error(
                 known[widest],
-                Invariant($"follows the longest gap, and {gaps:N0} of {length:N0} values are missing; a spectrum can bridge a tenth at most")
+                Invariant(
+                    $"follows the longest gap, and {gaps:N0} of {length:N0} values are missing; a spectrum can bridge a tenth at most"
+                )
             );
         }
 

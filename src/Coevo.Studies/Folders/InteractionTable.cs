@@ -16,7 +16,9 @@ internal static class InteractionTable
                 new("target", "The species I that is affected.", pair => pair.Target),
                 new("source", "The species J that acts.", pair => pair.Source),
                 new("effect", "The effect of J on I.", pair => pair.Effect),
-                new("kind", "It is `matrix`, `definition` or `derivative`, as `interaction_kind` of `community`.", pair => pair.Kind),
+                new("kind", "It is `matrix`, `definition` or `derivative`, as `interaction_kind` of `community`.", pair =>
+                    pair.Kind
+                ),
             ]
         );
 

@@ -13,7 +13,9 @@ public sealed record TableResult : Result
 {
     internal TableResult(IEnumerable<Table> parts) => Parts = parts;
 
-    /// <summary>The columns that hold genomes, by their names. Their type must follow from the spec, and not from their values.</summary>
+    /// <summary>
+    /// The columns that hold genomes, by their names. Their type must follow from the spec, and not from their values.
+    /// </summary>
     public IReadOnlyDictionary<string, GenomeColumn> Genomes => FindGenomes();
 
     internal Func<Dictionary<string, GenomeColumn>> FindGenomes { get; init; } = () => [];

@@ -20,7 +20,9 @@ public sealed record ForecastRequest(string Folder) : Request
     /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
     public IReadOnlyList<string> Where { get; init; } = [];
 
-    /// <summary>A window ends at least this many generations before its quake. It is 64 when absent, or 16 where generations overlap.</summary>
+    /// <summary>
+    /// A window ends at least this many generations before its quake. It is 64 when absent, or 16 where generations overlap.
+    /// </summary>
     public SettingValue? Lead { get; init; }
 
     /// <summary>The generations of a window. It is 256 when absent, or 64 where generations overlap.</summary>

@@ -53,7 +53,9 @@ public sealed record SetForecast
     /// <summary>The share of controls with an alarm at which the hit rates are given.</summary>
     public double FalseAlarms => Study.FalseAlarms;
 
-    /// <summary>The generations for which a community had to be seen in order to last, as in the JSON of <c>analyze</c>.</summary>
+    /// <summary>
+    /// The generations for which a community had to be seen in order to last, as in the JSON of <c>analyze</c>.
+    /// </summary>
     public long Lasting => StoredSpells.LastingIn(Study.Group, Study.Choices.Lasting);
 
     /// <summary>The quakes of all runs.</summary>

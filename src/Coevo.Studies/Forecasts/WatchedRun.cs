@@ -105,7 +105,10 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
             .ToDictionary();
         return windows.Select(window =>
         {
-            (CoreOutlook core, double? growth) = outlooks.GetValueOrDefault(SnapshotOf(window) ?? -1, (CoreOutlook.Unknown, null));
+            (CoreOutlook core, double? growth) = outlooks.GetValueOrDefault(
+                SnapshotOf(window) ?? -1,
+                (CoreOutlook.Unknown, null)
+            );
             var population = new Fluctuations(populations[FirstAfter(window.End - length)..FirstAfter(window.End)]);
             return new PastWindow(window.End, population, core, growth);
         });

@@ -65,7 +65,10 @@ internal sealed class Ageing : Measure<RunAge?>
         int[] fitted = windows.Within(Set.Conventions.AgeingRange ?? new(FirstAge, double.PositiveInfinity));
         if (this.runs.Length > 0 && fitted.Length > 0)
         {
-            Result = WithQuakes(Fit(fitted, SpanOf(fitted)), Set.Conventions.AgeingRange is null ? WithFewMissed(fitted) : fitted);
+            Result = WithQuakes(
+                Fit(fitted, SpanOf(fitted)),
+                Set.Conventions.AgeingRange is null ? WithFewMissed(fitted) : fitted
+            );
         }
     }
 

@@ -29,7 +29,9 @@ public sealed record AgeingResult
     /// <summary>The species that an ecosystem gains for each e-fold of its age, on average.</summary>
     public Estimate? RichnessSlope { get; internal init; }
 
-    /// <summary>The generation from which quakes are fitted. Before it, many follow each other too closely to be told apart.</summary>
+    /// <summary>
+    /// The generation from which quakes are fitted. Before it, many follow each other too closely to be told apart.
+    /// </summary>
     public long? QuakesFrom { get; internal init; }
 
     /// <summary>The quakes of all runs from then on.</summary>

@@ -39,8 +39,9 @@ internal sealed class PhaseMeans : Measure<OrderedDictionary<string, Dictionary<
             MeasureTable.From(SpellsLayout, () => SpellsOf(Set.Stretches[0]), isPerRun: true),
         ];
 
-    protected override Func<OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>> Count(MeasuredRun run) =>
-        () => run.Averages.Where(average => average.Value.ByPhase is not null).Map(average => average.ByPhase!.Means);
+    protected override Func<OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>> Count(
+        MeasuredRun run
+    ) => () => run.Averages.Where(average => average.Value.ByPhase is not null).Map(average => average.ByPhase!.Means);
 
     protected override void Join(OrderedDictionary<string, Dictionary<string, (Estimate? Mean, double Time)>>[] runs)
     {

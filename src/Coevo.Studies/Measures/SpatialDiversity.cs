@@ -54,7 +54,11 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
                     (point, i) =>
                         point with
                         {
-                            Richness = Estimate.OverRuns(runs.Zip(Set.Stretches), run => run.First[i].Richness, run => run.Second.Length),
+                            Richness = Estimate.OverRuns(
+                                runs.Zip(Set.Stretches),
+                                run => run.First[i].Richness,
+                                run => run.Second.Length
+                            ),
                         }
                 ),
         ];

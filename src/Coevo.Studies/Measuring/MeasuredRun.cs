@@ -43,7 +43,8 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     public List<CoreSpell> CoreSpells { get; } = [];
 
     /// <summary>The quakes and the lasting communities of the stretch.</summary>
-    public QuakeHistory Quakes => field ??= StoredSpells.QuakesOf(run, spec, conventions.Lasting).Within(stretch.Origin, stretch.End);
+    public QuakeHistory Quakes =>
+        field ??= StoredSpells.QuakesOf(run, spec, conventions.Lasting).Within(stretch.Origin, stretch.End);
 
     /// <summary>The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.</summary>
     public long LastAlive => run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);

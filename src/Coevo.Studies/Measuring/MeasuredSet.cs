@@ -53,7 +53,9 @@ internal sealed class MeasuredSet
     /// <summary>The length of a window in generations. A run of 2^25 has the papers' 2^19.</summary>
     public long Window { get; }
 
-    /// <summary>The generations for which a community had to be seen in order to last, in the run that was looked at least often.</summary>
+    /// <summary>
+    /// The generations for which a community had to be seen in order to last, in the run that was looked at least often.
+    /// </summary>
     public long Lasting => StoredSpells.LastingIn(Group, Conventions.Lasting);
 
     /// <summary>The runs in which returns are counted. That takes whole runs, so there are none if a phase was chosen.</summary>

@@ -12,7 +12,9 @@ internal sealed class RunAverage(Stretch stretch, long window, bool byPhase)
     /// <summary>The values that exist but could not be worked out.</summary>
     public long Unknown { get; set; }
 
-    /// <summary>Generations must rise, and lie in the stretch. A value that does not exist is null or NaN, and is left out.</summary>
+    /// <summary>
+    /// Generations must rise, and lie in the stretch. A value that does not exist is null or NaN, and is left out.
+    /// </summary>
     public void Add(long generation, double? value)
     {
         average.Add(generation - origin, value ?? double.NaN);

@@ -33,7 +33,12 @@ internal sealed class PoolStudy
             {
                 Exact = exact?.OfTrait(ofProducers: trait == TraitKind.Coupling) ?? [],
             };
-        Elements = spec.Pool.HasMatrix ? PoolQuantity.OfElements(landscape, limit, seed) with { Exact = exact?.OfElements() ?? [] } : null;
+        Elements = spec.Pool.HasMatrix
+            ? PoolQuantity.OfElements(landscape, limit, seed) with
+            {
+                Exact = exact?.OfElements() ?? [],
+            }
+            : null;
         Quantities = [.. Elements is null ? [] : (PoolQuantity[])[Elements], .. spec.Pool.Traits.Select(Measure)];
         int pool = (int)Math.Min(landscape.LargestGenome, int.MaxValue - 1) + 1;
         Sizes =

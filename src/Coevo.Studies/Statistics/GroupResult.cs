@@ -67,8 +67,8 @@ public sealed record GroupResult
     public double Cutoff { get; }
 
     /// <summary>
-    /// The generations for which a community had to be seen in order to last. That is <c>--lasting</c>, rounded up to whole samples,
-    /// or to whole snapshots in a run that was begun before format 5.
+    /// The generations for which a community had to be seen in order to last. That is <c>--lasting</c>, rounded up to whole
+    /// samples, or to whole snapshots in a run that was begun before format 5.
     /// </summary>
     public long Lasting { get; }
 

@@ -19,7 +19,8 @@ public abstract record TheoryRequest : Request
     {
         ModelDefinition basis = spec.Definition.Basis;
         SpecKey[] fixedKeys = [SpecKeys.Landscape, SpecKeys.Connectance, SpecKeys.InteractionShape, SpecKeys.InteractionLimit];
-        bool hasPool = basis.Name == "mutualistic" && fixedKeys.All(key => basis.Defaults[key].Equals(spec.Values.GetValueOrDefault(key)));
+        bool hasPool =
+            basis.Name == "mutualistic" && fixedKeys.All(key => basis.Defaults[key].Equals(spec.Values.GetValueOrDefault(key)));
         return hasPool && spec.CreateMeanField().Model is LogisticModel { Strength: 1 }
             ? spec.Landscape.GenomeLength
             : throw new BadInputException(

@@ -24,7 +24,9 @@ internal sealed class Ancestry
 
     public static bool IsRecorded(StoredRun run) => run.Tables.Contains(LineageRecorder.Name);
 
-    /// <summary>The refusal gives the command that repeats the run with its ancestry, or the whole ensemble that has it.</summary>
+    /// <summary>
+    /// The refusal gives the command that repeats the run with its ancestry, or the whole ensemble that has it.
+    /// </summary>
     /// <param name="run">The run.</param>
     /// <param name="spec">Its spec.</param>
     /// <param name="asked">The folder that the user named, which is that of the run or holds it.</param>

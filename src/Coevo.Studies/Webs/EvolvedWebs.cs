@@ -16,7 +16,9 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;
 
-    /// <summary>The snapshots with too many lasting species for a core to be found. If there are any, there are no means.</summary>
+    /// <summary>
+    /// The snapshots with too many lasting species for a core to be found. If there are any, there are no means.
+    /// </summary>
     public long WithoutCore { get; private init; }
 
     /// <summary>The number of runs behind the mean of each measure.</summary>
@@ -34,7 +36,9 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
         [
             .. TraitTally.Names.Select(
                 (name, i) =>
-                    unused.Contains(name) ? 0 : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
+                    unused.Contains(name)
+                        ? 0
+                        : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
         Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];

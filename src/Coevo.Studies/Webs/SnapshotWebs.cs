@@ -25,8 +25,11 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
         {
             throw BadInputException.At(
                 run.Folder,
-                (spec.Definition.Pool.FormsFoodWebs ? "the rates of this model do not use M" : $"the {spec.Model} model has no feeding links")
-                    + ", so it has no food web; 'coevo community' shows its interactions"
+                (
+                    spec.Definition.Pool.FormsFoodWebs
+                        ? "the rates of this model do not use M"
+                        : $"the {spec.Model} model has no feeding links"
+                ) + ", so it has no food web; 'coevo community' shows its interactions"
             );
         }
     }

@@ -26,7 +26,10 @@ internal static class WebComparison
     {
         bool IsGiven(string path) => request.Reading.Given.ContainsKey(path);
         string[] sources = [.. paths.SelectMany(path => IsGiven(path) ? [path] : Expand(path, options))];
-        string[] files = [.. sources.Where(source => IsGiven(source) || !Directory.Exists(source) || CheddarFolder.IsOne(source))];
+        string[] files =
+        [
+            .. sources.Where(source => IsGiven(source) || !Directory.Exists(source) || CheddarFolder.IsOne(source)),
+        ];
 
         // Files go first, so that a mistake in one is reported before the long work on runs.
         Dictionary<string, WebFile> read = BadInputException.WhileImporting(() =>

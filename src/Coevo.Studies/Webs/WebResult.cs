@@ -105,7 +105,9 @@ public sealed record MeasuredWeb
     /// <summary>The standard errors of those measures, if they are means.</summary>
     public IReadOnlyDictionary<string, double?>? Errors => web.Evolved is null ? null : web.Values.Map(value => value?.Error);
 
-    /// <summary>The number of runs behind each of those means. A run that never has a value of a measure does not count.</summary>
+    /// <summary>
+    /// The number of runs behind each of those means. A run that never has a value of a measure does not count.
+    /// </summary>
     public IReadOnlyDictionary<string, int>? RunsBehind => web.Evolved?.RunsBehind;
 
     /// <summary>The distance of a parameter set of a sweep from the web of each file, under the name of that web.</summary>

@@ -35,7 +35,9 @@ public class SameBitsTests : Scratch
     [InlineData("based_on=gaia", 2, "56e40330656d9cd5")]
     public void So_do_random_equations(string settings, int generations, string stateHash)
     {
-        string spec = new LiteralEquations(settings.Length, settings, formulas: 6).Spec($"{settings} genome_length=6 mutation_rate=0.1");
+        string spec = new LiteralEquations(settings.Length, settings, formulas: 6).Spec(
+            $"{settings} genome_length=6 mutation_rate=0.1"
+        );
         AssertSameBits(
             $"{Save("spec.toml", spec)} warmup=0 generations={generations} sample_every=1 founders=9 founder_size=4",
             stateHash

@@ -44,7 +44,11 @@ public class CompilerTests : Scratch
             var literal = new LiteralEquations(seed, settings);
             string text = literal.Spec($"{settings} seed={seed} founders=6 founder_size=8 mutation_rate=0.15");
             var live = LiveSimulation.Start(text, [], []);
-            for (Simulation simulation = live.Simulation; simulation is { Generation: < 6, IsExtinct: false }; simulation.Advance(1))
+            for (
+                Simulation simulation = live.Simulation;
+                simulation is { Generation: < 6, IsExtinct: false };
+                simulation.Advance(1)
+            )
             {
                 double temperature = simulation.Community.Environment[0];
                 double[] expected = literal.Probabilities(

@@ -78,7 +78,7 @@ public class SilentMistakeTests : Scratch
     [InlineData("lgamma(2)", null)]
     [InlineData("log3(2)", null)]
     [InlineData("sqr(2)", "sqrt")]
-    public void A_hint_is_given_only_for_a_likely_slip(string formula, string hint)
+    public void A_hint_is_given_only_for_a_likely_slip(string formula, string? hint)
     {
         string error = Run($"equations = 'birth[i] = {formula}'").Expect(2).Error;
 
@@ -88,6 +88,13 @@ public class SilentMistakeTests : Scratch
     private Outcome Run(string spec, params string[] options)
     {
         string[] brief = ["--seed", "1", "--warmup", "0", "--generations", "2", "--set", "sample_every=1", "--no-report"];
-        return Command.Coevo(["run", spec is null ? At("spec.toml") : Save("spec.toml", spec), .. brief, "--out", At("run"), .. options]);
+        return Command.Coevo([
+            "run",
+            spec is null ? At("spec.toml") : Save("spec.toml", spec),
+            .. brief,
+            "--out",
+            At("run"),
+            .. options,
+        ]);
     }
 }

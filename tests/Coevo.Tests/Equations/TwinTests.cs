@@ -39,7 +39,10 @@ public class TwinTests : Scratch
         Assert.Equal(Ask(builtIn, "web", "--json"), Ask(typed, "web", "--json"));
 
         string manual = File.ReadAllText(Path.Combine(Repository, "docs", "reference", "tables.md"));
-        string[] tables = [.. Regex.Matches(manual, @"^#+ `(\w+)`", RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+        string[] tables =
+        [
+            .. Regex.Matches(manual, @"^#+ `(\w+)`", RegexOptions.Multiline).Select(match => match.Groups[1].Value),
+        ];
         Outcome[] expected = [.. tables.Select(table => Ask(builtIn, "export", table))];
         Assert.InRange(expected.Count(outcome => outcome.Status == 0), 25, 100);
         Assert.All(tables, (table, i) =>

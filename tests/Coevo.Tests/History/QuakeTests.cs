@@ -90,7 +90,9 @@ public class QuakeTests : Scratch
         Assert.All((int[])[32, 112, 1024], lasting =>
             Assert.Equal(
                 QuakeHistory.Find(spells, lasting).Quakes.Select(quake => $"{quake.Start} {quake.SpeciesLost}"),
-                Results.Export(run.Folder, "quakes", "--lasting", $"{lasting}").Select(row => $"{row["start"]} {row["species_lost"]}")
+                Results
+                    .Export(run.Folder, "quakes", "--lasting", $"{lasting}")
+                    .Select(row => $"{row["start"]} {row["species_lost"]}")
             )
         );
     }

@@ -4,10 +4,15 @@ using System.Text.Json.Nodes;
 
 namespace Coevo.Tests;
 
-/// <summary>Files as loggers, agencies and other programs write them. Each must read as its clean form does, or be refused.</summary>
+/// <summary>
+/// Files as loggers, agencies and other programs write them. Each must read as its clean form does, or be refused.
+/// </summary>
 public class FieldFileTests : Scratch
 {
-    private static readonly double[] Levels = [.. Synthetic.Noise(new Random(1), 120, 2).Select(x => Math.Round(50 + 100 * x, 2))];
+    private static readonly double[] Levels =
+    [
+        .. Synthetic.Noise(new Random(1), 120, 2).Select(x => Math.Round(50 + 100 * x, 2)),
+    ];
 
     private static readonly DateTime Start = new(2021, 2, 26, 20, 0, 0);
 
@@ -25,7 +30,11 @@ public class FieldFileTests : Scratch
             i => $"{Start.AddHours(i):s},{Levels[i]}," + (i % 50 == 3 ? $"\n{Start.AddHours(i + 0.3):s},,Logged" : ""),
             "--time when"
         ),
-        ["a row of formats"] = ("site\tday\tx\n5s\t20d\t14n", i => $"A\t{Start.AddDays(i):yyyy-MM-dd}\t{Levels[i]}", "--time day"),
+        ["a row of formats"] = (
+            "site\tday\tx\n5s\t20d\t14n",
+            i => $"A\t{Start.AddDays(i):yyyy-MM-dd}\t{Levels[i]}",
+            "--time day"
+        ),
     };
 
     public static TheoryData<string> Layouts => [.. Series.Keys];

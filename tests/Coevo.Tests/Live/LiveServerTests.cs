@@ -154,7 +154,11 @@ public sealed class LiveServerTests : Scratch
         string browser = Save("xdg-open", $"#!/bin/sh\necho \"$@\" > '{At("told")}' && mv '{At("told")}' '{At("arguments")}'\n");
         Command.Run(["chmod", "+x", browser]).Expect(0);
         string[] environment = [$"PATH={Root}:/usr/bin:/bin", "DISPLAY=:99", $"TMPDIR={Root}", $"HOME={At("home")}"];
-        using var command = new Command(["env", "--default-signal", Command.Executable, "live", "mutualistic"], Root, environment);
+        using var command = new Command(
+            ["env", "--default-signal", Command.Executable, "live", "mutualistic"],
+            Root,
+            environment
+        );
         command.WaitUntil(() => File.Exists(At("arguments")));
 
         string opener = File.ReadAllText(At("arguments")).TrimEnd();

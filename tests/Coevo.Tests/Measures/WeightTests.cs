@@ -37,7 +37,10 @@ public class WeightTests : Scratch
         int column = Array.IndexOf(lines[0].Split(','), "extinct");
 
         Assert.Contains("extinct", statuses);
-        Assert.Equal(statuses.Count(status => status == "extinct"), lines[1..].Sum(line => Results.Number(line.Split(',')[column])));
+        Assert.Equal(
+            statuses.Count(status => status == "extinct"),
+            lines[1..].Sum(line => Results.Number(line.Split(',')[column]))
+        );
     }
 
     [Fact]
@@ -54,7 +57,9 @@ public class WeightTests : Scratch
     [Fact]
     public void A_value_of_one_run_has_no_standard_error()
     {
-        Command.Coevo(Specs.RunArguments("predator-prey seed=1 warmup=16384 generations=8192 replicates=3", At("runs"))).Expect(0);
+        Command
+            .Coevo(Specs.RunArguments("predator-prey seed=1 warmup=16384 generations=8192 replicates=3", At("runs")))
+            .Expect(0);
         JsonNode web = Command.Coevo("web", At("runs"), "--community", "core", "--json").Expect(0).Json["webs"][0];
 
         Assert.Equal((1, 3), ((int)web["runs_behind"]["degree_correlation"], (int)web["runs_behind"]["connectance"]));

@@ -38,7 +38,10 @@ public class PanelTests : Scratch
 
             Assert.Equal((long)solved["generation"], Shown(await page.InnerTextAsync("#community-time"), "Generation "));
             Assert.Equal(solved["residents"].AsArray().GetValues<string>().Order(), rows[1..].Select(row => row[0]).Order());
-            Assert.Equal((bool?)solved["feasible"] == true && (bool?)solved["stable"] == true, facts.Contains("Its fixed point is stable"));
+            Assert.Equal(
+                (bool?)solved["feasible"] == true && (bool?)solved["stable"] == true,
+                facts.Contains("Its fixed point is stable")
+            );
             AssertShows(solved["spectral_radius"], Shown(facts, "spectral radius "));
             int column = Array.IndexOf(rows[0], "fixed point");
             Assert.All(rows[1..], row => AssertShows(solved["fixed_point"]?[row[0]], column < 0 ? null : Shown(row[column], "")));

@@ -33,7 +33,9 @@ public class FailedWriteTests : Scratch
             Assert.Contains("quota", outcome.Expect(1).Error);
 
             // If the very first commit fails, nothing has been stored, and the same command starts again.
-            Command.Coevo(File.Exists(Path.Combine(folder, "run.json")) ? Resume(folder) : Specs.RunArguments(Line, folder)).Expect(0);
+            Command
+                .Coevo(File.Exists(Path.Combine(folder, "run.json")) ? Resume(folder) : Specs.RunArguments(Line, folder))
+                .Expect(0);
             AssertSameRun(unbroken, folder);
         }
 
