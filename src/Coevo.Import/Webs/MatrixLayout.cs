@@ -61,8 +61,9 @@ internal sealed record MatrixLayout(Sheet Sheet, int[] Rows, int Left, int Colum
         string[] header = headers.Length > 0 ? sheet.Cells(headers[^1]) : [];
         int blanks = left == 0 || !isSquare ? header.Skip(left).TakeWhile(cell => cell == "").Count() : 0;
         bool isHeaderShort = left == 0 && header.Length > 0 && header.Length == columns - 1;
-        bool isNumbered =
-            rows.Length > 2 && !isSquare && IsNumbering([.. rows.Select(row => LinkEntry.ValueOf(sheet, row, left))]);
+        double[] firsts = [.. rows.Select(row => LinkEntry.ValueOf(sheet, row, left))];
+        bool repeatsHeader = header.Skip(left + 1).SequenceEqual(rows.Select(row => sheet[row, left].ToString()));
+        bool isNumbered = rows.Length > 2 && !isSquare && (IsNumbering(firsts) || repeatsHeader);
         left += Math.Max(blanks, isHeaderShort || isNumbered ? 1 : 0);
 
         // R's write.table leaves out the corner.
@@ -167,7 +168,7 @@ internal sealed record MatrixLayout(Sheet Sheet, int[] Rows, int Left, int Colum
             && (
                 areIds
                 || (IsNumbering(values) && (isSquare || labelsBoth || values.Length > 8))
-                || (labelsBoth && values.Length > 3 && IsNumbering(values[1..]) && values[^1] - values[1] == values.Length - 2)
+                || (labelsBoth && values.Length > 3 && Rise(values[1..]))
             );
     }
 

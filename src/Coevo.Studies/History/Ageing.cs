@@ -15,7 +15,7 @@ internal sealed class Ageing : Measure<RunAge?>
     /// <summary>Before this age, the founders settle and no community can have lasted.</summary>
     private const double FirstAge = 128;
 
-    /// <summary>The share of the quakes that may go unseen at the first age at which their rate is fitted.</summary>
+    /// <summary>By this much the share of unseen quakes at the first fitted age may exceed that at the last.</summary>
     private const double MostMissed = 1 / 16.0;
 
     private RunAge[] runs = [];
@@ -100,14 +100,21 @@ internal sealed class Ageing : Measure<RunAge?>
     }
 
     /// <summary>
-    /// A quake is missed if it comes before the community of the last one has lasted. With k quakes for each e-fold of age, that
-    /// befalls the share k × lasting / t of them. It would flatten the rate, so the ages at which it is large are left out.
+    /// A quake is missed if it comes before the community of the last one has lasted, which befalls the share rate × lasting of
+    /// them. Where that is larger than at the end it would flatten the rate, so a first fit says which ages to leave out.
     /// </summary>
     private int[] WithFewMissed(int[] fitted)
     {
-        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
-        double perEFold = QuakeRate.Mean(quakes, run => run.LogLength)?.Value ?? 0;
-        return [.. fitted.Where(window => perEFold * Set.Lasting / windows[window].From <= MostMissed)];
+        Interval range = SpanOf(fitted);
+        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(range))];
+        if (QuakeRate.Exponent(quakes)?.Value is not { } exponent)
+        {
+            return fitted;
+        }
+
+        double factor = quakes.Sum(run => run.Times.Length) / QuakeRate.Exposure(quakes, exponent);
+        double MissedAt(double age) => factor * Math.Pow(age, -exponent) * Set.Lasting;
+        return [.. fitted.Where(window => MissedAt(windows[window].From) - MissedAt(range.To) <= MostMissed)];
     }
 
     private AgeingResult WithQuakes(AgeingResult result, int[] fitted)

@@ -57,17 +57,21 @@ internal sealed record RunAge(
     }
 
     /// <summary>
-    /// A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run.
+    /// A quake shows only once the communities on both sides of it have lasted, which leaves out both ends of a run. A successor
+    /// can take far longer to come, so a community that is gone without one counts too, or every rate would fall at the end.
     /// </summary>
     private static QuakeTimes TimesOf(MeasuredRun run, bool diedOut)
     {
         long blind = StoredSpells.LastingIn(run.Stored, run.Spec, run.Conventions.Lasting);
         double from = Math.Max(1, run.Stretch.Origin + blind);
         double to = Math.Max(from, run.Stretch.End - (diedOut ? 0 : blind));
-        return new(
-            new Interval(from, to),
-            [.. run.Quakes.Quakes.Select(quake => quake.Time).Where(time => time > from && time <= to)]
-        );
+        IEnumerable<double> times = run.Quakes.Quakes.Select(quake => quake.Time);
+        if (!diedOut && run.Quakes.Communities is [.., var last])
+        {
+            times = times.Append(last.Last + StoredSpells.IntervalIn(run.Stored, run.Spec) / 2.0);
+        }
+
+        return new(new Interval(from, to), [.. times.Where(time => time > from && time <= to)]);
     }
 
     private static void Add(SeriesPart part, OrderedDictionary<string, MeansByAge> means, long interval)

@@ -117,7 +117,8 @@ public class SweepAnalysisTests : Scratch
         ]!.AsArray();
         Assert.Equal(
             webs.Select(web =>
-                $"{web!["swept"]!["resource"]},{web["swept"]!["connectance"]},{web["connectance"]},{web["errors"]!["connectance"]},3,0"
+                $"{web!["swept"]!["resource"]},{web["swept"]!["connectance"]},{web["connectance"]},"
+                + $"{web["errors"]!["connectance"]},{web["runs"]},{web["extinct"]}"
             ),
             File.ReadLines(At("sweep/figures/webs_sweep1_connectance_map.csv")).Skip(1)
         );

@@ -136,6 +136,26 @@ public class AgeingTests : Scratch
         Statistics.Reject(PValue("--ageing-range", "128..16384"));
     }
 
+    /// <summary>In generation 900 the favoured genome begins to change so often that no community lasts any more.</summary>
+    [Fact]
+    public void A_community_that_is_gone_counts_for_the_rate_before_it_has_a_successor()
+    {
+        string spec = """
+            equations = 'birth[i] = logistic(if(ones[i] == if(t < 900, 0, 3 * mod(floor(t / 30), 2)), 0, -4) - N / 200)'
+            seed = 1
+            genome_length = 3
+            mutation_rate = 0
+            immigration_rate = 8
+            warmup = 0
+            generations = 2048
+            sample_every = 4
+            """;
+        string folder = Simulate(Save("spec.toml", spec));
+
+        Assert.Empty(Results.Export(folder, "quakes"));
+        Assert.Equal(1, (int)Results.Analyze(folder)["ageing"]["quakes"]);
+    }
+
     /// <summary>Each run keeps its own capacity, and the small ones die in generation 600.</summary>
     [Fact]
     public void The_death_of_small_ecosystems_is_not_taken_for_growth()

@@ -73,13 +73,24 @@ public class FieldFileTests : Scratch
     [Theory]
     [InlineData("31# by the gate\n4\n9\n2", "", 4, "1")]
     [InlineData("north south\nplot1 3 7\nplot2 5 1\nplot3 8 2", "--column south", 3, "south")]
-    [InlineData("level\tsite\ta\tb\n1\tp\t3\t7\n1\tq\t5\t1\n2\tp\t8\n2\tq\t2", "--column a", 4, "a")]
     public void A_column_has_all_its_values_and_its_own_name(string text, string options, int count, string name)
     {
         Outcome fit = Read("fit", text, options).Expect(0);
 
         Assert.Equal((count, name), ((int)fit.Json["n"], $"{fit.Json["column"] ?? "1"}"));
         Assert.DoesNotContain($"'{name}'", fit.Json["notes"].ToString().Replace("\\u0027", "'"));
+    }
+
+    /// <summary>The program mothur writes fewer columns for each coarser grouping of the taxa.</summary>
+    [Fact]
+    public void Rows_of_many_lengths_keep_their_columns()
+    {
+        string header = "level\tsite\t" + string.Join('\t', Enumerable.Range(1, 12).Select(taxon => $"taxon{taxon}"));
+        IEnumerable<string> rows = Enumerable
+            .Range(0, 10)
+            .Select(i => $"{i}\tpond\t{string.Join('\t', Enumerable.Range(3, 12 - i))}");
+
+        Assert.Equal(10, (int)Read("fit", string.Join('\n', rows.Prepend(header)), "--column taxon1").Expect(0).Json["n"]);
     }
 
     [Theory]
@@ -111,7 +122,8 @@ public class FieldFileTests : Scratch
     [Theory]
     [InlineData("weight,prey,predator\n0.25,flea,roach\n0.5,roach,pike", "", "flea,roach,0.25 roach,pike,0.5")]
     [InlineData("1,2,5\n0,1,0\n0,0,1\n0,0,0", "--consumers columns", "1,2,1 2,5,1")]
-    [InlineData("0 1 2 3\n1 0 0.5 0\n2 0 0 0.25\n3 0 0 0", "--consumers columns", "1,2,0.5 2,3,0.25")]
+    [InlineData("0 0 1 2\n0 0 0.5 0\n1 0 0 0.25\n2 0 0 0", "--consumers columns", "0,1,0.5 1,2,0.25")]
+    [InlineData("0 5 6 9\n5 0 0.5 0\n6 0 0 0.25\n9 0 0 0", "--consumers columns", "5,6,0.5 6,9,0.25")]
     public void A_web_keeps_its_names_and_its_weights(string text, string options, string links) =>
         Assert.Equal(links.Split(' '), Links(text, options));
 
