@@ -8,6 +8,7 @@ namespace Coevo.Benchmarks;
 internal static class QuakeCost
 {
     private const int Slices = 512;
+    private const int Turns = 5;
 
     /// <summary>
     /// No setting switches the spells off, so two runs of one trajectory take short turns in this process, and one of them is
@@ -15,12 +16,12 @@ internal static class QuakeCost
     /// </summary>
     public static void Print()
     {
-        Console.WriteLine("| Work | Time with spells / without |\n|---|--:|");
+        Console.WriteLine($"| Work | Time with spells / without, the median of {Turns} | Lowest | Highest |\n|---|--:|--:|--:|");
         foreach (Workload work in HistoryCost.Work)
         {
             var spec = RunSpec.Load(work.Model, ["seed=1", "warmup=0", .. Workload.Words(work.Settings)]);
-            Ratio(spec, work.Generations / 4);
-            Console.WriteLine($"| {work} | {Ratio(spec, 4 * work.Generations):F3} |");
+            double[] ratios = [.. Enumerable.Range(0, Turns).Select(_ => Ratio(spec, work.Generations)).Order()];
+            Console.WriteLine($"| {work} | {ratios[Turns / 2]:F3} | {ratios[0]:F3} | {ratios[^1]:F3} |");
         }
     }
 
