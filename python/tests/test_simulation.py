@@ -114,8 +114,8 @@ def test_typed_equations_run_from_their_text_and_show_their_environment(tmp_path
         assert (sim.environment(), sim.environment(patch=1), plain.environment()) == ({"T": 0.5}, {"T": 0.5}, {})
         again = coevo.run(sim.spec(), sample_every=1, out=tmp_path / "again")
     assert again.table("series")["T"].tolist() == [-0.75, -0.5, -0.25, 0, 0.25, 0.5]
-    with pytest.raises(coevo.CoevoError, match=r"line 1, column 25.*did you mean N"):
-        coevo.Simulation("equations = 'birth[i] = Nn'")
+    with pytest.raises(coevo.CoevoError, match=r"line 1, column 25.*did you mean ones"):
+        coevo.Simulation("equations = 'birth[i] = onse[i]'")
 
 
 def test_long_genomes_keep_one_type_and_every_digit():
