@@ -101,8 +101,12 @@ internal static class QuakeRate
         return Math.Min(1, 2 * Math.Min(ofRate, 2 * Math.Min(below, 1 - below)));
     }
 
+    /// <summary>The likeliest factor in front of the rate t^-α, for a given α.</summary>
+    public static double Factor(IReadOnlyList<QuakeTimes> runs, double exponent) =>
+        runs.Sum(run => run.Times.Length) / Exposure(runs, exponent);
+
     /// <summary>The integral of t^-α over the time in which the runs were watched.</summary>
-    public static double Exposure(IEnumerable<QuakeTimes> runs, double exponent) =>
+    private static double Exposure(IEnumerable<QuakeTimes> runs, double exponent) =>
         runs.Sum(run =>
         {
             double growth = (1 - exponent) * run.LogLength;

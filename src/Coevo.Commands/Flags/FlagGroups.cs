@@ -102,7 +102,7 @@ internal static class FlagGroups
         flags.Value(
             "--ageing-range",
             "FROM..TO",
-            "Fit the ageing in this range of generations. The default starts at 128, and for quakes once few run together.",
+            "Fit the ageing in this range of generations. The default starts at 128, or later for the rate of quakes.",
             (request, text) => request with { AgeingRange = text }
         );
         return flags;

@@ -16,7 +16,7 @@ internal sealed class ReproductionFolder
     /// <param name="scale">Quick runs are the beginnings of full ones, so a folder can grow from one to the other.</param>
     /// <param name="seed">That of the folder or else 1, when absent.</param>
     /// <param name="specs">A folder of changed specs.</param>
-    /// <param name="encoding">The encoding of the table of real webs, if it is not UTF-8.</param>
+    /// <param name="encoding">The encoding of those specs, if it is not UTF-8.</param>
     public ReproductionFolder(string path, Paper[] papers, string scale, long? seed, string? specs, string? encoding = null)
     {
         var earlier = ReproductionFile.Read(path);

@@ -15,8 +15,8 @@ internal sealed class Ageing : Measure<RunAge?>
     /// <summary>Before this age, the founders settle and no community can have lasted.</summary>
     private const double FirstAge = 128;
 
-    /// <summary>By this much the share of unseen quakes at the first fitted age may exceed that at the last.</summary>
-    private const double MostMissed = 1 / 16.0;
+    /// <summary>The share of quakes that go unseen may be this much larger at the first fitted age than at the last.</summary>
+    private const double MostExtraUnseen = 1 / 16.0;
 
     private RunAge[] runs = [];
     private AgeWindows windows = new(0);
@@ -65,10 +65,8 @@ internal sealed class Ageing : Measure<RunAge?>
         int[] fitted = windows.Within(Set.Conventions.AgeingRange ?? new(FirstAge, double.PositiveInfinity));
         if (this.runs.Length > 0 && fitted.Length > 0)
         {
-            Result = WithQuakes(
-                Fit(fitted, SpanOf(fitted)),
-                Set.Conventions.AgeingRange is null ? WithFewMissed(fitted) : fitted
-            );
+            int[] fittedForQuakes = Set.Conventions.AgeingRange is null ? WithoutCrowdedAges(fitted) : fitted;
+            Result = WithQuakes(Fit(fitted, SpanOf(fitted)), fittedForQuakes);
         }
     }
 
@@ -100,21 +98,21 @@ internal sealed class Ageing : Measure<RunAge?>
     }
 
     /// <summary>
-    /// A quake is missed if it comes before the community of the last one has lasted, which befalls the share rate × lasting of
-    /// them. Where that is larger than at the end it would flatten the rate, so a first fit says which ages to leave out.
+    /// A quake goes unseen if it comes before the community that the last quake brought has lasted. The share of such quakes is
+    /// their rate times the lasting time. It is largest at early ages, where it would make the rate look too flat, so a first fit
+    /// of the rate says which of those windows to leave out.
     /// </summary>
-    private int[] WithFewMissed(int[] fitted)
+    private int[] WithoutCrowdedAges(int[] fitted)
     {
-        Interval range = SpanOf(fitted);
-        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(range))];
+        QuakeTimes[] quakes = QuakesIn(fitted);
         if (QuakeRate.Exponent(quakes)?.Value is not { } exponent)
         {
             return fitted;
         }
 
-        double factor = quakes.Sum(run => run.Times.Length) / QuakeRate.Exposure(quakes, exponent);
-        double MissedAt(double age) => factor * Math.Pow(age, -exponent) * Set.Lasting;
-        return [.. fitted.Where(window => MissedAt(windows[window].From) - MissedAt(range.To) <= MostMissed)];
+        double factor = QuakeRate.Factor(quakes, exponent);
+        double UnseenAt(double age) => factor * Math.Pow(age, -exponent) * Set.Lasting;
+        return [.. fitted.Where(window => UnseenAt(windows[window].From) - UnseenAt(SpanOf(fitted).To) <= MostExtraUnseen)];
     }
 
     private AgeingResult WithQuakes(AgeingResult result, int[] fitted)
@@ -124,22 +122,23 @@ internal sealed class Ageing : Measure<RunAge?>
             return result;
         }
 
-        QuakeTimes[] quakes = [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
+        QuakeTimes[] quakes = QuakesIn(fitted);
         double longest = quakes.Max(run => run.Length);
         QuakeTimes[] watchedThroughout = [.. quakes.Where(run => run.Length == longest)];
-        int count = quakes.Sum(run => run.Times.Length);
         Estimate? exponent = QuakeRate.Exponent(quakes);
-        QuakeFactor = exponent is null ? null : count / QuakeRate.Exposure(quakes, exponent.Value);
+        QuakeFactor = exponent is null ? null : QuakeRate.Factor(quakes, exponent.Value);
         return result with
         {
             QuakesFrom = (long)SpanOf(fitted).From,
-            Quakes = count,
+            Quakes = quakes.Sum(run => run.Times.Length),
             QuakesPerEFold = QuakeRate.Mean(quakes, run => run.LogLength),
             QuakeExponent = exponent,
             QuakeDispersion = Jackknife.Over(watchedThroughout, QuakeRate.Dispersion),
             LogPoissonP = QuakeRate.TestLogPoisson(quakes, watchedThroughout, fitted.Select(window => windows[window])),
         };
     }
+
+    private QuakeTimes[] QuakesIn(int[] fitted) => [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
 
     private Interval SpanOf(int[] fitted) => new(windows[fitted[0]].From, windows[fitted[^1]].To);
 
