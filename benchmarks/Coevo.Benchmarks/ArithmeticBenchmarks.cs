@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using BenchmarkDotNet.Attributes;
-using Coevo.Kernels;
-using Coevo.Sampling;
 
 namespace Coevo.Benchmarks;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Coevo.Communities;
 using Coevo.Runs;
 
 namespace Coevo.Benchmarks;

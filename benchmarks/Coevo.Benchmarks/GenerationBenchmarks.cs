@@ -1,9 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Observers;
 using Coevo.Runs;
-using Coevo.Sampling;
 
 namespace Coevo.Benchmarks;
 

@@ -1,5 +1,4 @@
 using Coevo.Runs;
-using Coevo.Runs.Recording;
 
 namespace Coevo.Benchmarks;
 

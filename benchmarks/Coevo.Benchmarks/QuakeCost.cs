@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Coevo.Runs;
-using Coevo.Runs.Recording;
 
 namespace Coevo.Benchmarks;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo;
 
 internal static class Require

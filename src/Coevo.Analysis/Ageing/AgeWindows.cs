@@ -1,7 +1,6 @@
 using System.Numerics;
-using Coevo.Analysis.Statistics;
 
-namespace Coevo.Analysis.Ageing;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The time since the founders in octaves: generation 1, then 2, then 3 to 4, then 5 to 8, and so on. A last part of less than

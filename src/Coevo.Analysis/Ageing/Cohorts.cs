@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Ageing;
+namespace Coevo.Analysis;
 
 /// <summary>The share of the abundant species of generation 2^From that is present in generation 2^To.</summary>
 internal readonly record struct SurvivingShare(int From, int To, double Share);

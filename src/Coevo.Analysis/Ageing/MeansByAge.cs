@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Ageing;
+namespace Coevo.Analysis;
 
 /// <summary>A quantity of one run in each window of logarithmic time.</summary>
 internal sealed class MeansByAge(AgeWindows windows)

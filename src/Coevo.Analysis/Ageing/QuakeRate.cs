@@ -1,8 +1,7 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis.Ageing;
+namespace Coevo.Analysis;
 
 /// <summary>The times of the quakes of one run, and the time in which a quake could have been seen.</summary>
 internal sealed record QuakeTimes(Interval Watched, double[] Times)

@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Ageing;
+namespace Coevo.Analysis;
 
 /// <summary>The survival of species from the age t_w to the age t, as a function of t / t_w (Andersen and Sibani 2016).</summary>
 internal static class SurvivalLaw

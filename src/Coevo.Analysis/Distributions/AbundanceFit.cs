@@ -1,7 +1,6 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// p(n) = C μ^β n^(β - 1) exp(-μ n) / Γ(β) (Rikvold and Sevim 2007, Eq. 14), by maximum likelihood for the populations of

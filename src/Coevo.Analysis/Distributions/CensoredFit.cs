@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The exponent of durations by maximum likelihood, from a life table. The law t^-τ need only hold within the range: the share

@@ -1,7 +1,6 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>Probability densities in equal bins.</summary>
 internal static class Density

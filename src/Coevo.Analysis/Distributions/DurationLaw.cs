@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>The distribution of durations, and its exponent by both methods over the same octaves.</summary>
 internal sealed record DurationLaw(Bin[] Octaves, OctaveSlope? Slope, Estimate? Likeliest)

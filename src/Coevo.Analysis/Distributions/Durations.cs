@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>Lifetimes or periods, in <see cref="DurationBins"/> of their length in steps.</summary>
 /// <param name="Step">The generations of one step.</param>

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>How far apart the genomes of a community are (Rikvold and Zia 2003, Eqs. 18 and 19).</summary>
 /// <param name="Shares">For each distance, the chance that an individual and one of another species are that far apart.</param>

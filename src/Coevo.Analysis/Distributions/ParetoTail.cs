@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>The law x^-α from xmin on, for real or for whole numbers (Clauset, Shalizi and Newman 2009, Sec. 2).</summary>
 internal sealed record ParetoTail(double Alpha, double Xmin, bool Discrete)

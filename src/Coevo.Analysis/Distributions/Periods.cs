@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>An unbroken stretch of quiet or of active samples, which starts after generation <paramref name="Start"/>.</summary>
 /// <param name="Start">The generation of the sample before its first.</param>

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>What refitting synthetic data says of a fit (Clauset, Shalizi and Newman 2009, Secs. 3.5 and 4.1).</summary>
 /// <param name="Trials">The number of synthetic sets of each kind.</param>

@@ -1,5 +1,3 @@
-using Coevo.Analysis.Distributions;
-
 namespace Coevo.Analysis;
 
 /// <summary>

@@ -1,7 +1,6 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>Vuong's test of a power law against another on the same tail (Clauset, Shalizi and Newman 2009, App. C).</summary>
 /// <param name="LogRatio">The logarithm of the likelihood ratio. It is positive if the power law is likelier.</param>

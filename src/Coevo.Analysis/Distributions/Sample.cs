@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>Positive values, as their distinct values in rising order.</summary>
 internal sealed class Sample

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>The species in windows of a grid, from one patch to all. Each window doubles the shorter side of the last.</summary>
 internal sealed class SpeciesArea

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Distributions;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Tries every distinct value as xmin. Both cumulative distributions only fall, so the ends of a stretch of values bound the

@@ -1,6 +1,4 @@
-using Coevo.Analysis.Theory;
-
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>One species eats another, or itself. The weight serves drawings and files; no measure uses it.</summary>
 internal readonly record struct Feeding(int Consumer, int Resource, double Weight = 1);

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <param name="Name">Unique within its web.</param>
 /// <param name="Population">Its population or its biomass, if that is known.</param>

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The niche model of Williams and Martinez (2000, Nature 404, 180). Each species has a value on a line, and eats all that lie in

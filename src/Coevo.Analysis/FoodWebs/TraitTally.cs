@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>The traits and link strengths of a set of species, to tell what evolution has selected.</summary>
 /// <param name="Values">The values of each trait, in the order of the <see cref="Names"/>.</param>

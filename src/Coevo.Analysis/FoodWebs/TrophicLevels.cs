@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The heights of species in a web. A basal species has level 1, and any other is one above the mean of its prey. Cannibalism

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// How unlike two food webs are: the mean of the differences in eight measures, each scaled to lie between 0 and 1. The scales

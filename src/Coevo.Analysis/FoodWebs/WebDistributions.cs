@@ -1,6 +1,4 @@
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>Distributions over the species of a web. Each web is normalised alone, and then all count alike.</summary>
 internal sealed class WebDistributions

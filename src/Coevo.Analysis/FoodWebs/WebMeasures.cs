@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.FoodWebs;
+namespace Coevo.Analysis;
 
 /// <summary>The structure of one food web. A cannibal is its own prey and its own predator.</summary>
 internal sealed class WebMeasures

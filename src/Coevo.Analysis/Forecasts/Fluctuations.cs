@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Forecasts;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The classical early warnings (Scheffer and others 2009), of evenly spaced samples around their straight line.

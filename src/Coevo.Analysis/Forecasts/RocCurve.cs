@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Forecasts;
+namespace Coevo.Analysis;
 
 /// <summary>The value of an indicator in one window of time.</summary>
 /// <param name="Age">Only windows of the same age class are compared.</param>

@@ -1,7 +1,6 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics.Distributions;
 
-namespace Coevo.Analysis.Forecasts;
+namespace Coevo.Analysis;
 
 /// <summary>How well an indicator announces quakes.</summary>
 /// <param name="Curve">The ROC curve of all windows.</param>

@@ -1,9 +1,7 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Models;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis.History;
+namespace Coevo.Analysis;
 
 /// <summary>A community as in Table I of Rikvold and Zia (2003). A value that does not exist is null.</summary>
 internal sealed class CommunityPortrait

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.History;
+namespace Coevo.Analysis;
 
 /// <summary>A stretch of one phase, from after generation <paramref name="Start"/> to End.</summary>
 internal readonly record struct PhaseSpell(string Phase, long Start, long End)

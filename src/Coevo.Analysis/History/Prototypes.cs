@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Coevo.Analysis.History;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Sorts communities into prototypes and revisits (Rikvold and Zia 2003, Sec. IV E). One whose overlap with an earlier prototype

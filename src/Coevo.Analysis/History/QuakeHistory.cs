@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.History;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// One lasting spell, or several that resemble each other, from the first generation in which it was seen to the last.

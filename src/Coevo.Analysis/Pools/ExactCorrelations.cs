@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The correlations that the definition of a correlated landscape implies, by Hamming distance from 1 on. They are worked out for

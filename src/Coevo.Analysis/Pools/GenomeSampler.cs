@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>Random genomes and random mutations. Each stream number of a seed gives an independent sampler.</summary>
 internal sealed class GenomeSampler(int length, ulong seed, ulong stream)

@@ -1,8 +1,4 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.History;
-using Coevo.Analysis.Statistics;
-
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>The multiplication rates of rare strangers at the fixed point of a feasible community.</summary>
 internal sealed class InvaderRates

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The mean of g(X) g(Y) for two standard normal variates of correlation ρ. By Mehler's formula it is Σ c_n² ρ^n, where the c_n

@@ -1,8 +1,7 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics.Statistics;
-using Histogram = Coevo.Analysis.Statistics.Histogram;
+using Histogram = Coevo.Analysis.Histogram;
 
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>The elements of a landscape or one of its traits, from independent random samples.</summary>
 /// <param name="Name">The name that it has in tables.</param>

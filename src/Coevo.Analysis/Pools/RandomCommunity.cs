@@ -1,8 +1,4 @@
-using Coevo.Analysis.History;
-using Coevo.Analysis.Statistics;
-using Coevo.Analysis.Theory;
-
-namespace Coevo.Analysis.Pools;
+namespace Coevo.Analysis;
 
 /// <summary>A feasible community that evolution has not chosen, and who can invade it.</summary>
 /// <param name="Portrait">Its fixed point and measures.</param>

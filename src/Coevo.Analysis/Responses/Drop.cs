@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Analysis.Responses;
+namespace Coevo.Analysis;
 
 /// <summary>The means of a quantity in each bin of time, in a disturbed run and in its control.</summary>
 internal sealed record PairedCurves(double[] Treated, double[] Control);
@@ -32,13 +32,13 @@ internal sealed class Drop
         [
             .. pairs.Index().GroupBy(pair => pair.Index % 2, pair => pair.Item).Select(half => half.ToArray()),
         ];
-        Shape shape = ShapeOf(halves);
-        Shape[] resampled =
+        Course shape = ShapeOf(halves);
+        Course[] resampled =
             pairs.Count < 4 ? [] : [.. Enumerable.Range(0, Resamples).Select(trial => ShapeOf(Resample(halves, trial)))];
 
         // Resampling halves of n/2 pairs gives a variance that is too small by the factor 1 - 2/n.
         double inflation = Math.Sqrt(pairs.Count / (pairs.Count - 2.0));
-        Estimate? WithError(Func<Shape, double> measure) =>
+        Estimate? WithError(Func<Course, double> measure) =>
             double.IsFinite(measure(shape))
                 ? new(
                     measure(shape),
@@ -98,7 +98,7 @@ internal sealed class Drop
         [.. sum.Treated.Zip(sum.Control, (treated, control) => 1 - treated / control)];
 
     /// <summary>Half the central 68% of the times, as some resamples may never recover, and the width of the bin.</summary>
-    private Estimate TimeOfRecovery(int back, Shape[] resampled, double inflation)
+    private Estimate TimeOfRecovery(int back, Course[] resampled, double inflation)
     {
         double[] times = [.. resampled.Select(one => one.Back is { } bin ? bins[bin].Middle : double.PositiveInfinity).Order()];
         double spread = inflation * (times[Resamples * 84 / 100] - times[Resamples * 16 / 100]) / 2;
@@ -135,7 +135,7 @@ internal sealed class Drop
     /// <summary>
     /// The lowest point of a noisy curve lies too low. So each half of the pairs finds the time at which the other is measured.
     /// </summary>
-    private Shape ShapeOf(PairedCurves[][] halves)
+    private Course ShapeOf(PairedCurves[][] halves)
     {
         PairedCurves[] sums = Array.ConvertAll(halves, Sum);
         PairedCurves all = Sum(sums);
@@ -157,5 +157,5 @@ internal sealed class Drop
         );
     }
 
-    private sealed record Shape(double[] Drops, double Deepest, double Lasting, int? Back);
+    private sealed record Course(double[] Drops, double Deepest, double Lasting, int? Back);
 }

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Responses;
+namespace Coevo.Analysis;
 
 /// <summary>Consecutive samples, from the generation <paramref name="First"/> to Last, which stand for a span of time.</summary>
 internal readonly record struct TimeBin(long First, long Last, long Samples, long Span)

@@ -1,8 +1,7 @@
 using System.Numerics;
-using Coevo.Analysis.Statistics;
 using FftFlat;
 
-namespace Coevo.Analysis.Spectra;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The one-sided power spectral density of an evenly sampled series, in octaves, taken piece by piece.

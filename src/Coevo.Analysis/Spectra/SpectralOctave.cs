@@ -1,7 +1,6 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Spectra;
+namespace Coevo.Analysis;
 
 /// <summary>The mean power at the frequencies from <paramref name="First"/> to Last times <paramref name="Step"/>.</summary>
 internal record SpectralOctave(double Step, long First, long Last, double Count, double Mean, ErrorSources ErrorSources)

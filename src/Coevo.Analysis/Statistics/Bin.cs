@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>One point of a histogram or a spectrum: the mean over the values from <paramref name="From"/> to To.</summary>
 /// <param name="From">The lowest value of the bin.</param>

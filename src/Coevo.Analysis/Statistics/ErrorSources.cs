@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>How far each unit moves an estimate, which gives its standard error.</summary>
 /// <param name="Influences">They sum to zero.</param>

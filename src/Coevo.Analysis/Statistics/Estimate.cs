@@ -1,4 +1,3 @@
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 
 namespace Coevo.Analysis;

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>Counts by bin, kept apart for each unit: the long blocks of one run, or several whole runs.</summary>
 internal sealed class Histogram

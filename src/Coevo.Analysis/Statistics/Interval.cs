@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>A stretch of an axis, with both ends.</summary>
 internal readonly record struct Interval(double From, double To)

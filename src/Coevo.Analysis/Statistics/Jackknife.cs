@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The standard error of any estimate from independent units, found by leaving out one group of them at a time.

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>Golden-section search. Unlike MathNet's, it accepts a maximum at an end, where likelihoods can have theirs.</summary>
 internal static class Maximum

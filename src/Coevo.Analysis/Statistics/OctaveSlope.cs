@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>The papers' exponent: a weighted straight line through octaves on logarithmic axes.</summary>
 /// <param name="Exponent">Positive for a falling law.</param>

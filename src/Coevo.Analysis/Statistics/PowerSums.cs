@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>Sums of k^-s over whole numbers, by the formula of Euler and Maclaurin.</summary>
 internal static class PowerSums

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>The curve a (1 - exp(-t / τ)) by least squares, as in Appendix C of Rikvold (2007).</summary>
 /// <param name="Level">a.</param>

@@ -1,10 +1,10 @@
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>A long series cut down for drawing. Each slice of time keeps its mean and extremes, so no spike is lost.</summary>
 /// <param name="sliceOf">The slice of a time. Times are added in rising order.</param>
 internal sealed class ThinnedSeries(Func<double, long> sliceOf)
 {
-    private readonly List<Slice> slices = [];
+    private readonly List<Bucket> slices = [];
 
     /// <summary>Equal slices of an interval.</summary>
     public ThinnedSeries(Interval span, int slices)
@@ -23,9 +23,9 @@ internal sealed class ThinnedSeries(Func<double, long> sliceOf)
     public void Add(double time, double value)
     {
         long index = sliceOf(time);
-        if (slices is not [.., Slice slice] || slice.Index != index)
+        if (slices is not [.., Bucket slice] || slice.Index != index)
         {
-            slices.Add(slice = new Slice(index, time) { Lowest = (time, value), Highest = (time, value) });
+            slices.Add(slice = new Bucket(index, time) { Lowest = (time, value), Highest = (time, value) });
         }
 
         slice.Last = time;
@@ -48,7 +48,7 @@ internal sealed class ThinnedSeries(Func<double, long> sliceOf)
         coarse.slices.AddRange(
             slices
                 .GroupBy(slice => slice.Index / factor)
-                .Select(parts => new Slice(parts.Key, parts.First().First)
+                .Select(parts => new Bucket(parts.Key, parts.First().First)
                 {
                     Last = parts.Last().Last,
                     Sum = parts.Sum(part => part.Sum),
@@ -60,7 +60,7 @@ internal sealed class ThinnedSeries(Func<double, long> sliceOf)
         return coarse;
     }
 
-    private sealed record Slice(long Index, double First)
+    private sealed record Bucket(long Index, double First)
     {
         public double Last { get; set; }
 

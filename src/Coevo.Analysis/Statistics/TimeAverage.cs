@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Statistics;
+namespace Coevo.Analysis;
 
 /// <summary>The mean and the trend of a quantity over a run, and its means in windows. Values may be missing.</summary>
 /// <param name="length">The generations of the run.</param>

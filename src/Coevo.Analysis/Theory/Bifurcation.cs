@@ -1,5 +1,3 @@
-using Coevo.Analysis.Theory;
-
 namespace Coevo.Analysis;
 
 /// <summary>One long-run state of a community at one value of a parameter.</summary>

@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Integrates d ln n_I / dt = F P_I - 1 over one generation, by the adaptive Runge-Kutta method of Cash and Karp (1990).

@@ -1,5 +1,3 @@
-using Coevo.Analysis.Theory;
-
 namespace Coevo.Analysis;
 
 /// <summary>The lasting species of a snapshot, without its passing mutants (Rikvold and Sevim 2007, Sec. IV A).</summary>

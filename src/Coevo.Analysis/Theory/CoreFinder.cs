@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Reduces lasting species to a feasible core. A run meets the same few sets of species again and again, so their fixed points
@@ -8,7 +8,7 @@ internal sealed class CoreFinder(MeanField field)
 {
     private const int MostRemembered = 1 << 14;
 
-    private readonly Dictionary<ulong[], Verdict> known = new(new GenomeListComparer());
+    private readonly Dictionary<ulong[], Feasibility> known = new(new GenomeListComparer());
 
     /// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
     public (IReadOnlyList<Species> Core, LogisticSolution? Solution) Reduce(IReadOnlyList<Species> lasting)
@@ -16,7 +16,7 @@ internal sealed class CoreFinder(MeanField field)
         List<Species> core = [.. lasting];
         while (field.Model is LogisticModel model && core.Count > 0)
         {
-            Verdict verdict = Judge(model, core);
+            Feasibility verdict = Judge(model, core);
             if (verdict.Infeasible.Length == 0)
             {
                 return (core, verdict.Solution);
@@ -28,11 +28,11 @@ internal sealed class CoreFinder(MeanField field)
         return (core, null);
     }
 
-    private Verdict Judge(LogisticModel model, List<Species> core)
+    private Feasibility Judge(LogisticModel model, List<Species> core)
     {
         ulong[] genomes = [.. core.Select(one => one.Genome)];
         Array.Sort(genomes);
-        if (!known.TryGetValue(genomes, out Verdict? verdict))
+        if (!known.TryGetValue(genomes, out Feasibility? verdict))
         {
             if (known.Count == MostRemembered)
             {
@@ -45,11 +45,11 @@ internal sealed class CoreFinder(MeanField field)
                 solution.Populations is { } populations ? [.. genomes.Where((_, i) => populations[i] <= 0)]
                 : field.Solve(core).IsFeasible ? []
                 : genomes;
-            known[genomes] = verdict = new Verdict(solution, infeasible);
+            known[genomes] = verdict = new Feasibility(solution, infeasible);
         }
 
         return verdict;
     }
 
-    private sealed record Verdict(LogisticSolution Solution, ulong[] Infeasible);
+    private sealed record Feasibility(LogisticSolution Solution, ulong[] Infeasible);
 }

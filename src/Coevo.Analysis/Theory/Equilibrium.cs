@@ -1,5 +1,4 @@
 using System.Numerics;
-using Coevo.Analysis.Theory;
 
 namespace Coevo.Analysis;
 

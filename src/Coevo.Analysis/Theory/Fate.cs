@@ -1,5 +1,3 @@
-using Coevo.Analysis.Theory;
-
 namespace Coevo.Analysis;
 
 /// <summary>What mean populations do in the long run.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>Compares lists of genomes, or of other 64-bit words, by their content.</summary>
 internal sealed class GenomeListComparer : IEqualityComparer<ulong[]>

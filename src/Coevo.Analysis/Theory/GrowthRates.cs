@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>The factors F P_I(n) of a fixed list of species, from the engine's own model. A population of 0 is absent.</summary>
 internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> genomes)

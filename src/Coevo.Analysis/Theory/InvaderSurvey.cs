@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>One thread's share of the search for invaders. The result does not depend on how the work is divided.</summary>
 internal sealed class InvaderSurvey(ulong[] residents, int length, Func<ulong, double> invasion)

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>What threatens a fixed point from among the mutants that are one or two flips away from a resident.</summary>
 internal sealed class InvasionRisk

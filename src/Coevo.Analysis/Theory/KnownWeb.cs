@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// A community that is one of the <see cref="SimpleWebs"/>, with its populations in the order of the residents.

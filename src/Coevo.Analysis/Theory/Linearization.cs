@@ -1,7 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Complex = System.Numerics.Complex;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>A fixed point without negative populations, and the linear dynamics around it.</summary>
 internal sealed class Linearization

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// The fixed point of a logistic community in closed form (Rikvold 2007, Eqs. 5 to 11). Populations may be negative, and are

@@ -1,5 +1,3 @@
-using Coevo.Models;
-
 namespace Coevo.Analysis;
 
 /// <summary>The dynamics of mean populations without mutation, n_I' = F n_I P_I(n), and the door to its theory.</summary>

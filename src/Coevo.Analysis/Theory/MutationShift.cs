@@ -1,4 +1,3 @@
-using Coevo.Analysis.Theory;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Coevo.Analysis;

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Finds a fixed point by implicit steps in ln n whose length grows until they are Newton's (pseudo-transient continuation;

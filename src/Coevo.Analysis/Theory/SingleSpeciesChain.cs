@@ -1,5 +1,3 @@
-using Coevo.Analysis.Theory;
-
 namespace Coevo.Analysis;
 
 /// <summary>

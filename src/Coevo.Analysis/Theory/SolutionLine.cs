@@ -1,7 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>The solutions of linear equations with one unknown too many: a point, and a direction of length 1.</summary>
 /// <param name="Point">Any one solution.</param>

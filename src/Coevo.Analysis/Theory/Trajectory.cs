@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Coevo.Analysis.Theory;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Iterates the mean dynamics to find a community's <see cref="Fate"/>, and leaves slow endings to the root finder.

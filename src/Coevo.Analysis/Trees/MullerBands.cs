@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Trees;
+namespace Coevo.Analysis;
 
 /// <summary>The place of a lineage and all its descendants in one generation, in shares of all individuals.</summary>
 internal readonly record struct BandSlice(long Generation, double Low, double High, double OwnShare);

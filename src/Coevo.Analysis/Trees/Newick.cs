@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Coevo.Analysis.Trees;
+namespace Coevo.Analysis;
 
 /// <summary>
 /// Writes a phylogeny with one tree to a line. Tips have the numbers of their lineages, and lengths are generations.

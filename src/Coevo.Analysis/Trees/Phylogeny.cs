@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Trees;
+namespace Coevo.Analysis;
 
 /// <summary>A tip or a fork of a <see cref="Phylogeny"/>.</summary>
 /// <param name="Time">The arrival of the branch that a fork adds, or the first generation after a tip.</param>

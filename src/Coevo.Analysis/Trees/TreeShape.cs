@@ -1,4 +1,4 @@
-namespace Coevo.Analysis.Trees;
+namespace Coevo.Analysis;
 
 /// <summary>The measures of a phylogeny. Those of one tree are null if there are several.</summary>
 internal static class TreeShape

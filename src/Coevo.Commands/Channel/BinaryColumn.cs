@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>A column as the channel sends it: bytes that numpy or R can take as they are.</summary>
 /// <param name="Name">That of the column.</param>

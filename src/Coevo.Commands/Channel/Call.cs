@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>One line of the channel's input. Its fields are described in docs/reference/channel.md.</summary>
 internal sealed class Call

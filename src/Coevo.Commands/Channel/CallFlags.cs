@@ -1,6 +1,8 @@
+using System.CommandLine;
 using System.Text.Json;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>
 /// Turns a call into the arguments of its command. An option is a flag if the command has one of that name, and otherwise a key

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>Writes the values of a call as a person would type them, so that the library's own checks read them.</summary>
 internal static class CallValues

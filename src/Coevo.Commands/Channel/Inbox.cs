@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>Reads calls on a thread of its own, so that a stop, or the end of the caller, is noticed during work.</summary>
 internal sealed class Inbox : IDisposable

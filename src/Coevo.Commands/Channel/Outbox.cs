@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>Writes whole messages, from any thread: one line of JSON each, which the bytes of columns may follow.</summary>
 internal sealed class Outbox(Stream output)

@@ -1,7 +1,10 @@
 using System.Text.Json;
-using Coevo.Commands.Screen;
+using Coevo.Live;
+using Coevo.Reports;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>The terminal of one call. It passes notices on as they come, and keeps all else for the last line.</summary>
 internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWriter { NewLine = "\n" }, TextWriter.Null, false)

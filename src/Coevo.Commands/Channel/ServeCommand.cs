@@ -1,7 +1,6 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 internal sealed class ServeCommand : Command
 {

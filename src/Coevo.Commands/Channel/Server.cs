@@ -1,7 +1,9 @@
 using System.Text.Json;
-using Coevo.Commands.Screen;
+using Coevo.Import;
+using Coevo.Live;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>Answers the calls of one caller, one after another.</summary>
 internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, int> runCommand)

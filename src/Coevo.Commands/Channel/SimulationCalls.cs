@@ -1,6 +1,9 @@
 using System.Text.Json;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Commands.Channel;
+namespace Coevo.Commands;
 
 /// <summary>The live simulations of a channel, by their numbers, and the calls on them.</summary>
 internal sealed class SimulationCalls

@@ -1,11 +1,10 @@
+using System.CommandLine;
 using System.CommandLine.Help;
 using System.Globalization;
 using System.Reflection;
 using System.Text;
-using Coevo.Commands.Channel;
-using Coevo.Commands.Entry;
-using Coevo.Commands.Screen;
-using Coevo.Commands.Verbs;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Commands;
 

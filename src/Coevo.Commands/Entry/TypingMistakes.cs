@@ -1,6 +1,9 @@
+using System.CommandLine;
 using System.CommandLine.Parsing;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Entry;
+namespace Coevo.Commands;
 
 /// <summary>Says in one line what the parser could not make sense of, and what was probably meant.</summary>
 internal static class TypingMistakes

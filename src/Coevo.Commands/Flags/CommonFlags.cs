@@ -1,4 +1,8 @@
-namespace Coevo.Commands.Flags;
+using System.CommandLine;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Commands;
 
 /// <summary>The arguments and flags that several commands have.</summary>
 internal static class CommonFlags

@@ -1,4 +1,8 @@
-namespace Coevo.Commands.Flags;
+using System.CommandLine;
+using Coevo.Runs;
+using Coevo.Studies;
+
+namespace Coevo.Commands;
 
 /// <summary>The flags of the settings that several requests share.</summary>
 internal static class FlagGroups

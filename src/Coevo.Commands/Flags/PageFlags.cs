@@ -1,6 +1,7 @@
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Flags;
+namespace Coevo.Commands;
 
 /// <summary>The flags by which a command is told whether and where to write its page.</summary>
 internal sealed class PageFlags(Command command, string placeholder, string usualFolder)

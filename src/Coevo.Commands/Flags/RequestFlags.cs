@@ -1,4 +1,8 @@
-namespace Coevo.Commands.Flags;
+using System.CommandLine;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Commands;
 
 /// <summary>
 /// Adds flags to a command, each with the setting of the request that it gives. A flag that is absent leaves the default.

@@ -1,6 +1,7 @@
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Flags;
+namespace Coevo.Commands;
 
 /// <summary>The flags by which run, fork and resume say how many runs there are, and where they are simulated.</summary>
 internal sealed class SimulationFlags

@@ -1,4 +1,7 @@
-namespace Coevo.Commands.Flags;
+using System.CommandLine;
+using Coevo.Runs;
+
+namespace Coevo.Commands;
 
 /// <summary>The flags that send work to Slurm.</summary>
 internal sealed class SlurmFlags

@@ -1,4 +1,4 @@
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 internal static class ExitStatus
 {

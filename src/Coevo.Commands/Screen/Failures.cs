@@ -1,6 +1,7 @@
+using Coevo.Runs;
 using MathNet.Numerics;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>Turns each kind of error into a message and an exit status.</summary>
 internal static class Failures

@@ -1,4 +1,9 @@
-namespace Coevo.Commands.Screen;
+using Coevo.Import;
+using Coevo.Reports;
+using Coevo.Runs;
+using Coevo.Studies;
+
+namespace Coevo.Commands;
 
 /// <summary>What the commands that simulate share: they show progress, stop on a signal, print, and write the report.</summary>
 internal sealed class Foreground(Terminal terminal, bool json, bool report)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>
 /// Says that a command is at work whenever nothing else has been shown for a while. The lines grow rarer, so that a log stays

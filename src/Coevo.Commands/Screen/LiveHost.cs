@@ -1,7 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using Coevo.Live;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>Keeps a live page served until Ctrl-C, and tells the user how to reach it.</summary>
 internal static class LiveHost

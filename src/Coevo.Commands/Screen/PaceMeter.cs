@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using Coevo.Reports;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>The speed of a simulation and its time left. The rate follows the richness, so only the last seconds count.</summary>
 internal sealed class PaceMeter

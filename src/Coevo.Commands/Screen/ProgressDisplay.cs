@@ -1,7 +1,8 @@
 using System.Diagnostics;
+using Coevo.Runs;
 using Spectre.Console;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>A bar with the rate and the time left, or plain lines where the output is a log.</summary>
 internal sealed class ProgressDisplay(Terminal terminal, string folder)

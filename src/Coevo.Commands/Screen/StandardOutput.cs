@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>The reader of a pipe has gone, as head does once it has its lines.</summary>
 internal sealed class UnreadException() : IOException("nothing reads the output any more");

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
-namespace Coevo.Commands.Screen;
+namespace Coevo.Commands;
 
 /// <summary>Turns Ctrl-C, SIGTERM and a closed terminal into a request to checkpoint and stop.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "A handler may still be running, so the source is left to the collector.")]

@@ -1,4 +1,10 @@
-namespace Coevo.Commands.Screen;
+using Coevo.Import;
+using Coevo.Live;
+using Coevo.Papers;
+using Coevo.Reports;
+using Coevo.Runs;
+
+namespace Coevo.Commands;
 
 /// <summary>Results go to <paramref name="Output"/>; progress, notices and errors go to <paramref name="Error"/>.</summary>
 internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive)

@@ -1,7 +1,7 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Studies;
 
-namespace Coevo.Commands.Verbs;
+namespace Coevo.Commands;
 
 internal sealed class EscapeCommand : Command
 {

@@ -1,7 +1,8 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Import;
+using Coevo.Papers;
 
-namespace Coevo.Commands.Verbs;
+namespace Coevo.Commands;
 
 internal sealed class ReproduceCommand : Command
 {

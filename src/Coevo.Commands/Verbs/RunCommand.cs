@@ -1,7 +1,8 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Verbs;
+namespace Coevo.Commands;
 
 internal sealed class RunCommand : Command
 {

@@ -1,7 +1,7 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Runs;
 
-namespace Coevo.Commands.Verbs;
+namespace Coevo.Commands;
 
 /// <summary>What a job script calls. Queued scripts outlive a release, so its arguments never change.</summary>
 internal sealed class SlurmTaskCommand : Command

@@ -1,7 +1,8 @@
-using Coevo.Commands.Flags;
-using Coevo.Commands.Screen;
+using System.CommandLine;
+using Coevo.Reports;
+using Coevo.Studies;
 
-namespace Coevo.Commands.Verbs;
+namespace Coevo.Commands;
 
 internal sealed class SpectrumCommand : Command
 {

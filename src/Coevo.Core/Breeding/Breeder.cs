@@ -1,8 +1,7 @@
-using Coevo.Communities;
-using Coevo.Models;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>A life cycle with its random streams. It fills the brood of any community, which it leaves as it is.</summary>
 internal abstract class Breeder(ulong seed)

@@ -1,10 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Tiers;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>
 /// The offspring of one generation, by species: first the residents in their slots, then the newcomers. The residents are not

@@ -1,9 +1,7 @@
-using Coevo.Communities;
-using Coevo.Models;
-using Coevo.Sampling;
-using Coevo.Tiers;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>Generations that do not overlap: all species breed at once, at a cost per species.</summary>
 internal sealed class GenerationBreeder : Breeder

@@ -1,7 +1,7 @@
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>
 /// Mutates a brood, with the exact distribution of one trial per site. A site is a gene of an offspring for per-gene

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>One offspring that differs from the resident in the slot <paramref name="Parent"/>.</summary>
 internal readonly record struct Mutant(ulong Genome, int Parent, int Cell);

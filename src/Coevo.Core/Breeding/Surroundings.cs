@@ -1,7 +1,7 @@
-using Coevo.Models;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding;
+namespace Coevo;
 
 /// <summary>
 /// What reaches a patch from outside in each generation: its next environment, and immigrants. Their random numbers follow from

@@ -1,4 +1,7 @@
-namespace Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 // What the theory needs of a community, so that it can use the engine's own models: real populations, and a passing invader.
 internal sealed partial class Community

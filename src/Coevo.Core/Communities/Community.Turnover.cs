@@ -1,8 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 // This part leads from one generation to the next. Who dies is random, so a table sorts the species instead of a branch.
 internal sealed partial class Community

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>
 /// Remembers elements of a landscape, as a community keeps meeting the same mutants. It is a hash table of one probe, which
@@ -11,7 +12,7 @@ internal sealed class ElementMemo(Landscape landscape)
 {
     private const int MostCells = 1 << 17;
 
-    private Cell[] cells = Filled(landscape, 64);
+    private KnownElement[] cells = Filled(landscape, 64);
     private long misses;
 
     /// <summary>M_IJ, the effect of <paramref name="acting"/> on <paramref name="affected"/>.</summary>
@@ -20,16 +21,16 @@ internal sealed class ElementMemo(Landscape landscape)
         [MethodImpl(AggressiveInlining)]
         get
         {
-            ref Cell cell = ref CellOf(affected, acting);
+            ref KnownElement cell = ref CellOf(affected, acting);
             return cell.Affected == affected && cell.Acting == acting ? cell.Element : Learn(affected, acting);
         }
     }
 
     /// <summary>With a true element everywhere, no cell needs a mark of being empty.</summary>
-    private static Cell[] Filled(Landscape landscape, int length) =>
+    private static KnownElement[] Filled(Landscape landscape, int length) =>
         [
             .. Enumerable.Repeat(
-                new Cell(
+                new KnownElement(
                     landscape.LargestGenome,
                     landscape.LargestGenome,
                     landscape.TraitsOf(landscape.LargestGenome).SelfInteraction
@@ -39,7 +40,7 @@ internal sealed class ElementMemo(Landscape landscape)
         ];
 
     [MethodImpl(AggressiveInlining)]
-    private ref Cell CellOf(ulong affected, ulong acting)
+    private ref KnownElement CellOf(ulong affected, ulong acting)
     {
         ulong hash = (BitOperations.RotateLeft(affected * 0xBF58476D1CE4E5B9, 29) + acting) * 0x9E3779B97F4A7C15;
         return ref cells.At((int)(hash >> BitOperations.LeadingZeroCount((ulong)cells.Length - 1)));
@@ -54,8 +55,8 @@ internal sealed class ElementMemo(Landscape landscape)
             misses = 0;
         }
 
-        return (CellOf(affected, acting) = new Cell(affected, acting, landscape.Interaction(affected, acting))).Element;
+        return (CellOf(affected, acting) = new KnownElement(affected, acting, landscape.Interaction(affected, acting))).Element;
     }
 
-    private readonly record struct Cell(ulong Affected, ulong Acting, double Element);
+    private readonly record struct KnownElement(ulong Affected, ulong Acting, double Element);
 }

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>A species that was present from its arrival up to the generation before this one.</summary>
 internal readonly record struct Extinction(long Generation, ulong Genome, long Arrival, long Peak, bool IsProducer)

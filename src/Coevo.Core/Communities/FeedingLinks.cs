@@ -1,11 +1,12 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>The slots of two residents, of which the first eats the second.</summary>
-internal readonly record struct Link(ushort Predator, ushort Prey);
+internal readonly record struct FeedingPair(ushort Predator, ushort Prey);
 
 /// <summary>
 /// The positive interactions in a community, sorted by the younger of their two species and then by the elder. That order
@@ -15,7 +16,7 @@ internal sealed class FeedingLinks
 {
     public int Count { get; private set; }
 
-    public Link[] Pairs { get; private set; } = new Link[Simd.Padding];
+    public FeedingPair[] Pairs { get; private set; } = new FeedingPair[Simd.Padding];
 
     public double[] Strengths { get; private set; } = new double[Simd.Padding];
 
@@ -39,7 +40,7 @@ internal sealed class FeedingLinks
     public void Add(int predator, int prey, double strength)
     {
         int k = Count++;
-        Pairs.At(k) = new Link((ushort)predator, (ushort)prey);
+        Pairs.At(k) = new FeedingPair((ushort)predator, (ushort)prey);
         Strengths.At(k) = strength;
     }
 
@@ -55,7 +56,7 @@ internal sealed class FeedingLinks
     [MethodImpl(AggressiveOptimization)]
     public void Renumber(RawSpan<long> newSlots, int firstChanged)
     {
-        RawSpan<Link> pairs = Pairs;
+        RawSpan<FeedingPair> pairs = Pairs;
         RawSpan<double> strengths = Strengths;
         RawSpan<long> renumbered = ((RawSpan<double>)Scratch).As<long>();
         nint first = CountAmongElders(firstChanged),
@@ -86,7 +87,7 @@ internal sealed class FeedingLinks
     [MethodImpl(AggressiveInlining)]
     public void Pad()
     {
-        ((RawSpan<Link>)Pairs).Write(Count, Vector128<int>.Zero);
+        ((RawSpan<FeedingPair>)Pairs).Write(Count, Vector128<int>.Zero);
         ((RawSpan<double>)Strengths).Write(Count, Vector256<double>.Zero);
     }
 
@@ -123,7 +124,7 @@ internal sealed class FeedingLinks
         where T : struct, IFlow
     {
         nint quarter = (Count + 3) >> 2;
-        RawSpan<Link> pairs = Pairs;
+        RawSpan<FeedingPair> pairs = Pairs;
         for (nint k = 0, l = quarter, m = 2 * quarter, n = 3 * quarter; k < quarter; k++, l++, m++, n++)
         {
             T.Add(pairs[k].Predator, pairs[k].Prey, weights[k], sums, values);

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>What one feeding link adds to the sums of its two species. As a struct, it is compiled into the loop.</summary>
 internal interface IFlow

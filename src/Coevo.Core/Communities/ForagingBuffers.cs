@@ -1,4 +1,4 @@
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>The intermediate results of the functional response, with one number for each species.</summary>
 internal sealed class ForagingBuffers(int capacity)

@@ -1,4 +1,4 @@
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>Knows the species that a community has had, and so describes them sooner than their landscape does.</summary>
 internal interface IRegister

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>One stay of a species.</summary>
 /// <param name="Id">Lineages are numbered from 1, in order of arrival.</param>

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>What a <see cref="LineageTracker"/> knows of a resident.</summary>
 internal readonly record struct Descent(long Id, long Parent, bool HasChild);

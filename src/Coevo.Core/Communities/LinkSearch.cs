@@ -1,10 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>Lists the linked pairs of a community, a batch at a time, with what is needed to hash their strengths.</summary>
 internal sealed class LinkSearch
@@ -23,7 +23,7 @@ internal sealed class LinkSearch
 
     public int Count { get; private set; }
 
-    /// <summary>The bits of a <see cref="Link"/> in which the younger eats the elder.</summary>
+    /// <summary>The bits of a <see cref="FeedingPair"/> in which the younger eats the elder.</summary>
     public int[] Pairs { get; private set; } = [];
 
     public ulong[] YoungerKeys { get; private set; } = [];
@@ -109,7 +109,7 @@ internal sealed class LinkSearch
     [MethodImpl(AggressiveOptimization)]
     private void Gather()
     {
-        RawSpan<Link> pairs = ((RawSpan<int>)Pairs).As<Link>();
+        RawSpan<FeedingPair> pairs = ((RawSpan<int>)Pairs).As<FeedingPair>();
         RawSpan<ulong> words = keys,
             youngerKeys = YoungerKeys,
             elderKeys = ElderKeys;

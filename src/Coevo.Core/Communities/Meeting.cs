@@ -1,4 +1,4 @@
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>A species that has just arrived, among those with which it will interact.</summary>
 /// <param name="Genomes">The genomes of all species, in their slots.</param>

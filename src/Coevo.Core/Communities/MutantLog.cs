@@ -1,4 +1,7 @@
-namespace Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 /// <summary>
 /// The mutants that started a species in one generation, in the order of their births. It is needed where a newcomer's parent is

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>
 /// Square tables with a number for each pair of slots. Row J of a table holds the effects of J on all, and the same rows of
@@ -25,11 +26,11 @@ internal sealed class PairTables(int count)
     /// <summary>The distance between two rows of one table.</summary>
     public int Stride { get; private set; }
 
-    public Slice Sums(int table) => new(store, origin + table * Width);
+    public ArrayTail Sums(int table) => new(store, origin + table * Width);
 
-    public Slice Column(int table) => new(store, origin + Stride + table * Width);
+    public ArrayTail Column(int table) => new(store, origin + Stride + table * Width);
 
-    public Slice Row(int table, int slot) => new(store, origin + (FirstRow + slot) * Stride + table * Width);
+    public ArrayTail Row(int table, int slot) => new(store, origin + (FirstRow + slot) * Stride + table * Width);
 
     /// <summary>Makes room for that many slots and their padding, and says whether the lines have moved.</summary>
     public bool Reserve(int slots)

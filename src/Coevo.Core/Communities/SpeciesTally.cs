@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>Adds up populations by genome, in the order in which the genomes first come.</summary>
 internal sealed class SpeciesTally

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Communities;
+namespace Coevo;
 
 /// <summary>What a community needs only while it is being worked on, and so can share with the others of its strip.</summary>
 internal sealed class Workspace(Landscape landscape)

@@ -1,6 +1,3 @@
-using Coevo.Communities;
-using Coevo.Events;
-
 namespace Coevo;
 
 // What can be done to the present generation. A spec that lists these interventions repeats them through the same Apply.

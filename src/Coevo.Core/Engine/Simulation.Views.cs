@@ -1,7 +1,3 @@
-using Coevo.Communities;
-using Coevo.Models;
-using Coevo.Observers;
-
 namespace Coevo;
 
 // What a simulation shows of its present generation. All of it is a copy, and all has the order of GetSpecies.

@@ -1,10 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Models;
-using Coevo.Observers;
-using Coevo.Space;
-using Coevo.Stepping;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 

@@ -1,4 +1,7 @@
-namespace Coevo.Equations;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 // The functions that are built from the basic ones. They follow R and numpy wherever those two agree.
 internal static partial class Arithmetic<T>

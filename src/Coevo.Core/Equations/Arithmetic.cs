@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations;
+namespace Coevo;
 
 /// <summary>
 /// The operations of equations, for every argument and with the same bits on every processor. What is not a number stays so.

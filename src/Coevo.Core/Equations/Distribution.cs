@@ -1,7 +1,7 @@
-using Coevo.Kernels;
-using Coevo.Landscapes.Named;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations;
+namespace Coevo;
 
 internal enum DistributionKind
 {

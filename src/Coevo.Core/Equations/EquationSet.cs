@@ -1,4 +1,4 @@
-namespace Coevo.Equations;
+namespace Coevo;
 
 /// <summary>The checked equations of a model, with all that they may name. It holds no value of a parameter.</summary>
 internal sealed class EquationSet
@@ -57,7 +57,7 @@ internal sealed class EquationSet
     public bool SetsMutationRate => Definitions.ContainsKey(MutationRate);
 
     /// <summary>Whether birth[i] is logistic(H) for some H, which a logistic variate can be compared with directly.</summary>
-    public bool IsLogistic => Definitions[Birth].Body is Call { Operation: Operation.Logistic };
+    public bool IsLogistic => Definitions[Birth].Body is FunctionCall { Operation: Operation.Logistic };
 
     private HashSet<string> ReachedByRates => field ??= Reach([Birth, Death], []);
 
@@ -83,7 +83,7 @@ internal sealed class EquationSet
         {
             Formula[] parts = formula switch
             {
-                Call call => call.Arguments,
+                FunctionCall call => call.Arguments,
                 SumOver sum => [sum.Body],
                 Mention mention when names.Add(mention.Name) && Definitions.TryGetValue(mention.Name, out Definition? one) =>
                 [

@@ -1,4 +1,4 @@
-namespace Coevo.Equations;
+namespace Coevo;
 
 /// <summary>A part of an equation as it was typed. Its position counts characters from the start of the text.</summary>
 internal abstract record Formula(int Position);
@@ -9,7 +9,7 @@ internal sealed record Number(int Position, double Value) : Formula(Position);
 internal sealed record Mention(int Position, string Name, Subscript[] Indices) : Formula(Position);
 
 /// <summary>An operator or a function, with its arguments.</summary>
-internal sealed record Call(int Position, Operation Operation, params Formula[] Arguments) : Formula(Position);
+internal sealed record FunctionCall(int Position, Operation Operation, params Formula[] Arguments) : Formula(Position);
 
 internal sealed record SumOver(int Position, string Index, Formula Body) : Formula(Position);
 

@@ -1,4 +1,4 @@
-namespace Coevo.Equations;
+namespace Coevo;
 
 /// <summary>
 /// All that equations can do. Each but the first two is the method of that name in <see cref="Arithmetic{T}"/>.

@@ -1,7 +1,7 @@
-using Coevo.Breeding;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Events;
+namespace Coevo;
 
 /// <summary>Individuals are taken from a generation or added to it, after their migration and before they are counted.</summary>
 internal abstract record Disturbance(long At, long Until) : TimedEvent(At, Until)

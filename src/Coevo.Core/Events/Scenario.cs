@@ -1,6 +1,4 @@
-using Coevo.Models;
-
-namespace Coevo.Events;
+namespace Coevo;
 
 /// <summary>
 /// What happens to a simulation from outside. All of it follows from the number of the generation, so it adds no state.

@@ -1,6 +1,4 @@
-using Coevo.Sampling;
-
-namespace Coevo.Events;
+namespace Coevo;
 
 /// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
 internal abstract record TimedEvent(long At, long Until)

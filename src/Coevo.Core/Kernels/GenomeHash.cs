@@ -1,4 +1,7 @@
-namespace Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 /// <summary>Fibonacci hashing, for the tables that find a species by its genome.</summary>
 internal static class GenomeHash

@@ -1,4 +1,4 @@
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>
 /// One SIMD register of doubles, so that each kernel is written once for every width. All operations are exact or correctly

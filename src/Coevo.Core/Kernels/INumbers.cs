@@ -1,4 +1,4 @@
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>The arithmetic of one SIMD register, in either precision. Comparisons give all-ones masks.</summary>
 internal interface INumbers<T>

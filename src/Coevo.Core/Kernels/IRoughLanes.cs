@@ -1,4 +1,4 @@
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>
 /// A register for kernels that bound their own error, and leave to a slower method what that error could change.

@@ -1,8 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>The portable register: four doubles with AVX2, two with SSE or NEON.</summary>
 internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>, IRoughLanes<Lanes>

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>Eight doubles in an AVX-512 register, which the portable vectors do not reach.</summary>
 internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>

@@ -1,7 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>
 /// Reorders 64-bit lanes without a branch: the kept ones go to the bottom in their order, and the dropped ones to the top,

@@ -1,4 +1,7 @@
-namespace Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 /// <summary>c0 + c1 x + c2 x² + ..., by Horner's rule. The JIT would not unroll a loop over the coefficients.</summary>
 internal static class Polynomial

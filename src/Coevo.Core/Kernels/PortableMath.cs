@@ -1,4 +1,7 @@
-namespace Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 /// <summary>
 /// Exponentials and logarithms, good to a few units in the last place, whose bits are the same on every processor.

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>An array for an inner loop, where an access must cost one instruction. Only Debug builds check the bounds.</summary>
 internal readonly ref struct RawSpan<T>

@@ -1,10 +1,12 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>Chooses the register width, and gives kernels their unchecked access to arrays.</summary>
 /// <remarks>

@@ -1,8 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Kernels;
+namespace Coevo;
 
 /// <summary>
 /// A register in single precision, with twice as many lanes as <see cref="Lanes"/>. It loads and stores doubles.

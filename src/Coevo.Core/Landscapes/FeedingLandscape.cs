@@ -1,7 +1,6 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 
@@ -207,7 +206,7 @@ public sealed class FeedingLandscape : Landscape
             elderKeys = search.ElderKeys;
         RawSpan<int> found = search.Pairs,
             roles = search.Roles,
-            pairs = ((RawSpan<Link>)links.Pairs).As<int>().From(first);
+            pairs = ((RawSpan<FeedingPair>)links.Pairs).As<int>().From(first);
         RawSpan<double> strengths = ((RawSpan<double>)links.Strengths).From(first);
         for (nint k = 0, count = search.Count; k < count; k += Vector<int>.Count)
         {

@@ -1,5 +1,3 @@
-using Coevo.Sampling;
-
 namespace Coevo;
 
 /// <summary>Draws the species that start a run.</summary>

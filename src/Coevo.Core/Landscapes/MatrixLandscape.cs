@@ -1,5 +1,6 @@
 using System.Numerics;
-using Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 

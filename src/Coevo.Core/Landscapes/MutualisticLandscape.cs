@@ -1,7 +1,6 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 

@@ -1,6 +1,4 @@
-using Coevo.Communities;
-
-namespace Coevo.Landscapes;
+namespace Coevo;
 
 /// <summary>
 /// The null model of Rikvold (2007, note 66): M = 0 and all species have the same traits, so only drift is left.

@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes;
+namespace Coevo;
 
 /// <summary>
 /// Strengths that are the mean of two table entries (Rikvold and Sevim 2007, Appendix A), with the tables hashed rather than
@@ -83,7 +83,7 @@ internal sealed class XorLandscape(Landscape independent, ulong seed, Interactio
                 community.Genomes[other],
                 community.IsProducer(other)
             );
-            links.Pairs[k] = element < 0 ? new Link(other, one) : new Link(one, other);
+            links.Pairs[k] = element < 0 ? new FeedingPair(other, one) : new FeedingPair(one, other);
             links.Strengths[k] = Math.Abs(element);
         }
     }

@@ -1,14 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Communities;
-using Coevo.Equations;
-using Coevo.Equations.Compiler;
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
-using Coevo.Landscapes.Named;
-using Coevo.Sampling;
 using static System.FormattableString;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>
 /// Equations with the values of their parameters. A community without an environment of its own has the stated one.
@@ -32,7 +27,7 @@ internal sealed class EquationModel(
 
     public double[] Parameters => parameters;
 
-    public Draws Draws { get; } = new(library.Equations, parameters, pool);
+    public ModelVariates Variates { get; } = new(library.Equations, parameters, pool);
 
     internal override int MostSpecies => library.MostSpecies;
 
@@ -54,22 +49,22 @@ internal sealed class EquationModel(
         }
     }
 
-    /// <summary>Gives a frame the numbers that hold for a whole generation of a community.</summary>
+    /// <summary>Gives the memory of a plan the numbers that hold for a whole generation of a community.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Prepare(Frame frame, Community community)
+    public void Prepare(PlanMemory memory, Community community)
     {
-        if (frame.Draws != Draws)
+        if (memory.Variates != Variates)
         {
-            frame.Draws = Draws;
-            frame.Cells[Cells.GenomeLength] = community.Landscape.GenomeLength;
-            parameters.CopyTo(frame.Cells, Cells.FirstParameter);
+            memory.Variates = Variates;
+            memory.Cells[Cells.GenomeLength] = community.Landscape.GenomeLength;
+            parameters.CopyTo(memory.Cells, Cells.FirstParameter);
         }
 
-        frame.Cells[Cells.Total] = community.Total;
+        memory.Cells[Cells.Total] = community.Total;
         double[] variables = community.Environment ?? environment;
         for (int i = 0; i < variables.Length; i++)
         {
-            frame.Cells[Cells.FirstParameter + parameters.Length + i] = variables[i];
+            memory.Cells[Cells.FirstParameter + parameters.Length + i] = variables[i];
         }
     }
 
@@ -87,13 +82,13 @@ internal sealed class EquationModel(
             );
         }
 
-        Frame frame = Run(Purpose.Interactions, community);
+        PlanMemory memory = Run(Purpose.Interactions, community);
         double[,] effects = new double[community.Count, community.Count];
         for (int acting = 0; acting < community.Count; acting++)
         {
             for (int affected = 0; affected < community.Count; affected++)
             {
-                effects[affected, acting] = frame.Result(0)[acting * frame.Tables.Stride + affected];
+                effects[affected, acting] = memory.Result(0)[acting * memory.Tables.Stride + affected];
             }
         }
 
@@ -109,7 +104,7 @@ internal sealed class EquationModel(
                 set.Definitions[EquationSet.Birth]
             );
         static IEnumerable<(string, Distribution)> TraitsIn(EquationSet set, double[] known) =>
-            set.Traits.Select(trait => (trait.Name, Draws.DistributionOf(trait, set, known)));
+            set.Traits.Select(trait => (trait.Name, ModelVariates.DistributionOf(trait, set, known)));
         return !Equations.SetsDeaths
             && TraitsIn(Equations, parameters).Take(other.Traits.Length).SequenceEqual(TraitsIn(other, values))
             && BirthIn(Equations, parameters) == BirthIn(other, values);
@@ -122,16 +117,16 @@ internal sealed class EquationModel(
     [MethodImpl(AggressiveOptimization)]
     public double? LookAhead(Community community, ulong noise, double[] next)
     {
-        CommunityFrame runner = FrameOf(Purpose.Outlook, community);
+        CommunityMemory runner = FrameOf(Purpose.Outlook, community);
         for (int i = 0; i < Equations.Noises.Length; i++)
         {
-            runner.Frame.Cells[Cells.FirstNoise(Equations) + i] = Variates.Normal(Seeds.Within(noise, (ulong)i));
+            runner.Memory.Cells[Cells.FirstNoise(Equations) + i] = Coevo.Variates.Normal(Seeds.Within(noise, (ulong)i));
         }
 
         runner.Evaluate(community);
         for (int i = 0; i < next.Length; i++)
         {
-            next[i] = runner.Frame.Result(i)[0];
+            next[i] = runner.Memory.Result(i)[0];
             if (!double.IsFinite(next[i]))
             {
                 throw Failure($"next {Equations.Environment[i]} = {Show(next[i])}, which is no finite number", community, null);
@@ -143,7 +138,7 @@ internal sealed class EquationModel(
             return null;
         }
 
-        double rate = runner.Frame.Result(next.Length)[0];
+        double rate = runner.Memory.Result(next.Length)[0];
         return IsProbability(rate) ? Math.Clamp(rate, 0, 1) : throw OutOfRange(EquationSet.MutationRate, community, null);
     }
 
@@ -162,10 +157,10 @@ internal sealed class EquationModel(
     /// <summary>A community past the limit ends its run in the next generation, and has no values until then.</summary>
     internal override void Record(Community community, double[] values)
     {
-        Frame? frame = community.Count <= MostSpecies && values.Length > 0 ? Run(Purpose.Records, community) : null;
+        PlanMemory? memory = community.Count <= MostSpecies && values.Length > 0 ? Run(Purpose.Records, community) : null;
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = frame is null ? double.NaN : frame.Result(i)[0];
+            values[i] = memory is null ? double.NaN : memory.Result(i)[0];
             if (double.IsInfinity(values[i]) && community.Count > 0)
             {
                 string name = Equations.Records[i];
@@ -177,38 +172,38 @@ internal sealed class EquationModel(
     private static string Show(double value) => Invariant($"{value:G6}");
 
     [MethodImpl(AggressiveInlining)]
-    private Frame Run(Purpose purpose, Community community)
+    private PlanMemory Run(Purpose purpose, Community community)
     {
-        CommunityFrame runner = FrameOf(purpose, community);
+        CommunityMemory runner = FrameOf(purpose, community);
         runner.Evaluate(community);
-        return runner.Frame;
+        return runner.Memory;
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private CommunityFrame FrameOf(Purpose purpose, Community community)
+    private CommunityMemory FrameOf(Purpose purpose, Community community)
     {
         if (community.Count > MostSpecies)
         {
             throw new LimitExceededException(Invariant($"these equations can hold at most {MostSpecies:N0} species"));
         }
 
-        if (community.Memo is not CommunityFrame?[] frames)
+        if (community.Memo is not CommunityMemory?[] memories)
         {
-            community.Memo = frames = new CommunityFrame?[(int)Purpose.Events];
+            community.Memo = memories = new CommunityMemory?[(int)Purpose.Events];
         }
 
-        CommunityFrame? runner = frames[(int)purpose];
-        if (runner?.Frame.Draws != Draws)
+        CommunityMemory? runner = memories[(int)purpose];
+        if (runner?.Memory.Variates != Variates)
         {
             Plan plan = PlanFor(purpose, community.Landscape.IsAntisymmetric);
-            frames[(int)purpose] = runner =
-                runner?.Frame.Plan == plan ? runner : new CommunityFrame(plan, Cells.Count(Equations));
+            memories[(int)purpose] = runner =
+                runner?.Memory.Plan == plan ? runner : new CommunityMemory(plan, Cells.Count(Equations));
             runner.Forget();
         }
 
         // A sample is recorded whole.
-        runner!.Frame.Stop = purpose == Purpose.Records ? default : community.Workspace.Stop;
-        Prepare(runner.Frame, community);
+        runner!.Memory.Stop = purpose == Purpose.Records ? default : community.Workspace.Stop;
+        Prepare(runner.Memory, community);
         return runner;
     }
 
@@ -246,12 +241,12 @@ internal sealed class EquationModel(
     {
         List<(string, double)> values = slot is { } place ? [("n", community.Populations[place])] : [];
         values.AddRange([("N", community.Total), .. Equations.Environment.Zip(community.Environment ?? environment)]);
-        Frame frame = Run(Purpose.Explanation, community);
+        PlanMemory memory = Run(Purpose.Explanation, community);
         foreach ((int number, Definition definition) in library.Explained.Index())
         {
             if (definition.Indices.Length == 0 || slot is not null)
             {
-                values.Add((definition.Name, frame.Result(number)[definition.Indices.Length == 0 ? 0 : slot!.Value]));
+                values.Add((definition.Name, memory.Result(number)[definition.Indices.Length == 0 ? 0 : slot!.Value]));
             }
         }
 

@@ -1,6 +1,5 @@
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Models;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 

@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>
 /// The model of Arthur and Nicholson (2017, arXiv:1705.01803), in which species also change each other's habitat:

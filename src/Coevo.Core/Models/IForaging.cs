@@ -1,6 +1,4 @@
-using Coevo.Kernels;
-
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>
 /// How effort turns the strength w_IJ of a link into m_IJ = w_IJ α_I β_J. Fixed foraging has α = β = 1, and adaptive foraging

@@ -1,6 +1,4 @@
-using Coevo.Equations;
-
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>Which of three things the analyses of a model show as the effect of species j on species i.</summary>
 /// <param name="Name">The word for it in JSON and in tables.</param>

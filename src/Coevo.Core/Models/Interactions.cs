@@ -1,6 +1,4 @@
-using Coevo.Communities;
-
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>The effects of species on each other, of the <see cref="InteractionKind"/> that their model has.</summary>
 internal static class Interactions

@@ -1,7 +1,4 @@
-using Coevo.Equations;
-using Coevo.Equations.Terms;
-
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>
 /// Recognises the form of <see cref="LogisticModel"/> in equations, however they are arranged: birth[i] is the logistic function
@@ -67,7 +64,7 @@ internal sealed class LogisticForm
         Term? HeldStill(Term part) => part.Source?.Cell >= first ? algebra.Constant(environment[part.Source.Cell - first]) : null;
         try
         {
-            return algebra.Rewrite(translator.Translate(((Call)birth.Body).Arguments[0], birth.Indices), HeldStill);
+            return algebra.Rewrite(translator.Translate(((FunctionCall)birth.Body).Arguments[0], birth.Indices), HeldStill);
         }
         catch (EquationException)
         {

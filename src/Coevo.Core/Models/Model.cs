@@ -1,5 +1,3 @@
-using Coevo.Communities;
-
 namespace Coevo;
 
 /// <summary>A rule that turns populations into probabilities of reproduction. Models hold no state and can be shared.</summary>

@@ -1,6 +1,7 @@
-using Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Models;
+namespace Coevo;
 
 /// <summary>
 /// P of an invader in the functional response, in the limit that it is rare. It then leaves the residents' demands and hunger

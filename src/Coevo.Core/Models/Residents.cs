@@ -1,5 +1,3 @@
-using Coevo.Communities;
-
 namespace Coevo;
 
 /// <summary>

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 

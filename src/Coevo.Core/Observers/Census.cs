@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>Individuals, species and diversity of one class of species. An empty class has diversity 0.</summary>
 internal readonly record struct Tally(long Population, int Richness, double Diversity);

@@ -1,8 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>
 /// Estimates the number of different genomes to 0.4%, by HyperLogLog (Flajolet and others 2007). Its buckets are the bytes of

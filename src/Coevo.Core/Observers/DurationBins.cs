@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>Bins for durations: one for each value below 16, then eight to the octave. No bin straddles a power of two.</summary>
 internal static class DurationBins

@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>Counts of species by the <see cref="DurationBins"/> of their lifetimes, for producers and for the rest.</summary>
 internal sealed class LifetimeHistogram

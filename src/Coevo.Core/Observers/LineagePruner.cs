@@ -1,6 +1,7 @@
-using Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>
 /// Decides which extinct lineages are kept: those that became abundant, and their ancestors. One that so far has only rare

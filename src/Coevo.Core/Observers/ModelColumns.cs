@@ -1,6 +1,4 @@
-using Coevo.Communities;
-
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>Works out the columns that a model adds to the series: its environment variables, and then its records.</summary>
 internal sealed class ModelColumns(int variables, int records)

@@ -1,8 +1,8 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>
 /// Tells whether a community has left a reference: whether the cosine between their population vectors is below a cutoff

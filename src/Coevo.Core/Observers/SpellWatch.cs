@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Communities;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>A time in which the community overlapped by one half or more with the one that began it, its reference.</summary>
 /// <param name="First">The generation in which it was first seen.</param>

@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Observers;
+namespace Coevo;
 
 /// <summary>How many different genomes have reached each of the populations <see cref="Levels"/>.</summary>
 internal sealed class VisitedGenotypes

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>
 /// Brackets the exact binomial quantile without summing probabilities. The quantile is the floor of a smooth function of the

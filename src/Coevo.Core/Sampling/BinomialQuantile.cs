@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>The smallest k at which the binomial distribution function F reaches u. A uniform u gives an exact draw.</summary>
 internal static class BinomialQuantile

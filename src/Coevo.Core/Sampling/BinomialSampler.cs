@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>
 /// Exact binomial draws for many species at once. Each draw is the <see cref="BinomialQuantile"/> of one uniform variate and
@@ -12,7 +13,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
 {
     private const int Batch = 64;
 
-    /// <summary>Room for the <see cref="Draws{T}"/> of one batch.</summary>
+    /// <summary>Room for the <see cref="PendingDraws{T}"/> of one batch.</summary>
     private readonly double[] batch = new double[6 * Batch];
 
     /// <summary>Draws the first <paramref name="count"/> elements, whose trials add up to <paramref name="total"/>.</summary>
@@ -55,7 +56,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
         where T : struct, IRoughLanes<T>
     {
         // As one method, the passes would be too large for the JIT to inline their arithmetic.
-        RawSpan<Draws<T>> draws = ((RawSpan<double>)batch).As<Draws<T>>();
+        RawSpan<PendingDraws<T>> draws = ((RawSpan<double>)batch).As<PendingDraws<T>>();
         int padded = (count + 3) & -4;
         Bracket<TChances, T>(draws, Prepare(draws, trials, chances, start, uniforms, padded));
         return CountFew<TChances, T>(draws, successes, padded);
@@ -82,7 +83,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     /// <summary>Returns a flag for each draw that may have more than a few successes.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static ulong Prepare<TChances, T>(
-        RawSpan<Draws<T>> draws,
+        RawSpan<PendingDraws<T>> draws,
         RawSpan<double> trials,
         TChances chances,
         nint start,
@@ -98,7 +99,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
             T p = chances.Rough(start + i, out T doubt),
                 n = T.Load(trials, i),
                 u = T.Load(uniforms, i);
-            ref Draws<T> some = ref draws[register];
+            ref PendingDraws<T> some = ref draws[register];
             some.Trials = n;
             some.Chance = p;
             some.Doubt = doubt;
@@ -112,14 +113,14 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
 
     /// <summary>Writes the successes of either method, and returns a flag for each draw that is certain.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static ulong CountFew<TChances, T>(RawSpan<Draws<T>> draws, RawSpan<double> successes, nint count)
+    private static ulong CountFew<TChances, T>(RawSpan<PendingDraws<T>> draws, RawSpan<double> successes, nint count)
         where TChances : struct, IChances
         where T : struct, IRoughLanes<T>
     {
         ulong decided = 0;
         for (nint i = 0, register = 0; i < count; i += T.Count, register++)
         {
-            ref Draws<T> some = ref draws[register];
+            ref PendingDraws<T> some = ref draws[register];
             T k = FewBirths.Quantile<TChances, T>(some.Trials, some.Chance, some.Doubt, some.Uniform, out T certain);
             T.Select(some.IsBracketed, some.Bracketed, k).Store(successes, i);
             decided |= (certain | some.IsBracketed).Flags << (int)i;
@@ -133,7 +134,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     /// prediction of the loop wastes little.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void Bracket<TChances, T>(RawSpan<Draws<T>> draws, ulong large)
+    private static void Bracket<TChances, T>(RawSpan<PendingDraws<T>> draws, ulong large)
         where TChances : struct, IChances
         where T : struct, IRoughLanes<T>
     {
@@ -141,7 +142,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
         {
             nint i = BitOperations.TrailingZeroCount(large) & -T.Count;
             large &= ~(Simd.LowBits(T.Count) << (int)i);
-            ref Draws<T> some = ref draws[(nint)((nuint)i / (nuint)T.Count)];
+            ref PendingDraws<T> some = ref draws[(nint)((nuint)i / (nuint)T.Count)];
             T k = BinomialBracket.Quantile<TChances, T>(some.Trials, some.Chance, some.Doubt, some.Uniform, out T certain);
             some.Bracketed = k;
             some.IsBracketed = certain;
@@ -149,7 +150,7 @@ internal sealed class BinomialSampler(ulong seed, SeedUse use) : RandomStream(se
     }
 
     /// <summary>It holds as many draws as a register holds.</summary>
-    private struct Draws<T>
+    private struct PendingDraws<T>
     {
         public T Trials;
         public T Chance;

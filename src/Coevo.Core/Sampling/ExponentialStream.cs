@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>Exponential variates of mean 1.</summary>
 internal sealed class ExponentialStream(ulong seed, SeedUse use) : RandomStream(seed, use)

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>The binomial quantile where it is at most 3, of at most 15 trials: the first four probabilities, added up.</summary>
 internal static class FewBirths

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>The failures before a success of a given chance: the floor of a scaled exponential variate.</summary>
 internal readonly struct Geometric(double chance)

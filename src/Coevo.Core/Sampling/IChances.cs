@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>The chances of some binomial draws. As a struct, it is compiled into the sampler.</summary>
 internal interface IChances

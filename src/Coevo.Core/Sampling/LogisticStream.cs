@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>Variates z = ln(u / (1 - u)). The event u &lt; 1 / (1 + exp(-Δ)) is z &lt; Δ, which takes no exponential.</summary>
 internal sealed class LogisticStream(ulong seed, SeedUse use) : RandomStream(seed, use)

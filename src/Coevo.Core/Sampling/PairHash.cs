@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>The two halves of a species' random 64-bit key, for as many species as a vector holds.</summary>
 internal readonly record struct SpeciesKeys(Vector<int> Low, Vector<int> High)

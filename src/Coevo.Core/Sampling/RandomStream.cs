@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>
 /// Uniform variates on (0, 1), made a block at a time by eight interleaved xoshiro256++ generators (Blackman and Vigna 2021).

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>What a seed is put to. The numbers enter every trajectory and landscape, so they never change.</summary>
 internal enum SeedUse : ulong

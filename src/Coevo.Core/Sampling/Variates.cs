@@ -1,7 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Sampling;
+namespace Coevo;
 
 /// <summary>Turns one random word into one variate. Landscapes rely on it, so no result here may ever change.</summary>
 internal static class Variates

@@ -1,7 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>Those who leave a strip in one generation: a list for each direction, in the order of the patches.</summary>
 internal sealed class Emigrants(int patches)

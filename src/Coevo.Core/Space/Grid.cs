@@ -1,6 +1,4 @@
-using Coevo.Sampling;
-
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>A torus of patches, numbered row by row from 0.</summary>
 internal readonly record struct Grid(int Width, int Height)

@@ -1,13 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Models;
-using Coevo.Sampling;
-using Coevo.Stepping;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>
 /// Steps the patches of a grid, each thread a group of neighbouring strips. Every strip has its own random streams, and all

@@ -1,9 +1,8 @@
 using System.Numerics;
-using Coevo.Breeding;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>
 /// Takes the emigrants out of a brood, with the exact distribution of one trial and one direction for each individual. As

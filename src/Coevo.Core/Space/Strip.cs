@@ -1,12 +1,7 @@
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Kernels;
-using Coevo.Models;
-using Coevo.Sampling;
-using Coevo.Stepping;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>
 /// Patches with consecutive numbers, which take turns at one set of random streams and at one workspace. With those of their own,

@@ -1,9 +1,8 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Sampling;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>The strips of one thread, and the sum of their communities.</summary>
 internal sealed class StripGroup(Strip[] strips)

@@ -1,7 +1,9 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Space;
+namespace Coevo;
 
 /// <summary>
 /// Does the shares of some work side by side, round after round. A round can take microseconds, which is less than waking a

@@ -1,8 +1,4 @@
-using Coevo.Breeding;
-using Coevo.Breeding.Overlapping;
-using Coevo.Models;
-
-namespace Coevo.Stepping;
+namespace Coevo;
 
 /// <summary>Chooses between generations that replace each other and generations that overlap.</summary>
 internal static class LifeCycles

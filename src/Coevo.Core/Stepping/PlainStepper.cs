@@ -1,10 +1,7 @@
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Models;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Stepping;
+namespace Coevo;
 
 /// <summary>Steps one well-mixed community. A generation is first a <see cref="Brood"/>, and only then the community.</summary>
 internal sealed class PlainStepper : Stepper

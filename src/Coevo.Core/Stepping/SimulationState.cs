@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
-using Coevo.Communities;
 
-namespace Coevo.Stepping;
+namespace Coevo;
 
 /// <summary>A simulation between two generations. Streams are the positions of its random streams.</summary>
 internal sealed record SimulationState(long Generation, long[] Streams, Resident[] Residents)

@@ -1,8 +1,4 @@
-using Coevo.Communities;
-using Coevo.Events;
-using Coevo.Models;
-
-namespace Coevo.Stepping;
+namespace Coevo;
 
 /// <summary>Takes an ecosystem from one generation to the next.</summary>
 internal abstract class Stepper(Community community)

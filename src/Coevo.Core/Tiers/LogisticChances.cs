@@ -1,8 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>The probabilities of a <see cref="LogisticModel"/>, from the last sums of <paramref name="sums"/>.</summary>
 internal readonly struct LogisticChances(LogisticModel model, TieredSums sums) : IChances

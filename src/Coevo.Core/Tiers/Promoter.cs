@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>Moves a species into the upper tier when the full sums that it causes have cost as much as the move does.</summary>
 internal sealed class Promoter(Community community, RememberedElements remembered, TierPlanner planner)

@@ -1,8 +1,8 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>Where the elements of a species begin, and its lane. The rare species share the lane after the last.</summary>
 internal readonly record struct Bookmark(int Start, int Lane);

@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>Some species, present or not, and their elements with the resident that last met them.</summary>
 internal sealed class SpeciesList(Community community, int capacity)

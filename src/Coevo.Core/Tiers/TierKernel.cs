@@ -1,9 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
-using Coevo.Communities;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>
 /// The sums of <see cref="TieredSums"/> in single precision. They are rough, so their bits may differ between processors.

@@ -1,4 +1,7 @@
-namespace Coevo.Tiers;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
 
 /// <summary>
 /// Keeps account of what the sums cost, and decides from it how many species count as abundant, or that tiers do not pay. Its

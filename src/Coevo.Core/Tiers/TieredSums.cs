@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Tiers;
+namespace Coevo;
 
 /// <summary>
 /// Σ_J M_IJ n_J of each resident, roughly, at a cost of the richness times the abundant species. An abundant species gets all

@@ -1,6 +1,4 @@
-using Coevo.Import.Text;
-
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>Where in a user's file the numbers are. Null leaves it to the reader.</summary>
 internal sealed record DataFile(string Path, string? Column, string? SheetName, char? DecimalMark)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>The ways in which tables spell dates.</summary>
 internal static partial class DateText

@@ -1,4 +1,4 @@
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>Decides whether a cell such as 1.234 or 1,234 has three decimals or is in the thousands.</summary>
 internal static class DecimalMark

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Text;
 using nietras.SeparatedValues;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>Splits a text table into cells, after finding out what separates them.</summary>
 internal static partial class DelimitedText

@@ -1,5 +1,3 @@
-using Coevo.Import.Sheets;
-
 namespace Coevo.Import;
 
 /// <summary>A column of a table that a program passes in place of a file, such as one of a data frame.</summary>

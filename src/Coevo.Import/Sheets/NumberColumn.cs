@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Text;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>One column of numbers from a user's file, and an account of the cells that gave none.</summary>
 internal sealed partial class NumberColumn

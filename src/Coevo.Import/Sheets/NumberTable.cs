@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Text;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>Finds the header and the columns of numbers in a user's sheet, below any titles and notes.</summary>
 internal sealed partial class NumberTable

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>The value of a cell if the decimal mark is a point, and if it is a comma. NaN if it cannot be so read.</summary>
 internal readonly partial record struct NumberText(double WithPoint, double WithComma)

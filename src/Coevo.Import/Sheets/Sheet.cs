@@ -1,9 +1,9 @@
 using System.Collections;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
-using Coevo.Import.Text;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>
 /// The cells of a user's table as trimmed text, whatever kind of file it came from. Empty rows are left out, and so are empty

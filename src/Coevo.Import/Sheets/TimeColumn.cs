@@ -1,6 +1,4 @@
-using Coevo.Import.Text;
-
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>One way to read the times of a series, and the places that its values then have among even steps.</summary>
 internal sealed class TimeColumn

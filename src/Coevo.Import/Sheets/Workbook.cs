@@ -1,10 +1,10 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using Coevo.Import.Text;
 using ExcelDataReader;
+using static System.FormattableString;
 
-namespace Coevo.Import.Sheets;
+namespace Coevo.Import;
 
 /// <summary>Reads a sheet of an Excel workbook: xlsx, xlsb or xls.</summary>
 internal static partial class Workbook

@@ -1,4 +1,6 @@
-namespace Coevo.Import.Text;
+using static System.FormattableString;
+
+namespace Coevo.Import;
 
 /// <summary>All that a reader has guessed or left out for one reason.</summary>
 internal sealed record Note(string Reason, int FirstLine)

@@ -1,6 +1,7 @@
 using System.Text;
+using static System.FormattableString;
 
-namespace Coevo.Import.Text;
+namespace Coevo.Import;
 
 /// <summary>Reads a user's text file, which is in UTF-8 unless a byte-order mark or the user says otherwise.</summary>
 internal static class TextFile

@@ -1,7 +1,4 @@
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
-
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads a community of the R package cheddar, which is a folder with a file of links and one of taxa.</summary>
 internal static class CheddarFolder

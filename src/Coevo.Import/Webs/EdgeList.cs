@@ -1,4 +1,4 @@
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>The header of an edge list, and the two columns that name the ends of its links.</summary>
 /// <param name="Header">It is empty if there is none.</param>

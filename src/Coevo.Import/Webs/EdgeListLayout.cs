@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Finds the <see cref="EdgeList"/> in a sheet.</summary>
 internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads a table with one link in each row.</summary>
 internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, EdgeList list)

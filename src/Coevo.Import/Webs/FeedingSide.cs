@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Decides which end of a file's links eats: by the user's word, the file's own, its taxa's names, or custom.</summary>
 internal static partial class FeedingSide

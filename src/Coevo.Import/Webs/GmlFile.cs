@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads the Graph Modelling Language, which is nested lists of keys and values.</summary>
 internal static partial class GmlFile

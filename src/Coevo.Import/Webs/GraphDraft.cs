@@ -1,7 +1,4 @@
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
-
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>What GML and GraphML share: nodes with ids and attributes, and edges that may come before their nodes.</summary>
 internal sealed class GraphDraft(string path, string format)

@@ -1,7 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads GraphML, one node or edge at a time. It fetches nothing and expands no entities.</summary>
 internal static class GraphMlFile

@@ -1,6 +1,6 @@
-using Coevo.Import.Sheets;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads a cell that says whether two taxa are linked, and how strongly.</summary>
 internal static class LinkEntry

@@ -1,6 +1,4 @@
-using Coevo.Import.Sheets;
-
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Where the entries of a matrix lie in a sheet, and where its labels.</summary>
 /// <param name="Sheet">The cells.</param>

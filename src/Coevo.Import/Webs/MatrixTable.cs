@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads an adjacency matrix, square or not, and works out which of its rows and columns are the same taxa.</summary>
 internal sealed partial class MatrixTable(MatrixLayout layout)

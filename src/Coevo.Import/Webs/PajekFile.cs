@@ -1,9 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
+using Coevo.Analysis;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Reads the network of a Pajek file (.net) or project (.paj), and its biomasses if it has them.</summary>
 internal sealed partial class PajekFile(string path)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>When two names mean the same taxon, and how a name survives a CSV file.</summary>
 internal static partial class TaxonNames

@@ -1,6 +1,7 @@
-using Coevo.Import.Text;
+using Coevo.Analysis;
+using static System.FormattableString;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>The two ends of a link, as a kind of file has them.</summary>
 /// <param name="First">The word for one end, as the setting consumers takes it.</param>

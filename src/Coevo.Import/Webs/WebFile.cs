@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
+using Coevo.Analysis;
 
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>What a user says about files of webs. Null leaves it to the reader.</summary>
 internal sealed record WebReading

@@ -1,7 +1,4 @@
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
-
-namespace Coevo.Import.Webs;
+namespace Coevo.Import;
 
 /// <summary>Tells an adjacency matrix from an edge list, and reads it.</summary>
 internal static class WebTable

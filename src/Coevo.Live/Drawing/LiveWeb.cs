@@ -1,7 +1,9 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Reports.Drawing;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Live.Drawing;
+namespace Coevo.Live;
 
 /// <summary>A web as SVG, with the genome of each of its circles and the number of weak links that were left out.</summary>
 internal sealed record DrawnWeb(int Edition, string Svg, string[] Genomes, int LinksLeftOut);
@@ -16,8 +18,8 @@ internal sealed class LiveWeb
     /// <summary>With more species than this the picture changes to small cells, and it changes back below half as many.</summary>
     private const int MostInLargeCells = 48;
 
-    private readonly SteadyLayout roomy = new(8, 10, new Cell(58, 13, 11));
-    private readonly SteadyLayout crowded = new(14, 17, new Cell(48, 9, 9));
+    private readonly SteadyLayout roomy = new(8, 10, new NodeBox(58, 13, 11));
+    private readonly SteadyLayout crowded = new(14, 17, new NodeBox(48, 9, 9));
     private readonly Lock turn = new();
     private bool isCrowded;
     private DrawnWeb? latest;
@@ -40,22 +42,22 @@ internal sealed class LiveWeb
     /// <summary>
     /// One line stands for both effects of a pair. An arrow points to the one that gains, or is alone affected.
     /// </summary>
-    private static Link LinkBetween(int one, int other, double onOne, double onOther)
+    private static DrawnLink LinkBetween(int one, int other, double onOne, double onOther)
     {
         double strength = Math.Abs(onOne) + Math.Abs(onOther);
         if (onOne * onOther < 0)
         {
-            return onOne > 0 ? new Link(other, one, strength) : new Link(one, other, strength);
+            return onOne > 0 ? new DrawnLink(other, one, strength) : new DrawnLink(one, other, strength);
         }
 
         Colour colour = onOne + onOther > 0 ? Colour.Green : Colour.Vermillion;
         return onOne == 0
-            ? new Link(one, other, strength, colour)
-            : new Link(other, one, strength, colour, HasArrow: onOther == 0);
+            ? new DrawnLink(one, other, strength, colour)
+            : new DrawnLink(other, one, strength, colour, HasArrow: onOther == 0);
     }
 
     /// <summary>Interactions that depend on the populations are those of an average patch.</summary>
-    private static Link[] InteractionsOf(Species[] species, RunSpec spec)
+    private static DrawnLink[] InteractionsOf(Species[] species, RunSpec spec)
     {
         int patches = spec.Grid?.Patches ?? 1;
         Species[] local = [.. species.Select(one => one with { Population = (one.Population + patches - 1) / patches })];
@@ -76,8 +78,8 @@ internal sealed class LiveWeb
     {
         ulong[] genomes = [.. species.Select(one => one.Genome)];
         FoodWeb? web = spec.Pool.FormsFoodWebs && species.Length > 0 ? spec.WebOf(species) : null;
-        Link[] all = web is null ? InteractionsOf(species, spec) : WebDrawing.LinksOf(web);
-        Link[] links = [.. all.OrderByDescending(link => link.Strength).Take(MostLinks)];
+        DrawnLink[] all = web is null ? InteractionsOf(species, spec) : WebDrawing.LinksOf(web);
+        DrawnLink[] links = [.. all.OrderByDescending(link => link.Strength).Take(MostLinks)];
 
         isCrowded = species.Length > (isCrowded ? MostInLargeCells / 2 : MostInLargeCells);
         SteadyLayout layout = isCrowded ? crowded : roomy;
@@ -93,7 +95,7 @@ internal sealed class LiveWeb
         Node[] nodes = [.. places.Select(layout.CentreOf).Select(NodeAt)];
 
         // Few species have straighter links if these need avoid only them. With many, the known ways save most of the time.
-        string KnownWay(Link link) => layout.Router.PathBetween(places[link.From], places[link.To], link.HasArrow);
+        string KnownWay(DrawnLink link) => layout.Router.PathBetween(places[link.From], places[link.To], link.HasArrow);
         string svg = new NetworkPicture(layout.Width, layout.Height, layout.Cell, nodes, links).Draw(
             [],
             isCrowded ? KnownWay : null

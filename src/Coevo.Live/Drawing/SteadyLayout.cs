@@ -1,13 +1,13 @@
 using System.Numerics;
-using Coevo.Reports.Drawing;
+using Coevo.Reports;
 
-namespace Coevo.Live.Drawing;
+namespace Coevo.Live;
 
 /// <summary>
 /// Gives each species a place in staggered rows, and lets it keep that place while others come and go. It moves only if its
 /// trophic level changes much.
 /// </summary>
-internal sealed class SteadyLayout(int columns, int rows, Cell cell)
+internal sealed class SteadyLayout(int columns, int rows, NodeBox cell)
 {
     /// <summary>A change of the wanted height by more than this share of the picture moves a species.</summary>
     private const double Slack = 0.3;
@@ -29,7 +29,7 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
             ),
     ];
 
-    public Cell Cell => cell;
+    public NodeBox Cell => cell;
 
     public double Width => (columns + 0.5) * cell.Width;
 
@@ -47,7 +47,7 @@ internal sealed class SteadyLayout(int columns, int rows, Cell cell)
     /// <param name="genomes">No more than there are places. The first have the first choice.</param>
     /// <param name="heights">Where each should stand, from 0 at the bottom to 1; null if anywhere will do.</param>
     /// <param name="links">A newcomer is put near its partners.</param>
-    public int[] Place(ulong[] genomes, double?[] heights, Link[] links)
+    public int[] Place(ulong[] genomes, double?[] heights, DrawnLink[] links)
     {
         int[] places = [.. genomes.Zip(heights, KeptPlace)];
         ILookup<int, int> partners = links

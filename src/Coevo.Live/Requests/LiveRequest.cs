@@ -1,8 +1,6 @@
-using Coevo.Live.Serving;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Runs;
 using Coevo.Studies;
+using static System.FormattableString;
 
 namespace Coevo.Live;
 

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>Keeps out the other users of a machine, and the other pages of a browser.</summary>
 internal sealed class AccessCheck

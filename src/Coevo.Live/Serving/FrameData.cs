@@ -1,10 +1,9 @@
-using Coevo.Analysis.Statistics;
-using Coevo.Live.Steering;
-using Coevo.Reports.Summaries;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>What a page has been sent so far. One that has just been opened has nothing.</summary>
 internal sealed record SentSoFar(long Frame, long HistoryEdition, long Slices, long RecordEdition);

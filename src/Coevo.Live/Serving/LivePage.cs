@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Summaries;
-using Coevo.Runs.Keys;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Reports;
+using Coevo.Runs;
+using static System.FormattableString;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>The page, with all its styles and scripts. It has what never changes; the rest comes with the frames.</summary>
 internal static class LivePage

@@ -1,14 +1,14 @@
 using System.Net;
 using System.Text.Json;
-using Coevo.Live.Drawing;
-using Coevo.Live.Steering;
+using Coevo.Import;
+using Coevo.Runs;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>Serves the page of one session with Kestrel, on the loopback address alone.</summary>
 internal sealed class LiveServer : IDisposable

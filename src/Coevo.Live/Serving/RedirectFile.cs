@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>
 /// A page on the disk that sends a browser on to an address. It lies in a new folder that only this user can enter.

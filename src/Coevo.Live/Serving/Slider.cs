@@ -1,9 +1,7 @@
 using System.Globalization;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Runs;
 
-namespace Coevo.Live.Serving;
+namespace Coevo.Live;
 
 /// <summary>
 /// The values at which the slider of a parameter stops. They are round, and lie around the one that it starts with.

@@ -1,7 +1,7 @@
-using Coevo.Analysis.History;
-using Coevo.Live.Watching;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 internal enum Mode
 {

@@ -1,11 +1,10 @@
 using System.Diagnostics;
 using System.Text;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 /// <summary>
 /// Keeps the spec of a disturbed ecosystem up to date in a file of its own, so that no end of the process loses what was done.
@@ -87,7 +86,7 @@ internal sealed class Keeper
     /// <summary>Creates a file that no other session has.</summary>
     private string Reserve(RunSpec spec)
     {
-        string file = RunSet.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory, ending: ".toml");
+        string file = WorkFolder.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory, ending: ".toml");
         Directory.CreateDirectory(Path.GetDirectoryName(file)!);
         File.Open(file, FileMode.CreateNew).Dispose();
         return file;

@@ -1,8 +1,7 @@
-using Coevo.Events;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 /// <summary>What a control of the page asks for. Its values are text, and are checked as those of a command are.</summary>
 /// <param name="Action">Which control it is.</param>

@@ -1,10 +1,8 @@
 using System.Diagnostics;
 using Coevo.Analysis;
-using Coevo.Live.Drawing;
-using Coevo.Live.Watching;
-using Coevo.Runs.Keys;
+using Coevo.Runs;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 /// <summary>Moves an ecosystem through time at the speed that is wanted, one frame after another.</summary>
 internal sealed class Player(Ecosystem ecosystem)

@@ -1,8 +1,9 @@
+using Coevo.Import;
 using Coevo.Reports;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Storage;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 /// <summary>Stores what was watched by running its spec, beside the live simulation. It never replaces a folder.</summary>
 /// <param name="directory">Where relative names start from.</param>
@@ -28,9 +29,9 @@ internal sealed class Saver(string directory, Action onChange)
 
         RunSpec spec = simulation.GetSpec();
         string folder = string.IsNullOrWhiteSpace(name)
-            ? RunSet.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory)
+            ? WorkFolder.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory)
             : Path.GetFullPath(UserPath.Expand(name.Trim()), directory);
-        var run = RunSet.For(RunSpec.ParseStored(spec.ToToml()), folder);
+        var run = WorkFolder.For(RunSpec.ParseStored(spec.ToToml()), folder);
         string hash = Checksum.OfCommunity(simulation.Community.ToArray());
         Status = $"Saving {Wording.Count(spec.Generations, "generation")} in {folder}.";
         work = Task.Run(() => Report(Save(run, hash, stop)), CancellationToken.None);
@@ -50,7 +51,7 @@ internal sealed class Saver(string directory, Action onChange)
         onChange();
     }
 
-    private string Save(RunSet set, string hash, CancellationToken stop)
+    private string Save(WorkFolder set, string hash, CancellationToken stop)
     {
         string folder = set.Folder;
         string generations = Wording.Count(set.Single!.Generations, "generation");

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using Coevo.Live.Watching;
+using Coevo.Runs;
 
-namespace Coevo.Live.Steering;
+namespace Coevo.Live;
 
 /// <summary>
 /// The thread that simulates. Orders reach it through a queue, and it keeps only its latest frame, so a page that has stopped
@@ -17,7 +17,7 @@ internal sealed class Session : IDisposable
     private readonly Keeper keeper;
     private readonly Thread thread;
     private volatile CancellationTokenSource interruption = new();
-    private volatile Published latest;
+    private volatile LatestFrame latest;
 
     public Session(RunSpec spec, long reached, Action<string> notice)
     {
@@ -32,7 +32,7 @@ internal sealed class Session : IDisposable
 
         // News of the saving is not urgent, so it does not interrupt a generation.
         saver = new Saver(Environment.CurrentDirectory, () => orders.Add(Publish));
-        latest = new Published(player.TakeFrame(saving: null, kept: null));
+        latest = new LatestFrame(player.TakeFrame(saving: null, kept: null));
         thread = new Thread(Work) { IsBackground = true, Name = "live simulation" };
         thread.Start();
     }
@@ -42,7 +42,7 @@ internal sealed class Session : IDisposable
     /// <summary>Gives the latest frame once it is a later one than this, or the time is up.</summary>
     public async Task<Frame> FrameAfter(long number, TimeSpan patience, CancellationToken stop)
     {
-        Published seen = latest;
+        LatestFrame seen = latest;
         if (seen.Frame.Number == number)
         {
             await seen.Outdated.Task.WaitAsync(patience, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -114,12 +114,12 @@ internal sealed class Session : IDisposable
 
     private void Publish()
     {
-        Published earlier = latest;
-        latest = new Published(player.TakeFrame(saver.Status, keeper.Status));
+        LatestFrame earlier = latest;
+        latest = new LatestFrame(player.TakeFrame(saver.Status, keeper.Status));
         earlier.Outdated.SetResult();
     }
 
-    private sealed record Published(Frame Frame)
+    private sealed record LatestFrame(Frame Frame)
     {
         public TaskCompletionSource Outdated { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
     }

@@ -1,11 +1,8 @@
 using System.Diagnostics;
-using Coevo.Analysis.History;
-using Coevo.Events;
-using Coevo.Observers;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>
 /// A simulation that is watched, and can go back in time. It looks at the generations that a run of its spec would record, so it

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>All that has been seen, in bounded memory: the recent slices as they came, and the older ones joined.</summary>
 /// <param name="Edition">Within one edition slices are only added, so a page needs only those that it lacks.</param>

@@ -1,7 +1,4 @@
-using Coevo.Observers;
-using Coevo.Stepping;
-
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>A generation after all that was done in it, from which the simulation and the search for quakes can go on.</summary>
 internal sealed record Moment(SimulationState State, Spell? OpenSpell, QuakesSoFar Quakes)

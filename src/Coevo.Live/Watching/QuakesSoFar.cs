@@ -1,7 +1,6 @@
-using Coevo.Analysis.History;
-using Coevo.Observers;
+using Coevo.Analysis;
 
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>The quakes so far, and what is needed to find the next.</summary>
 /// <param name="Count">Their number.</param>

@@ -1,7 +1,7 @@
-using Coevo.Observers;
-using Coevo.Reports.Pages;
+using Coevo.Reports;
+using Coevo.Runs;
 
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>Gathers samples until they are taken as one slice.</summary>
 internal sealed class Sampler

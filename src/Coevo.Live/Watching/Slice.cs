@@ -1,6 +1,6 @@
-using Coevo.Reports.Pages;
+using Coevo.Reports;
 
-namespace Coevo.Live.Watching;
+namespace Coevo.Live;
 
 /// <summary>The lowest sample of a quantity in some time, the mean, and the highest.</summary>
 internal readonly record struct Extent(double Low, double Mean, double High);

@@ -1,7 +1,8 @@
-using Coevo.Papers.Experiments;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Import;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Papers.Claims;
+namespace Coevo.Papers;
 
 /// <summary>The verdicts in words and tables, for the terminal and the pages alike.</summary>
 internal static class ClaimSummary

@@ -1,5 +1,3 @@
-using Coevo.Papers.Claims;
-
 namespace Coevo.Papers;
 
 /// <summary>What a paper says of one quantity, beside our measurement of it.</summary>

@@ -1,7 +1,7 @@
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
+using Coevo.Analysis;
+using Coevo.Reports;
 
-namespace Coevo.Papers.Claims;
+namespace Coevo.Papers;
 
 /// <summary>What a paper says of one quantity.</summary>
 /// <param name="Id">Users' scripts rely on it.</param>

@@ -1,7 +1,7 @@
-using Coevo.Papers.Experiments;
-using static Coevo.Papers.Claims.Tolerance;
+using Coevo.Analysis;
+using static Coevo.Papers.Tolerance;
 
-namespace Coevo.Papers.Claims;
+namespace Coevo.Papers;
 
 /// <summary>
 /// Every published value, with its tolerance. The code that measures lies in projects that cannot refer to this one.

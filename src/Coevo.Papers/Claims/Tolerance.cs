@@ -1,6 +1,8 @@
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Papers.Claims;
+namespace Coevo.Papers;
 
 /// <summary>The values that agree with a claim.</summary>
 /// <param name="Text">The wording that it has in JSON and CSV.</param>

@@ -1,7 +1,7 @@
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
+using Coevo.Reports;
+using Coevo.Runs;
 
-namespace Coevo.Papers.Claims;
+namespace Coevo.Papers;
 
 /// <summary>The judged claims of some papers.</summary>
 internal sealed class Verdicts

@@ -1,4 +1,8 @@
-namespace Coevo.Papers.Experiments;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Papers;
 
 /// <summary>A user's copies of the papers' specs, which stand in for those of the same name.</summary>
 internal static class ChangedSpecs

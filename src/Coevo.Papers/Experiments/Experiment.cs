@@ -1,4 +1,6 @@
-namespace Coevo.Papers.Experiments;
+using Coevo.Runs;
+
+namespace Coevo.Papers;
 
 /// <summary>The ensemble of one spec in the folder papers, which is built into the program.</summary>
 /// <param name="Name">The name of the spec without its ending, which is also that of the folder of its runs.</param>

@@ -1,6 +1,8 @@
-using static Coevo.Papers.Experiments.Experiment;
+using Coevo.Import;
+using Coevo.Runs;
+using static Coevo.Papers.Experiment;
 
-namespace Coevo.Papers.Experiments;
+namespace Coevo.Papers;
 
 /// <summary>A paper that can be reproduced.</summary>
 /// <param name="Name">The name that it has on the command line.</param>

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using Coevo.Runs;
 
-namespace Coevo.Papers.Experiments;
+namespace Coevo.Papers;
 
 /// <summary>The content of reproduction.json, which marks the folder of a reproduction.</summary>
 internal sealed record ReproductionFile(int FormatVersion, string Scale, long Seed, string Xxh64)

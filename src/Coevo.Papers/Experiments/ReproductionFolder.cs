@@ -1,6 +1,11 @@
 using System.Text;
+using Coevo.Import;
+using Coevo.Reports;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Papers.Experiments;
+namespace Coevo.Papers;
 
 /// <summary>What is left to simulate: runs, generations, seconds of one core with the analysis, and bytes.</summary>
 internal readonly record struct Needs(int Runs, double Generations, double CoreSeconds, double Bytes);
@@ -58,7 +63,7 @@ internal sealed class ReproductionFolder
     /// <summary>The experiments whose specs are a user's.</summary>
     public Experiment[] Changed { get; }
 
-    public OrderedDictionary<Experiment, RunSet> Sets { get; }
+    public OrderedDictionary<Experiment, WorkFolder> Sets { get; }
 
     /// <summary>What was left to do at the start.</summary>
     public Needs Needs { get; }
@@ -117,7 +122,7 @@ internal sealed class ReproductionFolder
         }
     }
 
-    private RunSet SetOf(Experiment experiment, SpecDraft? changed)
+    private WorkFolder SetOf(Experiment experiment, SpecDraft? changed)
     {
         SpecDraft draft = changed ?? ShippedSpecs.DraftOf(experiment.Name);
         var whole = new EnsemblePlan(draft);
@@ -131,7 +136,7 @@ internal sealed class ReproductionFolder
 
         Setting Set(string key, long value) => new(key, Invariant($"{value}"), draft.Source);
         string folder = System.IO.Path.Combine(Path, "runs", experiment.Name);
-        return RunSet.For(
+        return WorkFolder.For(
             draft.With([
                 Set(SpecKeys.Seed.Name, Seed),
                 Set(SpecKeys.Replicates, runs),

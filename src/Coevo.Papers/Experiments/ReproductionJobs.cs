@@ -1,6 +1,7 @@
 using System.Text;
+using Coevo.Runs;
 
-namespace Coevo.Papers.Experiments;
+namespace Coevo.Papers;
 
 /// <summary>Gives each ensemble of a reproduction to Slurm as a job array, and then the measuring as one job.</summary>
 /// <param name="folder">The reproduction.</param>

@@ -1,8 +1,12 @@
-using Coevo.Papers.Findings;
-using static Coevo.Papers.Figures.PaperFigures;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Papers.PaperFigures;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Figures;
+namespace Coevo.Papers;
 
 /// <summary>The figures of Rikvold (2009a) and (2009b), which show the same runs, and the sweeps that we add.</summary>
 internal static class ForagingFigures

@@ -1,8 +1,11 @@
-using Coevo.Papers.Findings;
-using static Coevo.Reports.Figures.LawCurves;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.LawCurves;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Figures;
+namespace Coevo.Papers;
 
 /// <summary>The parts from which the figures of several papers are made.</summary>
 internal static class PaperFigures

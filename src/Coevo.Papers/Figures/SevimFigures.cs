@@ -1,10 +1,12 @@
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
-using static Coevo.Papers.Figures.PaperFigures;
-using static Coevo.Reports.Figures.LawCurves;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Papers.PaperFigures;
+using static Coevo.Reports.LawCurves;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Figures;
+namespace Coevo.Papers;
 
 /// <summary>Figures 1 to 18 of Rikvold and Sevim (2007). Those of food webs are in <see cref="SevimWebFigures"/>.</summary>
 internal static class SevimFigures

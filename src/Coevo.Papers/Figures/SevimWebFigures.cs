@@ -1,7 +1,9 @@
-using Coevo.Papers.Findings;
-using static Coevo.Papers.Figures.PaperFigures;
+using Coevo.Analysis;
+using Coevo.Reports;
+using Coevo.Studies;
+using static Coevo.Papers.PaperFigures;
 
-namespace Coevo.Papers.Figures;
+namespace Coevo.Papers;
 
 /// <summary>Figures 11 to 16 of Rikvold and Sevim (2007): what is selected, and the structure of the webs.</summary>
 internal static class SevimWebFigures

@@ -1,10 +1,13 @@
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
-using static Coevo.Papers.Figures.PaperFigures;
-using static Coevo.Reports.Figures.LawCurves;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Reports;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Papers.PaperFigures;
+using static Coevo.Reports.LawCurves;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Figures;
+namespace Coevo.Papers;
 
 /// <summary>Figures 1 to 8 and Table I of Rikvold and Zia (2003).</summary>
 internal static class ZiaFigures

@@ -1,7 +1,9 @@
-using Coevo.Papers.Experiments;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>Where a model settles, in the terms of its theory.</summary>
 internal sealed record OperatingPoint(FitnessLandscape Landscape, Estimate Total, Estimate Theta, Estimate Fitness);

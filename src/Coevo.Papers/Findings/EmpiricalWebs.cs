@@ -1,4 +1,10 @@
-namespace Coevo.Papers.Findings;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+
+namespace Coevo.Papers;
 
 /// <summary>
 /// A user's copies of the food webs that Rikvold and Sevim (2007) compare with. Each is known by its file's name.

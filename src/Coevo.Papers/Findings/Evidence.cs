@@ -1,6 +1,4 @@
-using Coevo.Papers.Experiments;
-
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The studies behind the papers' claims and figures. Papers that share runs share their analysis.</summary>
 /// <param name="folder">Its runs have all ended.</param>

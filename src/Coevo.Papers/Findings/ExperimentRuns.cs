@@ -1,20 +1,24 @@
 using System.Numerics;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The finished runs of one experiment. What is measured of them is measured once, on first use.</summary>
-internal sealed class ExperimentRuns(RunSet set, CancellationToken stop, ParameterSet? part = null)
+internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, ParameterSet? part = null)
 {
     public IReadOnlyList<ParameterSet> Sets { get; } = part is null ? ParameterSet.In(set.Folder, []) : [part];
 
     /// <summary>The group of the first parameter set, with all its runs.</summary>
-    public RunGroup Started => field ??= Sets[0].Open(stop);
+    public OpenedSet Started => field ??= Sets[0].Open(stop);
 
     /// <summary>
     /// The runs that are measured. The papers on Models A and B have only runs that lasted, and one that a weak founder ends
     /// early would widen every error. In the 2009 models dying out is a result, so each run counts with what it recorded.
     /// </summary>
-    public RunGroup Group =>
+    public OpenedSet Group =>
         field ??=
             Started.Spec.Definition.IsLogistic
             && Started.Runs.Where(run => run.Run.Status == RunStatus.Complete).ToArray() is [_, ..] lasting

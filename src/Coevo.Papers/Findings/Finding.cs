@@ -1,4 +1,6 @@
-namespace Coevo.Papers.Findings;
+using Coevo.Analysis;
+
+namespace Coevo.Papers;
 
 /// <summary>Our measurement of what one claim is about. It knows nothing of the published value.</summary>
 /// <param name="Id">The id of the claim.</param>

@@ -1,4 +1,7 @@
-namespace Coevo.Papers.Findings;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Papers;
 
 /// <summary>N* and Φ of a logistic model as functions of Θ, at a given ℰ (Rikvold 2007, Eqs. 9 to 11).</summary>
 internal sealed record FitnessLandscape(RunSpec Spec, double Coupling)

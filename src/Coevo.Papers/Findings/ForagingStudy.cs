@@ -1,7 +1,9 @@
-using Coevo.Papers.Experiments;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The runs of Rikvold (2009a, 2009b), without and with adaptive foraging.</summary>
 internal sealed class ForagingStudy(Evidence evidence)

@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Serialization;
-using Coevo.Papers.Experiments;
+using Coevo.Runs;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The content of a file in the folder measured.</summary>
 /// <param name="FormatVersion">The format version of this file.</param>

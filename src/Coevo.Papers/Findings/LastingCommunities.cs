@@ -1,6 +1,9 @@
-using Coevo.Papers.Experiments;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>Ten long-lived mutualistic communities, their invaders and their escapes (Rikvold and Zia 2003, Table I).</summary>
 internal sealed class LastingCommunities

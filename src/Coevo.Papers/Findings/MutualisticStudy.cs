@@ -1,6 +1,10 @@
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The long runs of Rikvold and Zia (2003).</summary>
 internal sealed class MutualisticStudy(ExperimentRuns runs)

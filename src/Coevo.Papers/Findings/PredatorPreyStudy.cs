@@ -1,6 +1,8 @@
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The runs of Rikvold and Sevim (2007), and their food webs.</summary>
 internal sealed class PredatorPreyStudy(ExperimentRuns runs)

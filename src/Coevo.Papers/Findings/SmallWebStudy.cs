@@ -1,6 +1,7 @@
-using Coevo.Papers.Experiments;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The fixed points of intraguild predation and of food chains in Rikvold (2009b), found numerically.</summary>
 internal sealed class SmallWebStudy

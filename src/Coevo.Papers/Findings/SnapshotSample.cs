@@ -1,6 +1,9 @@
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>Evenly spaced snapshots of each run, to show how the measures of communities scatter.</summary>
 internal sealed class SnapshotSample
@@ -10,9 +13,9 @@ internal sealed class SnapshotSample
 
     private const int PerRun = 4096;
 
-    private readonly Moment[][] runs;
+    private readonly SnapshotMeasures[][] runs;
 
-    public SnapshotSample(RunGroup group) => runs = [.. group.Runs.InOrder(run => MomentsOf(run.Run, run.Spec))];
+    public SnapshotSample(OpenedSet group) => runs = [.. group.Runs.InOrder(run => MomentsOf(run.Run, run.Spec))];
 
     /// <summary>Gives the density of one of <see cref="WebMeasures.Names"/>, in the full or the core webs.</summary>
     public Bin[] DensityOf(WebScope scope, string measure, Interval range, double width)
@@ -36,7 +39,7 @@ internal sealed class SnapshotSample
     /// <summary>The species of one class in a snapshot, by their populations.</summary>
     public Bin[] Abundances(WebScope scope, string species)
     {
-        Histogram Count(Moment[] run)
+        Histogram Count(SnapshotMeasures[] run)
         {
             var histogram = new Histogram(1);
             histogram.AddToTotal(0, run.Length);
@@ -53,12 +56,12 @@ internal sealed class SnapshotSample
         return Histogram.OverRuns([.. runs.Select(Count)]).Octaves();
     }
 
-    private static Moment[] MomentsOf(StoredRun run, RunSpec spec)
+    private static SnapshotMeasures[] MomentsOf(StoredRun run, RunSpec spec)
     {
         long interval = spec.Get(SpecKeys.SnapshotEvery),
             stored = run.Generations / interval,
             stride = Math.Max(1, stored / PerRun);
-        Moment Measure(CoredSnapshot snapshot)
+        SnapshotMeasures Measure(CoredSnapshot snapshot)
         {
             var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
             Web WebOf(WebScope scope)
@@ -72,7 +75,7 @@ internal sealed class SnapshotSample
                 );
             }
 
-            return new Moment(WebOf(WebScope.Full), WebOf(WebScope.Core), snapshot.Solution);
+            return new SnapshotMeasures(WebOf(WebScope.Full), WebOf(WebScope.Core), snapshot.Solution);
         }
 
         Queue<long> generations = new(
@@ -83,5 +86,5 @@ internal sealed class SnapshotSample
 
     private sealed record Web(double[] Measures, long[] Producers, long[] Consumers);
 
-    private sealed record Moment(Web Full, Web Core, LogisticSolution? Solution);
+    private sealed record SnapshotMeasures(Web Full, Web Core, LogisticSolution? Solution);
 }

@@ -1,6 +1,8 @@
-using Coevo.Papers.Experiments;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Papers.Findings;
+namespace Coevo.Papers;
 
 /// <summary>The two schemes for matrices in Appendix A of Rikvold and Sevim (2007).</summary>
 internal sealed class XorStudy(long seed)

@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using Coevo.Papers.Claims;
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Figures;
-using Coevo.Papers.Findings;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Import;
+using Coevo.Reports;
+using Coevo.Runs;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Papers.Pages;
+namespace Coevo.Papers;
 
 /// <summary>The pages of a reproduction: one for each paper, and one that leads to them.</summary>
 internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)

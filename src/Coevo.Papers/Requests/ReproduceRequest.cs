@@ -1,6 +1,6 @@
-using Coevo.Papers.Claims;
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Papers;
 
@@ -11,7 +11,7 @@ namespace Coevo.Papers;
 public sealed record ReproduceRequest(string? Paper = null) : Request
 {
     /// <summary>The papers that can be reproduced.</summary>
-    public static IReadOnlyList<string> PaperNames => [.. Experiments.Paper.All.Select(paper => paper.Name)];
+    public static IReadOnlyList<string> PaperNames => [.. Papers.Paper.All.Select(paper => paper.Name)];
 
     /// <summary>Either "quick", which takes a few minutes, or "full", with the papers' lengths and numbers of runs.</summary>
     public string Scale { get; init; } = ReproductionFolder.Quick;
@@ -51,7 +51,7 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
     {
         options ??= CallOptions.None;
         SlurmOptions? cluster = Slurm?.Check(Jobs);
-        Paper[] papers = Paper is null ? Experiments.Paper.All : [Experiments.Paper.Named(Paper)];
+        Paper[] papers = Paper is null ? Papers.Paper.All : [Papers.Paper.Named(Paper)];
         if (Webs is null)
         {
             IdleSettings.Refuse(
@@ -95,7 +95,7 @@ public sealed record ReproduceRequest(string? Paper = null) : Request
             return new UnfinishedReproduction(faults);
         }
 
-        if (folder.Papers.Contains(Experiments.Paper.Zia) && !evidence.Kept.Has(Experiments.Paper.Zia))
+        if (folder.Papers.Contains(Papers.Paper.Zia) && !evidence.Kept.Has(Papers.Paper.Zia))
         {
             options.Notice("Looking for long-lived communities.");
             EscapeRunner.RunAll(evidence.Lasting.Experiments, jobs, options);

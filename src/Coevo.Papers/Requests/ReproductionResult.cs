@@ -1,7 +1,5 @@
-using Coevo.Papers.Claims;
-using Coevo.Papers.Experiments;
-using Coevo.Papers.Findings;
-using Coevo.Papers.Pages;
+using Coevo.Reports;
+using Coevo.Runs;
 
 namespace Coevo.Papers;
 

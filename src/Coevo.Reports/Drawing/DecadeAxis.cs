@@ -1,6 +1,7 @@
 using OxyPlot.Axes;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>A logarithmic axis that labels whole powers of ten only, and at most eight of them.</summary>
 internal sealed class DecadeAxis : LogarithmicAxis

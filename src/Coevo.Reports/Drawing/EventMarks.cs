@@ -1,7 +1,8 @@
+using Coevo.Analysis;
 using OxyPlot;
 using OxyPlot.Annotations;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Draws events: a line where each begins, and a bar along the axis of time for as long as it lasts.</summary>
 internal static class EventMarks

@@ -1,4 +1,7 @@
-namespace Coevo.Reports.Drawing;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Reports;
 
 internal enum Mark
 {

@@ -1,9 +1,9 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Draws the tiles of a heat map and their scale, in the viridis colours, which also read well in grey.</summary>
 internal static class HeatMap

@@ -1,10 +1,11 @@
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
 using Microsoft.Msagl.Routing;
+using static System.FormattableString;
 using Outline = Microsoft.Msagl.Core.Geometry.Curves.ICurve;
 using Position = Microsoft.Msagl.Core.Geometry.Point;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>
 /// Finds the way of each link from one centre to another. A link is straight where it can be, and otherwise Microsoft's

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>A species in a drawing.</summary>
 /// <param name="Label">What is written above it.</param>
@@ -16,10 +17,10 @@ internal sealed record Node(string Label, string Description, Colour Colour, dou
 }
 
 /// <summary>A line between two nodes, with an arrowhead that points to the second if it has a direction.</summary>
-internal readonly record struct Link(int From, int To, double Strength, Colour Colour = Colour.Grey, bool HasArrow = true);
+internal readonly record struct DrawnLink(int From, int To, double Strength, Colour Colour = Colour.Grey, bool HasArrow = true);
 
 /// <summary>The room that each species of a drawing has for its circle and the label above it.</summary>
-internal readonly record struct Cell(double Width, double Radius, int FontSize)
+internal readonly record struct NodeBox(double Width, double Radius, int FontSize)
 {
     public double Height => 2 * Radius + 1.2 * FontSize + 4;
 
@@ -28,7 +29,7 @@ internal readonly record struct Cell(double Width, double Radius, int FontSize)
 }
 
 /// <summary>Species that have their places, and the links between them, as SVG.</summary>
-internal sealed record NetworkPicture(double Width, double Height, Cell Cell, Node[] Nodes, Link[] Links)
+internal sealed record NetworkPicture(double Width, double Height, NodeBox Cell, Node[] Nodes, DrawnLink[] Links)
 {
     /// <summary>DejaVu Sans, which stands in for Helvetica on many Linux systems, is up to this much wider.</summary>
     public const double WidestFont = 1.2;
@@ -48,7 +49,7 @@ internal sealed record NetworkPicture(double Width, double Height, Cell Cell, No
 
     /// <param name="margins">Whatever else is to be drawn, such as a legend.</param>
     /// <param name="pathOf">Gives the way of a link. Without it the links are led around the nodes of this picture.</param>
-    public string Draw(IEnumerable<XElement> margins, Func<Link, string>? pathOf = null)
+    public string Draw(IEnumerable<XElement> margins, Func<DrawnLink, string>? pathOf = null)
     {
         var router = new LinkRouter([.. Nodes.Select(node => (node.X, node.Y, node.Radius))]);
         pathOf ??= link => router.PathBetween(link.From, link.To, link.HasArrow);
@@ -79,7 +80,7 @@ internal sealed record NetworkPicture(double Width, double Height, Cell Cell, No
         return drawing.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
-    private XElement DrawLink(Link link, string path, double strongest) =>
+    private XElement DrawLink(DrawnLink link, string path, double strongest) =>
         Shape(
             "path",
             [

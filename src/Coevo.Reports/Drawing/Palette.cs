@@ -1,6 +1,7 @@
 using OxyPlot;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>The colours of Okabe and Ito, which people with any common colour blindness can tell apart.</summary>
 internal enum Colour

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Short labels for the species of a drawing. No label can be taken for the name of another species.</summary>
 internal static class SpeciesLabels

@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Draws a figure as SVG.</summary>
 internal static partial class SvgFigure

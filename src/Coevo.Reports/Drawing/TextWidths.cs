@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Measures text for the layout of a figure. OxyPlot's own measure is a quarter too narrow for SVG.</summary>
 internal sealed class TextWidths : RenderContextBase

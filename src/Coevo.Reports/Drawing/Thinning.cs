@@ -1,4 +1,4 @@
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Chooses what to show when there is not room for everything.</summary>
 internal static class Thinning

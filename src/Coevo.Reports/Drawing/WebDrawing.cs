@@ -1,7 +1,10 @@
 using System.Xml.Linq;
-using static Coevo.Reports.Drawing.NetworkPicture;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static System.FormattableString;
+using static Coevo.Reports.NetworkPicture;
 
-namespace Coevo.Reports.Drawing;
+namespace Coevo.Reports;
 
 /// <summary>Draws a food web by trophic level, with areas for populations. Species too many to name get letters.</summary>
 internal sealed class WebDrawing
@@ -17,7 +20,7 @@ internal sealed class WebDrawing
     private readonly NamedWeb web;
     private readonly double[] levels;
     private readonly bool small;
-    private readonly Cell cell;
+    private readonly NodeBox cell;
     private readonly WebLayout layout;
 
     /// <param name="web">It must have at least one species.</param>
@@ -76,11 +79,11 @@ internal sealed class WebDrawing
     }
 
     /// <summary>Each leads from the food to its consumer.</summary>
-    public static Link[] LinksOf(FoodWeb web) =>
+    public static DrawnLink[] LinksOf(FoodWeb web) =>
         [
             .. web
                 .Links.Where(link => link.Consumer != link.Resource)
-                .Select(link => new Link(link.Resource, link.Consumer, link.Weight)),
+                .Select(link => new DrawnLink(link.Resource, link.Consumer, link.Weight)),
         ];
 
     public string Draw()
@@ -111,16 +114,16 @@ internal sealed class WebDrawing
         ];
     }
 
-    private Cell CellFor(string[] labels)
+    private NodeBox CellFor(string[] labels)
     {
         int fontSize = small ? 9 : 11;
         double radius = small ? 9 : 13;
         radius = LargestPopulation > 0 ? radius : RadiusWithoutPopulation;
         double widest = WidestFont * labels.Max(label => TextWidths.Measure(label, fontSize)) + 4;
-        return new Cell(Math.Clamp(widest, 2 * radius + 5 * LinkRouter.Clearance, small ? 60 : 95), radius, fontSize);
+        return new NodeBox(Math.Clamp(widest, 2 * radius + 5 * LinkRouter.Clearance, small ? 60 : 95), radius, fontSize);
     }
 
-    private int PerRowOf(Cell room) => (int)((Width - Margin - 4) / room.Width);
+    private int PerRowOf(NodeBox room) => (int)((Width - Margin - 4) / room.Width);
 
     private double HeightOf(double row) => (small ? 4 : 34) + cell.Above + cell.Height * row;
 

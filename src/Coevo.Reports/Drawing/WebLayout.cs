@@ -1,4 +1,6 @@
-namespace Coevo.Reports.Drawing;
+using Coevo.Analysis;
+
+namespace Coevo.Reports;
 
 /// <summary>
 /// Places species in bands by their trophic level, each near those it is linked to (the barycentre method of Sugiyama). A

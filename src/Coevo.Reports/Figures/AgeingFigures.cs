@@ -1,7 +1,7 @@
-using Coevo.Reports.Drawing;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Studies;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures of an ensemble in logarithmic time.</summary>
 internal static class AgeingFigures

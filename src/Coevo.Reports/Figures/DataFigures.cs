@@ -1,7 +1,8 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures of users' own data.</summary>
 internal static class DataFigures

@@ -1,6 +1,6 @@
-using Coevo.Reports.Drawing;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures of an escape experiment.</summary>
 internal static class EscapeFigures

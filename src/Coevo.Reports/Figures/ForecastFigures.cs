@@ -1,7 +1,8 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The ROC curves of a forecast, and the theory along its first run.</summary>
 internal static class ForecastFigures

@@ -1,7 +1,7 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The curves of histograms and spectra, and of their fits.</summary>
 internal static class LawCurves

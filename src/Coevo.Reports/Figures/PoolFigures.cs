@@ -1,8 +1,8 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Figures.LawCurves;
+using Coevo.Analysis;
+using Coevo.Studies;
+using static Coevo.Reports.LawCurves;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures of a pool of species.</summary>
 internal static class PoolFigures

@@ -1,7 +1,9 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Summaries;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>Disturbed runs against their controls.</summary>
 internal static class ResponseFigures

@@ -1,8 +1,9 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures of a grid.</summary>
 internal static class SpaceFigures

@@ -1,6 +1,7 @@
-using Coevo.Reports.Drawing;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The papers' picture of genomes against time, with a colour for each decade of population.</summary>
 internal static class SpeciesFigure
@@ -25,7 +26,7 @@ internal static class SpeciesFigure
         ];
 
         // A crowded picture uses fewer snapshots.
-        List<Line> lines = Enumerable
+        List<Lifeline> lines = Enumerable
             .Range(0, 12)
             .Select(halvings => LinesOf(timeline, 1 << halvings, top, isShown))
             .First(drawn => drawn.Count <= MostLines);
@@ -59,9 +60,9 @@ internal static class SpeciesFigure
     }
 
     /// <summary>A line begins with the first snapshot that has the species, and ends with the last.</summary>
-    private static List<Line> LinesOf(Timeline timeline, int stride, long top, Predicate<ulong>? isShown)
+    private static List<Lifeline> LinesOf(Timeline timeline, int stride, long top, Predicate<ulong>? isShown)
     {
-        List<Line> lines = [];
+        List<Lifeline> lines = [];
         Dictionary<ulong, int> latest = [];
         long before = -1;
         foreach (CoredSnapshot moment in timeline.Snapshots.Chunk(stride).Select(chunk => chunk[^1]))
@@ -80,7 +81,7 @@ internal static class SpeciesFigure
                 if (!goesOn || lines[index].Class != kind)
                 {
                     latest[one.Genome] = lines.Count;
-                    lines.Add(new Line(one.Genome, moment.Generation, moment.Generation, kind));
+                    lines.Add(new Lifeline(one.Genome, moment.Generation, moment.Generation, kind));
                 }
             }
 
@@ -100,5 +101,5 @@ internal static class SpeciesFigure
         return 10 * population > top ? 1 : 2;
     }
 
-    private readonly record struct Line(ulong Genome, long From, long To, int Class);
+    private readonly record struct Lifeline(ulong Genome, long From, long To, int Class);
 }

@@ -1,10 +1,11 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Figures.LawCurves;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.LawCurves;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The distributions and spectra of a group of runs.</summary>
 internal static class StatisticsFigures
@@ -129,7 +130,7 @@ internal static class StatisticsFigures
 
     public static Figure Abundances(GroupAnalysis group)
     {
-        Bin[] core = [.. group.Get<Abundances>().Octaves[Studies.Measures.Abundances.Core].SkipWhile(bin => bin.Count == 0)];
+        Bin[] core = [.. group.Get<Abundances>().Octaves[Studies.Abundances.Core].SkipWhile(bin => bin.Count == 0)];
         return new(
             "abundances",
             "Abundances of species",

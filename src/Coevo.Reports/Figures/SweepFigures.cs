@@ -1,9 +1,11 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+
 using SweptKey = (string Name, object?[] Values);
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>Measures from outside a sweep, such as those of a real food web, to draw beside it.</summary>
 internal sealed record Reference(string Name, IReadOnlyDictionary<string, Estimate?> Measures);

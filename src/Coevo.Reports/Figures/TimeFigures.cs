@@ -1,9 +1,9 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The figures along one run.</summary>
 internal static class TimeFigures

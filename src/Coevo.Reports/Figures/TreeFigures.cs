@@ -1,7 +1,8 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The ancestry of one run: its tree against time, the number of its branches, and a Muller plot.</summary>
 internal static class TreeFigures

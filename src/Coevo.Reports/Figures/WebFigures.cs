@@ -1,7 +1,8 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Figures;
+namespace Coevo.Reports;
 
 /// <summary>The distributions of food webs.</summary>
 internal static class WebFigures

@@ -4,11 +4,10 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
+using Coevo.Runs;
 using Fluid;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>Fills the templates of pages. Every value is escaped, unless a template says that it is raw.</summary>
 internal static class Page
@@ -22,7 +21,7 @@ internal static class Page
     public static string Render(string template, JsonObject model)
     {
         model["style"] = Style;
-        model["version"] = Runs.Storage.Provenance.ThisProduct;
+        model["version"] = Provenance.ThisProduct;
         model["body"] = Fill(template, model);
         return Fill("page.liquid", model);
     }

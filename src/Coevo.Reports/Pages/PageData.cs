@@ -1,6 +1,7 @@
-using Coevo.Reports.Drawing;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
 internal static class PageData

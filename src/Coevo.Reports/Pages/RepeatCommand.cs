@@ -1,14 +1,18 @@
-namespace Coevo.Reports.Pages;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Reports;
 
 /// <summary>The one command that repeats the runs of a page.</summary>
 internal static class RepeatCommand
 {
     /// <summary>Where a set has several runs, it repeats all the runs of their folder.</summary>
-    public static string For(RunGroup group) =>
+    public static string For(OpenedSet group) =>
         group.Runs is [var (run, spec)] ? ForOne(run, spec, group.Set.NamesRuns) : ForFolderOf(group);
 
     /// <summary>An ensemble has a spec of its own. Runs that were only put into one folder have theirs.</summary>
-    public static string ForFolderOf(RunGroup group) =>
+    public static string ForFolderOf(OpenedSet group) =>
         group.Set.IsPlanned
             ? $"{ProgramOf(group.Spec)} run {RunFolder.SpecFile}"
             : $"for spec in */{RunFolder.SpecFile}; do {ProgramOf(group.Spec)} run \"$spec\"; done";

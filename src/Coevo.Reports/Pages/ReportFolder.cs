@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>Writes pages and figures. Each file appears whole or not at all, and none replaces a file of the user's.</summary>
 internal sealed partial class ReportFolder

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Import;
+using Coevo.Runs;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>Leads from the page of several runs to the pages of single ones.</summary>
 /// <param name="files">Where the page goes.</param>
@@ -27,7 +27,7 @@ internal sealed class RunList(ReportFolder files, string[] examples)
     public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets) =>
         sets is [{ Slots.Count: 1 }] ? [] : Thinning.EvenlySpaced(sets, MostPages).Select(set => set.Slots[0]);
 
-    public void Add(RunGroup group)
+    public void Add(OpenedSet group)
     {
         command ??= RepeatCommand.ForFolderOf(group);
         count += group.Runs.Count;

@@ -1,11 +1,12 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>The page of one run, with its timeline, or of several, with a section for each parameter set.</summary>
 internal static class RunPage

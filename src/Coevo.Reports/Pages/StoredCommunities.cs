@@ -1,7 +1,9 @@
-using Coevo.Reports.Drawing;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
 using MathNet.Numerics;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>
 /// The communities that a click on the page can show. Large ones cost more time and space, so fewer of them are kept, evenly

@@ -1,11 +1,11 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>An account with its figures, and with its spec if it has one set of parameters.</summary>
 internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec? Spec = null)

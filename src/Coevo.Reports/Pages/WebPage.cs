@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Import;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>The page that compares food webs, with its figures and its table.</summary>
 internal static class WebPage

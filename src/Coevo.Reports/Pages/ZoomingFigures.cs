@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using Coevo.Reports.Drawing;
-using static Coevo.Reports.Pages.Page;
+using Coevo.Analysis;
+using static Coevo.Reports.Page;
 
-namespace Coevo.Reports.Pages;
+namespace Coevo.Reports;
 
 /// <summary>Figures with one axis of time, which a page's script draws so that they can be zoomed together.</summary>
 internal static class ZoomingFigures

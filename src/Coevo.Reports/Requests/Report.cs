@@ -1,7 +1,5 @@
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Reports.Pages;
-using Coevo.Reports.Summaries;
+using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Reports;
 

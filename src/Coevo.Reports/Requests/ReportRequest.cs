@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Coevo.Reports.Pages;
-using Coevo.Runs.Calls;
+using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Reports;
 

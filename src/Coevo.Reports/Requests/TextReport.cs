@@ -1,6 +1,6 @@
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Text;
-using Coevo.Reports.Words;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Reports;
 

@@ -1,7 +1,10 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The quakes and the ageing of a parameter set, in words and small tables.</summary>
 internal static class AgeingSummary

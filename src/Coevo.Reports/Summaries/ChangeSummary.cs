@@ -1,7 +1,12 @@
-using static Coevo.Reports.Words.Readable;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>Whether an ecosystem stayed the same or changed, in words.</summary>
 internal static class ChangeSummary

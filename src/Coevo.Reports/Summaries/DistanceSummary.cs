@@ -1,6 +1,9 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>Which parameter sets of a sweep come nearest to real food webs, in words and tables.</summary>
 internal static class DistanceSummary

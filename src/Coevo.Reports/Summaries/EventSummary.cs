@@ -1,7 +1,10 @@
-using Coevo.Reports.Drawing;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The parent, the grid and the events of a spec, in words.</summary>
 internal static class EventSummary

@@ -1,7 +1,10 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The scores of a forecast in words and one table.</summary>
 internal static class ForecastSummary

@@ -1,7 +1,11 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The catalogue, the phases and what comes back, in words and small tables.</summary>
 internal static class HistorySummary
@@ -123,7 +127,7 @@ internal static class HistorySummary
             [
                 [.. columns.Select(column => column.Heading)],
                 .. Studies
-                    .History.Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
+                    .Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
                     .Select(entry => columns.Select(column => column.Cell(entry)).ToArray()),
             ],
             (all.Length > listed ? $"These are the {listed} longest of " : "The catalogue has ")

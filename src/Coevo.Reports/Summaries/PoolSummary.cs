@@ -1,7 +1,11 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>A pool of species in words and small tables.</summary>
 internal static class PoolSummary

@@ -1,8 +1,12 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
+using static Coevo.Reports.Readable;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The responses to events, and the ranking of keystone species, in words and tables.</summary>
 internal static class ResponseSummary

@@ -1,7 +1,9 @@
-using Coevo.Reports.Words;
-using static Coevo.Reports.Words.Readable;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static Coevo.Reports.Readable;
 
-namespace Coevo.Reports.Summaries;
+namespace Coevo.Reports;
 
 /// <summary>The trees of a folder in words and one table.</summary>
 internal static class TreeSummary

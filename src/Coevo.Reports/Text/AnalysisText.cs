@@ -1,7 +1,7 @@
-using Coevo.Reports.Summaries;
-using Coevo.Reports.Words;
+using Coevo.Import;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>The statistics of a folder: each set if they are few, their comparison, and the response to events.</summary>
 internal static class AnalysisText

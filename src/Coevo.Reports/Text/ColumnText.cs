@@ -1,4 +1,7 @@
-namespace Coevo.Reports.Text;
+using Coevo.Import;
+using Coevo.Studies;
+
+namespace Coevo.Reports;
 
 /// <summary>Says which column of a user's file was read, what was skipped, and what was guessed.</summary>
 internal static class ColumnText

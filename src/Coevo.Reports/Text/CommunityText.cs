@@ -1,6 +1,10 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using Coevo.Studies;
+using static System.FormattableString;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>A community's theory as a table of species, a verdict, and its invaders.</summary>
 internal static class CommunityText

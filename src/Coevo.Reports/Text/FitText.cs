@@ -1,6 +1,7 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>A fitted power law and its tests.</summary>
 internal static class FitText

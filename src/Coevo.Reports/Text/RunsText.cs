@@ -1,6 +1,7 @@
-using Coevo.Reports.Words;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>Where runs stand: a paragraph for one run, and a line each or only counts for several.</summary>
 internal static class RunsText
@@ -30,7 +31,7 @@ internal static class RunsText
         }
     }
 
-    private static void WriteSeveral(TextWriter output, RunSet set, IReadOnlyList<RunInfo> runs)
+    private static void WriteSeveral(TextWriter output, WorkFolder set, IReadOnlyList<RunInfo> runs)
     {
         RunInfo[] listed =
         [
@@ -61,7 +62,7 @@ internal static class RunsText
         output.WriteLine(NextStep(set, runs));
     }
 
-    private static string NextStep(RunSet set, IReadOnlyList<RunInfo> runs)
+    private static string NextStep(WorkFolder set, IReadOnlyList<RunInfo> runs)
     {
         string folder = Wording.ShellWord(set.Folder);
         if (runs.Any(run => run.Status == RunStatus.Interrupted))
@@ -82,7 +83,7 @@ internal static class RunsText
     private static string ResumeCommand(string folder) =>
         $"{Wording.Program} resume {Wording.ShellWord(folder)}{(Submission.NumbersIn(folder).Length > 0 ? " --slurm" : "")}";
 
-    private static string[] Line(RunSet set, RunInfo run) =>
+    private static string[] Line(WorkFolder set, RunInfo run) =>
         [
             set.Plan is null ? run.Folder : run.Name,
             run.Model ?? "",

@@ -1,6 +1,8 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Runs;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>A bifurcation table: one row for each attractor at each value.</summary>
 internal static class ScanText

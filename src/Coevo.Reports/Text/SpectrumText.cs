@@ -1,6 +1,7 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>A spectrum in octaves, and its exponent.</summary>
 internal static class SpectrumText

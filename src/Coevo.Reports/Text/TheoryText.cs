@@ -1,6 +1,7 @@
-using Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Studies;
 
-namespace Coevo.Reports.Text;
+namespace Coevo.Reports;
 
 /// <summary>The results for one species, and for a whole pool.</summary>
 internal static class TheoryText

@@ -1,4 +1,9 @@
-namespace Coevo.Reports.Words;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Studies;
+using static System.FormattableString;
+
+namespace Coevo.Reports;
 
 /// <summary>Numbers and names for people to read.</summary>
 internal static class Readable

@@ -1,4 +1,4 @@
-namespace Coevo.Reports.Words;
+namespace Coevo.Reports;
 
 /// <summary>A result for people to read, in the terminal or on a page.</summary>
 /// <param name="Title">Its heading.</param>

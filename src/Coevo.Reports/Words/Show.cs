@@ -1,4 +1,7 @@
-namespace Coevo.Reports.Words;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Reports;
 
 /// <summary>Numbers, paths and tables, for people to read.</summary>
 internal static class Show

@@ -1,4 +1,4 @@
-namespace Coevo.Reports.Words;
+namespace Coevo.Reports;
 
 /// <summary>A table for people: its first row is the heading, and its first column names the rows.</summary>
 internal sealed record TextTable(string[][] Rows, string Note);

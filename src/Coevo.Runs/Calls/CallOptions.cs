@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Coevo.Runs;
 
 /// <summary>How far a call has come.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Calls;
-
 namespace Coevo.Runs;
 
 /// <summary>

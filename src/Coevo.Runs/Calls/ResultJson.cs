@@ -4,9 +4,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Coevo.Runs.Tables;
+using Coevo.Analysis;
 
-namespace Coevo.Runs.Calls;
+namespace Coevo.Runs;
 
 /// <summary>
 /// Writes any result as JSON, by the conventions that users' scripts rely on. A number that is not finite is null, a genome is

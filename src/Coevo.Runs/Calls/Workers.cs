@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Coevo.Runs.Calls;
+namespace Coevo.Runs;
 
 /// <summary>Work on several cores.</summary>
 internal static class Workers

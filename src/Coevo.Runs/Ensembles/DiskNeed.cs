@@ -1,6 +1,6 @@
-using Coevo.Runs.Keys;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>Refuses an ensemble that cannot fit its disk.</summary>
 internal static class DiskNeed

@@ -1,10 +1,7 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>
 /// All combinations of the swept values, with the same number of replicates each. Its runs are worked out on demand.

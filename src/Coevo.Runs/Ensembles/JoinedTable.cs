@@ -1,7 +1,4 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Storage;
-
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>A stored table of all the runs of a folder, one after another.</summary>
 internal static class JoinedTable

@@ -1,12 +1,12 @@
-using Coevo.Runs.Storage;
+using Coevo.Import;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>Simulates the runs of a set in this process.</summary>
 internal static class LocalWork
 {
     /// <summary>Returns what went wrong with single runs of several. With one run, whatever goes wrong is thrown.</summary>
-    public static IReadOnlyList<string> Simulate(RunSet set, int jobs, CallOptions options)
+    public static IReadOnlyList<string> Simulate(WorkFolder set, int jobs, CallOptions options)
     {
         try
         {
@@ -28,7 +28,7 @@ internal static class LocalWork
         "The last checkpoint is intact. Once that is put right, go on with: "
         + $"{Wording.Program} resume {Wording.ShellWord(folder)}";
 
-    private static IReadOnlyList<string> SimulateOne(RunSet set, int jobs, CallOptions options)
+    private static IReadOnlyList<string> SimulateOne(WorkFolder set, int jobs, CallOptions options)
     {
         var ofRun = new RunOptions
         {

@@ -1,4 +1,4 @@
-using Coevo.Runs.Tables;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

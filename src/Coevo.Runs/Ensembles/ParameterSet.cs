@@ -1,10 +1,6 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
+using Coevo.Import;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>
 /// Runs that differ only in their seeds. It holds no more than their places, so a large sweep can be read set by set.
@@ -40,7 +36,7 @@ internal sealed record ParameterSet(
     /// <summary>The sets that have a run, in the order of their first runs, and with the values that are asked for.</summary>
     public static IReadOnlyList<ParameterSet> In(string folder, IReadOnlyList<Setting> where)
     {
-        var runs = RunSet.Open(folder);
+        var runs = WorkFolder.Open(folder);
         ParameterSet[] sets = runs.Plan is { } plan && !runs.Unplanned().Any() ? Planned(runs, plan) : Found(runs);
         bool namesRuns = runs.Plan is not null || sets.Sum(set => set.Slots.Count) > 1;
         if (sets.Length == 0)
@@ -69,7 +65,7 @@ internal sealed record ParameterSet(
     /// <summary>That of its first run.</summary>
     public RunSpec ReadSpec() => StoredRun.Open(Slots[0].Folder).ReadSpec();
 
-    public RunGroup Open(CancellationToken stop) => new(this, [.. Slots.InOrder(slot => Read(slot, stop), itemsPerCore: 64)]);
+    public OpenedSet Open(CancellationToken stop) => new(this, [.. Slots.InOrder(slot => Read(slot, stop), itemsPerCore: 64)]);
 
     /// <summary>Each run as a set of its own, labelled with its folder where that is needed.</summary>
     public IEnumerable<ParameterSet> Split() =>
@@ -114,7 +110,7 @@ internal sealed record ParameterSet(
     }
 
     /// <summary>The plan decides, so runs stay together while some have been extended and others not.</summary>
-    private static ParameterSet[] Planned(RunSet runs, EnsemblePlan plan) =>
+    private static ParameterSet[] Planned(WorkFolder runs, EnsemblePlan plan) =>
         [
             .. Enumerable
                 .Range(0, plan.Sets)
@@ -130,7 +126,7 @@ internal sealed record ParameterSet(
                 }),
         ];
 
-    private static ParameterSet[] Found(RunSet runs)
+    private static ParameterSet[] Found(WorkFolder runs)
     {
         OrderedDictionary<string, (Dictionary<string, object> Parameters, List<RunSlot> Slots)> groups = [];
         foreach (

@@ -1,9 +1,7 @@
 using System.Text;
 using System.Text.Json.Serialization;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>The content of ensemble.json: the spec of an ensemble, as TOML with its master seed.</summary>
 internal sealed record PlanFile(int FormatVersion, string Spec, string Xxh64)

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>One task of a job array, with its state as squeue names it.</summary>
 internal sealed record QueuedTask(string Id, string State, long? Generations)

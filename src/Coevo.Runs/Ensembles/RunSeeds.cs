@@ -1,9 +1,8 @@
 using System.IO.Hashing;
 using System.Text;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Specs;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>The seeds of an ensemble's runs. Stored ensembles rely on them, so no release may change this rule.</summary>
 internal static class RunSeeds

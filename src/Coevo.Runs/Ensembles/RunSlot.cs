@@ -1,8 +1,6 @@
-using Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
-namespace Coevo.Runs.Ensembles;
-
-/// <summary>The place of one run in a <see cref="RunSet"/>. The run may not have started.</summary>
+/// <summary>The place of one run in a <see cref="WorkFolder"/>. The run may not have started.</summary>
 /// <param name="Name">The name of its folder within the set. It is empty if the set is this one run.</param>
 /// <param name="Folder">Its path.</param>
 /// <param name="Generations">How many it is to record; null for as many as its spec says.</param>

@@ -1,6 +1,6 @@
-using Coevo.Runs.Calls;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>Works through the unfinished runs of a set, several at once. One that fails does not stop the others.</summary>
 internal sealed class SetRunner

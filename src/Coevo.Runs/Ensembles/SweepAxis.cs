@@ -1,8 +1,6 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Import;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>A swept key and its values, checked and all different.</summary>
 internal sealed record SweepAxis(string Key, object[] Values, string Place)

@@ -1,7 +1,7 @@
 using System.Globalization;
-using Coevo.Runs.Settings;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Keys;
+namespace Coevo.Runs;
 
 /// <summary>Reads the size of a grid, and the place of a patch in it.</summary>
 internal static class GridText

@@ -1,6 +1,4 @@
-using Coevo.Runs.Settings;
-
-namespace Coevo.Runs.Keys;
+namespace Coevo.Runs;
 
 /// <summary>What a key governs, which decides where a spec lists it, and whether events, forks and scans may change it.</summary>
 internal enum KeyRole

@@ -1,7 +1,6 @@
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 
-namespace Coevo.Runs.Keys;
+namespace Coevo.Runs;
 
 /// <summary>Every key that holds one value, in the order in which a spec lists them.</summary>
 internal static class SpecKeys
@@ -252,10 +251,10 @@ internal static class SpecKeys
             KeyRole.Experiments,
             "treatment",
             "events, control (none take place) or without-GENOME",
-            Keys.Treatment.Read
+            Runs.Treatment.Read
         )
         {
-            Example = Keys.Treatment.Control,
+            Example = Runs.Treatment.Control,
         }
     );
 

@@ -1,7 +1,7 @@
 using System.Globalization;
-using Coevo.Runs.Settings;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Keys;
+namespace Coevo.Runs;
 
 /// <summary>The values of the key treatment. Runs that differ in it alone share their seeds, and so their past.</summary>
 internal static class Treatment

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>A mutant resembles its parent.</summary>
 internal sealed class CorrelatedKind : LandscapeKind

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>Every trait and every interaction is drawn by itself, as in the papers' main results.</summary>
 internal sealed class IndependentKind : LandscapeKind

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>The list of landscapes.</summary>
 internal static class LandscapeCatalog

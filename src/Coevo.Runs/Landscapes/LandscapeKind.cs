@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>What a spec says about its pool of species. A key that its landscape fixes has a placeholder here.</summary>
 internal sealed record PoolParameters(

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>All species are alike, so only drift is left.</summary>
 internal sealed class NeutralKind : LandscapeKind

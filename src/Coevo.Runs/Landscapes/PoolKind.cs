@@ -1,4 +1,6 @@
-namespace Coevo.Runs.Landscapes;
+using Coevo.Analysis;
+
+namespace Coevo.Runs;
 
 /// <summary>A number that each species has, drawn with the landscape.</summary>
 /// <param name="Name">The name that it has in specs and tables.</param>

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Landscapes;
+namespace Coevo.Runs;
 
 /// <summary>The two recipes that build the matrix from short lists of random numbers, indexed by I XOR J.</summary>
 internal sealed class XorKind(bool shifted) : LandscapeKind

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>Checks that the parts of a draft fit together, and makes them a set of equations.</summary>
 internal sealed partial class EquationChecker
@@ -60,7 +61,7 @@ internal sealed partial class EquationChecker
         string[] environment = [.. draft.Environment.Select(one => one.Key)];
         Formula[] nextValues = [.. environment.Select(name => next.GetValueOrDefault(name)?.Body ?? new Mention(0, name, []))];
         bool usesClock = checker.Used.Contains(EquationSet.Clock);
-        Formula tick = new Call(0, Operation.Add, new Mention(0, EquationSet.Clock, []), new Number(0, 1));
+        Formula tick = new FunctionCall(0, Operation.Add, new Mention(0, EquationSet.Clock, []), new Number(0, 1));
         return new EquationSet
         {
             Definitions = definitions,

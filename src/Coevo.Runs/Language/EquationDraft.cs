@@ -1,6 +1,4 @@
-using Coevo.Runs.Settings;
-
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>A trait or a matrix, with the text of its distribution.</summary>
 internal sealed record RandomDraft(Setting Setting, EquationText Distribution);

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using Coevo.Import;
 using Parlot;
 using Parlot.Fluent;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>Reads definitions and distributions. A definition goes on until a line begins the next.</summary>
 internal static partial class EquationParser

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>A string of a spec that holds formulas, and where its first character stands in that spec.</summary>
 internal sealed partial record EquationText(string Text, string Source, int Line, int Column)

@@ -1,4 +1,7 @@
-namespace Coevo.Runs.Language;
+using Coevo.Import;
+using static System.FormattableString;
+
+namespace Coevo.Runs;
 
 /// <summary>What a name in a formula stands for.</summary>
 /// <param name="Indices">How many it takes.</param>
@@ -117,10 +120,10 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
             case SumOver sum:
                 HasSums = true;
                 return 1 + Check(sum.Body, [.. scope, sum.Index], above + 1, mayBeNoisy);
-            case Call { Operation: Operation.Equal or Operation.NotEqual } same
+            case FunctionCall { Operation: Operation.Equal or Operation.NotEqual } same
                 when same.Arguments.All(one => one is Mention { Indices: [] } index && scope.Contains(index.Name)):
                 return 1;
-            case Call call:
+            case FunctionCall call:
                 return 1 + call.Arguments.Max(argument => Check(argument, scope, above + 1, mayBeNoisy));
             case Mention mention:
                 Meaning meaning = Resolve(mention, scope);

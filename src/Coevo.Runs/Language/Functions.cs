@@ -1,6 +1,7 @@
+using Coevo.Import;
 using Parlot;
 
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>A name, a number or a sign, with its position in the text.</summary>
 internal sealed record Word(string Text, int Position)
@@ -71,7 +72,7 @@ internal static class Functions
         };
 
         Formula Apply(params Formula[] values) =>
-            new Call(name.Position, Enum.Parse<Operation>(function, ignoreCase: true), values);
+            new FunctionCall(name.Position, Enum.Parse<Operation>(function, ignoreCase: true), values);
     }
 
     private static string Unknown(string name)

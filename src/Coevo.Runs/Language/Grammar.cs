@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
+using Coevo.Import;
 using Parlot;
 using Parlot.Fluent;
 
-namespace Coevo.Runs.Language;
+namespace Coevo.Runs;
 
 /// <summary>
 /// The grammar of formulas, in the combinators of Parlot. Only brackets make it recurse, so their depth bounds its stack.
@@ -28,7 +30,7 @@ internal static class Grammar
         Parser<Formula> sum = Chain(product, OneOf(Sign("+"), Sign("-")));
         Parser<Word> comparison = OneOf(Sign("<="), Sign(">="), Sign("=="), Sign("!="), Sign("<"), Sign(">"));
         Expression.Parser = sum.And(ZeroOrMany(Operand(comparison, sum)), (first, rest) =>
-            rest is [_, Link second, ..]
+            rest is [_, Continuation second, ..]
                 ? throw new EquationException(second.Sign.Position, "comparisons do not chain; write (a < b) * (b < c)")
                 : rest.Aggregate(first, Join)
         );
@@ -53,8 +55,8 @@ internal static class Grammar
             new Subscript(index.Position, index.Text, other.SingleOrDefault()?.Text)
         );
 
-    private static Parser<Link> Operand(Parser<Word> sign, Parser<Formula> operand) =>
-        sign.And(operand.ElseError(NeedsValue), (word, value) => new Link(word, value));
+    private static Parser<Continuation> Operand(Parser<Word> sign, Parser<Formula> operand) =>
+        sign.And(operand.ElseError(NeedsValue), (word, value) => new Continuation(word, value));
 
     private static Parser<Formula> Chain(Parser<Formula> operand, Parser<Word> sign) =>
         operand.And(ZeroOrMany(Operand(sign, operand)), (first, rest) => rest.Aggregate(first, Join));
@@ -69,9 +71,9 @@ internal static class Grammar
             Formula? power = null;
             foreach ((IReadOnlyList<Word> signs, Formula value) in rest.Prepend(first).Reverse())
             {
-                power = power is null ? value : new Call(value.Position, Operation.Power, value, power);
+                power = power is null ? value : new FunctionCall(value.Position, Operation.Power, value, power);
                 power =
-                    signs.Count(sign => sign.Text == "-") % 2 == 1 ? new Call(signs[0].Position, Operation.Negate, power) : power;
+                    signs.Count(sign => sign.Text == "-") % 2 == 1 ? new FunctionCall(signs[0].Position, Operation.Negate, power) : power;
             }
 
             return power!;
@@ -100,26 +102,26 @@ internal static class Grammar
             ? new Number(word.Position, value)
             : throw new EquationException(word.Position, $"{Wording.Quote(word.Text)} is not a number");
 
-    private static Formula Join(Formula left, Link link)
+    private static Formula Join(Formula left, Continuation link)
     {
         (Word sign, Formula right) = link;
         return sign.Text switch
         {
-            "+" => new Call(sign.Position, Operation.Add, left, right),
-            "-" => new Call(sign.Position, Operation.Subtract, left, right),
-            "*" => new Call(sign.Position, Operation.Multiply, left, right),
-            "/" => new Call(sign.Position, Operation.Divide, left, right),
-            "<" => new Call(sign.Position, Operation.Less, left, right),
-            ">" => new Call(sign.Position, Operation.Less, right, left),
-            "<=" => new Call(sign.Position, Operation.LessOrEqual, left, right),
-            ">=" => new Call(sign.Position, Operation.LessOrEqual, right, left),
-            "==" => new Call(sign.Position, Operation.Equal, left, right),
-            _ => new Call(sign.Position, Operation.NotEqual, left, right),
+            "+" => new FunctionCall(sign.Position, Operation.Add, left, right),
+            "-" => new FunctionCall(sign.Position, Operation.Subtract, left, right),
+            "*" => new FunctionCall(sign.Position, Operation.Multiply, left, right),
+            "/" => new FunctionCall(sign.Position, Operation.Divide, left, right),
+            "<" => new FunctionCall(sign.Position, Operation.Less, left, right),
+            ">" => new FunctionCall(sign.Position, Operation.Less, right, left),
+            "<=" => new FunctionCall(sign.Position, Operation.LessOrEqual, left, right),
+            ">=" => new FunctionCall(sign.Position, Operation.LessOrEqual, right, left),
+            "==" => new FunctionCall(sign.Position, Operation.Equal, left, right),
+            _ => new FunctionCall(sign.Position, Operation.NotEqual, left, right),
         };
     }
 
     /// <summary>An operator with what follows it.</summary>
-    private sealed record Link(Word Sign, Formula Operand);
+    private sealed record Continuation(Word Sign, Formula Operand);
 
     private sealed record Signed(IReadOnlyList<Word> Signs, Formula Value);
 }

@@ -1,11 +1,8 @@
 using System.Collections.Concurrent;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Language;
-using Coevo.Runs.Settings;
-using static Coevo.Runs.Language.EquationDraft;
+using Coevo.Import;
+using static Coevo.Runs.EquationDraft;
 
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>
 /// A model that a spec defines by equations. Every stored spec holds all of it, so any Coevo can resume its runs.
@@ -70,7 +67,7 @@ internal sealed class EquationDescription
     /// <summary>Its keys at the top of a spec.</summary>
     public IEnumerable<string> Header =>
         [
-            .. ((string[])[Name, BasedOn, Summary, Source, EquationDraft.Interactions])
+            .. ((string[])[Name, BasedOn, Summary, EquationDraft.Source, EquationDraft.Interactions])
                 .Where(draft.Header.ContainsKey)
                 .Select(key => $"{key} = {TomlText.Quoted(draft.Header[key].Text)}"),
             .. Set.Records is [] ? [] : (string[])[$"{Record} = [{string.Join(", ", Set.Records.Select(TomlText.Quoted))}]"],
@@ -103,7 +100,7 @@ internal sealed class EquationDescription
                 .Zip(draft.Traits.Concat(draft.Matrices))
         )
         {
-            if (typed.Distribution.Locate(() => Draws.DistributionOf(declared, Set, numbers)).Fault is { } fault)
+            if (typed.Distribution.Locate(() => ModelVariates.DistributionOf(declared, Set, numbers)).Fault is { } fault)
             {
                 throw typed.Distribution.Error(
                     0,
@@ -133,7 +130,7 @@ internal sealed class EquationDescription
         {
             Name = draft.Header.GetValueOrDefault(Name)?.Text ?? EquationDraft.Equations,
             Summary = TextOf(Summary, "A model that is typed as equations"),
-            Source = TextOf(Source, $"based on {Basis.Name}"),
+            Source = TextOf(EquationDraft.Source, $"based on {Basis.Name}"),
             Create = inputs => new EquationModel(
                 library,
                 [.. parameters.Select(inputs.Get)],

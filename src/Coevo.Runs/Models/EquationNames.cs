@@ -1,8 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Settings;
-
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>The names of equations also become keys of specs and columns of tables, where others must not have them.</summary>
 internal static class EquationNames

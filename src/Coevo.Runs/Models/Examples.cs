@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>The specs that come with Coevo, by their names. Each defines a model by equations.</summary>
 internal static class Examples

@@ -1,8 +1,6 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Language;
+using Coevo.Import;
 
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>Finds what a spec's equations seem to say and do not do, as its writer would otherwise never learn of it.</summary>
 internal static class IdleEquations

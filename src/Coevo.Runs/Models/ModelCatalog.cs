@@ -1,9 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Language;
-using static Coevo.Runs.Keys.SpecKeys;
+using Coevo.Import;
+using static Coevo.Runs.SpecKeys;
 
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>The built-in models, with the parameters of their papers.</summary>
 internal static class ModelCatalog

@@ -1,8 +1,6 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using static Coevo.Runs.Keys.SpecKeys;
+using static Coevo.Runs.SpecKeys;
 
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>What a model is built from: the values of its keys, its random traits, and the names of species.</summary>
 internal sealed record ModelInputs(IReadOnlyDictionary<SpecKey, object> Values, VariatePool Variates, Func<ulong, string> NameOf)

@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 
-namespace Coevo.Runs.Models;
+namespace Coevo.Runs;
 
 /// <summary>
 /// All of a user's model but its code. Every stored spec has it as a [[user_model]] block, and so opens in any Coevo.

@@ -1,8 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Coevo.Runs.Storage;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The content of checkpoint.json: the engine and every recorder, between two generations.</summary>
 internal sealed record Checkpoint

@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The rows so far, and the last community for each cutoff.</summary>
 internal sealed record CommunityState(long Rows, Species[] Coarse, Species[] Fine);

@@ -1,7 +1,4 @@
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
-
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>
 /// The environment table: the variables of each patch at each snapshot, from which a fork or the theory starts.

@@ -1,8 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
-
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The histograms of the finished blocks, of the open block, and of the ages at the end of the warm-up.</summary>
 internal sealed record LifetimeState(long BlockEnd, long[] Earlier, long[] Block, long[] Entered);

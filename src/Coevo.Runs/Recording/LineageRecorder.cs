@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The number of lineages so far, the living ones, and what the <see cref="LineagePruner"/> holds.</summary>
 internal sealed record LineageState(long Started, Descent[] Residents, Lineage[] Waiting, long[] Wanted);

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Storage;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>Watches a simulation, and calls the recorder of each table at the moments that are due.</summary>
 internal sealed class Recorder

@@ -1,6 +1,4 @@
-using Coevo.Runs.Keys;
-
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The generations at which a run takes its samples and its snapshots.</summary>
 internal sealed class Schedule(RunSpec spec)

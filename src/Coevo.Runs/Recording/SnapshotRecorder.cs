@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Storage;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The snapshots table: every species of the community, at chosen generations.</summary>
 internal sealed class SnapshotRecorder(TableFactory tables) : TableRecorder

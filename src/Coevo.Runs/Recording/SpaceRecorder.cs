@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The two tables of a grid: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
 internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder

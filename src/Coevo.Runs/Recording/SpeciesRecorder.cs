@@ -1,11 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The species table: one row for each stay of a species that became abundant.</summary>
 internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : TableRecorder

@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The spells table, from which the quakes follow for any time that a community is asked to last.</summary>
 internal sealed class SpellRecorder(TableFactory tables) : TableRecorder

@@ -1,9 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
-
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>Makes the tables of one run, and the columns that depend on its spec.</summary>
 internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string, byte[]> stage)

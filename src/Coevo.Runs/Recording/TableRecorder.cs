@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>An entry of the list of recorders.</summary>
 /// <param name="Tables">The names of the tables that it writes.</param>

@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.Numerics;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Recording;
+namespace Coevo.Runs;
 
 /// <summary>The generation from which visits count, and the marks of <see cref="VisitedGenotypes"/>, compressed.</summary>
 internal sealed record VisitedState(long Origin, byte[] Marks);

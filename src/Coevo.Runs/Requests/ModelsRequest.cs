@@ -1,8 +1,5 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Tables;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 

@@ -1,6 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 

@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Runs;
 

@@ -1,6 +1,3 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Runs;
 
 /// <summary>Simulates an ecosystem or an ensemble, and stores it, as <c>coevo run</c> does before it writes the report.</summary>
@@ -13,7 +10,7 @@ public sealed record RunRequest(string Source) : NewRunsRequest
     public override RunsResult Run(CallOptions? options = null)
     {
         options ??= CallOptions.None;
-        return SimulateOrSubmit(RunSet.For(ReadDraft(), Out, options.Notice), options);
+        return SimulateOrSubmit(WorkFolder.For(ReadDraft(), Out, options.Notice), options);
     }
 
     internal SpecDraft ReadDraft() => ApplySettings(SpecDraft.LoadOrParse(Source, KeySettings(), Encoding));

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 
@@ -9,7 +8,7 @@ public sealed record RunsResult : Result
 {
     private readonly IReadOnlyList<RunsResult>? parts;
 
-    internal RunsResult(RunSet set, IEnumerable<RunState> states)
+    internal RunsResult(WorkFolder set, IEnumerable<RunState> states)
     {
         Set = set;
         List<RunInfo> runs = [];
@@ -26,7 +25,7 @@ public sealed record RunsResult : Result
     /// <summary>Joins the results of the forks of several runs, which lie side by side in one folder.</summary>
     internal RunsResult(string folder, IReadOnlyList<RunsResult> parts)
     {
-        Set = new RunSet(folder, null);
+        Set = new WorkFolder(folder, null);
         this.parts = parts;
         Runs = [.. parts.SelectMany(part => part.Runs)];
         Problems = [.. parts.SelectMany(part => part.Problems)];
@@ -62,7 +61,7 @@ public sealed record RunsResult : Result
 
     internal bool IsDryRun { get; init; }
 
-    internal RunSet Set { get; }
+    internal WorkFolder Set { get; }
 
     /// <summary>The whole description of the last run, which is the only one of a single run.</summary>
     internal RunState? LastState { get; }

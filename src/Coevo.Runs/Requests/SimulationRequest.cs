@@ -1,9 +1,4 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Slurm;
-using Coevo.Runs.Specs;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 
@@ -40,7 +35,7 @@ public abstract record SimulationRequest : Request
     private protected SweepDraft[] SweepDrafts => [.. Sweep.Select(sweep => SweepDraft.Parse(sweep, Wording.Setting("sweep")))];
 
     /// <summary>Simulates what is left of the runs, here or on Slurm.</summary>
-    private protected RunsResult SimulateOrSubmit(RunSet set, CallOptions options)
+    private protected RunsResult SimulateOrSubmit(WorkFolder set, CallOptions options)
     {
         set.RefuseIfCodeIsMissing();
         if (Slurm is null)
@@ -54,7 +49,7 @@ public abstract record SimulationRequest : Request
         return DryRun ? Preview(set, submitter, options) : Submit(set, submitter, options);
     }
 
-    private static RunsResult Preview(RunSet set, Submitter submitter, CallOptions options)
+    private static RunsResult Preview(WorkFolder set, Submitter submitter, CallOptions options)
     {
         string? script = submitter.PreviewScript();
         options.Notice(
@@ -65,7 +60,7 @@ public abstract record SimulationRequest : Request
         return new RunsResult(set, []) { IsDryRun = true, Script = script };
     }
 
-    private static RunsResult Submit(RunSet set, Submitter submitter, CallOptions options)
+    private static RunsResult Submit(WorkFolder set, Submitter submitter, CallOptions options)
     {
         Submission? submission = submitter.Submit();
         options.Notice(

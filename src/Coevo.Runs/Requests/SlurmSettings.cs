@@ -1,5 +1,4 @@
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Slurm;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 

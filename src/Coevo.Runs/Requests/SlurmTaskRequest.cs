@@ -1,5 +1,3 @@
-using Coevo.Runs.Slurm;
-
 namespace Coevo.Runs;
 
 /// <summary>Simulates the runs of one task of a job array. The job scripts that Coevo writes ask for this.</summary>

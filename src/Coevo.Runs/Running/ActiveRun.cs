@@ -2,12 +2,8 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
 
-namespace Coevo.Runs.Running;
+namespace Coevo.Runs;
 
 /// <summary>A run in the hands of this process: steps it, reports progress, and commits checkpoints.</summary>
 internal sealed class ActiveRun

@@ -1,9 +1,6 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Recording;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Running;
+namespace Coevo.Runs;
 
 /// <summary>
 /// Encodes a tiny run in memory and throws it away. The first use of the encoders takes a third of a short run's time, which

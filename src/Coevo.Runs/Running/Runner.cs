@@ -1,8 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Running;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

@@ -1,3 +1,5 @@
+using Coevo.Import;
+
 namespace Coevo.Runs;
 
 /// <summary>A spec, a setting or a file is wrong. The message says what, where, and what would be right.</summary>

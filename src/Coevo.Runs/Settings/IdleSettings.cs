@@ -1,4 +1,6 @@
-namespace Coevo.Runs.Settings;
+using Coevo.Import;
+
+namespace Coevo.Runs;
 
 /// <summary>A setting that would have no effect is refused, because its user expects one.</summary>
 internal static class IdleSettings

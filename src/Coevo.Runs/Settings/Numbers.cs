@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Settings;
+namespace Coevo.Runs;
 
 /// <summary>Numbers as people type them: 33554432, 2^25, 1e6 or 1_000_000, in any locale.</summary>
 internal static partial class Numbers

@@ -1,4 +1,6 @@
-namespace Coevo.Runs.Settings;
+using Coevo.Import;
+
+namespace Coevo.Runs;
 
 /// <summary>A key with its value as typed, and the place to name in an error: a line of a file, or a setting.</summary>
 internal sealed record Setting(string Key, string Text, string Place)

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Runs.Settings;
+using Coevo.Analysis;
+using Coevo.Import;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

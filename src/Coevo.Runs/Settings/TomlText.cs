@@ -1,6 +1,7 @@
 using System.Text;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Settings;
+namespace Coevo.Runs;
 
 /// <summary>Writes the value of a key as text.</summary>
 internal static class TomlText

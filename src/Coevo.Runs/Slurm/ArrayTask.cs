@@ -1,7 +1,4 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Ensembles;
-
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>One task of a submission, inside its job.</summary>
 internal sealed class ArrayTask
@@ -23,7 +20,7 @@ internal sealed class ArrayTask
     public bool ShouldReport => submission.Report && Set.Slots.Reverse().All(slot => RunState.Read(slot).HasEnded);
 
     /// <summary>Read anew each time, as the ensemble can grow while this task is at work.</summary>
-    private RunSet Set => RunSet.Open(folder) with { Generations = submission.Generations };
+    private WorkFolder Set => WorkFolder.Open(folder) with { Generations = submission.Generations };
 
     /// <summary>One, unless the user has asked Slurm for more.</summary>
     private static int Cores =>

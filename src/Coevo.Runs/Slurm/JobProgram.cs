@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Coevo.Import;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>How a job starts the program that is running now.</summary>
 /// <param name="Words">The command, before its arguments.</param>

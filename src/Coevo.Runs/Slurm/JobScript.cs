@@ -1,4 +1,7 @@
-namespace Coevo.Runs.Slurm;
+using Coevo.Import;
+using static System.FormattableString;
+
+namespace Coevo.Runs;
 
 /// <summary>A batch script that Coevo gives to Slurm.</summary>
 /// <param name="Name">The name of the job, and of no other.</param>

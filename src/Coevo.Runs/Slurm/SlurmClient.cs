@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Coevo.Import;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>What Coevo asks of Slurm.</summary>
 internal static partial class SlurmClient

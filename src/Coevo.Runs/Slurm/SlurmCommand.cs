@@ -1,9 +1,10 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Coevo.Runs.Storage;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>Calls the user's own sbatch, squeue and scontrol. No shell comes between.</summary>
 internal static partial class SlurmCommand

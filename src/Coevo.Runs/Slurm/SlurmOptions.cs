@@ -1,7 +1,8 @@
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
+using Coevo.Import;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>What a user asks of Slurm.</summary>
 /// <param name="Sbatch">Options of sbatch, each as --name or --name=value.</param>

@@ -1,6 +1,4 @@
-using Coevo.Runs.Ensembles;
-
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>The tasks that Slurm knows of for the runs of a folder, as of one moment.</summary>
 internal sealed class SlurmQueue
@@ -44,7 +42,7 @@ internal sealed class SlurmQueue
     }
 
     /// <summary>It works on any machine, because nothing counts as queued without an answer from Slurm.</summary>
-    public static SlurmQueue IfKnown(RunSet set, Action<string> notice)
+    public static SlurmQueue IfKnown(WorkFolder set, Action<string> notice)
     {
         try
         {

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
-using Coevo.Runs.Storage;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>One job array, as stored in slurm/submission-N.json. Task i has the runs i, i + Tasks, and so on.</summary>
 internal sealed record Submission

@@ -1,15 +1,15 @@
 using System.Text;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Storage;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Slurm;
+namespace Coevo.Runs;
 
 /// <summary>Gives the runs of a set that are neither done, running nor queued to Slurm, as one job array.</summary>
 /// <param name="set">Its plan need not be stored yet.</param>
 /// <param name="options">Those of the last submission fill in the rest.</param>
 /// <param name="report">Whether the last task writes the report.</param>
 /// <param name="notice">Takes remarks for the user.</param>
-internal sealed class Submitter(RunSet set, SlurmOptions options, bool report, Action<string> notice)
+internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool report, Action<string> notice)
 {
     public const string NothingToDo = "There is nothing to submit: every run has ended, is running or is queued.";
 

@@ -1,6 +1,4 @@
-using Coevo.Runs.Keys;
-
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>The changes of each key in the order of time. The last to have begun decides the value.</summary>
 internal sealed class ChangeLog

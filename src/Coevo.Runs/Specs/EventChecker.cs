@@ -1,7 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>Checks the [[event]] blocks of a draft against the rest of its spec, and writes events back as blocks.</summary>
 internal sealed class EventChecker(RunSpec spec)
@@ -79,7 +79,7 @@ internal sealed class EventChecker(RunSpec spec)
         (string Key, object? Value)[] action = one switch
         {
             Change change => [(SetPrefix + change.Key.Spelling, change.To)],
-            Events.Cull cull => [(Cull, cull.Share), (Genome, Target(cull.Genome)), (SpecKeys.Patch, cull.Patch)],
+            Coevo.Cull cull => [(Cull, cull.Share), (Genome, Target(cull.Genome)), (SpecKeys.Patch, cull.Patch)],
             Introduction added => [(Introduce, added.Population), (Genome, Target(added.Genome)), (SpecKeys.Patch, added.Patch)],
             Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),

@@ -1,8 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>Checks the start of a grid, and reads and writes the [[patch]] blocks from which a fork of one starts.</summary>
 internal static class GridChecker

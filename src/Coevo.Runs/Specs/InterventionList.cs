@@ -1,7 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>
 /// The [[event]] block that lists the interventions of a live simulation, each on a line such as "1000: cull=0.5, genome=12".

@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>
 /// Finds the built-in model whose chances some equations give. The theory then works with that one, so a model has the same

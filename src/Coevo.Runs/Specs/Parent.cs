@@ -1,5 +1,5 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

@@ -1,9 +1,5 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
+using Coevo.Analysis;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 
@@ -93,13 +89,13 @@ public sealed class RunSpec
     /// <summary>Whether the whole system is more than one community.</summary>
     internal bool IsSpatial => Grid?.Patches > 1;
 
-    internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Keys.Treatment.Events;
+    internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Runs.Treatment.Events;
 
     /// <summary>The events and the interventions that take place, in the order of time.</summary>
     internal TimedEvent[] Events => field ??= [.. PlannedEvents.Concat(Interventions).OrderBy(one => one.At)];
 
     /// <summary>The same without the interventions.</summary>
-    internal TimedEvent[] PlannedEvents => Keys.Treatment.EventsOf(Treatment, WhatIf.Events);
+    internal TimedEvent[] PlannedEvents => Runs.Treatment.EventsOf(Treatment, WhatIf.Events);
 
     internal ChangeLog Changes => field ??= new ChangeLog(Events);
 
@@ -149,7 +145,7 @@ public sealed class RunSpec
         init;
     }
 
-    private TimedEvent[] Interventions => Treatment == Keys.Treatment.Control ? [] : WhatIf.Interventions ?? [];
+    private TimedEvent[] Interventions => Treatment == Runs.Treatment.Control ? [] : WhatIf.Interventions ?? [];
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>
@@ -259,7 +255,7 @@ public sealed class RunSpec
         }
 
         int count = Definition.OwnTraits.Length;
-        Draws? draws = count > 0 ? ((EquationModel)CreateModel()).Draws : null;
+        ModelVariates? draws = count > 0 ? ((EquationModel)CreateModel()).Variates : null;
         return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome))];
     }
 
@@ -358,7 +354,7 @@ public sealed class RunSpec
             Landscape,
             (int)Get(SpecKeys.Founders),
             Get(SpecKeys.FounderSize),
-            Space.Grid.SeedOf(patch, (ulong)Seed)
+            Coevo.Grid.SeedOf(patch, (ulong)Seed)
         );
     }
 }

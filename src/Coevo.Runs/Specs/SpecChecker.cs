@@ -1,9 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>Checks every key, value and combination of a draft, and completes it with the model's defaults.</summary>
 internal static class SpecChecker

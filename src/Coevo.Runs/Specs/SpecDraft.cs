@@ -1,9 +1,6 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>A key with the values that a sweep gives it, each as a setting.</summary>
 internal sealed record SweepDraft(string Key, IReadOnlyList<Setting> Values, string Place)

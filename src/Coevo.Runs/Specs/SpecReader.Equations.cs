@@ -1,11 +1,8 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 using Tomlyn.Syntax;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 // The keys and sections that define a model by equations. In other specs these names are free for the parameters of users'
 // models.

@@ -1,14 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>Turns TOML into a draft, in which each value remembers its line and keys are in lower case.</summary>
 internal sealed partial class SpecReader(string text, string source)

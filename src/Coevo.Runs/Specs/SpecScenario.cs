@@ -1,6 +1,4 @@
-using Coevo.Runs.Keys;
-
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>The scenario of a spec, which can in turn give the spec of all that has been done to its simulation.</summary>
 internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> interventions)

@@ -1,11 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Language;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
 internal static partial class SpecWriter

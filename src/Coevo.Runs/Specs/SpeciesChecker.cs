@@ -1,9 +1,7 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>A species that a spec names. With a matrix its genome is its row, from 0. Population 0 marks an invader.</summary>
 internal sealed record NamedSpecies(string? Name, ulong Genome, long Population, double Coupling, double Cost);

@@ -1,6 +1,4 @@
-using Coevo.Runs.Keys;
-
-namespace Coevo.Runs.Specs;
+namespace Coevo.Runs;
 
 /// <summary>The blocks of a spec that make it an experiment.</summary>
 /// <param name="Events">The events as they are written, whatever the treatment.</param>

@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>XXH64 digests in hexadecimal, as the xxhsum program prints them.</summary>
 internal static class Checksum

@@ -1,5 +1,4 @@
-
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
 internal class Disk

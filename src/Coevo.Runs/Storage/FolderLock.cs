@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>
 /// One writer per folder. A lock of the operating system (flock on Unix) keeps out this host's processes, and ends with its own.

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>
 /// Changes a run folder from one whole checkpoint to the next. New files are staged, the manifest is replaced in one step,

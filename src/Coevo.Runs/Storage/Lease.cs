@@ -3,8 +3,9 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using Microsoft.Win32.SafeHandles;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>
 /// A claim on a folder that other hosts can see on any shared file system: an empty file, named for its host and process,

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>A file of a run, by its path inside the folder.</summary>
 internal sealed record StoredFile(string Path, long Bytes, string Xxh64);

@@ -1,7 +1,4 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Tables;
-
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The species of each patch of a grid in one generation.</summary>
 internal sealed record PatchSnapshot(long Generation, List<Species>[] Patches)

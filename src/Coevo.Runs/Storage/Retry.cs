@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>Repeats what fails for a reason that passes.</summary>
 internal static class Retry

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs.Specs;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>Where the files of a run lie, and how to read them without being misled by damage or by a writer at work.</summary>
 internal sealed partial class RunFolder(string path)

@@ -1,5 +1,4 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Storage;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

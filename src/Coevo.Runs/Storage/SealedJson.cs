@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>
 /// A JSON file with a format_version and its own checksum. That is its last value, at a fixed distance from the end, and is

@@ -1,7 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
-
 namespace Coevo.Runs;
 
 /// <summary>The whole community of one generation of a stored run.</summary>

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The environment of a run at its snapshots. Its table is read on first use, and threads can share it.</summary>
 internal sealed class StoredEnvironment(StoredRun run, RunSpec spec)

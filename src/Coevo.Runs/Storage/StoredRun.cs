@@ -1,9 +1,6 @@
 using System.Text;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
-using Coevo.Runs.Tables;
+using Coevo.Import;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

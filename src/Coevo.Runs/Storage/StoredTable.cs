@@ -1,6 +1,4 @@
-using Coevo.Runs.Tables;
-
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The parts of a table as of one checkpoint. Each is checked against its checksum as it is read.</summary>
 internal sealed class StoredTable(RunFolder folder, StoredFile[] parts, string[] columns, CancellationToken stop)

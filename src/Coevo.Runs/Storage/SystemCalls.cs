@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The steps of a commit on Unix for which .NET would hide a failure, or has no call.</summary>
 internal static partial class SystemCalls

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using Coevo.Runs.Tables;
 
-namespace Coevo.Runs.Storage;
+namespace Coevo.Runs;
 
 /// <summary>The number of a table's open part, and how many of its rows are final.</summary>
 internal sealed record TablePosition(int Part, int Rows);

@@ -1,4 +1,4 @@
-namespace Coevo.Runs.Tables;
+namespace Coevo.Runs;
 
 internal enum ColumnKind
 {

@@ -1,6 +1,6 @@
 using nietras.SeparatedValues;
 
-namespace Coevo.Runs.Tables;
+namespace Coevo.Runs;
 
 /// <summary>Writes the parts of a table as one CSV text, with numbers that read back exactly.</summary>
 internal static class CsvExport

@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 using Parquet;
 using Parquet.Schema;
 
-namespace Coevo.Runs.Tables;
+namespace Coevo.Runs;
 
 /// <summary>One file of a stored table, decoded.</summary>
 internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : Table(names, columns, rows)

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.Json;
 
-namespace Coevo.Runs.Tables;
+namespace Coevo.Runs;
 
 /// <summary>Marks a property whose own fields, or entries, stand in its place in JSON.</summary>
 [AttributeUsage(AttributeTargets.Property)]

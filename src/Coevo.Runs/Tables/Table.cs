@@ -1,4 +1,5 @@
-using Coevo.Runs.Tables;
+using Coevo.Import;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Coevo.Runs.Tables;
+namespace Coevo.Runs;
 
 /// <summary>What a table holds. The manual's reference of tables is generated from these, so each meaning is for users.</summary>
 /// <param name="Name">Users' scripts rely on this name, and on those of the columns.</param>

@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Communities;
+namespace Coevo.Studies;
 
 /// <summary>How a snapshot was reduced to its core.</summary>
 internal sealed record CoreOrigin(long Generation, int Richness, IReadOnlyList<Species> Infeasible)

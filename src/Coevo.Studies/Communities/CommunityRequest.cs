@@ -1,4 +1,5 @@
-using Coevo.Studies.Communities;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

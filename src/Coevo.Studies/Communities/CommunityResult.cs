@@ -1,5 +1,5 @@
-using Coevo.Studies.Communities;
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -27,7 +27,7 @@ public sealed record CommunityResult
     /// <summary>
     /// One sentence on what the community will do, and another on any change of its world that this leaves out.
     /// </summary>
-    public string Verdict => Communities.Verdict.Describe(Study);
+    public string Verdict => Studies.Verdict.Describe(Study);
 
     /// <summary>The values at which the environment is held, if the model has one.</summary>
     [LeftOutIfNull]

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Communities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>All that the theory says of one community. Without a single resident it says nothing.</summary>
 internal sealed class CommunityStudy

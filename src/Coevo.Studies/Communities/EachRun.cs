@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Communities;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>Puts a question about one community to a spec, to a run, or to every run of a folder.</summary>
 internal static class EachRun
@@ -12,7 +14,7 @@ internal static class EachRun
         bool answered = false;
         Action<string> notice = options.Notice;
         string[] sources = IsSeveral(source)
-            ? [.. RunSet.Open(source).Slots.Where(slot => slot.HasStarted).Select(slot => slot.Folder)]
+            ? [.. WorkFolder.Open(source).Slots.Where(slot => slot.HasStarted).Select(slot => slot.Folder)]
             : [source];
         foreach (string one in options.Follow(sources, sources.Length, "communities"))
         {

@@ -1,4 +1,4 @@
-using Coevo.Studies.Communities;
+using Coevo.Analysis;
 
 namespace Coevo.Studies;
 

@@ -1,5 +1,4 @@
-using Coevo.Studies.Communities;
-using Coevo.Studies.Cores;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,9 @@
-namespace Coevo.Studies.Communities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Studies;
 
 /// <summary>The attractors of a community along one parameter of its model, one trait, or one element of its matrix.</summary>
 internal sealed class ParameterScan

@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>The answer to a question about one community, or about that of each run of a folder.</summary>

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Communities;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Studies;
 
 /// <summary>What the theory leaves out of a model, so that a result can say so.</summary>
 internal static class Simplifications

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Communities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>One sentence on what a community will do.</summary>
 internal static class Verdict

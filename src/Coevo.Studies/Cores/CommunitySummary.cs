@@ -1,3 +1,7 @@
+using Coevo.Analysis;
+using Coevo.Runs;
+using static System.FormattableString;
+
 namespace Coevo.Studies;
 
 /// <summary>The measures of a community at its fixed point. Those that its model lacks are null.</summary>

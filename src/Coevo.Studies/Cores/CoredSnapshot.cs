@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Studies;
 
 /// <summary>A snapshot with its core.</summary>
 /// <param name="Generation">Counted from the founders.</param>

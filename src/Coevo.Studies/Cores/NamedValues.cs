@@ -1,4 +1,4 @@
-namespace Coevo.Studies.Cores;
+namespace Coevo.Studies;
 
 /// <summary>Makes the lists of named values that results are full of. They keep their order.</summary>
 internal static class NamedValues

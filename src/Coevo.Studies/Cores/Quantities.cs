@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Cores;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The names of what is measured, as they stand in tables and in JSON.</summary>
 internal static class Quantities

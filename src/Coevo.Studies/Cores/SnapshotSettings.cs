@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Cores;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The two settings by which a request picks a snapshot of a run.</summary>
 internal static class SnapshotSettings

@@ -1,3 +1,6 @@
+using Coevo.Import;
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>What the requests about a user's numbers share: where in a file they are.</summary>

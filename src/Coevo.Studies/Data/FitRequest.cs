@@ -1,4 +1,6 @@
-using Coevo.Studies.Data;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Data;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>A power law fitted to a column of a user's file, and its tests.</summary>
 internal sealed class FitStudy

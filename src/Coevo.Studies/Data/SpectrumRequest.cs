@@ -1,4 +1,5 @@
-using Coevo.Studies.Data;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,9 @@
-namespace Coevo.Studies.Data;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Studies;
 
 /// <summary>The spectrum of a column of a user's file.</summary>
 internal sealed class SpectrumStudy

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Escapes;
+using Coevo.Runs;
+using static System.FormattableString;
+
+namespace Coevo.Studies;
 
 /// <summary>The folder of one escape experiment, whose one file is replaced whole at each checkpoint.</summary>
 internal sealed class EscapeFolder(string path)

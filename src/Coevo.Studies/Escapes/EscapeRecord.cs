@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Escapes;
+namespace Coevo.Studies;
 
 /// <summary>A trial that was under way at a checkpoint.</summary>
 internal sealed record OpenTrial(int Trial, SimulationState State);

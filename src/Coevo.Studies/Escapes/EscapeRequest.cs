@@ -1,5 +1,5 @@
-using Coevo.Studies.Communities;
-using Coevo.Studies.Escapes;
+using Coevo.Runs;
+using static System.FormattableString;
 
 namespace Coevo.Studies;
 

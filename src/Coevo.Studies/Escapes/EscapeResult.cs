@@ -1,4 +1,4 @@
-using Coevo.Studies.Escapes;
+using Coevo.Analysis;
 
 namespace Coevo.Studies;
 

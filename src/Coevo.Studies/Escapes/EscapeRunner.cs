@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Escapes;
+namespace Coevo.Studies;
 
 /// <summary>
 /// Runs the trials of an experiment on several threads, with checkpoints, until all have ended or it is stopped.

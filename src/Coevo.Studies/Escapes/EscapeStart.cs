@@ -1,6 +1,9 @@
-using Coevo.Studies.Communities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Escapes;
+namespace Coevo.Studies;
 
 /// <summary>Turns the community that a user points at into the spec from which each trial starts.</summary>
 internal static class EscapeStart

@@ -1,7 +1,9 @@
 using System.Numerics;
+using Coevo.Analysis;
+using Coevo.Runs;
 using MathNet.Numerics.Statistics;
 
-namespace Coevo.Studies.Escapes;
+namespace Coevo.Studies;
 
 /// <summary>The lifetimes and exits of an experiment.</summary>
 internal sealed class EscapeStudy

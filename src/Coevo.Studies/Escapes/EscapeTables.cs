@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Escapes;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The trials of escape experiments as tidy tables.</summary>
 internal static class EscapeTables

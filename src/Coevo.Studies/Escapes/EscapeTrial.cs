@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Escapes;
+namespace Coevo.Studies;
 
 /// <summary>How a trial ended.</summary>
 /// <param name="Trial">Its number, from 1.</param>

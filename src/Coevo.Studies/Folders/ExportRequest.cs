@@ -1,10 +1,5 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Folders;
-using Coevo.Studies.Forecasts;
-using Coevo.Studies.Pools;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.Trees;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,7 +1,6 @@
-using Coevo.Models;
-using Coevo.Studies.Cores;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Folders;
+namespace Coevo.Studies;
 
 /// <summary>The interaction matrix of the species of a snapshot, with a row for each ordered pair.</summary>
 internal static class InteractionTable

@@ -1,4 +1,5 @@
-using Coevo.Studies.Escapes;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -20,7 +21,7 @@ public sealed record ResumeRequest(string Folder) : SimulationRequest
         var experiment = new EscapeFolder(Folder);
         return experiment.HoldsExperiment
             ? ResumeEscapes(experiment, options)
-            : SimulateOrSubmit(RunSet.Open(Folder).Extended(GenerationsSetting, ReplicatesSetting, SweepDrafts), options);
+            : SimulateOrSubmit(WorkFolder.Open(Folder).Extended(GenerationsSetting, ReplicatesSetting, SweepDrafts), options);
     }
 
     private PerRun<EscapeResult> ResumeEscapes(EscapeFolder experiment, CallOptions options)

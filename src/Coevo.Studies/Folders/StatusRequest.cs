@@ -1,4 +1,4 @@
-using Coevo.Studies.Escapes;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -19,7 +19,7 @@ public sealed record StatusRequest(string Folder) : Request
             return new PerRun<EscapeResult>([new EscapeResult(EscapeStudy.In(Folder)[0])], isSeveral: false);
         }
 
-        var set = RunSet.Open(Folder);
+        var set = WorkFolder.Open(Folder);
         int count = set.Slots.Count();
         if (count == 1 && set.Slots.First() is { HasStarted: true } only)
         {

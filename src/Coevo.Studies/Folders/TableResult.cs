@@ -1,4 +1,4 @@
-using Coevo.Studies.Cores;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 using MathNet.Numerics;
 
-namespace Coevo.Studies.Forecasts;
+namespace Coevo.Studies;
 
 /// <summary>What the theory says of one core.</summary>
 /// <param name="SpectralRadius">The spectral radius of its fixed point.</param>

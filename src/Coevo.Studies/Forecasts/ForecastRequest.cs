@@ -1,6 +1,4 @@
-using Coevo.Studies.Forecasts;
-using Coevo.Studies.History;
-using Coevo.Studies.Measuring;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -44,7 +42,7 @@ public sealed record ForecastRequest(string Folder) : Request
         double falseAlarms = FalseAlarms.AsReal("false_alarms", "the share of false alarms", 0, 1);
         SetForecast Score(ParameterSet set)
         {
-            RunGroup group = set.Open(options.Stop);
+            OpenedSet group = set.Open(options.Stop);
             long usual = Conventions.OfPapers(group.Spec).Lead;
             int controls = Math.Max(LeastControlsOfRun, ControlsPerOctave / group.Runs.Count);
             var choices = new ForecastChoices(lead ?? usual, window ?? LeadsPerWindow * usual, lasting, controls);

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Forecasts;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>Scores indicators on the runs of one parameter set.</summary>
 internal sealed class ForecastStudy
@@ -6,7 +9,7 @@ internal sealed class ForecastStudy
     /// <summary>The chance that any of the indicators is said to differ from chance although none does.</summary>
     private const double Significance = 0.05;
 
-    public ForecastStudy(RunGroup group, ForecastChoices choices, double falseAlarms, WatchedRun[] runs, Indicator[] indicators)
+    public ForecastStudy(OpenedSet group, ForecastChoices choices, double falseAlarms, WatchedRun[] runs, Indicator[] indicators)
     {
         Group = group;
         Choices = choices;
@@ -24,7 +27,7 @@ internal sealed class ForecastStudy
         ];
     }
 
-    public RunGroup Group { get; }
+    public OpenedSet Group { get; }
 
     public ForecastChoices Choices { get; }
 

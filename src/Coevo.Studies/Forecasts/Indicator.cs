@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Forecasts;
+using Coevo.Analysis;
+
+namespace Coevo.Studies;
 
 /// <summary>All that an indicator may know of a window. None of it is later than the sample that ends the window.</summary>
 /// <param name="Generation">That of this sample.</param>

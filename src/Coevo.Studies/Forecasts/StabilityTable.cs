@@ -1,6 +1,6 @@
-using Coevo.Studies.Cores;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Forecasts;
+namespace Coevo.Studies;
 
 /// <summary>The stability and the invaders along a run, with a row for each row of the table cores.</summary>
 internal static class StabilityTable

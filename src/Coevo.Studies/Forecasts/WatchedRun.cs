@@ -1,7 +1,7 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Forecasts;
+namespace Coevo.Studies;
 
 /// <summary>The choices of a forecast, in generations.</summary>
 /// <param name="Lead">The least time between the end of a window and the quake that it is to announce.</param>

@@ -1,8 +1,8 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
 using MathNet.Numerics.Statistics;
-using static Coevo.Studies.Cores.Quantities;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>
 /// How ecosystems change with the time since their founders. It takes whole runs, and so is left out for a phase.

@@ -1,3 +1,5 @@
+using Coevo.Analysis;
+
 namespace Coevo.Studies;
 
 /// <summary>

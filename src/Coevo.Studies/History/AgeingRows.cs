@@ -1,4 +1,7 @@
-namespace Coevo.Studies.History;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>A quantity in one window of logarithmic time, over the runs that have it.</summary>
 internal sealed record AgeRow(string Quantity, Interval Window, Estimate Mean, double Median, int Runs)

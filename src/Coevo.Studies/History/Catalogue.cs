@@ -1,7 +1,7 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>A long quiet period and its community.</summary>
 /// <param name="Run">The run in which it lies.</param>

@@ -1,6 +1,7 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>The revisits at one cutoff. The counts are sums over the runs.</summary>
 internal sealed record RevisitStatistics(

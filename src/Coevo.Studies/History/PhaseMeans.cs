@@ -1,7 +1,7 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>The spells of each phase, and the means within them.</summary>
 /// <remarks>It keeps the means of each run by quantity, and then by phase.</remarks>

@@ -1,6 +1,7 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>The quakes and the lasting communities of one run, and the generations in which they were looked for.</summary>
 internal sealed record RunQuakes(IReadOnlyList<Quake> Quakes, IReadOnlyList<LastingCommunity> Communities, long Generations);

@@ -1,6 +1,7 @@
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>One stay of a species, from its arrival to its extinction or to the end of the record.</summary>
 internal readonly record struct Stay(ulong Genome, long Arrival, long Lifetime, bool IsCensored, long Peak, bool IsProducer);

@@ -1,6 +1,9 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>The stays of abundant species and their different genomes, summed over the runs.</summary>
 /// <param name="Stays">The stays of all runs.</param>

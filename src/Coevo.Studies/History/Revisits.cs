@@ -1,4 +1,7 @@
-namespace Coevo.Studies.History;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>A community of the list for one cutoff, and the generation of its prototype, which is its own if it is one.</summary>
 internal readonly record struct Visit(long Generation, long Prototype)

@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>One run in logarithmic time.</summary>
 /// <param name="End">Its last generation.</param>

@@ -1,6 +1,7 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.History;
+namespace Coevo.Studies;
 
 /// <summary>The genomes that have reached one population.</summary>
 /// <param name="Population">One of <see cref="VisitedGenotypes.Levels"/>.</param>

@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The species of a snapshot by their population: all of them, and those of the core.</summary>
 internal sealed class Abundances : Measure<Abundances.Counts>

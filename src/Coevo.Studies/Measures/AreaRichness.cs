@@ -1,3 +1,5 @@
+using Coevo.Analysis;
+
 namespace Coevo.Studies;
 
 /// <summary>A point of a species-area curve.</summary>

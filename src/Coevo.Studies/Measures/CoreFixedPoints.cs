@@ -1,8 +1,7 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The cores along a run, and the Θ, Φ and ℰ of their fixed points.</summary>
 internal sealed class CoreFixedPoints : Measure<IReadOnlyList<CoreSpell>>

@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The distribution of the size of extinctions: summed over a sample, and in its worst generation.</summary>
 internal sealed class ExtinctionSizes : Measure<OrderedDictionary<string, Histogram>>

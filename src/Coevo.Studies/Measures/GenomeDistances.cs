@@ -1,7 +1,8 @@
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The Hamming distances between the individuals of different species in one community.</summary>
 internal sealed class GenomeDistances : Measure<Histogram>

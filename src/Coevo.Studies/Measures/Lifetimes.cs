@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The lifetimes of all species, and of producers and consumers where the model has them.</summary>
 internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>

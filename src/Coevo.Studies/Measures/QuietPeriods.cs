@@ -1,7 +1,8 @@
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>Splits runs into quiet and active periods by the rate of change of the entropy (Rikvold and Zia 2003).</summary>
 internal sealed class QuietPeriods : Measure<QuietPeriods.Counts>

@@ -1,7 +1,7 @@
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The mean of each column of the series.</summary>
 internal sealed class SeriesMeans : Measure

@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The power spectrum of each column of the series, and its exponent.</summary>
 internal sealed class SeriesSpectra : Measure<OrderedDictionary<string, SpectralOctave[]>>

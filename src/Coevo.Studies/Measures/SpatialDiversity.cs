@@ -1,8 +1,8 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measures;
+namespace Coevo.Studies;
 
 /// <summary>The local and the regional diversity of a grid, and its species-area curve.</summary>
 internal sealed class SpatialDiversity : Measure<AreaRichness[]>

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The choices behind the statistics of one parameter set. Ranges are in generations, or in their inverse.</summary>
 /// <param name="Cutoff">A sample is quiet if |dS/dt| is below this.</param>

@@ -1,4 +1,4 @@
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>
 /// Consecutive snapshots with the same core, and its fixed point. Its properties are the columns of the table cores.

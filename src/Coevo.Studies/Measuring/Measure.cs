@@ -1,6 +1,7 @@
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>A table of <c>coevo export</c>. Several measures can give parts of a table with the same layout.</summary>
 /// <param name="Layout">It has the name and the columns.</param>

@@ -1,6 +1,7 @@
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>
 /// One run as measures see it. They say what they want, and then each table is read once for all of them. The series is read on

@@ -1,13 +1,17 @@
 using System.Numerics;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>The runs of a parameter set, and the choices with which they are measured.</summary>
 internal sealed class MeasuredSet
 {
     private const int MostWindows = 100_000;
 
-    public MeasuredSet(RunGroup group, Conventions conventions)
+    public MeasuredSet(OpenedSet group, Conventions conventions)
     {
         Group = group;
         Conventions = conventions;
@@ -27,7 +31,7 @@ internal sealed class MeasuredSet
         }
     }
 
-    public RunGroup Group { get; }
+    public OpenedSet Group { get; }
 
     public RunSpec Spec => Group.Spec;
 

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>One octave of a histogram or of a spectrum, as a row of a table.</summary>
 /// <param name="Quantity">It names what is counted.</param>

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>One patch in brief. Its dominant species is the most abundant one; an empty patch has none.</summary>
 internal readonly record struct PatchSummary(long Population, int Richness, double Diversity, ulong? Dominant)

@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+
+namespace Coevo.Studies;
 
 /// <summary>The mean of one quantity in each phase of a run. The spells of a phase are joined end to end.</summary>
 internal sealed class PhaseAverages

@@ -1,6 +1,9 @@
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>Tells the phases of Rikvold (2009a) apart: spells without consumers, and low or high diversity.</summary>
 internal sealed class Phases(RunSpec spec, double? diverseAbove)

@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+
+namespace Coevo.Studies;
 
 /// <summary>The mean of a quantity over the stretch of one run, in windows, and in each phase if that is wanted.</summary>
 internal sealed class RunAverage(Stretch stretch, long window, bool byPhase)

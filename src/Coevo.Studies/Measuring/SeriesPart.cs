@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The rows of one file of the series that lie in the stretch that is analysed.</summary>
 internal sealed class SeriesPart

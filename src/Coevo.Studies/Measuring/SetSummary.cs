@@ -1,5 +1,4 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The spells of a stored run, and the quakes that follow from them.</summary>
 internal static class StoredSpells
@@ -21,7 +24,7 @@ internal static class StoredSpells
     public static long LastingIn(StoredRun run, RunSpec spec, long wanted) => Spell.LastingAt(IntervalIn(run, spec), wanted);
 
     /// <summary>The longest of those times.</summary>
-    public static long LastingIn(RunGroup group, long wanted) => group.Runs.Max(one => LastingIn(one.Run, one.Spec, wanted));
+    public static long LastingIn(OpenedSet group, long wanted) => group.Runs.Max(one => LastingIn(one.Run, one.Spec, wanted));
 
     private static IEnumerable<Spell> FromSnapshots(StoredRun run)
     {

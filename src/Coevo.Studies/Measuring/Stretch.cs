@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The generations of a run that are analysed: all after the warm-up, or the longest spell of one phase.</summary>
 /// <param name="Origin">The generation before the first.</param>

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>One parameter set in brief, to compare with the others.</summary>
 /// <param name="Labels">The parameters in which the sets differ.</param>

@@ -1,7 +1,8 @@
-using Coevo.Studies.Cores;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Measuring;
+namespace Coevo.Studies;
 
 /// <summary>
 /// The history of one run, cut down for drawing. It covers the generations that are analysed, or the warm-up of a run that has no

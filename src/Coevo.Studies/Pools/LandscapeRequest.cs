@@ -1,4 +1,5 @@
-using Coevo.Studies.Pools;
+using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

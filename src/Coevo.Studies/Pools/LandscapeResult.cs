@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Pools;
+using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

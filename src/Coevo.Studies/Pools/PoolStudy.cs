@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Pools;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The statistics of a pool of species. They follow from the spec's two seeds, and not from the threads.</summary>
 internal sealed class PoolStudy
@@ -73,9 +76,9 @@ internal sealed class PoolStudy
     [
         ("richness", one => one.Portrait.Species.Count),
         ("total", one => one.Portrait.Populations!.Sum()),
-        (Cores.Quantities.Theta, one => one.Portrait.Theta),
-        (Cores.Quantities.ResourceCoupling, one => one.Portrait.ResourceCoupling),
-        (Cores.Quantities.CommunityFitness, one => one.Portrait.Fitness),
+        (Studies.Quantities.Theta, one => one.Portrait.Theta),
+        (Studies.Quantities.ResourceCoupling, one => one.Portrait.ResourceCoupling),
+        (Studies.Quantities.CommunityFitness, one => one.Portrait.Fitness),
         ("mean_interaction", one => one.Portrait.MeanInteraction),
         ("stable_fraction", one => one.Portrait.Stability == Stability.Stable ? 1 : 0),
         ("invading_fraction", one => one.Invaders),

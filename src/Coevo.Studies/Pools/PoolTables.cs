@@ -1,5 +1,7 @@
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Pools;
+namespace Coevo.Studies;
 
 /// <summary>The statistics of a pool of species as tidy tables.</summary>
 internal static class PoolTables

@@ -1,6 +1,4 @@
-using Coevo.Studies.History;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.WhatIf;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

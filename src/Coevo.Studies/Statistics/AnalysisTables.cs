@@ -1,7 +1,7 @@
-using Coevo.Studies.Measuring;
-using Coevo.Studies.WhatIf;
+using Coevo.Import;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Statistics;
+namespace Coevo.Studies;
 
 /// <summary>The results of an analysis as tidy tables. Users' scripts rely on every name here.</summary>
 internal static class AnalysisTables

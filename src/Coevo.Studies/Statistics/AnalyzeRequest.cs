@@ -1,5 +1,4 @@
-using Coevo.Studies.Statistics;
-using Coevo.Studies.WhatIf;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,4 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
 
 namespace Coevo.Studies;
 

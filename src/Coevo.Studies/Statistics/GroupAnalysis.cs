@@ -1,16 +1,15 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using static Coevo.Studies.Cores.Quantities;
+using Coevo.Analysis;
+using Coevo.Runs;
+using static Coevo.Studies.Quantities;
 
-namespace Coevo.Studies.Statistics;
+namespace Coevo.Studies;
 
 /// <summary>
 /// Every measure of the runs of one parameter set. Standard errors are over runs, or for one run over its long blocks.
 /// </summary>
 internal sealed class GroupAnalysis
 {
-    public GroupAnalysis(RunGroup group, Conventions conventions, bool withTimeline = false, Measure[]? measures = null)
+    public GroupAnalysis(OpenedSet group, Conventions conventions, bool withTimeline = false, Measure[]? measures = null)
     {
         Measures = measures ?? MeasureList.Create();
         Set = new MeasuredSet(group, conventions);
@@ -30,7 +29,7 @@ internal sealed class GroupAnalysis
 
     public MeasuredSet Set { get; }
 
-    public RunGroup Group => Set.Group;
+    public OpenedSet Group => Set.Group;
 
     public RunSpec Spec => Set.Spec;
 
@@ -75,7 +74,7 @@ internal sealed class GroupAnalysis
     {
         GroupAnalysis Analyze(ParameterSet set)
         {
-            RunGroup group = set.Open(options.Stop);
+            OpenedSet group = set.Open(options.Stop);
             return new GroupAnalysis(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke());
         }
 

@@ -1,10 +1,6 @@
 using System.Text.Json.Nodes;
-using Coevo.Studies.Cores;
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.WhatIf;
+using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -38,7 +34,7 @@ public sealed record GroupResult
         }
 
         Catalogue catalogue = group.Get<Catalogue>();
-        Catalogue = [.. History.Catalogue.Solved(catalogue.Entries).Select(entry => new LongQuietPeriod(entry, group.Spec))];
+        Catalogue = [.. Studies.Catalogue.Solved(catalogue.Entries).Select(entry => new LongQuietPeriod(entry, group.Spec))];
         CatalogueInteraction = catalogue.MeanInteraction;
         CommunityRevisits revisits = group.Get<CommunityRevisits>();
         long? end = revisits.FindEndOfList();

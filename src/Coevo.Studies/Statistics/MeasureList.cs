@@ -1,8 +1,4 @@
-using Coevo.Studies.History;
-using Coevo.Studies.Measures;
-using Coevo.Studies.Measuring;
-
-namespace Coevo.Studies.Statistics;
+namespace Coevo.Studies;
 
 /// <summary>The list of measures. Their means and their exponents are reported in this order.</summary>
 internal static class MeasureList

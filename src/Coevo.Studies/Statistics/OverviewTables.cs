@@ -1,6 +1,7 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Statistics;
+namespace Coevo.Studies;
 
 /// <summary>The tables that gather from all measures of a parameter set.</summary>
 internal static class OverviewTables

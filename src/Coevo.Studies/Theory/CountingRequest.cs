@@ -1,3 +1,6 @@
+using Coevo.Analysis;
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>Counts the stable communities of the mutualistic pool, as <c>coevo theory counting</c> does.</summary>

@@ -1,3 +1,6 @@
+using Coevo.Analysis;
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>Solves the exact Markov chain of a single species, as <c>coevo theory markov</c> does.</summary>

@@ -1,3 +1,6 @@
+using Coevo.Analysis;
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>Gives the community towards which the mutualistic model evolves, as <c>coevo theory optimum</c> does.</summary>

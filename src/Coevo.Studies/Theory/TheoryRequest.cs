@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Studies;
 
 /// <summary>What the topics of <c>coevo theory</c> share: where their parameters come from.</summary>

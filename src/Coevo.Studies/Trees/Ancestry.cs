@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Trees;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The recorded lineages of one run.</summary>
 internal sealed class Ancestry
@@ -49,7 +53,7 @@ internal sealed class Ancestry
         string folder = isWholeEnsemble ? asked : run.Folder;
 
         // The copy of one run among several must not join them.
-        string? around = isWholeEnsemble ? null : asked != run.Folder ? asked : RunSet.EnsembleAround(asked);
+        string? around = isWholeEnsemble ? null : asked != run.Folder ? asked : WorkFolder.EnsembleAround(asked);
         string copy = around is null ? Beside(folder) : Path.Combine(Beside(around), new DirectoryInfo(folder).Name);
         string program = Wording.ShellWord(spec.Definition.Description?.Program ?? Wording.Program);
         bool repeats = run.Manifest.Provenance.All(stretch => stretch.Engine == Simulation.EngineVersion);

@@ -1,6 +1,8 @@
 using System.Text;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Trees;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
 namespace Coevo.Studies;
 

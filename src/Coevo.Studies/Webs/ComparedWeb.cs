@@ -1,6 +1,7 @@
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Import;
 
-namespace Coevo.Studies.Webs;
+namespace Coevo.Studies;
 
 /// <summary>One row of a comparison: a file's web, a snapshot's, or the mean of a run's.</summary>
 /// <param name="Name">Short and unique.</param>

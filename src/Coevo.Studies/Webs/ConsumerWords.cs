@@ -1,4 +1,7 @@
-namespace Coevo.Studies.Webs;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>Checks the words by which a user says which side of a link eats.</summary>
 internal static class ConsumerWords

@@ -1,6 +1,7 @@
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.Webs;
+namespace Coevo.Studies;
 
 /// <summary>One trait of the species of evolved webs, beside the same trait of the pool.</summary>
 /// <param name="Trait">One of <see cref="TraitTally.Names"/>.</param>
@@ -25,7 +26,7 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     public OrderedDictionary<string, int> RunsBehind { get; private init; } = [];
 
     /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
-    public static EvolvedWebs[] Measure(RunGroup group, WebScope[] scopes, bool lump)
+    public static EvolvedWebs[] Measure(OpenedSet group, WebScope[] scopes, bool lump)
     {
         TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
 
@@ -41,12 +42,12 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
                         : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
-        Tally[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
+        WebSums[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
         return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
     }
 
     /// <summary>Cores are found in order, while other threads measure the webs.</summary>
-    private static Tally[] Follow(StoredRun run, RunSpec spec, WebScope[] scopes, bool lump, double[] widths)
+    private static WebSums[] Follow(StoredRun run, RunSpec spec, WebScope[] scopes, bool lump, double[] widths)
     {
         Measured Measure(SnapshotWebs webs, WebScope scope)
         {
@@ -68,7 +69,7 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
             );
         }
 
-        Tally[] tallies = [.. scopes.Select(_ => new Tally(Math.Max(1, run.Generations), widths))];
+        WebSums[] tallies = [.. scopes.Select(_ => new WebSums(Math.Max(1, run.Generations), widths))];
         Queue<Task<(long Time, Measured[] Webs)[]>> pending = [];
         foreach (
             CoredSnapshot[] chunk in CoredSnapshot
@@ -90,7 +91,7 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
             {
                 foreach ((long time, Measured[] webs) in pending.Dequeue().GetAwaiter().GetResult())
                 {
-                    foreach ((Tally tally, Measured web) in tallies.Zip(webs))
+                    foreach ((WebSums tally, Measured web) in tallies.Zip(webs))
                     {
                         tally.Add(time, web);
                     }
@@ -101,15 +102,15 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
         }
     }
 
-    private static EvolvedWebs Combine(WebScope scope, Tally[] runs, TraitTally[] pools, double[] widths)
+    private static EvolvedWebs Combine(WebScope scope, WebSums[] runs, TraitTally[] pools, double[] widths)
     {
         // The other snapshots are the poorer ones, so their mean would mislead.
         long withoutCore = runs.Sum(run => run.WithoutCore);
-        runs = withoutCore > 0 ? [.. runs.Select(_ => new Tally(1, widths))] : runs;
+        runs = withoutCore > 0 ? [.. runs.Select(_ => new WebSums(1, widths))] : runs;
 
-        Estimate? Mean(Func<Tally, TimeAverage> average) =>
+        Estimate? Mean(Func<WebSums, TimeAverage> average) =>
             Estimate.OverRuns(runs.Select(average), one => one.Mean, one => one.Time);
-        int Behind(Func<Tally, TimeAverage> average) => runs.Count(run => average(run).Mean is not null);
+        int Behind(Func<WebSums, TimeAverage> average) => runs.Count(run => average(run).Mean is not null);
         Selection Select(string name, int trait)
         {
             var pool = new Histogram(1);
@@ -164,7 +165,7 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
     private sealed record Measured(int Species, int Links, WebMeasures Measures, TraitTally Traits);
 
     /// <summary>The sums of one run.</summary>
-    private sealed class Tally(long length, double[] widths)
+    private sealed class WebSums(long length, double[] widths)
     {
         public long Webs { get; private set; }
 

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.Webs;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>Which species of a snapshot make up a web (Rikvold and Sevim 2007, Sec. IV A).</summary>
 internal enum WebScope

@@ -1,7 +1,9 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Measuring;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Webs;
+namespace Coevo.Studies;
 
 /// <summary>What a user asks of the webs of files and runs. Null leaves a choice to the program.</summary>
 /// <param name="Reading">How files are read.</param>
@@ -117,7 +119,7 @@ internal static class WebComparison
 
     private static IEnumerable<ComparedWeb> OfRuns(string folder, WebChoices request, CallOptions options)
     {
-        RunGroup[] groups =
+        OpenedSet[] groups =
         [
             .. ParameterSet
                 .In(folder, request.Where)

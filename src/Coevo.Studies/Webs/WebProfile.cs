@@ -1,4 +1,6 @@
-namespace Coevo.Studies.Webs;
+using Coevo.Analysis;
+
+namespace Coevo.Studies;
 
 /// <summary>The measures of one web, or their means over many. A value that does not exist is null.</summary>
 /// <param name="Webs">How many were measured.</param>

@@ -1,5 +1,5 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Webs;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,5 +1,6 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.Webs;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

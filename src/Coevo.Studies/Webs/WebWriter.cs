@@ -1,7 +1,11 @@
 using System.Text;
 using System.Xml.Linq;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.Webs;
+namespace Coevo.Studies;
 
 /// <summary>Writes a web for igraph, Gephi and Cytoscape. Each link points to the consumer, and says so.</summary>
 internal static class WebWriter

@@ -1,4 +1,7 @@
-namespace Coevo.Studies.WhatIf;
+using Coevo.Analysis;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>What became of one run, disturbed or not, after the onset of the events.</summary>
 internal sealed class Aftermath

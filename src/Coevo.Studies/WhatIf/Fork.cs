@@ -1,6 +1,8 @@
-using Coevo.Studies.Cores;
+using Coevo.Import;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.WhatIf;
+namespace Coevo.Studies;
 
 /// <summary>A stored snapshot as generation 0 of new runs, on its landscape and with the parameters of its time.</summary>
 internal sealed class Fork

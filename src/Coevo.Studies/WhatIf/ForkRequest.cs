@@ -1,6 +1,5 @@
-using Coevo.Studies.Communities;
-using Coevo.Studies.Cores;
-using Coevo.Studies.WhatIf;
+using Coevo.Import;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 
@@ -36,7 +35,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
 
         return EachRun.IsSeveral(Source)
             ? ForkEach(DraftOf, options)
-            : SimulateOrSubmit(RunSet.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
+            : SimulateOrSubmit(WorkFolder.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
     }
 
     /// <summary>The keys, sweeps and events that are to be laid over the parent's.</summary>
@@ -63,7 +62,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
             );
         }
 
-        RunSet[] sets = ForkSets.Prepare(Source, Out, options, draftOf);
+        WorkFolder[] sets = ForkSets.Prepare(Source, Out, options, draftOf);
         if (Slurm is not null)
         {
             throw BadInputException.At(
@@ -73,7 +72,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
         }
 
         List<RunsResult> parts = [];
-        foreach (RunSet set in sets)
+        foreach (WorkFolder set in sets)
         {
             parts.Add(SimulateOrSubmit(set, options));
             bool isStopped =

@@ -1,12 +1,13 @@
-using Coevo.Studies.Communities;
+using Coevo.Runs;
+using static System.FormattableString;
 
-namespace Coevo.Studies.WhatIf;
+namespace Coevo.Studies;
 
 /// <summary>The forks of a folder of runs, each in a folder of its parent's name.</summary>
 internal static class ForkSets
 {
     /// <summary>All are checked, and none is stored yet. Those that an earlier, equal command began go on.</summary>
-    public static RunSet[] Prepare(
+    public static WorkFolder[] Prepare(
         string parents,
         string target,
         CallOptions options,
@@ -19,8 +20,8 @@ internal static class ForkSets
                 )
                 .Select(fork =>
                     IsBegun(fork.Draft, fork.Folder)
-                        ? RunSet.Open(fork.Folder)
-                        : RunSet.For(fork.Draft, fork.Folder, options.Notice)
+                        ? WorkFolder.Open(fork.Folder)
+                        : WorkFolder.For(fork.Draft, fork.Folder, options.Notice)
                 ),
         ];
 

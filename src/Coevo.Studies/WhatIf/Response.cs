@@ -1,6 +1,7 @@
-using Coevo.Studies.Cores;
+using Coevo.Analysis;
+using Coevo.Runs;
 
-namespace Coevo.Studies.WhatIf;
+namespace Coevo.Studies;
 
 /// <summary>How the runs of one treatment differ from their controls. Standard errors are over the pairs of runs.</summary>
 internal sealed class Response
@@ -10,7 +11,7 @@ internal sealed class Response
 
     private Response(ParameterSet set, CancellationToken stop)
     {
-        RunGroup treated = set.Open(stop);
+        OpenedSet treated = set.Open(stop);
         Set = set;
         Spec = treated.Spec;
         long onset = Spec.Events.Min(one => one.At);
@@ -149,7 +150,7 @@ internal sealed class Response
     /// <summary>
     /// Pairs the runs by their seeds if they share any, as the runs of one ensemble do, and otherwise in order.
     /// </summary>
-    private static IEnumerable<(StoredRun Run, RunSpec Spec)[]> PairsOf(RunGroup treated, RunGroup control) =>
+    private static IEnumerable<(StoredRun Run, RunSpec Spec)[]> PairsOf(OpenedSet treated, OpenedSet control) =>
         treated
             .Runs.Join(
                 control.Runs,

@@ -1,5 +1,5 @@
-using Coevo.Studies.Cores;
-using Coevo.Studies.WhatIf;
+using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Studies;
 

@@ -1,4 +1,8 @@
-namespace Coevo.Studies.WhatIf;
+using Coevo.Analysis;
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
 
 /// <summary>The responses of a folder as tidy tables.</summary>
 internal static class ResponseTables

@@ -1,5 +1,3 @@
-using Coevo.Runs.Storage;
-
 namespace Coevo.Tests.Commands;
 
 /// <summary>Real processes, signals and disks.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Kernels;
 
 namespace Coevo.Tests.Commands;
 

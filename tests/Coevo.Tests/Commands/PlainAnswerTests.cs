@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Measuring;
 using Parquet;
 
 namespace Coevo.Tests;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Tests.Commands;
 

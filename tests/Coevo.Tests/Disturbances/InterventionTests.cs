@@ -42,7 +42,7 @@ public class InterventionTests : Scratch
             again.Advance(live.Generation);
 
             Assert.Equal(toml, spec.ToToml());
-            Assert.Equal(Coevo.Runs.Storage.Checksum.OfCommunity(live.Community.ToArray()), whole.StateHash);
+            Assert.Equal(Checksum.OfCommunity(live.Community.ToArray()), whole.StateHash);
             AssertSameRun(whole.Folder, At($"halves-{seed}"));
             Assert.All(Rows(whole.Folder, "lifetimes"), row => Assert.DoesNotContain(row.Values, value => value < 0));
             live.Advance(50);

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Responses;
 using Coevo.Reports;
 using MathNet.Numerics.Distributions;
 

@@ -1,5 +1,3 @@
-using Coevo.Kernels;
-using Coevo.Sampling;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests.Engine;

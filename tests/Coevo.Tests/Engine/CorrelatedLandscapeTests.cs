@@ -1,5 +1,3 @@
-using Coevo.Analysis.Pools;
-using Coevo.Landscapes.Correlated;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

@@ -1,6 +1,4 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Sampling;
 
 namespace Coevo.Tests.Engine;
 

@@ -1,8 +1,3 @@
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Landscapes;
-
 namespace Coevo.Tests.Engine;
 
 public class SimulationTests

@@ -1,8 +1,3 @@
-using Coevo.Breeding;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Models;
-
 namespace Coevo.Tests.Engine;
 
 /// <summary>The tiers only save time, so they must give the trajectory of an engine that takes every full sum.</summary>

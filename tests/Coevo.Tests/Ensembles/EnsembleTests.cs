@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Specs;
 
 namespace Coevo.Tests.Ensembles;
 

@@ -1,5 +1,3 @@
-using Coevo.Runs.Storage;
-
 namespace Coevo.Tests.Ensembles;
 
 /// <summary>Locks between hosts. Another host shows only by its lease, as on a file system whose flock is local.</summary>

@@ -1,6 +1,3 @@
-using Coevo.Equations.Terms;
-using Coevo.Models;
-using Coevo.Sampling;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -127,12 +124,12 @@ public class TraitTests
 
         public RunSpec Spec { get; }
 
-        public double A(ulong genome) => model.Draws.Trait(0, genome);
+        public double A(ulong genome) => model.Variates.Trait(0, genome);
 
-        public double B(ulong genome) => model.Draws.Trait(1, genome);
+        public double B(ulong genome) => model.Variates.Trait(1, genome);
 
-        public double K(ulong i, ulong j) => model.Draws.ValueOf(new Source(SourceKind.Matrix, 0), i, j, null);
+        public double K(ulong i, ulong j) => model.Variates.ValueOf(new Source(SourceKind.Matrix, 0), i, j, null);
 
-        public double Q(ulong i, ulong j) => model.Draws.ValueOf(new Source(SourceKind.Matrix, 1), i, j, null);
+        public double Q(ulong i, ulong j) => model.Variates.ValueOf(new Source(SourceKind.Matrix, 1), i, j, null);
     }
 }

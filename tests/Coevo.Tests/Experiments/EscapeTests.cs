@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Coevo.Studies.Escapes;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using static Coevo.Tests.Results;

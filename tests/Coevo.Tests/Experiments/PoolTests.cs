@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Pools;
-using Coevo.Studies.Pools;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;

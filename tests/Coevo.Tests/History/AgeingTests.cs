@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Ageing;
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs.Keys;
 
 namespace Coevo.Tests;
 

@@ -1,8 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Communities;
-using Coevo.Observers;
-using Coevo.Studies.Measuring;
-
 namespace Coevo.Tests.History;
 
 /// <summary>Each measure on a history that is written out here, so that its answer is known.</summary>

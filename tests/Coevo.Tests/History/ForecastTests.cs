@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Forecasts;
-using Coevo.Studies.Forecasts;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests;

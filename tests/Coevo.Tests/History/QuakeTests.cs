@@ -1,6 +1,3 @@
-using Coevo.Analysis.History;
-using Coevo.Observers;
-
 namespace Coevo.Tests;
 
 public class QuakeTests : Scratch

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Trees;
-using Coevo.Communities;
 
 namespace Coevo.Tests;
 

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Coevo.Import.Sheets;
-using Coevo.Import.Text;
-using Coevo.Import.Webs;
+using Coevo.Import;
 
 namespace Coevo.Tests;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
-using Coevo.Import.Sheets;
+using Coevo.Import;
 
 namespace Coevo.Tests;
 

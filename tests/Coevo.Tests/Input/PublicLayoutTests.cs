@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using ClosedXML.Excel;
-using Coevo.Import.Text;
-using Coevo.Import.Webs;
+using Coevo.Import;
 
 namespace Coevo.Tests;
 

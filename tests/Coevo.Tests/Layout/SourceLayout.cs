@@ -31,11 +31,10 @@ internal sealed class SourceLayout(string rootNamespace, string[] folders)
 
     /// <param name="assembly">The name of the project's assembly, to which lower ones show their internals.</param>
     /// <param name="files">The text of each file, by its path within the project.</param>
-    /// <param name="usings">The project's own global usings.</param>
-    public string[] FaultsIn(string assembly, Dictionary<string, string> files, IEnumerable<string> usings)
+    public string[] FaultsIn(string assembly, Dictionary<string, string> files)
     {
         SyntaxTree[] trees = [.. files.Select(file => CSharpSyntaxTree.ParseText(file.Value, path: file.Key))];
-        string globals = string.Concat(ImplicitUsings.Union(usings).Select(name => $"global using {name};"));
+        string globals = string.Concat(ImplicitUsings.Select(name => $"global using {name};"));
         IEnumerable<MetadataReference> references = Assemblies.Where(one =>
             Path.GetFileNameWithoutExtension(one.FilePath) != assembly
         );
@@ -58,21 +57,11 @@ internal sealed class SourceLayout(string rootNamespace, string[] folders)
             yield return $"{folder} is not in the list of folders";
         }
 
-        foreach (
-            FileScopedNamespaceDeclarationSyntax declared in file.GetRoot()
-                .ChildNodes()
-                .OfType<FileScopedNamespaceDeclarationSyntax>()
-        )
+        // Programs catch this exception under the namespace of the requests, although the readers below them throw it too.
+        string expected = file.FilePath.EndsWith("BadInputException.cs", StringComparison.Ordinal) ? "Coevo.Runs" : rootNamespace;
+        if (file.GetRoot().ChildNodes().OfType<FileScopedNamespaceDeclarationSyntax>().Any(one => $"{one.Name}" != expected))
         {
-            foreach (MemberDeclarationSyntax type in declared.Members)
-            {
-                bool isAtRoot = folder == "" || type.Modifiers.Any(SyntaxKind.PublicKeyword);
-                string expected = isAtRoot ? rootNamespace : $"{rootNamespace}.{folder.Replace('/', '.')}";
-                if (declared.Name.ToString() != expected)
-                {
-                    yield return $"{file.FilePath} needs the namespace {expected}";
-                }
-            }
+            yield return $"{file.FilePath} needs the namespace {expected}";
         }
     }
 

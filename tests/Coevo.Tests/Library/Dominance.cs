@@ -1,6 +1,3 @@
-using Coevo.Runs.Tables;
-using Coevo.Studies.Measuring;
-
 namespace Coevo.Tests.Library;
 
 /// <summary>The share of the most abundant species (the Berger-Parker index), and its highest value in each run.</summary>

@@ -1,8 +1,5 @@
 using System.Text.Json.Nodes;
 using Coevo.Reports;
-using Coevo.Runs.Ensembles;
-using Coevo.Studies.Measuring;
-using Coevo.Studies.Statistics;
 
 namespace Coevo.Tests.Library;
 
@@ -22,7 +19,7 @@ public class RecipeTests : Scratch
                 .GroupBy(row => row["generation"], row => row["population"])
                 .Select(populations => populations.Max() / populations.Sum()),
         ];
-        RunGroup runs = ParameterSet.In(folder, [])[0].Open(TestContext.Current.CancellationToken);
+        OpenedSet runs = ParameterSet.In(folder, [])[0].Open(TestContext.Current.CancellationToken);
         var analysis = new GroupAnalysis(runs, Conventions.ModelA, measures: [.. MeasureList.Create(), new Dominance()]);
         var result = new AnalysisResult(folder, [new GroupResult(analysis, null, isBrief: false)], [analysis], []);
         JsonNode group = JsonNode.Parse(result.ToJson())["groups"][0];

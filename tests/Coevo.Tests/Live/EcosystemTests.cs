@@ -1,8 +1,4 @@
-using Coevo.Live.Serving;
-using Coevo.Live.Steering;
-using Coevo.Live.Watching;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Storage;
+using Coevo.Live;
 
 namespace Coevo.Tests;
 
@@ -99,7 +95,7 @@ public class EcosystemTests : Scratch
         long survivors = ecosystem.Simulation.Population;
         AdvanceTo(ecosystem, 40_000, frames: 4000);
 
-        Assert.InRange(ecosystem.History.Slices.Count, Coevo.Live.Watching.History.Recent, Coevo.Live.Watching.History.Most);
+        Assert.InRange(ecosystem.History.Slices.Count, Coevo.Live.History.Recent, Coevo.Live.History.Most);
         Assert.Equal(survivors, ecosystem.History.Slices.Skip(1).Min(slice => slice.Quantities[0].Value.Low));
     }
 

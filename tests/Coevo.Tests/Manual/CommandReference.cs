@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Coevo.Commands;
-using Coevo.Commands.Screen;
 using Verb = System.CommandLine.Command;
 
 namespace Coevo.Tests.Manual;

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using Coevo.Live;
 using Coevo.Papers;
 using Coevo.Reports;
-using Coevo.Runs.Tables;
 
 namespace Coevo.Tests.Manual;
 

@@ -1,7 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-
 namespace Coevo.Tests.Manual;
 
 /// <summary>Lists every key of a spec with its meaning, its values and its default in each model.</summary>

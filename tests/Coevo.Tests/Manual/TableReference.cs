@@ -1,11 +1,3 @@
-using Coevo.Runs.Recording;
-using Coevo.Runs.Tables;
-using Coevo.Studies.Escapes;
-using Coevo.Studies.Folders;
-using Coevo.Studies.Forecasts;
-using Coevo.Studies.Pools;
-using Coevo.Studies.Statistics;
-
 namespace Coevo.Tests.Manual;
 
 /// <summary>Lists every table of <c>coevo export</c> with its columns.</summary>

@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Coevo.Studies.Statistics;
-using Coevo.Studies.WhatIf;
 using MathNet.Numerics.Statistics;
 using static Coevo.Tests.Results;
 

@@ -1,6 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Spectra;
-using Coevo.Analysis.Statistics;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests;

@@ -1,7 +1,3 @@
-using Coevo.Analysis.Distributions;
-using Coevo.Analysis.Pools;
-using Coevo.Analysis.Statistics;
-using Coevo.Studies.Pools;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 

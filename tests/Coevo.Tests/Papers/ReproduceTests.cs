@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Coevo.Papers.Experiments;
+using Coevo.Papers;
 
 namespace Coevo.Tests.Papers;
 

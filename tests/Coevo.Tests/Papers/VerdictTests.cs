@@ -1,5 +1,4 @@
-using Coevo.Papers.Claims;
-using Coevo.Papers.Findings;
+using Coevo.Papers;
 
 namespace Coevo.Tests.Papers;
 

@@ -1,7 +1,3 @@
-using Coevo.Breeding.Overlapping;
-using Coevo.Sampling;
-using Coevo.Space;
-
 namespace Coevo.Tests;
 
 /// <summary>A row of the table lineages. A root has the parent 0.</summary>

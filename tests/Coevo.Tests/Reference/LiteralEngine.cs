@@ -1,4 +1,3 @@
-using Coevo.Runs.Keys;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests;

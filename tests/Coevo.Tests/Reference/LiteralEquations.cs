@@ -1,5 +1,3 @@
-using Coevo.Equations.Terms;
-using Coevo.Models;
 using MathNet.Numerics;
 
 namespace Coevo.Tests;
@@ -198,11 +196,11 @@ internal sealed class LiteralEquations
 
         public double Share(int i) => Species[i].Population / Total;
 
-        public double[] Traits(ulong genome) => [model.Draws.Trait(0, genome), model.Draws.Trait(1, genome)];
+        public double[] Traits(ulong genome) => [model.Variates.Trait(0, genome), model.Variates.Trait(1, genome)];
 
         public double M(int i, int j) => Spec.Landscape.Interaction(Genome(i), Genome(j));
 
-        public double K(int i, int j) => model.Draws.ValueOf(new Source(SourceKind.Matrix, 0), Genome(i), Genome(j), null);
+        public double K(int i, int j) => model.Variates.ValueOf(new Source(SourceKind.Matrix, 0), Genome(i), Genome(j), null);
 
         public double Known(Part definition, int[] at)
         {

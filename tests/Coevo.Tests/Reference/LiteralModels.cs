@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Tests;
 
 /// <summary>The papers' equations for P_I, term by term, on a dense matrix.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Tests;
 
 /// <summary>One random number for each gene, or for each offspring.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Tests;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Tests.Release;
 
 /// <summary>A model that was accepted once must be accepted by every later release, so this list never grows.</summary>

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Xml.Linq;
 using Coevo.Reports;
-using Coevo.Reports.Words;
 
 namespace Coevo.Tests;
 

@@ -1,10 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Coevo.Analysis.FoodWebs;
 using Coevo.Reports;
-using Coevo.Reports.Drawing;
-using Coevo.Reports.Figures;
-using Coevo.Studies.Measuring;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

@@ -1,5 +1,3 @@
-using Coevo.Runs.Storage;
-
 namespace Coevo.Tests;
 
 /// <summary>Folders that were copied, edited, protected or held open.</summary>

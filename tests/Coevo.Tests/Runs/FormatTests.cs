@@ -1,7 +1,3 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Slurm;
-using Coevo.Runs.Storage;
-
 namespace Coevo.Tests.Runs;
 
 /// <summary>StoredRuns holds a run written in each released format. Never rewrite one: add the next beside it.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Runs.Storage;
-
 namespace Coevo.Tests.Runs;
 
 public class RecoveryTests : Scratch

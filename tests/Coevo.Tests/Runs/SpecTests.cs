@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Coevo.Runs.Ensembles;
-using Coevo.Runs.Specs;
 
 namespace Coevo.Tests.Runs;
 

@@ -1,5 +1,3 @@
-using Coevo.Runs.Keys;
-
 namespace Coevo.Tests.Runs;
 
 /// <summary>Every table against a plain recount of the same trajectory.</summary>

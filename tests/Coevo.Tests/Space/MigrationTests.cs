@@ -1,4 +1,3 @@
-using Coevo.Sampling;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Space;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Coevo.Commands;
-using Coevo.Commands.Screen;
 
 namespace Coevo.Tests;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Coevo.Reports.Drawing;
+using Coevo.Reports;
 
 namespace Coevo.Tests;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Coevo.Papers.Experiments;
+using Coevo.Papers;
 
 namespace Coevo.Tests;
 

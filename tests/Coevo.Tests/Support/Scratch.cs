@@ -1,5 +1,4 @@
 using System.Globalization;
-using Coevo.Runs.Storage;
 
 namespace Coevo.Tests;
 

@@ -1,5 +1,3 @@
-using Coevo.Communities;
-using Coevo.Runs.Keys;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Theory;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Theory;
 
 namespace Coevo.Tests.Theory;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json.Nodes;
-using Coevo.Analysis.Theory;
 
 namespace Coevo.Tests;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Coevo.Runs.Keys;
 
 namespace Coevo.Tests.Theory;
 

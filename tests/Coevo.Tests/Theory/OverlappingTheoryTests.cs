@@ -1,4 +1,3 @@
-using Coevo.Analysis.Theory;
 using MathNet.Numerics.Statistics;
 
 namespace Coevo.Tests.Theory;

@@ -1,8 +1,5 @@
-using Coevo.Analysis.FoodWebs;
-using Coevo.Live.Drawing;
-using Coevo.Reports.Drawing;
-using Coevo.Studies.Cores;
-using Coevo.Studies.Webs;
+using Coevo.Live;
+using Coevo.Reports;
 
 namespace Coevo.Tests;
 

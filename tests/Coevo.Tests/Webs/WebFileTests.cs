@@ -1,10 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using Coevo.Analysis.FoodWebs;
-using Coevo.Import.Text;
-using Coevo.Import.Webs;
-using Coevo.Studies.Webs;
+using Coevo.Import;
 
 namespace Coevo.Tests;
 

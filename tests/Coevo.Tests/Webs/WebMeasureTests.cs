@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Analysis.FoodWebs;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 

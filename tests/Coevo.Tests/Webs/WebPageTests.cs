@@ -1,6 +1,4 @@
-using Coevo.Analysis.FoodWebs;
 using Coevo.Reports;
-using Coevo.Reports.Drawing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

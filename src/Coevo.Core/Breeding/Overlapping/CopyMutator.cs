@@ -1,6 +1,7 @@
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>Mutates new copies one by one. Their sites form one line, as for the <see cref="Mutator"/> of a brood.</summary>
 internal sealed class CopyMutator(int genomeLength, ulong seed)

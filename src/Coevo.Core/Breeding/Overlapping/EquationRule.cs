@@ -1,11 +1,7 @@
-using Coevo.Communities;
-using Coevo.Equations;
-using Coevo.Equations.Compiler;
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
-using Coevo.Models;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>
 /// Runs the compiled equations after each event. They update their linear sums, and give each species its score.
@@ -15,7 +11,7 @@ internal readonly struct EquationRule(EquationModel model, Plan plan, Roster ros
     /// <summary>It decides only the speed.</summary>
     private const double Headroom = 0.15;
 
-    private readonly Frame frame = new(plan, roster.Tables, Cells.Count(model.Equations));
+    private readonly PlanMemory memory = new(plan, roster.Tables, Cells.Count(model.Equations));
 
     /// <summary>The logistic function turns any number into a probability.</summary>
     private readonly double highestScore = model.Equations.IsLogistic ? double.PositiveInfinity : 1 + PlanLibrary.Rounding;
@@ -25,16 +21,16 @@ internal readonly struct EquationRule(EquationModel model, Plan plan, Roster ros
     [MethodImpl(AggressiveOptimization)]
     public void Meet(int slot)
     {
-        frame.Community = roster.Community;
-        frame.Stop = roster.Community.Workspace.Stop;
-        if (frame.Genomes != roster.Genomes)
+        memory.Community = roster.Community;
+        memory.Stop = roster.Community.Workspace.Stop;
+        if (memory.Genomes != roster.Genomes)
         {
-            frame.Fit(roster.Genomes, roster.Keys, roster.Populations);
+            memory.Fit(roster.Genomes, roster.Keys, roster.Populations);
         }
 
-        model.Prepare(frame, roster.Community);
-        frame.Describe(slot, slot + 1);
-        frame.Meet(slot, roster.Count);
+        model.Prepare(memory, roster.Community);
+        memory.Describe(slot, slot + 1);
+        memory.Meet(slot, roster.Count);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -46,7 +42,7 @@ internal readonly struct EquationRule(EquationModel model, Plan plan, Roster ros
             return double.MaxValue;
         }
 
-        double highest = Roster.Highest(frame.Result(0), roster.Count);
+        double highest = Roster.Highest(memory.Result(0), roster.Count);
         return highest + Headroom * (highestScore < 2 ? highest + Headroom : 1);
     }
 
@@ -57,26 +53,26 @@ internal readonly struct EquationRule(EquationModel model, Plan plan, Roster ros
     [MethodImpl(AggressiveInlining)]
     public bool Refuses(in RosterView view, int isBirth, nint slot, double total, double variate)
     {
-        double score = frame.Result(0)[slot];
+        double score = memory.Result(0)[slot];
         return score <= highestScore ? (isBirth & Simd.OneIf(score <= variate)) != 0 : throw Failure(EquationSet.Birth, slot);
     }
 
     [MethodImpl(AggressiveInlining)]
     public bool Spares(nint slot, double variate)
     {
-        double death = frame.Result(1)[slot];
+        double death = memory.Result(1)[slot];
         return EquationModel.IsProbability(death) ? death <= variate : throw Failure(EquationSet.Death, slot);
     }
 
     [MethodImpl(AggressiveInlining)]
     private bool Evaluate(int slot, double by, double total, double ceiling)
     {
-        RawSpan<double> cells = frame.Cells;
+        RawSpan<double> cells = memory.Cells;
         cells[Cells.Total] = total;
         cells[Cells.Change] = by;
         cells[Cells.Ceiling] = ceiling;
-        frame.Evaluate(roster.Count, slot);
-        return frame.Alarm != 0;
+        memory.Evaluate(roster.Count, slot);
+        return memory.Alarm != 0;
     }
 
     private ModelException Failure(string name, nint slot)

@@ -1,8 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Models;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>z &lt; H_I of the Gaia model, whose roster has the tables M and K.</summary>
 /// <remarks>H moves too much with each event for a ceiling to pay, so every trial is visited.</remarks>

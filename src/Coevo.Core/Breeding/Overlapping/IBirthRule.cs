@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>Decides whether a chosen individual reproduces. As a struct, it is compiled into the loop of steps.</summary>
 internal interface IBirthRule

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>z &lt; W Σ_J M_IJ n_J / N - N / N0, multiplied by N.</summary>
 internal readonly struct LogisticRule(LogisticModel model, Roster roster) : IBirthRule

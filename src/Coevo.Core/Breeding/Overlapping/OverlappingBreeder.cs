@@ -1,11 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
-using Coevo.Communities;
-using Coevo.Equations.Compiler;
-using Coevo.Kernels;
-using Coevo.Models;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>
 /// The steps of the original Tangled Nature model (Christensen and others 2002): a random individual may die, and then a

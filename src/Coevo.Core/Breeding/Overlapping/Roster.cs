@@ -1,9 +1,9 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Communities;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>
 /// The species within one generation of single births and deaths, with some whole matrices A and Σ_J A_IJ n_J for each. A species
@@ -198,7 +198,7 @@ internal sealed class Roster(int tables)
     {
         if (Tables.Count > 0)
         {
-            Slice sums = Tables.Sums(0);
+            ArrayTail sums = Tables.Sums(0);
             sums.Values.AsSpan(sums.Start + Count, Tables.Width - Count).Fill(double.MinValue);
         }
     }

@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Breeding.Overlapping;
+namespace Coevo;
 
 /// <summary>Asks a user's model again whenever the populations have changed.</summary>
 internal readonly struct UserRule(UserModel model, Roster roster) : IBirthRule

@@ -1,6 +1,4 @@
-using Coevo.Equations.Terms;
-
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>Plans the arrays, and all that is worked out only once for each species or pair and then kept in them.</summary>
 internal sealed class ArrayPlanner
@@ -11,7 +9,7 @@ internal sealed class ArrayPlanner
     private readonly Algebra algebra;
     private readonly bool overlaps;
     private readonly List<PlannedArray> arrays = [new(ArrayKind.Cells)];
-    private readonly Schedule newcomers;
+    private readonly StepList newcomers;
     private readonly List<Step> lookups = [];
     private readonly Loop meeting = new(Domain.Slots);
     private readonly Dictionary<Source, Term> ofSpecies = [];
@@ -22,7 +20,7 @@ internal sealed class ArrayPlanner
     {
         this.algebra = algebra;
         this.overlaps = overlaps;
-        newcomers = new Schedule(algebra, () => NewArray(ArrayKind.Kept));
+        newcomers = new StepList(algebra, () => NewArray(ArrayKind.Kept));
     }
 
     public PlannedArray[] Arrays => [.. arrays];

@@ -1,11 +1,11 @@
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>One compiled loop. Index 0 runs from first to end, a vector at a time, and index 1 is held at one slot.</summary>
 /// <returns>Not 0 if the alarm of the loop was negative in some lane.</returns>
-internal delegate ulong Kernel(Slice[] arrays, nint first, nint end, nint held, nint stride);
+internal delegate ulong Kernel(ArrayTail[] arrays, nint first, nint end, nint held, nint stride);
 
 /// <summary>A value that a loop stores. Both terms read nothing but arrays.</summary>
 /// <param name="Target">The place, as the term that would read it.</param>
@@ -20,7 +20,7 @@ internal static class Access<T>
     where T : struct, ILanes<T>
 {
     [MethodImpl(AggressiveInlining)]
-    public static RawSpan<double> Open(Slice[] arrays, int number) => arrays.At(number).Span;
+    public static RawSpan<double> Open(ArrayTail[] arrays, int number) => arrays.At(number).Span;
 
     [MethodImpl(AggressiveInlining)]
     public static T Constant(double value) => value;

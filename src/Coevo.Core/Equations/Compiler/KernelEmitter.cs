@@ -1,8 +1,6 @@
 using System.Reflection.Emit;
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>
 /// Writes the intermediate language of one loop, which the runtime turns into SIMD code. Each term is worked out once, outside
@@ -37,7 +35,7 @@ internal sealed class KernelEmitter
 
     public static Kernel Compile(IReadOnlyList<Assignment> assignments, Term? alarm)
     {
-        Type[] parameters = [typeof(object), typeof(Slice[]), typeof(nint), typeof(nint), typeof(nint), typeof(nint)];
+        Type[] parameters = [typeof(object), typeof(ArrayTail[]), typeof(nint), typeof(nint), typeof(nint), typeof(nint)];
         var method = new DynamicMethod(
             "Equations",
             typeof(ulong),

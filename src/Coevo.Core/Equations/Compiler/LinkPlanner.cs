@@ -1,6 +1,4 @@
-using Coevo.Equations.Terms;
-
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>
 /// Plans the sums of a food web to which only linked species add, so that they cost as much as there are links. On a link, index
@@ -8,9 +6,9 @@ namespace Coevo.Equations.Compiler;
 /// </summary>
 /// <param name="algebra">Makes the terms.</param>
 /// <param name="arrayPlanner">Makes the arrays.</param>
-/// <param name="schedule">Takes the steps.</param>
+/// <param name="steps">Takes the steps.</param>
 /// <param name="lower">Gives the term that works out a value of one species, or of none, from arrays.</param>
-internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, Schedule schedule, Func<Term, Term> lower)
+internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, StepList steps, Func<Term, Term> lower)
 {
     private readonly Dictionary<Term, Term> ofLinks = [];
 
@@ -26,9 +24,9 @@ internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, Sc
         Term strength = algebra.Read(new(SourceKind.Strength), 0, 1);
         Term asPredator = WithElement(body, strength);
         Term asPrey = algebra.Transpose(WithElement(body, algebra.Apply(Operation.Negate, strength)));
-        Term weights = schedule.Store(OfOne(sum.Weight!));
+        Term weights = steps.Store(OfOne(sum.Weight!));
         Term sums = arrayPlanner.NewArray(ArrayKind.OfSpecies);
-        schedule.Assign(sums, algebra.Apply(Operation.Multiply, OfOne(body), weights));
+        steps.Assign(sums, algebra.Apply(Operation.Multiply, OfOne(body), weights));
         AddOver(asPredator, weights, toPredators: true, sums);
         AddOver(asPrey, weights, toPredators: false, sums);
         return sums;
@@ -54,7 +52,7 @@ internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, Sc
     {
         if (factor.Value != 0)
         {
-            schedule.Add(new AddOverLinks(NumberOf(Store(factor)), NumberOf(weights), toPredators, NumberOf(sums)));
+            steps.Add(new AddOverLinks(NumberOf(Store(factor)), NumberOf(weights), toPredators, NumberOf(sums)));
         }
     }
 
@@ -69,7 +67,7 @@ internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, Sc
         if (!ofLinks.TryGetValue(term, out Term? array))
         {
             ofLinks[term] = array = arrayPlanner.NewArray(ArrayKind.OfLinks);
-            schedule.Add(StepOf(term, array));
+            steps.Add(StepOf(term, array));
         }
 
         return array;
@@ -79,7 +77,7 @@ internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, Sc
     {
         if (term.Rank == 1)
         {
-            return new CopyToLinks(NumberOf(schedule.Store(OfOne(term))), term.Uses(0), NumberOf(array));
+            return new CopyToLinks(NumberOf(steps.Store(OfOne(term))), term.Uses(0), NumberOf(array));
         }
 
         if (term is { Rank: 2, Source: { } source })

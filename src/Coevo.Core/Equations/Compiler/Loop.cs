@@ -1,6 +1,7 @@
-using Coevo.Equations.Terms;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>What index 0 of a loop runs over.</summary>
 internal enum Domain
@@ -27,24 +28,24 @@ internal sealed class Loop(Domain domain) : Step
     public Term? Alarm { get; set; }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
         Kernel run = kernel ?? Compile();
         if (domain == Domain.Slots)
         {
-            frame.Alarm = run(frame.Arrays, frame.First, frame.End, frame.Held, frame.Tables.Stride);
+            memory.Alarm = run(memory.Arrays, memory.First, memory.End, memory.Held, memory.Tables.Stride);
         }
         else if (domain == Domain.Pairs)
         {
-            for (int row = 0; row < frame.End; row++)
+            for (int row = 0; row < memory.End; row++)
             {
-                frame.Stop.ThrowIfCancellationRequested();
-                run(frame.Arrays, 0, frame.End, row, frame.Tables.Stride);
+                memory.Stop.ThrowIfCancellationRequested();
+                run(memory.Arrays, 0, memory.End, row, memory.Tables.Stride);
             }
         }
         else
         {
-            run(frame.Arrays, 0, domain == Domain.Links ? frame.FitLinks().Count : 1, 0, 0);
+            run(memory.Arrays, 0, domain == Domain.Links ? memory.FitLinks().Count : 1, 0, 0);
         }
     }
 

@@ -1,4 +1,4 @@
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>What an array of a plan is.</summary>
 internal enum ArrayKind
@@ -50,5 +50,5 @@ internal sealed class Plan
 /// <summary>One pass of a plan.</summary>
 internal abstract class Step
 {
-    public abstract void Run(Frame frame);
+    public abstract void Run(PlanMemory memory);
 }

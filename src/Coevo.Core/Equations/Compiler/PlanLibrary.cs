@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using Coevo.Equations.Terms;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>What a plan works out.</summary>
 internal enum Purpose
@@ -102,7 +101,7 @@ internal sealed class PlanLibrary
     private Plan ForEvents(Algebra algebra, Translator translator)
     {
         Definition birth = Equations.Definitions[EquationSet.Birth];
-        Term score = translator.Translate(Equations.IsLogistic ? ((Call)birth.Body).Arguments[0] : birth.Body, birth.Indices);
+        Term score = translator.Translate(Equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body, birth.Indices);
         Term[] deaths = [.. Defined(EquationSet.Death).Select(translator.Translate)];
         var planner = new Planner(algebra, usesLinks: false, new DelicateSums([score, .. deaths], Equations));
         if (!Equations.IsLogistic)

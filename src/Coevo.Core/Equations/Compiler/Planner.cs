@@ -1,6 +1,4 @@
-using Coevo.Equations.Terms;
-
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>
 /// Orders the work of some terms into steps. To lower a term is to plan all the sums in it, and so to make it one that reads
@@ -10,7 +8,7 @@ internal sealed class Planner
 {
     private readonly Algebra algebra;
     private readonly ArrayPlanner arrayPlanner;
-    private readonly Schedule schedule;
+    private readonly StepList steps;
     private readonly LinkPlanner? links;
     private readonly DelicateSums? delicate;
     private readonly Loop firstLoop;
@@ -28,9 +26,9 @@ internal sealed class Planner
         this.algebra = algebra;
         this.delicate = delicate;
         arrayPlanner = new ArrayPlanner(algebra, Overlaps);
-        schedule = new Schedule(algebra, () => arrayPlanner.NewArray(ArrayKind.OfSpecies));
-        links = usesLinks ? new LinkPlanner(algebra, arrayPlanner, schedule, Lower) : null;
-        firstLoop = schedule.OpenLoop;
+        steps = new StepList(algebra, () => arrayPlanner.NewArray(ArrayKind.OfSpecies));
+        links = usesLinks ? new LinkPlanner(algebra, arrayPlanner, steps, Lower) : null;
+        firstLoop = steps.OpenLoop;
     }
 
     private bool Overlaps => delicate is not null;
@@ -39,10 +37,10 @@ internal sealed class Planner
     public void AddResult(Term term, bool ofSpecies)
     {
         Term value = Lower(term);
-        Term array = ofSpecies ? schedule.Store(value) : arrayPlanner.NewArray(ArrayKind.OfSpecies);
+        Term array = ofSpecies ? steps.Store(value) : arrayPlanner.NewArray(ArrayKind.OfSpecies);
         if (!ofSpecies)
         {
-            schedule.Add(Domain.Once, new(array, value));
+            steps.Add(Domain.Once, new(array, value));
         }
 
         results.Add(array.Source!.Number);
@@ -53,12 +51,12 @@ internal sealed class Planner
     {
         Term value = LowerPairs(term);
         Source table = arrayPlanner.NewTable();
-        schedule.Add(Domain.Pairs, new(algebra.Read(table, 0, 1), value));
+        steps.Add(Domain.Pairs, new(algebra.Read(table, 0, 1), value));
         results.Add(table.Number);
     }
 
     /// <summary>Makes the last step report whether this is negative for some species.</summary>
-    public void SetAlarm(Term term) => schedule.SetAlarm(Lower(term));
+    public void SetAlarm(Term term) => steps.SetAlarm(Lower(term));
 
     public Plan Finish() =>
         new()
@@ -66,7 +64,7 @@ internal sealed class Planner
             Arrays = arrayPlanner.Arrays,
             ForNewcomers = arrayPlanner.ForNewcomers,
             ForMeeting = arrayPlanner.ForMeeting,
-            Steps = schedule.Steps,
+            Steps = steps.Steps,
             Results = [.. results],
             MostSpecies =
                 isCubic ? Limits.CubicRichness
@@ -93,7 +91,7 @@ internal sealed class Planner
             return part switch
             {
                 { Rank: 0 } => Lower(part),
-                { Rank: 1 } => algebra.Read(schedule.Store(Lower(algebra.Rename(part, _ => 0))).Source!, low),
+                { Rank: 1 } => algebra.Read(steps.Store(Lower(algebra.Rename(part, _ => 0))).Source!, low),
                 { Rank: 2, Changes: false } => algebra.Read(
                     arrayPlanner.TableOf(algebra.Rename(part, i => i == low ? 0 : 1)),
                     low,
@@ -127,7 +125,7 @@ internal sealed class Planner
         if (sum.Number == 1 && isLinear && sum.Body is { Source.Kind: SourceKind.Interaction, First: 0 })
         {
             Term array = arrayPlanner.NewArray(ArrayKind.OfSpecies);
-            schedule.Add(new SumInteractions(array.Source!.Number));
+            steps.Add(new SumInteractions(array.Source!.Number));
             return array;
         }
 
@@ -151,7 +149,7 @@ internal sealed class Planner
             return array;
         }
 
-        schedule.CloseLoop();
+        steps.CloseLoop();
         return algebra.Read(array.Source!);
     }
 
@@ -166,15 +164,15 @@ internal sealed class Planner
 
         if (sum.Number == 0)
         {
-            Source values = schedule.Store(Lower(body)).Source!;
+            Source values = steps.Store(Lower(body)).Source!;
             Source total = arrayPlanner.NewArray(ArrayKind.OfSpecies).Source!;
-            schedule.Add(new AddUp(values.Number, total.Number));
+            steps.Add(new AddUp(values.Number, total.Number));
             return algebra.Read(total);
         }
 
         Term value = LowerPairs(body);
         Term target = sum.Number == 1 ? arrayPlanner.NewArray(ArrayKind.OfSpecies) : algebra.Read(arrayPlanner.NewTable(), 0, 1);
-        schedule.Add(sum.Number == 1 ? Domain.Slots : Domain.Pairs, new(target, value, SumIndex: sum.Number));
+        steps.Add(sum.Number == 1 ? Domain.Slots : Domain.Pairs, new(target, value, SumIndex: sum.Number));
         isCubic |= sum.Number == 2;
         return target;
     }

@@ -1,22 +1,21 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Coevo.Communities;
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
-// The steps that are the same for all equations, and so are not compiled from them. Their numbers name arrays of the frame.
+// The steps that are the same for all equations, and so are not compiled from them. Their numbers name arrays of the memory.
 
 /// <summary>Looks up what belongs to each new species.</summary>
 internal sealed class DescribeSpecies(Source source, int target) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        RawSpan<double> values = frame.Arrays[target].Span;
-        for (int slot = frame.First; slot < frame.End; slot++)
+        RawSpan<double> values = memory.Arrays[target].Span;
+        for (int slot = memory.First; slot < memory.End; slot++)
         {
-            values[slot] = frame.Draws.ValueOf(source, frame.Genomes[slot], frame.Genomes[slot], frame.Community);
+            values[slot] = memory.Variates.ValueOf(source, memory.Genomes[slot], memory.Genomes[slot], memory.Community);
         }
     }
 }
@@ -25,10 +24,10 @@ internal sealed class DescribeSpecies(Source source, int target) : Step
 internal sealed class DescribePairs(Source source, int onOthers, int onNewcomer) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        var meeting = new Meeting(frame.Genomes, frame.Keys, frame.End, frame.Held, frame.Community.Workspace);
-        frame.Draws.Meet(source, meeting, frame.Community, frame.Arrays[onOthers].Span, frame.Arrays[onNewcomer].Span);
+        var meeting = new Meeting(memory.Genomes, memory.Keys, memory.End, memory.Held, memory.Community.Workspace);
+        memory.Variates.Meet(source, meeting, memory.Community, memory.Arrays[onOthers].Span, memory.Arrays[onNewcomer].Span);
     }
 }
 
@@ -36,19 +35,19 @@ internal sealed class DescribePairs(Source source, int onOthers, int onNewcomer)
 internal sealed class DescribeLinks(Source source, bool predatorFirst, int target) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        FeedingLinks links = frame.FitLinks();
-        RawSpan<double> values = frame.Arrays[target].Span;
+        FeedingLinks links = memory.FitLinks();
+        RawSpan<double> values = memory.Arrays[target].Span;
         for (int k = 0; k < links.Count; k++)
         {
-            ulong predator = frame.Genomes[links.Pairs[k].Predator];
-            ulong prey = frame.Genomes[links.Pairs[k].Prey];
-            values[k] = frame.Draws.ValueOf(
+            ulong predator = memory.Genomes[links.Pairs[k].Predator];
+            ulong prey = memory.Genomes[links.Pairs[k].Prey];
+            values[k] = memory.Variates.ValueOf(
                 source,
                 predatorFirst ? predator : prey,
                 predatorFirst ? prey : predator,
-                frame.Community
+                memory.Community
             );
         }
     }
@@ -58,12 +57,12 @@ internal sealed class DescribeLinks(Source source, bool predatorFirst, int targe
 internal sealed class CopyToLinks(int source, bool ofPredator, int target) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        FeedingLinks links = frame.FitLinks();
-        RawSpan<Link> pairs = links.Pairs;
-        RawSpan<double> ofSpecies = frame.Arrays[source].Span,
-            ofLinks = frame.Arrays[target].Span;
+        FeedingLinks links = memory.FitLinks();
+        RawSpan<FeedingPair> pairs = links.Pairs;
+        RawSpan<double> ofSpecies = memory.Arrays[source].Span,
+            ofLinks = memory.Arrays[target].Span;
         for (nint k = 0, count = links.Count; k < count; k++)
         {
             ofLinks[k] = ofSpecies[ofPredator ? pairs[k].Predator : pairs[k].Prey];
@@ -75,18 +74,18 @@ internal sealed class CopyToLinks(int source, bool ofPredator, int target) : Ste
 internal sealed class AddOverLinks(int weights, int values, bool toPredators, int sums) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        FeedingLinks links = frame.FitLinks();
-        RawSpan<double> ofLinks = frame.Arrays[weights].Span;
+        FeedingLinks links = memory.FitLinks();
+        RawSpan<double> ofLinks = memory.Arrays[weights].Span;
         ofLinks.Write(links.Count, Vector256<double>.Zero);
         if (toPredators)
         {
-            links.AddToPredators(frame.Arrays[sums].Span, ofLinks, frame.Arrays[values].Span);
+            links.AddToPredators(memory.Arrays[sums].Span, ofLinks, memory.Arrays[values].Span);
         }
         else
         {
-            links.AddToPrey(frame.Arrays[sums].Span, ofLinks, frame.Arrays[values].Span);
+            links.AddToPrey(memory.Arrays[sums].Span, ofLinks, memory.Arrays[values].Span);
         }
     }
 }
@@ -95,23 +94,23 @@ internal sealed class AddOverLinks(int weights, int values, bool toPredators, in
 internal sealed class SumInteractions(int sums) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame) =>
-        frame.Community.Landscape.SumInteractions(frame.Community, frame.Arrays[sums].Values);
+    public override void Run(PlanMemory memory) =>
+        memory.Community.Landscape.SumInteractions(memory.Community, memory.Arrays[sums].Values);
 }
 
 /// <summary>Adds up one value of each species, in their order.</summary>
 internal sealed class AddUp(int source, int target) : Step
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void Run(Frame frame)
+    public override void Run(PlanMemory memory)
     {
-        RawSpan<double> values = frame.Arrays[source].Span;
+        RawSpan<double> values = memory.Arrays[source].Span;
         double sum = 0;
-        for (nint slot = 0, end = frame.End; slot < end; slot++)
+        for (nint slot = 0, end = memory.End; slot < end; slot++)
         {
             sum += values[slot];
         }
 
-        frame.Arrays[target].Span[0] = sum;
+        memory.Arrays[target].Span[0] = sum;
     }
 }

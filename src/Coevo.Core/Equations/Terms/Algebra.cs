@@ -1,7 +1,6 @@
 using System.Reflection;
-using Coevo.Kernels;
 
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>
 /// Makes terms, each only once, and simplifies them on the way. It takes 0 times anything to be 0, which is how it finds the

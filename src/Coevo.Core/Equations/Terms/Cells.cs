@@ -1,4 +1,4 @@
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>The places of the numbers without an index, in the first array of a running program.</summary>
 internal static class Cells

@@ -1,4 +1,4 @@
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>
 /// Finds the sums that must not be updated by differences. That leaves a rounding error where a sum should be 0, which a

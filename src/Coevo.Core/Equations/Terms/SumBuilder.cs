@@ -1,4 +1,4 @@
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>
 /// Makes a sum as cheap as it can be. It splits the body into factors, lifts out those that do not depend on the summed species,

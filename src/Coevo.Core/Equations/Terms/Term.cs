@@ -1,4 +1,4 @@
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>What a term can read.</summary>
 internal enum SourceKind

@@ -1,6 +1,6 @@
 using Scope = System.Collections.Generic.Dictionary<string, int>;
 
-namespace Coevo.Equations.Terms;
+namespace Coevo;
 
 /// <summary>Turns checked formulas into terms, with every definition written out where it is used.</summary>
 /// <param name="equations">What the formulas can name.</param>
@@ -26,12 +26,12 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
             Number number => algebra.Constant(number.Value),
             Noise noise => Cell(Cells.FirstNoise(equations) + Array.IndexOf(equations.Noises, noise.Position), changes: true),
             Mention mention => Translate(mention, scope),
-            Call call => Translate(call, scope),
+            FunctionCall call => Translate(call, scope),
             _ => Translate((SumOver)formula, scope),
         };
     }
 
-    private Term Translate(Call call, Scope scope)
+    private Term Translate(FunctionCall call, Scope scope)
     {
         if (
             call is { Operation: Operation.Equal or Operation.NotEqual, Arguments: [Mention one, Mention other] }

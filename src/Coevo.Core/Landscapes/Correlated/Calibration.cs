@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Correlated;
+namespace Coevo;
 
 /// <summary>
 /// A rising function that makes a sample standard normal. It is linear between knots half a standard deviation apart, at each of

@@ -1,8 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Correlated;
+namespace Coevo;
 
 /// <summary>What a <see cref="ComponentSum"/> is a function of.</summary>
 internal enum Arguments

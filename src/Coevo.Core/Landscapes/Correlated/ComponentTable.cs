@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Correlated;
+namespace Coevo;
 
 /// <summary>
 /// The components of a <see cref="ComponentSum"/> with narrow windows, which can take only a few values. One entry holds the

@@ -1,9 +1,8 @@
 using System.Buffers;
-using Coevo.Communities;
-using Coevo.Kernels;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Correlated;
+namespace Coevo;
 
 /// <summary>
 /// A pool in which mutants resemble their parents. Each trait, link and strength is a rising or falling function of a

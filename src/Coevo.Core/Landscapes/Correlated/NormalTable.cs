@@ -1,6 +1,7 @@
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Correlated;
+namespace Coevo;
 
 /// <summary>The normal distribution function, good to 2e-7, with the same bits on every processor and in every release.</summary>
 internal static class NormalTable

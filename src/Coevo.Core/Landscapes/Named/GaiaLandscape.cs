@@ -1,7 +1,7 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Named;
+namespace Coevo;
 
 /// <summary>
 /// The unbounded couplings of Arthur and Nicholson (2017): link(I xor J) x(I xor J) y(J), where x and y are standard normal, and

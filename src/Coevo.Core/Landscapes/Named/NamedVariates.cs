@@ -1,9 +1,8 @@
 using System.Numerics;
-using Coevo.Kernels;
-using Coevo.Landscapes.Correlated;
-using Coevo.Sampling;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Landscapes.Named;
+namespace Coevo;
 
 /// <summary>A random number for each genome, or for each ordered pair, that follows from a landscape seed and a name.</summary>
 /// <param name="key">The hash of these two.</param>

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using Coevo.Landscapes.Correlated;
-using Coevo.Sampling;
 
-namespace Coevo.Landscapes.Named;
+namespace Coevo;
 
 /// <summary>The traits and matrices of one landscape seed, by name. Those of different names are independent.</summary>
 /// <param name="seed">The landscape seed.</param>

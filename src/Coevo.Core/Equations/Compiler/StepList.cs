@@ -1,12 +1,10 @@
-using Coevo.Equations.Terms;
-
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>
 /// A list of steps under construction. Values of single species that follow each other share a loop, and a later loop reads
 /// what an earlier one has worked out.
 /// </summary>
-internal sealed class Schedule(Algebra algebra, Func<Term> newArray)
+internal sealed class StepList(Algebra algebra, Func<Term> newArray)
 {
     private readonly List<Step> steps = [];
     private readonly Dictionary<Term, Loop> homes = [];

@@ -1,18 +1,16 @@
 using System.Numerics;
-using Coevo.Communities;
-using Coevo.Equations.Terms;
-using Coevo.Kernels;
-using Coevo.Landscapes.Named;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>All that equations read of a genome or a pair: their own traits and matrices, and what the landscape gives.</summary>
-internal sealed class Draws
+internal sealed class ModelVariates
 {
     private readonly Drawn[] traits;
     private readonly Drawn[] matrices;
 
-    public Draws(EquationSet equations, double[] parameters, VariatePool pool)
+    public ModelVariates(EquationSet equations, double[] parameters, VariatePool pool)
     {
         traits =
         [

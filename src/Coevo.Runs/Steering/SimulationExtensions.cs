@@ -1,6 +1,3 @@
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-
 namespace Coevo.Runs;
 
 /// <summary>What a simulation can do if it comes from <see cref="RunSpec.CreateSimulation()"/>, and so has keys.</summary>

@@ -1,7 +1,5 @@
-using Coevo.Runs.Keys;
-using Coevo.Runs.Landscapes;
-using Coevo.Runs.Models;
-using Coevo.Runs.Specs;
+using Coevo.Import;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 

@@ -1,9 +1,9 @@
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>The runs of a parameter set, opened.</summary>
 /// <param name="Set">Its labels and folders.</param>
 /// <param name="Runs">Each with its own spec.</param>
-internal sealed record RunGroup(ParameterSet Set, IReadOnlyList<(StoredRun Run, RunSpec Spec)> Runs)
+internal sealed record OpenedSet(ParameterSet Set, IReadOnlyList<(StoredRun Run, RunSpec Spec)> Runs)
 {
     /// <summary>That of the first run.</summary>
     public RunSpec Spec => Runs[0].Spec;

@@ -1,10 +1,10 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>The arrays on which one plan runs, for the species of a community or of a generation of single events.</summary>
-internal sealed class Frame(Plan plan, PairTables tables, int cells)
+internal sealed class PlanMemory(Plan plan, PairTables tables, int cells)
 {
     private int linkCapacity = -1;
 
@@ -12,11 +12,11 @@ internal sealed class Frame(Plan plan, PairTables tables, int cells)
 
     public PairTables Tables => tables;
 
-    public Slice[] Arrays { get; } = [.. plan.Arrays.Select(_ => new Slice([]))];
+    public ArrayTail[] Arrays { get; } = [.. plan.Arrays.Select(_ => new ArrayTail([]))];
 
     public double[] Cells { get; } = new double[cells];
 
-    public Draws Draws { get; set; } = null!;
+    public ModelVariates Variates { get; set; } = null!;
 
     /// <summary>It gives the landscape and the links.</summary>
     public Community Community { get; set; } = null!;

@@ -1,14 +1,10 @@
-using Coevo.Runs.Calls;
-using Coevo.Runs.Keys;
-using Coevo.Runs.Models;
-using Coevo.Runs.Settings;
-using Coevo.Runs.Specs;
-using Coevo.Runs.Storage;
+using Coevo.Import;
+using static System.FormattableString;
 
-namespace Coevo.Runs.Ensembles;
+namespace Coevo.Runs;
 
 /// <summary>What a user's DIR stands for: one run, the runs inside a folder, or an ensemble with runs yet to start.</summary>
-internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
+internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
 {
     /// <summary>A new length for the runs that no plan covers.</summary>
     public long? Generations { get; init; }
@@ -24,9 +20,9 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
             ? [new RunSlot("", Folder, Generations, Single is { } spec ? () => spec : null)]
             : Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Concat(Unplanned());
 
-    public static RunSet Open(string folder)
+    public static WorkFolder Open(string folder)
     {
-        var set = new RunSet(folder, PlanFile.Read(folder));
+        var set = new WorkFolder(folder, PlanFile.Read(folder));
         if (set.IsSingle)
         {
             // With one run there is nothing else to show, so its faults are the command's.
@@ -37,7 +33,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     }
 
     /// <summary>One run for a new folder. Nothing is stored yet.</summary>
-    public static RunSet For(RunSpec spec, string folder)
+    public static WorkFolder For(RunSpec spec, string folder)
     {
         FolderWriter.RefuseIfUsed(new RunFolder(folder));
         if (EnsembleAround(folder) is { } around && !Open(around).Plans(spec, folder))
@@ -48,7 +44,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
             );
         }
 
-        return new RunSet(folder, null) { Single = spec };
+        return new WorkFolder(folder, null) { Single = spec };
     }
 
     /// <summary>The folder directly above this one, if that holds an ensemble.</summary>
@@ -59,7 +55,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
             : null;
 
     /// <summary>A run for a new folder, or an ensemble, of which the folder may hold a part. Nothing is stored yet.</summary>
-    public static RunSet For(SpecDraft draft, string? folder, Action<string> notice)
+    public static WorkFolder For(SpecDraft draft, string? folder, Action<string> notice)
     {
         if (!draft.IsEnsemble)
         {
@@ -78,11 +74,11 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
         folder ??= UnusedPath(
             Invariant($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}")
         );
-        return new RunSet(folder, plan).Checked();
+        return new WorkFolder(folder, plan).Checked();
     }
 
     /// <summary>Gives the set with more replicates, further values or another length. Nothing is stored yet.</summary>
-    public RunSet Extended(Setting? generations, Setting? replicates, IReadOnlyList<SweepDraft> sweeps)
+    public WorkFolder Extended(Setting? generations, Setting? replicates, IReadOnlyList<SweepDraft> sweeps)
     {
         if (Plan is null && (replicates is not null || sweeps.Count > 0))
         {
@@ -218,7 +214,7 @@ internal sealed record RunSet(string Folder, EnsemblePlan? Plan)
     }
 
     /// <summary>Refuses all that can be known to be wrong before the start.</summary>
-    private RunSet Checked()
+    private WorkFolder Checked()
     {
         if (Plan is not null)
         {

@@ -1,13 +1,13 @@
-using Coevo.Communities;
-using Coevo.Kernels;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Coevo.Equations.Compiler;
+namespace Coevo;
 
 /// <summary>
 /// Runs a plan on one community, generation after generation. It finds out who has left and who is new by comparing genomes,
 /// and what it keeps follows from the genomes alone, so a resumed run has the same bits.
 /// </summary>
-internal sealed class CommunityFrame(Plan plan, int cells)
+internal sealed class CommunityMemory(Plan plan, int cells)
 {
     private readonly int[] keptArrays =
     [
@@ -21,7 +21,7 @@ internal sealed class CommunityFrame(Plan plan, int cells)
     private int[] oldSlots = [];
     private int knownCount;
 
-    public Frame Frame { get; } = new(plan, new PairTables(plan.Tables), cells);
+    public PlanMemory Memory { get; } = new(plan, new PairTables(plan.Tables), cells);
 
     /// <summary>What it keeps can depend on the parameters.</summary>
     public void Forget() => knownCount = 0;
@@ -29,11 +29,11 @@ internal sealed class CommunityFrame(Plan plan, int cells)
     [MethodImpl(AggressiveOptimization)]
     public void Evaluate(Community community)
     {
-        bool hasMoved = Frame.Tables.Count > 0 && Frame.Tables.Reserve(community.Count);
-        if (hasMoved || Frame.Genomes != community.Genomes)
+        bool hasMoved = Memory.Tables.Count > 0 && Memory.Tables.Reserve(community.Count);
+        if (hasMoved || Memory.Genomes != community.Genomes)
         {
-            Frame.Community = community;
-            Frame.Fit(community.Genomes, community.Keys, community.Populations);
+            Memory.Community = community;
+            Memory.Fit(community.Genomes, community.Keys, community.Populations);
             known = known.Resized(community.Capacity);
             oldSlots = new int[community.Capacity];
         }
@@ -43,7 +43,7 @@ internal sealed class CommunityFrame(Plan plan, int cells)
             Admit(DropTheLost(community), community);
         }
 
-        Frame.Evaluate(community.Count);
+        Memory.Evaluate(community.Count);
     }
 
     /// <summary>Returns the number of species that were known. Survivors keep their order, and newcomers follow them.</summary>
@@ -61,7 +61,7 @@ internal sealed class CommunityFrame(Plan plan, int cells)
 
         foreach (int array in keptArrays)
         {
-            double[] values = Frame.Arrays[array].Values;
+            double[] values = Memory.Arrays[array].Values;
             for (int slot = unmoved; slot < kept; slot++)
             {
                 values[slot] = values[oldSlots[slot]];
@@ -70,7 +70,7 @@ internal sealed class CommunityFrame(Plan plan, int cells)
 
         if (unmoved < kept)
         {
-            Frame.Tables.Keep(oldSlots, unmoved, kept);
+            Memory.Tables.Keep(oldSlots, unmoved, kept);
         }
 
         return kept;
@@ -81,14 +81,14 @@ internal sealed class CommunityFrame(Plan plan, int cells)
     {
         // A stop would leave the work half done.
         knownCount = 0;
-        Frame.Describe(first, community.Count);
+        Memory.Describe(first, community.Count);
         for (int slot = first; slot < community.Count && keptTables.Length > 0; slot++)
         {
-            Frame.Stop.ThrowIfCancellationRequested();
-            Frame.Meet(slot, slot + 1);
+            Memory.Stop.ThrowIfCancellationRequested();
+            Memory.Meet(slot, slot + 1);
             foreach (int table in keptTables)
             {
-                Frame.Tables.StoreColumn(table, slot, slot);
+                Memory.Tables.StoreColumn(table, slot, slot);
             }
         }
 
