@@ -45,7 +45,7 @@ internal static class QuakeCost
         public TimedRun(RunSpec spec, bool hasSpells)
         {
             simulation = spec.CreateSimulation();
-            var tables = new TableFactory(spec, new RunOptions().CellsPerPart, (_, _) => { }) { IsOlder = !hasSpells };
+            var tables = new TableFactory(spec, new CallOptions().CellsPerPart, (_, _) => { }) { IsOlder = !hasSpells };
             recorder = new Recorder(spec, simulation, tables);
             recorder.Start();
         }

@@ -1,13 +1,16 @@
 namespace Coevo;
 
 /// <summary>The largest ecosystems that the engine simulates.</summary>
-public static class Limits
+internal static class Limits
 {
+    /// <summary>A double holds every whole number of up to this many bits. R and JavaScript have no other numbers.</summary>
+    public const int ExactBits = 53;
+
     /// <summary>The most species that may be resident at once.</summary>
-    public static int Richness => 10_000;
+    public const int Richness = 10_000;
 
     /// <summary>The most individuals, over all species.</summary>
-    public static long Population => 1_000_000_000_000;
+    public const long Population = 1_000_000_000_000;
 
     /// <summary>The most offspring of one parent. With <see cref="Population"/> it keeps all counts exact in doubles.</summary>
     public static int Fecundity => 1000;
@@ -19,22 +22,22 @@ public static class Limits
     public static double Resource => 1e15;
 
     /// <summary>The most patches of a grid. With <see cref="Population"/> in each, their sum is exact in doubles.</summary>
-    internal static int Patches => 4096;
+    public static int Patches => 4096;
 
     /// <summary>The most species of a grid, each counted once for every patch that it lives in.</summary>
-    internal static int LocalPopulations => 2_000_000;
+    public static int LocalPopulations => 2_000_000;
 
     /// <summary>The most species whose whole matrix is stored, as it is where generations overlap.</summary>
-    internal static int PairedRichness => 4096;
+    public static int PairedRichness => 4096;
 
     /// <summary>The most species of equations with a sum over triples of species.</summary>
-    internal static int CubicRichness => 512;
+    public static int CubicRichness => 512;
 
     /// <summary>The largest mean number of immigrants in one generation and patch.</summary>
-    internal static double Immigration => 10_000;
+    public static double Immigration => 10_000;
 
     /// <summary>The most individuals where generations overlap, as each is then stored, and visited.</summary>
-    internal static long OverlappingPopulation => 10_000_000;
+    public static long OverlappingPopulation => 10_000_000;
 }
 
 /// <summary>The next generation would pass one of the <see cref="Limits"/>. The simulation keeps its last generation.</summary>

@@ -1,9 +1,9 @@
 namespace Coevo.Analysis;
 
 /// <summary>One long-run state of a community at one value of a parameter.</summary>
-public sealed class Attractor
+internal sealed class Attractor
 {
-    internal Attractor(double value, Fate fate)
+    public Attractor(double value, Fate fate)
     {
         Value = value;
         Fate = fate;
@@ -23,7 +23,7 @@ public sealed class Attractor
 }
 
 /// <summary>Follows the attractors of a community while one parameter changes.</summary>
-public static class Bifurcation
+internal static class Bifurcation
 {
     /// <summary>Up to this many species, each is also tried as the only rare one and as the only common one.</summary>
     private const int FewSpecies = 12;
@@ -43,10 +43,6 @@ public static class Bifurcation
         IReadOnlyList<Species> residents
     )
     {
-        ArgumentNullException.ThrowIfNull(values);
-        ArgumentNullException.ThrowIfNull(residents);
-        ArgumentOutOfRangeException.ThrowIfZero(residents.Count);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(residents.Count, MeanField.MostSpecies);
         ulong[] genomes = [.. residents.Select(one => one.Genome)];
         double[] given = [.. residents.Select(one => (double)one.Population)];
         List<Fate>[] found = [.. values.Select(_ => new List<Fate>())];

@@ -4,7 +4,7 @@ namespace Coevo.Analysis;
 /// How many stable communities a pool holds, by the estimate of Rikvold and Zia (2003, Eqs. 22 and 23, Appendix B):
 /// Ω(S) = C(2^L, S) q^(S (S - 1) / 2) of S species, if each pair suits a community with probability q.
 /// </summary>
-public sealed class CommunityCount
+internal sealed class CommunityCount
 {
     /// <param name="genomeLength">L.</param>
     /// <param name="pairChance">q, from 0 to 0.99. It is 1/4 if both interactions of a pair must be positive.</param>

@@ -1,9 +1,9 @@
 namespace Coevo.Analysis;
 
 /// <summary>The lasting species of a snapshot, without its passing mutants (Rikvold and Sevim 2007, Sec. IV A).</summary>
-public static class CoreCommunity
+internal static class CoreCommunity
 {
-    internal const int LeastPopulation = 8;
+    public const int LeastPopulation = 8;
 
     /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>
     /// <param name="snapshot">The community.</param>
@@ -21,17 +21,5 @@ public static class CoreCommunity
                 .OrderByDescending(one => one.Population)
                 .ThenBy(one => one.Genome),
         ];
-    }
-
-    /// <summary>
-    /// In a logistic model, removes the species with n* ≤ 0 one at a time, the least abundant first, until the rest is
-    /// feasible. Where there is no fixed point at all, the least abundant species goes. Other models keep all species.
-    /// </summary>
-    public static IReadOnlyList<Species> Feasible(MeanField field, IReadOnlyList<Species> lasting)
-    {
-        ArgumentNullException.ThrowIfNull(field);
-        ArgumentNullException.ThrowIfNull(lasting);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(lasting.Count, MeanField.MostSpecies);
-        return new CoreFinder(field).Reduce(lasting).Core;
     }
 }

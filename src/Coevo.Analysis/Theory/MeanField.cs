@@ -6,18 +6,6 @@ public sealed class MeanField
     /// <summary>Species this far below one individual are in the limit of rarity, to every digit.</summary>
     private const double Rare = 1e-80;
 
-    /// <param name="model">Turns populations into probabilities of reproduction.</param>
-    /// <param name="landscape">The pool of species.</param>
-    /// <param name="fecundity">F, the offspring of one parent.</param>
-    public MeanField(Model model, Landscape landscape, int fecundity)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(landscape);
-        Model = model;
-        Landscape = landscape;
-        Fecundity = Require.Within(fecundity, 1, Limits.Fecundity);
-    }
-
     /// <summary>
     /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p.
     /// That has the fixed points of F = 1 / p.
@@ -27,8 +15,10 @@ public sealed class MeanField
     /// <param name="reproduction">The life cycle.</param>
     /// <param name="form">The built-in model with the same chances to reproduce, if the model is typed and there is one.</param>
     internal MeanField(Model model, Landscape landscape, Reproduction reproduction, Model? form = null)
-        : this(form ?? model, landscape, reproduction.Fecundity)
     {
+        Model = form ?? model;
+        Landscape = landscape;
+        Fecundity = reproduction.Fecundity;
         Typed = model as EquationModel;
         if (reproduction.DeathProbability is { } death)
         {
@@ -39,7 +29,7 @@ public sealed class MeanField
     }
 
     /// <summary>The most species that can be solved for. The cost grows with the cube of their number.</summary>
-    public static int MostSpecies => 500;
+    internal const int MostSpecies = 500;
 
     /// <summary>It gives the chances to reproduce, and its type says which closed forms hold.</summary>
     internal Model Model { get; }
@@ -66,7 +56,6 @@ public sealed class MeanField
     /// </summary>
     public Equilibrium Solve(IReadOnlyList<Species> residents)
     {
-        ArgumentNullException.ThrowIfNull(residents);
         ArgumentOutOfRangeException.ThrowIfZero(residents.Count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(residents.Count, MostSpecies);
         return new Equilibrium(this, residents);

@@ -6,7 +6,7 @@ namespace Coevo.Analysis;
 /// The community towards which the mutualistic model evolves (Rikvold 2007, Appendix B). Demanding interactions above m makes
 /// them stronger, but leaves fewer species that fit together. Θ of Eq. B2 is largest in between.
 /// </summary>
-public sealed class MutualisticOptimum
+internal sealed class MutualisticOptimum
 {
     /// <param name="genomeLength">L.</param>
     /// <param name="fecundity">F, from 2.</param>

@@ -1,9 +1,9 @@
 namespace Coevo.Analysis;
 
 /// <summary>The distribution of a lone species' population, given that it has lasted long and is still there.</summary>
-public sealed class QuasiStationary
+internal sealed class QuasiStationary
 {
-    internal QuasiStationary(double[] chanceOfParents, int fecundity, double extinction)
+    public QuasiStationary(double[] chanceOfParents, int fecundity, double extinction)
     {
         Distribution =
         [

@@ -4,7 +4,7 @@ namespace Coevo.Analysis;
 /// <param name="resource">R.</param>
 /// <param name="efficiency">λ.</param>
 /// <param name="fecundity">F.</param>
-public sealed class SimpleWebs(double resource, double efficiency, int fecundity)
+internal sealed class SimpleWebs(double resource, double efficiency, int fecundity)
 {
     private readonly double resource = Require.Within(resource, 0, Limits.Resource);
     private readonly double efficiency = Require.Within(efficiency, 0, 1);

@@ -4,7 +4,7 @@ namespace Coevo.Analysis;
 /// The exact Markov chain of one species without mutation (Rikvold and Zia 2003, Eqs. A2 and A6): from n individuals come
 /// F k, with k binomial. Extinction is certain in the end, and until then the population is quasi-stationary.
 /// </summary>
-public sealed class SingleSpeciesChain
+internal sealed class SingleSpeciesChain
 {
     /// <summary>Smaller probabilities are dropped, far below anything that is reported.</summary>
     private const double Negligible = 1e-125;
@@ -27,12 +27,8 @@ public sealed class SingleSpeciesChain
     /// <summary>
     /// Finds the quasi-stationary distribution, by iterating the chain on the condition that the species lives.
     /// </summary>
-    /// <exception cref="LimitExceededException">
-    /// The species has none, or too many states to hold. The message says which.
-    /// </exception>
     public static QuasiStationary Solve(MeanField field, ulong genome)
     {
-        ArgumentNullException.ThrowIfNull(field);
         if (field.Overlaps)
         {
             throw new LimitExceededException("the chain is that of generations that do not overlap");

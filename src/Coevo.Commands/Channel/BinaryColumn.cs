@@ -17,8 +17,6 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
     /// <summary>R prints and writes 15 digits of a double, which hold any number of this many bits.</summary>
     private const int BitsInR = 49;
 
-    private const int BitsOfDouble = 53;
-
     /// <summary>The type follows from what the column can hold, so tables of one spec can be joined without loss.</summary>
     /// <param name="name">That of the column.</param>
     /// <param name="pieces">Arrays of one of the types of a <see cref="Table"/>.</param>
@@ -88,7 +86,7 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
                 : Array.ConvertAll(TextsOf(piece), text =>
                     text == "" ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture)
                 );
-        return genomes.Bits <= (hasIntegers ? BitsOfDouble : BitsInR)
+        return genomes.Bits <= (hasIntegers ? Limits.ExactBits : BitsInR)
             ? new(name, "float64", pieces.Select(RealsOf))
             : WithLevels(name, [.. pieces.Select(TextsOf)]);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using Coevo.Import;
 using Coevo.Runs;
@@ -26,32 +27,26 @@ internal sealed class Call
     /// <summary>Set by a stop that comes after this call.</summary>
     public CancellationToken Stop { get; }
 
-    public string[] Arguments =>
-        Field("arguments", JsonValueKind.Array, "a list") is { } list
-            ? [.. list.EnumerateArray().Select(word => CallValues.Text("", word))]
-            : [];
-
-    /// <summary>Those that are not null.</summary>
-    public JsonProperty[] Options => [.. Entries("options").Where(option => option.Value.ValueKind != JsonValueKind.Null)];
+    public object[] Arguments => (object[]?)Field<object[]>("arguments", "a list") ?? [];
 
     /// <summary>Gives null if the field is absent.</summary>
-    public string? Text(string name) => Field(name) is { } value ? CallValues.Text(name, value) : null;
+    public Setting? this[string name] => Field(name) is { } value ? Setting.Named(name, ValueOf(name, value)) : null;
 
-    public IEnumerable<JsonProperty> Entries(string name) =>
-        Field(name, JsonValueKind.Object, "an object") is { } entries ? entries.EnumerateObject() : [];
-
-    public double[]? ReadValues() => Text("values") is { } text ? NumbersIn(text) : null;
+    /// <summary>The entries of a field that are not null.</summary>
+    public IDictionary<string, object> Entries(string name) =>
+        Field<IDictionary<string, object>>(name, "an object") ?? new Dictionary<string, object>();
 
     /// <summary>The tables that came in place of files, by the arguments that stand for them.</summary>
-    public Dictionary<string, IReadOnlyList<GivenColumn>> ReadTables()
+    public Dictionary<string, GivenColumn[]> ReadTables()
     {
         try
         {
-            return Entries("tables")
-                .ToDictionary(
-                    table => table.Name,
-                    IReadOnlyList<GivenColumn> (table) => [.. table.Value.EnumerateArray().Select(ColumnOf)]
-                );
+            if (Field("values") is { } values)
+            {
+                return new() { [$"{Arguments[0]}"] = [new("values", NumbersIn(values))] };
+            }
+
+            return Field("tables")?.EnumerateObject().ToDictionary(table => table.Name, table => ColumnsOf(table.Value)) ?? [];
         }
         catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or ArgumentException)
         {
@@ -59,35 +54,52 @@ internal sealed class Call
         }
     }
 
-    private static GivenColumn ColumnOf(JsonElement column)
-    {
-        string name = column.GetProperty("name").GetString() ?? "";
-        return column.TryGetProperty("values", out JsonElement values)
-            ? new(name, NumbersIn(values.GetString() ?? ""))
-            : new(name, column.GetProperty("texts").EnumerateArray().Select(cell => cell.GetString()).ToArray());
-    }
-
-    /// <summary>Numbers come as the bytes of doubles in Base64, which keeps every bit and takes no parsing.</summary>
-    private static double[] NumbersIn(string text)
-    {
-        byte[] bytes = new byte[text.Length];
-        if (!Convert.TryFromBase64String(text, bytes, out int length) || length % sizeof(double) != 0)
+    private static object ValueOf(string name, JsonElement value) =>
+        value.ValueKind switch
         {
-            throw new BadInputException("the field values must be the bytes of doubles in Base64");
+            JsonValueKind.String => value.GetString()!,
+            JsonValueKind.Number when value.TryGetInt64(out long whole) => whole,
+            JsonValueKind.Number when value.TryGetUInt64(out ulong genome) => genome,
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Array => value.EnumerateArray().Select(item => ValueOf(name, item)).ToArray(),
+            JsonValueKind.Object => DictionaryOf(value),
+            _ => throw new BadInputException($"a value is missing in {name}"),
+        };
+
+    private static OrderedDictionary<string, object> DictionaryOf(JsonElement value)
+    {
+        OrderedDictionary<string, object> entries = [];
+        foreach (JsonProperty entry in value.EnumerateObject().Where(entry => entry.Value.ValueKind != JsonValueKind.Null))
+        {
+            if (!entries.TryAdd(entry.Name, ValueOf(entry.Name, entry.Value)))
+            {
+                throw new BadInputException($"{Wording.Quote(entry.Name)} is given twice; keep one");
+            }
         }
 
-        double[] values = new double[length / sizeof(double)];
-        Buffer.BlockCopy(bytes, 0, values, 0, length);
-        return values;
+        return entries;
     }
 
-    private JsonElement? Field(string name, JsonValueKind kind, string expected)
-    {
-        JsonElement? value = Field(name);
-        return value is null || value.Value.ValueKind == kind
-            ? value
-            : throw new BadInputException($"the field {name} must be {expected}");
-    }
+    private static GivenColumn[] ColumnsOf(JsonElement table) => [.. table.EnumerateArray().Select(ColumnOf)];
+
+    private static GivenColumn ColumnOf(JsonElement column) =>
+        new(
+            column.GetProperty("name").GetString() ?? "",
+            column.TryGetProperty("values", out JsonElement values)
+                ? NumbersIn(values)
+                : column.GetProperty("texts").EnumerateArray().Select(cell => cell.GetString()).ToArray()
+        );
+
+    /// <summary>Numbers come as the bytes of doubles in Base64, which keeps every bit and takes no parsing.</summary>
+    private static double[] NumbersIn(JsonElement text) =>
+        text.TryGetBytesFromBase64(out byte[]? bytes) && bytes.Length % sizeof(double) == 0
+            ? MemoryMarshal.Cast<byte, double>(bytes).ToArray()
+            : throw new BadInputException("the field values must be the bytes of doubles in Base64");
+
+    private T? Field<T>(string name, string expected)
+        where T : class =>
+        this[name] is { } field ? field.Value as T ?? throw new BadInputException($"the field {name} must be {expected}") : null;
 
     private JsonElement? Field(string name) =>
         fields.ValueKind == JsonValueKind.Object

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Coevo.Import;
 using Coevo.Live;
 using Coevo.Reports;
 using Coevo.Runs;
@@ -7,15 +8,14 @@ using Coevo.Studies;
 namespace Coevo.Commands;
 
 /// <summary>The terminal of one call. It passes notices on as they come, and keeps all else for the last line.</summary>
-internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWriter { NewLine = "\n" }, TextWriter.Null, false)
+internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepServing)
+    : Terminal(new StringWriter { NewLine = "\n" }, TextWriter.Null, false)
 {
     private readonly List<string> problems = [];
     private string? resultJson;
     private string? folder;
     private string? page;
-    private long rows;
-    private BinaryColumn[]? columns;
-    private Action<Stream>? writeBytes;
+    private Attachment? attachment;
 
     /// <summary>Says how far the work has come, if there is more to say than the last progress of the command.</summary>
     public Func<(double Fraction, string Text)>? Gauge { get; set; }
@@ -26,19 +26,19 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     /// <summary>Writes further fields of the last line.</summary>
     public Action<Utf8JsonWriter>? WriteMore { get; set; }
 
-    /// <summary>A live page that this call has started, which outlasts it.</summary>
-    public LiveResult? LivePage { get; private set; }
+    /// <summary>A setting is a keyword there, and so keeps its own name.</summary>
+    public override Func<string, string>? SpellSetting => null;
 
     public override void Host(LiveResult page, bool json, bool opensBrowser)
     {
-        LivePage = page;
+        KeepServing(page);
         resultJson = page.ToJson().ReplaceLineEndings("");
         Output.WriteLine(page.Url);
     }
 
-    public override void Notice(string message) => Outbox.Send(json => json.WriteString("notice", message));
+    public override void Notice(string message) => Outbox.Send(json => json.WriteString("notice", Wording.Spell(message)));
 
-    public override void Problem(string message) => problems.Add(message);
+    public override void Problem(string message) => problems.Add(Wording.Spell(message));
 
     public override void NoteWritten(string what, string path) => page = Path.GetFullPath(path);
 
@@ -73,7 +73,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
     {
         if (result is TableResult table)
         {
-            Attach(table.ReadColumns(), table.Genomes);
+            Attach(table.ReadColumns(), table.FindGenomes());
             return;
         }
 
@@ -81,39 +81,14 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
         resultJson = result.ToJson().ReplaceLineEndings("");
         folder = (result as RunsResult)?.Folder;
         page = result is ReportResult report ? Path.GetFullPath(report.Report) : null;
-        foreach (Result part in (result as RunsResult)?.Parts ?? (IEnumerable<Result>)[result])
-        {
-            base.Print(part, json: false);
-        }
+        base.Print(result, json: false);
     }
 
     public void Attach(Table table, Dictionary<string, GenomeColumn> genomes) =>
         Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))], genomes);
 
-    /// <summary>If the caller has named a file for the columns, they are in it before the last line is sent.</summary>
-    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table, IReadOnlyDictionary<string, GenomeColumn> genomes)
-    {
-        bool hasIntegers = Call.Text("integers") != "false";
-        BinaryColumn[] all =
-        [
-            .. table.Select(column =>
-                BinaryColumn.From(column.Name, column.Pieces, genomes.GetValueOrDefault(column.Name), hasIntegers)
-            ),
-        ];
-        void Write(Stream output) => Array.ForEach(all, column => column.WriteTo(output));
-        if (Call.Text("columns_file") is { } path)
-        {
-            using var file = new FileStream(path, FileMode.CreateNew);
-            Write(file);
-        }
-        else
-        {
-            writeBytes = Write;
-        }
-
-        rows = table is [var first, ..] ? first.Pieces.Sum(piece => piece.LongLength) : 0;
-        columns = all;
-    }
+    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table, Dictionary<string, GenomeColumn> genomes) =>
+        attachment = new Attachment(Call, table, genomes);
 
     public void SendProgress() =>
         Outbox.Send(json =>
@@ -124,7 +99,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
             json.WriteString("text", reading?.Text ?? "working");
         });
 
-    public void Finish(int status) => Outbox.Send(json => WriteFields(json, status), writeBytes);
+    public void Finish(int status) => Outbox.Send(json => WriteFields(json, status), attachment?.WriteBytes);
 
     private void WriteFields(Utf8JsonWriter json, int status)
     {
@@ -147,14 +122,7 @@ internal sealed record Reply(Call Call, Outbox Outbox) : Terminal(new StringWrit
             json.WriteRawValue(resultJson, skipInputValidation: true);
         }
 
-        if (columns is not null)
-        {
-            json.WriteNumber("rows", rows);
-            json.WriteStartArray("columns");
-            Array.ForEach(columns, column => column.Describe(json));
-            json.WriteEndArray();
-        }
-
+        attachment?.Describe(json);
         WriteMore?.Invoke(json);
     }
 }

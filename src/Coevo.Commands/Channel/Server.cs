@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Coevo.Import;
 using Coevo.Live;
 using Coevo.Runs;
@@ -6,56 +5,34 @@ using Coevo.Runs;
 namespace Coevo.Commands;
 
 /// <summary>Answers the calls of one caller, one after another.</summary>
-internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, int> runCommand)
+/// <param name="inbox">It has the calls.</param>
+/// <param name="outbox">It takes the replies.</param>
+/// <param name="runCommandLine">It prints the help that a call may ask for.</param>
+internal sealed class Server(Inbox inbox, Outbox outbox, Func<string[], Terminal, int> runCommandLine)
 {
-    private const int BeatMilliseconds = 100;
-
-    /// <summary>A stopped call may go on for so many beats, unless it is on its way to a checkpoint.</summary>
-    private const int PatientBeats = 10;
-
-    private const long BytesWorthFreeing = 100_000_000;
+    public const string Command = "serve";
 
     private readonly SimulationCalls simulations = new();
     private readonly List<LiveResult> livePages = [];
     private readonly string home = Environment.CurrentDirectory;
-    private readonly Lock turn = new();
-    private Reply? current;
-    private int beatsSinceStop;
-    private long allocatedWhenFreed;
 
     public void Serve()
     {
-        new Thread(Beat) { IsBackground = true }.Start();
+        var watchdog = new Watchdog(inbox, () => !simulations.IsEmpty || livePages.Count > 0);
+        watchdog.Start();
         foreach (Call call in inbox.Calls)
         {
-            Serve(call);
+            var reply = new Reply(call, outbox, livePages.Add) { Stop = call.Stop };
+            watchdog.Watch(reply, () => Attempt(call, reply));
         }
 
         livePages.ForEach(page => page.Dispose());
     }
 
-    private void Serve(Call call)
-    {
-        var reply = new Reply(call, outbox) { Stop = call.Stop };
-        current = reply;
-        int status = Attempt(call, reply);
-        if (reply.LivePage is { } page)
-        {
-            livePages.Add(page);
-        }
-
-        // No line of progress may follow the last line of its call.
-        lock (turn)
-        {
-            current = null;
-            reply.Finish(status);
-        }
-    }
-
     /// <summary>Jobs inherit the environment, so it must be the caller's of this moment.</summary>
-    private static void AdoptEnvironment(JsonProperty[] variables)
+    private static void AdoptEnvironment(IDictionary<string, object> variables)
     {
-        if (variables.Length == 0)
+        if (variables.Count == 0)
         {
             return;
         }
@@ -65,9 +42,9 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
             Environment.SetEnvironmentVariable(old, null);
         }
 
-        foreach (JsonProperty variable in variables.Where(one => one.Name != "" && !one.Name.Contains('=')))
+        foreach ((string name, object value) in variables.Where(one => one.Key != "" && !one.Key.Contains('=')))
         {
-            Environment.SetEnvironmentVariable(variable.Name, CallValues.Text(variable.Name, variable.Value));
+            Environment.SetEnvironmentVariable(name, TomlText.Unquoted(value));
         }
     }
 
@@ -91,19 +68,19 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
 
     private int Answer(Call call, Reply reply)
     {
-        if (call.Name is null or ServeCommand.Verb)
+        if (call.Name is null or Command)
         {
             throw new BadInputException("""each line must be a call, such as {"call": "models"}""");
         }
 
         if (call.Name == Inbox.Stop)
         {
-            reply.Output.Write(call.Text("token"));
+            reply.Output.Write(call["token"]?.Text);
             return ExitStatus.Done;
         }
 
-        AdoptEnvironment([.. call.Entries("environment")]);
-        if (call.Text("directory") is not { } directory)
+        AdoptEnvironment(call.Entries("environment"));
+        if (call["directory"]?.Text is not { } directory)
         {
             return Dispatch(call, reply);
         }
@@ -128,56 +105,12 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<Call, Terminal, in
             return ExitStatus.Done;
         }
 
-        reply.Values = call.ReadValues();
-        reply.Tables = call.ReadTables();
-        return runCommand(call, reply);
-    }
-
-    /// <summary>Looks at the work ten times a second, on a thread of its own.</summary>
-    private void Beat()
-    {
-        Reply? previous = null;
-        while (true)
+        if (call.Entries("options").TryGetValue("help", out object? help) && help is true)
         {
-            Thread.Sleep(BeatMilliseconds);
-            lock (turn)
-            {
-                Reply? reply = current;
-                bool isUnchanged = ReferenceEquals(reply, previous);
-                if (isUnchanged && reply is not null)
-                {
-                    reply.SendProgress();
-                }
-
-                ExitIfStuck(reply);
-                if (isUnchanged && reply is null)
-                {
-                    FreeMemory();
-                }
-
-                previous = reply;
-            }
+            return runCommandLine([call.Name, .. call.Arguments.OfType<string>(), "--help"], reply);
         }
-    }
 
-    /// <summary>Ends the process if work ignores its stop, unless a checkpoint or a simulation would be lost.</summary>
-    private void ExitIfStuck(Reply? reply)
-    {
-        bool isOverdue = reply is { Stop.IsCancellationRequested: true, IsSimulating: false };
-        beatsSinceStop = isOverdue ? beatsSinceStop + 1 : 0;
-        if (beatsSinceStop > PatientBeats && ((simulations.IsEmpty && livePages.Count == 0) || inbox.HasEnded))
-        {
-            Environment.Exit(ExitStatus.Interrupted);
-        }
-    }
-
-    /// <summary>A caller may be idle for hours, during which nothing else would free the memory of a large table.</summary>
-    private void FreeMemory()
-    {
-        if (simulations.IsEmpty && livePages.Count == 0 && GC.GetTotalAllocatedBytes() > allocatedWhenFreed + BytesWorthFreeing)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            allocatedWhenFreed = GC.GetTotalAllocatedBytes();
-        }
+        (Verb verb, object[] arguments) = CallBinder.Find(Verb.All, call.Name, call.Arguments);
+        return new Foreground(reply).Answer(CallBinder.Bind(verb, arguments, call));
     }
 }

@@ -1,11 +1,10 @@
 using System.Text.Json;
 using Coevo.Import;
 using Coevo.Runs;
-using Coevo.Studies;
 
 namespace Coevo.Commands;
 
-/// <summary>The live simulations of a channel, by their numbers, and the calls on them.</summary>
+/// <summary>The simulations that a caller steps by hand, by their numbers, and the calls on them.</summary>
 internal sealed class SimulationCalls
 {
     public const string Prefix = "simulation.";
@@ -13,8 +12,13 @@ internal sealed class SimulationCalls
     private const string Names =
         "start, look, advance, species, interactions, environment, cull, introduce, set, copy, spec and close";
 
-    private readonly Dictionary<string, LiveSimulation> simulations = [];
+    /// <summary>Helpers spin after their work, which would take the cores from a caller that makes short steps.</summary>
+    private const int FewestShared = 100;
+
+    private readonly Dictionary<string, Simulation> simulations = [];
     private long started;
+
+    public static Verb Start { get; } = new("simulation", () => [typeof(StepRequest)]);
 
     public bool IsEmpty => simulations.Count == 0;
 
@@ -24,111 +28,72 @@ internal sealed class SimulationCalls
         string action = call.Name![Prefix.Length..];
         if (action == "close")
         {
-            Array.ForEach(call.Arguments, number => simulations.Remove(number));
+            Array.ForEach(call.Arguments, number => simulations.Remove($"{number}"));
             return;
         }
 
-        string number = action == "start" ? Keep(Start(call)) : call.Text("simulation") ?? "";
-        if (!simulations.TryGetValue(number, out LiveSimulation? live))
+        string number = action switch
         {
-            throw new BadInputException($"there is no simulation {Wording.Quote(number)}; it may have been closed");
-        }
-
-        // These settings have no flags.
-        Func<string, string>? earlier = Wording.SpellSetting;
-        Wording.SpellSetting = null;
-        try
-        {
-            number = action == "copy" ? Keep(live.Copy(call.Text("seed"))) : number;
-            Act(action, live, call, reply);
-        }
-        finally
-        {
-            Wording.SpellSetting = earlier;
-        }
-
-        reply.WriteMore = json => WriteState(json, number, live.Simulation);
+            "start" => Keep(((StepRequest)CallBinder.Bind(Start, call.Arguments, call)).Run().Simulation),
+            "copy" when call["seed"] is { } seed => Keep(Find(call["simulation"]?.Text).Copy((ulong)(long)SpecKeys.Seed.Read(seed))),
+            "copy" => Keep(Find(call["simulation"]?.Text).Copy()),
+            _ => call["simulation"]?.Text ?? "",
+        };
+        Simulation simulation = Find(number);
+        Act(action, simulation, call, reply);
+        reply.WriteMore = json => WriteState(json, number, simulation);
     }
 
-    private static LiveSimulation Start(Call call)
+    private static void Act(string action, Simulation simulation, Call call, Reply reply)
     {
-        List<string> settings = [];
-        List<string> events = [];
-        string? encoding = null;
-        foreach (JsonProperty option in call.Options)
-        {
-            if (option.Name == "event")
-            {
-                events.AddRange(CallValues.Events(option.Value));
-            }
-            else if (option.Name == "encoding" && option.Value.ValueKind == JsonValueKind.String)
-            {
-                encoding = option.Value.GetString();
-            }
-            else if (option.Name == "set")
-            {
-                settings.AddRange(CallValues.Assignments(option.Name, option.Value));
-            }
-            else
-            {
-                settings.Add(CallValues.Assignment(option));
-            }
-        }
-
-        return call.Arguments is [string source]
-            ? LiveSimulation.Start(source, settings, events, encoding)
-            : throw new BadInputException("a simulation needs one model or spec");
-    }
-
-    private static void Act(string action, LiveSimulation live, Call call, Reply reply)
-    {
-        string Needed(string name) => call.Text(name) ?? throw new BadInputException($"{action} needs a value for {name}");
+        Setting Needed(string name) => call[name] ?? throw new BadInputException($"{action} needs a value for {name}");
+        void Disturb(string amount) =>
+            simulation.Intervene([Needed(amount) with { Key = action }, .. new[] { call["genome"], call["patch"] }.OfType<Setting>()]);
+        var tables = new SimulationTables(simulation);
         switch (action)
         {
             case "start" or "copy" or "look":
                 break;
             case "advance":
-                Advance(live, live.GenerationAfter(Needed("generations")), reply);
+                Advance(simulation, (long)Numbers.Count(Needed("generations"), 0, SpecKeys.MostGenerations), reply);
                 break;
             case "species":
-                reply.Attach(
-                    live.GetSpecies(call.Text("patch")),
-                    new() { ["genome"] = new(live.Simulation.Landscape.GenomeLength) }
-                );
+                reply.Attach(tables.GetSpecies(call["patch"]), new() { ["genome"] = new(simulation.Landscape.GenomeLength) });
                 break;
             case "interactions":
-                reply.Attach([("effect", [live.GetInteractions(call.Text("patch"))])], new Dictionary<string, GenomeColumn>());
-                reply.Output.Write(live.InteractionKind);
+                reply.Attach([("effect", [tables.GetInteractions(call["patch"])])], []);
+                reply.Output.Write(tables.Spec.InteractionKind.Name);
                 break;
             case "environment":
-                reply.Attach(live.GetEnvironment(call.Text("patch")), []);
+                reply.Attach(tables.GetEnvironment(call["patch"]), []);
                 break;
-            case "cull":
-                live.Cull(Needed("share"), call.Text("genome"), call.Text("patch"));
+            case EventChecker.Cull:
+                Disturb("share");
                 break;
-            case "introduce":
-                live.Introduce(call.Text("genome"), Needed("population"), call.Text("patch"));
+            case EventChecker.Introduce:
+                Disturb("population");
                 break;
             case "set":
-                live.Simulation.Set(call.Options.Select(CallValues.Assignment));
+                simulation.Change(call.Entries("options").Select(key => Setting.Named(key.Key.ToLowerInvariant(), key.Value)));
                 break;
             case "spec":
-                reply.Output.Write(live.Simulation.GetSpec().ToToml());
+                reply.Output.Write(simulation.GetSpec().ToToml());
                 break;
             default:
                 throw new BadInputException($"a simulation has no call {Wording.Quote(action)}; it has {Names}");
         }
     }
 
-    private static void Advance(LiveSimulation live, long end, Reply reply)
+    private static void Advance(Simulation simulation, long generations, Reply reply)
     {
-        long start = live.Simulation.Generation;
+        long start = simulation.Generation;
         reply.Gauge = () =>
         {
-            long now = live.Simulation.Generation;
-            return ((double)(now - start) / Math.Max(1, end - start), $"generation {now:N0} of {end:N0}");
+            long now = simulation.Generation;
+            return ((double)(now - start) / Math.Max(1, generations), $"generation {now:N0} of {start + generations:N0}");
         };
-        live.AdvanceTo(end, reply.Stop);
+        simulation.Threads = generations >= FewestShared ? Environment.ProcessorCount : 1;
+        simulation.AdvanceUntilStopped(generations, reply.Stop);
         reply.Stop.ThrowIfCancellationRequested();
     }
 
@@ -141,10 +106,14 @@ internal sealed class SimulationCalls
         json.WriteNumber("diversity", simulation.Diversity);
     }
 
-    private string Keep(LiveSimulation live)
+    private Simulation Find(string? number) =>
+        simulations.GetValueOrDefault(number ?? "")
+        ?? throw new BadInputException($"there is no simulation {Wording.Quote(number ?? "")}; it may have been closed");
+
+    private string Keep(Simulation simulation)
     {
         string number = $"{++started}";
-        simulations.Add(number, live);
+        simulations.Add(number, simulation);
         return number;
     }
 }

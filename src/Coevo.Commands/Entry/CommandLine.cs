@@ -11,44 +11,16 @@ namespace Coevo.Commands;
 /// <summary>The commands of Coevo, for a program of your own.</summary>
 public static class CommandLine
 {
-    /// <summary>The commands, in the order of the help.</summary>
-    private static readonly (string Name, Func<Terminal, Command> Create)[] Verbs =
-    [
-        ("run", terminal => new RunCommand(terminal)),
-        ("resume", terminal => new ResumeCommand(terminal)),
-        ("fork", terminal => new ForkCommand(terminal)),
-        ("live", terminal => new LiveCommand(terminal)),
-        ("status", terminal => new StatusCommand(terminal)),
-        ("analyze", terminal => new AnalyzeCommand(terminal)),
-        ("report", terminal => new ReportCommand(terminal)),
-        ("export", terminal => new ExportCommand(terminal)),
-        ("forecast", terminal => new ForecastCommand(terminal)),
-        ("tree", terminal => new TreeCommand(terminal)),
-        ("community", terminal => new CommunityCommand(terminal)),
-        ("escape", terminal => new EscapeCommand(terminal)),
-        ("landscape", terminal => new LandscapeCommand(terminal)),
-        ("theory", terminal => new TheoryCommand(terminal)),
-        ("web", terminal => new WebCommand(terminal)),
-        ("fit", terminal => new FitCommand(terminal)),
-        ("spectrum", terminal => new SpectrumCommand(terminal)),
-        ("reproduce", terminal => new ReproduceCommand(terminal)),
-        ("models", terminal => new ModelsCommand(terminal)),
-        (ServeCommand.Verb, terminal => new ServeCommand(terminal, Serve)),
-        (SlurmTaskRequest.Command, terminal => new SlurmTaskCommand(terminal)),
-    ];
-
     /// <summary>Does what <c>coevo</c> does with these arguments, on the console, and returns the exit status.</summary>
     /// <param name="arguments">Those of the program.</param>
     /// <param name="models">Your own models, as for <see cref="UserModels.Register"/>.</param>
     public static int Run(string[] arguments, params Type[] models)
     {
-        ArgumentNullException.ThrowIfNull(arguments);
-        ArgumentNullException.ThrowIfNull(models);
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
         if (arguments is ["run" or "fork", ..])
         {
-            Runner.WarmUp();
+            EncoderWarmup.Start();
         }
 
         var stream = new StandardOutput(endsIfUnread: arguments is ["export", ..]);
@@ -65,48 +37,42 @@ public static class CommandLine
         }
     }
 
-    /// <summary>Gives every command, from which the reference of the manual is generated.</summary>
-    internal static IEnumerable<Command> CreateAll(Terminal terminal) => Verbs.Select(verb => verb.Create(terminal));
-
     /// <summary>Parses the arguments, calls the command, and returns its exit status.</summary>
-    internal static int Run(string[] arguments, Terminal terminal, params Type[] models)
-    {
-        Func<string, string>? earlier = Wording.SpellSetting;
-        Wording.SpellSetting = name => $"--{name.Replace('_', '-')}";
-        try
+    internal static int Run(string[] arguments, Terminal terminal, params Type[] models) =>
+        Failures.Explain(terminal, () =>
         {
-            return Failures.Explain(terminal, () =>
-            {
-                Array.ForEach(models, UserModels.Register);
-                return Invoke(arguments, terminal);
-            });
-        }
-        finally
+            Array.ForEach(models, UserModels.Register);
+            return Invoke(arguments, terminal);
+        });
+
+    /// <summary>Setting up all commands takes a tenth of the start, so a known one is set up alone.</summary>
+    internal static Command[] CommandsFor(string? first, Terminal terminal) =>
+        first switch
         {
-            Wording.SpellSetting = earlier;
-        }
-    }
+            "--version" => [],
+            Server.Command => [new ServeCommand(terminal)],
+            JobScript.Command => [new SlurmTaskCommand(terminal)],
+            _ when Verb.All.FirstOrDefault(verb => verb.Name == first) is { } known => [new VerbCommand(known, terminal, isChosen: true)],
+            _ => [.. Verb.All.Select(verb => new VerbCommand(verb, terminal, isChosen: false)), new ServeCommand(terminal)],
+        };
 
     private static int Invoke(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand(
             $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"
         );
-
-        // Setting up all commands takes a tenth of the start, so a known one is set up alone.
-        string? first = arguments.FirstOrDefault();
-        bool needsAll = arguments is not ["--version"] && !Verbs.Any(verb => verb.Name == first);
-        foreach ((_, Func<Terminal, Command> create) in Verbs.Where(verb => needsAll || verb.Name == first))
-        {
-            root.Add(create(terminal));
-        }
+        Array.ForEach(CommandsFor(arguments.FirstOrDefault(), terminal), root.Add);
 
         // A folder or a spec may have a name that starts with @.
         ParseResult parsed = root.Parse(
             arguments is [] ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        if (parsed.Action is not HelpAction)
+        if (parsed.Action is HelpAction)
+        {
+            root.Subcommands.OfType<VerbCommand>().ToList().ForEach(command => command.Describe());
+        }
+        else
         {
             TypingMistakes.Refuse(parsed);
         }
@@ -121,12 +87,5 @@ public static class CommandLine
         );
         terminal.Output.Flush();
         return status;
-    }
-
-    /// <summary>Serves one command of the channel, whose options are not yet flags.</summary>
-    private static int Serve(Call call, Terminal terminal)
-    {
-        Command? command = Verbs.FirstOrDefault(verb => verb.Name == call.Name).Create?.Invoke(terminal);
-        return Run(CallFlags.ArgumentsOf(call, command), terminal);
     }
 }

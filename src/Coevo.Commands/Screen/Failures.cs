@@ -1,3 +1,4 @@
+using Coevo.Import;
 using Coevo.Runs;
 using MathNet.Numerics;
 
@@ -13,9 +14,9 @@ internal static class Failures
         {
             return work();
         }
-        catch (Exception error) when (error is BadInputException or SlurmException)
+        catch (RefusalException refusal)
         {
-            terminal.Problem(error.Message);
+            terminal.Problem(refusal.Marked);
             return ExitStatus.BadInput;
         }
         catch (UnreadException)
@@ -42,7 +43,7 @@ internal static class Failures
             )
         {
             terminal.Problem(
-                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : error.Message
+                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : Wording.MessageOf(error)
             );
             return ExitStatus.Failed;
         }

@@ -29,6 +29,6 @@ internal sealed class PaceMeter
 
         double rate = (progress.Generations - earlier.Generations) / (seconds - then);
         double secondsLeft = (1 - progress.Fraction) / (progress.Fraction - earlier.Fraction) * (seconds - then);
-        return (progress.IsWarmup ? "warm-up, " : "") + TextReport.Pace(rate, secondsLeft);
+        return $"{(progress.IsWarmup ? "warm-up, " : "")}{Show.Rate(rate)} generations/s, {Show.Duration(secondsLeft)} left";
     }
 }

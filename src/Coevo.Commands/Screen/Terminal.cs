@@ -1,6 +1,5 @@
 using Coevo.Import;
 using Coevo.Live;
-using Coevo.Papers;
 using Coevo.Reports;
 using Coevo.Runs;
 
@@ -15,20 +14,7 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
     /// <summary>A stop that does not come as a signal, which only the channel has.</summary>
     public CancellationToken Stop { get; init; }
 
-    /// <summary>Numbers that came with the command in place of its file, as they do through the channel.</summary>
-    public double[]? Values { get; set; }
-
-    /// <summary>The same for tables, by the arguments that stand for them.</summary>
-    public Dictionary<string, IReadOnlyList<GivenColumn>> Tables { get; set; } = [];
-
-    /// <summary>The options for a call that has nothing to save.</summary>
-    public CallOptions Notices =>
-        new()
-        {
-            OnNotice = Notice,
-            OnProgress = progress => Heartbeat.Progress = progress,
-            Stop = Stop,
-        };
+    public virtual Func<string, string>? SpellSetting => Wording.AsFlag;
 
     /// <summary>Never throws: a log on a full disk, or a terminal that has gone, must not stop a run.</summary>
     public virtual void Notice(string message)
@@ -36,7 +22,7 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
         try
         {
             Heartbeat.NoteShown();
-            Error.WriteLine(message);
+            Error.WriteLine(Wording.Spell(message, SpellSetting));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException) { }
     }
@@ -70,13 +56,9 @@ internal record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive
             NoteCaveats(result);
             result.WriteJson(Output);
         }
-        else if (result is ReproductionResult reproduction)
-        {
-            reproduction.WriteText(Output);
-        }
         else
         {
-            TextReport.Write(result, Output);
+            TextReport.Write(result, Output, SpellSetting);
         }
 
         Output.Flush();

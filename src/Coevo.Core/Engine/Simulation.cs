@@ -20,13 +20,9 @@ public sealed partial class Simulation
     private long nextEvent;
     private LimitExceededException? passedLimit;
 
-    /// <param name="model">Turns populations into probabilities of reproduction.</param>
-    /// <param name="landscape">The pool of species.</param>
-    /// <param name="reproduction">Fecundity and mutation.</param>
-    /// <param name="founders">The species of generation 0.</param>
-    /// <param name="seed">Chooses the trajectory.</param>
-    public Simulation(Model model, Landscape landscape, Reproduction reproduction, IEnumerable<Species> founders, ulong seed)
-        : this(Undisturbed(model, landscape, reproduction), landscape, null, [SimulationState.Founded(founders)], seed) { }
+    /// <summary>One community without a spec, whose rules never change.</summary>
+    internal Simulation(Model model, Landscape landscape, Reproduction reproduction, IEnumerable<Species> founders, ulong seed)
+        : this(new FixedRules(new Rules(model, reproduction), []), landscape, null, [SimulationState.Founded(founders)], seed) { }
 
     /// <summary>Begins with the start of each patch, or of the one community if there is no grid.</summary>
     internal Simulation(Scenario scenario, Landscape landscape, Grid? grid, SimulationState[] starts, ulong seed)
@@ -56,7 +52,7 @@ public sealed partial class Simulation
     }
 
     /// <summary>Rises with each release that changes the trajectory of a seed.</summary>
-    public static int EngineVersion => 4;
+    internal static int EngineVersion => 4;
 
     /// <summary>The pool of species.</summary>
     public Landscape Landscape { get; }
@@ -203,16 +199,6 @@ public sealed partial class Simulation
             stepper.Rewind();
             throw new ModelException(FormattableString.Invariant($"in generation {Generation + 1:N0} {fault.Message}"), fault);
         }
-    }
-
-    private static FixedRules Undisturbed(Model model, Landscape landscape, Reproduction reproduction)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(landscape);
-        ArgumentNullException.ThrowIfNull(reproduction);
-        return !landscape.HasGenes && reproduction.MutationRate > 0
-            ? throw new ArgumentException("The species of a matrix cannot mutate.", nameof(reproduction))
-            : new FixedRules(new Rules(model, reproduction), []);
     }
 
     private void StepWithEvents()

@@ -7,7 +7,7 @@ namespace Coevo;
 /// <summary>
 /// The pool of producers and consumers of Rikvold (2007): M_JI = -M_IJ, and no producer eats a consumer.
 /// </summary>
-public sealed class FeedingLandscape : Landscape
+internal sealed class FeedingLandscape : Landscape
 {
     private readonly Seeds keys;
     private readonly PairHash hash;
@@ -28,11 +28,10 @@ public sealed class FeedingLandscape : Landscape
     )
         : base(genomeLength)
     {
-        ArgumentNullException.ThrowIfNull(interactions);
         keys = new Seeds(seed, SeedUse.SpeciesKeys);
         hash = new PairHash(interactions);
         Limit = interactions.Limit;
-        producerThreshold = (long)Math.Round(Require.Within(producerFraction, 0, 1) * (1L << 40));
+        producerThreshold = (long)Math.Round(producerFraction * (1L << 40));
         this.selfLimiting = selfLimiting;
     }
 
@@ -42,7 +41,6 @@ public sealed class FeedingLandscape : Landscape
 
     internal override double PairCost => 1;
 
-    /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting)
     {
         Traits traits = TraitsOf(affected, out ulong key),

@@ -1,7 +1,7 @@
 namespace Coevo;
 
 /// <summary>Draws the species that start a run.</summary>
-public static class Founders
+internal static class Founders
 {
     /// <summary>Pools up to this size are searched whole; larger ones are sampled this many times at most.</summary>
     private const int Tries = 1 << 22;
@@ -16,8 +16,6 @@ public static class Founders
     /// <param name="seed">Chooses the species.</param>
     public static IReadOnlyList<Species> Draw(Landscape landscape, int count, long size, ulong seed)
     {
-        ArgumentNullException.ThrowIfNull(landscape);
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
         return
         [
             .. Candidates(landscape.LargestGenome, new Seeds(seed, SeedUse.Founders))

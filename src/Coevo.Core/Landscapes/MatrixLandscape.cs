@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>A few species with the user's own numbers. Their genomes are their row numbers, from 0, and cannot mutate.</summary>
-public sealed class MatrixLandscape : Landscape
+internal sealed class MatrixLandscape : Landscape
 {
     private readonly double[][] matrix;
     private readonly Traits[] traits;
@@ -16,73 +16,26 @@ public sealed class MatrixLandscape : Landscape
     /// <param name="matrix">Row I, column J: the effect of J on I.</param>
     /// <param name="couplings">η of each species, or null for none.</param>
     /// <param name="costs">b of each species, or null for none.</param>
-    public MatrixLandscape(
-        IReadOnlyList<IReadOnlyList<double>> matrix,
-        IReadOnlyList<double>? couplings,
-        IReadOnlyList<double>? costs
-    )
-        : this(
-            BitOperations.Log2((uint)Math.Max(1, (matrix ?? throw new ArgumentNullException(nameof(matrix))).Count - 1)) + 1,
-            null,
-            matrix,
-            couplings,
-            costs
-        )
-    { }
+    public MatrixLandscape(double[][] matrix, double[]? couplings, double[]? costs)
+        : this(BitOperations.Log2((uint)Math.Max(1, matrix.Length - 1)) + 1, null, matrix, couplings, costs) { }
 
     /// <summary>Some species of another landscape, with other numbers. A user's model may look at their genomes.</summary>
-    internal MatrixLandscape(
-        int genomeLength,
-        ulong[]? genomes,
-        IReadOnlyList<IReadOnlyList<double>> matrix,
-        IReadOnlyList<double>? couplings,
-        IReadOnlyList<double>? costs
-    )
+    public MatrixLandscape(int genomeLength, ulong[]? genomes, double[][] matrix, double[]? couplings, double[]? costs)
         : base(genomeLength)
     {
         this.genomes = genomes;
-        int size = matrix.Count;
-        if (
-            size == 0
-            || matrix.Any(row => row.Count != size)
-            || (couplings?.Count ?? size) != size
-            || (costs?.Count ?? size) != size
-        )
-        {
-            throw new ArgumentException(
-                "The matrix must be square, with one coupling and one cost for each row.",
-                nameof(matrix)
-            );
-        }
-
-        this.matrix =
-        [
-            .. matrix.Select(row =>
-                row.Select(element => Require.Within(element, -Limits.Magnitude, Limits.Magnitude)).ToArray()
-            ),
-        ];
-        traits =
-        [
-            .. Enumerable
-                .Range(0, size)
-                .Select(i => new Traits(
-                    Require.Within(couplings?[i] ?? 0, 0, Limits.Magnitude),
-                    Require.Within(costs?[i] ?? 0, 0, Limits.Magnitude),
-                    matrix[i][i]
-                )),
-        ];
+        this.matrix = matrix;
+        traits = [.. matrix.Select((row, i) => new Traits(couplings?[i] ?? 0, costs?[i] ?? 0, row[i]))];
         HasProducers = couplings is not null;
-        LargestGenome = genomes?.Max() ?? (ulong)size - 1;
+        LargestGenome = genomes?.Max() ?? (ulong)matrix.Length - 1;
     }
 
-    /// <inheritdoc/>
     public override ulong LargestGenome { get; }
 
     internal override bool HasProducers { get; }
 
     internal override bool HasGenes => false;
 
-    /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting) => matrix[RowOf(affected)][RowOf(acting)];
 
     internal override Traits TraitsOf(ulong genome, out ulong key)

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>The pool of Rikvold and Zia (2003): M_IJ and M_JI are independent, M_II = 0, and species have no traits.</summary>
-public sealed class MutualisticLandscape : Landscape
+internal sealed class MutualisticLandscape : Landscape
 {
     private readonly Seeds keys;
     private readonly PairHash hash;
@@ -18,7 +18,6 @@ public sealed class MutualisticLandscape : Landscape
     public MutualisticLandscape(ulong seed, int genomeLength, InteractionDistribution interactions)
         : base(genomeLength)
     {
-        ArgumentNullException.ThrowIfNull(interactions);
         keys = new Seeds(seed, SeedUse.SpeciesKeys);
         hash = new PairHash(interactions);
         Limit = interactions.Limit;
@@ -34,7 +33,6 @@ public sealed class MutualisticLandscape : Landscape
 
     internal override double PairCost => plain ? 0.6 : 1.5;
 
-    /// <inheritdoc/>
     public override double Interaction(ulong affected, ulong acting) =>
         affected == acting
             ? 0

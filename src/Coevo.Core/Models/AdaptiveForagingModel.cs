@@ -9,12 +9,12 @@ namespace Coevo;
 /// </summary>
 /// <param name="resource">R.</param>
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
-public sealed class AdaptiveForagingModel(double resource, double efficiency) : Model
+internal sealed class AdaptiveForagingModel(double resource, double efficiency) : Model
 {
     /// <summary>A smaller E_I counts as none, as the square of its inverse must stay finite.</summary>
     private const double LeastReach = 1e-120;
 
-    internal FunctionalResponseModel Response { get; } = new(resource, efficiency);
+    public FunctionalResponseModel Response { get; } = new(resource, efficiency);
 
     internal override Func<double> PrepareForInvaders(Community community)
     {

@@ -9,14 +9,14 @@ namespace Coevo;
 /// </summary>
 /// <param name="resource">R.</param>
 /// <param name="efficiency">λ, the share of food that becomes offspring.</param>
-public sealed class FunctionalResponseModel(double resource, double efficiency) : Model
+internal sealed class FunctionalResponseModel(double resource, double efficiency) : Model
 {
     /// <summary>A smaller demand counts as none. Its inverse would overflow, and what it feeds is as small as itself.</summary>
     private const double LeastDivisor = 1e-250;
 
-    internal double Efficiency { get; } = Require.Within(efficiency, 0, 1);
+    public double Efficiency { get; } = efficiency;
 
-    internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
+    public double Resource { get; } = resource;
 
     internal override void Evaluate(Community community, double[] probabilities) =>
         Respond<Fixed>(community, community.Couplings, community.Links.Strengths, probabilities);
@@ -32,7 +32,7 @@ public sealed class FunctionalResponseModel(double resource, double efficiency) 
     /// </summary>
     /// <remarks>It takes α from <see cref="ForagingBuffers.Focus"/>.</remarks>
     [MethodImpl(AggressiveInlining)]
-    internal void Respond<TForaging>(
+    public void Respond<TForaging>(
         Community community,
         RawSpan<double> couplings,
         RawSpan<double> weights,

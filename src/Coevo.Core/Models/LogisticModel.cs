@@ -9,15 +9,15 @@ namespace Coevo;
 /// </summary>
 /// <param name="resource">R.</param>
 /// <param name="carryingCapacity">N0, which may be infinite.</param>
-public sealed class LogisticModel(double resource, double carryingCapacity) : Model
+internal sealed class LogisticModel(double resource, double carryingCapacity) : Model
 {
-    internal double Resource { get; } = Require.Within(resource, 0, Limits.Resource);
+    public double Resource { get; } = resource;
 
     /// <summary>1 / N0.</summary>
-    internal double Crowding { get; init; } = 1 / Require.Within(carryingCapacity, 1, double.PositiveInfinity);
+    public double Crowding { get; init; } = 1 / carryingCapacity;
 
     /// <summary>W, by which the original Tangled Nature model multiplies M.</summary>
-    internal double Strength { get; init; } = 1;
+    public double Strength { get; init; } = 1;
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
@@ -35,7 +35,7 @@ public sealed class LogisticModel(double resource, double carryingCapacity) : Mo
 
     /// <summary>P_I, from Σ_J M_IJ n_J, η_I, b_I and N.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal Lanes Probability(Lanes sum, Lanes coupling, Lanes cost, double total)
+    public Lanes Probability(Lanes sum, Lanes coupling, Lanes cost, double total)
     {
         Lanes gain = Lanes.MultiplyAdd(coupling, Resource, sum * Strength);
         return PortableMath.InverseOnePlusExp(Lanes.MultiplyAdd(gain, -1 / total, cost + total * Crowding));

@@ -12,10 +12,8 @@ public abstract class Model
     internal virtual double[] StatedEnvironment => [];
 
     /// <summary>P_I for each of the given species, in their order, when they live together.</summary>
-    public double[] Probabilities(Landscape landscape, IReadOnlyList<Species> species)
+    internal double[] Probabilities(Landscape landscape, IReadOnlyList<Species> species)
     {
-        ArgumentNullException.ThrowIfNull(landscape);
-        ArgumentNullException.ThrowIfNull(species);
         var community = new Community(landscape, [.. species.Select(one => Resident.Founder(one))]);
         double[] probabilities = new double[community.Capacity];
         Evaluate(community, probabilities);

@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Import;
 
 /// <summary>Where in a user's file the numbers are. Null leaves it to the reader.</summary>
@@ -23,7 +25,7 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
         bool isWorkbook = Workbook.IsOne(bytes);
         if (isWorkbook && Encoding is not null)
         {
-            throw new ImportException(Path, $"{Wording.Setting("encoding")} is for text files, and this is an Excel workbook");
+            throw new BadInputException(Path, $"{Wording.Setting("encoding")} is for text files, and this is an Excel workbook");
         }
 
         Sheet sheet = isWorkbook ? Workbook.Read(Path, bytes, SheetName) : ReadText(TextFile.Decode(Path, bytes, Encoding));
@@ -47,7 +49,7 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
     {
         if (SheetName is not null)
         {
-            throw new ImportException(Path, $"{Wording.Setting("sheet")} is for Excel workbooks, and this is a text file");
+            throw new BadInputException(Path, $"{Wording.Setting("sheet")} is for Excel workbooks, and this is a text file");
         }
 
         // Whoever asks for the second column of lines such as 12,5 takes their commas for separators.

@@ -8,13 +8,13 @@ internal static class DecimalMark
     {
         Sheet sheet = table.Sheet;
         int[] rows = [.. Enumerable.Range(table.FirstRow, sheet.Rows - table.FirstRow)];
-        NumberText[] cells = Array.ConvertAll(rows, row => NumberText.Read(sheet.Use(row, column)));
+        NumberText[] cells = Array.ConvertAll(rows, row => sheet.UseNumber(row, column));
         char? mark = stated ?? ShownBy(cells);
         int ambiguous = Array.FindIndex(cells, cell => cell.IsAmbiguous);
         if (mark is null && ambiguous >= 0)
         {
             string choice = $"{Wording.Setting("decimal")} . or {Wording.Setting("decimal")} ,";
-            mark = ShownBy(rows.Take(1000).SelectMany(_ => table.Candidates, (row, other) => NumberText.Read(sheet[row, other])))
+            mark = ShownBy(rows.Take(1000).SelectMany(_ => table.Candidates, (row, other) => sheet.NumberAt(row, other)))
                 ?? Usual(sheet, cells)
                 ?? throw sheet.Error(rows[ambiguous], column, $"may have three decimals or be in the thousands; say {choice}");
             string reason =

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using nietras.SeparatedValues;
 using static System.FormattableString;
 
@@ -204,7 +205,7 @@ internal static partial class DelimitedText
         }
         catch (NotSupportedException)
         {
-            throw new ImportException(sheet.Path, "a line is longer than the limit of 16 million characters");
+            throw new BadInputException(sheet.Path, "a line is longer than the limit of 16 million characters");
         }
     }
 
@@ -230,7 +231,7 @@ internal static partial class DelimitedText
                 at >= 0 && (text.AsSpan(at + 1).TrimStart(' ') is not [char after, ..] || after == separator || after == '\n');
             if (!endsCell && (at < 0 || text.AsSpan(opening..at).ContainsAny('\n', separator)))
             {
-                throw new ImportException(
+                throw new BadInputException(
                     Invariant($"{path}, line {text.AsSpan(0, opening).Count('\n') + 1}"),
                     "a quote opens a cell here and is not closed at the cell's end"
                 );

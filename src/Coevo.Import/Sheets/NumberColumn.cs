@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -29,7 +30,7 @@ internal sealed partial class NumberColumn
         Description = $"column {table.Describe(column)}";
         Values = DecimalMark.ReadColumn(table, column, file.DecimalMark);
         foreach (
-            int row in Enumerable.Range(0, Math.Max(0, firstRow - 1)).Where(row => NumberText.Read(sheet[row, column]).IsNumber)
+            int row in Enumerable.Range(0, Math.Max(0, firstRow - 1)).Where(row => sheet.NumberAt(row, column).IsNumber)
         )
         {
             skipped.Add("above the header", sheet.LineOf(row), sheet.Use(row, column));
@@ -43,7 +44,7 @@ internal sealed partial class NumberColumn
 
         if (Values.All(double.IsNaN))
         {
-            throw new ImportException(sheet.Path, $"{Description} holds no numbers");
+            throw new BadInputException(sheet.Path, $"{Description} holds no numbers");
         }
 
         hasNoCode = file.Missing.Contains(NoCode, StringComparer.OrdinalIgnoreCase);
@@ -66,7 +67,7 @@ internal sealed partial class NumberColumn
         skipped.Add(reason, sheet.LineOf(firstRow + index), sheet[firstRow + index, Column]);
     }
 
-    public ImportException Error(int index, string problem) => sheet.Error(firstRow + index, Column, problem);
+    public BadInputException Error(int index, string problem) => sheet.Error(firstRow + index, Column, problem);
 
     /// <summary>
     /// Refuses a likely code for missing values among those that are not skipped, as it would spoil any result.
@@ -102,8 +103,8 @@ internal sealed partial class NumberColumn
         var words = file.Missing.ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
         for (int index = 0; index < Values.Length; index++)
         {
-            ReadOnlySpan<char> cell = sheet[firstRow + index, Column];
             bool isNumber = !double.IsNaN(Values[index]);
+            ReadOnlySpan<char> cell = isNumber && sheet.IsGiven ? [] : sheet[firstRow + index, Column];
             if (words.Contains(cell) || (isNumber ? codes.Contains(Values[index]) : NumberText.IsMissing(cell)))
             {
                 Skip(index, "missing");

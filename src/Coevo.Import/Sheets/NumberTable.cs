@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -38,7 +39,7 @@ internal sealed partial class NumberTable
         ];
         if (numeric.Length == 0)
         {
-            throw new ImportException(
+            throw new BadInputException(
                 sheet.Path,
                 sheet.Rows == 0
                     ? "the file is empty"
@@ -101,7 +102,7 @@ internal sealed partial class NumberTable
                     : "";
             return candidates is [int only]
                 ? only
-                : throw new ImportException(
+                : throw new BadInputException(
                     sheet.Path,
                     candidates.Length == 0
                         ? "there is only one column of numbers"
@@ -113,13 +114,13 @@ internal sealed partial class NumberTable
         return named switch
         {
             [int only] => only,
-            [_, _, ..] => throw new ImportException(
+            [_, _, ..] => throw new BadInputException(
                 sheet.Path,
                 $"the columns {Wording.Join([.. named.Select(column => Invariant($"{column + 1}"))], "and")} "
                     + $"are all named {Wording.Quote(wanted)}; choose one by its number"
             ),
             _ when Numbered(wanted) is int column => column,
-            _ => throw new ImportException(
+            _ => throw new BadInputException(
                 sheet.Path,
                 $"there is no column {Wording.Quote(wanted)}{(list == "" ? "" : $"; the numbers are in {list}")}"
             ),
@@ -171,7 +172,7 @@ internal sealed partial class NumberTable
             : null;
     }
 
-    private bool IsNumber(int row, int column) => NumberText.Read(sheet[row, column]).IsNumber;
+    private bool IsNumber(int row, int column) => sheet.NumberAt(row, column).IsNumber;
 
     private bool IsWord(int row, int column) => !IsNumber(row, column) && !NumberText.IsMissing(sheet[row, column]);
 

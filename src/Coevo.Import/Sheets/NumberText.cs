@@ -7,7 +7,7 @@ namespace Coevo.Import;
 /// <summary>The value of a cell if the decimal mark is a point, and if it is a comma. NaN if it cannot be so read.</summary>
 internal readonly partial record struct NumberText(double WithPoint, double WithComma)
 {
-    private static readonly NumberText None = new(double.NaN, double.NaN);
+    public static readonly NumberText None = new(double.NaN, double.NaN);
 
     public bool IsNumber => !double.IsNaN(WithPoint) || !double.IsNaN(WithComma);
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -26,6 +27,9 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     private readonly List<int> lines = [];
     private int emptyCells;
 
+    /// <summary>The columns that a program has passed as numbers, which stay out of the text.</summary>
+    private double[]?[] numbers = [];
+
     public string Path => path;
 
     public Notes Notes => notes;
@@ -48,24 +52,26 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
     /// <summary>A cell is empty beyond the end of the row.</summary>
     public ReadOnlySpan<char> this[int row, int column] =>
-        column < Width(row)
-            ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
-            : [];
+        GivenNumber(row, column) is { } number ? (double.IsNaN(number) ? "NA" : NumberText.Write(number))
+        : column < Width(row) ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
+        : [];
 
     /// <summary>Its rows of data count from 1.</summary>
     public static Sheet From(string name, IReadOnlyList<GivenColumn> columns)
     {
-        if (columns is not [{ Count: > 0 and int rows }, ..] || columns.Any(column => column.Count != rows))
+        if (columns is not [{ Cells.Length: > 0 and int rows }, ..] || columns.Any(column => column.Cells.Length != rows))
         {
-            throw new ImportException(name, "there are no numbers, or the columns differ in length");
+            throw new BadInputException(name, "there are no numbers, or the columns differ in length");
         }
 
         var sheet = new Sheet(name, new Notes("row")) { IsWorkbook = true, IsGiven = true };
+        sheet.numbers = [.. columns.Select(column => column.Cells as double[])];
         for (int row = 0; row <= rows; row++)
         {
             foreach (GivenColumn column in columns)
             {
-                sheet.AddCell(row == 0 ? column.Name : column[row - 1]);
+                // The sign only keeps the place of a number.
+                sheet.AddCell(row == 0 ? column.Name : (column.Cells is string?[] texts ? texts[row - 1] ?? "NA" : "#"));
             }
 
             // A row without any text still has its place.
@@ -79,6 +85,11 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
     /// <summary>Whether a cell labels a total or a mean.</summary>
     public static bool IsSummary(ReadOnlySpan<char> cell) => Summary().IsMatch(cell);
+
+    public NumberText NumberAt(int row, int column) =>
+        GivenNumber(row, column) is not { } number ? NumberText.Read(this[row, column])
+        : double.IsFinite(number) ? new(number, number)
+        : NumberText.None;
 
     public int Width(int row) => rowEnds[row + 1] - rowEnds[row];
 
@@ -99,7 +110,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
         && this[from, 0] is "0" or "1"
         && Enumerable
             .Range(from, Math.Min(10, Rows - from))
-            .All(row => NumberText.Read(this[row, 0]).WithPoint == row - from + (this[from, 0][0] - '0'));
+            .All(row => NumberAt(row, 0).WithPoint == row - from + (this[from, 0][0] - '0'));
 
     /// <summary>Whether a row begins as a caption does, with "Exported:" or "Note: ...".</summary>
     public bool IsCaption(int row) => Caption().IsMatch(this[row, 0]);
@@ -121,20 +132,22 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
     public string NameOf(int row) => Invariant($"{(IsWorkbook ? "row" : "line")} {lines[row]}");
 
-    public ImportException Error(int row, string problem) => new($"{path}, {NameOf(row)}", problem);
+    public BadInputException Error(int row, string problem) => new($"{path}, {NameOf(row)}", problem);
 
-    public ImportException Error(int row, int column, string problem) =>
+    public BadInputException Error(int row, int column, string problem) =>
         Error(row, $"{Wording.Quote(this[row, column].ToString())} {problem}");
 
     /// <summary>A cell that enters the result.</summary>
     public ReadOnlySpan<char> Use(int row, int column)
     {
-        if (column < Width(row))
-        {
-            Accounted[rowEnds[row] + column] = true;
-        }
-
+        Account(row, column);
         return this[row, column];
+    }
+
+    public NumberText UseNumber(int row, int column)
+    {
+        Account(row, column);
+        return NumberAt(row, column);
     }
 
     public void UseRow(int row)
@@ -198,7 +211,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
         if (cellEnds.Count + emptyCells > MostCells)
         {
-            throw new ImportException(path, Invariant($"the table has more than the limit of {MostCells:N0} cells"));
+            throw new BadInputException(path, Invariant($"the table has more than the limit of {MostCells:N0} cells"));
         }
 
         for (; emptyCells > 0; emptyCells--)
@@ -220,13 +233,23 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
         }
     }
 
+    private double? GivenNumber(int row, int column) => row > 0 && column < numbers.Length ? numbers[column]?[row - 1] : null;
+
+    private void Account(int row, int column)
+    {
+        if (column < Width(row))
+        {
+            Accounted[rowEnds[row] + column] = true;
+        }
+    }
+
     private void NoteTheRest(int from, int to, string reason, int rowsOfExamples)
     {
         for (int row = from; row < to; row++)
         {
             for (int column = 0; column < Width(row); column++)
             {
-                if (!Accounted[rowEnds[row] + column] && !this[row, column].IsEmpty)
+                if (!Accounted[rowEnds[row] + column] && (GivenNumber(row, column) is not null || !this[row, column].IsEmpty))
                 {
                     notes.Add(reason, lines[row], row - from < rowsOfExamples ? this[row, column] : default);
                 }

@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Import;
 
 /// <summary>One way to read the times of a series, and the places that its values then have among even steps.</summary>
@@ -78,7 +80,7 @@ internal sealed class TimeColumn
             texts
         );
         TimeColumn best = readings[0];
-        ImportException Error(int index, string problem) => sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        BadInputException Error(int index, string problem) => sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
         if (best.fault is (int index, string problem))
         {
             throw Error(index, problem);

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using ExcelDataReader;
 using static System.FormattableString;
 
@@ -22,13 +23,13 @@ internal static partial class Workbook
         {
             return sheets.Find(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)).Cells
                 ?? (int.TryParse(wanted, out int number) ? sheets.ElementAtOrDefault(number - 1).Cells : null)
-                ?? throw new ImportException(path, $"there is no sheet {Wording.Quote(wanted)}; it has {names}");
+                ?? throw new BadInputException(path, $"there is no sheet {Wording.Quote(wanted)}; it has {names}");
         }
 
         Sheet[] tables = [.. sheets.Select(sheet => sheet.Cells).Where(HoldsTable)];
         Sheet chosen =
             tables.Length > 1
-                ? throw new ImportException(
+                ? throw new BadInputException(
                     path,
                     $"the workbook has the sheets {names}; choose one with {Wording.Setting("sheet")}"
                 )
@@ -49,7 +50,7 @@ internal static partial class Workbook
             using ZipArchive? archive = bytes[0] == 'P' ? new ZipArchive(new MemoryStream(bytes)) : null;
             if (archive?.Entries.Sum(entry => entry.Length) > MostUnpackedBytes)
             {
-                throw new ImportException(path, "unpacked, the workbook is larger than the limit of 1 GB");
+                throw new BadInputException(path, "unpacked, the workbook is larger than the limit of 1 GB");
             }
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -66,7 +67,7 @@ internal static partial class Workbook
                 sheets.Add((reader.Name, ReadCells(path, reader)));
             }
         }
-        catch (Exception error) when (error is not (ImportException or OutOfMemoryException))
+        catch (Exception error) when (error is not (BadInputException or OutOfMemoryException))
         {
             // The library reports a damaged workbook by whatever exception the damage leads to.
             throw Unreadable(path, Wording.OneLine(error.Message, 80));
@@ -75,14 +76,14 @@ internal static partial class Workbook
         return sheets.Count > 0 ? sheets : throw Unreadable(path, "no sheet is found, as in the format Strict Open XML");
     }
 
-    private static ImportException Unreadable(string path, string why) =>
+    private static BadInputException Unreadable(string path, string why) =>
         new(path, $"this is no Excel workbook that can be read ({why}); save it as an ordinary xlsx workbook or as CSV");
 
     /// <summary>A sheet of notes has a few rows, or one column of words.</summary>
     private static bool HoldsTable(Sheet sheet) =>
         Enumerable
             .Range(0, sheet.Rows)
-            .Where(row => sheet.Width(row) > 1 || NumberText.Read(sheet[row, 0]).IsNumber)
+            .Where(row => sheet.Width(row) > 1 || sheet.NumberAt(row, 0).IsNumber)
             .Skip(2)
             .Any();
 
@@ -108,7 +109,7 @@ internal static partial class Workbook
         return file.ToArray();
     }
 
-    private static ImportException TooLarge(string path, IExcelDataReader sheet) =>
+    private static BadInputException TooLarge(string path, IExcelDataReader sheet) =>
         new(
             path,
             Invariant($"the sheet {Wording.Quote(sheet.Name)} reaches row {sheet.RowCount:N0} and column {sheet.FieldCount:N0}, ")

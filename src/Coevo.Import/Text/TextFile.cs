@@ -1,4 +1,5 @@
 using System.Text;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -19,7 +20,7 @@ internal static class TextFile
     {
         if (!File.Exists(path))
         {
-            throw new ImportException(path, Directory.Exists(path) ? "this is a folder; name a file" : "there is no such file");
+            throw new BadInputException(path, Directory.Exists(path) ? "this is a folder; name a file" : "there is no such file");
         }
 
         try
@@ -32,7 +33,7 @@ internal static class TextFile
                 bytes.Write(chunk, 0, read);
                 if ((file.CanSeek ? file.Length : bytes.Length) > (long)mostMegabytes << 20)
                 {
-                    throw new ImportException(path, Invariant($"the file is larger than the limit of {mostMegabytes} MB"));
+                    throw new BadInputException(path, Invariant($"the file is larger than the limit of {mostMegabytes} MB"));
                 }
             }
 
@@ -40,7 +41,7 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new ImportException(path, $"the file cannot be read ({error.Message})");
+            throw new BadInputException(path, $"the file cannot be read ({error.Message})");
         }
     }
 
@@ -60,7 +61,7 @@ internal static class TextFile
         int wrong = text.AsSpan().IndexOfAny('\0', Undecodable[0]);
         return wrong < 0
             ? text
-            : throw new ImportException(
+            : throw new BadInputException(
                 Invariant($"{path}, line {text.AsSpan(0, wrong).Count('\n') + 1}"),
                 $"this is not text in {encoding ?? "UTF-8"}; save the file as plain text in UTF-8, "
                     + $"or name its encoding, as in {Wording.Setting("encoding")} windows-1252"
@@ -79,7 +80,7 @@ internal static class TextFile
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ImportException(
+            throw new BadInputException(
                 Wording.Setting("encoding"),
                 $"there is no encoding {Wording.Quote(name)}; "
                     + "usual ones are windows-1252, windows-1250, iso-8859-1, shift_jis and utf-16"

@@ -1,41 +1,49 @@
 using System.Text;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
 
-/// <summary>The words of messages, for a program that passes them on to people or adds its own.</summary>
-public static class Wording
+/// <summary>The words of messages.</summary>
+internal static class Wording
 {
     private const int LongestQuote = 60;
 
-    private static readonly AsyncLocal<Func<string, string>?> Speller = new();
+    /// <summary>Unicode keeps these two out of all text, so a user's words are never taken for the name of a setting.</summary>
+    private const char SettingStart = '\uFDE0';
+    private const char SettingEnd = '\uFDE1';
 
     /// <summary>The name of this program, which a user's own has in place of coevo.</summary>
     public static string Program { get; set; } = "coevo";
 
-    /// <summary>
-    /// Turns the name of a setting, such as long_quiet, into what a user types, for the calls that this thread makes. The command
-    /// line gives its flags. While it is null, messages have the name between backticks.
-    /// </summary>
-    public static Func<string, string>? SpellSetting
-    {
-        get => Speller.Value;
-        set => Speller.Value = value;
-    }
+    /// <summary>Names a setting in a message. Whoever shows the message to a user calls <see cref="Spell"/> on it.</summary>
+    public static string Setting(string name) => $"{SettingStart}{name}{SettingEnd}";
 
-    /// <summary>A setting of a request, as messages name it.</summary>
-    internal static string Setting(string name) => SpellSetting?.Invoke(name) ?? $"`{name}`";
+    /// <summary>Writes each setting of a message as its reader types it, which by default is its name in backticks.</summary>
+    public static string Spell(string message, Func<string, string>? spellSetting = null) =>
+        string.Concat(
+            message
+                .Split(SettingStart, SettingEnd)
+                .Select((piece, i) => i % 2 == 0 ? piece : spellSetting?.Invoke(piece) ?? $"`{piece}`")
+        );
+
+    /// <summary>Spells a setting for the command line, and for pages, which show commands.</summary>
+    public static string AsFlag(string setting) => $"--{setting.Replace('_', '-')}";
+
+    /// <summary>The message of any exception, to pass on within another.</summary>
+    public static string MessageOf(Exception error) =>
+        (error as RefusalException)?.Marked ?? (error as WriteException)?.Marked ?? error.Message;
 
     /// <summary>The user's text in quotes, cut short and on one line.</summary>
     public static string Quote(string text) => $"'{OneLine(text, LongestQuote)}'";
 
-    internal static string OneLine(string text, int longest) =>
+    public static string OneLine(string text, int longest) =>
         string.Concat(
             text.EnumerateRunes().Take(longest).Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? new Rune(' ') : c)
         ) + (text.EnumerateRunes().Skip(longest).Any() ? "..." : "");
 
     /// <summary>A number with its noun, such as "1 run" or "1,000 runs".</summary>
-    internal static string Count(long count, string thing, string? plural = null) =>
+    public static string Count(long count, string thing, string? plural = null) =>
         Invariant($"{count:N0} {(count == 1 ? thing : plural ?? thing + "s")}");
 
     /// <summary>Text that a POSIX shell reads as one word, whatever it holds.</summary>

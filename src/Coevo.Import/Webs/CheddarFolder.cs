@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Import;
 
 /// <summary>Reads a community of the R package cheddar, which is a folder with a file of links and one of taxa.</summary>
@@ -15,7 +17,7 @@ internal static class CheddarFolder
         int column = nodes.Rows > 0 ? Array.IndexOf(nodes.Cells(0), "node") : -1;
         if (column < 0)
         {
-            throw new ImportException(nodes.Path, "there is no column 'node', which names the taxa of a community of cheddar");
+            throw new BadInputException(nodes.Path, "there is no column 'node', which names the taxa of a community of cheddar");
         }
 
         foreach (int row in Enumerable.Range(1, nodes.Rows - 1).Where(row => !nodes[row, column].IsEmpty))

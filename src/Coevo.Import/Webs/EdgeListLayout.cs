@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -79,7 +80,7 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
             IEnumerable<string> names = words
                 .Take(12)
                 .Select(column => header.Length > column ? Wording.Quote(header[column]) : Invariant($"{column + 1}"));
-            throw new ImportException(
+            throw new BadInputException(
                 sheet.Path,
                 $"the columns {Wording.Join([.. names], "and")} could all hold taxa; "
                     + $"name the two ends of a link with {Wording.Setting("columns")}"
@@ -94,7 +95,7 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
     public IEnumerable<int> Sample(int firstRow) => Enumerable.Range(firstRow, Math.Clamp(End - firstRow, 0, SampledRows));
 
     public bool HoldsNumbers(int column, int firstRow) =>
-        Sample(firstRow).Count(row => NumberText.Read(sheet[row, column]).IsNumber)
+        Sample(firstRow).Count(row => sheet.NumberAt(row, column).IsNumber)
         > 4 * Sample(firstRow).Count(row => LinkEntry.IsWord(sheet, row, column) || sheet[row, column] is "x" or "X");
 
     /// <summary>Whether a column says what kind of link each row is, as with "eats".</summary>
@@ -124,7 +125,7 @@ internal sealed partial class EdgeListLayout(Sheet sheet, WebReading reading)
     private int Numbered(string column, int top) =>
         int.TryParse(column, out int number) && number >= 1 && number <= width
             ? number - 1
-            : throw new ImportException(
+            : throw new BadInputException(
                 sheet.Path,
                 $"there is no column {Wording.Quote(column)}; {sheet.NameOf(top)} has "
                     + string.Join(", ", sheet.Cells(top).Take(12).Select(Wording.Quote))

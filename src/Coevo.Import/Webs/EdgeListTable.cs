@@ -111,7 +111,7 @@ internal sealed partial class EdgeListTable(Sheet sheet, EdgeListLayout layout, 
     /// <summary>Whole numbers can stand for taxa, but fractions and weights cannot, unless someone says so.</summary>
     private void RefuseMeasurements(int column)
     {
-        bool IsFraction(int row) => NumberText.Read(sheet[row, column]).With('.') % 1 is > 0 or < 0;
+        bool IsFraction(int row) => sheet.NumberAt(row, column).With('.') % 1 is > 0 or < 0;
         bool isMeasured =
             layout.Sample(list.FirstRow).Any(IsFraction) || Weight().IsMatch(list.Header.ElementAtOrDefault(column) ?? "");
         if (!list.IsDeclared && isMeasured && layout.HoldsNumbers(column, list.FirstRow))

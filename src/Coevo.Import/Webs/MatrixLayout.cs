@@ -138,7 +138,7 @@ internal sealed record MatrixLayout(Sheet Sheet, int[] Rows, int Left, int Colum
     /// <summary>Numbers beside an empty corner, or rising ones that leave a square below them.</summary>
     private static bool NumbersColumns(Sheet sheet, int row, int end, int left)
     {
-        int start = NumberText.Read(sheet[row, 0]).IsNumber ? left : Math.Max(1, left);
+        int start = sheet.NumberAt(row, 0).IsNumber ? left : Math.Max(1, left);
         double[] values =
         [
             .. Between(start, sheet.Width(row))

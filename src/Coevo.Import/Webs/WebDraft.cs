@@ -1,4 +1,5 @@
 using Coevo.Analysis;
+using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -57,7 +58,7 @@ internal sealed class WebDraft(string path, string format, Sides sides, Notes no
 
     public Notes Notes => notes;
 
-    public ImportException Error(int line, string problem) => new ImportException(Invariant($"{path}, line {line}"), problem);
+    public BadInputException Error(int line, string problem) => new BadInputException(Invariant($"{path}, line {line}"), problem);
 
     /// <summary>Where the file first names a taxon.</summary>
     public int LineOf(int taxon) => lines[taxon];
@@ -70,9 +71,9 @@ internal sealed class WebDraft(string path, string format, Sides sides, Notes no
         return taxa.Count - 1;
     }
 
-    public ImportException TooMany(int line) => Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
+    public BadInputException TooMany(int line) => Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
 
-    public ImportException TooManyLinks(int line) =>
+    public BadInputException TooManyLinks(int line) =>
         Error(line, Invariant($"the web has more than the limit of {MostLinks:N0} links"));
 
     /// <summary>The taxon of this name, which is new on its first mention.</summary>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Coevo.Analysis;
+using Coevo.Runs;
 
 namespace Coevo.Import;
 
@@ -14,8 +15,7 @@ internal sealed record WebReading
     public string? Encoding { get; init; }
 
     /// <summary>The tables that a program has passed, by the names that stand for them among the paths.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<GivenColumn>> Given { get; init; } =
-        new Dictionary<string, IReadOnlyList<GivenColumn>>();
+    public Dictionary<string, GivenColumn[]> Given { get; init; } = [];
 
     /// <summary>Whether a table is a matrix, or else an edge list.</summary>
     public bool? IsMatrix { get; init; }
@@ -52,7 +52,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
             { } absent
         )
         {
-            throw new ImportException(Wording.Setting("ignore"), $"no file has a taxon {Wording.Quote(absent)}");
+            throw new BadInputException(Wording.Setting("ignore"), $"no file has a taxon {Wording.Quote(absent)}");
         }
 
         WebFile Finished(WebDraft draft) => Finish(draft, reading.Consumers.FirstOrDefault(draft.Sides.Has) ?? stray, reading);
@@ -64,7 +64,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
     private static WebDraft Parse(string path, WebReading reading)
     {
-        if (reading.Given.TryGetValue(path, out IReadOnlyList<GivenColumn>? columns))
+        if (reading.Given.TryGetValue(path, out GivenColumn[]? columns))
         {
             return WebTable.Read(Sheet.From(path, columns), reading);
         }
@@ -93,7 +93,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
 
         if (ScorStart().IsMatch(text))
         {
-            throw new ImportException(
+            throw new BadInputException(
                 path,
                 "this is a network of flows in the format SCOR; save its flows as a matrix or an edge list"
             );
@@ -111,7 +111,7 @@ internal sealed partial record WebFile(NamedWeb Web, string Format, string Consu
     {
         if (draft.Taxa.Count == 0)
         {
-            throw new ImportException(draft.Path, $"this is {draft.Format} without any taxon");
+            throw new BadInputException(draft.Path, $"this is {draft.Format} without any taxon");
         }
 
         (bool firstEats, string why) = FeedingSide.Decide(draft, consumers);

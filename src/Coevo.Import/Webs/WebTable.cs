@@ -1,3 +1,5 @@
+using Coevo.Runs;
+
 namespace Coevo.Import;
 
 /// <summary>Tells an adjacency matrix from an edge list, and reads it.</summary>
@@ -7,7 +9,7 @@ internal static class WebTable
     {
         if (sheet.Rows == 0)
         {
-            throw new ImportException(sheet.Path, "the file is empty");
+            throw new BadInputException(sheet.Path, "the file is empty");
         }
 
         var layout = new EdgeListLayout(sheet, reading);
@@ -16,7 +18,7 @@ internal static class WebTable
         MatrixLayout? matrix = reading.IsMatrix ?? !isList ? MatrixLayout.Find(sheet) : null;
         if (reading.IsMatrix == true && matrix is null)
         {
-            throw new ImportException(sheet.Path, "there is no block of numbers here, so this is no matrix");
+            throw new BadInputException(sheet.Path, "there is no block of numbers here, so this is no matrix");
         }
 
         return matrix is not null && (reading.IsMatrix ?? matrix.IsPlausible())

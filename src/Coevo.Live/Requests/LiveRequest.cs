@@ -1,55 +1,41 @@
 using Coevo.Runs;
 using Coevo.Studies;
-using static System.FormattableString;
 
 namespace Coevo.Live;
 
-/// <summary>Serves a page on which an ecosystem can be watched and disturbed, as <c>coevo live</c> does.</summary>
-public sealed record LiveRequest(string Source) : Request
+/// <summary>Watch an ecosystem evolve in your browser, and disturb it. It is served until it is closed.</summary>
+/// <param name="Source">The name of a model, a spec file, the lines of a spec, or the folder of a run.</param>
+/// <remarks>The call returns as soon as the page can be opened, which is served until the result is disposed of.</remarks>
+public sealed record LiveRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : StartRequest<LiveResult>(Source), ISnapshotOptions
 {
-    /// <summary>The name of a model, the path of a spec file, the lines of a spec, or the folder of a run.</summary>
-    public string Source { get => UserPath.Expand(field); init; } = Source;
-
-    /// <summary>The port on the loopback address. A free one is taken when it is absent.</summary>
+    /// <summary>Serve the page on this port of 127.0.0.1. By default a free one is taken.</summary>
+    [Count("N", 0, ushort.MaxValue)]
     public SettingValue? Port { get; init; }
 
-    /// <summary>Chooses the trajectory. It is drawn and shown when absent.</summary>
-    public SettingValue? Seed { get; init; }
-
-    /// <summary>Chooses the pool of species. It follows from the seed when absent, and a stored run keeps its own.</summary>
-    public SettingValue? LandscapeSeed { get; init; }
-
-    /// <summary>Any keys of a spec, each as KEY=VALUE.</summary>
-    public IReadOnlyList<string> Set { get; init; } = [];
-
-    /// <summary>Events to add, each as its keys with commas between them, such as "at=100, cull=0.9".</summary>
-    public IReadOnlyList<string> Event { get; init; } = [];
-
-    /// <summary>
-    /// The generation of the snapshot to start from, if the source is a stored run. The last is taken when it is absent.
-    /// </summary>
+    /// <inheritdoc/>
     public SettingValue? At { get; init; }
 
-    /// <summary>One patch of a run on a grid, by its number or as "X,Y". The whole grid is taken when it is absent.</summary>
+    /// <inheritdoc/>
     public SettingValue? Patch { get; init; }
 
-    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
+    /// <summary>Only give the address, and start no browser.</summary>
+    [Option]
+    internal bool NoOpen { get; init; }
 
-    /// <summary>Returns as soon as the page can be opened. It is served until the result is disposed of.</summary>
-    /// <inheritdoc/>
-    public override LiveResult Run(CallOptions? options = null)
+    internal override LiveResult Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
-        int port = (int)(Port?.AsCount("port", "the port", 0, ushort.MaxValue) ?? 0);
-        SpecDraft draft = Directory.Exists(Source) ? ReadFork(options) : ReadSpec();
+        bool isRun = Directory.Exists(Source);
+        RefuseIdle("without the folder of a run", isRun ? [] : [nameof(At), nameof(Patch)]);
+        SpecDraft draft = isRun
+            ? new Fork(Source, At?.Setting, Patch?.Setting, options.Notice).With(WithEvents(OwnKeys))
+            : WithEvents(LoadDraft());
         if (draft.IsEnsemble)
         {
-            throw BadInputException.At(draft.Source, "a live page shows one ecosystem; leave out the replicates and the sweep");
+            throw new BadInputException(draft.Source, "a live page shows one ecosystem; leave out the replicates and the sweep");
         }
 
         // There is no last generation, so no event is too late.
-        var endless = new Setting(SpecKeys.Generations.Name, Invariant($"{SpecKeys.MostGenerations}"), draft.Source);
+        var endless = new Setting(SpecKeys.Generations.Name, SpecKeys.MostGenerations, draft.Source);
         RunSpec spec = SpecChecker.Check(draft.With([endless]));
 
         // The spec of an earlier session goes on where that one was.
@@ -57,35 +43,7 @@ public sealed record LiveRequest(string Source) : Request
             spec.WhatIf.Interventions is not null && draft[SpecKeys.Generations.Name] is { } length
                 ? spec.Warmup + (long)SpecKeys.Generations.Read(length)
                 : 0;
-        return new LiveResult(new LiveServer(spec, reached, port, options.Notice), spec.Seed);
-    }
-
-    private SpecDraft ReadSpec()
-    {
-        IdleSettings.Refuse("without the folder of a run", ("at", At), ("patch", Patch));
-        return new RunRequest(Source)
-        {
-            Seed = Seed,
-            LandscapeSeed = LandscapeSeed,
-            Set = Set,
-            Event = Event,
-            Encoding = Encoding,
-        }.ReadDraft();
-    }
-
-    private SpecDraft ReadFork(CallOptions options)
-    {
-        var fork = new ForkRequest(Source)
-        {
-            Seed = Seed,
-            LandscapeSeed = LandscapeSeed,
-            Set = Set,
-            Event = Event,
-            Encoding = Encoding,
-            At = At,
-            Patch = Patch,
-        };
-        return fork.ReadDraft(Source, fork.ReadWishes(), options.Notice);
+        return new LiveResult(new LiveServer(spec, reached, (int)(Port?.Whole ?? 0), options.Notice), spec.Seed);
     }
 }
 

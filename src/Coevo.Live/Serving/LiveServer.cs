@@ -63,7 +63,7 @@ internal sealed class LiveServer : IDisposable
         {
             Dispose();
             string reason = error.GetBaseException().Message.TrimEnd('.');
-            throw BadInputException.At(
+            throw new BadInputException(
                 Wording.Setting("port"),
                 $"cannot serve on port {port}: {reason}; choose another, or none"
             );

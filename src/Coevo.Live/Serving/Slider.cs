@@ -18,13 +18,13 @@ internal static class Slider
 
     /// <summary>Gives the stops as text. Those that the model would refuse are left out.</summary>
     public static string[] StopsOf(SpecKey key, RunSpec spec) =>
-        [.. Candidates(key, spec.Values[key]).Select(Numbers.Show).Where(stop => IsTaken(key, stop, spec))];
+        [.. Candidates(key, spec.Values[key]).Where(stop => IsTaken(key, stop, spec)).Select(Numbers.Show)];
 
-    private static bool IsTaken(SpecKey key, string value, RunSpec spec)
+    private static bool IsTaken(SpecKey key, double value, RunSpec spec)
     {
         try
         {
-            var change = new SettingGroup([new Setting(EventChecker.SetPrefix + key.Name, value, "")], "");
+            var change = SettingGroup.Of((EventChecker.SetPrefix + key.Name, value));
             _ = EventChecker.CheckIntervention(change, 0, spec, takesNames: false);
             return true;
         }

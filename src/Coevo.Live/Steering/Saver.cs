@@ -31,7 +31,7 @@ internal sealed class Saver(string directory, Action onChange)
         string folder = string.IsNullOrWhiteSpace(name)
             ? WorkFolder.UnusedPath(Invariant($"{spec.Model}-live-{spec.Seed}"), directory)
             : Path.GetFullPath(UserPath.Expand(name.Trim()), directory);
-        var run = WorkFolder.For(RunSpec.ParseStored(spec.ToToml()), folder);
+        var run = WorkFolder.For(spec, folder);
         string hash = Checksum.OfCommunity(simulation.Community.ToArray());
         Status = $"Saving {Wording.Count(spec.Generations, "generation")} in {folder}.";
         work = Task.Run(() => Report(Save(run, hash, stop)), CancellationToken.None);

@@ -1,3 +1,5 @@
+using Coevo.Import;
+
 namespace Coevo.Papers;
 
 /// <summary>What a paper says of one quantity, beside our measurement of it.</summary>
@@ -32,5 +34,5 @@ public sealed record ClaimVerdict
     public string Verdict => judgement.Verdict;
 
     /// <summary>Why it is undecided.</summary>
-    public string? Reason => judgement.Reason;
+    public string? Reason => judgement.Reason is { } reason ? Wording.Spell(reason) : null;
 }

@@ -15,7 +15,7 @@ internal static class ChangedSpecs
     {
         if (!Directory.Exists(folder))
         {
-            throw BadInputException.At(folder, "there is no such folder of specs");
+            throw new BadInputException(folder, "there is no such folder of specs");
         }
 
         string[] usable = [.. Paper.All.SelectMany(paper => paper.Experiments).Select(one => ShippedSpecs.FileOf(one.Name))];
@@ -26,14 +26,14 @@ internal static class ChangedSpecs
         );
         if (files.FirstOrDefault(file => !usable.Contains(Path.GetFileName(file)) && !IsShipped(file, encoding)) is { } stray)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 stray,
                 $"this replaces no spec that is simulated; the nearest name is {Wording.Nearest(Path.GetFileName(stray), usable)}"
             );
         }
 
         return files.Length == 0
-            ? throw BadInputException.At(folder, "this folder has no spec; copy one from the folder papers of a reproduction")
+            ? throw new BadInputException(folder, "this folder has no spec; copy one from the folder papers of a reproduction")
             : experiments
                 .Select(one => (Experiment: one, File: Path.Combine(folder, ShippedSpecs.FileOf(one.Name))))
                 .Where(one => File.Exists(one.File) && !IsShipped(one.File, encoding))
@@ -64,7 +64,7 @@ internal static class ChangedSpecs
         }
 
         return Frame(changed).Except(Frame(shipped)).ToArray() is [var (name, _), ..]
-            ? throw BadInputException.At(changed.Source, $"the paper's measurements need {name} as in the shipped spec")
+            ? throw new BadInputException(changed.Source, $"the paper's measurements need {name} as in the shipped spec")
             : changed;
     }
 }

@@ -57,6 +57,6 @@ internal static class ShippedSpecs
     public static SpecDraft DraftOf(string name) => SpecReader.Read(TextOf(FileOf(name)), FileOf(name));
 
     /// <summary>Reads a spec that is solved or sampled rather than simulated.</summary>
-    public static RunSpec Read(string name, params string[] settings) =>
-        SpecChecker.Check(DraftOf(name).With([.. settings.Select(setting => Setting.Parse(setting, FileOf(name)))]));
+    public static RunSpec Read(string name, params IEnumerable<(string Key, object? Value)> settings) =>
+        SpecChecker.Check(DraftOf(name).With(SettingGroup.Of(settings).Settings));
 }

@@ -35,7 +35,7 @@ internal sealed class ReproductionFolder
         }
         else if (earlier.Seed != Seed || (earlier.Scale, scale) is (Full, Quick))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 path,
                 earlier.Seed != Seed
                     ? Invariant($"this folder holds a reproduction with the seed {earlier.Seed}; choose a new one")
@@ -134,7 +134,7 @@ internal sealed class ReproductionFolder
             generations = Math.Min(generations, 1L << experiment.QuickPower);
         }
 
-        Setting Set(string key, long value) => new(key, Invariant($"{value}"), draft.Source);
+        Setting Set(string key, long value) => new(key, value, draft.Source);
         string folder = System.IO.Path.Combine(Path, "runs", experiment.Name);
         return WorkFolder.For(
             draft.With([

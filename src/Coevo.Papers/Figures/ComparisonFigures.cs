@@ -24,7 +24,7 @@ internal static class ComparisonFigures
             ("A", study.PointOfA, Colour.Blue),
             ("B", study.PointOfB, Colour.Vermillion),
         ];
-        Figure Both(Figure like, Func<GroupAnalysis, Bin[]> bins) =>
+        Figure Both(Figure like, Func<GroupResult, Bin[]> bins) =>
             like with
             {
                 Caption = "",
@@ -37,7 +37,7 @@ internal static class ComparisonFigures
         Figure Spectra(string quantity) =>
             Both(StatisticsFigures.Spectrum(a.Analysis, quantity), runs => runs.Get<SeriesSpectra>().Laws[quantity].Octaves)
                 .With(Guide(1, "f", b.Analysis.Get<SeriesSpectra>().Laws[quantity].Octaves));
-        static Bin[] Quiet(GroupAnalysis runs) => runs.Get<QuietPeriods>().Laws[QuietPeriods.Quiet].Octaves;
+        static Bin[] Quiet(GroupResult runs) => runs.Get<QuietPeriods>().Laws[QuietPeriods.Quiet].Octaves;
         static Figure Along(ExperimentRuns runs, string quantity) =>
             Series(runs.Timeline, "", Readable.Name(quantity), (quantity, quantity, Colour.Blue));
 
@@ -96,7 +96,7 @@ internal static class ComparisonFigures
                 Genomes(b, b.Timeline, producers: true).As("9b", "Producers of Model B"),
                 SpeciesFigure.Create(Part(a), TimeFigures.Time).As("10a", "Species of Model A, magnified"),
                 Genomes(b, Part(b), producers: true).As("10b", "Producers of Model B, magnified"),
-                Matrix(lasting.Communities.MaxBy(one => one.Entry.Community.Species.Count)).As("11a"),
+                Matrix(lasting.Communities.MaxBy(one => one.Entry.Portrait.Species.Count)).As("11a"),
                 CoreWeb(b, 0.5).As("11b"),
                 Spectra(Diversity).As("12a"),
                 Spectra(Population).As("12b"),

@@ -114,7 +114,7 @@ internal static class ForagingFigures
 
     private static IEnumerable<Figure> Sweeps(ForagingStudy study)
     {
-        static IEnumerable<Figure> SweepFiguresOf(SweepPoint[] points, string model, params string[] measures) =>
+        static IEnumerable<Figure> SweepFiguresOf(SetSummary[] points, string model, params string[] measures) =>
             new SweepFigures(points)
                 .Create(measures, $"sweep_{model}_")
                 .Where(figure => figure.Tiles.Count == 0 && measures.Contains(figure.Y.Column))

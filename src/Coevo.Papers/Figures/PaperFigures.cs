@@ -103,7 +103,7 @@ internal static class PaperFigures
         };
 
     /// <summary>Draws the distribution with the Gaussian of its central peak.</summary>
-    public static Figure EntropyRates(GroupAnalysis runs) =>
+    public static Figure EntropyRates(GroupResult runs) =>
         StatisticsFigures
             .EntropyRates(runs)
             .With(

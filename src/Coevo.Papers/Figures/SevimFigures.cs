@@ -18,7 +18,7 @@ internal static class SevimFigures
     {
         ExperimentRuns runs = evidence[Experiment.B20];
         PredatorPreyStudy study = evidence.PredatorPrey;
-        GroupAnalysis all = runs.Analysis;
+        GroupResult all = runs.Analysis;
         Timeline timeline = runs.Timeline;
         return new([
             ByClass(runs, Diversity).As("1a"),
@@ -65,7 +65,7 @@ internal static class SevimFigures
         ]);
     }
 
-    private static Figure Abundances(GroupAnalysis all, SnapshotSample snapshots)
+    private static Figure Abundances(GroupResult all, SnapshotSample snapshots)
     {
         Curve Line(string label, Colour colour, WebScope scope, string species) =>
             PerOctave(label, colour, snapshots.Abundances(scope, species)) with

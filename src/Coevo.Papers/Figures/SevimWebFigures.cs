@@ -1,4 +1,5 @@
 using Coevo.Analysis;
+using Coevo.Import;
 using Coevo.Reports;
 using Coevo.Studies;
 using static Coevo.Papers.PaperFigures;
@@ -68,7 +69,7 @@ internal static class SevimWebFigures
 
     private static Figure Selected(PredatorPreyStudy study, string trait, Axis density)
     {
-        Selection? In(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
+        TraitSelection? In(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
         return Plot(
             $"Selection of the {Readable.Name(trait)}",
             "",
@@ -103,7 +104,7 @@ internal static class SevimWebFigures
             [.. WebFigures.Points(web.Distributions.RescaledTailOf(degree)).Where(point => point.Y >= 1e-4)];
         return Plot(
             "",
-            real.Length == 0 ? "The option --webs adds the empirical webs." : "",
+            real.Length == 0 ? $"The option {Wording.Setting("webs")} adds the empirical webs." : "",
             new Axis($"{degree} / 2z", "rescaled_degree"),
             WebFigures.Tail,
             new Curve("empirical webs", Mark.Points, Colour.Grey, [.. real.SelectMany(Tail)]),

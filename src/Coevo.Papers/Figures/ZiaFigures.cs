@@ -16,10 +16,10 @@ internal static class ZiaFigures
 
     public static Counterparts Create(Evidence evidence)
     {
-        GroupAnalysis all = evidence[Experiment.ModelA].Analysis;
+        GroupResult all = evidence[Experiment.ModelA].Analysis;
         MutualisticStudy study = evidence.Mutualism;
         LastingCommunities lasting = evidence.Lasting;
-        RevisitStatistics[] revisits = all.Get<CommunityRevisits>().Cutoffs;
+        RevisitCount[] revisits = all.Get<CommunityRevisits>().Cutoffs;
         const string Zoom = "This is the twentieth of part a that has the most active periods.";
         return new(
             [
@@ -45,7 +45,7 @@ internal static class ZiaFigures
                 StatisticsFigures.Spectrum(all, Population).As("5b"),
                 Windows(all, study).As("6"),
                 HistoryFigures.Visited(all.Get<VisitedGenomes>(), "").As("7"),
-                .. revisits is [.., RevisitStatistics finest]
+                .. revisits is [.., RevisitCount finest]
                     ? (Figure[])
                         [
                             HistoryFigures.Communities(revisits, "").As("8a"),
@@ -84,10 +84,10 @@ internal static class ZiaFigures
         );
     }
 
-    private static Figure Windows(GroupAnalysis all, MutualisticStudy study) =>
+    private static Figure Windows(GroupResult all, MutualisticStudy study) =>
         Plot(
             "Stationarity",
-            $"The points are means over the runs, in windows of {Wording.Count(all.Set.Window, "generation")}.",
+            $"The points are means over the runs, in windows of {Wording.Count(all.Measured.Window, "generation")}.",
             TimeFigures.Time,
             new Axis("mean", "mean") { HasZero = true },
             ((string[])[Richness, RichnessAboveOne, Diversity, HammingMean, Population, HammingSpread]).Zip(
@@ -103,16 +103,16 @@ internal static class ZiaFigures
     private static TextTable Table(LastingCommunities lasting)
     {
         static string Fixed(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
-        static string[] Row(EscapeStudy escapes) =>
+        static string[] Row(EscapeResult escapes) =>
             [
-                string.Join("; ", escapes.Community.Species.Select(one => Invariant($"{one.Genome} ({one.Population})"))),
-                Fixed(escapes.Community.Distances?.Mean, 2),
-                Fixed(escapes.Community.Distances?.Deviation, 2),
-                Fixed(escapes.Community.MeanInteraction, 2),
-                Fixed(escapes.Community.InteractionDeviation, 2),
+                string.Join("; ", escapes.Portrait.Species.Select(one => Invariant($"{one.Genome} ({one.Population})"))),
+                Fixed(escapes.Portrait.Distances?.Mean, 2),
+                Fixed(escapes.Portrait.Distances?.Deviation, 2),
+                Fixed(escapes.Portrait.MeanInteraction, 2),
+                Fixed(escapes.Portrait.InteractionDeviation, 2),
                 Fixed(escapes.Mean?.Value, 0),
-                Fixed(escapes.Deviation, 0),
-                Invariant($"{escapes.Lifetimes.Length} of {escapes.Trials.Length}"),
+                Fixed(escapes.LifetimeDeviation, 0),
+                Invariant($"{escapes.Lifetimes.Length} of {escapes.Ended.Length}"),
             ];
         return new(
             [

@@ -161,7 +161,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
     /// </summary>
     private static Finding[] Neutral(string model, ExperimentRuns runs)
     {
-        var all = new GroupAnalysis(runs.Group, runs.Conventions with { LifetimeRange = new(10, 1000) });
+        var all = new GroupResult(runs.Group, runs.Conventions with { LifetimeRange = new(10, 1000) });
         IEnumerable<int> lastBins = all.Get<Lifetimes>().ByRun.Select(run => run.Ended.Length - 1).Where(bin => bin > 0);
         return
         [

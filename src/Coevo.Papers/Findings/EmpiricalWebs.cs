@@ -44,14 +44,14 @@ internal sealed class EmpiricalWebs
 
         string[] files = Directory.Exists(folder)
             ? [.. Directory.GetFiles(folder).Where(WebFile.HasUsualName).Order(StringComparer.Ordinal)]
-            : throw BadInputException.At(
+            : throw new BadInputException(
                 folder,
                 $"there is no such folder; {Wording.Setting("webs")} takes the folder that holds the files of the webs"
             );
         string[] known = [.. files.Where(file => NameOf(file) is not null)];
         if (known.Length == 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 folder,
                 $"no file here is named after one of the paper's webs: {Wording.Join(Names, "or")}"
             );
@@ -59,7 +59,7 @@ internal sealed class EmpiricalWebs
 
         if (known.GroupBy(NameOf).FirstOrDefault(same => same.Count() > (same.Key == "ythan" ? 2 : 1)) is { } twice)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 folder,
                 $"{Wording.Join([.. twice.Select(file => Wording.Quote(Path.GetFileName(file)))], "and")} "
                     + $"are named after {twice.Key}; keep one"
@@ -71,7 +71,7 @@ internal sealed class EmpiricalWebs
             notice($"{file} is left out, as it is not named after one of the paper's webs.");
         }
 
-        Dictionary<string, WebFile> read = BadInputException.WhileImporting(() => WebFile.ReadAll(known, reading));
+        Dictionary<string, WebFile> read = WebFile.ReadAll(known, reading);
         foreach ((string how, int count) in read.Values.CountBy(file => $"{file.Format}: {file.Reason}"))
         {
             notice(Invariant($"Read {count} of the webs as {how}."));
@@ -124,5 +124,5 @@ internal sealed class EmpiricalWebs
             ? Finding.Exact($"empirical-webs.{name}-{share}", value.Value)
             : new($"empirical-webs.{name}-{share}", null, Lack("this web"));
 
-    private string Lack(string what) => Webs.Length > 0 ? $"needs {what}" : "needs --webs";
+    private string Lack(string what) => Webs.Length > 0 ? $"needs {what}" : $"needs {Wording.Setting("webs")}";
 }

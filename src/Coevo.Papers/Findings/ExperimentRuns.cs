@@ -31,7 +31,7 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     public RunSpec Spec => Group.Spec;
 
     /// <summary>The analysis as <c>coevo analyze</c> gives it.</summary>
-    public GroupAnalysis Analysis => field ??= new GroupAnalysis(Group, Conventions);
+    public GroupResult Analysis => field ??= new GroupResult(Group, Conventions);
 
     /// <summary>The cutoff and the fit ranges of its papers.</summary>
     public Conventions Conventions => Conventions.OfPapers(Spec);
@@ -71,7 +71,7 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
             set.Plan!.GenerationsOf(0) < enough ? Invariant($"needs runs of 2^{BitOperations.Log2((ulong)enough)}") : null
         );
 
-    public Estimate? Mean(string quantity) => Analysis.Means.GetValueOrDefault(quantity)?.Mean;
+    public Estimate? Mean(string quantity) => Analysis.Averages.GetValueOrDefault(quantity)?.Mean;
 
     public Estimate? OverFinalCores(Func<CommunityPortrait, double?> measure) =>
         Estimate.MeanOf(FinalCores, last => measure(last.Core));
@@ -91,7 +91,7 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     public (long Generation, NamedWeb Web) CoreWebAt(double share)
     {
         (StoredRun run, RunSpec spec) = Example;
-        var at = new Setting("the generation", Invariant($"{(long)(share * run.Manifest.Generation)}"), run.Folder);
+        var at = new Setting("the generation", (long)(share * run.Manifest.Generation), run.Folder);
         var snapshot = CoredSnapshot.At(run, spec, at, _ => { });
         return (snapshot.Generation, new SnapshotWebs(spec, snapshot.Species, snapshot.Core).Named(WebScope.Core));
     }

@@ -26,13 +26,13 @@ internal sealed class ForagingStudy(Evidence evidence)
     /// <summary>
     /// The runs from one founder that never became diverse. If all did, it is the longest spell of low diversity in each.
     /// </summary>
-    public GroupAnalysis Low =>
+    public GroupResult Low =>
         field ??= Foraging.Group.Runs.Where(run => !Switches(run)).ToArray() is [_, ..] unswitched
             ? new(Foraging.Group with { Runs = unswitched }, AboveKnee(Foraging.Spec))
             : InPhase(Foraging, Phases.LowDiversity);
 
     /// <summary>The longest spell of high diversity in each run from many founders.</summary>
-    public GroupAnalysis High => field ??= InPhase(Diverse, Phases.HighDiversity);
+    public GroupResult High => field ??= InPhase(Diverse, Phases.HighDiversity);
 
     /// <summary>The first run from one founder that became diverse, at the printed parameters or else in the sweep.</summary>
     public ExperimentRuns? Switching =>
@@ -40,15 +40,15 @@ internal sealed class ForagingStudy(Evidence evidence)
             .Singles.Concat(evidence[Experiment.ForagingSweep].Singles)
             .FirstOrDefault(run => run.Spec.StartingSpecies.Count == 1 && Switches(run.Example));
 
-    public SweepPoint[] ResponseSweep => field ??= Sweep(Experiment.ResponseSweep);
+    public SetSummary[] ResponseSweep => field ??= Sweep(Experiment.ResponseSweep);
 
-    public SweepPoint[] ForagingSweep => field ??= Sweep(Experiment.ForagingSweep);
+    public SetSummary[] ForagingSweep => field ??= Sweep(Experiment.ForagingSweep);
 
     public IEnumerable<Finding> Findings => field ??= [.. OfResponse(), .. OfForaging()];
 
     private static Conventions AboveKnee(RunSpec spec) => Conventions.OfPapers(spec) with { SpectrumRange = new(Knee, 1) };
 
-    private static GroupAnalysis InPhase(ExperimentRuns runs, string phase) =>
+    private static GroupResult InPhase(ExperimentRuns runs, string phase) =>
         new(runs.Group, AboveKnee(runs.Spec) with { Phase = new Setting("the phase", phase, "the paper") });
 
     private static bool Switches((StoredRun Run, RunSpec Spec) one) =>
@@ -60,12 +60,12 @@ internal sealed class ForagingStudy(Evidence evidence)
     private static Finding Seen(string id, ExperimentRuns runs, int times) =>
         runs.Find(id, Estimate.Exact(times), times > 0 ? 0 : LeastGenerations.ForWholeRunsOf2009);
 
-    private static Estimate? Exponent(GroupAnalysis runs, string quantity, double highestFrequency) =>
+    private static Estimate? Exponent(GroupResult runs, string quantity, double highestFrequency) =>
         OctaveSlope.Fit(runs.Get<SeriesSpectra>().Laws[quantity].Octaves, new(0, highestFrequency))?.Exponent;
 
     private Finding[] OfResponse()
     {
-        GroupAnalysis all = Response.Analysis;
+        GroupResult all = Response.Analysis;
         PhaseStatistics? Phase(string name) => all.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == name);
         Finding Law(string id, Estimate? value) => Response.Find($"FR-{id}", value, LeastGenerations.ForWholeRunsOf2009);
         return
@@ -91,7 +91,7 @@ internal sealed class ForagingStudy(Evidence evidence)
         Finding Ratio(string id, string quantity) =>
             Foraging.Find(
                 $"AF-high-phase.{id}",
-                Estimate.Ratio(High.Means[quantity].Mean, Low.Means[quantity].Mean),
+                Estimate.Ratio(High.Averages[quantity].Mean, Low.Averages[quantity].Mean),
                 LeastGenerations.ForFastMeans
             );
         double[] stayed =
@@ -125,13 +125,13 @@ internal sealed class ForagingStudy(Evidence evidence)
     /// <summary>
     /// Gives the points of a sweep, with the share of the runs that were diverse at some time, in a model that has such a phase.
     /// </summary>
-    private SweepPoint[] Sweep(Experiment experiment) =>
+    private SetSummary[] Sweep(Experiment experiment) =>
         [
-            .. GroupAnalysis
+            .. GroupResult
                 .AnalyzeEach(evidence[experiment].Sets, Conventions.OfPapers, new CallOptions { Stop = evidence.Stop })
                 .Select(set =>
                 {
-                    SweepPoint point = set.Point;
+                    SetSummary point = set.Set;
                     if (set.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) is { } high)
                     {
                         point.Measures[DiverseShare] = new Estimate((double)high.Runs / set.Runs.Count, null);

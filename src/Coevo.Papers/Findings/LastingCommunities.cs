@@ -28,16 +28,16 @@ internal sealed class LastingCommunities
             .. (
                 from entry in runs.Analysis.Get<Catalogue>().Entries
                 where
-                    !entry.IsCensored
-                    && entry.Period.End <= entry.Run.Warmup + MutualisticStudy.ShortRun
-                    && entry.Community.Species.Count > 0
-                let spec = entry.Run.ReadSpec()
-                let invaders = InvaderRates.Survey(spec.CreateMeanField(), entry.Community)
+                    !entry.Censored
+                    && entry.Period.End <= entry.Stored.Warmup + MutualisticStudy.ShortRun
+                    && entry.Portrait.Species.Count > 0
+                let spec = entry.Stored.ReadSpec()
+                let invaders = InvaderRates.Survey(spec.CreateMeanField(), entry.Portrait)
                 where invaders is not null
                 select new Member(entry, spec, invaders)
             )
                 .DistinctBy(one =>
-                    (one.Spec.Seed, string.Join(' ', one.Entry.Community.Species.Select(species => species.Genome).Order()))
+                    (one.Spec.Seed, string.Join(' ', one.Entry.Portrait.Species.Select(species => species.Genome).Order()))
                 )
                 .Take(Wanted),
         ];
@@ -52,7 +52,7 @@ internal sealed class LastingCommunities
                         Cap = LongestTrial,
                         Overlap = 0.5,
                         Generation = one.Entry.Generation,
-                        Spec = one.Start.ToToml(),
+                        Spec = one.Start,
                     };
                     return (asked, folder.EscapeFolderOf(asked, i + 1));
                 }
@@ -65,9 +65,9 @@ internal sealed class LastingCommunities
     /// <summary>One for each community. They must have been carried out before <see cref="Escapes"/> is read.</summary>
     public (EscapeRecord Asked, EscapeFolder Folder)[] Experiments { get; }
 
-    public EscapeStudy[] Escapes => field ??= [.. Experiments.Select(one => new EscapeStudy(one.Folder.Path, one.Folder.Read()))];
+    public EscapeResult[] Escapes => field ??= [.. Experiments.Select(one => new EscapeResult(one.Folder.Path, one.Folder.Read()))];
 
-    public PoolStudy Pool => field ??= new PoolStudy(runs.Spec);
+    public LandscapeResult Pool => field ??= new LandscapeResult(runs.Spec);
 
     public IEnumerable<Finding> Findings
     {
@@ -76,21 +76,21 @@ internal sealed class LastingCommunities
             Finding Find(string id, Estimate? value) =>
                 new(id, value, Communities.Length < Wanted ? Invariant($"needs {Wanted} long-lived communities") : null);
             Estimate? Mean(Func<Member, double?> measure) => Estimate.MeanOf(Communities, measure);
-            Estimate? Median(Func<EscapeStudy, double?> measure) => Estimate.MedianOf(Escapes.Select(measure).OfType<double>());
+            Estimate? Median(Func<EscapeResult, double?> measure) => Estimate.MedianOf(Escapes.Select(measure).OfType<double>());
             static double? Invading(Member one, int distance) => InvaderRates.Invading(one.Invaders.At(distance));
             return
             [
-                Find("A-mutualism", Mean(one => one.Entry.Community.MeanInteraction)),
+                Find("A-mutualism", Mean(one => one.Entry.Portrait.MeanInteraction)),
                 Find("A-protection-zone.nearest", Mean(one => Invading(one, 1))),
                 Find("A-protection-zone.second", Mean(one => Invading(one, 2) - Invading(one, 1))),
                 new("A-protection-zone.random", Pool.MeanOf(one => one.NearestInvaders)),
-                Find("A-escape.lifetime", Median(escapes => escapes.ExponentialMean?.Value ?? escapes.LeastMean)),
-                Find("A-escape.deviation", Median(escapes => escapes.Deviation / escapes.Mean?.Value)),
+                Find("A-escape.lifetime", Median(escapes => escapes.ExponentialMean?.Value ?? escapes.LeastMeanLifetime)),
+                Find("A-escape.deviation", Median(escapes => escapes.LifetimeDeviation / escapes.Mean?.Value)),
                 Find(
                     "A-escape.distance",
                     Median(escapes =>
                         Estimate
-                            .MedianOf(escapes.Distances.SelectMany(at => Enumerable.Repeat<double>(at.Distance, at.All)))
+                            .MedianOf(escapes.Newcomers.SelectMany(at => Enumerable.Repeat<double>(at.Distance, at.All)))
                             ?.Value
                     )
                 ),
@@ -131,10 +131,10 @@ internal sealed class LastingCommunities
         return Communities.Length == 0 ? [] : QuietPeriods.DensityOf(Histogram.OverRuns([.. Communities.InOrder(Count)]));
     }
 
-    internal sealed record Member(CatalogueEntry Entry, RunSpec Spec, InvaderRates Invaders)
+    internal sealed record Member(LongQuietPeriod Entry, RunSpec Spec, InvaderRates Invaders)
     {
         /// <summary>The trials start from the fixed point, as <c>coevo escape</c> starts.</summary>
         public RunSpec Start =>
-            EscapeStart.CreateSpec(new ChosenCommunity(Spec, Entry.Community.Species, null), Entry.Run.Folder, null, _ => { });
+            EscapeStart.CreateSpec(new ChosenCommunity(Spec, Entry.Portrait.Species, null), Entry.Stored.Folder, null, _ => { });
     }
 }

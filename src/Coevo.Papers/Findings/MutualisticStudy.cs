@@ -26,11 +26,11 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
     {
         get
         {
-            GroupAnalysis all = runs.Analysis;
+            GroupResult all = runs.Analysis;
             var count = new CommunityCount(runs.Spec.Landscape.GenomeLength, pairChance: 0.25);
             Finding Mean(string id, string quantity) => runs.Find(id, runs.Mean(quantity), LeastGenerations.ForFastMeans);
             Finding Trend(string id, string quantity) =>
-                runs.Find($"A-stationary.{id}", all.Means[quantity].Trend, LeastGenerations.ForLaws);
+                runs.Find($"A-stationary.{id}", all.Averages[quantity].Change, LeastGenerations.ForLaws);
             return
             [
                 runs.Find("A-population", runs.Mean(Population), LeastGenerations.ForLaws),

@@ -15,7 +15,7 @@ internal sealed class PredatorPreyStudy(ExperimentRuns runs)
 
     public SnapshotSample Snapshots => field ??= new(runs.Group);
 
-    public PoolStudy Pool => field ??= new PoolStudy(runs.Spec);
+    public LandscapeResult Pool => field ??= new LandscapeResult(runs.Spec);
 
     public Bin[] NeighbourRates => InvaderRates.DensityOf(runs.FinalCores.Select(last => last.Invaders.At(1)));
 
@@ -32,7 +32,7 @@ internal sealed class PredatorPreyStudy(ExperimentRuns runs)
     {
         get
         {
-            GroupAnalysis all = runs.Analysis;
+            GroupResult all = runs.Analysis;
             static Finding Random(string id, Estimate? value) => new($"B20-{id}", value);
             Finding Law(string id, Estimate? value) => runs.Find($"B20-{id}", value, LeastGenerations.ForLaws);
             Finding Mean(string id, Estimate? value) => runs.Find($"B20-{id}", value, LeastGenerations.ForWholeRuns);

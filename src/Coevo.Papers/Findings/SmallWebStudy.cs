@@ -10,7 +10,7 @@ internal sealed class SmallWebStudy
     private const int Halvings = 22;
 
     private readonly RunSpec pair = ShippedSpecs.Read("intraguild-predation");
-    private readonly RunSpec foragingPair = ShippedSpecs.Read("intraguild-predation", "model=adaptive-foraging");
+    private readonly RunSpec foragingPair = ShippedSpecs.Read("intraguild-predation", (SpecKeys.Model, "adaptive-foraging"));
     private readonly RunSpec chain = ShippedSpecs.Read("food-chain");
 
     /// <summary>The populations of each chain from two levels up to those of the spec.</summary>
@@ -61,11 +61,7 @@ internal sealed class SmallWebStudy
         );
 
     private static MeanField Pair(RunSpec spec, double preyCoupling, double predatorCoupling) =>
-        new(
-            spec.CreateModel(),
-            new MatrixLandscape(spec.Matrix!, [preyCoupling, predatorCoupling], [0, 0]),
-            (int)spec.Get(SpecKeys.Fecundity)
-        );
+        spec.CreateMeanField(new MatrixLandscape(spec.Matrix!, [preyCoupling, predatorCoupling], [0, 0]));
 
     /// <summary>The largest difference between the closed form and the numerical fixed point, as a share of the total.</summary>
     private static double Discrepancy(MeanField field, IReadOnlyList<Species> species)

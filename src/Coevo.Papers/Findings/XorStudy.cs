@@ -1,6 +1,6 @@
 using Coevo.Analysis;
 using Coevo.Runs;
-using static System.FormattableString;
+
 
 namespace Coevo.Papers;
 
@@ -47,8 +47,7 @@ internal sealed class XorStudy(long seed)
     public PoolQuantity ElementsOf(string scheme, int? genes, int number = 0)
     {
         long own = SpecChecker.LandscapeSeedOf(seed, number);
-        string[] length = genes is null ? [] : [Invariant($"genome_length={genes}")];
-        RunSpec spec = ShippedSpecs.Read("xor-landscape", [$"landscape={scheme}", Invariant($"seed={own}"), .. length]);
+        RunSpec spec = ShippedSpecs.Read("xor-landscape", ("landscape", scheme), ("seed", own), ("genome_length", (long?)genes));
         return PoolQuantity.OfElements(spec.Landscape, spec.Get(SpecKeys.InteractionLimit), (ulong)own);
     }
 }

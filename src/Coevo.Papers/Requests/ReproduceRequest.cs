@@ -5,69 +5,61 @@ using Coevo.Studies;
 namespace Coevo.Papers;
 
 /// <summary>
-/// Repeats the published experiments and judges each claim, as <c>coevo reproduce</c> does. It goes on after a stop.
+/// Repeat the five papers: figures, tables and a verdict on each claim. The same command goes on after a stop.
 /// </summary>
-/// <param name="Paper">One of <see cref="PaperNames"/>, or null for all five.</param>
-public sealed record ReproduceRequest(string? Paper = null) : Request
+/// <param name="Paper">The paper to repeat. The default is all five.</param>
+/// <remarks>It gives a <see cref="FinishedReproduction"/>, unless it is a dry run, was submitted, or could not finish.</remarks>
+public sealed record ReproduceRequest([Option("PAPER", MoreHelp = nameof(ReproduceRequest.PaperHelp))] string? Paper = null)
+    : ReadingRequest<ReproductionResult>, IConsumersOption, ISlurmOptions
 {
-    /// <summary>The papers that can be reproduced.</summary>
-    public static IReadOnlyList<string> PaperNames => [.. Papers.Paper.All.Select(paper => paper.Name)];
-
-    /// <summary>Either "quick", which takes a few minutes, or "full", with the papers' lengths and numbers of runs.</summary>
+    /// <summary>The quick scale takes minutes. The full one has the papers' lengths and numbers of runs.</summary>
+    [Choice(ReproductionFolder.Quick, ReproductionFolder.Full)]
     public string Scale { get; init; } = ReproductionFolder.Quick;
 
-    /// <summary>A folder with your copy of the empirical food webs of Rikvold and Sevim, one file each.</summary>
-    public string? Webs { get => UserPath.Expand(field); init; }
+    /// <summary>Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each.</summary>
+    [Path("FOLDER")]
+    public string? Webs { get; init; }
 
-    /// <summary>Which side eats in those files, as for a <see cref="WebRequest"/>.</summary>
-    public IReadOnlyList<string> Consumers { get; init; } = [];
+    /// <summary>Use the changed specs in this folder in place of the papers' own.</summary>
+    [Path("FOLDER")]
+    public string? Specs { get; init; }
 
-    /// <summary>A folder with changed copies of the papers' specs, to use in their place.</summary>
-    public string? Specs { get => UserPath.Expand(field); init; }
-
-    /// <summary>The encoding of those webs and specs if they are not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
-
-    /// <summary>Chooses all runs and landscapes. It is that of the folder, or else 1, when absent.</summary>
+    /// <summary>Choose all runs and landscapes. The default is the seed of the folder, or else 1.</summary>
+    [Seed]
     public SettingValue? Seed { get; init; }
 
-    /// <summary>A new or empty folder, or an earlier reproduction to go on with.</summary>
-    public string Out { get => UserPath.Expand(field); init; } = "reproduction";
+    /// <summary>Work in this folder, which is new, empty or an earlier reproduction.</summary>
+    [Path("DIR")]
+    public string Out { get; init; } = "reproduction";
 
-    /// <summary>How many cores to use, or how many tasks of Slurm at once. All are used when it is absent.</summary>
+    /// <summary>State the time and the disk that it needs, and store nothing.</summary>
+    [Option]
+    public bool DryRun { get; init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Consumers { get; init; } = [];
+
+    /// <inheritdoc/>
     public SettingValue? Jobs { get; init; }
 
-    /// <summary>With this, the call submits the runs and the measuring to Slurm and returns.</summary>
+    /// <inheritdoc/>
     public SlurmSettings? Slurm { get; init; }
-
-    /// <summary>States the time and the disk that it needs, and stores nothing.</summary>
-    public bool DryRun { get; init; }
 
     /// <summary>With Slurm, this keeps the last job from writing the pages.</summary>
     public bool NoReport { get; init; }
 
-    /// <summary>Gives a <see cref="FinishedReproduction"/>, unless it is a dry run, was submitted, or could not finish.</summary>
-    public override ReproductionResult Run(CallOptions? options = null)
+    internal static string PaperHelp => $"They are {Wording.Join([.. Papers.Paper.All.Select(paper => paper.Name)], "and")}.";
+
+    private protected override bool ReadsFile => (Webs ?? Specs) is not null;
+
+    internal override ReproductionResult Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
+        RefuseIdle($"without {Wording.Setting("webs")}", Webs is null ? [nameof(Consumers)] : []);
         SlurmOptions? cluster = Slurm?.Check(Jobs);
         Paper[] papers = Paper is null ? Papers.Paper.All : [Papers.Paper.Named(Paper)];
-        if (Webs is null)
-        {
-            IdleSettings.Refuse(
-                $"without {Wording.Setting("webs")}",
-                ("consumers", Consumers),
-                ("encoding", Specs is null ? Encoding : null)
-            );
-        }
-
         var reading = new WebReading { Consumers = ConsumerWords.Check(Consumers), Encoding = Encoding };
         var webs = new EmpiricalWebs(Webs, reading, options.Notice);
-        string scale = new Setting("the value", Scale, Wording.Setting("scale")).OneOf(
-            ReproductionFolder.Quick,
-            ReproductionFolder.Full
-        );
-        var folder = new ReproductionFolder(Out, papers, scale, Seed?.AsSeed(), Specs, Encoding);
+        var folder = new ReproductionFolder(Out, papers, Scale, Seed?.Whole, Specs, Encoding);
         ReproductionJobs? batch = cluster is null ? null : new(folder, cluster, ArgumentsInJob(folder), options.Notice);
         if (DryRun)
         {

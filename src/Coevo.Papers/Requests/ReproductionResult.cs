@@ -4,12 +4,13 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>How far a <see cref="ReproduceRequest"/> has come.</summary>
-public abstract record ReproductionResult : Result
+public abstract record ReproductionResult : Result, IOwnText
 {
     private protected ReproductionResult() { }
 
-    /// <summary>Writes what the command prints for people.</summary>
-    public virtual void WriteText(TextWriter output) { }
+    void IOwnText.WriteMarked(TextWriter output) => WriteText(output);
+
+    private protected virtual void WriteText(TextWriter output) { }
 }
 
 /// <summary>The verdict on each claim of the papers.</summary>
@@ -36,14 +37,13 @@ public sealed record FinishedReproduction : ReproductionResult
     /// <summary>The claims, each of which stands once even if two papers make it.</summary>
     public IReadOnlyList<ClaimVerdict> Claims => [.. verdicts.Claims.Select(claim => new ClaimVerdict(claim))];
 
-    /// <inheritdoc/>
-    public override void WriteText(TextWriter output) => verdicts.WriteText(output);
+    private protected override void WriteText(TextWriter output) => verdicts.WriteText(output);
 
     /// <summary>Writes a page with the figures of each paper, and returns the path of the page that leads to them.</summary>
     public string WritePages(CallOptions? options = null)
     {
         options ??= CallOptions.None;
-        using var held = FolderLock.Acquire(evidence.Folder.Path, options.OnNotice, options.Stop);
+        using var held = FolderLock.Acquire(evidence.Folder.Path, options.Notice, options.Stop);
         return new PaperPages(evidence, verdicts).Write(options);
     }
 }
@@ -77,8 +77,7 @@ public sealed record ReproductionPlan : ReproductionResult
     /// <summary>With Slurm, the script of each job array.</summary>
     public IReadOnlyList<string>? Scripts => scripts;
 
-    /// <inheritdoc/>
-    public override void WriteText(TextWriter output)
+    private protected override void WriteText(TextWriter output)
     {
         Show.Paragraph(output, folder.DescribeNeeds(cores));
         Array.ForEach(scripts ?? [], script => output.Write($"\n{script}"));

@@ -9,7 +9,7 @@ internal static class DataFigures
 {
     private const int MostPoints = 400;
 
-    public static Figure Create(FitStudy study)
+    public static Figure Create(FitResult study)
     {
         var sample = study.Fit?.Sample ?? new Sample([.. study.Values]);
         double span = Math.Log(sample.Distinct.LastOrDefault(1)) - Math.Log(sample.Distinct.FirstOrDefault(1)) + 1;
@@ -55,7 +55,7 @@ internal static class DataFigures
         );
     }
 
-    public static Figure Create(SpectrumStudy study) =>
+    public static Figure Create(SpectrumResult study) =>
         new(
             "spectrum",
             "Power spectrum",

@@ -7,9 +7,9 @@ internal static class EscapeFigures
 {
     private const int MostSteps = 1000;
 
-    public static Figure[] Create(EscapeStudy study) => study.Trials.Length == 0 ? [] : [Survival(study), Distances(study)];
+    public static Figure[] Create(EscapeResult study) => study.Ended.Length == 0 ? [] : [Survival(study), Distances(study)];
 
-    private static Figure Survival(EscapeStudy study)
+    private static Figure Survival(EscapeResult study)
     {
         List<(double Time, double Share)> steps = [(0, 1)];
         int stride = 1 + study.Lifetimes.Length / MostSteps;
@@ -19,7 +19,7 @@ internal static class EscapeFigures
                 .Where(one => (study.Lifetimes.Length - 1 - one.Index) % stride == 0)
         )
         {
-            steps.AddRange([(lifetime, steps[^1].Share), (lifetime, 1 - (index + 1.0) / study.Trials.Length)]);
+            steps.AddRange([(lifetime, steps[^1].Share), (lifetime, 1 - (index + 1.0) / study.Ended.Length)]);
         }
 
         if (study.Censored > 0)
@@ -28,7 +28,7 @@ internal static class EscapeFigures
         }
 
         double? mean = study.ExponentialMean?.Value,
-            end = Math.Min(steps[^1].Time, mean * Math.Log(2 * study.Trials.Length) ?? 0);
+            end = Math.Min(steps[^1].Time, mean * Math.Log(2 * study.Ended.Length) ?? 0);
         return new(
             "escape_survival",
             "Lifetimes of the community",
@@ -47,7 +47,7 @@ internal static class EscapeFigures
         );
     }
 
-    private static Figure Distances(EscapeStudy study) =>
+    private static Figure Distances(EscapeResult study) =>
         new(
             "escape_distances",
             "Where newcomers come from",
@@ -59,13 +59,13 @@ internal static class EscapeFigures
                     "all",
                     Mark.JoinedPoints,
                     Colour.Blue,
-                    study.Distances.Select(one => ((double)one.Distance, (double)one.All))
+                    study.Newcomers.Select(one => ((double)one.Distance, (double)one.All))
                 ),
                 Curve.Through(
                     "leading",
                     Mark.JoinedPoints,
                     Colour.Vermillion,
-                    study.Distances.Select(one => ((double)one.Distance, (double)one.Leading))
+                    study.Newcomers.Select(one => ((double)one.Distance, (double)one.Leading))
                 ),
             ]
         );

@@ -10,8 +10,8 @@ internal static class ForecastFigures
     public static Figure[] Create(SetForecast forecast) =>
         [
             Roc(forecast),
-            Along(forecast.Study, Indicator.Hazard, "Invasion hazard", "hazard per generation", core => core.InvasionHazard),
-            Along(forecast.Study, Indicator.Radius, "Spectral radius", "spectral radius", core => core.SpectralRadius),
+            Along(forecast, Indicator.Hazard, "Invasion hazard", "hazard per generation", core => core.InvasionHazard),
+            Along(forecast, Indicator.Radius, "Spectral radius", "spectral radius", core => core.SpectralRadius),
         ];
 
     private static Figure Roc(SetForecast forecast) =>
@@ -34,7 +34,7 @@ internal static class ForecastFigures
             ]
         );
 
-    private static Figure Along(ForecastStudy study, string name, string title, string label, Func<CoreOutlook, double?> valueOf)
+    private static Figure Along(SetForecast study, string name, string title, string label, Func<CoreOutlook, double?> valueOf)
     {
         WatchedRun run = study.Runs[0];
         StoredRun stored = study.Group.Runs[0].Run;

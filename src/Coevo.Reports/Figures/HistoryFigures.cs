@@ -8,13 +8,13 @@ internal static class HistoryFigures
 {
     private const int MostSpells = 1000;
 
-    public static IEnumerable<Figure> Create(GroupAnalysis group)
+    public static IEnumerable<Figure> Create(GroupResult group)
     {
         string which = group.Runs.Count > 1 ? " The figure shows the first run." : "";
         yield return Spells(group);
         yield return Catalogue(group);
         yield return Visited(group.Get<VisitedGenomes>(), which);
-        if (group.Get<CommunityRevisits>().Cutoffs is [.., RevisitStatistics finest] cutoffs)
+        if (group.Get<CommunityRevisits>().Cutoffs is [.., RevisitCount finest] cutoffs)
         {
             yield return Communities(cutoffs, which);
             yield return Returns(finest, which);
@@ -30,7 +30,7 @@ internal static class HistoryFigures
     public static IEnumerable<(double X, double Y)> Along((long Generation, long Count)[] counts) =>
         counts.Select(point => ((double)point.Generation, (double)point.Count));
 
-    private static Figure Spells(GroupAnalysis group) =>
+    private static Figure Spells(GroupResult group) =>
         new(
             "phases",
             "Spells of each phase",
@@ -52,7 +52,7 @@ internal static class HistoryFigures
             ]
         );
 
-    private static Figure Catalogue(GroupAnalysis group) =>
+    private static Figure Catalogue(GroupResult group) =>
         new(
             "catalogue",
             "Long-lived communities",
@@ -65,8 +65,8 @@ internal static class HistoryFigures
                     Mark.Points,
                     Colour.Blue,
                     group
-                        .Get<Catalogue>().Entries.Where(entry => entry.Community.MeanInteraction is not null)
-                        .Select(entry => ((double)entry.Period.Duration, entry.Community.MeanInteraction!.Value))
+                        .Get<Catalogue>().Entries.Where(entry => entry.Portrait.MeanInteraction is not null)
+                        .Select(entry => ((double)entry.Period.Duration, entry.Portrait.MeanInteraction!.Value))
                 ),
             ]
         );
@@ -85,7 +85,7 @@ internal static class HistoryFigures
             ]
         );
 
-    public static Figure Communities(RevisitStatistics[] cutoffs, string which) =>
+    public static Figure Communities(RevisitCount[] cutoffs, string which) =>
         new(
             "communities",
             "Communities visited",
@@ -114,7 +114,7 @@ internal static class HistoryFigures
             ]
         );
 
-    public static Figure Returns(RevisitStatistics cutoff, string which) =>
+    public static Figure Returns(RevisitCount cutoff, string which) =>
         new(
             "revisits",
             "Revisits and their prototypes",
@@ -132,7 +132,7 @@ internal static class HistoryFigures
             ]
         );
 
-    public static Figure Ratios(RevisitStatistics[] cutoffs)
+    public static Figure Ratios(RevisitCount[] cutoffs)
     {
         static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
             bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));

@@ -10,10 +10,10 @@ internal static class PoolFigures
     public static readonly Axis Density = new("probability density", "density") { HasZero = true };
     private static readonly Colour[] Colours = [Colour.Green, Colour.Vermillion, Colour.Purple];
 
-    public static Figure[] Create(PoolStudy pool)
+    public static Figure[] Create(LandscapeResult pool)
     {
         (PoolQuantity Quantity, Colour Colour)[] elements = pool.Elements is { } matrix ? [(matrix, Colour.Blue)] : [];
-        (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Quantities.Skip(elements.Length).Zip(Colours)];
+        (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Measured.Skip(elements.Length).Zip(Colours)];
         return
         [
             new(

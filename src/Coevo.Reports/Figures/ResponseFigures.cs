@@ -9,22 +9,22 @@ namespace Coevo.Reports;
 internal static class ResponseFigures
 {
     /// <summary>The figures along the time.</summary>
-    public static Figure[] OverTime(Response[] responses) =>
-        responses.Length == 0 ? [] : [.. Response.Followed.Select(quantity => Ratios(responses, quantity))];
+    public static Figure[] OverTime(ResponseResult[] responses) =>
+        responses.Length == 0 ? [] : [.. ResponseResult.Followed.Select(quantity => Ratios(responses, quantity))];
 
     /// <summary>A bin that ends just before an event stands at its end, or the curve would fall before its cause.</summary>
-    private static double TimeOf(TimeBin bin, Response response)
+    private static double TimeOf(TimeBin bin, ResponseResult response)
     {
         long next = bin.Last + bin.Span / bin.Samples;
         bool isBeforeEvent = response.Spec.Events.Any(one => bin.Last < one.At && one.At <= next);
         return isBeforeEvent ? bin.Last : bin.Middle;
     }
 
-    private static Figure Ratios(Response[] responses, string quantity)
+    private static Figure Ratios(ResponseResult[] responses, string quantity)
     {
-        Response[] drawn = responses[..Math.Min(responses.Length, Palette.InTurn.Length)];
+        ResponseResult[] drawn = responses[..Math.Min(responses.Length, Palette.InTurn.Length)];
         var span = new Interval(drawn.Min(one => one.Bins[0].Middle), drawn.Max(one => one.Bins[^1].Last));
-        Curve CurveOf(Response response, Colour colour) =>
+        Curve CurveOf(ResponseResult response, Colour colour) =>
             new(
                 ResponseSummary.NameOf(response),
                 Mark.Line,
@@ -43,7 +43,7 @@ internal static class ResponseFigures
 
         // The recovery is the middle of the first bin that is back, so each ring lies on its curve.
         Curve[] curves = [.. drawn.Zip(Palette.InTurn, CurveOf)];
-        IEnumerable<Point> RecoveryOn(Response response, Curve curve) =>
+        IEnumerable<Point> RecoveryOn(ResponseResult response, Curve curve) =>
             response.Drops[quantity].RecoveryTime is { } time && time.Error < time.Value
                 ? curve.Points.Where(point => point.X == response.Disturbed.To + time.Value)
                 : [];
@@ -74,9 +74,9 @@ internal static class ResponseFigures
         };
     }
 
-    public static Figure Keystones(Response[] responses)
+    public static Figure Keystones(ResponseResult[] responses)
     {
-        Response[] ranked =
+        ResponseResult[] ranked =
             responses.Count(one => one.KeystoneRank == 1) == 1 ? [.. responses.Where(one => one.KeystoneRank is not null)] : [];
         return new(
             "keystones",

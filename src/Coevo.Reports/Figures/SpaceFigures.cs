@@ -8,7 +8,7 @@ namespace Coevo.Reports;
 /// <summary>The figures of a grid.</summary>
 internal static class SpaceFigures
 {
-    public static Figure[] Create(GroupAnalysis group) =>
+    public static Figure[] Create(GroupResult group) =>
         [
             .. group.Spec.IsSpatial ? (Figure[])[SpeciesArea(group)] : [],
             .. group.Timeline?.Map is { Frames: [.., var last] } map
@@ -16,7 +16,7 @@ internal static class SpaceFigures
                 : [],
         ];
 
-    private static Figure SpeciesArea(GroupAnalysis group)
+    private static Figure SpeciesArea(GroupResult group)
     {
         Curve CurveOf(string label, Colour colour, bool established) =>
             new(
@@ -34,7 +34,7 @@ internal static class SpaceFigures
             "species_area",
             "Species and area",
             $"Established species have at least {CoreCommunity.LeastPopulation} individuals in one patch."
-                + (group.Means[AreaExponent].Mean is { } z ? $" For them S ∝ A^z with z = {Readable.WithError(z)}." : ""),
+                + (group.Averages[AreaExponent].Mean is { } z ? $" For them S ∝ A^z with z = {Readable.WithError(z)}." : ""),
             new Axis("area (patches)", "patches", IsLog: true),
             new Axis("species", "richness", IsLog: true),
             [CurveOf("all species", Colour.Blue, false), CurveOf("established", Colour.Vermillion, true)]

@@ -14,7 +14,7 @@ internal static class StatisticsFigures
     public static readonly Axis Frequency = new("frequency (per generation)", "frequency", IsLog: true);
     public static readonly Axis Power = new("power spectral density", "power", IsLog: true);
 
-    public static Figure[] Create(GroupAnalysis group) =>
+    public static Figure[] Create(GroupResult group) =>
         [
             Lifetimes(group),
             .. group.Get<QuietPeriods>().Laws.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
@@ -23,11 +23,11 @@ internal static class StatisticsFigures
             ExtinctionSpectra(group),
             ExtinctionSizes(group),
             Abundances(group),
-            .. group.Means.ContainsKey(HammingMean) ? (Figure[])[Hamming(group)] : [],
+            .. group.Averages.ContainsKey(HammingMean) ? (Figure[])[Hamming(group)] : [],
             Windows(group),
         ];
 
-    public static Figure Lifetimes(GroupAnalysis group) =>
+    public static Figure Lifetimes(GroupResult group) =>
         new(
             "lifetimes",
             "Lifetimes of species",
@@ -41,7 +41,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    public static Figure Periods(GroupAnalysis group)
+    public static Figure Periods(GroupResult group)
     {
         DurationLaw quiet = group.Get<QuietPeriods>().Laws[QuietPeriods.Quiet];
         return new(
@@ -59,7 +59,7 @@ internal static class StatisticsFigures
         );
     }
 
-    public static Figure EntropyRates(GroupAnalysis group)
+    public static Figure EntropyRates(GroupResult group)
     {
         double[] densities =
         [
@@ -81,7 +81,7 @@ internal static class StatisticsFigures
         );
     }
 
-    public static Figure Spectrum(GroupAnalysis group, string quantity) =>
+    public static Figure Spectrum(GroupResult group, string quantity) =>
         new(
             $"{quantity}_spectrum",
             $"Spectrum of the {quantity}",
@@ -101,7 +101,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    public static Figure ExtinctionSpectra(GroupAnalysis group) =>
+    public static Figure ExtinctionSpectra(GroupResult group) =>
         new(
             "extinction_spectra",
             "Spectra of extinctions",
@@ -115,7 +115,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    private static Figure ExtinctionSizes(GroupAnalysis group) =>
+    private static Figure ExtinctionSizes(GroupResult group) =>
         new(
             "extinction_sizes",
             "Sizes of extinctions",
@@ -128,7 +128,7 @@ internal static class StatisticsFigures
             ]
         );
 
-    public static Figure Abundances(GroupAnalysis group)
+    public static Figure Abundances(GroupResult group)
     {
         Bin[] core = [.. group.Get<Abundances>().Octaves[Studies.Abundances.Core].SkipWhile(bin => bin.Count == 0)];
         return new(
@@ -148,7 +148,7 @@ internal static class StatisticsFigures
         );
     }
 
-    private static Figure Hamming(GroupAnalysis group) =>
+    private static Figure Hamming(GroupResult group) =>
         new(
             "hamming",
             "Hamming distances",
@@ -158,31 +158,31 @@ internal static class StatisticsFigures
             [Points("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares) with { Mark = Mark.JoinedPoints }]
         );
 
-    private static Figure Windows(GroupAnalysis group) =>
+    private static Figure Windows(GroupResult group) =>
         new(
             "windows",
             "Stationarity",
-            $"Each mean over {Wording.Count(group.Set.Window, "generation")} is divided by the mean of the whole run.",
+            $"Each mean over {Wording.Count(group.Measured.Window, "generation")} is divided by the mean of the whole run.",
             new Axis("generation", "generation"),
             new Axis("mean of a window / overall mean", "ratio"),
             [
                 .. ((string[])[Richness, Diversity, Population, HammingMean])
                     .Zip([Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple])
-                    .Where(curve => group.Means.GetValueOrDefault(curve.First)?.Mean is { Value: > 0 })
-                    .Select(curve => InWindows(group, curve.First, curve.Second, group.Means[curve.First].Mean!.Value)),
+                    .Where(curve => group.Averages.GetValueOrDefault(curve.First)?.Mean is { Value: > 0 })
+                    .Select(curve => InWindows(group, curve.First, curve.Second, group.Averages[curve.First].Mean!.Value)),
             ]
         )
         {
             Events = EventSummary.Marks(
                 group.Spec,
-                new(group.Set.Origin, group.Set.Origin + group.Set.Window * group.Means[Population].Windows.Length)
+                new(group.Measured.Origin, group.Measured.Origin + group.Measured.Window * group.Averages[Population].Windows.Length)
             ),
         };
 
     /// <summary>The means of a quantity in the windows, in units of <paramref name="unit"/>.</summary>
-    public static Curve InWindows(GroupAnalysis group, string quantity, Colour colour, double unit)
+    public static Curve InWindows(GroupResult group, string quantity, Colour colour, double unit)
     {
-        MeanOverTime mean = group.Means[quantity];
+        MeanEstimate mean = group.Averages[quantity];
         return new Curve(
             Readable.Name(quantity),
             mean.Windows.Length > 1 ? Mark.Line : Mark.Points,
@@ -192,7 +192,7 @@ internal static class StatisticsFigures
                     .Windows.Index()
                     .Where(window => window.Item is not null)
                     .Select(window => new Point(
-                        group.Set.Origin + (window.Index + 0.5) * group.Set.Window,
+                        group.Measured.Origin + (window.Index + 0.5) * group.Measured.Window,
                         window.Item!.Value / unit,
                         window.Item.Error / unit
                     )),

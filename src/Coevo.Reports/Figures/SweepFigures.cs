@@ -19,19 +19,19 @@ internal sealed class SweepFigures
 
     private static readonly Colour[] ReferenceColours = [Colour.Ink, Colour.Grey, Colour.Sky, Colour.Orange];
 
-    private readonly IReadOnlyList<SweepPoint> points;
+    private readonly IReadOnlyList<SetSummary> points;
     private readonly SweptKey[] axes;
     private readonly bool someEnded;
 
     /// <summary>All lines, whether or not a measure has values on them, so that each keeps its colour in every figure.</summary>
-    private readonly IGrouping<string, SweepPoint>[] lines;
+    private readonly IGrouping<string, SetSummary>[] lines;
 
-    public SweepFigures(IReadOnlyList<SweepPoint> points)
+    public SweepFigures(IReadOnlyList<SetSummary> points)
     {
         this.points = points;
 
         // The parameter with the most values goes across.
-        axes = [.. SweepPoint.AxesOf(points).OrderByDescending(axis => axis.Values.Length)];
+        axes = [.. SetSummary.AxesOf(points).OrderByDescending(axis => axis.Values.Length)];
         someEnded = points.Any(point => EstimateOf(point, Ended)!.Value > 0);
         lines =
         [
@@ -55,7 +55,7 @@ internal sealed class SweepFigures
 
         foreach (string measure in someEnded ? measures.Prepend(Ended) : measures)
         {
-            SweepPoint[] known = [.. points.Where(point => EstimateOf(point, measure) is not null)];
+            SetSummary[] known = [.. points.Where(point => EstimateOf(point, measure) is not null)];
             Figure curves = CurvesOf(measure, known, prefix);
             yield return curves;
             if (axes.Length == 2 && known.Length is > 0 and <= MostTiles)
@@ -65,18 +65,18 @@ internal sealed class SweepFigures
         }
     }
 
-    private static Estimate? EstimateOf(SweepPoint point, string measure) =>
+    private static Estimate? EstimateOf(SetSummary point, string measure) =>
         measure == Ended
             ? new Estimate((double)(point.Outcomes.Extinct + point.Outcomes.Failed) / point.Outcomes.Runs, null)
             : point.Measures.GetValueOrDefault(measure);
 
-    private static int PlaceOf(SweepPoint point, SweptKey axis) => Array.IndexOf(axis.Values, point.ValueOf(axis.Name));
+    private static int PlaceOf(SetSummary point, SweptKey axis) => Array.IndexOf(axis.Values, point.ValueOf(axis.Name));
 
     private static string TextOf(object? value) => value is null ? "none" : ParameterSet.TextOf(value);
 
     private static Axis AxisOf(SweptKey axis, bool asNames)
     {
-        double[] numbers = [.. axis.Values.Select(value => SweepPoint.NumberOf(value) ?? double.NaN)];
+        double[] numbers = [.. axis.Values.Select(value => SetSummary.NumberOf(value) ?? double.NaN)];
         return asNames || !numbers.All(double.IsFinite)
             ? new Axis(axis.Name, axis.Name) { Names = [.. axis.Values.Select(TextOf)] }
             : new Axis(
@@ -89,7 +89,7 @@ internal sealed class SweepFigures
             );
     }
 
-    private string LineOf(SweepPoint point) =>
+    private string LineOf(SetSummary point) =>
         string.Join(", ", axes.Skip(1).Select(axis => $"{axis.Name} = {TextOf(point.ValueOf(axis.Name))}"));
 
     private (string Name, double Value)[] ReferencesOf(string measure) =>
@@ -99,12 +99,12 @@ internal sealed class SweepFigures
                 .Select(one => (Readable.Plain(one.Name), one.Measures[measure]!.Value)),
         ];
 
-    private Figure CurvesOf(string measure, SweepPoint[] known, string prefix)
+    private Figure CurvesOf(string measure, SetSummary[] known, string prefix)
     {
         Axis across = AxisOf(axes[0], asNames: false);
-        double X(SweepPoint point) =>
-            across.Names is null ? SweepPoint.NumberOf(point.ValueOf(axes[0].Name))!.Value : PlaceOf(point, axes[0]);
-        Curve CurveOf(IGrouping<string, SweepPoint> line, Colour colour) =>
+        double X(SetSummary point) =>
+            across.Names is null ? SetSummary.NumberOf(point.ValueOf(axes[0].Name))!.Value : PlaceOf(point, axes[0]);
+        Curve CurveOf(IGrouping<string, SetSummary> line, Colour colour) =>
             new(
                 line.Key,
                 across.Names is null ? Mark.JoinedPoints : Mark.Points,
@@ -118,7 +118,7 @@ internal sealed class SweepFigures
             );
         IEnumerable<Curve> curves = Thinning.EvenlySpaced(lines, LinesDrawn).Zip(Palette.InTurn, CurveOf);
 
-        SweepPoint[] ringed =
+        SetSummary[] ringed =
         [
             .. Thinning
                 .EvenlySpaced(lines, LinesDrawn)
@@ -164,9 +164,9 @@ internal sealed class SweepFigures
     }
 
     /// <summary>Says how many runs died out at each ring, or at the worst if there are many.</summary>
-    private string Deaths(SweepPoint[] ringed)
+    private string Deaths(SetSummary[] ringed)
     {
-        string Describe(SweepPoint point) =>
+        string Describe(SetSummary point) =>
             $"{point.Outcomes.Extinct:N0} of {point.Outcomes.Runs:N0} at "
             + string.Join(", ", axes.Select(axis => $"{axis.Name} = {TextOf(point.ValueOf(axis.Name))}"));
         return ringed.Length <= MostDeathsListed
@@ -191,7 +191,7 @@ internal sealed class SweepFigures
     private Colour ColourOf(string reference) =>
         ReferenceColours[Array.FindIndex(References, one => Readable.Plain(one.Name) == reference)];
 
-    private Figure MapOf(string measure, SweepPoint[] known, Figure curves)
+    private Figure MapOf(string measure, SetSummary[] known, Figure curves)
     {
         (int X, int Y, double Value)[] tiles =
         [

@@ -16,7 +16,7 @@ internal static class TimeFigures
     public static readonly Axis Time = new("generation", "generation");
 
     /// <summary>The figures that the page draws with its script, so that they can be zoomed, or their files.</summary>
-    public static Figure[] Panes(GroupAnalysis group, Timeline timeline, bool printed)
+    public static Figure[] Panes(GroupResult group, Timeline timeline, bool printed)
     {
         Interval span = timeline.Span;
         double cutoff = group.Conventions.Cutoff;

@@ -12,12 +12,12 @@ internal static class WebFigures
     public static readonly Axis Tail = new("share of species above that", "share", IsLog: true);
 
     /// <summary>All webs in one figure for each kind of degree (Rikvold and Sevim 2007, Fig. 15).</summary>
-    public static Figure[] Overlaid(ComparedWeb[] webs)
+    public static Figure[] Overlaid(IReadOnlyList<MeasuredWeb> webs)
     {
         // With more webs than colours, the files become a background with a mean.
-        ComparedWeb[] own =
-            webs.Length <= Colours.Length ? webs : [.. webs.Where(web => web.File is null).Take(Colours.Length - 1)];
-        ComparedWeb[] crowd = [.. webs.Except(own)];
+        IReadOnlyList<MeasuredWeb> own =
+            webs.Count <= Colours.Length ? webs : [.. webs.Where(web => web.File is null).Take(Colours.Length - 1)];
+        MeasuredWeb[] crowd = [.. webs.Except(own)];
         WebProfile[] niches = [.. webs.Select(web => web.Niche).OfType<WebProfile>()];
         static string Partners(string degree) =>
             degree switch
@@ -69,7 +69,7 @@ internal static class WebFigures
         return [.. WebDistributions.Degrees.Select(FigureOf)];
     }
 
-    public static Figure[] Create(ComparedWeb web) =>
+    public static Figure[] Create(MeasuredWeb web) =>
         [
             new(
                 "niche",

@@ -6,7 +6,7 @@ namespace Coevo.Reports;
 /// <summary>What the scripts of a run's page draw, as report.d.ts describes it.</summary>
 internal static class PageData
 {
-    public static object Describe(Figure[] panes, Timeline timeline, GroupAnalysis group, StoredCommunities communities) =>
+    public static object Describe(Figure[] panes, Timeline timeline, GroupResult group, StoredCommunities communities) =>
         new
         {
             Figures = ZoomingFigures.Data(panes, timeline.Span),

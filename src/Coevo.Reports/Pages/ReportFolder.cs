@@ -24,7 +24,7 @@ internal sealed partial class ReportFolder
 
     public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
 
-    public void Add(string file, string text) => files[file] = text;
+    public void Add(string file, string text) => files[file] = Wording.Spell(text, Wording.AsFlag);
 
     public void Add(string file, Table table)
     {
@@ -52,7 +52,7 @@ internal sealed partial class ReportFolder
             files.Keys.Except(earlier).Select(At).Append(path).Append(At(FigureFolder)).FirstOrDefault(File.Exists) is { } foreign
         )
         {
-            throw BadInputException.At(foreign, $"this file is in the way, and Coevo did not write it; move it, or {Elsewhere}");
+            throw new BadInputException(foreign, $"this file is in the way, and Coevo did not write it; move it, or {Elsewhere}");
         }
 
         try
@@ -63,7 +63,7 @@ internal sealed partial class ReportFolder
         {
             // The system names the file that failed, which is often the hidden list.
             string reason = error.Message.Replace(At(list), path, StringComparison.Ordinal).TrimEnd('.');
-            throw new IOException($"cannot write to {path}: {reason}; {Elsewhere}", error);
+            throw new WriteException($"cannot write to {path}: {reason}; {Elsewhere}", error);
         }
     }
 

@@ -34,20 +34,20 @@ internal static class RunPage
     ];
 
     public static string Render(
-        IEnumerable<GroupAnalysis> groups,
+        IEnumerable<GroupResult> groups,
         int count,
-        Response[] responses,
-        EscapeStudy[] escapes,
+        ResponseResult[] responses,
+        EscapeResult[] escapes,
         RunList runs,
         ReportFolder files
     )
     {
         JsonArray sections = [];
-        List<SweepPoint> points = [];
+        List<SetSummary> points = [];
         var model = new JsonObject { ["groups"] = sections };
-        foreach (GroupAnalysis group in groups)
+        foreach (GroupResult group in groups)
         {
-            points.Add(group.Point);
+            points.Add(group.Set);
             runs.Add(group.Group);
             model["title"] = Summary.Heading(group);
             Task<StoredCommunities>? communities = group.Timeline is { } along
@@ -84,16 +84,16 @@ internal static class RunPage
         return Page.Render("run.liquid", model);
     }
 
-    private static IEnumerable<Figure> Comparison(List<SweepPoint> points)
+    private static IEnumerable<Figure> Comparison(List<SetSummary> points)
     {
         IEnumerable<string> means = points
             .SelectMany(point => point.Measures.Keys)
             .Where(name => name.StartsWith("mean_", StringComparison.Ordinal));
-        return new SweepFigures(points).Create(SweepPoint.Headlines.Union(means), "sweep_");
+        return new SweepFigures(points).Create(SetSummary.Headlines.Union(means), "sweep_");
     }
 
     private static JsonObject? TimelineOf(
-        GroupAnalysis group,
+        GroupResult group,
         Timeline timeline,
         Task<StoredCommunities> communities,
         ReportFolder files
@@ -123,7 +123,7 @@ internal static class RunPage
         return model;
     }
 
-    private static JsonObject Section(GroupAnalysis group, Timeline? timeline, string prefix, ReportFolder files)
+    private static JsonObject Section(GroupResult group, Timeline? timeline, string prefix, ReportFolder files)
     {
         _ = group.Get<CommunityRevisits>().Begin();
         string Draw(IEnumerable<Figure> some) =>
@@ -139,7 +139,7 @@ internal static class RunPage
         ];
         (string Label, Estimate? Value)[] ofQuietPeriods =
         [
-            ("quiet fraction", group.Means[Quantities.QuietFraction].Mean),
+            ("quiet fraction", group.Averages[Quantities.QuietFraction].Mean),
             ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
         ];
         string deaths = group.Group.Outcomes is { Runs: > 1, Extinct: > 0 } runs
@@ -148,8 +148,8 @@ internal static class RunPage
         (string Label, Estimate? Value)[] headlines =
         [
             (group.Runs.Count > 1 ? "quakes in each run" : "quakes", group.Get<Quakes>().PerRun),
-            ($"individuals{deaths}", group.Means[Quantities.Population].Mean),
-            ("diversity", group.Means[Quantities.Diversity].Mean),
+            ($"individuals{deaths}", group.Averages[Quantities.Population].Mean),
+            ("diversity", group.Averages[Quantities.Diversity].Mean),
             .. group.Spec.IsSpatial ? [] : ofQuietPeriods,
             ("lifetime exponent", group.Get<Lifetimes>().Exponent),
             ("spectral exponent", group.Get<SeriesSpectra>().Laws[Quantities.Diversity].Slope?.Exponent),
@@ -159,7 +159,7 @@ internal static class RunPage
             ["heading"] = Summary.Heading(group),
             ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
             ["story"] = string.Join(' ', Summary.Story(group)),
-            ["headlines"] = ListOf(group.Means[Quantities.Population].Mean is null ? [] : headlines, headline => new JsonObject
+            ["headlines"] = ListOf(group.Averages[Quantities.Population].Mean is null ? [] : headlines, headline => new JsonObject
             {
                 ["label"] = headline.Label,
                 ["value"] = Readable.WithError(headline.Value),

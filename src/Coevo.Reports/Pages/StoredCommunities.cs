@@ -1,7 +1,7 @@
 using Coevo.Analysis;
+using Coevo.Import;
 using Coevo.Runs;
 using Coevo.Studies;
-using MathNet.Numerics;
 
 namespace Coevo.Reports;
 
@@ -56,20 +56,6 @@ internal sealed class StoredCommunities
     private static ulong[] GenomesOf(CoredSnapshot snapshot) => [.. CoreOf(snapshot).Select(one => one.Genome)];
 
     private static double? Brief(double? value) => value is { } number && double.IsFinite(number) ? Page.Brief(number) : null;
-
-    private static string Verdict(Equilibrium point) =>
-        point switch
-        {
-            { Populations: null } => "No single fixed point was found.",
-            { Total: 0 } => "Without mutation it would die out.",
-            { Stability: null } => "It has no feasible fixed point.",
-            { IsFeasible: true } => $"Its fixed point is {Name(point.Stability)}.",
-            _ => $"Without mutation it would lose {point.Populations.Count(population => population <= 0)} of these, "
-                + $"and the fixed point of the rest is {Name(point.Stability)}.",
-        };
-
-    private static string Name(Stability? stability) =>
-        stability == Stability.Neutral ? "neutrally stable" : $"{stability}".ToLowerInvariant();
 
     /// <summary>Snapshots share an answer only if it follows from their core and their parameters alone.</summary>
     /// <remarks>
@@ -141,32 +127,12 @@ internal sealed class StoredCommunities
     private object Describe(CoredSnapshot snapshot)
     {
         Species[] core = CoreOf(snapshot);
-        double[,] elements = new double[core.Length, core.Length];
-        Equilibrium? point = null;
-        string verdict =
-            spec.IsSpatial ? "These are the sums over all patches; the theory takes one, with --patch."
+        string whyUnsolved =
+            spec.IsSpatial ? $"These are the sums over all patches; the theory takes one, with {Wording.AsFlag("patch")}."
             : snapshot.Core is [] ? "No species has lasted, so there is no core."
             : "The core is too large to solve.";
-        try
-        {
-            if (core.Length > 0)
-            {
-                RunSpec then = environment.SpecAt(snapshot.Generation);
-                MeanField field = then.CreateMeanField();
-                elements = field.InteractionsAmong(core);
-                point = field.Solve(core);
-                verdict = string.Join(' ', [Verdict(point), .. Simplifications.In(then)]);
-            }
-        }
-        catch (NonConvergenceException)
-        {
-            verdict = "The eigenvalues of this core did not converge.";
-        }
-        catch (ModelException fault)
-        {
-            verdict = $"There is no fixed point to show, as {fault.Message}.";
-        }
-
+        (double[,] elements, Equilibrium? point, string verdict) =
+            core is [] ? new(new double[0, 0], null, whyUnsolved) : SolvedCore.Of(environment.SpecAt(snapshot.Generation), core);
         return new
         {
             Species = core.Select(Describe),

@@ -13,14 +13,14 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
     /// <summary>Figures along the time, which can be zoomed. Only the page of runs has the script for them.</summary>
     public Figure[] TimeCharts { get; init; } = [];
 
-    public static StudyPage OfEscapes(EscapeStudy study) =>
+    public static StudyPage OfEscapes(EscapeResult study) =>
         new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
 
-    public static StudyPage OfPool(PoolStudy pool) => new(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec);
+    public static StudyPage OfPool(LandscapeResult pool) => new(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec);
 
-    public static StudyPage OfResponses(Response[] responses)
+    public static StudyPage OfResponses(ResponseResult[] responses)
     {
-        Response[] measured = [.. responses.Where(one => one.Pairs > 0)];
+        ResponseResult[] measured = [.. responses.Where(one => one.Pairs > 0)];
         return new(ResponseSummary.Describe(responses), [ResponseFigures.Keystones(measured)])
         {
             TimeCharts = [.. ResponseFigures.OverTime(measured).Where(figure => !figure.IsEmpty)],

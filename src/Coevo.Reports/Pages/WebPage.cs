@@ -16,9 +16,8 @@ internal static class WebPage
     private const int MostUnfolded = 6;
 
     /// <summary>Returns the path of the page.</summary>
-    public static string Write(ComparedWeb[] webs, string target)
+    public static string Write(IReadOnlyList<MeasuredWeb> webs, ReportFolder files)
     {
-        var files = new ReportFolder(target);
         files.Add("webs.csv", WebSummary.Data(webs));
         ResultInWords[] rankings = DistanceSummary.Describe(webs);
         if (rankings.Length > 0)
@@ -31,14 +30,14 @@ internal static class WebPage
             .. webs.Where(web => web.File is not null).Select(web => new Reference(web.Name, web.Values.ToDictionary())),
         ];
         string sweeps = Page.Figures(
-            webs.Where(web => web.Point is not null)
+            webs.Where(web => web.Set is not null)
                 .GroupBy(web => (web.Source, web.Scope))
                 .SelectMany((sweep, index) => SweepOf([.. sweep], index, real)),
             files
         );
         var model = new JsonObject
         {
-            ["title"] = webs is [ComparedWeb only] ? only.Name : Wording.Count(webs.Length, "food web"),
+            ["title"] = webs is [MeasuredWeb only] ? only.Name : Wording.Count(webs.Count, "food web"),
             ["tables"] = Tables(WebSummary.Tables(webs)),
             ["figures"] = Page.Figures(
                 WebFigures.Overlaid(webs).Select(figure => figure with { Name = $"webs_{figure.Name}" }),
@@ -46,7 +45,7 @@ internal static class WebPage
             ),
             ["rankings"] = ListOf(rankings, ranking => new StudyPage(ranking, []).Section("h2", "", files)),
             ["sweeps"] = sweeps,
-            ["folded"] = sweeps != "" && webs.Length > MostUnfolded,
+            ["folded"] = sweeps != "" && webs.Count > MostUnfolded,
             ["webs"] = ListOf(webs.Index(), web =>
                 Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
             ),
@@ -54,19 +53,19 @@ internal static class WebPage
         };
         files.Add(PageFile, Render("web.liquid", model));
         files.Save("webs");
-        return Path.Combine(target, PageFile);
+        return files.At(PageFile);
     }
 
     /// <summary>Gives the figures of one kind of web in one folder.</summary>
-    private static IEnumerable<Figure> SweepOf(ComparedWeb[] webs, int index, Reference[] real)
+    private static IEnumerable<Figure> SweepOf(IReadOnlyList<MeasuredWeb> webs, int index, Reference[] real)
     {
         string scope = WebComparison.NameOf(webs[0].Scope!.Value);
-        return new SweepFigures([.. webs.Select(web => web.Point!)]) { References = real }
+        return new SweepFigures([.. webs.Select(web => web.Set!)]) { References = real }
             .Create(WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
             .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
-    private static JsonObject Section(ComparedWeb web, string prefix, bool shown, ReportFolder files)
+    private static JsonObject Section(MeasuredWeb web, string prefix, bool shown, ReportFolder files)
     {
         var section = new JsonObject
         {
@@ -91,7 +90,7 @@ internal static class WebPage
         files.Add(prefix, svg, drawing.Data);
         JsonObject figure = Describe(
             prefix,
-            web.Generation is { } generation ? $"The web in generation {generation:N0}" : "The web"
+            web.Snapshot is { } generation ? $"The web in generation {generation:N0}" : "The web"
         );
         figure["svg"] = Palette.Themed(svg);
         figure["key"] = drawing.IsNamed

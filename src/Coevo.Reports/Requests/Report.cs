@@ -15,71 +15,50 @@ public static class Report
     /// <exception cref="IOException">The files could not be written.</exception>
     public static string Write(string folder) => new ReportRequest(folder).Run().Report;
 
-    /// <summary>Writes landscape.html, and returns its path. A pool has no other store, so its tables are written too.</summary>
-    /// <param name="result">The pool.</param>
-    /// <param name="folder">Where to write; null for the folder of its run, or else landscape-report.</param>
-    public static string Write(LandscapeResult result, string? folder)
+    /// <summary>
+    /// Writes the page of a landscape, of webs, of a forecast or of trees, with its tables as CSV, or the figure of a fit or of
+    /// a spectrum. It returns the path of the page or the figure.
+    /// </summary>
+    /// <param name="result">One of those.</param>
+    /// <param name="folder">Where to write; null for the folder of its runs, or else one named after its command.</param>
+    /// <exception cref="ArgumentException">The result has no page.</exception>
+    public static string Write(Result result, string? folder)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(UserPath.Expand(folder) ?? result.RunFolder ?? "landscape-report");
-        Array.ForEach(PoolTables.Names, name => files.Add($"{name}.csv", PoolTables.Create(name, result.Study)));
-        return StudyPage.OfPool(result.Study).Write("landscape", files);
+        ReportFolder In(string usual) => new(UserPath.Expand(folder) ?? usual);
+        return result switch
+        {
+            LandscapeResult pool => WritePool(pool, In(pool.RunFolder ?? "landscape-report")),
+            WebResult webs => WebPage.Write(webs.Webs, In(webs.RunFolder ?? "web-report")),
+            ForecastResult forecast => WriteForecast(forecast, In(forecast.Folder)),
+            TreeResult trees => WriteTrees(trees, In(trees.Folder)),
+            FitResult fit => Save(DataFigures.Create(fit), In("fit-report")),
+            SpectrumResult spectrum => Save(DataFigures.Create(spectrum), In("spectrum-report")),
+            _ => throw new ArgumentException("This kind of result has no page.", nameof(result)),
+        };
     }
 
-    /// <summary>Writes web.html, and returns its path.</summary>
-    /// <param name="result">The webs.</param>
-    /// <param name="folder">Where to write; null for the folder of their one run, or else web-report.</param>
-    public static string Write(WebResult result, string? folder)
+    /// <summary>A pool has no other store, so its tables are written too.</summary>
+    private static string WritePool(LandscapeResult pool, ReportFolder files)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        return WebPage.Write(result.Compared, UserPath.Expand(folder) ?? result.RunFolder ?? "web-report");
+        Array.ForEach(PoolTables.Names, name => files.Add($"{name}.csv", PoolTables.Create(name, pool)));
+        return StudyPage.OfPool(pool).Write("landscape", files);
     }
 
-    /// <summary>Writes forecast.html, and the scores as forecast.csv. It returns the path of the page.</summary>
-    /// <param name="result">The forecasts.</param>
-    /// <param name="folder">Where to write; null for the folder of their runs.</param>
-    public static string Write(ForecastResult result, string? folder)
+    private static string WriteForecast(ForecastResult result, ReportFolder files)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(UserPath.Expand(folder) ?? result.Folder);
         files.Add("forecast.csv", result.Table);
-        StudyPage[] sets =
-        [
-            .. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set))),
-        ];
+        StudyPage[] sets = [.. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set)))];
         return StudyPage.WriteTogether("forecast", sets, files);
     }
 
-    /// <summary>Writes tree.html, and the measures of each run as tree.csv. It returns the path of the page.</summary>
-    /// <param name="result">The trees.</param>
-    /// <param name="folder">Where to write; null for the folder of their runs.</param>
-    public static string Write(TreeResult result, string? folder)
+    private static string WriteTrees(TreeResult result, ReportFolder files)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        var files = new ReportFolder(UserPath.Expand(folder) ?? result.Folder);
         files.Add("tree.csv", result.Table);
         return new StudyPage(TreeSummary.Describe(result), TreeFigures.Create(result.First, result.Runs[0])).Write("tree", files);
     }
 
-    /// <summary>
-    /// Writes the figure of a fit as SVG and CSV into figures inside the folder, and returns the path of the SVG.
-    /// </summary>
-    public static string Write(FitResult result, string folder)
+    private static string Save(Figure figure, ReportFolder files)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        return Save(DataFigures.Create(result.Study), folder);
-    }
-
-    /// <summary>The same for a spectrum.</summary>
-    public static string Write(SpectrumResult result, string folder)
-    {
-        ArgumentNullException.ThrowIfNull(result);
-        return Save(DataFigures.Create(result.Study), folder);
-    }
-
-    private static string Save(Figure figure, string folder)
-    {
-        var files = new ReportFolder(UserPath.Expand(folder));
         files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data);
         files.Save(figure.Name);
         return files.At(ReportFolder.PathOf(figure.Name, "svg"));

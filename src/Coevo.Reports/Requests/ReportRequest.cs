@@ -1,41 +1,42 @@
 using System.Text.RegularExpressions;
+using Coevo.Import;
 using Coevo.Runs;
 using Coevo.Studies;
 
 namespace Coevo.Reports;
 
-/// <summary>Writes report.html, which works offline, and each figure as SVG and CSV, as <c>coevo report</c> does.</summary>
-/// <param name="Folder">A run folder, a folder of runs, or the folder of an escape experiment.</param>
-public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Folder)
+/// <summary>Write report.html, which works offline, and each figure as SVG with its data as CSV.</summary>
+/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
+public sealed partial record ReportRequest([Path("DIR")] string Folder) : AnalysisRequest<ReportResult>(Folder)
 {
-    /// <summary>Where to write it. When absent it is the folder itself, or for some of its runs a folder inside it.</summary>
-    public string? Out { get => UserPath.Expand(field); init; }
+    /// <summary>Write the report into this folder. The default is that of the runs, or for some of them a folder in it.</summary>
+    [Path("DIR2")]
+    public string? Out { get; init; }
 
     /// <summary>A report on a part of a sweep must not replace that of the whole.</summary>
-    private string UsualPlace =>
-        Where.Count == 0
-            ? Folder
-            : Path.Combine(
-                Folder,
-                $"report_{NoPartOfName().Replace(string.Join('_', Where.Order(StringComparer.Ordinal)), "-")}"
-            );
-
-    /// <inheritdoc/>
-    public override ReportResult Run(CallOptions? options = null)
+    private string UsualPlace
     {
-        options ??= CallOptions.None;
+        get
+        {
+            string part = string.Join('_', Where.Settings.Select(one => $"{one.Key}={one.Text}").Order(StringComparer.Ordinal));
+            return part == "" ? Folder : Path.Combine(Folder, $"report_{NoPartOfName().Replace(part, "-")}");
+        }
+    }
+
+    internal override ReportResult Answer(CallOptions options)
+    {
         var files = new ReportFolder(Out ?? UsualPlace);
         if (new EscapeFolder(Folder).HoldsExperiment)
         {
-            return new ReportResult(StudyPage.OfEscapes(EscapeStudy.In(Folder)[0]).Write("report", files));
+            return new ReportResult(StudyPage.OfEscapes(EscapeResult.In(Folder)[0]).Write("report", files));
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();
         var runs = new RunList(files, WritePagesOf([.. RunList.Examples(sets)], files, options));
-        IEnumerable<GroupAnalysis> groups = GroupAnalysis.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
+        IEnumerable<GroupResult> groups = GroupResult.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
         files.Add(
             RunPage.FileName,
-            RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeStudy.In(Folder), runs, files)
+            RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeResult.In(Folder), runs, files)
         );
         files.Save("runs");
         return new ReportResult(files.At(RunPage.FileName));
@@ -56,7 +57,7 @@ public sealed partial record ReportRequest(string Folder) : AnalysisRequest(Fold
             }
             catch (Exception error) when (error is IOException or BadInputException)
             {
-                return (run.Name, error.Message);
+                return (run.Name, Wording.MessageOf(error));
             }
         }
 

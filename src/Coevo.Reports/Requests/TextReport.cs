@@ -7,31 +7,47 @@ namespace Coevo.Reports;
 /// <summary>Results as the commands print them for people.</summary>
 public static class TextReport
 {
-    /// <summary>Writes any result of this package, or of those that it builds on.</summary>
+    /// <summary>Writes a result as its command prints it.</summary>
+    /// <param name="result">Any result.</param>
+    /// <param name="output">It takes the text.</param>
+    /// <param name="spellSetting">Turns the name of a setting, such as long_quiet, into what your users type.</param>
     /// <exception cref="ArgumentException">The result has no text.</exception>
-    public static void Write(Result result, TextWriter output)
+    public static void Write(Result result, TextWriter output, Func<string, string>? spellSetting = null)
     {
-        ArgumentNullException.ThrowIfNull(output);
+        // A table can be larger than the memory, and names no setting.
+        if (result is TableResult table)
+        {
+            table.WriteCsv(output);
+            return;
+        }
+
+        var marked = new StringWriter { NewLine = output.NewLine };
+        WriteMarked(result, marked);
+        output.Write(Wording.Spell(marked.ToString(), spellSetting));
+    }
+
+    private static void WriteMarked(Result result, TextWriter output)
+    {
         Action write = result switch
         {
             RunsResult runs => () => RunsText.Write(output, runs),
             ModelsResult models => () => WriteModels(output, models),
             AnalysisResult analysis => () => AnalysisText.Write(output, analysis),
-            TableResult table => () => table.WriteCsv(output),
+            IOwnText own => () => own.WriteMarked(output),
             ReportResult report => () => output.WriteLine($"Report: {report.Report}"),
             PerRun<CommunityResult> all => () =>
-                WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one.Study)),
-            PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one.Scan)),
+                WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one)),
+            PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one)),
             PerRun<EscapeResult> all => () => WriteEach(output, all, _ => null, one => WriteEscapes(output, one)),
             ForecastResult forecast => () => WriteForecasts(output, forecast),
             TreeResult trees => () => WriteTrees(output, trees),
-            LandscapeResult pool => () => Show.Words(output, PoolSummary.Describe(pool.Study)),
+            LandscapeResult pool => () => Show.Words(output, PoolSummary.Describe(pool)),
             MarkovResult chain => () => output.WriteLine(TheoryText.Describe(chain)),
             CountingResult count => () => output.WriteLine(TheoryText.Describe(count)),
             OptimumResult best => () => output.WriteLine(TheoryText.Describe(best)),
-            WebResult webs => () => WriteWebs(output, webs.Compared),
-            FitResult fit => () => FitText.Write(output, fit.Study),
-            SpectrumResult spectrum => () => SpectrumText.Write(output, spectrum.Study),
+            WebResult webs => () => WriteWebs(output, webs.Webs),
+            FitResult fit => () => FitText.Write(output, fit),
+            SpectrumResult spectrum => () => SpectrumText.Write(output, spectrum),
             _ => throw new ArgumentException("This kind of result has no text.", nameof(result)),
         };
         write();
@@ -41,18 +57,14 @@ public static class TextReport
     /// What the text of a result says about how a user's files were read. A script may never look at those fields of the JSON, so
     /// the command line gives these as notices.
     /// </summary>
-    public static IEnumerable<string> Caveats(Result result) =>
+    internal static IEnumerable<string> Caveats(Result result) =>
         result switch
         {
-            WebResult webs => webs.Compared.Where(web => web.File is not null).Select(Describe),
+            WebResult webs => webs.Webs.Where(web => web.File is not null).Select(Describe),
             FitResult fit => Caveats(fit.Reading, fit.N),
             SpectrumResult series => Caveats(series.Reading, series.N - series.Bridged),
             _ => [],
         };
-
-    /// <summary>The speed of a simulation and the time that it has left, for a display of progress.</summary>
-    public static string Pace(double generationsPerSecond, double secondsLeft) =>
-        $"{Show.Rate(generationsPerSecond)} generations/s, {Show.Duration(secondsLeft)} left";
 
     private static string[] Caveats(ColumnReading reading, int count) =>
         reading.Skipped + reading.Notes.Count > 0 ? [ColumnText.Describe(reading, count)] : [];
@@ -86,7 +98,7 @@ public static class TextReport
 
     private static void WriteEscapes(TextWriter output, EscapeResult result)
     {
-        Show.Words(output, EscapeSummary.Describe(result.Study));
+        Show.Words(output, EscapeSummary.Describe(result));
         string folder = Wording.ShellWord(result.Folder);
         output.WriteLine($"Stored in {result.Folder}");
         output.WriteLine(
@@ -110,9 +122,9 @@ public static class TextReport
         output.Write(result.Written is null ? "" : $"Newick: {result.Written}\n");
     }
 
-    private static void WriteWebs(TextWriter output, ComparedWeb[] webs)
+    private static void WriteWebs(TextWriter output, IReadOnlyList<MeasuredWeb> webs)
     {
-        Array.ForEach(webs, web => output.WriteLine(Describe(web)));
+        webs.ToList().ForEach(web => output.WriteLine(Describe(web)));
         Show.Tables(output, WebSummary.Tables(webs));
         foreach (ResultInWords ranking in DistanceSummary.Describe(webs))
         {
@@ -121,6 +133,6 @@ public static class TextReport
         }
     }
 
-    private static string Describe(ComparedWeb web) =>
+    private static string Describe(MeasuredWeb web) =>
         $"{WebSummary.Heading(web)}: {string.Join("\n  ", WebSummary.Sentences(web))}";
 }

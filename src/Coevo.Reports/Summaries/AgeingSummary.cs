@@ -15,7 +15,7 @@ internal static class AgeingSummary
     private const double Significance = 0.05;
 
     /// <summary>Gives null if nothing was recorded.</summary>
-    public static string? QuakeStory(GroupAnalysis group)
+    public static string? QuakeStory(GroupResult group)
     {
         Quakes quakes = group.Get<Quakes>();
         if (quakes.PerRun is not { } perRun)
@@ -27,12 +27,12 @@ internal static class AgeingSummary
         LastingCommunity? longest = quakes.Runs.SelectMany(run => run.Communities).MaxBy(one => one.Last - one.First);
         if (longest is null)
         {
-            return $"No community was seen to last for {Wording.Count(group.Set.Lasting, "generation")}, "
+            return $"No community was seen to last for {Wording.Count(group.Measured.Lasting, "generation")}, "
                 + $"so there was no quake{(count > 0 ? " but total extinction" : "")}.";
         }
 
         string lasted = Wording.Count(longest.Last - longest.First, "generation");
-        string least = Wording.Count(group.Set.Lasting, "generation");
+        string least = Wording.Count(group.Measured.Lasting, "generation");
         return count == 0
             ? $"There was no quake: no community that lasted for {least} was replaced by another, "
                 + $"and the longest was seen for {lasted}."
@@ -42,10 +42,10 @@ internal static class AgeingSummary
     }
 
     /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
-    public static TextTable[] Tables(GroupAnalysis group) =>
+    public static TextTable[] Tables(GroupResult group) =>
         group.Runs.Count > 1 ? AgeingTables(group.Get<Ageing>().Result) : QuakeTables(group);
 
-    private static TextTable[] QuakeTables(GroupAnalysis group)
+    private static TextTable[] QuakeTables(GroupResult group)
     {
         Quake[] quakes = [.. group.Get<Quakes>().All];
         StoredRun run = group.Runs[0].Run;

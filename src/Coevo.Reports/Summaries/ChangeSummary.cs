@@ -16,7 +16,7 @@ internal static class ChangeSummary
 
     private static readonly string[] Main = [Population, Richness, Diversity];
 
-    public static string? Rhythm(GroupAnalysis group)
+    public static string? Rhythm(GroupResult group)
     {
         if (group.Spec.IsSpatial)
         {
@@ -29,7 +29,7 @@ internal static class ChangeSummary
             return $"Quiet periods cannot be found, as sample_every does not divide {PeriodSplitter.Lag}.";
         }
 
-        if (group.Means[QuietFraction].Mean is not { } share)
+        if (group.Averages[QuietFraction].Mean is not { } share)
         {
             return null;
         }
@@ -45,19 +45,19 @@ internal static class ChangeSummary
     }
 
     /// <summary>A straight line can miss a large change that comes in a step, so the two ends are compared as well.</summary>
-    public static string? Drift(GroupAnalysis group)
+    public static string? Drift(GroupResult group)
     {
-        if (Main.Any(name => group.Means[name].Drifts is null))
+        if (Main.Any(name => group.Averages[name].Drifts is null))
         {
             return null;
         }
 
         string[] drifting =
         [
-            .. Main.Where(name => group.Means[name].Drifts == true)
-                .Select(name => $"{name} {(group.Means[name].Trend!.Value > 0 ? "rose" : "fell")}"),
+            .. Main.Where(name => group.Averages[name].Drifts == true)
+                .Select(name => $"{name} {(group.Averages[name].Change!.Value > 0 ? "rose" : "fell")}"),
         ];
-        string[] changes = [.. Main.Select(name => PlainChange(name, group.Means[name])).OfType<string>()];
+        string[] changes = [.. Main.Select(name => PlainChange(name, group.Averages[name])).OfType<string>()];
         string ends = $"From the first {TimeAverage.Blocks}nd of the time to the last, {Wording.Join(changes, "and")}.";
         if (drifting.Length > 0)
         {
@@ -70,7 +70,7 @@ internal static class ChangeSummary
             : "Population, richness and diversity show no trend beyond three standard errors.";
     }
 
-    private static string? PlainChange(string name, MeanOverTime mean) =>
+    private static string? PlainChange(string name, MeanEstimate mean) =>
         mean.Ends is (double first, double last) && Math.Max(first, last) > PlainFactor * Math.Min(first, last)
             ? $"{name} went from {Number(first, 2)} to {Number(last, 2)}"
             : null;

@@ -16,18 +16,18 @@ internal static class DistanceSummary
         + "length, the shares of basal, top and omnivorous species, and the correlation of prey and predators.";
 
     /// <summary>One for each real web; none unless there are both real webs and several parameter sets.</summary>
-    public static ResultInWords[] Describe(ComparedWeb[] webs)
+    public static ResultInWords[] Describe(IReadOnlyList<MeasuredWeb> webs)
     {
-        string[] real = [.. webs.SelectMany(web => web.Distances.Keys).Distinct()];
+        string[] real = [.. webs.SelectMany(web => web.Ranks.Keys).Distinct()];
         int rows = Math.Max(FewestRows, MostRows / Math.Max(1, real.Length));
         return [.. real.Select(name => Describe(name, RankedBy(name, webs), rows, name == real[^1] ? Method : ""))];
     }
 
-    public static Table Data(ComparedWeb[] webs)
+    public static Table Data(IReadOnlyList<MeasuredWeb> webs)
     {
-        (ComparedWeb Web, string Real, RankedDistance Place)[] rows =
+        (MeasuredWeb Web, string Real, RankedDistance Place)[] rows =
         [
-            .. webs.SelectMany(web => web.Distances, (web, one) => (web, Real: one.Key, Place: one.Value))
+            .. webs.SelectMany(web => web.Ranks, (web, one) => (web, Real: one.Key, Place: one.Value))
                 .OrderBy(row => row.Real, StringComparer.Ordinal)
                 .ThenBy(row => row.Place.Rank),
         ];
@@ -41,13 +41,13 @@ internal static class DistanceSummary
                 ("error", row => row.Place.Error),
                 ("community", row => WebComparison.NameOf(row.Web.Scope!.Value))
             )
-            .LabelledByRow([.. rows.Select(row => row.Web.Point!.Labels)], inFront: false);
+            .LabelledByRow([.. rows.Select(row => row.Web.Set!.Labels)], inFront: false);
     }
 
-    private static (string Name, RankedDistance Place)[] RankedBy(string real, ComparedWeb[] webs) =>
+    private static (string Name, RankedDistance Place)[] RankedBy(string real, IReadOnlyList<MeasuredWeb> webs) =>
         [
-            .. webs.Where(web => web.Distances.ContainsKey(real))
-                .Select(web => (Name: WebSummary.Heading(web), Place: web.Distances[real]))
+            .. webs.Where(web => web.Ranks.ContainsKey(real))
+                .Select(web => (Name: WebSummary.Heading(web), Place: web.Ranks[real]))
                 .OrderBy(web => web.Place.Rank),
         ];
 

@@ -12,7 +12,7 @@ internal static class EscapeSummary
     private const int ExitsListed = 10;
     private const int SpeciesListed = 20;
 
-    public static ResultInWords Describe(EscapeStudy study) =>
+    public static ResultInWords Describe(EscapeResult study) =>
         new(
             $"{study.Start.Model}: escapes from "
                 + (study.Record.Generation is { } generation ? $"the community of generation {generation:N0}" : "a community"),
@@ -20,12 +20,12 @@ internal static class EscapeSummary
             [Start(study), .. study.Lifetimes.Length > 0 ? (TextTable[])[Lifetimes(study), Exits(study)] : []]
         );
 
-    private static string Story(EscapeStudy study)
+    private static string Story(EscapeResult study)
     {
-        int trials = study.Trials.Length;
+        int trials = study.Ended.Length;
         int escaped = study.Lifetimes.Length;
         string cap = Wording.Count(study.Record.Cap, "generation");
-        string unfinished = study.IsComplete
+        string unfinished = study.Complete
             ? ""
             : $"The experiment is not finished: this covers the first {trials:N0} of its {study.Record.Trials:N0} trials. ";
         if (trials == 0)
@@ -36,17 +36,17 @@ internal static class EscapeSummary
         if (escaped == 0)
         {
             return $"{unfinished}The community never escaped in {Wording.Count(trials, "trial")} of {cap}. "
-                + $"If it escapes at a constant rate, its mean lifetime is above {Number(study.LeastMean!.Value, 2)} "
+                + $"If it escapes at a constant rate, its mean lifetime is above {Number(study.LeastMeanLifetime!.Value, 2)} "
                 + "generations, with 95% confidence. "
                 + (
                     study.Start.Get(SpecKeys.MutationRate) == 0
                         ? "Without mutation only chance can end it."
-                        : "A higher --cap waits longer."
+                        : $"A higher {Wording.Setting("cap")} waits longer."
                 );
         }
 
-        int led = study.Distances.Sum(one => one.Leading);
-        (int distance, int leaders, _) = study.Distances.MaxBy(one => one.Leading) ?? new(0, 0, 0);
+        int led = study.Newcomers.Sum(one => one.Leading);
+        (int distance, int leaders, _) = study.Newcomers.MaxBy(one => one.Leading) ?? new(0, 0, 0);
         return unfinished
             + $"The community escaped in {escaped:N0} of {Wording.Count(trials, "trial")}, after {study.Mean!.Value:N0} "
             + "generations on average. "
@@ -59,9 +59,9 @@ internal static class EscapeSummary
             );
     }
 
-    private static TextTable Start(EscapeStudy study)
+    private static TextTable Start(EscapeResult study)
     {
-        IReadOnlyList<Species> species = study.Community.Species;
+        IReadOnlyList<Species> species = study.Portrait.Species;
         return new(
             [
                 ["start", "individuals"],
@@ -77,13 +77,13 @@ internal static class EscapeSummary
         );
     }
 
-    private static TextTable Lifetimes(EscapeStudy study) =>
+    private static TextTable Lifetimes(EscapeResult study) =>
         new(
             [
                 ["lifetime", "generations"],
                 ["mean", Readable.WithError(study.Mean)],
-                ["standard deviation", study.Deviation is { } deviation ? Number(deviation, 3) : TooLittle],
-                ["median", study.Median is { } median ? Number(median, 3) : "beyond the cap"],
+                ["standard deviation", study.LifetimeDeviation is { } deviation ? Number(deviation, 3) : TooLittle],
+                ["median", study.MedianLifetime is { } median ? Number(median, 3) : "beyond the cap"],
                 ["shortest", Number(study.Lifetimes[0], 3)],
                 ["longest", study.Censored > 0 ? "beyond the cap" : Number(study.Lifetimes[^1], 3)],
                 .. study.Censored > 0
@@ -92,13 +92,13 @@ internal static class EscapeSummary
                             ["mean at a constant rate", Readable.WithError(study.ExponentialMean)],
                         ]
                     : [],
-                ["1 / invasion hazard", study.Hazard is > 0 and double hazard ? Number(1 / hazard, 3) : "-"],
+                ["1 / invasion hazard", study.InvasionHazard is > 0 and double hazard ? Number(1 / hazard, 3) : "-"],
             ],
             "The mean and the deviation are those of the trials that escaped. They are equal if escapes come at a constant rate. "
                 + "The inverse of the hazard is the mean wait for a mutant that founds a lasting line."
         );
 
-    private static TextTable Exits(EscapeStudy study) =>
+    private static TextTable Exits(EscapeResult study) =>
         new(
             [
                 ["leading newcomer", "Hamming distance", "escapes", "share", "mean lifetime", "multiplication rate"],
@@ -118,7 +118,7 @@ internal static class EscapeSummary
                             ]
                     ),
             ],
-            (study.Exits.Length > ExitsListed ? $"These are the {ExitsListed} commonest of {study.Exits.Length:N0} exits. " : "")
+            (study.Exits.Count > ExitsListed ? $"These are the {ExitsListed} commonest of {study.Exits.Count:N0} exits. " : "")
                 + "The distance is from the nearest resident. A newcomer with a rate below 1 cannot invade alone."
         );
 }

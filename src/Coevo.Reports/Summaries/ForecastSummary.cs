@@ -11,7 +11,7 @@ internal static class ForecastSummary
 {
     public static ResultInWords Describe(SetForecast forecast) =>
         new(
-            $"{forecast.Study.Group.Title}, {Wording.Count(forecast.Study.Runs.Length, "run")}: can a quake be foreseen?",
+            $"{forecast.Group.Title}, {Wording.Count(forecast.Runs.Length, "run")}: can a quake be foreseen?",
             Story(forecast),
             forecast.Indicators.Any(one => one.Quakes > 0) ? [Scores(forecast)] : []
         );
@@ -67,6 +67,6 @@ internal static class ForecastSummary
                 ),
             ],
             Invariant($"By chance the area is 0.5 and the hit rate {forecast.FalseAlarms}. Standard errors come from the ")
-                + (forecast.Study.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run.")
+                + (forecast.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run.")
         );
 }

@@ -13,8 +13,8 @@ internal static class HistorySummary
     private const int SpeciesNamed = 4;
 
     /// <summary>Those that have data. The catalogue is cut to its <paramref name="listed"/> longest periods.</summary>
-    public static TextTable[] Tables(GroupAnalysis group, int listed) =>
-        group.Means[Quantities.Population].Mean is null
+    public static TextTable[] Tables(GroupResult group, int listed) =>
+        group.Averages[Quantities.Population].Mean is null
             ? []
             :
             [
@@ -28,24 +28,24 @@ internal static class HistorySummary
                 }.OfType<TextTable>(),
             ];
 
-    public static string? Confinement(GroupAnalysis group)
+    public static string? Confinement(GroupResult group)
     {
-        if (group.Set.Phase is not { } phase)
+        if (group.Measured.Phase is not { } phase)
         {
             return null;
         }
 
-        return group.Set switch
+        return group.Measured switch
         {
             { Longest: 0 } => $"The phase {phase} never came, so there are no statistics.",
             { Stretches: [Stretch only] } =>
                 $"All that follows describes the longest {phase} spell, from generation {only.Origin:N0} to {only.End:N0}.",
             _ => $"All that follows describes the longest {phase} spell of each run, "
-                + $"{Wording.Count(group.Set.Stretches.Sum(stretch => stretch.Length), "generation")} in all.",
+                + $"{Wording.Count(group.Measured.Stretches.Sum(stretch => stretch.Length), "generation")} in all.",
         };
     }
 
-    public static string? Switch(GroupAnalysis group) =>
+    public static string? Switch(GroupResult group) =>
         group.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) switch
         {
             null or { Share: null } => null,
@@ -55,7 +55,7 @@ internal static class HistorySummary
             _ => "The diversity was in its high phase when the recording began.",
         };
 
-    private static TextTable? PhaseTable(GroupAnalysis group)
+    private static TextTable? PhaseTable(GroupResult group)
     {
         PhaseStatistics[] phases = group.Get<PhaseMeans>().Phases;
         if (phases is [] or [{ Share: null }, ..])
@@ -76,16 +76,17 @@ internal static class HistorySummary
             ],
             (
                 phases[0].Phase == Phases.NoConsumers
-                    ? $"In the phase {Phases.NoConsumers}, under {100 * group.Set.Phases.LeastConsumerShare:0.#}% "
+                    ? $"In the phase {Phases.NoConsumers}, under {100 * group.Measured.Phases.LeastConsumerShare:0.#}% "
                         + "of the individuals are consumers. "
                     : ""
             )
-                + (group.Set.Phases.DiverseAbove is { } diversity ? Invariant($"High diversity: above {diversity}. ") : "")
-                + $"A spell lasts {PhaseSplitter.Shortest} generations at least. --phase NAME gives all statistics for one phase."
+                + (group.Measured.Phases.DiverseAbove is { } diversity ? Invariant($"High diversity: above {diversity}. ") : "")
+                + $"A spell lasts {PhaseSplitter.Shortest} generations at least. "
+                + $"{Wording.Setting("phase")} NAME gives all statistics for one phase."
         );
     }
 
-    private static TextTable? Catalogue(GroupAnalysis group, int listed)
+    private static TextTable? Catalogue(GroupResult group, int listed)
     {
         // The catalogue is of cores, which only single communities have.
         if (group.Spec.IsSpatial)
@@ -93,7 +94,7 @@ internal static class HistorySummary
             return null;
         }
 
-        CatalogueEntry[] all = [.. group.Get<Catalogue>().Entries];
+        LongQuietPeriod[] all = [.. group.Get<Catalogue>().Entries];
         string least = Wording.Count(group.Conventions.LongQuiet, "generation");
         if (all.Length == 0)
         {
@@ -103,24 +104,24 @@ internal static class HistorySummary
                     [
                         ["long quiet periods", "none"],
                     ],
-                    $"None lasted {least}; --long-quiet N lists shorter ones."
+                    $"None lasted {least}; {Wording.Setting("long_quiet")} N lists shorter ones."
                 );
         }
 
         static string Brief(double? value) => value is { } number ? Number(number, 3) : "-";
         bool logistic = group.Spec.Definition.IsLogistic;
-        (string Heading, Func<CatalogueEntry, string> Cell, bool Shown)[] columns =
+        (string Heading, Func<LongQuietPeriod, string> Cell, bool Shown)[] columns =
         [
-            ("community (n*)", entry => Members(entry.Community, group.Spec), true),
-            ("run", entry => Path.GetFileName(entry.Run.Folder), group.Runs.Count > 1),
+            ("community (n*)", entry => Members(entry.Portrait, group.Spec), true),
+            ("run", entry => Path.GetFileName(entry.Stored.Folder), group.Runs.Count > 1),
             ("start", entry => $"{entry.Period.Start:N0}", true),
-            ("length", entry => $"{(entry.IsCensored ? "≥ " : "")}{entry.Period.Duration:N0}", true),
-            ("--at", entry => Invariant($"{entry.Generation}"), true),
-            ("Θ", entry => Brief(entry.Community.Theta), logistic),
-            ("Φ", entry => entry.Community.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-", logistic),
-            ("stability", entry => entry.Community.Stability?.ToString().ToLowerInvariant() ?? "-", true),
-            ("⟨M⟩", entry => Brief(entry.Community.MeanInteraction), true),
-            ("⟨H⟩", entry => Brief(entry.Community.Distances?.Mean), group.Spec.Landscape.HasGenes),
+            ("length", entry => $"{(entry.Censored ? "≥ " : "")}{entry.Period.Duration:N0}", true),
+            (Wording.Setting("at"), entry => Invariant($"{entry.Generation}"), true),
+            ("Θ", entry => Brief(entry.Portrait.Theta), logistic),
+            ("Φ", entry => entry.Portrait.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-", logistic),
+            ("stability", entry => entry.Portrait.Stability?.ToString().ToLowerInvariant() ?? "-", true),
+            ("⟨M⟩", entry => Brief(entry.Portrait.MeanInteraction), true),
+            ("⟨H⟩", entry => Brief(entry.Portrait.Distances?.Mean), group.Spec.Landscape.HasGenes),
         ];
         columns = [.. columns.Where(column => column.Shown)];
         return new(
@@ -137,7 +138,7 @@ internal static class HistorySummary
                         ? $"Their mean {group.Spec.InteractionName} ⟨M⟩ is {WithError(mean)}, from {group.Spec.InteractionKind.Words}. "
                         : ""
                 )
-                + "Give --at to 'coevo community' or 'coevo escape' to study one."
+                + $"Give {Wording.Setting("at")} to 'coevo community' or 'coevo escape' to study one."
         );
     }
 
@@ -155,7 +156,7 @@ internal static class HistorySummary
             : string.Join(' ', members) + (community.Species.Count > named ? $" and {community.Species.Count - named} more" : "");
     }
 
-    private static TextTable? Revisits(GroupAnalysis group)
+    private static TextTable? Revisits(GroupResult group)
     {
         CommunityRevisits revisits = group.Get<CommunityRevisits>();
         if (revisits.Cutoffs.Length == 0)
@@ -167,16 +168,16 @@ internal static class HistorySummary
         string note =
             "A new community begins when the overlap with the last falls below the cutoff. It is a revisit if it overlaps "
             + "an earlier prototype by more.";
-        note += revisits.FindEndOfList() is { } end
+        note += revisits.Cutoffs[0].ListFullAt is { } end
             ? $" The list reached community_rows in generation {end:N0}, and ends there."
             : "";
         note += revisits.Unfollowed > 0 ? $" This leaves out {Wording.Count(revisits.Unfollowed, "run")} of format 1." : "";
-        static string[] Row(RevisitStatistics one) =>
+        static string[] Row(RevisitCount one) =>
             [$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", WithError(one.Share)];
         return new([["overlap", "communities", "prototypes", "share of revisits"], .. revisits.Cutoffs.Select(Row)], note);
     }
 
-    private static TextTable? Visited(GroupAnalysis group) =>
+    private static TextTable? Visited(GroupResult group) =>
         group.Get<VisitedGenomes>() is not { Levels: [var first, ..] } visited
             ? null
             : new(
@@ -193,10 +194,10 @@ internal static class HistorySummary
                 ],
                 $"The pool has 2^{group.Spec.Landscape.GenomeLength} genotypes, and they are counted from generation "
                     + $"{first.Growth[0].Generation:N0} on. "
-                    + (visited.IsExact ? "The counts are exact." : "The counts are estimates, with a standard error of 0.4%.")
+                    + (first.Exact ? "The counts are exact." : "The counts are estimates, with a standard error of 0.4%.")
             );
 
-    private static TextTable? Recurrence(GroupAnalysis group) =>
+    private static TextTable? Recurrence(GroupResult group) =>
         group.Get<RecurringSpecies>().Totals is not { StaysPerGenome: { } ratio } totals
             ? null
             : new(

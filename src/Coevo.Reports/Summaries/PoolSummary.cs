@@ -12,17 +12,17 @@ internal static class PoolSummary
 {
     private const int DistancesListed = 6;
 
-    public static ResultInWords Describe(PoolStudy pool) =>
+    public static ResultInWords Describe(LandscapeResult pool) =>
         new(
             Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
             Story(pool),
             [
-                .. pool.Quantities.Count > 0 ? (TextTable[])[Distributions(pool), Correlations(pool)] : [],
+                .. pool.Measured.Count > 0 ? (TextTable[])[Distributions(pool), Correlations(pool)] : [],
                 .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : [],
             ]
         );
 
-    private static string Story(PoolStudy pool) =>
+    private static string Story(LandscapeResult pool) =>
         $"The pool has 2^{pool.Spec.Landscape.GenomeLength} species, and "
         + (
             pool.Elements is { } elements
@@ -41,11 +41,11 @@ internal static class PoolSummary
                 )
         );
 
-    private static TextTable Distributions(PoolStudy pool) =>
+    private static TextTable Distributions(LandscapeResult pool) =>
         new(
             [
                 ["", "share not zero", "their mean", "standard deviation"],
-                .. pool.Quantities.Select(quantity =>
+                .. pool.Measured.Select(quantity =>
                     (string[])
                         [
                             Name(quantity.Name),
@@ -58,21 +58,21 @@ internal static class PoolSummary
             $"Each row is from {PoolQuantity.Draws:N0} random draws. Standard errors are those of sampling this one landscape."
         );
 
-    private static TextTable Correlations(PoolStudy pool)
+    private static TextTable Correlations(LandscapeResult pool)
     {
-        PoolQuantity first = pool.Quantities[0];
+        PoolQuantity first = pool.Measured[0];
         bool isCorrelated = first.Exact.Length > 0;
         string[] Cells(string measured, string exact) => isCorrelated ? [measured, exact] : [measured];
         return new(
             [
-                ["correlation at distance", .. pool.Quantities.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
+                ["correlation at distance", .. pool.Measured.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
                 .. Enumerable
                     .Range(0, Math.Min(DistancesListed, first.Correlations.Length))
                     .Select(i =>
                         (string[])
                             [
                                 $"{i + 1}",
-                                .. pool.Quantities.SelectMany(quantity =>
+                                .. pool.Measured.SelectMany(quantity =>
                                     Cells(
                                         quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.WithError(r) : "-",
                                         quantity.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"
@@ -93,11 +93,11 @@ internal static class PoolSummary
         );
     }
 
-    private static TextTable Communities(PoolStudy pool) =>
+    private static TextTable Communities(LandscapeResult pool) =>
         new(
             [
                 ["random feasible communities", "mean"],
-                .. PoolStudy
+                .. LandscapeResult
                     .Measures.Select(measure => (measure.Name, Mean: pool.MeanOf(measure.Value)))
                     .Where(row =>
                         row.Mean is not null

@@ -13,15 +13,15 @@ internal static class ResponseSummary
 {
     private const int MostRows = 200;
 
-    public static ResultInWords Describe(Response[] responses)
+    public static ResultInWords Describe(ResponseResult[] responses)
     {
-        Response[] measured = [.. responses.Where(one => one.Pairs > 0)];
+        ResponseResult[] measured = [.. responses.Where(one => one.Pairs > 0)];
         bool isScan = responses.All(one => one.KnockedOut is not null);
         int leftOut = responses.Sum(one => one.LeftOut);
         string story = measured switch
         {
             [] => "No disturbed run and its control have both ended with a sample after the first event.",
-            [Response only] => Story(only),
+            [ResponseResult only] => Story(only),
             _ when measured.All(one => one.KeystoneRank is not null) && measured.Count(one => one.KeystoneRank == 1) == 1 =>
                 Ranking(measured),
             _ => $"This compares {Wording.Count(measured.Length, "set")} of disturbed runs, each with its controls.",
@@ -35,12 +35,12 @@ internal static class ResponseSummary
                             + "failed, or died out before the events."
                         : ""
                 ),
-            measured.Length == 0 ? [] : [Community(measured), .. Response.Followed.Select(quantity => Drops(measured, quantity))]
+            measured.Length == 0 ? [] : [Community(measured), .. ResponseResult.Followed.Select(quantity => Drops(measured, quantity))]
         );
     }
 
     /// <summary>What sets it apart from the others.</summary>
-    public static string NameOf(Response response) =>
+    public static string NameOf(ResponseResult response) =>
         string.Join(
             ", ",
             response
@@ -50,7 +50,7 @@ internal static class ResponseSummary
                 .DefaultIfEmpty(Treatment.Events)
         );
 
-    private static string Story(Response response) =>
+    private static string Story(ResponseResult response) =>
         $"This compares {Wording.Count(response.Pairs, "disturbed run")} with a control for each. "
         + $"The disturbance was: {EventSummary.List(response.Spec)}. "
         + string.Concat(response.Drops.Select(drop => $"The {drop.Key} {DescribeDrop(drop.Value)}. "))
@@ -74,11 +74,11 @@ internal static class ResponseSummary
             : "came back, but these pairs are too few to say when";
 
     /// <summary>Whether the second in rank is within two standard errors of the first.</summary>
-    private static bool IsClose(Response[] scan) =>
+    private static bool IsClose(ResponseResult[] scan) =>
         scan is [{ SecondaryExtinctions: { } first }, { SecondaryExtinctions: { } second }, ..]
         && first.Value - second.Value <= 2 * double.Hypot(first.Error ?? 0, second.Error ?? 0);
 
-    private static string Ranking(Response[] scan) =>
+    private static string Ranking(ResponseResult[] scan) =>
         $"Each of {scan.Length:N0} species was removed, and kept out, "
         + $"in runs of {Wording.Count(scan[0].Spec.Generations, "generation")}. "
         + (
@@ -92,11 +92,11 @@ internal static class ResponseSummary
     private static string Percent(Estimate? share) =>
         share is null ? "-" : Readable.WithError(new Estimate(100 * share.Value, 100 * share.Error));
 
-    private static TextTable Community(Response[] responses)
+    private static TextTable Community(ResponseResult[] responses)
     {
         bool ranked = responses.Any(one => one.KeystoneRank is not null);
         bool someDied = responses.Any(one => one.DiedOut!.Value + one.ControlDiedOut!.Value > 0);
-        string[] Row(Response one) =>
+        string[] Row(ResponseResult one) =>
             [
                 NameOf(one),
                 .. ranked ? (string[])[$"{one.KeystoneRank}"] : [],
@@ -128,7 +128,7 @@ internal static class ResponseSummary
         );
     }
 
-    private static string[] RowOf(Response response, Drop drop) =>
+    private static string[] RowOf(ResponseResult response, Drop drop) =>
         [
             NameOf(response),
             Percent(drop.Deepest),
@@ -141,7 +141,7 @@ internal static class ResponseSummary
             },
         ];
 
-    private static TextTable Drops(Response[] responses, string quantity) =>
+    private static TextTable Drops(ResponseResult[] responses, string quantity) =>
         new(
             [
                 [quantity, "deepest drop (%)", "lasting drop (%)", "generations to recover"],

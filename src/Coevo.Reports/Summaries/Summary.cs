@@ -11,13 +11,13 @@ namespace Coevo.Reports;
 /// <summary>The results of an analysis in words and small tables, for the terminal and the page alike.</summary>
 internal static class Summary
 {
-    public static string Heading(GroupAnalysis group) =>
+    public static string Heading(GroupResult group) =>
         group.Runs is [RunDigest only]
             ? Invariant($"{group.Group.Title}, seed {only.Run.Seed}")
             : $"{group.Group.Title}, {Wording.Count(group.Runs.Count, "run")}";
 
     /// <summary>What happened, in a few sentences.</summary>
-    public static string[] Story(GroupAnalysis group) =>
+    public static string[] Story(GroupResult group) =>
         [
             .. new[]
             {
@@ -26,7 +26,7 @@ internal static class Summary
                 EventSummary.Setting(group.Spec),
                 HistorySummary.Confinement(group),
                 Size(group),
-                group.Means.GetValueOrDefault(CoreRichness)?.Unknown is > 0 and long unsolved
+                group.Averages.GetValueOrDefault(CoreRichness)?.Unknown is > 0 and long unsolved
                     ? $"In {Wording.Count(unsolved, "snapshot")} more than {MeanField.MostSpecies} species lasted, which are too many "
                         + "to solve. The other cores are the poorer ones, so no mean of the cores is given."
                     : null,
@@ -34,7 +34,7 @@ internal static class Summary
                 ChangeSummary.Drift(group),
                 HistorySummary.Switch(group),
                 group.Spec.Events.Length > 0 && group.Group.Set.Control is null
-                    ? "To measure the response to the events, run them with --controls."
+                    ? $"To measure the response to the events, run them with {Wording.Setting("controls")}."
                     : null,
                 group.Spec.Definition.Missing is null
                     ? null
@@ -42,8 +42,8 @@ internal static class Summary
             }.OfType<string>(),
         ];
 
-    public static TextTable[] Tables(GroupAnalysis group) =>
-        group.Means[Population].Mean is null
+    public static TextTable[] Tables(GroupResult group) =>
+        group.Averages[Population].Mean is null
             ? []
             : [.. new[] { Means(group), Exponents(group), Abundance(group) }.OfType<TextTable>()];
 
@@ -66,7 +66,7 @@ internal static class Summary
         };
     }
 
-    private static string Outcomes(GroupAnalysis group)
+    private static string Outcomes(GroupResult group)
     {
         int silent = group.Runs.Count(run => run.Means[Population].Mean is null);
         return $"The runs ({group.Group.Outcomes}) "
@@ -74,8 +74,8 @@ internal static class Summary
             + (silent > 0 ? $" The averages leave out {Wording.Count(silent, "run")} without a sample." : "");
     }
 
-    private static string? Size(GroupAnalysis group) =>
-        (group.Means[Population].Mean, group.Means[Richness].Mean, group.Means[Diversity].Mean)
+    private static string? Size(GroupResult group) =>
+        (group.Averages[Population].Mean, group.Averages[Richness].Mean, group.Averages[Diversity].Mean)
             is ({ } population, { } richness, { } diversity)
             ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
                 + $"as diverse as {diversity.Value:N1} equally common ones{Deaths(group.Group.Outcomes)}."
@@ -87,19 +87,19 @@ internal static class Summary
             ? $", but {outcomes.Extinct:N0} of the {outcomes.Runs:N0} runs died out, and each counts for as long as it lived"
             : "";
 
-    private static string Units(GroupAnalysis group) =>
+    private static string Units(GroupResult group) =>
         group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";
 
-    private static TextTable Means(GroupAnalysis group) =>
+    private static TextTable Means(GroupResult group) =>
         new(
             [
                 ["", "mean", "change over the run", .. group.Runs.Count > 1 ? (string[])["runs"] : []],
-                .. group.Means.Select(quantity =>
+                .. group.Averages.Select(quantity =>
                     (string[])
                         [
                             Name(quantity.Key),
                             WithError(quantity.Value.Mean),
-                            WithError(quantity.Value.Trend) + (quantity.Value.Drifts == true ? " *" : ""),
+                            WithError(quantity.Value.Change) + (quantity.Value.Drifts == true ? " *" : ""),
                             .. group.Runs.Count > 1 ? (string[])[$"{quantity.Value.Runs:N0}"] : [],
                         ]
                 ),
@@ -109,7 +109,7 @@ internal static class Summary
                 + "A star marks a change of more than three standard errors."
         );
 
-    private static TextTable Exponents(GroupAnalysis group) =>
+    private static TextTable Exponents(GroupResult group) =>
         new(
             [
                 ["exponent of", "slope over octaves", "fit range", "scatter", "maximum likelihood"],
@@ -141,7 +141,7 @@ internal static class Summary
             ];
 
     /// <summary>It is of the cores, which a whole grid lacks.</summary>
-    private static TextTable? Abundance(GroupAnalysis group)
+    private static TextTable? Abundance(GroupResult group)
     {
         string[] cells = group.Get<Abundances>().Fit is { } fit
             ? [Number(fit.Scale, 3), WithError(fit.Mu), WithError(fit.Beta)]

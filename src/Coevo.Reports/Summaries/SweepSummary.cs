@@ -10,26 +10,26 @@ internal static class SweepSummary
 {
     private const int MostRows = 200;
 
-    public static ResultInWords Describe(IReadOnlyList<SweepPoint> points, bool hasDetails) =>
+    public static ResultInWords Describe(IReadOnlyList<SetSummary> points, bool hasDetails) =>
         new(Wording.Count(points.Count, "parameter set"), Story(points, hasDetails), [Table(points)]);
 
-    private static string Story(IReadOnlyList<SweepPoint> points, bool hasDetails)
+    private static string Story(IReadOnlyList<SetSummary> points, bool hasDetails)
     {
         var all = Outcomes.Sum([.. points.Select(point => point.Outcomes)]);
-        return $"They differ in {Wording.Join([.. SweepPoint.AxesOf(points).Select(axis => axis.Name)], "and")}. The runs: {all}."
+        return $"They differ in {Wording.Join([.. SetSummary.AxesOf(points).Select(axis => axis.Name)], "and")}. The runs: {all}."
             + (
                 all.Extinct + all.Failed + all.Unfinished > 0
                     ? " In the averages each run weighs by the time that it recorded."
                     : ""
             )
             + (all.Sampled < all.Runs ? $" They leave out {Wording.Count(all.Runs - all.Sampled, "run")} without a sample." : "")
-            + (hasDetails ? "" : " For all statistics of a few sets, choose them with --where KEY=VALUE.");
+            + (hasDetails ? "" : $" For all statistics of a few sets, choose them with {Wording.Setting("where")} KEY=VALUE.");
     }
 
-    private static TextTable Table(IReadOnlyList<SweepPoint> points)
+    private static TextTable Table(IReadOnlyList<SetSummary> points)
     {
-        string[] axes = [.. SweepPoint.AxesOf(points).Select(axis => axis.Name)];
-        string[] measures = [.. SweepPoint.Headlines.Where(name => points.Any(point => point.Measures[name] is not null))];
+        string[] axes = [.. SetSummary.AxesOf(points).Select(axis => axis.Name)];
+        string[] measures = [.. SetSummary.Headlines.Where(name => points.Any(point => point.Measures[name] is not null))];
         return new(
             [
                 [.. axes, "runs", .. measures.Select(NameOf)],

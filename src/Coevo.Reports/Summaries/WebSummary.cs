@@ -31,7 +31,7 @@ internal static class WebSummary
     public static IEnumerable<string> MainMeasures =>
         Columns.Select(column => column.Measure).Except([WebProfile.Species, WebProfile.Links]);
 
-    public static TextTable[] Tables(ComparedWeb[] webs) =>
+    public static TextTable[] Tables(IReadOnlyList<MeasuredWeb> webs) =>
         [
             new(
                 [
@@ -47,10 +47,10 @@ internal static class WebSummary
         ];
 
     /// <summary>A file's name is cut short. That of a parameter set is not, as its end tells it from the others.</summary>
-    public static string Heading(ComparedWeb web) => Wording.OneLine(web.Name, web.File is null ? 200 : 50);
+    public static string Heading(MeasuredWeb web) => Wording.OneLine(web.Name, web.File is null ? 200 : 50);
 
     /// <summary>What was read, and which side eats.</summary>
-    public static string[] Sentences(ComparedWeb web) =>
+    public static string[] Sentences(MeasuredWeb web) =>
         [
             web switch
             {
@@ -62,9 +62,9 @@ internal static class WebSummary
                         + $"{Wording.Setting("at")} measures one that is stored."
                     : $"These are means over {Wording.Count(web.Profile.Webs, "snapshot")} after the warm-up. "
                         + "I eats J if M_IJ > 0.",
-                _ => $"This is the snapshot of generation {web.Generation:N0}. I eats J if M_IJ > 0.",
+                _ => $"This is the snapshot of generation {web.Snapshot:N0}. I eats J if M_IJ > 0.",
             },
-            .. web.Point is { Outcomes: var runs } && runs.Runs + runs.Unstarted > 1 ? (string[])[$"The runs: {runs}."] : [],
+            .. web.Set is { Outcomes: var runs } && runs.Runs + runs.Unstarted > 1 ? (string[])[$"The runs: {runs}."] : [],
             .. (web.File?.Notes ?? []).Select(note => $"{note}."),
             .. web.File is not null && web.Profile.Values["without_level"]?.Value > 0
                 ? (string[])
@@ -77,10 +77,10 @@ internal static class WebSummary
         ];
 
     /// <summary>Every value with its error, and the niche model's with its standard deviation.</summary>
-    public static Table Data(ComparedWeb[] webs)
+    public static Table Data(IReadOnlyList<MeasuredWeb> webs)
     {
-        static IReadOnlyList<(string Name, object? Value)> SetOf(ComparedWeb web) =>
-            web.Point is { } point && (point.Labels.Count > 0 || point.Outcomes.Runs > 1)
+        static IReadOnlyList<(string Name, object? Value)> SetOf(MeasuredWeb web) =>
+            web.Set is { } point && (point.Labels.Count > 0 || point.Outcomes.Runs > 1)
                 ? [.. point.Labels, ("community", WebComparison.NameOf(web.Scope!.Value)), .. point.Outcomes.Fields]
                 : [];
         return Table
@@ -99,7 +99,7 @@ internal static class WebSummary
             .LabelledByRow([.. webs.SelectMany(web => web.Values, (web, _) => SetOf(web))], inFront: false);
     }
 
-    private static IEnumerable<string[]> RowsOf(ComparedWeb web)
+    private static IEnumerable<string[]> RowsOf(MeasuredWeb web)
     {
         string[] Row(string name, IReadOnlyDictionary<string, Estimate?> values, Func<Estimate, double?> part, bool whole) =>
             [
@@ -118,7 +118,7 @@ internal static class WebSummary
             yield return Row("  standard error", own, value => value.Error, whole: false);
         }
 
-        if (web is { Evolved: { } evolved, Point.Outcomes.Runs: > 1 })
+        if (web is { Evolved: { } evolved, Set.Outcomes.Runs: > 1 })
         {
             yield return ["  runs", .. Columns.Select(column => $"{evolved.RunsBehind[column.Measure]:N0}")];
         }
@@ -129,7 +129,7 @@ internal static class WebSummary
         }
     }
 
-    private static TextTable Selection(ComparedWeb[] webs) =>
+    private static TextTable Selection(IReadOnlyList<MeasuredWeb> webs) =>
         new(
             [
                 ["selection", "survivors", "pool"],

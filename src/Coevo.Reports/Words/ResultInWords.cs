@@ -5,3 +5,9 @@ namespace Coevo.Reports;
 /// <param name="Story">What was found, in a few sentences.</param>
 /// <param name="Tables">The numbers.</param>
 internal sealed record ResultInWords(string Title, string Story, TextTable[] Tables);
+
+/// <summary>A result of a later project, which brings its text along.</summary>
+internal interface IOwnText
+{
+    void WriteMarked(TextWriter output);
+}

@@ -1,3 +1,4 @@
+using Coevo.Import;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
@@ -26,7 +27,7 @@ public sealed record WorkProgress
     public bool IsWarmup { get; }
 }
 
-/// <summary>How a caller follows and stops a <see cref="Request"/>.</summary>
+/// <summary>How a caller follows and stops a request.</summary>
 public sealed record CallOptions
 {
     /// <summary>Called as the work goes on, by one thread at a time.</summary>
@@ -34,6 +35,9 @@ public sealed record CallOptions
 
     /// <summary>Called with anything that the user should know and that is not an error.</summary>
     public Action<string>? OnNotice { get; init; }
+
+    /// <summary>Turns the name of a setting in a notice, such as long_quiet, into what your users type.</summary>
+    public Func<string, string>? SpellSetting { get; init; }
 
     /// <summary>
     /// Makes a simulation write a checkpoint and return what it has. Any other work ends with an
@@ -45,12 +49,23 @@ public sealed record CallOptions
     /// Gets the folder and the work of each stage that simulates, and must call that work. Only these stages have something to
     /// save, so the command line catches Ctrl-C during them alone.
     /// </summary>
-    public Action<string, Action>? AroundSimulation { get; init; }
+    internal Action<string, Action>? AroundSimulation { get; init; }
+
+    /// <summary>Whether only the text of the result will be read, so that what only its JSON has can be left out.</summary>
+    internal bool WantsOnlyText { get; init; }
+
+    /// <summary>The most threads for the patches of one grid. The result does not depend on it.</summary>
+    internal int Threads { get; init; } = Environment.ProcessorCount;
+
+    internal Disk Disk { get; init; } = Disk.Real;
+
+    /// <summary>A million cells to each file of a table keep memory small and compression good.</summary>
+    internal int CellsPerPart { get; init; } = 1 << 20;
 
     /// <summary>The options for work that nobody follows.</summary>
     internal static CallOptions None { get; } = new();
 
-    internal void Notice(string message) => OnNotice?.Invoke(message);
+    internal void Notice(string message) => OnNotice?.Invoke(Wording.Spell(message, SpellSetting));
 
     internal void Report(WorkProgress progress) => OnProgress?.Invoke(progress);
 

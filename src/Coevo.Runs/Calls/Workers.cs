@@ -10,8 +10,7 @@ internal static class Workers
     /// <summary>
     /// The cores to use. The runtime counts only those that the process may have, by its affinity and its cgroup.
     /// </summary>
-    public static int CountFor(SettingValue? jobs) =>
-        (int)(jobs?.AsCount("jobs", "the number of jobs", 1, Most) ?? Environment.ProcessorCount);
+    public static int CountFor(SettingValue? jobs) => (int)Math.Min(jobs?.Whole ?? Environment.ProcessorCount, Most);
 
     /// <summary>
     /// Works on all cores, a few items ahead of the caller, and keeps the order. Exceptions arrive as they are.

@@ -44,7 +44,7 @@ internal static class DiskNeed
         double free = new DriveInfo(place).AvailableFreeSpace;
         if (needed > free)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 folder,
                 Invariant($"these runs need about {needed / 1e9:#,0.###} GB, and the disk has {free / 1e9:#,0.###} GB free. ")
                     + advice

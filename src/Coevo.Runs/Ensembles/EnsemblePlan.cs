@@ -24,7 +24,7 @@ internal sealed class EnsemblePlan
         double runs = draft.Sweeps.Aggregate((double)Replicates, (product, sweep) => product * sweep.Values.Count);
         if (runs > MostRuns || draft.Sweeps.Count > MostAxes)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 draft.Sweeps[^1].Place,
                 runs > MostRuns
                     ? Invariant(
@@ -37,7 +37,7 @@ internal sealed class EnsemblePlan
         Axes = [.. draft.Sweeps.Select(sweep => SweepAxis.Check(sweep, draft))];
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
-            ?? new(SpecKeys.Seed.Name, Invariant($"{Random.Shared.NextInt64(SpecChecker.SeedCount)}"), draft.Source);
+            ?? new(SpecKeys.Seed.Name, Random.Shared.NextInt64(SpecChecker.SeedCount), draft.Source);
         Seed = (long)SpecKeys.Seed.Read(seed);
         common = draft with
         {
@@ -63,12 +63,10 @@ internal sealed class EnsemblePlan
     /// <summary>The number of parameter sets. The last axis changes fastest.</summary>
     public int Sets { get; }
 
-    public int Count => Sets * Replicates;
-
     public SpecDraft Draft =>
         common with
         {
-            Settings = [.. common.Settings, new(SpecKeys.Replicates, Invariant($"{Replicates}"), common.Source)],
+            Settings = [.. common.Settings, new(SpecKeys.Replicates, Replicates, common.Source)],
             Sweeps = [.. Axes.Select(axis => new SweepDraft(axis.Key, [.. axis.Values.Select(axis.SettingOf)], axis.Place))],
         };
 
@@ -108,7 +106,7 @@ internal sealed class EnsemblePlan
             draft[SpecKeys.LandscapeSeed.Name] is not null,
             replicate
         );
-        return SpecChecker.Check(draft.With([new Setting(SpecKeys.Seed.Name, Invariant($"{seed}"), common.Source)]));
+        return SpecChecker.Check(draft.With([new Setting(SpecKeys.Seed.Name, seed, common.Source)]));
     }
 
     /// <summary>The generations that a set is to record; null for its model's default.</summary>
@@ -136,7 +134,7 @@ internal sealed class EnsemblePlan
             catch (BadInputException error) when (Axes.Length > 0 || index > 0)
             {
                 throw new BadInputException(
-                    $"{error.Message}\nThat is in the run {NameOf(index / Replicates, 1 + index % Replicates)}."
+                    $"{error.Marked}\nThat is in the run {NameOf(index / Replicates, 1 + index % Replicates)}."
                 );
             }
         }
@@ -163,7 +161,7 @@ internal sealed class EnsemblePlan
                             .Select(value => axis.SettingOf(value) with { IsStored = false }),
                     ],
                 }
-                : throw BadInputException.At(
+                : throw new BadInputException(
                     added.Place,
                     $"this folder does not sweep {Wording.Quote(added.Key)}; a further key needs a new folder"
                 );
@@ -203,7 +201,7 @@ internal sealed class EnsemblePlan
             return $"further values of {wider.Key}";
         }
 
-        string Shortened(SpecDraft draft) => SpecChecker.Check(draft, toRun: false).WithGenerations(1).ToToml();
+        SpecContent Shortened(SpecDraft draft) => new(SpecChecker.Check(draft, toRun: false), SpecKeys.Generations.Name);
         bool IsSame(int set)
         {
             Setting[] values = earlier.SettingsOf(earlier.ValuesOf(set));

@@ -30,13 +30,7 @@ internal static class LocalWork
 
     private static IReadOnlyList<string> SimulateOne(WorkFolder set, int jobs, CallOptions options)
     {
-        var ofRun = new RunOptions
-        {
-            Stop = options.Stop,
-            Threads = jobs,
-            OnNotice = options.OnNotice,
-            OnProgress = run => options.Report(run.AsWorkProgress),
-        };
+        CallOptions ofRun = options with { Threads = jobs };
         _ = set.Single is { } spec ? Runner.Start(spec, set.Folder, ofRun) : Runner.Resume(set.Folder, set.Generations, ofRun);
         return [];
     }

@@ -41,7 +41,7 @@ internal sealed record ParameterSet(
         bool namesRuns = runs.Plan is not null || sets.Sum(set => set.Slots.Count) > 1;
         if (sets.Length == 0)
         {
-            throw BadInputException.At(folder, "none of its runs has started yet");
+            throw new BadInputException(folder, "none of its runs has started yet");
         }
 
         ILookup<string, ParameterSet> controls = sets.Where(set => set.IsControl)
@@ -102,7 +102,7 @@ internal sealed record ParameterSet(
         object value =
             wanted.Key == "group" ? (int)Numbers.Count(wanted, 1, int.MaxValue)
             : wanted.Key == SpecKeys.Model ? wanted.Text.Trim().ToLowerInvariant()
-            : values.Any(one => one is double) ? Numbers.Real(wanted.Text)
+            : values.Any(one => one is double) ? Numbers.Real(wanted.Value)
             : SpecChecker.KeyOf(wanted, []).Read(wanted);
         return values.Contains(value)
             ? [.. sets.Where(set => ValuesIn(set).Contains(value))]
@@ -128,23 +128,14 @@ internal sealed record ParameterSet(
 
     private static ParameterSet[] Found(WorkFolder runs)
     {
-        OrderedDictionary<string, (Dictionary<string, object> Parameters, List<RunSlot> Slots)> groups = [];
+        OrderedDictionary<SpecContent, (Dictionary<string, object> Parameters, List<RunSlot> Slots)> groups = [];
         foreach (
             (RunSlot slot, RunSpec spec) in runs
                 .Slots.Where(slot => slot.HasStarted)
                 .InOrder(slot => (slot, StoredRun.Open(slot.Folder).ReadSpec()), itemsPerCore: 64)
         )
         {
-            string essence = SpecWriter.Write(
-                spec.Definition,
-                spec.Values.ExceptBy(Incidental, pair => pair.Key).ToDictionary(),
-                spec.NamedSpecies,
-                spec.Matrix,
-                spec.WhatIf with
-                {
-                    Parent = null,
-                }
-            );
+            var essence = new SpecContent(spec, [SpecKeys.Parent, .. Incidental.Select(key => key.Name)]);
             groups.TryAdd(essence, (ParametersOf(spec), []));
             groups[essence].Slots.Add(slot);
         }

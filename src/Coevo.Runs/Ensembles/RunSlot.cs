@@ -15,7 +15,7 @@ internal sealed record RunSlot(string Name, string Folder, long? Generations, Fu
 
     public bool HasStarted => Spec is null || new RunFolder(Folder).HoldsRunOrRemains;
 
-    public StoredRun Simulate(RunOptions options) =>
+    public StoredRun Simulate(CallOptions options) =>
         HasStarted ? Runner.Resume(Folder, Generations, options) : Runner.Start(Spec!(), Folder, options);
 }
 

@@ -9,10 +9,10 @@ internal sealed class SetRunner
     private const int MostWriteErrors = 10;
 
     private readonly Lock gate = new();
-    private readonly Dictionary<string, (long First, RunProgress Last, double Weight)> active = [];
+    private readonly Dictionary<string, (double First, WorkProgress Last, double Weight)> active = [];
     private readonly List<string> problems = [];
     private readonly IEnumerator<RunSlot> waiting;
-    private readonly Action<string> notice;
+    private readonly CallOptions options;
     private readonly int count;
     private readonly double weight;
     private double finishedWeight;
@@ -20,12 +20,12 @@ internal sealed class SetRunner
     private int writeErrors;
     private long generations;
 
-    private SetRunner(IEnumerator<RunSlot> waiting, int count, double weight, Action<string> notice)
+    private SetRunner(IEnumerator<RunSlot> waiting, int count, double weight, CallOptions options)
     {
         this.waiting = waiting;
         this.count = count;
         this.weight = weight;
-        this.notice = notice;
+        this.options = options;
     }
 
     /// <summary>Returns what went wrong with single runs, apart from those that were stored as failed.</summary>
@@ -37,7 +37,7 @@ internal sealed class SetRunner
             .Where(slot => slot.Second > 0)
             .Select(slot => slot.First)
             .GetEnumerator();
-        var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), options.Notice);
+        var runner = new SetRunner(waiting, left.Count(work => work > 0), left.Sum(), options);
         if (runner.count > 0)
         {
             // Cores that no run has go to the patches of grids.
@@ -61,7 +61,7 @@ internal sealed class SetRunner
             try
             {
                 slot.Simulate(
-                    new RunOptions
+                    options with
                     {
                         Stop = stop,
                         Threads = threads,
@@ -91,16 +91,16 @@ internal sealed class SetRunner
     {
         lock (gate)
         {
-            notice(message);
+            options.OnNotice?.Invoke(message);
         }
     }
 
-    private void Follow(RunSlot slot, RunProgress progress)
+    private void Follow(RunSlot slot, WorkProgress progress)
     {
         lock (gate)
         {
-            (long first, RunProgress last, _) = active.GetValueOrDefault(slot.Name, (progress.Generation, progress, 0));
-            generations += progress.Generation - last.Generation;
+            (double first, WorkProgress last, _) = active.GetValueOrDefault(slot.Name, (progress.Fraction, progress, 0));
+            generations += progress.Generations - last.Generations;
             active[slot.Name] = (first, progress, slot.Weight);
         }
     }
@@ -114,7 +114,7 @@ internal sealed class SetRunner
             finishedWeight += slot.Weight;
             if (trouble is BadInputException { IsFolderInUse: true })
             {
-                notice($"{slot.Folder} is left to the process that has it.");
+                options.Notice($"{slot.Folder} is left to the process that has it.");
             }
             else if (trouble is not null)
             {
@@ -130,9 +130,9 @@ internal sealed class SetRunner
     {
         lock (gate)
         {
-            double begun = active.Values.Sum(run =>
-                run.Weight * (run.Last.Generation - run.First) / Math.Max(1, run.Last.End - run.First)
-            );
+            double begun = active
+                .Values.Where(run => run.First < 1)
+                .Sum(run => run.Weight * (run.Last.Fraction - run.First) / (1 - run.First));
             return new WorkProgress(
                 (finishedWeight + begun) / weight,
                 Invariant($"{finished:N0} of {count:N0} runs"),

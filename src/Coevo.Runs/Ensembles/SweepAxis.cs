@@ -21,7 +21,7 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
         };
         if (problem is not null)
         {
-            throw BadInputException.At(sweep.Place, problem);
+            throw new BadInputException(sweep.Place, problem);
         }
 
         HashSet<object> met = [];
@@ -38,7 +38,7 @@ internal sealed record SweepAxis(string Key, object[] Values, string Place)
         };
     }
 
-    public Setting SettingOf(object value) => new(Key, TomlText.Unquoted(value), Place) { IsStored = IsStored };
+    public Setting SettingOf(object value) => new(Key, value, Place) { IsStored = IsStored };
 
     private static object Read(Setting setting, SpecDraft draft) =>
         setting.Key == SpecKeys.Model

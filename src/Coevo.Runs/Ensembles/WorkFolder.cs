@@ -38,7 +38,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         FolderWriter.RefuseIfUsed(new RunFolder(folder));
         if (EnsembleAround(folder) is { } around && !Open(around).Plans(spec, folder))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 folder,
                 $"this would put a foreign run into the ensemble {around}; choose a folder outside it with {Wording.Setting("out")}"
             );
@@ -67,7 +67,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         if (earlier is not null && draft[SpecKeys.Seed.Name] is null)
         {
             notice(Invariant($"{folder} holds an ensemble, whose seed {earlier.Seed} is used."));
-            draft = draft.With([new Setting(SpecKeys.Seed.Name, Invariant($"{earlier.Seed}"), folder!)]);
+            draft = draft.With([new Setting(SpecKeys.Seed.Name, earlier.Seed, folder!)]);
         }
 
         var plan = new EnsemblePlan(draft);
@@ -83,7 +83,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         if (Plan is null && (replicates is not null || sweeps.Count > 0))
         {
             string place = replicates?.Place ?? sweeps[0].Place;
-            throw BadInputException.At(place, $"{Folder} is no ensemble; start one with 'coevo run' and this option");
+            throw new BadInputException(place, $"{Folder} is no ensemble; start one with 'coevo run' and this option");
         }
 
         Setting[] settings = [.. new[] { generations, replicates }.OfType<Setting>()];
@@ -151,7 +151,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         try
         {
             // Another process may have changed it since it was checked.
-            if (ReadEarlier(Plan) is not { } earlier || SpecWriter.Write(earlier.Draft) != SpecWriter.Write(Plan.Draft))
+            if (ReadEarlier(Plan) is not { } earlier || new SpecContent(earlier.Draft) != new SpecContent(Plan.Draft))
             {
                 PlanFile.Write(Plan, Folder);
             }
@@ -192,7 +192,8 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
     private bool Plans(RunSpec spec, string folder)
     {
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        return Slots.FirstOrDefault(slot => slot.Name == name)?.Spec?.Invoke().ToToml() == spec.ToToml();
+        return Slots.FirstOrDefault(slot => slot.Name == name)?.Spec is { } planned
+            && new SpecContent(planned()) == new SpecContent(spec);
     }
 
     private EnsemblePlan? ReadEarlier(EnsemblePlan plan)
@@ -204,7 +205,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         }
         else if (plan.Lacks(earlier) is { } difference)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 Folder,
                 $"this folder holds an ensemble with {difference}. An ensemble can only grow; choose a new folder."
             );

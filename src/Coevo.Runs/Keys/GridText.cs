@@ -1,4 +1,3 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
@@ -6,9 +5,11 @@ namespace Coevo.Runs;
 /// <summary>Reads the size of a grid, and the place of a patch in it.</summary>
 internal static class GridText
 {
+    private const StringSplitOptions Words = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
     /// <summary>Takes [4, 4] and 4x4.</summary>
     public static Grid ReadGrid(Setting setting) =>
-        WholeNumbers(setting.Text) is [> 0 and int width, > 0 and int height]
+        WholeNumbers(setting.Value) is [> 0 and int width, > 0 and int height]
             ? (long)width * height <= Limits.Patches
                 ? new Grid(width, height)
                 : throw setting.Error(
@@ -20,7 +21,7 @@ internal static class GridText
     public static int ReadPatch(Setting setting, Grid? ofRun) =>
         ofRun is not { } grid
             ? throw setting.Error("there are no patches, as there is no grid")
-            : WholeNumbers(setting.Text) switch
+            : WholeNumbers(setting.Value) switch
             {
                 [>= 0 and int number] when number < grid.Patches => number,
                 [>= 0 and int x, >= 0 and int y] when x < grid.Width && y < grid.Height => grid.PatchAt(x, y),
@@ -30,14 +31,12 @@ internal static class GridText
                 ),
             };
 
-    private static int[] WholeNumbers(string text) =>
-        [
-            .. text.Trim()
-                .TrimStart('[')
-                .TrimEnd(']')
-                .Split([',', 'x', 'X', '×'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                .Select(word =>
-                    int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1
-                ),
-        ];
+    private static int[] WholeNumbers(object value) =>
+        value switch
+        {
+            Grid grid => [grid.Width, grid.Height],
+            string text => WholeNumbers(text.Trim().Trim('[', ']').Split([',', 'x', 'X', '×'], Words)),
+            object[] list => [.. list.Select(item => Numbers.Whole(item) is { } whole && whole <= int.MaxValue ? (int)whole : -1)],
+            _ => WholeNumbers((object[])[value]),
+        };
 }

@@ -290,7 +290,7 @@ internal static class SpecKeys
             KeyRole.Recording,
             "ancestry",
             "true records who descends from whom, in the table lineages",
-            setting => setting.OneOf("true", "false") == "true"
+            setting => setting.Value as bool? ?? setting.OneOf("true", "false") == "true"
         )
         {
             Usual = false,
@@ -342,6 +342,16 @@ internal static class SpecKeys
     ];
 
     public static IReadOnlyList<SpecKey> All => Declared;
+
+    /// <summary>
+    /// A model's own name goes first. It replaces a key of the probabilities, and one that is usually 0 or false then stays so.
+    /// These are the other names, which every spec needs, and two labels of tables.
+    /// </summary>
+    public static IEnumerable<string> Indispensable =>
+        Declared
+            .Where(key => key.Role != KeyRole.Probabilities && key.Usual is not (0.0 or false))
+            .Select(key => key.Name)
+            .Concat([.. Structural, "run", "group"]);
 
     private static SpecKey[] With(KeyRole role, KeyRole? other = null) =>
         [.. Declared.Where(key => key.Role == role || key.Role == other)];

@@ -4,7 +4,7 @@ namespace Coevo.Runs;
 internal sealed record RandomDraft(Setting Setting, EquationText Distribution);
 
 /// <summary>The parts of a spec that define a model by equations, as typed. Names keep their letter case.</summary>
-internal sealed class EquationDraft
+internal sealed record EquationDraft
 {
     /// <summary>The value of the key model, and the key that holds the text.</summary>
     public const string Equations = "equations";
@@ -32,12 +32,12 @@ internal sealed class EquationDraft
 
     public List<Setting> Records { get; } = [];
 
-    public List<Setting> Parameters { get; } = [];
+    public List<Setting> Parameters { get; init; } = [];
 
     /// <summary>The comment that follows a parameter on its line, by the name of the parameter.</summary>
     public Dictionary<string, string> Meanings { get; } = [];
 
-    public List<Setting> Environment { get; } = [];
+    public List<Setting> Environment { get; init; } = [];
 
     public List<RandomDraft> Traits { get; } = [];
 

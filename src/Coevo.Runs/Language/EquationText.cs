@@ -30,7 +30,7 @@ internal sealed partial record EquationText(string Text, string Source, int Line
         ReadOnlySpan<char> before = Text.AsSpan(0, Math.Min(position, Text.Length));
         int lineStart = before.LastIndexOf('\n') + 1;
         int column = before.Length - lineStart + (lineStart == 0 ? Column : 1);
-        return BadInputException.At(Invariant($"{Source}, line {Line + before.Count('\n')}, column {column}"), problem);
+        return new BadInputException(Invariant($"{Source}, line {Line + before.Count('\n')}, column {column}"), problem);
     }
 
     /// <summary>Does some work on this text, and gives a fault in it its line and column.</summary>

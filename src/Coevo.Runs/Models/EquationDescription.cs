@@ -90,6 +90,14 @@ internal sealed class EquationDescription
         ];
     }
 
+    /// <summary>The same equations with these values of their parameters and variables.</summary>
+    public EquationDescription WithDefaults(IReadOnlyDictionary<SpecKey, object> values)
+    {
+        List<Setting> Valued(List<Setting> settings, SpecKey[] keys) =>
+            [.. settings.Zip(keys, (setting, key) => setting with { Value = values[key] })];
+        return new(draft with { Parameters = Valued(draft.Parameters, parameters), Environment = Valued(draft.Environment, environment) });
+    }
+
     /// <summary>Refuses values of the parameters for which a distribution does not exist.</summary>
     public void CheckDistributions(IReadOnlyDictionary<SpecKey, object> values)
     {

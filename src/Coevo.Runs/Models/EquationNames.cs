@@ -3,9 +3,7 @@ namespace Coevo.Runs;
 /// <summary>The names of equations also become keys of specs and columns of tables, where others must not have them.</summary>
 internal static class EquationNames
 {
-    /// <summary>
-    /// The columns and the measured quantities that stand beside a model's own. Like the reserved keys, it never grows.
-    /// </summary>
+    /// <summary>The columns and the measured quantities that stand beside a model's own. A longer list would break models.</summary>
     private static readonly string[] Columns =
     [
         .. "generation patch run run_name population richness diversity".Split(' '),
@@ -36,11 +34,7 @@ internal static class EquationNames
         foreach (Setting one in draft.Parameters.Concat(draft.Environment))
         {
             string key = one.Key.ToLowerInvariant();
-            if (
-                ModelDescription.ReservedNames.Contains(key)
-                || key == SpecKeys.ImmigrationRate.Name
-                || EquationDraft.Keys.Contains(key)
-            )
+            if (SpecKeys.Indispensable.Contains(key) || key == SpecKeys.ImmigrationRate.Name || EquationDraft.Keys.Contains(key))
             {
                 throw one.Error($"{key} is a key of the spec; move it above the sections, or choose another name");
             }

@@ -133,7 +133,7 @@ internal static class ModelCatalog
                 ? $"{name} is an example spec; run it by its name, or save it with '{Wording.Program} models {name}'"
             : $"there is no model {Wording.Quote(name)}{Wording.Hint(name, [.. names, .. Examples.Names], ".")}"
                 + $" The models are {string.Join(", ", names)}.";
-        throw place is null ? new BadInputException(problem) : BadInputException.At(place, problem);
+        throw place is null ? new BadInputException(problem) : new BadInputException(place, problem);
     }
 
     private static ModelDefinition Of2009(string name, string summary, Func<ModelInputs, Model> create) =>

@@ -93,11 +93,15 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
                 .ToDictionary(),
         };
 
+    /// <summary>Equations keep their keys in their sections, but for the start of a clock that does not start at 0.</summary>
+    public SpecKey[] KeysAtTop(IReadOnlyDictionary<SpecKey, object> values) =>
+        [.. Parameters.Where(key => Equations is null || (key.Name == EquationDescription.ClockKey && values[key] is not 0.0))];
+
     public void RefuseIfMissing(string place)
     {
         if (Missing is not null)
         {
-            throw BadInputException.At(place, Missing);
+            throw new BadInputException(place, Missing);
         }
     }
 }

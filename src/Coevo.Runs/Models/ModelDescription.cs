@@ -19,31 +19,6 @@ internal sealed partial record ModelDescription(
 
     private static readonly string[] TextKeys = ["name", "summary", "based_on", "class", "program"];
 
-    /// <summary>
-    /// The names that a parameter may not have: the keys of the first release, and two labels of tables. The list never grows,
-    /// because that would break users' models. A model keeps a parameter whose name a later key takes.
-    /// </summary>
-    public static readonly string[] ReservedNames =
-    [
-        .. "generations warmup seed landscape_seed fecundity death_probability reproduction mutation_rate mutation".Split(' '),
-        .. "landscape epistasis genome_length connectance producer_fraction interaction_shape interaction_limit".Split(' '),
-        .. "founders founder_size grid migration_rate treatment".Split(' '),
-        .. "sample_every snapshot_every abundance_threshold community_rows checkpoint_seconds".Split(' '),
-        .. "model matrix species replicates sweep event user_model patch parent run group".Split(' '),
-    ];
-
-    /// <summary>
-    /// The models of the first release. A user's model keeps a name that a later one takes, and goes before it.
-    /// </summary>
-    private static readonly string[] FirstModels =
-    [
-        "mutualistic",
-        "predator-prey",
-        "functional-response",
-        "adaptive-foraging",
-        "tangled-nature",
-    ];
-
     /// <summary>What a change of the code must keep if stored runs are to go on.</summary>
     public string Signature =>
         $"based on {Basis.Name} with the parameters "
@@ -69,7 +44,7 @@ internal sealed partial record ModelDescription(
         string[] texts =
         [
             .. TextKeys.Select(key =>
-                block[key]?.Text ?? throw BadInputException.At(block.Place, $"this block lacks the key {key}")
+                block[key]?.Text ?? throw new BadInputException(block.Place, $"this block lacks the key {key}")
             ),
         ];
         return Checked(
@@ -98,17 +73,17 @@ internal sealed partial record ModelDescription(
     )
     {
         string[] builtIn = [.. ModelCatalog.BuiltIn.Select(model => model.Name)];
-        CheckName(place, name, FirstModels);
+        CheckName(place, name, taken: []);
         ModelDefinition basis = ModelCatalog.BuiltIn.FirstOrDefault(model => model.Name == basedOn)
-            ?? throw BadInputException.At(
+            ?? throw new BadInputException(
                 place,
                 $"a model is based on {Wording.Join(builtIn, "or")}, not on {Wording.Quote(basedOn)}"
             );
 
-        HashSet<string> taken = [.. ReservedNames];
+        HashSet<string> taken = [.. SpecKeys.Indispensable];
         if (parameters.FirstOrDefault(one => !KeyName().IsMatch(one.Key.Name) || !taken.Add(one.Key.Name)).Key is { } wrong)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 $"a parameter cannot be called {Wording.Quote(wrong.Name)}; "
                     + "choose up to 24 plain letters and digits that are no other key"
@@ -129,7 +104,7 @@ internal sealed partial record ModelDescription(
     {
         if (!ModelName().IsMatch(name) || taken.Contains(name))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 $"a model's name must be new, and have up to 40 small letters, digits and hyphens, unlike {Wording.Quote(name)}"
             );

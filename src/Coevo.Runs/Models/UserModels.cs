@@ -17,7 +17,6 @@ public static class UserModels
     /// <exception cref="BadInputException">The class is not declared as it must be; the message says how.</exception>
     public static void Register(Type model)
     {
-        ArgumentNullException.ThrowIfNull(model);
         lock (Gate)
         {
             if (!registered.Any(known => known.Code == model))
@@ -25,7 +24,7 @@ public static class UserModels
                 ModelDefinition definition = Define(model);
                 registered = registered.All(known => known.Name != definition.Name)
                     ? [.. registered, definition]
-                    : throw BadInputException.At(model.Name, $"there is a model {definition.Name} already; choose another name");
+                    : throw new BadInputException(model.Name, $"there is a model {definition.Name} already; choose another name");
             }
         }
     }
@@ -62,7 +61,7 @@ public static class UserModels
             || type.GetCustomAttribute<ModelInfoAttribute>() is not { } info
         )
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 type.Name,
                 "a model derives from UserModel, has a [ModelInfo] attribute, and has a public constructor without arguments"
             );
@@ -83,11 +82,7 @@ public static class UserModels
             info.BasedOn,
             type.Name,
             type.Assembly.GetName().Name!,
-            [
-                .. parameters.Select(one =>
-                    (one.Key, new Setting(one.Key.Name, Numbers.Show((double)one.Property.GetValue(usual)!), type.Name))
-                ),
-            ]
+            [.. parameters.Select(one => (one.Key, new Setting(one.Key.Name, one.Property.GetValue(usual)!, type.Name)))]
         );
         return description.Define([.. parameters.Select(one => one.Key)], Create) with { Code = type };
 
@@ -110,7 +105,7 @@ public static class UserModels
                 parameter.Most,
                 Wording.OneLine(parameter.Meaning, 200)
             )
-            : throw BadInputException.At(
+            : throw new BadInputException(
                 property.DeclaringType!.Name,
                 $"a parameter is declared as: public double {property.Name} {{ get; init; }}"
             );

@@ -3,9 +3,6 @@ namespace Coevo.Runs;
 /// <summary>Makes the tables of one run, and the columns that depend on its spec.</summary>
 internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string, byte[]> stage)
 {
-    /// <summary>Doubles, which are all that R has, hold integers of up to this many bits.</summary>
-    public const int ExactBits = 53;
-
     /// <summary>
     /// Whether the run was begun before format 5. It then has no spells, and columns for all that its landscape draws.
     /// </summary>
@@ -22,7 +19,7 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
         new(
             "genome",
             "The genome of the species, read as a number.",
-            spec.Landscape.GenomeLength > ExactBits ? ColumnKind.LongGenome : ColumnKind.Genome
+            spec.Landscape.GenomeLength > Limits.ExactBits ? ColumnKind.LongGenome : ColumnKind.Genome
         );
 
     public Column Name { get; } =

@@ -3,19 +3,19 @@ using Coevo.Import;
 
 namespace Coevo.Runs;
 
-/// <summary>Lists the models, as <c>coevo models</c> does.</summary>
-/// <param name="Model">The name of one model, or null for all.</param>
-public sealed record ModelsRequest(string? Model = null) : Request
+/// <summary>List the models and the examples, or print one's default spec to save and change.</summary>
+/// <param name="Model">The model or example whose spec is printed.</param>
+public sealed record ModelsRequest([Option("MODEL")] string? Model = null) : Request<ModelsResult>
 {
-    /// <summary>Whether to give a built-in model as equations, to be changed.</summary>
+    /// <summary>Print a built-in model as equations, which you can change.</summary>
+    [Option]
     public bool Equations { get; init; }
 
-    /// <inheritdoc/>
-    public override ModelsResult Run(CallOptions? options = null)
+    internal override ModelsResult Answer(CallOptions options)
     {
         if (Model is null)
         {
-            IdleSettings.Refuse("without a model", ("equations", Equations));
+            RefuseIdle("without a model", nameof(Equations));
             return new([.. ModelCatalog.All.Select(model => new ModelSummary(model))], [.. Examples.Names.Select(ExampleOf)]);
         }
 
@@ -27,7 +27,7 @@ public sealed record ModelsRequest(string? Model = null) : Request
         ModelDefinition known = ModelCatalog.Get(Model, null);
         if (Equations && known.Description is not null)
         {
-            throw BadInputException.At(Wording.Setting("equations"), $"{known.Name} is written in C#, and has no equations");
+            throw new BadInputException(Wording.Setting("equations"), $"{known.Name} is written in C#, and has no equations");
         }
 
         return new([Equations ? ExampleOf(known.Name + Examples.AsEquations) : new ModelSummary(known)], null);

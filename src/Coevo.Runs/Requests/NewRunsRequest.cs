@@ -2,56 +2,51 @@ using Coevo.Import;
 
 namespace Coevo.Runs;
 
-/// <summary>What the requests to run and to fork share: the settings that are laid over a spec.</summary>
-public abstract record NewRunsRequest : SimulationRequest
+/// <summary>What the requests to run and to fork share: how many runs there are, and where they are simulated.</summary>
+public abstract record NewRunsRequest : StartRequest<RunsResult>, ISimulationOptions
 {
-    private protected NewRunsRequest() { }
+    private protected NewRunsRequest(string source)
+        : base(source) { }
 
-    /// <summary>A new or empty folder. It is runs/MODEL-SEED when absent.</summary>
-    public string? Out { get => UserPath.Expand(field); init; }
+    /// <summary>Store the runs in this new or empty folder. The default is runs/MODEL-SEED.</summary>
+    [Path("DIR")]
+    public string? Out { get; init; }
 
-    /// <summary>The generations before the recording starts.</summary>
+    /// <summary>Record this many generations after the warm-up.</summary>
+    [Key("N")]
+    public SettingValue? Generations { get; init; }
+
+    /// <summary>Simulate this many generations before the recording starts.</summary>
+    [Key("N")]
     public SettingValue? Warmup { get; init; }
 
-    /// <summary>Chooses the trajectory, or the seeds of an ensemble. It is drawn and recorded when absent.</summary>
-    public SettingValue? Seed { get; init; }
+    /// <summary>Make this many runs of each parameter set, which differ in their seeds.</summary>
+    [Count("K", 1, EnsemblePlan.MostRuns)]
+    public SettingValue? Replicates { get; init; }
 
-    /// <summary>Chooses the pool of species for all runs. It follows from each run's seed when absent.</summary>
-    public SettingValue? LandscapeSeed { get; init; }
+    /// <summary>Give a key each of these values. With several keys, all combinations are run.</summary>
+    [Sweep]
+    public SettingList Sweep { get; init; } = [];
 
-    /// <summary>Any keys of a spec, each as KEY=VALUE.</summary>
-    public IReadOnlyList<string> Set { get; init; } = [];
-
-    /// <summary>Events to add, each as its keys with commas between them, such as "at=100, cull=0.9".</summary>
-    public IReadOnlyList<string> Event { get; init; } = [];
-
-    /// <summary>Runs each replicate with the events and without them, to measure the response.</summary>
+    /// <summary>Run each replicate with the events and without, to measure the response. The default is 16 pairs.</summary>
+    [Option]
     public bool Controls { get; init; }
 
-    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
+    /// <inheritdoc/>
+    public SettingValue? Jobs { get; init; }
 
-    private protected Setting[] KeySettings()
-    {
-        Setting?[] shortcuts =
-        [
-            GenerationsSetting,
-            Warmup?.AsSetting("warmup", SpecKeys.Warmup.Name),
-            Seed?.AsSetting("seed", SpecKeys.Seed.Name),
-            LandscapeSeed?.AsSetting("landscape_seed", SpecKeys.LandscapeSeed.Name),
-            ReplicatesSetting,
-        ];
-        return [.. shortcuts.OfType<Setting>(), .. Setting.ParseAll(Set, "set")];
-    }
+    /// <inheritdoc/>
+    public SlurmSettings? Slurm { get; init; }
 
-    /// <summary>The draft with the settings laid over it.</summary>
-    private protected SpecDraft ApplySettings(SpecDraft draft)
+    /// <inheritdoc/>
+    public bool DryRun { get; init; }
+
+    /// <summary>With Slurm, this keeps the last task from writing the report.</summary>
+    public bool NoReport { get; init; }
+
+    private protected SpecDraft WithExperiment(SpecDraft draft)
     {
-        Setting[] settings = KeySettings();
-        IEnumerable<SettingGroup> events = Event.Select(keys =>
-            SpecReader.ReadEvent(keys, $"{Wording.Setting("event")} {Wording.Quote(keys)}")
-        );
-        draft = draft.With(settings).With(SweepDrafts, settings) with { Events = [.. draft.Events, .. events] };
+        draft = WithEvents(draft.With([.. Sweep.Items.Cast<SweepDraft>()], Keys));
         return Controls ? draft.BesideControls([Treatment.Events], Wording.Setting("controls")) : draft;
     }
 }

@@ -1,17 +1,10 @@
 namespace Coevo.Runs;
 
-/// <summary>Simulates an ecosystem or an ensemble, and stores it, as <c>coevo run</c> does before it writes the report.</summary>
-public sealed record RunRequest(string Source) : NewRunsRequest
+/// <summary>Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.</summary>
+/// <param name="Source">The name of a model (see 'coevo models'), a spec file, or the lines of a spec.</param>
+/// <remarks>A program writes the report with a ReportRequest.</remarks>
+public sealed record RunRequest([Path("MODEL|SPEC.toml")] string Source) : NewRunsRequest(Source)
 {
-    /// <summary>The name of a model, the path of a spec file, or the lines of a spec.</summary>
-    public string Source { get => UserPath.Expand(field); init; } = Source;
-
-    /// <inheritdoc/>
-    public override RunsResult Run(CallOptions? options = null)
-    {
-        options ??= CallOptions.None;
-        return SimulateOrSubmit(WorkFolder.For(ReadDraft(), Out, options.Notice), options);
-    }
-
-    internal SpecDraft ReadDraft() => ApplySettings(SpecDraft.LoadOrParse(Source, KeySettings(), Encoding));
+    internal override RunsResult Answer(CallOptions options) =>
+        this.SimulateOrSubmit(WorkFolder.For(WithExperiment(LoadDraft()), Out, options.Notice), options);
 }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using static System.FormattableString;
 
 namespace Coevo.Runs;
 
@@ -15,7 +16,7 @@ internal sealed class ActiveRun
 
     private readonly RunSpec spec;
     private readonly FolderWriter writer;
-    private readonly RunOptions options;
+    private readonly CallOptions options;
     private readonly Simulation simulation;
     private readonly Recorder recorder;
     private readonly Stopwatch clock = new();
@@ -24,7 +25,7 @@ internal sealed class ActiveRun
     private string? failure;
 
     /// <summary>Starts from the founders, or from where <paramref name="stored"/> stands.</summary>
-    public ActiveRun(RunSpec spec, FolderWriter writer, RunOptions options, (Manifest Manifest, RunFolder Folder)? stored)
+    public ActiveRun(RunSpec spec, FolderWriter writer, CallOptions options, (Manifest Manifest, RunFolder Folder)? stored)
     {
         this.spec = spec;
         this.writer = writer;
@@ -143,7 +144,11 @@ internal sealed class ActiveRun
         return options.Stop.IsCancellationRequested ? RunStatus.Interrupted : RunStatus.Running;
     }
 
-    private void ReportProgress() => options.OnProgress?.Invoke(new RunProgress(simulation.Generation, spec.Warmup, End));
+    private void ReportProgress()
+    {
+        long now = simulation.Generation;
+        options.Report(new((double)now / End, Invariant($"generation {now:N0} of {End:N0}"), now, now < spec.Warmup));
+    }
 
     private Manifest Describe(RunStatus status) =>
         new()

@@ -3,16 +3,15 @@ using static System.FormattableString;
 namespace Coevo.Runs;
 
 /// <summary>Simulates into a run folder. Whatever stops it, the folder holds a whole checkpoint.</summary>
-public static class Runner
+internal static class Runner
 {
     /// <summary>Starts a run in a new or empty folder, and returns when it has ended or was stopped.</summary>
     /// <exception cref="BadInputException">The folder holds other work.</exception>
     /// <exception cref="IOException">The folder could not be written.</exception>
-    public static StoredRun Start(RunSpec spec, string folder, RunOptions? options = null)
+    public static StoredRun Start(RunSpec spec, string folder, CallOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(spec);
         spec.Definition.RefuseIfMissing(folder);
-        options ??= new RunOptions();
+        options ??= CallOptions.None;
         var place = new RunFolder(folder);
         using (var writer = FolderWriter.Create(place, options))
         {
@@ -28,9 +27,9 @@ public static class Runner
     /// <param name="options">Progress and stopping.</param>
     /// <exception cref="BadInputException">The folder holds no run, a damaged one, or one that is in progress.</exception>
     /// <exception cref="IOException">The folder could not be written.</exception>
-    public static StoredRun Resume(string folder, long? generations = null, RunOptions? options = null)
+    public static StoredRun Resume(string folder, long? generations = null, CallOptions? options = null)
     {
-        options ??= new RunOptions();
+        options ??= CallOptions.None;
         var place = new RunFolder(folder);
         using (var writer = FolderWriter.Open(place, options))
         {
@@ -40,7 +39,6 @@ public static class Runner
             spec.Definition.RefuseIfMissing(folder);
             long recorded = stored.Generations,
                 wanted = generations ?? spec.Generations;
-            _ = SpecKeys.Generations.Read(new Setting(SpecKeys.Generations.Name, Invariant($"{wanted}"), folder));
             if (wanted < recorded)
             {
                 throw TooShort(stored, wanted);
@@ -51,7 +49,7 @@ public static class Runner
                 || (manifest.Status == RunStatus.Complete && wanted == recorded)
             )
             {
-                options.OnNotice?.Invoke(
+                options.Notice(
                     manifest.Status == RunStatus.Complete
                         ? $"{folder} is complete; a larger number of generations would extend it."
                         : $"{folder} has ended and cannot go on."
@@ -69,23 +67,17 @@ public static class Runner
         return new StoredRun(place);
     }
 
-    /// <summary>
-    /// Gets the encoders of tables ready on another core. A program that is about to make one short run can call this first,
-    /// and saves about a third of its time.
-    /// </summary>
-    public static void WarmUp() => EncoderWarmup.Start();
-
-    internal static BadInputException TooShort(StoredRun run, long wanted) =>
-        BadInputException.At(
+    public static BadInputException TooShort(StoredRun run, long wanted) =>
+        new BadInputException(
             run.Folder,
             Invariant($"{run.Generations:N0} generations are already recorded, so the run cannot end at {wanted:N0}")
         );
 
-    private static void NoteOtherCode(Provenance last, RunSpec spec, string folder, RunOptions options)
+    private static void NoteOtherCode(Provenance last, RunSpec spec, string folder, CallOptions options)
     {
         if (last.ModelBuild != spec.Definition.Build)
         {
-            options.OnNotice?.Invoke(
+            options.Notice(
                 $"{folder} was simulated by another build of {spec.Model}. "
                     + "If its rules have changed, the run follows the new ones from here on."
             );
@@ -94,7 +86,7 @@ public static class Runner
         int engine = last.Engine;
         if (engine != Simulation.EngineVersion)
         {
-            options.OnNotice?.Invoke(
+            options.Notice(
                 Invariant($"{folder} was simulated by engine {engine} and goes on with engine {Simulation.EngineVersion}. ")
                     + "The changelog says what differs, and its seed alone may not repeat the trajectory."
             );

@@ -5,27 +5,49 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>Numbers as people type them: 33554432, 2^25, 1e6 or 1_000_000, in any locale.</summary>
+/// <summary>Numbers as programs pass them, and as people type them: 33554432, 2^25, 1e6 or 1_000_000, in any locale.</summary>
 internal static partial class Numbers
 {
     public static ulong Count(Setting setting, ulong least, ulong most)
     {
-        if (ThousandsOrDecimal().IsMatch(setting.Text))
+        if (setting.Value is double and >= 1L << Limits.ExactBits and < double.PositiveInfinity && most >> Limits.ExactBits > 0)
+        {
+            throw setting.Error($"{setting.Key} = {setting.Text} may have lost digits; give it as an integer or as text");
+        }
+
+        if (setting.Value is string text && ThousandsOrDecimal().IsMatch(text))
         {
             throw setting.Error(
                 $"{setting.Key} = {setting.Text} is ambiguous; write a count without a point or commas, such as 1000 or 1_000"
             );
         }
 
-        return ParseWhole(Plain(setting.Text)) is { } value && value >= least && value <= most
+        return Whole(setting.Value) is { } value && value >= least && value <= most
             ? (ulong)value
             : throw setting.MustBe(Invariant($"a whole number from {least} to {Show(most)}"));
     }
 
-    /// <summary>Any real number or infinity; NaN for text that is neither, which fails every check of range.</summary>
-    public static double Real(string text)
+    /// <summary>Gives null for a value that is no whole number.</summary>
+    public static BigInteger? Whole(object value) =>
+        value switch
+        {
+            int or long => Convert.ToInt64(value, null),
+            ulong large => large,
+            double real when double.IsInteger(real) => (BigInteger)real,
+            string text => ParseWhole(Plain(text)),
+            _ => null,
+        };
+
+    /// <summary>Any real number or infinity; NaN for a value that is neither, which fails every check of range.</summary>
+    public static double Real(object value)
     {
-        text = Plain(text);
+        // Adding zero turns -0 into 0.
+        double real = value is int or long or ulong or double ? Convert.ToDouble(value, null) : ParseReal(Plain($"{value}"));
+        return real + 0.0;
+    }
+
+    private static double ParseReal(string text)
+    {
         if (text.TrimStart('+').ToUpperInvariant() is "INF" or "INFINITY" or "INFINITE")
         {
             return double.PositiveInfinity;
@@ -38,15 +60,12 @@ internal static partial class Numbers
             return power.Groups["minus"].Success ? 1 / size : size;
         }
 
-        // Adding zero turns -0 into 0.
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? value + 0.0
-            : double.NaN;
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
     }
 
     public static double Real(Setting setting, double least, double most)
     {
-        double value = Real(setting.Text);
+        double value = Real(setting.Value);
         if (value >= least && value <= most)
         {
             return value;

@@ -1,7 +1,7 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Coevo.Analysis;
-using Coevo.Import;
-using static System.FormattableString;
 
 namespace Coevo.Runs;
 
@@ -11,48 +11,61 @@ namespace Coevo.Runs;
 /// </summary>
 public sealed record SettingValue
 {
-    private readonly string text;
+    internal SettingValue(Setting setting) => Setting = setting;
 
-    private SettingValue(string text) => this.text = text;
+    /// <summary>Once its request is checked, this has the name of the option, and a value of the declared kind.</summary>
+    internal Setting Setting { get; }
+
+    internal long Whole => (long)Setting.Value;
+
+    internal double Real => (double)Setting.Value;
+
+    internal Interval Range => (Interval)Setting.Value;
 
     /// <summary>Takes text.</summary>
     [return: NotNullIfNotNull(nameof(text))]
-    public static implicit operator SettingValue?(string? text) => text is null ? null : new(text);
+    public static implicit operator SettingValue?(string? text) => text is null ? null : Of(text);
 
     /// <summary>Takes a whole number.</summary>
-    public static implicit operator SettingValue(long number) => new(Invariant($"{number}"));
+    public static implicit operator SettingValue(long number) => Of(number);
 
     /// <summary>Takes a real number.</summary>
-    public static implicit operator SettingValue(double number) => new(Numbers.Show(number));
+    public static implicit operator SettingValue(double number) => Of(number);
 
     /// <summary>The value as text.</summary>
-    public override string ToString() => text;
+    public override string ToString() => Setting.Text;
 
-    /// <param name="name">The name of the setting, with which an error begins.</param>
-    /// <param name="meaning">What an error calls the value, or the key of a spec that it stands for.</param>
-    internal Setting AsSetting(string name, string meaning) => new(meaning, text, Wording.Setting(name));
+    internal static SettingValue Of(object value) => new(new Setting("", value, ""));
+}
 
-    internal long AsCount(string name, string meaning, long least, long most) =>
-        (long)Numbers.Count(AsSetting(name, meaning), (ulong)least, (ulong)most);
+/// <summary>The values of a setting that can be repeated, such as ["resource=500", "fecundity=3"].</summary>
+[CollectionBuilder(typeof(SettingList), nameof(Create))]
+public sealed class SettingList : IReadOnlyList<string>
+{
+    internal SettingList(IEnumerable<object> items) => Items = [.. items];
 
-    internal double AsReal(string name, string meaning, double least, double most) =>
-        Numbers.Real(AsSetting(name, meaning), least, most);
+    /// <inheritdoc/>
+    public int Count => Items.Length;
 
-    internal long AsSeed() => AsCount("seed", "the seed", 0, long.MaxValue);
+    /// <summary>Once its request is checked, these are of the declared kind.</summary>
+    internal object[] Items { get; }
 
-    /// <summary>Reads FROM..TO, of which either end may be left open.</summary>
-    internal Interval AsRange(string name)
-    {
-        if (text.Split("..") is [string first, string last])
-        {
-            double from = first == "" ? 0 : Numbers.Real(first);
-            double to = last == "" ? double.PositiveInfinity : Numbers.Real(last);
-            if (from >= 0 && from < to)
-            {
-                return new Interval(from, to);
-            }
-        }
+    internal Setting[] Settings => [.. Items.Cast<Setting>()];
 
-        throw AsSetting(name, "the range").MustBe("FROM..TO with the lower end first, such as 10..1e6");
-    }
+    /// <inheritdoc/>
+    public string this[int index] => $"{Items[index]}";
+
+    /// <summary>Takes an array.</summary>
+    public static implicit operator SettingList(string[] texts) => new(texts);
+
+    /// <summary>Takes a list.</summary>
+    public static implicit operator SettingList(List<string> texts) => new(texts);
+
+    /// <summary>Takes what stands between square brackets.</summary>
+    public static SettingList Create(ReadOnlySpan<string> texts) => texts.ToArray();
+
+    /// <inheritdoc/>
+    public IEnumerator<string> GetEnumerator() => Items.Select(item => $"{item}").GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

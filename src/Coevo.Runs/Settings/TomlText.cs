@@ -13,6 +13,10 @@ internal static class TomlText
             bool truth => truth ? "true" : "false",
             double real => Numbers.Show(real),
             Grid grid => Invariant($"[{grid.Width}, {grid.Height}]"),
+            object[] list => $"[{string.Join(", ", list.Select(Unquoted))}]",
+            Species[] patch => string.Join(' ', patch.Select(one => Invariant($"{one.Genome}:{one.Population}"))),
+            double[] variables => string.Join(' ', variables.Select(Numbers.Show)),
+            IEnumerable<KeyValuePair<string, object>> pairs => string.Join(", ", pairs.Select(pair => $"{pair.Key}=...")),
             _ => Invariant($"{value}"),
         };
 

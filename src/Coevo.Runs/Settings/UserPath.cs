@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Coevo.Runs;
 
 /// <summary>Paths as people type them.</summary>
-public static class UserPath
+internal static class UserPath
 {
     /// <summary>
     /// Puts the home folder in place of a leading tilde. A shell does that only for a whole word without quotes, and Python, R
@@ -30,6 +30,6 @@ public static class UserPath
 
         return parts.Length == 1 || Directory.Exists(parts[0])
             ? path
-            : throw BadInputException.At(path, "write the home folder of another user in full");
+            : throw new BadInputException(path, "write the home folder of another user in full");
     }
 }

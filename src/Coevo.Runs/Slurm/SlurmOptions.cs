@@ -36,7 +36,7 @@ internal sealed partial record SlurmOptions(string[] Sbatch, int? Tasks, int? Jo
     {
         if (!PlainOption().IsMatch(option))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 $"{Wording.Quote(option)} must be a long option of sbatch, such as --qos=long, without spaces or quotes"
             );
@@ -44,7 +44,7 @@ internal sealed partial record SlurmOptions(string[] Sbatch, int? Tasks, int? Jo
 
         if (Reserved.FirstOrDefault(name => Means(option, name)) is { } reserved)
         {
-            throw BadInputException.At(place, $"Coevo needs to decide {reserved} itself");
+            throw new BadInputException(place, $"Coevo needs to decide {reserved} itself");
         }
 
         return option;

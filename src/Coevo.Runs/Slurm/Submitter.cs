@@ -37,7 +37,7 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
         bool isNew = set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null);
         if (set.Single is { } spec)
         {
-            Runner.Start(spec, set.Folder, new RunOptions { Stop = new CancellationToken(canceled: true) });
+            Runner.Start(spec, set.Folder, new CallOptions { Stop = new CancellationToken(canceled: true) });
         }
 
         try
@@ -48,7 +48,7 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
         catch (SlurmException error) when (error.IsUnanswered)
         {
             string resume = $"{Wording.Program} resume {Wording.ShellWord(set.Folder)} {Wording.Setting("slurm")}";
-            throw new SlurmException($"{error.Message}\nThe folder is kept. This submits only what the queue lacks: {resume}");
+            throw new SlurmException($"{error.Marked}\nThe folder is kept. This submits only what the queue lacks: {resume}");
         }
         catch (SlurmException) when (isNew)
         {

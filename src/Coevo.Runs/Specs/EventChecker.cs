@@ -54,7 +54,7 @@ internal sealed class EventChecker(RunSpec spec)
     }
 
     public static BadInputException TooMany(string place) =>
-        BadInputException.At(place, Invariant($"there are more than {MostEvents:N0} events"));
+        new BadInputException(place, Invariant($"there are more than {MostEvents:N0} events"));
 
     /// <summary>The last generation of any of them, as far as it can be read without their spec.</summary>
     public static long EndOf(IEnumerable<SettingGroup> blocks) =>
@@ -65,7 +65,7 @@ internal sealed class EventChecker(RunSpec spec)
     {
         if (until > spec.End && spec.WhatIf.Interventions is null)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 Invariant($"an event in generation {until:N0} falls outside the run, which ends in generation {spec.End:N0}, ")
                     + "counted from its start and with the warm-up"
@@ -84,22 +84,14 @@ internal sealed class EventChecker(RunSpec spec)
             Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         };
-        (string Key, object? Value)[] entries = [(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action];
-        return new(
-            [
-                .. entries
-                    .Where(entry => entry.Value is not null)
-                    .Select(entry => new Setting(entry.Key, TomlText.Unquoted(entry.Value!), "")),
-            ],
-            ""
-        );
+        return SettingGroup.Of([(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action]);
     }
 
     private static bool IsChange(Setting setting) => setting.Key.StartsWith(SetPrefix, StringComparison.Ordinal);
 
     private static (long At, long Until) TimesOf(SettingGroup block)
     {
-        Setting start = block[At] ?? throw BadInputException.At(block.Place, "this event needs a generation, as in at = 1000");
+        Setting start = block[At] ?? throw new BadInputException(block.Place, "this event needs a generation, as in at = 1000");
         ulong at = Numbers.Count(start, 0, Treatment.Forever);
         return ((long)at, (long)Numbers.Count(block[Until] ?? start, at, Treatment.Forever));
     }
@@ -120,7 +112,7 @@ internal sealed class EventChecker(RunSpec spec)
         bool changes = block.Settings.Any(IsChange);
         if (((bool[])[changes, block[Cull] is not null, block[Introduce] is not null]).Count(given => given) != 1)
         {
-            throw BadInputException.At(block.Place, "an event needs exactly one of set, cull and introduce");
+            throw new BadInputException(block.Place, "an event needs exactly one of set, cull and introduce");
         }
 
         if (changes && (block[Genome] ?? block[SpecKeys.Patch]) is { } idle)

@@ -8,17 +8,8 @@ internal static class GridChecker
 {
     private const string Environment = EquationDraft.EnvironmentSection;
 
-    public static SettingGroup BlockOf(IEnumerable<Species> patch, double[]? environment)
-    {
-        Setting species = new(
-            SpecKeys.Species,
-            string.Join(' ', patch.Select(one => Invariant($"{one.Genome}:{one.Population}"))),
-            ""
-        );
-        return environment is [_, ..]
-            ? new([species, new(Environment, string.Join(' ', environment.Select(Numbers.Show)), "")], "")
-            : new([species], "");
-    }
+    public static SettingGroup BlockOf(Species[] patch, double[]? environment) =>
+        SettingGroup.Of((SpecKeys.Species, patch), (Environment, environment is [] ? null : environment));
 
     /// <summary>The values that a block gives to the environment variables, if it gives any.</summary>
     public static double[] EnvironmentOf(SettingGroup block, RunSpec spec)
@@ -29,7 +20,7 @@ internal static class GridChecker
             return [];
         }
 
-        double[] values = [.. list.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Numbers.Real)];
+        double[] values = list.Value as double[] ?? [.. WordsOf(list).Select(Numbers.Real)];
         return values.Length == names.Length && values.All(double.IsFinite)
             ? values
             : throw list.MustBe(
@@ -46,7 +37,7 @@ internal static class GridChecker
 
         if (blocks.Count != spec.Grid?.Patches)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 blocks[0].Place,
                 Invariant($"this start has {blocks.Count:N0} patches, so it needs a grid of as many; ")
                     + $"to change the grid of a fork, start it from one {Wording.Setting("patch")}"
@@ -56,12 +47,12 @@ internal static class GridChecker
         Species[][] patches = [.. blocks.Select(block => SpeciesOf(block, spec))];
         if (patches.All(patch => patch.Length == 0))
         {
-            throw BadInputException.At(blocks[0].Place, "all patches are empty");
+            throw new BadInputException(blocks[0].Place, "all patches are empty");
         }
 
         if (spec.NamedSpecies.Any(one => one.Population > 0))
         {
-            throw BadInputException.At(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0");
+            throw new BadInputException(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0");
         }
 
         return patches;
@@ -78,7 +69,7 @@ internal static class GridChecker
             spec.WhatIf.Patches.Length > 0 ? spec.WhatIf.Patches.Sum(patch => patch.Length) : each * (spec.Grid?.Patches ?? 1);
         if (all > Limits.LocalPopulations)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 Invariant($"this grid starts with {all:N0} species, summed over its patches, ")
                     + Invariant($"and the limit is {Limits.LocalPopulations:N0}")
@@ -86,11 +77,13 @@ internal static class GridChecker
         }
     }
 
+    private static string[] WordsOf(Setting list) => list.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     private static Species[] SpeciesOf(SettingGroup block, RunSpec spec)
     {
         if (block.Settings.Where(setting => setting.Key != Environment).ToArray() is not [{ Key: SpecKeys.Species } list])
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 block.Place,
                 "a [[patch]] block has the key species, and may have environment; other keys go above the blocks"
             );
@@ -104,7 +97,7 @@ internal static class GridChecker
                 )
                 : throw list.MustBe("a list of GENOME:POPULATION with spaces between");
 
-        Species[] species = [.. list.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Read)];
+        Species[] species = list.Value as Species[] ?? [.. WordsOf(list).Select(Read)];
         if (species.DistinctBy(one => one.Genome).Count() < species.Length)
         {
             throw list.Error("a genome is listed twice");

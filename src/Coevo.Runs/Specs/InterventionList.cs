@@ -16,7 +16,7 @@ internal static class InterventionList
     public static bool IsOne(SettingGroup block) => block[Key] is not null;
 
     public static SettingGroup BlockOf(IEnumerable<TimedEvent> interventions) =>
-        new([new Setting(Key, string.Concat(interventions.Select(LineOf)), "")], "");
+        SettingGroup.Of((Key, string.Concat(interventions.Select(LineOf))));
 
     /// <summary>
     /// Gives the interventions in the order of time, and within a generation as they are written, or null without such a block.
@@ -31,7 +31,7 @@ internal static class InterventionList
 
         if (lists is not [{ Settings: [Setting list] }])
         {
-            throw BadInputException.At(lists[^1].Place, $"{Key} must stand once, and alone in its [[event]] block");
+            throw new BadInputException(lists[^1].Place, $"{Key} must stand once, and alone in its [[event]] block");
         }
 
         string[] lines = list.Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -48,7 +48,7 @@ internal static class InterventionList
     {
         if (count > MostInterventions)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 Invariant($"there are {count:N0} interventions, and a spec holds at most {MostInterventions:N0}")
             );
@@ -65,15 +65,13 @@ internal static class InterventionList
     {
         if (line.Split(':', 2) is not [string time, string keys])
         {
-            throw BadInputException.At(place, $"expected a line such as '1000: cull=0.5', not {Wording.Quote(line)}");
+            throw new BadInputException(place, $"expected a line such as '1000: cull=0.5', not {Wording.Quote(line)}");
         }
 
         long generation = (long)Numbers.Count(new Setting("the generation", time, place), 0, Treatment.Forever);
-        Setting[] settings = SpecReader.Distinct([
-            .. keys.Split(',').Select(key => Setting.Parse(key, place) with { IsStored = isStored }),
-        ]);
-        return settings is [Setting only] && only.Key == SpecKeys.Seed.Name
+        var block = SettingGroup.Distinct([.. keys.Split(',').Select(key => Setting.Parse(key, place) with { IsStored = isStored })], place);
+        return block.Settings is [Setting only] && only.Key == SpecKeys.Seed.Name
             ? [new Reseeding(generation, Numbers.Count(only, 0, ulong.MaxValue))]
-            : EventChecker.CheckIntervention(new SettingGroup(settings, place), generation, spec, takesNames: false);
+            : EventChecker.CheckIntervention(block, generation, spec, takesNames: false);
     }
 }

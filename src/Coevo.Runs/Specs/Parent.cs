@@ -12,15 +12,7 @@ public sealed record Parent(string Folder, long Generation, long Seed, int? Patc
 {
     private static readonly string[] Keys = ["folder", "generation", "seed", "patch"];
 
-    internal SettingGroup Block =>
-        new(
-            [
-                .. Keys.Zip((object?[])[Folder, Generation, Seed, Patch])
-                    .Where(entry => entry.Second is not null)
-                    .Select(entry => new Setting(entry.First, Invariant($"{entry.Second}"), Folder)),
-            ],
-            Folder
-        );
+    internal SettingGroup Block => SettingGroup.Of(Keys.Zip((object?[])[Folder, Generation, Seed, Patch]));
 
     internal static Parent Read(SettingGroup block)
     {
@@ -30,7 +22,7 @@ public sealed record Parent(string Folder, long Generation, long Seed, int? Patc
         }
 
         Setting Needed(int key) =>
-            block[Keys[key]] ?? throw BadInputException.At(block.Place, $"this block lacks the key {Keys[key]}");
+            block[Keys[key]] ?? throw new BadInputException(block.Place, $"this block lacks the key {Keys[key]}");
         long Count(int key, long most) => (long)Numbers.Count(Needed(key), 0, (ulong)most);
         return new(
             Needed(0).Text,

@@ -23,7 +23,7 @@ internal static class SpecChecker
     {
         if (draft.IsEnsemble)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 draft[SpecKeys.Replicates]?.Place ?? draft.Sweeps[0].Place,
                 "this describes several runs, which only 'coevo run' takes"
             );
@@ -64,7 +64,7 @@ internal static class SpecChecker
         model.Equations?.CheckDistributions(values);
         if (matrix is not null && spec.Get(SpecKeys.MutationRate) != 0)
         {
-            throw BadInputException.At(draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place, NoMutantsOfMatrix);
+            throw new BadInputException(draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place, NoMutantsOfMatrix);
         }
 
         spec = spec.With(WhatIfOf(draft, spec));
@@ -138,7 +138,7 @@ internal static class SpecChecker
             _ = KeyOf(setting, [.. UserModels.All.SelectMany(one => one.Parameters)]);
         }
 
-        throw BadInputException.At(draft.Source, "the spec names no model; start it with a line such as model = \"mutualistic\"");
+        throw new BadInputException(draft.Source, "the spec names no model; start it with a line such as model = \"mutualistic\"");
     }
 
     /// <summary>The keys that would have no effect in this spec, each with the reason.</summary>
@@ -258,7 +258,7 @@ internal static class SpecChecker
         long individuals = spec.Definition.MostIndividuals;
         if (wanted > species || wanted * spec.Get(SpecKeys.FounderSize) > individuals)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 wanted > species
                     ? Invariant($"founders is above the limit of {species:N0} species in {spec.Model}")
@@ -269,7 +269,7 @@ internal static class SpecChecker
         int found = spec.StartingSpecies.Count;
         if (found < wanted)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 spec.Definition.Pool.HasProducers
                     ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")

@@ -5,26 +5,18 @@ namespace Coevo.Runs;
 /// <summary>A key with the values that a sweep gives it, each as a setting.</summary>
 internal sealed record SweepDraft(string Key, IReadOnlyList<Setting> Values, string Place)
 {
-    /// <summary>Reads "KEY=V1,V2".</summary>
-    public static SweepDraft Parse(string assignment, string place)
+    /// <summary>Takes a list, a single value, or text with commas between the values.</summary>
+    public static SweepDraft Of(Setting list)
     {
-        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string list])
-        {
-            throw BadInputException.At(
-                place,
-                $"expected KEY=V1,V2, such as mutation_rate=0.001,0.002, not {Wording.Quote(assignment)}"
-            );
-        }
-
-        Setting[] values =
-        [
-            .. list.TrimStart('[').TrimEnd(']').Split(',').Select(value => Setting.Parse($"{key}={value}", place)),
-        ];
+        IEnumerable<object> items = list.Value is string text
+            ? text.TrimStart('[').TrimEnd(']').Split(',', StringSplitOptions.TrimEntries).Select(Setting.Unquoted)
+            : list.Value as object[] ?? [list.Value];
+        Setting[] values = [.. items.Select(item => list with { Value = item })];
         return values.FirstOrDefault(value => value.Text is ['0', >= '0' and <= '9', ..]) is { } group
             ? throw group.Error(
                 $"commas divide the values of a sweep, so {Wording.Quote(group.Text)} would be one; write 0.001 or 1_000"
             )
-            : new SweepDraft(values[0].Key, values, place);
+            : new SweepDraft(list.Key, values, list.Place);
     }
 }
 
@@ -45,7 +37,7 @@ internal sealed record SpecDraft(
     public const string RunFile = "run.json";
     public const string EnsembleFile = "ensemble.json";
 
-    private const string UsualReplicates = "16";
+    private const long UsualReplicates = 16;
 
     public IReadOnlyList<SweepDraft> Sweeps { get; init; } = [];
 
@@ -77,23 +69,30 @@ internal sealed record SpecDraft(
 
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
 
-    /// <summary>The draft of a model's name or a spec file, with options laid over it.</summary>
+    /// <summary>The name of a model goes before a file of the same name.</summary>
+    public static bool IsFile(string source) => ModelCatalog.Find(source) is null && File.Exists(source);
+
+    /// <summary>The draft of a model's name, a spec file or the lines of a spec, with options laid over it.</summary>
     public static SpecDraft Load(string modelOrPath, IReadOnlyList<Setting> options, string? encoding = null)
     {
-        if (ModelCatalog.Find(modelOrPath) is null && File.Exists(modelOrPath))
+        if (IsFile(modelOrPath))
         {
             return Read(modelOrPath, encoding).With(options);
         }
 
+        if (IsLines(modelOrPath))
+        {
+            return Parse(modelOrPath).With(options);
+        }
+
         if (ModelCatalog.Find(modelOrPath) is null && Examples.Find(modelOrPath) is { } example)
         {
-            RefuseIdle(encoding);
             return SpecReader.Read(example, modelOrPath).With(options);
         }
 
         if (ModelCatalog.Find(modelOrPath) is null && Directory.Exists(modelOrPath))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 modelOrPath,
                 "this is a folder; name a model or a spec file, or use 'coevo resume' to go on with a run"
             );
@@ -101,25 +100,16 @@ internal sealed record SpecDraft(
 
         if (Path.HasExtension(modelOrPath) || Path.GetFileName(modelOrPath) != modelOrPath)
         {
-            throw BadInputException.At(modelOrPath, "there is no such spec file");
+            throw new BadInputException(modelOrPath, "there is no such spec file");
         }
 
         var model = new Setting(SpecKeys.Model, ModelCatalog.Get(modelOrPath, null).Name, "the model's name");
-        RefuseIdle(encoding);
         return new SpecDraft(model.Text, [], [], null).With([model, .. options]);
     }
 
-    /// <summary>The same, where the source may also be the lines of a spec.</summary>
-    public static SpecDraft LoadOrParse(string source, IReadOnlyList<Setting> options, string? encoding)
-    {
-        // A spec can be a single line. A mistyped path may hold an equals sign too, but hardly a quote as well.
-        bool hasPair = source.Contains('=', StringComparison.Ordinal) && source.AsSpan().ContainsAny('"', '\'');
-        bool isText = (hasPair || source.Contains('\n', StringComparison.Ordinal)) && !Path.Exists(source);
-        RefuseIdle(isText ? encoding : null);
-        return isText ? Parse(source).With(options) : Load(source, options, encoding);
-    }
-
-    public static void RefuseIdle(string? encoding) => IdleSettings.Refuse("without a spec file", ("encoding", encoding));
+    /// <summary>A spec can be a single line. A mistyped path may hold an equals sign too, but hardly a quote as well.</summary>
+    public static bool IsLines(string source) =>
+        (source.Contains('\n') || (source.Contains('=') && source.AsSpan().ContainsAny('"', '\''))) && !Path.Exists(source);
 
     public static SpecDraft Parse(string toml) => SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec");
 
@@ -131,8 +121,7 @@ internal sealed record SpecDraft(
             : SpecReader.Read(TextOf(path, encoding), path);
     }
 
-    public static string TextOf(string path, string? encoding = null) =>
-        BadInputException.WhileImporting(() => TextFile.Read(path, MostMegabytes, encoding));
+    public static string TextOf(string path, string? encoding = null) => TextFile.Read(path, MostMegabytes, encoding);
 
     public ModelDefinition ModelOf(Setting name)
     {
@@ -173,7 +162,7 @@ internal sealed record SpecDraft(
         string key = SpecKeys.Treatment.Name;
         if (this[key] is not null || Sweeps.Any(sweep => sweep.Key == key))
         {
-            throw BadInputException.At(place, $"this option chooses the {key}, which is already given; keep one");
+            throw new BadInputException(place, $"this option chooses the {key}, which is already given; keep one");
         }
 
         return With([this[SpecKeys.Replicates] ?? new(SpecKeys.Replicates, UsualReplicates, place)]) with
@@ -194,7 +183,7 @@ internal sealed record SpecDraft(
         {
             given.Add(
                 given.Contains(sweep.Key)
-                    ? throw BadInputException.At(sweep.Place, $"{Wording.OneLine(sweep.Key, 60)} is given twice; keep one")
+                    ? throw new BadInputException(sweep.Place, $"{Wording.OneLine(sweep.Key, 60)} is given twice; keep one")
                     : sweep.Key
             );
         }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Coevo.Import;
 using Tomlyn.Syntax;
 
@@ -22,28 +21,6 @@ internal sealed partial class SpecReader
     private static bool HoldsWords(KeyValueSyntax pair) =>
         pair.Value is StringValueSyntax { Value: string text } && double.IsNaN(Numbers.Real(text));
 
-    /// <summary>
-    /// Between double quotes TOML reads \nu as a new line and a u, and joins a comment that ends in a backslash to the next line.
-    /// </summary>
-    private void RefuseBackslashes()
-    {
-        Group formulas = QuotedEquations().Match(text).Groups["formulas"];
-        bool hasLines = formulas.Value.Contains('\n', StringComparison.Ordinal);
-        Group? trap = Backslash()
-            .Matches(formulas.Value)
-            .Where(match => hasLines || !match.Groups["break"].Success)
-            .Select(match => match.Groups["trap"])
-            .FirstOrDefault(group => group.Success);
-        if (trap is not null)
-        {
-            throw BadInputException.At(
-                Place(text.AsSpan(0, formulas.Index + trap.Index).Count('\n')),
-                $"between double quotes, TOML takes the backslash in {Wording.Quote(trap.Value.TrimEnd())} for an escape, which "
-                    + "changes the equations; put them between ''' and '''"
-            );
-        }
-    }
-
     /// <summary>Says whether a key at the top of the spec belongs to its equations.</summary>
     private bool TakeForEquations(KeyValueSyntax pair)
     {
@@ -62,7 +39,7 @@ internal sealed partial class SpecReader
         else if (EquationDraft.Sections.Contains(key))
         {
             var inline =
-                pair.Value as InlineTableSyntax ?? throw BadInputException.At(Place(pair), $"{key} must be a section, [{key}]");
+                pair.Value as InlineTableSyntax ?? throw new BadInputException(Place(pair), $"{key} must be a section, [{key}]");
             AddSection(key, inline.Items.Select(item => item.KeyValue!), pair);
         }
         else
@@ -77,7 +54,7 @@ internal sealed partial class SpecReader
     {
         if (!equations!.Header.TryAdd(key, Scalar(key, value)))
         {
-            throw BadInputException.At(Place(value), $"{Wording.Quote(key)} is given twice; keep one");
+            throw new BadInputException(Place(value), $"{Wording.Quote(key)} is given twice; keep one");
         }
 
         if (key == EquationDraft.Equations)
@@ -95,7 +72,7 @@ internal sealed partial class SpecReader
     {
         if (equations is null)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 Place(start),
                 $"[{section}] belongs to a spec with the key equations, above its first section"
             );
@@ -162,7 +139,7 @@ internal sealed partial class SpecReader
             IdleEquations.Refuse(equations, description.Set, description.Basis);
             if (matrix is not null && !description.Set.Uses("M"))
             {
-                throw BadInputException.At(matrix.Place, "this matrix would have no effect, as no equation uses M");
+                throw new BadInputException(matrix.Place, "this matrix would have no effect, as no equation uses M");
             }
         }
 
@@ -185,29 +162,4 @@ internal sealed partial class SpecReader
 
         return description;
     }
-
-    [GeneratedRegex(@"=\s*(uniform|normal|exponential|bernoulli)\s*\(")]
-    private static partial Regex BareDistribution();
-
-    [GeneratedRegex(
-        """"
-            ^[ \t]* equations [ \t]*=[ \t]* ( """ (?<formulas> [\s\S]*? ) """ | " (?<formulas> (\\.|[^"\\\n])* ) " )
-            """",
-        Layout | RegexOptions.Multiline | RegexOptions.IgnoreCase
-    )]
-    private static partial Regex QuotedEquations();
-
-    /// <summary>
-    /// A program that writes TOML uses the first escapes, and in a string of one line also those marked as a break.
-    /// </summary>
-    [GeneratedRegex(
-        """
-            \\ ( [\\"] | u[0-9A-Fa-f]{4} )
-            | (?<break> (?<trap> \\[nrt] ) (?= \W | \z | (next[ ]+)? \w+ (\[[\w ,]*\])? [ ]* =(?!=) ) )
-            | (?<trap> \\[A-Za-z]+ )
-            | (?<trap> \\ (?=[ \t]*\n) (?<=\#.*) )
-            """,
-        Layout
-    )]
-    private static partial Regex Backslash();
 }

@@ -1,8 +1,4 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Coevo.Import;
-using Tomlyn;
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using static System.FormattableString;
 
@@ -11,13 +7,6 @@ namespace Coevo.Runs;
 /// <summary>Turns TOML into a draft, in which each value remembers its line and keys are in lower case.</summary>
 internal sealed partial class SpecReader(string text, string source)
 {
-    private const RegexOptions Layout = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
-
-    /// <summary>Matched first in each pattern, so that what stands inside is left alone.</summary>
-    private const string StringOrComment = """"
-        ( """[\s\S]*?""" | '''[\s\S]*?''' | "(\\.|[^"\\\n])*" | '[^'\n]*' | \#.* )
-        """";
-
     private const string SweepAdvice = "[sweep] holds lists, such as mutation_rate = [0.001, 0.002]; other keys go above it";
 
     private const string EventAdvice = "write one event as its keys with commas between, such as 'at=1000, set.resource=500'";
@@ -51,11 +40,11 @@ internal sealed partial class SpecReader(string text, string source)
         new SpecReader($"{SpecKeys.Event} = [{{ {keys.Trim()} }}]", place) { IsOption = true }.Read()
             is { Events: [var only], Settings: [] }
             ? only
-            : throw BadInputException.At(place, EventAdvice);
+            : throw new BadInputException(place, EventAdvice);
 
     private SpecDraft Read()
     {
-        DocumentSyntax document = Parse();
+        DocumentSyntax document = new SpecSyntax(text, source, Place, IsOption ? EventAdvice : null).Parse();
         equations = DefinesEquations(document) ? new EquationDraft() : null;
         foreach ((string key, KeyValueSyntax pair) in Pairs(document.KeyValues.Where(pair => !TakeForEquations(pair))))
         {
@@ -76,7 +65,7 @@ internal sealed partial class SpecReader(string text, string source)
                 AddSweeps(
                     pair.Value is InlineTableSyntax inline
                         ? inline.Items.Select(item => item.KeyValue!)
-                        : throw BadInputException.At(Place(pair), SweepAdvice)
+                        : throw new BadInputException(Place(pair), SweepAdvice)
                 );
             }
             else if (key.Split('.', 2) is [SpecKeys.Sweep, string swept])
@@ -103,7 +92,7 @@ internal sealed partial class SpecReader(string text, string source)
             Events = blocks[SpecKeys.Event],
             Patches = blocks[SpecKeys.Patch],
             Parent = blocks[SpecKeys.Parent] is [_, var second, ..]
-                ? throw BadInputException.At(second.Place, "a run has only one [parent]")
+                ? throw new BadInputException(second.Place, "a run has only one [parent]")
                 : blocks[SpecKeys.Parent].SingleOrDefault(),
         };
     }
@@ -116,7 +105,7 @@ internal sealed partial class SpecReader(string text, string source)
             named.Add(new SettingGroup([], Place(place)));
         }
 
-        named[^1] = named[^1] with { Settings = Distinct([.. named[^1].Settings, .. more]) };
+        named[^1] = SettingGroup.Distinct([.. named[^1].Settings, .. more], named[^1].Place);
     }
 
     private void AddTable(TableSyntaxBase table)
@@ -136,7 +125,7 @@ internal sealed partial class SpecReader(string text, string source)
                 AddToLastBlock(outer, Flattened(table.Items, $"{inner}."), table);
                 break;
             case var name:
-                throw BadInputException.At(
+                throw new BadInputException(
                     Place(table),
                     $"a spec has no section {Wording.Quote(name)}; keys go at the top, then {SectionAdvice}"
                 );
@@ -154,55 +143,9 @@ internal sealed partial class SpecReader(string text, string source)
     private void AddSweep(string key, KeyValueSyntax pair) =>
         sweeps.Add(
             sweeps.Any(sweep => sweep.Key == key)
-                ? throw BadInputException.At(Place(pair), $"{Wording.Quote(key)} is swept twice; keep one")
+                ? throw new BadInputException(Place(pair), $"{Wording.Quote(key)} is swept twice; keep one")
                 : new SweepDraft(key, [.. Items(pair.Value!, SweepAdvice).Select(value => Scalar(key, value))], Place(pair))
         );
-
-    private DocumentSyntax Parse()
-    {
-        // The syntax tree of a flood of events would take seconds to build. Their exact number is checked later.
-        if (StartOfEvent().Count(text) > 10 * EventChecker.MostEvents)
-        {
-            throw EventChecker.TooMany(source);
-        }
-
-        RefuseBackslashes();
-        string toml = Typesetting()
-            .Replace(text, match => match.Groups["space"].Success ? " "
-                : match.Groups["minus"].Success ? "-"
-                : match.Value);
-        toml = BareValue().Replace(toml, match => match.Groups["bare"].Success ? $"\"{match.Value}\"" : match.Value);
-        try
-        {
-            DocumentSyntax document = SyntaxParser.Parse(toml, source, validate: false);
-            return document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error
-                ? throw SyntaxError(error.Span.Start.Line, error.Message)
-                : document;
-        }
-        catch (TomlException)
-        {
-            // The parser reports every other fault as a diagnostic.
-            throw BadInputException.At(source, "lists are nested too deeply; a matrix has two levels");
-        }
-    }
-
-    private BadInputException SyntaxError(int lineIndex, string parserMessage)
-    {
-        if (IsOption)
-        {
-            return BadInputException.At(source, EventAdvice);
-        }
-
-        string line = text.Split('\n').ElementAtOrDefault(lineIndex)?.Trim() ?? "";
-        string advice =
-            line.AsSpan().ContainsAny("“”‘’") ? "use straight quotes, not curly ones"
-            : BareDistribution().IsMatch(line) ? "put the distribution in quotes"
-            : CommaInNumber().IsMatch(line) ? "write numbers without commas, such as 0.001 or 1_000_000"
-            : line.Length > 0 && char.IsLetter(line[0]) && !line.Contains('=', StringComparison.Ordinal)
-                ? "write key = value, or start a comment with #"
-            : $"it is not valid TOML: {Wording.OneLine(parserMessage, 120)}";
-        return BadInputException.At(Place(lineIndex), line.Length == 0 ? advice : $"cannot read {Wording.Quote(line)}; {advice}");
-    }
 
     private IEnumerable<(string Key, KeyValueSyntax Pair)> Pairs(IEnumerable<KeyValueSyntax> pairs)
     {
@@ -212,7 +155,7 @@ internal sealed partial class SpecReader(string text, string source)
             string key = KeyName(pair.Key!);
             yield return lines.TryAdd(key, pair.Span.Start.Line + 1)
                 ? (key, pair)
-                : throw BadInputException.At(
+                : throw new BadInputException(
                     Place(pair),
                     Invariant($"{Wording.Quote(key)} is already set on line {lines[key]}; keep one")
                 );
@@ -220,7 +163,7 @@ internal sealed partial class SpecReader(string text, string source)
     }
 
     private SettingGroup Block(IEnumerable<KeyValueSyntax> pairs, SyntaxNode block) =>
-        new(Distinct([.. Flattened(pairs, "")]), Place(block));
+        SettingGroup.Distinct([.. Flattened(pairs, "")], Place(block));
 
     /// <summary>An inline table gives dotted keys.</summary>
     private IEnumerable<Setting> Flattened(IEnumerable<KeyValueSyntax> pairs, string prefix) =>
@@ -231,16 +174,11 @@ internal sealed partial class SpecReader(string text, string source)
             ? Flattened(inner.Items.Select(item => item.KeyValue!), $"{key}.")
             : [Scalar(key, value)];
 
-    public static Setting[] Distinct(Setting[] block) =>
-        block.GroupBy(setting => setting.Key).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw twice.Last().Error($"{Wording.Quote(twice.Key)} is given twice; keep one")
-            : block;
-
     private IEnumerable<SettingGroup> InlineBlocks(string key, ValueSyntax list) =>
         (list is ArraySyntax array ? array.Items.Select(item => item.Value!) : [list]).Select(value =>
             value is InlineTableSyntax table
                 ? Block(table.Items.Select(item => item.KeyValue!), table)
-                : throw BadInputException.At(Place(value), $"{key} must be [[{key}]] blocks")
+                : throw new BadInputException(Place(value), $"{key} must be [[{key}]] blocks")
         );
 
     private SettingGroup Row(ValueSyntax row) =>
@@ -253,26 +191,21 @@ internal sealed partial class SpecReader(string text, string source)
         );
 
     private IEnumerable<ValueSyntax> Items(ValueSyntax value, string problem) =>
-        value is ArraySyntax array ? array.Items.Select(item => item.Value!) : throw BadInputException.At(Place(value), problem);
+        value is ArraySyntax array ? array.Items.Select(item => item.Value!) : throw new BadInputException(Place(value), problem);
 
-    /// <summary>Every value becomes its text, without a comment that follows it, and the key's own check reads that.</summary>
-    private Setting Scalar(string key, ValueSyntax value) =>
-        new(
-            key,
-            value switch
-            {
-                StringValueSyntax quoted => quoted.Value ?? "",
-                IntegerValueSyntax { Token.Text: ['0', 'x' or 'o' or 'b', ..] } bits => Invariant($"{(ulong)bits.Value}"),
-                IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
-                FloatValueSyntax real => real.Token!.Text!,
-                BooleanValueSyntax truth => truth.Token!.Text!,
-                ArraySyntax list => $"[{string.Join(", ", list.Items.Select(item => Scalar(key, item.Value!).Text))}]",
-                _ => value.ToString().Trim(),
-            },
-            Place(value)
-        )
+    private Setting Scalar(string key, ValueSyntax value) => new(key, ValueOf(value), Place(value)) { IsStored = IsStored };
+
+    /// <summary>A real number stays as it was typed, because 1.000 may be meant as a count, which the key's check knows.</summary>
+    private static object ValueOf(ValueSyntax value) =>
+        value switch
         {
-            IsStored = IsStored,
+            StringValueSyntax quoted => quoted.Value ?? "",
+            IntegerValueSyntax { Token.Text: ['0', 'x' or 'o' or 'b', ..] } bits => (ulong)bits.Value,
+            IntegerValueSyntax whole => whole.Value,
+            FloatValueSyntax real => real.Token!.Text!,
+            BooleanValueSyntax truth => truth.Value,
+            ArraySyntax list => list.Items.Select(item => ValueOf(item.Value!)).ToArray(),
+            _ => value.ToString().Trim(),
         };
 
     private static string KeyName(KeySyntax key) => KeyAsTyped(key).ToLowerInvariant();
@@ -288,32 +221,4 @@ internal sealed partial class SpecReader(string text, string source)
     private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
 
     private string Place(int lineIndex) => IsOption ? source : Invariant($"{source}, line {lineIndex + 1}");
-
-    /// <summary>What copying from a paper or a web page brings along.</summary>
-    [GeneratedRegex(StringOrComment + @"| (?<space> [\p{Zs}-[\x20]] | [\u200B\uFEFF] ) | (?<minus> [\u2212\u2013] )", Layout)]
-    private static partial Regex Typesetting();
-
-    /// <summary>
-    /// What TOML lacks but people type: 2^25, .5, 4x4, a word without quotes, a Greek key, and genomes beyond 63 bits.
-    /// </summary>
-    [GeneratedRegex(
-        StringOrComment
-            + """
-                | (?<bare> (?<![\w.^+-]) [+-]? ( [0-9]+\^-?[0-9]+ | \.[0-9]+([eE][+-]?[0-9]+)? | [0-9][0-9_]{18,} )
-                    (?![\w.^]) )
-                | (?<bare> (?<![\w.]) [1-9][0-9]*x[0-9]+ (?![\w.^]) )
-                | (?<bare> (?<![\w-]) (?=[A-Za-z0-9_]*[\p{L}-[A-Za-z]]) \w+ (?=[ \t]*=) )
-                | (?<bare> \b(?=[A-Za-z]) (?<==[ \t]*) [\w-]+ (?=[ \t]*(\n|\z|[\#,}])) )
-                | (?<bare> (?<![\w.-])(?=[A-Za-z]) [\w-]+ (?=[ \t]*[,\]]) )
-                | (?<bare> \b(?=[A-Za-z]) (?<=[,\[]\s*) [\w-]+ (?=[ \t]*[\n\#]) )
-                """,
-        Layout
-    )]
-    private static partial Regex BareValue();
-
-    [GeneratedRegex(@"=\s*[+-]?[0-9.]+,[0-9]")]
-    private static partial Regex CommaInNumber();
-
-    [GeneratedRegex(@"\bat[ \t]*=", RegexOptions.IgnoreCase)]
-    private static partial Regex StartOfEvent();
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using static System.FormattableString;
 
 namespace Coevo.Runs;
 
@@ -37,14 +36,7 @@ internal static partial class SpecWriter
         ];
         lines.AddRange(model.Equations?.Header ?? []);
 
-        // Equations keep their keys in their sections, but for the start of a clock that does not start at 0.
-        SpecKey[] ownKeys =
-        [
-            .. model.Parameters.Where(key =>
-                model.Equations is null || (key.Name == EquationDescription.ClockKey && values[key] is not 0.0)
-            ),
-        ];
-        foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Prepend(("The model", ownKeys)))
+        foreach ((string heading, SpecKey[] keys) in SpecKeys.Sections.Prepend(("The model", model.KeysAtTop(values))))
         {
             if (keys.Any(key => values.ContainsKey(key) || (withExamples && key.Example is not null)))
             {
@@ -59,35 +51,14 @@ internal static partial class SpecWriter
         }
 
         lines.AddRange(model.Equations?.Sections(values) ?? []);
-        foreach (NamedSpecies one in species)
+        foreach (SettingGroup block in species.Select(one => SpeciesChecker.BlockOf(one, matrix is not null)))
         {
-            (string Key, object? Value)[] entries =
-            [
-                ("name", one.Name),
-                ("genome", matrix is null ? Invariant($"{one.Genome}") : null),
-                ("population", one.Population),
-                ("coupling", one.Coupling > 0 ? one.Coupling : null),
-                ("cost", one.Cost > 0 ? one.Cost : null),
-            ];
-            lines.AddRange([
-                "",
-                "[[species]]",
-                .. entries
-                    .Where(entry => entry.Value is not null)
-                    .Select(entry => $"{entry.Key} = {TomlText.Value(entry.Value!)}"),
-            ]);
+            // A genome is written as text, because the integers of TOML end at 63 bits.
+            string Line(Setting one) => $"{one.Key} = {TomlText.Value(one.Value is ulong ? one.Text : one.Value)}";
+            lines.AddRange(["", $"[[{SpecKeys.Species}]]", .. block.Settings.Select(Line)]);
         }
 
-        lines.AddRange(
-            Blocks(
-                [
-                    .. whatIf.Events.Select(one => EventChecker.BlockOf(one, byName: matrix is not null, species)),
-                    .. whatIf.Interventions is { } done ? [InterventionList.BlockOf(done)] : (SettingGroup[])[],
-                ],
-                whatIf.Patches.Select((patch, i) => GridChecker.BlockOf(patch, whatIf.Environments.ElementAtOrDefault(i))),
-                whatIf.Parent?.Block
-            )
-        );
+        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species), whatIf.PatchBlocks, whatIf.Parent?.Block));
         return string.Join('\n', lines.Concat(model.Description?.Lines ?? [])) + '\n';
     }
 

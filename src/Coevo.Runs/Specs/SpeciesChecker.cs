@@ -17,6 +17,15 @@ internal static class SpeciesChecker
 
     private static readonly string[] Keys = [Name, Genome, Population, Coupling, Cost];
 
+    public static SettingGroup BlockOf(NamedSpecies one, bool isOfMatrix) =>
+        SettingGroup.Of(
+            (Name, one.Name),
+            (Genome, isOfMatrix ? null : one.Genome),
+            (Population, one.Population),
+            (Coupling, one.Coupling > 0 ? one.Coupling : null),
+            (Cost, one.Cost > 0 ? one.Cost : null)
+        );
+
     public static double ReadElement(Setting element, ModelDefinition model) =>
         Numbers.Real(element, -Limits.Magnitude, model.LargestInteraction);
 
@@ -33,7 +42,7 @@ internal static class SpeciesChecker
         int size = matrix.Rows.Count;
         if (matrix.Rows.FirstOrDefault(row => row.Settings.Count != size) is { } odd)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 odd.Place,
                 Invariant($"the matrix must be square, but its rows number {size} and this row's length is {odd.Settings.Count}")
             );
@@ -41,7 +50,7 @@ internal static class SpeciesChecker
 
         if (size != draft.Species.Count || size == 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 matrix.Place,
                 Invariant($"the matrix needs one [[species]] block for each row, not {draft.Species.Count} for {size}")
             );
@@ -54,7 +63,7 @@ internal static class SpeciesChecker
     {
         if (draft.Species.Count > model.MostSpecies)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 draft.Species[model.MostSpecies].Place,
                 Invariant($"there are more than {model.MostSpecies:N0} species")
             );
@@ -76,7 +85,7 @@ internal static class SpeciesChecker
 
             if (one.Name is not null && (string.IsNullOrWhiteSpace(one.Name) || !names.Add(one.Name)))
             {
-                throw BadInputException.At(
+                throw new BadInputException(
                     block.Place,
                     $"each species needs a name of its own, which {Wording.Quote(one.Name)} is not"
                 );
@@ -94,7 +103,7 @@ internal static class SpeciesChecker
         long total = species.Sum(one => one.Population);
         return species.Count == 0 || draft.Patches.Count > 0 || (total > 0 && total <= model.MostIndividuals)
             ? [.. species]
-            : throw BadInputException.At(
+            : throw new BadInputException(
                 draft.Species[0].Place,
                 Invariant($"the populations of the species must add up to between 1 and {model.MostIndividuals:N0}")
             );
@@ -122,7 +131,7 @@ internal static class SpeciesChecker
         }
 
         Setting genome = block[Genome]
-            ?? throw BadInputException.At(block.Place, "this species needs a genome, or the spec a matrix");
+            ?? throw new BadInputException(block.Place, "this species needs a genome, or the spec a matrix");
         return new NamedSpecies(
             block[Name]?.Text,
             Numbers.Count(genome, 0, Simd.LowBits(genomeLength)),
@@ -162,7 +171,7 @@ internal static class SpeciesChecker
         (long)
             Numbers.Count(
                 block[Population]
-                    ?? throw BadInputException.At(block.Place, "this species needs a population (0 for a candidate invader)"),
+                    ?? throw new BadInputException(block.Place, "this species needs a population (0 for a candidate invader)"),
                 0,
                 (ulong)Limits.Population
             );

@@ -15,6 +15,14 @@ internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Pa
 
     /// <summary>What was done to a live simulation, in the order of time. Null unless the spec is the record of one.</summary>
     public TimedEvent[]? Interventions { get; init; }
+
+    public IEnumerable<SettingGroup> PatchBlocks =>
+        Patches.Select((patch, i) => GridChecker.BlockOf(patch, Environments.ElementAtOrDefault(i)));
+
+    public IEnumerable<SettingGroup> EventBlocks(bool byName, NamedSpecies[] species) =>
+        Events
+            .Select(one => EventChecker.BlockOf(one, byName, species))
+            .Concat(Interventions is null ? [] : [InterventionList.BlockOf(Interventions)]);
 }
 
 /// <summary>A key has the value <paramref name="To"/> from the generation Until on, and is on its way there since At.</summary>

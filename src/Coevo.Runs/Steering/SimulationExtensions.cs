@@ -1,19 +1,16 @@
+using Coevo.Import;
+
 namespace Coevo.Runs;
 
-/// <summary>What a simulation can do if it comes from <see cref="RunSpec.CreateSimulation()"/>, and so has keys.</summary>
+/// <summary>What a simulation can do with the keys of its spec.</summary>
 public static class SimulationExtensions
 {
     /// <summary>Changes parameters at once, each until the next change of its key. If one is refused, none changes.</summary>
     /// <param name="simulation">The simulation.</param>
     /// <param name="settings">Keys that an event can set, each as KEY=VALUE.</param>
     /// <exception cref="BadInputException">A key or a value is wrong.</exception>
-    public static void Set(this Simulation simulation, params IEnumerable<string> settings)
-    {
-        IEnumerable<Setting> changes = Setting
-            .ParseAll(settings, "set")
-            .Select(setting => setting with { Key = EventChecker.SetPrefix + setting.Key });
-        simulation.Intervene(SpecReader.Distinct([.. changes]));
-    }
+    public static void Set(this Simulation simulation, params IEnumerable<string> settings) =>
+        simulation.Change(settings.Select(setting => Setting.Parse(setting, Wording.Setting("set"))));
 
     /// <summary>The spec of a run that repeats this simulation up to now, bit for bit, with its interventions.</summary>
     /// <exception cref="BadInputException">There were more than 100,000 interventions.</exception>
@@ -24,13 +21,16 @@ public static class SimulationExtensions
         return scenario.RecordUpTo(simulation.Generation);
     }
 
+    internal static void Change(this Simulation simulation, IEnumerable<Setting> keys) =>
+        simulation.Intervene([.. keys.Select(key => key with { Key = EventChecker.SetPrefix + key.Key })]);
+
     /// <summary>Checks the keys of an event without its times, and applies it.</summary>
     internal static void Intervene(this Simulation simulation, Setting[] keys)
     {
         RunSpec spec = ScenarioOf(simulation).Spec;
         if (keys is [Setting first, ..])
         {
-            var block = new SettingGroup(keys, first.Place);
+            var block = SettingGroup.Distinct(keys, first.Place);
             Array.ForEach(
                 EventChecker.CheckIntervention(block, simulation.Generation, spec, takesNames: true),
                 simulation.Intervene
@@ -38,10 +38,5 @@ public static class SimulationExtensions
         }
     }
 
-    internal static SpecScenario ScenarioOf(Simulation simulation)
-    {
-        ArgumentNullException.ThrowIfNull(simulation);
-        return simulation.Scenario as SpecScenario
-            ?? throw new InvalidOperationException("This simulation was not made from a RunSpec, so it has no keys.");
-    }
+    internal static SpecScenario ScenarioOf(Simulation simulation) => (SpecScenario)simulation.Scenario;
 }

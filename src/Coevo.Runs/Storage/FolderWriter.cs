@@ -15,15 +15,15 @@ internal sealed class FolderWriter : IDisposable
     private readonly List<StoredFile> staged = [];
     private bool stagedAreCommitted;
 
-    private FolderWriter(RunFolder folder, RunOptions options)
+    private FolderWriter(RunFolder folder, CallOptions options)
     {
         this.folder = folder;
         disk = options.Disk;
-        folderLock = FolderLock.Acquire(folder.Path, options.OnNotice, options.Stop);
+        folderLock = FolderLock.Acquire(folder.Path, options.Notice, options.Stop);
     }
 
     /// <summary>Takes a new or empty folder.</summary>
-    public static FolderWriter Create(RunFolder folder, RunOptions options)
+    public static FolderWriter Create(RunFolder folder, CallOptions options)
     {
         RefuseIfUsed(folder);
         Directory.CreateDirectory(folder.Path);
@@ -35,7 +35,7 @@ internal sealed class FolderWriter : IDisposable
     }
 
     /// <summary>Takes the folder of a run, checks all its files, and completes a checkpoint that was cut short.</summary>
-    public static FolderWriter Open(RunFolder folder, RunOptions options)
+    public static FolderWriter Open(RunFolder folder, CallOptions options)
     {
         // No lock file is left in a folder that holds no run.
         _ = folder.ReadManifest();
@@ -102,7 +102,7 @@ internal sealed class FolderWriter : IDisposable
         }
     }
 
-    private static FolderWriter Locked(RunFolder folder, RunOptions options, Action<FolderWriter> prepare)
+    private static FolderWriter Locked(RunFolder folder, CallOptions options, Action<FolderWriter> prepare)
     {
         var writer = new FolderWriter(folder, options);
         try
@@ -124,7 +124,7 @@ internal sealed class FolderWriter : IDisposable
         {
             if (File.Exists(place))
             {
-                throw BadInputException.At(folder.Path, $"{place} is a file; choose a new folder for the run");
+                throw new BadInputException(folder.Path, $"{place} is a file; choose a new folder for the run");
             }
         }
 
@@ -132,12 +132,12 @@ internal sealed class FolderWriter : IDisposable
         {
             throw FolderLock.IsHeld(folder.Path)
                 ? FolderLock.Refusal(folder.Path)
-                : BadInputException.At(folder.Path, AlreadyARun);
+                : new BadInputException(folder.Path, AlreadyARun);
         }
 
         if (ContentsOf(folder.Path).Any(name => name != RunFolder.StagingFolder))
         {
-            throw BadInputException.At(folder.Path, "this folder is not empty; choose a new or empty one for the run");
+            throw new BadInputException(folder.Path, "this folder is not empty; choose a new or empty one for the run");
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed partial class RunFolder(string path)
     public static string? TableOf(StoredFile file) => file.Path.Split('/') is [string table, _] ? table : null;
 
     public static BadInputException Damaged(string file, string how = "is damaged or was edited") =>
-        BadInputException.At(
+        new BadInputException(
             file,
             System.IO.Path.GetFileName(file) == SpecFile
                 ? $"this file {how}. Restore it from a copy, or undo the edit. "
@@ -110,7 +110,7 @@ internal sealed partial class RunFolder(string path)
 
         if (File.Exists(PathOf(ReproductionFile)))
         {
-            return BadInputException.At(
+            return new BadInputException(
                 path,
                 "this folder holds a reproduction; repeat 'coevo reproduce' to go on, or name one of the folders in its runs"
             );
@@ -118,12 +118,12 @@ internal sealed partial class RunFolder(string path)
 
         if (Directory.Exists(path))
         {
-            return BadInputException.At(path, $"there is no run in this folder (it has no {ManifestFile})");
+            return new BadInputException(path, $"there is no run in this folder (it has no {ManifestFile})");
         }
 
         return File.Exists(path)
-            ? BadInputException.At(path, "this is a file; name the folder of a run")
-            : BadInputException.At(path, "there is no such folder");
+            ? new BadInputException(path, "this is a file; name the folder of a run")
+            : new BadInputException(path, "there is no such folder");
     }
 
     private static byte[]? ReadIfPresent(string file)

@@ -28,7 +28,7 @@ internal static class SealedJson
     public static T Read<T>(string path, JsonTypeInfo<T> type, int newestFormat, string advice)
         where T : class =>
         Decode(File.ReadAllBytes(path), type, newestFormat, path)
-        ?? throw BadInputException.At(path, $"this file is damaged or was edited. {advice}");
+        ?? throw new BadInputException(path, $"this file is damaged or was edited. {advice}");
 
     /// <summary>Gives null if the file is damaged.</summary>
     public static T? Decode<T>(byte[] bytes, JsonTypeInfo<T> type, int newestFormat, string path)
@@ -49,7 +49,7 @@ internal static class SealedJson
         int format = JsonNode.Parse(bytes)!["format_version"]!.GetValue<int>();
         return format <= newestFormat
             ? JsonSerializer.Deserialize(bytes, type)
-            : throw BadInputException.At(
+            : throw new BadInputException(
                 path,
                 Invariant($"this has format {format}, and this Coevo reads up to {newestFormat}; install a newer one")
             );

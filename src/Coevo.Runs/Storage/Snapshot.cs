@@ -1,7 +1,7 @@
 namespace Coevo.Runs;
 
 /// <summary>The whole community of one generation of a stored run.</summary>
-public sealed class Snapshot
+internal sealed class Snapshot
 {
     private Snapshot(long generation, IReadOnlyList<Species> species)
     {
@@ -19,7 +19,7 @@ public sealed class Snapshot
     /// Every snapshot of a table, those with a flag set, or all of one patch, which can be empty. One can reach from a part into
     /// the next.
     /// </summary>
-    internal static IEnumerable<(long Generation, Species[] Species)> ReadAll(
+    public static IEnumerable<(long Generation, Species[] Species)> ReadAll(
         IEnumerable<ParquetPart> parts,
         string? flag = null,
         int? patch = null
@@ -57,7 +57,7 @@ public sealed class Snapshot
         }
     }
 
-    internal static Snapshot? Find(StoredTable table, long latest, int? patch)
+    public static Snapshot? Find(StoredTable table, long latest, int? patch)
     {
         // Bisect for the last part that starts in time. A snapshot can reach back from there into earlier parts.
         Dictionary<int, ParquetPart> parts = [];

@@ -5,11 +5,11 @@ using static System.FormattableString;
 namespace Coevo.Runs;
 
 /// <summary>A run folder as of its last checkpoint. It can be read while the run goes on.</summary>
-public sealed class StoredRun
+internal sealed class StoredRun
 {
     private readonly RunFolder folder;
 
-    internal StoredRun(RunFolder folder)
+    public StoredRun(RunFolder folder)
     {
         this.folder = folder;
         (Manifest, Status) = ReadStatus(folder);
@@ -51,34 +51,32 @@ public sealed class StoredRun
     /// <summary>The names of the stored tables. There are none before the first checkpoint.</summary>
     public IReadOnlyList<string> Tables => [.. Manifest.Files.Select(RunFolder.TableOf).OfType<string>().Distinct()];
 
-    internal Manifest Manifest { get; }
+    public Manifest Manifest { get; }
 
     /// <summary>The patch whose snapshots stand in for those of the whole.</summary>
-    internal int? Patch { get; private set; }
+    public int? Patch { get; private set; }
 
     /// <summary>Ends the reading of its tables, between two parts.</summary>
-    internal CancellationToken Stop { get; init; }
+    public CancellationToken Stop { get; init; }
 
     /// <summary>Each in turn. A run in progress may have stored more since it was opened, and those are left out.</summary>
-    internal IEnumerable<(long Generation, Species[] Species)> Snapshots =>
+    public IEnumerable<(long Generation, Species[] Species)> Snapshots =>
         Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch).TakeWhile(snapshot => snapshot.Generation <= Manifest.Generation);
 
     private string SnapshotTable => Patch is null ? "snapshots" : PatchSnapshot.TableName;
 
-    internal long Warmup => Manifest.Parameters[SpecKeys.Warmup.Name]!.GetValue<long>();
+    public long Warmup => Manifest.Parameters[SpecKeys.Warmup.Name]!.GetValue<long>();
 
-    internal long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
+    public long PlannedGenerations => Manifest.Parameters[SpecKeys.Generations.Name]!.GetValue<long>();
 
     /// <summary>With the warm-up, the recording and the checkpoints.</summary>
-    internal double? GenerationsPerSecond =>
+    public double? GenerationsPerSecond =>
         Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
 
     /// <summary>Reads the description of a run.</summary>
-    /// <exception cref="BadInputException">The folder holds no run, or its description is damaged.</exception>
     public static StoredRun Open(string folder) => new(new RunFolder(UserPath.Expand(folder)));
 
     /// <summary>Checks every file against its checksum.</summary>
-    /// <exception cref="BadInputException">A file is damaged or missing; the message names it.</exception>
     public void Verify() =>
         folder.ReadConsistently(manifest =>
         {
@@ -86,17 +84,7 @@ public sealed class StoredRun
             return manifest;
         });
 
-    /// <summary>Writes a table as CSV. Its files are all checked first, so damage never gives half a table.</summary>
-    /// <exception cref="BadInputException">There is no such table, or it is damaged.</exception>
-    public void ExportCsv(string table, TextWriter output)
-    {
-        ArgumentNullException.ThrowIfNull(table);
-        ArgumentNullException.ThrowIfNull(output);
-        CsvExport.Write(OpenTable(table).ReadAll(), output);
-    }
-
     /// <summary>The complete spec of the run.</summary>
-    /// <exception cref="BadInputException">Its file is damaged.</exception>
     public RunSpec ReadSpec() =>
         folder.ReadConsistently(manifest =>
         {
@@ -105,19 +93,18 @@ public sealed class StoredRun
         });
 
     /// <summary>The last snapshot that is not after <paramref name="generation"/>; null before generation 0.</summary>
-    /// <exception cref="BadInputException">The run has no checkpoint yet, or the table is damaged.</exception>
     public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable(SnapshotTable), generation, Patch);
 
     /// <summary>The row of an extinction is no sample of an ecosystem if it is the only one.</summary>
-    internal Means? Means => Manifest.Means is { Population: > 0 } means ? means : null;
+    public Means? Means => Manifest.Means is { Population: > 0 } means ? means : null;
 
     /// <summary>The one community of the run, or of the patch that a user names.</summary>
-    internal StoredRun OneCommunity(RunSpec spec, Setting? patch)
+    public StoredRun OneCommunity(RunSpec spec, Setting? patch)
     {
         if (patch is null)
         {
             return spec.IsSpatial
-                ? throw BadInputException.At(
+                ? throw new BadInputException(
                     Folder,
                     $"this run has a grid of {spec.Grid} communities; "
                         + $"choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
@@ -131,19 +118,19 @@ public sealed class StoredRun
     }
 
     /// <summary>The run in a folder that may also be a folder of just one run.</summary>
-    internal static StoredRun OpenSingle(string path)
+    public static StoredRun OpenSingle(string path)
     {
         IReadOnlyList<string> runs = FoldersIn(path);
         return runs.Count == 1
             ? Open(runs[0])
-            : throw BadInputException.At(
+            : throw new BadInputException(
                 path,
                 Invariant($"this folder holds {runs.Count} runs; name one of them, such as {runs[0]}")
             );
     }
 
     /// <summary>The folder itself if it holds a run, or else the runs directly inside it.</summary>
-    internal static IReadOnlyList<string> FoldersIn(string path)
+    public static IReadOnlyList<string> FoldersIn(string path)
     {
         var outer = new RunFolder(path);
         string[] inner =
@@ -159,7 +146,7 @@ public sealed class StoredRun
         return inner.Length > 0 ? inner : [path];
     }
 
-    internal StoredTable OpenTable(string table, params string[] columns) =>
+    public StoredTable OpenTable(string table, params string[] columns) =>
         folder.ReadConsistently(manifest =>
         {
             StoredFile[] parts =
@@ -170,20 +157,20 @@ public sealed class StoredRun
         });
 
     /// <summary>The parts of a table in order, with the named columns or all; none if the run lacks the table.</summary>
-    internal IEnumerable<ParquetPart> PartsOf(string table, params string[] columns) =>
+    public IEnumerable<ParquetPart> PartsOf(string table, params string[] columns) =>
         Tables.Contains(table) ? OpenTable(table, columns).Parts : [];
 
     /// <param name="table">What was asked for.</param>
     /// <param name="computed">The names of the tables that the caller could also have given.</param>
-    internal BadInputException NoSuchTable(string table, params IEnumerable<string> computed)
+    public BadInputException NoSuchTable(string table, params IEnumerable<string> computed)
     {
         if (Tables.Count == 0)
         {
-            return BadInputException.At(Folder, "the run has no tables before its first checkpoint");
+            return new BadInputException(Folder, "the run has no tables before its first checkpoint");
         }
 
-        string others = computed.Any() ? $" For the others, see {Wording.Setting("help")}." : "";
-        return BadInputException.At(
+        string others = computed.Any() ? $" The help of export lists the others." : "";
+        return new BadInputException(
             Folder,
             $"there is no table {Wording.Quote(table)}{Wording.Hint(table, Tables.Concat(computed), ".")} "
                 + $"The stored tables are {string.Join(", ", Tables)}.{others}"

@@ -41,7 +41,6 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     {
         if (Directory.Exists(source))
         {
-            SpecDraft.RefuseIdle(encoding);
             var run = StoredRun.OpenSingle(source);
             string[] fixedKeys = [SpecKeys.Model, .. run.ReadSpec().LandscapeKeys.Select(key => key.Name)];
             if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
@@ -53,9 +52,9 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             return stored with { Spec = stored.Spec.With(settings).UndisturbedFrom(0) };
         }
 
-        if (!Path.Exists(source) && ModelCatalog.Find(source) is null && Examples.Find(source) is null)
+        if (!Path.Exists(source) && !SpecDraft.IsLines(source) && ModelCatalog.Find(source) is null && Examples.Find(source) is null)
         {
-            throw BadInputException.At(source, "there is no such spec file or run folder");
+            throw new BadInputException(source, "there is no such spec file or run folder");
         }
 
         return (at ?? patch) is { } idle
@@ -83,7 +82,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         spec.Definition.RefuseIfMissing(draft.Source);
         if (spec.NamedSpecies.Length == 0 || spec.WhatIf.Patches.Length > 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 draft.Source,
                 "this names no species of one community; give a spec with [[species]] blocks, or the folder of a run"
             );
@@ -143,7 +142,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
     {
         if (species.Count > MeanField.MostSpecies)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 source,
                 Invariant($"the community has {species.Count} species, and the limit of the theory is {MeanField.MostSpecies}")
             );

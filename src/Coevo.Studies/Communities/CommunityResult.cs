@@ -1,4 +1,5 @@
 using Coevo.Analysis;
+using Coevo.Import;
 using Coevo.Runs;
 
 namespace Coevo.Studies;
@@ -6,17 +7,31 @@ namespace Coevo.Studies;
 /// <summary>All that the theory says of one community. Species go by their names, or else by their genomes.</summary>
 public sealed record CommunityResult
 {
-    private readonly string? folder;
-
-    internal CommunityResult(CommunityStudy study, string? folder)
+    internal CommunityResult(ChosenCommunity community, IEnumerable<Setting> invaders, double? mutationRate, string? folder)
     {
-        Study = study;
-        this.folder = folder;
+        RunSpec spec = community.Spec;
+        ulong[] candidates = [.. community.Candidates.Union(invaders.Select(setting => GenomeOf(setting, community)))];
+        Folder = folder;
+        Community = community;
+        MutationRate = mutationRate ?? spec.Get(SpecKeys.MutationRate);
+        if (community.Residents.Count > 0)
+        {
+            MeanField field = spec.CreateMeanField();
+            Equilibrium = field.Solve(community.Residents);
+            MutationRate = mutationRate ?? field.MutationRateAmong(community.Residents) ?? MutationRate;
+            Ending = Equilibrium is { ReliableDigits: not null, Stability: Stability.Stable } ? null : Equilibrium.Fate;
+            KnownWeb = KnownWeb.Recognize(field, community.Residents);
+            Shift = MutationRate > 0 ? Equilibrium.ShiftByMutation(MutationRate) : null;
+            Risk = Equilibrium.AssessMutants(MutationRate, spec.Reproduction.Mutation);
+            Zone = Equilibrium.SurveyInvaders();
+        }
+
+        Candidates = [.. candidates.Select(genome => (genome, Equilibrium?.MultiplicationRate(genome)))];
     }
 
     /// <summary>The folder of its run, if several were asked.</summary>
     [LeftOutIfNull]
-    public string? Folder => folder;
+    public string? Folder { get; }
 
     /// <summary>The name of the model.</summary>
     public string Model => Community.Spec.Model;
@@ -27,7 +42,7 @@ public sealed record CommunityResult
     /// <summary>
     /// One sentence on what the community will do, and another on any change of its world that this leaves out.
     /// </summary>
-    public string Verdict => Studies.Verdict.Describe(Study);
+    public string Verdict => Studies.Verdict.Describe(this);
 
     /// <summary>The values at which the environment is held, if the model has one.</summary>
     [LeftOutIfNull]
@@ -51,59 +66,59 @@ public sealed record CommunityResult
         Community.ByName(Community.Residents.Select(one => (double)one.Population));
 
     /// <summary>The chance of an individual to reproduce, at the given populations.</summary>
-    public IReadOnlyDictionary<string, double> Probabilities => Community.ByName(Point?.Probabilities ?? []);
+    public IReadOnlyDictionary<string, double> Probabilities => Community.ByName(Equilibrium?.Probabilities ?? []);
 
     /// <summary>
     /// The populations that would not change without chance and mutation. In a logistic model they can be negative, and in the
     /// others a lost species has 0.
     /// </summary>
-    public IReadOnlyDictionary<string, double>? FixedPoint => Community.ByName(Point?.Populations);
+    public IReadOnlyDictionary<string, double>? FixedPoint => Community.ByName(Equilibrium?.Populations);
 
     /// <summary>Their sum.</summary>
-    public double? Total => Point?.Total;
+    public double? Total => Equilibrium?.Total;
 
     /// <summary>About how many digits of the largest population survive rounding, in a logistic model.</summary>
-    public int? ReliableDigits => Point?.ReliableDigits;
+    public int? ReliableDigits => Equilibrium?.ReliableDigits;
 
     /// <summary>Whether every population is positive at the fixed point. It is false if there is no such point.</summary>
-    public bool Feasible => Point?.IsFeasible ?? false;
+    public bool Feasible => Equilibrium?.IsFeasible ?? false;
 
     /// <summary>Whether small disturbances of the fixed point fade, which they do if the spectral radius is below 1.</summary>
-    public bool Stable => Point?.Stability == Stability.Stable;
+    public bool Stable => Equilibrium?.Stability == Stability.Stable;
 
     /// <summary>The factor by which the most lasting disturbance changes in a generation.</summary>
-    public double? SpectralRadius => Point?.SpectralRadius;
+    public double? SpectralRadius => Equilibrium?.SpectralRadius;
 
     /// <summary>
     /// The eigenvalues of the map from one generation to the next, the largest first. An infeasible point of a logistic model has
     /// none.
     /// </summary>
     public IReadOnlyList<Eigenvalue>? Eigenvalues =>
-        Point?.Eigenvalues?.Select(value => new Eigenvalue(value.Real, value.Imaginary)).ToArray();
+        Equilibrium?.Eigenvalues?.Select(value => new Eigenvalue(value.Real, value.Imaginary)).ToArray();
 
     /// <summary>The covariance of the populations around a stable fixed point, with rows in the order of the residents.</summary>
-    public IReadOnlyList<IReadOnlyList<double>>? Covariance => Point?.Covariance;
+    public IReadOnlyList<IReadOnlyList<double>>? Covariance => Equilibrium?.Covariance;
 
     /// <summary>The effective interaction strength Θ, in a logistic model.</summary>
-    public double? Theta => Point?.Theta;
+    public double? Theta => Equilibrium?.Theta;
 
     /// <summary>The effective coupling ℰ to the resource, in a logistic model.</summary>
-    public double? ResourceCoupling => Point?.ResourceCoupling;
+    public double? ResourceCoupling => Equilibrium?.ResourceCoupling;
 
     /// <summary>The community fitness Φ, in a logistic model.</summary>
-    public double? CommunityFitness => Point?.CommunityFitness;
+    public double? CommunityFitness => Equilibrium?.CommunityFitness;
 
     /// <summary>Where the given populations lead, unless a closed form has found a stable point for all.</summary>
-    public FateResult? Fate => Study.Fate is { } fate ? new(fate, Community) : null;
+    public FateResult? Fate => Ending is { } fate ? new(fate, Community) : null;
 
     /// <summary>The fixed point by the papers' formula, if this is one of their simple webs.</summary>
     public ClosedForm? ClosedForm =>
-        Study.KnownWeb is { } web ? new(web.Kind, Community.ByName(web.Populations), web.LongChainFactor) : null;
+        KnownWeb is { } web ? new(web.Kind, Community.ByName(web.Populations), web.LongChainFactor) : null;
 
     /// <summary>How mutation moves the fixed point. It is null if the shift is too large for its expansion to hold.</summary>
     public ShiftResult? MutationShift =>
-        Study.Shift is { } shift
-            ? new(Study.MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours)
+        Shift is { } shift
+            ? new(MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours)
             : null;
 
     /// <summary>The factor by which each candidate, and each of the strongest invaders, multiplies when rare.</summary>
@@ -111,17 +126,15 @@ public sealed record CommunityResult
 
     /// <summary>Up to ten genomes that multiply fastest when they are rare.</summary>
     public IReadOnlyList<NamedInvader>? StrongestInvaders =>
-        Study
-            .Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
+        Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
             .ToArray();
 
     /// <summary>The number of mutants in each generation that found a lasting line, at the fixed point.</summary>
-    public double? InvasionHazard => Study.Risk?.Hazard;
+    public double? InvasionHazard => Risk?.Hazard;
 
     /// <summary>The share of invaders at each distance from the residents.</summary>
     public IReadOnlyList<InvaderShare>? ProtectionZone =>
-        Study
-            .Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled))
+        Zone?.Shells.Select(one => new InvaderShare(one.Distance, one.Candidates, one.InvadingFraction, one.IsSampled))
             .ToArray();
 
     /// <summary>The effects of the residents at the given populations: element j of row i is that of species j on i.</summary>
@@ -133,21 +146,49 @@ public sealed record CommunityResult
     /// </summary>
     public string InteractionKind => Community.Spec.InteractionKind.Name;
 
-    internal CommunityStudy Study { get; }
+    internal ChosenCommunity Community { get; }
 
-    private ChosenCommunity Community => Study.Community;
+    internal Equilibrium? Equilibrium { get; }
 
-    private Equilibrium? Point => Study.Equilibrium;
+    /// <summary>Where the given populations lead, unless a closed form has found a stable point for all species.</summary>
+    internal Fate? Ending { get; }
+
+    internal KnownWeb? KnownWeb { get; }
+
+    internal double MutationRate { get; }
+
+    internal MutationShift? Shift { get; }
+
+    internal ProtectionZone? Zone { get; }
+
+    internal InvasionRisk? Risk { get; }
+
+    /// <summary>The invaders that the user named.</summary>
+    internal IReadOnlyList<(ulong Genome, double? Rate)> Candidates { get; }
+
+    private static ulong GenomeOf(Setting invader, ChosenCommunity community)
+    {
+        RunSpec spec = community.Spec;
+        ulong genome =
+            spec.NamedSpecies.FirstOrDefault(one => one.Name == invader.Text)?.Genome
+            ?? (
+                spec.Matrix is null
+                    ? Numbers.Count(invader, 0, spec.Landscape.LargestGenome)
+                    : throw invader.MustBe("the name of a species in the spec")
+            );
+        return community.Residents.Any(one => one.Genome == genome)
+            ? throw invader.Error($"{Wording.Quote(invader.Text)} is a resident already")
+            : genome;
+    }
 
     private string[] NamesOf(IEnumerable<Species> species) => [.. species.Select(one => Community.NameOf(one.Genome))];
 
     private OrderedDictionary<string, double?> RatesOfInvaders()
     {
-        IEnumerable<(ulong Genome, double? Rate)> strongest = (Study.Zone?.Strongest ?? []).Select(one =>
+        IEnumerable<(ulong Genome, double? Rate)> strongest = (Zone?.Strongest ?? []).Select(one =>
             (one.Genome, (double?)one.MultiplicationRate)
         );
-        return Study
-            .Candidates.UnionBy(strongest, one => one.Genome)
+        return Candidates.UnionBy(strongest, one => one.Genome)
             .Select(one => (Community.NameOf(one.Genome), one.Rate))
             .ToNamed();
     }

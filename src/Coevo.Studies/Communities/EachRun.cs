@@ -25,7 +25,7 @@ internal static class EachRun
             }
             catch (BadInputException error) when (one != source)
             {
-                refusals.Add(error.Message.StartsWith(one, StringComparison.Ordinal) ? error.Message : $"{one}: {error.Message}");
+                refusals.Add(error.Marked.StartsWith(one, StringComparison.Ordinal) ? error.Marked : $"{one}: {error.Marked}");
                 continue;
             }
 

@@ -11,10 +11,10 @@ internal static class Verdict
 
     public static string Name(FateKind kind) => kind == FateKind.DiesOut ? "dies out" : kind.ToString().ToLowerInvariant();
 
-    public static string Describe(CommunityStudy study) =>
+    public static string Describe(CommunityResult study) =>
         string.Join(' ', [Judge(study), .. Simplifications.In(study.Community.Spec)]);
 
-    private static string Judge(CommunityStudy study)
+    private static string Judge(CommunityResult study)
     {
         if (study.Equilibrium is not { } point)
         {
@@ -23,7 +23,7 @@ internal static class Verdict
         }
 
         ChosenCommunity community = study.Community;
-        string fate = study.Fate is null ? "" : $"from the given populations {Ending(study.Fate, community)}";
+        string fate = study.Ending is null ? "" : $"from the given populations {Ending(study.Ending, community)}";
         return point switch
         {
             { IsFeasible: true, Stability: Stability.Stable } => $"The community is feasible and stable{Invaders(study)}.",
@@ -68,7 +68,7 @@ internal static class Verdict
         };
     }
 
-    private static string Invaders(CommunityStudy study)
+    private static string Invaders(CommunityResult study)
     {
         if (study.Zone is { } zone)
         {

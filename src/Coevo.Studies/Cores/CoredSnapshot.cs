@@ -31,8 +31,8 @@ internal sealed record CoredSnapshot(
     /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
     public static Snapshot Choose(StoredRun run, Setting? at, Action<string> notice)
     {
-        long last = run.Manifest.Generation,
-            wanted = at is null ? last : (long)Numbers.Count(at, 0, long.MaxValue);
+        long last = run.Manifest.Generation;
+        long wanted = (long?)at?.Value ?? last;
         if (wanted > last)
         {
             throw at!.Error(
@@ -42,7 +42,7 @@ internal sealed record CoredSnapshot(
 
         // Generation 0 is stored unless it is empty.
         Snapshot snapshot = run.ReadSnapshot(wanted)
-            ?? throw BadInputException.At(run.Folder, "an event removed all individuals at the start, so there is no snapshot");
+            ?? throw new BadInputException(run.Folder, "an event removed all individuals at the start, so there is no snapshot");
         if (run.Status == RunStatus.Extinct && wanted == last)
         {
             notice(Invariant($"The run died out in generation {last:N0}. This is its last snapshot before that."));

@@ -3,60 +3,57 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
+/// <summary>A request that reads a user's tables.</summary>
+public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTables
+    where TResult : Result
+{
+    private protected TableRequest() { }
+
+    /// <summary>Read this sheet of a workbook, by its name or number. It is needed if several hold tables.</summary>
+    [Option("NAME")]
+    public string? Sheet { get; init; }
+
+    Dictionary<string, GivenColumn[]> IGivenTables.Tables { get; set; } = [];
+
+    private protected Dictionary<string, GivenColumn[]> Tables => ((IGivenTables)this).Tables;
+}
+
 /// <summary>What the requests about a user's numbers share: where in a file they are.</summary>
-public abstract record DataRequest : Request
+public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOption
+    where TResult : Result
 {
     private protected DataRequest(string file) => File = file;
 
     /// <summary>The path of a text file with columns, or of an Excel workbook.</summary>
-    public string File { get => UserPath.Expand(field); init; }
+    public string File { get; init; }
 
-    /// <summary>The numbers themselves, with NaN for a missing one. The file is then not read, and only names them.</summary>
-    public IReadOnlyList<double>? Values { get; init; }
-
-    /// <summary>The same for a table of several columns.</summary>
-    public IReadOnlyList<GivenColumn>? Table { get; init; }
-
-    /// <summary>The encoding of a text file that is not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
-
-    /// <summary>The column, by its name or its number from 1. It is needed if several hold numbers.</summary>
+    /// <summary>Read this column, by its name or its number from 1. It is needed if several hold numbers.</summary>
+    [Option("NAME")]
     public string? Column { get; init; }
 
-    /// <summary>The sheet of a workbook, by its name or its number. It is needed if several hold tables.</summary>
-    public string? Sheet { get; init; }
-
-    /// <summary>The decimal mark, "." or ",". It is needed only if the file leaves it open.</summary>
+    /// <summary>Give the decimal mark. It is needed only if the file leaves it open.</summary>
+    [Choice(".", ",", "point", "comma", Name = "decimal")]
     public string? DecimalMark { get; init; }
 
-    /// <summary>
-    /// What the file writes for a missing value, such as -99.99, or "none". Empty cells and NA need no mention.
-    /// </summary>
+    /// <summary>Take this for a missing value, such as -99.99, or say none if the file has no such code.</summary>
+    [Option("VALUE")]
     public IReadOnlyList<string> Missing { get; init; } = [];
+
+    string? IFigureOption.Out { get; init; }
+
+    private protected override bool ReadsFile => !Tables.ContainsKey(File);
 
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
-        IReadOnlyList<GivenColumn>? given = Values is null ? Table : [new GivenColumn("values", Values)];
-        if (given is not null)
-        {
-            IdleSettings.Refuse("without a file", ("column", Values is null ? null : Column), ("sheet", Sheet));
-            IdleSettings.Refuse("without a file", ("decimal", DecimalMark), ("encoding", Encoding));
-        }
-
-        char? mark = DecimalMark switch
-        {
-            null => null,
-            "." or "point" => '.',
-            "," or "comma" => ',',
-            _ => throw new Setting("the decimal mark", DecimalMark, Wording.Setting("decimal")).MustBe("'.' or ','"),
-        };
+        RefuseIdle("without a file", ReadsFile ? [] : [nameof(Sheet), nameof(DecimalMark)]);
+        char? mark = DecimalMark is null ? null : (DecimalMark is "." or "point" ? '.' : ',');
         var file = new DataFile(File, Column, Sheet, mark)
         {
             Missing = Missing,
-            Given = given,
+            Given = Tables.GetValueOrDefault(File),
             Encoding = Encoding,
         };
-        return options.InOneStep("files", () => BadInputException.WhileImporting(() => study(file)));
+        return options.InOneStep("files", () => study(file));
     }
 }
 
@@ -68,7 +65,7 @@ public sealed record ColumnReading
     internal ColumnReading(NumberColumn column, string[] notes)
     {
         this.column = column;
-        Notes = notes;
+        MarkedNotes = notes;
     }
 
     /// <summary>The name of the column, if it has one.</summary>
@@ -82,7 +79,9 @@ public sealed record ColumnReading
         [.. column.Skipped.Select(cells => new SkippedCells(cells.Reason, cells.Count, cells.FirstLine))];
 
     /// <summary>Each guess that the reading rests on, and each kind of cell outside the column that was not used.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => [.. MarkedNotes.Select(note => Wording.Spell(note))];
+
+    internal string[] MarkedNotes { get; }
 
     internal NumberColumn Cells => column;
 }

@@ -57,7 +57,7 @@ internal sealed class EscapeFolder(string path)
     {
         if (!HoldsExperiment && !IsFree())
         {
-            throw BadInputException.At(path, "this is not an empty folder; choose a new one for the experiment");
+            throw new BadInputException(path, "this is not an empty folder; choose a new one for the experiment");
         }
 
         Directory.CreateDirectory(path);
@@ -84,7 +84,7 @@ internal sealed class EscapeFolder(string path)
     {
         if (!asked.Continues(stored))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 path,
                 "this folder holds another experiment, or one with more trials or a higher cap; choose a new folder"
             );

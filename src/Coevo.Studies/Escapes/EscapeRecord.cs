@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using Coevo.Runs;
 
@@ -14,8 +15,8 @@ internal sealed record EscapeRecord
 
     public int FormatVersion { get; init; } = CurrentFormat;
 
-    /// <summary>The spec as TOML. Its species are the start, and its seed chooses the trials.</summary>
-    public required string Spec { get; init; }
+    /// <summary>Its species are the start, and its seed chooses the trials.</summary>
+    public required RunSpec Spec { get; init; }
 
     /// <summary>The generation of the run's snapshot from which the start was taken.</summary>
     public required long? Generation { get; init; }
@@ -38,7 +39,8 @@ internal sealed record EscapeRecord
 
     /// <summary>Whether this asks for the same trials as <paramref name="stored"/>, or for more or longer ones.</summary>
     public bool Continues(EscapeRecord stored) =>
-        (Generation, Overlap, Spec) == (stored.Generation, stored.Overlap, RunSpec.ParseStored(stored.Spec).ToToml())
+        (Generation, Overlap) == (stored.Generation, stored.Overlap)
+        && new SpecContent(Spec) == new SpecContent(stored.Spec)
         && Cap >= stored.Cap
         && Trials >= stored.Trials;
 
@@ -51,12 +53,21 @@ internal sealed record EscapeRecord
         };
 }
 
+internal sealed class SpecAsToml : JsonConverter<RunSpec>
+{
+    public override RunSpec Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        SpecChecker.Check(SpecReader.ReadStored(reader.GetString()!, "the stored spec"));
+
+    public override void Write(Utf8JsonWriter writer, RunSpec value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToToml());
+}
+
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     WriteIndented = true,
     IndentSize = 0,
     NewLine = "\n",
-    Converters = [typeof(GenomeAsText)]
+    Converters = [typeof(GenomeAsText), typeof(SpecAsToml)]
 )]
 [JsonSerializable(typeof(EscapeRecord))]
 internal sealed partial class EscapeJson : JsonSerializerContext;

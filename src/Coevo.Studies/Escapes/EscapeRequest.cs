@@ -3,44 +3,44 @@ using static System.FormattableString;
 
 namespace Coevo.Studies;
 
-/// <summary>
-/// Finds how long a community lasts and who ends it, as <c>coevo escape</c> does. The same request goes on after a stop.
-/// </summary>
-/// <param name="Source">A spec that lists species, the folder of a run, or a folder of runs.</param>
-public sealed record EscapeRequest(string Source) : OneCommunityRequest(Source)
+/// <summary>Find how long a community lasts and who ends it. The same command goes on after a stop.</summary>
+/// <param name="Source">A spec that lists species, or the folder of a run or of several.</param>
+public sealed record EscapeRequest([Path("SPEC.toml|DIR")] string Source)
+    : OneCommunityRequest<EscapeResult>(Source), IJobsOption, IReportOption
 {
-    /// <summary>How often to start from the fixed point.</summary>
+    /// <summary>Start from the fixed point this many times.</summary>
+    [Count("K", 1, EscapeRecord.MostTrials)]
     public SettingValue Trials { get; init; } = 300;
 
-    /// <summary>A trial that lasts this many generations is censored.</summary>
+    /// <summary>End a trial as censored after this many generations.</summary>
+    [Count("N", 1)]
     public SettingValue Cap { get; init; } = 1_000_000;
 
-    /// <summary>The community has escaped below this overlap with its start.</summary>
+    /// <summary>The community has escaped once its overlap with the start is below this.</summary>
+    [Real("O", 0.001, 0.9999)]
     public SettingValue Overlap { get; init; } = 0.5;
 
-    /// <summary>Chooses the trials, and not the landscape. It is that of the run or the spec when absent.</summary>
+    /// <summary>Choose the trials, but not the landscape. The default is the seed of the run or the spec, or else 1.</summary>
+    [Seed]
     public SettingValue? Seed { get; init; }
 
-    /// <summary>How many cores to use. All are used when it is absent.</summary>
-    public SettingValue? Jobs { get; init; }
-
-    /// <summary>Where to store it. It is escape-GENERATION inside the run, or escapes/SPEC, when absent.</summary>
-    public string? Out { get => UserPath.Expand(field); init; }
+    /// <summary>Store the experiment here. The default is DIR/escape-GENERATION, or escapes/SPEC.</summary>
+    [Path("DIR2")]
+    public string? Out { get; init; }
 
     /// <inheritdoc/>
-    public override PerRun<EscapeResult> Run(CallOptions? options = null)
-    {
-        options ??= CallOptions.None;
-        (EscapeRecord, EscapeFolder)[] experiments = AskEach(options, Prepare);
-        List<EscapeStudy> studies = EscapeRunner.RunAll(experiments, Workers.CountFor(Jobs), options);
-        return new([.. studies.Select(study => new EscapeResult(study))], IsSeveral);
-    }
+    public SettingValue? Jobs { get; init; }
+
+    bool IReportOption.NoReport { get; init; }
+
+    internal override PerRun<EscapeResult> Answer(CallOptions options) =>
+        PerRun(EscapeRunner.RunAll(AskEach(options, Prepare), Workers.CountFor(Jobs), options));
 
     private static string UsualFolder(string path, CoreOrigin? origin)
     {
         if (origin is null)
         {
-            return Path.Combine("escapes", Path.GetFileNameWithoutExtension(path));
+            return Path.Combine("escapes", SpecDraft.IsLines(path) ? "spec" : Path.GetFileNameWithoutExtension(path));
         }
 
         string patch = origin.Patch is null ? "" : Invariant($"-patch-{origin.Patch}");
@@ -51,11 +51,11 @@ public sealed record EscapeRequest(string Source) : OneCommunityRequest(Source)
     {
         var asked = new EscapeRecord
         {
-            Trials = (int)Trials.AsCount("trials", "the number of trials", 1, EscapeRecord.MostTrials),
-            Cap = Cap.AsCount("cap", "the cap", 1, SpecKeys.MostGenerations),
-            Overlap = Overlap.AsReal("overlap", "the overlap", 0.001, 0.9999),
+            Trials = (int)Trials.Whole,
+            Cap = Cap.Whole,
+            Overlap = Overlap.Real,
             Generation = community.Origin?.Generation,
-            Spec = EscapeStart.CreateSpec(community, path, Seed?.AsSeed(), notice).ToToml(),
+            Spec = EscapeStart.CreateSpec(community, path, Seed?.Whole, notice),
         };
         if (Out is null)
         {

@@ -15,16 +15,14 @@ internal sealed class EscapeRunner
 
     private readonly Lock gate = new();
     private readonly EscapeRecord asked;
-    private readonly RunSpec start;
     private readonly Queue<int> waiting;
     private readonly List<TrialResult> finished;
     private readonly Dictionary<int, SimulationState> open;
     private long generations;
 
-    private EscapeRunner(EscapeRecord asked, RunSpec start)
+    private EscapeRunner(EscapeRecord asked)
     {
         this.asked = asked;
-        this.start = start;
         finished = [.. asked.Finished];
         waiting = new(Enumerable.Range(1, asked.Trials).Except(finished.Select(trial => trial.Trial)));
         open = asked.Open.ToDictionary(trial => trial.Trial, trial => trial.State);
@@ -33,26 +31,26 @@ internal sealed class EscapeRunner
     /// <summary>
     /// Carries out one experiment after another, up to the first that is stopped, and returns those that were begun.
     /// </summary>
-    public static List<EscapeStudy> RunAll(IEnumerable<(EscapeRecord, EscapeFolder)> experiments, int jobs, CallOptions options)
+    public static List<EscapeResult> RunAll(IEnumerable<(EscapeRecord, EscapeFolder)> experiments, int jobs, CallOptions options)
     {
-        List<EscapeStudy> studies = [];
+        List<EscapeResult> studies = [];
         foreach ((EscapeRecord asked, EscapeFolder folder) in experiments)
         {
-            if (studies is [.., { IsComplete: false }])
+            if (studies is [.., { Complete: false }])
             {
                 break;
             }
 
             try
             {
-                studies.Add(new EscapeStudy(folder.Path, options.Simulate(folder.Path, () => Run(asked, folder, jobs, options))));
+                studies.Add(new EscapeResult(folder.Path, options.Simulate(folder.Path, () => Run(asked, folder, jobs, options))));
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 string advice = folder.HoldsExperiment
                     ? LocalWork.ResumeAdvice(folder.Path)
                     : $"Choose another folder with {Wording.Setting("out")}.";
-                throw new IOException($"cannot write to {folder.Path}: {error.Message}\n{advice}", error);
+                throw new WriteException($"cannot write to {folder.Path}: {error.Message}\n{advice}", error);
             }
         }
 
@@ -62,10 +60,9 @@ internal sealed class EscapeRunner
     /// <summary>Goes on from what the folder holds, and returns what it then holds.</summary>
     private static EscapeRecord Run(EscapeRecord asked, EscapeFolder folder, int jobs, CallOptions options)
     {
-        var start = RunSpec.ParseStored(asked.Spec);
-        start.Definition.RefuseIfMissing(folder.Path);
+        asked.Spec.Definition.RefuseIfMissing(folder.Path);
         using FolderLock folderLock = folder.Take(ref asked, options.Notice, options.Stop);
-        var runner = new EscapeRunner(asked, start);
+        var runner = new EscapeRunner(asked);
         var clock = Stopwatch.StartNew();
         double due = 0;
         Workers.Run(
@@ -91,7 +88,7 @@ internal sealed class EscapeRunner
     {
         while (!stop.IsCancellationRequested && Next() is (int number, var state))
         {
-            var trial = new EscapeTrial(start, number, asked.Overlap, asked.Cap);
+            var trial = new EscapeTrial(asked.Spec, number, asked.Overlap, asked.Cap);
             if (state is not null)
             {
                 trial.Simulation.State = state;

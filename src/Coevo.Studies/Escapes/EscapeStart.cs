@@ -21,7 +21,7 @@ internal static class EscapeStart
             : $" Choose another with {Wording.Setting("at")}; 'coevo analyze' lists the long-lived ones.";
         if (community.Residents.Count == 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 source,
                 $"{which} has no species that can last, so there is nothing to escape from.{advice}"
             );
@@ -30,7 +30,7 @@ internal static class EscapeStart
         Equilibrium point = community.Spec.CreateMeanField().Solve(community.Residents);
         if (point.InWholeNumbers() is not [_, ..] start)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 source,
                 $"{which} has no feasible fixed point to start from; 'coevo community' shows what it does instead.{advice}"
             );

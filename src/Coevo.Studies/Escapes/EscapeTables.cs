@@ -16,7 +16,7 @@ internal static class EscapeTables
             new("lifetime", "The number of generations that the community lasted.", row => row.Trial.Lifetime),
             new("censored", "Whether the trial reached the cap first.", row => !row.Trial.Escaped),
             new("extinct", "Whether all species died out.", row => row.Trial.Extinct),
-            new("genome", "The most abundant newcomer, if there was one.", row => EscapeStudy.LeaderOf(row.Trial)),
+            new("genome", "The most abundant newcomer, if there was one.", row => EscapeResult.LeaderOf(row.Trial)),
             new("distance", DistanceMeaning, row => row.Distance),
         ]
     );
@@ -45,10 +45,10 @@ internal static class EscapeTables
     /// <summary>Gives the table of an experiment, or those of all in a folder with a column that names each.</summary>
     public static IEnumerable<Table> Create(string name, string folder)
     {
-        EscapeStudy[] studies = EscapeStudy.In(folder);
+        EscapeResult[] studies = EscapeResult.In(folder);
         if (studies.Length == 0)
         {
-            throw BadInputException.At(folder, "there is no escape experiment here; 'coevo escape' makes one");
+            throw new BadInputException(folder, "there is no escape experiment here; 'coevo escape' makes one");
         }
 
         return studies.Select(study =>
@@ -56,17 +56,17 @@ internal static class EscapeTables
         );
     }
 
-    private static Table Create(string name, EscapeStudy study)
+    private static Table Create(string name, EscapeResult study)
     {
         if (name == Trials.Name)
         {
-            return Trials.Fill(study.Trials.Select(trial => (trial, study.DistanceOf(EscapeStudy.LeaderOf(trial)))));
+            return Trials.Fill(study.Ended.Select(trial => (trial, study.DistanceOf(EscapeResult.LeaderOf(trial)))));
         }
 
         return name == Exits.Name
             ? Exits.Fill(study.Exits)
             : Newcomers.Fill(
-                from trial in study.Trials
+                from trial in study.Ended
                 from newcomer in trial.Newcomers
                 select (trial.Trial, newcomer, study.DistanceOf(newcomer.Genome))
             );

@@ -3,37 +3,49 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>
-/// Finishes stopped work as if it had never stopped, or adds generations, replicates or values, as <c>coevo resume</c> does
-/// before it writes the report.
-/// </summary>
-public sealed record ResumeRequest(string Folder) : SimulationRequest
+/// <summary>Finish stopped runs as if they had never stopped, or add generations, replicates or values.</summary>
+/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
+/// <remarks>It gives a <see cref="RunsResult"/>, or for an experiment a <see cref="PerRun{T}"/> with its one result.</remarks>
+public sealed record ResumeRequest([Path("DIR")] string Folder) : Request, ISimulationOptions
 {
-    /// <summary>A run folder, a folder of runs, or the folder of an escape experiment.</summary>
-    public string Folder { get => UserPath.Expand(field); init; } = Folder;
+    /// <summary>Go on to this many recorded generations in all.</summary>
+    [Key("N")]
+    public SettingValue? Generations { get; init; }
 
-    /// <summary>
-    /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
-    /// </summary>
-    public override Result Run(CallOptions? options = null)
+    /// <summary>Go on to this many runs of each parameter set.</summary>
+    [Count("K", 1, EnsemblePlan.MostRuns)]
+    public SettingValue? Replicates { get; init; }
+
+    /// <summary>Add these values to a key that is swept.</summary>
+    [Sweep]
+    public SettingList Sweep { get; init; } = [];
+
+    /// <inheritdoc/>
+    public SettingValue? Jobs { get; init; }
+
+    /// <inheritdoc/>
+    public SlurmSettings? Slurm { get; init; }
+
+    /// <inheritdoc/>
+    public bool DryRun { get; init; }
+
+    /// <summary>With Slurm, this keeps the last task from writing the report.</summary>
+    public bool NoReport { get; init; }
+
+    internal override Result Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
         var experiment = new EscapeFolder(Folder);
-        return experiment.HoldsExperiment
-            ? ResumeEscapes(experiment, options)
-            : SimulateOrSubmit(WorkFolder.Open(Folder).Extended(GenerationsSetting, ReplicatesSetting, SweepDrafts), options);
-    }
+        if (!experiment.HoldsExperiment)
+        {
+            SweepDraft[] sweeps = [.. Sweep.Items.Cast<SweepDraft>()];
+            return this.SimulateOrSubmit(WorkFolder.Open(Folder).Extended(Generations?.Setting, Replicates?.Setting, sweeps), options);
+        }
 
-    private PerRun<EscapeResult> ResumeEscapes(EscapeFolder experiment, CallOptions options)
-    {
         const string When = "on an escape experiment";
         string advice = $"give 'coevo escape' more {Wording.Setting("trials")} or a higher {Wording.Setting("cap")}";
-        IdleSettings.Refuse($"{When}; {advice}", ("generations", Generations));
-        IdleSettings.Refuse(When, ("replicates", Replicates), ("sweep", Sweep), ("slurm", Slurm), ("dry_run", DryRun));
-
-        EscapeRecord stored = experiment.Read();
-        EscapeRecord asked = stored with { Spec = RunSpec.ParseStored(stored.Spec).ToToml() };
-        List<EscapeStudy> studies = EscapeRunner.RunAll([(asked, experiment)], Workers.CountFor(Jobs), options);
-        return new([new EscapeResult(studies[0])], isSeveral: false);
+        RefuseIdle($"{When}; {advice}", nameof(Generations));
+        RefuseIdle(When, nameof(Replicates), nameof(Sweep), nameof(Slurm));
+        List<EscapeResult> only = EscapeRunner.RunAll([(experiment.Read(), experiment)], Workers.CountFor(Jobs), options);
+        return new PerRun<EscapeResult>(only, isSeveral: false);
     }
 }

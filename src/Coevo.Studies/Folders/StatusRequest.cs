@@ -2,21 +2,16 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Says where the work in a folder stands, as <c>coevo status</c> does. Every file of a single run is checked.</summary>
-public sealed record StatusRequest(string Folder) : Request
+/// <summary>Show the state and progress of runs, also in Slurm's queue. For a single run, check every file.</summary>
+/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
+/// <remarks>It gives a <see cref="RunsResult"/>, or for an experiment a <see cref="PerRun{T}"/> with its one result.</remarks>
+public sealed record StatusRequest([Path("DIR")] string Folder) : Request
 {
-    /// <summary>A run folder, a folder of runs, or the folder of an escape experiment.</summary>
-    public string Folder { get => UserPath.Expand(field); init; } = Folder;
-
-    /// <summary>
-    /// Gives a <see cref="RunsResult"/>, or for an escape experiment a <see cref="PerRun{T}"/> with its one result.
-    /// </summary>
-    public override Result Run(CallOptions? options = null)
+    internal override Result Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
         if (new EscapeFolder(Folder).HoldsExperiment)
         {
-            return new PerRun<EscapeResult>([new EscapeResult(EscapeStudy.In(Folder)[0])], isSeveral: false);
+            return new PerRun<EscapeResult>(EscapeResult.In(Folder), isSeveral: false);
         }
 
         var set = WorkFolder.Open(Folder);

@@ -5,20 +5,20 @@ namespace Coevo.Studies;
 /// <summary>What a column of genomes can hold.</summary>
 /// <param name="Bits">The length of the longest genome.</param>
 /// <param name="MayBeEmpty">Whether a row can lack one.</param>
-public sealed record GenomeColumn(int Bits, bool MayBeEmpty = false);
+internal sealed record GenomeColumn(int Bits, bool MayBeEmpty = false);
 
 /// <summary>A table, which is read or worked out anew each time that it is asked for. Its JSON has one list for each column.
 /// </summary>
 public sealed record TableResult : Result
 {
-    internal TableResult(IEnumerable<Table> parts) => Parts = parts;
+    internal TableResult(IEnumerable<Table> parts, Func<Dictionary<string, GenomeColumn>> findGenomes)
+    {
+        Parts = parts;
+        FindGenomes = findGenomes;
+    }
 
-    /// <summary>
-    /// The columns that hold genomes, by their names. Their type must follow from the spec, and not from their values.
-    /// </summary>
-    public IReadOnlyDictionary<string, GenomeColumn> Genomes => FindGenomes();
-
-    internal Func<Dictionary<string, GenomeColumn>> FindGenomes { get; init; } = () => [];
+    /// <summary>Gives the columns that hold genomes. Their type must follow from the spec, and not from their values.</summary>
+    internal Func<Dictionary<string, GenomeColumn>> FindGenomes { get; }
 
     /// <summary>The rows in pieces of at most about a million cells, which all have the same columns.</summary>
     public IEnumerable<Table> Parts { get; }
@@ -36,16 +36,12 @@ public sealed record TableResult : Result
     public Table ReadAll() => Table.Join([.. Parts]);
 
     /// <summary>The same without a copy: each column with its name, as one or more arrays of one type.</summary>
-    public IReadOnlyList<(string Name, Array[] Pieces)> ReadColumns()
+    internal IReadOnlyList<(string Name, Array[] Pieces)> ReadColumns()
     {
         Table[] parts = [.. Parts];
         return parts is [] ? [] : [.. parts[0].Names.Select((name, column) => (name, Table.PiecesOf(parts, column)))];
     }
 
     /// <summary>Writes the table as CSV, with numbers that read back exactly.</summary>
-    public void WriteCsv(TextWriter output)
-    {
-        ArgumentNullException.ThrowIfNull(output);
-        CsvExport.Write(Parts, output);
-    }
+    public void WriteCsv(TextWriter output) => CsvExport.Write(Parts, output);
 }

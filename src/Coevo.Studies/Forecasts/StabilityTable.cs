@@ -64,7 +64,7 @@ internal static class StabilityTable
         (StoredRun run, RunSpec spec) = one.Open(stop).Runs[0];
         run = run.OneCommunity(spec, patch);
         var stability = new CoreStability(run, spec);
-        bool hasLongGenomes = spec.Landscape.GenomeLength > TableFactory.ExactBits;
+        bool hasLongGenomes = spec.Landscape.GenomeLength > Limits.ExactBits;
         Row Assess((CoredSnapshot First, long Last) spell)
         {
             stop.ThrowIfCancellationRequested();

@@ -62,11 +62,11 @@ internal sealed class Ageing : Measure<RunAge?>
     {
         this.runs = [.. runs.OfType<RunAge>()];
         windows = new AgeWindows(Set.LongestEnd);
-        int[] fitted = windows.Within(Set.Conventions.AgeingRange ?? new(FirstAge, double.PositiveInfinity));
-        if (this.runs.Length > 0 && fitted.Length > 0)
+        int[] fitWindows = windows.Within(Set.Conventions.AgeingRange ?? new(FirstAge, double.PositiveInfinity));
+        if (this.runs.Length > 0 && fitWindows.Length > 0)
         {
-            int[] fittedForQuakes = Set.Conventions.AgeingRange is null ? WithoutCrowdedAges(fitted) : fitted;
-            Result = WithQuakes(Fit(fitted, SpanOf(fitted)), fittedForQuakes);
+            int[] quakeWindows = Set.Conventions.AgeingRange is null ? WithoutCrowdedAges(fitWindows) : fitWindows;
+            Result = WithQuakes(Fit(fitWindows, SpanOf(fitWindows)), quakeWindows);
         }
     }
 
@@ -74,11 +74,11 @@ internal sealed class Ageing : Measure<RunAge?>
     /// The slopes are those within each run that lived through the whole range. A mean over the living would also rise if only
     /// the small ecosystems died out.
     /// </summary>
-    private AgeingResult Fit(int[] fitted, Interval range)
+    private AgeingResult Fit(int[] fitWindows, Interval range)
     {
-        RunAge[] survivors = [.. runs.Where(run => IsAlive(run, fitted[^1]) == 1)];
+        RunAge[] survivors = [.. runs.Where(run => IsAlive(run, fitWindows[^1]) == 1)];
         double[] Slopes(string quantity) =>
-            [.. survivors.Select(run => run.Means[quantity].SlopeOver(fitted)).OfType<double>()];
+            [.. survivors.Select(run => run.Means[quantity].SlopeOver(fitWindows)).OfType<double>()];
 
         bool IsFitted(SurvivingShare one) => 1L << one.From >= range.From - 1 && 1L << one.To <= range.To;
         SurvivingShare[][] shares = [.. runs.Select(run => run.Survival.Where(IsFitted).ToArray()).Where(run => run.Length > 0)];
@@ -88,7 +88,7 @@ internal sealed class Ageing : Measure<RunAge?>
             From = (long)range.From,
             To = (long)range.To,
             Survivors = survivors.Length,
-            DiedOut = runs.Count(run => IsAlive(run, fitted[^1]) == 0),
+            DiedOut = runs.Count(run => IsAlive(run, fitWindows[^1]) == 0),
             PopulationSlope = Estimate.MeanOf(Slopes(Population)),
             MedianPopulationSlope = Estimate.MedianOf(Slopes(Population)),
             RichnessSlope = Estimate.MeanOf(Slopes(Richness)),
@@ -102,45 +102,45 @@ internal sealed class Ageing : Measure<RunAge?>
     /// their rate times the lasting time. It is largest at early ages, where it would make the rate look too flat, so a first fit
     /// of the rate says which of those windows to leave out.
     /// </summary>
-    private int[] WithoutCrowdedAges(int[] fitted)
+    private int[] WithoutCrowdedAges(int[] fitWindows)
     {
-        QuakeTimes[] quakes = QuakesIn(fitted);
+        QuakeTimes[] quakes = QuakesIn(fitWindows);
         if (QuakeRate.Exponent(quakes)?.Value is not { } exponent)
         {
-            return fitted;
+            return fitWindows;
         }
 
         double factor = QuakeRate.Factor(quakes, exponent);
         double UnseenAt(double age) => factor * Math.Pow(age, -exponent) * Set.Lasting;
-        return [.. fitted.Where(window => UnseenAt(windows[window].From) - UnseenAt(SpanOf(fitted).To) <= MostExtraUnseen)];
+        return [.. fitWindows.Where(window => UnseenAt(windows[window].From) - UnseenAt(SpanOf(fitWindows).To) <= MostExtraUnseen)];
     }
 
-    private AgeingResult WithQuakes(AgeingResult result, int[] fitted)
+    private AgeingResult WithQuakes(AgeingResult result, int[] fitWindows)
     {
-        if (fitted.Length == 0)
+        if (fitWindows.Length == 0)
         {
             return result;
         }
 
-        QuakeTimes[] quakes = QuakesIn(fitted);
+        QuakeTimes[] quakes = QuakesIn(fitWindows);
         double longest = quakes.Max(run => run.Length);
         QuakeTimes[] watchedThroughout = [.. quakes.Where(run => run.Length == longest)];
         Estimate? exponent = QuakeRate.Exponent(quakes);
         QuakeFactor = exponent is null ? null : QuakeRate.Factor(quakes, exponent.Value);
         return result with
         {
-            QuakesFrom = (long)SpanOf(fitted).From,
+            QuakesFrom = (long)SpanOf(fitWindows).From,
             Quakes = quakes.Sum(run => run.Times.Length),
             QuakesPerEFold = QuakeRate.Mean(quakes, run => run.LogLength),
             QuakeExponent = exponent,
             QuakeDispersion = Jackknife.Over(watchedThroughout, QuakeRate.Dispersion),
-            LogPoissonP = QuakeRate.TestLogPoisson(quakes, watchedThroughout, fitted.Select(window => windows[window])),
+            LogPoissonP = QuakeRate.TestLogPoisson(quakes, watchedThroughout, fitWindows.Select(window => windows[window])),
         };
     }
 
-    private QuakeTimes[] QuakesIn(int[] fitted) => [.. runs.Select(run => run.Quakes.In(SpanOf(fitted)))];
+    private QuakeTimes[] QuakesIn(int[] fitWindows) => [.. runs.Select(run => run.Quakes.In(SpanOf(fitWindows)))];
 
-    private Interval SpanOf(int[] fitted) => new(windows[fitted[0]].From, windows[fitted[^1]].To);
+    private Interval SpanOf(int[] fitWindows) => new(windows[fitWindows[0]].From, windows[fitWindows[^1]].To);
 
     /// <summary>1 or 0 at the end of a window; null for a run that stopped before, with survivors.</summary>
     private double? IsAlive(RunAge run, int window)

@@ -3,62 +3,48 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>A long quiet period and its community.</summary>
-/// <param name="Run">The run in which it lies.</param>
-/// <param name="Period">When it was.</param>
-/// <param name="IsCensored">Whether it reaches an end of the record.</param>
-/// <param name="Generation">The snapshot that stands for it; null if none lies inside.</param>
-/// <param name="Community">The core of that snapshot.</param>
-internal sealed record CatalogueEntry(
-    StoredRun Run,
-    Period Period,
-    bool IsCensored,
-    long? Generation,
-    CommunityPortrait Community
-);
-
 /// <summary>The long quiet periods of a run, as in Table I of Rikvold and Zia (2003).</summary>
-internal sealed class Catalogue : Measure<Lazy<CatalogueEntry[]>>
+internal sealed class Catalogue : Measure<Lazy<LongQuietPeriod[]>>
 {
-    private static readonly ComputedTable<CatalogueEntry> Layout = new(
+    private static readonly ComputedTable<LongQuietPeriod> Layout = new(
         "catalogue",
         "There is a row for each long quiet period, with the community that lasted through it. A grid has no such table.",
         [
             new("start", "The generation before its first.", entry => entry.Period.Start),
             new("duration", "Its length in generations.", entry => entry.Period.Duration),
-            new("censored", "Whether it reaches an end of the record.", entry => entry.IsCensored),
+            new("censored", "Whether it reaches an end of the record.", entry => entry.Censored),
             new("generation", "The snapshot whose core stands for it, which you can give to `--at`.", entry => entry.Generation),
-            .. CommunitySummary.Columns<CatalogueEntry>(entry => entry.Community),
+            .. CommunitySummary.Columns<LongQuietPeriod>(entry => entry.Portrait),
         ]
     );
 
-    private Lazy<CatalogueEntry[]>[] runs = [];
+    private Lazy<LongQuietPeriod[]>[] runs = [];
 
-    public IEnumerable<CatalogueEntry> Entries => runs.SelectMany(run => run.Value);
+    public IEnumerable<LongQuietPeriod> Entries => runs.SelectMany(run => run.Value);
 
     /// <summary>The mean over the communities of the catalogue.</summary>
-    public Estimate? MeanInteraction => Estimate.MeanOf(Entries, entry => entry.Community.MeanInteraction);
+    public Estimate? MeanInteraction => Estimate.MeanOf(Entries, entry => entry.Portrait.MeanInteraction);
 
     public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Solved(Entries), isPerRun: true)];
 
     /// <summary>Gives the entries with their fixed points found on all cores.</summary>
-    public static IEnumerable<CatalogueEntry> Solved(IEnumerable<CatalogueEntry> entries) =>
+    public static IEnumerable<LongQuietPeriod> Solved(IEnumerable<LongQuietPeriod> entries) =>
         entries.InOrder(
             entry =>
             {
-                entry.Community.Solve();
+                entry.Portrait.Solve();
                 return entry;
             },
             itemsPerCore: 32
         );
 
     /// <summary>It reads the snapshots again. A run that is alone leaves that until the catalogue is asked for.</summary>
-    protected override Func<Lazy<CatalogueEntry[]>> Count(MeasuredRun run) =>
+    protected override Func<Lazy<LongQuietPeriod[]>> Count(MeasuredRun run) =>
         () => run.IsAlone ? new(() => List(run)) : new(List(run));
 
-    protected override void Join(Lazy<CatalogueEntry[]>[] runs) => this.runs = runs;
+    protected override void Join(Lazy<LongQuietPeriod[]>[] runs) => this.runs = runs;
 
-    private static CatalogueEntry[] List(MeasuredRun run)
+    private static LongQuietPeriod[] List(MeasuredRun run)
     {
         IReadOnlyList<Period> periods = run.Periods;
         Period[] chosen = [.. periods.Where(period => period.IsQuiet && period.Duration >= run.Conventions.LongQuiet)];
@@ -72,21 +58,18 @@ internal sealed class Catalogue : Measure<Lazy<CatalogueEntry[]>>
             .ReadSome(run.Stored, run.Spec, new Queue<long>(generations.OfType<long>()))
             .ToDictionary(snapshot => snapshot.Generation, snapshot => snapshot.Core ?? []);
         var environment = new StoredEnvironment(run.Stored, run.Spec);
-        return
-        [
-            .. chosen
-                .Zip(generations)
-                .Select(one => new CatalogueEntry(
-                    run.Stored,
-                    one.First,
-                    one.First == periods[0] || one.First == periods[^1],
-                    one.Second,
-                    new CommunityPortrait(
-                        environment.SpecAt(one.Second ?? one.First.End).CreateMeanField(),
-                        one.Second is { } generation ? cores[generation] : []
-                    )
-                )),
-        ];
+        LongQuietPeriod Describe(Period period, long? generation)
+        {
+            MeanField theory = environment.SpecAt(generation ?? period.End).CreateMeanField();
+            var core = new CommunityPortrait(theory, generation is null ? [] : cores[generation.Value]);
+            return new(run.Stored, run.Spec, period, core)
+            {
+                Censored = period == periods[0] || period == periods[^1],
+                Generation = generation,
+            };
+        }
+
+        return [.. chosen.Zip(generations, Describe)];
     }
 
     /// <summary>For each period, the middle one of its longest row of snapshots with the same core.</summary>

@@ -3,16 +3,6 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The revisits at one cutoff. The counts are sums over the runs.</summary>
-internal sealed record RevisitStatistics(
-    double Overlap,
-    long Communities,
-    long Prototypes,
-    Estimate? Share,
-    Bin[] Ratios,
-    Revisits First
-);
-
 /// <summary>How often communities come back, at two cutoffs of the overlap (Rikvold and Zia 2003, Sec. IV E).</summary>
 internal sealed class CommunityRevisits : Measure
 {
@@ -27,9 +17,9 @@ internal sealed class CommunityRevisits : Measure
         ]
     );
 
-    private Task<RevisitStatistics>[]? counting;
+    private Task<RevisitCount>[]? counting;
 
-    public RevisitStatistics[] Cutoffs => Array.ConvertAll(Begin(), count => count.GetAwaiter().GetResult());
+    public RevisitCount[] Cutoffs => Array.ConvertAll(Begin(), count => count.GetAwaiter().GetResult());
 
     /// <summary>The runs of format 1, which recorded no communities.</summary>
     public int Unfollowed => Set.WholeRuns.Length - Followed.Length;
@@ -41,17 +31,14 @@ internal sealed class CommunityRevisits : Measure
     private StoredRun[] Followed =>
         [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
 
-    /// <summary>The earliest generation at which a run's list of communities was full.</summary>
-    public long? FindEndOfList() => KeepsList ? Followed.Min(run => Revisits.EndOfList(run, Set.Spec)) : null;
-
     /// <summary>Starts to count, which takes long. Who will need the <see cref="Cutoffs"/> can do other work meanwhile.</summary>
-    public Task<RevisitStatistics>[] Begin() =>
+    public Task<RevisitCount>[] Begin() =>
         counting ??=
             Followed is [_, ..] runs && KeepsList
                 ? [Task.Run(() => RevisitsIn(runs, 0)), Task.Run(() => RevisitsIn(runs, 1))]
                 : [];
 
-    private static RevisitStatistics RevisitsIn(StoredRun[] runs, int cutoff)
+    private RevisitCount RevisitsIn(StoredRun[] runs, int cutoff)
     {
         Revisits? first = null;
         long communities = 0;
@@ -65,14 +52,14 @@ internal sealed class CommunityRevisits : Measure
             each.Add((one.Share, runs.Length == 1 ? one.Ratios : one.Ratios.Joined()));
         }
 
-        return new RevisitStatistics(
-            CommunityRecorder.Cutoffs[cutoff].Overlap,
-            communities,
-            prototypes,
-            Estimate.OverRuns(each, run => run.Share, run => run.Ratios.Total),
-            [.. Histogram.OverRuns([.. each.Select(run => run.Ratios)]).Densities(bin => (bin + 1.0) / Revisits.RatioBins)],
-            first!
-        );
+        Estimate? share = Estimate.OverRuns(each, run => run.Share, run => run.Ratios.Total);
+        var ratios = Histogram.OverRuns([.. each.Select(run => run.Ratios)]);
+        long? end = runs.Min(run => Revisits.EndOfList(run, Set.Spec));
+        return new(CommunityRecorder.Cutoffs[cutoff].Overlap, communities, prototypes, share, end)
+        {
+            Ratios = [.. ratios.Densities(bin => (bin + 1.0) / Revisits.RatioBins)],
+            First = first!,
+        };
     }
 
     private static IEnumerable<(double Overlap, Visit Visit)> VisitsIn(StoredRun run) =>

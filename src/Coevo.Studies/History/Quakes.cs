@@ -47,9 +47,6 @@ internal sealed class Quakes : Measure<RunQuakes>
 
     public override bool StandsAlone => true;
 
-    public static long LastingOf(SettingValue? setting) =>
-        setting?.AsCount("lasting", "the length", 1, SpecKeys.MostGenerations) ?? Spell.UsualLasting;
-
     protected override Func<RunQuakes> Count(MeasuredRun run) =>
         () => new RunQuakes(run.Quakes.Quakes, run.Quakes.Communities, run.Stretch.Length);
 

@@ -60,7 +60,7 @@ internal sealed class RecurringSpecies : Measure
         if (!Recurrence.IsRecorded(Set.Spec, Abundant))
         {
             long threshold = Set.Spec.Get(SpecKeys.AbundanceThreshold);
-            throw BadInputException.At(
+            throw new BadInputException(
                 run.Folder,
                 Invariant($"this run lists only species that reached {threshold}; raise {Wording.Setting("abundant")}")
             );

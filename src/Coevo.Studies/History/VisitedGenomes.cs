@@ -3,27 +3,17 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The genomes that have reached one population.</summary>
-/// <param name="Population">One of <see cref="VisitedGenotypes.Levels"/>.</param>
-/// <param name="Count">Their number at the end of a run.</param>
-/// <param name="AllBy">The generation by which every genome had reached it; null unless that happened in every run.</param>
-/// <param name="Growth">The rise of the number of the first run.</param>
-internal sealed record VisitedLevel(long Population, Estimate? Count, Estimate? AllBy, (long Generation, long Count)[] Growth);
-
 /// <summary>How many different genomes have appeared, and how many have become abundant.</summary>
 internal sealed class VisitedGenomes : Measure
 {
-    public VisitedLevel[] Levels =>
+    public VisitedCount[] Levels =>
         field ??=
             Followed.Length > 0 && Set.Spec.Landscape.HasGenes ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0) : [];
-
-    /// <summary>Whether the genomes were counted rather than estimated.</summary>
-    public bool IsExact => Set.Spec.Landscape.GenomeLength <= VisitedGenotypes.LongestExact;
 
     private StoredRun[] Followed =>
         [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(VisitedRecorder.Name))];
 
-    private static VisitedLevel[] VisitedIn(StoredRun[] runs, double pool)
+    private VisitedCount[] VisitedIn(StoredRun[] runs, double pool)
     {
         long[] levels = VisitedGenotypes.Levels.ToArray();
         (long Generation, long Count)[][] CurvesOf(StoredRun run)
@@ -44,20 +34,13 @@ internal sealed class VisitedGenomes : Measure
                 )
             ),
         ];
-        return
-        [
-            .. CurvesOf(runs[0])
-                .Select(
-                    (curve, i) =>
-                        new VisitedLevel(
-                            levels[i],
-                            Estimate.MeanOf([.. ends.Select(run => run[i].Count)]),
-                            ends.All(run => run[i].AllBy is not null)
-                                ? Estimate.MeanOf([.. ends.Select(run => run[i].AllBy!.Value)])
-                                : null,
-                            curve
-                        )
-                ),
-        ];
+        VisitedCount CountOf((long Generation, long Count)[] curve, int level)
+        {
+            bool isExact = Set.Spec.Landscape.GenomeLength <= VisitedGenotypes.LongestExact;
+            Estimate? allBy = ends.All(run => run[level].AllBy is not null) ? Estimate.MeanOf(ends, run => run[level].AllBy) : null;
+            return new(levels[level], Estimate.MeanOf(ends, run => run[level].Count), isExact, allBy) { Growth = curve };
+        }
+
+        return [.. CurvesOf(runs[0]).Select(CountOf)];
     }
 }

@@ -15,8 +15,8 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
     /// <summary>The lifetimes of all species, in each run.</summary>
     public Durations[] ByRun { get; private set; } = [];
 
-    public override IEnumerable<NamedExponent> Exponents =>
-        Laws.Select(law => new NamedExponent(Within(law.Key, "lifetime"), law.Value.Slope, law.Value.Likeliest));
+    public override IEnumerable<ExponentEstimate> Exponents =>
+        Laws.Select(law => new ExponentEstimate(Within(law.Key, "lifetime"), law.Value.Slope, law.Value.Likeliest));
 
     public override MeasureTable[] Tables => [MeasureTable.From(OctaveRow.Durations, () => Rows)];
 

@@ -54,7 +54,7 @@ internal sealed class QuietPeriods : Measure<QuietPeriods.Counts>
     /// <summary>Every period of a run that is alone; otherwise none.</summary>
     public IReadOnlyList<Period> Listed { get; private set; } = [];
 
-    public override IEnumerable<NamedExponent> Exponents =>
+    public override IEnumerable<ExponentEstimate> Exponents =>
         [new(Quiet, Laws.GetValueOrDefault(Quiet)?.Slope, Laws.GetValueOrDefault(Quiet)?.Likeliest)];
 
     public override MeasureTable[] Tables =>

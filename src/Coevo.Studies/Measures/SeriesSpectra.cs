@@ -20,8 +20,8 @@ internal sealed class SeriesSpectra : Measure<OrderedDictionary<string, Spectral
     /// <summary>The laws by the name of the column.</summary>
     public OrderedDictionary<string, SpectralLaw> Laws { get; private set; } = [];
 
-    public override IEnumerable<NamedExponent> Exponents =>
-        Laws.Select(law => new NamedExponent($"{law.Key}_spectrum", law.Value.Slope));
+    public override IEnumerable<ExponentEstimate> Exponents =>
+        Laws.Select(law => new ExponentEstimate($"{law.Key}_spectrum", law.Value.Slope));
 
     public override MeasureTable[] Tables =>
         [MeasureTable.From(Layout, () => Laws.SelectMany(law => OctaveRow.AllOf(law.Key, law.Value.Octaves, law.Value.Slope)))];

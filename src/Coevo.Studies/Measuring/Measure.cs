@@ -15,16 +15,13 @@ internal sealed record MeasureTable(TableLayout Layout, Func<Table> Fill, bool I
         new(layout, () => layout.Fill(rows()), isPerRun);
 }
 
-/// <summary>The exponent of a power law, by the slope over octaves and, for durations, by maximum likelihood.</summary>
-internal sealed record NamedExponent(string Name, OctaveSlope? Slope, Estimate? Likeliest = null);
-
 /// <summary>
 /// One statistic of the runs of a parameter set. Its time averages, exponents, estimates and tables reach the JSON, the summary
 /// of a sweep and the export by themselves.
 /// </summary>
 internal abstract class Measure
 {
-    public virtual IEnumerable<NamedExponent> Exponents => [];
+    public virtual IEnumerable<ExponentEstimate> Exponents => [];
 
     /// <summary>Further numbers, each under the name that it has in JSON and in the table summary.</summary>
     public virtual IEnumerable<(string Name, Estimate? Value)> Estimates => [];

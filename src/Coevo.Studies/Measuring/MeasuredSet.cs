@@ -24,7 +24,7 @@ internal sealed class MeasuredSet
         Window = conventions.Window ?? Math.Max(1L << BitOperations.Log2((ulong)Longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
         if (Longest / Window > MostWindows)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 Wording.Setting("window"),
                 Invariant($"this gives {Longest / Window:N0} windows, and the limit is {MostWindows:N0}")
             );

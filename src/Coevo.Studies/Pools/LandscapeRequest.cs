@@ -3,41 +3,43 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Describes a pool of species, as <c>coevo landscape</c> does.</summary>
-public sealed record LandscapeRequest(string Source) : Request
+/// <summary>Describe a pool of species: interactions, traits, correlations and random feasible communities.</summary>
+/// <param name="Source">The name of a model, a spec file, or the folder of a run.</param>
+public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : SpecRequest<LandscapeResult>(Source), IPageOptions
 {
-    /// <summary>The name of a model, a spec file or the folder of a run.</summary>
-    public string Source { get => UserPath.Expand(field); init; } = Source;
-
-    /// <summary>Chooses the samples, and the landscape as in a run. It is the spec's, or else 1, when absent.</summary>
+    /// <summary>Choose the samples, and the landscape as in a run. The default is the seed of the spec, or else 1.</summary>
+    [Key("S")]
     public SettingValue? Seed { get; init; }
 
-    /// <summary>Chooses the pool of species.</summary>
+    /// <summary>Choose the pool of species. By default it follows from the seed.</summary>
+    [Key("S")]
     public SettingValue? LandscapeSeed { get; init; }
 
-    /// <summary>Keys to change, each as KEY=VALUE.</summary>
-    public IReadOnlyList<string> Set { get; init; } = [];
+    /// <summary>Build this many random feasible communities.</summary>
+    [Count("K", 0, 10_000)]
+    public SettingValue Communities { get; init; } = LandscapeResult.UsualCommunities;
 
-    /// <summary>How many random feasible communities to build.</summary>
-    public SettingValue Communities { get; init; } = PoolStudy.UsualCommunities;
-
-    /// <summary>The random species that each starts from. It is 200 in a feeding model, and else 2 to 4, when absent.</summary>
+    /// <summary>Start each of them from this many random species. The default is 200 in a food web, and otherwise 2 to 4.</summary>
+    [Count("N", 1, MeanField.MostSpecies)]
     public SettingValue? Species { get; init; }
 
-    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
+    string? IPageOptions.Out { get; init; }
 
-    /// <inheritdoc/>
-    public override LandscapeResult Run(CallOptions? options = null)
+    bool IReportOption.NoReport { get; init; }
+
+    internal override LandscapeResult Answer(CallOptions options)
     {
-        Setting?[] seeds =
-        [
-            Seed?.AsSetting("seed", SpecKeys.Seed.Name),
-            LandscapeSeed?.AsSetting("landscape_seed", SpecKeys.LandscapeSeed.Name),
-        ];
-        RunSpec spec = PoolStudy.SpecOf(Source, [.. seeds.OfType<Setting>(), .. Setting.ParseAll(Set, "set")], Encoding);
-        int communities = (int)Communities.AsCount("communities", "the number of communities", 0, PoolStudy.MostCommunities);
-        int? species = (int?)Species?.AsCount("species", "the number of species", 1, MeanField.MostSpecies);
-        return new LandscapeResult(new PoolStudy(spec, communities, species, options), PoolStudy.IsRun(Source) ? Source : null);
+        // The name of a model goes before a folder of the same name.
+        bool isRun = Directory.Exists(Source) && ModelCatalog.Find(Source) is null;
+        SpecDraft draft = isRun ? StoredRun.OpenSingle(Source).ReadSpec().ToDraft(Source).With(Keys) : LoadDraft();
+        if (draft.Matrix is not null)
+        {
+            throw new BadInputException(Source, "a matrix is no pool of species; 'coevo community' studies it");
+        }
+
+        // A fixed seed gives the same answer each time.
+        draft = draft.With([draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, 1, Source)]);
+        RunSpec spec = SpecChecker.Check(draft, toRun: false);
+        return new(spec, (int)Communities.Whole, (int?)Species?.Whole, options) { RunFolder = isRun ? Source : null };
     }
 }

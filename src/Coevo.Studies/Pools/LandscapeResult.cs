@@ -5,25 +5,65 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>The statistics of a pool of species. Standard errors are those of sampling this one landscape.</summary>
+/// <remarks>They follow from the two seeds of the spec, and not from the threads.</remarks>
 public sealed record LandscapeResult : Result
 {
-    internal LandscapeResult(PoolStudy study, string? runFolder)
+    internal const int UsualCommunities = 100;
+
+    private const int TriesPerCommunity = 100;
+
+    /// <summary>The couplings of gaia have no bound. All but 0.2% of them lie within ± this.</summary>
+    private const double UnboundedReach = 5;
+
+    /// <summary>The stream numbers of the tries lie beyond those of the correlations.</summary>
+    private const ulong FirstTry = 1000;
+
+    /// <param name="spec">Its landscape is studied, and its seed chooses the samples.</param>
+    /// <param name="wanted">The number of random feasible communities.</param>
+    /// <param name="species">The species that each starts from; the papers' when null.</param>
+    /// <param name="options">Follows the search for communities.</param>
+    internal LandscapeResult(RunSpec spec, int wanted = UsualCommunities, int? species = null, CallOptions? options = null)
     {
-        Study = study;
-        RunFolder = runFolder;
+        Spec = spec;
+        Landscape landscape = spec.Landscape;
+        ulong seed = (ulong)spec.Seed;
+        double limit =
+            landscape is GaiaLandscape ? UnboundedReach
+            : spec.Values.GetValueOrDefault(SpecKeys.InteractionLimit) is > 0.0 and double stated ? stated
+            : 1;
+        ExactCorrelations? exact = landscape is CorrelatedLandscape correlated ? new(correlated) : null;
+        PoolQuantity Measure(TraitKind trait) =>
+            PoolQuantity.OfTrait(trait.Name, trait.ValueIn, trait.Range, landscape, seed) with
+            {
+                Exact = exact?.OfTrait(ofProducers: trait == TraitKind.Coupling) ?? [],
+            };
+        Elements = spec.Pool.HasMatrix
+            ? PoolQuantity.OfElements(landscape, limit, seed) with
+            {
+                Exact = exact?.OfElements() ?? [],
+            }
+            : null;
+        Measured = [.. Elements is null ? [] : (PoolQuantity[])[Elements], .. spec.Pool.Traits.Select(Measure)];
+        int pool = (int)Math.Min(landscape.LargestGenome, int.MaxValue - 1) + 1;
+        Sizes =
+            species is { } size ? (size, size)
+            : IsAssembled ? (200, 200)
+            : (2, 4);
+        Sizes = (Math.Min(Sizes.Least, pool), Math.Min(Sizes.Most, pool));
+        (Communities, Tries) = Find(spec.Definition.Missing is null ? wanted : 0, options ?? CallOptions.None);
     }
 
     /// <summary>The name of the model.</summary>
-    public string Model => Study.Spec.Model;
+    public string Model => Spec.Model;
 
     /// <summary>The seed that chose the samples.</summary>
-    public long Seed => Study.Spec.Seed;
+    public long Seed => Spec.Seed;
 
     /// <summary>The seed of the pool.</summary>
-    public long LandscapeSeed => Study.Spec.LandscapeSeed;
+    public long LandscapeSeed => Spec.LandscapeSeed;
 
     /// <summary>Every other key of the spec.</summary>
-    public JsonObject Parameters => SpecWriter.Parameters(Study.Spec.Values);
+    public JsonObject Parameters => SpecWriter.Parameters(Spec.Values);
 
     /// <summary>The interactions, and then each trait that the model has.</summary>
     /// <remarks><list type="table">
@@ -36,93 +76,86 @@ public sealed record LandscapeResult : Result
     /// </list></remarks>
     [Inline]
     public IReadOnlyDictionary<string, PoolDistribution> Quantities =>
-        Study.Quantities.Select(one => (one.Name, new PoolDistribution(one))).ToNamed();
+        Measured.Select(one => (one.Name, new PoolDistribution(one))).ToNamed();
 
     /// <summary>The random feasible communities.</summary>
-    public RandomCommunities RandomCommunities => new(Study);
+    public RandomCommunities RandomCommunities => new(this);
 
-    internal PoolStudy Study { get; }
+    internal RunSpec Spec { get; }
 
-    internal string? RunFolder { get; }
-}
+    /// <summary>The run whose landscape it is, if it was asked of one.</summary>
+    internal string? RunFolder { get; init; }
 
-/// <summary>The distribution of the interactions, or of one trait, in a pool.</summary>
-public sealed record PoolDistribution
-{
-    private readonly PoolQuantity quantity;
+    /// <summary>The elements of the matrix M, if the model uses it.</summary>
+    internal PoolQuantity? Elements { get; }
 
-    internal PoolDistribution(PoolQuantity quantity) => this.quantity = quantity;
+    /// <summary>Those, and then the traits that the model has.</summary>
+    internal IReadOnlyList<PoolQuantity> Measured { get; }
 
-    /// <summary>The share of the values that are not zero.</summary>
-    public Estimate Share => quantity.Share;
+    /// <summary>Few random species of a feeding model are feasible together, so its communities are assembled.</summary>
+    internal bool IsAssembled => Spec.Pool.FormsFoodWebs;
 
-    /// <summary>The mean of those.</summary>
-    public Estimate? Mean => quantity.Mean;
+    /// <summary>The species that a try starts from.</summary>
+    internal (int Least, int Most) Sizes { get; }
 
-    /// <summary>Their standard deviation.</summary>
-    public double? Deviation => quantity.Deviation;
+    /// <summary>Fewer than were wanted if the tries ran out.</summary>
+    internal RandomCommunity[] Communities { get; }
 
-    /// <summary>Their probability density.</summary>
-    public IReadOnlyList<DensityPoint> Distribution =>
-        [.. quantity.Density.Select(bin => new DensityPoint(bin.From, bin.Mean, bin.Error))];
+    internal int Tries { get; }
 
-    /// <summary>Their correlation at each Hamming distance.</summary>
-    public IReadOnlyList<PoolCorrelation> Correlations => [.. quantity.Correlations.Select(CorrelationAt)];
+    /// <summary>The measures of a random community, as they stand in tables and in JSON.</summary>
+    internal static (string Name, Func<RandomCommunity, double?> Value)[] Measures { get; } =
+    [
+        ("richness", one => one.Portrait.Species.Count),
+        ("total", one => one.Portrait.Populations!.Sum()),
+        (Studies.Quantities.Theta, one => one.Portrait.Theta),
+        (Studies.Quantities.ResourceCoupling, one => one.Portrait.ResourceCoupling),
+        (Studies.Quantities.CommunityFitness, one => one.Portrait.Fitness),
+        ("mean_interaction", one => one.Portrait.MeanInteraction),
+        ("stable_fraction", one => one.Portrait.Stability == Stability.Stable ? 1 : 0),
+        ("invading_fraction", one => one.Invaders),
+        ("nearest_invading_fraction", one => one.NearestInvaders),
+    ];
 
-    private PoolCorrelation CorrelationAt(Estimate? measured, int index) =>
-        new(
-            index + 1,
-            measured?.Value,
-            measured?.Error,
-            quantity.ExactAt(index)?.Correlation,
-            quantity.ExactAt(index)?.KeptShare
-        );
-}
+    /// <summary>The probability density of the multiplication rates of strangers.</summary>
+    internal Bin[] Rates =>
+        Communities.Where(one => one.Rates.Total > 0).Select(one => one.Rates).ToArray() is [_, ..] rates
+            ?
+            [
+                .. Histogram
+                    .OverRuns(rates)
+                    .Densities(bin => Math.Round((bin + 0.5) * RandomCommunity.RateBin, 6), RandomCommunity.RateBin),
+            ]
+            : [];
 
-/// <summary>A point of a probability density.</summary>
-/// <param name="Value">The middle of its bin.</param>
-/// <param name="Density">The density there.</param>
-/// <param name="Error">Its standard error.</param>
-public sealed record DensityPoint(double Value, double Density, double Error);
+    internal Estimate? MeanOf(Func<RandomCommunity, double?> measure) => Estimate.MeanOf(Communities, measure);
 
-/// <summary>The correlation between values whose genomes differ in a number of genes.</summary>
-/// <param name="Distance">The number of genes that differ.</param>
-/// <param name="Value">The measured correlation.</param>
-/// <param name="Error">Its standard error.</param>
-/// <param name="Exact">On the correlated landscape, the exact value.</param>
-/// <param name="KeptComponents">On that landscape, the share of the summed components that are left alone.</param>
-public sealed record PoolCorrelation(int Distance, double? Value, double? Error, double? Exact, double? KeptComponents);
+    /// <summary>The first successes among numbered tries. It gives up if not one in a hundred succeeds.</summary>
+    private (RandomCommunity[], int) Find(int wanted, CallOptions options)
+    {
+        MeanField field = Spec.CreateMeanField();
+        RandomCommunity? Try(int number)
+        {
+            if (options.Stop.IsCancellationRequested)
+            {
+                return null;
+            }
 
-/// <summary>The means over random feasible communities.</summary>
-public sealed record RandomCommunities
-{
-    private readonly PoolStudy study;
+            var random = new GenomeSampler(Spec.Landscape.GenomeLength, (ulong)Spec.Seed, FirstTry + (ulong)number);
+            int size = Sizes.Least + random.Below(Sizes.Most - Sizes.Least + 1);
+            return IsAssembled ? RandomCommunity.Assemble(field, size, random) : RandomCommunity.Draw(field, size, random);
+        }
 
-    internal RandomCommunities(PoolStudy study) => this.study = study;
+        List<RandomCommunity> found = [];
+        int tries = 0;
+        while (found.Count < wanted && tries < TriesPerCommunity * (found.Count + 5))
+        {
+            int more = Math.Min(wanted - found.Count, TriesPerCommunity);
+            found.AddRange(Enumerable.Range(tries, more).AsParallel().AsOrdered().Select(Try).OfType<RandomCommunity>());
+            tries += more;
+            options.ReportStep(found.Count, wanted, "communities");
+        }
 
-    /// <summary>How many were found. They are fewer than were wanted if the tries ran out.</summary>
-    public int Count => study.Communities.Length;
-
-    /// <summary>How many were tried.</summary>
-    public int Tries => study.Tries;
-
-    /// <summary>The means over these communities, by their names in JSON.</summary>
-    /// <remarks><list type="table">
-    /// <item><term>richness</term><description>The mean number of their species.</description></item>
-    /// <item><term>total</term><description>The mean number of individuals at their fixed points.</description></item>
-    /// <item><term>theta</term><description>Their mean effective interaction strength Θ.</description></item>
-    /// <item><term>resource_coupling</term><description>Their mean effective coupling ℰ to the resource.</description></item>
-    /// <item><term>community_fitness</term><description>Their mean community fitness Φ.</description></item>
-    /// <item><term>mean_interaction</term><description>The mean of their mean interactions.</description></item>
-    /// <item><term>stable_fraction</term><description>The share of them that are stable.</description></item>
-    /// <item><term>invading_fraction</term><description>
-    /// The mean share of the other genomes that grow when they are rare.
-    /// </description></item>
-    /// <item><term>nearest_invading_fraction</term><description>
-    /// That share among the genomes that are one flip away.
-    /// </description></item>
-    /// </list></remarks>
-    [Inline]
-    public IReadOnlyDictionary<string, Estimate?> Means =>
-        PoolStudy.Measures.Select(measure => (measure.Name, study.MeanOf(measure.Value))).ToNamed();
+        return ([.. found], tries);
+    }
 }

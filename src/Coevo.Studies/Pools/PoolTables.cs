@@ -50,15 +50,23 @@ internal static class PoolTables
 
     public static string[] Names => [.. Layouts.Select(layout => layout.Name)];
 
-    public static Table Create(string name, PoolStudy pool)
+    public static Table Read(string name, string source, CallOptions options)
+    {
+        string written = Path.Combine(source, $"{name}.csv");
+        return File.Exists(written) && !File.Exists(Path.Combine(source, SpecDraft.StoredFile))
+            ? throw new BadInputException(source, $"this holds a report and no run; its table is the file {written}")
+            : Create(name, new LandscapeRequest(source).Run(options));
+    }
+
+    public static Table Create(string name, LandscapeResult pool)
     {
         if (name == Distributions.Name)
         {
-            return Distributions.Fill(pool.Quantities.SelectMany(one => one.Density, (one, bin) => (one.Name, bin)));
+            return Distributions.Fill(pool.Measured.SelectMany(one => one.Density, (one, bin) => (one.Name, bin)));
         }
 
         return name == Correlations.Name
-            ? Correlations.Fill(pool.Quantities.SelectMany(one => one.Correlations.Select((_, index) => (one, index))))
+            ? Correlations.Fill(pool.Measured.SelectMany(one => one.Correlations.Select((_, index) => (one, index))))
             : Communities.Fill(pool.Communities);
     }
 }

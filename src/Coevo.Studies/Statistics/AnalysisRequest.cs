@@ -2,94 +2,93 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>
-/// What the requests to analyze, report and export share. A setting that is absent keeps the choice of the papers.
-/// </summary>
-public abstract record AnalysisRequest : Request
+/// <summary>What the requests to analyze, report and export share. An absent setting keeps the choice of the papers.</summary>
+public abstract record AnalysisRequest<TResult> : FolderRequest<TResult>, ILastingOption
+    where TResult : Result
 {
-    private protected AnalysisRequest(string folder) => Folder = folder;
+    private protected AnalysisRequest(string folder)
+        : base(folder) { }
 
-    /// <summary>A run folder, or a folder of runs.</summary>
-    public string Folder { get => UserPath.Expand(field); init; }
-
-    /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
-    public IReadOnlyList<string> Where { get; init; } = [];
-
-    /// <summary>A sample is quiet if |dS/dt| is below this.</summary>
+    /// <summary>Call a sample quiet if |dS/dt| is below this. Each model has its own default.</summary>
+    [Real("Y", 1e-9, 1)]
     public SettingValue? Cutoff { get; init; }
 
-    /// <summary>The lifetimes to fit, as FROM..TO in generations.</summary>
+    /// <summary>Fit the lifetimes in this range of generations. Either end may be left open.</summary>
+    [Range]
     public SettingValue? LifetimeRange { get; init; }
 
-    /// <summary>The quiet periods to fit, as FROM..TO in generations.</summary>
+    /// <summary>Fit the quiet periods in this range of generations.</summary>
+    [Range]
     public SettingValue? QuietRange { get; init; }
 
-    /// <summary>The frequencies to fit, as FROM..TO per generation.</summary>
+    /// <summary>Fit the spectra in this range of frequencies, which are per generation.</summary>
+    [Range]
     public SettingValue? SpectrumRange { get; init; }
 
-    /// <summary>The generations of a window of the means. It is about a 64th of the run when absent.</summary>
+    /// <summary>
+    /// Take means in windows of this many generations. The default is the largest power of two that gives 64 windows.
+    /// </summary>
+    [Count("N", 1)]
     public SettingValue? Window { get; init; }
 
-    /// <summary>The shortest quiet period of the catalogue, in generations.</summary>
+    /// <summary>
+    /// List the quiet periods of at least this many generations. The default is 20000, or 1000 if generations overlap.
+    /// </summary>
+    [Count("N", 1)]
     public SettingValue? LongQuiet { get; init; }
 
-    /// <summary>Species above this population count for recurrence.</summary>
+    /// <summary>Count species above this population for recurrence. The default is 1000, or 100 if generations overlap.</summary>
+    [Count("N", 0, Limits.Population)]
     public SettingValue? Abundant { get; init; }
 
-    /// <summary>The diversity at which the high phase begins.</summary>
+    /// <summary>
+    /// Let the phase of high diversity begin here. The default is 30 in adaptive-foraging, and other models have none.
+    /// </summary>
+    [Real("D", 1, Limits.Richness)]
     public SettingValue? DiverseAbove { get; init; }
 
-    /// <summary>Confines the analysis to each run's longest spell of this phase.</summary>
+    /// <summary>Measure only each run's longest spell of no-consumers, with-consumers, low-diversity or high-diversity.</summary>
+    [Option("NAME")]
     public SettingValue? Phase { get; init; }
 
-    /// <summary>For quakes, the generations for which a community must be seen in order to count as lasting.</summary>
-    public SettingValue? Lasting { get; init; }
-
-    /// <summary>The ages that enter the fits of ageing, as FROM..TO in generations.</summary>
+    /// <summary>Fit the ageing in this range of generations. The default starts at 128, or later for the rate of quakes.</summary>
+    [Range]
     public SettingValue? AgeingRange { get; init; }
 
-    /// <summary>The settings that only an analysis uses.</summary>
-    private protected (string Name, object? Value)[] Choices =>
-        [
-            ("cutoff", Cutoff),
-            ("lifetime_range", LifetimeRange),
-            ("quiet_range", QuietRange),
-            ("spectrum_range", SpectrumRange),
-            ("window", Window),
-            ("long_quiet", LongQuiet),
-            ("abundant", Abundant),
-            ("diverse_above", DiverseAbove),
-            ("phase", Phase),
-            ("lasting", Lasting),
-            ("ageing_range", AgeingRange),
-        ];
+    /// <inheritdoc/>
+    public SettingValue Lasting { get; init; } = Spell.UsualLasting;
 
-    /// <summary>A wrong setting is refused before any run is read.</summary>
-    internal IReadOnlyList<ParameterSet> FindSets()
+    internal Conventions ConventionsOf(RunSpec spec)
     {
-        _ = Over(Conventions.ModelB);
-        return ParameterSet.In(Folder, Setting.ParseAll(Where, "where"));
-    }
-
-    internal Conventions ConventionsOf(RunSpec spec) => Over(Conventions.OfPapers(spec));
-
-    internal Response[] MeasureResponses(IReadOnlyList<ParameterSet> sets, CallOptions options) =>
-        Response.MeasureAll(sets, Setting.ParseAll(Where, "where"), options.Stop);
-
-    private Conventions Over(Conventions papers) =>
-        new(
-            Cutoff?.AsReal("cutoff", "the cutoff", 1e-9, 1) ?? papers.Cutoff,
-            LifetimeRange?.AsRange("lifetime_range") ?? papers.LifetimeRange,
-            QuietRange?.AsRange("quiet_range") ?? papers.QuietRange,
-            SpectrumRange?.AsRange("spectrum_range") ?? papers.SpectrumRange
+        var papers = Conventions.OfPapers(spec);
+        return new(
+            Cutoff?.Real ?? papers.Cutoff,
+            LifetimeRange?.Range ?? papers.LifetimeRange,
+            QuietRange?.Range ?? papers.QuietRange,
+            SpectrumRange?.Range ?? papers.SpectrumRange
         )
         {
-            Window = Window?.AsCount("window", "the window", 1, SpecKeys.MostGenerations),
-            LongQuiet = LongQuiet?.AsCount("long_quiet", "the length", 1, SpecKeys.MostGenerations) ?? papers.LongQuiet,
-            Abundant = Abundant?.AsCount("abundant", "the population", 0, Limits.Population) ?? papers.Abundant,
-            DiverseAbove = DiverseAbove?.AsReal("diverse_above", "the diversity", 1, Limits.Richness) ?? papers.DiverseAbove,
-            Phase = Phase?.AsSetting("phase", "the phase"),
-            Lasting = Quakes.LastingOf(Lasting),
-            AgeingRange = AgeingRange?.AsRange("ageing_range"),
+            Window = Window?.Whole,
+            LongQuiet = LongQuiet?.Whole ?? papers.LongQuiet,
+            Abundant = Abundant?.Whole ?? papers.Abundant,
+            DiverseAbove = DiverseAbove?.Real ?? papers.DiverseAbove,
+            Phase = Phase?.Setting,
+            Lasting = Lasting.Whole,
+            AgeingRange = AgeingRange?.Range,
         };
+    }
+
+    internal ResponseResult[] MeasureResponses(IReadOnlyList<ParameterSet> sets, CallOptions options) =>
+        ResponseResult.MeasureAll(sets, Where.Settings, options.Stop);
+
+    /// <summary>Refuses the options that only an analysis uses.</summary>
+    private protected void RefuseChoices(string when) =>
+        RefuseIdle(
+            when,
+            RequestOption
+                .AllIn(typeof(AnalysisRequest<TResult>))
+                .Where(option => option.Type == typeof(SettingValue))
+                .Select(option => option.Property.Name)
+                .Where(name => name != nameof(Lasting) || Lasting.Whole != Spell.UsualLasting)
+        );
 }

@@ -14,7 +14,7 @@ internal static class AnalysisTables
     private static IEnumerable<MeasureTable> OfMeasures => MeasureList.Create().SelectMany(measure => measure.Tables);
 
     /// <summary>The parts of one table. With several sets, the parameters in which they differ come first.</summary>
-    public static IEnumerable<Table> Create(string name, AnalysisRequest request, CallOptions options)
+    public static IEnumerable<Table> Create(string name, AnalysisRequest<TableResult> request, CallOptions options)
     {
         IReadOnlyList<ParameterSet> sets = request.FindSets();
         if (ResponseTables.Names.Contains(name))
@@ -24,7 +24,7 @@ internal static class AnalysisTables
 
         if (name is "cores" or "catalogue" && sets.All(set => set.ReadSpec().IsSpatial))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 request.Folder,
                 $"a grid has no one core; the commands community, escape, web and fork take a {Wording.Setting("patch")}"
             );
@@ -43,12 +43,12 @@ internal static class AnalysisTables
                 : all;
         }
 
-        return GroupAnalysis
+        return GroupResult
             .AnalyzeEach(sets, request.ConventionsOf, options, measures: Needed)
             .SelectMany(group => PartsOf(name, group), (group, part) => group.Group.Set.Label(part));
     }
 
-    public static IEnumerable<Table> PartsOf(string name, GroupAnalysis group) =>
+    public static IEnumerable<Table> PartsOf(string name, GroupResult group) =>
         OverviewTables
             .AllOf(group)
             .Concat(group.Measures.SelectMany(measure => measure.Tables))

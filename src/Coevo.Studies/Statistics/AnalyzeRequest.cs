@@ -2,68 +2,51 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Gives the papers' statistics with their standard errors, as <c>coevo analyze</c> does.</summary>
-/// <param name="Folder">A run folder, or a folder of runs.</param>
-public sealed record AnalyzeRequest(string Folder) : AnalysisRequest(Folder)
+/// <summary>Measure quakes, means, trends, exponents and responses, each with its standard error.</summary>
+/// <param name="Folder">The folder of a run, or a folder of runs.</param>
+public sealed record AnalyzeRequest([Path("DIR")] string Folder) : AnalysisRequest<AnalysisResult>(Folder)
 {
     /// <summary>With more sets than this, the text has only their comparison.</summary>
     private const int MostInDetail = 4;
 
-    /// <summary>
-    /// Leaves the catalogue and all that comes back out of the result's groups. They can take more time than the rest, and the
-    /// text of a result shows only a little of them.
-    /// </summary>
-    public bool Brief { get; init; }
-
-    /// <inheritdoc/>
-    public override AnalysisResult Run(CallOptions? options = null)
+    internal override AnalysisResult Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
         IReadOnlyList<ParameterSet> sets = FindSets();
-        Response[] responses = MeasureResponses(sets, options);
+        ResponseResult[] responses = MeasureResponses(sets, options);
         var bySet = responses.ToDictionary(response => response.Set);
 
         // The statistics of a steady state would bury the answer of an experiment.
         bool inDetail = sets.Count <= (responses.Length > 0 ? 1 : MostInDetail);
         List<GroupResult> groups = [];
-        List<GroupAnalysis> details = [];
-        foreach (GroupAnalysis group in GroupAnalysis.AnalyzeEach(sets, ConventionsOf, options))
+        foreach (GroupResult group in GroupResult.AnalyzeEach(sets, ConventionsOf, options))
         {
-            groups.Add(new GroupResult(group, bySet.GetValueOrDefault(group.Group.Set), Brief));
-            if (inDetail)
-            {
-                details.Add(group);
-            }
+            group.Response = bySet.GetValueOrDefault(group.Group.Set);
+            group.Settle(hasFields: !options.WantsOnlyText, keepsRuns: inDetail);
+            groups.Add(group);
         }
 
-        return new AnalysisResult(Folder, groups, details, responses);
+        return new AnalysisResult(Folder, groups, inDetail, responses);
     }
 }
 
 /// <summary>The statistics of a folder of runs.</summary>
 public sealed record AnalysisResult : Result
 {
-    private readonly IReadOnlyList<GroupResult> groups;
-
-    internal AnalysisResult(
-        string folder,
-        IReadOnlyList<GroupResult> groups,
-        IReadOnlyList<GroupAnalysis> details,
-        Response[] responses
-    )
+    internal AnalysisResult(string folder, IReadOnlyList<GroupResult> groups, bool isInDetail, ResponseResult[] responses)
     {
         Folder = folder;
-        this.groups = groups;
-        Details = details;
+        Groups = groups;
+        IsInDetail = isInDetail;
         Responses = responses;
     }
 
     /// <summary>There is one for each parameter set.</summary>
-    public IReadOnlyList<GroupResult> Groups => groups;
+    public IReadOnlyList<GroupResult> Groups { get; }
 
     internal string Folder { get; }
 
-    internal IReadOnlyList<GroupAnalysis> Details { get; }
+    /// <summary>Whether the groups have kept their runs, for a text on each.</summary>
+    internal bool IsInDetail { get; }
 
-    internal Response[] Responses { get; }
+    internal ResponseResult[] Responses { get; }
 }

@@ -9,45 +9,37 @@ namespace Coevo.Studies;
 /// </summary>
 public sealed record GroupResult
 {
-    internal GroupResult(GroupAnalysis group, Response? response, bool isBrief)
+    private MeasuredSet? measured;
+    private RecurrenceTotals? recurrence;
+
+    /// <param name="group">Its runs.</param>
+    /// <param name="conventions">The choices behind the statistics.</param>
+    /// <param name="withTimeline">Whether to keep what is drawn along the only run.</param>
+    /// <param name="measures">Those that are needed, if not all are.</param>
+    internal GroupResult(OpenedSet group, Conventions conventions, bool withTimeline = false, Measure[]? measures = null)
     {
-        Point = group.Point;
-        Model = group.Spec.Model;
-        Parameters = SpecWriter.Parameters(group.Spec.Values);
-        Generations = group.Runs.Sum(run => run.Run.Generations);
-        Cutoff = group.Conventions.Cutoff;
-        Lasting = group.Set.Lasting;
-        InteractionKind = group.Spec.InteractionKind.Name;
-        Means = group.Means.Select(quantity => (Quantities.FieldOf(quantity.Key), new MeanEstimate(quantity.Value))).ToNamed();
-        Exponents = group.Exponents.Select(law => ($"{law.Name}_exponent", new ExponentEstimate(law))).ToNamed();
-        AbundanceFit? fit = group.Get<Abundances>().Fit;
-        AbundanceFit = new AbundanceLaw(fit?.Scale, fit?.Mu, fit?.Beta);
-        Phase = group.Set.Phase;
-        Phases = group.Get<PhaseMeans>().Phases;
-        SpeciesArea = group.Get<SpatialDiversity>().Curve;
-        Response = response is null ? null : new ResponseResult(response);
-        Ageing = group.Get<Ageing>().Result;
-        Estimates = group.Estimates.ToNamed();
-        if (isBrief)
+        Measures = measures ?? MeasureList.Create();
+        measured = new MeasuredSet(group, conventions);
+        if (withTimeline && (measured.Phase is null || measured.Longest > 0))
         {
-            return;
+            Timeline = new Timeline(group.Runs[0].Run, Spec, measured.Stretches[0]);
         }
 
-        Catalogue catalogue = group.Get<Catalogue>();
-        Catalogue = [.. Studies.Catalogue.Solved(catalogue.Entries).Select(entry => new LongQuietPeriod(entry, group.Spec))];
-        CatalogueInteraction = catalogue.MeanInteraction;
-        CommunityRevisits revisits = group.Get<CommunityRevisits>();
-        long? end = revisits.FindEndOfList();
-        Revisits =
-        [
-            .. revisits.Cutoffs.Select(one => new RevisitCount(one.Overlap, one.Communities, one.Prototypes, one.Share, end)),
-        ];
-        VisitedGenomes visited = group.Get<VisitedGenomes>();
-        GenotypesVisited =
-        [
-            .. visited.Levels.Select(one => new VisitedCount(one.Population, one.Count, visited.IsExact, one.AllBy)),
-        ];
-        Recurrence = group.Get<RecurringSpecies>().Totals.StaysPerGenome;
+        (RunDigest Digest, object?[] Counts)[] runs = [.. Enumerable.Range(0, group.Runs.Count).InOrder(Read, itemsPerCore: 16)];
+        Runs = [.. runs.Select(run => run.Digest)];
+        Averages = Runs[0].Means.Keys.ToNamed(name => MeanEstimate.OverRuns([.. Runs.Select(run => run.Means[name])]));
+        foreach ((int index, Measure measure) in Measures.Index())
+        {
+            measure.Finish(measured, runs.Select(run => run.Counts[index]));
+        }
+
+        Model = Spec.Model;
+        Parameters = SpecWriter.Parameters(Spec.Values);
+        Generations = Runs.Sum(run => run.Run.Generations);
+        Cutoff = conventions.Cutoff;
+        Lasting = measured.Lasting;
+        InteractionKind = Spec.InteractionKind.Name;
+        Phase = measured.Phase;
     }
 
     /// <summary>The name of the model.</summary>
@@ -73,7 +65,16 @@ public sealed record GroupResult
 
     /// <summary>The values that set it apart from the other sets, and what became of its runs.</summary>
     [Inline]
-    public SetSummary Set => new(Point);
+    public SetSummary Set =>
+        field ??= new(
+            Group,
+            NamedValues.ToNamed([
+                .. Means.Select(mean => (mean.Key, mean.Value.Mean)),
+                ("spectrum_exponent", SpectrumExponent.Slope?.Exponent),
+                .. Exponents.Select(law => (law.Key, law.Value.Slope?.Exponent)),
+                .. Estimates.Select(estimate => (estimate.Key, estimate.Value)),
+            ])
+        );
 
     /// <summary>The means over time, by their names in JSON. A set has those that its model has.</summary>
     /// <remarks><list type="table">
@@ -101,7 +102,8 @@ public sealed record GroupResult
     /// </description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, MeanEstimate> Means { get; }
+    public IReadOnlyDictionary<string, MeanEstimate> Means =>
+        field ??= Averages.Select(quantity => (Quantities.FieldOf(quantity.Key), quantity.Value)).ToNamed();
 
     /// <summary>The exponents of power laws, by their names in JSON.</summary>
     /// <remarks><list type="table">
@@ -118,43 +120,44 @@ public sealed record GroupResult
     /// </description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, ExponentEstimate> Exponents { get; }
+    public IReadOnlyDictionary<string, ExponentEstimate> Exponents =>
+        field ??= Measures.SelectMany(measure => measure.Exponents).Select(law => ($"{law.Name}_exponent", law)).ToNamed();
 
     /// <summary>The exponent of the spectrum of the diversity, which the papers report.</summary>
     public ExponentEstimate SpectrumExponent => Exponents["diversity_spectrum_exponent"];
 
     /// <summary>The fit to the abundances of the core's species.</summary>
-    public AbundanceLaw AbundanceFit { get; }
+    public AbundanceLaw AbundanceFit => field ??= Get<Abundances>().Fit is { } fit ? new(fit.Scale, fit.Mu, fit.Beta) : new(null, null, null);
 
     /// <summary>The phase to which <c>--phase</c> has confined the analysis, if any.</summary>
     public string? Phase { get; }
 
     /// <summary>The statistics of each phase of the model, unless one was chosen.</summary>
-    public IReadOnlyList<PhaseStatistics> Phases { get; }
+    public IReadOnlyList<PhaseStatistics> Phases => field ??= Get<PhaseMeans>().Phases;
 
     /// <summary>The long quiet periods of all runs.</summary>
-    public IReadOnlyList<LongQuietPeriod> Catalogue { get; } = [];
+    public IReadOnlyList<LongQuietPeriod> Catalogue => field ??= [.. Studies.Catalogue.Solved(Get<Catalogue>().Entries)];
 
     /// <summary>The mean interaction within their communities.</summary>
-    public Estimate? CatalogueInteraction { get; }
+    public Estimate? CatalogueInteraction => Estimate.MeanOf(Catalogue, period => period.Portrait.MeanInteraction);
 
     /// <summary>How often communities came back, at two cutoffs of the overlap.</summary>
-    public IReadOnlyList<RevisitCount> Revisits { get; } = [];
+    public IReadOnlyList<RevisitCount> Revisits => field ??= Get<CommunityRevisits>().Cutoffs;
 
     /// <summary>How many different genomes reached each of several populations.</summary>
-    public IReadOnlyList<VisitedCount> GenotypesVisited { get; } = [];
+    public IReadOnlyList<VisitedCount> GenotypesVisited => field ??= Get<VisitedGenomes>().Levels;
 
     /// <summary>How often each abundant genome became abundant, on average.</summary>
-    public Estimate? Recurrence { get; }
+    public Estimate? Recurrence => (recurrence ??= Get<RecurringSpecies>().Totals).StaysPerGenome;
 
     /// <summary>The species-area curve of a grid.</summary>
-    public IReadOnlyList<AreaRichness> SpeciesArea { get; }
+    public IReadOnlyList<AreaRichness> SpeciesArea => field ??= Get<SpatialDiversity>().Curve;
 
     /// <summary>How its runs differ from their controls, if they have events and controls.</summary>
-    public ResponseResult? Response { get; }
+    public ResponseResult? Response { get; internal set; }
 
     /// <summary>How its ecosystems change with their age.</summary>
-    public AgeingResult Ageing { get; }
+    public AgeingResult Ageing => field ??= Get<Ageing>().Result;
 
     /// <summary>The numbers that are neither means over time nor exponents of the papers, by their names in JSON.</summary>
     /// <remarks><list type="table">
@@ -166,7 +169,81 @@ public sealed record GroupResult
     /// <item><term>survival_exponent</term><description>It is a copy of this field of <c>ageing</c>.</description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, Estimate?> Estimates { get; }
+    public IReadOnlyDictionary<string, Estimate?> Estimates => field ??= Measures.SelectMany(measure => measure.Estimates).ToNamed();
 
-    internal SweepPoint Point { get; }
+    internal MeasuredSet Measured => measured!;
+
+    internal OpenedSet Group => Measured.Group;
+
+    internal RunSpec Spec => Measured.Spec;
+
+    internal Conventions Conventions => Measured.Conventions;
+
+    internal Measure[] Measures { get; private set; }
+
+    /// <summary>The timeline of the only run, if it was asked for.</summary>
+    internal Timeline? Timeline { get; }
+
+    internal IReadOnlyList<RunDigest> Runs { get; private set; }
+
+    /// <summary>The <see cref="Means"/> by the names of their quantities.</summary>
+    internal OrderedDictionary<string, MeanEstimate> Averages { get; }
+
+    /// <summary>Works out the fields now, which are otherwise left until they are read.</summary>
+    /// <param name="hasFields">Whether more will be read than the <see cref="Set"/>. The catalogue and the revisits take long.</param>
+    /// <param name="keepsRuns">The runs of all sets of a large sweep would not fit in memory.</param>
+    internal void Settle(bool hasFields, bool keepsRuns)
+    {
+        _ = Set;
+        Array.ForEach(hasFields ? ResultField.AllIn(typeof(GroupResult)) : [], one => one.ValueIn(this));
+        if (!keepsRuns)
+        {
+            measured = null;
+            Measures = [];
+            Runs = [];
+        }
+    }
+
+    /// <summary>Analyses each set in turn. None is kept once the caller has moved on.</summary>
+    internal static IEnumerable<GroupResult> AnalyzeEach(
+        IReadOnlyList<ParameterSet> sets,
+        Func<RunSpec, Conventions> conventionsOf,
+        CallOptions options,
+        bool withTimeline = false,
+        Func<Measure[]>? measures = null
+    )
+    {
+        GroupResult Analyze(ParameterSet set)
+        {
+            OpenedSet group = set.Open(options.Stop);
+            return new GroupResult(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke());
+        }
+
+        return options.Follow(sets.InOrder(Analyze, itemsPerCore: 2), sets.Count, "parameter sets");
+    }
+
+    internal T Get<T>()
+        where T : Measure => Measures.OfType<T>().Single();
+
+    private (RunDigest, object?[]) Read(int index)
+    {
+        (StoredRun stored, RunSpec spec) = Group.Runs[index];
+        var run = new MeasuredRun(stored, spec, Measured.Stretches[index], Conventions, Measured.Window)
+        {
+            IsAlone = Group.Runs.Count == 1,
+            LongestEnd = Measured.LongestEnd,
+            Timeline = Timeline,
+        };
+        object?[] counts = run.Read(Measures);
+        return (new RunDigest(stored, run.Stretch, run.Averages.Map(average => average.Summarize())), counts);
+    }
 }
+
+/// <summary>The time averages of one run.</summary>
+internal sealed record RunDigest(StoredRun Run, Stretch Stretch, OrderedDictionary<string, MeanOfRun> Means);
+
+/// <summary>The law p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), which is Eq. 14 of Rikvold and Sevim (2007).</summary>
+/// <param name="C">The number of species.</param>
+/// <param name="Mu">The rate μ at which the law falls off.</param>
+/// <param name="Beta">The shape β.</param>
+public sealed record AbundanceLaw(double? C, Estimate? Mu, Estimate? Beta);

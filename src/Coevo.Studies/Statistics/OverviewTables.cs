@@ -17,15 +17,15 @@ internal static class OverviewTables
         ]
     );
 
-    private static readonly ComputedTable<KeyValuePair<string, MeanOverTime>> Means = new(
+    private static readonly ComputedTable<KeyValuePair<string, MeanEstimate>> Means = new(
         "means",
         "There is a row for each quantity that is averaged over time.",
         [
             new("quantity", "The name of the quantity.", row => row.Key),
             new("mean", "Its mean.", row => row.Value.Mean?.Value),
             new("error", "The standard error of the mean.", row => row.Value.Mean?.Error),
-            new("change", "The rise of a straight line that is fitted over the whole run.", row => row.Value.Trend?.Value),
-            new("change_error", "The standard error of the change.", row => row.Value.Trend?.Error),
+            new("change", "The rise of a straight line that is fitted over the whole run.", row => row.Value.Change?.Value),
+            new("change_error", "The standard error of the change.", row => row.Value.Change?.Error),
             new("runs", "The number of runs behind the mean.", row => row.Value.Runs),
         ]
     );
@@ -42,23 +42,23 @@ internal static class OverviewTables
         ]
     );
 
-    private static readonly ComputedTable<NamedExponent> Exponents = new(
+    private static readonly ComputedTable<ExponentEstimate> Exponents = new(
         "exponents",
         "There is a row for each power law that is fitted.",
         [
             new("quantity", "What follows the law, such as `lifetime` or `diversity_spectrum`.", law => law.Name),
-            new("exponent", "The exponent, from the slope over octaves.", law => law.Slope?.Exponent.Value),
-            new("error", "Its standard error.", law => law.Slope?.Exponent.Error),
-            new("from", "The lower end of the range that was fitted.", law => law.Slope?.Range.From),
-            new("to", "Its upper end.", law => law.Slope?.Range.To),
-            new("scatter", "The logarithm of the factor by which octaves typically miss the line.", law => law.Slope?.Scatter),
-            new("likelihood_exponent", "For durations, the exponent by maximum likelihood.", law => law.Likeliest?.Value),
-            new("likelihood_error", "Its standard error.", law => law.Likeliest?.Error),
+            new("exponent", "The exponent, from the slope over octaves.", law => law.Value),
+            new("error", "Its standard error.", law => law.Error),
+            new("from", "The lower end of the range that was fitted.", law => law.From),
+            new("to", "Its upper end.", law => law.To),
+            new("scatter", "The logarithm of the factor by which octaves typically miss the line.", law => law.Scatter),
+            new("likelihood_exponent", "For durations, the exponent by maximum likelihood.", law => law.Likelihood?.Value),
+            new("likelihood_error", "Its standard error.", law => law.Likelihood?.Error),
         ]
     );
 
     /// <summary>Each run is analysed alone for this table.</summary>
-    public static ComputedTable<GroupAnalysis> Runs { get; } =
+    public static ComputedTable<GroupResult> Runs { get; } =
         new(
             "runs",
             "There is a row for each run, with its main means and exponents.",
@@ -72,29 +72,29 @@ internal static class OverviewTables
                     alone => alone.Runs[0].Run.Status.ToString().ToLowerInvariant()
                 ),
                 new("recorded", "The number of generations that it has recorded.", alone => alone.Runs[0].Run.Generations),
-                .. SweepPoint.Headlines.Select(name => new ComputedColumn<GroupAnalysis>(
+                .. SetSummary.Headlines.Select(name => new ComputedColumn<GroupResult>(
                     name,
                     "The value of the field of this name in the JSON of `analyze`, for this run alone.",
-                    alone => alone.Point.Measures[name]?.Value
+                    alone => alone.Set.Measures[name]?.Value
                 )),
             ]
         );
 
     public static TableLayout[] Layouts => [Summary, Means, Windows, Exponents, Runs];
 
-    public static MeasureTable[] AllOf(GroupAnalysis group) =>
+    public static MeasureTable[] AllOf(GroupResult group) =>
         [
-            MeasureTable.From(Summary, () => SummaryOf(group.Point)),
-            MeasureTable.From(Means, () => group.Means),
-            MeasureTable.From(Windows, () => group.Means.SelectMany(one => WindowsOf(one.Key, one.Value, group.Set))),
-            MeasureTable.From(Exponents, () => group.Exponents),
+            MeasureTable.From(Summary, () => SummaryOf(group.Set)),
+            MeasureTable.From(Means, () => group.Averages),
+            MeasureTable.From(Windows, () => group.Averages.SelectMany(one => WindowsOf(one.Key, one.Value, group.Measured))),
+            MeasureTable.From(Exponents, () => group.Exponents.Values),
             MeasureTable.From(Runs, () => [group], isPerRun: true),
         ];
 
-    private static IEnumerable<SummaryRow> SummaryOf(SweepPoint point) =>
+    private static IEnumerable<SummaryRow> SummaryOf(SetSummary point) =>
         point.Measures.Select(measure => new SummaryRow(point.Outcomes, measure.Key, measure.Value));
 
-    private static IEnumerable<WindowRow> WindowsOf(string quantity, MeanOverTime mean, MeasuredSet set) =>
+    private static IEnumerable<WindowRow> WindowsOf(string quantity, MeanEstimate mean, MeasuredSet set) =>
         mean.Windows.Select(
             (inWindow, index) =>
                 new WindowRow(quantity, set.Origin + index * set.Window + 1, set.Origin + (index + 1) * set.Window, inWindow)

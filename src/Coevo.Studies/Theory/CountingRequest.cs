@@ -3,18 +3,16 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Counts the stable communities of the mutualistic pool, as <c>coevo theory counting</c> does.</summary>
-public sealed record CountingRequest : TheoryRequest
+/// <summary>Count the stable communities that the mutualistic pool holds.</summary>
+/// <param name="Source">The model or the spec file that gives the parameters.</param>
+public sealed record CountingRequest([Path("MODEL|SPEC.toml")] string Source = CountingRequest.UsualModel)
+    : TheoryRequest<CountingResult>(Source)
 {
-    /// <summary>The chance that two species suit each other.</summary>
+    /// <summary>For counting, give the chance that two species suit each other.</summary>
+    [Real("Q", 0, 0.99)]
     public SettingValue PairChance { get; init; } = 0.25;
 
-    /// <inheritdoc/>
-    public override CountingResult Run(CallOptions? options = null)
-    {
-        double chance = PairChance.AsReal("pair_chance", "the chance", 0, 0.99);
-        return new(Solve(options, spec => new CommunityCount(MutualisticGenes(spec), chance)));
-    }
+    private protected override CountingResult Solve(RunSpec spec) => new(new CommunityCount(MutualisticGenes(spec), PairChance.Real));
 }
 
 /// <summary>The number of stable communities in a pool.</summary>

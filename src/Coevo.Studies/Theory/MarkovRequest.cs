@@ -3,13 +3,12 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Solves the exact Markov chain of a single species, as <c>coevo theory markov</c> does.</summary>
-public sealed record MarkovRequest : TheoryRequest
+/// <summary>Solve the exact Markov chain of a single species, for its distribution and its lifetime.</summary>
+/// <param name="Source">The model or the spec file that gives the parameters.</param>
+public sealed record MarkovRequest([Path("MODEL|SPEC.toml")] string Source = MarkovRequest.UsualModel)
+    : TheoryRequest<MarkovResult>(Source)
 {
-    /// <inheritdoc/>
-    public override MarkovResult Run(CallOptions? options = null) => new(Solve(options, SolveChain));
-
-    private static QuasiStationary SolveChain(RunSpec spec)
+    private protected override MarkovResult Solve(RunSpec spec)
     {
         if (spec.StartingSpecies is not [Species only] || (spec.Pool.Traits.Length > 0 && spec.NamedSpecies.Length == 0))
         {
@@ -25,7 +24,7 @@ public sealed record MarkovRequest : TheoryRequest
 
         try
         {
-            return SingleSpeciesChain.Solve(spec.CreateMeanField(), only.Genome);
+            return new(SingleSpeciesChain.Solve(spec.CreateMeanField(), only.Genome));
         }
         catch (LimitExceededException limit)
         {

@@ -3,13 +3,12 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Gives the community towards which the mutualistic model evolves, as <c>coevo theory optimum</c> does.</summary>
-public sealed record OptimumRequest : TheoryRequest
+/// <summary>Find the community towards which the mutualistic model evolves.</summary>
+/// <param name="Source">The model or the spec file that gives the parameters.</param>
+public sealed record OptimumRequest([Path("MODEL|SPEC.toml")] string Source = OptimumRequest.UsualModel)
+    : TheoryRequest<OptimumResult>(Source)
 {
-    /// <inheritdoc/>
-    public override OptimumResult Run(CallOptions? options = null) => Solve(options, FindOptimum);
-
-    private static OptimumResult FindOptimum(RunSpec spec)
+    private protected override OptimumResult Solve(RunSpec spec)
     {
         int genes = MutualisticGenes(spec);
         int fecundity = (int)spec.Get(SpecKeys.Fecundity);

@@ -3,18 +3,22 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>What the topics of <c>coevo theory</c> share: where their parameters come from.</summary>
-public abstract record TheoryRequest : Request
+public abstract record TheoryRequest<TResult> : SpecRequest<TResult>
+    where TResult : Result
 {
-    private protected TheoryRequest() { }
+    private protected const string UsualModel = "mutualistic";
 
-    /// <summary>The name of a model, or the path of a spec file.</summary>
-    public string Source { get => UserPath.Expand(field); init; } = "mutualistic";
+    private protected TheoryRequest(string source)
+        : base(source) { }
 
-    /// <summary>Keys to change, each as KEY=VALUE.</summary>
-    public IReadOnlyList<string> Set { get; init; } = [];
+    internal override TResult Answer(CallOptions options)
+    {
+        RunSpec spec = SpecChecker.Check(LoadDraft());
+        spec.Definition.RefuseIfMissing(Source);
+        return options.InOneStep("results", () => Solve(spec));
+    }
 
-    /// <summary>The encoding of a spec file that is not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
+    private protected abstract TResult Solve(RunSpec spec);
 
     /// <summary>The genome length, if the spec has the pool that Rikvold and Zia (2003) worked their results out for.</summary>
     private protected static int MutualisticGenes(RunSpec spec)
@@ -28,12 +32,5 @@ public abstract record TheoryRequest : Request
             : throw new BadInputException(
                 "this result holds for the mutualistic model with its default interactions, uniform from -1 to 1"
             );
-    }
-
-    private protected T Solve<T>(CallOptions? options, Func<RunSpec, T> solve)
-    {
-        RunSpec spec = SpecChecker.Check(SpecDraft.Load(Source, Setting.ParseAll(Set, "set"), Encoding));
-        spec.Definition.RefuseIfMissing(Source);
-        return (options ?? CallOptions.None).InOneStep("results", () => solve(spec));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class Ancestry
 
         if (!spec.Values.ContainsKey(SpecKeys.Ancestry))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 run.Folder,
                 "this model has a parameter of its own called ancestry, so it cannot record any"
             );
@@ -59,7 +59,7 @@ internal sealed class Ancestry
         bool repeats = run.Manifest.Provenance.All(stretch => stretch.Engine == Simulation.EngineVersion);
         string caveat = repeats ? "" : " (on another trajectory, as the engine is newer)";
         string specFile = Wording.ShellWord(Path.Combine(folder, RunFolder.SpecFile));
-        throw BadInputException.At(
+        throw new BadInputException(
             folder,
             $"the {(isWholeEnsemble ? "ensemble" : "run")} has not recorded its ancestry. This repeats it with{caveat}: "
                 + $"{program} run {specFile} --set ancestry=true --out {Wording.ShellWord(copy)}"

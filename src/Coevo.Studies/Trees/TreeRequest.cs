@@ -6,40 +6,40 @@ using static System.FormattableString;
 
 namespace Coevo.Studies;
 
-/// <summary>Gives the tree of the origins of species and its measures, as <c>coevo tree</c> does.</summary>
-public sealed record TreeRequest(string Folder) : Request
+/// <summary>Measure and draw who descends from whom, in runs that have ancestry = true.</summary>
+/// <param name="Folder">The folder of a run, or a folder of runs.</param>
+public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<TreeResult>(Folder), IPageOptions
 {
-    /// <summary>The folder of a run with ancestry = true, or a folder of such runs.</summary>
-    public string Folder { get => UserPath.Expand(field); init; } = Folder;
-
-    /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
-    public IReadOnlyList<string> Where { get; init; } = [];
-
-    /// <summary>The generation whose living lineages are the tips. The last is taken when it is absent.</summary>
+    /// <summary>Take the lineages that live in this generation for the tips. The default is the last.</summary>
+    [Count("GENERATION", 0, long.MaxValue)]
     public SettingValue? At { get; init; }
 
-    /// <summary>Makes the recorded lineages that have died out tips too.</summary>
+    /// <summary>Make the recorded lineages that have died out tips too.</summary>
+    [Option]
     public bool Extinct { get; init; }
 
-    /// <summary>Only lineages that ever reached this population are tips.</summary>
+    /// <summary>Take only lineages that ever reached this population for tips.</summary>
+    [Count("N", 1, Limits.Population)]
     public SettingValue LeastPeak { get; init; } = 1;
 
-    /// <summary>A new file for the trees of all runs, in the Newick format.</summary>
-    public string? Write { get => UserPath.Expand(field); init; }
+    /// <summary>Write the trees into this new file in the Newick format, one line for each root.</summary>
+    [Path("FILE.nwk")]
+    public string? Write { get; init; }
 
-    /// <inheritdoc/>
-    public override TreeResult Run(CallOptions? options = null)
+    string? IPageOptions.Out { get; init; }
+
+    bool IReportOption.NoReport { get; init; }
+
+    internal override TreeResult Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
-        long leastPeak = LeastPeak.AsCount("least_peak", "the population", 1, Limits.Population);
-        Setting? at = SnapshotSettings.At(At);
-        long? wanted = at is null ? null : (long)Numbers.Count(at, 0, long.MaxValue);
+        long leastPeak = LeastPeak.Whole;
+        long? wanted = At?.Whole;
         if (Path.Exists(Write))
         {
-            throw BadInputException.At(Write, "this exists already; choose a new name");
+            throw new BadInputException(Write, "this exists already; choose a new name");
         }
 
-        IReadOnlyList<ParameterSet> sets = ParameterSet.In(Folder, Setting.ParseAll(Where, "where"));
+        IReadOnlyList<ParameterSet> sets = FindSets();
         var newick = new StringBuilder();
         Ancestry? first = null;
         RunTree Grow(ParameterSet one)
@@ -50,7 +50,7 @@ public sealed record TreeRequest(string Folder) : Request
             long generation = wanted ?? ancestry.Generation;
             if (generation > ancestry.Generation && run.Status != RunStatus.Extinct)
             {
-                throw at!.Error(
+                throw At!.Setting.Error(
                     Invariant($"{run.Folder} ends at generation {ancestry.Generation}, so it has no generation {generation}")
                 );
             }
@@ -86,7 +86,7 @@ public sealed record TreeRequest(string Folder) : Request
     {
         if (newick == "")
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 path,
                 $"there is no tip, and so nothing to write; {Wording.Setting("extinct")} takes the extinct lineages too"
             );

@@ -3,16 +3,8 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>One trait of the species of evolved webs, beside the same trait of the pool.</summary>
-/// <param name="Trait">One of <see cref="TraitTally.Names"/>.</param>
-/// <param name="Survivors">The mean over snapshots of the mean in each.</param>
-/// <param name="Pool">The mean of a random sample of the landscape.</param>
-/// <param name="SurvivorDensity">The probability density of the trait.</param>
-/// <param name="PoolDensity">The same in the pool.</param>
-internal sealed record Selection(string Trait, Estimate? Survivors, Estimate? Pool, Bin[] SurvivorDensity, Bin[] PoolDensity);
-
 /// <summary>The full or the core webs of a group of runs, averaged over every snapshot after the warm-up.</summary>
-internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? Links, WebProfile Profile, Selection[] Selection)
+internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? Links, WebProfile Profile, TraitSelection[] Selection)
 {
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;
@@ -111,20 +103,19 @@ internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? 
         Estimate? Mean(Func<WebSums, TimeAverage> average) =>
             Estimate.OverRuns(runs.Select(average), one => one.Mean, one => one.Time);
         int Behind(Func<WebSums, TimeAverage> average) => runs.Count(run => average(run).Mean is not null);
-        Selection Select(string name, int trait)
+        TraitSelection Select(string name, int trait)
         {
             var pool = new Histogram(1);
             double[] values = [.. pools.SelectMany(sample => sample.Values[trait])];
             CountTrait(pool, 0, values, widths[trait]);
             Bin[] Density(Histogram histogram) =>
                 [.. histogram.Densities(bin => (bin + 0.5) * widths[trait], Math.Abs(widths[trait]))];
-            return new Selection(
-                name,
-                Mean(run => run.TraitMeans[trait]),
-                Estimate.MeanOf(values),
-                Density(Histogram.OverRuns([.. runs.Select(run => run.TraitCounts[trait])])),
-                Density(pool)
-            );
+            return new TraitSelection(Mean(run => run.TraitMeans[trait]), Estimate.MeanOf(values))
+            {
+                Trait = name,
+                SurvivorDensity = Density(Histogram.OverRuns([.. runs.Select(run => run.TraitCounts[trait])])),
+                PoolDensity = Density(pool),
+            };
         }
 
         return new EvolvedWebs(

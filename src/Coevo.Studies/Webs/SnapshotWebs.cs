@@ -27,7 +27,7 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
     {
         if (!spec.Pool.FormsFoodWebs)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 run.Folder,
                 (
                     spec.Definition.Pool.FormsFoodWebs

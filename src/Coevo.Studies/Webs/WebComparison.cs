@@ -5,39 +5,22 @@ using static System.FormattableString;
 
 namespace Coevo.Studies;
 
-/// <summary>What a user asks of the webs of files and runs. Null leaves a choice to the program.</summary>
-/// <param name="Reading">How files are read.</param>
-/// <param name="IsSingle">One snapshot of each run, instead of the means over all.</param>
-/// <param name="At">Which; the last when absent.</param>
-/// <param name="Scopes">Which webs of runs are measured.</param>
-/// <param name="Lump">Whether to lump into trophic species; by default files are, and runs are not.</param>
-/// <param name="Seed">The seed of the niche model.</param>
-internal sealed record WebChoices(WebReading Reading, bool IsSingle, Setting? At, WebScope[] Scopes, bool? Lump, ulong Seed)
-{
-    /// <summary>The patch of runs on a grid.</summary>
-    public Setting? Patch { get; init; }
-
-    /// <summary>Leaves out the parameter sets with other values.</summary>
-    public IReadOnlyList<Setting> Where { get; init; } = [];
-}
-
 /// <summary>Measures the webs of files and runs side by side.</summary>
 internal static class WebComparison
 {
-    public static ComparedWeb[] Compare(IReadOnlyList<string> paths, WebChoices request, CallOptions options)
+    public static MeasuredWeb[] Compare(WebRequest request, CallOptions options)
     {
-        bool IsGiven(string path) => request.Reading.Given.ContainsKey(path);
-        string[] sources = [.. paths.SelectMany(path => IsGiven(path) ? [path] : Expand(path, options))];
+        WebReading reading = request.Reading;
+        bool IsGiven(string path) => reading.Given.ContainsKey(path);
+        string[] sources = [.. request.Sources.SelectMany(path => IsGiven(path) ? [path] : Expand(path, options))];
         string[] files =
         [
             .. sources.Where(source => IsGiven(source) || !Directory.Exists(source) || CheddarFolder.IsOne(source)),
         ];
 
         // Files go first, so that a mistake in one is reported before the long work on runs.
-        Dictionary<string, WebFile> read = BadInputException.WhileImporting(() =>
-            WebFile.ReadAll([.. files.Distinct()], request.Reading)
-        );
-        ComparedWeb[] webs =
+        Dictionary<string, WebFile> read = WebFile.ReadAll([.. files.Distinct()], reading);
+        MeasuredWeb[] webs =
         [
             .. options
                 .Follow(sources, sources.Length, "files and folders")
@@ -47,34 +30,35 @@ internal static class WebComparison
                         : OfRuns(source, request, options)
                 ),
         ];
+        ulong seed = (ulong)request.Seed.Whole;
         string[] names = TaxonNames.Unique(webs.Select(web => web.Name));
         webs =
         [
             .. webs.AsParallel()
                 .AsOrdered()
-                .Select((web, i) => web with { Name = names[i], Niche = web.Profile.NicheModel(request.Seed), Distances = [] }),
+                .Select((web, i) => web with { Name = names[i], Niche = web.Profile.NicheModel(seed), Ranks = [] }),
         ];
         RankByDistance(webs);
         return webs;
     }
 
     /// <summary>Where there are several parameter sets, each file's web ranks their webs.</summary>
-    private static void RankByDistance(ComparedWeb[] webs)
+    private static void RankByDistance(MeasuredWeb[] webs)
     {
-        ComparedWeb[] evolved = [.. webs.Where(web => web.Point is not null && web.Profile.Webs > 0)];
+        MeasuredWeb[] evolved = [.. webs.Where(web => web.Set is not null && web.Profile.Webs > 0)];
         if (evolved.CountBy(web => web.Scope!.Value).All(scope => scope.Value < 2))
         {
             return;
         }
 
-        foreach (ComparedWeb real in webs.Where(web => web.File is not null))
+        foreach (MeasuredWeb real in webs.Where(web => web.File is not null))
         {
-            IEnumerable<(ComparedWeb Web, Estimate Distance)> ranked = evolved
+            IEnumerable<(MeasuredWeb Web, Estimate Distance)> ranked = evolved
                 .Select(web => (Web: web, Distance: WebDistance.Between(web.Profile.Values, real.Profile.Values)))
                 .OrderBy(one => one.Distance.Value);
-            foreach ((int place, (ComparedWeb web, Estimate distance)) in ranked.Index())
+            foreach ((int place, (MeasuredWeb web, Estimate distance)) in ranked.Index())
             {
-                web.Distances[real.Name] = new RankedDistance(place + 1, distance.Value, distance.Error);
+                web.Ranks[real.Name] = new RankedDistance(place + 1, distance.Value, distance.Error);
             }
         }
     }
@@ -105,29 +89,23 @@ internal static class WebComparison
         return webs.Length > 0 ? webs : [path];
     }
 
-    private static ComparedWeb OfFile(string path, WebFile file, WebChoices request) =>
-        OfOne(Path.GetFileName(Path.TrimEndingDirectorySeparator(path)), path, null, file.Web, request.Lump ?? true) with
+    private static MeasuredWeb OfFile(string path, WebFile file, WebRequest request) =>
+        new MeasuredWeb(Path.GetFileName(Path.TrimEndingDirectorySeparator(path)), path, null, file.Web, request.Lump ?? true)
         {
             File = file,
         };
 
-    private static ComparedWeb OfOne(string name, string source, WebScope? scope, NamedWeb whole, bool lump)
-    {
-        NamedWeb measured = lump ? whole.Lumped() : whole;
-        return new ComparedWeb(name, source, scope, WebProfile.Average([new WebMeasures(measured.Web)]), whole, measured);
-    }
-
-    private static IEnumerable<ComparedWeb> OfRuns(string folder, WebChoices request, CallOptions options)
+    private static IEnumerable<MeasuredWeb> OfRuns(string folder, WebRequest request, CallOptions options)
     {
         OpenedSet[] groups =
         [
             .. ParameterSet
-                .In(folder, request.Where)
+                .In(folder, request.Where.Settings)
                 .Select(set => set.Open(options.Stop))
                 .Select(group =>
                     group with
                     {
-                        Runs = [.. group.Runs.Select(one => (one.Run.OneCommunity(one.Spec, request.Patch), one.Spec))],
+                        Runs = [.. group.Runs.Select(one => (one.Run.OneCommunity(one.Spec, request.Patch?.Setting), one.Spec))],
                     }
                 ),
         ];
@@ -153,9 +131,8 @@ internal static class WebComparison
                                 Name = groups.Length > 1 ? $"{group.Title}, {NameOf(means.Scope)}" : web.Name,
                                 Profile = means.Profile,
                                 Evolved = means,
-                                Point = new SweepPoint(
-                                    group.Set.Labels,
-                                    group.Outcomes,
+                                Set = new SetSummary(
+                                    group,
                                     new([new("species", means.Species), new("links", means.Links), .. means.Profile.Values])
                                 ),
                             }
@@ -163,15 +140,15 @@ internal static class WebComparison
                 });
     }
 
-    private static IEnumerable<ComparedWeb> OfSnapshot(
+    private static IEnumerable<MeasuredWeb> OfSnapshot(
         StoredRun run,
         RunSpec spec,
         string source,
-        WebChoices request,
+        WebRequest request,
         Action<string> notice
     )
     {
-        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At, notice);
+        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At?.Setting, notice);
         if (snapshot.Core is null && request.Scopes.Contains(WebScope.Core))
         {
             notice(Invariant($"This snapshot has no core, as more than {MeanField.MostSpecies:N0} species lasted."));
@@ -180,9 +157,9 @@ internal static class WebComparison
         var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
         return request.Scopes.Select(scope =>
-            OfOne($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false) with
+            new MeasuredWeb($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false)
             {
-                Generation = snapshot.Generation,
+                Snapshot = snapshot.Generation,
             }
         );
     }

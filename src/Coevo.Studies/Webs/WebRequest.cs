@@ -3,71 +3,100 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Measures food webs, evolved and real, side by side, as <c>coevo web</c> does.</summary>
-public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
+/// <summary>Measure and draw food webs, evolved and real, side by side.</summary>
+/// <param name="Sources">
+/// Edge lists, matrices, Pajek, GML or GraphML files, runs, or folders of any of these. A run gives the means over all its
+/// snapshots, unless one is chosen with <see cref="At"/>.
+/// </param>
+public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> Sources)
+    : TableRequest<WebResult>, IConsumersOption, ISnapshotOptions, IWhereOption, IPageOptions
 {
-    /// <summary>Files of webs, runs, folders of runs, or folders of such files.</summary>
-    public IReadOnlyList<string> Sources { get => [.. field.Select(path => UserPath.Expand(path))]; init; } = Sources;
-
-    /// <summary>Which side eats: rows or columns, first or second, source or target. Give one for each kind of file.</summary>
-    public IReadOnlyList<string> Consumers { get; init; } = [];
-
-    /// <summary>What a table is, "edges" or "matrix", if the file leaves it open.</summary>
+    /// <summary>Say what a table is, if the file leaves it open.</summary>
+    [Choice("edges", "matrix")]
     public string? Layout { get; init; }
 
-    /// <summary>Whether an edge list has a header, if the file leaves it open.</summary>
+    /// <summary>Say whether an edge list has a header, if the file leaves it open.</summary>
+    [Option("yes|no")]
     public bool? Header { get; init; }
 
-    /// <summary>The two columns of names in an edge list, by name or number, as "A,B".</summary>
+    /// <summary>Read the taxa of an edge list from these two columns, by name or number.</summary>
+    [Option("A,B")]
     public string? Columns { get; init; }
 
-    /// <summary>The sheet of a workbook, by its name or its number. It is needed if several hold tables.</summary>
-    public string? Sheet { get; init; }
-
-    /// <summary>The encoding of text files that are not in UTF-8, such as windows-1250.</summary>
-    public string? Encoding { get; init; }
-
-    /// <summary>Edge lists and matrices in place of files, each under the name that stands for it among the sources.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<GivenColumn>> Tables { get; init; } =
-        new Dictionary<string, IReadOnlyList<GivenColumn>>();
-
-    /// <summary>Taxa of files to leave out.</summary>
+    /// <summary>Leave out this taxon of a file.</summary>
+    [Option("NAME")]
     public IReadOnlyList<string> Ignore { get; init; } = [];
 
-    /// <summary>
-    /// Whether to lump taxa into trophic species. When it is absent, those of files are and those of runs are not.
-    /// </summary>
+    /// <summary>Lump taxa into trophic species. By default files are lumped, and runs are not.</summary>
+    [Option("yes|no")]
     public bool? Lump { get; init; }
 
-    /// <summary>The generation of one snapshot of a run, which is then taken instead of the means over all.</summary>
-    public SettingValue? At { get; init; }
-
-    /// <summary>The patch of a run on a grid, by its number or as "X,Y".</summary>
-    public SettingValue? Patch { get; init; }
-
-    /// <summary>Takes only the "full" web of a run or its "core", or for one snapshot "all" species.</summary>
+    /// <summary>Measure only this web of a run. The web of all species needs <see cref="At"/> or <see cref="Write"/>.</summary>
+    [Choice("full", "core", "all")]
     public string? Community { get; init; }
 
-    /// <summary>Only the runs of a sweep that have these values are taken. Each is KEY=VALUE.</summary>
-    public IReadOnlyList<string> Where { get; init; } = [];
+    /// <summary>Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, unless you add <see cref="At"/>.</summary>
+    [Path("FILE")]
+    public string? Write { get; init; }
 
-    /// <summary>The path of a new .csv or .graphml file for the one web that is asked for.</summary>
-    public string? Write { get => UserPath.Expand(field); init; }
-
-    /// <summary>Chooses the webs of the niche model.</summary>
+    /// <summary>Choose the webs of the niche model.</summary>
+    [Seed]
     public SettingValue Seed { get; init; } = 1;
 
     /// <inheritdoc/>
-    public override WebResult Run(CallOptions? options = null)
+    public IReadOnlyList<string> Consumers { get; init; } = [];
+
+    /// <inheritdoc/>
+    public SettingValue? At { get; init; }
+
+    /// <inheritdoc/>
+    public SettingValue? Patch { get; init; }
+
+    /// <inheritdoc/>
+    public SettingList Where { get; init; } = [];
+
+    string? IPageOptions.Out { get; init; }
+
+    bool IReportOption.NoReport { get; init; }
+
+    /// <summary>Whether one snapshot of each run is measured, instead of the means over all.</summary>
+    internal bool IsSingle => At is not null || Write is not null;
+
+    internal WebScope[] Scopes =>
+        Community is null && Write is null
+            ? [WebScope.Full, WebScope.Core]
+            : [Enum.Parse<WebScope>(Community ?? "full", ignoreCase: true)];
+
+    internal WebReading Reading =>
+        new()
+        {
+            Consumers = ConsumerWords.Check(Consumers),
+            Sheet = Sheet,
+            Encoding = Encoding,
+            Given = Tables,
+            IsMatrix = Layout is null ? null : Layout == "matrix",
+            HasHeader = Header,
+            Columns = Columns is null ? null : TwoColumns(Setting.Named("columns", Columns)),
+            Ignored = Ignore,
+        };
+
+    /// <summary>A folder may hold files of webs. Whether it does is known only once it has been read.</summary>
+    private protected override bool ReadsFile => !Sources.All(Tables.ContainsKey);
+
+    internal override WebResult Answer(CallOptions options)
     {
-        options ??= CallOptions.None;
-        ComparedWeb[] webs = WebComparison.Compare(Sources, Check(), options);
+        if (Community == "all" && !IsSingle)
+        {
+            throw Setting.Named("community", Community).MustBe("full or core");
+        }
+
+        MeasuredWeb[] webs = WebComparison.Compare(this, options);
         RefuseIdle(webs);
         if (Write is not null)
         {
-            ComparedWeb only = webs is [ComparedWeb one]
+            MeasuredWeb only = webs is [MeasuredWeb one]
                 ? one
-                : throw BadInputException.At(Wording.Setting("write"), $"this writes one web, and there are {webs.Length}");
+                : throw new BadInputException(Wording.Setting("write"), $"this writes one web, and there are {webs.Length}");
             WebWriter.Write(Lump == true ? only.Measured : only.Whole, Write, options.Notice);
             options.Notice($"Written: {Write}");
         }
@@ -75,49 +104,21 @@ public sealed record WebRequest(params IReadOnlyList<string> Sources) : Request
         return new WebResult(webs, Sources is [string folder] && webs is [{ File: null }, ..] ? folder : null);
     }
 
-    private static string? Choose(string name, string? text, params string[] words) =>
-        text is null ? null : new Setting("the value", text, Wording.Setting(name)).OneOf(words);
+    private static string[] TwoColumns(Setting pair) =>
+        pair.Text.Split(',', StringSplitOptions.TrimEntries) is [string one, string other] && one != other
+            ? [one, other]
+            : throw pair.MustBe("two names or numbers with a comma between them");
 
-    private WebChoices Check()
-    {
-        bool isSingle = At is not null || Write is not null;
-        string? scope = Choose("community", Community, isSingle ? ["full", "core", "all"] : ["full", "core"]);
-        scope ??= Write is null ? null : "full";
-        WebScope[] scopes = scope is null ? [WebScope.Full, WebScope.Core] : [Enum.Parse<WebScope>(scope, ignoreCase: true)];
-        var reading = new WebReading
-        {
-            Consumers = ConsumerWords.Check(Consumers),
-            Sheet = Sheet,
-            Encoding = Encoding,
-            Given = Tables,
-            IsMatrix = Layout is null ? null : Choose("layout", Layout, "matrix", "edges") == "matrix",
-            HasHeader = Header,
-            Columns = Columns is null ? null : TwoColumns(new Setting("the columns", Columns, Wording.Setting("columns"))),
-            Ignored = Ignore,
-        };
-        return new WebChoices(reading, isSingle, SnapshotSettings.At(At), scopes, Lump, (ulong)Seed.AsSeed())
-        {
-            Where = Setting.ParseAll(Where, "where"),
-            Patch = SnapshotSettings.Patch(Patch),
-        };
-
-        static string[] TwoColumns(Setting pair) =>
-            pair.Text.Split(',', StringSplitOptions.TrimEntries) is [string one, string other] && one != other
-                ? [one, other]
-                : throw pair.MustBe("two names or numbers with a comma between them");
-    }
-
-    private void RefuseIdle(ComparedWeb[] webs)
+    private void RefuseIdle(MeasuredWeb[] webs)
     {
         const string When = "on these inputs";
         if (webs.All(web => web.File is null))
         {
-            IdleSettings.Refuse(When, ("consumers", Consumers), ("layout", Layout), ("header", Header is not null));
-            IdleSettings.Refuse(When, ("columns", Columns), ("sheet", Sheet), ("encoding", Encoding));
+            RefuseIdle(When, nameof(Consumers), nameof(Layout), nameof(Header), nameof(Columns), nameof(Sheet), nameof(Encoding));
         }
         else if (webs.All(web => web.File is not null))
         {
-            IdleSettings.Refuse(When, ("at", At), ("patch", Patch), ("community", Community), ("where", Where));
+            RefuseIdle(When, nameof(At), nameof(Patch), nameof(Community), nameof(Where));
         }
     }
 }

@@ -7,16 +7,14 @@ namespace Coevo.Studies;
 /// <summary>Food webs side by side.</summary>
 public sealed record WebResult : Result
 {
-    internal WebResult(ComparedWeb[] compared, string? runFolder)
+    internal WebResult(MeasuredWeb[] webs, string? runFolder)
     {
-        Compared = compared;
+        Webs = webs;
         RunFolder = runFolder;
     }
 
     /// <summary>There is one for each file, and one for each kind of web of each parameter set or snapshot.</summary>
-    public IReadOnlyList<MeasuredWeb> Webs => [.. Compared.Select(web => new MeasuredWeb(web))];
-
-    internal ComparedWeb[] Compared { get; }
+    public IReadOnlyList<MeasuredWeb> Webs { get; }
 
     internal string? RunFolder { get; }
 }
@@ -24,37 +22,43 @@ public sealed record WebResult : Result
 /// <summary>The web of a file or of a snapshot, or the mean of a run's webs.</summary>
 public sealed record MeasuredWeb
 {
-    private readonly ComparedWeb web;
-
-    internal MeasuredWeb(ComparedWeb web) => this.web = web;
+    internal MeasuredWeb(string name, string source, WebScope? scope, NamedWeb whole, bool lump)
+    {
+        Name = name;
+        Source = source;
+        Scope = scope;
+        Whole = whole;
+        Measured = lump ? whole.Lumped() : whole;
+        Profile = WebProfile.Average([new WebMeasures(Measured.Web)]);
+    }
 
     /// <summary>A short name that no other web of the result has.</summary>
-    public string Name => web.Name;
+    public string Name { get; internal init; }
 
     /// <summary>The path that it came from.</summary>
-    public string Source => web.Source;
+    public string Source { get; }
 
     /// <summary>Which species of a run make up the web: <c>full</c>, <c>core</c> or <c>all</c>.</summary>
-    public string? Community => web.Scope is { } scope ? WebComparison.NameOf(scope) : null;
+    public string? Community => Scope is { } scope ? WebComparison.NameOf(scope) : null;
 
     /// <summary>The number of snapshots of a run that were measured.</summary>
-    public long? Snapshots => web.File is null ? web.Profile.Webs : null;
+    public long? Snapshots => File is null ? Profile.Webs : null;
 
     /// <summary>The generation of the snapshot, if the web is that of a single one.</summary>
-    public long? Generation => web.Evolved is null ? web.Generation : null;
+    public long? Generation => Evolved is null ? Snapshot : null;
 
     /// <summary>The side of a file that eats.</summary>
-    public string? Consumers => web.File?.Consumers;
+    public string? Consumers => File?.Consumers;
 
     /// <summary>Why that side was taken.</summary>
-    public string? ConsumersReason => web.File?.Reason;
+    public string? ConsumersReason => File is null ? null : Wording.Spell(File.Reason);
 
     /// <summary>What else a user should know about the file.</summary>
-    public IReadOnlyList<string> Notes => web.File?.Notes ?? [];
+    public IReadOnlyList<string> Notes => [.. (File?.Notes ?? []).Select(note => Wording.Spell(note))];
 
     /// <summary>The parameter set, if the web is a mean over runs.</summary>
     [Inline]
-    public SetSummary? Set => web.Point is null ? null : new(web.Point);
+    public SetSummary? Set { get; internal init; }
 
     /// <summary>Its measures, by their names in JSON. A cannibal is its own prey and its own predator.</summary>
     /// <remarks><list type="table">
@@ -101,41 +105,41 @@ public sealed record MeasuredWeb
     /// <item><term>max_level_above_resource</term><description>The highest such level.</description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, double?> Measures => web.Values.Map(value => value?.Value);
+    public IReadOnlyDictionary<string, double?> Measures => Values.Map(value => value?.Value);
 
     /// <summary>The standard errors of those measures, if they are means.</summary>
-    public IReadOnlyDictionary<string, double?>? Errors => web.Evolved is null ? null : web.Values.Map(value => value?.Error);
+    public IReadOnlyDictionary<string, double?>? Errors => Evolved is null ? null : Values.Map(value => value?.Error);
 
     /// <summary>
     /// The number of runs behind each of those means. A run that never has a value of a measure does not count.
     /// </summary>
-    public IReadOnlyDictionary<string, int>? RunsBehind => web.Evolved?.RunsBehind;
+    public IReadOnlyDictionary<string, int>? RunsBehind => Evolved?.RunsBehind;
 
     /// <summary>The distance of a parameter set of a sweep from the web of each file, under the name of that web.</summary>
     [LeftOutIfNull]
-    public IReadOnlyDictionary<string, RankedDistance>? Distances => web.Distances.Count > 0 ? web.Distances : null;
+    public IReadOnlyDictionary<string, RankedDistance>? Distances => Ranks.Count > 0 ? Ranks : null;
 
     /// <summary>The same measures in niche webs of its size and connectance.</summary>
     public IReadOnlyDictionary<string, NicheValue>? NicheModel =>
-        web.Niche?.Values.Map(value => new NicheValue(value?.Value, value?.Error));
+        Niche?.Values.Map(value => new NicheValue(value?.Value, value?.Error));
 
     /// <summary>
     /// The shares of the species whose <c>generality</c>, <c>vulnerability</c>, <c>degree</c> or <c>chain_length</c> is 0, 1, 2
     /// and so on.
     /// </summary>
     public IReadOnlyDictionary<string, double[]> Distributions =>
-        WebDistributions.Names.ToNamed(name => SharesIn(web.Profile.Distributions.SharesOf(name)));
+        WebDistributions.Names.ToNamed(name => SharesIn(Profile.Distributions.SharesOf(name)));
 
     /// <summary>
     /// The shares of the species whose <c>generality</c>, <c>vulnerability</c> or <c>degree</c>, divided by 2z, exceeds 0, 0.2,
     /// 0.4 and so on.
     /// </summary>
     public IReadOnlyDictionary<string, double[]> Rescaled =>
-        WebDistributions.Degrees.ToNamed(name => SharesIn(web.Profile.Distributions.RescaledTailOf(name)));
+        WebDistributions.Degrees.ToNamed(name => SharesIn(Profile.Distributions.RescaledTailOf(name)));
 
     /// <summary>The mean of each trait among the survivors of a run, and in the pool.</summary>
     public IReadOnlyDictionary<string, TraitSelection>? Selection =>
-        web.Evolved?.Selection.Select(one => (one.Trait, new TraitSelection(one.Survivors, one.Pool))).ToNamed();
+        Evolved?.Selection.Select(one => (one.Trait, one)).ToNamed();
 
     /// <summary>The trophic level of each species of a single web. A species without a level has NaN, or null in JSON.</summary>
     public IReadOnlyDictionary<string, double>? TrophicLevels => LevelsBy(links => links.Heights.Levels);
@@ -143,11 +147,42 @@ public sealed record MeasuredWeb
     /// <summary>The level of each species if the resource is one more food of each producer.</summary>
     public IReadOnlyDictionary<string, double>? LevelsAboveResource => LevelsBy(links => links.LevelsAboveResource);
 
+    /// <summary>It is null for a file.</summary>
+    internal WebScope? Scope { get; }
+
+    internal WebProfile Profile { get; init; }
+
+    /// <summary>The web as it was read. For a mean, it is the last snapshot of the first run.</summary>
+    internal NamedWeb Whole { get; }
+
+    /// <summary>The same after lumping, if that was wanted.</summary>
+    internal NamedWeb Measured { get; }
+
+    /// <summary>How a file was understood.</summary>
+    internal WebFile? File { get; init; }
+
+    internal EvolvedWebs? Evolved { get; init; }
+
+    /// <summary>The generation of <see cref="Whole"/>.</summary>
+    internal long? Snapshot { get; init; }
+
+    internal WebProfile? Niche { get; init; }
+
+    internal OrderedDictionary<string, RankedDistance> Ranks { get; init; } = [];
+
+    internal Estimate? Species => Evolved is null ? new(Whole.Web.Count, null) : Evolved.Species;
+
+    internal Estimate? Links => Evolved is null ? new(Whole.Web.Links.Length, null) : Evolved.Links;
+
+    /// <summary>The counts before lumping, and then the measures.</summary>
+    internal IEnumerable<KeyValuePair<string, Estimate?>> Values =>
+        [new("species", Species), new("links", Links), new("cannibals", new(Whole.Cannibals, null)), .. Profile.Values];
+
     private static double[] SharesIn((double X, Estimate Share)[] points) => [.. points.Select(point => point.Share.Value)];
 
     private OrderedDictionary<string, double>? LevelsBy(Func<FoodWeb, double[]> levels) =>
-        web.Evolved is null
-            ? TaxonNames.Unique(web.Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(web.Measured.Web)).ToNamed()
+        Evolved is null
+            ? TaxonNames.Unique(Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(Measured.Web)).ToNamed()
             : null;
 }
 
@@ -165,4 +200,12 @@ public sealed record NicheValue(double? Mean, double? Deviation);
 /// <summary>The mean of a trait before and after selection.</summary>
 /// <param name="Survivors">The mean among the species of the evolved webs.</param>
 /// <param name="Pool">The mean in a random sample of the landscape.</param>
-public sealed record TraitSelection(Estimate? Survivors, Estimate? Pool);
+public sealed record TraitSelection(Estimate? Survivors, Estimate? Pool)
+{
+    /// <summary>One of <see cref="TraitTally.Names"/>.</summary>
+    internal string Trait { get; init; } = "";
+
+    internal Bin[] SurvivorDensity { get; init; } = [];
+
+    internal Bin[] PoolDensity { get; init; } = [];
+}

@@ -18,7 +18,7 @@ internal static class WebWriter
         string ending = Path.GetExtension(path).ToUpperInvariant();
         if (ending is not (".CSV" or ".GRAPHML") || Path.Exists(path))
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 path,
                 Path.Exists(path)
                     ? "this exists already; choose a new name"
@@ -28,7 +28,7 @@ internal static class WebWriter
 
         if (web.Taxa.Length == 0)
         {
-            throw BadInputException.At(path, "the web has no species, so there is nothing to write");
+            throw new BadInputException(path, "the web has no species, so there is nothing to write");
         }
 
         Disk.Real.WriteWhole(path, Encoding.UTF8.GetBytes(ending == ".CSV" ? EdgeList(web, notice) : Graph(web)));

@@ -17,7 +17,7 @@ internal sealed class Aftermath
     /// <param name="targets">The genomes that are culled by name, whose loss is not secondary.</param>
     public Aftermath(StoredRun run, RunSpec spec, TimeBin[] bins, long onset, long end, IReadOnlySet<ulong> targets)
     {
-        Curves = Response.Followed.ToDictionary(name => name, _ => new double[bins.Length]);
+        Curves = ResponseResult.Followed.ToDictionary(name => name, _ => new double[bins.Length]);
         ReadSeries(run, bins);
 
         HasDiedOut = run.Status == RunStatus.Extinct && run.Manifest.Generation <= end;

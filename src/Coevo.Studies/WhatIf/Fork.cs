@@ -28,7 +28,7 @@ internal sealed class Fork
         snapshot = CoredSnapshot.At(run, parent, at, notice);
         if (snapshot.Species.Length == 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 run.Folder,
                 Invariant($"patch {run.Patch} is empty in generation {snapshot.Generation:N0}")
             );
@@ -52,7 +52,7 @@ internal sealed class Fork
         string place = Wording.Setting("knock_out");
         if (wishes.Events.Count > 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 $"a scan has its own events; give others to a fork with {Wording.Setting("controls")}"
             );
@@ -60,7 +60,7 @@ internal sealed class Fork
 
         if (start.Patches.Count > 0)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 place,
                 $"a scan takes the core of one community; choose one with {Wording.Setting("patch")}"
             );
@@ -69,7 +69,7 @@ internal sealed class Fork
         if (core.Count == 0)
         {
             string problem = Invariant($"the core of generation {snapshot.Generation:N0} is empty");
-            throw BadInputException.At(place, $"{problem}; choose another with {Wording.Setting("at")}");
+            throw new BadInputException(place, $"{problem}; choose another with {Wording.Setting("at")}");
         }
 
         return wishes.BesideControls(core.Select(one => Treatment.Without(one.Genome)), place);
@@ -83,7 +83,7 @@ internal sealed class Fork
             { } block
         )
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 block,
                 "a fork takes its species from the snapshot; add some with an event that has introduce"
             );
@@ -99,7 +99,7 @@ internal sealed class Fork
 
         if (wishes.Equations is not null)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 wishes.Source,
                 "a fork keeps the equations of its parent; its spec can change their parameters"
             );
@@ -112,7 +112,7 @@ internal sealed class Fork
             && parent.Definition.Variables.Intersect(given, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } variable
         )
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 folder,
                 $"each patch starts with its own {variable}; to set it, fork one {Wording.Setting("patch")}"
             );
@@ -160,16 +160,8 @@ internal sealed class Fork
             .. isUsual ? (SpecKey[])[SpecKeys.SnapshotEvery] : [],
             .. run.Patch is null ? [] : (SpecKey[])[SpecKeys.Grid, SpecKeys.MigrationRate],
         ];
-        SpecDraft draft = SpecReader.ReadStored(spec.ToToml(), $"the fork of {folder}");
-        return draft with
-        {
-            Settings =
-            [
-                .. draft
-                    .Settings.ExceptBy(dropped.Select(key => key.Name), one => one.Key)
-                    .Select(one => one with { Place = draft.Source }),
-            ],
-        };
+        SpecDraft draft = spec.ToDraft($"the fork of {folder}");
+        return draft with { Settings = [.. draft.Settings.ExceptBy(dropped.Select(key => key.Name), one => one.Key)] };
     }
 
     private bool ChangesLandscape(Setting setting) =>
@@ -188,9 +180,9 @@ internal sealed class Fork
         }
 
         Setting length = wishes[SpecKeys.Generations.Name]
-            ?? new(SpecKeys.Generations.Name, Invariant($"{EventChecker.EndOf(wishes.Events) + Aftermath}"), start.Source);
+            ?? new(SpecKeys.Generations.Name, EventChecker.EndOf(wishes.Events) + Aftermath, start.Source);
         return (long)SpecKeys.Generations.Read(length) <= LongestInDetail
-            ? [length, new(SpecKeys.SampleEvery.Name, "1", start.Source)]
+            ? [length, new(SpecKeys.SampleEvery.Name, 1, start.Source)]
             : [length];
     }
 }

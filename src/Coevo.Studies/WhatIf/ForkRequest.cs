@@ -3,52 +3,39 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Starts new runs from a stored snapshot, as <c>coevo fork</c> does before it writes the report.</summary>
-public sealed record ForkRequest(string Source) : NewRunsRequest
+/// <summary>Start new runs from a stored snapshot, with other parameters, seeds or events.</summary>
+/// <param name="Source">The folder of the parent run, or a folder of runs to fork each.</param>
+public sealed record ForkRequest([Path("DIR")] string Source) : NewRunsRequest(Source), ISnapshotOptions
 {
-    /// <summary>The folder of the parent run, or of several to fork each.</summary>
-    public string Source { get => UserPath.Expand(field); init; } = Source;
+    /// <summary>Take keys, sweeps and events from this spec. Other options override it.</summary>
+    [Path("FILE")]
+    public string? Spec { get; init; }
 
-    /// <summary>The generation of the snapshot. The last is taken when it is absent.</summary>
-    public SettingValue? At { get; init; }
-
-    /// <summary>One patch of a run on a grid, by its number or as "X,Y". The whole grid is taken when it is absent.</summary>
-    public SettingValue? Patch { get; init; }
-
-    /// <summary>The path of a spec with the keys, sweeps and events of the fork.</summary>
-    public string? Spec { get => UserPath.Expand(field); init; }
-
-    /// <summary>Removes each core species in turn, beside controls, to rank the keystone species.</summary>
+    /// <summary>Remove each core species in turn, beside controls, to rank the keystone species.</summary>
+    [Option]
     public bool KnockOut { get; init; }
 
     /// <inheritdoc/>
-    public override RunsResult Run(CallOptions? options = null)
-    {
-        options ??= CallOptions.None;
-        if (KnockOut)
-        {
-            IdleSettings.Refuse($"with {Wording.Setting("knock_out")}, which has its controls", ("controls", Controls));
-        }
+    public SettingValue? At { get; init; }
 
-        SpecDraft wishes = ReadWishes();
-        SpecDraft DraftOf(string parent, Action<string> notice) => ReadDraft(parent, wishes, notice);
+    /// <inheritdoc/>
+    public SettingValue? Patch { get; init; }
+
+    private protected override bool ReadsFile => Spec is not null;
+
+    internal override RunsResult Answer(CallOptions options)
+    {
+        RefuseIdle($"with {Wording.Setting("knock_out")}, which has its controls", KnockOut ? [nameof(Controls)] : []);
+        SpecDraft wishes = WithExperiment(Spec is null ? OwnKeys : SpecDraft.Read(Spec, Encoding).With(Keys));
+        SpecDraft DraftOf(string parent, Action<string> notice)
+        {
+            var fork = new Fork(parent, At?.Setting, Patch?.Setting, notice);
+            return fork.With(KnockOut ? fork.WithKnockOuts(wishes) : wishes);
+        }
 
         return EachRun.IsSeveral(Source)
             ? ForkEach(DraftOf, options)
-            : SimulateOrSubmit(WorkFolder.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
-    }
-
-    /// <summary>The keys, sweeps and events that are to be laid over the parent's.</summary>
-    internal SpecDraft ReadWishes()
-    {
-        SpecDraft.RefuseIdle(Spec is null ? Encoding : null);
-        return ApplySettings(Spec is null ? new SpecDraft(Source, [], [], null) : SpecDraft.Read(Spec, Encoding));
-    }
-
-    internal SpecDraft ReadDraft(string parent, SpecDraft wishes, Action<string> notice)
-    {
-        var fork = new Fork(parent, SnapshotSettings.At(At), SnapshotSettings.Patch(Patch), notice);
-        return fork.With(KnockOut ? fork.WithKnockOuts(wishes) : wishes);
+            : this.SimulateOrSubmit(WorkFolder.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
     }
 
     /// <summary>The forks of one parent after another, until the caller stops them.</summary>
@@ -56,7 +43,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
     {
         if (Out is null)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 Source,
                 $"this folder holds several runs; give their forks a folder with {Wording.Setting("out")}"
             );
@@ -65,7 +52,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
         WorkFolder[] sets = ForkSets.Prepare(Source, Out, options, draftOf);
         if (Slurm is not null)
         {
-            throw BadInputException.At(
+            throw new BadInputException(
                 Wording.Setting("slurm"),
                 "this takes the forks of one run at a time; name one run of the folder"
             );
@@ -74,7 +61,7 @@ public sealed record ForkRequest(string Source) : NewRunsRequest
         List<RunsResult> parts = [];
         foreach (WorkFolder set in sets)
         {
-            parts.Add(SimulateOrSubmit(set, options));
+            parts.Add(this.SimulateOrSubmit(set, options));
             bool isStopped =
                 options.Stop.IsCancellationRequested && parts[^1].Runs.Any(run => run.Status == RunStatus.Interrupted);
             if (isStopped && parts.Count < sets.Length)

@@ -1,5 +1,4 @@
 using Coevo.Runs;
-using static System.FormattableString;
 
 namespace Coevo.Studies;
 
@@ -33,7 +32,7 @@ internal static class ForkSets
         }
 
         RunSpec stored = StoredRun.Open(folder).ReadSpec();
-        Setting seed = draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, Invariant($"{stored.Seed}"), folder);
-        return SpecChecker.Check(draft.With([seed])).ToToml() == stored.ToToml();
+        Setting seed = draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, stored.Seed, folder);
+        return new SpecContent(SpecChecker.Check(draft.With([seed]))) == new SpecContent(stored);
     }
 }

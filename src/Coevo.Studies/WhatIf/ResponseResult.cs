@@ -3,27 +3,74 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>How disturbed runs differ from their controls. Standard errors are over the pairs of runs.</summary>
+/// <summary>How the runs of one treatment differ from their controls. Standard errors are over the pairs of runs.</summary>
 public sealed record ResponseResult
 {
-    private readonly Response response;
+    /// <summary>The bins of time start anew at no more events than this, besides the last.</summary>
+    private const int MostTurns = 16;
 
-    internal ResponseResult(Response response) => this.response = response;
+    private ResponseResult(ParameterSet set, CancellationToken stop)
+    {
+        OpenedSet treated = set.Open(stop);
+        Set = set;
+        Spec = treated.Spec;
+        long onset = Spec.Events.Min(one => one.At);
+        Disturbed = new(onset, Spec.Events.Max(one => one.Until == Treatment.Forever ? one.At : one.Until));
+        (StoredRun Run, RunSpec Spec)[][] pairs =
+        [
+            .. PairsOf(treated, set.Control!.Open(stop)).Where(pair => pair.All(one => Counts(one.Run, onset))),
+        ];
+        LeftOut = set.Slots.Count + set.Unstarted - pairs.Length;
+
+        long end = pairs.SelectMany(pair => pair).Min(one => (long?)one.Spec.End) ?? 0,
+            interval = Spec.Get(SpecKeys.SampleEvery);
+        IEnumerable<long> turns = Spec
+            .Events.Take(MostTurns)
+            .SelectMany(one => (long[])[one.At, one.Until])
+            .Append((long)Disturbed.To);
+        Bins = TimeBins.Divide(Spec.Warmup, interval, (end - Spec.Warmup) / interval, turns);
+        if (Bins is not [.., var last] || last.First < onset)
+        {
+            return;
+        }
+
+        HashSet<ulong> targets = [.. Spec.Events.OfType<Cull>().Select(cull => cull.Genome).OfType<ulong>()];
+        Aftermath[][] fates =
+        [
+            .. pairs.InOrder(pair => Array.ConvertAll(pair, one => new Aftermath(one.Run, one.Spec, Bins, onset, end, targets))),
+        ];
+        Pairs = fates.Length;
+        foreach (string name in Followed)
+        {
+            Drops[name] = new Drop(
+                [.. fates.Select(pair => new PairedCurves(pair[0].Curves[name], pair[1].Curves[name]))],
+                Bins,
+                onset,
+                (long)Disturbed.To
+            );
+        }
+
+        SecondaryExtinctions = Estimate.MeanOf(fates, pair => pair[0].Lost - pair[1].Lost);
+        Replaced = ShareOf(fates, pair => pair[0].IsReplaced);
+        ControlReplaced = ShareOf(fates, pair => pair[1].IsReplaced);
+        DiedOut = ShareOf(fates, pair => pair[0].HasDiedOut);
+        ControlDiedOut = ShareOf(fates, pair => pair[1].HasDiedOut);
+    }
 
     /// <summary>
     /// The pairs of a disturbed run and its control that were measured. A pair is left out if one of its runs is unfinished, has
     /// failed, or died out before the first event.
     /// </summary>
-    public int Pairs => response.Pairs;
+    public int Pairs { get; }
 
     /// <summary>The genome that was removed, in a scan for keystone species.</summary>
-    public ulong? KnockedOut => response.KnockedOut;
+    public ulong? KnockedOut => Treatment.KnockedOutBy(Spec.Treatment);
 
     /// <summary>
     /// Its rank in that scan, from 1. The scan ranks by secondary extinctions, then by replacement, and then by the lasting drop
     /// of the population.
     /// </summary>
-    public int? KeystoneRank => response.KeystoneRank;
+    public int? KeystoneRank { get; private set; }
 
     /// <summary>The sizes of the response, by their names in JSON.</summary>
     /// <remarks><list type="table">
@@ -52,11 +99,117 @@ public sealed record ResponseResult
     /// <item><term>control_died_out</term><description>The same share among the controls.</description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, Estimate?> Measures => response.Measures.ToNamed();
+    public IReadOnlyDictionary<string, Estimate?> Measures =>
+        NamedValues.ToNamed<Estimate?>([
+            .. Followed.SelectMany(name =>
+                ((string, Estimate?)[])
+                    [
+                        ($"{name}_drop", Drops.GetValueOrDefault(name)?.Deepest),
+                        ($"lasting_{name}_drop", Drops.GetValueOrDefault(name)?.Lasting),
+                        ($"{name}_recovery_time", Drops.GetValueOrDefault(name)?.RecoveryTime),
+                    ]
+            ),
+            ("secondary_extinctions", SecondaryExtinctions),
+            ("replaced", Replaced),
+            ("control_replaced", ControlReplaced),
+            ("died_out", DiedOut),
+            ("control_died_out", ControlDiedOut),
+        ]);
 
     /// <summary>Whether the population came back. It is null unless it dropped by more than three standard errors.</summary>
-    public bool? PopulationRecovered => response.Drops.GetValueOrDefault(Quantities.Population)?.HasRecovered;
+    public bool? PopulationRecovered => Drops.GetValueOrDefault(Quantities.Population)?.HasRecovered;
 
     /// <summary>Whether the diversity came back.</summary>
-    public bool? DiversityRecovered => response.Drops.GetValueOrDefault(Quantities.Diversity)?.HasRecovered;
+    public bool? DiversityRecovered => Drops.GetValueOrDefault(Quantities.Diversity)?.HasRecovered;
+
+    internal static string[] Followed { get; } = [Quantities.Population, Quantities.Diversity];
+
+    internal ParameterSet Set { get; }
+
+    /// <summary>That of the first disturbed run.</summary>
+    internal RunSpec Spec { get; }
+
+    /// <summary>The time from the first event to the last. A knock-out counts as one at its start.</summary>
+    internal Interval Disturbed { get; }
+
+    /// <summary>The pairs of which a run is unfinished, has failed, or died out before the first event.</summary>
+    internal int LeftOut { get; }
+
+    internal TimeBin[] Bins { get; }
+
+    internal OrderedDictionary<string, Drop> Drops { get; } = [];
+
+    /// <summary>The species lost, beyond those that the controls lose.</summary>
+    internal Estimate? SecondaryExtinctions { get; }
+
+    internal Estimate? Replaced { get; }
+
+    internal Estimate? ControlReplaced { get; }
+
+    internal Estimate? DiedOut { get; }
+
+    internal Estimate? ControlDiedOut { get; }
+
+    /// <summary>
+    /// Measures the sets that have events and a control. Knock-outs come by rank, unless only some were chosen.
+    /// </summary>
+    internal static ResponseResult[] MeasureAll(IEnumerable<ParameterSet> sets, IReadOnlyList<Setting> where, CancellationToken stop)
+    {
+        ResponseResult[] responses =
+        [
+            .. sets.Where(set => set.Control is not null && set.ReadSpec().Events.Length > 0)
+                .Select(set => new ResponseResult(set, stop)),
+        ];
+        if (where.Any(setting => setting.Key == SpecKeys.Treatment.Name))
+        {
+            return responses;
+        }
+
+        return [.. responses.GroupBy(response => string.Join(' ', response.Set.Conditions)).SelectMany(Ranked)];
+    }
+
+    private static IEnumerable<ResponseResult> Ranked(IEnumerable<ResponseResult> responses)
+    {
+        ResponseResult[] scan =
+        [
+            .. responses
+                .Where(one => one is { KnockedOut: not null, Pairs: > 0 })
+                .OrderByDescending(one => one.SecondaryExtinctions!.Value)
+                .ThenByDescending(one => one.Replaced!.Value)
+                .ThenByDescending(one => one.Drops[Quantities.Population].Lasting?.Value),
+        ];
+        foreach ((int index, ResponseResult one) in scan.Index())
+        {
+            one.KeystoneRank = index + 1;
+        }
+
+        return responses.Except(scan).Concat(scan);
+    }
+
+    /// <summary>
+    /// Pairs the runs by their seeds if they share any, as the runs of one ensemble do, and otherwise in order.
+    /// </summary>
+    private static IEnumerable<(StoredRun Run, RunSpec Spec)[]> PairsOf(OpenedSet treated, OpenedSet control) =>
+        treated
+            .Runs.Join(
+                control.Runs,
+                one => (one.Run.Seed, one.Run.LandscapeSeed),
+                one => (one.Run.Seed, one.Run.LandscapeSeed),
+                (one, other) => new[] { one, other }
+            )
+            .ToArray()
+            is [_, ..] paired
+            ? paired
+            : treated.Runs.Zip(control.Runs, (one, other) => new[] { one, other });
+
+    private static bool Counts(StoredRun run, long onset) =>
+        run.Status == RunStatus.Complete || (run.Status == RunStatus.Extinct && run.Manifest.Generation >= onset);
+
+    /// <summary>The error is that of Laplace's rule of succession, so that it is not 0 when all runs agree.</summary>
+    private static Estimate ShareOf(Aftermath[][] pairs, Func<Aftermath[], bool> holds)
+    {
+        double count = pairs.Count(holds),
+            tempered = (count + 1) / (pairs.Length + 2);
+        return new(count / pairs.Length, Math.Sqrt(tempered * (1 - tempered) / pairs.Length));
+    }
 }

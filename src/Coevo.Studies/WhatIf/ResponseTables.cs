@@ -7,7 +7,7 @@ namespace Coevo.Studies;
 /// <summary>The responses of a folder as tidy tables.</summary>
 internal static class ResponseTables
 {
-    private static readonly ComputedTable<(Response Response, string Name, Estimate? Value)> Measures = new(
+    private static readonly ComputedTable<(ResponseResult Response, string Name, Estimate? Value)> Measures = new(
         "responses",
         "Runs with controls have a row for each measure of the response to each treatment.",
         [
@@ -35,21 +35,21 @@ internal static class ResponseTables
 
     public static string[] Names => [Measures.Name, Curves.Name];
 
-    public static IEnumerable<Table> Create(string name, string folder, Response[] responses)
+    public static IEnumerable<Table> Create(string name, string folder, ResponseResult[] responses)
     {
         if (responses.Length == 0)
         {
             string advice = $"make some with {Wording.Setting("controls")} or {Wording.Setting("knock_out")}";
-            throw BadInputException.At(folder, $"there are no runs with events beside controls; {advice}");
+            throw new BadInputException(folder, $"there are no runs with events beside controls; {advice}");
         }
 
         return responses.Select(one => (name == Measures.Name ? MeasuresOf(one) : CurvesOf(one)).Labelled(one.Set.Labels));
     }
 
-    private static Table MeasuresOf(Response response) =>
-        Measures.Fill(response.Measures.Select(measure => (response, measure.Name, measure.Value)));
+    private static Table MeasuresOf(ResponseResult response) =>
+        Measures.Fill(response.Measures.Select(measure => (response, measure.Key, measure.Value)));
 
-    private static Table CurvesOf(Response response) =>
+    private static Table CurvesOf(ResponseResult response) =>
         Curves.Fill(
             response.Drops.SelectMany(drop => response.Bins.Zip(drop.Value.Ratios, (bin, ratio) => (drop.Key, bin, ratio)))
         );

@@ -104,7 +104,7 @@ public class OutputTests : Scratch
     public void Status_and_resume_take_a_folder_of_runs()
     {
         Runner.Start(Specs.Of("mutualistic generations=100"), At("a"));
-        Runner.Start(Specs.Of("mutualistic generations=100"), At("b"), new RunOptions { Stop = new CancellationToken(true) });
+        Runner.Start(Specs.Of("mutualistic generations=100"), At("b"), new CallOptions { Stop = new CancellationToken(true) });
         Assert.Matches(
             @"a +mutualistic +complete +100 +100 .*\n.*b +mutualistic +interrupted +0 +100 +- ",
             Command.Coevo("status", Root).Expect(0).Output

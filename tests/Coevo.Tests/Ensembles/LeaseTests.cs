@@ -37,7 +37,7 @@ public class LeaseTests : Scratch
     public void A_process_that_has_lost_its_lease_changes_nothing_more()
     {
         string[] atTakeover = [];
-        void TakeOver(RunProgress _)
+        void TakeOver(WorkProgress _)
         {
             if (atTakeover.Length == 0)
             {
@@ -48,7 +48,7 @@ public class LeaseTests : Scratch
         }
 
         IOException error = Assert.Throws<IOException>(() =>
-            Runner.Start(Specs.Of("mutualistic generations=100"), At("run"), new RunOptions { OnProgress = TakeOver })
+            Runner.Start(Specs.Of("mutualistic generations=100"), At("run"), new CallOptions { OnProgress = TakeOver })
         );
         Assert.Contains("lost its lock", error.Message);
         Assert.Equal(atTakeover, Contents(At("run")));
@@ -83,7 +83,7 @@ public class LeaseTests : Scratch
             Runner.Start(
                 Specs.Of("mutualistic generations=100"),
                 At("run"),
-                new RunOptions { OnProgress = _ => throw new TimeoutException() }
+                new CallOptions { OnProgress = _ => throw new TimeoutException() }
             )
         );
         return At("run");

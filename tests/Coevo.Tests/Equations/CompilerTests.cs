@@ -43,9 +43,8 @@ public class CompilerTests : Scratch
         {
             var literal = new LiteralEquations(seed, settings);
             string text = literal.Spec($"{settings} seed={seed} founders=6 founder_size=8 mutation_rate=0.15");
-            var live = LiveSimulation.Start(text, [], []);
             for (
-                Simulation simulation = live.Simulation;
+                Simulation simulation = RunSpec.Parse(text).CreateSimulation();
                 simulation is { Generation: < 6, IsExtinct: false };
                 simulation.Advance(1)
             )
@@ -142,10 +141,11 @@ public class CompilerTests : Scratch
         ];
         foreach ((string formula, Func<double, double> exact, double floor) in functions)
         {
-            var live = LiveSimulation.Start(SpecWith(formula) + "\n[parameters]\nx = 1", [], []);
+            Simulation simulation = RunSpec.Parse(SpecWith(formula) + "\n[parameters]\nx = 1").CreateSimulation();
+            var live = new SimulationTables(simulation);
             foreach (double x in sizes.Concat(sizes.Select(size => -size)))
             {
-                live.Simulation.Set([FormattableString.Invariant($"x={x:R}")]);
+                simulation.Set([FormattableString.Invariant($"x={x:R}")]);
                 if (double.IsInfinity(exact(x)))
                 {
                     Assert.Contains("no finite number", Assert.Throws<ModelException>(() => live.GetEnvironment(null)).Message);
@@ -175,7 +175,7 @@ public class CompilerTests : Scratch
             """;
 
     private static double ValueOf(string formula) =>
-        LiveSimulation.Start(SpecWith(formula), [], []).GetEnvironment(null).Numbers("value")[0];
+        new SimulationTables(RunSpec.Parse(SpecWith(formula)).CreateSimulation()).GetEnvironment(null).Numbers("value")[0];
 
     private sealed class Asked(Func<Species[], double[]> ask) : UserModel
     {

@@ -103,9 +103,13 @@ public class EquationRunTests : Scratch
     [Fact]
     public void Each_patch_has_an_environment_of_its_own()
     {
-        var live = LiveSimulation.Start(Room, ["grid=3x1"], []);
-        live.Simulation.Advance(5);
-        double[] noises = [.. Enumerable.Range(0, 3).Select(patch => live.GetEnvironment(patch).Numbers("a")[0])];
+        Simulation simulation = new StepRequest(Room) { Set = ["grid=3x1"] }.Run().Simulation;
+        var live = new SimulationTables(simulation);
+        simulation.Advance(5);
+        double[] noises =
+        [
+            .. Enumerable.Range(0, 3).Select(patch => live.GetEnvironment(Setting.Named("patch", (long)patch)).Numbers("a")[0]),
+        ];
 
         Assert.Distinct(noises);
         Assert.Equal(noises.Average(), live.GetEnvironment(null).Numbers("a")[0], 1e-15);

@@ -32,9 +32,9 @@ public class InteractionTests : Scratch
         string spec = Save("spec.toml", Competition + key);
         Dictionary<string, string>[] rows = Results.Export(Simulate(spec), "interactions", "--at", "0");
         JsonNode community = Command.Coevo("community", spec, "--json").Expect(0).Json;
-        var live = LiveSimulation.Start(spec, [], []);
+        var live = new SimulationTables(RunSpec.Load(spec).CreateSimulation());
 
-        Assert.Equal((kind, kind, kind), ((string)community["interaction_kind"], live.InteractionKind, rows[0]["kind"]));
+        Assert.Equal((kind, kind, kind), ((string)community["interaction_kind"], live.Spec.InteractionKind.Name, rows[0]["kind"]));
         Assert.All(
             (IEnumerable<double>[])[
                 rows.Select(row => Results.Number(row["effect"])),

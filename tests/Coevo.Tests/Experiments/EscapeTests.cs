@@ -63,7 +63,7 @@ public class EscapeTests : Scratch
     {
         string run = Simulate(Small);
         JsonNode result = Escape(run, "--trials", "40", "--overlap", "0.6");
-        var start = RunSpec.Parse(new EscapeFolder(At("out")).Read().Spec);
+        RunSpec start = new EscapeFolder(At("out")).Read().Spec;
         JsonNode point = Command.Coevo("community", run, "--json").Json["fixed_point"]!;
         Assert.Equal(
             point.AsObject().Select(one => new Species(ulong.Parse(one.Key, null), (long)Math.Round((double)one.Value))),

@@ -81,7 +81,7 @@ public class PoolTests : Scratch
             from _ in Enumerable.Range(0, 4)
             select random.Word(),
         ];
-        RandomCommunity[] communities = new PoolStudy(Specs.Of("mutualistic seed=1"), 20).Communities;
+        RandomCommunity[] communities = new LandscapeResult(Specs.Of("mutualistic seed=1"), 20).Communities;
 
         Assert.Distinct(words);
         Assert.InRange(

@@ -21,7 +21,7 @@ public class AncestryTests : Scratch
     public void The_pruned_record_is_that_of_the_literal_one(string line)
     {
         RunSpec spec = Specs.Of($"{line} {Traced}");
-        string folder = Runner.Start(spec, At("run"), new RunOptions { Threads = 2 }).Folder;
+        string folder = Runner.Start(spec, At("run"), new CallOptions { Threads = 2 }).Folder;
 
         AssertLiteral(folder);
         Assert.Equal(StoredRun.Open(Simulate($"{line} seed=1", "plain")).StateHash, StoredRun.Open(folder).StateHash);

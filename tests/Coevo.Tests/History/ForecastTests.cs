@@ -105,10 +105,10 @@ public class ForecastTests : Scratch
         Assert.Contains("No indicator beats chance.", Command.Coevo("forecast", folder).Expect(0).Output);
 
         // The same windows, but with the samples of 64 generations later.
-        ForecastStudy study = new ForecastRequest(folder) { Lead = 32, Window = 64 }.Run().Groups[0].Study;
+        SetForecast study = new ForecastRequest(folder) { Lead = 32, Window = 64 }.Run().Groups[0];
         WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 64))];
         Statistics.Reject(
-            new ForecastStudy(study.Group, study.Choices, 0.1, peeking, Indicator.All).Skills[0].Skill.PValue!.Value
+            new SetForecast(study.Group, study.Choices, 0.1, peeking, Indicator.All).Indicators[0].P!.Value
         );
     }
 

@@ -51,7 +51,7 @@ public class AccountingTests : Scratch
                     silent.Add(Text());
                 }
             }
-            catch (ImportException) { }
+            catch (BadInputException) { }
         }
 
         Assert.True(

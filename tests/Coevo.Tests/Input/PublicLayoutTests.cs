@@ -62,7 +62,7 @@ public class PublicLayoutTests : Scratch
     )]
     [InlineData("A ditch\n2 2\nWeed\nRoach\n1 50\n2 4\n-1\n1 9\n-1\n-1\n2 3\n-1\n1 2 3\n-1\n", "SCOR")]
     public void What_is_no_web_is_refused_by_its_name(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ImportException>(() => Read(Save("web.txt", text))).Message);
+        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Read(Save("web.txt", text))).Message);
 
     [Fact]
     public void A_community_of_cheddar_is_one_web()

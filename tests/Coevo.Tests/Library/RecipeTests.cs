@@ -20,8 +20,8 @@ public class RecipeTests : Scratch
                 .Select(populations => populations.Max() / populations.Sum()),
         ];
         OpenedSet runs = ParameterSet.In(folder, [])[0].Open(TestContext.Current.CancellationToken);
-        var analysis = new GroupAnalysis(runs, Conventions.ModelA, measures: [.. MeasureList.Create(), new Dominance()]);
-        var result = new AnalysisResult(folder, [new GroupResult(analysis, null, isBrief: false)], [analysis], []);
+        var analysis = new GroupResult(runs, Conventions.ModelA, measures: [.. MeasureList.Create(), new Dominance()]);
+        var result = new AnalysisResult(folder, [analysis], isInDetail: true, []);
         JsonNode group = JsonNode.Parse(result.ToJson())["groups"][0];
         var text = new StringWriter();
         TextReport.Write(result, text);

@@ -1,11 +1,9 @@
-using System.CommandLine;
-using System.Text.RegularExpressions;
 using Coevo.Commands;
-using Verb = System.CommandLine.Command;
+using Coevo.Import;
 
 namespace Coevo.Tests.Manual;
 
-/// <summary>Lists every command with the arguments and options that its help has.</summary>
+/// <summary>Lists every command with the arguments and options that its request declares.</summary>
 internal static class CommandReference
 {
     public static string Generate()
@@ -15,35 +13,34 @@ internal static class CommandReference
             "Each command prints the same with `--help`. [Runs and specs](runs.md) says what the commands have in common, and "
                 + "[Python and R](python-and-r.md) how to call them from there."
         );
-        var terminal = new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false);
-        Verb[] commands = [.. CommandLine.CreateAll(terminal).Where(command => !command.Hidden)];
         page.Table(
             ["Command", "What it does"],
-            commands.Select(command => (string[])[$"[`{command.Name}`](#coevo-{command.Name})", command.Description])
+            Verb.All.Select(verb => (string[])[$"[`{verb.Name}`](#coevo-{verb.Name})", WithFlags(verb.Summary)])
         );
-        Array.ForEach(commands, command => Describe(page, command, "coevo"));
+        Array.ForEach(Verb.All, verb => Describe(page, verb, "coevo"));
         return page.ToString();
     }
 
-    private static void Describe(ReferencePage page, Verb command, string parent)
+    private static void Describe(ReferencePage page, Verb verb, string parent)
     {
-        string name = $"{parent} {command.Name}";
+        string name = $"{parent} {verb.Name}";
         page.Heading(name.Split(' ').Length, $"`{name}`");
-        page.Paragraph(command.Description);
-        string[][] rows =
-        [
-            .. command.Arguments.Select(argument => Row(argument.Name, argument)),
-            .. command.Options.Where(option => !option.Hidden).Select(option => Row($"{option.Name} {option.HelpName}", option)),
-        ];
-        if (rows.Length > 0)
+        page.Paragraph(WithFlags(verb.Summary));
+        string[] Row(RequestOption option) =>
+            [
+                $"`{Typed(option)}`",
+                WithFlags(VerbCommand.HelpOf(verb, option)),
+            ];
+        if (verb.Topics is [])
         {
-            page.Table(["Argument or option", "Meaning"], rows);
+            page.Table(["Argument or option", "Meaning"], verb.Arguments.Concat(verb.Options).Select(Row));
         }
 
-        command.Subcommands.ToList().ForEach(topic => Describe(page, topic, name));
+        Array.ForEach(verb.Topics, topic => Describe(page, topic, name));
     }
 
-    /// <summary>The help names the program that runs it, which here is that of the tests.</summary>
-    private static string[] Row(string typed, Symbol symbol) =>
-        [$"`{typed.TrimEnd()}`", Regex.Replace(symbol.Description, @"'\S+ models", "'coevo models")];
+    private static string Typed(RequestOption option) =>
+        option.Parameter is null ? $"{Wording.AsFlag(option.Name)} {option.Kind.Placeholder}".TrimEnd() : option.Kind.Placeholder;
+
+    private static string WithFlags(string help) => Wording.Spell(help, Wording.AsFlag);
 }

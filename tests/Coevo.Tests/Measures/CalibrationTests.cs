@@ -1,3 +1,4 @@
+using Coevo.Import;
 using MathNet.Numerics.Distributions;
 
 namespace Coevo.Tests;
@@ -125,9 +126,16 @@ public class CalibrationTests
         static double[] Values(Random random) => Synthetic.Pareto(random, 200, 2.5);
         static Estimate AsIfXminWereKnown(double[] values) =>
             PowerLawFit.Of(values, false, PowerLawFit.Of(values, false).Xmin) is { } fit ? new(fit.Alpha, fit.AlphaError) : null;
+        static FitResult Fit(double[] values)
+        {
+            var request = new FitRequest("values");
+            ((IGivenTables)request).Tables["values"] = [new GivenColumn("", values)];
+            return request.Run();
+        }
+
         static Estimate Usual(FitResult fit) => new(fit.Alpha!.Value, fit.AlphaError);
 
-        Calibration usual = Calibration.Of(2.5, random => Usual(new FitRequest("values") { Values = Values(random) }.Run()));
+        Calibration usual = Calibration.Of(2.5, random => Usual(Fit(Values(random))));
         usual.AssertSafe();
         Assert.InRange(usual.WithinOne, 0.66, 0.85);
         Assert.InRange(Calibration.Of(2.5, random => AsIfXminWereKnown(Values(random))).WithinOne, 0, 0.65);

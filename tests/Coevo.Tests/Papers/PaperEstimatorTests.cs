@@ -69,7 +69,7 @@ public class PaperEstimatorTests
     public void Invaders_by_distance_are_those_of_the_survey_of_the_whole_pool()
     {
         RunSpec spec = Specs.Of("mutualistic seed=1");
-        foreach (RandomCommunity community in new PoolStudy(spec, wanted: 3).Communities)
+        foreach (RandomCommunity community in new LandscapeResult(spec, wanted: 3).Communities)
         {
             var rates = InvaderRates.Survey(spec.CreateMeanField(), community.Portrait);
             Assert.Equal(

@@ -244,13 +244,13 @@ public partial class TruePageTests : Scratch
     [Fact]
     public void A_value_keeps_its_colour_where_another_has_no_data_and_the_legend_names_its_key()
     {
-        static SweepPoint Point(double resource, double rate) =>
+        static SetSummary Point(double resource, double rate) =>
             new(
                 [("resource", resource), ("mutation_rate", rate)],
                 new Outcomes { Runs = 1 },
                 new() { ["all"] = new Estimate(resource, null), ["some"] = rate > 0.1 ? new Estimate(resource, null) : null }
             );
-        SweepPoint[] points = [.. ((double[])[1, 2, 3]).SelectMany(_ => (double[])[0.1, 0.2], Point)];
+        SetSummary[] points = [.. ((double[])[1, 2, 3]).SelectMany(_ => (double[])[0.1, 0.2], Point)];
         Figure[] figures = [.. new SweepFigures(points).Create(["all", "some"], "").Where(figure => figure.Tiles.Count == 0)];
         Assert.All(figures, figure =>
             Assert.Equal(Colour.Vermillion, figure.Curves.Single(curve => curve.Label == "mutation_rate = 0.2").Colour)

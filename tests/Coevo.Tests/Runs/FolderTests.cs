@@ -42,7 +42,7 @@ public class FolderTests : Scratch
     [Fact]
     public void A_file_that_a_reader_holds_is_replaced_once_it_is_free()
     {
-        Runner.Start(Specs.Of(Short), At("held"), new RunOptions { Disk = new HeldOpen() });
+        Runner.Start(Specs.Of(Short), At("held"), new CallOptions { Disk = new HeldOpen() });
         AssertSameRun(Simulate(Short), At("held"));
     }
 

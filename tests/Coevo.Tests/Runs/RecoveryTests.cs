@@ -4,7 +4,7 @@ public class RecoveryTests : Scratch
 {
     private const string Short = "predator-prey seed=2 warmup=100 generations=700 sample_every=4 snapshot_every=64";
 
-    private static readonly RunOptions SmallParts = new() { CellsPerPart = 1000 };
+    private static readonly CallOptions SmallParts = new() { CellsPerPart = 1000 };
 
     [Theory]
     [InlineData("mutualistic seed=1 warmup=50 sample_every=1")]
@@ -13,7 +13,7 @@ public class RecoveryTests : Scratch
     [InlineData("adaptive-foraging seed=1 warmup=10 founders=200 sample_every=7 snapshot_every=100")]
     public void An_extended_run_equals_an_unbroken_one(string line)
     {
-        var options = new RunOptions { CellsPerPart = 20_000 };
+        var options = new CallOptions { CellsPerPart = 20_000 };
         Assert.Equal(RunStatus.Complete, Runner.Start(Specs.Of($"{line} generations=4500"), At("unbroken"), options).Status);
         Runner.Start(Specs.Of($"{line} generations=1"), At("extended"), options);
         Assert.All(
@@ -37,11 +37,11 @@ public class RecoveryTests : Scratch
     public void A_run_stopped_at_every_checkpoint_equals_an_unbroken_one()
     {
         RunSpec spec = Specs.Of("adaptive-foraging seed=3 founders=400 warmup=1500 generations=1500 checkpoint_seconds=0.001");
-        Runner.Start(spec, At("unbroken"), new RunOptions { CellsPerPart = 20_000 });
+        Runner.Start(spec, At("unbroken"), new CallOptions { CellsPerPart = 20_000 });
         StoredRun run = Runner.Start(
             spec,
             At("stopped"),
-            new RunOptions { CellsPerPart = 20_000, Stop = new CancellationToken(true) }
+            new CallOptions { CellsPerPart = 20_000, Stop = new CancellationToken(true) }
         );
         Assert.Equal((RunStatus.Interrupted, 0), (run.Status, run.Manifest.Generation));
         while (run.Status == RunStatus.Interrupted)
@@ -51,11 +51,11 @@ public class RecoveryTests : Scratch
             run = Runner.Resume(
                 At("stopped"),
                 null,
-                new RunOptions
+                new CallOptions
                 {
                     CellsPerPart = 20_000,
                     Stop = stop.Token,
-                    OnProgress = progress => (progress.Generation > from + 200 ? stop : null)?.Cancel(),
+                    OnProgress = progress => (progress.Generations > from + 200 ? stop : null)?.Cancel(),
                 }
             );
         }

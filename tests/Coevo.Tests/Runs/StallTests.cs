@@ -13,7 +13,7 @@ public class StallTests : Scratch
         StoredRun run = Runner.Start(
             Specs.Of($"{line} seed=1 warmup=0 generations=1"),
             At("run"),
-            new RunOptions { Stop = stop.Token, OnProgress = _ => stop.CancelAfter(50) }
+            new CallOptions { Stop = stop.Token, OnProgress = _ => stop.CancelAfter(50) }
         );
         Assert.Equal((RunStatus.Interrupted, 0), (run.Status, run.Manifest.Generation));
     }
@@ -27,14 +27,14 @@ public class StallTests : Scratch
     {
         line += " seed=1";
         string whole = Simulate(line, "whole");
-        Runner.Start(Specs.Of(line), At("cut"), new RunOptions { Stop = new CancellationToken(canceled: true) });
+        Runner.Start(Specs.Of(line), At("cut"), new CallOptions { Stop = new CancellationToken(canceled: true) });
         for (int round = 0; round < 6; round++)
         {
             using var stop = new CancellationTokenSource();
             Runner.Resume(
                 At("cut"),
                 null,
-                new RunOptions
+                new CallOptions
                 {
                     Stop = stop.Token,
                     Threads = threads,

@@ -203,7 +203,7 @@ public class TableTests : Scratch
     private (RunSpec, History, StoredRun) Record(string line)
     {
         RunSpec spec = Specs.Of(line);
-        return (spec, new History(spec), Runner.Start(spec, At("run"), new RunOptions { CellsPerPart = 5000 }));
+        return (spec, new History(spec), Runner.Start(spec, At("run"), new CallOptions { CellsPerPart = 5000 }));
     }
 
     /// <summary>A species is present from its arrival to the generation before its end.</summary>

@@ -55,13 +55,13 @@ public class GridRunTests : Scratch
             $"{model}\nseed = 1\nwarmup = 10\ngenerations = 200\nsnapshot_every = 32\ngrid = [5, 4]\nmigration_rate = 0.002\n"
                 + $"{Stops.Often}\n{Events}"
         );
-        Assert.Equal(RunStatus.Complete, Runner.Start(spec, At("one"), new RunOptions { Threads = 1 }).Status);
-        Runner.Start(spec, At("two"), new RunOptions { Threads = 2 });
+        Assert.Equal(RunStatus.Complete, Runner.Start(spec, At("one"), new CallOptions { Threads = 1 }).Status);
+        Runner.Start(spec, At("two"), new CallOptions { Threads = 2 });
         AssertSameRun(At("one"), At("two"));
 
         // The stop is in the middle of the ramp and of the harvest.
         Stops.Interrupt(spec, At("broken"), 92, threads: 3);
-        Runner.Resume(At("broken"), null, new RunOptions { Threads = 5 });
+        Runner.Resume(At("broken"), null, new CallOptions { Threads = 5 });
         AssertSameRun(At("one"), At("broken"));
     }
 

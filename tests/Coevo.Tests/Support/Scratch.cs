@@ -18,7 +18,7 @@ public abstract class Scratch : IDisposable
     protected static string Csv(string folder, string table)
     {
         var text = new StringWriter();
-        StoredRun.Open(folder).ExportCsv(table, text);
+        CsvExport.Write(StoredRun.Open(folder).OpenTable(table).ReadAll(), text);
         return text.ToString();
     }
 

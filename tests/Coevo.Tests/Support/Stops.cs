@@ -12,11 +12,11 @@ internal static class Stops
         StoredRun run = Runner.Start(
             spec,
             folder,
-            new RunOptions
+            new CallOptions
             {
                 Threads = threads,
                 Stop = stop.Token,
-                OnProgress = progress => (progress.Generation >= generation ? stop : null)?.Cancel(),
+                OnProgress = progress => (progress.Generations >= generation ? stop : null)?.Cancel(),
             }
         );
         Assert.Equal(RunStatus.Interrupted, run.Status);

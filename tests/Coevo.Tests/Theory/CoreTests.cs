@@ -31,7 +31,7 @@ public class CoreTests : Scratch
         Assert.Equal([true, false, false], web.Solve().Populations.Select(population => population > 0));
         Assert.Equal(
             [0, kept],
-            CoreCommunity.Feasible(web.Spec.CreateMeanField(), web.Spec.StartingSpecies).Select(one => one.Genome)
+            new CoreFinder(web.Spec.CreateMeanField()).Reduce(web.Spec.StartingSpecies).Core.Select(one => one.Genome)
         );
     }
 
@@ -41,7 +41,7 @@ public class CoreTests : Scratch
         RunSpec spec = Specs.Of(
             "predator-prey seed=1 genome_length=64 warmup=300 generations=1000 snapshot_every=100 mutation_rate=0.01"
         );
-        StoredRun run = Runner.Start(spec, At("run"), new RunOptions { CellsPerPart = 100 });
+        StoredRun run = Runner.Start(spec, At("run"), new CallOptions { CellsPerPart = 100 });
         Simulation simulation = spec.CreateSimulation();
         foreach (long generation in (long[])[0, 1, 16, 300, 400, 900, 1300])
         {

@@ -137,10 +137,9 @@ public class InvaderTests
         RunSpec spec = Specs.Of($"{line} seed=1");
         Simulation simulation = spec.CreateSimulation();
         simulation.Advance(3000);
-        IReadOnlyList<Species> core = CoreCommunity.Feasible(
-            spec.CreateMeanField(),
-            CoreCommunity.Lasting(simulation.GetSpecies(), null)
-        );
+        IReadOnlyList<Species> core = new CoreFinder(spec.CreateMeanField())
+            .Reduce(CoreCommunity.Lasting(simulation.GetSpecies(), null))
+            .Core;
         return (spec, spec.CreateMeanField().Solve(core));
     }
 }

@@ -365,7 +365,7 @@ public class WebFileTests : Scratch
         foreach (string text in Mangler.Variants(valid, 1500))
         {
             Exception? error = Record.Exception(() => new WebMeasures(Read(text).Lumped().Web));
-            Assert.True(error is null or ImportException, $"{error}\n{text}");
+            Assert.True(error is null or BadInputException, $"{error}\n{text}");
             refused += error is null ? 0 : 1;
         }
 

@@ -1,0 +1,63 @@
+namespace Coevo.Runs;
+
+// The options that requests share although they have no base in common. The interface is their one declaration.
+
+internal interface IJobsOption
+{
+    /// <summary>Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default.</summary>
+    [Count("J", 1, EnsemblePlan.MostRuns)]
+    SettingValue? Jobs { get; init; }
+}
+
+internal interface IReportOption
+{
+    /// <summary>Write no page and no figures.</summary>
+    [Option]
+    bool NoReport { get; init; }
+}
+
+/// <summary>The command writes the page of its result. A program has Report.Write for that.</summary>
+internal interface IPageOptions : IReportOption
+{
+    /// <summary>
+    /// Write the page into this folder. The default is the folder of the runs, or else COMMAND-report. Without this option,
+    /// only a command that prints text writes a page.
+    /// </summary>
+    [Path("DIR2", NotWith = nameof(NoReport))]
+    string? Out { get; init; }
+
+    /// <summary>A user who asks for another file needs no page by default.</summary>
+    string? Write => null;
+}
+
+internal interface ISlurmOptions : IJobsOption, IReportOption
+{
+    /// <summary>Submit the runs to Slurm as a job array, and return at once.</summary>
+    [Option]
+    SlurmSettings? Slurm { get; init; }
+}
+
+internal interface ISimulationOptions : ISlurmOptions
+{
+    /// <summary>With <see cref="ISlurmOptions.Slurm"/>, print the job script and store nothing.</summary>
+    [Option(Needs = nameof(Slurm))]
+    bool DryRun { get; init; }
+}
+
+internal interface ISnapshotOptions
+{
+    /// <summary>Take the last snapshot of a run up to this generation, instead of the last of all.</summary>
+    [Count("GENERATION", 0, long.MaxValue)]
+    SettingValue? At { get; init; }
+
+    /// <summary>Take one patch of a grid, by its number or by its column and row. All count from 0.</summary>
+    [Patch]
+    SettingValue? Patch { get; init; }
+}
+
+internal interface IWhereOption
+{
+    /// <summary>Take only the runs of a sweep that have this value of a key.</summary>
+    [Pairs]
+    SettingList Where { get; init; }
+}

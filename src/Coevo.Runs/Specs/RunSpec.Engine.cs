@@ -1,0 +1,142 @@
+using Coevo.Analysis;
+
+namespace Coevo.Runs;
+
+// What the engine and the theory need, built from the values of a spec.
+public sealed partial class RunSpec
+{
+    internal Reproduction Reproduction =>
+        new(
+            Definition.Overlaps ? (Get(SpecKeys.Reproduction) == "split" ? 2 : 1) : (int)Get(SpecKeys.Fecundity),
+            Get(SpecKeys.MutationRate),
+            Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit
+        )
+        {
+            DeathProbability = Definition.Overlaps ? Get(SpecKeys.DeathProbability) : null,
+        };
+
+    /// <summary>On a grid, those of the first patch.</summary>
+    internal IReadOnlyList<Species> StartingSpecies => field ??= StartOf(patch: 0);
+
+    internal IEnumerable<IReadOnlyList<Species>> StartOfEachPatch =>
+        Enumerable.Range(1, (Grid?.Patches ?? 1) - 1).Select(StartOf).Prepend(StartingSpecies);
+
+    internal Rules Rules =>
+        new(
+            CreateModel(),
+            Reproduction,
+            Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0,
+            Get(SpecKeys.ImmigrationRate)
+        );
+
+    internal ModelInputs Inputs => new(Values, Variates, NameOf);
+
+    /// <summary>The traits and matrices that a model draws by name. Those of a spec's own matrix follow from its rows.</summary>
+    private VariatePool Variates
+    {
+        get =>
+            field ??= new VariatePool(
+                (ulong)LandscapeSeed,
+                Matrix is null ? (int)Get(SpecKeys.GenomeLength) : Landscape.GenomeLength,
+                (int?)(Values.GetValueOrDefault(SpecKeys.Epistasis) as long?)
+            );
+        init;
+    }
+
+    /// <summary>The simulation of this spec, at generation 0.</summary>
+    /// <exception cref="BadInputException">It is of a user's model that this program lacks.</exception>
+    public Simulation CreateSimulation() => CreateSimulation((ulong)Seed);
+
+    /// <summary>The theory of this spec's model and landscape.</summary>
+    public MeanField CreateMeanField() => CreateMeanField(Landscape);
+
+    /// <summary>The theory of the model, with other numbers for its species.</summary>
+    internal MeanField CreateMeanField(Landscape landscape)
+    {
+        Model model = CreateModel();
+        return new(model, landscape, Reproduction, model is EquationModel typed ? KnownForms.Of(typed, this) : null);
+    }
+
+    /// <summary>The same start and landscape, with another trajectory, or with other interventions than its own.</summary>
+    internal Simulation CreateSimulation(ulong seed, TimedEvent[]? interventions = null)
+    {
+        Definition.RefuseIfMissing("the spec");
+        SimulationState[] starts =
+        [
+            .. StartOfEachPatch.Select((species, patch) => SimulationState.Founded(species, EnvironmentAtStart(patch))),
+        ];
+        return new(new SpecScenario(this, interventions ?? Interventions), Landscape, Grid, starts, seed);
+    }
+
+    internal Model CreateModel() => Definition.Create(Inputs);
+
+    /// <summary>Who eats whom among some species, in a pool that forms food webs.</summary>
+    internal FoodWeb WebOf(IReadOnlyList<Species> species) => FoodWeb.FromLandscape(Landscape, species, Pool.HasProducers);
+
+    /// <summary>Gives the values of the traits that the model draws itself, for any genome.</summary>
+    internal Func<ulong, double[]> OwnTraits()
+    {
+        if (Definition.Equations is null)
+        {
+            NamedVariates[] ofHabitat = [.. Definition.OwnTraits.Select(name => Inputs.Variates.OfGenomes(name))];
+            return genome => [.. ofHabitat.Select(trait => trait.Normal(genome))];
+        }
+
+        int count = Definition.OwnTraits.Length;
+        ModelVariates? draws = count > 0 ? ((EquationModel)CreateModel()).Variates : null;
+        return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome))];
+    }
+
+    /// <summary>Gives null unless the patches of a fork have their own. The clock is the same in all.</summary>
+    private double[]? EnvironmentAtStart(int patch) =>
+        WhatIf.Environments.ElementAtOrDefault(patch) is [_, ..] own
+            ? [.. own, .. Environment.Skip(own.Length).Select(one => one.Value)]
+            : null;
+
+    private Landscape CreateLandscape()
+    {
+        if (Matrix is not null)
+        {
+            double[]? couplings = Definition.Pool.HasProducers ? [.. NamedSpecies.Select(one => one.Coupling)] : null;
+            return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
+        }
+
+        if (Pool.IsUnbounded)
+        {
+            return GaiaLandscape.Direct(Variates, Get(SpecKeys.Connectance));
+        }
+
+        InteractionShape shape =
+            Get(SpecKeys.InteractionShape) == "uniform" ? InteractionShape.Uniform : InteractionShape.Triangular;
+        var pool = new PoolParameters(
+            Definition.Pool,
+            (ulong)LandscapeSeed,
+            (int)Get(SpecKeys.GenomeLength),
+            (int)Get(SpecKeys.Epistasis),
+            new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit)),
+            Get(SpecKeys.ProducerFraction)
+        );
+        return LandscapeCatalog.Get(Get(SpecKeys.Landscape)).Create(pool);
+    }
+
+    /// <summary>Each patch draws its founders as a run of its seed would.</summary>
+    private IReadOnlyList<Species> StartOf(int patch)
+    {
+        if (WhatIf.Patches.Length > 0)
+        {
+            return WhatIf.Patches[patch];
+        }
+
+        if (NamedSpecies.Length > 0)
+        {
+            return [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))];
+        }
+
+        return Founders.Draw(
+            Landscape,
+            (int)Get(SpecKeys.Founders),
+            Get(SpecKeys.FounderSize),
+            Coevo.Grid.SeedOf(patch, (ulong)Seed)
+        );
+    }
+}

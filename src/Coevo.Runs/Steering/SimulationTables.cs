@@ -1,0 +1,65 @@
+using Coevo.Import;
+using static System.FormattableString;
+
+namespace Coevo.Runs;
+
+/// <summary>The present generation of a simulation, as the tables that Python and R get.</summary>
+internal sealed class SimulationTables(Simulation simulation)
+{
+    public RunSpec Spec => SimulationExtensions.ScenarioOf(simulation).Spec;
+
+    /// <summary>The species of one patch or of all, with their populations, probabilities and traits.</summary>
+    public Table GetSpecies(Setting? patch)
+    {
+        int? place = PatchOf(patch);
+        IReadOnlyList<Species> species = place is null ? simulation.GetSpecies() : simulation.GetSpecies(place.Value);
+        Traits[] traits = [.. species.Select(one => simulation.Landscape.TraitsOf(one.Genome))];
+        RunSpec spec = Spec;
+        double[][] ownTraits = [.. species.Select(one => one.Genome).Select(spec.OwnTraits())];
+        string[] names = [.. species.Select(one => spec.Names.GetValueOrDefault(one.Genome, ""))];
+        (string Name, Array? Values)[] columns =
+        [
+            ("genome", species.Select(one => Invariant($"{one.Genome}")).ToArray()),
+            ("name", spec.Names.Count > 0 ? names : null),
+            ("population", species.Select(one => one.Population).ToArray()),
+            ("probability", place is null ? simulation.GetProbabilities() : simulation.GetProbabilities(place.Value)),
+            (PoolKind.Producer, spec.Pool.HasProducers ? Array.ConvertAll(traits, one => one.IsProducer) : null),
+            .. spec.Pool.Traits.Select(trait => (trait.Name, traits.Select(trait.ValueIn).ToArray())),
+            .. spec.Definition.OwnTraits.Select((name, i) => (name, Array.ConvertAll(ownTraits, values => values[i]))),
+        ];
+        columns = [.. columns.Where(column => column.Values is not null)];
+        return new Table([.. columns.Select(one => one.Name)], [.. columns.Select(one => one.Values!)], species.Count);
+    }
+
+    /// <summary>One row with the model's environment variables and records, of one patch or as their means over all.</summary>
+    public Table GetEnvironment(Setting? patch)
+    {
+        ModelDefinition model = Spec.Definition;
+        IReadOnlyList<Community> patches = PatchOf(patch) is { } place ? [simulation.Patches[place]] : simulation.Patches;
+        double[] values = new ModelColumns(model.Variables.Length, model.Records.Length).Take(simulation.Rules.Model, patches);
+        return new Table(model.OwnColumns, [.. values.Select(value => (double[])[value])], 1);
+    }
+
+    /// <summary>The matrix of those species, in their order. Element [i, j] is the effect of j on i.</summary>
+    public double[,] GetInteractions(Setting? patch)
+    {
+        if (PatchOf(patch) is { } place)
+        {
+            return simulation.GetInteractions(place);
+        }
+
+        if (Spec.IsSpatial && !Spec.InteractionKind.IsMatrix)
+        {
+            throw new BadInputException($"these interactions differ between the patches; choose one {Wording.Setting("patch")}");
+        }
+
+        return simulation.Richness <= Limits.Richness
+            ? simulation.GetInteractions()
+            : throw new BadInputException(
+                Invariant($"the grid has {simulation.Richness:N0} species, and a matrix at most {Limits.Richness:N0}; ")
+                    + $"choose one {Wording.Setting("patch")}"
+            );
+    }
+
+    private int? PatchOf(Setting? patch) => patch is null ? null : GridText.ReadPatch(patch, Spec.Grid);
+}

@@ -1,0 +1,45 @@
+using Coevo.Import;
+using Coevo.Runs;
+
+namespace Coevo.Studies;
+
+/// <summary>Which tables can be exported, and which of their columns hold genomes.</summary>
+internal static class TableCatalog
+{
+    public static string[] Computed => [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory];
+
+    public static string InWords =>
+        $"A run stores {Wording.Join(Stored(needsGrid: false), "and")}, "
+        + $"and on a grid also {Wording.Join(Stored(needsGrid: true), "and")}. "
+        + $"The analysis gives {Wording.Join(AnalysisTables.Names, "and")}. "
+        + $"The theory gives {Wording.Join(OfTheory, "and")}. "
+        + $"Escape experiments give {Wording.Join(EscapeTables.Names, "and")}. "
+        + $"The landscape gives {Wording.Join(PoolTables.Names, "and")}.";
+
+    private static string[] OfTheory => [StabilityTable.Layout.Name, InteractionTable.Layout.Name];
+
+    public static Dictionary<string, GenomeColumn> GenomesIn(string table, string folder, Func<IEnumerable<ParameterSet>> findSets)
+    {
+        RunSpec[] specs =
+            PoolTables.Names.Contains(table) ? []
+            : EscapeTables.Names.Contains(table) ? [.. EscapeResult.In(folder).Select(study => study.Start)]
+            : [.. findSets().Select(set => set.ReadSpec())];
+        var column = new GenomeColumn(specs.Max(spec => (int?)spec.Landscape.GenomeLength) ?? 0);
+        Dictionary<string, GenomeColumn> columns = new()
+        {
+            ["genome"] = column with { MayBeEmpty = table == EscapeTables.Names[0] },
+            ["strongest_genome"] = column with { MayBeEmpty = true },
+        };
+
+        // Species go by their genomes unless a spec names one.
+        if (table == InteractionTable.Layout.Name && specs.All(spec => spec.Names.Count == 0))
+        {
+            columns["target"] = columns["source"] = column;
+        }
+
+        return columns;
+    }
+
+    private static string[] Stored(bool needsGrid) =>
+        [.. Recorder.Kinds.Where(kind => kind.NeedsGrid == needsGrid).SelectMany(kind => kind.Tables)];
+}
