@@ -12,7 +12,10 @@ internal sealed class Attachment
     public Attachment(Call call, IReadOnlyList<(string Name, Array[] Pieces)> table, Dictionary<string, GenomeColumn> genomes)
     {
         bool hasIntegers = call["integers"]?.Value is not false;
-        columns = [.. table.Select(one => BinaryColumn.From(one.Name, one.Pieces, genomes.GetValueOrDefault(one.Name), hasIntegers))];
+        columns =
+        [
+            .. table.Select(one => BinaryColumn.From(one.Name, one.Pieces, genomes.GetValueOrDefault(one.Name), hasIntegers)),
+        ];
         rows = table is [var first, ..] ? first.Pieces.Sum(piece => piece.LongLength) : 0;
         WriteBytes = output => Array.ForEach(columns, column => column.WriteTo(output));
         if (call["columns_file"] is { } path)

@@ -35,7 +35,9 @@ internal sealed class SimulationCalls
         string number = action switch
         {
             "start" => Keep(((StepRequest)CallBinder.Bind(Start, call.Arguments, call)).Run().Simulation),
-            "copy" when call["seed"] is { } seed => Keep(Find(call["simulation"]?.Text).Copy((ulong)(long)SpecKeys.Seed.Read(seed))),
+            "copy" when call["seed"] is { } seed => Keep(
+                Find(call["simulation"]?.Text).Copy((ulong)(long)SpecKeys.Seed.Read(seed))
+            ),
             "copy" => Keep(Find(call["simulation"]?.Text).Copy()),
             _ => call["simulation"]?.Text ?? "",
         };
@@ -48,7 +50,13 @@ internal sealed class SimulationCalls
     {
         Setting Needed(string name) => call[name] ?? throw new BadInputException($"{action} needs a value for {name}");
         void Disturb(string amount) =>
-            simulation.Intervene([Needed(amount) with { Key = action }, .. new[] { call["genome"], call["patch"] }.OfType<Setting>()]);
+            simulation.Intervene([
+                Needed(amount) with
+                {
+                    Key = action,
+                },
+                .. new[] { call["genome"], call["patch"] }.OfType<Setting>(),
+            ]);
         var tables = new SimulationTables(simulation);
         switch (action)
         {

@@ -52,7 +52,10 @@ public static class CommandLine
             "--version" => [],
             Server.Command => [new ServeCommand(terminal)],
             JobScript.Command => [new SlurmTaskCommand(terminal)],
-            _ when Verb.All.FirstOrDefault(verb => verb.Name == first) is { } known => [new VerbCommand(known, terminal, isChosen: true)],
+            _ when Verb.All.FirstOrDefault(verb => verb.Name == first) is { } known =>
+            [
+                new VerbCommand(known, terminal, isChosen: true),
+            ],
             _ => [.. Verb.All.Select(verb => new VerbCommand(verb, terminal, isChosen: false)), new ServeCommand(terminal)],
         };
 

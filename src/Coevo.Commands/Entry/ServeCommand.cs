@@ -7,7 +7,10 @@ internal sealed class ServeCommand : Command
     public ServeCommand(Terminal terminal)
         : base(Server.Command, "Answer calls in JSON on standard input and output, as the packages for Python and R need.")
     {
-        var attached = new Option<bool>("--attached") { Description = "Stop the work, with a checkpoint, as soon as the input ends." };
+        var attached = new Option<bool>("--attached")
+        {
+            Description = "Stop the work, with a checkpoint, as soon as the input ends.",
+        };
         Add(attached);
         SetAction(parsed =>
         {

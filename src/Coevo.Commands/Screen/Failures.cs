@@ -43,7 +43,9 @@ internal static class Failures
             )
         {
             terminal.Problem(
-                error is OutOfMemoryException ? "there is not enough memory; a run keeps its last checkpoint" : Wording.MessageOf(error)
+                error is OutOfMemoryException
+                    ? "there is not enough memory; a run keeps its last checkpoint"
+                    : Wording.MessageOf(error)
             );
             return ExitStatus.Failed;
         }

@@ -22,7 +22,10 @@ internal sealed class Conclusion(Request request, Terminal terminal, Foreground 
                 terminal.Host(page, request.Json, opensBrowser: !((LiveRequest)request).NoOpen);
                 return ExitStatus.Done;
             case UnfinishedReproduction unfinished:
-                terminal.Problems(unfinished.Problems, "There are no verdicts yet. The same command goes on from the last checkpoints.");
+                terminal.Problems(
+                    unfinished.Problems,
+                    "There are no verdicts yet. The same command goes on from the last checkpoints."
+                );
                 return WasStopped ? foreground.Signals.Status : ExitStatus.Failed;
             case RunsResult runs when request is ISlurmOptions { Slurm: null }:
                 return PresentSimulated(runs);

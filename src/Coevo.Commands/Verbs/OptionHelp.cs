@@ -30,7 +30,11 @@ internal static partial class OptionHelp
         (double Least, double Most)? range = option.Kind.Range ?? option.Key?.Range;
         return meaning
             + (more is null ? "" : $" {more}")
-            + (range is (double least, < long.MaxValue and double most) ? $" It lies between {Numbers.Show(least)} and {Numbers.Show(most)}." : "")
+            + (
+                range is (double least, < long.MaxValue and double most)
+                    ? $" It lies between {Numbers.Show(least)} and {Numbers.Show(most)}."
+                    : ""
+            )
             + (usual is SettingValue or string ? $" The default is {usual}." : "");
     }
 
@@ -42,13 +46,18 @@ internal static partial class OptionHelp
         int start = comments.IndexOf($"\"{kind}:{declared.FullName}{member}\">", StringComparison.Ordinal);
         start = comments.IndexOf($"<{element}>", start, StringComparison.Ordinal) + element.Length + 2;
         string text = comments[start..comments.IndexOf("</", start, StringComparison.Ordinal)];
-        text = Reference().Replace(text, see => Wording.Setting(JsonNamingPolicy.SnakeCaseLower.ConvertName(see.Groups[1].Value)));
-        return WebUtility.HtmlDecode(string.Join(' ', text.Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        text = Reference()
+            .Replace(text, see => Wording.Setting(JsonNamingPolicy.SnakeCaseLower.ConvertName(see.Groups[1].Value)));
+        return WebUtility.HtmlDecode(
+            string.Join(' ', text.Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        );
     }
 
     private static string Load(Assembly assembly)
     {
-        using var reader = new StreamReader(typeof(OptionHelp).Assembly.GetManifestResourceStream($"{assembly.GetName().Name}.xml")!);
+        using var reader = new StreamReader(
+            typeof(OptionHelp).Assembly.GetManifestResourceStream($"{assembly.GetName().Name}.xml")!
+        );
         return reader.ReadToEnd();
     }
 

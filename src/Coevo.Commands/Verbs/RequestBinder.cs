@@ -39,7 +39,9 @@ internal static class RequestBinder
             // What is left belongs to a switch that is off, or to the other request of the command.
             RequestOption cause = verb.Options.FirstOrDefault(option => option.Inner.Contains(idle))
                 ?? verb.Options.First(option => IsNeeded(requests[^1], option));
-            throw idle.Idle($"{(options.GetValueOrDefault(cause.Name) is null or false ? "without" : "with")} {Wording.Setting(cause.Name)}");
+            throw idle.Idle(
+                $"{(options.GetValueOrDefault(cause.Name) is null or false ? "without" : "with")} {Wording.Setting(cause.Name)}"
+            );
         }
 
         return request;
@@ -54,12 +56,17 @@ internal static class RequestBinder
     public static object Create(Type type, Dictionary<string, object> given)
     {
         ConstructorInfo constructor = ConstructorOf(type);
-        object created = constructor.Invoke([.. constructor.GetParameters().Select(one => one.IsOptional ? one.DefaultValue : null)]);
+        object created = constructor.Invoke([
+            .. constructor.GetParameters().Select(one => one.IsOptional ? one.DefaultValue : null),
+        ]);
         foreach (RequestOption option in RequestOption.AllIn(type))
         {
             if (given.Remove(option.Name, out object? value))
             {
-                option.Property.SetValue(created, Held(option, Setting.Named(option.Name, value) with { Key = "the value" }, given));
+                option.Property.SetValue(
+                    created,
+                    Held(option, Setting.Named(option.Name, value) with { Key = "the value" }, given)
+                );
             }
         }
 

@@ -53,7 +53,8 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     /// <summary>A cell is empty beyond the end of the row.</summary>
     public ReadOnlySpan<char> this[int row, int column] =>
         GivenNumber(row, column) is { } number ? (double.IsNaN(number) ? "NA" : NumberText.Write(number))
-        : column < Width(row) ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
+        : column < Width(row)
+            ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
         : [];
 
     /// <summary>Its rows of data count from 1.</summary>

@@ -80,7 +80,8 @@ internal sealed class TimeColumn
             texts
         );
         TimeColumn best = readings[0];
-        BadInputException Error(int index, string problem) => sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        BadInputException Error(int index, string problem) =>
+            sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
         if (best.fault is (int index, string problem))
         {
             throw Error(index, problem);

@@ -71,7 +71,8 @@ internal sealed class WebDraft(string path, string format, Sides sides, Notes no
         return taxa.Count - 1;
     }
 
-    public BadInputException TooMany(int line) => Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
+    public BadInputException TooMany(int line) =>
+        Error(line, Invariant($"the web has more than the limit of {MostTaxa:N0} taxa"));
 
     public BadInputException TooManyLinks(int line) =>
         Error(line, Invariant($"the web has more than the limit of {MostLinks:N0} links"));

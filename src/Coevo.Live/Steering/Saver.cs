@@ -72,7 +72,7 @@ internal sealed class Saver(string directory, Action onChange)
 
             if (run.Manifest.StateHash != hash)
             {
-                return $"The run in {folder} does not end as the one that you watched. {run.Failure}";
+                return $"The run in {folder} does not end as the one that you watched. {run.Manifest.Failure}";
             }
 
             string page = new ReportRequest(folder).Run(new CallOptions { Stop = stop }).Report;

@@ -1,4 +1,5 @@
 using Coevo.Import;
+using Coevo.Reports;
 using static System.FormattableString;
 using static Coevo.Reports.Readable;
 
@@ -11,12 +12,12 @@ internal static class ClaimSummary
         "A claim agrees if our value is within its tolerance. It differs if our value is beyond by more than two of our standard "
         + "errors or, where the paper prints an error, beyond three combined standard errors. All else is undecided.";
 
-    public static string Counts(IEnumerable<Judgement> claims)
+    public static string Counts(IEnumerable<ClaimVerdict> claims)
     {
         string Having(string verdict, string one, string several) =>
             Wording.Count(claims.Count(claim => claim.Verdict == verdict), one, several);
-        return $"Of {Wording.Count(claims.Count(), "claim")}, {Having(Judgement.Agrees, "agrees", "agree")}, "
-            + $"{Having(Judgement.Differs, "differs", "differ")} and {Having(Judgement.Undecided, "is", "are")} undecided.";
+        return $"Of {Wording.Count(claims.Count(), "claim")}, {Having(ClaimVerdict.Agrees, "agrees", "agree")}, "
+            + $"{Having(ClaimVerdict.Differs, "differs", "differ")} and {Having(ClaimVerdict.Undecided, "is", "are")} undecided.";
     }
 
     /// <summary>How the numbers came about.</summary>
@@ -44,8 +45,17 @@ internal static class ClaimSummary
         return claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}") : Number(claim.Published, 3);
     }
 
-    public static string MeasuredOf(Judgement claim) =>
-        claim.Finding.Value is { } value && double.IsFinite(value.Value) ? WithError(value) : "-";
+    public static string MeasuredOf(ClaimVerdict claim) =>
+        claim.Measured is { } value && double.IsFinite(value) ? WithError(claim.Value) : "-";
 
-    public static string VerdictOf(Judgement claim) => claim.Reason is { } reason ? $"{claim.Verdict}: {reason}" : claim.Verdict;
+    public static TextTable? Table(IEnumerable<ClaimVerdict> claims) =>
+        TextTable.Of(
+            claims,
+            "",
+            ("claim", claim => claim.Id),
+            ("published", claim => PublishedOf(claim.Claim)),
+            ("tolerance", claim => claim.Tolerance),
+            ("ours", MeasuredOf),
+            ("verdict", claim => claim.Doubt is { } reason ? $"{claim.Verdict}: {reason}" : claim.Verdict)
+        )?.WithTextColumns(5);
 }

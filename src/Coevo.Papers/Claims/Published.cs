@@ -3,6 +3,9 @@ using static Coevo.Papers.Tolerance;
 
 namespace Coevo.Papers;
 
+/// <summary>What a paper says of one quantity, as <see cref="ClaimVerdict"/> describes it.</summary>
+internal sealed record Claim(string Id, string Quantity, double Published, Tolerance Tolerance);
+
 /// <summary>
 /// Every published value, with its tolerance. The code that measures lies in projects that cannot refer to this one.
 /// A tolerance is never changed to turn a verdict.
@@ -155,25 +158,15 @@ internal static class Published
         new("AF-coexistence.bistable-to", "η2 at which it ends", 0.553, Within(0.001)),
     ];
 
-    public static Claim[] ClaimsOf(Paper paper)
-    {
-        if (paper == Paper.Zia)
+    public static Claim[] ClaimsOf(Paper paper) =>
+        paper.Name switch
         {
-            return Zia;
-        }
-
-        if (paper == Paper.Comparison)
-        {
-            return Comparison;
-        }
-
-        if (paper == Paper.Sevim)
-        {
-            return Sevim;
-        }
-
-        return paper == Paper.Letter ? Of2009 : [.. Of2009, .. SmallWebs];
-    }
+            Paper.Zia => Zia,
+            Paper.Comparison => Comparison,
+            Paper.Sevim => Sevim,
+            Paper.Letter => Of2009,
+            _ => [.. Of2009, .. SmallWebs],
+        };
 
     private static Claim[] TableRow(string row, params (double Value, double Error)[] cells) =>
         [

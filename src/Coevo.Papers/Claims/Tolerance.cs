@@ -5,14 +5,11 @@ using static Coevo.Reports.Readable;
 namespace Coevo.Papers;
 
 /// <summary>The values that agree with a claim.</summary>
-/// <param name="Text">The wording that it has in JSON and CSV.</param>
+/// <param name="Text">It says so in a few words.</param>
 /// <param name="Accepted">Gives the values that agree, from the published value and our standard error.</param>
 internal sealed record Tolerance(string Text, Func<double, double, Interval> Accepted)
 {
-    /// <summary>
-    /// The wording that people read. Scripts may compare the <see cref="Text"/>, which therefore never changes.
-    /// </summary>
-    public string InWords => Text.Replace("errors", "standard errors", StringComparison.Ordinal);
+    
 
     /// <summary>A value differs if it lies beyond the tolerance by more than this many of our standard errors.</summary>
     public double Margin { get; private init; } = 2;
@@ -25,14 +22,14 @@ internal sealed record Tolerance(string Text, Func<double, double, Interval> Acc
 
     /// <summary>No difference from the published value beyond three of our standard errors.</summary>
     public static Tolerance ThreeErrors { get; } =
-        new("3 errors", (value, error) => Around(value, 3 * error)) { NeedsError = true };
+        new("3 standard errors", (value, error) => Around(value, 3 * error)) { NeedsError = true };
 
     /// <summary>Above the published value by three standard errors. It differs only if it is below by two.</summary>
     public static Tolerance ClearlyAbove { get; } =
-        new("above, by 3 errors", (value, error) => Over(value + 3 * error)) { NeedsError = true, Margin = 5 };
+        new("above, by 3 standard errors", (value, error) => Over(value + 3 * error)) { NeedsError = true, Margin = 5 };
 
     public static Tolerance ClearlyBelow { get; } =
-        new("below, by 3 errors", (value, error) => Under(value - 3 * error)) { NeedsError = true, Margin = 5 };
+        new("below, by 3 standard errors", (value, error) => Under(value - 3 * error)) { NeedsError = true, Margin = 5 };
 
     public static Tolerance Above { get; } = new("above", (value, _) => Over(value));
 
@@ -54,7 +51,7 @@ internal sealed record Tolerance(string Text, Func<double, double, Interval> Acc
 
     /// <summary>Three times the combined error, where the paper prints one.</summary>
     public static Tolerance Printed(double published) =>
-        new("3 combined errors", (value, error) => Around(value, 3 * double.Hypot(published, error)))
+        new("3 combined standard errors", (value, error) => Around(value, 3 * double.Hypot(published, error)))
         {
             NeedsError = true,
             Margin = 0,

@@ -15,38 +15,31 @@ internal sealed class Verdicts
                     ? $"The claims of {paper.Name} have been measured before."
                     : $"Measuring the claims of {paper.Name}."
             );
-            ByPaper[paper] = Judgement.JudgeAll(paper, evidence);
+            var findings = evidence.Kept.ReadOrMeasure(paper).ToDictionary(finding => finding.Id);
+            ByPaper[paper] = [.. Published.ClaimsOf(paper).Select(claim => new ClaimVerdict(claim, findings[claim.Id]))];
         }
 
         Story = $"{ClaimSummary.Counts(Claims)} {ClaimSummary.Origin(evidence.Folder)}";
     }
 
-    public OrderedDictionary<Paper, Judgement[]> ByPaper { get; } = [];
+    public OrderedDictionary<Paper, ClaimVerdict[]> ByPaper { get; } = [];
 
     /// <summary>Each once, as the two papers of 2009 share most of theirs.</summary>
-    public Judgement[] Claims => [.. ByPaper.Values.SelectMany(claims => claims).DistinctBy(claim => claim.Claim.Id)];
+    public ClaimVerdict[] Claims => [.. ByPaper.Values.SelectMany(claims => claims).DistinctBy(claim => claim.Id)];
 
     public string Story { get; }
 
-    public void WriteText(TextWriter output)
+    public IEnumerable<ResultInWords> Describe()
     {
-        static string[] Row(Judgement claim) =>
-            [
-                claim.Claim.Id,
-                ClaimSummary.PublishedOf(claim.Claim),
-                claim.Claim.Tolerance.InWords,
-                ClaimSummary.MeasuredOf(claim),
-                ClaimSummary.VerdictOf(claim),
-            ];
         HashSet<string> shown = [];
-        foreach ((Paper paper, Judgement[] claims) in ByPaper)
-        {
-            output.WriteLine(paper.Citation);
-            IEnumerable<string[]> rows = claims.Where(claim => shown.Add(claim.Claim.Id)).Select(Row);
-            Show.Table(output, 5, [["claim", "published", "tolerance", "ours", "verdict"], .. rows]);
-            output.WriteLine();
-        }
-
-        Show.Paragraph(output, Story);
+        return
+        [
+            .. ByPaper.Select(paper => new ResultInWords(
+                paper.Key.Citation,
+                "",
+                ClaimSummary.Table(paper.Value.Where(claim => shown.Add(claim.Id)))
+            )),
+            new("", Story),
+        ];
     }
 }

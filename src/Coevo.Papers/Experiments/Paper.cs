@@ -10,24 +10,25 @@ namespace Coevo.Papers;
 /// <param name="Experiments">The runs that it needs.</param>
 internal sealed record Paper(string Name, string Citation, Experiment[] Experiments)
 {
+    public const string Zia = "rikvold-zia-2003";
+    public const string Comparison = "rikvold-2007";
+    public const string Sevim = "rikvold-sevim-2007";
+    public const string Letter = "rikvold-2009a";
+
     private static readonly Experiment[] Of2009 = [Experiment.Response, Foraging, DiverseForaging, ResponseSweep, ForagingSweep];
 
-    public static Paper Zia { get; } = new("rikvold-zia-2003", "Rikvold and Zia (2003), Phys. Rev. E", [ModelA]);
-
-    public static Paper Comparison { get; } =
+    public static Paper[] All { get; } =
+    [
+        new(Zia, "Rikvold and Zia (2003), Phys. Rev. E", [ModelA]),
         new(
-            "rikvold-2007",
+            Comparison,
             "Rikvold (2007), J. Math. Biol.",
             [ModelA, B13, LargeA, NeutralA, NeutralB, LongGenome, LargeResource, SlowMutation]
-        );
-
-    public static Paper Sevim { get; } = new("rikvold-sevim-2007", "Rikvold and Sevim (2007), Phys. Rev. E", [B20]);
-
-    public static Paper Letter { get; } = new("rikvold-2009a", "Rikvold (2009a), Int. J. Mod. Phys. C", Of2009);
-
-    public static Paper Article { get; } = new("rikvold-2009b", "Rikvold (2009b), Ecol. Complex.", Of2009);
-
-    public static Paper[] All { get; } = [Zia, Comparison, Sevim, Letter, Article];
+        ),
+        new(Sevim, "Rikvold and Sevim (2007), Phys. Rev. E", [B20]),
+        new(Letter, "Rikvold (2009a), Int. J. Mod. Phys. C", Of2009),
+        new("rikvold-2009b", "Rikvold (2009b), Ecol. Complex.", Of2009),
+    ];
 
     public static Paper Named(string name)
     {

@@ -4,27 +4,12 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>The content of reproduction.json, which marks the folder of a reproduction.</summary>
-internal sealed record ReproductionFile(int FormatVersion, string Scale, long Seed, string Xxh64)
+internal sealed record ReproductionFile(string Scale, long Seed) : SealedContent
 {
-    public const string Name = RunFolder.ReproductionFile;
-    public const int CurrentFormat = 1;
+    public static SealedJson<ReproductionFile> Json { get; } =
+        new(ReproductionJson.Default.ReproductionFile, Format: 1, "Restore it from a copy, or choose a new folder.");
 
-    /// <summary>Gives null if the folder has none.</summary>
-    public static ReproductionFile? Read(string folder)
-    {
-        const string Advice = "Restore it from a copy, or choose a new folder.";
-        string path = Path.Combine(folder, Name);
-        return File.Exists(path) ? SealedJson.Read(path, ReproductionJson.Default.ReproductionFile, CurrentFormat, Advice) : null;
-    }
-
-    public static void Write(string folder, string scale, long seed) =>
-        Disk.Real.WriteWhole(
-            Path.Combine(folder, Name),
-            SealedJson.Encode(
-                new ReproductionFile(CurrentFormat, scale, seed, SealedJson.Blank),
-                ReproductionJson.Default.ReproductionFile
-            )
-        );
+    public static string In(string folder) => Path.Combine(folder, RunFolder.ReproductionFile);
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]

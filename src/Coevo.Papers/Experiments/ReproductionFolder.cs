@@ -24,7 +24,7 @@ internal sealed class ReproductionFolder
     /// <param name="encoding">The encoding of those specs, if it is not UTF-8.</param>
     public ReproductionFolder(string path, Paper[] papers, string scale, long? seed, string? specs, string? encoding = null)
     {
-        var earlier = ReproductionFile.Read(path);
+        ReproductionFile? earlier = ReproductionFile.Json.Find(ReproductionFile.In(path));
         Path = path;
         Papers = papers;
         Scale = scale;
@@ -95,12 +95,10 @@ internal sealed class ReproductionFolder
                 + $"and {Readable.Number(Needs.Bytes / 1e9, 2)} GB of disk.";
 
     /// <summary>Marks the folder, stores the plans and copies of the specs, and keeps other processes out.</summary>
-    public FolderLock Take(Action<string> notice, CancellationToken stop)
-    {
-        var held = FolderLock.Acquire(Directory.CreateDirectory(Path).FullName, notice, stop);
-        try
+    public FolderLock Take(Action<string> notice, CancellationToken stop) =>
+        FolderLock.Acquire(Directory.CreateDirectory(Path).FullName, notice, stop, () =>
         {
-            ReproductionFile.Write(Path, Scale, Seed);
+            ReproductionFile.Json.Write(ReproductionFile.In(Path), new(Scale, Seed));
 
             // A copy that is there may hold the user's changes.
             foreach (string file in ShippedSpecs.Files)
@@ -113,14 +111,7 @@ internal sealed class ReproductionFolder
             }
 
             Sets.Values.ToList().ForEach(set => set.Take(notice, stop)!.Dispose());
-            return held;
-        }
-        catch
-        {
-            held.Dispose();
-            throw;
-        }
-    }
+            });
 
     private WorkFolder SetOf(Experiment experiment, SpecDraft? changed)
     {

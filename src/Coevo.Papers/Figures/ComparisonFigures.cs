@@ -4,6 +4,7 @@ using Coevo.Runs;
 using Coevo.Studies;
 using static System.FormattableString;
 using static Coevo.Papers.PaperFigures;
+using static Coevo.Reports.LawCurves;
 using static Coevo.Studies.Quantities;
 
 namespace Coevo.Papers;
@@ -77,14 +78,7 @@ internal static class ComparisonFigures
                 Along(a, Diversity).As("6a", "Diversity of Model A"),
                 Along(b, Diversity).As("6b", "Diversity of Model B"),
                 Both(StatisticsFigures.EntropyRates(a.Analysis), runs => runs.Get<QuietPeriods>().EntropyRates)
-                    .With(
-                        Curve.Through(
-                            "Gaussian",
-                            Mark.Dashes,
-                            Colour.Ink,
-                            Density.CentralGaussian(a.Analysis.Get<QuietPeriods>().EntropyRates)
-                        )
-                    )
+                    .With(Gaussian(a.Analysis, Mark.Dashes, Colour.Ink))
                     .As("7a"),
                 Both(StatisticsFigures.Periods(a.Analysis), Quiet)
                     .With(Guide(2, "t", Quiet(a.Analysis)), Guide(1, "t", Quiet(b.Analysis), Colour.Grey))
@@ -201,25 +195,17 @@ internal static class ComparisonFigures
         };
     }
 
-    private static TextTable Table(StationaryRow[] rows)
-    {
-        static string[] Cells(StationaryRow row) =>
-            [
-                Invariant($"{row.Runs.Spec.Landscape.GenomeLength}"),
-                Invariant($"{row.Runs.Spec.Get(SpecKeys.Resource):N0}"),
-                Invariant($"{row.Runs.Spec.Get(SpecKeys.MutationRate):0.#####}"),
-                Invariant($"{row.Runs.Group.Runs.Count}"),
-                Readable.WithError(row.Time),
-                Invariant($"{row.TimeOverDeviation:F2}"),
-                Readable.WithError(row.Diversity),
-                Readable.WithError(row.Population),
-            ];
-        return new(
-            [
-                ["L", "R", "μ", "runs", "τ (generations)", "τ / its deviation", "diversity", "population"],
-                .. rows.Select(Cells),
-            ],
-            "The values come from fits of a (1 - exp(-t/τ)) to the diversity and the population of each run of Model B."
+    private static TextTable? Table(StationaryRow[] rows) =>
+        TextTable.Of(
+            rows,
+            "The values come from fits of a (1 - exp(-t/τ)) to the diversity and the population of each run of Model B.",
+            ("L", row => Invariant($"{row.Runs.Spec.Landscape.GenomeLength}")),
+            ("R", row => Invariant($"{row.Runs.Spec.Get(SpecKeys.Resource):N0}")),
+            ("μ", row => Invariant($"{row.Runs.Spec.Get(SpecKeys.MutationRate):0.#####}")),
+            ("runs", row => Invariant($"{row.Runs.Group.Runs.Count}")),
+            ("τ (generations)", row => Readable.WithError(row.Time)),
+            ("τ / its deviation", row => Invariant($"{row.TimeOverDeviation:F2}")),
+            ("diversity", row => Readable.WithError(row.Diversity)),
+            ("population", row => Readable.WithError(row.Population))
         );
-    }
 }

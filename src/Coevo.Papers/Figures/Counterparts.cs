@@ -3,4 +3,4 @@ using Coevo.Reports;
 namespace Coevo.Papers;
 
 /// <summary>Our version of the figures and tables of one paper.</summary>
-internal sealed record Counterparts(IEnumerable<Figure> Figures, params TextTable[] Tables);
+internal sealed record Counterparts(IEnumerable<Figure> Figures, params TextTable?[] Tables);

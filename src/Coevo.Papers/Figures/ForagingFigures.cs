@@ -81,19 +81,17 @@ internal static class ForagingFigures
             TimeFigures.Time,
             new Axis("different genotypes so far", "species"),
             levels.Zip(Palette.InTurn, (level, colour) =>
-                Curve.Through(
+                HistoryFigures.Count(
                     Invariant($"over {level} individuals"),
-                    Mark.Line,
                     colour,
-                    HistoryFigures.Along(runs.RecurrenceOf(level, generations).NewGenomes)
+                    runs.RecurrenceOf(level, generations).NewGenomes
                 )
             )
         );
 
     private static Figure[] Statistics(ExperimentRuns runs, string spectra, string durations) =>
         [
-            StatisticsFigures.Spectrum(runs.Analysis, Diversity).As($"{spectra}a"),
-            StatisticsFigures.Spectrum(runs.Analysis, Population).As($"{spectra}a population"),
+            .. Spectra(runs.Analysis, $"{spectra}a"),
             StatisticsFigures.ExtinctionSpectra(runs.Analysis).As($"{spectra}b"),
             StatisticsFigures.Lifetimes(runs.Analysis).As($"{durations}a"),
             QuietPeriodsByCutoff(runs, 0.008, 0.012, 0.016, 0.020, 0.024).As($"{durations}b"),
@@ -101,15 +99,12 @@ internal static class ForagingFigures
         ];
 
     private static Figure[] PhaseSpectra(ForagingStudy study, string number) =>
+        [.. Spectra(study.Low, $"{number}a", ", low phase"), .. Spectra(study.High, $"{number}b", ", high phase")];
+
+    private static Figure[] Spectra(GroupResult runs, string number, string phase = "") =>
         [
-            StatisticsFigures.Spectrum(study.Low, Diversity).As($"{number}a", "Spectrum of the diversity, low phase"),
-            StatisticsFigures
-                .Spectrum(study.Low, Population)
-                .As($"{number}a population", "Spectrum of the population, low phase"),
-            StatisticsFigures.Spectrum(study.High, Diversity).As($"{number}b", "Spectrum of the diversity, high phase"),
-            StatisticsFigures
-                .Spectrum(study.High, Population)
-                .As($"{number}b population", "Spectrum of the population, high phase"),
+            StatisticsFigures.Spectrum(runs, Diversity).As(number, $"Spectrum of the diversity{phase}"),
+            StatisticsFigures.Spectrum(runs, Population).As($"{number} population", $"Spectrum of the population{phase}"),
         ];
 
     private static IEnumerable<Figure> Sweeps(ForagingStudy study)

@@ -32,12 +32,6 @@ internal static class PaperFigures
     public static Figure Plot(string title, string caption, Axis x, Axis y, params IEnumerable<Curve> curves) =>
         new("", title, caption, x, y, [.. curves]);
 
-    public static Curve Joined(string label, Colour colour, IEnumerable<Bin> bins) =>
-        Points(label, colour, bins) with
-        {
-            Mark = Mark.JoinedPoints,
-        };
-
     /// <summary>A horizontal line.</summary>
     public static Curve Level(string label, Interval span, double value, Colour colour = Colour.Ink) =>
         Curve.Through(label, Mark.Dashes, colour, [(span.From, value), (span.To, value)]);
@@ -104,16 +98,10 @@ internal static class PaperFigures
 
     /// <summary>Draws the distribution with the Gaussian of its central peak.</summary>
     public static Figure EntropyRates(GroupResult runs) =>
-        StatisticsFigures
-            .EntropyRates(runs)
-            .With(
-                Curve.Through(
-                    "Gaussian",
-                    Mark.Line,
-                    Colour.Vermillion,
-                    Density.CentralGaussian(runs.Get<QuietPeriods>().EntropyRates)
-                )
-            );
+        StatisticsFigures.EntropyRates(runs).With(Gaussian(runs, Mark.Line, Colour.Vermillion));
+
+    public static Curve Gaussian(GroupResult runs, Mark mark, Colour colour) =>
+        Curve.Through("Gaussian", mark, colour, Density.CentralGaussian(runs.Get<QuietPeriods>().EntropyRates));
 
     public static Figure QuietPeriodsByCutoff(ExperimentRuns runs, params double[] cutoffs)
     {

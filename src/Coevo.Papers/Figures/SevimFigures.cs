@@ -68,10 +68,7 @@ internal static class SevimFigures
     private static Figure Abundances(GroupResult all, SnapshotSample snapshots)
     {
         Curve Line(string label, Colour colour, WebScope scope, string species) =>
-            PerOctave(label, colour, snapshots.Abundances(scope, species)) with
-            {
-                Mark = Mark.Line,
-            };
+            PerOctave(label, colour, snapshots.Abundances(scope, species), Mark.Line);
         return StatisticsFigures
             .Abundances(all)
             .With(

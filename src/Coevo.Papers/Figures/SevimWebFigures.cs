@@ -3,6 +3,7 @@ using Coevo.Import;
 using Coevo.Reports;
 using Coevo.Studies;
 using static Coevo.Papers.PaperFigures;
+using static Coevo.Reports.LawCurves;
 
 namespace Coevo.Papers;
 
@@ -77,12 +78,7 @@ internal static class SevimWebFigures
             density,
             Joined("core", Colour.Blue, In(study.Core)?.SurvivorDensity ?? []),
             Joined("full", Colour.Vermillion, In(study.Full)?.SurvivorDensity ?? []),
-            Curve.Through(
-                "pool",
-                Mark.Dashes,
-                Colour.Ink,
-                (In(study.Core)?.PoolDensity ?? []).Select(bin => (bin.From, bin.Mean))
-            )
+            WebFigures.InPool(In(study.Core))
         );
     }
 
@@ -92,25 +88,22 @@ internal static class SevimWebFigures
             "Generality counts prey, and vulnerability predators.",
             new Axis("links", "links"),
             new Axis("share of species", "share"),
-            WebDistributions.Degrees.Zip(Palette.InTurn, (degree, colour) =>
-                new Curve(degree, Mark.JoinedPoints, colour, WebFigures.Points(webs.Profile.Distributions.SharesOf(degree)))
-            )
+            WebFigures.Shares(WebDistributions.Degrees, webs.Profile)
         );
 
     private static Figure Rescaled(PredatorPreyStudy study, EmpiricalWebs empirical, string degree)
     {
         WebProfile[] real = [.. empirical.Webs.Select(web => web.Profile)];
-        Point[] Tail(WebProfile web) =>
-            [.. WebFigures.Points(web.Distributions.RescaledTailOf(degree)).Where(point => point.Y >= 1e-4)];
+        static Curve Cut(Curve tail) => tail with { Points = [.. tail.Points.Where(point => point.Y >= 1e-4)] };
         return Plot(
             "",
             real.Length == 0 ? $"The option {Wording.Setting("webs")} adds the empirical webs." : "",
             new Axis($"{degree} / 2z", "rescaled_degree"),
             WebFigures.Tail,
-            new Curve("empirical webs", Mark.Points, Colour.Grey, [.. real.SelectMany(Tail)]),
-            new Curve("their mean", Mark.JoinedPoints, Colour.Ink, WebFigures.MeanTail(real, degree)),
-            new Curve("core", Mark.JoinedPoints, Colour.Blue, Tail(study.Core.Profile)),
-            new Curve("full", Mark.JoinedPoints, Colour.Vermillion, Tail(study.Full.Profile))
+            Cut(WebFigures.Tails("empirical webs", Mark.Points, Colour.Grey, degree, real)),
+            WebFigures.MeanTail("their mean", Colour.Ink, degree, real),
+            Cut(WebFigures.Tails("core", Mark.JoinedPoints, Colour.Blue, degree, study.Core.Profile)),
+            Cut(WebFigures.Tails("full", Mark.JoinedPoints, Colour.Vermillion, degree, study.Full.Profile))
         );
     }
 }

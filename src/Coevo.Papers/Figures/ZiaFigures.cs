@@ -2,7 +2,6 @@ using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Reports;
 using Coevo.Studies;
-using static System.FormattableString;
 using static Coevo.Papers.PaperFigures;
 using static Coevo.Reports.LawCurves;
 using static Coevo.Studies.Quantities;
@@ -19,7 +18,7 @@ internal static class ZiaFigures
         GroupResult all = evidence[Experiment.ModelA].Analysis;
         MutualisticStudy study = evidence.Mutualism;
         LastingCommunities lasting = evidence.Lasting;
-        RevisitCount[] revisits = all.Get<CommunityRevisits>().Cutoffs;
+        IReadOnlyList<RevisitCount> revisits = all.Revisits;
         const string Zoom = "This is the twentieth of part a that has the most active periods.";
         return new(
             [
@@ -34,17 +33,19 @@ internal static class ZiaFigures
                 StatisticsFigures
                     .EntropyRates(all)
                     .With(
-                        Points("ten communities without mutation", Colour.Vermillion, lasting.EntropyRatesWithoutMutation()) with
-                        {
-                            Mark = Mark.Line,
-                        }
+                        Points(
+                            "ten communities without mutation",
+                            Colour.Vermillion,
+                            lasting.EntropyRatesWithoutMutation(),
+                            Mark.Line
+                        )
                     )
                     .As("4a"),
                 StatisticsFigures.Periods(all).As("4b"),
                 StatisticsFigures.Spectrum(all, Diversity).As("5a"),
                 StatisticsFigures.Spectrum(all, Population).As("5b"),
                 Windows(all, study).As("6"),
-                HistoryFigures.Visited(all.Get<VisitedGenomes>(), "").As("7"),
+                HistoryFigures.Visited(all.GenotypesVisited, "").As("7"),
                 .. revisits is [.., RevisitCount finest]
                     ? (Figure[])
                         [
@@ -58,17 +59,13 @@ internal static class ZiaFigures
         );
     }
 
-    private static Curve Divided(Curve curve, double unit) =>
-        curve with
-        {
-            Points = [.. curve.Points.Select(point => point with { Y = point.Y / unit })],
-        };
+    
 
     private static Figure DiversityAndPopulation(Timeline timeline, MutualisticStudy study) =>
         Series(timeline, "Diversity and population", "diversity; relative population", (Diversity, "diversity", Colour.Blue))
             .With(
                 Series(timeline, "", "", (Population, Relative, Colour.Vermillion))
-                    .Curves.Select(curve => Divided(curve, study.LonePopulation))
+                    .Curves.Select(curve => curve.In(study.LonePopulation))
             );
 
     private static Figure Invaders(LastingCommunities lasting, int distance)
@@ -100,27 +97,18 @@ internal static class ZiaFigures
             )
         );
 
-    private static TextTable Table(LastingCommunities lasting)
-    {
-        static string Fixed(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
-        static string[] Row(EscapeResult escapes) =>
-            [
-                string.Join("; ", escapes.Portrait.Species.Select(one => Invariant($"{one.Genome} ({one.Population})"))),
-                Fixed(escapes.Portrait.Distances?.Mean, 2),
-                Fixed(escapes.Portrait.Distances?.Deviation, 2),
-                Fixed(escapes.Portrait.MeanInteraction, 2),
-                Fixed(escapes.Portrait.InteractionDeviation, 2),
-                Fixed(escapes.Mean?.Value, 0),
-                Fixed(escapes.LifetimeDeviation, 0),
-                Invariant($"{escapes.Lifetimes.Length} of {escapes.Ended.Length}"),
-            ];
-        return new(
-            [
-                ["genomes (fixed point)", "⟨H⟩", "σ of H", "⟨M⟩", "σ of M", "mean lifetime", "its deviation", "escaped"],
-                .. lasting.Escapes.OrderBy(escapes => escapes.Mean?.Value ?? double.PositiveInfinity).Select(Row),
-            ],
+    private static TextTable? Table(LastingCommunities lasting) =>
+        TextTable.Of(
+            lasting.Escapes.OrderBy(one => one.Mean?.Value ?? double.PositiveInfinity),
             "These communities stayed quiet for over 20,000 generations, within the first million of a run. Each trial "
-                + "starts at the fixed point, and is cut off after a million generations. The folder escapes has the trials."
+                + "starts at the fixed point, and is cut off after a million generations. The folder escapes has the trials.",
+            ("genomes (fixed point)", one => string.Join("; ", one.Portrait.Species.Select(s => $"{s.Genome} ({s.Population})"))),
+            ("⟨H⟩", one => Show.Number(one.Portrait.Distances?.Mean, 2)),
+            ("σ of H", one => Show.Number(one.Portrait.Distances?.Deviation, 2)),
+            ("⟨M⟩", one => Show.Number(one.Portrait.MeanInteraction, 2)),
+            ("σ of M", one => Show.Number(one.Portrait.InteractionDeviation, 2)),
+            ("mean lifetime", one => Show.Number(one.MeanLifetime, 0)),
+            ("its deviation", one => Show.Number(one.LifetimeDeviation, 0)),
+            ("escaped", one => $"{one.Escaped} of {one.Trials}")
         );
-    }
 }

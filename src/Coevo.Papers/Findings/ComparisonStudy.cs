@@ -34,7 +34,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
 
     /// <summary>As in the paper, Θ follows from the mean population by Eq. 10.</summary>
     public OperatingPoint? PointOfA =>
-        field ??= PointOf(A, (run, spec) => (run.MeanPopulation / spec.Get(SpecKeys.CarryingCapacity), 0));
+        field ??= PointOf(A, (run, spec) => (run.Means?.Population / spec.Get(SpecKeys.CarryingCapacity), 0));
 
     /// <summary>As in the paper, Θ and ℰ are those of late cores.</summary>
     public OperatingPoint? PointOfB =>
@@ -63,15 +63,15 @@ internal sealed class ComparisonStudy(Evidence evidence)
                 A.Find("A-fitness", PointOfA?.Fitness, LeastGenerations.ForLaws),
                 Finding.Exact("A-optimum.threshold", Optimum.Threshold),
                 Finding.Exact("A-optimum.theta", Optimum.Theta),
-                A.Find("A-lifetimes", A.Analysis.Get<Lifetimes>().Exponent, LeastGenerations.ForLaws),
-                OfB("lifetimes", B.Analysis.Get<Lifetimes>().Exponent, LeastGenerations.ForLaws),
+                A.Find("A-lifetimes", A.Analysis.ExponentOf("lifetime"), LeastGenerations.ForLaws),
+                OfB("lifetimes", B.Analysis.ExponentOf("lifetime"), LeastGenerations.ForLaws),
                 OfB("population", B.Mean(Population), LeastGenerations.ForWholeRuns),
                 OfB("diversity", B.Mean(Diversity), LeastGenerations.ForWholeRuns),
                 OfB("theta", PointOfB?.Theta),
                 OfB("coupling", B.OverFinalCores(core => core.ResourceCoupling)),
                 OfB("fitness", PointOfB?.Fitness, LeastGenerations.ForWholeRuns),
-                OfB("quiet-exponent", B.Analysis.Get<QuietPeriods>().Exponent, LeastGenerations.ForLaws),
-                OfB("spectrum", B.Analysis.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent, LeastGenerations.ForLaws),
+                OfB("quiet-exponent", B.Analysis.ExponentOf("quiet"), LeastGenerations.ForLaws),
+                OfB("spectrum", B.Analysis.ExponentOf("diversity_spectrum"), LeastGenerations.ForLaws),
                 OfB("invaders", Estimate.MeanOf(B.FinalCores, last => InvaderRates.Invading(last.Invaders.At(1)))),
                 .. Rises("A", A, LeastGenerations.ForFastMeans),
                 .. Rises("B13", B, LeastGenerations.ForLateCores),
@@ -104,10 +104,10 @@ internal sealed class ComparisonStudy(Evidence evidence)
         (double Total, double Theta, double Coupling)[] each =
         [
             .. from run in runs.Group.Runs
-            where run.Run.MeanPopulation is not null
+            where run.Run.Means is not null
             let late = lateOf(run.Run, run.Spec)
             where late.Theta is { } theta && double.IsFinite(theta)
-            select (run.Run.MeanPopulation!.Value, late.Theta!.Value, late.Coupling ?? double.NaN),
+            select (run.Run.Means!.Population, late.Theta!.Value, late.Coupling ?? double.NaN),
         ];
         FitnessLandscape LandscapeOf(IEnumerable<(double Total, double Theta, double Coupling)> some) =>
             new(runs.Spec, some.Average(run => run.Coupling));
@@ -165,7 +165,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
         IEnumerable<int> lastBins = all.Get<Lifetimes>().ByRun.Select(run => run.Ended.Length - 1).Where(bin => bin > 0);
         return
         [
-            runs.Find($"neutral-cutoff.{model}-exponent", all.Get<Lifetimes>().Exponent, LeastGenerations.ForFastMeans),
+            runs.Find($"neutral-cutoff.{model}-exponent", all.ExponentOf("lifetime"), LeastGenerations.ForFastMeans),
             runs.Find(
                 $"neutral-cutoff.{model}-end",
                 Estimate.MeanOf(lastBins, bin => DurationBins.Longest(bin)),

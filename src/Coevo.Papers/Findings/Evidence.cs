@@ -33,23 +33,13 @@ internal sealed class Evidence(ReproductionFolder folder, EmpiricalWebs webs, Ca
 
     public SmallWebStudy SmallWebs => field ??= new();
 
-    public IEnumerable<Finding> FindingsOf(Paper paper)
-    {
-        if (paper == Paper.Zia)
+    public IEnumerable<Finding> FindingsOf(Paper paper) =>
+        paper.Name switch
         {
-            return [.. Mutualism.Findings, .. Lasting.Findings];
-        }
-
-        if (paper == Paper.Comparison)
-        {
-            return Comparison.Findings;
-        }
-
-        if (paper == Paper.Sevim)
-        {
-            return [.. PredatorPrey.Findings, .. Webs.Findings, .. Xor.Findings];
-        }
-
-        return paper == Paper.Letter ? Foraging.Findings : [.. Foraging.Findings, .. SmallWebs.Findings];
-    }
+            Paper.Zia => [.. Mutualism.Findings, .. Lasting.Findings],
+            Paper.Comparison => Comparison.Findings,
+            Paper.Sevim => [.. PredatorPrey.Findings, .. Webs.Findings, .. Xor.Findings],
+            Paper.Letter => Foraging.Findings,
+            _ => [.. Foraging.Findings, .. SmallWebs.Findings],
+        };
 }

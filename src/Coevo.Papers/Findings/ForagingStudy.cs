@@ -66,7 +66,7 @@ internal sealed class ForagingStudy(Evidence evidence)
     private Finding[] OfResponse()
     {
         GroupResult all = Response.Analysis;
-        PhaseStatistics? Phase(string name) => all.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == name);
+        PhaseStatistics? Phase(string name) => all.Phases.FirstOrDefault(phase => phase.Phase == name);
         Finding Law(string id, Estimate? value) => Response.Find($"FR-{id}", value, LeastGenerations.ForWholeRunsOf2009);
         return
         [
@@ -76,13 +76,13 @@ internal sealed class ForagingStudy(Evidence evidence)
                 LeastGenerations.ForFastMeans
             ),
             Seen("FR-eden", Response, Phase(Phases.NoConsumers)?.Spells ?? 0),
-            Law("recurrence", all.Get<RecurringSpecies>().Totals.StaysPerGenome),
-            Law("spectrum.diversity", all.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent),
-            Law("spectrum.population", all.Get<SeriesSpectra>().Laws[Population].Slope?.Exponent),
+            Law("recurrence", all.Recurrence),
+            Law("spectrum.diversity", all.ExponentOf("diversity_spectrum")),
+            Law("spectrum.population", all.ExponentOf("population_spectrum")),
             Law("spectrum.extinctions", Exponent(all, Extinctions, WhiteAbove)),
             Law("spectrum.extinction-size", Exponent(all, ExtinctionSize, WhiteAbove)),
-            Law("lifetimes", all.Get<Lifetimes>().Exponent),
-            Law("quiet-exponent", all.Get<QuietPeriods>().Exponent),
+            Law("lifetimes", all.ExponentOf("lifetime")),
+            Law("quiet-exponent", all.ExponentOf("quiet")),
         ];
     }
 
@@ -110,12 +110,12 @@ internal sealed class ForagingStudy(Evidence evidence)
             Ratio("consumers", Within(Consumer, Population)),
             Foraging.Find(
                 "AF-spectrum.low-phase",
-                Low.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent,
+                Low.ExponentOf("diversity_spectrum"),
                 LeastGenerations.ForFastMeans
             ),
             Diverse.Find(
                 "AF-spectrum.high-phase",
-                High.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent,
+                High.ExponentOf("diversity_spectrum"),
                 LeastGenerations.ForFastMeans
             ),
             Foraging.Find("AF-spectrum.low-phase-flat", Exponent(Low, Diversity, Knee), LeastGenerations.ForWholeRunsOf2009),
@@ -132,7 +132,7 @@ internal sealed class ForagingStudy(Evidence evidence)
                 .Select(set =>
                 {
                     SetSummary point = set.Set;
-                    if (set.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) is { } high)
+                    if (set.Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) is { } high)
                     {
                         point.Measures[DiverseShare] = new Estimate((double)high.Runs / set.Runs.Count, null);
                     }

@@ -5,12 +5,11 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>The content of a file in the folder measured.</summary>
-/// <param name="FormatVersion">The format version of this file.</param>
+
 /// <param name="Basis">A checksum of all from which the findings follow.</param>
 /// <param name="Findings">Those of one paper.</param>
 /// <param name="IsDrawn">Whether the paper's page has been written from them.</param>
-/// <param name="Xxh64">The checksum of this file.</param>
-internal sealed record MeasuredPaper(int FormatVersion, string Basis, Finding[] Findings, bool IsDrawn, string Xxh64);
+internal sealed record MeasuredPaper(string Basis, Finding[] Findings, bool IsDrawn) : SealedContent;
 
 /// <summary>
 /// Keeps the findings of each paper in the folder of a reproduction, so that a stop costs only the paper at hand. A file that is
@@ -18,7 +17,7 @@ internal sealed record MeasuredPaper(int FormatVersion, string Basis, Finding[] 
 /// </summary>
 internal sealed class KeptFindings(Evidence evidence)
 {
-    private const int CurrentFormat = 1;
+    private static readonly SealedJson<MeasuredPaper> Json = new(MeasuredJson.Default.MeasuredPaper, Format: 1);
 
     public bool Has(Paper paper) => Read(paper) is not null;
 
@@ -34,16 +33,13 @@ internal sealed class KeptFindings(Evidence evidence)
     private MeasuredPaper? Read(Paper paper)
     {
         string path = PathOf(paper);
-        MeasuredPaper? kept = File.Exists(path)
-            ? SealedJson.Decode(File.ReadAllBytes(path), MeasuredJson.Default.MeasuredPaper, CurrentFormat, path)
-            : null;
+        MeasuredPaper? kept = File.Exists(path) ? Json.Decode(File.ReadAllBytes(path), path) : null;
         return kept?.Basis == BasisOf(paper) ? kept : null;
     }
 
     private Finding[] Write(Paper paper, Finding[] findings, bool isDrawn)
     {
-        var measured = new MeasuredPaper(CurrentFormat, BasisOf(paper), findings, isDrawn, SealedJson.Blank);
-        Disk.Real.WriteWhole(PathOf(paper), SealedJson.Encode(measured, MeasuredJson.Default.MeasuredPaper));
+        Json.Write(PathOf(paper), new MeasuredPaper(BasisOf(paper), findings, isDrawn));
         return findings;
     }
 
@@ -55,7 +51,7 @@ internal sealed class KeptFindings(Evidence evidence)
         [
             Provenance.ThisProduct,
             folder.Scale,
-            paper == Paper.Sevim ? evidence.Webs.Digest : null,
+            paper.Name == Paper.Sevim ? evidence.Webs.Digest : null,
             .. folder.Changed.Select(experiment => experiment.Name),
             .. paper
                 .Experiments.SelectMany(experiment => folder.Sets[experiment].States())

@@ -65,7 +65,8 @@ internal sealed class LastingCommunities
     /// <summary>One for each community. They must have been carried out before <see cref="Escapes"/> is read.</summary>
     public (EscapeRecord Asked, EscapeFolder Folder)[] Experiments { get; }
 
-    public EscapeResult[] Escapes => field ??= [.. Experiments.Select(one => new EscapeResult(one.Folder.Path, one.Folder.Read()))];
+    public EscapeResult[] Escapes =>
+        field ??= [.. Experiments.Select(one => new EscapeResult(one.Folder.Path, one.Folder.Read()))];
 
     public LandscapeResult Pool => field ??= new LandscapeResult(runs.Spec);
 

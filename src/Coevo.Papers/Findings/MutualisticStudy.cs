@@ -37,16 +37,16 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
                 Mean("A-diversity", Diversity),
                 Mean("A-richness", Richness),
                 runs.Find("A-quiet-fraction", runs.Mean(QuietFraction), LeastGenerations.ForLaws),
-                runs.Find("A-quiet-exponent", all.Get<QuietPeriods>().Exponent, LeastGenerations.ForLaws),
+                runs.Find("A-quiet-exponent", all.ExponentOf("quiet"), LeastGenerations.ForLaws),
                 runs.Find("A-active-exponential", ExponentialAdvantage(), LeastGenerations.ForFastMeans),
-                runs.Find("A-spectrum", all.Get<SeriesSpectra>().Laws[Diversity].Slope?.Exponent, LeastGenerations.ForLaws),
+                runs.Find("A-spectrum", all.ExponentOf("diversity_spectrum"), LeastGenerations.ForLaws),
                 Trend("population", Population),
                 Trend("diversity", Diversity),
                 Trend("richness", Richness),
                 Trend("hamming", HammingMean),
                 runs.Find(
                     "A-genotypes-visited",
-                    all.Get<VisitedGenomes>().Levels.FirstOrDefault(level => level.Population == 2)?.AllBy,
+                    all.GenotypesVisited.FirstOrDefault(level => level.Population == 2)?.AllBy,
                     LeastGenerations.ForLaws
                 ),
                 Revisits(0.90),
@@ -60,7 +60,7 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
     private Finding Revisits(double overlap) =>
         runs.Find(
             Invariant($"A-revisits.overlap-{100 * overlap:F0}"),
-            runs.Analysis.Get<CommunityRevisits>().Cutoffs.FirstOrDefault(cutoff => cutoff.Overlap == overlap)?.Share,
+            runs.Analysis.Revisits.FirstOrDefault(cutoff => cutoff.Overlap == overlap)?.Share,
             LeastGenerations.ForWholeRuns
         );
 

@@ -1,7 +1,6 @@
 using Coevo.Analysis;
 using Coevo.Runs;
 
-
 namespace Coevo.Papers;
 
 /// <summary>The two schemes for matrices in Appendix A of Rikvold and Sevim (2007).</summary>

@@ -9,7 +9,7 @@ namespace Coevo.Papers;
 /// <summary>The pages of a reproduction: one for each paper, and one that leads to them.</summary>
 internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
 {
-    private const string IndexFile = "report.html";
+    
 
     /// <summary>Returns the path of the first page.</summary>
     public string Write(CallOptions options)
@@ -24,36 +24,28 @@ internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
             }
 
             options.Notice($"Drawing the figures of {paper.Name}.");
-            files.Add($"{paper.Name}.html", Render("paper.liquid", ModelOf(paper, files)));
-            files.Save(paper.Name);
+            files.Save(paper.Name, $"{paper.Name}.html", Render("paper.liquid", ModelOf(paper, files)));
             evidence.Kept.NoteDrawn(paper);
         }
 
         var index = new ReportFolder(target);
-        index.Add("claims.csv", Table.FromResults(verdicts.Claims.Select(claim => new ClaimVerdict(claim))));
-        index.Add(
-            IndexFile,
-            Render(
-                "papers.liquid",
-                new JsonObject
-                {
-                    ["title"] = "The papers, reproduced",
-                    ["story"] = verdicts.Story,
-                    ["papers"] = ListOf(verdicts.ByPaper, paper => new JsonObject
-                    {
-                        ["name"] = paper.Key.Name,
-                        ["citation"] = paper.Key.Citation,
-                        ["counts"] = ClaimSummary.Counts(paper.Value),
-                    }),
-                    ["claims"] = ClaimTable([.. verdicts.Claims.Where(claim => claim.Verdict == Judgement.Differs)]),
-                }
-            )
-        );
-        index.Save("papers");
-        return Path.Combine(target, IndexFile);
+        index.Add("claims.csv", Table.FromResults(verdicts.Claims));
+        var model = new JsonObject
+        {
+            ["title"] = "The papers, reproduced",
+            ["story"] = verdicts.Story,
+            ["papers"] = ListOf(verdicts.ByPaper, paper => new JsonObject
+            {
+                ["name"] = paper.Key.Name,
+                ["citation"] = paper.Key.Citation,
+                ["counts"] = ClaimSummary.Counts(paper.Value),
+            }),
+            ["claims"] = ClaimTable([.. verdicts.Claims.Where(claim => claim.Verdict == ClaimVerdict.Differs)]),
+        };
+        return index.Save("papers", RunPage.FileName, Render("papers.liquid", model));
     }
 
-    private static string ClaimTable(Judgement[] claims) =>
+    private static string ClaimTable(ClaimVerdict[] claims) =>
         claims.Length == 0
             ? ""
             : Fill("claims.liquid", new()
@@ -61,33 +53,35 @@ internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
                 ["rule"] = ClaimSummary.Rule,
                 ["claims"] = ListOf(claims, claim => new JsonObject
                 {
-                    ["id"] = claim.Claim.Id,
-                    ["quantity"] = claim.Claim.Quantity,
+                    ["id"] = claim.Id,
+                    ["quantity"] = claim.Quantity,
                     ["published"] = ClaimSummary.PublishedOf(claim.Claim),
-                    ["tolerance"] = claim.Claim.Tolerance.InWords,
+                    ["tolerance"] = claim.Tolerance,
                     ["measured"] = ClaimSummary.MeasuredOf(claim),
                     ["verdict"] = claim.Verdict,
-                    ["reason"] = claim.Reason,
+                    ["reason"] = claim.Doubt,
                 })
             });
 
     private JsonObject ModelOf(Paper paper, ReportFolder files)
     {
-        Counterparts ours =
-            paper == Paper.Zia ? ZiaFigures.Create(evidence)
-            : paper == Paper.Comparison ? ComparisonFigures.Create(evidence.Comparison, evidence.Lasting)
-            : paper == Paper.Sevim ? SevimFigures.Create(evidence)
-            : paper == Paper.Letter ? ForagingFigures.OfLetter(evidence.Foraging)
-            : ForagingFigures.OfArticle(evidence.Foraging, evidence.SmallWebs);
-        Figure[] figures = [.. ours.Figures.Select(figure => figure with { Name = $"{paper.Name}_{figure.Name}" })];
+        (IEnumerable<Figure> drawn, TextTable?[] tables) = paper.Name switch
+        {
+            Paper.Zia => ZiaFigures.Create(evidence),
+            Paper.Comparison => ComparisonFigures.Create(evidence.Comparison, evidence.Lasting),
+            Paper.Sevim => SevimFigures.Create(evidence),
+            Paper.Letter => ForagingFigures.OfLetter(evidence.Foraging),
+            _ => ForagingFigures.OfArticle(evidence.Foraging, evidence.SmallWebs),
+        };
+        Figure[] figures = [.. drawn];
         return new JsonObject
         {
             ["title"] = paper.Citation,
             ["story"] = $"{ClaimSummary.Counts(verdicts.ByPaper[paper])} {ClaimSummary.Origin(evidence.Folder)}",
             ["claims"] = ClaimTable(verdicts.ByPaper[paper]),
-            ["figures"] = Page.Figures(figures, files),
+            ["figures"] = Page.Figures(figures, files, $"{paper.Name}_"),
             ["missing"] = string.Join("; ", figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title)),
-            ["tables"] = Tables(ours.Tables),
+            ["tables"] = Tables(tables),
             ["experiments"] = ListOf(paper.Experiments, experiment => new JsonObject
             {
                 ["name"] = experiment.Name,

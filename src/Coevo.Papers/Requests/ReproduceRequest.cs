@@ -87,7 +87,7 @@ public sealed record ReproduceRequest([Option("PAPER", MoreHelp = nameof(Reprodu
             return new UnfinishedReproduction(faults);
         }
 
-        if (folder.Papers.Contains(Papers.Paper.Zia) && !evidence.Kept.Has(Papers.Paper.Zia))
+        if (folder.Papers.Any(paper => paper.Name == Papers.Paper.Zia && !evidence.Kept.Has(paper)))
         {
             options.Notice("Looking for long-lived communities.");
             EscapeRunner.RunAll(evidence.Lasting.Experiments, jobs, options);

@@ -4,13 +4,13 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>How far a <see cref="ReproduceRequest"/> has come.</summary>
-public abstract record ReproductionResult : Result, IOwnText
+public abstract record ReproductionResult : Result, IOwnWords
 {
     private protected ReproductionResult() { }
 
-    void IOwnText.WriteMarked(TextWriter output) => WriteText(output);
+    IEnumerable<ResultInWords> IOwnWords.Describe() => Describe();
 
-    private protected virtual void WriteText(TextWriter output) { }
+    private protected virtual IEnumerable<ResultInWords> Describe() => [];
 }
 
 /// <summary>The verdict on each claim of the papers.</summary>
@@ -35,9 +35,9 @@ public sealed record FinishedReproduction : ReproductionResult
     public IReadOnlyList<string> ChangedSpecs => [.. evidence.Folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name))];
 
     /// <summary>The claims, each of which stands once even if two papers make it.</summary>
-    public IReadOnlyList<ClaimVerdict> Claims => [.. verdicts.Claims.Select(claim => new ClaimVerdict(claim))];
+    public IReadOnlyList<ClaimVerdict> Claims => verdicts.Claims;
 
-    private protected override void WriteText(TextWriter output) => verdicts.WriteText(output);
+    private protected override IEnumerable<ResultInWords> Describe() => verdicts.Describe();
 
     /// <summary>Writes a page with the figures of each paper, and returns the path of the page that leads to them.</summary>
     public string WritePages(CallOptions? options = null)
@@ -53,13 +53,13 @@ public sealed record ReproductionPlan : ReproductionResult
 {
     private readonly ReproductionFolder folder;
     private readonly int cores;
-    private readonly string[]? scripts;
+    
 
     internal ReproductionPlan(ReproductionFolder folder, int cores, string[]? scripts)
     {
         this.folder = folder;
         this.cores = cores;
-        this.scripts = scripts;
+        Scripts = scripts;
     }
 
     /// <summary>The runs that are left to simulate.</summary>
@@ -75,13 +75,10 @@ public sealed record ReproductionPlan : ReproductionResult
     public double Bytes => folder.Needs.Bytes;
 
     /// <summary>With Slurm, the script of each job array.</summary>
-    public IReadOnlyList<string>? Scripts => scripts;
+    public IReadOnlyList<string>? Scripts { get; }
 
-    private protected override void WriteText(TextWriter output)
-    {
-        Show.Paragraph(output, folder.DescribeNeeds(cores));
-        Array.ForEach(scripts ?? [], script => output.Write($"\n{script}"));
-    }
+    private protected override IEnumerable<ResultInWords> Describe() =>
+        [new("", folder.DescribeNeeds(cores)), .. (Scripts ?? []).Select(script => new ResultInWords(script.TrimEnd()))];
 }
 
 /// <summary>A reproduction that Slurm is to carry out.</summary>

@@ -49,6 +49,32 @@ internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyLi
 {
     public static Curve Through(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
         new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
+
+    /// <summary>The curve with its values in units of this.</summary>
+    public Curve In(double unit) =>
+        this with
+        {
+            Points = [.. Points.Select(at => new Point(at.X, at.Y / unit, at.Error / unit))],
+        };
+
+    /// <summary>There is a point for each item that has a value.</summary>
+    public static Curve Of<T>(
+        string label,
+        Mark mark,
+        Colour colour,
+        IEnumerable<T> items,
+        Func<T, double> x,
+        Func<T, double?> y
+    ) => Through(label, mark, colour, items.Where(item => y(item) is not null).Select(item => (x(item), y(item)!.Value)));
+
+    /// <summary>The same with error bars.</summary>
+    public static Curve Through(string label, Mark mark, Colour colour, IEnumerable<(double X, Estimate? Y)> points) =>
+        new(
+            label,
+            mark,
+            colour,
+            [.. from point in points where point.Y is not null select new Point(point.X, point.Y.Value, point.Y.Error)]
+        );
 }
 
 /// <summary>A filled outline, which covers those before it.</summary>

@@ -1,3 +1,4 @@
+using Coevo.Analysis;
 using Coevo.Studies;
 using static Coevo.Reports.Readable;
 
@@ -50,22 +51,12 @@ internal static class AgeingFigures
 
     private static double CentreOf(AgeRow row) => Math.Sqrt(row.Window.From * row.Window.To);
 
-    private static Curve Means(string label, IEnumerable<AgeRow> rows) =>
-        new(
-            label,
-            Mark.JoinedPoints,
-            Colour.Blue,
-            [.. rows.Select(row => new Point(CentreOf(row), row.Mean.Value, row.Mean.Error))]
-        );
+    private static Curve Means(string label, IEnumerable<AgeRow> rows, Mark mark = Mark.JoinedPoints) =>
+        Curve.Through(label, mark, Colour.Blue, rows.Select(row => (CentreOf(row), (Estimate?)row.Mean)));
 
     private static Figure AgainstAge(string name, string title, string caption, Axis quantity, IEnumerable<AgeRow> rows)
     {
-        var medians = Curve.Through(
-            "median",
-            Mark.JoinedPoints,
-            Colour.Vermillion,
-            rows.Select(row => (CentreOf(row), row.Median))
-        );
+        var medians = Curve.Of("median", Mark.JoinedPoints, Colour.Vermillion, rows, CentreOf, row => row.Median);
         return new(name, title, caption, Age, quantity, [Means("mean", rows), medians]);
     }
 
@@ -77,12 +68,7 @@ internal static class AgeingFigures
             .. rows.Where(row => row.Window.From >= result.QuakesFrom && row.Window.To <= result.To).Select(CentreOf),
         ];
         Curve Law(string label, Colour colour, double? factor, double exponent) =>
-            Curve.Through(
-                label,
-                Mark.Dashes,
-                colour,
-                fitted.Where(_ => factor > 0).Select(t => (t, factor!.Value * Math.Pow(t, -exponent)))
-            );
+            Curve.Of(label, Mark.Dashes, colour, fitted, t => t, t => factor > 0 ? factor * Math.Pow(t, -exponent) : null);
         return new(
             "ageing_quakes",
             "Quakes against age",
@@ -91,10 +77,7 @@ internal static class AgeingFigures
             Age,
             new Axis("quakes per generation", Ageing.QuakeRateName, IsLog: true),
             [
-                Means("runs", rows) with
-                {
-                    Mark = Mark.Points,
-                },
+                Means("runs", rows, Mark.Points),
                 Law(
                     $"fit, exponent {WithError(result.QuakeExponent)}",
                     Colour.Ink,

@@ -23,6 +23,13 @@ internal static class DataFigures
                     ((int)(Math.Log(sample.Distinct[i]) / span * MostPoints), (int)(20 * Math.Log(sample.AtLeast[i])))
                 ),
         ];
+        Curve[] Fitted(PowerLawFit fit)
+        {
+            IEnumerable<double> tail = shown.Select(i => sample.Distinct[i]).Where(x => x > fit.Xmin).Prepend(fit.Xmin);
+            string label = $"fit, α = {Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))}";
+            return [Curve.Of(label, Mark.Dashes, Colour.Ink, tail, x => x, x => fit.ShareFrom(x))];
+        }
+
         return new Figure(
             "fit",
             "Power-law fit",
@@ -30,27 +37,15 @@ internal static class DataFigures
             new Axis(NameOf(study.Column), "value", IsLog: true),
             new Axis("share at or above", "share", IsLog: true),
             [
-                Curve.Through(
+                Curve.Of(
                     "data",
                     Mark.Points,
                     Colour.Blue,
-                    shown.Select(i => (sample.Distinct[i], (double)sample.AtLeast[i] / sample.Count))
+                    shown,
+                    i => sample.Distinct[i],
+                    i => (double)sample.AtLeast[i] / sample.Count
                 ),
-                .. study.Fit is not { } fit
-                    ? Array.Empty<Curve>()
-                    :
-                    [
-                        Curve.Through(
-                            $"fit, α = {Readable.WithError(new Estimate(fit.Alpha, fit.AlphaError))}",
-                            Mark.Dashes,
-                            Colour.Ink,
-                            shown
-                                .Select(i => sample.Distinct[i])
-                                .Where(x => x > fit.Xmin)
-                                .Prepend(fit.Xmin)
-                                .Select(x => (x, fit.ShareFrom(x)))
-                        ),
-                    ],
+                .. study.Fit is null ? [] : Fitted(study.Fit),
             ]
         );
     }

@@ -55,17 +55,14 @@ internal static class EscapeFigures
             new Axis("Hamming distance from the nearest resident", "distance"),
             new Axis("newcomers", "count"),
             [
-                Curve.Through(
-                    "all",
-                    Mark.JoinedPoints,
-                    Colour.Blue,
-                    study.Newcomers.Select(one => ((double)one.Distance, (double)one.All))
-                ),
-                Curve.Through(
+                Curve.Of("all", Mark.JoinedPoints, Colour.Blue, study.Newcomers, one => one.Distance, one => one.All),
+                Curve.Of(
                     "leading",
                     Mark.JoinedPoints,
                     Colour.Vermillion,
-                    study.Newcomers.Select(one => ((double)one.Distance, (double)one.Leading))
+                    study.Newcomers,
+                    one => one.Distance,
+                    one => one.Leading
                 ),
             ]
         );

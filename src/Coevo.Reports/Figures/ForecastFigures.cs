@@ -23,11 +23,13 @@ internal static class ForecastFigures
             new Axis("share of quakes announced", "hit_rate") { Limits = new(0, 1) },
             [
                 .. forecast.Indicators.Zip(Palette.InTurn, (indicator, colour) =>
-                    Curve.Through(
+                    Curve.Of(
                         Readable.Name(indicator.Name),
                         Mark.Line,
                         colour,
-                        indicator.Roc.Select(point => (point.FalseAlarms, point.HitRate))
+                        indicator.Roc,
+                        at => at.FalseAlarms,
+                        at => at.HitRate
                     )
                 ),
                 Curve.Through("chance", Mark.Dashes, Colour.Ink, [(0, 0), (1, 1)]),
@@ -38,14 +40,9 @@ internal static class ForecastFigures
     {
         WatchedRun run = study.Runs[0];
         StoredRun stored = study.Group.Runs[0].Run;
+        ILookup<bool, PastWindow> byQuake = run.Windows.ToLookup(window => window.PrecedesQuake, window => window.Past);
         Curve Windows(string kind, bool precedeQuakes, Colour colour) =>
-            Curve.Through(
-                kind,
-                Mark.Points,
-                colour,
-                run.Windows.Where(window => window.PrecedesQuake == precedeQuakes && valueOf(window.Past.Core) is not null)
-                    .Select(window => ((double)window.Past.Generation, valueOf(window.Past.Core)!.Value))
-            );
+            Curve.Of(kind, Mark.Points, colour, byQuake[precedeQuakes], past => past.Generation, past => valueOf(past.Core));
         return new(
             $"forecast_{name}",
             $"{title} along {(study.Runs.Length > 1 ? "the first" : "the")} run",

@@ -13,8 +13,8 @@ internal static class HistoryFigures
         string which = group.Runs.Count > 1 ? " The figure shows the first run." : "";
         yield return Spells(group);
         yield return Catalogue(group);
-        yield return Visited(group.Get<VisitedGenomes>(), which);
-        if (group.Get<CommunityRevisits>().Cutoffs is [.., RevisitCount finest] cutoffs)
+        yield return Visited(group.GenotypesVisited, which);
+        if (group.Revisits is [.., RevisitCount finest] cutoffs)
         {
             yield return Communities(cutoffs, which);
             yield return Returns(finest, which);
@@ -27,8 +27,9 @@ internal static class HistoryFigures
         }
     }
 
-    public static IEnumerable<(double X, double Y)> Along((long Generation, long Count)[] counts) =>
-        counts.Select(point => ((double)point.Generation, (double)point.Count));
+    /// <summary>A number that grows with the time.</summary>
+    public static Curve Count(string label, Colour colour, IEnumerable<(long Generation, long Count)> counts) =>
+        Curve.Of(label, Mark.Line, colour, counts, point => point.Generation, point => point.Count);
 
     private static Figure Spells(GroupResult group) =>
         new(
@@ -38,7 +39,7 @@ internal static class HistoryFigures
             new Axis("start (generation)", "start"),
             new Axis("length (generations)", "duration", IsLog: true),
             [
-                .. group.Get<PhaseMeans>().Phases.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
+                .. group.Phases.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
                     Curve.Through(
                         phase.Phase,
                         Mark.Points,
@@ -60,59 +61,43 @@ internal static class HistoryFigures
             new Axis("length of the quiet period (generations)", "duration", IsLog: true),
             new Axis($"mean {group.Spec.InteractionName}", "mean_interaction"),
             [
-                Curve.Through(
+                Curve.Of(
                     "communities",
                     Mark.Points,
                     Colour.Blue,
-                    group
-                        .Get<Catalogue>().Entries.Where(entry => entry.Portrait.MeanInteraction is not null)
-                        .Select(entry => ((double)entry.Period.Duration, entry.Portrait.MeanInteraction!.Value))
+                    group.Periods,
+                    one => one.Duration,
+                    one => one.Portrait.MeanInteraction
                 ),
             ]
         );
 
-    public static Figure Visited(VisitedGenomes visited, string which) =>
+    public static Figure Visited(IEnumerable<VisitedCount> levels, string which) =>
         new(
             "visited",
             "Genotypes visited",
             $"The curves count the genomes that have reached each population. Plateaus are quiet periods.{which}",
             TimeFigures.Time,
             new Axis("genotypes", "genotypes"),
-            [
-                .. visited.Levels.Zip(Palette.InTurn, (level, colour) =>
-                    Curve.Through($"n ≥ {level.Population}", Mark.Line, colour, Along(level.Growth))
-                ),
-            ]
+            [.. levels.Zip(Palette.InTurn, (level, colour) => Count($"n ≥ {level.Population}", colour, level.Growth))]
         );
 
-    public static Figure Communities(RevisitCount[] cutoffs, string which) =>
-        new(
+    public static Figure Communities(IReadOnlyList<RevisitCount> cutoffs, string which)
+    {
+        static Curve[] Growth(RevisitCount one, int i) =>
+            [
+                Count($"all at {one.Overlap:F2}", i == 0 ? Colour.Sky : Colour.Orange, one.First.Communities),
+                Count($"prototypes at {one.Overlap:F2}", Palette.InTurn[i], one.First.Prototypes),
+            ];
+        return new(
             "communities",
             "Communities visited",
             $"The curves count all communities and the prototypes among them, for two cutoffs of the overlap.{which}",
             TimeFigures.Time,
             new Axis("communities", "communities"),
-            [
-                .. cutoffs.SelectMany(
-                    (one, i) =>
-                        (Curve[])
-                            [
-                                Curve.Through(
-                                    $"all at {one.Overlap:F2}",
-                                    Mark.Line,
-                                    i == 0 ? Colour.Sky : Colour.Orange,
-                                    one.First.Growth.Select(point => ((double)point.Generation, (double)point.Communities))
-                                ),
-                                Curve.Through(
-                                    $"prototypes at {one.Overlap:F2}",
-                                    Mark.Line,
-                                    Palette.InTurn[i],
-                                    one.First.Growth.Select(point => ((double)point.Generation, (double)point.Prototypes))
-                                ),
-                            ]
-                ),
-            ]
+            [.. cutoffs.SelectMany(Growth)]
         );
+    }
 
     public static Figure Returns(RevisitCount cutoff, string which) =>
         new(
@@ -123,16 +108,18 @@ internal static class HistoryFigures
             new Axis("generation of the revisit", "generation"),
             new Axis("generation of the prototype", "prototype"),
             [
-                Curve.Through(
+                Curve.Of(
                     "revisits",
                     Mark.Points,
                     Colour.Blue,
-                    cutoff.First.Sample.Select(visit => ((double)visit.Generation, (double)visit.Prototype))
+                    cutoff.First.Sample,
+                    visit => visit.Generation,
+                    visit => visit.Prototype
                 ),
             ]
         );
 
-    public static Figure Ratios(RevisitCount[] cutoffs)
+    public static Figure Ratios(IReadOnlyList<RevisitCount> cutoffs)
     {
         static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
             bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));
@@ -159,13 +146,12 @@ internal static class HistoryFigures
             TimeFigures.Time,
             new Axis("species so far", "species"),
             [
-                Curve.Through("different genotypes", Mark.Line, Colour.Ink, Along(recurrence.NewGenomes)),
+                Count("different genotypes", Colour.Ink, recurrence.NewGenomes),
                 .. recurrence.Extinctions.Select(species =>
-                    Curve.Through(
+                    Count(
                         species.Key == Quantities.All ? "extinctions" : $"of {Readable.Name(species.Key)}",
-                        Mark.Line,
                         LawCurves.OfClass(species.Key),
-                        Along(species.Value)
+                        species.Value
                     )
                 ),
             ]

@@ -6,19 +6,22 @@ namespace Coevo.Reports;
 /// <summary>The curves of histograms and spectra, and of their fits.</summary>
 internal static class LawCurves
 {
-    public static Curve Points(string label, Colour colour, IEnumerable<Bin> bins) =>
+    public static Curve Points(string label, Colour colour, IEnumerable<Bin> bins, Mark mark = Mark.Points) =>
         new(
             label,
-            Mark.Points,
+            mark,
             colour,
             [.. bins.Select(bin => new Point(bin.From == bin.To ? bin.From : bin.Centre, bin.Mean, bin.Error))]
         );
 
+    public static Curve Joined(string label, Colour colour, IEnumerable<Bin> bins) =>
+        Points(label, colour, bins, Mark.JoinedPoints);
+
     /// <summary>Draws a histogram of abundances as the species in each octave, as in Preston's plots.</summary>
-    public static Curve PerOctave(string label, Colour colour, IEnumerable<Bin> bins) =>
+    public static Curve PerOctave(string label, Colour colour, IEnumerable<Bin> bins, Mark mark = Mark.JoinedPoints) =>
         new(
             label,
-            Mark.JoinedPoints,
+            mark,
             colour,
             [
                 .. bins.SkipWhile(bin => bin.Count == 0)
@@ -34,12 +37,7 @@ internal static class LawCurves
         slope is null ? [] : [Fitted($"fit, exponent {Readable.WithError(slope.Exponent)}", bins, slope.Predict)];
 
     public static Curve Fitted(string label, IEnumerable<Bin> bins, Func<Bin, double?> predict) =>
-        Curve.Through(
-            label,
-            Mark.Dashes,
-            Colour.Ink,
-            bins.Where(bin => predict(bin) is not null).Select(bin => (bin.Centre, predict(bin)!.Value))
-        );
+        Curve.Of(label, Mark.Dashes, Colour.Ink, bins, bin => bin.Centre, predict);
 
     public static string Describe(OctaveSlope? slope, string unit) =>
         slope is null

@@ -75,12 +75,13 @@ internal static class PoolFigures
                 new Axis(Readable.Name(Quantities.Theta), Quantities.Theta),
                 new Axis("share of invaders", "invading_fraction"),
                 [
-                    Curve.Through(
+                    Curve.Of(
                         "communities",
                         Mark.Points,
                         Colour.Blue,
-                        pool.Communities.Where(one => one is { Portrait.Theta: not null, Invaders: not null })
-                            .Select(one => (one.Portrait.Theta!.Value, one.Invaders!.Value))
+                        pool.Communities.Where(one => one.Portrait.Theta is not null),
+                        one => one.Portrait.Theta!.Value,
+                        one => one.Invaders
                     ),
                 ]
             ),
@@ -103,16 +104,11 @@ internal static class PoolFigures
             new Axis("Hamming distance", "distance"),
             new Axis("correlation", "correlation"),
             [
-                .. curves.Select(curve => new Curve(
+                .. curves.Select(curve => Curve.Through(
                     Readable.Name(curve.Quantity.Name),
                     curve.Quantity.Exact.Length > 0 ? Mark.Points : Mark.JoinedPoints,
                     curve.Colour,
-                    [
-                        .. curve
-                            .Quantity.Correlations.Index()
-                            .Where(one => one.Item is not null)
-                            .Select(one => new Point(one.Index + 1, one.Item!.Value, one.Item.Error)),
-                    ]
+                    curve.Quantity.Correlations.Select((correlation, i) => (i + 1.0, correlation))
                 )),
                 .. curves
                     .Where(curve => curve.Quantity.Exact.Length > 0)

@@ -25,21 +25,13 @@ internal static class ResponseFigures
         ResponseResult[] drawn = responses[..Math.Min(responses.Length, Palette.InTurn.Length)];
         var span = new Interval(drawn.Min(one => one.Bins[0].Middle), drawn.Max(one => one.Bins[^1].Last));
         Curve CurveOf(ResponseResult response, Colour colour) =>
-            new(
+            Curve.Through(
                 ResponseSummary.NameOf(response),
                 Mark.Line,
                 colour,
-                [
-                    .. response
-                        .Bins.Zip(response.Drops[quantity].Ratios)
-                        .Where(bin => bin.Second is not null)
-                        .Select(bin => new Point(
-                            TimeOf(bin.First, response),
-                            bin.Second!.Value,
-                            drawn.Length > 1 ? null : bin.Second.Error
-                        )),
-                ]
+                response.Bins.Zip(response.Drops[quantity].Ratios, (bin, ratio) => (TimeOf(bin, response), AsDrawn(ratio)))
             );
+        Estimate? AsDrawn(Estimate? ratio) => drawn.Length > 1 && ratio is not null ? ratio with { Error = null } : ratio;
 
         // The recovery is the middle of the first bin that is back, so each ring lies on its curve.
         Curve[] curves = [.. drawn.Zip(Palette.InTurn, CurveOf)];
@@ -85,15 +77,11 @@ internal static class ResponseFigures
             new Axis("rank of the removed species", "rank") { Names = [.. ranked.Select(one => $"{one.KeystoneRank}")] },
             new Axis("secondary extinctions", "secondary_extinctions") { HasZero = true },
             [
-                new(
+                Curve.Through(
                     "",
                     Mark.Points,
                     Colour.Blue,
-                    [
-                        .. ranked.Select(
-                            (one, place) => new Point(place, one.SecondaryExtinctions!.Value, one.SecondaryExtinctions.Error)
-                        ),
-                    ]
+                    ranked.Select((one, place) => ((double)place, one.SecondaryExtinctions))
                 ),
             ]
         )

@@ -19,16 +19,13 @@ internal static class SpaceFigures
     private static Figure SpeciesArea(GroupResult group)
     {
         Curve CurveOf(string label, Colour colour, bool established) =>
-            new(
+            Curve.Through(
                 label,
                 Mark.JoinedPoints,
                 colour,
-                [
-                    .. group
-                        .Get<SpatialDiversity>()
-                        .Curve.Where(point => point.Established == established && point.Richness is not null)
-                        .Select(point => new Point(point.Patches, point.Richness!.Value, point.Richness.Error)),
-                ]
+                group
+                    .SpeciesArea.Where(area => area.Established == established)
+                    .Select(area => ((double)area.Patches, area.Richness))
             );
         return new(
             "species_area",

@@ -155,7 +155,7 @@ internal static class StatisticsFigures
             "The distance counts the genes in which an individual differs from one of another species of its community.",
             new Axis("Hamming distance", "distance"),
             new Axis("share of pairs", "share"),
-            [Points("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares) with { Mark = Mark.JoinedPoints }]
+            [Joined("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares)]
         );
 
     private static Figure Windows(GroupResult group) =>
@@ -175,7 +175,10 @@ internal static class StatisticsFigures
         {
             Events = EventSummary.Marks(
                 group.Spec,
-                new(group.Measured.Origin, group.Measured.Origin + group.Measured.Window * group.Averages[Population].Windows.Length)
+                new(
+                    group.Measured.Origin,
+                    group.Measured.Origin + group.Measured.Window * group.Averages[Population].Windows.Length
+                )
             ),
         };
 
@@ -183,20 +186,8 @@ internal static class StatisticsFigures
     public static Curve InWindows(GroupResult group, string quantity, Colour colour, double unit)
     {
         MeanEstimate mean = group.Averages[quantity];
-        return new Curve(
-            Readable.Name(quantity),
-            mean.Windows.Length > 1 ? Mark.Line : Mark.Points,
-            colour,
-            [
-                .. mean
-                    .Windows.Index()
-                    .Where(window => window.Item is not null)
-                    .Select(window => new Point(
-                        group.Measured.Origin + (window.Index + 0.5) * group.Measured.Window,
-                        window.Item!.Value / unit,
-                        window.Item.Error / unit
-                    )),
-            ]
-        );
+        double MiddleOf(int window) => group.Measured.Origin + (window + 0.5) * group.Measured.Window;
+        IEnumerable<(double, Estimate?)> points = mean.Windows.Select((inWindow, i) => (MiddleOf(i), inWindow));
+        return Curve.Through(Readable.Name(quantity), mean.Windows.Length > 1 ? Mark.Line : Mark.Points, colour, points).In(unit);
     }
 }

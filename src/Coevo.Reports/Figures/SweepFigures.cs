@@ -105,16 +105,11 @@ internal sealed class SweepFigures
         double X(SetSummary point) =>
             across.Names is null ? SetSummary.NumberOf(point.ValueOf(axes[0].Name))!.Value : PlaceOf(point, axes[0]);
         Curve CurveOf(IGrouping<string, SetSummary> line, Colour colour) =>
-            new(
+            Curve.Through(
                 line.Key,
                 across.Names is null ? Mark.JoinedPoints : Mark.Points,
                 colour,
-                [
-                    .. line.Select(point => (X: X(point), Estimate: EstimateOf(point, measure)))
-                        .Where(one => one.Estimate is not null)
-                        .Select(one => new Point(one.X, one.Estimate!.Value, one.Estimate.Error))
-                        .OrderBy(point => point.X),
-                ]
+                line.OrderBy(X).Select(point => (X(point), EstimateOf(point, measure)))
             );
         IEnumerable<Curve> curves = Thinning.EvenlySpaced(lines, LinesDrawn).Zip(Palette.InTurn, CurveOf);
 
@@ -126,28 +121,24 @@ internal sealed class SweepFigures
                 .Intersect(known)
                 .Where(point => point.Outcomes.Extinct > 0),
         ];
-        Curve[] deaths =
-            measure == Ended || ringed.Length == 0
-                ? []
-                :
-                [
-                    Curve.Through(
-                        "some runs died out",
-                        Mark.Rings,
-                        Colour.Ink,
-                        ringed.Select(point => (X(point), EstimateOf(point, measure)!.Value))
-                    ),
-                ];
+        ringed = measure == Ended ? [] : ringed;
+        var deaths = Curve.Of("some runs died out", Mark.Rings, Colour.Ink, ringed, X, point =>
+            EstimateOf(point, measure)?.Value
+        );
         string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
         return new(
             prefix + measure,
             char.ToUpperInvariant(name[0]) + name[1..],
             (someEnded && measure != Ended ? "A run that ended early counts for as long as it lived. " : "")
-                + (deaths.Length > 0 ? Deaths(ringed) : "")
+                + (ringed.Length > 0 ? Deaths(ringed) : "")
                 + (lines.Length > LinesDrawn ? $"Of the {lines.Length:N0} lines, {LinesDrawn} are drawn." : ""),
             across,
             new Axis(name, measure),
-            [.. curves, .. deaths, .. known.Length > 0 ? Levels(measure, points.Min(X), points.Max(X)) : []]
+            [
+                .. curves,
+                .. ringed.Length > 0 ? [deaths] : (Curve[])[],
+                .. known.Length > 0 ? Levels(measure, points.Min(X), points.Max(X)) : [],
+            ]
         )
         {
             NamesEachCurve = true,

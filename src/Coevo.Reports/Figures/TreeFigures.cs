@@ -117,7 +117,7 @@ internal static class TreeFigures
     {
         var span = new Interval(generation > ancestry.Spec.Warmup ? ancestry.Spec.Warmup : 0, Math.Max(1, generation));
         long abundant = ancestry.Spec.Get(SpecKeys.AbundanceThreshold);
-        List<MullerBand> bands = MullerBands.LayOut(ancestry.Lineages, abundant, ancestry.SnapshotsIn(span, MullerSlices));
+        List<MullerBand> bands = MullerBands.LayOut(ancestry.Lineages, abundant, [.. ancestry.SnapshotsIn(span, MullerSlices)]);
         Dictionary<long, Colour> colours = ColoursOf(bands);
         static Point[] Outline(List<BandSlice> slices) =>
             [

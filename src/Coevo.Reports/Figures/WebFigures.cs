@@ -37,33 +37,12 @@ internal static class WebFigures
                 },
                 Tail,
                 [
-                    new Curve(
-                        Invariant($"{crowd.Length} webs"),
-                        Mark.Points,
-                        Colour.Grey,
-                        [.. crowd.SelectMany(web => Points(web.Profile.Distributions.RescaledTailOf(degree)))]
-                    ),
-                    new Curve(
-                        "their mean",
-                        Mark.JoinedPoints,
-                        Colours[^1],
-                        MeanTail([.. crowd.Select(web => web.Profile)], degree)
-                    ),
+                    Tails(Invariant($"{crowd.Length} webs"), Mark.Points, Colour.Grey, degree, crowd.Select(web => web.Profile)),
+                    MeanTail("their mean", Colours[^1], degree, crowd.Select(web => web.Profile)),
                     .. own.Select(
-                        (web, i) =>
-                            new Curve(
-                                Readable.Plain(web.Name),
-                                Mark.JoinedPoints,
-                                Colours[i],
-                                Points(web.Profile.Distributions.RescaledTailOf(degree))
-                            )
+                        (web, i) => Tails(Readable.Plain(web.Name), Mark.JoinedPoints, Colours[i], degree, web.Profile)
                     ),
-                    new Curve(
-                        "niche model",
-                        Mark.Dashes,
-                        Colour.Ink,
-                        [.. MeanTail(niches, degree).Select(point => point with { Error = null })]
-                    ),
+                    Curve.Of("niche model", Mark.Dashes, Colour.Ink, MeanOf(niches, degree), at => at.X, at => at.Share.Value),
                 ]
             );
         return [.. WebDistributions.Degrees.Select(FigureOf)];
@@ -81,17 +60,10 @@ internal static class WebFigures
                 Tail,
                 [
                     .. WebDistributions.Degrees.Select(
-                        (degree, i) =>
-                            new Curve(degree, Mark.Points, Colours[i], Points(web.Profile.Distributions.RescaledTailOf(degree)))
+                        (degree, i) => Tails(degree, Mark.Points, Colours[i], degree, web.Profile)
                     ),
                     .. WebDistributions.Degrees.Select(
-                        (degree, i) =>
-                            new Curve(
-                                $"{degree}, niche",
-                                Mark.Dashes,
-                                Colours[i],
-                                Points(web.Niche?.Distributions.RescaledTailOf(degree) ?? [])
-                            )
+                        (degree, i) => Tails($"{degree}, niche", Mark.Dashes, Colours[i], degree, web.Niche)
                     ),
                 ]
             ),
@@ -101,17 +73,7 @@ internal static class WebFigures
                 "A chain is the shortest one from a species down to a basal one.",
                 new Axis("links", "links"),
                 new Axis("share of species", "share"),
-                [
-                    .. WebDistributions.Names.Select(
-                        (name, i) =>
-                            new Curve(
-                                Readable.Name(name),
-                                Mark.JoinedPoints,
-                                Colours[i],
-                                Points(web.Profile.Distributions.SharesOf(name))
-                            )
-                    ),
-                ]
+                Shares(WebDistributions.Names, web.Profile)
             ),
             .. (web.Evolved?.Selection ?? []).Select(trait => new Figure(
                 trait.Trait,
@@ -120,18 +82,29 @@ internal static class WebFigures
                 new Axis(Readable.Name(trait.Trait), trait.Trait),
                 new Axis("probability density", "density"),
                 [
-                    LawCurves.Points("survivors", Colour.Blue, trait.SurvivorDensity) with
-                    {
-                        Mark = Mark.JoinedPoints,
-                    },
-                    Curve.Through("pool", Mark.Dashes, Colour.Ink, trait.PoolDensity.Select(bin => (bin.From, bin.Mean))),
+                    LawCurves.Joined("survivors", Colour.Blue, trait.SurvivorDensity),
+                    InPool(trait),
                 ]
             )),
         ];
 
-    public static Point[] Points((double X, Estimate Share)[] shares) =>
-        [.. shares.Select(point => new Point(point.X, point.Share.Value, point.Share.Error))];
+    public static Curve InPool(TraitSelection? trait) =>
+        Curve.Of("pool", Mark.Dashes, Colour.Ink, trait?.PoolDensity ?? [], bin => bin.From, bin => bin.Mean);
 
-    public static Point[] MeanTail(WebProfile[] webs, string degree) =>
-        Points(WebDistributions.MeanTail([.. webs.Select(web => web.Distributions)], degree));
+    /// <summary>A curve for each of these distributions.</summary>
+    public static Curve[] Shares(IEnumerable<string> names, WebProfile web) =>
+        [
+            .. names.Select(
+                (name, i) => Curve.Through(Readable.Name(name), Mark.JoinedPoints, Colours[i], web.Distributions.SharesOf(name)!)
+            ),
+        ];
+
+    public static Curve Tails(string label, Mark mark, Colour colour, string degree, params IEnumerable<WebProfile?> webs) =>
+        Curve.Through(label, mark, colour, webs.SelectMany(web => web?.Distributions.RescaledTailOf(degree) ?? [])!);
+
+    public static Curve MeanTail(string label, Colour colour, string degree, IEnumerable<WebProfile> webs) =>
+        Curve.Through(label, Mark.JoinedPoints, colour, MeanOf(webs, degree)!);
+
+    private static (double X, Estimate Share)[] MeanOf(IEnumerable<WebProfile> webs, string degree) =>
+        WebDistributions.MeanTail([.. webs.Select(web => web.Distributions)], degree);
 }

@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
+using Coevo.Import;
 using Coevo.Runs;
 using Fluid;
 
@@ -15,6 +16,13 @@ internal static class Page
     public const string Plotter = "uPlot.iife.min.js";
 
     private static readonly FluidParser Parser = new();
+
+    /// <summary>A page shows commands, so it spells settings as flags.</summary>
+    private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
+        .AddValueConverter(value =>
+            value is JsonValue json && json.TryGetValue(out string? text) ? Wording.Spell(text, Wording.AsFlag) : null
+        )
+        .Build();
 
     public static string Style => Asset("uPlot.min.css") + Asset("page.css");
 
@@ -39,34 +47,28 @@ internal static class Page
         string.Join('\n', names.Select(name => name == Plotter ? $"/*\n{Asset("uPlot.LICENSE")}*/\n{Asset(name)}" : Asset(name)));
 
     /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
-    public static string Figures(IEnumerable<Figure> figures, ReportFolder files)
+    public static string Figures(IEnumerable<Figure> figures, ReportFolder files, string prefix = "")
     {
-        JsonArray drawn = ListOf(figures.Where(figure => !figure.IsEmpty), figure =>
-        {
-            string svg = figure.Drawing ?? SvgFigure.Draw(figure);
-            files.Add(figure.Name, svg, figure.Data);
-            JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-            described["svg"] = Palette.Themed(svg);
-            described["wide"] = figure.Span is not null || figure.Drawing is not null;
-            return described;
-        });
+        JsonArray drawn = ListOf(
+            figures.Where(one => !one.IsEmpty).Select(one => one with { Name = prefix + one.Name }),
+            figure =>
+            {
+                JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
+                described["svg"] = Palette.Themed(files.Add(figure));
+                described["wide"] = figure.Span is not null || figure.Drawing is not null;
+                return described;
+            }
+        );
         return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });
     }
 
     /// <summary>The markup of tables, which is empty if there are none.</summary>
-    public static string Tables(IEnumerable<TextTable> tables) =>
-        Fill(
-                "tables.liquid",
-                new()
-                {
-                    ["tables"] = ListOf(tables, table => new JsonObject
-                    {
-                        ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)),
-                        ["note"] = table.Note,
-                    }),
-                }
-            )
-            .Trim();
+    public static string Tables(params IEnumerable<TextTable?> tables)
+    {
+        static JsonObject Describe(TextTable table) =>
+            new() { ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)), ["note"] = table.Note };
+        return Fill("tables.liquid", new() { ["tables"] = ListOf(tables.OfType<TextTable>(), Describe) }).Trim();
+    }
 
     public static JsonObject Describe(string figure, string title, string caption = "") =>
         new()
@@ -98,5 +100,5 @@ internal static class Page
     public static string Fill(string template, JsonObject model) => FillText(Asset(template), model);
 
     public static string FillText(string template, JsonObject model) =>
-        Parser.Parse(template).Render(new TemplateContext(model), HtmlEncoder.Create(UnicodeRanges.All));
+        Parser.Parse(template).Render(new TemplateContext(model, Options), HtmlEncoder.Create(UnicodeRanges.All));
 }

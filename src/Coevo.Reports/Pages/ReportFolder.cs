@@ -24,13 +24,21 @@ internal sealed partial class ReportFolder
 
     public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
 
-    public void Add(string file, string text) => files[file] = Wording.Spell(text, Wording.AsFlag);
+    public void Add(string file, string text) => files[file] = text;
 
     public void Add(string file, Table table)
     {
         var text = new StringWriter();
         CsvExport.Write([table], text);
         Add(file, text.ToString());
+    }
+
+    /// <summary>Draws the figure, adds its two files, and returns the drawing.</summary>
+    public string Add(Figure figure)
+    {
+        string svg = figure.Drawing ?? SvgFigure.Draw(figure);
+        Add(figure.Name, svg, figure.Data);
+        return svg;
     }
 
     public void Add(string figure, string svg, Table data)
@@ -42,6 +50,14 @@ internal sealed partial class ReportFolder
     /// <summary>Whether a report of this <paramref name="kind"/> has been saved, and none of its files is missing.</summary>
     public bool IsWhole(string kind) =>
         File.Exists(At(ListOf(kind))) && File.ReadAllLines(At(ListOf(kind))).Select(At).All(File.Exists);
+
+    /// <summary>Adds the page, saves all, and returns the path of the page.</summary>
+    public string Save(string kind, string page, string markup)
+    {
+        Add(page, markup);
+        Save(kind);
+        return At(page);
+    }
 
     /// <summary>Replaces the earlier files of the same <paramref name="kind"/> of report.</summary>
     public void Save(string kind)

@@ -104,10 +104,7 @@ internal static class RunPage
             return null;
         }
 
-        foreach (Figure printed in TimeFigures.Panes(group, timeline, printed: true))
-        {
-            files.Add(printed.Name, SvgFigure.Draw(printed), printed.Data);
-        }
+        Array.ForEach(TimeFigures.Panes(group, timeline, printed: true), printed => files.Add(printed));
 
         long interval = group.Spec.Get(SpecKeys.SampleEvery);
         bool isThinned = timeline.Series[Quantities.Population].IsThinned;
@@ -126,13 +123,12 @@ internal static class RunPage
     private static JsonObject Section(GroupResult group, Timeline? timeline, string prefix, ReportFolder files)
     {
         _ = group.Get<CommunityRevisits>().Begin();
-        string Draw(IEnumerable<Figure> some) =>
-            Page.Figures(some.Select(figure => figure with { Name = prefix + figure.Name }), files);
-        TextTable[] ageingTables = AgeingSummary.Tables(group);
+        string Draw(IEnumerable<Figure> some) => Page.Figures(some, files, prefix);
+        TextTable? ageing = AgeingSummary.Table(group);
         StoredRun first = group.Runs[0].Run;
         Figure[] figures =
         [
-            .. StatisticsFigures.Create(group).Select(figure => figure with { Name = prefix + figure.Name }),
+            .. StatisticsFigures.Create(group),
             .. timeline is not null && group.Spec is { Definition.IsLogistic: true, IsSpatial: false }
                 ? TimeFigures.FromFounders(timeline, group.Spec)
                 : [],
@@ -140,7 +136,7 @@ internal static class RunPage
         (string Label, Estimate? Value)[] ofQuietPeriods =
         [
             ("quiet fraction", group.Averages[Quantities.QuietFraction].Mean),
-            ("quiet-period exponent", group.Get<QuietPeriods>().Exponent),
+            ("quiet-period exponent", group.ExponentOf("quiet")),
         ];
         string deaths = group.Group.Outcomes is { Runs: > 1, Extinct: > 0 } runs
             ? $"; {runs.Extinct:N0} of {runs.Runs:N0} runs died out"
@@ -151,14 +147,14 @@ internal static class RunPage
             ($"individuals{deaths}", group.Averages[Quantities.Population].Mean),
             ("diversity", group.Averages[Quantities.Diversity].Mean),
             .. group.Spec.IsSpatial ? [] : ofQuietPeriods,
-            ("lifetime exponent", group.Get<Lifetimes>().Exponent),
-            ("spectral exponent", group.Get<SeriesSpectra>().Laws[Quantities.Diversity].Slope?.Exponent),
+            ("lifetime exponent", group.ExponentOf("lifetime")),
+            ("spectral exponent", group.ExponentOf("diversity_spectrum")),
         ];
         return new JsonObject
         {
             ["heading"] = Summary.Heading(group),
             ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
-            ["story"] = string.Join(' ', Summary.Story(group)),
+            ["story"] = Summary.Story(group),
             ["headlines"] = ListOf(group.Averages[Quantities.Population].Mean is null ? [] : headlines, headline => new JsonObject
             {
                 ["label"] = headline.Label,
@@ -169,16 +165,16 @@ internal static class RunPage
             ["spec"] = group.Spec.ToToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["ageing_heading"] = group.Runs.Count > 1 ? "Ageing" : "Quakes",
-            ["ageing_tables"] = Tables(ageingTables),
+            ["ageing_tables"] = Tables(ageing),
             ["ageing_figures"] = Draw(
-                group.Runs.Count > 1 && ageingTables.Length > 0 ? AgeingFigures.Create(group.Get<Ageing>()) : []
+                group.Runs.Count > 1 && ageing is not null ? AgeingFigures.Create(group.Get<Ageing>()) : []
             ),
             ["ancestry_figures"] = Draw(
                 Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first, group.Spec)) : []
             ),
             ["ancestry_heading"] = group.Runs.Count > 1 ? "Ancestry of the first run" : "Ancestry",
             ["space_figures"] = Draw(SpaceFigures.Create(group)),
-            ["figures"] = Page.Figures(figures, files),
+            ["figures"] = Draw(figures),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
             ["history_figures"] = Draw(HistoryFigures.Create(group)),
             ["missing"] = Wording.Join(

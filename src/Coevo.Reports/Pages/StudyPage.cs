@@ -34,12 +34,8 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
     /// <summary>
     /// Saves it as a page of its own, with the files that the folder already has. Returns the path of the page.
     /// </summary>
-    public string Write(string name, ReportFolder files)
-    {
-        files.Add($"{name}.html", Render("study.liquid", Model("h1", "", files)));
-        files.Save(name);
-        return files.At($"{name}.html");
-    }
+    public string Write(string name, ReportFolder files) =>
+        files.Save(name, $"{name}.html", Render("study.liquid", Model("h1", "", files)));
 
     /// <summary>The same for several studies, one below the other. If there are several, their figures are numbered.</summary>
     public static string WriteTogether(string name, StudyPage[] studies, ReportFolder files)
@@ -51,9 +47,7 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
             ["title"] = studies[0].Words.Title,
             ["studies"] = ListOf(studies.Index(), study => Section(study)),
         };
-        files.Add($"{name}.html", Render("run.liquid", model));
-        files.Save(name);
-        return files.At($"{name}.html");
+        return files.Save(name, $"{name}.html", Render("run.liquid", model));
     }
 
     private JsonObject Model(string heading, string prefix, ReportFolder files) =>
@@ -63,14 +57,14 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
             ["heading"] = heading,
             ["story"] = Words.Story,
             ["spec"] = Spec?.ToToml(),
-            ["figures"] = Page.Figures(Figures.Select(figure => figure with { Name = prefix + figure.Name }), files),
+            ["figures"] = Page.Figures(Figures, files, prefix),
             ["tables"] = Tables(Words.Tables),
             ["time_charts"] = TimeCharts.Length == 0 ? null : DrawTimeCharts(files),
         };
 
     private JsonObject DrawTimeCharts(ReportFolder files)
     {
-        Array.ForEach(TimeCharts, figure => files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data));
+        Array.ForEach(TimeCharts, figure => files.Add(figure));
         double[] times =
         [
             .. TimeCharts.SelectMany(figure => figure.Curves).SelectMany(curve => curve.Points, (_, point) => point.X),

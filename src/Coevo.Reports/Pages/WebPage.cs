@@ -9,7 +9,7 @@ namespace Coevo.Reports;
 /// <summary>The page that compares food webs, with its figures and its table.</summary>
 internal static class WebPage
 {
-    private const string PageFile = "web.html";
+    
     private const int MostDrawings = 40;
 
     /// <summary>With more webs than this, the table of a sweep would push its figures out of sight.</summary>
@@ -39,10 +39,7 @@ internal static class WebPage
         {
             ["title"] = webs is [MeasuredWeb only] ? only.Name : Wording.Count(webs.Count, "food web"),
             ["tables"] = Tables(WebSummary.Tables(webs)),
-            ["figures"] = Page.Figures(
-                WebFigures.Overlaid(webs).Select(figure => figure with { Name = $"webs_{figure.Name}" }),
-                files
-            ),
+            ["figures"] = Page.Figures(WebFigures.Overlaid(webs), files, "webs_"),
             ["rankings"] = ListOf(rankings, ranking => new StudyPage(ranking, []).Section("h2", "", files)),
             ["sweeps"] = sweeps,
             ["folded"] = sweeps != "" && webs.Count > MostUnfolded,
@@ -51,9 +48,7 @@ internal static class WebPage
             ),
             ["script"] = Script("web.js"),
         };
-        files.Add(PageFile, Render("web.liquid", model));
-        files.Save("webs");
-        return files.At(PageFile);
+        return files.Save("webs", "web.html", Render("web.liquid", model));
     }
 
     /// <summary>Gives the figures of one kind of web in one folder.</summary>
@@ -71,10 +66,7 @@ internal static class WebPage
         {
             ["name"] = web.Name,
             ["account"] = string.Join(' ', WebSummary.Sentences(web)),
-            ["figures"] = Page.Figures(
-                shown ? WebFigures.Create(web).Select(figure => figure with { Name = $"{prefix}_{figure.Name}" }) : [],
-                files
-            ),
+            ["figures"] = Page.Figures(shown ? WebFigures.Create(web) : [], files, $"{prefix}_"),
         };
         if (!shown || !WebDrawing.CanDraw(web.Measured.Web))
         {

@@ -40,14 +40,17 @@ public static class Report
     /// <summary>A pool has no other store, so its tables are written too.</summary>
     private static string WritePool(LandscapeResult pool, ReportFolder files)
     {
-        Array.ForEach(PoolTables.Names, name => files.Add($"{name}.csv", PoolTables.Create(name, pool)));
+        Array.ForEach(PoolTables.All, table => files.Add($"{table.Name}.csv", table.Fill(pool)));
         return StudyPage.OfPool(pool).Write("landscape", files);
     }
 
     private static string WriteForecast(ForecastResult result, ReportFolder files)
     {
         files.Add("forecast.csv", result.Table);
-        StudyPage[] sets = [.. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set)))];
+        StudyPage[] sets =
+        [
+            .. result.Groups.Select(set => new StudyPage(ForecastSummary.Describe(set), ForecastFigures.Create(set))),
+        ];
         return StudyPage.WriteTogether("forecast", sets, files);
     }
 
@@ -59,7 +62,7 @@ public static class Report
 
     private static string Save(Figure figure, ReportFolder files)
     {
-        files.Add(figure.Name, SvgFigure.Draw(figure), figure.Data);
+        files.Add(figure);
         files.Save(figure.Name);
         return files.At(ReportFolder.PathOf(figure.Name, "svg"));
     }

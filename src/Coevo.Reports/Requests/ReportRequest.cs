@@ -34,12 +34,8 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         IReadOnlyList<ParameterSet> sets = FindSets();
         var runs = new RunList(files, WritePagesOf([.. RunList.Examples(sets)], files, options));
         IEnumerable<GroupResult> groups = GroupResult.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
-        files.Add(
-            RunPage.FileName,
-            RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeResult.In(Folder), runs, files)
-        );
-        files.Save("runs");
-        return new ReportResult(files.At(RunPage.FileName));
+        string page = RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeResult.In(Folder), runs, files);
+        return new ReportResult(files.Save("runs", RunPage.FileName, page));
     }
 
     /// <summary>

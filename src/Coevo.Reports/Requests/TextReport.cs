@@ -21,37 +21,41 @@ public static class TextReport
             return;
         }
 
-        var marked = new StringWriter { NewLine = output.NewLine };
-        WriteMarked(result, marked);
-        output.Write(Wording.Spell(marked.ToString(), spellSetting));
+        string text = result switch
+        {
+            RunsResult { IsDryRun: true } dryRun => dryRun.Script ?? "",
+            ModelsResult { Examples: null } one => one.Models[0].ToToml(),
+            _ => string.Join('\n', Describe(result).SelectMany(Show.Blocks).Select(block => $"{block}\n")),
+        };
+        output.Write(Wording.Spell(text, spellSetting));
     }
 
-    private static void WriteMarked(Result result, TextWriter output)
-    {
-        Action write = result switch
+    private static IEnumerable<ResultInWords> Describe(Result result) =>
+        result switch
         {
-            RunsResult runs => () => RunsText.Write(output, runs),
-            ModelsResult models => () => WriteModels(output, models),
-            AnalysisResult analysis => () => AnalysisText.Write(output, analysis),
-            IOwnText own => () => own.WriteMarked(output),
-            ReportResult report => () => output.WriteLine($"Report: {report.Report}"),
-            PerRun<CommunityResult> all => () =>
-                WriteEach(output, all, one => one.Folder, one => CommunityText.Write(output, one)),
-            PerRun<ScanResult> all => () => WriteEach(output, all, one => one.Folder, one => ScanText.Write(output, one)),
-            PerRun<EscapeResult> all => () => WriteEach(output, all, _ => null, one => WriteEscapes(output, one)),
-            ForecastResult forecast => () => WriteForecasts(output, forecast),
-            TreeResult trees => () => WriteTrees(output, trees),
-            LandscapeResult pool => () => Show.Words(output, PoolSummary.Describe(pool)),
-            MarkovResult chain => () => output.WriteLine(TheoryText.Describe(chain)),
-            CountingResult count => () => output.WriteLine(TheoryText.Describe(count)),
-            OptimumResult best => () => output.WriteLine(TheoryText.Describe(best)),
-            WebResult webs => () => WriteWebs(output, webs.Webs),
-            FitResult fit => () => FitText.Write(output, fit),
-            SpectrumResult spectrum => () => SpectrumText.Write(output, spectrum),
+            RunsResult runs => runs.Parts.Select(RunsSummary.Describe),
+            ModelsResult models => Describe(models),
+            AnalysisResult analysis => Summary.Describe(analysis),
+            IOwnWords own => own.Describe(),
+            ReportResult report => [new($"Report: {report.Report}")],
+            PerRun<CommunityResult> all => all.Runs.Select(CommunityText.Describe),
+            PerRun<ScanResult> all => all.Runs.Select(ScanText.Describe),
+            PerRun<EscapeResult> all => all.Runs.Select(EscapeSummary.Describe),
+            ForecastResult forecast => forecast.Groups.Select(ForecastSummary.Describe),
+            TreeResult trees => [TreeSummary.Describe(trees)],
+            LandscapeResult pool => [PoolSummary.Describe(pool)],
+            MarkovResult chain => [new(TheoryText.Describe(chain))],
+            CountingResult count => [new(TheoryText.Describe(count))],
+            OptimumResult best => [new(TheoryText.Describe(best))],
+            WebResult webs =>
+            [
+                new(string.Join('\n', webs.Webs.Select(Describe)), "", WebSummary.Tables(webs.Webs)),
+                .. DistanceSummary.Describe(webs.Webs),
+            ],
+            FitResult fit => [DataSummary.Describe(fit)],
+            SpectrumResult spectrum => [DataSummary.Describe(spectrum)],
             _ => throw new ArgumentException("This kind of result has no text.", nameof(result)),
         };
-        write();
-    }
 
     /// <summary>
     /// What the text of a result says about how a user's files were read. A script may never look at those fields of the JSON, so
@@ -67,70 +71,19 @@ public static class TextReport
         };
 
     private static string[] Caveats(ColumnReading reading, int count) =>
-        reading.Skipped + reading.Notes.Count > 0 ? [ColumnText.Describe(reading, count)] : [];
+        reading.Skipped + reading.Notes.Count > 0 ? [DataSummary.Describe(reading, count)] : [];
 
-    private static void WriteModels(TextWriter output, ModelsResult result)
+    private static ResultInWords[] Describe(ModelsResult result)
     {
-        if (result.Examples is null)
-        {
-            output.Write(result.Models[0].ToToml());
-            return;
-        }
-
-        static string[] RowOf(ModelSummary model) => [model.Model, model.Summary, model.Source];
-        Show.Table(output, 3, [.. result.Models.Select(RowOf)]);
-        output.WriteLine("\nExamples of models that are typed as equations:");
-        Show.Table(output, 3, [.. result.Examples.Select(RowOf)]);
-        output.WriteLine(
-            $"\nRun one with '{Wording.Program} run MODEL', or start a spec with '{Wording.Program} models MODEL > spec.toml'."
-        );
-    }
-
-    private static void WriteEach<T>(TextWriter output, PerRun<T> all, Func<T, string?> headingOf, Action<T> write)
-        where T : class
-    {
-        foreach (T one in all.Runs)
-        {
-            output.Write(headingOf(one) is { } heading ? $"\n{heading}\n" : "");
-            write(one);
-        }
-    }
-
-    private static void WriteEscapes(TextWriter output, EscapeResult result)
-    {
-        Show.Words(output, EscapeSummary.Describe(result));
-        string folder = Wording.ShellWord(result.Folder);
-        output.WriteLine($"Stored in {result.Folder}");
-        output.WriteLine(
-            result.Complete
-                ? $"For each trial as CSV: {Wording.Program} export {folder} escapes"
-                : $"To go on: {Wording.Program} resume {folder}"
-        );
-    }
-
-    private static void WriteForecasts(TextWriter output, ForecastResult result)
-    {
-        foreach (SetForecast set in result.Groups)
-        {
-            Show.Words(output, ForecastSummary.Describe(set));
-        }
-    }
-
-    private static void WriteTrees(TextWriter output, TreeResult result)
-    {
-        Show.Words(output, TreeSummary.Describe(result));
-        output.Write(result.Written is null ? "" : $"Newick: {result.Written}\n");
-    }
-
-    private static void WriteWebs(TextWriter output, IReadOnlyList<MeasuredWeb> webs)
-    {
-        webs.ToList().ForEach(web => output.WriteLine(Describe(web)));
-        Show.Tables(output, WebSummary.Tables(webs));
-        foreach (ResultInWords ranking in DistanceSummary.Describe(webs))
-        {
-            output.WriteLine();
-            Show.Words(output, ranking);
-        }
+        static TextTable List(IEnumerable<ModelSummary> models) =>
+            new([.. models.Select(model => (string[])[model.Model, model.Summary, model.Source])], TextColumns: 3);
+        string advice =
+            $"Run one with '{Wording.Program} run MODEL', or start a spec with '{Wording.Program} models MODEL > spec.toml'.";
+        return
+        [
+            new("", "", List(result.Models)),
+            new("Examples of models that are typed as equations:", "", List(result.Examples!)) { NextSteps = [advice] },
+        ];
     }
 
     private static string Describe(MeasuredWeb web) =>

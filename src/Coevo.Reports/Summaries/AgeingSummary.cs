@@ -42,28 +42,12 @@ internal static class AgeingSummary
     }
 
     /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
-    public static TextTable[] Tables(GroupResult group) =>
-        group.Runs.Count > 1 ? AgeingTables(group.Get<Ageing>().Result) : QuakeTables(group);
+    public static TextTable? Table(GroupResult group) => group.Runs.Count > 1 ? AgeingTable(group.Ageing) : QuakeTable(group);
 
-    private static TextTable[] QuakeTables(GroupResult group)
+    private static TextTable? QuakeTable(GroupResult group)
     {
         Quake[] quakes = [.. group.Get<Quakes>().All];
         StoredRun run = group.Runs[0].Run;
-        IEnumerable<string[]> rows = quakes
-            .OrderByDescending(quake => quake.SpeciesLost)
-            .Take(QuakesListed)
-            .OrderBy(quake => quake.Start)
-            .Select(quake =>
-                (string[])
-                    [
-                        $"{quake.Start:N0}",
-                        quake.After is { } after ? $"{after.First:N0}" : "died out",
-                        $"{quake.Before.Population:N0}",
-                        $"{quake.After?.Population ?? 0:N0}",
-                        $"{quake.SpeciesLost:N0}",
-                        $"{quake.Overlap:F2}",
-                    ]
-            );
         string note =
             (
                 quakes.Length > QuakesListed
@@ -72,25 +56,23 @@ internal static class AgeingSummary
             )
             + $"Times are those of {(StoredSpells.AreRecorded(run) ? "samples" : "snapshots")}, which lie "
             + $"{Wording.Count(StoredSpells.IntervalIn(run, group.Spec), "generation")} apart.";
-        return quakes.Length == 0
-            ? []
-            :
-            [
-                new(
-                    [
-                        ["quake from", "to", "individuals before", "after", "species lost", "overlap"],
-                        .. rows,
-                    ],
-                    note
-                ),
-            ];
+        return TextTable.Of(
+            quakes.OrderByDescending(quake => quake.SpeciesLost).Take(QuakesListed).OrderBy(quake => quake.Start),
+            note,
+            ("quake from", quake => $"{quake.Start:N0}"),
+            ("to", quake => quake.After is { } after ? $"{after.First:N0}" : "died out"),
+            ("individuals before", quake => $"{quake.Before.Population:N0}"),
+            ("after", quake => $"{quake.After?.Population ?? 0:N0}"),
+            ("species lost", quake => $"{quake.SpeciesLost:N0}"),
+            ("overlap", quake => $"{quake.Overlap:F2}")
+        );
     }
 
-    private static TextTable[] AgeingTables(AgeingResult ageing)
+    private static TextTable? AgeingTable(AgeingResult ageing)
     {
         if (ageing.PopulationSlope is null && ageing.Quakes == 0)
         {
-            return [];
+            return null;
         }
 
         string[][] rows =
@@ -116,13 +98,10 @@ internal static class AgeingSummary
             ? $", and {Wording.Count(ageing.Quakes, "quake")} from generation {from:N0} on"
             : "";
         string deaths = ageing.DiedOut > 0 ? $" The slopes leave out {Wording.Count(ageing.DiedOut, "run")} that died out." : "";
-        return
-        [
-            new(
-                rows,
-                $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with "
-                    + $"{Wording.Count(ageing.Survivors, "whole run")}{quakes}.{deaths} {test}"
-            ),
-        ];
+        return new(
+            rows,
+            $"The fits cover generations {ageing.From:N0} to {ageing.To:N0}, with "
+                + $"{Wording.Count(ageing.Survivors, "whole run")}{quakes}.{deaths} {test}"
+        );
     }
 }

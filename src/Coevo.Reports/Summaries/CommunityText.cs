@@ -14,96 +14,79 @@ internal static class CommunityText
 
     private const int LargestMatrix = 12;
 
-    public static void Write(TextWriter output, CommunityResult study)
+    public static ResultInWords Describe(CommunityResult study)
     {
-        output.WriteLine(Heading(study.Community));
-        if (study.Community.Origin?.Outsiders is [_, ..] outsiders)
-        {
-            string Describe(Species one) => $"{Show.Name(study.Community.NameOf(one.Genome))} ({one.Population:N0})";
-            string list = Wording.Join([.. outsiders.Select(Describe)], "and");
-            Show.Paragraph(output, $"Outside the core, the most individuals belong to {list}.");
-        }
-
-        output.WriteLine();
-        if (study.Equilibrium is { } point)
-        {
-            WriteSpecies(output, study, point);
-            output.WriteLine();
-            WriteInteractions(output, study.Community);
-            output.WriteLine();
-        }
-
-        output.WriteLine(Verdict.Describe(study));
-        foreach (string line in study.Equilibrium is null ? [] : Details(study, study.Equilibrium))
-        {
-            output.WriteLine(line);
-        }
-
-        WriteInvaders(output, study);
+        ChosenCommunity community = study.Community;
+        string[] outsiders = [.. study.OutsideCore?.Select(one => $"{Show.Name(one.Key)} ({one.Value:N0})") ?? []];
+        return new(
+            Heading(community, study.Folder),
+            study.Verdict
+                + (
+                    outsiders is [] ? "" : $"\nOutside the core, the most individuals belong to {Wording.Join(outsiders, "and")}."
+                ),
+            [
+                .. study.Equilibrium is { } point ? [Residents(study, point), Interactions(community)] : (TextTable?[])[],
+                .. Invaders(study),
+            ]
+        );
     }
 
-    public static string Heading(ChosenCommunity community) =>
-        community.Origin is { } origin
-            ? $"{community.Spec.Model}, generation {origin.Generation:N0}: "
-                + $"a core of {community.Residents.Count} of the {origin.Richness} species present"
-                + (origin.Infeasible.Count > 0 ? $", after removing {origin.Infeasible.Count} as infeasible." : ".")
-            : $"{community.Spec.Model}: {community.Residents.Count} species.";
+    public static string Heading(ChosenCommunity community, string? folder) =>
+        (folder is null ? "" : $"{folder}\n")
+        + (
+            community.Origin is { } origin
+                ? $"{community.Spec.Model}, generation {origin.Generation:N0}: "
+                    + $"a core of {community.Residents.Count} of the {origin.Richness} species present"
+                    + (origin.Infeasible.Count > 0 ? $", after removing {origin.Infeasible.Count} as infeasible." : ".")
+                : $"{community.Spec.Model}: {community.Residents.Count} species."
+        );
 
-    private static void WriteSpecies(TextWriter output, CommunityResult study, Equilibrium point)
+    /// <summary>The rows are the numbers of the species, and the one after the last is their sum.</summary>
+    private static TextTable Residents(CommunityResult study, Equilibrium point)
     {
         ChosenCommunity community = study.Community;
         Fate? fate = study.Ending;
+        int sum = point.Residents.Count;
         bool endsElsewhere = fate?.Kind == FateKind.Settles && !ReferenceEquals(fate.Populations, point.Populations);
-        (string Title, IEnumerable<double>? Values, double? Total, int Decimals)[] columns =
-        [
-            ("given", point.Residents.Select(one => (double)one.Population), point.Residents.Sum(one => one.Population), 0),
-            ("chance to breed", point.Probabilities, null, 4),
-            ("fixed point", point.Populations, point.Total, 1),
-            (
-                "standard deviation",
-                point.Covariance?.Select((row, i) => Math.Sqrt(row[i])),
-                Root(point.Covariance?.Sum(row => row.Sum())),
-                1
-            ),
-            ("shift with mutation", study.Shift?.Residents, study.Shift?.Residents.Sum(), 1),
-            ("comes to rest at", endsElsewhere ? fate!.Populations : null, fate?.Populations?.Sum(), 1),
-            ("swings from", fate?.Lowest, null, 1),
-            ("to", fate?.Highest, null, 1),
-        ];
-
-        List<string[]> cells =
-        [
-            ["species", .. point.Residents.Select(one => Show.Name(community.NameOf(one.Genome))), "all"],
-        ];
-        if (community.Spec.Pool.HasProducers)
-        {
-            cells.Add(["role", .. point.Residents.Select(one => Role(community, one.Genome)), ""]);
-        }
-
-        int textColumns = cells.Count;
-        cells.AddRange(
-            columns
-                .Where(column => column.Values is not null)
-                .Select(column =>
-                    (string[])
-                        [
-                            column.Title,
-                            .. column.Values!.Select(value => Show.Number(value, column.Decimals)),
-                            column.Total is null ? "" : Show.Number(column.Total, column.Decimals),
-                        ]
-                )
-        );
-        Show.Table(output, textColumns, [.. cells[0].Select((_, row) => cells.Select(column => column[row]).ToArray())]);
-
-        static double? Root(double? variance) => variance is null ? null : Math.Sqrt(Math.Max(0, variance.Value));
+        double? variance = point.Covariance?.Sum(row => row.Sum());
+        (string?, Func<int, string>) Column(
+            string heading,
+            IEnumerable<double>? values,
+            double? total = null,
+            int decimals = 1
+        ) =>
+            (values is null ? null : heading, i =>
+                i < sum ? Show.Number(values!.ElementAt(i), decimals) : total?.ToString($"N{decimals}", null) ?? ""
+            );
+        return TextTable
+            .Of(
+                Enumerable.Range(0, sum + 1),
+                string.Join('\n', Details(study, point)),
+                ("species", i => i < sum ? Show.Name(community.NameOf(point.Residents[i].Genome)) : "all"),
+                (community.Spec.Pool.HasProducers ? "role" : null, i =>
+                    i < sum ? Role(community, point.Residents[i].Genome) : ""
+                ),
+                Column("given", study.Populations.Values, study.Populations.Values.Sum(), 0),
+                Column("chance to breed", point.Probabilities, null, 4),
+                Column("fixed point", point.Populations, point.Total),
+                Column(
+                    "standard deviation",
+                    point.Covariance?.Select((row, i) => Math.Sqrt(row[i])),
+                    Math.Sqrt(Math.Max(0, variance ?? 0))
+                ),
+                Column("shift with mutation", study.Shift?.Residents, study.Shift?.Residents.Sum()),
+                Column("comes to rest at", endsElsewhere ? fate!.Populations : null, fate?.Populations?.Sum()),
+                Column("swings from", fate?.Lowest),
+                Column("to", fate?.Highest)
+            )!
+            .WithTextColumns(community.Spec.Pool.HasProducers ? 2 : 1);
     }
 
-    private static void WriteInteractions(TextWriter output, ChosenCommunity community)
+    private static TextTable Interactions(ChosenCommunity community)
     {
         if (community.Residents.Count > LargestMatrix)
         {
-            output.WriteLine("The matrix of interactions is too large to show here; the JSON has it.");
-            return;
+            return new([[]], "The matrix of interactions is too large to show here; the JSON has it.");
         }
 
         // A derivative is of the order of 1 / N, which fixed decimals would round away.
@@ -115,15 +98,13 @@ internal static class CommunityText
         IEnumerable<string[]> rows = names.Zip(community.Interactions(), (name, effects) =>
             (string[])[name, .. effects.Select(Cell)]
         );
-        Show.Table(
-            output,
-            1,
+        return new(
             [
                 ["effect on \\ of", .. names],
                 .. rows,
-            ]
+            ],
+            $"These are {community.Spec.InteractionKind.Words}."
         );
-        Show.Paragraph(output, $"These are {community.Spec.InteractionKind.Words}.");
     }
 
     private static string Role(ChosenCommunity community, ulong genome) =>
@@ -199,51 +180,29 @@ internal static class CommunityText
         }
     }
 
-    private static void WriteInvaders(TextWriter output, CommunityResult study)
+    private static IEnumerable<TextTable?> Invaders(CommunityResult study)
     {
         string distance = study.MutationRate > 0 ? "mutations away" : "genes apart";
-        string Name(ulong genome) => Show.Name(study.Community.NameOf(genome));
-        Section(
-            1,
-            ["candidate", "multiplies by", "can invade"],
-            study.Candidates.Select(one =>
-                (string[])
-                    [
-                        Name(one.Genome),
-                        Show.Number(one.Rate, 6),
-                        one.Rate is null ? "-"
-                        : ProtectionZone.Invades(one.Rate) ? "yes"
-                        : "no",
-                    ]
-            )
+        yield return TextTable.Of(
+            study.Candidates,
+            "",
+            ("candidate", one => Show.Name(study.Community.NameOf(one.Genome))),
+            ("multiplies by", one => Show.Number(one.Rate, 6)),
+            ("can invade", one => Show.Answer(one.Rate is null ? null : ProtectionZone.Invades(one.Rate)))
         );
-        Section(
-            0,
-            [distance, "genomes tried", "can invade"],
-            (study.Zone?.Shells ?? []).Select(shell =>
-                (string[])
-                    [
-                        $"{shell.Distance}",
-                        $"{(shell.IsSampled ? "a sample of" : "all")} {shell.Candidates:N0}",
-                        $"{100 * shell.InvadingFraction:F2}%",
-                    ]
-            )
+        yield return TextTable.Of(
+            study.ProtectionZone ?? [],
+            "",
+            (distance, shell => $"{shell.Distance}"),
+            ("genomes tried", shell => $"{(shell.Sampled ? "a sample of" : "all")} {shell.Candidates:N0}"),
+            ("can invade", shell => $"{100 * shell.InvadingFraction:F2}%")
+        )?.WithTextColumns(0);
+        yield return TextTable.Of(
+            study.StrongestInvaders ?? [],
+            "",
+            ("strongest invader", one => Show.Name(one.Name)),
+            ("multiplies by", one => Show.Number(one.MultiplicationRate, 6)),
+            (distance, one => $"{one.Distance}")
         );
-        Section(
-            1,
-            ["strongest invader", "multiplies by", distance],
-            (study.Zone?.Strongest ?? []).Select(one =>
-                (string[])[Name(one.Genome), Show.Number(one.MultiplicationRate, 6), $"{one.Distance}"]
-            )
-        );
-
-        void Section(int textColumns, string[] header, IEnumerable<string[]> rows)
-        {
-            if (rows.Any())
-            {
-                output.WriteLine();
-                Show.Table(output, textColumns, [header, .. rows]);
-            }
-        }
     }
 }

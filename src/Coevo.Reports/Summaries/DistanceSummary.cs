@@ -62,12 +62,15 @@ internal static class DistanceSummary
         string story =
             $"The nearest is {ranked[0].Name}, at a distance of {TextOf(best)}."
             + (close > 0 ? $" Within two standard errors, {Wording.Count(close, "other web")} could be as near." : "");
-        string[][] table =
-        [
-            ["evolved web", "rank", "distance"],
-            .. ranked.Take(rows).Select(web => (string[])[web.Name, $"{web.Place.Rank}", TextOf(web.Place)]),
-        ];
+        
         string cut = ranked.Length > rows ? $"These are the nearest {rows} of {ranked.Length:N0}. " : "";
-        return new($"Nearest to {Wording.OneLine(real, 50)}", story, [new TextTable(table, (cut + method).TrimEnd())]);
+        TextTable? table = TextTable.Of(
+            ranked.Take(rows),
+            (cut + method).TrimEnd(),
+            ("evolved web", web => web.Name),
+            ("rank", web => $"{web.Place.Rank}"),
+            ("distance", web => TextOf(web.Place))
+        );
+        return new($"Nearest to {Wording.OneLine(real, 50)}", story, table);
     }
 }

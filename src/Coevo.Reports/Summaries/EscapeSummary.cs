@@ -17,8 +17,19 @@ internal static class EscapeSummary
             $"{study.Start.Model}: escapes from "
                 + (study.Record.Generation is { } generation ? $"the community of generation {generation:N0}" : "a community"),
             Story(study),
-            [Start(study), .. study.Lifetimes.Length > 0 ? (TextTable[])[Lifetimes(study), Exits(study)] : []]
-        );
+            Start(study),
+            study.Escaped > 0 ? Lifetimes(study) : null,
+            Exits(study)
+        )
+        {
+            NextSteps =
+            [
+                $"Stored in {study.Folder}",
+                study.Complete
+                    ? $"For each trial as CSV: {Wording.Program} export {Wording.ShellWord(study.Folder)} escapes"
+                    : $"To go on: {Wording.Program} resume {Wording.ShellWord(study.Folder)}",
+            ],
+        };
 
     private static string Story(EscapeResult study)
     {
@@ -59,23 +70,15 @@ internal static class EscapeSummary
             );
     }
 
-    private static TextTable Start(EscapeResult study)
-    {
-        IReadOnlyList<Species> species = study.Portrait.Species;
-        return new(
-            [
-                ["start", "individuals"],
-                .. species
-                    .Take(SpeciesListed)
-                    .Select(one => (string[])[Wording.OneLine(study.Start.NameOf(one.Genome), 60), $"{one.Population:N0}"]),
-            ],
-            (species.Count > SpeciesListed ? $"And {species.Count - SpeciesListed} more species. " : "")
-                + Invariant(
-                    $"Each trial starts from this fixed point, and ends when its overlap is below {study.Record.Overlap}. "
-                )
-                + Invariant($"The seed is {study.Start.Seed}.")
+    private static TextTable? Start(EscapeResult study) =>
+        TextTable.Of(
+            study.Portrait.Species.Take(SpeciesListed),
+            (study.Portrait.Species.Count - SpeciesListed is > 0 and int more ? $"And {more} more species. " : "")
+                + Invariant($"Each trial starts from this fixed point, and ends when its overlap is below {study.Overlap}. ")
+                + Invariant($"The seed is {study.Seed}."),
+            ("start", one => Show.Name(study.Start.NameOf(one.Genome))),
+            ("individuals", one => $"{one.Population:N0}")
         );
-    }
 
     private static TextTable Lifetimes(EscapeResult study) =>
         new(
@@ -98,27 +101,18 @@ internal static class EscapeSummary
                 + "The inverse of the hazard is the mean wait for a mutant that founds a lasting line."
         );
 
-    private static TextTable Exits(EscapeResult study) =>
-        new(
-            [
-                ["leading newcomer", "Hamming distance", "escapes", "share", "mean lifetime", "multiplication rate"],
-                .. study
-                    .Exits.Take(ExitsListed)
-                    .Select(exit =>
-                        (string[])
-                            [
-                                exit.Genome is { } genome ? Wording.OneLine(study.Start.NameOf(genome), 60)
-                                : exit.Extinct ? "none: all died out"
-                                : "none: the residents shifted",
-                                $"{exit.Distance}",
-                                $"{exit.Count:N0}",
-                                $"{100 * exit.Share:F1}%",
-                                $"{exit.MeanLifetime:N0}",
-                                $"{exit.MultiplicationRate:F3}",
-                            ]
-                    ),
-            ],
+    private static TextTable? Exits(EscapeResult study) =>
+        TextTable.Of(
+            study.Exits.Take(ExitsListed),
             (study.Exits.Count > ExitsListed ? $"These are the {ExitsListed} commonest of {study.Exits.Count:N0} exits. " : "")
-                + "The distance is from the nearest resident. A newcomer with a rate below 1 cannot invade alone."
+                + "The distance is from the nearest resident. A newcomer with a rate below 1 cannot invade alone.",
+            ("leading newcomer", exit => exit.Genome is { } genome ? Show.Name(study.Start.NameOf(genome)) : Cause(exit)),
+            ("Hamming distance", exit => $"{exit.Distance}"),
+            ("escapes", exit => $"{exit.Count:N0}"),
+            ("share", exit => $"{100 * exit.Share:F1}%"),
+            ("mean lifetime", exit => $"{exit.MeanLifetime:N0}"),
+            ("multiplication rate", exit => $"{exit.MultiplicationRate:F3}")
         );
+
+    private static string Cause(EscapeExit exit) => exit.Extinct ? "none: all died out" : "none: the residents shifted";
 }

@@ -12,20 +12,15 @@ internal static class EventSummary
     private const int MostListed = 6;
     private const int MostMarks = 1000;
 
-    /// <summary>Gives null for a plain run.</summary>
-    public static string? Setting(RunSpec spec)
-    {
-        string?[] sentences =
-        [
+    /// <summary>It is empty for a plain run.</summary>
+    public static string Setting(RunSpec spec) =>
+        Show.Sentences(
             spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
             spec.IsSpatial
-                ? $"The figures show all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, "
-                    + "unless they say local."
+                ? $"The figures show all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, unless they say local."
                 : null,
-            spec.Events.Length > 0 ? $"Events: {List(spec)}." : null,
-        ];
-        return string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? text : null;
-    }
+            spec.Events.Length > 0 ? $"Events: {List(spec)}." : null
+        );
 
     public static string List(RunSpec spec) =>
         string.Join("; ", spec.Events.Take(MostListed).Select(one => $"{Action(one, spec)} {Time(one)}"))

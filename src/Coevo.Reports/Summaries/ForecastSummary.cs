@@ -13,7 +13,7 @@ internal static class ForecastSummary
         new(
             $"{forecast.Group.Title}, {Wording.Count(forecast.Runs.Length, "run")}: can a quake be foreseen?",
             Story(forecast),
-            forecast.Indicators.Any(one => one.Quakes > 0) ? [Scores(forecast)] : []
+            forecast.Indicators.Any(one => one.Quakes > 0) ? Scores(forecast) : null
         );
 
     private static string Story(SetForecast forecast)
@@ -46,27 +46,15 @@ internal static class ForecastSummary
     private static string Subject(IndicatorScore[] some, string singular, string plural) =>
         $"{Wording.Join([.. some.Select(one => Name(one.Name))], "and")} {(some.Length > 1 ? plural : singular)}";
 
-    private static TextTable Scores(SetForecast forecast) =>
-        new(
-            [
-                ["indicator", "quakes", "area under ROC", "hit rate", "beats chance"],
-                .. forecast.Indicators.Select(one =>
-                    (string[])
-                        [
-                            Name(one.Name),
-                            $"{one.Quakes:N0}",
-                            WithError(one.Auc),
-                            WithError(one.HitRate is { } rate ? new Estimate(rate, one.HitRateError) : null),
-                            one.BeatsChance switch
-                            {
-                                true => "yes",
-                                false => "no",
-                                null => "-",
-                            },
-                        ]
-                ),
-            ],
+    private static TextTable? Scores(SetForecast forecast) =>
+        TextTable.Of(
+            forecast.Indicators,
             Invariant($"By chance the area is 0.5 and the hit rate {forecast.FalseAlarms}. Standard errors come from the ")
-                + (forecast.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run.")
+                + (forecast.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run."),
+            ("indicator", one => Name(one.Name)),
+            ("quakes", one => $"{one.Quakes:N0}"),
+            ("area under ROC", one => WithError(one.Auc)),
+            ("hit rate", one => WithError(one.HitRate is { } rate ? new Estimate(rate, one.HitRateError) : null)),
+            ("beats chance", one => Show.Answer(one.BeatsChance))
         );
 }

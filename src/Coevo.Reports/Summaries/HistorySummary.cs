@@ -13,20 +13,10 @@ internal static class HistorySummary
     private const int SpeciesNamed = 4;
 
     /// <summary>Those that have data. The catalogue is cut to its <paramref name="listed"/> longest periods.</summary>
-    public static TextTable[] Tables(GroupResult group, int listed) =>
+    public static TextTable?[] Tables(GroupResult group, int listed) =>
         group.Averages[Quantities.Population].Mean is null
             ? []
-            :
-            [
-                .. new[]
-                {
-                    PhaseTable(group),
-                    Catalogue(group, listed),
-                    Revisits(group),
-                    Visited(group),
-                    Recurrence(group),
-                }.OfType<TextTable>(),
-            ];
+            : [PhaseTable(group), Catalogue(group, listed), Revisits(group), Visited(group), Recurrence(group)];
 
     public static string? Confinement(GroupResult group)
     {
@@ -46,7 +36,7 @@ internal static class HistorySummary
     }
 
     public static string? Switch(GroupResult group) =>
-        group.Get<PhaseMeans>().Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) switch
+        group.Phases.FirstOrDefault(phase => phase.Phase == Phases.HighDiversity) switch
         {
             null or { Share: null } => null,
             { Runs: 0 } => "The diversity never switched to its high phase.",
@@ -57,7 +47,7 @@ internal static class HistorySummary
 
     private static TextTable? PhaseTable(GroupResult group)
     {
-        PhaseStatistics[] phases = group.Get<PhaseMeans>().Phases;
+        IReadOnlyList<PhaseStatistics> phases = group.Phases;
         if (phases is [] or [{ Share: null }, ..])
         {
             return null;
@@ -94,7 +84,7 @@ internal static class HistorySummary
             return null;
         }
 
-        LongQuietPeriod[] all = [.. group.Get<Catalogue>().Entries];
+        LongQuietPeriod[] all = [.. group.Periods];
         string least = Wording.Count(group.Conventions.LongQuiet, "generation");
         if (all.Length == 0)
         {
@@ -110,35 +100,26 @@ internal static class HistorySummary
 
         static string Brief(double? value) => value is { } number ? Number(number, 3) : "-";
         bool logistic = group.Spec.Definition.IsLogistic;
-        (string Heading, Func<LongQuietPeriod, string> Cell, bool Shown)[] columns =
-        [
-            ("community (n*)", entry => Members(entry.Portrait, group.Spec), true),
-            ("run", entry => Path.GetFileName(entry.Stored.Folder), group.Runs.Count > 1),
-            ("start", entry => $"{entry.Period.Start:N0}", true),
-            ("length", entry => $"{(entry.Censored ? "≥ " : "")}{entry.Period.Duration:N0}", true),
-            (Wording.Setting("at"), entry => Invariant($"{entry.Generation}"), true),
-            ("Θ", entry => Brief(entry.Portrait.Theta), logistic),
-            ("Φ", entry => entry.Portrait.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-", logistic),
-            ("stability", entry => entry.Portrait.Stability?.ToString().ToLowerInvariant() ?? "-", true),
-            ("⟨M⟩", entry => Brief(entry.Portrait.MeanInteraction), true),
-            ("⟨H⟩", entry => Brief(entry.Portrait.Distances?.Mean), group.Spec.Landscape.HasGenes),
-        ];
-        columns = [.. columns.Where(column => column.Shown)];
-        return new(
-            [
-                [.. columns.Select(column => column.Heading)],
-                .. Studies
-                    .Catalogue.Solved(all.OrderByDescending(entry => entry.Period.Duration).Take(listed))
-                    .Select(entry => columns.Select(column => column.Cell(entry)).ToArray()),
-            ],
+        return TextTable.Of(
+            Studies.Catalogue.Solved(all.OrderByDescending(entry => entry.Duration).Take(listed)),
             (all.Length > listed ? $"These are the {listed} longest of " : "The catalogue has ")
                 + $"{Wording.Count(all.Length, "quiet period")} of at least {least}. "
                 + (
-                    group.Get<Catalogue>().MeanInteraction is { } mean
+                    group.CatalogueInteraction is { } mean
                         ? $"Their mean {group.Spec.InteractionName} ⟨M⟩ is {WithError(mean)}, from {group.Spec.InteractionKind.Words}. "
                         : ""
                 )
-                + $"Give {Wording.Setting("at")} to 'coevo community' or 'coevo escape' to study one."
+                + $"Give {Wording.Setting("at")} to 'coevo community' or 'coevo escape' to study one.",
+            ("community (n*)", entry => Members(entry.Portrait, group.Spec)),
+            (group.Runs.Count > 1 ? "run" : null, entry => Path.GetFileName(entry.Run)),
+            ("start", entry => $"{entry.Start:N0}"),
+            ("length", entry => $"{(entry.Censored ? "≥ " : "")}{entry.Duration:N0}"),
+            (Wording.Setting("at"), entry => Invariant($"{entry.Generation}")),
+            (logistic ? "Θ" : null, entry => Brief(entry.Portrait.Theta)),
+            (logistic ? "Φ" : null, entry => entry.Portrait.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-"),
+            ("stability", entry => entry.Portrait.Stability?.ToString().ToLowerInvariant() ?? "-"),
+            ("⟨M⟩", entry => Brief(entry.Portrait.MeanInteraction)),
+            (group.Spec.Landscape.HasGenes ? "⟨H⟩" : null, entry => Brief(entry.Portrait.Distances?.Mean))
         );
     }
 
@@ -172,44 +153,36 @@ internal static class HistorySummary
             ? $" The list reached community_rows in generation {end:N0}, and ends there."
             : "";
         note += revisits.Unfollowed > 0 ? $" This leaves out {Wording.Count(revisits.Unfollowed, "run")} of format 1." : "";
-        static string[] Row(RevisitCount one) =>
-            [$"{one.Overlap:F2}", $"{one.Communities:N0}", $"{one.Prototypes:N0}", WithError(one.Share)];
-        return new([["overlap", "communities", "prototypes", "share of revisits"], .. revisits.Cutoffs.Select(Row)], note);
+        return TextTable.Of(
+            revisits.Cutoffs,
+            note,
+            ("overlap", one => $"{one.Overlap:F2}"),
+            ("communities", one => $"{one.Communities:N0}"),
+            ("prototypes", one => $"{one.Prototypes:N0}"),
+            ("share of revisits", one => WithError(one.Share))
+        );
     }
 
     private static TextTable? Visited(GroupResult group) =>
-        group.Get<VisitedGenomes>() is not { Levels: [var first, ..] } visited
+        group.GenotypesVisited is not [var first, ..]
             ? null
-            : new(
-                [
-                    ["genotypes that reached", "count", "all of them by generation"],
-                    .. visited.Levels.Select(level =>
-                        (string[])
-                            [
-                                Wording.Count(level.Population, "individual"),
-                                WithError(level.Count),
-                                level.AllBy is null ? "-" : WithError(level.AllBy),
-                            ]
-                    ),
-                ],
+            : TextTable.Of(
+                group.GenotypesVisited,
                 $"The pool has 2^{group.Spec.Landscape.GenomeLength} genotypes, and they are counted from generation "
                     + $"{first.Growth[0].Generation:N0} on. "
-                    + (first.Exact ? "The counts are exact." : "The counts are estimates, with a standard error of 0.4%.")
+                    + (first.Exact ? "The counts are exact." : "The counts are estimates, with a standard error of 0.4%."),
+                ("genotypes that reached", level => Wording.Count(level.Population, "individual")),
+                ("count", level => WithError(level.Count)),
+                ("all of them by generation", level => level.AllBy is null ? "-" : WithError(level.AllBy))
             );
 
     private static TextTable? Recurrence(GroupResult group) =>
-        group.Get<RecurringSpecies>().Totals is not { StaysPerGenome: { } ratio } totals
-            ? null
-            : new(
-                [
-                    ["recurrence", "stays", "genotypes", "stays per genotype"],
-                    [
-                        $"over {Wording.Count(group.Conventions.Abundant, "individual")}",
-                        $"{totals.Stays:N0}",
-                        $"{totals.Genomes:N0}",
-                        WithError(ratio),
-                    ],
-                ],
-                "A species that dies out and becomes abundant again starts a new stay."
-            );
+        TextTable.Of(
+            group.Recurrence is null ? [] : (RecurrenceTotals[])[group.Get<RecurringSpecies>().Totals],
+            "A species that dies out and becomes abundant again starts a new stay.",
+            ("recurrence", _ => $"over {Wording.Count(group.Conventions.Abundant, "individual")}"),
+            ("stays", totals => $"{totals.Stays:N0}"),
+            ("genotypes", totals => $"{totals.Genomes:N0}"),
+            ("stays per genotype", totals => WithError(totals.StaysPerGenome))
+        );
 }

@@ -16,10 +16,9 @@ internal static class PoolSummary
         new(
             Invariant($"{pool.Spec.Model}: the {pool.Spec.Get(SpecKeys.Landscape)} landscape {pool.Spec.LandscapeSeed}"),
             Story(pool),
-            [
-                .. pool.Measured.Count > 0 ? (TextTable[])[Distributions(pool), Correlations(pool)] : [],
-                .. pool.Communities.Length > 0 ? (TextTable[])[Communities(pool)] : [],
-            ]
+            Distributions(pool),
+            pool.Measured.Count > 0 ? Correlations(pool) : null,
+            pool.Communities.Length > 0 ? Communities(pool) : null
         );
 
     private static string Story(LandscapeResult pool) =>
@@ -41,46 +40,27 @@ internal static class PoolSummary
                 )
         );
 
-    private static TextTable Distributions(LandscapeResult pool) =>
-        new(
-            [
-                ["", "share not zero", "their mean", "standard deviation"],
-                .. pool.Measured.Select(quantity =>
-                    (string[])
-                        [
-                            Name(quantity.Name),
-                            Readable.WithError(quantity.Share),
-                            quantity.Mean is null ? "-" : Readable.WithError(quantity.Mean),
-                            quantity.Deviation is { } deviation ? Number(deviation, 3) : "-",
-                        ]
-                ),
-            ],
-            $"Each row is from {PoolQuantity.Draws:N0} random draws. Standard errors are those of sampling this one landscape."
+    private static TextTable? Distributions(LandscapeResult pool) =>
+        TextTable.Of(
+            pool.Measured,
+            $"Each row is from {PoolQuantity.Draws:N0} random draws. Standard errors are those of sampling this one landscape.",
+            ("", quantity => Name(quantity.Name)),
+            ("share not zero", quantity => Readable.WithError(quantity.Share)),
+            ("their mean", quantity => quantity.Mean is null ? "-" : Readable.WithError(quantity.Mean)),
+            ("standard deviation", quantity => quantity.Deviation is { } deviation ? Number(deviation, 3) : "-")
         );
 
-    private static TextTable Correlations(LandscapeResult pool)
+    private static TextTable? Correlations(LandscapeResult pool)
     {
         PoolQuantity first = pool.Measured[0];
         bool isCorrelated = first.Exact.Length > 0;
-        string[] Cells(string measured, string exact) => isCorrelated ? [measured, exact] : [measured];
-        return new(
+        (string?, Func<int, string>)[] ColumnsOf(PoolQuantity one) =>
             [
-                ["correlation at distance", .. pool.Measured.SelectMany(quantity => Cells(Name(quantity.Name), "exact"))],
-                .. Enumerable
-                    .Range(0, Math.Min(DistancesListed, first.Correlations.Length))
-                    .Select(i =>
-                        (string[])
-                            [
-                                $"{i + 1}",
-                                .. pool.Measured.SelectMany(quantity =>
-                                    Cells(
-                                        quantity.Correlations.ElementAtOrDefault(i) is { } r ? Readable.WithError(r) : "-",
-                                        quantity.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"
-                                    )
-                                ),
-                            ]
-                    ),
-            ],
+                (Name(one.Name), i => one.Correlations.ElementAtOrDefault(i) is { } r ? Readable.WithError(r) : "-"),
+                (isCorrelated ? "exact" : null, i => one.ExactAt(i)?.Correlation.ToString("F4", null) ?? "-"),
+            ];
+        return TextTable.Of(
+            Enumerable.Range(0, Math.Min(DistancesListed, first.Correlations.Length)),
             "The distance between two interactions is the number of genes that differ, in both species together."
                 + (
                     isCorrelated
@@ -89,22 +69,16 @@ internal static class PoolSummary
                             + "values. With an epistasis below about 8, a landscape is made of few random numbers, and scatters "
                             + "about them by more than its standard errors."
                         : ""
-                )
+                ),
+            [("correlation at distance", i => $"{i + 1}"), .. pool.Measured.SelectMany(ColumnsOf)]
         );
     }
 
-    private static TextTable Communities(LandscapeResult pool) =>
-        new(
-            [
-                ["random feasible communities", "mean"],
-                .. LandscapeResult
-                    .Measures.Select(measure => (measure.Name, Mean: pool.MeanOf(measure.Value)))
-                    .Where(row =>
-                        row.Mean is not null
-                        && (row.Name != Quantities.ResourceCoupling || pool.Spec.Pool.Has(TraitKind.Coupling))
-                    )
-                    .Select(row => (string[])[Name(row.Name), Readable.WithError(row.Mean)]),
-            ],
+    private static TextTable? Communities(LandscapeResult pool) =>
+        TextTable.Of(
+            pool.RandomCommunities.Means.Where(mean =>
+                mean.Value is not null && (mean.Key != Quantities.ResourceCoupling || pool.Spec.Pool.Has(TraitKind.Coupling))
+            ),
             $"{pool.Communities.Length:N0} of {Wording.Count(pool.Tries, "try", "tries")} were feasible. "
                 + (
                     pool.IsAssembled
@@ -113,6 +87,8 @@ internal static class PoolSummary
                         : "Each is "
                             + (pool.Sizes.Least < pool.Sizes.Most ? $"{pool.Sizes.Least} to " : "")
                             + $"{pool.Sizes.Most} random species."
-                )
+                ),
+            ("random feasible communities", mean => Name(mean.Key)),
+            ("mean", mean => Readable.WithError(mean.Value))
         );
 }

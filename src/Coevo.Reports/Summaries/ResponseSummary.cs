@@ -35,7 +35,7 @@ internal static class ResponseSummary
                             + "failed, or died out before the events."
                         : ""
                 ),
-            measured.Length == 0 ? [] : [Community(measured), .. ResponseResult.Followed.Select(quantity => Drops(measured, quantity))]
+            [Community(measured), .. ResponseResult.Followed.Select(quantity => Drops(measured, quantity))]
         );
     }
 
@@ -92,65 +92,48 @@ internal static class ResponseSummary
     private static string Percent(Estimate? share) =>
         share is null ? "-" : Readable.WithError(new Estimate(100 * share.Value, 100 * share.Error));
 
-    private static TextTable Community(ResponseResult[] responses)
+    private static TextTable? Community(ResponseResult[] responses)
     {
         bool ranked = responses.Any(one => one.KeystoneRank is not null);
         bool someDied = responses.Any(one => one.DiedOut!.Value + one.ControlDiedOut!.Value > 0);
-        string[] Row(ResponseResult one) =>
-            [
-                NameOf(one),
-                .. ranked ? (string[])[$"{one.KeystoneRank}"] : [],
-                $"{one.Pairs:N0}",
-                Readable.WithError(one.SecondaryExtinctions),
-                Percent(one.Replaced),
-                Percent(one.ControlReplaced),
-                .. someDied ? (string[])[Percent(one.DiedOut), Percent(one.ControlDiedOut)] : [],
-            ];
-        return new(
-            [
-                [
-                    "community",
-                    .. ranked ? (string[])["rank"] : [],
-                    "pairs",
-                    "secondary extinctions",
-                    "replaced (%)",
-                    "controls (%)",
-                    .. someDied ? (string[])["died out (%)", "controls (%)"] : [],
-                ],
-                .. responses.Take(MostRows).Select(Row),
-            ],
+        return TextTable.Of(
+            responses.Take(MostRows),
             (responses.Length > MostRows ? $"These are the first {MostRows} sets; the table responses has all. " : "")
                 + "Secondary extinctions are the established species lost, "
                 + "beyond those culled by name and those that the controls lose. "
                 + Invariant($"A community is replaced if its overlap ends below {Aftermath.LeastOverlap}. ")
                 + "Standard errors come from the spread between the pairs."
-                + (ranked ? " Ranks within a few standard errors of each other can swap." : "")
+                + (ranked ? " Ranks within a few standard errors of each other can swap." : ""),
+            ("community", NameOf),
+            (ranked ? "rank" : null, one => $"{one.KeystoneRank}"),
+            ("pairs", one => $"{one.Pairs:N0}"),
+            ("secondary extinctions", one => Readable.WithError(one.SecondaryExtinctions)),
+            ("replaced (%)", one => Percent(one.Replaced)),
+            ("controls (%)", one => Percent(one.ControlReplaced)),
+            (someDied ? "died out (%)" : null, one => Percent(one.DiedOut)),
+            (someDied ? "controls (%)" : null, one => Percent(one.ControlDiedOut))
         );
     }
 
-    private static string[] RowOf(ResponseResult response, Drop drop) =>
-        [
-            NameOf(response),
-            Percent(drop.Deepest),
-            Percent(drop.Lasting),
-            drop.HasRecovered switch
-            {
-                null => "-",
-                false => "not recovered",
-                true => Readable.WithError(drop.RecoveryTime),
-            },
-        ];
+    private static string TimeToRecover(Drop drop) =>
+        drop.HasRecovered switch
+        {
+            null => "-",
+            false => "not recovered",
+            true => Readable.WithError(drop.RecoveryTime),
+        };
 
-    private static TextTable Drops(ResponseResult[] responses, string quantity) =>
-        new(
-            [
-                [quantity, "deepest drop (%)", "lasting drop (%)", "generations to recover"],
-                .. responses.Take(MostRows).Select(one => RowOf(one, one.Drops[quantity])),
-            ],
+    private static TextTable? Drops(ResponseResult[] responses, string quantity) =>
+        TextTable.Of(
+            responses.Take(MostRows),
             quantity == Population
                 ? "A drop is measured against the controls. The lasting one is taken over the last quarter of the time, "
                     + "and is negative for a rise."
                 : Invariant($"Recovery counts from the last event until {100 * Drop.Remainder}% of a clear drop is left. ")
-                    + "A drop is clear if it exceeds three standard errors."
+                    + "A drop is clear if it exceeds three standard errors.",
+            (quantity, NameOf),
+            ("deepest drop (%)", one => Percent(one.Drops[quantity].Deepest)),
+            ("lasting drop (%)", one => Percent(one.Drops[quantity].Lasting)),
+            ("generations to recover", one => TimeToRecover(one.Drops[quantity]))
         );
 }

@@ -26,26 +26,19 @@ internal static class SweepSummary
             + (hasDetails ? "" : $" For all statistics of a few sets, choose them with {Wording.Setting("where")} KEY=VALUE.");
     }
 
-    private static TextTable Table(IReadOnlyList<SetSummary> points)
+    private static TextTable? Table(IReadOnlyList<SetSummary> points)
     {
         string[] axes = [.. SetSummary.AxesOf(points).Select(axis => axis.Name)];
         string[] measures = [.. SetSummary.Headlines.Where(name => points.Any(point => point.Measures[name] is not null))];
-        return new(
-            [
-                [.. axes, "runs", .. measures.Select(NameOf)],
-                .. points
-                    .Take(MostRows)
-                    .Select(point =>
-                        (string[])
-                            [
-                                .. axes.Select(axis => ParameterSet.TextOf(point.ValueOf(axis))),
-                                point.Outcomes.ToString(),
-                                .. measures.Select(name => point.Measures[name] is { } value ? WithError(value) : "-"),
-                            ]
-                    ),
-            ],
+        static (string?, Func<SetSummary, string>) Swept(string axis) =>
+            (axis, point => ParameterSet.TextOf(point.ValueOf(axis)));
+        static (string?, Func<SetSummary, string>) Measured(string name) =>
+            (NameOf(name), point => point.Measures[name] is { } value ? WithError(value) : "-");
+        return TextTable.Of(
+            points.Take(MostRows),
             (points.Count > MostRows ? $"These are the first {MostRows} sets; the table summary has all. " : "")
-                + "Standard errors come from the spread between runs, or between the blocks of a single run."
+                + "Standard errors come from the spread between runs, or between the blocks of a single run.",
+            [.. axes.Select(Swept), ("runs", point => $"{point.Outcomes}"), .. measures.Select(Measured)]
         );
     }
 

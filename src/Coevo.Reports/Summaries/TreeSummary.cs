@@ -13,11 +13,14 @@ internal static class TreeSummary
             + "out, "
         + "and positive if the forks lie nearer the tips. This is the tree of the origins of species, not of individuals.";
 
-    public static ResultInWords Describe(TreeResult result)
+    public static ResultInWords Describe(TreeResult result) =>
+        DescribeRuns(result) with { NextSteps = result.Written is null ? [] : [$"Newick: {result.Written}"] };
+
+    private static ResultInWords DescribeRuns(TreeResult result)
     {
         string model = result.First.Spec.Model;
         return result.Runs is [RunTree only]
-            ? new($"{model}: the tree of generation {only.Generation:N0}", Story(only), only.Tips > 0 ? [Measures(only)] : [])
+            ? new($"{model}: the tree of generation {only.Generation:N0}", Story(only), only.Tips > 0 ? Measures(only) : null)
             : new(
                 $"{model}: the trees of {result.Runs.Count:N0} runs",
                 "Each mean is over the runs that have the measure, and the figures show the first run.",
@@ -40,28 +43,21 @@ internal static class TreeSummary
         };
     }
 
-    private static TextTable Measures(RunTree tree) =>
-        new(
-            [
-                ["measure", "value"],
-                .. RunTree
-                    .Measures.Where(one => one.Value(tree) is not null)
-                    .Select(one => (string[])[Name(one.Name), Number(one.Value(tree)!.Value, 3)]),
-            ],
-            Meaning
+    private static TextTable? Measures(RunTree tree) =>
+        TextTable.Of(
+            RunTree.Measures.Where(one => one.Value(tree) is not null),
+            Meaning,
+            ("measure", one => Name(one.Name)),
+            ("value", one => Number(one.Value(tree)!.Value, 3))
         );
 
-    private static TextTable Means(SetTrees set) =>
-        new(
-            [
-                [
-                    string.Join(", ", set.Swept.Select(label => $"{label.Key} = {ParameterSet.TextOf(label.Value)}")),
-                    $"mean of {set.Runs:N0}",
-                ],
-                .. set
-                    .Means.Where(mean => mean.Value is not null)
-                    .Select(mean => (string[])[Name(mean.Key), WithError(mean.Value)]),
-            ],
-            $"Standard errors come from the spread between runs. {Meaning}"
+    private static TextTable? Means(SetTrees set) =>
+        TextTable.Of(
+            set.Means.Where(mean => mean.Value is not null),
+            $"Standard errors come from the spread between runs. {Meaning}",
+            (string.Join(", ", set.Swept.Select(label => $"{label.Key} = {ParameterSet.TextOf(label.Value)}")), mean =>
+                Name(mean.Key)
+            ),
+            ($"mean of {set.Runs:N0}", mean => WithError(mean.Value))
         );
 }

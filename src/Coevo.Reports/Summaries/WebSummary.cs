@@ -31,7 +31,7 @@ internal static class WebSummary
     public static IEnumerable<string> MainMeasures =>
         Columns.Select(column => column.Measure).Except([WebProfile.Species, WebProfile.Links]);
 
-    public static TextTable[] Tables(IReadOnlyList<MeasuredWeb> webs) =>
+    public static TextTable?[] Tables(IReadOnlyList<MeasuredWeb> webs) =>
         [
             new(
                 [
@@ -43,7 +43,7 @@ internal static class WebSummary
                     + "the species, and omniv. is the share that eats on several levels. "
                     + "A level counts the resource as one food of each producer."
             ),
-            .. webs.Any(web => web.Evolved?.Selection.Length > 0) ? (TextTable[])[Selection(webs)] : [],
+            Selection(webs),
         ];
 
     /// <summary>A file's name is cut short. That of a parameter set is not, as its end tells it from the others.</summary>
@@ -129,16 +129,12 @@ internal static class WebSummary
         }
     }
 
-    private static TextTable Selection(IReadOnlyList<MeasuredWeb> webs) =>
-        new(
-            [
-                ["selection", "survivors", "pool"],
-                .. webs.SelectMany(
-                    web => web.Evolved?.Selection ?? [],
-                    (web, trait) =>
-                        (string[])[$"{Heading(web)}: {Name(trait.Trait)}", WithError(trait.Survivors), WithError(trait.Pool)]
-                ),
-            ],
-            "These are means over the species of each snapshot, and over a random sample of the landscape."
+    private static TextTable? Selection(IReadOnlyList<MeasuredWeb> webs) =>
+        TextTable.Of(
+            webs.SelectMany(web => web.Evolved?.Selection ?? [], (web, trait) => (Web: web, Means: trait)),
+            "These are means over the species of each snapshot, and over a random sample of the landscape.",
+            ("selection", row => $"{Heading(row.Web)}: {Name(row.Means.Trait)}"),
+            ("survivors", row => WithError(row.Means.Survivors)),
+            ("pool", row => WithError(row.Means.Pool))
         );
 }

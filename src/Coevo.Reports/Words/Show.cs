@@ -6,9 +6,15 @@ namespace Coevo.Reports;
 /// <summary>Numbers, paths and tables, for people to read.</summary>
 internal static class Show
 {
+    /// <summary>Joins those that are there.</summary>
+    public static string Sentences(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.Where(one => one is [_, ..]));
+
     public static string Status(RunStatus status) => status.ToString().ToLowerInvariant();
 
     public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
+
+    public static string Answer(bool? isSo) => isSo is null ? "-" : (isSo.Value ? "yes" : "no");
 
     public static string Significant(double value) => value < 1e9 ? $"{value:N2}" : $"{value:0.###e0}";
 
@@ -27,52 +33,43 @@ internal static class Show
             _ => $"{seconds / 86400:N0} days",
         };
 
-    /// <summary>Writes the text in lines of up to 100 characters.</summary>
-    public static void Paragraph(TextWriter output, string text)
+    /// <summary>Gives the title and the story, each table with its note, and the next steps, with empty lines between them.</summary>
+    public static IEnumerable<string> Blocks(ResultInWords result)
     {
-        string line = "";
-        foreach (string word in text.Split(' '))
+        IEnumerable<string>[] blocks =
+        [
+            [result.Title, .. Wrap(result.Story)],
+            .. result.Tables.OfType<TextTable>().Select(table => Align(table).Concat(Wrap(table.Note))),
+            result.NextSteps,
+        ];
+        return blocks.Select(lines => string.Join('\n', lines.Where(line => line != ""))).Where(block => block != "");
+    }
+
+    /// <summary>Breaks a text into lines of up to 100 characters.</summary>
+    private static IEnumerable<string> Wrap(string text)
+    {
+        foreach (string paragraph in text.Split('\n'))
         {
-            if (line.Length + word.Length >= 100 && line != "")
+            string line = "";
+            foreach (string word in paragraph.Split(' '))
             {
-                output.WriteLine(line);
-                line = "";
+                if (line.Length + word.Length >= 100 && line != "")
+                {
+                    yield return line;
+                    line = "";
+                }
+
+                line += line == "" ? word : $" {word}";
             }
 
-            line += line == "" ? word : $" {word}";
-        }
-
-        output.WriteLine(line);
-    }
-
-    public static void Words(TextWriter output, ResultInWords result)
-    {
-        output.WriteLine(result.Title);
-        Paragraph(output, result.Story);
-        Tables(output, result.Tables);
-        output.WriteLine();
-    }
-
-    public static void Tables(TextWriter output, IEnumerable<TextTable> tables)
-    {
-        foreach (TextTable table in tables)
-        {
-            output.WriteLine();
-            Table(output, 1, table.Rows);
-            Paragraph(output, table.Note);
+            yield return line;
         }
     }
 
-    /// <summary>Columns of text, then columns of numbers, which are aligned to the right.</summary>
-    public static void Table(TextWriter output, int textColumns, string[][] rows)
+    private static IEnumerable<string> Align(TextTable table)
     {
-        int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows)
-        {
-            IEnumerable<string> cells = row.Select(
-                (cell, i) => i < textColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
-            );
-            output.WriteLine(string.Join("   ", cells).TrimEnd());
-        }
+        int[] widths = [.. table.Rows[0].Select((_, column) => table.Rows.Max(row => row[column].Length))];
+        string Padded(string cell, int i) => i < table.TextColumns ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]);
+        return table.Rows.Select(row => string.Join("   ", row.Select(Padded)).TrimEnd());
     }
 }

@@ -9,7 +9,7 @@ using Coevo.Analysis;
 namespace Coevo.Runs;
 
 /// <summary>
-/// Writes any result as JSON, by the conventions that users' scripts rely on. A number that is not finite is null, a genome is
+/// Writes any result as JSON. A number that is not finite is null, a genome is
 /// text, and a missing estimate still has its two fields.
 /// </summary>
 internal sealed class ResultJson

@@ -13,7 +13,13 @@ internal static class LocalWork
             return options.Simulate(set.Folder, () =>
             {
                 using FolderLock? held = set.Take(options.Notice, options.Stop);
-                return set.IsSingle ? SimulateOne(set, jobs, options) : SetRunner.Run(set.Slots, jobs, options);
+                if (!set.IsSingle)
+                {
+                    return SetRunner.Run(set.Slots, jobs, options);
+                }
+
+                set.Slots.Single().Simulate(options with { Threads = jobs }, isNew: set.Single is not null);
+                return [];
             });
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -28,10 +34,5 @@ internal static class LocalWork
         "The last checkpoint is intact. Once that is put right, go on with: "
         + $"{Wording.Program} resume {Wording.ShellWord(folder)}";
 
-    private static IReadOnlyList<string> SimulateOne(WorkFolder set, int jobs, CallOptions options)
-    {
-        CallOptions ofRun = options with { Threads = jobs };
-        _ = set.Single is { } spec ? Runner.Start(spec, set.Folder, ofRun) : Runner.Resume(set.Folder, set.Generations, ofRun);
-        return [];
-    }
+    
 }

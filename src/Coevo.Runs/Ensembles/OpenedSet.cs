@@ -24,7 +24,7 @@ internal sealed record OpenedSet(ParameterSet Set, IReadOnlyList<(StoredRun Run,
         new()
         {
             Runs = Runs.Count,
-            Sampled = Runs.Count(run => run.Run.MeanPopulation is not null),
+            Sampled = Runs.Count(run => run.Run.Means is not null),
             Extinct = CountOf(RunStatus.Extinct),
             Failed = CountOf(RunStatus.Failed),
             Unfinished = CountOf(RunStatus.Running) + CountOf(RunStatus.Interrupted),

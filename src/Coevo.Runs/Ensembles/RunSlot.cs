@@ -15,8 +15,9 @@ internal sealed record RunSlot(string Name, string Folder, long? Generations, Fu
 
     public bool HasStarted => Spec is null || new RunFolder(Folder).HoldsRunOrRemains;
 
-    public StoredRun Simulate(CallOptions options) =>
-        HasStarted ? Runner.Resume(Folder, Generations, options) : Runner.Start(Spec!(), Folder, options);
+    /// <summary>A run that must be new is refused if another process has started one in its folder meanwhile.</summary>
+    public StoredRun Simulate(CallOptions options, bool isNew = false) =>
+        HasStarted && !isNew ? Runner.Resume(Folder, Generations, options) : Runner.Start(Spec!(), Folder, options);
 }
 
 /// <summary>Where the run of a slot stands.</summary>

@@ -147,22 +147,14 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         }
 
         Directory.CreateDirectory(Folder);
-        var held = FolderLock.Acquire(Folder, notice, stop);
-        try
+        return FolderLock.Acquire(Folder, notice, stop, () =>
         {
             // Another process may have changed it since it was checked.
             if (ReadEarlier(Plan) is not { } earlier || new SpecContent(earlier.Draft) != new SpecContent(Plan.Draft))
             {
                 PlanFile.Write(Plan, Folder);
             }
-
-            return held;
-        }
-        catch
-        {
-            held.Dispose();
-            throw;
-        }
+        });
     }
 
     /// <summary>Gives the state of each slot, joined with who is at work on the set: a process, or jobs of Slurm.</summary>

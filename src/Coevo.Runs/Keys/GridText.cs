@@ -36,7 +36,10 @@ internal static class GridText
         {
             Grid grid => [grid.Width, grid.Height],
             string text => WholeNumbers(text.Trim().Trim('[', ']').Split([',', 'x', 'X', '×'], Words)),
-            object[] list => [.. list.Select(item => Numbers.Whole(item) is { } whole && whole <= int.MaxValue ? (int)whole : -1)],
+            object[] list =>
+            [
+                .. list.Select(item => Numbers.Whole(item) is { } whole && whole <= int.MaxValue ? (int)whole : -1),
+            ],
             _ => WholeNumbers((object[])[value]),
         };
 }

@@ -73,7 +73,9 @@ internal static class Grammar
             {
                 power = power is null ? value : new FunctionCall(value.Position, Operation.Power, value, power);
                 power =
-                    signs.Count(sign => sign.Text == "-") % 2 == 1 ? new FunctionCall(signs[0].Position, Operation.Negate, power) : power;
+                    signs.Count(sign => sign.Text == "-") % 2 == 1
+                        ? new FunctionCall(signs[0].Position, Operation.Negate, power)
+                        : power;
             }
 
             return power!;

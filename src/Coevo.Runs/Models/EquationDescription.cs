@@ -95,7 +95,13 @@ internal sealed class EquationDescription
     {
         List<Setting> Valued(List<Setting> settings, SpecKey[] keys) =>
             [.. settings.Zip(keys, (setting, key) => setting with { Value = values[key] })];
-        return new(draft with { Parameters = Valued(draft.Parameters, parameters), Environment = Valued(draft.Environment, environment) });
+        return new(
+            draft with
+            {
+                Parameters = Valued(draft.Parameters, parameters),
+                Environment = Valued(draft.Environment, environment),
+            }
+        );
     }
 
     /// <summary>Refuses values of the parameters for which a distribution does not exist.</summary>

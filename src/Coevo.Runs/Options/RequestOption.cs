@@ -12,7 +12,8 @@ namespace Coevo.Runs;
 /// <param name="Parameter">For an argument, its place in the constructor.</param>
 internal sealed record RequestOption(string Name, PropertyInfo Property, OptionAttribute Kind, ParameterInfo? Parameter = null)
 {
-    private const BindingFlags Own = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+    private const BindingFlags Own =
+        BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
 
     private static readonly ConcurrentDictionary<Type, RequestOption[]> ByType = new();
 
@@ -87,7 +88,9 @@ internal sealed record RequestOption(string Name, PropertyInfo Property, OptionA
         {
             if (kind is not null)
             {
-                options.Add(new(kind.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name), property, kind, parameter));
+                options.Add(
+                    new(kind.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name), property, kind, parameter)
+                );
             }
         }
     }

@@ -125,7 +125,17 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
 
         foreach ((ulong genome, (long reference, long settled, long latest)) in species)
         {
-            table.Add(spell.First, spell.Last, spell.End ?? 0, spell.Samples, spell.Individuals, genome, reference, settled, latest);
+            table.Add(
+                spell.First,
+                spell.Last,
+                spell.End ?? 0,
+                spell.Samples,
+                spell.Individuals,
+                genome,
+                reference,
+                settled,
+                latest
+            );
         }
     }
 

@@ -18,7 +18,7 @@ public sealed record RunInfo
         task = state.Task;
         Status = state.Status;
         IsDamaged = state.Damage is not null;
-        Failure = state.Run?.Failure ?? state.Damage;
+        Failure = state.Run?.Manifest.Failure ?? state.Damage;
         if (state.Run is not { } run)
         {
             return;
@@ -27,9 +27,16 @@ public sealed record RunInfo
         Manifest manifest = run.Manifest;
         string text = manifest.Parameters.ToJsonString();
         parameterSets.TryAdd(text, manifest.Parameters);
-        identity = new(run.Model, run.Seed, run.LandscapeSeed, parameterSets[text], manifest.Parent, run.PlannedGenerations);
+        identity = new(
+            run.Manifest.Model,
+            run.Manifest.Seed,
+            run.Manifest.LandscapeSeed,
+            parameterSets[text],
+            manifest.Parent,
+            run.PlannedGenerations
+        );
         string kernel = manifest.Provenance[^1].Kernel;
-        recorded = new(run.Warmup, manifest.Generation, run.Means, run.GenerationsPerSecond, kernel, run.StateHash);
+        recorded = new(run.Warmup, manifest.Generation, run.Means, run.GenerationsPerSecond, kernel, run.Manifest.StateHash);
     }
 
     /// <summary>The path of its folder.</summary>

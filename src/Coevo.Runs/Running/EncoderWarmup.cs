@@ -18,7 +18,7 @@ internal static class EncoderWarmup
 
     private static void Encode()
     {
-        byte[] manifest = new Manifest
+        var manifest = new Manifest
         {
             Model = "",
             Seed = 0,
@@ -38,7 +38,8 @@ internal static class EncoderWarmup
             Means = new Means(0, 0, 0),
             Provenance = [new(0, "", 0, "", "")],
             Files = [new("", 0, "")],
-        }.Encode();
+        };
+        byte[] bytes = Manifest.Json.Encode(manifest);
         long[] cells = new long[64];
         ParquetPart.Encode(
             [new("count"), new("real", Kind: ColumnKind.Real), new("flag", Kind: ColumnKind.Flag)],
@@ -53,6 +54,6 @@ internal static class EncoderWarmup
             Communities = new(0, [default], []),
             Spell = new(0, 0, 0, 0, 0, [], [], []),
         }.Encode();
-        Manifest.Decode(manifest, "");
+        Manifest.Json.Decode(bytes, "");
     }
 }

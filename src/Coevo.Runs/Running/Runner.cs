@@ -6,8 +6,7 @@ namespace Coevo.Runs;
 internal static class Runner
 {
     /// <summary>Starts a run in a new or empty folder, and returns when it has ended or was stopped.</summary>
-    /// <exception cref="BadInputException">The folder holds other work.</exception>
-    /// <exception cref="IOException">The folder could not be written.</exception>
+    
     public static StoredRun Start(RunSpec spec, string folder, CallOptions? options = null)
     {
         spec.Definition.RefuseIfMissing(folder);
@@ -22,11 +21,7 @@ internal static class Runner
     }
 
     /// <summary>Goes on from the last checkpoint, with the same bits as if the run had never stopped.</summary>
-    /// <param name="folder">The folder of the run.</param>
-    /// <param name="generations">A new number of recorded generations in all, or null to keep the spec's.</param>
-    /// <param name="options">Progress and stopping.</param>
-    /// <exception cref="BadInputException">The folder holds no run, a damaged one, or one that is in progress.</exception>
-    /// <exception cref="IOException">The folder could not be written.</exception>
+    /// <remarks>It goes on to so many recorded generations in all, or else to those of its spec.</remarks>
     public static StoredRun Resume(string folder, long? generations = null, CallOptions? options = null)
     {
         options ??= CallOptions.None;

@@ -18,7 +18,8 @@ internal sealed record Setting(string Key, object Value, string Place)
 
     /// <summary>The entries of a value that is a dictionary. Any other has none.</summary>
     public IEnumerable<Setting> Entries =>
-        (Value as IDictionary<string, object>)?.Select(entry => new Setting(entry.Key.ToLowerInvariant(), entry.Value, Place)) ?? [];
+        (Value as IDictionary<string, object>)?.Select(entry => new Setting(entry.Key.ToLowerInvariant(), entry.Value, Place))
+        ?? [];
 
     /// <summary>Reads "KEY=VALUE". Quotes around the value, as a spec file has them, are allowed.</summary>
     public static Setting Parse(string assignment, string place, string expected = "KEY=VALUE, such as mutation_rate=0.002")

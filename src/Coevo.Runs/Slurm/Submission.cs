@@ -5,14 +5,14 @@ using static System.FormattableString;
 namespace Coevo.Runs;
 
 /// <summary>One job array, as stored in slurm/submission-N.json. Task i has the runs i, i + Tasks, and so on.</summary>
-internal sealed record Submission
+internal sealed record Submission : SealedContent
 {
     public const string FolderName = "slurm";
-    public const int CurrentFormat = 1;
 
     private const string Stem = "submission-";
 
-    public int FormatVersion { get; init; } = CurrentFormat;
+    private static readonly SealedJson<Submission> Json =
+        new(SubmissionJson.Default.Submission, Format: 1, "Cancel its job if that is still queued, and remove it.");
 
     public required int Number { get; init; }
 
@@ -40,8 +40,7 @@ internal sealed record Submission
     /// <summary>The names of their slots.</summary>
     public required string[] Runs { get; init; }
 
-    /// <summary>The checksum of this file. It must stand last.</summary>
-    public string Xxh64 { get; init; } = SealedJson.Blank;
+    
 
     /// <summary>The numbers of a folder's submissions, rising.</summary>
     public static int[] NumbersIn(string folder)
@@ -55,21 +54,14 @@ internal sealed record Submission
         return [.. files.Select(NumberOf).Where(number => number > 0).Order()];
     }
 
-    public static Submission Read(string folder, int number) =>
-        SealedJson.Read(
-            PathOf(folder, number, ".json"),
-            SubmissionJson.Default.Submission,
-            CurrentFormat,
-            "Cancel its job if that is still queued, and remove it."
-        );
+    public static Submission Read(string folder, int number) => Json.Read(PathOf(folder, number, ".json"));
 
     public static string PathOf(string folder, int number, string ending) =>
         Path.Combine(folder, FolderName, Invariant($"{Stem}{number}{ending}"));
 
     public IEnumerable<string> RunsOf(int task) => Runs.Where((_, i) => i % Tasks == task);
 
-    public void Write(string folder) =>
-        Disk.Real.WriteWhole(PathOf(folder, Number, ".json"), SealedJson.Encode(this, SubmissionJson.Default.Submission));
+    public void Write(string folder) => Json.Write(PathOf(folder, Number, ".json"), this);
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]

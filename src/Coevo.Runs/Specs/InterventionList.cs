@@ -69,7 +69,10 @@ internal static class InterventionList
         }
 
         long generation = (long)Numbers.Count(new Setting("the generation", time, place), 0, Treatment.Forever);
-        var block = SettingGroup.Distinct([.. keys.Split(',').Select(key => Setting.Parse(key, place) with { IsStored = isStored })], place);
+        var block = SettingGroup.Distinct(
+            [.. keys.Split(',').Select(key => Setting.Parse(key, place) with { IsStored = isStored })],
+            place
+        );
         return block.Settings is [Setting only] && only.Key == SpecKeys.Seed.Name
             ? [new Reseeding(generation, Numbers.Count(only, 0, ulong.MaxValue))]
             : EventChecker.CheckIntervention(block, generation, spec, takesNames: false);

@@ -138,7 +138,10 @@ internal static class SpecChecker
             _ = KeyOf(setting, [.. UserModels.All.SelectMany(one => one.Parameters)]);
         }
 
-        throw new BadInputException(draft.Source, "the spec names no model; start it with a line such as model = \"mutualistic\"");
+        throw new BadInputException(
+            draft.Source,
+            "the spec names no model; start it with a line such as model = \"mutualistic\""
+        );
     }
 
     /// <summary>The keys that would have no effect in this spec, each with the reason.</summary>

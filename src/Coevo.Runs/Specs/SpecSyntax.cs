@@ -63,7 +63,10 @@ internal sealed partial class SpecSyntax(string text, string source, Func<int, s
             : line.Length > 0 && char.IsLetter(line[0]) && !line.Contains('=', StringComparison.Ordinal)
                 ? "write key = value, or start a comment with #"
             : $"it is not valid TOML: {Wording.OneLine(parserMessage, 120)}";
-        return new BadInputException(placeOf(lineIndex), line.Length == 0 ? advice : $"cannot read {Wording.Quote(line)}; {advice}");
+        return new BadInputException(
+            placeOf(lineIndex),
+            line.Length == 0 ? advice : $"cannot read {Wording.Quote(line)}; {advice}"
+        );
     }
 
     /// <summary>

@@ -4,7 +4,8 @@ namespace Coevo.Runs;
 /// <param name="Source">The name of a model, a spec file, or the lines of a spec.</param>
 internal sealed record StepRequest([Path("MODEL|SPEC.toml")] string Source) : StartRequest<StepResult>(Source)
 {
-    internal override StepResult Answer(CallOptions options) => new(SpecChecker.Check(WithEvents(LoadDraft())).CreateSimulation());
+    internal override StepResult Answer(CallOptions options) =>
+        new(SpecChecker.Check(WithEvents(LoadDraft())).CreateSimulation());
 }
 
 internal sealed record StepResult(Simulation Simulation) : Result;

@@ -22,16 +22,25 @@ internal sealed class FolderLock : IDisposable
     /// <summary>Whether a file of this name belongs to the lock.</summary>
     public static bool Owns(string name) => name.StartsWith(FileName, StringComparison.Ordinal);
 
-    /// <exception cref="BadInputException">A live process has the folder.</exception>
-    public static FolderLock Acquire(string folder, Action<string>? notice = null, CancellationToken stop = default)
+    /// <summary>Refuses a folder that a live process has. If the first work in the folder fails, it is let go again.</summary>
+    public static FolderLock Acquire(
+        string folder,
+        Action<string>? notice = null,
+        CancellationToken stop = default,
+        Action? begin = null
+    )
     {
         SafeFileHandle handle = Open(folder);
+        Lease? lease = null;
         try
         {
-            return new FolderLock(handle, Lease.Take(folder, notice, stop));
+            lease = Lease.Take(folder, notice, stop);
+            begin?.Invoke();
+            return new FolderLock(handle, lease);
         }
         catch
         {
+            lease?.Dispose();
             handle.Dispose();
             throw;
         }

@@ -72,7 +72,7 @@ internal sealed class FolderWriter : IDisposable
         string next = Path.Combine(folder.Staging, "manifest");
         folderLock.Confirm();
         Directory.CreateDirectory(folder.Staging);
-        disk.Write(next, (manifest with { Files = [.. files.Values] }).Encode());
+        disk.Write(next, Manifest.Json.Encode(manifest with { Files = [.. files.Values] }));
         disk.Flush(folder.Staging);
 
         folderLock.Confirm();

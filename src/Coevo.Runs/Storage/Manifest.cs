@@ -21,11 +21,11 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
 internal sealed record Means(double Population, double Diversity, double Richness);
 
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
-internal sealed record Manifest
+internal sealed record Manifest : SealedContent
 {
     public const int CurrentFormat = 5;
 
-    public int FormatVersion { get; init; } = CurrentFormat;
+    public static SealedJson<Manifest> Json { get; } = new(StorageJson.Default.Manifest, CurrentFormat);
 
     public required string Model { get; init; }
 
@@ -58,14 +58,7 @@ internal sealed record Manifest
 
     public IReadOnlyList<StoredFile> Files { get; init; } = [];
 
-    /// <summary>The checksum of this file. It must stand last.</summary>
-    public string Xxh64 { get; init; } = SealedJson.Blank;
-
-    public static Manifest Decode(byte[] bytes, string path) =>
-        SealedJson.Decode(bytes, StorageJson.Default.Manifest, CurrentFormat, path) ?? throw RunFolder.Damaged(path);
-
-    public byte[] Encode() => SealedJson.Encode(this, StorageJson.Default.Manifest);
-}
+    }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(Manifest))]

@@ -44,7 +44,7 @@ internal sealed partial class RunFolder(string path)
     {
         string file = PathOf(ManifestFile);
         byte[] bytes = ReadIfPresent(file) ?? throw WhyNoRun();
-        var manifest = Manifest.Decode(bytes, file);
+        Manifest manifest = Manifest.Json.Decode(bytes, file) ?? throw Damaged(file);
         return manifest.Files.All(stored => InsideFolder().IsMatch($"{stored.Path}.{stored.Xxh64}"))
             ? manifest
             : throw Damaged(file);

@@ -1,38 +1,51 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>
-/// A JSON file with a format_version and its own checksum. That is its last value, at a fixed distance from the end, and is
-/// computed with <see cref="Blank"/> in its place.
-/// </summary>
-internal static class SealedJson
+/// <summary>What a JSON file holds, between its format version and its own checksum.</summary>
+internal abstract record SealedContent
 {
-    public static readonly string Blank = new('0', Checksum.Length);
+    [JsonPropertyOrder(-1)]
+    public int FormatVersion { get; init; }
 
+    /// <summary>It stands at a fixed distance from the end of the file, and is computed with zeros in its place.</summary>
+    [JsonPropertyOrder(1)]
+    public string Xxh64 { get; init; } = new('0', Checksum.Length);
+}
+
+/// <summary>Reads and writes one kind of such files.</summary>
+/// <param name="Type">It turns the content into JSON.</param>
+/// <param name="Format">The format that is written, which is the newest that can be read.</param>
+/// <param name="Advice">What to do about a damaged file.</param>
+internal sealed record SealedJson<T>(JsonTypeInfo<T> Type, int Format, string Advice = "")
+    where T : SealedContent
+{
     private static Range Place => ^(Checksum.Length + 4)..^4;
 
-    public static byte[] Encode<T>(T value, JsonTypeInfo<T> type)
+    public byte[] Encode(T content)
     {
-        byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(value, type), (byte)'\n'];
+        byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(content with { FormatVersion = Format }, Type), (byte)'\n'];
         bytes.AsSpan(Place).Fill((byte)'0');
         Encoding.ASCII.GetBytes(Checksum.Compute(bytes), bytes.AsSpan(Place));
         return bytes;
     }
 
-    /// <summary>A damaged file is refused, with <paramref name="advice"/> on what to do about it.</summary>
-    public static T Read<T>(string path, JsonTypeInfo<T> type, int newestFormat, string advice)
-        where T : class =>
-        Decode(File.ReadAllBytes(path), type, newestFormat, path)
-        ?? throw new BadInputException(path, $"this file is damaged or was edited. {advice}");
+    public void Write(string path, T content) => Disk.Real.WriteWhole(path, Encode(content));
+
+    public T Read(string path) =>
+        Decode(File.ReadAllBytes(path), path)
+        ?? throw new BadInputException(path, $"this file is damaged or was edited. {Advice}");
+
+    /// <summary>Gives null if there is no such file.</summary>
+    public T? Find(string path) => File.Exists(path) ? Read(path) : null;
 
     /// <summary>Gives null if the file is damaged.</summary>
-    public static T? Decode<T>(byte[] bytes, JsonTypeInfo<T> type, int newestFormat, string path)
-        where T : class
+    public T? Decode(byte[] bytes, string path)
     {
         if (bytes.Length < Place.Start.Value)
         {
@@ -47,11 +60,11 @@ internal static class SealedJson
         }
 
         int format = JsonNode.Parse(bytes)!["format_version"]!.GetValue<int>();
-        return format <= newestFormat
-            ? JsonSerializer.Deserialize(bytes, type)
+        return format <= Format
+            ? JsonSerializer.Deserialize(bytes, Type)
             : throw new BadInputException(
                 path,
-                Invariant($"this has format {format}, and this Coevo reads up to {newestFormat}; install a newer one")
+                Invariant($"this has format {format}, and this Coevo reads up to {Format}; install a newer one")
             );
     }
 }

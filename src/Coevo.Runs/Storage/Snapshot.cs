@@ -1,29 +1,14 @@
 namespace Coevo.Runs;
 
-/// <summary>The whole community of one generation of a stored run.</summary>
-internal sealed class Snapshot
+/// <summary>The whole community of one generation of a stored run, in order of arrival.</summary>
+internal sealed record Snapshot(long Generation, Species[] Species)
 {
-    private Snapshot(long generation, IReadOnlyList<Species> species)
-    {
-        Generation = generation;
-        Species = species;
-    }
-
-    /// <summary>Counted from the founders.</summary>
-    public long Generation { get; }
-
-    /// <summary>The species present, in order of arrival.</summary>
-    public IReadOnlyList<Species> Species { get; }
 
     /// <summary>
     /// Every snapshot of a table, those with a flag set, or all of one patch, which can be empty. One can reach from a part into
     /// the next.
     /// </summary>
-    public static IEnumerable<(long Generation, Species[] Species)> ReadAll(
-        IEnumerable<ParquetPart> parts,
-        string? flag = null,
-        int? patch = null
-    )
+    public static IEnumerable<Snapshot> ReadAll(IEnumerable<ParquetPart> parts, string? flag = null, int? patch = null)
     {
         List<Species> species = [];
         long generation = -1;
@@ -39,7 +24,7 @@ internal sealed class Snapshot
             {
                 if (generations[row] != generation && IsDue())
                 {
-                    yield return (generation, [.. species]);
+                    yield return new(generation, [.. species]);
                     species.Clear();
                 }
 
@@ -53,7 +38,7 @@ internal sealed class Snapshot
 
         if (IsDue())
         {
-            yield return (generation, [.. species]);
+            yield return new(generation, [.. species]);
         }
     }
 
@@ -61,32 +46,22 @@ internal sealed class Snapshot
     {
         // Bisect for the last part that starts in time. A snapshot can reach back from there into earlier parts.
         Dictionary<int, ParquetPart> parts = [];
-        long[] Cells(int index, string column) =>
-            (parts.TryGetValue(index, out ParquetPart? part) ? part : parts[index] = table[index]).CellsOf(column);
-        int found = 0;
-        for (int end = table.PartCount, middle = end - 1; end - found > 1; middle = (found + end) / 2)
+        ParquetPart Part(int index) => parts.TryGetValue(index, out ParquetPart? part) ? part : parts[index] = table[index];
+        long StartOf(int index) => Part(index).CellsOf("generation")[0];
+        int last = 0;
+        for (int end = table.PartCount, middle = end - 1; end - last > 1; middle = (last + end) / 2)
         {
-            (found, end) = Cells(middle, "generation")[0] <= latest ? (middle, end) : (found, middle);
+            (last, end) = StartOf(middle) <= latest ? (middle, end) : (last, middle);
         }
 
-        long generation = Cells(found, "generation").LastOrDefault(stored => stored <= latest, -1);
-        List<Species> species = [];
-        for (bool reachesBack = generation >= 0; reachesBack && found >= 0; found--)
+        long generation = Part(last).CellsOf("generation").LastOrDefault(stored => stored <= latest, -1);
+        int first = last;
+        while (first > 0 && StartOf(first) == generation)
         {
-            long[] generations = Cells(found, "generation"),
-                genomes = Cells(found, "genome"),
-                populations = Cells(found, "population");
-            long[]? patches = patch is null ? null : Cells(found, SpecKeys.Patch);
-            species.InsertRange(
-                0,
-                Enumerable
-                    .Range(0, generations.Length)
-                    .Where(row => generations[row] == generation && patches?[row] == patch)
-                    .Select(row => new Species((ulong)genomes[row], populations[row]))
-            );
-            reachesBack = generations[0] == generation;
+            first--;
         }
 
-        return generation >= 0 ? new Snapshot(generation, species) : null;
+        return ReadAll(Enumerable.Range(first, last - first + 1).Select(Part), patch: patch)
+            .FirstOrDefault(one => one.Generation == generation);
     }
 }

@@ -18,35 +18,15 @@ internal sealed class StoredRun
     /// <summary>The path of the folder, as it was given.</summary>
     public string Folder => folder.Path;
 
-    /// <summary>The name of the model.</summary>
-    public string Model => Manifest.Model;
-
-    /// <summary>The seed of the trajectory.</summary>
-    public long Seed => Manifest.Seed;
-
-    /// <summary>The seed of the landscape.</summary>
-    public long LandscapeSeed => Manifest.LandscapeSeed;
-
-    /// <summary>Where the run stands.</summary>
+    
     public RunStatus Status { get; }
 
-    /// <summary>Why a failed run stopped; otherwise null.</summary>
-    public string? Failure => Manifest.Failure;
+    
 
     /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
     public long Generations => Math.Max(0, Manifest.Generation - Warmup);
 
-    /// <summary>The mean over the series; null before its first sample.</summary>
-    public double? MeanPopulation => Means?.Population;
-
-    /// <inheritdoc cref="MeanPopulation"/>
-    public double? MeanDiversity => Means?.Diversity;
-
-    /// <inheritdoc cref="MeanPopulation"/>
-    public double? MeanRichness => Means?.Richness;
-
-    /// <summary>A digest of the last generation's genomes and populations.</summary>
-    public string StateHash => Manifest.StateHash;
+    
 
     /// <summary>The names of the stored tables. There are none before the first checkpoint.</summary>
     public IReadOnlyList<string> Tables => [.. Manifest.Files.Select(RunFolder.TableOf).OfType<string>().Distinct()];
@@ -60,7 +40,7 @@ internal sealed class StoredRun
     public CancellationToken Stop { get; init; }
 
     /// <summary>Each in turn. A run in progress may have stored more since it was opened, and those are left out.</summary>
-    public IEnumerable<(long Generation, Species[] Species)> Snapshots =>
+    public IEnumerable<Snapshot> Snapshots =>
         Snapshot.ReadAll(PartsOf(SnapshotTable), patch: Patch).TakeWhile(snapshot => snapshot.Generation <= Manifest.Generation);
 
     private string SnapshotTable => Patch is null ? "snapshots" : PatchSnapshot.TableName;
@@ -73,7 +53,7 @@ internal sealed class StoredRun
     public double? GenerationsPerSecond =>
         Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
 
-    /// <summary>Reads the description of a run.</summary>
+    
     public static StoredRun Open(string folder) => new(new RunFolder(UserPath.Expand(folder)));
 
     /// <summary>Checks every file against its checksum.</summary>
@@ -84,7 +64,7 @@ internal sealed class StoredRun
             return manifest;
         });
 
-    /// <summary>The complete spec of the run.</summary>
+    
     public RunSpec ReadSpec() =>
         folder.ReadConsistently(manifest =>
         {

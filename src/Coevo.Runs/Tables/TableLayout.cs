@@ -3,9 +3,7 @@ using System.Reflection;
 namespace Coevo.Runs;
 
 /// <summary>What a table holds. The manual's reference of tables is generated from these, so each meaning is for users.</summary>
-/// <param name="Name">Users' scripts rely on this name, and on those of the columns.</param>
-/// <param name="Meaning">It says what a row stands for.</param>
-/// <param name="Columns">They stand in the order of the table.</param>
+
 internal record TableLayout(string Name, string Meaning, IReadOnlyList<ColumnLayout> Columns);
 
 /// <summary>The name of a column, and what it means to users.</summary>
@@ -20,6 +18,14 @@ internal sealed record ComputedTable<TRow>(string Name, string Meaning, Computed
     : TableLayout(Name, Meaning, ComputedColumns)
 {
     public Table Fill(IEnumerable<TRow> rows) => Table.FromColumns(rows, ComputedColumns);
+
+    public TableOf<TResult> From<TResult>(Func<TResult, IEnumerable<TRow>> rows) => new(this, result => Fill(rows(result)));
+}
+
+/// <summary>A table that a result gives.</summary>
+internal sealed record TableOf<TResult>(TableLayout Layout, Func<TResult, Table> Fill)
+{
+    public string Name => Layout.Name;
 }
 
 /// <summary>A column of such a table, with the function that gives its cell in a row.</summary>

@@ -52,7 +52,12 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             return stored with { Spec = stored.Spec.With(settings).UndisturbedFrom(0) };
         }
 
-        if (!Path.Exists(source) && !SpecDraft.IsLines(source) && ModelCatalog.Find(source) is null && Examples.Find(source) is null)
+        if (
+            !Path.Exists(source)
+            && !SpecDraft.IsLines(source)
+            && ModelCatalog.Find(source) is null
+            && Examples.Find(source) is null
+        )
         {
             throw new BadInputException(source, "there is no such spec file or run folder");
         }

@@ -15,7 +15,11 @@ public sealed record CommunityRequest([Path("SPEC.toml|DIR")] string Source) : O
     public SettingValue? MutationRate { get; init; }
 
     internal override PerRun<CommunityResult> Answer(CallOptions options) =>
-        PerRun(AskEach(options, (path, chosen, _) => new CommunityResult(chosen, Invader.Settings, MutationRate?.Real, FolderOf(path))));
+        PerRun(
+            AskEach(options, (path, chosen, _) =>
+                new CommunityResult(chosen, Invader.Settings, MutationRate?.Real, FolderOf(path))
+            )
+        );
 }
 
 /// <summary>List the attractors of a community along one parameter.</summary>

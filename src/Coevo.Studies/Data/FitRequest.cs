@@ -26,7 +26,13 @@ public sealed record FitRequest([Path("FILE")] string File) : DataRequest<FitRes
     internal override FitResult Answer(CallOptions options)
     {
         int trials = (int)(Bootstrap?.Whole ?? 0);
-        FitResult result = Study(options, file => new FitResult(file, Discrete, Xmin?.Setting, trials, (ulong)(Seed?.Whole ?? 1)));
+        FitResult result = Study(options, file => new FitResult(
+            file,
+            Discrete,
+            Xmin?.Setting,
+            trials,
+            (ulong)(Seed?.Whole ?? 1)
+        ));
         if (!Discrete && result.Xmin < 100 && result.Values.All(double.IsInteger))
         {
             options.Notice($"All values are whole numbers. If they are counts, add {Wording.Setting("discrete")}.");

@@ -44,16 +44,9 @@ internal sealed class EscapeFolder(string path)
             .Select(copy => new EscapeFolder(copy == 1 ? stem : Invariant($"{stem}-{copy}")))
             .First(folder => folder.HoldsExperiment ? asked.Continues(folder.Read()) : folder.IsFree());
 
-    public EscapeRecord Read() =>
-        SealedJson.Read(
-            RecordPath,
-            EscapeJson.Default.EscapeRecord,
-            EscapeRecord.CurrentFormat,
-            "Restore it from a copy, or remove its folder and repeat the experiment."
-        );
+    public EscapeRecord Read() => EscapeRecord.Json.Read(RecordPath);
 
-    /// <summary>Locks the folder, and gives the experiment with the work that is already stored.</summary>
-    public FolderLock Take(ref EscapeRecord asked, Action<string> notice, CancellationToken stop)
+    public FolderLock Take(Action<string> notice, CancellationToken stop)
     {
         if (!HoldsExperiment && !IsFree())
         {
@@ -61,27 +54,19 @@ internal sealed class EscapeFolder(string path)
         }
 
         Directory.CreateDirectory(path);
-        var folderLock = FolderLock.Acquire(path, notice, stop);
-        try
-        {
-            asked = HoldsExperiment ? Join(asked, Read(), notice) : asked;
-            return folderLock;
-        }
-        catch
-        {
-            folderLock.Dispose();
-            throw;
-        }
+        return FolderLock.Acquire(path, notice, stop);
     }
 
     public void Save(EscapeRecord record, FolderLock held)
     {
         held.Confirm();
-        Disk.Real.WriteWhole(RecordPath, SealedJson.Encode(record, EscapeJson.Default.EscapeRecord));
+        EscapeRecord.Json.Write(RecordPath, record);
     }
 
-    private EscapeRecord Join(EscapeRecord asked, EscapeRecord stored, Action<string> notice)
+    /// <summary>Gives the experiment with the work that this folder holds of it.</summary>
+    public EscapeRecord Join(EscapeRecord asked, Action<string> notice)
     {
+        EscapeRecord stored = Read();
         if (!asked.Continues(stored))
         {
             throw new BadInputException(

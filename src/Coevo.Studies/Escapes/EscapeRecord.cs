@@ -8,12 +8,16 @@ namespace Coevo.Studies;
 internal sealed record OpenTrial(int Trial, SimulationState State);
 
 /// <summary>The content of escape.json: what an experiment asks, and how far it has come.</summary>
-internal sealed record EscapeRecord
+internal sealed record EscapeRecord : SealedContent
 {
-    public const int CurrentFormat = 1;
     public const int MostTrials = 100_000;
 
-    public int FormatVersion { get; init; } = CurrentFormat;
+    public static SealedJson<EscapeRecord> Json { get; } =
+        new(
+            EscapeJson.Default.EscapeRecord,
+            Format: 1,
+            "Restore it from a copy, or remove its folder and repeat the experiment."
+        );
 
     /// <summary>Its species are the start, and its seed chooses the trials.</summary>
     public required RunSpec Spec { get; init; }
@@ -34,8 +38,7 @@ internal sealed record EscapeRecord
 
     public IReadOnlyList<OpenTrial> Open { get; init; } = [];
 
-    /// <summary>The checksum of this file. It must stand last.</summary>
-    public string Xxh64 { get; init; } = SealedJson.Blank;
+    
 
     /// <summary>Whether this asks for the same trials as <paramref name="stored"/>, or for more or longer ones.</summary>
     public bool Continues(EscapeRecord stored) =>

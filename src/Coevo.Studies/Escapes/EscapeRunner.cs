@@ -43,7 +43,9 @@ internal sealed class EscapeRunner
 
             try
             {
-                studies.Add(new EscapeResult(folder.Path, options.Simulate(folder.Path, () => Run(asked, folder, jobs, options))));
+                studies.Add(
+                    new EscapeResult(folder.Path, options.Simulate(folder.Path, () => Run(asked, folder, jobs, options)))
+                );
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
@@ -61,7 +63,8 @@ internal sealed class EscapeRunner
     private static EscapeRecord Run(EscapeRecord asked, EscapeFolder folder, int jobs, CallOptions options)
     {
         asked.Spec.Definition.RefuseIfMissing(folder.Path);
-        using FolderLock folderLock = folder.Take(ref asked, options.Notice, options.Stop);
+        using FolderLock folderLock = folder.Take(options.Notice, options.Stop);
+        asked = folder.HoldsExperiment ? folder.Join(asked, options.Notice) : asked;
         var runner = new EscapeRunner(asked);
         var clock = Stopwatch.StartNew();
         double due = 0;

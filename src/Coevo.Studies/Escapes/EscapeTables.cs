@@ -38,9 +38,16 @@ internal static class EscapeTables
         ]
     );
 
-    public static TableLayout[] Layouts => [Trials, Exits, Newcomers];
+    public static TableOf<EscapeResult>[] All { get; } =
+    [
+        Trials.From((EscapeResult study) => study.Ended.Select(trial => (trial, study.DistanceOf(EscapeResult.LeaderOf(trial))))),
+        Exits.From((EscapeResult study) => study.Exits),
+        Newcomers.From((EscapeResult study) =>
+            study.Ended.SelectMany(trial => trial.Newcomers, (trial, one) => (trial.Trial, one, study.DistanceOf(one.Genome)))
+        ),
+    ];
 
-    public static string[] Names => [.. Layouts.Select(layout => layout.Name)];
+    public static string[] Names => [.. All.Select(table => table.Name)];
 
     /// <summary>Gives the table of an experiment, or those of all in a folder with a column that names each.</summary>
     public static IEnumerable<Table> Create(string name, string folder)
@@ -51,24 +58,9 @@ internal static class EscapeTables
             throw new BadInputException(folder, "there is no escape experiment here; 'coevo escape' makes one");
         }
 
+        TableOf<EscapeResult> table = All.First(one => one.Name == name);
         return studies.Select(study =>
-            Create(name, study).Labelled(study.Folder == folder ? [] : [("experiment", Path.GetFileName(study.Folder))])
+            table.Fill(study).Labelled(study.Folder == folder ? [] : [("experiment", Path.GetFileName(study.Folder))])
         );
-    }
-
-    private static Table Create(string name, EscapeResult study)
-    {
-        if (name == Trials.Name)
-        {
-            return Trials.Fill(study.Ended.Select(trial => (trial, study.DistanceOf(EscapeResult.LeaderOf(trial)))));
-        }
-
-        return name == Exits.Name
-            ? Exits.Fill(study.Exits)
-            : Newcomers.Fill(
-                from trial in study.Ended
-                from newcomer in trial.Newcomers
-                select (trial.Trial, newcomer, study.DistanceOf(newcomer.Genome))
-            );
     }
 }

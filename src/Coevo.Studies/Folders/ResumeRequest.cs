@@ -38,7 +38,10 @@ public sealed record ResumeRequest([Path("DIR")] string Folder) : Request, ISimu
         if (!experiment.HoldsExperiment)
         {
             SweepDraft[] sweeps = [.. Sweep.Items.Cast<SweepDraft>()];
-            return this.SimulateOrSubmit(WorkFolder.Open(Folder).Extended(Generations?.Setting, Replicates?.Setting, sweeps), options);
+            return this.SimulateOrSubmit(
+                WorkFolder.Open(Folder).Extended(Generations?.Setting, Replicates?.Setting, sweeps),
+                options
+            );
         }
 
         const string When = "on an escape experiment";

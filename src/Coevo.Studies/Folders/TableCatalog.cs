@@ -18,7 +18,11 @@ internal static class TableCatalog
 
     private static string[] OfTheory => [StabilityTable.Layout.Name, InteractionTable.Layout.Name];
 
-    public static Dictionary<string, GenomeColumn> GenomesIn(string table, string folder, Func<IEnumerable<ParameterSet>> findSets)
+    public static Dictionary<string, GenomeColumn> GenomesIn(
+        string table,
+        string folder,
+        Func<IEnumerable<ParameterSet>> findSets
+    )
     {
         RunSpec[] specs =
             PoolTables.Names.Contains(table) ? []

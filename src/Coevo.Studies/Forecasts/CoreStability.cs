@@ -5,14 +5,14 @@ using MathNet.Numerics;
 
 namespace Coevo.Studies;
 
-/// <summary>What the theory says of one core.</summary>
-/// <param name="SpectralRadius">The spectral radius of its fixed point.</param>
-/// <param name="Invaders">The mutants within two flips of a resident that grow when rare.</param>
+/// <summary>What the theory says of one core. Its properties are columns of the table stability.</summary>
+/// <param name="SpectralRadius">The factor by which the most lasting disturbance of the fixed point changes in a generation.</param>
+/// <param name="Invaders">The number of mutants within two flips of a resident that grow when they are rare.</param>
 /// <param name="StrongestInvader">
-/// The highest multiplication rate among those mutants, which is below 1 if none can invade.
+/// The highest multiplication rate among the mutants within two flips. It is below 1 if none can invade.
 /// </param>
-/// <param name="InvasionHazard">The mutants in one generation that found a lasting line.</param>
-/// <param name="NearestInvaders">The invaders that are one flip away.</param>
+/// <param name="InvasionHazard">The number of mutants in each generation that found a lasting line.</param>
+/// <param name="NearestInvaders">The number of invaders within one flip.</param>
 /// <param name="StrongestGenome">The mutant with that highest rate.</param>
 internal sealed record CoreOutlook(
     double? SpectralRadius,

@@ -4,7 +4,10 @@ namespace Coevo.Studies;
 
 /// <summary>Score five warning signs by how well they announce quakes.</summary>
 /// <param name="Folder">The folder of a run, or a folder of runs.</param>
-public sealed record ForecastRequest([Path("DIR")] string Folder) : FolderRequest<ForecastResult>(Folder), ILastingOption, IPageOptions
+public sealed record ForecastRequest([Path("DIR")] string Folder)
+    : FolderRequest<ForecastResult>(Folder),
+        ILastingOption,
+        IPageOptions
 {
     private const int LeadsPerWindow = 4;
 
@@ -41,7 +44,12 @@ public sealed record ForecastRequest([Path("DIR")] string Folder) : FolderReques
             OpenedSet group = set.Open(options.Stop);
             long usual = Conventions.OfPapers(group.Spec).Lead;
             int controls = Math.Max(LeastControlsOfRun, ControlsPerOctave / group.Runs.Count);
-            var choices = new ForecastChoices(Lead?.Whole ?? usual, Window?.Whole ?? LeadsPerWindow * usual, Lasting.Whole, controls);
+            var choices = new ForecastChoices(
+                Lead?.Whole ?? usual,
+                Window?.Whole ?? LeadsPerWindow * usual,
+                Lasting.Whole,
+                controls
+            );
             IEnumerable<WatchedRun> runs = group.Runs.InOrder(run => WatchedRun.Read(run.Run, run.Spec, choices));
             return new(group, choices, FalseAlarms.Real, [.. options.Follow(runs, group.Runs.Count, "runs")], Indicator.All);
         }

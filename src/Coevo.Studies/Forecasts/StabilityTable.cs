@@ -14,27 +14,7 @@ internal static class StabilityTable
         [
             new("first", "The generation of the first snapshot with this core.", row => row.First),
             new("last", "The generation of the last.", row => row.Last),
-            new(
-                "spectral_radius",
-                "The factor by which the most lasting disturbance of the fixed point changes in a generation.",
-                row => row.Outlook.SpectralRadius
-            ),
-            new(
-                "invaders",
-                "The number of mutants within two flips of a resident that grow when they are rare.",
-                row => row.Outlook.Invaders
-            ),
-            new(
-                "strongest_invader",
-                "The highest multiplication rate among the mutants within two flips. It is below 1 if none can invade.",
-                row => row.Outlook.StrongestInvader
-            ),
-            new(
-                "invasion_hazard",
-                "The number of mutants in each generation that found a lasting line.",
-                row => row.Outlook.InvasionHazard
-            ),
-            new("nearest_invaders", "The number of invaders within one flip.", row => row.Outlook.NearestInvaders),
+            .. ComputedColumn<Row>.FieldsOf(row => row.Outlook).SkipLast(1),
             new(
                 "strongest_genome",
                 "The genome that has the highest multiplication rate.",

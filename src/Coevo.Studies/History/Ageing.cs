@@ -112,7 +112,10 @@ internal sealed class Ageing : Measure<RunAge?>
 
         double factor = QuakeRate.Factor(quakes, exponent);
         double UnseenAt(double age) => factor * Math.Pow(age, -exponent) * Set.Lasting;
-        return [.. fitWindows.Where(window => UnseenAt(windows[window].From) - UnseenAt(SpanOf(fitWindows).To) <= MostExtraUnseen)];
+        return
+        [
+            .. fitWindows.Where(window => UnseenAt(windows[window].From) - UnseenAt(SpanOf(fitWindows).To) <= MostExtraUnseen),
+        ];
     }
 
     private AgeingResult WithQuakes(AgeingResult result, int[] fitWindows)

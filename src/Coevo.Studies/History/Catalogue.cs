@@ -22,8 +22,7 @@ internal sealed class Catalogue : Measure<Lazy<LongQuietPeriod[]>>
 
     public IEnumerable<LongQuietPeriod> Entries => runs.SelectMany(run => run.Value);
 
-    /// <summary>The mean over the communities of the catalogue.</summary>
-    public Estimate? MeanInteraction => Estimate.MeanOf(Entries, entry => entry.Portrait.MeanInteraction);
+    
 
     public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Solved(Entries), isPerRun: true)];
 

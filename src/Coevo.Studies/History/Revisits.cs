@@ -23,7 +23,7 @@ internal sealed class Revisits
         (long origin, long length) = visits is []
             ? default
             : (visits[0].Generation, visits[^1].Generation - visits[0].Generation + 1);
-        List<(long Generation, long Communities, long Prototypes)> growth = [];
+        
         foreach (Visit visit in visits)
         {
             int block = Histogram.BlockOf(visit.Generation - origin + 1, length);
@@ -39,11 +39,12 @@ internal sealed class Revisits
 
             if (Count++ % (1 + 4 * visits.Length / MostDrawn) == 0 || Count == visits.Length)
             {
-                growth.Add((visit.Generation, Count, PrototypeCount));
+                Communities.Add((visit.Generation, Count));
+                Prototypes.Add((visit.Generation, PrototypeCount));
             }
         }
 
-        Growth = growth;
+        
         int stride = 1 + (Count - PrototypeCount) / MostDrawn;
         Sample = [.. visits.Where(visit => visit.IsRevisit).Where((_, i) => i % stride == 0)];
     }
@@ -58,7 +59,9 @@ internal sealed class Revisits
     public Estimate? Share => Count == 0 ? null : Ratios.Share(0, RatioBins);
 
     /// <summary>The counts so far, at evenly spaced communities and at the last.</summary>
-    public IReadOnlyList<(long Generation, long Communities, long Prototypes)> Growth { get; }
+    public List<(long Generation, long Count)> Communities { get; } = [];
+
+    public List<(long Generation, long Count)> Prototypes { get; } = [];
 
     /// <summary>Evenly spaced revisits, to draw.</summary>
     public Visit[] Sample { get; }

@@ -37,7 +37,9 @@ internal sealed class VisitedGenomes : Measure
         VisitedCount CountOf((long Generation, long Count)[] curve, int level)
         {
             bool isExact = Set.Spec.Landscape.GenomeLength <= VisitedGenotypes.LongestExact;
-            Estimate? allBy = ends.All(run => run[level].AllBy is not null) ? Estimate.MeanOf(ends, run => run[level].AllBy) : null;
+            Estimate? allBy = ends.All(run => run[level].AllBy is not null)
+                ? Estimate.MeanOf(ends, run => run[level].AllBy)
+                : null;
             return new(levels[level], Estimate.MeanOf(ends, run => run[level].Count), isExact, allBy) { Growth = curve };
         }
 

@@ -10,7 +10,7 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
     /// <summary>The laws by class of species.</summary>
     public OrderedDictionary<string, DurationLaw> Laws { get; private set; } = [];
 
-    public Estimate? Exponent => Laws[All].Slope?.Exponent;
+    
 
     /// <summary>The lifetimes of all species, in each run.</summary>
     public Durations[] ByRun { get; private set; } = [];

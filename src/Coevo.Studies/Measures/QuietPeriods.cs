@@ -41,7 +41,7 @@ internal sealed class QuietPeriods : Measure<QuietPeriods.Counts>
     /// </summary>
     public OrderedDictionary<string, DurationLaw> Laws { get; private set; } = [];
 
-    public Estimate? Exponent => Laws.GetValueOrDefault(Quiet)?.Slope?.Exponent;
+    
 
     /// <summary>The probability density of dS/dt.</summary>
     public Bin[] EntropyRates { get; private set; } = [];

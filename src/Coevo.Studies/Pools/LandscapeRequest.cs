@@ -5,7 +5,9 @@ namespace Coevo.Studies;
 
 /// <summary>Describe a pool of species: interactions, traits, correlations and random feasible communities.</summary>
 /// <param name="Source">The name of a model, a spec file, or the folder of a run.</param>
-public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : SpecRequest<LandscapeResult>(Source), IPageOptions
+public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Source)
+    : SpecRequest<LandscapeResult>(Source),
+        IPageOptions
 {
     /// <summary>Choose the samples, and the landscape as in a run. The default is the seed of the spec, or else 1.</summary>
     [Key("S")]

@@ -43,8 +43,8 @@ public sealed record PoolDistribution
 public sealed record DensityPoint(double Value, double Density, double Error);
 
 /// <summary>The correlation between values whose genomes differ in a number of genes.</summary>
-/// <param name="Distance">The number of genes that differ.</param>
-/// <param name="Value">The measured correlation.</param>
+/// <param name="Distance">The number of genes that differ, in both species of an interaction together.</param>
+/// <param name="Value">Pearson's r at that distance.</param>
 /// <param name="Error">Its standard error.</param>
 /// <param name="Exact">On the correlated landscape, the exact value.</param>
 /// <param name="KeptComponents">On that landscape, the share of the summed components that are left alone.</param>

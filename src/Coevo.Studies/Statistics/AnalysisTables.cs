@@ -3,23 +3,28 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The results of an analysis as tidy tables. Users' scripts rely on every name here.</summary>
+/// <summary>The results of an analysis as tidy tables. </summary>
 internal static class AnalysisTables
 {
     public static IEnumerable<TableLayout> Layouts =>
-        [.. OverviewTables.Layouts, .. OfMeasures.Select(table => table.Layout).Distinct(), .. ResponseTables.Layouts];
+        [
+            .. OverviewTables.Layouts,
+            .. OfMeasures.Select(table => table.Layout).Distinct(),
+            .. ResponseTables.All.Select(table => table.Layout),
+        ];
 
     public static string[] Names => [.. Layouts.Select(layout => layout.Name)];
 
     private static IEnumerable<MeasureTable> OfMeasures => MeasureList.Create().SelectMany(measure => measure.Tables);
 
     /// <summary>The parts of one table. With several sets, the parameters in which they differ come first.</summary>
-    public static IEnumerable<Table> Create(string name, AnalysisRequest<TableResult> request, CallOptions options)
+    public static IEnumerable<Table> Create<T>(string name, AnalysisRequest<T> request, CallOptions options)
+        where T : Result
     {
         IReadOnlyList<ParameterSet> sets = request.FindSets();
-        if (ResponseTables.Names.Contains(name))
+        if (ResponseTables.All.FirstOrDefault(table => table.Name == name) is { } ofResponses)
         {
-            return ResponseTables.Create(name, request.Folder, request.MeasureResponses(sets, options));
+            return ResponseTables.Create(ofResponses, request.Folder, request.MeasureResponses(sets, options));
         }
 
         if (name is "cores" or "catalogue" && sets.All(set => set.ReadSpec().IsSpatial))

@@ -127,7 +127,8 @@ public sealed record GroupResult
     public ExponentEstimate SpectrumExponent => Exponents["diversity_spectrum_exponent"];
 
     /// <summary>The fit to the abundances of the core's species.</summary>
-    public AbundanceLaw AbundanceFit => field ??= Get<Abundances>().Fit is { } fit ? new(fit.Scale, fit.Mu, fit.Beta) : new(null, null, null);
+    public AbundanceLaw AbundanceFit =>
+        field ??= Get<Abundances>().Fit is { } fit ? new(fit.Scale, fit.Mu, fit.Beta) : new(null, null, null);
 
     /// <summary>The phase to which <c>--phase</c> has confined the analysis, if any.</summary>
     public string? Phase { get; }
@@ -136,10 +137,10 @@ public sealed record GroupResult
     public IReadOnlyList<PhaseStatistics> Phases => field ??= Get<PhaseMeans>().Phases;
 
     /// <summary>The long quiet periods of all runs.</summary>
-    public IReadOnlyList<LongQuietPeriod> Catalogue => field ??= [.. Studies.Catalogue.Solved(Get<Catalogue>().Entries)];
+    public IReadOnlyList<LongQuietPeriod> Catalogue => field ??= [.. Studies.Catalogue.Solved(Periods)];
 
     /// <summary>The mean interaction within their communities.</summary>
-    public Estimate? CatalogueInteraction => Estimate.MeanOf(Catalogue, period => period.Portrait.MeanInteraction);
+    public Estimate? CatalogueInteraction => field ??= Estimate.MeanOf(Periods, period => period.Portrait.MeanInteraction);
 
     /// <summary>How often communities came back, at two cutoffs of the overlap.</summary>
     public IReadOnlyList<RevisitCount> Revisits => field ??= Get<CommunityRevisits>().Cutoffs;
@@ -169,7 +170,8 @@ public sealed record GroupResult
     /// <item><term>survival_exponent</term><description>It is a copy of this field of <c>ageing</c>.</description></item>
     /// </list></remarks>
     [Inline]
-    public IReadOnlyDictionary<string, Estimate?> Estimates => field ??= Measures.SelectMany(measure => measure.Estimates).ToNamed();
+    public IReadOnlyDictionary<string, Estimate?> Estimates =>
+        field ??= Measures.SelectMany(measure => measure.Estimates).ToNamed();
 
     internal MeasuredSet Measured => measured!;
 
@@ -180,6 +182,9 @@ public sealed record GroupResult
     internal Conventions Conventions => Measured.Conventions;
 
     internal Measure[] Measures { get; private set; }
+
+    /// <summary>The <see cref="Catalogue"/> before its fixed points are found, which takes long.</summary>
+    internal IEnumerable<LongQuietPeriod> Periods => Measures.OfType<Catalogue>().SelectMany(catalogue => catalogue.Entries);
 
     /// <summary>The timeline of the only run, if it was asked for.</summary>
     internal Timeline? Timeline { get; }
@@ -221,6 +226,9 @@ public sealed record GroupResult
 
         return options.Follow(sets.InOrder(Analyze, itemsPerCore: 2), sets.Count, "parameter sets");
     }
+
+    /// <summary>The exponent of a law such as lifetime or diversity_spectrum.</summary>
+    internal Estimate? ExponentOf(string law) => Exponents[$"{law}_exponent"].Slope?.Exponent;
 
     internal T Get<T>()
         where T : Measure => Measures.OfType<T>().Single();

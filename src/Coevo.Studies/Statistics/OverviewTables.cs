@@ -64,8 +64,8 @@ internal static class OverviewTables
             "There is a row for each run, with its main means and exponents.",
             [
                 new("replicate", "Its number within its parameter set, from 1.", alone => alone.Group.Set.Slots[0].Replicate),
-                new("seed", "The seed of its trajectory.", alone => alone.Runs[0].Run.Seed),
-                new("landscape_seed", "The seed of its landscape.", alone => alone.Runs[0].Run.LandscapeSeed),
+                new("seed", "The seed of its trajectory.", alone => alone.Runs[0].Run.Manifest.Seed),
+                new("landscape_seed", "The seed of its landscape.", alone => alone.Runs[0].Run.Manifest.LandscapeSeed),
                 new(
                     "status",
                     "Where it stands, such as `complete` or `extinct`.",

@@ -12,7 +12,8 @@ public sealed record CountingRequest([Path("MODEL|SPEC.toml")] string Source = C
     [Real("Q", 0, 0.99)]
     public SettingValue PairChance { get; init; } = 0.25;
 
-    private protected override CountingResult Solve(RunSpec spec) => new(new CommunityCount(MutualisticGenes(spec), PairChance.Real));
+    private protected override CountingResult Solve(RunSpec spec) =>
+        new(new CommunityCount(MutualisticGenes(spec), PairChance.Real));
 }
 
 /// <summary>The number of stable communities in a pool.</summary>

@@ -7,7 +7,7 @@ namespace Coevo.Studies;
 /// <summary>The recorded lineages of one run.</summary>
 internal sealed class Ancestry
 {
-    /// <exception cref="BadInputException">The run has not recorded its ancestry.</exception>
+    
     public Ancestry(StoredRun run, RunSpec spec)
     {
         RefuseIfUnrecorded(run, spec, run.Folder);
@@ -69,16 +69,10 @@ internal sealed class Ancestry
     public bool IsProducer(Lineage lineage) => Spec.Landscape.TraitsOf(lineage.Genome).IsProducer;
 
     /// <summary>The last snapshot in each of some equal slices of a stretch of time.</summary>
-    public (long Generation, Species[] Species)[] SnapshotsIn(Interval span, int slices)
-    {
-        SortedDictionary<long, (long, Species[])> latest = [];
-        foreach ((long generation, Species[] species) in Run.Snapshots.Where(snapshot => span.Contains(snapshot.Generation)))
-        {
-            latest[span.SliceOf(generation, slices)] = (generation, species);
-        }
-
-        return [.. latest.Values];
-    }
+    public IEnumerable<(long Generation, Species[] Species)> SnapshotsIn(Interval span, int slices) =>
+        Run.Snapshots.Where(snapshot => span.Contains(snapshot.Generation))
+            .AggregateBy(snapshot => span.SliceOf(snapshot.Generation, slices), (Snapshot)null!, (_, later) => later)
+            .Select(slice => (slice.Value.Generation, slice.Value.Species));
 
     private static string Beside(string folder)
     {

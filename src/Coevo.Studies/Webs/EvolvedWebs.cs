@@ -4,7 +4,13 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>The full or the core webs of a group of runs, averaged over every snapshot after the warm-up.</summary>
-internal sealed record EvolvedWebs(WebScope Scope, Estimate? Species, Estimate? Links, WebProfile Profile, TraitSelection[] Selection)
+internal sealed record EvolvedWebs(
+    WebScope Scope,
+    Estimate? Species,
+    Estimate? Links,
+    WebProfile Profile,
+    TraitSelection[] Selection
+)
 {
     private const int TraitBins = 25;
     private const int SnapshotsPerTask = 128;

@@ -147,7 +147,11 @@ internal sealed class Fork
             ),
         ];
         var environment = new StoredEnvironment(run, parent);
-        var whatIf = new WhatIfBlocks([], patches, new Parent(Path.GetFullPath(folder), snapshot.Generation, run.Seed, run.Patch))
+        var whatIf = new WhatIfBlocks(
+            [],
+            patches,
+            new Parent(Path.GetFullPath(folder), snapshot.Generation, run.Manifest.Seed, run.Patch)
+        )
         {
             Environments = patches.Length > 0 ? environment.At(snapshot.Generation) : [],
         };

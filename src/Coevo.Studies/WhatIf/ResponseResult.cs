@@ -88,33 +88,25 @@ public sealed record ResponseResult
     /// <item><term>diversity_recovery_time</term><description>
     /// The generations that the diversity takes to recover.
     /// </description></item>
-    /// <item><term>secondary_extinctions</term><description>
-    /// The established species that are absent at the end, less those that the control loses.
-    /// </description></item>
-    /// <item><term>replaced</term><description>
-    /// The share of the runs whose overlap with the established species ends below 0.5.
-    /// </description></item>
-    /// <item><term>control_replaced</term><description>The same share among the controls.</description></item>
-    /// <item><term>died_out</term><description>The share of the runs that lose all species.</description></item>
-    /// <item><term>control_died_out</term><description>The same share among the controls.</description></item>
     /// </list></remarks>
     [Inline]
     public IReadOnlyDictionary<string, Estimate?> Measures =>
-        NamedValues.ToNamed<Estimate?>([
-            .. Followed.SelectMany(name =>
-                ((string, Estimate?)[])
-                    [
-                        ($"{name}_drop", Drops.GetValueOrDefault(name)?.Deepest),
-                        ($"lasting_{name}_drop", Drops.GetValueOrDefault(name)?.Lasting),
-                        ($"{name}_recovery_time", Drops.GetValueOrDefault(name)?.RecoveryTime),
-                    ]
-            ),
-            ("secondary_extinctions", SecondaryExtinctions),
-            ("replaced", Replaced),
-            ("control_replaced", ControlReplaced),
-            ("died_out", DiedOut),
-            ("control_died_out", ControlDiedOut),
-        ]);
+        Followed.SelectMany(name => SizesOf(name, Drops.GetValueOrDefault(name))).ToNamed();
+
+    /// <summary>The established species that are absent at the end, less those that the control loses.</summary>
+    public Estimate? SecondaryExtinctions { get; }
+
+    /// <summary>The share of the runs whose overlap with the established species ends below 0.5.</summary>
+    public Estimate? Replaced { get; }
+
+    /// <summary>The same share among the controls.</summary>
+    public Estimate? ControlReplaced { get; }
+
+    /// <summary>The share of the runs that lose all species.</summary>
+    public Estimate? DiedOut { get; }
+
+    /// <summary>The same share among the controls.</summary>
+    public Estimate? ControlDiedOut { get; }
 
     /// <summary>Whether the population came back. It is null unless it dropped by more than three standard errors.</summary>
     public bool? PopulationRecovered => Drops.GetValueOrDefault(Quantities.Population)?.HasRecovered;
@@ -139,21 +131,23 @@ public sealed record ResponseResult
 
     internal OrderedDictionary<string, Drop> Drops { get; } = [];
 
-    /// <summary>The species lost, beyond those that the controls lose.</summary>
-    internal Estimate? SecondaryExtinctions { get; }
-
-    internal Estimate? Replaced { get; }
-
-    internal Estimate? ControlReplaced { get; }
-
-    internal Estimate? DiedOut { get; }
-
-    internal Estimate? ControlDiedOut { get; }
+    /// <summary>All of its fields that have a standard error.</summary>
+    internal IEnumerable<(string Name, Estimate? Value)> Estimates =>
+        [
+            .. Measures.Select(measure => (measure.Key, measure.Value)),
+            .. from one in ResultField.AllIn(typeof(ResponseResult))
+            where one.Property.PropertyType == typeof(Estimate)
+            select (one.Name, (Estimate?)one.ValueIn(this)),
+        ];
 
     /// <summary>
     /// Measures the sets that have events and a control. Knock-outs come by rank, unless only some were chosen.
     /// </summary>
-    internal static ResponseResult[] MeasureAll(IEnumerable<ParameterSet> sets, IReadOnlyList<Setting> where, CancellationToken stop)
+    internal static ResponseResult[] MeasureAll(
+        IEnumerable<ParameterSet> sets,
+        IReadOnlyList<Setting> where,
+        CancellationToken stop
+    )
     {
         ResponseResult[] responses =
         [
@@ -193,14 +187,17 @@ public sealed record ResponseResult
         treated
             .Runs.Join(
                 control.Runs,
-                one => (one.Run.Seed, one.Run.LandscapeSeed),
-                one => (one.Run.Seed, one.Run.LandscapeSeed),
+                one => (one.Run.Manifest.Seed, one.Run.Manifest.LandscapeSeed),
+                one => (one.Run.Manifest.Seed, one.Run.Manifest.LandscapeSeed),
                 (one, other) => new[] { one, other }
             )
             .ToArray()
             is [_, ..] paired
             ? paired
             : treated.Runs.Zip(control.Runs, (one, other) => new[] { one, other });
+
+    private static (string, Estimate?)[] SizesOf(string name, Drop? drop) =>
+        [($"{name}_drop", drop?.Deepest), ($"lasting_{name}_drop", drop?.Lasting), ($"{name}_recovery_time", drop?.RecoveryTime)];
 
     private static bool Counts(StoredRun run, long onset) =>
         run.Status == RunStatus.Complete || (run.Status == RunStatus.Extinct && run.Manifest.Generation >= onset);

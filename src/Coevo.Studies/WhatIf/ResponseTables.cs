@@ -31,11 +31,16 @@ internal static class ResponseTables
         ]
     );
 
-    public static TableLayout[] Layouts => [Measures, Curves];
+    public static TableOf<ResponseResult>[] All { get; } =
+    [
+        Measures.From((ResponseResult one) => one.Estimates.Select(measure => (one, measure.Name, measure.Value))),
+        Curves.From(
+            (ResponseResult one) =>
+                one.Drops.SelectMany(drop => one.Bins.Zip(drop.Value.Ratios, (bin, ratio) => (drop.Key, bin, ratio)))
+        ),
+    ];
 
-    public static string[] Names => [Measures.Name, Curves.Name];
-
-    public static IEnumerable<Table> Create(string name, string folder, ResponseResult[] responses)
+    public static IEnumerable<Table> Create(TableOf<ResponseResult> table, string folder, ResponseResult[] responses)
     {
         if (responses.Length == 0)
         {
@@ -43,14 +48,6 @@ internal static class ResponseTables
             throw new BadInputException(folder, $"there are no runs with events beside controls; {advice}");
         }
 
-        return responses.Select(one => (name == Measures.Name ? MeasuresOf(one) : CurvesOf(one)).Labelled(one.Set.Labels));
+        return responses.Select(one => table.Fill(one).Labelled(one.Set.Labels));
     }
-
-    private static Table MeasuresOf(ResponseResult response) =>
-        Measures.Fill(response.Measures.Select(measure => (response, measure.Key, measure.Value)));
-
-    private static Table CurvesOf(ResponseResult response) =>
-        Curves.Fill(
-            response.Drops.SelectMany(drop => response.Bins.Zip(drop.Value.Ratios, (bin, ratio) => (drop.Key, bin, ratio)))
-        );
 }

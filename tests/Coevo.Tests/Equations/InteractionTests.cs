@@ -34,7 +34,10 @@ public class InteractionTests : Scratch
         JsonNode community = Command.Coevo("community", spec, "--json").Expect(0).Json;
         var live = new SimulationTables(RunSpec.Load(spec).CreateSimulation());
 
-        Assert.Equal((kind, kind, kind), ((string)community["interaction_kind"], live.Spec.InteractionKind.Name, rows[0]["kind"]));
+        Assert.Equal(
+            (kind, kind, kind),
+            ((string)community["interaction_kind"], live.Spec.InteractionKind.Name, rows[0]["kind"])
+        );
         Assert.All(
             (IEnumerable<double>[])[
                 rows.Select(row => Results.Number(row["effect"])),

@@ -36,7 +36,7 @@ internal static class ClaimReference
     private static string[] RowOf(Claim claim)
     {
         (string ours, string verdict) = Outcomes[claim.Id];
-        string marked = verdict == Judgement.Differs ? $"**{verdict}**" : verdict;
-        return [$"`{claim.Id}`", claim.Quantity, ClaimSummary.PublishedOf(claim), claim.Tolerance.InWords, ours, marked];
+        string marked = verdict == ClaimVerdict.Differs ? $"**{verdict}**" : verdict;
+        return [$"`{claim.Id}`", claim.Quantity, ClaimSummary.PublishedOf(claim), claim.Tolerance.Text, ours, marked];
     }
 }

@@ -26,13 +26,13 @@ internal static class TableReference
                 "From escape experiments",
                 "Give the folder of an [experiment](communities.md#coevo-escape). The folder of a run gives all its experiments, "
                     + "with a first column `experiment`.",
-                EscapeTables.Layouts
+                EscapeTables.All.Select(table => table.Layout).ToArray()
             ),
             (
                 "From the landscape",
                 "These are worked out for a run, a spec or a model, with the defaults of "
                     + "[`coevo landscape`](communities.md#coevo-landscape), which writes its own as CSV files.",
-                PoolTables.Layouts
+                PoolTables.All.Select(table => table.Layout).ToArray()
             ),
         ];
 

@@ -202,7 +202,14 @@ public class AnalyzeTests : Scratch
             Assert.Equal(runs.StandardDeviation() / Math.Sqrt(3), (double)groups[0]![name]!["error"]!, 1e-9);
         }
 
-        string[] canBeEmpty = ["phases", "phase_means", "species_area", "quakes", .. ResponseTables.Names];
+        string[] canBeEmpty =
+        [
+            "phases",
+            "phase_means",
+            "species_area",
+            "quakes",
+            .. ResponseTables.All.Select(table => table.Name),
+        ];
         Assert.All(AnalysisTables.Names.Except(canBeEmpty), table =>
             Assert.Equal(["2000", "3000"], Export(At("all"), table).Select(row => row["carrying_capacity"]).Distinct())
         );
@@ -222,7 +229,7 @@ public class AnalyzeTests : Scratch
         Assert.All([.. Exponents], name => Assert.True(group[name]!["value"] is null && group[name]!["error"] is null, name));
         Assert.Equal(hasMean, group["mean_population"]!["value"] is not null);
         Assert.Contains("not enough data", Command.Coevo("analyze", folder).Expect(0).Output, StringComparison.Ordinal);
-        Assert.All(AnalysisTables.Names.Except(ResponseTables.Names), table =>
+        Assert.All(AnalysisTables.Names.Except(ResponseTables.All.Select(table => table.Name)), table =>
             Assert.DoesNotContain("NaN", Command.Coevo("export", folder, table).Expect(0).Output, StringComparison.Ordinal)
         );
     }

@@ -68,7 +68,9 @@ public class CalibrationTests
     public void The_likeliest_exponent_of_durations_that_began_before_the_record()
     {
         Func<Random, long> draw = Synthetic.Counts(1.5);
-        Calibration.Of(1.5, random => CensoredFit.Exponent(Watch(random, draw, 6000, enterBy: 30), new(16, 16 * 31))!).AssertSound();
+        Calibration
+            .Of(1.5, random => CensoredFit.Exponent(Watch(random, draw, 6000, enterBy: 30), new(16, 16 * 31))!)
+            .AssertSound();
     }
 
     [Theory]

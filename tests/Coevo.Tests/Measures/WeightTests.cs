@@ -31,7 +31,19 @@ public class WeightTests : Scratch
     [Fact]
     public void The_figures_of_a_sweep_have_the_deaths()
     {
-        string[] sweep = ["--seed", "1", "--generations", "300", "--replicates", "8", "--sweep", "width=5,50", "--out", At("runs")];
+        string[] sweep =
+        [
+            "--seed",
+            "1",
+            "--generations",
+            "300",
+            "--replicates",
+            "8",
+            "--sweep",
+            "width=5,50",
+            "--out",
+            At("runs"),
+        ];
         string[] statuses = Command.Coevo(["run", "thermal-niches", .. sweep, "--json"]).Expect(0).Each<string>("status");
         string[] lines = File.ReadAllLines(At("runs/figures/sweep_mean_population.csv"));
         int column = Array.IndexOf(lines[0].Split(','), "extinct");

@@ -79,7 +79,7 @@ public class ReproduceTests : Scratch
             );
         }
 
-        foreach (string page in (string[])["report", Paper.Sevim.Name])
+        foreach (string page in (string[])["report", Paper.Sevim])
         {
             await using Browser browser = await Browser.Open(At($"out/{page}.html"));
             Assert.Equal(["differs"], await browser.Page.Locator("b.differs").AllInnerTextsAsync());
@@ -95,7 +95,7 @@ public class ReproduceTests : Scratch
             string specs = PaperSpecs.Change(At(name), "model-a", ["replicates = 4", "generations = 1048576", .. changes]);
             Dictionary<string, JsonNode> claims = ClaimsOf(
                 Command
-                    .Coevo("reproduce", Paper.Zia.Name, "--specs", specs, "--out", At($"{name}-out"), "--no-report", "--json")
+                    .Coevo("reproduce", Paper.Zia, "--specs", specs, "--out", At($"{name}-out"), "--no-report", "--json")
                     .Expect(0)
             );
             return [.. ((string[])["A-richness", "A-mutualism"]).Select(id => (string)claims[id]["verdict"])];
@@ -126,7 +126,7 @@ public class ReproduceTests : Scratch
             "generations = 2048",
             "resource = 60"
         );
-        JsonNode claim = ClaimsOf(Reproduce(Paper.Sevim.Name, "--specs", specs, "--scale", "full", "--no-report"))[
+        JsonNode claim = ClaimsOf(Reproduce(Paper.Sevim, "--specs", specs, "--scale", "full", "--no-report"))[
             "B20-diversity"
         ];
         Outcome runs = Command.Coevo("status", At("out/runs/model-b-20"), "--json");
@@ -172,7 +172,7 @@ public class ReproduceTests : Scratch
         string? first = null;
         void Expect(bool measures, bool draws, bool same = true)
         {
-            Outcome outcome = Reproduce(Paper.Sevim.Name, "--specs", specs, "--webs", At("webs"));
+            Outcome outcome = Reproduce(Paper.Sevim, "--specs", specs, "--webs", At("webs"));
             Assert.Equal((measures, draws), (outcome.Error.Contains("Measuring the"), outcome.Error.Contains("Drawing the")));
             Assert.Equal(same, (first ??= outcome.Output) == outcome.Output);
         }

@@ -57,10 +57,13 @@ public class VerdictTests
     [InlineData(99)]
     public void A_doubt_leaves_any_value_undecided(double value)
     {
-        var judged = new Judgement(new Claim("x", "", 10, Tolerance.Within(1)), new Finding("x", new(value, 0.1), "too short"));
+        var judged = new ClaimVerdict(
+            new Claim("x", "", 10, Tolerance.Within(1)),
+            new Finding("x", new(value, 0.1), "too short")
+        );
         Assert.Equal(("undecided", "too short"), (judged.Verdict, judged.Reason));
     }
 
     private static string Judge(double published, Tolerance tolerance, double value, double? error) =>
-        new Judgement(new Claim("x", "", published, tolerance), new Finding("x", new(value, error))).Verdict;
+        new ClaimVerdict(new Claim("x", "", published, tolerance), new Finding("x", new(value, error))).Verdict;
 }

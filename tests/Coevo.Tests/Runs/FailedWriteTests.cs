@@ -45,7 +45,17 @@ public class FailedWriteTests : Scratch
     /// <summary>Gives null if no thread made that many calls, as strace counts those of each thread.</summary>
     private Outcome WithFault(string call, int number, string[] arguments)
     {
-        string[] strace = ["strace", "-f", "-o", At("trace"), "-e", $"trace={call}", "-e", $"inject={call}:error=EDQUOT:when={number}"];
+        string[] strace =
+        [
+            "strace",
+            "-f",
+            "-o",
+            At("trace"),
+            "-e",
+            $"trace={call}",
+            "-e",
+            $"inject={call}:error=EDQUOT:when={number}",
+        ];
         Outcome outcome = Command.Run([.. strace, "--seccomp-bpf", Command.Executable, .. arguments]);
         return Regex.IsMatch(File.ReadAllText(At("trace")), "INJECTED") ? outcome : null;
     }

@@ -159,7 +159,7 @@ public class RecoveryTests : Scratch
             {
                 byte[] damaged = [.. bytes];
                 damaged[i] ^= 1;
-                Assert.Throws<BadInputException>(() => Manifest.Decode(damaged, "run.json"));
+                Assert.Throws<BadInputException>(() => Manifest.Json.Decode(damaged, "run.json"));
             }
         );
     }

@@ -101,7 +101,10 @@ internal sealed class PlanLibrary
     private Plan ForEvents(Algebra algebra, Translator translator)
     {
         Definition birth = Equations.Definitions[EquationSet.Birth];
-        Term score = translator.Translate(Equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body, birth.Indices);
+        Term score = translator.Translate(
+            Equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body,
+            birth.Indices
+        );
         Term[] deaths = [.. Defined(EquationSet.Death).Select(translator.Translate)];
         var planner = new Planner(algebra, usesLinks: false, new DelicateSums([score, .. deaths], Equations));
         if (!Equations.IsLogistic)
