@@ -6,7 +6,6 @@ namespace Coevo.Analysis;
 /// The time since the founders in octaves: generation 1, then 2, then 3 to 4, then 5 to 8, and so on. A last part of less than
 /// half an octave joins the window before it.
 /// </summary>
-/// <param name="end">The last generation.</param>
 internal sealed class AgeWindows(long end)
 {
     public long End => end;

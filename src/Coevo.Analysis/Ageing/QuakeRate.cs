@@ -64,7 +64,6 @@ internal static class QuakeRate
     /// The p-value of log-Poisson statistics. It joins two of Pearson's tests by Bonferroni's rule: that each e-fold of time has
     /// the same number of quakes, and that this number has the dispersion 1. It is null if the first has too few quakes.
     /// </summary>
-    /// <param name="runs">All runs.</param>
     /// <param name="whole">Those that were watched throughout.</param>
     /// <param name="windows">The windows that cover their time.</param>
     public static double? TestLogPoisson(IReadOnlyList<QuakeTimes> runs, QuakeTimes[] whole, IEnumerable<Interval> windows)

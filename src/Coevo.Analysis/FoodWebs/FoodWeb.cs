@@ -6,7 +6,6 @@ internal readonly record struct Feeding(int Consumer, int Resource, double Weigh
 /// <summary>Who eats whom among species numbered from 0.</summary>
 internal sealed class FoodWeb
 {
-    /// <param name="count">The number of species.</param>
     /// <param name="links">All different. The array is kept.</param>
     public FoodWeb(int count, Feeding[] links)
     {

@@ -3,12 +3,12 @@ using MathNet.Numerics.Statistics;
 
 namespace Coevo.Analysis;
 
-/// <summary>A community as in Table I of Rikvold and Zia (2003). A value that does not exist is null.</summary>
-internal sealed class CommunityPortrait
+/// <summary>A community at its fixed point, as in Table I of Rikvold and Zia (2003). What its model lacks is null.</summary>
+public sealed class CommunityPortrait
 {
     private readonly Lazy<Solution> solution;
 
-    public CommunityPortrait(MeanField field, IReadOnlyList<Species> species)
+    internal CommunityPortrait(MeanField field, IReadOnlyList<Species> species)
     {
         Species = species;
         solution = new(() => SolutionOf(field, species));
@@ -27,31 +27,52 @@ internal sealed class CommunityPortrait
         InteractionDeviation = elements.Length > 1 ? elements.StandardDeviation() : null;
     }
 
-    /// <summary>Its species, with the populations that were given.</summary>
-    public IReadOnlyList<Species> Species { get; }
+    /// <summary>The number of its species.</summary>
+    public int Richness => Species.Count;
 
-    public double? MeanInteraction { get; }
+    /// <summary>The individuals at the fixed point.</summary>
+    public double? Total => Populations?.Sum();
 
-    public double? InteractionDeviation { get; }
-
-    /// <summary>n*, in the order of the species.</summary>
-    public IReadOnlyList<double>? Populations => solution.Value.Populations;
-
-    public Stability? Stability => solution.Value.Stability;
-
-    public double? SpectralRadius => solution.Value.SpectralRadius;
-
+    /// <summary>The effective interaction strength Θ.</summary>
     public double? Theta => solution.Value.Theta;
 
+    /// <summary>The effective coupling ℰ to the resource.</summary>
     public double? ResourceCoupling => solution.Value.ResourceCoupling;
 
-    public double? Fitness => solution.Value.Fitness;
+    /// <summary>The community fitness Φ.</summary>
+    public double? CommunityFitness => solution.Value.Fitness;
 
-    /// <summary>The Hamming distances at the fixed point, if there is one.</summary>
-    public HammingDistances? Distances => solution.Value.Distances;
+    /// <summary>Whether small disturbances fade.</summary>
+    public bool? Stable => Stability is null ? null : Stability == Analysis.Stability.Stable;
+
+    /// <summary>The factor by which the most lasting disturbance changes in a generation.</summary>
+    public double? SpectralRadius => solution.Value.SpectralRadius;
+
+    /// <summary>
+    /// The mean interaction between different species. In a food web, where the elements of M cancel in pairs, it is the mean
+    /// strength of the links.
+    /// </summary>
+    public double? MeanInteraction { get; }
+
+    /// <summary>The standard deviation of those interactions.</summary>
+    public double? InteractionDeviation { get; }
+
+    /// <summary>The mean number of genes in which individuals of different species differ.</summary>
+    public double? HammingMean => solution.Value.Distances?.Mean;
+
+    /// <summary>The standard deviation of that number.</summary>
+    public double? HammingSpread => solution.Value.Distances?.Deviation;
+
+    /// <summary>Its species, with the populations that were given.</summary>
+    internal IReadOnlyList<Species> Species { get; }
+
+    /// <summary>n*, in the order of the species.</summary>
+    internal IReadOnlyList<double>? Populations => solution.Value.Populations;
+
+    internal Stability? Stability => solution.Value.Stability;
 
     /// <summary>Finds the fixed point now, on this thread. For a large community that takes a good part of a second.</summary>
-    public void Solve() => _ = solution.Value;
+    internal void Solve() => _ = solution.Value;
 
     private static Solution SolutionOf(MeanField field, IReadOnlyList<Species> species)
     {

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Histogram = Coevo.Analysis.Histogram;
 
 namespace Coevo.Analysis;
 

@@ -14,7 +14,6 @@ internal static class TimeBins
 
     /// <param name="origin">The generation before the record.</param>
     /// <param name="interval">The generations between samples.</param>
-    /// <param name="samples">How many there are.</param>
     /// <param name="turns">The generations from which the bins are narrow again.</param>
     public static TimeBin[] Divide(long origin, long interval, long samples, IEnumerable<long> turns)
     {

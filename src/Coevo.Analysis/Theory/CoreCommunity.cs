@@ -6,7 +6,6 @@ internal static class CoreCommunity
     public const int LeastPopulation = 8;
 
     /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>
-    /// <param name="snapshot">The community.</param>
     /// <param name="previous">The snapshot before it, or null if it is the first.</param>
     public static IReadOnlyList<Species> Lasting(IReadOnlyList<Species> snapshot, IReadOnlyList<Species>? previous)
     {

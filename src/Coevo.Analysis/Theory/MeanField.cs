@@ -11,8 +11,6 @@ public sealed class MeanField
     /// That has the fixed points of F = 1 / p.
     /// </summary>
     /// <param name="model">The model that is run.</param>
-    /// <param name="landscape">The pool of species.</param>
-    /// <param name="reproduction">The life cycle.</param>
     /// <param name="form">The built-in model with the same chances to reproduce, if the model is typed and there is one.</param>
     internal MeanField(Model model, Landscape landscape, Reproduction reproduction, Model? form = null)
     {

@@ -4,15 +4,10 @@ namespace Coevo.Analysis;
 /// <param name="resource">R.</param>
 /// <param name="efficiency">λ.</param>
 /// <param name="fecundity">F.</param>
-internal sealed class SimpleWebs(double resource, double efficiency, int fecundity)
+internal sealed class SimpleWebs(double resource, double efficiency, double fecundity)
 {
-    private readonly double resource = Require.Within(resource, 0, Limits.Resource);
-    private readonly double efficiency = Require.Within(efficiency, 0, 1);
-    private readonly double fecundity = Require.Within(fecundity, 2, Limits.Fecundity);
-
     /// <summary>n = (F - 1) λ η R. It holds with adaptive foraging too.</summary>
-    public double LoneProducer(double coupling) =>
-        (fecundity - 1) * efficiency * Require.Within(coupling, 0, Limits.Magnitude) * resource;
+    public double LoneProducer(double coupling) => (fecundity - 1) * efficiency * coupling * resource;
 
     /// <summary>
     /// Of producers that do not eat each other, the one with the largest η excludes the rest, with adaptive foraging too.
@@ -33,11 +28,7 @@ internal sealed class SimpleWebs(double resource, double efficiency, int fecundi
     /// <param name="strengths">M of each consumer, from the bottom up.</param>
     public IReadOnlyList<double>? FoodChain(double coupling, IReadOnlyList<double> strengths)
     {
-        double[] links =
-        [
-            Require.Within(coupling, 0, Limits.Magnitude),
-            .. strengths.Select(strength => Require.Within(strength, 0, 1)),
-        ];
+        double[] links = [coupling, .. strengths];
         double[] populations = new double[links.Length];
 
         // From the top down, F A B = 1 gives each level's ratio to its food, and its hunger 1 - B the survival A below.
@@ -64,19 +55,17 @@ internal sealed class SimpleWebs(double resource, double efficiency, int fecundi
     /// <summary>The ratio λ M / x of neighbouring levels in an endless chain, where (F - 1) x² + (F (1 - M) - 2) x = 1.</summary>
     public double LongChainFactor(double strength)
     {
-        double linear = fecundity * (1 - Require.Within(strength, 0, 1)) - 2;
+        double linear = fecundity * (1 - strength) - 2;
         return efficiency * strength * (linear + Math.Sqrt(linear * linear + 4 * (fecundity - 1))) / 2;
     }
 
     /// <summary>
     /// Two producers, of which the second eats the first, without adaptive foraging. The prey is lost from η2 = η1 √(1 - M).
     /// </summary>
-    public (double Prey, double Predator) IntraguildPredation(double preyCoupling, double predatorCoupling, double strength)
+    public (double Prey, double Predator) IntraguildPredation(double eta1, double eta2, double strength)
     {
-        double spared = 1 - Require.Within(strength, 0, 1),
-            yield = efficiency * (fecundity - 1);
-        double eta1 = Require.Within(preyCoupling, 0, Limits.Magnitude),
-            eta2 = Require.Within(predatorCoupling, 0, Limits.Magnitude);
+        double spared = 1 - strength;
+        double yield = efficiency * (fecundity - 1);
         double lead = eta1 * eta1 * spared - eta2 * eta2;
         if (lead <= 0)
         {

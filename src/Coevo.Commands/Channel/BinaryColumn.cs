@@ -8,7 +8,6 @@ using Coevo.Studies;
 namespace Coevo.Commands;
 
 /// <summary>A column as the channel sends it: bytes that numpy or R can take as they are.</summary>
-/// <param name="Name">That of the column.</param>
 /// <param name="Type">The type of the values, as numpy names it.</param>
 /// <param name="Pieces">The values, in arrays that are made as they are sent. For text, the number of each cell's level.</param>
 /// <param name="Levels">The different texts of the column; null if it holds none.</param>
@@ -18,7 +17,6 @@ internal sealed record BinaryColumn(string Name, string Type, IEnumerable<Array>
     private const int BitsInR = 49;
 
     /// <summary>The type follows from what the column can hold, so tables of one spec can be joined without loss.</summary>
-    /// <param name="name">That of the column.</param>
     /// <param name="pieces">Arrays of one of the types of a <see cref="Table"/>.</param>
     /// <param name="genomes">It is null unless the column holds genomes.</param>
     /// <param name="hasIntegers">

@@ -15,10 +15,9 @@ internal static class CallBinder
     public static (Verb Verb, object[] Arguments) Find(Verb[] verbs, string name, object[] arguments)
     {
         string[] names = [.. verbs.Select(verb => verb.Name)];
+        string others = Wording.Hint(name, names, $"; there are {Wording.Join(names, "and")}");
         Verb verb = verbs.FirstOrDefault(verb => verb.Name == name)
-            ?? throw new BadInputException(
-                $"there is no command {Wording.Quote(name)}{Wording.Hint(name, names, $"; there are {Wording.Join(names, "and")}")}"
-            );
+            ?? throw new BadInputException($"there is no command {Wording.Quote(name)}{others}");
         return verb.Topics is [] ? (verb, arguments) : Find(verb.Topics, $"{arguments.FirstOrDefault()}", [.. arguments.Skip(1)]);
     }
 

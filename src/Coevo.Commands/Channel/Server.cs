@@ -5,8 +5,6 @@ using Coevo.Runs;
 namespace Coevo.Commands;
 
 /// <summary>Answers the calls of one caller, one after another.</summary>
-/// <param name="inbox">It has the calls.</param>
-/// <param name="outbox">It takes the replies.</param>
 /// <param name="runCommandLine">It prints the help that a call may ask for.</param>
 internal sealed class Server(Inbox inbox, Outbox outbox, Func<string[], Terminal, int> runCommandLine)
 {

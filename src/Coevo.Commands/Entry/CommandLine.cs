@@ -38,8 +38,7 @@ public static class CommandLine
     }
 
     /// <summary>Parses the arguments, calls the command, and returns its exit status.</summary>
-    internal static int Run(string[] arguments, Terminal terminal, params Type[] models) =>
-        Failures.Explain(terminal, () =>
+    internal static int Run(string[] arguments, Terminal terminal, params Type[] models) => Failures.Explain(terminal, () =>
         {
             Array.ForEach(models, UserModels.Register);
             return Invoke(arguments, terminal);

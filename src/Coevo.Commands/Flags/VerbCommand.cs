@@ -11,8 +11,6 @@ internal sealed class VerbCommand : Command
     private readonly Verb verb;
     private readonly OrderedDictionary<RequestOption, Symbol> symbols = [];
 
-    /// <param name="verb">The command.</param>
-    /// <param name="terminal">It gets the result.</param>
     /// <param name="isChosen">A command that is only listed needs no flags.</param>
     public VerbCommand(Verb verb, Terminal terminal, bool isChosen)
         : base(verb.Name)

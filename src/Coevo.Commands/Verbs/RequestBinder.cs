@@ -10,7 +10,6 @@ namespace Coevo.Commands;
 /// </summary>
 internal static class RequestBinder
 {
-    /// <param name="verb">The command.</param>
     /// <param name="arguments">They stand in their order.</param>
     /// <param name="options">They are all among those of the command.</param>
     public static Request Bind(Verb verb, IReadOnlyList<object> arguments, IReadOnlyDictionary<string, object> options)

@@ -12,7 +12,6 @@ internal sealed partial class Community
     /// <param name="offspring">The offspring for each of <see cref="Genomes"/>, with a vector of zeros after them.</param>
     /// <param name="count">The residents and the newcomers that follow them.</param>
     /// <param name="total">The sum of the offspring.</param>
-    /// <param name="generation">Its number.</param>
     [MethodImpl(AggressiveOptimization)]
     public void TurnOver(long[] offspring, int count, long total, long generation)
     {

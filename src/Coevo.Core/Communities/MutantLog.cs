@@ -17,7 +17,6 @@ internal sealed class MutantLog
     /// </summary>
     /// <param name="logs">The logs, in the order of the patches.</param>
     /// <param name="species">The residents and then the newcomers. It gains those that came and went.</param>
-    /// <param name="community">That of the residents.</param>
     [MethodImpl(AggressiveOptimization)]
     public static void FindParents(ReadOnlySpan<MutantLog> logs, SpeciesTally species, Community community)
     {

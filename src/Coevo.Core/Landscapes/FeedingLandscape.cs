@@ -14,7 +14,6 @@ internal sealed class FeedingLandscape : Landscape
     private readonly long producerThreshold;
     private readonly bool selfLimiting;
 
-    /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L, from 1 to 64.</param>
     /// <param name="interactions">The distribution of M_IJ.</param>
     /// <param name="producerFraction">p, the probability that a species is a producer.</param>

@@ -10,10 +10,6 @@ internal static class Founders
     /// Different random species, which are producers if the landscape has that class. There are fewer than
     /// <paramref name="count"/> if the landscape does not hold enough, or if they are rarer than about one in a million.
     /// </summary>
-    /// <param name="landscape">The pool of species.</param>
-    /// <param name="count">How many species.</param>
-    /// <param name="size">The individuals of each.</param>
-    /// <param name="seed">Chooses the species.</param>
     public static IReadOnlyList<Species> Draw(Landscape landscape, int count, long size, ulong seed)
     {
         return

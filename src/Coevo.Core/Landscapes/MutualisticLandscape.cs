@@ -12,7 +12,6 @@ internal sealed class MutualisticLandscape : Landscape
     private readonly bool allLinked;
     private readonly bool plain;
 
-    /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L, from 1 to 64.</param>
     /// <param name="interactions">The distribution of M_IJ.</param>
     public MutualisticLandscape(ulong seed, int genomeLength, InteractionDistribution interactions)

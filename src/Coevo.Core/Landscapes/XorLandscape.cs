@@ -8,7 +8,6 @@ namespace Coevo;
 /// stored. The traits, and which pairs are linked, are those of the independent landscape of the same seed.
 /// </summary>
 /// <param name="independent">A mutualistic or a feeding landscape.</param>
-/// <param name="seed">Chooses the tables.</param>
 /// <param name="interactions">Those of <paramref name="independent"/>. The shape is always triangular here.</param>
 /// <param name="shifted">Eq. A2 rather than Eq. A1.</param>
 internal sealed class XorLandscape(Landscape independent, ulong seed, InteractionDistribution interactions, bool shifted)

@@ -8,7 +8,6 @@ internal static class Interactions
 
     /// <summary>Element [i, j] is the effect of j on i, or NaN if it does not exist. The community is left as it is.</summary>
     /// <param name="community">It gives the species, their populations and their environment.</param>
-    /// <param name="model">Their model.</param>
     /// <param name="deathProbability">It is null unless generations overlap.</param>
     public static double[,] In(Community community, Model model, double? deathProbability)
     {

@@ -10,7 +10,6 @@ namespace Coevo;
 /// thread, so helpers spin between rounds and leave when none has come for a while. The caller takes over any share that
 /// its helper has not begun, so a busy machine only makes it slower.
 /// </summary>
-/// <param name="shares">How many.</param>
 /// <param name="work">Does the share of this number. It must not throw.</param>
 internal sealed class ThreadTeam(int shares, Action<int> work)
 {

@@ -8,7 +8,6 @@ namespace Coevo;
 /// its terms. A rare one gets those of the abundant species and its own. A birth that the rest could change takes the
 /// <see cref="FullSum"/>, which follows from the residents alone. So the tiers are no part of the state of a simulation.
 /// </summary>
-/// <param name="community">The residents.</param>
 /// <param name="mayRemember">False for sums over all pairs, which keep nothing from one generation to the next.</param>
 internal sealed class TieredSums(Community community, bool mayRemember)
 {

@@ -18,7 +18,6 @@ internal sealed partial class NumberColumn
     private readonly int firstRow;
     private readonly Notes skipped = new();
 
-    /// <param name="table">The table.</param>
     /// <param name="column">Its number, from 0.</param>
     /// <param name="file">What the user has said of the decimal mark and of missing values.</param>
     public NumberColumn(NumberTable table, int column, DataFile file)
@@ -29,9 +28,7 @@ internal sealed partial class NumberColumn
         Name = table.NameOf(column);
         Description = $"column {table.Describe(column)}";
         Values = DecimalMark.ReadColumn(table, column, file.DecimalMark);
-        foreach (
-            int row in Enumerable.Range(0, Math.Max(0, firstRow - 1)).Where(row => sheet.NumberAt(row, column).IsNumber)
-        )
+        foreach (int row in Enumerable.Range(0, Math.Max(0, firstRow - 1)).Where(row => sheet.NumberAt(row, column).IsNumber))
         {
             skipped.Add("above the header", sheet.LineOf(row), sheet.Use(row, column));
         }

@@ -66,7 +66,6 @@ internal sealed class TimeColumn
     private IEnumerable<double> Steps => Order.Skip(1).Zip(Order, (later, earlier) => times[later] - times[earlier]);
 
     /// <summary>The reading in which the times of two or more rows lie on even steps with the fewest gaps.</summary>
-    /// <param name="table">The table.</param>
     /// <param name="columns">One column of times, or the parts of a date.</param>
     /// <param name="rows">The rows of the sheet that have a value.</param>
     /// <param name="decimalMark">If the user has stated it.</param>

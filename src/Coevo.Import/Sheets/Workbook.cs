@@ -81,11 +81,7 @@ internal static partial class Workbook
 
     /// <summary>A sheet of notes has a few rows, or one column of words.</summary>
     private static bool HoldsTable(Sheet sheet) =>
-        Enumerable
-            .Range(0, sheet.Rows)
-            .Where(row => sheet.Width(row) > 1 || sheet.NumberAt(row, 0).IsNumber)
-            .Skip(2)
-            .Any();
+        Enumerable.Range(0, sheet.Rows).Where(row => sheet.Width(row) > 1 || sheet.NumberAt(row, 0).IsNumber).Skip(2).Any();
 
     /// <summary>The library visits every place up to the farthest cell, even if that has only a format.</summary>
     private static byte[] WithoutEmptyCells(ZipArchive workbook)

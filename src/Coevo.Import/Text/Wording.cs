@@ -4,7 +4,6 @@ using static System.FormattableString;
 
 namespace Coevo.Import;
 
-/// <summary>The words of messages.</summary>
 internal static class Wording
 {
     private const int LongestQuote = 60;
@@ -69,7 +68,6 @@ internal static class Wording
     }
 
     /// <summary>The end of a message that asks whether a choice was meant, if the text is a likely slip for one.</summary>
-    /// <param name="text">What was typed.</param>
     /// <param name="choices">What would have been right.</param>
     /// <param name="otherwise">The end of the message if no choice is that near.</param>
     public static string Hint(string text, IEnumerable<string> choices, string otherwise = "") =>

@@ -1,8 +1,6 @@
 namespace Coevo.Import;
 
 /// <summary>Where the entries of a matrix lie in a sheet, and where its labels.</summary>
-/// <param name="Sheet">The cells.</param>
-/// <param name="Rows">The rows of entries.</param>
 /// <param name="Left">The first column of entries. The columns before it label the rows.</param>
 /// <param name="Columns">The number of columns of entries.</param>
 /// <param name="Headers">The rows of labels, each aligned with the entries; none if the columns have no labels.</param>

@@ -3,7 +3,6 @@ using Coevo.Analysis;
 namespace Coevo.Live;
 
 /// <summary>The quakes so far, and what is needed to find the next.</summary>
-/// <param name="Count">Their number.</param>
 /// <param name="Latest">The last of them.</param>
 /// <param name="LastLasting">The last spell that has lasted, as far as it has been seen.</param>
 internal sealed record QuakesSoFar(long Count, Quake? Latest, Spell? LastLasting)

@@ -26,7 +26,7 @@ internal static class ClaimSummary
         + (
             folder.Scale == ReproductionFolder.Full
                 ? "The runs are as many and as long as the papers'."
-                : $"The runs are fewer and shorter than the papers'; {Wording.Setting("scale")} {ReproductionFolder.Full} extends them."
+                : $"The runs are fewer and shorter than the papers'; {Wording.Setting("scale")} full extends them."
         )
         + (
             folder.Changed.Length == 0

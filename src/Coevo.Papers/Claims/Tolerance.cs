@@ -9,8 +9,6 @@ namespace Coevo.Papers;
 /// <param name="Accepted">Gives the values that agree, from the published value and our standard error.</param>
 internal sealed record Tolerance(string Text, Func<double, double, Interval> Accepted)
 {
-    
-
     /// <summary>A value differs if it lies beyond the tolerance by more than this many of our standard errors.</summary>
     public double Margin { get; private init; } = 2;
 

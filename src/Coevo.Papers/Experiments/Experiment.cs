@@ -39,7 +39,6 @@ internal sealed record Experiment(string Name, int QuickRuns, int QuickPower, do
     public static Experiment ForagingSweep { get; } = new("adaptive-foraging-sweep", 2, 14, 12, 2.6);
 }
 
-/// <summary>The specs of the published experiments.</summary>
 internal static class ShippedSpecs
 {
     public const string Folder = "papers";

@@ -4,7 +4,6 @@ using static Coevo.Papers.Experiment;
 
 namespace Coevo.Papers;
 
-/// <summary>A paper that can be reproduced.</summary>
 /// <param name="Name">The name that it has on the command line.</param>
 /// <param name="Citation">The name that people read.</param>
 /// <param name="Experiments">The runs that it needs.</param>

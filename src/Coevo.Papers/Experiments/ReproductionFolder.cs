@@ -17,7 +17,6 @@ internal sealed class ReproductionFolder
     public const string Full = "full";
 
     /// <param name="path">New, empty, or an earlier reproduction.</param>
-    /// <param name="papers">Those to reproduce.</param>
     /// <param name="scale">Quick runs are the beginnings of full ones, so a folder can grow from one to the other.</param>
     /// <param name="seed">That of the folder or else 1, when absent.</param>
     /// <param name="specs">A folder of changed specs.</param>
@@ -96,7 +95,7 @@ internal sealed class ReproductionFolder
 
     /// <summary>Marks the folder, stores the plans and copies of the specs, and keeps other processes out.</summary>
     public FolderLock Take(Action<string> notice, CancellationToken stop) =>
-        FolderLock.Acquire(Directory.CreateDirectory(Path).FullName, notice, stop, () =>
+        FolderLock.Acquire(Directory.CreateDirectory(Path).FullName, notice, stop: stop, begin: () =>
         {
             ReproductionFile.Json.Write(ReproductionFile.In(Path), new(Scale, Seed));
 
@@ -111,7 +110,7 @@ internal sealed class ReproductionFolder
             }
 
             Sets.Values.ToList().ForEach(set => set.Take(notice, stop)!.Dispose());
-            });
+        });
 
     private WorkFolder SetOf(Experiment experiment, SpecDraft? changed)
     {

@@ -4,7 +4,6 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>Gives each ensemble of a reproduction to Slurm as a job array, and then the measuring as one job.</summary>
-/// <param name="folder">The reproduction.</param>
 /// <param name="options">The options for all the jobs.</param>
 /// <param name="arguments">The arguments of the command that measures and writes the pages.</param>
 /// <param name="notice">Takes remarks for the user.</param>

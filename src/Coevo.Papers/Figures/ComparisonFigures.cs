@@ -44,7 +44,7 @@ internal static class ComparisonFigures
 
         // The paper magnifies the generations from 10 to 16 million of 33.6.
         static Timeline Part(ExperimentRuns runs) =>
-            runs.Excerpt(runs.Example.Run.Generations / 16 * 5, runs.Example.Run.Generations / 16 * 3);
+            runs.Excerpt(runs.Example.Generations / 16 * 5, runs.Example.Generations / 16 * 3);
         return new(
             [
                 Plot(

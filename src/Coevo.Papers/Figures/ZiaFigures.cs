@@ -59,8 +59,6 @@ internal static class ZiaFigures
         );
     }
 
-    
-
     private static Figure DiversityAndPopulation(Timeline timeline, MutualisticStudy study) =>
         Series(timeline, "Diversity and population", "diversity; relative population", (Diversity, "diversity", Colour.Blue))
             .With(
@@ -103,8 +101,8 @@ internal static class ZiaFigures
             "These communities stayed quiet for over 20,000 generations, within the first million of a run. Each trial "
                 + "starts at the fixed point, and is cut off after a million generations. The folder escapes has the trials.",
             ("genomes (fixed point)", one => string.Join("; ", one.Portrait.Species.Select(s => $"{s.Genome} ({s.Population})"))),
-            ("⟨H⟩", one => Show.Number(one.Portrait.Distances?.Mean, 2)),
-            ("σ of H", one => Show.Number(one.Portrait.Distances?.Deviation, 2)),
+            ("⟨H⟩", one => Show.Number(one.Portrait.HammingMean, 2)),
+            ("σ of H", one => Show.Number(one.Portrait.HammingSpread, 2)),
             ("⟨M⟩", one => Show.Number(one.Portrait.MeanInteraction, 2)),
             ("σ of M", one => Show.Number(one.Portrait.InteractionDeviation, 2)),
             ("mean lifetime", one => Show.Number(one.MeanLifetime, 0)),

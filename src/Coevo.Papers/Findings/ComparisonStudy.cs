@@ -10,7 +10,6 @@ internal sealed record OperatingPoint(FitnessLandscape Landscape, Estimate Total
 
 /// <summary>One row of Table I of Rikvold (2007).</summary>
 /// <param name="Name">The name that it has in the ids of its claims.</param>
-/// <param name="Runs">Its experiment.</param>
 /// <param name="Time">The mean of τ of the diversity and of the population.</param>
 /// <param name="Diversity">Its stationary level.</param>
 /// <param name="Population">The same.</param>
@@ -34,12 +33,12 @@ internal sealed class ComparisonStudy(Evidence evidence)
 
     /// <summary>As in the paper, Θ follows from the mean population by Eq. 10.</summary>
     public OperatingPoint? PointOfA =>
-        field ??= PointOf(A, (run, spec) => (run.Means?.Population / spec.Get(SpecKeys.CarryingCapacity), 0));
+        field ??= PointOf(A, run => (run.Means?.Population / run.Spec.Get(SpecKeys.CarryingCapacity), 0));
 
     /// <summary>As in the paper, Θ and ℰ are those of late cores.</summary>
     public OperatingPoint? PointOfB =>
-        field ??= PointOf(B, (run, spec) =>
-            CoredSnapshot.At(run, spec, null, _ => { }).Solution is { } core ? (core.Theta, core.ResourceCoupling) : (null, null)
+        field ??= PointOf(B, run =>
+            CoredSnapshot.At(run, null, _ => { }).Solution is { } core ? (core.Theta, core.ResourceCoupling) : (null, null)
         );
 
     public StationaryRow[] Table =>
@@ -96,18 +95,15 @@ internal sealed class ComparisonStudy(Evidence evidence)
     }
 
     /// <summary>Φ is Eq. 11 at the means over the runs, with the error of a jackknife.</summary>
-    private static OperatingPoint? PointOf(
-        ExperimentRuns runs,
-        Func<StoredRun, RunSpec, (double? Theta, double? Coupling)> lateOf
-    )
+    private static OperatingPoint? PointOf(ExperimentRuns runs, Func<StoredRun, (double? Theta, double? Coupling)> lateOf)
     {
         (double Total, double Theta, double Coupling)[] each =
         [
             .. from run in runs.Group.Runs
-            where run.Run.Means is not null
-            let late = lateOf(run.Run, run.Spec)
+            where run.Means is not null
+            let late = lateOf(run)
             where late.Theta is { } theta && double.IsFinite(theta)
-            select (run.Run.Means!.Population, late.Theta!.Value, late.Coupling ?? double.NaN),
+            select (run.Means!.Population, late.Theta!.Value, late.Coupling ?? double.NaN),
         ];
         FitnessLandscape LandscapeOf(IEnumerable<(double Total, double Theta, double Coupling)> some) =>
             new(runs.Spec, some.Average(run => run.Coupling));
@@ -119,15 +115,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
                 LandscapeOf(each),
                 Estimate.MeanOf(each, run => run.Total)!,
                 Estimate.MeanOf(each, run => run.Theta)!,
-                new Estimate(
-                    FitnessOf(each),
-                    ErrorSources
-                        .OfJackknife(
-                            [.. each.Select((_, leftOut) => FitnessOf(each.Where((_, i) => i != leftOut)))],
-                            areBlocks: false
-                        )
-                        .Error
-                )
+                Jackknife.Over(each, some => FitnessOf(some))!
             );
     }
 
@@ -138,7 +126,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
         [
             .. runs.Group.Runs.InOrder(run =>
                 CoredSnapshot
-                    .ReadAll(run.Run, run.Spec)
+                    .ReadAll(run)
                     .TakeWhile(snapshot => snapshot.Generation <= Early)
                     .Select(snapshot => snapshot.Solution)
                     .OfType<LogisticSolution>()
@@ -189,7 +177,7 @@ internal sealed class ComparisonStudy(Evidence evidence)
 
         (Saturation? Diversity, Saturation? Population)[] fits =
         [
-            .. runs.Group.Runs.InOrder(run => (Fit(run.Run, Diversity), Fit(run.Run, Population))),
+            .. runs.Group.Runs.InOrder(run => (Fit(run, Diversity), Fit(run, Population))),
         ];
         return new StationaryRow(
             name,

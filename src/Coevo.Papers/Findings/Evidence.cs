@@ -2,7 +2,6 @@ namespace Coevo.Papers;
 
 /// <summary>The studies behind the papers' claims and figures. Papers that share runs share their analysis.</summary>
 /// <param name="folder">Its runs have all ended.</param>
-/// <param name="webs">The user's empirical webs.</param>
 /// <param name="stop">Ends the reading of the runs.</param>
 internal sealed class Evidence(ReproductionFolder folder, EmpiricalWebs webs, CancellationToken stop)
 {

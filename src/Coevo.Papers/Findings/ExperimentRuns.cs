@@ -21,7 +21,7 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     public OpenedSet Group =>
         field ??=
             Started.Spec.Definition.IsLogistic
-            && Started.Runs.Where(run => run.Run.Status == RunStatus.Complete).ToArray() is [_, ..] lasting
+            && Started.Runs.Where(run => run.Status == RunStatus.Complete).ToArray() is [_, ..] lasting
                 ? Started with
                 {
                     Runs = lasting,
@@ -37,17 +37,17 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     public Conventions Conventions => Conventions.OfPapers(Spec);
 
     /// <summary>The run that figures follow: the first of those that lived longest.</summary>
-    public (StoredRun Run, RunSpec Spec) Example => Group.Runs.MaxBy(run => run.Run.Manifest.Generation);
+    public StoredRun Example => Group.Runs.MaxBy(run => run.Manifest.Generation)!;
 
     /// <summary>The whole of that run.</summary>
-    public Timeline Timeline => field ??= Excerpt(0, Example.Run.Generations);
+    public Timeline Timeline => field ??= Excerpt(0, Example.Generations);
 
     /// <summary>The core of each run's last snapshot, if it is feasible.</summary>
     public (CommunityPortrait Core, InvaderRates Invaders)[] FinalCores =>
         field ??= [
             .. from run in Group.Runs
             let theory = run.Spec.CreateMeanField()
-            let core = new CommunityPortrait(theory, CoredSnapshot.At(run.Run, run.Spec, null, _ => { }).Core ?? [])
+            let core = new CommunityPortrait(theory, CoredSnapshot.At(run, null, _ => { }).Core ?? [])
             let invaders = InvaderRates.Survey(theory, core)
             where invaders is not null
             select (core, invaders),
@@ -79,10 +79,10 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     /// <summary>A part of the example, in generations after its warm-up.</summary>
     public Timeline Excerpt(long from, long length)
     {
-        (StoredRun run, RunSpec spec) = Example;
+        StoredRun run = Example;
         var stretch = new Stretch(run.Warmup + from, Math.Clamp(run.Generations - from, 0, length), IsWhole: false, []);
-        var timeline = new Timeline(run, spec, stretch);
-        var measured = new MeasuredRun(run, spec, stretch, Conventions, Math.Max(1, length)) { Timeline = timeline };
+        var timeline = new Timeline(run, stretch);
+        var measured = new MeasuredRun(run, stretch, Conventions, Math.Max(1, length)) { Timeline = timeline };
         measured.Read([new SeriesMeans(), new QuietPeriods()]);
         return timeline;
     }
@@ -90,10 +90,10 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     /// <summary>The example's core, after this share of its generations.</summary>
     public (long Generation, NamedWeb Web) CoreWebAt(double share)
     {
-        (StoredRun run, RunSpec spec) = Example;
+        StoredRun run = Example;
         var at = new Setting("the generation", (long)(share * run.Manifest.Generation), run.Folder);
-        var snapshot = CoredSnapshot.At(run, spec, at, _ => { });
-        return (snapshot.Generation, new SnapshotWebs(spec, snapshot.Species, snapshot.Core).Named(WebScope.Core));
+        var snapshot = CoredSnapshot.At(run, at, _ => { });
+        return (snapshot.Generation, new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core).Named(WebScope.Core));
     }
 
     /// <summary>
@@ -101,11 +101,9 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
     /// </summary>
     public Recurrence RecurrenceOf(long abundant, long? generations = null)
     {
-        var whole = new Recurrence(Example.Run, Example.Spec, abundant);
+        var whole = new Recurrence(Example, abundant);
         long middle = whole.NewGenomes.ElementAtOrDefault(whole.NewGenomes.Length / 2).Generation;
-        return generations is null
-            ? whole
-            : new Recurrence(Example.Run, Example.Spec, abundant, new(middle, middle + generations.Value));
+        return generations is null ? whole : new Recurrence(Example, abundant, new(middle, middle + generations.Value));
     }
 
     /// <summary>The periods of one run, for any cutoff of |dS/dt|.</summary>
@@ -137,5 +135,5 @@ internal sealed class ExperimentRuns(WorkFolder set, CancellationToken stop, Par
         });
 
     private Bin[] QuietOctaves(Func<StoredRun, PeriodSplitter> split) =>
-        Durations.OverRuns([.. Group.Runs.InOrder(run => split(run.Run).DurationsOf(quiet: true))]).Octaves();
+        Durations.OverRuns([.. Group.Runs.InOrder(run => split(run).DurationsOf(quiet: true))]).Octaves();
 }

@@ -51,9 +51,9 @@ internal sealed class ForagingStudy(Evidence evidence)
     private static GroupResult InPhase(ExperimentRuns runs, string phase) =>
         new(runs.Group, AboveKnee(runs.Spec) with { Phase = new Setting("the phase", phase, "the paper") });
 
-    private static bool Switches((StoredRun Run, RunSpec Spec) one) =>
+    private static bool Switches(StoredRun one) =>
         new Phases(one.Spec, Conventions.OfPapers(one.Spec).DiverseAbove)
-            .SpellsOf(one.Run)
+            .SpellsOf(one)
             .Any(spell => spell.Phase == Phases.HighDiversity);
 
     /// <summary>What has been seen counts at once. That it was not seen counts only after runs of the papers' length.</summary>
@@ -108,16 +108,8 @@ internal sealed class ForagingStudy(Evidence evidence)
             Ratio("diversity", Diversity),
             Ratio("producers", Within(Producer, Population)),
             Ratio("consumers", Within(Consumer, Population)),
-            Foraging.Find(
-                "AF-spectrum.low-phase",
-                Low.ExponentOf("diversity_spectrum"),
-                LeastGenerations.ForFastMeans
-            ),
-            Diverse.Find(
-                "AF-spectrum.high-phase",
-                High.ExponentOf("diversity_spectrum"),
-                LeastGenerations.ForFastMeans
-            ),
+            Foraging.Find("AF-spectrum.low-phase", Low.ExponentOf("diversity_spectrum"), LeastGenerations.ForFastMeans),
+            Diverse.Find("AF-spectrum.high-phase", High.ExponentOf("diversity_spectrum"), LeastGenerations.ForFastMeans),
             Foraging.Find("AF-spectrum.low-phase-flat", Exponent(Low, Diversity, Knee), LeastGenerations.ForWholeRunsOf2009),
         ];
     }

@@ -5,7 +5,6 @@ using Coevo.Runs;
 namespace Coevo.Papers;
 
 /// <summary>The content of a file in the folder measured.</summary>
-
 /// <param name="Basis">A checksum of all from which the findings follow.</param>
 /// <param name="Findings">Those of one paper.</param>
 /// <param name="IsDrawn">Whether the paper's page has been written from them.</param>

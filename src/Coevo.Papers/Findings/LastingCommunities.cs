@@ -31,7 +31,7 @@ internal sealed class LastingCommunities
                     !entry.Censored
                     && entry.Period.End <= entry.Stored.Warmup + MutualisticStudy.ShortRun
                     && entry.Portrait.Species.Count > 0
-                let spec = entry.Stored.ReadSpec()
+                let spec = entry.Stored.Spec
                 let invaders = InvaderRates.Survey(spec.CreateMeanField(), entry.Portrait)
                 where invaders is not null
                 select new Member(entry, spec, invaders)

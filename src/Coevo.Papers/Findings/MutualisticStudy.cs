@@ -71,7 +71,7 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
         Estimate.MeanOf(
             runs.Group.Runs.InOrder(run =>
                 PowerLawFit.Of(
-                    ActivePeriods(run.Run).Select(period => (double)period.Duration / PeriodSplitter.Lag),
+                    ActivePeriods(run).Select(period => (double)period.Duration / PeriodSplitter.Lag),
                     discrete: true,
                     xmin: 1
                 )
@@ -83,7 +83,7 @@ internal sealed class MutualisticStudy(ExperimentRuns runs)
         runs.PeriodsOf(run, runs.Conventions.Cutoff).Periods.Where(period => !period.IsQuiet);
 
     private long BusiestStart() =>
-        ActivePeriods(runs.Example.Run)
+        ActivePeriods(runs.Example)
             .Select(period => period.Start - runs.Spec.Warmup)
             .TakeWhile(start => start < ShortRun)
             .CountBy(start => start / Zoomed * Zoomed)

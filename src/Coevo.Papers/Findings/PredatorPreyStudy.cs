@@ -23,7 +23,7 @@ internal sealed class PredatorPreyStudy(ExperimentRuns runs)
 
     public Bin[] Diversities =>
         Density.Measure(
-            runs.Group.Runs.Select(run => ExperimentRuns.Samples(run.Run, Diversity).Select(sample => sample.Value)),
+            runs.Group.Runs.Select(run => ExperimentRuns.Samples(run, Diversity).Select(sample => sample.Value)),
             new(0, SnapshotSample.MostSpecies),
             1
         );

@@ -15,7 +15,7 @@ internal sealed class SnapshotSample
 
     private readonly SnapshotMeasures[][] runs;
 
-    public SnapshotSample(OpenedSet group) => runs = [.. group.Runs.InOrder(run => MomentsOf(run.Run, run.Spec))];
+    public SnapshotSample(OpenedSet group) => runs = [.. group.Runs.InOrder(run => MomentsOf(run))];
 
     /// <summary>Gives the density of one of <see cref="WebMeasures.Names"/>, in the full or the core webs.</summary>
     public Bin[] DensityOf(WebScope scope, string measure, Interval range, double width)
@@ -56,18 +56,18 @@ internal sealed class SnapshotSample
         return Histogram.OverRuns([.. runs.Select(Count)]).Octaves();
     }
 
-    private static SnapshotMeasures[] MomentsOf(StoredRun run, RunSpec spec)
+    private static SnapshotMeasures[] MomentsOf(StoredRun run)
     {
-        long interval = spec.Get(SpecKeys.SnapshotEvery),
+        long interval = run.Spec.Get(SpecKeys.SnapshotEvery),
             stored = run.Generations / interval,
             stride = Math.Max(1, stored / PerRun);
         SnapshotMeasures Measure(CoredSnapshot snapshot)
         {
-            var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
+            var webs = new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core);
             Web WebOf(WebScope scope)
             {
                 ILookup<bool, long> populations = webs.SpeciesOf(scope)
-                    .ToLookup(one => spec.Landscape.TraitsOf(one.Genome).IsProducer, one => one.Population);
+                    .ToLookup(one => run.Spec.Landscape.TraitsOf(one.Genome).IsProducer, one => one.Population);
                 return new Web(
                     new WebMeasures(webs.Measurable(scope).Web).Values,
                     [.. populations[true]],
@@ -81,7 +81,7 @@ internal sealed class SnapshotSample
         Queue<long> generations = new(
             Enumerable.Range(1, (int)(stored / stride)).Select(i => run.Warmup + i * stride * interval)
         );
-        return [.. CoredSnapshot.ReadSome(run, spec, generations).Select(Measure)];
+        return [.. CoredSnapshot.ReadSome(run, generations).Select(Measure)];
     }
 
     private sealed record Web(double[] Measures, long[] Producers, long[] Consumers);

@@ -95,7 +95,7 @@ public sealed record ReproduceRequest([Option("PAPER", MoreHelp = nameof(Reprodu
 
         return options.Stop.IsCancellationRequested
             ? new UnfinishedReproduction([])
-            : new FinishedReproduction(evidence, new Verdicts(evidence, options));
+            : new FinishedReproduction(evidence, options);
     }
 
     private SubmittedReproduction Submit(ReproductionJobs batch, CallOptions options)

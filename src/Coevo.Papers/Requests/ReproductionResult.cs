@@ -6,8 +6,6 @@ namespace Coevo.Papers;
 /// <summary>How far a <see cref="ReproduceRequest"/> has come.</summary>
 public abstract record ReproductionResult : Result, IOwnWords
 {
-    private protected ReproductionResult() { }
-
     IEnumerable<ResultInWords> IOwnWords.Describe() => Describe();
 
     private protected virtual IEnumerable<ResultInWords> Describe() => [];
@@ -17,12 +15,20 @@ public abstract record ReproductionResult : Result, IOwnWords
 public sealed record FinishedReproduction : ReproductionResult
 {
     private readonly Evidence evidence;
-    private readonly Verdicts verdicts;
 
-    internal FinishedReproduction(Evidence evidence, Verdicts verdicts)
+    internal FinishedReproduction(Evidence evidence, CallOptions options)
     {
         this.evidence = evidence;
-        this.verdicts = verdicts;
+        foreach (Paper paper in options.Follow(evidence.Folder.Papers, evidence.Folder.Papers.Length, "papers"))
+        {
+            options.Notice(
+                evidence.Kept.Has(paper)
+                    ? $"The claims of {paper.Name} have been measured before."
+                    : $"Measuring the claims of {paper.Name}."
+            );
+            var findings = evidence.Kept.ReadOrMeasure(paper).ToDictionary(finding => finding.Id);
+            ByPaper[paper] = [.. Published.ClaimsOf(paper).Select(claim => new ClaimVerdict(claim, findings[claim.Id]))];
+        }
     }
 
     /// <summary>It is <c>quick</c> or <c>full</c>.</summary>
@@ -35,16 +41,29 @@ public sealed record FinishedReproduction : ReproductionResult
     public IReadOnlyList<string> ChangedSpecs => [.. evidence.Folder.Changed.Select(one => ShippedSpecs.FileOf(one.Name))];
 
     /// <summary>The claims, each of which stands once even if two papers make it.</summary>
-    public IReadOnlyList<ClaimVerdict> Claims => verdicts.Claims;
+    public IReadOnlyList<ClaimVerdict> Claims => [.. ByPaper.Values.SelectMany(claims => claims).DistinctBy(claim => claim.Id)];
 
-    private protected override IEnumerable<ResultInWords> Describe() => verdicts.Describe();
+    internal OrderedDictionary<Paper, ClaimVerdict[]> ByPaper { get; } = [];
+
+    internal string Story => $"{ClaimSummary.Counts(Claims)} {ClaimSummary.Origin(evidence.Folder)}";
+
+    private protected override IEnumerable<ResultInWords> Describe()
+    {
+        HashSet<string> shown = [];
+        foreach ((Paper paper, ClaimVerdict[] claims) in ByPaper)
+        {
+            yield return new(paper.Citation, "", ClaimSummary.Table(claims.Where(claim => shown.Add(claim.Id))));
+        }
+
+        yield return new("", Story);
+    }
 
     /// <summary>Writes a page with the figures of each paper, and returns the path of the page that leads to them.</summary>
     public string WritePages(CallOptions? options = null)
     {
         options ??= CallOptions.None;
-        using var held = FolderLock.Acquire(evidence.Folder.Path, options.Notice, options.Stop);
-        return new PaperPages(evidence, verdicts).Write(options);
+        using var held = FolderLock.Acquire(evidence.Folder.Path, options.Notice, stop: options.Stop);
+        return new PaperPages(evidence, this).Write(options);
     }
 }
 
@@ -53,7 +72,6 @@ public sealed record ReproductionPlan : ReproductionResult
 {
     private readonly ReproductionFolder folder;
     private readonly int cores;
-    
 
     internal ReproductionPlan(ReproductionFolder folder, int cores, string[]? scripts)
     {

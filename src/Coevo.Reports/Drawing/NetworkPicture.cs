@@ -3,7 +3,6 @@ using static System.FormattableString;
 
 namespace Coevo.Reports;
 
-/// <summary>A species in a drawing.</summary>
 /// <param name="Label">What is written above it.</param>
 /// <param name="Description">What a reader sees on pointing at it.</param>
 /// <param name="Colour">Its role.</param>

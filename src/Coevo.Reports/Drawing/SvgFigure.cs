@@ -9,7 +9,6 @@ using static System.FormattableString;
 
 namespace Coevo.Reports;
 
-/// <summary>Draws a figure as SVG.</summary>
 internal static partial class SvgFigure
 {
     private static readonly MarkerType[] Markers =

@@ -14,7 +14,6 @@ internal sealed class WebLayout
     /// <summary>The distance from the last row of one band to the first of the next.</summary>
     private const double Gap = 1.7;
 
-    /// <param name="web">The web.</param>
     /// <param name="levels">NaN puts a species into a band of its own, above all others.</param>
     /// <param name="perRow">The most species in one row.</param>
     public WebLayout(FoodWeb web, double[] levels, int perRow)

@@ -4,7 +4,6 @@ using Coevo.Studies;
 
 namespace Coevo.Reports;
 
-/// <summary>The figures of users' own data.</summary>
 internal static class DataFigures
 {
     private const int MostPoints = 400;

@@ -2,7 +2,6 @@ using Coevo.Studies;
 
 namespace Coevo.Reports;
 
-/// <summary>The figures of an escape experiment.</summary>
 internal static class EscapeFigures
 {
     private const int MostSteps = 1000;

@@ -39,7 +39,7 @@ internal static class ForecastFigures
     private static Figure Along(SetForecast study, string name, string title, string label, Func<CoreOutlook, double?> valueOf)
     {
         WatchedRun run = study.Runs[0];
-        StoredRun stored = study.Group.Runs[0].Run;
+        StoredRun stored = study.Group.Runs[0];
         ILookup<bool, PastWindow> byQuake = run.Windows.ToLookup(window => window.PrecedesQuake, window => window.Past);
         Curve Windows(string kind, bool precedeQuakes, Colour colour) =>
             Curve.Of(kind, Mark.Points, colour, byQuake[precedeQuakes], past => past.Generation, past => valueOf(past.Core));

@@ -31,6 +31,9 @@ internal static class HistoryFigures
     public static Curve Count(string label, Colour colour, IEnumerable<(long Generation, long Count)> counts) =>
         Curve.Of(label, Mark.Line, colour, counts, point => point.Generation, point => point.Count);
 
+    private static IEnumerable<PhaseSpell> Longest(PhaseStatistics phase) =>
+        phase.AllSpells.OrderByDescending(spell => spell.Duration).Take(MostSpells);
+
     private static Figure Spells(GroupResult group) =>
         new(
             "phases",
@@ -40,15 +43,7 @@ internal static class HistoryFigures
             new Axis("length (generations)", "duration", IsLog: true),
             [
                 .. group.Phases.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (phase, colour) =>
-                    Curve.Through(
-                        phase.Phase,
-                        Mark.Points,
-                        colour,
-                        phase
-                            .AllSpells.OrderByDescending(spell => spell.Duration)
-                            .Take(MostSpells)
-                            .Select(spell => ((double)spell.Start, (double)spell.Duration))
-                    )
+                    Curve.Of(phase.Phase, Mark.Points, colour, Longest(phase), spell => spell.Start, spell => spell.Duration)
                 ),
             ]
         );

@@ -14,6 +14,7 @@ internal static class PoolFigures
     {
         (PoolQuantity Quantity, Colour Colour)[] elements = pool.Elements is { } matrix ? [(matrix, Colour.Blue)] : [];
         (PoolQuantity Trait, Colour Colour)[] traits = [.. pool.Measured.Skip(elements.Length).Zip(Colours)];
+        IEnumerable<KeyValuePair<int, int>> sizes = pool.Communities.Select(one => one.Portrait.Richness).Order().CountBy(n => n);
         return
         [
             new(
@@ -45,16 +46,7 @@ internal static class PoolFigures
                 "",
                 new Axis("species", "richness"),
                 new Axis("communities", "count"),
-                [
-                    Curve.Through(
-                        "communities",
-                        Mark.JoinedPoints,
-                        Colour.Blue,
-                        pool.Communities.CountBy(one => one.Portrait.Species.Count)
-                            .Select(size => ((double)size.Key, (double)size.Value))
-                            .Order()
-                    ),
-                ]
+                [Curve.Of("communities", Mark.JoinedPoints, Colour.Blue, sizes, size => size.Key, size => size.Value)]
             ),
             new(
                 "pool_invaders",
@@ -113,13 +105,13 @@ internal static class PoolFigures
                 .. curves
                     .Where(curve => curve.Quantity.Exact.Length > 0)
                     .Select(curve =>
-                        Curve.Through(
+                        Curve.Of(
                             $"{Readable.Name(curve.Quantity.Name)}, exact",
                             Mark.Dashes,
                             curve.Colour,
-                            curve
-                                .Quantity.Exact.Select((exact, i) => (i + 1.0, exact.Correlation))
-                                .Where((_, i) => curve.Quantity.ExactAt(i) is not null)
+                            Enumerable.Range(0, curve.Quantity.Exact.Length),
+                            i => i + 1,
+                            i => curve.Quantity.ExactAt(i)?.Correlation
                         )
                     ),
             ]

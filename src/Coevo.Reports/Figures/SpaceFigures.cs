@@ -5,7 +5,6 @@ using static Coevo.Studies.Quantities;
 
 namespace Coevo.Reports;
 
-/// <summary>The figures of a grid.</summary>
 internal static class SpaceFigures
 {
     public static Figure[] Create(GroupResult group) =>

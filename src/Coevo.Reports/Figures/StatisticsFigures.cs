@@ -27,19 +27,18 @@ internal static class StatisticsFigures
             Windows(group),
         ];
 
-    public static Figure Lifetimes(GroupResult group) =>
-        new(
+    public static Figure Lifetimes(GroupResult group)
+    {
+        OrderedDictionary<string, DurationLaw> laws = group.Get<Lifetimes>().Laws;
+        return new(
             "lifetimes",
             "Lifetimes of species",
-            "Every species counts, however rare, from its arrival to its extinction. "
-                + Describe(group.Get<Lifetimes>().Laws[All].Slope, "generations"),
+            $"Every species counts, however rare, from its arrival to its extinction. {Describe(laws[All].Slope, "generations")}",
             new Axis("lifetime (generations)", "lifetime", IsLog: true),
             Share,
-            [
-                .. group.Get<Lifetimes>().Laws.Select(law => Points(Readable.Name(law.Key), OfClass(law.Key), law.Value.Octaves)),
-                .. Slope(group.Get<Lifetimes>().Laws[All].Octaves, group.Get<Lifetimes>().Laws[All].Slope),
-            ]
+            [.. laws.Select(law => OfClass(law.Key, law.Value.Octaves)), .. Slope(laws[All].Octaves, laws[All].Slope)]
         );
+    }
 
     public static Figure Periods(GroupResult group)
     {
@@ -81,25 +80,24 @@ internal static class StatisticsFigures
         );
     }
 
-    public static Figure Spectrum(GroupResult group, string quantity) =>
-        new(
+    public static Figure Spectrum(GroupResult group, string quantity)
+    {
+        OrderedDictionary<string, SpectralLaw> laws = group.Get<SeriesSpectra>().Laws;
+        return new(
             $"{quantity}_spectrum",
             $"Spectrum of the {quantity}",
             "The power is averaged in octaves. An exponent of 1 is 1/f noise. "
-                + Describe(group.Get<SeriesSpectra>().Laws[quantity].Slope, "per generation"),
+                + Describe(laws[quantity].Slope, "per generation"),
             Frequency,
             Power,
             [
-                .. group.Spec.Pool.Classes.Select(species =>
-                    Points(
-                        Readable.Name(species),
-                        OfClass(species),
-                        group.Get<SeriesSpectra>().Laws[Within(species, quantity)].Octaves
-                    )
-                ),
-                .. Slope(group.Get<SeriesSpectra>().Laws[quantity].Octaves, group.Get<SeriesSpectra>().Laws[quantity].Slope),
+                .. group.Spec.Pool.Classes.Select(species => OfClass(species, laws[Within(species, quantity)].Octaves)),
+                .. Slope(laws[quantity].Octaves, laws[quantity].Slope),
             ]
         );
+    }
+
+    private static Curve OfClass(string species, Bin[] bins) => Points(Readable.Name(species), LawCurves.OfClass(species), bins);
 
     public static Figure ExtinctionSpectra(GroupResult group) =>
         new(

@@ -2,7 +2,6 @@ using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Runs;
 using Coevo.Studies;
-
 using SweptKey = (string Name, object?[] Values);
 
 namespace Coevo.Reports;

@@ -5,7 +5,6 @@ using static Coevo.Studies.Quantities;
 
 namespace Coevo.Reports;
 
-/// <summary>The figures along one run.</summary>
 internal static class TimeFigures
 {
     private const int MostShaded = 4000;

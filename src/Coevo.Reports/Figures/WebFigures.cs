@@ -4,7 +4,6 @@ using static System.FormattableString;
 
 namespace Coevo.Reports;
 
-/// <summary>The distributions of food webs.</summary>
 internal static class WebFigures
 {
     private static readonly Colour[] Colours = Palette.InTurn[..6];
@@ -81,10 +80,7 @@ internal static class WebFigures
                 $"The mean is {Readable.WithError(trait.Survivors)}, against {Readable.WithError(trait.Pool)} in the pool.",
                 new Axis(Readable.Name(trait.Trait), trait.Trait),
                 new Axis("probability density", "density"),
-                [
-                    LawCurves.Joined("survivors", Colour.Blue, trait.SurvivorDensity),
-                    InPool(trait),
-                ]
+                [LawCurves.Joined("survivors", Colour.Blue, trait.SurvivorDensity), InPool(trait)]
             )),
         ];
 

@@ -8,8 +8,7 @@ namespace Coevo.Reports;
 internal static class RepeatCommand
 {
     /// <summary>Where a set has several runs, it repeats all the runs of their folder.</summary>
-    public static string For(OpenedSet group) =>
-        group.Runs is [var (run, spec)] ? ForOne(run, spec, group.Set.NamesRuns) : ForFolderOf(group);
+    public static string For(OpenedSet group) => group.Runs is [var run] ? ForOne(run, group.Set.NamesRuns) : ForFolderOf(group);
 
     /// <summary>An ensemble has a spec of its own. Runs that were only put into one folder have theirs.</summary>
     public static string ForFolderOf(OpenedSet group) =>
@@ -22,14 +21,14 @@ internal static class RepeatCommand
     /// <summary>
     /// Equations, named species, matrices and events have no short option, so those runs repeat from their spec.
     /// </summary>
-    private static string ForOne(StoredRun run, RunSpec spec, bool oneOfSeveral)
+    private static string ForOne(StoredRun run, bool oneOfSeveral)
     {
-        string program = ProgramOf(spec);
-        string seeds = Invariant($" --seed {spec.Seed} --landscape-seed {spec.LandscapeSeed}");
+        string program = ProgramOf(run.Spec);
+        string seeds = Invariant($" --seed {run.Spec.Seed} --landscape-seed {run.Spec.LandscapeSeed}");
         if (
-            spec.Definition.Equations is not null
-            || spec.NamedSpecies.Length > 0
-            || spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
+            run.Spec.Definition.Equations is not null
+            || run.Spec.NamedSpecies.Length > 0
+            || run.Spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
         )
         {
             string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
@@ -37,17 +36,17 @@ internal static class RepeatCommand
         }
 
         IEnumerable<string> changes = SpecWriter
-            .KeysOf(spec.Values)
+            .KeysOf(run.Spec.Values)
             .Where(key =>
-                key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !spec.Values[key].Equals(UsualValue(key, spec))
+                key != SpecKeys.Seed && key != SpecKeys.LandscapeSeed && !run.Spec.Values[key].Equals(UsualValue(key, run.Spec))
             )
-            .Select(key => (key, Text: TomlText.Unquoted(spec.Values[key])))
+            .Select(key => (key, Text: TomlText.Unquoted(run.Spec.Values[key])))
             .Select(change =>
                 change.key == SpecKeys.Generations || change.key == SpecKeys.Warmup
                     ? $" --{change.key.Name} {change.Text}"
                     : $" --set {change.key.Name}={change.Text}"
             );
-        return $"{program} run {spec.Model}{seeds}{string.Concat(changes)}";
+        return $"{program} run {run.Spec.Model}{seeds}{string.Concat(changes)}";
     }
 
     private static object? UsualValue(SpecKey key, RunSpec spec) =>

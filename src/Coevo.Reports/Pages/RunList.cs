@@ -6,7 +6,6 @@ using static Coevo.Reports.Page;
 namespace Coevo.Reports;
 
 /// <summary>Leads from the page of several runs to the pages of single ones.</summary>
-/// <param name="files">Where the page goes.</param>
 /// <param name="examples">The names of the runs that have just got a page in <see cref="FolderOf"/>.</param>
 internal sealed class RunList(ReportFolder files, string[] examples)
 {
@@ -31,7 +30,7 @@ internal sealed class RunList(ReportFolder files, string[] examples)
     {
         command ??= RepeatCommand.ForFolderOf(group);
         count += group.Runs.Count;
-        foreach ((RunSlot slot, (StoredRun run, _)) in group.Set.Slots.Zip(group.Runs))
+        foreach ((RunSlot slot, StoredRun run) in group.Set.Slots.Zip(group.Runs))
         {
             bool isExample = examples.Contains(slot.Name);
             bool hasPage = isExample || File.Exists(files.At(Path.Combine(slot.Name, RunPage.FileName)));

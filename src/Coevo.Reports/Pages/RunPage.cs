@@ -51,7 +51,7 @@ internal static class RunPage
             runs.Add(group.Group);
             model["title"] = Summary.Heading(group);
             Task<StoredCommunities>? communities = group.Timeline is { } along
-                ? Task.Run(() => new StoredCommunities(group.Runs[0].Run, group.Spec, along.Snapshots))
+                ? Task.Run(() => new StoredCommunities(group.Runs[0].Run, along.Snapshots))
                 : null;
             if (count <= MostInDetail)
             {
@@ -169,9 +169,7 @@ internal static class RunPage
             ["ageing_figures"] = Draw(
                 group.Runs.Count > 1 && ageing is not null ? AgeingFigures.Create(group.Get<Ageing>()) : []
             ),
-            ["ancestry_figures"] = Draw(
-                Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first, group.Spec)) : []
-            ),
+            ["ancestry_figures"] = Draw(Ancestry.IsRecorded(first) ? TreeFigures.OfWholeRun(new Ancestry(first)) : []),
             ["ancestry_heading"] = group.Runs.Count > 1 ? "Ancestry of the first run" : "Ancestry",
             ["space_figures"] = Draw(SpaceFigures.Create(group)),
             ["figures"] = Draw(figures),

@@ -22,10 +22,10 @@ internal sealed class StoredCommunities
     private readonly RunSpec spec;
     private readonly StoredEnvironment environment;
 
-    public StoredCommunities(StoredRun run, RunSpec spec, IReadOnlyList<CoredSnapshot> snapshots)
+    public StoredCommunities(StoredRun run, IReadOnlyList<CoredSnapshot> snapshots)
     {
-        this.spec = spec;
-        environment = new StoredEnvironment(run, spec);
+        this.spec = run.Spec;
+        environment = new StoredEnvironment(run);
         IGrouping<ulong[], CoredSnapshot>[] byCore = [];
 
         for (int stride = 1; stride == 1 || (stride < snapshots.Count && !IsAffordable(byCore)); stride = stride * 3 / 2 + 1)

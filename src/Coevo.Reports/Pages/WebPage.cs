@@ -9,7 +9,6 @@ namespace Coevo.Reports;
 /// <summary>The page that compares food webs, with its figures and its table.</summary>
 internal static class WebPage
 {
-    
     private const int MostDrawings = 40;
 
     /// <summary>With more webs than this, the table of a sweep would push its figures out of sight.</summary>

@@ -41,7 +41,7 @@ public static class Report
     private static string WritePool(LandscapeResult pool, ReportFolder files)
     {
         Array.ForEach(PoolTables.All, table => files.Add($"{table.Name}.csv", table.Fill(pool)));
-        return StudyPage.OfPool(pool).Write("landscape", files);
+        return new StudyPage(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec).Write("landscape", files);
     }
 
     private static string WriteForecast(ForecastResult result, ReportFolder files)

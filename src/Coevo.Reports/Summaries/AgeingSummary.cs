@@ -55,7 +55,7 @@ internal static class AgeingSummary
                     : ""
             )
             + $"Times are those of {(StoredSpells.AreRecorded(run) ? "samples" : "snapshots")}, which lie "
-            + $"{Wording.Count(StoredSpells.IntervalIn(run, group.Spec), "generation")} apart.";
+            + $"{Wording.Count(StoredSpells.IntervalIn(run), "generation")} apart.";
         return TextTable.Of(
             quakes.OrderByDescending(quake => quake.SpeciesLost).Take(QuakesListed).OrderBy(quake => quake.Start),
             note,

@@ -67,7 +67,8 @@ internal static class DataSummary
     private static string Against(string name, RivalComparison rival)
     {
         string better = rival.LogLikelihoodRatio > 0 ? "power law" : name;
-        return $"Against the {name}: {(rival.PValue >= Significant ? "the data cannot tell them apart" : $"the {better} fits better")} "
+        string verdict = rival.PValue >= Significant ? "the data cannot tell them apart" : $"the {better} fits better";
+        return $"Against the {name}: {verdict} "
             + $"(log-likelihood ratio {Number(rival.LogLikelihoodRatio, 3)}, p = {Number(rival.PValue, 2)}).";
     }
 }

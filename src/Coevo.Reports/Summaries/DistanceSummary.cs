@@ -62,7 +62,7 @@ internal static class DistanceSummary
         string story =
             $"The nearest is {ranked[0].Name}, at a distance of {TextOf(best)}."
             + (close > 0 ? $" Within two standard errors, {Wording.Count(close, "other web")} could be as near." : "");
-        
+
         string cut = ranked.Length > rows ? $"These are the nearest {rows} of {ranked.Length:N0}. " : "";
         TextTable? table = TextTable.Of(
             ranked.Take(rows),

@@ -17,7 +17,7 @@ internal static class EventSummary
         Show.Sentences(
             spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
             spec.IsSpatial
-                ? $"The figures show all {Wording.Count(spec.Grid!.Value.Patches, "patch", "patches")} together, unless they say local."
+                ? $"The figures show all {spec.Grid!.Value.Patches:N0} patches together, unless they say local."
                 : null,
             spec.Events.Length > 0 ? $"Events: {List(spec)}." : null
         );

@@ -21,9 +21,9 @@ internal static class ForecastSummary
         IReadOnlyList<IndicatorScore> all = forecast.Indicators;
         string setting =
             $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")} between communities "
-            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored. Windows of "
-            + $"{Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake are compared "
-            + $"with {Wording.Count(forecast.Controls, "control")} of the same age.";
+            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored. "
+            + $"Windows of {Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake "
+            + $"are compared with {Wording.Count(forecast.Controls, "control")} of the same age.";
         if (all.All(one => one.BeatsChance is null))
         {
             return $"Nothing can be said to beat chance, as that takes {Skill.LeastQuakes} quakes that can be scored, from more "

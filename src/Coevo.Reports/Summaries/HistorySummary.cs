@@ -106,7 +106,8 @@ internal static class HistorySummary
                 + $"{Wording.Count(all.Length, "quiet period")} of at least {least}. "
                 + (
                     group.CatalogueInteraction is { } mean
-                        ? $"Their mean {group.Spec.InteractionName} ⟨M⟩ is {WithError(mean)}, from {group.Spec.InteractionKind.Words}. "
+                        ? $"Their mean {group.Spec.InteractionName} ⟨M⟩ is {WithError(mean)}, "
+                            + $"from {group.Spec.InteractionKind.Words}. "
                         : ""
                 )
                 + $"Give {Wording.Setting("at")} to 'coevo community' or 'coevo escape' to study one.",
@@ -116,10 +117,10 @@ internal static class HistorySummary
             ("length", entry => $"{(entry.Censored ? "≥ " : "")}{entry.Duration:N0}"),
             (Wording.Setting("at"), entry => Invariant($"{entry.Generation}")),
             (logistic ? "Θ" : null, entry => Brief(entry.Portrait.Theta)),
-            (logistic ? "Φ" : null, entry => entry.Portrait.Fitness is { } fitness ? $"{fitness:0.00e0}" : "-"),
+            (logistic ? "Φ" : null, entry => entry.Portrait.CommunityFitness is { } fitness ? $"{fitness:0.00e0}" : "-"),
             ("stability", entry => entry.Portrait.Stability?.ToString().ToLowerInvariant() ?? "-"),
             ("⟨M⟩", entry => Brief(entry.Portrait.MeanInteraction)),
-            (group.Spec.Landscape.HasGenes ? "⟨H⟩" : null, entry => Brief(entry.Portrait.Distances?.Mean))
+            (group.Spec.Landscape.HasGenes ? "⟨H⟩" : null, entry => Brief(entry.Portrait.HammingMean))
         );
     }
 

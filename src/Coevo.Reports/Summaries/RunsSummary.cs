@@ -75,7 +75,8 @@ internal static class RunsSummary
             state.Task is { } task ? $"Slurm has it as job {task.Id}, which is {task.State}." : null,
             manifest.Generation < run.Warmup
                 ? $"Simulated {manifest.Generation:N0} of the {run.Warmup:N0} generations of the warm-up."
-                : $"Recorded {run.Generations:N0}{ofPlanned} generations{(run.Warmup > 0 ? $" after a warm-up of {run.Warmup:N0}" : "")}.",
+                : $"Recorded {run.Generations:N0}{ofPlanned} generations"
+                    + (run.Warmup > 0 ? $" after a warm-up of {run.Warmup:N0}." : "."),
             run.GenerationsPerSecond is { } rate
                 ? $"That took {Show.Duration(manifest.Seconds)}, at {Show.Rate(rate)} generations a second."
                 : null,

@@ -44,7 +44,6 @@ internal static class Summary
             ? Invariant($"{group.Group.Title}, seed {only.Run.Manifest.Seed}")
             : $"{group.Group.Title}, {Wording.Count(group.Runs.Count, "run")}";
 
-    /// <summary>What happened, in a few sentences.</summary>
     public static string Story(GroupResult group) =>
         Show.Sentences(
             AgeingSummary.QuakeStory(group),
@@ -53,8 +52,8 @@ internal static class Summary
             HistorySummary.Confinement(group),
             Size(group),
             group.Averages.GetValueOrDefault(CoreRichness)?.Unknown is > 0 and long unsolved
-                ? $"In {Wording.Count(unsolved, "snapshot")} more than {MeanField.MostSpecies} species lasted, which are too many "
-                    + "to solve. The other cores are the poorer ones, so no mean of the cores is given."
+                ? $"In {Wording.Count(unsolved, "snapshot")} more than {MeanField.MostSpecies} species lasted, which are too "
+                    + "many to solve. The other cores are the poorer ones, so no mean of the cores is given."
                 : null,
             ChangeSummary.Rhythm(group),
             ChangeSummary.Drift(group),
@@ -110,8 +109,7 @@ internal static class Summary
             ? $", but {outcomes.Extinct:N0} of the {outcomes.Runs:N0} runs died out, and each counts for as long as it lived"
             : "";
 
-    private static string Units(GroupResult group) =>
-        group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";
+    private static string Units(GroupResult group) => group.Runs.Count > 1 ? "the spread between runs" : "long blocks of the run";
 
     private static TextTable? Means(GroupResult group) =>
         TextTable.Of(

@@ -56,7 +56,8 @@ internal static class WebSummary
             {
                 { File: { } file } => $"Read as {file.Format}: {file.Reason}.",
                 { Evolved.WithoutCore: > 0 and long count } => $"Of the snapshots after the warm-up, {count:N0} have no core, as "
-                    + $"more than {MeanField.MostSpecies:N0} species lasted. A mean of the others would mislead, so none is given.",
+                    + $"more than {MeanField.MostSpecies:N0} species lasted. A mean of the others would mislead, "
+                    + "so none is given.",
                 { Evolved: not null } => web.Profile.Webs == 0
                     ? "No run has lived to its first regular snapshot, snapshot_every generations after the warm-up; "
                         + $"{Wording.Setting("at")} measures one that is stored."

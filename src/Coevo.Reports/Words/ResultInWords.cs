@@ -1,7 +1,6 @@
 namespace Coevo.Reports;
 
 /// <summary>A result for people to read, in the terminal or on a page.</summary>
-/// <param name="Title">Its heading.</param>
 /// <param name="Story">What was found, in a few sentences.</param>
 /// <param name="Tables">The numbers. Those that are null are left out.</param>
 internal sealed record ResultInWords(string Title, string Story = "", params TextTable?[] Tables)

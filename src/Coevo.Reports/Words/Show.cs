@@ -33,7 +33,7 @@ internal static class Show
             _ => $"{seconds / 86400:N0} days",
         };
 
-    /// <summary>Gives the title and the story, each table with its note, and the next steps, with empty lines between them.</summary>
+    /// <summary>The title with the story is one block, and so are each table with its note, and the next steps.</summary>
     public static IEnumerable<string> Blocks(ResultInWords result)
     {
         IEnumerable<string>[] blocks =

@@ -2,7 +2,6 @@ namespace Coevo.Reports;
 
 /// <summary>A table for people, with a note below it. Its first row is the heading.</summary>
 /// <param name="Rows">They all have the same length.</param>
-/// <param name="Note">It explains the table.</param>
 /// <param name="TextColumns">So many columns name the rows. The others hold numbers, which are aligned to the right.</param>
 internal sealed record TextTable(string[][] Rows, string Note = "", int TextColumns = 1)
 {

@@ -2,7 +2,6 @@ using System.Runtime.ExceptionServices;
 
 namespace Coevo.Runs;
 
-/// <summary>Work on several cores.</summary>
 internal static class Workers
 {
     public const int Most = 4096;

@@ -7,7 +7,6 @@ internal static class JoinedTable
     private const int PartsAtOnce = 4;
 
     /// <summary>Every file is checked before the first part is given, so damage never gives half a table.</summary>
-    /// <param name="sets">The runs.</param>
     /// <param name="table">The name of the table.</param>
     /// <param name="computed">The names of other tables, to suggest if no run has this one.</param>
     /// <param name="options">Follows the runs as they are read.</param>

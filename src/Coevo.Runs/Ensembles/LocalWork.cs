@@ -33,6 +33,4 @@ internal static class LocalWork
     public static string ResumeAdvice(string folder) =>
         "The last checkpoint is intact. Once that is put right, go on with: "
         + $"{Wording.Program} resume {Wording.ShellWord(folder)}";
-
-    
 }

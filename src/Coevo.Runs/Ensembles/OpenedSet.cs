@@ -1,9 +1,7 @@
 namespace Coevo.Runs;
 
 /// <summary>The runs of a parameter set, opened.</summary>
-/// <param name="Set">Its labels and folders.</param>
-/// <param name="Runs">Each with its own spec.</param>
-internal sealed record OpenedSet(ParameterSet Set, IReadOnlyList<(StoredRun Run, RunSpec Spec)> Runs)
+internal sealed record OpenedSet(ParameterSet Set, IReadOnlyList<StoredRun> Runs)
 {
     /// <summary>That of the first run.</summary>
     public RunSpec Spec => Runs[0].Spec;
@@ -24,12 +22,12 @@ internal sealed record OpenedSet(ParameterSet Set, IReadOnlyList<(StoredRun Run,
         new()
         {
             Runs = Runs.Count,
-            Sampled = Runs.Count(run => run.Run.Means is not null),
+            Sampled = Runs.Count(run => run.Means is not null),
             Extinct = CountOf(RunStatus.Extinct),
             Failed = CountOf(RunStatus.Failed),
             Unfinished = CountOf(RunStatus.Running) + CountOf(RunStatus.Interrupted),
             Unstarted = Set.Unstarted,
         };
 
-    private int CountOf(RunStatus status) => Runs.Count(run => run.Run.Status == status);
+    private int CountOf(RunStatus status) => Runs.Count(run => run.Status == status);
 }

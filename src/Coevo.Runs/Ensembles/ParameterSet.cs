@@ -63,7 +63,7 @@ internal sealed record ParameterSet(
     public static string TextOf(object? value) => value is null ? "" : TomlText.Unquoted(value);
 
     /// <summary>That of its first run.</summary>
-    public RunSpec ReadSpec() => StoredRun.Open(Slots[0].Folder).ReadSpec();
+    public RunSpec ReadSpec() => StoredRun.Open(Slots[0].Folder).Spec;
 
     public OpenedSet Open(CancellationToken stop) => new(this, [.. Slots.InOrder(slot => Read(slot, stop), itemsPerCore: 64)]);
 
@@ -79,11 +79,13 @@ internal sealed record ParameterSet(
     public Table Label(Table rows) =>
         RunName is null ? rows.Labelled(Labels) : rows.Labelled(Labels).EndingWith("run_name", RunName);
 
-    private static (StoredRun Run, RunSpec Spec) Read(RunSlot slot, CancellationToken stop)
+    /// <summary>The spec is read here, so that all cores share that work.</summary>
+    private static StoredRun Read(RunSlot slot, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var run = new StoredRun(new RunFolder(slot.Folder)) { Stop = stop };
-        return (run, run.ReadSpec());
+        _ = run.Spec;
+        return run;
     }
 
     private static ParameterSet[] Narrow(ParameterSet[] sets, Setting wanted)
@@ -132,7 +134,7 @@ internal sealed record ParameterSet(
         foreach (
             (RunSlot slot, RunSpec spec) in runs
                 .Slots.Where(slot => slot.HasStarted)
-                .InOrder(slot => (slot, StoredRun.Open(slot.Folder).ReadSpec()), itemsPerCore: 64)
+                .InOrder(slot => (slot, StoredRun.Open(slot.Folder).Spec), itemsPerCore: 64)
         )
         {
             var essence = new SpecContent(spec, [SpecKeys.Parent, .. Incidental.Select(key => key.Name)]);

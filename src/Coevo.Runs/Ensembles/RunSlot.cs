@@ -2,7 +2,6 @@ namespace Coevo.Runs;
 
 /// <summary>The place of one run in a <see cref="WorkFolder"/>. The run may not have started.</summary>
 /// <param name="Name">The name of its folder within the set. It is empty if the set is this one run.</param>
-/// <param name="Folder">Its path.</param>
 /// <param name="Generations">How many it is to record; null for as many as its spec says.</param>
 /// <param name="Spec">Gives the spec from which it starts, if it is planned.</param>
 internal sealed record RunSlot(string Name, string Folder, long? Generations, Func<RunSpec>? Spec)
@@ -21,7 +20,6 @@ internal sealed record RunSlot(string Name, string Folder, long? Generations, Fu
 }
 
 /// <summary>Where the run of a slot stands.</summary>
-/// <param name="Slot">Its place.</param>
 /// <param name="Status">Failed if it cannot be read.</param>
 /// <param name="Run">It is null if it has not started or cannot be read.</param>
 internal sealed record RunState(RunSlot Slot, RunStatus Status, StoredRun? Run)

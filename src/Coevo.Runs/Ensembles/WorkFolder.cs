@@ -40,7 +40,8 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         {
             throw new BadInputException(
                 folder,
-                $"this would put a foreign run into the ensemble {around}; choose a folder outside it with {Wording.Setting("out")}"
+                $"this would put a foreign run into the ensemble {around}; "
+                    + $"choose a folder outside it with {Wording.Setting("out")}"
             );
         }
 
@@ -113,25 +114,17 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
 
     public IEnumerable<RunSlot> Unplanned()
     {
-        if (!Directory.Exists(Folder))
-        {
-            return [];
-        }
-
-        HashSet<string> names = [.. Directory.EnumerateDirectories(Folder).Select(path => Path.GetFileName(path))];
-        names.ExceptWith(Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Select(slot => slot.Name));
-        return names
-            .Order(StringComparer.Ordinal)
-            .Select(name => new RunSlot(name, Path.Combine(Folder, name), Generations, null))
-            .Where(slot => new RunFolder(slot.Folder).HoldsRunOrRemains);
+        HashSet<string> planned = [.. Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Select(slot => slot.Name)];
+        return RunFolder
+            .Inside(Folder, inner => !planned.Contains(Path.GetFileName(inner)) && new RunFolder(inner).HoldsRunOrRemains)
+            .Select(inner => new RunSlot(Path.GetFileName(inner), inner, Generations, null));
     }
 
     /// <summary>Runs that merely share a folder are refused one by one instead.</summary>
     public void RefuseIfCodeIsMissing()
     {
         foreach (
-            ModelDefinition model in Plan?.Draft.Models
-                ?? (IsSingle ? [(Single ?? StoredRun.Open(Folder).ReadSpec()).Definition] : [])
+            ModelDefinition model in Plan?.Draft.Models ?? (IsSingle ? [(Single ?? StoredRun.Open(Folder).Spec).Definition] : [])
         )
         {
             model.RefuseIfMissing(Folder);
@@ -147,7 +140,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         }
 
         Directory.CreateDirectory(Folder);
-        return FolderLock.Acquire(Folder, notice, stop, () =>
+        return FolderLock.Acquire(Folder, notice, stop: stop, begin: () =>
         {
             // Another process may have changed it since it was checked.
             if (ReadEarlier(Plan) is not { } earlier || new SpecContent(earlier.Draft) != new SpecContent(Plan.Draft))

@@ -286,11 +286,8 @@ internal static class SpecKeys
     );
 
     public static readonly SpecKey<bool> Ancestry = Declare(
-        new SpecKey<bool>(
-            KeyRole.Recording,
-            "ancestry",
-            "true records who descends from whom, in the table lineages",
-            setting => setting.Value as bool? ?? setting.OneOf("true", "false") == "true"
+        new SpecKey<bool>(KeyRole.Recording, "ancestry", "true records who descends from whom, in the table lineages", setting =>
+            setting.Value as bool? ?? setting.OneOf("true", "false") == "true"
         )
         {
             Usual = false,

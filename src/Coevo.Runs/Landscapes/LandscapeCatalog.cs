@@ -1,6 +1,5 @@
 namespace Coevo.Runs;
 
-/// <summary>The list of landscapes.</summary>
 internal static class LandscapeCatalog
 {
     private static readonly LandscapeKind[] All =

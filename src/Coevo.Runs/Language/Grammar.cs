@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Coevo.Import;
 using Parlot;
 using Parlot.Fluent;

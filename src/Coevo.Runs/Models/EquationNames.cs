@@ -3,7 +3,7 @@ namespace Coevo.Runs;
 /// <summary>The names of equations also become keys of specs and columns of tables, where others must not have them.</summary>
 internal static class EquationNames
 {
-    /// <summary>The columns and the measured quantities that stand beside a model's own. A longer list would break models.</summary>
+    /// <summary>The columns and the measured quantities that stand beside a model's own.</summary>
     private static readonly string[] Columns =
     [
         .. "generation patch run run_name population richness diversity".Split(' '),

@@ -42,7 +42,8 @@ internal static class IdleEquations
             string rest = Wording.OneLine(Wording.Join([.. others.Select(one => one.Name)], "or"), 100);
             throw draft.Text!.Error(
                 first.Position,
-                $"{Wording.OneLine(first.Name, 60)} has no effect, as no rate, record or next uses it{LikelyMeaning(first, basis)}"
+                $"{Wording.OneLine(first.Name, 60)} has no effect, as no rate, record or next uses it"
+                    + LikelyMeaning(first, basis)
                     + (others is [] ? "" : $"\nNor does any use {rest}.")
             );
         }

@@ -97,6 +97,8 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     public SpecKey[] KeysAtTop(IReadOnlyDictionary<SpecKey, object> values) =>
         [.. Parameters.Where(key => Equations is null || (key.Name == EquationDescription.ClockKey && values[key] is not 0.0))];
 
+    public bool HasKey(string name) => SpecKeys.All.Concat(Parameters).Any(key => key.Name == name);
+
     public void RefuseIfMissing(string place)
     {
         if (Missing is not null)

@@ -41,12 +41,7 @@ internal sealed partial record ModelDescription(
             throw stray.Error($"{Wording.Quote(stray.Key)} stands inside the [[{SpecKeys.UserModel}]] block; move it above");
         }
 
-        string[] texts =
-        [
-            .. TextKeys.Select(key =>
-                block[key]?.Text ?? throw new BadInputException(block.Place, $"this block lacks the key {key}")
-            ),
-        ];
+        string[] texts = [.. TextKeys.Select(key => block[key]?.Text ?? throw block.Error($"this block lacks the key {key}"))];
         return Checked(
             block.Place,
             texts[0],

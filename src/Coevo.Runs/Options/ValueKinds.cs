@@ -36,7 +36,7 @@ internal sealed class RangeAttribute() : OptionAttribute("FROM..TO")
             Interval range => range,
             object[] and [var first, var last]
                 when (first is "" ? 0 : Numbers.Real(first), last is "" ? double.PositiveInfinity : Numbers.Real(last))
-                    is (>= 0 and double from, double to)
+                    is ( >= 0 and double from, double to)
                     && from < to => new Interval(from, to),
             _ => throw given.MustBe("FROM..TO with the lower end first, such as 10..1e6"),
         };

@@ -46,8 +46,6 @@ public abstract record Request<TResult> : Request
 public abstract record ReadingRequest<TResult> : Request<TResult>
     where TResult : Result
 {
-    private protected ReadingRequest() { }
-
     /// <summary>Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.</summary>
     [Option("NAME")]
     public string? Encoding { get; init; }

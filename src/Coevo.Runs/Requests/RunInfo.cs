@@ -7,7 +7,9 @@ public sealed record RunInfo
 {
     private readonly RunSlot slot;
     private readonly QueuedTask? task;
-    private readonly Recorded? recorded;
+
+    private readonly long warmup;
+    private readonly Means? means;
     private Identity? identity;
 
     /// <param name="state">What its folder and Slurm say.</param>
@@ -35,8 +37,12 @@ public sealed record RunInfo
             manifest.Parent,
             run.PlannedGenerations
         );
-        string kernel = manifest.Provenance[^1].Kernel;
-        recorded = new(run.Warmup, manifest.Generation, run.Means, run.GenerationsPerSecond, kernel, run.Manifest.StateHash);
+        warmup = run.Warmup;
+        means = run.Means;
+        LastGeneration = manifest.Generation;
+        GenerationsPerSecond = run.GenerationsPerSecond;
+        Kernel = manifest.Provenance[^1].Kernel;
+        StateHash = manifest.StateHash;
     }
 
     /// <summary>The path of its folder.</summary>
@@ -71,33 +77,33 @@ public sealed record RunInfo
     public string? Failure { get; }
 
     /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
-    public long Generations => Math.Max(0, LastGeneration - (recorded?.Warmup ?? 0));
+    public long Generations => Math.Max(0, LastGeneration - warmup);
 
     /// <summary>The last generation simulated, counted from the founders.</summary>
-    public long LastGeneration => recorded?.Generation ?? 0;
+    public long LastGeneration { get; }
 
     /// <summary>The mean number of individuals in the series. It is null without a sample of a living ecosystem.</summary>
-    public double? MeanPopulation => recorded?.Means?.Population;
+    public double? MeanPopulation => means?.Population;
 
     /// <summary>The mean diversity.</summary>
-    public double? MeanDiversity => recorded?.Means?.Diversity;
+    public double? MeanDiversity => means?.Diversity;
 
     /// <summary>The mean number of species.</summary>
-    public double? MeanRichness => recorded?.Means?.Richness;
+    public double? MeanRichness => means?.Richness;
 
     /// <summary>Its speed, with the warm-up, the recording and the checkpoints.</summary>
-    public double? GenerationsPerSecond => recorded?.Speed;
+    public double? GenerationsPerSecond { get; }
 
     /// <summary>
     /// The instruction set that last simulated it: <c>avx512</c>, <c>avx2</c>, <c>sse</c>, <c>neon</c> or <c>scalar</c>.
     /// </summary>
-    public string? Kernel => recorded?.Kernel;
+    public string? Kernel { get; }
 
     /// <summary>
     /// The XXH64 digest of the last generation, taken over each genome and its population as 64-bit little-endian integers, in
     /// rising order of genome. Two runs with the same digest ended alike.
     /// </summary>
-    public string? StateHash => recorded?.StateHash;
+    public string? StateHash { get; }
 
     /// <summary>The last task of Slurm that it was given to, if Slurm still knows it.</summary>
     public string? SlurmJob => task?.Id;
@@ -113,18 +119,10 @@ public sealed record RunInfo
     internal long? PlannedGenerations => slot.Generations ?? Known?.Generations;
 
     /// <summary>The share of its generations that is simulated. A run that has ended counts whole.</summary>
-    internal double Done
-    {
-        get
-        {
-            if (Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed)
-            {
-                return 1;
-            }
-
-            return recorded is null ? 0 : (double)recorded.Generation / (recorded.Warmup + PlannedGenerations!.Value);
-        }
-    }
+    internal double Done =>
+        Status is RunStatus.Complete or RunStatus.Extinct or RunStatus.Failed ? 1
+        : LastGeneration == 0 ? 0
+        : (double)LastGeneration / (warmup + PlannedGenerations!.Value);
 
     /// <summary>
     /// The spec of a run that has not started takes time and memory, so it is worked out only when it is needed.
@@ -140,8 +138,6 @@ public sealed record RunInfo
         _ = copy.Known;
         return copy;
     }
-
-    private sealed record Recorded(long Warmup, long Generation, Means? Means, double? Speed, string Kernel, string StateHash);
 
     private sealed record Identity(
         string Model,

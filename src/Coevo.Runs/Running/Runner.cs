@@ -6,7 +6,6 @@ namespace Coevo.Runs;
 internal static class Runner
 {
     /// <summary>Starts a run in a new or empty folder, and returns when it has ended or was stopped.</summary>
-    
     public static StoredRun Start(RunSpec spec, string folder, CallOptions? options = null)
     {
         spec.Definition.RefuseIfMissing(folder);
@@ -30,7 +29,7 @@ internal static class Runner
         {
             var stored = new StoredRun(place);
             Manifest manifest = stored.Manifest;
-            RunSpec spec = stored.ReadSpec();
+            RunSpec spec = stored.Spec;
             spec.Definition.RefuseIfMissing(folder);
             long recorded = stored.Generations,
                 wanted = generations ?? spec.Generations;

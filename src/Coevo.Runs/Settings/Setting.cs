@@ -42,7 +42,13 @@ internal sealed record Setting(string Key, object Value, string Place)
         words.FirstOrDefault(word => word.Equals(Text.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw MustBe(Wording.Join(words, "or"));
 
-    public BadInputException Error(string problem) => new BadInputException(Place, problem);
+    public BadInputException Error(string problem) => new(Place, problem);
+
+    /// <summary>Refuses a key that a block of this kind does not have.</summary>
+    public BadInputException Unknown(string block, string[] keys) =>
+        Error(
+            $"unknown key {Wording.Quote(Key)} for {block}{Wording.Hint(Key, keys, $"; it can have {Wording.Join(keys, "and")}")}"
+        );
 
     public BadInputException MustBe(string expected) => Error($"{Key} must be {expected}, not {Wording.Quote(Text)}");
 }
@@ -51,6 +57,8 @@ internal sealed record Setting(string Key, object Value, string Place)
 internal sealed record SettingGroup(IReadOnlyList<Setting> Settings, string Place)
 {
     public Setting? this[string key] => Settings.FirstOrDefault(setting => setting.Key == key);
+
+    public BadInputException Error(string problem) => new(Place, problem);
 
     /// <summary>The block of those keys that have a value.</summary>
     public static SettingGroup Of(params IEnumerable<(string Key, object? Value)> entries) =>

@@ -15,7 +15,6 @@ internal sealed record JobScript(string Name, string[] Clusters, string[] Option
 
     public static string NewName() => $"coevo-{Random.Shared.GetHexString(12, lowercase: true)}";
 
-    /// <param name="submission">What it runs.</param>
     /// <param name="folder">The folder of the runs.</param>
     /// <param name="program">What the tasks start.</param>
     public static JobScript ForArray(Submission submission, string folder, JobProgram program)

@@ -4,7 +4,6 @@ using Coevo.Import;
 
 namespace Coevo.Runs;
 
-/// <summary>What Coevo asks of Slurm.</summary>
 internal static partial class SlurmClient
 {
     /// <summary>The default of MaxArraySize.</summary>

@@ -40,8 +40,6 @@ internal sealed record Submission : SealedContent
     /// <summary>The names of their slots.</summary>
     public required string[] Runs { get; init; }
 
-    
-
     /// <summary>The numbers of a folder's submissions, rising.</summary>
     public static int[] NumbersIn(string folder)
     {

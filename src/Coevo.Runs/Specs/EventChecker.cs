@@ -91,7 +91,7 @@ internal sealed class EventChecker(RunSpec spec)
 
     private static (long At, long Until) TimesOf(SettingGroup block)
     {
-        Setting start = block[At] ?? throw new BadInputException(block.Place, "this event needs a generation, as in at = 1000");
+        Setting start = block[At] ?? throw block.Error("this event needs a generation, as in at = 1000");
         ulong at = Numbers.Count(start, 0, Treatment.Forever);
         return ((long)at, (long)Numbers.Count(block[Until] ?? start, at, Treatment.Forever));
     }
@@ -100,19 +100,16 @@ internal sealed class EventChecker(RunSpec spec)
     {
         if (block.Settings.FirstOrDefault(one => !IsChange(one) && (one.Key == Set || !Keys.Contains(one.Key))) is { } stray)
         {
-            throw stray.Error(
-                stray.Key == Set ? "set takes keys with their values, as in set = { resource = 1000 }"
-                : SpecKeys.All.Concat(spec.Definition.Parameters).Any(key => key.Name == stray.Key)
-                    ? $"{stray.Key} stands inside an event; write set.{stray.Key} to change it then, or move it above the blocks"
-                : $"unknown key {Wording.Quote(stray.Key)} for an event"
-                    + Wording.Hint(stray.Key, Keys, $"; it can have {Wording.Join(Keys, "and")}")
-            );
+            string advice = $"write set.{stray.Key} to change it then, or move it above the blocks";
+            throw stray.Key == Set ? stray.Error("set takes keys with their values, as in set = { resource = 1000 }")
+                : spec.Definition.HasKey(stray.Key) ? stray.Error($"{stray.Key} stands inside an event; {advice}")
+                : stray.Unknown("an event", Keys);
         }
 
         bool changes = block.Settings.Any(IsChange);
         if (((bool[])[changes, block[Cull] is not null, block[Introduce] is not null]).Count(given => given) != 1)
         {
-            throw new BadInputException(block.Place, "an event needs exactly one of set, cull and introduce");
+            throw block.Error("an event needs exactly one of set, cull and introduce");
         }
 
         if (changes && (block[Genome] ?? block[SpecKeys.Patch]) is { } idle)
@@ -135,13 +132,8 @@ internal sealed class EventChecker(RunSpec spec)
         if (block[Introduce] is { } individuals)
         {
             long population = (long)Numbers.Count(individuals, 1, (ulong)spec.Definition.MostIndividuals);
-            return
-            [
-                new Introduction(at, until, population, genome ?? throw individuals.Error("introduce needs a genome"))
-                {
-                    Patch = patch,
-                },
-            ];
+            ulong added = genome ?? throw individuals.Error("introduce needs a genome");
+            return [new Introduction(at, until, population, added) { Patch = patch }];
         }
 
         return block[Cull] is { } share

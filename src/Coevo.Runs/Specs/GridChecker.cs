@@ -37,8 +37,7 @@ internal static class GridChecker
 
         if (blocks.Count != spec.Grid?.Patches)
         {
-            throw new BadInputException(
-                blocks[0].Place,
+            throw blocks[0].Error(
                 Invariant($"this start has {blocks.Count:N0} patches, so it needs a grid of as many; ")
                     + $"to change the grid of a fork, start it from one {Wording.Setting("patch")}"
             );
@@ -47,12 +46,12 @@ internal static class GridChecker
         Species[][] patches = [.. blocks.Select(block => SpeciesOf(block, spec))];
         if (patches.All(patch => patch.Length == 0))
         {
-            throw new BadInputException(blocks[0].Place, "all patches are empty");
+            throw blocks[0].Error("all patches are empty");
         }
 
         if (spec.NamedSpecies.Any(one => one.Population > 0))
         {
-            throw new BadInputException(blocks[0].Place, "beside [[patch]] blocks, each [[species]] needs population = 0");
+            throw blocks[0].Error("beside [[patch]] blocks, each [[species]] needs population = 0");
         }
 
         return patches;
@@ -83,10 +82,7 @@ internal static class GridChecker
     {
         if (block.Settings.Where(setting => setting.Key != Environment).ToArray() is not [{ Key: SpecKeys.Species } list])
         {
-            throw new BadInputException(
-                block.Place,
-                "a [[patch]] block has the key species, and may have environment; other keys go above the blocks"
-            );
+            throw block.Error("a [[patch]] block has the key species, and may have environment; other keys go above the blocks");
         }
 
         Species Read(string word) =>

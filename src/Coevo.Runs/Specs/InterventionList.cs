@@ -31,7 +31,7 @@ internal static class InterventionList
 
         if (lists is not [{ Settings: [Setting list] }])
         {
-            throw new BadInputException(lists[^1].Place, $"{Key} must stand once, and alone in its [[event]] block");
+            throw lists[^1].Error($"{Key} must stand once, and alone in its [[event]] block");
         }
 
         string[] lines = list.Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

@@ -21,8 +21,7 @@ public sealed record Parent(string Folder, long Generation, long Seed, int? Patc
             throw stray.Error($"{Wording.Quote(stray.Key)} stands inside the [{SpecKeys.Parent}] block; move it above");
         }
 
-        Setting Needed(int key) =>
-            block[Keys[key]] ?? throw new BadInputException(block.Place, $"this block lacks the key {Keys[key]}");
+        Setting Needed(int key) => block[Keys[key]] ?? throw block.Error($"this block lacks the key {Keys[key]}");
         long Count(int key, long most) => (long)Numbers.Count(Needed(key), 0, (ulong)most);
         return new(
             Needed(0).Text,

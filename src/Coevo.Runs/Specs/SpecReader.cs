@@ -92,7 +92,7 @@ internal sealed partial class SpecReader(string text, string source)
             Events = blocks[SpecKeys.Event],
             Patches = blocks[SpecKeys.Patch],
             Parent = blocks[SpecKeys.Parent] is [_, var second, ..]
-                ? throw new BadInputException(second.Place, "a run has only one [parent]")
+                ? throw second.Error("a run has only one [parent]")
                 : blocks[SpecKeys.Parent].SingleOrDefault(),
         };
     }
@@ -195,7 +195,7 @@ internal sealed partial class SpecReader(string text, string source)
 
     private Setting Scalar(string key, ValueSyntax value) => new(key, ValueOf(value), Place(value)) { IsStored = IsStored };
 
-    /// <summary>A real number stays as it was typed, because 1.000 may be meant as a count, which the key's check knows.</summary>
+    /// <summary>A real number stays as it was typed, because only the key's check knows whether 1.000 is a count.</summary>
     private static object ValueOf(ValueSyntax value) =>
         value switch
         {

@@ -7,7 +7,6 @@ using Tomlyn.Syntax;
 namespace Coevo.Runs;
 
 /// <summary>Parses TOML as people type it, and explains what cannot be parsed.</summary>
-/// <param name="text">The spec.</param>
 /// <param name="source">What an error calls it.</param>
 /// <param name="placeOf">What an error calls the line of an index.</param>
 /// <param name="onlyAdvice">For the value of an option, what to say in place of quoting a line.</param>

@@ -42,8 +42,7 @@ internal static class SpeciesChecker
         int size = matrix.Rows.Count;
         if (matrix.Rows.FirstOrDefault(row => row.Settings.Count != size) is { } odd)
         {
-            throw new BadInputException(
-                odd.Place,
+            throw odd.Error(
                 Invariant($"the matrix must be square, but its rows number {size} and this row's length is {odd.Settings.Count}")
             );
         }
@@ -63,10 +62,7 @@ internal static class SpeciesChecker
     {
         if (draft.Species.Count > model.MostSpecies)
         {
-            throw new BadInputException(
-                draft.Species[model.MostSpecies].Place,
-                Invariant($"there are more than {model.MostSpecies:N0} species")
-            );
+            throw draft.Species[model.MostSpecies].Error(Invariant($"there are more than {model.MostSpecies:N0} species"));
         }
 
         var species = new List<NamedSpecies>();
@@ -85,10 +81,7 @@ internal static class SpeciesChecker
 
             if (one.Name is not null && (string.IsNullOrWhiteSpace(one.Name) || !names.Add(one.Name)))
             {
-                throw new BadInputException(
-                    block.Place,
-                    $"each species needs a name of its own, which {Wording.Quote(one.Name)} is not"
-                );
+                throw block.Error($"each species needs a name of its own, which {Wording.Quote(one.Name)} is not");
             }
 
             // A species without a name goes by its genome, so a name that is a number could be mistaken for another.
@@ -103,8 +96,7 @@ internal static class SpeciesChecker
         long total = species.Sum(one => one.Population);
         return species.Count == 0 || draft.Patches.Count > 0 || (total > 0 && total <= model.MostIndividuals)
             ? [.. species]
-            : throw new BadInputException(
-                draft.Species[0].Place,
+            : throw draft.Species[0].Error(
                 Invariant($"the populations of the species must add up to between 1 and {model.MostIndividuals:N0}")
             );
     }
@@ -113,13 +105,9 @@ internal static class SpeciesChecker
     {
         if (block.Settings.FirstOrDefault(setting => !Keys.Contains(setting.Key)) is { } stray)
         {
-            throw stray.Error(
-                stray.Key is SpecKeys.Model or SpecKeys.Matrix
-                || SpecKeys.All.Concat(model.Parameters).Any(key => key.Name == stray.Key)
-                    ? $"{stray.Key} stands inside a [[species]] block; move it above the first block"
-                    : $"unknown key {Wording.Quote(stray.Key)} for a species"
-                        + Wording.Hint(stray.Key, Keys, $"; it can have {Wording.Join(Keys, "and")}")
-            );
+            throw stray.Key is SpecKeys.Model or SpecKeys.Matrix || model.HasKey(stray.Key)
+                ? stray.Error($"{stray.Key} stands inside a [[species]] block; move it above the first block")
+                : stray.Unknown("a species", Keys);
         }
     }
 
@@ -130,8 +118,7 @@ internal static class SpeciesChecker
             throw trait.Error($"{trait.Key} needs a matrix in the spec; a genome takes its traits from the landscape");
         }
 
-        Setting genome = block[Genome]
-            ?? throw new BadInputException(block.Place, "this species needs a genome, or the spec a matrix");
+        Setting genome = block[Genome] ?? throw block.Error("this species needs a genome, or the spec a matrix");
         return new NamedSpecies(
             block[Name]?.Text,
             Numbers.Count(genome, 0, Simd.LowBits(genomeLength)),
@@ -167,12 +154,9 @@ internal static class SpeciesChecker
         }
     }
 
-    private static long PopulationOf(SettingGroup block) =>
-        (long)
-            Numbers.Count(
-                block[Population]
-                    ?? throw new BadInputException(block.Place, "this species needs a population (0 for a candidate invader)"),
-                0,
-                (ulong)Limits.Population
-            );
+    private static long PopulationOf(SettingGroup block)
+    {
+        Setting given = block[Population] ?? throw block.Error("this species needs a population (0 for a candidate invader)");
+        return (long)Numbers.Count(given, 0, (ulong)Limits.Population);
+    }
 }

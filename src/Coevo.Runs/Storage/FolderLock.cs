@@ -26,8 +26,8 @@ internal sealed class FolderLock : IDisposable
     public static FolderLock Acquire(
         string folder,
         Action<string>? notice = null,
-        CancellationToken stop = default,
-        Action? begin = null
+        Action? begin = null,
+        CancellationToken stop = default
     )
     {
         SafeFileHandle handle = Open(folder);

@@ -19,7 +19,7 @@ internal sealed class FolderWriter : IDisposable
     {
         this.folder = folder;
         disk = options.Disk;
-        folderLock = FolderLock.Acquire(folder.Path, options.Notice, options.Stop);
+        folderLock = FolderLock.Acquire(folder.Path, options.Notice, stop: options.Stop);
     }
 
     /// <summary>Takes a new or empty folder.</summary>

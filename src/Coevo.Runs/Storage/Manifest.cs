@@ -17,7 +17,6 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
     public string? ModelBuild { get; init; }
 }
 
-/// <summary>The means of the series' columns.</summary>
 internal sealed record Means(double Population, double Diversity, double Richness);
 
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
@@ -58,7 +57,7 @@ internal sealed record Manifest : SealedContent
 
     public IReadOnlyList<StoredFile> Files { get; init; } = [];
 
-    }
+}
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(Manifest))]

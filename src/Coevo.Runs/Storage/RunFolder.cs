@@ -21,6 +21,10 @@ internal sealed partial class RunFolder(string path)
     /// <summary>It is also true of a run that has lost its manifest, which must be named rather than overlooked.</summary>
     public bool HoldsRunOrRemains => HoldsRun || File.Exists(PathOf(CheckpointFile));
 
+    /// <summary>The folders directly inside one that are of some kind, by name.</summary>
+    public static string[] Inside(string folder, Func<string, bool> isWanted) =>
+        Directory.Exists(folder) ? [.. Directory.EnumerateDirectories(folder).Where(isWanted).Order(StringComparer.Ordinal)] : [];
+
     public static string PartOf(string table, int index) => Invariant($"{table}/part-{index:D6}.parquet");
 
     /// <summary>The table to which a file belongs, if any.</summary>

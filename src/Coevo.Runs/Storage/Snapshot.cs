@@ -3,7 +3,6 @@ namespace Coevo.Runs;
 /// <summary>The whole community of one generation of a stored run, in order of arrival.</summary>
 internal sealed record Snapshot(long Generation, Species[] Species)
 {
-
     /// <summary>
     /// Every snapshot of a table, those with a flag set, or all of one patch, which can be empty. One can reach from a part into
     /// the next.

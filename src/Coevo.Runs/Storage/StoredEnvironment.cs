@@ -1,7 +1,7 @@
 namespace Coevo.Runs;
 
 /// <summary>The environment of a run at its snapshots. Its table is read on first use, and threads can share it.</summary>
-internal sealed class StoredEnvironment(StoredRun run, RunSpec spec)
+internal sealed class StoredEnvironment(StoredRun run)
 {
     public const string TableName = "environment";
 
@@ -12,14 +12,14 @@ internal sealed class StoredEnvironment(StoredRun run, RunSpec spec)
     /// </summary>
     public double[][] At(long generation)
     {
-        if (spec.Definition.Variables is [])
+        if (run.Spec.Definition.Variables is [])
         {
             return [];
         }
 
-        int patches = spec.Grid?.Patches ?? 1;
+        int patches = run.Spec.Grid?.Patches ?? 1;
         int end = ((long[])table.Value["generation"]).AsSpan().LastIndexOfAnyInRange(0, generation) + 1;
-        double[][] columns = [.. spec.Definition.Variables.Select(table.Value.Numbers)];
+        double[][] columns = [.. run.Spec.Definition.Variables.Select(table.Value.Numbers)];
         return [.. Enumerable.Range(end - patches, patches).Select(row => Array.ConvertAll(columns, values => values[row]))];
     }
 
@@ -28,14 +28,14 @@ internal sealed class StoredEnvironment(StoredRun run, RunSpec spec)
     /// </summary>
     public RunSpec SpecAt(long generation)
     {
-        if (spec.Environment is [])
+        if (run.Spec.Environment is [])
         {
-            return spec.At(generation);
+            return run.Spec.At(generation);
         }
 
         double[][] patches = At(generation);
         double[][] chosen = run.Patch is { } patch && patches.Length > 0 ? [patches[patch]] : patches;
-        double[] means = [.. spec.Definition.Variables.Select((_, i) => chosen.Average(values => values[i]))];
-        return spec.At(generation).WithEnvironment(generation, means);
+        double[] means = [.. run.Spec.Definition.Variables.Select((_, i) => chosen.Average(values => values[i]))];
+        return run.Spec.At(generation).WithEnvironment(generation, means);
     }
 }

@@ -18,15 +18,10 @@ internal sealed class StoredRun
     /// <summary>The path of the folder, as it was given.</summary>
     public string Folder => folder.Path;
 
-    
     public RunStatus Status { get; }
-
-    
 
     /// <summary>The generations recorded so far, which leaves out the warm-up.</summary>
     public long Generations => Math.Max(0, Manifest.Generation - Warmup);
-
-    
 
     /// <summary>The names of the stored tables. There are none before the first checkpoint.</summary>
     public IReadOnlyList<string> Tables => [.. Manifest.Files.Select(RunFolder.TableOf).OfType<string>().Distinct()];
@@ -53,10 +48,8 @@ internal sealed class StoredRun
     public double? GenerationsPerSecond =>
         Manifest is { Generation: > 0, Seconds: > 0 } ? Manifest.Generation / Manifest.Seconds : null;
 
-    
     public static StoredRun Open(string folder) => new(new RunFolder(UserPath.Expand(folder)));
 
-    /// <summary>Checks every file against its checksum.</summary>
     public void Verify() =>
         folder.ReadConsistently(manifest =>
         {
@@ -64,9 +57,8 @@ internal sealed class StoredRun
             return manifest;
         });
 
-    
-    public RunSpec ReadSpec() =>
-        folder.ReadConsistently(manifest =>
+    public RunSpec Spec =>
+        field ??= folder.ReadConsistently(manifest =>
         {
             byte[] bytes = folder.Read(manifest, RunFolder.SpecFile);
             return SpecChecker.Check(SpecReader.ReadStored(Encoding.UTF8.GetString(bytes), folder.PathOf(RunFolder.SpecFile)));
@@ -79,21 +71,21 @@ internal sealed class StoredRun
     public Means? Means => Manifest.Means is { Population: > 0 } means ? means : null;
 
     /// <summary>The one community of the run, or of the patch that a user names.</summary>
-    public StoredRun OneCommunity(RunSpec spec, Setting? patch)
+    public StoredRun OneCommunity(Setting? patch)
     {
         if (patch is null)
         {
-            return spec.IsSpatial
+            return Spec.IsSpatial
                 ? throw new BadInputException(
                     Folder,
-                    $"this run has a grid of {spec.Grid} communities; "
+                    $"this run has a grid of {Spec.Grid} communities; "
                         + $"choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
                 )
                 : this;
         }
 
         var view = (StoredRun)MemberwiseClone();
-        view.Patch = GridText.ReadPatch(patch, spec.Grid);
+        view.Patch = GridText.ReadPatch(patch, Spec.Grid);
         return view;
     }
 
@@ -110,21 +102,10 @@ internal sealed class StoredRun
     }
 
     /// <summary>The folder itself if it holds a run, or else the runs directly inside it.</summary>
-    public static IReadOnlyList<string> FoldersIn(string path)
-    {
-        var outer = new RunFolder(path);
-        string[] inner =
-            !outer.HoldsRun && Directory.Exists(path)
-                ?
-                [
-                    .. Directory
-                        .EnumerateDirectories(path)
-                        .Where(folder => new RunFolder(folder).HoldsRunOrRemains)
-                        .Order(StringComparer.Ordinal),
-                ]
-                : [];
-        return inner.Length > 0 ? inner : [path];
-    }
+    public static IReadOnlyList<string> FoldersIn(string path) =>
+        !new RunFolder(path).HoldsRun && RunFolder.Inside(path, inner => new RunFolder(inner).HoldsRunOrRemains) is [_, ..] runs
+            ? runs
+            : [path];
 
     public StoredTable OpenTable(string table, params string[] columns) =>
         folder.ReadConsistently(manifest =>
@@ -140,7 +121,6 @@ internal sealed class StoredRun
     public IEnumerable<ParquetPart> PartsOf(string table, params string[] columns) =>
         Tables.Contains(table) ? OpenTable(table, columns).Parts : [];
 
-    /// <param name="table">What was asked for.</param>
     /// <param name="computed">The names of the tables that the caller could also have given.</param>
     public BadInputException NoSuchTable(string table, params IEnumerable<string> computed)
     {

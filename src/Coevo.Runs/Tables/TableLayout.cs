@@ -3,7 +3,6 @@ using System.Reflection;
 namespace Coevo.Runs;
 
 /// <summary>What a table holds. The manual's reference of tables is generated from these, so each meaning is for users.</summary>
-
 internal record TableLayout(string Name, string Meaning, IReadOnlyList<ColumnLayout> Columns);
 
 /// <summary>The name of a column, and what it means to users.</summary>
@@ -22,7 +21,6 @@ internal sealed record ComputedTable<TRow>(string Name, string Meaning, Computed
     public TableOf<TResult> From<TResult>(Func<TResult, IEnumerable<TRow>> rows) => new(this, result => Fill(rows(result)));
 }
 
-/// <summary>A table that a result gives.</summary>
 internal sealed record TableOf<TResult>(TableLayout Layout, Func<TResult, Table> Fill)
 {
     public string Name => Layout.Name;

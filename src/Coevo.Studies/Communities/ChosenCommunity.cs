@@ -42,7 +42,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         if (Directory.Exists(source))
         {
             var run = StoredRun.OpenSingle(source);
-            string[] fixedKeys = [SpecKeys.Model, .. run.ReadSpec().LandscapeKeys.Select(key => key.Name)];
+            string[] fixedKeys = [SpecKeys.Model, .. run.Spec.LandscapeKeys.Select(key => key.Name)];
             if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
             {
                 throw wrong.Error($"a stored run keeps its {wrong.Key}, or its genomes would be other species");
@@ -112,10 +112,10 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
     private static ChosenCommunity FromRun(StoredRun run, Setting? at, Setting? patch, Action<string> notice)
     {
-        RunSpec spec = run.ReadSpec();
+        RunSpec spec = run.Spec;
         spec.Definition.RefuseIfMissing(run.Folder);
-        run = run.OneCommunity(spec, patch);
-        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, at, notice);
+        run = run.OneCommunity(patch);
+        CoredSnapshot snapshot = CoredSnapshot.At(run, at, notice);
         if (spec.Events.Any(one => one is Disturbance && one.At <= snapshot.Generation && snapshot.Generation < one.Until))
         {
             notice("Individuals are still being culled or introduced in this generation. What follows leaves that out.");
@@ -126,7 +126,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
         // The species of a matrix keep the user's order.
         return new ChosenCommunity(
-            new StoredEnvironment(run, spec).SpecAt(snapshot.Generation).UndisturbedFrom(snapshot.Generation),
+            new StoredEnvironment(run).SpecAt(snapshot.Generation).UndisturbedFrom(snapshot.Generation),
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
             new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
             {

@@ -117,12 +117,14 @@ public sealed record CommunityResult
 
     /// <summary>How mutation moves the fixed point. It is null if the shift is too large for its expansion to hold.</summary>
     public ShiftResult? MutationShift =>
-        Shift is { } shift
-            ? new(MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours)
-            : null;
+        Shift is { } shift ? new(MutationRate, Community.ByName(shift.Residents), shift.Mutants, shift.InvadingNeighbours) : null;
 
     /// <summary>The factor by which each candidate, and each of the strongest invaders, multiplies when rare.</summary>
-    public IReadOnlyDictionary<string, double?> Invaders => RatesOfInvaders();
+    public IReadOnlyDictionary<string, double?> Invaders =>
+        Candidates
+            .Select(one => (Name: Community.NameOf(one.Genome), one.Rate))
+            .UnionBy((StrongestInvaders ?? []).Select(one => (one.Name, (double?)one.MultiplicationRate)), one => one.Name)
+            .ToNamed();
 
     /// <summary>Up to ten genomes that multiply fastest when they are rare.</summary>
     public IReadOnlyList<NamedInvader>? StrongestInvaders =>
@@ -183,15 +185,7 @@ public sealed record CommunityResult
 
     private string[] NamesOf(IEnumerable<Species> species) => [.. species.Select(one => Community.NameOf(one.Genome))];
 
-    private OrderedDictionary<string, double?> RatesOfInvaders()
-    {
-        IEnumerable<(ulong Genome, double? Rate)> strongest = (Zone?.Strongest ?? []).Select(one =>
-            (one.Genome, (double?)one.MultiplicationRate)
-        );
-        return Candidates.UnionBy(strongest, one => one.Genome)
-            .Select(one => (Community.NameOf(one.Genome), one.Rate))
-            .ToNamed();
-    }
+    
 }
 
 /// <summary>A complex eigenvalue.</summary>

@@ -4,7 +4,6 @@ using static System.FormattableString;
 
 namespace Coevo.Studies;
 
-/// <summary>A snapshot with its core.</summary>
 /// <param name="Generation">Counted from the founders.</param>
 /// <param name="Time">Counted from the end of the warm-up, for the evenly spaced snapshots that enter statistics.</param>
 /// <param name="Species">All that are present.</param>
@@ -21,11 +20,11 @@ internal sealed record CoredSnapshot(
 )
 {
     /// <summary>The snapshot that <see cref="Choose"/> gives, with its core.</summary>
-    public static CoredSnapshot At(StoredRun run, RunSpec spec, Setting? at, Action<string> notice)
+    public static CoredSnapshot At(StoredRun run, Setting? at, Action<string> notice)
     {
         Snapshot snapshot = Choose(run, at, notice);
         IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
-        return new Reducer(run, spec).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
+        return new Reducer(run).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
     }
 
     /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
@@ -55,11 +54,11 @@ internal sealed record CoredSnapshot(
         return snapshot;
     }
 
-    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run, RunSpec spec)
+    public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run)
     {
-        var reducer = new Reducer(run, spec);
+        var reducer = new Reducer(run);
         long warmup = run.Warmup;
-        long interval = spec.Get(SpecKeys.SnapshotEvery);
+        long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots)
         {
@@ -73,9 +72,9 @@ internal sealed record CoredSnapshot(
     }
 
     /// <summary>Those of the given generations, which must rise.</summary>
-    public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, RunSpec spec, Queue<long> generations)
+    public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, Queue<long> generations)
     {
-        var reducer = new Reducer(run, spec);
+        var reducer = new Reducer(run);
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots.TakeWhile(_ => generations.Count > 0))
         {
@@ -98,15 +97,15 @@ internal sealed record CoredSnapshot(
         Core?.Count == other.Count && !Core.ExceptBy(other.Select(one => one.Genome), one => one.Genome).Any();
 
     /// <summary>Finds each core with the parameters of its generation.</summary>
-    private sealed class Reducer(StoredRun run, RunSpec spec)
+    private sealed class Reducer(StoredRun run)
     {
-        private readonly StoredEnvironment environment = new(run, spec);
+        private readonly StoredEnvironment environment = new(run);
         private (RunSpec Rules, CoreFinder Finder)? last;
 
         public CoredSnapshot Reduce(long generation, Species[] species, IReadOnlyList<Species>? previous)
         {
             // Only in a logistic model does the core depend on the parameters and the environment.
-            RunSpec now = spec.Definition.IsLogistic ? environment.SpecAt(generation) : spec;
+            RunSpec now = run.Spec.Definition.IsLogistic ? environment.SpecAt(generation) : run.Spec;
             if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))
             {
                 last = (now, new CoreFinder(now.CreateMeanField()));
@@ -114,7 +113,8 @@ internal sealed record CoredSnapshot(
 
             IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous);
             (IReadOnlyList<Species>? core, LogisticSolution? solution) =
-                (spec.IsSpatial && run.Patch is null) || (spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
+                (run.Spec.IsSpatial && run.Patch is null)
+                || (run.Spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
                     ? default
                     : last.Value.Finder.Reduce(lasting);
             return new CoredSnapshot(generation, null, species, lasting, core, solution);

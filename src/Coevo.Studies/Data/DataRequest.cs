@@ -7,8 +7,6 @@ namespace Coevo.Studies;
 public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTables
     where TResult : Result
 {
-    private protected TableRequest() { }
-
     /// <summary>Read this sheet of a workbook, by its name or number. It is needed if several hold tables.</summary>
     [Option("NAME")]
     public string? Sheet { get; init; }

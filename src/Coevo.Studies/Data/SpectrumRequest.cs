@@ -8,7 +8,7 @@ namespace Coevo.Studies;
 /// <param name="File">A text file with columns, such as CSV, or an Excel workbook.</param>
 public sealed record SpectrumRequest([Path("FILE")] string File) : DataRequest<SpectrumResult>(File)
 {
-    /// <summary>Read the times or dates from this column, or from several, as in year,month. They must lie on even steps.</summary>
+    /// <summary>Read evenly spaced times or dates from this column, or from several, as in year,month.</summary>
     [Option("NAME")]
     public string? Time { get; init; }
 

@@ -10,7 +10,6 @@ public sealed record SpectrumResult : Result
 {
     private const double MostBridgedShare = 0.1;
 
-    /// <param name="file">The file.</param>
     /// <param name="time">The column of the times, or several that make up a date. They must lie on even steps.</param>
     /// <param name="interval">Without that column, the time between two values.</param>
     /// <param name="range">The frequencies to fit.</param>
@@ -128,9 +127,8 @@ public sealed record SpectrumResult : Result
             int widest = Enumerable.Range(1, known.Length - 1).MaxBy(i => places[i] - places[i - 1]);
             throw Column.Error(
                 known[widest],
-                Invariant(
-                    $"follows the longest gap, and {gaps:N0} of {length:N0} values are missing; a spectrum can bridge a tenth at most"
-                )
+                Invariant($"follows the longest gap, and {gaps:N0} of {length:N0} values are missing; ")
+                    + "a spectrum can bridge a tenth at most"
             );
         }
 

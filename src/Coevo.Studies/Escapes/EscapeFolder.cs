@@ -15,27 +15,15 @@ internal sealed class EscapeFolder(string path)
     private string RecordPath => System.IO.Path.Combine(path, RecordFile);
 
     /// <summary>The folder itself if it holds an experiment, or else those directly inside it.</summary>
-    public static EscapeFolder[] In(string path)
-    {
-        if (new EscapeFolder(path) is { HoldsExperiment: true } only)
-        {
-            return [only];
-        }
-
-        if (!Directory.Exists(path))
-        {
-            return [];
-        }
-
-        return
-        [
-            .. Directory
-                .EnumerateDirectories(path)
-                .Order(StringComparer.Ordinal)
-                .Select(inner => new EscapeFolder(inner))
-                .Where(inner => inner.HoldsExperiment),
-        ];
-    }
+    public static EscapeFolder[] In(string path) =>
+        new EscapeFolder(path) is { HoldsExperiment: true } only
+            ? [only]
+            :
+            [
+                .. RunFolder
+                    .Inside(path, inner => new EscapeFolder(inner).HoldsExperiment)
+                    .Select(inner => new EscapeFolder(inner)),
+            ];
 
     /// <summary>The first of STEM, STEM-2, ... that is free, or holds the beginning of this experiment.</summary>
     public static EscapeFolder For(EscapeRecord asked, string stem) =>
@@ -54,7 +42,7 @@ internal sealed class EscapeFolder(string path)
         }
 
         Directory.CreateDirectory(path);
-        return FolderLock.Acquire(path, notice, stop);
+        return FolderLock.Acquire(path, notice, stop: stop);
     }
 
     public void Save(EscapeRecord record, FolderLock held)

@@ -38,8 +38,6 @@ internal sealed record EscapeRecord : SealedContent
 
     public IReadOnlyList<OpenTrial> Open { get; init; } = [];
 
-    
-
     /// <summary>Whether this asks for the same trials as <paramref name="stored"/>, or for more or longer ones.</summary>
     public bool Continues(EscapeRecord stored) =>
         (Generation, Overlap) == (stored.Generation, stored.Overlap)

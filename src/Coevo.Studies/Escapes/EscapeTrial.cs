@@ -3,7 +3,6 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>How a trial ended.</summary>
 /// <param name="Trial">Its number, from 1.</param>
 /// <param name="Lifetime">The first generation with too little overlap, or the cap.</param>
 /// <param name="Escaped">False if it reached the cap.</param>

@@ -55,7 +55,7 @@ public sealed record ExportRequest(
         IReadOnlyList<ParameterSet> sets = FindSets();
         if (name == LineageRecorder.Name && !sets.Any(set => set.ReadSpec().Get(SpecKeys.Ancestry)))
         {
-            Ancestry.RefuseIfUnrecorded(StoredRun.Open(sets[0].Slots[0].Folder), sets[0].ReadSpec(), Folder);
+            Ancestry.RefuseIfUnrecorded(StoredRun.Open(sets[0].Slots[0].Folder), Folder);
         }
 
         return JoinedTable.Read(sets, name, TableCatalog.Computed, options);

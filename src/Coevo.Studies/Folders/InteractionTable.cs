@@ -27,12 +27,12 @@ internal static class InteractionTable
         (ParameterSet Set, RunSpec Spec, Snapshot Snapshot) Find(ParameterSet one)
         {
             StoredRun run = StoredRun.Open(one.Slots[0].Folder);
-            RunSpec spec = run.ReadSpec();
+            RunSpec spec = run.Spec;
 
             // Only the matrix is the same in every patch.
-            run = patch is null && spec.InteractionKind.IsMatrix ? run : run.OneCommunity(spec, patch);
+            run = patch is null && spec.InteractionKind.IsMatrix ? run : run.OneCommunity(patch);
             Snapshot snapshot = CoredSnapshot.Choose(run, at, message => options.Notice($"{run.Folder}: {message}"));
-            return (one, new StoredEnvironment(run, spec).SpecAt(snapshot.Generation), snapshot);
+            return (one, new StoredEnvironment(run).SpecAt(snapshot.Generation), snapshot);
         }
 
         ParameterSet[] runs = [.. sets.SelectMany(set => set.Split())];
@@ -43,7 +43,7 @@ internal static class InteractionTable
             .SelectMany(run => PartsOf(run.Spec, run.Snapshot.Species, options.Stop).Select(run.Set.Label));
     }
 
-    private static IEnumerable<Table> PartsOf(RunSpec spec, IReadOnlyList<Species> species, CancellationToken stop)
+    private static IEnumerable<Table> PartsOf(RunSpec spec, Species[] species, CancellationToken stop)
     {
         string[] names = [.. species.Select(one => spec.NameOf(one.Genome))];
         InteractionKind kind = spec.InteractionKind;

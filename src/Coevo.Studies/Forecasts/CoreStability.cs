@@ -6,7 +6,7 @@ using MathNet.Numerics;
 namespace Coevo.Studies;
 
 /// <summary>What the theory says of one core. Its properties are columns of the table stability.</summary>
-/// <param name="SpectralRadius">The factor by which the most lasting disturbance of the fixed point changes in a generation.</param>
+/// <param name="SpectralRadius">The factor by which its most lasting disturbance changes in a generation.</param>
 /// <param name="Invaders">The number of mutants within two flips of a resident that grow when they are rare.</param>
 /// <param name="StrongestInvader">
 /// The highest multiplication rate among the mutants within two flips. It is below 1 if none can invade.
@@ -28,12 +28,12 @@ internal sealed record CoreOutlook(
 }
 
 /// <summary>Applies the theory to the snapshots of one run, with the parameters of their time. Threads can share it.</summary>
-internal sealed class CoreStability(StoredRun run, RunSpec spec)
+internal sealed class CoreStability(StoredRun run)
 {
     private const int MostRemembered = 1 << 16;
 
-    private readonly StoredEnvironment environment = new(run, spec);
-    private readonly MeanField undisturbed = spec.CreateMeanField();
+    private readonly StoredEnvironment environment = new(run);
+    private readonly MeanField undisturbed = run.Spec.CreateMeanField();
 
     /// <summary>
     /// The fixed point of a logistic core follows from its genomes alone, and a run meets the same ones again and again.
@@ -49,7 +49,7 @@ internal sealed class CoreStability(StoredRun run, RunSpec spec)
 
         RunSpec now = environment.SpecAt(snapshot.Generation);
         Species[] species = [.. core.OrderBy(one => one.Genome)];
-        return now == spec && snapshot.Solution?.Populations is not null && known.Count < MostRemembered
+        return now == run.Spec && snapshot.Solution?.Populations is not null && known.Count < MostRemembered
             ? known.GetOrAdd([.. species.Select(one => one.Genome)], _ => Assess(now, species))
             : Assess(now, species);
     }
@@ -74,7 +74,7 @@ internal sealed class CoreStability(StoredRun run, RunSpec spec)
         }
     }
 
-    private MeanField FieldOf(RunSpec now) => now == spec ? undisturbed : now.CreateMeanField();
+    private MeanField FieldOf(RunSpec now) => now == run.Spec ? undisturbed : now.CreateMeanField();
 
     private CoreOutlook Assess(RunSpec now, Species[] core)
     {

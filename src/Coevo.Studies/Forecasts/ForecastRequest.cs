@@ -50,7 +50,7 @@ public sealed record ForecastRequest([Path("DIR")] string Folder)
                 Lasting.Whole,
                 controls
             );
-            IEnumerable<WatchedRun> runs = group.Runs.InOrder(run => WatchedRun.Read(run.Run, run.Spec, choices));
+            IEnumerable<WatchedRun> runs = group.Runs.InOrder(run => WatchedRun.Read(run, choices));
             return new(group, choices, FalseAlarms.Real, [.. options.Follow(runs, group.Runs.Count, "runs")], Indicator.All);
         }
 

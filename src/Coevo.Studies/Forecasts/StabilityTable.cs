@@ -28,11 +28,10 @@ internal static class StabilityTable
     /// <summary>A refusal comes before the first part, and so never gives half a table.</summary>
     public static IEnumerable<Table> Read(IReadOnlyList<ParameterSet> sets, Setting? patch, CallOptions options)
     {
-        foreach (ParameterSet set in sets)
+        foreach (StoredRun first in sets.Select(set => StoredRun.Open(set.Slots[0].Folder)))
         {
-            RunSpec spec = set.ReadSpec();
-            spec.Definition.RefuseIfMissing(set.Slots[0].Folder);
-            _ = StoredRun.Open(set.Slots[0].Folder).OneCommunity(spec, patch);
+            first.Spec.Definition.RefuseIfMissing(first.Folder);
+            _ = first.OneCommunity(patch);
         }
 
         ParameterSet[] runs = [.. sets.SelectMany(set => set.Split())];
@@ -41,25 +40,24 @@ internal static class StabilityTable
 
     private static IEnumerable<Table> PartsOf(ParameterSet one, Setting? patch, CancellationToken stop)
     {
-        (StoredRun run, RunSpec spec) = one.Open(stop).Runs[0];
-        run = run.OneCommunity(spec, patch);
-        var stability = new CoreStability(run, spec);
-        bool hasLongGenomes = spec.Landscape.GenomeLength > Limits.ExactBits;
+        StoredRun run = one.Open(stop).Runs[0].OneCommunity(patch);
+        var stability = new CoreStability(run);
+        bool hasLongGenomes = run.Spec.Landscape.GenomeLength > Limits.ExactBits;
         Row Assess((CoredSnapshot First, long Last) spell)
         {
             stop.ThrowIfCancellationRequested();
             return new Row(spell.First.Generation, spell.Last, stability.Assess(spell.First), hasLongGenomes);
         }
 
-        return SpellsOf(run, spec).InOrder(Assess, itemsPerCore: 128).Chunk(RowsPerPart).DefaultIfEmpty([]).Select(Rows.Fill);
+        return SpellsOf(run).InOrder(Assess, itemsPerCore: 128).Chunk(RowsPerPart).DefaultIfEmpty([]).Select(Rows.Fill);
     }
 
     /// <summary>Consecutive snapshots with the same core are represented by the first.</summary>
-    private static IEnumerable<(CoredSnapshot First, long Last)> SpellsOf(StoredRun run, RunSpec spec)
+    private static IEnumerable<(CoredSnapshot First, long Last)> SpellsOf(StoredRun run)
     {
         CoredSnapshot? first = null;
         long last = 0;
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run))
         {
             if (first is not null && !snapshot.HasCoreOf(first.Core!))
             {

@@ -19,17 +19,16 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
     /// <summary>Windows that overlap more than this would add work, and hardly any knowledge.</summary>
     private const int ControlsPerWindow = 4;
 
-    public static WatchedRun Read(StoredRun run, RunSpec spec, ForecastChoices choices)
+    public static WatchedRun Read(StoredRun run, ForecastChoices choices)
     {
-        QuakeHistory history = StoredSpells.QuakesOf(run, spec, choices.Lasting);
-        (long End, int Community, bool PrecedesQuake)[] chosen = [.. Choose(history, spec, choices)];
+        QuakeHistory history = StoredSpells.QuakesOf(run, choices.Lasting);
+        (long End, int Community, bool PrecedesQuake)[] chosen = [.. Choose(history, run.Spec, choices)];
         (long, long)[] ends = [.. chosen.Select(one => (one.End, history.Communities[one.Community].First))];
         return new(
             history.Quakes,
             [
-                .. chosen.Zip(
-                    ReadWindows(run, spec, ends, choices.Window),
-                    (one, window) => new WatchedWindow(one.Community, one.PrecedesQuake, window)
+                .. chosen.Zip(ReadWindows(run, ends, choices.Window), (one, window) =>
+                    new WatchedWindow(one.Community, one.PrecedesQuake, window)
                 ),
             ]
         );
@@ -76,7 +75,7 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
     }
 
     /// <summary>Each window is given by its end, and by the first generation of its community.</summary>
-    private static IEnumerable<PastWindow> ReadWindows(StoredRun run, RunSpec spec, (long End, long Since)[] windows, long length)
+    private static IEnumerable<PastWindow> ReadWindows(StoredRun run, (long End, long Since)[] windows, long length)
     {
         if (windows.Length == 0)
         {
@@ -89,10 +88,10 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
         int FirstAfter(long generation) => ~Array.BinarySearch(times, generation + 0.5);
 
         // The theory is of one community, and so says nothing of a grid, nor of a snapshot from before this one's time.
-        var schedule = new Schedule(spec);
+        var schedule = new Schedule(run.Spec);
         long? SnapshotOf((long End, long Since) window) =>
-            !spec.IsSpatial && schedule.SnapshotUpTo(window.End) is var last && last >= window.Since ? last : null;
-        var theory = new CoreStability(run, spec);
+            !run.Spec.IsSpatial && schedule.SnapshotUpTo(window.End) is var last && last >= window.Since ? last : null;
+        var theory = new CoreStability(run);
         (long, (CoreOutlook, double?)) Assess(CoredSnapshot snapshot)
         {
             run.Stop.ThrowIfCancellationRequested();
@@ -100,7 +99,7 @@ internal sealed record WatchedRun(IReadOnlyList<Quake> Quakes, WatchedWindow[] W
         }
 
         Dictionary<long, (CoreOutlook Core, double? Growth)> outlooks = CoredSnapshot
-            .ReadSome(run, spec, new Queue<long>(windows.Select(SnapshotOf).OfType<long>().Distinct()))
+            .ReadSome(run, new Queue<long>(windows.Select(SnapshotOf).OfType<long>().Distinct()))
             .InOrder(Assess, itemsPerCore: 64)
             .ToDictionary();
         return windows.Select(window =>

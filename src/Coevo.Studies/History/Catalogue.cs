@@ -14,15 +14,13 @@ internal sealed class Catalogue : Measure<Lazy<LongQuietPeriod[]>>
             new("duration", "Its length in generations.", entry => entry.Period.Duration),
             new("censored", "Whether it reaches an end of the record.", entry => entry.Censored),
             new("generation", "The snapshot whose core stands for it, which you can give to `--at`.", entry => entry.Generation),
-            .. CommunitySummary.Columns<LongQuietPeriod>(entry => entry.Portrait),
+            .. ListedCommunity.Columns<LongQuietPeriod>(entry => entry.Portrait),
         ]
     );
 
     private Lazy<LongQuietPeriod[]>[] runs = [];
 
     public IEnumerable<LongQuietPeriod> Entries => runs.SelectMany(run => run.Value);
-
-    
 
     public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Solved(Entries), isPerRun: true)];
 
@@ -54,14 +52,14 @@ internal sealed class Catalogue : Measure<Lazy<LongQuietPeriod[]>>
 
         long?[] generations = [.. TypicalGenerations(chosen, run)];
         Dictionary<long, IReadOnlyList<Species>> cores = CoredSnapshot
-            .ReadSome(run.Stored, run.Spec, new Queue<long>(generations.OfType<long>()))
+            .ReadSome(run.Stored, new Queue<long>(generations.OfType<long>()))
             .ToDictionary(snapshot => snapshot.Generation, snapshot => snapshot.Core ?? []);
-        var environment = new StoredEnvironment(run.Stored, run.Spec);
+        var environment = new StoredEnvironment(run.Stored);
         LongQuietPeriod Describe(Period period, long? generation)
         {
             MeanField theory = environment.SpecAt(generation ?? period.End).CreateMeanField();
             var core = new CommunityPortrait(theory, generation is null ? [] : cores[generation.Value]);
-            return new(run.Stored, run.Spec, period, core)
+            return new(run.Stored, period, core)
             {
                 Censored = period == periods[0] || period == periods[^1],
                 Generation = generation,

@@ -24,12 +24,12 @@ internal sealed class CommunityRevisits : Measure
     /// <summary>The runs of format 1, which recorded no communities.</summary>
     public int Unfollowed => Set.WholeRuns.Length - Followed.Length;
 
-    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => VisitsIn(Set.Group.Runs[0].Run), isPerRun: true)];
+    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => VisitsIn(Set.Group.Runs[0]), isPerRun: true)];
 
     private bool KeepsList => Set.Spec.Get(SpecKeys.CommunityRows) > 0;
 
     private StoredRun[] Followed =>
-        [.. Set.WholeRuns.Select(run => run.Run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
+        [.. Set.WholeRuns.Select(run => run).Where(run => run.Tables.Contains(CommunityRecorder.Name))];
 
     /// <summary>Starts to count, which takes long. Who will need the <see cref="Cutoffs"/> can do other work meanwhile.</summary>
     public Task<RevisitCount>[] Begin() =>
@@ -38,7 +38,7 @@ internal sealed class CommunityRevisits : Measure
                 ? [Task.Run(() => RevisitsIn(runs, 0)), Task.Run(() => RevisitsIn(runs, 1))]
                 : [];
 
-    private RevisitCount RevisitsIn(StoredRun[] runs, int cutoff)
+    private static RevisitCount RevisitsIn(StoredRun[] runs, int cutoff)
     {
         Revisits? first = null;
         long communities = 0;
@@ -54,7 +54,7 @@ internal sealed class CommunityRevisits : Measure
 
         Estimate? share = Estimate.OverRuns(each, run => run.Share, run => run.Ratios.Total);
         var ratios = Histogram.OverRuns([.. each.Select(run => run.Ratios)]);
-        long? end = runs.Min(run => Revisits.EndOfList(run, Set.Spec));
+        long? end = runs.Min(run => Revisits.EndOfList(run));
         return new(CommunityRecorder.Cutoffs[cutoff].Overlap, communities, prototypes, share, end)
         {
             Ratios = [.. ratios.Densities(bin => (bin + 1.0) / Revisits.RatioBins)],

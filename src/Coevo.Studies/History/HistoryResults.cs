@@ -6,12 +6,10 @@ namespace Coevo.Studies;
 /// <summary>A long quiet period, and the community that lasted through it.</summary>
 public sealed record LongQuietPeriod
 {
-    private readonly RunSpec spec;
-
-    internal LongQuietPeriod(StoredRun run, RunSpec spec, Period period, CommunityPortrait portrait)
+    internal LongQuietPeriod(StoredRun run, Period period, CommunityPortrait portrait)
     {
         Stored = run;
-        this.spec = spec;
+
         Period = period;
         Portrait = portrait;
     }
@@ -33,7 +31,7 @@ public sealed record LongQuietPeriod
 
     /// <summary>The core of that snapshot.</summary>
     [Inline]
-    public ListedCommunity Community => new(Portrait, spec);
+    public ListedCommunity Community => new(Portrait, Stored.Spec);
 
     internal StoredRun Stored { get; }
 

@@ -8,7 +8,6 @@ public sealed record PhaseStatistics
 {
     /// <param name="phase">One of <see cref="Phases.Names"/>.</param>
     /// <param name="stretches">The stretches of the runs that have phases.</param>
-    /// <param name="means">The means by quantity.</param>
     internal PhaseStatistics(string phase, Stretch[] stretches, OrderedDictionary<string, Estimate?> means)
     {
         PhaseSpell[] SpellsIn(Stretch run) => [.. run.Spells.Where(spell => spell.Phase == phase)];

@@ -26,8 +26,8 @@ internal sealed class Quakes : Measure<RunQuakes>
             new("overlap", "The overlap of the two communities, each as it was first seen.", quake => quake.Overlap),
             new(
                 "lost",
-                "The genomes, between spaces, that had eight or more individuals when the old community was first seen, and fewer "
-                    + "when the new one was. The commonest stand first.",
+                "The genomes, between spaces, that had eight or more individuals when the old community was first seen, and "
+                    + "fewer when the new one was. The commonest stand first.",
                 quake => string.Join(' ', quake.Lost)
             ),
             new("gained", "The genomes of which the reverse holds.", quake => string.Join(' ', quake.Gained)),

@@ -12,7 +12,7 @@ internal sealed class Recurrence
     private const int MostDrawn = 500;
 
     /// <summary>The curves cover the whole run, or only the generations that are <paramref name="shown"/>.</summary>
-    public Recurrence(StoredRun run, RunSpec spec, long abundant, Interval? shown = null)
+    public Recurrence(StoredRun run, long abundant, Interval? shown = null)
     {
         (long, long)[] Cumulated(long[] generations) => CountsSoFar(generations, shown ?? Interval.Everything);
 
@@ -26,19 +26,12 @@ internal sealed class Recurrence
         Stays = stays.Length;
         Genomes = firstArrivals.Length;
         NewGenomes = Cumulated(firstArrivals);
-        Extinctions = new(
-            spec.Pool.Classes
-                .Select(species =>
-                    KeyValuePair.Create(
-                        species,
-                        Cumulated([
-                            .. stays
-                                .Where(stay => !stay.IsCensored)
-                                .Where(stay => species == Quantities.All || stay.IsProducer == (species == Quantities.Producer))
-                                .Select(stay => stay.Arrival + stay.Lifetime),
-                        ])
-                    )
-                )
+        IEnumerable<Stay> EndedIn(string species) =>
+            stays.Where(stay =>
+                !stay.IsCensored && (species == Quantities.All || stay.IsProducer == (species == Quantities.Producer))
+            );
+        Extinctions = run.Spec.Pool.Classes.ToNamed(species =>
+            Cumulated([.. EndedIn(species).Select(stay => stay.Arrival + stay.Lifetime)])
         );
     }
 

@@ -29,8 +29,7 @@ internal sealed class RecurringSpecies : Measure
 
     public RecurrenceTotals Totals => field ??= CountStays();
 
-    public override MeasureTable[] Tables =>
-        [MeasureTable.From(Layout, () => StaysByGenome(Set.Group.Runs[0].Run), isPerRun: true)];
+    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => StaysByGenome(Set.Group.Runs[0]), isPerRun: true)];
 
     private long Abundant => Set.Conventions.Abundant;
 
@@ -43,7 +42,7 @@ internal sealed class RecurringSpecies : Measure
         }
 
         List<(double Value, double Weight)> ratios = [];
-        foreach (Recurrence run in Set.WholeRuns.InOrder(run => new Recurrence(run.Run, run.Spec, Abundant)))
+        foreach (Recurrence run in Set.WholeRuns.InOrder(run => new Recurrence(run, Abundant)))
         {
             if (run.Stays > 0)
             {

@@ -23,7 +23,7 @@ internal sealed class Revisits
         (long origin, long length) = visits is []
             ? default
             : (visits[0].Generation, visits[^1].Generation - visits[0].Generation + 1);
-        
+
         foreach (Visit visit in visits)
         {
             int block = Histogram.BlockOf(visit.Generation - origin + 1, length);
@@ -44,7 +44,6 @@ internal sealed class Revisits
             }
         }
 
-        
         int stride = 1 + (Count - PrototypeCount) / MostDrawn;
         Sample = [.. visits.Where(visit => visit.IsRevisit).Where((_, i) => i % stride == 0)];
     }
@@ -67,7 +66,7 @@ internal sealed class Revisits
     public Visit[] Sample { get; }
 
     /// <summary>The generation at which the list reached community_rows, if it did.</summary>
-    public static long? EndOfList(StoredRun run, RunSpec spec)
+    public static long? EndOfList(StoredRun run)
     {
         long rows = 0;
         long last = run.Warmup;
@@ -77,7 +76,7 @@ internal sealed class Revisits
             last = part.CellsOf("generation")[^1];
         }
 
-        return rows >= spec.Get(SpecKeys.CommunityRows) ? last : null;
+        return rows >= run.Spec.Get(SpecKeys.CommunityRows) ? last : null;
     }
 
     /// <summary>Reads the visits for the cutoff with this index in <see cref="CommunityRecorder.Cutoffs"/>.</summary>

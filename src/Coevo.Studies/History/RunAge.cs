@@ -62,13 +62,13 @@ internal sealed record RunAge(
     /// </summary>
     private static QuakeTimes TimesOf(MeasuredRun run, bool diedOut)
     {
-        long blind = StoredSpells.LastingIn(run.Stored, run.Spec, run.Conventions.Lasting);
+        long blind = StoredSpells.LastingIn(run.Stored, run.Conventions.Lasting);
         double from = Math.Max(1, run.Stretch.Origin + blind);
         double to = Math.Max(from, run.Stretch.End - (diedOut ? 0 : blind));
         IEnumerable<double> times = run.Quakes.Quakes.Select(quake => quake.Time);
         if (!diedOut && run.Quakes.Communities is [.., var last])
         {
-            times = times.Append(last.Last + StoredSpells.IntervalIn(run.Stored, run.Spec) / 2.0);
+            times = times.Append(last.Last + StoredSpells.IntervalIn(run.Stored) / 2.0);
         }
 
         return new(new Interval(from, to), [.. times.Where(time => time > from && time <= to)]);

@@ -10,8 +10,6 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
     /// <summary>The laws by class of species.</summary>
     public OrderedDictionary<string, DurationLaw> Laws { get; private set; } = [];
 
-    
-
     /// <summary>The lifetimes of all species, in each run.</summary>
     public Durations[] ByRun { get; private set; } = [];
 
@@ -24,7 +22,7 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
         Laws.SelectMany(law => OctaveRow.AllOf(Within(law.Key, "lifetime"), law.Value.Octaves, law.Value.Slope));
 
     protected override Func<OrderedDictionary<string, Durations>> Count(MeasuredRun run) =>
-        () => Read(run.Stored, run.Spec, run.Stretch).Map(run.Keep);
+        () => Read(run.Stored, run.Stretch).Map(run.Keep);
 
     protected override void Join(OrderedDictionary<string, Durations>[] runs)
     {
@@ -35,13 +33,13 @@ internal sealed class Lifetimes : Measure<OrderedDictionary<string, Durations>>
     /// <summary>
     /// Joins the stored blocks into at most 16 long ones. Of a phase, only those that lie wholly inside it count.
     /// </summary>
-    private static OrderedDictionary<string, Durations> Read(StoredRun run, RunSpec spec, Stretch stretch)
+    private static OrderedDictionary<string, Durations> Read(StoredRun run, Stretch stretch)
     {
-        long blockLength = LifetimeRecorder.BlockLength(spec);
+        long blockLength = LifetimeRecorder.BlockLength(run.Spec);
         long origin = run.Warmup + (stretch.Origin - run.Warmup + blockLength - 1) / blockLength * blockLength;
         long stored = Math.Max(1, (stretch.End - origin) / blockLength);
         int units = (int)Math.Min(stored, Histogram.Blocks);
-        OrderedDictionary<string, Durations> lifetimes = spec.Pool.Classes.ToNamed(_ => new Durations(1, units));
+        OrderedDictionary<string, Durations> lifetimes = run.Spec.Pool.Classes.ToNamed(_ => new Durations(1, units));
         foreach (ParquetPart part in run.PartsOf(LifetimeRecorder.Blocks))
         {
             long[] Cells(string name) => part.CellsOf(name);

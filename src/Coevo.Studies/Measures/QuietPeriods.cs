@@ -41,8 +41,6 @@ internal sealed class QuietPeriods : Measure<QuietPeriods.Counts>
     /// </summary>
     public OrderedDictionary<string, DurationLaw> Laws { get; private set; } = [];
 
-    
-
     /// <summary>The probability density of dS/dt.</summary>
     public Bin[] EntropyRates { get; private set; } = [];
 

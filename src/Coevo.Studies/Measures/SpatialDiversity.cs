@@ -84,7 +84,7 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
     private static AreaRichness[] ReadSnapshots(MeasuredRun run, Grid grid, RunAverage exponent)
     {
         var areas = new SpeciesArea(grid);
-        var choice = new SnapshotChoice(run.Stored, run.Spec, run.Stretch);
+        var choice = new SnapshotChoice(run.Stored, run.Stretch);
         PatchMap? map = run.Timeline?.Map;
         (int Patches, bool Established, RunAverage Average)[] points =
         [
@@ -118,9 +118,9 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
         private readonly long first,
             step;
 
-        public SnapshotChoice(StoredRun run, RunSpec spec, Stretch stretch)
+        public SnapshotChoice(StoredRun run, Stretch stretch)
         {
-            long interval = spec.Get(SpecKeys.SnapshotEvery);
+            long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
             this.stretch = stretch;
             step = interval * (1 + (stretch.Length - 1) / interval / MostSnapshots);
             first = Schedule.NextOnGrid(stretch.Origin + 1, run.Warmup, step);

@@ -7,7 +7,7 @@ namespace Coevo.Studies;
 /// One run as measures see it. They say what they want, and then each table is read once for all of them. The series is read on
 /// a thread of its own, beside the snapshots.
 /// </summary>
-internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, Conventions conventions, long window)
+internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions conventions, long window)
 {
     private readonly List<Action<SeriesPart>> seriesReaders = [];
     private readonly List<Action<CoredSnapshot>> snapshotReaders = [];
@@ -19,7 +19,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
 
     public StoredRun Stored => run;
 
-    public RunSpec Spec => spec;
+    public RunSpec Spec => run.Spec;
 
     public Stretch Stretch => stretch;
 
@@ -44,8 +44,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
     public List<CoreSpell> CoreSpells { get; } = [];
 
     /// <summary>The quakes and the lasting communities of the stretch.</summary>
-    public QuakeHistory Quakes =>
-        field ??= StoredSpells.QuakesOf(run, spec, conventions.Lasting).Within(stretch.Origin, stretch.End);
+    public QuakeHistory Quakes => field ??= StoredSpells.QuakesOf(run, conventions.Lasting).Within(stretch.Origin, stretch.End);
 
     /// <summary>The row of an extinction has no entropy and need not lie on the grid. It enters means and sizes only.</summary>
     public long LastAlive => run.Manifest.Generation - (run.Manifest.Status == RunStatus.Extinct ? 1 : 0);
@@ -118,7 +117,7 @@ internal sealed class MeasuredRun(StoredRun run, RunSpec spec, Stretch stretch, 
             return;
         }
 
-        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run, spec))
+        foreach (CoredSnapshot snapshot in CoredSnapshot.ReadAll(run))
         {
             ReadCommunity(snapshot.Generation, snapshot.Species);
             Timeline?.Add(snapshot);

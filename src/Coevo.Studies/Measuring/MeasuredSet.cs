@@ -17,9 +17,9 @@ internal sealed class MeasuredSet
         Conventions = conventions;
         Phases = new Phases(Spec, conventions.DiverseAbove);
         Phase = conventions.Phase is null ? null : Phases.Named(conventions.Phase);
-        Stretches = [.. group.Runs.InOrder(run => Stretch.Choose(run.Run, Phases, Phase))];
+        Stretches = [.. group.Runs.InOrder(run => Stretch.Choose(run, Phases, Phase))];
         Longest = Stretches.Max(stretch => stretch.Length);
-        LongestEnd = group.Runs.Max(run => run.Run.Manifest.Generation);
+        LongestEnd = group.Runs.Max(run => run.Manifest.Generation);
         Origin = Stretches.All(stretch => stretch.Origin == Stretches[0].Origin) ? Stretches[0].Origin : 0;
         Window = conventions.Window ?? Math.Max(1L << BitOperations.Log2((ulong)Longest / 64), Spec.Get(SpecKeys.SnapshotEvery));
         if (Longest / Window > MostWindows)
@@ -63,8 +63,7 @@ internal sealed class MeasuredSet
     public long Lasting => StoredSpells.LastingIn(Group, Conventions.Lasting);
 
     /// <summary>The runs in which returns are counted. That takes whole runs, so there are none if a phase was chosen.</summary>
-    public (StoredRun Run, RunSpec Spec)[] WholeRuns =>
-        Phase is null ? [.. Group.Runs.Where(run => run.Run.Generations > 0)] : [];
+    public StoredRun[] WholeRuns => Phase is null ? [.. Group.Runs.Where(run => run.Generations > 0)] : [];
 
     /// <summary>A run can hold only a few durations that are nearly as long as itself, and cuts many of them short.</summary>
     public DurationLaw FitDurations(Durations[] runs, Interval range) =>

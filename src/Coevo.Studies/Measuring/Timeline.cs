@@ -17,17 +17,24 @@ internal sealed class Timeline
     private readonly Dictionary<string, ThinnedSeries> series;
     private readonly List<CoredSnapshot> moments = [];
 
-    public Timeline(StoredRun run, RunSpec spec, Stretch stretch)
+    public Timeline(StoredRun run, Stretch stretch)
     {
-        ShowsWarmup = stretch.Length < 2 * spec.Get(SpecKeys.SampleEvery);
+        ShowsWarmup = stretch.Length < 2 * run.Spec.Get(SpecKeys.SampleEvery);
         Span = ShowsWarmup ? new Interval(0, Math.Max(1, run.Manifest.Generation)) : new Interval(stretch.Origin, stretch.End);
         series = (
             (string[])
-                [.. SeriesOf(spec), .. spec.Definition.OwnColumns, .. SpaceRecorder.Measures, Activity, Theta, CommunityFitness]
+                [
+                    .. SeriesOf(run.Spec),
+                    .. run.Spec.Definition.OwnColumns,
+                    .. SpaceRecorder.Measures,
+                    Activity,
+                    Theta,
+                    CommunityFitness,
+                ]
         ).ToDictionary(name => name, _ => new ThinnedSeries(Span, SeriesSlices));
         Map =
-            spec.IsSpatial && run.Tables.Count > 0
-                ? new(spec.Grid!.Value, Span, run.ReadSnapshot((long)Span.To)?.Generation ?? 0)
+            run.Spec.IsSpatial && run.Tables.Count > 0
+                ? new(run.Spec.Grid!.Value, Span, run.ReadSnapshot((long)Span.To)?.Generation ?? 0)
                 : null;
     }
 

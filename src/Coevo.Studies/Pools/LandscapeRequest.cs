@@ -21,7 +21,7 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
     [Count("K", 0, 10_000)]
     public SettingValue Communities { get; init; } = LandscapeResult.UsualCommunities;
 
-    /// <summary>Start each of them from this many random species. The default is 200 in a food web, and otherwise 2 to 4.</summary>
+    /// <summary>Start each from this many random species. The default is 200 in a food web, and otherwise 2 to 4.</summary>
     [Count("N", 1, MeanField.MostSpecies)]
     public SettingValue? Species { get; init; }
 
@@ -33,7 +33,7 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
     {
         // The name of a model goes before a folder of the same name.
         bool isRun = Directory.Exists(Source) && ModelCatalog.Find(Source) is null;
-        SpecDraft draft = isRun ? StoredRun.OpenSingle(Source).ReadSpec().ToDraft(Source).With(Keys) : LoadDraft();
+        SpecDraft draft = isRun ? StoredRun.OpenSingle(Source).Spec.ToDraft(Source).With(Keys) : LoadDraft();
         if (draft.Matrix is not null)
         {
             throw new BadInputException(Source, "a matrix is no pool of species; 'coevo community' studies it");

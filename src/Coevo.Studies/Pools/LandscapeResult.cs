@@ -106,11 +106,11 @@ public sealed record LandscapeResult : Result
     /// <summary>The measures of a random community, as they stand in tables and in JSON.</summary>
     internal static (string Name, Func<RandomCommunity, double?> Value)[] Measures { get; } =
     [
-        ("richness", one => one.Portrait.Species.Count),
-        ("total", one => one.Portrait.Populations!.Sum()),
+        ("richness", one => one.Portrait.Richness),
+        ("total", one => one.Portrait.Total),
         (Studies.Quantities.Theta, one => one.Portrait.Theta),
         (Studies.Quantities.ResourceCoupling, one => one.Portrait.ResourceCoupling),
-        (Studies.Quantities.CommunityFitness, one => one.Portrait.Fitness),
+        (Studies.Quantities.CommunityFitness, one => one.Portrait.CommunityFitness),
         ("mean_interaction", one => one.Portrait.MeanInteraction),
         ("stable_fraction", one => one.Portrait.Stability == Stability.Stable ? 1 : 0),
         ("invading_fraction", one => one.Invaders),

@@ -33,7 +33,7 @@ internal static class PoolTables
         [
             new("invading_fraction", "The share of the other genomes that grow when they are rare.", one => one.Invaders),
             new("nearest_invading_fraction", "That share among the genomes that are one flip away.", one => one.NearestInvaders),
-            .. CommunitySummary.Columns<RandomCommunity>(one => one.Portrait),
+            .. ListedCommunity.Columns<RandomCommunity>(one => one.Portrait),
         ]
     );
 

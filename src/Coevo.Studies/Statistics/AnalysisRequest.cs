@@ -51,7 +51,7 @@ public abstract record AnalysisRequest<TResult> : FolderRequest<TResult>, ILasti
     [Option("NAME")]
     public SettingValue? Phase { get; init; }
 
-    /// <summary>Fit the ageing in this range of generations. The default starts at 128, or later for the rate of quakes.</summary>
+    /// <summary>Fit the ageing in this range of generations. The default starts at 128, or later for the quakes.</summary>
     [Range]
     public SettingValue? AgeingRange { get; init; }
 

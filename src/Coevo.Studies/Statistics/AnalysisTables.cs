@@ -8,7 +8,7 @@ internal static class AnalysisTables
 {
     public static IEnumerable<TableLayout> Layouts =>
         [
-            .. OverviewTables.Layouts,
+            .. OverviewTables.All.Select(table => table.Layout),
             .. OfMeasures.Select(table => table.Layout).Distinct(),
             .. ResponseTables.All.Select(table => table.Layout),
         ];
@@ -54,9 +54,7 @@ internal static class AnalysisTables
     }
 
     public static IEnumerable<Table> PartsOf(string name, GroupResult group) =>
-        OverviewTables
-            .AllOf(group)
-            .Concat(group.Measures.SelectMany(measure => measure.Tables))
-            .Where(table => table.Name == name)
-            .Select(table => table.Fill());
+        OverviewTables.All.FirstOrDefault(table => table.Name == name) is { } overview
+            ? [overview.Fill(group)]
+            : group.Measures.SelectMany(measure => measure.Tables).Where(one => one.Name == name).Select(one => one.Fill());
 }

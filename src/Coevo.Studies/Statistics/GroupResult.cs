@@ -12,7 +12,6 @@ public sealed record GroupResult
     private MeasuredSet? measured;
     private RecurrenceTotals? recurrence;
 
-    /// <param name="group">Its runs.</param>
     /// <param name="conventions">The choices behind the statistics.</param>
     /// <param name="withTimeline">Whether to keep what is drawn along the only run.</param>
     /// <param name="measures">Those that are needed, if not all are.</param>
@@ -22,7 +21,7 @@ public sealed record GroupResult
         measured = new MeasuredSet(group, conventions);
         if (withTimeline && (measured.Phase is null || measured.Longest > 0))
         {
-            Timeline = new Timeline(group.Runs[0].Run, Spec, measured.Stretches[0]);
+            Timeline = new Timeline(group.Runs[0], measured.Stretches[0]);
         }
 
         (RunDigest Digest, object?[] Counts)[] runs = [.. Enumerable.Range(0, group.Runs.Count).InOrder(Read, itemsPerCore: 16)];
@@ -195,7 +194,7 @@ public sealed record GroupResult
     internal OrderedDictionary<string, MeanEstimate> Averages { get; }
 
     /// <summary>Works out the fields now, which are otherwise left until they are read.</summary>
-    /// <param name="hasFields">Whether more will be read than the <see cref="Set"/>. The catalogue and the revisits take long.</param>
+    /// <param name="hasFields">Whether more will be read than the <see cref="Set"/>. Some of the rest takes long.</param>
     /// <param name="keepsRuns">The runs of all sets of a large sweep would not fit in memory.</param>
     internal void Settle(bool hasFields, bool keepsRuns)
     {
@@ -235,8 +234,8 @@ public sealed record GroupResult
 
     private (RunDigest, object?[]) Read(int index)
     {
-        (StoredRun stored, RunSpec spec) = Group.Runs[index];
-        var run = new MeasuredRun(stored, spec, Measured.Stretches[index], Conventions, Measured.Window)
+        StoredRun stored = Group.Runs[index];
+        var run = new MeasuredRun(stored, Measured.Stretches[index], Conventions, Measured.Window)
         {
             IsAlone = Group.Runs.Count == 1,
             LongestEnd = Measured.LongestEnd,
@@ -247,7 +246,6 @@ public sealed record GroupResult
     }
 }
 
-/// <summary>The time averages of one run.</summary>
 internal sealed record RunDigest(StoredRun Run, Stretch Stretch, OrderedDictionary<string, MeanOfRun> Means);
 
 /// <summary>The law p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), which is Eq. 14 of Rikvold and Sevim (2007).</summary>

@@ -80,16 +80,14 @@ internal static class OverviewTables
             ]
         );
 
-    public static TableLayout[] Layouts => [Summary, Means, Windows, Exponents, Runs];
-
-    public static MeasureTable[] AllOf(GroupResult group) =>
-        [
-            MeasureTable.From(Summary, () => SummaryOf(group.Set)),
-            MeasureTable.From(Means, () => group.Averages),
-            MeasureTable.From(Windows, () => group.Averages.SelectMany(one => WindowsOf(one.Key, one.Value, group.Measured))),
-            MeasureTable.From(Exponents, () => group.Exponents.Values),
-            MeasureTable.From(Runs, () => [group], isPerRun: true),
-        ];
+    public static TableOf<GroupResult>[] All { get; } =
+    [
+        Summary.From((GroupResult group) => SummaryOf(group.Set)),
+        Means.From((GroupResult group) => group.Averages),
+        Windows.From((GroupResult group) => group.Averages.SelectMany(one => WindowsOf(one.Key, one.Value, group.Measured))),
+        Exponents.From((GroupResult group) => group.Exponents.Values),
+        Runs.From((GroupResult group) => [group]),
+    ];
 
     private static IEnumerable<SummaryRow> SummaryOf(SetSummary point) =>
         point.Measures.Select(measure => new SummaryRow(point.Outcomes, measure.Key, measure.Value));

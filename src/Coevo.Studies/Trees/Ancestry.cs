@@ -4,22 +4,20 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The recorded lineages of one run.</summary>
 internal sealed class Ancestry
 {
-    
-    public Ancestry(StoredRun run, RunSpec spec)
+    public Ancestry(StoredRun run)
     {
-        RefuseIfUnrecorded(run, spec, run.Folder);
+        RefuseIfUnrecorded(run, run.Folder);
         Run = run;
-        Spec = spec;
+
         Generation = run.Manifest.Generation;
         Lineages = [.. run.OpenTable(LineageRecorder.Name).Parts.SelectMany(LineagesIn)];
     }
 
     public StoredRun Run { get; }
 
-    public RunSpec Spec { get; }
+    public RunSpec Spec => Run.Spec;
 
     /// <summary>The last generation of the run when it was opened.</summary>
     public long Generation { get; }
@@ -31,17 +29,15 @@ internal sealed class Ancestry
     /// <summary>
     /// The refusal gives the command that repeats the run with its ancestry, or the whole ensemble that has it.
     /// </summary>
-    /// <param name="run">The run.</param>
-    /// <param name="spec">Its spec.</param>
     /// <param name="asked">The folder that the user named, which is that of the run or holds it.</param>
-    public static void RefuseIfUnrecorded(StoredRun run, RunSpec spec, string asked)
+    public static void RefuseIfUnrecorded(StoredRun run, string asked)
     {
-        if (spec.Get(SpecKeys.Ancestry))
+        if (run.Spec.Get(SpecKeys.Ancestry))
         {
             return;
         }
 
-        if (!spec.Values.ContainsKey(SpecKeys.Ancestry))
+        if (!run.Spec.Values.ContainsKey(SpecKeys.Ancestry))
         {
             throw new BadInputException(
                 run.Folder,
@@ -55,7 +51,7 @@ internal sealed class Ancestry
         // The copy of one run among several must not join them.
         string? around = isWholeEnsemble ? null : asked != run.Folder ? asked : WorkFolder.EnsembleAround(asked);
         string copy = around is null ? Beside(folder) : Path.Combine(Beside(around), new DirectoryInfo(folder).Name);
-        string program = Wording.ShellWord(spec.Definition.Description?.Program ?? Wording.Program);
+        string program = Wording.ShellWord(run.Spec.Definition.Description?.Program ?? Wording.Program);
         bool repeats = run.Manifest.Provenance.All(stretch => stretch.Engine == Simulation.EngineVersion);
         string caveat = repeats ? "" : " (on another trajectory, as the engine is newer)";
         string specFile = Wording.ShellWord(Path.Combine(folder, RunFolder.SpecFile));

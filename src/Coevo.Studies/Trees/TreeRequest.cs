@@ -44,9 +44,9 @@ public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<Tr
         Ancestry? first = null;
         RunTree Grow(ParameterSet one)
         {
-            (StoredRun run, RunSpec spec) = one.Open(options.Stop).Runs[0];
-            Ancestry.RefuseIfUnrecorded(run, spec, Folder);
-            var ancestry = new Ancestry(run, spec);
+            StoredRun run = one.Open(options.Stop).Runs[0];
+            Ancestry.RefuseIfUnrecorded(run, Folder);
+            var ancestry = new Ancestry(run);
             long generation = wanted ?? ancestry.Generation;
             if (generation > ancestry.Generation && run.Status != RunStatus.Extinct)
             {

@@ -40,12 +40,12 @@ internal sealed record EvolvedWebs(
                         : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
-        WebSums[][] runs = [.. group.Runs.Select(run => Follow(run.Run, run.Spec, scopes, lump, widths))];
+        WebSums[][] runs = [.. group.Runs.Select(run => Follow(run, scopes, lump, widths))];
         return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
     }
 
     /// <summary>Cores are found in order, while other threads measure the webs.</summary>
-    private static WebSums[] Follow(StoredRun run, RunSpec spec, WebScope[] scopes, bool lump, double[] widths)
+    private static WebSums[] Follow(StoredRun run, WebScope[] scopes, bool lump, double[] widths)
     {
         Measured Measure(SnapshotWebs webs, WebScope scope)
         {
@@ -56,7 +56,7 @@ internal sealed record EvolvedWebs(
 
         (long Time, Measured[] Webs) MeasureAll(CoredSnapshot snapshot)
         {
-            var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
+            var webs = new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core);
             return (
                 snapshot.Time!.Value,
                 [
@@ -71,7 +71,7 @@ internal sealed record EvolvedWebs(
         Queue<Task<(long Time, Measured[] Webs)[]>> pending = [];
         foreach (
             CoredSnapshot[] chunk in CoredSnapshot
-                .ReadAll(run, spec)
+                .ReadAll(run)
                 .Where(snapshot => snapshot.Time is not null)
                 .Chunk(SnapshotsPerTask)
         )
@@ -161,7 +161,6 @@ internal sealed record EvolvedWebs(
 
     private sealed record Measured(int Species, int Links, WebMeasures Measures, TraitTally Traits);
 
-    /// <summary>The sums of one run.</summary>
     private sealed class WebSums(long length, double[] widths)
     {
         public long Webs { get; private set; }

@@ -17,22 +17,21 @@ internal enum WebScope
     All,
 }
 
-/// <summary>The webs of one snapshot.</summary>
 internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species, IReadOnlyList<Species>? core)
 {
     private readonly FoodWeb whole = spec.WebOf(species);
     private readonly Traits[] traits = [.. species.Select(one => spec.Landscape.TraitsOf(one.Genome))];
 
-    public static void RefuseIfNotFeeding(StoredRun run, RunSpec spec)
+    public static void RefuseIfNotFeeding(StoredRun run)
     {
-        if (!spec.Pool.FormsFoodWebs)
+        if (!run.Spec.Pool.FormsFoodWebs)
         {
             throw new BadInputException(
                 run.Folder,
                 (
-                    spec.Definition.Pool.FormsFoodWebs
+                    run.Spec.Definition.Pool.FormsFoodWebs
                         ? "the rates of this model do not use M"
-                        : $"the {spec.Model} model has no feeding links"
+                        : $"the {run.Spec.Model} model has no feeding links"
                 ) + ", so it has no food web; 'coevo community' shows its interactions"
             );
         }

@@ -97,34 +97,25 @@ internal static class WebComparison
 
     private static IEnumerable<MeasuredWeb> OfRuns(string folder, WebRequest request, CallOptions options)
     {
-        OpenedSet[] groups =
-        [
-            .. ParameterSet
-                .In(folder, request.Where.Settings)
-                .Select(set => set.Open(options.Stop))
-                .Select(group =>
-                    group with
-                    {
-                        Runs = [.. group.Runs.Select(one => (one.Run.OneCommunity(one.Spec, request.Patch?.Setting), one.Spec))],
-                    }
-                ),
-        ];
-        foreach ((StoredRun run, RunSpec spec) in groups.Select(group => group.Runs[0]))
+        OpenedSet InPatch(OpenedSet group) =>
+            group with { Runs = [.. group.Runs.Select(run => run.OneCommunity(request.Patch?.Setting))] };
+        OpenedSet[] groups = [.. ParameterSet.In(folder, request.Where.Settings).Select(set => InPatch(set.Open(options.Stop)))];
+        foreach (StoredRun run in groups.Select(group => group.Runs[0]))
         {
-            SnapshotWebs.RefuseIfNotFeeding(run, spec);
+            SnapshotWebs.RefuseIfNotFeeding(run);
         }
 
         return request.IsSingle
             ? groups
-                .SelectMany(group => group.Runs.Where(run => run.Run.Tables.Count > 0 || groups is [{ Runs.Count: 1 }]))
-                .SelectMany(run => OfSnapshot(run.Run, run.Spec, run.Run.Folder, request, options.Notice))
+                .SelectMany(group => group.Runs.Where(run => run.Tables.Count > 0 || groups is [{ Runs.Count: 1 }]))
+                .SelectMany(run => OfSnapshot(run, run.Folder, request, options.Notice))
             : groups
-                .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Run.Tables.Count > 0))
+                .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Tables.Count > 0))
                 .SelectMany(group =>
                 {
                     EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false);
-                    (StoredRun example, RunSpec spec) = group.Runs.FirstOrDefault(run => run.Run.Tables.Count > 0, group.Runs[0]);
-                    return OfSnapshot(example, spec, folder, request, _ => { })
+                    StoredRun example = group.Runs.FirstOrDefault(run => run.Tables.Count > 0, group.Runs[0]);
+                    return OfSnapshot(example, folder, request, _ => { })
                         .Zip(evolved, (web, means) =>
                             web with
                             {
@@ -140,21 +131,15 @@ internal static class WebComparison
                 });
     }
 
-    private static IEnumerable<MeasuredWeb> OfSnapshot(
-        StoredRun run,
-        RunSpec spec,
-        string source,
-        WebRequest request,
-        Action<string> notice
-    )
+    private static IEnumerable<MeasuredWeb> OfSnapshot(StoredRun run, string source, WebRequest request, Action<string> notice)
     {
-        CoredSnapshot snapshot = CoredSnapshot.At(run, spec, request.At?.Setting, notice);
+        CoredSnapshot snapshot = CoredSnapshot.At(run, request.At?.Setting, notice);
         if (snapshot.Core is null && request.Scopes.Contains(WebScope.Core))
         {
             notice(Invariant($"This snapshot has no core, as more than {MeanField.MostSpecies:N0} species lasted."));
         }
 
-        var webs = new SnapshotWebs(spec, snapshot.Species, snapshot.Core);
+        var webs = new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core);
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
         return request.Scopes.Select(scope =>
             new MeasuredWeb($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false)

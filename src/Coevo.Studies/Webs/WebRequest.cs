@@ -35,7 +35,7 @@ public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> 
     [Choice("full", "core", "all")]
     public string? Community { get; init; }
 
-    /// <summary>Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, unless you add <see cref="At"/>.</summary>
+    /// <summary>Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of <see cref="At"/>.</summary>
     [Path("FILE")]
     public string? Write { get; init; }
 

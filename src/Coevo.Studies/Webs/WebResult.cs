@@ -138,8 +138,7 @@ public sealed record MeasuredWeb
         WebDistributions.Degrees.ToNamed(name => SharesIn(Profile.Distributions.RescaledTailOf(name)));
 
     /// <summary>The mean of each trait among the survivors of a run, and in the pool.</summary>
-    public IReadOnlyDictionary<string, TraitSelection>? Selection =>
-        Evolved?.Selection.Select(one => (one.Trait, one)).ToNamed();
+    public IReadOnlyDictionary<string, TraitSelection>? Selection => Evolved?.Selection.Select(one => (one.Trait, one)).ToNamed();
 
     /// <summary>The trophic level of each species of a single web. A species without a level has NaN, or null in JSON.</summary>
     public IReadOnlyDictionary<string, double>? TrophicLevels => LevelsBy(links => links.Heights.Levels);
@@ -181,9 +180,7 @@ public sealed record MeasuredWeb
     private static double[] SharesIn((double X, Estimate Share)[] points) => [.. points.Select(point => point.Share.Value)];
 
     private OrderedDictionary<string, double>? LevelsBy(Func<FoodWeb, double[]> levels) =>
-        Evolved is null
-            ? TaxonNames.Unique(Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(Measured.Web)).ToNamed()
-            : null;
+        Evolved is null ? TaxonNames.Unique(Measured.Taxa.Select(taxon => taxon.Name)).Zip(levels(Measured.Web)).ToNamed() : null;
 }
 
 /// <summary>How unlike a real web an evolved one is.</summary>

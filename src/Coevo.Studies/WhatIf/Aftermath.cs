@@ -10,19 +10,18 @@ internal sealed class Aftermath
     public const double LeastOverlap = 0.5;
 
     /// <param name="run">It has ended.</param>
-    /// <param name="spec">Its own.</param>
     /// <param name="bins">The bins of time for its samples.</param>
     /// <param name="onset">The generation of the first event.</param>
     /// <param name="end">The last generation that counts.</param>
     /// <param name="targets">The genomes that are culled by name, whose loss is not secondary.</param>
-    public Aftermath(StoredRun run, RunSpec spec, TimeBin[] bins, long onset, long end, IReadOnlySet<ulong> targets)
+    public Aftermath(StoredRun run, TimeBin[] bins, long onset, long end, IReadOnlySet<ulong> targets)
     {
         Curves = ResponseResult.Followed.ToDictionary(name => name, _ => new double[bins.Length]);
         ReadSeries(run, bins);
 
         HasDiedOut = run.Status == RunStatus.Extinct && run.Manifest.Generation <= end;
         IReadOnlyList<Species> after = HasDiedOut ? [] : run.ReadSnapshot(end)!.Species;
-        IReadOnlyList<Species> before = Established(run, spec, onset);
+        IReadOnlyList<Species> before = Established(run, onset);
         Species[] bystanders = [.. before.Where(one => !targets.Contains(one.Genome))];
         Lost = bystanders.ExceptBy(after.Select(one => one.Genome), one => one.Genome).Count();
 
@@ -46,10 +45,10 @@ internal sealed class Aftermath
     public bool HasDiedOut { get; }
 
     /// <summary>The snapshot of generation 0 comes after its events, so there the spec tells who was present.</summary>
-    private static IReadOnlyList<Species> Established(StoredRun run, RunSpec spec, long onset)
+    private static IReadOnlyList<Species> Established(StoredRun run, long onset)
     {
         Snapshot? last = run.ReadSnapshot(onset - 1);
-        IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(spec.StartOfEachPatch)];
+        IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(run.Spec.StartOfEachPatch)];
         if (
             CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
             is [_, ..] lasting

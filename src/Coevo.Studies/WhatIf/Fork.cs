@@ -22,10 +22,10 @@ internal sealed class Fork
     {
         var run = StoredRun.OpenSingle(folder);
         this.folder = run.Folder;
-        parent = run.ReadSpec();
+        parent = run.Spec;
         parent.Definition.RefuseIfMissing(run.Folder);
-        run = patch is null ? run : run.OneCommunity(parent, patch);
-        snapshot = CoredSnapshot.At(run, parent, at, notice);
+        run = patch is null ? run : run.OneCommunity(patch);
+        snapshot = CoredSnapshot.At(run, at, notice);
         if (snapshot.Species.Length == 0)
         {
             throw new BadInputException(
@@ -146,7 +146,7 @@ internal sealed class Fork
                 one => one.Genome
             ),
         ];
-        var environment = new StoredEnvironment(run, parent);
+        var environment = new StoredEnvironment(run);
         var whatIf = new WhatIfBlocks(
             [],
             patches,

@@ -31,7 +31,7 @@ internal static class ForkSets
             return false;
         }
 
-        RunSpec stored = StoredRun.Open(folder).ReadSpec();
+        RunSpec stored = StoredRun.Open(folder).Spec;
         Setting seed = draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, stored.Seed, folder);
         return new SpecContent(SpecChecker.Check(draft.With([seed]))) == new SpecContent(stored);
     }

@@ -16,10 +16,7 @@ public sealed record ResponseResult
         Spec = treated.Spec;
         long onset = Spec.Events.Min(one => one.At);
         Disturbed = new(onset, Spec.Events.Max(one => one.Until == Treatment.Forever ? one.At : one.Until));
-        (StoredRun Run, RunSpec Spec)[][] pairs =
-        [
-            .. PairsOf(treated, set.Control!.Open(stop)).Where(pair => pair.All(one => Counts(one.Run, onset))),
-        ];
+        StoredRun[][] pairs = [.. PairsOf(treated, set.Control!.Open(stop)).Where(pair => pair.All(one => Counts(one, onset)))];
         LeftOut = set.Slots.Count + set.Unstarted - pairs.Length;
 
         long end = pairs.SelectMany(pair => pair).Min(one => (long?)one.Spec.End) ?? 0,
@@ -37,7 +34,7 @@ public sealed record ResponseResult
         HashSet<ulong> targets = [.. Spec.Events.OfType<Cull>().Select(cull => cull.Genome).OfType<ulong>()];
         Aftermath[][] fates =
         [
-            .. pairs.InOrder(pair => Array.ConvertAll(pair, one => new Aftermath(one.Run, one.Spec, Bins, onset, end, targets))),
+            .. pairs.InOrder(pair => Array.ConvertAll(pair, one => new Aftermath(one, Bins, onset, end, targets))),
         ];
         Pairs = fates.Length;
         foreach (string name in Followed)
@@ -183,12 +180,12 @@ public sealed record ResponseResult
     /// <summary>
     /// Pairs the runs by their seeds if they share any, as the runs of one ensemble do, and otherwise in order.
     /// </summary>
-    private static IEnumerable<(StoredRun Run, RunSpec Spec)[]> PairsOf(OpenedSet treated, OpenedSet control) =>
+    private static IEnumerable<StoredRun[]> PairsOf(OpenedSet treated, OpenedSet control) =>
         treated
             .Runs.Join(
                 control.Runs,
-                one => (one.Run.Manifest.Seed, one.Run.Manifest.LandscapeSeed),
-                one => (one.Run.Manifest.Seed, one.Run.Manifest.LandscapeSeed),
+                one => (one.Manifest.Seed, one.Manifest.LandscapeSeed),
+                one => (one.Manifest.Seed, one.Manifest.LandscapeSeed),
                 (one, other) => new[] { one, other }
             )
             .ToArray()

@@ -22,7 +22,7 @@ public class ForkTests : Scratch
             "--generations",
             "64"
         ).Run;
-        RunSpec spec = StoredRun.Open(At("fork")).ReadSpec();
+        RunSpec spec = StoredRun.Open(At("fork")).Spec;
 
         Assert.Equal(
             Snapshot(parent.Folder, 1512),

@@ -207,7 +207,7 @@ public class InterventionTests : Scratch
         }
 
         Outcome run = Command.Coevo("run", live.GetSpec().ToToml(), "--out", At("run"), "--replicates", "1", "--json").Expect(0);
-        Assert.Equal(100_000, StoredRun.Open((string)run.Run["folder"]).ReadSpec().Events.Length);
+        Assert.Equal(100_000, StoredRun.Open((string)run.Run["folder"]).Spec.Events.Length);
         Assert.InRange(new FileInfo(At("run/report.html")).Length, 1, 5_000_000);
         live.Cull(0.001);
         Assert.Contains("at most 100,000", Assert.Throws<BadInputException>(() => live.GetSpec()).Message);

@@ -80,7 +80,7 @@ public class EnsembleTests : Scratch
         );
         Coevo($"run {At("web/spec.toml")}", "again");
         AssertSameRuns(At("web"), At("again"), 2);
-        Assert.Contains("007 \"x\"", StoredRun.Open(At("again/resource-4000_run-1")).ReadSpec().Names.Values);
+        Assert.Contains("007 \"x\"", StoredRun.Open(At("again/resource-4000_run-1")).Spec.Names.Values);
     }
 
     [Fact]

@@ -135,7 +135,7 @@ public class AncestryTests : Scratch
 
     private static void AssertLiteral(string folder)
     {
-        RunSpec spec = StoredRun.Open(folder).ReadSpec();
+        RunSpec spec = StoredRun.Open(folder).Spec;
         List<LiteralLineage> all = LiteralAncestry.Record(spec);
         LiteralLineage[] pruned = LiteralAncestry.Pruned(all, spec.Get(SpecKeys.AbundanceThreshold));
 

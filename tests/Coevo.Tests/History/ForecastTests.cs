@@ -106,7 +106,7 @@ public class ForecastTests : Scratch
 
         // The same windows, but with the samples of 64 generations later.
         SetForecast study = new ForecastRequest(folder) { Lead = 32, Window = 64 }.Run().Groups[0];
-        WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Run.Folder, 64))];
+        WatchedRun[] peeking = [.. study.Runs.Zip(study.Group.Runs, (run, stored) => Peeking(run, stored.Folder, 64))];
         Statistics.Reject(
             new SetForecast(study.Group, study.Choices, 0.1, peeking, Indicator.All).Indicators[0].P!.Value
         );
@@ -159,7 +159,7 @@ public class ForecastTests : Scratch
                 "model = \"mutualistic\"\nseed = 1\nwarmup = 0\ngenerations = 1200\nsample_every = 1\nsnapshot_every = 16\n"
                     + $"{events}";
             StoredRun run = Runner.Start(RunSpec.Parse(spec), At($"{name}{ahead}"));
-            WatchedRun watched = WatchedRun.Read(run, run.ReadSpec(), Choices with { Lasting = 16 });
+            WatchedRun watched = WatchedRun.Read(run, Choices with { Lasting = 16 });
             PastWindow last = (ahead > 0 ? Peeking(watched, run.Folder, ahead) : watched)
                 .Windows.Single(one => one.Past.Generation == Parting)
                 .Past;

@@ -56,7 +56,7 @@ public class LayoutTests
             .Where(type => type is { IsNested: false, Namespace: ['C', 'o', ..] })
             .Select(type => type.Name);
 
-        Assert.Empty(names.CountBy(name => name).Where(name => name.Value > 1));
+        Assert.DoesNotContain(names.CountBy(name => name), name => name.Value > 1);
     }
 
     [Fact]

@@ -75,7 +75,7 @@ public partial class LivePageTests : Scratch
             await Number(page, "population"),
             StoredRun.Open(saved).ReadSnapshot(end).Species.Sum(one => one.Population)
         );
-        Assert.Equal(4, StoredRun.Open(saved).ReadSpec().Events.Length);
+        Assert.Equal(4, StoredRun.Open(saved).Spec.Events.Length);
         Command.Coevo("run", Path.Combine(saved, "spec.toml"), "--out", At("again")).Expect(0);
         AssertSameRun(saved, At("again"));
         await browser.AssertClean();

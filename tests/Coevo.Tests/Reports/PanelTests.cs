@@ -23,7 +23,7 @@ public class PanelTests : Scratch
         ILocator plot = page.Locator("#pane-population .u-over");
         await plot.ScrollIntoViewIfNeededAsync();
         LocatorBoundingBoxResult box = await plot.BoundingBoxAsync();
-        long interval = StoredRun.Open(folder).ReadSpec().Get(SpecKeys.SnapshotEvery);
+        long interval = StoredRun.Open(folder).Spec.Get(SpecKeys.SnapshotEvery);
         HashSet<string> seen = [];
 
         // The clicks lie midway between two snapshots, so that the width of a pixel does not matter.

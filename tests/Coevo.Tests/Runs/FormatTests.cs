@@ -94,7 +94,7 @@ public class FormatTests : Scratch
         Assert.Equal("848", Assert.Single(Results.Export(folder, "quakes"))["start"]);
         Runner.Resume(folder, 2000);
 
-        AssertSameRun(Runner.Start(StoredRun.Open(folder).ReadSpec(), At("new")).Folder, folder);
+        AssertSameRun(Runner.Start(StoredRun.Open(folder).Spec, At("new")).Folder, folder);
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public class FormatTests : Scratch
         }
 
         int[] lasting = [.. Enumerable.Range(0, spells.Count).Where(i => spells[i].Snapshots > 1)];
-        Assert.Equal(run.ReadSpec().Get(SpecKeys.SnapshotEvery), (long)Results.Analyze(run.Folder, "--lasting", "1")["lasting"]);
+        Assert.Equal(run.Spec.Get(SpecKeys.SnapshotEvery), (long)Results.Analyze(run.Folder, "--lasting", "1")["lasting"]);
         Assert.Equal(
             lasting
                 .Zip(lasting.Skip(1))
@@ -147,7 +147,7 @@ public class FormatTests : Scratch
 
         Assert.Equal("lakes", (string)Command.Coevo("status", folder, "--json").Expect(0).Run["parent"]["folder"]);
         Assert.Equal(
-            Runner.Start(StoredRun.Open(folder).ReadSpec().WithGenerations(100), At("new")).StateHash,
+            Runner.Start(StoredRun.Open(folder).Spec.WithGenerations(100), At("new")).StateHash,
             Runner.Resume(folder, 100).StateHash
         );
     }
@@ -218,7 +218,7 @@ public class FormatTests : Scratch
         string folder = CopyOf(Path.Combine(FormatOne, "..", "tangled-nature"));
 
         Assert.Equal(
-            Runner.Start(StoredRun.Open(folder).ReadSpec().WithGenerations(90), At("new")).StateHash,
+            Runner.Start(StoredRun.Open(folder).Spec.WithGenerations(90), At("new")).StateHash,
             Runner.Resume(folder, 90).StateHash
         );
     }
@@ -246,7 +246,7 @@ public class FormatTests : Scratch
     private void AssertTablesOfNewRun(string folder)
     {
         StoredRun old = StoredRun.Open(folder);
-        StoredRun fresh = Runner.Start(old.ReadSpec(), At("new"));
+        StoredRun fresh = Runner.Start(old.Spec, At("new"));
 
         Assert.Equal(fresh.StateHash, old.StateHash);
         Assert.Equal(fresh.Tables.Except(["spells"]).Order(), old.Tables.Order());

@@ -138,7 +138,7 @@ public class GridRunTests : Scratch
         Assert.Equal(Ask("5"), Ask("2,1"));
         Assert.NotEqual(Ask("5"), Ask("0"));
         Command.Coevo("fork", run, "--patch", "2,1", "--generations", "16", "--out", At("fork"), "--no-report").Expect(0);
-        Assert.Equal(present, StoredRun.Open(At("fork")).ReadSpec().StartingSpecies.Select(one => (double)one.Population));
+        Assert.Equal(present, StoredRun.Open(At("fork")).Spec.StartingSpecies.Select(one => (double)one.Population));
         Command.Coevo("web", run, "--patch", "5", "--json").Expect(0);
 
         string Ask(string patch) => Command.Coevo("community", run, "--patch", patch, "--json").Expect(0).Output;

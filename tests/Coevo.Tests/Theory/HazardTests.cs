@@ -69,7 +69,7 @@ public class HazardTests : Scratch
     {
         const double Rate = 0.001 / 9;
         string folder = Simulate("mutualistic seed=1 genome_length=9 mutation=one-bit warmup=0 generations=3e4");
-        MeanField field = StoredRun.Open(folder).ReadSpec().CreateMeanField();
+        MeanField field = StoredRun.Open(folder).Spec.CreateMeanField();
         Dictionary<string, string>[] rows = Results.Export(folder, "stability");
         Assert.Equal(
             Results.Export(folder, "cores").Select(row => (row["first"], row["last"])),

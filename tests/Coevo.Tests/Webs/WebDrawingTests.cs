@@ -11,11 +11,11 @@ public class WebDrawingTests : Scratch
     public void In_no_community_of_a_long_run_does_a_link_cross_a_species_or_a_label_cover_another()
     {
         var run = StoredRun.Open(Simulate("predator-prey seed=1"));
-        RunSpec spec = run.ReadSpec();
+        RunSpec spec = run.Spec;
         string[] drawings =
         [
             .. CoredSnapshot
-                .ReadAll(run, spec)
+                .ReadAll(run)
                 .Where(snapshot => snapshot.Time is not null && snapshot.Core.Count > 0)
                 .Select(snapshot => snapshot.Core.OrderBy(one => one.Genome).ToArray())
                 .DistinctBy(core => string.Join(' ', core.Select(one => one.Genome)))

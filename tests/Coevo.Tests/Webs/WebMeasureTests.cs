@@ -205,7 +205,7 @@ public class WebMeasureTests : Scratch
     public void The_webs_of_a_run_are_the_means_of_its_literal_snapshots(string model)
     {
         string folder = Simulate($"{model} seed=2 warmup=20000 generations=10240");
-        Landscape landscape = StoredRun.Open(folder).ReadSpec().Landscape;
+        Landscape landscape = StoredRun.Open(folder).Spec.Landscape;
         ulong[][] snapshots =
         [
             .. Rows(folder, "snapshots")

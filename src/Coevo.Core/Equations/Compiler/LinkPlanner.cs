@@ -4,9 +4,6 @@ namespace Coevo;
 /// Plans the sums of a food web to which only linked species add, so that they cost as much as there are links. On a link, index
 /// 0 is the predator and index 1 its prey.
 /// </summary>
-/// <param name="algebra">Makes the terms.</param>
-/// <param name="arrayPlanner">Makes the arrays.</param>
-/// <param name="steps">Takes the steps.</param>
 /// <param name="lower">Gives the term that works out a value of one species, or of none, from arrays.</param>
 internal sealed class LinkPlanner(Algebra algebra, ArrayPlanner arrayPlanner, StepList steps, Func<Term, Term> lower)
 {

@@ -20,7 +20,6 @@ internal enum ArrayKind
     Strengths,
 }
 
-/// <param name="Kind">What it is.</param>
 /// <param name="Table">For a table, its column or its sums, the number of that table.</param>
 internal sealed record PlannedArray(ArrayKind Kind, int Table = 0);
 

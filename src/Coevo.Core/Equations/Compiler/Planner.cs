@@ -16,7 +16,6 @@ internal sealed class Planner
     private readonly List<int> results = [];
     private bool isCubic;
 
-    /// <param name="algebra">Makes the terms.</param>
     /// <param name="usesLinks">Whether the pool is a food web.</param>
     /// <param name="delicate">
     /// The sums that differences must not update. They are given only where the steps follow each single event.

@@ -4,7 +4,6 @@ namespace Coevo;
 /// Makes a sum as cheap as it can be. It splits the body into factors, lifts out those that do not depend on the summed species,
 /// and parts those of that species alone from those of a pair.
 /// </summary>
-/// <param name="algebra">Makes the terms.</param>
 /// <param name="index">The index to sum over.</param>
 /// <param name="overlaps">Whether to look for a sum that is linear in the populations, which single events can update.</param>
 internal sealed class SumBuilder(Algebra algebra, int index, bool overlaps)

@@ -27,7 +27,6 @@ internal enum SourceKind
     Sum,
 }
 
-/// <param name="Kind">What it is.</param>
 /// <param name="Number">
 /// Which trait, matrix or array. Of a sum it is the index that is summed over, and the lower ones are those of the result.
 /// </param>

@@ -4,7 +4,6 @@ namespace Coevo;
 
 /// <summary>Turns checked formulas into terms, with every definition written out where it is used.</summary>
 /// <param name="equations">What the formulas can name.</param>
-/// <param name="algebra">Makes the terms.</param>
 /// <param name="known">For each parameter, its value if that is to be a constant of the terms.</param>
 /// <param name="overlaps">Whether the terms serve single events, between which the environment stands still.</param>
 internal sealed class Translator(EquationSet equations, Algebra algebra, double?[] known, bool overlaps)

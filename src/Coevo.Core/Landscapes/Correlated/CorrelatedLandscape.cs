@@ -23,7 +23,6 @@ internal sealed class CorrelatedLandscape : Landscape
     private readonly Lazy<long> linkThreshold;
     private readonly Lazy<long> producerThreshold;
 
-    /// <param name="seed">Chooses the landscape.</param>
     /// <param name="genomeLength">L.</param>
     /// <param name="epistasis">w, from 1 to L.</param>
     /// <param name="interactions">The distribution of M_IJ.</param>

@@ -3,7 +3,6 @@ using System.Collections.Concurrent;
 namespace Coevo;
 
 /// <summary>The traits and matrices of one landscape seed, by name. Those of different names are independent.</summary>
-/// <param name="seed">The landscape seed.</param>
 /// <param name="genomeLength">L.</param>
 /// <param name="epistasis">w on the correlated landscape, and otherwise null.</param>
 internal sealed class VariatePool(ulong seed, int genomeLength, int? epistasis)

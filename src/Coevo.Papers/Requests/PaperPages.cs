@@ -7,10 +7,8 @@ using static Coevo.Reports.Page;
 namespace Coevo.Papers;
 
 /// <summary>The pages of a reproduction: one for each paper, and one that leads to them.</summary>
-internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
+internal sealed class PaperPages(Evidence evidence, FinishedReproduction verdicts)
 {
-    
-
     /// <summary>Returns the path of the first page.</summary>
     public string Write(CallOptions options)
     {
@@ -94,5 +92,5 @@ internal sealed class PaperPages(Evidence evidence, Verdicts verdicts)
         runs.Sets.Count > 1
             ? $"{Wording.Count(runs.Sets.Count, "parameter set")} with {Wording.Count(runs.Group.Runs.Count, "run")} each"
             : $"{runs.Started.Outcomes}; "
-                + $"{Wording.Count(runs.Group.Runs.Sum(run => run.Run.Generations), "generation")} were measured";
+                + $"{Wording.Count(runs.Group.Runs.Sum(run => run.Generations), "generation")} were measured";
 }
