@@ -1,95 +1,639 @@
-# The commands of the program. An argument before the dots starts with a dot, so that R never takes a key for a short form of it.
+# This file is generated from the source. The page on development says how to renew it.
 
-coevo_call <- function(.command, ...) {
-  as_result(checked(ask_command(.command, list(...))))
+coevo_run <- function(
+  .source,
+  ...,
+  out = NULL,
+  generations = NULL,
+  warmup = NULL,
+  replicates = NULL,
+  sweep = NULL,
+  controls = FALSE,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer_with_run("run", c(list(.source, ...), options_in(environment())))
 }
 
-coevo_run <- function(.source, ...) {
-  as_run(checked(ask_command("run", list(.source, ...))))
+coevo_resume <- function(
+  .run,
+  generations = NULL,
+  replicates = NULL,
+  sweep = NULL,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  progress = NULL
+) {
+  answer_with_run("resume", c(list(.run), options_in(environment())))
 }
 
-coevo_open <- function(folder) {
-  reply <- ask_command("status", list(folder))
-
-  # The sound runs of an ensemble can be read even if others are damaged.
-  if (reply$status != 0 && length(reply$result$runs) > 1) {
-    warning(reply$message, call. = FALSE)
-    return(as_run(reply, folder))
-  }
-  as_run(checked(reply), folder)
+coevo_fork <- function(
+  .run,
+  ...,
+  spec = NULL,
+  knock_out = FALSE,
+  at = NULL,
+  patch = NULL,
+  out = NULL,
+  generations = NULL,
+  warmup = NULL,
+  replicates = NULL,
+  sweep = NULL,
+  controls = FALSE,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer_with_run("fork", c(list(.run, ...), options_in(environment())))
 }
 
-coevo_fork <- function(.run, ...) as_run(checked(ask_command("fork", list(.run, ...))), .run)
-
-coevo_resume <- function(.run, ...) as_run(checked(ask_command("resume", list(.run, ...))), .run)
-
-coevo_table <- function(.run, name = "series", ...) checked(ask_command("export", list(.run, name, ...)))$table
-
-coevo_status <- function(.run) coevo_call("status", .run)
-
-coevo_analyze <- function(.run, ...) coevo_call("analyze", .run, ...)
-
-coevo_report <- function(.run, ...) coevo_call("report", .run, ...)
-
-coevo_forecast <- function(.run, ...) coevo_call("forecast", .run, ...)
-
-coevo_tree <- function(.run, ...) coevo_call("tree", .run, ...)
-
-coevo_community <- function(.source, ...) coevo_call("community", .source, ...)
-
-coevo_escape <- function(.source, ...) coevo_call("escape", .source, ...)
-
-coevo_landscape <- function(.source, ...) coevo_call("landscape", .source, ...)
-
-coevo_theory <- function(.topic, ...) coevo_call("theory", .topic, ...)
-
-coevo_reproduce <- function(...) coevo_call("reproduce", ...)
-
-coevo_models <- function(model = NULL, equations = FALSE) coevo_call("models", model, equations = equations)
-
-print.coevo_result <- function(x, ...) {
-  cat(attr(x, "text"))
-  invisible(x)
+coevo_live <- function(
+  .source,
+  ...,
+  port = NULL,
+  open = interactive(),
+  at = NULL,
+  patch = NULL,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  serve("live", c(list(.source, ...), options_in(environment())))
 }
 
-# The values without names are the arguments of the command, and the others its options.
-ask_command <- function(command, given, data = NULL, channel = channel_for("commands")) {
-  given <- Filter(Negate(is.null), given)
-  is_option <- nzchar(names_of(given))
-  variables <- unclass(Sys.getenv())
-  call <- list(
-    call = command,
-    arguments = lapply(unname(given[!is_option]), expanded),
-    options = options_of(given[is_option & names_of(given) != "progress"]),
-    directory = getwd(),
-    environment = as.list(variables[validUTF8(variables)])
-  )
-  ask(channel, c(call, data), given[["progress"]])
+coevo_status <- function(
+  .run,
+  progress = NULL
+) {
+  answer("status", c(list(.run), options_in(environment())))
 }
 
-names_of <- function(values) {
-  if (is.null(names(values))) character(length(values)) else names(values)
+coevo_analyze <- function(
+  .run,
+  cutoff = NULL,
+  lifetime_range = NULL,
+  quiet_range = NULL,
+  spectrum_range = NULL,
+  window = NULL,
+  long_quiet = NULL,
+  abundant = NULL,
+  diverse_above = NULL,
+  phase = NULL,
+  ageing_range = NULL,
+  lasting = NULL,
+  where = NULL,
+  progress = NULL
+) {
+  answer("analyze", c(list(.run), options_in(environment())))
 }
 
-options_of <- function(values) {
-  if (!all(nzchar(names_of(values)))) {
-    fail("each key needs its name, as in resource = 500", "coevo_bad_input")
-  }
-  if (length(values) > 0) lapply(values, function(value) if (is.list(value)) without_null(value) else expanded(value))
+coevo_report <- function(
+  .run,
+  out = NULL,
+  cutoff = NULL,
+  lifetime_range = NULL,
+  quiet_range = NULL,
+  spectrum_range = NULL,
+  window = NULL,
+  long_quiet = NULL,
+  abundant = NULL,
+  diverse_above = NULL,
+  phase = NULL,
+  ageing_range = NULL,
+  lasting = NULL,
+  where = NULL,
+  progress = NULL
+) {
+  answer("report", c(list(.run), options_in(environment())))
 }
 
-# On Windows, R takes ~ for the folder of documents, where the program would take it for the home folder.
-expanded <- function(value) {
-  if (is.character(value) && isTRUE(all(startsWith(value, "~")))) path.expand(value) else value
+coevo_table <- function(
+  .run,
+  name = "series",
+  at = NULL,
+  patch = NULL,
+  cutoff = NULL,
+  lifetime_range = NULL,
+  quiet_range = NULL,
+  spectrum_range = NULL,
+  window = NULL,
+  long_quiet = NULL,
+  abundant = NULL,
+  diverse_above = NULL,
+  phase = NULL,
+  ageing_range = NULL,
+  lasting = NULL,
+  where = NULL,
+  progress = NULL
+) {
+  read_table("export", c(list(.run, name), options_in(environment(), "name")))
 }
 
-as_result <- function(reply) {
-  structure(as.list(reply$result), text = reply$text, page = reply$page, class = "coevo_result")
+coevo_forecast <- function(
+  .run,
+  lead = NULL,
+  window = NULL,
+  false_alarms = NULL,
+  lasting = NULL,
+  out = NULL,
+  report = TRUE,
+  where = NULL,
+  progress = NULL
+) {
+  answer("forecast", c(list(.run), options_in(environment())))
 }
 
-as_run <- function(reply, folder = NULL) {
-  run <- as_result(reply)
-  run$folder <- normalizePath(if (is.null(reply$folder)) plain(folder) else reply$folder, mustWork = FALSE)
-  class(run) <- c("coevo_run", class(run))
-  run
+coevo_tree <- function(
+  .run,
+  at = NULL,
+  extinct = FALSE,
+  least_peak = NULL,
+  write = NULL,
+  out = NULL,
+  report = TRUE,
+  where = NULL,
+  progress = NULL
+) {
+  answer("tree", c(list(.run), options_in(environment())))
+}
+
+coevo_community <- function(
+  .source,
+  ...,
+  invader = NULL,
+  mutation_rate = NULL,
+  scan = NULL,
+  steps = NULL,
+  at = NULL,
+  patch = NULL,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  seed = NULL,
+  landscape_seed = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer("community", c(list(.source, ...), options_in(environment())))
+}
+
+coevo_escape <- function(
+  .source,
+  ...,
+  trials = NULL,
+  cap = NULL,
+  overlap = NULL,
+  seed = NULL,
+  out = NULL,
+  jobs = NULL,
+  report = TRUE,
+  at = NULL,
+  patch = NULL,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  landscape_seed = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer("escape", c(list(.source, ...), options_in(environment())))
+}
+
+coevo_landscape <- function(
+  .source,
+  ...,
+  seed = NULL,
+  landscape_seed = NULL,
+  communities = NULL,
+  species = NULL,
+  out = NULL,
+  report = TRUE,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer("landscape", c(list(.source, ...), options_in(environment())))
+}
+
+coevo_theory <- function(
+  .topic,
+  .source = NULL,
+  ...,
+  set = NULL,
+  encoding = NULL,
+  pair_chance = NULL,
+  generations = NULL,
+  warmup = NULL,
+  seed = NULL,
+  landscape_seed = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer("theory", c(list(.topic, .source, ...), options_in(environment())))
+}
+
+coevo_web <- function(
+  ...,
+  layout = NULL,
+  header = NULL,
+  columns = NULL,
+  ignore = NULL,
+  lump = NULL,
+  community = NULL,
+  write = NULL,
+  seed = NULL,
+  consumers = NULL,
+  at = NULL,
+  patch = NULL,
+  where = NULL,
+  out = NULL,
+  report = TRUE,
+  sheet = NULL,
+  encoding = NULL,
+  progress = NULL
+) {
+  with_tables("web", c(list(...), options_in(environment())))
+}
+
+coevo_fit <- function(
+  .values,
+  discrete = FALSE,
+  xmin = NULL,
+  bootstrap = NULL,
+  seed = NULL,
+  column = NULL,
+  decimal = NULL,
+  missing = NULL,
+  out = NULL,
+  sheet = NULL,
+  encoding = NULL,
+  progress = NULL
+) {
+  study("fit", c(list(.values), options_in(environment())))
+}
+
+coevo_spectrum <- function(
+  .values,
+  time = NULL,
+  interval = NULL,
+  range = NULL,
+  column = NULL,
+  decimal = NULL,
+  missing = NULL,
+  out = NULL,
+  sheet = NULL,
+  encoding = NULL,
+  progress = NULL
+) {
+  study("spectrum", c(list(.values), options_in(environment())))
+}
+
+coevo_reproduce <- function(
+  paper = NULL,
+  scale = NULL,
+  webs = NULL,
+  specs = NULL,
+  seed = NULL,
+  out = NULL,
+  dry_run = FALSE,
+  consumers = NULL,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  encoding = NULL,
+  progress = NULL
+) {
+  answer("reproduce", c(list(paper), options_in(environment(), "paper")))
+}
+
+coevo_models <- function(
+  model = NULL,
+  equations = FALSE,
+  progress = NULL
+) {
+  answer("models", c(list(model), options_in(environment(), "model")))
+}
+
+coevo_simulation <- function(
+  .source,
+  ...,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL
+) {
+  start_simulation("simulation", c(list(.source, ...), options_in(environment())))
+}
+
+coevo_set <- function(
+  .simulation,
+  ...,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  migration_rate = NULL
+) {
+  set_keys("set", c(list(.simulation, ...), options_in(environment())))
 }

@@ -1,18 +1,11 @@
 # The commands on a user's own data, which may be in a file or in memory.
 
-coevo_fit <- function(.values, ...) study("fit", .values, list(...))
-
-coevo_spectrum <- function(.values, ...) {
-  given <- list(...)
-  if (inherits(.values, "ts") && is.null(given[["interval"]])) {
-    given$interval <- 1 / attr(.values, "tsp")[[3]]
+study <- function(command, given) {
+  values <- given[[1]]
+  given <- given[-1]
+  if (command == "spectrum" && inherits(values, "ts") && is.null(given[["interval"]])) {
+    given$interval <- 1 / attr(values, "tsp")[[3]]
   }
-  study("spectrum", .values, given)
-}
-
-coevo_web <- function(...) with_tables("web", list(...))
-
-study <- function(command, values, given) {
   if (is.character(values) || is.data.frame(values) || NCOL(values) > 1) {
     return(with_tables(command, c(list(values), given)))
   }

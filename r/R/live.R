@@ -3,11 +3,12 @@
 # A page goes on being served when its variable is gone, as it may have been opened without one.
 served <- new.env()
 
-coevo_live <- function(.source, ..., open = interactive()) {
+serve <- function(command, given) {
+  opens_browser <- if (is.null(given[["open"]])) interactive() else given[["open"]]
   channel <- new_channel()
-  page <- checked(ask_command("live", list(.source, ...), channel = channel))$result
+  page <- checked(ask_command(command, given[names_of(given) != "open"], channel = channel))$result
   served[[page$url]] <- channel
-  if (open) {
+  if (opens_browser) {
     # Other users can read a browser's arguments, so it gets a private file that leads to the address.
     utils::browseURL(page$opener)
   }

@@ -1,7 +1,7 @@
 # A simulation that is stepped, looked at and disturbed by hand. It is an environment, so every function changes it in place.
 
-coevo_simulation <- function(.source, ...) {
-  start <- list(call = "simulation.start", arguments = list(expanded(.source)), options = options_of(list(...)))
+start_simulation <- function(command, given) {
+  start <- list(call = paste0(command, ".start"), arguments = list(expanded(given[[1]])), options = options_of(given[-1]))
   new_simulation(channel_for("simulations"), c(start, directory = getwd()))
 }
 
@@ -43,9 +43,9 @@ coevo_introduce <- function(simulation, genome, population, patch) {
   invisible(simulation)
 }
 
-coevo_set <- function(.simulation, ...) {
-  ask_simulation(.simulation, "set", list(options = options_of(without_null(list(...)))))
-  invisible(.simulation)
+set_keys <- function(action, given) {
+  ask_simulation(given[[1]], action, list(options = options_of(without_null(given[-1]))))
+  invisible(given[[1]])
 }
 
 coevo_copy <- function(simulation, seed = NULL) {

@@ -1,48 +1,136 @@
+% This file is generated from the source. The page on development says how to renew it.
 \name{coevo_run}
-\alias{coevo}
 \alias{coevo_run}
-\alias{coevo_open}
-\alias{coevo_table}
-\alias{coevo_fork}
-\alias{coevo_resume}
-\title{Simulate Into a Folder, and Read Its Tables}
+\encoding{UTF-8}
+\title{Simulate an ecosystem or an ensemble, store it, and write the report}
 \description{
-\code{coevo_run} simulates an ecosystem or an ensemble, stores it in a folder, and writes its report there. \code{coevo_open} opens
-such a folder again, and \code{coevo_table} reads one of its tables. \code{coevo_fork} starts new runs from a snapshot.
-\code{coevo_resume} finishes a run that was stopped, or extends it.
+Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.
 }
 \usage{
-coevo_run(.source, ...)
-coevo_open(folder)
-coevo_table(.run, name = "series", ...)
-coevo_fork(.run, ...)
-coevo_resume(.run, ...)
+coevo_run(
+  .source,
+  ...,
+  out = NULL,
+  generations = NULL,
+  warmup = NULL,
+  replicates = NULL,
+  sweep = NULL,
+  controls = FALSE,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+)
 }
 \arguments{
-\item{.source}{The name of a model, the path of a spec file, or the lines of a spec in one string.}
-\item{folder}{The folder of a run, of an ensemble or of an escape experiment.}
-\item{.run}{A run, or the path of its folder.}
-\item{name}{Any table of \code{coevo export}, such as \code{"snapshots"}, \code{"species"} or \code{"summary"}.}
-\item{...}{Any key that \code{coevo_models(model)} lists, and any option of the command, as for \code{\link{coevo_call}}.}
-}
-\details{
-An interrupt stops a run with a checkpoint. Bad input gives an error of the class \code{coevo_bad_input}, and any other failure
-one of the class \code{coevo_error}, each with the message of the command.
-
-The program that does the work is the one in the environment variable \env{COEVO_PROGRAM}, or else the one that came with this
-package, or else \command{coevo} on the path.
+\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec.}
+\item{...}{The parameters of your own model.}
+\item{out}{Store the runs in this new or empty folder. The default is runs/MODEL-SEED.}
+\item{generations}{Record this many generations after the warm-up. It lies between 1 and 1e15.}
+\item{warmup}{Simulate this many generations before the recording starts. It lies between 0 and 1e15.}
+\item{replicates}{Make this many runs of each parameter set, which differ in their seeds. It lies between 1 and 100000.}
+\item{sweep}{Give a key each of these values. With several keys, all combinations are run.}
+\item{controls}{Run each replicate with the events and without, to measure the response. The default is 16 pairs.}
+\item{dry_run}{With \code{slurm}, print the job script and store nothing.}
+\item{slurm}{Submit the runs to Slurm as a job array, and return at once.}
+\item{partition}{With Slurm, submit to this partition.}
+\item{account}{With Slurm, charge this account.}
+\item{time}{With Slurm, give each task this much time. One that needs more writes a checkpoint and is requeued.}
+\item{mem}{With Slurm, give each task this much memory. At the papers' parameters 500M is enough.}
+\item{sbatch}{With Slurm, pass any further long option to sbatch.}
+\item{tasks}{With Slurm, share the runs among this many tasks at most. It lies between 1 and 100000.}
+\item{fresh_options}{With Slurm, keep no option of the last submission.}
+\item{jobs}{Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
+  between 1 and 100000.}
+\item{report}{If this is false, write no page and no figures.}
+\item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
+\item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
+  own.}
+\item{event}{Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'.}
+\item{set}{Set any key that 'coevo models MODEL' lists.}
+\item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
+\item{fecundity}{A key of the spec: F, the offspring of a parent that breeds.}
+\item{death_probability}{A key of the spec: the chance that an individual dies when its turn comes.}
+\item{reproduction}{A key of the spec: split (two copies replace the parent) or bud (it stays, and adds one).}
+\item{mutation_rate}{A key of the spec: mu, the mean number of mutated genes (bits) per offspring.}
+\item{mutation}{A key of the spec: per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance
+  mu).}
+\item{immigration_rate}{A key of the spec: the mean number of immigrants, of random genomes, in each generation and
+  patch.}
+\item{interaction_strength}{A key of the spec: W, how strongly species affect each other's breeding.}
+\item{carrying_capacity}{A key of the spec: N0, the room for individuals: the more, the less crowding harms; inf for no
+  limit.}
+\item{habitat_strength}{A key of the spec: sigma, how strongly species improve or spoil each other's habitat.}
+\item{damping}{A key of the spec: nu, a further harm of crowding, which grows as the square of the population.}
+\item{resource}{A key of the spec: R, the food of the producers, renewed in each generation.}
+\item{efficiency}{A key of the spec: lambda, the share of food that becomes offspring.}
+\item{landscape}{A key of the spec: how interactions are drawn: independent, correlated, xor-sum, xor-shifted or
+  neutral.}
+\item{epistasis}{A key of the spec: w, from 1 to L, if correlated: one flip changes a share w/L of a species.}
+\item{genome_length}{A key of the spec: L, the bits in a genome.}
+\item{connectance}{A key of the spec: c, the chance that two species interact.}
+\item{producer_fraction}{A key of the spec: p, the chance that a species is a producer.}
+\item{interaction_shape}{A key of the spec: the density of interactions: uniform or triangular.}
+\item{interaction_limit}{A key of the spec: interactions lie between minus and plus this.}
+\item{founders}{A key of the spec: random species at the start.}
+\item{founder_size}{A key of the spec: individuals of each founder.}
+\item{grid}{A key of the spec: the width and height of a torus of patches.}
+\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
+\item{sample_every}{A key of the spec: generations between rows of the series.}
+\item{snapshot_every}{A key of the spec: generations between snapshots of the community.}
+\item{abundance_threshold}{A key of the spec: the species table lists those that reach this population.}
+\item{ancestry}{A key of the spec: true records who descends from whom, in the table lineages.}
+\item{community_rows}{A key of the spec: the list of communities, for revisits, ends at this many rows.}
+\item{checkpoint_seconds}{A key of the spec: the longest time between checkpoints.}
+\item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-\code{coevo_table} gives a data frame. Seeds are character, and so are the genomes of a spec whose \code{genome_length} is
-above 49, so that no digit is lost. Give such a value back as it is.
-
-The others give a run: a list with its \code{folder}, and with the state of its \code{runs} at that moment.
+A run: a list with its \code{folder}, and with the state of its \code{runs}.
 }
-\examples{
-\dontrun{
-lake <- coevo_run("predator-prey", seed = 1, resource = 4000, out = "lake")
-plot(diversity ~ generation, coevo_table(lake, "series"), type = "l")
-many <- coevo_run("mutualistic", replicates = 8, out = "many",
-                  sweep = list(carrying_capacity = c(1000, 2000)))
-}
+\seealso{
+\link{coevo} says how values are given, and has examples.
 }

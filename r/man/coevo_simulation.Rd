@@ -1,71 +1,103 @@
+% This file is generated from the source. The page on development says how to renew it.
 \name{coevo_simulation}
 \alias{coevo_simulation}
-\alias{coevo_advance}
-\alias{coevo_generation}
-\alias{coevo_population}
-\alias{coevo_richness}
-\alias{coevo_diversity}
-\alias{coevo_species}
-\alias{coevo_interactions}
-\alias{coevo_interaction_kind}
-\alias{coevo_environment}
-\alias{coevo_cull}
-\alias{coevo_introduce}
-\alias{coevo_set}
-\alias{coevo_copy}
-\alias{coevo_spec}
-\alias{coevo_close}
-\title{Step a Simulation by Hand}
+\encoding{UTF-8}
+\title{Start an ecosystem in memory, at generation 0, to step it, look at it and disturb it by hand}
 \description{
-A simulation starts at generation 0, lives in memory and stores nothing. The functions change it in place, and each intervention
-takes effect at once. After an interrupt it stands at a whole generation, and can go on.
+Start an ecosystem in memory, at generation 0, to step it, look at it and disturb it by hand.
 }
 \usage{
-coevo_simulation(.source, ...)
-coevo_advance(simulation, generations = 1, progress = NULL)
-coevo_generation(simulation)
-coevo_population(simulation)
-coevo_richness(simulation)
-coevo_diversity(simulation)
-coevo_species(simulation, patch = NULL)
-coevo_interactions(simulation, patch = NULL)
-coevo_interaction_kind(simulation)
-coevo_environment(simulation, patch = NULL)
-coevo_cull(simulation, share, genome, patch)
-coevo_introduce(simulation, genome, population, patch)
-coevo_set(.simulation, ...)
-coevo_copy(simulation, seed = NULL)
-coevo_spec(simulation)
-coevo_close(simulation)
+coevo_simulation(
+  .source,
+  ...,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL
+)
 }
 \arguments{
-\item{.source}{The name of a model, the path of a spec file, or the lines of a spec in one string.}
-\item{...}{Keys of the spec, such as \code{seed = 1} or \code{resource = 500}.}
-\item{simulation, .simulation}{A simulation.}
-\item{generations}{How many more to simulate. There are fewer if all species die out.}
-\item{progress}{Whether to draw a bar. When it is absent, long work in an interactive session gets one.}
-\item{patch}{One patch of a grid, by its number or by its column and row, from 0. All are taken when it is absent.}
-\item{share}{The probability with which each individual is removed.}
-\item{genome}{A species, by its genome or its name. Give a genome of more than 15 digits as character.}
-\item{population}{The number of individuals to add, to each patch that gets them.}
-\item{seed}{Gives the copy random numbers of its own. Without it, the copy goes on with the same bits.}
+\item{.source}{The name of a model, a spec file, or the lines of a spec.}
+\item{...}{The parameters of your own model.}
+\item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
+\item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
+  own.}
+\item{event}{Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'.}
+\item{set}{Set any key that 'coevo models MODEL' lists.}
+\item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
+\item{generations}{A key of the spec: generations to record, after the warm-up.}
+\item{warmup}{A key of the spec: generations before the recording starts.}
+\item{fecundity}{A key of the spec: F, the offspring of a parent that breeds.}
+\item{death_probability}{A key of the spec: the chance that an individual dies when its turn comes.}
+\item{reproduction}{A key of the spec: split (two copies replace the parent) or bud (it stays, and adds one).}
+\item{mutation_rate}{A key of the spec: mu, the mean number of mutated genes (bits) per offspring.}
+\item{mutation}{A key of the spec: per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance
+  mu).}
+\item{immigration_rate}{A key of the spec: the mean number of immigrants, of random genomes, in each generation and
+  patch.}
+\item{interaction_strength}{A key of the spec: W, how strongly species affect each other's breeding.}
+\item{carrying_capacity}{A key of the spec: N0, the room for individuals: the more, the less crowding harms; inf for no
+  limit.}
+\item{habitat_strength}{A key of the spec: sigma, how strongly species improve or spoil each other's habitat.}
+\item{damping}{A key of the spec: nu, a further harm of crowding, which grows as the square of the population.}
+\item{resource}{A key of the spec: R, the food of the producers, renewed in each generation.}
+\item{efficiency}{A key of the spec: lambda, the share of food that becomes offspring.}
+\item{landscape}{A key of the spec: how interactions are drawn: independent, correlated, xor-sum, xor-shifted or
+  neutral.}
+\item{epistasis}{A key of the spec: w, from 1 to L, if correlated: one flip changes a share w/L of a species.}
+\item{genome_length}{A key of the spec: L, the bits in a genome.}
+\item{connectance}{A key of the spec: c, the chance that two species interact.}
+\item{producer_fraction}{A key of the spec: p, the chance that a species is a producer.}
+\item{interaction_shape}{A key of the spec: the density of interactions: uniform or triangular.}
+\item{interaction_limit}{A key of the spec: interactions lie between minus and plus this.}
+\item{founders}{A key of the spec: random species at the start.}
+\item{founder_size}{A key of the spec: individuals of each founder.}
+\item{grid}{A key of the spec: the width and height of a torus of patches.}
+\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
+\item{sample_every}{A key of the spec: generations between rows of the series.}
+\item{snapshot_every}{A key of the spec: generations between snapshots of the community.}
+\item{abundance_threshold}{A key of the spec: the species table lists those that reach this population.}
+\item{ancestry}{A key of the spec: true records who descends from whom, in the table lineages.}
+\item{community_rows}{A key of the spec: the list of communities, for revisits, ends at this many rows.}
+\item{checkpoint_seconds}{A key of the spec: the longest time between checkpoints.}
 }
 \value{
-\code{coevo_species} gives a data frame with the genome, the population, the probability of reproducing and the traits of each
-species. \code{coevo_interactions} gives their matrix, in which element \code{[i, j]} is the effect of j on i.
-\code{coevo_interaction_kind} says whether that is the \code{"matrix"} M, the model's own \code{"definition"} or the
-\code{"derivative"} of its growth.
-\code{coevo_environment} gives a named vector of the model's environment variables and records. \code{coevo_spec}
-gives the spec with which \code{\link{coevo_run}} repeats the simulation up to now, bit for bit, with its interventions.
-
-The four counts can also be read as \code{simulation$population} and so on. The other functions give a simulation, so they can
-be joined in a pipe.
+A simulation, which \code{\link{coevo_advance}} and its relatives change in place.
 }
-\examples{
-\dontrun{
-sim <- coevo_simulation("predator-prey", seed = 1)
-sim |> coevo_advance(10000) |> coevo_cull(0.5) |> coevo_advance(100)
-coevo_species(sim)
-again <- coevo_run(coevo_spec(sim), out = "again")
-}
+\seealso{
+\link{coevo} says how values are given, and has examples.
 }

@@ -7,60 +7,32 @@ import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from coevo._channel import checked
 from coevo._errors import BadInputError
-from coevo._results import Result, Source, ask
+from coevo._results import Result, reply_to
 
 if TYPE_CHECKING:
-    import numpy.typing as npt
     import pandas as pd
 
 
-def fit(values: npt.ArrayLike | pd.DataFrame | Source, /, **options: object) -> Result:
-    """Fit a power law by the method of Clauset, Shalizi and Newman (2009).
-
-    Args:
-        values: Numbers, a DataFrame or a file. If there are several columns, ``column`` names one.
-        **options: Those of ``coevo fit``, such as ``discrete=True``, ``xmin=10`` or ``bootstrap=1000``.
-    """
-    return _study("fit", values, options)
-
-
-def spectrum(values: npt.ArrayLike | pd.DataFrame | Source, /, **options: object) -> Result:
-    """Give the power spectrum of an evenly spaced series, and its exponent.
-
-    Args:
-        values: Numbers, a DataFrame or a file. A Series whose index holds dates is spaced by them.
-        **options: Those of ``coevo spectrum``, such as ``interval=16``, ``time="year"`` or ``range=(1e-4, 0.01)``.
-    """
-    import pandas as pd
-
-    if isinstance(values, pd.Series) and isinstance(values.index, pd.DatetimeIndex) and "interval" not in options:
-        dated = pd.DataFrame({"date": values.index, "value": values.array})
-        return _study("spectrum", dated, {"time": "date", **options})
-    return _study("spectrum", values, options)
-
-
-def web(*sources: pd.DataFrame | Source, **options: object) -> Result:
-    """Measure food webs side by side.
-
-    Args:
-        *sources: Files, runs, or DataFrames that hold an edge list or a matrix with the names as its index.
-        **options: Those of ``coevo web``, such as ``consumers="columns"``. With ``out`` it also draws them on a page.
-    """
+def compare(sources: Iterable[Any], options: dict[str, object]) -> Result:
     return _with_tables("web", sources, options)
 
 
-def _study(command: str, values: Any, options: dict[str, object]) -> Result:
+def study(command: str, values: Any, options: dict[str, object]) -> Result:
+    """Ask for a fit or a spectrum. A Series whose index holds dates is spaced by them."""
     import pandas as pd
 
+    is_dated = isinstance(values, pd.Series) and isinstance(values.index, pd.DatetimeIndex)
+    if command == "spectrum" and is_dated and "interval" not in options:
+        values = pd.DataFrame({"date": values.index, "value": values.array})
+        options = {"time": "date", **options}
     if isinstance(values, str | bytes | os.PathLike | pd.DataFrame):
         return _with_tables(command, [values], options)
     try:
         numbers = _encoded(pd.Series(values))
     except (TypeError, ValueError) as error:
         raise BadInputError(f"values must be one row of numbers: {error}") from None
-    return Result(checked(ask(command, ["values"], options, values=numbers)))
+    return Result(reply_to(command, ["values"], options, values=numbers))
 
 
 def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object]) -> Result:
@@ -71,7 +43,7 @@ def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object
         if not isinstance(source, str | bytes | os.PathLike):
             arguments[i] = f"table-{i + 1}"
             tables[arguments[i]] = _columns_of(source)
-    return Result(checked(ask(command, arguments, options, tables=tables)))
+    return Result(reply_to(command, arguments, options, tables=tables))
 
 
 def _columns_of(table: Any) -> list[dict[str, object]]:

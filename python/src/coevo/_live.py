@@ -10,7 +10,8 @@ from pathlib import Path
 
 from _coevo_program import find_program
 from coevo._channel import Channel, checked
-from coevo._results import Source, call_of
+from coevo._results import call_of
+from coevo._types import Source
 
 # A page goes on being served when its variable is gone, as it may have been opened without one.
 _served: set[LivePage] = set()
@@ -55,18 +56,14 @@ class LivePage:
         return f'<a href="{html.escape(self.url)}" target="_blank">Open the live page</a>'
 
 
-def live(source: Source, /, *, open: bool = True, **options: object) -> LivePage:
-    """Watch a model, a spec or a stored run evolve in the browser. The call returns at once, and Python stays free.
-
-    Args:
-        source: The name of a model, the path or the lines of a spec, or a run.
-        open: Whether to start a browser.
-        **options: Options of ``coevo live``, such as ``port=8765``, or keys of the spec, such as ``seed=1``.
-    """
+def serve(source: Source, options: dict[str, object]) -> LivePage:
+    """Each page has a process of its own, so the call returns at once, and Python stays free."""
+    opens_browser = options.pop("open")
+    progress = options.pop("progress", None)
     channel = Channel(find_program())
-    served = checked(channel.ask(call_of("live", [source], options)))["result"]
+    served = checked(channel.ask(call_of("live", [source], options), None if progress is None else bool(progress)))["result"]
     page = LivePage(channel, served["url"])
-    if open:
+    if opens_browser:
         # Other users can read a browser's arguments, so it gets a private file that leads to the address.
         webbrowser.open(Path(served["opener"]).as_uri())
     return page

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from coevo._channel import Reply, channel_for, checked
-
-Source = str | os.PathLike[str]
+from coevo._types import Source
 
 
 class Result(dict[str, Any]):
@@ -46,7 +45,22 @@ def call(command: str, /, *arguments: Source, **options: object) -> Result:
     its KEY=VALUE pairs. ``help=True`` lists the options. ``progress=False`` hides the bar, and ``progress=True`` draws
     it even into a log.
     """
-    return Result(checked(ask(command, arguments, options)))
+    return answer(command, arguments, options)
+
+
+def options_in(variables: dict[str, Any], *arguments: str) -> dict[str, object]:
+    """Give the keywords among the ``locals()`` of a function, with the parameters of a model beside them."""
+    named = {name: value for name, value in variables.items() if value is not None and name not in (*arguments, "parameters")}
+    return named | dict(variables.get("parameters", {}))
+
+
+def answer(command: str, arguments: Iterable[Source | None], options: dict[str, object]) -> Result:
+    return Result(reply_to(command, arguments, options))
+
+
+def reply_to(command: str, arguments: Iterable[Source | None], options: dict[str, object], **data: object) -> Reply:
+    """An argument that is None is left out, and a failure raises its exception."""
+    return checked(ask(command, [argument for argument in arguments if argument is not None], options, **data))
 
 
 def ask(command: str, arguments: Iterable[Source], options: dict[str, object], **data: object) -> Reply:

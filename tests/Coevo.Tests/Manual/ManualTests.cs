@@ -11,30 +11,70 @@ public class ManualTests
     private static readonly string Docs = Path.Combine(Scratch.Repository, "docs");
     private static readonly string[] Pages = [Readme, .. Directory.GetFiles(Docs, "*.md", SearchOption.AllDirectories)];
 
-    [Theory]
-    [InlineData("commands.md")]
-    [InlineData("keys.md")]
-    [InlineData("tables.md")]
-    [InlineData("json.md")]
-    [InlineData("claims.md")]
-    public void The_generated_reference_is_current(string name)
-    {
-        string current = name switch
-        {
-            "commands.md" => CommandReference.Generate(),
-            "keys.md" => KeyReference.Generate(),
-            "tables.md" => TableReference.Generate(),
-            "json.md" => JsonReference.Generate(),
-            _ => ClaimReference.Generate(),
-        };
-        string page = Path.Combine(Docs, "reference", name);
-        if (Environment.GetEnvironmentVariable("COEVO_RENEW_MANUAL") == "1")
-        {
-            File.WriteAllText(page, current);
-        }
+    internal static bool IsRenewing => Environment.GetEnvironmentVariable("COEVO_RENEW_MANUAL") == "1";
 
-        Assert.DoesNotContain("|  |", current);
-        Assert.True(current == File.ReadAllText(page), $"{page} is out of date. To renew it, set COEVO_RENEW_MANUAL=1.");
+    private static (string Path, string Text)[] Generated =>
+        [
+            ("docs/reference/commands.md", CommandReference.Generate()),
+            ("docs/reference/keys.md", KeyReference.Generate()),
+            ("docs/reference/tables.md", TableReference.Generate()),
+            ("docs/reference/json.md", JsonReference.Generate()),
+            ("docs/reference/claims.md", ClaimReference.Generate()),
+            ("python/src/coevo/_commands.py", PythonCommands.Generate()),
+            .. RCommands.Files,
+        ];
+
+    [Fact]
+    public void Every_generated_file_is_current()
+    {
+        Assert.All(Generated, file =>
+        {
+            string path = Path.Combine(Scratch.Repository, file.Path);
+            if (IsRenewing)
+            {
+                File.WriteAllText(path, file.Text);
+            }
+
+            Assert.DoesNotContain("|  |", file.Text);
+            Assert.True(File.Exists(path) && file.Text == File.ReadAllText(path), $"{path} is stale; set COEVO_RENEW_MANUAL=1.");
+        });
+    }
+
+    [Fact]
+    public void An_option_is_declared_once_and_exists_in_the_command_in_Python_in_R_and_in_the_manual()
+    {
+        const string Help = "Read text files in this encoding";
+        string[] sources = Directory.GetFiles(Path.Combine(Scratch.Repository, "src"), "*.cs", SearchOption.AllDirectories);
+        string declaration = File.ReadAllText(Assert.Single(sources, file => File.ReadAllText(file).Contains(Help)));
+        string recipe = Markdown.Blocks("how-it-works/development.md", "csharp").Single(block => block.Contains(Help));
+        Dictionary<string, string> files = Generated.ToDictionary();
+
+        Assert.All(recipe.Split('\n'), line => Assert.Contains(line, declaration));
+        Assert.Matches($"--encoding <NAME> +{Help}", Command.Coevo("fit", "--help").Output);
+        Assert.Contains($"`--encoding NAME` | {Help}", files["docs/reference/commands.md"]);
+        Assert.Matches(
+            $@"def fit\([^)]*encoding: Word \| None = None,(?s:(?!def ).)*encoding: {Help}",
+            files["python/src/coevo/_commands.py"]
+        );
+        Assert.Matches(@"coevo_fit <- function\([^)]*encoding = NULL", files["r/R/commands.R"]);
+        Assert.Contains($"\\item{{encoding}}{{{Help}", files["r/man/coevo_fit.Rd"]);
+    }
+
+    [Fact]
+    public void Each_function_of_R_has_a_help_page_of_its_own()
+    {
+        string package = Path.Combine(Scratch.Repository, "r");
+        IEnumerable<string> functions = Directory
+            .GetFiles(Path.Combine(package, "R"))
+            .SelectMany(
+                file => Regex.Matches(File.ReadAllText(file), @"(?m)^coevo_\w+(?= <- function)"),
+                (_, name) => name.Value
+            );
+
+        Assert.Equal(
+            functions.Append("coevo-package").Order(),
+            Directory.GetFiles(Path.Combine(package, "man")).Select(Path.GetFileNameWithoutExtension).Order()
+        );
     }
 
     [Fact]

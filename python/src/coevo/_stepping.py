@@ -6,12 +6,13 @@ import contextlib
 import math
 import os
 import weakref
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from coevo._channel import Channel, Reply, channel_for, checked
 from coevo._columns import frame_of
 from coevo._errors import CoevoError
-from coevo._results import Source
+from coevo._types import Patch, Source
 
 if TYPE_CHECKING:
     import numpy as np
@@ -19,28 +20,14 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Genome = int | str
-Patch = int | tuple[int, int]
+Self = TypeVar("Self", bound="Stepping")
 
 # The collector can run in the middle of a call, so the simulations that it drops are closed at the next start or copy.
 _dropped: weakref.WeakKeyDictionary[Channel, list[str]] = weakref.WeakKeyDictionary()
 
 
-class Simulation:
-    """An evolving ecosystem in memory, which starts at generation 0 and stores nothing.
-
-    Use it in a ``with`` block, or ``close`` it, to free its memory at once. Another process can get it as an argument:
-    it is then simulated again from its ``spec``, which gives the same bits.
-
-    Args:
-        source: The name of a model, the path of a spec file, or the lines of a spec.
-        **keys: Any keys of the spec, such as ``seed=1`` or ``resource=4000``, and ``event`` as for ``coevo.run``.
-    """
-
-    __module__ = "coevo"
-
-    def __init__(self, source: Source, /, **keys: object) -> None:
-        start = {"call": "simulation.start", "arguments": [source], "options": keys, "directory": os.getcwd()}
-        self._begin(channel_for("simulations"), start)
+class Stepping:
+    """All of a ``Simulation`` but the two methods that take the keys of a spec, which are generated."""
 
     @property
     def generation(self) -> int:
@@ -104,11 +91,7 @@ class Simulation:
         """Add individuals of a species, by its genome or its name. On a grid they go to one patch, or as many to each."""
         self._ask("introduce", genome=genome, population=population, patch=patch)
 
-    def set(self, /, **keys: object) -> None:
-        """Change parameters, such as ``resource=500``. Each holds until the next change of its key."""
-        self._ask("set", options=keys)
-
-    def copy(self, seed: int | None = None) -> Simulation:
+    def copy(self: Self, seed: int | None = None) -> Self:
         """Give an independent simulation that goes on with the same bits, or with its own if it is given a seed."""
         twin = object.__new__(type(self))
         twin._begin(self._channel, {"call": "simulation.copy", "simulation": self._number, "seed": seed})
@@ -125,23 +108,27 @@ class Simulation:
             self._finalizer()
             _close_dropped(self._channel)
 
-    def __enter__(self) -> Simulation:
+    def __enter__(self: Self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def __copy__(self) -> Simulation:
+    def __copy__(self: Self) -> Self:
         return self.copy()
 
-    def __deepcopy__(self, _: object) -> Simulation:
+    def __deepcopy__(self: Self, _: object) -> Self:
         return self.copy()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _replay, (self.spec(), self.generation)
+        return _replay, (type(self), self.spec(), self.generation)
 
     def __repr__(self) -> str:
         return f"<Simulation in generation {self.generation:,}: {self.population:,} individuals of {self.richness:,} species>"
+
+    def _start(self, source: Source, options: dict[str, object]) -> None:
+        start = {"call": "simulation.start", "arguments": [source], "options": options, "directory": os.getcwd()}
+        self._begin(channel_for("simulations"), start)
 
     def _begin(self, channel: Channel, call: dict[str, Any]) -> None:
         _close_dropped(channel)
@@ -173,7 +160,7 @@ def _close_dropped(channel: Channel) -> None:
         channel.ask({"call": "simulation.close", "arguments": closing})
 
 
-def _replay(spec: str, generation: int) -> Simulation:
-    simulation = Simulation(spec)
+def _replay(kind: Callable[[str], Stepping], spec: str, generation: int) -> Stepping:
+    simulation = kind(spec)
     simulation.advance(generation)
     return simulation

@@ -1,0 +1,29 @@
+"""The kinds of values that keywords take."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex
+
+Source = str | os.PathLike[str]
+
+# A count may be written as 1e6.
+Count = SupportsIndex | float
+Number = SupportsFloat
+Word = str | Count
+
+# Either end of a range may be left open, as in "10..".
+Range = Sequence[Number] | str
+
+# A patch has a number, or a column and a row.
+Patch = int | tuple[int, int]
+
+Pairs = Mapping[str, object] | str | Sequence[str]
+Sweep = Mapping[str, Iterable[object]] | str | Sequence[str]
+Event = Mapping[str, object] | str
+
+if TYPE_CHECKING:
+    import numpy.typing as npt
+    import pandas as pd
+
+    Values = npt.ArrayLike | pd.DataFrame | Source
+    Web = pd.DataFrame | Source

@@ -1,0 +1,112 @@
+% This file is generated from the source. The page on development says how to renew it.
+\name{coevo_landscape}
+\alias{coevo_landscape}
+\encoding{UTF-8}
+\title{Describe a pool of species}
+\description{
+Describe a pool of species: interactions, traits, correlations and random feasible communities.
+}
+\usage{
+coevo_landscape(
+  .source,
+  ...,
+  seed = NULL,
+  landscape_seed = NULL,
+  communities = NULL,
+  species = NULL,
+  out = NULL,
+  report = TRUE,
+  set = NULL,
+  encoding = NULL,
+  generations = NULL,
+  warmup = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  migration_rate = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+)
+}
+\arguments{
+\item{.source}{The name of a model, a spec file, or the folder of a run.}
+\item{...}{The parameters of your own model.}
+\item{seed}{Choose the samples, and the landscape as in a run. The default is the seed of the spec, or else 1.}
+\item{landscape_seed}{Choose the pool of species. By default it follows from the seed.}
+\item{communities}{Build this many random feasible communities. It lies between 0 and 10000. The default is 100.}
+\item{species}{Start each from this many random species. The default is 200 in a food web, and otherwise 2 to 4. It lies
+  between 1 and 500.}
+\item{out}{Write the page into this folder. The default is the folder of the runs, or else COMMAND-report. Without this
+  option, only a command that prints text writes a page.}
+\item{report}{If this is false, write no page and no figures.}
+\item{set}{Set any key that 'coevo models MODEL' lists.}
+\item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
+\item{generations}{A key of the spec: generations to record, after the warm-up.}
+\item{warmup}{A key of the spec: generations before the recording starts.}
+\item{fecundity}{A key of the spec: F, the offspring of a parent that breeds.}
+\item{death_probability}{A key of the spec: the chance that an individual dies when its turn comes.}
+\item{reproduction}{A key of the spec: split (two copies replace the parent) or bud (it stays, and adds one).}
+\item{mutation_rate}{A key of the spec: mu, the mean number of mutated genes (bits) per offspring.}
+\item{mutation}{A key of the spec: per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance
+  mu).}
+\item{immigration_rate}{A key of the spec: the mean number of immigrants, of random genomes, in each generation and
+  patch.}
+\item{interaction_strength}{A key of the spec: W, how strongly species affect each other's breeding.}
+\item{carrying_capacity}{A key of the spec: N0, the room for individuals: the more, the less crowding harms; inf for no
+  limit.}
+\item{habitat_strength}{A key of the spec: sigma, how strongly species improve or spoil each other's habitat.}
+\item{damping}{A key of the spec: nu, a further harm of crowding, which grows as the square of the population.}
+\item{resource}{A key of the spec: R, the food of the producers, renewed in each generation.}
+\item{efficiency}{A key of the spec: lambda, the share of food that becomes offspring.}
+\item{landscape}{A key of the spec: how interactions are drawn: independent, correlated, xor-sum, xor-shifted or
+  neutral.}
+\item{epistasis}{A key of the spec: w, from 1 to L, if correlated: one flip changes a share w/L of a species.}
+\item{genome_length}{A key of the spec: L, the bits in a genome.}
+\item{connectance}{A key of the spec: c, the chance that two species interact.}
+\item{producer_fraction}{A key of the spec: p, the chance that a species is a producer.}
+\item{interaction_shape}{A key of the spec: the density of interactions: uniform or triangular.}
+\item{interaction_limit}{A key of the spec: interactions lie between minus and plus this.}
+\item{founders}{A key of the spec: random species at the start.}
+\item{founder_size}{A key of the spec: individuals of each founder.}
+\item{grid}{A key of the spec: the width and height of a torus of patches.}
+\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
+\item{sample_every}{A key of the spec: generations between rows of the series.}
+\item{snapshot_every}{A key of the spec: generations between snapshots of the community.}
+\item{abundance_threshold}{A key of the spec: the species table lists those that reach this population.}
+\item{ancestry}{A key of the spec: true records who descends from whom, in the table lineages.}
+\item{community_rows}{A key of the spec: the list of communities, for revisits, ends at this many rows.}
+\item{checkpoint_seconds}{A key of the spec: the longest time between checkpoints.}
+\item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
+}
+\value{
+A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+}
+\seealso{
+\link{coevo} says how values are given, and has examples.
+}
