@@ -1,4 +1,5 @@
 import io
+import re
 import subprocess
 import sys
 import sysconfig
@@ -21,6 +22,11 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 
 def command(*arguments):
     return subprocess.run([COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", check=True).stdout
+
+
+def with_flags(text):
+    """Spell the keywords of a message as the command line does."""
+    return re.sub(r"`(\w+)`", lambda keyword: "--" + keyword[1].replace("_", "-"), text)
 
 
 def exported(folder, table):

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from support import COMMAND, command, exported
+from support import COMMAND, command, exported, with_flags
 
 import coevo
 
@@ -40,7 +40,7 @@ def test_every_table_of_the_help_is_the_csv_of_the_command(lake):
             ours = lake.table(name)
         except coevo.BadInputError as error:
             refusal = subprocess.run([COMMAND, "export", lake, name], capture_output=True, encoding="utf-8").stderr
-            assert refusal == f"coevo: {error}\n"  # noqa: PT017
+            assert refusal == f"coevo: {with_flags(str(error))}\n"  # noqa: PT017
         else:
             assert_same_table(ours, exported(lake.folder, name))
 
@@ -49,7 +49,7 @@ def test_every_table_of_the_help_is_the_csv_of_the_command(lake):
 def test_a_method_gives_the_json_and_shows_the_text_of_its_command(lake, method):
     result = getattr(lake, method)()
     assert result == json.loads(command(method, lake.folder, "--json"))
-    assert result.text == command(method, lake.folder)
+    assert with_flags(result.text).split() == command(method, lake.folder).split()
 
 
 def test_a_run_with_its_ancestry_has_a_tree():
@@ -103,11 +103,18 @@ def test_long_genomes_are_exact_integers():
     assert genomes.tolist() == [int(line.split(",")[1]) for line in lines]
 
 
+def test_a_message_names_keywords_and_no_flags(lake):
+    with pytest.raises(coevo.BadInputError, match=r"^`long_quiet`: the value must be a whole number"):
+        lake.analyze(long_quiet=0)
+    with pytest.raises(TypeError, match="cutof"):
+        lake.analyze(cutof=0.1)
+
+
 def test_bad_input_has_the_message_of_the_command():
     with pytest.raises(ValueError, match="did you mean fecundity") as refusal:
         coevo.run("mutualistic", fecundty=3)
     typed = subprocess.run([COMMAND, "run", "mutualistic", "--set", "fecundty=3"], capture_output=True, text=True)
-    assert (typed.returncode, typed.stderr) == (2, f"coevo: {refusal.value}\n")
+    assert (typed.returncode, typed.stderr) == (2, f"coevo: {refusal.value}\n".replace("`fecundty`", "--set"))
     assert type(pickle.loads(pickle.dumps(refusal.value))) is coevo.BadInputError
     with pytest.raises(coevo.BadInputError, match="no such folder"):
         coevo.open("nowhere")

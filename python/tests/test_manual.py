@@ -19,23 +19,47 @@ WORKED_PAGES = [README, DOCS / "tutorial.md", *sorted(DOCS.glob("studies/*.md"))
 REFERENCE_PAGES = [DOCS / "reference" / name for name in ["python-and-r.md", "ensembles.md", "space.md"]]
 
 
+RELEASED = REPOSITORY / "tests" / "released-manual"
+
+
+def code_of(page):
+    return [block for block in reader.blocks_of(page) if block[0] != "text" and not block[2].startswith(reader.SETTING_UP)]
+
+
+def with_released(files, content):
+    """Add the files of the last release, apart from those that have the same content as one of these."""
+    released = [RELEASED / file.relative_to(REPOSITORY) for file in files]
+    known = [content(file) for file in files]
+    return files + [file for file in released if file.exists() and content(file) not in known]
+
+
+def name_of(file):
+    return f"released-{file.name}" if RELEASED in file.parents else file.name
+
+
 def commands_of(pages):
     return [line for page in pages for kind, _, text in reader.blocks_of(page) if kind == "sh" for line in text.splitlines()]
 
 
 @pytest.mark.filterwarnings("default")
-@pytest.mark.parametrize("name", ["harvest", "sensitivity"])
-def test_a_notebook_runs_and_draws(name):
-    notebook = nbformat.read(REPOSITORY / "notebooks" / f"{name}.ipynb", as_version=4)
+@pytest.mark.parametrize("file", with_released(sorted(REPOSITORY.glob("notebooks/*.ipynb")), Path.read_bytes), ids=name_of)
+def test_a_notebook_runs_and_draws(file):
+    notebook = nbformat.read(file, as_version=4)
     nbclient.execute(notebook, timeout=300)
     assert any("image/png" in output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
 
 
-@pytest.mark.parametrize("page", WORKED_PAGES + REFERENCE_PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", with_released(WORKED_PAGES + REFERENCE_PAGES, code_of), ids=name_of)
 def test_a_page_gives_the_output_and_the_figures_that_it_shows(page, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(COMMAND).parent), prepend=":")
     reader.follow(page)
     assert any(Path().rglob("run.json"))
+
+
+def test_no_released_example_has_lost_its_page_and_so_its_test():
+    examples = [file.relative_to(RELEASED) for file in RELEASED.rglob("*.*")]
+    assert len(examples) > 10
+    assert [file for file in examples if not (REPOSITORY / file).exists()] == []
 
 
 @pytest.mark.parametrize("shown", ["2\n1\n", "1\n3\n", "3\n...\n1\n", "0\n", "4\n"])

@@ -11,6 +11,15 @@ public class ChannelTests : Scratch
     {
         string[] blocks = Markdown.Blocks("reference/channel.md", "json");
         Assert.Equal(blocks[1].Split('\n')[..^1], Serve(blocks[0]).Select(reply => reply.ToJsonString()));
+        Assert.All(Markdown.ManualsOf("reference/channel.md", "json").Skip(1), released =>
+        {
+            JsonNode[] replies = Serve(Markdown.Blocks("reference/channel.md", "json", released)[0]);
+            string[] shown = Markdown.Blocks("reference/channel.md", "json", released)[1].Split('\n')[..^1];
+            Assert.Equal(
+                shown.Select(line => (int)JsonNode.Parse(line)["status"]),
+                replies.Select(reply => (int)reply["status"])
+            );
+        });
     }
 
     [Fact]
@@ -43,11 +52,11 @@ public class ChannelTests : Scratch
             ("""{"call": "analyse", "options": {"seed": 1}}""", "did you mean analyze"),
             ("""{"call": "run", "arguments": "mutualistic"}""", "must be a list"),
             ("""{"call": "run", "arguments": [null]}""", "a value is missing"),
-            ("""{"call": "run", "arguments": ["mutualistic"], "options": {"out": ""}}""", "--out: the value is empty"),
+            ("""{"call": "run", "arguments": ["mutualistic"], "options": {"out": ""}}""", "`out`: the value is empty"),
             ("""{"call": "run", "arguments": ["mutualistic"], "options": {"seed": 1e17}}""", "may have lost digits"),
             ("""{"call": "fit", "arguments": ["x"], "values": "AAAA"}""", "bytes of doubles"),
             ("""{"call": "simulation.advance", "simulation": "1"}""", "there is no simulation '1'"),
-            ("""{"call": "simulation.start"}""", "needs one model or spec"),
+            ("""{"call": "simulation.start"}""", "needs MODEL|SPEC.toml"),
         ];
         JsonNode[] replies = Serve(string.Join('\n', cases.Select(one => one.Line).Append("""{"call": "models"}""")));
 

@@ -8,6 +8,9 @@ public class InstallationTests : Scratch
 {
     /// <summary>A node of MSBuild that outlived its command would hold the output open.</summary>
     private const string NoIdleNodes = "MSBUILDDISABLENODEREUSE=1";
+    private const string OwnModels = "reference/csharp-model.md";
+
+    private static readonly string[] SampleFiles = ["ResourceModel.cs", "Program.cs", "MyModels.csproj"];
     private static readonly string Platform = System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier;
 
     [Fact]
@@ -55,11 +58,18 @@ public class InstallationTests : Scratch
         ZipFile.ExtractToDirectory(At("feed/Coevo.Cli.any.0.3.0.nupkg"), At("portable"));
         Assert.Equal("0.3.0\n", Dotnet(Root, At("portable/tools/net10.0/any/coevo.dll"), "--version"));
 
-        string[] programs = Markdown.Blocks("reference/library.md", "csharp");
-        string[] outputs = Markdown.Blocks("reference/library.md", "text");
-        Assert.InRange(programs[1].Count(c => c == '\n'), 1, 10);
-        Assert.Equal(outputs, programs.Zip(["Coevo.Studies", "Coevo.Runs"], OutputOfExample));
-        FollowThePageOnOwnModels();
+        const string Library = "reference/library.md";
+        string[] OutputsOf(string manual) =>
+            [.. Markdown.Blocks(Library, "csharp", manual).Zip(["Coevo.Studies", "Coevo.Runs"], OutputOfExample)];
+        string[][] outputs = [.. Markdown.ManualsOf(Library, "csharp").Select(OutputsOf)];
+        Assert.InRange(Markdown.Blocks(Library, "csharp")[1].Count(c => c == '\n'), 1, 10);
+        Assert.Equal(Markdown.Blocks(Library, "text"), outputs[0]);
+
+        Assert.Equal(
+            SampleFiles.Select(file => File.ReadAllText(Path.Combine(Repository, "samples", "MyModels", file))),
+            [.. Markdown.Blocks(OwnModels, "csharp"), .. Markdown.Blocks(OwnModels, "xml")]
+        );
+        Assert.All(Markdown.ManualsOf(OwnModels, "csharp", "sh"), FollowThePageOnOwnModels);
     }
 
     /// <summary>Builds a program against one package, and runs it.</summary>
@@ -84,30 +94,27 @@ public class InstallationTests : Scratch
         return Dotnet(At(package), "run");
     }
 
-    /// <summary>Its code is the sample's, which is built against the packages and given the page's commands.</summary>
-    private void FollowThePageOnOwnModels()
+    /// <summary>Its code is built against today's packages, and given the page's commands.</summary>
+    private void FollowThePageOnOwnModels(string manual)
     {
-        static string[] Blocks(string language) => Markdown.Blocks("reference/csharp-model.md", language);
-        Directory.CreateDirectory(At("sample"));
+        string[] Blocks(string language) => Markdown.Blocks(OwnModels, language, manual);
+        string sample = Directory.CreateDirectory(At($"sample-{manual.Replace('/', '-')}")).FullName;
         Array.ForEach(Directory.GetFiles(Path.Combine(Repository, "samples", "MyModels")), file =>
-            File.Copy(file, At($"sample/{Path.GetFileName(file)}"))
+            File.Copy(file, Path.Combine(sample, Path.GetFileName(file)))
         );
-
-        Assert.Equal(
-            ((string[])["ResourceModel.cs", "Program.cs", "MyModels.csproj"]).Select(file =>
-                File.ReadAllText(At($"sample/{file}"))
-            ),
-            [.. Blocks("csharp"), .. Blocks("xml")]
-        );
+        foreach ((string file, string code) in SampleFiles.Zip(Blocks("csharp")))
+        {
+            File.WriteAllText(Path.Combine(sample, file), code);
+        }
 
         // The first block makes the feed, which is there. A German locale must not bring decimal commas.
         string output = Command
-            .Run(["bash", "-e", "-c", string.Concat(Blocks("sh")[1..])], At("sample"), NoIdleNodes, "LC_ALL=de_DE.UTF-8")
+            .Run(["bash", "-e", "-c", string.Concat(Blocks("sh")[1..])], sample, NoIdleNodes, "LC_ALL=de_DE.UTF-8")
             .Expect(0)
             .Output;
         Assert.Matches(@"The spectral radius is \d\.\d", output);
-        Assert.Equal(1 << 21, StoredRun.Open(At("sample/meadow")).Generations);
-        Command.Run([At("tool/coevo"), "report", At("sample/supplies")]).Expect(0);
+        Assert.Equal(1 << 21, StoredRun.Open(Path.Combine(sample, "meadow")).Generations);
+        Command.Run([At("tool/coevo"), "report", Path.Combine(sample, "supplies")]).Expect(0);
     }
 
     private static string Dotnet(string directory, params string[] arguments) =>

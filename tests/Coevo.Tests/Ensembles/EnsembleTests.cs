@@ -255,7 +255,7 @@ public class EnsembleTests : Scratch
                 Root,
                 $"PATH={Root}"
             );
-        string script = Try("--dry-run", "--partition", "long", "--memory", "1G", "--jobs", "50").Expect(0).Output;
+        string script = Try("--dry-run", "--partition", "long", "--mem", "1G", "--jobs", "50").Expect(0).Output;
         Assert.All(["#SBATCH --array=0-1000%50\n", "#SBATCH --partition=long\n", "#SBATCH --mem=1G\n"], (string line) =>
             Assert.Contains(line, script)
         );

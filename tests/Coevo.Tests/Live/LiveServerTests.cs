@@ -80,7 +80,7 @@ public sealed class LiveServerTests : Scratch
     [Theory]
     [InlineData("mutualistic --set replicates=3", "one ecosystem")]
     [InlineData("mutualistic --at 5", "--at: this option has no effect")]
-    [InlineData("mutualistic --port 70000", "the port must be")]
+    [InlineData("mutualistic --port 70000", "--port: the value must be")]
     [InlineData("mutualist", "mutualistic")]
     public void A_wrong_command_starts_no_server(string line, string cause) =>
         Assert.Contains(cause, Command.Coevo(["live", .. line.Split(' ')]).Expect(2).Error, StringComparison.Ordinal);

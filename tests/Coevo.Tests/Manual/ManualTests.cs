@@ -110,9 +110,12 @@ public class ManualTests
     [InlineData("reference/events.md")]
     public void The_specs_of_the_reference_are_valid(string page)
     {
-        RunSpec[] specs = [.. Markdown.Blocks(page, "toml").Select(text => RunSpec.Parse(text))];
+        RunSpec[] specs =
+        [
+            .. Markdown.ManualsOf(page, "toml").SelectMany(manual => Markdown.Blocks(page, "toml", manual)).Select(RunSpec.Parse),
+        ];
 
-        Assert.Equal(2, specs.Length);
+        Assert.True(specs.Length >= 2);
         Assert.All(specs, spec => Assert.True(spec.CreateSimulation().Richness > 0));
     }
 

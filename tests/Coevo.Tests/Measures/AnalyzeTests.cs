@@ -257,7 +257,7 @@ public class AnalyzeTests : Scratch
     }
 
     [Theory]
-    [InlineData("analyze --cutoff 0", "--cutoff: the cutoff must be a number from")]
+    [InlineData("analyze --cutoff 0", "--cutoff: the value must be a number from")]
     [InlineData("analyze --quiet-range 1e6..10", "lower end first")]
     [InlineData("report --lifetime-range 10", "must be FROM..TO")]
     [InlineData("analyze --window 1", "the limit is 100,000")]

@@ -1,6 +1,8 @@
 namespace Coevo.Tests.Release;
 
-/// <summary>A model that was accepted once must be accepted by every later release, so this list never grows.</summary>
+/// <summary>
+/// A model's own name goes first, so no later key can break a model. Only the keys that every run needs are refused.
+/// </summary>
 public class ReservedNameTests
 {
     private static readonly string[] Reserved =
@@ -13,7 +15,7 @@ public class ReservedNameTests
     ];
 
     [Fact]
-    public void A_parameter_may_have_any_name_but_those_of_the_first_release()
+    public void A_parameter_may_have_any_name_but_those_that_every_run_needs()
     {
         IEnumerable<string> keys = SpecKeys.All.Select(key => key.Name);
         string[] candidates = [.. Reserved.Union(keys).Union(["immigration_rate", "ancestry", "damping", "equations"])];

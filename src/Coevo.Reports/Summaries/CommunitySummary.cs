@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Coevo.Reports;
 
 /// <summary>A community's theory as a table of species, a verdict, and its invaders.</summary>
-internal static class CommunityText
+internal static class CommunitySummary
 {
     /// <summary>The tables show about this many digits.</summary>
     private const int DigitsShown = 7;

@@ -4,7 +4,7 @@ using Coevo.Studies;
 namespace Coevo.Reports;
 
 /// <summary>The results for one species, and for a whole pool.</summary>
-internal static class TheoryText
+internal static class TheorySummary
 {
     public static string Describe(MarkovResult chain) =>
         $"While it lasts, the species has {chain.Mean:N3} individuals on average, "

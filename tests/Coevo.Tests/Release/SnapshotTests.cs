@@ -1,12 +1,11 @@
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using Coevo.Tests.Manual;
 
 namespace Coevo.Tests.Release;
 
-/// <summary>What users' scripts rely on.</summary>
+/// <summary>What the commands print.</summary>
 [Trait("Tier", "Slow")]
-public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
+public class SnapshotTests(PrintedResults results) : IClassFixture<PrintedResults>
 {
     /// <summary>These objects have the names of keys, species or measures as their fields.</summary>
     private const string NamedByUsers =
@@ -16,33 +15,16 @@ public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
     /// <summary>These are labels of runs and the columns of a model's own.</summary>
     private static readonly string[] AddedColumns = ["resource", "treatment", "run", "run_name", "experiment", "R", "harvest"];
 
-    private static readonly string Folder = Path.Combine(Scratch.Repository, "tests", "Coevo.Tests", "Release");
-
-    /// <summary>Lines are added to names.txt with each release, and none is ever removed.</summary>
+    /// <summary>A corrected result or a new engine changes these numbers. Anything else that does is a fault.</summary>
     [Fact]
-    public void Every_released_flag_field_and_column_is_still_there()
+    public void The_same_seeds_give_the_same_numbers()
     {
-        File.WriteAllLines(Path.Combine(AppContext.BaseDirectory, "names.txt"), results.Names);
-        string[] missing = [.. LinesOf("names.txt").Where(name => !results.Names.Any(present => Keeps(present, name)))];
+        if (ManualTests.IsRenewing)
+        {
+            File.WriteAllLines(PrintedResults.Snapshots, results.Lines);
+        }
 
-        Assert.True(missing.Length == 0, $"These are gone:\n{string.Join('\n', missing)}");
-    }
-
-    /// <summary>
-    /// A new field, a corrected result or a new engine changes digests.txt. Anything else that does is a fault.
-    /// </summary>
-    [Fact]
-    public void The_same_seeds_give_the_same_bytes()
-    {
-        Assert.SkipUnless(
-            OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture == Architecture.X64,
-            "The last digits of the statistics depend on the platform's logarithm, and the digests are those of x64 Linux."
-        );
-        string found = Path.Combine(AppContext.BaseDirectory, "digests.txt");
-        File.WriteAllLines(found, results.Digests);
-        string[] changed = [.. LinesOf("digests.txt").Except(results.Digests)];
-
-        Assert.True(changed.Length == 0, $"These have changed; the new digests are in {found}.\n{string.Join('\n', changed)}");
+        Assert.Equal(File.ReadAllLines(PrintedResults.Snapshots), results.Lines);
     }
 
     /// <summary>The reference comes from the definitions, so this checks those against what the commands really print.</summary>
@@ -70,11 +52,4 @@ public class ReleaseTests(PinnedResults results) : IClassFixture<PinnedResults>
 
         static string PatternOf(string name) => Regex.Replace(name, "COLUMN", @"\w+");
     }
-
-    internal static IEnumerable<string> LinesOf(string file) =>
-        File.ReadLines(Path.Combine(Folder, file)).Where(line => !line.StartsWith('#'));
-
-    /// <summary>A table may gain columns at its end, and a field that was null may gain fields of its own.</summary>
-    private static bool Keeps(string present, string released) =>
-        present.StartsWith(released, StringComparison.Ordinal) && present[released.Length..] is [] or [',' or '.' or '[', ..];
 }

@@ -5,7 +5,7 @@ using Coevo.Studies;
 namespace Coevo.Reports;
 
 /// <summary>A bifurcation table: one row for each attractor at each value.</summary>
-internal static class ScanText
+internal static class ScanSummary
 {
     public static ResultInWords Describe(ScanResult scan)
     {
@@ -27,7 +27,7 @@ internal static class ScanText
             ]
         );
         string story = Show.Sentences(Simplifications.In(community.Spec, scan.Parameter));
-        return new(CommunityText.Heading(community, scan.Folder), story, table?.WithTextColumns(2));
+        return new(CommunitySummary.Heading(community, scan.Folder), story, table?.WithTextColumns(2));
     }
 
     private static string FateOf(Attractor attractor) =>
