@@ -16,7 +16,7 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
     public static StudyPage OfEscapes(EscapeResult study) =>
         new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
 
-    
+
 
     public static StudyPage OfResponses(ResponseResult[] responses)
     {

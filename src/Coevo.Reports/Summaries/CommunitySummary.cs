@@ -115,7 +115,7 @@ internal static class CommunitySummary
         if (point.SpectralRadius is { } radius)
         {
             yield return $"The spectral radius is {radius:F6}: "
-                + "the factor by which the most lasting disturbance changes in a generation.";
+                + "each generation multiplies the most lasting disturbance by it.";
         }
 
         if (study.Ending?.Kind == FateKind.Settles && point is { IsFeasible: false, Stability: Stability.Unstable })
@@ -128,7 +128,7 @@ internal static class CommunitySummary
             yield return $"The effective interaction is Θ = {theta:F6}: the net effect of the species on each other.";
             yield return $"The resource coupling is ℰ = {point.ResourceCoupling:F6}: how well they use the resource together.";
             yield return $"The community fitness is Φ = {Show.Number(point.CommunityFitness, 2)}. "
-                + "Compare it only with other communities of the same parameters.";
+                + "Compare it only at the same parameters.";
         }
 
         if (point.ReliableDigits is < DigitsShown and int digits)

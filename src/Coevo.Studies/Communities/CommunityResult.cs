@@ -185,7 +185,7 @@ public sealed record CommunityResult
 
     private string[] NamesOf(IEnumerable<Species> species) => [.. species.Select(one => Community.NameOf(one.Genome))];
 
-    
+
 }
 
 /// <summary>A complex eigenvalue.</summary>

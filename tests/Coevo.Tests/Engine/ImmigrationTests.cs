@@ -77,7 +77,7 @@ public class ImmigrationTests : Scratch
             Results.Value(Results.Analyze(At("run"))["mean_population"]),
             1e-6
         );
-        Assert.Contains("Immigrants are left out", Command.Coevo("community", At("run")).Expect(0).Output);
+        Assert.Contains("Immigrants are left out", Command.Coevo("community", At("run")).Expect(0).Output.Replace('\n', ' '));
     }
 
     [Fact]

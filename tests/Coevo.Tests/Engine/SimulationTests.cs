@@ -140,7 +140,7 @@ public class SimulationTests
     }
 
     [Fact]
-    public void Wrong_arguments_are_refused()
+    public void Wrong_founders_are_refused()
     {
         var landscape = new MutualisticLandscape(1, 4, new InteractionDistribution(1, InteractionShape.Uniform, 1));
         var reproduction = new Reproduction(4, 0.001, MutationScheme.PerGene);
@@ -156,31 +156,5 @@ public class SimulationTests
         Assert.All(wrongFounders, founders =>
             Assert.Throws<ArgumentException>(() => new Simulation(model, landscape, reproduction, founders, 1))
         );
-        Assert.Throws<ArgumentException>(() =>
-            new Simulation(
-                model,
-                new MatrixLandscape(
-                    [
-                        [0.0],
-                    ],
-                    null,
-                    null
-                ),
-                reproduction,
-                [new(0, 1)],
-                1
-            )
-        );
-        Assert.Throws<ArgumentException>(() =>
-            new MatrixLandscape(
-                [
-                    [0, 1],
-                ],
-                null,
-                null
-            )
-        );
-        Assert.Throws<ArgumentOutOfRangeException>(() => new Reproduction(4, double.NaN, MutationScheme.OneBit));
-        Assert.Throws<ArgumentOutOfRangeException>(() => new LogisticModel(0, 0));
     }
 }

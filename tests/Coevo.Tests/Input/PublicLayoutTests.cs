@@ -128,7 +128,7 @@ public class PublicLayoutTests : Scratch
     {
         string file = Save("data.csv", text);
         Assert.Contains("Commas were taken as decimal marks", Command.Coevo("fit", file).Expect(0).Output);
-        Assert.Contains("--decimal", Command.Coevo("fit", file, "--json").Json["notes"]![0]!.GetValue<string>());
+        Assert.Contains("`decimal`", Command.Coevo("fit", file, "--json").Json["notes"]![0]!.GetValue<string>());
     }
 
     [Fact]

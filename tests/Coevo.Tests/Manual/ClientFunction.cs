@@ -1,5 +1,4 @@
 using Coevo.Commands;
-using Coevo.Import;
 
 namespace Coevo.Tests.Manual;
 

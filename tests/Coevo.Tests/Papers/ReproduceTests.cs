@@ -157,7 +157,7 @@ public class ReproduceTests : Scratch
 
         Outcome grown = Command.Coevo(Words("out", "full")).Expect(0);
         Assert.Equal(Command.Coevo(Words("unbroken", "full")).Expect(0).Output, grown.Output);
-        Assert.Equal("needs --webs", (string)ClaimsOf(grown)["empirical-webs.species"]["reason"]);
+        Assert.Equal("needs `webs`", (string)ClaimsOf(grown)["empirical-webs.species"]["reason"]);
         Assert.Contains("add --scale full", Command.Coevo(Words("out", "quick")).Expect(2).Error);
         Assert.Contains("the seed 1", Command.Coevo([.. Words("out", "full"), "--seed", "2"]).Expect(2).Error);
         Assert.Contains("repeat 'coevo reproduce'", Command.Coevo("resume", At("out")).Expect(2).Error);

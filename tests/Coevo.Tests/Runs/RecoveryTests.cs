@@ -159,7 +159,8 @@ public class RecoveryTests : Scratch
             {
                 byte[] damaged = [.. bytes];
                 damaged[i] ^= 1;
-                Assert.Throws<BadInputException>(() => Manifest.Json.Decode(damaged, "run.json"));
+                File.WriteAllBytes(At("run/run.json"), damaged);
+                Assert.Throws<BadInputException>(() => StoredRun.Open(At("run")));
             }
         );
     }

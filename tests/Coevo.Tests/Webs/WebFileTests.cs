@@ -234,7 +234,7 @@ public class WebFileTests : Scratch
             "webs"
         ]!.AsArray();
         Assert.Equal(["rows", "first"], webs.Select(web => (string)web!["consumers"]!));
-        Assert.Contains("try --consumers second", (string)webs[1]!["notes"]![0]!, StringComparison.Ordinal);
+        Assert.Contains("try `consumers` second", (string)webs[1]!["notes"]![0]!, StringComparison.Ordinal);
     }
 
     [Theory]
