@@ -1,15 +1,13 @@
 using System.Collections.Concurrent;
 using System.Net;
 using System.Reflection;
-using System.Text.Json;
-using System.Text.RegularExpressions;
 using Coevo.Import;
 using Coevo.Runs;
 
 namespace Coevo.Commands;
 
 /// <summary>The help of commands and options, which is the documentation comments of their requests.</summary>
-internal static partial class OptionHelp
+internal static class OptionHelp
 {
     private static readonly ConcurrentDictionary<Assembly, string> Comments = new();
 
@@ -38,16 +36,18 @@ internal static partial class OptionHelp
             + (usual is SettingValue or string ? $" The default is {usual}." : "");
     }
 
-    /// <summary>It searches the text, because a parser of XML would double the time of the help.</summary>
+    /// <summary>It searches the text, because XML and patterns both take as long to start as the whole help.</summary>
     private static string Find(Type owner, string kind, string member, string element)
     {
         string comments = Comments.GetOrAdd(owner.Assembly, Load);
         Type declared = owner.IsGenericType ? owner.GetGenericTypeDefinition() : owner;
         int start = comments.IndexOf($"\"{kind}:{declared.FullName}{member}\">", StringComparison.Ordinal);
         start = comments.IndexOf($"<{element}>", start, StringComparison.Ordinal) + element.Length + 2;
-        string text = comments[start..comments.IndexOf("</", start, StringComparison.Ordinal)];
-        text = Reference()
-            .Replace(text, see => Wording.Setting(JsonNamingPolicy.SnakeCaseLower.ConvertName(see.Groups[1].Value)));
+        string[] pieces = comments[start..comments.IndexOf("</", start, StringComparison.Ordinal)]
+            .Split(["<see cref=\"P:", "\"/>", "\" />"], StringSplitOptions.None);
+        string text = string.Concat(
+            pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Setting(Wording.SnakeCase(piece.Split('.')[^1])))
+        );
         return WebUtility.HtmlDecode(
             string.Join(' ', text.Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
         );
@@ -60,7 +60,4 @@ internal static partial class OptionHelp
         );
         return reader.ReadToEnd();
     }
-
-    [GeneratedRegex("""<see cref="P:[^"]*\.(\w+)" ?/>""")]
-    private static partial Regex Reference();
 }

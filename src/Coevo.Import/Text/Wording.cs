@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using Coevo.Runs;
 using static System.FormattableString;
 
@@ -28,6 +29,9 @@ internal static class Wording
 
     /// <summary>Spells a setting for the command line, and for pages, which show commands.</summary>
     public static string AsFlag(string setting) => $"--{setting.Replace('_', '-')}";
+
+    /// <summary>The name by which users know a property, as long_quiet for LongQuiet.</summary>
+    public static string SnakeCase(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
     /// <summary>The message of any exception, to pass on within another.</summary>
     public static string MessageOf(Exception error) =>

@@ -5,6 +5,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Coevo.Analysis;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 
@@ -58,7 +59,7 @@ internal sealed class ResultJson
                 json.WriteStringValue(Convert.ToString(value, CultureInfo.InvariantCulture));
                 break;
             case Enum choice:
-                json.WriteStringValue(JsonNamingPolicy.SnakeCaseLower.ConvertName(choice.ToString()));
+                json.WriteStringValue(Wording.SnakeCase(choice.ToString()));
                 break;
             case JsonNode node:
                 node.WriteTo(json);

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.Json;
 using Coevo.Import;
 
 namespace Coevo.Runs;
@@ -100,7 +99,7 @@ public static class UserModels
         ParameterAttribute parameter = property.GetCustomAttribute<ParameterAttribute>()!;
         return property is { CanWrite: true, GetMethod.IsStatic: false } && property.PropertyType == typeof(double)
             ? SpecKey.Parameter(
-                JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name),
+                Wording.SnakeCase(property.Name),
                 Math.Max(parameter.Least, double.MinValue),
                 parameter.Most,
                 Wording.OneLine(parameter.Meaning, 200)

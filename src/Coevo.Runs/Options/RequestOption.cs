@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using System.Text.Json;
 using Coevo.Import;
 
 namespace Coevo.Runs;
@@ -89,7 +88,7 @@ internal sealed record RequestOption(string Name, PropertyInfo Property, OptionA
             if (kind is not null)
             {
                 options.Add(
-                    new(kind.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name), property, kind, parameter)
+                    new(kind.Name ?? Wording.SnakeCase(property.Name), property, kind, parameter)
                 );
             }
         }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using System.Text.Json;
+using Coevo.Import;
 
 namespace Coevo.Runs;
 
@@ -27,7 +27,7 @@ internal sealed record ResultField(string Name, PropertyInfo Property, bool IsIn
             .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
                 .OrderBy(property => property.MetadataToken)
                 .Select(property => new ResultField(
-                    JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name),
+                    Wording.SnakeCase(property.Name),
                     property,
                     property.IsDefined(typeof(InlineAttribute)),
                     property.IsDefined(typeof(LeftOutIfNullAttribute))
