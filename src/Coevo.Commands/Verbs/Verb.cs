@@ -57,8 +57,9 @@ internal sealed record Verb(string Name, Func<Type[]> Requests)
     public RequestOption[] Options =>
         [
             .. Declared
+                .Where(option => option.Property.DeclaringType!.IsSealed)
+                .Union(Declared)
                 .Where(option => option.Parameter is null)
-                .OrderBy(option => !option.Property.DeclaringType!.IsSealed)
                 .SelectMany(option => option.Inner.Prepend(option)),
         ];
 

@@ -8,7 +8,7 @@ namespace Coevo;
 internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<TimedEvent> interventions)
 {
     /// <summary>Those who are introduced escape the culls of that generation.</summary>
-    private readonly TimedEvent[] events = [.. events.OrderBy(one => one is Introduction)];
+    private readonly TimedEvent[] events = [.. events.Where(one => one is not Introduction), .. events.OfType<Introduction>()];
     private readonly List<TimedEvent> interventions = [.. interventions];
 
     public IReadOnlyList<TimedEvent> Interventions => interventions;

@@ -40,10 +40,21 @@ internal static class Wording
     /// <summary>The user's text in quotes, cut short and on one line.</summary>
     public static string Quote(string text) => $"'{OneLine(text, LongestQuote)}'";
 
-    public static string OneLine(string text, int longest) =>
-        string.Concat(
-            text.EnumerateRunes().Take(longest).Select(c => Rune.IsControl(c) || c.Value is 0xFFFE or 0xFFFF ? new Rune(' ') : c)
-        ) + (text.EnumerateRunes().Skip(longest).Any() ? "..." : "");
+    public static string OneLine(string text, int longest)
+    {
+        List<string> letters = [];
+        foreach (Rune letter in text.EnumerateRunes())
+        {
+            if (letters.Count == longest)
+            {
+                return $"{string.Concat(letters)}...";
+            }
+
+            letters.Add(Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF ? " " : letter.ToString());
+        }
+
+        return string.Concat(letters);
+    }
 
     /// <summary>A number with its noun, such as "1 run" or "1,000 runs".</summary>
     public static string Count(long count, string thing, string? plural = null) =>

@@ -13,7 +13,7 @@ internal static class JoinedTable
     public static IEnumerable<Table> Read(
         IReadOnlyList<ParameterSet> sets,
         string table,
-        IEnumerable<string> computed,
+        Func<string[]> computed,
         CallOptions options
     )
     {
@@ -25,7 +25,7 @@ internal static class JoinedTable
         string[] columns = [.. runs.InOrder(run => ColumnsOf(Open(run))).SelectMany(names => names).Distinct()];
         if (columns.Length == 0)
         {
-            throw Open(runs[0]).NoSuchTable(table, computed);
+            throw Open(runs[0]).NoSuchTable(table, computed());
         }
 
         return Parts();

@@ -87,9 +87,7 @@ internal sealed record RequestOption(string Name, PropertyInfo Property, OptionA
         {
             if (kind is not null)
             {
-                options.Add(
-                    new(kind.Name ?? Wording.SnakeCase(property.Name), property, kind, parameter)
-                );
+                options.Add(new(kind.Name ?? Wording.SnakeCase(property.Name), property, kind, parameter));
             }
         }
     }

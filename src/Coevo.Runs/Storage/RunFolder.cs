@@ -93,13 +93,7 @@ internal sealed partial class RunFolder(string path)
     /// <summary>Reads every file. The last parts go first, as only they can be replaced while the rest is read.</summary>
     public void Verify(Manifest manifest)
     {
-        foreach (
-            StoredFile file in manifest
-                .Files.GroupBy(TableOf)
-                .SelectMany(table => table.Reverse().Index())
-                .OrderBy(part => part.Index)
-                .Select(part => part.Item)
-        )
+        foreach (StoredFile file in manifest.Files.Reverse().DistinctBy(TableOf).Union(manifest.Files))
         {
             _ = Read(file);
         }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using static System.FormattableString;
@@ -59,7 +58,7 @@ internal sealed record SealedJson<T>(JsonTypeInfo<T> Type, int Format, string Ad
             return null;
         }
 
-        int format = JsonNode.Parse(bytes)!["format_version"]!.GetValue<int>();
+        int format = JsonElement.Parse(bytes).GetProperty("format_version").GetInt32();
         return format <= Format
             ? JsonSerializer.Deserialize(bytes, Type)
             : throw new BadInputException(

@@ -39,12 +39,13 @@ public sealed record ExportRequest(
         }
 
         RefuseIdle($"on any table but {interactions} and {stability}", nameof(Patch));
-        if (AnalysisTables.Names.Contains(name))
+        bool isStored = Recorder.Kinds.Any(kind => kind.Tables.Contains(name));
+        if (!isStored && AnalysisTables.Names.Contains(name))
         {
             return AnalysisTables.Create(name, this, options);
         }
 
-        if (EscapeTables.Names.Contains(name) || PoolTables.Names.Contains(name))
+        if (!isStored && (EscapeTables.Names.Contains(name) || PoolTables.Names.Contains(name)))
         {
             RefuseIdle($"on the {name}", nameof(Where));
             RefuseChoices($"on the {name}");

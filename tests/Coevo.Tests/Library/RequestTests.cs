@@ -130,6 +130,22 @@ public class RequestTests : Scratch
     }
 
     [Fact]
+    public void A_program_puts_its_own_names_for_settings_into_errors_notices_and_text()
+    {
+        static string Spell(string setting) => $"<{setting}>";
+        string file = Save("sizes.csv", string.Join('\n', Enumerable.Range(1, 200).Select(rank => 400 / rank)));
+        List<string> notices = [];
+        var text = new StringWriter();
+
+        TextReport.Write(new FitRequest(file).Run(new() { OnNotice = notices.Add, SpellSetting = Spell }), text, Spell);
+        var error = Assert.Throws<BadInputException>(() => new FitRequest(file) { Sheet = "first" }.Run());
+
+        Assert.Contains("add <discrete>", Assert.Single(notices));
+        Assert.Contains("<bootstrap>", text.ToString());
+        Assert.Contains("<sheet> is for Excel workbooks", error.Describe(Spell));
+    }
+
+    [Fact]
     public void A_stopped_simulation_returns_what_it_has_and_goes_on_to_the_same_bits()
     {
         using var stop = new CancellationTokenSource();
