@@ -10,8 +10,8 @@ internal sealed class CommunityCount
     /// <param name="pairChance">q, from 0 to 0.99. It is 1/4 if both interactions of a pair must be positive.</param>
     public CommunityCount(int genomeLength, double pairChance)
     {
-        double pool = Math.Pow(2, Require.Within(genomeLength, 1, 64)),
-            logChance = Math.Log10(Require.Within(pairChance, 0, 0.99));
+        double pool = Math.Pow(2, genomeLength),
+            logChance = Math.Log10(pairChance);
 
         // The counts are logarithms, as long genomes overflow doubles.
         List<double> logs = [Math.Log10(pool)];

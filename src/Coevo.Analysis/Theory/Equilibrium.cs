@@ -110,8 +110,8 @@ public sealed class Equilibrium
     /// <summary>
     /// How mutation moves a stable fixed point, to first order in its rate μ. It is null where that order is too low.
     /// </summary>
-    public MutationShift? ShiftByMutation(double rate) =>
-        StablePoint is { } point ? MutationShift.Solve(meanField, point, Require.Within(rate, 0, 1)) : null;
+    internal MutationShift? ShiftByMutation(double rate) =>
+        StablePoint is { } point ? MutationShift.Solve(meanField, point, rate) : null;
 
     /// <summary>The threat from mutants, if there is a fixed point.</summary>
     internal InvasionRisk? AssessMutants(double rate, MutationScheme scheme) =>

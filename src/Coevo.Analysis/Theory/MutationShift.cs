@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Coevo.Analysis;
 
 /// <summary>The change of a fixed point under mutation, to first order in μ (Rikvold 2007, Eq. 3).</summary>
-public sealed class MutationShift
+internal sealed class MutationShift
 {
     /// <summary>The share of the total with which a mutant's effect is measured, near the root of the rounding error.</summary>
     private const double Probe = 1e-8;

@@ -12,13 +12,13 @@ internal sealed class MutualisticOptimum
     /// <param name="fecundity">F, from 2.</param>
     public MutualisticOptimum(int genomeLength, int fecundity)
     {
-        double bits = Require.Within(genomeLength, 1, 64) * Math.Log(2);
+        double bits = genomeLength * Math.Log(2);
         double InverseRichness(double m) => 2 * Math.Log(2 / (1 - m)) / bits;
 
         // The root of dΘ/dm, which falls steadily from m = -1 to 1.
         Threshold = Brent.FindRoot(m => 1 - InverseRichness(m) - 2 * (1 + m) / ((1 - m) * bits), -1, 1 - 1e-9, 1e-13);
         Richness = 1 / InverseRichness(Threshold);
-        Theta = (1 - 1 / Richness) * MeanInteraction + Math.Log(Require.Within(fecundity, 2, Limits.Fecundity) - 1);
+        Theta = (1 - 1 / Richness) * MeanInteraction + Math.Log(fecundity - 1);
     }
 
     /// <summary>m, the weakest interaction in the community.</summary>

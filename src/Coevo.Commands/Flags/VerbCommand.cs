@@ -9,7 +9,7 @@ namespace Coevo.Commands;
 internal sealed class VerbCommand : Command
 {
     private readonly Verb verb;
-    private readonly OrderedDictionary<RequestOption, Symbol> symbols = [];
+    private readonly OrderedDictionary<RequestOption, Symbol> symbols = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="isChosen">A command that is only listed needs no flags.</param>
     public VerbCommand(Verb verb, Terminal terminal, bool isChosen)

@@ -16,9 +16,9 @@ internal static class RequestBinder
     {
         Dictionary<string, object> given = new(options);
         RequestOption[] wanted = verb.Arguments;
-        foreach ((int i, RequestOption argument) in wanted.Take(arguments.Count).Index())
+        for (int i = 0; i < Math.Min(wanted.Length, arguments.Count); i++)
         {
-            given[argument.Name] = argument.IsList ? arguments.Skip(i).ToArray() : arguments[i];
+            given[wanted[i].Name] = wanted[i].IsList ? arguments.Skip(i).ToArray() : arguments[i];
         }
 
         if (arguments.Count > wanted.Length && wanted is not [.., { IsList: true }])

@@ -58,7 +58,7 @@ internal sealed record Verb(string Name, Func<Type[]> Requests)
         [
             .. Declared
                 .Where(option => option.Property.DeclaringType!.IsSealed)
-                .Union(Declared)
+                .UnionBy(Declared, option => option.Name)
                 .Where(option => option.Parameter is null)
                 .SelectMany(option => option.Inner.Prepend(option)),
         ];

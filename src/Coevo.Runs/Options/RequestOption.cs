@@ -9,7 +9,7 @@ namespace Coevo.Runs;
 /// <param name="Property">It holds the value, and may be that of an interface.</param>
 /// <param name="Kind">It checks the value.</param>
 /// <param name="Parameter">For an argument, its place in the constructor.</param>
-internal sealed record RequestOption(string Name, PropertyInfo Property, OptionAttribute Kind, ParameterInfo? Parameter = null)
+internal sealed record RequestOption(string Name, PropertyInfo Property, OptionAttribute Kind, ParameterInfo? Parameter)
 {
     private const BindingFlags Own =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;

@@ -9,7 +9,7 @@ internal sealed record Checkpoint
 {
     public required SimulationState Simulation { get; init; }
 
-    public SeriesState Series { get; init; }
+    public SeriesState Series { get; init; } = new();
 
     public LifetimeState? Lifetimes { get; init; }
 

@@ -51,7 +51,7 @@ internal sealed class Recorder
         ),
     ];
 
-    public Means? Means => recorders.OfType<SeriesRecorder>().Single().Means;
+    public CommunitySize? Means => recorders.OfType<SeriesRecorder>().Single().Means;
 
     /// <summary>The next generation that must be observed.</summary>
     public long Due

@@ -4,15 +4,23 @@ using System.Runtime.InteropServices;
 namespace Coevo.Runs;
 
 /// <summary>The sums over the samples so far, and the extinctions since the last one.</summary>
-internal record struct SeriesState(
-    long Samples,
-    double PopulationSum,
-    double DiversitySum,
-    double RichnessSum,
-    long Extinctions,
-    long ExtinctionSize,
-    long LargestExtinctionSize
-);
+/// <remarks>It is a class, as the JSON of a struct is compiled anew at every start.</remarks>
+internal sealed record SeriesState
+{
+    public long Samples { get; set; }
+
+    public double PopulationSum { get; set; }
+
+    public double DiversitySum { get; set; }
+
+    public double RichnessSum { get; set; }
+
+    public long Extinctions { get; set; }
+
+    public long ExtinctionSize { get; set; }
+
+    public long LargestExtinctionSize { get; set; }
+}
 
 /// <summary>The series table: one row of measures for each sample.</summary>
 internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableRecorder
@@ -47,12 +55,12 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         ? null
         : new(spec.Definition.Variables.Length, spec.Definition.Records.Length);
 
-    private SeriesState state;
+    private SeriesState state = new();
 
-    public Means? Means =>
+    public CommunitySize? Means =>
         state.Samples == 0
             ? null
-            : new Means(
+            : new CommunitySize(
                 state.PopulationSum / state.Samples,
                 state.DiversitySum / state.Samples,
                 state.RichnessSum / state.Samples
@@ -105,20 +113,16 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         table.Add(
             own is null ? row : [.. row, .. MemoryMarshal.Cast<double, Cell>(simulation.Take(own))]
         );
-        state = new SeriesState(
-            state.Samples + 1,
-            state.PopulationSum + all.Population,
-            state.DiversitySum + all.Diversity,
-            state.RichnessSum + all.Richness,
-            0,
-            0,
-            0
-        );
+        state.Samples++;
+        state.PopulationSum += all.Population;
+        state.DiversitySum += all.Diversity;
+        state.RichnessSum += all.Richness;
+        state.Extinctions = state.ExtinctionSize = state.LargestExtinctionSize = 0;
     }
 
     public override void Stage(Staging staging) => table.Stage();
 
-    public override Checkpoint Save(Checkpoint checkpoint) => checkpoint with { Series = state };
+    public override Checkpoint Save(Checkpoint checkpoint) => checkpoint with { Series = state with { } };
 
-    public override void Restore(Checkpoint checkpoint, Simulation simulation) => state = checkpoint.Series;
+    public override void Restore(Checkpoint checkpoint, Simulation simulation) => state = checkpoint.Series with { };
 }

@@ -9,7 +9,7 @@ public sealed record RunInfo
     private readonly QueuedTask? task;
 
     private readonly long warmup;
-    private readonly Means? means;
+    private readonly CommunitySize? means;
     private Identity? identity;
 
     /// <param name="state">What its folder and Slurm say.</param>

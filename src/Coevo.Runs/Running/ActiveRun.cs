@@ -163,7 +163,7 @@ internal sealed class ActiveRun
             Generation = simulation.Generation,
             Seconds = earlierSeconds + clock.Elapsed.TotalSeconds,
             StateHash = Checksum.OfCommunity(simulation.Community.ToArray()),
-            Last = Census.Take(simulation.Community).All,
+            Last = new(simulation.Population, simulation.Diversity, simulation.Richness),
             Means = recorder.Means,
             Provenance = provenance,
         };

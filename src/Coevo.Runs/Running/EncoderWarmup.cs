@@ -34,8 +34,8 @@ internal static class EncoderWarmup
             Generation = 0,
             Seconds = 0,
             StateHash = "",
-            Last = default,
-            Means = new Means(0, 0, 0),
+            Last = new(0, 0, 0),
+            Means = new(0, 0, 0),
             Provenance = [new(0, "", 0, "", "")],
             Files = [new("", 0, "")],
         };

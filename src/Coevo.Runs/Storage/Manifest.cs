@@ -17,7 +17,8 @@ internal sealed record Provenance(long FromGeneration, string Product, int Engin
     public string? ModelBuild { get; init; }
 }
 
-internal sealed record Means(double Population, double Diversity, double Richness);
+/// <summary>The size of a community at one time, or its mean over many.</summary>
+internal sealed record CommunitySize(double Population, double Diversity, double Richness);
 
 /// <summary>The content of run.json: what a run is, how far it has come, and which files make it up.</summary>
 internal sealed record Manifest : SealedContent
@@ -49,9 +50,9 @@ internal sealed record Manifest : SealedContent
 
     public required string StateHash { get; init; }
 
-    public required Tally Last { get; init; }
+    public required CommunitySize Last { get; init; }
 
-    public required Means? Means { get; init; }
+    public required CommunitySize? Means { get; init; }
 
     public required IReadOnlyList<Provenance> Provenance { get; init; }
 

@@ -68,7 +68,7 @@ internal sealed class StoredRun
     public Snapshot? ReadSnapshot(long generation) => Snapshot.Find(OpenTable(SnapshotTable), generation, Patch);
 
     /// <summary>The row of an extinction is no sample of an ecosystem if it is the only one.</summary>
-    public Means? Means => Manifest.Means is { Population: > 0 } means ? means : null;
+    public CommunitySize? Means => Manifest.Means is { Population: > 0 } means ? means : null;
 
     /// <summary>The one community of the run, or of the patch that a user names.</summary>
     public StoredRun OneCommunity(Setting? patch)

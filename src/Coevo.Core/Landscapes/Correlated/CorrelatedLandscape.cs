@@ -38,7 +38,7 @@ internal sealed class CorrelatedLandscape : Landscape
     )
         : base(genomeLength)
     {
-        Epistasis = (int)Require.Within(epistasis, 1, genomeLength);
+        Epistasis = epistasis;
         Distribution = interactions;
         ProducerFraction = producerFraction;
         this.selfLimiting = selfLimiting;
