@@ -14,10 +14,7 @@ internal static class CallBinder
     /// <summary>The command of a call, and the arguments that follow the name of its topic.</summary>
     public static (Verb Verb, object[] Arguments) Find(Verb[] verbs, string name, object[] arguments)
     {
-        string[] names = [.. verbs.Select(verb => verb.Name)];
-        string others = Wording.Hint(name, names, $"; there are {Wording.Join(names, "and")}");
-        Verb verb = verbs.FirstOrDefault(verb => verb.Name == name)
-            ?? throw new BadInputException($"there is no command {Wording.Quote(name)}{others}");
+        Verb verb = verbs.FirstOrDefault(verb => verb.Name == name) ?? throw NoSuchCommand(name, verbs);
         return verb.Topics is [] ? (verb, arguments) : Find(verb.Topics, $"{arguments.FirstOrDefault()}", [.. arguments.Skip(1)]);
     }
 
@@ -59,5 +56,12 @@ internal static class CallBinder
         Request request = RequestBinder.Bind(verb, arguments, options) with { Json = true };
         (request as IGivenTables)?.Tables = call.ReadTables();
         return request;
+    }
+
+    private static BadInputException NoSuchCommand(string name, Verb[] verbs)
+    {
+        string[] names = [.. verbs.Select(verb => verb.Name)];
+        string others = Wording.Hint(name, names, $"; there are {Wording.Join(names, "and")}");
+        return new($"there is no command {Wording.Quote(name)}{others}");
     }
 }

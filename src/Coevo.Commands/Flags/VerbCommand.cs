@@ -36,6 +36,7 @@ internal sealed class VerbCommand : Command
             Wording.Spell(help, Wording.AsFlag).Replace("'coevo ", $"'{Wording.Program} ", StringComparison.Ordinal);
         Description = Typed(verb.Summary);
         Subcommands.Cast<VerbCommand>().ToList().ForEach(topic => topic.Describe());
+        // A command that is only listed has no flags, and the list does not show the help of its arguments.
         foreach ((RequestOption option, Symbol symbol) in symbols.Where(_ => Options.Count > 0))
         {
             symbol.Description = Typed(HelpOf(verb, option));

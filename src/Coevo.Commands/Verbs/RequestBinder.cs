@@ -62,10 +62,7 @@ internal static class RequestBinder
         {
             if (given.Remove(option.Name, out object? value))
             {
-                option.Property.SetValue(
-                    created,
-                    Held(option, Setting.Named(option.Name, value) with { Key = "the value" }, given)
-                );
+                option.Property.SetValue(created, Held(option, option.SettingOf(value), given));
             }
         }
 

@@ -9,7 +9,7 @@ namespace Coevo.Commands;
 /// <summary>A command, for the command line and the channel alike. All else about it follows from its request.</summary>
 /// <param name="Name">What users type.</param>
 /// <param name="Requests">
-/// The last for which all that it needs is given is taken. They are looked up late, so that a command loads only its own code.
+/// The command takes the last of these whose required values are given. They are looked up late, so it loads only its own code.
 /// </param>
 internal sealed record Verb(string Name, Func<Type[]> Requests)
 {
@@ -53,7 +53,7 @@ internal sealed record Verb(string Name, Func<Type[]> Requests)
 
     public RequestOption[] Arguments => [.. Declared.Where(option => option.Parameter is not null)];
 
-    /// <summary>Those that it alone has come first.</summary>
+    /// <summary>The options of this command alone stand before those that it shares with others.</summary>
     public RequestOption[] Options =>
         [
             .. Declared

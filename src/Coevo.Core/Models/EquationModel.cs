@@ -117,16 +117,16 @@ internal sealed class EquationModel(
     [MethodImpl(AggressiveOptimization)]
     public double? LookAhead(Community community, ulong noise, double[] next)
     {
-        CommunityMemory runner = FrameOf(Purpose.Outlook, community);
+        CommunityMemory kept = MemoryFor(Purpose.Outlook, community);
         for (int i = 0; i < Equations.Noises.Length; i++)
         {
-            runner.Memory.Cells[Cells.FirstNoise(Equations) + i] = Coevo.Variates.Normal(Seeds.Within(noise, (ulong)i));
+            kept.Memory.Cells[Cells.FirstNoise(Equations) + i] = Coevo.Variates.Normal(Seeds.Within(noise, (ulong)i));
         }
 
-        runner.Evaluate(community);
+        kept.Evaluate(community);
         for (int i = 0; i < next.Length; i++)
         {
-            next[i] = runner.Memory.Result(i)[0];
+            next[i] = kept.Memory.Result(i)[0];
             if (!double.IsFinite(next[i]))
             {
                 throw Failure($"next {Equations.Environment[i]} = {Show(next[i])}, which is no finite number", community, null);
@@ -138,7 +138,7 @@ internal sealed class EquationModel(
             return null;
         }
 
-        double rate = runner.Memory.Result(next.Length)[0];
+        double rate = kept.Memory.Result(next.Length)[0];
         return IsProbability(rate) ? Math.Clamp(rate, 0, 1) : throw OutOfRange(EquationSet.MutationRate, community, null);
     }
 
@@ -174,13 +174,13 @@ internal sealed class EquationModel(
     [MethodImpl(AggressiveInlining)]
     private PlanMemory Run(Purpose purpose, Community community)
     {
-        CommunityMemory runner = FrameOf(purpose, community);
-        runner.Evaluate(community);
-        return runner.Memory;
+        CommunityMemory kept = MemoryFor(purpose, community);
+        kept.Evaluate(community);
+        return kept.Memory;
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private CommunityMemory FrameOf(Purpose purpose, Community community)
+    private CommunityMemory MemoryFor(Purpose purpose, Community community)
     {
         if (community.Count > MostSpecies)
         {
@@ -192,19 +192,19 @@ internal sealed class EquationModel(
             community.Memo = memories = new CommunityMemory?[(int)Purpose.Events];
         }
 
-        CommunityMemory? runner = memories[(int)purpose];
-        if (runner?.Memory.Variates != Variates)
+        CommunityMemory? kept = memories[(int)purpose];
+        if (kept?.Memory.Variates != Variates)
         {
             Plan plan = PlanFor(purpose, community.Landscape.IsAntisymmetric);
-            memories[(int)purpose] = runner =
-                runner?.Memory.Plan == plan ? runner : new CommunityMemory(plan, Cells.Count(Equations));
-            runner.Forget();
+            memories[(int)purpose] = kept =
+                kept?.Memory.Plan == plan ? kept : new CommunityMemory(plan, Cells.Count(Equations));
+            kept.Forget();
         }
 
         // A sample is recorded whole.
-        runner!.Memory.Stop = purpose == Purpose.Records ? default : community.Workspace.Stop;
-        Prepare(runner.Memory, community);
-        return runner;
+        kept!.Memory.Stop = purpose == Purpose.Records ? default : community.Workspace.Stop;
+        Prepare(kept.Memory, community);
+        return kept;
     }
 
     [MethodImpl(AggressiveOptimization)]

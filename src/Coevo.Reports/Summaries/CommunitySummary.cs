@@ -41,12 +41,12 @@ internal static class CommunitySummary
                 : $"{community.Spec.Model}: {community.Residents.Count} species."
         );
 
-    /// <summary>The rows are the numbers of the species, and the one after the last is their sum.</summary>
+    /// <summary>There is a row for each species, and a last row for all of them together.</summary>
     private static TextTable Residents(CommunityResult study, Equilibrium point)
     {
         ChosenCommunity community = study.Community;
         Fate? fate = study.Ending;
-        int sum = point.Residents.Count;
+        int count = point.Residents.Count;
         bool endsElsewhere = fate?.Kind == FateKind.Settles && !ReferenceEquals(fate.Populations, point.Populations);
         double? variance = point.Covariance?.Sum(row => row.Sum());
         (string?, Func<int, string>) Column(
@@ -56,15 +56,15 @@ internal static class CommunitySummary
             int decimals = 1
         ) =>
             (values is null ? null : heading, i =>
-                i < sum ? Show.Number(values!.ElementAt(i), decimals) : total?.ToString($"N{decimals}", null) ?? ""
+                i < count ? Show.Number(values!.ElementAt(i), decimals) : total?.ToString($"N{decimals}", null) ?? ""
             );
         return TextTable
             .Of(
-                Enumerable.Range(0, sum + 1),
+                Enumerable.Range(0, count + 1),
                 string.Join('\n', Details(study, point)),
-                ("species", i => i < sum ? Show.Name(community.NameOf(point.Residents[i].Genome)) : "all"),
+                ("species", i => i < count ? Show.Name(community.NameOf(point.Residents[i].Genome)) : "all"),
                 (community.Spec.Pool.HasProducers ? "role" : null, i =>
-                    i < sum ? Role(community, point.Residents[i].Genome) : ""
+                    i < count ? Role(community, point.Residents[i].Genome) : ""
                 ),
                 Column("given", study.Populations.Values, study.Populations.Values.Sum(), 0),
                 Column("chance to breed", point.Probabilities, null, 4),

@@ -62,6 +62,9 @@ internal sealed record RequestOption(string Name, PropertyInfo Property, OptionA
             _ => true,
         };
 
+    /// <summary>A value of this option. Its errors begin with the option's name, and so call it only "the value".</summary>
+    public Setting SettingOf(object value) => Setting.Named(Name, value) with { Key = "the value" };
+
     /// <summary>An option that would have no effect is refused, because its user expects one.</summary>
     public BadInputException Idle(string when) => new(Wording.Setting(Name), $"this option has no effect {when}");
 
@@ -92,16 +95,12 @@ internal sealed record RequestOption(string Name, PropertyInfo Property, OptionA
         }
     }
 
-    private object Read(object held)
-    {
-        // A key is checked under its own name, and an error about any other value need not repeat the option's.
-        object Checked(object value) => Kind.Read(Setting.Named(Name, value) with { Key = "the value" });
-        return held switch
+    private object Read(object held) =>
+        held switch
         {
-            SettingValue value => new SettingValue(Setting.Named(Name, Checked(value.Setting.Value))),
+            SettingValue value => new SettingValue(Setting.Named(Name, Kind.Read(SettingOf(value.Setting.Value)))),
             SettingList list => new SettingList(list.Items.SelectMany(item => Kind.ReadEach(Setting.Named(Name, item)))),
-            IReadOnlyList<string> words => words.Select(word => (string)Checked(word)).ToArray(),
-            _ => Checked(held),
+            IReadOnlyList<string> words => words.Select(word => (string)Kind.Read(SettingOf(word))).ToArray(),
+            _ => Kind.Read(SettingOf(held)),
         };
-    }
 }

@@ -129,7 +129,7 @@ internal sealed class StoredRun
             return new BadInputException(Folder, "the run has no tables before its first checkpoint");
         }
 
-        string others = computed.Any() ? $" The help of export lists the others." : "";
+        string others = computed.Any() ? " The help of export lists the others." : "";
         return new BadInputException(
             Folder,
             $"there is no table {Wording.Quote(table)}{Wording.Hint(table, Tables.Concat(computed), ".")} "

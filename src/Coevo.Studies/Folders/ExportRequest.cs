@@ -39,7 +39,7 @@ public sealed record ExportRequest(
         }
 
         RefuseIdle($"on any table but {interactions} and {stability}", nameof(Patch));
-        bool isStored = Recorder.Kinds.Any(kind => kind.Tables.Contains(name));
+        bool isStored = TableCatalog.IsStored(name);
         if (!isStored && AnalysisTables.Names.Contains(name))
         {
             return AnalysisTables.Create(name, this, options);

@@ -18,6 +18,9 @@ internal static class TableCatalog
 
     private static string[] OfTheory => [StabilityTable.Layout.Name, InteractionTable.Layout.Name];
 
+    /// <summary>This is quick, while asking for the other names first builds the layouts of all computed tables.</summary>
+    public static bool IsStored(string table) => Recorder.Kinds.Any(kind => kind.Tables.Contains(table));
+
     public static Dictionary<string, GenomeColumn> GenomesIn(
         string table,
         string folder,
@@ -26,7 +29,7 @@ internal static class TableCatalog
     {
         RunSpec[] specs =
             PoolTables.Names.Contains(table) ? []
-            : EscapeTables.Names.Contains(table) ? [.. EscapeResult.In(folder).Select(study => study.Start)]
+            : EscapeTables.Names.Contains(table) ? [.. EscapeFolder.In(folder).Select(one => one.Read().Spec)]
             : [.. findSets().Select(set => set.ReadSpec())];
         var column = new GenomeColumn(specs.Max(spec => (int?)spec.Landscape.GenomeLength) ?? 0);
         Dictionary<string, GenomeColumn> columns = new()

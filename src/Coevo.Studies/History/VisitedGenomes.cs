@@ -10,7 +10,7 @@ internal sealed class VisitedGenomes : Measure
         field ??=
             Followed.Length > 0 && Set.Spec.Landscape.HasGenes ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0) : [];
 
-    private StoredRun[] Followed => [.. Set.WholeRuns.Select(run => run).Where(run => run.Tables.Contains(VisitedRecorder.Name))];
+    private StoredRun[] Followed => [.. Set.WholeRuns.Where(run => run.Tables.Contains(VisitedRecorder.Name))];
 
     private VisitedCount[] VisitedIn(StoredRun[] runs, double pool)
     {

@@ -3,7 +3,7 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The results of an analysis as tidy tables. </summary>
+/// <summary>The results of an analysis as tidy tables.</summary>
 internal static class AnalysisTables
 {
     public static IEnumerable<TableLayout> Layouts =>

@@ -130,7 +130,7 @@ public class EquationRunTests : Scratch
             (double)Command.Coevo("community", spec, "--set", "room=40", "--json").Json["total"],
             1e-6
         );
-        Assert.Contains("The environment is held at room = 1000", (string)solved["verdict"]);
+        Assert.Contains("The environment is held at room = 1000", Command.Coevo("community", spec).Output.Replace('\n', ' '));
         Assert.Contains("held at a = 0", Command.Coevo("community", spec, "--scan", "room=10..50").Expect(0).Output);
     }
 
