@@ -30,7 +30,8 @@ public class GenerationBenchmarks
         Simulation simulation = spec.CreateSimulation();
         simulation.Advance(work.Generations / 64);
         (model, community, fecundity) = (spec.CreateModel(), simulation.Community, spec.Reproduction.Fecundity);
-        (brood, mutator) = (new Brood(community), new Mutator(spec.Reproduction, simulation.Landscape.GenomeLength, 1));
+        (brood, mutator) = (new Brood(community), new Mutator(simulation.Landscape.Layout, 1));
+        mutator.Adopt(spec.Reproduction);
         (probabilities, parents) = (new double[community.Capacity], new double[community.Capacity]);
         Probabilities();
         Births();

@@ -493,6 +493,7 @@ coevo_web <- function(
   ignore = NULL,
   lump = NULL,
   community = NULL,
+  least_share = NULL,
   write = NULL,
   seed = NULL,
   consumers = NULL,

@@ -33,8 +33,9 @@ coevo_table(
   communities, spells, lineages and environment, and on a grid also space and patch_snapshots. The analysis gives
   summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes, spectra, species_area,
   abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases, quakes, ageing, survival, responses
-  and response_curves. The theory gives stability and interactions. Escape experiments give escapes, exits and
-  newcomers. The landscape gives pool_distributions, pool_correlations and random_communities.}
+  and response_curves. The theory gives stability and interactions. Inherited traits give traits and morphs. Escape
+  experiments give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
+  random_communities.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
 \item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
 \item{cutoff}{Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and

@@ -15,6 +15,7 @@ coevo_web(
   ignore = NULL,
   lump = NULL,
   community = NULL,
+  least_share = NULL,
   write = NULL,
   seed = NULL,
   consumers = NULL,
@@ -37,6 +38,8 @@ coevo_web(
 \item{ignore}{Leave out this taxon of a file.}
 \item{lump}{Lump taxa into trophic species. By default files are lumped, and runs are not.}
 \item{community}{Measure only this web of a run. The web of all species needs \code{at} or \code{write}.}
+\item{least_share}{Keep only the links of a run that carry at least this share of their eater's diet. It lies between 0
+  and 1.}
 \item{write}{Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of \code{at}.}
 \item{seed}{Choose the webs of the niche model. The default is 1.}
 \item{consumers}{Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.}

@@ -590,9 +590,9 @@ def export(
             communities, spells, lineages and environment, and on a grid also space and patch_snapshots. The analysis
             gives summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes,
             spectra, species_area, abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases,
-            quakes, ageing, survival, responses and response_curves. The theory gives stability and interactions. Escape
-            experiments give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
-            random_communities.
+            quakes, ageing, survival, responses and response_curves. The theory gives stability and interactions.
+            Inherited traits give traits and morphs. Escape experiments give escapes, exits and newcomers. The landscape
+            gives pool_distributions, pool_correlations and random_communities.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
         patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
         cutoff: Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
@@ -1109,6 +1109,7 @@ def web(
     ignore: Word | Sequence[Word] | None = None,
     lump: bool | None = None,
     community: Literal["full", "core", "all"] | None = None,
+    least_share: Number | None = None,
     write: Source | None = None,
     seed: Count | None = None,
     consumers: Word | Sequence[Word] | None = None,
@@ -1132,6 +1133,8 @@ def web(
         ignore: Leave out this taxon of a file.
         lump: Lump taxa into trophic species. By default files are lumped, and runs are not.
         community: Measure only this web of a run. The web of all species needs ``at`` or ``write``.
+        least_share: Keep only the links of a run that carry at least this share of their eater's diet. It lies between
+            0 and 1.
         write: Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of ``at``.
         seed: Choose the webs of the niche model. The default is 1.
         consumers: Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.

@@ -9,7 +9,7 @@ namespace Coevo.Analysis;
 internal sealed record HammingDistances(double[] Shares, double Mean, double Deviation)
 {
     /// <summary>Gives null for fewer than two species.</summary>
-    public static HammingDistances? Measure(ReadOnlySpan<Species> species, int genomeLength)
+    public static HammingDistances? Measure(ReadOnlySpan<Species> species, int genes)
     {
         if (species.Length < 2)
         {
@@ -22,7 +22,8 @@ internal sealed record HammingDistances(double[] Shares, double Mean, double Dev
             total += one.Population;
         }
 
-        double[] shares = new double[genomeLength + 1];
+        ulong mask = Simd.LowBits(genes);
+        double[] shares = new double[genes + 1];
         var weights = new (double Share, double Odds)[species.Length];
         for (int i = 0; i < species.Length; i++)
         {
@@ -33,18 +34,18 @@ internal sealed record HammingDistances(double[] Shares, double Mean, double Dev
             );
             for (int j = 0; j < i; j++)
             {
-                shares[BitOperations.PopCount(genome ^ species[j].Genome)] += odds * weights[j].Share + share * weights[j].Odds;
+                shares[BitOperations.PopCount((genome ^ species[j].Genome) & mask)] += odds * weights[j].Share + share * weights[j].Odds;
             }
         }
 
         double mean = 0;
         double variance = 0;
-        for (int distance = 1; distance < shares.Length; distance++)
+        for (int distance = 0; distance < shares.Length; distance++)
         {
             mean += shares[distance] * distance;
         }
 
-        for (int distance = 1; distance < shares.Length; distance++)
+        for (int distance = 0; distance < shares.Length; distance++)
         {
             variance += shares[distance] * (distance - mean) * (distance - mean);
         }

@@ -1,6 +1,6 @@
 namespace Coevo.Analysis;
 
-/// <summary>One species eats another, or itself. The weight serves drawings and files; no measure uses it.</summary>
+/// <summary>One species eats another, or itself. The weight serves drawings, files and the levels by diet.</summary>
 internal readonly record struct Feeding(int Consumer, int Resource, double Weight = 1);
 
 /// <summary>Who eats whom among species numbered from 0.</summary>
@@ -26,7 +26,7 @@ internal sealed class FoodWeb
     public TrophicLevels Heights => field ??= new TrophicLevels(this);
 
     /// <summary>Which species feed on the external resource, whatever else they eat. Null if that is not known.</summary>
-    public bool[]? Producers { get; private init; }
+    public bool[]? Producers { get; init; }
 
     /// <summary>
     /// Trophic levels in which the resource, at level 0, is one more food of each producer. Without it a producer that eats
@@ -149,11 +149,13 @@ internal sealed class Neighbours
 {
     private readonly int[] starts;
     private readonly int[] members;
+    private readonly double[] weights;
 
     public Neighbours(int count, Feeding[] links, bool ofConsumer)
     {
         starts = new int[count + 1];
         members = new int[links.Length];
+        weights = new double[links.Length];
         foreach (Feeding link in links)
         {
             starts[ofConsumer ? link.Consumer : link.Resource]++;
@@ -167,9 +169,14 @@ internal sealed class Neighbours
         // Filling each list from its end leaves the index at its start.
         foreach (Feeding link in links)
         {
-            members[--starts[ofConsumer ? link.Consumer : link.Resource]] = ofConsumer ? link.Resource : link.Consumer;
+            int place = --starts[ofConsumer ? link.Consumer : link.Resource];
+            members[place] = ofConsumer ? link.Resource : link.Consumer;
+            weights[place] = link.Weight;
         }
     }
 
     public ReadOnlySpan<int> this[int species] => new(members, starts[species], starts[species + 1] - starts[species]);
+
+    /// <summary>The weights of the links to them, in their order.</summary>
+    public ReadOnlySpan<double> WeightsOf(int species) => weights.AsSpan(starts[species]..starts[species + 1]);
 }

@@ -13,12 +13,15 @@ internal sealed class TrophicLevels
     private const double Tolerance = 1e-12;
 
     private readonly FoodWeb web;
+    private readonly bool byDiet;
 
     /// <summary>The consumers that have a level, each after its prey as far as loops allow, and how many prey count.</summary>
     private readonly List<(int Species, int Prey)> order = [];
 
-    public TrophicLevels(FoodWeb web)
+    /// <param name="byDiet">Whether prey count by the weights of their links, a cannibal's own kind included.</param>
+    public TrophicLevels(FoodWeb web, bool byDiet = false)
     {
+        this.byDiet = byDiet;
         this.web = web;
         Chains = web.StepsFrom(species => web.Prey[species].IsEmpty, web.Predators);
         OrderPreyFirst();
@@ -125,6 +128,12 @@ internal sealed class TrophicLevels
         {
             // Prey that do not count add nothing: those without a chain stay at zero, and so is a cannibal for now.
             double sum = next[species] = 0;
+            if (byDiet)
+            {
+                next[species] = HeightByDiet(species, next, step);
+                continue;
+            }
+
             foreach (int prey in web.Prey[species])
             {
                 sum += next[prey];
@@ -134,6 +143,22 @@ internal sealed class TrophicLevels
         }
 
         return next;
+    }
+
+    /// <summary>Solves h = step + the weighted mean height of the food, in which a cannibal's own h stands too.</summary>
+    private double HeightByDiet(int species, double[] heights, double step)
+    {
+        ReadOnlySpan<int> prey = web.Prey[species];
+        ReadOnlySpan<double> weights = web.Prey.WeightsOf(species);
+        double sum = 0;
+        double ofOthers = 0;
+        for (int i = 0; i < prey.Length; i++)
+        {
+            sum += Chains[prey[i]] >= 0 ? weights[i] * (step + heights[prey[i]]) : 0;
+            ofOthers += Counts(species, prey[i]) ? weights[i] : 0;
+        }
+
+        return sum / ofOthers;
     }
 
     /// <summary>

@@ -33,7 +33,8 @@ internal sealed class WebMeasures
     /// <summary>The levels of the species that have one, or else a single NaN.</summary>
     private readonly double[] levelsAboveResource;
 
-    public WebMeasures(FoodWeb web)
+    /// <param name="ofDiets">The measures of the realised diets, if the web has those.</param>
+    public WebMeasures(FoodWeb web, double[]? ofDiets = null)
     {
         levelsAboveResource = [.. web.LevelsAboveResource.Where(double.IsFinite).DefaultIfEmpty(double.NaN)];
         Count = web.Count;
@@ -47,10 +48,14 @@ internal sealed class WebMeasures
             Vulnerability[species] = web.Predators[species].Length;
         }
 
-        Values = Array.ConvertAll(Definitions, measure => measure.Value(this));
+        Values = [.. Definitions.Select(measure => measure.Value(this)), .. ofDiets ?? []];
     }
 
+    /// <summary>The measures that every web has.</summary>
     public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(Definitions, measure => measure.Name);
+
+    /// <summary>Those, and then the measures of a web with realised diets.</summary>
+    public static IReadOnlyList<string> NamesWithDiets { get; } = [.. Names, .. RealisedDiets.Names];
 
     /// <summary>The measures that divide the species by their place in the web.</summary>
     public static IReadOnlyList<string> Shares { get; } = ["basal", "intermediate", "top"];
@@ -67,7 +72,7 @@ internal sealed class WebMeasures
 
     public TrophicLevels Heights { get; }
 
-    /// <summary>The measures, in the order of the <see cref="Names"/>.</summary>
+    /// <summary>The measures, in the order of the <see cref="NamesWithDiets"/>.</summary>
     public double[] Values { get; }
 
     private double Deviation(int[] degrees) => Math.Sqrt(Covariance(degrees, degrees));

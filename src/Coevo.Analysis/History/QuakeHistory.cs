@@ -20,7 +20,7 @@ internal sealed record LastingCommunity(long First, long Last, long Samples, dou
 /// <param name="SpeciesLost">
 /// Those that were established when the old one was last seen, and absent once the new one had lasted.
 /// </param>
-/// <param name="Overlap">The overlap between the two references.</param>
+/// <param name="Overlap">The overlap by which the two were found to differ.</param>
 /// <param name="Lost">The genomes that are established in the old reference alone, the commonest first.</param>
 /// <param name="Gained">Those that are established in the new one alone.</param>
 internal sealed record Quake(
@@ -40,13 +40,16 @@ internal sealed record Quake(
 /// <summary>The lasting communities of a run in their order, and the quake that ended each.</summary>
 internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<LastingCommunity> Communities)
 {
-    /// <summary>A quake leads from one lasting spell to the next, unless their references overlap by one half or more.</summary>
+    /// <summary>
+    /// A quake leads from one lasting spell to the next, unless the reference of that one overlaps by one half or more with the
+    /// <see cref="Spell.Parting"/> community.
+    /// </summary>
     /// <param name="spells">They stand in the order of time.</param>
     /// <param name="lasting">The generations for which a spell must be seen.</param>
     /// <param name="extinction">
     /// The generation in which all died out, if they did. That is a quake without an end, even if no community has lasted.
     /// </param>
-    public static QuakeHistory Find(IEnumerable<Spell> spells, long lasting, long? extinction = null)
+    public static QuakeHistory Find(IEnumerable<Spell> spells, Likeness likeness, long lasting, long? extinction = null)
     {
         List<Quake> quakes = [];
         List<LastingCommunity> communities = [];
@@ -60,13 +63,14 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
                 continue;
             }
 
-            if (old is not null && Overlap(old.Reference, spell.Reference) >= Spell.LeastOverlap)
+            double overlap = likeness.Overlap(old?.Parting ?? [], spell.Reference);
+            if (overlap >= Spell.LeastOverlap)
             {
                 communities[^1] = communities[^1].With(spell);
             }
             else
             {
-                quakes.AddRange(old is null ? [] : [Between(old, communities[^1], spell)]);
+                quakes.AddRange(old is null ? [] : [Between(old, communities[^1], spell, overlap)]);
                 communities.Add(LastingCommunity.Of(spell));
             }
 
@@ -78,19 +82,11 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
         if (extinction is not null && (old ?? latest) is { } last)
         {
             quakes.Add(
-                Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null)
+                Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null, 0)
             );
         }
 
         return new(quakes, communities);
-    }
-
-    /// <summary>The cosine between the two vectors of populations.</summary>
-    public static double Overlap(IReadOnlyList<Species> one, IReadOnlyList<Species> other)
-    {
-        static double Squares(IEnumerable<Species> species) => species.Sum(each => (double)each.Population * each.Population);
-        double product = one.Join(other, a => a.Genome, b => b.Genome, (a, b) => (double)a.Population * b.Population).Sum();
-        return product == 0 ? 0 : product / Math.Sqrt(Squares(one) * Squares(other));
     }
 
     /// <summary>The quakes that lie in some generations, and the parts of the communities that do.</summary>
@@ -104,7 +100,7 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
             ]
         );
 
-    private static Quake Between(Spell old, LastingCommunity before, Spell? next)
+    private static Quake Between(Spell old, LastingCommunity before, Spell? next, double overlap)
     {
         Species[] reference = next?.Reference ?? [];
         return new Quake(
@@ -112,7 +108,7 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
             before,
             After: null,
             Established(old.Latest).Except((next?.Settled ?? []).Select(one => one.Genome)).Count(),
-            Overlap(old.Reference, reference),
+            overlap,
             [.. Established(old.Reference).Except(Established(reference))],
             [.. Established(reference).Except(Established(old.Reference))]
         );

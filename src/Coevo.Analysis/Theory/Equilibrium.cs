@@ -45,7 +45,7 @@ public sealed class Equilibrium
     /// <summary>The species, with the populations that were given.</summary>
     public IReadOnlyList<Species> Residents { get; }
 
-    /// <summary>P_I at the given populations.</summary>
+    /// <summary>P_I at the given populations, or the mean number of offspring in a model that defines those.</summary>
     public IReadOnlyList<double> Probabilities { get; }
 
     /// <summary>n*. In the logistic models some can be negative; in the others, lost species have 0.</summary>
@@ -97,7 +97,7 @@ public sealed class Equilibrium
     /// </summary>
     public double? MultiplicationRate(ulong genome)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, meanField.Landscape.LargestGenome);
+        meanField.Landscape.ThrowIfForeign(genome);
         return linearization?.Present.Any(i => genomes[i] == genome) == true ? 1 : linearization?.MultiplicationRate(genome);
     }
 
@@ -111,11 +111,11 @@ public sealed class Equilibrium
     /// How mutation moves a stable fixed point, to first order in its rate μ. It is null where that order is too low.
     /// </summary>
     internal MutationShift? ShiftByMutation(double rate) =>
-        StablePoint is { } point ? MutationShift.Solve(meanField, point, rate) : null;
+        StablePoint is { } point ? MutationShift.Solve(meanField, point, meanField.MutantsAt(rate, MutationScheme.OneBit)) : null;
 
     /// <summary>The threat from mutants, if there is a fixed point.</summary>
     internal InvasionRisk? AssessMutants(double rate, MutationScheme scheme) =>
-        linearization is null ? null : new(meanField, genomes, linearization.Populations, rate, scheme);
+        linearization is null ? null : new(meanField, genomes, linearization.Populations, meanField.MutantsAt(rate, scheme));
 
     /// <summary>
     /// The same by the rules of a run. A model that defines its mutation rate has that of the given populations.
@@ -123,7 +123,13 @@ public sealed class Equilibrium
     internal InvasionRisk? AssessMutants(Reproduction rules) =>
         AssessMutants(meanField.MutationRateAmong(Residents) ?? rules.MutationRate, rules.Mutation);
 
-    /// <summary>Tries the other genomes of the landscape as invaders. Null for a matrix, which has none.</summary>
+    /// <summary>Tries the other genomes of the landscape as invaders. Null for a matrix, and with inherited traits.</summary>
     public ProtectionZone? SurveyInvaders() =>
-        linearization is null || !meanField.Landscape.HasGenes ? null : InvaderSurvey.Survey(meanField, linearization);
+        linearization is not null && meanField.Landscape is { HasGenes: true, Layout.HasTraits: false }
+            ? InvaderSurvey.Survey(meanField, linearization)
+            : null;
+
+    /// <summary>The growth of a rare mutant along each inherited trait, if there is a fixed point.</summary>
+    internal FitnessCurve[] FitnessCurves() =>
+        linearization is null ? [] : [.. meanField.Landscape.Layout.Traits.Select(trait => new FitnessCurve(trait, linearization, meanField.Landscape.Layout))];
 }

@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Coevo.Analysis;
 
-/// <summary>What threatens a fixed point from among the mutants that are one or two flips away from a resident.</summary>
+/// <summary>What threatens a fixed point from among the mutants that are one or two mutations away from a resident.</summary>
 internal sealed class InvasionRisk
 {
     private readonly MeanField field;
@@ -17,8 +16,7 @@ internal sealed class InvasionRisk
         MeanField field,
         IReadOnlyList<ulong> genomes,
         IReadOnlyList<double> populations,
-        double rate,
-        MutationScheme scheme
+        Mutants mutants
     )
     {
         this.field = field;
@@ -26,12 +24,9 @@ internal sealed class InvasionRisk
         Community community = field.CommunityOf(genomes, populations);
         ulong[] residents = community.Genomes[..community.Count];
         double[] copies = [.. field.TurnoverIn(community).Select(offspring => offspring * field.CopiesPerOffspring)];
-        var flips = new Flips(rate, scheme, field.Landscape.HasGenes ? field.Landscape.GenomeLength : 0);
-
-        // Each new copy of a resident can differ from it in one gene.
         foreach ((ulong genome, double count) in residents.Zip(copies))
         {
-            AddNeighbours(genome, count * flips.One, flips.Genes);
+            mutants.AddNearest(inflows, genome, count);
         }
 
         // A neighbour that cannot invade has a standing number, at which its decline balances its inflow. It has mutants too.
@@ -39,19 +34,15 @@ internal sealed class InvasionRisk
         {
             (double birth, double death) = chancesOf(genome);
             double ownCopies = field.Fecundity * birth * field.CopiesPerOffspring;
-            double decline = 1 - field.GrowthBy((birth, death)) + ownCopies * flips.Any;
+            double decline = 1 - field.GrowthBy((birth, death)) + ownCopies * mutants.ChanceOfAny;
             bool invades = ProtectionZone.Invades(field.FactorOf(field.GrowthBy((birth, death))));
             NearestInvaders += invades ? 1 : 0;
-            AddNeighbours(genome, invades || decline <= 0 ? 0 : inflow / decline * ownCopies * flips.One, flips.Genes);
+            mutants.AddNearest(inflows, genome, invades || decline <= 0 ? 0 : inflow / decline * ownCopies);
         }
 
-        // With per-gene mutation, two genes can also flip at once. The second is the lower, so each pair counts once.
-        foreach ((ulong genome, double count) in residents.Zip(copies).Where(_ => flips.Two > 0))
+        foreach ((ulong genome, double count) in residents.Zip(copies))
         {
-            for (int gene = 0; gene < flips.Genes; gene++)
-            {
-                AddNeighbours(genome ^ (1UL << gene), count * flips.Two, gene);
-            }
+            mutants.AddDoubles(inflows, genome, count);
         }
 
         Array.ForEach(residents, genome => inflows.Remove(genome));
@@ -64,7 +55,7 @@ internal sealed class InvasionRisk
     /// <summary>The mutants that grow when rare.</summary>
     public int Invaders { get; private set; }
 
-    /// <summary>Those of them that are one flip away.</summary>
+    /// <summary>Those of them that are one mutation away.</summary>
     public int NearestInvaders { get; }
 
     /// <summary>The mutant that grows fastest, or declines slowest, with its multiplication rate.</summary>
@@ -75,13 +66,19 @@ internal sealed class InvasionRisk
 
     /// <summary>
     /// The chance that the line of one individual never dies out, as long as it is rare. That is 1 - q for the smallest root of
-    /// q = 1 - P + P q^F, and 1 - p / P where generations overlap.
+    /// q = 1 - P + P q^F, or of q = (1 - s + s q) exp(λ (q - 1)) for λ offspring and the survival s. Where generations overlap
+    /// it is 1 - p / P.
     /// </summary>
     public static double FoundingChance(MeanField field, double birth, double death)
     {
         if (field.Overlaps)
         {
             return birth > death ? 1 - death / birth : 0;
+        }
+
+        if (field.HasOffspring)
+        {
+            return birth > death ? FoundingChance(offspring: birth, survival: 1 - death) : 0;
         }
 
         if (birth * field.Fecundity <= 1)
@@ -107,14 +104,23 @@ internal sealed class InvasionRisk
         return 1 - root;
     }
 
-    /// <summary>Adds an inflow to each genome that differs from this one in one of its first genes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddNeighbours(ulong genome, double inflow, int genes)
+    /// <summary>
+    /// With c = 1 - q and without its root at 0, the equation is (λ c - ln(1 - s c)) / c = -ln(1 - c) / c. The left side is the
+    /// greater up to the root.
+    /// </summary>
+    private static double FoundingChance(double offspring, double survival)
     {
-        for (int gene = 0; gene < genes; gene++)
+        static double LogOfRest(double share) => share < 1e-4 ? -share * (1 + share * (0.5 + share / 3)) : Math.Log(1 - share);
+
+        double low = 0;
+        double high = 1;
+        while (high - low > 1e-13 * high && high > 1e-30)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(inflows, genome ^ (1UL << gene), out _) += inflow;
+            double middle = (low + high) / 2;
+            (low, high) = offspring * middle - LogOfRest(survival * middle) > -LogOfRest(middle) ? (middle, high) : (low, middle);
         }
+
+        return high;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -131,22 +137,6 @@ internal sealed class InvasionRisk
         {
             Invaders++;
             Hazard += inflow * FoundingChance(field, birth, death);
-        }
-    }
-
-    /// <summary>The chances that a copy differs in one given gene alone, in two given genes alone, and in any.</summary>
-    private readonly record struct Flips(int Genes, double One, double Two, double Any)
-    {
-        public Flips(double rate, MutationScheme scheme, int genes)
-            : this(genes, rate / genes, 0, rate)
-        {
-            if (scheme == MutationScheme.PerGene)
-            {
-                double flip = One;
-                One = flip * Math.Pow(1 - flip, genes - 1);
-                Two = genes > 1 ? flip * flip * Math.Pow(1 - flip, genes - 2) : 0;
-                Any = 1 - Math.Pow(1 - flip, genes);
-            }
         }
     }
 }

@@ -99,7 +99,7 @@ internal sealed class Linearization
     public double MultiplicationRate(ulong genome) => (invasion ??= field.InvasionOf(Genomes, Populations))(genome);
 
     /// <summary>
-    /// Solves C = J C Jᵀ + diag((F - 1) n*) for a stable point, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles each round
+    /// Solves C = J C Jᵀ + Q for a stable point and its noise Q, as the series Σ Jᵏ Q Jᵏᵀ, whose length doubles each round
     /// (Smith 1968). Lost species have rows of zeros.
     /// </summary>
     public double[][] Covariance()
@@ -108,7 +108,7 @@ internal sealed class Linearization
             ? InContinuousTime()
             : (
                 Jacobian,
-                Matrix<double>.Build.DenseOfDiagonalArray([.. Present.Select(i => (field.Fecundity - 1) * Populations[i])])
+                Matrix<double>.Build.DenseOfDiagonalArray(field.NoiseIn(field.CommunityOf(Genomes, Populations)))
             );
         for (; power.FrobeniusNorm() > 1e-9; power *= power)
         {

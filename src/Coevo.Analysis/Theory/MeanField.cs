@@ -6,14 +6,17 @@ public sealed class MeanField
     /// <summary>Species this far below one individual are in the limit of rarity, to every digit.</summary>
     private const double Rare = 1e-80;
 
+    private readonly Reproduction reproduction;
+
     /// <summary>
     /// Where generations overlap, dn_I/dt = n_I (P_I / p - 1) with the death probability p.
-    /// That has the fixed points of F = 1 / p.
+    /// That has the fixed points of F = 1 / p. The ecologists' life cycle has F = 1, and P_I is offspring plus survival.
     /// </summary>
     /// <param name="model">The model that is run.</param>
     /// <param name="form">The built-in model with the same chances to reproduce, if the model is typed and there is one.</param>
     internal MeanField(Model model, Landscape landscape, Reproduction reproduction, Model? form = null)
     {
+        this.reproduction = reproduction;
         Model = form ?? model;
         Landscape = landscape;
         Fecundity = reproduction.Fecundity;
@@ -42,11 +45,14 @@ public sealed class MeanField
     /// <summary>Whether generations overlap, so that time is continuous.</summary>
     internal bool Overlaps { get; }
 
+    /// <summary>Whether offspring are Poisson, and adults can survive.</summary>
+    internal bool HasOffspring => Typed?.Equations.HasOffspring == true;
+
     /// <summary>The genomes that can mutate for each individual gained: two if a parent splits.</summary>
     internal int CopiesPerOffspring { get; } = 1;
 
     /// <summary>The model, if it gives each species its own chance d_I to die.</summary>
-    private EquationModel? OwnDeaths => Typed is { Equations.SetsDeaths: true } && Overlaps ? Typed : null;
+    private EquationModel? OwnDeaths => Typed is { Equations.SetsDeaths: true } ? Typed : null;
 
     /// <summary>
     /// The fixed point of a community, and its stability. In the logistic models it follows in closed form from the species
@@ -92,6 +98,22 @@ public sealed class MeanField
         ];
     }
 
+    /// <summary>
+    /// The variance that one generation adds to each species at a fixed point, unless generations overlap. It is (F - 1) n, or
+    /// else n (offspring + s (1 - s)), in which the offspring make up for the deaths 1 - s.
+    /// </summary>
+    internal double[] NoiseIn(Community community) =>
+        [.. TurnoverIn(community).Zip(community.Populations, (deaths, n) => HasOffspring ? deaths * (2 - deaths / n) : (Fecundity - 1) * n)];
+
+    internal Mutants MutantsAt(double rate, MutationScheme scheme) => new(Landscape, reproduction with { MutationRate = rate, Mutation = scheme });
+
+    /// <summary>Whether the model says who eats how much of what.</summary>
+    internal bool HasDiets => Typed?.Equations.NamesDiet == true || Model is FunctionalResponseModel or AdaptiveForagingModel;
+
+    /// <summary>What these species eat when they live together, or null if the model has no diets.</summary>
+    internal Diets? DietsAmong(IReadOnlyList<Species> species) =>
+        (Typed?.Equations.NamesDiet == true ? Typed : Model).DietsIn(new Community(Landscape, [.. species.Select(Resident.Founder)]));
+
     /// <summary>Element [i, j] is the effect of j on i at these populations.</summary>
     internal double[,] InteractionsAmong(IReadOnlyList<Species> species) =>
         InteractionKind.Of(Typed).IsMatrix
@@ -105,7 +127,7 @@ public sealed class MeanField
                 new Community(Landscape, [.. residents.Select(Resident.Founder)]),
                 0,
                 new double[Typed.StatedEnvironment.Length]
-            )
+            ).Mutation
             : null;
 
     /// <summary>The factor by which a constant F P multiplies a population in one generation.</summary>

@@ -28,19 +28,23 @@ internal sealed class MutationShift
     public int InvadingNeighbours { get; }
 
     /// <summary>
-    /// Residents lose a share μ of their offspring, and each neighbour gains μ / L of it. A neighbour with multiplication rate
+    /// Residents lose a share μ of their offspring, which their neighbours gain. A neighbour with multiplication rate
     /// r below 1 balances at its inflow / (1 - r). That is of order μ too, so its effect on the residents counts.
     /// </summary>
     /// <returns>Null if the expansion breaks down.</returns>
-    internal static MutationShift? Solve(MeanField field, Linearization point, double rate)
+    internal static MutationShift? Solve(MeanField field, Linearization point, Mutants flows)
     {
-        rate *= field.CopiesPerOffspring;
         Community community = field.CommunityOf(point.Genomes, point.Populations);
         int size = community.Count;
-        double[] turnover = field.TurnoverIn(community);
-        Dictionary<ulong, double> inflows = Inflows(community, turnover, rate);
+        double[] copies = [.. field.TurnoverIn(community).Select(offspring => offspring * field.CopiesPerOffspring)];
+        Dictionary<ulong, double> inflows = [];
+        for (int i = 0; i < size; i++)
+        {
+            flows.AddNearest(inflows, community.Genomes[i], copies[i]);
+        }
+
         var push = Vector<double>.Build.Dense(size, i =>
-            (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - rate * turnover[i]
+            (inflows.Remove(community.Genomes[i], out double inflow) ? inflow : 0) - flows.ChanceOfAny * copies[i]
         );
 
         double[] alone = new double[community.Capacity],
@@ -84,20 +88,5 @@ internal sealed class MutationShift
             mutants <= LargestShare * community.Total
             && point.Present.All(i => Math.Abs(shift[i]) <= LargestShare * point.Populations[i]);
         return isSmall ? new MutationShift(shift, mutants, invading) : null;
-    }
-
-    /// <summary>The species of a matrix have no neighbours, so their mutants are simply lost.</summary>
-    private static Dictionary<ulong, double> Inflows(Community community, double[] turnover, double rate)
-    {
-        int length = community.Landscape.HasGenes ? community.Landscape.GenomeLength : 0;
-        return Enumerable
-            .Range(0, community.Count)
-            .SelectMany(i =>
-                Enumerable
-                    .Range(0, length)
-                    .Select(gene => (Genome: community.Genomes[i] ^ (1UL << gene), Flow: rate / length * turnover[i]))
-            )
-            .AggregateBy(mutation => mutation.Genome, 0.0, (sum, mutation) => sum + mutation.Flow)
-            .ToDictionary();
     }
 }

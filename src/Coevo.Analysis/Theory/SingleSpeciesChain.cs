@@ -29,9 +29,11 @@ internal sealed class SingleSpeciesChain
     /// </summary>
     public static QuasiStationary Solve(MeanField field, ulong genome)
     {
-        if (field.Overlaps)
+        if (field.Overlaps || field.HasOffspring)
         {
-            throw new LimitExceededException("the chain is that of generations that do not overlap");
+            throw new LimitExceededException(
+                field.Overlaps ? "the chain is that of generations that do not overlap" : "the chain is that of birth[i], with a fixed fecundity"
+            );
         }
 
         double start = (field.Solve([new Species(genome, 1)]).Total ?? 0) / field.Fecundity;

@@ -66,7 +66,7 @@ internal sealed class SimulationCalls
                 Advance(simulation, (long)Numbers.Count(Needed("generations"), 0, SpecKeys.MostGenerations), reply);
                 break;
             case "species":
-                reply.Attach(tables.GetSpecies(call["patch"]), new() { ["genome"] = new(simulation.Landscape.GenomeLength) });
+                reply.Attach(tables.GetSpecies(call["patch"]), new() { ["genome"] = new(simulation.Landscape.Layout.Bits) });
                 break;
             case "interactions":
                 reply.Attach([("effect", [tables.GetInteractions(call["patch"])])], []);

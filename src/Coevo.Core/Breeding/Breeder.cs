@@ -40,7 +40,7 @@ internal abstract class Breeder(ulong seed)
 
         if (Surroundings.LookAhead(brood, generation) is { } rate)
         {
-            Adopt(new Reproduction(reproduction.Fecundity, rate, reproduction.Mutation));
+            Adopt(reproduction with { MutationRate = rate });
         }
 
         if (brood.Community.Count > 0)

@@ -32,6 +32,9 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
     /// <summary>The environment of a new generation, which replaces that of the parents when it settles.</summary>
     public double[] NextEnvironment { get; } = new double[community.Environment?.Length ?? 0];
 
+    /// <summary>The mean number of immigrants that a new generation gets.</summary>
+    public double ImmigrationRate { get; set; }
+
     /// <summary>Individuals of each species; zero for a resident that has left none.</summary>
     public long[] Counts { get; private set; } = [];
 
@@ -107,14 +110,28 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
         Total += individuals;
     }
 
-    /// <summary>Moves some offspring of one resident to the genome that differs by <paramref name="flips"/>.</summary>
+    /// <summary>Gives some offspring of one resident a genome, which may be the one that they have.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Mutate(int parent, ulong flips, long mutants)
+    public void Mutate(int parent, ulong genome, long mutants)
     {
-        Remove(parent, mutants);
-        int free = Count;
-        Add(genomes[parent] ^ flips, mutants);
-        workspace.ParentSlots[free] = parent;
+        if (mutants > 0 && genome != genomes[parent])
+        {
+            Remove(parent, mutants);
+            int free = Count;
+            Add(genome, mutants);
+            workspace.ParentSlots[free] = parent;
+        }
+    }
+
+    /// <summary>Adds the adults of each resident that live on.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void AddSurvivors(double[] survivors)
+    {
+        for (int slot = 0; slot < Parents; slot++)
+        {
+            Counts[slot] += (long)survivors[slot];
+            Total += (long)survivors[slot];
+        }
     }
 
     /// <summary>Notes the newcomers, which so far are all mutants.</summary>

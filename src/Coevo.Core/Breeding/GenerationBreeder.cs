@@ -3,70 +3,23 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 
-/// <summary>Generations that do not overlap: all species breed at once, at a cost per species.</summary>
-internal sealed class GenerationBreeder : Breeder
+/// <summary>Generations in which all species breed at once, at a cost per species.</summary>
+internal abstract class GenerationBreeder(Landscape landscape, ulong seed) : Breeder(seed)
 {
-    private readonly BinomialSampler births;
-    private readonly Mutator mutator;
-    private Model model = null!;
-    private int fecundity;
-    private double[] probabilities = [];
-    private double[] parents = [];
+    protected Mutator Mutator { get; } = new(landscape.Layout, seed);
 
-    public GenerationBreeder(Rules rules, Landscape landscape, ulong seed)
-        : base(seed)
+    protected override void Adopt(Reproduction mutation) => Mutator.Adopt(mutation);
+
+    /// <summary>Mutates a brood that has just begun, unless it passes a limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    protected void Mutate(Brood brood, long generation)
     {
-        births = new BinomialSampler(seed, SeedUse.Births);
-        mutator = new Mutator(rules.Reproduction, landscape.GenomeLength, seed);
-        Adopt(rules);
-    }
-
-    public override RandomStream[] Streams => [births, mutator.Gaps, mutator.Targets];
-
-    public override void Adopt(Rules rules)
-    {
-        base.Adopt(rules);
-        model = rules.Model;
-        fecundity = rules.Reproduction.Fecundity;
-    }
-
-    protected override void Adopt(Reproduction mutation) => mutator.Adopt(mutation);
-
-    [MethodImpl(AggressiveOptimization)]
-    protected override void Reproduce(Brood brood, long generation)
-    {
-        Community community = brood.Community;
-        community.Workspace.Stop.ThrowIfCancellationRequested();
-        if (probabilities.Length < community.Capacity)
-        {
-            probabilities = new double[community.Capacity];
-            parents = new double[community.Capacity];
-        }
-
-        if (model is LogisticModel logistic)
-        {
-            brood.Sums.Sum(logistic.Strength);
-            births.Draw(
-                community.Populations,
-                community.Total,
-                new LogisticChances(logistic, brood.Sums),
-                parents,
-                community.Count
-            );
-        }
-        else
-        {
-            model.Evaluate(community, probabilities);
-            births.Draw(community.Populations, community.Total, new KnownChances(probabilities), parents, community.Count);
-        }
-
-        brood.Begin(parents, fecundity);
         if (brood.Total > Limits.Population)
         {
             throw Refuse(generation, Limits.Population, "individuals");
         }
 
-        mutator.Mutate(brood);
+        Mutator.Mutate(brood);
         if (brood.Count > Limits.Richness)
         {
             RefuseIfLarge(brood.Total, brood.Richness, generation);

@@ -4,12 +4,21 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>
-/// Mutates a brood, with the exact distribution of one trial per site. A site is a gene of an offspring for per-gene
-/// mutation, and an offspring for one-bit mutation. Rare mutations are found one by one, and common ones in bulk.
+/// Mutates a brood, with the exact distribution of one trial per site. A site is a gene of an offspring for per-gene mutation,
+/// an offspring for one-bit mutation, and each of its inherited traits. Rare mutations are found one by one, and common ones in
+/// bulk.
 /// </summary>
 internal sealed class Mutator
 {
+    private readonly GenomeLayout layout;
     private readonly int genomeLength;
+    private readonly BulkMutator bulk;
+
+    /// <summary>Only a genome with inherited traits needs it. Genes alone have quicker loops here.</summary>
+    private readonly CopyMutator? copies;
+
+    /// <summary>Bulk mutation takes about this many slower draws for each species, however many its mutants.</summary>
+    private readonly double drawsInBulk;
 
     /// <summary>1 / L, as a product is quicker than a quotient.</summary>
     private readonly double perSite;
@@ -22,17 +31,23 @@ internal sealed class Mutator
 
     private bool perGene;
     private int sitesPerOffspring;
-    private double rate;
-    private double siteRate;
+    private double mutationsPerOffspring;
     private Geometric spacing;
 
-    public Mutator(Reproduction reproduction, int genomeLength, ulong seed)
+    public Mutator(GenomeLayout layout, ulong seed)
     {
-        this.genomeLength = genomeLength;
+        this.layout = layout;
+        genomeLength = layout.Genes;
         perSite = 1.0 / genomeLength;
-        Adopt(reproduction);
         Gaps = new ExponentialStream(seed, SeedUse.MutationGaps);
         Targets = new RandomStream(seed, SeedUse.MutationTargets);
+        bulk = new BulkMutator(layout, Targets);
+        copies = layout.HasTraits ? new CopyMutator(layout, Gaps, Targets) : null;
+        drawsInBulk = genomeLength;
+        foreach (InheritedTrait trait in layout.Traits)
+        {
+            drawsInBulk += BulkMutator.DrawsFor(trait);
+        }
     }
 
     public ExponentialStream Gaps { get; }
@@ -42,19 +57,27 @@ internal sealed class Mutator
     public void Adopt(Reproduction reproduction)
     {
         perGene = reproduction.Mutation == MutationScheme.PerGene;
-        rate = reproduction.MutationRate;
         sitesPerOffspring = reproduction.Sites(genomeLength);
-        siteRate = reproduction.SiteRate(genomeLength);
-        spacing = new Geometric(siteRate);
+        spacing = new Geometric(reproduction.SiteRate(genomeLength));
+        bulk.Reproduction = reproduction;
+        copies?.Adopt(reproduction);
+        mutationsPerOffspring = genomeLength > 0 ? reproduction.MutationRate : 0;
+        for (int trait = 0; trait < layout.Traits.Length; trait++)
+        {
+            mutationsPerOffspring += reproduction.RateOfTrait(trait);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
     public void Mutate(Brood brood)
     {
-        // Bulk mutation takes about L slower draws for each species, however many its mutants.
-        if (brood.Total * rate > 4.0 * genomeLength * brood.Count)
+        if (brood.Total * mutationsPerOffspring > 4 * drawsInBulk * brood.Count)
         {
-            MutateInBulk(brood);
+            bulk.Mutate(brood);
+        }
+        else if (copies is not null)
+        {
+            MutateCopies(brood, copies);
         }
         else
         {
@@ -140,50 +163,21 @@ internal sealed class Mutator
         return site;
     }
 
-    private void MutateInBulk(Brood brood)
+    [MethodImpl(AggressiveOptimization)]
+    private static void MutateCopies(Brood brood, CopyMutator copies)
     {
-        for (int parent = 0; parent < brood.Parents && !brood.Overflows; parent++)
+        copies.Begin();
+        for (int parent = 0; parent < brood.Parents; parent++)
         {
-            if (perGene)
+            long left = brood.OffspringOf(parent);
+            while (copies.Faithful < left && !brood.Overflows)
             {
-                SplitByGene(brood, parent, 0, 0, brood.OffspringOf(parent));
+                left -= copies.Faithful + 1;
+                copies.Faithful = 0;
+                brood.Mutate(parent, copies.Copy(brood.Genomes[parent]), 1);
             }
-            else
-            {
-                ShareAmongNeighbours(brood, parent, Binomial(brood.OffspringOf(parent), rate));
-            }
+
+            copies.Faithful -= left;
         }
     }
-
-    /// <summary>A multinomial draw, as one conditional binomial for each gene.</summary>
-    private void ShareAmongNeighbours(Brood brood, int parent, double mutants)
-    {
-        for (int gene = 0; mutants > 0; gene++)
-        {
-            double share = Binomial(mutants, 1.0 / (genomeLength - gene));
-            if (share > 0)
-            {
-                brood.Mutate(parent, 1UL << gene, (long)share);
-                mutants -= share;
-            }
-        }
-    }
-
-    /// <summary>Divides siblings that have the same <paramref name="flips"/> so far by each of their remaining genes.</summary>
-    private void SplitByGene(Brood brood, int parent, ulong flips, int gene, double siblings)
-    {
-        for (; gene < genomeLength && siblings > 0 && !brood.Overflows; gene++)
-        {
-            double flipped = Binomial(siblings, siteRate);
-            SplitByGene(brood, parent, flips | (1UL << gene), gene + 1, flipped);
-            siblings -= flipped;
-        }
-
-        if (flips != 0 && siblings > 0)
-        {
-            brood.Mutate(parent, flips, (long)siblings);
-        }
-    }
-
-    private double Binomial(double trials, double p) => BinomialQuantile.At(trials, p, Targets.Next());
 }

@@ -19,7 +19,7 @@ internal sealed class Surroundings(ulong seed)
 
     public void Adopt(Rules rules)
     {
-        bool looksAhead = rules.Model is EquationModel { Equations: { Environment.Length: > 0 } or { SetsMutationRate: true } };
+        bool looksAhead = rules.Model is EquationModel { Equations.LooksAhead: true };
         equations = looksAhead ? (EquationModel)rules.Model : null;
         immigrationRate = rules.ImmigrationRate;
         IsIdle = !looksAhead && immigrationRate == 0;
@@ -33,24 +33,31 @@ internal sealed class Surroundings(ulong seed)
 
     /// <summary>It is called before the parents breed, and returns their mutation rate if the model defines one.</summary>
     [MethodImpl(AggressiveInlining)]
-    public double? LookAhead(Brood brood, long generation) =>
-        equations?.LookAhead(brood.Community, WordOf(noise, brood, generation), brood.NextEnvironment);
+    public double? LookAhead(Brood brood, long generation)
+    {
+        (double? mutation, double? immigration) =
+            equations?.LookAhead(brood.Community, WordOf(noise, brood, generation), brood.NextEnvironment) ?? default;
+        brood.ImmigrationRate = immigration ?? immigrationRate;
+        return mutation;
+    }
 
     /// <summary>Adds a Poisson number of individuals, by counting the exponential gaps that fit into the mean.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void AddImmigrants(Brood brood, long generation)
     {
-        if (immigrationRate == 0)
+        if (brood.ImmigrationRate == 0)
         {
             return;
         }
 
         ulong word = WordOf(immigrants, brood, generation);
-        ulong largest = brood.Community.Landscape.LargestGenome;
-        for (double left = immigrationRate - Variates.Exponential(word); left > 0; left -= Variates.Exponential(word))
+        Landscape landscape = brood.Community.Landscape;
+        ulong largest = landscape.LargestGenome;
+        for (double left = brood.ImmigrationRate - Variates.Exponential(word); left > 0; left -= Variates.Exponential(word))
         {
             word = Seeds.Next(word);
-            brood.Add(largest == ulong.MaxValue ? word : Math.BigMul(word, largest + 1, out _), 1);
+            ulong genes = largest == ulong.MaxValue ? word : Math.BigMul(word, largest + 1, out _);
+            brood.Add(landscape.Layout.WithRandomTraits(genes, ref word), 1);
             word = Seeds.Next(word);
         }
     }

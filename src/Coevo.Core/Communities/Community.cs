@@ -158,7 +158,7 @@ internal sealed partial class Community
 
     private static IReadOnlyList<Resident> Checked(Landscape landscape, IReadOnlyList<Resident> residents) =>
         residents.Count > Limits.Richness
-        || residents.Any(one => one.Population < 1 || one.Genome > landscape.LargestGenome)
+        || residents.Any(one => one.Population < 1 || !landscape.Holds(one.Genome))
         || residents.Sum(one => (double)one.Population) > Limits.Population
         || residents.DistinctBy(one => one.Genome).Count() != residents.Count
             ? throw new ArgumentException("Species must be different genomes of the landscape, present, and within the limits.")

@@ -3,13 +3,22 @@ namespace Coevo;
 /// <summary>The pool of all possible species: their traits and interactions, fixed for ever.</summary>
 public abstract partial class Landscape
 {
-    private protected Landscape(int genomeLength) => GenomeLength = genomeLength;
+    private protected Landscape(int genomeLength)
+        : this(new GenomeLayout(genomeLength)) { }
 
-    /// <summary>L, the number of bits in a genome.</summary>
+    private protected Landscape(GenomeLayout layout)
+    {
+        Layout = layout;
+        GenomeLength = layout.Genes;
+    }
+
+    /// <summary>L, the number of genes. They are the lowest bits of a genome.</summary>
     public int GenomeLength { get; }
 
-    /// <summary>The genomes are the integers from 0 to this.</summary>
-    public virtual ulong LargestGenome => Simd.LowBits(GenomeLength);
+    /// <summary>The genomes are the integers from 0 to this, as long as any inherited traits have their starting values.</summary>
+    public virtual ulong LargestGenome => Layout.GeneMask;
+
+    internal GenomeLayout Layout { get; }
 
     /// <summary>Whether species are divided into producers and consumers.</summary>
     internal abstract bool HasProducers { get; }
@@ -17,10 +26,8 @@ public abstract partial class Landscape
     /// <summary>Whether some species live on others alone.</summary>
     internal virtual bool HasConsumers => HasProducers;
 
-    /// <summary>
-    /// False if the species are only the numbered rows of a matrix, so that they have no mutants and no distances.
-    /// </summary>
-    internal virtual bool HasGenes => true;
+    /// <summary>False if the species are the numbered rows of a matrix, or differ only in their inherited traits.</summary>
+    internal virtual bool HasGenes => GenomeLength > 0;
 
     /// <summary>False if all <see cref="Traits"/> are zero.</summary>
     internal virtual bool HasTraits => true;
@@ -38,6 +45,16 @@ public abstract partial class Landscape
 
     /// <summary>M_IJ: the effect of the species <paramref name="acting"/> (J) on <paramref name="affected"/> (I).</summary>
     public abstract double Interaction(ulong affected, ulong acting);
+
+    internal bool Holds(ulong genome) => Layout.HasTraits ? Layout.Holds(genome) : genome <= LargestGenome;
+
+    internal void ThrowIfForeign(ulong genome)
+    {
+        if (!Holds(genome))
+        {
+            throw new ArgumentOutOfRangeException(nameof(genome), genome, "The landscape has no such genome.");
+        }
+    }
 
     /// <summary>It also gives a word that the community keeps for this landscape's kernels.</summary>
     internal abstract Traits TraitsOf(ulong genome, out ulong key);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -72,15 +73,28 @@ internal sealed class PairTables(int count)
     [MethodImpl(AggressiveOptimization)]
     public void Keep(RawSpan<int> oldSlots, int unmoved, int kept)
     {
+        // Each row is sorted a vector at a time, by a flag for each slot that is dropped.
+        int lanes = Vector<double>.Count;
+        int vectors = oldSlots[kept - 1] / lanes + 1;
+        Span<byte> dropped = stackalloc byte[vectors];
+        dropped.Fill((byte)Simd.LowBits(lanes));
+        for (int slot = 0; slot < kept; slot++)
+        {
+            dropped[oldSlots[slot] / lanes] &= (byte)~(1 << (oldSlots[slot] % lanes));
+        }
+
+        RawSpan<Partition> partitions = Partition.ByDropped;
         for (int table = 0; table < count; table++)
         {
             for (int slot = 0; slot < kept; slot++)
             {
-                RawSpan<double> source = Row(table, oldSlots[slot]).Span,
-                    target = Row(table, slot).Span;
-                for (nint i = slot < unmoved ? unmoved : 0; i < kept; i++)
+                RawSpan<double> source = Row(table, oldSlots[slot]).Span;
+                RawSpan<double> target = Row(table, slot).Span;
+                int first = slot < unmoved ? unmoved / lanes : 0;
+                for (int vector = first, place = first * lanes; vector < dropped.Length; vector++)
                 {
-                    target[i] = source[oldSlots[i]];
+                    target.Write(place, partitions[dropped[vector]].Apply(source.VectorAt(vector * lanes)));
+                    place += lanes - BitOperations.PopCount(dropped[vector]);
                 }
             }
         }

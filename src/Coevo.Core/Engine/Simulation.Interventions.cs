@@ -14,7 +14,7 @@ public sealed partial class Simulation
             throw new ArgumentOutOfRangeException(nameof(share), share, "A share lies between 0 and 1.");
         }
 
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome ?? 0, Landscape.LargestGenome, nameof(genome));
+        Landscape.ThrowIfForeign(genome ?? 0);
         Intervene(new Cull(Generation, Generation, share, genome) { Patch = Checked(patch) });
     }
 
@@ -25,7 +25,7 @@ public sealed partial class Simulation
     /// <exception cref="LimitExceededException">That would pass a limit, so nothing is added.</exception>
     public void Introduce(ulong genome, long population, int? patch = null)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(genome, Landscape.LargestGenome);
+        Landscape.ThrowIfForeign(genome);
         ArgumentOutOfRangeException.ThrowIfLessThan(population, 1);
         bool overlaps = Rules.Reproduction.DeathProbability is not null;
         ArgumentOutOfRangeException.ThrowIfGreaterThan(population, overlaps ? Limits.OverlappingPopulation : Limits.Population);

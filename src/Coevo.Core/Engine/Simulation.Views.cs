@@ -9,28 +9,12 @@ public sealed partial class Simulation
     /// <summary>The same for one patch of a grid. Patches are numbered row by row from 0.</summary>
     public IReadOnlyList<Species> GetSpecies(int patch) => SpeciesOf(PatchAt(patch));
 
-    /// <summary>P, the chance of an individual of each species to reproduce. On a grid it is the mean over them.</summary>
+    /// <summary>
+    /// P, the chance of an individual of each species to reproduce, or its mean number of offspring in a model that defines those.
+    /// On a grid it is the mean over the individuals.
+    /// </summary>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
-    public double[] GetProbabilities()
-    {
-        Model model = Rules.Model;
-        if (Patches is [Community only])
-        {
-            return ProbabilitiesIn(only, model);
-        }
-
-        Dictionary<ulong, double> parents = [];
-        foreach (Community patch in Patches)
-        {
-            foreach ((int slot, double probability) in ProbabilitiesIn(patch, model).Index())
-            {
-                ulong genome = patch.Genomes[slot];
-                parents[genome] = parents.GetValueOrDefault(genome) + probability * patch.Populations[slot];
-            }
-        }
-
-        return [.. GetSpecies().Select(one => parents[one.Genome] / one.Population)];
-    }
+    public double[] GetProbabilities() => OverPatches(patch => [ProbabilitiesIn(patch, Rules.Model)])[0];
 
     /// <summary>The same for one patch of a grid.</summary>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
@@ -58,6 +42,32 @@ public sealed partial class Simulation
         {
             throw new ModelException(FormattableString.Invariant($"in generation {Generation:N0} {fault.Message}"), fault);
         }
+    }
+
+    /// <summary>Takes some values of each species in each patch, and gives their means over its individuals.</summary>
+    internal double[][] OverPatches(Func<Community, double[][]> valuesIn)
+    {
+        if (Patches is [Community only])
+        {
+            return valuesIn(only);
+        }
+
+        Dictionary<ulong, int> slots = Community.Genomes.Take(Richness).Index().ToDictionary(one => one.Item, one => one.Index);
+        WeightedMean[][]? means = null;
+        foreach (Community patch in Patches)
+        {
+            double[][] values = valuesIn(patch);
+            means ??= [.. values.Select(_ => new WeightedMean[Richness])];
+            for (int kind = 0; kind < values.Length; kind++)
+            {
+                for (int slot = 0; slot < patch.Count; slot++)
+                {
+                    means[kind][slots[patch.Genomes[slot]]].Add(values[kind][slot], patch.Populations[slot]);
+                }
+            }
+        }
+
+        return [.. means!.Select(ofKind => Array.ConvertAll(ofKind, one => one.Mean))];
     }
 
     private static Species[] SpeciesOf(Community community) =>

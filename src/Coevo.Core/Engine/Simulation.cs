@@ -73,7 +73,7 @@ public sealed partial class Simulation
     public bool IsExtinct => Community.Count == 0;
 
     /// <summary>Whether no individual is left, and no immigrants can come.</summary>
-    internal bool HasEnded => IsExtinct && Rules.ImmigrationRate == 0;
+    internal bool HasEnded => IsExtinct && !Rules.HasImmigrants;
 
     internal Scenario Scenario { get; }
 

@@ -12,11 +12,7 @@ internal enum DistributionKind
 }
 
 /// <summary>A trait or a matrix as it was typed. The arguments of its distribution can use parameters.</summary>
-internal sealed record RandomDeclaration(string Name, DistributionKind Kind, Formula[] Arguments)
-{
-    /// <summary>The names that its arguments use.</summary>
-    public string[] Parameters { get; init; } = [];
-}
+internal sealed record RandomDeclaration(string Name, DistributionKind Kind, Formula[] Arguments);
 
 /// <summary>A distribution with the values of its arguments, of which the second is 0 where there is only one.</summary>
 internal readonly record struct Distribution(DistributionKind Kind, double First, double Second)

@@ -1,11 +1,18 @@
 namespace Coevo;
 
-/// <summary>The checked equations of a model, with all that they may name. It holds no value of a parameter.</summary>
+/// <summary>
+/// The checked equations of a model, with all that they may name. It holds no value of a parameter. Numbered indices are written
+/// out, so every index that is left is a species.
+/// </summary>
 internal sealed class EquationSet
 {
     public const string Birth = "birth";
     public const string Death = "death";
+    public const string Offspring = "offspring";
+    public const string Survival = "survival";
     public const string MutationRate = "mutation_rate";
+    public const string MigrationRate = "migration_rate";
+    public const string ImmigrationRate = "immigration_rate";
 
     /// <summary>The generation. Equations that use it have it as their last environment variable, which grows by 1.</summary>
     public const string Clock = "t";
@@ -36,48 +43,98 @@ internal sealed class EquationSet
 
     public required RandomDeclaration[] Matrices { get; init; }
 
+    public required InheritedDeclaration[] Inherited { get; init; }
+
     public required string[] Environment { get; init; }
 
     /// <summary>The next value of each environment variable.</summary>
     public required Formula[] Next { get; init; }
 
-    /// <summary>The position of each noise() in the text.</summary>
-    public required int[] Noises { get; init; }
+    /// <summary>The number of places at which noise() stands.</summary>
+    public required int Noises { get; init; }
+
+    /// <summary>The highest number of a gene that is read as gene[i,r], or 0.</summary>
+    public required int HighestGene { get; init; }
+
+    /// <summary>For each parameter and variable as it was typed, the lengths of its lists. A single number has none.</summary>
+    public required Dictionary<string, int[]> Shapes { get; init; }
+
+    /// <summary>The keys of the spec that definitions of their names replace.</summary>
+    public required string[] ReplacedKeys { get; init; }
 
     /// <summary>The definitions that become columns of the series.</summary>
     public required string[] Records { get; init; }
+
+    /// <summary>What is recorded for each species: the inherited traits, and then the definitions that the spec lists.</summary>
+    public required string[] SpeciesRecords { get; init; }
+
+    /// <summary>The definition that the spec names as the amount of j that one i eats, if it names one.</summary>
+    public required string? Diet { get; init; }
+
+    /// <summary>The same for the amount of resource.</summary>
+    public required string? ResourceDiet { get; init; }
 
     /// <summary>The definition that the spec names as the effect of j on i, if it names one.</summary>
     public required string? Interactions { get; init; }
 
     public required bool Overlaps { get; init; }
 
-    public bool SetsDeaths => Definitions.ContainsKey(Death);
+    /// <summary>Whether it has the ecologists' life cycle, with a Poisson number of offspring and adults that may survive.</summary>
+    public bool HasOffspring => !Definitions.ContainsKey(Birth);
 
-    public bool SetsMutationRate => Definitions.ContainsKey(MutationRate);
+    /// <summary>The definition by which species gain individuals, and that by which they lose them, which may be absent.</summary>
+    public string[] Rates => field ??= HasOffspring ? [Offspring, Survival] : [Birth, Death];
+
+    public bool SetsDeaths => Definitions.ContainsKey(Rates[1]);
+
+    public bool SetsMutationRate => ReplacedKeys.Contains(MutationRate);
+
+    public bool SetsMigrationRate => ReplacedKeys.Contains(MigrationRate);
+
+    public bool SetsImmigrationRate => ReplacedKeys.Contains(ImmigrationRate);
+
+    /// <summary>Whether something besides the rates of the species is worked out in each generation.</summary>
+    public bool LooksAhead => Environment.Length > 0 || SetsMutationRate || SetsImmigrationRate;
+
+    public bool NamesDiet => (Diet ?? ResourceDiet) is not null;
+
+    /// <summary>Inherited traits make genes needless, unless something follows from them.</summary>
+    public bool HasGenes =>
+        Inherited.Length == 0
+        || HighestGene + Traits.Length + Matrices.Length > 0
+        || ((string[])["M", "eta", "cost", "L", "ones", "hamming"]).Any(Uses);
 
     /// <summary>Whether birth[i] is logistic(H) for some H, which a logistic variate can be compared with directly.</summary>
-    public bool IsLogistic => Definitions[Birth].Body is FunctionCall { Operation: Operation.Logistic };
+    public bool IsLogistic => Definitions.GetValueOrDefault(Birth)?.Body is FunctionCall { Operation: Operation.Logistic };
 
-    private HashSet<string> ReachedByRates => field ??= Reach([Birth, Death], []);
+    /// <summary>The formulas that make a genome the species that it is.</summary>
+    private IEnumerable<Formula> OfThePool =>
+        Traits.Concat(Matrices).SelectMany(one => one.Arguments).Concat(Inherited.SelectMany(one => one.Fixed));
+
+    private HashSet<string> ReachedByRates => field ??= Reach(Rates, []);
+
+    private HashSet<string> ReachedByPool => field ??= Reach([], OfThePool);
 
     private HashSet<string> Reached =>
         field ??= Reach(
-            [Birth, Death, MutationRate, .. Records, Interactions ?? Birth],
-            [.. Next, .. Traits.Concat(Matrices).SelectMany(declaration => declaration.Arguments)]
+            [.. Rates, .. ReplacedKeys, .. Records, .. SpeciesRecords, Interactions, Diet, ResourceDiet],
+            [.. Next, .. OfThePool, .. Inherited.Select(one => one.Rate).OfType<Formula>()]
         );
 
-    /// <summary>Whether the chances to be born and to die depend on a name, directly or through other definitions.</summary>
+    /// <summary>Whether the rates of births and deaths depend on a name, directly or through other definitions.</summary>
     public bool RatesUse(string name) => ReachedByRates.Contains(name);
+
+    /// <summary>Whether a distribution, or the values of an inherited trait, depend on a parameter.</summary>
+    public bool PoolUses(string name) => ReachedByPool.Contains(name);
 
     /// <summary>Whether anything that a run works out or stores depends on a name.</summary>
     public bool Uses(string name) => Reached.Contains(name);
 
-    private HashSet<string> Reach(IEnumerable<string> definitions, IEnumerable<Formula> formulas)
+    private HashSet<string> Reach(IEnumerable<string?> definitions, IEnumerable<Formula> formulas)
     {
         HashSet<string> names = [];
         Stack<Formula> waiting = new(
-            definitions.Where(Definitions.ContainsKey).Select(name => new Mention(0, name, [])).Concat(formulas)
+            definitions.OfType<string>().Where(Definitions.ContainsKey).Select(name => new Mention(0, name, [])).Concat(formulas)
         );
         while (waiting.TryPop(out Formula? formula))
         {

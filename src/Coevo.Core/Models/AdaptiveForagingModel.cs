@@ -54,6 +54,17 @@ internal sealed class AdaptiveForagingModel(double resource, double efficiency) 
         Response.Respond<Adaptive>(community, adaptedCouplings, links.Squares(links.Strengths), probabilities);
     }
 
+    internal override Diets DietsIn(Community community)
+    {
+        Evaluate(community, new double[community.Capacity]);
+        ForagingBuffers buffers = community.Workspace.Foraging;
+        FeedingLinks links = community.Links;
+        double Adapted(FeedingPair pair, double strength) =>
+            strength * strength * community.Populations[pair.Prey] * buffers.Focus[pair.Predator];
+
+        return Response.DietsIn(community, buffers.AdaptedCouplings, [.. links.Pairs.Take(links.Count).Zip(links.Strengths, Adapted)]);
+    }
+
     private readonly struct Adaptive : IForaging
     {
         [MethodImpl(AggressiveInlining)]

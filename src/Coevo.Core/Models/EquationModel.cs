@@ -12,16 +12,11 @@ namespace Coevo;
 /// <param name="parameters">The value of each.</param>
 /// <param name="environment">The stated value of each variable.</param>
 /// <param name="pool">Draws the traits and the matrices.</param>
-/// <param name="nameOf">Names a species in a message.</param>
-internal sealed class EquationModel(
-    PlanLibrary library,
-    double[] parameters,
-    double[] environment,
-    VariatePool pool,
-    Func<ulong, string> nameOf
-) : Model
+internal sealed partial class EquationModel(PlanLibrary library, double[] parameters, double[] environment, VariatePool pool)
+    : Model
 {
-    private const int MostExplained = 12;
+    /// <summary>More offspring than this, even infinitely many, count as this many. The theory can still multiply them.</summary>
+    private const double MostOffspring = 1e200;
 
     public EquationSet Equations => library.Equations;
 
@@ -68,31 +63,40 @@ internal sealed class EquationModel(
         }
     }
 
-    /// <summary>death[i] of each resident, if the equations define it.</summary>
-    public void EvaluateDeaths(Community community, double[] probabilities) =>
-        Take(Run(Purpose.Probabilities, community).Result(1), EquationSet.Death, community, probabilities);
-
-    /// <summary>The definition that the spec names as the interactions. Element [i, j] is the effect of j on i.</summary>
-    public double[,] EvaluateInteractions(Community community)
+    /// <summary>Works out birth[i] or offspring[i] of each resident, and death[i] or survival[i] if that is defined.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Evaluate(Community community, double[] births, double[]? fates)
     {
-        if (community.Count > Limits.PairedRichness)
+        PlanMemory memory = Run(Purpose.Rates, community);
+        Take(memory.Result(0), Equations.Rates[0], community, community.Count, births);
+        if (fates is not null && Equations.SetsDeaths)
         {
-            throw new LimitExceededException(
-                Invariant($"interactions are worked out for at most {Limits.PairedRichness:N0} species")
-            );
+            Take(memory.Result(1), Equations.Rates[1], community, community.Count, fates);
         }
+    }
 
-        PlanMemory memory = Run(Purpose.Interactions, community);
-        double[,] effects = new double[community.Count, community.Count];
-        for (int acting = 0; acting < community.Count; acting++)
+    /// <summary>Works out the chance of each resident to die, for equations that define death[i] or survival[i].</summary>
+    public void EvaluateDeaths(Community community, double[] deaths)
+    {
+        Take(Run(Purpose.Rates, community).Result(1), Equations.Rates[1], community, community.Count, deaths);
+        for (int slot = 0; slot < community.Count && Equations.HasOffspring; slot++)
         {
-            for (int affected = 0; affected < community.Count; affected++)
-            {
-                effects[affected, acting] = memory.Result(0)[acting * memory.Tables.Stride + affected];
-            }
+            deaths[slot] = 1 - deaths[slot];
         }
+    }
 
-        return effects;
+    /// <summary>
+    /// Gives the chance to leave for the residents, and for the mutants that follow them up to that many slots. The mutants have
+    /// no individual yet. The result is valid until the workspace is next used.
+    /// </summary>
+    public double[] MigrationRates(Community community, int slots)
+    {
+        community.Populations.AsSpan(community.Count..slots).Clear();
+        community.Landscape.Describe(community, community.Count, slots);
+        CommunityMemory kept = MemoryFor(Purpose.Migration, community);
+        kept.Evaluate(community, slots);
+        Take(kept.Memory.Result(0), EquationSet.MigrationRate, community, slots, community.Workspace.Sums);
+        return community.Workspace.Sums;
     }
 
     /// <summary>Whether other equations, with these values of their parameters, are written out as the very same rates.</summary>
@@ -105,25 +109,26 @@ internal sealed class EquationModel(
             );
         static IEnumerable<(string, Distribution)> TraitsIn(EquationSet set, double[] known) =>
             set.Traits.Select(trait => (trait.Name, ModelVariates.DistributionOf(trait, set, known)));
-        return !Equations.SetsDeaths
+
+        return Equations is { HasOffspring: false, SetsDeaths: false, Inherited: [] }
             && TraitsIn(Equations, parameters).Take(other.Traits.Length).SequenceEqual(TraitsIn(other, values))
             && BirthIn(Equations, parameters) == BirthIn(other, values);
     }
 
-    /// <summary>Works out the environment of the next generation, and returns the mutation rate if that is defined.</summary>
+    /// <summary>Works out the environment of the next generation, and returns those two rates that are defined.</summary>
     /// <param name="community">The community at the start of a generation.</param>
     /// <param name="noise">A random word, from which each noise() takes its variate.</param>
     /// <param name="next">Takes the environment.</param>
     [MethodImpl(AggressiveOptimization)]
-    public double? LookAhead(Community community, ulong noise, double[] next)
+    public (double? Mutation, double? Immigration) LookAhead(Community community, ulong noise, double[] next)
     {
         CommunityMemory kept = MemoryFor(Purpose.Outlook, community);
-        for (int i = 0; i < Equations.Noises.Length; i++)
+        for (int i = 0; i < Equations.Noises; i++)
         {
             kept.Memory.Cells[Cells.FirstNoise(Equations) + i] = Coevo.Variates.Normal(Seeds.Within(noise, (ulong)i));
         }
 
-        kept.Evaluate(community);
+        kept.Evaluate(community, community.Count);
         for (int i = 0; i < next.Length; i++)
         {
             next[i] = kept.Memory.Result(i)[0];
@@ -133,49 +138,36 @@ internal sealed class EquationModel(
             }
         }
 
-        if (!Equations.SetsMutationRate || community.Count == 0)
+        double Rate(string name, int result)
         {
-            return null;
+            double rate = kept.Memory.Result(result)[0];
+            return rate >= -PlanLibrary.Rounding && rate <= MostOf(name) + PlanLibrary.Rounding
+                ? Math.Clamp(rate, 0, MostOf(name))
+                : throw OutOfRange(name, community, null);
         }
 
-        double rate = kept.Memory.Result(next.Length)[0];
-        return IsProbability(rate) ? Math.Clamp(rate, 0, 1) : throw OutOfRange(EquationSet.MutationRate, community, null);
+        return (
+            Equations.SetsMutationRate && community.Count > 0 ? Rate(EquationSet.MutationRate, next.Length) : null,
+            Equations.SetsImmigrationRate ? Rate(EquationSet.ImmigrationRate, kept.Memory.Plan.Results.Length - 1) : null
+        );
     }
 
-    /// <summary>The error for a definition that should be from 0 to 1, of the species in a slot or of none.</summary>
-    public ModelException OutOfRange(string name, Community community, int? slot)
-    {
-        double value = ValuesOf(community, slot).First(one => one.Name == name).Value;
-        string whose = slot is { } place ? $"species {nameOf(community.Genomes[place])} " : "";
-        return Failure($"{whose}{name} = {Show(value)}, which is not from 0 to 1", community, slot, name);
-    }
+    internal override void Evaluate(Community community, double[] probabilities) => Evaluate(community, probabilities, null);
 
-    [MethodImpl(AggressiveOptimization)]
-    internal override void Evaluate(Community community, double[] probabilities) =>
-        Take(Run(Purpose.Probabilities, community).Result(0), EquationSet.Birth, community, probabilities);
-
-    /// <summary>A community past the limit ends its run in the next generation, and has no values until then.</summary>
-    internal override void Record(Community community, double[] values)
-    {
-        PlanMemory? memory = community.Count <= MostSpecies && values.Length > 0 ? Run(Purpose.Records, community) : null;
-        for (int i = 0; i < values.Length; i++)
+    /// <summary>The highest value that a rate of this name can have.</summary>
+    private static double MostOf(string rate) =>
+        rate switch
         {
-            values[i] = memory is null ? double.NaN : memory.Result(i)[0];
-            if (double.IsInfinity(values[i]) && community.Count > 0)
-            {
-                string name = Equations.Records[i];
-                throw Failure($"the record {name} = {Show(values[i])}, which is no finite number", community, null, name);
-            }
-        }
-    }
-
-    private static string Show(double value) => Invariant($"{value:G6}");
+            EquationSet.Offspring => MostOffspring,
+            EquationSet.ImmigrationRate => Limits.Immigration,
+            _ => 1,
+        };
 
     [MethodImpl(AggressiveInlining)]
     private PlanMemory Run(Purpose purpose, Community community)
     {
         CommunityMemory kept = MemoryFor(purpose, community);
-        kept.Evaluate(community);
+        kept.Evaluate(community, community.Count);
         return kept.Memory;
     }
 
@@ -196,60 +188,35 @@ internal sealed class EquationModel(
         if (kept?.Memory.Variates != Variates)
         {
             Plan plan = PlanFor(purpose, community.Landscape.IsAntisymmetric);
-            memories[(int)purpose] = kept =
-                kept?.Memory.Plan == plan ? kept : new CommunityMemory(plan, Cells.Count(Equations));
+            memories[(int)purpose] = kept = kept?.Memory.Plan == plan ? kept : new CommunityMemory(plan, Cells.Count(Equations));
             kept.Forget();
         }
 
         // A sample is recorded whole.
-        kept!.Memory.Stop = purpose == Purpose.Records ? default : community.Workspace.Stop;
+        kept!.Memory.Stop = purpose is Purpose.Records or Purpose.SpeciesRecords ? default : community.Workspace.Stop;
         Prepare(kept.Memory, community);
         return kept;
     }
 
+    /// <summary>Copies the values of a rate for that many slots, and checks that they lie in its range.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void Take(RawSpan<double> values, string name, Community community, RawSpan<double> probabilities)
+    private void Take(RawSpan<double> values, string name, Community community, int slots, RawSpan<double> rates)
     {
-        for (int i = 0, count = community.Count; i < count; i += Lanes.Count)
+        double most = MostOf(name);
+        Lanes tooHigh = most == MostOffspring ? double.PositiveInfinity : most + PlanLibrary.Rounding;
+        for (int i = 0; i < slots; i += Lanes.Count)
         {
             Lanes value = Lanes.Load(values, i);
-            ulong wrong = ~((value > -PlanLibrary.Rounding) & (value < 1 + PlanLibrary.Rounding)).Flags;
+            ulong wrong = ~(value > -PlanLibrary.Rounding).Flags | (value > tooHigh).Flags;
             int first = (int)ulong.TrailingZeroCount(wrong);
-            if (first < Lanes.Count && i + first < count)
+            if (first < Lanes.Count && i + first < slots)
             {
-                throw OutOfRange(name, community, i + first);
+                throw OutOfRange(name, community, i + first, values[i + first]);
             }
 
-            (Lanes.Min(value, 1.0) & (value > 0.0)).Store(probabilities, i);
+            (Lanes.Min(value, most) & (value > 0.0)).Store(rates, i);
         }
 
-        probabilities.Write(community.Count, Vector512<double>.Zero);
-    }
-
-    private ModelException Failure(string what, Community community, int? slot, string? shown = null)
-    {
-        string[] values =
-        [
-            .. ValuesOf(community, slot).Where(one => one.Name != shown).Select(one => $"{one.Name} = {Show(one.Value)}"),
-        ];
-        string rest = values.Length > MostExplained ? ", ..." : "";
-        string advice = community.Count == 0 ? "; nobody is left there, so write share(a, N) for a / N" : "";
-        return new ModelException($"the equations gave {what} ({string.Join(", ", values.Take(MostExplained))}{rest}){advice}");
-    }
-
-    private List<(string Name, double Value)> ValuesOf(Community community, int? slot)
-    {
-        List<(string, double)> values = slot is { } place ? [("n", community.Populations[place])] : [];
-        values.AddRange([("N", community.Total), .. Equations.Environment.Zip(community.Environment ?? environment)]);
-        PlanMemory memory = Run(Purpose.Explanation, community);
-        foreach ((int number, Definition definition) in library.Explained.Index())
-        {
-            if (definition.Indices.Length == 0 || slot is not null)
-            {
-                values.Add((definition.Name, memory.Result(number)[definition.Indices.Length == 0 ? 0 : slot!.Value]));
-            }
-        }
-
-        return values;
+        rates.Write(slots, Vector512<double>.Zero);
     }
 }

@@ -27,6 +27,32 @@ internal sealed class FunctionalResponseModel(double resource, double efficiency
         return new RareForager(this, community, community.Couplings, base.PrepareForInvaders(community)).Probability;
     }
 
+    internal override Diets DietsIn(Community community) => DietsIn(community, community.Couplings, community.Links.Strengths);
+
+    /// <summary>The terms of the sustenance for one individual, S_I / n_I, for these η of the species and m of the links.</summary>
+    public Diets DietsIn(Community community, double[] couplings, double[] strengths)
+    {
+        FeedingLinks links = community.Links;
+        double[] populations = community.Populations;
+        double[] demands = new double[community.Count];
+        for (int k = 0; k < links.Count; k++)
+        {
+            demands[links.Pairs[k].Prey] += populations[links.Pairs[k].Predator] * strengths[k];
+        }
+
+        static double Eaten(double skill, double food, double demand) => demand > LeastDivisor ? skill * skill * food / demand : 0;
+
+        double resourceDemand = Enumerable.Range(0, community.Count).Sum(i => populations[i] * couplings[i]);
+        var diets = new Diets([.. couplings.Take(community.Count).Select(eta => Eaten(eta, Resource, resourceDemand))], []);
+        for (int k = 0; k < links.Count; k++)
+        {
+            (int predator, int prey) = (links.Pairs[k].Predator, links.Pairs[k].Prey);
+            diets.Add(predator, prey, Eaten(strengths[k], populations[prey], demands[prey]));
+        }
+
+        return diets;
+    }
+
     /// <summary>
     /// The probabilities for the given η of each species, and m_IJ = w_IJ α_I β_J for the given w of each link.
     /// </summary>

@@ -46,18 +46,17 @@ internal static class Interactions
         return effects;
     }
 
-    /// <summary>A generation multiplies a species by F birth, or by exp((birth - death) / p). Constants are left out.</summary>
+    /// <summary>
+    /// A generation multiplies a species by F birth, by offspring + survival, or by exp((birth - death) / p). Constants are left
+    /// out.
+    /// </summary>
     private static double[] LogGrowth(Community community, EquationModel model, double? deathProbability)
     {
         double[] births = new double[community.Capacity];
-        double[] deaths = new double[community.Capacity];
+        double[] fates = new double[community.Capacity];
         try
         {
-            model.Evaluate(community, births);
-            if (model.Equations.SetsDeaths)
-            {
-                model.EvaluateDeaths(community, deaths);
-            }
+            model.Evaluate(community, births, fates);
         }
         catch (ModelException)
         {
@@ -65,6 +64,6 @@ internal static class Interactions
             Array.Fill(births, double.NaN);
         }
 
-        return [.. births.Zip(deaths, (birth, death) => deathProbability is { } p ? (birth - death) / p : Math.Log(birth))];
+        return [.. births.Zip(fates, (birth, fate) => deathProbability is { } p ? (birth - fate) / p : Math.Log(birth + fate))];
     }
 }

@@ -33,7 +33,7 @@ internal sealed class LogisticForm
     /// <summary>Gives the model with the same chances, or null if there is none.</summary>
     public static LogisticModel? Find(EquationSet equations, double[] parameters, double[] environment, bool poolHasCosts)
     {
-        if (!equations.IsLogistic || equations.SetsDeaths)
+        if (!equations.IsLogistic || equations.SetsDeaths || equations.Inherited.Length > 0)
         {
             return null;
         }

@@ -20,10 +20,17 @@ public abstract class Model
         return probabilities[..species.Count];
     }
 
+    /// <summary>Works out the chance of each species to breed, or its mean offspring in the ecologists' life cycle.</summary>
     internal abstract void Evaluate(Community community, double[] probabilities);
 
     /// <summary>Works out the model's own columns of the series, if it has any.</summary>
     internal virtual void Record(Community community, double[] values) { }
+
+    /// <summary>Gives each value that the model records for each species, if it records any.</summary>
+    internal virtual double[][] RecordSpecies(Community community, bool mustBeFinite) => [];
+
+    /// <summary>Gives null unless the model says who eats how much of what.</summary>
+    internal virtual Diets? DietsIn(Community community) => null;
 
     /// <summary>
     /// Prepares to give P of one vanishingly rare invader after another, each the last species of <paramref name="community"/>,

@@ -22,8 +22,13 @@ internal sealed record Reproduction(int Fecundity, double MutationRate, Mutation
     /// </summary>
     public double? DeathProbability { get; init; }
 
-    /// <summary>The sites of an offspring that can mutate: its genes for per-gene mutation, and else the whole as one.</summary>
-    public int Sites(int genomeLength) => Mutation == MutationScheme.PerGene ? genomeLength : 1;
+    /// <summary>For each inherited trait, its own chance to mutate if it has one.</summary>
+    public double?[] TraitRates { get; init; } = [];
 
-    public double SiteRate(int genomeLength) => MutationRate / Sites(genomeLength);
+    /// <summary>The sites of an offspring's genes that can mutate: each for per-gene mutation, and else all as one.</summary>
+    public int Sites(int genes) => Mutation == MutationScheme.PerGene && genes > 0 ? genes : 1;
+
+    public double SiteRate(int genes) => genes > 0 ? MutationRate / Sites(genes) : 0;
+
+    public double RateOfTrait(int trait) => TraitRates.ElementAtOrDefault(trait) ?? MutationRate;
 }

@@ -6,9 +6,9 @@ namespace Coevo;
 
 /// <summary>
 /// Tells whether a community has left a reference: whether the cosine between their population vectors is below a cutoff
-/// (Rikvold and Zia 2003, Eq. 20). It is cheap enough to ask in every generation.
+/// (Rikvold and Zia 2003, Eq. 20). Without inherited traits it is cheap enough to ask in every generation.
 /// </summary>
-internal sealed class OverlapWatch(double cutoff)
+internal sealed class OverlapWatch(double cutoff, Likeness likeness)
 {
     /// <summary>Far above the rounding in which the vector sums can differ from the plain ones.</summary>
     private const double Safety = 1 + 1e-9;
@@ -26,6 +26,9 @@ internal sealed class OverlapWatch(double cutoff)
     private ulong[] slotGenomes = [];
     private double[] slotPopulations = [];
     private int slotCount;
+
+    /// <summary>With inherited traits, the overlap goes by the likeness of species.</summary>
+    private readonly DriftWatch? drift = likeness.Layout.HasTraits ? new(cutoff, likeness) : null;
 
     public Species[] Reference
     {
@@ -58,6 +61,11 @@ internal sealed class OverlapWatch(double cutoff)
     [MethodImpl(AggressiveInlining)]
     public bool IsLeftBy(ulong[] species, double[] present, int richness)
     {
+        if (drift is not null)
+        {
+            return drift.IsLeftBy(SpeciesIn(species, present, richness));
+        }
+
         Vector<double> products = default,
             squares = default;
         for (int i = 0; i < richness; i += Vector<double>.Count)
@@ -89,6 +97,7 @@ internal sealed class OverlapWatch(double cutoff)
 
         newGenomes.CopyTo(genomes);
         newPopulations.CopyTo(populations);
+        drift?.ReferTo(Reference);
         foreach (double population in newPopulations)
         {
             least += cutoff * cutoff * population * population;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
@@ -27,6 +28,17 @@ internal sealed record Spell(
     public const long UsualLasting = 100;
     public const double LeastOverlap = 0.5;
 
+    /// <summary>
+    /// With inherited traits, the samples from <see cref="UsualLasting"/> before its end on, or only the first of them once it has
+    /// ended. They tell gradual evolution from a quake.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Sighting[]? Recent { get; init; }
+
+    /// <summary>The community with which the next spell is compared.</summary>
+    [JsonIgnore]
+    public Species[] Parting => Recent?[0].Species ?? Reference;
+
     /// <summary>Both ends count, and a spell that was seen only once has never lasted.</summary>
     public bool HasLasted(long generations) => Samples > 1 && Last - First + 1 >= generations;
 
@@ -35,10 +47,14 @@ internal sealed record Spell(
         Math.Max(wanted, Math.Max(1, (wanted - 1 + interval - 1) / interval) * interval);
 }
 
+/// <summary>The community of one sample.</summary>
+internal sealed record Sighting(long Generation, Species[] Species);
+
 /// <summary>Divides a sequence of communities into spells. A look costs about as much as copying the community.</summary>
-internal sealed class SpellWatch
+internal sealed class SpellWatch(Likeness likeness)
 {
-    private readonly OverlapWatch overlap = new(Spell.LeastOverlap);
+    private readonly OverlapWatch overlap = new(Spell.LeastOverlap, likeness);
+    private readonly List<Sighting>? recent = likeness.Layout.HasTraits ? [] : null;
     private ulong[] genomes = [];
     private double[] populations = [];
     private int count;
@@ -60,6 +76,8 @@ internal sealed class SpellWatch
             overlap.Reference = value?.Reference ?? [];
             settled = value?.HasLasted(Spell.UsualLasting) == true ? value.Settled : null;
             Keep(value?.Latest ?? []);
+            recent?.Clear();
+            recent?.AddRange(value?.Recent ?? []);
         }
     }
 
@@ -103,12 +121,18 @@ internal sealed class SpellWatch
             return null;
         }
 
+        while (recent is [_, Sighting second, ..] && second.Generation <= generation - Spell.UsualLasting)
+        {
+            recent.RemoveAt(0);
+        }
+
         Spell? ended = null;
         if (samples == 0 || overlap.IsLeftBy(seenGenomes, seenPopulations, richness))
         {
             ended = samples == 0 ? null : Describe(generation);
             overlap.ReferTo(seenGenomes.AsSpan(0, richness), seenPopulations.AsSpan(0, richness));
             (first, samples, individuals, settled) = (generation, 0, 0, null);
+            recent?.Clear();
         }
 
         if (genomes.Length < richness)
@@ -123,6 +147,7 @@ internal sealed class SpellWatch
         last = generation;
         samples++;
         individuals += total;
+        recent?.Add(new Sighting(generation, Latest()));
         if (settled is null && last - first + 1 >= Spell.UsualLasting)
         {
             settled = Latest();
@@ -141,7 +166,10 @@ internal sealed class SpellWatch
     private Spell Describe(long? end)
     {
         Species[] latest = Latest();
-        return new Spell(first, last, end, samples, individuals, overlap.Reference, settled ?? latest, latest);
+        return new Spell(first, last, end, samples, individuals, overlap.Reference, settled ?? latest, latest)
+        {
+            Recent = end is null ? recent?.ToArray() : recent?[..1].ToArray(),
+        };
     }
 
     private Species[] Latest() => OverlapWatch.SpeciesIn(genomes, populations, count);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Coevo.SaddlePoint;
 
 namespace Coevo;
 
@@ -100,35 +101,12 @@ internal static class BinomialQuantile
         return k;
     }
 
-    /// <summary>The probability of k, in the saddle-point form of Loader (2000), which loses no digits at large n.</summary>
+    /// <summary>The probability of k.</summary>
     private static double Mass(double trials, double p, double q, double k)
     {
         double rest = trials - k;
         double exponent =
             StirlingError(trials) - StirlingError(k) - StirlingError(rest) - Deviance(k, trials * p) - Deviance(rest, trials * q);
         return PortableMath.Exp(exponent) * Math.Sqrt(trials / (2 * Math.PI * k * rest));
-    }
-
-    /// <summary>ln n! less Stirling's formula, for n above 15; no quantile of a mean of 100 is that small.</summary>
-    private static double StirlingError(double n)
-    {
-        double x = 1 / (n * n);
-        return (1.0 / 12 - x * (1.0 / 360 - x * (1.0 / 1260 - x * (1.0 / 1680 - x / 1188)))) / n;
-    }
-
-    /// <summary>k ln(k / mean) + mean - k, as a series in which nothing cancels.</summary>
-    private static double Deviance(double k, double mean)
-    {
-        double v = (k - mean) / (k + mean),
-            sum = (k - mean) * v,
-            term = 2 * k * v;
-        for (double previous = double.NaN, power = 3; sum != previous; power += 2)
-        {
-            previous = sum;
-            term *= v * v;
-            sum += term / power;
-        }
-
-        return sum;
     }
 }

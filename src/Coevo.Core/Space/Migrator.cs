@@ -18,24 +18,33 @@ internal sealed class Migrator(ulong seed)
 
     private readonly ExponentialStream gaps = new(seed, SeedUse.MigrationGaps);
     private readonly RandomStream choices = new(seed, SeedUse.Migrants);
+    private double rate;
     private Geometric spacing;
+
+    /// <summary>The model, if it gives each species its rate.</summary>
+    private EquationModel? equations;
 
     public RandomStream[] Streams => [gaps, choices];
 
-    public double Rate
+    public void Adopt(Rules rules)
     {
-        get;
-        set => (field, spacing) = (value, new Geometric(value));
+        rate = rules.MigrationRate;
+        spacing = new Geometric(rate);
+        equations = rules.Model is EquationModel { Equations.SetsMigrationRate: true } typed ? typed : null;
     }
 
     [MethodImpl(AggressiveInlining)]
     public void Emigrate(Brood brood, Emigrants emigrants, int patch)
     {
-        if (brood.Total * Rate > 3.0 * brood.Count)
+        if (equations is not null && brood.Total > 0)
         {
-            EmigrateInBulk(brood, emigrants, patch);
+            EmigrateInBulk(brood, emigrants, patch, equations.MigrationRates(brood.Community, brood.Count));
         }
-        else if (brood.Total * Rate > 0)
+        else if (brood.Total * rate > 3.0 * brood.Count)
+        {
+            EmigrateInBulk(brood, emigrants, patch, null);
+        }
+        else if (brood.Total * rate > 0)
         {
             EmigrateOneByOne(brood, emigrants, patch);
         }
@@ -63,13 +72,13 @@ internal sealed class Migrator(ulong seed)
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateInBulk(Brood brood, Emigrants emigrants, int patch)
+    private void EmigrateInBulk(Brood brood, Emigrants emigrants, int patch, double[]? ownRates)
     {
         for (int slot = 0; slot < brood.Count; slot++)
         {
             if (
                 brood.Counts[slot] > 0
-                && (long)BinomialQuantile.At(brood.Counts[slot], Rate, choices.Next()) is > 0 and long leaving
+                && (long)BinomialQuantile.At(brood.Counts[slot], ownRates?[slot] ?? rate, choices.Next()) is > 0 and long leaving
             )
             {
                 long along = Half(leaving),

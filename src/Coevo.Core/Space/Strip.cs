@@ -33,10 +33,9 @@ internal sealed class Strip
             broods[patch] = new Brood(community, first + patch, patches);
         }
 
-        (breeder, migrator) = (
-            LifeCycles.CreateBreeder(rules, landscape, seed),
-            new Migrator(seed) { Rate = rules.MigrationRate }
-        );
+        breeder = LifeCycles.CreateBreeder(rules, landscape, seed);
+        migrator = new Migrator(seed);
+        migrator.Adopt(rules);
         breeder.Positions = [.. states[0].Streams.Skip(migrator.Streams.Length)];
         RandomStream.Move(migrator.Streams, states[0].Streams);
         byParity = [new(states.Length), new(states.Length)];
@@ -75,7 +74,7 @@ internal sealed class Strip
     public void Adopt(Rules rules)
     {
         breeder.Adopt(rules);
-        migrator.Rate = rules.MigrationRate;
+        migrator.Adopt(rules);
     }
 
     public void Reseed(ulong seed)

@@ -1,10 +1,13 @@
 namespace Coevo;
 
-/// <summary>Chooses between generations that replace each other and generations that overlap.</summary>
+/// <summary>Chooses among the three life cycles.</summary>
 internal static class LifeCycles
 {
     public static Breeder CreateBreeder(Rules rules, Landscape landscape, ulong seed) =>
-        rules.Reproduction.DeathProbability is null
-            ? new GenerationBreeder(rules, landscape, seed)
-            : new OverlappingBreeder(rules, landscape, seed);
+        rules switch
+        {
+            { Model: EquationModel { Equations.HasOffspring: true } } => new PoissonBreeder(rules, landscape, seed),
+            { Reproduction.DeathProbability: null } => new BinomialBreeder(rules, landscape, seed),
+            _ => new OverlappingBreeder(rules, landscape, seed),
+        };
 }

@@ -17,7 +17,7 @@ class Charts {
 
     /** @param {HTMLElement} figure @param {string} label @param {CurveLook[]} curves @param {Partial<PaneOptions>} options */
     const pane = (figure, label, curves, options) =>
-      new Pane(figure, { name: "", label, hasZero: !figure.matches(".own"), curves }, this.view, {
+      new Pane(figure, { name: "", label, hasZero: !figure.matches(".own, [data-trait]"), curves }, this.view, {
         height: 135,
         group: "time",
         namesTime: false,
@@ -45,8 +45,9 @@ class Charts {
       { mark: "strokes", colour: "vermillion", label: "over 1%" },
       { mark: "strokes", colour: "ink", label: "over 10% of the individuals" },
     ];
-    const highest = Number(document.body.dataset.largestGenome);
-    this.species = pane(part("#pane-species"), "genome", classes, { height: 220, namesTime: true, highest });
+    const { trait } = part("#pane-species").dataset;
+    const highest = trait ? -Infinity : Number(document.body.dataset.largestGenome);
+    this.species = pane(part("#pane-species"), trait ?? "genome", classes, { height: 220, namesTime: true, highest });
   }
 
   /** @param {Frame} frame */

@@ -1,6 +1,7 @@
 using Coevo.Analysis;
 using Coevo.Reports;
 using Coevo.Runs;
+using Coevo.Studies;
 using static System.FormattableString;
 
 namespace Coevo.Live;
@@ -77,7 +78,7 @@ internal sealed class LiveWeb
     private DrawnWeb DrawAnew(int edition, Species[] species, RunSpec spec)
     {
         ulong[] genomes = [.. species.Select(one => one.Genome)];
-        FoodWeb? web = spec.Pool.FormsFoodWebs && species.Length > 0 ? spec.WebOf(species) : null;
+        FoodWeb? web = spec.HasWeb && species.Length > 0 ? new SnapshotWebs(spec, species, null).Whole : null;
         DrawnLink[] all = web is null ? InteractionsOf(species, spec) : WebDrawing.LinksOf(web);
         DrawnLink[] links = [.. all.OrderByDescending(link => link.Strength).Take(MostLinks)];
 

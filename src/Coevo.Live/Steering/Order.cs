@@ -42,7 +42,7 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
     private void Cull(Simulation simulation, RunSpec spec) =>
         simulation.Cull(
             Numbers.Real(Given("the share", Value), 0, 1),
-            Species is null ? null : Numbers.Count(Given("the genome", Species), 0, spec.LargestGenome)
+            Species is null ? null : GenomeText.Read(Given("the genome", Species), spec.Landscape)
         );
 
     private void Introduce(Simulation simulation, RunSpec spec)
@@ -51,7 +51,7 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
         if (string.IsNullOrWhiteSpace(Species))
         {
             ulong bits = (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue);
-            simulation.Introduce((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), population);
+            simulation.Introduce(spec.Landscape.Layout.WithRandomTraits((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), ref bits), population);
         }
         else
         {

@@ -19,7 +19,7 @@ internal sealed class Ecosystem
     private readonly RunSpec start;
     private readonly Schedule schedule;
     private readonly Moments moments = new();
-    private readonly SpellWatch watch = new();
+    private readonly SpellWatch watch;
     private readonly List<long> startsOfSlice = [];
     private readonly HashSet<TimedEvent> interventionsOfSpec;
     private Sampler sampler;
@@ -29,6 +29,7 @@ internal sealed class Ecosystem
     {
         start = spec.With(SpecKeys.Warmup, 0L);
         schedule = new Schedule(start);
+        watch = new SpellWatch(start.Likeness);
         sampler = new Sampler(start);
         Simulation = start.CreateSimulation();
         interventionsOfSpec = new(Simulation.Scenario.Interventions, ReferenceEqualityComparer.Instance);
@@ -58,7 +59,7 @@ internal sealed class Ecosystem
 
     /// <summary>Whether the last lasting community is gone, and no other has lasted yet.</summary>
     public bool IsChanging =>
-        quakes.LastLasting is { } spell && QuakeHistory.Overlap(spell.Reference, Simulation.GetSpecies()) < Spell.LeastOverlap;
+        quakes.LastLasting is { } spell && start.Likeness.Overlap(start.Inherited is [] ? spell.Reference : spell.Latest, Simulation.GetSpecies()) < Spell.LeastOverlap;
 
     /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>
     public void Remember()
@@ -169,7 +170,7 @@ internal sealed class Ecosystem
     {
         long earlier = quakes.Count;
         quakes = watch.See(generation, species) is { } ended ? quakes.WithEnded(ended) : quakes;
-        quakes = watch.HasJustLasted ? quakes.WithLasting(watch.Open!) : quakes;
+        quakes = watch.HasJustLasted ? quakes.WithLasting(watch.Open!, start.Likeness) : quakes;
         if (quakes.Count > earlier)
         {
             startsOfSlice.Add(quakes.Latest!.Start);

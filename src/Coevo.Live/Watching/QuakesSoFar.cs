@@ -13,8 +13,8 @@ internal sealed record QuakesSoFar(long Count, Quake? Latest, Spell? LastLasting
     public QuakesSoFar WithEnded(Spell spell) => spell.HasLasted(Spell.UsualLasting) ? this with { LastLasting = spell } : this;
 
     /// <summary>Takes in a spell that has just lasted.</summary>
-    public QuakesSoFar WithLasting(Spell spell) =>
-        LastLasting is not null && QuakeHistory.Find([LastLasting, spell], Spell.UsualLasting).Quakes is [Quake quake]
+    public QuakesSoFar WithLasting(Spell spell, Likeness likeness) =>
+        LastLasting is not null && QuakeHistory.Find([LastLasting, spell], likeness, Spell.UsualLasting).Quakes is [Quake quake]
             ? new(Count + 1, quake, spell)
             : this with
             {

@@ -11,7 +11,7 @@ internal sealed class Sampler
 
     public Sampler(RunSpec spec)
     {
-        ownColumns = new ModelColumns(spec.Definition.Variables.Length, spec.Definition.Records.Length);
+        ownColumns = spec.Definition.CreateColumns();
         tallies = new (double, double, double, long)[3 + spec.Definition.OwnColumns.Length];
     }
 
@@ -45,8 +45,7 @@ internal sealed class Sampler
                     ? (Extent?)null
                     : new Extent(Page.Brief(tally.Low), Page.Brief(tally.Sum / tally.Count), Page.Brief(tally.High))
         );
-        ulong[][] species = Slice.Classify([.. simulation.GetSpecies()], simulation.Population);
-        var slice = new Slice(simulation.Generation, tallies[0].Count, quantities, species, Slice.Markable(quakes));
+        var slice = new Slice(simulation.Generation, tallies[0].Count, quantities, Slice.Classify(simulation), Slice.Markable(quakes));
         Array.Clear(tallies);
         return slice;
     }

@@ -10,11 +10,11 @@ internal readonly record struct Extent(double Low, double Mean, double High);
 /// <param name="Samples">The number of samples that it stands for.</param>
 /// <param name="Quantities">They stand in the order of <see cref="Sampler.Sample"/>. One that had no value is null.</param>
 /// <param name="Species">
-/// The genomes at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in its highest
-/// class.
+/// The heights of the species at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in
+/// its highest class. A height is a genome, or the value of the first inherited trait.
 /// </param>
 /// <param name="Quakes">The starts of some of the quakes that were found in it.</param>
-internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, ulong[][] Species, long[] Quakes)
+internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, double[][] Species, long[] Quakes)
 {
     /// <summary>More marks than this would be one blot.</summary>
     private const int MostQuakes = 3;
@@ -22,12 +22,15 @@ internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities
     private const int MostSpecies = 200;
     private const int Classes = 3;
 
-    public static ulong[][] Classify(Species[] species, long total)
+    public static double[][] Classify(Simulation simulation)
     {
-        ILookup<int, ulong> byClass = species
-            .OrderByDescending(one => one.Population)
+        InheritedTrait? trait = simulation.Landscape.Layout.Traits.FirstOrDefault();
+        ILookup<int, double> byClass = simulation
+            .GetSpecies()
+            .AggregateBy(one => trait?.ValueIn(one.Genome) ?? one.Genome, 0.0, (sum, one) => sum + one.Population)
+            .OrderByDescending(line => line.Value)
             .Take(MostSpecies)
-            .ToLookup(one => (int)Math.Ceiling(Math.Log10((double)one.Population / total)) + Classes - 1, one => one.Genome);
+            .ToLookup(line => (int)Math.Ceiling(Math.Log10(line.Value / simulation.Population)) + Classes - 1, line => line.Key);
         return [.. Enumerable.Range(0, Classes).Select(kind => byClass[kind].ToArray())];
     }
 

@@ -8,6 +8,7 @@ class Pane {
     this.view = view;
     /** @type {TimedCurve[]} */
     this.curves = look.curves.map((curve) => ({ ...curve, times: [], values: [] }));
+    this.lowest = look.hasZero ? 0 : Infinity;
     this.highest = options.highest ?? -Infinity;
     this.hasLines = this.curves.some(isLine);
     this.readouts = this.curves.map(() => element("output", {}));
@@ -42,7 +43,7 @@ class Pane {
             range: (_, low, high) =>
               this.hasLines
                 ? uPlot.rangeNum(look.hasZero ? 0 : (low ?? 0), Math.max(high ?? 1, this.highest), 0.05, true)
-                : [-0.03 * this.highest, 1.03 * this.highest || 1],
+                : withMargin(this.lowest, this.highest),
           },
         },
         axes: [
@@ -97,6 +98,7 @@ class Pane {
   show(points) {
     this.curves.forEach((curve, i) => Object.assign(curve, points[i]));
     for (const curve of this.curves.filter((curve) => !isLine(curve))) {
+      this.lowest = curve.values.reduce((a, b) => Math.min(a, b), this.lowest);
       this.highest = curve.values.reduce((a, b) => Math.max(a, b), this.highest);
     }
 
@@ -209,4 +211,10 @@ function tickLabels(ticks) {
   const largest = Math.max(...ticks.map((tick) => Math.abs(tick ?? 0)));
   const format = tickFormats[[1e4, 1e15].filter((least) => largest >= least).length];
   return ticks.map((tick) => (tick === null ? "" : format.format(tick)));
+}
+
+/** The ends of an axis that shows these values, or none. @param {number} low @param {number} high @returns {[number, number]} */
+function withMargin(low, high) {
+  const margin = 0.03 * (high - low) || 1;
+  return low <= high ? [low - margin, high + margin] : [0, 1];
 }

@@ -55,9 +55,11 @@ internal static class TimeFigures
 
         Figure[] figures =
         [
+            .. group.Spec.Inherited.Select(trait => SpeciesFigure.OfTrait(trait, timeline, Time)),
+            Pane(MorphCount, "Morphs", "morphs", group.Spec.Inherited is [] ? [] : null) with { Y = new("morphs", MorphCount) { HasZero = true } },
             Pane(Diversity, "Diversity", "diversity", ByClass(Diversity)),
             Pane(Population, "Population", "individuals", ByClass(Population)),
-            SpeciesFigure.Create(timeline, Time),
+            .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time)] : Array.Empty<Figure>(),
             Pane(Richness, "Richness", "species", ByClass(Richness)),
             .. group.Spec.Definition.OwnColumns.Select(column => Pane(column, column, column) with { Name = $"model_{column}" }),
             Pane(

@@ -81,14 +81,24 @@ internal sealed class StoredCommunities
                 : 1;
         double Work(double size) => spec.Definition.IsLogistic ? 0.5 + Math.Pow(size / 15, 3) : 1 + size * size / 40;
         double Numbers(double size, int moments) =>
-            (spec.Pool.FormsFoodWebs ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
+            (spec.HasWeb ? 2 : 1) * size * (4 + 3 * density * size) + moments * (size + 2 * MostOutsideCore);
         return byCore.Sum(core => Work(CoreOf(core.First()).Length)) <= MostWork
             && byCore.Sum(core => Numbers(CoreOf(core.First()).Length, core.Count())) <= MostNumbers;
     }
 
-    private object? Draw(Species[] core)
+    private object? Draw(Species[] core, long generation)
     {
-        NamedWeb web = new SnapshotWebs(spec, core, core).Named(WebScope.Core);
+        NamedWeb web;
+        try
+        {
+            web = new SnapshotWebs(environment.SpecAt(generation), core, core).Named(WebScope.All);
+        }
+        catch (ModelException)
+        {
+            // A diet can be no amount, which the command web explains.
+            return null;
+        }
+
         if (!WebDrawing.CanDraw(web.Web))
         {
             return null;
@@ -118,7 +128,7 @@ internal sealed class StoredCommunities
             Population = snapshot.Species.Sum(one => one.Population),
             Populations = CoreOf(snapshot).Select(one => one.Population),
             Others = snapshot
-                .Species.Except(CoreOf(snapshot))
+                .Species.Except(spec.Inherited is [] || CoreOf(snapshot) is [] ? CoreOf(snapshot) : snapshot.Species)
                 .OrderByDescending(one => one.Population)
                 .Take(MostOutsideCore)
                 .Select(one => (object[])[spec.NameOf(one.Genome), one.Population]),
@@ -138,7 +148,7 @@ internal sealed class StoredCommunities
             Species = core.Select(Describe),
             FixedPoint = point?.Populations?.Select(population => Brief(population)),
             Verdict = verdict,
-            Web = spec.Pool.FormsFoodWebs ? Draw(core) : null,
+            Web = spec.HasWeb ? Draw(core, snapshot.Generation) : null,
             Radius = Brief(point?.SpectralRadius),
             Theta = Brief(point?.Theta),
             Fitness = Brief(point?.CommunityFitness),

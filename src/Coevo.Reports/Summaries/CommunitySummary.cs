@@ -36,7 +36,11 @@ internal static class CommunitySummary
         + (
             community.Origin is { } origin
                 ? $"{community.Spec.Model}, generation {origin.Generation:N0}: "
-                    + $"a core of {community.Residents.Count} of the {origin.Richness} species present"
+                    + (
+                        community.Spec.Inherited is []
+                            ? $"a core of {community.Residents.Count} of the {origin.Richness} species present"
+                            : $"a core of {Wording.Count(community.Residents.Count, "morph")}, from the {origin.Richness} phenotypes present"
+                    )
                     + (origin.Infeasible.Count > 0 ? $", after removing {origin.Infeasible.Count} as infeasible." : ".")
                 : $"{community.Spec.Model}: {community.Residents.Count} species."
         );
@@ -67,7 +71,7 @@ internal static class CommunitySummary
                     i < count ? Role(community, point.Residents[i].Genome) : ""
                 ),
                 Column("given", study.Populations.Values, study.Populations.Values.Sum(), 0),
-                Column("chance to breed", point.Probabilities, null, 4),
+                Column(community.Spec.Definition.HasOffspring ? "offspring" : "chance to breed", point.Probabilities, null, 4),
                 Column("fixed point", point.Populations, point.Total),
                 Column(
                     "standard deviation",
@@ -157,8 +161,7 @@ internal static class CommunitySummary
         {
             yield return $"The shift is of first order in the mutation rate {Numbers.Show(study.MutationRate)}"
                 + (
-                    study.Zone is null
-                        ? ", with all mutants lost."
+                    study is { Zone: null, Curves: [] } ? ", with all mutants lost."
                         : $", which also keeps up {shift.Mutants:N1} individuals of other genomes."
                 )
                 + (
@@ -168,7 +171,7 @@ internal static class CommunitySummary
                 );
         }
 
-        if (study is { Shift: null, MutationRate: > 0 } && point.Covariance is not null)
+        if (study is { Shift: null, Mutates: true } && point.Covariance is not null)
         {
             yield return "Mutation moves this fixed point too far for an expansion in its rate, so no shift is given.";
         }
@@ -182,13 +185,21 @@ internal static class CommunitySummary
 
     private static IEnumerable<TextTable?> Invaders(CommunityResult study)
     {
-        string distance = study.MutationRate > 0 ? "mutations away" : "genes apart";
+        string distance = study.MutationRate > 0 || study.Curves is not [] ? "mutations away" : "genes apart";
         yield return TextTable.Of(
             study.Candidates,
             "",
             ("candidate", one => Show.Name(study.Community.NameOf(one.Genome))),
             ("multiplies by", one => Show.Number(one.Rate, 6)),
             ("can invade", one => Show.Answer(one.Rate is null ? null : ProtectionZone.Invades(one.Rate)))
+        );
+        yield return TextTable.Of(
+            study.Curves.SelectMany(curve => curve.Stretches, (curve, stretch) => (curve.Trait, Stretch: stretch)),
+            "A rare mutant grows if its trait lies in one of these stretches. The JSON has the whole curve of invasion fitness.",
+            ("trait", row => row.Trait.Name),
+            ("invades from", row => Invariant($"{row.Trait.ValueIn(row.Stretch[0].Genome):G6}")),
+            ("to", row => Invariant($"{row.Trait.ValueIn(row.Stretch[^1].Genome):G6}")),
+            ("highest fitness", row => Readable.Number(Math.Log(row.Stretch.Max(one => one.MultiplicationRate)), 3))
         );
         yield return TextTable.Of(
             study.ProtectionZone ?? [],

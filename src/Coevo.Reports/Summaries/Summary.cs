@@ -51,6 +51,7 @@ internal static class Summary
             EventSummary.Setting(group.Spec),
             HistorySummary.Confinement(group),
             Size(group),
+            MorphStory(group),
             group.Averages.GetValueOrDefault(CoreRichness)?.Unknown is > 0 and long unsolved
                 ? $"In {Wording.Count(unsolved, "snapshot")} more than {MeanField.MostSpecies} species lasted, which are too "
                     + "many to solve. The other cores are the poorer ones, so no mean of the cores is given."
@@ -102,6 +103,12 @@ internal static class Summary
             ? $"On average there were {population.Value:N0} individuals of {richness.Value:N1} species, "
                 + $"as diverse as {diversity.Value:N1} equally common ones{Deaths(group.Group.Outcomes)}."
             : "There is not enough data for averages, as no sample of a living ecosystem was recorded.";
+
+    private static string? MorphStory(GroupResult group) =>
+        group.Get<MorphCounts>().AtTheEnd is { Value: double count }
+            ? "Each phenotype counts as a species. In the last snapshot they formed "
+                + (group.Runs.Count > 1 ? $"{count:N1} morphs on average." : $"{Wording.Count((long)count, "morph")}.")
+            : null;
 
     /// <summary>What a reader must know beside a mean over runs of which some died out.</summary>
     private static string Deaths(Outcomes outcomes) =>

@@ -43,6 +43,7 @@ internal static class WebSummary
                     + "the species, and omniv. is the share that eats on several levels. "
                     + "A level counts the resource as one food of each producer."
             ),
+            Diets(webs),
             Selection(webs),
         ];
 
@@ -62,8 +63,8 @@ internal static class WebSummary
                     ? "No run has lived to its first regular snapshot, snapshot_every generations after the warm-up; "
                         + $"{Wording.Setting("at")} measures one that is stored."
                     : $"These are means over {Wording.Count(web.Profile.Webs, "snapshot")} after the warm-up. "
-                        + "I eats J if M_IJ > 0.",
-                _ => $"This is the snapshot of generation {web.Snapshot:N0}. I eats J if M_IJ > 0.",
+                        + web.Rule,
+                _ => $"This is the snapshot of generation {web.Snapshot:N0}. {web.Rule}",
             },
             .. web.Set is { Outcomes: var runs } && runs.Runs + runs.Unstarted > 1 ? (string[])[$"The runs: {runs}."] : [],
             .. (web.File?.Notes ?? []).Select(note => $"{note}."),
@@ -129,6 +130,15 @@ internal static class WebSummary
             yield return Row("  niche model", niche.Values, value => value.Value, whole: true);
         }
     }
+
+    private static TextTable? Diets(IReadOnlyList<MeasuredWeb> webs) =>
+        TextTable.Of(
+            webs.Where(web => web.Profile.Values.ContainsKey(RealisedDiets.Names[0])),
+            "These count by the amounts that are eaten. The level is the mean over individuals, and that of the resource is 0.",
+            ("realised diets", Heading),
+            ("share of the resource", web => WithError(web.Profile.Values[RealisedDiets.Names[0]])),
+            ("level by diet", web => WithError(web.Profile.Values[RealisedDiets.Names[1]]))
+        );
 
     private static TextTable? Selection(IReadOnlyList<MeasuredWeb> webs) =>
         TextTable.Of(

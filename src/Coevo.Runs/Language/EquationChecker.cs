@@ -1,160 +1,207 @@
-using System.Text.RegularExpressions;
 using Coevo.Import;
-using static System.FormattableString;
+using static Coevo.EquationSet;
 
 namespace Coevo.Runs;
 
 /// <summary>Checks that the parts of a draft fit together, and makes them a set of equations.</summary>
-internal sealed partial class EquationChecker
+internal sealed class EquationChecker
 {
-    /// <summary>The limit of parameters, traits, matrices and environment variables together.</summary>
-    public const int MostDeclared = 200;
-
     private readonly EquationDraft draft;
     private readonly EquationText text;
-    private readonly OrderedDictionary<string, Meaning> names = [];
+    private readonly Definition[] typed;
+    private readonly Declarations declared;
+    private readonly OrderedDictionary<string, Meaning> names;
+    private readonly IndexExpander expander;
+    private readonly bool hasBirth;
+    private readonly bool overlaps;
 
-    private EquationChecker(EquationDraft draft)
+    private EquationChecker(EquationDraft draft, bool basisOverlaps)
     {
         this.draft = draft;
         text = draft.Text!;
-        foreach ((string name, int indices) in EquationSet.Given)
-        {
-            names[name] = new Meaning(indices, "given in every model");
-        }
+        typed = text.Locate(() => EquationParser.Definitions(text));
+        declared = new Declarations(draft, typed);
+        names = declared.Names;
+        expander = new IndexExpander(declared.Sizes, names);
+        hasBirth = Defines(Birth);
+        overlaps = basisOverlaps && hasBirth;
     }
 
-    public static EquationSet Check(EquationDraft draft, bool overlaps) => new EquationChecker(draft).Check(overlaps);
+    public static EquationSet Check(EquationDraft draft, bool basisOverlaps) => new EquationChecker(draft, basisOverlaps).Check();
 
-    private EquationSet Check(bool overlaps)
+    private bool Defines(string name) => typed.Any(one => !one.IsNext && one.Name == name);
+
+    private EquationSet Check()
     {
-        draft.Parameters.ForEach(one => Declare(one, Meaning.Parameter));
-        draft.Environment.ForEach(one => Declare(one, Meaning.Variable));
-        draft.Traits.ForEach(one => Declare(one.Setting, Meaning.Trait));
-        draft.Matrices.ForEach(one => Declare(one.Setting, Meaning.Matrix));
-        Definition[] all = text.Locate(() => EquationParser.Definitions(text));
-        OrderedDictionary<string, Definition> next = [];
-        OrderedDictionary<string, Definition> definitions = [];
-        foreach (Definition one in all)
-        {
-            if (FaultOf(one, one.IsNext ? next : definitions, overlaps) is { } fault)
-            {
-                throw text.Error(one.Position, fault);
-            }
-
-            (one.IsNext ? next : definitions)[one.Name] = one;
-            names.TryAdd(one.Name, new Meaning(one.Indices.Length, "a definition") { Definition = one });
-        }
-
-        foreach (string constant in EquationSet.Constants.Keys)
-        {
-            names.TryAdd(constant, Meaning.Constant);
-        }
-
-        var checker = new FormulaChecker(names);
-        text.Locate(() => Array.ForEach(all, checker.Check));
-        if (!definitions.ContainsKey(EquationSet.Birth))
-        {
-            throw text.Error(0, "the equations must define birth[i], the chance of an individual of species i to reproduce");
-        }
-
-        string[] environment = [.. draft.Environment.Select(one => one.Key)];
-        Formula[] nextValues = [.. environment.Select(name => next.GetValueOrDefault(name)?.Body ?? new Mention(0, name, []))];
-        bool usesClock = checker.Used.Contains(EquationSet.Clock);
-        Formula tick = new FunctionCall(0, Operation.Add, new Mention(0, EquationSet.Clock, []), new Number(0, 1));
+        bool usesClock = text.Locate(CheckDefinitions).Contains(Clock);
+        Definition[] all = text.Locate(() => typed.SelectMany(expander.Expand).ToArray());
+        var next = all.Where(one => one.IsNext).ToDictionary(one => one.Name, one => one.Body);
+        string[] environment = ElementsOf(draft.Environment);
+        Formula[] nextValues = [.. environment.Select(name => next.GetValueOrDefault(name) ?? new Mention(0, name, []))];
+        Formula tick = new FunctionCall(0, Operation.Add, new Mention(0, Clock, []), new Number(0, 1));
+        string[] records = [.. draft.Records.Select(RecordOf).Distinct()];
+        string[] Recorded(int species) =>
+            [.. records.Where(name => names[name].Kind != Meaning.Variable && names[name].SpeciesIndices == species).SelectMany(declared.ElementsOf)];
         return new EquationSet
         {
-            Definitions = definitions,
-            Parameters = [.. draft.Parameters.Select(one => one.Key)],
-            Traits = [.. draft.Traits.Select(DeclarationOf)],
-            Matrices = [.. draft.Matrices.Select(DeclarationOf)],
-            Environment = usesClock ? [.. environment, EquationSet.Clock] : environment,
+            Definitions = new(all.Where(one => !one.IsNext).Select(one => KeyValuePair.Create(one.Name, one))),
+            Parameters = ElementsOf(draft.Parameters),
+            Traits = [.. draft.Traits.SelectMany(DeclarationsOf)],
+            Matrices = [.. draft.Matrices.SelectMany(DeclarationsOf)],
+            Inherited = [.. draft.Inherited.SelectMany(DeclarationsOf)],
+            Environment = usesClock ? [.. environment, Clock] : environment,
             Next = usesClock ? [.. nextValues, tick] : nextValues,
-            Noises = [.. checker.Noises],
-            Records = [.. draft.Records.Where(one => !environment.Contains(one.Text)).Select(RecordOf).Distinct()],
-            Interactions = draft.Header.GetValueOrDefault(EquationDraft.Interactions) is { } pairs ? InteractionsOf(pairs) : null,
+            Noises = expander.Noises,
+            HighestGene = expander.HighestGene,
+            Shapes = names.Where(one => one.Value.Kind is Meaning.Parameter or Meaning.Variable).ToDictionary(one => one.Key, one => one.Value.Shape),
+            ReplacedKeys = [.. EquationDraft.Replaceable.Select(key => key.Name).Where(Defines).Except(draft.KeptKeys)],
+            Records = Recorded(species: 0),
+            SpeciesRecords = [.. ElementsOf(draft.Inherited.Select(one => one.Setting)).Union(Recorded(species: 1))],
+            Interactions = Named(EquationDraft.Interactions, species: 2, "effect[i,j]"),
+            Diet = Named(EquationDraft.Diet, species: 2, "eaten[i,j]"),
+            ResourceDiet = Named(EquationDraft.ResourceDiet, species: 1, "grazed[i]"),
             Overlaps = overlaps,
         };
     }
 
-    private void Declare(Setting setting, Meaning meaning)
+    private string[] ElementsOf(IEnumerable<Setting> settings) => [.. settings.SelectMany(one => declared.ElementsOf(ValueLists.NameIn(one.Key)))];
+
+    /// <summary>Returns the names that they use.</summary>
+    private HashSet<string> CheckDefinitions()
     {
-        if (!PlainName().IsMatch(setting.Key))
+        HashSet<(string, bool)> earlier = [];
+        foreach (Definition one in typed)
         {
-            throw setting.Error(
-                $"a name is a letter and up to 23 further letters, digits and underscores, unlike {Wording.Quote(setting.Key)}"
-            );
+            string? fault = earlier.Add((one.Name, one.IsNext))
+                ? FaultOf(one)
+                : $"{(one.IsNext ? "next " : "")}{Wording.OneLine(one.Name, 60)} is defined twice; keep one";
+            fault ??= one.IsNext ? null : declared.Add(one.Name, new Meaning("a definition", declared.ShapeOf(one)) { Definition = one });
+            if (fault is not null)
+            {
+                throw new EquationException(one.Position, fault);
+            }
         }
 
-        if (!names.TryAdd(setting.Key, meaning))
+        // A model's own name goes before these.
+        names.TryAdd("gene", Meaning.Gene);
+        foreach (string constant in Constants.Keys)
         {
-            throw setting.Error($"{setting.Key} is {names[setting.Key].Kind} already; choose another name");
+            names.TryAdd(constant, new Meaning(Meaning.Constant));
         }
 
-        if (names.Count > EquationSet.Given.Count + MostDeclared)
-        {
-            throw setting.Error(
-                Invariant($"there are more than {MostDeclared} parameters, traits, matrices and environment variables")
+        var checker = new FormulaChecker(names, declared.Sizes);
+        Array.ForEach(typed, checker.Check);
+        return hasBirth || Defines(Offspring)
+            ? checker.Used
+            : throw new EquationException(
+                0,
+                "the equations must define birth[i], the chance of an individual of species i to reproduce, "
+                    + "or offspring[i], its mean number of offspring"
             );
-        }
     }
 
-    /// <summary>What is wrong with the left side of a definition; null if nothing is.</summary>
-    private string? FaultOf(Definition one, OrderedDictionary<string, Definition> earlier, bool overlaps)
+    /// <summary>Gives what is wrong with the left side of a definition, or null if nothing is.</summary>
+    private string? FaultOf(Definition one)
     {
         string name = Wording.OneLine(one.Name, 60);
         Meaning? meaning = names.GetValueOrDefault(one.Name);
-        bool isVariable = ReferenceEquals(meaning, Meaning.Variable);
+        int[] shape = declared.ShapeOf(one);
+        bool isVariable = meaning?.Kind == Meaning.Variable;
+        bool isRate = hasBirth ? one.Name is Birth or Death : one.Name is Offspring or Survival;
+        bool replacesKey = !draft.KeptKeys.Contains(one.Name);
         return one switch
         {
-            _ when earlier.ContainsKey(one.Name) => $"{(one.IsNext ? "next " : "")}{name} is defined twice; keep one",
+            _ when one.Indices.Any(index => index.Number is not null) => "a definition holds for every number of its indices; use if(r == 1, a, b)",
+            _ when one.Indices.DistinctBy(index => index.Index).Count() < one.Indices.Length => "the two indices must differ",
             { IsNext: true } when !isVariable => $"{name} needs a starting value under [environment]"
-                + Wording.Hint(one.Name, draft.Environment.Select(variable => variable.Key)),
-            { IsNext: true, Indices: [_, ..] } => "an environment variable has no index",
+                + Wording.Hint(one.Name, draft.Environment.Select(variable => ValueLists.NameIn(variable.Key))),
+            { IsNext: true } when shape.Contains(Meaning.Species) => "an environment variable has no index, unless [indices] declares it",
+            { IsNext: true } when !shape.SequenceEqual(meaning!.Shape) =>
+                $"{name} starts as {ValueLists.InWords(meaning.Shape)}, and this makes it {ValueLists.InWords(shape)}; let the two agree",
             { IsNext: true } => null,
             _ when isVariable => $"{name} is an environment variable, so write next {name} = ...",
-            _ when meaning is not null => $"{name} is {meaning.Kind} already; choose another name",
-            { Indices.Length: > 2 } => "a definition has at most two indices",
-            { Indices: [Subscript first, Subscript second] } when first.Index == second.Index => "the two indices must differ",
-            { Name: EquationSet.Birth or EquationSet.Death, Indices.Length: not 1 } => $"{name} has one index, as in {name}[i]",
-            { Name: EquationSet.Death } when !overlaps =>
+            _ when shape.Count(size => size == Meaning.Species) > 2 => "a definition has at most two indices that are species",
+            _ when isRate && shape is not [Meaning.Species] => $"{name} has one index, as in {name}[i]",
+            { Name: Death } when hasBirth && !overlaps =>
                 "death[i] needs overlapping generations, as with based_on = \"tangled-nature\"; here all die after breeding",
-            { Name: EquationSet.MutationRate, Indices: [_, ..] } =>
-                "mutation_rate is one number for all species, so it has no index",
+            { Name: MutationRate or ImmigrationRate } when replacesKey && shape is not [] => $"{name} is one number for all species, so it has no index",
+            { Name: MigrationRate } when replacesKey && shape is not ([] or [Meaning.Species]) => $"{name} has no index, or one for the species",
             _ => null,
         };
     }
 
-    private RandomDeclaration DeclarationOf(RandomDraft one) =>
-        one.Distribution.Locate(() =>
-        {
-            RandomDeclaration declaration = EquationParser.Declaration(one.Setting.Key, one.Distribution);
-            var checker = new FormulaChecker(names);
-            Array.ForEach(declaration.Arguments, checker.Check);
-            bool IsFixed(string name) =>
-                ReferenceEquals(names[name], Meaning.Parameter) || ReferenceEquals(names[name], Meaning.Constant);
-            return checker.Used.All(IsFixed) && !checker.HasSums
-                ? declaration with
-                {
-                    Parameters = [.. checker.Used],
-                }
-                : throw new EquationException(0, "a distribution takes numbers and parameters, and nothing else");
-        });
-
-    private string RecordOf(Setting record) => DefinitionNamed(record, indices: 0, "record lists definitions without an index");
-
-    private string InteractionsOf(Setting name) =>
-        DefinitionNamed(name, indices: 2, "interactions names a definition with two indices, as in effect[i,j]");
-
-    private string DefinitionNamed(Setting name, int indices, string rule)
+    private IEnumerable<RandomDeclaration> DeclarationsOf(RandomDraft one)
     {
-        string[] fitting = [.. names.Where(one => one.Value.Definition?.Indices.Length == indices).Select(one => one.Key)];
-        return fitting.Contains(name.Text)
-            ? name.Text
-            : throw name.Error($"{rule}, and {Wording.Quote(name.Text)} is none{Wording.Hint(name.Text, fitting)}");
+        string[] indices = ValueLists.IndicesIn(one.Setting.Key);
+        return one.Distribution.Locate(() =>
+        {
+            RandomDeclaration whole = EquationParser.Declaration(ValueLists.NameIn(one.Setting.Key), one.Distribution);
+            Array.ForEach(whole.Arguments, argument => CheckFixed(argument, indices, "a distribution"));
+            return expander.Expand(whole.Name, indices, (name, expand) => new RandomDeclaration(name, whole.Kind, [.. whole.Arguments.Select(expand)])).ToArray();
+        });
     }
 
-    /// <summary>Several parameters must fit the name of a run's folder.</summary>
-    [GeneratedRegex(@"^\p{L}[\p{L}0-9_]{0,23}\z")]
-    private static partial Regex PlainName();
+    private IEnumerable<InheritedDeclaration> DeclarationsOf(InheritedDraft one)
+    {
+        string[] indices = ValueLists.IndicesIn(one.Setting.Key);
+        return expander.Expand(ValueLists.NameIn(one.Setting.Key), indices, (name, expand) =>
+        {
+            Formula? Part(string key, int place = 0) =>
+                one.Parts.GetValueOrDefault(key)?[place] is { } number
+                    ? number.Locate(() => expand(CheckFixed(EquationParser.Value(number), indices, $"the {key} of a trait")))
+                    : null;
+            Formula Needed(string key, int place = 0) =>
+                Part(key, place)
+                ?? throw one.Setting.Error($"{name} needs a {key}, as in {name} = {{ start = 1, deviation = 0.05, range = [-4, 4] }}");
+
+            return new InheritedDeclaration(
+                name,
+                Needed(InheritedDraft.Start),
+                Needed(InheritedDraft.Deviation),
+                Needed(InheritedDraft.Range, 0),
+                Needed(InheritedDraft.Range, 1)
+            )
+            {
+                Step = Part(InheritedDraft.Step),
+                Resolution = Part(InheritedDraft.Resolution),
+                Rate = Part(InheritedDraft.Rate),
+            };
+        });
+    }
+
+    private Formula CheckFixed(Formula formula, string[] indices, string what)
+    {
+        var checker = new FormulaChecker(names, declared.Sizes);
+        checker.Check(formula, indices);
+        return checker.Used.All(name => names[name].Kind is Meaning.Parameter or Meaning.Constant) && !checker.HasSums
+            ? formula
+            : throw new EquationException(0, $"{what} takes numbers and parameters, and nothing else");
+    }
+
+    private string RecordOf(Setting record)
+    {
+        string name = ValueLists.NameIn(record.Text);
+        string[] fitting = [.. names.Where(one => one.Value is { Definition: not null } or { Kind: Meaning.Variable or Meaning.Trait or Meaning.Inherited }).Select(one => one.Key)];
+        return !fitting.Contains(name) ? throw record.Error($"record lists definitions, and {Wording.Quote(name)} is none{Wording.Hint(name, fitting)}")
+            : names[name].SpeciesIndices < 2 ? name
+            : throw record.Error($"{name} has a value for each pair of species, which no table holds; record its sum over j, or name it as the interactions");
+    }
+
+    /// <summary>The definition that a key of the spec names, if the spec has that key.</summary>
+    private string? Named(string key, int species, string example)
+    {
+        if (draft.Header.GetValueOrDefault(key) is not { } setting)
+        {
+            return null;
+        }
+
+        string name = ValueLists.NameIn(setting.Text);
+        string[] fitting = [.. names.Where(one => one.Value.Definition is not null && one.Value.Shape.SequenceEqual(new int[species])).Select(one => one.Key)];
+        return fitting.Contains(name)
+            ? name
+            : throw setting.Error(
+                $"{key} names a definition with {(species == 1 ? "one index" : "two indices")}, as in {example}, "
+                    + $"and {Wording.Quote(name)} is none{Wording.Hint(name, fitting)}"
+            );
+    }
 }

@@ -67,6 +67,16 @@ internal static partial class EquationParser
             : throw new EquationException(0, $"{kind} is written as in {kind}({usage})");
     }
 
+    /// <summary>A number of an inherited trait.</summary>
+    public static Formula Value(EquationText number)
+    {
+        string text = PlainOf(number);
+        CheckBrackets(text, 0, text.Length);
+        return text.Trim().TrimStart('+', '-') == "inf"
+            ? throw new EquationException(0, "this must be finite, as a trait takes a limited number of values")
+            : Parse(Grammar.Formula, text, 0, text.Length);
+    }
+
     private static string PlainOf(EquationText text) =>
         text.Text.Length <= EquationText.MostCharacters
             ? text.Plain

@@ -25,12 +25,14 @@ internal sealed partial record EquationText(string Text, string Source, int Line
     /// <summary>The position at which a name first stands, outside the comments.</summary>
     public int Find(string name) => Regex.Match(Plain, $@"\b{name}\b").Index;
 
-    public BadInputException Error(int position, string problem)
+    public BadInputException Error(int position, string problem) => new(PlaceOf(position), problem);
+
+    public string PlaceOf(int position)
     {
         ReadOnlySpan<char> before = Text.AsSpan(0, Math.Min(position, Text.Length));
         int lineStart = before.LastIndexOf('\n') + 1;
         int column = before.Length - lineStart + (lineStart == 0 ? Column : 1);
-        return new BadInputException(Invariant($"{Source}, line {Line + before.Count('\n')}, column {column}"), problem);
+        return Invariant($"{Source}, line {Line + before.Count('\n')}, column {column}");
     }
 
     /// <summary>Does some work on this text, and gives a fault in it its line and column.</summary>

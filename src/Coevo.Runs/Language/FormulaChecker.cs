@@ -3,26 +3,10 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>What a name in a formula stands for.</summary>
-/// <param name="Indices">How many it takes.</param>
-/// <param name="Kind">What it is, in words, with an article.</param>
-internal sealed record Meaning(int Indices, string Kind)
-{
-    public static Meaning Parameter { get; } = new(0, "a parameter");
-
-    public static Meaning Variable { get; } = new(0, "an environment variable");
-
-    public static Meaning Trait { get; } = new(1, "a trait");
-
-    public static Meaning Matrix { get; } = new(2, "a matrix");
-
-    public static Meaning Constant { get; } = new(0, "a number");
-
-    public Definition? Definition { get; init; }
-}
-
 /// <summary>Checks the names and indices of formulas, and that no definition depends on itself.</summary>
-internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
+/// <param name="names">What each name stands for.</param>
+/// <param name="sizes">The highest number of each index that runs over numbers. Any other runs over the species.</param>
+internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names, IReadOnlyDictionary<string, int> sizes)
 {
     /// <summary>Operations within each other, through all the definitions that they use.</summary>
     public const int DeepestFormula = 200;
@@ -30,18 +14,17 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
     private readonly Dictionary<string, int> depths = [];
     private readonly List<string> underWay = [];
 
-    public List<int> Noises { get; } = [];
-
     /// <summary>Every name that a checked formula uses.</summary>
     public HashSet<string> Used { get; } = [];
 
+    /// <summary>Whether one of them sums over the species.</summary>
     public bool HasSums { get; private set; }
 
     public void Check(Definition definition)
     {
         if (definition.IsNext)
         {
-            Check(definition.Body, [], 0, mayBeNoisy: true);
+            Check(definition.Body, [.. definition.Indices.Select(one => one.Index)], 0, mayBeNoisy: true);
         }
         else
         {
@@ -49,9 +32,7 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
         }
     }
 
-    public void Check(Formula formula) => Check(formula, [], 0, mayBeNoisy: false);
-
-    private static string Example(string name, int indices) => name + ((string[])["", "[i]", "[i,j]"])[indices];
+    public void Check(Formula formula, string[] scope) => Check(formula, scope, 0, mayBeNoisy: false);
 
     private static EquationException TooDeep(int position) =>
         new(
@@ -109,19 +90,19 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
                     formula.Position,
                     "noise() can only stand in the next value of an environment variable"
                 );
-            case Noise:
-                Noises.Add(formula.Position);
-                return 1;
             case SumOver sum when scope.Contains(sum.Index):
                 throw new EquationException(
                     sum.Position,
                     $"the index {Wording.Quote(sum.Index)} is in use here; sum over another"
                 );
             case SumOver sum:
-                HasSums = true;
+                HasSums |= !sizes.ContainsKey(sum.Index);
                 return 1 + Check(sum.Body, [.. scope, sum.Index], above + 1, mayBeNoisy);
             case FunctionCall { Operation: Operation.Equal or Operation.NotEqual } same
-                when same.Arguments.All(one => one is Mention { Indices: [] } index && scope.Contains(index.Name)):
+                when same.Arguments.All(one => one is Mention { Indices: [] } index && scope.Contains(index.Name) && !sizes.ContainsKey(index.Name)):
+                return 1;
+            case Mention { Indices: [] } number when sizes.ContainsKey(number.Name):
+                CheckIndex(number.Name, number.Position, scope);
                 return 1;
             case FunctionCall call:
                 return 1 + call.Arguments.Max(argument => Check(argument, scope, above + 1, mayBeNoisy));
@@ -141,33 +122,67 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
             throw new EquationException(mention.Position, Unknown(mention, scope));
         }
 
-        if (mention.Indices.Length != meaning.Indices)
+        if (mention.Indices.Length != meaning.Shape.Length)
         {
             string? twin = names.Keys.FirstOrDefault(one => one != name && one.Equals(name, StringComparison.OrdinalIgnoreCase));
-            string problem =
-                $"{name} takes {Wording.Count(meaning.Indices, "index", "indices")}, as in {Example(name, meaning.Indices)}";
+            string problem = meaning.Kind == Meaning.Index
+                ? $"{name} is an index, which takes none itself"
+                : $"{name} takes {Wording.Count(meaning.Shape.Length, "index", "indices")}, as in {meaning.Example(name)}";
             throw new EquationException(mention.Position, twin is null ? problem : $"{problem}; did you mean {twin}?");
         }
 
-        foreach (Subscript subscript in mention.Indices)
+        foreach ((Subscript subscript, int size) in mention.Indices.Zip(meaning.Shape))
         {
-            CheckIndex(subscript.Index, subscript.Position, scope);
-            CheckIndex(subscript.Other ?? subscript.Index, subscript.Position, scope);
-            if (subscript.Other is not null && !ReferenceEquals(meaning, Meaning.Trait))
+            if (subscript.Other is not null && (meaning.Kind != Meaning.Trait || size != Meaning.Species))
             {
                 throw new EquationException(subscript.Position, $"xor picks a genome for a trait, and {name} is {meaning.Kind}");
             }
+
+            CheckSubscript(subscript, size, name, scope);
+            CheckSubscript(subscript with { Index = subscript.Other ?? subscript.Index }, size, name, scope);
         }
 
         Used.Add(name);
         return meaning;
     }
 
+    /// <summary>Checks that an index runs over the species, or over as many numbers as the name has there.</summary>
+    private void CheckSubscript(Subscript subscript, int size, string name, string[] scope)
+    {
+        string index = Wording.OneLine(subscript.Index, 24);
+        Meaning meaning = names[name];
+        if (subscript.Number is null)
+        {
+            CheckIndex(subscript.Index, subscript.Position, scope);
+        }
+
+        int? highest = subscript.Number ?? (sizes.TryGetValue(subscript.Index, out int declared) ? declared : null);
+        bool mayBeLower = subscript.Number is not null || ReferenceEquals(meaning, Meaning.Gene);
+        string? fault = (size, highest) switch
+        {
+            (Meaning.Species, null) => null,
+            (Meaning.Species, _) => $"{meaning.Example(name)} takes a species here, and {index} is a number",
+            (_, null) => $"{meaning.Example(name)} takes a number here, and {index} is a species; declare it under [indices]",
+            _ when mayBeLower => highest >= 1 && highest <= size ? null : Invariant($"{name} is numbered from 1 to {size} here"),
+            _ when highest == size => null,
+            _ when meaning.Declared is { Value: object[] } list => throw list.Error(
+                Invariant($"{name} lists {size} where the equations read it with {index}, which runs to {highest}; ")
+                    + Invariant($"give it {highest}, or change {index} under [indices]")
+            ),
+            _ => Invariant($"{name} is numbered from 1 to {size} here, and {index} runs to {highest}"),
+        };
+        if (fault is not null)
+        {
+            throw new EquationException(subscript.Position, fault);
+        }
+    }
+
     private string Unknown(Mention mention, string[] scope)
     {
         if (scope.Contains(mention.Name))
         {
-            return $"the index {Wording.Quote(mention.Name)} has no value; it stands in square brackets, or in i == j";
+            return $"the index {Wording.Quote(mention.Name)} has no value; "
+                + "it stands in square brackets, or in i == j, unless [indices] declares it";
         }
 
         if (Functions.Names.Contains(mention.Name))
@@ -176,7 +191,7 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names)
         }
 
         // Among equally near names, one that takes these indices is the likeliest.
-        string[] known = [.. names.OrderBy(one => one.Value.Indices != mention.Indices.Length).Select(one => one.Key)];
+        string[] known = [.. names.OrderBy(one => one.Value.Shape.Length != mention.Indices.Length).Select(one => one.Key)];
         return $"unknown name {Wording.Quote(mention.Name)}"
             + Wording.Hint(mention.Name, known, "; define it, or give its value under [parameters]");
     }

@@ -50,7 +50,8 @@ internal static class Grammar
     ) => first.And(second).Then(both => join(both.Item1, both.Item2));
 
     private static Parser<Subscript> Subscript() =>
-        Name.And(ZeroOrOne(Sign("xor").SkipAnd(Name)), (index, other) =>
+        OneOf(Name, SkipWhiteSpace(Literals.AnyOf("0123456789", 1, 6)).Then(Word.From))
+            .And(ZeroOrOne(Sign("xor").SkipAnd(Name)), (index, other) =>
             new Subscript(index.Position, index.Text, other.SingleOrDefault()?.Text)
         );
 

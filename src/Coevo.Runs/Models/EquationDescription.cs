@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Coevo.Import;
+using Values = System.Collections.Generic.IReadOnlyDictionary<Coevo.Runs.SpecKey, object>;
+using static System.FormattableString;
 using static Coevo.Runs.EquationDraft;
 
 namespace Coevo.Runs;
@@ -17,6 +19,9 @@ internal sealed class EquationDescription
 
     private readonly EquationDraft draft;
     private readonly PlanLibrary library;
+
+    /// <summary>For each parameter and variable as it was typed, the keys of its elements.</summary>
+    private readonly Dictionary<string, SpecKey<double>[]> elements = [];
     private readonly SpecKey<double>[] parameters;
     private readonly SpecKey<double>[] environment;
 
@@ -29,20 +34,20 @@ internal sealed class EquationDescription
             EquationSet equations = EquationChecker.Check(draft, Basis.Overlaps);
             return draft.Text!.Locate(() => new PlanLibrary(equations, Basis.Pool.HasProducers));
         });
-        EquationNames.Check(draft, Set);
-        parameters =
+        EquationNames.Check(draft, Set, EquationDefaults.LackedBy(Set));
+
+        SpecKey<double> Parameter(string list, string element) =>
+            SpecKey.Parameter(element, double.MinValue, double.PositiveInfinity, draft.Meanings.GetValueOrDefault(list, "a parameter of the equations"));
+
+        (SpecKey<double> Key, object Value)[] ofParameters = [.. draft.Parameters.SelectMany(one => Declare(one, Parameter))];
+        (SpecKey<double> Key, object Value)[] ofEnvironment =
         [
-            .. draft.Parameters.Select(one =>
-                SpecKey.Parameter(
-                    one.Key,
-                    double.MinValue,
-                    double.PositiveInfinity,
-                    draft.Meanings.GetValueOrDefault(one.Key, "a parameter of the equations")
-                )
-            ),
+            .. draft.Environment.SelectMany(one => Declare(one, (_, element) => SpecKey.Variable(element))),
+            .. Set.Environment is [.., EquationSet.Clock] ? [(SpecKey.Variable(ClockKey), 0.0)] : Array.Empty<(SpecKey<double>, object)>(),
         ];
-        environment = [.. Set.Environment.Select(name => SpecKey.Variable(name == EquationSet.Clock ? ClockKey : name))];
-        Definition = Define();
+        parameters = [.. ofParameters.Select(one => one.Key)];
+        environment = [.. ofEnvironment.Select(one => one.Key)];
+        Definition = Define([.. ofParameters, .. ofEnvironment]);
     }
 
     public ModelDefinition Basis { get; }
@@ -58,68 +63,86 @@ internal sealed class EquationDescription
     public IReadOnlyList<SpecKey<double>> Environment => environment;
 
     /// <summary>The variables that the spec declares, which leaves out the clock.</summary>
-    public string[] Variables => [.. draft.Environment.Select(one => one.Key)];
+    public string[] Variables => field ??= [.. Set.Environment.Where(name => name != EquationSet.Clock)];
 
-    /// <summary>The parameters that some distribution uses.</summary>
-    public IEnumerable<SpecKey> DistributionKeys =>
-        parameters.Where(key => Set.Traits.Concat(Set.Matrices).Any(one => one.Parameters.Contains(key.Spelling)));
+    /// <summary>The parameters that some distribution uses, or that decide the values of an inherited trait.</summary>
+    public IEnumerable<SpecKey> PoolKeys => parameters.Where(key => Set.PoolUses(key.Spelling));
 
     /// <summary>Its keys at the top of a spec.</summary>
-    public IEnumerable<string> Header =>
-        [
-            .. ((string[])[Name, BasedOn, Summary, EquationDraft.Source, EquationDraft.Interactions])
-                .Where(draft.Header.ContainsKey)
-                .Select(key => $"{key} = {TomlText.Quoted(draft.Header[key].Text)}"),
-            .. Set.Records is [] ? [] : (string[])[$"{Record} = [{string.Join(", ", Set.Records.Select(TomlText.Quoted))}]"],
-            $"{EquationDraft.Equations} = {TomlText.Lines(draft.Text!.Text.TrimEnd() + '\n')}",
-        ];
+    public IEnumerable<string> Header
+    {
+        get
+        {
+            string[] records = [.. draft.Records.Select(one => ValueLists.NameIn(one.Text)).Where(name => !elements.ContainsKey(name)).Distinct()];
+            return
+            [
+                .. ((string[])[Name, BasedOn, Summary, EquationDraft.Source, .. Roles])
+                    .Where(draft.Header.ContainsKey)
+                    .Select(key => $"{key} = {TomlText.Quoted(draft.Header[key].Text)}"),
+                .. records is [] ? [] : (string[])[$"{Record} = [{string.Join(", ", records.Select(TomlText.Quoted))}]"],
+                $"{EquationDraft.Equations} = {TomlText.Lines(draft.Text!.Text.TrimEnd() + '\n')}",
+            ];
+        }
+    }
 
     /// <summary>Its sections, with these values of its keys.</summary>
-    public IEnumerable<string> Sections(IReadOnlyDictionary<SpecKey, object> values)
+    public IEnumerable<string> Sections(Values values)
     {
-        string ValueOf(SpecKey key) => $"{TomlText.Key(key.Spelling)} = {TomlText.Value(values[key])}";
-        static string DistributionOf(RandomDraft one) =>
-            $"{TomlText.Key(one.Setting.Key)} = {TomlText.Quoted(one.Setting.Text)}";
+        string ValueOf(Setting typed) => $"{TomlText.Key(typed.Key)} = {TomlText.Value(Valued(typed, values).Value)}";
+        static string DistributionOf(RandomDraft one) => $"{TomlText.Key(one.Setting.Key)} = {TomlText.Quoted(one.Setting.Text)}";
         static string[] Section(string name, IEnumerable<string> lines) => lines.Any() ? ["", $"[{name}]", .. lines] : [];
+
         return
         [
-            .. Section(ParametersSection, parameters.Select(ValueOf)),
+            .. Section(IndicesSection, draft.Indices.Select(one => $"{TomlText.Key(one.Key)} = {TomlText.NumberOrQuoted(one.Text)}")),
+            .. Section(ParametersSection, draft.Parameters.Select(ValueOf)),
+            .. Section(InheritedSection, draft.Inherited.Select(one => $"{one}")),
             .. Section(TraitsSection, draft.Traits.Select(DistributionOf)),
             .. Section(MatricesSection, draft.Matrices.Select(DistributionOf)),
-            .. Section(EnvironmentSection, environment.Take(draft.Environment.Count).Select(ValueOf)),
+            .. Section(EnvironmentSection, draft.Environment.Select(ValueOf)),
         ];
     }
 
     /// <summary>The same equations with these values of their parameters and variables.</summary>
-    public EquationDescription WithDefaults(IReadOnlyDictionary<SpecKey, object> values)
-    {
-        List<Setting> Valued(List<Setting> settings, SpecKey[] keys) =>
-            [.. settings.Zip(keys, (setting, key) => setting with { Value = values[key] })];
-        return new(
+    public EquationDescription WithDefaults(Values values) =>
+        new(
             draft with
             {
-                Parameters = Valued(draft.Parameters, parameters),
-                Environment = Valued(draft.Environment, environment),
+                Parameters = [.. draft.Parameters.Select(one => Valued(one, values))],
+                Environment = [.. draft.Environment.Select(one => Valued(one, values))],
             }
         );
-    }
 
-    /// <summary>Refuses values of the parameters for which a distribution does not exist.</summary>
-    public void CheckDistributions(IReadOnlyDictionary<SpecKey, object> values)
+    /// <summary>Gives a setting for each element if this one sets a whole list, and otherwise the setting itself.</summary>
+    public IEnumerable<Setting> ElementsOf(Setting setting) =>
+        Set.Shapes.FirstOrDefault(one => one.Key.Equals(setting.Key, StringComparison.OrdinalIgnoreCase)).Value is [_, ..] shape
+            ? ValueLists.Elements(setting with { Value = ValueLists.Parsed(setting.Value, shape) }, shape)
+            : [setting];
+
+    public GenomeLayout LayoutWith(int genes, Values values) => InheritedWith(values).LayoutAbove(genes);
+
+    public double?[] TraitRates(Values values) => Set.Inherited is [] ? [] : InheritedWith(values).Rates();
+
+    public BadInputException ErrorIn(string definition, string problem) => draft.Text!.Error(Set.Definitions[definition].Position, problem);
+
+    /// <summary>Refuses values for which a distribution, a rate of mutation or a gene does not exist.</summary>
+    /// <param name="values">Those of all keys.</param>
+    /// <param name="placeOfLength">Where genome_length is given, if it is.</param>
+    public void Check(Values values, string? placeOfLength)
     {
-        double[] numbers = [.. parameters.Select(key => key.ValueIn(values))];
-        foreach (
-            (RandomDeclaration declared, RandomDraft typed) in Set
-                .Traits.Concat(Set.Matrices)
-                .Zip(draft.Traits.Concat(draft.Matrices))
-        )
+        _ = TraitRates(values);
+        if (values.GetValueOrDefault(SpecKeys.GenomeLength) is long genes && genes < Set.HighestGene)
         {
+            throw new BadInputException(placeOfLength!, Invariant($"the equations read gene {Set.HighestGene}, so genome_length must be at least that"));
+        }
+
+        double[] numbers = NumbersIn(values);
+        foreach (RandomDeclaration declared in Set.Traits.Concat(Set.Matrices))
+        {
+            RandomDraft typed = ValueLists.OwnerOf(declared.Name, draft.Traits.Concat(draft.Matrices), one => one.Setting);
             if (typed.Distribution.Locate(() => ModelVariates.DistributionOf(declared, Set, numbers)).Fault is { } fault)
             {
-                throw typed.Distribution.Error(
-                    0,
-                    $"{declared.Name} = {Wording.Quote(typed.Setting.Text)} is no distribution, as {fault}"
-                );
+                throw typed.Distribution.Error(0, $"{declared.Name} = {Wording.Quote(typed.Setting.Text)} is no distribution, as {fault}");
             }
         }
     }
@@ -130,35 +153,47 @@ internal sealed class EquationDescription
         return ModelCatalog.BuiltIn.First(model => model.Name == name);
     }
 
-    private ModelDefinition Define()
+    private double[] NumbersIn(Values values) => [.. parameters.Select(key => key.ValueIn(values))];
+
+    private InheritedTraits InheritedWith(Values values) => new(draft, Set, NumbersIn(values));
+
+    /// <summary>Makes a key for each element of a parameter or a variable, and reads its value.</summary>
+    private (SpecKey<double> Key, object Value)[] Declare(Setting typed, Func<string, string, SpecKey<double>> keyOf)
     {
-        string TextOf(string key, string usual) =>
-            Wording.OneLine(draft.Header.GetValueOrDefault(key)?.Text ?? usual, 200).TrimEnd('.');
-        (SpecKey Key, object Value)[] own =
-        [
-            .. parameters.Zip(draft.Parameters, (key, setting) => (key, key.Read(setting))),
-            .. environment.Select((key, i) => (key, i < draft.Environment.Count ? key.Read(draft.Environment[i]) : 0.0)),
-        ];
+        string name = ValueLists.NameIn(typed.Key);
+        Setting[] settings = [.. ValueLists.Elements(typed, Set.Shapes[name])];
+        elements[name] = [.. settings.Select(one => keyOf(name, one.Key))];
+        return [.. elements[name].Zip(settings, (key, setting) => (key, key.Read(setting)))];
+    }
+
+    private Setting Valued(Setting typed, Values values)
+    {
+        string name = ValueLists.NameIn(typed.Key);
+        return typed with { Value = ValueLists.Nested([.. elements[name].Select(key => values[key])], Set.Shapes[name]) };
+    }
+
+    private ModelDefinition Define((SpecKey Key, object Value)[] own)
+    {
+        string TextOf(string key, string usual) => Wording.OneLine(draft.Header.GetValueOrDefault(key)?.Text ?? usual, 200).TrimEnd('.');
+
         ModelDefinition model = Basis.WithOwnKeys(own);
         return model with
         {
             Name = draft.Header.GetValueOrDefault(Name)?.Text ?? EquationDraft.Equations,
             Summary = TextOf(Summary, "A model that is typed as equations"),
-            Source = TextOf(EquationDraft.Source, $"based on {Basis.Name}"),
-            Create = inputs => new EquationModel(
-                library,
-                [.. parameters.Select(inputs.Get)],
-                [.. environment.Select(inputs.Get)],
-                inputs.Variates,
-                genome => Wording.OneLine(inputs.NameOf(genome), 60)
-            ),
+            Source = TextOf(EquationDraft.Source, Set.HasOffspring ? "with Poisson offspring" : $"based on {Basis.Name}"),
+            Create = inputs => new EquationModel(library, NumbersIn(inputs.Values), [.. environment.Select(inputs.Get)], inputs.Variates)
+            {
+                NameOf = genome => Wording.OneLine(inputs.NameOf(genome), 60),
+                PlaceOf = draft.Text!.PlaceOf,
+            },
             Equations = this,
             IdleKeys = IdleEquations.KeysIn(Set, parameters),
             UsedPool = Basis.Pool.AsUsed(matrix: Set.RatesUse("M"), coupling: Set.Uses("eta"), cost: Set.Uses("cost")),
             IsLogistic = LogisticForm.Has(Set, Basis.Pool.Has(TraitKind.Cost)),
             Records = Set.Records,
-            MostSpecies = Math.Min(Basis.MostSpecies, library.MostSpecies),
-            Defaults = model.Defaults.Where(entry => entry.Key != SpecKeys.MutationRate || !Set.SetsMutationRate).ToDictionary(),
+            MostSpecies = Math.Min(Set.HasOffspring ? Limits.Richness : Basis.MostSpecies, library.MostSpecies),
+            Defaults = EquationDefaults.Of(Set, model.Defaults),
         };
     }
 }

@@ -20,7 +20,15 @@ internal static class EquationNames
         .. "arrival lifetime censored peak_population".Split(' '),
     ];
 
-    public static void Check(EquationDraft draft, EquationSet equations)
+    /// <summary>The keys of the blocks in which the value of an inherited trait can stand, and the columns of its tables.</summary>
+    private static readonly string[] BesideInherited =
+    [
+        .. "at until set cull introduce patch cost generation morph richness offspring survival interventions seed".Split(' '),
+        .. SpeciesColumns,
+    ];
+
+    /// <param name="lacking">The usual keys that this model does not have, whose names are therefore free.</param>
+    public static void Check(EquationDraft draft, EquationSet equations, IEnumerable<SpecKey> lacking)
     {
         if (draft.Header.GetValueOrDefault(EquationDraft.Name) is { } name)
         {
@@ -31,10 +39,11 @@ internal static class EquationNames
         {
             [EquationDescription.ClockKey] = EquationDescription.ClockKey,
         };
-        foreach (Setting one in draft.Parameters.Concat(draft.Environment))
+        HashSet<string> reserved = [.. SpecKeys.Indispensable.Except(lacking.Select(key => key.Name)), SpecKeys.ImmigrationRate.Name, .. EquationDraft.Keys];
+        foreach (Setting one in draft.Parameters.Concat(draft.Environment).SelectMany(WithElements))
         {
             string key = one.Key.ToLowerInvariant();
-            if (SpecKeys.Indispensable.Contains(key) || key == SpecKeys.ImmigrationRate.Name || EquationDraft.Keys.Contains(key))
+            if (reserved.Contains(key))
             {
                 throw one.Error($"{key} is a key of the spec; move it above the sections, or choose another name");
             }
@@ -45,13 +54,29 @@ internal static class EquationNames
             }
         }
 
-        Refuse(draft.Environment.Select(one => (one, one.Key)), Columns, "series");
-        Refuse(
-            draft.Records.Where(one => equations.Records.Contains(one.Text)).Select(one => (one, one.Text)),
-            Columns,
-            "series"
-        );
+        string[] ofSpecies = [.. equations.SpeciesRecords.SelectMany(ModelDefinition.ColumnsOf)];
+        string[] series = [.. Columns, .. ofSpecies, .. equations.Inherited is [] ? [] : (string[])["morphs"]];
+        IEnumerable<(Setting, string)> Recorded(string[] names) =>
+            draft.Records.Select(one => (one, ValueLists.NameIn(one.Text))).Where(one => names.Contains(one.Item2));
+
+        Refuse(draft.Environment.Select(one => (one, one.Key)), series, "series");
+        Refuse(Recorded(equations.Records), series, "series");
+        Refuse(Recorded(equations.SpeciesRecords), ["generation", "patch", .. SpeciesColumns], "snapshots");
         Refuse(draft.Traits.Select(one => (one.Setting, one.Setting.Key)), SpeciesColumns, "table of species");
+
+        HashSet<string> blockKeys = new(BesideInherited, StringComparer.OrdinalIgnoreCase);
+        if (draft.Inherited.FirstOrDefault(one => !blockKeys.Add(one.Setting.Key)) is { Setting: Setting taken })
+        {
+            throw taken.Error($"{taken.Key} would be a key of species and events, where that name is taken in some letter case; choose another");
+        }
+
+        // A list is a key, and so is each of its elements.
+        IEnumerable<Setting> WithElements(Setting one)
+        {
+            string name = ValueLists.NameIn(one.Key);
+            int[] shape = equations.Shapes[name];
+            return [one with { Key = name }, .. shape is [] ? [] : ValueLists.Elements(one, shape)];
+        }
     }
 
     private static void Refuse(IEnumerable<(Setting Setting, string Name)> own, string[] taken, string table)

@@ -24,8 +24,9 @@ internal static class IdleEquations
         ];
     }
 
-    public static void Refuse(EquationDraft draft, EquationSet equations, ModelDefinition basis)
+    public static void Refuse(EquationDraft draft, EquationSet equations, ModelDefinition model)
     {
+        ModelDefinition basis = model.Basis;
         const string HidesPi = "pi is the number 3.14159...; choose another name";
         if (draft.Parameters.Concat(draft.Environment).FirstOrDefault(one => one.Key == Pi) is { } declared)
         {
@@ -37,14 +38,33 @@ internal static class IdleEquations
             throw draft.Text!.Error(defined.Position, HidesPi);
         }
 
-        if (equations.Definitions.Values.Where(one => !equations.Uses(one.Name)).ToArray() is [Definition first, .. var others])
+        // A list has an effect if any of its elements has.
+        Definition[] idle =
+        [
+            .. equations
+                .Definitions.Values.GroupBy(one => one.TypedName)
+                .Where(list => !list.Any(one => equations.Uses(one.Name)))
+                .Select(list => list.First() with { Name = list.Key }),
+        ];
+        if (idle is [Definition first, .. var others])
         {
             string rest = Wording.OneLine(Wording.Join([.. others.Select(one => one.Name)], "or"), 100);
             throw draft.Text!.Error(
                 first.Position,
                 $"{Wording.OneLine(first.Name, 60)} has no effect, as no rate, record or next uses it"
-                    + LikelyMeaning(first, basis)
+                    + LikelyMeaning(first, equations)
                     + (others is [] ? "" : $"\nNor does any use {rest}.")
+            );
+        }
+
+        IEnumerable<SpecKey> keys = model.Defaults.Keys.Except(model.Parameters).Concat([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]);
+        string[] taken = [.. keys.Select(key => key.Name).Except(equations.ReplacedKeys)];
+        if (equations.Definitions.Values.FirstOrDefault(one => taken.Contains(one.TypedName)) is { } twin)
+        {
+            throw draft.Text!.Error(
+                twin.Position,
+                $"{twin.TypedName} is a key of this model, which a definition does not replace; "
+                    + "set it above the equations, or choose another name"
             );
         }
 
@@ -65,22 +85,23 @@ internal static class IdleEquations
         }
     }
 
-    private static string LikelyMeaning(Definition idle, ModelDefinition basis)
+    private static string LikelyMeaning(Definition idle, EquationSet equations)
     {
         string name = idle.Name.ToLowerInvariant();
         // The key mutation takes a word, so a formula of that name is meant as the rate.
-        if (SpecKeys.All.Any(key => key.Name == name && key.Role != KeyRole.Probabilities && key != SpecKeys.Mutation))
+        if (SpecKeys.All.Any(key => key.Name == name && key.Role != KeyRole.Probabilities && key != SpecKeys.Mutation && !EquationDraft.Replaceable.Contains(key)))
         {
-            string perSpecies = name == SpecKeys.DeathProbability.Name && basis.Overlaps ? ", or define death[i]" : "";
+            string perSpecies = name == SpecKeys.DeathProbability.Name && equations.Overlaps ? ", or define death[i]" : "";
             return $"; to set the key {name}, write that line above the equations{perSpecies}";
         }
 
         string remedy = idle.Indices switch
         {
-            [] => "; use it, list it under record, or remove it",
-            [_] => "; use it or remove it",
+            [_] when name == EquationSet.Death && equations.HasOffspring => "; beside offspring[i], define survival[i] instead",
+            [_] when name is EquationSet.Offspring or EquationSet.Survival => "; it is a rate only in a model without birth[i]",
+            [] or [_] => "; use it, list it under record, or remove it",
             _ => "; use it, name it as the interactions, or remove it",
         };
-        return Wording.Hint(name, [$"{EquationSet.Birth}[i]", $"{EquationSet.Death}[i]", EquationSet.MutationRate], remedy);
+        return Wording.Hint(name, [.. equations.Rates.Select(rate => $"{rate}[i]"), .. EquationDraft.Replaceable.Select(key => key.Name)], remedy);
     }
 }

@@ -22,6 +22,9 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     /// <summary>Whether generations overlap.</summary>
     public bool Overlaps => Defaults.ContainsKey(DeathProbability);
 
+    /// <summary>Whether it has the ecologists' life cycle, with a Poisson number of offspring.</summary>
+    public bool HasOffspring => Equations?.Set.HasOffspring == true;
+
     public long MostIndividuals => Overlaps ? Limits.OverlappingPopulation : Limits.Population;
 
     public int MostSpecies { get; init; } = Limits.Richness;
@@ -53,13 +56,16 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     /// <summary>The names of its environment variables, without the clock.</summary>
     public string[] Variables => Equations?.Variables ?? [];
 
-    /// <summary>The columns that it adds to the series.</summary>
-    public string[] OwnColumns => [.. Variables, .. Records];
+    /// <summary>The names of what it records for each species, which are columns of the snapshots.</summary>
+    public string[] SpeciesRecords => Equations?.Set.SpeciesRecords ?? [];
 
-    /// <summary>The names of the traits that it draws itself.</summary>
+    /// <summary>The columns that it adds to the series.</summary>
+    public string[] OwnColumns => [.. Variables, .. Records, .. SpeciesRecords.SelectMany(ColumnsOf)];
+
+    /// <summary>The names of the traits that it draws itself, and then of those that are inherited.</summary>
     public string[] OwnTraits =>
         [
-            .. Equations?.Set.Traits.Select(trait => trait.Name)
+            .. Equations?.Set.Traits.Select(trait => trait.Name).Concat(Equations.Set.Inherited.Select(trait => trait.Name))
                 ?? (Defaults.ContainsKey(HabitatStrength) ? GaiaLandscape.HabitatTraits : []),
         ];
 
@@ -78,6 +84,25 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 
     /// <summary>The identity of the assembly with a user's model. It changes whenever any of its source does.</summary>
     public string? Build => Code?.Module.ModuleVersionId.ToString("N");
+
+    /// <summary>The two columns of the series for what is recorded of each species.</summary>
+    public static string[] ColumnsOf(string speciesRecord) => [$"mean_{speciesRecord}", $"deviation_{speciesRecord}"];
+
+    /// <summary>Makes what works out the <see cref="OwnColumns"/>.</summary>
+    public ModelColumns CreateColumns() => new(Variables.Length, Records.Length, SpeciesRecords.Length);
+
+    /// <summary>Whether its equations define what this key would set.</summary>
+    public bool Replaces(SpecKey key) => Equations?.Set.ReplacedKeys.Contains(key.Name) == true;
+
+    /// <inheritdoc cref="EquationDescription.ElementsOf"/>
+    public IEnumerable<Setting> ElementsOf(Setting setting) => Equations?.ElementsOf(setting) ?? [setting];
+
+    /// <summary>What the bits of a genome stand for, with these values of the keys.</summary>
+    public GenomeLayout LayoutWith(IReadOnlyDictionary<SpecKey, object> values)
+    {
+        int genes = (int)(values.GetValueOrDefault(SpecKeys.GenomeLength) as long? ?? 0);
+        return Equations?.LayoutWith(genes, values) ?? new GenomeLayout(genes);
+    }
 
     /// <summary>Gives the model with a user's keys and their defaults in place of those that give the probabilities.</summary>
     public ModelDefinition WithOwnKeys((SpecKey Key, object Value)[] own) =>

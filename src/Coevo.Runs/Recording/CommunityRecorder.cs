@@ -27,8 +27,8 @@ internal sealed class CommunityRecorder(RunSpec spec, TableFactory tables) : Tab
         ]
     );
 
-    private readonly OverlapWatch coarse = new(Cutoffs[0].Overlap);
-    private readonly OverlapWatch fine = new(Cutoffs[1].Overlap);
+    private readonly OverlapWatch coarse = new(Cutoffs[0].Overlap, spec.Likeness);
+    private readonly OverlapWatch fine = new(Cutoffs[1].Overlap, spec.Likeness);
     private readonly long mostRows = spec.Get(SpecKeys.CommunityRows);
     private long rows;
 

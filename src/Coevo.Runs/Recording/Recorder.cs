@@ -38,14 +38,14 @@ internal sealed class Recorder
     public static RecorderKind[] Kinds { get; } =
     [
         new([SeriesRecorder.Name], (spec, tables) => new SeriesRecorder(spec, tables)),
-        new([SnapshotRecorder.Name], (_, tables) => new SnapshotRecorder(tables)),
+        new([SnapshotRecorder.Name], (spec, tables) => new SnapshotRecorder(spec, tables)),
         new([SpeciesRecorder.Name], (spec, tables) => new SpeciesRecorder(spec, tables)),
         new([LifetimeRecorder.Octaves, LifetimeRecorder.Blocks], (spec, tables) => new LifetimeRecorder(spec, tables)),
         new([VisitedRecorder.Name], (spec, tables) => new VisitedRecorder(spec, tables)),
         new([CommunityRecorder.Name], (spec, tables) => new CommunityRecorder(spec, tables)),
-        new([SpellRecorder.Name], (_, tables) => tables.IsOlder ? null : new SpellRecorder(tables)),
+        new([SpellRecorder.Name], (spec, tables) => tables.IsOlder ? null : new SpellRecorder(spec, tables)),
         new([LineageRecorder.Name], (spec, tables) => spec.Get(SpecKeys.Ancestry) ? new LineageRecorder(spec, tables) : null),
-        new([SpaceRecorder.Samples, PatchSnapshot.TableName], (_, tables) => new SpaceRecorder(tables), NeedsGrid: true),
+        new([SpaceRecorder.Samples, PatchSnapshot.TableName], (spec, tables) => new SpaceRecorder(spec, tables), NeedsGrid: true),
         new([StoredEnvironment.TableName], (spec, tables) =>
             spec.Definition.Variables is [] ? null : new EnvironmentRecorder(spec, tables)
         ),

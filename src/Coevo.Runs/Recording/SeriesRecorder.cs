@@ -32,7 +32,8 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         "There is a row every `sample_every` generations after the warm-up. If all species die out and no immigrants come, the "
             + "last row is that generation, with the population 0. The columns end with what the model itself records: "
             + "`habitat_effect` and `direct_effect` in `gaia`, and the variables and records of your own equations. On a grid "
-            + "those are means over the patches in which they exist.",
+            + "those are means over the patches in which they exist. An inherited trait x, or a record of each species, gives "
+            + "`mean_x` and `deviation_x` over all individuals.",
         [
             tables.Generation,
             new("population", "The number of individuals."),
@@ -53,7 +54,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
 
     private readonly ModelColumns? own = spec.Definition.OwnColumns is []
         ? null
-        : new(spec.Definition.Variables.Length, spec.Definition.Records.Length);
+        : spec.Definition.CreateColumns();
 
     private SeriesState state = new();
 

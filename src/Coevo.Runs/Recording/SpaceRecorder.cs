@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Coevo.Runs;
 
 /// <summary>The two tables of a grid: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
-internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder
+internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Samples = "space";
 
@@ -36,8 +36,8 @@ internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder
 
     private readonly TableWriter snapshots = tables.Create(
         PatchSnapshot.TableName,
-        "A run on a grid has a row for each species in each patch of each snapshot.",
-        [tables.Generation, tables.Patch, tables.Genome, tables.Name, tables.Population, tables.Producer]
+        "A run on a grid has a row for each species in each patch of each snapshot. It ends with the same columns as `snapshots`.",
+        [tables.Generation, tables.Patch, tables.Genome, tables.Name, tables.Population, tables.Producer, .. TableFactory.OwnColumns(spec.Definition.SpeciesRecords)]
     );
 
     /// <summary>Patches weigh by population, so that regional = local × between, with between ≥ 1 (Jost 2007).</summary>
@@ -72,19 +72,15 @@ internal sealed class SpaceRecorder(TableFactory tables) : TableRecorder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeSnapshot(Simulation simulation)
     {
+        Span<Cell> row = new Cell[6 + spec.Definition.SpeciesRecords.Length];
         foreach ((int number, Community patch) in simulation.Patches.Index())
         {
+            double[][] records = spec.Definition.SpeciesRecords is [] ? [] : simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false);
             for (int i = 0; i < patch.Count; i++)
             {
                 ulong genome = patch.Genomes[i];
-                snapshots.Add(
-                    simulation.Generation,
-                    (long)number,
-                    genome,
-                    genome,
-                    (long)patch.Populations[i],
-                    patch.IsProducer(i)
-                );
+                SnapshotRecorder.Fill(row, [simulation.Generation, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)], records, i);
+                snapshots.Add(row);
             }
         }
     }

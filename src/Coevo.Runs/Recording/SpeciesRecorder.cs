@@ -11,7 +11,7 @@ internal sealed class SpeciesRecorder(RunSpec spec, TableFactory tables) : Table
     private readonly TableWriter table = tables.Create(
         Name,
         "There is a row for each stay of a species that reached `abundance_threshold`, in the order of extinction. A species "
-            + "that returns starts a new stay. The columns end with the traits of your own equations, "
+            + "that returns starts a new stay. The columns end with the random and the inherited traits of your own equations, "
             + "or with the `u` and `v` of `gaia`.",
         [
             tables.Genome,

@@ -4,9 +4,11 @@ using System.Runtime.InteropServices;
 namespace Coevo.Runs;
 
 /// <summary>The spells table, from which the quakes follow for any time that a community is asked to last.</summary>
-internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
+internal sealed class SpellRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Name = "spells";
+
+    private const string Parting = "parting";
 
     private readonly TableWriter table = tables.Create(
         Name,
@@ -25,17 +27,19 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
                 "Its population once the spell had lasted for 100 generations, or in the last sample of a shorter one."
             ),
             new("latest", "Its population in the last sample."),
+            new Column(Parting, "Its population 100 generations before the end. Only a model with inherited traits has this column.").OnlyIf(spec.Inherited.Length > 0),
         ]
     );
 
-    private readonly SpellWatch watch = new();
-    private readonly Dictionary<ulong, (long Reference, long Settled, long Latest)> species = [];
+    private readonly SpellWatch watch = new(spec.Likeness);
+    private readonly Dictionary<ulong, (long Reference, long Settled, long Latest, long Parting)> species = [];
 
     /// <summary>The spells of a run up to its checkpoint.</summary>
     public static IEnumerable<Spell> Read(StoredRun run)
     {
         List<Row> rows = [];
-        foreach (Row row in run.PartsOf(Name).SelectMany(RowsIn).TakeWhile(row => row.Spell.First <= run.Manifest.Generation))
+        bool hasParting = run.Spec.Inherited.Length > 0;
+        foreach (Row row in run.PartsOf(Name).SelectMany(part => RowsIn(part, hasParting)).TakeWhile(row => row.Spell.First <= run.Manifest.Generation))
         {
             if (rows.Count > 0 && row.Spell.First != rows[0].Spell.First)
             {
@@ -69,7 +73,7 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
 
     public override void Restore(Checkpoint checkpoint, Simulation simulation) => watch.Open = checkpoint.Spell;
 
-    private static IEnumerable<Row> RowsIn(ParquetPart part)
+    private static IEnumerable<Row> RowsIn(ParquetPart part, bool hasParting)
     {
         long[] firsts = part.CellsOf("first");
         long[] lasts = part.CellsOf("last");
@@ -80,6 +84,7 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
         long[] references = part.CellsOf("reference");
         long[] settled = part.CellsOf("settled");
         long[] latest = part.CellsOf("latest");
+        long[]? parting = hasParting ? part.CellsOf(Parting) : null;
         Spell? spell = null;
         for (int i = 0; i < part.Rows; i++)
         {
@@ -88,7 +93,7 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
                 spell = new(firsts[i], lasts[i], ends[i] > 0 ? ends[i] : null, samples[i], individuals[i], [], [], []);
             }
 
-            yield return new Row(spell, (ulong)genomes[i], references[i], settled[i], latest[i]);
+            yield return new Row(spell, (ulong)genomes[i], references[i], settled[i], latest[i], parting?[i] ?? 0);
         }
     }
 
@@ -101,6 +106,7 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
             Reference = Present(row => row.Reference),
             Settled = Present(row => row.Settled),
             Latest = Present(row => row.Latest),
+            Recent = Present(row => row.Parting) is [_, ..] parting ? [new(0, parting)] : null,
         };
     }
 
@@ -123,7 +129,12 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
             CollectionsMarshal.GetValueRefOrAddDefault(species, one.Genome, out _).Latest = one.Population;
         }
 
-        foreach ((ulong genome, (long reference, long settled, long latest)) in species)
+        foreach (Species one in spell.Recent is null ? [] : spell.Parting)
+        {
+            CollectionsMarshal.GetValueRefOrAddDefault(species, one.Genome, out _).Parting = one.Population;
+        }
+
+        foreach ((ulong genome, (long reference, long settled, long latest, long parting)) in species)
         {
             table.Add(
                 spell.First,
@@ -134,10 +145,11 @@ internal sealed class SpellRecorder(TableFactory tables) : TableRecorder
                 genome,
                 reference,
                 settled,
-                latest
+                latest,
+                parting
             );
         }
     }
 
-    private readonly record struct Row(Spell Spell, ulong Genome, long Reference, long Settled, long Latest);
+    private readonly record struct Row(Spell Spell, ulong Genome, long Reference, long Settled, long Latest, long Parting);
 }

@@ -19,7 +19,7 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
         new(
             "genome",
             "The genome of the species, read as a number.",
-            spec.Landscape.GenomeLength > Limits.ExactBits ? ColumnKind.LongGenome : ColumnKind.Genome
+            spec.Landscape.Layout.Bits > Limits.ExactBits ? ColumnKind.LongGenome : ColumnKind.Genome
         );
 
     public Column Name { get; } =

@@ -28,7 +28,7 @@ internal sealed class VisitedRecorder(RunSpec spec, TableFactory tables) : Table
         [tables.Generation, .. VisitedGenotypes.Levels.ToArray().Select(CountColumn)]
     );
 
-    private readonly VisitedGenotypes genotypes = new(spec.Landscape.GenomeLength);
+    private readonly VisitedGenotypes genotypes = new(spec.Landscape.Layout.Bits);
     private long? origin;
     private long nextRow = long.MaxValue;
 

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
 
 /// <summary>Writes the value of a key as text.</summary>
-internal static class TomlText
+internal static partial class TomlText
 {
     public static string Value(object value) =>
         value switch
@@ -33,7 +34,10 @@ internal static class TomlText
 
     /// <summary>TOML wants quotes around each part of a key that is not in plain letters.</summary>
     public static string Key(string key) =>
-        string.Join('.', key.Split('.').Select(part => Ascii.IsValid(part) ? part : Quoted(part)));
+        string.Join('.', key.Split('.').Select(part => Ascii.IsValid(part) && !part.Contains('[', StringComparison.Ordinal) ? part : Quoted(part)));
+
+    /// <summary>A number stays one if TOML reads it as it was typed.</summary>
+    public static string NumberOrQuoted(string text) => PlainNumber().IsMatch(text) ? text : Quoted(text);
 
     public static string Quoted(string text)
     {
@@ -49,4 +53,7 @@ internal static class TomlText
 
         return quoted.Append('"').ToString();
     }
+
+    [GeneratedRegex(@"^-?(0|[1-9][0-9]{0,17})(\.[0-9]+)?(e-?[0-9]{1,2})?\z")]
+    private static partial Regex PlainNumber();
 }

@@ -10,14 +10,14 @@ internal sealed class EventChecker(RunSpec spec)
 
     public const string Cull = "cull";
     public const string Introduce = "introduce";
-    public const string Genome = "genome";
+    public const string Genome = GenomeText.Genome;
     public const string SetPrefix = $"{Set}.";
 
     private const string At = "at";
     private const string Until = "until";
     private const string Set = "set";
 
-    private static readonly string[] Keys = [At, Until, Set, Cull, Introduce, Genome, SpecKeys.Patch];
+    private readonly string[] keys = [At, Until, Set, Cull, Introduce, .. GenomeText.Keys(spec.Landscape.Layout), SpecKeys.Patch];
 
     /// <summary>The last change of each key so far, and where it is written.</summary>
     private readonly Dictionary<SpecKey, (Change Change, string Place)> latest = [];
@@ -73,14 +73,18 @@ internal sealed class EventChecker(RunSpec spec)
         }
     }
 
-    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species)
+    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species, GenomeLayout layout)
     {
-        object? Target(ulong? genome) => byName && genome is { } row ? species[(int)row].Name : genome;
+        (string, object?)[] Target(ulong? genome) =>
+            genome is not { } known ? []
+            : byName ? [(Genome, species[(int)known].Name)]
+            : GenomeText.EntriesOf(known, layout);
+
         (string Key, object? Value)[] action = one switch
         {
             Change change => [(SetPrefix + change.Key.Spelling, change.To)],
-            Coevo.Cull cull => [(Cull, cull.Share), (Genome, Target(cull.Genome)), (SpecKeys.Patch, cull.Patch)],
-            Introduction added => [(Introduce, added.Population), (Genome, Target(added.Genome)), (SpecKeys.Patch, added.Patch)],
+            Coevo.Cull cull => [(Cull, cull.Share), .. Target(cull.Genome), (SpecKeys.Patch, cull.Patch)],
+            Introduction added => [(Introduce, added.Population), .. Target(added.Genome), (SpecKeys.Patch, added.Patch)],
             Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         };
@@ -98,12 +102,12 @@ internal sealed class EventChecker(RunSpec spec)
 
     private void CheckKeys(SettingGroup block)
     {
-        if (block.Settings.FirstOrDefault(one => !IsChange(one) && (one.Key == Set || !Keys.Contains(one.Key))) is { } stray)
+        if (block.Settings.FirstOrDefault(one => !IsChange(one) && (one.Key == Set || !keys.Contains(one.Key))) is { } stray)
         {
             string advice = $"write set.{stray.Key} to change it then, or move it above the blocks";
             throw stray.Key == Set ? stray.Error("set takes keys with their values, as in set = { resource = 1000 }")
                 : spec.Definition.HasKey(stray.Key) ? stray.Error($"{stray.Key} stands inside an event; {advice}")
-                : stray.Unknown("an event", Keys);
+                : stray.Unknown("an event", keys);
         }
 
         bool changes = block.Settings.Any(IsChange);
@@ -112,7 +116,7 @@ internal sealed class EventChecker(RunSpec spec)
             throw block.Error("an event needs exactly one of set, cull and introduce");
         }
 
-        if (changes && (block[Genome] ?? block[SpecKeys.Patch]) is { } idle)
+        if (changes && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until)) is { } idle)
         {
             throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species and patches");
         }
@@ -128,27 +132,33 @@ internal sealed class EventChecker(RunSpec spec)
     private IEnumerable<TimedEvent> EventsOf(SettingGroup block, long at, long until)
     {
         int? patch = block[SpecKeys.Patch] is { } where ? GridText.ReadPatch(where, spec.Grid) : null;
-        ulong? genome = block[Genome] is { } who ? GenomeOf(who) : null;
+        ulong? genome = GenomeOf(block);
         if (block[Introduce] is { } individuals)
         {
             long population = (long)Numbers.Count(individuals, 1, (ulong)spec.Definition.MostIndividuals);
-            ulong added = genome ?? throw individuals.Error("introduce needs a genome");
+            ulong added = genome ?? throw individuals.Error($"introduce needs {Wording.Join(["a genome", .. GenomeText.Keys(spec.Landscape.Layout)[1..]], "or")}");
             return [new Introduction(at, until, population, added) { Patch = patch }];
         }
 
         return block[Cull] is { } share
             ? [new Cull(at, until, Numbers.Real(share, 0, 1), genome) { Patch = patch }]
-            : block.Settings.Where(IsChange).Select(one => ChangeOf(one with { Key = one.Key[SetPrefix.Length..] }, at, until));
+            : block
+                .Settings.Where(IsChange)
+                .SelectMany(one => spec.Definition.ElementsOf(one with { Key = one.Key[SetPrefix.Length..] }))
+                .Select(one => ChangeOf(one, at, until));
     }
+
+    private ulong? GenomeOf(SettingGroup block) =>
+        GenomeText.Read(block, spec.Landscape.Layout, GenomeOf);
 
     private ulong GenomeOf(Setting genome) =>
         spec.NamedSpecies.FirstOrDefault(one => TakesNames && one.Name == genome.Text)?.Genome
         ?? (
-            TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit)
+            TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit) && !genome.Text.Contains('=', StringComparison.Ordinal)
                 ? throw genome.Error(
                     $"there is no species {Wording.Quote(genome.Text)}{Wording.Hint(genome.Text, spec.Names.Values)}"
                 )
-                : Numbers.Count(genome, 0, spec.LargestGenome)
+                : GenomeText.Read(genome, spec.Landscape)
         );
 
     private Change ChangeOf(Setting setting, long at, long until)

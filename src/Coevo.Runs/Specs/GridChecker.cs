@@ -88,7 +88,7 @@ internal static class GridChecker
         Species Read(string word) =>
             word.Split(':') is [string genome, string population]
                 ? new Species(
-                    Numbers.Count(new("a genome", genome, list.Place), 0, spec.LargestGenome),
+                    GenomeText.Read(new Setting("a genome", genome, list.Place), spec.Landscape),
                     (long)Numbers.Count(new("a population", population, list.Place), 1, (ulong)Limits.Population)
                 )
                 : throw list.MustBe("a list of GENOME:POPULATION with spaces between");

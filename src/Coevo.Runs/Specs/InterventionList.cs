@@ -15,8 +15,8 @@ internal static class InterventionList
 
     public static bool IsOne(SettingGroup block) => block[Key] is not null;
 
-    public static SettingGroup BlockOf(IEnumerable<TimedEvent> interventions) =>
-        SettingGroup.Of((Key, string.Concat(interventions.Select(LineOf))));
+    public static SettingGroup BlockOf(IEnumerable<TimedEvent> interventions, GenomeLayout layout) =>
+        SettingGroup.Of((Key, string.Concat(interventions.Select(one => LineOf(one, layout)))));
 
     /// <summary>
     /// Gives the interventions in the order of time, and within a generation as they are written, or null without such a block.
@@ -55,9 +55,9 @@ internal static class InterventionList
         }
     }
 
-    private static string LineOf(TimedEvent one)
+    private static string LineOf(TimedEvent one, GenomeLayout layout)
     {
-        IEnumerable<Setting> keys = EventChecker.BlockOf(one, byName: false, []).Settings.Skip(1);
+        IEnumerable<Setting> keys = EventChecker.BlockOf(one, byName: false, [], layout).Settings.Skip(1);
         return Invariant($"{one.At}: {string.Join(", ", keys.Select(key => $"{key.Key}={key.Text}"))}\n");
     }
 

@@ -7,12 +7,18 @@ public sealed partial class RunSpec
 {
     internal Reproduction Reproduction =>
         new(
-            Definition.Overlaps ? (Get(SpecKeys.Reproduction) == "split" ? 2 : 1) : (int)Get(SpecKeys.Fecundity),
+            Definition switch
+            {
+                { Overlaps: true } => Get(SpecKeys.Reproduction) == "split" ? 2 : 1,
+                { HasOffspring: true } => 1,
+                _ => (int)Get(SpecKeys.Fecundity),
+            },
             Get(SpecKeys.MutationRate),
             Get(SpecKeys.Mutation) == "per-gene" ? MutationScheme.PerGene : MutationScheme.OneBit
         )
         {
             DeathProbability = Definition.Overlaps ? Get(SpecKeys.DeathProbability) : null,
+            TraitRates = Definition.Equations?.TraitRates(Values) ?? [],
         };
 
     /// <summary>On a grid, those of the first patch.</summary>
@@ -34,12 +40,7 @@ public sealed partial class RunSpec
     /// <summary>The traits and matrices that a model draws by name. Those of a spec's own matrix follow from its rows.</summary>
     private VariatePool Variates
     {
-        get =>
-            field ??= new VariatePool(
-                (ulong)LandscapeSeed,
-                Matrix is null ? (int)Get(SpecKeys.GenomeLength) : Landscape.GenomeLength,
-                (int?)(Values.GetValueOrDefault(SpecKeys.Epistasis) as long?)
-            );
+        get => field ??= VariatesFor(Landscape.Layout);
         init;
     }
 
@@ -70,10 +71,7 @@ public sealed partial class RunSpec
 
     internal Model CreateModel() => Definition.Create(Inputs);
 
-    /// <summary>Who eats whom among some species, in a pool that forms food webs.</summary>
-    internal FoodWeb WebOf(IReadOnlyList<Species> species) => FoodWeb.FromLandscape(Landscape, species, Pool.HasProducers);
-
-    /// <summary>Gives the values of the traits that the model draws itself, for any genome.</summary>
+    /// <summary>Gives the values of the model's own traits, for any genome.</summary>
     internal Func<ulong, double[]> OwnTraits()
     {
         if (Definition.Equations is null)
@@ -82,9 +80,9 @@ public sealed partial class RunSpec
             return genome => [.. ofHabitat.Select(trait => trait.Normal(genome))];
         }
 
-        int count = Definition.OwnTraits.Length;
+        int count = Definition.Equations.Set.Traits.Length;
         ModelVariates? draws = count > 0 ? ((EquationModel)CreateModel()).Variates : null;
-        return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome))];
+        return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome)), .. Inherited.Select(trait => trait.ValueIn(genome))];
     }
 
     /// <summary>Gives null unless the patches of a fork have their own. The clock is the same in all.</summary>
@@ -92,6 +90,9 @@ public sealed partial class RunSpec
         WhatIf.Environments.ElementAtOrDefault(patch) is [_, ..] own
             ? [.. own, .. Environment.Skip(own.Length).Select(one => one.Value)]
             : null;
+
+    private VariatePool VariatesFor(GenomeLayout layout) =>
+        new((ulong)LandscapeSeed, layout, (int?)(Values.GetValueOrDefault(SpecKeys.Epistasis) as long?));
 
     private Landscape CreateLandscape()
     {
@@ -101,9 +102,16 @@ public sealed partial class RunSpec
             return new MatrixLandscape(Matrix, couplings, [.. NamedSpecies.Select(one => one.Cost)]);
         }
 
+        GenomeLayout layout = Definition.LayoutWith(Values);
+        Landscape ofGenes = layout.Genes > 0 ? DrawLandscape(layout.Genes) : new NeutralLandscape(0, default);
+        return layout.HasTraits ? new PhenotypeLandscape(ofGenes, layout) : ofGenes;
+    }
+
+    private Landscape DrawLandscape(int genes)
+    {
         if (Pool.IsUnbounded)
         {
-            return GaiaLandscape.Direct(Variates, Get(SpecKeys.Connectance));
+            return GaiaLandscape.Direct(VariatesFor(new GenomeLayout(genes)), Get(SpecKeys.Connectance));
         }
 
         InteractionShape shape =
@@ -111,7 +119,7 @@ public sealed partial class RunSpec
         var pool = new PoolParameters(
             Definition.Pool,
             (ulong)LandscapeSeed,
-            (int)Get(SpecKeys.GenomeLength),
+            genes,
             (int)Get(SpecKeys.Epistasis),
             new InteractionDistribution(Get(SpecKeys.Connectance), shape, Get(SpecKeys.InteractionLimit)),
             Get(SpecKeys.ProducerFraction)

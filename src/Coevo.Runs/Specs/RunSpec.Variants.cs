@@ -21,13 +21,13 @@ public sealed partial class RunSpec
         return new(
             source,
             Stored(settings).Settings,
-            [.. NamedSpecies.Select(one => Stored(SpeciesChecker.BlockOf(one, Matrix is not null)))],
+            [.. NamedSpecies.Select(one => Stored(SpeciesChecker.BlockOf(one, Matrix is not null, Landscape.Layout)))],
             Matrix is null ? null : new([.. Matrix.Select(RowOf)], source)
         )
         {
             Equations = equations,
             Descriptions = Definition.Description is { } description ? [description] : [],
-            Events = [.. WhatIf.EventBlocks(Matrix is not null, NamedSpecies).Select(Stored)],
+            Events = [.. WhatIf.EventBlocks(Matrix is not null, NamedSpecies, Landscape.Layout).Select(Stored)],
             Patches = [.. WhatIf.PatchBlocks.Select(Stored)],
             Parent = WhatIf.Parent?.Block,
         };

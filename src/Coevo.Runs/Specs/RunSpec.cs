@@ -1,4 +1,3 @@
-using static System.FormattableString;
 
 namespace Coevo.Runs;
 
@@ -48,6 +47,16 @@ public sealed partial class RunSpec
     /// <summary>Whether some species live on the resource and others do not.</summary>
     internal bool HasConsumers => Pool.HasProducers && Landscape.HasConsumers;
 
+    /// <summary>Whether its rates use the matrix of a feeding model, or it names a diet.</summary>
+    internal bool HasWeb => Pool.FormsFoodWebs || Definition.Equations?.Set.NamesDiet == true;
+
+    internal bool HasImmigrants => Get(SpecKeys.ImmigrationRate) > 0 || Definition.Replaces(SpecKeys.ImmigrationRate);
+
+    /// <summary>The traits that mutate in steps, if the model has any.</summary>
+    internal InheritedTrait[] Inherited => Landscape.Layout.Traits;
+
+    internal Likeness Likeness => field ??= new(Landscape.Layout);
+
     /// <summary>What the analyses show as the effect of one species on another.</summary>
     internal InteractionKind InteractionKind => InteractionKind.Of(Definition.Equations?.Set);
 
@@ -65,13 +74,13 @@ public sealed partial class RunSpec
     /// <summary>The last generation, counted from the founders.</summary>
     internal long End => Warmup + Generations;
 
-    internal ulong LargestGenome => Matrix is null ? Landscape.LargestGenome : (ulong)Matrix.Length - 1;
+    internal ulong LargestGenome => Landscape.LargestGenome;
 
     /// <summary>Whether the landscape seed has any effect.</summary>
-    internal bool DrawsFromLandscape => Matrix is null || Definition.HasOwnVariates;
+    internal bool DrawsFromLandscape => Landscape.HasGenes || Definition.HasOwnVariates;
 
     /// <summary>The keys that make a genome the species that it is.</summary>
-    internal SpecKey[] LandscapeKeys => [.. SpecKeys.OfTheLandscape, .. Definition.Equations?.DistributionKeys ?? []];
+    internal SpecKey[] LandscapeKeys => [.. SpecKeys.OfTheLandscape, .. Definition.Equations?.PoolKeys ?? []];
 
     /// <summary>The keys that an event can set.</summary>
     internal SpecKey[] SettableKeys =>
@@ -123,7 +132,7 @@ public sealed partial class RunSpec
     public static RunSpec Parse(string toml) => SpecChecker.Check(SpecDraft.Parse(toml));
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
-    public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf);
+    public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf, Landscape.Layout);
 
     /// <summary>
     /// A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.
@@ -131,6 +140,6 @@ public sealed partial class RunSpec
     internal T Get<T>(SpecKey<T> key)
         where T : notnull => key.ValueIn(Values);
 
-    /// <summary>The name in the spec, or else the genome in decimal.</summary>
-    internal string NameOf(ulong genome) => Names.GetValueOrDefault(genome) ?? Invariant($"{genome}");
+    /// <summary>The name in the spec, or else the genome in decimal, or the values of its inherited traits.</summary>
+    internal string NameOf(ulong genome) => Names.GetValueOrDefault(genome) ?? GenomeText.Name(genome, Landscape.Layout);
 }

@@ -32,7 +32,13 @@ internal static class SpecChecker
         ModelDefinition model = ModelOf(draft);
         Dictionary<SpecKey, string> unused = UnusedKeys(draft, model);
         var values = model.Defaults.Where(entry => !unused.ContainsKey(entry.Key)).ToDictionary();
-        foreach (Setting setting in draft.Settings.Where(setting => setting.Key != SpecKeys.Model))
+        // A whole list comes first, so that one of its elements can be given beside it.
+        foreach (
+            Setting setting in draft
+                .Settings.Where(setting => setting.Key != SpecKeys.Model)
+                .OrderBy(setting => model.HasKey(setting.Key))
+                .SelectMany(model.ElementsOf)
+        )
         {
             SpecKey key = KeyOf(setting, model.Parameters, unused);
             values[key] = key.Read(setting);
@@ -60,8 +66,8 @@ internal static class SpecChecker
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
         double[][]? matrix = SpeciesChecker.Matrix(draft, model);
+        model.Equations?.Check(values, draft[SpecKeys.GenomeLength.Name]?.Place);
         var spec = new RunSpec(model, values, SpeciesChecker.Species(draft, model, values), matrix);
-        model.Equations?.CheckDistributions(values);
         if (matrix is not null && spec.Get(SpecKeys.MutationRate) != 0)
         {
             throw new BadInputException(draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place, NoMutantsOfMatrix);
@@ -85,7 +91,11 @@ internal static class SpecChecker
     {
         if (values.GetValueOrDefault(SpecKeys.Grid) is Grid grid)
         {
-            values.TryAdd(SpecKeys.MigrationRate, 0.0);
+            if (!model.Replaces(SpecKeys.MigrationRate))
+            {
+                values.TryAdd(SpecKeys.MigrationRate, 0.0);
+            }
+
             if (draft[SpecKeys.SnapshotEvery.Name] is null)
             {
                 values[SpecKeys.SnapshotEvery] = UsualSnapshotInterval(model, grid);
@@ -94,6 +104,10 @@ internal static class SpecChecker
         else if (draft[SpecKeys.MigrationRate.Name] is { } rate)
         {
             throw rate.Error("migration_rate needs a grid, such as grid = [4, 4]");
+        }
+        else if (model.Replaces(SpecKeys.MigrationRate) && !draft[SpecKeys.Model]!.IsStored)
+        {
+            throw model.Equations!.ErrorIn(SpecKeys.MigrationRate.Name, "migration_rate needs a grid, such as grid = [4, 4]");
         }
     }
 
@@ -108,7 +122,7 @@ internal static class SpecChecker
                 );
             }
 
-            if (Treatment.KnockedOutBy(spec.Treatment) > spec.LargestGenome)
+            if (Treatment.KnockedOutBy(spec.Treatment) is { } genome && !spec.Landscape.Holds(genome))
             {
                 throw treatment.Error(Invariant($"{spec.Treatment} names no genome; the largest is {spec.LargestGenome}"));
             }
@@ -148,9 +162,13 @@ internal static class SpecChecker
     private static Dictionary<SpecKey, string> UnusedKeys(SpecDraft draft, ModelDefinition model)
     {
         var unused = new Dictionary<SpecKey, string>();
-        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]))
+        foreach (SpecKey key in SpecKeys.All.Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]))
         {
-            if (!model.Defaults.ContainsKey(key))
+            if (model.Replaces(key))
+            {
+                unused[key] = "here, as the equations define it";
+            }
+            else if (!model.Defaults.ContainsKey(key) && !SpecKeys.Optional.Contains(key))
             {
                 unused[key] = WhyUnused(key, model);
             }
@@ -177,8 +195,10 @@ internal static class SpecChecker
             return $"by {model.Name}; its nearest key is {nearest}, and '{Wording.Program} models {model.Name}' lists them all";
         }
 
-        return key == SpecKeys.MutationRate ? "here, as the equations define it"
-            : key.Role == KeyRole.Probabilities ? "by equations, unless it stands under [parameters]"
+        return key.Role == KeyRole.Probabilities ? "by equations, unless it stands under [parameters]"
+            : !model.Equations.Set.HasGenes && (key.Role == KeyRole.Pool || key == SpecKeys.Mutation)
+                ? "here, as the species have inherited traits and no equation uses their genes"
+            : model.HasOffspring && key.Role == KeyRole.LifeCycle ? "beside offspring[i], unless it stands under [parameters]"
             : $"by a model that is based on {model.Basis.Name}";
     }
 
@@ -277,7 +297,8 @@ internal static class SpecChecker
                 spec.Definition.Pool.HasProducers
                     ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
                         + "raise producer_fraction or genome_length"
-                    : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")
+                : !spec.Landscape.HasGenes ? "without genes there is one founder, at the start of each trait; give others as [[species]] blocks"
+                : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")
             );
         }
     }

@@ -12,7 +12,7 @@ internal sealed partial class SpecReader
     private string SectionAdvice =>
         equations is null
             ? "[sweep], [[species]] and [[event]]"
-            : "[parameters], [traits], [matrices], [environment], [sweep], [[species]] and [[event]]";
+            : "[indices], [parameters], [inherited], [traits], [matrices], [environment], [sweep], [[species]] and [[event]]";
 
     private static bool DefinesEquations(DocumentSyntax document) =>
         document.KeyValues.Any(pair => KeyName(pair.Key!) == EquationDraft.Equations && HoldsWords(pair));
@@ -26,8 +26,9 @@ internal sealed partial class SpecReader
     {
         string key = KeyName(pair.Key!);
         string section = key.Split('.')[0];
-        bool isInHeader = EquationDraft.Keys.Contains(key) || (key == EquationDraft.Interactions && HoldsWords(pair));
-        if (equations is null || !(isInHeader || EquationDraft.Sections.Contains(section)))
+        bool isInHeader = EquationDraft.Keys.Contains(key) || (EquationDraft.Roles.Contains(key) && HoldsWords(pair));
+        bool isSection = EquationDraft.Sections.Contains(section) && (key != section || pair.Value is not (IntegerValueSyntax or FloatValueSyntax));
+        if (equations is null || !(isInHeader || isSection))
         {
             return false;
         }
@@ -68,7 +69,8 @@ internal sealed partial class SpecReader
         }
     }
 
-    private void AddSection(string section, IEnumerable<KeyValueSyntax> pairs, SyntaxNode start)
+    /// <param name="prefix">The rest of a heading such as [inherited.x], with a dot after it.</param>
+    private void AddSection(string section, IEnumerable<KeyValueSyntax> pairs, SyntaxNode start, string prefix = "")
     {
         if (equations is null)
         {
@@ -80,10 +82,10 @@ internal sealed partial class SpecReader
 
         foreach (KeyValueSyntax pair in pairs)
         {
-            AddToSection(section, KeyAsTyped(pair.Key!), pair.Value!);
+            AddToSection(section, prefix + KeyAsTyped(pair.Key!), pair.Value!);
             if (CommentAfter(pair) is { Length: > 0 } meaning)
             {
-                equations.Meanings[KeyAsTyped(pair.Key!)] = meaning;
+                equations.Meanings[ValueLists.NameIn(KeyAsTyped(pair.Key!))] = meaning;
             }
         }
     }
@@ -98,15 +100,58 @@ internal sealed partial class SpecReader
     private void AddToSection(string section, string name, ValueSyntax value)
     {
         Setting setting = Scalar(name, value);
-        if (section is EquationDraft.ParametersSection or EquationDraft.EnvironmentSection)
+        switch (section)
         {
-            (section == EquationDraft.ParametersSection ? equations!.Parameters : equations!.Environment).Add(setting);
+            case EquationDraft.IndicesSection:
+                equations!.Indices.Add(setting);
+                break;
+            case EquationDraft.ParametersSection:
+                equations!.Parameters.Add(setting);
+                break;
+            case EquationDraft.EnvironmentSection:
+                equations!.Environment.Add(setting);
+                break;
+            case EquationDraft.InheritedSection:
+                AddInherited(setting, value);
+                break;
+            default:
+                (section == EquationDraft.TraitsSection ? equations!.Traits : equations!.Matrices).Add(new(setting, FormulasOf(value)));
+                break;
         }
-        else
+    }
+
+    /// <summary>Takes a whole trait, or one of its keys, as in x.start = 1.</summary>
+    private void AddInherited(Setting setting, ValueSyntax value)
+    {
+        string[] path = setting.Key.Split('.', 2);
+        if (path is [_] || equations!.Inherited.All(known => known.Setting.Key != path[0]))
         {
-            (section == EquationDraft.TraitsSection ? equations!.Traits : equations!.Matrices).Add(
-                new(setting, FormulasOf(value))
-            );
+            equations!.Inherited.Add(new InheritedDraft(setting with { Key = path[0] }));
+        }
+
+        InheritedDraft trait = equations.Inherited.Last(known => known.Setting.Key == path[0]);
+        IEnumerable<(string Key, ValueSyntax Value)> parts =
+            path is [_, string inner] ? [(inner.ToLowerInvariant(), value)]
+            : value is InlineTableSyntax table ? table.Items.Select(item => (KeyName(item.KeyValue!.Key!), item.KeyValue.Value!))
+            : throw setting.MustBe("a table, such as { start = 1, deviation = 0.05, range = [-4, 4] }");
+        foreach ((string key, ValueSyntax numbers) in parts)
+        {
+            Setting part = Scalar(key, numbers);
+            ValueSyntax[] items = numbers is ArraySyntax list ? [.. list.Items.Select(item => item.Value!)] : [numbers];
+            if (!InheritedDraft.Keys.Contains(key))
+            {
+                throw part.Unknown("an inherited trait", InheritedDraft.Keys);
+            }
+
+            if (items.Length != (key == InheritedDraft.Range ? 2 : 1))
+            {
+                throw part.MustBe(key == InheritedDraft.Range ? "its two ends, as in [-4, 4]" : "one number");
+            }
+
+            if (!trait.Parts.TryAdd(key, [.. items.Select(FormulasOf)]))
+            {
+                throw part.Error($"{key} is given twice; keep one");
+            }
         }
     }
 
@@ -133,10 +178,14 @@ internal sealed partial class SpecReader
             return null;
         }
 
+        equations.KeptKeys =
+        [
+            .. EquationDraft.Replaceable.Select(key => key.Name).Where(key => IsStored && settings.Exists(one => one.Key == key)),
+        ];
         var description = new EquationDescription(equations);
         if (!IsStored)
         {
-            IdleEquations.Refuse(equations, description.Set, description.Basis);
+            IdleEquations.Refuse(equations, description.Set, description.Definition);
             if (matrix is not null && !description.Set.Uses("M"))
             {
                 throw new BadInputException(matrix.Place, "this matrix would have no effect, as no equation uses M");
@@ -146,7 +195,7 @@ internal sealed partial class SpecReader
         Setting? model = settings.Find(setting => setting.Key == SpecKeys.Model);
         if (model is null)
         {
-            settings.Insert(0, new Setting(SpecKeys.Model, EquationDraft.Equations, source));
+            settings.Insert(0, new Setting(SpecKeys.Model, EquationDraft.Equations, source) { IsStored = IsStored });
         }
         else if (
             !((string[])[EquationDraft.Equations, description.Definition.Name]).Contains(

@@ -118,6 +118,9 @@ internal sealed partial class SpecReader(string text, string source)
             case var name when EquationDraft.Sections.Contains(name):
                 AddSection(name, table.Items, table);
                 break;
+            case var name when name.Split('.') is [EquationDraft.InheritedSection, _]:
+                AddSection(EquationDraft.InheritedSection, table.Items, table, $"{KeyAsTyped(table.Name!).Split('.')[1]}.");
+                break;
             case var name when blocks.TryGetValue(name, out List<SettingGroup>? named):
                 named.Add(Block(table.Items, table));
                 break;

@@ -1,16 +1,15 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace Coevo.Runs;
 
 /// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
-internal static partial class SpecWriter
+internal static class SpecWriter
 {
     private const int CommentColumn = 34;
 
     /// <summary>What is optional stands in comments.</summary>
     public static string Defaults(ModelDefinition model) =>
-        Write(model with { Description = null }, model.Defaults, [], null, WhatIfBlocks.None, withExamples: true)
+        Write(model with { Description = null }, model.Defaults, [], null, WhatIfBlocks.None, new(0), withExamples: true)
         + """
 
             # An event sets a key, culls a share, or introduces individuals of a genome. With until, it is a ramp or repeats.
@@ -26,6 +25,7 @@ internal static partial class SpecWriter
         NamedSpecies[] species,
         double[][]? matrix,
         WhatIfBlocks whatIf,
+        GenomeLayout layout,
         bool withExamples = false
     )
     {
@@ -51,14 +51,14 @@ internal static partial class SpecWriter
         }
 
         lines.AddRange(model.Equations?.Sections(values) ?? []);
-        foreach (SettingGroup block in species.Select(one => SpeciesChecker.BlockOf(one, matrix is not null)))
+        foreach (SettingGroup block in species.Select(one => SpeciesChecker.BlockOf(one, matrix is not null, layout)))
         {
             // A genome is written as text, because the integers of TOML end at 63 bits.
-            string Line(Setting one) => $"{one.Key} = {TomlText.Value(one.Value is ulong ? one.Text : one.Value)}";
+            string Line(Setting one) => $"{TomlText.Key(one.Key)} = {TomlText.Value(one.Value is ulong ? one.Text : one.Value)}";
             lines.AddRange(["", $"[[{SpecKeys.Species}]]", .. block.Settings.Select(Line)]);
         }
 
-        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species), whatIf.PatchBlocks, whatIf.Parent?.Block));
+        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species, layout), whatIf.PatchBlocks, whatIf.Parent?.Block));
         return string.Join('\n', lines.Concat(model.Description?.Lines ?? [])) + '\n';
     }
 
@@ -124,7 +124,7 @@ internal static partial class SpecWriter
     }
 
     private static string Typed(Setting setting) =>
-        PlainNumber().IsMatch(setting.Text) && setting.Key != "name" ? setting.Text : TomlText.Quoted(setting.Text);
+        setting.Key == "name" ? TomlText.Quoted(setting.Text) : TomlText.NumberOrQuoted(setting.Text);
 
     private static string Line(Setting setting) =>
         $"{TomlText.Key(setting.Key)} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";
@@ -137,7 +137,4 @@ internal static partial class SpecWriter
             .. parent is null ? [] : Block($"[{SpecKeys.Parent}]", parent),
             .. patches.SelectMany(block => Block($"[[{SpecKeys.Patch}]]", block)),
         ];
-
-    [GeneratedRegex(@"^-?(0|[1-9][0-9]{0,17})(\.[0-9]+)?(e-?[0-9]{1,2})?\z")]
-    private static partial Regex PlainNumber();
 }

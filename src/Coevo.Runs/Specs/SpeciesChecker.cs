@@ -17,14 +17,14 @@ internal static class SpeciesChecker
 
     private static readonly string[] Keys = [Name, Genome, Population, Coupling, Cost];
 
-    public static SettingGroup BlockOf(NamedSpecies one, bool isOfMatrix) =>
-        SettingGroup.Of(
+    public static SettingGroup BlockOf(NamedSpecies one, bool isOfMatrix, GenomeLayout layout) =>
+        SettingGroup.Of([
             (Name, one.Name),
-            (Genome, isOfMatrix ? null : one.Genome),
+            .. isOfMatrix ? [] : GenomeText.EntriesOf(one.Genome, layout),
             (Population, one.Population),
             (Coupling, one.Coupling > 0 ? one.Coupling : null),
-            (Cost, one.Cost > 0 ? one.Cost : null)
-        );
+            (Cost, one.Cost > 0 ? one.Cost : null),
+        ]);
 
     public static double ReadElement(Setting element, ModelDefinition model) =>
         Numbers.Real(element, -Limits.Magnitude, model.LargestInteraction);
@@ -37,6 +37,11 @@ internal static class SpeciesChecker
         if (draft.Matrix is not { } matrix)
         {
             return null;
+        }
+
+        if (model.Equations?.Set.Inherited is [_, ..])
+        {
+            throw new BadInputException(matrix.Place, "a matrix has no rows for the mutants of inherited traits; remove one of the two");
         }
 
         int size = matrix.Rows.Count;
@@ -68,15 +73,19 @@ internal static class SpeciesChecker
         var species = new List<NamedSpecies>();
         HashSet<string> names = [];
         HashSet<ulong> genomes = [];
+        GenomeLayout layout = model.LayoutWith(values);
         foreach (SettingGroup block in draft.Species)
         {
-            CheckKeys(block, model);
+            CheckKeys(block, model, [.. Keys.Union(GenomeText.Keys(layout))]);
             NamedSpecies one = draft.Matrix is null
-                ? FromLandscape(block, (int)(long)values[SpecKeys.GenomeLength])
+                ? FromLandscape(block, layout)
                 : FromMatrix(block, species.Count, model);
             if (!genomes.Add(one.Genome))
             {
-                throw block[Genome]!.Error(Invariant($"genome {one.Genome} is listed twice; keep one"));
+                throw new BadInputException(
+                    block[Genome]?.Place ?? block.Place,
+                    $"genome {GenomeText.Name(one.Genome, layout)} is listed twice; keep one"
+                );
             }
 
             if (one.Name is not null && (string.IsNullOrWhiteSpace(one.Name) || !names.Add(one.Name)))
@@ -101,31 +110,31 @@ internal static class SpeciesChecker
             );
     }
 
-    private static void CheckKeys(SettingGroup block, ModelDefinition model)
+    private static void CheckKeys(SettingGroup block, ModelDefinition model, string[] keys)
     {
-        if (block.Settings.FirstOrDefault(setting => !Keys.Contains(setting.Key)) is { } stray)
+        if (block.Settings.FirstOrDefault(setting => !keys.Contains(setting.Key)) is { } stray)
         {
             throw stray.Key is SpecKeys.Model or SpecKeys.Matrix || model.HasKey(stray.Key)
                 ? stray.Error($"{stray.Key} stands inside a [[species]] block; move it above the first block")
-                : stray.Unknown("a species", Keys);
+                : stray.Unknown("a species", keys);
         }
     }
 
-    private static NamedSpecies FromLandscape(SettingGroup block, int genomeLength)
+    private static NamedSpecies FromLandscape(SettingGroup block, GenomeLayout layout)
     {
         if ((block[Coupling] ?? block[Cost]) is { } trait)
         {
             throw trait.Error($"{trait.Key} needs a matrix in the spec; a genome takes its traits from the landscape");
         }
 
-        Setting genome = block[Genome] ?? throw block.Error("this species needs a genome, or the spec a matrix");
-        return new NamedSpecies(
-            block[Name]?.Text,
-            Numbers.Count(genome, 0, Simd.LowBits(genomeLength)),
-            PopulationOf(block),
-            0,
-            0
-        );
+        ulong genome =
+            GenomeText.Read(block, layout)
+            ?? throw block.Error(
+                layout.HasTraits
+                    ? $"this species needs a value of {Wording.Join([.. layout.Traits.Select(one => one.Name)], "or")}"
+                    : "this species needs a genome, or the spec a matrix"
+            );
+        return new NamedSpecies(block[Name]?.Text, genome, PopulationOf(block), 0, 0);
     }
 
     private static NamedSpecies FromMatrix(SettingGroup block, int row, ModelDefinition model)

@@ -19,10 +19,10 @@ internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Pa
     public IEnumerable<SettingGroup> PatchBlocks =>
         Patches.Select((patch, i) => GridChecker.BlockOf(patch, Environments.ElementAtOrDefault(i)));
 
-    public IEnumerable<SettingGroup> EventBlocks(bool byName, NamedSpecies[] species) =>
+    public IEnumerable<SettingGroup> EventBlocks(bool byName, NamedSpecies[] species, GenomeLayout layout) =>
         Events
-            .Select(one => EventChecker.BlockOf(one, byName, species))
-            .Concat(Interventions is null ? [] : [InterventionList.BlockOf(Interventions)]);
+            .Select(one => EventChecker.BlockOf(one, byName, species, layout))
+            .Concat(Interventions is null ? [] : [InterventionList.BlockOf(Interventions, layout)]);
 }
 
 /// <summary>A key has the value <paramref name="To"/> from the generation Until on, and is on its way there since At.</summary>

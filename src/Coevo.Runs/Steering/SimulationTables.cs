@@ -17,17 +17,20 @@ internal sealed class SimulationTables(Simulation simulation)
         RunSpec spec = Spec;
         double[][] ownTraits = [.. species.Select(one => one.Genome).Select(spec.OwnTraits())];
         string[] names = [.. species.Select(one => spec.Names.GetValueOrDefault(one.Genome, ""))];
+        double[][] RecordsIn(Community community) => simulation.Rules.Model.RecordSpecies(community, mustBeFinite: false);
+        double[][] records = spec.Definition.SpeciesRecords is [] ? [] : place is null ? simulation.OverPatches(RecordsIn) : RecordsIn(simulation.Patches[place.Value]);
         (string Name, Array? Values)[] columns =
         [
             ("genome", species.Select(one => Invariant($"{one.Genome}")).ToArray()),
             ("name", spec.Names.Count > 0 ? names : null),
             ("population", species.Select(one => one.Population).ToArray()),
-            ("probability", place is null ? simulation.GetProbabilities() : simulation.GetProbabilities(place.Value)),
+            (spec.Definition.HasOffspring ? EquationSet.Offspring : "probability", place is null ? simulation.GetProbabilities() : simulation.GetProbabilities(place.Value)),
             (PoolKind.Producer, spec.Pool.HasProducers ? Array.ConvertAll(traits, one => one.IsProducer) : null),
             .. spec.Pool.Traits.Select(trait => (trait.Name, traits.Select(trait.ValueIn).ToArray())),
             .. spec.Definition.OwnTraits.Select((name, i) => (name, Array.ConvertAll(ownTraits, values => values[i]))),
+            .. spec.Definition.SpeciesRecords.Zip(records),
         ];
-        columns = [.. columns.Where(column => column.Values is not null)];
+        columns = [.. columns.Where(column => column.Values is not null).DistinctBy(column => column.Name)];
         return new Table([.. columns.Select(one => one.Name)], [.. columns.Select(one => one.Values!)], species.Count);
     }
 
@@ -36,7 +39,7 @@ internal sealed class SimulationTables(Simulation simulation)
     {
         ModelDefinition model = Spec.Definition;
         IReadOnlyList<Community> patches = PatchOf(patch) is { } place ? [simulation.Patches[place]] : simulation.Patches;
-        double[] values = new ModelColumns(model.Variables.Length, model.Records.Length).Take(simulation.Rules.Model, patches);
+        double[] values = model.CreateColumns().Take(simulation.Rules.Model, patches);
         return new Table(model.OwnColumns, [.. values.Select(value => (double[])[value])], 1);
     }
 

@@ -134,7 +134,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
                 Outsiders =
                 [
                     .. snapshot
-                        .Species.Except(core)
+                        .Species.Except(spec.Inherited is [] ? core : snapshot.Species)
                         .Where(one => core.Count == 0 || one.Population > core.Min(member => member.Population))
                         .OrderByDescending(one => one.Population)
                         .Take(MostOutsiders),

@@ -21,9 +21,11 @@ public sealed record CommunityResult
             MutationRate = mutationRate ?? field.MutationRateAmong(community.Residents) ?? MutationRate;
             Ending = Equilibrium is { ReliableDigits: not null, Stability: Stability.Stable } ? null : Equilibrium.Fate;
             KnownWeb = KnownWeb.Recognize(field, community.Residents);
-            Shift = MutationRate > 0 ? Equilibrium.ShiftByMutation(MutationRate) : null;
+            Mutates = field.MutantsAt(MutationRate, spec.Reproduction.Mutation).ChanceOfAny > 0;
+            Shift = Mutates ? Equilibrium.ShiftByMutation(MutationRate) : null;
             Risk = Equilibrium.AssessMutants(MutationRate, spec.Reproduction.Mutation);
             Zone = Equilibrium.SurveyInvaders();
+            Curves = Equilibrium.FitnessCurves();
         }
 
         Candidates = [.. candidates.Select(genome => (genome, Equilibrium?.MultiplicationRate(genome)))];
@@ -65,7 +67,7 @@ public sealed record CommunityResult
     public IReadOnlyDictionary<string, double> Populations =>
         Community.ByName(Community.Residents.Select(one => (double)one.Population));
 
-    /// <summary>The chance of an individual to reproduce, at the given populations.</summary>
+    /// <summary>The chance of an individual to reproduce at the given populations, or its mean number of offspring.</summary>
     public IReadOnlyDictionary<string, double> Probabilities => Community.ByName(Equilibrium?.Probabilities ?? []);
 
     /// <summary>
@@ -126,10 +128,19 @@ public sealed record CommunityResult
             .UnionBy((StrongestInvaders ?? []).Select(one => (one.Name, (double?)one.MultiplicationRate)), one => one.Name)
             .ToNamed();
 
-    /// <summary>Up to ten genomes that multiply fastest when they are rare.</summary>
+    /// <summary>
+    /// Up to ten genomes that multiply fastest when they are rare. With inherited traits they are the best of each stretch of values
+    /// that can invade, and the best of the near mutants.
+    /// </summary>
     public IReadOnlyList<NamedInvader>? StrongestInvaders =>
-        Zone?.Strongest.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
+        (Curves is [] ? Zone?.Strongest : StrongestPhenotypes)
+            ?.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
             .ToArray();
+
+    /// <summary>For each inherited trait, how a rare mutant fares at the fixed point. It is left out without such traits.</summary>
+    [LeftOutIfNull]
+    public IReadOnlyDictionary<string, InvasionFitness>? InvasionFitness =>
+        Curves is [] ? null : Curves.Select(curve => (curve.Trait.Name, new InvasionFitness(curve))).ToNamed();
 
     /// <summary>The number of mutants in each generation that found a lasting line, at the fixed point.</summary>
     public double? InvasionHazard => Risk?.Hazard;
@@ -159,6 +170,11 @@ public sealed record CommunityResult
 
     internal double MutationRate { get; }
 
+    /// <summary>Whether any gene or trait mutates.</summary>
+    internal bool Mutates { get; }
+
+    internal FitnessCurve[] Curves { get; } = [];
+
     internal MutationShift? Shift { get; }
 
     internal ProtectionZone? Zone { get; }
@@ -168,6 +184,13 @@ public sealed record CommunityResult
     /// <summary>The invaders that the user named.</summary>
     internal IReadOnlyList<(ulong Genome, double? Rate)> Candidates { get; }
 
+    private IEnumerable<Invader> StrongestPhenotypes =>
+        Curves
+            .SelectMany(curve => curve.Peaks)
+            .UnionBy(Risk?.Strongest is { } near && Analysis.ProtectionZone.Invades(near.Rate) ? [new Invader(near.Genome, near.Rate, Community.Residents.Min(one => Community.Spec.Landscape.Layout.Distance(one.Genome, near.Genome)))] : [], one => one.Genome)
+            .OrderByDescending(one => one.MultiplicationRate)
+            .Take(10);
+
     private static ulong GenomeOf(Setting invader, ChosenCommunity community)
     {
         RunSpec spec = community.Spec;
@@ -175,7 +198,7 @@ public sealed record CommunityResult
             spec.NamedSpecies.FirstOrDefault(one => one.Name == invader.Text)?.Genome
             ?? (
                 spec.Matrix is null
-                    ? Numbers.Count(invader, 0, spec.Landscape.LargestGenome)
+                    ? GenomeText.Read(invader, spec.Landscape)
                     : throw invader.MustBe("the name of a species in the spec")
             );
         return community.Residents.Any(one => one.Genome == genome)
@@ -184,7 +207,6 @@ public sealed record CommunityResult
     }
 
     private string[] NamesOf(IEnumerable<Species> species) => [.. species.Select(one => Community.NameOf(one.Genome))];
-
 
 }
 
@@ -214,7 +236,9 @@ public sealed record ShiftResult(
 /// <summary>A genome that grows when it is rare.</summary>
 /// <param name="Name">Its name, or else its genome.</param>
 /// <param name="MultiplicationRate">The factor by which it multiplies in a generation.</param>
-/// <param name="Distance">The mutations that lie between it and the nearest resident.</param>
+/// <param name="Distance">
+/// The mutations that lie between it and the nearest resident. Along an inherited trait, each deviation counts as one.
+/// </param>
 public sealed record NamedInvader(string Name, double MultiplicationRate, int Distance);
 
 /// <summary>The genomes at one distance from the nearest resident.</summary>

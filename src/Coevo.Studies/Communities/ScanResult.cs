@@ -115,7 +115,7 @@ public sealed record ScanResult
         foreach (
             SpecKey key in ModelKeys
                 .Concat(model.Parameters)
-                .Except(model.IdleKeys)
+                .Except([.. model.IdleKeys, .. spec.Inherited is [] ? [] : spec.LandscapeKeys])
                 .Where(key => spec.Values.ContainsKey(key) && (key != SpecKeys.Resource || model.Pool.HasProducers)
         )
         )
@@ -154,6 +154,11 @@ public sealed record ScanResult
     /// <summary>The dynamics of a copy of the residents' numbers, with one change.</summary>
     private MeanField Field(RunSpec parameters, Action<(double[][] Matrix, double[] Couplings, double[] Costs)> change)
     {
+        if (spec.Inherited is not [] && !spec.Pool.HasMatrix && spec.Pool.Traits is [])
+        {
+            return parameters.CreateMeanField();
+        }
+
         double[][] matrix = [.. genomes.Select(i => genomes.Select(j => spec.Landscape.Interaction(i, j)).ToArray())];
         double[] couplings = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Coupling)];
         double[] costs = [.. genomes.Select(genome => spec.Landscape.TraitsOf(genome).Cost)];

@@ -19,7 +19,7 @@ internal static class Simplifications
             yield return $"The environment is held at {Wording.Join(values, "and")}, although it can change in a run.";
         }
 
-        if (spec.Get(SpecKeys.ImmigrationRate) > 0)
+        if (spec.HasImmigrants)
         {
             yield return "Immigrants are left out.";
         }

@@ -70,6 +70,16 @@ internal static class Verdict
 
     private static string Invaders(CommunityResult study)
     {
+        if (study.Curves is not [])
+        {
+            return study switch
+            {
+                { StrongestInvaders: [] } => ", and no other value of a trait can invade it",
+                { Mutates: true, Risk.NearestInvaders: > 0 } => ", but a single mutation can give an invader",
+                _ => ", although phenotypes that no single mutation reaches could invade it",
+            };
+        }
+
         if (study.Zone is { } zone)
         {
             bool IsSampledWithin(int distance) => zone.Shells.Any(shell => shell.IsSampled && shell.Distance <= distance);

@@ -7,7 +7,7 @@ namespace Coevo.Studies;
 /// <param name="Generation">Counted from the founders.</param>
 /// <param name="Time">Counted from the end of the warm-up, for the evenly spaced snapshots that enter statistics.</param>
 /// <param name="Species">All that are present.</param>
-/// <param name="Lasting">Those that were also abundant in the snapshot before.</param>
+/// <param name="Lasting">Those that were also abundant in the snapshot before. With inherited traits they are morphs.</param>
 /// <param name="Core">The most abundant first. Null for a whole grid, and if it is too large for the logistic theory.</param>
 /// <param name="Solution">The core's fixed point, in a logistic model.</param>
 internal sealed record CoredSnapshot(
@@ -111,7 +111,7 @@ internal sealed record CoredSnapshot(
                 last = (now, new CoreFinder(now.CreateMeanField()));
             }
 
-            IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous);
+            IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous, run.Spec.Likeness);
             (IReadOnlyList<Species>? core, LogisticSolution? solution) =
                 (run.Spec.IsSpatial && run.Patch is null)
                 || (run.Spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)

@@ -7,6 +7,7 @@ internal static class Quantities
 {
     public const string Population = "population";
     public const string Richness = "richness";
+    public const string MorphCount = "morphs";
     public const string Diversity = "diversity";
     public const string Extinctions = "extinctions";
     public const string ExtinctionSize = "extinction_size";

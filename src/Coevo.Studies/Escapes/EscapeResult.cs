@@ -140,7 +140,7 @@ public sealed record EscapeResult
     internal static ulong? LeaderOf(TrialResult trial) => trial.Newcomers is [Species first, ..] ? first.Genome : null;
 
     internal int? DistanceOf(ulong? genome) =>
-        genome is { } newcomer ? Start.StartingSpecies.Min(one => BitOperations.PopCount(one.Genome ^ newcomer)) : null;
+        genome is { } newcomer ? Start.StartingSpecies.Min(one => Start.Landscape.Layout.Distance(one.Genome, newcomer)) : null;
 }
 
 /// <summary>The escapes that one newcomer led, by being the most abundant.</summary>

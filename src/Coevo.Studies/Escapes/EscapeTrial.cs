@@ -30,7 +30,7 @@ internal sealed class EscapeTrial
         this.cap = cap;
         stride = start.Definition.Overlaps ? 0 : 63;
         Simulation = start.CreateSimulation(new Seeds((ulong)start.Seed, SeedUse.EscapeTrials).Draw((ulong)number));
-        watch = new OverlapWatch(overlap) { Reference = [.. start.StartingSpecies] };
+        watch = new OverlapWatch(overlap, start.Likeness) { Reference = [.. start.StartingSpecies] };
     }
 
     public Simulation Simulation { get; }

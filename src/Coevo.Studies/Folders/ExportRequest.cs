@@ -1,3 +1,4 @@
+using Coevo.Import;
 using Coevo.Runs;
 
 namespace Coevo.Studies;
@@ -38,7 +39,13 @@ public sealed record ExportRequest(
                 : InteractionTable.Read(FindSets(), At?.Setting, Patch?.Setting, options);
         }
 
-        RefuseIdle($"on any table but {interactions} and {stability}", nameof(Patch));
+        if (TraitTables.Names.Contains(name))
+        {
+            RefuseChoices($"on the {name}");
+            return TraitTables.Read(name, FindSets(), Patch?.Setting, options);
+        }
+
+        RefuseIdle($"on any table but {Wording.Join([interactions, stability, .. TraitTables.Names], "and")}", nameof(Patch));
         bool isStored = TableCatalog.IsStored(name);
         if (!isStored && AnalysisTables.Names.Contains(name))
         {

@@ -6,13 +6,14 @@ namespace Coevo.Studies;
 /// <summary>Which tables can be exported, and which of their columns hold genomes.</summary>
 internal static class TableCatalog
 {
-    public static string[] Computed() => [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory];
+    public static string[] Computed() => [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names];
 
     public static string InWords =>
         $"A run stores {Wording.Join(Stored(needsGrid: false), "and")}, "
         + $"and on a grid also {Wording.Join(Stored(needsGrid: true), "and")}. "
         + $"The analysis gives {Wording.Join(AnalysisTables.Names, "and")}. "
         + $"The theory gives {Wording.Join(OfTheory, "and")}. "
+        + $"Inherited traits give {Wording.Join(TraitTables.Names, "and")}. "
         + $"Escape experiments give {Wording.Join(EscapeTables.Names, "and")}. "
         + $"The landscape gives {Wording.Join(PoolTables.Names, "and")}.";
 
@@ -31,7 +32,7 @@ internal static class TableCatalog
             PoolTables.Names.Contains(table) ? []
             : EscapeTables.Names.Contains(table) ? [.. EscapeFolder.In(folder).Select(one => one.Read().Spec)]
             : [.. findSets().Select(set => set.ReadSpec())];
-        var column = new GenomeColumn(specs.Max(spec => (int?)spec.Landscape.GenomeLength) ?? 0);
+        var column = new GenomeColumn(specs.Max(spec => (int?)spec.Landscape.Layout.Bits) ?? 0);
         Dictionary<string, GenomeColumn> columns = new()
         {
             ["genome"] = column with { MayBeEmpty = table == EscapeTables.Names[0] },
@@ -39,7 +40,7 @@ internal static class TableCatalog
         };
 
         // Species go by their genomes unless a spec names one.
-        if (table == InteractionTable.Layout.Name && specs.All(spec => spec.Names.Count == 0))
+        if (table == InteractionTable.Layout.Name && specs.All(spec => spec.Names.Count == 0 && spec.Inherited is []))
         {
             columns["target"] = columns["source"] = column;
         }

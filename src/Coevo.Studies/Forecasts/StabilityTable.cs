@@ -42,7 +42,7 @@ internal static class StabilityTable
     {
         StoredRun run = one.Open(stop).Runs[0].OneCommunity(patch);
         var stability = new CoreStability(run);
-        bool hasLongGenomes = run.Spec.Landscape.GenomeLength > Limits.ExactBits;
+        bool hasLongGenomes = run.Spec.Landscape.Layout.Bits > Limits.ExactBits;
         Row Assess((CoredSnapshot First, long Last) spell)
         {
             stop.ThrowIfCancellationRequested();

@@ -84,6 +84,7 @@ internal sealed class Revisits
     {
         (double overlap, string flag) = CommunityRecorder.Cutoffs[cutoff];
         var prototypes = new Prototypes(overlap);
+        DriftingPrototypes? drifting = run.Spec.Inherited is [] ? null : new(overlap, run.Spec.Likeness);
         IEnumerable<ParquetPart> parts = run.PartsOf(CommunityRecorder.Name, "generation", "genome", "population", flag);
         foreach (
             (long generation, Species[] species) in Snapshot
@@ -92,7 +93,7 @@ internal sealed class Revisits
         )
         {
             Array.Sort(species, (one, other) => other.Population.CompareTo(one.Population));
-            yield return new Visit(generation, prototypes.Classify(generation, species));
+            yield return new Visit(generation, drifting?.Classify(generation, species) ?? prototypes.Classify(generation, species));
         }
     }
 }

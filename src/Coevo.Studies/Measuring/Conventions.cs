@@ -49,14 +49,19 @@ internal sealed record Conventions(double Cutoff, Interval LifetimeRange, Interv
     public static Conventions OfPapers(RunSpec spec) =>
         spec.Definition.Basis.Name switch
         {
+            // None of the five papers studies these. They have the cutoff of Model A, and thresholds that suit their short runs.
+            var name when spec.Definition.HasOffspring || name is "tangled-nature" or "gaia" => ModelB with
+            {
+                Cutoff = ModelA.Cutoff,
+                LongQuiet = 1000,
+                Abundant = 100,
+                Lead = 16,
+            },
             "mutualistic" => ModelA,
             "functional-response" => Of2009,
 
             // The threshold lies midway, by ratio, between the diversities of 10 and 100 that the papers report.
             "adaptive-foraging" => Of2009 with { DiverseAbove = 30 },
-
-            // None of the five papers studies these. They have the cutoff of Model A, and thresholds that suit their short runs.
-            "tangled-nature" or "gaia" => ModelB with { Cutoff = ModelA.Cutoff, LongQuiet = 1000, Abundant = 100, Lead = 16 },
             _ => ModelB,
         };
 }

@@ -10,7 +10,7 @@ internal static class StoredSpells
     {
         long? extinction = run.Manifest.Status == RunStatus.Extinct ? run.Manifest.Generation : null;
         IEnumerable<Spell> spells = AreRecorded(run) ? SpellRecorder.Read(run) : FromSnapshots(run);
-        return QuakeHistory.Find(spells, LastingIn(run, lasting), extinction);
+        return QuakeHistory.Find(spells, run.Spec.Likeness, LastingIn(run, lasting), extinction);
     }
 
     /// <summary>A run that was begun before format 5 has only its snapshots to find spells in.</summary>
@@ -28,7 +28,7 @@ internal static class StoredSpells
 
     private static IEnumerable<Spell> FromSnapshots(StoredRun run)
     {
-        var watch = new SpellWatch();
+        var watch = new SpellWatch(run.Spec.Likeness);
         long warmup = run.Warmup;
         foreach ((long generation, Species[] species) in run.Snapshots.Where(snapshot => snapshot.Generation >= warmup))
         {

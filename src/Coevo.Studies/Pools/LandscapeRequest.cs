@@ -42,6 +42,11 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
         // A fixed seed gives the same answer each time.
         draft = draft.With([draft[SpecKeys.Seed.Name] ?? new(SpecKeys.Seed.Name, 1, Source)]);
         RunSpec spec = SpecChecker.Check(draft, toRun: false);
+        if (!spec.Landscape.HasGenes)
+        {
+            throw new BadInputException(Source, "this model has inherited traits and no genes, so it draws no pool of species; 'coevo community' shows who can invade");
+        }
+
         return new(spec, (int)Communities.Whole, (int?)Species?.Whole, options) { RunFolder = isRun ? Source : null };
     }
 }

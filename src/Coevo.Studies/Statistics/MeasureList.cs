@@ -6,6 +6,7 @@ internal static class MeasureList
     public static Measure[] Create() =>
         [
             new SeriesMeans(),
+            new MorphCounts(),
             new Lifetimes(),
             new QuietPeriods(),
             new ExtinctionSizes(),

@@ -17,7 +17,7 @@ public sealed record MarkovRequest([Path("MODEL|SPEC.toml")] string Source = Mar
             );
         }
 
-        if (spec.Environment is not [] || spec.Get(SpecKeys.ImmigrationRate) > 0)
+        if (spec.Environment is not [] || spec.HasImmigrants)
         {
             throw new BadInputException("the chain holds for a species that is left alone, without an environment or immigrants");
         }

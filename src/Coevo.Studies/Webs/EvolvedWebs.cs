@@ -24,11 +24,18 @@ internal sealed record EvolvedWebs(
     public OrderedDictionary<string, int> RunsBehind { get; private init; } = [];
 
     /// <summary>One for each scope, in their order. The core comes last, as a snapshot may have none.</summary>
-    public static EvolvedWebs[] Measure(OpenedSet group, WebScope[] scopes, bool lump)
+    public static EvolvedWebs[] Measure(OpenedSet group, WebScope[] scopes, bool lump, double? leastShare = null)
     {
+        IReadOnlyList<string> measures = SnapshotWebs.HasDiets(group.Spec) ? WebMeasures.NamesWithDiets : WebMeasures.Names;
         TraitTally[] pools = [.. group.Runs.Select(run => TraitTally.OfPool(run.Spec.Landscape, group.Runs.Count))];
 
-        string[] unused = [.. group.Spec.Definition.Pool.Traits.Except(group.Spec.Pool.Traits).Select(trait => trait.Name)];
+        string[] unused =
+        [
+            .. group.Spec.Definition.Pool.Traits.Except(group.Spec.Pool.Traits).Select(trait => trait.Name),
+
+            // The links of a named diet weigh by the amounts, which no pool draws.
+            .. group.Spec.Definition.Equations?.Set.NamesDiet == true ? TraitTally.Names[^1..] : [],
+        ];
 
         // The bins reach from 0 to the largest value of the pool, which for M_II is the most negative.
         double[] widths =
@@ -40,23 +47,24 @@ internal sealed record EvolvedWebs(
                         : pools.SelectMany(pool => pool.Values[i]).DefaultIfEmpty().MaxBy(Math.Abs) / TraitBins
             ),
         ];
-        WebSums[][] runs = [.. group.Runs.Select(run => Follow(run, scopes, lump, widths))];
-        return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, widths))];
+        WebSums[][] runs = [.. group.Runs.Select(run => Follow(run, scopes, lump, leastShare, new Columns(measures, widths)))];
+        return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, new Columns(measures, widths)))];
     }
 
     /// <summary>Cores are found in order, while other threads measure the webs.</summary>
-    private static WebSums[] Follow(StoredRun run, WebScope[] scopes, bool lump, double[] widths)
+    private static WebSums[] Follow(StoredRun run, WebScope[] scopes, bool lump, double? leastShare, Columns columns)
     {
+        var environment = new StoredEnvironment(run);
         Measured Measure(SnapshotWebs webs, WebScope scope)
         {
-            (FoodWeb web, TraitTally traits) = webs.Measurable(scope);
+            (FoodWeb web, TraitTally traits, double[]? diets) = webs.Measurable(scope);
             FoodWeb measured = lump ? web.Among([.. web.TrophicSpecies().Select(taxa => taxa[0])]) : web;
-            return new Measured(web.Count, web.Links.Length, new WebMeasures(measured), traits);
+            return new Measured(web.Count, web.Links.Length, new WebMeasures(measured, diets), traits);
         }
 
         (long Time, Measured[] Webs) MeasureAll(CoredSnapshot snapshot)
         {
-            var webs = new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core);
+            var webs = new SnapshotWebs(environment.SpecAt(snapshot.Generation), snapshot.Species, snapshot.Core, leastShare);
             return (
                 snapshot.Time!.Value,
                 [
@@ -67,7 +75,7 @@ internal sealed record EvolvedWebs(
             );
         }
 
-        WebSums[] tallies = [.. scopes.Select(_ => new WebSums(Math.Max(1, run.Generations), widths))];
+        WebSums[] tallies = [.. scopes.Select(_ => new WebSums(Math.Max(1, run.Generations), columns))];
         Queue<Task<(long Time, Measured[] Webs)[]>> pending = [];
         foreach (
             CoredSnapshot[] chunk in CoredSnapshot
@@ -100,11 +108,13 @@ internal sealed record EvolvedWebs(
         }
     }
 
-    private static EvolvedWebs Combine(WebScope scope, WebSums[] runs, TraitTally[] pools, double[] widths)
+    private static EvolvedWebs Combine(WebScope scope, WebSums[] runs, TraitTally[] pools, Columns columns)
     {
+        (IReadOnlyList<string> measures, double[] widths) = columns;
+
         // The other snapshots are the poorer ones, so their mean would mislead.
         long withoutCore = runs.Sum(run => run.WithoutCore);
-        runs = withoutCore > 0 ? [.. runs.Select(_ => new WebSums(1, widths))] : runs;
+        runs = withoutCore > 0 ? [.. runs.Select(_ => new WebSums(1, columns))] : runs;
 
         Estimate? Mean(Func<WebSums, TimeAverage> average) =>
             Estimate.OverRuns(runs.Select(average), one => one.Mean, one => one.Time);
@@ -130,7 +140,7 @@ internal sealed record EvolvedWebs(
             Mean(run => run.Links),
             new WebProfile(
                 runs.Sum(run => run.Webs),
-                new(WebMeasures.Names.Select((name, i) => KeyValuePair.Create(name, Mean(run => run.Measures[i])))),
+                new(measures.Select((name, i) => KeyValuePair.Create(name, Mean(run => run.Measures[i])))),
                 WebDistributions.OverRuns([.. runs.Select(run => run.Distributions)])
             ),
             [
@@ -145,7 +155,7 @@ internal sealed record EvolvedWebs(
             RunsBehind = NamedValues.ToNamed([
                 ("species", Behind(run => run.Species)),
                 ("links", Behind(run => run.Links)),
-                .. WebMeasures.Names.Select((name, i) => (name, Behind(run => run.Measures[i]))),
+                .. measures.Select((name, i) => (name, Behind(run => run.Measures[i]))),
             ]),
         };
     }
@@ -161,7 +171,10 @@ internal sealed record EvolvedWebs(
 
     private sealed record Measured(int Species, int Links, WebMeasures Measures, TraitTally Traits);
 
-    private sealed class WebSums(long length, double[] widths)
+    /// <summary>What is averaged: the measures by name, and the traits, each in bins of its width.</summary>
+    private sealed record Columns(IReadOnlyList<string> Measures, double[] Widths);
+
+    private sealed class WebSums(long length, Columns columns)
     {
         public long Webs { get; private set; }
 
@@ -171,13 +184,13 @@ internal sealed record EvolvedWebs(
 
         public TimeAverage Links { get; } = new(length, length);
 
-        public TimeAverage[] Measures { get; } = [.. WebMeasures.Names.Select(_ => new TimeAverage(length, length))];
+        public TimeAverage[] Measures { get; } = [.. columns.Measures.Select(_ => new TimeAverage(length, length))];
 
         public WebDistributions Distributions { get; } = new(Histogram.Blocks);
 
-        public TimeAverage[] TraitMeans { get; } = [.. widths.Select(_ => new TimeAverage(length, length))];
+        public TimeAverage[] TraitMeans { get; } = [.. columns.Widths.Select(_ => new TimeAverage(length, length))];
 
-        public Histogram[] TraitCounts { get; } = [.. widths.Select(_ => new Histogram())];
+        public Histogram[] TraitCounts { get; } = [.. columns.Widths.Select(_ => new Histogram())];
 
         public void Add(long time, Measured web)
         {
@@ -186,7 +199,7 @@ internal sealed record EvolvedWebs(
             Species.Add(time, web.Species);
             Links.Add(time, web.Links);
             Distributions.Add(block, web.Measures);
-            for (int i = 0; i < Measures.Length; i++)
+            for (int i = 0; i < Math.Min(Measures.Length, web.Measures.Values.Length); i++)
             {
                 Measures[i].Add(time, web.Measures.Values[i]);
             }
@@ -194,7 +207,7 @@ internal sealed record EvolvedWebs(
             foreach ((int i, double[] values) in web.Traits.Values.Index())
             {
                 TraitMeans[i].Add(time, values.Sum() / values.Length);
-                CountTrait(TraitCounts[i], block, values, widths[i]);
+                CountTrait(TraitCounts[i], block, values, columns.Widths[i]);
             }
         }
     }

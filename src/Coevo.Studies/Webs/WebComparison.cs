@@ -102,7 +102,7 @@ internal static class WebComparison
         OpenedSet[] groups = [.. ParameterSet.In(folder, request.Where.Settings).Select(set => InPatch(set.Open(options.Stop)))];
         foreach (StoredRun run in groups.Select(group => group.Runs[0]))
         {
-            SnapshotWebs.RefuseIfNotFeeding(run);
+            SnapshotWebs.RefuseIfNotFeeding(run, request.LeastShare?.Setting);
         }
 
         return request.IsSingle
@@ -113,7 +113,7 @@ internal static class WebComparison
                 .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Tables.Count > 0))
                 .SelectMany(group =>
                 {
-                    EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false);
+                    EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false, request.LeastShare?.Real);
                     StoredRun example = group.Runs.FirstOrDefault(run => run.Tables.Count > 0, group.Runs[0]);
                     return OfSnapshot(example, folder, request, _ => { })
                         .Zip(evolved, (web, means) =>
@@ -139,14 +139,26 @@ internal static class WebComparison
             notice(Invariant($"This snapshot has no core, as more than {MeanField.MostSpecies:N0} species lasted."));
         }
 
-        var webs = new SnapshotWebs(run.Spec, snapshot.Species, snapshot.Core);
+        var webs = new SnapshotWebs(new StoredEnvironment(run).SpecAt(snapshot.Generation), snapshot.Species, snapshot.Core, request.LeastShare?.Real);
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
         return request.Scopes.Select(scope =>
-            new MeasuredWeb($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false)
+            new MeasuredWeb($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false, webs.Measurable(scope).Diets)
             {
                 Snapshot = snapshot.Generation,
+                Rule = RuleOf(run.Spec, scope, request.LeastShare?.Real),
             }
         );
+    }
+
+    private static string RuleOf(RunSpec spec, WebScope scope, double? leastShare)
+    {
+        string eats = (leastShare, spec.Definition.Equations?.Set) switch
+        {
+            ({ } least, _) => Invariant($"I eats J if that is at least {least} of its diet."),
+            (_, { NamesDiet: true, Diet: var diet }) => diet is null ? "No species eats another." : $"I eats J if {diet}[i,j] > 0.",
+            _ => "I eats J if M_IJ > 0.",
+        };
+        return scope == WebScope.Core && spec.Inherited is not [] ? $"{eats} Each morph is one species." : eats;
     }
 
     public static string NameOf(WebScope scope) => scope.ToString().ToLowerInvariant();

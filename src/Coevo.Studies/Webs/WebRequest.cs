@@ -35,6 +35,10 @@ public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> 
     [Choice("full", "core", "all")]
     public string? Community { get; init; }
 
+    /// <summary>Keep only the links of a run that carry at least this share of their eater's diet.</summary>
+    [Real("SHARE", 0, 1)]
+    public SettingValue? LeastShare { get; init; }
+
     /// <summary>Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of <see cref="At"/>.</summary>
     [Path("FILE")]
     public string? Write { get; init; }
@@ -118,7 +122,7 @@ public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> 
         }
         else if (webs.All(web => web.File is not null))
         {
-            RefuseIdle(When, nameof(At), nameof(Patch), nameof(Community), nameof(Where));
+            RefuseIdle(When, nameof(At), nameof(Patch), nameof(Community), nameof(Where), nameof(LeastShare));
         }
     }
 }

@@ -22,14 +22,14 @@ public sealed record WebResult : Result
 /// <summary>The web of a file or of a snapshot, or the mean of a run's webs.</summary>
 public sealed record MeasuredWeb
 {
-    internal MeasuredWeb(string name, string source, WebScope? scope, NamedWeb whole, bool lump)
+    internal MeasuredWeb(string name, string source, WebScope? scope, NamedWeb whole, bool lump, double[]? ofDiets = null)
     {
         Name = name;
         Source = source;
         Scope = scope;
         Whole = whole;
         Measured = lump ? whole.Lumped() : whole;
-        Profile = WebProfile.Average([new WebMeasures(Measured.Web)]);
+        Profile = WebProfile.Average([new WebMeasures(Measured.Web, ofDiets)]);
     }
 
     /// <summary>A short name that no other web of the result has.</summary>
@@ -103,6 +103,12 @@ public sealed record MeasuredWeb
     /// The mean level if the resource, at level 0, is one more food of each producer. Tables and drawings show this level.
     /// </description></item>
     /// <item><term>max_level_above_resource</term><description>The highest such level.</description></item>
+    /// <item><term>resource_share</term><description>
+    /// The share of the resource in all that the species of the web eat. Only a model with diets has it.
+    /// </description></item>
+    /// <item><term>mean_level_by_diet</term><description>
+    /// The mean level of their individuals, each one above its food, which counts by the amounts. Only a model with diets has it.
+    /// </description></item>
     /// </list></remarks>
     [Inline]
     public IReadOnlyDictionary<string, double?> Measures => Values.Map(value => value?.Value);
@@ -156,6 +162,9 @@ public sealed record MeasuredWeb
 
     /// <summary>The same after lumping, if that was wanted.</summary>
     internal NamedWeb Measured { get; }
+
+    /// <summary>The rule by which the species of a run eat each other, in words.</summary>
+    internal string Rule { get; init; } = "";
 
     /// <summary>How a file was understood.</summary>
     internal WebFile? File { get; init; }

@@ -23,14 +23,17 @@ internal sealed class Aftermath
         IReadOnlyList<Species> after = HasDiedOut ? [] : run.ReadSnapshot(end)!.Species;
         IReadOnlyList<Species> before = Established(run, onset);
         Species[] bystanders = [.. before.Where(one => !targets.Contains(one.Genome))];
-        Lost = bystanders.ExceptBy(after.Select(one => one.Genome), one => one.Genome).Count();
+        Likeness likeness = run.Spec.Likeness;
+
+        // A morph is lost once less than one individual is left that is like it.
+        Lost = likeness.AlikeIn(after, bystanders).Count(alike => alike < 1);
 
         // Taking a dominant species away lowers the overlap by itself, so it is of the others, if there are any.
         IsReplaced =
             (
                 bystanders.Length > 0
-                    ? QuakeHistory.Overlap(bystanders, [.. after.ExceptBy(targets, one => one.Genome)])
-                    : QuakeHistory.Overlap(before, after)
+                    ? likeness.Overlap(bystanders, [.. after.ExceptBy(targets, one => one.Genome)])
+                    : likeness.Overlap(before, after)
             ) < LeastOverlap;
     }
 
@@ -50,14 +53,14 @@ internal sealed class Aftermath
         Snapshot? last = run.ReadSnapshot(onset - 1);
         IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(run.Spec.StartOfEachPatch)];
         if (
-            CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species)
+            CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species, run.Spec.Likeness)
             is [_, ..] lasting
         )
         {
             return lasting;
         }
 
-        return CoreCommunity.Lasting(species, null) is [_, ..] abundant ? abundant : species;
+        return CoreCommunity.Lasting(species, null, run.Spec.Likeness) is [_, ..] abundant ? abundant : species;
     }
 
     private void ReadSeries(StoredRun run, TimeBin[] bins)

@@ -66,6 +66,15 @@ internal sealed class Fork
             );
         }
 
+        if (parent.Inherited is not [])
+        {
+            throw new BadInputException(
+                place,
+                "a scan removes one genome at a time, and with inherited traits its neighbours take its place at once; "
+                    + "let a parameter of the equations harm the values that are to go, and set it in an event"
+            );
+        }
+
         if (core.Count == 0)
         {
             string problem = Invariant($"the core of generation {snapshot.Generation:N0} is empty");

@@ -24,7 +24,7 @@ public class GaiaTests : Scratch
     public void The_couplings_are_products_of_normal_variates()
     {
         RunSpec spec = Specs.Of("gaia seed=1");
-        var pool = new VariatePool((ulong)spec.LandscapeSeed, 20, null);
+        var pool = new VariatePool((ulong)spec.LandscapeSeed, new(20), null);
         double Of(string name, ulong genome) => pool.OfGenomes(name).Normal(genome);
         var random = new Random(1);
         (ulong I, ulong J)[] pairs =

@@ -113,7 +113,7 @@ public class TierTests
     {
         var community = Community.Evolving(landscape, spec.CreateSimulation().Community.ToArray());
         var brood = new Brood(community);
-        var breeder = new GenerationBreeder(new Rules(spec.CreateModel(), spec.Reproduction), landscape, seed: 1);
+        var breeder = new BinomialBreeder(new Rules(spec.CreateModel(), spec.Reproduction), landscape, seed: 1);
         Dictionary<ulong, bool> wasRare = [];
         (double used, int promoted, int demoted) = (0, 0, 0);
         for (int generation = 1; generation <= generations && community.Count > 0; generation++)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -200,7 +201,7 @@ public class EquationRunTests : Scratch
             Command
                 .Coevo("models", "--json")
                 .Json["examples"].AsArray()
-                .Where(example => ((string)example["source"]).Contains(" 20"))
+                .Where(example => Regex.IsMatch((string)example["source"], @" (19|20)\d\d"))
                 .Select(example => (string)example["model"])
                 .Order()
         );

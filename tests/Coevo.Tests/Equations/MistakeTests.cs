@@ -48,7 +48,7 @@ public class MistakeTests : Scratch
     [InlineData("traits.x = 'normal(0, -1)'", "cannot be negative")]
     [InlineData("traits.x = 'uniform(0, N)'", "numbers and parameters")]
     [InlineData("environment.population = 1", "that name is taken")]
-    [InlineData("record = ['birth']", "without an index")]
+    [InlineData("record = ['brith']", "did you mean birth?")]
     [InlineData("based_on = 'gaya'", "gaia")]
     [InlineData("name = 'gaia'", "gaia")]
     [InlineData("model = 'mutualistic'", "based_on")]

@@ -11,7 +11,7 @@ public class SilentMistakeTests : Scratch
     [InlineData("Death[i] = 0.1", "", "did you mean death[i]?")]
     [InlineData("death_probability = 0.1", "based_on = 'tangled-nature'", "death_probability")]
     [InlineData("mutation = 0.1", "", "mutation_rate")]
-    [InlineData("immigration_rate = 2", "", "to set the key immigration_rate")]
+    [InlineData("founders = 2", "", "to set the key founders")]
     [InlineData("a = b\nb = N", "", "a has no effect")]
     [InlineData("price = sum(i, cost[i])", "record = ['price']", "let based_on be predator-prey,")]
     [InlineData("gain = sum(i, eta[i])", "record = ['gain']", "predator-prey, functional-response or adaptive-foraging")]

@@ -25,7 +25,7 @@ public class ConstructedHistoryTests
     public void The_overlap_is_followed_when_species_change_their_slots()
     {
         Landscape landscape = Specs.Of("mutualistic seed=1").Landscape;
-        var watch = new OverlapWatch(0.5) { Reference = [new(1, 30), new(2, 40)] };
+        var watch = new OverlapWatch(0.5, Specs.ByGenome) { Reference = [new(1, 30), new(2, 40)] };
         (Species[] Community, bool HasLeft)[] history =
         [
             ([new(1, 30), new(2, 40)], false),
@@ -48,7 +48,7 @@ public class ConstructedHistoryTests
     public void The_overlap_of_large_communities_is_found_in_any_order(int shared, bool hasLeft)
     {
         IEnumerable<Species> From(int first) => Enumerable.Range(first, 400).Select(genome => new Species((ulong)genome, 5));
-        var watch = new OverlapWatch(0.5) { Reference = [.. From(0)] };
+        var watch = new OverlapWatch(0.5, Specs.ByGenome) { Reference = [.. From(0)] };
         Resident[] later = [.. From(400 - shared).Reverse().Select(Resident.Founder)];
 
         Assert.Equal(hasLeft, watch.IsLeftBy(new Community(Specs.Of("mutualistic seed=1").Landscape, later)));

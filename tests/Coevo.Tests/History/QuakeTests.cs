@@ -30,7 +30,7 @@ public class QuakeTests : Scratch
     [Fact]
     public void Total_extinction_is_a_quake_from_the_end_of_the_last_lasting_community()
     {
-        QuakeHistory history = QuakeHistory.Find(SpellsOf((First, 150), (Passing, 10)), 100, extinction: 160);
+        QuakeHistory history = QuakeHistory.Find(SpellsOf((First, 150), (Passing, 10)), Specs.ByGenome, 100, extinction: 160);
 
         Assert.Equal([(150, null, 2)], history.Quakes.Select(quake => (quake.Start, quake.After, quake.SpeciesLost)));
     }
@@ -81,12 +81,12 @@ public class QuakeTests : Scratch
     public void The_recorded_spells_are_those_of_a_snapshot_at_every_sample_for_any_lasting()
     {
         StoredRun run = StoredRun.Open(Simulate("mutualistic seed=1 warmup=0 generations=32768 snapshot_every=16"));
-        var watch = new SpellWatch();
+        var watch = new SpellWatch(Specs.ByGenome);
         Spell[] spells = [.. run.Snapshots.Select(one => watch.See(one.Generation, one.Species)).OfType<Spell>(), watch.Open];
 
         Assert.All((int[])[32, 112, 1024], lasting =>
             Assert.Equal(
-                QuakeHistory.Find(spells, lasting).Quakes.Select(quake => $"{quake.Start} {quake.SpeciesLost}"),
+                QuakeHistory.Find(spells, Specs.ByGenome, lasting).Quakes.Select(quake => $"{quake.Start} {quake.SpeciesLost}"),
                 Results
                     .Export(run.Folder, "quakes", "--lasting", $"{lasting}")
                     .Select(row => $"{row["start"]} {row["species_lost"]}")
@@ -95,11 +95,11 @@ public class QuakeTests : Scratch
     }
 
     private static QuakeHistory Follow(params (Species[] Community, int Generations)[] history) =>
-        QuakeHistory.Find(SpellsOf(history), 100);
+        QuakeHistory.Find(SpellsOf(history), Specs.ByGenome, 100);
 
     private static List<Spell> SpellsOf(params (Species[] Community, int Generations)[] history)
     {
-        var watch = new SpellWatch();
+        var watch = new SpellWatch(Specs.ByGenome);
         IEnumerable<Species[]> communities = history.SelectMany(spell => Enumerable.Repeat(spell.Community, spell.Generations));
         return [.. communities.Select((community, generation) => watch.See(generation, community)).OfType<Spell>(), watch.Open!];
     }

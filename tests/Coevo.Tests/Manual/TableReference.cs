@@ -23,6 +23,11 @@ internal static class TableReference
                 [StabilityTable.Layout, InteractionTable.Layout]
             ),
             (
+                "From inherited traits",
+                "These tables show the snapshots of a model with [inherited traits](equations.md#inherited-traits).",
+                TraitTables.Layouts
+            ),
+            (
                 "From escape experiments",
                 "Give the folder of an [experiment](communities.md#coevo-escape). The folder of a run gives all its experiments, "
                     + "with a first column `experiment`.",

@@ -89,7 +89,7 @@ internal static class LiteralAncestry
 
     private sealed class Nursery(RunSpec spec, ulong seed)
     {
-        private readonly CopyMutator mutator = new(spec.Landscape.GenomeLength, seed);
+        private readonly CopyMutator mutator = new(spec.Landscape.Layout, new(seed, SeedUse.MutationGaps), new(seed, SeedUse.MutationTargets));
         private readonly BinomialSampler broods = new(seed, SeedUse.Births);
         private readonly LogisticStream births = new(seed, SeedUse.Births);
         private readonly RandomStream deaths = new(seed, SeedUse.Deaths);
@@ -101,7 +101,7 @@ internal static class LiteralAncestry
             mutator.Begin();
             ulong Copy(ulong parent)
             {
-                ulong child = parent ^ mutator.NextFlips();
+                ulong child = mutator.Copy(parent);
                 _ = child != parent && firstParents.TryAdd(child, parent);
                 return child;
             }

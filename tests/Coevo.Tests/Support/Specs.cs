@@ -31,6 +31,9 @@ internal static class Specs
         cost = 0.15
         """;
 
+    /// <summary>Each species is like itself alone.</summary>
+    public static Likeness ByGenome { get; } = new(new GenomeLayout(64));
+
     public static TheoryData<string> Models => ["mutualistic", "predator-prey", "functional-response", "adaptive-foraging"];
 
     /// <summary>From a model's name and settings, separated by spaces.</summary>

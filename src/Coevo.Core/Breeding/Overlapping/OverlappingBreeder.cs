@@ -45,7 +45,7 @@ internal sealed class OverlappingBreeder : Breeder
     public OverlappingBreeder(Rules rules, Landscape landscape, ulong seed)
         : base(seed)
     {
-        mutator = new CopyMutator(landscape.GenomeLength, seed);
+        mutator = new CopyMutator(landscape.Layout, new(seed, SeedUse.MutationGaps), new(seed, SeedUse.MutationTargets));
         deaths = new RandomStream(seed, SeedUse.Deaths);
         parents = new RandomStream(seed, SeedUse.Parents);
         bool isLogistic = rules.Model is LogisticModel or GaiaModel or EquationModel { Equations.IsLogistic: true };
@@ -171,8 +171,8 @@ internal sealed class OverlappingBreeder : Breeder
         var view = new RosterView(roster);
         int steps = Math.Min(most, ready);
         nint alive = total;
-        long gap = mutator.Gap,
-            sitesPerBirth = copies * mutator.SitesPerCopy;
+        long faithful = mutator.Faithful,
+            copiesPerBirth = copies;
         double ceiling = rule.Ceiling(alive),
             mortality = rule.SetsDeaths ? 1 : deathProbability;
         ulong trials = Simd.LowBits(2 * steps);
@@ -207,11 +207,11 @@ internal sealed class OverlappingBreeder : Breeder
             slots[alive] = (ushort)slot;
             slots[chosen] = slots[alive - 1 + isBirth];
             alive += 2 * isBirth - 1;
-            gap -= sitesPerBirth & -isBirth;
-            if (gap < 0)
+            faithful -= copiesPerBirth & -isBirth;
+            if (faithful < 0)
             {
                 mutatingParent = (int)chosen;
-                gap += sitesPerBirth;
+                faithful += copiesPerBirth;
                 steps = (int)step + 1;
                 break;
             }
@@ -232,7 +232,7 @@ internal sealed class OverlappingBreeder : Breeder
         }
 
         total = (int)alive;
-        mutator.Gap = gap;
+        mutator.Faithful = faithful;
         deaths.Skip(steps);
         parents.Skip(steps);
         births.Skip(steps);
@@ -266,8 +266,9 @@ internal sealed class OverlappingBreeder : Breeder
     private void Mutate(int individual, long generation, bool isCounted)
     {
         int parent = individuals[individual];
-        ulong flips = mutator.NextFlips();
-        if (isCounted && flips == 0)
+        ulong original = roster.Genomes[parent];
+        ulong copy = mutator.Copy(original);
+        if (isCounted && copy == original)
         {
             return;
         }
@@ -277,8 +278,7 @@ internal sealed class OverlappingBreeder : Breeder
             roster.Change(parent, -1);
         }
 
-        ulong original = roster.Genomes[parent];
-        int slot = flips == 0 ? parent : roster.SlotOf(original ^ flips);
+        int slot = copy == original ? parent : roster.SlotOf(copy);
         if (slot < 0)
         {
             throw Refuse(generation, roster.MostSpecies, "resident species");
@@ -286,7 +286,7 @@ internal sealed class OverlappingBreeder : Breeder
 
         if (Mutants is not null && roster.Populations[slot] == 0)
         {
-            Mutants.Add(original ^ flips, original);
+            Mutants.Add(copy, original);
         }
 
         roster.Change(slot, 1);

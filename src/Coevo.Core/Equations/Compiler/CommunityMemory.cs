@@ -27,9 +27,9 @@ internal sealed class CommunityMemory(Plan plan, int cells)
     public void Forget() => knownCount = 0;
 
     [MethodImpl(AggressiveOptimization)]
-    public void Evaluate(Community community)
+    public void Evaluate(Community community, int slots)
     {
-        bool hasMoved = Memory.Tables.Count > 0 && Memory.Tables.Reserve(community.Count);
+        bool hasMoved = Memory.Tables.Count > 0 && Memory.Tables.Reserve(slots);
         if (hasMoved || Memory.Genomes != community.Genomes)
         {
             Memory.Community = community;
@@ -40,20 +40,19 @@ internal sealed class CommunityMemory(Plan plan, int cells)
 
         if (keptArrays.Length + keptTables.Length > 0)
         {
-            Admit(DropTheLost(community), community);
+            Admit(DropTheLost(community.Genomes, slots), community.Genomes, slots);
         }
 
-        Memory.Evaluate(community.Count);
+        Memory.Evaluate(slots);
     }
 
     /// <summary>Returns the number of species that were known. Survivors keep their order, and newcomers follow them.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private int DropTheLost(Community community)
+    private int DropTheLost(ulong[] genomes, int slots)
     {
-        ulong[] genomes = community.Genomes;
-        int unmoved = known.AsSpan(0, knownCount).CommonPrefixLength(genomes.AsSpan(0, community.Count));
+        int unmoved = known.AsSpan(0, knownCount).CommonPrefixLength(genomes.AsSpan(0, slots));
         int kept = 0;
-        for (int old = 0; old < knownCount && kept < community.Count; old++)
+        for (int old = 0; old < knownCount && kept < slots; old++)
         {
             oldSlots[kept] = old;
             kept += Simd.OneIf(known[old] == genomes[kept]);
@@ -77,12 +76,12 @@ internal sealed class CommunityMemory(Plan plan, int cells)
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Admit(int first, Community community)
+    private void Admit(int first, ulong[] genomes, int slots)
     {
         // A stop would leave the work half done.
         knownCount = 0;
-        Memory.Describe(first, community.Count);
-        for (int slot = first; slot < community.Count && keptTables.Length > 0; slot++)
+        Memory.Describe(first, slots);
+        for (int slot = first; slot < slots && keptTables.Length > 0; slot++)
         {
             Memory.Stop.ThrowIfCancellationRequested();
             Memory.Meet(slot, slot + 1);
@@ -92,7 +91,7 @@ internal sealed class CommunityMemory(Plan plan, int cells)
             }
         }
 
-        community.Genomes.AsSpan(0, community.Count).CopyTo(known);
-        knownCount = community.Count;
+        genomes.AsSpan(0, slots).CopyTo(known);
+        knownCount = slots;
     }
 }

@@ -9,9 +9,11 @@ internal sealed class ModelVariates
 {
     private readonly Drawn[] traits;
     private readonly Drawn[] matrices;
+    private readonly GenomeLayout layout;
 
     public ModelVariates(EquationSet equations, double[] parameters, VariatePool pool)
     {
+        layout = pool.Layout;
         traits =
         [
             .. equations.Traits.Select(one => new Drawn(DistributionOf(one, equations, parameters), pool.OfGenomes(one.Name))),
@@ -24,13 +26,13 @@ internal sealed class ModelVariates
 
     public static Distribution DistributionOf(RandomDeclaration declaration, EquationSet equations, double[] parameters)
     {
-        var translator = new Translator(equations, new Algebra(), Array.ConvertAll(parameters, value => (double?)value), false);
-        double[] arguments = [.. declaration.Arguments.Select(argument => translator.Translate(argument).Value!.Value)];
+        double[] arguments = [.. declaration.Arguments.Select(argument => Translator.ValueOf(argument, equations, parameters))];
         return new Distribution(declaration.Kind, arguments[0], arguments.Length > 1 ? arguments[1] : 0);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public double Trait(int number, ulong genome) => traits[number].Distribution.ValueOf(traits[number].Variates, genome);
+    public double Trait(int number, ulong genome) =>
+        traits[number].Distribution.ValueOf(traits[number].Variates, genome & layout.GeneMask);
 
     /// <summary>The value for one ordered pair. What belongs to one species takes that as both.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -39,10 +41,11 @@ internal sealed class ModelVariates
         {
             SourceKind.Trait => Trait(source.Number, affected),
             SourceKind.TraitOfDifference => Trait(source.Number, affected ^ acting),
-            SourceKind.Matrix when affected != acting => matrices[source.Number]
-                .Distribution.ValueOf(matrices[source.Number].Variates, affected, acting),
-            SourceKind.Ones => BitOperations.PopCount(affected),
-            SourceKind.Hamming => BitOperations.PopCount(affected ^ acting),
+            SourceKind.Inherited => layout.Traits[source.Number].ValueIn(affected),
+            SourceKind.Matrix => Element(source.Number, affected & layout.GeneMask, acting & layout.GeneMask),
+            SourceKind.Gene => (affected >> source.Number) & 1,
+            SourceKind.Ones => BitOperations.PopCount(affected & layout.GeneMask),
+            SourceKind.Hamming => BitOperations.PopCount((affected ^ acting) & layout.GeneMask),
             SourceKind.Identity => Simd.OneIf(affected == acting),
             SourceKind.Interaction => community.Elements[affected, acting],
             SourceKind.Coupling => community.Landscape.TraitsOf(affected).Coupling,
@@ -71,7 +74,7 @@ internal sealed class ModelVariates
 
                 onOthers[meeting.Newcomer] = 1;
                 break;
-            case SourceKind.TraitOfDifference:
+            case SourceKind.TraitOfDifference when !layout.HasTraits:
                 (Distribution distribution, NamedVariates variates) = traits[source.Number];
                 distribution.ValuesOf(variates, genome, genomes, meeting.Count, onOthers);
                 break;
@@ -85,6 +88,10 @@ internal sealed class ModelVariates
                 break;
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private double Element(int number, ulong affected, ulong acting) =>
+        affected == acting ? 0 : matrices[number].Distribution.ValueOf(matrices[number].Variates, affected, acting);
 
     private sealed record Drawn(Distribution Distribution, NamedVariates Variates);
 }

@@ -5,12 +5,19 @@ namespace Coevo;
 /// <summary>What a plan works out.</summary>
 internal enum Purpose
 {
-    /// <summary>birth[i], and then death[i] if there is one.</summary>
-    Probabilities,
+    /// <summary>birth[i] and any death[i], or else offspring[i] and any survival[i].</summary>
+    Rates,
 
-    /// <summary>The next value of each environment variable, and then the mutation rate if that is defined.</summary>
+    /// <summary>The next value of each environment variable, and then those rates of mutation and immigration that are defined.</summary>
     Outlook,
+
+    /// <summary>The migration rate of each resident, and of each new mutant.</summary>
+    Migration,
     Records,
+    SpeciesRecords,
+
+    /// <summary>The amount of resource that each species eats, and then the table of its prey, as for the interactions.</summary>
+    Diets,
 
     /// <summary>The definition that is named as the interactions. Its result is a table, in which j chooses the row.</summary>
     Interactions,
@@ -41,7 +48,8 @@ internal sealed class PlanLibrary
         Equations = equations;
         double[] noZeros = [.. equations.Parameters.Select(_ => 1.0)];
         MostSpecies = Enum.GetValues<Purpose>()
-            .Where(purpose => purpose != Purpose.Interactions && (purpose != Purpose.Events || equations.Overlaps))
+            .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets))
+            .Where(purpose => purpose != Purpose.Events || equations.Overlaps)
             .Min(purpose => Find(purpose, noZeros, formsFoodWebs).MostSpecies);
     }
 
@@ -67,7 +75,9 @@ internal sealed class PlanLibrary
 
     private Plan ForCommunities(Purpose purpose, Algebra algebra, Translator translator, bool usesLinks)
     {
-        var planner = new Planner(algebra, usesLinks, delicate: null);
+        bool hasAbsent = purpose == Purpose.Migration;
+        bool hasShortcuts = !hasAbsent && Equations.Inherited is [];
+        var planner = new Planner(algebra, usesLinks && hasShortcuts, null) { HasAbsent = hasAbsent, HasKernel = hasShortcuts };
         foreach (Formula next in purpose == Purpose.Outlook ? Equations.Next : [])
         {
             planner.AddResult(translator.Translate(next), ofSpecies: false);
@@ -75,9 +85,12 @@ internal sealed class PlanLibrary
 
         Definition[] results = purpose switch
         {
-            Purpose.Probabilities => Defined(EquationSet.Birth, EquationSet.Death),
-            Purpose.Outlook => Defined(EquationSet.MutationRate),
+            Purpose.Rates => Defined(Equations.Rates),
+            Purpose.Outlook => Defined([.. Equations.ReplacedKeys.Where(key => key != EquationSet.MigrationRate)]),
+            Purpose.Migration => Defined([.. Equations.ReplacedKeys.Where(key => key == EquationSet.MigrationRate)]),
             Purpose.Records => Defined(Equations.Records),
+            Purpose.SpeciesRecords => [.. Equations.SpeciesRecords.Select(name => DefinitionOrValue(name, "i"))],
+            Purpose.Diets => [DefinitionOrValue(Equations.ResourceDiet, "i"), DefinitionOrValue(Equations.Diet, "i", "j")],
             Purpose.Interactions => Defined(Equations.Interactions!),
             _ => Explained,
         };
@@ -91,7 +104,7 @@ internal sealed class PlanLibrary
             }
             else
             {
-                planner.AddResult(term, ofSpecies: result.Indices.Length > 0);
+                planner.AddResult(term, ofSpecies: result.Indices.Length > 0 || hasAbsent);
             }
         }
 
@@ -124,6 +137,14 @@ internal sealed class PlanLibrary
         Term isBelow = algebra.Apply(Operation.IsBelow, score, algebra.Read(Cells.At(Cells.Ceiling, changes: true)));
         planner.SetAlarm(algebra.Apply(Operation.Subtract, isBelow, algebra.One));
         return planner.Finish();
+    }
+
+    /// <summary>Gives the definition of this name, or one that reads the trait of this name, or one that is 0 without a name.</summary>
+    private Definition DefinitionOrValue(string? name, params string[] indices)
+    {
+        Subscript[] species = [.. indices.Select(index => new Subscript(0, index))];
+        return Equations.Definitions.GetValueOrDefault(name ?? "")
+            ?? new(0, $"the value of {name}", species, name is null ? new Number(0, 0) : new Mention(0, name, species));
     }
 
     private Definition[] Defined(params string[] names) =>

@@ -30,6 +30,16 @@ internal sealed class Planner
         firstLoop = steps.OpenLoop;
     }
 
+    /// <summary>Whether slots can hold species without an individual, which then add to no sum.</summary>
+    public bool HasAbsent
+    {
+        get => field || Overlaps;
+        init;
+    }
+
+    /// <summary>Whether the landscape has a kernel for Σ_J M_IJ n_J that is quicker than a table.</summary>
+    public bool HasKernel { get; init; }
+
     private bool Overlaps => delicate is not null;
 
     /// <summary>Adds a result with a value for each species, or with one alone.</summary>
@@ -118,10 +128,12 @@ internal sealed class Planner
         bool isLinear = sum.Weight!.Source?.Kind == SourceKind.Population && !sum.Body!.Changes;
         if (Overlaps)
         {
-            return isLinear && sum.Number < 2 && !delicate!.Contains(sum) ? PlanByDifferences(sum) : null;
+            // Sums without an index can be many, one for each resource, and must leave tables for the others.
+            bool hasRoom = sum.Number == 1 || (sum.Number == 0 && arrayPlanner.Tables < ArrayPlanner.MostTables / 2);
+            return isLinear && hasRoom && !delicate!.Contains(sum) ? PlanByDifferences(sum) : null;
         }
 
-        if (sum.Number == 1 && isLinear && sum.Body is { Source.Kind: SourceKind.Interaction, First: 0 })
+        if (HasKernel && sum.Number == 1 && isLinear && sum.Body is { Source.Kind: SourceKind.Interaction, First: 0 })
         {
             Term array = arrayPlanner.NewArray(ArrayKind.OfSpecies);
             steps.Add(new SumInteractions(array.Source!.Number));
@@ -155,9 +167,8 @@ internal sealed class Planner
     private Term PlanInFull(Source sum)
     {
         Term body = algebra.Apply(Operation.Multiply, sum.Body!, sum.Weight!);
-        if (Overlaps)
+        if (HasAbsent)
         {
-            // A species that has died out keeps its slot for a while.
             body = algebra.Apply(Operation.If, algebra.Read(SumBuilder.Population, sum.Number), body, algebra.Zero);
         }
 

@@ -18,7 +18,7 @@ internal static class Cells
 
     public static int FirstNoise(EquationSet equations) => FirstOfEnvironment(equations) + equations.Environment.Length;
 
-    public static int Count(EquationSet equations) => FirstNoise(equations) + equations.Noises.Length;
+    public static int Count(EquationSet equations) => FirstNoise(equations) + equations.Noises;
 
     public static Source At(int cell, bool changes) => new(SourceKind.Stored) { Cell = cell, Changes = changes };
 }

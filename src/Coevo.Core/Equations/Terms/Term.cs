@@ -9,7 +9,9 @@ internal enum SourceKind
     Coupling,
     Cost,
     Ones,
+    Gene,
     Trait,
+    Inherited,
     Interaction,
     Hamming,
 
@@ -28,7 +30,7 @@ internal enum SourceKind
 }
 
 /// <param name="Number">
-/// Which trait, matrix or array. Of a sum it is the index that is summed over, and the lower ones are those of the result.
+/// Which gene, trait, matrix or array. Of a sum it is the index that is summed over, and the lower ones are those of the result.
 /// </param>
 internal sealed record Source(SourceKind Kind, int Number = 0)
 {

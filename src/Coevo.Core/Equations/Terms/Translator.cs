@@ -10,6 +10,10 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
 {
     private readonly Dictionary<string, Term> written = [];
 
+    /// <summary>Works out a formula that has only numbers and parameters.</summary>
+    public static double ValueOf(Formula formula, EquationSet equations, double[] parameters) =>
+        new Translator(equations, new Algebra(), [.. parameters.Cast<double?>()], false).Translate(formula).Value!.Value;
+
     /// <summary>A definition without an index, for the species of index 0, or for the pair of the indices 0 and 1.</summary>
     public Term Translate(Definition definition) => WriteOut(definition, [.. Enumerable.Range(0, definition.Indices.Length)]);
 
@@ -23,7 +27,8 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
         return formula switch
         {
             Number number => algebra.Constant(number.Value),
-            Noise noise => Cell(Cells.FirstNoise(equations) + Array.IndexOf(equations.Noises, noise.Position), changes: true),
+            Noise noise => Cell(Cells.FirstNoise(equations) + noise.Number, changes: true),
+            Gene gene => algebra.Read(new(SourceKind.Gene, gene.Number - 1), scope[gene.Species]),
             Mention mention => Translate(mention, scope),
             FunctionCall call => Translate(call, scope),
             _ => Translate((SumOver)formula, scope),
@@ -71,6 +76,7 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
         }
 
         int matrix = Array.FindIndex(equations.Matrices, one => one.Name == mention.Name);
+        int inherited = Array.FindIndex(equations.Inherited, one => one.Name == mention.Name);
         return (mention.Name, indices) switch
         {
             (_, []) => Scalar(mention.Name),
@@ -78,6 +84,7 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
             ("eta", [int i]) => algebra.Read(new(SourceKind.Coupling), i),
             ("cost", [int i]) => algebra.Read(new(SourceKind.Cost), i),
             ("ones", [int i]) => algebra.Read(new(SourceKind.Ones), i),
+            (_, [int i]) when inherited >= 0 => algebra.Read(new(SourceKind.Inherited, inherited), i),
             (_, [int i]) => algebra.Read(new(SourceKind.Trait, trait), i),
             ("M", _) => algebra.Read(new(SourceKind.Interaction), indices[0], indices[1]),
             ("hamming", _) => algebra.Read(new(SourceKind.Hamming), indices[0], indices[1]),

@@ -15,7 +15,7 @@ internal sealed class GaiaLandscape : Landscape
     private readonly double connectance;
 
     private GaiaLandscape(VariatePool pool, string pairName, string actorName, double connectance)
-        : base(pool.GenomeLength)
+        : base(pool.Layout.Genes)
     {
         links = pool.OfGenomes("link");
         ofPairs = pool.OfGenomes(pairName);

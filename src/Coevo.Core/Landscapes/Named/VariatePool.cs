@@ -3,14 +3,13 @@ using System.Collections.Concurrent;
 namespace Coevo;
 
 /// <summary>The traits and matrices of one landscape seed, by name. Those of different names are independent.</summary>
-/// <param name="genomeLength">L.</param>
 /// <param name="epistasis">w on the correlated landscape, and otherwise null.</param>
-internal sealed class VariatePool(ulong seed, int genomeLength, int? epistasis)
+internal sealed class VariatePool(ulong seed, GenomeLayout layout, int? epistasis)
 {
     /// <summary>Inherited variates take some milliseconds to calibrate, so each is made once.</summary>
     private readonly ConcurrentDictionary<string, NamedVariates> known = [];
 
-    public int GenomeLength => genomeLength;
+    public GenomeLayout Layout => layout;
 
     public NamedVariates OfGenomes(string name) => Find(name, Arguments.OneGenome);
 
@@ -24,6 +23,6 @@ internal sealed class VariatePool(ulong seed, int genomeLength, int? epistasis)
                 key = Seeds.Within(key, letter);
             }
 
-            return new(key, epistasis is { } width ? new ComponentSum(key, genomeLength, width, arguments) : null);
+            return new(key, epistasis is { } width ? new ComponentSum(key, layout.Genes, width, arguments) : null);
         });
 }
