@@ -6,18 +6,13 @@ internal static class CoreCommunity
     public const int LeastPopulation = 8;
 
     /// <summary>
-    /// The same for any model. Neighbouring phenotypes replace each other all the time, so with inherited traits it gives the
-    /// morphs, and counts the individuals of the snapshot before by their likeness to them.
+    /// The same with inherited traits, where neighbouring phenotypes replace each other all the time. Each morph is taken as one
+    /// species, and the individuals of the snapshot before count by their likeness to it.
     /// </summary>
-    public static IReadOnlyList<Species> Lasting(IReadOnlyList<Species> snapshot, IReadOnlyList<Species>? previous, Likeness likeness)
+    public static IReadOnlyList<Species> Lasting(Morph[] morphs, IReadOnlyList<Species>? previous, Likeness likeness)
     {
-        if (!likeness.Layout.HasTraits)
-        {
-            return Lasting(snapshot, previous);
-        }
-
-        IReadOnlyList<Species> morphs = Morphs.Lump(snapshot, likeness);
-        return Lasting(morphs, previous is null ? null : [.. morphs.Zip(likeness.AlikeIn(previous, morphs), (morph, alike) => morph with { Population = (long)alike })]);
+        Species[] lumps = [.. morphs.SelectMany(morph => morph.Lumped(likeness.Layout))];
+        return Lasting(lumps, previous is null ? null : [.. lumps.Zip(likeness.AlikeIn(previous, lumps), (lump, alike) => lump with { Population = (long)alike })]);
     }
 
     /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo.Analysis;
 
 /// <summary>A peak of the distribution of the inherited traits, with the species that lie on its slopes.</summary>
@@ -12,19 +14,22 @@ internal sealed record Morph(ulong Peak, Species[] Members)
 }
 
 /// <summary>
-/// Finds the peaks of the distribution of the inherited traits, smoothed by their likeness. Each phenotype climbs to its highest
-/// near neighbour, and the mean shift of Fukunaga and Hostetler (1975) takes those that have none on to the true peak.
+/// Finds the peaks of the distribution of the inherited traits, smoothed by their likeness. From each phenotype it climbs by the
+/// mean shift of Fukunaga and Hostetler (1975), until it reaches a peak or comes near a place whose peak is known.
 /// </summary>
 internal sealed class Morphs
 {
-    /// <summary>Places are measured in resolutions. Phenotypes this near are neighbours, and peaks this near are one.</summary>
-    private const double Near = 0.5;
+    /// <summary>Places are measured in resolutions. Those that are this near lead to the same peak.</summary>
+    private const double Near = 0.2;
 
     private const int MostShifts = 1000;
 
     private readonly InheritedTrait[] traits;
     private readonly Species[] phenotypes;
     private readonly double[][] places;
+
+    /// <summary>The places whose peaks are known, each with the genome of that peak.</summary>
+    private readonly List<(double[] Place, ulong Peak)> known = [];
 
     private Morphs(Species[] phenotypes, InheritedTrait[] traits)
     {
@@ -51,10 +56,7 @@ internal sealed class Morphs
         ];
     }
 
-    /// <summary>Gives a community with each morph as one species, or as it is if the model has no inherited traits.</summary>
-    public static IReadOnlyList<Species> Lump(IReadOnlyList<Species> species, Likeness likeness) =>
-        likeness.Layout.HasTraits ? [.. In(species, likeness).SelectMany(morph => morph.Lumped(likeness.Layout))] : species;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double SquaredDistance(double[] one, double[] other)
     {
         double sum = 0;
@@ -69,46 +71,52 @@ internal sealed class Morphs
     /// <summary>Gives the peak of each phenotype, from the heights of the smoothed distribution at them.</summary>
     private ulong[] FindPeaks(double[] heights)
     {
-        int[] downwards = [.. Enumerable.Range(0, places.Length).OrderByDescending(i => heights[i]).ThenBy(i => phenotypes[i].Genome)];
         ulong[] peaks = new ulong[places.Length];
-        List<(double[] Place, ulong Genome)> found = [];
-        foreach ((int rank, int own) in downwards.Index())
+        foreach (int i in Enumerable.Range(0, places.Length).OrderByDescending(i => heights[i]).ThenBy(i => phenotypes[i].Genome))
         {
-            int above = 0;
-            while (above < rank && SquaredDistance(places[downwards[above]], places[own]) > Near * Near)
-            {
-                above++;
-            }
-
-            peaks[own] = above < rank ? peaks[downwards[above]] : Climb(places[own], found);
+            peaks[i] = Climb(places[i]);
+            known.Add((places[i], peaks[i]));
         }
 
         return peaks;
     }
 
-    /// <summary>Follows the slope from a place to a peak that is known, or to a new one, which it adds.</summary>
-    private ulong Climb(double[] place, List<(double[] Place, ulong Genome)> found)
+    /// <summary>Follows the slope from a place to its peak. Higher places come first, so all known ones lie above it.</summary>
+    private ulong Climb(double[] place)
     {
-        for (int shift = 0; shift < MostShifts; shift++)
+        double moved = 1;
+        for (int shift = 0; shift < MostShifts && moved > 1e-10; shift++)
         {
-            if (found.FindIndex(peak => SquaredDistance(peak.Place, place) <= Near * Near) is >= 0 and int known)
+            if (KnownPeakNear(place) is { } peak)
             {
-                return found[known].Genome;
+                return peak;
             }
 
-            double[] before = place;
-            place = MeanAround(place);
-            if (SquaredDistance(before, place) < 1e-10)
-            {
-                break;
-            }
+            double[] next = MeanAround(place);
+            moved = SquaredDistance(next, place);
+            place = next;
         }
 
         ulong genome = traits.Zip(place).Aggregate(0UL, (bits, at) => at.First.WithLevel(bits, (long)Math.Round(at.Second * at.First.Resolution / at.First.Step)));
-        found.Add((place, genome));
+        known.Add((place, genome));
         return genome;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong? KnownPeakNear(double[] place)
+    {
+        foreach ((double[] other, ulong peak) in known)
+        {
+            if (SquaredDistance(other, place) <= Near * Near)
+            {
+                return peak;
+            }
+        }
+
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] MeanAround(double[] place)
     {
         double[] sums = new double[place.Length];

@@ -11,16 +11,21 @@ function describeCommunity(moment, core, interactions) {
   const figures = Object.entries({ "spectral radius": core.radius, Θ: core.theta, Φ: core.fitness })
     .filter(([, value]) => value !== null)
     .map(([name, value]) => `${name} ${readable(value)}`);
-  const unlisted = moment.richness - order.length - moment.others.length;
   const inCore = order.length > 0;
+  const isOfMorphs = inCore && moment.morphs !== null;
+  const unlisted = isOfMorphs ? 0 : moment.richness - order.length - moment.others.length;
+  const share = isOfMorphs ? ` in ${moment.morphs} morph${moment.morphs === 1 ? "" : "s"}` : `, ${order.length} of them in the core`;
+  const meaning = isOfMorphs
+    ? "The core has each lasting morph as one species, with the traits of its peak."
+    : "The core is the species that have lasted since the snapshot before and can coexist.";
   const choice = `DIR --at ${moment.generation}${document.querySelector("#map") ? " --patch 0,0" : ""}`;
   const census = `${readable(moment.population)} individuals of ${readable(moment.richness)} species`;
   return [
-    element("p", {}, [`${census}${inCore ? `, ${order.length} of them in the core` : ""}. ${core.verdict}`]),
+    element("p", {}, [`${census}${inCore ? share : ""}. ${core.verdict}`]),
     note(figures.join(" · ")),
     ...(core.web === null ? [] : foodWeb(core.web.svg, moment.populations, choice)),
     ...speciesTable(moment, core),
-    note(inCore ? "The core is the species that have lasted since the snapshot before and can coexist." : ""),
+    note(inCore ? meaning : ""),
     note(unlisted > 0 ? `Not listed are ${readable(unlisted)} rarer species${inCore ? " outside the core" : ""}.` : ""),
     ...(core.links.length === 0
       ? []

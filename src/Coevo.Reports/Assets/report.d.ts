@@ -86,6 +86,8 @@ interface Moment {
   core: number;
   richness: number;
   population: number;
+  /** With inherited traits, the core is made of morphs. */
+  morphs: number | null;
   /** In the order of the core's species. */
   populations: number[];
   others: [string, number][];

@@ -125,6 +125,7 @@ internal sealed class StoredCommunities
             snapshot.Generation,
             Core = core,
             Richness = snapshot.Species.Length,
+            Morphs = snapshot.MorphCount,
             Population = snapshot.Species.Sum(one => one.Population),
             Populations = CoreOf(snapshot).Select(one => one.Population),
             Others = snapshot

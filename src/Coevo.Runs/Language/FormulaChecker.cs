@@ -125,9 +125,12 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names,
         if (mention.Indices.Length != meaning.Shape.Length)
         {
             string? twin = names.Keys.FirstOrDefault(one => one != name && one.Equals(name, StringComparison.OrdinalIgnoreCase));
-            string problem = meaning.Kind == Meaning.Index
-                ? $"{name} is an index, which takes none itself"
-                : $"{name} takes {Wording.Count(meaning.Shape.Length, "index", "indices")}, as in {meaning.Example(name)}";
+            string problem = meaning switch
+            {
+                { Kind: Meaning.Index } => $"{name} is an index, which takes none itself",
+                { Kind: Meaning.Parameter, Shape: [] } => $"{name} is one number, which takes no index unless it is given as a list",
+                _ => $"{name} takes {Wording.Count(meaning.Shape.Length, "index", "indices")}, as in {meaning.Example(name)}",
+            };
             throw new EquationException(mention.Position, twin is null ? problem : $"{problem}; did you mean {twin}?");
         }
 
@@ -166,8 +169,8 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names,
             _ when mayBeLower => highest >= 1 && highest <= size ? null : Invariant($"{name} is numbered from 1 to {size} here"),
             _ when highest == size => null,
             _ when meaning.Declared is { Value: object[] } list => throw list.Error(
-                Invariant($"{name} lists {size} where the equations read it with {index}, which runs to {highest}; ")
-                    + Invariant($"give it {highest}, or change {index} under [indices]")
+                Invariant($"{name} is a list of {size}, but its index {index} runs to {highest}; ")
+                    + Invariant($"give it {highest} values, or change {index} under [indices]")
             ),
             _ => Invariant($"{name} is numbered from 1 to {size} here, and {index} runs to {highest}"),
         };

@@ -19,6 +19,9 @@ internal sealed record CoredSnapshot(
     LogisticSolution? Solution
 )
 {
+    /// <summary>It is null unless the model has inherited traits.</summary>
+    public int? MorphCount { get; init; }
+
     /// <summary>The snapshot that <see cref="Choose"/> gives, with its core.</summary>
     public static CoredSnapshot At(StoredRun run, Setting? at, Action<string> notice)
     {
@@ -111,13 +114,14 @@ internal sealed record CoredSnapshot(
                 last = (now, new CoreFinder(now.CreateMeanField()));
             }
 
-            IReadOnlyList<Species> lasting = CoreCommunity.Lasting(species, previous, run.Spec.Likeness);
+            Morph[]? morphs = run.Spec.Inherited is [] ? null : Morphs.In(species, run.Spec.Likeness);
+            IReadOnlyList<Species> lasting = morphs is null ? CoreCommunity.Lasting(species, previous) : CoreCommunity.Lasting(morphs, previous, run.Spec.Likeness);
             (IReadOnlyList<Species>? core, LogisticSolution? solution) =
                 (run.Spec.IsSpatial && run.Patch is null)
                 || (run.Spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
                     ? default
                     : last.Value.Finder.Reduce(lasting);
-            return new CoredSnapshot(generation, null, species, lasting, core, solution);
+            return new CoredSnapshot(generation, null, species, lasting, core, solution) { MorphCount = morphs?.Length };
         }
     }
 }

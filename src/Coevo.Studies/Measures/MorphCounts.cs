@@ -16,7 +16,7 @@ internal sealed class MorphCounts : Measure<int?>
             RunAverage average = run.Average(Quantities.MorphCount);
             run.OnEverySnapshot(snapshot =>
             {
-                latest = Morphs.In(snapshot.Species, run.Spec.Likeness).Length;
+                latest = snapshot.MorphCount!.Value;
                 if (snapshot.Time is not null && run.Stretch.Contains(snapshot.Generation))
                 {
                     average.Add(snapshot.Generation, latest);

@@ -52,15 +52,15 @@ internal sealed class Aftermath
     {
         Snapshot? last = run.ReadSnapshot(onset - 1);
         IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(run.Spec.StartOfEachPatch)];
-        if (
-            CoreCommunity.Lasting(species, last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species, run.Spec.Likeness)
-            is [_, ..] lasting
-        )
+        IReadOnlyList<Species> LastingSince(IReadOnlyList<Species>? previous) =>
+            run.Spec.Inherited is [] ? CoreCommunity.Lasting(species, previous) : CoreCommunity.Lasting(Morphs.In(species, run.Spec.Likeness), previous, run.Spec.Likeness);
+
+        if (LastingSince(last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species) is [_, ..] lasting)
         {
             return lasting;
         }
 
-        return CoreCommunity.Lasting(species, null, run.Spec.Likeness) is [_, ..] abundant ? abundant : species;
+        return LastingSince(null) is [_, ..] abundant ? abundant : species;
     }
 
     private void ReadSeries(StoredRun run, TimeBin[] bins)

@@ -14,6 +14,9 @@ public enum Fault
     TransposedMatrix,
     OtherReproduction,
     BirthBeforeDeath,
+    NormalOffspring,
+    AdultsMutate,
+    StepTenPercentWide,
 }
 
 /// <summary>The rules as the papers state them: one random number for each individual, and one for each gene.</summary>
