@@ -15,6 +15,7 @@ names.AcceptOnlyFromAmong(allNames);
 [
     ("tangled", "Compare tangled-nature with its own baseline", ModelFamily.PrintTangled),
     ("gaia", "Compare gaia with its own baseline", ModelFamily.PrintGaia),
+    ("slim", "Compare branching with the same in SLiM, and a short run's memory with a long one's", PeerCost.Print),
     ("tiers", "Compare sums in tiers with sums over all pairs, at 1,000 species", EngineCost.PrintTiers),
     ("correlated", "Compare the correlated landscape with the independent one", EngineCost.PrintCorrelated),
     ("jobs", "Compare two jobs with one", Scaling.PrintJobs),

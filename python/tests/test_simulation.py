@@ -131,3 +131,24 @@ def test_it_says_what_its_interactions_are():
     with coevo.Simulation("mutualistic") as built_in, coevo.Simulation("crowd.toml") as typed:
         assert (built_in.interaction_kind, typed.interaction_kind) == ("matrix", "derivative")
         assert typed.interactions() == pytest.approx(np.array([[-1 / 500]]))
+
+
+def test_a_species_goes_by_its_inherited_traits():
+    with coevo.Simulation("branching", seed=1) as sim:
+        sim.introduce({"x": -0.5}, 30)
+        sim.introduce("x=2", 5)
+        sim.cull(1, {"x": 2})
+        species = sim.species()
+        assert list(zip(species.x, species.population, strict=True)) == [(1, 100), (-0.5, 30)]
+        assert list(species.capacity) == pytest.approx(2000 * np.exp(-(species.x**2) / 2))
+        assert list(species.offspring) == pytest.approx(np.exp(0.5 * (1 + sim.interactions() @ species.population / species.capacity)))
+        assert sim.environment()["mean_x"] == pytest.approx(85 / 130)
+        sim.advance(100)
+        run = coevo.run(sim.spec(), report=False)
+        assert run.table("morphs").query("generation == 100").population.sum() == sim.population
+        assert len(run.community()["invasion_fitness"]["x"]["fitness"]) == 1601
+
+
+def test_a_list_of_values_sets_a_parameter_with_an_index():
+    run = coevo.run("shared-resources", seed=1, generations=400, supply=np.full(6, 50), report=False)
+    assert run.table("series").population.mean() == pytest.approx(300, rel=0.05)

@@ -31,14 +31,17 @@ coevo_environment <- function(simulation, patch = NULL) {
   vapply(ask_simulation(simulation, "environment", list(patch = patch))$table, as.double, double(1))
 }
 
+# The values of inherited traits can come as c(x = 0.5), whose names a vector would lose on the way.
+with_trait_names <- function(genome) if (is.double(genome) && !is.null(names(genome))) as.list(genome) else genome
+
 coevo_cull <- function(simulation, share, genome, patch) {
-  given <- c(list(share = share), if (!missing(genome)) list(genome = genome), if (!missing(patch)) list(patch = patch))
+  given <- c(list(share = share), if (!missing(genome)) list(genome = with_trait_names(genome)), if (!missing(patch)) list(patch = patch))
   ask_simulation(simulation, "cull", without_null(given))
   invisible(simulation)
 }
 
 coevo_introduce <- function(simulation, genome, population, patch) {
-  given <- c(list(genome = genome, population = population), if (!missing(patch)) list(patch = patch))
+  given <- c(list(genome = with_trait_names(genome), population = population), if (!missing(patch)) list(patch = patch))
   ask_simulation(simulation, "introduce", without_null(given))
   invisible(simulation)
 }

@@ -6,7 +6,7 @@ import contextlib
 import math
 import os
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from coevo._channel import Channel, Reply, channel_for, checked
@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     import numpy.typing as npt
     import pandas as pd
 
-Genome = int | str
+# With inherited traits a species can also go by their values, as in {"x": 0.5}.
+Genome = int | str | Mapping[str, float]
 Self = TypeVar("Self", bound="Stepping")
 
 # The collector can run in the middle of a call, so the simulations that it drops are closed at the next start or copy.
@@ -66,7 +67,8 @@ class Stepping:
     def species(self, *, patch: Patch | None = None) -> pd.DataFrame:
         """Give the species in order of arrival, with their genome, population, probability of reproducing and traits.
 
-        On a grid they are those of one ``patch``, or else of all, with the mean probability of their individuals.
+        A model that defines ``offspring`` has those in place of the probability, and what it records of each species follows.
+        On a grid they are those of one ``patch``, or else of all, with the means over their individuals.
         """
         return frame_of(self._ask("species", patch=patch))
 
@@ -88,7 +90,10 @@ class Stepping:
         self._ask("cull", share=share, genome=genome, patch=patch)
 
     def introduce(self, genome: Genome, population: int, *, patch: Patch | None = None) -> None:
-        """Add individuals of a species, by its genome or its name. On a grid they go to one patch, or as many to each."""
+        """Add individuals of a species, by its genome, its name or its inherited traits, as in ``{"x": 0.5}``.
+
+        On a grid they go to one patch, or as many to each.
+        """
         self._ask("introduce", genome=genome, population=population, patch=patch)
 
     def copy(self: Self, seed: int | None = None) -> Self:

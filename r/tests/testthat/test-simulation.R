@@ -66,3 +66,18 @@ test_that("the type of a genome follows from the spec and not from its value", {
   type_at <- function(bits) is.character(coevo_species(simulation(spec, genome_length = bits))$genome)
   expect_identical(c(type_at(49), type_at(50), type_at(64)), c(FALSE, TRUE, TRUE))
 })
+
+test_that("a species goes by its inherited traits", {
+  sim <- simulation("branching")
+  sim |> coevo_introduce(c(x = -0.5), 30) |> coevo_introduce(list(x = 2), 5) |> coevo_cull(1, "x=2")
+  expect_identical(coevo_species(sim)[c("x", "population")], data.frame(x = c(1, -0.5), population = c(100, 30)))
+
+  run <- coevo_run(coevo_spec(coevo_advance(sim, 100)), report = FALSE, out = tempfile())
+  traits <- coevo_table(run, "traits")
+  expect_identical(sum(traits$population[traits$generation == 100]), sim$population)
+})
+
+test_that("a vector sets a parameter with an index", {
+  sim <- simulation("shared-resources", supply = rep(50, 6))
+  expect_equal(sum(coevo_species(sim)$offspring) * 100, 300)
+})

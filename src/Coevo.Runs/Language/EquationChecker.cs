@@ -31,6 +31,10 @@ internal sealed class EquationChecker
 
     private bool Defines(string name) => typed.Any(one => !one.IsNext && one.Name == name);
 
+    /// <summary>Only the migration rate can differ between species.</summary>
+    private bool DefinesAsRate(string key) =>
+        Defines(key) && (names[key].Shape is [] || (key == MigrationRate && names[key].Shape is [Meaning.Species]));
+
     private EquationSet Check()
     {
         bool usesClock = text.Locate(CheckDefinitions).Contains(Clock);
@@ -54,7 +58,7 @@ internal sealed class EquationChecker
             Noises = expander.Noises,
             HighestGene = expander.HighestGene,
             Shapes = names.Where(one => one.Value.Kind is Meaning.Parameter or Meaning.Variable).ToDictionary(one => one.Key, one => one.Value.Shape),
-            ReplacedKeys = [.. EquationDraft.Replaceable.Select(key => key.Name).Where(Defines).Except(draft.KeptKeys)],
+            ReplacedKeys = [.. EquationDraft.Replaceable.Select(key => key.Name).Where(DefinesAsRate).Except(draft.KeptKeys)],
             Records = Recorded(species: 0),
             SpeciesRecords = [.. ElementsOf(draft.Inherited.Select(one => one.Setting)).Union(Recorded(species: 1))],
             Interactions = Named(EquationDraft.Interactions, species: 2, "effect[i,j]"),
@@ -108,7 +112,6 @@ internal sealed class EquationChecker
         int[] shape = declared.ShapeOf(one);
         bool isVariable = meaning?.Kind == Meaning.Variable;
         bool isRate = hasBirth ? one.Name is Birth or Death : one.Name is Offspring or Survival;
-        bool replacesKey = !draft.KeptKeys.Contains(one.Name);
         return one switch
         {
             _ when one.Indices.Any(index => index.Number is not null) => "a definition holds for every number of its indices; use if(r == 1, a, b)",
@@ -124,8 +127,7 @@ internal sealed class EquationChecker
             _ when isRate && shape is not [Meaning.Species] => $"{name} has one index, as in {name}[i]",
             { Name: Death } when hasBirth && !overlaps =>
                 "death[i] needs overlapping generations, as with based_on = \"tangled-nature\"; here all die after breeding",
-            { Name: MutationRate or ImmigrationRate } when replacesKey && shape is not [] => $"{name} is one number for all species, so it has no index",
-            { Name: MigrationRate } when replacesKey && shape is not ([] or [Meaning.Species]) => $"{name} has no index, or one for the species",
+            { Name: MutationRate } when shape is not [] => "mutation_rate is one number for all species, so it has no index",
             _ => null,
         };
     }

@@ -38,6 +38,13 @@ internal static class IdleEquations
             throw draft.Text!.Error(defined.Position, HidesPi);
         }
 
+        string[] unreplaced = [.. EquationDraft.Replaceable.Select(key => key.Name).Except(equations.ReplacedKeys)];
+        if (equations.Definitions.Values.FirstOrDefault(one => unreplaced.Contains(one.TypedName)) is { } rate)
+        {
+            string indices = rate.TypedName == EquationSet.MigrationRate ? "no index, or one for the species" : "no index";
+            throw draft.Text!.Error(rate.Position, $"{rate.TypedName} replaces the key of that name, so it has {indices}");
+        }
+
         // A list has an effect if any of its elements has.
         Definition[] idle =
         [

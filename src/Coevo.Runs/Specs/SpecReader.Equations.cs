@@ -180,7 +180,7 @@ internal sealed partial class SpecReader
 
         equations.KeptKeys =
         [
-            .. EquationDraft.Replaceable.Select(key => key.Name).Where(key => IsStored && settings.Exists(one => one.Key == key)),
+            .. EquationDraft.Replaceable.Select(key => key.Name).Where(key => IsStored && settings.Exists(one => one.Key == key)).Union(KeptKeys),
         ];
         var description = new EquationDescription(equations);
         if (!IsStored)

@@ -30,10 +30,14 @@ internal sealed partial class SpecReader(string text, string source)
 
     private bool IsStored { get; init; }
 
+    private string[] KeptKeys { get; init; } = [];
+
     public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
 
     /// <summary>Reads a spec that Coevo wrote. Work that is stored goes on, so what has no effect in it is not refused.</summary>
-    public static SpecDraft ReadStored(string text, string source) => new SpecReader(text, source) { IsStored = true }.Read();
+    /// <param name="keptKeys">The keys that no definition replaces, besides those that the spec sets.</param>
+    public static SpecDraft ReadStored(string text, string source, params string[] keptKeys) =>
+        new SpecReader(text, source) { IsStored = true, KeptKeys = keptKeys }.Read();
 
     /// <summary>The keys of one event, with commas between them.</summary>
     public static SettingGroup ReadEvent(string keys, string place) =>

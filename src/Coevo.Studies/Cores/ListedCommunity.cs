@@ -13,7 +13,7 @@ public sealed record ListedCommunity
         Species =
         [
             .. portrait.Species.Select(
-                (one, i) => new ListedSpecies(one.Genome, spec.Names.GetValueOrDefault(one.Genome), portrait.Populations?[i])
+                (one, i) => new ListedSpecies(one.Genome, spec.Inherited is [] ? spec.Names.GetValueOrDefault(one.Genome) : spec.NameOf(one.Genome), portrait.Populations?[i])
             ),
         ];
     }
@@ -44,6 +44,6 @@ public sealed record ListedCommunity
 
 /// <summary>A species of a community.</summary>
 /// <param name="Genome">The bits of its genome.</param>
-/// <param name="Name">Its name in the spec, if it has one.</param>
+/// <param name="Name">Its name in the spec, or else the values of its inherited traits, if it has either.</param>
 /// <param name="FixedPoint">Its population at the fixed point, if there is one.</param>
 public sealed record ListedSpecies(ulong Genome, string? Name, double? FixedPoint);

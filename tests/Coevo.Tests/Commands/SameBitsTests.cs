@@ -33,7 +33,7 @@ public class SameBitsTests : Scratch
     [InlineData("branching generations=600 grid=2x1 migration_rate=0.01", "7a9663e29f8b4bf4")]
     [InlineData("branching generations=20 K=1e9 founder_size=1e8", "a7eda23e69ad6ac9")]
     [InlineData("body-size generations=1000", "49559c6c126187ca")]
-    [InlineData("shared-resources generations=300 immigration_rate=1", "0")]
+    [InlineData("shared-resources generations=300 immigration_rate=1", "329858a54533d944")]
     public void So_do_the_ecologists_models(string line, string stateHash) => AssertSameBits(line, stateHash);
 
     /// <summary>Their mean fitness is recorded in every generation, so that its last bit counts.</summary>

@@ -73,6 +73,18 @@ public class LanguageTests : Scratch
         Assert.False(SpecChecker.Check(SpecReader.ReadStored($"{Equations}immigration_rate = 0", "spec")).Rules.HasImmigrants);
     }
 
+    [Fact]
+    public void An_ensemble_keeps_what_its_definitions_meant_when_it_was_planned()
+    {
+        string spec = Save("spec.toml", "seed = 1\nreplicates = 2\ngenerations = 4\nequations = '''\nimmigration_rate = 9\noffspring[i] = 1\n'''");
+        Command.Coevo("run", spec, "--out", At("new"), "--no-report").Expect(0);
+        string older = CopyOf(Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "ensemble-with-definition"));
+        Command.Coevo("resume", older, "--no-report").Expect(0);
+
+        Assert.True(PlanFile.Read(At("new")).ParametersOf(0).HasImmigrants);
+        Assert.False(StoredRun.Open(Path.Combine(older, "run-2")).Spec.HasImmigrants);
+    }
+
     /// <summary>The equations are in line 2, and the rest begins in line 4.</summary>
     [Theory]
     [InlineData("ones[i]", "genome_length = 60\ninherited.x = { start = 1, deviation = 0.05, range = [-4, 4] }", 5, "needs 71: 60 for the genes and 11 for x; give a trait a larger step")]
@@ -97,6 +109,7 @@ public class LanguageTests : Scratch
     [InlineData("sum(r, sum(s, sum(u, r * s * u * N)))", "indices = { r = 256, s = 256, u = 256 }", 2, "past the limit")]
     [InlineData("founders\nfounders = 2", "", 3, "founders is a key of this model")]
     [InlineData("1\nmigration_rate = 0.1", "", 3, "needs a grid")]
+    [InlineData("1\nimmigration_rate[i] = 1", "", 3, "so it has no index")]
     [InlineData("1\nimmigration_rate = 1", "immigration_rate = 2", 5, "as the equations define it")]
     [InlineData("1\ndeath[i] = 0.1", "", 3, "define survival[i] instead")]
     public void A_mistake_gets_its_line_and_its_remedy(string offspring, string rest, int line, string remedy)

@@ -44,6 +44,24 @@ public partial class LivePageTests : Scratch
     }
 
     [Fact]
+    public async Task An_inherited_trait_is_drawn_and_names_the_species()
+    {
+        using LiveResult live = new LiveRequest("body-size") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        await RunToQuake(page, 1);
+        await page.Locator("#newcomer").FillAsync("x=9");
+        await page.Locator("#introduce button").ClickAsync();
+        await page.Locator("#list summary").ClickAsync();
+
+        await Expect(page.Locator("#species")).ToContainTextAsync("x=9");
+        await Expect(page.Locator("#events")).ToContainTextAsync("x=9");
+        await Expect(page.Locator("#pane-species")).ToHaveAttributeAsync("data-trait", "x");
+        Assert.Contains(Rows(await Save(page, "saved"), "snapshots"), row => row["x"] == 9 && row["population"] == 100);
+        await browser.AssertClean();
+    }
+
+    [Fact]
     public async Task A_saved_run_has_all_that_was_done_equals_its_repetition_and_replaces_nothing()
     {
         using LiveResult live = new LiveRequest("mutualistic") { Seed = 1 }.Run();
