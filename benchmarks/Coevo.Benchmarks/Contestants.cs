@@ -92,7 +92,12 @@ internal sealed class Contestants : IDisposable
     public Timing Slim(int seed, long generations, bool byPhenotype)
     {
         string options = $"-l 0 -s {seed} -d NICHE=0.7 -d GENERATIONS={generations} -d BY_PHENOTYPE={(byPhenotype ? 'T' : 'F')}";
-        return new(generations, Run(["slim", .. Workload.Words(options), Path.Combine(AppContext.BaseDirectory, "branching.slim")]).Seconds, 0, 0);
+        return new(
+            generations,
+            Run(["slim", .. Workload.Words(options), Path.Combine(AppContext.BaseDirectory, "branching.slim")]).Seconds,
+            0,
+            0
+        );
     }
 
     public void Dispose() => scratch.Delete(recursive: true);

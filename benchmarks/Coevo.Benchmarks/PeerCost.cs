@@ -8,12 +8,25 @@ internal static class PeerCost
     public static void Print()
     {
         using var contestants = new Contestants();
-        Console.WriteLine("| SLiM sums the competition | SLiM, generations/s | Coevo, generations/s | Ratio |\n|---|--:|--:|--:|");
-        foreach ((string way, bool byPhenotype, int rounds) in new[] { ("over pairs of individuals", false, 1), ("by phenotype", true, 3) })
+        Console.WriteLine(
+            "| SLiM sums the competition | SLiM, generations/s | Coevo, generations/s | Ratio |\n|---|--:|--:|--:|"
+        );
+        foreach (
+            (string way, bool byPhenotype, int rounds) in new[]
+            {
+                ("over pairs of individuals", false, 1),
+                ("by phenotype", true, 3),
+            }
+        )
         {
             (Timing slim, Timing coevo) = Enumerable
                 .Range(1, rounds)
-                .Select(seed => (Slim: contestants.Slim(seed, 3000, byPhenotype), Coevo: contestants.Coevo(Work, seed, Contestants.Kernels[0])))
+                .Select(seed =>
+                    (
+                        Slim: contestants.Slim(seed, 3000, byPhenotype),
+                        Coevo: contestants.Coevo(Work, seed, Contestants.Kernels[0])
+                    )
+                )
                 .Aggregate((sum, pair) => (sum.Slim + pair.Slim, sum.Coevo + pair.Coevo));
             Console.WriteLine($"| {way} | {slim.Rate:N0} | {coevo.Rate:N0} | {coevo.Rate / slim.Rate:N0} |");
         }

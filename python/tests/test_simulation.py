@@ -141,7 +141,9 @@ def test_a_species_goes_by_its_inherited_traits():
         species = sim.species()
         assert list(zip(species.x, species.population, strict=True)) == [(1, 100), (-0.5, 30)]
         assert list(species.capacity) == pytest.approx(2000 * np.exp(-(species.x**2) / 2))
-        assert list(species.offspring) == pytest.approx(np.exp(0.5 * (1 + sim.interactions() @ species.population / species.capacity)))
+        assert list(species.offspring) == pytest.approx(
+            np.exp(0.5 * (1 + sim.interactions() @ species.population / species.capacity))
+        )
         assert sim.environment()["mean_x"] == pytest.approx(85 / 130)
         sim.advance(100)
         run = coevo.run(sim.spec(), report=False)

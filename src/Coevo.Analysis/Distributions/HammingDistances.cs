@@ -34,7 +34,8 @@ internal sealed record HammingDistances(double[] Shares, double Mean, double Dev
             );
             for (int j = 0; j < i; j++)
             {
-                shares[BitOperations.PopCount((genome ^ species[j].Genome) & mask)] += odds * weights[j].Share + share * weights[j].Odds;
+                shares[BitOperations.PopCount((genome ^ species[j].Genome) & mask)] +=
+                    odds * weights[j].Share + share * weights[j].Odds;
             }
         }
 

@@ -32,7 +32,11 @@ internal sealed class RealisedDiets
         double Sum(IEnumerable<int> some, Func<int, double> value) => some.Sum(i => species[i].Population * value(i));
 
         int[] levelled = [.. members.Where(i => double.IsFinite(Levels[i]))];
-        return [Sum(members, i => diets.FromResource[i]) / Sum(members, i => totals[i]), Sum(levelled, i => Levels[i]) / Sum(levelled, _ => 1)];
+        return
+        [
+            Sum(members, i => diets.FromResource[i]) / Sum(members, i => totals[i]),
+            Sum(levelled, i => Levels[i]) / Sum(levelled, _ => 1),
+        ];
     }
 
     /// <summary>The web of all that is eaten, with the amounts as weights.</summary>
@@ -47,7 +51,10 @@ internal sealed class RealisedDiets
     {
         bool Carries(int eater, double amount) => amount > 0 && amount >= leastShare * totals[eater];
 
-        HashSet<(int, int)> kept = [.. diets.Meals.Where(meal => Carries(meal.Eater, meal.Amount)).Select(meal => (meal.Eater, meal.Prey))];
+        HashSet<(int, int)> kept =
+        [
+            .. diets.Meals.Where(meal => Carries(meal.Eater, meal.Amount)).Select(meal => (meal.Eater, meal.Prey)),
+        ];
         return new(web.Count, [.. web.Links.Where(link => kept.Contains((link.Consumer, link.Resource)))])
         {
             Producers = [.. diets.FromResource.Select((amount, i) => Carries(i, amount))],
@@ -61,7 +68,11 @@ internal sealed class RealisedDiets
             .Range(0, species.Count)
             .Where(i => diets.FromResource[i] > 0 || totals[i] == 0)
             .Select(i => new Feeding(i, resource, totals[i] == 0 ? 1 : diets.FromResource[i] / totals[i]));
-        IEnumerable<Feeding> hunting = diets.Meals.Select(meal => new Feeding(meal.Eater, meal.Prey, meal.Amount / totals[meal.Eater]));
+        IEnumerable<Feeding> hunting = diets.Meals.Select(meal => new Feeding(
+            meal.Eater,
+            meal.Prey,
+            meal.Amount / totals[meal.Eater]
+        ));
         var web = new FoodWeb(species.Count + 1, [.. grazing, .. hunting.Where(link => link.Weight > 0)]);
         return [.. new TrophicLevels(web, byDiet: true).Levels.Take(species.Count).Select(level => level - 1)];
     }

@@ -1,6 +1,8 @@
 namespace Coevo.Analysis;
 
-/// <summary>Works as <see cref="Prototypes"/> does, where neighbouring phenotypes count as alike and so none can be ruled out unseen.</summary>
+/// <summary>
+/// Works as <see cref="Prototypes"/> does, where neighbouring phenotypes count as alike and so none can be ruled out unseen.
+/// </summary>
 internal sealed class DriftingPrototypes(double cutoff, Likeness likeness)
 {
     private readonly List<(long Generation, Species[] Species, double Length)> prototypes = [];
@@ -9,7 +11,11 @@ internal sealed class DriftingPrototypes(double cutoff, Likeness likeness)
     public long Classify(long generation, Species[] species)
     {
         double length = likeness.Length(species);
-        if (prototypes.FindIndex(one => likeness.Product(one.Species, species) > cutoff * one.Length * length) is >= 0 and int match)
+        if (
+            prototypes.FindIndex(one => likeness.Product(one.Species, species) > cutoff * one.Length * length)
+            is >= 0
+                and int match
+        )
         {
             return prototypes[match].Generation;
         }

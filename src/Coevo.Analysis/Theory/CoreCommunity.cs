@@ -12,7 +12,12 @@ internal static class CoreCommunity
     public static IReadOnlyList<Species> Lasting(Morph[] morphs, IReadOnlyList<Species>? previous, Likeness likeness)
     {
         Species[] lumps = [.. morphs.SelectMany(morph => morph.Lumped(likeness.Layout))];
-        return Lasting(lumps, previous is null ? null : [.. lumps.Zip(likeness.AlikeIn(previous, lumps), (lump, alike) => lump with { Population = (long)alike })]);
+        return Lasting(
+            lumps,
+            previous is null
+                ? null
+                : [.. lumps.Zip(likeness.AlikeIn(previous, lumps), (lump, alike) => lump with { Population = (long)alike })]
+        );
     }
 
     /// <summary>The species with at least eight individuals in both snapshots, the most abundant first.</summary>

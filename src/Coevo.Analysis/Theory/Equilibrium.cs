@@ -131,5 +131,14 @@ public sealed class Equilibrium
 
     /// <summary>The growth of a rare mutant along each inherited trait, if there is a fixed point.</summary>
     internal FitnessCurve[] FitnessCurves() =>
-        linearization is null ? [] : [.. meanField.Landscape.Layout.Traits.Select(trait => new FitnessCurve(trait, linearization, meanField.Landscape.Layout))];
+        linearization is null
+            ? []
+            :
+            [
+                .. meanField.Landscape.Layout.Traits.Select(trait => new FitnessCurve(
+                    trait,
+                    linearization,
+                    meanField.Landscape.Layout
+                )),
+            ];
 }

@@ -20,10 +20,21 @@ internal sealed class FitnessCurve
             .Union(residents.Select(trait.LevelIn));
 
         Invader Try(ulong genome) =>
-            new(genome, residents.Contains(genome) ? 1 : point.MultiplicationRate(genome), residents.Min(resident => layout.Distance(resident, genome)));
+            new(
+                genome,
+                residents.Contains(genome) ? 1 : point.MultiplicationRate(genome),
+                residents.Min(resident => layout.Distance(resident, genome))
+            );
 
         Trait = trait;
-        Points = [.. levels.Order().Select(level => backgrounds.Select(genome => Try(trait.WithLevel(genome, level))).MaxBy(one => one.MultiplicationRate))];
+        Points =
+        [
+            .. levels
+                .Order()
+                .Select(level =>
+                    backgrounds.Select(genome => Try(trait.WithLevel(genome, level))).MaxBy(one => one.MultiplicationRate)
+                ),
+        ];
     }
 
     public InheritedTrait Trait { get; }

@@ -12,12 +12,7 @@ internal sealed class InvasionRisk
     private readonly Dictionary<ulong, double> inflows = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public InvasionRisk(
-        MeanField field,
-        IReadOnlyList<ulong> genomes,
-        IReadOnlyList<double> populations,
-        Mutants mutants
-    )
+    public InvasionRisk(MeanField field, IReadOnlyList<ulong> genomes, IReadOnlyList<double> populations, Mutants mutants)
     {
         this.field = field;
         chancesOf = field.ChancesOfInvaders(genomes, populations);

@@ -106,10 +106,7 @@ internal sealed class Linearization
     {
         (Matrix<double> power, Matrix<double> sum) = field.Overlaps
             ? InContinuousTime()
-            : (
-                Jacobian,
-                Matrix<double>.Build.DenseOfDiagonalArray(field.NoiseIn(field.CommunityOf(Genomes, Populations)))
-            );
+            : (Jacobian, Matrix<double>.Build.DenseOfDiagonalArray(field.NoiseIn(field.CommunityOf(Genomes, Populations))));
         for (; power.FrobeniusNorm() > 1e-9; power *= power)
         {
             sum += (power * sum).TransposeAndMultiply(power);

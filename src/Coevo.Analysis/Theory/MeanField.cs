@@ -103,16 +103,22 @@ public sealed class MeanField
     /// else n (offspring + s (1 - s)), in which the offspring make up for the deaths 1 - s.
     /// </summary>
     internal double[] NoiseIn(Community community) =>
-        [.. TurnoverIn(community).Zip(community.Populations, (deaths, n) => HasOffspring ? deaths * (2 - deaths / n) : (Fecundity - 1) * n)];
+        [
+            .. TurnoverIn(community)
+                .Zip(community.Populations, (deaths, n) => HasOffspring ? deaths * (2 - deaths / n) : (Fecundity - 1) * n),
+        ];
 
-    internal Mutants MutantsAt(double rate, MutationScheme scheme) => new(Landscape, reproduction with { MutationRate = rate, Mutation = scheme });
+    internal Mutants MutantsAt(double rate, MutationScheme scheme) =>
+        new(Landscape, reproduction with { MutationRate = rate, Mutation = scheme });
 
     /// <summary>Whether the model says who eats how much of what.</summary>
     internal bool HasDiets => Typed?.Equations.NamesDiet == true || Model is FunctionalResponseModel or AdaptiveForagingModel;
 
     /// <summary>What these species eat when they live together, or null if the model has no diets.</summary>
     internal Diets? DietsAmong(IReadOnlyList<Species> species) =>
-        (Typed?.Equations.NamesDiet == true ? Typed : Model).DietsIn(new Community(Landscape, [.. species.Select(Resident.Founder)]));
+        (Typed?.Equations.NamesDiet == true ? Typed : Model).DietsIn(
+            new Community(Landscape, [.. species.Select(Resident.Founder)])
+        );
 
     /// <summary>Element [i, j] is the effect of j on i at these populations.</summary>
     internal double[,] InteractionsAmong(IReadOnlyList<Species> species) =>
@@ -123,11 +129,13 @@ public sealed class MeanField
     /// <summary>The mutation rate among these species, if the model defines it.</summary>
     internal double? MutationRateAmong(IReadOnlyList<Species> residents) =>
         Typed is { Equations.SetsMutationRate: true }
-            ? Typed.LookAhead(
-                new Community(Landscape, [.. residents.Select(Resident.Founder)]),
-                0,
-                new double[Typed.StatedEnvironment.Length]
-            ).Mutation
+            ? Typed
+                .LookAhead(
+                    new Community(Landscape, [.. residents.Select(Resident.Founder)]),
+                    0,
+                    new double[Typed.StatedEnvironment.Length]
+                )
+                .Mutation
             : null;
 
     /// <summary>The factor by which a constant F P multiplies a population in one generation.</summary>

@@ -10,7 +10,9 @@ internal sealed record Morph(ulong Peak, Species[] Members)
 
     /// <summary>Its individuals as if all had the traits of the peak, with one species for each combination of genes.</summary>
     public IEnumerable<Species> Lumped(GenomeLayout layout) =>
-        Members.AggregateBy(one => (one.Genome & layout.GeneMask) | Peak, 0L, (sum, one) => sum + one.Population).Select(lump => new Species(lump.Key, lump.Value));
+        Members
+            .AggregateBy(one => (one.Genome & layout.GeneMask) | Peak, 0L, (sum, one) => sum + one.Population)
+            .Select(lump => new Species(lump.Key, lump.Value));
 }
 
 /// <summary>
@@ -35,23 +37,34 @@ internal sealed class Morphs
     {
         this.traits = traits;
         this.phenotypes = phenotypes;
-        places = [.. phenotypes.Select(one => Array.ConvertAll(traits, trait => trait.LevelIn(one.Genome) * trait.Step / trait.Resolution))];
+        places =
+        [
+            .. phenotypes.Select(one =>
+                Array.ConvertAll(traits, trait => trait.LevelIn(one.Genome) * trait.Step / trait.Resolution)
+            ),
+        ];
     }
 
-    /// <summary>The morphs of a community in the order of their traits. A few stray mutants are none, unless they are all there is.</summary>
+    /// <summary>
+    /// The morphs of a community in the order of their traits. A few stray mutants are none, unless they are all there is.
+    /// </summary>
     public static Morph[] In(IReadOnlyList<Species> species, Likeness likeness)
     {
         GenomeLayout layout = likeness.Layout;
         IGrouping<ulong, Species>[] byTraits = [.. species.GroupBy(one => one.Genome & ~layout.GeneMask)];
         Species[] phenotypes = [.. byTraits.Select(same => new Species(same.Key, same.Sum(one => one.Population)))];
         ulong[] peaks = new Morphs(phenotypes, layout.Traits).FindPeaks(likeness.AlikeIn(phenotypes, phenotypes));
-        Morph[] morphs = [.. byTraits.Index().GroupBy(one => peaks[one.Index], (peak, slopes) => new Morph(peak, [.. slopes.SelectMany(one => one.Item)]))];
+        Morph[] morphs =
+        [
+            .. byTraits
+                .Index()
+                .GroupBy(one => peaks[one.Index], (peak, slopes) => new Morph(peak, [.. slopes.SelectMany(one => one.Item)])),
+        ];
         long least = Math.Min(CoreCommunity.LeastPopulation, morphs.Select(one => one.Population).DefaultIfEmpty().Max());
         return
         [
-            .. layout.Traits.Aggregate(
-                morphs.Where(one => one.Population >= least).OrderBy(_ => 0),
-                (ordered, trait) => ordered.ThenBy(one => trait.LevelIn(one.Peak))
+            .. layout.Traits.Aggregate(morphs.Where(one => one.Population >= least).OrderBy(_ => 0), (ordered, trait) =>
+                ordered.ThenBy(one => trait.LevelIn(one.Peak))
             ),
         ];
     }
@@ -97,7 +110,11 @@ internal sealed class Morphs
             place = next;
         }
 
-        ulong genome = traits.Zip(place).Aggregate(0UL, (bits, at) => at.First.WithLevel(bits, (long)Math.Round(at.Second * at.First.Resolution / at.First.Step)));
+        ulong genome = traits
+            .Zip(place)
+            .Aggregate(0UL, (bits, at) =>
+                at.First.WithLevel(bits, (long)Math.Round(at.Second * at.First.Resolution / at.First.Step))
+            );
         known.Add((place, genome));
         return genome;
     }

@@ -32,7 +32,9 @@ internal sealed class SingleSpeciesChain
         if (field.Overlaps || field.HasOffspring)
         {
             throw new LimitExceededException(
-                field.Overlaps ? "the chain is that of generations that do not overlap" : "the chain is that of birth[i], with a fixed fecundity"
+                field.Overlaps
+                    ? "the chain is that of generations that do not overlap"
+                    : "the chain is that of birth[i], with a fixed fecundity"
             );
         }
 

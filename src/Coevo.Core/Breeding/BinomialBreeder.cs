@@ -3,7 +3,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 
-/// <summary>The papers' life cycle: an individual breeds with some chance and then leaves F offspring, and all adults die.</summary>
+/// <summary>
+/// The papers' life cycle: an individual breeds with some chance and then leaves F offspring, and all adults die.
+/// </summary>
 internal sealed class BinomialBreeder : GenerationBreeder
 {
     private readonly BinomialSampler births;

@@ -33,7 +33,8 @@ internal sealed class BulkMutator(GenomeLayout layout, RandomStream random)
         }
 
         InheritedTrait trait = layout.Traits[number];
-        void Move(long steps, double count) => SplitByTrait(siblings.With(trait.Mutated(siblings.Genome, steps), count), number + 1);
+        void Move(long steps, double count) =>
+            SplitByTrait(siblings.With(trait.Mutated(siblings.Genome, steps), count), number + 1);
 
         double mutants = Binomial(siblings.Count, Reproduction.RateOfTrait(number));
         Move(0, siblings.Count - mutants);

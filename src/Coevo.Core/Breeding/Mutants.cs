@@ -33,12 +33,16 @@ internal sealed class Mutants
         double flip = rate / Math.Max(1, genes);
         bool perGene = reproduction.Mutation == MutationScheme.PerGene && genes > 0;
         double[] changes = [.. layout.Traits.Select((trait, i) => reproduction.RateOfTrait(i) * trait.ChanceBeyond(0))];
-        double Unchanged(int except) => changes.Where((_, i) => i != except).Aggregate(1.0, (chance, change) => chance * (1 - change));
+        double Unchanged(int except) =>
+            changes.Where((_, i) => i != except).Aggregate(1.0, (chance, change) => chance * (1 - change));
 
         double anyGene = perGene ? 1 - Math.Pow(1 - flip, genes) : rate;
         oneGene = Unchanged(-1) * (perGene ? flip * Math.Pow(1 - flip, genes - 1) : flip);
         twoGenes = perGene && genes > 1 ? Unchanged(-1) * flip * flip * Math.Pow(1 - flip, genes - 2) : 0;
-        moves = [.. layout.Traits.Select((trait, i) => MovesOf(trait, reproduction.RateOfTrait(i) * Unchanged(i) * (1 - anyGene)))];
+        moves =
+        [
+            .. layout.Traits.Select((trait, i) => MovesOf(trait, reproduction.RateOfTrait(i) * Unchanged(i) * (1 - anyGene))),
+        ];
         ChanceOfAny = anyGene + (1 - anyGene) * (1 - Unchanged(-1));
     }
 
@@ -54,7 +58,8 @@ internal sealed class Mutants
         {
             foreach ((long steps, double chance) in moves[trait])
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(mutants, layout.Traits[trait].Mutated(genome, steps), out _) += copies * chance;
+                CollectionsMarshal.GetValueRefOrAddDefault(mutants, layout.Traits[trait].Mutated(genome, steps), out _) +=
+                    copies * chance;
             }
         }
     }

@@ -35,8 +35,12 @@ internal sealed class Surroundings(ulong seed)
     [MethodImpl(AggressiveInlining)]
     public double? LookAhead(Brood brood, long generation)
     {
-        (double? mutation, double? immigration) =
-            equations?.LookAhead(brood.Community, WordOf(noise, brood, generation), brood.NextEnvironment) ?? default;
+        (double? mutation, double? immigration) = equations?.LookAhead(
+            brood.Community,
+            WordOf(noise, brood, generation),
+            brood.NextEnvironment
+        )
+            ?? default;
         brood.ImmigrationRate = immigration ?? immigrationRate;
         return mutation;
     }

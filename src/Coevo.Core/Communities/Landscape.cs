@@ -15,7 +15,9 @@ public abstract partial class Landscape
     /// <summary>L, the number of genes. They are the lowest bits of a genome.</summary>
     public int GenomeLength { get; }
 
-    /// <summary>The genomes are the integers from 0 to this, as long as any inherited traits have their starting values.</summary>
+    /// <summary>
+    /// The genomes are the integers from 0 to this, as long as any inherited traits have their starting values.
+    /// </summary>
     public virtual ulong LargestGenome => Layout.GeneMask;
 
     internal GenomeLayout Layout { get; }

@@ -10,8 +10,8 @@ public sealed partial class Simulation
     public IReadOnlyList<Species> GetSpecies(int patch) => SpeciesOf(PatchAt(patch));
 
     /// <summary>
-    /// P, the chance of an individual of each species to reproduce, or its mean number of offspring in a model that defines those.
-    /// On a grid it is the mean over the individuals.
+    /// P, the chance of an individual of each species to reproduce, or its mean number of offspring in a model that defines
+    /// those. On a grid it is the mean over the individuals.
     /// </summary>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
     public double[] GetProbabilities() => OverPatches(patch => [ProbabilitiesIn(patch, Rules.Model)])[0];

@@ -79,10 +79,14 @@ internal sealed class EquationSet
 
     public required bool Overlaps { get; init; }
 
-    /// <summary>Whether it has the ecologists' life cycle, with a Poisson number of offspring and adults that may survive.</summary>
+    /// <summary>
+    /// Whether it has the ecologists' life cycle, with a Poisson number of offspring and adults that may survive.
+    /// </summary>
     public bool HasOffspring => !Definitions.ContainsKey(Birth);
 
-    /// <summary>The definition by which species gain individuals, and that by which they lose them, which may be absent.</summary>
+    /// <summary>
+    /// The definition by which species gain individuals, and that by which they lose them, which may be absent.
+    /// </summary>
     public string[] Rates => field ??= HasOffspring ? [Offspring, Survival] : [Birth, Death];
 
     public bool SetsDeaths => Definitions.ContainsKey(Rates[1]);

@@ -22,10 +22,14 @@ internal sealed class GenomeLayout(int genes, params InheritedTrait[] traits)
     public bool Holds(ulong genome) =>
         64 - BitOperations.LeadingZeroCount(genome) <= Bits && Array.TrueForAll(traits, trait => trait.IsValidIn(genome));
 
-    /// <summary>The mutations between two genomes: one for each gene, and one for each deviation of a trait or part of one.</summary>
+    /// <summary>
+    /// The mutations between two genomes: one for each gene, and one for each deviation of a trait or part of one.
+    /// </summary>
     public int Distance(ulong one, ulong other) =>
         BitOperations.PopCount((one ^ other) & GeneMask)
-        + traits.Sum(trait => (int)Math.Min(1e6, Math.Ceiling(Math.Abs(trait.LevelIn(one) - trait.LevelIn(other)) / trait.Spread - 1e-9)));
+        + traits.Sum(trait =>
+            (int)Math.Min(1e6, Math.Ceiling(Math.Abs(trait.LevelIn(one) - trait.LevelIn(other)) / trait.Spread - 1e-9))
+        );
 
     /// <summary>Gives each trait of a genome one of its values, all equally likely.</summary>
     /// <param name="word">A random word, which is replaced by a further one for each trait.</param>

@@ -62,7 +62,11 @@ internal sealed class AdaptiveForagingModel(double resource, double efficiency) 
         double Adapted(FeedingPair pair, double strength) =>
             strength * strength * community.Populations[pair.Prey] * buffers.Focus[pair.Predator];
 
-        return Response.DietsIn(community, buffers.AdaptedCouplings, [.. links.Pairs.Take(links.Count).Zip(links.Strengths, Adapted)]);
+        return Response.DietsIn(
+            community,
+            buffers.AdaptedCouplings,
+            [.. links.Pairs.Take(links.Count).Zip(links.Strengths, Adapted)]
+        );
     }
 
     private readonly struct Adaptive : IForaging

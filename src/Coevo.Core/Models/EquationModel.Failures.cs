@@ -33,10 +33,16 @@ internal sealed partial class EquationModel
 
     private static string Show(double value) => Invariant($"{value:G6}");
 
-    private string Whose(Community community, int? slot) => slot is { } place ? $"species {NameOf(community.Genomes[place])} " : "";
+    private string Whose(Community community, int? slot) =>
+        slot is { } place ? $"species {NameOf(community.Genomes[place])} " : "";
 
     private ModelException Infinite(string record, double value, Community community, int? slot) =>
-        Failure($"{Whose(community, slot)}the record {record} = {Show(value)}, which is no finite number", community, slot, record);
+        Failure(
+            $"{Whose(community, slot)}the record {record} = {Show(value)}, which is no finite number",
+            community,
+            slot,
+            record
+        );
 
     private ModelException Failure(string what, Community community, int? slot, string? shown = null, string advice = "")
     {

@@ -29,7 +29,9 @@ internal sealed class FunctionalResponseModel(double resource, double efficiency
 
     internal override Diets DietsIn(Community community) => DietsIn(community, community.Couplings, community.Links.Strengths);
 
-    /// <summary>The terms of the sustenance for one individual, S_I / n_I, for these η of the species and m of the links.</summary>
+    /// <summary>
+    /// The terms of the sustenance for one individual, S_I / n_I, for these η of the species and m of the links.
+    /// </summary>
     public Diets DietsIn(Community community, double[] couplings, double[] strengths)
     {
         FeedingLinks links = community.Links;
@@ -40,7 +42,8 @@ internal sealed class FunctionalResponseModel(double resource, double efficiency
             demands[links.Pairs[k].Prey] += populations[links.Pairs[k].Predator] * strengths[k];
         }
 
-        static double Eaten(double skill, double food, double demand) => demand > LeastDivisor ? skill * skill * food / demand : 0;
+        static double Eaten(double skill, double food, double demand) =>
+            demand > LeastDivisor ? skill * skill * food / demand : 0;
 
         double resourceDemand = Enumerable.Range(0, community.Count).Sum(i => populations[i] * couplings[i]);
         var diets = new Diets([.. couplings.Take(community.Count).Select(eta => Eaten(eta, Resource, resourceDemand))], []);

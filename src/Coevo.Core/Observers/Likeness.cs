@@ -16,7 +16,9 @@ internal sealed class Likeness(GenomeLayout layout)
 
     private const int MostTabulated = 1 << 16;
 
-    /// <summary>For each trait, its factor at each difference of level up to the first 0, or null if those are too many.</summary>
+    /// <summary>
+    /// For each trait, its factor at each difference of level up to the first 0, or null if those are too many.
+    /// </summary>
     private readonly double[]?[] factors = Array.ConvertAll(layout.Traits, Tabulate);
 
     /// <summary>Several watches ask for the length of one sample, so the last answer is kept.</summary>

@@ -29,8 +29,8 @@ internal sealed record Spell(
     public const double LeastOverlap = 0.5;
 
     /// <summary>
-    /// With inherited traits, the samples from <see cref="UsualLasting"/> before its end on, or only the first of them once it has
-    /// ended. They tell gradual evolution from a quake.
+    /// With inherited traits, the samples from <see cref="UsualLasting"/> before its end on, or only the first of them once it
+    /// has ended. They tell gradual evolution from a quake.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Sighting[]? Recent { get; init; }

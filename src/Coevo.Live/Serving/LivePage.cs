@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Import;
 using Coevo.Reports;
 using Coevo.Runs;
 using static System.FormattableString;
@@ -25,7 +26,7 @@ internal static class LivePage
                 ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
                 ["trait"] = spec.Inherited.FirstOrDefault()?.Name,
                 ["founder"] = GenomeText.Name(0, spec.Landscape.Layout),
-                ["snapshot_every"] = Invariant($"{spec.Get(SpecKeys.SnapshotEvery):N0}"),
+                ["sample_interval"] = Wording.Count(spec.Get(SpecKeys.SampleEvery), "generation"),
                 ["own"] = ListOf(spec.Definition.OwnColumns, name => name),
                 ["names"] = ListOf(spec.Names.Values, name => name),
                 ["parameters"] = ListOf(spec.SettableKeys.Select(key => Describe(key, spec)).OfType<JsonObject>(), one => one),

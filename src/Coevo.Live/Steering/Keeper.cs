@@ -80,7 +80,14 @@ internal sealed class Keeper
             values.Remove(SpecKeys.Generations);
         }
 
-        return SpecWriter.Write(record.Definition, values, record.NamedSpecies, record.Matrix, record.WhatIf, record.Landscape.Layout);
+        return SpecWriter.Write(
+            record.Definition,
+            values,
+            record.NamedSpecies,
+            record.Matrix,
+            record.WhatIf,
+            record.Landscape.Layout
+        );
     }
 
     /// <summary>Creates a file that no other session has.</summary>

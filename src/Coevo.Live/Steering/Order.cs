@@ -51,7 +51,10 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
         if (string.IsNullOrWhiteSpace(Species))
         {
             ulong bits = (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue);
-            simulation.Introduce(spec.Landscape.Layout.WithRandomTraits((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), ref bits), population);
+            simulation.Introduce(
+                spec.Landscape.Layout.WithRandomTraits((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), ref bits),
+                population
+            );
         }
         else
         {

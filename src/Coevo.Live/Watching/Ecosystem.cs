@@ -59,7 +59,9 @@ internal sealed class Ecosystem
 
     /// <summary>Whether the last lasting community is gone, and no other has lasted yet.</summary>
     public bool IsChanging =>
-        quakes.LastLasting is { } spell && start.Likeness.Overlap(start.Inherited is [] ? spell.Reference : spell.Latest, Simulation.GetSpecies()) < Spell.LeastOverlap;
+        quakes.LastLasting is { } spell
+        && start.Likeness.Overlap(start.Inherited is [] ? spell.Reference : spell.Latest, Simulation.GetSpecies())
+            < Spell.LeastOverlap;
 
     /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>
     public void Remember()

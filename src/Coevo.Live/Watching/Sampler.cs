@@ -45,7 +45,13 @@ internal sealed class Sampler
                     ? (Extent?)null
                     : new Extent(Page.Brief(tally.Low), Page.Brief(tally.Sum / tally.Count), Page.Brief(tally.High))
         );
-        var slice = new Slice(simulation.Generation, tallies[0].Count, quantities, Slice.Classify(simulation), Slice.Markable(quakes));
+        var slice = new Slice(
+            simulation.Generation,
+            tallies[0].Count,
+            quantities,
+            Slice.Classify(simulation),
+            Slice.Markable(quakes)
+        );
         Array.Clear(tallies);
         return slice;
     }

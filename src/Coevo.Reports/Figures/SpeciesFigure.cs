@@ -3,10 +3,14 @@ using Coevo.Studies;
 
 namespace Coevo.Reports;
 
-/// <summary>The papers' picture of genomes against time, and the same of an inherited trait. Each decade of population has a colour.</summary>
+/// <summary>
+/// The papers' picture of genomes against time, and the same of an inherited trait. Each decade of population has a colour.
+/// </summary>
 internal static class SpeciesFigure
 {
-    /// <summary>The values of a trait are taken together in at most this many bins, which is about one for each stroke's width.</summary>
+    /// <summary>
+    /// The values of a trait are taken together in at most this many bins, which is about one for each stroke's width.
+    /// </summary>
     private const int MostBins = 120;
 
     private const int MostLines = 30_000;
@@ -16,26 +20,58 @@ internal static class SpeciesFigure
     public static Figure Create(Timeline timeline, Axis time, Predicate<ulong>? isShown = null)
     {
         // This is 1000 at the papers' parameters, which gives their classes.
-        double total = timeline.Snapshots.Select(moment => moment.Species.Sum(one => (double)one.Population)).DefaultIfEmpty().Average();
-        Snapshot[] snapshots = [.. timeline.Snapshots.Select(moment => new Snapshot(moment.Generation, [.. moment.Species.Where(one => isShown?.Invoke(one.Genome) != false)]))];
-        var empty = new Figure("species", "Species", "", time, new Axis("genome", "genome") { HasZero = true }, []) { Span = timeline.Span };
+        double total = timeline
+            .Snapshots.Select(moment => moment.Species.Sum(one => (double)one.Population))
+            .DefaultIfEmpty()
+            .Average();
+        Snapshot[] snapshots =
+        [
+            .. timeline.Snapshots.Select(moment => new Snapshot(
+                moment.Generation,
+                [.. moment.Species.Where(one => isShown?.Invoke(one.Genome) != false)]
+            )),
+        ];
+        var empty = new Figure("species", "Species", "", time, new Axis("genome", "genome") { HasZero = true }, [])
+        {
+            Span = timeline.Span,
+        };
         return Fill(empty, snapshots, DecadeBelow(total / 2), genome => genome);
     }
 
     /// <summary>The distribution of a trait along the time, in which a population that branches is seen as a fork.</summary>
     public static Figure OfTrait(InheritedTrait trait, Timeline timeline, Axis time)
     {
-        long[] levels = [.. timeline.Snapshots.SelectMany(moment => moment.Species, (_, one) => trait.LevelIn(one.Genome)).Distinct().DefaultIfEmpty()];
+        long[] levels =
+        [
+            .. timeline
+                .Snapshots.SelectMany(moment => moment.Species, (_, one) => trait.LevelIn(one.Genome))
+                .Distinct()
+                .DefaultIfEmpty(),
+        ];
         long lowest = levels.Min();
         long width = 1 + (levels.Max() - lowest) / MostBins;
 
         // Each bin stands in for a species, with its number as the genome.
         Species[] Binned(Species[] species) =>
-            [.. species.AggregateBy(one => (ulong)((trait.LevelIn(one.Genome) - lowest) / width), 0L, (sum, one) => sum + one.Population).Select(bin => new Species(bin.Key, bin.Value))];
+            [
+                .. species
+                    .AggregateBy(
+                        one => (ulong)((trait.LevelIn(one.Genome) - lowest) / width),
+                        0L,
+                        (sum, one) => sum + one.Population
+                    )
+                    .Select(bin => new Species(bin.Key, bin.Value)),
+            ];
 
         Snapshot[] snapshots = [.. timeline.Snapshots.Select(moment => new Snapshot(moment.Generation, Binned(moment.Species)))];
-        double fullest = snapshots.Select(moment => moment.Species.Select(bin => bin.Population).DefaultIfEmpty().Max()).DefaultIfEmpty().Average();
-        var empty = new Figure($"trait_{trait.Name}", $"Trait {trait.Name}", "", time, new Axis(trait.Name, "value"), []) { Span = timeline.Span };
+        double fullest = snapshots
+            .Select(moment => moment.Species.Select(bin => bin.Population).DefaultIfEmpty().Max())
+            .DefaultIfEmpty()
+            .Average();
+        var empty = new Figure($"trait_{trait.Name}", $"Trait {trait.Name}", "", time, new Axis(trait.Name, "value"), [])
+        {
+            Span = timeline.Span,
+        };
         return Fill(empty, snapshots, DecadeBelow(fullest), bin => trait.ValueAt(lowest + (long)bin * width + (width - 1) / 2));
     }
 
@@ -65,7 +101,10 @@ internal static class SpeciesFigure
                 Colours[kind],
                 lines
                     .Where(line => line.Class == kind)
-                    .SelectMany(line => (long[])[line.From, line.To], (line, at) => ((double)at, heightOf(line.Genome).ToDouble(null)))
+                    .SelectMany(
+                        line => (long[])[line.From, line.To],
+                        (line, at) => ((double)at, heightOf(line.Genome).ToDouble(null))
+                    )
             );
         return empty with
         {

@@ -56,7 +56,10 @@ internal static class TimeFigures
         Figure[] figures =
         [
             .. group.Spec.Inherited.Select(trait => SpeciesFigure.OfTrait(trait, timeline, Time)),
-            Pane(MorphCount, "Morphs", "morphs", group.Spec.Inherited is [] ? [] : null) with { Y = new("morphs", MorphCount) { HasZero = true } },
+            Pane(MorphCount, "Morphs", "morphs", group.Spec.Inherited is [] ? [] : null) with
+            {
+                Y = new("morphs", MorphCount) { HasZero = true },
+            },
             Pane(Diversity, "Diversity", "diversity", ByClass(Diversity)),
             Pane(Population, "Population", "individuals", ByClass(Population)),
             .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time)] : Array.Empty<Figure>(),

@@ -39,7 +39,7 @@ internal static class CommunitySummary
                     + (
                         community.Spec.Inherited is []
                             ? $"a core of {community.Residents.Count} of the {origin.Richness} species present"
-                            : $"a core of {Wording.Count(community.Residents.Count, "morph")}, from the {origin.Richness} phenotypes present"
+                            : $"a core of {Wording.Count(community.Residents.Count, "morph")}, from {origin.Richness} phenotypes"
                     )
                     + (origin.Infeasible.Count > 0 ? $", after removing {origin.Infeasible.Count} as infeasible." : ".")
                 : $"{community.Spec.Model}: {community.Residents.Count} species."
@@ -161,7 +161,8 @@ internal static class CommunitySummary
         {
             yield return $"The shift is of first order in the mutation rate {Numbers.Show(study.MutationRate)}"
                 + (
-                    study is { Zone: null, Curves: [] } ? ", with all mutants lost."
+                    study is { Zone: null, Curves: [] }
+                        ? ", with all mutants lost."
                         : $", which also keeps up {shift.Mutants:N1} individuals of other genomes."
                 )
                 + (

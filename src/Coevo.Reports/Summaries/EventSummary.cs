@@ -45,7 +45,9 @@ internal static class EventSummary
     private static string Action(TimedEvent one, RunSpec spec)
     {
         string Name(ulong genome) =>
-            spec.Names.ContainsKey(genome) || spec.Inherited is not [] ? Plain(spec.NameOf(genome)) : Invariant($"genome {genome}");
+            spec.Names.ContainsKey(genome) || spec.Inherited is not []
+                ? Plain(spec.NameOf(genome))
+                : Invariant($"genome {genome}");
         return one switch
         {
             Change change => $"{change.Key.Name} {(change.IsRamp ? "ramped" : "set")} to {TomlText.Unquoted(change.To)}",

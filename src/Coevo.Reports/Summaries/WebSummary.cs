@@ -62,8 +62,7 @@ internal static class WebSummary
                 { Evolved: not null } => web.Profile.Webs == 0
                     ? "No run has lived to its first regular snapshot, snapshot_every generations after the warm-up; "
                         + $"{Wording.Setting("at")} measures one that is stored."
-                    : $"These are means over {Wording.Count(web.Profile.Webs, "snapshot")} after the warm-up. "
-                        + web.Rule,
+                    : $"These are means over {Wording.Count(web.Profile.Webs, "snapshot")} after the warm-up. " + web.Rule,
                 _ => $"This is the snapshot of generation {web.Snapshot:N0}. {web.Rule}",
             },
             .. web.Set is { Outcomes: var runs } && runs.Runs + runs.Unstarted > 1 ? (string[])[$"The runs: {runs}."] : [],

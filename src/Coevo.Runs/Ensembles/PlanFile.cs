@@ -15,8 +15,8 @@ internal sealed record PlanFile(string Spec) : SealedContent
     );
 
     /// <summary>
-    /// The keys that definitions of the spec replace. An ensemble that was planned when only the mutation rate could be defined lists
-    /// none, and so its other definitions stay ordinary ones.
+    /// The keys that definitions of the spec replace. An ensemble that was planned when only the mutation rate could be defined
+    /// lists none, and so its other definitions stay ordinary ones.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string[]? ReplacedKeys { get; init; }

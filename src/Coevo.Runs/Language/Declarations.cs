@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>The names that equations can use, each with its meaning: those that are given, and those that a spec declares.</summary>
+/// <summary>
+/// The names that equations can use, each with its meaning: those that are given, and those that a spec declares.
+/// </summary>
 internal sealed partial class Declarations
 {
     /// <summary>The limit of indices, parameters, traits, matrices and environment variables together.</summary>
@@ -36,7 +38,9 @@ internal sealed partial class Declarations
         }
 
         int[] ListsOfNext(Setting variable) =>
-            definitions.FirstOrDefault(one => one.IsNext && one.Name == variable.Key) is { } next ? new Meaning("", ShapeOf(next)).Lists : [];
+            definitions.FirstOrDefault(one => one.IsNext && one.Name == variable.Key) is { } next
+                ? new Meaning("", ShapeOf(next)).Lists
+                : [];
 
         draft.Parameters.ForEach(one => DeclareValue(one, Meaning.Parameter, []));
         draft.Environment.ForEach(one => DeclareValue(one, Meaning.Variable, ListsOfNext(one)));
@@ -50,10 +54,12 @@ internal sealed partial class Declarations
     /// <summary>The highest number of each index that runs over numbers.</summary>
     public Dictionary<string, int> Sizes { get; } = [];
 
-    public int[] ShapeOf(Definition definition) => [.. definition.Indices.Select(one => Sizes.GetValueOrDefault(one.Index, Meaning.Species))];
+    public int[] ShapeOf(Definition definition) =>
+        [.. definition.Indices.Select(one => Sizes.GetValueOrDefault(one.Index, Meaning.Species))];
 
     /// <summary>The names of all elements of a name, which is itself the only one unless it has numbered indices.</summary>
-    public IEnumerable<string> ElementsOf(string name) => ValueLists.Numbers(Names[name].Lists).Select(numbers => ValueLists.ElementName(name, numbers));
+    public IEnumerable<string> ElementsOf(string name) =>
+        ValueLists.Numbers(Names[name].Lists).Select(numbers => ValueLists.ElementName(name, numbers));
 
     /// <summary>Adds a name, and gives what is wrong with it, or null if nothing is.</summary>
     public string? Add(string name, Meaning meaning)
@@ -70,7 +76,9 @@ internal sealed partial class Declarations
 
         if (elements.Count + meaning.Lists.Aggregate(1.0, (count, size) => count * size) > MostElements)
         {
-            return Invariant($"with {name} the model is past the limit of {MostElements:N0} names, each element of a list counted");
+            return Invariant(
+                $"with {name} the model is past the limit of {MostElements:N0} names, each element of a list counted"
+            );
         }
 
         return ElementsOf(name).FirstOrDefault(element => !elements.Add(element)) is { } twice
@@ -81,7 +89,10 @@ internal sealed partial class Declarations
     private void DeclareValue(Setting setting, string kind, int[] ofOneNumber)
     {
         int[] typed = ListsIn(setting);
-        int[] shape = typed is not [] ? typed : setting.Value is object[] ? ValueLists.ShapeOf(setting.Value) : ofOneNumber;
+        int[] shape =
+            typed is not [] ? typed
+            : setting.Value is object[]? ValueLists.ShapeOf(setting.Value)
+            : ofOneNumber;
         if (shape.Contains(0))
         {
             throw setting.MustBe("a number, or a list that is not empty");
@@ -98,16 +109,21 @@ internal sealed partial class Declarations
         string[] indices = ValueLists.IndicesIn(setting.Key);
         if (indices.FirstOrDefault(index => !Sizes.ContainsKey(index)) is { } stray)
         {
-            throw setting.Error($"{Wording.Quote(stray)} is not under [indices]; declare it there, or leave it out if it is a species");
+            throw setting.Error(
+                $"{Wording.Quote(stray)} is not under [indices]; declare it there, or leave it out if it is a species"
+            );
         }
 
-        return indices.Distinct().Count() == indices.Length ? [.. indices.Select(index => Sizes[index])] : throw setting.Error("the indices must differ");
+        return indices.Distinct().Count() == indices.Length
+            ? [.. indices.Select(index => Sizes[index])]
+            : throw setting.Error("the indices must differ");
     }
 
     private void Declare(Setting setting, string name, Meaning meaning)
     {
         string? fault =
-            !PlainName().IsMatch(name) ? $"a name is a letter and up to 23 further letters, digits and underscores, unlike {Wording.Quote(name)}"
+            !PlainName().IsMatch(name)
+                ? $"a name is a letter and up to 23 further letters, digits and underscores, unlike {Wording.Quote(name)}"
             : Names.Count == EquationSet.Given.Count + MostDeclared
                 ? Invariant($"there are more than {MostDeclared} parameters, traits, matrices and environment variables")
             : Add(name, meaning with { Declared = setting });

@@ -45,7 +45,11 @@ internal sealed class EquationChecker
         Formula tick = new FunctionCall(0, Operation.Add, new Mention(0, Clock, []), new Number(0, 1));
         string[] records = [.. draft.Records.Select(RecordOf).Distinct()];
         string[] Recorded(int species) =>
-            [.. records.Where(name => names[name].Kind != Meaning.Variable && names[name].SpeciesIndices == species).SelectMany(declared.ElementsOf)];
+            [
+                .. records
+                    .Where(name => names[name].Kind != Meaning.Variable && names[name].SpeciesIndices == species)
+                    .SelectMany(declared.ElementsOf),
+            ];
         return new EquationSet
         {
             Definitions = new(all.Where(one => !one.IsNext).Select(one => KeyValuePair.Create(one.Name, one))),
@@ -57,7 +61,9 @@ internal sealed class EquationChecker
             Next = usesClock ? [.. nextValues, tick] : nextValues,
             Noises = expander.Noises,
             HighestGene = expander.HighestGene,
-            Shapes = names.Where(one => one.Value.Kind is Meaning.Parameter or Meaning.Variable).ToDictionary(one => one.Key, one => one.Value.Shape),
+            Shapes = names
+                .Where(one => one.Value.Kind is Meaning.Parameter or Meaning.Variable)
+                .ToDictionary(one => one.Key, one => one.Value.Shape),
             ReplacedKeys = [.. EquationDraft.Replaceable.Select(key => key.Name).Where(DefinesAsRate).Except(draft.KeptKeys)],
             Records = Recorded(species: 0),
             SpeciesRecords = [.. ElementsOf(draft.Inherited.Select(one => one.Setting)).Union(Recorded(species: 1))],
@@ -68,7 +74,8 @@ internal sealed class EquationChecker
         };
     }
 
-    private string[] ElementsOf(IEnumerable<Setting> settings) => [.. settings.SelectMany(one => declared.ElementsOf(ValueLists.NameIn(one.Key)))];
+    private string[] ElementsOf(IEnumerable<Setting> settings) =>
+        [.. settings.SelectMany(one => declared.ElementsOf(ValueLists.NameIn(one.Key)))];
 
     /// <summary>Returns the names that they use.</summary>
     private HashSet<string> CheckDefinitions()
@@ -79,7 +86,9 @@ internal sealed class EquationChecker
             string? fault = earlier.Add((one.Name, one.IsNext))
                 ? FaultOf(one)
                 : $"{(one.IsNext ? "next " : "")}{Wording.OneLine(one.Name, 60)} is defined twice; keep one";
-            fault ??= one.IsNext ? null : declared.Add(one.Name, new Meaning("a definition", declared.ShapeOf(one)) { Definition = one });
+            fault ??= one.IsNext
+                ? null
+                : declared.Add(one.Name, new Meaning("a definition", declared.ShapeOf(one)) { Definition = one });
             if (fault is not null)
             {
                 throw new EquationException(one.Position, fault);
@@ -114,13 +123,16 @@ internal sealed class EquationChecker
         bool isRate = hasBirth ? one.Name is Birth or Death : one.Name is Offspring or Survival;
         return one switch
         {
-            _ when one.Indices.Any(index => index.Number is not null) => "a definition holds for every number of its indices; use if(r == 1, a, b)",
+            _ when one.Indices.Any(index => index.Number is not null) =>
+                "a definition holds for every number of its indices; use if(r == 1, a, b)",
             _ when one.Indices.DistinctBy(index => index.Index).Count() < one.Indices.Length => "the two indices must differ",
             { IsNext: true } when !isVariable => $"{name} needs a starting value under [environment]"
                 + Wording.Hint(one.Name, draft.Environment.Select(variable => ValueLists.NameIn(variable.Key))),
-            { IsNext: true } when shape.Contains(Meaning.Species) => "an environment variable has no index, unless [indices] declares it",
+            { IsNext: true } when shape.Contains(Meaning.Species) =>
+                "an environment variable has no index, unless [indices] declares it",
             { IsNext: true } when !shape.SequenceEqual(meaning!.Shape) =>
-                $"{name} starts as {ValueLists.InWords(meaning.Shape)}, and this makes it {ValueLists.InWords(shape)}; let the two agree",
+                $"{name} starts as {ValueLists.InWords(meaning.Shape)}, "
+                    + $"and this makes it {ValueLists.InWords(shape)}; let the two agree",
             { IsNext: true } => null,
             _ when isVariable => $"{name} is an environment variable, so write next {name} = ...",
             _ when shape.Count(size => size == Meaning.Species) > 2 => "a definition has at most two indices that are species",
@@ -139,7 +151,11 @@ internal sealed class EquationChecker
         {
             RandomDeclaration whole = EquationParser.Declaration(ValueLists.NameIn(one.Setting.Key), one.Distribution);
             Array.ForEach(whole.Arguments, argument => CheckFixed(argument, indices, "a distribution"));
-            return expander.Expand(whole.Name, indices, (name, expand) => new RandomDeclaration(name, whole.Kind, [.. whole.Arguments.Select(expand)])).ToArray();
+            return expander
+                .Expand(whole.Name, indices, (name, expand) =>
+                    new RandomDeclaration(name, whole.Kind, [.. whole.Arguments.Select(expand)])
+                )
+                .ToArray();
         });
     }
 
@@ -154,7 +170,9 @@ internal sealed class EquationChecker
                     : null;
             Formula Needed(string key, int place = 0) =>
                 Part(key, place)
-                ?? throw one.Setting.Error($"{name} needs a {key}, as in {name} = {{ start = 1, deviation = 0.05, range = [-4, 4] }}");
+                ?? throw one.Setting.Error(
+                    $"{name} needs a {key}, as in {name} = {{ start = 1, deviation = 0.05, range = [-4, 4] }}"
+                );
 
             return new InheritedDeclaration(
                 name,
@@ -183,10 +201,21 @@ internal sealed class EquationChecker
     private string RecordOf(Setting record)
     {
         string name = ValueLists.NameIn(record.Text);
-        string[] fitting = [.. names.Where(one => one.Value is { Definition: not null } or { Kind: Meaning.Variable or Meaning.Trait or Meaning.Inherited }).Select(one => one.Key)];
-        return !fitting.Contains(name) ? throw record.Error($"record lists definitions, and {Wording.Quote(name)} is none{Wording.Hint(name, fitting)}")
+        string[] fitting =
+        [
+            .. names
+                .Where(one =>
+                    one.Value is { Definition: not null } or { Kind: Meaning.Variable or Meaning.Trait or Meaning.Inherited }
+                )
+                .Select(one => one.Key),
+        ];
+        return !fitting.Contains(name)
+                ? throw record.Error($"record lists definitions, and {Wording.Quote(name)} is none{Wording.Hint(name, fitting)}")
             : names[name].SpeciesIndices < 2 ? name
-            : throw record.Error($"{name} has a value for each pair of species, which no table holds; record its sum over j, or name it as the interactions");
+            : throw record.Error(
+                $"{name} has a value for each pair of species, which no table holds; "
+                    + "record its sum over j, or name it as the interactions"
+            );
     }
 
     /// <summary>The definition that a key of the spec names, if the spec has that key.</summary>
@@ -198,7 +227,12 @@ internal sealed class EquationChecker
         }
 
         string name = ValueLists.NameIn(setting.Text);
-        string[] fitting = [.. names.Where(one => one.Value.Definition is not null && one.Value.Shape.SequenceEqual(new int[species])).Select(one => one.Key)];
+        string[] fitting =
+        [
+            .. names
+                .Where(one => one.Value.Definition is not null && one.Value.Shape.SequenceEqual(new int[species]))
+                .Select(one => one.Key),
+        ];
         return fitting.Contains(name)
             ? name
             : throw setting.Error(

@@ -24,7 +24,8 @@ internal sealed record InheritedDraft(Setting Setting)
         static string Part(EquationText[] numbers) =>
             numbers is [EquationText only] ? Typed(only) : $"[{string.Join(", ", numbers.Select(Typed))}]";
 
-        return $"{TomlText.Key(Setting.Key)} = {{ {string.Join(", ", Parts.Select(part => $"{part.Key} = {Part(part.Value)}"))} }}";
+        string parts = string.Join(", ", Parts.Select(part => $"{part.Key} = {Part(part.Value)}"));
+        return $"{TomlText.Key(Setting.Key)} = {{ {parts} }}";
     }
 }
 
@@ -51,7 +52,9 @@ internal sealed record EquationDraft
 
     public static readonly string[] Keys = [Equations, Name, BasedOn, Summary, Source, Record];
 
-    /// <summary>The keys that name a definition. A model's own parameter can have one of their names, and then goes first.</summary>
+    /// <summary>
+    /// The keys that name a definition. A model's own parameter can have one of their names, and then goes first.
+    /// </summary>
     public static readonly string[] Roles = [Interactions, Diet, ResourceDiet];
 
     public static readonly string[] Sections =
@@ -64,7 +67,9 @@ internal sealed record EquationDraft
         EnvironmentSection,
     ];
 
-    /// <summary>The keys of a spec that a definition of the same name replaces, in the order in which they are worked out.</summary>
+    /// <summary>
+    /// The keys of a spec that a definition of the same name replaces, in the order in which they are worked out.
+    /// </summary>
     public static readonly SpecKey[] Replaceable = [SpecKeys.MutationRate, SpecKeys.MigrationRate, SpecKeys.ImmigrationRate];
 
     public EquationText? Text { get; set; }
@@ -89,7 +94,9 @@ internal sealed record EquationDraft
 
     public List<RandomDraft> Matrices { get; } = [];
 
-    /// <summary>The replaceable keys that a stored spec gives a value, so that a definition of that name is an ordinary one.</summary>
+    /// <summary>
+    /// The replaceable keys that a stored spec gives a value, so that a definition of that name is an ordinary one.
+    /// </summary>
     public string[] KeptKeys { get; set; } = [];
 
     /// <summary>All that decides the compiled code, which the values of parameters do not.</summary>

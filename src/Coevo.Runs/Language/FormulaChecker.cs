@@ -99,7 +99,9 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names,
                 HasSums |= !sizes.ContainsKey(sum.Index);
                 return 1 + Check(sum.Body, [.. scope, sum.Index], above + 1, mayBeNoisy);
             case FunctionCall { Operation: Operation.Equal or Operation.NotEqual } same
-                when same.Arguments.All(one => one is Mention { Indices: [] } index && scope.Contains(index.Name) && !sizes.ContainsKey(index.Name)):
+                when same.Arguments.All(one =>
+                    one is Mention { Indices: [] } index && scope.Contains(index.Name) && !sizes.ContainsKey(index.Name)
+                ):
                 return 1;
             case Mention { Indices: [] } number when sizes.ContainsKey(number.Name):
                 CheckIndex(number.Name, number.Position, scope);
@@ -128,7 +130,8 @@ internal sealed class FormulaChecker(IReadOnlyDictionary<string, Meaning> names,
             string problem = meaning switch
             {
                 { Kind: Meaning.Index } => $"{name} is an index, which takes none itself",
-                { Kind: Meaning.Parameter, Shape: [] } => $"{name} is one number, which takes no index unless it is given as a list",
+                { Kind: Meaning.Parameter, Shape: [] } =>
+                    $"{name} is one number, which takes no index unless it is given as a list",
                 _ => $"{name} takes {Wording.Count(meaning.Shape.Length, "index", "indices")}, as in {meaning.Example(name)}",
             };
             throw new EquationException(mention.Position, twin is null ? problem : $"{problem}; did you mean {twin}?");

@@ -24,14 +24,25 @@ internal sealed class IndexExpander(IReadOnlyDictionary<string, int> sizes, IRea
     {
         string[] numbered = [.. definition.Indices.Select(one => one.Index).Where(sizes.ContainsKey)];
         Subscript[] species = [.. definition.Indices.Where(one => !sizes.ContainsKey(one.Index))];
-        return Expand(definition.Name, numbered, (name, expand) => definition with { Name = name, Indices = species, Body = expand(definition.Body) });
+        return Expand(definition.Name, numbered, (name, expand) =>
+            definition with
+            {
+                Name = name,
+                Indices = species,
+                Body = expand(definition.Body),
+            }
+        );
     }
 
-    /// <summary>Makes something for each choice of the indices, from the name of that element and a way to write out its formulas.</summary>
+    /// <summary>
+    /// Makes something for each choice of the indices, from the name of that element and a way to write out its formulas.
+    /// </summary>
     public IEnumerable<T> Expand<T>(string name, string[] indices, Func<string, Func<Formula, Formula>, T> make) =>
         ValueLists
             .Numbers([.. indices.Select(index => sizes[index])])
-            .Select(numbers => make(ValueLists.ElementName(name, numbers), formula => Expand(formula, indices.Zip(numbers).ToDictionary())));
+            .Select(numbers =>
+                make(ValueLists.ElementName(name, numbers), formula => Expand(formula, indices.Zip(numbers).ToDictionary()))
+            );
 
     private Formula Expand(Formula formula, Numbered known)
     {
@@ -39,7 +50,9 @@ internal sealed class IndexExpander(IReadOnlyDictionary<string, int> sizes, IRea
         {
             throw new EquationException(
                 formula.Position,
-                Invariant($"written out for each number of its indices, this is past the limit of {Algebra.MostTerms:N0} operations")
+                Invariant(
+                    $"written out for each number of its indices, this is past the limit of {Algebra.MostTerms:N0} operations"
+                )
             );
         }
 
@@ -49,7 +62,10 @@ internal sealed class IndexExpander(IReadOnlyDictionary<string, int> sizes, IRea
             FunctionCall call => call with { Arguments = [.. call.Arguments.Select(argument => Expand(argument, known))] },
             SumOver sum when sizes.TryGetValue(sum.Index, out int size) => Total(sum, 1, size, known),
             SumOver sum => sum with { Body = Expand(sum.Body, known) },
-            Mention { Indices: [] } index when known.TryGetValue(index.Name, out int number) => new Number(index.Position, number),
+            Mention { Indices: [] } index when known.TryGetValue(index.Name, out int number) => new Number(
+                index.Position,
+                number
+            ),
             Mention mention => Expand(mention, known),
             _ => formula,
         };
@@ -66,7 +82,11 @@ internal sealed class IndexExpander(IReadOnlyDictionary<string, int> sizes, IRea
             return new Gene(mention.Position, mention.Indices[0].Index, numbers[0]);
         }
 
-        return new Mention(mention.Position, ValueLists.ElementName(mention.Name, numbers), [.. mention.Indices.Where(one => NumberOf(one) is null)]);
+        return new Mention(
+            mention.Position,
+            ValueLists.ElementName(mention.Name, numbers),
+            [.. mention.Indices.Where(one => NumberOf(one) is null)]
+        );
     }
 
     /// <summary>It adds by halves, which keeps a long sum shallow.</summary>
@@ -75,6 +95,11 @@ internal sealed class IndexExpander(IReadOnlyDictionary<string, int> sizes, IRea
         int middle = (first + last) / 2;
         return first == last
             ? Expand(sum.Body, new Numbered(known) { [sum.Index] = first })
-            : new FunctionCall(sum.Position, Operation.Add, Total(sum, first, middle, known), Total(sum, middle + 1, last, known));
+            : new FunctionCall(
+                sum.Position,
+                Operation.Add,
+                Total(sum, first, middle, known),
+                Total(sum, middle + 1, last, known)
+            );
     }
 }

@@ -33,6 +33,8 @@ internal sealed record Meaning(string Kind, params int[] Shape)
     {
         Queue<char> species = new("ij");
         Queue<char> numbered = new("rsuvw");
-        return Shape is [] ? name : $"{name}[{string.Join(',', Shape.Select(size => (size == Species ? species : numbered).Dequeue()))}]";
+        return Shape is []
+            ? name
+            : $"{name}[{string.Join(',', Shape.Select(size => (size == Species ? species : numbered).Dequeue()))}]";
     }
 }

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using Coevo.Import;
-using Values = System.Collections.Generic.IReadOnlyDictionary<Coevo.Runs.SpecKey, object>;
 using static System.FormattableString;
 using static Coevo.Runs.EquationDraft;
+using Values = System.Collections.Generic.IReadOnlyDictionary<Coevo.Runs.SpecKey, object>;
 
 namespace Coevo.Runs;
 
@@ -37,13 +37,20 @@ internal sealed class EquationDescription
         EquationNames.Check(draft, Set, EquationDefaults.LackedBy(Set));
 
         SpecKey<double> Parameter(string list, string element) =>
-            SpecKey.Parameter(element, double.MinValue, double.PositiveInfinity, draft.Meanings.GetValueOrDefault(list, "a parameter of the equations"));
+            SpecKey.Parameter(
+                element,
+                double.MinValue,
+                double.PositiveInfinity,
+                draft.Meanings.GetValueOrDefault(list, "a parameter of the equations")
+            );
 
         (SpecKey<double> Key, object Value)[] ofParameters = [.. draft.Parameters.SelectMany(one => Declare(one, Parameter))];
         (SpecKey<double> Key, object Value)[] ofEnvironment =
         [
             .. draft.Environment.SelectMany(one => Declare(one, (_, element) => SpecKey.Variable(element))),
-            .. Set.Environment is [.., EquationSet.Clock] ? [(SpecKey.Variable(ClockKey), 0.0)] : Array.Empty<(SpecKey<double>, object)>(),
+            .. Set.Environment is [.., EquationSet.Clock]
+                ? [(SpecKey.Variable(ClockKey), 0.0)]
+                : Array.Empty<(SpecKey<double>, object)>(),
         ];
         parameters = [.. ofParameters.Select(one => one.Key)];
         environment = [.. ofEnvironment.Select(one => one.Key)];
@@ -73,7 +80,10 @@ internal sealed class EquationDescription
     {
         get
         {
-            string[] records = [.. draft.Records.Select(one => ValueLists.NameIn(one.Text)).Where(name => !elements.ContainsKey(name)).Distinct()];
+            string[] records =
+            [
+                .. draft.Records.Select(one => ValueLists.NameIn(one.Text)).Where(name => !elements.ContainsKey(name)).Distinct(),
+            ];
             return
             [
                 .. ((string[])[Name, BasedOn, Summary, EquationDraft.Source, .. Roles])
@@ -94,7 +104,10 @@ internal sealed class EquationDescription
 
         return
         [
-            .. Section(IndicesSection, draft.Indices.Select(one => $"{TomlText.Key(one.Key)} = {TomlText.NumberOrQuoted(one.Text)}")),
+            .. Section(
+                IndicesSection,
+                draft.Indices.Select(one => $"{TomlText.Key(one.Key)} = {TomlText.NumberOrQuoted(one.Text)}")
+            ),
             .. Section(ParametersSection, draft.Parameters.Select(ValueOf)),
             .. Section(InheritedSection, draft.Inherited.Select(one => $"{one}")),
             .. Section(TraitsSection, draft.Traits.Select(DistributionOf)),
@@ -123,7 +136,8 @@ internal sealed class EquationDescription
 
     public double?[] TraitRates(Values values) => Set.Inherited is [] ? [] : InheritedWith(values).Rates();
 
-    public BadInputException ErrorIn(string definition, string problem) => draft.Text!.Error(Set.Definitions[definition].Position, problem);
+    public BadInputException ErrorIn(string definition, string problem) =>
+        draft.Text!.Error(Set.Definitions[definition].Position, problem);
 
     /// <summary>Refuses values for which a distribution, a rate of mutation or a gene does not exist.</summary>
     /// <param name="values">Those of all keys.</param>
@@ -133,7 +147,10 @@ internal sealed class EquationDescription
         _ = TraitRates(values);
         if (values.GetValueOrDefault(SpecKeys.GenomeLength) is long genes && genes < Set.HighestGene)
         {
-            throw new BadInputException(placeOfLength!, Invariant($"the equations read gene {Set.HighestGene}, so genome_length must be at least that"));
+            throw new BadInputException(
+                placeOfLength!,
+                Invariant($"the equations read gene {Set.HighestGene}, so genome_length must be at least that")
+            );
         }
 
         double[] numbers = NumbersIn(values);
@@ -142,7 +159,10 @@ internal sealed class EquationDescription
             RandomDraft typed = ValueLists.OwnerOf(declared.Name, draft.Traits.Concat(draft.Matrices), one => one.Setting);
             if (typed.Distribution.Locate(() => ModelVariates.DistributionOf(declared, Set, numbers)).Fault is { } fault)
             {
-                throw typed.Distribution.Error(0, $"{declared.Name} = {Wording.Quote(typed.Setting.Text)} is no distribution, as {fault}");
+                throw typed.Distribution.Error(
+                    0,
+                    $"{declared.Name} = {Wording.Quote(typed.Setting.Text)} is no distribution, as {fault}"
+                );
             }
         }
     }
@@ -174,7 +194,8 @@ internal sealed class EquationDescription
 
     private ModelDefinition Define((SpecKey Key, object Value)[] own)
     {
-        string TextOf(string key, string usual) => Wording.OneLine(draft.Header.GetValueOrDefault(key)?.Text ?? usual, 200).TrimEnd('.');
+        string TextOf(string key, string usual) =>
+            Wording.OneLine(draft.Header.GetValueOrDefault(key)?.Text ?? usual, 200).TrimEnd('.');
 
         ModelDefinition model = Basis.WithOwnKeys(own);
         return model with
@@ -182,7 +203,12 @@ internal sealed class EquationDescription
             Name = draft.Header.GetValueOrDefault(Name)?.Text ?? EquationDraft.Equations,
             Summary = TextOf(Summary, "A model that is typed as equations"),
             Source = TextOf(EquationDraft.Source, Set.HasOffspring ? "with Poisson offspring" : $"based on {Basis.Name}"),
-            Create = inputs => new EquationModel(library, NumbersIn(inputs.Values), [.. environment.Select(inputs.Get)], inputs.Variates)
+            Create = inputs => new EquationModel(
+                library,
+                NumbersIn(inputs.Values),
+                [.. environment.Select(inputs.Get)],
+                inputs.Variates
+            )
             {
                 NameOf = genome => Wording.OneLine(inputs.NameOf(genome), 60),
                 PlaceOf = draft.Text!.PlaceOf,

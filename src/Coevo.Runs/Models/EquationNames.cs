@@ -20,7 +20,9 @@ internal static class EquationNames
         .. "arrival lifetime censored peak_population".Split(' '),
     ];
 
-    /// <summary>The keys of the blocks in which the value of an inherited trait can stand, and the columns of its tables.</summary>
+    /// <summary>
+    /// The keys of the blocks in which the value of an inherited trait can stand, and the columns of its tables.
+    /// </summary>
     private static readonly string[] BesideInherited =
     [
         .. "at until set cull introduce patch cost generation morph richness offspring survival interventions seed".Split(' '),
@@ -39,7 +41,12 @@ internal static class EquationNames
         {
             [EquationDescription.ClockKey] = EquationDescription.ClockKey,
         };
-        HashSet<string> reserved = [.. SpecKeys.Indispensable.Except(lacking.Select(key => key.Name)), SpecKeys.ImmigrationRate.Name, .. EquationDraft.Keys];
+        HashSet<string> reserved =
+        [
+            .. SpecKeys.Indispensable.Except(lacking.Select(key => key.Name)),
+            SpecKeys.ImmigrationRate.Name,
+            .. EquationDraft.Keys,
+        ];
         foreach (Setting one in draft.Parameters.Concat(draft.Environment).SelectMany(WithElements))
         {
             string key = one.Key.ToLowerInvariant();
@@ -67,7 +74,9 @@ internal static class EquationNames
         HashSet<string> blockKeys = new(BesideInherited, StringComparer.OrdinalIgnoreCase);
         if (draft.Inherited.FirstOrDefault(one => !blockKeys.Add(one.Setting.Key)) is { Setting: Setting taken })
         {
-            throw taken.Error($"{taken.Key} would be a key of species and events, where that name is taken in some letter case; choose another");
+            throw taken.Error(
+                $"{taken.Key} would be a key of species and events, where that name is taken in some letter case; choose another"
+            );
         }
 
         // A list is a key, and so is each of its elements.

@@ -64,7 +64,9 @@ internal static class IdleEquations
             );
         }
 
-        IEnumerable<SpecKey> keys = model.Defaults.Keys.Except(model.Parameters).Concat([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]);
+        IEnumerable<SpecKey> keys = model
+            .Defaults.Keys.Except(model.Parameters)
+            .Concat([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]);
         string[] taken = [.. keys.Select(key => key.Name).Except(equations.ReplacedKeys)];
         if (equations.Definitions.Values.FirstOrDefault(one => taken.Contains(one.TypedName)) is { } twin)
         {
@@ -96,7 +98,14 @@ internal static class IdleEquations
     {
         string name = idle.Name.ToLowerInvariant();
         // The key mutation takes a word, so a formula of that name is meant as the rate.
-        if (SpecKeys.All.Any(key => key.Name == name && key.Role != KeyRole.Probabilities && key != SpecKeys.Mutation && !EquationDraft.Replaceable.Contains(key)))
+        if (
+            SpecKeys.All.Any(key =>
+                key.Name == name
+                && key.Role != KeyRole.Probabilities
+                && key != SpecKeys.Mutation
+                && !EquationDraft.Replaceable.Contains(key)
+            )
+        )
         {
             string perSpecies = name == SpecKeys.DeathProbability.Name && equations.Overlaps ? ", or define death[i]" : "";
             return $"; to set the key {name}, write that line above the equations{perSpecies}";
@@ -109,6 +118,10 @@ internal static class IdleEquations
             [] or [_] => "; use it, list it under record, or remove it",
             _ => "; use it, name it as the interactions, or remove it",
         };
-        return Wording.Hint(name, [.. equations.Rates.Select(rate => $"{rate}[i]"), .. EquationDraft.Replaceable.Select(key => key.Name)], remedy);
+        return Wording.Hint(
+            name,
+            [.. equations.Rates.Select(rate => $"{rate}[i]"), .. EquationDraft.Replaceable.Select(key => key.Name)],
+            remedy
+        );
     }
 }

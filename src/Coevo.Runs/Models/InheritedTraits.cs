@@ -23,10 +23,15 @@ internal sealed class InheritedTraits(EquationDraft draft, EquationSet equations
             return layout;
         }
 
-        string[] shares = [.. genes > 0 ? (string[])[Invariant($"{genes} for the genes")] : [], .. traits.Select(one => Invariant($"{one.Bits} for {one.Name}"))];
+        string[] shares =
+        [
+            .. genes > 0 ? (string[])[Invariant($"{genes} for the genes")] : [],
+            .. traits.Select(one => Invariant($"{one.Bits} for {one.Name}")),
+        ];
         throw LineOf(traits.First(one => one.Shift + one.Bits > GenomeBits).Name)
             .Error(
-                Invariant($"a genome has {GenomeBits} bits, and this model needs {layout.Bits}: {Wording.OneLine(Wording.Join(shares, "and"), 120)}; ")
+                Invariant($"a genome has {GenomeBits} bits, and this model needs {layout.Bits}: ")
+                    + $"{Wording.OneLine(Wording.Join(shares, "and"), 120)}; "
                     + $"give a trait a larger step or a narrower range{(genes > 0 ? ", or lower genome_length" : "")}"
             );
     }
@@ -55,7 +60,8 @@ internal sealed class InheritedTraits(EquationDraft draft, EquationSet equations
             : deviation <= 0 ? $"the deviation of {name} must be above 0; for a trait that never mutates, add rate = 0"
             : step <= 0 || resolution <= 0 ? $"the step and the resolution of {name} must be above 0"
             : lowest >= highest ? $"the range of {name} must have its lower end first"
-            : start < lowest || start > highest ? Invariant($"{name} starts at {start}, outside its range from {lowest} to {highest}")
+            : start < lowest || start > highest
+                ? Invariant($"{name} starts at {start}, outside its range from {lowest} to {highest}")
             : Math.Max(highest - lowest, deviation) / step > InheritedTrait.MostLevels
                 ? $"{name} would need more than 48 bits; give it a larger step or a narrower range"
             : null;

@@ -52,9 +52,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         ]
     );
 
-    private readonly ModelColumns? own = spec.Definition.OwnColumns is []
-        ? null
-        : spec.Definition.CreateColumns();
+    private readonly ModelColumns? own = spec.Definition.OwnColumns is [] ? null : spec.Definition.CreateColumns();
 
     private SeriesState state = new();
 

@@ -12,21 +12,36 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables) : Tabl
         "There is a row for each species in each snapshot. Snapshots are taken every `snapshot_every` generations after the "
             + "warm-up, and in the last generation of a run that has survivors. The warm-up has one in each of its first 16 "
             + "generations, and then eight for each doubling of time. Each of those has another at most `snapshot_every` "
-            + "before it, which tells the species that have lasted. The columns end with the inherited traits of your own equations, "
-            + "and with what they record of each species. On a grid those are means over its individuals.",
-        [tables.Generation, tables.Genome, tables.Name, tables.Population, tables.Producer, .. TableFactory.OwnColumns(spec.Definition.SpeciesRecords)]
+            + "before it, which tells the species that have lasted. The columns end with the inherited traits of "
+            + "your own equations, and with what they record of each species. "
+            + "On a grid those are means over its individuals.",
+        [
+            tables.Generation,
+            tables.Genome,
+            tables.Name,
+            tables.Population,
+            tables.Producer,
+            .. TableFactory.OwnColumns(spec.Definition.SpeciesRecords),
+        ]
     );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeSnapshot(Simulation simulation)
     {
         Community community = simulation.Community;
-        double[][] records = spec.Definition.SpeciesRecords is [] ? [] : simulation.OverPatches(patch => simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false));
+        double[][] records = spec.Definition.SpeciesRecords is []
+            ? []
+            : simulation.OverPatches(patch => simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false));
         Span<Cell> row = new Cell[5 + records.Length];
         for (int i = 0; i < community.Count; i++)
         {
             ulong genome = community.Genomes[i];
-            Fill(row, [simulation.Generation, genome, genome, (long)community.Populations[i], community.IsProducer(i)], records, i);
+            Fill(
+                row,
+                [simulation.Generation, genome, genome, (long)community.Populations[i], community.IsProducer(i)],
+                records,
+                i
+            );
             table.Add(row);
         }
     }

@@ -36,8 +36,16 @@ internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRe
 
     private readonly TableWriter snapshots = tables.Create(
         PatchSnapshot.TableName,
-        "A run on a grid has a row for each species in each patch of each snapshot. It ends with the same columns as `snapshots`.",
-        [tables.Generation, tables.Patch, tables.Genome, tables.Name, tables.Population, tables.Producer, .. TableFactory.OwnColumns(spec.Definition.SpeciesRecords)]
+        "A run on a grid has a row for each species in each patch of each snapshot. It ends as `snapshots` does.",
+        [
+            tables.Generation,
+            tables.Patch,
+            tables.Genome,
+            tables.Name,
+            tables.Population,
+            tables.Producer,
+            .. TableFactory.OwnColumns(spec.Definition.SpeciesRecords),
+        ]
     );
 
     /// <summary>Patches weigh by population, so that regional = local × between, with between ≥ 1 (Jost 2007).</summary>
@@ -75,11 +83,18 @@ internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRe
         Span<Cell> row = new Cell[6 + spec.Definition.SpeciesRecords.Length];
         foreach ((int number, Community patch) in simulation.Patches.Index())
         {
-            double[][] records = spec.Definition.SpeciesRecords is [] ? [] : simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false);
+            double[][] records = spec.Definition.SpeciesRecords is []
+                ? []
+                : simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false);
             for (int i = 0; i < patch.Count; i++)
             {
                 ulong genome = patch.Genomes[i];
-                SnapshotRecorder.Fill(row, [simulation.Generation, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)], records, i);
+                SnapshotRecorder.Fill(
+                    row,
+                    [simulation.Generation, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)],
+                    records,
+                    i
+                );
                 snapshots.Add(row);
             }
         }

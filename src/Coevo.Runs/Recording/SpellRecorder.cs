@@ -27,7 +27,10 @@ internal sealed class SpellRecorder(RunSpec spec, TableFactory tables) : TableRe
                 "Its population once the spell had lasted for 100 generations, or in the last sample of a shorter one."
             ),
             new("latest", "Its population in the last sample."),
-            new Column(Parting, "Its population 100 generations before the end. Only a model with inherited traits has this column.").OnlyIf(spec.Inherited.Length > 0),
+            new Column(
+                Parting,
+                "Its population 100 generations before the end. Only a model with inherited traits has this column."
+            ).OnlyIf(spec.Inherited.Length > 0),
         ]
     );
 
@@ -39,7 +42,11 @@ internal sealed class SpellRecorder(RunSpec spec, TableFactory tables) : TableRe
     {
         List<Row> rows = [];
         bool hasParting = run.Spec.Inherited.Length > 0;
-        foreach (Row row in run.PartsOf(Name).SelectMany(part => RowsIn(part, hasParting)).TakeWhile(row => row.Spell.First <= run.Manifest.Generation))
+        foreach (
+            Row row in run.PartsOf(Name)
+                .SelectMany(part => RowsIn(part, hasParting))
+                .TakeWhile(row => row.Spell.First <= run.Manifest.Generation)
+        )
         {
             if (rows.Count > 0 && row.Spell.First != rows[0].Spell.First)
             {

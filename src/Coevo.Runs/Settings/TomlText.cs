@@ -34,7 +34,11 @@ internal static partial class TomlText
 
     /// <summary>TOML wants quotes around each part of a key that is not in plain letters.</summary>
     public static string Key(string key) =>
-        string.Join('.', key.Split('.').Select(part => Ascii.IsValid(part) && !part.Contains('[', StringComparison.Ordinal) ? part : Quoted(part)));
+        string.Join(
+            '.',
+            key.Split('.')
+                .Select(part => Ascii.IsValid(part) && !part.Contains('[', StringComparison.Ordinal) ? part : Quoted(part))
+        );
 
     /// <summary>A number stays one if TOML reads it as it was typed.</summary>
     public static string NumberOrQuoted(string text) => PlainNumber().IsMatch(text) ? text : Quoted(text);

@@ -106,8 +106,8 @@ internal sealed class EventChecker(RunSpec spec)
         {
             string advice = $"write set.{stray.Key} to change it then, or move it above the blocks";
             throw stray.Key == Set ? stray.Error("set takes keys with their values, as in set = { resource = 1000 }")
-                : spec.Definition.HasKey(stray.Key) ? stray.Error($"{stray.Key} stands inside an event; {advice}")
-                : stray.Unknown("an event", keys);
+            : spec.Definition.HasKey(stray.Key) ? stray.Error($"{stray.Key} stands inside an event; {advice}")
+            : stray.Unknown("an event", keys);
         }
 
         bool changes = block.Settings.Any(IsChange);
@@ -136,7 +136,10 @@ internal sealed class EventChecker(RunSpec spec)
         if (block[Introduce] is { } individuals)
         {
             long population = (long)Numbers.Count(individuals, 1, (ulong)spec.Definition.MostIndividuals);
-            ulong added = genome ?? throw individuals.Error($"introduce needs {Wording.Join(["a genome", .. GenomeText.Keys(spec.Landscape.Layout)[1..]], "or")}");
+            ulong added = genome
+                ?? throw individuals.Error(
+                    $"introduce needs {Wording.Join(["a genome", .. GenomeText.Keys(spec.Landscape.Layout)[1..]], "or")}"
+                );
             return [new Introduction(at, until, population, added) { Patch = patch }];
         }
 
@@ -148,13 +151,15 @@ internal sealed class EventChecker(RunSpec spec)
                 .Select(one => ChangeOf(one, at, until));
     }
 
-    private ulong? GenomeOf(SettingGroup block) =>
-        GenomeText.Read(block, spec.Landscape.Layout, GenomeOf);
+    private ulong? GenomeOf(SettingGroup block) => GenomeText.Read(block, spec.Landscape.Layout, GenomeOf);
 
     private ulong GenomeOf(Setting genome) =>
         spec.NamedSpecies.FirstOrDefault(one => TakesNames && one.Name == genome.Text)?.Genome
         ?? (
-            TakesNames && spec.Names.Count > 0 && !genome.Text.All(char.IsAsciiDigit) && !genome.Text.Contains('=', StringComparison.Ordinal)
+            TakesNames
+            && spec.Names.Count > 0
+            && !genome.Text.All(char.IsAsciiDigit)
+            && !genome.Text.Contains('=', StringComparison.Ordinal)
                 ? throw genome.Error(
                     $"there is no species {Wording.Quote(genome.Text)}{Wording.Hint(genome.Text, spec.Names.Values)}"
                 )

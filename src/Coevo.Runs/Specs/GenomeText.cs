@@ -23,7 +23,9 @@ internal static class GenomeText
             ' ',
             [
                 .. layout.Genes > 0 ? (string[])[Invariant($"{genome & layout.GeneMask}")] : [],
-                .. layout.Traits.Select(trait => Invariant($"{trait.Name}={trait.ValueIn(genome):G15}").Replace("E-", "e-", StringComparison.Ordinal)),
+                .. layout.Traits.Select(trait =>
+                    Invariant($"{trait.Name}={trait.ValueIn(genome):G15}").Replace("E-", "e-", StringComparison.Ordinal)
+                ),
             ]
         );
 
@@ -36,8 +38,11 @@ internal static class GenomeText
             return Numbers.Count(setting, 0, landscape.LargestGenome);
         }
 
-        string[] words = setting.Text.Replace(" = ", "=", StringComparison.Ordinal).Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-        Setting Entry(string word) => word.Contains('=', StringComparison.Ordinal) ? Setting.Parse(word, setting.Place) : new(Genome, word, setting.Place);
+        string[] words = setting
+            .Text.Replace(" = ", "=", StringComparison.Ordinal)
+            .Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        Setting Entry(string word) =>
+            word.Contains('=', StringComparison.Ordinal) ? Setting.Parse(word, setting.Place) : new(Genome, word, setting.Place);
 
         Setting[] entries = setting.Value is string ? [.. words.Select(Entry)] : [.. setting.Entries];
         if (entries.FirstOrDefault(entry => !Keys(layout).Contains(entry.Key)) is { } stray)
@@ -49,8 +54,8 @@ internal static class GenomeText
     }
 
     /// <summary>
-    /// Gives null if the block has none of the <see cref="Keys"/>. A trait takes the nearest value that it can have, and keeps its
-    /// start if the block lacks it.
+    /// Gives null if the block has none of the <see cref="Keys"/>. A trait takes the nearest value that it can have, and keeps
+    /// its start if the block lacks it.
     /// </summary>
     public static ulong? Read(SettingGroup block, GenomeLayout layout, Func<Setting, ulong>? readGenome = null)
     {
@@ -60,7 +65,9 @@ internal static class GenomeText
         {
             if (block[KeyOf(trait)] is { } value)
             {
-                long level = trait.LevelNearest(Numbers.Real(value with { Key = trait.Name }, trait.Range.Lowest, trait.Range.Highest));
+                long level = trait.LevelNearest(
+                    Numbers.Real(value with { Key = trait.Name }, trait.Range.Lowest, trait.Range.Highest)
+                );
                 genome = trait.WithLevel(genome ?? 0, level);
             }
         }
@@ -72,6 +79,7 @@ internal static class GenomeText
 
     private static ulong ReadNumber(Setting setting, GenomeLayout layout) =>
         !layout.HasTraits ? Numbers.Count(setting, 0, layout.GeneMask)
-        : Numbers.Whole(setting.Value) is { } number && number >= 0 && number <= ulong.MaxValue && layout.Holds((ulong)number) ? (ulong)number
+        : Numbers.Whole(setting.Value) is { } number && number >= 0 && number <= ulong.MaxValue && layout.Holds((ulong)number)
+            ? (ulong)number
         : throw setting.MustBe($"a genome of this model, or the values of its traits, as in {Name(0, layout)}");
 }

@@ -82,7 +82,11 @@ public sealed partial class RunSpec
 
         int count = Definition.Equations.Set.Traits.Length;
         ModelVariates? draws = count > 0 ? ((EquationModel)CreateModel()).Variates : null;
-        return genome => [.. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome)), .. Inherited.Select(trait => trait.ValueIn(genome))];
+        return genome =>
+            [
+                .. Enumerable.Range(0, count).Select(trait => draws!.Trait(trait, genome)),
+                .. Inherited.Select(trait => trait.ValueIn(genome)),
+            ];
     }
 
     /// <summary>Gives null unless the patches of a fork have their own. The clock is the same in all.</summary>

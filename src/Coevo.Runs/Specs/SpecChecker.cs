@@ -295,10 +295,11 @@ internal static class SpecChecker
             throw new BadInputException(
                 place,
                 spec.Definition.Pool.HasProducers
-                    ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
-                        + "raise producer_fraction or genome_length"
-                : !spec.Landscape.HasGenes ? "without genes there is one founder, at the start of each trait; give others as [[species]] blocks"
-                : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")
+                        ? Invariant($"founders = {wanted} needs that many producers, and {found} were found in this landscape; ")
+                            + "raise producer_fraction or genome_length"
+                    : !spec.Landscape.HasGenes
+                        ? "without genes there is one founder, at the start of each trait; give others as [[species]] blocks"
+                    : Invariant($"founders = {wanted} is more than the {found} genomes that there are; raise genome_length")
             );
         }
     }

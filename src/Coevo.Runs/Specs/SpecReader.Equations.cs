@@ -27,7 +27,9 @@ internal sealed partial class SpecReader
         string key = KeyName(pair.Key!);
         string section = key.Split('.')[0];
         bool isInHeader = EquationDraft.Keys.Contains(key) || (EquationDraft.Roles.Contains(key) && HoldsWords(pair));
-        bool isSection = EquationDraft.Sections.Contains(section) && (key != section || pair.Value is not (IntegerValueSyntax or FloatValueSyntax));
+        bool isSection =
+            EquationDraft.Sections.Contains(section)
+            && (key != section || pair.Value is not (IntegerValueSyntax or FloatValueSyntax));
         if (equations is null || !(isInHeader || isSection))
         {
             return false;
@@ -115,7 +117,9 @@ internal sealed partial class SpecReader
                 AddInherited(setting, value);
                 break;
             default:
-                (section == EquationDraft.TraitsSection ? equations!.Traits : equations!.Matrices).Add(new(setting, FormulasOf(value)));
+                (section == EquationDraft.TraitsSection ? equations!.Traits : equations!.Matrices).Add(
+                    new(setting, FormulasOf(value))
+                );
                 break;
         }
     }
@@ -180,7 +184,10 @@ internal sealed partial class SpecReader
 
         equations.KeptKeys =
         [
-            .. EquationDraft.Replaceable.Select(key => key.Name).Where(key => IsStored && settings.Exists(one => one.Key == key)).Union(KeptKeys),
+            .. EquationDraft
+                .Replaceable.Select(key => key.Name)
+                .Where(key => IsStored && settings.Exists(one => one.Key == key))
+                .Union(KeptKeys),
         ];
         var description = new EquationDescription(equations);
         if (!IsStored)

@@ -41,7 +41,10 @@ internal static class SpeciesChecker
 
         if (model.Equations?.Set.Inherited is [_, ..])
         {
-            throw new BadInputException(matrix.Place, "a matrix has no rows for the mutants of inherited traits; remove one of the two");
+            throw new BadInputException(
+                matrix.Place,
+                "a matrix has no rows for the mutants of inherited traits; remove one of the two"
+            );
         }
 
         int size = matrix.Rows.Count;
@@ -77,9 +80,7 @@ internal static class SpeciesChecker
         foreach (SettingGroup block in draft.Species)
         {
             CheckKeys(block, model, [.. Keys.Union(GenomeText.Keys(layout))]);
-            NamedSpecies one = draft.Matrix is null
-                ? FromLandscape(block, layout)
-                : FromMatrix(block, species.Count, model);
+            NamedSpecies one = draft.Matrix is null ? FromLandscape(block, layout) : FromMatrix(block, species.Count, model);
             if (!genomes.Add(one.Genome))
             {
                 throw new BadInputException(
@@ -127,8 +128,7 @@ internal static class SpeciesChecker
             throw trait.Error($"{trait.Key} needs a matrix in the spec; a genome takes its traits from the landscape");
         }
 
-        ulong genome =
-            GenomeText.Read(block, layout)
+        ulong genome = GenomeText.Read(block, layout)
             ?? throw block.Error(
                 layout.HasTraits
                     ? $"this species needs a value of {Wording.Join([.. layout.Traits.Select(one => one.Name)], "or")}"

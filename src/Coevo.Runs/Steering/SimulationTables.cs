@@ -18,13 +18,19 @@ internal sealed class SimulationTables(Simulation simulation)
         double[][] ownTraits = [.. species.Select(one => one.Genome).Select(spec.OwnTraits())];
         string[] names = [.. species.Select(one => spec.Names.GetValueOrDefault(one.Genome, ""))];
         double[][] RecordsIn(Community community) => simulation.Rules.Model.RecordSpecies(community, mustBeFinite: false);
-        double[][] records = spec.Definition.SpeciesRecords is [] ? [] : place is null ? simulation.OverPatches(RecordsIn) : RecordsIn(simulation.Patches[place.Value]);
+        double[][] records =
+            spec.Definition.SpeciesRecords is [] ? []
+            : place is null ? simulation.OverPatches(RecordsIn)
+            : RecordsIn(simulation.Patches[place.Value]);
         (string Name, Array? Values)[] columns =
         [
             ("genome", species.Select(one => Invariant($"{one.Genome}")).ToArray()),
             ("name", spec.Names.Count > 0 ? names : null),
             ("population", species.Select(one => one.Population).ToArray()),
-            (spec.Definition.HasOffspring ? EquationSet.Offspring : "probability", place is null ? simulation.GetProbabilities() : simulation.GetProbabilities(place.Value)),
+            (
+                spec.Definition.HasOffspring ? EquationSet.Offspring : "probability",
+                place is null ? simulation.GetProbabilities() : simulation.GetProbabilities(place.Value)
+            ),
             (PoolKind.Producer, spec.Pool.HasProducers ? Array.ConvertAll(traits, one => one.IsProducer) : null),
             .. spec.Pool.Traits.Select(trait => (trait.Name, traits.Select(trait.ValueIn).ToArray())),
             .. spec.Definition.OwnTraits.Select((name, i) => (name, Array.ConvertAll(ownTraits, values => values[i]))),

@@ -129,15 +129,17 @@ public sealed record CommunityResult
             .ToNamed();
 
     /// <summary>
-    /// Up to ten genomes that multiply fastest when they are rare. With inherited traits they are the best of each stretch of values
-    /// that can invade, and the best of the near mutants.
+    /// Up to ten genomes that multiply fastest when they are rare. With inherited traits they are the best of each stretch of
+    /// values that can invade, and the best of the near mutants.
     /// </summary>
     public IReadOnlyList<NamedInvader>? StrongestInvaders =>
         (Curves is [] ? Zone?.Strongest : StrongestPhenotypes)
             ?.Select(one => new NamedInvader(Community.NameOf(one.Genome), one.MultiplicationRate, one.Distance))
             .ToArray();
 
-    /// <summary>For each inherited trait, how a rare mutant fares at the fixed point. It is left out without such traits.</summary>
+    /// <summary>
+    /// For each inherited trait, how a rare mutant fares at the fixed point. It is left out without such traits.
+    /// </summary>
     [LeftOutIfNull]
     public IReadOnlyDictionary<string, InvasionFitness>? InvasionFitness =>
         Curves is [] ? null : Curves.Select(curve => (curve.Trait.Name, new InvasionFitness(curve))).ToNamed();
@@ -187,7 +189,19 @@ public sealed record CommunityResult
     private IEnumerable<Invader> StrongestPhenotypes =>
         Curves
             .SelectMany(curve => curve.Peaks)
-            .UnionBy(Risk?.Strongest is { } near && Analysis.ProtectionZone.Invades(near.Rate) ? [new Invader(near.Genome, near.Rate, Community.Residents.Min(one => Community.Spec.Landscape.Layout.Distance(one.Genome, near.Genome)))] : [], one => one.Genome)
+            .UnionBy(
+                Risk?.Strongest is { } near && Analysis.ProtectionZone.Invades(near.Rate)
+                    ?
+                    [
+                        new Invader(
+                            near.Genome,
+                            near.Rate,
+                            Community.Residents.Min(one => Community.Spec.Landscape.Layout.Distance(one.Genome, near.Genome))
+                        ),
+                    ]
+                    : [],
+                one => one.Genome
+            )
             .OrderByDescending(one => one.MultiplicationRate)
             .Take(10);
 

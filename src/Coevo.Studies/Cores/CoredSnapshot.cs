@@ -115,7 +115,9 @@ internal sealed record CoredSnapshot(
             }
 
             Morph[]? morphs = run.Spec.Inherited is [] ? null : Morphs.In(species, run.Spec.Likeness);
-            IReadOnlyList<Species> lasting = morphs is null ? CoreCommunity.Lasting(species, previous) : CoreCommunity.Lasting(morphs, previous, run.Spec.Likeness);
+            IReadOnlyList<Species> lasting = morphs is null
+                ? CoreCommunity.Lasting(species, previous)
+                : CoreCommunity.Lasting(morphs, previous, run.Spec.Likeness);
             (IReadOnlyList<Species>? core, LogisticSolution? solution) =
                 (run.Spec.IsSpatial && run.Patch is null)
                 || (run.Spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)

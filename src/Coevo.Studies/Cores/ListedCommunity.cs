@@ -13,7 +13,12 @@ public sealed record ListedCommunity
         Species =
         [
             .. portrait.Species.Select(
-                (one, i) => new ListedSpecies(one.Genome, spec.Inherited is [] ? spec.Names.GetValueOrDefault(one.Genome) : spec.NameOf(one.Genome), portrait.Populations?[i])
+                (one, i) =>
+                    new ListedSpecies(
+                        one.Genome,
+                        spec.Inherited is [] ? spec.Names.GetValueOrDefault(one.Genome) : spec.NameOf(one.Genome),
+                        portrait.Populations?[i]
+                    )
             ),
         ];
     }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Coevo.Analysis;
 using Coevo.Runs;
 using MathNet.Numerics.Statistics;

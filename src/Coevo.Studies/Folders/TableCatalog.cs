@@ -6,7 +6,8 @@ namespace Coevo.Studies;
 /// <summary>Which tables can be exported, and which of their columns hold genomes.</summary>
 internal static class TableCatalog
 {
-    public static string[] Computed() => [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names];
+    public static string[] Computed() =>
+        [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names];
 
     public static string InWords =>
         $"A run stores {Wording.Join(Stored(needsGrid: false), "and")}, "

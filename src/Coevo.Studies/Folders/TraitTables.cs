@@ -42,7 +42,10 @@ internal static class TraitTables
         {
             var run = new StoredRun(new RunFolder(one.Slots[0].Folder)) { Stop = options.Stop };
             return run.Spec.Inherited is []
-                    ? throw new BadInputException(run.Folder, $"{run.Spec.Model} has no inherited traits; the table species has those that are drawn")
+                    ? throw new BadInputException(
+                        run.Folder,
+                        $"{run.Spec.Model} has no inherited traits; the table species has those that are drawn"
+                    )
                 : patch is null ? run
                 : run.OneCommunity(patch);
         }
@@ -58,7 +61,9 @@ internal static class TraitTables
         IEnumerable<(long, string, double, long)> rows =
             from snapshot in run.Snapshots
             from trait in run.Spec.Inherited
-            from level in snapshot.Species.AggregateBy(one => trait.LevelIn(one.Genome), 0L, (sum, one) => sum + one.Population).OrderBy(one => one.Key)
+            from level in snapshot
+                .Species.AggregateBy(one => trait.LevelIn(one.Genome), 0L, (sum, one) => sum + one.Population)
+                .OrderBy(one => one.Key)
             select (snapshot.Generation, trait.Name, trait.ValueAt(level.Key), level.Value);
         return rows.Chunk(RowsPerPart).DefaultIfEmpty([]).Select(Traits.Fill);
     }
@@ -67,10 +72,18 @@ internal static class TraitTables
     {
         ComputedTable<(long Generation, int Number, Morph Morph)> layout = MorphRows with
         {
-            ComputedColumns = [.. MorphRows.ComputedColumns, .. run.Spec.Inherited.Select(trait => new ComputedColumn<(long, int, Morph Morph)>(trait.Name, "", row => trait.ValueIn(row.Morph.Peak)))],
+            ComputedColumns =
+            [
+                .. MorphRows.ComputedColumns,
+                .. run.Spec.Inherited.Select(trait => new ComputedColumn<(long, int, Morph Morph)>(trait.Name, "", row =>
+                    trait.ValueIn(row.Morph.Peak)
+                )),
+            ],
         };
         return run
-            .Snapshots.SelectMany(snapshot => Morphs.In(snapshot.Species, run.Spec.Likeness).Select((morph, i) => (snapshot.Generation, i + 1, morph)))
+            .Snapshots.SelectMany(snapshot =>
+                Morphs.In(snapshot.Species, run.Spec.Likeness).Select((morph, i) => (snapshot.Generation, i + 1, morph))
+            )
             .Chunk(RowsPerPart)
             .DefaultIfEmpty([])
             .Select(layout.Fill);

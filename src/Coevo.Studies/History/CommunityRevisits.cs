@@ -28,8 +28,7 @@ internal sealed class CommunityRevisits : Measure
 
     private bool KeepsList => Set.Spec.Get(SpecKeys.CommunityRows) > 0;
 
-    private StoredRun[] Followed =>
-        [.. Set.WholeRuns.Where(run => run.Tables.Contains(CommunityRecorder.Name))];
+    private StoredRun[] Followed => [.. Set.WholeRuns.Where(run => run.Tables.Contains(CommunityRecorder.Name))];
 
     /// <summary>Starts to count, which takes long. Who will need the <see cref="Cutoffs"/> can do other work meanwhile.</summary>
     public Task<RevisitCount>[] Begin() =>

@@ -93,7 +93,10 @@ internal sealed class Revisits
         )
         {
             Array.Sort(species, (one, other) => other.Population.CompareTo(one.Population));
-            yield return new Visit(generation, drifting?.Classify(generation, species) ?? prototypes.Classify(generation, species));
+            yield return new Visit(
+                generation,
+                drifting?.Classify(generation, species) ?? prototypes.Classify(generation, species)
+            );
         }
     }
 }

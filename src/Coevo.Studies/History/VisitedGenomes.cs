@@ -8,7 +8,9 @@ internal sealed class VisitedGenomes : Measure
 {
     public VisitedCount[] Levels =>
         field ??=
-            Followed.Length > 0 && Set.Spec.Landscape is { HasGenes: true, Layout.HasTraits: false } ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0) : [];
+            Followed.Length > 0 && Set.Spec.Landscape is { HasGenes: true, Layout.HasTraits: false }
+                ? VisitedIn(Followed, Set.Spec.Landscape.LargestGenome + 1.0)
+                : [];
 
     private StoredRun[] Followed => [.. Set.WholeRuns.Where(run => run.Tables.Contains(VisitedRecorder.Name))];
 

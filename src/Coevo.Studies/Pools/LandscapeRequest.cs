@@ -44,7 +44,11 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
         RunSpec spec = SpecChecker.Check(draft, toRun: false);
         if (!spec.Landscape.HasGenes)
         {
-            throw new BadInputException(Source, "this model has inherited traits and no genes, so it draws no pool of species; 'coevo community' shows who can invade");
+            throw new BadInputException(
+                Source,
+                "this model has inherited traits and no genes, so it draws no pool of species; "
+                    + "'coevo community' shows who can invade"
+            );
         }
 
         return new(spec, (int)Communities.Whole, (int?)Species?.Whole, options) { RunFolder = isRun ? Source : null };

@@ -48,7 +48,10 @@ internal sealed record EvolvedWebs(
             ),
         ];
         WebSums[][] runs = [.. group.Runs.Select(run => Follow(run, scopes, lump, leastShare, new Columns(measures, widths)))];
-        return [.. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, new Columns(measures, widths)))];
+        return
+        [
+            .. scopes.Select((scope, i) => Combine(scope, [.. runs.Select(run => run[i])], pools, new Columns(measures, widths))),
+        ];
     }
 
     /// <summary>Cores are found in order, while other threads measure the webs.</summary>

@@ -20,7 +20,12 @@ internal enum WebScope
 /// <summary>The food webs of one snapshot.</summary>
 /// <param name="spec">It has the parameters and the environment of that time.</param>
 /// <param name="leastShare">If it is given, only the links that carry this much of a diet are kept.</param>
-internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species, IReadOnlyList<Species>? core, double? leastShare = null)
+internal sealed class SnapshotWebs(
+    RunSpec spec,
+    IReadOnlyList<Species> species,
+    IReadOnlyList<Species>? core,
+    double? leastShare = null
+)
 {
     private readonly Traits[] traits = [.. species.Select(one => spec.Landscape.TraitsOf(one.Genome))];
 
@@ -42,14 +47,21 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
         RunSpec spec = run.Spec;
         if (!spec.HasWeb)
         {
-            string reason = spec.Definition.Pool.FormsFoodWebs ? "the rates of this model do not use M" : $"the {spec.Model} model has no feeding links";
+            string reason = spec.Definition.Pool.FormsFoodWebs
+                ? "the rates of this model do not use M"
+                : $"the {spec.Model} model has no feeding links";
             string remedy = spec.Definition.Equations is null ? "" : ", and a spec can name its diet";
-            throw new BadInputException(run.Folder, $"{reason}, so it has no food web; 'coevo community' shows its interactions{remedy}");
+            throw new BadInputException(
+                run.Folder,
+                $"{reason}, so it has no food web; 'coevo community' shows its interactions{remedy}"
+            );
         }
 
         if (leastShare is not null && !HasDiets(spec))
         {
-            throw leastShare.Error($"{spec.Model} does not say how much is eaten; the models of 2009 do, and so do equations that name a diet");
+            throw leastShare.Error(
+                $"{spec.Model} does not say how much is eaten; the models of 2009 do, and so do equations that name a diet"
+            );
         }
     }
 
@@ -58,7 +70,10 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
     {
         (SnapshotWebs webs, int[] members) = MembersOf(scope);
         FoodWeb web = webs.Whole.Among(members);
-        var tally = TraitTally.Collect(Array.ConvertAll(members, i => webs.traits[i]), Array.ConvertAll(web.Links, link => link.Weight));
+        var tally = TraitTally.Collect(
+            Array.ConvertAll(members, i => webs.traits[i]),
+            Array.ConvertAll(web.Links, link => link.Weight)
+        );
         return (web, tally, webs.Diets?.Measure(members));
     }
 
@@ -93,10 +108,18 @@ internal sealed class SnapshotWebs(RunSpec spec, IReadOnlyList<Species> species,
         if (scope == WebScope.Core)
         {
             HashSet<ulong> lasting = [.. (core ?? []).Select(one => one.Genome)];
-            return (OfCore, [.. Enumerable.Range(0, OfCore.traits.Length).Where(i => lasting.Contains(OfCore.SpeciesAt(i).Genome))]);
+            return (
+                OfCore,
+                [.. Enumerable.Range(0, OfCore.traits.Length).Where(i => lasting.Contains(OfCore.SpeciesAt(i).Genome))]
+            );
         }
 
         bool hasProducers = NamesDiet ? spec.Definition.Equations!.Set.ResourceDiet is not null : spec.Pool.HasProducers;
-        return (this, scope == WebScope.Full && hasProducers ? Whole.ConnectedTo(i => Whole.Producers![i]) : [.. Enumerable.Range(0, species.Count)]);
+        return (
+            this,
+            scope == WebScope.Full && hasProducers
+                ? Whole.ConnectedTo(i => Whole.Producers![i])
+                : [.. Enumerable.Range(0, species.Count)]
+        );
     }
 }

@@ -113,7 +113,12 @@ internal static class WebComparison
                 .Where(group => groups.Length == 1 || group.Runs.Any(run => run.Tables.Count > 0))
                 .SelectMany(group =>
                 {
-                    EvolvedWebs[] evolved = EvolvedWebs.Measure(group, request.Scopes, request.Lump ?? false, request.LeastShare?.Real);
+                    EvolvedWebs[] evolved = EvolvedWebs.Measure(
+                        group,
+                        request.Scopes,
+                        request.Lump ?? false,
+                        request.LeastShare?.Real
+                    );
                     StoredRun example = group.Runs.FirstOrDefault(run => run.Tables.Count > 0, group.Runs[0]);
                     return OfSnapshot(example, folder, request, _ => { })
                         .Zip(evolved, (web, means) =>
@@ -139,15 +144,25 @@ internal static class WebComparison
             notice(Invariant($"This snapshot has no core, as more than {MeanField.MostSpecies:N0} species lasted."));
         }
 
-        var webs = new SnapshotWebs(new StoredEnvironment(run).SpecAt(snapshot.Generation), snapshot.Species, snapshot.Core, request.LeastShare?.Real);
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
-        return request.Scopes.Select(scope =>
-            new MeasuredWeb($"{name}, {NameOf(scope)}", source, scope, webs.Named(scope), request.Lump ?? false, webs.Measurable(scope).Diets)
-            {
-                Snapshot = snapshot.Generation,
-                Rule = RuleOf(run.Spec, scope, request.LeastShare?.Real),
-            }
+        var webs = new SnapshotWebs(
+            new StoredEnvironment(run).SpecAt(snapshot.Generation),
+            snapshot.Species,
+            snapshot.Core,
+            request.LeastShare?.Real
         );
+        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
+        return request.Scopes.Select(scope => new MeasuredWeb(
+            $"{name}, {NameOf(scope)}",
+            source,
+            scope,
+            webs.Named(scope),
+            request.Lump ?? false,
+            webs.Measurable(scope).Diets
+        )
+        {
+            Snapshot = snapshot.Generation,
+            Rule = RuleOf(run.Spec, scope, request.LeastShare?.Real),
+        });
     }
 
     private static string RuleOf(RunSpec spec, WebScope scope, double? leastShare)
@@ -155,7 +170,9 @@ internal static class WebComparison
         string eats = (leastShare, spec.Definition.Equations?.Set) switch
         {
             ({ } least, _) => Invariant($"I eats J if that is at least {least} of its diet."),
-            (_, { NamesDiet: true, Diet: var diet }) => diet is null ? "No species eats another." : $"I eats J if {diet}[i,j] > 0.",
+            (_, { NamesDiet: true, Diet: var diet }) => diet is null
+                ? "No species eats another."
+                : $"I eats J if {diet}[i,j] > 0.",
             _ => "I eats J if M_IJ > 0.",
         };
         return scope == WebScope.Core && spec.Inherited is not [] ? $"{eats} Each morph is one species." : eats;

@@ -28,7 +28,11 @@ internal sealed record WebProfile(long Webs, OrderedDictionary<string, Estimate?
 
         return new WebProfile(
             webs.Count,
-            new(WebMeasures.NamesWithDiets.Take(webs[0].Values.Length).Select((name, i) => KeyValuePair.Create(name, WithDeviation(i)))),
+            new(
+                WebMeasures
+                    .NamesWithDiets.Take(webs[0].Values.Length)
+                    .Select((name, i) => KeyValuePair.Create(name, WithDeviation(i)))
+            ),
             distributions
         );
     }

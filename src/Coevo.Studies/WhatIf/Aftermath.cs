@@ -53,7 +53,9 @@ internal sealed class Aftermath
         Snapshot? last = run.ReadSnapshot(onset - 1);
         IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(run.Spec.StartOfEachPatch)];
         IReadOnlyList<Species> LastingSince(IReadOnlyList<Species>? previous) =>
-            run.Spec.Inherited is [] ? CoreCommunity.Lasting(species, previous) : CoreCommunity.Lasting(Morphs.In(species, run.Spec.Likeness), previous, run.Spec.Likeness);
+            run.Spec.Inherited is []
+                ? CoreCommunity.Lasting(species, previous)
+                : CoreCommunity.Lasting(Morphs.In(species, run.Spec.Likeness), previous, run.Spec.Likeness);
 
         if (LastingSince(last is null ? null : run.ReadSnapshot(last.Generation - 1)?.Species) is [_, ..] lasting)
         {

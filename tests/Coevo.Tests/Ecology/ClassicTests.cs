@@ -10,7 +10,9 @@ namespace Coevo.Tests.Ecology;
 [Trait("Tier", "Slow")]
 public class ClassicTests : Scratch
 {
-    /// <summary>A sample of n has Σ θ / (θ + k) species, with θ = 2Jμ (Ewens 1972). Mutations back lower that by about 1%.</summary>
+    /// <summary>
+    /// A sample of n has Σ θ / (θ + k) species, with θ = 2Jμ (Ewens 1972). Mutations back lower that by about 1%.
+    /// </summary>
     [Fact]
     public void A_sample_of_the_neutral_model_has_the_richness_of_Ewens()
     {
@@ -19,7 +21,13 @@ public class ClassicTests : Scratch
         double SampleRichness()
         {
             simulation.Advance(200);
-            double Missed(long others) => others < 100 ? 0 : Math.Exp(SpecialFunctions.BinomialLn((int)others, 100) - SpecialFunctions.BinomialLn((int)simulation.Population, 100));
+            double Missed(long others) =>
+                others < 100
+                    ? 0
+                    : Math.Exp(
+                        SpecialFunctions.BinomialLn((int)others, 100)
+                            - SpecialFunctions.BinomialLn((int)simulation.Population, 100)
+                    );
             return simulation.GetSpecies().Sum(one => 1 - Missed(simulation.Population - one.Population));
         }
 
@@ -31,7 +39,9 @@ public class ClassicTests : Scratch
         Assert.NotEqual(1, mean / Ewens(6 * 1.1), 0.03);
     }
 
-    /// <summary>The shares are those of the cavity method for infinitely many species (Bunin 2017), and the pool here has 200.</summary>
+    /// <summary>
+    /// The shares are those of the cavity method for infinitely many species (Bunin 2017), and the pool here has 200.
+    /// </summary>
     [Theory]
     [InlineData(0.5, 0.959)]
     [InlineData(0.75, 0.824)]
@@ -58,7 +68,11 @@ public class ClassicTests : Scratch
     public void Branching_has_the_independent_values(double niche, int generation, int runs, double[] known)
     {
         IEnumerable<double> PValues(string settings) =>
-            EndsOf(settings, generation, runs).Select((ours, i) => TwoSided((ours.Mean() - known[2 * i]) / Math.Sqrt(ours.Variance() / runs + Math.Pow(known[2 * i + 1], 2))));
+            EndsOf(settings, generation, runs)
+                .Select(
+                    (ours, i) =>
+                        TwoSided((ours.Mean() - known[2 * i]) / Math.Sqrt(ours.Variance() / runs + Math.Pow(known[2 * i + 1], 2)))
+                );
 
         Assert.All(PValues($"niche={niche}"), Accept);
         Reject(PValues($"niche={niche} mutation_rate=0.013").Min());
@@ -72,7 +86,20 @@ public class ClassicTests : Scratch
         double[] Result(int seed) =>
             [
                 .. Command
-                    .Run([slim, "-l", "0", "-s", $"{seed}", "-d", "NICHE=0.7", "-d", "GENERATIONS=3000", "-d", "BY_PHENOTYPE=T", Path.Combine(Repository, "benchmarks", "branching.slim")])
+                    .Run([
+                        slim,
+                        "-l",
+                        "0",
+                        "-s",
+                        $"{seed}",
+                        "-d",
+                        "NICHE=0.7",
+                        "-d",
+                        "GENERATIONS=3000",
+                        "-d",
+                        "BY_PHENOTYPE=T",
+                        Path.Combine(Repository, "benchmarks", "branching.slim"),
+                    ])
                     .Expect(0)
                     .Output.Split("result ")[1]
                     .Split(' ')
@@ -91,9 +118,16 @@ public class ClassicTests : Scratch
     public void Body_sizes_evolve_into_a_chain_of_three()
     {
         string run = Simulate("body-size seed=1");
-        JsonNode core = Command.Coevo("web", run, "--at", "20000", "--community", "core", "--least-share", "0.3", "--json", "--no-report").Expect(0).Json["webs"][0];
+        JsonNode core = Command
+            .Coevo("web", run, "--at", "20000", "--community", "core", "--least-share", "0.3", "--json", "--no-report")
+            .Expect(0)
+            .Json["webs"][0];
 
-        Assert.Equal([2.0, 4, 6], Export(run, "morphs").Where(row => row["generation"] == "20000").Select(row => Number(row["x"])), (a, b) => Math.Abs(a - b) < 0.3);
+        Assert.Equal(
+            [2.0, 4, 6],
+            Export(run, "morphs").Where(row => row["generation"] == "20000").Select(row => Number(row["x"])),
+            (a, b) => Math.Abs(a - b) < 0.3
+        );
         Assert.Equal(4900, Rows(run, "series").TakeLast(2000).Average(row => row["population"]), 150.0);
         Assert.Equal([1.0, 2, 3], core["trophic_levels"].AsObject().OrderBy(one => one.Key).Select(one => (double)one.Value));
     }

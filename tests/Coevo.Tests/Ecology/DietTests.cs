@@ -21,8 +21,8 @@ public class DietTests : Scratch
         """;
 
     /// <summary>
-    /// Of the resource and of each species, the first eats 6, 0, 0, 0, the second 3, 3, 0, 0, and the third 0, 3, 1, 1. So their levels
-    /// are 1, 1.5, and the L = 1 + (3 + 1.5 + L) / 5 = 2.375.
+    /// Of the resource and of each species, the first eats 6, 0, 0, 0, the second 3, 3, 0, 0, and the third 0, 3, 1, 1. So their
+    /// levels are 1, 1.5, and the L = 1 + (3 + 1.5 + L) / 5 = 2.375.
     /// </summary>
     [Fact]
     public void A_named_diet_gives_the_web_and_its_measures()
@@ -40,7 +40,10 @@ public class DietTests : Scratch
     public void Without_a_diet_there_is_no_web_or_no_share()
     {
         Assert.Contains("name its diet", Command.Coevo("web", Simulate("branching generations=1")).Expect(2).Error);
-        Assert.Contains("how much is eaten", Command.Coevo("web", Simulate("predator-prey warmup=0 generations=1", "b"), "--least-share", "0.1").Expect(2).Error);
+        Assert.Contains(
+            "how much is eaten",
+            Command.Coevo("web", Simulate("predator-prey warmup=0 generations=1", "b"), "--least-share", "0.1").Expect(2).Error
+        );
     }
 
     [Theory]
@@ -55,7 +58,11 @@ public class DietTests : Scratch
 
         // All have 100 individuals. The last column is the resource, which counts as one more prey.
         Vector<double> food = CreateVector.Dense(61, j => j < 60 ? 100.0 : 16_000);
-        Matrix<double> m = CreateMatrix.Dense(60, 61, (i, j) => j < 60 ? Math.Max(0, spec.Landscape.Interaction(genomes[i], genomes[j])) : spec.Landscape.TraitsOf(genomes[i]).Coupling);
+        Matrix<double> m = CreateMatrix.Dense(60, 61, (i, j) =>
+            j < 60
+                ? Math.Max(0, spec.Landscape.Interaction(genomes[i], genomes[j]))
+                : spec.Landscape.TraitsOf(genomes[i]).Coupling
+        );
         Vector<double> reach = m * food;
         m = model == "functional-response" ? m : m.MapIndexed((i, j, element) => element * element * food[j] / reach[i]);
         Vector<double> demand = 100 * m.ColumnSums();
@@ -64,10 +71,16 @@ public class DietTests : Scratch
         JsonNode web = WebOf(run);
 
         Assert.Equal(eaten.ColumnSums()[60] / eaten.ColumnSums().Sum(), (double)web["resource_share"], 1e-12);
-        Assert.Equal((CreateMatrix.DenseIdentity<double>(60) - shares).Solve(CreateVector.Dense(60, 1.0)).Average(), (double)web["mean_level_by_diet"], 1e-9);
+        Assert.Equal(
+            (CreateMatrix.DenseIdentity<double>(60) - shares).Solve(CreateVector.Dense(60, 1.0)).Average(),
+            (double)web["mean_level_by_diet"],
+            1e-9
+        );
         Assert.Equal(shares.Enumerate().Count(share => share >= 0.01), (int)WebOf(run, "--least-share", "0.01")["links"]);
     }
 
     private static JsonNode WebOf(string run, params string[] options) =>
-        Command.Coevo(["web", run, "--at", "0", "--community", "all", "--json", "--no-report", .. options]).Expect(0).Json["webs"][0];
+        Command.Coevo(["web", run, "--at", "0", "--community", "all", "--json", "--no-report", .. options]).Expect(0).Json[
+            "webs"
+        ][0];
 }

@@ -1,6 +1,8 @@
 namespace Coevo.Tests.Ecology;
 
-/// <summary>Numbered indices, genes and rates as definitions, and the mistakes that can be made with these and with traits.</summary>
+/// <summary>
+/// Numbered indices, genes and rates as definitions, and the mistakes that can be made with these and with traits.
+/// </summary>
 public class LanguageTests : Scratch
 {
     private const string Lists = """
@@ -24,7 +26,12 @@ public class LanguageTests : Scratch
     {
         var spec = RunSpec.Parse(Lists);
         Simulation simulation = spec.CreateSimulation();
-        double[][] u = [.. spec.StartingSpecies.Select(one => spec.OwnTraits()(one.Genome).Select((taste, r) => ((one.Genome >> r & 1) + taste) / (r + 1)).ToArray())];
+        double[][] u =
+        [
+            .. spec.StartingSpecies.Select(one =>
+                spec.OwnTraits()(one.Genome).Select((taste, r) => ((one.Genome >> r & 1) + taste) / (r + 1)).ToArray()
+            ),
+        ];
         double[] demand = [.. Enumerable.Range(0, 3).Select(r => u.Sum(row => 100 * row[r]))];
         static bool Near(double a, double b) => Math.Abs(a - b) < 1e-10;
 
@@ -33,7 +40,11 @@ public class LanguageTests : Scratch
         Assert.Equal([50, 50, 50, .. demand], simulation.Take(spec.Definition.CreateColumns()), Near);
         Assert.Equal(u.Select(row => row.Zip(demand, (own, all) => own * 50 / all).Sum()), simulation.GetProbabilities(), Near);
         simulation.Advance(1);
-        Assert.Equal([99.5 + 0.1 * demand[1], 199.5 + 0.2 * demand[2], 299.5 + 0.3 * demand[0]], simulation.Community.Environment, Near);
+        Assert.Equal(
+            [99.5 + 0.1 * demand[1], 199.5 + 0.2 * demand[2], 299.5 + 0.3 * demand[0]],
+            simulation.Community.Environment,
+            Near
+        );
     }
 
     [Fact]
@@ -48,7 +59,9 @@ public class LanguageTests : Scratch
     [Fact]
     public void Each_element_has_its_own_noise()
     {
-        Simulation simulation = RunSpec.Parse("equations = '''\noffspring[i] = 1\nnext T[r] = noise()\n'''\nindices.r = 4\nenvironment.T = 0").CreateSimulation();
+        Simulation simulation = RunSpec
+            .Parse("equations = '''\noffspring[i] = 1\nnext T[r] = noise()\n'''\nindices.r = 4\nenvironment.T = 0")
+            .CreateSimulation();
         simulation.Advance(1);
 
         Assert.Equal(4, simulation.Community.Environment.Distinct().Count());
@@ -58,7 +71,8 @@ public class LanguageTests : Scratch
     public void A_models_own_names_go_first()
     {
         var spec = RunSpec.Parse(
-            "diet = 3\nindices = 2\nequations = '''\ngene[i] = diet * indices\noffspring[i] = gene[i] * fecundity\n'''\nparameters = { diet = 1, indices = 1, fecundity = 0.5 }"
+            "diet = 3\nindices = 2\nequations = '''\ngene[i] = diet * indices\noffspring[i] = gene[i] * fecundity\n'''\n"
+                + "parameters = { diet = 1, indices = 1, fecundity = 0.5 }"
         );
 
         Assert.Equal([3.0], spec.CreateSimulation().GetProbabilities());
@@ -76,7 +90,10 @@ public class LanguageTests : Scratch
     [Fact]
     public void An_ensemble_keeps_what_its_definitions_meant_when_it_was_planned()
     {
-        string spec = Save("spec.toml", "seed = 1\nreplicates = 2\ngenerations = 4\nequations = '''\nimmigration_rate = 9\noffspring[i] = 1\n'''");
+        string spec = Save(
+            "spec.toml",
+            "seed = 1\nreplicates = 2\ngenerations = 4\nequations = '''\nimmigration_rate = 9\noffspring[i] = 1\n'''"
+        );
         Command.Coevo("run", spec, "--out", At("new"), "--no-report").Expect(0);
         string older = CopyOf(Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "ensemble-with-definition"));
         Command.Coevo("resume", older, "--no-report").Expect(0);
@@ -87,17 +104,37 @@ public class LanguageTests : Scratch
 
     /// <summary>The equations are in line 2, and the rest begins in line 4.</summary>
     [Theory]
-    [InlineData("ones[i]", "genome_length = 60\ninherited.x = { start = 1, deviation = 0.05, range = [-4, 4] }", 5, "needs 71: 60 for the genes and 11 for x; give a trait a larger step")]
+    [InlineData(
+        "ones[i]",
+        "genome_length = 60\ninherited.x = { start = 1, deviation = 0.05, range = [-4, 4] }",
+        5,
+        "needs 71: 60 for the genes and 11 for x; give a trait a larger step"
+    )]
     [InlineData("1", "inherited.x = { start = 1, deviation = 0.05 }", 4, "x needs a range")]
     [InlineData("1", "inherited.x = { start = 9, deviation = 0.05, range = [0, 1] }", 4, "outside its range")]
     [InlineData("1", "inherited.x = { start = 1, deviation = 0, range = [0, 1] }", 4, "add rate = 0")]
     [InlineData("1", "inherited.x = { start = 1, deviation = 1, range = [0, inf] }", 4, "must be finite")]
     [InlineData("1", "inherited.x = { start = 'N', deviation = 1, range = [0, 1] }", 4, "numbers and parameters")]
     [InlineData("1", "inherited.x = { start = 1, sd = 1, range = [0, 1] }", 4, "it can have start, deviation")]
-    [InlineData("1", "inherited.x = { start = 1, deviation = 1, range = [0, 1] }\nspecies = [{ x = 2, population = 1 }]", 5, "from 0 to 1")]
-    [InlineData("1", "inherited.x = { start = 1, deviation = 1, range = [0, 1] }\ngenome_length = 4", 5, "no equation uses their genes")]
+    [InlineData(
+        "1",
+        "inherited.x = { start = 1, deviation = 1, range = [0, 1] }\nspecies = [{ x = 2, population = 1 }]",
+        5,
+        "from 0 to 1"
+    )]
+    [InlineData(
+        "1",
+        "inherited.x = { start = 1, deviation = 1, range = [0, 1] }\ngenome_length = 4",
+        5,
+        "no equation uses their genes"
+    )]
     [InlineData("1", "fecundity = 4", 4, "not used beside offspring[i]")]
-    [InlineData("sum(r, a[r])", "indices.r = 3\nparameters.a = [1, 2]", 5, "a is a list of 2, but its index r runs to 3; give it 3 values")]
+    [InlineData(
+        "sum(r, a[r])",
+        "indices.r = 3\nparameters.a = [1, 2]",
+        5,
+        "a is a list of 2, but its index r runs to 3; give it 3 values"
+    )]
     [InlineData("sum(r, a[r,r])", "indices.r = 2\nparameters.a = [[1, 2], [3]]", 5, "a list of 2 lists of 2 numbers")]
     [InlineData("a[r]", "indices.r = 2\nparameters.a = [1, 2]", 2, "sum over it with sum(r, ...)")]
     [InlineData("r", "indices.r = 2", 2, "sum over it with sum(r, ...)")]
@@ -135,5 +172,11 @@ public class LanguageTests : Scratch
     }
 
     private Outcome Run(string offspring, string rest) =>
-        Command.Coevo("run", Save("spec.toml", $"equations = '''\noffspring[i] = {offspring}\n'''\n{rest}"), "--out", At("run"), "--no-report");
+        Command.Coevo(
+            "run",
+            Save("spec.toml", $"equations = '''\noffspring[i] = {offspring}\n'''\n{rest}"),
+            "--out",
+            At("run"),
+            "--no-report"
+        );
 }

@@ -45,8 +45,14 @@ public class LifeCycleTests
             $"{keys}\nmutation_rate = 0.5\nfounder_size = 2\nequations = 'birth[i] = 1'\n"
                 + "inherited.x = { start = 0, deviation = 4, step = 1, range = [-99, 99] }"
         );
-        double[] squares = [.. OneGeneration.Of(spec, 40_000).Select(all => all.Sum(one => one.Population * Math.Pow(spec.Inherited[0].ValueIn(one.Genome), 2)))];
-        double PValueFor(double deviation) => SameMean(squares, [.. Enumerable.Repeat(copies * 0.5 * (deviation * deviation + 1.0 / 12), 2)]);
+        double[] squares =
+        [
+            .. OneGeneration
+                .Of(spec, 40_000)
+                .Select(all => all.Sum(one => one.Population * Math.Pow(spec.Inherited[0].ValueIn(one.Genome), 2))),
+        ];
+        double PValueFor(double deviation) =>
+            SameMean(squares, [.. Enumerable.Repeat(copies * 0.5 * (deviation * deviation + 1.0 / 12), 2)]);
 
         Accept(PValueFor(4));
         Reject(PValueFor(4.4));
@@ -56,7 +62,8 @@ public class LifeCycleTests
     public void A_billion_mutants_take_no_longer_than_their_kinds()
     {
         var spec = RunSpec.Parse(
-            "mutation_rate = 0.5\nfounder_size = 1e10\nequations = 'offspring[i] = 1'\ninherited.x = { start = 0, deviation = 2, range = [-99, 99] }"
+            "mutation_rate = 0.5\nfounder_size = 1e10\nequations = 'offspring[i] = 1'\n"
+                + "inherited.x = { start = 0, deviation = 2, range = [-99, 99] }"
         );
         IReadOnlyList<Species> species = OneGeneration.Of(spec, 1)[0];
         double variance = species.Sum(one => one.Population * Math.Pow(spec.Inherited[0].ValueIn(one.Genome), 2)) / 1e10;
@@ -103,7 +110,8 @@ public class LifeCycleTests
     public void Immigrants_follow_their_definition_and_have_every_value_of_a_trait()
     {
         var spec = RunSpec.Parse(
-            "equations = '''\noffspring[i] = 0\nimmigration_rate = 9000 * (t == 2)\n'''\ninherited.x = { start = 0, deviation = 1, step = 1, range = [-1, 3] }"
+            "equations = '''\noffspring[i] = 0\nimmigration_rate = 9000 * (t == 2)\n'''\n"
+                + "inherited.x = { start = 0, deviation = 1, step = 1, range = [-1, 3] }"
         );
         Simulation simulation = spec.CreateSimulation(1);
 
@@ -118,7 +126,10 @@ public class LifeCycleTests
     {
         RunSpec spec = model.Spec;
         var random = new Random(1);
-        double[][] ours = [.. Enumerable.Range(0, repeats).Select(seed => Features(LiteralEcology.Simulate(spec, seed, generations)))];
+        double[][] ours =
+        [
+            .. Enumerable.Range(0, repeats).Select(seed => Features(LiteralEcology.Simulate(spec, seed, generations))),
+        ];
         double[][] literal = [.. Enumerable.Range(0, repeats).Select(_ => Features(model.Simulate(random, generations, fault)))];
         return ours[0].Select((_, i) => SameMean([.. ours.Select(one => one[i])], [.. literal.Select(one => one[i])]));
     }

@@ -2,7 +2,8 @@ namespace Coevo.Tests.Ecology;
 
 public class PoissonTests
 {
-    public static TheoryData<double> Means => [1e-12, 1e-6, 0.01, 1, 7.3, 23.99, 24, 61.5, 99.99, 100, 700.25, 1023.9, 1024, 3e4, 1e6 + 0.5, 1e9, 1e12];
+    public static TheoryData<double> Means =>
+        [1e-12, 1e-6, 0.01, 1, 7.3, 23.99, 24, 61.5, 99.99, 100, 700.25, 1023.9, 1024, 3e4, 1e6 + 0.5, 1e9, 1e12];
 
     /// <summary>Just below each step of the distribution function the quantile is k, and just above it k + 1.</summary>
     [Theory]
@@ -14,7 +15,12 @@ public class PoissonTests
         {
             // A double near 1 cannot resolve less than about 1e-16, and a sum from zero loses a digit more.
             double lesser = Math.Min(mass, mass * mean / (k + 1));
-            double gap = Math.Max(Math.Max(1e-7 * lesser, 1e-11 * Math.Min(upTo, beyond)), upTo < 0.5 ? 0 : mean < 1 ? 5e-16 : 1e-14);
+            double gap = Math.Max(
+                Math.Max(1e-7 * lesser, 1e-11 * Math.Min(upTo, beyond)),
+                upTo < 0.5 ? 0
+                    : mean < 1 ? 5e-16
+                    : 1e-14
+            );
             double step = upTo < 0.5 ? upTo : 1 - beyond;
             if (gap < lesser / 4 && step > 2e-16)
             {
@@ -27,8 +33,8 @@ public class PoissonTests
     }
 
     /// <summary>
-    /// Gives up to some hundred values of k, each with its probability and its two tails. They follow from the ratios of neighbouring
-    /// probabilities alone, and so share nothing with the sampler.
+    /// Gives up to some hundred values of k, each with its probability and its two tails. They follow from the ratios of
+    /// neighbouring probabilities alone, and so share nothing with the sampler.
     /// </summary>
     private static IEnumerable<(double K, double Mass, double UpTo, double Beyond)> Steps(double mean)
     {
@@ -55,8 +61,14 @@ public class PoissonTests
         }
 
         double total = blocks.Sum(one => one.Block);
-        return blocks.Select((one, i) =>
-            (one.K, one.Weight / total, blocks.Take(i + 1).Sum(part => part.Block) / total, blocks.Skip(i + 1).Reverse().Sum(part => part.Block) / total)
+        return blocks.Select(
+            (one, i) =>
+                (
+                    one.K,
+                    one.Weight / total,
+                    blocks.Take(i + 1).Sum(part => part.Block) / total,
+                    blocks.Skip(i + 1).Reverse().Sum(part => part.Block) / total
+                )
         );
     }
 }

@@ -89,7 +89,11 @@ internal static class LiteralAncestry
 
     private sealed class Nursery(RunSpec spec, ulong seed)
     {
-        private readonly CopyMutator mutator = new(spec.Landscape.Layout, new(seed, SeedUse.MutationGaps), new(seed, SeedUse.MutationTargets));
+        private readonly CopyMutator mutator = new(
+            spec.Landscape.Layout,
+            new(seed, SeedUse.MutationGaps),
+            new(seed, SeedUse.MutationTargets)
+        );
         private readonly BinomialSampler broods = new(seed, SeedUse.Births);
         private readonly LogisticStream births = new(seed, SeedUse.Births);
         private readonly RandomStream deaths = new(seed, SeedUse.Deaths);

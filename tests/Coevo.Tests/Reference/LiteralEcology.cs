@@ -46,13 +46,18 @@ internal sealed record LiteralEcology(int Founders, double MutationRate, string 
         Simulation simulation = spec.CreateSimulation((ulong)seed);
         simulation.Advance(generations);
         Func<ulong, double[]> traitsOf = spec.OwnTraits();
-        Individual Of(ulong genome) => new((int)(genome & 3), (int)Math.Round((traitsOf(genome)[0] - 0.2) / 0.05), (int)traitsOf(genome)[1]);
+        Individual Of(ulong genome) =>
+            new((int)(genome & 3), (int)Math.Round((traitsOf(genome)[0] - 0.2) / 0.05), (int)traitsOf(genome)[1]);
         return [.. simulation.GetSpecies().SelectMany(one => Enumerable.Repeat(Of(one.Genome), (int)one.Population))];
     }
 
     public Individual[] Simulate(Random random, int generations, Fault fault)
     {
-        Individual[] all = [.. Enumerable.Repeat(new Individual(1, 0, 0), Founders), .. Enumerable.Repeat(new Individual(2, -6, 2), Founders)];
+        Individual[] all =
+        [
+            .. Enumerable.Repeat(new Individual(1, 0, 0), Founders),
+            .. Enumerable.Repeat(new Individual(2, -6, 2), Founders),
+        ];
         for (int generation = 0; generation < generations; generation++)
         {
             all = [.. Next(all, random, fault)];
@@ -65,11 +70,17 @@ internal sealed record LiteralEcology(int Founders, double MutationRate, string 
     {
         var crowding = adults
             .DistinctBy(one => one.X)
-            .ToDictionary(one => one.X, one => adults.Sum(other => Math.Exp(-Math.Pow(one.Value - other.Value, 2))) / (2 * Founders));
+            .ToDictionary(
+                one => one.X,
+                one => adults.Sum(other => Math.Exp(-Math.Pow(one.Value - other.Value, 2))) / (2 * Founders)
+            );
         foreach (Individual adult in adults)
         {
             double mean = 0.6 * Math.Exp(1 - crowding[adult.X] - adult.Value * adult.Value + 0.1 * (adult.Genes >> 1));
-            double litter = fault == Fault.NormalOffspring ? Math.Round(Normal.Sample(random, mean, Math.Sqrt(mean))) : Poisson.Sample(random, mean);
+            double litter =
+                fault == Fault.NormalOffspring
+                    ? Math.Round(Normal.Sample(random, mean, Math.Sqrt(mean)))
+                    : Poisson.Sample(random, mean);
             for (int child = 0; child < litter; child++)
             {
                 yield return Mutated(adult, random, fault);
@@ -92,7 +103,10 @@ internal sealed record LiteralEcology(int Founders, double MutationRate, string 
             return moved < lowest || moved > highest ? level : moved;
         }
 
-        int flips = Mutation == "per-gene" ? Flip(MutationRate / 2, 1) | Flip(MutationRate / 2, 2) : Flip(MutationRate, 1 << random.Next(2));
+        int flips =
+            Mutation == "per-gene"
+                ? Flip(MutationRate / 2, 1) | Flip(MutationRate / 2, 2)
+                : Flip(MutationRate, 1 << random.Next(2));
         return new(parent.Genes ^ flips, Step(parent.X, MutationRate, 3, -10, 6), Step(parent.Y, MutationRate / 2, 1, 0, 3));
     }
 }

@@ -82,8 +82,12 @@ internal static class Statistics
         static double Share(double[] values, double most) => values.Count(value => value <= most) / (double)values.Length;
 
         double size = Math.Sqrt((double)one.Length * other.Length / (one.Length + other.Length));
-        double distance = (size + 0.12 + 0.11 / size) * one.Concat(other).Max(value => Math.Abs(Share(one, value) - Share(other, value)));
-        return Math.Min(1, 2 * Enumerable.Range(1, 100).Sum(k => Math.Pow(-1, k - 1) * Math.Exp(-2 * k * k * distance * distance)));
+        double distance =
+            (size + 0.12 + 0.11 / size) * one.Concat(other).Max(value => Math.Abs(Share(one, value) - Share(other, value)));
+        return Math.Min(
+            1,
+            2 * Enumerable.Range(1, 100).Sum(k => Math.Pow(-1, k - 1) * Math.Exp(-2 * k * k * distance * distance))
+        );
     }
 
     public static double TwoSided(double z) => 2 * Normal.CDF(0, 1, -Math.Abs(z));

@@ -8,7 +8,9 @@ internal enum Purpose
     /// <summary>birth[i] and any death[i], or else offspring[i] and any survival[i].</summary>
     Rates,
 
-    /// <summary>The next value of each environment variable, and then those rates of mutation and immigration that are defined.</summary>
+    /// <summary>
+    /// The next value of each environment variable, and then those rates of mutation and immigration that are defined.
+    /// </summary>
     Outlook,
 
     /// <summary>The migration rate of each resident, and of each new mutant.</summary>
@@ -139,7 +141,9 @@ internal sealed class PlanLibrary
         return planner.Finish();
     }
 
-    /// <summary>Gives the definition of this name, or one that reads the trait of this name, or one that is 0 without a name.</summary>
+    /// <summary>
+    /// Gives the definition of this name, or one that reads the trait of this name, or one that is 0 without a name.
+    /// </summary>
     private Definition DefinitionOrValue(string? name, params string[] indices)
     {
         Subscript[] species = [.. indices.Select(index => new Subscript(0, index))];

@@ -122,8 +122,8 @@ internal sealed class Algebra
             (Operation.Multiply, [{ Value: 1 }, Term other]) => other,
             (Operation.Multiply or Operation.Divide or Operation.Share, [Term other, { Value: 1 }]) => other,
             // A squared difference then reads the same for both orders of a pair, and is worked out only once.
-            (Operation.Multiply, [{ Operation: Operation.Subtract, Arguments: [Term a, Term b] } x, Term y]) when x == y && a.Indices > b.Indices =>
-                Power(Apply(Operation.Subtract, b, a), Constant(2)),
+            (Operation.Multiply, [{ Operation: Operation.Subtract, Arguments: [Term a, Term b] } x, Term y])
+                when x == y && a.Indices > b.Indices => Power(Apply(Operation.Subtract, b, a), Constant(2)),
             (Operation.Add, [{ Value: 0 }, Term other]) => other,
             (Operation.Add or Operation.Subtract, [Term other, { Value: 0 }]) => other,
             (Operation.Negate, [{ Operation: Operation.Negate } negated]) => negated.Arguments[0],
