@@ -35,7 +35,8 @@ coevo_environment <- function(simulation, patch = NULL) {
 with_trait_names <- function(genome) if (is.double(genome) && !is.null(names(genome))) as.list(genome) else genome
 
 coevo_cull <- function(simulation, share, genome, patch) {
-  given <- c(list(share = share), if (!missing(genome)) list(genome = with_trait_names(genome)), if (!missing(patch)) list(patch = patch))
+  species <- if (!missing(genome)) list(genome = with_trait_names(genome))
+  given <- c(list(share = share), species, if (!missing(patch)) list(patch = patch))
   ask_simulation(simulation, "cull", without_null(given))
   invisible(simulation)
 }

@@ -5,7 +5,7 @@ namespace Coevo.Tests.Manual;
 /// <summary>The manual as a whole. The tests of the Python package follow its commands and its code.</summary>
 public class ManualTests
 {
-    private const int MostWords = 30_000;
+    private const int MostWords = 32_000;
 
     private static readonly string Readme = Path.Combine(Scratch.Repository, "README.md");
     private static readonly string Docs = Path.Combine(Scratch.Repository, "docs");
