@@ -21,10 +21,13 @@ internal static class Limits
     /// <summary>The largest resource.</summary>
     public static double Resource => 1e15;
 
-    /// <summary>The most patches of a grid. With <see cref="Population"/> in each, their sum is exact in doubles.</summary>
+    /// <summary>The most patches. With <see cref="Population"/> in each, their sum is exact in doubles.</summary>
     public static int Patches => 4096;
 
-    /// <summary>The most species of a grid, each counted once for every patch that it lives in.</summary>
+    /// <summary>The most routes between all patches.</summary>
+    public static int Routes => 2_000_000;
+
+    /// <summary>The most species of a network, each counted once for every patch that it lives in.</summary>
     public static int LocalPopulations => 2_000_000;
 
     /// <summary>The most species whose whole matrix is stored, as it is where generations overlap.</summary>

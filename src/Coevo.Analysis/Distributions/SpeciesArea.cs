@@ -2,33 +2,48 @@ using MathNet.Numerics;
 
 namespace Coevo.Analysis;
 
-/// <summary>The species in windows of a grid, from one patch to all. Each window doubles the shorter side of the last.</summary>
-internal sealed class SpeciesArea
+/// <summary>The species in windows of neighbouring patches, from one patch to all. Each area is about twice the last.</summary>
+/// <param name="windows">For each area, the patches of each of its windows.</param>
+internal sealed class SpeciesArea(int[][][] windows)
 {
-    private readonly Grid grid;
-    private readonly List<Grid> windows = [new(1, 1)];
+    /// <summary>The windows of one area cover at most this many patches, unless a single one does.</summary>
+    private const int MostCovered = 4096;
 
-    public SpeciesArea(Grid grid)
+    /// <summary>The size of each window, in patches.</summary>
+    public int[] Areas { get; } = [.. windows.Select(ofArea => ofArea[0].Length)];
+
+    /// <summary>Its windows tile the torus, and each doubles the shorter side of the last.</summary>
+    public static SpeciesArea OfTorus(Grid grid)
     {
-        this.grid = grid;
-        while (windows[^1] != grid)
+        List<Grid> shapes = [new(1, 1)];
+        while (shapes[^1] != grid)
         {
-            Grid last = windows[^1];
+            Grid last = shapes[^1];
             bool widens = last.Height == grid.Height || (last.Width < grid.Width && last.Width <= last.Height);
-            windows.Add(
+            shapes.Add(
                 widens
                     ? new Grid(Math.Min(2 * last.Width, grid.Width), last.Height)
                     : new Grid(last.Width, Math.Min(2 * last.Height, grid.Height))
             );
         }
 
-        Areas = [.. windows.Select(window => window.Patches)];
+        IEnumerable<int[]> TilesOf(Grid shape) =>
+            from left in Enumerable.Sequence(0, grid.Width - 1, shape.Width)
+            from top in Enumerable.Sequence(0, grid.Height - 1, shape.Height)
+            select Enumerable.Range(0, shape.Patches).Select(i => grid.PatchAt(left + i % shape.Width, top + i / shape.Width)).ToArray();
+        return new([.. shapes.Select(shape => TilesOf(shape).ToArray())]);
     }
 
-    /// <summary>The size of each window, in patches.</summary>
-    public int[] Areas { get; }
+    /// <summary>Its windows are the patches that lie nearest to some centres.</summary>
+    public static SpeciesArea AroundCentres((int Patch, double[] Distances)[] centres)
+    {
+        int patches = centres[0].Distances.Length;
+        int[][] nearest = [.. centres.Select(one => Enumerable.Range(0, patches).OrderBy(other => (other != one.Patch, one.Distances[other])).ToArray())];
+        int[][] WindowsOf(int area) => [.. nearest.Where((_, i) => i % (1 + (area * nearest.Length - 1) / MostCovered) == 0).Select(order => order[..area])];
+        return new([.. Enumerable.Range(0, 31).Select(power => Math.Min(1 << power, patches)).Distinct().Select(WindowsOf)]);
+    }
 
-    /// <summary>The mean over windows that tile the torus. A species counts where it has enough in one patch.</summary>
+    /// <summary>The mean over the windows of each area. A species counts where it has enough in one patch.</summary>
     public double[] Richness(IReadOnlyList<IReadOnlyList<Species>> patches, long least)
     {
         ulong[][] present =
@@ -36,26 +51,14 @@ internal sealed class SpeciesArea
             .. patches.Select(patch => patch.Where(one => one.Population >= least).Select(one => one.Genome).ToArray()),
         ];
         HashSet<ulong> found = [];
-        int CountIn(Grid window, int left, int top)
+        int CountIn(int[] window)
         {
             found.Clear();
-            for (int place = 0; place < window.Patches; place++)
-            {
-                found.UnionWith(present[grid.PatchAt(left + place % window.Width, top + place / window.Width)]);
-            }
-
+            Array.ForEach(window, patch => found.UnionWith(present[patch]));
             return found.Count;
         }
 
-        static IEnumerable<int> Corners(int side, int step) => Enumerable.Sequence(0, side - 1, step);
-        return
-        [
-            .. windows.Select(window =>
-                Corners(grid.Width, window.Width)
-                    .SelectMany(_ => Corners(grid.Height, window.Height), (left, top) => CountIn(window, left, top))
-                    .Average()
-            ),
-        ];
+        return [.. windows.Select(ofArea => ofArea.Average(CountIn))];
     }
 
     /// <summary>z of S = c A^z, by least squares in the logarithms; NaN without species or for one patch.</summary>

@@ -58,13 +58,18 @@ internal abstract class Breeder(ulong seed)
     /// <summary>Goes on with other parameters, and the same random streams.</summary>
     public virtual void Adopt(Rules rules)
     {
+        // The patches of a strip take turns, and mostly differ in their models alone.
+        bool mutatesAlike = rules.Reproduction.MutatesAs(reproduction);
         reproduction = rules.Reproduction;
         mostSpecies = Math.Min(
             rules.Model.MostSpecies,
             reproduction.DeathProbability is null ? int.MaxValue : Limits.PairedRichness
         );
         Surroundings.Adopt(rules);
-        Adopt(reproduction);
+        if (!mutatesAlike)
+        {
+            Adopt(reproduction);
+        }
     }
 
     public void Reseed(ulong other)

@@ -52,7 +52,7 @@ internal sealed partial class Community
     }
 
     /// <summary>The sum of all patches, to which the limits do not apply.</summary>
-    public static Community OfGrid(Landscape landscape, IReadOnlyList<Resident> residents) => new(residents, landscape, null);
+    public static Community OfNetwork(Landscape landscape, IReadOnlyList<Resident> residents) => new(residents, landscape, null);
 
     /// <summary>It can be past the limits until it next breeds.</summary>
     public static Community OfPatch(Landscape landscape, IReadOnlyList<Resident> residents, Workspace shared) =>

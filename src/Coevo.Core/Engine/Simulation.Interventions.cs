@@ -6,7 +6,7 @@ public sealed partial class Simulation
     /// <summary>Removes each individual with a probability, at once.</summary>
     /// <param name="share">That probability.</param>
     /// <param name="genome">The one species to cull; all when absent.</param>
-    /// <param name="patch">The one patch of a grid to cull in; all when absent.</param>
+    /// <param name="patch">The one patch to cull in; all when absent.</param>
     public void Cull(double share, ulong? genome = null, int? patch = null)
     {
         if (share is not (>= 0 and <= 1))
@@ -21,13 +21,13 @@ public sealed partial class Simulation
     /// <summary>Adds individuals, at once. They can start life again after total extinction.</summary>
     /// <param name="genome">Their species, which need not be present.</param>
     /// <param name="population">Their number, in each patch that gets them.</param>
-    /// <param name="patch">The one patch of a grid to put them in; all when absent.</param>
+    /// <param name="patch">The one patch to put them in; all when absent.</param>
     /// <exception cref="LimitExceededException">That would pass a limit, so nothing is added.</exception>
     public void Introduce(ulong genome, long population, int? patch = null)
     {
         Landscape.ThrowIfForeign(genome);
         ArgumentOutOfRangeException.ThrowIfLessThan(population, 1);
-        bool overlaps = Rules.Reproduction.DeathProbability is not null;
+        bool overlaps = RulesIn(0).Reproduction.DeathProbability is not null;
         ArgumentOutOfRangeException.ThrowIfGreaterThan(population, overlaps ? Limits.OverlappingPopulation : Limits.Population);
         Intervene(new Introduction(Generation, Generation, population, genome) { Patch = Checked(patch) });
     }
@@ -75,15 +75,15 @@ public sealed partial class Simulation
                 stepper.Reseed(reseeding.SeedAfter(seed));
                 break;
             default:
-                AdoptRules();
+                AdoptRules(intervention.Patch);
                 break;
         }
     }
 
-    /// <summary>Without a grid, patch 0 is the whole, and a spec could not name it.</summary>
+    /// <summary>Without a network, patch 0 is the whole, and a spec could not name it.</summary>
     private int? Checked(int? patch)
     {
         _ = PatchAt(patch ?? 0);
-        return grid is null ? null : patch;
+        return network is null ? null : patch;
     }
 }

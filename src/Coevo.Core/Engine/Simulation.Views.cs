@@ -6,37 +6,43 @@ public sealed partial class Simulation
     /// <summary>A copy of the species present, in order of arrival.</summary>
     public IReadOnlyList<Species> GetSpecies() => SpeciesOf(Community);
 
-    /// <summary>The same for one patch of a grid. Patches are numbered row by row from 0.</summary>
+    /// <summary>The same for one patch. Patches are numbered from 0, row by row on a grid and otherwise in the order of their table.</summary>
     public IReadOnlyList<Species> GetSpecies(int patch) => SpeciesOf(PatchAt(patch));
 
     /// <summary>
     /// P, the chance of an individual of each species to reproduce, or its mean number of offspring in a model that defines
-    /// those. On a grid it is the mean over the individuals.
+    /// those. With patches it is the mean over the individuals.
     /// </summary>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
-    public double[] GetProbabilities() => OverPatches(patch => [ProbabilitiesIn(patch, Rules.Model)])[0];
+    public double[] GetProbabilities() => OverPatches((patch, model) => [ProbabilitiesIn(patch, model)])[0];
 
-    /// <summary>The same for one patch of a grid.</summary>
+    /// <summary>The same for one patch.</summary>
     /// <exception cref="ModelException">A <see cref="UserModel"/> gave no valid probabilities.</exception>
-    public double[] GetProbabilities(int patch) => ProbabilitiesIn(PatchAt(patch), Rules.Model);
+    public double[] GetProbabilities(int patch) => ProbabilitiesIn(PatchAt(patch), RulesIn(patch).Model);
 
     /// <summary>The interactions of the species present. Element [i, j] is the effect of j on i, the diagonal included.</summary>
-    /// <remarks>They are the matrix M, unless a typed model names its own or does not use M. A grid then needs a patch.</remarks>
+    /// <remarks>They are the matrix M, unless a typed model names its own or does not use M. A patch must then be chosen.</remarks>
     public double[,] GetInteractions() =>
-        Patches.Count == 1 || InteractionKind.Of(Rules.Model).IsMatrix
-            ? InteractionsIn(Community)
+        Patches.Count == 1 || InteractionKind.Of(RulesIn(0).Model).IsMatrix
+            ? InteractionsIn(Community, RulesIn(0))
             : throw new InvalidOperationException("These interactions differ between the patches, so one must be chosen.");
 
-    /// <summary>The same for one patch of a grid.</summary>
-    public double[,] GetInteractions(int patch) => InteractionsIn(PatchAt(patch));
+    /// <summary>The same for one patch.</summary>
+    public double[,] GetInteractions(int patch) => InteractionsIn(PatchAt(patch), RulesIn(patch));
 
-    /// <summary>The model's own columns of the series, in the present generation.</summary>
+    /// <summary>The model's own columns of the series, in the present generation, for one patch or for all.</summary>
     /// <exception cref="ModelException">A record is infinite.</exception>
-    internal double[] Take(ModelColumns columns)
+    internal double[] Take(ModelColumns columns, int? patch = null)
     {
         try
         {
-            return columns.Take(Rules.Model, Patches);
+            columns.Clear();
+            for (int one = patch ?? 0; one < (patch + 1 ?? rules.Length); one++)
+            {
+                columns.Add(rules.Length == 1 ? Community : Patches[one], RulesIn(one).Model, one, Generation);
+            }
+
+            return columns.Means();
         }
         catch (ModelException fault)
         {
@@ -45,18 +51,18 @@ public sealed partial class Simulation
     }
 
     /// <summary>Takes some values of each species in each patch, and gives their means over its individuals.</summary>
-    internal double[][] OverPatches(Func<Community, double[][]> valuesIn)
+    internal double[][] OverPatches(Func<Community, Model, double[][]> valuesIn)
     {
         if (Patches is [Community only])
         {
-            return valuesIn(only);
+            return valuesIn(only, RulesIn(0).Model);
         }
 
         Dictionary<ulong, int> slots = Community.Genomes.Take(Richness).Index().ToDictionary(one => one.Item, one => one.Index);
         WeightedMean[][]? means = null;
-        foreach (Community patch in Patches)
+        foreach ((int number, Community patch) in Patches.Index())
         {
-            double[][] values = valuesIn(patch);
+            double[][] values = valuesIn(patch, RulesIn(number).Model);
             means ??= [.. values.Select(_ => new WeightedMean[Richness])];
             for (int kind = 0; kind < values.Length; kind++)
             {
@@ -84,8 +90,8 @@ public sealed partial class Simulation
         return probabilities[..community.Count];
     }
 
-    private double[,] InteractionsIn(Community community) =>
-        Interactions.In(community, Rules.Model, Rules.Reproduction.DeathProbability);
+    private static double[,] InteractionsIn(Community community, Rules rules) =>
+        Interactions.In(community, rules.Model, rules.Reproduction.DeathProbability);
 
     private Community PatchAt(int patch)
     {

@@ -10,10 +10,13 @@ namespace Coevo;
 /// </summary>
 public sealed partial class Simulation
 {
-    /// <summary>A grid logs the extinctions of at most this many generations at a time.</summary>
-    private const int LongestOnGrid = 16;
+    /// <summary>A network logs the extinctions of at most this many generations at a time.</summary>
+    private const int LongestInSpace = 16;
 
-    private readonly Grid? grid;
+    private readonly Network? network;
+
+    /// <summary>Those of each patch, or of the one community.</summary>
+    private readonly LocalRules[] rules;
     private readonly ulong seed;
     private readonly List<Disturbance> disturbances = [];
     private Stepper stepper;
@@ -24,14 +27,15 @@ public sealed partial class Simulation
     internal Simulation(Model model, Landscape landscape, Reproduction reproduction, IEnumerable<Species> founders, ulong seed)
         : this(new FixedRules(new Rules(model, reproduction), []), landscape, null, [SimulationState.Founded(founders)], seed) { }
 
-    /// <summary>Begins with the start of each patch, or of the one community if there is no grid.</summary>
-    internal Simulation(Scenario scenario, Landscape landscape, Grid? grid, SimulationState[] starts, ulong seed)
+    /// <summary>Begins with the start of each patch, or of the one community if there is no network.</summary>
+    internal Simulation(Scenario scenario, Landscape landscape, Network? network, SimulationState[] starts, ulong seed)
     {
         Scenario = scenario;
         Landscape = landscape;
-        this.grid = grid;
+        this.network = network;
+        rules = new LocalRules[starts.Length];
         this.seed = seed;
-        Restore(grid is null ? starts.Single() : GridStepper.Founded(starts), seed);
+        Restore(network is null ? starts.Single() : NetworkStepper.Founded(starts), seed);
         scenario.Collect(0, disturbances);
         if (disturbances.Count > 0)
         {
@@ -45,7 +49,8 @@ public sealed partial class Simulation
     {
         Scenario = original.Scenario.Copy();
         Landscape = original.Landscape;
-        grid = original.grid;
+        network = original.network;
+        rules = new LocalRules[original.rules.Length];
         seed = original.seed;
         passedLimit = original.passedLimit;
         Restore(original.State, Scenario.SeedIn(original.Generation, seed));
@@ -73,23 +78,20 @@ public sealed partial class Simulation
     public bool IsExtinct => Community.Count == 0;
 
     /// <summary>Whether no individual is left, and no immigrants can come.</summary>
-    internal bool HasEnded => IsExtinct && !Rules.HasImmigrants;
+    internal bool HasEnded => IsExtinct && !rules.Any(local => local.HasImmigrants);
 
     internal Scenario Scenario { get; }
 
-    /// <summary>The rules by which the present generation reproduces.</summary>
-    internal Rules Rules { get; private set; }
-
-    /// <summary>On a grid, this is the sum of its patches.</summary>
+    /// <summary>In a network, this is the sum of its patches.</summary>
     internal Community Community => stepper.Community;
 
-    /// <summary>Without a grid there is one.</summary>
-    internal IReadOnlyList<Community> Patches => (stepper as GridStepper)?.Communities ?? [Community];
+    /// <summary>Without a network there is one.</summary>
+    internal IReadOnlyList<Community> Patches => (stepper as NetworkStepper)?.Communities ?? [Community];
 
-    /// <summary>The number of threads that step the patches of a grid, until a state is next set.</summary>
+    /// <summary>The number of threads that step the patches of a network, until a state is next set.</summary>
     internal int Threads
     {
-        set => (stepper as GridStepper)?.Threads = value;
+        set => (stepper as NetworkStepper)?.Threads = value;
     }
 
     /// <summary>
@@ -142,6 +144,9 @@ public sealed partial class Simulation
         }
     }
 
+    /// <summary>The rules by which the present generation reproduces in a patch. They hold until the next step.</summary>
+    internal Rules RulesIn(int patch) => rules[patch].In(Generation);
+
     /// <summary>Tells the tracker of each generation, until a state is next set.</summary>
     internal void Trace(LineageTracker lineages) => stepper.Trace(lineages);
 
@@ -173,9 +178,9 @@ public sealed partial class Simulation
 
             end = Math.Min(end, nextEvent - 1);
             int backlog = ExtinctionLog.Backlog;
-            if (stepper is GridStepper patches)
+            if (stepper is NetworkStepper patches)
             {
-                end = patches.Horizon = Math.Min(end, Generation + LongestOnGrid);
+                end = patches.Horizon = Math.Min(end, Generation + LongestInSpace);
                 backlog = int.MaxValue;
             }
 
@@ -203,32 +208,47 @@ public sealed partial class Simulation
 
     private void StepWithEvents()
     {
+        if (Generation > Scenario.LastKnown)
+        {
+            throw new LimitExceededException(
+                FormattableString.Invariant($"the drivers end in generation {Scenario.LastKnown:N0}; ")
+                    + "to go on beyond them, let drivers_after be hold or repeat"
+            );
+        }
+
         bool changesRules = Scenario.Collect(Generation + 1, disturbances);
         stepper.Step(Generation + 1, disturbances);
         Generation++;
-        nextEvent = Scenario.NextFrom(Generation + 1);
+        FindNextEvent();
         if (changesRules)
         {
-            AdoptRules();
+            AdoptRules(null);
         }
 
         Scenario.InterventionsIn(Generation).ForEach(Apply);
     }
 
-    private void AdoptRules()
+    private void FindNextEvent() =>
+        nextEvent = Math.Min(Scenario.NextFrom(Generation + 1), Math.Max(Scenario.LastKnown + 2, Generation + 1));
+
+    /// <summary>Renews the rules of one patch, or else of all.</summary>
+    private void AdoptRules(int? patch)
     {
-        Rules = Scenario.RulesIn(Generation);
-        stepper.Adopt(Rules);
+        LocalRules? common = Scenario.HasCommonRulesIn(Generation) ? Scenario.RulesIn(Generation, 0) : null;
+        for (int one = patch ?? 0; one < (patch + 1 ?? rules.Length); one++)
+        {
+            rules[one] = common ?? Scenario.RulesIn(Generation, one);
+        }
     }
 
-    [MemberNotNull(nameof(stepper), nameof(Rules))]
+    [MemberNotNull(nameof(stepper))]
     private void Restore(SimulationState state, ulong seedOfStreams)
     {
         Generation = state.Generation;
-        nextEvent = Scenario.NextFrom(Generation + 1);
-        Rules = Scenario.RulesIn(Generation);
-        stepper = grid is { } torus
-            ? new GridStepper(torus, Rules, Landscape, state, seedOfStreams)
-            : new PlainStepper(Rules, Landscape, state, seedOfStreams);
+        FindNextEvent();
+        AdoptRules(null);
+        stepper = network is null
+            ? new PlainStepper(rules, Landscape, state, seedOfStreams)
+            : new NetworkStepper(network, rules, Landscape, state, seedOfStreams);
     }
 }

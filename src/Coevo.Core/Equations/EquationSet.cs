@@ -131,6 +131,9 @@ internal sealed class EquationSet
     /// <summary>Whether a distribution, or the values of an inherited trait, depend on a parameter.</summary>
     public bool PoolUses(string name) => ReachedByPool.Contains(name);
 
+    /// <summary>Whether the chance of an inherited trait to mutate depends on a parameter.</summary>
+    public bool TraitRatesUse(string name) => Reach([], Inherited.Select(one => one.Rate).OfType<Formula>()).Contains(name);
+
     /// <summary>Whether anything that a run works out or stores depends on a name.</summary>
     public bool Uses(string name) => Reached.Contains(name);
 

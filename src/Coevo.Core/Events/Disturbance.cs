@@ -6,9 +6,6 @@ namespace Coevo;
 /// <summary>Individuals are taken from a generation or added to it, after their migration and before they are counted.</summary>
 internal abstract record Disturbance(long At, long Until) : TimedEvent(At, Until)
 {
-    /// <summary>It is null if the disturbance acts in every patch.</summary>
-    public int? Patch { get; init; }
-
     /// <summary>Applies those that concern the patch of the brood. A new generation then gets its immigrants.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void StrikeAll(IReadOnlyList<Disturbance> disturbances, Brood brood, Breeder breeder, long generation)

@@ -13,8 +13,14 @@ internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<Tim
 
     public IReadOnlyList<TimedEvent> Interventions => interventions;
 
-    /// <summary>The rules by which the generation of a number reproduces.</summary>
-    public abstract Rules RulesIn(long generation);
+    /// <summary>The last generation whose rules are known, which is not for ever if they come from a table that ends.</summary>
+    public virtual long LastKnown => long.MaxValue - 2;
+
+    /// <summary>The rules of a patch from a generation on, until they next change.</summary>
+    public abstract LocalRules RulesIn(long generation, int patch);
+
+    /// <summary>Whether all patches can share one set of rules from a generation on.</summary>
+    public virtual bool HasCommonRulesIn(long generation) => true;
 
     /// <summary>One that can get other interventions than this.</summary>
     public abstract Scenario Copy();
@@ -37,7 +43,9 @@ internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<Tim
         long next = past < interventions.Count ? interventions[past].At : long.MaxValue;
         foreach (TimedEvent one in events)
         {
-            next = one.Until >= generation ? Math.Min(next, Math.Max(one.At, generation)) : next;
+            // Between its ends a ramp follows its course, which takes no event.
+            long due = one.At >= generation ? one.At : one is Disturbance ? generation : one.Until;
+            next = one.Until >= generation ? Math.Min(next, due) : next;
         }
 
         return next;
@@ -50,9 +58,8 @@ internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<Tim
         disturbances.Clear();
         foreach (TimedEvent one in events)
         {
-            bool isDue = one.At <= generation && generation <= one.Until;
-            changesRules |= isDue && one is not Disturbance;
-            if (isDue && one is Disturbance disturbance)
+            changesRules |= one is not Disturbance && (one.At == generation || one.Until == generation);
+            if (one is Disturbance disturbance && one.At <= generation && generation <= one.Until)
             {
                 disturbances.Add(disturbance);
             }
@@ -65,7 +72,7 @@ internal abstract class Scenario(IEnumerable<TimedEvent> events, IEnumerable<Tim
 /// <summary>The scenario of a simulation without a spec, whose rules never change.</summary>
 internal sealed class FixedRules(Rules rules, IEnumerable<TimedEvent> interventions) : Scenario([], interventions)
 {
-    public override Rules RulesIn(long generation) => rules;
+    public override LocalRules RulesIn(long generation, int patch) => new(rules, []);
 
     public override Scenario Copy() => new FixedRules(rules, Interventions);
 }

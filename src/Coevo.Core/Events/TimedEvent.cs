@@ -3,6 +3,9 @@ namespace Coevo;
 /// <summary>Something that happens in each generation from <paramref name="At"/> to <paramref name="Until"/>.</summary>
 internal abstract record TimedEvent(long At, long Until)
 {
+    /// <summary>It is null if the event acts in every patch.</summary>
+    public int? Patch { get; init; }
+
     /// <summary>Counts the events that begin in this generation or before it. They must be in the order of time.</summary>
     public static int CountUpTo(IReadOnlyList<TimedEvent> events, long generation)
     {

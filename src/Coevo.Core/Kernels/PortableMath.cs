@@ -43,6 +43,37 @@ internal static class PortableMath
         return rounded == 1 ? x : x * Log(rounded) / (rounded - 1);
     }
 
+    /// <summary>The sine of an angle of up to a few turns, by its series.</summary>
+    public static double Sin(double angle)
+    {
+        angle -= 2 * Math.PI * Math.Round(angle / (2 * Math.PI));
+        double sum = 1;
+        for (int power = 31; power > 1; power -= 2)
+        {
+            sum = 1 - sum * angle * angle / (power * (power - 1));
+        }
+
+        return angle * sum;
+    }
+
+    /// <summary>The angle of a point in the first quadrant, which is halved three times so that its series is short.</summary>
+    public static double Angle(double x, double y)
+    {
+        for (int halving = 0; halving < 3; halving++)
+        {
+            x += Math.Sqrt(x * x + y * y);
+        }
+
+        double tangent = y / x;
+        double sum = 0;
+        for (int power = 23; power > 0; power -= 2)
+        {
+            sum = 1.0 / power - sum * tangent * tangent;
+        }
+
+        return 8 * tangent * sum;
+    }
+
     /// <summary>1 / (1 + e^x), in one division.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T InverseOnePlusExp<T>(T x)

@@ -22,6 +22,9 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
 
     public double[] Parameters => parameters;
 
+    /// <summary>The places of the parameters that change from generation to generation, so that no plan keeps their terms.</summary>
+    public int[] Moving { get; init; } = [];
+
     public ModelVariates Variates { get; } = new(library.Equations, parameters, pool);
 
     internal override int MostSpecies => library.MostSpecies;
@@ -36,7 +39,7 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
     {
         try
         {
-            return library.Find(purpose, parameters, usesLinks);
+            return library.Find(purpose, parameters, Moving, usesLinks);
         }
         catch (EquationException limit)
         {
@@ -53,6 +56,11 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
             memory.Variates = Variates;
             memory.Cells[Cells.GenomeLength] = community.Landscape.GenomeLength;
             parameters.CopyTo(memory.Cells, Cells.FirstParameter);
+        }
+
+        foreach (int parameter in Moving)
+        {
+            memory.Cells[Cells.FirstParameter + parameter] = parameters[parameter];
         }
 
         memory.Cells[Cells.Total] = community.Total;

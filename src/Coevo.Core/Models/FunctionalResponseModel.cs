@@ -14,9 +14,9 @@ internal sealed class FunctionalResponseModel(double resource, double efficiency
     /// <summary>A smaller demand counts as none. Its inverse would overflow, and what it feeds is as small as itself.</summary>
     private const double LeastDivisor = 1e-250;
 
-    public double Efficiency { get; } = efficiency;
+    public double Efficiency { get; set; } = efficiency;
 
-    public double Resource { get; } = resource;
+    public double Resource { get; set; } = resource;
 
     internal override void Evaluate(Community community, double[] probabilities) =>
         Respond<Fixed>(community, community.Couplings, community.Links.Strengths, probabilities);

@@ -25,14 +25,14 @@ internal sealed class GaiaModel(
 
     public Landscape Habitat => habitat;
 
-    public double Strength => strength;
+    public double Strength { get; set; } = strength;
 
-    public double HabitatStrength => habitatStrength;
+    public double HabitatStrength { get; set; } = habitatStrength;
 
     /// <summary>1 / N0.</summary>
-    public double Crowding { get; } = 1 / carryingCapacity;
+    public double Crowding { get; set; } = 1 / carryingCapacity;
 
-    public double Damping => damping;
+    public double Damping { get; set; } = damping;
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
@@ -41,19 +41,19 @@ internal sealed class GaiaModel(
         community.Landscape.SumInteractions(community, probabilities);
         habitat.SumInteractions(community, throughHabitat);
         double total = community.Total;
-        Lanes perHead = strength / total,
-            pressure = total * (Crowding + damping * total);
+        Lanes perHead = Strength / total,
+            pressure = total * (Crowding + Damping * total);
         for (int i = 0; i < community.Count; i += Lanes.Count)
         {
-            Lanes fitness = Lanes.Load(probabilities, i) * perHead - Lanes.Load(throughHabitat, i) * habitatStrength - pressure;
+            Lanes fitness = Lanes.Load(probabilities, i) * perHead - Lanes.Load(throughHabitat, i) * HabitatStrength - pressure;
             PortableMath.InverseOnePlusExp(0.0 - fitness).Store(probabilities, i);
         }
     }
 
     internal override void Record(Community community, double[] values)
     {
-        values[0] = habitatStrength == 0 ? 0 : habitatStrength * MeanEffect(habitat, community);
-        values[1] = strength * MeanEffect(community.Landscape, community);
+        values[0] = HabitatStrength == 0 ? 0 : HabitatStrength * MeanEffect(habitat, community);
+        values[1] = Strength * MeanEffect(community.Landscape, community);
     }
 
     /// <summary>Σ_I Σ_J n_I A_IJ n_J / N for the elements A of a landscape.</summary>

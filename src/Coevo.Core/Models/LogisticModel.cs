@@ -11,13 +11,13 @@ namespace Coevo;
 /// <param name="carryingCapacity">N0, which may be infinite.</param>
 internal sealed class LogisticModel(double resource, double carryingCapacity) : Model
 {
-    public double Resource { get; } = resource;
+    public double Resource { get; set; } = resource;
 
     /// <summary>1 / N0.</summary>
-    public double Crowding { get; init; } = 1 / carryingCapacity;
+    public double Crowding { get; set; } = 1 / carryingCapacity;
 
     /// <summary>W, by which the original Tangled Nature model multiplies M.</summary>
-    public double Strength { get; init; } = 1;
+    public double Strength { get; set; } = 1;
 
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)

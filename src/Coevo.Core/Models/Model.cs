@@ -1,6 +1,6 @@
 namespace Coevo;
 
-/// <summary>A rule that turns populations into probabilities of reproduction. Models hold no state and can be shared.</summary>
+/// <summary>A rule that turns populations into probabilities of reproduction. Models hold nothing but their parameters.</summary>
 public abstract class Model
 {
     private protected Model() { }

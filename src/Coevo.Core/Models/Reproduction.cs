@@ -31,4 +31,9 @@ internal sealed record Reproduction(int Fecundity, double MutationRate, Mutation
     public double SiteRate(int genes) => genes > 0 ? MutationRate / Sites(genes) : 0;
 
     public double RateOfTrait(int trait) => TraitRates.ElementAtOrDefault(trait) ?? MutationRate;
+
+    public bool MutatesAs(Reproduction? other) =>
+        other?.MutationRate == MutationRate
+        && other.Mutation == Mutation
+        && (other.TraitRates == TraitRates || other.TraitRates.AsSpan().SequenceEqual(TraitRates));
 }

@@ -1,60 +1,81 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo;
 
 /// <summary>
-/// Works out the columns that a model adds to the series: its environment variables, its records, and then the mean and the
-/// deviation of each record of the species.
+/// Works out the columns that a model adds to the series: its environment variables, its records, the mean and the deviation of
+/// each record of the species, and then its drivers.
 /// </summary>
-internal sealed class ModelColumns(int variables, int records, int speciesRecords)
+/// <param name="drivers">Each gives its value for a generation and a patch.</param>
+internal sealed class ModelColumns(int variables, int records, int speciesRecords, Func<long, int, double>[] drivers)
 {
     private readonly double[] ofPatch = new double[records];
-    private readonly int[] counts = new int[variables + records];
-    private readonly double[] means = new double[variables + records + 2 * speciesRecords];
+    private readonly (double Sum, int Count)[] ofPatches = new (double, int)[variables + records];
     private readonly WeightedMean[] ofIndividuals = new WeightedMean[speciesRecords];
+    private readonly WeightedMean[] ofDrivers = new WeightedMean[drivers.Length];
+    private readonly double[] means = new double[variables + records + 2 * speciesRecords + drivers.Length];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Clear()
+    {
+        ofPatches.AsSpan().Clear();
+        ofIndividuals.AsSpan().Clear();
+        ofDrivers.AsSpan().Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Community community, Model model, int patch, long generation)
+    {
+        if (records > 0)
+        {
+            model.Record(community, ofPatch);
+        }
+
+        for (int i = 0; i < ofPatches.Length; i++)
+        {
+            double value = i < variables ? community.Environment![i] : ofPatch[i - variables];
+            ofPatches[i] = double.IsFinite(value) ? (ofPatches[i].Sum + value, ofPatches[i].Count + 1) : ofPatches[i];
+        }
+
+        double[][] values = speciesRecords > 0 ? model.RecordSpecies(community, mustBeFinite: true) : [];
+        for (int i = 0; i < speciesRecords; i++)
+        {
+            for (int slot = 0; slot < community.Count; slot++)
+            {
+                ofIndividuals[i].Add(values[i][slot], community.Populations[slot]);
+            }
+        }
+
+        for (int i = 0; i < drivers.Length; i++)
+        {
+            ofDrivers[i].Add(drivers[i](generation, patch), 1);
+        }
+    }
 
     /// <summary>
     /// Gives the means over those patches, or those individuals, for which each is a finite number, or else NaN. They are valid
     /// until the next call.
     /// </summary>
-    public double[] Take(Model model, IReadOnlyList<Community> patches)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Means()
     {
-        Array.Clear(counts);
-        Array.Clear(means);
-        Array.Clear(ofIndividuals);
-        foreach (Community patch in patches)
+        int column = 0;
+        foreach ((double sum, int count) in ofPatches)
         {
-            model.Record(patch, ofPatch);
-            AddIndividuals(model, patch);
-            for (int i = 0; i < counts.Length; i++)
-            {
-                double value = i < variables ? patch.Environment![i] : ofPatch[i - variables];
-                means[i] += double.IsFinite(value) ? value : 0;
-                counts[i] += double.IsFinite(value) ? 1 : 0;
-            }
+            means[column++] = count > 0 ? sum / count : double.NaN;
         }
 
-        for (int i = 0; i < counts.Length; i++)
+        foreach (WeightedMean record in ofIndividuals)
         {
-            means[i] = counts[i] > 0 ? means[i] / counts[i] : double.NaN;
+            means[column++] = record.Mean;
+            means[column++] = record.Deviation;
         }
 
-        for (int i = 0; i < speciesRecords; i++)
+        foreach (WeightedMean driver in ofDrivers)
         {
-            means[counts.Length + 2 * i] = ofIndividuals[i].Mean;
-            means[counts.Length + 2 * i + 1] = ofIndividuals[i].Deviation;
+            means[column++] = driver.Mean;
         }
 
         return means;
-    }
-
-    private void AddIndividuals(Model model, Community patch)
-    {
-        double[][] values = speciesRecords > 0 ? model.RecordSpecies(patch, mustBeFinite: true) : [];
-        for (int i = 0; i < speciesRecords; i++)
-        {
-            for (int slot = 0; slot < patch.Count; slot++)
-            {
-                ofIndividuals[i].Add(values[i][slot], patch.Populations[slot]);
-            }
-        }
     }
 }

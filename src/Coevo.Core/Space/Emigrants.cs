@@ -1,49 +1,67 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
 
-/// <summary>Those who leave a strip in one generation: a list for each direction, in the order of the patches.</summary>
-internal sealed class Emigrants(int patches)
+/// <summary>Individuals of one species on their way to a patch, which is counted from the start of its strip.</summary>
+internal readonly record struct Migrants(Species Group, int Patch);
+
+/// <summary>Those who leave the patches of a strip in one generation, with a list for each strip that they go to.</summary>
+internal sealed class Emigrants
 {
-    /// <summary>Groups are copied this many at a time, which is nearly always all of them.</summary>
-    public const int Batch = 4;
+    private readonly Party[] parties;
 
-    private readonly Species[][] lists = [.. Enumerable.Range(0, Grid.Directions).Select(_ => new Species[4 * Batch])];
+    /// <summary>The list and the patch to which each target of a route belongs. Losses come first, and have the last list.</summary>
+    private readonly (short Party, short Patch)[] addresses;
 
-    /// <summary>Where each list stood before the first patch, and after each.</summary>
-    private readonly int[] ends = new int[(patches + 1) * Grid.Directions];
-
-    /// <summary>The groups that left a patch in a direction, followed by at least a <see cref="Batch"/> of padding.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public RawSpan<Species> From(int patch, int direction, out int groups)
+    public Emigrants((short Party, short Patch)[] addresses)
     {
-        int start = ends.At(patch * Grid.Directions + direction);
-        groups = ends.At((patch + 1) * Grid.Directions + direction) - start;
-        return ((RawSpan<Species>)lists.At(direction)).From(start);
+        this.addresses = addresses;
+        parties = new Party[addresses[0].Party + 1];
+        Array.Fill(parties, new Party([]));
     }
 
-    /// <summary>Call it for each patch in turn.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Begin(int patch)
+    public static (short Party, short Patch)[] AddressesIn(Network network)
     {
-        RawSpan<int> places = ends;
-        places.Write((patch + 1) * Grid.Directions, places.Read<Vector128<int>>(patch * Grid.Directions));
+        int length = network.StripLength;
+        return
+        [
+            ((short)((network.Patches + length - 1) / length), 0),
+            .. Enumerable.Range(0, network.Patches).Select(patch => ((short)(patch / length), (short)(patch % length))),
+        ];
+    }
+
+    /// <summary>Those who go to the strip of this number, in the order in which they left.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ReadOnlySpan<Migrants> BoundFor(int strip) => parties[strip].Members.AsSpan(0, parties[strip].Count);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Clear()
+    {
+        foreach (ref Party party in parties.AsSpan())
+        {
+            party.Count = 0;
+        }
     }
 
     /// <summary>Adding no individuals adds no group.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Add(int patch, int direction, ulong genome, long individuals)
+    public void Add(int target, ulong genome, long individuals)
     {
-        ref int end = ref ends.At((patch + 1) * Grid.Directions + direction);
-        ref Species[] list = ref lists.At(direction);
-        if (end + Batch >= list.Length)
+        (short strip, short patch) = addresses.At(target - Route.Lost);
+        ref Party party = ref parties.At(strip);
+        if (party.Count == party.Members.Length)
         {
-            list = list.Resized(2 * list.Length);
+            party.Members = party.Members.Resized(2 * party.Count + 8);
         }
 
-        list.At(end) = new Species(genome, individuals);
-        end += Simd.OneIf(individuals > 0);
+        party.Members.At(party.Count) = new Migrants(new Species(genome, individuals), patch);
+        party.Count += Simd.OneIf(individuals > 0);
+    }
+
+    private struct Party(Migrants[] members)
+    {
+        public Migrants[] Members = members;
+        public int Count;
     }
 }

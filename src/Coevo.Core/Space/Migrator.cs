@@ -5,10 +5,10 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>
-/// Takes the emigrants out of a brood, with the exact distribution of one trial and one direction for each individual. As
+/// Takes the emigrants out of a brood, with the exact distribution of one trial and one choice of route for each individual. As
 /// with mutations, few are found one by one and many in bulk.
 /// </summary>
-internal sealed class Migrator(ulong seed)
+internal sealed class Migrator(Network network, ulong seed)
 {
     /// <summary>A uniform variate holds this many random bits.</summary>
     private const int Bits = 52;
@@ -18,6 +18,9 @@ internal sealed class Migrator(ulong seed)
 
     private readonly ExponentialStream gaps = new(seed, SeedUse.MigrationGaps);
     private readonly RandomStream choices = new(seed, SeedUse.Migrants);
+    private readonly int[] firstRoutes = network.FirstRoutes;
+    private readonly int[] targets = network.Targets;
+    private readonly double[] sharesBefore = network.SharesBefore;
     private double rate;
     private Geometric spacing;
 
@@ -28,51 +31,52 @@ internal sealed class Migrator(ulong seed)
 
     public void Adopt(Rules rules)
     {
+        spacing = rate == rules.MigrationRate ? spacing : new Geometric(rules.MigrationRate);
         rate = rules.MigrationRate;
-        spacing = new Geometric(rate);
         equations = rules.Model is EquationModel { Equations.SetsMigrationRate: true } typed ? typed : null;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Emigrate(Brood brood, Emigrants emigrants, int patch)
+    public void Emigrate(Brood brood, Emigrants emigrants)
     {
-        if (equations is not null && brood.Total > 0)
+        var routes = new Routes(firstRoutes.At(brood.Patch), firstRoutes.At(brood.Patch + 1));
+        if (routes.First == routes.End || brood.Total == 0)
         {
-            EmigrateInBulk(brood, emigrants, patch, equations.MigrationRates(brood.Community, brood.Count));
+            return;
+        }
+
+        if (equations is not null)
+        {
+            EmigrateInBulk(brood, emigrants, routes, equations.MigrationRates(brood.Community, brood.Count));
         }
         else if (brood.Total * rate > 3.0 * brood.Count)
         {
-            EmigrateInBulk(brood, emigrants, patch, null);
+            EmigrateInBulk(brood, emigrants, routes, null);
         }
-        else if (brood.Total * rate > 0)
+        else if (rate > 0)
         {
-            EmigrateOneByOne(brood, emigrants, patch);
+            EmigrateOneByOne(brood, emigrants, routes);
         }
     }
 
     /// <summary>All individuals form one line, and the gaps between emigrants are geometric.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateOneByOne(Brood brood, Emigrants emigrants, int patch)
+    private void EmigrateOneByOne(Brood brood, Emigrants emigrants, Routes routes)
     {
         brood.LineUp();
         Placer line = brood.Open();
         RawSpan<ulong> genomes = brood.Genomes;
         long total = brood.Total;
-
-        // The highest bit marks the end of the unused ones.
-        ulong directions = NextBits() | (1UL << Bits);
         for (long place = spacing.From(gaps.Next()); place < total; place += 1 + spacing.From(gaps.Next()))
         {
             int slot = (int)line.ParentOf(place);
-            directions = directions == 1 ? NextBits() | (1UL << Bits) : directions;
             brood.Remove(slot, 1);
-            emigrants.Add(patch, (int)(directions & 3), genomes[slot], 1);
-            directions >>= 2;
+            emigrants.Add(TargetAt(choices.Next(), routes), genomes[slot], 1);
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateInBulk(Brood brood, Emigrants emigrants, int patch, double[]? ownRates)
+    private void EmigrateInBulk(Brood brood, Emigrants emigrants, Routes routes, double[]? ownRates)
     {
         for (int slot = 0; slot < brood.Count; slot++)
         {
@@ -81,17 +85,57 @@ internal sealed class Migrator(ulong seed)
                 && (long)BinomialQuantile.At(brood.Counts[slot], ownRates?[slot] ?? rate, choices.Next()) is > 0 and long leaving
             )
             {
-                long along = Half(leaving),
-                    right = Half(along),
-                    down = Half(leaving - along);
-                ulong genome = brood.Genomes[slot];
                 brood.Remove(slot, leaving);
-                emigrants.Add(patch, 0, genome, right);
-                emigrants.Add(patch, 1, genome, along - right);
-                emigrants.Add(patch, 2, genome, down);
-                emigrants.Add(patch, 3, genome, leaving - along - down);
+                Divide(emigrants, brood.Genomes[slot], leaving, routes, 0, 1);
             }
         }
+    }
+
+    /// <summary>Divides individuals between two halves of some routes, which have the shares from low to high, and so on.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void Divide(Emigrants emigrants, ulong genome, long individuals, Routes routes, double low, double high)
+    {
+        (int first, int end) = routes;
+        while (end - first > 1)
+        {
+            int middle = (first + end) >> 1;
+            double border = sharesBefore.At(middle);
+            long before =
+                border - low == high - border
+                    ? Half(individuals)
+                    : (long)BinomialQuantile.At(individuals, (border - low) / (high - low), choices.Next());
+            if (middle - first == 1)
+            {
+                emigrants.Add(targets.At(first), genome, before);
+            }
+            else if (before > 0)
+            {
+                Divide(emigrants, genome, before, new Routes(first, middle), low, border);
+            }
+
+            individuals -= before;
+            if (individuals == 0)
+            {
+                return;
+            }
+
+            (first, low) = (middle, border);
+        }
+
+        emigrants.Add(targets.At(first), genome, individuals);
+    }
+
+    /// <summary>Finds the route of a uniform variate by bisection, without a branch that depends on it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int TargetAt(double variate, Routes routes)
+    {
+        int route = routes.First;
+        for (int left = routes.End - route; left > 1; left -= left >> 1)
+        {
+            route += (left >> 1) & -Simd.OneIf(sharesBefore.At(route + (left >> 1)) <= variate);
+        }
+
+        return targets.At(route);
     }
 
     /// <summary>The heads among that many tosses of a coin.</summary>
@@ -114,4 +158,7 @@ internal sealed class Migrator(ulong seed)
 
     [MethodImpl(AggressiveInlining)]
     private ulong NextBits() => (ulong)Simd.Truncate(choices.Next() * (1L << Bits));
+
+    /// <summary>Routes with consecutive numbers.</summary>
+    private readonly record struct Routes(int First, int End);
 }

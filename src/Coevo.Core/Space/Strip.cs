@@ -5,7 +5,7 @@ namespace Coevo;
 
 /// <summary>
 /// Patches with consecutive numbers, which take turns at one set of random streams and at one workspace. With those of their own,
-/// a thousand patches would fit no cache. The grid alone decides the strips, and a thread takes whole ones.
+/// a thousand patches would fit no cache. Their number alone decides the strips, and a thread takes whole ones.
 /// </summary>
 internal sealed class Strip
 {
@@ -13,32 +13,41 @@ internal sealed class Strip
     private readonly Breeder breeder;
     private readonly Migrator migrator;
 
-    /// <summary>Neighbours still read those of one generation while this strip sends those of the next.</summary>
-    private readonly Emigrants[] byParity;
+    private readonly Arrivals arrivals;
 
-    /// <summary>For each patch and direction, the neighbour whose emigrants arrive when they take it.</summary>
-    private (Emigrants[] ByParity, int Patch)[] sources = [];
-    private Species[] immigrants = [];
+    /// <summary>Those of all patches of the network.</summary>
+    private readonly LocalRules[] rules;
 
-    public Strip(int first, int patches, SimulationState[] states, Rules rules, Landscape landscape, ulong seed)
+    /// <summary>Other strips still read those of one generation while this one sends those of the next.</summary>
+    private Emigrants[] byParity = [];
+
+    /// <summary>For the even generations and the odd, the emigrants of the strips that have a route to this one.</summary>
+    private Emigrants[][] sources = [];
+
+    /// <summary>The rules that the breeder and the migrator have at the moment.</summary>
+    private Rules adopted;
+
+    public Strip(int first, Network network, SimulationState[] states, LocalRules[] rules, Landscape landscape, ulong seed)
     {
         First = first;
-        seed = Grid.SeedOf(first, seed);
+        this.rules = rules;
+        adopted = rules[first].Latest;
+        seed = Network.SeedOf(first, seed);
         var workspace = new Workspace(landscape);
         broods = new Brood[states.Length];
         for (int patch = 0; patch < states.Length; patch++)
         {
             var community = Community.OfPatch(landscape, states[patch].Residents, workspace);
-            community.Environment = states[patch].EnvironmentFor(rules.Model);
-            broods[patch] = new Brood(community, first + patch, patches);
+            community.Environment = states[patch].EnvironmentFor(adopted.Model);
+            broods[patch] = new Brood(community, first + patch, network.Patches);
         }
 
-        breeder = LifeCycles.CreateBreeder(rules, landscape, seed);
-        migrator = new Migrator(seed);
-        migrator.Adopt(rules);
+        breeder = LifeCycles.CreateBreeder(adopted, landscape, seed);
+        migrator = new Migrator(network, seed);
+        migrator.Adopt(adopted);
         breeder.Positions = [.. states[0].Streams.Skip(migrator.Streams.Length)];
         RandomStream.Move(migrator.Streams, states[0].Streams);
-        byParity = [new(states.Length), new(states.Length)];
+        arrivals = new Arrivals(first / network.StripLength, states.Length);
         Streams = [.. migrator.Streams, .. breeder.Streams];
     }
 
@@ -50,7 +59,7 @@ internal sealed class Strip
         set => broods[0].Community.Workspace.Stop = value;
     }
 
-    /// <summary>The number of its first patch in the grid. Its methods count patches from there.</summary>
+    /// <summary>The number of its first patch in the network. Its methods count patches from there.</summary>
     public int First { get; }
 
     public int Length => broods.Length;
@@ -62,24 +71,29 @@ internal sealed class Strip
 
     public IEnumerable<Community> Communities => broods.Select(brood => brood.Community);
 
-    public void Connect(Grid grid, Strip[] strips) =>
-        sources = [
-            .. from patch in Enumerable.Range(First, Length)
-            from direction in Enumerable.Range(0, Grid.Directions)
-            let neighbour = grid.Neighbour(patch, direction ^ 1)
-            let strip = strips[neighbour / grid.StripLength]
-            select (strip.byParity, neighbour - strip.First),
-        ];
-
-    public void Adopt(Rules rules)
+    public static void Connect(Strip[] strips, Network network)
     {
-        breeder.Adopt(rules);
-        migrator.Adopt(rules);
+        (short Strip, short)[] addresses = Emigrants.AddressesIn(network);
+        bool[,] isJoined = new bool[strips.Length, strips.Length + 1];
+        foreach ((int number, Strip strip) in strips.Index())
+        {
+            strip.byParity = [new(addresses), new(addresses)];
+            for (int route = network.FirstRoutes[strip.First]; route < network.FirstRoutes[strip.First + strip.Length]; route++)
+            {
+                isJoined[number, addresses[network.Targets[route] - Route.Lost].Strip] = true;
+            }
+        }
+
+        foreach ((int number, Strip strip) in strips.Index())
+        {
+            Strip[] senders = [.. strips.Where((_, source) => isJoined[source, number])];
+            strip.sources = [[.. senders.Select(one => one.byParity[0])], [.. senders.Select(one => one.byParity[1])]];
+        }
     }
 
     public void Reseed(ulong seed)
     {
-        seed = Grid.SeedOf(First, seed);
+        seed = Network.SeedOf(First, seed);
         breeder.Reseed(seed);
         Array.ForEach(migrator.Streams, stream => stream.Reseed(seed));
     }
@@ -88,11 +102,8 @@ internal sealed class Strip
     public void Hold(long generation)
     {
         Mutants?[generation & 1].Clear();
-        for (int patch = 0; patch < Length; patch++)
-        {
-            byParity[generation & 1].Begin(patch);
-            broods[patch].Hold();
-        }
+        byParity[generation & 1].Clear();
+        Array.ForEach(broods, brood => brood.Hold());
     }
 
     /// <summary>The first half of a generation, which needs no other patch and leaves the community as it is.</summary>
@@ -102,27 +113,37 @@ internal sealed class Strip
         Brood brood = broods[patch];
         Emigrants emigrants = byParity[generation & 1];
         Community community = brood.Community;
-        emigrants.Begin(patch);
-        if (patch == 0 && Mutants is not null)
+        if (patch == 0)
         {
-            breeder.Mutants = Mutants[generation & 1];
-            breeder.Mutants.Clear();
+            emigrants.Clear();
+            breeder.Mutants = Mutants?[generation & 1];
+            breeder.Mutants?.Clear();
+        }
+
+        Rules local = rules.At(brood.Patch).In(generation - 1);
+        if (!ReferenceEquals(local, adopted))
+        {
+            breeder.Adopt(adopted = local);
+            migrator.Adopt(local);
         }
 
         // Immigrants and introductions could not be refused, as other patches had then moved on.
         Breeder.RefuseIfLarge(community.Total, community.Count, generation);
         breeder.Breed(brood, generation);
-        migrator.Emigrate(brood, emigrants, patch);
+        migrator.Emigrate(brood, emigrants);
     }
 
-    /// <summary>The second half, once the neighbours have bred.</summary>
+    /// <summary>Takes in those who have left for this strip, once all patches have bred.</summary>
+    public void Receive(long generation) => arrivals.Gather(sources[generation & 1]);
+
+    /// <summary>The second half, once they have been received.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public Community Settle(int patch, long generation, IReadOnlyList<Disturbance>? disturbances)
     {
         Brood brood = broods[patch];
-        int groups = Gather(patch, (int)generation & 1);
+        RawSpan<Species> immigrants = arrivals.At(patch, out int groups);
         brood.Reopen(immigrants, groups);
-        if (disturbances is not null || !breeder.Surroundings.IsIdle)
+        if (disturbances is not null || brood.ImmigrationRate > 0)
         {
             Disturbance.StrikeAll(disturbances ?? [], brood, breeder, generation);
         }
@@ -142,35 +163,4 @@ internal sealed class Strip
                     patch > 0 ? [] : [.. migrator.Streams.Select(stream => stream.Position), .. breeder.Positions]
                 )
         );
-
-    /// <summary>Joins four lists of random lengths, which would cost four mispredicted loops.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private int Gather(int patch, int parity)
-    {
-        int gathered = 0;
-        for (int direction = 0; direction < Grid.Directions; direction++)
-        {
-            (Emigrants[] lists, int source) = sources.At(patch * Grid.Directions + direction);
-            RawSpan<Species> arriving = lists.At(parity).From(source, direction, out int groups);
-            if (gathered + groups + Emigrants.Batch > immigrants.Length)
-            {
-                immigrants = immigrants.Resized(2 * (gathered + groups + Emigrants.Batch));
-            }
-
-            int copied = 0;
-            do
-            {
-                ((RawSpan<Species>)immigrants).Write(gathered + copied, arriving.Read<Batch>(copied));
-            } while ((copied += Emigrants.Batch) < groups);
-            gathered += groups;
-        }
-
-        return gathered;
-    }
-
-    [InlineArray(Emigrants.Batch)]
-    private struct Batch
-    {
-        private Species first;
-    }
 }

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>The strips of one thread, and the sum of their communities.</summary>
-internal sealed class StripGroup(Strip[] strips)
+internal sealed class StripGroup(Strip[] strips, Network network)
 {
     public SpeciesTally Tally { get; } = new();
 
@@ -35,6 +35,11 @@ internal sealed class StripGroup(Strip[] strips)
         foreach (Strip strip in strips)
         {
             RandomStream.Mark(strip.Streams);
+            if (settled is not null)
+            {
+                strip.Receive(settled.Value);
+            }
+
             for (int patch = 0; patch < strip.Length; patch++)
             {
                 if (settled is not null)
@@ -69,7 +74,7 @@ internal sealed class StripGroup(Strip[] strips)
         }
         catch (Exception error) when (error is LimitExceededException or ModelException)
         {
-            string message = FormattableString.Invariant($"{error.Message}, in patch {strip.First + patch}");
+            string message = $"{error.Message}, in patch {network.NameOf(strip.First + patch)}";
             Refusal = ExceptionDispatchInfo.Capture(
                 error is ModelException ? new ModelException(message, error) : new LimitExceededException(message)
             );

@@ -10,12 +10,16 @@ internal sealed class PlainStepper : Stepper
     private readonly Brood brood;
     private readonly RandomStream[] streams;
     private readonly SpeciesTally species = new();
+    private readonly LocalRules[] rules;
+    private Rules adopted;
 
-    public PlainStepper(Rules rules, Landscape landscape, SimulationState state, ulong seed)
+    public PlainStepper(LocalRules[] rules, Landscape landscape, SimulationState state, ulong seed)
         : base(Community.Evolving(landscape, state.Residents))
     {
-        Community.Environment = state.EnvironmentFor(rules.Model);
-        breeder = LifeCycles.CreateBreeder(rules, landscape, seed);
+        this.rules = rules;
+        adopted = rules[0].Latest;
+        Community.Environment = state.EnvironmentFor(adopted.Model);
+        breeder = LifeCycles.CreateBreeder(adopted, landscape, seed);
         brood = new Brood(Community);
         breeder.Positions = state.Streams;
         streams = breeder.Streams;
@@ -64,13 +68,17 @@ internal sealed class PlainStepper : Stepper
 
     public override void Rewind() => RandomStream.Rewind(streams);
 
-    public override void Adopt(Rules rules) => breeder.Adopt(rules);
-
     public override SimulationState Save(long generation) => SimulationState.Capture(Community, generation, breeder.Positions);
 
     [MethodImpl(AggressiveInlining)]
     private void Breed(long generation)
     {
+        Rules now = rules.At(0).In(generation - 1);
+        if (!ReferenceEquals(now, adopted))
+        {
+            breeder.Adopt(adopted = now);
+        }
+
         RandomStream.Mark(streams);
         breeder.Mutants?.Clear();
         breeder.Breed(brood, generation);

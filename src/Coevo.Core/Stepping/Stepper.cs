@@ -1,6 +1,9 @@
 namespace Coevo;
 
-/// <summary>Takes an ecosystem from one generation to the next.</summary>
+/// <summary>
+/// Takes an ecosystem from one generation to the next. It is given a list with the rules of each patch, in which its owner can
+/// replace them between two steps.
+/// </summary>
 internal abstract class Stepper(Community community)
 {
     /// <summary>All individuals, in whichever patch they are.</summary>
@@ -26,9 +29,6 @@ internal abstract class Stepper(Community community)
 
     /// <summary>After a stop, takes back the random numbers that the unfinished generation has used.</summary>
     public abstract void Rewind();
-
-    /// <summary>Goes on with other parameters, and the same random streams.</summary>
-    public abstract void Adopt(Rules rules);
 
     /// <summary>Its whole state between two generations.</summary>
     public abstract SimulationState Save(long generation);

@@ -13,12 +13,18 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
 
     public string? Encoding { get; init; }
 
-    /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
     public NumberTable Open()
+    {
+        Sheet sheet = ReadSheet();
+        return new NumberTable(sheet.Rows == 1 && sheet.Width(0) > 2 ? Upright(sheet) : sheet);
+    }
+
+    /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
+    public Sheet ReadSheet()
     {
         if (Given is not null)
         {
-            return new NumberTable(Sheet.From(Path, Given));
+            return Sheet.From(Path, Given);
         }
 
         byte[] bytes = TextFile.ReadBytes(Path, Sheet.MostMegabytes);
@@ -28,8 +34,7 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
             throw new BadInputException(Path, $"{Wording.Setting("encoding")} is for text files, and this is an Excel workbook");
         }
 
-        Sheet sheet = isWorkbook ? Workbook.Read(Path, bytes, SheetName) : ReadText(TextFile.Decode(Path, bytes, Encoding));
-        return new NumberTable(sheet.Rows == 1 && sheet.Width(0) > 2 ? Upright(sheet) : sheet);
+        return isWorkbook ? Workbook.Read(Path, bytes, SheetName) : ReadText(TextFile.Decode(Path, bytes, Encoding));
     }
 
     /// <summary>A list on one line is a column too.</summary>

@@ -23,7 +23,7 @@ internal static class DecimalMark
         }
 
         // In a file of one column, such a line could also be two values.
-        foreach (int row in rows.Where(row => sheet is { Separator: null, IsWorkbook: false } && sheet[row, 0].Contains(' ')))
+        foreach (int row in rows.Where(row => sheet is { Separator: null, IsWorkbook: false, IsGiven: false } && sheet[row, 0].Contains(' ')))
         {
             if (cells[row - table.FirstRow].IsNumber)
             {
@@ -35,7 +35,7 @@ internal static class DecimalMark
     }
 
     /// <summary>The mark that the given cells have to have, if they agree on one.</summary>
-    private static char? ShownBy(IEnumerable<NumberText> cells)
+    public static char? ShownBy(IEnumerable<NumberText> cells)
     {
         char[] marks =
         [

@@ -11,7 +11,7 @@ internal sealed partial class NumberColumn
     private const int FewestSummed = 10;
 
     /// <summary>By this word for the missing values, a user says that all numbers are meant as they stand.</summary>
-    private const string NoCode = "none";
+    public const string NoCode = "none";
 
     private readonly Sheet sheet;
     private readonly bool hasNoCode;
@@ -165,5 +165,5 @@ internal sealed partial class NumberColumn
     }
 
     [GeneratedRegex(@"^-?9\.?9[9.]*\z")]
-    private static partial Regex Nines();
+    public static partial Regex Nines();
 }

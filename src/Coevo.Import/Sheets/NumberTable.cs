@@ -21,7 +21,8 @@ internal sealed partial class NumberTable
     /// <summary>It is 1 if the last of those rows lacks the cell above the names of the rows.</summary>
     private readonly int shift;
 
-    public NumberTable(Sheet sheet)
+    /// <param name="header">The row of the names, or -1 for none, if the caller knows it. There need then be no numbers.</param>
+    public NumberTable(Sheet sheet, int? header = null)
     {
         this.sheet = sheet;
         int[] sample =
@@ -37,7 +38,8 @@ internal sealed partial class NumberTable
                 .Range(0, sample.Select(sheet.Width).DefaultIfEmpty().Max())
                 .Where(column => HoldsNumbers(sample, column)),
         ];
-        if (numeric.Length == 0)
+        header ??= sheet.IsGiven && numeric.Length > 0 ? 0 : null;
+        if (numeric.Length == 0 && header is null)
         {
             throw new BadInputException(
                 sheet.Path,
@@ -47,9 +49,9 @@ internal sealed partial class NumberTable
             );
         }
 
-        FirstRow = sheet.IsGiven ? 1 : FindFirstRow();
+        FirstRow = header + 1 ?? FindFirstRow();
         width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
-        headerRows = sheet.IsGiven ? [0] : [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(NamesColumns)];
+        headerRows = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(row => header is null ? NamesColumns(row) : row == header)];
         headers = [.. headerRows.Select(sheet.Cells)];
         if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
         {
@@ -60,6 +62,7 @@ internal sealed partial class NumberTable
         if (
             headers is [.., string[] last]
             && last.Length == width - 1
+            && (header is null || width > 2 || sheet.CountsRows(FirstRow))
             && (sheet.Separator is ' ' or '\t' || sheet.CountsRows(FirstRow))
         )
         {

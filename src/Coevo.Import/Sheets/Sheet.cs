@@ -57,15 +57,15 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
             ? CollectionsMarshal.AsSpan(text)[cellEnds[rowEnds[row] + column]..cellEnds[rowEnds[row] + column + 1]]
         : [];
 
-    /// <summary>Its rows of data count from 1.</summary>
-    public static Sheet From(string name, IReadOnlyList<GivenColumn> columns)
+    /// <summary>Its rows of data count from 1, unless they come from these lines of a text.</summary>
+    public static Sheet From(string name, IReadOnlyList<GivenColumn> columns, int[]? lines = null)
     {
         if (columns is not [{ Cells.Length: > 0 and int rows }, ..] || columns.Any(column => column.Cells.Length != rows))
         {
             throw new BadInputException(name, "there are no numbers, or the columns differ in length");
         }
 
-        var sheet = new Sheet(name, new Notes("row")) { IsWorkbook = true, IsGiven = true };
+        var sheet = new Sheet(name, new Notes(lines is null ? "row" : "line")) { IsWorkbook = lines is null, IsGiven = true };
         sheet.numbers = [.. columns.Select(column => column.Cells as double[])];
         for (int row = 0; row <= rows; row++)
         {
@@ -77,7 +77,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
             // A row without any text still has its place.
             sheet.rowEnds.Add(sheet.cellEnds.Count - 1);
-            sheet.lines.Add(row);
+            sheet.lines.Add(lines?[Math.Max(0, row - 1)] ?? row);
             sheet.emptyCells = 0;
         }
 

@@ -44,6 +44,14 @@ internal sealed class TimeColumn
 
     public string? Unit { get; }
 
+    /// <summary>The time of each value, as a number or in that unit.</summary>
+    public IReadOnlyList<double> Times => times;
+
+    /// <summary>It is empty for plain numbers.</summary>
+    public DateTimeOffset?[] Dates { get; private init; } = [];
+
+    public bool IsEven => fault is null;
+
     /// <summary>The values in the order of their times.</summary>
     public int[] Order { get; }
 
@@ -59,7 +67,8 @@ internal sealed class TimeColumn
     /// <summary>The mean step.</summary>
     public double Interval => Math.Abs(times[Order[^1]] - times[Order[0]]) / Places[^1];
 
-    private string Spelling { get; }
+    /// <summary>How the dates are written, such as " with the day first".</summary>
+    public string Spelling { get; }
 
     private int Misfits { get; }
 
@@ -71,33 +80,40 @@ internal sealed class TimeColumn
     /// <param name="decimalMark">If the user has stated it.</param>
     public static TimeColumn Read(NumberTable table, int[] columns, int[] rows, char? decimalMark)
     {
-        Sheet sheet = table.Sheet;
-        double[] numbers = columns is [int only] ? DecimalMark.ReadColumn(table, only, decimalMark) : [];
         string[] texts = DateText.In(table, columns, rows);
-        TimeColumn[] readings = Readings(
-            Array.ConvertAll(rows, row => numbers is [] ? double.NaN : numbers[row - table.FirstRow]),
-            texts
-        );
-        TimeColumn best = readings[0];
-        BadInputException Error(int index, string problem) =>
-            sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        TimeColumn best = Choose(table, columns, rows, texts, decimalMark, wantsDates: false);
         if (best.fault is (int index, string problem))
         {
-            throw Error(index, problem);
+            throw table.Sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        }
+
+        Array.ForEach(rows, row => Array.ForEach(columns, column => table.Sheet.Use(row, column)));
+        best.NoteGuesses(table.Sheet, rows, texts);
+        return best;
+    }
+
+    /// <summary>The same for these texts of the rows, whose steps need not be even.</summary>
+    /// <param name="wantsDates">Whether numbers such as 20010601 are dates if they can be.</param>
+    public static TimeColumn Choose(NumberTable table, int[] columns, int[] rows, string[] texts, char? mark, bool wantsDates)
+    {
+        double[] column = columns is [int only] ? DecimalMark.ReadColumn(table, only, mark) : [];
+        double[] numbers = Array.ConvertAll(rows, row => column is [] ? double.NaN : column[row - table.FirstRow]);
+        TimeColumn[] readings = Readings(numbers, texts, wantsDates);
+        TimeColumn best = Array.Find(readings, one => wantsDates && one.Dates is [.., not null]) ?? readings[0];
+        BadInputException Error(int index, string problem) =>
+            table.Sheet.Error(rows[index], $"{Wording.Quote(texts[index])} {problem}");
+        if (best.times.Any(double.IsNaN))
+        {
+            throw Error(best.fault!.Value.Index, best.fault.Value.Problem);
         }
 
         bool IsRival(TimeColumn other) =>
-            other is { fault: null }
-            && (other.Gaps, other.IsInOrder) == (best.Gaps, best.IsInOrder)
-            && !other.GivesSameSeriesAs(best);
-        if (best.Unit is not null && readings.Any(IsRival))
-        {
-            throw Error(1, "may have the day, the month or the year first; write dates as 2001-12-31");
-        }
-
-        Array.ForEach(rows, row => Array.ForEach(columns, column => sheet.Use(row, column)));
-        best.NoteGuesses(sheet, rows, texts);
-        return best;
+            best.IsEven
+                ? other.IsEven && (other.Gaps, other.IsInOrder) == (best.Gaps, best.IsInOrder) && !other.GivesSameSeriesAs(best)
+                : other.Dates is [.., not null] && (other.IsInOrder || !best.IsInOrder) && !other.Dates.SequenceEqual(best.Dates);
+        return best.Unit is not null && readings.Any(IsRival)
+            ? throw Error(1, "may have the day, the month or the year first; write dates as 2001-12-31")
+            : best;
     }
 
     /// <summary>The same for a column that nobody has named. It notes nothing, and is null if that has no even steps.</summary>
@@ -110,10 +126,10 @@ internal sealed class TimeColumn
     }
 
     /// <summary>The best comes first. Among equals that is the one of plain numbers, and then one that counts months.</summary>
-    private static TimeColumn[] Readings(double[] numbers, string[] texts)
+    private static TimeColumn[] Readings(double[] numbers, string[] texts, bool wantsDates = false)
     {
         var plain = new TimeColumn(numbers, null, "");
-        IEnumerable<TimeColumn> dates = plain is { fault: null, Gaps: 0 } ? [] : DateText.Readings(texts).Select(FromDates);
+        IEnumerable<TimeColumn> dates = plain is { fault: null, Gaps: 0 } && !wantsDates ? [] : DateText.Readings(texts).Select(FromDates);
         return [.. dates.Prepend(plain).OrderBy(one => (one.Misfits, one.Gaps, !one.IsInOrder))];
     }
 
@@ -121,13 +137,13 @@ internal sealed class TimeColumn
     private static TimeColumn FromDates((string Spelling, DateTimeOffset?[] Dates) reading)
     {
         (string spelling, DateTimeOffset?[] dates) = reading;
-        var days = new TimeColumn([.. dates.Select(date => (date - dates[0])?.TotalDays ?? double.NaN)], "day", spelling);
+        var days = new TimeColumn([.. dates.Select(date => (date - dates[0])?.TotalDays ?? double.NaN)], "day", spelling) { Dates = dates };
         if (!days.Steps.All(step => Math.Abs(step) is >= 27.9 or 0))
         {
             return days;
         }
 
-        var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling);
+        var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling) { Dates = dates };
         return (months.Misfits, months.Gaps).CompareTo((days.Misfits, days.Gaps)) <= 0 ? months : days;
     }
 

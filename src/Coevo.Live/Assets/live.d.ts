@@ -40,6 +40,9 @@ interface Frame {
   quake: { start: number; lastSeen: number; lost: number } | null;
   species: LiveSpecies[];
   webEdition: number;
+  /** Each is null if the page has it already, or if there are no patches. */
+  places: MapPlaces | null;
+  patches: MapTimes | null;
   values: Record<string, string>;
   recordEdition: number;
   /** Null if the page has them already. */

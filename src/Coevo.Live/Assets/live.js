@@ -1,4 +1,4 @@
-/* global Connection, Controls, Charts, Network, field, readable */
+/* global Connection, Controls, Charts, Network, PatchMap, field, readable */
 // Joins the parts of the live page.
 
 function goLive() {
@@ -23,9 +23,13 @@ function goLive() {
   field("#window").onchange = () => drawCharts();
   field("#back").addEventListener("submit", () => (charts.chosen = null));
   let frames = 0;
+  /** @type {PatchMap | null} */
+  let map = null;
   connection.follow((frame) => {
     controls.show(frame);
     charts.add(frame);
+    if (frame.places) map ??= new PatchMap(frame.places);
+    if (frame.patches) map?.show(frame.patches);
 
     // The lines of very many species take long to paint, so they and their list follow every fourth frame.
     const withDetail = frame.mode === "paused" || frame.species.length < 50 || ++frames % 4 === 0;

@@ -60,7 +60,7 @@ internal sealed class LiveWeb
     /// <summary>Interactions that depend on the populations are those of an average patch.</summary>
     private static DrawnLink[] InteractionsOf(Species[] species, RunSpec spec)
     {
-        int patches = spec.Grid?.Patches ?? 1;
+        int patches = spec.Patches;
         Species[] local = [.. species.Select(one => one with { Population = (one.Population + patches - 1) / patches })];
         double[,] effects = spec.CreateMeanField().InteractionsAmong(local);
         return

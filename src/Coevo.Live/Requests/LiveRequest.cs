@@ -37,6 +37,7 @@ public sealed record LiveRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : 
         // There is no last generation, so no event is too late.
         var endless = new Setting(SpecKeys.Generations.Name, SpecKeys.MostGenerations, draft.Source);
         RunSpec spec = SpecChecker.Check(draft.With([endless]));
+        TableChecker.Notify(draft, spec, options.Notice);
 
         // The spec of an earlier session goes on where that one was.
         long reached =

@@ -23,17 +23,18 @@ internal static class LivePage
                 ["feeds"] = spec.HasWeb,
                 ["interactions"] = spec.InteractionKind.Words,
                 ["grid"] = spec.IsSpatial,
+                ["map"] = spec.IsSpatial ? MapData.Markup(spec.Geography!, isLive: true) : "",
                 ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
                 ["trait"] = spec.Inherited.FirstOrDefault()?.Name,
                 ["founder"] = GenomeText.Name(0, spec.Landscape.Layout),
                 ["sample_interval"] = Wording.Count(spec.Get(SpecKeys.SampleEvery), "generation"),
-                ["own"] = ListOf(spec.Definition.OwnColumns, name => name),
+                ["own"] = ListOf(spec.OwnColumns, name => name),
                 ["names"] = ListOf(spec.Names.Values, name => name),
                 ["parameters"] = ListOf(spec.SettableKeys.Select(key => Describe(key, spec)).OfType<JsonObject>(), one => one),
                 ["equations"] = spec.Definition.Equations?.Text.Trim(),
                 ["style"] = Style + OwnAsset("live.css"),
                 ["script"] =
-                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js") + string.Concat(OwnScripts.Select(OwnAsset)),
+                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js", "map.js") + string.Concat(OwnScripts.Select(OwnAsset)),
             }
         );
 

@@ -1,5 +1,6 @@
 using Coevo.Analysis;
 using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Live;
 
@@ -53,6 +54,12 @@ internal sealed record Frame
 
     /// <summary>It rises whenever those are others.</summary>
     public required int WebEdition { get; init; }
+
+    /// <summary>What the map shows, if there are patches.</summary>
+    public required PatchState? Patches { get; init; }
+
+    /// <summary>The number of the first frame that had this map.</summary>
+    public required long PatchesSince { get; init; }
 
     public required RunSpec Record { get; init; }
 

@@ -112,9 +112,15 @@ internal sealed class Player(Ecosystem ecosystem)
         string extinction =
             $"All individuals have died out, in generation {Generation:N0}. Introduce a species, or go back to an earlier "
                 + "moment.";
+
+        // A map of many patches takes as long as several generations, so it follows only some of the frames.
+        long number = (last?.Number ?? 0) + 1;
+        bool isSameMap = last is not null && mode != Mode.Paused && number - last.PatchesSince <= ecosystem.Record.Patches / 256;
         return last = new Frame
         {
-            Number = (last?.Number ?? 0) + 1,
+            Number = number,
+            Patches = isSameMap ? last!.Patches : ecosystem.TakeMap(),
+            PatchesSince = isSameMap ? last!.PatchesSince : number,
             Mode = mode,
             Speed = speed,
             Pace = mode == Mode.Paused ? 0 : pace,

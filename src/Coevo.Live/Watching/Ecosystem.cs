@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Coevo.Analysis;
 using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Live;
 
@@ -44,7 +45,7 @@ internal sealed class Ecosystem
 
     public History History { get; private set; } = new(0, []);
 
-    /// <summary>The spec with the parameters and the environment of this moment. That of a grid is its mean.</summary>
+    /// <summary>The spec with the parameters and the environment of this moment. Patches give their mean.</summary>
     public RunSpec World =>
         Record
             .At(Simulation.Generation)
@@ -62,6 +63,12 @@ internal sealed class Ecosystem
         quakes.LastLasting is { } spell
         && start.Likeness.Overlap(start.Inherited is [] ? spell.Reference : spell.Latest, Simulation.GetSpecies())
             < Spell.LeastOverlap;
+
+    /// <summary>Gives null without patches.</summary>
+    public PatchState? TakeMap() =>
+        Record.IsSpatial
+            ? PatchState.Of(PatchSnapshot.Take(Simulation, Record), [.. Simulation.Patches.Select(patch => patch.Environment!)], Record)
+            : null;
 
     /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>
     public void Remember()

@@ -11,8 +11,8 @@ internal sealed class Sampler
 
     public Sampler(RunSpec spec)
     {
-        ownColumns = spec.Definition.CreateColumns();
-        tallies = new (double, double, double, long)[3 + spec.Definition.OwnColumns.Length];
+        ownColumns = spec.CreateColumns();
+        tallies = new (double, double, double, long)[3 + spec.OwnColumns.Length];
     }
 
     /// <summary>The quantities are the population, the diversity, the richness, and then the model's own columns.</summary>

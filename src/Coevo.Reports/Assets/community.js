@@ -18,7 +18,7 @@ function describeCommunity(moment, core, interactions) {
   const meaning = isOfMorphs
     ? "The core has each lasting morph as one species, with the traits of its peak."
     : "The core is the species that have lasted since the snapshot before and can coexist.";
-  const choice = `DIR --at ${moment.generation}${document.querySelector("#map") ? " --patch 0,0" : ""}`;
+  const choice = `DIR --at ${moment.generation} ${document.getElementById("map")?.dataset.option ?? ""}`.trim();
   const census = `${readable(moment.population)} individuals of ${readable(moment.richness)} species`;
   return [
     element("p", {}, [`${census}${inCore ? share : ""}. ${core.verdict}`]),

@@ -93,19 +93,29 @@ interface Moment {
   others: [string, number][];
 }
 
-/** Each list has a value for each patch, row by row. */
+/** Each list has a value for each patch. */
 interface MapFrame {
   generation: number;
   /** A place among the map's species, or -1 if the patch is empty. */
   dominant: number[];
-  population: number[];
-  richness: number[];
-  diversity: number[];
+  /** The population, the richness and the diversity, and then the model's own. */
+  measures: Record<string, (number | null)[]>;
 }
 
-interface MapData {
+/** Lengths are in units of the width of a patch. */
+interface MapPlaces {
+  isTorus: boolean;
   width: number;
   height: number;
+  x: number[];
+  y: number[];
+  names: string[];
+  /** The two patches of a route, and the share of migrants that take it. */
+  links: number[][];
+  caption: string;
+}
+
+interface MapTimes {
   /** Those that dominate most often come first. */
   species: string[];
   frames: MapFrame[];
@@ -126,7 +136,7 @@ interface RunData {
   figures: FigureData;
   quiet: [number, number][];
   quakes: Quake[];
-  map: MapData | null;
+  map: { places: MapPlaces; times: MapTimes } | null;
   moments: Moment[];
   cores: Core[];
   interactions: Interactions;

@@ -1,4 +1,4 @@
-/* global Timeline, PatchMap, ZoomingFigures */
+/* global part, Timeline, PatchMap, ZoomingFigures */
 // Unpacks the data of a report, and starts whatever it has data for.
 
 /** @param {string} id */
@@ -16,8 +16,11 @@ async function showReport() {
 
   /** @type {RunData | null} */
   const run = await unpack("data");
+  if (run?.map) {
+    part("#map").dataset.option = PatchMap.option(run.map.places.names[0]);
+    new PatchMap(run.map.places).show(run.map.times);
+  }
   if (run) new Timeline(run);
-  if (run?.map) new PatchMap(run.map);
 }
 
 showReport();

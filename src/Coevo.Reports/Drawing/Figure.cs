@@ -36,6 +36,9 @@ internal sealed record Axis(string Label, string Column, bool IsLog = false)
     /// <summary>The ends of the axis, if they are not to follow from the points.</summary>
     public Interval? Limits { get; init; }
 
+    /// <summary>Whether its numbers mean nothing, as in a sketch.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>On an axis of choices, the names of the places 0, 1, 2 and so on.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 }
@@ -98,7 +101,10 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     /// <summary>A heat map has these instead of curves, and names on both axes.</summary>
     public IReadOnlyList<(int X, int Y, double Value)> Tiles { get; init; } = [];
 
-    /// <summary>What the colours of the tiles measure.</summary>
+    /// <summary>A map has these, each a coloured dot.</summary>
+    public IReadOnlyList<(double X, double Y, double Value)> Spots { get; init; } = [];
+
+    /// <summary>What the colours of the tiles or the spots measure.</summary>
     public string? TileLabel { get; init; }
 
     /// <summary>Whether even a single curve is named in a legend.</summary>
@@ -112,7 +118,7 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
 
     public bool IsEmpty =>
         Drawing is null
-        && Tiles.Count + Areas.Count == 0
+        && Tiles.Count + Spots.Count + Areas.Count == 0
         && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>

@@ -5,12 +5,13 @@ using OxyPlot.Axes;
 
 namespace Coevo.Reports;
 
-/// <summary>Draws the tiles of a heat map and their scale, in the viridis colours, which also read well in grey.</summary>
+/// <summary>Draws the tiles or the spots of a figure and their scale, in the viridis colours, which also read well in grey.</summary>
 internal static class HeatMap
 {
-    public static void Add(PlotModel model, IReadOnlyList<(int X, int Y, double Value)> tiles, string? label)
+    public static void Add(PlotModel model, Figure figure)
     {
-        if (tiles.Count == 0)
+        (double X, double Y, double Value)[] tiles = [.. figure.Tiles, .. figure.Spots];
+        if (tiles is [])
         {
             return;
         }
@@ -24,7 +25,7 @@ internal static class HeatMap
             new LinearColorAxis
             {
                 Position = AxisPosition.Right,
-                Title = label,
+                Title = figure.TileLabel,
                 ClipTitle = false,
                 Palette = palette,
                 Minimum = range.From,
@@ -34,19 +35,22 @@ internal static class HeatMap
                 LabelFormatter = value => Readable.Tick(value, range),
             }
         );
-        foreach ((int x, int y, double value) in tiles)
+        foreach ((double x, double y, double value) in tiles)
         {
             int shade = (int)((value - range.From) / (range.To - range.From) * palette.Colors.Count);
+            OxyColor fill = palette.Colors[Math.Min(shade, palette.Colors.Count - 1)];
             model.Annotations.Add(
-                new RectangleAnnotation
-                {
-                    MinimumX = x - 0.5,
-                    MaximumX = x + 0.5,
-                    MinimumY = y - 0.5,
-                    MaximumY = y + 0.5,
-                    Fill = palette.Colors[Math.Min(shade, palette.Colors.Count - 1)],
-                    Layer = AnnotationLayer.BelowAxes,
-                }
+                figure.Spots.Count > 0
+                    ? new PointAnnotation { X = x, Y = y, Fill = fill, Size = Math.Clamp(50 / Math.Sqrt(tiles.Length), 1.5, 8) }
+                    : new RectangleAnnotation
+                    {
+                        MinimumX = x - 0.5,
+                        MaximumX = x + 0.5,
+                        MinimumY = y - 0.5,
+                        MaximumY = y + 0.5,
+                        Fill = fill,
+                        Layer = AnnotationLayer.BelowAxes,
+                    }
             );
         }
     }

@@ -45,7 +45,7 @@ internal static partial class SvgFigure
                 .Concat(figure.Y.HasZero ? [0] : []),
             figure.Y.IsLog
         );
-        HeatMap.Add(model, figure.Tiles, figure.TileLabel);
+        HeatMap.Add(model, figure);
         model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
         model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
         if (figure.Curves.Count(HasKey) > (figure.NamesEachCurve ? 0 : 1))
@@ -243,6 +243,7 @@ internal static partial class SvgFigure
             };
         drawn.Position = position;
         drawn.Title = axis.Label;
+        drawn.IsAxisVisible = !axis.IsHidden;
         drawn.Minimum = limits.From;
         drawn.Maximum = limits.To;
         drawn.TickStyle = TickStyle.Inside;

@@ -7,12 +7,13 @@ namespace Coevo.Reports;
 
 internal static class SpaceFigures
 {
+    /// <summary>The width of the area of a figure, over its height.</summary>
+    private const double MapAspect = 1.3;
+
     public static Figure[] Create(GroupResult group) =>
         [
-            .. group.Spec.IsSpatial ? (Figure[])[SpeciesArea(group)] : [],
-            .. group.Timeline?.Map is { Frames: [.., var last] } map
-                ? (Figure[])[Map(map.Grid, last.Generation, last.Patches)]
-                : [],
+            .. group.Spec.IsSpatial ? (Figure[])[SpeciesArea(group), DistanceDecay(group)] : [],
+            .. group.Timeline?.Map is { Frames: [.., var last] } ? (Figure[])[Map(group.Spec.Geography!, last)] : [],
         ];
 
     private static Figure SpeciesArea(GroupResult group)
@@ -37,31 +38,61 @@ internal static class SpaceFigures
         );
     }
 
-    private static Figure Map(Grid grid, long generation, PatchSummary[] patches)
+    private static Figure DistanceDecay(GroupResult group)
     {
-        static Axis Side(string name, int length) =>
-            new(name, name) { Names = [.. Enumerable.Range(0, length).Select(place => $"{place}")] };
+        Curve CurveOf(string label, Colour colour, Func<DistanceSimilarity, Estimate?> similarity) =>
+            Curve.Through(label, Mark.JoinedPoints, colour, group.DistanceDecay.Select(point => (point.Distance, similarity(point))));
         return new(
-            "patches",
-            "Diversity of each patch",
-            $"In generation {generation:N0}.",
-            Side("x", grid.Width),
-            Side("y", grid.Height),
-            []
-        )
+            "distance_decay",
+            "Similarity and distance",
+            "How alike two occupied patches are, in the species that they have and in their populations.",
+            new Axis(PatchDistances.Describe(group.Spec.Geography!), "distance"),
+            new Axis("similarity", "similarity") { HasZero = true },
+            [
+                CurveOf("species (Jaccard)", Colour.Blue, point => point.Jaccard),
+                CurveOf("populations (Bray-Curtis)", Colour.Vermillion, point => point.BrayCurtis),
+            ]
+        );
+    }
+
+    private static Figure Map(Geography geography, PatchState state)
+    {
+        var layout = new PatchLayout(geography);
+        (double X, double Y, double Value)[] spots = [.. layout.Points.Zip(state.Measures[Diversity], (at, value) => (at.X, at.Y, value))];
+        string[] sides = geography is { Torus: null, Places: { } places } ? places.Names : ["x", "y"];
+        string caption = $"In generation {state.Generation:N0}. {layout.Caption}".Trim();
+        var map = new Figure("patches", "Diversity of each patch", caption, new(sides[0], sides[0]), new(sides[1], sides[1]), [])
         {
             TileLabel = "diversity",
-            Tiles = [.. patches.Select((patch, number) => (number % grid.Width, number / grid.Width, patch.Diversity))],
-            OwnData = Table.FromRows(
-                patches.Index(),
-                (SpecKeys.Patch, row => row.Index),
-                ("x", row => row.Index % grid.Width),
-                ("y", row => row.Index / grid.Width),
-                (Population, row => row.Item.Population),
-                (Richness, row => row.Item.Richness),
-                (Diversity, row => row.Item.Diversity),
-                ("dominant_genome", row => row.Item.Dominant)
-            ),
+            OwnData = state.ToTable(geography),
+        };
+        if (geography.Torus is { } torus)
+        {
+            static string[] Numbers(int length) => [.. Enumerable.Range(0, length).Select(place => $"{place}")];
+            return map with
+            {
+                X = map.X with { Names = Numbers(torus.Width) },
+                Y = map.Y with { Names = Numbers(torus.Height) },
+                Tiles = [.. spots.Select(spot => ((int)spot.X, (int)spot.Y, spot.Value))],
+            };
+        }
+
+        // Both axes get about the same scale.
+        Interval across = new(spots.Min(spot => spot.X), spots.Max(spot => spot.X));
+        Interval up = new(spots.Min(spot => spot.Y), spots.Max(spot => spot.Y));
+        double height = 1.15 * Math.Max((across.To - across.From) * layout.Stretch / MapAspect, up.To - up.From) is > 0 and double size ? size : 1;
+        Axis Side(Axis axis, Interval used, double length) =>
+            axis with
+            {
+                Limits = new((used.From + used.To - length) / 2, (used.From + used.To + length) / 2),
+                IsHidden = layout.IsSketch,
+            };
+        return map with
+        {
+            X = Side(map.X, across, height * MapAspect / layout.Stretch),
+            Y = Side(map.Y, up, height),
+            Spots = spots,
+            Curves = [new("routes", Mark.Hairlines, Colour.Grey, [.. layout.Links.SelectMany(route => (Point[])[layout.Points[route.From], layout.Points[route.To]])])],
         };
     }
 }

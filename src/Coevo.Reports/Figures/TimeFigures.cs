@@ -64,7 +64,7 @@ internal static class TimeFigures
             Pane(Population, "Population", "individuals", ByClass(Population)),
             .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time)] : Array.Empty<Figure>(),
             Pane(Richness, "Richness", "species", ByClass(Richness)),
-            .. group.Spec.Definition.OwnColumns.Select(column => Pane(column, column, column) with { Name = $"model_{column}" }),
+            .. group.Spec.OwnColumns.Select(column => Pane(column, column, column) with { Name = $"model_{column}" }),
             Pane(
                 LocalDiversity,
                 "Diversity in space",

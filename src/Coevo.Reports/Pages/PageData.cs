@@ -19,38 +19,11 @@ internal static class PageData
                 After = Math.Round(quake.After?.Population ?? 0),
                 Lost = quake.SpeciesLost,
             }),
-            Map = timeline.Map?.Frames.Count > 0 ? Describe(timeline.Map, group.Spec) : null,
+            Map = timeline.Map?.Frames is [_, ..] frames
+                ? new { Places = MapData.DescribePlaces(group.Spec.Geography!), Times = MapData.DescribeTimes(frames, group.Spec) }
+                : null,
             Interactions = new { group.Spec.InteractionKind.Words, group.Spec.InteractionKind.IsMatrix },
             communities.Moments,
             communities.Cores,
         };
-
-    private static object Describe(PatchMap map, RunSpec spec)
-    {
-        ulong[] dominant =
-        [
-            .. map
-                .Frames.SelectMany(frame => frame.Patches)
-                .Select(patch => patch.Dominant)
-                .OfType<ulong>()
-                .CountBy(genome => genome)
-                .OrderByDescending(count => count.Value)
-                .Select(count => count.Key),
-        ];
-        var places = dominant.Index().ToDictionary(one => one.Item, one => one.Index);
-        return new
-        {
-            map.Grid.Width,
-            map.Grid.Height,
-            Species = dominant.Select(spec.NameOf),
-            Frames = map.Frames.Select(frame => new
-            {
-                frame.Generation,
-                Dominant = frame.Patches.Select(patch => patch.Dominant is { } genome ? places[genome] : -1),
-                Population = frame.Patches.Select(patch => patch.Population),
-                Richness = frame.Patches.Select(patch => patch.Richness),
-                Diversity = frame.Patches.Select(patch => Math.Round(patch.Diversity, 2)),
-            }),
-        };
-    }
 }

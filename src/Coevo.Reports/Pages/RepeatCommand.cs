@@ -19,7 +19,7 @@ internal static class RepeatCommand
     private static string ProgramOf(RunSpec spec) => Wording.ShellWord(spec.Definition.Description?.Program ?? "coevo");
 
     /// <summary>
-    /// Equations, named species, matrices and events have no short option, so those runs repeat from their spec.
+    /// Equations, named species, matrices, tables and events have no short option, so those runs repeat from their spec.
     /// </summary>
     private static string ForOne(StoredRun run, bool oneOfSeveral)
     {
@@ -28,6 +28,7 @@ internal static class RepeatCommand
         if (
             run.Spec.Definition.Equations is not null
             || run.Spec.NamedSpecies.Length > 0
+            || SpecKeys.Tables.Any(run.Spec.Values.ContainsKey)
             || run.Spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
         )
         {
@@ -51,6 +52,6 @@ internal static class RepeatCommand
 
     private static object? UsualValue(SpecKey key, RunSpec spec) =>
         key == SpecKeys.SnapshotEvery
-            ? SpecChecker.UsualSnapshotInterval(spec.Definition, spec.Grid)
+            ? SpecChecker.UsualSnapshotInterval(spec.Definition, spec.Patches)
             : spec.Definition.Defaults.GetValueOrDefault(key);
 }

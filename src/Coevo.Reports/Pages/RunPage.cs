@@ -115,7 +115,7 @@ internal static class RunPage
         model["quiet"] = panes[0].Shaded.Count > 0;
         model["events"] = panes[0].Events.Count > 0;
         model["quakes"] = panes[0].Quakes.Count > 0;
-        model["map"] = timeline.Map?.Frames.Count > 0;
+        model["map"] = timeline.Map?.Frames.Count > 0 ? MapData.Markup(group.Spec.Geography!, isLive: false) : "";
         model["data"] = Pack(PageData.Describe(panes, timeline, group, communities.GetAwaiter().GetResult()));
         return model;
     }
@@ -162,7 +162,7 @@ internal static class RunPage
             }),
             ["command"] = RepeatCommand.For(group.Group),
             ["several"] = group.Runs.Count > 1,
-            ["spec"] = group.Spec.ToToml(),
+            ["spec"] = group.Spec.ToShortToml(),
             ["tables"] = Tables(Summary.Tables(group)),
             ["ageing_heading"] = group.Runs.Count > 1 ? "Ageing" : "Quakes",
             ["ageing_tables"] = Tables(ageing),

@@ -67,11 +67,16 @@ internal sealed class StoredCommunities
             snapshot.Solution?.Populations is not null && spec.InteractionKind.IsMatrix && spec.Environment is [];
         long validSince =
             hasClosedForm || CoreOf(snapshot) is []
-                ? spec.Changes.InForce(snapshot.Generation).Max(change => (long?)Math.Min(change.Until, snapshot.Generation))
-                    ?? -1
+                ? RulesSince(snapshot.Generation)
                 : snapshot.Generation;
         return [.. GenomesOf(snapshot), (ulong)validSince, snapshot.Core is null ? 0UL : 1];
     }
+
+    /// <summary>The generation since which the parameters have been the same, or -1 if they have never changed.</summary>
+    private long RulesSince(long generation) =>
+        spec.Drivers.Keys is not []
+            ? generation
+            : spec.Events.OfType<Change>().Where(one => one.At <= generation).Max(one => (long?)Math.Min(one.Until, generation)) ?? -1;
 
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {

@@ -20,7 +20,7 @@ internal static class ChangeSummary
     {
         if (group.Spec.IsSpatial)
         {
-            return "Quiet periods say little about a grid, whose total changes slowly even while its patches turn over.";
+            return "Quiet periods say little about many patches, whose total changes slowly even while each turns over.";
         }
 
         QuietPeriods quiet = group.Get<QuietPeriods>();

@@ -6,7 +6,7 @@ using static Coevo.Reports.Readable;
 
 namespace Coevo.Reports;
 
-/// <summary>The parent, the grid and the events of a spec, in words.</summary>
+/// <summary>The parent, the patches, the drivers and the events of a spec, in words.</summary>
 internal static class EventSummary
 {
     private const int MostListed = 6;
@@ -17,8 +17,9 @@ internal static class EventSummary
         Show.Sentences(
             spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
             spec.IsSpatial
-                ? $"The figures show all {spec.Grid!.Value.Patches:N0} patches together, unless they say local."
+                ? $"The figures show all {spec.Patches:N0} patches together, unless they say local."
                 : null,
+            spec.Drivers.Keys is [] ? null : $"Driven by a table: {Wording.Join([.. spec.Drivers.Keys.Select(key => key.Spelling)], "and")}.",
             spec.Events.Length > 0 ? $"Events: {List(spec)}." : null
         );
 
@@ -55,7 +56,7 @@ internal static class EventSummary
             Introduction added => $"{added.Population:N0} of {Name(added.Genome)} introduced",
             Reseeding reseeding => Invariant($"new random numbers from seed {reseeding.Seed}"),
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
-        } + (one is Disturbance { Patch: { } patch } ? $" in patch {patch}" : "");
+        } + (one.Patch is { } patch ? $" in patch {Plain(spec.Geography!.NameOf(patch))}" : "");
     }
 
     private static string Time(TimedEvent one)

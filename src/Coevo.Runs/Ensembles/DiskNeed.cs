@@ -17,12 +17,13 @@ internal static class DiskNeed
             .Range(0, plan.Sets)
             .Select(plan.ParametersOf)
             .Sum(spec =>
-                PerRun
-                + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * spec.Pool.BytesPerSample
+                    PerRun
+                    + spec.Values.Values.OfType<SpecTable>().Sum(table => (double)table.Text.Length)
+                    + (double)spec.Generations / spec.Get(SpecKeys.SampleEvery) * spec.Pool.BytesPerSample
                 + (double)spec.Generations
                     / spec.Get(SpecKeys.SnapshotEvery)
                     * spec.Pool.BytesPerSnapshot
-                    * (spec.Grid?.Patches ?? 1)
+                    * spec.Patches
             );
 
     /// <summary>What <paramref name="earlier"/> needs was checked in its time.</summary>

@@ -35,6 +35,7 @@ internal sealed class EnsemblePlan
         }
 
         Axes = [.. draft.Sweeps.Select(sweep => SweepAxis.Check(sweep, draft))];
+        draft = TableChecker.Read(draft);
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
             ?? new(SpecKeys.Seed.Name, Random.Shared.NextInt64(SpecChecker.SeedCount), draft.Source);
@@ -129,7 +130,11 @@ internal sealed class EnsemblePlan
         {
             try
             {
-                return SpecOf(index / Replicates, 1 + index % Replicates) is not null;
+                RunSpec spec = SpecOf(index / Replicates, 1 + index % Replicates);
+                spec.RefuseIfDriversEnd(common.Source);
+                return Axes.FirstOrDefault(axis => spec.Values.Keys.Any(key => key.Name == axis.Key && spec.TablesReplace(key))) is { } idle
+                    ? throw new BadInputException(idle.Place, $"this sweep would have no effect, as the tables give {idle.Label} for every patch")
+                    : true;
             }
             catch (BadInputException error) when (Axes.Length > 0 || index > 0)
             {

@@ -61,6 +61,8 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         if (!draft.IsEnsemble)
         {
             RunSpec spec = SpecChecker.Check(draft);
+            spec.RefuseIfDriversEnd(draft.Source);
+            TableChecker.Notify(draft, spec, notice);
             return For(spec, folder ?? UnusedPath(Invariant($"{spec.Model}-{spec.Seed}")));
         }
 
@@ -72,6 +74,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         }
 
         var plan = new EnsemblePlan(draft);
+        TableChecker.Notify(plan.Draft, plan.ParametersOf(0), notice);
         folder ??= UnusedPath(
             Invariant($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}")
         );

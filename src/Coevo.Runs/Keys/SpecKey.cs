@@ -19,6 +19,7 @@ internal enum KeyRole
     /// <summary>It gives an environment variable of equations its starting value.</summary>
     Environment,
     Space,
+    Drivers,
     Experiments,
 
     /// <summary>It never changes a trajectory.</summary>
@@ -50,8 +51,11 @@ internal abstract class SpecKey(KeyRole role, string name, string meaning)
     /// <summary>All that the value can be, if it is a word.</summary>
     public string[]? Choices { get; init; }
 
-    /// <summary>A long, a double, a bool, a string or a grid.</summary>
+    /// <summary>A long, a double, a bool, a string, a grid or a table.</summary>
     public abstract object Read(Setting setting);
+
+    /// <summary>The value for a number of a table, or between two of them. A count takes the nearest whole number.</summary>
+    public object ValueNear(double number) => this is SpecKey<long> ? (object)(long)Math.Round(number) : number;
 
     /// <summary>A parameter of a user's model.</summary>
     public static SpecKey<double> Parameter(string name, double least, double most, string meaning) =>

@@ -231,19 +231,66 @@ internal static class SpecKeys
     );
 
     public static readonly SpecKey<Grid> Grid = Declare(
-        new SpecKey<Grid>(KeyRole.Space, "grid", "the width and height of a torus of patches", GridText.ReadGrid)
+        new SpecKey<Grid>(KeyRole.Space, "grid", "the width and height of a torus of patches", GridText.Read)
         {
             Example = new Grid(4, 4),
         }
     );
 
+    public static readonly SpecKey<SpecTable> Patches = Table(
+        KeyRole.Space,
+        "patches",
+        "a table of patches, with their names, places and own values",
+        example: "sites.csv"
+    );
+    public static readonly SpecKey<SpecTable> Routes = Table(
+        KeyRole.Space,
+        "routes",
+        "a table of the routes from patch to patch",
+        example: "river.csv"
+    );
+    public static readonly SpecKey<double> DispersalDistance = Real(
+        KeyRole.Space,
+        "dispersal_distance",
+        1e-100,
+        double.PositiveInfinity,
+        "a route of the distance d weighs exp(-d / this)",
+        example: 10
+    );
     public static readonly SpecKey<double> MigrationRate = Real(
         KeyRole.Space,
         "migration_rate",
         0,
         1,
-        "on a grid, the chance to move to a neighbouring patch",
+        "the chance to leave a patch along one of its routes",
         example: 0.001
+    );
+
+    public static readonly SpecKey<SpecTable> Drivers = Table(
+        KeyRole.Drivers,
+        "drivers",
+        "a table of parameters along the time",
+        example: "weather.csv"
+    );
+    public static readonly SpecKey<string> DriversAfter = Declare(
+        new SpecKey<string>(
+            KeyRole.Drivers,
+            "drivers_after",
+            "after that table: hold (its last values) or repeat",
+            setting => setting.OneOf("hold", "repeat")
+        )
+        {
+            Example = "hold",
+            Choices = ["hold", "repeat"],
+        }
+    );
+    public static readonly SpecKey<long> DriversStart = Count(
+        KeyRole.Drivers,
+        "drivers_start",
+        0,
+        MostGenerations,
+        "the generation of that table with which the run starts",
+        example: 0
     );
 
     public static readonly SpecKey<string> Treatment = Declare(
@@ -326,6 +373,15 @@ internal static class SpecKeys
     /// <summary>The keys that every model takes and none has a default for.</summary>
     public static readonly SpecKey[] Optional = [.. Declared.Where(key => key.Example is not null)];
 
+    /// <summary>The keys whose values are tables.</summary>
+    public static readonly SpecKey[] Tables = [Patches, Routes, Drivers];
+
+    /// <summary>The keys that make a run more than one community.</summary>
+    public static readonly SpecKey[] OfSpace = With(KeyRole.Space);
+
+    /// <summary>The keys of users' tables, whose names a model may take for something of its own.</summary>
+    public static readonly SpecKey[] OfTables = [Patches, Routes, DispersalDistance, .. With(KeyRole.Drivers)];
+
     /// <summary>All keys, under the headings of a written spec.</summary>
     public static readonly (string Heading, SpecKey[] Keys)[] Sections =
     [
@@ -333,7 +389,8 @@ internal static class SpecKeys
         ("Reproduction", With(KeyRole.LifeCycle, KeyRole.Probabilities)),
         ("The pool of species", OfThePool),
         ("The start", OfTheStart),
-        ("Space", With(KeyRole.Space)),
+        ("Space", OfSpace),
+        ("Drivers", With(KeyRole.Drivers)),
         ("Experiments", With(KeyRole.Experiments)),
         ("Recording", OfTheRecording),
     ];
@@ -341,11 +398,12 @@ internal static class SpecKeys
     public static IReadOnlyList<SpecKey> All => Declared;
 
     /// <summary>
-    /// A model's own name goes first. It replaces a key of the probabilities, and one that is usually 0 or false then stays so.
+    /// A model's own name goes first. It replaces a key of the probabilities, and one that is usually 0, false or absent stays so.
     /// These are the other names, which every spec needs, and two labels of tables.
     /// </summary>
     public static IEnumerable<string> Indispensable =>
         Declared
+            .Except(OfTables)
             .Where(key => key.Role != KeyRole.Probabilities && key.Usual is not (0.0 or false))
             .Select(key => key.Name)
             .Concat([.. Structural, "run", "group"]);
@@ -353,10 +411,10 @@ internal static class SpecKeys
     private static SpecKey[] With(KeyRole role, KeyRole? other = null) =>
         [.. Declared.Where(key => key.Role == role || key.Role == other)];
 
-    private static SpecKey<long> Count(KeyRole role, string name, long least, long most, string meaning, long? usual = null)
+    private static SpecKey<long> Count(KeyRole role, string name, long least, long most, string meaning, long? usual = null, long? example = null)
     {
         long Read(Setting setting) => (long)Numbers.Count(setting, (ulong)least, (ulong)most);
-        return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual, Range = (least, most) });
+        return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual, Example = example, Range = (least, most) });
     }
 
     private static SpecKey<double> Real(
@@ -382,6 +440,14 @@ internal static class SpecKeys
 
     private static SpecKey<string> Choice(KeyRole role, string name, string[] choices, string meaning, string? usual = null) =>
         Declare(new SpecKey<string>(role, name, meaning, setting => setting.OneOf(choices)) { Usual = usual, Choices = choices });
+
+    /// <summary>The tables of a spec are read before its keys are, so only a sweep brings any other value.</summary>
+    private static SpecKey<SpecTable> Table(KeyRole role, string name, string meaning, string example)
+    {
+        SpecTable Read(Setting setting) =>
+            setting.Value as SpecTable ?? throw setting.Error($"{name} cannot be swept; make a run or an ensemble for each table");
+        return Declare(new SpecKey<SpecTable>(role, name, meaning, Read) { Example = example });
+    }
 
     private static SpecKey<T> Declare<T>(SpecKey<T> key)
         where T : notnull

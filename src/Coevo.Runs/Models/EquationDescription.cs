@@ -210,6 +210,7 @@ internal sealed class EquationDescription
                 inputs.Variates
             )
             {
+                Moving = [.. inputs.Moving.Select(key => Array.IndexOf<SpecKey>(parameters, key)).Where(i => i >= 0).Order()],
                 NameOf = genome => Wording.OneLine(inputs.NameOf(genome), 60),
                 PlaceOf = draft.Text!.PlaceOf,
             },

@@ -4,7 +4,7 @@ namespace Coevo.Runs;
 internal static class EquationNames
 {
     /// <summary>The columns and the measured quantities that stand beside a model's own.</summary>
-    private static readonly string[] Columns =
+    public static readonly string[] Columns =
     [
         .. "generation patch run run_name population richness diversity".Split(' '),
         .. "extinctions extinction_size largest_extinction_size quiet_fraction activity".Split(' '),

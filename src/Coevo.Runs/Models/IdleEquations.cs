@@ -66,7 +66,7 @@ internal static class IdleEquations
 
         IEnumerable<SpecKey> keys = model
             .Defaults.Keys.Except(model.Parameters)
-            .Concat([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional]);
+            .Concat([SpecKeys.Seed, SpecKeys.LandscapeSeed, .. SpecKeys.Optional.Except(SpecKeys.OfTables)]);
         string[] taken = [.. keys.Select(key => key.Name).Except(equations.ReplacedKeys)];
         if (equations.Definitions.Values.FirstOrDefault(one => taken.Contains(one.TypedName)) is { } twin)
         {
@@ -103,6 +103,7 @@ internal static class IdleEquations
                 key.Name == name
                 && key.Role != KeyRole.Probabilities
                 && key != SpecKeys.Mutation
+                && !SpecKeys.OfTables.Contains(key)
                 && !EquationDraft.Replaceable.Contains(key)
             )
         )

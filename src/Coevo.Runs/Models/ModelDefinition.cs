@@ -5,6 +5,9 @@ namespace Coevo.Runs;
 /// <summary>What a model is built from: the values of its keys, its random traits, and the names of species.</summary>
 internal sealed record ModelInputs(IReadOnlyDictionary<SpecKey, object> Values, VariatePool Variates, Func<ulong, string> NameOf)
 {
+    /// <summary>The keys that will change from generation to generation.</summary>
+    public SpecKey[] Moving { get; init; } = [];
+
     public T Get<T>(SpecKey<T> key)
         where T : notnull => key.ValueIn(Values);
 }
@@ -76,6 +79,10 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
     /// <summary>The keys that a user's model brings.</summary>
     public SpecKey[] Parameters { get; init; } = [];
 
+    /// <summary>The keys that can change during a run, of which a spec may lack some.</summary>
+    public IEnumerable<SpecKey> SettableKeys =>
+        Parameters.Where(one => one.Role != KeyRole.Environment).Except(Equations?.PoolKeys ?? []).Concat(OfTheRules);
+
     /// <summary>The class of a user's model, if this program has it.</summary>
     public Type? Code { get; init; }
 
@@ -87,9 +94,6 @@ internal sealed record ModelDefinition(string Name, string Summary, string Sourc
 
     /// <summary>The two columns of the series for what is recorded of each species.</summary>
     public static string[] ColumnsOf(string speciesRecord) => [$"mean_{speciesRecord}", $"deviation_{speciesRecord}"];
-
-    /// <summary>Makes what works out the <see cref="OwnColumns"/>.</summary>
-    public ModelColumns CreateColumns() => new(Variables.Length, Records.Length, SpeciesRecords.Length);
 
     /// <summary>Whether its equations define what this key would set.</summary>
     public bool Replaces(SpecKey key) => Equations?.Set.ReplacedKeys.Contains(key.Name) == true;

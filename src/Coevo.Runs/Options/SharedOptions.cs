@@ -50,7 +50,7 @@ internal interface ISnapshotOptions
     [Count("GENERATION", 0, long.MaxValue)]
     SettingValue? At { get; init; }
 
-    /// <summary>Take one patch of a grid, by its number or by its column and row. All count from 0.</summary>
+    /// <summary>Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.</summary>
     [Patch]
     SettingValue? Patch { get; init; }
 }

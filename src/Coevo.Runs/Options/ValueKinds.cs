@@ -24,8 +24,8 @@ internal sealed class RealAttribute(string placeholder, double least, double mos
 /// <summary>The key of the same name, which has the type and the range. It is checked with the rest of its spec.</summary>
 internal sealed class KeyAttribute(string placeholder) : OptionAttribute(placeholder);
 
-/// <summary>A patch by its number, or by its column and row. It is checked once the grid is known.</summary>
-internal sealed class PatchAttribute() : OptionAttribute("N|X,Y");
+/// <summary>A patch by its name, by its number, or by its column and row. It is checked once the patches are known.</summary>
+internal sealed class PatchAttribute() : OptionAttribute("NAME|N|X,Y");
 
 /// <summary>Two ends, of which either may be left open.</summary>
 internal sealed class RangeAttribute() : OptionAttribute("FROM..TO")

@@ -31,7 +31,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         Name,
         "There is a row every `sample_every` generations after the warm-up. If all species die out and no immigrants come, the "
             + "last row is that generation, with the population 0. The columns end with what the model itself records: "
-            + "`habitat_effect` and `direct_effect` in `gaia`, and the variables and records of your own equations. On a grid "
+            + "`habitat_effect` and `direct_effect` in `gaia`, the variables and records of your own equations, and the drivers. With patches "
             + "those are means over the patches in which they exist. An inherited trait x, or a record of each species, gives "
             + "`mean_x` and `deviation_x` over all individuals.",
         [
@@ -48,11 +48,11 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
             new("extinctions", "The number of species lost since the last row that had ever exceeded one individual."),
             new("extinction_size", "The sum of the peak populations of all species lost since the last row."),
             new("largest_extinction_size", "The largest such sum in any one of those generations."),
-            .. TableFactory.OwnColumns(spec.Definition.OwnColumns),
+            .. TableFactory.OwnColumns(spec.OwnColumns),
         ]
     );
 
-    private readonly ModelColumns? own = spec.Definition.OwnColumns is [] ? null : spec.Definition.CreateColumns();
+    private readonly ModelColumns? own = spec.OwnColumns is [] ? null : spec.CreateColumns();
 
     private SeriesState state = new();
 

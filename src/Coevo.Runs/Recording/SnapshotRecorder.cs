@@ -31,7 +31,7 @@ internal sealed class SnapshotRecorder(RunSpec spec, TableFactory tables) : Tabl
         Community community = simulation.Community;
         double[][] records = spec.Definition.SpeciesRecords is []
             ? []
-            : simulation.OverPatches(patch => simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false));
+            : simulation.OverPatches((patch, model) => model.RecordSpecies(patch, mustBeFinite: false));
         Span<Cell> row = new Cell[5 + records.Length];
         for (int i = 0; i < community.Count; i++)
         {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Coevo.Runs;
 
-/// <summary>The two tables of a grid: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
+/// <summary>The two tables of a run with patches: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
 internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Samples = "space";
@@ -30,16 +30,17 @@ internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRe
 
     private readonly TableWriter samples = tables.Create(
         Samples,
-        "A run on a grid has a row for each sample.",
+        "A run with patches has a row for each sample.",
         [tables.Generation, .. MeasureColumns]
     );
 
     private readonly TableWriter snapshots = tables.Create(
         PatchSnapshot.TableName,
-        "A run on a grid has a row for each species in each patch of each snapshot. It ends as `snapshots` does.",
+        "A run with patches has a row for each species in each patch of each snapshot. It ends as `snapshots` does.",
         [
             tables.Generation,
             tables.Patch,
+            tables.PatchName,
             tables.Genome,
             tables.Name,
             tables.Population,
@@ -80,18 +81,18 @@ internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void TakeSnapshot(Simulation simulation)
     {
-        Span<Cell> row = new Cell[6 + spec.Definition.SpeciesRecords.Length];
+        Span<Cell> row = new Cell[7 + spec.Definition.SpeciesRecords.Length];
         foreach ((int number, Community patch) in simulation.Patches.Index())
         {
             double[][] records = spec.Definition.SpeciesRecords is []
                 ? []
-                : simulation.Rules.Model.RecordSpecies(patch, mustBeFinite: false);
+                : simulation.RulesIn(number).Model.RecordSpecies(patch, mustBeFinite: false);
             for (int i = 0; i < patch.Count; i++)
             {
                 ulong genome = patch.Genomes[i];
                 SnapshotRecorder.Fill(
                     row,
-                    [simulation.Generation, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)],
+                    [simulation.Generation, (long)number, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)],
                     records,
                     i
                 );

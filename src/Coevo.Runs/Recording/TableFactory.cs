@@ -30,7 +30,13 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
 
     public Column Population { get; } = new("population", "The number of its individuals.");
 
-    public Column Patch { get; } = new(SpecKeys.Patch, "The patch of a grid. Patches are numbered row by row from 0.");
+    public Column Patch { get; } = new(SpecKeys.Patch, "The position of the patch, from 0. Those of a grid are numbered row by row.");
+
+    public Column PatchName { get; } =
+        new Column("patch_name", "Its name. The column exists only if a table names the patches.", ColumnKind.Name)
+        {
+            Names = spec.Geography?.Names?.All.Index().ToDictionary(one => (ulong)one.Index, one => one.Item),
+        }.OnlyIf(spec.Geography?.Names is not null);
 
     public Column Producer => IfProducers("producer", "Whether it lives on the resource.", ColumnKind.Flag);
 

@@ -3,8 +3,8 @@ namespace Coevo.Runs;
 /// <summary>An entry of the list of recorders.</summary>
 /// <param name="Tables">The names of the tables that it writes.</param>
 /// <param name="Create">Makes the recorder of one run, or none if its model has nothing for it.</param>
-/// <param name="NeedsGrid">Whether only a run on a grid has it.</param>
-internal sealed record RecorderKind(string[] Tables, Func<RunSpec, TableFactory, TableRecorder?> Create, bool NeedsGrid = false);
+/// <param name="NeedsPatches">Whether only a run with patches has it.</param>
+internal sealed record RecorderKind(string[] Tables, Func<RunSpec, TableFactory, TableRecorder?> Create, bool NeedsPatches = false);
 
 /// <summary>
 /// Fills one table, or two that belong together. It overrides the moments that it needs, and draws no random number.

@@ -52,6 +52,7 @@ internal static class Runner
             else
             {
                 spec = spec.WithGenerations(wanted);
+                spec.RefuseIfDriversEnd(folder);
                 Array.ForEach(spec.WhatIf.Events, one => EventChecker.RefuseIfOutside(one.Until, spec, folder));
                 NoteOtherCode(manifest.Provenance[^1], spec, folder, options);
                 new ActiveRun(spec, writer, options, (manifest, place)).Simulate();

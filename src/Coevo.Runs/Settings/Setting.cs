@@ -16,6 +16,9 @@ internal sealed record Setting(string Key, object Value, string Place)
     /// </summary>
     public bool IsStored { get; init; }
 
+    /// <summary>The folder from which a file in the value is found, which is that of its spec.</summary>
+    public string Folder { get; init; } = "";
+
     /// <summary>The entries of a value that is a dictionary. Any other has none.</summary>
     public IEnumerable<Setting> Entries =>
         (Value as IDictionary<string, object>)?.Select(entry => new Setting(entry.Key.ToLowerInvariant(), entry.Value, Place))

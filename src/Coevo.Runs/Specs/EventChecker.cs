@@ -19,10 +19,10 @@ internal sealed class EventChecker(RunSpec spec)
 
     private readonly string[] keys = [At, Until, Set, Cull, Introduce, .. GenomeText.Keys(spec.Landscape.Layout), SpecKeys.Patch];
 
-    /// <summary>The last change of each key so far, and where it is written.</summary>
-    private readonly Dictionary<SpecKey, (Change Change, string Place)> latest = [];
+    /// <summary>For each key, its last change for all patches and any later ones for single patches, with their places.</summary>
+    private readonly Dictionary<SpecKey, List<(Change Change, string Place)>> latest = [];
 
-    /// <summary>Whether a species may be given by its name, which can itself be a number.</summary>
+    /// <summary>Whether a species or a patch may be given by its name, which can itself be a number.</summary>
     private bool TakesNames { get; init; } = true;
 
     /// <summary>Gives the events in the order of time.</summary>
@@ -73,7 +73,7 @@ internal sealed class EventChecker(RunSpec spec)
         }
     }
 
-    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species, GenomeLayout layout)
+    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species, GenomeLayout layout, PatchNames? patches = null)
     {
         (string, object?)[] Target(ulong? genome) =>
             genome is not { } known ? []
@@ -83,12 +83,13 @@ internal sealed class EventChecker(RunSpec spec)
         (string Key, object? Value)[] action = one switch
         {
             Change change => [(SetPrefix + change.Key.Spelling, change.To)],
-            Coevo.Cull cull => [(Cull, cull.Share), .. Target(cull.Genome), (SpecKeys.Patch, cull.Patch)],
-            Introduction added => [(Introduce, added.Population), .. Target(added.Genome), (SpecKeys.Patch, added.Patch)],
+            Coevo.Cull cull => [(Cull, cull.Share), .. Target(cull.Genome)],
+            Introduction added => [(Introduce, added.Population), .. Target(added.Genome)],
             Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         };
-        return SettingGroup.Of([(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action]);
+        object? patch = one.Patch is { } number && patches is not null ? patches.All[number] : one.Patch;
+        return SettingGroup.Of([(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action, (SpecKeys.Patch, patch)]);
     }
 
     private static bool IsChange(Setting setting) => setting.Key.StartsWith(SetPrefix, StringComparison.Ordinal);
@@ -116,9 +117,9 @@ internal sealed class EventChecker(RunSpec spec)
             throw block.Error("an event needs exactly one of set, cull and introduce");
         }
 
-        if (changes && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until)) is { } idle)
+        if (changes && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until or SpecKeys.Patch)) is { } idle)
         {
-            throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species and patches");
+            throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species");
         }
     }
 
@@ -131,7 +132,10 @@ internal sealed class EventChecker(RunSpec spec)
 
     private IEnumerable<TimedEvent> EventsOf(SettingGroup block, long at, long until)
     {
-        int? patch = block[SpecKeys.Patch] is { } where ? GridText.ReadPatch(where, spec.Grid) : null;
+        int? patch =
+            block[SpecKeys.Patch] is not { } where ? null
+            : TakesNames || spec.Geography?.Names is null ? Geography.ReadPatch(spec.Geography, where)
+            : (int)Numbers.Count(where, 0, (ulong)spec.Geography.Patches - 1);
         ulong? genome = GenomeOf(block);
         if (block[Introduce] is { } individuals)
         {
@@ -148,7 +152,7 @@ internal sealed class EventChecker(RunSpec spec)
             : block
                 .Settings.Where(IsChange)
                 .SelectMany(one => spec.Definition.ElementsOf(one with { Key = one.Key[SetPrefix.Length..] }))
-                .Select(one => ChangeOf(one, at, until));
+                .Select(one => ChangeOf(one, at, until, patch));
     }
 
     private ulong? GenomeOf(SettingGroup block) => GenomeText.Read(block, spec.Landscape.Layout, GenomeOf);
@@ -166,48 +170,67 @@ internal sealed class EventChecker(RunSpec spec)
                 : GenomeText.Read(genome, spec.Landscape)
         );
 
-    private Change ChangeOf(Setting setting, long at, long until)
+    private Change ChangeOf(Setting setting, long at, long until, int? patch)
     {
         SpecKey key = SpecChecker.KeyOf(setting, spec.Definition.Parameters);
         SpecKey[] settable = spec.SettableKeys;
         if (!settable.Contains(key))
         {
             throw setting.Error(
-                spec.LandscapeKeys.Contains(key)
+                spec.Drivers.Keys.Contains(key) ? $"{key.Spelling} follows the drivers, so no event can set it; change their table"
+                : spec.LandscapeKeys.Contains(key)
                     ? $"{key.Spelling} defines the landscape, so it cannot change during a run"
                     : $"an event cannot set {key.Spelling}; here it can set "
                         + Wording.Join([.. settable.Select(one => one.Spelling)], "or")
             );
         }
 
-        bool isFirst = !latest.TryGetValue(key, out (Change Change, string Place) earlier);
-        var change = new Change(at, until, key, isFirst ? spec.Values[key] : earlier.Change.To, key.Read(setting));
+        var change = new Change(at, until, key, key.Read(setting)) { Patch = patch };
         SpecChecker.CheckAgainstModel(setting, key, change.To, spec.Definition);
+        if (patch is not null && key.Choices is not null)
+        {
+            throw setting.Error($"{key.Name} is the same in all patches; leave out patch");
+        }
+
         if (key == SpecKeys.MutationRate && spec.Matrix is not null && change.To is > 0.0)
         {
             throw setting.Error(SpecChecker.NoMutantsOfMatrix);
         }
 
-        // One ramp may start where another ends, as both then give the same value.
-        if (!isFirst && (earlier.Change.Until > at || (earlier.Change.Until == at && !(earlier.Change.IsRamp && change.IsRamp))))
+        latest.TryAdd(key, []);
+        List<(Change Change, string Place)> earlier = latest[key];
+        foreach ((Change other, string place) in earlier.Where(one => (one.Change.Patch ?? patch) == (patch ?? one.Change.Patch)))
         {
-            throw setting.Error(
-                Invariant($"this conflicts with the event of {earlier.Place}, which also sets {key.Name} in generation {at:N0}")
-            );
+            // One ramp may start where another ends, as both then give the same value.
+            if (other.Until > at || (other.Until == at && !(other.IsRamp && change.IsRamp)))
+            {
+                throw setting.Error(
+                    Invariant($"this conflicts with the event of {place}, which also sets {key.Name} in generation {at:N0}")
+                );
+            }
         }
 
-        if (
-            change.IsRamp
-            && change is not { From: double and < double.PositiveInfinity, To: double and < double.PositiveInfinity }
-        )
-        {
-            throw setting.Error(
-                $"{key.Name} cannot move smoothly from {TomlText.Unquoted(change.From)} to {TomlText.Unquoted(change.To)}; "
-                    + "leave out until"
-            );
-        }
-
-        latest[key] = (change, setting.Place);
+        change = change.IsRamp ? change with { From = StartsOf(change, setting) } : change;
+        earlier.RemoveAll(one => patch is null || one.Change.Patch == patch);
+        earlier.Add((change, setting.Place));
         return change;
+    }
+
+    /// <summary>A ramp starts from the value that each patch has by then.</summary>
+    private double[] StartsOf(Change ramp, Setting setting)
+    {
+        Dictionary<int, object> set = latest[ramp.Key].ToDictionary(one => one.Change.Patch ?? -1, one => one.Change.To);
+        double StartIn(int patch)
+        {
+            object from = set.GetValueOrDefault(patch) ?? set.GetValueOrDefault(-1) ?? spec.StatedValue(ramp.Key, patch);
+            return (from, ramp.To) is (double start and < double.PositiveInfinity, double and < double.PositiveInfinity)
+                ? start
+                : throw setting.Error(
+                    $"{ramp.Key.Name} cannot move smoothly from {TomlText.Unquoted(from)} to {TomlText.Unquoted(ramp.To)}; "
+                        + "leave out until"
+                );
+        }
+
+        return ramp.Patch is { } only ? [StartIn(only)] : [.. Enumerable.Range(0, spec.Patches).Select(StartIn)];
     }
 }

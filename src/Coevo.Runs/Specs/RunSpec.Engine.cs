@@ -21,19 +21,12 @@ public sealed partial class RunSpec
             TraitRates = Definition.Equations?.TraitRates(Values) ?? [],
         };
 
-    /// <summary>On a grid, those of the first patch.</summary>
-    internal IReadOnlyList<Species> StartingSpecies => field ??= StartOf(patch: 0);
+    /// <summary>Where there are patches, those of the first that has any.</summary>
+    internal IReadOnlyList<Species> StartingSpecies => field ??= StartOfEachPatch.FirstOrDefault(start => start.Count > 0, []);
 
-    internal IEnumerable<IReadOnlyList<Species>> StartOfEachPatch =>
-        Enumerable.Range(1, (Grid?.Patches ?? 1) - 1).Select(StartOf).Prepend(StartingSpecies);
+    internal IEnumerable<IReadOnlyList<Species>> StartOfEachPatch => Enumerable.Range(0, Patches).Select(StartOf);
 
-    internal Rules Rules =>
-        new(
-            CreateModel(),
-            Reproduction,
-            Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0,
-            Get(SpecKeys.ImmigrationRate)
-        );
+    internal Rules Rules => RulesWith(CreateModel());
 
     internal ModelInputs Inputs => new(Values, Variates, NameOf);
 
@@ -66,10 +59,31 @@ public sealed partial class RunSpec
         [
             .. StartOfEachPatch.Select((species, patch) => SimulationState.Founded(species, EnvironmentAtStart(patch))),
         ];
-        return new(new SpecScenario(this, interventions ?? Interventions), Landscape, Grid, starts, seed);
+        return new(new SpecScenario(this, interventions ?? Interventions), Landscape, Geography?.Network, starts, seed);
     }
 
     internal Model CreateModel() => Definition.Create(Inputs);
+
+    internal Rules RulesWith(Model model) =>
+        new(model, Reproduction, Values.GetValueOrDefault(SpecKeys.MigrationRate) as double? ?? 0, Get(SpecKeys.ImmigrationRate));
+
+    /// <summary>Makes what works out the <see cref="OwnColumns"/>.</summary>
+    internal ModelColumns CreateColumns()
+    {
+        Func<long, int, double> DriverOf(SpecKey key)
+        {
+            Course?[] courses = [.. Enumerable.Range(0, Patches).Select(patch => Drivers.CourseOf(key, patch))];
+            return key is SpecKey<long> || courses.Contains(null)
+                ? (generation, patch) => Numbers.Real(ValueIn(key, generation, patch))
+                : (generation, patch) => courses[patch]!.In(generation);
+        }
+
+        return new(Definition.Variables.Length, Definition.Records.Length, Definition.SpeciesRecords.Length, [.. Drivers.Keys.Select(DriverOf)]);
+    }
+
+    /// <summary>The number of founders that a patch draws. Where blocks list the species, it only says whether any start there.</summary>
+    internal long FoundersIn(int patch) =>
+        (long?)Geography?.Table?.ValueOf(SpecKeys.Founders.Name, patch) ?? Get(SpecKeys.Founders);
 
     /// <summary>Gives the values of the model's own traits, for any genome.</summary>
     internal Func<ulong, double[]> OwnTraits()
@@ -89,11 +103,14 @@ public sealed partial class RunSpec
             ];
     }
 
-    /// <summary>Gives null unless the patches of a fork have their own. The clock is the same in all.</summary>
-    private double[]? EnvironmentAtStart(int patch) =>
-        WhatIf.Environments.ElementAtOrDefault(patch) is [_, ..] own
-            ? [.. own, .. Environment.Skip(own.Length).Select(one => one.Value)]
+    /// <summary>The patches of a fork have their own, and so can those of a table. The clock is the same in all.</summary>
+    private double[]? EnvironmentAtStart(int patch)
+    {
+        double[] own = WhatIf.Environments.ElementAtOrDefault(patch) ?? [];
+        return Definition.Equations?.Environment is [_, ..] keys
+            ? [.. own, .. keys.Skip(own.Length).Select(key => (double)StatedValue(key, patch))]
             : null;
+    }
 
     private VariatePool VariatesFor(GenomeLayout layout) =>
         new((ulong)LandscapeSeed, layout, (int?)(Values.GetValueOrDefault(SpecKeys.Epistasis) as long?));
@@ -139,16 +156,26 @@ public sealed partial class RunSpec
             return WhatIf.Patches[patch];
         }
 
+        if (FoundersIn(patch) == 0)
+        {
+            return [];
+        }
+
         if (NamedSpecies.Length > 0)
         {
             return [.. NamedSpecies.Where(one => one.Population > 0).Select(one => new Species(one.Genome, one.Population))];
         }
 
-        return Founders.Draw(
-            Landscape,
-            (int)Get(SpecKeys.Founders),
-            Get(SpecKeys.FounderSize),
-            Coevo.Grid.SeedOf(patch, (ulong)Seed)
-        );
+        ulong WithLocalTraits(ulong genome) =>
+            Inherited.Aggregate(
+                genome,
+                (local, trait) =>
+                    Geography?.Table?.ValueOf(TableChecker.StartOf(trait.Name), patch) is { } start
+                        ? trait.WithLevel(local, trait.LevelNearest(start))
+                        : local
+            );
+        long size = (long)StatedValue(SpecKeys.FounderSize, patch);
+        IReadOnlyList<Species> drawn = Founders.Draw(Landscape, (int)FoundersIn(patch), size, Network.SeedOf(patch, (ulong)Seed));
+        return [.. drawn.Select(one => one with { Genome = WithLocalTraits(one.Genome) })];
     }
 }

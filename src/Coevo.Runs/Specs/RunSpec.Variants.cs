@@ -27,24 +27,10 @@ public sealed partial class RunSpec
         {
             Equations = equations,
             Descriptions = Definition.Description is { } description ? [description] : [],
-            Events = [.. WhatIf.EventBlocks(Matrix is not null, NamedSpecies, Landscape.Layout).Select(Stored)],
+            Events = [.. WhatIf.EventBlocks(Matrix is not null, NamedSpecies, Landscape.Layout, Geography?.Names).Select(Stored)],
             Patches = [.. WhatIf.PatchBlocks.Select(Stored)],
             Parent = WhatIf.Parent?.Block,
         };
-    }
-
-    /// <summary>Gives the spec with the values by which a generation reproduces.</summary>
-    internal RunSpec At(long generation) => At(generation, Changes);
-
-    internal RunSpec At(long generation, ChangeLog changes)
-    {
-        Dictionary<SpecKey, object>? values = null;
-        foreach (Change change in changes.InForce(generation))
-        {
-            (values ??= new(Values))[change.Key] = change.ValueIn(generation);
-        }
-
-        return values is null ? this : InSamePool(values);
     }
 
     /// <summary>Gives the spec with the environment of a later generation as the stated one.</summary>
@@ -61,10 +47,10 @@ public sealed partial class RunSpec
         return InSamePool(values);
     }
 
-    /// <summary>Gives the spec of one community that is left alone from this generation on.</summary>
-    internal RunSpec UndisturbedFrom(long generation)
+    /// <summary>Gives the spec of one community that is left alone, with the values that this one states.</summary>
+    internal RunSpec Undisturbed()
     {
-        var values = At(generation).Values.ExceptBy(SpecKeys.Optional, pair => pair.Key).ToDictionary();
+        var values = Values.ExceptBy(SpecKeys.Optional, pair => pair.Key).ToDictionary();
         var plain = new RunSpec(Definition, values, NamedSpecies, Matrix, null, Landscape);
         return WhatIf.Patches.FirstOrDefault(patch => patch.Length > 0) is { } start ? plain.StartingFrom(start) : plain;
     }
@@ -107,8 +93,9 @@ public sealed partial class RunSpec
     internal RunSpec With(SpecKey key, object value) =>
         new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix, WhatIf);
 
-    internal RunSpec With(WhatIfBlocks whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape);
+    internal RunSpec With(WhatIfBlocks whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape) { Geography = Geography, Drivers = Drivers };
 
-    private RunSpec InSamePool(Dictionary<SpecKey, object> values) =>
-        new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape) { Variates = Variates };
+    /// <summary>The same with other values of keys that decide neither its pool nor its tables.</summary>
+    internal RunSpec InSamePool(Dictionary<SpecKey, object> values) =>
+        new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape) { Variates = Variates, Geography = Geography, Drivers = Drivers };
 }

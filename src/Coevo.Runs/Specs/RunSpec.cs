@@ -50,7 +50,9 @@ public sealed partial class RunSpec
     /// <summary>Whether its rates use the matrix of a feeding model, or it names a diet.</summary>
     internal bool HasWeb => Pool.FormsFoodWebs || Definition.Equations?.Set.NamesDiet == true;
 
-    internal bool HasImmigrants => Get(SpecKeys.ImmigrationRate) > 0 || Definition.Replaces(SpecKeys.ImmigrationRate);
+    internal bool HasImmigrants =>         Get(SpecKeys.ImmigrationRate) > 0
+        || Definition.Replaces(SpecKeys.ImmigrationRate)
+        || LocalKeys.Concat(Drivers.Keys).Contains(SpecKeys.ImmigrationRate);
 
     /// <summary>The traits that mutate in steps, if the model has any.</summary>
     internal InheritedTrait[] Inherited => Landscape.Layout.Traits;
@@ -83,19 +85,10 @@ public sealed partial class RunSpec
     internal SpecKey[] LandscapeKeys => [.. SpecKeys.OfTheLandscape, .. Definition.Equations?.PoolKeys ?? []];
 
     /// <summary>The keys that an event can set.</summary>
-    internal SpecKey[] SettableKeys =>
-        [
-            .. Definition
-                .Parameters.Where(one => one.Role != KeyRole.Environment)
-                .Except(LandscapeKeys)
-                .Concat(SpecKeys.OfTheRules)
-                .Where(Values.ContainsKey),
-        ];
+    internal SpecKey[] SettableKeys => [.. Definition.SettableKeys.Where(Values.ContainsKey).Except(Drivers.Keys)];
 
-    internal Grid? Grid => Values.GetValueOrDefault(SpecKeys.Grid) as Grid?;
-
-    /// <summary>Whether the whole system is more than one community.</summary>
-    internal bool IsSpatial => Grid?.Patches > 1;
+    /// <summary>The columns that its model and its drivers add to the series.</summary>
+    internal string[] OwnColumns => [.. Definition.OwnColumns, .. Drivers.Keys.Select(key => key.Spelling)];
 
     internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Runs.Treatment.Events;
 
@@ -133,6 +126,10 @@ public sealed partial class RunSpec
 
     /// <summary>The whole spec as commented TOML, which reads back the same.</summary>
     public string ToToml() => SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf, Landscape.Layout);
+
+    /// <summary>The same for a page, which leaves out the rows of long tables.</summary>
+    internal string ToShortToml() =>
+        SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf, Landscape.Layout, longestTable: 4000);
 
     /// <summary>
     /// A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.

@@ -11,7 +11,7 @@ internal static class SpecChecker
 
     public const string NoMutantsOfMatrix = "a matrix needs mutation_rate = 0, because it has no rows for mutants";
 
-    /// <summary>A grid stores the snapshots of this many patches as often as a plain run stores its one.</summary>
+    /// <summary>A network stores the snapshots of this many patches as often as a plain run stores its one.</summary>
     private const int PatchesPerSnapshot = 64;
 
     /// <summary>Gives one of the numbered landscapes that follow from a seed. A run takes number 0.</summary>
@@ -30,6 +30,7 @@ internal static class SpecChecker
         }
 
         ModelDefinition model = ModelOf(draft);
+        draft = TableChecker.Read(draft);
         Dictionary<SpecKey, string> unused = UnusedKeys(draft, model);
         var values = model.Defaults.Where(entry => !unused.ContainsKey(entry.Key)).ToDictionary();
         // A whole list comes first, so that one of its elements can be given beside it.
@@ -61,7 +62,7 @@ internal static class SpecChecker
             );
         }
 
-        CompleteGrid(draft, model, values);
+        CompleteSpace(draft, model, values);
         values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
@@ -73,8 +74,9 @@ internal static class SpecChecker
             throw new BadInputException(draft[SpecKeys.MutationRate.Name]?.Place ?? draft.Matrix!.Place, NoMutantsOfMatrix);
         }
 
+        TableChecker.Check(draft, spec);
         spec = spec.With(WhatIfOf(draft, spec));
-        GridChecker.RefuseIfCrowded(spec, draft[SpecKeys.Grid.Name]?.Place ?? draft.Source);
+        StartChecker.RefuseIfCrowded(spec, (draft[SpecKeys.Grid.Name] ?? draft[SpecKeys.Patches.Name])?.Place ?? draft.Source);
         if (toRun && !draft.HasStart)
         {
             CheckFounders(spec, draft[SpecKeys.Founders.Name]?.Place ?? draft.Source);
@@ -83,13 +85,14 @@ internal static class SpecChecker
         return spec;
     }
 
-    /// <summary>The default of snapshot_every. It keeps the folder of a large grid about as small as that of 8 by 8.</summary>
-    public static long UsualSnapshotInterval(ModelDefinition model, Grid? grid) =>
-        (long)model.Defaults[SpecKeys.SnapshotEvery] * (1 + ((grid?.Patches ?? 1) - 1) / PatchesPerSnapshot);
+    /// <summary>The default of snapshot_every. It keeps the folder of many patches about as small as that of 64.</summary>
+    public static long UsualSnapshotInterval(ModelDefinition model, int patches) =>
+        (long)model.Defaults[SpecKeys.SnapshotEvery] * (1 + (patches - 1) / PatchesPerSnapshot);
 
-    private static void CompleteGrid(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
+    private static void CompleteSpace(SpecDraft draft, ModelDefinition model, Dictionary<SpecKey, object> values)
     {
-        if (values.GetValueOrDefault(SpecKeys.Grid) is Grid grid)
+        const string NeedsSpace = "migration_rate needs a grid, such as grid = [4, 4], or a table of patches or routes";
+        if (Geography.Of(values) is { } geography)
         {
             if (!model.Replaces(SpecKeys.MigrationRate))
             {
@@ -98,16 +101,16 @@ internal static class SpecChecker
 
             if (draft[SpecKeys.SnapshotEvery.Name] is null)
             {
-                values[SpecKeys.SnapshotEvery] = UsualSnapshotInterval(model, grid);
+                values[SpecKeys.SnapshotEvery] = UsualSnapshotInterval(model, geography.Patches);
             }
         }
         else if (draft[SpecKeys.MigrationRate.Name] is { } rate)
         {
-            throw rate.Error("migration_rate needs a grid, such as grid = [4, 4]");
+            throw rate.Error(NeedsSpace);
         }
         else if (model.Replaces(SpecKeys.MigrationRate) && !draft[SpecKeys.Model]!.IsStored)
         {
-            throw model.Equations!.ErrorIn(SpecKeys.MigrationRate.Name, "migration_rate needs a grid, such as grid = [4, 4]");
+            throw model.Equations!.ErrorIn(SpecKeys.MigrationRate.Name, NeedsSpace);
         }
     }
 
@@ -133,8 +136,8 @@ internal static class SpecChecker
         return whatIf with
         {
             Events = EventChecker.Check(planned, spec.With(whatIf)),
-            Patches = GridChecker.Patches(draft.Patches, spec),
-            Environments = [.. draft.Patches.Select(block => GridChecker.EnvironmentOf(block, spec))],
+            Patches = StartChecker.Patches(draft.Patches, spec),
+            Environments = [.. draft.Patches.Select(block => StartChecker.EnvironmentOf(block, spec))],
             Parent = draft.Parent is { } block ? Parent.Read(block) : null,
         };
     }
@@ -276,10 +279,12 @@ internal static class SpecChecker
 
     private static void CheckFounders(RunSpec spec, string place)
     {
-        long wanted = spec.Get(SpecKeys.Founders);
+        IEnumerable<int> patches = Enumerable.Range(0, spec.Patches);
+        int richest = patches.MaxBy(spec.FoundersIn);
+        long wanted = spec.FoundersIn(richest);
         int species = spec.Definition.MostSpecies;
         long individuals = spec.Definition.MostIndividuals;
-        if (wanted > species || wanted * spec.Get(SpecKeys.FounderSize) > individuals)
+        if (wanted > species || patches.Any(patch => spec.FoundersIn(patch) * (long)spec.StatedValue(SpecKeys.FounderSize, patch) > individuals))
         {
             throw new BadInputException(
                 place,
@@ -289,7 +294,7 @@ internal static class SpecChecker
             );
         }
 
-        int found = spec.StartingSpecies.Count;
+        int found = spec.StartOfEachPatch.ElementAt(richest).Count;
         if (found < wanted)
         {
             throw new BadInputException(

@@ -30,7 +30,10 @@ internal sealed record SpecDraft(
     MatrixDraft? Matrix
 )
 {
+    /// <summary>The limit of a spec without the text of its tables.</summary>
     public const int MostMegabytes = 8;
+
+    public const int MostMegabytesOfTable = 200;
 
     /// <summary>A spec of this name is a stored one if the file of a run or of an ensemble lies beside it.</summary>
     public const string StoredFile = "spec.toml";
@@ -118,10 +121,17 @@ internal sealed record SpecDraft(
         bool IsBeside(string file) => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, file));
         return Path.GetFileName(path) == StoredFile && (IsBeside(RunFile) || IsBeside(EnsembleFile))
             ? SpecReader.ReadStored(TextOf(path, encoding), path)
-            : SpecReader.Read(TextOf(path, encoding), path);
+            : SpecReader.Read(TextOf(path, encoding), path, Path.GetDirectoryName(path)!);
     }
 
-    public static string TextOf(string path, string? encoding = null) => TextFile.Read(path, MostMegabytes, encoding);
+    public static string TextOf(string path, string? encoding = null)
+    {
+        // Only a spec with the text of a table can be larger, and the first such text begins within the limit.
+        char[] start = new char[File.Exists(path) && new FileInfo(path).Length > MostMegabytes << 20 ? MostMegabytes << 20 : 0];
+        using StreamReader? reader = start is [] ? null : File.OpenText(path);
+        bool hasTable = start.AsSpan(0, reader?.ReadBlock(start) ?? 0).Contains($"\n{SpecTable.TextKey} = ", StringComparison.Ordinal);
+        return TextFile.Read(path, MostMegabytes + (hasTable ? 2 * MostMegabytesOfTable : 0), encoding);
+    }
 
     public ModelDefinition ModelOf(Setting name)
     {

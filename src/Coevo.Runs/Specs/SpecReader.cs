@@ -10,6 +10,7 @@ internal sealed partial class SpecReader(string text, string source)
     private const string SweepAdvice = "[sweep] holds lists, such as mutation_rate = [0.001, 0.002]; other keys go above it";
 
     private const string EventAdvice = "write one event as its keys with commas between, such as 'at=1000, set.resource=500'";
+    private const string TableAdvice = "write a table as in a spec, such as { file = \"sites.csv\", name = \"id\" }";
 
     private readonly List<Setting> settings = [];
     private readonly List<SweepDraft> sweeps = [];
@@ -32,7 +33,10 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string[] KeptKeys { get; init; } = [];
 
-    public static SpecDraft Read(string text, string source) => new SpecReader(text, source).Read();
+    /// <summary>The folder of the spec, in which its tables are found.</summary>
+    private string Folder { get; init; } = "";
+
+    public static SpecDraft Read(string text, string source, string folder = "") => new SpecReader(text, source) { Folder = folder }.Read();
 
     /// <summary>Reads a spec that Coevo wrote. Work that is stored goes on, so what has no effect in it is not refused.</summary>
     /// <param name="keptKeys">The keys that no definition replaces, besides those that the spec sets.</param>
@@ -48,7 +52,7 @@ internal sealed partial class SpecReader(string text, string source)
 
     private SpecDraft Read()
     {
-        DocumentSyntax document = new SpecSyntax(text, source, Place, IsOption ? EventAdvice : null).Parse();
+        DocumentSyntax document = new SpecSyntax(text, source, Place, IsOption ? (text.StartsWith(SpecKeys.Event, StringComparison.Ordinal) ? EventAdvice : TableAdvice) : null).Parse();
         equations = DefinesEquations(document) ? new EquationDraft() : null;
         foreach ((string key, KeyValueSyntax pair) in Pairs(document.KeyValues.Where(pair => !TakeForEquations(pair))))
         {
@@ -78,7 +82,7 @@ internal sealed partial class SpecReader(string text, string source)
             }
             else
             {
-                settings.Add(Scalar(key, pair.Value!));
+                settings.Add(IsTable(key) ? TableSetting(key, TableValueOf(pair.Value!), Place(pair)) : Scalar(key, pair.Value!));
             }
         }
 
@@ -87,6 +91,7 @@ internal sealed partial class SpecReader(string text, string source)
             AddTable(table);
         }
 
+        settings.AddRange(arrays.Select(array => TableSetting(array.Key, array.Value.Rows.ToArray(), array.Value.Place)));
         EquationDescription? defined = DescribeEquations();
         return new SpecDraft(source, settings, blocks[SpecKeys.Species], matrix)
         {
@@ -118,6 +123,9 @@ internal sealed partial class SpecReader(string text, string source)
         {
             case SpecKeys.Sweep:
                 AddSweeps(table.Items);
+                break;
+            case var name when IsTable(name):
+                AddTableSection(name, table);
                 break;
             case var name when EquationDraft.Sections.Contains(name):
                 AddSection(name, table.Items, table);

@@ -9,7 +9,25 @@ internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> inter
     /// <summary>The spec that the simulation started from.</summary>
     public RunSpec Spec => spec;
 
-    public override Rules RulesIn(long generation) => spec.At(generation, changes).Rules;
+    public override long LastKnown => spec.Drivers.LastKnown ?? base.LastKnown;
+
+    public override LocalRules RulesIn(long generation, int patch)
+    {
+        (SpecKey, Course)[] courses =
+        [
+            .. from key in spec.Drivers.Keys.Concat(changes.Keys)
+            let course = spec.Drivers.CourseOf(key, patch) ?? changes.InForce(key, generation, patch)?.CourseIn(generation, patch)
+            where course is not null
+            select (key, course),
+        ];
+        RunSpec local = spec.At(generation, patch, changes);
+        return courses is [] ? new(local.Rules, []) : MovingRules.Create(local, courses);
+    }
+
+    public override bool HasCommonRulesIn(long generation) =>
+        spec.Drivers.Keys.Length + spec.LocalKeys.Length == 0
+        && !changes.HasLocalChanges
+        && !changes.Keys.Any(key => changes.InForce(key, generation, 0)?.Until > generation);
 
     public override Scenario Copy() => new SpecScenario(spec, Interventions);
 
@@ -42,6 +60,6 @@ internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> inter
         // Even an empty list of interventions lets the spec end before its events do.
         bool needsBlock = Interventions.Count > 0 || whatIf.Events.Any(one => one.Until > generation);
         whatIf = whatIf with { Interventions = needsBlock ? [.. Interventions] : null };
-        return new RunSpec(spec.Definition, values, spec.NamedSpecies, spec.Matrix, whatIf, spec.Landscape);
+        return spec.InSamePool(values).With(whatIf);
     }
 }

@@ -26,7 +26,8 @@ internal static class SpecWriter
         double[][]? matrix,
         WhatIfBlocks whatIf,
         GenomeLayout layout,
-        bool withExamples = false
+        bool withExamples = false,
+        int longestTable = int.MaxValue
     )
     {
         List<string> lines =
@@ -58,8 +59,10 @@ internal static class SpecWriter
             lines.AddRange(["", $"[[{SpecKeys.Species}]]", .. block.Settings.Select(Line)]);
         }
 
-        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species, layout), whatIf.PatchBlocks, whatIf.Parent?.Block));
-        return string.Join('\n', lines.Concat(model.Description?.Lines ?? [])) + '\n';
+        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species, layout, Geography.Of(values)?.Names), whatIf.PatchBlocks, whatIf.Parent?.Block));
+        lines.AddRange(model.Description?.Lines ?? []);
+        lines.AddRange(SpecKeys.Tables.SelectMany(key => SectionOf(key.Name, values.GetValueOrDefault(key), longestTable)));
+        return string.Join('\n', lines) + '\n';
     }
 
     /// <summary>What a user gave, without the defaults. Its keys have been checked.</summary>
@@ -68,7 +71,7 @@ internal static class SpecWriter
         static string List(IEnumerable<Setting> values) => $"[{string.Join(", ", values.Select(Typed))}]";
         string[] lines =
         [
-            .. draft.Settings.OrderBy(setting => setting.Key != SpecKeys.Model).Select(Line),
+            .. draft.Settings.Where(setting => setting.Value is not SpecTable).OrderBy(setting => setting.Key != SpecKeys.Model).Select(Line),
             .. draft.Equations?.Header ?? [],
             .. draft.Matrix is { } matrix
                 ? (string[])["matrix = [", .. matrix.Rows.Select(row => $"  {List(row.Settings)},"), "]"]
@@ -79,6 +82,7 @@ internal static class SpecWriter
             .. draft.Species.SelectMany(block => Block($"[[{SpecKeys.Species}]]", block)),
             .. Blocks(draft.Events, draft.Patches, draft.Parent),
             .. draft.Descriptions.SelectMany(description => description.Lines),
+            .. draft.Settings.SelectMany(setting => SectionOf(setting.Key, setting.Value, int.MaxValue)),
         ];
         return string.Join('\n', lines) + '\n';
     }
@@ -95,6 +99,7 @@ internal static class SpecWriter
                 bool truth => truth,
                 string choice => choice,
                 Grid grid => new JsonArray(grid.Width, grid.Height),
+                SpecTable table => table.ToString(),
                 double real when double.IsFinite(real) => real,
                 _ => (JsonNode?)null,
             };
@@ -113,6 +118,11 @@ internal static class SpecWriter
         string Commented(string assignment) => $"{assignment,-CommentColumn} # {key.Meaning}";
         if (values.TryGetValue(key, out object? value))
         {
+            if (value is SpecTable table)
+            {
+                return $"# {key.Name}: {table.Summary}, in the section [{key.Name}]";
+            }
+
             // Only a list of defaults has the epistasis without the landscape that uses it.
             bool isIdle = key == SpecKeys.Epistasis && values[SpecKeys.Landscape] is not "correlated";
             return Commented($"{(isIdle ? "# " : "")}{key.Name} = {TomlText.Value(value)}");
@@ -123,8 +133,14 @@ internal static class SpecWriter
         return example is null ? null : Commented($"# {key.Name} = {TomlText.Value(example)}");
     }
 
+    /// <summary>A value that is no table has no section.</summary>
+    private static string[] SectionOf(string key, object? value, int longest) =>
+        value is not SpecTable table ? []
+        : table.Text.Length > longest ? ["", $"[{key}]", $"# The {table.Summary} are left out here. The file {SpecDraft.StoredFile} has them."]
+        : ["", $"[{key}]", $"{SpecTable.TextKey} = {TomlText.Lines(table.Text)}"];
+
     private static string Typed(Setting setting) =>
-        setting.Key == "name" ? TomlText.Quoted(setting.Text) : TomlText.NumberOrQuoted(setting.Text);
+        setting is { Key: "name" } or { Key: SpecKeys.Patch, Value: string } ? TomlText.Quoted(setting.Text) : TomlText.NumberOrQuoted(setting.Text);
 
     private static string Line(Setting setting) =>
         $"{TomlText.Key(setting.Key)} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";

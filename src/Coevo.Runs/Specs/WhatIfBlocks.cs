@@ -2,7 +2,7 @@ namespace Coevo.Runs;
 
 /// <summary>The blocks of a spec that make it an experiment.</summary>
 /// <param name="Events">The events as they are written, whatever the treatment.</param>
-/// <param name="Patches">The start of each patch of a grid; none if all start alike.</param>
+/// <param name="Patches">The start of each patch; none if all start alike.</param>
 /// <param name="Parent">It is null unless it is a fork.</param>
 internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Parent? Parent)
 {
@@ -17,30 +17,23 @@ internal sealed record WhatIfBlocks(TimedEvent[] Events, Species[][] Patches, Pa
     public TimedEvent[]? Interventions { get; init; }
 
     public IEnumerable<SettingGroup> PatchBlocks =>
-        Patches.Select((patch, i) => GridChecker.BlockOf(patch, Environments.ElementAtOrDefault(i)));
+        Patches.Select((patch, i) => StartChecker.BlockOf(patch, Environments.ElementAtOrDefault(i)));
 
-    public IEnumerable<SettingGroup> EventBlocks(bool byName, NamedSpecies[] species, GenomeLayout layout) =>
+    public IEnumerable<SettingGroup> EventBlocks(bool byName, NamedSpecies[] species, GenomeLayout layout, PatchNames? patches) =>
         Events
-            .Select(one => EventChecker.BlockOf(one, byName, species, layout))
+            .Select(one => EventChecker.BlockOf(one, byName, species, layout, patches))
             .Concat(Interventions is null ? [] : [InterventionList.BlockOf(Interventions, layout)]);
 }
 
 /// <summary>A key has the value <paramref name="To"/> from the generation Until on, and is on its way there since At.</summary>
-internal sealed record Change(long At, long Until, SpecKey Key, object From, object To) : TimedEvent(At, Until)
+internal sealed record Change(long At, long Until, SpecKey Key, object To) : TimedEvent(At, Until)
 {
     public bool IsRamp => Until > At;
 
-    /// <summary>Gives the value in a generation from <see cref="TimedEvent.At"/> on.</summary>
-    public object ValueIn(long generation)
-    {
-        if (generation >= Until)
-        {
-            return To;
-        }
+    /// <summary>The value from which a ramp starts in each patch, or the one from which it starts in all.</summary>
+    public double[] From { get; init; } = [];
 
-        double from = (double)From;
-        double to = (double)To;
-        double way = (double)(generation - At) / (Until - At);
-        return Math.Clamp(from + way * to - way * from, Math.Min(from, to), Math.Max(from, to));
-    }
+    /// <summary>Gives null unless it is a ramp that has not yet ended.</summary>
+    public Course? CourseIn(long generation, int patch) =>
+        generation < Until ? new([At, Until], [From[From.Length == 1 ? 0 : patch], (double)To]) : null;
 }

@@ -17,11 +17,11 @@ internal sealed class SimulationTables(Simulation simulation)
         RunSpec spec = Spec;
         double[][] ownTraits = [.. species.Select(one => one.Genome).Select(spec.OwnTraits())];
         string[] names = [.. species.Select(one => spec.Names.GetValueOrDefault(one.Genome, ""))];
-        double[][] RecordsIn(Community community) => simulation.Rules.Model.RecordSpecies(community, mustBeFinite: false);
+        static double[][] RecordsIn(Community community, Model model) => model.RecordSpecies(community, mustBeFinite: false);
         double[][] records =
             spec.Definition.SpeciesRecords is [] ? []
             : place is null ? simulation.OverPatches(RecordsIn)
-            : RecordsIn(simulation.Patches[place.Value]);
+            : RecordsIn(simulation.Patches[place.Value], simulation.RulesIn(place.Value).Model);
         (string Name, Array? Values)[] columns =
         [
             ("genome", species.Select(one => Invariant($"{one.Genome}")).ToArray()),
@@ -40,13 +40,11 @@ internal sealed class SimulationTables(Simulation simulation)
         return new Table([.. columns.Select(one => one.Name)], [.. columns.Select(one => one.Values!)], species.Count);
     }
 
-    /// <summary>One row with the model's environment variables and records, of one patch or as their means over all.</summary>
+    /// <summary>One row with the model's environment variables, records and drivers, of one patch or as their means over all.</summary>
     public Table GetEnvironment(Setting? patch)
     {
-        ModelDefinition model = Spec.Definition;
-        IReadOnlyList<Community> patches = PatchOf(patch) is { } place ? [simulation.Patches[place]] : simulation.Patches;
-        double[] values = model.CreateColumns().Take(simulation.Rules.Model, patches);
-        return new Table(model.OwnColumns, [.. values.Select(value => (double[])[value])], 1);
+        double[] values = simulation.Take(Spec.CreateColumns(), PatchOf(patch));
+        return new Table(Spec.OwnColumns, [.. values.Select(value => (double[])[value])], 1);
     }
 
     /// <summary>The matrix of those species, in their order. Element [i, j] is the effect of j on i.</summary>
@@ -65,10 +63,10 @@ internal sealed class SimulationTables(Simulation simulation)
         return simulation.Richness <= Limits.Richness
             ? simulation.GetInteractions()
             : throw new BadInputException(
-                Invariant($"the grid has {simulation.Richness:N0} species, and a matrix at most {Limits.Richness:N0}; ")
+                Invariant($"the patches have {simulation.Richness:N0} species, and a matrix at most {Limits.Richness:N0}; ")
                     + $"choose one {Wording.Setting("patch")}"
             );
     }
 
-    private int? PatchOf(Setting? patch) => patch is null ? null : GridText.ReadPatch(patch, Spec.Grid);
+    private int? PatchOf(Setting? patch) => patch is null ? null : Geography.ReadPatch(Spec.Geography, patch);
 }

@@ -17,25 +17,30 @@ internal sealed class StoredEnvironment(StoredRun run)
             return [];
         }
 
-        int patches = run.Spec.Grid?.Patches ?? 1;
-        int end = ((long[])table.Value["generation"]).AsSpan().LastIndexOfAnyInRange(0, generation) + 1;
+        int patches = run.Spec.Patches;
+        long[] generations = (long[])table.Value["generation"];
+        int found = generations.AsSpan().BinarySearch(generation);
+        int end = found < 0 ? ~found : (found / patches + 1) * patches;
         double[][] columns = [.. run.Spec.Definition.Variables.Select(table.Value.Numbers)];
         return [.. Enumerable.Range(end - patches, patches).Select(row => Array.ConvertAll(columns, values => values[row]))];
     }
 
     /// <summary>
-    /// The spec with the parameters of a snapshot, and its environment as the stated one. That of a whole grid is its mean.
+    /// The spec with the parameters of a snapshot, and its environment as the stated one. All patches give their mean.
     /// </summary>
-    public RunSpec SpecAt(long generation)
+    public RunSpec SpecAt(long generation) => Around(run.Spec.At(generation, run.Patch), generation);
+
+    /// <summary>Gives a spec with the environment of a snapshot as the stated one.</summary>
+    public RunSpec Around(RunSpec spec, long generation)
     {
-        if (run.Spec.Environment is [])
+        if (spec.Environment is [])
         {
-            return run.Spec.At(generation);
+            return spec;
         }
 
         double[][] patches = At(generation);
         double[][] chosen = run.Patch is { } patch && patches.Length > 0 ? [patches[patch]] : patches;
         double[] means = [.. run.Spec.Definition.Variables.Select((_, i) => chosen.Average(values => values[i]))];
-        return run.Spec.At(generation).WithEnvironment(generation, means);
+        return spec.WithEnvironment(generation, means);
     }
 }

@@ -78,14 +78,17 @@ internal sealed class StoredRun
             return Spec.IsSpatial
                 ? throw new BadInputException(
                     Folder,
-                    $"this run has a grid of {Spec.Grid} communities; "
-                        + $"choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
+                    Spec.Geography!.Names is { } names
+                        ? Invariant($"this run has {Spec.Patches:N0} patches; choose one by its name, as in ")
+                            + $"{Wording.Setting("patch")} {Wording.ShellWord(Wording.OneLine(names.All[0], 60))}"
+                        : $"this run has a grid of {Spec.Geography.Torus} communities; "
+                            + $"choose one with {Wording.Setting("patch")} N or {Wording.Setting("patch")} X,Y"
                 )
                 : this;
         }
 
         var view = (StoredRun)MemberwiseClone();
-        view.Patch = GridText.ReadPatch(patch, Spec.Grid);
+        view.Patch = Geography.ReadPatch(Spec.Geography, patch);
         return view;
     }
 

@@ -16,7 +16,7 @@ internal enum ColumnKind
     /// <summary>A genome too long for R's numbers, stored as decimal text.</summary>
     LongGenome,
 
-    /// <summary>The name of the genome in the column before.</summary>
+    /// <summary>The name of the genome or the patch in the column before.</summary>
     Name,
 }
 

@@ -49,7 +49,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             }
 
             ChosenCommunity stored = FromRun(run, at, patch, notice);
-            return stored with { Spec = stored.Spec.With(settings).UndisturbedFrom(0) };
+            return stored with { Spec = stored.Spec.With(settings).Undisturbed() };
         }
 
         if (
@@ -99,12 +99,12 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             notice(Invariant($"The spec has no seed, so its landscape is a random one: landscape_seed = {spec.LandscapeSeed}."));
         }
 
-        if (spec.Events.Length > 0 || spec.IsSpatial)
+        if (spec.Events.Length + spec.Drivers.Keys.Length > 0 || spec.IsSpatial)
         {
-            notice("This is of one community at its start, without events or migration.");
+            notice("This is of one community at its start, without events or migration." + (spec.LocalKeys is [] ? "" : " It has the mean values of the patches."));
         }
 
-        return new ChosenCommunity(spec.UndisturbedFrom(0), spec.StartingSpecies, null)
+        return new ChosenCommunity(spec.At(0).Undisturbed(), spec.StartingSpecies, null)
         {
             HasSeed = draft[SpecKeys.Seed.Name] is not null,
         };
@@ -126,7 +126,7 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
         // The species of a matrix keep the user's order.
         return new ChosenCommunity(
-            new StoredEnvironment(run).SpecAt(snapshot.Generation).UndisturbedFrom(snapshot.Generation),
+            new StoredEnvironment(run).SpecAt(snapshot.Generation).Undisturbed(),
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
             new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
             {

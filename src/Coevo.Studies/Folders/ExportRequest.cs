@@ -46,6 +46,12 @@ public sealed record ExportRequest(
         }
 
         RefuseIdle($"on any table but {Wording.Join([interactions, stability, .. TraitTables.Names], "and")}", nameof(Patch));
+        if (PatchTables.Names.Contains(name))
+        {
+            RefuseChoices($"on the {name}");
+            return PatchTables.Read(name, FindSets(), options);
+        }
+
         bool isStored = TableCatalog.IsStored(name);
         if (!isStored && AnalysisTables.Names.Contains(name))
         {

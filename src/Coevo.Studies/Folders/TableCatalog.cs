@@ -7,14 +7,15 @@ namespace Coevo.Studies;
 internal static class TableCatalog
 {
     public static string[] Computed() =>
-        [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names];
+        [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names, .. PatchTables.Names];
 
     public static string InWords =>
-        $"A run stores {Wording.Join(Stored(needsGrid: false), "and")}, "
-        + $"and on a grid also {Wording.Join(Stored(needsGrid: true), "and")}. "
+        $"A run stores {Wording.Join(Stored(needsPatches: false), "and")}, "
+        + $"and with patches also {Wording.Join(Stored(needsPatches: true), "and")}. "
         + $"The analysis gives {Wording.Join(AnalysisTables.Names, "and")}. "
         + $"The theory gives {Wording.Join(OfTheory, "and")}. "
         + $"Inherited traits give {Wording.Join(TraitTables.Names, "and")}. "
+        + $"Patches give {Wording.Join(PatchTables.Names, "and")}. "
         + $"Escape experiments give {Wording.Join(EscapeTables.Names, "and")}. "
         + $"The landscape gives {Wording.Join(PoolTables.Names, "and")}.";
 
@@ -49,6 +50,6 @@ internal static class TableCatalog
         return columns;
     }
 
-    private static string[] Stored(bool needsGrid) =>
-        [.. Recorder.Kinds.Where(kind => kind.NeedsGrid == needsGrid).SelectMany(kind => kind.Tables)];
+    private static string[] Stored(bool needsPatches) =>
+        [.. Recorder.Kinds.Where(kind => kind.NeedsPatches == needsPatches).SelectMany(kind => kind.Tables)];
 }

@@ -89,9 +89,8 @@ internal sealed record RunAge(
 
     private static void Add(long generation, Species[] species, OrderedDictionary<string, MeansByAge> means)
     {
-        var community = PatchSummary.Summarize(species);
-        means[Population].Add(generation, community.Population);
-        means[Richness].Add(generation, community.Richness);
-        means[Diversity].Add(generation, community.Diversity);
+        means[Population].Add(generation, species.Sum(one => one.Population));
+        means[Richness].Add(generation, species.Length);
+        means[Diversity].Add(generation, PatchState.DiversityOf(species));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class SeriesMeans : Measure
 {
     public override Func<object?> Follow(MeasuredRun run)
     {
-        foreach (string column in SeriesOf(run.Spec).Concat(run.Spec.Definition.OwnColumns))
+        foreach (string column in SeriesOf(run.Spec).Concat(run.Spec.OwnColumns))
         {
             RunAverage average = run.Average(
                 column,

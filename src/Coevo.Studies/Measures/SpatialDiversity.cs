@@ -4,15 +4,15 @@ using static Coevo.Studies.Quantities;
 
 namespace Coevo.Studies;
 
-/// <summary>The local and the regional diversity of a grid, and its species-area curve.</summary>
-internal sealed class SpatialDiversity : Measure<AreaRichness[]>
+/// <summary>The local and the regional diversity of patches, their species-area curve, and the decay of their similarity.</summary>
+internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, DistanceSimilarity[] Decay)>
 {
-    /// <summary>The curve is averaged over no more snapshots than this, evenly spaced.</summary>
+    /// <summary>The curves are averaged over no more snapshots than this, evenly spaced.</summary>
     private const int MostSnapshots = 128;
 
     private static readonly ComputedTable<AreaRichness> Layout = new(
         "species_area",
-        "A run on a grid has a row for each point of its two species-area curves.",
+        "A run with patches has a row for each point of its two species-area curves.",
         [
             new("patches", "The area, as a number of patches.", area => area.Patches),
             new(
@@ -25,43 +25,60 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
         ]
     );
 
-    /// <summary>It is empty without a grid.</summary>
+    private static readonly ComputedTable<DistanceSimilarity> DecayLayout = new(
+        "distance_decay",
+        "A run with patches has a row for each class of the distances between them.",
+        [
+            new("distance", "The mean distance of its pairs of patches.", row => row.Distance),
+            new("pairs", "The number of those pairs.", row => row.Pairs),
+            new("jaccard", "The share of a pair's species that both patches have.", row => row.Jaccard?.Value),
+            new("jaccard_error", "Its standard error.", row => row.Jaccard?.Error),
+            new("bray_curtis", "The similarity of their populations, which is 1 minus the Bray-Curtis dissimilarity.", row => row.BrayCurtis?.Value),
+            new("bray_curtis_error", "Its standard error.", row => row.BrayCurtis?.Error),
+        ]
+    );
+
+    /// <summary>It is empty without patches, and so is the decay.</summary>
     public AreaRichness[] Curve { get; private set; } = [];
 
-    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Curve)];
+    public DistanceSimilarity[] Decay { get; private set; } = [];
 
-    protected override Func<AreaRichness[]> Count(MeasuredRun run)
+    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Curve), MeasureTable.From(DecayLayout, () => Decay)];
+
+    protected override Func<(AreaRichness[], DistanceSimilarity[])> Count(MeasuredRun run)
     {
-        AreaRichness[] curve = [];
-        if (run.Spec.Grid is { } grid)
+        (AreaRichness[], DistanceSimilarity[]) curves = ([], []);
+        if (run.Spec.Geography is { } geography)
         {
             OrderedDictionary<string, RunAverage> averages = SpaceRecorder.Measures.ToNamed(name => run.Average(name));
             RunAverage exponent = run.Average(AreaExponent);
             run.OnOtherTables(() =>
             {
                 ReadSamples(run, averages);
-                curve = ReadSnapshots(run, grid, exponent);
+                curves = ReadSnapshots(run, geography, exponent);
             });
         }
 
-        return () => curve;
+        return () => curves;
     }
 
-    protected override void Join(AreaRichness[][] runs) =>
-        Curve = [
+    protected override void Join((AreaRichness[] Areas, DistanceSimilarity[] Decay)[] runs)
+    {
+        Estimate? OverRuns(Func<int, Estimate?> ofRun) =>
+            Estimate.OverRuns(Set.Stretches.Index(), run => ofRun(run.Index), run => run.Item.Length);
+        Curve = [.. runs[0].Areas.Select((point, i) => point with { Richness = OverRuns(run => runs[run].Areas[i].Richness) })];
+        Decay =
+        [
             .. runs[0]
-                .Select(
-                    (point, i) =>
-                        point with
-                        {
-                            Richness = Estimate.OverRuns(
-                                runs.Zip(Set.Stretches),
-                                run => run.First[i].Richness,
-                                run => run.Second.Length
-                            ),
-                        }
+                .Decay.Select((point, i) =>
+                    point with
+                    {
+                        Jaccard = OverRuns(run => runs[run].Decay[i].Jaccard),
+                        BrayCurtis = OverRuns(run => runs[run].Decay[i].BrayCurtis),
+                    }
                 ),
         ];
+    }
 
     private static void ReadSamples(MeasuredRun run, OrderedDictionary<string, RunAverage> averages)
     {
@@ -81,9 +98,12 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
         }
     }
 
-    private static AreaRichness[] ReadSnapshots(MeasuredRun run, Grid grid, RunAverage exponent)
+    private static (AreaRichness[], DistanceSimilarity[]) ReadSnapshots(MeasuredRun run, Geography geography, RunAverage exponent)
     {
-        var areas = new SpeciesArea(grid);
+        (int, double[])[] centres = PatchDistances.FromCentres(geography);
+        SpeciesArea areas = geography.Torus is { } torus ? SpeciesArea.OfTorus(torus) : SpeciesArea.AroundCentres(centres);
+        var decay = new DistanceDecay(centres);
+        (RunAverage Jaccard, RunAverage BrayCurtis)[] similarities = [.. decay.Classes.Select(_ => (run.NewAverage(), run.NewAverage()))];
         var choice = new SnapshotChoice(run.Stored, run.Stretch);
         PatchMap? map = run.Timeline?.Map;
         (int Patches, bool Established, RunAverage Average)[] points =
@@ -94,7 +114,7 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
 
         // The map must be offered every snapshot, so both sides are evaluated.
         bool IsWanted(long generation) => (map?.Offer(generation) ?? false) | choice.Has(generation);
-        foreach (PatchSnapshot snapshot in PatchSnapshot.ReadAll(run.Stored, grid, IsWanted))
+        foreach (PatchSnapshot snapshot in PatchSnapshot.ReadAll(run.Stored, IsWanted))
         {
             map?.Add(snapshot);
             if (choice.Has(snapshot.Generation))
@@ -105,10 +125,21 @@ internal sealed class SpatialDiversity : Measure<AreaRichness[]>
                 {
                     points[index].Average.Add(snapshot.Generation, richness);
                 }
+
+                foreach ((int index, (double jaccard, double brayCurtis)) in decay.Similarities(snapshot.Patches).Index())
+                {
+                    similarities[index].Jaccard.Add(snapshot.Generation, jaccard);
+                    similarities[index].BrayCurtis.Add(snapshot.Generation, brayCurtis);
+                }
             }
         }
 
-        return [.. points.Select(point => new AreaRichness(point.Patches, point.Established, point.Average.Summarize().Mean))];
+        DistanceSimilarity PointOf(PatchPair[] pairs, (RunAverage Jaccard, RunAverage BrayCurtis) means) =>
+            new(pairs.Average(pair => pair.Distance), pairs.Length, means.Jaccard.Summarize().Mean, means.BrayCurtis.Summarize().Mean);
+        return (
+            [.. points.Select(point => new AreaRichness(point.Patches, point.Established, point.Average.Summarize().Mean))],
+            [.. decay.Classes.Zip(similarities, PointOf)]
+        );
     }
 
     /// <summary>Evenly spaced snapshots of a stretch, or its last one if it is too short for those.</summary>

@@ -59,5 +59,5 @@ public sealed record SetSummary
     internal object? ValueOf(string parameter) => Labels.First(label => label.Name == parameter).Value;
 
     internal static OrderedDictionary<string, object?> Named(IEnumerable<(string Name, object? Value)> labels) =>
-        labels.Select(label => (label.Name, label.Value is Grid grid ? $"{grid}" : label.Value)).ToNamed();
+        labels.Select(label => (label.Name, label.Value is Grid or SpecTable ? $"{label.Value}" : label.Value)).ToNamed();
 }

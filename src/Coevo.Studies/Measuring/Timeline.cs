@@ -22,12 +22,12 @@ internal sealed class Timeline
         ShowsWarmup = stretch.Length < 2 * run.Spec.Get(SpecKeys.SampleEvery);
         Span = ShowsWarmup ? new Interval(0, Math.Max(1, run.Manifest.Generation)) : new Interval(stretch.Origin, stretch.End);
         string[] ofSnapshots = [Theta, CommunityFitness, MorphCount];
-        series = ((string[])[.. SeriesOf(run.Spec), .. run.Spec.Definition.OwnColumns, .. SpaceRecorder.Measures, Activity])
+        series = ((string[])[.. SeriesOf(run.Spec), .. run.Spec.OwnColumns, .. SpaceRecorder.Measures, Activity])
             .Union(ofSnapshots)
             .ToDictionary(name => name, _ => new ThinnedSeries(Span, SeriesSlices));
         Map =
             run.Spec.IsSpatial && run.Tables.Count > 0
-                ? new(run.Spec.Grid!.Value, Span, run.ReadSnapshot((long)Span.To)?.Generation ?? 0)
+                ? new(run, Span, run.ReadSnapshot((long)Span.To)?.Generation ?? 0)
                 : null;
     }
 
@@ -35,7 +35,7 @@ internal sealed class Timeline
 
     public Interval Span { get; }
 
-    /// <summary>Only a grid has one.</summary>
+    /// <summary>Only a run with patches has one.</summary>
     public PatchMap? Map { get; }
 
     public IReadOnlyDictionary<string, ThinnedSeries> Series => series;

@@ -31,7 +31,7 @@ internal static class AnalysisTables
         {
             throw new BadInputException(
                 request.Folder,
-                $"a grid has no one core; the commands community, escape, web and fork take a {Wording.Setting("patch")}"
+                $"several patches have no one core; the commands community, escape, web and fork take a {Wording.Setting("patch")}"
             );
         }
 

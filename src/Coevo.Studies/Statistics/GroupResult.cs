@@ -97,7 +97,7 @@ public sealed record GroupResult
     /// </description></item>
     /// <item><term>mean_community_fitness</term><description>The mean of its community fitness Φ.</description></item>
     /// <item><term>mean_area_exponent</term><description>
-    /// The slope of the species-area curve of a grid's established species, on logarithmic axes.
+    /// The slope of the species-area curve of the established species of patches, on logarithmic axes.
     /// </description></item>
     /// </list></remarks>
     [Inline]
@@ -150,8 +150,11 @@ public sealed record GroupResult
     /// <summary>How often each abundant genome became abundant, on average.</summary>
     public Estimate? Recurrence => (recurrence ??= Get<RecurringSpecies>().Totals).StaysPerGenome;
 
-    /// <summary>The species-area curve of a grid.</summary>
+    /// <summary>The species-area curve of a run with patches.</summary>
     public IReadOnlyList<AreaRichness> SpeciesArea => field ??= Get<SpatialDiversity>().Curve;
+
+    /// <summary>How alike its patches are, by their distance.</summary>
+    public IReadOnlyList<DistanceSimilarity> DistanceDecay => field ??= Get<SpatialDiversity>().Decay;
 
     /// <summary>How its runs differ from their controls, if they have events and controls.</summary>
     public ResponseResult? Response { get; internal set; }

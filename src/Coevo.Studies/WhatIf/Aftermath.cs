@@ -51,7 +51,7 @@ internal sealed class Aftermath
     private static IReadOnlyList<Species> Established(StoredRun run, long onset)
     {
         Snapshot? last = run.ReadSnapshot(onset - 1);
-        IReadOnlyList<Species> species = last?.Species ?? [.. Grid.Sum(run.Spec.StartOfEachPatch)];
+        IReadOnlyList<Species> species = last?.Species ?? [.. Network.Sum(run.Spec.StartOfEachPatch)];
         IReadOnlyList<Species> LastingSince(IReadOnlyList<Species>? previous) =>
             run.Spec.Inherited is []
                 ? CoreCommunity.Lasting(species, previous)

@@ -30,7 +30,7 @@ internal sealed class Fork
         {
             throw new BadInputException(
                 run.Folder,
-                Invariant($"patch {run.Patch} is empty in generation {snapshot.Generation:N0}")
+                Invariant($"patch {parent.Geography!.NameOf(run.Patch!.Value)} is empty in generation {snapshot.Generation:N0}")
             );
         }
 
@@ -127,11 +127,43 @@ internal sealed class Fork
             );
         }
 
-        return start.With(DefaultsFor(wishes)).With(wishes.Settings) with
+        RefuseIfOverruled(wishes);
+
+        // New drivers begin with their own first row.
+        SpecDraft kept = wishes[SpecKeys.Drivers.Name] is null
+            ? start
+            : start with { Settings = [.. start.Settings.Where(one => one.Key != SpecKeys.DriversStart.Name)] };
+        SpecDraft draft = TableChecker.Read(
+            kept.With(DefaultsFor(wishes)).With(wishes.Settings) with { Sweeps = wishes.Sweeps, Events = wishes.Events }
+        );
+        if (
+            start.Patches.Count > 0
+            && parent.Geography?.Names is { } names
+            && (draft[SpecKeys.Patches.Name]!.Value as PatchTable)?.Names?.All.SequenceEqual(names.All) != true
+        )
         {
-            Sweeps = wishes.Sweeps,
-            Events = wishes.Events,
-        };
+            throw draft[SpecKeys.Patches.Name]!.Error("a fork needs the patches of its parent, with the same names in the same order");
+        }
+
+        return draft;
+    }
+
+    /// <summary>A value that the parent's tables would replace is hardly what the user means to try.</summary>
+    private void RefuseIfOverruled(SpecDraft wishes)
+    {
+        RunSpec spec = SpecChecker.Check(start, toRun: false);
+        foreach (SpecKey key in spec.LocalKeys.Union(spec.Drivers.Keys).Where(spec.TablesReplace))
+        {
+            bool isDriven = spec.Drivers.Keys.Contains(key);
+            if (wishes[key.Name] is { } wish && wishes[(isDriven ? SpecKeys.Drivers : SpecKeys.Patches).Name] is null)
+            {
+                throw wish.Error(
+                    isDriven
+                        ? $"{key.Spelling} follows the parent's drivers; to change it, give the fork other drivers"
+                        : $"each patch has its own {key.Spelling}; to set it in all, add the event 'at=0, set.{key.Spelling}=VALUE'"
+                );
+            }
+        }
     }
 
     private SpecDraft StartOf(StoredRun run)
@@ -141,7 +173,7 @@ internal sealed class Fork
                 ?
                 [
                     .. PatchSnapshot
-                        .ReadAll(run, parent.Grid!.Value, generation => generation == snapshot.Generation)
+                        .ReadAll(run,  generation => generation == snapshot.Generation)
                         .First()
                         .Patches.Select(patch => patch.ToArray()),
                 ]
@@ -164,14 +196,13 @@ internal sealed class Fork
         {
             Environments = patches.Length > 0 ? environment.At(snapshot.Generation) : [],
         };
-        RunSpec spec = environment.SpecAt(snapshot.Generation).StartingFrom(species).With(SpecKeys.Warmup, 0L).With(whatIf);
-        bool isUsual = parent.Get(SpecKeys.SnapshotEvery) == SpecChecker.UsualSnapshotInterval(parent.Definition, parent.Grid);
+        RunSpec spec = environment.Around(parent.ContinuedFrom(snapshot.Generation, run.Patch), snapshot.Generation).StartingFrom(species).With(SpecKeys.Warmup, 0L).With(whatIf);
+        bool isUsual = parent.Get(SpecKeys.SnapshotEvery) == SpecChecker.UsualSnapshotInterval(parent.Definition, parent.Patches);
         SpecKey[] dropped =
         [
             SpecKeys.Seed,
             SpecKeys.Treatment,
             .. isUsual ? (SpecKey[])[SpecKeys.SnapshotEvery] : [],
-            .. run.Patch is null ? [] : (SpecKey[])[SpecKeys.Grid, SpecKeys.MigrationRate],
         ];
         SpecDraft draft = spec.ToDraft($"the fork of {folder}");
         return draft with { Settings = [.. draft.Settings.ExceptBy(dropped.Select(key => key.Name), one => one.Key)] };
@@ -187,13 +218,16 @@ internal sealed class Fork
     /// <summary>A response unfolds in tens of generations, and a long run would bury it under further evolution.</summary>
     private Setting[] DefaultsFor(SpecDraft wishes)
     {
+        // Unless the user says otherwise, a fork ends with its drivers.
+        bool keepsDrivers = SpecKeys.OfTables.All(key => key.Role != KeyRole.Drivers || wishes[key.Name] is null);
+        long left = keepsDrivers && parent.Drivers.LastKnown is { } last ? Math.Max(1, last + 1 - snapshot.Generation) : long.MaxValue;
         if (!wishes.Sweeps.Any(sweep => sweep.Key == SpecKeys.Treatment.Name))
         {
-            return [];
+            return left < parent.Generations ? [new(SpecKeys.Generations.Name, left, start.Source)] : [];
         }
 
         Setting length = wishes[SpecKeys.Generations.Name]
-            ?? new(SpecKeys.Generations.Name, EventChecker.EndOf(wishes.Events) + Aftermath, start.Source);
+            ?? new(SpecKeys.Generations.Name, Math.Min(left, EventChecker.EndOf(wishes.Events) + Aftermath), start.Source);
         return (long)SpecKeys.Generations.Read(length) <= LongestInDetail
             ? [length, new(SpecKeys.SampleEvery.Name, 1, start.Source)]
             : [length];

@@ -222,7 +222,7 @@ public class InterventionTests : Scratch
         string food = spec.Model == "renewable-resource" ? "supply" : "resource";
         for (int i = 0; i < 60; i++)
         {
-            int? patch = spec.Grid is { } grid && random.Next(2) == 0 ? random.Next(grid.Patches) : null;
+            int? patch = spec.Geography is { } grid && random.Next(2) == 0 ? random.Next(grid.Patches) : null;
             ulong genome = random.Next(2) == 0 && !live.IsExtinct ? live.GetSpecies()[^1].Genome : (ulong)random.Next(3);
             Action[] choices =
             [

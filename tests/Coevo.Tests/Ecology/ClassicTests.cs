@@ -150,7 +150,7 @@ public class ClassicTests : Scratch
         {
             Simulation simulation = spec.CreateSimulation((ulong)seed);
             simulation.Advance(generation);
-            return [.. simulation.Take(spec.Definition.CreateColumns())[..2], simulation.Population, simulation.Richness];
+            return [.. simulation.Take(spec.CreateColumns())[..2], simulation.Population, simulation.Richness];
         }
 
         double[][] ends = [.. Enumerable.Range(1, runs).Select(EndOf)];

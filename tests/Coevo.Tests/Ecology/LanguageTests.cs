@@ -37,7 +37,7 @@ public class LanguageTests : Scratch
 
         Assert.Equal(3, spec.Landscape.GenomeLength);
         Assert.Equal(["R_1", "R_2", "R_3", "demand_1", "demand_2", "demand_3"], spec.Definition.OwnColumns);
-        Assert.Equal([50, 50, 50, .. demand], simulation.Take(spec.Definition.CreateColumns()), Near);
+        Assert.Equal([50, 50, 50, .. demand], simulation.Take(spec.CreateColumns()), Near);
         Assert.Equal(u.Select(row => row.Zip(demand, (own, all) => own * 50 / all).Sum()), simulation.GetProbabilities(), Near);
         simulation.Advance(1);
         Assert.Equal(

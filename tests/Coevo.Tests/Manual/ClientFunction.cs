@@ -34,7 +34,10 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
             "set",
             "Change parameters of a simulation. Each holds until the next change of its key.",
             [],
-            [.. SpecKeys.All.Intersect([.. SpecKeys.OfTheRules, .. SpecKeys.OfTheProbabilities]).Select(Of)],
+            [
+                .. SpecKeys.All.Intersect([.. SpecKeys.OfTheRules, .. SpecKeys.OfTheProbabilities]).Select(Of),
+                new(SpecKeys.Patch, "The one patch in which they change. By default they change in all.", "Patch"),
+            ],
             TakesParameters: true
         );
 
@@ -136,6 +139,7 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
             SpecKey<double> => "Number",
             SpecKey<bool> => "bool",
             SpecKey<Grid> => "tuple[int, int] | str",
+            SpecKey<SpecTable> => "SpecTable",
             _ => key.Choices is { } words ? Literal(words) : "str",
         };
 }

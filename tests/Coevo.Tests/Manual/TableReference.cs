@@ -27,6 +27,7 @@ internal static class TableReference
                 "These tables show the snapshots of a model with [inherited traits](equations.md#inherited-traits).",
                 TraitTables.Layouts
             ),
+            ("From patches", "These tables show a run with [patches](space.md).", PatchTables.Layouts),
             (
                 "From escape experiments",
                 "Give the folder of an [experiment](communities.md#coevo-escape). The folder of a run gives all its experiments, "

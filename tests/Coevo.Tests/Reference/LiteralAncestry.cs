@@ -12,14 +12,14 @@ internal static class LiteralAncestry
     public static List<LiteralLineage> Record(RunSpec spec)
     {
         Simulation simulation = spec.CreateSimulation();
-        int patches = spec.Grid?.Patches ?? 1;
-        int stripLength = spec.Grid?.StripLength ?? 1;
+        int patches = spec.Patches;
+        int stripLength = spec.Geography?.Network.StripLength ?? 1;
         Nursery[] strips =
         [
             .. Enumerable
                 .Range(0, patches)
                 .Chunk(stripLength)
-                .Select(strip => new Nursery(spec, Grid.SeedOf(strip[0], (ulong)spec.Seed))),
+                .Select(strip => new Nursery(spec, Network.SeedOf(strip[0], (ulong)spec.Seed))),
         ];
         List<LiteralLineage> all = [];
         Dictionary<ulong, long> living = [];

@@ -19,7 +19,7 @@ public class WholeGridTests
         {
             alone.Advance(1);
             Assert.True(
-                Grids.Pooled(alone, spec.Grid!.Value.Patches).SequenceEqual(alone.GetSpecies().OrderBy(one => one.Genome))
+                Grids.Pooled(alone, spec.Patches).SequenceEqual(alone.GetSpecies().OrderBy(one => one.Genome))
             );
             Assert.False(alone.IsExtinct);
         }

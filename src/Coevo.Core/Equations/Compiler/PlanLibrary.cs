@@ -35,7 +35,7 @@ internal enum Purpose
 }
 
 /// <summary>
-/// The plans of some equations. Each is made once, and serves all values of the parameters that have the same zeros.
+/// The plans of some equations. Each is made once, and serves all values of the parameters that have the same zeros and move alike.
 /// </summary>
 internal sealed class PlanLibrary
 {
@@ -52,7 +52,7 @@ internal sealed class PlanLibrary
         MostSpecies = Enum.GetValues<Purpose>()
             .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets))
             .Where(purpose => purpose != Purpose.Events || equations.Overlaps)
-            .Min(purpose => Find(purpose, noZeros, formsFoodWebs).MostSpecies);
+            .Min(purpose => Find(purpose, noZeros, [], formsFoodWebs).MostSpecies);
     }
 
     public EquationSet Equations { get; }
@@ -61,14 +61,14 @@ internal sealed class PlanLibrary
 
     public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
 
-    public Plan Find(Purpose purpose, double[] parameters, bool usesLinks)
+    public Plan Find(Purpose purpose, double[] parameters, int[] moving, bool usesLinks)
     {
-        double?[] zeros = Array.ConvertAll(parameters, value => value == 0 ? 0 : (double?)null);
-        string variant = $"{purpose} {usesLinks} {string.Join(',', zeros)}";
+        double?[] zeros = [.. parameters.Select((value, i) => value == 0 && !moving.Contains(i) ? 0 : (double?)null)];
+        string variant = $"{purpose} {usesLinks} {string.Join(',', zeros)} {string.Join(',', moving)}";
         return plans.GetOrAdd(variant, _ =>
         {
             var algebra = new Algebra();
-            var translator = new Translator(Equations, algebra, zeros, overlaps: purpose == Purpose.Events);
+            var translator = new Translator(Equations, algebra, zeros, overlaps: purpose == Purpose.Events) { Moving = moving };
             return purpose == Purpose.Events
                 ? ForEvents(algebra, translator)
                 : ForCommunities(purpose, algebra, translator, usesLinks);

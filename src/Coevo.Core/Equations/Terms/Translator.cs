@@ -10,6 +10,9 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
 {
     private readonly Dictionary<string, Term> written = [];
 
+    /// <summary>The places of the parameters that change with the generations, as the environment does.</summary>
+    public int[] Moving { get; init; } = [];
+
     /// <summary>Works out a formula that has only numbers and parameters.</summary>
     public static double ValueOf(Formula formula, EquationSet equations, double[] parameters) =>
         new Translator(equations, new Algebra(), [.. parameters.Cast<double?>()], false).Translate(formula).Value!.Value;
@@ -99,7 +102,7 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
         {
             return known[parameter] is { } value
                 ? algebra.Constant(value)
-                : Cell(Cells.FirstParameter + parameter, changes: false);
+                : Cell(Cells.FirstParameter + parameter, changes: !overlaps && Moving.Contains(parameter));
         }
 
         int variable = Array.IndexOf(equations.Environment, name);

@@ -6,11 +6,12 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>
-/// Steps the patches of a grid, each thread a group of neighbouring strips. Every strip has its own random streams, and all
+/// Steps the patches of a network, each thread a group of neighbouring strips. Every strip has its own random streams, and all
 /// sums are of whole numbers in the order of the patches, so the bits do not depend on the groups.
 /// </summary>
-internal sealed class GridStepper : Stepper
+internal sealed class NetworkStepper : Stepper
 {
+    private readonly Network network;
     private readonly Strip[] strips;
     private StripGroup[] groups = [];
     private ThreadTeam team;
@@ -22,16 +23,17 @@ internal sealed class GridStepper : Stepper
     /// <summary>What the next round is to do.</summary>
     private (long? Settled, IReadOnlyList<Disturbance>? Disturbances, long? Bred) round;
 
-    public GridStepper(Grid grid, Rules rules, Landscape landscape, SimulationState state, ulong seed)
-        : base(Community.OfGrid(landscape, state.Residents))
+    public NetworkStepper(Network network, LocalRules[] rules, Landscape landscape, SimulationState state, ulong seed)
+        : base(Community.OfNetwork(landscape, state.Residents))
     {
+        this.network = network;
         strips =
         [
             .. state
-                .Patches!.Chunk(grid.StripLength)
-                .Select((states, i) => new Strip(i * grid.StripLength, grid.Patches, states, rules, landscape, seed)),
+                .Patches!.Chunk(network.StripLength)
+                .Select((states, i) => new Strip(i * network.StripLength, network, states, rules, landscape, seed)),
         ];
-        Array.ForEach(strips, strip => strip.Connect(grid, strips));
+        Strip.Connect(strips, network);
         Communities = [.. strips.SelectMany(strip => strip.Communities)];
         localPopulations = Communities.Sum(patch => patch.Count);
         team = Divide(threads: 1);
@@ -58,7 +60,7 @@ internal sealed class GridStepper : Stepper
     /// <summary>The state of generation 0, from that of each patch.</summary>
     public static SimulationState Founded(SimulationState[] patches)
     {
-        IEnumerable<Species> all = Grid.Sum(
+        IEnumerable<Species> all = Network.Sum(
             patches.Select(patch => patch.Residents.Select(one => new Species(one.Genome, one.Population)))
         );
         return SimulationState.Founded(all) with { Patches = patches };
@@ -90,8 +92,6 @@ internal sealed class GridStepper : Stepper
         round = default;
     }
 
-    public override void Adopt(Rules rules) => Array.ForEach(strips, strip => strip.Adopt(rules));
-
     public override SimulationState Save(long generation) =>
         new(generation, [], Community.ToArray()) { Patches = [.. strips.SelectMany(strip => strip.Save(generation))] };
 
@@ -102,7 +102,7 @@ internal sealed class GridStepper : Stepper
         [
             .. Enumerable
                 .Range(0, count)
-                .Select(i => new StripGroup(strips[(i * strips.Length / count)..((i + 1) * strips.Length / count)])),
+                .Select(i => new StripGroup(strips[(i * strips.Length / count)..((i + 1) * strips.Length / count)], network)),
         ];
         return new ThreadTeam(count, Work);
     }

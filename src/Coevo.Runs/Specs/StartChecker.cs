@@ -3,8 +3,8 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>Checks the start of a grid, and reads and writes the [[patch]] blocks from which a fork of one starts.</summary>
-internal static class GridChecker
+/// <summary>Checks the start of the patches, and reads and writes the [[patch]] blocks from which a fork of them starts.</summary>
+internal static class StartChecker
 {
     private const string Environment = EquationDraft.EnvironmentSection;
 
@@ -35,11 +35,11 @@ internal static class GridChecker
             return [];
         }
 
-        if (blocks.Count != spec.Grid?.Patches)
+        if (blocks.Count != spec.Geography?.Patches)
         {
             throw blocks[0].Error(
-                Invariant($"this start has {blocks.Count:N0} patches, so it needs a grid of as many; ")
-                    + $"to change the grid of a fork, start it from one {Wording.Setting("patch")}"
+                Invariant($"this start has {blocks.Count:N0} patches, so it needs a grid or a table of as many; ")
+                    + $"to change those of a fork, start it from one {Wording.Setting("patch")}"
             );
         }
 
@@ -60,17 +60,21 @@ internal static class GridChecker
     /// <summary>Each patch starts with the species of the spec, unless the patches are listed.</summary>
     public static void RefuseIfCrowded(RunSpec spec, string place)
     {
-        long each =
-            spec.NamedSpecies.Length > 0
-                ? spec.NamedSpecies.Count(one => one.Population > 0)
-                : spec.Values.GetValueOrDefault(SpecKeys.Founders) as long? ?? 0;
-        long all =
-            spec.WhatIf.Patches.Length > 0 ? spec.WhatIf.Patches.Sum(patch => patch.Length) : each * (spec.Grid?.Patches ?? 1);
+        long listed = spec.NamedSpecies.Count(one => one.Population > 0);
+        long CountIn(int patch) =>
+            spec.WhatIf.Patches.ElementAtOrDefault(patch)?.Length
+            ?? (spec.NamedSpecies.Length > 0 && spec.FoundersIn(patch) > 0 ? listed : spec.FoundersIn(patch));
+        long all = Enumerable.Range(0, spec.Patches).Sum(CountIn);
+        if (all == 0)
+        {
+            throw new BadInputException(place, "all patches are empty, as founders is 0 in each");
+        }
+
         if (all > Limits.LocalPopulations)
         {
             throw new BadInputException(
                 place,
-                Invariant($"this grid starts with {all:N0} species, summed over its patches, ")
+                Invariant($"this run starts with {all:N0} species, summed over its patches, ")
                     + Invariant($"and the limit is {Limits.LocalPopulations:N0}")
             );
         }

@@ -1,0 +1,274 @@
+using Coevo.Import;
+using static System.FormattableString;
+
+namespace Coevo.Runs;
+
+/// <summary>A key or a starting value that a table can give.</summary>
+/// <param name="Name">The header of its column.</param>
+/// <param name="Check">Refuses a value that it cannot have.</param>
+internal sealed record Quantity(string Name, Action<Setting> Check)
+{
+    /// <summary>Another header that stands for it, unless that means something else.</summary>
+    public string? Alias { get; init; }
+}
+
+/// <summary>
+/// A user's table of patches, routes or drivers. A column means what the user says, or else what its header says, and nothing
+/// is guessed. Rows count from the first row of data.
+/// </summary>
+internal sealed class UserTable
+{
+    private const int MostTitleRows = 50;
+    private const int MostListed = 20;
+
+    private readonly TableSource source;
+    private readonly Sheet sheet;
+    private readonly int end;
+    private readonly Dictionary<string, int> columns = [];
+    private readonly HashSet<int> used = [];
+
+    /// <param name="header">The row of the names, or -1 for none. Without it, the columns of numbers show where it is.</param>
+    public UserTable(TableSource source, Sheet sheet, int? header)
+    {
+        this.source = source;
+        this.sheet = sheet;
+        Cells = new NumberTable(sheet, sheet.IsGiven ? 0 : header);
+        end = sheet.EndOfTable();
+        if (Rows <= 0)
+        {
+            throw Error($"there are no {source.Kind} in this table");
+        }
+    }
+
+    public NumberTable Cells { get; }
+
+    public int Rows => end - Cells.FirstRow;
+
+    /// <summary>The column with a meaning, if there is one.</summary>
+    public int? this[string meaning] => columns.TryGetValue(meaning, out int column) ? column : null;
+
+    /// <summary>Opens a table that may hold nothing but names. Its header is the row that names the columns which it needs.</summary>
+    public static UserTable Open(TableSource source, params string[] needed)
+    {
+        Sheet sheet = source.Read();
+        string[] names = [.. needed.Select(meaning => source[meaning]?.Text ?? meaning)];
+        int? FirstRow(Func<int, bool> fits) => Enumerable.Range(0, Math.Min(MostTitleRows, sheet.Rows)).Where(fits).Cast<int?>().FirstOrDefault();
+        int top = FirstRow(row => sheet.Width(row) >= Math.Min(needed.Length, sheet.Width(sheet.Rows / 2)) && !sheet.IsCaption(row)) ?? 0;
+        int? header =
+            source[TableSource.Header] is not null ? top - (source.IsOn(TableSource.Header) ? 0 : 1)
+            : names.Any(IsNumber) ? null
+            : FirstRow(row => names.All(name => sheet.Cells(row).Any(cell => IsCalled(cell, name))));
+        if (header is null && sheet.Rows > 0 && !sheet.IsGiven && new NumberTable(sheet, -1).Candidates is [])
+        {
+            // Without numbers, only a name that comes again shows that the first row is no header.
+            bool recurs = Enumerable.Range(top + 1, sheet.Rows - top - 1).SelectMany(sheet.Cells).Intersect(sheet.Cells(top)).Any();
+            header =
+                recurs ? top - 1
+                : !names.Any(IsNumber) ? top
+                : throw sheet.Error(top, "this may be a header or not; say header = true or header = false");
+        }
+
+        var table = new UserTable(source, sheet, header);
+        for (int row = 0; row < table.Rows && table.Cells.Names is not []; row++)
+        {
+            if (sheet.Separator is null or ' ' && sheet.Width(table.Cells.FirstRow + row) > table.Cells.Names.Length)
+            {
+                throw table.Error(row, "this line has more cells than the header; put quotes around names with spaces");
+            }
+        }
+
+        return table;
+    }
+
+    /// <summary>Finds the columns of these meanings. A spelling that fits exactly goes first, and then the first meaning.</summary>
+    /// <param name="options">The other entries that this kind of table takes.</param>
+    public void Assign(string[] meanings, params string[] options)
+    {
+        foreach (Setting entry in source.Entries.Where(one => !TableSource.Options.Concat(options).Any(name => IsCalled(one.Key, name))))
+        {
+            string meaning =
+                meanings.FirstOrDefault(one => one == entry.Key)
+                ?? meanings.FirstOrDefault(one => IsCalled(entry.Key, one))
+                ?? throw entry.Unknown($"the table of {source.Kind}", [.. meanings.Distinct(), .. options, .. TableSource.Options]);
+            columns[meaning] = Find(entry.Text);
+        }
+
+        foreach (Func<string, string, bool> fits in (Func<string, string, bool>[])[string.Equals, IsCalled])
+        {
+            foreach (string meaning in meanings.Where(meaning => !columns.ContainsKey(meaning)))
+            {
+                int[] found = [.. Named(name => fits(name, meaning)).Except(columns.Values).Except(used)];
+                if (found is not [])
+                {
+                    columns[meaning] = Only(found, meaning);
+                }
+            }
+        }
+    }
+
+    /// <summary>The column of a name, or of a number from 1.</summary>
+    public int Find(string wanted)
+    {
+        int[] found = Named(name => name == wanted) is [_, ..] exact ? exact : Named(name => IsCalled(name, wanted));
+        return found is not [] ? Only(found, wanted)
+            : int.TryParse(wanted, out int number) && number >= 1 && number <= Width ? number - 1
+            : throw Error($"there is no column {Wording.Quote(wanted)}; {ListOfColumns}");
+    }
+
+    /// <summary>Counts a column as one that enters the result.</summary>
+    public int Use(int column)
+    {
+        used.Add(column);
+        return column;
+    }
+
+    /// <summary>Refuses the table for a missing column, and shows the line that would name it.</summary>
+    public BadInputException Lacks(string what, params string[] meanings)
+    {
+        IEnumerable<string> entries = source
+            .Entries.Where(one => !IsCalled(one.Key, TableSource.File))
+            .Select(one => $"{one.Key} = {TomlText.NumberOrQuoted(one.Text)}")
+            .Concat(meanings.Select(meaning => $"{meaning} = {(Cells.Names is [] ? "NUMBER" : "\"COLUMN\"")}"));
+        return Error(
+            $"no column is known to hold {what}; {ListOfColumns}.\n"
+                + $"Say which does, as in {source.Kind} = {{ file = {source.FileText}, {string.Join(", ", entries)} }}"
+        );
+    }
+
+    public ReadOnlySpan<char> Cell(int row, int column) => sheet[Cells.FirstRow + row, column];
+
+    /// <summary>Whether the user has named the text of a cell as that of a missing value.</summary>
+    public bool IsCode(int row, int column) =>
+        !TakesAllAsTheyStand && source.Codes.Length > 0 && source.Codes.Contains(Cell(row, column).ToString());
+
+    /// <summary>The name in a cell, on one line.</summary>
+    public string NameIn(int row, int column)
+    {
+        string name = Cell(row, column).ToString().ReplaceLineEndings(" ");
+        return name == "" ? throw Error(row, "a name is missing here")
+            : IsCode(row, column) || (name is "NA" or "NaN" or "N/A" or "#N/A" && !TakesAllAsTheyStand)
+                ? throw Error(row, $"{Wording.Quote(name)} stands for a missing name; if it is a name, say missing = \"none\"")
+            : name;
+    }
+
+    /// <summary>The numbers of a column, with NaN where one is missing.</summary>
+    public double[] NumbersIn(int column, char? mark = null)
+    {
+        double[] numbers = DecimalMark.ReadColumn(Cells, Use(column), source.DecimalMark ?? mark)[..Rows];
+        double[] codes = [.. source.Codes.Select(code => NumberText.Read(code).With(source.DecimalMark))];
+        for (int row = 0; row < Rows; row++)
+        {
+            if (double.IsNaN(numbers[row]) && !Cell(row, column).IsEmpty && !IsCode(row, column))
+            {
+                // A spec's own spellings, such as inf, hold here too.
+                numbers[row] = Numbers.Real(Cell(row, column).ToString());
+                if (double.IsNaN(numbers[row]) && !NumberText.IsMissing(Cell(row, column)))
+                {
+                    throw Error(row, $"{Wording.Quote(Cell(row, column).ToString())} is no number");
+                }
+            }
+
+            numbers[row] = codes.Contains(numbers[row]) ? double.NaN : numbers[row];
+        }
+
+        RefuseLikelyCodes(numbers);
+        return numbers;
+    }
+
+    /// <summary>The same, each checked as the value of its key would be.</summary>
+    public double[] ValuesOf(Quantity quantity, int column)
+    {
+        double[] values = NumbersIn(column);
+        double[] given = [.. values.Where(value => !double.IsNaN(value))];
+        if (given is [])
+        {
+            throw Error($"the column {Cells.Describe(column)} holds no numbers");
+        }
+
+        // Keys have ranges, and some take only whole numbers.
+        foreach (double value in (double[])[given.Min(), given.Max(), given.FirstOrDefault(one => one % 1 != 0, given[0])])
+        {
+            quantity.Check(new Setting(quantity.Name, value, PlaceOf(Array.IndexOf(values, value))));
+        }
+
+        return values;
+    }
+
+    public string LineOf(int row) => sheet.NameOf(Cells.FirstRow + row);
+
+    public string PlaceOf(int row) => $"{sheet.Path}, {LineOf(row)}";
+
+    public BadInputException Error(int row, string problem) => new(PlaceOf(row), problem);
+
+    public BadInputException Error(string problem) => new(sheet.Path, problem);
+
+    public void Note(int row, string reason, string example = "") => sheet.Notes.Add(reason, sheet.LineOf(Cells.FirstRow + row), example);
+
+    /// <summary>Gives the notices of the table, once it has been read.</summary>
+    public string[] Close()
+    {
+        if (source.IsPlain)
+        {
+            return [];
+        }
+
+        int top = Math.Max(0, Cells.FirstRow - 1);
+        for (int row = top; row < end; row++)
+        {
+            sheet.UseRow(row);
+        }
+
+        sheet.NoteTheRest(top, end);
+        int[] idle = [.. Enumerable.Range(0, Width).Except(used).Where(column => Cells.Names is [] || Cells.NameOf(column) is not null)];
+        string[] unused = idle is [] ? [] : [$"These columns mean nothing to the model, and were not used: {List(idle)}"];
+        return [.. unused.Concat(sheet.Notes.Sentences).Select(note => TableSource.Respell($"{sheet.Path}: {note}."))];
+    }
+
+    private bool TakesAllAsTheyStand => source.Codes.Contains(NumberColumn.NoCode, StringComparer.OrdinalIgnoreCase);
+
+    private int Width => Cells.Names is [] ? Enumerable.Range(Cells.FirstRow, Rows).Max(sheet.Width) : Cells.Names.Length;
+
+    private string ListOfColumns =>
+        Cells.Names is []
+            ? $"the table has {Wording.Count(Width, "column")} and no header"
+            : $"the columns are {List([.. Enumerable.Range(0, Width)])}";
+
+    private static bool IsCalled(string header, string name) =>
+        header.Trim('#', ' ', '"').Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsNumber(string column) => int.TryParse(column, out _);
+
+    private int[] Named(Func<string, bool> fits) => [.. Enumerable.Range(0, Cells.Names.Length).Where(i => fits(Cells.Names[i]))];
+
+    private int Only(int[] found, string name) =>
+        found is [int only] ? only : throw Error($"{found.Length} columns are named {Wording.Quote(name)}; choose one by its number");
+
+    private string List(int[] some) =>
+        Wording.Join([.. some.Take(MostListed).Select(Cells.Describe), .. some.Length > MostListed ? (string[])["more"] : []], "and");
+
+    /// <summary>
+    /// A code is a row of nines that lies far from all other values, or is very negative. Parameters are often round and far
+    /// apart, so any other extreme value passes.
+    /// </summary>
+    private void RefuseLikelyCodes(double[] numbers)
+    {
+        double[] kept = TakesAllAsTheyStand ? [] : [.. numbers.Where(double.IsFinite)];
+        foreach (double code in kept is [] ? [] : (double[])[kept.Min(), kept.Max()])
+        {
+            if (code != short.MinValue && (Math.Abs(code) < 99 || !NumberColumn.Nines().IsMatch(Invariant($"{code}"))))
+            {
+                continue;
+            }
+
+            double[] distances = [.. kept.Select(value => Math.Abs(value - code)).Where(distance => distance > 0).DefaultIfEmpty()];
+            if (code <= -999 || distances.Min() > Math.Max(distances.Max() - distances.Min(), Math.Abs(code) / 2))
+            {
+                throw Error(
+                    Array.IndexOf(numbers, code),
+                    Invariant($"{code} looks like a code for a missing value; in the entry of {source.Kind}, ")
+                        + Invariant($"say missing = {code} if it is one, or else missing = \"none\"")
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace Coevo.Runs;
+
+/// <summary>Makes the rules of a patch in which some parameters follow a course, as drivers and ramps do.</summary>
+internal static class MovingRules
+{
+    /// <param name="spec">It has the values of the patch.</param>
+    /// <param name="courses">Those of the keys that move.</param>
+    public static LocalRules Create(RunSpec spec, (SpecKey Key, Course Course)[] courses)
+    {
+        SpecKey[] moving = [.. courses.Select(one => one.Key)];
+        Model model = spec.Definition.Create(spec.Inputs with { Moving = moving });
+        Dictionary<SpecKey, object> values = new(spec.Values);
+        RunSpec current = spec.InSamePool(values);
+        Func<Rules, double, Rules> SetterOf(SpecKey key)
+        {
+            Action<double>? inPlace = InPlace(key, (model as AdaptiveForagingModel)?.Response ?? model);
+            bool setsTraitRate = spec.Definition.Equations?.Set.TraitRatesUse(key.Spelling) == true;
+            if (inPlace is not null && !spec.Definition.Overlaps && !setsTraitRate)
+            {
+                return (rules, value) =>
+                {
+                    inPlace(value);
+                    return rules;
+                };
+            }
+
+            // The breeder has its own copy of such a value, or a user's model takes it only when it is made.
+            return (rules, value) =>
+            {
+                values[key] = key.ValueNear(value);
+                inPlace?.Invoke(value);
+                return key == SpecKeys.MigrationRate ? rules with { MigrationRate = value }
+                    : key == SpecKeys.ImmigrationRate ? rules with { ImmigrationRate = value }
+                    : key == SpecKeys.MutationRate ? rules with { Reproduction = rules.Reproduction with { MutationRate = value } }
+                    : current.RulesWith(inPlace is null && key.Role == KeyRole.Probabilities ? current.CreateModel() : rules.Model);
+            };
+        }
+
+        return new LocalRules(spec.RulesWith(model), [.. courses.Select(one => new MovingParameter(one.Course, SetterOf(one.Key)))])
+        {
+            HasImmigrants = moving.Contains(SpecKeys.ImmigrationRate),
+        };
+    }
+
+    /// <summary>Gives null unless the model can change this key without being made anew.</summary>
+    private static Action<double>? InPlace(SpecKey key, Model model) =>
+        model switch
+        {
+            EquationModel typed when Array.IndexOf(typed.Equations.Parameters, key.Spelling) is >= 0 and int place => value =>
+                typed.Parameters[place] = value,
+            LogisticModel logistic when key == SpecKeys.Resource => value => logistic.Resource = value,
+            LogisticModel logistic when key == SpecKeys.CarryingCapacity => value => logistic.Crowding = 1 / value,
+            LogisticModel logistic when key == SpecKeys.InteractionStrength => value => logistic.Strength = value,
+            GaiaModel gaia when key == SpecKeys.CarryingCapacity => value => gaia.Crowding = 1 / value,
+            GaiaModel gaia when key == SpecKeys.InteractionStrength => value => gaia.Strength = value,
+            GaiaModel gaia when key == SpecKeys.HabitatStrength => value => gaia.HabitatStrength = value,
+            GaiaModel gaia when key == SpecKeys.Damping => value => gaia.Damping = value,
+            FunctionalResponseModel web when key == SpecKeys.Resource => value => web.Resource = value,
+            FunctionalResponseModel web when key == SpecKeys.Efficiency => value => web.Efficiency = value,
+            _ => null,
+        };
+}
