@@ -20,6 +20,7 @@ names.AcceptOnlyFromAmong(allNames);
     ("correlated", "Compare the correlated landscape with the independent one", EngineCost.PrintCorrelated),
     ("jobs", "Compare two jobs with one", Scaling.PrintJobs),
     ("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
+    ("network", "Compare a river with a torus, driven runs with plain ones, and long tables with short ones", NetworkCost.Print),
     ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
     ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
     ("ancestry", "Compare runs that record their ancestry with plain ones, in time and in memory", HistoryCost.PrintAncestry),

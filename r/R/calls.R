@@ -53,6 +53,9 @@ options_of <- function(values) {
   if (!all(nzchar(names_of(values)))) {
     fail("each key needs its name, as in resource = 500", "coevo_bad_input")
   }
+  for (key in intersect(names(values), c("patches", "routes", "drivers"))) {
+    values[[key]] <- with_frame(values[[key]])
+  }
   if (length(values) > 0) lapply(values, function(value) if (is.list(value)) without_null(value) else expanded(value))
 }
 

@@ -26,6 +26,17 @@ with_tables <- function(command, given) {
   as_result(checked(ask_command(command, given, list(tables = tables))))
 }
 
+# A key whose value is a table takes a data frame or a matrix, by itself or as the entry file.
+with_frame <- function(value) {
+  if (length(dim(value)) == 2) {
+    return(list(frame = columns_of(value)))
+  }
+  if (is.list(value) && !is.null(value[["file"]])) {
+    value[["file"]] <- with_frame(value[["file"]])
+  }
+  value
+}
+
 columns_of <- function(table) {
   frame <- if (is.data.frame(table)) as.data.frame(table) else as.data.frame.matrix(table)
 

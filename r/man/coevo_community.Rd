@@ -43,7 +43,13 @@ coevo_community(
   founders = NULL,
   founder_size = NULL,
   grid = NULL,
+  patches = NULL,
+  routes = NULL,
+  dispersal_distance = NULL,
   migration_rate = NULL,
+  drivers = NULL,
+  drivers_after = NULL,
+  drivers_start = NULL,
   treatment = NULL,
   sample_every = NULL,
   snapshot_every = NULL,
@@ -64,7 +70,7 @@ coevo_community(
   KEY=V1,V2,...}
 \item{steps}{Divide the range of a scan into this many steps. The default is 20. It lies between 1 and 1000.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
-\item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{set}{Set any key that 'coevo models MODEL' lists.}
 \item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
 \item{generations}{A key of the spec: generations to record, after the warm-up.}
@@ -96,7 +102,13 @@ coevo_community(
 \item{founders}{A key of the spec: random species at the start.}
 \item{founder_size}{A key of the spec: individuals of each founder.}
 \item{grid}{A key of the spec: the width and height of a torus of patches.}
-\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{patches}{A key of the spec: a table of patches, with their names, places and own values.}
+\item{routes}{A key of the spec: a table of the routes from patch to patch.}
+\item{dispersal_distance}{A key of the spec: a route of the distance d weighs exp(-d / this).}
+\item{migration_rate}{A key of the spec: the chance to leave a patch along one of its routes.}
+\item{drivers}{A key of the spec: a table of parameters along the time.}
+\item{drivers_after}{A key of the spec: after that table: hold (its last values) or repeat.}
+\item{drivers_start}{A key of the spec: the generation of that table with which the run starts.}
 \item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
 \item{sample_every}{A key of the spec: generations between rows of the series.}
 \item{snapshot_every}{A key of the spec: generations between snapshots of the community.}

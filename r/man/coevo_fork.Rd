@@ -58,7 +58,13 @@ coevo_fork(
   founders = NULL,
   founder_size = NULL,
   grid = NULL,
+  patches = NULL,
+  routes = NULL,
+  dispersal_distance = NULL,
   migration_rate = NULL,
+  drivers = NULL,
+  drivers_after = NULL,
+  drivers_start = NULL,
   treatment = NULL,
   sample_every = NULL,
   snapshot_every = NULL,
@@ -75,7 +81,7 @@ coevo_fork(
 \item{spec}{Take keys, sweeps and events from this spec. Other options override it.}
 \item{knock_out}{Remove each core species in turn, beside controls, to rank the keystone species.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
-\item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{out}{Store the runs in this new or empty folder. The default is runs/MODEL-SEED.}
 \item{generations}{Record this many generations after the warm-up. It lies between 1 and 1e15.}
 \item{warmup}{Simulate this many generations before the recording starts. It lies between 0 and 1e15.}
@@ -126,7 +132,13 @@ coevo_fork(
 \item{founders}{A key of the spec: random species at the start.}
 \item{founder_size}{A key of the spec: individuals of each founder.}
 \item{grid}{A key of the spec: the width and height of a torus of patches.}
-\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{patches}{A key of the spec: a table of patches, with their names, places and own values.}
+\item{routes}{A key of the spec: a table of the routes from patch to patch.}
+\item{dispersal_distance}{A key of the spec: a route of the distance d weighs exp(-d / this).}
+\item{migration_rate}{A key of the spec: the chance to leave a patch along one of its routes.}
+\item{drivers}{A key of the spec: a table of parameters along the time.}
+\item{drivers_after}{A key of the spec: after that table: hold (its last values) or repeat.}
+\item{drivers_start}{A key of the spec: the generation of that table with which the run starts.}
 \item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
 \item{sample_every}{A key of the spec: generations between rows of the series.}
 \item{snapshot_every}{A key of the spec: generations between snapshots of the community.}

@@ -43,7 +43,13 @@ coevo_live(
   founders = NULL,
   founder_size = NULL,
   grid = NULL,
+  patches = NULL,
+  routes = NULL,
+  dispersal_distance = NULL,
   migration_rate = NULL,
+  drivers = NULL,
+  drivers_after = NULL,
+  drivers_start = NULL,
   treatment = NULL,
   sample_every = NULL,
   snapshot_every = NULL,
@@ -60,7 +66,7 @@ coevo_live(
 \item{port}{Serve the page on this port of 127.0.0.1. By default a free one is taken. It lies between 0 and 65535.}
 \item{open}{If this is false, only give the address, and start no browser.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
-\item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
 \item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
   own.}
@@ -95,7 +101,13 @@ coevo_live(
 \item{founders}{A key of the spec: random species at the start.}
 \item{founder_size}{A key of the spec: individuals of each founder.}
 \item{grid}{A key of the spec: the width and height of a torus of patches.}
-\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{patches}{A key of the spec: a table of patches, with their names, places and own values.}
+\item{routes}{A key of the spec: a table of the routes from patch to patch.}
+\item{dispersal_distance}{A key of the spec: a route of the distance d weighs exp(-d / this).}
+\item{migration_rate}{A key of the spec: the chance to leave a patch along one of its routes.}
+\item{drivers}{A key of the spec: a table of parameters along the time.}
+\item{drivers_after}{A key of the spec: after that table: hold (its last values) or repeat.}
+\item{drivers_start}{A key of the spec: the generation of that table with which the run starts.}
 \item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
 \item{sample_every}{A key of the spec: generations between rows of the series.}
 \item{snapshot_every}{A key of the spec: generations between snapshots of the community.}

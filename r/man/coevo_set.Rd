@@ -22,7 +22,8 @@ coevo_set(
   damping = NULL,
   resource = NULL,
   efficiency = NULL,
-  migration_rate = NULL
+  migration_rate = NULL,
+  patch = NULL
 )
 }
 \arguments{
@@ -43,7 +44,8 @@ coevo_set(
 \item{damping}{A key of the spec: nu, a further harm of crowding, which grows as the square of the population.}
 \item{resource}{A key of the spec: R, the food of the producers, renewed in each generation.}
 \item{efficiency}{A key of the spec: lambda, the share of food that becomes offspring.}
-\item{migration_rate}{A key of the spec: on a grid, the chance to move to a neighbouring patch.}
+\item{migration_rate}{A key of the spec: the chance to leave a patch along one of its routes.}
+\item{patch}{The one patch in which they change. By default they change in all.}
 }
 \value{
 The simulation, so that calls can be joined in a pipe.

@@ -30,14 +30,14 @@ coevo_table(
 \arguments{
 \item{.run}{The folder of a run, of several or of an experiment, which may still be in progress.}
 \item{name}{The table to print. A run stores series, snapshots, species, lifetimes, lifetime_blocks, visited,
-  communities, spells, lineages and environment, and on a grid also space and patch_snapshots. The analysis gives
+  communities, spells, lineages and environment, and with patches also space and patch_snapshots. The analysis gives
   summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes, spectra, species_area,
-  abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases, quakes, ageing, survival, responses
-  and response_curves. The theory gives stability and interactions. Inherited traits give traits and morphs. Escape
-  experiments give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
-  random_communities.}
+  distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases, quakes, ageing,
+  survival, responses and response_curves. The theory gives stability and interactions. Inherited traits give traits and
+  morphs. Patches give patches and routes. Escape experiments give escapes, exits and newcomers. The landscape gives
+  pool_distributions, pool_correlations and random_communities.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
-\item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{cutoff}{Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
   1.}
 \item{lifetime_range}{Fit the lifetimes in this range of generations. Either end may be left open.}

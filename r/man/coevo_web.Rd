@@ -44,7 +44,7 @@ coevo_web(
 \item{seed}{Choose the webs of the niche model. The default is 1.}
 \item{consumers}{Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
-\item{patch}{Take one patch of a grid, by its number or by its column and row. All count from 0.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{where}{Take only the runs of a sweep that have this value of a key.}
 \item{out}{Write the page into this folder. The default is the folder of the runs, or else COMMAND-report. Without this
   option, only a command that prints text writes a page.}

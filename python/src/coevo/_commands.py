@@ -90,7 +90,13 @@ def run(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -156,7 +162,13 @@ def run(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -266,7 +278,13 @@ def fork(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -284,7 +302,7 @@ def fork(
         spec: Take keys, sweeps and events from this spec. Other options override it.
         knock_out: Remove each core species in turn, beside controls, to rank the keystone species.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         out: Store the runs in this new or empty folder. The default is runs/MODEL-SEED.
         generations: Record this many generations after the warm-up. It lies between 1 and 1e15.
         warmup: Simulate this many generations before the recording starts. It lies between 0 and 1e15.
@@ -336,7 +354,13 @@ def fork(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -387,7 +411,13 @@ def live(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -405,7 +435,7 @@ def live(
         port: Serve the page on this port of 127.0.0.1. By default a free one is taken. It lies between 0 and 65535.
         open: If this is false, only give the address, and start no browser.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         seed: Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.
         landscape_seed: Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
             own.
@@ -440,7 +470,13 @@ def live(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -587,14 +623,15 @@ def export(
     Args:
         folder: The folder of a run, of several or of an experiment, which may still be in progress.
         name: The table to print. A run stores series, snapshots, species, lifetimes, lifetime_blocks, visited,
-            communities, spells, lineages and environment, and on a grid also space and patch_snapshots. The analysis
+            communities, spells, lineages and environment, and with patches also space and patch_snapshots. The analysis
             gives summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes,
-            spectra, species_area, abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases,
-            quakes, ageing, survival, responses and response_curves. The theory gives stability and interactions.
-            Inherited traits give traits and morphs. Escape experiments give escapes, exits and newcomers. The landscape
-            gives pool_distributions, pool_correlations and random_communities.
+            spectra, species_area, distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence,
+            phase_means, phases, quakes, ageing, survival, responses and response_curves. The theory gives stability and
+            interactions. Inherited traits give traits and morphs. Patches give patches and routes. Escape experiments
+            give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
+            random_communities.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         cutoff: Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
             1.
         lifetime_range: Fit the lifetimes in this range of generations. Either end may be left open.
@@ -719,7 +756,13 @@ def community(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -741,7 +784,7 @@ def community(
             KEY=V1,V2,...
         steps: Divide the range of a scan into this many steps. The default is 20. It lies between 1 and 1000.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         set: Set any key that 'coevo models MODEL' lists.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
         generations: A key of the spec: generations to record, after the warm-up.
@@ -773,7 +816,13 @@ def community(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -827,7 +876,13 @@ def escape(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -852,7 +907,7 @@ def escape(
             between 1 and 100000.
         report: If this is false, write no page and no figures.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         set: Set any key that 'coevo models MODEL' lists.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
         generations: A key of the spec: generations to record, after the warm-up.
@@ -884,7 +939,13 @@ def escape(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -934,7 +995,13 @@ def landscape(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -987,7 +1054,13 @@ def landscape(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -1035,7 +1108,13 @@ def theory(
     founders: Count | None = None,
     founder_size: Count | None = None,
     grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
     migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
     treatment: str | None = None,
     sample_every: Count | None = None,
     snapshot_every: Count | None = None,
@@ -1087,7 +1166,13 @@ def theory(
         founders: A key of the spec: random species at the start.
         founder_size: A key of the spec: individuals of each founder.
         grid: A key of the spec: the width and height of a torus of patches.
-        migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
         treatment: A key of the spec: events, control (none take place) or without-GENOME.
         sample_every: A key of the spec: generations between rows of the series.
         snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -1139,7 +1224,7 @@ def web(
         seed: Choose the webs of the niche model. The default is 1.
         consumers: Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
-        patch: Take one patch of a grid, by its number or by its column and row. All count from 0.
+        patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         where: Take only the runs of a sweep that have this value of a key.
         out: Write the page into this folder. The default is the folder of the runs, or else COMMAND-report. Without
             this option, only a command that prints text writes a page.
@@ -1365,7 +1450,13 @@ class Simulation(Stepping):
         founders: Count | None = None,
         founder_size: Count | None = None,
         grid: tuple[int, int] | str | None = None,
+        patches: SpecTable | None = None,
+        routes: SpecTable | None = None,
+        dispersal_distance: Number | None = None,
         migration_rate: Number | None = None,
+        drivers: SpecTable | None = None,
+        drivers_after: Literal["hold", "repeat"] | None = None,
+        drivers_start: Count | None = None,
         treatment: str | None = None,
         sample_every: Count | None = None,
         snapshot_every: Count | None = None,
@@ -1413,7 +1504,13 @@ class Simulation(Stepping):
             founders: A key of the spec: random species at the start.
             founder_size: A key of the spec: individuals of each founder.
             grid: A key of the spec: the width and height of a torus of patches.
-            migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+            patches: A key of the spec: a table of patches, with their names, places and own values.
+            routes: A key of the spec: a table of the routes from patch to patch.
+            dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+            migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+            drivers: A key of the spec: a table of parameters along the time.
+            drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+            drivers_start: A key of the spec: the generation of that table with which the run starts.
             treatment: A key of the spec: events, control (none take place) or without-GENOME.
             sample_every: A key of the spec: generations between rows of the series.
             snapshot_every: A key of the spec: generations between snapshots of the community.
@@ -1442,6 +1539,7 @@ class Simulation(Stepping):
         resource: Number | None = None,
         efficiency: Number | None = None,
         migration_rate: Number | None = None,
+        patch: Patch | None = None,
         **parameters: object,
     ) -> None:
         """Change parameters of a simulation. Each holds until the next change of its key.
@@ -1462,7 +1560,8 @@ class Simulation(Stepping):
             damping: A key of the spec: nu, a further harm of crowding, which grows as the square of the population.
             resource: A key of the spec: R, the food of the producers, renewed in each generation.
             efficiency: A key of the spec: lambda, the share of food that becomes offspring.
-            migration_rate: A key of the spec: on a grid, the chance to move to a neighbouring patch.
+            migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+            patch: The one patch in which they change. By default they change in all.
             **parameters: The parameters of your own model.
         """
         self._ask("set", options=options_in(locals(), "self"))

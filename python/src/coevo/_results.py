@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from coevo._channel import Reply, channel_for, checked
+from coevo._frames import with_frames
 from coevo._types import Source
 
 
@@ -73,7 +74,8 @@ def ask(command: str, arguments: Iterable[Source], options: dict[str, object], *
 def call_of(command: str, arguments: Iterable[Source], options: dict[str, object]) -> dict[str, object]:
     """Give the call of a command, as if it were typed in the present folder and environment."""
     environment = {name: value for name, value in os.environ.items() if _is_text(name + value)}
-    return {"call": command, "arguments": arguments, "options": options, "directory": os.getcwd(), "environment": environment}
+    place = {"directory": os.getcwd(), "environment": environment}
+    return {"call": command, "arguments": arguments, "options": with_frames(options), **place}
 
 
 def _is_text(word: str) -> bool:

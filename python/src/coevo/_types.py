@@ -14,8 +14,8 @@ Word = str | Count
 # Either end of a range may be left open, as in "10..".
 Range = Sequence[Number] | str
 
-# A patch has a number, or a column and a row.
-Patch = int | tuple[int, int]
+# A patch has a name. That of a grid has a number, or a column and a row.
+Patch = str | int | tuple[int, int]
 
 Pairs = Mapping[str, object] | str | Sequence[str]
 Sweep = Mapping[str, Iterable[object]] | str | Sequence[str]
@@ -27,3 +27,6 @@ if TYPE_CHECKING:
 
     Values = npt.ArrayLike | pd.DataFrame | Source
     Web = pd.DataFrame | Source
+
+    # A dictionary has the table as its entry file, and says what its columns mean.
+    SpecTable = pd.DataFrame | Source | Mapping[str, object] | Sequence[Mapping[str, object]]

@@ -37,16 +37,18 @@ internal sealed class Call
         Field<IDictionary<string, object>>(name, "an object") ?? new Dictionary<string, object>();
 
     /// <summary>The tables that came in place of files, by the arguments that stand for them.</summary>
-    public Dictionary<string, GivenColumn[]> ReadTables()
+    public Dictionary<string, GivenColumn[]> ReadTables() =>
+        AsTables<Dictionary<string, GivenColumn[]>>(() =>
+            Field("values") is { } values
+                ? new() { [$"{Arguments[0]}"] = [new("values", NumbersIn(values))] }
+                : Field("tables")?.EnumerateObject().ToDictionary(table => table.Name, table => ColumnsOf(table.Value)) ?? []
+        );
+
+    private static T AsTables<T>(Func<T> read)
     {
         try
         {
-            if (Field("values") is { } values)
-            {
-                return new() { [$"{Arguments[0]}"] = [new("values", NumbersIn(values))] };
-            }
-
-            return Field("tables")?.EnumerateObject().ToDictionary(table => table.Name, table => ColumnsOf(table.Value)) ?? [];
+            return read();
         }
         catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or ArgumentException)
         {
@@ -63,6 +65,8 @@ internal sealed class Call
             JsonValueKind.Number => value.GetDouble(),
             JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
             JsonValueKind.Array => value.EnumerateArray().Select(item => ValueOf(name, item)).ToArray(),
+            JsonValueKind.Object when value.TryGetProperty("frame", out JsonElement frame) && frame.ValueKind == JsonValueKind.Array =>
+                new GivenTable(AsTables(() => ColumnsOf(frame))),
             JsonValueKind.Object => DictionaryOf(value),
             _ => throw new BadInputException($"a value is missing in {name}"),
         };

@@ -48,26 +48,15 @@ internal static class CallBinder
             }
         }
 
-        Dictionary<string, GivenColumn[]> tables = call.ReadTables();
         if (keys.Count > 0)
         {
-            options[Set] = keys.Select(key => WithFrames(key, tables)).ToArray();
+            options[Set] = keys.ToArray();
         }
 
         Request request = RequestBinder.Bind(verb, arguments, options) with { Json = true };
-        (request as IGivenTables)?.Tables = tables;
+        (request as IGivenTables)?.Tables = call.ReadTables();
         return request;
     }
-
-    /// <summary>Puts each table that came with the call in place of the name that stands for it in the value of a key.</summary>
-    private static object WithFrames(object value, Dictionary<string, GivenColumn[]> tables) =>
-        value switch
-        {
-            Setting key => key with { Value = WithFrames(key.Value, tables) },
-            string name when tables.TryGetValue(name, out GivenColumn[]? columns) => new GivenTable(name, columns),
-            IDictionary<string, object> entries => entries.ToDictionary(one => one.Key, one => WithFrames(one.Value, tables)),
-            _ => value,
-        };
 
     private static BadInputException NoSuchCommand(string name, Verb[] verbs)
     {

@@ -86,6 +86,7 @@ class PatchMap {
       pen.roundRect(x[patch] - 0.5, y[patch] - 0.5, 1, 1, isTorus ? 0 : 0.5);
       pen.fill();
     });
+    if (!isTorus && x.length <= 24) this.drawNames(pen);
     part("#map-generation").textContent = `generation ${readable(this.frame.generation)}`;
     part("#map-key").replaceChildren(
       ...key.map(([value, label]) => element("span", {}, [element("i", { style: `background: ${shade(value)}` }), label])),
@@ -113,6 +114,19 @@ class PatchMap {
       }
       pen.stroke();
     }
+  }
+
+  /** @param {CanvasRenderingContext2D} pen */
+  drawNames(pen) {
+    const { x, y, width, height, names } = this.places;
+    pen.resetTransform();
+    pen.font = `${0.4 * this.pixels}px sans-serif`;
+    pen.fillStyle = "#888";
+    names.forEach((name, patch) => {
+      const length = Math.min(pen.measureText(name).width / this.pixels, width);
+      const left = Math.max(0, Math.min(x[patch] - length / 2, width - length));
+      pen.fillText(name, left * this.pixels, (height - y[patch] - 0.62) * this.pixels, length * this.pixels);
+    });
   }
 
   /** Hues a golden angle apart, at three levels of lightness. The key names the most widespread. @param {number[]} places */

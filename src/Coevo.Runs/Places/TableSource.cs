@@ -5,7 +5,10 @@ using nietras.SeparatedValues;
 namespace Coevo.Runs;
 
 /// <summary>The columns of a data frame, which a program passes in place of a file.</summary>
-internal sealed record GivenTable(string Name, GivenColumn[] Columns);
+internal sealed record GivenTable(GivenColumn[] Columns)
+{
+    public override string ToString() => "a data frame";
+}
 
 /// <summary>One of an array of tables in a spec, with the line on which it begins.</summary>
 internal sealed class TableRow(int line) : OrderedDictionary<string, object>
@@ -83,7 +86,7 @@ internal sealed class TableSource
             }.ReadSheet(),
             Setting text => Sheet.From(place, ColumnsIn(text.Text)),
             SpecTable table => Sheet.From(place, ColumnsIn(table.Text)),
-            GivenTable frame => Sheet.From(frame.Name, [.. frame.Columns.Select(WithEmptyCells)]),
+            GivenTable frame => Sheet.From($"the data frame of {Kind}", [.. frame.Columns.Select(WithEmptyCells)]),
             IDictionary<string, object> lists => Sheet.From(
                 place,
                 [.. lists.Select(list => ColumnOf(list.Key, [.. ((object[])list.Value).Select(TomlText.Unquoted)]))]

@@ -23,7 +23,7 @@ internal static class PythonCommands
         if TYPE_CHECKING:
             import pandas as pd
 
-            from coevo._types import Values, Web
+            from coevo._types import SpecTable, Values, Web
         """";
 
     private const string RunHead = """"

@@ -141,15 +141,17 @@ public class FormatTests : Scratch
     }
 
     [Fact]
-    public void Format_3_keeps_its_parent_and_goes_on_with_the_same_bits()
+    public void Format_3_keeps_its_parent_and_its_grid_breeds_on_with_the_same_bits()
     {
         string folder = CopyOf(FormatThree);
 
         Assert.Equal("lakes", (string)Command.Coevo("status", folder, "--json").Expect(0).Run["parent"]["folder"]);
-        Assert.Equal(
-            Runner.Start(StoredRun.Open(folder).Spec.WithGenerations(100), At("new")).StateHash,
-            Runner.Resume(folder, 100).StateHash
-        );
+        
+        // Its own engine gave these offspring too. Where they migrate to is drawn in another way now.
+        CommunitySize next = Runner.Resume(folder, 61).Manifest.Last;
+        Assert.Equal((7434, 18), (next.Population, next.Richness));
+        Assert.Equal(3.8234497732792496, next.Diversity, 1e-12);
+        Assert.Equal(Runner.Resume(CopyOf(FormatThree), 100).StateHash, Runner.Resume(folder, 100).StateHash);
     }
 
     [Fact]
