@@ -5,8 +5,9 @@ namespace Coevo;
 
 /// <summary>A parameter that follows a course.</summary>
 /// <param name="Course">Its values.</param>
-/// <param name="Set">Gives the rules with a new value. They are the same object if no breeder needs to adopt them anew.</param>
-internal readonly record struct MovingParameter(Course Course, Func<Rules, double, Rules> Set);
+/// <param name="Set">Gives the model a new value, if it can take one as it is.</param>
+/// <param name="Renew">Gives new rules with that value, if the breeder must adopt them.</param>
+internal readonly record struct MovingParameter(Course Course, Action<double>? Set, Func<Rules, double, Rules>? Renew);
 
 /// <summary>
 /// The rules of a patch from one event to the next. Where a parameter moves, they have a model of their own, which they change
@@ -29,10 +30,11 @@ internal sealed class LocalRules(Rules rules, MovingParameter[] moving)
     {
         foreach (ref readonly MovingParameter parameter in moving.AsSpan())
         {
-            Rules next = parameter.Set(Latest, parameter.Course.In(generation));
-            if (!ReferenceEquals(next, Latest))
+            double value = parameter.Course.In(generation);
+            parameter.Set?.Invoke(value);
+            if (parameter.Renew is not null)
             {
-                Latest = next;
+                Latest = parameter.Renew(Latest, value);
             }
         }
 

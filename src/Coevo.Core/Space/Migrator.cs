@@ -17,10 +17,13 @@ internal sealed class Migrator(Network network, ulong seed)
     private const int MostTossed = 8 * Bits;
 
     private readonly ExponentialStream gaps = new(seed, SeedUse.MigrationGaps);
-    private readonly RandomStream choices = new(seed, SeedUse.Migrants);
+    private readonly BinomialSampler choices = new(seed, SeedUse.Migrants);
     private readonly int[] firstRoutes = network.FirstRoutes;
     private readonly int[] targets = network.Targets;
     private readonly double[] sharesBefore = network.SharesBefore;
+    private double[] individuals = [];
+    private double[] rates = [];
+    private double[] leavers = [];
     private double rate;
     private Geometric spacing;
 
@@ -78,22 +81,40 @@ internal sealed class Migrator(Network network, ulong seed)
     [MethodImpl(AggressiveOptimization)]
     private void EmigrateInBulk(Brood brood, Emigrants emigrants, Routes routes, double[]? ownRates)
     {
-        for (int slot = 0; slot < brood.Count; slot++)
+        int count = brood.Count;
+        if (individuals.Length < brood.Counts.Length)
         {
-            if (
-                brood.Counts[slot] > 0
-                && (long)BinomialQuantile.At(brood.Counts[slot], ownRates?[slot] ?? rate, choices.Next()) is > 0 and long leaving
-            )
+            individuals = new double[brood.Counts.Length];
+            rates = new double[brood.Counts.Length];
+            leavers = new double[brood.Counts.Length];
+        }
+
+        for (int slot = 0; slot < count; slot++)
+        {
+            individuals[slot] = brood.Counts[slot];
+            rates[slot] = rate;
+        }
+
+        individuals.AsSpan(count, Simd.Padding).Clear();
+        choices.Draw(individuals, brood.Total, new KnownChances(ownRates ?? rates), leavers, count);
+        for (int slot = 0; slot < count; slot++)
+        {
+            long leaving = Simd.Truncate(leavers[slot]);
+            brood.Remove(slot, leaving);
+            if (leaving > 1)
             {
-                brood.Remove(slot, leaving);
                 Divide(emigrants, brood.Genomes[slot], leaving, routes, 0, 1);
+            }
+            else
+            {
+                emigrants.Add(TargetAt(choices.Next(), routes), brood.Genomes[slot], leaving);
             }
         }
     }
 
     /// <summary>Divides individuals between two halves of some routes, which have the shares from low to high, and so on.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void Divide(Emigrants emigrants, ulong genome, long individuals, Routes routes, double low, double high)
+    private void Divide(Emigrants emigrants, ulong genome, long leaving, Routes routes, double low, double high)
     {
         (int first, int end) = routes;
         while (end - first > 1)
@@ -102,8 +123,8 @@ internal sealed class Migrator(Network network, ulong seed)
             double border = sharesBefore.At(middle);
             long before =
                 border - low == high - border
-                    ? Half(individuals)
-                    : (long)BinomialQuantile.At(individuals, (border - low) / (high - low), choices.Next());
+                    ? Half(leaving)
+                    : (long)BinomialQuantile.At(leaving, (border - low) / (high - low), choices.Next());
             if (middle - first == 1)
             {
                 emigrants.Add(targets.At(first), genome, before);
@@ -113,8 +134,8 @@ internal sealed class Migrator(Network network, ulong seed)
                 Divide(emigrants, genome, before, new Routes(first, middle), low, border);
             }
 
-            individuals -= before;
-            if (individuals == 0)
+            leaving -= before;
+            if (leaving == 0)
             {
                 return;
             }
@@ -122,7 +143,7 @@ internal sealed class Migrator(Network network, ulong seed)
             (first, low) = (middle, border);
         }
 
-        emigrants.Add(targets.At(first), genome, individuals);
+        emigrants.Add(targets.At(first), genome, leaving);
     }
 
     /// <summary>Finds the route of a uniform variate by bisection, without a branch that depends on it.</summary>

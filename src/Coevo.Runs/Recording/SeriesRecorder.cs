@@ -54,6 +54,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
 
     private readonly ModelColumns? own = spec.OwnColumns is [] ? null : spec.CreateColumns();
 
+    private Cell[]? longRow;
     private SeriesState state = new();
 
     public CommunitySize? Means =>
@@ -109,9 +110,15 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
             state.ExtinctionSize,
             state.LargestExtinctionSize,
         ];
-        table.Add(
-            own is null ? row : [.. row, .. MemoryMarshal.Cast<double, Cell>(simulation.Take(own))]
-        );
+        if (own is not null)
+        {
+            double[] values = simulation.Take(own);
+            longRow ??= new Cell[row.Length + values.Length];
+            row.CopyTo(longRow);
+            MemoryMarshal.Cast<double, Cell>(values).CopyTo(longRow.AsSpan(row.Length));
+        }
+
+        table.Add(own is null ? row : longRow);
         state.Samples++;
         state.PopulationSum += all.Population;
         state.DiversitySum += all.Diversity;

@@ -11,32 +11,24 @@ internal static class MovingRules
         Model model = spec.Definition.Create(spec.Inputs with { Moving = moving });
         Dictionary<SpecKey, object> values = new(spec.Values);
         RunSpec current = spec.InSamePool(values);
-        Func<Rules, double, Rules> SetterOf(SpecKey key)
+        MovingParameter Follow(SpecKey key, Course course)
         {
-            Action<double>? inPlace = InPlace(key, (model as AdaptiveForagingModel)?.Response ?? model);
-            bool setsTraitRate = spec.Definition.Equations?.Set.TraitRatesUse(key.Spelling) == true;
-            if (inPlace is not null && !spec.Definition.Overlaps && !setsTraitRate)
-            {
-                return (rules, value) =>
-                {
-                    inPlace(value);
-                    return rules;
-                };
-            }
-
-            // The breeder has its own copy of such a value, or a user's model takes it only when it is made.
-            return (rules, value) =>
+            Action<double>? set = InPlace(key, (model as AdaptiveForagingModel)?.Response ?? model);
+            Rules Renew(Rules rules, double value)
             {
                 values[key] = key.ValueNear(value);
-                inPlace?.Invoke(value);
                 return key == SpecKeys.MigrationRate ? rules with { MigrationRate = value }
                     : key == SpecKeys.ImmigrationRate ? rules with { ImmigrationRate = value }
                     : key == SpecKeys.MutationRate ? rules with { Reproduction = rules.Reproduction with { MutationRate = value } }
-                    : current.RulesWith(inPlace is null && key.Role == KeyRole.Probabilities ? current.CreateModel() : rules.Model);
-            };
+                    : current.RulesWith(set is null && key.Role == KeyRole.Probabilities ? current.CreateModel() : rules.Model);
+            }
+
+            // A breeder copies the rates of mutation, and where generations overlap it copies the parameters too.
+            bool isCopied = spec.Definition.Overlaps || spec.Definition.Equations?.Set.TraitRatesUse(key.Spelling) == true;
+            return new(course, set, set is null || isCopied ? Renew : null);
         }
 
-        return new LocalRules(spec.RulesWith(model), [.. courses.Select(one => new MovingParameter(one.Course, SetterOf(one.Key)))])
+        return new LocalRules(spec.RulesWith(model), [.. courses.Select(one => Follow(one.Key, one.Course))])
         {
             HasImmigrants = moving.Contains(SpecKeys.ImmigrationRate),
         };
