@@ -136,8 +136,8 @@ internal static partial class DelimitedText
                 stated
                 || (above is [.., string header] && !header.Contains(',', StringComparison.Ordinal))
                 || body.Any(line => !line.Contains(',', StringComparison.Ordinal) && NumberText.Read(line.Trim()).IsNumber)
-                || body.All(line => line.Trim().Split().Length > 1)
-                || words.Any(LeadingZero().IsMatch)
+                || (body.All(line => line.Trim().Split().Length > 1) && !above.Any(CommaBeforeName().IsMatch))
+                || (words.Any(LeadingZero().IsMatch) && !(above.Any(CommaBeforeName().IsMatch) && body.Any(line => line.Any(char.IsLetter))))
             );
     }
 
@@ -271,6 +271,10 @@ internal static partial class DelimitedText
 
     [GeneratedRegex(@"^\s*[0-9]{1,3} 0[0-9]{2}([.,][0-9]+)?\s*$")]
     private static partial Regex SpacedThousands();
+
+    /// <summary>Below such a header, "Pond 1,230" is a name and a number.</summary>
+    [GeneratedRegex(@",\p{L}")]
+    private static partial Regex CommaBeforeName();
 
     [GeneratedRegex(",0[0-9]")]
     private static partial Regex LeadingZero();

@@ -171,7 +171,8 @@ internal sealed class UserTable
             numbers[row] = codes.Contains(numbers[row]) ? double.NaN : numbers[row];
         }
 
-        RefuseLikelyCodes(numbers);
+        // A table may well end in generation 999.
+        RefuseLikelyCodes(column == this[DriverTable.Generation] ? [] : numbers);
         return numbers;
     }
 

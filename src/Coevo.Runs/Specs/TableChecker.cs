@@ -161,7 +161,7 @@ internal static class TableChecker
             .SettableKeys.Where(key => model.Defaults.ContainsKey(key) || (key == SpecKeys.MigrationRate && isSpatial && !model.Replaces(key)))
             .Concat(atStart ? model.Equations?.Environment.Take(model.Variables.Length) ?? [] : [])
             .Concat(atStart && !draft.HasStart ? [SpecKeys.FounderSize] : [])
-            .Where(key => key.Range is not null && !model.IdleKeys.Contains(key));
+            .Where(key => key.Choices is null && !model.IdleKeys.Contains(key));
         Quantity[] ofStart =
         [
             new(SpecKeys.Founders.Name, value => Numbers.Count(value, 0, Limits.Richness)),
