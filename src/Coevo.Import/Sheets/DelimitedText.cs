@@ -131,7 +131,7 @@ internal static partial class DelimitedText
         string[] above = lines[..^body.Length];
         string[] words = [.. body.SelectMany(line => line.Split()).Where(word => word.Contains(',', StringComparison.Ordinal))];
         return words.Length > 0
-            && words.All(word => NumberText.Read(word).IsNumber)
+            && words.All(word => word[^1] != ',' && NumberText.Read(word).IsNumber)
             && (
                 stated
                 || (above is [.., string header] && !header.Contains(',', StringComparison.Ordinal))

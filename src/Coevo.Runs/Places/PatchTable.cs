@@ -81,11 +81,6 @@ internal sealed class PatchTable(int count, PatchNames? names, Coordinates? plac
             {
                 throw table.Error(row, $"the name {Wording.Quote(name)} is on {table.LineOf(first)} too; each patch needs its own");
             }
-
-            if (row == table.Rows - 1 && Sheet.IsSummary(name))
-            {
-                table.Note(row, "The last row was taken for a patch, although it may be a total", name);
-            }
         }
 
         return names;

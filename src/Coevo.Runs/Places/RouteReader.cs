@@ -38,6 +38,11 @@ internal sealed class RouteReader
     public static RouteTable Read(TableSource source, PatchNames? patches)
     {
         RouteReader reader = source[Matrix] is { } measure ? ReadMatrix(source, patches, measure.OneOf(Measures)) : ReadList(source, patches);
+        if (patches is null)
+        {
+            reader.table.Note($"The patches are the {reader.patches.All.Count:N0} that the routes name", reader.patches.All);
+        }
+
         return reader.routes is []
             ? throw reader.table.Error("there are no routes in this table")
             : new RouteTable(reader.patches, [.. reader.routes], reader.measure) { Notes = reader.table.Close() };
@@ -161,8 +166,17 @@ internal sealed class RouteReader
         }
     }
 
-    private int PatchCalled(string name, int row) =>
-        namesPatches ? patches.Add(name, table, row) : patches.Find(name) ?? throw table.Error(row, patches.Lack(name));
+    private int PatchCalled(string name, int row)
+    {
+        int? similar = patches.Find(name);
+        int patch = namesPatches ? patches.Add(name, table, row) : similar ?? throw table.Error(row, patches.Lack(name));
+        return (similar ?? patch) == patch
+            ? patch
+            : throw table.Error(
+                row,
+                $"{Wording.Quote(name)} may be {Wording.Quote(patches.All[similar!.Value])}; spell one patch alike, or list two in a table of patches"
+            );
+    }
 
     private void Add(int row, Route route)
     {

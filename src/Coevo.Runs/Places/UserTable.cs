@@ -34,6 +34,11 @@ internal sealed class UserTable
         this.sheet = sheet;
         Cells = new NumberTable(sheet, sheet.IsGiven ? 0 : header);
         end = sheet.EndOfTable();
+        if (Rows > 1 && !sheet.IsGiven && !TakesAllAsTheyStand && Sheet.IsSummary(sheet.Cells(end - 1).First(cell => cell != "")))
+        {
+            sheet.LeaveOutRow(--end, "A total or other summary was left out");
+        }
+
         if (Rows <= 0)
         {
             throw Error($"there are no {source.Kind} in this table");
@@ -146,7 +151,7 @@ internal sealed class UserTable
     {
         string name = Cell(row, column).ToString().ReplaceLineEndings(" ");
         return name == "" ? throw Error(row, "a name is missing here")
-            : IsCode(row, column) || (name is "NA" or "NaN" or "N/A" or "#N/A" && !TakesAllAsTheyStand)
+            : IsCode(row, column) || (name is "-" or "NA" or "NaN" or "N/A" or "#N/A" && !TakesAllAsTheyStand)
                 ? throw Error(row, $"{Wording.Quote(name)} stands for a missing name; if it is a name, say missing = \"none\"")
             : name;
     }
@@ -204,6 +209,8 @@ internal sealed class UserTable
     public BadInputException Error(string problem) => new(sheet.Path, problem);
 
     public void Note(int row, string reason, string example = "") => sheet.Notes.Add(reason, sheet.LineOf(Cells.FirstRow + row), example);
+
+    public void Note(string reason, IEnumerable<string> examples) => examples.ToList().ForEach(one => sheet.Notes.Add(reason, 0, one));
 
     /// <summary>Gives the notices of the table, once it has been read.</summary>
     public string[] Close()

@@ -87,8 +87,14 @@ public sealed partial class RunSpec
     /// <summary>The keys that an event can set.</summary>
     internal SpecKey[] SettableKeys => [.. Definition.SettableKeys.Where(Values.ContainsKey).Except(Drivers.Keys)];
 
-    /// <summary>The columns that its model and its drivers add to the series.</summary>
-    internal string[] OwnColumns => [.. Definition.OwnColumns, .. Drivers.Keys.Select(key => key.Spelling)];
+    /// <summary>The columns that its model and its drivers add to the series. A driver gives way if its name is taken.</summary>
+    internal string[] OwnColumns =>
+        [
+            .. Definition.OwnColumns,
+            .. Drivers.Keys.Select(key =>
+                EquationNames.Columns.Concat(Definition.OwnColumns).Append("morphs").Contains(key.Spelling) ? $"driver_{key.Spelling}" : key.Spelling
+            ),
+        ];
 
     internal string Treatment => Values.GetValueOrDefault(SpecKeys.Treatment) as string ?? Runs.Treatment.Events;
 

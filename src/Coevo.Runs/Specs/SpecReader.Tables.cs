@@ -11,7 +11,7 @@ internal sealed partial class SpecReader
 
     /// <summary>Reads an option whose value is written as it would be in a spec.</summary>
     public static Setting ReadTable(Setting option) =>
-        new SpecReader($"{option.Key} = {option.Text}", option.Place) { IsOption = true }.Read().Settings[0];
+        new SpecReader($"{option.Key} = {option.Text}", option.Place) { OptionAdvice = TableAdvice }.Read().Settings[0];
 
     private static bool IsTable(string key) => SpecKeys.Tables.Any(table => table.Name == key);
 

@@ -27,7 +27,8 @@ internal sealed partial class SpecReader(string text, string source)
 
     private MatrixDraft? matrix;
 
-    private bool IsOption { get; init; }
+    /// <summary>If the text is the value of an option, what to say when it cannot be parsed.</summary>
+    private string? OptionAdvice { get; init; }
 
     private bool IsStored { get; init; }
 
@@ -45,14 +46,14 @@ internal sealed partial class SpecReader(string text, string source)
 
     /// <summary>The keys of one event, with commas between them.</summary>
     public static SettingGroup ReadEvent(string keys, string place) =>
-        new SpecReader($"{SpecKeys.Event} = [{{ {keys.Trim()} }}]", place) { IsOption = true }.Read()
+        new SpecReader($"{SpecKeys.Event} = [{{ {keys.Trim()} }}]", place) { OptionAdvice = EventAdvice }.Read()
             is { Events: [var only], Settings: [] }
             ? only
             : throw new BadInputException(place, EventAdvice);
 
     private SpecDraft Read()
     {
-        DocumentSyntax document = new SpecSyntax(text, source, Place, IsOption ? (text.StartsWith(SpecKeys.Event, StringComparison.Ordinal) ? EventAdvice : TableAdvice) : null).Parse();
+        DocumentSyntax document = new SpecSyntax(text, source, Place, OptionAdvice).Parse();
         equations = DefinesEquations(document) ? new EquationDraft() : null;
         foreach ((string key, KeyValueSyntax pair) in Pairs(document.KeyValues.Where(pair => !TakeForEquations(pair))))
         {
@@ -235,5 +236,5 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
 
-    private string Place(int lineIndex) => IsOption ? source : Invariant($"{source}, line {lineIndex + 1}");
+    private string Place(int lineIndex) => OptionAdvice is not null ? source : Invariant($"{source}, line {lineIndex + 1}");
 }

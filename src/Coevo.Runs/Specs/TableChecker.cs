@@ -65,16 +65,11 @@ internal static class TableChecker
         }
 
         // A sweep over models reads the tables for all of them together.
-        string[] own = [.. QuantitiesOf(draft, atStart: true).Select(one => one.Name)];
         IEnumerable<string> driven = (spec.Values.GetValueOrDefault(SpecKeys.Drivers) as DriverTable)?.Parameters ?? [];
-        if (driven.Concat(spec.Geography?.Table?.Values.Keys ?? Enumerable.Empty<string>()).Except(own).FirstOrDefault() is { } foreign)
+        string[] given = [.. driven, .. spec.Geography?.Table?.Values.Keys ?? Enumerable.Empty<string>()];
+        if (given is not [] && given.Except(QuantitiesOf(draft, atStart: true).Select(one => one.Name)).FirstOrDefault() is { } foreign)
         {
             throw new BadInputException(draft.Source, $"a table gives {foreign}, which {spec.Model} does not use");
-        }
-
-        if (driven.Intersect(EquationNames.Columns.Concat(spec.Definition.OwnColumns)).FirstOrDefault() is { } taken)
-        {
-            throw draft[SpecKeys.Drivers.Name]!.Error($"the driver {taken} would be a column of the series, where that name is taken");
         }
     }
 
