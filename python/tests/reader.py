@@ -26,7 +26,7 @@ def follow(page):
     for language, file, content in blocks_of(page):
         if language == "text":
             assert shows(content, printed), f"{page.name} shows\n{content}\nbut the code printed\n{printed}"
-        elif language == "toml":
+        elif language in ("toml", "csv"):
             Path(file).write_text(content, encoding="utf-8")
         elif language == "python":
             with contextlib.redirect_stdout(io.StringIO()) as output:

@@ -1,4 +1,5 @@
 import json
+import pickle
 
 import numpy as np
 import pandas as pd
@@ -58,6 +59,28 @@ def test_a_frame_is_an_edge_list_or_a_matrix():
     ]:
         web = result["webs"][0]
         assert (web["species"], web["links"], web["basal"]) == (3, 3, pytest.approx(1 / 3))
+
+
+def test_frames_give_patches_routes_and_drivers():
+    sites = pd.DataFrame({"area": [1000, 3000.5], "founders": [1, 0]}, index=pd.Index([7, 9], name="id"))
+    tables = {
+        "patches": {"file": sites, "name": "id", "resource": "area"},
+        "routes": pd.DataFrame({"from": [7, 9], "to": [9, None]}),
+        "drivers": pd.DataFrame({"time": pd.date_range("2020-01-01", periods=20), "migration_rate": np.arange(20) / 100}),
+    }
+    run = coevo.run("predator-prey", seed=1, warmup=0, generations=20, sample_every=1, out="river", report=False, **tables)
+    assert run.table("routes")["to"].isna().tolist() == [False, True]
+    assert run.table("series")["migration_rate"][4] == 0.05
+    assert run.table("patches").tail(2)[["patch_name", "resource"]].values.tolist() == [["7", 1000], ["9", 3000.5]]
+
+    with coevo.Simulation("predator-prey", seed=1, **tables) as simulation:
+        simulation.advance(19)
+        simulation.set(resource=0, patch=9)
+        simulation.cull(1, patch="7")
+        assert simulation.population == simulation.species(patch=9).population.sum() > 0
+        assert pickle.loads(pickle.dumps(simulation)).species().equals(simulation.species())
+    with pytest.raises(coevo.BadInputError, match="data frame of routes, row 2: a weight"):
+        coevo.run("mutualistic", routes=pd.DataFrame({"from": ["a", "b"], "to": ["b", "a"], "weight": [1, -1]}))
 
 
 def test_a_label_that_is_a_number_is_a_label():

@@ -15,7 +15,7 @@ from coevo._types import Count, Event, Number, Pairs, Patch, Range, Source, Swee
 if TYPE_CHECKING:
     import pandas as pd
 
-    from coevo._types import Values, Web
+    from coevo._types import SpecTable, Values, Web
 
 __all__ = [
     "Run",

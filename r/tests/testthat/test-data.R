@@ -15,3 +15,21 @@ test_that("a data frame is not crossed into a sweep", {
   design <- data.frame(mutation_rate = c(0.001, 0.002), carrying_capacity = c(500, 1000))
   expect_error(short_run("mutualistic", sweep = design), "every combination", class = "coevo_bad_input")
 })
+
+test_that("data frames and matrices give patches, routes and drivers", {
+  sites <- data.frame(id = c("fen", "bog"), area = c(1000, 3000))
+  flows <- matrix(c(0, 0.25, 1, 0), 2, byrow = TRUE, dimnames = list(sites$id, sites$id))
+  weather <- data.frame(day = as.Date("2020-01-01") + 0:19, migration_rate = 0:19 / 100)
+  run <- coevo_run("predator-prey",
+    seed = 1, warmup = 0, generations = 20, sample_every = 1, out = tempfile(), report = FALSE,
+    patches = list(file = sites, name = "id", resource = "area"),
+    routes = list(file = flows, matrix = "probability"),
+    drivers = list(file = weather, time = "day")
+  )
+  expect_equal(coevo_table(run, "routes")$probability, c(0.25, 0.75, 1))
+  expect_equal(coevo_table(run, "series")$migration_rate[5], 0.05)
+
+  sim <- coevo_simulation("predator-prey", seed = 1, routes = data.frame(from = c(1, 2), to = c(2, NA)))
+  coevo_cull(coevo_set(sim, resource = 5, patch = 2), 1, patch = 1)
+  expect_equal(coevo_population(sim), sum(coevo_species(sim, patch = "2")$population))
+})
