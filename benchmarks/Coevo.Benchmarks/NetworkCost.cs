@@ -22,11 +22,8 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
     private void PrintRivers()
     {
         // Each reach flows into the one of half its number, and the first into the sea.
-        string river = Table(
-            "river",
-            "from,to,weight",
-            Patches,
-            reach => reach == 0 ? "0,,4" : $"{reach},{(reach - 1) / 2},4\n{(reach - 1) / 2},{reach},1"
+        string river = Table("river", "from,to,weight", Patches, reach =>
+            reach == 0 ? "0,,4" : $"{reach},{(reach - 1) / 2},4\n{(reach - 1) / 2},{reach},1"
         );
         (string Model, string Key, int Size, int Generations, double Rate)[] works =
         [
@@ -39,7 +36,12 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
             string sites = Table("sites", $"name,{key}", Patches, reach => $"{reach},{size - 100 + reach % 201}");
             string run = $"{model} --generations {generations} --set migration_rate={rate}";
             string torus = $"{run} --set grid=40x25";
-            Compare($"`{model}` in a river, migration {rate}", "a torus", $"{run} --set patches={sites} --set routes={river}", torus);
+            Compare(
+                $"`{model}` in a river, migration {rate}",
+                "a torus",
+                $"{run} --set patches={sites} --set routes={river}",
+                torus
+            );
             if (Environment.GetEnvironmentVariable("COEVO_EARLIER") is { Length: > 0 } earlier)
             {
                 Compare($"`{model}` on a torus, migration {rate}", "the earlier build", torus, torus, Path.GetFullPath(earlier));
@@ -47,7 +49,9 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
         }
     }
 
-    /// <summary>The driver has the usual value in every row, so both runs have one trajectory. The engine does not know that.</summary>
+    /// <summary>
+    /// The driver has the usual value in every row, so both runs have one trajectory. The engine does not know that.
+    /// </summary>
     private void PrintDrivers()
     {
         (string Name, string Run, string Key, double Value, int Patches)[] works =
@@ -55,7 +59,13 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
             ("`mutualistic`", "mutualistic --generations 2^23", "carrying_capacity", 2000, 0),
             ("`predator-prey`", "predator-prey --generations 2^21", "resource", 2000, 0),
             ("`branching`", "branching --generations 2^17", "K", 2000, 0),
-            ("1,000 patches, each", "mutualistic --generations 4096 --set grid=40x25 --set migration_rate=0.001", "carrying_capacity", 2000, Patches),
+            (
+                "1,000 patches, each",
+                "mutualistic --generations 4096 --set grid=40x25 --set migration_rate=0.001",
+                "carrying_capacity",
+                2000,
+                Patches
+            ),
         ];
         foreach ((string name, string run, string key, double value, int patches) in works)
         {
@@ -71,10 +81,14 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
     {
         string Routes(int count) =>
             "mutualistic --generations 16 --set migration_rate=0.1 --set routes="
-            + Table($"routes-{count}", "from,to,weight", count, row => $"p{row % 4096},p{(row + 1 + row / 4096) % 4096},{1 + row % 7}.5");
+            + Table($"routes-{count}", "from,to,weight", count, row =>
+                $"p{row % 4096},p{(row + 1 + row / 4096) % 4096},{1 + row % 7}.5"
+            );
         string Drivers(int count) =>
             "mutualistic --generations 16 --set drivers="
-            + Table($"drivers-{count}", "time,carrying_capacity", count, row => $"{DateTime.UnixEpoch.AddHours(row):s},{2000 + row % 100}.5");
+            + Table($"drivers-{count}", "time,carrying_capacity", count, row =>
+                $"{DateTime.UnixEpoch.AddHours(row):s},{2000 + row % 100}.5"
+            );
         Compare("1,000,000 routes", "100,000", Routes(1_000_000), Routes(100_000));
         Compare("1,000,000 dated rows of drivers", "100,000", Drivers(1_000_000), Drivers(100_000));
     }
@@ -83,7 +97,10 @@ internal sealed class NetworkCost(Contestants contestants, string folder)
     private void Compare(string work, string against, string one, string other, string? otherProgram = null)
     {
         (double Seconds, double Megabytes) Measure(string line, string? program) =>
-            (contestants.Coevo($"run {line} --seed 1 --warmup 0 --no-report", [], program: program).Seconds, contestants.PeakMegabytes);
+            (
+                contestants.Coevo($"run {line} --seed 1 --warmup 0 --no-report", [], program: program).Seconds,
+                contestants.PeakMegabytes
+            );
         ((double Seconds, double Megabytes) One, (double Seconds, double Megabytes) Other)[] rounds =
         [
             .. Enumerable.Range(0, Rounds).Select(_ => (Measure(one, null), Measure(other, otherProgram))),

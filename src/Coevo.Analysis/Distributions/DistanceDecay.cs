@@ -10,7 +10,7 @@ internal sealed class DistanceDecay
     private const int MostPairs = 256;
 
     /// <summary>Where there are many distances, their classes are equally wide on a logarithmic axis.</summary>
-    /// <param name="centres">Some patches or all, each with its distance from every patch, which is infinite if there is no way.</param>
+    /// <param name="centres">Some patches, each with its distance from every patch. Without a way that is infinite.</param>
     public DistanceDecay((int Patch, double[] Distances)[] centres)
     {
         HashSet<int> chosen = [.. centres.Select(centre => centre.Patch)];
@@ -25,7 +25,11 @@ internal sealed class DistanceDecay
         double ClassOf(PatchPair pair) =>
             distances.Length <= MostClasses
                 ? pair.Distance
-                : Math.Floor((MostClasses - 1e-9) * Math.Log(Math.Max(1, pair.Distance / distances[0])) / Math.Log(distances[^1] / distances[0]));
+                : Math.Floor(
+                    (MostClasses - 1e-9)
+                        * Math.Log(Math.Max(1, pair.Distance / distances[0]))
+                        / Math.Log(distances[^1] / distances[0])
+                );
         Classes =
         [
             .. pairs
@@ -39,7 +43,9 @@ internal sealed class DistanceDecay
     /// <summary>The pairs that stand for each class of distances.</summary>
     public PatchPair[][] Classes { get; }
 
-    /// <summary>The two mean similarities in each class, over those of its pairs in which both patches are occupied, or NaN.</summary>
+    /// <summary>
+    /// The two mean similarities in each class, over those of its pairs in which both patches are occupied, or NaN.
+    /// </summary>
     public (double Jaccard, double BrayCurtis)[] Similarities(IReadOnlyList<IReadOnlyList<Species>> patches)
     {
         var sorted = new Species[]?[patches.Count];
@@ -48,7 +54,9 @@ internal sealed class DistanceDecay
         {
             (double Jaccard, double BrayCurtis)[] each =
             [
-                .. pairs.Where(pair => In(pair.One) is not [] && In(pair.Other) is not []).Select(pair => Compare(In(pair.One), In(pair.Other))),
+                .. pairs
+                    .Where(pair => In(pair.One) is not [] && In(pair.Other) is not [])
+                    .Select(pair => Compare(In(pair.One), In(pair.Other))),
             ];
             return (each.Sum(one => one.Jaccard) / each.Length, each.Sum(one => one.BrayCurtis) / each.Length);
         });
@@ -59,7 +67,7 @@ internal sealed class DistanceDecay
     {
         double species = 0;
         double individuals = 0;
-        for (int i = 0, j = 0; i < one.Length && j < other.Length; )
+        for (int i = 0, j = 0; i < one.Length && j < other.Length;)
         {
             int order = one[i].Genome.CompareTo(other[j].Genome);
             species += order == 0 ? 1 : 0;

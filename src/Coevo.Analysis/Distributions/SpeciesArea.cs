@@ -30,7 +30,10 @@ internal sealed class SpeciesArea(int[][][] windows)
         IEnumerable<int[]> TilesOf(Grid shape) =>
             from left in Enumerable.Sequence(0, grid.Width - 1, shape.Width)
             from top in Enumerable.Sequence(0, grid.Height - 1, shape.Height)
-            select Enumerable.Range(0, shape.Patches).Select(i => grid.PatchAt(left + i % shape.Width, top + i / shape.Width)).ToArray();
+            select Enumerable
+                .Range(0, shape.Patches)
+                .Select(i => grid.PatchAt(left + i % shape.Width, top + i / shape.Width))
+                .ToArray();
         return new([.. shapes.Select(shape => TilesOf(shape).ToArray())]);
     }
 
@@ -38,8 +41,14 @@ internal sealed class SpeciesArea(int[][][] windows)
     public static SpeciesArea AroundCentres((int Patch, double[] Distances)[] centres)
     {
         int patches = centres[0].Distances.Length;
-        int[][] nearest = [.. centres.Select(one => Enumerable.Range(0, patches).OrderBy(other => (other != one.Patch, one.Distances[other])).ToArray())];
-        int[][] WindowsOf(int area) => [.. nearest.Where((_, i) => i % (1 + (area * nearest.Length - 1) / MostCovered) == 0).Select(order => order[..area])];
+        int[][] nearest =
+        [
+            .. centres.Select(one =>
+                Enumerable.Range(0, patches).OrderBy(other => (other != one.Patch, one.Distances[other])).ToArray()
+            ),
+        ];
+        int[][] WindowsOf(int area) =>
+            [.. nearest.Where((_, i) => i % (1 + (area * nearest.Length - 1) / MostCovered) == 0).Select(order => order[..area])];
         return new([.. Enumerable.Range(0, 31).Select(power => Math.Min(1 << power, patches)).Distinct().Select(WindowsOf)]);
     }
 

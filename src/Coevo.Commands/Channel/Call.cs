@@ -65,7 +65,8 @@ internal sealed class Call
             JsonValueKind.Number => value.GetDouble(),
             JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
             JsonValueKind.Array => value.EnumerateArray().Select(item => ValueOf(name, item)).ToArray(),
-            JsonValueKind.Object when value.TryGetProperty("frame", out JsonElement frame) && frame.ValueKind == JsonValueKind.Array =>
+            JsonValueKind.Object
+                when value.TryGetProperty("frame", out JsonElement frame) && frame.ValueKind == JsonValueKind.Array =>
                 new GivenTable(AsTables(() => ColumnsOf(frame))),
             JsonValueKind.Object => DictionaryOf(value),
             _ => throw new BadInputException($"a value is missing in {name}"),

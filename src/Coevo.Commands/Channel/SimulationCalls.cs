@@ -34,7 +34,9 @@ internal sealed class SimulationCalls
 
         string number = action switch
         {
-            "start" => Keep(((StepRequest)CallBinder.Bind(Start, call.Arguments, call)).Run(new() { OnNotice = reply.Notice }).Simulation),
+            "start" => Keep(
+                ((StepRequest)CallBinder.Bind(Start, call.Arguments, call)).Run(new() { OnNotice = reply.Notice }).Simulation
+            ),
             "copy" when call["seed"] is { } seed => Keep(
                 Find(call["simulation"]?.Text).Copy((ulong)(long)SpecKeys.Seed.Read(seed))
             ),

@@ -6,7 +6,9 @@ public sealed partial class Simulation
     /// <summary>A copy of the species present, in order of arrival.</summary>
     public IReadOnlyList<Species> GetSpecies() => SpeciesOf(Community);
 
-    /// <summary>The same for one patch. Patches are numbered from 0, row by row on a grid and otherwise in the order of their table.</summary>
+    /// <summary>
+    /// The same for one patch. Patches are numbered from 0, row by row on a grid and otherwise in the order of their table.
+    /// </summary>
     public IReadOnlyList<Species> GetSpecies(int patch) => SpeciesOf(PatchAt(patch));
 
     /// <summary>
@@ -21,7 +23,7 @@ public sealed partial class Simulation
     public double[] GetProbabilities(int patch) => ProbabilitiesIn(PatchAt(patch), RulesIn(patch).Model);
 
     /// <summary>The interactions of the species present. Element [i, j] is the effect of j on i, the diagonal included.</summary>
-    /// <remarks>They are the matrix M, unless a typed model names its own or does not use M. A patch must then be chosen.</remarks>
+    /// <remarks>They are the matrix M, unless a typed model names its own or does not use M. Those need a patch.</remarks>
     public double[,] GetInteractions() =>
         Patches.Count == 1 || InteractionKind.Of(RulesIn(0).Model).IsMatrix
             ? InteractionsIn(Community, RulesIn(0))

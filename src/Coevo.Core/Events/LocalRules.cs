@@ -19,7 +19,11 @@ internal sealed class LocalRules(Rules rules, MovingParameter[] moving)
     public Rules Latest { get; private set; } = rules;
 
     /// <summary>Whether immigrants come now, or can come before the next event.</summary>
-    public bool HasImmigrants { get => field || Latest.HasImmigrants; init; }
+    public bool HasImmigrants
+    {
+        get => field || Latest.HasImmigrants;
+        init;
+    }
 
     /// <summary>The rules by which a generation reproduces. They hold until the next call.</summary>
     [MethodImpl(AggressiveInlining)]

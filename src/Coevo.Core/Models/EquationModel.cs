@@ -22,7 +22,9 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
 
     public double[] Parameters => parameters;
 
-    /// <summary>The places of the parameters that change from generation to generation, so that no plan keeps their terms.</summary>
+    /// <summary>
+    /// The places of the parameters that change from generation to generation, so that no plan keeps their terms.
+    /// </summary>
     public int[] Moving { get; init; } = [];
 
     public ModelVariates Variates { get; } = new(library.Equations, parameters, pool);

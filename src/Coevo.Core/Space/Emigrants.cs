@@ -11,7 +11,9 @@ internal sealed class Emigrants
 {
     private readonly Party[] parties;
 
-    /// <summary>The list and the patch to which each target of a route belongs. Losses come first, and have the last list.</summary>
+    /// <summary>
+    /// The list and the patch to which each target of a route belongs. Losses come first, and have the last list.
+    /// </summary>
     private readonly (short Party, short Patch)[] addresses;
 
     public Emigrants((short Party, short Patch)[] addresses)

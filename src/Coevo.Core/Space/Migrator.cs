@@ -112,7 +112,9 @@ internal sealed class Migrator(Network network, ulong seed)
         }
     }
 
-    /// <summary>Divides individuals between two halves of some routes, which have the shares from low to high, and so on.</summary>
+    /// <summary>
+    /// Divides individuals between two halves of some routes, which have the shares from low to high, and so on.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void Divide(Emigrants emigrants, ulong genome, long leaving, Routes routes, double low, double high)
     {

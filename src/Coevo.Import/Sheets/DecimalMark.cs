@@ -23,7 +23,11 @@ internal static class DecimalMark
         }
 
         // In a file of one column, such a line could also be two values.
-        foreach (int row in rows.Where(row => sheet is { Separator: null, IsWorkbook: false, IsGiven: false } && sheet[row, 0].Contains(' ')))
+        foreach (
+            int row in rows.Where(row =>
+                sheet is { Separator: null, IsWorkbook: false, IsGiven: false } && sheet[row, 0].Contains(' ')
+            )
+        )
         {
             if (cells[row - table.FirstRow].IsNumber)
             {

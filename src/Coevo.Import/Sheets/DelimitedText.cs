@@ -137,7 +137,10 @@ internal static partial class DelimitedText
                 || (above is [.., string header] && !header.Contains(',', StringComparison.Ordinal))
                 || body.Any(line => !line.Contains(',', StringComparison.Ordinal) && NumberText.Read(line.Trim()).IsNumber)
                 || (body.All(line => line.Trim().Split().Length > 1) && !above.Any(CommaBeforeName().IsMatch))
-                || (words.Any(LeadingZero().IsMatch) && !(above.Any(CommaBeforeName().IsMatch) && body.Any(line => line.Any(char.IsLetter))))
+                || (
+                    words.Any(LeadingZero().IsMatch)
+                    && !(above.Any(CommaBeforeName().IsMatch) && body.Any(line => line.Any(char.IsLetter)))
+                )
             );
     }
 

@@ -51,7 +51,10 @@ internal sealed partial class NumberTable
 
         FirstRow = header + 1 ?? FindFirstRow();
         width = sheet.UsualWidth(sample.Where(row => row >= FirstRow));
-        headerRows = [.. Enumerable.Range(0, FirstRow).TakeLast(3).Where(row => header is null ? NamesColumns(row) : row == header)];
+        headerRows =
+        [
+            .. Enumerable.Range(0, FirstRow).TakeLast(3).Where(row => header is null ? NamesColumns(row) : row == header),
+        ];
         headers = [.. headerRows.Select(sheet.Cells)];
         if (headers.Count == 0 && sheet.Comment is [not "", ..] && sheet.Comment.Length == width)
         {

@@ -129,7 +129,8 @@ internal sealed class TimeColumn
     private static TimeColumn[] Readings(double[] numbers, string[] texts, bool wantsDates = false)
     {
         var plain = new TimeColumn(numbers, null, "");
-        IEnumerable<TimeColumn> dates = plain is { fault: null, Gaps: 0 } && !wantsDates ? [] : DateText.Readings(texts).Select(FromDates);
+        IEnumerable<TimeColumn> dates =
+            plain is { fault: null, Gaps: 0 } && !wantsDates ? [] : DateText.Readings(texts).Select(FromDates);
         return [.. dates.Prepend(plain).OrderBy(one => (one.Misfits, one.Gaps, !one.IsInOrder))];
     }
 
@@ -137,13 +138,19 @@ internal sealed class TimeColumn
     private static TimeColumn FromDates((string Spelling, DateTimeOffset?[] Dates) reading)
     {
         (string spelling, DateTimeOffset?[] dates) = reading;
-        var days = new TimeColumn([.. dates.Select(date => (date - dates[0])?.TotalDays ?? double.NaN)], "day", spelling) { Dates = dates };
+        var days = new TimeColumn([.. dates.Select(date => (date - dates[0])?.TotalDays ?? double.NaN)], "day", spelling)
+        {
+            Dates = dates,
+        };
         if (!days.Steps.All(step => Math.Abs(step) is >= 27.9 or 0))
         {
             return days;
         }
 
-        var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling) { Dates = dates };
+        var months = new TimeColumn([.. dates.Select(date => 12.0 * date!.Value.Year + date.Value.Month)], "month", spelling)
+        {
+            Dates = dates,
+        };
         return (months.Misfits, months.Gaps).CompareTo((days.Misfits, days.Gaps)) <= 0 ? months : days;
     }
 

@@ -49,7 +49,9 @@ internal static class FrameData
             }),
             frame.WebEdition,
             Places = sent.Frame <= 0 && frame.Patches is not null ? MapData.DescribePlaces(record.Geography!) : null,
-            Patches = frame.Patches is { } state && frame.PatchesSince > sent.Frame ? MapData.DescribeTimes([state], record) : null,
+            Patches = frame.Patches is { } state && frame.PatchesSince > sent.Frame
+                ? MapData.DescribeTimes([state], record)
+                : null,
             Values = record.SettableKeys.ToDictionary(key => key.Spelling, key => TomlText.Unquoted(now.Values[key])),
             frame.RecordEdition,
             Events = sent.RecordEdition == frame.RecordEdition

@@ -34,7 +34,8 @@ internal static class LivePage
                 ["equations"] = spec.Definition.Equations?.Text.Trim(),
                 ["style"] = Style + OwnAsset("live.css"),
                 ["script"] =
-                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js", "map.js") + string.Concat(OwnScripts.Select(OwnAsset)),
+                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js", "map.js")
+                    + string.Concat(OwnScripts.Select(OwnAsset)),
             }
         );
 

@@ -67,7 +67,11 @@ internal sealed class Ecosystem
     /// <summary>Gives null without patches.</summary>
     public PatchState? TakeMap() =>
         Record.IsSpatial
-            ? PatchState.Of(PatchSnapshot.Take(Simulation, Record), [.. Simulation.Patches.Select(patch => patch.Environment!)], Record)
+            ? PatchState.Of(
+                PatchSnapshot.Take(Simulation, Record),
+                [.. Simulation.Patches.Select(patch => patch.Environment!)],
+                Record
+            )
             : null;
 
     /// <summary>Keeps the present generation, so that the way back to a later one can start from it.</summary>

@@ -50,8 +50,10 @@ class PatchMap {
     const { width, height } = this.places;
     /** @param {number} count @param {number} most */
     const spread = (count, most) => [...Array(count).keys()].filter((i) => i % Math.ceil(count / most) === 0);
-    part("#map-columns").append(...spread(width, 12).map((x) => mapTick(`left: ${(100 * (x + 0.5)) / width}%; translate: -50%`, x)));
-    part("#map-rows").append(...spread(height, 8).map((y) => mapTick(`bottom: ${(100 * (y + 0.5)) / height}%; translate: 0 50%`, y)));
+    const columns = spread(width, 12).map((x) => mapTick(`left: ${(100 * (x + 0.5)) / width}%; translate: -50%`, x));
+    const rows = spread(height, 8).map((y) => mapTick(`bottom: ${(100 * (y + 0.5)) / height}%; translate: 0 50%`, y));
+    part("#map-columns").append(...columns);
+    part("#map-rows").append(...rows);
   }
 
   /** The generations along it need not be evenly spaced. @param {HTMLInputElement} slider */
@@ -203,7 +205,9 @@ class PatchMap {
         ? "empty"
         : `${number(population)} individuals of ${number(richness)} species, ` +
           `diversity ${number(diversity)}, most of ${this.times.species[frame.dominant[patch]]}`;
-    const rest = Object.entries(others).flatMap(([measure, values]) => (values[patch] === null ? [] : `; ${measure} ${number(values)}`));
+    const rest = Object.entries(others)
+      .filter(([, values]) => values[patch] !== null)
+      .map(([measure, values]) => `; ${measure} ${number(values)}`);
     const command = `coevo community DIR ${PatchMap.option(name)} --at ${frame.generation}`;
     part("#map-patch").replaceChildren(
       `Patch ${name}: ${census}${rest.join("")}.`,

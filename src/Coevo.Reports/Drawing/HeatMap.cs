@@ -5,7 +5,9 @@ using OxyPlot.Axes;
 
 namespace Coevo.Reports;
 
-/// <summary>Draws the tiles or the spots of a figure and their scale, in the viridis colours, which also read well in grey.</summary>
+/// <summary>
+/// Draws the tiles or the spots of a figure and their scale, in the viridis colours, which also read well in grey.
+/// </summary>
 internal static class HeatMap
 {
     public static void Add(PlotModel model, Figure figure)

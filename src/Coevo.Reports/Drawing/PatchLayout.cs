@@ -16,12 +16,20 @@ internal sealed class PatchLayout
             geography.Torus is { } torus ? [.. patches.Select(patch => new Point(patch % torus.Width, patch / torus.Width))]
             : geography.Places is { } places ? PointsOf(places)
             : Sketch(geography);
-        Stretch = geography is { Torus: null, Places.AreDegrees: true } ? Math.Max(0.05, Math.Cos(Points.Average(point => point.Y) * Math.PI / 180)) : 1;
+        Stretch = geography is { Torus: null, Places.AreDegrees: true }
+            ? Math.Max(0.05, Math.Cos(Points.Average(point => point.Y) * Math.PI / 180))
+            : 1;
 
         // Where all are joined with all, the likeliest few routes of each patch show more than all would.
-        int each = geography.Network.Targets.Length <= 6 * geography.Patches ? MostLinks : Math.Clamp(MostLinks / geography.Patches, 2, 4);
+        int each =
+            geography.Network.Targets.Length <= 6 * geography.Patches
+                ? MostLinks
+                : Math.Clamp(MostLinks / geography.Patches, 2, 4);
         IEnumerable<Route> From(int patch) =>
-            geography.Network.RoutesFrom(patch).Where(route => route.To != Route.Lost && route.To != patch).OrderByDescending(route => route.Weight);
+            geography
+                .Network.RoutesFrom(patch)
+                .Where(route => route.To != Route.Lost && route.To != patch)
+                .OrderByDescending(route => route.Weight);
         Links = geography.Torus is null ? [.. patches.SelectMany(patch => From(patch).Take(each))] : [];
         HasAllLinks = each == MostLinks || geography.Torus is not null;
     }
@@ -59,14 +67,20 @@ internal sealed class PatchLayout
     /// </summary>
     private static Point[] Sketch(Geography geography)
     {
-        int[][] neighbours = [.. PatchDistances.NeighboursIn(geography).Select(all => all.Select(one => one.Patch).Distinct().ToArray())];
+        int[][] neighbours =
+        [
+            .. PatchDistances.NeighboursIn(geography).Select(all => all.Select(one => one.Patch).Distinct().ToArray()),
+        ];
         bool IsOutlet(int patch) => geography.Network.RoutesFrom(patch).All(route => route.To == patch || route.To == Route.Lost);
         bool HasLoss(int patch) => geography.Network.RoutesFrom(patch).Any(route => route.To == Route.Lost);
         int[] depths = [.. neighbours.Select(_ => -1)];
         int[] parents = new int[neighbours.Length];
         List<int> order = [];
         Stack<(int Patch, int Parent)> waiting = new(
-            Enumerable.Range(0, neighbours.Length).OrderBy(patch => (IsOutlet(patch), HasLoss(patch), -patch)).Select(root => (root, -1))
+            Enumerable
+                .Range(0, neighbours.Length)
+                .OrderBy(patch => (IsOutlet(patch), HasLoss(patch), -patch))
+                .Select(root => (root, -1))
         );
         while (waiting.TryPop(out (int Patch, int Parent) next))
         {
@@ -75,13 +89,19 @@ internal sealed class PatchLayout
                 parents[next.Patch] = next.Parent;
                 depths[next.Patch] = next.Parent < 0 ? 0 : depths[next.Parent] + 1;
                 order.Add(next.Patch);
-                neighbours[next.Patch].Reverse().Where(other => depths[other] < 0).ToList().ForEach(other => waiting.Push((other, next.Patch)));
+                neighbours[next.Patch]
+                    .Reverse()
+                    .Where(other => depths[other] < 0)
+                    .ToList()
+                    .ForEach(other => waiting.Push((other, next.Patch)));
             }
         }
 
         int roots = depths.Count(depth => depth == 0);
         bool isForest = neighbours.Sum(all => all.Length) / 2 == neighbours.Length - roots && roots < neighbours.Length;
-        double[] shares = isForest ? SharesOfFan(order, parents) : [.. order.Index().OrderBy(one => one.Item).Select(one => (double)one.Index / order.Count)];
+        double[] shares = isForest
+            ? SharesOfFan(order, parents)
+            : [.. order.Index().OrderBy(one => one.Item).Select(one => (double)one.Index / order.Count)];
         Point PointOf(double share, int patch)
         {
             double radius = isForest ? depths[patch] + Math.Min(roots - 1, depths.Max()) : 1;
@@ -104,7 +124,10 @@ internal sealed class PatchLayout
 
         foreach (int patch in Enumerable.Reverse(order).Where(patch => parents[patch] >= 0))
         {
-            sums[parents[patch]] = (sums[parents[patch]].Shares + sums[patch].Shares, sums[parents[patch]].Tips + sums[patch].Tips);
+            sums[parents[patch]] = (
+                sums[parents[patch]].Shares + sums[patch].Shares,
+                sums[parents[patch]].Tips + sums[patch].Tips
+            );
         }
 
         return Array.ConvertAll(sums, sum => sum.Shares / sum.Tips);

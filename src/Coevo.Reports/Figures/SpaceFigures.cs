@@ -41,7 +41,12 @@ internal static class SpaceFigures
     private static Figure DistanceDecay(GroupResult group)
     {
         Curve CurveOf(string label, Colour colour, Func<DistanceSimilarity, Estimate?> similarity) =>
-            Curve.Through(label, Mark.JoinedPoints, colour, group.DistanceDecay.Select(point => (point.Distance, similarity(point))));
+            Curve.Through(
+                label,
+                Mark.JoinedPoints,
+                colour,
+                group.DistanceDecay.Select(point => (point.Distance, similarity(point)))
+            );
         return new(
             "distance_decay",
             "Similarity and distance",
@@ -58,7 +63,10 @@ internal static class SpaceFigures
     private static Figure Map(Geography geography, PatchState state)
     {
         var layout = new PatchLayout(geography);
-        (double X, double Y, double Value)[] spots = [.. layout.Points.Zip(state.Measures[Diversity], (at, value) => (at.X, at.Y, value))];
+        (double X, double Y, double Value)[] spots =
+        [
+            .. layout.Points.Zip(state.Measures[Diversity], (at, value) => (at.X, at.Y, value)),
+        ];
         string[] sides = geography is { Torus: null, Places: { } places } ? places.Names : ["x", "y"];
         string caption = $"In generation {state.Generation:N0}. {layout.Caption}".Trim();
         var map = new Figure("patches", "Diversity of each patch", caption, new(sides[0], sides[0]), new(sides[1], sides[1]), [])
@@ -80,7 +88,11 @@ internal static class SpaceFigures
         // Both axes get about the same scale.
         Interval across = new(spots.Min(spot => spot.X), spots.Max(spot => spot.X));
         Interval up = new(spots.Min(spot => spot.Y), spots.Max(spot => spot.Y));
-        double height = 1.15 * Math.Max((across.To - across.From) * layout.Stretch / MapAspect, up.To - up.From) is > 0 and double size ? size : 1;
+        double height = 1.15 * Math.Max((across.To - across.From) * layout.Stretch / MapAspect, up.To - up.From)
+            is > 0
+                and double size
+            ? size
+            : 1;
         Axis Side(Axis axis, Interval used, double length) =>
             axis with
             {
@@ -92,7 +104,15 @@ internal static class SpaceFigures
             X = Side(map.X, across, height * MapAspect / layout.Stretch),
             Y = Side(map.Y, up, height),
             Spots = spots,
-            Curves = [new("routes", Mark.Hairlines, Colour.Grey, [.. layout.Links.SelectMany(route => (Point[])[layout.Points[route.From], layout.Points[route.To]])])],
+            Curves =
+            [
+                new(
+                    "routes",
+                    Mark.Hairlines,
+                    Colour.Grey,
+                    [.. layout.Links.SelectMany(route => (Point[])[layout.Points[route.From], layout.Points[route.To]])]
+                ),
+            ],
         };
     }
 }

@@ -22,7 +22,10 @@ internal static class MapData
         (double Size, double[] Places) Scaled(double[] values)
         {
             double least = values.Min();
-            return ((values.Max() - least) * scale + 2 * margin, [.. values.Select(value => Page.Brief((value - least) * scale + margin))]);
+            return (
+                (values.Max() - least) * scale + 2 * margin,
+                [.. values.Select(value => Page.Brief((value - least) * scale + margin))]
+            );
         }
 
         (double width, double[] x) = Scaled(across);

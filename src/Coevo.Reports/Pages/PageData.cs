@@ -1,4 +1,3 @@
-using Coevo.Runs;
 using Coevo.Studies;
 
 namespace Coevo.Reports;
@@ -20,7 +19,11 @@ internal static class PageData
                 Lost = quake.SpeciesLost,
             }),
             Map = timeline.Map?.Frames is [_, ..] frames
-                ? new { Places = MapData.DescribePlaces(group.Spec.Geography!), Times = MapData.DescribeTimes(frames, group.Spec) }
+                ? new
+                {
+                    Places = MapData.DescribePlaces(group.Spec.Geography!),
+                    Times = MapData.DescribeTimes(frames, group.Spec),
+                }
                 : null,
             Interactions = new { group.Spec.InteractionKind.Words, group.Spec.InteractionKind.IsMatrix },
             communities.Moments,

@@ -76,7 +76,8 @@ internal sealed class StoredCommunities
     private long RulesSince(long generation) =>
         spec.Drivers.Keys is not []
             ? generation
-            : spec.Events.OfType<Change>().Where(one => one.At <= generation).Max(one => (long?)Math.Min(one.Until, generation)) ?? -1;
+            : spec.Events.OfType<Change>().Where(one => one.At <= generation).Max(one => (long?)Math.Min(one.Until, generation))
+                ?? -1;
 
     private bool IsAffordable(IGrouping<ulong[], CoredSnapshot>[] byCore)
     {

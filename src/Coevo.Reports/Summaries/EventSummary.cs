@@ -16,10 +16,10 @@ internal static class EventSummary
     public static string Setting(RunSpec spec) =>
         Show.Sentences(
             spec.WhatIf.Parent is { } parent ? $"The start is {parent}." : null,
-            spec.IsSpatial
-                ? $"The figures show all {spec.Patches:N0} patches together, unless they say local."
-                : null,
-            spec.Drivers.Keys is [] ? null : $"Driven by a table: {Wording.Join([.. spec.Drivers.Keys.Select(key => key.Spelling)], "and")}.",
+            spec.IsSpatial ? $"The figures show all {spec.Patches:N0} patches together, unless they say local." : null,
+            spec.Drivers.Keys is []
+                ? null
+                : $"Driven by a table: {Wording.Join([.. spec.Drivers.Keys.Select(key => key.Spelling)], "and")}.",
             spec.Events.Length > 0 ? $"Events: {List(spec)}." : null
         );
 

@@ -132,8 +132,13 @@ internal sealed class EnsemblePlan
             {
                 RunSpec spec = SpecOf(index / Replicates, 1 + index % Replicates);
                 spec.RefuseIfDriversEnd(common.Source);
-                return Axes.FirstOrDefault(axis => spec.Values.Keys.Any(key => key.Name == axis.Key && spec.TablesReplace(key))) is { } idle
-                    ? throw new BadInputException(idle.Place, $"this sweep would have no effect, as the tables give {idle.Label} for every patch")
+                return
+                    Axes.FirstOrDefault(axis => spec.Values.Keys.Any(key => key.Name == axis.Key && spec.TablesReplace(key)))
+                        is { } idle
+                    ? throw new BadInputException(
+                        idle.Place,
+                        $"this sweep would have no effect, as the tables give {idle.Label} for every patch"
+                    )
                     : true;
             }
             catch (BadInputException error) when (Axes.Length > 0 || index > 0)

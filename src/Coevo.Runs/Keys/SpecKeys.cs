@@ -398,7 +398,7 @@ internal static class SpecKeys
     public static IReadOnlyList<SpecKey> All => Declared;
 
     /// <summary>
-    /// A model's own name goes first. It replaces a key of the probabilities, and one that is usually 0, false or absent stays so.
+    /// A model's own name goes first. It replaces a key of the probabilities, and one that is usually off stays so.
     /// These are the other names, which every spec needs, and two labels of tables.
     /// </summary>
     public static IEnumerable<string> Indispensable =>
@@ -411,7 +411,15 @@ internal static class SpecKeys
     private static SpecKey[] With(KeyRole role, KeyRole? other = null) =>
         [.. Declared.Where(key => key.Role == role || key.Role == other)];
 
-    private static SpecKey<long> Count(KeyRole role, string name, long least, long most, string meaning, long? usual = null, long? example = null)
+    private static SpecKey<long> Count(
+        KeyRole role,
+        string name,
+        long least,
+        long most,
+        string meaning,
+        long? usual = null,
+        long? example = null
+    )
     {
         long Read(Setting setting) => (long)Numbers.Count(setting, (ulong)least, (ulong)most);
         return Declare(new SpecKey<long>(role, name, meaning, Read) { Usual = usual, Example = example, Range = (least, most) });
@@ -445,7 +453,8 @@ internal static class SpecKeys
     private static SpecKey<SpecTable> Table(KeyRole role, string name, string meaning, string example)
     {
         SpecTable Read(Setting setting) =>
-            setting.Value as SpecTable ?? throw setting.Error($"{name} cannot be swept; make a run or an ensemble for each table");
+            setting.Value as SpecTable
+            ?? throw setting.Error($"{name} cannot be swept; make a run or an ensemble for each table");
         return Declare(new SpecKey<SpecTable>(role, name, meaning, Read) { Example = example });
     }
 

@@ -29,7 +29,9 @@ internal sealed class Coordinates(double[] x, double[] y, bool areDegrees)
 
         (double X, double Y, double Z) a = directions[one];
         (double X, double Y, double Z) b = directions[other];
-        return 2 * EarthRadius * PortableMath.Angle(Length(a.X + b.X, a.Y + b.Y, a.Z + b.Z), Length(a.X - b.X, a.Y - b.Y, a.Z - b.Z));
+        return 2
+            * EarthRadius
+            * PortableMath.Angle(Length(a.X + b.X, a.Y + b.Y, a.Z + b.Z), Length(a.X - b.X, a.Y - b.Y, a.Z - b.Z));
     }
 
     private static double Length(double x, double y, double z) => Math.Sqrt(x * x + y * y + z * z);

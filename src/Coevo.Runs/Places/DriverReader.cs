@@ -73,7 +73,10 @@ internal static class DriverReader
     /// <summary>The rows of each generation of each patch, in that order.</summary>
     private static int[][] Group(long[] generations, int[]? patches)
     {
-        (int Patch, long Generation, int Row)[] order = [.. generations.Select((generation, row) => (patches?[row] ?? 0, generation, row))];
+        (int Patch, long Generation, int Row)[] order =
+        [
+            .. generations.Select((generation, row) => (patches?[row] ?? 0, generation, row)),
+        ];
         Array.Sort(order);
         List<int[]> groups = [];
         for (int first = 0, end = 1; end <= order.Length; end++)
@@ -125,7 +128,11 @@ internal static class DriverReader
             {
                 table.Note(row, "The first value also holds for the generations before it", Invariant($"{generations[row]}"));
             }
-            else if (!isFirst && table[DriverTable.Generation] is null && generations[row] > generations[groups[number - 1][0]] + 1)
+            else if (
+                !isFirst
+                && table[DriverTable.Generation] is null
+                && generations[row] > generations[groups[number - 1][0]] + 1
+            )
             {
                 table.Note(row, "Generations without a row were bridged by a straight line");
             }

@@ -7,8 +7,12 @@ namespace Coevo.Runs;
 /// <param name="patches">The patch of each row, or null if the rows hold for all.</param>
 /// <param name="values">For each parameter, its value in each row, or NaN.</param>
 /// <param name="names">Those of the patches, if they have any.</param>
-internal sealed class DriverTable(long[] generations, int[]? patches, OrderedDictionary<string, double[]> values, PatchNames? names)
-    : SpecTable
+internal sealed class DriverTable(
+    long[] generations,
+    int[]? patches,
+    OrderedDictionary<string, double[]> values,
+    PatchNames? names
+) : SpecTable
 {
     public const string Generation = "generation";
 
@@ -27,7 +31,9 @@ internal sealed class DriverTable(long[] generations, int[]? patches, OrderedDic
     protected override IEnumerable<GivenColumn> Columns =>
         [
             new(Generation, Array.ConvertAll(generations, generation => (double)generation)),
-            .. patches is null ? [] : (GivenColumn[])[new(SpecKeys.Patch, Array.ConvertAll(patches, one => names?.All[one] ?? $"{one}"))],
+            .. patches is null
+                ? []
+                : (GivenColumn[])[new(SpecKeys.Patch, Array.ConvertAll(patches, one => names?.All[one] ?? $"{one}"))],
             .. values.Select(column => new GivenColumn(column.Key, column.Value)),
         ];
 

@@ -3,7 +3,9 @@ using Coevo.Import;
 
 namespace Coevo.Runs;
 
-/// <summary>Finds the generation of each row of drivers, from a column of generations or from times and the length of one.</summary>
+/// <summary>
+/// Finds the generation of each row of drivers, from a column of generations or from times and the length of one.
+/// </summary>
 internal static partial class DriverTimes
 {
     public const string Time = "time";
@@ -47,7 +49,10 @@ internal static partial class DriverTimes
             throw table.Lacks("the generation or the time", Time);
         }
 
-        double[] generations = table.ValuesOf(new(DriverTable.Generation, one => Numbers.Count(one, 0, SpecKeys.MostGenerations)), column);
+        double[] generations = table.ValuesOf(
+            new(DriverTable.Generation, one => Numbers.Count(one, 0, SpecKeys.MostGenerations)),
+            column
+        );
         return Array.FindIndex(generations, double.IsNaN) is >= 0 and int row
             ? throw table.Error(row, "this row has no generation")
             : Array.ConvertAll(generations, generation => (long)generation);
@@ -72,10 +77,19 @@ internal static partial class DriverTimes
 
         Setting? step = source[Step];
         (double length, double? unit) = step is null ? default : LengthOf(step);
-        var time = TimeColumn.Choose(table.Cells, columns, [.. distinct.Values], [.. distinct.Keys], source.DecimalMark, unit is not null);
+        var time = TimeColumn.Choose(
+            table.Cells,
+            columns,
+            [.. distinct.Values],
+            [.. distinct.Keys],
+            source.DecimalMark,
+            unit is not null
+        );
         if (step is not null && (unit is null) != (time.Unit is null))
         {
-            throw step.MustBe(unit is null ? "a length with its unit, such as \"7 days\", as the times are dates" : "a number, as the times are");
+            throw step.MustBe(
+                unit is null ? "a length with its unit, such as \"7 days\", as the times are dates" : "a number, as the times are"
+            );
         }
 
         if (time.Spelling != "")
@@ -83,7 +97,9 @@ internal static partial class DriverTimes
             table.Note(0, $"The times were read as dates{time.Spelling}", texts[0]);
         }
 
-        long[] generations = step is null ? FromEvenSteps(table, time) : [.. Elapsed(time, unit).Select(way => GenerationAt(way / length, step))];
+        long[] generations = step is null
+            ? FromEvenSteps(table, time)
+            : [.. Elapsed(time, unit).Select(way => GenerationAt(way / length, step))];
         return Array.ConvertAll(places, place => generations[place]);
     }
 
@@ -104,7 +120,11 @@ internal static partial class DriverTimes
             generations[index] = isNewestFirst ? time.Places[^1] - place : place;
         }
 
-        table.Note(0, $"A generation is one step of the times, unless {Step} says otherwise", $"{time.Interval:G4} {time.Unit}".Trim());
+        table.Note(
+            0,
+            $"A generation is one step of the times, unless {Step} says otherwise",
+            $"{time.Interval:G4} {time.Unit}".Trim()
+        );
         return generations;
     }
 
@@ -124,7 +144,9 @@ internal static partial class DriverTimes
             return time.Unit != "month" && date < start.AddMonths(months) ? months - 1 : months;
         }
 
-        return time.Dates.Select(date => unit < 0 ? MonthsTo(date!.Value) / -unit.Value : (date!.Value - start).TotalSeconds / unit.Value);
+        return time.Dates.Select(date =>
+            unit < 0 ? MonthsTo(date!.Value) / -unit.Value : (date!.Value - start).TotalSeconds / unit.Value
+        );
     }
 
     /// <summary>A time that rounding has left just short of a generation belongs to it.</summary>
@@ -136,7 +158,10 @@ internal static partial class DriverTimes
         Match parts = NumberAndUnit().Match(step.Text.Trim());
         double length = parts.Groups["number"].Value is [_, ..] number ? Numbers.Real(number) : 1;
         double? unit = Units.TryGetValue(parts.Groups["unit"].Value, out double size) ? size : null;
-        return length is > 0 and < 1e300 && (unit is not null || !parts.Groups["unit"].Success) && (unit is not < 0 || length * unit % 1 == 0)
+        return
+            length is > 0 and < 1e300
+            && (unit is not null || !parts.Groups["unit"].Success)
+            && (unit is not < 0 || length * unit % 1 == 0)
             ? (length, unit)
             : throw step.MustBe($"a number, or a length in {Wording.Join([.. Units.Keys.Select(name => $"{name}s")], "or")}");
     }

@@ -19,7 +19,9 @@ internal sealed class Drivers
         long start = values.GetValueOrDefault(SpecKeys.DriversStart) as long? ?? 0;
         foreach (string name in table.Parameters)
         {
-            Course?[] ofPatches = courses[values.Keys.First(key => key.Spelling == name)] = new Course?[table.DiffersByPatch ? patches : 1];
+            Course?[] ofPatches = courses[values.Keys.First(key => key.Spelling == name)] = new Course?[
+                table.DiffersByPatch ? patches : 1
+            ];
             for (int patch = 0; patch < ofPatches.Length; patch++)
             {
                 if (table.SeriesOf(name, patch) is ([.., long last] generations, double[] series))
@@ -38,5 +40,6 @@ internal sealed class Drivers
     /// <summary>The last generation of the run for which all have a value, unless they go on for ever.</summary>
     public long? LastKnown { get; }
 
-    public Course? CourseOf(SpecKey key, int patch) => courses.GetValueOrDefault(key) is { } all ? all[all.Length == 1 ? 0 : patch] : null;
+    public Course? CourseOf(SpecKey key, int patch) =>
+        courses.GetValueOrDefault(key) is { } all ? all[all.Length == 1 ? 0 : patch] : null;
 }

@@ -4,7 +4,9 @@ using Values = System.Collections.Generic.IReadOnlyDictionary<Coevo.Runs.SpecKey
 
 namespace Coevo.Runs;
 
-/// <summary>The patches of a spec and the routes between them, whether they come from tables, from coordinates or from a grid.</summary>
+/// <summary>
+/// The patches of a spec and the routes between them, whether they come from tables, from coordinates or from a grid.
+/// </summary>
 internal sealed class Geography(Grid? torus, PatchTable? table, RouteTable? routes = null, double? dispersalDistance = null)
 {
     public int Patches { get; } = table?.Count ?? torus!.Value.Patches;
@@ -21,7 +23,8 @@ internal sealed class Geography(Grid? torus, PatchTable? table, RouteTable? rout
     /// <summary>The routes with their lengths in place of their weights, if their table gives those.</summary>
     public Route[]? Lengths => routes?.HasDistances == true ? routes.Routes : null;
 
-    public Network Network => field ??= new Network(Patches, WeighRoutes()) { NameOf = patch => Wording.OneLine(NameOf(patch), 60) };
+    public Network Network =>
+        field ??= new Network(Patches, WeighRoutes()) { NameOf = patch => Wording.OneLine(NameOf(patch), 60) };
 
     /// <summary>Gives null for the values of a spec without patches.</summary>
     public static Geography? Of(Values values) =>
@@ -67,7 +70,10 @@ internal sealed class Geography(Grid? torus, PatchTable? table, RouteTable? rout
             routes is not null ? (routes.HasDistances ? null : "would have no effect, as the routes have no distances")
             : torus is not null ? "would have no effect, as a grid has its own routes"
             : Places is null ? "needs routes with distances, or patches with x and y or with latitude and longitude"
-            : pairs > Limits.Routes ? Invariant($"would join these patches by {pairs:N0} routes, and the limit is {Limits.Routes:N0}; list the near ones as routes")
+            : pairs > Limits.Routes
+                ? Invariant(
+                    $"would join these patches by {pairs:N0} routes, and the limit is {Limits.Routes:N0}"
+                )
             : null;
         return problem is null ? null : (SpecKeys.DispersalDistance, $"dispersal_distance {problem}");
     }

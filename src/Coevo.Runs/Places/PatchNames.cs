@@ -3,7 +3,9 @@ using Coevo.Import;
 
 namespace Coevo.Runs;
 
-/// <summary>The names of the patches in their order. Tables spell one name differently, as 12 and 12.0, or Fell and fell.</summary>
+/// <summary>
+/// The names of the patches in their order. Tables spell one name differently, as 12 and 12.0, or Fell and fell.
+/// </summary>
 internal sealed partial class PatchNames
 {
     private readonly List<string> names = [];
@@ -26,7 +28,10 @@ internal sealed partial class PatchNames
 
         return names.Count <= Limits.Patches
             ? exact[plain]
-            : throw table.Error(row, $"there are more than {Wording.Count(Limits.Patches, "patch", "patches")}, which is the limit");
+            : throw table.Error(
+                row,
+                $"there are more than {Wording.Count(Limits.Patches, "patch", "patches")}, which is the limit"
+            );
     }
 
     public int? Find(ReadOnlySpan<char> name)

@@ -35,16 +35,15 @@ internal sealed class PatchTable(int count, PatchNames? names, Coordinates? plac
     public static PatchTable Read(TableSource source, Quantity[] quantities, bool isOfGrid)
     {
         UserTable table = isOfGrid && source[Name] is null ? new(source, source.Read(), null) : UserTable.Open(source, Name);
-        table.Assign(
-            [
-                Name,
-                .. Coordinates.NamesFor(degrees: false),
-                .. Coordinates.NamesFor(degrees: true),
-                .. quantities.Select(one => one.Name),
-                .. quantities.Select(one => one.Alias).OfType<string>(),
-            ]
-        );
-        PatchNames? names = table[Name] is { } column ? NamesIn(table, table.Use(column))
+        table.Assign([
+            Name,
+            .. Coordinates.NamesFor(degrees: false),
+            .. Coordinates.NamesFor(degrees: true),
+            .. quantities.Select(one => one.Name),
+            .. quantities.Select(one => one.Alias).OfType<string>(),
+        ]);
+        PatchNames? names =
+            table[Name] is { } column ? NamesIn(table, table.Use(column))
             : isOfGrid ? null
             : throw table.Lacks("the names of the patches", Name);
         Coordinates? places = PlacesIn(table, source, quantities);
@@ -79,7 +78,10 @@ internal sealed class PatchTable(int count, PatchNames? names, Coordinates? plac
             string name = table.NameIn(row, column);
             if (names.Add(name, table, row) is int first && first != row)
             {
-                throw table.Error(row, $"the name {Wording.Quote(name)} is on {table.LineOf(first)} too; each patch needs its own");
+                throw table.Error(
+                    row,
+                    $"the name {Wording.Quote(name)} is on {table.LineOf(first)} too; each patch needs its own"
+                );
             }
         }
 
@@ -91,7 +93,10 @@ internal sealed class PatchTable(int count, PatchNames? names, Coordinates? plac
     {
         bool areDegrees =
             Coordinates.NamesFor(degrees: true).Any(name => source[name] is not null)
-            || (Coordinates.NamesFor(degrees: false).Any(name => table[name] is null) && (table["latitude"] ?? table["longitude"]) is not null);
+            || (
+                Coordinates.NamesFor(degrees: false).Any(name => table[name] is null)
+                && (table["latitude"] ?? table["longitude"]) is not null
+            );
         string[] axes = Coordinates.NamesFor(areDegrees);
         if (axes.FirstOrDefault(axis => table[axis] is null) is { } lacking)
         {
@@ -104,7 +109,9 @@ internal sealed class PatchTable(int count, PatchNames? names, Coordinates? plac
         double[] Read(string axis, double most)
         {
             double[] numbers = table.ValuesOf(new(axis, value => Numbers.Real(value, -most, most)), table[axis]!.Value);
-            return Array.FindIndex(numbers, double.IsNaN) is >= 0 and int row ? throw table.Error(row, $"this patch has no {axis}") : numbers;
+            return Array.FindIndex(numbers, double.IsNaN) is >= 0 and int row
+                ? throw table.Error(row, $"this patch has no {axis}")
+                : numbers;
         }
 
         return new(Read(axes[0], areDegrees ? 360 : 1e100), Read(axes[1], areDegrees ? 90 : 1e100), areDegrees);

@@ -37,7 +37,9 @@ internal sealed class RouteReader
     /// <param name="patches">Without a table of patches, they are those that the routes name.</param>
     public static RouteTable Read(TableSource source, PatchNames? patches)
     {
-        RouteReader reader = source[Matrix] is { } measure ? ReadMatrix(source, patches, measure.OneOf(Measures)) : ReadList(source, patches);
+        RouteReader reader = source[Matrix] is { } measure
+            ? ReadMatrix(source, patches, measure.OneOf(Measures))
+            : ReadList(source, patches);
         if (patches is null)
         {
             reader.table.Note($"The patches are the {reader.patches.All.Count:N0} that the routes name", reader.patches.All);
@@ -54,8 +56,13 @@ internal sealed class RouteReader
         table.Assign([From, To, .. Measures], BothWays, Matrix);
         if ((table[From], table[To]) is not (int from, int to))
         {
-            BadInputException lack = table.Lacks("an end of the routes", [.. ((string[])[From, To]).Where(end => table[end] is null)]);
-            throw new BadInputException($"{lack.Marked}. For a square matrix, say matrix = \"{Weight}\", \"{Distance}\" or \"{Probability}\"");
+            BadInputException lack = table.Lacks(
+                "an end of the routes",
+                [.. ((string[])[From, To]).Where(end => table[end] is null)]
+            );
+            throw new BadInputException(
+                $"{lack.Marked}. For a square matrix, say matrix = \"{Weight}\", \"{Distance}\" or \"{Probability}\""
+            );
         }
 
         var reader = new RouteReader(source, table, patches);
@@ -96,7 +103,9 @@ internal sealed class RouteReader
         string[] found = named is [] ? [.. Measures.Where(one => table[one] is not null)] : named;
         if (found.Length > 1)
         {
-            throw table.Error($"routes can have only one of {Wording.Join(found, "and")}; name that one alone, as in {found[0]} = \"{found[0]}\"");
+            throw table.Error(
+                $"routes can have only one of {Wording.Join(found, "and")}; name it, as in {found[0]} = \"{found[0]}\""
+            );
         }
 
         measure = found.FirstOrDefault(Weight);
@@ -107,11 +116,17 @@ internal sealed class RouteReader
         for (int row = 0; row < table.Rows; row++)
         {
             ReadOnlySpan<char> name = table.Cell(row, to);
-            int target =
-                (namesPatches ? null : patches.Find(name))
+            int target = (namesPatches ? null : patches.Find(name))
                 ?? (IsLoss(row, to) ? Route.Lost : PatchCalled(table.NameIn(row, to), row));
             double number = numbers?[row] ?? 1;
-            Add(row, new Route(sources[row], target, double.IsNaN(number) ? throw table.Error(row, $"this route has no {measure}") : number));
+            Add(
+                row,
+                new Route(
+                    sources[row],
+                    target,
+                    double.IsNaN(number) ? throw table.Error(row, $"this route has no {measure}") : number
+                )
+            );
         }
     }
 
@@ -129,9 +144,13 @@ internal sealed class RouteReader
         }
 
         string NameOf(int row) =>
-            first > 0 ? table.NameIn(row, table.Use(0)) : header?.ElementAtOrDefault(row) ?? (namesPatches ? $"{row + 1}" : patches.All[row]);
+            first > 0
+                ? table.NameIn(row, table.Use(0))
+                : header?.ElementAtOrDefault(row) ?? (namesPatches ? $"{row + 1}" : patches.All[row]);
         int[] sources = [.. Enumerable.Range(0, size).Select(row => PatchCalled(NameOf(row), row))];
-        int[] targets = header is null ? sources : [.. header.Select(name => patches.Find(name) ?? throw table.Error(-1, patches.Lack(name)))];
+        int[] targets = header is null
+            ? sources
+            : [.. header.Select(name => patches.Find(name) ?? throw table.Error(-1, patches.Lack(name)))];
         if (sources.Distinct().Count() < size || targets.Distinct().Count() < size)
         {
             throw table.Error("each row and each column of a matrix needs a name of its own");
@@ -174,7 +193,8 @@ internal sealed class RouteReader
             ? patch
             : throw table.Error(
                 row,
-                $"{Wording.Quote(name)} may be {Wording.Quote(patches.All[similar!.Value])}; spell one patch alike, or list two in a table of patches"
+                $"{Wording.Quote(name)} may be {Wording.Quote(patches.All[similar!.Value])}; "
+                    + "spell one patch alike, or list two in a table of patches"
             );
     }
 
@@ -182,7 +202,10 @@ internal sealed class RouteReader
     {
         if (route.Weight is < 0 or > 1e300 || (measure == Probability && route.Weight > 1))
         {
-            string range = measure == Probability ? "from 0 to 1" : route.Weight < 0 ? "0 or more" : "finite";
+            string range =
+                measure == Probability ? "from 0 to 1"
+                : route.Weight < 0 ? "0 or more"
+                : "finite";
             throw table.Error(row, $"a {measure} must be {range}, not {Numbers.Show(route.Weight)}");
         }
 
@@ -202,7 +225,8 @@ internal sealed class RouteReader
     private void AddOneWay(int row, Route route)
     {
         string Ends() =>
-            $"from {Wording.Quote(patches.All[route.From])}" + (route.To == Route.Lost ? "" : $" to {Wording.Quote(patches.All[route.To])}");
+            $"from {Wording.Quote(patches.All[route.From])}"
+            + (route.To == Route.Lost ? "" : $" to {Wording.Quote(patches.All[route.To])}");
         if (!known.TryAdd((route.From, route.To), (row, route.Weight)))
         {
             // A table that already lists both ways says the same twice.
@@ -212,7 +236,10 @@ internal sealed class RouteReader
                 return;
             }
 
-            throw table.Error(row, $"the {(route.To == Route.Lost ? "loss" : "route")} {Ends()} is on {table.LineOf(first)} too; keep one");
+            throw table.Error(
+                row,
+                $"the {(route.To == Route.Lost ? "loss" : "route")} {Ends()} is on {table.LineOf(first)} too; keep one"
+            );
         }
 
         routes.Add(routes.Count < Limits.Routes ? route : throw TooMany(row));

@@ -41,12 +41,16 @@ internal sealed class RouteTable(PatchNames patches, Route[] routes, string meas
         return routes.Select(route =>
             route with
             {
-                Weight = (route.Weight - shortest[route.From]) / dispersalDistance is < 700 and double way ? PortableMath.Exp(-way) : 0,
+                Weight = (route.Weight - shortest[route.From]) / dispersalDistance is < 700 and double way
+                    ? PortableMath.Exp(-way)
+                    : 0,
             }
         );
     }
 
-    /// <summary>The routes with their weights. Where the numbers are probabilities, one more route takes those who are lost.</summary>
+    /// <summary>
+    /// The routes with their weights. Where the numbers are probabilities, one more route takes those who are lost.
+    /// </summary>
     public IEnumerable<Route> Weigh(double dispersalDistance) =>
         measure switch
         {

@@ -65,7 +65,8 @@ internal sealed class TableSource
     /// <summary>The file as the spec names it, for a line that a message proposes.</summary>
     public string FileText => content is string path ? TomlText.Quoted(Wording.OneLine(path, 100)) : "...";
 
-    public Setting? this[string option] => Entries.FirstOrDefault(one => one.Key.Equals(option, StringComparison.OrdinalIgnoreCase));
+    public Setting? this[string option] =>
+        Entries.FirstOrDefault(one => one.Key.Equals(option, StringComparison.OrdinalIgnoreCase));
 
     public static string[] ListOf(Setting? entry) =>
         entry is null ? [] : [.. (entry.Value as object[] ?? [entry.Value]).Select(TomlText.Unquoted)];
@@ -80,7 +81,12 @@ internal sealed class TableSource
         string place = $"{Setting.Place}, {Kind}";
         return content switch
         {
-            string path => new DataFile(Path.Combine(Setting.Folder, UserPath.Expand(path)), null, this["sheet"]?.Text, DecimalMark)
+            string path => new DataFile(
+                Path.Combine(Setting.Folder, UserPath.Expand(path)),
+                null,
+                this["sheet"]?.Text,
+                DecimalMark
+            )
             {
                 Encoding = this["encoding"]?.Text,
             }.ReadSheet(),
@@ -91,9 +97,9 @@ internal sealed class TableSource
                 place,
                 [.. lists.Select(list => ColumnOf(list.Key, [.. ((object[])list.Value).Select(TomlText.Unquoted)]))]
             ),
-            object[] rows and [_, ..] when rows.All(row => row is IDictionary<string, object>) => SheetOf(
-                [.. rows.Cast<IDictionary<string, object>>()]
-            ),
+            object[] rows and [_, ..] when rows.All(row => row is IDictionary<string, object>) => SheetOf([
+                .. rows.Cast<IDictionary<string, object>>(),
+            ]),
             _ => throw Setting.MustBe("the name of a file, or a table"),
         };
     }

@@ -52,13 +52,18 @@ internal sealed class UserTable
     /// <summary>The column with a meaning, if there is one.</summary>
     public int? this[string meaning] => columns.TryGetValue(meaning, out int column) ? column : null;
 
-    /// <summary>Opens a table that may hold nothing but names. Its header is the row that names the columns which it needs.</summary>
+    /// <summary>
+    /// Opens a table that may hold nothing but names. Its header is the row that names the columns which it needs.
+    /// </summary>
     public static UserTable Open(TableSource source, params string[] needed)
     {
         Sheet sheet = source.Read();
         string[] names = [.. needed.Select(meaning => source[meaning]?.Text ?? meaning)];
-        int? FirstRow(Func<int, bool> fits) => Enumerable.Range(0, Math.Min(MostTitleRows, sheet.Rows)).Where(fits).Cast<int?>().FirstOrDefault();
-        int top = FirstRow(row => sheet.Width(row) >= Math.Min(needed.Length, sheet.Width(sheet.Rows / 2)) && !sheet.IsCaption(row)) ?? 0;
+        int? FirstRow(Func<int, bool> fits) =>
+            Enumerable.Range(0, Math.Min(MostTitleRows, sheet.Rows)).Where(fits).Cast<int?>().FirstOrDefault();
+        int top = FirstRow(row =>
+            sheet.Width(row) >= Math.Min(needed.Length, sheet.Width(sheet.Rows / 2)) && !sheet.IsCaption(row)
+        ) ?? 0;
         int? header =
             source[TableSource.Header] is not null ? top - (source.IsOn(TableSource.Header) ? 0 : 1)
             : names.Any(IsNumber) ? null
@@ -66,7 +71,11 @@ internal sealed class UserTable
         if (header is null && sheet.Rows > 0 && !sheet.IsGiven && new NumberTable(sheet, -1).Candidates is [])
         {
             // Without numbers, only a name that comes again shows that the first row is no header.
-            bool recurs = Enumerable.Range(top + 1, sheet.Rows - top - 1).SelectMany(sheet.Cells).Intersect(sheet.Cells(top)).Any();
+            bool recurs = Enumerable
+                .Range(top + 1, sheet.Rows - top - 1)
+                .SelectMany(sheet.Cells)
+                .Intersect(sheet.Cells(top))
+                .Any();
             header =
                 recurs ? top - 1
                 : !names.Any(IsNumber) ? top
@@ -85,16 +94,24 @@ internal sealed class UserTable
         return table;
     }
 
-    /// <summary>Finds the columns of these meanings. A spelling that fits exactly goes first, and then the first meaning.</summary>
+    /// <summary>
+    /// Finds the columns of these meanings. A spelling that fits exactly goes first, and then the first meaning.
+    /// </summary>
     /// <param name="options">The other entries that this kind of table takes.</param>
     public void Assign(string[] meanings, params string[] options)
     {
-        foreach (Setting entry in source.Entries.Where(one => !TableSource.Options.Concat(options).Any(name => IsCalled(one.Key, name))))
+        foreach (
+            Setting entry in source.Entries.Where(one =>
+                !TableSource.Options.Concat(options).Any(name => IsCalled(one.Key, name))
+            )
+        )
         {
-            string meaning =
-                meanings.FirstOrDefault(one => one == entry.Key)
+            string meaning = meanings.FirstOrDefault(one => one == entry.Key)
                 ?? meanings.FirstOrDefault(one => IsCalled(entry.Key, one))
-                ?? throw entry.Unknown($"the table of {source.Kind}", [.. meanings.Distinct(), .. options, .. TableSource.Options]);
+                ?? throw entry.Unknown(
+                    $"the table of {source.Kind}",
+                    [.. meanings.Distinct(), .. options, .. TableSource.Options]
+                );
             columns[meaning] = Find(entry.Text);
         }
 
@@ -208,9 +225,11 @@ internal sealed class UserTable
 
     public BadInputException Error(string problem) => new(sheet.Path, problem);
 
-    public void Note(int row, string reason, string example = "") => sheet.Notes.Add(reason, sheet.LineOf(Cells.FirstRow + row), example);
+    public void Note(int row, string reason, string example = "") =>
+        sheet.Notes.Add(reason, sheet.LineOf(Cells.FirstRow + row), example);
 
-    public void Note(string reason, IEnumerable<string> examples) => examples.ToList().ForEach(one => sheet.Notes.Add(reason, 0, one));
+    public void Note(string reason, IEnumerable<string> examples) =>
+        examples.ToList().ForEach(one => sheet.Notes.Add(reason, 0, one));
 
     /// <summary>Gives the notices of the table, once it has been read.</summary>
     public string[] Close()
@@ -227,7 +246,10 @@ internal sealed class UserTable
         }
 
         sheet.NoteTheRest(top, end);
-        int[] idle = [.. Enumerable.Range(0, Width).Except(used).Where(column => Cells.Names is [] || Cells.NameOf(column) is not null)];
+        int[] idle =
+        [
+            .. Enumerable.Range(0, Width).Except(used).Where(column => Cells.Names is [] || Cells.NameOf(column) is not null),
+        ];
         string[] unused = idle is [] ? [] : [$"These columns mean nothing to the model, and were not used: {List(idle)}"];
         return [.. unused.Concat(sheet.Notes.Sentences).Select(note => TableSource.Respell($"{sheet.Path}: {note}."))];
     }
@@ -249,10 +271,15 @@ internal sealed class UserTable
     private int[] Named(Func<string, bool> fits) => [.. Enumerable.Range(0, Cells.Names.Length).Where(i => fits(Cells.Names[i]))];
 
     private int Only(int[] found, string name) =>
-        found is [int only] ? only : throw Error($"{found.Length} columns are named {Wording.Quote(name)}; choose one by its number");
+        found is [int only]
+            ? only
+            : throw Error($"{found.Length} columns are named {Wording.Quote(name)}; choose one by its number");
 
     private string List(int[] some) =>
-        Wording.Join([.. some.Take(MostListed).Select(Cells.Describe), .. some.Length > MostListed ? (string[])["more"] : []], "and");
+        Wording.Join(
+            [.. some.Take(MostListed).Select(Cells.Describe), .. some.Length > MostListed ? (string[])["more"] : []],
+            "and"
+        );
 
     /// <summary>
     /// A code is a row of nines that lies far from all other values, or is very negative. Parameters are often round and far
@@ -268,7 +295,10 @@ internal sealed class UserTable
                 continue;
             }
 
-            double[] distances = [.. kept.Select(value => Math.Abs(value - code)).Where(distance => distance > 0).DefaultIfEmpty()];
+            double[] distances =
+            [
+                .. kept.Select(value => Math.Abs(value - code)).Where(distance => distance > 0).DefaultIfEmpty(),
+            ];
             if (code <= -999 || distances.Min() > Math.Max(distances.Max() - distances.Min(), Math.Abs(code) / 2))
             {
                 throw Error(

@@ -11,14 +11,24 @@ internal sealed class EnvironmentRecorder(RunSpec spec, TableFactory tables) : T
         StoredEnvironment.TableName,
         "A model with environment variables has a row for each snapshot and patch, and a further column for each variable. "
             + "Forks and the theory start from these values.",
-        [tables.Generation, tables.Patch.OnlyIf(spec.Geography is not null), tables.PatchName, .. TableFactory.OwnColumns(spec.Definition.Variables)]
+        [
+            tables.Generation,
+            tables.Patch.OnlyIf(spec.Geography is not null),
+            tables.PatchName,
+            .. TableFactory.OwnColumns(spec.Definition.Variables),
+        ]
     );
 
     public override void TakeSnapshot(Simulation simulation)
     {
         foreach ((int number, Community patch) in simulation.Patches.Index())
         {
-            table.Add([simulation.Generation, (long)number, (long)number, .. patch.Environment!.Take(variables).Select(value => (Cell)value)]);
+            table.Add([
+                simulation.Generation,
+                (long)number,
+                (long)number,
+                .. patch.Environment!.Take(variables).Select(value => (Cell)value),
+            ]);
         }
     }
 

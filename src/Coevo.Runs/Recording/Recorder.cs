@@ -45,7 +45,11 @@ internal sealed class Recorder
         new([CommunityRecorder.Name], (spec, tables) => new CommunityRecorder(spec, tables)),
         new([SpellRecorder.Name], (spec, tables) => tables.IsOlder ? null : new SpellRecorder(spec, tables)),
         new([LineageRecorder.Name], (spec, tables) => spec.Get(SpecKeys.Ancestry) ? new LineageRecorder(spec, tables) : null),
-        new([SpaceRecorder.Samples, PatchSnapshot.TableName], (spec, tables) => new SpaceRecorder(spec, tables), NeedsPatches: true),
+        new(
+            [SpaceRecorder.Samples, PatchSnapshot.TableName],
+            (spec, tables) => new SpaceRecorder(spec, tables),
+            NeedsPatches: true
+        ),
         new([StoredEnvironment.TableName], (spec, tables) =>
             spec.Definition.Variables is [] ? null : new EnvironmentRecorder(spec, tables)
         ),

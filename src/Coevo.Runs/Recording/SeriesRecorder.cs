@@ -31,7 +31,8 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         Name,
         "There is a row every `sample_every` generations after the warm-up. If all species die out and no immigrants come, the "
             + "last row is that generation, with the population 0. The columns end with what the model itself records: "
-            + "`habitat_effect` and `direct_effect` in `gaia`, the variables and records of your own equations, and the drivers. With patches "
+            + "`habitat_effect` and `direct_effect` in `gaia`, the variables and records of your own equations, and the "
+            + "drivers, with `driver_` before a name that is taken. With patches "
             + "those are means over the patches in which they exist. An inherited trait x, or a record of each species, gives "
             + "`mean_x` and `deviation_x` over all individuals.",
         [

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Coevo.Runs;
 
-/// <summary>The two tables of a run with patches: space divides the diversity of each sample, and patch_snapshots each snapshot.</summary>
+/// <summary>
+/// The two tables of a run with patches: space divides the diversity of each sample, and patch_snapshots each snapshot.
+/// </summary>
 internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRecorder
 {
     public const string Samples = "space";
@@ -92,7 +94,15 @@ internal sealed class SpaceRecorder(RunSpec spec, TableFactory tables) : TableRe
                 ulong genome = patch.Genomes[i];
                 SnapshotRecorder.Fill(
                     row,
-                    [simulation.Generation, (long)number, (long)number, genome, genome, (long)patch.Populations[i], patch.IsProducer(i)],
+                    [
+                        simulation.Generation,
+                        (long)number,
+                        (long)number,
+                        genome,
+                        genome,
+                        (long)patch.Populations[i],
+                        patch.IsProducer(i),
+                    ],
                     records,
                     i
                 );

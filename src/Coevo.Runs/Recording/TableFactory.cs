@@ -30,7 +30,8 @@ internal sealed class TableFactory(RunSpec spec, int cellsPerPart, Action<string
 
     public Column Population { get; } = new("population", "The number of its individuals.");
 
-    public Column Patch { get; } = new(SpecKeys.Patch, "The position of the patch, from 0. Those of a grid are numbered row by row.");
+    public Column Patch { get; } =
+        new(SpecKeys.Patch, "The position of the patch, from 0. Those of a grid are numbered row by row.");
 
     public Column PatchName { get; } =
         new Column("patch_name", "Its name. The column exists only if a table names the patches.", ColumnKind.Name)

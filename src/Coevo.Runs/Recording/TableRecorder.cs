@@ -4,7 +4,11 @@ namespace Coevo.Runs;
 /// <param name="Tables">The names of the tables that it writes.</param>
 /// <param name="Create">Makes the recorder of one run, or none if its model has nothing for it.</param>
 /// <param name="NeedsPatches">Whether only a run with patches has it.</param>
-internal sealed record RecorderKind(string[] Tables, Func<RunSpec, TableFactory, TableRecorder?> Create, bool NeedsPatches = false);
+internal sealed record RecorderKind(
+    string[] Tables,
+    Func<RunSpec, TableFactory, TableRecorder?> Create,
+    bool NeedsPatches = false
+);
 
 /// <summary>
 /// Fills one table, or two that belong together. It overrides the moments that it needs, and draws no random number.

@@ -73,7 +73,13 @@ internal sealed class EventChecker(RunSpec spec)
         }
     }
 
-    public static SettingGroup BlockOf(TimedEvent one, bool byName, IReadOnlyList<NamedSpecies> species, GenomeLayout layout, PatchNames? patches = null)
+    public static SettingGroup BlockOf(
+        TimedEvent one,
+        bool byName,
+        IReadOnlyList<NamedSpecies> species,
+        GenomeLayout layout,
+        PatchNames? patches = null
+    )
     {
         (string, object?)[] Target(ulong? genome) =>
             genome is not { } known ? []
@@ -89,7 +95,12 @@ internal sealed class EventChecker(RunSpec spec)
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
         };
         object? patch = one.Patch is { } number && patches is not null ? patches.All[number] : one.Patch;
-        return SettingGroup.Of([(At, one.At), (Until, one.Until > one.At ? one.Until : null), .. action, (SpecKeys.Patch, patch)]);
+        return SettingGroup.Of([
+            (At, one.At),
+            (Until, one.Until > one.At ? one.Until : null),
+            .. action,
+            (SpecKeys.Patch, patch),
+        ]);
     }
 
     private static bool IsChange(Setting setting) => setting.Key.StartsWith(SetPrefix, StringComparison.Ordinal);
@@ -117,7 +128,10 @@ internal sealed class EventChecker(RunSpec spec)
             throw block.Error("an event needs exactly one of set, cull and introduce");
         }
 
-        if (changes && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until or SpecKeys.Patch)) is { } idle)
+        if (
+            changes
+            && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until or SpecKeys.Patch)) is { } idle
+        )
         {
             throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species");
         }
@@ -177,11 +191,11 @@ internal sealed class EventChecker(RunSpec spec)
         if (!settable.Contains(key))
         {
             throw setting.Error(
-                spec.Drivers.Keys.Contains(key) ? $"{key.Spelling} follows the drivers, so no event can set it; change their table"
-                : spec.LandscapeKeys.Contains(key)
-                    ? $"{key.Spelling} defines the landscape, so it cannot change during a run"
-                    : $"an event cannot set {key.Spelling}; here it can set "
-                        + Wording.Join([.. settable.Select(one => one.Spelling)], "or")
+                spec.Drivers.Keys.Contains(key)
+                    ? $"{key.Spelling} follows the drivers, so no event can set it; change their table"
+                : spec.LandscapeKeys.Contains(key) ? $"{key.Spelling} defines the landscape, so it cannot change during a run"
+                : $"an event cannot set {key.Spelling}; here it can set "
+                    + Wording.Join([.. settable.Select(one => one.Spelling)], "or")
             );
         }
 

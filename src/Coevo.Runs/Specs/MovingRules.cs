@@ -19,7 +19,11 @@ internal static class MovingRules
                 values[key] = key.ValueNear(value);
                 return key == SpecKeys.MigrationRate ? rules with { MigrationRate = value }
                     : key == SpecKeys.ImmigrationRate ? rules with { ImmigrationRate = value }
-                    : key == SpecKeys.MutationRate ? rules with { Reproduction = rules.Reproduction with { MutationRate = value } }
+                    : key == SpecKeys.MutationRate
+                        ? rules with
+                        {
+                            Reproduction = rules.Reproduction with { MutationRate = value },
+                        }
                     : current.RulesWith(set is null && key.Role == KeyRole.Probabilities ? current.CreateModel() : rules.Model);
             }
 

@@ -78,10 +78,17 @@ public sealed partial class RunSpec
                 : (generation, patch) => courses[patch]!.In(generation);
         }
 
-        return new(Definition.Variables.Length, Definition.Records.Length, Definition.SpeciesRecords.Length, [.. Drivers.Keys.Select(DriverOf)]);
+        return new(
+            Definition.Variables.Length,
+            Definition.Records.Length,
+            Definition.SpeciesRecords.Length,
+            [.. Drivers.Keys.Select(DriverOf)]
+        );
     }
 
-    /// <summary>The number of founders that a patch draws. Where blocks list the species, it only says whether any start there.</summary>
+    /// <summary>
+    /// The number of founders that a patch draws. Where blocks list the species, it only says whether any start there.
+    /// </summary>
     internal long FoundersIn(int patch) =>
         (long?)Geography?.Table?.ValueOf(SpecKeys.Founders.Name, patch) ?? Get(SpecKeys.Founders);
 

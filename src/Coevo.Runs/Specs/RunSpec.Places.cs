@@ -6,14 +6,22 @@ namespace Coevo.Runs;
 public sealed partial class RunSpec
 {
     /// <summary>It is null for a plain run.</summary>
-    internal Geography? Geography { get => field ??= Geography.Of(Values); private init; }
+    internal Geography? Geography
+    {
+        get => field ??= Geography.Of(Values);
+        private init;
+    }
 
     internal int Patches => Geography?.Patches ?? 1;
 
     /// <summary>Whether the whole system is more than one community.</summary>
     internal bool IsSpatial => Patches > 1;
 
-    internal Drivers Drivers { get => field ??= new(Values, Patches); private init; }
+    internal Drivers Drivers
+    {
+        get => field ??= new(Values, Patches);
+        private init;
+    }
 
     /// <summary>The parameters and the environment variables for which the table of patches has a column.</summary>
     internal SpecKey[] LocalKeys =>
@@ -36,7 +44,9 @@ public sealed partial class RunSpec
 
     internal object ValueIn(SpecKey key, long generation, int patch) => ValueIn(key, generation, patch, Changes);
 
-    /// <summary>Gives the spec with the values by which a generation reproduces in a patch, or with their means over all.</summary>
+    /// <summary>
+    /// Gives the spec with the values by which a generation reproduces in a patch, or with their means over all.
+    /// </summary>
     internal RunSpec At(long generation, int? patch = null) => At(generation, patch, Changes);
 
     internal RunSpec At(long generation, int? patch, ChangeLog changes)
@@ -44,8 +54,14 @@ public sealed partial class RunSpec
         Dictionary<SpecKey, object>? values = null;
         foreach (SpecKey key in LocalKeys.Union(Drivers.Keys).Union(changes.Keys))
         {
-            object[] local = [.. Enumerable.Range(patch ?? 0, patch is null ? Patches : 1).Select(one => ValueIn(key, generation, one, changes))];
-            object value = local[0] is string || local.All(local[0].Equals) ? local[0] : key.ValueNear(local.Average(Numbers.Real));
+            object[] local =
+            [
+                .. Enumerable
+                    .Range(patch ?? 0, patch is null ? Patches : 1)
+                    .Select(one => ValueIn(key, generation, one, changes)),
+            ];
+            object value =
+                local[0] is string || local.All(local[0].Equals) ? local[0] : key.ValueNear(local.Average(Numbers.Real));
             if (!value.Equals(Values[key]))
             {
                 (values ??= new(Values))[key] = value;

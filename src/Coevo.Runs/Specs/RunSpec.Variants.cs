@@ -93,9 +93,15 @@ public sealed partial class RunSpec
     internal RunSpec With(SpecKey key, object value) =>
         new(Definition, new Dictionary<SpecKey, object>(Values) { [key] = value }, NamedSpecies, Matrix, WhatIf);
 
-    internal RunSpec With(WhatIfBlocks whatIf) => new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape) { Geography = Geography, Drivers = Drivers };
+    internal RunSpec With(WhatIfBlocks whatIf) =>
+        new(Definition, Values, NamedSpecies, Matrix, whatIf, Landscape) { Geography = Geography, Drivers = Drivers };
 
     /// <summary>The same with other values of keys that decide neither its pool nor its tables.</summary>
     internal RunSpec InSamePool(Dictionary<SpecKey, object> values) =>
-        new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape) { Variates = Variates, Geography = Geography, Drivers = Drivers };
+        new(Definition, values, NamedSpecies, Matrix, WhatIf, Landscape)
+        {
+            Variates = Variates,
+            Geography = Geography,
+            Drivers = Drivers,
+        };
 }

@@ -50,7 +50,7 @@ public sealed partial class RunSpec
     /// <summary>Whether its rates use the matrix of a feeding model, or it names a diet.</summary>
     internal bool HasWeb => Pool.FormsFoodWebs || Definition.Equations?.Set.NamesDiet == true;
 
-    internal bool HasImmigrants =>         Get(SpecKeys.ImmigrationRate) > 0
+    internal bool HasImmigrants => Get(SpecKeys.ImmigrationRate) > 0
         || Definition.Replaces(SpecKeys.ImmigrationRate)
         || LocalKeys.Concat(Drivers.Keys).Contains(SpecKeys.ImmigrationRate);
 
@@ -92,7 +92,9 @@ public sealed partial class RunSpec
         [
             .. Definition.OwnColumns,
             .. Drivers.Keys.Select(key =>
-                EquationNames.Columns.Concat(Definition.OwnColumns).Append("morphs").Contains(key.Spelling) ? $"driver_{key.Spelling}" : key.Spelling
+                EquationNames.Columns.Concat(Definition.OwnColumns).Append("morphs").Contains(key.Spelling)
+                    ? $"driver_{key.Spelling}"
+                    : key.Spelling
             ),
         ];
 

@@ -284,7 +284,10 @@ internal static class SpecChecker
         long wanted = spec.FoundersIn(richest);
         int species = spec.Definition.MostSpecies;
         long individuals = spec.Definition.MostIndividuals;
-        if (wanted > species || patches.Any(patch => spec.FoundersIn(patch) * (long)spec.StatedValue(SpecKeys.FounderSize, patch) > individuals))
+        if (
+            wanted > species
+            || patches.Any(patch => spec.FoundersIn(patch) * (long)spec.StatedValue(SpecKeys.FounderSize, patch) > individuals)
+        )
         {
             throw new BadInputException(
                 place,

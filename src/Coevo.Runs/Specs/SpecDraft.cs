@@ -129,7 +129,9 @@ internal sealed record SpecDraft(
         // Only a spec with the text of a table can be larger, and the first such text begins within the limit.
         char[] start = new char[File.Exists(path) && new FileInfo(path).Length > MostMegabytes << 20 ? MostMegabytes << 20 : 0];
         using StreamReader? reader = start is [] ? null : File.OpenText(path);
-        bool hasTable = start.AsSpan(0, reader?.ReadBlock(start) ?? 0).Contains($"\n{SpecTable.TextKey} = ", StringComparison.Ordinal);
+        bool hasTable = start
+            .AsSpan(0, reader?.ReadBlock(start) ?? 0)
+            .Contains($"\n{SpecTable.TextKey} = ", StringComparison.Ordinal);
         return TextFile.Read(path, MostMegabytes + (hasTable ? 2 * MostMegabytesOfTable : 0), encoding);
     }
 

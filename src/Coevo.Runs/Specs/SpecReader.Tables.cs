@@ -11,11 +11,14 @@ internal sealed partial class SpecReader
 
     /// <summary>Reads an option whose value is written as it would be in a spec.</summary>
     public static Setting ReadTable(Setting option) =>
-        new SpecReader($"{option.Key} = {option.Text}", option.Place) { OptionAdvice = TableAdvice }.Read().Settings[0];
+        new SpecReader($"{option.Key} = {option.Text}", option.Place) { OptionAdvice = TableAdvice }
+            .Read()
+            .Settings[0];
 
     private static bool IsTable(string key) => SpecKeys.Tables.Any(table => table.Name == key);
 
-    private Setting TableSetting(string key, object value, string place) => new(key, value, place) { IsStored = IsStored, Folder = Folder };
+    private Setting TableSetting(string key, object value, string place) =>
+        new(key, value, place) { IsStored = IsStored, Folder = Folder };
 
     private object TableValueOf(ValueSyntax value) =>
         value switch

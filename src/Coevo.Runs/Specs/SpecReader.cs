@@ -37,7 +37,8 @@ internal sealed partial class SpecReader(string text, string source)
     /// <summary>The folder of the spec, in which its tables are found.</summary>
     private string Folder { get; init; } = "";
 
-    public static SpecDraft Read(string text, string source, string folder = "") => new SpecReader(text, source) { Folder = folder }.Read();
+    public static SpecDraft Read(string text, string source, string folder = "") =>
+        new SpecReader(text, source) { Folder = folder }.Read();
 
     /// <summary>Reads a spec that Coevo wrote. Work that is stored goes on, so what has no effect in it is not refused.</summary>
     /// <param name="keptKeys">The keys that no definition replaces, besides those that the spec sets.</param>

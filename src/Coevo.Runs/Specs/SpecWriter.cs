@@ -59,7 +59,13 @@ internal static class SpecWriter
             lines.AddRange(["", $"[[{SpecKeys.Species}]]", .. block.Settings.Select(Line)]);
         }
 
-        lines.AddRange(Blocks(whatIf.EventBlocks(matrix is not null, species, layout, Geography.Of(values)?.Names), whatIf.PatchBlocks, whatIf.Parent?.Block));
+        lines.AddRange(
+            Blocks(
+                whatIf.EventBlocks(matrix is not null, species, layout, Geography.Of(values)?.Names),
+                whatIf.PatchBlocks,
+                whatIf.Parent?.Block
+            )
+        );
         lines.AddRange(model.Description?.Lines ?? []);
         lines.AddRange(SpecKeys.Tables.SelectMany(key => SectionOf(key.Name, values.GetValueOrDefault(key), longestTable)));
         return string.Join('\n', lines) + '\n';
@@ -71,7 +77,10 @@ internal static class SpecWriter
         static string List(IEnumerable<Setting> values) => $"[{string.Join(", ", values.Select(Typed))}]";
         string[] lines =
         [
-            .. draft.Settings.Where(setting => setting.Value is not SpecTable).OrderBy(setting => setting.Key != SpecKeys.Model).Select(Line),
+            .. draft
+                .Settings.Where(setting => setting.Value is not SpecTable)
+                .OrderBy(setting => setting.Key != SpecKeys.Model)
+                .Select(Line),
             .. draft.Equations?.Header ?? [],
             .. draft.Matrix is { } matrix
                 ? (string[])["matrix = [", .. matrix.Rows.Select(row => $"  {List(row.Settings)},"), "]"]
@@ -136,11 +145,14 @@ internal static class SpecWriter
     /// <summary>A value that is no table has no section.</summary>
     private static string[] SectionOf(string key, object? value, int longest) =>
         value is not SpecTable table ? []
-        : table.Text.Length > longest ? ["", $"[{key}]", $"# The {table.Summary} are left out here. The file {SpecDraft.StoredFile} has them."]
+        : table.Text.Length > longest
+            ? ["", $"[{key}]", $"# The {table.Summary} are left out here. The file {SpecDraft.StoredFile} has them."]
         : ["", $"[{key}]", $"{SpecTable.TextKey} = {TomlText.Lines(table.Text)}"];
 
     private static string Typed(Setting setting) =>
-        setting is { Key: "name" } or { Key: SpecKeys.Patch, Value: string } ? TomlText.Quoted(setting.Text) : TomlText.NumberOrQuoted(setting.Text);
+        setting is { Key: "name" } or { Key: SpecKeys.Patch, Value: string }
+            ? TomlText.Quoted(setting.Text)
+            : TomlText.NumberOrQuoted(setting.Text);
 
     private static string Line(Setting setting) =>
         $"{TomlText.Key(setting.Key)} = {(setting.Text.EndsWith('\n') ? TomlText.Lines(setting.Text) : Typed(setting))}";

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>Checks the start of the patches, and reads and writes the [[patch]] blocks from which a fork of them starts.</summary>
+/// <summary>
+/// Checks the start of the patches, and reads and writes the [[patch]] blocks from which a fork of them starts.
+/// </summary>
 internal static class StartChecker
 {
     private const string Environment = EquationDraft.EnvironmentSection;

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>Reads the tables of patches, routes and drivers for the model of a draft, and checks them against its other keys.</summary>
+/// <summary>
+/// Reads the tables of patches, routes and drivers for the model of a draft, and checks them against its other keys.
+/// </summary>
 internal static class TableChecker
 {
     /// <summary>The header of the column that gives the founders of each patch their value of an inherited trait.</summary>
@@ -14,7 +16,9 @@ internal static class TableChecker
     {
         // A model's own parameter of the same name goes first.
         Setting? Given(SpecKey key) =>
-            draft[key.Name] is { } setting && !draft.Models.Any(model => model.Parameters.Any(own => own.Name == key.Name)) ? setting : null;
+            draft[key.Name] is { } setting && !draft.Models.Any(model => model.Parameters.Any(own => own.Name == key.Name))
+                ? setting
+                : null;
         if (SpecKeys.Tables.All(key => Given(key) is null or { Value: SpecTable }) || !draft.Models.Any())
         {
             return draft;
@@ -36,7 +40,13 @@ internal static class TableChecker
                 .. SpecKeys
                     .Tables.Zip((SpecTable?[])[patches, routes, drivers])
                     .Where(one => one.Second is not null)
-                    .Select(one => (Given(one.First) ?? Given(SpecKeys.Routes)!) with { Key = one.First.Name, Value = Limited(one.Second!, draft) }),
+                    .Select(one =>
+                        (Given(one.First) ?? Given(SpecKeys.Routes)!) with
+                        {
+                            Key = one.First.Name,
+                            Value = Limited(one.Second!, draft),
+                        }
+                    ),
             ]);
         }
         catch (BadInputException error)
@@ -67,7 +77,10 @@ internal static class TableChecker
         // A sweep over models reads the tables for all of them together.
         IEnumerable<string> driven = (spec.Values.GetValueOrDefault(SpecKeys.Drivers) as DriverTable)?.Parameters ?? [];
         string[] given = [.. driven, .. spec.Geography?.Table?.Values.Keys ?? Enumerable.Empty<string>()];
-        if (given is not [] && given.Except(QuantitiesOf(draft, atStart: true).Select(one => one.Name)).FirstOrDefault() is { } foreign)
+        if (
+            given is not []
+            && given.Except(QuantitiesOf(draft, atStart: true).Select(one => one.Name)).FirstOrDefault() is { } foreign
+        )
         {
             throw new BadInputException(draft.Source, $"a table gives {foreign}, which {spec.Model} does not use");
         }
@@ -90,12 +103,20 @@ internal static class TableChecker
     {
         Network network = geography.Network;
         bool[] isReached = new bool[geography.Patches];
-        foreach (Route route in Enumerable.Range(0, geography.Patches).SelectMany(network.RoutesFrom).Where(one => one.To != one.From && one.To != Route.Lost))
+        foreach (
+            Route route in Enumerable
+                .Range(0, geography.Patches)
+                .SelectMany(network.RoutesFrom)
+                .Where(one => one.To != one.From && one.To != Route.Lost)
+        )
         {
             isReached[route.To] = true;
         }
 
-        string[] unreached = [.. Enumerable.Range(0, geography.Patches).Where(patch => !isReached[patch]).Select(geography.NameOf)];
+        string[] unreached =
+        [
+            .. Enumerable.Range(0, geography.Patches).Where(patch => !isReached[patch]).Select(geography.NameOf),
+        ];
         if (unreached is not [])
         {
             string more = unreached.Length > 8 ? Invariant($" and {unreached.Length - 8:N0} more") : "";
@@ -103,7 +124,8 @@ internal static class TableChecker
                 + $"{string.Join(", ", unreached.Take(8).Select(Wording.Quote))}{more}.";
         }
 
-        bool canMove = spec.Values.GetValueOrDefault(SpecKeys.MigrationRate) is not 0.0 || spec.VaryingKeys.Contains(SpecKeys.MigrationRate);
+        bool canMove =
+            spec.Values.GetValueOrDefault(SpecKeys.MigrationRate) is not 0.0 || spec.VaryingKeys.Contains(SpecKeys.MigrationRate);
         if (network.Targets is not [] && !canMove)
         {
             yield return "Nobody takes the routes, as migration_rate is 0.";
@@ -153,14 +175,22 @@ internal static class TableChecker
 
         bool isSpatial = SpecKeys.OfSpace.Any(key => draft[key.Name] is not null);
         IEnumerable<SpecKey> keys = model
-            .SettableKeys.Where(key => model.Defaults.ContainsKey(key) || (key == SpecKeys.MigrationRate && isSpatial && !model.Replaces(key)))
+            .SettableKeys.Where(key =>
+                model.Defaults.ContainsKey(key) || (key == SpecKeys.MigrationRate && isSpatial && !model.Replaces(key))
+            )
             .Concat(atStart ? model.Equations?.Environment.Take(model.Variables.Length) ?? [] : [])
             .Concat(atStart && !draft.HasStart ? [SpecKeys.FounderSize] : [])
             .Where(key => key.Choices is null && !model.IdleKeys.Contains(key));
         Quantity[] ofStart =
         [
             new(SpecKeys.Founders.Name, value => Numbers.Count(value, 0, Limits.Richness)),
-            .. (draft.HasStart ? [] : model.Equations?.Set.Inherited ?? []).Select(trait => new Quantity(StartOf(trait.Name), value => CheckStart(trait.Name, value)) { Alias = trait.Name }),
+            .. (draft.HasStart ? [] : model.Equations?.Set.Inherited ?? []).Select(trait => new Quantity(
+                StartOf(trait.Name),
+                value => CheckStart(trait.Name, value)
+            )
+            {
+                Alias = trait.Name,
+            }),
         ];
         return keys.Select(key => new Quantity(key.Spelling, value => Check(key, value))).Concat(atStart ? ofStart : []);
     }

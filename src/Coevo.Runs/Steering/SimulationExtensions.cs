@@ -7,7 +7,7 @@ public static class SimulationExtensions
 {
     /// <summary>Changes parameters at once, each until the next change of its key. If one is refused, none changes.</summary>
     /// <param name="simulation">The simulation.</param>
-    /// <param name="settings">Keys that an event can set, each as KEY=VALUE, and patch=NAME if they are for one patch alone.</param>
+    /// <param name="settings">Keys that an event can set, each as KEY=VALUE, and patch=NAME for one patch alone.</param>
     /// <exception cref="BadInputException">A key or a value is wrong.</exception>
     public static void Set(this Simulation simulation, params IEnumerable<string> settings) =>
         simulation.Change(settings.Select(setting => Setting.Parse(setting, Wording.Setting("set"))));
@@ -22,7 +22,9 @@ public static class SimulationExtensions
     }
 
     internal static void Change(this Simulation simulation, IEnumerable<Setting> keys) =>
-        simulation.Intervene([.. keys.Select(key => key.Key == SpecKeys.Patch ? key : key with { Key = EventChecker.SetPrefix + key.Key })]);
+        simulation.Intervene([
+            .. keys.Select(key => key.Key == SpecKeys.Patch ? key : key with { Key = EventChecker.SetPrefix + key.Key }),
+        ]);
 
     /// <summary>Checks the keys of an event without its times, and applies it.</summary>
     internal static void Intervene(this Simulation simulation, Setting[] keys)

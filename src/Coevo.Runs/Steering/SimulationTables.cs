@@ -40,7 +40,9 @@ internal sealed class SimulationTables(Simulation simulation)
         return new Table([.. columns.Select(one => one.Name)], [.. columns.Select(one => one.Values!)], species.Count);
     }
 
-    /// <summary>One row with the model's environment variables, records and drivers, of one patch or as their means over all.</summary>
+    /// <summary>
+    /// One row with the model's environment variables, records and drivers, of one patch or as their means over all.
+    /// </summary>
     public Table GetEnvironment(Setting? patch)
     {
         double[] values = simulation.Take(Spec.CreateColumns(), PatchOf(patch));

@@ -11,13 +11,21 @@ internal sealed record PatchSnapshot(long Generation, List<Species>[] Patches)
     /// <summary>The present generation of a simulation.</summary>
     public static PatchSnapshot Take(Simulation simulation, RunSpec spec)
     {
-        var snapshot = new PatchSnapshot(simulation.Generation, [.. simulation.Patches.Select((_, patch) => simulation.GetSpecies(patch).ToList())])
+        var snapshot = new PatchSnapshot(
+            simulation.Generation,
+            [.. simulation.Patches.Select((_, patch) => simulation.GetSpecies(patch).ToList())]
+        )
         {
             Records = [.. spec.Definition.SpeciesRecords.Select(_ => new WeightedMean[spec.Patches])],
         };
         foreach ((int patch, Community community) in simulation.Patches.Index().Where(_ => snapshot.Records is not []))
         {
-            foreach ((int record, double[] values) in simulation.RulesIn(patch).Model.RecordSpecies(community, mustBeFinite: false).Index())
+            foreach (
+                (int record, double[] values) in simulation
+                    .RulesIn(patch)
+                    .Model.RecordSpecies(community, mustBeFinite: false)
+                    .Index()
+            )
             {
                 for (int slot = 0; slot < values.Length; slot++)
                 {

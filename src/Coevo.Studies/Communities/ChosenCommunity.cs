@@ -101,7 +101,10 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
         if (spec.Events.Length + spec.Drivers.Keys.Length > 0 || spec.IsSpatial)
         {
-            notice("This is of one community at its start, without events or migration." + (spec.LocalKeys is [] ? "" : " It has the mean values of the patches."));
+            notice(
+                "This is of one community at its start, without events or migration."
+                    + (spec.LocalKeys is [] ? "" : " It has the mean values of the patches.")
+            );
         }
 
         return new ChosenCommunity(spec.At(0).Undisturbed(), spec.StartingSpecies, null)

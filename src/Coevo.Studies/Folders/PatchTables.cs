@@ -9,8 +9,9 @@ internal static class PatchTables
 
     private static readonly TableLayout Patches = new(
         "patches",
-        "There is a row for each patch of each snapshot. Further columns have its coordinates, `mean_x` and `deviation_x` of each "
-            + "inherited trait or record of the species, its environment, and the parameters that differ by patch or by time.",
+        "There is a row for each patch of each snapshot. Further columns have its coordinates, `mean_x` and "
+            + "`deviation_x` of each inherited trait or record of the species, its environment, and the parameters that "
+            + "differ by patch or by time.",
         [
             new Column("generation", "The generation of the snapshot."),
             new Column(SpecKeys.Patch, "The position of the patch, from 0."),
@@ -27,10 +28,8 @@ internal static class PatchTables
         "There is a row for each route, as the simulation takes it.",
         [
             new("from", "The patch that it leaves.", row => row.Geography.NameOf(row.Route.From)),
-            new(
-                "to",
-                "The patch to which it leads. It is empty for a loss.",
-                row => row.Route.To == Route.Lost ? "" : row.Geography.NameOf(row.Route.To)
+            new("to", "The patch to which it leads. It is empty for a loss.", row =>
+                row.Route.To == Route.Lost ? "" : row.Geography.NameOf(row.Route.To)
             ),
             new("probability", "The share of those who leave that take it.", row => Math.Round(row.Route.Weight, 15)),
         ]
@@ -54,7 +53,9 @@ internal static class PatchTables
         (ParameterSet Set, StoredRun Run)[] runs = [.. wanted.Select(set => (set, Open(set)))];
         return options
             .Follow(runs, runs.Length, "runs")
-            .SelectMany(one => (name == Routes.Name ? RoutesOf(one.Run.Spec.Geography!) : PatchesOf(one.Run)).Select(one.Set.Label));
+            .SelectMany(one =>
+                (name == Routes.Name ? RoutesOf(one.Run.Spec.Geography!) : PatchesOf(one.Run)).Select(one.Set.Label)
+            );
     }
 
     private static IEnumerable<Table> RoutesOf(Geography geography) =>

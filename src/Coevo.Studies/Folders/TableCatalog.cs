@@ -7,7 +7,14 @@ namespace Coevo.Studies;
 internal static class TableCatalog
 {
     public static string[] Computed() =>
-        [.. AnalysisTables.Names, .. EscapeTables.Names, .. PoolTables.Names, .. OfTheory, .. TraitTables.Names, .. PatchTables.Names];
+        [
+            .. AnalysisTables.Names,
+            .. EscapeTables.Names,
+            .. PoolTables.Names,
+            .. OfTheory,
+            .. TraitTables.Names,
+            .. PatchTables.Names,
+        ];
 
     public static string InWords =>
         $"A run stores {Wording.Join(Stored(needsPatches: false), "and")}, "

@@ -4,7 +4,9 @@ using static Coevo.Studies.Quantities;
 
 namespace Coevo.Studies;
 
-/// <summary>The local and the regional diversity of patches, their species-area curve, and the decay of their similarity.</summary>
+/// <summary>
+/// The local and the regional diversity of patches, their species-area curve, and the decay of their similarity.
+/// </summary>
 internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, DistanceSimilarity[] Decay)>
 {
     /// <summary>The curves are averaged over no more snapshots than this, evenly spaced.</summary>
@@ -33,7 +35,9 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
             new("pairs", "The number of those pairs.", row => row.Pairs),
             new("jaccard", "The share of a pair's species that both patches have.", row => row.Jaccard?.Value),
             new("jaccard_error", "Its standard error.", row => row.Jaccard?.Error),
-            new("bray_curtis", "The similarity of their populations, which is 1 minus the Bray-Curtis dissimilarity.", row => row.BrayCurtis?.Value),
+            new("bray_curtis", "The similarity of their populations, which is 1 minus the Bray-Curtis dissimilarity.", row =>
+                row.BrayCurtis?.Value
+            ),
             new("bray_curtis_error", "Its standard error.", row => row.BrayCurtis?.Error),
         ]
     );
@@ -43,7 +47,8 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
 
     public DistanceSimilarity[] Decay { get; private set; } = [];
 
-    public override MeasureTable[] Tables => [MeasureTable.From(Layout, () => Curve), MeasureTable.From(DecayLayout, () => Decay)];
+    public override MeasureTable[] Tables =>
+        [MeasureTable.From(Layout, () => Curve), MeasureTable.From(DecayLayout, () => Decay)];
 
     protected override Func<(AreaRichness[], DistanceSimilarity[])> Count(MeasuredRun run)
     {
@@ -103,7 +108,10 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
         (int, double[])[] centres = PatchDistances.FromCentres(geography);
         SpeciesArea areas = geography.Torus is { } torus ? SpeciesArea.OfTorus(torus) : SpeciesArea.AroundCentres(centres);
         var decay = new DistanceDecay(centres);
-        (RunAverage Jaccard, RunAverage BrayCurtis)[] similarities = [.. decay.Classes.Select(_ => (run.NewAverage(), run.NewAverage()))];
+        (RunAverage Jaccard, RunAverage BrayCurtis)[] similarities =
+        [
+            .. decay.Classes.Select(_ => (run.NewAverage(), run.NewAverage())),
+        ];
         var choice = new SnapshotChoice(run.Stored, run.Stretch);
         PatchMap? map = run.Timeline?.Map;
         (int Patches, bool Established, RunAverage Average)[] points =
@@ -135,7 +143,12 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
         }
 
         DistanceSimilarity PointOf(PatchPair[] pairs, (RunAverage Jaccard, RunAverage BrayCurtis) means) =>
-            new(pairs.Average(pair => pair.Distance), pairs.Length, means.Jaccard.Summarize().Mean, means.BrayCurtis.Summarize().Mean);
+            new(
+                pairs.Average(pair => pair.Distance),
+                pairs.Length,
+                means.Jaccard.Summarize().Mean,
+                means.BrayCurtis.Summarize().Mean
+            );
         return (
             [.. points.Select(point => new AreaRichness(point.Patches, point.Established, point.Average.Summarize().Mean))],
             [.. decay.Classes.Zip(similarities, PointOf)]

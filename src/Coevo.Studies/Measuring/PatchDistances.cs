@@ -19,8 +19,10 @@ internal static class PatchDistances
     {
         int patches = geography.Patches;
         Func<int, double[]> from =
-            geography.Torus is { } torus ? centre => [.. Enumerable.Range(0, patches).Select(other => OnTorus(torus, centre, other))]
-            : geography is { Lengths: null, Places: { } places } ? centre => [.. Enumerable.Range(0, patches).Select(other => places.Distance(centre, other))]
+            geography.Torus is { } torus
+                ? centre => [.. Enumerable.Range(0, patches).Select(other => OnTorus(torus, centre, other))]
+            : geography is { Lengths: null, Places: { } places }
+                ? centre => [.. Enumerable.Range(0, patches).Select(other => places.Distance(centre, other))]
             : AlongRoutes(geography);
 
         // An odd stride does not keep to one column of a grid.
@@ -32,9 +34,10 @@ internal static class PatchDistances
     public static List<(int Patch, double Length)>[] NeighboursIn(Geography geography)
     {
         List<(int, double)>[] neighbours = [.. Enumerable.Range(0, geography.Patches).Select(_ => new List<(int, double)>())];
-        IEnumerable<Route> routes =
-            geography.Lengths
-            ?? Enumerable.Range(0, geography.Patches).SelectMany(geography.Network.RoutesFrom, (_, route) => route with { Weight = 1 });
+        IEnumerable<Route> routes = geography.Lengths
+            ?? Enumerable
+                .Range(0, geography.Patches)
+                .SelectMany(geography.Network.RoutesFrom, (_, route) => route with { Weight = 1 });
         foreach (Route route in routes.Where(route => route.To != Route.Lost && route.To != route.From))
         {
             neighbours[route.From].Add((route.To, route.Weight));

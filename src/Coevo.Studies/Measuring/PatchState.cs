@@ -33,7 +33,10 @@ internal sealed record PatchState(long Generation, ulong?[] Dominant, OrderedDic
 
         foreach (SpecKey key in spec.VaryingKeys.Where(key => key.Range is not null && !measures.ContainsKey(key.Spelling)))
         {
-            measures[key.Spelling] = [.. patches.Select((_, patch) => Numbers.Real(spec.ValueIn(key, snapshot.Generation, patch)))];
+            measures[key.Spelling] =
+            [
+                .. patches.Select((_, patch) => Numbers.Real(spec.ValueIn(key, snapshot.Generation, patch))),
+            ];
         }
 
         return new(snapshot.Generation, Array.ConvertAll(patches, DominantIn), measures);
@@ -46,7 +49,11 @@ internal sealed record PatchState(long Generation, ulong?[] Dominant, OrderedDic
         (string Name, Array Values)[] places =
             geography.Places is { } known ? [(known.Names[0], known.X), (known.Names[1], known.Y)]
             : geography.Torus is { Width: int width }
-                ? [("x", Array.ConvertAll(patches, one => (long)one % width)), ("y", Array.ConvertAll(patches, one => (long)one / width))]
+                ?
+                [
+                    ("x", Array.ConvertAll(patches, one => (long)one % width)),
+                    ("y", Array.ConvertAll(patches, one => (long)one / width)),
+                ]
             : [];
         (string Name, Array Values)[] columns =
         [
@@ -54,7 +61,10 @@ internal sealed record PatchState(long Generation, ulong?[] Dominant, OrderedDic
             .. geography.Names is { } names ? [("patch_name", names.All.ToArray())] : Array.Empty<(string, Array)>(),
             .. places.Where(axis => !Measures.ContainsKey(axis.Name)),
             .. Measures.Select(one =>
-                (one.Key, one.Key is Population or Richness ? Array.ConvertAll(one.Value, count => (long)count) : (Array)one.Value)
+                (
+                    one.Key,
+                    one.Key is Population or Richness ? Array.ConvertAll(one.Value, count => (long)count) : (Array)one.Value
+                )
             ),
             ("dominant_genome", Array.ConvertAll(Dominant, genome => FormattableString.Invariant($"{genome}"))),
         ];

@@ -31,7 +31,7 @@ internal static class AnalysisTables
         {
             throw new BadInputException(
                 request.Folder,
-                $"several patches have no one core; the commands community, escape, web and fork take a {Wording.Setting("patch")}"
+                $"patches have no one core; the commands community, escape, web and fork take a {Wording.Setting("patch")}"
             );
         }
 

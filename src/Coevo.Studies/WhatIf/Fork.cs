@@ -142,7 +142,9 @@ internal sealed class Fork
             && (draft[SpecKeys.Patches.Name]!.Value as PatchTable)?.Names?.All.SequenceEqual(names.All) != true
         )
         {
-            throw draft[SpecKeys.Patches.Name]!.Error("a fork needs the patches of its parent, with the same names in the same order");
+            throw draft[SpecKeys.Patches.Name]!.Error(
+                "a fork needs the patches of its parent, with the same names in the same order"
+            );
         }
 
         return draft;
@@ -160,7 +162,7 @@ internal sealed class Fork
                 throw wish.Error(
                     isDriven
                         ? $"{key.Spelling} follows the parent's drivers; to change it, give the fork other drivers"
-                        : $"each patch has its own {key.Spelling}; to set it in all, add the event 'at=0, set.{key.Spelling}=VALUE'"
+                        : $"each patch has its own {key.Spelling}; to set it, add the event 'at=0, set.{key.Spelling}=VALUE'"
                 );
             }
         }
@@ -196,7 +198,11 @@ internal sealed class Fork
         {
             Environments = patches.Length > 0 ? environment.At(snapshot.Generation) : [],
         };
-        RunSpec spec = environment.Around(parent.ContinuedFrom(snapshot.Generation, run.Patch), snapshot.Generation).StartingFrom(species).With(SpecKeys.Warmup, 0L).With(whatIf);
+        RunSpec spec = environment
+            .Around(parent.ContinuedFrom(snapshot.Generation, run.Patch), snapshot.Generation)
+            .StartingFrom(species)
+            .With(SpecKeys.Warmup, 0L)
+            .With(whatIf);
         bool isUsual = parent.Get(SpecKeys.SnapshotEvery) == SpecChecker.UsualSnapshotInterval(parent.Definition, parent.Patches);
         SpecKey[] dropped =
         [
@@ -220,7 +226,8 @@ internal sealed class Fork
     {
         // Unless the user says otherwise, a fork ends with its drivers.
         bool keepsDrivers = SpecKeys.OfTables.All(key => key.Role != KeyRole.Drivers || wishes[key.Name] is null);
-        long left = keepsDrivers && parent.Drivers.LastKnown is { } last ? Math.Max(1, last + 1 - snapshot.Generation) : long.MaxValue;
+        long left =
+            keepsDrivers && parent.Drivers.LastKnown is { } last ? Math.Max(1, last + 1 - snapshot.Generation) : long.MaxValue;
         if (!wishes.Sweeps.Any(sweep => sweep.Key == SpecKeys.Treatment.Name))
         {
             return left < parent.Generations ? [new(SpecKeys.Generations.Name, left, start.Source)] : [];

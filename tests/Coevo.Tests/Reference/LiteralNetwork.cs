@@ -30,8 +30,17 @@ internal static class LiteralNetwork
             migration_rate[i] = (0.1 + 0.3 * gene[i,1]) * min(1, N / K)
             '''
             parameters = { K = 1, warmth = 1 }
-            patches = [{{string.Join(", ", Capacities.Select((size, i) => $"{{ name = 'p{i}', K = {size}, founders = {(i == 0 ? 1 : 0)} }}"))}}]
-            routes = [{{string.Join(", ", Weights.SelectMany((row, i) => row.Select((weight, j) => $"{{ from = 'p{i}', to = '{(j < 4 ? $"p{j}" : "")}', weight = {weight} }}")))}}]
+            patches = [{{string.Join(
+                ", ",
+                Capacities.Select((size, i) => $"{{ name = 'p{i}', K = {size}, founders = {(i == 0 ? 1 : 0)} }}")
+            )}}]
+            routes = [{{string.Join(
+                ", ",
+                Weights.SelectMany(
+                    (row, i) =>
+                        row.Select((weight, j) => $"{{ from = 'p{i}', to = '{(j < 4 ? $"p{j}" : "")}', weight = {weight} }}")
+                )
+            )}}]
             drivers = [{ generation = 0, warmth = 0.2 }, { generation = 10, warmth = 1.2 }]
             species = [{ genome = 0, population = 30 }, { genome = 1, population = 30 }]
             """

@@ -146,7 +146,7 @@ public class FormatTests : Scratch
         string folder = CopyOf(FormatThree);
 
         Assert.Equal("lakes", (string)Command.Coevo("status", folder, "--json").Expect(0).Run["parent"]["folder"]);
-        
+
         // Its own engine gave these offspring too. Where they migrate to is drawn in another way now.
         CommunitySize next = Runner.Resume(folder, 61).Manifest.Last;
         Assert.Equal((7434, 18), (next.Population, next.Richness));

@@ -44,7 +44,10 @@ public class DriverTests : Scratch
         Assert.NotEmpty(driven.GetSpecies());
         Assert.Equal(steered.GetSpecies(), driven.GetSpecies());
         Assert.NotEqual(steady.GetSpecies(), driven.GetSpecies());
-        Assert.Contains("the drivers end in generation 59", Assert.Throws<LimitExceededException>(() => driven.Advance(1)).Message);
+        Assert.Contains(
+            "the drivers end in generation 59",
+            Assert.Throws<LimitExceededException>(() => driven.Advance(1)).Message
+        );
     }
 
     [Theory]
@@ -63,13 +66,19 @@ public class DriverTests : Scratch
         string table = Save("drivers.csv", "generation,resource\n0,1000\n99,1990\n");
         string run = Simulate($"predator-prey seed=1 warmup=0 generations=80 sample_every=1 snapshot_every=20 drivers={table}");
 
-        Assert.Contains("the drivers last for 100 generations", Command.Coevo("resume", run, "--generations", "101").Expect(2).Error);
+        Assert.Contains(
+            "the drivers last for 100 generations",
+            Command.Coevo("resume", run, "--generations", "101").Expect(2).Error
+        );
         Command.Coevo("fork", run, "--at", "40", "--out", At("fork"), "--no-report").Expect(0);
         Assert.Equal(
             Enumerable.Range(41, 60).Select(generation => Math.Min(1990, 1000.0 + 10 * generation)),
             Rows(At("fork"), "series").Select(row => Math.Round(row["resource"], 9))
         );
-        Assert.Contains("follows the parent's drivers", Command.Coevo("fork", run, "--set", "resource=5", "--out", At("no")).Expect(2).Error);
+        Assert.Contains(
+            "follows the parent's drivers",
+            Command.Coevo("fork", run, "--set", "resource=5", "--out", At("no")).Expect(2).Error
+        );
     }
 
     /// <summary>Each offspring number is the value of its parameter, so the probabilities show the rules of each patch.</summary>
@@ -97,7 +106,10 @@ public class DriverTests : Scratch
         static string Rules(Simulation simulation, int generations)
         {
             simulation.Advance(generations);
-            return string.Join(' ', Enumerable.Range(0, simulation.Patches.Count).Select(patch => $"{simulation.GetProbabilities(patch)[0]:G6}"));
+            return string.Join(
+                ' ',
+                Enumerable.Range(0, simulation.Patches.Count).Select(patch => $"{simulation.GetProbabilities(patch)[0]:G6}")
+            );
         }
 
         Simulation simulation = spec.CreateSimulation();

@@ -45,7 +45,18 @@ public class FlowTests
             }
 
             long[][] draws = [.. Enumerable.Range(1, 3000).Select(Draw)];
-            int[][] unions = [[1], [2], [3], [4], [5], [1, 2], [1, 5], [3, 4], [1, 2, 3, 4, 5]];
+            int[][] unions =
+            [
+                [1],
+                [2],
+                [3],
+                [4],
+                [5],
+                [1, 2],
+                [1, 5],
+                [3, 4],
+                [1, 2, 3, 4, 5],
+            ];
             return
             [
                 .. unions.Select(union =>
@@ -79,7 +90,9 @@ public class FlowTests
             [
                 .. Enumerable
                     .Range(0, 8)
-                    .Select(cell => (Ours: ours.Select(run => run[cell]).ToArray(), Theirs: literal.Select(run => run[cell]).ToArray()))
+                    .Select(cell =>
+                        (Ours: ours.Select(run => run[cell]).ToArray(), Theirs: literal.Select(run => run[cell]).ToArray())
+                    )
                     .SelectMany(pair => (double[])[SameMean(pair.Ours, pair.Theirs), SameDistribution(pair.Ours, pair.Theirs)]),
             ];
         }
@@ -95,10 +108,17 @@ public class FlowTests
         Simulation river = Specs.Of("river seed=1").CreateSimulation();
         river.Advance(100);
         int[] downstream = [4, 4, 5, 5, 6, 6, 7, 8];
-        double Weight(int from, int to) => to == downstream[from] ? 4 : to < 8 && downstream[to] == from ? (from == 7 ? 1 : 0.5) : 0;
+        double Weight(int from, int to) =>
+            to == downstream[from] ? 4
+            : to < 8 && downstream[to] == from ? (from == 7 ? 1 : 0.5)
+            : 0;
         double[] born =
         [
-            .. Enumerable.Range(0, 8).Select(patch => river.GetSpecies(patch).Zip(river.GetProbabilities(patch), (one, mean) => one.Population * mean).Sum()),
+            .. Enumerable
+                .Range(0, 8)
+                .Select(patch =>
+                    river.GetSpecies(patch).Zip(river.GetProbabilities(patch), (one, mean) => one.Population * mean).Sum()
+                ),
         ];
         const int Copies = 400;
         double[] sums = new double[8];
@@ -110,12 +130,15 @@ public class FlowTests
         }
 
         IEnumerable<double> PValues(Func<int, int, double> weight) =>
-            sums.Select((sum, patch) =>
-            {
-                double Share(int from) => weight(from, patch) / Enumerable.Range(0, 9).Sum(to => weight(from, to));
-                double mean = Copies * (0.95 * born[patch] + 0.05 * Enumerable.Range(0, 8).Sum(from => born[from] * Share(from)));
-                return TwoSided((sum - mean) / Math.Sqrt(mean));
-            });
+            sums.Select(
+                (sum, patch) =>
+                {
+                    double Share(int from) => weight(from, patch) / Enumerable.Range(0, 9).Sum(to => weight(from, to));
+                    double mean =
+                        Copies * (0.95 * born[patch] + 0.05 * Enumerable.Range(0, 8).Sum(from => born[from] * Share(from)));
+                    return TwoSided((sum - mean) / Math.Sqrt(mean));
+                }
+            );
         Assert.All(PValues(Weight), Accept);
         Reject(PValues((from, to) => (from, to) is (4, 6) or (6, 4) ? Weight(to, from) : Weight(from, to)).Min());
     }
@@ -150,7 +173,12 @@ public class FlowTests
             static double Pairs(IEnumerable<double> counts) => counts.Sum(count => count * (count - 1));
             double same = islands.Sum(island => Pairs(island.Select(one => (double)one.Population)));
             double pairs = Pairs(islands.Select(island => (double)island.Sum(one => one.Population)));
-            return [same / pairs, (Pairs(simulation.GetSpecies().Select(one => (double)one.Population)) - same) / (Pairs([simulation.Population]) - pairs)];
+            return
+            [
+                same / pairs,
+                (Pairs(simulation.GetSpecies().Select(one => (double)one.Population)) - same)
+                    / (Pairs([simulation.Population]) - pairs),
+            ];
         }
 
         double[][][] batches = [.. Enumerable.Range(0, 20_000).Select(_ => Sample()).Chunk(400)];
@@ -166,7 +194,10 @@ public class FlowTests
                 for (int step = 0; step < 50_000; step++)
                 {
                     double parents = 1 / Size + (1 - 1 / Size) * within;
-                    (within, between) = (kept * (together * parents + (1 - together) * between), kept * (joined * parents + (1 - joined) * between));
+                    (within, between) = (
+                        kept * (together * parents + (1 - together) * between),
+                        kept * (joined * parents + (1 - joined) * between)
+                    );
                 }
 
                 identity[0] += SpecialFunctions.Binomial(64, k) / Math.Pow(2, 64) * within;
@@ -178,11 +209,13 @@ public class FlowTests
 
         IEnumerable<double> PValues(double m) =>
             Theory(m)
-                .Select((expected, kind) =>
-                {
-                    double[] means = [.. batches.Select(batch => batch.Average(sample => sample[kind]))];
-                    return TwoSided((means.Mean() - expected) / Math.Sqrt(means.Variance() / means.Length));
-                });
+                .Select(
+                    (expected, kind) =>
+                    {
+                        double[] means = [.. batches.Select(batch => batch.Average(sample => sample[kind]))];
+                        return TwoSided((means.Mean() - expected) / Math.Sqrt(means.Variance() / means.Length));
+                    }
+                );
         Assert.All(PValues(0.005), Accept);
         Reject(PValues(0.006).Min());
     }

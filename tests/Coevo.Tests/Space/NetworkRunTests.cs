@@ -40,7 +40,10 @@ public class NetworkRunTests : Scratch
         Coevo("run", SaveStudy(), "--out", At("run"));
         string dammed = Save("dammed.csv", "from,to,distance\nsite 1,site 2,1\n");
 
-        Assert.Contains("Nothing can reach 11 patches", Coevo("fork", At("run"), "--set", $"routes={dammed}", "--out", At("dam")).Error);
+        Assert.Contains(
+            "Nothing can reach 11 patches",
+            Coevo("fork", At("run"), "--set", $"routes={dammed}", "--out", At("dam")).Error
+        );
         Assert.Equal("from,to,probability\nsite 1,site 2,1\n", Command.Coevo("export", At("dam"), "routes").Expect(0).Output);
         string[] lines = File.ReadAllLines(At("sites.csv"));
         string turned = Save("turned.csv", string.Join('\n', lines[1..].Reverse().Prepend(lines[0])));
@@ -84,7 +87,10 @@ public class NetworkRunTests : Scratch
         Assert.Equal([nearPairs, 1], decay.Select(row => Results.Number(row["pairs"])));
         Assert.Equal([1 / 3.0, 0], decay.Select(row => Results.Number(row["jaccard"])), (a, b) => Math.Abs(a - b) < 1e-12);
         Assert.Equal([0.5, 0], decay.Select(row => Results.Number(row["bray_curtis"])));
-        Assert.Equal(["2", "3", "4"], Results.Export(run, "species_area").Where(row => row["species"] == "all").Select(row => row["richness"]));
+        Assert.Equal(
+            ["2", "3", "4"],
+            Results.Export(run, "species_area").Where(row => row["species"] == "all").Select(row => row["richness"])
+        );
         Assert.Equal(Math.Cbrt(6 * 3 * 3) / 2, Results.Value(Results.Analyze(run)["mean_between_diversity"]), 1e-12);
     }
 
@@ -104,7 +110,8 @@ public class NetworkRunTests : Scratch
         string atEnd = await Picture();
         await browser.Page.Locator("#map").PressAsync("ArrowRight");
         await browser.Page.Locator("#map").PressAsync("ArrowLeft");
-        await Expect(browser.Page.Locator("#map-patch")).ToContainTextAsync($"Patch {Hostile}: {Results.Number(first["population"]):N0} individuals");
+        await Expect(browser.Page.Locator("#map-patch"))
+            .ToContainTextAsync($"Patch {Hostile}: {Results.Number(first["population"]):N0} individuals");
         await Expect(browser.Page.Locator("#map-patch")).ToContainTextAsync($"mean_x {Results.Number(first["mean_x"]):G2}"[..10]);
         string command = await browser.Page.InnerTextAsync("#map-patch code");
         Assert.Equal($"--patch={Hostile}", Command.Run(["sh", "-c", $"set -- {command}; printf %s \"$4\""]).Output);
@@ -134,8 +141,15 @@ public class NetworkRunTests : Scratch
     {
         string[] names = [Hostile, .. Enumerable.Range(1, 11).Select(i => $"site {i}")];
         Save("sites.csv", "name,K\n" + string.Concat(names.Select((name, i) => $"{name},{200 + 30 * i}\n")));
-        Save("routes.csv", "from,to,distance\n" + string.Concat(names.Select((name, i) => $"{name},{names[(i + 1) % 12]},1\n{name},{names[(i + 5) % 12]},3\n")));
-        Save("weather.csv", "generation,patch,r\n" + string.Concat(names.Select((name, i) => $"0,{name},0.3\n{9 + i},{name},0.8\n")));
+        Save(
+            "routes.csv",
+            "from,to,distance\n"
+                + string.Concat(names.Select((name, i) => $"{name},{names[(i + 1) % 12]},1\n{name},{names[(i + 5) % 12]},3\n"))
+        );
+        Save(
+            "weather.csv",
+            "generation,patch,r\n" + string.Concat(names.Select((name, i) => $"0,{name},0.3\n{9 + i},{name},0.8\n"))
+        );
         string keys = $"""
             seed = 1
             generations = 200

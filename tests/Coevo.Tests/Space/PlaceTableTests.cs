@@ -45,7 +45,10 @@ public class PlaceTableTests : Scratch
     public void Coordinates_give_distances_on_the_plane_and_on_the_Earth()
     {
         const string Table = "\"\",id,east,north,Latitude,Longitude\n1,p,0,0,0,179.5\n2,q,3,4,0,-179.5\n3,r,0,7,90,0\n";
-        RunSpec plane = Load("patches = { file = 'table.csv', name = 'id', x = 'east', y = 'north' }\ndispersal_distance = 2", Table);
+        RunSpec plane = Load(
+            "patches = { file = 'table.csv', name = 'id', x = 'east', y = 'north' }\ndispersal_distance = 2",
+            Table
+        );
         Coordinates globe = Load("patches = { file = 'table.csv', name = 'id' }", Table).Geography.Places;
 
         Assert.StartsWith("p>q 0.731, p>r 0.269, q>p", RoutesOf(plane));
@@ -83,7 +86,14 @@ public class PlaceTableTests : Scratch
         );
         Simulation simulation = RunSpec.Load(spec).CreateSimulation();
 
-        Assert.Equal([[103.5], [203.0], []], Enumerable.Range(0, 3).Select(simulation.GetProbabilities));
+        Assert.Equal(
+            [
+                [103.5],
+                [203.0],
+                [],
+            ],
+            Enumerable.Range(0, 3).Select(simulation.GetProbabilities)
+        );
         Assert.Equal(40, simulation.Population);
         simulation.Advance(1);
         Assert.Equal([true, false], Enumerable.Range(0, 2).Select(patch => simulation.GetSpecies(patch).Count == 1));
@@ -97,37 +107,63 @@ public class PlaceTableTests : Scratch
     [InlineData("generation,T\n3,5\n2,-9999\n1,1\n", "missing = -9999", "1 1 3 5")]
     [InlineData("day,t\n2020-02-28,1\n2020-02-29,2\n2020-02-29,4\n2020-03-01,\n2020-03-02,7\n", "time = 'day'", "1 3 5 7")]
     [InlineData("day,T\n13/01/2020,9\n12/01/2020,5\n11/01/2020,3\n10/01/2020,1\n", "time = 'day', step = '2 days'", "2 7")]
-    [InlineData("Hill\n\nyear,yday,max\n2016.0,364.0,1\n2016.0,365.0,2\n2017.0,1.0,6\n", "time = 'year,yday', T = 'max'", "1 2 4 6")]
+    [InlineData(
+        "Hill\n\nyear,yday,max\n2016.0,364.0,1\n2016.0,365.0,2\n2017.0,1.0,6\n",
+        "time = 'year,yday', T = 'max'",
+        "1 2 4 6"
+    )]
     [InlineData("d,T\n20200130,1\n20200131,3\n20200201,5\n20200330,9\n", "time = 1, step = 'month'", "3 6 9")]
     [InlineData("year,month,T\n2019,1,1\n2019,12,3\n2020,1,8\n", "time = ['year', 'month'], step = '1 year'", "2 8")]
     [InlineData("age,T\n300,1\n200,2\n170,4\n0,9\n", "time = 'age', step = 100", "1 3 6 9")]
     public void Drivers_are_read(string table, string entries, string expected)
     {
         RunSpec spec = Load($"drivers = {{ file = 'table.csv', {entries} }}", table);
-        IEnumerable<object> values = Enumerable.Range(0, (int)spec.Drivers.LastKnown + 1).Select(time => spec.ValueIn(spec.Drivers.Keys[0], time, 0));
+        IEnumerable<object> values = Enumerable
+            .Range(0, (int)spec.Drivers.LastKnown + 1)
+            .Select(time => spec.ValueIn(spec.Drivers.Keys[0], time, 0));
         Assert.Equal(expected, string.Join(' ', values));
     }
 
     [Theory]
-    [InlineData("patches = 'table.csv'", "id,K\na,1\n", "the columns are 'id' and 'K'.\nSay which does, as in patches = { file = \"table.csv\", name =")]
+    [InlineData(
+        "patches = 'table.csv'",
+        "id,K\na,1\n",
+        "the columns are 'id' and 'K'.\nSay which does, as in patches = { file = \"table.csv\", name ="
+    )]
     [InlineData("patches = 'table.csv'", "name,K\na,1\n\nb,2\na,3\n", "table.csv, line 5: the name 'a' is on line 2 too")]
     [InlineData("patches = 'table.csv'", "name,K\na,1\nb,many\nc,3\n", "table.csv, line 3: 'many' is no number")]
     [InlineData("patches = 'table.csv'", "name,K\na,1\nb,-9999\n", "table.csv, line 3: -9999 looks like a code")]
-    [InlineData("patches = 'table.csv'", "name,migration_rate\na,0\nb,2\n", "line 3: migration_rate must be a number from 0 to 1")]
+    [InlineData(
+        "patches = 'table.csv'",
+        "name,migration_rate\na,0\nb,2\n",
+        "line 3: migration_rate must be a number from 0 to 1"
+    )]
     [InlineData("patches = 'table.csv'", "name,fecundity,founders\na,2,1.5\n", "line 2: founders must be a whole number")]
     [InlineData("patches = 'table.csv'", "name,founders\na,0\n", "all patches are empty")]
     [InlineData("patches = 'table.csv'", "name,X,Y\na,1,2\n", "the y that goes with x")]
-    [InlineData("patches = 'table.csv'", "name,latitude,longitude\na,100,2\n", "line 2: latitude must be a number from -90 to 90")]
+    [InlineData(
+        "patches = 'table.csv'",
+        "name,latitude,longitude\na,100,2\n",
+        "line 2: latitude must be a number from -90 to 90"
+    )]
     [InlineData("patches = 'table.csv'", "name\nUpper Pond\nLower Lake\nOld Mere\n", "put quotes around names with spaces")]
     [InlineData("patches = { file = 'table.csv', KK = 2 }", "name,size\na,1\n", "unknown key 'KK'")]
     [InlineData("patches = 'table.csv'\ngrid = [2, 2]", "K\n1\n2\n", "this grid has 4 patches, and the table has 2")]
     [InlineData("patches = [\n{ name = 'a' },\n{ name = 'a' }]", "", "spec.toml, line 3: the name 'a' is on line 2 too")]
     [InlineData("patches = 'none.csv'", "", "none.csv: there is no such file")]
     [InlineData(Ponds + "routes = 'table.csv'", "from,to\na,b\nb,d\n", "table.csv, line 3: there is no patch 'd'")]
-    [InlineData(Ponds + "routes = 'table.csv'", "from,to,weight\na,b,1\nb,c,-2\n", "table.csv, line 3: a weight must be 0 or more, not -2")]
+    [InlineData(
+        Ponds + "routes = 'table.csv'",
+        "from,to,weight\na,b,1\nb,c,-2\n",
+        "table.csv, line 3: a weight must be 0 or more, not -2"
+    )]
     [InlineData(Ponds + "routes = 'table.csv'", "from,to,weight\na,b,1\nb,c,\n", "line 3: this route has no weight")]
     [InlineData(Ponds + "routes = 'table.csv'", "from,to\na,b\na,b\n", "line 3: the route from 'a' to 'b' is on line 2 too")]
-    [InlineData(Ponds + "routes = 'table.csv'", "from,to,probability\na,b,0.7\na,c,0.4\n", "line 3: with the route from 'a' to 'c'")]
+    [InlineData(
+        Ponds + "routes = 'table.csv'",
+        "from,to,probability\na,b,0.7\na,c,0.4\n",
+        "line 3: with the route from 'a' to 'c'"
+    )]
     [InlineData(Ponds + "routes = 'table.csv'", "from,to,distance\na,b,7\n", "need the key dispersal_distance")]
     [InlineData(Ponds + "routes = 'table.csv'", "from,to,distance,weight\na,b,7,1\n", "only one of weight and distance")]
     [InlineData(Ponds + "routes = 'table.csv'", ",a,b\na,0,1\nb,1,0\n", "For a square matrix, say matrix =")]
@@ -141,10 +177,18 @@ public class PlaceTableTests : Scratch
     [InlineData("drivers = 'table.csv'", "time,T\n0,1\n1,1\n2,1\n2.5,1\n9,1\n", "say how long a generation is")]
     [InlineData("drivers = { file = 'table.csv', step = 7 }", "time,T\n2020-01-01,1\n2020-01-02,2\n", "a length with its unit")]
     [InlineData("drivers = { file = 'table.csv', decimal = ';' }", "", "decimal must be . or ,")]
-    [InlineData(Ponds + "drivers = 'table.csv'", "generation,patch,T\n0,a,1\n0,e,2\n", "table.csv, line 3: there is no patch 'e'")]
+    [InlineData(
+        Ponds + "drivers = 'table.csv'",
+        "generation,patch,T\n0,a,1\n0,e,2\n",
+        "table.csv, line 3: there is no patch 'e'"
+    )]
     [InlineData("drivers = 'table.csv'\nevent = { at = 0, set.T = 1 }", "generation,T\n0,1\n", "T follows the drivers")]
     [InlineData("drivers = 'table.csv'\nsweep.T = [1, 2]", "generation,T\n0,1\n", "this sweep would have no effect")]
-    [InlineData("drivers = 'table.csv'\nwarmup = 2", "generation,T\n0,1\n1,1\n", "last for 2 generations, and the run takes 3, of which 2")]
+    [InlineData(
+        "drivers = 'table.csv'\nwarmup = 2",
+        "generation,T\n0,1\n1,1\n",
+        "last for 2 generations, and the run takes 3, of which 2"
+    )]
     [InlineData("drivers_after = 'hold'", "", "drivers_after needs a table of drivers")]
     [InlineData("sweep.routes = ['a.csv', 'b.csv']", "", "routes cannot be swept")]
     public void Bad_tables_are_refused_with_their_place(string keys, string table, string message)
@@ -164,7 +208,12 @@ public class PlaceTableTests : Scratch
             ("routes = { file = 'table.csv', matrix = 'weight' }", ",a,b,c\na,0,1,2\nb,1,0,0\nc,3,3,3\n"),
             ("drivers = { file = 'table.csv', step = 'week' }", "time,T\n2020-01-01,1\n2020-01-09,\n2020-01-20,3\n"),
         ];
-        foreach ((string keys, string table) in valid.SelectMany(one => Mangler.Variants(one.Table, 300), (one, text) => (one.Keys, text)))
+        foreach (
+            (string keys, string table) in valid.SelectMany(
+                one => Mangler.Variants(one.Table, 300),
+                (one, text) => (one.Keys, text)
+            )
+        )
         {
             Exception error = Record.Exception(() => Load(keys, table).CreateSimulation());
             Assert.True(error is null or BadInputException, $"{table}\n{error}");
@@ -176,7 +225,10 @@ public class PlaceTableTests : Scratch
     {
         static string Sites(int count) => "name,x,y\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"s{i},{i},0\n"));
         Assert.Equal(4096, Load("patches = 'table.csv'", Sites(4096)).Patches);
-        Assert.Contains("line 4098: there are more than 4,096", Assert.Throws<BadInputException>(() => Load("patches = 'table.csv'", Sites(4097))).Message);
+        Assert.Contains(
+            "line 4098: there are more than 4,096",
+            Assert.Throws<BadInputException>(() => Load("patches = 'table.csv'", Sites(4097))).Message
+        );
         Assert.Contains(
             "the limit is 2,000,000",
             Assert.Throws<BadInputException>(() => Load("patches = 'table.csv'\ndispersal_distance = 1", Sites(1415))).Message

@@ -35,7 +35,7 @@ internal enum Purpose
 }
 
 /// <summary>
-/// The plans of some equations. Each is made once, and serves all values of the parameters that have the same zeros and move alike.
+/// The plans of some equations. Each is made once, and serves all values in which the same parameters are 0, and the same move.
 /// </summary>
 internal sealed class PlanLibrary
 {
