@@ -24,6 +24,8 @@ internal sealed class Migrator(Network network, ulong seed)
     private double[] individuals = [];
     private double[] rates = [];
     private double[] leavers = [];
+    private Loner[] loners = new Loner[16];
+    private int waiting;
     private double rate;
     private Geometric spacing;
 
@@ -58,13 +60,48 @@ internal sealed class Migrator(Network network, ulong seed)
         }
         else if (rate > 0)
         {
-            EmigrateOneByOne(brood, emigrants, routes);
+            EmigrateOneByOne(brood, routes);
         }
+    }
+
+    /// <summary>Forgets those who were waiting when a generation was refused or stopped.</summary>
+    public void Begin() => waiting = 0;
+
+    /// <summary>
+    /// Sends those who have left alone on their ways, once a strip has bred. Some processors hold back every load until they know
+    /// where all earlier stores go, so the routes are all chosen before anyone is stored by them.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void End(Emigrants emigrants)
+    {
+        Span<Loner> all = loners.AsSpan(0, waiting);
+        foreach (ref Loner loner in all)
+        {
+            loner.Target = TargetAt(choices.Next(), loner.Routes);
+        }
+
+        foreach (ref readonly Loner loner in all)
+        {
+            emigrants.Add(loner.Target, loner.Genome, 1);
+        }
+    }
+
+    /// <summary>Lets one individual wait for its route, or none.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Await(ulong genome, Routes routes, int count)
+    {
+        if (waiting == loners.Length)
+        {
+            loners = loners.Resized(2 * waiting);
+        }
+
+        loners.At(waiting) = new Loner(genome, routes);
+        waiting += count;
     }
 
     /// <summary>All individuals form one line, and the gaps between emigrants are geometric.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void EmigrateOneByOne(Brood brood, Emigrants emigrants, Routes routes)
+    private void EmigrateOneByOne(Brood brood, Routes routes)
     {
         brood.LineUp();
         Placer line = brood.Open();
@@ -74,7 +111,7 @@ internal sealed class Migrator(Network network, ulong seed)
         {
             int slot = (int)line.ParentOf(place);
             brood.Remove(slot, 1);
-            emigrants.Add(TargetAt(choices.Next(), routes), genomes[slot], 1);
+            Await(genomes[slot], routes, 1);
         }
     }
 
@@ -107,7 +144,7 @@ internal sealed class Migrator(Network network, ulong seed)
             }
             else
             {
-                emigrants.Add(TargetAt(choices.Next(), routes), brood.Genomes[slot], leaving);
+                Await(brood.Genomes[slot], routes, (int)leaving);
             }
         }
     }
@@ -184,4 +221,6 @@ internal sealed class Migrator(Network network, ulong seed)
 
     /// <summary>Routes with consecutive numbers.</summary>
     private readonly record struct Routes(int First, int End);
+
+    private record struct Loner(ulong Genome, Routes Routes, int Target = 0);
 }

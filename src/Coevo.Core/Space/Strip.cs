@@ -116,6 +116,7 @@ internal sealed class Strip
         if (patch == 0)
         {
             emigrants.Clear();
+            migrator.Begin();
             breeder.Mutants = Mutants?[generation & 1];
             breeder.Mutants?.Clear();
         }
@@ -131,6 +132,10 @@ internal sealed class Strip
         Breeder.RefuseIfLarge(community.Total, community.Count, generation);
         breeder.Breed(brood, generation);
         migrator.Emigrate(brood, emigrants);
+        if (patch == Length - 1)
+        {
+            migrator.End(emigrants);
+        }
     }
 
     /// <summary>Takes in those who have left for this strip, once all patches have bred.</summary>

@@ -24,13 +24,15 @@ public class SameBitsTests : Scratch
     [InlineData("adaptive-foraging generations=1000 founders=500", "e3f16f6869f4e850")]
     [InlineData("tangled-nature generations=200 interaction_limit=0.9", "7eabf3d8921f3f74")]
     [InlineData("predator-prey generations=1000 landscape=correlated genome_length=19 founders=20", "03ca0d7704e8ee4a")]
-    [InlineData("predator-prey generations=300 grid=3x2 migration_rate=0.003 founders=20", "ec54185723e64a5b")]
+    [InlineData("predator-prey generations=300 grid=3x2 migration_rate=0.003 founders=20", "6851212c216be0ff")]
     [InlineData("gaia generations=5 immigration_rate=2", "a6ec63f657f857a5")]
     public void Every_instruction_set_gives_the_same_run(string line, string stateHash) =>
         AssertSameBits($"{line} warmup=100", stateHash);
 
     [Theory]
-    [InlineData("branching generations=600 grid=2x1 migration_rate=0.01", "7a9663e29f8b4bf4")]
+    [InlineData("branching generations=600 grid=2x1 migration_rate=0.01", "a6edd3f0c4bc13b2")]
+    [InlineData("river generations=200", "545897a22a5b0508")]
+    [InlineData("seed-bank generations=200", "8b9b247494f58be4")]
     [InlineData("branching generations=20 K=1e9 founder_size=1e8", "a7eda23e69ad6ac9")]
     [InlineData("body-size generations=1000", "49559c6c126187ca")]
     [InlineData("shared-resources generations=300 immigration_rate=1", "329858a54533d944")]
