@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from coevo._channel import Channel, Reply, channel_for, checked
 from coevo._columns import frame_of
 from coevo._errors import CoevoError
+from coevo._frames import with_frames
 from coevo._types import Patch, Source
 
 if TYPE_CHECKING:
@@ -132,7 +133,7 @@ class Stepping:
         return f"<Simulation in generation {self.generation:,}: {self.population:,} individuals of {self.richness:,} species>"
 
     def _start(self, source: Source, options: dict[str, object]) -> None:
-        start = {"call": "simulation.start", "arguments": [source], "options": options, "directory": os.getcwd()}
+        start = {"call": "simulation.start", "arguments": [source], "options": with_frames(options), "directory": os.getcwd()}
         self._begin(channel_for("simulations"), start)
 
     def _begin(self, channel: Channel, call: dict[str, Any]) -> None:

@@ -207,6 +207,7 @@ public class AnalyzeTests : Scratch
             "phases",
             "phase_means",
             "species_area",
+            "distance_decay",
             "quakes",
             .. ResponseTables.All.Select(table => table.Name),
         ];

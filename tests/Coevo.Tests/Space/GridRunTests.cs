@@ -173,7 +173,7 @@ public class GridRunTests : Scratch
         double last = Rows(At("run"), "patch_snapshots")
             .Where(row => row["generation"] == 200 && row["patch"] == 9)
             .Sum(row => row["population"]);
-        Assert.Equal("generation 100 Patch 1,2: empty.", await Point(100));
+        Assert.Equal("generation 100 Patch 1,2: empty; migration_rate 0.025; mutation_rate 0.0025.", await Point(100));
         Assert.StartsWith($"generation 200 Patch 1,2: {last:N0} individuals", await Point(200));
         await browser.Page.SelectOptionAsync("#map-layer", "population");
         Assert.Contains("culled in patch 9", File.ReadAllText(At("run/figures/diversity.svg")));
