@@ -21,7 +21,7 @@ internal sealed class Course(long[] generations, double[] values)
     public (long First, long Length)? Cycle { get; init; }
 
     /// <summary>The value at some share of the way from one to another, which rounding never takes beyond either.</summary>
-    public static double Between(double from, double to, double way) =>
+    private static double Between(double from, double to, double way) =>
         Math.Clamp(from + way * to - way * from, Math.Min(from, to), Math.Max(from, to));
 
     [MethodImpl(AggressiveInlining)]

@@ -21,9 +21,13 @@ internal sealed class Migrator(Network network, ulong seed)
     private readonly int[] firstRoutes = network.FirstRoutes;
     private readonly int[] targets = network.Targets;
     private readonly double[] sharesBefore = network.SharesBefore;
+
+    // A bulk draw takes the individuals and the rate of each species, and gives the number that leave.
     private double[] individuals = [];
     private double[] rates = [];
     private double[] leavers = [];
+
+    /// <summary>The emigrants whose routes are yet to be chosen, of which there are <see cref="waiting"/>.</summary>
     private Loner[] loners = new Loner[16];
     private int waiting;
     private double rate;
@@ -69,7 +73,7 @@ internal sealed class Migrator(Network network, ulong seed)
 
     /// <summary>
     /// Sends those who have left alone on their ways, once a strip has bred. Some processors hold back every load until they know
-    /// where all earlier stores go, so the routes are all chosen before anyone is stored by them.
+    /// where all earlier stores go, so all routes are chosen before any emigrant is put into a list.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void End(Emigrants emigrants)
@@ -86,7 +90,7 @@ internal sealed class Migrator(Network network, ulong seed)
         }
     }
 
-    /// <summary>Lets one individual wait for its route, or none.</summary>
+    /// <summary>Lets an emigrant wait for its route. A count of 0 adds none, which saves the caller a branch.</summary>
     [MethodImpl(AggressiveInlining)]
     private void Await(ulong genome, Routes routes, int count)
     {
@@ -150,7 +154,8 @@ internal sealed class Migrator(Network network, ulong seed)
     }
 
     /// <summary>
-    /// Divides individuals between two halves of some routes, which have the shares from low to high, and so on.
+    /// Divides emigrants between the two halves of some routes by a binomial draw, and then each half in the same way. Together
+    /// these routes cover the shares from low to high.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void Divide(Emigrants emigrants, ulong genome, long leaving, Routes routes, double low, double high)
@@ -222,5 +227,6 @@ internal sealed class Migrator(Network network, ulong seed)
     /// <summary>Routes with consecutive numbers.</summary>
     private readonly record struct Routes(int First, int End);
 
+    /// <summary>An emigrant that chooses its route by itself, and not in a draw for its whole species.</summary>
     private record struct Loner(ulong Genome, Routes Routes, int Target = 0);
 }

@@ -64,6 +64,9 @@ internal sealed class Network
     /// <summary>For each route, the share of those who leave its patch that take an earlier one.</summary>
     public double[] SharesBefore { get; }
 
+    /// <summary>Those of all patches, as <see cref="RoutesFrom"/> gives them.</summary>
+    public IEnumerable<Route> Routes => Enumerable.Range(0, Patches).SelectMany(RoutesFrom);
+
     /// <summary>What messages call a patch.</summary>
     public Func<int, string> NameOf { get; init; } = patch => FormattableString.Invariant($"{patch}");
 

@@ -199,16 +199,11 @@ internal sealed class EventChecker(RunSpec spec)
             );
         }
 
-        var change = new Change(at, until, key, key.Read(setting)) { Patch = patch };
-        SpecChecker.CheckAgainstModel(setting, key, change.To, spec.Definition);
+        object value = SpecChecker.ReadChange(setting, key, spec.Definition, spec.Matrix is not null);
+        var change = new Change(at, until, key, value) { Patch = patch };
         if (patch is not null && key.Choices is not null)
         {
             throw setting.Error($"{key.Name} is the same in all patches; leave out patch");
-        }
-
-        if (key == SpecKeys.MutationRate && spec.Matrix is not null && change.To is > 0.0)
-        {
-            throw setting.Error(SpecChecker.NoMutantsOfMatrix);
         }
 
         latest.TryAdd(key, []);

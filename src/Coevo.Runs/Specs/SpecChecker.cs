@@ -9,7 +9,7 @@ internal static class SpecChecker
     /// <summary>R and JavaScript lose integers beyond 2^53, so the seeds that Coevo chooses stay below.</summary>
     public const long SeedCount = 1L << 53;
 
-    public const string NoMutantsOfMatrix = "a matrix needs mutation_rate = 0, because it has no rows for mutants";
+    private const string NoMutantsOfMatrix = "a matrix needs mutation_rate = 0, because it has no rows for mutants";
 
     /// <summary>A network stores the snapshots of this many patches as often as a plain run stores its one.</summary>
     private const int PatchesPerSnapshot = 64;
@@ -248,7 +248,15 @@ internal static class SpecChecker
         return unused.TryGetValue(key, out string? reason) ? throw setting.Error($"{key.Name} is not used {reason}") : key;
     }
 
-    public static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
+    /// <summary>Reads a value that an event or a table puts in place of the spec's own.</summary>
+    public static object ReadChange(Setting setting, SpecKey key, ModelDefinition model, bool hasMatrix)
+    {
+        object value = key.Read(setting);
+        CheckAgainstModel(setting, key, value, model);
+        return key == SpecKeys.MutationRate && hasMatrix && value is > 0.0 ? throw setting.Error(NoMutantsOfMatrix) : value;
+    }
+
+    private static void CheckAgainstModel(Setting setting, SpecKey key, object value, ModelDefinition model)
     {
         // A default of the pool passes, as every complete spec lists it.
         bool isUsual = key.Role == KeyRole.Pool && value.Equals(model.Defaults.GetValueOrDefault(key));

@@ -103,12 +103,7 @@ internal static class TableChecker
     {
         Network network = geography.Network;
         bool[] isReached = new bool[geography.Patches];
-        foreach (
-            Route route in Enumerable
-                .Range(0, geography.Patches)
-                .SelectMany(network.RoutesFrom)
-                .Where(one => one.To != one.From && one.To != Route.Lost)
-        )
+        foreach (Route route in network.Routes.Where(one => one.To != one.From && one.To != Route.Lost))
         {
             isReached[route.To] = true;
         }
@@ -152,13 +147,8 @@ internal static class TableChecker
     {
         void Check(SpecKey key, Setting value)
         {
-            SpecChecker.CheckAgainstModel(value, key, key.Read(value), model);
-            if (key == SpecKeys.MutationRate && draft.Matrix is not null && value.Value is > 0.0)
-            {
-                throw value.Error(SpecChecker.NoMutantsOfMatrix);
-            }
-
-            _ = model.Equations?.TraitRates(new Dictionary<SpecKey, object>(model.Defaults) { [key] = key.Read(value) });
+            object read = SpecChecker.ReadChange(value, key, model, draft.Matrix is not null);
+            _ = model.Equations?.TraitRates(new Dictionary<SpecKey, object>(model.Defaults) { [key] = read });
         }
 
         void CheckStart(string name, Setting value)

@@ -1,6 +1,6 @@
 namespace Coevo.Runs;
 
-/// <summary>The species of each patch  in one generation.</summary>
+/// <summary>The species of each patch in one generation.</summary>
 internal sealed record PatchSnapshot(long Generation, List<Species>[] Patches)
 {
     public const string TableName = "patch_snapshots";

@@ -59,9 +59,8 @@ internal static class PatchTables
     }
 
     private static IEnumerable<Table> RoutesOf(Geography geography) =>
-        Enumerable
-            .Range(0, geography.Patches)
-            .SelectMany(geography.Network.RoutesFrom, (_, route) => (geography, route))
+        geography
+            .Network.Routes.Select(route => (geography, route))
             .Chunk(RowsPerPart)
             .DefaultIfEmpty([])
             .Select(Routes.Fill);

@@ -9,7 +9,8 @@ internal static class StabilityTable
 
     private static readonly ComputedTable<Row> Rows = new(
         "stability",
-        "There is a row for each row of the table `cores`, with the parameters of its first snapshot. Patches need `--patch`. "
+        "There is a row for each row of the table `cores`, with the parameters of its first snapshot. "
+            + "A run with patches needs `--patch`. "
             + "The cells are empty for a core without a fixed point.",
         [
             new("first", "The generation of the first snapshot with this core.", row => row.First),

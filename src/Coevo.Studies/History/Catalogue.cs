@@ -8,7 +8,8 @@ internal sealed class Catalogue : Measure<Lazy<LongQuietPeriod[]>>
 {
     private static readonly ComputedTable<LongQuietPeriod> Layout = new(
         "catalogue",
-        "There is a row for each long quiet period, with the community that lasted through it. Patches have no such table.",
+        "There is a row for each long quiet period, with the community that lasted through it. "
+            + "A run with patches has no such table.",
         [
             new("start", "The generation before its first.", entry => entry.Period.Start),
             new("duration", "Its length in generations.", entry => entry.Period.Duration),

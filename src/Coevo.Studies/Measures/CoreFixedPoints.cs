@@ -8,7 +8,8 @@ internal sealed class CoreFixedPoints : Measure<IReadOnlyList<CoreSpell>>
 {
     private static readonly ComputedTable<CoreSpell> Layout = new(
         "cores",
-        "There is a row for each stretch of snapshots with the same core, from the founders on. Patches have no such table.",
+        "There is a row for each stretch of snapshots with the same core, from the founders on. "
+            + "A run with patches has no such table.",
         [.. ComputedColumn<CoreSpell>.FieldsOf(spell => spell)]
     );
 

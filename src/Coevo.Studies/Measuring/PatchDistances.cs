@@ -34,10 +34,7 @@ internal static class PatchDistances
     public static List<(int Patch, double Length)>[] NeighboursIn(Geography geography)
     {
         List<(int, double)>[] neighbours = [.. Enumerable.Range(0, geography.Patches).Select(_ => new List<(int, double)>())];
-        IEnumerable<Route> routes = geography.Lengths
-            ?? Enumerable
-                .Range(0, geography.Patches)
-                .SelectMany(geography.Network.RoutesFrom, (_, route) => route with { Weight = 1 });
+        IEnumerable<Route> routes = geography.Lengths ?? geography.Network.Routes.Select(route => route with { Weight = 1 });
         foreach (Route route in routes.Where(route => route.To != Route.Lost && route.To != route.From))
         {
             neighbours[route.From].Add((route.To, route.Weight));

@@ -16,6 +16,9 @@ internal sealed class Fork
     private readonly string folder;
     private readonly RunSpec parent;
     private readonly CoredSnapshot snapshot;
+
+    /// <summary>The parent as it stands in the snapshot, and then the same as a draft on which wishes can be laid.</summary>
+    private readonly RunSpec continued;
     private readonly SpecDraft start;
 
     public Fork(string folder, Setting? at, Setting? patch, Action<string> notice)
@@ -42,7 +45,8 @@ internal sealed class Fork
             );
         }
 
-        start = StartOf(run);
+        continued = Continue(run);
+        start = DraftOfStart();
     }
 
     /// <summary>A scan of the core, with one treatment for each of its species.</summary>
@@ -153,10 +157,9 @@ internal sealed class Fork
     /// <summary>A value that the parent's tables would replace is hardly what the user means to try.</summary>
     private void RefuseIfOverruled(SpecDraft wishes)
     {
-        RunSpec spec = SpecChecker.Check(start, toRun: false);
-        foreach (SpecKey key in spec.LocalKeys.Union(spec.Drivers.Keys).Where(spec.TablesReplace))
+        foreach (SpecKey key in continued.LocalKeys.Union(continued.Drivers.Keys).Where(continued.TablesReplace))
         {
-            bool isDriven = spec.Drivers.Keys.Contains(key);
+            bool isDriven = continued.Drivers.Keys.Contains(key);
             if (wishes[key.Name] is { } wish && wishes[(isDriven ? SpecKeys.Drivers : SpecKeys.Patches).Name] is null)
             {
                 throw wish.Error(
@@ -168,14 +171,14 @@ internal sealed class Fork
         }
     }
 
-    private SpecDraft StartOf(StoredRun run)
+    private RunSpec Continue(StoredRun run)
     {
         Species[][] patches =
             parent.IsSpatial && run.Patch is null
                 ?
                 [
                     .. PatchSnapshot
-                        .ReadAll(run,  generation => generation == snapshot.Generation)
+                        .ReadAll(run, generation => generation == snapshot.Generation)
                         .First()
                         .Patches.Select(patch => patch.ToArray()),
                 ]
@@ -198,11 +201,15 @@ internal sealed class Fork
         {
             Environments = patches.Length > 0 ? environment.At(snapshot.Generation) : [],
         };
-        RunSpec spec = environment
+        return environment
             .Around(parent.ContinuedFrom(snapshot.Generation, run.Patch), snapshot.Generation)
             .StartingFrom(species)
             .With(SpecKeys.Warmup, 0L)
             .With(whatIf);
+    }
+
+    private SpecDraft DraftOfStart()
+    {
         bool isUsual = parent.Get(SpecKeys.SnapshotEvery) == SpecChecker.UsualSnapshotInterval(parent.Definition, parent.Patches);
         SpecKey[] dropped =
         [
@@ -210,7 +217,7 @@ internal sealed class Fork
             SpecKeys.Treatment,
             .. isUsual ? (SpecKey[])[SpecKeys.SnapshotEvery] : [],
         ];
-        SpecDraft draft = spec.ToDraft($"the fork of {folder}");
+        SpecDraft draft = continued.ToDraft($"the fork of {folder}");
         return draft with { Settings = [.. draft.Settings.ExceptBy(dropped.Select(key => key.Name), one => one.Key)] };
     }
 
