@@ -17,6 +17,13 @@ answer <- function(command, given) as_result(checked(ask_command(command, given)
 
 answer_with_run <- function(command, given) as_run(checked(ask_command(command, given)), given[[1]])
 
+# Without out, a batch is kept in the session's temporary folder, which the nodes of Slurm could not reach.
+answer_with_batch <- function(command, given) {
+  answer_with_run(command, if (isTRUE(given[["slurm"]])) given else with_scratch(given))
+}
+
+with_scratch <- function(given) if (is.null(given[["out"]])) replace(given, "out", tempfile("coevo-")) else given
+
 read_table <- function(command, given) checked(ask_command(command, given))$table
 
 # The arguments that the caller of a function has named, apart from those that start with a dot, and these.
@@ -53,7 +60,7 @@ options_of <- function(values) {
   if (!all(nzchar(names_of(values)))) {
     fail("each key needs its name, as in resource = 500", "coevo_bad_input")
   }
-  for (key in intersect(names(values), c("patches", "routes", "drivers"))) {
+  for (key in intersect(names(values), c("patches", "routes", "drivers", "design"))) {
     values[[key]] <- with_frame(values[[key]])
   }
   if (length(values) > 0) lapply(values, function(value) if (is.list(value)) without_null(value) else expanded(value))

@@ -66,10 +66,81 @@ coevo_run <- function(
   answer_with_run("run", c(list(.source, ...), options_in(environment())))
 }
 
+coevo_batch <- function(
+  .source,
+  ...,
+  design = NULL,
+  draw = NULL,
+  runs = NULL,
+  replicates = NULL,
+  out = NULL,
+  generations = NULL,
+  warmup = NULL,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  sample = NULL,
+  sheet = NULL,
+  decimal = NULL,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  patches = NULL,
+  routes = NULL,
+  dispersal_distance = NULL,
+  migration_rate = NULL,
+  drivers = NULL,
+  drivers_after = NULL,
+  drivers_start = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+) {
+  answer_with_batch("batch", c(list(.source, ...), options_in(environment())))
+}
+
 coevo_resume <- function(
   .run,
   generations = NULL,
   replicates = NULL,
+  runs = NULL,
   sweep = NULL,
   dry_run = FALSE,
   slurm = FALSE,
@@ -263,6 +334,7 @@ coevo_table <- function(
   name = "series",
   at = NULL,
   patch = NULL,
+  sample = NULL,
   cutoff = NULL,
   lifetime_range = NULL,
   quiet_range = NULL,
@@ -551,6 +623,23 @@ coevo_web <- function(
   with_tables("web", c(list(...), options_in(environment())))
 }
 
+coevo_infer <- function(
+  .values,
+  ...,
+  site = NULL,
+  ignore = NULL,
+  columns = NULL,
+  where = NULL,
+  missing = NULL,
+  out = NULL,
+  decimal = NULL,
+  sheet = NULL,
+  encoding = NULL,
+  progress = NULL
+) {
+  study_counts("infer", c(list(.values, ...), options_in(environment())))
+}
+
 coevo_fit <- function(
   .values,
   discrete = FALSE,
@@ -558,9 +647,9 @@ coevo_fit <- function(
   bootstrap = NULL,
   seed = NULL,
   column = NULL,
-  decimal = NULL,
   missing = NULL,
   out = NULL,
+  decimal = NULL,
   sheet = NULL,
   encoding = NULL,
   progress = NULL
@@ -574,9 +663,9 @@ coevo_spectrum <- function(
   interval = NULL,
   range = NULL,
   column = NULL,
-  decimal = NULL,
   missing = NULL,
   out = NULL,
+  decimal = NULL,
   sheet = NULL,
   encoding = NULL,
   progress = NULL

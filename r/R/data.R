@@ -15,6 +15,15 @@ study <- function(command, given) {
   as_result(checked(ask_command(command, c(list("values"), given), list(values = encoded(values)))))
 }
 
+# Counts can be a vector or a table with one dimension, whose names are those of the species.
+study_counts <- function(command, given) {
+  counts <- given[[1]]
+  if (is.numeric(counts) && length(dim(counts)) < 2) {
+    given[[1]] <- list2DF(c(if (!is.null(names(counts))) list(species = names(counts)), list(count = as.vector(counts))))
+  }
+  with_tables(command, with_scratch(given))
+}
+
 # A data frame or a matrix is sent with the call, and a name stands for it among the arguments.
 with_tables <- function(command, given) {
   tables <- NULL

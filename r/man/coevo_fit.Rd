@@ -14,9 +14,9 @@ coevo_fit(
   bootstrap = NULL,
   seed = NULL,
   column = NULL,
-  decimal = NULL,
   missing = NULL,
   out = NULL,
+  decimal = NULL,
   sheet = NULL,
   encoding = NULL,
   progress = NULL
@@ -31,9 +31,9 @@ coevo_fit(
   between 10 and 100000.}
 \item{seed}{Choose the sets of the bootstrap. The default is 1.}
 \item{column}{Read this column, by its name or its number from 1. It is needed if several hold numbers.}
-\item{decimal}{Give the decimal mark. It is needed only if the file leaves it open.}
 \item{missing}{Take this for a missing value, such as -99.99, or say none if the file has no such code.}
 \item{out}{Also write a figure as SVG, and its data as CSV, into DIR/figures.}
+\item{decimal}{Give the decimal mark. It is needed only if the file leaves it open.}
 \item{sheet}{Read this sheet of a workbook, by its name or number. It is needed if several hold tables.}
 \item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}

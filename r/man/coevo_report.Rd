@@ -26,7 +26,7 @@ coevo_report(
 )
 }
 \arguments{
-\item{.run}{The folder of a run, of several or of an escape experiment.}
+\item{.run}{The folder of a run, of several, of a batch or of an escape experiment.}
 \item{out}{Write the report into this folder. The default is that of the runs, or for some of them a folder in it.}
 \item{cutoff}{Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
   1.}

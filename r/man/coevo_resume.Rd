@@ -11,6 +11,7 @@ coevo_resume(
   .run,
   generations = NULL,
   replicates = NULL,
+  runs = NULL,
   sweep = NULL,
   dry_run = FALSE,
   slurm = FALSE,
@@ -27,9 +28,10 @@ coevo_resume(
 )
 }
 \arguments{
-\item{.run}{The folder of a run, of several or of an escape experiment.}
+\item{.run}{The folder of a run, of several, of a batch or of an escape experiment.}
 \item{generations}{Go on to this many recorded generations in all. It lies between 1 and 1e15.}
 \item{replicates}{Go on to this many runs of each parameter set. It lies between 1 and 100000.}
+\item{runs}{In a batch, go on to this many draws, or replicates if no key varies. It lies between 1 and 1000000.}
 \item{sweep}{Add these values to a key that is swept.}
 \item{dry_run}{With \code{slurm}, print the job script and store nothing.}
 \item{slurm}{Submit the runs to Slurm as a job array, and return at once.}

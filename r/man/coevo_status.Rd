@@ -13,7 +13,7 @@ coevo_status(
 )
 }
 \arguments{
-\item{.run}{The folder of a run, of several or of an escape experiment.}
+\item{.run}{The folder of a run, of several, of a batch or of an escape experiment.}
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{

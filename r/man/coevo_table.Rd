@@ -2,9 +2,9 @@
 \name{coevo_table}
 \alias{coevo_table}
 \encoding{UTF-8}
-\title{Print a table of a run, of its analysis or of an experiment as CSV}
+\title{Print a table of a run, of its analysis, of a batch or of an experiment as CSV}
 \description{
-Print a table of a run, of its analysis or of an experiment as CSV.
+Print a table of a run, of its analysis, of a batch or of an experiment as CSV.
 }
 \usage{
 coevo_table(
@@ -12,6 +12,7 @@ coevo_table(
   name = "series",
   at = NULL,
   patch = NULL,
+  sample = NULL,
   cutoff = NULL,
   lifetime_range = NULL,
   quiet_range = NULL,
@@ -28,16 +29,18 @@ coevo_table(
 )
 }
 \arguments{
-\item{.run}{The folder of a run, of several or of an experiment, which may still be in progress.}
+\item{.run}{The folder of a run, of several, of a batch or of an experiment, which may still be in progress.}
 \item{name}{The table to print. A run stores series, snapshots, species, lifetimes, lifetime_blocks, visited,
   communities, spells, lineages and environment, and with patches also space and patch_snapshots. The analysis gives
   summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes, spectra, species_area,
   distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases, quakes, ageing,
   survival, responses and response_curves. The theory gives stability and interactions. Inherited traits give traits and
-  morphs. Patches give patches and routes. Escape experiments give escapes, exits and newcomers. The landscape gives
-  pool_distributions, pool_correlations and random_communities.}
+  morphs. Patches give patches and routes. A batch has results and final_species. Escape experiments give escapes, exits
+  and newcomers. The landscape gives pool_distributions, pool_correlations and random_communities.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
 \item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
+\item{sample}{Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
+  between 1 and 1e12.}
 \item{cutoff}{Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
   1.}
 \item{lifetime_range}{Fit the lifetimes in this range of generations. Either end may be left open.}

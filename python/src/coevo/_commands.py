@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal
 
-from coevo._data import compare, study
-from coevo._folder import Folder, read_table
+from coevo._data import compare, study, study_counts
+from coevo._folder import Folder, read_table, with_scratch
 from coevo._live import LivePage, serve
 from coevo._results import Result, answer, options_in, reply_to
 from coevo._stepping import Stepping
@@ -21,12 +21,14 @@ __all__ = [
     "Run",
     "Simulation",
     "analyze",
+    "batch",
     "community",
     "escape",
     "export",
     "fit",
     "forecast",
     "fork",
+    "infer",
     "landscape",
     "live",
     "models",
@@ -182,12 +184,163 @@ def run(
     return Run(reply_to("run", [source], options_in(locals(), "source")), source)
 
 
+def batch(
+    source: Source,
+    /,
+    *,
+    design: SpecTable | None = None,
+    draw: Pairs | None = None,
+    runs: Count | None = None,
+    replicates: Count | None = None,
+    out: Source | None = None,
+    generations: Count | None = None,
+    warmup: Count | None = None,
+    dry_run: bool = False,
+    slurm: bool = False,
+    partition: Word | None = None,
+    account: Word | None = None,
+    time: Word | None = None,
+    mem: Word | None = None,
+    sbatch: Pairs | None = None,
+    tasks: Count | None = None,
+    fresh_options: bool = False,
+    jobs: Count | None = None,
+    report: bool = True,
+    sample: Count | None = None,
+    sheet: Word | None = None,
+    decimal: Literal[".", ",", "point", "comma"] | None = None,
+    seed: Count | None = None,
+    landscape_seed: Count | None = None,
+    event: Event | Sequence[Event] | None = None,
+    set: Pairs | None = None,
+    encoding: Word | None = None,
+    fecundity: Count | None = None,
+    death_probability: Number | None = None,
+    reproduction: Literal["split", "bud"] | None = None,
+    mutation_rate: Number | None = None,
+    mutation: Literal["per-gene", "one-bit"] | None = None,
+    immigration_rate: Number | None = None,
+    interaction_strength: Number | None = None,
+    carrying_capacity: Number | None = None,
+    habitat_strength: Number | None = None,
+    damping: Number | None = None,
+    resource: Number | None = None,
+    efficiency: Number | None = None,
+    landscape: Literal["independent", "correlated", "xor-sum", "xor-shifted", "neutral"] | None = None,
+    epistasis: Count | None = None,
+    genome_length: Count | None = None,
+    connectance: Number | None = None,
+    producer_fraction: Number | None = None,
+    interaction_shape: Literal["uniform", "triangular"] | None = None,
+    interaction_limit: Number | None = None,
+    founders: Count | None = None,
+    founder_size: Count | None = None,
+    grid: tuple[int, int] | str | None = None,
+    patches: SpecTable | None = None,
+    routes: SpecTable | None = None,
+    dispersal_distance: Number | None = None,
+    migration_rate: Number | None = None,
+    drivers: SpecTable | None = None,
+    drivers_after: Literal["hold", "repeat"] | None = None,
+    drivers_start: Count | None = None,
+    treatment: str | None = None,
+    sample_every: Count | None = None,
+    snapshot_every: Count | None = None,
+    abundance_threshold: Count | None = None,
+    ancestry: bool | None = None,
+    community_rows: Count | None = None,
+    checkpoint_seconds: Number | None = None,
+    progress: bool | None = None,
+    **parameters: object,
+) -> Run:
+    """Simulate many parameter sets into one table, with no folder for each run. The same command goes on after a stop.
+
+    Args:
+        source: The name of a model (see 'coevo models'), a spec file, or the lines of a spec.
+        design: Take the parameter sets from a table, with a row for each set and a column for each key.
+        draw: Draw a key from uniform(LOW, HIGH), loguniform(LOW, HIGH), normal(MEAN, SD), lognormal(MEAN, SD) or
+            choice(A, B, ...).
+        runs: Draw this many parameter sets. If no key varies, make this many replicates. It lies between 1 and 1000000.
+        replicates: Make this many runs of each parameter set, which differ in their seeds. It lies between 1 and
+            1000000.
+        out: Store the batch in this folder, which is new or holds a part of it. The default is runs/MODEL-batch-SEED.
+        generations: Let each run last this many generations after the warm-up. It lies between 1 and 1e15.
+        warmup: Simulate this many generations before the means are taken. It lies between 0 and 1e15.
+        dry_run: With ``slurm``, print the job script and store nothing.
+        slurm: Submit the runs to Slurm as a job array, and return at once.
+        partition: With Slurm, submit to this partition.
+        account: With Slurm, charge this account.
+        time: With Slurm, give each task this much time. One that needs more writes a checkpoint and is requeued.
+        mem: With Slurm, give each task this much memory. At the papers' parameters 500M is enough.
+        sbatch: With Slurm, pass any further long option to sbatch.
+        tasks: With Slurm, share the runs among this many tasks at most. It lies between 1 and 100000.
+        fresh_options: With Slurm, keep no option of the last submission.
+        jobs: Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
+            between 1 and 100000.
+        report: If this is false, write no page and no figures.
+        sample: Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
+            between 1 and 1e12.
+        sheet: Read this sheet of a workbook, by its name or number. It is needed if several hold tables.
+        decimal: Give the decimal mark. It is needed only if the file leaves it open.
+        seed: Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.
+        landscape_seed: Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
+            own.
+        event: Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'.
+        set: Set any key that 'coevo models MODEL' lists.
+        encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
+        fecundity: A key of the spec: F, the offspring of a parent that breeds.
+        death_probability: A key of the spec: the chance that an individual dies when its turn comes.
+        reproduction: A key of the spec: split (two copies replace the parent) or bud (it stays, and adds one).
+        mutation_rate: A key of the spec: mu, the mean number of mutated genes (bits) per offspring.
+        mutation: A key of the spec: per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance
+            mu).
+        immigration_rate: A key of the spec: the mean number of immigrants, of random genomes, in each generation and
+            patch.
+        interaction_strength: A key of the spec: W, how strongly species affect each other's breeding.
+        carrying_capacity: A key of the spec: N0, the room for individuals: the more, the less crowding harms; inf for
+            no limit.
+        habitat_strength: A key of the spec: sigma, how strongly species improve or spoil each other's habitat.
+        damping: A key of the spec: nu, a further harm of crowding, which grows as the square of the population.
+        resource: A key of the spec: R, the food of the producers, renewed in each generation.
+        efficiency: A key of the spec: lambda, the share of food that becomes offspring.
+        landscape: A key of the spec: how interactions are drawn: independent, correlated, xor-sum, xor-shifted or
+            neutral.
+        epistasis: A key of the spec: w, from 1 to L, if correlated: one flip changes a share w/L of a species.
+        genome_length: A key of the spec: L, the bits in a genome.
+        connectance: A key of the spec: c, the chance that two species interact.
+        producer_fraction: A key of the spec: p, the chance that a species is a producer.
+        interaction_shape: A key of the spec: the density of interactions: uniform or triangular.
+        interaction_limit: A key of the spec: interactions lie between minus and plus this.
+        founders: A key of the spec: random species at the start.
+        founder_size: A key of the spec: individuals of each founder.
+        grid: A key of the spec: the width and height of a torus of patches.
+        patches: A key of the spec: a table of patches, with their names, places and own values.
+        routes: A key of the spec: a table of the routes from patch to patch.
+        dispersal_distance: A key of the spec: a route of the distance d weighs exp(-d / this).
+        migration_rate: A key of the spec: the chance to leave a patch along one of its routes.
+        drivers: A key of the spec: a table of parameters along the time.
+        drivers_after: A key of the spec: after that table: hold (its last values) or repeat.
+        drivers_start: A key of the spec: the generation of that table with which the run starts.
+        treatment: A key of the spec: events, control (none take place) or without-GENOME.
+        sample_every: A key of the spec: generations between rows of the series.
+        snapshot_every: A key of the spec: generations between snapshots of the community.
+        abundance_threshold: A key of the spec: the species table lists those that reach this population.
+        ancestry: A key of the spec: true records who descends from whom, in the table lineages.
+        community_rows: A key of the spec: the list of communities, for revisits, ends at this many rows.
+        checkpoint_seconds: A key of the spec: the longest time between checkpoints.
+        progress: Whether to draw a bar. By default long work gets one where a person is watching.
+        **parameters: The parameters of your own model.
+    """
+    return with_scratch(lambda options: Run(reply_to("batch", [source], options), source), options_in(locals(), "source"))
+
+
 def resume(
     folder: Source,
     /,
     *,
     generations: Count | None = None,
     replicates: Count | None = None,
+    runs: Count | None = None,
     sweep: Sweep | None = None,
     dry_run: bool = False,
     slurm: bool = False,
@@ -205,9 +358,10 @@ def resume(
     """Finish stopped runs as if they had never stopped, or add generations, replicates or values.
 
     Args:
-        folder: The folder of a run, of several or of an escape experiment.
+        folder: The folder of a run, of several, of a batch or of an escape experiment.
         generations: Go on to this many recorded generations in all. It lies between 1 and 1e15.
         replicates: Go on to this many runs of each parameter set. It lies between 1 and 100000.
+        runs: In a batch, go on to this many draws, or replicates if no key varies. It lies between 1 and 1000000.
         sweep: Add these values to a key that is swept.
         dry_run: With ``slurm``, print the job script and store nothing.
         slurm: Submit the runs to Slurm as a job array, and return at once.
@@ -499,7 +653,7 @@ def status(
     """Show the state and progress of runs, also in Slurm's queue. For a single run, check every file.
 
     Args:
-        folder: The folder of a run, of several or of an escape experiment.
+        folder: The folder of a run, of several, of a batch or of an escape experiment.
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
     """
     return answer("status", [folder], options_in(locals(), "folder"))
@@ -572,7 +726,7 @@ def report(
     """Write report.html, which works offline, and each figure as SVG with its data as CSV.
 
     Args:
-        folder: The folder of a run, of several or of an escape experiment.
+        folder: The folder of a run, of several, of a batch or of an escape experiment.
         out: Write the report into this folder. The default is that of the runs, or for some of them a folder in it.
         cutoff: Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
             1.
@@ -604,6 +758,7 @@ def export(
     *,
     at: Count | None = None,
     patch: Patch | None = None,
+    sample: Count | None = None,
     cutoff: Number | None = None,
     lifetime_range: Range | None = None,
     quiet_range: Range | None = None,
@@ -618,20 +773,22 @@ def export(
     where: Pairs | None = None,
     progress: bool | None = None,
 ) -> pd.DataFrame:
-    """Print a table of a run, of its analysis or of an experiment as CSV.
+    """Print a table of a run, of its analysis, of a batch or of an experiment as CSV.
 
     Args:
-        folder: The folder of a run, of several or of an experiment, which may still be in progress.
+        folder: The folder of a run, of several, of a batch or of an experiment, which may still be in progress.
         name: The table to print. A run stores series, snapshots, species, lifetimes, lifetime_blocks, visited,
             communities, spells, lineages and environment, and with patches also space and patch_snapshots. The analysis
             gives summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes,
             spectra, species_area, distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence,
             phase_means, phases, quakes, ageing, survival, responses and response_curves. The theory gives stability and
-            interactions. Inherited traits give traits and morphs. Patches give patches and routes. Escape experiments
-            give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
-            random_communities.
+            interactions. Inherited traits give traits and morphs. Patches give patches and routes. A batch has results
+            and final_species. Escape experiments give escapes, exits and newcomers. The landscape gives
+            pool_distributions, pool_correlations and random_communities.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
         patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
+        sample: Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
+            between 1 and 1e12.
         cutoff: Call a sample quiet if |dS/dt| is below this. Each model has its own default. It lies between 1e-09 and
             1.
         lifetime_range: Fit the lifetimes in this range of generations. Either end may be left open.
@@ -1236,6 +1393,42 @@ def web(
     return compare(sources, options_in(locals(), "sources"))
 
 
+def infer(
+    values: Values,
+    *batches: Source,
+    site: Word | None = None,
+    ignore: Word | Sequence[Word] | None = None,
+    columns: Word | Sequence[Word] | None = None,
+    where: Pairs | None = None,
+    missing: Word | Sequence[Word] | None = None,
+    out: Source | None = None,
+    decimal: Literal[".", ",", "point", "comma"] | None = None,
+    sheet: Word | None = None,
+    encoding: Word | None = None,
+    progress: bool | None = None,
+) -> Result:
+    """Find which parameters, and which model, could have made the counts of a community, and check the answer.
+
+    Args:
+        values: The counts: a list, a table of sites and species, or a long table, as text or as an Excel workbook.
+            Numbers or a data frame can stand in for it.
+        *batches: The folder of a batch for each model, whose draws are the prior.
+        site: In a table of sites and species, take the row or the column of this name.
+        ignore: Leave out these columns or names, which are no species. With none, no name is refused for looking like a
+            depth or a year.
+        columns: In a long table, add up the second of these columns for each species of the first, or without a second
+            count its rows.
+        where: Take only the rows with this value in a column. Several values for one column are alternatives.
+        missing: Take this for a missing count, such as -99.
+        out: Write the page and the draws from the posteriors into this folder. The default is infer-report.
+        decimal: Give the decimal mark. It is needed only if the file leaves it open.
+        sheet: Read this sheet of a workbook, by its name or number. It is needed if several hold tables.
+        encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
+        progress: Whether to draw a bar. By default long work gets one where a person is watching.
+    """
+    return with_scratch(lambda options: study_counts(values, batches, options), options_in(locals(), "values", "batches"))
+
+
 def fit(
     values: Values,
     /,
@@ -1245,9 +1438,9 @@ def fit(
     bootstrap: Count | None = None,
     seed: Count | None = None,
     column: Word | None = None,
-    decimal: Literal[".", ",", "point", "comma"] | None = None,
     missing: Word | Sequence[Word] | None = None,
     out: Source | None = None,
+    decimal: Literal[".", ",", "point", "comma"] | None = None,
     sheet: Word | None = None,
     encoding: Word | None = None,
     progress: bool | None = None,
@@ -1263,9 +1456,9 @@ def fit(
             lies between 10 and 100000.
         seed: Choose the sets of the bootstrap. The default is 1.
         column: Read this column, by its name or its number from 1. It is needed if several hold numbers.
-        decimal: Give the decimal mark. It is needed only if the file leaves it open.
         missing: Take this for a missing value, such as -99.99, or say none if the file has no such code.
         out: Also write a figure as SVG, and its data as CSV, into DIR/figures.
+        decimal: Give the decimal mark. It is needed only if the file leaves it open.
         sheet: Read this sheet of a workbook, by its name or number. It is needed if several hold tables.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
@@ -1281,9 +1474,9 @@ def spectrum(
     interval: Number | None = None,
     range: Range | None = None,
     column: Word | None = None,
-    decimal: Literal[".", ",", "point", "comma"] | None = None,
     missing: Word | Sequence[Word] | None = None,
     out: Source | None = None,
+    decimal: Literal[".", ",", "point", "comma"] | None = None,
     sheet: Word | None = None,
     encoding: Word | None = None,
     progress: bool | None = None,
@@ -1298,9 +1491,9 @@ def spectrum(
             1e15.
         range: Fit only this range of frequencies.
         column: Read this column, by its name or its number from 1. It is needed if several hold numbers.
-        decimal: Give the decimal mark. It is needed only if the file leaves it open.
         missing: Take this for a missing value, such as -99.99, or say none if the file has no such code.
         out: Also write a figure as SVG, and its data as CSV, into DIR/figures.
+        decimal: Give the decimal mark. It is needed only if the file leaves it open.
         sheet: Read this sheet of a workbook, by its name or number. It is needed if several hold tables.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
@@ -1380,7 +1573,7 @@ def models(
 
 
 class Run(Folder):
-    """The folder of a run or of an ensemble. Each command on it is a method.
+    """The folder of a run, an ensemble or a batch. Each command on it is a method.
 
     It can stand wherever a path can. As a dictionary it holds what the command that gave it has printed, such as
     ``lake["runs"][0]["state_hash"]``.

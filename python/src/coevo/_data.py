@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from coevo._errors import BadInputError
 from coevo._frames import columns_of, encoded
 from coevo._results import Result, reply_to
+from coevo._types import Source
 
 
 def compare(sources: Iterable[Any], options: dict[str, object]) -> Result:
@@ -30,6 +31,14 @@ def study(command: str, values: Any, options: dict[str, object]) -> Result:
     except (TypeError, ValueError) as error:
         raise BadInputError(f"values must be one row of numbers: {error}") from None
     return Result(reply_to(command, ["values"], options, values=numbers))
+
+
+def study_counts(values: Any, batches: Iterable[Source], options: dict[str, object]) -> Result:
+    """Counts can be a list, a Series or a dictionary by species, or any table."""
+    import pandas as pd
+
+    counts = pd.Series(values) if isinstance(values, Mapping) else values
+    return _with_tables("infer", [counts, *batches], options)
 
 
 def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object]) -> Result:

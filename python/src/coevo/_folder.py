@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import os
+import shutil
+import tempfile
+import weakref
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from coevo._channel import Reply
 from coevo._columns import frame_of
@@ -14,6 +18,20 @@ from coevo._types import Source
 if TYPE_CHECKING:
     import pandas as pd
 
+AnyResult = TypeVar("AnyResult", bound=Result)
+
+
+class Scratch:
+    """A temporary folder, which is removed with the last result that lies in it."""
+
+    def __init__(self) -> None:
+        self.path = os.path.abspath(tempfile.mkdtemp(prefix="coevo-"))
+        weakref.finalize(self, _remove, self.path, os.getpid())
+        _scratches[self.path] = self
+
+
+_scratches: weakref.WeakValueDictionary[str, Scratch] = weakref.WeakValueDictionary()
+
 
 class Folder(Result):
     """A result that can stand for the path of its folder."""
@@ -22,10 +40,27 @@ class Folder(Result):
         super().__init__(reply)
         self._as_typed: str = reply.get("folder") or os.path.expanduser(os.fsdecode(folder))
         self.folder = Path(os.path.abspath(self._as_typed))
+        self._scratch = _scratches.get(str(self.folder))
 
     def __fspath__(self) -> str:
         """Results name the folder as it was typed, for as long as that leads to it."""
         return self._as_typed if Path(os.path.abspath(self._as_typed)) == self.folder else str(self.folder)
+
+
+def with_scratch(command: Callable[[dict[str, object]], AnyResult], options: dict[str, object]) -> AnyResult:
+    """Without ``out``, write into a temporary folder, unless the nodes of Slurm must reach it."""
+    if "out" in options or options.get("slurm"):
+        return command(options)
+    scratch = Scratch()
+    result = command(options | {"out": scratch.path})
+    result._scratch = scratch
+    return result
+
+
+def _remove(scratch: str, owner: int) -> None:
+    """A forked worker has a copy of the result, whose end must not take the folder from its parent."""
+    if os.getpid() == owner:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def read_table(folder: Source, name: str, options: dict[str, object]) -> pd.DataFrame:

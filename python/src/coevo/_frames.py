@@ -11,8 +11,9 @@ if TYPE_CHECKING:
 
 
 def with_frames(options: Mapping[str, object]) -> dict[str, object]:
-    """A key whose value is a table takes a data frame, by itself or as the entry ``file``."""
-    return {key: _framed(value) if key in ("patches", "routes", "drivers") else value for key, value in options.items()}
+    """A keyword whose value is a table takes a data frame, by itself or as the entry ``file``."""
+    takes_table = ("patches", "routes", "drivers", "design")
+    return {key: _framed(value) if key in takes_table else value for key, value in options.items()}
 
 
 def _framed(value: object) -> object:

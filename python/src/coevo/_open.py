@@ -7,7 +7,7 @@ from coevo._types import Source
 
 
 def open(folder: Source, /) -> Run:
-    """Open the folder of a run, of an ensemble or of an escape experiment, which may still be in progress."""
+    """Open the folder of a run, of an ensemble, of a batch or of an escape experiment, which may still be in progress."""
     reply = ask("status", [folder], {})
 
     # The sound runs of an ensemble can be read even if others are damaged.

@@ -26,6 +26,9 @@ class Result(dict[str, Any]):
         self.text: str = reply.get("text", "")
         self.page: Path | None = Path(reply["page"]) if "page" in reply else None
 
+        # A temporary folder with its files lasts as long as a result refers to it.
+        self._scratch: object = None
+
     def __repr__(self) -> str:
         return self.text.strip("\n")
 

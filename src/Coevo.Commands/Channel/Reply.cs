@@ -79,7 +79,7 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
 
         NoteCaveats(result);
         resultJson = result.ToJson().ReplaceLineEndings("");
-        folder = (result as RunsResult)?.Folder;
+        folder = (result as RunsResult)?.Folder ?? (result as BatchResult)?.Folder;
         page = result is ReportResult report ? Path.GetFullPath(report.Report) : null;
         base.Print(result, json: false);
     }

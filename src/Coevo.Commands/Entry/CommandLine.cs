@@ -18,7 +18,7 @@ public static class CommandLine
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
-        if (arguments is ["run" or "fork", ..])
+        if (arguments is ["run" or "fork" or "batch", ..])
         {
             EncoderWarmup.Start();
         }

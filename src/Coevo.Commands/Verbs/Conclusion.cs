@@ -42,6 +42,10 @@ internal sealed class Conclusion(Request request, Terminal terminal, Foreground 
         {
             terminal.NoteWritten("Report", finished.WritePages(foreground.Options with { Stop = terminal.Stop }));
         }
+        else if (request is InferRequest infer)
+        {
+            terminal.NoteWritten("Page", Report.Write(result, infer.Out));
+        }
         else if (request is IFigureOption { Out: { } folder })
         {
             terminal.NoteWritten("Figure", Report.Write(result, folder));
@@ -58,6 +62,13 @@ internal sealed class Conclusion(Request request, Terminal terminal, Foreground 
         {
             terminal.Problems(damage);
             return request is StatusRequest ? ExitStatus.BadInput : ExitStatus.Failed;
+        }
+
+        if (result is BatchResult batch && request is ISlurmOptions { Slurm: null })
+        {
+            return batch.Unfinished > 0 ? foreground.Signals.Status
+                : TryReport(batch.Folder) ? ExitStatus.Done
+                : ExitStatus.Failed;
         }
 
         if (result is not PerRun<EscapeResult> escapes || request is StatusRequest)

@@ -17,6 +17,7 @@ internal sealed record Verb(string Name, Func<Type[]> Requests)
     public static Verb[] All { get; } =
     [
         new("run", () => [typeof(RunRequest)]),
+        new("batch", () => [typeof(BatchRequest)]),
         new("resume", () => [typeof(ResumeRequest)]),
         new("fork", () => [typeof(ForkRequest)]),
         new("live", () => [typeof(LiveRequest)]),
@@ -40,6 +41,7 @@ internal sealed record Verb(string Name, Func<Type[]> Requests)
             ],
         },
         new("web", () => [typeof(WebRequest)]),
+        new("infer", () => [typeof(InferRequest)]),
         new("fit", () => [typeof(FitRequest)]),
         new("spectrum", () => [typeof(SpectrumRequest)]),
         new("reproduce", () => [typeof(ReproduceRequest)]),

@@ -35,6 +35,10 @@ internal enum SeedUse : ulong
     Noise = 26,
     Immigrants = 27,
     Victims = 28,
+    ParameterSets = 29,
+    Scrambling = 30,
+    Samples = 31,
+    Trials = 32,
 }
 
 /// <summary>A keyed bijection of 64-bit words: an endless table of random numbers that can be read anywhere.</summary>

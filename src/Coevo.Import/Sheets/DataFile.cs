@@ -13,11 +13,9 @@ internal sealed record DataFile(string Path, string? Column, string? SheetName, 
 
     public string? Encoding { get; init; }
 
-    public NumberTable Open()
-    {
-        Sheet sheet = ReadSheet();
-        return new NumberTable(sheet.Rows == 1 && sheet.Width(0) > 2 ? Upright(sheet) : sheet);
-    }
+    public static NumberTable TableOf(Sheet sheet) => new(sheet.Rows == 1 && sheet.Width(0) > 2 ? Upright(sheet) : sheet);
+
+    public NumberTable Open() => TableOf(ReadSheet());
 
     /// <summary>Reads delimited text, or one sheet of an Excel workbook. The content decides which, not the name.</summary>
     public Sheet ReadSheet()

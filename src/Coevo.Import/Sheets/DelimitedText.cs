@@ -81,7 +81,9 @@ internal static partial class DelimitedText
     /// <summary>The separator that gives most lines the same number of cells; null if most lines have just one.</summary>
     private static char? Detect(string text, char? decimalMark, Notes notes)
     {
-        string[] lines = [.. LogicalLine().Matches(text).Take(SampledLines).Select(line => Quoted().Replace(line.Value, "q"))];
+        // Take would count the matches first, and so find those of the whole text.
+        IEnumerable<Match> sample = LogicalLine().Matches(text).TakeWhile((_, i) => i < SampledLines);
+        string[] lines = [.. sample.Select(line => Quoted().Replace(line.Value, "q"))];
         (char Separator, int Lines)[] fits = [.. Separators.Select(separator => (separator, LinesThatAgree(lines, separator)))];
         int best = fits.Max(fit => fit.Lines);
 

@@ -7,7 +7,6 @@ namespace Coevo.Import;
 /// <summary>Finds the header and the columns of numbers in a user's sheet, below any titles and notes.</summary>
 internal sealed partial class NumberTable
 {
-    private const int MostRowsAbove = 50;
     private const int SampledRows = 2000;
 
     private readonly Sheet sheet;
@@ -29,7 +28,7 @@ internal sealed partial class NumberTable
         [
             .. Enumerable
                 .Range(0, sheet.Rows)
-                .Where(row => row < MostRowsAbove || row % (sheet.Rows / SampledRows + 1) == 0)
+                .Where(row => row < Sheet.MostTitleRows || row % (sheet.Rows / SampledRows + 1) == 0)
                 .Skip(sheet.IsGiven ? 1 : 0),
         ];
         numeric =
@@ -89,17 +88,13 @@ internal sealed partial class NumberTable
     public string[] Names { get; }
 
     /// <summary>The columns of numbers, without the nameless row numbers of R and pandas.</summary>
-    public int[] Candidates =>
-        numeric.Length > 1 && Names is ["" or "Unnamed: 0", ..] ? [.. numeric.Where(column => column > 0)] : numeric;
+    public int[] Candidates => numeric.Length > 1 && HasRowNames ? [.. numeric.Where(column => column > 0)] : numeric;
 
     /// <summary>The column of a name or a number, or else the only candidate that is not taken.</summary>
     public int Choose(string? wanted, params int[] taken)
     {
         int[] candidates = [.. Candidates.Except(taken)];
-        string list = Wording.Join(
-            [.. candidates.Take(20).Select(Describe), .. candidates.Length > 20 ? ["more"] : Array.Empty<string>()],
-            "and"
-        );
+        string list = List(candidates);
         if (wanted is null)
         {
             string hint =
@@ -217,7 +212,7 @@ internal sealed partial class NumberTable
         int first = 0;
         bool named = false;
         List<int> withNumbers = [];
-        for (int row = 0; row < Math.Min(MostRowsAbove, sheet.Rows - 1); row++)
+        for (int row = 0; row < Math.Min(Sheet.MostTitleRows, sheet.Rows - 1); row++)
         {
             if (NamesColumns(row))
             {

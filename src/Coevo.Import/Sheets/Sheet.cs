@@ -19,6 +19,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 {
     public const int MostMegabytes = 256;
     public const int MostCells = 40_000_000;
+    public const int MostTitleRows = 50;
 
     // One buffer for all cells, as a string for each would take ten times the memory.
     private readonly List<char> text = new(length);
@@ -104,6 +105,10 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     public bool FollowsEmptyLine(int row) => row > 0 && lines[row] > lines[row - 1] + 1;
 
     public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
+
+    /// <summary>The first row that fits, if it comes after no more than a title and some notes.</summary>
+    public int? FindHeader(Func<int, bool> fits) =>
+        Enumerable.Range(0, Math.Min(MostTitleRows, Rows)).Where(fits).Cast<int?>().FirstOrDefault();
 
     /// <summary>Whether the first column numbers the rows from here on, as R and pandas do.</summary>
     public bool CountsRows(int from) =>

@@ -53,8 +53,12 @@ internal static class TextFile
             Named(encoding ?? "utf-8"),
             detectEncodingFromByteOrderMarks: true
         );
-        string text = reader
-            .ReadToEnd()
+
+        // The reader only looks for a byte-order mark, as reading through it would hold the text twice.
+        _ = reader.Peek();
+        Encoding found = reader.CurrentEncoding;
+        string text = found
+            .GetString(bytes.AsSpan(bytes.AsSpan().StartsWith(found.Preamble) ? found.Preamble.Length : 0))
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n')
             .Replace("\x1A", "", StringComparison.Ordinal);

@@ -33,7 +33,7 @@ internal sealed class ReproductionJobs(ReproductionFolder folder, SlurmOptions o
         }
 
         IEnumerable<string> earlier = folder
-            .Sets.Values.SelectMany(set => set.States(SlurmQueue.Ask(set.Folder).TaskOf))
+            .Sets.Values.SelectMany(set => set.States(SlurmQueue.Ask(set.Folder).Tasks))
             .Where(state => state.Task is { IsActive: true })
             .Select(state => state.Task!.Id.Split('_')[0]);
         var last = JobScript.After(arrays.Union(earlier), options, Stem, arguments);

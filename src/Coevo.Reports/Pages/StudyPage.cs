@@ -7,14 +7,14 @@ using static Coevo.Reports.Page;
 
 namespace Coevo.Reports;
 
-/// <summary>An account with its figures, and with its spec if it has one set of parameters.</summary>
-internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec? Spec = null)
+/// <summary>An account with its figures, and with the text of its spec if it has one.</summary>
+internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, string? Spec = null)
 {
     /// <summary>Figures along the time, which can be zoomed. Only the page of runs has the script for them.</summary>
     public Figure[] TimeCharts { get; init; } = [];
 
     public static StudyPage OfEscapes(EscapeResult study) =>
-        new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start);
+        new(EscapeSummary.Describe(study), EscapeFigures.Create(study), study.Start.ToToml());
 
 
 
@@ -56,7 +56,7 @@ internal sealed record StudyPage(ResultInWords Words, Figure[] Figures, RunSpec?
             ["title"] = Words.Title,
             ["heading"] = heading,
             ["story"] = Words.Story,
-            ["spec"] = Spec?.ToToml(),
+            ["spec"] = Spec,
             ["figures"] = Page.Figures(Figures, files, prefix),
             ["tables"] = Tables(Words.Tables),
             ["time_charts"] = TimeCharts.Length == 0 ? null : DrawTimeCharts(files),

@@ -16,7 +16,7 @@ public static class Report
     public static string Write(string folder) => new ReportRequest(folder).Run().Report;
 
     /// <summary>
-    /// Writes the page of a landscape, of webs, of a forecast or of trees, with its tables as CSV, or the figure of a fit or of
+    /// Writes the page of a landscape, of webs, of a forecast, of trees or of an inference, with its tables as CSV, or the figure of a fit or of
     /// a spectrum. It returns the path of the page or the figure.
     /// </summary>
     /// <param name="result">One of those.</param>
@@ -31,6 +31,7 @@ public static class Report
             WebResult webs => WebPage.Write(webs.Webs, In(webs.RunFolder ?? "web-report")),
             ForecastResult forecast => WriteForecast(forecast, In(forecast.Folder)),
             TreeResult trees => WriteTrees(trees, In(trees.Folder)),
+            InferResult inferred => WriteInference(inferred, In("infer-report")),
             FitResult fit => Save(DataFigures.Create(fit), In("fit-report")),
             SpectrumResult spectrum => Save(DataFigures.Create(spectrum), In("spectrum-report")),
             _ => throw new ArgumentException("This kind of result has no page.", nameof(result)),
@@ -41,7 +42,7 @@ public static class Report
     private static string WritePool(LandscapeResult pool, ReportFolder files)
     {
         Array.ForEach(PoolTables.All, table => files.Add($"{table.Name}.csv", table.Fill(pool)));
-        return new StudyPage(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec).Write("landscape", files);
+        return new StudyPage(PoolSummary.Describe(pool), PoolFigures.Create(pool), pool.Spec.ToToml()).Write("landscape", files);
     }
 
     private static string WriteForecast(ForecastResult result, ReportFolder files)
@@ -58,6 +59,23 @@ public static class Report
     {
         files.Add("tree.csv", result.Table);
         return new StudyPage(TreeSummary.Describe(result), TreeFigures.Create(result.First, result.Runs[0])).Write("tree", files);
+    }
+
+    private static string WriteInference(InferResult result, ReportFolder files)
+    {
+        foreach ((int index, FittedModel model) in result.Models.Index().Where(one => one.Item.Parameters.Count > 0))
+        {
+            IReadOnlyDictionary<string, IReadOnlyList<object>> draws = model.Draws;
+            files.Add(
+                result.Models.Count > 1 ? $"model{index + 1}_posterior.csv" : "posterior.csv",
+                Table.FromRows(
+                    Enumerable.Range(0, draws.Values.First().Count),
+                    [.. draws.Select(key => (key.Key, (Func<int, object?>)(draw => key.Value[draw])))]
+                )
+            );
+        }
+
+        return new StudyPage(InferenceSummary.Describe(result), InferenceFigures.Create(result)).Write("infer", files);
     }
 
     private static string Save(Figure figure, ReportFolder files)

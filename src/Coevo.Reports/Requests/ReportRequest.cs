@@ -6,7 +6,7 @@ using Coevo.Studies;
 namespace Coevo.Reports;
 
 /// <summary>Write report.html, which works offline, and each figure as SVG with its data as CSV.</summary>
-/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
+/// <param name="Folder">The folder of a run, of several, of a batch or of an escape experiment.</param>
 public sealed partial record ReportRequest([Path("DIR")] string Folder) : AnalysisRequest<ReportResult>(Folder)
 {
     /// <summary>Write the report into this folder. The default is that of the runs, or for some of them a folder in it.</summary>
@@ -29,6 +29,15 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         if (new EscapeFolder(Folder).HoldsExperiment)
         {
             return new ReportResult(StudyPage.OfEscapes(EscapeResult.In(Folder)[0]).Write("report", files));
+        }
+
+        if (BatchFolder.Find(Folder) is { } batch)
+        {
+            RefuseIdle("on a batch", nameof(Where));
+            RefuseChoices("on a batch");
+            var overview = new BatchOverview(batch, options);
+            var study = new StudyPage(BatchSummary.Describe(overview), BatchFigures.Create(overview), overview.SharedSpec);
+            return new ReportResult(study.Write("report", files));
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();

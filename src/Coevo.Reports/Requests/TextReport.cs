@@ -34,6 +34,8 @@ public static class TextReport
         result switch
         {
             RunsResult runs => runs.Parts.Select(RunsSummary.Describe),
+            BatchResult batch => [BatchSummary.Describe(batch)],
+            InferResult inferred => [InferenceSummary.Describe(inferred)],
             ModelsResult models => Describe(models),
             AnalysisResult analysis => Summary.Describe(analysis),
             IOwnWords own => own.Describe(),
@@ -65,6 +67,11 @@ public static class TextReport
         result switch
         {
             WebResult webs => webs.Webs.Where(web => web.File is not null).Select(Describe),
+            BatchResult { FirstFailure: { } failure } batch =>
+            [
+                $"{Wording.Count(batch.Failed, "run")} failed. The first failure: {failure}",
+            ],
+            InferResult inferred => InferenceSummary.Caveats(inferred),
             FitResult fit => Caveats(fit.Reading, fit.N),
             SpectrumResult series => Caveats(series.Reading, series.N - series.Bridged),
             _ => [],

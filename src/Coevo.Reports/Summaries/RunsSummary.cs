@@ -61,7 +61,7 @@ internal static class RunsSummary
             : $"For one tidy table: {Wording.Program} export {folder} summary";
     }
 
-    private static string ResumeCommand(string folder) =>
+    public static string ResumeCommand(string folder) =>
         $"{Wording.Program} resume {Wording.ShellWord(folder)}{(Submission.NumbersIn(folder).Length > 0 ? " --slurm" : "")}";
 
     private static ResultInWords OfOne(RunState state, StoredRun run)

@@ -4,13 +4,18 @@ using static System.FormattableString;
 namespace Coevo.Runs;
 
 /// <summary>What a user's DIR stands for: one run, the runs inside a folder, or an ensemble with runs yet to start.</summary>
-internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
+internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibleWork
 {
     /// <summary>A new length for the runs that no plan covers.</summary>
     public long? Generations { get; init; }
 
     /// <summary>The spec of a single run that is yet to start.</summary>
     public RunSpec? Single { get; init; }
+
+    public bool IsNew => Single is not null || (Plan is not null && PlanFile.Read(Folder) is null);
+
+    /// <summary>The last runs are the likeliest not to have ended, and so are read first.</summary>
+    public bool HasEnded => Slots.Reverse().All(slot => RunState.Read(slot).HasEnded);
 
     public bool IsSingle => Plan is null && (Single is not null || new RunFolder(Folder).HoldsRun || !Unplanned().Any());
 
@@ -154,14 +159,14 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
     }
 
     /// <summary>Gives the state of each slot, joined with who is at work on the set: a process, or jobs of Slurm.</summary>
-    public IEnumerable<RunState> States(Func<string, QueuedTask?>? taskOf = null)
+    public IEnumerable<RunState> States(IReadOnlyDictionary<string, QueuedTask>? queue = null)
     {
         bool isTaken = Plan is not null && FolderLock.IsHeld(Folder);
         return Slots.InOrder(StateOf, itemsPerCore: 128);
 
         RunState StateOf(RunSlot slot)
         {
-            QueuedTask? task = taskOf?.Invoke(slot.Name);
+            QueuedTask? task = queue?.GetValueOrDefault(slot.Name);
             QueuedTask? active = task is { IsActive: true } ? task : null;
             var state = RunState.Read(slot with { Generations = slot.Generations ?? active?.Generations });
             bool waits = state.Status == RunStatus.Interrupted && (isTaken || active is not null);
@@ -169,12 +174,34 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan)
         }
     }
 
+    public void Store(Action<string> notice)
+    {
+        if (Single is { } spec)
+        {
+            Runner.Start(spec, Folder, new CallOptions { Stop = new CancellationToken(canceled: true) });
+        }
+
+        Take(notice, default)?.Dispose();
+    }
+
+    public string[] Unclaimed(IReadOnlyDictionary<string, QueuedTask> queue, int? tasks) =>
+        [.. States(queue).Where(state => state.Status == RunStatus.Interrupted).Select(state => state.Slot.Name)];
+
+    public int CountRuns(string[] shares) => shares.Length;
+
+    public bool HaveEnded(string[] shares) => SlotsNamed(shares).All(slot => RunState.Read(slot).HasEnded);
+
+    public IReadOnlyList<string> Simulate(string[] shares, int jobs, CallOptions options) =>
+        SetRunner.Run(SlotsNamed(shares), jobs, options);
+
     /// <summary>In the folder runs, which lies in <paramref name="directory"/> or else in the current one.</summary>
     public static string UnusedPath(string name, string directory = "", string ending = "") =>
         Enumerable
             .Range(1, int.MaxValue)
             .Select(copy => Path.Combine(directory, "runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}{ending}"))
             .First(path => !Path.Exists(path));
+
+    private RunSlot[] SlotsNamed(string[] names) => [.. Slots.IntersectBy(names, slot => slot.Name)];
 
     /// <summary>Whether its plan has this very run in this folder, as when a damaged run is made again from its spec.</summary>
     private bool Plans(RunSpec spec, string folder)

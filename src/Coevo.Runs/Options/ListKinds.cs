@@ -5,7 +5,7 @@ namespace Coevo.Runs;
 // The kinds of option that hold keys with their values. A person types them as text, and a program passes a dictionary.
 
 /// <summary>Each item becomes a <see cref="Setting"/>.</summary>
-internal sealed class PairsAttribute() : OptionAttribute("KEY=VALUE")
+internal sealed class PairsAttribute(string placeholder = "KEY=VALUE") : OptionAttribute(placeholder)
 {
     public override IEnumerable<object> ReadEach(Setting given) =>
         given.Value switch

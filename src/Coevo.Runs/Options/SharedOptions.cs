@@ -55,6 +55,30 @@ internal interface ISnapshotOptions
     SettingValue? Patch { get; init; }
 }
 
+internal interface ISampleOption
+{
+    /// <summary>Add to the results of a batch the summaries of a sample of this many individuals from each run.</summary>
+    [Count("N", 1, Limits.Population)]
+    SettingValue? Sample { get; init; }
+}
+
+internal interface ISheetOption
+{
+    /// <summary>Read this sheet of a workbook, by its name or number. It is needed if several hold tables.</summary>
+    [Option("NAME")]
+    string? Sheet { get; init; }
+}
+
+internal interface IDecimalOption
+{
+    /// <summary>Give the decimal mark. It is needed only if the file leaves it open.</summary>
+    [Choice(".", ",", "point", "comma", Name = "decimal")]
+    string? DecimalMark { get; init; }
+
+    static char? MarkOf(IDecimalOption request) =>
+        request.DecimalMark is null ? null : (request.DecimalMark is "." or "point" ? '.' : ',');
+}
+
 internal interface IWhereOption
 {
     /// <summary>Take only the runs of a sweep that have this value of a key.</summary>

@@ -50,6 +50,12 @@ internal sealed class ChoiceAttribute(params string[] words) : OptionAttribute(s
     public override object Read(Setting given) => given.OneOf(words);
 }
 
+/// <summary>The file of a table, for which a program can pass the table itself.</summary>
+internal sealed class TableAttribute() : OptionAttribute("FILE")
+{
+    public override object Read(Setting given) => given.Value is string path ? UserPath.Expand(path) : given.Value;
+}
+
 /// <summary>A file or a folder, which may start with a tilde. Some take the name of a model too.</summary>
 internal sealed class PathAttribute(string placeholder) : OptionAttribute(placeholder)
 {

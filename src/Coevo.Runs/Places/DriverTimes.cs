@@ -33,7 +33,7 @@ internal static partial class DriverTimes
         [
             .. names
                 .SelectMany(name => Has(name) ? [name] : name.Split(',', StringSplitOptions.TrimEntries))
-                .Select(name => table.Use(table.Find(name))),
+                .Select(name => table.Use(table.Cells.Find(name))),
         ];
     }
 

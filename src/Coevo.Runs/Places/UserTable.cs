@@ -1,4 +1,5 @@
 using Coevo.Import;
+using static Coevo.Import.NumberTable;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
@@ -18,9 +19,6 @@ internal sealed record Quantity(string Name, Action<Setting> Check)
 /// </summary>
 internal sealed class UserTable
 {
-    private const int MostTitleRows = 50;
-    private const int MostListed = 20;
-
     private readonly TableSource source;
     private readonly Sheet sheet;
     private readonly int end;
@@ -59,15 +57,13 @@ internal sealed class UserTable
     {
         Sheet sheet = source.Read();
         string[] names = [.. needed.Select(meaning => source[meaning]?.Text ?? meaning)];
-        int? FirstRow(Func<int, bool> fits) =>
-            Enumerable.Range(0, Math.Min(MostTitleRows, sheet.Rows)).Where(fits).Cast<int?>().FirstOrDefault();
-        int top = FirstRow(row =>
+        int top = sheet.FindHeader(row =>
             sheet.Width(row) >= Math.Min(needed.Length, sheet.Width(sheet.Rows / 2)) && !sheet.IsCaption(row)
         ) ?? 0;
         int? header =
             source[TableSource.Header] is not null ? top - (source.IsOn(TableSource.Header) ? 0 : 1)
             : names.Any(IsNumber) ? null
-            : FirstRow(row => names.All(name => sheet.Cells(row).Any(cell => IsCalled(cell, name))));
+            : sheet.FindHeader(row => names.All(name => sheet.Cells(row).Any(cell => IsCalled(cell, name))));
         if (header is null && sheet.Rows > 0 && !sheet.IsGiven && new NumberTable(sheet, -1).Candidates is [])
         {
             // Without numbers, only a name that comes again shows that the first row is no header.
@@ -83,14 +79,7 @@ internal sealed class UserTable
         }
 
         var table = new UserTable(source, sheet, header);
-        for (int row = 0; row < table.Rows && table.Cells.Names is not []; row++)
-        {
-            if (sheet.Separator is null or ' ' && sheet.Width(table.Cells.FirstRow + row) > table.Cells.Names.Length)
-            {
-                throw table.Error(row, "this line has more cells than the header; put quotes around names with spaces");
-            }
-        }
-
+        table.Cells.RefuseLongRows(sheet.Separator is null or ' ' ? table.Rows : 0);
         return table;
     }
 
@@ -112,29 +101,20 @@ internal sealed class UserTable
                     $"the table of {source.Kind}",
                     [.. meanings.Distinct(), .. options, .. TableSource.Options]
                 );
-            columns[meaning] = Find(entry.Text);
+            columns[meaning] = Cells.Find(entry.Text);
         }
 
         foreach (Func<string, string, bool> fits in (Func<string, string, bool>[])[string.Equals, IsCalled])
         {
             foreach (string meaning in meanings.Where(meaning => !columns.ContainsKey(meaning)))
             {
-                int[] found = [.. Named(name => fits(name, meaning)).Except(columns.Values).Except(used)];
+                int[] found = [.. Cells.Named(name => fits(name, meaning)).Except(columns.Values).Except(used)];
                 if (found is not [])
                 {
-                    columns[meaning] = Only(found, meaning);
+                    columns[meaning] = Cells.Only(found, meaning);
                 }
             }
         }
-    }
-
-    /// <summary>The column of a name, or of a number from 1.</summary>
-    public int Find(string wanted)
-    {
-        int[] found = Named(name => name == wanted) is [_, ..] exact ? exact : Named(name => IsCalled(name, wanted));
-        return found is not [] ? Only(found, wanted)
-            : int.TryParse(wanted, out int number) && number >= 1 && number <= Width ? number - 1
-            : throw Error($"there is no column {Wording.Quote(wanted)}; {ListOfColumns}");
     }
 
     /// <summary>Counts a column as one that enters the result.</summary>
@@ -152,7 +132,7 @@ internal sealed class UserTable
             .Select(one => $"{one.Key} = {TomlText.NumberOrQuoted(one.Text)}")
             .Concat(meanings.Select(meaning => $"{meaning} = {(Cells.Names is [] ? "NUMBER" : "\"COLUMN\"")}"));
         return Error(
-            $"no column is known to hold {what}; {ListOfColumns}.\n"
+            $"no column is known to hold {what}; {Cells.ListOfColumns}.\n"
                 + $"Say which does, as in {source.Kind} = {{ file = {source.FileText}, {string.Join(", ", entries)} }}"
         );
     }
@@ -239,47 +219,21 @@ internal sealed class UserTable
             return [];
         }
 
-        int top = Math.Max(0, Cells.FirstRow - 1);
-        for (int row = top; row < end; row++)
-        {
-            sheet.UseRow(row);
-        }
-
-        sheet.NoteTheRest(top, end);
+        string[] notes = Cells.NotesBeside(Rows);
         int[] idle =
         [
-            .. Enumerable.Range(0, Width).Except(used).Where(column => Cells.Names is [] || Cells.NameOf(column) is not null),
+            .. Enumerable
+                .Range(0, Cells.Width)
+                .Except(used)
+                .Where(column => Cells.Names is [] || Cells.NameOf(column) is not null),
         ];
-        string[] unused = idle is [] ? [] : [$"These columns mean nothing to the model, and were not used: {List(idle)}"];
-        return [.. unused.Concat(sheet.Notes.Sentences).Select(note => TableSource.Respell($"{sheet.Path}: {note}."))];
+        string[] unused = idle is [] ? [] : [$"These columns mean nothing to the model, and were not used: {Cells.List(idle)}"];
+        return [.. unused.Concat(notes).Select(note => TableSource.Respell($"{sheet.Path}: {note}."))];
     }
 
     private bool TakesAllAsTheyStand => source.Codes.Contains(NumberColumn.NoCode, StringComparer.OrdinalIgnoreCase);
 
-    private int Width => Cells.Names is [] ? Enumerable.Range(Cells.FirstRow, Rows).Max(sheet.Width) : Cells.Names.Length;
-
-    private string ListOfColumns =>
-        Cells.Names is []
-            ? $"the table has {Wording.Count(Width, "column")} and no header"
-            : $"the columns are {List([.. Enumerable.Range(0, Width)])}";
-
-    private static bool IsCalled(string header, string name) =>
-        header.Trim('#', ' ', '"').Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
-
     private static bool IsNumber(string column) => int.TryParse(column, out _);
-
-    private int[] Named(Func<string, bool> fits) => [.. Enumerable.Range(0, Cells.Names.Length).Where(i => fits(Cells.Names[i]))];
-
-    private int Only(int[] found, string name) =>
-        found is [int only]
-            ? only
-            : throw Error($"{found.Length} columns are named {Wording.Quote(name)}; choose one by its number");
-
-    private string List(int[] some) =>
-        Wording.Join(
-            [.. some.Take(MostListed).Select(Cells.Describe), .. some.Length > MostListed ? (string[])["more"] : []],
-            "and"
-        );
 
     /// <summary>
     /// A code is a row of nines that lies far from all other values, or is very negative. Parameters are often round and far

@@ -28,6 +28,10 @@ internal sealed record Checkpoint
     /// <summary>The spell that goes on. It is null during the warm-up, and in a run that was begun before format 5.</summary>
     public Spell? Spell { get; init; }
 
+    /// <summary>Only a run of a batch has it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SummaryState? Summary { get; init; }
+
     /// <summary>Whether its run was begun before format 5, and so goes on with the tables and the columns that it has.</summary>
     [JsonIgnore]
     public bool IsOfOlderRun => !Tables.ContainsKey(SpellRecorder.Name);

@@ -8,7 +8,7 @@ internal sealed class Recorder
     private readonly Simulation simulation;
     private readonly Schedule schedule;
     private readonly long warmup;
-    private readonly List<TableWriter> tables;
+    private readonly List<TableWriter> tables = [];
     private readonly TableRecorder[] recorders;
     private readonly TableRecorder[] ofWarmup;
     private long nextSample;
@@ -17,19 +17,25 @@ internal sealed class Recorder
     /// <summary>The earliest generation that some recorder wants on a schedule of its own.</summary>
     private long nextOwn;
 
+    /// <summary>Records every table of a stored run.</summary>
     public Recorder(RunSpec spec, Simulation simulation, TableFactory factory)
+        : this(
+            spec,
+            simulation,
+            [
+                .. Kinds
+                    .Where(kind => !kind.NeedsPatches || spec.Geography is not null)
+                    .Select(kind => kind.Create(spec, factory))
+                    .OfType<TableRecorder>(),
+            ]
+        ) => tables = factory.Tables;
+
+    public Recorder(RunSpec spec, Simulation simulation, TableRecorder[] recorders)
     {
         this.simulation = simulation;
+        this.recorders = recorders;
         schedule = new Schedule(spec);
         warmup = spec.Warmup;
-        tables = factory.Tables;
-        recorders =
-        [
-            .. Kinds
-                .Where(kind => !kind.NeedsPatches || spec.Geography is not null)
-                .Select(kind => kind.Create(spec, factory))
-                .OfType<TableRecorder>(),
-        ];
         ofWarmup = [.. recorders.Where(recorder => recorder.CoversWarmup)];
         ScheduleFrom(0);
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Coevo.Runs;
 
@@ -20,6 +21,19 @@ internal sealed record SeriesState
     public long ExtinctionSize { get; set; }
 
     public long LargestExtinctionSize { get; set; }
+
+    [JsonIgnore]
+    public CommunitySize? Means =>
+        Samples == 0 ? null : new CommunitySize(PopulationSum / Samples, DiversitySum / Samples, RichnessSum / Samples);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Tally sample)
+    {
+        Samples++;
+        PopulationSum += sample.Population;
+        DiversitySum += sample.Diversity;
+        RichnessSum += sample.Richness;
+    }
 }
 
 /// <summary>The series table: one row of measures for each sample.</summary>
@@ -58,14 +72,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
     private Cell[]? longRow;
     private SeriesState state = new();
 
-    public CommunitySize? Means =>
-        state.Samples == 0
-            ? null
-            : new CommunitySize(
-                state.PopulationSum / state.Samples,
-                state.DiversitySum / state.Samples,
-                state.RichnessSum / state.Samples
-            );
+    public CommunitySize? Means => state.Means;
 
     /// <summary>Counts extinctions, and their sizes as Rikvold (2009) defines them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -120,10 +127,7 @@ internal sealed class SeriesRecorder(RunSpec spec, TableFactory tables) : TableR
         }
 
         table.Add(own is null ? row : longRow);
-        state.Samples++;
-        state.PopulationSum += all.Population;
-        state.DiversitySum += all.Diversity;
-        state.RichnessSum += all.Richness;
+        state.Add(all);
         state.Extinctions = state.ExtinctionSize = state.LargestExtinctionSize = 0;
     }
 

@@ -39,7 +39,7 @@ internal abstract class TableRecorder
     public virtual void TakeSnapshot(Simulation simulation) { }
 
     /// <summary>Stages the open part of its tables for a checkpoint.</summary>
-    public abstract void Stage(Staging staging);
+    public virtual void Stage(Staging staging) { }
 
     /// <summary>Adds to the checkpoint what it must remember, apart from its rows.</summary>
     public virtual Checkpoint Save(Checkpoint checkpoint) => checkpoint;

@@ -14,31 +14,59 @@ internal static class RunDispatch
             return new RunsResult(set, set.States()) { Problems = problems };
         }
 
-        var submitter = new Submitter(set, request.Slurm.Check(request.Jobs), !request.NoReport, options.Notice);
-        return request.DryRun ? Preview(set, submitter, options) : Submit(set, submitter, options);
+        if (request.DryRun)
+        {
+            return Preview(request, set, options);
+        }
+
+        Submit(request, set, options);
+        return new RunsResult(set, set.States(SlurmQueue.IfKnown(set, options.Notice).Tasks));
     }
 
-    private static RunsResult Preview(WorkFolder set, Submitter submitter, CallOptions options)
+    /// <summary>It gives a <see cref="BatchResult"/>, unless it is a dry run.</summary>
+    public static Result SimulateOrSubmit(this ISimulationOptions request, BatchFolder batch, CallOptions options)
     {
-        string? script = submitter.PreviewScript();
+        batch.Plan.First.Definition.RefuseIfMissing(batch.Folder);
+        if (request.DryRun)
+        {
+            return Preview(request, batch, options);
+        }
+
+        if (request.Slurm is null)
+        {
+            batch.SimulateAll(Workers.CountFor(request.Jobs), options);
+        }
+        else
+        {
+            Submit(request, batch, options);
+        }
+
+        return new BatchResult(batch, options);
+    }
+
+    private static Submitter SubmitterOf(ISimulationOptions request, IDivisibleWork work, CallOptions options) =>
+        new(work, request.Slurm!.Check(request.Jobs), !request.NoReport, options.Notice);
+
+    private static RunsResult Preview(ISimulationOptions request, IDivisibleWork work, CallOptions options)
+    {
+        string? script = SubmitterOf(request, work, options).PreviewScript();
         options.Notice(
             script is null
                 ? Submitter.NothingToDo
                 : "This is a dry run: nothing is stored or submitted, and the script does not work by itself."
         );
-        return new RunsResult(set, []) { IsDryRun = true, Script = script };
+        return new RunsResult(new WorkFolder(work.Folder, null), []) { IsDryRun = true, Script = script };
     }
 
-    private static RunsResult Submit(WorkFolder set, Submitter submitter, CallOptions options)
+    private static void Submit(ISimulationOptions request, IDivisibleWork work, CallOptions options)
     {
-        Submission? submission = submitter.Submit();
+        Submission? submission = SubmitterOf(request, work, options).Submit();
         options.Notice(
             submission is null
                 ? Submitter.NothingToDo
-                : $"Submitted job {submission.JobId}: {Wording.Count(submission.Runs.Length, "run")} in "
+                : $"Submitted job {submission.JobId}: {Wording.Count(work.CountRuns(submission.Runs), "run")} in "
                     + $"{Wording.Count(submission.Tasks, "task")}. "
-                    + $"The logs go to {Path.Combine(set.Folder, Submission.FolderName)}. To stop it: scancel {submission.JobId}"
+                    + $"The logs go to {Path.Combine(work.Folder, Submission.FolderName)}. To stop it: scancel {submission.JobId}"
         );
-        return new RunsResult(set, set.States(SlurmQueue.IfKnown(set, options.Notice).TaskOf));
     }
 }

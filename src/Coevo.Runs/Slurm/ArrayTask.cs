@@ -4,7 +4,7 @@ namespace Coevo.Runs;
 internal sealed class ArrayTask
 {
     private readonly Submission submission;
-    private readonly HashSet<string> own;
+    private readonly string[] own;
     private readonly string folder;
 
     public ArrayTask(string folder, int number, int index)
@@ -14,21 +14,20 @@ internal sealed class ArrayTask
         own = [.. submission.RunsOf(index)];
     }
 
-    public bool HasWorkLeft => Slots.Any(slot => !RunState.Read(slot).HasEnded);
+    public bool HasWorkLeft => !Work.HaveEnded(own);
 
-    /// <summary>Whether a report is wanted and all runs have ended. The last ones are the likeliest not to have.</summary>
-    public bool ShouldReport => submission.Report && Set.Slots.Reverse().All(slot => RunState.Read(slot).HasEnded);
+    /// <summary>Whether a report is wanted and all runs have ended.</summary>
+    public bool ShouldReport => submission.Report && Work.HasEnded;
 
-    /// <summary>Read anew each time, as the ensemble can grow while this task is at work.</summary>
-    private WorkFolder Set => WorkFolder.Open(folder) with { Generations = submission.Generations };
+    /// <summary>Read anew each time, as an ensemble or a batch can grow while this task is at work.</summary>
+    private IDivisibleWork Work =>
+        (IDivisibleWork?)BatchFolder.Find(folder) ?? WorkFolder.Open(folder) with { Generations = submission.Generations };
 
     /// <summary>One, unless the user has asked Slurm for more.</summary>
     private static int Cores =>
         int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), null, out int cores)
             ? Math.Clamp(cores, 1, Workers.Most)
             : 1;
-
-    private RunSlot[] Slots => [.. Set.Slots.Where(slot => own.Contains(slot.Name))];
 
     /// <summary>After a stop, queues the job again unless a person has ended it. Returns a line for the log.</summary>
     public static string RequeueIfDisplaced(bool wasWarned)
@@ -56,5 +55,5 @@ internal sealed class ArrayTask
     }
 
     /// <summary>Returns what went wrong with single runs.</summary>
-    public IReadOnlyList<string> Simulate(CallOptions options) => SetRunner.Run(Slots, Cores, options);
+    public IReadOnlyList<string> Simulate(CallOptions options) => Work.Simulate(own, Cores, options);
 }

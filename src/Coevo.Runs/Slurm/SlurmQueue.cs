@@ -3,10 +3,13 @@ namespace Coevo.Runs;
 /// <summary>The tasks that Slurm knows of for the runs of a folder, as of one moment.</summary>
 internal sealed class SlurmQueue
 {
-    private readonly Dictionary<string, QueuedTask> byRun = [];
+    private readonly Dictionary<string, QueuedTask> byShare = [];
+
+    /// <summary>The last task that each share of the work was given to.</summary>
+    public IReadOnlyDictionary<string, QueuedTask> Tasks => byShare;
 
     /// <summary>Whether some task is ending, and may yet either vanish or be queued again.</summary>
-    public bool IsSettling => byRun.Values.Any(task => task.State == "COMPLETING");
+    public bool IsSettling => byShare.Values.Any(task => task.State == "COMPLETING");
 
     /// <summary>Slurm is asked only if something was ever submitted from the folder.</summary>
     public static SlurmQueue Ask(string folder)
@@ -31,9 +34,9 @@ internal sealed class SlurmQueue
         {
             foreach ((_, _, string id, string state) in known[(submission.JobName, index % submission.Tasks)])
             {
-                if (queue.TaskOf(run) is not { IsActive: true })
+                if (queue.Tasks.GetValueOrDefault(run) is not { IsActive: true })
                 {
-                    queue.byRun[run] = new QueuedTask(id, state, submission.Generations);
+                    queue.byShare[run] = new QueuedTask(id, state, submission.Generations);
                 }
             }
         }
@@ -42,15 +45,15 @@ internal sealed class SlurmQueue
     }
 
     /// <summary>It works on any machine, because nothing counts as queued without an answer from Slurm.</summary>
-    public static SlurmQueue IfKnown(WorkFolder set, Action<string> notice)
+    public static SlurmQueue IfKnown(IDivisibleWork work, Action<string> notice)
     {
         try
         {
-            return Ask(set.Folder);
+            return Ask(work.Folder);
         }
         catch (SlurmException error)
         {
-            if (set.States().Any(state => !state.HasEnded))
+            if (!work.HasEnded)
             {
                 notice($"Runs that wait in Slurm's queue show as interrupted here, because {error.Message.Split(';')[0]}.");
             }
@@ -58,6 +61,4 @@ internal sealed class SlurmQueue
             return new SlurmQueue();
         }
     }
-
-    public QueuedTask? TaskOf(string run) => byRun.GetValueOrDefault(run);
 }

@@ -37,7 +37,7 @@ internal sealed record Submission : SealedContent
     /// <summary>Whether the last task writes the report.</summary>
     public required bool Report { get; init; }
 
-    /// <summary>The names of their slots.</summary>
+    /// <summary>The names of the shares of the work.</summary>
     public required string[] Runs { get; init; }
 
     /// <summary>The numbers of a folder's submissions, rising.</summary>

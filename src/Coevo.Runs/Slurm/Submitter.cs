@@ -4,12 +4,12 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
-/// <summary>Gives the runs of a set that are neither done, running nor queued to Slurm, as one job array.</summary>
-/// <param name="set">Its plan need not be stored yet.</param>
+/// <summary>Gives the runs of a folder that are neither done, running nor queued to Slurm, as one job array.</summary>
+/// <param name="work">Its plan need not be stored yet.</param>
 /// <param name="options">Those of the last submission fill in the rest.</param>
 /// <param name="report">Whether the last task writes the report.</param>
 /// <param name="notice">Takes remarks for the user.</param>
-internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool report, Action<string> notice)
+internal sealed class Submitter(IDivisibleWork work, SlurmOptions options, bool report, Action<string> notice)
 {
     public const string NothingToDo = "There is nothing to submit: every run has ended, is running or is queued.";
 
@@ -23,8 +23,8 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
     public string? PreviewScript()
     {
         int limit = ArrayLimit(notice);
-        return Prepare(SlurmQueue.IfKnown(set, notice), limit) is { } submission
-            ? JobScript.ForArray(submission, set.Folder, program).Text
+        return Prepare(SlurmQueue.IfKnown(work, notice), limit) is { } submission
+            ? JobScript.ForArray(submission, work.Folder, program).Text
             : null;
     }
 
@@ -33,30 +33,25 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
     {
         SlurmCommand.RefuseIfMissing();
         int limit = ArrayLimit(remark: null);
-        bool existed = Directory.Exists(set.Folder);
-        bool isNew = set.Single is not null || (set.Plan is not null && PlanFile.Read(set.Folder) is null);
-        if (set.Single is { } spec)
-        {
-            Runner.Start(spec, set.Folder, new CallOptions { Stop = new CancellationToken(canceled: true) });
-        }
-
+        bool existed = Directory.Exists(work.Folder);
+        bool isNew = work.IsNew;
         try
         {
-            set.Take(notice, default)?.Dispose();
+            work.Store(notice);
             return SubmitOnce(limit);
         }
         catch (SlurmException error) when (error.IsUnanswered)
         {
-            string resume = $"{Wording.Program} resume {Wording.ShellWord(set.Folder)} {Wording.Setting("slurm")}";
+            string resume = $"{Wording.Program} resume {Wording.ShellWord(work.Folder)} {Wording.Setting("slurm")}";
             throw new SlurmException($"{error.Marked}\nThe folder is kept. This submits only what the queue lacks: {resume}");
         }
         catch (SlurmException) when (isNew)
         {
-            Array.ForEach(Directory.GetDirectories(set.Folder), inner => Directory.Delete(inner, recursive: true));
-            Array.ForEach(Directory.GetFiles(set.Folder), File.Delete);
+            Array.ForEach(Directory.GetDirectories(work.Folder), inner => Directory.Delete(inner, recursive: true));
+            Array.ForEach(Directory.GetFiles(work.Folder), File.Delete);
             if (!existed)
             {
-                Directory.Delete(set.Folder);
+                Directory.Delete(work.Folder);
             }
 
             throw;
@@ -85,9 +80,9 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
     private SlurmOptions ChooseOptions()
     {
         Submission? last = Submission
-            .NumbersIn(set.Folder)
+            .NumbersIn(work.Folder)
             .Reverse()
-            .Select(number => Submission.Read(set.Folder, number))
+            .Select(number => Submission.Read(work.Folder, number))
             .FirstOrDefault(one => one.JobId is not null || one.IsInDoubt);
         return options.Over(last?.Options).WithClusterOfEnvironment();
     }
@@ -96,14 +91,14 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
     private Submission? SubmitOnce(int limit)
     {
         using var held = FolderLock.Acquire(
-            Directory.CreateDirectory(Path.Combine(set.Folder, Submission.FolderName)).FullName,
+            Directory.CreateDirectory(Path.Combine(work.Folder, Submission.FolderName)).FullName,
             notice
         );
-        var queue = SlurmQueue.Ask(set.Folder);
+        var queue = SlurmQueue.Ask(work.Folder);
         for (int second = 0; second < SettlingSeconds && queue.IsSettling; second++)
         {
             Thread.Sleep(1000);
-            queue = SlurmQueue.Ask(set.Folder);
+            queue = SlurmQueue.Ask(work.Folder);
         }
 
         if (Prepare(queue, limit) is not { } submission)
@@ -116,10 +111,10 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
             notice($"Kept from the last submission, unless you say {Wording.Setting("fresh_options")}: {string.Join(' ', kept)}");
         }
 
-        var job = JobScript.ForArray(submission, set.Folder, program);
-        string script = Submission.PathOf(set.Folder, submission.Number, ".sh");
+        var job = JobScript.ForArray(submission, work.Folder, program);
+        string script = Submission.PathOf(work.Folder, submission.Number, ".sh");
         Disk.Real.WriteWhole(script, Encoding.UTF8.GetBytes(job.Text));
-        (submission with { IsInDoubt = true }).Write(set.Folder);
+        (submission with { IsInDoubt = true }).Write(work.Folder);
         try
         {
             submission = submission with { JobId = SlurmClient.Submit(job, script, notice) };
@@ -127,31 +122,28 @@ internal sealed class Submitter(WorkFolder set, SlurmOptions options, bool repor
         catch (SlurmException error) when (!error.IsUnanswered)
         {
             // Later commands need not ask for it, and the cluster that it names may not exist.
-            File.Delete(Submission.PathOf(set.Folder, submission.Number, ".json"));
+            File.Delete(Submission.PathOf(work.Folder, submission.Number, ".json"));
             File.Delete(script);
             throw;
         }
 
-        submission.Write(set.Folder);
+        submission.Write(work.Folder);
         return submission;
     }
 
     private Submission? Prepare(SlurmQueue queue, int limit)
     {
-        string[] runs =
-        [
-            .. set.States(queue.TaskOf).Where(state => state.Status == RunStatus.Interrupted).Select(state => state.Slot.Name),
-        ];
         SlurmOptions chosen = ChooseOptions();
+        string[] runs = work.Unclaimed(queue.Tasks, chosen.Tasks is { } wanted ? Math.Min(wanted, limit) : null);
         return runs.Length == 0
             ? null
             : new Submission
             {
-                Number = Submission.NumbersIn(set.Folder).LastOrDefault() + 1,
+                Number = Submission.NumbersIn(work.Folder).LastOrDefault() + 1,
                 JobName = JobScript.NewName(),
                 Options = chosen,
                 Tasks = Math.Min(runs.Length, Math.Min(limit, chosen.Tasks ?? limit)),
-                Generations = set.Generations,
+                Generations = work.Generations,
                 Report = report,
                 Runs = runs,
             };

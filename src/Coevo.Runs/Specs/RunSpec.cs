@@ -137,7 +137,15 @@ public sealed partial class RunSpec
 
     /// <summary>The same for a page, which leaves out the rows of long tables.</summary>
     internal string ToShortToml() =>
-        SpecWriter.Write(Definition, Values, NamedSpecies, Matrix, WhatIf, Landscape.Layout, longestTable: 4000);
+        SpecWriter.Write(
+            Definition,
+            Values,
+            NamedSpecies,
+            Matrix,
+            WhatIf,
+            Landscape.Layout,
+            longestTable: SpecWriter.LongestShownTable
+        );
 
     /// <summary>
     /// A spec lacks a key that its landscape fixes, or whose name a user's model has taken. It then has the usual value.

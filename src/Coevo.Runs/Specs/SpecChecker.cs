@@ -142,7 +142,7 @@ internal static class SpecChecker
         };
     }
 
-    private static ModelDefinition ModelOf(SpecDraft draft)
+    public static ModelDefinition ModelOf(SpecDraft draft)
     {
         if (draft[SpecKeys.Model] is { } model)
         {

@@ -35,10 +35,11 @@ internal sealed record SpecDraft(
 
     public const int MostMegabytesOfTable = 200;
 
-    /// <summary>A spec of this name is a stored one if the file of a run or of an ensemble lies beside it.</summary>
+    /// <summary>A spec of this name is a stored one if the file of a run, an ensemble or a batch lies beside it.</summary>
     public const string StoredFile = "spec.toml";
     public const string RunFile = "run.json";
     public const string EnsembleFile = "ensemble.json";
+    public const string BatchFile = "batch.json";
 
     private const long UsualReplicates = 16;
 
@@ -116,13 +117,14 @@ internal sealed record SpecDraft(
 
     public static SpecDraft Parse(string toml) => SpecReader.Read(toml.Replace("\r\n", "\n", StringComparison.Ordinal), "spec");
 
-    public static SpecDraft Read(string path, string? encoding = null)
-    {
-        bool IsBeside(string file) => File.Exists(Path.Combine(Path.GetDirectoryName(path)!, file));
-        return Path.GetFileName(path) == StoredFile && (IsBeside(RunFile) || IsBeside(EnsembleFile))
+    /// <summary>Whether a folder holds a run, an ensemble or a batch.</summary>
+    public static bool IsStoredIn(string folder) =>
+        ((string[])[RunFile, EnsembleFile, BatchFile]).Any(file => File.Exists(Path.Combine(folder, file)));
+
+    public static SpecDraft Read(string path, string? encoding = null) =>
+        Path.GetFileName(path) == StoredFile && IsStoredIn(Path.GetDirectoryName(path)!)
             ? SpecReader.ReadStored(TextOf(path, encoding), path)
             : SpecReader.Read(TextOf(path, encoding), path, Path.GetDirectoryName(path)!);
-    }
 
     public static string TextOf(string path, string? encoding = null)
     {

@@ -5,6 +5,9 @@ namespace Coevo.Runs;
 /// <summary>Writes specs as commented TOML, and their parameters as JSON.</summary>
 internal static class SpecWriter
 {
+    /// <summary>A page leaves out the rows of a table with more characters than this.</summary>
+    public const int LongestShownTable = 4000;
+
     private const int CommentColumn = 34;
 
     /// <summary>What is optional stands in comments.</summary>
@@ -72,7 +75,7 @@ internal static class SpecWriter
     }
 
     /// <summary>What a user gave, without the defaults. Its keys have been checked.</summary>
-    public static string Write(SpecDraft draft)
+    public static string Write(SpecDraft draft, int longestTable = int.MaxValue)
     {
         static string List(IEnumerable<Setting> values) => $"[{string.Join(", ", values.Select(Typed))}]";
         string[] lines =
@@ -91,7 +94,7 @@ internal static class SpecWriter
             .. draft.Species.SelectMany(block => Block($"[[{SpecKeys.Species}]]", block)),
             .. Blocks(draft.Events, draft.Patches, draft.Parent),
             .. draft.Descriptions.SelectMany(description => description.Lines),
-            .. draft.Settings.SelectMany(setting => SectionOf(setting.Key, setting.Value, int.MaxValue)),
+            .. draft.Settings.SelectMany(setting => SectionOf(setting.Key, setting.Value, longestTable)),
         ];
         return string.Join('\n', lines) + '\n';
     }

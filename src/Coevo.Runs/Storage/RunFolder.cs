@@ -114,6 +114,15 @@ internal sealed partial class RunFolder(string path)
             );
         }
 
+        if (File.Exists(PathOf(SpecDraft.BatchFile)))
+        {
+            return new BadInputException(
+                path,
+                "this folder holds a batch, which has only the tables results and final_species. To look into one of its runs, "
+                    + $"give its {SpecFile} to 'coevo run', with the seed and the keys of that row."
+            );
+        }
+
         if (Directory.Exists(path))
         {
             return new BadInputException(path, $"there is no run in this folder (it has no {ManifestFile})");
@@ -124,7 +133,7 @@ internal sealed partial class RunFolder(string path)
             : new BadInputException(path, "there is no such folder");
     }
 
-    private static byte[]? ReadIfPresent(string file)
+    public static byte[]? ReadIfPresent(string file)
     {
         try
         {

@@ -14,6 +14,28 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     public static byte[] Encode(Column[] columns, long[][] cells, int rows) =>
         EncodeAsync(columns, cells, rows).GetAwaiter().GetResult();
 
+    /// <summary>The same for a table that is in memory.</summary>
+    public static byte[] Encode(Table table)
+    {
+        static (Column Column, long[] Cells) Stored(string name, Array values) =>
+            values switch
+            {
+                double[] reals => (new(name, Kind: ColumnKind.Real), MemoryMarshal.Cast<double, long>(reals).ToArray()),
+                bool[] flags => (new(name, Kind: ColumnKind.Flag), Array.ConvertAll(flags, flag => flag ? 1L : 0)),
+                string[] texts => (
+                    new(name, Kind: ColumnKind.Name)
+                    {
+                        Names = texts.Index().ToDictionary(one => (ulong)one.Index, one => one.Item),
+                    },
+                    [.. Enumerable.Sequence(0L, texts.Length, 1)]
+                ),
+                _ => (new(name), (long[])values),
+            };
+
+        (Column Column, long[] Cells)[] stored = [.. table.Names.Zip(table.Columns, Stored)];
+        return Encode([.. stored.Select(one => one.Column)], [.. stored.Select(one => one.Cells)], table.Rows);
+    }
+
     /// <summary>The names of the columns, without decoding any.</summary>
     public static string[] NamesIn(byte[] bytes) => NamesInAsync(bytes).GetAwaiter().GetResult();
 

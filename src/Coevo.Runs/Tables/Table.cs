@@ -115,6 +115,13 @@ public class Table
             : new([.. Names, .. names.Select(Unused)], [.. Columns, .. columns], Rows);
     }
 
+    /// <summary>Gives the rows from one up to another, which is left out.</summary>
+    internal Table Between(int first, int end) =>
+        first == 0 && end == Rows ? this : new(Names, Array.ConvertAll(Columns, column => Part(column, first, end)), end - first);
+
+    /// <summary>Gives the table with the columns of another after its own.</summary>
+    internal Table Beside(Table other) => new([.. Names, .. other.Names], [.. Columns, .. other.Columns], Rows);
+
     /// <summary>With these columns, of which those that it lacks are empty.</summary>
     internal Table Widened(string[] names) =>
         new(
@@ -134,6 +141,13 @@ public class Table
             string[] and [string text] => Enumerable.Repeat(text, Rows).ToArray(),
             _ => ColumnOf([.. Enumerable.Repeat(value, Rows)]),
         };
+
+    private static Array Part(Array column, int first, int end)
+    {
+        var part = Array.CreateInstanceFromArrayType(column.GetType(), end - first);
+        Array.Copy(column, first, part, 0, part.Length);
+        return part;
+    }
 
     private static Array JoinPieces(Array[] filled)
     {

@@ -4,11 +4,10 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>A request that reads a user's tables.</summary>
-public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTables
+public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTables, ISheetOption
     where TResult : Result
 {
-    /// <summary>Read this sheet of a workbook, by its name or number. It is needed if several hold tables.</summary>
-    [Option("NAME")]
+    /// <inheritdoc/>
     public string? Sheet { get; init; }
 
     Dictionary<string, GivenColumn[]> IGivenTables.Tables { get; set; } = [];
@@ -17,7 +16,7 @@ public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTa
 }
 
 /// <summary>What the requests about a user's numbers share: where in a file they are.</summary>
-public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOption
+public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOption, IDecimalOption
     where TResult : Result
 {
     private protected DataRequest(string file) => File = file;
@@ -29,8 +28,7 @@ public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOpti
     [Option("NAME")]
     public string? Column { get; init; }
 
-    /// <summary>Give the decimal mark. It is needed only if the file leaves it open.</summary>
-    [Choice(".", ",", "point", "comma", Name = "decimal")]
+    /// <inheritdoc/>
     public string? DecimalMark { get; init; }
 
     /// <summary>Take this for a missing value, such as -99.99, or say none if the file has no such code.</summary>
@@ -44,8 +42,7 @@ public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOpti
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
         RefuseIdle("without a file", ReadsFile ? [] : [nameof(Sheet), nameof(DecimalMark)]);
-        char? mark = DecimalMark is null ? null : (DecimalMark is "." or "point" ? '.' : ',');
-        var file = new DataFile(File, Column, Sheet, mark)
+        var file = new DataFile(File, Column, Sheet, IDecimalOption.MarkOf(this))
         {
             Missing = Missing,
             Given = Tables.GetValueOrDefault(File),

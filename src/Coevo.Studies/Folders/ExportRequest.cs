@@ -3,14 +3,14 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Print a table of a run, of its analysis or of an experiment as CSV.</summary>
-/// <param name="Folder">The folder of a run, of several or of an experiment, which may still be in progress.</param>
+/// <summary>Print a table of a run, of its analysis, of a batch or of an experiment as CSV.</summary>
+/// <param name="Folder">The folder of a run, of several, of a batch or of an experiment, which may still be in progress.</param>
 /// <param name="Table">The table to print.</param>
 /// <remarks>A table can be larger than the memory, so the work is done, followed and stopped as the result is read.</remarks>
 public sealed record ExportRequest(
     [Path("DIR")] string Folder,
     [Option("TABLE", MoreHelp = nameof(ExportRequest.TableHelp))] string Table
-) : AnalysisRequest<TableResult>(Folder), ISnapshotOptions
+) : AnalysisRequest<TableResult>(Folder), ISnapshotOptions, ISampleOption
 {
     /// <inheritdoc/>
     public SettingValue? At { get; init; }
@@ -18,11 +18,25 @@ public sealed record ExportRequest(
     /// <inheritdoc/>
     public SettingValue? Patch { get; init; }
 
+    /// <inheritdoc/>
+    public SettingValue? Sample { get; init; }
+
     internal static string TableHelp => TableCatalog.InWords;
 
     internal override TableResult Answer(CallOptions options)
     {
         string name = Table.ToLowerInvariant();
+        RefuseIdle("on any table but the results of a batch", name == BatchLayout.Results.Name ? [] : [nameof(Sample)]);
+        if (BatchTables.Names.Contains(name) || BatchFolder.IsIn(Folder))
+        {
+            RefuseIdle("on a batch", nameof(At), nameof(Patch), nameof(Where));
+            RefuseChoices("on a batch");
+            var batch = BatchFolder.Open(Folder);
+            return new TableResult(BatchTables.Read(batch, name, Sample?.Whole, options), () =>
+                new() { ["genome"] = new(batch.Plan.GenomeBits) }
+            );
+        }
+
         return new TableResult(Read(name, options), () => TableCatalog.GenomesIn(name, Folder, FindSets));
     }
 

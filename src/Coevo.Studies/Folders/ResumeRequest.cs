@@ -4,8 +4,8 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>Finish stopped runs as if they had never stopped, or add generations, replicates or values.</summary>
-/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
-/// <remarks>It gives a <see cref="RunsResult"/>, or for an experiment a <see cref="PerRun{T}"/> with its one result.</remarks>
+/// <param name="Folder">The folder of a run, of several, of a batch or of an escape experiment.</param>
+/// <remarks>It gives the kind of result that a <see cref="StatusRequest"/> does.</remarks>
 public sealed record ResumeRequest([Path("DIR")] string Folder) : Request, ISimulationOptions
 {
     /// <summary>Go on to this many recorded generations in all.</summary>
@@ -15,6 +15,10 @@ public sealed record ResumeRequest([Path("DIR")] string Folder) : Request, ISimu
     /// <summary>Go on to this many runs of each parameter set.</summary>
     [Count("K", 1, EnsemblePlan.MostRuns)]
     public SettingValue? Replicates { get; init; }
+
+    /// <summary>In a batch, go on to this many draws, or replicates if no key varies.</summary>
+    [Count("N", 1, BatchPlan.MostRuns)]
+    public SettingValue? Runs { get; init; }
 
     /// <summary>Add these values to a key that is swept.</summary>
     [Sweep]
@@ -34,6 +38,13 @@ public sealed record ResumeRequest([Path("DIR")] string Folder) : Request, ISimu
 
     internal override Result Answer(CallOptions options)
     {
+        if (BatchFolder.Find(Folder) is { } batch)
+        {
+            RefuseIdle("on a batch, which keeps no run that could go on; make a new one", nameof(Generations), nameof(Sweep));
+            return this.SimulateOrSubmit(BatchRequest.Extend(batch, Runs, Replicates), options);
+        }
+
+        RefuseIdle($"outside a batch; an ensemble grows by {Wording.Setting("replicates")}", nameof(Runs));
         var experiment = new EscapeFolder(Folder);
         if (!experiment.HoldsExperiment)
         {

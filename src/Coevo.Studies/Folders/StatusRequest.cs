@@ -3,8 +3,10 @@ using Coevo.Runs;
 namespace Coevo.Studies;
 
 /// <summary>Show the state and progress of runs, also in Slurm's queue. For a single run, check every file.</summary>
-/// <param name="Folder">The folder of a run, of several or of an escape experiment.</param>
-/// <remarks>It gives a <see cref="RunsResult"/>, or for an experiment a <see cref="PerRun{T}"/> with its one result.</remarks>
+/// <param name="Folder">The folder of a run, of several, of a batch or of an escape experiment.</param>
+/// <remarks>
+/// It gives a <see cref="RunsResult"/>, a <see cref="BatchResult"/>, or for an experiment a <see cref="PerRun{T}"/> with one result.
+/// </remarks>
 public sealed record StatusRequest([Path("DIR")] string Folder) : Request
 {
     internal override Result Answer(CallOptions options)
@@ -14,6 +16,12 @@ public sealed record StatusRequest([Path("DIR")] string Folder) : Request
             return new PerRun<EscapeResult>(EscapeResult.In(Folder), isSeveral: false);
         }
 
+        if (BatchFolder.Find(Folder) is { } batch)
+        {
+            Array.ForEach(batch.Tables.EndedIn(batch.Plan.All), batch.Tables.Species.Verify);
+            return new BatchResult(batch, options);
+        }
+
         var set = WorkFolder.Open(Folder);
         int count = set.Slots.Count();
         if (count == 1 && set.Slots.First() is { HasStarted: true } only)
@@ -21,7 +29,7 @@ public sealed record StatusRequest([Path("DIR")] string Folder) : Request
             StoredRun.Open(only.Folder).Verify();
         }
 
-        IEnumerable<RunState> states = set.States(SlurmQueue.IfKnown(set, options.Notice).TaskOf);
+        IEnumerable<RunState> states = set.States(SlurmQueue.IfKnown(set, options.Notice).Tasks);
         return new RunsResult(set, options.Follow(states, count, "runs"));
     }
 }

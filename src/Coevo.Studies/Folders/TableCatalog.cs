@@ -23,6 +23,7 @@ internal static class TableCatalog
         + $"The theory gives {Wording.Join(OfTheory, "and")}. "
         + $"Inherited traits give {Wording.Join(TraitTables.Names, "and")}. "
         + $"Patches give {Wording.Join(PatchTables.Names, "and")}. "
+        + $"A batch has {Wording.Join(BatchTables.Names, "and")}. "
         + $"Escape experiments give {Wording.Join(EscapeTables.Names, "and")}. "
         + $"The landscape gives {Wording.Join(PoolTables.Names, "and")}.";
 

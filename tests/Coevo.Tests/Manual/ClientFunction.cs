@@ -94,6 +94,7 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
                 Help = $"{help} Numbers or a data frame can stand in for it.",
                 Type = "Values",
             },
+            "batches" => plain with { Type = "Source", IsRepeated = true },
             "sources" => plain with { Help = $"{help} A data frame can stand in for a file.", Type = "Web", IsRepeated = true },
             _ => plain.Type == "Word" ? plain with { Type = "str" } : plain,
         };
@@ -123,6 +124,7 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
             RangeAttribute => "Range",
             PatchAttribute => "Patch",
             PathAttribute => "Source",
+            TableAttribute => "SpecTable",
             SweepAttribute => "Sweep",
             EventsAttribute => "Event | Sequence[Event]",
             ChoiceAttribute choice => Literal(choice.Words),

@@ -17,6 +17,7 @@ internal sealed class JsonReference
     private static readonly (string Command, Type Result, string? Wrapping)[] Results =
     [
         ("run", typeof(RunInfo), $"{Runs} With `--dry-run` it has the job's `script` instead."),
+        ("batch", typeof(BatchResult), "For the folder of a batch, `resume` and `status` print it too."),
         ("analyze", typeof(AnalysisResult), null),
         ("forecast", typeof(SetForecast), "For a sweep, the list `groups` has one such object for each parameter set."),
         ("tree", typeof(RunTree), PerRun),
@@ -29,6 +30,7 @@ internal sealed class JsonReference
         ("theory counting", typeof(CountingResult), null),
         ("theory optimum", typeof(OptimumResult), null),
         ("web", typeof(WebResult), null),
+        ("infer", typeof(InferResult), null),
         ("fit", typeof(FitResult), null),
         ("spectrum", typeof(SpectrumResult), null),
         ("reproduce", typeof(FinishedReproduction), null),

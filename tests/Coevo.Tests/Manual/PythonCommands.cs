@@ -13,8 +13,8 @@ internal static class PythonCommands
         from collections.abc import Sequence
         from typing import TYPE_CHECKING, Literal
 
-        from coevo._data import compare, study
-        from coevo._folder import Folder, read_table
+        from coevo._data import compare, study, study_counts
+        from coevo._folder import Folder, read_table, with_scratch
         from coevo._live import LivePage, serve
         from coevo._results import Result, answer, options_in, reply_to
         from coevo._stepping import Stepping
@@ -28,7 +28,7 @@ internal static class PythonCommands
 
     private const string RunHead = """"
         class Run(Folder):
-            """The folder of a run or of an ensemble. Each command on it is a method.
+            """The folder of a run, an ensemble or a batch. Each command on it is a method.
 
             It can stand wherever a path can. As a dictionary it holds what the command that gave it has printed, such as
             ``lake["runs"][0]["state_hash"]``.
@@ -80,6 +80,8 @@ internal static class PythonCommands
         (string type, string body) = command.Name switch
         {
             "run" or "resume" or "fork" => ("Run", $"Run(reply_to({given}, {{0}}), {first})"),
+            "batch" => ("Run", "with_scratch(lambda options: Run(reply_to(\"batch\", [source], options), source), {0})"),
+            "infer" => ("Result", "with_scratch(lambda options: study_counts(values, batches, options), {0})"),
             "export" => ("pd.DataFrame", "read_table(folder, name, {0})"),
             "live" => ("LivePage", "serve(source, {0})"),
             "fit" or "spectrum" => ("Result", $"study(\"{command.Name}\", values, {{0}})"),

@@ -30,7 +30,7 @@ internal static class RCommands
     private static string NameOf(ClientFunction function, Keyword argument) =>
         argument.Name switch
         {
-            "sources" => "...",
+            "sources" or "batches" => "...",
             "folder" => ".run",
             "source" when function.Name == "fork" => ".run",
             "name" or "model" or "paper" => argument.Name,
@@ -70,6 +70,8 @@ internal static class RCommands
                 "answer_with_run",
                 "A run: a list with its \\code{folder}, and with the state of its \\code{runs}."
             ),
+            "batch" => ("answer_with_batch", "A batch: a list with its \\code{folder}, and with the counts of its runs."),
+            "infer" => ("study_counts", Result),
             "table" => (
                 "read_table",
                 "A data frame. Seeds are character, and so are genomes of more than 49 bits, so that no digit is lost."

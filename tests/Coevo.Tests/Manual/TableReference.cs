@@ -27,6 +27,12 @@ internal static class TableReference
                 "These tables show the snapshots of a model with [inherited traits](equations.md#inherited-traits).",
                 TraitTables.Layouts
             ),
+            (
+                "From a batch",
+                "These are the two tables of a [batch](batches.md). The columns that start with `sample_` come with `--sample`, and "
+                    + "are empty for a run that died out, failed or is too small.",
+                BatchTables.Layouts
+            ),
             ("From patches", "These tables show a run with [patches](space.md).", PatchTables.Layouts),
             (
                 "From escape experiments",

@@ -1,0 +1,159 @@
+% This file is generated from the source. The page on development says how to renew it.
+\name{coevo_batch}
+\alias{coevo_batch}
+\encoding{UTF-8}
+\title{Simulate many parameter sets into one table, with no folder for each run}
+\description{
+Simulate many parameter sets into one table, with no folder for each run. The same command goes on after a stop.
+}
+\usage{
+coevo_batch(
+  .source,
+  ...,
+  design = NULL,
+  draw = NULL,
+  runs = NULL,
+  replicates = NULL,
+  out = NULL,
+  generations = NULL,
+  warmup = NULL,
+  dry_run = FALSE,
+  slurm = FALSE,
+  partition = NULL,
+  account = NULL,
+  time = NULL,
+  mem = NULL,
+  sbatch = NULL,
+  tasks = NULL,
+  fresh_options = FALSE,
+  jobs = NULL,
+  report = TRUE,
+  sample = NULL,
+  sheet = NULL,
+  decimal = NULL,
+  seed = NULL,
+  landscape_seed = NULL,
+  event = NULL,
+  set = NULL,
+  encoding = NULL,
+  fecundity = NULL,
+  death_probability = NULL,
+  reproduction = NULL,
+  mutation_rate = NULL,
+  mutation = NULL,
+  immigration_rate = NULL,
+  interaction_strength = NULL,
+  carrying_capacity = NULL,
+  habitat_strength = NULL,
+  damping = NULL,
+  resource = NULL,
+  efficiency = NULL,
+  landscape = NULL,
+  epistasis = NULL,
+  genome_length = NULL,
+  connectance = NULL,
+  producer_fraction = NULL,
+  interaction_shape = NULL,
+  interaction_limit = NULL,
+  founders = NULL,
+  founder_size = NULL,
+  grid = NULL,
+  patches = NULL,
+  routes = NULL,
+  dispersal_distance = NULL,
+  migration_rate = NULL,
+  drivers = NULL,
+  drivers_after = NULL,
+  drivers_start = NULL,
+  treatment = NULL,
+  sample_every = NULL,
+  snapshot_every = NULL,
+  abundance_threshold = NULL,
+  ancestry = NULL,
+  community_rows = NULL,
+  checkpoint_seconds = NULL,
+  progress = NULL
+)
+}
+\arguments{
+\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec.}
+\item{...}{The parameters of your own model.}
+\item{design}{Take the parameter sets from a table, with a row for each set and a column for each key.}
+\item{draw}{Draw a key from uniform(LOW, HIGH), loguniform(LOW, HIGH), normal(MEAN, SD), lognormal(MEAN, SD) or
+  choice(A, B, ...).}
+\item{runs}{Draw this many parameter sets. If no key varies, make this many replicates. It lies between 1 and 1000000.}
+\item{replicates}{Make this many runs of each parameter set, which differ in their seeds. It lies between 1 and
+  1000000.}
+\item{out}{Store the batch in this folder, which is new or holds a part of it. The default is runs/MODEL-batch-SEED.}
+\item{generations}{Let each run last this many generations after the warm-up. It lies between 1 and 1e15.}
+\item{warmup}{Simulate this many generations before the means are taken. It lies between 0 and 1e15.}
+\item{dry_run}{With \code{slurm}, print the job script and store nothing.}
+\item{slurm}{Submit the runs to Slurm as a job array, and return at once.}
+\item{partition}{With Slurm, submit to this partition.}
+\item{account}{With Slurm, charge this account.}
+\item{time}{With Slurm, give each task this much time. One that needs more writes a checkpoint and is requeued.}
+\item{mem}{With Slurm, give each task this much memory. At the papers' parameters 500M is enough.}
+\item{sbatch}{With Slurm, pass any further long option to sbatch.}
+\item{tasks}{With Slurm, share the runs among this many tasks at most. It lies between 1 and 100000.}
+\item{fresh_options}{With Slurm, keep no option of the last submission.}
+\item{jobs}{Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
+  between 1 and 100000.}
+\item{report}{If this is false, write no page and no figures.}
+\item{sample}{Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
+  between 1 and 1e12.}
+\item{sheet}{Read this sheet of a workbook, by its name or number. It is needed if several hold tables.}
+\item{decimal}{Give the decimal mark. It is needed only if the file leaves it open.}
+\item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
+\item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
+  own.}
+\item{event}{Add an event, such as 'at=100, set.resource=500' or 'at=100, cull=0.9'.}
+\item{set}{Set any key that 'coevo models MODEL' lists.}
+\item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
+\item{fecundity}{A key of the spec: F, the offspring of a parent that breeds.}
+\item{death_probability}{A key of the spec: the chance that an individual dies when its turn comes.}
+\item{reproduction}{A key of the spec: split (two copies replace the parent) or bud (it stays, and adds one).}
+\item{mutation_rate}{A key of the spec: mu, the mean number of mutated genes (bits) per offspring.}
+\item{mutation}{A key of the spec: per-gene (each gene mutates, with chance mu/L) or one-bit (one does, with chance
+  mu).}
+\item{immigration_rate}{A key of the spec: the mean number of immigrants, of random genomes, in each generation and
+  patch.}
+\item{interaction_strength}{A key of the spec: W, how strongly species affect each other's breeding.}
+\item{carrying_capacity}{A key of the spec: N0, the room for individuals: the more, the less crowding harms; inf for no
+  limit.}
+\item{habitat_strength}{A key of the spec: sigma, how strongly species improve or spoil each other's habitat.}
+\item{damping}{A key of the spec: nu, a further harm of crowding, which grows as the square of the population.}
+\item{resource}{A key of the spec: R, the food of the producers, renewed in each generation.}
+\item{efficiency}{A key of the spec: lambda, the share of food that becomes offspring.}
+\item{landscape}{A key of the spec: how interactions are drawn: independent, correlated, xor-sum, xor-shifted or
+  neutral.}
+\item{epistasis}{A key of the spec: w, from 1 to L, if correlated: one flip changes a share w/L of a species.}
+\item{genome_length}{A key of the spec: L, the bits in a genome.}
+\item{connectance}{A key of the spec: c, the chance that two species interact.}
+\item{producer_fraction}{A key of the spec: p, the chance that a species is a producer.}
+\item{interaction_shape}{A key of the spec: the density of interactions: uniform or triangular.}
+\item{interaction_limit}{A key of the spec: interactions lie between minus and plus this.}
+\item{founders}{A key of the spec: random species at the start.}
+\item{founder_size}{A key of the spec: individuals of each founder.}
+\item{grid}{A key of the spec: the width and height of a torus of patches.}
+\item{patches}{A key of the spec: a table of patches, with their names, places and own values.}
+\item{routes}{A key of the spec: a table of the routes from patch to patch.}
+\item{dispersal_distance}{A key of the spec: a route of the distance d weighs exp(-d / this).}
+\item{migration_rate}{A key of the spec: the chance to leave a patch along one of its routes.}
+\item{drivers}{A key of the spec: a table of parameters along the time.}
+\item{drivers_after}{A key of the spec: after that table: hold (its last values) or repeat.}
+\item{drivers_start}{A key of the spec: the generation of that table with which the run starts.}
+\item{treatment}{A key of the spec: events, control (none take place) or without-GENOME.}
+\item{sample_every}{A key of the spec: generations between rows of the series.}
+\item{snapshot_every}{A key of the spec: generations between snapshots of the community.}
+\item{abundance_threshold}{A key of the spec: the species table lists those that reach this population.}
+\item{ancestry}{A key of the spec: true records who descends from whom, in the table lineages.}
+\item{community_rows}{A key of the spec: the list of communities, for revisits, ends at this many rows.}
+\item{checkpoint_seconds}{A key of the spec: the longest time between checkpoints.}
+\item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
+}
+\value{
+A batch: a list with its \code{folder}, and with the counts of its runs.
+}
+\seealso{
+\link{coevo} says how values are given, and has examples.
+}

@@ -1,0 +1,71 @@
+using static System.FormattableString;
+
+namespace Coevo.Runs;
+
+/// <summary>The rows that one run adds to the two tables.</summary>
+internal sealed record EndedRun(int Run, Table Results, Table Species);
+
+/// <summary>What a batch has simulated: its two tables, and the checkpoints of the runs that are under way.</summary>
+internal sealed class BatchStore(string folder)
+{
+    private readonly string openFolder = Path.Combine(folder, "checkpoints");
+
+    public PartFolder Results { get; } = new(Path.Combine(folder, BatchLayout.Results.Name));
+
+    public PartFolder Species { get; } = new(Path.Combine(folder, BatchLayout.FinalSpecies.Name));
+
+    /// <summary>The runs of a range that either table lacks.</summary>
+    public RunRange[] MissingIn(RunRange runs) => [.. runs.Without(EndedIn(runs))];
+
+    public RunRange[] EndedIn(RunRange runs) =>
+        [.. runs.Without([.. runs.Without(Results.Stored), .. runs.Without(Species.Stored)])];
+
+    /// <summary>Stores runs, with a file in each table for those that follow each other.</summary>
+    public void Add(IEnumerable<EndedRun> ended)
+    {
+        foreach (
+            EndedRun[] runs in ended
+                .OrderBy(one => one.Run)
+                .Index()
+                .GroupBy(one => one.Item.Run - one.Index, one => one.Item, (_, next) => next.ToArray())
+        )
+        {
+            var range = new RunRange(runs[0].Run, runs[^1].Run);
+            Species.Add(range, Table.Join([.. runs.Select(one => one.Species)]));
+            Results.Add(range, Table.Join([.. runs.Select(one => one.Results)]));
+        }
+
+        RemoveCheckpointsOf(ended.Select(one => one.Run));
+    }
+
+    public void Tidy(RunRange within)
+    {
+        Species.Tidy(within);
+        Results.Tidy(within);
+    }
+
+    public void RemoveDrafts(RunRange within)
+    {
+        Species.RemoveDrafts(within);
+        Results.RemoveDrafts(within);
+    }
+
+    public Checkpoint? CheckpointOf(int run) => OpenRun.Json.Find(Path.Combine(openFolder, FileOf(run)))?.Checkpoint;
+
+    public void Save(int run, Checkpoint checkpoint) =>
+        OpenRun.Json.Write(Path.Combine(openFolder, FileOf(run)), new(checkpoint));
+
+    /// <summary>Their drafts go too, which have further endings.</summary>
+    public void RemoveCheckpointsOf(IEnumerable<int> runs)
+    {
+        ILookup<string, string> files = (Directory.Exists(openFolder) ? Directory.GetFiles(openFolder) : []).ToLookup(file =>
+            $"{Path.GetFileName(file).Split('.')[0]}.json"
+        );
+        foreach (string file in files.Count == 0 ? [] : runs.SelectMany(run => files[FileOf(run)]))
+        {
+            File.Delete(file);
+        }
+    }
+
+    private static string FileOf(int run) => Invariant($"run-{run}.json");
+}
