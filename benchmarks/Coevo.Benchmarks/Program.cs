@@ -19,6 +19,7 @@ names.AcceptOnlyFromAmong(allNames);
     ("tiers", "Compare sums in tiers with sums over all pairs, at 1,000 species", EngineCost.PrintTiers),
     ("correlated", "Compare the correlated landscape with the independent one", EngineCost.PrintCorrelated),
     ("jobs", "Compare two jobs with one", Scaling.PrintJobs),
+    ("batch", "Compare a batch of short runs with one long run, and follow the memory of a million", BatchCost.Print),
     ("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
     ("network", "Compare a river with a torus, driven runs with plain ones, and long tables with short ones", NetworkCost.Print),
     ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),

@@ -68,7 +68,7 @@ internal sealed partial class CountReader
         int names = cells.Find(query.Columns[0]);
         int? counts = query.Columns.Count > 1 ? cells.Find(query.Columns[1]) : null;
         double[]? values = counts is { } column ? new NumberColumn(cells, column, query.File).Values : null;
-        OrderedDictionary<string, Entry> sums = new(StringComparer.OrdinalIgnoreCase);
+        OrderedDictionary<string, Entry> sums = [];
         foreach (int row in table.Rows.Where(row => !ignored.Contains(sheet[row, names].ToString())))
         {
             if (table.IsMissing(row, names))
@@ -77,14 +77,15 @@ internal sealed partial class CountReader
                 continue;
             }
 
-            string name = sheet[row, names].ToString();
-            Entry sum = sums.GetValueOrDefault(name, new(name, 0));
+            string name = TaxonNames.Clean(sheet[row, names].ToString());
+            string key = TaxonNames.LikenessOf(name);
+            Entry sum = sums.GetValueOrDefault(key, new(name, 0));
             if (sum.Name != name)
             {
-                sheet.Note(row, names, "Names that differ only in their letter case were taken for one species");
+                sheet.Note(row, names, "Names that differ only in letter case or a final mark were taken for one species");
             }
 
-            sums[name] = sum with { Count = sum.Count + (values is null ? 1 : CountIn(row, counts!.Value, values)) };
+            sums[key] = sum with { Count = sum.Count + (values is null ? 1 : CountIn(row, counts!.Value, values)) };
         }
 
         return ($"{Wording.Count(table.Rows.Length, "row")} by {cells.Describe(names)}", [.. sums.Values]);
@@ -115,13 +116,13 @@ internal sealed partial class CountReader
             );
     }
 
-    /// <summary>A first column of numbers names the sites only if no two are the same, or if its header says so.</summary>
+    /// <summary>A column of numbers names the sites if its header says so, or if it is the first and no two are the same.</summary>
     private (string, Entry[]) ReadSite(string site, int[] columns)
     {
         int[] naming =
-            table.Labels.Contains(0) || table.AreDistinct(0) || Description().IsMatch(NameOf(0))
-                ? [.. table.Labels.Union([0])]
-                : table.Labels;
+        [
+            .. table.Labels.Union(table.Numbers.Where(column => SiteName().IsMatch(NameOf(column)) || (column == 0 && table.AreDistinct(0)))),
+        ];
         (int Row, int Column)[] rows =
         [
             .. table.Rows.SelectMany(
@@ -162,6 +163,11 @@ internal sealed partial class CountReader
         }
 
         RefuseDescriptions([.. columns.Select(NameOf)], columns.Where(table.HasFractions).Select(NameOf));
+        foreach (int label in table.Labels.Where(label => label > 0 && !ignored.Contains(NameOf(label))))
+        {
+            sheet.Notes.Add("Columns of words were not taken for species", 0, NameOf(label));
+        }
+
         Entry EntryOf(int column) =>
             new(NameOf(column), CountIn(row, column, DecimalMark.ReadColumn(cells, column, query.File.DecimalMark)));
         return (sheet.NameOf(row), Array.ConvertAll(columns, EntryOf));
@@ -195,7 +201,7 @@ internal sealed partial class CountReader
     {
         bool hasCoordinates = string.Concat(names.Where(name => name.Length == 1))
             .Equals("xy", StringComparison.OrdinalIgnoreCase);
-        IEnumerable<string> byName = names.Where(name => Description().IsMatch(name) || (hasCoordinates && name.Length == 1));
+        IEnumerable<string> byName = names.Where(name => SiteName().IsMatch(name) || Description().IsMatch(name) || (hasCoordinates && name.Length == 1));
         string[] suspects =
         [
             .. names.Intersect(withFractions.Concat(ignored.Contains(NumberColumn.NoCode) ? [] : byName)).Take(20),
@@ -242,11 +248,13 @@ internal sealed partial class CountReader
         };
     }
 
+    [GeneratedRegex(@"^(id|no|nr|(site|station|plot|sample|quadrat|transect)(id|no|[\W_\d].*)?)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex SiteName();
+
     /// <summary>The usual headers of what describes a site.</summary>
     [GeneratedRegex(
-        @"^((id|no|nr|lat|lon|long|alt|rep|ph)|(site|station|plot|sample|quadrat|transect|replicate|year|month|day|date|time|depth|"
-            + @"elev|elevation|altitude|latitude|longitude|easting|northing|area|effort|temp|temperature|salinity|richness)"
-            + @"(id|no|[\W_\d].*)?)\z",
+        @"^(lat|lon|long|alt|rep|ph|(replicate|year|month|day|date|time|depth|elev|elevation|altitude|latitude|longitude|"
+            + @"easting|northing|area|effort|temp|temperature|salinity|richness)([\W_\d].*)?)\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Description();

@@ -94,7 +94,7 @@ internal sealed partial class CountTable
             return new NumberTable(sheet, header);
         }
 
-        if (sheet.Rows > 0 && new NumberTable(sheet, -1).Candidates is [])
+        if (sheet.HoldsOnlyWords)
         {
             if (query.Columns.Count == 0)
             {
@@ -108,9 +108,11 @@ internal sealed partial class CountTable
             return new NumberTable(sheet, 0);
         }
 
-        // Sites and species can have numbers for names, above which a header would look like data.
         NumberTable table = DataFile.TableOf(sheet);
         int first = table.FirstRow;
+        RefuseCountsAboveHeader(table);
+
+        // Sites and species can have numbers for names, above which a header would look like data.
         bool isHeader =
             table.Names is []
             && table.Sheet.Width(first) > 1
@@ -119,6 +121,20 @@ internal sealed partial class CountTable
                 || (query.Site is { } site && table.Sheet.Cells(first).Skip(1).Contains(site))
             );
         return isHeader ? new NumberTable(table.Sheet, first) : table;
+    }
+
+    /// <summary>A word among the first counts, such as "many", looks like a header below some notes, or below a row of groups.</summary>
+    private static void RefuseCountsAboveHeader(NumberTable table)
+    {
+        Sheet sheet = table.Sheet;
+        int above = table.FirstRow - 2;
+        bool adjoins = above >= 0 && !sheet.FollowsEmptyLine(above + 1) && sheet.Width(above) == sheet.Width(table.FirstRow);
+        bool HasCount() => !sheet.IsCaption(above) && table.Candidates.Any(column => sheet.NumberAt(above, column).IsNumber);
+        bool IsTrueHeader() => sheet.Cells(above) is [not "" and string first, ..] && Heading().IsMatch(first) && first != table.NameOf(0);
+        if (adjoins && (HasCount() || IsTrueHeader()))
+        {
+            throw sheet.Error(above + 1, "this line has a word among the counts; if it is the header, put an empty line above it");
+        }
     }
 
     private bool HoldsWords(int column)

@@ -32,7 +32,7 @@ internal static partial class DelimitedText
         var sheet = new Sheet(path, notes, text.Length)
         {
             Separator = separator,
-            Comment = Split(preamble.Groups["comment"].Value, separator),
+            Comment = Split(preamble.Groups["comment"].Value.TrimEnd(separator ?? ' '), separator),
         };
         if (separator is null or ' ')
         {

@@ -48,6 +48,9 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
 
     public int Rows => lines.Count;
 
+    /// <summary>Whether it has rows, but no column of numbers.</summary>
+    public bool HoldsOnlyWords => Rows > 0 && new NumberTable(this, -1).Candidates is [];
+
     /// <summary>The cells that are used, or are counted in the notes already.</summary>
     private BitArray Accounted => field ??= new BitArray(cellEnds.Count);
 

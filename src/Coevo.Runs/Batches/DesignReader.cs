@@ -13,6 +13,7 @@ internal static class DesignReader
     {
         bool NamesKey(string cell) => model.HasKey(cell.Trim('#', ' ').ToLowerInvariant());
         int? header = sheet.IsGiven ? 0 : sheet.FindHeader(row => sheet.Cells(row).Any(NamesKey));
+        header ??= sheet.HoldsOnlyWords ? 0 : null;
         var table = new NumberTable(sheet, header);
         int rows = sheet.EndOfTable() - table.FirstRow;
         if (table.Names is [] || rows is < 1 or > BatchPlan.MostRuns)

@@ -64,7 +64,7 @@ internal sealed class UserTable
             source[TableSource.Header] is not null ? top - (source.IsOn(TableSource.Header) ? 0 : 1)
             : names.Any(IsNumber) ? null
             : sheet.FindHeader(row => names.All(name => sheet.Cells(row).Any(cell => IsCalled(cell, name))));
-        if (header is null && sheet.Rows > 0 && !sheet.IsGiven && new NumberTable(sheet, -1).Candidates is [])
+        if (header is null && !sheet.IsGiven && sheet.HoldsOnlyWords)
         {
             // Without numbers, only a name that comes again shows that the first row is no header.
             bool recurs = Enumerable
