@@ -16,3 +16,4 @@ dependencies:
   - python=3.13.16
   - ruff=0.16.9
   - salib=1.5.2
+  - scikit-learn=1.9.1

@@ -34,7 +34,9 @@ internal static class BatchCost
                 single = Math.Min(single, contestants.Coevo($"run {common} --generations {Runs * Generations}", []).Seconds);
             }
 
-            Console.WriteLine($"| `{model}` | {batch:F2} | {single:F2} | {batch / single:F2} | {files.Length} | {bytes / 1e6:F2} |");
+            Console.WriteLine(
+                $"| `{model}` | {batch:F2} | {single:F2} | {batch / single:F2} | {files.Length} | {bytes / 1e6:F2} |"
+            );
         }
 
         PrintLargest(contestants);
@@ -42,7 +44,8 @@ internal static class BatchCost
 
     private static void PrintLargest(Contestants contestants)
     {
-        const string Line = "batch mutualistic --runs 1e6 --draw carrying_capacity=uniform(100,2000) --seed 1 --warmup 0 --generations 32";
+        const string Line =
+            "batch mutualistic --runs 1e6 --draw carrying_capacity=uniform(100,2000) --seed 1 --warmup 0 --generations 32";
         double simulating = 0;
         (_, double seconds) = contestants.Coevo(Line, [], pinned: false, inspect: folder =>
         {

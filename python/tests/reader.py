@@ -58,9 +58,9 @@ def output_of(command):
 
 def run_r(code):
     try:
-        output_of(["Rscript", "-e", "library(coevo); library(ape)"])
+        output_of(["Rscript", "-e", "library(coevo); library(ape); library(vegan)"])
     except (FileNotFoundError, subprocess.CalledProcessError):
-        pytest.skip("this page needs R with the packages coevo and ape")
+        pytest.skip("this page needs R with the packages coevo, ape and vegan")
     Path("example.R").write_text(code, encoding="utf-8")
     return output_of(["Rscript", "example.R"])
 

@@ -16,7 +16,7 @@ import coevo
 README = REPOSITORY / "README.md"
 DOCS = REPOSITORY / "docs"
 WORKED_PAGES = [README, DOCS / "tutorial.md", *sorted(DOCS.glob("studies/*.md"))]
-REFERENCE_PAGES = [DOCS / "reference" / name for name in ["python-and-r.md", "ensembles.md", "space.md"]]
+REFERENCE_PAGES = [DOCS / "reference" / name for name in ["python-and-r.md", "ensembles.md", "space.md", "batches.md"]]
 
 
 RELEASED = REPOSITORY / "tests" / "released-manual"
@@ -53,7 +53,7 @@ def test_a_notebook_runs_and_draws(file):
 def test_a_page_gives_the_output_and_the_figures_that_it_shows(page, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(COMMAND).parent), prepend=":")
     reader.follow(page)
-    assert any(Path().rglob("run.json"))
+    assert any(Path().rglob("run.json")) or any(Path().rglob("batch.json"))
 
 
 def test_no_released_example_has_lost_its_page_and_so_its_test():

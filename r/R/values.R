@@ -8,7 +8,7 @@ plain <- function(value) {
   if (is.null(value) || inherits(value, "json")) {
     value
   } else if (is.data.frame(value)) {
-    fail("a data frame is no value of an option; a sweep takes a list, and runs every combination", "coevo_bad_input")
+    fail("a data frame is no value here; a sweep runs every combination, and a batch takes a design", "coevo_bad_input")
   } else if (inherits(value, "coevo_run")) {
     value$folder
   } else if (is.list(value)) {

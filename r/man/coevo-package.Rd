@@ -5,7 +5,8 @@
 \title{Individual-Based Models of Coevolution}
 \description{
 \code{\link{coevo_run}} simulates into a folder, \code{\link{coevo_table}} reads its tables, and \code{\link{coevo_analyze}} gives its
-statistics. \code{\link{coevo_simulation}} starts an ecosystem that you step by hand.
+statistics. \code{\link{coevo_simulation}} starts an ecosystem that you step by hand. \code{\link{coevo_batch}} simulates many parameter sets, from which
+\code{\link{coevo_infer}} finds those that could have made your counts.
 }
 \details{
 Each function is the command of the same name. A run can stand wherever its folder can. A vector repeats an option or gives a range, and a

@@ -175,7 +175,7 @@ def _plain(value: object) -> object:
     if isinstance(value, bytes | os.PathLike):
         return os.fsdecode(value)
     if hasattr(value, "columns"):
-        raise BadInputError("a DataFrame is no value of an option; a sweep takes a dictionary, and runs every combination")
+        raise BadInputError("a DataFrame is no value of this option; a sweep runs every combination, and a batch takes a design")
     if isinstance(value, Mapping):
         return {str(key): _plain(item) for key, item in value.items()}
     if hasattr(value, "tolist"):

@@ -22,7 +22,7 @@ internal sealed class Posterior
 
     private readonly (double Value, double Weight)[] sorted;
 
-    /// <param name="shifts">By how much the score of each neighbour exceeds that of the data, as <see cref="Shifts"/> gives it.</param>
+    /// <param name="shifts">What the regression takes from the score of each neighbour.</param>
     public Posterior(SimulatedKey key, Neighbour[] nearest, double[] shifts)
     {
         Key = key;

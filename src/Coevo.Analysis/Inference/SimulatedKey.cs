@@ -3,8 +3,8 @@ using MathNet.Numerics.Distributions;
 namespace Coevo.Analysis;
 
 /// <summary>
-/// The values that a key had in the runs of a batch, which are its prior. A value is adjusted as the normal score of its rank among
-/// them, so it never leaves their range, whatever the prior or the design.
+/// The values that a key had in the runs of a batch, which are its prior. A value is adjusted as the normal score of its rank
+/// among them, so it never leaves their range, whatever the prior or the design.
 /// </summary>
 internal sealed class SimulatedKey
 {

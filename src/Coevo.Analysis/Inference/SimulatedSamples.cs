@@ -9,7 +9,7 @@ internal readonly record struct Neighbour(int Index, double Distance, double Wei
 
 /// <summary>Data, or a simulated sample that is treated as data.</summary>
 /// <param name="Point">Its summaries.</param>
-/// <param name="Seed">That of its run, if it is simulated. That run is then left out, and so is its copy in another batch.</param>
+/// <param name="Seed">That of a simulated sample's run, which is left out together with any copy in another batch.</param>
 internal readonly record struct Observation(double[] Point, long? Seed = null);
 
 /// <summary>

@@ -99,6 +99,7 @@ internal sealed partial class Community
     }
 
     /// <summary>The same, with the history of the survivors and a log of the lost.</summary>
+    /// <remarks>A generation is so short that a mispredicted branch counts, so permutations sort out the lost.</remarks>
     [MethodImpl(AggressiveOptimization)]
     private int KeepSurvivors(RawSpan<long> offspring, nint first, int elders, nint count, long generation)
     {

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Coevo.Runs;
 using static System.FormattableString;
 
 namespace Coevo.Import;
@@ -103,7 +102,8 @@ internal sealed partial class CountReader
         {
             return Measurement().IsMatch(NameOf(only))
                 ? throw table.Error(
-                    $"{cells.Describe(only)} looks like no count. {Shares} For a row per individual, say {Wording.Setting("columns")} SPECIES."
+                    $"{cells.Describe(only)} looks like no count. {Shares}\n"
+                        + $"For a row per individual, say {Wording.Setting("columns")} SPECIES."
                 )
                 : ReadColumn(only);
         }
@@ -116,12 +116,16 @@ internal sealed partial class CountReader
             );
     }
 
-    /// <summary>A column of numbers names the sites if its header says so, or if it is the first and no two are the same.</summary>
+    /// <summary>
+    /// A column of numbers names the sites if its header says so, or if it is the first and no two are the same.
+    /// </summary>
     private (string, Entry[]) ReadSite(string site, int[] columns)
     {
         int[] naming =
         [
-            .. table.Labels.Union(table.Numbers.Where(column => SiteName().IsMatch(NameOf(column)) || (column == 0 && table.AreDistinct(0)))),
+            .. table.Labels.Union(
+                table.Numbers.Where(column => SiteName().IsMatch(NameOf(column)) || (column == 0 && table.AreDistinct(0)))
+            ),
         ];
         (int Row, int Column)[] rows =
         [
@@ -201,16 +205,19 @@ internal sealed partial class CountReader
     {
         bool hasCoordinates = string.Concat(names.Where(name => name.Length == 1))
             .Equals("xy", StringComparison.OrdinalIgnoreCase);
-        IEnumerable<string> byName = names.Where(name => SiteName().IsMatch(name) || Description().IsMatch(name) || (hasCoordinates && name.Length == 1));
+        IEnumerable<string> byName = names.Where(name =>
+            SiteName().IsMatch(name) || Description().IsMatch(name) || (hasCoordinates && name.Length == 1)
+        );
         string[] suspects =
         [
             .. names.Intersect(withFractions.Concat(ignored.Contains(NumberColumn.NoCode) ? [] : byName)).Take(20),
         ];
         if (suspects is not [])
         {
+            string quoted = Wording.Join([.. suspects.Select(Wording.Quote)], "and");
             string list = Wording.ShellWord(string.Join(',', suspects.Select(name => Wording.OneLine(name, 60))));
             throw table.Error(
-                $"{Wording.Join([.. suspects.Select(Wording.Quote)], "and")} may be no counts of species, by name or for not being whole numbers.\n"
+                $"{quoted} may be no species, to judge by the name or by numbers that are not whole.\n"
                     + $"Leave out what is no species with {Ignore} {list}. If only the names mislead, say {Ignore} none."
             );
         }

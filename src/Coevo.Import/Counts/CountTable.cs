@@ -100,7 +100,8 @@ internal sealed partial class CountTable
             {
                 throw new BadInputException(
                     sheet.Path,
-                    $"there are no counts here. If each row is an individual, name the column of its species with {Wording.Setting("columns")}."
+                    "there are no counts here. If each row is an individual, "
+                        + $"name the column of its species with {Wording.Setting("columns")}."
                 );
             }
 
@@ -123,17 +124,23 @@ internal sealed partial class CountTable
         return isHeader ? new NumberTable(table.Sheet, first) : table;
     }
 
-    /// <summary>A word among the first counts, such as "many", looks like a header below some notes, or below a row of groups.</summary>
+    /// <summary>
+    /// A word among the first counts, such as "many", looks like a header below some notes, or below a row of groups.
+    /// </summary>
     private static void RefuseCountsAboveHeader(NumberTable table)
     {
         Sheet sheet = table.Sheet;
         int above = table.FirstRow - 2;
         bool adjoins = above >= 0 && !sheet.FollowsEmptyLine(above + 1) && sheet.Width(above) == sheet.Width(table.FirstRow);
         bool HasCount() => !sheet.IsCaption(above) && table.Candidates.Any(column => sheet.NumberAt(above, column).IsNumber);
-        bool IsTrueHeader() => sheet.Cells(above) is [not "" and string first, ..] && Heading().IsMatch(first) && first != table.NameOf(0);
+        bool IsTrueHeader() =>
+            sheet.Cells(above) is [not "" and string first, ..] && Heading().IsMatch(first) && first != table.NameOf(0);
         if (adjoins && (HasCount() || IsTrueHeader()))
         {
-            throw sheet.Error(above + 1, "this line has a word among the counts; if it is the header, put an empty line above it");
+            throw sheet.Error(
+                above + 1,
+                "this line has a word among the counts; if it is the header, put an empty line above it"
+            );
         }
     }
 
@@ -149,7 +156,8 @@ internal sealed partial class CountTable
     private int[] Pick(int[] rows, IGrouping<int, string> values) =>
         values.FirstOrDefault(value => !rows.Any(row => Holds(row, values.Key, value))) is { } absent
             ? throw Error(
-                $"no row has {Wording.Quote(absent)} in the column {Cells.Describe(values.Key)}, but there are {ValuesIn(values.Key, rows)}"
+                $"no row has {Wording.Quote(absent)} in the column {Cells.Describe(values.Key)}, "
+                    + $"but there are {ValuesIn(values.Key, rows)}"
             )
             : [.. rows.Where(row => values.Any(value => Holds(row, values.Key, value)))];
 

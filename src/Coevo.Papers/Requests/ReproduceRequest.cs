@@ -16,7 +16,11 @@ public sealed record ReproduceRequest([Option("PAPER", MoreHelp = nameof(Reprodu
     [Choice(ReproductionFolder.Quick, ReproductionFolder.Full)]
     public string Scale { get; init; } = ReproductionFolder.Quick;
 
-    /// <summary>Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each.</summary>
+    /// <summary>
+    /// Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each. A file is known by a
+    /// word in its name, whatever its letter case, spaces and punctuation: benguela, bridgebrook, broom, canton, chesapeake,
+    /// coachella, elverde, grass, littlerock, reef, shelf, skipwith, stmarks, stmartin, stony, or ythan, which two can have.
+    /// </summary>
     [Path("FOLDER")]
     public string? Webs { get; init; }
 

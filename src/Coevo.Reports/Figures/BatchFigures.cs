@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using Coevo.Analysis;
 using Coevo.Studies;
 
 namespace Coevo.Reports;
 
 /// <summary>The main results of a batch against each key that varies, or their distributions if none does.</summary>
-internal static partial class BatchFigures
+internal static class BatchFigures
 {
     private const int MostPoints = 500;
 
@@ -17,9 +16,6 @@ internal static partial class BatchFigures
 
     public static Axis AxisOf(KeyColumn key) =>
         new(Readable.Plain(key.Name), key.Name, key.IsLog) { Names = key.Words?.Select(Readable.Plain).ToArray() };
-
-    /// <summary>A key can be an element of a list, as in supply[1].</summary>
-    public static string InFileName(string name) => NoPartOfName().Replace(name, "_").TrimEnd('_');
 
     private static Figure Against(KeyColumn key, BatchOutcome outcome)
     {
@@ -37,7 +33,7 @@ internal static partial class BatchFigures
             ? ""
             : $"The dots are {(runs > MostPoints ? $"{shown.Count()} of the {runs:N0} runs" : "the runs")}. ";
         return new Figure(
-            InFileName($"{outcome.Name}_by_{key.Name}"),
+            $"{outcome.Name}_by_{key.Name}",
             $"{char.ToUpperInvariant(label[0])}{label[1..]} against {key.Name}",
             $"{points}The squares are the means of all runs with like values of {key.Name}, with their standard errors.",
             AxisOf(key),
@@ -56,7 +52,7 @@ internal static partial class BatchFigures
 
     private static Figure Distribution(BatchOutcome outcome) =>
         new(
-            InFileName(outcome.Name),
+            outcome.Name,
             $"The distribution of the {Readable.Name(outcome.Name)}",
             $"It is over {outcome.Known.Length:N0} runs, which differ only by chance.",
             new Axis(Readable.Plain(Readable.Name(outcome.Name)), outcome.Name),
@@ -70,7 +66,4 @@ internal static partial class BatchFigures
                 ),
             ]
         );
-
-    [GeneratedRegex(@"\W+")]
-    private static partial Regex NoPartOfName();
 }

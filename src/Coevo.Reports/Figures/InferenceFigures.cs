@@ -29,7 +29,8 @@ internal static class InferenceFigures
         return new Figure(
             "rank_abundance",
             $"The data and {name}",
-            $"The species stand in the order of their abundance. The pale lines are the samples of the {simulated.Length} nearest runs.",
+            "The species stand in the order of their abundance. "
+                + $"The pale lines are the samples of the {simulated.Length} nearest runs.",
             new Axis("rank of the species", "rank"),
             new Axis("individuals", "individuals", IsLog: true) { Limits = new(0.8, Math.Max(11, 1.3 * commonest)) },
             [
@@ -78,7 +79,7 @@ internal static class InferenceFigures
             );
 
         return new Figure(
-            BatchFigures.InFileName($"posterior_{parameter.Column.Name}"),
+            $"posterior_{parameter.Column.Name}",
             $"{parameter.Column.Name} in {name}",
             "The prior is what the batch drew, and the posterior what the data leave of it."
                 + (isChoice ? "" : " The shade holds 90% of the posterior."),

@@ -16,8 +16,8 @@ public static class Report
     public static string Write(string folder) => new ReportRequest(folder).Run().Report;
 
     /// <summary>
-    /// Writes the page of a landscape, of webs, of a forecast, of trees or of an inference, with its tables as CSV, or the figure of a fit or of
-    /// a spectrum. It returns the path of the page or the figure.
+    /// Writes the page of a landscape, of webs, of a forecast, of trees or of an inference, with its tables as CSV, or the figure
+    /// of a fit or of a spectrum. It returns the path of the page or the figure.
     /// </summary>
     /// <param name="result">One of those.</param>
     /// <param name="folder">Where to write; null for the folder of its runs, or else one named after its command.</param>

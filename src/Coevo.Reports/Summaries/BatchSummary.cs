@@ -48,9 +48,10 @@ internal static class BatchSummary
             (state.Failed, "failed"),
             (state.Unfinished, "unfinished"),
         ];
+        string[] shown = [.. counts.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.State}")];
         return Show.Sentences(
             Variation(state.Batch.Plan),
-            $"The runs are {Wording.Join([.. counts.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.State}")], "and")}.",
+            $"The runs are {Wording.Join(shown, "and")}.",
             state.Status is RunStatus.Complete ? null : $"The batch is {Show.Status(state.Status)}.",
             state.SlurmJobs is [] ? null : $"Slurm has it as job {Wording.Join(state.SlurmJobs, "and")}.",
             state.FirstFailure is { } failure ? $"The first failure: {Wording.OneLine(failure, 300).TrimEnd('.')}." : null
@@ -61,8 +62,9 @@ internal static class BatchSummary
     {
         string each = plan.Size.Replicates > 1 ? $" Each set has {plan.Size.Replicates:N0} runs." : "";
         string keys = Wording.Join([.. plan.Keys.Select(one => one.Key.Spelling)], "and");
+        string[] draws = [.. plan.Priors.Select(prior => $"{prior.Key.Spelling} from {prior.Text}")];
         return plan.Design is not null ? $"A design of {Wording.Count(plan.Size.Sets, "parameter set")} gives {keys}.{each}"
             : plan.Priors is [] ? null
-            : $"It draws {Wording.Join([.. plan.Priors.Select(prior => $"{prior.Key.Spelling} from {prior.Text}")], "and")}.{each}";
+            : $"It draws {Wording.Join(draws, "and")}.{each}";
     }
 }

@@ -13,7 +13,8 @@ internal static class InferenceSummary
 
     public static ResultInWords Describe(InferResult result) =>
         new(
-            $"{result.Individuals:N0} individuals of {Wording.Count(result.Species, "species", "species")} in {result.File} ({result.Counts.Source})",
+            $"{result.Individuals:N0} individuals of {Wording.Count(result.Species, "species", "species")} "
+                + $"in {result.File} ({result.Counts.Source})",
             string.Join('\n', [Commonest(result), .. Notes(result), Show.Sentences([Verdict(result), .. Doubts(result)])]),
             Models(result),
             Parameters(result)
@@ -28,7 +29,9 @@ internal static class InferenceSummary
         Show.Name(result.Models.Count(other => other.Model == model.Model) > 1 ? model.Batch : model.Model);
 
     private static string Commonest(InferResult result) =>
-        $"The commonest are {Wording.Join([.. result.Commonest.Select(one => $"{Show.Name(one.Name)} ({one.Count:N0})")], "and")}.";
+        $"The commonest are {Wording.Join([.. result.Commonest.Select(WithCount)], "and")}.";
+
+    private static string WithCount(CountedSpecies species) => $"{Show.Name(species.Name)} ({species.Count:N0})";
 
     private static IEnumerable<string> Notes(InferResult result) => result.Counts.Notes.Select(note => $"{note}.");
 
@@ -68,7 +71,8 @@ internal static class InferenceSummary
             ? $"The data are unlike the simulations of {name}, so do not believe its parameters."
             : null;
         yield return model is { Fits: true, Recognised: < WellRecognised and double share }
-            ? $"Samples of this size from {name} are recognised only {100 * share:F0}% of the time, so they hardly tell the models apart."
+            ? $"Samples of this size from {name} are recognised only {100 * share:F0}% of the time, "
+                + "so they hardly tell the models apart."
             : null;
 
         // A share of the trials has this standard error where the intervals are right.
@@ -79,7 +83,8 @@ internal static class InferenceSummary
                 ? null
                 : $"The data tell next to nothing about {key} in {name}, whose posterior is much like its prior.";
             yield return parameter.Coverage < 0.9 - 3 * error
-                ? $"The intervals of {key} in {name} are too narrow, as they hold the truth only {100 * parameter.Coverage:F0}% of the time."
+                ? $"The intervals of {key} in {name} are too narrow, "
+                    + $"as they hold the truth only {100 * parameter.Coverage:F0}% of the time."
                 : null;
         }
     }
@@ -87,7 +92,8 @@ internal static class InferenceSummary
     private static TextTable? Models(InferResult result) =>
         TextTable.Of(
             result.Models,
-            "The fit p is the share of a model's own samples that lie as far from its other runs as the data do. Below 0.05 it does not fit."
+            "The fit p is the share of a model's own samples that lie as far from its other runs as the data do. "
+                + "Below 0.05 it does not fit."
                 + (result.Models.Count > 1 ? " A model is recognised if its own sample makes it the most probable." : ""),
             ("model", model => NameOf(model, result)),
             ("runs", model => $"{model.Runs:N0}"),

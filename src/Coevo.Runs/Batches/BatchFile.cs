@@ -30,14 +30,12 @@ internal sealed record BatchFile(string Spec, string[] Draws, BatchSize[] Sizes,
             plan.Design is null ? null : ParquetPart.Encode(plan.Design)
         );
 
-    public BatchPlan ToPlan(string folder)
+    /// <summary>Its messages name the copy of the spec and no folder, as those of failed runs become rows.</summary>
+    public BatchPlan ToPlan()
     {
-        string path = Path.Combine(folder, SpecDraft.BatchFile);
         Table? design = Design is null ? null : ParquetPart.Decode(Design);
-        return new(SpecReader.ReadStored(Spec, path), design, Draws.Select(draw => Setting.Parse(draw, path)), Sizes)
-        {
-            Sample = Sample,
-        };
+        IEnumerable<Setting> draws = Draws.Select(draw => Setting.Parse(draw, SpecDraft.BatchFile));
+        return new(SpecReader.ReadStored(Spec, RunFolder.SpecFile), design, draws, Sizes) { Sample = Sample };
     }
 
     /// <summary>The copy in spec.toml is for people, and repeats any run with the seed and the keys of its row.</summary>

@@ -1,4 +1,3 @@
-using Coevo.Import;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
@@ -20,8 +19,7 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, SpecDraft.BatchFile));
 
     /// <summary>Gives null if the folder holds no batch.</summary>
-    public static BatchFolder? Find(string folder) =>
-        BatchFile.Find(folder) is { } file ? new(folder, file.ToPlan(folder)) : null;
+    public static BatchFolder? Find(string folder) => BatchFile.Find(folder) is { } file ? new(folder, file.ToPlan()) : null;
 
     public static BatchFolder Open(string folder) =>
         Find(folder)
@@ -45,10 +43,11 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
     public IEnumerable<Table> ReadResults(params string[] columns) =>
         Tables.EndedIn(Plan.All).SelectMany(runs => Tables.Results.Read(runs, columns));
 
+    /// <summary>It works from the stored plan, as a resume and a task of Slurm do.</summary>
     public void SimulateAll(int jobs, CallOptions options) => LocalWork.In(Folder, options, () =>
         {
             using FolderLock held = Take(options.Notice, options.Stop);
-            return Simulate([Plan.All.Name], jobs, options);
+            return Open(Folder).Simulate([Plan.All.Name], jobs, options);
         });
 
     public void Store(Action<string> notice) => Take(notice, default).Dispose();
@@ -79,7 +78,7 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
         {
             // Another process may have changed the folder since it was checked.
             var stored = BatchFile.Find(Folder);
-            BatchPlan plan = For(Plan, Folder, stored is null ? null : new(Folder, stored.ToPlan(Folder))).Plan;
+            BatchPlan plan = For(Plan, Folder, stored is null ? null : new(Folder, stored.ToPlan())).Plan;
             if (!plan.Sizes.SequenceEqual(Plan.Sizes))
             {
                 throw FolderLock.Refusal(Folder);
@@ -90,9 +89,8 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
             if (engine != Simulation.EngineVersion)
             {
                 notice(
-                    Invariant(
-                        $"{Folder} was begun with engine {engine}. Those runs have the same statistics, but their seeds will not repeat them."
-                    )
+                    Invariant($"{Folder} was begun with engine {engine}. ")
+                        + "Those runs have the same statistics, but their seeds will not repeat them."
                 );
             }
         });

@@ -43,8 +43,8 @@ internal sealed class BatchLayout
     public static ComputedTable<BatchRun> Results { get; } =
         new(
             "results",
-            "There is a row for each run that has ended. The keys that vary follow `seed`. After `quakes` come the mean and the last "
-                + "value of each column that the model adds to the `series`, as `mean_x` and `x`.",
+            "There is a row for each run that has ended. The keys that vary follow `seed`. After `quakes` come the mean "
+                + "and the last value of each column that the model adds to the `series`, as `mean_x` and `x`.",
             [
                 new(PartFolder.RunColumn, RunMeaning, run => run.Run),
                 new(SpecKeys.Seed.Name, "The seed with which `coevo run` repeats it.", run => run.Seed),

@@ -140,11 +140,8 @@ internal sealed class BatchPlan
         TableChecker.Notify(Common, First, notice);
         foreach (Prior prior in Priors.Where(prior => prior.CutOff >= 0.001))
         {
-            notice(
-                Invariant(
-                    $"The prior of {prior.Key.Spelling} is cut off at the range of that key, which takes {100 * prior.CutOff:0.#}% of it."
-                )
-            );
+            string share = Invariant($"{100 * prior.CutOff:0.#}%");
+            notice($"The prior of {prior.Key.Spelling} is cut off at the range of that key, which takes {share} of it.");
         }
     }
 

@@ -1,5 +1,3 @@
-using Coevo.Import;
-
 namespace Coevo.Runs;
 
 /// <summary>What became of one run of a batch.</summary>

@@ -1,5 +1,3 @@
-using Coevo.Import;
-
 namespace Coevo.Runs;
 
 /// <summary>A key in which the parameter sets of a batch differ.</summary>

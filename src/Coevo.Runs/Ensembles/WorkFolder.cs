@@ -25,9 +25,9 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
             ? [new RunSlot("", Folder, Generations, Single is { } spec ? () => spec : null)]
             : Enumerable.Range(0, Plan?.Sets ?? 0).SelectMany(SlotsOf).Concat(Unplanned());
 
-    public static WorkFolder Open(string folder)
+    public static WorkFolder Open(string folder, long? generations = null)
     {
-        var set = new WorkFolder(folder, PlanFile.Read(folder));
+        var set = new WorkFolder(folder, PlanFile.Read(folder)) { Generations = generations };
         if (set.IsSingle)
         {
             // With one run there is nothing else to show, so its faults are the command's.

@@ -42,7 +42,7 @@ public sealed record BatchResult : Result
     public IReadOnlyList<string> Keys => [.. Batch.Plan.Keys.Select(one => one.Key.Spelling)];
 
     /// <summary>
-    /// It is <c>complete</c> once every run has ended, and until then <c>running</c>, <c>queued</c> in Slurm, or <c>interrupted</c>.
+    /// It is <c>complete</c> once every run has ended, and until then <c>running</c>, <c>queued</c> or <c>interrupted</c>.
     /// </summary>
     public RunStatus Status { get; }
 

@@ -21,7 +21,7 @@ internal sealed class ArrayTask
 
     /// <summary>Read anew each time, as an ensemble or a batch can grow while this task is at work.</summary>
     private IDivisibleWork Work =>
-        (IDivisibleWork?)BatchFolder.Find(folder) ?? WorkFolder.Open(folder) with { Generations = submission.Generations };
+        BatchFolder.IsIn(folder) ? BatchFolder.Open(folder) : WorkFolder.Open(folder, submission.Generations);
 
     /// <summary>One, unless the user has asked Slurm for more.</summary>
     private static int Cores =>

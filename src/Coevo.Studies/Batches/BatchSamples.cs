@@ -7,7 +7,7 @@ namespace Coevo.Studies;
 internal static class BatchSamples
 {
     /// <summary>
-    /// Gives what follows from the sample of each row of some results. It is null for a run that died out, failed or is too small.
+    /// Measures the sample of each row of some results. That is null for a run that died out, failed or is too small.
     /// </summary>
     /// <param name="results">Runs that follow each other, with their seeds and their status.</param>
     /// <param name="measure">It gets the row, and the count of each species.</param>

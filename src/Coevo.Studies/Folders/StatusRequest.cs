@@ -5,7 +5,7 @@ namespace Coevo.Studies;
 /// <summary>Show the state and progress of runs, also in Slurm's queue. For a single run, check every file.</summary>
 /// <param name="Folder">The folder of a run, of several, of a batch or of an escape experiment.</param>
 /// <remarks>
-/// It gives a <see cref="RunsResult"/>, a <see cref="BatchResult"/>, or for an experiment a <see cref="PerRun{T}"/> with one result.
+/// It gives a <see cref="RunsResult"/>, a <see cref="BatchResult"/>, or for an experiment a <see cref="PerRun{T}"/>.
 /// </remarks>
 public sealed record StatusRequest([Path("DIR")] string Folder) : Request
 {

@@ -77,14 +77,13 @@ public sealed record InferResult : Result
         long largest = batches.Max(one => one.LargestPopulation);
         if (most < FittedModel.FewestSamples)
         {
-            throw new BadInputException(
-                File,
+            string problem =
                 largest < Individuals
-                    ? $"the data have {Individuals:N0} individuals, which is more than any simulation has: the largest has {largest:N0}.\n"
+                    ? $"which is more than any simulation has: the largest has {largest:N0}.\n"
                         + "Simulate larger communities, or take a random subsample of the data."
-                    : $"the data have {Individuals:N0} individuals, and no batch has more than {Wording.Count(most, "run")} with as many.\n"
-                        + $"Inference needs {FittedModel.FewestSamples} such runs, and should have thousands; simulate more runs, or larger communities."
-            );
+                    : $"and no batch has more than {Wording.Count(most, "run")} with as many.\n"
+                        + $"Inference needs {FittedModel.FewestSamples} such runs, and should have thousands.";
+            throw new BadInputException(File, $"the data have {Individuals:N0} individuals, {problem}");
         }
     }
 }

@@ -78,7 +78,12 @@ public sealed record LandscapeResult : Result
     public IReadOnlyDictionary<string, PoolDistribution> Quantities =>
         Measured.Select(one => (one.Name, new PoolDistribution(one))).ToNamed();
 
-    /// <summary>The random feasible communities.</summary>
+    /// <summary>
+    /// The random feasible communities. A food web is what 200 random species of 10 individuals leave after 1,024 generations
+    /// without mutation, less those that the fixed point lacks (Rikvold and Sevim 2007, Sec. IV E). In the other models, two to
+    /// four random species are kept if they are feasible, whether or not they are stable. The search stops early if fewer than
+    /// about one try in a hundred succeeds.
+    /// </summary>
     public RandomCommunities RandomCommunities => new(this);
 
     internal RunSpec Spec { get; }

@@ -19,7 +19,7 @@ public sealed record PoolDistribution
     /// <summary>Their standard deviation.</summary>
     public double? Deviation => quantity.Deviation;
 
-    /// <summary>Their probability density.</summary>
+    /// <summary>Their probability density, from 2^20 random draws. That of <c>gaia</c> is given from −5 to 5.</summary>
     public IReadOnlyList<DensityPoint> Distribution =>
         [.. quantity.Density.Select(bin => new DensityPoint(bin.From, bin.Mean, bin.Error))];
 
@@ -44,9 +44,11 @@ public sealed record DensityPoint(double Value, double Density, double Error);
 
 /// <summary>The correlation between values whose genomes differ in a number of genes.</summary>
 /// <param name="Distance">The number of genes that differ, in both species of an interaction together.</param>
-/// <param name="Value">Pearson's r at that distance.</param>
+/// <param name="Value">Pearson's r at that distance, zeros included, from 2^16 random pairs.</param>
 /// <param name="Error">Its standard error.</param>
-/// <param name="Exact">On the correlated landscape, the exact value.</param>
+/// <param name="Exact">
+/// On the correlated landscape, the value that follows from its definition, over 2^14 sets of flipped genes. It is good to 0.001.
+/// </param>
 /// <param name="KeptComponents">On that landscape, the share of the summed components that are left alone.</param>
 public sealed record PoolCorrelation(int Distance, double? Value, double? Error, double? Exact, double? KeptComponents);
 
@@ -73,7 +75,7 @@ public sealed record RandomCommunities
     /// <item><term>mean_interaction</term><description>The mean of their mean interactions.</description></item>
     /// <item><term>stable_fraction</term><description>The share of them that are stable.</description></item>
     /// <item><term>invading_fraction</term><description>
-    /// The mean share of the other genomes that grow when they are rare.
+    /// The mean share of the other genomes that grow when they are rare, among all of them or among 2^14.
     /// </description></item>
     /// <item><term>nearest_invading_fraction</term><description>
     /// That share among the genomes that are one flip away.

@@ -3,7 +3,10 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>Solve the exact Markov chain of a single species, for its distribution and its lifetime.</summary>
+/// <summary>
+/// Solve the exact Markov chain of a single species, for its distribution and its lifetime. It takes up to 30,000 parents, and
+/// for a food web needs a spec that lists the one species.
+/// </summary>
 /// <param name="Source">The model or the spec file that gives the parameters.</param>
 public sealed record MarkovRequest([Path("MODEL|SPEC.toml")] string Source = MarkovRequest.UsualModel)
     : TheoryRequest<MarkovResult>(Source)

@@ -39,7 +39,12 @@ public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> 
     [Real("SHARE", 0, 1)]
     public SettingValue? LeastShare { get; init; }
 
-    /// <summary>Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of <see cref="At"/>.</summary>
+    /// <summary>
+    /// Write one web as FILE.csv or FILE.graphml, with links that point to the consumer. A run gives its last snapshot, or that
+    /// of <see cref="At"/>. GraphML has each species' name, population, trophic_level and level_above_resource, and each link's
+    /// weight. The edge list has source, target, weight and interaction, and an isolated taxon is a row without a target, which
+    /// few other programs understand.
+    /// </summary>
     [Path("FILE")]
     public string? Write { get; init; }
 

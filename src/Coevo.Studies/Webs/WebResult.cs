@@ -194,8 +194,13 @@ public sealed record MeasuredWeb
 
 /// <summary>How unlike a real web an evolved one is.</summary>
 /// <param name="Rank">Its place among the evolved webs; the nearest has 1.</param>
-/// <param name="Distance">The mean of the differences in eight measures, from 0 to 1.</param>
-/// <param name="Error">An upper bound of its standard error.</param>
+/// <param name="Distance">
+/// The mean of eight differences that each lie between 0 and 1. For <c>trophic_species</c>, <c>linkage_density</c>,
+/// <c>mean_level_above_resource</c> and <c>mean_chain_length</c>, that is the difference of the two values over their sum. For
+/// <c>basal</c>, <c>top</c> and <c>omnivory</c> it is their difference, and for <c>degree_correlation</c> half of that. A
+/// measure that only the evolved web lacks counts as 1, and one that the real web lacks is left out.
+/// </param>
+/// <param name="Error">The mean of the eight standard errors, which is an upper bound of its own.</param>
 public sealed record RankedDistance(int Rank, double Distance, double? Error);
 
 /// <summary>A measure over webs of the niche model.</summary>

@@ -11,13 +11,16 @@ public class BatchTests : Scratch
 
     [Theory]
     [InlineData($"{Drawn} --warmup 100 --generations 3000")]
-    [InlineData("predator-prey --draw resource=lognormal(4,2) --draw mutation=choice(one-bit,per-gene) --warmup 0 --generations 2000")]
+    [InlineData(
+        "predator-prey --draw resource=lognormal(4,2) --draw mutation=choice(one-bit,per-gene) --warmup 0 --generations 2000"
+    )]
     [InlineData("tangled-nature --draw mutation_rate=uniform(0.1,0.3) --warmup 3 --generations 150 --landscape-seed 4")]
     [InlineData("branching --draw niche=normal(0.7,0.1) --generations 603 --event at=300,cull=0.99")]
     [InlineData("river --draw migration_rate=uniform(0,0.2) --generations 120")]
     [InlineData("renewable-resource --set grid=2x2 --draw migration_rate=uniform(0,0.1) --warmup 16 --generations 320")]
     public void Each_row_is_repeated_by_a_run_with_its_seed_and_keys(string line)
     {
+        Batch($"{line} --runs 2 --seed 1");
         string folder = Batch($"{line} --runs 4 --seed 1", out JsonNode state);
         ILookup<string, Dictionary<string, string>> species = Export(folder, "final_species").ToLookup(row => row["run"]);
         foreach (Dictionary<string, string> row in Export(folder, "results"))
@@ -25,7 +28,17 @@ public class BatchTests : Scratch
             string run = At($"run-{row["run"]}");
             IEnumerable<string> keys = state["keys"]!.AsArray().Select(key => $"--set={key}={row[(string)key!]}");
             JsonNode same = Command
-                .Coevo(["run", Path.Combine(folder, "spec.toml"), "--seed", row["seed"], .. keys, "--out", run, "--json", "--no-report"])
+                .Coevo([
+                    "run",
+                    Path.Combine(folder, "spec.toml"),
+                    "--seed",
+                    row["seed"],
+                    .. keys,
+                    "--out",
+                    run,
+                    "--json",
+                    "--no-report",
+                ])
                 .Expect(0)
                 .Run;
             Assert.All(["status", "generations", "state_hash"], (string field) => Assert.Equal($"{same[field]}", row[field]));
@@ -36,7 +49,10 @@ public class BatchTests : Scratch
 
             var stored = StoredRun.Open(run);
             Assert.Equal(stored.Manifest.Last, new(Number(row["population"]), Number(row["diversity"]), Number(row["richness"])));
-            Dictionary<string, string>[] last = [.. Export(run, "snapshots").Where(one => one["generation"] == $"{same["last_generation"]}")];
+            Dictionary<string, string>[] last =
+            [
+                .. Export(run, "snapshots").Where(one => one["generation"] == $"{same["last_generation"]}"),
+            ];
             Assert.Equal(
                 last.Select(one => (one["genome"], one["population"])).Order(),
                 species[row["run"]].Select(one => (one["genome"], one["population"])).Order()
@@ -44,7 +60,8 @@ public class BatchTests : Scratch
             AssertSameRecords(row, run, stored.Spec);
             foreach (Dictionary<string, string> known in Export(run, "species"))
             {
-                Dictionary<string, string> alive = species[row["run"]].FirstOrDefault(one => one["genome"] == known["genome"], []);
+                Dictionary<string, string> alive = species[row["run"]]
+                    .FirstOrDefault(one => one["genome"] == known["genome"], []);
                 Assert.All(alive.Keys.Intersect(known.Keys), trait => Assert.Equal(known[trait], alive[trait]));
             }
         }
@@ -53,7 +70,9 @@ public class BatchTests : Scratch
     [Fact]
     public void Replicates_have_the_seeds_of_an_ensemble() =>
         Assert.Equal(
-            Command.Coevo([.. $"run mutualistic {Short} --replicates 3 --no-report --json --out".Split(' '), At("runs")]).Each<string>("state_hash"),
+            Command
+                .Coevo([.. $"run mutualistic {Short} --replicates 3 --no-report --json --out".Split(' '), At("runs")])
+                .Each<string>("state_hash"),
             Export(Batch($"mutualistic {Short} --runs 3"), "results").Select(row => row["state_hash"])
         );
 
@@ -73,10 +92,15 @@ public class BatchTests : Scratch
     [Fact]
     public void A_design_grows_by_rows_and_by_replicates_and_no_run_changes_its_number()
     {
-        string Design(int rows, int replicates, string name) =>
-            Batch($"mutualistic {Short} --replicates {replicates} --design {Save("design.csv", string.Join('\n', "fecundity,3,4,4".Split(',')[..(rows + 1)]))}", name: name);
+        string Design(int rows, int replicates, string name)
+        {
+            string design = Save("design.csv", string.Join('\n', "fecundity,3,4,4".Split(',')[..(rows + 1)]));
+            return Batch($"mutualistic {Short} --replicates {replicates} --design {design}", name: name);
+        }
+
         static IEnumerable<string> Runs(string folder) =>
-            Export(folder, "results").Select(row => $"{row["parameter_set"]} {row["fecundity"]} {row["seed"]} {row["state_hash"]}");
+            Export(folder, "results")
+                .Select(row => $"{row["parameter_set"]} {row["fecundity"]} {row["seed"]} {row["state_hash"]}");
 
         string[] first = [.. Runs(Design(2, 2, "grown"))];
         string[] grown = [.. Runs(Design(3, 3, "grown"))];
@@ -91,7 +115,8 @@ public class BatchTests : Scratch
     public void Kills_at_random_moments_change_no_row()
     {
         // Runs of very different lengths end out of order, and the long ones are killed between their checkpoints.
-        const string Line = "mutualistic --draw generations=loguniform(100,300000) --warmup 0 --runs 500 --seed 1 --set checkpoint_seconds=0.01";
+        const string Line =
+            "mutualistic --draw generations=loguniform(100,300000) --warmup 0 --runs 500 --seed 1 --set checkpoint_seconds=0.01";
         var random = new Random(1);
         string killed = At("killed");
         int[] ended = new int[8];
@@ -120,7 +145,13 @@ public class BatchTests : Scratch
     public void A_long_run_goes_on_from_its_checkpoint()
     {
         string[] keys = ["checkpoint_seconds=0.001", "generations=3000", "seed=1"];
-        var request = new BatchRequest("branching") { Runs = 1, Set = keys, Event = ["at=300, set.niche=0.5"], Out = At("stopped") };
+        var request = new BatchRequest("branching")
+        {
+            Runs = 1,
+            Set = keys,
+            Event = ["at=300, set.niche=0.5"],
+            Out = At("stopped"),
+        };
         long Reached() => new BatchStore(At("stopped")).CheckpointOf(1)?.Simulation.Generation ?? 0;
         string whole = ((BatchResult)(request with { Out = At("whole") }).Run()).Folder;
         BatchPlan plan = BatchFolder.Open(whole).Plan;
@@ -129,7 +160,10 @@ public class BatchTests : Scratch
         using var stop = new CancellationTokenSource();
         var store = new BatchStore(At("stopped"));
         var options = new CallOptions { Stop = stop.Token, OnProgress = at => (at.Generations >= 1000 ? stop : null)?.Cancel() };
-        Assert.Equal(RunStatus.Interrupted, BatchRun.Simulate(plan, 1, null, checkpoint => store.Save(1, checkpoint), options).Status);
+        Assert.Equal(
+            RunStatus.Interrupted,
+            BatchRun.Simulate(plan, 1, null, checkpoint => store.Save(1, checkpoint), options).Status
+        );
         Assert.InRange(Reached(), 1000, 1015);
         Assert.Equal("interrupted", (string)Command.Coevo("status", At("stopped"), "--json").Json["status"]!);
 
@@ -143,9 +177,14 @@ public class BatchTests : Scratch
     [Fact]
     public void A_run_that_dies_or_fails_is_a_row_and_stops_no_other()
     {
-        string spec = Save("m.toml", "model = 'equations'\nequations = 'offspring[i] = status * 100 / N'\ngenerations = 50\n[parameters]\nstatus = 1");
+        string spec = Save(
+            "m.toml",
+            "model = 'equations'\nequations = 'offspring[i] = status * 100 / N'\ngenerations = 50\n[parameters]\nstatus = 1"
+        );
         string design = Save("design.csv", "status,genome_length,founders\n1,8,1\n0,8,1\n-1,8,1\n1,1,3\n1e14,8,1\n2,64,1");
-        Outcome outcome = Command.Coevo("batch", spec, "--design", design, "--seed", "1", "--sample", "10", "--out", At("b")).Expect(0);
+        Outcome outcome = Command
+            .Coevo("batch", spec, "--design", design, "--seed", "1", "--sample", "10", "--out", At("b"))
+            .Expect(0);
         Assert.Contains("2 complete, 1 extinct and 3 failed", outcome.Output.ReplaceLineEndings(" "));
 
         Table rows = new ExportRequest(At("b"), "results").Run().ReadAll();
@@ -155,6 +194,12 @@ public class BatchTests : Scratch
         Assert.All(failures[2..5].Zip(["negative", "founders = 3", "limit"]), one => Assert.Contains(one.Second, one.First));
         Assert.Equal([true, false, false, false, false, true], rows.Numbers("sample_richness").Select(double.IsFinite));
         Assert.Contains("died_out_by_swept_status", File.ReadAllText(At("b/report.html")));
+
+        // The reasons name no path, and so are the same whoever simulates the runs.
+        string copy = CopyOf(At("b"));
+        Directory.Delete(Path.Combine(copy, "results"), recursive: true);
+        Command.Coevo("resume", copy, "--no-report").Expect(0);
+        AssertSameTables(At("b"), copy);
     }
 
     [Theory]
@@ -174,10 +219,16 @@ public class BatchTests : Scratch
     public void A_design_can_give_the_seeds_and_the_sweep_of_a_spec_is_a_design()
     {
         string seeds = Save("seeds.csv", "seed,fecundity\n9007199254740993,3\n5,3.0");
-        Assert.Equal(["9007199254740993", "5"], Export(Batch($"mutualistic {Short} --design {seeds}"), "results").Select(row => row["seed"]));
+        Assert.Equal(
+            ["9007199254740993", "5"],
+            Export(Batch($"mutualistic {Short} --design {seeds}"), "results").Select(row => row["seed"])
+        );
 
         string spec = Save("sweep.toml", "model = 'mutualistic'\nreplicates = 2\n[sweep]\nfecundity = [3, 4]\ngrid = ['2x1']");
-        Assert.Equal("3344", string.Concat(Export(Batch($"{spec} {Short}", name: "swept"), "results").Select(row => row["fecundity"])));
+        Assert.Equal(
+            "3344",
+            string.Concat(Export(Batch($"{spec} {Short}", name: "swept"), "results").Select(row => row["fecundity"]))
+        );
     }
 
     [Theory]
@@ -204,7 +255,11 @@ public class BatchTests : Scratch
     [InlineData("--runs 2 --draw seed=uniform(1,2)", "", "cannot be drawn")]
     public void Bad_input_is_refused_before_anything_runs(string options, string design, string reason)
     {
-        string[] words = [.. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. design == "" ? [] : (string[])[Save("d.csv", design)]];
+        string[] words =
+        [
+            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            .. design == "" ? [] : (string[])[Save("d.csv", design)],
+        ];
         Assert.Contains(reason, Command.Coevo(["batch", "mutualistic", .. words, "--out", At("b")]).Expect(2).Error);
         Assert.False(Directory.Exists(At("b")));
     }
@@ -213,7 +268,10 @@ public class BatchTests : Scratch
     [InlineData($"batch {Drawn} {Short} --runs 2 --out", "3 parameter sets")]
     [InlineData($"batch {Drawn} --seed 2 --out", "the seed 1")]
     [InlineData($"batch {Drawn} --seed 1 --generations 5 --out", "other parameters")]
-    [InlineData($"batch mutualistic --draw mutation_rate=uniform(0,1) --draw carrying_capacity=uniform(5,900) {Short} --out", "other priors")]
+    [InlineData(
+        $"batch mutualistic --draw mutation_rate=uniform(0,1) --draw carrying_capacity=uniform(5,900) {Short} --out",
+        "other priors"
+    )]
     [InlineData("resume --generations 900", "no effect on a batch")]
     [InlineData("run mutualistic --out", "not empty")]
     [InlineData("analyze", "this folder holds a batch")]
@@ -236,7 +294,9 @@ public class BatchTests : Scratch
         File.AppendAllText(file, " ");
         Outcome refusal = Command.Coevo("export", folder, table).Expect(2);
         Assert.Equal("", refusal.Output);
-        Assert.All([refusal, Command.Coevo("status", folder)], (Outcome one) => Assert.Contains($"{file}: this file is damaged", one.Error));
+        Assert.All([refusal, Command.Coevo("status", folder)], (Outcome one) =>
+            Assert.Contains($"{file}: this file is damaged", one.Error)
+        );
 
         File.Delete(file);
         Command.Coevo("resume", folder, "--no-report").Expect(0);
@@ -261,12 +321,22 @@ public class BatchTests : Scratch
     [Fact]
     public void Typed_equations_are_compiled_once()
     {
-        string spec = Save("m.toml", "model = 'equations'\nequations = 'offspring[i] = exp(r * (1 - N / 777) - n[i] / 7777)'\n[parameters]\nr = 1");
-        var plan = new BatchPlan(SpecDraft.Load(spec, [new("seed", 1L, ""), new("generations", 8L, "")]), null, [new("r", "uniform(0.1,1)", "")], [new(400, 1)]);
+        string spec = Save(
+            "m.toml",
+            "model = 'equations'\nequations = 'offspring[i] = exp(r * (1 - N / 777) - n[i] / 7777)'\n[parameters]\nr = 1"
+        );
+        var plan = new BatchPlan(
+            SpecDraft.Load(spec, [new("seed", 1L, ""), new("generations", 8L, "")]),
+            null,
+            [new("r", "uniform(0.1,1)", "")],
+            [new(400, 1)]
+        );
         long CompiledFor(RunRange runs)
         {
             long before = JitInfo.GetCompiledMethodCount(currentThread: true);
-            Assert.All(runs.Runs, run => Assert.Equal(RunStatus.Complete, BatchRun.Simulate(plan, run, null, _ => { }, CallOptions.None).Status));
+            Assert.All(runs.Runs, run =>
+                Assert.Equal(RunStatus.Complete, BatchRun.Simulate(plan, run, null, _ => { }, CallOptions.None).Status)
+            );
             return JitInfo.GetCompiledMethodCount(currentThread: true) - before;
         }
 
@@ -300,7 +370,10 @@ public class BatchTests : Scratch
         string folder = CopyOf(Path.Combine(Repository, "tests", "Coevo.Tests", "StoredRuns", "batch-1"));
         Dictionary<string, string>[] stored = Export(folder, "results");
         Assert.Equal(3, stored.Length);
-        Assert.Equal(stored.Sum(row => Number(row["population"])), Export(folder, "final_species").Sum(row => Number(row["population"])));
+        Assert.Equal(
+            stored.Sum(row => Number(row["population"])),
+            Export(folder, "final_species").Sum(row => Number(row["population"]))
+        );
 
         static IEnumerable<string> Plans(string batch) =>
             Export(batch, "results").Select(row => $"{row["seed"]} {row["mutation_rate"]} {row["carrying_capacity"]}");
@@ -310,7 +383,10 @@ public class BatchTests : Scratch
 
     internal static void AssertSameTables(string expected, string actual) =>
         Assert.All(["results", "final_species"], (string table) =>
-            Assert.Equal(Command.Coevo("export", expected, table).Expect(0).Output, Command.Coevo("export", actual, table).Expect(0).Output)
+            Assert.Equal(
+                Command.Coevo("export", expected, table).Expect(0).Output,
+                Command.Coevo("export", actual, table).Expect(0).Output
+            )
         );
 
     /// <summary>The last value can be compared only if the last generation has a sample.</summary>
@@ -319,7 +395,10 @@ public class BatchTests : Scratch
         Dictionary<string, string>[] series = spec.OwnColumns is [] ? [] : Export(run, "series");
         foreach (string column in spec.OwnColumns)
         {
-            Assert.Equal(series.Where(one => one[column] != "").Average(one => Number(one[column])), Number(row[$"mean_{column}"]));
+            Assert.Equal(
+                series.Where(one => one[column] != "").Average(one => Number(one[column])),
+                Number(row[$"mean_{column}"])
+            );
             Assert.True(Number(series[^1]["generation"]) != spec.End || series[^1][column] == row[column]);
         }
     }

@@ -14,9 +14,15 @@ public class CountTests(CountTests.Simulations simulations) : Scratch, IClassFix
     [InlineData("Aa,Bb,Cc,Total\n9,4,1,14", "")]
     [InlineData("\"\",\"Aa\",\"Bb\",\"Cc\",\"Dd\"\n\"1\",9,4,1,\n\"2\",1,1,1,3", "--site 1")]
     [InlineData("Aa Bb Cc\nwood 1 2 3\nPond 9 4 1", "--site pond")]
-    [InlineData("# exported\n#OTU ID\ts1\ts2\ttaxonomy\nAa\t2.0\t9.0\tk__A; p__B\nBb\t0.0\t4.0\tk__A; p__B\nCc\t3.0\t1.0\tk__A; p__C", "--site s2")]
+    [InlineData(
+        "# exported\n#OTU ID\ts1\ts2\ttaxonomy\nAa\t2.0\t9.0\tk__A; p__B\nBb\t0.0\t4.0\tk__A; p__B\nCc\t3.0\t1.0\tk__A; p__C",
+        "--site s2"
+    )]
     [InlineData("name of taxon,101,102\nAa,2,9\nBb,0,4\nCc,3,1", "--site 102")]
-    [InlineData("taxon,a,b\nDepth,20,30\nAa,2,9\nBb,0,4\nCc,3,-99\nDd,0,0\nCc ,3,1", "--columns taxon,b --ignore depth --missing -99")]
+    [InlineData(
+        "taxon,a,b\nDepth,20,30\nAa,2,9\nBb,0,4\nCc,3,-99\nDd,0,0\nCc ,3,1",
+        "--columns taxon,b --ignore depth --missing -99"
+    )]
     [InlineData("Aa,Bb,Cc,plot_id,soil,\n9,4,1,7,clay,\n9,1,1,9,sand,", "--site 7")]
     [InlineData("#OTU\ts1\ts2\t\nAa\t2\t9\t\nBb\t0\t4\t\nCc\t3\t1\t", "--site s2")]
     [InlineData(Sites, "--site 101 --ignore lat,Depth")]
@@ -28,7 +34,10 @@ public class CountTests(CountTests.Simulations simulations) : Scratch, IClassFix
     {
         Outcome outcome = Infer(text, options).Expect(0);
         Assert.Equal((14, 3), ((int)outcome.Json["individuals"]!, (int)outcome.Json["species"]!));
-        Assert.Equal(["Aa 9", "Bb 4", "Cc 1"], outcome.Json["commonest"]!.AsArray().Select(one => $"{one!["name"]} {one["count"]}"));
+        Assert.Equal(
+            ["Aa 9", "Bb 4", "Cc 1"],
+            outcome.Json["commonest"]!.AsArray().Select(one => $"{one!["name"]} {one["count"]}")
+        );
     }
 
     [Theory]
@@ -74,7 +83,10 @@ public class CountTests(CountTests.Simulations simulations) : Scratch, IClassFix
     [Fact]
     public void What_was_left_out_is_told_and_names_stay_text()
     {
-        Assert.Contains("Empty and missing counts were taken for 0 (line 3", Infer("<b>x</b>,9\nBb,4\nCc,NA\nDd,1", "").Expect(0).Error);
+        Assert.Contains(
+            "Empty and missing counts were taken for 0 (line 3",
+            Infer("<b>x</b>,9\nBb,4\nCc,NA\nDd,1", "").Expect(0).Error
+        );
         Assert.Contains("&lt;b&gt;x&lt;/b&gt; (9)", File.ReadAllText(At("page/infer.html")));
     }
 
@@ -93,7 +105,14 @@ public class CountTests(CountTests.Simulations simulations) : Scratch, IClassFix
     public sealed class Simulations : Scratch
     {
         public Simulations() =>
-            new BatchRequest("neutral") { Runs = 30, Seed = 1, Generations = 100, Set = ["J=100", "mutation_rate=0.02"], Out = Folder }.Run();
+            new BatchRequest("neutral")
+            {
+                Runs = 30,
+                Seed = 1,
+                Generations = 100,
+                Set = ["J=100", "mutation_rate=0.02"],
+                Out = Folder,
+            }.Run();
 
         public string Folder => At("batch");
     }

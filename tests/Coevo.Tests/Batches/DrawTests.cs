@@ -27,7 +27,11 @@ public class DrawTests
     public void A_prior_has_its_distribution(string prior, double value, double shareUpTo)
     {
         VariedKey key = PlanOf(prior).Keys[0];
-        Assert.Equal(shareUpTo * Draws, Enumerable.Range(0, Draws).Count(set => Numbers.Real(key.ValueIn(set)) <= value), tolerance: 1);
+        Assert.Equal(
+            shareUpTo * Draws,
+            Enumerable.Range(0, Draws).Count(set => Numbers.Real(key.ValueIn(set)) <= value),
+            tolerance: 1
+        );
     }
 
     [Fact]
@@ -54,7 +58,14 @@ public class DrawTests
         {
             Dictionary<long, int> seen = counts.CountBy(count => count).ToDictionary();
             return ChiSquare(
-                Enumerable.Range(0, size + 1).Select(count => ((double)seen.GetValueOrDefault(count), Draws * Math.Exp(Hypergeometric.PMFLn(total, second, size, count)))),
+                Enumerable
+                    .Range(0, size + 1)
+                    .Select(count =>
+                        (
+                            (double)seen.GetValueOrDefault(count),
+                            Draws * Math.Exp(Hypergeometric.PMFLn(total, second, size, count))
+                        )
+                    ),
                 Draws
             );
         }
@@ -78,5 +89,10 @@ public class DrawTests
     }
 
     private static BatchPlan PlanOf(params string[] priors) =>
-        new(SpecDraft.Load("predator-prey", [new("seed", 1L, "")]), null, priors.Select(prior => Setting.Parse(prior, "")), [new(Draws, 1)]);
+        new(
+            SpecDraft.Load("predator-prey", [new("seed", 1L, "")]),
+            null,
+            priors.Select(prior => Setting.Parse(prior, "")),
+            [new(Draws, 1)]
+        );
 }

@@ -11,7 +11,7 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     private const string Prior = "mutation_rate=loguniform(3e-4, 3e-2)";
 
     /// <summary>A small community forgets its start sooner, and this prior gives it the same θ.</summary>
-    private const string Small = "--set J=200 --set founder_size=200 --generations 1000 --draw mutation_rate=loguniform(1.5e-3,0.15)";
+    private const string Small = "--set J=200 --generations 1000 --draw mutation_rate=loguniform(1.5e-3,0.15)";
 
     [Theory]
     [InlineData(1.5, 100)]
@@ -25,7 +25,10 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
         long[] counts = EwensSample(theta, size, new Random(1));
         JsonNode fitted = Infer(counts, simulations.Neutral).Json["models"]![0]!["parameters"]!["mutation_rate"]!;
         double[] Errors(int individuals) =>
-            [.. ExactQuantiles(counts.Length, size, individuals).Zip(["low", "median", "high"], (exact, name) => Math.Abs((double)fitted[name]! / exact - 1))];
+            [
+                .. ExactQuantiles(counts.Length, size, individuals)
+                    .Zip(["low", "median", "high"], (exact, name) => Math.Abs((double)fitted[name]! / exact - 1)),
+            ];
         static bool Agree(double[] errors) => errors is [< 0.3, < 0.2, < 0.3];
 
         Assert.True(Agree(Errors(1000)), string.Join(' ', Errors(1000)));
@@ -37,8 +40,16 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     public void Intervals_cover_the_truth_of_other_simulations_and_a_wrong_sign_is_caught()
     {
         // With few runs the neighbours lie far apart, and the adjustment has much to do.
-        var reference = new SampledBatch(BatchFolder.Open(Batch($"neutral {Small} --runs 700 --seed 1", "reference")), 50, CallOptions.None);
-        var truths = new SampledBatch(BatchFolder.Open(Batch($"neutral {Small} --runs 1000 --seed 2", "truths")), 50, CallOptions.None);
+        var reference = new SampledBatch(
+            BatchFolder.Open(Batch($"neutral {Small} --runs 700 --seed 1", "reference")),
+            50,
+            CallOptions.None
+        );
+        var truths = new SampledBatch(
+            BatchFolder.Open(Batch($"neutral {Small} --runs 1000 --seed 2", "truths")),
+            50,
+            CallOptions.None
+        );
         SimulatedKey key = reference.Keys.Single().Key;
         SimulatedKey truth = truths.Keys.Single().Key;
         double PValue(int sign)
@@ -67,7 +78,10 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     {
         // It is the neutral model if `lives` is above 2/3, and otherwise dies at once.
         string text = Examples.Find("neutral").Replace("= J / N", "= if(lives > 2 / 3, J / N, 0)", StringComparison.Ordinal);
-        string frail = Batch($"{Save("frail.toml", $"{text}\nlives = 1")} {Small} --draw lives=uniform(0,1) --runs 3000 --seed 2", "frail");
+        string frail = Batch(
+            $"{Save("frail.toml", $"{text}\nlives = 1")} {Small} --draw lives=uniform(0,1) --runs 3000 --seed 2",
+            "frail"
+        );
         string neutral = Batch($"neutral {Small} --runs 1000 --seed 1", "neutral");
         long[] counts = EwensSample(6, 50, new Random(1));
         JsonNode model = Infer(counts, frail, neutral).Json["models"]![0]!;
@@ -75,10 +89,14 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
         Assert.Equal(1000, (int)model["samples"]!, tolerance: 2.0);
 
         // Its probability is 1/4 if the two have equally many of the neighbours, whose weights are worth some 225 equal ones.
-        static double PValue(double probability) => TwoSided((3 * probability / (1 + 2 * probability) - 0.5) / Math.Sqrt(0.25 / 225));
+        static double PValue(double probability) =>
+            TwoSided((3 * probability / (1 + 2 * probability) - 0.5) / Math.Sqrt(0.25 / 225));
         Accept(PValue((double)model["probability"]!));
 
-        SimulatedSamples[] survivors = [.. ((string[])[frail, neutral]).Select(one => new SampledBatch(BatchFolder.Open(one), 50, CallOptions.None).Samples)];
+        SimulatedSamples[] survivors =
+        [
+            .. ((string[])[frail, neutral]).Select(one => new SampledBatch(BatchFolder.Open(one), 50, CallOptions.None).Samples),
+        ];
         var blind = new ModelChoice(survivors, [.. survivors.Select(one => one.Count)]);
         Reject(PValue(blind.Probabilities(new(SampleSummary.Of(counts).Point))[0]));
     }
@@ -101,13 +119,22 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     [Fact]
     public void The_right_model_is_chosen_and_data_from_neither_are_a_misfit()
     {
-        string other = Batch("mutualistic --draw mutation_rate=loguniform(3e-4,3e-2) --warmup 0 --generations 1000 --runs 1000 --seed 1", "other");
+        string other = Batch(
+            "mutualistic --draw mutation_rate=loguniform(3e-4,3e-2) --warmup 0 --generations 1000 --runs 1000 --seed 1",
+            "other"
+        );
         JsonNode right = Infer(EwensSample(10, 200, new Random(1)), other, simulations.Neutral).Json["models"]![1]!;
         Assert.InRange((double)right["probability"]!, 0.95, 1);
         Assert.InRange((double)right["recognised"]!, 0.8, 1);
         Assert.True((bool)right["fits"]!);
 
-        foreach (long[] counts in (long[][])[[.. Enumerable.Repeat(10L, 20)], [150, .. Enumerable.Repeat(1L, 50)]])
+        foreach (
+            long[] counts in (long[][])
+                [
+                    [.. Enumerable.Repeat(10L, 20)],
+                    [150, .. Enumerable.Repeat(1L, 50)],
+                ]
+        )
         {
             Outcome outcome = Infer(counts, other, simulations.Neutral);
             Assert.All(outcome.Json["models"]!.AsArray(), model => Assert.InRange((double)model!["fit_p"]!, 0, 0.01));
@@ -134,7 +161,8 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     [Fact]
     public void It_says_of_which_keys_the_data_tell_nothing_and_writes_its_page_again()
     {
-        string batch = Batch($"neutral {Small} --draw founder_size=uniform(50,300) --draw mutation=choice(one-bit,per-gene) --runs 1500 --seed 1".Replace("--set founder_size=200 ", "", StringComparison.Ordinal), "idle");
+        const string Idle = "--draw founder_size=uniform(50,300) --draw mutation=choice(one-bit,per-gene)";
+        string batch = Batch($"neutral {Small} {Idle} --runs 1500 --seed 1", "idle");
         long[] counts = EwensSample(6, 80, new Random(1));
         Outcome outcome = Infer(counts, batch);
         Assert.Contains("next to nothing about founder_size", outcome.Error);
@@ -143,14 +171,21 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
         Assert.Equal(0.5, (double)keys["mutation"]!["shares"]!["one-bit"]!, tolerance: 0.15);
         Assert.Null(keys["mutation"]!["median"]);
 
-        double[] drawn = [.. RowsOf(File.ReadAllText(At("page/posterior.csv"))).Select(row => Number(row["mutation_rate"])).Order()];
+        double[] drawn =
+        [
+            .. RowsOf(File.ReadAllText(At("page/posterior.csv"))).Select(row => Number(row["mutation_rate"])).Order(),
+        ];
         Assert.Equal(1000, drawn.Length);
         Assert.Equal(1, drawn[500] / (double)keys["mutation_rate"]!["median"]!, tolerance: 0.03);
         Assert.All(drawn, one => Assert.InRange(one, 1.5e-3, 0.15));
-        ILookup<string, double> curves = RowsOf(File.ReadAllText(At("page/figures/rank_abundance.csv"))).ToLookup(row => row["curve"], row => Number(row["individuals"]));
+        ILookup<string, double> curves = RowsOf(File.ReadAllText(At("page/figures/rank_abundance.csv")))
+            .ToLookup(row => row["curve"], row => Number(row["individuals"]));
         Assert.Equal(counts.OrderDescending().Select(count => (double)count), curves["data"]);
         Assert.Equal(41, curves.Count(curve => curve.Sum() == 80));
-        Assert.Equal(["prior", "posterior"], RowsOf(File.ReadAllText(At("page/figures/posterior_mutation_rate.csv"))).Select(row => row["curve"]).Distinct());
+        Assert.Equal(
+            ["prior", "posterior"],
+            RowsOf(File.ReadAllText(At("page/figures/posterior_mutation_rate.csv"))).Select(row => row["curve"]).Distinct()
+        );
 
         string[] written = Contents(At("page"));
         Assert.Equal(outcome.Output, Infer(counts, batch).Output);
@@ -191,7 +226,9 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     }
 
     private Outcome Infer(long[] counts, params string[] batches) =>
-        Command.Coevo(["infer", Save("counts.txt", string.Join('\n', counts)), .. batches, "--json", "--out", At("page")]).Expect(0);
+        Command
+            .Coevo(["infer", Save("counts.txt", string.Join('\n', counts)), .. batches, "--json", "--out", At("page")])
+            .Expect(0);
 
     public sealed class Simulations : Scratch
     {
@@ -199,7 +236,15 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
         public string Neutral =>
             field ??= (
                 (BatchResult)
-                    new BatchRequest("neutral") { Draw = [Prior], Runs = 6000, Seed = 1, Generations = 4000, Set = ["sample_every=4000"], Out = At("neutral") }.Run()
+                    new BatchRequest("neutral")
+                    {
+                        Draw = [Prior],
+                        Runs = 6000,
+                        Seed = 1,
+                        Generations = 4000,
+                        Set = ["sample_every=4000"],
+                        Out = At("neutral"),
+                    }.Run()
             ).Folder;
     }
 }

@@ -38,7 +38,8 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     [Fact]
     public void A_batch_gives_the_same_tables_after_a_cancelled_job_and_an_extension()
     {
-        const string Batch = "batch mutualistic --seed 1 --draw mutation_rate=loguniform(1e-4,1e-3) --warmup 0 --generations 200000";
+        const string Batch =
+            "batch mutualistic --seed 1 --draw mutation_rate=loguniform(1e-4,1e-3) --warmup 0 --generations 200000";
         const string Queue = "--slurm --mem 400M --json";
         string folder = At("it's a batch");
         Outcome submitted = Coevo($"{Batch} --runs 150 --tasks 3 --jobs 1 {Queue} --out", folder);
@@ -49,7 +50,10 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
         WaitUntil(() => (string)Status(folder).Json["status"]! == "interrupted");
 
         int left = 10 + (int)Status(folder).Json["unfinished"]!;
-        Assert.Contains($"{left} runs in {Cluster.ArraySize} tasks", Coevo($"resume --runs 160 --fresh-options {Queue}", folder).Error);
+        Assert.Contains(
+            $"{left} runs in {Cluster.ArraySize} tasks",
+            Coevo($"resume --runs 160 --fresh-options {Queue}", folder).Error
+        );
         WaitUntil(() => Status(folder).Json["slurm_jobs"]!.AsArray().Count == 0);
         Coevo($"{Batch} --runs 160 --no-report --out", At("here"));
         Batches.BatchTests.AssertSameTables(At("here"), folder);

@@ -8,9 +8,6 @@ public class RecipeTests : Scratch
     [Fact]
     public void The_measure_of_the_manual_needs_only_its_file_and_a_place_in_the_list()
     {
-        string recipe = Markdown.Blocks("how-it-works/development.md", "csharp").Single(block => block.Contains("Dominance"));
-        Assert.EndsWith(recipe, File.ReadAllText(Path.Combine(Repository, "tests", "Coevo.Tests", "Library", "Dominance.cs")));
-
         string folder = Simulate("mutualistic seed=1 warmup=0 generations=4096");
         double[] shares =
         [

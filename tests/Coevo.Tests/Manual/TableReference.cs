@@ -29,8 +29,8 @@ internal static class TableReference
             ),
             (
                 "From a batch",
-                "These are the two tables of a [batch](batches.md). The columns that start with `sample_` come with `--sample`, and "
-                    + "are empty for a run that died out, failed or is too small.",
+                "These are the two tables of a [batch](batches.md). The columns that start with `sample_` come with "
+                    + "`--sample`, and are empty for a run that died out, failed or is too small.",
                 BatchTables.Layouts
             ),
             ("From patches", "These tables show a run with [patches](space.md).", PatchTables.Layouts),
