@@ -35,7 +35,10 @@ coevo_reproduce(
   rikvold-2009a and rikvold-2009b.}
 \item{scale}{The quick scale takes minutes. The full one has the papers' lengths and numbers of runs. The default is
   quick.}
-\item{webs}{Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each.}
+\item{webs}{Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each. A file
+  is known by a word in its name, whatever its letter case, spaces and punctuation: benguela, bridgebrook, broom,
+  canton, chesapeake, coachella, elverde, grass, littlerock, reef, shelf, skipwith, stmarks, stmartin, stony, or ythan,
+  which two can have.}
 \item{specs}{Use the changed specs in this folder in place of the papers' own.}
 \item{seed}{Choose all runs and landscapes. The default is the seed of the folder, or else 1.}
 \item{out}{Work in this folder, which is new, empty or an earlier reproduction. The default is reproduction.}

@@ -58,9 +58,10 @@ coevo_theory(
 )
 }
 \arguments{
-\item{.topic}{With "markov", solve the exact Markov chain of a single species, for its distribution and its lifetime.
-  With "counting", count the stable communities that the mutualistic pool holds. With "optimum", find the community
-  towards which the mutualistic model evolves.}
+\item{.topic}{With "markov", solve the exact Markov chain of a single species, for its distribution and its lifetime. It
+  takes up to 30,000 parents, and for a food web needs a spec that lists the one species. With "counting", count the
+  stable communities that the mutualistic pool holds. With "optimum", find the community towards which the mutualistic
+  model evolves.}
 \item{.source}{The model or the spec file that gives the parameters. The default is mutualistic.}
 \item{...}{The parameters of your own model.}
 \item{set}{Set any key that 'coevo models MODEL' lists.}

@@ -40,7 +40,10 @@ coevo_web(
 \item{community}{Measure only this web of a run. The web of all species needs \code{at} or \code{write}.}
 \item{least_share}{Keep only the links of a run that carry at least this share of their eater's diet. It lies between 0
   and 1.}
-\item{write}{Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of \code{at}.}
+\item{write}{Write one web as FILE.csv or FILE.graphml, with links that point to the consumer. A run gives its last
+  snapshot, or that of \code{at}. GraphML has each species' name, population, trophic_level and level_above_resource,
+  and each link's weight. The edge list has source, target, weight and interaction, and an isolated taxon is a row
+  without a target, which few other programs understand.}
 \item{seed}{Choose the webs of the niche model. The default is 1.}
 \item{consumers}{Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}

@@ -1286,8 +1286,9 @@ def theory(
 
     Args:
         topic: With "markov", solve the exact Markov chain of a single species, for its distribution and its lifetime.
-            With "counting", count the stable communities that the mutualistic pool holds. With "optimum", find the
-            community towards which the mutualistic model evolves.
+            It takes up to 30,000 parents, and for a food web needs a spec that lists the one species. With "counting",
+            count the stable communities that the mutualistic pool holds. With "optimum", find the community towards
+            which the mutualistic model evolves.
         source: The model or the spec file that gives the parameters. The default is mutualistic.
         set: Set any key that 'coevo models MODEL' lists.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
@@ -1377,7 +1378,10 @@ def web(
         community: Measure only this web of a run. The web of all species needs ``at`` or ``write``.
         least_share: Keep only the links of a run that carry at least this share of their eater's diet. It lies between
             0 and 1.
-        write: Write one web as FILE.csv or FILE.graphml. A run gives its last snapshot, or that of ``at``.
+        write: Write one web as FILE.csv or FILE.graphml, with links that point to the consumer. A run gives its last
+            snapshot, or that of ``at``. GraphML has each species' name, population, trophic_level and
+            level_above_resource, and each link's weight. The edge list has source, target, weight and interaction, and
+            an isolated taxon is a row without a target, which few other programs understand.
         seed: Choose the webs of the niche model. The default is 1.
         consumers: Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
@@ -1532,7 +1536,10 @@ def reproduce(
             rikvold-sevim-2007, rikvold-2009a and rikvold-2009b.
         scale: The quick scale takes minutes. The full one has the papers' lengths and numbers of runs. The default is
             quick.
-        webs: Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each.
+        webs: Read your copy of the empirical food webs of Rikvold and Sevim from this folder, one file for each. A file
+            is known by a word in its name, whatever its letter case, spaces and punctuation: benguela, bridgebrook,
+            broom, canton, chesapeake, coachella, elverde, grass, littlerock, reef, shelf, skipwith, stmarks, stmartin,
+            stony, or ythan, which two can have.
         specs: Use the changed specs in this folder in place of the papers' own.
         seed: Choose all runs and landscapes. The default is the seed of the folder, or else 1.
         out: Work in this folder, which is new, empty or an earlier reproduction. The default is reproduction.

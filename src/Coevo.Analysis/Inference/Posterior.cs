@@ -74,7 +74,7 @@ internal sealed class Posterior
         new(key, nearest, Shifts(key, samples, data, nearest));
 
     /// <summary>
-    /// Fits the scores of the neighbours to their summaries by weighted least squares, and gives each its part of the slope.
+    /// Fits the scores of the neighbours to their summaries by weighted least squares, and gives what each score loses by it.
     /// </summary>
     public static double[] Shifts(SimulatedKey key, SimulatedSamples samples, Observation data, Neighbour[] nearest)
     {
@@ -89,8 +89,14 @@ internal sealed class Posterior
             products[summary, summary] += Ridge * products[Dimensions, Dimensions];
         }
 
-        Vector<double> fit = products.Solve(weighted.TransposeThisAndMultiply(scores));
-        return (offsets * fit - fit[Dimensions]).ToArray();
+        Matrix<double> influences = products.Solve(weighted.Transpose());
+        Vector<double> fit = influences * scores;
+        Vector<double> residuals = scores - offsets * fit;
+
+        // A fit is drawn towards its own points, which would make the intervals too narrow. Each therefore keeps the residual
+        // that it would have if the fit had left it out.
+        double Leverage(int i) => Enumerable.Range(0, Dimensions + 1).Sum(term => offsets[i, term] * influences[term, i]);
+        return [.. scores.Select((score, i) => score - fit[Dimensions] - residuals[i] / Math.Max(Ridge, 1 - Leverage(i)))];
     }
 
     public double ShareOf(double value) => sorted.Where(one => one.Value == value).Sum(one => one.Weight);

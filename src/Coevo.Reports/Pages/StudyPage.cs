@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Coevo.Analysis;
-using Coevo.Runs;
 using Coevo.Studies;
 using static System.FormattableString;
 using static Coevo.Reports.Page;

@@ -91,7 +91,7 @@ internal sealed partial class PartFolder(string path)
     private IEnumerable<(int First, byte[] Bytes)> FilesOf(RunRange runs)
     {
         Part[] parts = List();
-        for (int next = runs.First; next <= runs.Last;)
+        for (int next = runs.First; next <= runs.Last; )
         {
             (Part part, byte[] bytes) = Fetch(next, ref parts);
             yield return (next, bytes);

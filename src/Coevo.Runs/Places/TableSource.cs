@@ -26,8 +26,16 @@ internal sealed class TableSource
     /// <summary>The entries that every table takes.</summary>
     public static readonly string[] Options = [File, SpecTable.TextKey, "sheet", "encoding", "decimal", Missing, Header];
 
-    /// <summary>The columns in which digits are names.</summary>
-    private static readonly string[] NameColumns = [PatchTable.Name, RouteTable.From, RouteTable.To, SpecKeys.Patch];
+    /// <summary>The columns in which digits are names, or seeds that a double could round.</summary>
+    private static readonly string[] NameColumns =
+    [
+        PatchTable.Name,
+        RouteTable.From,
+        RouteTable.To,
+        SpecKeys.Patch,
+        SpecKeys.Seed.Name,
+        SpecKeys.LandscapeSeed.Name,
+    ];
 
     private readonly object content;
 

@@ -1,6 +1,6 @@
 using Coevo.Import;
-using static Coevo.Import.NumberTable;
 using static System.FormattableString;
+using static Coevo.Import.NumberTable;
 
 namespace Coevo.Runs;
 

@@ -93,12 +93,8 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
             TwoSided((3 * probability / (1 + 2 * probability) - 0.5) / Math.Sqrt(0.25 / 225));
         Accept(PValue((double)model["probability"]!));
 
-        SimulatedSamples[] survivors =
-        [
-            .. ((string[])[frail, neutral]).Select(one => new SampledBatch(BatchFolder.Open(one), 50, CallOptions.None).Samples),
-        ];
-        var blind = new ModelChoice(survivors, [.. survivors.Select(one => one.Count)]);
-        Reject(PValue(blind.Probabilities(new(SampleSummary.Of(counts).Point))[0]));
+        SimulatedSamples[] survivors = [SamplesOf(frail), SamplesOf(neutral)];
+        Reject(PValue(new ModelChoice(survivors, [.. survivors.Select(one => one.Count)]).Probabilities(DataOf(counts))[0]));
     }
 
     [Fact]
@@ -106,8 +102,13 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     {
         string one = Batch($"neutral {Small} --runs 1000 --seed 1", "one");
         long[] counts = EwensSample(6, 50, new Random(1));
-        Outcome outcome = Infer(counts, one, Batch($"neutral {Small} --runs 2500 --seed 2", "other"));
-        Accept(TwoSided(((double)outcome.Json["models"]![0]!["probability"]! - 0.5) / Math.Sqrt(0.3 / 225)));
+        string other = Batch($"neutral {Small} --runs 2500 --seed 2", "other");
+        Outcome outcome = Infer(counts, one, other);
+
+        // Two of seven neighbours belong to the first, and together they are worth some 225 equal ones.
+        static double PValue(double probability) => TwoSided((probability - 0.5) / Math.Sqrt(49.0 / 160 / 225));
+        Accept(PValue((double)outcome.Json["models"]![0]!["probability"]!));
+        Reject(PValue(new ModelChoice([SamplesOf(one), SamplesOf(other)], [1, 1]).Probabilities(DataOf(counts))[0]));
         Assert.Equal(0.5, outcome.Json["models"]!.AsArray().Average(model => (double)model!["recognised"]!), tolerance: 0.1);
         Assert.Contains("hardly tell the models apart", outcome.Error);
 
@@ -147,15 +148,21 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
     {
         var batch = new SampledBatch(BatchFolder.Open(simulations.Neutral), 60, CallOptions.None);
         var random = new Random(1);
-        double[] fits =
-        [
-            .. Enumerable
-                .Range(0, 30)
-                .Select(_ => SampleSummary.Of(EwensSample(0.6 * Math.Pow(100, random.NextDouble()), 60, random)))
-                .Select(data => new FittedModel(batch, new(data.Point), CallOptions.None).FitP!.Value),
-        ];
-        Accept(TwoSided((fits.Average() - 0.5) / Math.Sqrt(1.0 / 12 / fits.Length)));
+        double[] FitsOf(int size) =>
+            [
+                .. Enumerable
+                    .Range(0, 30)
+                    .Select(_ => EwensSample(0.6 * Math.Pow(100, random.NextDouble()), size, random))
+                    .Select(counts => new FittedModel(batch, DataOf(counts), CallOptions.None).FitP!.Value),
+            ];
+        static double PValue(double[] fits) => TwoSided((fits.Average() - 0.5) / Math.Sqrt(1.0 / 12 / fits.Length));
+
+        double[] fits = FitsOf(60);
+        Accept(PValue(fits));
         Assert.InRange(fits.Count(fit => fit < 0.05), 0, 6);
+
+        // The planted fault is a sample of another size than the simulated ones.
+        Reject(PValue(FitsOf(2000)));
     }
 
     [Fact]
@@ -191,6 +198,11 @@ public class InferenceTests(InferenceTests.Simulations simulations) : Scratch, I
         Assert.Equal(outcome.Output, Infer(counts, batch).Output);
         Assert.Equal(written, Contents(At("page")));
     }
+
+    private static Observation DataOf(long[] counts) => new(SampleSummary.Of(counts).Point);
+
+    private static SimulatedSamples SamplesOf(string batch) =>
+        new SampledBatch(BatchFolder.Open(batch), 50, CallOptions.None).Samples;
 
     private static double OfCoverage(double share, int trials) => TwoSided((share - 0.9) / Math.Sqrt(0.09 / trials));
 
