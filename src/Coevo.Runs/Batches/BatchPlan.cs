@@ -33,7 +33,7 @@ internal sealed class BatchPlan
             ],
             Descriptions = model.Description is { } description ? [description] : [],
         };
-        First = SpecChecker.Check(DraftOf(0).With([SeedOf(Seed)]), toRun: false);
+        First = FirstSound(model);
     }
 
     public SpecDraft Common { get; }
@@ -49,7 +49,7 @@ internal sealed class BatchPlan
     /// <summary>The master seed.</summary>
     public long Seed { get; }
 
-    /// <summary>The parameters of the first set, with the master seed.</summary>
+    /// <summary>The parameters of the first set that can be run, with the master seed.</summary>
     public RunSpec First { get; }
 
     /// <summary>The size of the samples whose summaries the table of results has, if it has any.</summary>
@@ -101,9 +101,9 @@ internal sealed class BatchPlan
     }
 
     /// <exception cref="BadInputException">These values do not go together, or this landscape has no founders.</exception>
-    public RunSpec SpecOf(int set, long seed)
+    public RunSpec SpecOf(int set, long seed, bool needsFounders = true)
     {
-        RunSpec spec = SpecChecker.Check(DraftOf(set).With([SeedOf(seed)]));
+        RunSpec spec = SpecChecker.Check(DraftOf(set).With([new(SpecKeys.Seed.Name, seed, Common.Source)]), needsFounders);
         spec.RefuseIfDriversEnd(Common.Source);
         return spec;
     }
@@ -120,21 +120,14 @@ internal sealed class BatchPlan
             )
             : With([.. earlier.Sizes.Append(Size).Distinct()], Sample ?? earlier.Sample);
 
-    /// <summary>Refuses what is wrong with every run, and says what the user should know before they start.</summary>
+    /// <summary>Refuses a key that varies in vain, and says what the user should know before they start.</summary>
     public void Check(Action<string> notice)
     {
-        First.RefuseIfDriversEnd(Common.Source);
         if (Keys.FirstOrDefault(one => First.TablesReplace(one.Key)) is { } idle)
         {
             throw new BadInputException(
                 $"varying {idle.Key.Spelling} would have no effect, as the tables give it for every patch"
             );
-        }
-
-        // Where any genome can be a founder, a lack of them is no accident of one landscape.
-        if (!First.Definition.Pool.HasProducers)
-        {
-            _ = SpecOf(0, Seed);
         }
 
         TableChecker.Notify(Common, First, notice);
@@ -159,6 +152,29 @@ internal sealed class BatchPlan
             Priors.Count(other => string.CompareOrdinal(other.Key.Name, prior.Key.Name) < 0)
         );
         return new(prior.Key, set => prior.Quantile(sequence.At(set)));
+    }
+
+    /// <summary>
+    /// A set whose values do not go together is a failed run. If all of the first ones are, the spec is at fault.
+    /// </summary>
+    private RunSpec FirstSound(ModelDefinition model)
+    {
+        const int MostTried = 100;
+        BadInputException? firstError = null;
+        for (int set = 0; set < Math.Min(MostTried, Size.Sets); set++)
+        {
+            try
+            {
+                // Only where founders must be producers can a lack of them be the accident of one landscape.
+                return SpecOf(set, Seed, needsFounders: !model.Pool.HasProducers);
+            }
+            catch (BadInputException error)
+            {
+                firstError ??= error;
+            }
+        }
+
+        throw firstError!;
     }
 
     private void RefuseIfTooLarge(string place)
@@ -202,8 +218,6 @@ internal sealed class BatchPlan
             : HasFixedLandscape != earlier.HasFixedLandscape || ContentOf(this) != ContentOf(earlier) ? "other parameters"
             : null;
     }
-
-    private Setting SeedOf(long seed) => new(SpecKeys.Seed.Name, seed, Common.Source);
 
     private SpecDraft DraftOf(int set) =>
         Common.With([

@@ -91,7 +91,8 @@ internal sealed partial class PartFolder(string path)
     private IEnumerable<(int First, byte[] Bytes)> FilesOf(RunRange runs)
     {
         Part[] parts = List();
-        for (int next = runs.First; next <= runs.Last; )
+        int next = runs.First;
+        while (next <= runs.Last)
         {
             (Part part, byte[] bytes) = Fetch(next, ref parts);
             yield return (next, bytes);

@@ -202,6 +202,19 @@ public class BatchTests : Scratch
         AssertSameTables(At("b"), copy);
     }
 
+    [Fact]
+    public void Even_the_first_row_can_fail_alone() =>
+        Assert.Equal(
+            ["failed", "complete"],
+            (string[])
+                new ExportRequest(
+                    Batch($"mutualistic {Short} --set founders=3 --design {Save("d.csv", "genome_length\n1\n9")}"),
+                    "results"
+                )
+                    .Run()
+                    .ReadAll()["status"]
+        );
+
     [Theory]
     [InlineData("resource,mutation_rate\n500,0.001\n2000.5,2e-3")]
     [InlineData("\"\",\"Resource\",\"MUTATION_RATE\"\r\n\"1\",500,0.001\r\n\r\n\"2\",2000.5,0.002\r\n")]
