@@ -22,7 +22,10 @@ internal sealed class Posterior
 
     private readonly (double Value, double Weight)[] sorted;
 
-    /// <param name="shifts">What the regression takes from the score of each neighbour.</param>
+    /// <param name="shifts">
+    /// What the regression takes from each neighbour's score, which is the rank of its value as a quantile of the normal
+    /// distribution. A choice is not moved, and needs none.
+    /// </param>
     public Posterior(SimulatedKey key, Neighbour[] nearest, double[] shifts)
     {
         Key = key;
@@ -56,22 +59,23 @@ internal sealed class Posterior
     {
         get
         {
+            // The posterior's share below a value falls behind that of the prior in some places, and is ahead of it in others.
             double below = 0;
-            double gain = 0;
-            double loss = 0;
+            double mostAhead = 0;
+            double mostBehind = 0;
             foreach ((double value, double weight) in sorted)
             {
-                loss = Math.Max(loss, Key.ShareBelow(value) - below);
+                mostBehind = Math.Max(mostBehind, Key.ShareBelow(value) - below);
                 below += weight;
-                gain = Math.Max(gain, below - Key.ShareBelow(Math.BitIncrement(value)));
+                mostAhead = Math.Max(mostAhead, below - Key.ShareBelow(Math.BitIncrement(value)));
             }
 
-            return gain + loss >= LeastShift;
+            return mostAhead + mostBehind >= LeastShift;
         }
     }
 
     public static Posterior Of(SimulatedKey key, SimulatedSamples samples, Observation data, Neighbour[] nearest) =>
-        new(key, nearest, Shifts(key, samples, data, nearest));
+        new(key, nearest, key.IsChoice ? [] : Shifts(key, samples, data, nearest));
 
     /// <summary>
     /// Fits the scores of the neighbours to their summaries by weighted least squares, and gives what each score loses by it.
@@ -101,8 +105,20 @@ internal sealed class Posterior
 
     public double ShareOf(double value) => sorted.Where(one => one.Value == value).Sum(one => one.Weight);
 
-    public bool Covers(double value) => Interval is var (low, high) && low <= value && value <= high;
+    public bool Covers(double value) => Interval.Contains(value);
 
-    private double Quantile(double share) =>
-        sorted.SkipWhile(one => (share -= one.Weight) > 0).DefaultIfEmpty(sorted[^1]).First().Value;
+    private double Quantile(double share)
+    {
+        double left = share;
+        foreach ((double value, double weight) in sorted)
+        {
+            left -= weight;
+            if (left <= 0)
+            {
+                return value;
+            }
+        }
+
+        return sorted[^1].Value;
+    }
 }

@@ -20,27 +20,24 @@ internal static class Binning
     /// <summary>
     /// Gives the outline of a histogram whose area is the sum of the weights. It is empty if all values are equal.
     /// </summary>
-    public static IEnumerable<(double X, double Density)> Outline(
-        IEnumerable<(double Value, double Weight)> values,
-        int bins = MostBins
-    )
+    public static IEnumerable<(double X, double Density)> Outline(IEnumerable<(double Value, double Weight)> values)
     {
         double low = values.Select(one => one.Value).DefaultIfEmpty().Min();
-        double width = (values.Select(one => one.Value).DefaultIfEmpty().Max() - low) / bins;
+        double width = (values.Select(one => one.Value).DefaultIfEmpty().Max() - low) / MostBins;
         if (width == 0)
         {
             return [];
         }
 
-        double[] densities = new double[bins];
+        double[] densities = new double[MostBins];
         foreach ((double value, double weight) in values)
         {
-            densities[Math.Min(bins - 1, (int)((value - low) / width))] += weight / width;
+            densities[Math.Min(MostBins - 1, (int)((value - low) / width))] += weight / width;
         }
 
         IEnumerable<(double, double)> tops = densities.SelectMany(
             (density, bin) => ((double, double)[])[(low + bin * width, density), (low + (bin + 1) * width, density)]
         );
-        return [(low, 0), .. tops, (low + bins * width, 0)];
+        return [(low, 0), .. tops, (low + MostBins * width, 0)];
     }
 }

@@ -234,11 +234,7 @@ internal sealed partial class CountReader
         bool isMissing = table.IsMissing(row, column);
         if (isMissing || (double.IsNaN(value) && sheet.NumberAt(row, column).IsNumber))
         {
-            sheet.Note(
-                row,
-                column,
-                isMissing ? "Empty and missing counts were taken for 0" : "A total or other summary was left out"
-            );
+            sheet.Note(row, column, isMissing ? "Empty and missing counts were taken for 0" : Sheet.SummaryNote);
             return 0;
         }
 

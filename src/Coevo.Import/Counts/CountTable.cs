@@ -22,15 +22,19 @@ internal sealed partial class CountTable
         Cells.RefuseLongRows(end - Cells.FirstRow);
         Rows = [.. Enumerable.Range(Cells.FirstRow, end - Cells.FirstRow)];
         Labels = [.. Enumerable.Range(0, Cells.Width).Where(HoldsWords)];
-        foreach (int row in Rows.Where(IsTotal))
+        int[] totals = [.. Rows.Where(IsTotal)];
+        foreach (int row in totals)
         {
-            Sheet.LeaveOutRow(row, "A total or other summary was left out");
+            Sheet.LeaveOutRow(row, Sheet.SummaryNote);
         }
 
+        Rows = [.. Rows.Except(totals)];
         ILookup<int, string> wanted = query.Where.ToLookup(one => Cells.Find(one.Column), one => one.Value);
-        Rows = wanted.Aggregate([.. Rows.Where(row => !IsTotal(row))], (int[] rows, IGrouping<int, string> values) =>
-            Pick(rows, values)
-        );
+        foreach (IGrouping<int, string> values in wanted)
+        {
+            Rows = Pick(Rows, values);
+        }
+
         Numbers = [.. Enumerable.Range(0, Cells.Width).Except(Labels).Where(column => !wanted.Contains(column))];
     }
 
@@ -82,14 +86,11 @@ internal sealed partial class CountTable
             .. query.Columns.Concat(query.Where.Select(one => one.Column)).Where(name => !int.TryParse(name, out _)),
         ];
         bool NamesAll(int row) => named.All(name => sheet.Cells(row).Any(cell => NumberTable.IsCalled(cell, name)));
-        if (
-            (
-                sheet.IsGiven ? 0
-                : named is [] ? null
-                : sheet.FindHeader(NamesAll)
-            ) is
-            { } header
-        )
+        int? namedHeader =
+            sheet.IsGiven ? 0
+            : named is [] ? null
+            : sheet.FindHeader(NamesAll);
+        if (namedHeader is { } header)
         {
             return new NumberTable(sheet, header);
         }

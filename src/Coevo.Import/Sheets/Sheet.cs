@@ -20,6 +20,7 @@ internal sealed partial class Sheet(string path, Notes notes, int length = 0)
     public const int MostMegabytes = 256;
     public const int MostCells = 40_000_000;
     public const int MostTitleRows = 50;
+    public const string SummaryNote = "A total or other summary was left out";
 
     // One buffer for all cells, as a string for each would take ten times the memory.
     private readonly List<char> text = new(length);

@@ -35,7 +35,7 @@ internal sealed class ReproductionJobs(ReproductionFolder folder, SlurmOptions o
         IEnumerable<string> earlier = folder
             .Sets.Values.SelectMany(set => set.States(SlurmQueue.Ask(set.Folder).Tasks))
             .Where(state => state.Task is { IsActive: true })
-            .Select(state => state.Task!.Id.Split('_')[0]);
+            .Select(state => state.Task!.Job);
         var last = JobScript.After(arrays.Union(earlier), options, Stem, arguments);
         Disk.Real.WriteWhole($"{Stem}.sh", Encoding.UTF8.GetBytes(last.Text));
         return [.. arrays, SlurmClient.Submit(last, $"{Stem}.sh", notice)];

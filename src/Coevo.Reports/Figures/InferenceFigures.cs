@@ -18,7 +18,7 @@ internal static class InferenceFigures
                 .Prepend(RankAbundance(result, one.Item, name))
             select figure with
             {
-                Name = result.Models.Count > 1 ? $"model{one.Index + 1}_{figure.Name}" : figure.Name,
+                Name = result.NameFor(one.Index, figure.Name),
             },
         ];
 

@@ -43,7 +43,7 @@ internal sealed class RunList(ReportFolder files, string[] examples)
                     {
                         ["name"] = slot.Name,
                         ["page"] = $"{(isExample ? FolderOf(name) : name)}/{RunPage.FileName}",
-                        ["outcome"] = $"{Show.Status(run.Status)}, {Wording.Count(run.Generations, "generation")}",
+                        ["outcome"] = $"{run.Status.Word()}, {Wording.Count(run.Generations, "generation")}",
                     }
                 );
             }

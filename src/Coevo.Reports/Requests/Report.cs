@@ -67,7 +67,7 @@ public static class Report
         {
             IReadOnlyDictionary<string, IReadOnlyList<object>> draws = model.Draws;
             files.Add(
-                result.Models.Count > 1 ? $"model{index + 1}_posterior.csv" : "posterior.csv",
+                result.NameFor(index, "posterior.csv"),
                 Table.FromRows(
                     Enumerable.Range(0, draws.Values.First().Count),
                     [.. draws.Select(key => (key.Key, (Func<int, object?>)(draw => key.Value[draw])))]

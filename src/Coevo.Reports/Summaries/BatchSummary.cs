@@ -52,7 +52,7 @@ internal static class BatchSummary
         return Show.Sentences(
             Variation(state.Batch.Plan),
             $"The runs are {Wording.Join(shown, "and")}.",
-            state.Status is RunStatus.Complete ? null : $"The batch is {Show.Status(state.Status)}.",
+            state.Status is RunStatus.Complete ? null : $"The batch is {state.Status.Word()}.",
             state.SlurmJobs is [] ? null : $"Slurm has it as job {Wording.Join(state.SlurmJobs, "and")}.",
             state.FirstFailure is { } failure ? $"The first failure: {Wording.OneLine(failure, 300).TrimEnd('.')}." : null
         );

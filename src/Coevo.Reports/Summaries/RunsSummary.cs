@@ -24,7 +24,7 @@ internal static class RunsSummary
             "",
             (set.Plan is null ? "folder" : "run", run => set.Plan is null ? run.Folder : run.Name),
             ("model", run => run.Model ?? ""),
-            ("status", run => Show.Status(run.Status)),
+            ("status", run => run.Status.Word()),
             ("generations", run => Show.Number(run.Generations, 0)),
             ("of", run => Show.Number(run.PlannedGenerations, 0)),
             ("population", run => Show.Number(run.MeanPopulation, 0)),
@@ -34,7 +34,7 @@ internal static class RunsSummary
         );
         IEnumerable<string> counts = runs.CountBy(run => run.Status)
             .OrderBy(count => count.Key)
-            .Select(count => $"{count.Value:N0} {Show.Status(count.Key)}");
+            .Select(count => $"{count.Value:N0} {count.Key.Word()}");
         double done = runs.Average(run => run.Done);
         string standing =
             $"{Wording.Count(runs.Count, "run")} in {set.Folder}{(set.Plan is { } plan ? $", from seed {plan.Seed}" : "")}: "
@@ -103,6 +103,6 @@ internal static class RunsSummary
             RunStatus.Extinct => $"extinct. The last species died out in generation {run.Manifest.Generation:N0}.",
             RunStatus.Failed => $"failed, as {run.Manifest.Failure}.",
             RunStatus.Running => "running. These are the figures of its last checkpoint.",
-            _ => $"{Show.Status(run.Status)}.",
+            _ => $"{run.Status.Word()}.",
         };
 }

@@ -1,5 +1,4 @@
 using Coevo.Import;
-using Coevo.Runs;
 
 namespace Coevo.Reports;
 
@@ -9,8 +8,6 @@ internal static class Show
     /// <summary>Joins those that are there.</summary>
     public static string Sentences(params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.Where(one => one is [_, ..]));
-
-    public static string Status(RunStatus status) => status.ToString().ToLowerInvariant();
 
     public static string Number(double? value, int decimals) => value?.ToString($"N{decimals}", null) ?? "-";
 

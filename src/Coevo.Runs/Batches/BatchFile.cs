@@ -24,7 +24,7 @@ internal sealed record BatchFile(string Spec, string[] Draws, BatchSize[] Sizes,
     public static BatchFile Of(BatchPlan plan) =>
         new(
             SpecWriter.Write(plan.Common),
-            [.. plan.Priors.Select(prior => $"{prior.Key.Name}={prior.Text}")],
+            plan.Draws,
             plan.Sizes,
             plan.Sample,
             plan.Design is null ? null : ParquetPart.Encode(plan.Design)

@@ -39,9 +39,8 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
         return new(folder, earlier is null ? plan : plan.After(earlier.Plan, folder));
     }
 
-    /// <summary>Gives the rows of the runs that have ended, with the named columns or else with all.</summary>
-    public IEnumerable<Table> ReadResults(params string[] columns) =>
-        Tables.EndedIn(Plan.All).SelectMany(runs => Tables.Results.Read(runs, columns));
+    /// <summary>Finds the runs that both tables hold at this moment.</summary>
+    public RunRange[] FindEnded() => Tables.EndedIn(Plan.All);
 
     /// <summary>It works from the stored plan, as a resume and a task of Slurm do.</summary>
     public void SimulateAll(int jobs, CallOptions options) => LocalWork.In(Folder, options, () =>
@@ -55,7 +54,7 @@ internal sealed record BatchFolder(string Folder, BatchPlan Plan) : IDivisibleWo
     public string[] Unclaimed(IReadOnlyDictionary<string, QueuedTask> queue, int? tasks)
     {
         RunRange[] queued = [.. queue.Where(share => share.Value.IsActive).Select(share => RunRange.Named(share.Key))];
-        RunRange[] free = [.. Plan.All.Without([.. Tables.EndedIn(Plan.All), .. queued])];
+        RunRange[] free = [.. Plan.All.Without([.. FindEnded(), .. queued])];
         int runsOfTask = (int)Math.Ceiling(free.Sum(range => (double)range.Count) / (tasks ?? UsualTasks));
         return [.. free.SelectMany(range => range.InPiecesOf(runsOfTask)).Select(share => share.Name)];
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Coevo.Import;
 
 namespace Coevo.Runs;
 
@@ -10,6 +9,7 @@ internal sealed class BatchLayout
     public const string Failure = "failure";
     public const string Population = "population";
 
+    private const string Quakes = "quakes";
     private const string RunMeaning = "The number of the run, from 1.";
 
     private readonly BatchPlan plan;
@@ -25,18 +25,17 @@ internal sealed class BatchLayout
         OwnMeans = [.. own.Select(name => Unused($"mean_{name}", "recorded_"))];
         VariedKey[] keys = [.. plan.Keys.Where(one => one.Key != SpecKeys.Seed)];
         Keys = [.. keys.Select(one => (one.Key, Unused(one.Key.Spelling, "swept_")))];
+        int afterSeed = 1 + Array.FindIndex(usual, column => column.Name == SpecKeys.Seed.Name);
+        int afterQuakes = 1 + Array.FindIndex(usual, column => column.Name == Quakes);
+        ComputedColumn<BatchRun>[] MeanAndLast(int i) =>
+            [new(OwnMeans[i], "", run => run.OwnMeans?[i]), new(own[i], "", run => run.OwnLast?[i])];
         columns =
         [
-            .. usual[..2],
+            .. usual[..afterSeed],
             .. keys.Select((one, i) => new ComputedColumn<BatchRun>(Keys[i].Column, "", run => one.ValueIn(run.Set))),
-            .. usual[2..^3],
-            .. Enumerable
-                .Range(0, own.Length)
-                .SelectMany(i =>
-                    (ComputedColumn<BatchRun>[])
-                        [new(OwnMeans[i], "", run => run.OwnMeans?[i]), new(own[i], "", run => run.OwnLast?[i])]
-                ),
-            .. usual[^3..],
+            .. usual[afterSeed..afterQuakes],
+            .. Enumerable.Range(0, own.Length).SelectMany(MeanAndLast),
+            .. usual[afterQuakes..],
         ];
     }
 
@@ -48,7 +47,7 @@ internal sealed class BatchLayout
             [
                 new(PartFolder.RunColumn, RunMeaning, run => run.Run),
                 new(SpecKeys.Seed.Name, "The seed with which `coevo run` repeats it.", run => run.Seed),
-                new(Status, "It is `complete`, `extinct` or `failed`.", run => WordFor(run.Status)),
+                new(Status, "It is `complete`, `extinct` or `failed`.", run => run.Status.Word()),
                 new("generations", "The generations that it lived after the warm-up.", run => run.Generations),
                 new("mean_population", "The mean number of individuals in the samples of that time.", run =>
                     run.Means?.Population
@@ -58,7 +57,7 @@ internal sealed class BatchLayout
                 new(Population, "The number of individuals in the last generation.", run => run.Last.Population),
                 new("richness", "The number of species then.", run => run.Last.Richness),
                 new("diversity", "The diversity then.", run => run.Last.Diversity),
-                new("quakes", "The number of its quakes.", run => run.Quakes),
+                new(Quakes, "The number of its quakes.", run => run.Quakes),
                 new("state_hash", "The digest of the last generation.", run =>
                     run.Spec is null ? "" : Checksum.OfCommunity(run.Residents)
                 ),
@@ -84,8 +83,6 @@ internal sealed class BatchLayout
 
     /// <summary>The columns with the means of what the model itself records.</summary>
     public string[] OwnMeans { get; }
-
-    public static string WordFor(RunStatus status) => Wording.SnakeCase(status.ToString());
 
     public Table ResultsOf(BatchRun run) => Table.FromColumns([run], columns);
 

@@ -33,7 +33,7 @@ internal sealed class BatchPlan
             ],
             Descriptions = model.Description is { } description ? [description] : [],
         };
-        First = FirstSound(model);
+        First = FirstThatCanRun(model);
     }
 
     public SpecDraft Common { get; }
@@ -41,6 +41,9 @@ internal sealed class BatchPlan
     public Table? Design { get; }
 
     public Prior[] Priors { get; }
+
+    /// <summary>The priors as KEY=PRIOR, which is the same for every way of typing them.</summary>
+    public string[] Draws => [.. Priors.Select(prior => $"{prior.Key.Name}={prior.Text}")];
 
     public BatchSize[] Sizes { get; }
 
@@ -109,7 +112,7 @@ internal sealed class BatchPlan
     }
 
     /// <summary>Gives the plan with other numbers of sets and replicates.</summary>
-    public BatchPlan WithSize(BatchSize size) => With([size]);
+    public BatchPlan WithSize(BatchSize size) => With([size], Sample);
 
     /// <summary>Gives this plan as the extension of an earlier one, whose runs keep their numbers.</summary>
     public BatchPlan After(BatchPlan earlier, string folder) =>
@@ -157,7 +160,7 @@ internal sealed class BatchPlan
     /// <summary>
     /// A set whose values do not go together is a failed run. If all of the first ones are, the spec is at fault.
     /// </summary>
-    private RunSpec FirstSound(ModelDefinition model)
+    private RunSpec FirstThatCanRun(ModelDefinition model)
     {
         const int MostTried = 100;
         BadInputException? firstError = null;
@@ -194,16 +197,15 @@ internal sealed class BatchPlan
         }
     }
 
-    private BatchPlan With(BatchSize[] sizes, long? sample = null) =>
+    private BatchPlan With(BatchSize[] sizes, long? sample) =>
         new(Common, Design, Priors.Select(prior => new Setting(prior.Key.Name, prior.Text, Common.Source)), sizes)
         {
-            Sample = sample ?? Sample,
+            Sample = sample,
         };
 
     /// <summary>Why this does not hold every run of an earlier plan; null if it does.</summary>
     private string? Lacks(BatchPlan earlier)
     {
-        static IEnumerable<string> PriorsOf(BatchPlan plan) => plan.Priors.Select(prior => $"{prior.Key.Name}={prior.Text}");
         static SpecContent ContentOf(BatchPlan plan) => new(plan.First, SpecKeys.CheckpointSeconds.Name);
         bool HasSameValues(VariedKey own, VariedKey theirs) =>
             Enumerable.Range(0, earlier.Size.Sets).All(set => own.ValueIn(set).Equals(theirs.ValueIn(set)));
@@ -211,7 +213,7 @@ internal sealed class BatchPlan
         return Seed != earlier.Seed ? Invariant($"the seed {earlier.Seed}")
             : !Keys.Select(one => one.Key.Name).SequenceEqual(earlier.Keys.Select(one => one.Key.Name))
                 ? "other keys that vary, or the same in another order"
-            : !PriorsOf(this).SequenceEqual(PriorsOf(earlier)) ? "other priors"
+            : !Draws.SequenceEqual(earlier.Draws) ? "other priors"
             : Size.Sets < earlier.Size.Sets ? Wording.Count(earlier.Size.Sets, "parameter set")
             : Size.Replicates < earlier.Size.Replicates ? Wording.Count(earlier.Size.Replicates, "replicate")
             : Design is not null && !Keys.Zip(earlier.Keys, HasSameValues).All(same => same) ? "another design"

@@ -8,7 +8,7 @@ internal sealed record EndedRun(int Run, Table Results, Table Species);
 /// <summary>What a batch has simulated: its two tables, and the checkpoints of the runs that are under way.</summary>
 internal sealed class BatchStore(string folder)
 {
-    private readonly string openFolder = Path.Combine(folder, "checkpoints");
+    private readonly string checkpoints = Path.Combine(folder, "checkpoints");
 
     public PartFolder Results { get; } = new(Path.Combine(folder, BatchLayout.Results.Name));
 
@@ -23,12 +23,12 @@ internal sealed class BatchStore(string folder)
     /// <summary>Stores runs, with a file in each table for those that follow each other.</summary>
     public void Add(IEnumerable<EndedRun> ended)
     {
-        foreach (
-            EndedRun[] runs in ended
-                .OrderBy(one => one.Run)
-                .Index()
-                .GroupBy(one => one.Item.Run - one.Index, one => one.Item, (_, next) => next.ToArray())
-        )
+        // Among runs that follow each other, the number of a run less its place in the order stays the same.
+        IEnumerable<EndedRun[]> stretches = ended
+            .OrderBy(one => one.Run)
+            .Index()
+            .GroupBy(one => one.Item.Run - one.Index, one => one.Item, (_, stretch) => stretch.ToArray());
+        foreach (EndedRun[] runs in stretches)
         {
             var range = new RunRange(runs[0].Run, runs[^1].Run);
             Species.Add(range, Table.Join([.. runs.Select(one => one.Species)]));
@@ -50,15 +50,15 @@ internal sealed class BatchStore(string folder)
         Results.RemoveDrafts(within);
     }
 
-    public Checkpoint? CheckpointOf(int run) => OpenRun.Json.Find(Path.Combine(openFolder, FileOf(run)))?.Checkpoint;
+    public Checkpoint? CheckpointOf(int run) => OpenRun.Json.Find(Path.Combine(checkpoints, FileOf(run)))?.Checkpoint;
 
     public void Save(int run, Checkpoint checkpoint) =>
-        OpenRun.Json.Write(Path.Combine(openFolder, FileOf(run)), new(checkpoint));
+        OpenRun.Json.Write(Path.Combine(checkpoints, FileOf(run)), new(checkpoint));
 
     /// <summary>Their drafts go too, which have further endings.</summary>
     public void RemoveCheckpointsOf(IEnumerable<int> runs)
     {
-        ILookup<string, string> files = (Directory.Exists(openFolder) ? Directory.GetFiles(openFolder) : []).ToLookup(file =>
+        ILookup<string, string> files = (Directory.Exists(checkpoints) ? Directory.GetFiles(checkpoints) : []).ToLookup(file =>
             $"{Path.GetFileName(file).Split('.')[0]}.json"
         );
         foreach (string file in files.Count == 0 ? [] : runs.SelectMany(run => files[FileOf(run)]))

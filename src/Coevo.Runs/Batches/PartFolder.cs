@@ -25,18 +25,18 @@ internal sealed partial class PartFolder(string path)
     }
 
     /// <summary>Gives the rows of stored runs in their order, with the named columns or else with all.</summary>
-    public IEnumerable<Table> Read(RunRange runs, params string[] columns)
+    public IEnumerable<Table> Read(RunRange[] ranges, params string[] columns)
     {
-        foreach ((int first, byte[] bytes) in FilesOf(runs))
+        foreach ((RunRange runs, byte[] bytes) in FilesOf(ranges))
         {
             var rows = ParquetPart.Decode(bytes, columns is [] ? [] : [RunColumn, .. columns]);
             long[] numbers = rows.CellsOf(RunColumn);
-            yield return rows.Between(numbers.Count(run => run < first), numbers.Count(run => run <= runs.Last));
+            yield return rows.Between(numbers.Count(run => run < runs.First), numbers.Count(run => run <= runs.Last));
         }
     }
 
     /// <summary>Refuses runs of which a file is damaged.</summary>
-    public void Verify(RunRange runs) => _ = FilesOf(runs).Count();
+    public void Verify(RunRange[] ranges) => _ = FilesOf(ranges).Count();
 
     /// <summary>Joins the small files within a range that follow each other, and removes those that others cover.</summary>
     public void Tidy(RunRange within)
@@ -81,22 +81,25 @@ internal sealed partial class PartFolder(string path)
         var whole = new RunRange(group[0].Runs.First, group.Max(part => part.Runs.Last));
         if (group[0].Runs != whole)
         {
-            Add(whole, Table.Join([.. Read(whole)]));
+            Add(whole, Table.Join([.. Read([whole])]));
         }
 
         group.Where(part => part.Runs != whole).ToList().ForEach(part => File.Delete(part.Path));
     }
 
-    /// <summary>Gives each file that is needed, with the first run to take from it. Files can overlap.</summary>
-    private IEnumerable<(int First, byte[] Bytes)> FilesOf(RunRange runs)
+    /// <summary>Gives each file that is needed, with the runs to take from it. Files can overlap.</summary>
+    private IEnumerable<(RunRange Runs, byte[] Bytes)> FilesOf(RunRange[] ranges)
     {
         Part[] parts = List();
-        int next = runs.First;
-        while (next <= runs.Last)
+        foreach (RunRange runs in ranges)
         {
-            (Part part, byte[] bytes) = Fetch(next, ref parts);
-            yield return (next, bytes);
-            next = part.Runs.Last + 1;
+            int next = runs.First;
+            while (next <= runs.Last)
+            {
+                (Part part, byte[] bytes) = Fetch(next, ref parts);
+                yield return (runs with { First = next }, bytes);
+                next = part.Runs.Last + 1;
+            }
         }
     }
 

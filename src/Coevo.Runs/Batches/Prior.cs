@@ -17,7 +17,7 @@ internal sealed partial class Prior
     /// <summary>A normal or lognormal prior is cut off at these probabilities, where it leaves the range of its key.</summary>
     private readonly (double Low, double High) kept = (0, 1);
 
-    /// <param name="typed">The key, with text such as uniform(1, 2), or with a list of choices.</param>
+    /// <param name="typed">The key, with text such as uniform(1, 2) or choice(a, b).</param>
     public Prior(Setting typed, ModelDefinition model)
     {
         Key = VariedKey.Find(typed, model);

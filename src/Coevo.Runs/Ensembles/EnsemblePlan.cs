@@ -38,7 +38,7 @@ internal sealed class EnsemblePlan
         draft = TableChecker.Read(draft);
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
-            ?? new(SpecKeys.Seed.Name, Random.Shared.NextInt64(SpecChecker.SeedCount), draft.Source);
+            ?? new(SpecKeys.Seed.Name, SpecChecker.ChooseSeed(), draft.Source);
         Seed = (long)SpecKeys.Seed.Read(seed);
         common = draft with
         {

@@ -34,7 +34,7 @@ internal sealed class UserTable
         end = sheet.EndOfTable();
         if (Rows > 1 && !sheet.IsGiven && !TakesAllAsTheyStand && Sheet.IsSummary(sheet.Cells(end - 1).First(cell => cell != "")))
         {
-            sheet.LeaveOutRow(--end, "A total or other summary was left out");
+            sheet.LeaveOutRow(--end, Sheet.SummaryNote);
         }
 
         if (Rows <= 0)

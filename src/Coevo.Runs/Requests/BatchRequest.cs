@@ -130,9 +130,7 @@ public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
             options.Notice(Invariant($"{earlier.Folder} holds a batch, whose seed {earlier.Plan.Seed} is used."));
         }
 
-        return draft.With([
-            new(SpecKeys.Seed.Name, earlier?.Plan.Seed ?? Random.Shared.NextInt64(SpecChecker.SeedCount), draft.Source),
-        ]);
+        return draft.With([new(SpecKeys.Seed.Name, earlier?.Plan.Seed ?? SpecChecker.ChooseSeed(), draft.Source)]);
     }
 
     /// <summary>The sweep of a spec is a design too.</summary>

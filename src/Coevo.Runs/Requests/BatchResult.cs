@@ -10,7 +10,7 @@ public sealed record BatchResult : Result
     internal BatchResult(BatchFolder batch, CallOptions options)
     {
         Batch = batch;
-        foreach (Table rows in batch.ReadResults(BatchLayout.Status, BatchLayout.Failure))
+        foreach (Table rows in batch.Tables.Results.Read(batch.FindEnded(), BatchLayout.Status, BatchLayout.Failure))
         {
             foreach ((string status, int count) in ((string[])rows[BatchLayout.Status]).CountBy(status => status))
             {
@@ -21,7 +21,7 @@ public sealed record BatchResult : Result
         }
 
         QueuedTask[] tasks = [.. SlurmQueue.IfKnown(batch, options.Notice).Tasks.Values.Where(task => task.IsActive)];
-        SlurmJobs = [.. tasks.Select(task => task.Id.Split('_')[0]).Distinct()];
+        SlurmJobs = [.. tasks.Select(task => task.Job).Distinct()];
         Status =
             Unfinished == 0 ? RunStatus.Complete
             : FolderLock.IsHeld(Folder) || tasks.Any(task => task.State == "RUNNING") ? RunStatus.Running
@@ -72,5 +72,5 @@ public sealed record BatchResult : Result
     /// <summary>The folder, and the number of its runs.</summary>
     public override string ToString() => $"{Wording.Count(Planned, "run")} in {Folder}";
 
-    private int CountOf(RunStatus status) => counts.GetValueOrDefault(BatchLayout.WordFor(status));
+    private int CountOf(RunStatus status) => counts.GetValueOrDefault(status.Word());
 }

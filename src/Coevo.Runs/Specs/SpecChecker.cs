@@ -14,6 +14,9 @@ internal static class SpecChecker
     /// <summary>A network stores the snapshots of this many patches as often as a plain run stores its one.</summary>
     private const int PatchesPerSnapshot = 64;
 
+    /// <summary>Gives a seed by chance, for a user who has given none.</summary>
+    public static long ChooseSeed() => Random.Shared.NextInt64(SeedCount);
+
     /// <summary>Gives one of the numbered landscapes that follow from a seed. A run takes number 0.</summary>
     public static long LandscapeSeedOf(long seed, int number) =>
         (long)(new Seeds((ulong)seed, SeedUse.Landscape).Draw((ulong)number) % SeedCount);
@@ -63,7 +66,7 @@ internal static class SpecChecker
         }
 
         CompleteSpace(draft, model, values);
-        values.TryAdd(SpecKeys.Seed, Random.Shared.NextInt64(SeedCount));
+        values.TryAdd(SpecKeys.Seed, ChooseSeed());
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
         double[][]? matrix = SpeciesChecker.Matrix(draft, model);

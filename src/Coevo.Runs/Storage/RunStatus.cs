@@ -26,4 +26,10 @@ public enum RunStatus
     Queued,
 }
 
+internal static class RunStatusWords
+{
+    /// <summary>Gives a status as tables and messages spell it.</summary>
+    public static string Word(this RunStatus status) => status.ToString().ToLowerInvariant();
+}
+
 internal sealed class StatusAsWord() : JsonStringEnumConverter<RunStatus>(JsonNamingPolicy.SnakeCaseLower);

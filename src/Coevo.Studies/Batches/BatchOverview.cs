@@ -29,7 +29,7 @@ internal sealed class BatchOverview
     {
         this.batch = batch;
         State = new BatchResult(batch, options);
-        ended = batch.Tables.EndedIn(batch.Plan.All);
+        ended = batch.FindEnded();
         string[] names =
         [
             "mean_population",
@@ -41,7 +41,7 @@ internal sealed class BatchOverview
         [
             .. from name in ended is [] ? [] : names select new BatchOutcome(name, Read(name).Numbers(name)),
             .. State.Extinct > 0
-                ? [new BatchOutcome(DiedOut, [.. Parts(BatchLayout.Status).SelectMany(Extinctions)])]
+                ? [new BatchOutcome(DiedOut, [.. batch.Tables.Results.Read(ended, BatchLayout.Status).SelectMany(Extinctions)])]
                 : Array.Empty<BatchOutcome>(),
         ];
     }
@@ -56,9 +56,7 @@ internal sealed class BatchOverview
     public IEnumerable<KeyColumn> Keys => ended is [] ? [] : KeyColumn.In(batch.Plan, Read);
 
     private static IEnumerable<double> Extinctions(Table rows) =>
-        ((string[])rows[BatchLayout.Status]).Select(status => status == BatchLayout.WordFor(RunStatus.Extinct) ? 1.0 : 0);
+        ((string[])rows[BatchLayout.Status]).Select(status => status == RunStatus.Extinct.Word() ? 1.0 : 0);
 
-    private IEnumerable<Table> Parts(string column) => ended.SelectMany(runs => batch.Tables.Results.Read(runs, column));
-
-    private Table Read(string column) => Table.Join([.. Parts(column)]);
+    private Table Read(string column) => Table.Join([.. batch.Tables.Results.Read(ended, column)]);
 }

@@ -17,9 +17,9 @@ internal static class BatchSamples
         long[] runs = (long[])results[PartFolder.RunColumn];
         long[] seeds = (long[])results[SpecKeys.Seed.Name];
         string[] states = (string[])results[BatchLayout.Status];
-        string complete = BatchLayout.WordFor(RunStatus.Complete);
+        string complete = RunStatus.Complete.Word();
         var measured = new T?[results.Rows];
-        foreach (Table species in batch.Tables.Species.Read(new((int)runs[0], (int)runs[^1]), BatchLayout.Population))
+        foreach (Table species in batch.Tables.Species.Read([new((int)runs[0], (int)runs[^1])], BatchLayout.Population))
         {
             long[] owners = (long[])species[PartFolder.RunColumn];
             long[] populations = (long[])species[BatchLayout.Population];

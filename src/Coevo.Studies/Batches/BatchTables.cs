@@ -39,7 +39,7 @@ internal static class BatchTables
             );
         }
 
-        RunRange[] ended = batch.Tables.EndedIn(batch.Plan.All);
+        RunRange[] ended = batch.FindEnded();
         int count = ended.Sum(runs => runs.Count);
         if (count == 0)
         {
@@ -51,16 +51,18 @@ internal static class BatchTables
             options.Notice($"{batch.Folder} is not finished. The table has {count:N0} of its {batch.Plan.All.Count:N0} runs.");
         }
 
-        // Every file is checked before the first row is given, so damage never gives half a table.
         bool isResults = name == BatchLayout.Results.Name;
         long? size = isResults ? sample ?? batch.Plan.Sample : null;
         PartFolder table = isResults ? batch.Tables.Results : batch.Tables.Species;
-        foreach (PartFolder needed in size is null ? [table] : (PartFolder[])[table, batch.Tables.Species])
+
+        // Every file is checked before the first row is given, so damage never gives half a table.
+        table.Verify(ended);
+        if (size is not null)
         {
-            Array.ForEach(ended, needed.Verify);
+            batch.Tables.Species.Verify(ended);
         }
 
-        foreach (Table rows in ended.SelectMany(runs => table.Read(runs)))
+        foreach (Table rows in table.Read(ended))
         {
             options.ReportStep((int)((long[])rows[PartFolder.RunColumn]).FirstOrDefault(), batch.Plan.All.Count, "runs");
             yield return size is null

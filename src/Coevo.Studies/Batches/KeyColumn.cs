@@ -10,18 +10,7 @@ namespace Coevo.Studies;
 internal sealed record KeyColumn(string Name, double[] Values, string[]? Words)
 {
     /// <summary>Whether its values are spread more evenly on a logarithmic axis than on a linear one.</summary>
-    public bool IsLog
-    {
-        get
-        {
-            double[] sorted = [.. Values.Order()];
-            (double low, double median, double high) = (sorted[0], sorted[sorted.Length / 2], sorted[^1]);
-            return Words is null
-                && low > 0
-                && high >= 5 * low
-                && Math.Abs(Math.Log(median / low) / Math.Log(high / low) - 0.5) < Math.Abs((median - low) / (high - low) - 0.5);
-        }
-    }
+    public bool IsLog { get; } = Words is null && IsEvenerInLogarithms(Values);
 
     /// <summary>Reads one key after another. That of the landscape's seed is chance, and no parameter.</summary>
     /// <param name="read">Gives a table with the column of a name.</param>
@@ -32,6 +21,16 @@ internal sealed record KeyColumn(string Name, double[] Values, string[]? Words)
             .Where(column => column.Values.Any(value => value != column.Values[0]));
 
     public object ValueOf(double number) => Words is null ? number : Words[(int)number];
+
+    /// <summary>The better axis is the one on which the median lies nearer to the middle.</summary>
+    private static bool IsEvenerInLogarithms(double[] values)
+    {
+        double[] sorted = [.. values.Order()];
+        (double low, double median, double high) = (sorted[0], sorted[sorted.Length / 2], sorted[^1]);
+        return low > 0
+            && high >= 5 * low
+            && Math.Abs(Math.Log(median / low) / Math.Log(high / low) - 0.5) < Math.Abs((median - low) / (high - low) - 0.5);
+    }
 
     private static KeyColumn Of(string name, Table table)
     {

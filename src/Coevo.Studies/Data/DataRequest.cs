@@ -13,6 +13,18 @@ public abstract record TableRequest<TResult> : ReadingRequest<TResult>, IGivenTa
     Dictionary<string, GivenColumn[]> IGivenTables.Tables { get; set; } = [];
 
     private protected Dictionary<string, GivenColumn[]> Tables => ((IGivenTables)this).Tables;
+
+    /// <summary>Says how to read the numbers in a file, or in the table that a program has given in its place.</summary>
+    private protected DataFile NumbersIn(string file, string? column, IDecimalOption decimals, IReadOnlyList<string> missing)
+    {
+        RefuseIdle("without a file", ReadsFile ? [] : [nameof(Sheet), nameof(decimals.DecimalMark)]);
+        return new DataFile(file, column, Sheet, IDecimalOption.MarkOf(decimals))
+        {
+            Missing = missing,
+            Given = Tables.GetValueOrDefault(file),
+            Encoding = Encoding,
+        };
+    }
 }
 
 /// <summary>What the requests about a user's numbers share: where in a file they are.</summary>
@@ -41,13 +53,7 @@ public abstract record DataRequest<TResult> : TableRequest<TResult>, IFigureOpti
 
     private protected T Study<T>(CallOptions options, Func<DataFile, T> study)
     {
-        RefuseIdle("without a file", ReadsFile ? [] : [nameof(Sheet), nameof(DecimalMark)]);
-        var file = new DataFile(File, Column, Sheet, IDecimalOption.MarkOf(this))
-        {
-            Missing = Missing,
-            Given = Tables.GetValueOrDefault(File),
-            Encoding = Encoding,
-        };
+        DataFile file = NumbersIn(File, Column, this, Missing);
         return options.InOneStep("files", () => study(file));
     }
 }

@@ -18,7 +18,7 @@ public sealed record StatusRequest([Path("DIR")] string Folder) : Request
 
         if (BatchFolder.Find(Folder) is { } batch)
         {
-            Array.ForEach(batch.Tables.EndedIn(batch.Plan.All), batch.Tables.Species.Verify);
+            batch.Tables.Species.Verify(batch.FindEnded());
             return new BatchResult(batch, options);
         }
 

@@ -45,7 +45,6 @@ public sealed record FittedModel
         ];
         double misfit = MisfitOf(Nearest);
         FitP = (1.0 + trials.Count(trial => trial.Misfit >= misfit)) / (1 + trials.Length);
-        Trials = trials.Length;
         Parameters = keys.Select(
                 (one, i) =>
                     new FittedParameter(
@@ -102,7 +101,7 @@ public sealed record FittedModel
     internal Neighbour[] Nearest { get; } = [];
 
     /// <summary>The number of its samples that were treated as data.</summary>
-    internal int Trials { get; }
+    internal int Trials => Sampled.Samples.Tried.Length;
 
     /// <summary>The statistic of Lemaire and others (2016).</summary>
     private static double MisfitOf(Neighbour[] nearest) =>

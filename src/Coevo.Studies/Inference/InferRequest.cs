@@ -45,7 +45,7 @@ public sealed record InferRequest([Path("DATA")] string File, [Path("BATCH")] IR
 
     internal override InferResult Answer(CallOptions options)
     {
-        RefuseIdle("without a file", ReadsFile ? [] : [nameof(Sheet), nameof(DecimalMark)]);
+        DataFile file = NumbersIn(File, null, this, Missing);
         string[] columns = Columns?.Split(',', StringSplitOptions.TrimEntries) ?? [];
         if (columns.Length > 2 || Batches.Count == 0)
         {
@@ -56,12 +56,6 @@ public sealed record InferRequest([Path("DATA")] string File, [Path("BATCH")] IR
             );
         }
 
-        var file = new DataFile(File, null, Sheet, IDecimalOption.MarkOf(this))
-        {
-            Missing = Missing,
-            Given = Tables.GetValueOrDefault(File),
-            Encoding = Encoding,
-        };
         var query = new CountQuery(file)
         {
             Site = Site,

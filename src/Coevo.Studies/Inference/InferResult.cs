@@ -66,6 +66,9 @@ public sealed record InferResult : Result
 
     internal CommunityCounts Counts { get; }
 
+    /// <summary>Gives the name of a file or a figure of one model, which has its number if there are several.</summary>
+    internal string NameFor(int model, string name) => Models.Count > 1 ? $"model{model + 1}_{name}" : name;
+
     private void RefuseIfTooFew(SampledBatch[] batches)
     {
         if (Array.Find(batches, one => one.Runs == 0) is { } empty)

@@ -20,7 +20,7 @@ internal sealed class SampledBatch
     {
         this.size = size;
         Batch = batch;
-        ended = batch.Tables.EndedIn(batch.Plan.All);
+        ended = batch.FindEnded();
         Runs = ended.Sum(runs => runs.Count);
         List<double> points = new(Runs * SampleSummary.Dimensions);
         List<long> seeds = new(Runs);
@@ -80,6 +80,5 @@ internal sealed class SampledBatch
         return [.. drawn];
     }
 
-    private IEnumerable<Table> Read(params string[] columns) =>
-        ended.SelectMany(runs => Batch.Tables.Results.Read(runs, columns));
+    private IEnumerable<Table> Read(params string[] columns) => Batch.Tables.Results.Read(ended, columns);
 }

@@ -325,7 +325,7 @@ public class BatchTests : Scratch
             parts.Add(runs, Table.FromRows(runs.Runs, ("run", run => run)));
         }
 
-        Assert.Equal([2, 3, 4, 5, 6, 7, 8, 9, 10], Table.Join([.. parts.Read(new(2, 10))]).Numbers("run"));
+        Assert.Equal([2, 3, 4, 5, 6, 7, 8, 9, 10], Table.Join([.. parts.Read([new(2, 10)])]).Numbers("run"));
         parts.Tidy(new(1, 20));
         Assert.Equal([new(1, 10), new(12, 13)], parts.Stored);
         Assert.Equal([new(11, 11), new(14, 20)], new RunRange(1, 20).Without(parts.Stored));
