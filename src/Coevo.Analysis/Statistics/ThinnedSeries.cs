@@ -11,8 +11,21 @@ internal sealed class ThinnedSeries(Func<double, long> sliceOf)
         : this(time => span.SliceOf(time, slices)) { }
 
     /// <summary>The lowest and the highest point of each slice, in the order of time.</summary>
-    public IEnumerable<(double Time, double Value)> Extremes =>
-        slices.SelectMany(slice => new[] { slice.Lowest, slice.Highest }.Distinct().Order());
+    public IEnumerable<(double Time, double Value)> Extremes
+    {
+        get
+        {
+            foreach (Bucket slice in slices)
+            {
+                bool rises = slice.Lowest.Time <= slice.Highest.Time;
+                yield return rises ? slice.Lowest : slice.Highest;
+                if (slice.Lowest != slice.Highest)
+                {
+                    yield return rises ? slice.Highest : slice.Lowest;
+                }
+            }
+        }
+    }
 
     public IEnumerable<(double Time, double Value)> Means =>
         slices.Select(slice => (Math.Round((slice.First + slice.Last) / 2), slice.Sum / slice.Count));
@@ -45,18 +58,21 @@ internal sealed class ThinnedSeries(Func<double, long> sliceOf)
     public ThinnedSeries Coarser(int factor)
     {
         var coarse = new ThinnedSeries(time => sliceOf(time) / factor);
-        coarse.slices.AddRange(
-            slices
-                .GroupBy(slice => slice.Index / factor)
-                .Select(parts => new Bucket(parts.Key, parts.First().First)
-                {
-                    Last = parts.Last().Last,
-                    Sum = parts.Sum(part => part.Sum),
-                    Count = parts.Sum(part => part.Count),
-                    Lowest = parts.Select(part => part.Lowest).MinBy(point => point.Value),
-                    Highest = parts.Select(part => part.Highest).MaxBy(point => point.Value),
-                })
-        );
+        foreach (Bucket part in slices)
+        {
+            if (coarse.slices is not [.., Bucket whole] || whole.Index != part.Index / factor)
+            {
+                coarse.slices.Add(part with { Index = part.Index / factor });
+                continue;
+            }
+
+            whole.Last = part.Last;
+            whole.Sum += part.Sum;
+            whole.Count += part.Count;
+            whole.Lowest = part.Lowest.Value < whole.Lowest.Value ? part.Lowest : whole.Lowest;
+            whole.Highest = part.Highest.Value > whole.Highest.Value ? part.Highest : whole.Highest;
+        }
+
         return coarse;
     }
 

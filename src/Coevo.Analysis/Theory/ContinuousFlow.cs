@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Coevo.Analysis;
 
 /// <summary>
@@ -24,24 +26,30 @@ internal sealed class ContinuousFlow(GrowthRates rates)
     private static readonly double[] FifthOrder = [37.0 / 378, 0, 250.0 / 621, 125.0 / 594, 0, 512.0 / 1771];
     private static readonly double[] FourthOrder = [2825.0 / 27648, 0, 18575.0 / 48384, 13525.0 / 55296, 277.0 / 14336, 1.0 / 4];
 
-    private readonly double[][] slopes = [.. Stages.Select(_ => new double[rates.Genomes.Count])];
-    private readonly double[] factors = new double[rates.Genomes.Count];
+    private static readonly double[] Error = [.. FifthOrder.Zip(FourthOrder, (fifth, fourth) => fifth - fourth)];
+
+    private readonly double[][] slopes = [.. Stages.Select(_ => Padded(rates))];
+    private readonly double[] start = Padded(rates);
+    private readonly double[] factors = Padded(rates);
+    private readonly double[] moved = Padded(rates);
     private readonly double[] trial = new double[rates.Genomes.Count];
     private double length = 0.01;
 
     /// <summary>The factor by which each population changes. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> FactorsFrom(double[] populations)
     {
+        populations.CopyTo(start, 0);
         Array.Fill(factors, 1);
         for (double left = 1; left > 0;)
         {
             double step = Math.Min(length, left),
-                error = Try(populations, step);
+                error = Try(step);
             if (error <= Tolerance || step <= ShortestStep)
             {
-                for (int i = 0; i < factors.Length; i++)
+                for (int i = 0; i < trial.Length; i += Lanes.Count)
                 {
-                    factors[i] *= Math.Exp(step * Mean(FifthOrder, i));
+                    (Lanes.Load(factors, i) * PortableMath.Exp(Mean(FifthOrder, i) * step)).Store(factors, i);
                 }
 
                 left -= step;
@@ -54,35 +62,55 @@ internal sealed class ContinuousFlow(GrowthRates rates)
             }
         }
 
-        return factors;
+        return factors.AsSpan(0, trial.Length);
     }
 
+    private static double[] Padded(GrowthRates rates) => new double[rates.Genomes.Count + Simd.Padding];
+
     /// <summary>Finds the slopes of a step, and returns its error.</summary>
-    private double Try(double[] populations, double step)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Try(double step)
     {
         for (int stage = 0; stage < Stages.Length; stage++)
         {
-            for (int i = 0; i < trial.Length; i++)
+            for (int i = 0; i < trial.Length; i += Lanes.Count)
             {
-                trial[i] = populations[i] * factors[i] * Math.Exp(Math.Clamp(step * Mean(Stages[stage], i), -20, 20));
+                Lanes change = Lanes.Min(Lanes.Max(Mean(Stages[stage], i) * step, -20.0), 20.0);
+                (Lanes.Load(start, i) * Lanes.Load(factors, i) * PortableMath.Exp(change)).Store(moved, i);
             }
 
-            ReadOnlySpan<double> growth = rates.At(trial);
-            for (int i = 0; i < trial.Length; i++)
+            moved.AsSpan(0, trial.Length).CopyTo(trial);
+            double[] slope = slopes[stage];
+            rates.At(trial).CopyTo(slope);
+            for (int i = 0; i < trial.Length; i += Lanes.Count)
             {
-                slopes[stage][i] = trial[i] > 0 ? growth[i] - 1 : 0;
+                ((Lanes.Load(slope, i) - 1.0) & (Lanes.Load(moved, i) > 0.0)).Store(slope, i);
             }
         }
 
-        return step * Enumerable.Range(0, trial.Length).Max(i => Math.Abs(Mean(FifthOrder, i) - Mean(FourthOrder, i)));
+        Lanes errors = 0.0;
+        for (int i = 0; i < trial.Length; i += Lanes.Count)
+        {
+            errors = Lanes.Max(errors, Lanes.Abs(Mean(Error, i)));
+        }
+
+        double largest = 0;
+        for (int lane = 0; lane < Lanes.Count; lane++)
+        {
+            largest = Math.Max(largest, errors.All[lane]);
+        }
+
+        return step * largest;
     }
 
-    private double Mean(double[] weights, int species)
+    /// <summary>The weighted mean of the slopes of the stages, for a vector of species from <paramref name="first"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Mean(double[] weights, int first)
     {
-        double sum = 0;
+        Lanes sum = 0.0;
         for (int stage = 0; stage < weights.Length; stage++)
         {
-            sum += weights[stage] * slopes[stage][species];
+            sum = Lanes.MultiplyAdd(Lanes.Load(slopes.At(stage), first), weights[stage], sum);
         }
 
         return sum;

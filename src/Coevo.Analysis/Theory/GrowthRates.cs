@@ -28,7 +28,8 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
         if (community is null || !Pack(populations))
         {
             community = Field.CommunityOf(Genomes, populations);
-            present = MeanField.Present(populations);
+            Field.Model.PrepareForPopulations(community);
+present = MeanField.Present(populations);
             probabilities = new double[community.Capacity];
             Pack(populations);
         }

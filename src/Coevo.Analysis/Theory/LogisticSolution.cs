@@ -43,15 +43,11 @@ internal sealed record LogisticSolution(
         }
 
         int size = genomes.Count;
-        Traits[] traits = [.. genomes.Select(field.Landscape.TraitsOf)];
-        double offset = Math.Log(field.Fecundity - 1);
-        double[,] elements = field.Landscape.Interactions(genomes);
-        var matrix = Matrix<double>.Build.Dense(size, size + 1, (i, j) =>
-            j == size ? -1 : model.Strength * elements[i, j] - traits[i].Cost + offset
-        );
+        (double[][] rows, double[] right) = Equations(field, model, genomes);
+        var matrix = Matrix<double>.Build.DenseOfRowArrays(rows);
+        var supply = Vector<double>.Build.Dense(right);
 
-        // The line for R = 1. Only the slower method tells how many digits are left.
-        var supply = Vector<double>.Build.Dense(size, i => -traits[i].Coupling);
+        // Only the slower method tells how many digits are left.
         (Vector<double> point, Vector<double> direction, double condition) = (
             countDigits ? null : SolutionLine.ByElimination(matrix, supply)
         ) ?? SolutionLine.BySvd(matrix, supply);
@@ -104,7 +100,31 @@ internal sealed record LogisticSolution(
         double Clean(double value, double scale) => Math.Abs(value) <= noise * scale ? 0 : value;
     }
 
-    /// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
+    /// <summary>The linear equations for R = 1: a row for each species, with a last column for c, and their right sides.</summary>
+    public static (double[][] Rows, double[] Right) Equations(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes)
+    {
+        int size = genomes.Count;
+        double offset = Math.Log(field.Fecundity - 1);
+        double[,] elements = field.Landscape.Interactions(genomes);
+        double[][] rows = new double[size][];
+        double[] right = new double[size];
+        for (int i = 0; i < size; i++)
+        {
+            Traits traits = field.Landscape.TraitsOf(genomes[i]);
+            rows[i] = new double[size + 1];
+            for (int j = 0; j < size; j++)
+            {
+                rows[i][j] = model.Strength * elements[i, j] - traits.Cost + offset;
+            }
+
+            rows[i][size] = -1;
+            right[i] = -traits.Coupling;
+        }
+
+        return (rows, right);
+    }
+
+/// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
     public static double FitnessOf(double total, double supply, double theta, double crowding, double fecundity) =>
         (1 - 1.0 / fecundity) * total * (supply + total * (theta / 2 - total * crowding / 3));
 

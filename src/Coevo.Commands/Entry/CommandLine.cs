@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Text;
 using Coevo.Import;
+using Coevo.Reports;
 using Coevo.Runs;
 
 namespace Coevo.Commands;
@@ -18,9 +19,9 @@ public static class CommandLine
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
-        if (arguments is ["run" or "fork" or "batch", ..])
+        if (Environment.ProcessorCount > 1 && arguments is ["run" or "fork" or "batch" or "report", ..])
         {
-            EncoderWarmup.Start();
+            new Thread(() => WarmUp(arguments)) { IsBackground = true }.Start();
         }
 
         var stream = new StandardOutput(endsIfUnread: arguments is ["export", ..]);
@@ -58,7 +59,21 @@ public static class CommandLine
             _ => [.. Verb.All.Select(verb => new VerbCommand(verb, terminal, isChosen: false)), new ServeCommand(terminal)],
         };
 
-    private static int Invoke(string[] arguments, Terminal terminal)
+    /// <summary>Loads what the command will need later, on a core that would be idle at the start.</summary>
+    private static void WarmUp(string[] arguments)
+    {
+        if (arguments[0] != "report")
+        {
+            EncoderWarmup.Run();
+        }
+
+        if (!arguments.Contains("--no-report"))
+        {
+            PageWarmup.Run();
+        }
+    }
+
+private static int Invoke(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand(
             $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"

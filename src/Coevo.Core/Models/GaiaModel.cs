@@ -34,12 +34,24 @@ internal sealed class GaiaModel(
 
     public double Damping { get; set; } = damping;
 
+    internal override void PrepareForPopulations(Community community) =>
+        community.Memo = new Matrices(new(community.Landscape, community), new(habitat, community));
+
     [MethodImpl(AggressiveOptimization)]
     internal override void Evaluate(Community community, double[] probabilities)
     {
         double[] throughHabitat = community.Workspace.Sums;
-        community.Landscape.SumInteractions(community, probabilities);
-        habitat.SumInteractions(community, throughHabitat);
+        if (community.Memo is Matrices known)
+        {
+            known.Direct.Multiply(community.Populations, probabilities);
+            known.Habitat.Multiply(community.Populations, throughHabitat);
+        }
+        else
+        {
+            community.Landscape.SumInteractions(community, probabilities);
+            habitat.SumInteractions(community, throughHabitat);
+        }
+
         double total = community.Total;
         Lanes perHead = Strength / total,
             pressure = total * (Crowding + Damping * total);
@@ -69,4 +81,6 @@ internal sealed class GaiaModel(
 
         return sum / community.Total;
     }
+
+    private sealed record Matrices(ElementTable Direct, ElementTable Habitat);
 }

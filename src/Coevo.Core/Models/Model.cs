@@ -23,6 +23,9 @@ public abstract class Model
     /// <summary>Works out the chance of each species to breed, or its mean offspring in the ecologists' life cycle.</summary>
     internal abstract void Evaluate(Community community, double[] probabilities);
 
+    /// <summary>Prepares to evaluate a community at many populations. Its species must not change afterwards.</summary>
+    internal virtual void PrepareForPopulations(Community community) { }
+
     /// <summary>Works out the model's own columns of the series, if it has any.</summary>
     internal virtual void Record(Community community, double[] values) { }
 

@@ -1,15 +1,12 @@
-using Microsoft.Msagl.Core.Geometry.Curves;
-using Microsoft.Msagl.Core.Layout;
-using Microsoft.Msagl.Routing;
+using System.Numerics;
+using System.Text;
 using static System.FormattableString;
-using Outline = Microsoft.Msagl.Core.Geometry.Curves.ICurve;
-using Position = Microsoft.Msagl.Core.Geometry.Point;
 
 namespace Coevo.Reports;
 
 /// <summary>
-/// Finds the way of each link from one centre to another. A link is straight where it can be, and otherwise Microsoft's
-/// Automatic Graph Layout leads it around the circles in between.
+/// Finds the way of each link from one centre to another. A link is straight where it can be, and otherwise runs like a taut
+/// string around the circles in between. Places are complex numbers, so that a product turns them.
 /// </summary>
 /// <param name="circles">They must lie more than twice <see cref="Clearance"/> apart.</param>
 internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radius)> circles)
@@ -17,20 +14,13 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
     /// <summary>The room between a link and a circle that it passes, which an arrowhead must fit into.</summary>
     public const double Clearance = 4;
 
-    private const double TightPadding = 1;
-    private const int Corners = 8;
     private const double ArrowLength = 6;
 
     /// <summary>An arrowhead stands on the way, as those at the end would pile up on a species with many links.</summary>
     private const double ArrowPlace = 0.58;
 
-    private readonly Position[] centres = [.. circles.Select(circle => new Position(circle.X, circle.Y))];
+    private readonly Complex[] centres = [.. circles.Select(circle => new Complex(circle.X, circle.Y))];
     private readonly Dictionary<(int From, int To, bool HasArrow), string> known = [];
-
-    private Outline[] Obstacles =>
-        field ??= [.. circles.Select((circle, i) => PolygonAround(centres[i], circle.Radius + Clearance - TightPadding))];
-
-    private InteractiveEdgeRouter Router => field ??= CreateRouter();
 
     /// <summary>The data of an SVG path. The arrowhead points to the second circle.</summary>
     public string PathBetween(int from, int to, bool hasArrow)
@@ -43,84 +33,122 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
         return path;
     }
 
-    private string Route(int from, int to, bool hasArrow)
+    private static bool IsAmong(List<Peg> pegs, int circle) => pegs.Exists(peg => peg.Circle == circle);
+
+    private static string TextOf(Complex place) => Invariant($"{Math.Round(place.Real, 1)} {Math.Round(place.Imaginary, 1)}");
+
+    private static Complex Along(List<Complex> points, double distance)
     {
-        Outline way = IsClear(from, to)
-            ? new LineSegment(centres[from], centres[to])
-            : Router.RouteSplineFromPortToPortWhenTheWholeGraphIsReady(PortOf(from), PortOf(to), smooth: true, out _);
-        IEnumerable<Outline> pieces = way is Microsoft.Msagl.Core.Geometry.Curves.Curve whole ? whole.Segments : [way];
-        string arrowhead = hasArrow ? ArrowheadOn([way.Start, .. pieces.SelectMany(PointsOf)]) : "";
-        return $"M{TextOf(way.Start)}{string.Concat(pieces.Select(StepOf))}{arrowhead}";
-    }
-
-    private static string TextOf(Position place) => Invariant($"{place.X:0.#} {place.Y:0.#}");
-
-    private static string StepOf(Outline piece) =>
-        piece is CubicBezierSegment bend
-            ? $"C{TextOf(bend.B(1))} {TextOf(bend.B(2))} {TextOf(bend.End)}"
-            : $"L{TextOf(piece.End)}";
-
-    /// <summary>Straight steps between these follow the piece closely enough to measure it.</summary>
-    private static IEnumerable<Position> PointsOf(Outline piece) =>
-        piece is CubicBezierSegment ? Enumerable.Range(1, 8).Select(step => piece[step / 8.0]) : [piece.End];
-
-    private static Position Along(Position[] points, double distance)
-    {
-        foreach ((Position start, Position end) in points.Zip(points.Skip(1)))
+        for (int i = 1; i < points.Count; i++)
         {
-            double length = (end - start).Length;
-            if (distance < length)
+            Complex step = points[i] - points[i - 1];
+            if (distance < step.Magnitude)
             {
-                return start + distance / length * (end - start);
+                return points[i - 1] + distance / step.Magnitude * step;
             }
 
-            distance -= length;
+            distance -= step.Magnitude;
         }
 
         return points[^1];
     }
 
-    private static string ArrowheadOn(Position[] points)
+    private static string ArrowheadOn(List<Complex> points)
     {
-        double tipAt = ArrowPlace * points.Zip(points.Skip(1), (start, end) => (end - start).Length).Sum();
-        Position tip = Along(points, tipAt);
-        Position back = Along(points, tipAt - ArrowLength);
-        Position aside = 0.45 * (tip - back).Rotate90Ccw();
+        double length = 0;
+        for (int i = 1; i < points.Count; i++)
+        {
+            length += (points[i] - points[i - 1]).Magnitude;
+        }
+
+        Complex tip = Along(points, ArrowPlace * length);
+        Complex back = Along(points, ArrowPlace * length - ArrowLength);
+        Complex aside = 0.45 * (tip - back) * Complex.ImaginaryOne;
         return $"M{TextOf(back + aside)}L{TextOf(tip)}L{TextOf(back - aside)}";
     }
 
-    /// <summary>The library wants its corners clockwise.</summary>
-    private static Polyline PolygonAround(Position centre, double radius)
+    private string Route(int from, int to, bool hasArrow)
     {
-        var corner = new Position(radius / Math.Cos(Math.PI / Corners), 0);
-        IEnumerable<Position> corners = Enumerable
-            .Range(0, Corners)
-            .Select(i => centre + corner.Rotate(-2 * Math.PI * (i + 0.5) / Corners));
-        return new Polyline(corners) { Closed = true };
-    }
-
-    private InteractiveEdgeRouter CreateRouter()
-    {
-        var router = new InteractiveEdgeRouter(Obstacles, TightPadding, loosePadding: 2, coneSpannerAngle: Math.PI / 6);
-        router.Run();
-        return router;
-    }
-
-    private FloatingPort PortOf(int circle) => new(Obstacles[circle], centres[circle]);
-
-    private bool IsClear(int from, int to)
-    {
-        Position along = centres[to] - centres[from];
-        for (int other = 0; other < centres.Length; other++)
+        List<Peg> pegs = [new(from, 0), new(to, 0)];
+        for (int i = 0; i < pegs.Count - 1;)
         {
-            Position offset = centres[other] - centres[from];
-            Position nearest = Math.Clamp(offset * along / along.LengthSquared, 0, 1) * along;
-            if (other != from && other != to && (offset - nearest).Length < circles[other].Radius + Clearance)
+            if (WorstInTheWay(pegs, i) is { } peg)
             {
-                return false;
+                pegs.Insert(i + 1, peg);
+            }
+            else
+            {
+                i++;
             }
         }
 
-        return true;
+        List<Complex> points = [centres[from]];
+        var path = new StringBuilder($"M{TextOf(points[0])}");
+        for (int i = 0; i < pegs.Count - 1; i++)
+        {
+            (Complex start, Complex end) = Tangent(pegs[i], pegs[i + 1]);
+            if (i > 0)
+            {
+                path.Append(Arc(centres[pegs[i].Circle], start, points));
+            }
+
+            points.Add(end);
+            path.Append('L').Append(TextOf(end));
+        }
+
+        return path + (hasArrow ? ArrowheadOn(points) : "");
     }
+
+    /// <summary>Goes from the last of the points around a centre, and adds enough points to measure the way.</summary>
+    private static string Arc(Complex centre, Complex end, List<Complex> points)
+    {
+        const int Steps = 4;
+        Complex start = points[^1];
+        double angle = ((end - centre) / (start - centre)).Phase;
+        for (int step = 1; step <= Steps; step++)
+        {
+            points.Add(centre + (start - centre) * Complex.FromPolarCoordinates(1, angle * step / Steps));
+        }
+
+        // These handles make a cubic curve touch the circle at its ends and in its middle.
+        var handle = new Complex(0, 4.0 / 3 * Math.Tan(angle / 4));
+        return $"C{TextOf(start + handle * (start - centre))} {TextOf(end - handle * (end - centre))} {TextOf(end)}";
+    }
+
+    /// <summary>The straight piece that leaves one peg and reaches the next, each on its side.</summary>
+    private (Complex Start, Complex End) Tangent(Peg from, Peg to)
+    {
+        Complex between = centres[to.Circle] - centres[from.Circle];
+        double sine = Math.Clamp((to.Offset - from.Offset) / between.Magnitude, -1, 1);
+        Complex normal = between / between.Magnitude * new Complex(Math.Sqrt(1 - sine * sine), sine) * Complex.ImaginaryOne;
+        return (centres[from.Circle] + from.Offset * normal, centres[to.Circle] + to.Offset * normal);
+    }
+
+    /// <summary>The circle that cuts deepest into the piece after a peg, to be passed on its nearer side.</summary>
+    private Peg? WorstInTheWay(List<Peg> pegs, int piece)
+    {
+        (Complex start, Complex end) = Tangent(pegs[piece], pegs[piece + 1]);
+        double length = (end - start).Magnitude;
+        Complex turn = Complex.Conjugate(end - start) / length;
+        Peg? worst = null;
+
+        // A string that only grazes a circle, as it does along a row of them, needs no peg there.
+        double deepest = 0.1;
+        for (int circle = 0; circle < centres.Length; circle++)
+        {
+            Complex place = (centres[circle] - start) * turn;
+            double reach = circles[circle].Radius + Clearance;
+            double depth = reach - Math.Abs(place.Imaginary);
+            if (depth > deepest && place.Real > 0 && place.Real < length && !IsAmong(pegs, circle))
+            {
+                deepest = depth;
+                worst = new Peg(circle, place.Imaginary > 1e-9 ? -reach : reach);
+            }
+        }
+
+        return worst;
+    }
+
+    /// <summary>A circle that the way passes at this distance from its centre. The sign gives the side, and an end has 0.</summary>
+    private sealed record Peg(int Circle, double Offset);
 }

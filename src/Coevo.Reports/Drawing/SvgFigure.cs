@@ -128,7 +128,7 @@ internal static partial class SvgFigure
         );
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         body = Exponent()
-            .Replace(ClipName().Replace(Decimals().Replace(body, ""), name), """<tspan dy="-5" font-size="10">$1</tspan>""");
+            .Replace(ClipName().Replace(WithFewerDecimals(body), name), """<tspan dy="-5" font-size="10">$1</tspan>""");
         return Invariant(
             $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
@@ -138,7 +138,30 @@ internal static partial class SvgFigure
         );
     }
 
-    /// <summary>A species that was seen only once would have a stroke too short to see.</summary>
+    /// <summary>Cuts the numbers within tags to a hundredth of a pixel, which is fine enough and halves the size.</summary>
+    private static string WithFewerDecimals(string svg)
+    {
+        char[] kept = new char[svg.Length];
+        int length = 0;
+        int decimals = -1;
+        bool isInTag = false;
+        foreach (char letter in svg)
+        {
+            isInTag = letter == '<' || (isInTag && letter != '>');
+            decimals =
+                letter == '.' && isInTag ? 0
+                : decimals >= 0 && char.IsAsciiDigit(letter) ? decimals + 1
+                : -1;
+            if (decimals <= 2)
+            {
+                kept[length++] = letter;
+            }
+        }
+
+        return new string(kept, 0, length);
+    }
+
+/// <summary>A species that was seen only once would have a stroke too short to see.</summary>
     private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span) =>
         ends.Chunk(2)
             .SelectMany(stroke =>
@@ -268,10 +291,6 @@ internal static partial class SvgFigure
             LabelFormatter = place => names.ElementAtOrDefault((int)Math.Round(place)) ?? "",
         };
     }
-
-    /// <summary>A hundredth of a pixel is fine enough, and halves the size.</summary>
-    [GeneratedRegex(@"(?<=[0-9]\.[0-9]{2})[0-9]+(?=[^<>]*>)")]
-    private static partial Regex Decimals();
 
     [GeneratedRegex("""(?<=id="|url\(#)clipPath""")]
     private static partial Regex ClipName();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Reflection;
 using System.Text.Encodings.Web;
@@ -15,7 +16,8 @@ internal static class Page
 {
     public const string Plotter = "uPlot.iife.min.js";
 
-    private static readonly FluidParser Parser = new();
+    private static readonly Lazy<FluidParser> Parser = new();
+    private static readonly ConcurrentDictionary<string, IFluidTemplate> Parsed = [];
 
     /// <summary>A page shows commands, so it spells settings as flags.</summary>
     private static readonly TemplateOptions Options = new TemplateOptionsBuilder()
@@ -49,16 +51,16 @@ internal static class Page
     /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
     public static string Figures(IEnumerable<Figure> figures, ReportFolder files, string prefix = "")
     {
-        JsonArray drawn = ListOf(
-            figures.Where(one => !one.IsEmpty).Select(one => one with { Name = prefix + one.Name }),
-            figure =>
-            {
-                JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-                described["svg"] = Palette.Themed(files.Add(figure));
-                described["wide"] = figure.Span is not null || figure.Drawing is not null;
-                return described;
-            }
-        );
+        Figure[] shown = [.. figures.Where(one => !one.IsEmpty).Select(one => one with { Name = prefix + one.Name })];
+        JsonArray drawn = [];
+        foreach ((Figure figure, string svg) in shown.Zip(files.Add(shown)))
+        {
+            JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
+            described["svg"] = Palette.Themed(svg);
+            described["wide"] = figure.Span is not null || figure.Drawing is not null;
+            drawn.Add((JsonNode)described);
+        }
+
         return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });
     }
 
@@ -93,12 +95,24 @@ internal static class Page
     }
 
     /// <summary>Rounds to five digits, which is more than a screen shows.</summary>
-    public static double Brief(double value) => double.IsInteger(value) ? value : double.Parse(value.ToString("G5", null), null);
+    public static double Brief(double value)
+    {
+        if (double.IsInteger(value))
+        {
+            return value;
+        }
+
+        // Dividing by an exact power of ten gives the double that is nearest to the decimal, far sooner than its text does.
+        double scale = Math.Pow(10, 4 - Math.Floor(Math.Log10(Math.Abs(value))));
+        return scale is >= 1 and <= 1e22 ? Math.Round(value * scale) / scale : double.Parse(value.ToString("G5", null), null);
+    }
 
     public static JsonArray ListOf<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
     public static string Fill(string template, JsonObject model) => FillText(Asset(template), model);
 
     public static string FillText(string template, JsonObject model) =>
-        Parser.Parse(template).Render(new TemplateContext(model, Options), HtmlEncoder.Create(UnicodeRanges.All));
+        Parsed
+            .GetOrAdd(template, text => Parser.Value.Parse(text))
+            .Render(new TemplateContext(model, Options), HtmlEncoder.Create(UnicodeRanges.All));
 }

@@ -26,19 +26,19 @@ internal sealed partial class ReportFolder
 
     public void Add(string file, string text) => files[file] = text;
 
-    public void Add(string file, Table table)
-    {
-        var text = new StringWriter();
-        CsvExport.Write([table], text);
-        Add(file, text.ToString());
-    }
+    public void Add(string file, Table table) => Add(file, CsvOf(table));
 
-    /// <summary>Draws the figure, adds its two files, and returns the drawing.</summary>
-    public string Add(Figure figure)
+    /// <summary>Draws the figures on all cores, adds the two files of each, and returns the drawings.</summary>
+    public string[] Add(params Figure[] figures)
     {
-        string svg = figure.Drawing ?? SvgFigure.Draw(figure);
-        Add(figure.Name, svg, figure.Data);
-        return svg;
+        Drawn[] drawn = [.. figures.InOrder(one => new Drawn(one.Drawing ?? SvgFigure.Draw(one), CsvOf(one.Data)), 16)];
+        for (int i = 0; i < figures.Length; i++)
+        {
+            Add(PathOf(figures[i].Name, "svg"), drawn[i].Svg);
+            Add(PathOf(figures[i].Name, "csv"), drawn[i].Csv);
+        }
+
+        return Array.ConvertAll(drawn, one => one.Svg);
     }
 
     public void Add(string figure, string svg, Table data)
@@ -118,7 +118,14 @@ internal sealed partial class ReportFolder
         Write(list, string.Join('\n', files.Keys));
     }
 
-    private static string ListOf(string kind) => $"{ListFile}-{kind}";
+    private static string CsvOf(Table table)
+    {
+        var text = new StringWriter();
+        CsvExport.Write([table], text);
+        return text.ToString();
+    }
+
+private static string ListOf(string kind) => $"{ListFile}-{kind}";
 
     private static bool IsInside(string file) =>
         Path.GetDirectoryName(file) is "" or FigureFolder && Path.GetExtension(file) is ".html" or ".svg" or ".csv";
@@ -129,4 +136,6 @@ internal sealed partial class ReportFolder
 
     [GeneratedRegex(@"(?<=href="")[\w./-]+\.(svg|csv)(?="")")]
     private static partial Regex LinkToFigure();
+
+    private sealed record Drawn(string Svg, string Csv);
 }

@@ -39,7 +39,8 @@ internal static class RunPage
         ResponseResult[] responses,
         EscapeResult[] escapes,
         RunList runs,
-        ReportFolder files
+        ReportFolder files,
+        CallOptions options
     )
     {
         JsonArray sections = [];
@@ -50,15 +51,14 @@ internal static class RunPage
             points.Add(group.Set);
             runs.Add(group.Group);
             model["title"] = Summary.Heading(group);
-            Task<StoredCommunities>? communities = group.Timeline is { } along
-                ? Task.Run(() => new StoredCommunities(group.Runs[0].Run, along.Snapshots))
-                : null;
+            Task<JsonObject?>? timeline = group.Timeline is { } along ? Task.Run(() => TimelineOf(group, along, options)) : null;
             if (count <= MostInDetail)
             {
                 sections.Add(Section(group, group.Timeline, count > 1 ? Invariant($"group{points.Count}_") : "", files));
             }
 
-            model["timeline"] = communities is null ? null : TimelineOf(group, group.Timeline!, communities, files);
+            files.Add(group.Timeline is null ? [] : TimeFigures.Panes(group, group.Timeline, printed: true));
+            model["timeline"] = timeline?.GetAwaiter().GetResult();
         }
 
         model["runs"] = runs.Markup(withCommand: count > 1);
@@ -92,19 +92,14 @@ internal static class RunPage
         return new SweepFigures(points).Create(SetSummary.Headlines.Union(means), "sweep_");
     }
 
-    private static JsonObject? TimelineOf(
-        GroupResult group,
-        Timeline timeline,
-        Task<StoredCommunities> communities,
-        ReportFolder files
-    )
+    private static JsonObject? TimelineOf(GroupResult group, Timeline timeline, CallOptions options)
     {
         if (TimeFigures.Panes(group, timeline, printed: false) is not [_, ..] panes)
         {
             return null;
         }
 
-        Array.ForEach(TimeFigures.Panes(group, timeline, printed: true), printed => files.Add(printed));
+        var communities = new StoredCommunities(group.Runs[0].Run, timeline.Snapshots, options);
 
         long interval = group.Spec.Get(SpecKeys.SampleEvery);
         bool isThinned = timeline.Series[Quantities.Population].IsThinned;
@@ -116,7 +111,7 @@ internal static class RunPage
         model["events"] = panes[0].Events.Count > 0;
         model["quakes"] = panes[0].Quakes.Count > 0;
         model["map"] = timeline.Map?.Frames.Count > 0 ? MapData.Markup(group.Spec.Geography!, isLive: false) : "";
-        model["data"] = Pack(PageData.Describe(panes, timeline, group, communities.GetAwaiter().GetResult()));
+        model["data"] = Pack(PageData.Describe(panes, timeline, group, communities));
         return model;
     }
 

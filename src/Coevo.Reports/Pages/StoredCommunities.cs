@@ -22,7 +22,7 @@ internal sealed class StoredCommunities
     private readonly RunSpec spec;
     private readonly StoredEnvironment environment;
 
-    public StoredCommunities(StoredRun run, IReadOnlyList<CoredSnapshot> snapshots)
+    public StoredCommunities(StoredRun run, IReadOnlyList<CoredSnapshot> snapshots, CallOptions options)
     {
         this.spec = run.Spec;
         environment = new StoredEnvironment(run);
@@ -36,7 +36,8 @@ internal sealed class StoredCommunities
             ];
         }
 
-        Cores = [.. byCore.AsParallel().AsOrdered().Select(core => Describe(core.Last()))];
+        IEnumerable<object> described = byCore.InOrder(core => Describe(core.Last()), itemsPerCore: 32);
+        Cores = [.. options.Follow(described, byCore.Length, "communities of the page")];
         Moments =
         [
             .. byCore

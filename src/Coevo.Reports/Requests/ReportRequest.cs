@@ -43,7 +43,8 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         IReadOnlyList<ParameterSet> sets = FindSets();
         var runs = new RunList(files, WritePagesOf([.. RunList.Examples(sets)], files, options));
         IEnumerable<GroupResult> groups = GroupResult.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
-        string page = RunPage.Render(groups, sets.Count, MeasureResponses(sets, options), EscapeResult.In(Folder), runs, files);
+        ResponseResult[] responses = MeasureResponses(sets, options);
+        string page = RunPage.Render(groups, sets.Count, responses, EscapeResult.In(Folder), runs, files, options);
         return new ReportResult(files.Save("runs", RunPage.FileName, page));
     }
 

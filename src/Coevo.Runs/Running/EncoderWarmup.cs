@@ -8,15 +8,7 @@ namespace Coevo.Runs;
 /// </summary>
 internal static class EncoderWarmup
 {
-    public static void Start()
-    {
-        if (Environment.ProcessorCount > 1)
-        {
-            new Thread(Encode) { IsBackground = true }.Start();
-        }
-    }
-
-    private static void Encode()
+    public static void Run()
     {
         var manifest = new Manifest
         {

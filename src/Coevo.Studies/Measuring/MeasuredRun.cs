@@ -17,7 +17,10 @@ internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions co
     /// <summary>The columns that are read. Having none stands for all.</summary>
     private string[] seriesColumns = ["generation"];
 
-    public StoredRun Stored => run;
+    /// <summary>The share of the run that has been reported as read.</summary>
+    private double shareRead;
+
+public StoredRun Stored => run;
 
     public RunSpec Spec => run.Spec;
 
@@ -34,7 +37,10 @@ internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions co
     /// <summary>Takes what is to be drawn along the run, if that is wanted.</summary>
     public Timeline? Timeline { get; init; }
 
-    /// <summary>The averages by quantity, in the order in which they were asked for.</summary>
+    /// <summary>It gets each further share of the run that has been read. The snapshots, which take longest, set the pace.</summary>
+    public Action<double>? OnRead { get; init; }
+
+/// <summary>The averages by quantity, in the order in which they were asked for.</summary>
     public OrderedDictionary<string, RunAverage> Averages { get; } = [];
 
     /// <summary>The quiet and the active periods, once the run has been read.</summary>
@@ -102,7 +108,15 @@ internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions co
 
         otherReaders.ForEach(read => read());
         series.GetAwaiter().GetResult();
-        return Array.ConvertAll(counts, count => count());
+        object?[] results = Array.ConvertAll(counts, count => count());
+        ReportUpTo(1);
+        return results;
+    }
+
+    private void ReportUpTo(double share)
+    {
+        OnRead?.Invoke(share - shareRead);
+        shareRead = share;
     }
 
     private void ReadSnapshots()
@@ -131,6 +145,7 @@ internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions co
     private void ReadCommunity(long generation, Species[] species)
     {
         run.Stop.ThrowIfCancellationRequested();
+        ReportUpTo(generation / (run.Manifest.Generation + 1.0));
         foreach (Action<long, Species[]> read in communityReaders)
         {
             read(generation, species);

@@ -21,7 +21,7 @@ public sealed record AnalyzeRequest([Path("DIR")] string Folder) : AnalysisReque
         foreach (GroupResult group in GroupResult.AnalyzeEach(sets, ConventionsOf, options))
         {
             group.Response = bySet.GetValueOrDefault(group.Group.Set);
-            group.Settle(hasFields: !options.WantsOnlyText, keepsRuns: inDetail);
+            group.Settle(hasFields: !options.WantsOnlyText, keepsRuns: inDetail, sets.Count == 1 ? options : CallOptions.None);
             groups.Add(group);
         }
 

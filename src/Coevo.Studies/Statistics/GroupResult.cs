@@ -9,14 +9,23 @@ namespace Coevo.Studies;
 /// </summary>
 public sealed record GroupResult
 {
-    private MeasuredSet? measured;
+    private readonly ReadingProgress? progress;
+private MeasuredSet? measured;
     private RecurrenceTotals? recurrence;
 
     /// <param name="conventions">The choices behind the statistics.</param>
     /// <param name="withTimeline">Whether to keep what is drawn along the only run.</param>
     /// <param name="measures">Those that are needed, if not all are.</param>
-    internal GroupResult(OpenedSet group, Conventions conventions, bool withTimeline = false, Measure[]? measures = null)
+    /// <param name="progress">It is told how far the reading has come.</param>
+    internal GroupResult(
+        OpenedSet group,
+        Conventions conventions,
+        bool withTimeline = false,
+        Measure[]? measures = null,
+        ReadingProgress? progress = null
+    )
     {
+        this.progress = progress;
         Measures = measures ?? MeasureList.Create();
         measured = new MeasuredSet(group, conventions);
         if (withTimeline && (measured.Phase is null || measured.Longest > 0))
@@ -199,9 +208,15 @@ public sealed record GroupResult
     /// <summary>Works out the fields now, which are otherwise left until they are read.</summary>
     /// <param name="hasFields">Whether more will be read than the <see cref="Set"/>. Some of the rest takes long.</param>
     /// <param name="keepsRuns">The runs of all sets of a large sweep would not fit in memory.</param>
-    internal void Settle(bool hasFields, bool keepsRuns)
+    /// <param name="options">They are told of each fixed point of the catalogue.</param>
+    internal void Settle(bool hasFields, bool keepsRuns, CallOptions options)
     {
         _ = Set;
+        if (hasFields && Periods.Any())
+        {
+            _ = options.Follow(Studies.Catalogue.Solved(Periods), Periods.Count(), "fixed points of the catalogue").Count();
+        }
+
         Array.ForEach(hasFields ? ResultField.AllIn(typeof(GroupResult)) : [], one => one.ValueIn(this));
         if (!keepsRuns)
         {
@@ -220,13 +235,14 @@ public sealed record GroupResult
         Func<Measure[]>? measures = null
     )
     {
-        GroupResult Analyze(ParameterSet set)
+        var progress = new ReadingProgress(options, sets.Count);
+GroupResult Analyze(ParameterSet set)
         {
             OpenedSet group = set.Open(options.Stop);
-            return new GroupResult(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke());
+            return new GroupResult(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke(), progress);
         }
 
-        return options.Follow(sets.InOrder(Analyze, itemsPerCore: 2), sets.Count, "parameter sets");
+        return sets.InOrder(Analyze, itemsPerCore: 2);
     }
 
     /// <summary>The exponent of a law such as lifetime or diversity_spectrum.</summary>
@@ -243,6 +259,7 @@ public sealed record GroupResult
             IsAlone = Group.Runs.Count == 1,
             LongestEnd = Measured.LongestEnd,
             Timeline = Timeline,
+            OnRead = share => progress?.Add(share / Group.Runs.Count),
         };
         object?[] counts = run.Read(Measures);
         return (new RunDigest(stored, run.Stretch, run.Averages.Map(average => average.Summarize())), counts);
