@@ -19,7 +19,10 @@ internal static class Trajectory
     /// <summary>Changes below this share of the total population are not an oscillation.</summary>
     private const double Still = 1e-7;
 
-    public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = RootFinder.MostSteps)
+    /// <summary>So near to a stable point, as a share of the total population, the linear dynamics holds and leads into it.</summary>
+    private const double Near = 1e-6;
+
+public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = RootFinder.MostSteps)
     {
         double[][] recent = [.. Enumerable.Range(0, Window).Select(_ => (double[])[.. start])];
         double halfwaySwing = 0,
@@ -42,6 +45,12 @@ internal static class Trajectory
                 if (isAtRest)
                 {
                     return Settled(Linearization.ByDifferences(rates, recent[t]));
+                }
+
+                // A stiff flow, as in gaia, takes hundreds of steps for each generation even when nothing changes any more.
+                if (flow is not null && int.IsPow2(t) && StablePointNear(rates, now, recent[t], rootSteps) is { } point)
+                {
+                    return Settled(point);
                 }
             }
 
@@ -79,7 +88,20 @@ internal static class Trajectory
         return total;
     }
 
-    private static Fate Conclude(GrowthRates rates, double[][] recent, double halfwaySwing, int rootSteps)
+    /// <summary>The stable fixed point that the populations have all but reached, if there is one.</summary>
+    private static Linearization? StablePointNear(GrowthRates rates, double[] before, double[] now, int rootSteps)
+    {
+        bool IsNear(double[] other) => now.Zip(other, (one, two) => Math.Abs(one - two)).Sum() < Near * now.Sum();
+        return
+            IsNear(before)
+            && RootFinder.Find(rates, now, rootSteps) is { } root
+            && IsNear(root)
+            && Linearization.ByDifferences(rates, root) is { Stability: Stability.Stable } point
+            ? point
+            : null;
+    }
+
+private static Fate Conclude(GrowthRates rates, double[][] recent, double halfwaySwing, int rootSteps)
     {
         double swing = Swing(recent);
         int? period = swing > 0 ? PeriodOf(recent) : null;
