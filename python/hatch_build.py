@@ -56,7 +56,7 @@ def publish(target: str, scratch: Path) -> Path:
     # A rule or an advisory that is newer than this release must not keep a user from installing it.
     checks = ["-p:RestoreLockedMode=true", "-p:RunAnalyzers=false", "-p:NuGetAudit=false"]
     build = ["--artifacts-path", str(scratch / "build"), "--disable-build-servers", "--verbosity", "quiet"]
-    subprocess.run([*command, *checks, *build], cwd=REPOSITORY, check=True)
+    subprocess.run([*command, "-p:PublishReadyToRunComposite=true", *checks, *build], cwd=REPOSITORY, check=True)
     shutil.copy(REPOSITORY / "LICENSE", program)
     (program / "NOTICES.txt").write_text(notices(program, scratch / "build"), encoding="utf-8")
     return program

@@ -94,13 +94,7 @@ internal sealed class ContinuousFlow(GrowthRates rates)
             errors = Lanes.Max(errors, Lanes.Abs(Mean(Error, i)));
         }
 
-        double largest = 0;
-        for (int lane = 0; lane < Lanes.Count; lane++)
-        {
-            largest = Math.Max(largest, errors.All[lane]);
-        }
-
-        return step * largest;
+        return step * Simd.Highest(errors.All);
     }
 
     /// <summary>The weighted mean of the slopes of the stages, for a vector of species from <paramref name="first"/> on.</summary>

@@ -22,6 +22,9 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
 
     public double[] Parameters => parameters;
 
+    /// <summary>Whether generations overlap, and births follow a <see cref="LinearScore"/>.</summary>
+    public bool HasLinearScore => library.HasLinearScore;
+
     /// <summary>
     /// The places of the parameters that change from generation to generation, so that no plan keeps their terms.
     /// </summary>

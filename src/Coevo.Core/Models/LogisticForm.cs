@@ -4,13 +4,8 @@ namespace Coevo;
 /// Recognises the form of <see cref="LogisticModel"/> in equations, however they are arranged: birth[i] is the logistic function
 /// of (R η_I + W Σ_J M_IJ n_J) / N - b_I - N / N0. The theory holds the environment still, so it may enter R, W and N0.
 /// </summary>
-internal sealed class LogisticForm
+internal static class LogisticForm
 {
-    /// <summary>A product with more terms than this is not multiplied out.</summary>
-    private const int MostTerms = 64;
-
-    private readonly Dictionary<Term, Dictionary<Monomial, double>?> expanded = [];
-
     /// <summary>What a term of the form can have that belongs to one species.</summary>
     private enum Factor
     {
@@ -18,6 +13,7 @@ internal sealed class LogisticForm
         Coupling,
         Cost,
         Interactions,
+        Other,
     }
 
     /// <summary>Whether they have the form whatever their numbers, for which unrelated ones stand in.</summary>
@@ -38,33 +34,43 @@ internal sealed class LogisticForm
             return null;
         }
 
-        if (ScoreOf(equations, parameters, environment) is not { } score || new LogisticForm().Expand(score) is not { } terms)
+        if (Expand(equations, parameters, environment) is not { } expanded)
         {
             return null;
         }
 
-        double Take(Factor factor, int power) => terms.Remove(new(factor, power), out double coefficient) ? coefficient : 0;
+        List<(Factor Factor, int Power, double Coefficient)> terms =
+        [
+            .. expanded.Select(term => (KindOf(term.Key.Factor), term.Key.Power, term.Value.Value!.Value)),
+        ];
+        double Take(Factor factor, int power)
+        {
+            var found = terms.Find(term => term.Factor == factor && term.Power == power);
+            terms.Remove(found);
+            return found.Coefficient;
+        }
+
         double resource = Take(Factor.Coupling, -1);
         double strength = Take(Factor.Interactions, -1);
         double crowding = 0 - Take(Factor.None, 1);
         bool paysCosts = Take(Factor.Cost, 0) == -1 || !poolHasCosts;
         bool isInRange = resource >= 0 && resource <= Limits.Resource && crowding is >= 0 and <= 1 && double.IsFinite(strength);
-        return paysCosts && isInRange && equations.RatesUse("M") && terms.Values.All(coefficient => coefficient == 0)
+        return paysCosts && isInRange && equations.RatesUse("M") && terms.All(term => term.Coefficient == 0)
             ? new LogisticModel(resource, double.PositiveInfinity) { Crowding = crowding, Strength = strength }
             : null;
     }
 
-    /// <summary>The argument of the logistic function, with numbers in place of the parameters and the environment.</summary>
-    private static Term? ScoreOf(EquationSet equations, double[] parameters, double[] environment)
+    /// <summary>Multiplies the score out, with numbers in place of the parameters and the environment.</summary>
+    private static Dictionary<Monomial, Term>? Expand(EquationSet equations, double[] parameters, double[] environment)
     {
         var algebra = new Algebra();
         var translator = new Translator(equations, algebra, [.. parameters.Cast<double?>()], overlaps: false);
-        Definition birth = equations.Definitions[EquationSet.Birth];
+        var expansion = new Expansion(algebra, part => part.Value is not null) { MultipliesSums = true };
         int first = Cells.FirstOfEnvironment(equations);
         Term? HeldStill(Term part) => part.Source?.Cell >= first ? algebra.Constant(environment[part.Source.Cell - first]) : null;
         try
         {
-            return algebra.Rewrite(translator.Translate(((FunctionCall)birth.Body).Arguments[0], birth.Indices), HeldStill);
+            return expansion.Of(algebra.Rewrite(translator.Score(), HeldStill));
         }
         catch (EquationException)
         {
@@ -73,65 +79,17 @@ internal sealed class LogisticForm
         }
     }
 
-    private static Dictionary<Monomial, double> Only(Factor factor, int power, double coefficient = 1) =>
-        new() { [new(factor, power)] = coefficient };
-
-    private static Dictionary<Monomial, double> Gathered(IEnumerable<(Monomial Monomial, double Coefficient)> terms) =>
-        terms.AggregateBy(term => term.Monomial, 0.0, (sum, term) => sum + term.Coefficient).ToDictionary();
-
-    /// <summary>Multiplies a term out, or gives null if it is no sum of monomials.</summary>
-    private Dictionary<Monomial, double>? Expand(Term term)
-    {
-        if (!expanded.TryGetValue(term, out Dictionary<Monomial, double>? sum))
+    private static Factor KindOf(Term? factor) =>
+        factor?.Source switch
         {
-            expanded[term] = sum =
-                term.Value is { } number ? Only(Factor.None, 0, number)
-                : term.Source is null ? Combine(term)
-                : Read(term);
-        }
-
-        return sum;
-    }
-
-    private static Dictionary<Monomial, double>? Read(Term term) =>
-        term.Source switch
-        {
-            { Kind: SourceKind.Stored, Cell: Cells.Total } => Only(Factor.None, 1),
-            { Kind: SourceKind.Coupling } => Only(Factor.Coupling, 0),
-            { Kind: SourceKind.Cost } => Only(Factor.Cost, 0),
-            { Number: 0, Body.Value: 1, Weight.Source.Kind: SourceKind.Population } => Only(Factor.None, 1),
+            null => Factor.None,
+            { Kind: SourceKind.Coupling } => Factor.Coupling,
+            { Kind: SourceKind.Cost } => Factor.Cost,
             {
                 Number: 1,
                 Body: { Source.Kind: SourceKind.Interaction, First: 0, Second: 1 },
                 Weight.Source.Kind: SourceKind.Population
-            } => Only(Factor.Interactions, 0),
-            _ => null,
+            } => Factor.Interactions,
+            _ => Factor.Other,
         };
-
-    private Dictionary<Monomial, double>? Combine(Term term)
-    {
-        Dictionary<Monomial, double>?[] parts = [.. term.Arguments.Select(Expand)];
-        static IEnumerable<(Monomial, double)> Times(double sign, Dictionary<Monomial, double> sum) =>
-            sum.Select(one => (one.Key, sign * one.Value));
-        return (term.Operation, parts) switch
-        {
-            (Operation.Negate, [{ } a]) => Gathered(Times(-1, a)),
-            (Operation.Add, [{ } a, { } b]) => Gathered([.. Times(1, a), .. Times(1, b)]),
-            (Operation.Subtract, [{ } a, { } b]) => Gathered([.. Times(1, a), .. Times(-1, b)]),
-            (Operation.Multiply, [{ } a, { } b]) when a.Count * b.Count <= MostTerms && (IsOfTotal(a) || IsOfTotal(b)) =>
-                Gathered(a.SelectMany(_ => b, (one, other) => (one.Key.Times(other.Key), one.Value * other.Value))),
-            (Operation.Divide or Operation.Share, [{ } a, { Count: 1 } b]) when IsOfTotal(b) => Gathered(
-                a.Select(one => (one.Key with { Power = one.Key.Power - b.Single().Key.Power }, one.Value / b.Single().Value))
-            ),
-            _ => null,
-        };
-    }
-
-    private static bool IsOfTotal(Dictionary<Monomial, double> sum) => sum.Keys.All(one => one.Factor == Factor.None);
-
-    /// <summary>A factor times a power of N.</summary>
-    private readonly record struct Monomial(Factor Factor, int Power)
-    {
-        public Monomial Times(Monomial other) => new(Factor == Factor.None ? other.Factor : Factor, Power + other.Power);
-    }
 }

@@ -61,12 +61,19 @@ internal sealed class ArrayPlanner
     {
         if (!tables.TryGetValue(term, out Source? table))
         {
-            tables[term] = table = NewTable();
-            Term column = NewArray(ArrayKind.Column, arrays[table.Number].Table);
-            meeting.Assignments.Add(new(algebra.Read(table, 0, 1), Met(term)));
-            meeting.Assignments.Add(new(column, Met(algebra.Transpose(term))));
+            tables[term] = table = NewTableOf(term);
         }
 
+        return table;
+    }
+
+    /// <summary>The same as a further table, even if the term has one.</summary>
+    public Source NewTableOf(Term term)
+    {
+        Source table = NewTable();
+        Term column = NewArray(ArrayKind.Column, arrays[table.Number].Table);
+        meeting.Assignments.Add(new(algebra.Read(table, 0, 1), Met(term)));
+        meeting.Assignments.Add(new(column, Met(algebra.Transpose(term))));
         return table;
     }
 

@@ -32,6 +32,9 @@ internal enum Purpose
     /// alarm says that some score has reached the ceiling.
     /// </summary>
     Events,
+
+    /// <summary>The weights c0, c1 and c2 of a <see cref="Coevo.LinearScore"/>, and its tables.</summary>
+    LinearScore,
 }
 
 /// <summary>
@@ -50,16 +53,24 @@ internal sealed class PlanLibrary
         Equations = equations;
         double[] noZeros = [.. equations.Parameters.Select(_ => 1.0)];
         MostSpecies = Enum.GetValues<Purpose>()
-            .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets))
+            .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets or Purpose.LinearScore))
             .Where(purpose => purpose != Purpose.Events || equations.Overlaps)
             .Min(purpose => Find(purpose, noZeros, [], formsFoodWebs).MostSpecies);
+        if (equations is { Overlaps: true, IsLogistic: true, SetsDeaths: false })
+        {
+            var algebra = new Algebra();
+            Term score = new Translator(equations, algebra, new double?[noZeros.Length], overlaps: true).Score();
+            HasLinearScore = LinearParts.Of(score, algebra) is not null;
+        }
     }
 
     public EquationSet Equations { get; }
 
     public int MostSpecies { get; }
 
-    public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
+    public bool HasLinearScore { get; }
+
+public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
 
     public Plan Find(Purpose purpose, double[] parameters, int[] moving, bool usesLinks)
     {
@@ -68,10 +79,13 @@ internal sealed class PlanLibrary
         return plans.GetOrAdd(variant, _ =>
         {
             var algebra = new Algebra();
-            var translator = new Translator(Equations, algebra, zeros, overlaps: purpose == Purpose.Events) { Moving = moving };
-            return purpose == Purpose.Events
-                ? ForEvents(algebra, translator)
-                : ForCommunities(purpose, algebra, translator, usesLinks);
+            var translator = new Translator(Equations, algebra, zeros, overlaps: purpose >= Purpose.Events) { Moving = moving };
+            return purpose switch
+            {
+                Purpose.Events => ForEvents(algebra, translator),
+                Purpose.LinearScore => ForLinearScore(algebra, translator),
+                _ => ForCommunities(purpose, algebra, translator, usesLinks),
+            };
         });
     }
 
@@ -113,13 +127,18 @@ internal sealed class PlanLibrary
         return planner.Finish();
     }
 
+    private Plan ForLinearScore(Algebra algebra, Translator translator)
+    {
+        LinearParts parts = LinearParts.Of(translator.Score(), algebra)!;
+        var planner = new Planner(algebra, usesLinks: false, new DelicateSums([], Equations));
+        Array.ForEach(parts.Shared, weight => planner.AddResult(weight, ofSpecies: false));
+        Array.ForEach(parts.Tables[1].Value == 0 ? parts.Tables[..1] : parts.Tables, planner.AddTable);
+        return planner.Finish();
+    }
+
     private Plan ForEvents(Algebra algebra, Translator translator)
     {
-        Definition birth = Equations.Definitions[EquationSet.Birth];
-        Term score = translator.Translate(
-            Equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body,
-            birth.Indices
-        );
+        Term score = translator.Score();
         Term[] deaths = [.. Defined(EquationSet.Death).Select(translator.Translate)];
         var planner = new Planner(algebra, usesLinks: false, new DelicateSums([score, .. deaths], Equations));
         if (!Equations.IsLogistic)

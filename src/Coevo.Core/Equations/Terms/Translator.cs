@@ -20,7 +20,14 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
     /// <summary>A definition without an index, for the species of index 0, or for the pair of the indices 0 and 1.</summary>
     public Term Translate(Definition definition) => WriteOut(definition, [.. Enumerable.Range(0, definition.Indices.Length)]);
 
-    /// <summary>A formula in which the given indices stand for the species of index 0.</summary>
+    /// <summary>birth[i], or its argument if it is a logistic function.</summary>
+    public Term Score()
+    {
+        Definition birth = equations.Definitions[EquationSet.Birth];
+        return Translate(equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body, birth.Indices);
+    }
+
+/// <summary>A formula in which the given indices stand for the species of index 0.</summary>
     public Term Translate(Formula formula, params Subscript[] indices) =>
         Translate(formula, indices.ToDictionary(one => one.Index, _ => 0));
 

@@ -1,0 +1,244 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Coevo;
+
+/// <summary>
+/// The tables of a roster rounded to whole numbers of a unit, and their sums over all individuals. A death takes away exactly what
+/// the birth has added, so the sums never drift. Each is off by at most half a unit for every individual.
+/// </summary>
+internal sealed class WholeSums(Roster roster)
+{
+    /// <summary>The slots come in steps of the widest register.</summary>
+    public const int RoomStep = 16;
+
+    /// <summary>Adding this rounds a double to a whole number, and leaves that in its low bits.</summary>
+    private const double Rounder = 3L << 51;
+
+    /// <summary>The room that is left for larger elements and more individuals. It decides only the speed.</summary>
+    private const double Reserve = 1.25;
+
+    /// <summary>A table of zeros needs some unit too.</summary>
+    private const double Tiny = 1e-200;
+
+/// <summary>For each table, the size that no element passes.</summary>
+    private readonly double[] bounds = new double[roster.Tables.Count];
+
+    /// <summary>The sums, and then a row for each slot with its effects on all. In each line the tables follow each other.</summary>
+    private int[] store = [];
+    private int origin;
+    private int[] rounded = [];
+    private double mostIndividuals;
+
+    /// <summary>The slots that each table has in a line.</summary>
+    public int Room { get; private set; }
+
+    /// <summary>The largest int for each slot whose sum counts against a limit, and otherwise the smallest.</summary>
+    public int[] Masks { get; private set; } = [];
+
+public int Width => Room * bounds.Length;
+
+    public RawSpan<int> Sums => ((RawSpan<int>)store).From(origin);
+
+    /// <summary>It is not finite if some element is not.</summary>
+    public double UnitOf(int table) => bounds[table] * mostIndividuals / (int.MaxValue - mostIndividuals);
+
+    /// <summary>Adds or subtracts the row of a slot, and returns whether a sum that is not masked is then above a limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool Add<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth, RawSpan<int> masks, int limit)
+        where T : struct, ILanes<T>
+    {
+        // Flipping all bits and adding 1 negates, which spares a branch.
+        RawSpan<int> row = sums.From((slot + 1) * width);
+        int flip = (int)isBirth - 1;
+        if (T.Count == Vector512<double>.Count)
+        {
+            Vector512<int> flips = Vector512.Create(flip),
+                highest = Vector512.Create(int.MinValue);
+            for (nint i = 0; i < width; i += Vector512<int>.Count)
+            {
+                Vector512<int> sum = sums.Read<Vector512<int>>(i) + ((row.Read<Vector512<int>>(i) ^ flips) - flips);
+                sums.Write(i, sum);
+                highest = Vector512.Max(highest, Vector512.Min(sum, masks.Read<Vector512<int>>(i)));
+            }
+
+            return Vector512.GreaterThanAny(highest, Vector512.Create(limit));
+        }
+        else
+        {
+            Vector<int> flips = new(flip),
+                highest = new(int.MinValue);
+            for (nint i = 0; i < width; i += Vector<int>.Count)
+            {
+                Vector<int> sum = sums.VectorAt(i) + ((row.VectorAt(i) ^ flips) - flips);
+                sums.Write(i, sum);
+                highest = Vector.Max(highest, Vector.Min(sum, masks.VectorAt(i)));
+            }
+
+            return Vector.GreaterThanAny(highest, new Vector<int>(limit));
+        }
+    }
+
+    /// <summary>The same without a limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Add<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth)
+        where T : struct, ILanes<T>
+    {
+        RawSpan<int> row = sums.From((slot + 1) * width);
+        int flip = (int)isBirth - 1;
+        if (T.Count == Vector512<double>.Count)
+        {
+            Vector512<int> flips = Vector512.Create(flip);
+            for (nint i = 0; i < width; i += Vector512<int>.Count)
+            {
+                sums.Write(i, sums.Read<Vector512<int>>(i) + ((row.Read<Vector512<int>>(i) ^ flips) - flips));
+            }
+        }
+        else
+        {
+            Vector<int> flips = new(flip);
+            for (nint i = 0; i < width; i += 2 * Vector<int>.Count)
+            {
+                nint next = i + Vector<int>.Count;
+                sums.Write(i, sums.VectorAt(i) + ((row.VectorAt(i) ^ flips) - flips));
+                sums.Write(next, sums.VectorAt(next) + ((row.VectorAt(next) ^ flips) - flips));
+            }
+        }
+    }
+
+    /// <summary>Follows any change of one population. A sum that overflows on the way comes back right.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Change(int slot, int by)
+    {
+        nint width = Width;
+        RawSpan<int> sums = Sums,
+            row = sums.From((slot + 1) * width);
+        for (nint i = 0; i < width; i += Vector<int>.Count)
+        {
+            sums.Write(i, sums.VectorAt(i) + row.VectorAt(i) * by);
+        }
+    }
+
+    /// <summary>Chooses new units if these are too fine for that many individuals, or needlessly coarse.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Fit(double individuals)
+    {
+        if (individuals > mostIndividuals || 2 * individuals < mostIndividuals)
+        {
+            mostIndividuals = Reserve * individuals;
+            Build(Room);
+        }
+    }
+
+    /// <summary>Rounds all elements anew, for a roster of at most that many slots.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Build(int room)
+    {
+        Room = room;
+        int length = (room + 1) * Width;
+        if (store.Length - origin < length)
+        {
+            store = Simd.AllocateAligned<int>(length * 3 / 2, out origin);
+        }
+
+        store.AsSpan(origin, length).Clear();
+        if (Masks.Length < room)
+        {
+            rounded = new int[room];
+            Masks = [.. Masks, .. Enumerable.Repeat(int.MinValue, room - Masks.Length)];
+        }
+
+        for (int table = 0; table < bounds.Length; table++)
+        {
+            double largest = Tiny;
+            for (int slot = 0; slot < roster.Count; slot++)
+            {
+                largest = Math.Max(largest, LargestIn(roster.Tables.Row(table, slot).Span));
+            }
+
+            bounds[table] = Reserve * largest;
+            for (int slot = 0; slot < roster.Count; slot++)
+            {
+                RoundEffectsOn(table, slot);
+            }
+        }
+    }
+
+    /// <summary>Takes the elements of a species that the roster has just admitted.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Admit(int slot)
+    {
+        if (slot >= Room)
+        {
+            Build((slot + slot / 8) / RoomStep * RoomStep + RoomStep);
+            return;
+        }
+
+        for (int table = 0; table < bounds.Length; table++)
+        {
+            RawSpan<double> onOthers = roster.Tables.Column(table).Span;
+            double largest = Math.Max(LargestIn(onOthers), LargestIn(roster.Tables.Row(table, slot).Span));
+            if (!(largest <= bounds[table]) && double.IsFinite(bounds[table]))
+            {
+                Build(Room);
+                return;
+            }
+
+            Round(onOthers, table, Sums.From((slot + 1) * Width + table * Room));
+            RoundEffectsOn(table, slot);
+        }
+    }
+
+    /// <summary>The largest size in a line of the roster, or NaN if some element is not finite. It clears the padding.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private double LargestIn(RawSpan<double> line)
+    {
+        line.Write(roster.Count, Vector512<double>.Zero);
+        line.Write(roster.Count + Vector512<double>.Count, Vector512<double>.Zero);
+        Vector<double> largest = default,
+            faults = default;
+        for (nint i = 0, count = roster.Count; i < count; i += Vector<double>.Count)
+        {
+            Vector<double> elements = line.VectorAt(i);
+            largest = Vector.MaxNative(largest, Vector.Abs(elements));
+            faults |= elements - elements;
+        }
+
+        return faults == Vector<double>.Zero ? Simd.Highest(largest) : double.NaN;
+    }
+
+    /// <summary>Writes a line of the roster in whole units, and returns its sum over all individuals.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int Round(RawSpan<double> line, int table, RawSpan<int> target)
+    {
+        RawSpan<double> populations = roster.Populations;
+        Vector<double> scale = new(1 / UnitOf(table)),
+            rounder = new(Rounder),
+            sum = default;
+        for (nint i = 0, count = roster.Count; i < count; i += Vector<int>.Count)
+        {
+            nint next = i + Vector<double>.Count;
+            Vector<double> lower = line.VectorAt(i) * scale + rounder,
+                upper = line.VectorAt(next) * scale + rounder;
+            target.Write(i, Vector.Narrow(lower.As<double, long>(), upper.As<double, long>()));
+            sum += (lower - rounder) * populations.VectorAt(i) + (upper - rounder) * populations.VectorAt(next);
+        }
+
+        return (int)Simd.Truncate(Vector.Sum(sum));
+    }
+
+    /// <summary>Writes the effect on one species into the row of each, and gives it its sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void RoundEffectsOn(int table, int slot)
+    {
+        RawSpan<int> effects = rounded,
+            cells = Sums.From(table * Room + slot);
+        cells[0] = Round(roster.Tables.Row(table, slot).Span, table, effects);
+        for (nint other = 0, count = roster.Count, width = Width, cell = width; other < count; other++, cell += width)
+        {
+            cells[cell] = effects[other];
+        }
+    }
+}
