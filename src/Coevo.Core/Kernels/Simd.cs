@@ -61,40 +61,24 @@ internal static class Simd
         : Vector<byte>.Count == 16 ? mask.AsVector128().ExtractMostSignificantBits()
         : mask.AsVector512().ExtractMostSignificantBits();
 
-    /// <summary>Bit i is set if value i is below the limit. Bits beyond the count may be set too.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static ulong Below<T>(RawSpan<double> values, T limit, int count)
-        where T : struct, ILanes<T>
-    {
-        ulong flags = 0;
-        for (int i = 0; i < count; i += T.Count)
-        {
-            flags |= (T.Load(values, i) < limit).Flags << i;
-        }
-
-        return flags;
-    }
-
     /// <summary>The highest of the lanes.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Highest<T>(Vector<T> lanes)
-        where T : INumber<T>
     {
-        T highest = lanes[0];
-        for (int lane = 1; lane < Vector<T>.Count; lane++)
-        {
-            highest = T.MaxNative(highest, lanes[lane]);
-        }
+        Vector128<T> four =
+            Vector<byte>.Count == 16 ? lanes.AsVector128()
+            : Vector<byte>.Count == 32 ? Fold(lanes.AsVector256())
+            : Fold(Vector256.MaxNative(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper()));
+        Vector128<T> two = Vector128.MaxNative(four, Vector128.Shuffle(four.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>());
+        return Vector128<T>.Count == 2
+            ? two.ToScalar()
+            : Vector128.MaxNative(two, Vector128.Shuffle(two.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, T>()).ToScalar();
 
-        return highest;
+        [MethodImpl(AggressiveInlining)]
+        static Vector128<T> Fold(Vector256<T> eight) => Vector128.MaxNative(eight.GetLower(), eight.GetUpper());
     }
 
-    /// <summary>The upper 64 bits of a product.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static ulong HighProduct(ulong left, ulong right) =>
-        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(left, right) : Math.BigMul(left, right, out _);
-
-/// <summary>The lowest <paramref name="count"/> bits, from 1 to 64.</summary>
+    /// <summary>The lowest <paramref name="count"/> bits, from 1 to 64.</summary>
     public static ulong LowBits(int count) => ulong.MaxValue >> (64 - count);
 
     /// <summary>1 or 0. The JIT keeps a conditional inside a loop as a branch, which random data would mispredict.</summary>

@@ -21,7 +21,14 @@ internal class RandomStream(ulong seed, SeedUse use)
     private long mark;
 
     /// <summary>The current block.</summary>
-    public double[] Values { get; } = new double[BlockLength + Simd.Padding];
+    public double[] Values { get; } = new double[BlockLength + 2 * Simd.Padding];
+
+    /// <summary>The values that are next, without taking them. <see cref="Refill"/> says how many there are.</summary>
+    public RawSpan<double> Ahead
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => ((RawSpan<double>)Values).From(used);
+    }
 
     public long Position
     {
@@ -81,13 +88,20 @@ internal class RandomStream(ulong seed, SeedUse use)
     [MethodImpl(AggressiveInlining)]
     public RawSpan<double> Peek(out int count)
     {
+        count = Refill();
+        return Ahead;
+    }
+
+    /// <summary>Makes the next block if this one is used up, and returns the number of values that are left.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public int Refill()
+    {
         if (used == BlockLength)
         {
             Fill(block + 1);
         }
 
-        count = BlockLength - used;
-        return ((RawSpan<double>)Values).From(used);
+        return BlockLength - used;
     }
 
     /// <summary>Takes that many of the values from <see cref="Peek"/>.</summary>

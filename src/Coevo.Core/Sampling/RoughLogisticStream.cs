@@ -16,22 +16,13 @@ internal sealed class RoughLogisticStream(ulong seed, SeedUse use) : RandomStrea
     private const int BitsOfOne = 0x3F80_0000;
     private const int FractionBits = 23;
 
-    /// <summary>A whole batch of steps can be read from any place.</summary>
-    private readonly float[] rough = new float[BlockLength + Lineup.Batch];
+    private readonly double[] uniforms = new double[BlockLength];
 
-    /// <summary>The rough variates that are next, without taking them.</summary>
+    /// <summary>The exact value of the variate that was taken last.</summary>
     [MethodImpl(AggressiveInlining)]
-    public RawSpan<float> PeekRough()
+    public double LastExactly()
     {
-        Peek(out int count);
-        return ((RawSpan<float>)rough).From(BlockLength - count);
-    }
-
-    /// <summary>The exact variate that is that many places ahead.</summary>
-    [MethodImpl(NoInlining | AggressiveOptimization)]
-    public double ExactAt(nint ahead)
-    {
-        double uniform = Peek(out _)[ahead];
+        double uniform = uniforms[(Position - 1) % BlockLength];
         return PortableMath.Log(uniform / (1 - uniform));
     }
 
@@ -41,14 +32,16 @@ internal sealed class RoughLogisticStream(ulong seed, SeedUse use) : RandomStrea
     [MethodImpl(AggressiveOptimization)]
     protected override void Transform<T>()
     {
-        RawSpan<double> uniforms = Values;
-        RawSpan<float> variates = rough;
+        RawSpan<double> values = Values,
+            kept = uniforms;
         Vector<int> fraction = new((1 << FractionBits) - 1),
             one = new(BitsOfOne);
         for (nint i = 0; i < BlockLength; i += Vector<float>.Count)
         {
-            Vector<double> lower = uniforms.VectorAt(i),
-                upper = uniforms.VectorAt(i + Vector<double>.Count);
+            Vector<double> lower = values.VectorAt(i),
+                upper = values.VectorAt(i + Vector<double>.Count);
+            kept.Write(i, lower);
+            kept.Write(i + Vector<double>.Count, upper);
             Vector<int> chance = Vector.Narrow(lower, upper).As<float, int>(),
                 rest = Vector.Narrow(Vector<double>.One - lower, Vector<double>.One - upper).As<float, int>();
             Vector<float> a = ((chance & fraction) | one).As<int, float>(),
@@ -59,7 +52,7 @@ internal sealed class RoughLogisticStream(ulong seed, SeedUse use) : RandomStrea
             series = Vector.MultiplyAddEstimate(series, square, new(2f / 3));
             series = Vector.MultiplyAddEstimate(series, square, new(2f));
             Vector<float> powers = Vector.ConvertToSingle((chance >> FractionBits) - (rest >> FractionBits));
-            variates.Write(i, Vector.MultiplyAddEstimate(powers, new(0.69314718f), s * series));
+            new Singles(Vector.MultiplyAddEstimate(powers, new(0.69314718f), s * series)).Store(values, i);
         }
     }
 }

@@ -26,7 +26,7 @@ internal sealed class EquationRoster(int tables) : FreshRoster(tables)
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override int TakeSteps(Lineup lineup, int most) => lineup.TakeSteps(new Rule(this, lineup.Births), this, most);
+    public override int TakeSteps(Lineup lineup, int most) => lineup.VisitBelowCeiling(new Rule(this), Populations, most);
 
     [MethodImpl(AggressiveOptimization)]
     protected override void Meet(int slot)
@@ -51,9 +51,8 @@ internal sealed class EquationRoster(int tables) : FreshRoster(tables)
     }
 
     [method: MethodImpl(AggressiveInlining)]
-    private ref struct Rule(EquationRoster roster, RandomStream births) : IBirthRule
+    private readonly struct Rule(EquationRoster roster) : IBirthRule
     {
-        private readonly RawSpan<double> variates = births.Peek(out _);
         private readonly PlanMemory memory = roster.memory;
 
         /// <summary>The logistic function turns any number into a probability.</summary>
@@ -63,58 +62,54 @@ internal sealed class EquationRoster(int tables) : FreshRoster(tables)
 
         public bool SetsDeaths { get; } = roster.model.Equations.SetsDeaths;
 
+        public double Doubt => 0;
+
         [MethodImpl(AggressiveInlining)]
-        public readonly ulong Begin<T>(nint total, int steps)
-            where T : struct, ILanes<T>
+        public double SetCeiling(double total)
         {
             // The alarm then stands for a score that is infinite or no number, which only a visit can judge.
             memory.Cells[Cells.Ceiling] = double.MaxValue;
             if (Evaluate(0, 0, total))
             {
-                return ulong.MaxValue;
+                return double.MaxValue;
             }
 
             double highest = roster.HighestScore();
-            double ceiling = memory.Cells[Cells.Ceiling] = highest + Headroom * (highestScore < 2 ? highest + Headroom : 1);
-            return Simd.Below<T>(variates, ceiling, steps);
+            return memory.Cells[Cells.Ceiling] = highest + Headroom * (highestScore < 2 ? highest + Headroom : 1);
         }
 
         [MethodImpl(AggressiveInlining)]
-        public readonly bool Change<T>(nint slot, nint isBirth, nint total)
-            where T : struct, ILanes<T> => total > 0 && Evaluate((int)slot, 2 * isBirth - 1, total);
-
-        [MethodImpl(AggressiveInlining)]
-        public readonly bool Refuses(nint slot, nint isBirth, nint total, nint step)
+        public double Lead(nint slot, double change, double total, double variate)
         {
             double score = memory.Result(0)[slot];
-            return score <= highestScore
-                ? (isBirth & Simd.OneIf(score <= variates[step])) != 0
-                : throw roster.OutOfRange(roster.model, EquationSet.Birth, slot);
-        }
+            if (!(score <= highestScore))
+            {
+                throw roster.OutOfRange(roster.model, EquationSet.Birth, slot);
+            }
 
-        [MethodImpl(AggressiveInlining)]
-        public readonly bool Spares(nint slot, double variate)
-        {
+            if (!SetsDeaths || change > 0)
+            {
+                return Lineup.SureIfDeath(double.MaxNative(score - variate, -1), change);
+            }
+
             double death = memory.Result(1)[slot];
             return EquationModel.IsProbability(death)
-                ? death <= variate
+                ? death - variate
                 : throw roster.OutOfRange(roster.model, EquationSet.Death, slot);
         }
 
         [MethodImpl(AggressiveInlining)]
-        private readonly bool Evaluate(int slot, double by, double total)
+        public bool Follow<T>(nint slot, nint isBirth, double total)
+            where T : struct, ILanes<T> => total > 0 && Evaluate((int)slot, 2 * isBirth - 1, total);
+
+        [MethodImpl(AggressiveInlining)]
+        private bool Evaluate(int slot, double by, double total)
         {
             RawSpan<double> cells = memory.Cells;
             cells[Cells.Total] = total;
             cells[Cells.Change] = by;
             memory.Evaluate(roster.Count, slot);
-            if (memory.Alarm == 0)
-            {
-                return false;
-            }
-
-            cells[Cells.Ceiling] = double.MaxValue;
-            return true;
+            return memory.Alarm != 0;
         }
     }
 }

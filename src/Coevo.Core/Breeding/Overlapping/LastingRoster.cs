@@ -10,7 +10,8 @@ namespace Coevo;
 /// </summary>
 internal sealed class LastingRoster : Roster
 {
-    private LinearScore score;
+    private readonly double caution = DoubtFactor ?? 1;
+private LinearScore score;
 
     /// <summary>For each slot, the number of the last arrival or generation in which its species was seen.</summary>
     private long[] lastSeen = [];
@@ -29,11 +30,7 @@ internal sealed class LastingRoster : Roster
     [field: ThreadStatic]
     public static double? DoubtFactor { get; set; }
 
-    public LinearScore Score => score;
-
-    public WholeSums Whole { get; }
-
-    public double Caution { get; } = DoubtFactor ?? 1;
+    private WholeSums Whole { get; }
 
     /// <summary>Gives the roster for a model, which is the earlier one if that has as many tables.</summary>
     public static LastingRoster For(Model model, LastingRoster? earlier)
@@ -61,7 +58,6 @@ internal sealed class LastingRoster : Roster
         }
 
         lastSeen[slot] = ++clock;
-        Whole.Masks[slot] = int.MaxValue;
         return slot;
     }
 
@@ -75,13 +71,28 @@ internal sealed class LastingRoster : Roster
     [MethodImpl(AggressiveOptimization)]
     public override int TakeSteps(Lineup lineup, int most)
     {
-        Whole.Fit(lineup.Total + Lineup.Batch);
-        return lineup.TakeSteps(new LinearRule(this, (RoughLogisticStream)lineup.Births), this, most);
+        double total = lineup.Total;
+        Whole.Fit(total + Lineup.MostSteps);
+        var rule = new LinearRule(Whole, score.Weights, total, total + Lineup.MostSteps, caution);
+        int steps = rule.IsCalm(total)
+            ? lineup.VisitBelowCeiling(rule, Populations, most)
+            : lineup.VisitAll(rule, Populations, most);
+        if (lineup.IsInDoubt && !Breeds(lineup))
+        {
+            lineup.Parent = -1;
+        }
+
+        return steps;
     }
 
-    /// <summary>H of the species in a slot, from the full sums.</summary>
+    /// <summary>Decides the last trial exactly.</summary>
     [MethodImpl(NoInlining | AggressiveOptimization)]
-    public double ScoreOf(nint slot, double total)
+    private bool Breeds(Lineup lineup) =>
+        ScoreOf(lineup.Individuals[lineup.Parent], lineup.Total) > ((RoughLogisticStream)lineup.Births).LastExactly();
+
+    /// <summary>H of the species in a slot, from the full sums.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private double ScoreOf(nint slot, double total)
     {
         ScoreWeights weights = score.Weights;
         double direct = weights.A * FullSum(0, (int)slot) / total;
@@ -106,7 +117,7 @@ internal sealed class LastingRoster : Roster
         }
 
         // The known species go first, so that none loses its slot to a newcomer.
-        Array.Fill(Whole.Masks, int.MinValue);
+        clock++;
         for (int i = 0; i < slots.Length; i++)
         {
             if ((slots[i] = Genomes.AsSpan(0, Count).IndexOf(community.Genomes[i])) >= 0)
@@ -117,13 +128,14 @@ internal sealed class LastingRoster : Roster
 
         for (int slot = 0; slot < Count; slot++)
         {
-            if (Whole.Masks[slot] < 0 && Populations[slot] > 0)
+            if (lastSeen[slot] != clock && Populations[slot] > 0)
             {
                 Change(slot, -(int)Populations[slot]);
             }
         }
 
-        Whole.Fit(community.Total + Lineup.Batch);
+        Whole.WatchThePresent();
+        Whole.Fit(community.Total + Lineup.MostSteps);
         for (int i = 0; i < slots.Length; i++)
         {
             if (slots[i] < 0)
@@ -147,7 +159,6 @@ internal sealed class LastingRoster : Roster
     private void Settle(int slot, double population)
     {
         lastSeen[slot] = clock;
-        Whole.Masks[slot] = int.MaxValue;
         if (Populations[slot] != population)
         {
             Change(slot, (int)(population - Populations[slot]));

@@ -5,127 +5,109 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>
-/// A birth happens if a logistic variate z lies below the score H. Whole sums and a rough z decide that, unless the lead
-/// N (H - z) that they give is within its doubt. Then the full sums and the exact z decide.
+/// A birth happens if a logistic variate z lies below the score H. The lead is N (H - z), from whole sums and a rough z.
 /// </summary>
 internal ref struct LinearRule : IBirthRule
 {
     /// <summary>The room between the highest score and the ceiling. It decides only the speed.</summary>
     private const double Headroom = 0.15;
 
-    private readonly LastingRoster roster;
-    private readonly RoughLogisticStream births;
-    private readonly RawSpan<float> variates;
     private readonly RawSpan<int> sums;
     private readonly nint width;
 
     /// <summary>Where the sums of B begin. Without a B, those of A stand in with the weight 0.</summary>
     private readonly nint second;
 
-    /// <summary>The weights a and b are those of one unit here.</summary>
+    /// <summary>Here a and b are the weights of one unit.</summary>
     private readonly ScoreWeights weights;
-    private double doubt;
-
-    /// <summary>It is infinite while every trial is visited.</summary>
+    private readonly double perWeight;
     private double ceiling;
-    private bool hasCeiling;
 
+    /// <summary>N b and N (c0 + c1 N + c2 N²), which change only with an event.</summary>
+    private double weightOfB;
+    private double shared;
+
+    /// <param name="total">N.</param>
+    /// <param name="most">The number of individuals that will not be passed.</param>
     [MethodImpl(AggressiveInlining)]
-    public LinearRule(LastingRoster roster, RoughLogisticStream births)
+    public LinearRule(WholeSums whole, ScoreWeights exact, double total, double most, double caution)
     {
-        this.roster = roster;
-        this.births = births;
-        variates = births.PeekRough();
-        WholeSums whole = roster.Whole;
         sums = whole.Sums;
         width = whole.Width;
         second = width - whole.Room;
-        ScoreWeights exact = roster.Score.Weights;
         weights = exact with { A = exact.A * whole.UnitOf(0), B = second == 0 ? 0 : exact.B * whole.UnitOf(1) };
+        perWeight = 1 / weights.A;
+        Doubt = caution * DoubtAmong(most);
+        Weigh(total);
     }
 
     public readonly bool SetsDeaths => false;
 
-    [MethodImpl(AggressiveInlining)]
-    public ulong Begin<T>(nint total, int steps)
-        where T : struct, ILanes<T>
-    {
-        doubt = roster.Caution * DoubtAt(total + Lineup.Batch);
-
-        // One event moves a score by at most a / N times the largest element, which is near 2^31 / N units.
-        double size = total;
-        hasCeiling = second == 0 && weights.A > 0 && weights.A * int.MaxValue < Headroom * size * size && doubt < size;
-        if (!hasCeiling)
-        {
-            return ulong.MaxValue;
-        }
-
-        RawSpan<int> masks = roster.Whole.Masks;
-        Vector<int> highest = new(int.MinValue);
-        for (nint i = 0; i < width; i += Vector<int>.Count)
-        {
-            highest = Vector.Max(highest, Vector.Min(sums.VectorAt(i), masks.VectorAt(i)));
-        }
-
-        float rounded = (float)((Simd.Highest(highest) * weights.A + doubt) / size + weights.Shared(size) + Headroom);
-        ceiling = rounded;
-        ulong flags = 0;
-        for (int i = 0; i < Lineup.Batch; i += Vector<float>.Count)
-        {
-            flags |= Simd.Flags(Vector.LessThan(variates.VectorAt(i), new(rounded))) << i;
-        }
-
-        return flags;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public bool Change<T>(nint slot, nint isBirth, nint total)
-        where T : struct, ILanes<T>
-    {
-        if (!hasCeiling)
-        {
-            WholeSums.Add<T>(sums, width, slot, isBirth);
-            return false;
-        }
-
-        // Up to this sum, the lead over a variate at the ceiling is below minus the doubt.
-        double size = total;
-        int limit = double.ConvertToIntegerNative<int>((size * (ceiling - weights.Shared(size)) - doubt) / weights.A);
-        if (!WholeSums.Add<T>(sums, width, slot, isBirth, roster.Whole.Masks, limit))
-        {
-            return false;
-        }
-
-        hasCeiling = false;
-        return true;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public readonly bool Refuses(nint slot, nint isBirth, nint total, nint step)
-    {
-        double size = total;
-        double lead = sums[slot] * weights.A + size * (sums[second + slot] * weights.B + (weights.Shared(size) - variates[step]));
-        if ((isBirth & Simd.OneIf(lead < -doubt)) != 0)
-        {
-            return true;
-        }
-
-        return (isBirth & Simd.OneIf(!(lead > doubt))) != 0 && roster.ScoreOf(slot, size) <= births.ExactAt(step);
-    }
-
-    public readonly bool Spares(nint slot, double variate) => false;
+    public double Doubt { get; }
 
     /// <summary>
-    /// How far the lead can be from that of the full sums, among at most that many individuals.
-    /// A whole sum is off by N / 2 units, as each individual adds a rounded element. One more unit covers the limit of the ceiling,
-    /// which is cut to a whole number. Another covers all rounding of doubles in terms of at most 2^31 units: that of 4,096 terms
-    /// of a full sum is 2^-7 units. The shared part has a few roundings of 2^-53 on either side, and z has its own error.
+    /// Whether a ceiling would last. One event moves a score by at most a / N times the largest element, which is near 2^31 / N
+    /// units.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private readonly double DoubtAt(double size)
+    public readonly bool IsCalm(double total) =>
+        second == 0 && weights.A > 0 && weights.A * int.MaxValue < Headroom * total * total && Doubt < total;
+
+    /// <summary>It is only for a rule that <see cref="IsCalm"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double SetCeiling(double total) =>
+        ceiling = (WholeSums.Highest(sums, width) * weights.A + Doubt + shared) / total + Headroom;
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly double Lead(nint slot, double change, double total, double variate) =>
+        double.MultiplyAddEstimate(sums[slot], weights.A, Lineup.SureIfDeath(shared - total * variate, change));
+
+    /// <summary>The lead of a birth, also where there is a B.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly double Lead(nint slot, double total, double variate) =>
+        double.MultiplyAddEstimate(
+            sums[slot],
+            weights.A,
+            double.MultiplyAddEstimate(sums[second + slot], weightOfB, shared - total * variate)
+        );
+
+    [MethodImpl(AggressiveInlining)]
+    public bool Follow<T>(nint slot, nint isBirth, double total)
+        where T : struct, ILanes<T>
     {
-        double ofSums = (Math.Abs(weights.A) + size * Math.Abs(weights.B)) * (size / 2 + 2);
-        double shared = Math.Abs(weights.C0) + size * (Math.Abs(weights.C1) + size * Math.Abs(weights.C2));
-        return ofSums + size * (1e-14 * shared + RoughLogisticStream.Error);
+        // Up to this sum, the lead over a variate at the ceiling is below minus the doubt.
+        Weigh(total);
+        int limit = double.ConvertToIntegerNative<int>((total * ceiling - Doubt - shared) * perWeight);
+        return WholeSums.AddWithLimit<T>(sums, width, slot, isBirth, limit);
+    }
+
+    /// <summary>Follows a birth or a death where there is no ceiling.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Follow<T>(nint slot, bool isBirth, double total)
+        where T : struct, ILanes<T>
+    {
+        Weigh(total);
+        WholeSums.Add<T>(sums, width, slot, isBirth);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void Weigh(double total)
+    {
+        weightOfB = total * weights.B;
+        shared = total * weights.Shared(total);
+    }
+
+    /// <summary>
+    /// How far a lead can be from that of the full sums. A whole sum is off by at most N / 2 units, as each individual adds one
+    /// rounded element. A further unit covers the limit of the ceiling, which is cut to a whole number. Another covers the
+    /// rounding of doubles in terms of up to 2^31 units, of which that of the 4,096 terms of a full sum is the largest, with 2^-7
+    /// units. The shared part has fewer than twenty roundings of 2^-53, and z has its own error.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly double DoubtAmong(double total)
+    {
+        double ofSums = (Math.Abs(weights.A) + total * Math.Abs(weights.B)) * (total / 2 + 2);
+        double sizeOfShared = Math.Abs(weights.C0) + total * (Math.Abs(weights.C1) + total * Math.Abs(weights.C2));
+        return ofSums + total * (1e-14 * sizeOfShared + RoughLogisticStream.Error);
     }
 }

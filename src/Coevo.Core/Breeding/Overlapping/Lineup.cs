@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
@@ -9,13 +10,19 @@ namespace Coevo;
 /// </summary>
 internal sealed class Lineup(Model model, ulong seed)
 {
-    /// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
-    public const int Batch = 32;
+    /// <summary>No more steps are taken at once.</summary>
+    public const int MostSteps = RandomStream.BlockLength;
+
+/// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
+    private const int Batch = 32;
 
     private const ulong BirthTrials = 0xAAAA_AAAA_AAAA_AAAA;
 
-    /// <summary>Where in the line the victim of each step stands, and then the parent, in 2^-64 of its length.</summary>
-    private readonly double[] places = new double[2 * Batch];
+    /// <summary>
+    /// Three numbers for each trial of a batch: where the chosen individual stands, as a share of the line, the variate, and the
+    /// change of N. Each has those of the deaths, and then those of the births.
+    /// </summary>
+    private readonly double[] trials = [.. new double[4 * Batch], .. Enumerable.Repeat(-1, Batch), .. Enumerable.Repeat(1, Batch)];
 
     public RandomStream Deaths { get; } = new(seed, SeedUse.Deaths);
 
@@ -35,131 +42,241 @@ internal sealed class Lineup(Model model, ulong seed)
 
     public double DeathProbability { get; set; }
 
-    /// <summary>The new copies of a genome that each birth makes.</summary>
-    public int Copies { get; set; }
-
-    /// <summary>The copies that come before the next one that mutates.</summary>
-    public long Faithful { get; set; }
+    /// <summary>The births that come before the next one in which a copy mutates.</summary>
+    public long FaithfulBirths { get; set; }
 
     /// <summary>The slot of each in the roster, in no order.</summary>
     public ushort[] Individuals { get; private set; } = [];
 
     public int Total { get; set; }
 
-    /// <summary>
-    /// The individual whose birth ended the last steps, as a copy is to mutate; or else -1. Its child is the last in line, and
-    /// the roster has not counted that yet.
-    /// </summary>
-    public int MutatingParent { get; private set; }
+    /// <summary>The individual whose trial ended the last steps, and whose child is not yet born; or else -1.</summary>
+    public int Parent { get; set; }
 
-    /// <summary>Makes room for the births of a batch.</summary>
+    /// <summary>Whether that trial has not been decided. Otherwise it has succeeded, and a copy is to mutate.</summary>
+    public bool IsInDoubt { get; private set; }
+
+    /// <summary>Makes a lead certain in the trial of a death, without a branch.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double SureIfDeath(double lead, double change) => double.MultiplyAddEstimate(1 - change, 1e300, lead);
+
+    /// <summary>Makes room for the births of the next steps.</summary>
     [MethodImpl(AggressiveInlining)]
     public void MakeRoom()
     {
-        if (Total + Batch > Individuals.Length)
+        if (Total + MostSteps >= Individuals.Length)
         {
-            Individuals = Individuals.Resized(2 * Total + Batch);
+            Individuals = Individuals.Resized(2 * Total + MostSteps);
         }
     }
 
-    /// <summary>Takes at most that many steps of one batch, and returns their number. It ends early for a mutation.</summary>
+    /// <summary>Takes at most that many steps, and returns their number. They end early at a <see cref="Parent"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public int TakeSteps<TRule>(TRule rule, Roster roster, int most)
-        where TRule : struct, IBirthRule, allows ref struct =>
-        Simd.Wide ? TakeSteps<TRule, Lanes512>(rule, roster, most) : TakeSteps<TRule, Lanes>(rule, roster, most);
-
-    /// <summary>Moves bit i to the place 2 i.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static ulong Spread(ulong flags)
+    public int VisitAll(in LinearRule rule, double[] populations, int most)
     {
-        flags = ((uint)flags | (flags << 16)) & 0x0000_FFFF_0000_FFFF;
+        most = Prepare(most);
+        return Finish(Simd.Wide ? VisitAll<Lanes512>(rule, populations, most) : VisitAll<Lanes>(rule, populations, most));
+    }
+
+    /// <summary>The same with the same result, for scores that move little.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public int VisitBelowCeiling<TRule>(in TRule rule, double[] populations, int most)
+        where TRule : struct, IBirthRule, allows ref struct
+    {
+        most = Prepare(most);
+        return Finish(
+            Simd.Wide
+                ? VisitBelowCeiling<TRule, Lanes512>(rule, populations, most)
+                : VisitBelowCeiling<TRule, Lanes>(rule, populations, most)
+        );
+    }
+
+    /// <summary>Bit 2 i is set if value i of a batch is below the limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong Below<T>(RawSpan<double> values, T limit)
+        where T : struct, ILanes<T>
+    {
+        ulong flags = 0;
+        for (int i = 0; i < Batch; i += 4 * T.Count)
+        {
+            ulong lower = (T.Load(values, i) < limit).Flags | ((T.Load(values, i + T.Count) < limit).Flags << T.Count),
+                upper = (T.Load(values, i + 2 * T.Count) < limit).Flags | ((T.Load(values, i + 3 * T.Count) < limit).Flags << T.Count);
+            flags |= (lower | (upper << (2 * T.Count))) << i;
+        }
+
+        if (Bmi2.X64.IsSupported)
+        {
+            return Bmi2.X64.ParallelBitDeposit(flags, ~BirthTrials);
+        }
+
+        flags = (flags | (flags << 16)) & 0x0000_FFFF_0000_FFFF;
         flags = (flags | (flags << 8)) & 0x00FF_00FF_00FF_00FF;
         flags = (flags | (flags << 4)) & 0x0F0F_0F0F_0F0F_0F0F;
         flags = (flags | (flags << 2)) & 0x3333_3333_3333_3333;
         return (flags | (flags << 1)) & ~BirthTrials;
     }
 
-    /// <summary>
-    /// Visits only the trials that can succeed: deaths, and births whose variate is below a ceiling that no species passes. Most
-    /// of these do succeed, so the one branch is well predicted. The result is that of visiting every trial.
-    /// </summary>
-    [MethodImpl(AggressiveOptimization)]
-    private int TakeSteps<TRule, T>(TRule given, Roster roster, int most)
-        where TRule : struct, IBirthRule, allows ref struct
-        where T : struct, ILanes<T>
+    /// <summary>The streams of a step move together. This gives the steps for which their blocks hold variates.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private int Prepare(int most)
     {
-        // The streams of a step move together.
-        TRule rule = given;
-        RawSpan<double> fates = Deaths.Peek(out int ready),
-            choices = Parents.Peek(out _),
-            ownChoices = rule.SetsDeaths ? Victims!.Peek(out _) : fates,
-            populations = roster.Populations;
-        RawSpan<ushort> slots = Individuals;
-        int steps = Math.Min(most, ready);
-        nint alive = Total;
-        long faithful = Faithful,
-            copiesPerBirth = Copies;
-        double mortality = rule.SetsDeaths ? 1 : DeathProbability;
-        ulong trials = Simd.LowBits(2 * steps);
-        ulong candidates = (uint)rule.Begin<T>(alive, steps);
-        ulong pending = trials & (Spread(Simd.Below<T>(fates, mortality, steps)) | (Spread(candidates) << 1));
-        MutatingParent = -1;
+        (Parent, IsInDoubt) = (-1, false);
+        Parents.Refill();
+        Births.Refill();
+        Victims?.Refill();
+        return Math.Min(most, Deaths.Refill());
+    }
 
-        // Given a death, its variate is uniform below the probability, and so can choose the victim too. Adding 1 to a share
-        // leaves its digits in the low bits.
-        RawSpan<double> shares = this.places;
-        T perDeath = 1 / mortality;
-        for (nint i = 0; i < steps; i += T.Count)
-        {
-            ((T.Load(ownChoices, i) * perDeath + 1.0) << 12).Store(shares, i);
-            ((T.Load(choices, i) + (1 - 1.0 / (1L << 53))) << 12).Store(shares, Batch + i);
-        }
-
-        RawSpan<ulong> places = shares.As<ulong>();
-        for (; pending != 0; pending &= pending - 1)
-        {
-            nint trial = (nint)ulong.TrailingZeroCount(pending),
-                step = trial >> 1,
-                isBirth = trial & 1;
-            nint chosen = (nint)Simd.HighProduct(places[isBirth * Batch + step], (ulong)alive),
-                slot = slots[chosen];
-            if (rule.Refuses(slot, isBirth, alive, step) || (rule.SetsDeaths && isBirth == 0 && rule.Spares(slot, fates[step])))
-            {
-                continue;
-            }
-
-            // A copy goes to the end of the line, and the last in line takes the place of a victim.
-            slots[alive] = (ushort)slot;
-            slots[chosen] = slots[alive - 1 + isBirth];
-            alive += 2 * isBirth - 1;
-            faithful -= copiesPerBirth & -isBirth;
-            if (faithful < 0)
-            {
-                MutatingParent = (int)chosen;
-                faithful += copiesPerBirth;
-                steps = (int)step + 1;
-                break;
-            }
-
-            populations[slot] += 2 * isBirth - 1;
-            if (rule.Change<T>(slot, isBirth, alive))
-            {
-                pending |= trials & BirthTrials & (ulong.MaxValue << (int)trial);
-            }
-
-            if (alive == 0)
-            {
-                steps = (int)step + 1;
-                break;
-            }
-        }
-
-        Total = (int)alive;
-        Faithful = faithful;
+    [MethodImpl(AggressiveInlining)]
+    private int Finish(int steps)
+    {
         Deaths.Skip(steps);
         Parents.Skip(steps);
         Births.Skip(steps);
         Victims?.Skip(steps);
         return steps;
+    }
+
+    /// <summary>It calls nothing, so that its variables stay in registers.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private int VisitAll<T>(in LinearRule given, RawSpan<double> populations, nint steps)
+        where T : struct, ILanes<T>
+    {
+        LinearRule rule = given;
+        RawSpan<double> fates = Deaths.Ahead,
+            choices = Parents.Ahead,
+            variates = Births.Ahead;
+        RawSpan<ushort> slots = Individuals;
+        nint alive = Total,
+            step = 0;
+        double total = alive,
+            mortality = DeathProbability,
+            leastLead = -rule.Doubt;
+        while (step < steps)
+        {
+            // Given a death, its variate is uniform below the probability, and so can choose the victim too.
+            double fate = fates[step];
+            if (fate < mortality)
+            {
+                nint victim = (nint)Simd.Truncate(fate / mortality * total),
+                    dead = slots[victim];
+                slots[victim] = slots[--alive];
+                populations[dead]--;
+                rule.Follow<T>(dead, isBirth: false, --total);
+                if (alive == 0)
+                {
+                    step++;
+                    break;
+                }
+            }
+
+            nint chosen = (nint)Simd.Truncate(choices[step] * total),
+                slot = slots[chosen];
+            double lead = rule.Lead(slot, total, variates[step++]);
+            if (lead < leastLead)
+            {
+                continue;
+            }
+
+            if (!(lead > rule.Doubt) || FaithfulBirths == 0)
+            {
+                (Parent, IsInDoubt) = ((int)chosen, !(lead > rule.Doubt));
+                break;
+            }
+
+            FaithfulBirths--;
+            slots[alive++] = (ushort)slot;
+            populations[slot]++;
+            rule.Follow<T>(slot, isBirth: true, ++total);
+        }
+
+        Total = (int)alive;
+        return (int)step;
+    }
+
+    /// <summary>
+    /// Visits only the trials that can succeed: deaths, and births whose variate is below a ceiling that no species passes. Most
+    /// of these do succeed, so the one branch is well predicted.
+    /// </summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private int VisitBelowCeiling<TRule, T>(in TRule given, RawSpan<double> populations, int steps)
+        where TRule : struct, IBirthRule, allows ref struct
+        where T : struct, ILanes<T>
+    {
+        TRule rule = given;
+        RawSpan<double> trials = this.trials;
+        RawSpan<ushort> slots = Individuals;
+        nint alive = Total;
+        double total = alive;
+        for (int first = 0; first < steps; first += Batch)
+        {
+            ulong all = Simd.LowBits(2 * Math.Min(Batch, steps - first));
+            ulong pending = all & LayOut<T>(first, rule.SetCeiling(total), rule.SetsDeaths);
+            for (; pending != 0; pending &= pending - 1)
+            {
+                nint trial = (nint)ulong.TrailingZeroCount(pending),
+                    isBirth = trial & 1;
+                RawSpan<double> own = trials.From((trial >> 1) + isBirth * Batch);
+                nint chosen = (nint)Simd.Truncate(own[0] * total),
+                    slot = slots[chosen];
+                double change = own[4 * Batch],
+                    lead = rule.Lead(slot, change, total, own[2 * Batch]);
+                if (lead <= -rule.Doubt)
+                {
+                    continue;
+                }
+
+                if (!(lead > rule.Doubt) || FaithfulBirths < isBirth)
+                {
+                    (Parent, IsInDoubt, Total) = ((int)chosen, !(lead > rule.Doubt), (int)alive);
+                    return first + (int)trial / 2 + 1;
+                }
+
+                // A copy goes to the end of the line, and the last in line takes the place of a victim.
+                FaithfulBirths -= isBirth;
+                slots[alive] = (ushort)slot;
+                slots[chosen] = slots[alive - 1 + isBirth];
+                alive += 2 * isBirth - 1;
+                populations[slot] += change;
+                if (rule.Follow<T>(slot, isBirth, total += change))
+                {
+                    pending |= all & BirthTrials & ~(pending - 1 ^ pending);
+                }
+
+                if (alive == 0)
+                {
+                    Total = 0;
+                    return first + (int)trial / 2 + 1;
+                }
+            }
+        }
+
+        Total = (int)alive;
+        return steps;
+    }
+
+    /// <summary>Fills <see cref="trials"/> for the batch from a step on, and gives a bit for each that can succeed.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private ulong LayOut<T>(int first, double ceiling, bool setsDeaths)
+        where T : struct, ILanes<T>
+    {
+        RawSpan<double> fates = Deaths.Ahead.From(first),
+            choices = Parents.Ahead.From(first),
+            variates = Births.Ahead.From(first),
+            ownChoices = setsDeaths ? Victims!.Ahead.From(first) : fates,
+            target = trials;
+        T mortality = setsDeaths ? 1 : DeathProbability;
+        for (nint i = 0; i < Batch; i += T.Count)
+        {
+            (T.Load(ownChoices, i) / mortality).Store(target, i);
+            T.Load(choices, i).Store(target, Batch + i);
+            T.Load(variates, i).Store(target, 3 * Batch + i);
+            if (setsDeaths)
+            {
+                T.Load(fates, i).Store(target, 2 * Batch + i);
+            }
+        }
+
+        return Below(fates, mortality) | (Below<T>(variates, ceiling) << 1);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class OverlappingBreeder : Breeder
     private readonly Lineup lineup;
     private Roster roster;
 
+    /// <summary>The new copies of a genome that each birth makes: two if the parent splits, and otherwise one.</summary>
+    private int copies;
+
     public OverlappingBreeder(Rules rules, Landscape landscape, ulong seed)
         : base(seed)
     {
@@ -36,7 +39,7 @@ internal sealed class OverlappingBreeder : Breeder
     {
         base.Adopt(rules);
         lineup.DeathProbability = rules.Reproduction.DeathProbability!.Value;
-        lineup.Copies = rules.Reproduction.Fecundity;
+        copies = rules.Reproduction.Fecundity;
         roster = rules.Model switch
         {
             var model when LinearScore.IsOf(model) => LastingRoster.For(model, roster as LastingRoster),
@@ -65,19 +68,21 @@ internal sealed class OverlappingBreeder : Breeder
         {
             stop.ThrowIfCancellationRequested();
             lineup.MakeRoom();
-            lineup.Faithful = mutator.Faithful;
-            left -= roster.TakeSteps(lineup, (int)Math.Min(left, Lineup.Batch));
-            mutator.Faithful = lineup.Faithful;
-            RefuseIfCrowded(lineup.Total, generation);
-            if (lineup.MutatingParent >= 0)
+            long faithful = lineup.FaithfulBirths = mutator.Faithful >> (copies - 1);
+            left -= roster.TakeSteps(lineup, (int)Math.Min(left, Lineup.MostSteps));
+            mutator.Faithful -= (faithful - lineup.FaithfulBirths) * copies;
+            if (lineup.Parent >= 0)
             {
-                Mutate(lineup.Total - 1, generation, isCounted: false);
-                if (lineup.Copies == 2)
-                {
-                    Mutate(lineup.MutatingParent, generation, isCounted: true);
-                }
+                GiveBirth(lineup.Parent, generation);
+            }
+
+            // Where the steps are interrupted depends on the doubts, so the limit is only checked where they always are.
+            if (left == 0 || lineup.Deaths.Position % RandomStream.BlockLength == 0)
+            {
+                RefuseIfCrowded(lineup.Total, generation);
             }
         }
+
 
         roster.End(brood);
     }
@@ -91,27 +96,26 @@ internal sealed class OverlappingBreeder : Breeder
         }
     }
 
-    /// <summary>Gives a new copy, which so far stands in line as one of its parent's species, its own genome.</summary>
-    /// <param name="individual">Its place in the line.</param>
-    /// <param name="generation">The one that is being made.</param>
-    /// <param name="isCounted">Whether the roster has counted it for that species.</param>
-    [MethodImpl(AggressiveOptimization)]
-    private void Mutate(int individual, long generation, bool isCounted)
+    /// <summary>Adds the child of an individual to the line. A parent that splits is itself replaced by a copy.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void GiveBirth(int individual, long generation)
     {
         int parent = lineup.Individuals[individual];
         ulong original = roster.Genomes[parent];
-        ulong copy = mutator.Copy(original);
-        if (isCounted && copy == original)
-        {
-            return;
-        }
-
-        if (isCounted)
+        ulong child = mutator.Copy(original);
+        lineup.Individuals[lineup.Total++] = Add(child, original, generation);
+        if (copies == 2 && mutator.Copy(original) is var successor && successor != original)
         {
             roster.Change(parent, -1);
+            lineup.Individuals[individual] = Add(successor, original, generation);
         }
+    }
 
-        int slot = copy == original ? parent : roster.SlotOf(copy);
+    /// <summary>Counts a new individual, and returns the slot of its species.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private ushort Add(ulong genome, ulong parent, long generation)
+    {
+        int slot = roster.SlotOf(genome);
         if (slot < 0)
         {
             throw Refuse(generation, roster.MostSpecies, "resident species");
@@ -119,10 +123,10 @@ internal sealed class OverlappingBreeder : Breeder
 
         if (Mutants is not null && roster.Populations[slot] == 0)
         {
-            Mutants.Add(copy, original);
+            Mutants.Add(genome, parent);
         }
 
         roster.Change(slot, 1);
-        lineup.Individuals[individual] = (ushort)slot;
+        return (ushort)slot;
     }
 }

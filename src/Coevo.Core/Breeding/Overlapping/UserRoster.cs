@@ -21,7 +21,7 @@ internal sealed class UserRoster() : FreshRoster(tables: 1)
         return this;
     }
 
-    public override int TakeSteps(Lineup lineup, int most) => lineup.TakeSteps(new Rule(this, lineup.Births), this, most);
+    public override int TakeSteps(Lineup lineup, int most) => lineup.VisitBelowCeiling(new Rule(this), Populations, most);
 
     protected override void Meet(int slot) =>
         Community.Landscape.Meet(
@@ -69,35 +69,33 @@ internal sealed class UserRoster() : FreshRoster(tables: 1)
         );
     }
 
-    private ref struct Rule(UserRoster roster, RandomStream births) : IBirthRule
+    private struct Rule(UserRoster roster) : IBirthRule
     {
-        private readonly RawSpan<double> variates = births.Peek(out _);
         private bool hasAsked;
 
         public readonly bool SetsDeaths => false;
 
-        public readonly ulong Begin<T>(nint total, int steps)
-            where T : struct, ILanes<T> => ulong.MaxValue;
+        public readonly double Doubt => 0;
 
-        public bool Change<T>(nint slot, nint isBirth, nint total)
+        public readonly double SetCeiling(double total) => 1;
+
+        public double Lead(nint slot, double change, double total, double variate)
+        {
+            if (change > 0 && !hasAsked)
+            {
+                roster.Ask(total);
+                hasAsked = true;
+            }
+
+            return change > 0 ? roster.probabilities[roster.places[slot]] - variate : 1;
+        }
+
+        public bool Follow<T>(nint slot, nint isBirth, double total)
             where T : struct, ILanes<T>
         {
             roster.AddRows((int)slot, 2 * isBirth - 1);
             hasAsked = false;
             return false;
         }
-
-        public bool Refuses(nint slot, nint isBirth, nint total, nint step)
-        {
-            if (isBirth == 1 && !hasAsked)
-            {
-                roster.Ask(total);
-                hasAsked = true;
-            }
-
-            return isBirth == 1 && variates[step] >= roster.probabilities[roster.places[slot]];
-        }
-
-        public readonly bool Spares(nint slot, double variate) => false;
     }
 }

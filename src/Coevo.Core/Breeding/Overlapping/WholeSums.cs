@@ -14,7 +14,9 @@ internal sealed class WholeSums(Roster roster)
     /// <summary>The slots come in steps of the widest register.</summary>
     public const int RoomStep = 16;
 
-    /// <summary>Adding this rounds a double to a whole number, and leaves that in its low bits.</summary>
+    private const int FirstRow = 2;
+
+/// <summary>Adding this rounds a double to a whole number, and leaves that in its low bits.</summary>
     private const double Rounder = 3L << 51;
 
     /// <summary>The room that is left for larger elements and more individuals. It decides only the speed.</summary>
@@ -26,85 +28,114 @@ internal sealed class WholeSums(Roster roster)
 /// <summary>For each table, the size that no element passes.</summary>
     private readonly double[] bounds = new double[roster.Tables.Count];
 
-    /// <summary>The sums, and then a row for each slot with its effects on all. In each line the tables follow each other.</summary>
+    /// <summary>
+    /// The sums, their masks, and then a row for each slot with its effects on all. In each line the tables follow each other. A
+    /// mask is the largest int if its sum is watched, and otherwise the smallest.
+    /// </summary>
     private int[] store = [];
     private int origin;
     private int[] rounded = [];
     private double mostIndividuals;
+    private double unitPerBound;
 
     /// <summary>The slots that each table has in a line.</summary>
     public int Room { get; private set; }
 
-    /// <summary>The largest int for each slot whose sum counts against a limit, and otherwise the smallest.</summary>
-    public int[] Masks { get; private set; } = [];
-
 public int Width => Room * bounds.Length;
 
+    /// <summary>The line of the sums, with all that follows it.</summary>
     public RawSpan<int> Sums => ((RawSpan<int>)store).From(origin);
 
-    /// <summary>It is not finite if some element is not.</summary>
-    public double UnitOf(int table) => bounds[table] * mostIndividuals / (int.MaxValue - mostIndividuals);
-
-    /// <summary>Adds or subtracts the row of a slot, and returns whether a sum that is not masked is then above a limit.</summary>
+    /// <summary>The highest of the sums that are watched, where there is one table.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool Add<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth, RawSpan<int> masks, int limit)
+    public static int Highest(RawSpan<int> sums, nint width)
+    {
+        Vector<int> highest = new(int.MinValue);
+        for (nint i = 0; i < width; i += Vector<int>.Count)
+        {
+            highest = Vector.Max(highest, Vector.Min(sums.VectorAt(i), sums.VectorAt(width + i)));
+        }
+
+        return Simd.Highest(highest);
+    }
+
+    /// <summary>Adds the row of a slot, or subtracts it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Add<T>(RawSpan<int> sums, nint width, nint slot, bool isBirth)
         where T : struct, ILanes<T>
     {
-        // Flipping all bits and adding 1 negates, which spares a branch.
-        RawSpan<int> row = sums.From((slot + 1) * width);
+        RawSpan<int> row = sums.From((slot + FirstRow) * width);
+        nint i = 0;
+        do
+        {
+            if (T.Count == Vector512<double>.Count)
+            {
+                Vector512<int> sum = sums.Read<Vector512<int>>(i);
+                sums.Write(i, isBirth ? sum + row.Read<Vector512<int>>(i) : sum - row.Read<Vector512<int>>(i));
+                i += Vector512<int>.Count;
+            }
+            else
+            {
+                RawSpan<int> target = sums.From(i),
+                    source = row.From(i);
+                nint next = Vector<int>.Count;
+                target.Write(0, isBirth ? target.VectorAt(0) + source.VectorAt(0) : target.VectorAt(0) - source.VectorAt(0));
+                Vector<int> sum = target.VectorAt(next);
+                target.Write(next, isBirth ? sum + source.VectorAt(next) : sum - source.VectorAt(next));
+                i += 2 * next;
+            }
+        } while (i < width);
+    }
+
+    /// <summary>The same without a branch, where there is one table. It says whether a watched sum is then above a limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AddWithLimit<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth, int limit)
+        where T : struct, ILanes<T>
+    {
+        // Flipping all bits and adding 1 negates.
+        RawSpan<int> row = sums.From((slot + FirstRow) * width),
+            masks = sums.From(width);
         int flip = (int)isBirth - 1;
+        nint i = 0;
         if (T.Count == Vector512<double>.Count)
         {
             Vector512<int> flips = Vector512.Create(flip),
-                highest = Vector512.Create(int.MinValue);
-            for (nint i = 0; i < width; i += Vector512<int>.Count)
+                highest = Vector512.Create(limit),
+                limits = highest;
+            do
             {
                 Vector512<int> sum = sums.Read<Vector512<int>>(i) + ((row.Read<Vector512<int>>(i) ^ flips) - flips);
                 sums.Write(i, sum);
                 highest = Vector512.Max(highest, Vector512.Min(sum, masks.Read<Vector512<int>>(i)));
-            }
-
-            return Vector512.GreaterThanAny(highest, Vector512.Create(limit));
+            } while ((i += Vector512<int>.Count) < width);
+            return highest != limits;
         }
         else
         {
             Vector<int> flips = new(flip),
-                highest = new(int.MinValue);
-            for (nint i = 0; i < width; i += Vector<int>.Count)
+                highest = new(limit),
+                limits = highest;
+            do
             {
                 Vector<int> sum = sums.VectorAt(i) + ((row.VectorAt(i) ^ flips) - flips);
                 sums.Write(i, sum);
                 highest = Vector.Max(highest, Vector.Min(sum, masks.VectorAt(i)));
-            }
-
-            return Vector.GreaterThanAny(highest, new Vector<int>(limit));
+            } while ((i += Vector<int>.Count) < width);
+            return highest != limits;
         }
     }
 
-    /// <summary>The same without a limit.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Add<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth)
-        where T : struct, ILanes<T>
+    /// <summary>It is not finite if some element is not.</summary>
+    public double UnitOf(int table) => bounds[table] * unitPerBound;
+
+    /// <summary>Watches the sums of the species that are present, and no others.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void WatchThePresent()
     {
-        RawSpan<int> row = sums.From((slot + 1) * width);
-        int flip = (int)isBirth - 1;
-        if (T.Count == Vector512<double>.Count)
+        RawSpan<int> masks = Sums.From(Width);
+        for (int slot = 0; slot < roster.Count; slot++)
         {
-            Vector512<int> flips = Vector512.Create(flip);
-            for (nint i = 0; i < width; i += Vector512<int>.Count)
-            {
-                sums.Write(i, sums.Read<Vector512<int>>(i) + ((row.Read<Vector512<int>>(i) ^ flips) - flips));
-            }
-        }
-        else
-        {
-            Vector<int> flips = new(flip);
-            for (nint i = 0; i < width; i += 2 * Vector<int>.Count)
-            {
-                nint next = i + Vector<int>.Count;
-                sums.Write(i, sums.VectorAt(i) + ((row.VectorAt(i) ^ flips) - flips));
-                sums.Write(next, sums.VectorAt(next) + ((row.VectorAt(next) ^ flips) - flips));
-            }
+            masks[slot] = int.MinValue - Simd.OneIf(roster.Populations[slot] > 0);
         }
     }
 
@@ -114,7 +145,8 @@ public int Width => Room * bounds.Length;
     {
         nint width = Width;
         RawSpan<int> sums = Sums,
-            row = sums.From((slot + 1) * width);
+            row = sums.From((slot + FirstRow) * width);
+        sums[width + slot] = int.MaxValue;
         for (nint i = 0; i < width; i += Vector<int>.Count)
         {
             sums.Write(i, sums.VectorAt(i) + row.VectorAt(i) * by);
@@ -127,7 +159,9 @@ public int Width => Room * bounds.Length;
     {
         if (individuals > mostIndividuals || 2 * individuals < mostIndividuals)
         {
-            mostIndividuals = Reserve * individuals;
+            // Each individual then adds less than its share of the largest int, even after rounding.
+mostIndividuals = Reserve * individuals;
+            unitPerBound = mostIndividuals / (int.MaxValue - mostIndividuals);
             Build(Room);
         }
     }
@@ -137,18 +171,16 @@ public int Width => Room * bounds.Length;
     public void Build(int room)
     {
         Room = room;
-        int length = (room + 1) * Width;
+        int length = (room + FirstRow) * Width;
         if (store.Length - origin < length)
         {
             store = Simd.AllocateAligned<int>(length * 3 / 2, out origin);
         }
 
         store.AsSpan(origin, length).Clear();
-        if (Masks.Length < room)
-        {
-            rounded = new int[room];
-            Masks = [.. Masks, .. Enumerable.Repeat(int.MinValue, room - Masks.Length)];
-        }
+        store.AsSpan(origin + Width, Width).Fill(int.MinValue);
+        rounded = rounded.Length < room ? new int[room] : rounded;
+        WatchThePresent();
 
         for (int table = 0; table < bounds.Length; table++)
         {
@@ -186,7 +218,7 @@ public int Width => Room * bounds.Length;
                 return;
             }
 
-            Round(onOthers, table, Sums.From((slot + 1) * Width + table * Room));
+            Round(onOthers, table, Sums.From((slot + FirstRow) * Width + table * Room));
             RoundEffectsOn(table, slot);
         }
     }
@@ -236,7 +268,7 @@ public int Width => Room * bounds.Length;
         RawSpan<int> effects = rounded,
             cells = Sums.From(table * Room + slot);
         cells[0] = Round(roster.Tables.Row(table, slot).Span, table, effects);
-        for (nint other = 0, count = roster.Count, width = Width, cell = width; other < count; other++, cell += width)
+        for (nint other = 0, count = roster.Count, width = Width, cell = FirstRow * width; other < count; other++, cell += width)
         {
             cells[cell] = effects[other];
         }
