@@ -25,7 +25,7 @@ internal static class BatchCost
                 double seconds = contestants
                     .Coevo($"batch {common} --runs {Runs} --generations {Generations}", [], inspect: folder =>
                     {
-                        export = contestants.Export(folder, "results").Seconds;
+                        export = contestants.Ask("export", folder, "results").Seconds;
                         files = new DirectoryInfo(folder).GetFiles("*", SearchOption.AllDirectories);
                         bytes = files.Sum(file => file.Length);
                     })
@@ -50,7 +50,7 @@ internal static class BatchCost
         (_, double seconds) = contestants.Coevo(Line, [], pinned: false, inspect: folder =>
         {
             simulating = contestants.PeakMegabytes;
-            contestants.Export(folder, "results");
+            contestants.Ask("export", folder, "results");
         });
         Console.WriteLine(
             $"\nA million runs of 32 generations take {seconds:F0} s and {simulating:F0} MB with their report, "

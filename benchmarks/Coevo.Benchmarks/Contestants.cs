@@ -64,9 +64,11 @@ internal sealed class Contestants : IDisposable
         return result;
     }
 
-    /// <summary>On all cores.</summary>
-    public (string Output, double Seconds) Export(string folder, string table) =>
-        Run([Path.Combine(AppContext.BaseDirectory, Installed), "export", folder, table], pinned: false);
+    /// <summary>Runs a command about a stored run, on all cores.</summary>
+    public (string Output, double Seconds) Ask(params string[] words) =>
+        Run([Path.Combine(AppContext.BaseDirectory, Installed), .. words], pinned: false);
+
+    public static double RichnessIn(string output) => Read(JsonNode.Parse(output)!["runs"]![0]!, 0).Richness;
 
     public Timing Binomial(Workload work, int seed)
     {
@@ -84,7 +86,7 @@ internal sealed class Contestants : IDisposable
     /// <summary>Each model with overlapping generations has a C program of its own.</summary>
     public Timing Overlapping(Workload work, int seed)
     {
-        (string output, double seconds) = Run([overlapping[work.Model], $"{seed}", $"{work.Generations}"]);
+        (string output, double seconds) = Run([overlapping[work.Model], $"{seed}", $"{work.Generations}", .. Workload.Words(work.Options)]);
         return Read(JsonNode.Parse(output)!, seconds);
     }
 

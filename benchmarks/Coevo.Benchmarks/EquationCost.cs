@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Coevo.Benchmarks;
 
-/// <summary>Each built-in model against the same model as equations. Both follow the same trajectory.</summary>
+/// <summary>Each model of the papers against the same model as equations. Both follow the same trajectory.</summary>
 internal static class EquationCost
 {
     private static readonly Workload[] Work =
@@ -11,8 +11,6 @@ internal static class EquationCost
         new("", "predator-prey", 1 << 22),
         new("", "functional-response", 1 << 21),
         new("", "adaptive-foraging", 1 << 21),
-        new("", "tangled-nature", 40_000),
-        new("", "gaia", 10_000),
     ];
 
     /// <summary>A run of ten generations does little but start, so the difference of two is the time for compiling.</summary>

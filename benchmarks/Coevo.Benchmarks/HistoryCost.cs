@@ -56,7 +56,7 @@ internal static class HistoryCost
         {
             contestants.Coevo($"run {model} --seed 1 --no-report", [], inspect: folder =>
             {
-                (string table, double seconds) = contestants.Export(folder, "stability");
+                (string table, double seconds) = contestants.Ask("export", folder, "stability");
                 Console.WriteLine($"| `{model}` | {table.AsSpan().Count('\n') - 1:N0} | {seconds:F1} |");
             });
         }
@@ -72,7 +72,7 @@ internal static class HistoryCost
                     Copy(originals[run % Originals], Path.Combine(copies, $"run-{run}"));
                 }
 
-                double seconds = contestants.Export(copies, "ageing").Seconds;
+                double seconds = contestants.Ask("export", copies, "ageing").Seconds;
                 Console.WriteLine(
                     $"\nThe table ageing of {Runs:N0} default runs of {model} takes {seconds:F1} s and "
                         + $"{contestants.PeakMegabytes:F0} MB."

@@ -13,8 +13,8 @@ names.AcceptOnlyFromAmong(allNames);
 
 (string Name, string Description, Action Print)[] others =
 [
-    ("tangled", "Compare tangled-nature with its own baseline", ModelFamily.PrintTangled),
-    ("gaia", "Compare gaia with its own baseline", ModelFamily.PrintGaia),
+    ("answers", "Compare reports and analyses with their runs", AnswerCost.Print),
+    ("overlapping", "Compare overlapping generations with their own baselines", OverlappingCost.Print),
     ("slim", "Compare branching with the same in SLiM, and a short run's memory with a long one's", PeerCost.Print),
     ("tiers", "Compare sums in tiers with sums over all pairs, at 1,000 species", EngineCost.PrintTiers),
     ("correlated", "Compare the correlated landscape with the independent one", EngineCost.PrintCorrelated),
@@ -23,7 +23,7 @@ names.AcceptOnlyFromAmong(allNames);
     ("grid", "Compare grids with plain runs, and two cores with one", GridCost.Print),
     ("network", "Compare a river with a torus, driven runs with plain ones, and long tables with short ones", NetworkCost.Print),
     ("equations", "Compare each built-in model with the same as equations", EquationCost.Print),
-    ("user-model", "Compare mutualistic with the same as a user's model", ModelFamily.PrintUserModel),
+    ("user-model", "Compare mutualistic with the same as a user's model", UserModelCost.Print),
     ("ancestry", "Compare runs that record their ancestry with plain ones, in time and in memory", HistoryCost.PrintAncestry),
     ("quakes", "Compare runs that follow their quakes with runs that do not", QuakeCost.Print),
     ("history", "Time the table stability of each model, and the table ageing of 1,000 runs", HistoryCost.PrintTables),
@@ -46,6 +46,7 @@ foreach ((string name, string description, Action print) in others)
     command.Add(Named(name, description, print));
 }
 
+command.Add(Named("waiting", "Do both answers and overlapping", Waiting));
 command.Add(Named("kernels", "Time the kernels with BenchmarkDotNet", Kernels));
 command.SetAction(parsed =>
 {
@@ -61,6 +62,12 @@ command.SetAction(parsed =>
     }
 });
 return command.Parse(args).Invoke();
+
+static void Waiting()
+{
+    AnswerCost.Print();
+    OverlappingCost.Print();
+}
 
 static Command Named(string name, string description, Action action)
 {

@@ -110,7 +110,14 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
         Total += individuals;
     }
 
-    /// <summary>Gives some offspring of one resident a genome, which may be the one that they have.</summary>
+    /// <summary>Puts newcomers from elsewhere into the order of their genomes.</summary>
+    public void SortNewcomers()
+    {
+        genomes.AsSpan(Parents..Count).Sort(Counts.AsSpan(Parents..Count));
+        FillCells();
+    }
+
+/// <summary>Gives some offspring of one resident a genome, which may be the one that they have.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Mutate(int parent, ulong genome, long mutants)
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
@@ -44,12 +45,50 @@ internal static class Variates
     [MethodImpl(AggressiveOptimization)]
     public static void ToNormals(RawSpan<ulong> words, nint count)
     {
+        // The few points at an edge keep their words, and come afterwards. Their long work then overlaps.
+        const int Group = 64;
         RawSpan<double> widths = Widths,
             values = words.As<double>();
-        for (nint i = 0; i < count; i++)
+        for (nint first = 0; first < count; first += Group)
         {
-            values[i] = IsInside(words[i], widths, out double x) ? x : AtTheEdge(words[i], x);
+            ulong atTheEdge = 0;
+            int length = (int)Math.Min(Group, count - first);
+            for (int i = 0; i < length; i += Vector256<ulong>.Count)
+            {
+                atTheEdge |= (ulong)ToNormalsInside(words.From(first + i), widths) << i;
+            }
+
+            for (atTheEdge &= Simd.LowBits(length); atTheEdge != 0; atTheEdge &= atTheEdge - 1)
+            {
+                nint place = first + (nint)ulong.TrailingZeroCount(atTheEdge);
+                values[place] = Normal(words[place]);
+            }
         }
+    }
+
+    /// <summary>Does <see cref="IsInside"/> for four words, and flags those that are not.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static uint ToNormalsInside(RawSpan<ulong> words, RawSpan<double> widths)
+    {
+        // Each read takes the width of a layer together with that of the next.
+        Vector256<double> even = Vector256.Create(WidthsFor(words[0], widths), WidthsFor(words[2], widths)),
+            odd = Vector256.Create(WidthsFor(words[1], widths), WidthsFor(words[3], widths));
+        Vector256<long> swap = Vector256.Create(1, 0, 3, 2);
+        Vector256<double> lowerLanes = Vector256.Create(-1, 0, -1, 0).AsDouble(),
+            own = Vector256.ConditionalSelect(lowerLanes, even, Vector256.Shuffle(odd, swap)),
+            next = Vector256.ConditionalSelect(lowerLanes, Vector256.Shuffle(even, swap), odd);
+
+        // With its sign flipped, the top of a word is the fraction of a double from 2 to 4, which is 3 - 2^-52 too high.
+        Vector256<ulong> bits = words.Read<Vector256<ulong>>(0);
+        Vector256<double> shifted = ((bits >> 12) ^ Vector256.Create(0x4008_0000_0000_0000UL)).AsDouble(),
+            x = (shifted - Vector256.Create(3.0) + Vector256.Create(1.0 / (1L << 52))) * own,
+            isInside = Vector256.LessThan(Vector256.Abs(x), next);
+        words.Write(0, Vector256.ConditionalSelect(isInside, x, bits.AsDouble()));
+        return isInside.ExtractMostSignificantBits() ^ 0b1111;
+
+        [MethodImpl(AggressiveInlining)]
+        static Vector128<double> WidthsFor(ulong word, RawSpan<double> widths) =>
+            widths.Read<Vector128<double>>((nint)word & (Layers - 1));
     }
 
     /// <summary>Chooses a layer and a point in it, and says whether that lies below the curve at every height.</summary>
@@ -72,7 +111,7 @@ internal static class Variates
         }
 
         double height = Heights[layer] + Uniform(word) * (Heights[layer + 1] - Heights[layer]);
-        return height < Density(x) ? x : Normal(Seeds.Next(word));
+        return height < PortableMath.Exp<Lanes>(-x * x / 2).First ? x : Normal(Seeds.Next(word));
     }
 
     private static double InTheTail(ulong word)

@@ -10,7 +10,12 @@ namespace Coevo;
 /// </summary>
 internal sealed class LastingRoster : Roster
 {
-    private readonly double caution = DoubtFactor ?? 1;
+    private const int HintBits = 11;
+
+private readonly double caution = DoubtFactor ?? 1;
+
+    /// <summary>For each hash of a genome, the slot in which one was last found.</summary>
+    private readonly ushort[] hints = new ushort[1 << HintBits];
 private LinearScore score;
 
     /// <summary>For each slot, the number of the last arrival or generation in which its species was seen.</summary>
@@ -44,7 +49,7 @@ private LinearScore score;
     [MethodImpl(AggressiveOptimization)]
     public override int SlotOf(ulong genome)
     {
-        int slot = Genomes.AsSpan(0, Count).IndexOf(genome);
+        int slot = Find(genome);
         if (slot < 0)
         {
             slot = Count < Math.Min(Whole.Room, MostSpecies) ? Count : LongestAbsent();
@@ -120,7 +125,7 @@ private LinearScore score;
         clock++;
         for (int i = 0; i < slots.Length; i++)
         {
-            if ((slots[i] = Genomes.AsSpan(0, Count).IndexOf(community.Genomes[i])) >= 0)
+            if ((slots[i] = Find(community.Genomes[i])) >= 0)
             {
                 Settle((int)slots[i], community.Populations[i]);
             }
@@ -155,7 +160,22 @@ private LinearScore score;
         lastSeen = lastSeen.Resized(Tables.Width);
     }
 
+    /// <summary>The slot of a genome, or -1 if it has none.</summary>
     [MethodImpl(AggressiveInlining)]
+    private int Find(ulong genome)
+    {
+        ref ushort hint = ref hints[GenomeHash.CellOf(genome, 64 - HintBits)];
+        if (hint < Count && Genomes[hint] == genome)
+        {
+            return hint;
+        }
+
+        int slot = Genomes.AsSpan(0, Count).IndexOf(genome);
+        hint = (ushort)slot;
+        return slot;
+    }
+
+[MethodImpl(AggressiveInlining)]
     private void Settle(int slot, double population)
     {
         lastSeen[slot] = clock;

@@ -155,10 +155,12 @@ internal sealed class Lineup(Model model, ulong seed)
         while (step < steps)
         {
             // Given a death, its variate is uniform below the probability, and so can choose the victim too.
-            double fate = fates[step];
+            // It is divided before the branch, which is often mispredicted, so that the result is ready afterwards.
+            double fate = fates[step],
+                share = fate / mortality * total;
             if (fate < mortality)
             {
-                nint victim = (nint)Simd.Truncate(fate / mortality * total),
+                nint victim = (nint)Simd.Truncate(share),
                     dead = slots[victim];
                 slots[victim] = slots[--alive];
                 populations[dead]--;

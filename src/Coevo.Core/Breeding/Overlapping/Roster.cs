@@ -9,9 +9,6 @@ namespace Coevo;
 /// </summary>
 internal abstract class Roster(int tables)
 {
-    private ulong[] sortedGenomes = [];
-    private long[] sortedCounts = [];
-
     public int MostSpecies { get; set; }
 
     /// <summary>That of the last <see cref="Begin"/>.</summary>
@@ -62,21 +59,16 @@ internal abstract class Roster(int tables)
     [MethodImpl(AggressiveOptimization)]
     public void End(Brood brood)
     {
-        int present = 0;
+        brood.Begin(Community.Populations, 0);
         for (int slot = 0; slot < Count; slot++)
         {
-            sortedGenomes[present] = Genomes[slot];
-            sortedCounts[present] = (long)Populations[slot];
-            present += Simd.OneIf(Populations[slot] > 0);
+            if (Populations[slot] > 0)
+            {
+                brood.Add(Genomes[slot], (long)Populations[slot]);
+            }
         }
 
-        sortedGenomes.AsSpan(0, present).Sort(sortedCounts.AsSpan(0, present));
-        brood.Begin(Community.Populations, 0);
-        for (int i = 0; i < present; i++)
-        {
-            brood.Add(sortedGenomes[i], sortedCounts[i]);
-        }
-
+        brood.SortNewcomers();
         brood.End();
     }
 
@@ -126,7 +118,5 @@ internal abstract class Roster(int tables)
         Genomes = Genomes.Resized(Tables.Width);
         Keys = Keys.Resized(Tables.Width);
         Populations = Populations.Resized(Tables.Width);
-        sortedGenomes = new ulong[Tables.Width];
-        sortedCounts = new long[Tables.Width];
     }
 }

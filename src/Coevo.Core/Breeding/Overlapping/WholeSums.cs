@@ -70,19 +70,20 @@ public int Width => Room * bounds.Length;
         {
             if (T.Count == Vector512<double>.Count)
             {
-                Vector512<int> sum = sums.Read<Vector512<int>>(i);
-                sums.Write(i, isBirth ? sum + row.Read<Vector512<int>>(i) : sum - row.Read<Vector512<int>>(i));
+                Vector512<int> sum = sums.Read<Vector512<int>>(i),
+                    effect = row.Read<Vector512<int>>(i);
+                sums.Write(i, isBirth ? sum + effect : sum - effect);
                 i += Vector512<int>.Count;
             }
             else
             {
-                RawSpan<int> target = sums.From(i),
-                    source = row.From(i);
-                nint next = Vector<int>.Count;
-                target.Write(0, isBirth ? target.VectorAt(0) + source.VectorAt(0) : target.VectorAt(0) - source.VectorAt(0));
-                Vector<int> sum = target.VectorAt(next);
-                target.Write(next, isBirth ? sum + source.VectorAt(next) : sum - source.VectorAt(next));
-                i += 2 * next;
+                Vector<int> sum = sums.VectorAt(i),
+                    effect = row.VectorAt(i);
+                sums.Write(i, isBirth ? sum + effect : sum - effect);
+                i += Vector<int>.Count;
+                (sum, effect) = (sums.VectorAt(i), row.VectorAt(i));
+                sums.Write(i, isBirth ? sum + effect : sum - effect);
+                i += Vector<int>.Count;
             }
         } while (i < width);
     }
@@ -147,7 +148,14 @@ public int Width => Room * bounds.Length;
         RawSpan<int> sums = Sums,
             row = sums.From((slot + FirstRow) * width);
         sums[width + slot] = int.MaxValue;
-        for (nint i = 0; i < width; i += Vector<int>.Count)
+        if (by == 1 && Simd.Wide)
+        {
+            // The loops of steps load what this stores, which is quickest at the same width.
+            Add<Lanes512>(sums, width, slot, isBirth: true);
+            return;
+        }
+
+for (nint i = 0; i < width; i += Vector<int>.Count)
         {
             sums.Write(i, sums.VectorAt(i) + row.VectorAt(i) * by);
         }
