@@ -117,7 +117,7 @@ internal sealed class Brood(Community community, int patch = 0, int patches = 1)
         FillCells();
     }
 
-/// <summary>Gives some offspring of one resident a genome, which may be the one that they have.</summary>
+    /// <summary>Gives some offspring of one resident a genome, which may be the one that they have.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Mutate(int parent, ulong genome, long mutants)
     {

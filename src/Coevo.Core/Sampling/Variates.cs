@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Coevo;
@@ -73,10 +74,9 @@ internal static class Variates
         // Each read takes the width of a layer together with that of the next.
         Vector256<double> even = Vector256.Create(WidthsFor(words[0], widths), WidthsFor(words[2], widths)),
             odd = Vector256.Create(WidthsFor(words[1], widths), WidthsFor(words[3], widths));
-        Vector256<long> swap = Vector256.Create(1, 0, 3, 2);
-        Vector256<double> lowerLanes = Vector256.Create(-1, 0, -1, 0).AsDouble(),
-            own = Vector256.ConditionalSelect(lowerLanes, even, Vector256.Shuffle(odd, swap)),
-            next = Vector256.ConditionalSelect(lowerLanes, Vector256.Shuffle(even, swap), odd);
+        (Vector256<double> own, Vector256<double> next) = Avx.IsSupported
+            ? (Avx.UnpackLow(even, odd), Avx.UnpackHigh(even, odd))
+            : (Vector256.Create(even[0], odd[0], even[2], odd[2]), Vector256.Create(even[1], odd[1], even[3], odd[3]));
 
         // With its sign flipped, the top of a word is the fraction of a double from 2 to 4, which is 3 - 2^-52 too high.
         Vector256<ulong> bits = words.Read<Vector256<ulong>>(0);

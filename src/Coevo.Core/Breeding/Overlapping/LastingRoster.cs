@@ -12,11 +12,12 @@ internal sealed class LastingRoster : Roster
 {
     private const int HintBits = 11;
 
-private readonly double caution = DoubtFactor ?? 1;
+    private readonly double caution = DoubtFactor ?? 1;
 
     /// <summary>For each hash of a genome, the slot in which one was last found.</summary>
     private readonly ushort[] hints = new ushort[1 << HintBits];
-private LinearScore score;
+    private readonly WholeSums whole;
+    private LinearScore score;
 
     /// <summary>For each slot, the number of the last arrival or generation in which its species was seen.</summary>
     private long[] lastSeen = [];
@@ -26,7 +27,7 @@ private LinearScore score;
         : base(score.Tables)
     {
         this.score = score;
-        Whole = new WholeSums(this);
+        whole = new WholeSums(this);
     }
 
     /// <summary>
@@ -34,8 +35,6 @@ private LinearScore score;
     /// </summary>
     [field: ThreadStatic]
     public static double? DoubtFactor { get; set; }
-
-    private WholeSums Whole { get; }
 
     /// <summary>Gives the roster for a model, which is the earlier one if that has as many tables.</summary>
     public static LastingRoster For(Model model, LastingRoster? earlier)
@@ -52,14 +51,14 @@ private LinearScore score;
         int slot = Find(genome);
         if (slot < 0)
         {
-            slot = Count < Math.Min(Whole.Room, MostSpecies) ? Count : LongestAbsent();
+            slot = Count < Math.Min(whole.Room, MostSpecies) ? Count : LongestAbsent();
             if (slot == MostSpecies)
             {
                 return -1;
             }
 
             Admit(slot, genome);
-            Whole.Admit(slot);
+            whole.Admit(slot);
         }
 
         lastSeen[slot] = ++clock;
@@ -70,15 +69,15 @@ private LinearScore score;
     public override void Change(int slot, int by)
     {
         Populations[slot] += by;
-        Whole.Change(slot, by);
+        whole.Change(slot, by);
     }
 
     [MethodImpl(AggressiveOptimization)]
     public override int TakeSteps(Lineup lineup, int most)
     {
         double total = lineup.Total;
-        Whole.Fit(total + Lineup.MostSteps);
-        var rule = new LinearRule(Whole, score.Weights, total, total + Lineup.MostSteps, caution);
+        whole.Fit(total + Lineup.MostSteps);
+        var rule = new LinearRule(whole, score.Weights, total, total + Lineup.MostSteps, caution);
         int steps = rule.IsCalm(total)
             ? lineup.VisitBelowCeiling(rule, Populations, most)
             : lineup.VisitAll(rule, Populations, most);
@@ -108,17 +107,13 @@ private LinearScore score;
     [MethodImpl(AggressiveOptimization)]
     protected override void Take(Community community, Span<long> slots)
     {
-        // The room is a balance between the length of a row and the number of species that must be met again.
-        int room = (slots.Length * 5 / 4 + 8) / WholeSums.RoomStep * WholeSums.RoomStep + WholeSums.RoomStep;
-        if (!score.Begin(this) || Whole.Room > room * 5 / 4 + WholeSums.RoomStep)
+        // Spare slots remember absent species, but make every event slower. So the room shrinks when it is far too large.
+        int room = (slots.Length / WholeSums.RoomStep + 1) * WholeSums.RoomStep;
+        if (!score.Begin(this) || whole.Room > room + room / 8 + WholeSums.RoomStep)
         {
             Count = 0;
             Array.Clear(Populations);
-            Whole.Build(room);
-        }
-        else if (Whole.Room < room - WholeSums.RoomStep)
-        {
-            Whole.Build(room);
+            whole.Build(room);
         }
 
         // The known species go first, so that none loses its slot to a newcomer.
@@ -139,8 +134,8 @@ private LinearScore score;
             }
         }
 
-        Whole.WatchThePresent();
-        Whole.Fit(community.Total + Lineup.MostSteps);
+        whole.WatchThePresent();
+        whole.Fit(community.Total + Lineup.MostSteps);
         for (int i = 0; i < slots.Length; i++)
         {
             if (slots[i] < 0)
@@ -175,7 +170,7 @@ private LinearScore score;
         return slot;
     }
 
-[MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private void Settle(int slot, double population)
     {
         lastSeen[slot] = clock;

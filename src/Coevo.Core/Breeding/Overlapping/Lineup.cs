@@ -13,7 +13,7 @@ internal sealed class Lineup(Model model, ulong seed)
     /// <summary>No more steps are taken at once.</summary>
     public const int MostSteps = RandomStream.BlockLength;
 
-/// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
+    /// <summary>The steps whose two trials, of a death and of a birth, fit the bits of one word.</summary>
     private const int Batch = 32;
 
     private const ulong BirthTrials = 0xAAAA_AAAA_AAAA_AAAA;

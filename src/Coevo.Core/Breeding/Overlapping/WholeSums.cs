@@ -16,7 +16,7 @@ internal sealed class WholeSums(Roster roster)
 
     private const int FirstRow = 2;
 
-/// <summary>Adding this rounds a double to a whole number, and leaves that in its low bits.</summary>
+    /// <summary>Adding this rounds a double to a whole number, and leaves that in its low bits.</summary>
     private const double Rounder = 3L << 51;
 
     /// <summary>The room that is left for larger elements and more individuals. It decides only the speed.</summary>
@@ -25,7 +25,7 @@ internal sealed class WholeSums(Roster roster)
     /// <summary>A table of zeros needs some unit too.</summary>
     private const double Tiny = 1e-200;
 
-/// <summary>For each table, the size that no element passes.</summary>
+    /// <summary>For each table, the size that no element passes.</summary>
     private readonly double[] bounds = new double[roster.Tables.Count];
 
     /// <summary>
@@ -41,7 +41,7 @@ internal sealed class WholeSums(Roster roster)
     /// <summary>The slots that each table has in a line.</summary>
     public int Room { get; private set; }
 
-public int Width => Room * bounds.Length;
+    public int Width => Room * bounds.Length;
 
     /// <summary>The line of the sums, with all that follows it.</summary>
     public RawSpan<int> Sums => ((RawSpan<int>)store).From(origin);
@@ -155,7 +155,7 @@ public int Width => Room * bounds.Length;
             return;
         }
 
-for (nint i = 0; i < width; i += Vector<int>.Count)
+        for (nint i = 0; i < width; i += Vector<int>.Count)
         {
             sums.Write(i, sums.VectorAt(i) + row.VectorAt(i) * by);
         }
@@ -168,7 +168,7 @@ for (nint i = 0; i < width; i += Vector<int>.Count)
         if (individuals > mostIndividuals || 2 * individuals < mostIndividuals)
         {
             // Each individual then adds less than its share of the largest int, even after rounding.
-mostIndividuals = Reserve * individuals;
+            mostIndividuals = Reserve * individuals;
             unitPerBound = mostIndividuals / (int.MaxValue - mostIndividuals);
             Build(Room);
         }

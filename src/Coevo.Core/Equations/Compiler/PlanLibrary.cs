@@ -70,7 +70,7 @@ internal sealed class PlanLibrary
 
     public bool HasLinearScore { get; }
 
-public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
+    public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
 
     public Plan Find(Purpose purpose, double[] parameters, int[] moving, bool usesLinks)
     {

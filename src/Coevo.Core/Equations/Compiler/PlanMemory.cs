@@ -77,7 +77,7 @@ internal sealed class PlanMemory(Plan plan, PairTables tables, int cells)
         model.Prepare(this, Community);
     }
 
-/// <summary>The links of the community, with room for them in every array that has one number for each.</summary>
+    /// <summary>The links of the community, with room for them in every array that has one number for each.</summary>
     [MethodImpl(AggressiveInlining)]
     public FeedingLinks FitLinks()
     {

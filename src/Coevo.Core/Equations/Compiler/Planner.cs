@@ -67,7 +67,7 @@ internal sealed class Planner
     /// <summary>Adds the next table, of a term of pairs that never changes. Index 0 chooses the row.</summary>
     public void AddTable(Term term) => arrayPlanner.NewTableOf(algebra.Transpose(term));
 
-/// <summary>Makes the last step report whether this is negative for some species.</summary>
+    /// <summary>Makes the last step report whether this is negative for some species.</summary>
     public void SetAlarm(Term term) => steps.SetAlarm(Lower(term));
 
     public Plan Finish() =>

@@ -27,7 +27,7 @@ internal sealed class Translator(EquationSet equations, Algebra algebra, double?
         return Translate(equations.IsLogistic ? ((FunctionCall)birth.Body).Arguments[0] : birth.Body, birth.Indices);
     }
 
-/// <summary>A formula in which the given indices stand for the species of index 0.</summary>
+    /// <summary>A formula in which the given indices stand for the species of index 0.</summary>
     public Term Translate(Formula formula, params Subscript[] indices) =>
         Translate(formula, indices.ToDictionary(one => one.Index, _ => 0));
 

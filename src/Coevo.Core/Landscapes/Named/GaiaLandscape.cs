@@ -65,11 +65,15 @@ internal sealed class GaiaLandscape : Landscape
         {
             WriteShared(genomes[i], genomes, i, shared, scratch);
             double effect = effects[i] *= community.Populations[i];
+            for (nint j = 0; j < i; j += Lanes.Count)
+            {
+                Lanes.MultiplyAdd(Lanes.Load(shared, j), effect, Lanes.Load(totals, j)).Store(totals, j);
+            }
+
             double sum = 0;
             for (nint j = 0; j < i; j++)
             {
                 sum = Math.FusedMultiplyAdd(shared[j], effects[j], sum);
-                totals[j] = Math.FusedMultiplyAdd(shared[j], effect, totals[j]);
             }
 
             totals[i] = sum;
@@ -99,13 +103,29 @@ internal sealed class GaiaLandscape : Landscape
     [MethodImpl(AggressiveInlining)]
     private void WriteShared(ulong genome, RawSpan<ulong> others, nint count, RawSpan<double> shared, RawSpan<double> scratch)
     {
-        ofPairs.Normals(genome, others, count, shared);
-        if (connectance < 1)
+        if (connectance == 1)
         {
-            links.Uniforms(genome, others, count, scratch);
-            for (nint i = 0; i < count; i += Lanes.Count)
+            ofPairs.Normals(genome, others, count, shared);
+            return;
+        }
+
+        // Most pairs have no link, and so need no x.
+        const int Group = 64;
+        links.Uniforms(genome, others, count, scratch);
+        for (nint first = 0; first < count; first += Group)
+        {
+            ulong linked = 0;
+            int length = (int)Math.Min(Group, count - first);
+            for (int i = 0; i < length; i += Lanes.Count)
             {
-                (Lanes.Load(shared, i) & (Lanes.Load(scratch, i) < connectance)).Store(shared, i);
+                linked |= (Lanes.Load(scratch, first + i) < connectance).Flags << i;
+                default(Lanes).Store(shared, first + i);
+            }
+
+            for (linked &= Simd.LowBits(length); linked != 0; linked &= linked - 1)
+            {
+                nint other = first + (nint)ulong.TrailingZeroCount(linked);
+                shared[other] = ofPairs.Normal(genome ^ others[other]);
             }
         }
     }
