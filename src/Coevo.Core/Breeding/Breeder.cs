@@ -38,9 +38,10 @@ internal abstract class Breeder(ulong seed)
             throw Refuse(generation, mostSpecies, "resident species");
         }
 
-        if (Surroundings.LookAhead(brood, generation) is { } rate)
+        brood.ImmigrationRate = 0;
+        if (!Surroundings.IsIdle)
         {
-            Adopt(reproduction with { MutationRate = rate });
+            LookAhead(brood, generation);
         }
 
         if (brood.Community.Count > 0)
@@ -100,4 +101,13 @@ internal abstract class Breeder(ulong seed)
 
     /// <summary>Goes on with another rate or scheme of mutation.</summary>
     protected abstract void Adopt(Reproduction mutation);
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private void LookAhead(Brood brood, long generation)
+    {
+        if (Surroundings.LookAhead(brood, generation) is { } rate)
+        {
+            Adopt(reproduction with { MutationRate = rate });
+        }
+    }
 }

@@ -8,7 +8,9 @@ namespace Coevo;
 // This part leads from one generation to the next. Who dies is random, so a table sorts the species instead of a branch.
 internal sealed partial class Community
 {
-    /// <summary>Replaces the residents by their offspring, which arrive in <paramref name="generation"/>.</summary>
+    private const int FewSpecies = 32;
+
+/// <summary>Replaces the residents by their offspring, which arrive in <paramref name="generation"/>.</summary>
     /// <param name="offspring">The offspring for each of <see cref="Genomes"/>, with a vector of zeros after them.</param>
     /// <param name="count">The residents and the newcomers that follow them.</param>
     /// <param name="total">The sum of the offspring.</param>
@@ -26,7 +28,8 @@ internal sealed partial class Community
             Register.Describe(elders, count);
         }
 
-        nint unmoved = KeepInPlace(offspring, elders);
+        // Among few species, finding the first loss would cost more than moving them all.
+        nint unmoved = elders < FewSpecies ? 0 : KeepInPlace(offspring, elders);
         Lineages?.TurnOver(offspring, peaks, unmoved, count, generation);
         int kept = keepsHistory
             ? KeepSurvivors(offspring, unmoved, elders, count, generation)
@@ -36,7 +39,12 @@ internal sealed partial class Community
             MoveTraits(offspring, unmoved, count);
         }
 
-        if (linkedCount > 0)
+        if (Register is not null)
+        {
+            MoveBookmarks(offspring, unmoved, count);
+        }
+
+if (linkedCount > 0)
         {
             // An intervention can come before the links of the last newcomers have been found.
             linkedCount -= linkedCount == elders ? count - kept : offspring.AsSpan(0, linkedCount).Count(0);
@@ -45,7 +53,6 @@ internal sealed partial class Community
 
         ((RawSpan<double>)Populations).Write(kept, Vector512<double>.Zero);
         ((RawSpan<double>)Populations).Write(kept + Vector512<double>.Count, Vector512<double>.Zero);
-        ((RawSpan<long>)Bookmarks).Write(kept, Vector256<long>.Zero);
 
         Count = kept;
         Total = total;
@@ -78,7 +85,6 @@ internal sealed partial class Community
         RawSpan<Partition> partitions = Partition.ByDropped;
         RawSpan<ulong> genomes = Genomes,
             keys = Keys;
-        RawSpan<long> bookmarks = Bookmarks;
         RawSpan<double> populations = Populations;
         nint kept = first;
         for (nint i = first; i < count; i += Vector<long>.Count)
@@ -88,7 +94,6 @@ internal sealed partial class Community
             Partition order = partitions[absent];
             Vector<ulong> key = order.Apply(keys.VectorAt(i));
             Vector<ulong> genome = order.Apply(genomes.VectorAt(i));
-            bookmarks.Write(kept, order.Apply(bookmarks.VectorAt(i)));
             keys.Write(kept, key);
             genomes.Write(kept, genome);
             populations.Write(kept, order.Apply(Simd.ToDoubles(born)));
@@ -108,7 +113,6 @@ internal sealed partial class Community
             keys = Keys,
             lostGenomes = Extinctions.Genomes;
         RawSpan<long> arrived = arrivals,
-            bookmarks = Bookmarks,
             lostArrivals = Extinctions.Arrivals,
             lostIn = Extinctions.Generations;
         RawSpan<double> populations = Populations,
@@ -130,7 +134,6 @@ internal sealed partial class Community
             Vector<long> arrival = order.Apply(Vector.ConditionalSelect(isElder, arrived.VectorAt(i), now));
             Vector<double> peak = order.Apply(Vector.MaxNative(highest.VectorAt(i) & isElder.As<long, double>(), population));
             Vector<ulong> key = order.Apply(keys.VectorAt(i));
-            bookmarks.Write(kept, order.Apply(bookmarks.VectorAt(i)));
             keys.Write(kept, key);
             populations.Write(kept, order.Apply(population));
             genomes.Write(kept, genome);
@@ -150,6 +153,22 @@ internal sealed partial class Community
     }
 
     [MethodImpl(AggressiveOptimization)]
+    private void MoveBookmarks(RawSpan<long> offspring, nint first, nint count)
+    {
+        RawSpan<Partition> partitions = Partition.ByDropped;
+        RawSpan<long> bookmarks = Bookmarks;
+        nint kept = first;
+        for (nint i = first; i < count; i += Vector<long>.Count)
+        {
+            nint absent = Absent(offspring.VectorAt(i));
+            bookmarks.Write(kept, partitions[absent].Apply(bookmarks.VectorAt(i)));
+            kept += Vector<long>.Count - nint.PopCount(absent);
+        }
+
+        bookmarks.Write(kept, Vector256<long>.Zero);
+    }
+
+[MethodImpl(AggressiveOptimization)]
     private void MoveTraits(RawSpan<long> offspring, nint first, nint count)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;

@@ -50,9 +50,14 @@ internal sealed class MutualisticLandscape : Landscape
         RawSpan<ulong> genomes = community.Genomes,
             words = community.Keys;
         Seeds table = keys;
-        for (nint i = first; i < end; i++)
+        
+        // The number of newcomers is random, and four at a time spare most mispredictions of the loop.
+        for (nint i = first; i < end; i += 4)
         {
             words[i] = table[genomes[i]];
+            words[i + 1] = table[genomes[i + 1]];
+            words[i + 2] = table[genomes[i + 2]];
+            words[i + 3] = table[genomes[i + 3]];
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Parquet;
@@ -96,7 +97,17 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     private static bool SuitsDeltas(ReadOnlySpan<long> cells)
     {
         const long WidestStep = 1 << 22;
-        for (int i = 1; i < cells.Length; i++)
+        int i = 1;
+        for (; i + Vector<long>.Count <= cells.Length; i += Vector<long>.Count)
+        {
+            Vector<long> steps = new Vector<long>(cells[i..]) - new Vector<long>(cells[(i - 1)..]);
+            if (Vector.GreaterThanOrEqualAny(Vector.Abs(steps), new Vector<long>(WidestStep)))
+            {
+                return false;
+            }
+        }
+
+        for (; i < cells.Length; i++)
         {
             if (Math.Abs(cells[i] - cells[i - 1]) >= WidestStep)
             {
@@ -107,7 +118,18 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         return !cells.ContainsAnyExceptInRange(int.MinValue, int.MaxValue);
     }
 
-    private static Type TypeOf(ColumnKind kind) =>
+    private static bool[] FlagsOf(ReadOnlySpan<long> cells)
+    {
+        bool[] flags = new bool[cells.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            flags[i] = cells[i] != 0;
+        }
+
+        return flags;
+    }
+
+private static Type TypeOf(ColumnKind kind) =>
         kind switch
         {
             ColumnKind.Real => typeof(double),
@@ -120,7 +142,7 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         column.Kind switch
         {
             ColumnKind.Real => group.WriteAsync<double>(field, MemoryMarshal.Cast<long, double>(cells.AsSpan()).ToArray()),
-            ColumnKind.Flag => group.WriteAsync<bool>(field, cells.Select(cell => cell != 0).ToArray()),
+            ColumnKind.Flag => group.WriteAsync<bool>(field, FlagsOf(cells)),
             ColumnKind.LongGenome => group.WriteAsync(
                 field,
                 cells.Select(cell => ((ulong)cell).ToString(CultureInfo.InvariantCulture)).ToArray()
