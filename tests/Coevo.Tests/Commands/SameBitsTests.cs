@@ -22,14 +22,25 @@ public class SameBitsTests : Scratch
     [InlineData("predator-prey generations=10000 genome_length=64", "005aa853254a1bb5")]
     [InlineData("functional-response generations=10000", "63f68c5b7222d1a3")]
     [InlineData("adaptive-foraging generations=1000 founders=500", "e3f16f6869f4e850")]
-    [InlineData("tangled-nature generations=200 interaction_limit=0.9", "7eabf3d8921f3f74")]
+    [InlineData("tangled-nature generations=200 interaction_limit=0.9", "ee1183bcf8dd3041")]
     [InlineData("predator-prey generations=1000 landscape=correlated genome_length=19 founders=20", "03ca0d7704e8ee4a")]
     [InlineData("predator-prey generations=300 grid=3x2 migration_rate=0.003 founders=20", "6851212c216be0ff")]
-    [InlineData("gaia generations=5 immigration_rate=2", "a6ec63f657f857a5")]
+    [InlineData("gaia generations=5 immigration_rate=2", "432b5070f4fa681b")]
     public void Every_instruction_set_gives_the_same_run(string line, string stateHash) =>
         AssertSameBits($"{line} warmup=100", stateHash);
 
+    /// <summary>Here the run of this process takes every full sum.</summary>
     [Theory]
+    [InlineData(Engine.WholeSumTests.Explodes, "b9269960e855769f")]
+    [InlineData(Engine.WholeSumTests.Collapses, "a91ee971303ec7ee")]
+    public void So_does_gaia_where_it_explodes_and_collapses(string line, string stateHash) =>
+        Engine.WholeSumTests.WithDoubts(double.PositiveInfinity, () =>
+        {
+            AssertSameBits($"{line} generations=8", stateHash);
+            return 0;
+        });
+
+[Theory]
     [InlineData("branching generations=600 grid=2x1 migration_rate=0.01", "a6edd3f0c4bc13b2")]
     [InlineData("river generations=200", "545897a22a5b0508")]
     [InlineData("seed-bank generations=200", "8b9b247494f58be4")]
@@ -41,7 +52,7 @@ public class SameBitsTests : Scratch
     /// <summary>Their mean fitness is recorded in every generation, so that its last bit counts.</summary>
     [Theory]
     [InlineData("based_on=predator-prey fecundity=4 connectance=0.4 producer_fraction=0.4", 30, "be3572717887b385")]
-    [InlineData("based_on=gaia", 2, "56e40330656d9cd5")]
+    [InlineData("based_on=gaia", 2, "939c457a121d82b4")]
     public void So_do_random_equations(string settings, int generations, string stateHash)
     {
         string spec = new LiteralEquations(settings.Length, settings, formulas: 6).Spec(

@@ -25,7 +25,10 @@ public class WeightTests : Scratch
         Assert.InRange(runs.Count(run => run.Length < 30), 5, 15);
         Assert.Equal(mean, Results.Number(row["mean"]), 1e-9);
         Assert.Equal(error, Results.Number(row["error"]), 1e-9);
-        Assert.Contains("11 of the 24 runs died out", Command.Coevo("analyze", At("runs")).Output.Replace('\n', ' '));
+        Assert.Contains(
+            $"{runs.Count(run => run[^1] == 0)} of the 24 runs died out",
+            Command.Coevo("analyze", At("runs")).Output.Replace('\n', ' ')
+        );
     }
 
     [Fact]

@@ -215,14 +215,19 @@ public class FormatTests : Scratch
     }
 
     [Fact]
-    public void A_stored_run_of_overlapping_generations_goes_on_with_the_same_bits()
+    public void A_stored_run_of_overlapping_generations_keeps_its_past_and_goes_on_from_its_checkpoint()
     {
         string folder = CopyOf(Path.Combine(FormatOne, "..", "tangled-nature"));
+        double[] Populations() => [.. Rows(folder, "series").Select(row => row["population"])];
+        double[] stored = Populations();
+        Simulation simulation = StoredRun.Open(folder).Spec.CreateSimulation();
+        simulation.State = Checkpoint.Decode(File.ReadAllBytes(Path.Combine(folder, RunFolder.CheckpointFile))).Simulation;
+        simulation.Advance(40);
 
-        Assert.Equal(
-            Runner.Start(StoredRun.Open(folder).Spec.WithGenerations(90), At("new")).StateHash,
-            Runner.Resume(folder, 90).StateHash
-        );
+        Assert.Contains("engine 2", Command.Coevo("resume", folder, "--generations", "90").Expect(0).Error);
+
+        Assert.Equal(stored, Populations()[..50]);
+        Assert.Equal(simulation.GetSpecies(), StoredRun.Open(folder).ReadSnapshot(90).Species);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Coevo.Reports;
 
 namespace Coevo.Tests.Theory;
 
@@ -35,7 +36,57 @@ public class CoreTests : Scratch
         );
     }
 
+    [Theory]
+    [InlineData("predator-prey resource=60000 founders=20")]
+    [InlineData("predator-prey resource=60000 founders=20 carrying_capacity=1e7")]
+    [InlineData("mutualistic carrying_capacity=3e5 genome_length=10")]
+    public void A_rich_community_has_the_core_that_solving_afresh_gives(string line)
+    {
+        RunSpec spec = Specs.Of($"{line} seed=1");
+        Simulation simulation = spec.CreateSimulation();
+        MeanField field = spec.CreateMeanField();
+        simulation.Advance(1000);
+        List<Species> lasting = [.. CoreCommunity.Lasting(simulation.GetSpecies(), null).Take(70)];
+
+        var (quick, solution) = new CoreFinder(field).Reduce(lasting);
+        var (slow, expected) = new CoreFinder(field) { TakesNoShortcut = true }.Reduce(lasting);
+
+        Assert.InRange(slow.Count, 1, lasting.Count - 10);
+        Assert.Equal(slow, quick);
+        Assert.Equal(expected.Populations, solution.Populations);
+    }
+
     [Fact]
+    public void The_shortcut_itself_removes_the_infeasible_species()
+    {
+        RunSpec spec = Specs.Of("predator-prey resource=60000 founders=20 seed=1");
+        Simulation simulation = spec.CreateSimulation();
+        MeanField field = spec.CreateMeanField();
+        simulation.Advance(1000);
+        List<Species> left = [.. CoreCommunity.Lasting(simulation.GetSpecies(), null)];
+        IReadOnlyList<Species> core = new CoreFinder(field) { TakesNoShortcut = true }.Reduce(left).Core;
+
+        ShrinkingWeb.RemoveInfeasible(field, (LogisticModel)field.Model, left);
+
+        Assert.Equal(core, left);
+    }
+
+    [Fact]
+    public void The_progress_of_an_analysis_and_of_a_report_moves_within_one_run()
+    {
+        string folder = Simulate("predator-prey seed=1 warmup=0 generations=20000");
+        List<WorkProgress> seen = [];
+
+        new ReportRequest(folder).Run(new CallOptions { OnProgress = seen.Add });
+
+        double[] reading = [.. seen.Where(one => one.Position.EndsWith("% of the analysis", StringComparison.Ordinal)).Select(one => one.Fraction)];
+        Assert.InRange(reading.Length, 50, 101);
+        Assert.Equal(reading.Distinct().Order(), reading);
+        Assert.Equal(1, reading[^1]);
+        Assert.Matches(@"^([1-9]\d*) of \1 communities of the page$", seen[^1].Position);
+    }
+
+[Fact]
     public void Any_snapshot_is_read_whole_wherever_the_parts_end()
     {
         RunSpec spec = Specs.Of(

@@ -94,17 +94,25 @@ public class OverlappingTheoryTests : Scratch
         );
         Equilibrium point = spec.CreateMeanField().Solve(spec.StartingSpecies);
         MutationShift shift = point.ShiftByMutation(0.005)!;
-        Simulation simulation = spec.CreateSimulation();
-        (double residents, double mutants) = (0, 0);
-        for (int generation = 0; generation < 2000; generation++)
+        (double Residents, double Mutants) MeansOf(int seed)
         {
-            simulation.Advance(1);
-            long own = simulation
-                .GetSpecies()
-                .IntersectBy(spec.StartingSpecies.Select(one => one.Genome), one => one.Genome)
-                .Sum(one => one.Population);
-            (residents, mutants) = (residents + own / 2000.0, mutants + (simulation.Population - own) / 2000.0);
+            Simulation simulation = spec.CreateSimulation((ulong)seed);
+            (double own, double all) = (0, 0);
+            for (int generation = 0; generation < 2000; generation++)
+            {
+                simulation.Advance(1);
+                own += simulation
+                    .GetSpecies()
+                    .IntersectBy(spec.StartingSpecies.Select(one => one.Genome), one => one.Genome)
+                    .Sum(one => one.Population);
+                all += simulation.Population;
+            }
+
+            return (own / 2000, (all - own) / 2000);
         }
+
+        // About one run in sixteen has a burst of mutants that the first order lacks, so the median of five is taken.
+        (double residents, double mutants) = Enumerable.Range(0, 5).Select(MeansOf).OrderBy(run => run.Mutants).ElementAt(2);
 
         Assert.Equal(1, mutants / shift.Mutants, 0.1);
         Assert.Equal(1, (residents - point.Total!.Value) / shift.Residents.Sum(), 0.1);

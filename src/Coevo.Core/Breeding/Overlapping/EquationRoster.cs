@@ -31,7 +31,7 @@ internal sealed class EquationRoster(int tables) : FreshRoster(tables)
     [MethodImpl(AggressiveOptimization)]
     protected override void Meet(int slot)
     {
-        memory.Follow(this, model);
+        Prepare(memory, model);
         memory.Describe(slot, slot + 1);
         memory.Meet(slot, Count);
     }

@@ -97,7 +97,7 @@ internal sealed class TypedScore(EquationModel model, Plan plan) : LinearScore
     public override bool Begin(Roster roster)
     {
         memory ??= new(plan, roster.Tables, Cells.Count(model.Equations));
-        memory.Follow(roster, model);
+        roster.Prepare(memory, model);
         ReadOnlySpan<double> cells = memory.Cells.AsSpan(Cells.Ceiling);
         if (cells.SequenceEqual(knownCells))
         {
@@ -113,8 +113,8 @@ internal sealed class TypedScore(EquationModel model, Plan plan) : LinearScore
     [MethodImpl(AggressiveOptimization)]
     public override void Meet(Roster roster, int slot)
     {
-        memory!.Follow(roster, model);
-        memory.Describe(slot, slot + 1);
+        roster.Prepare(memory!, model);
+        memory!.Describe(slot, slot + 1);
         memory.Meet(slot, roster.Count);
     }
 

@@ -72,7 +72,21 @@ internal abstract class Roster(int tables)
         brood.End();
     }
 
-    /// <summary>The error for a rate that the equations must not give to the species in a slot.</summary>
+    /// <summary>Prepares the plan of some equations to run on these species.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Prepare(PlanMemory memory, EquationModel model)
+    {
+        memory.Community = Community;
+        memory.Stop = Community.Workspace.Stop;
+        if (memory.Genomes != Genomes)
+        {
+            memory.Fit(Genomes, Keys, Populations);
+        }
+
+        model.Prepare(memory, Community);
+    }
+
+/// <summary>The error for a rate that the equations must not give to the species in a slot.</summary>
     public ModelException OutOfRange(EquationModel model, string rate, nint slot)
     {
         IEnumerable<Species> present = Enumerable

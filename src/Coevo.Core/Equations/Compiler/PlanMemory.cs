@@ -63,20 +63,6 @@ internal sealed class PlanMemory(Plan plan, PairTables tables, int cells)
         }
     }
 
-    /// <summary>Prepares to run on the species of a roster.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Follow(Roster roster, EquationModel model)
-    {
-        Community = roster.Community;
-        Stop = Community.Workspace.Stop;
-        if (Genomes != roster.Genomes)
-        {
-            Fit(roster.Genomes, roster.Keys, roster.Populations);
-        }
-
-        model.Prepare(this, Community);
-    }
-
     /// <summary>The links of the community, with room for them in every array that has one number for each.</summary>
     [MethodImpl(AggressiveInlining)]
     public FeedingLinks FitLinks()
