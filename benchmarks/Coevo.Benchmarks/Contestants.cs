@@ -86,7 +86,12 @@ internal sealed class Contestants : IDisposable
     /// <summary>Each model with overlapping generations has a C program of its own.</summary>
     public Timing Overlapping(Workload work, int seed)
     {
-        (string output, double seconds) = Run([overlapping[work.Model], $"{seed}", $"{work.Generations}", .. Workload.Words(work.Options)]);
+        (string output, double seconds) = Run([
+            overlapping[work.Model],
+            $"{seed}",
+            $"{work.Generations}",
+            .. Workload.Words(work.Options),
+        ]);
         return Read(JsonNode.Parse(output)!, seconds);
     }
 

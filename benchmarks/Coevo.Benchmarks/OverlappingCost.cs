@@ -8,7 +8,9 @@ internal static class OverlappingCost
     public static void Print()
     {
         using var contestants = new Contestants { Patience = TimeSpan.FromSeconds(8) };
-        string kernels = string.Concat(Contestants.Kernels.Select(kernel => $" {kernel}, steps/s | Ratio | As equations |"));
+        string kernels = string.Concat(
+            Contestants.Kernels.Select(kernel => $" {kernel}, steps/s  | Ratio | Without the start | As equations |")
+        );
         Console.WriteLine($"| Work | Richness, C and Coevo | C, steps/s |{kernels}");
         Compare(contestants, new("`gaia`", "gaia", 10_000), 40, 90);
         Compare(contestants, new("`gaia` with σ = ν = 0", "gaia", 10_000, "habitat_strength=0 damping=0", "0 0"), 40, 90);
@@ -35,6 +37,8 @@ internal static class OverlappingCost
 
         string[] kernels = Contestants.Kernels;
         Workload typed = work with { Model = $"{work.Model}-equations" };
+        Workload brief = work with { Generations = 1 };
+        (double baselineStarts, double ownStarts) = (0, 0);
         Timing baseline = default;
         Timing[] builtIn = new Timing[kernels.Length];
         Timing[] asEquations = new Timing[kernels.Length];
@@ -43,6 +47,8 @@ internal static class OverlappingCost
         {
             baseline += FirstOf(() => IfAlike(() => contestants.Overlapping(work, ++seedOfBaseline)));
             builtIn[0] += FirstOf(() => IfAlike(() => contestants.Coevo(work, ++seed, kernels[0])));
+            baselineStarts += contestants.Overlapping(brief, seedOfBaseline).Seconds;
+            ownStarts += contestants.Coevo(brief, seed, kernels[0]).Seconds;
             foreach ((int index, string kernel) in kernels.Index())
             {
                 builtIn[index] += index == 0 ? default : contestants.Coevo(work, seed, kernel);
@@ -50,8 +56,10 @@ internal static class OverlappingCost
             }
         }
 
+        static double RateAfter(Timing runs, double starts) => (runs with { Seconds = runs.Seconds - starts }).StepRate;
         IEnumerable<string> cells = builtIn.Zip(asEquations, (own, twin) =>
-            $" {own.StepRate:N0} | {own.StepRate / baseline.StepRate:F2} | {twin.StepRate / own.StepRate:F2} |"
+            $" {own.StepRate:N0} | {own.StepRate / baseline.StepRate:F2} "
+            + $"| {RateAfter(own, ownStarts) / RateAfter(baseline, baselineStarts):F2} | {twin.StepRate / own.StepRate:F2} |"
         );
         Console.WriteLine(
             $"| {work.Name} | {baseline.Richness:N0}, {builtIn[0].Richness:N0} | {baseline.StepRate:N0} |{string.Concat(cells)}"

@@ -97,7 +97,9 @@ internal sealed class ContinuousFlow(GrowthRates rates)
         return step * Simd.Highest(errors.All);
     }
 
-    /// <summary>The weighted mean of the slopes of the stages, for a vector of species from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// The weighted mean of the slopes of the stages, for a vector of species from <paramref name="first"/> on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Mean(double[] weights, int first)
     {

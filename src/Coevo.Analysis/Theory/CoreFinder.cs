@@ -11,12 +11,12 @@ internal sealed class CoreFinder(MeanField field)
     /// <summary>Fewer species are as quickly solved afresh, and are often remembered.</summary>
     private const int FewestToShrink = 24;
 
-private readonly Dictionary<ulong[], Feasibility> known = new(new GenomeListComparer());
+    private readonly Dictionary<ulong[], Feasibility> known = new(new GenomeListComparer());
 
     /// <summary>Whether each set of species is solved afresh, which gives the same core more slowly.</summary>
     public bool TakesNoShortcut { get; init; }
 
-/// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
+    /// <summary>The core, in the given order, and in a logistic model its fixed point, in the order of the genomes.</summary>
     public (IReadOnlyList<Species> Core, LogisticSolution? Solution) Reduce(IReadOnlyList<Species> lasting)
     {
         List<Species> core = [.. lasting];
@@ -27,7 +27,7 @@ private readonly Dictionary<ulong[], Feasibility> known = new(new GenomeListComp
                 ShrinkingWeb.RemoveInfeasible(field, model, core);
             }
 
-Feasibility verdict = Judge(model, core);
+            Feasibility verdict = Judge(model, core);
             if (verdict.Infeasible.Length == 0)
             {
                 return (core, verdict.Solution);

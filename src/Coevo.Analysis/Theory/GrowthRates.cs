@@ -29,7 +29,7 @@ internal sealed class GrowthRates(MeanField meanField, IReadOnlyList<ulong> geno
         {
             community = Field.CommunityOf(Genomes, populations);
             Field.Model.PrepareForPopulations(community);
-present = MeanField.Present(populations);
+            present = MeanField.Present(populations);
             probabilities = new double[community.Capacity];
             Pack(populations);
         }

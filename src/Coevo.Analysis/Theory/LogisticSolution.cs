@@ -100,7 +100,9 @@ internal sealed record LogisticSolution(
         double Clean(double value, double scale) => Math.Abs(value) <= noise * scale ? 0 : value;
     }
 
-    /// <summary>The linear equations for R = 1: a row for each species, with a last column for c, and their right sides.</summary>
+    /// <summary>
+    /// The linear equations for R = 1: a row for each species, with a last column for c, and their right sides.
+    /// </summary>
     public static (double[][] Rows, double[] Right) Equations(MeanField field, LogisticModel model, IReadOnlyList<ulong> genomes)
     {
         int size = genomes.Count;
@@ -124,7 +126,7 @@ internal sealed record LogisticSolution(
         return (rows, right);
     }
 
-/// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
+    /// <summary>Φ at a total population (Eq. 11). The supply is R ℰ, and the crowding 1 / N0.</summary>
     public static double FitnessOf(double total, double supply, double theta, double crowding, double fecundity) =>
         (1 - 1.0 / fecundity) * total * (supply + total * (theta / 2 - total * crowding / 3));
 

@@ -37,7 +37,9 @@ internal sealed class SquareMatrix(int size)
         return product;
     }
 
-    /// <summary>Gauss-Jordan elimination, with the largest pivot of each column. A singular matrix gives no finite numbers.</summary>
+    /// <summary>
+    /// Gauss-Jordan elimination, with the largest pivot of each column. A singular matrix gives no finite numbers.
+    /// </summary>
     public SquareMatrix Inverse()
     {
         var inverse = new SquareMatrix(Size);

@@ -19,10 +19,12 @@ internal static class Trajectory
     /// <summary>Changes below this share of the total population are not an oscillation.</summary>
     private const double Still = 1e-7;
 
-    /// <summary>So near to a stable point, as a share of the total population, the linear dynamics holds and leads into it.</summary>
+    /// <summary>
+    /// So near to a stable point, as a share of the total population, the linear dynamics holds and leads into it.
+    /// </summary>
     private const double Near = 1e-6;
 
-public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = RootFinder.MostSteps)
+    public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = RootFinder.MostSteps)
     {
         double[][] recent = [.. Enumerable.Range(0, Window).Select(_ => (double[])[.. start])];
         double halfwaySwing = 0,
@@ -101,7 +103,7 @@ public static Fate Follow(GrowthRates rates, double[] start, int rootSteps = Roo
             : null;
     }
 
-private static Fate Conclude(GrowthRates rates, double[][] recent, double halfwaySwing, int rootSteps)
+    private static Fate Conclude(GrowthRates rates, double[][] recent, double halfwaySwing, int rootSteps)
     {
         double swing = Swing(recent);
         int? period = swing > 0 ? PeriodOf(recent) : null;

@@ -73,7 +73,7 @@ public static class CommandLine
         }
     }
 
-private static int Invoke(string[] arguments, Terminal terminal)
+    private static int Invoke(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand(
             $"Exact, fast simulation of individual-based coevolution. To begin: {Wording.Program} run mutualistic"

@@ -10,7 +10,7 @@ internal sealed partial class Community
 {
     private const int FewSpecies = 32;
 
-/// <summary>Replaces the residents by their offspring, which arrive in <paramref name="generation"/>.</summary>
+    /// <summary>Replaces the residents by their offspring, which arrive in <paramref name="generation"/>.</summary>
     /// <param name="offspring">The offspring for each of <see cref="Genomes"/>, with a vector of zeros after them.</param>
     /// <param name="count">The residents and the newcomers that follow them.</param>
     /// <param name="total">The sum of the offspring.</param>
@@ -44,7 +44,7 @@ internal sealed partial class Community
             MoveBookmarks(offspring, unmoved, count);
         }
 
-if (linkedCount > 0)
+        if (linkedCount > 0)
         {
             // An intervention can come before the links of the last newcomers have been found.
             linkedCount -= linkedCount == elders ? count - kept : offspring.AsSpan(0, linkedCount).Count(0);
@@ -168,7 +168,7 @@ if (linkedCount > 0)
         bookmarks.Write(kept, Vector256<long>.Zero);
     }
 
-[MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization)]
     private void MoveTraits(RawSpan<long> offspring, nint first, nint count)
     {
         RawSpan<Partition> partitions = Partition.ByDropped;

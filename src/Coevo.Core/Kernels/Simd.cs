@@ -69,7 +69,10 @@ internal static class Simd
             Vector<byte>.Count == 16 ? lanes.AsVector128()
             : Vector<byte>.Count == 32 ? Fold(lanes.AsVector256())
             : Fold(Vector256.MaxNative(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper()));
-        Vector128<T> two = Vector128.MaxNative(four, Vector128.Shuffle(four.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>());
+        Vector128<T> two = Vector128.MaxNative(
+            four,
+            Vector128.Shuffle(four.AsInt32(), Vector128.Create(2, 3, 0, 1)).As<int, T>()
+        );
         return Vector128<T>.Count == 2
             ? two.ToScalar()
             : Vector128.MaxNative(two, Vector128.Shuffle(two.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, T>()).ToScalar();

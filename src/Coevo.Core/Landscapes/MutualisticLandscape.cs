@@ -50,7 +50,7 @@ internal sealed class MutualisticLandscape : Landscape
         RawSpan<ulong> genomes = community.Genomes,
             words = community.Keys;
         Seeds table = keys;
-        
+
         // The number of newcomers is random, and four at a time spare most mispredictions of the loop.
         for (nint i = first; i < end; i += 4)
         {

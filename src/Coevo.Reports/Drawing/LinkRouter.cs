@@ -149,6 +149,8 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
         return worst;
     }
 
-    /// <summary>A circle that the way passes at this distance from its centre. The sign gives the side, and an end has 0.</summary>
+    /// <summary>
+    /// A circle that the way passes at this distance from its centre. The sign gives the side, and an end has 0.
+    /// </summary>
     private sealed record Peg(int Circle, double Offset);
 }

@@ -161,7 +161,7 @@ internal static partial class SvgFigure
         return new string(kept, 0, length);
     }
 
-/// <summary>A species that was seen only once would have a stroke too short to see.</summary>
+    /// <summary>A species that was seen only once would have a stroke too short to see.</summary>
     private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span) =>
         ends.Chunk(2)
             .SelectMany(stroke =>

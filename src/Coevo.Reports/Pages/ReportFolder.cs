@@ -125,7 +125,7 @@ internal sealed partial class ReportFolder
         return text.ToString();
     }
 
-private static string ListOf(string kind) => $"{ListFile}-{kind}";
+    private static string ListOf(string kind) => $"{ListFile}-{kind}";
 
     private static bool IsInside(string file) =>
         Path.GetDirectoryName(file) is "" or FigureFolder && Path.GetExtension(file) is ".html" or ".svg" or ".csv";

@@ -20,7 +20,7 @@ internal sealed class MeasuredRun(StoredRun run, Stretch stretch, Conventions co
     /// <summary>The share of the run that has been reported as read.</summary>
     private double shareRead;
 
-public StoredRun Stored => run;
+    public StoredRun Stored => run;
 
     public RunSpec Spec => run.Spec;
 
@@ -37,10 +37,12 @@ public StoredRun Stored => run;
     /// <summary>Takes what is to be drawn along the run, if that is wanted.</summary>
     public Timeline? Timeline { get; init; }
 
-    /// <summary>It gets each further share of the run that has been read. The snapshots, which take longest, set the pace.</summary>
+    /// <summary>
+    /// It gets each further share of the run that has been read. The snapshots, which take longest, set the pace.
+    /// </summary>
     public Action<double>? OnRead { get; init; }
 
-/// <summary>The averages by quantity, in the order in which they were asked for.</summary>
+    /// <summary>The averages by quantity, in the order in which they were asked for.</summary>
     public OrderedDictionary<string, RunAverage> Averages { get; } = [];
 
     /// <summary>The quiet and the active periods, once the run has been read.</summary>

@@ -10,7 +10,7 @@ namespace Coevo.Studies;
 public sealed record GroupResult
 {
     private readonly ReadingProgress? progress;
-private MeasuredSet? measured;
+    private MeasuredSet? measured;
     private RecurrenceTotals? recurrence;
 
     /// <param name="conventions">The choices behind the statistics.</param>
@@ -236,7 +236,7 @@ private MeasuredSet? measured;
     )
     {
         var progress = new ReadingProgress(options, sets.Count);
-GroupResult Analyze(ParameterSet set)
+        GroupResult Analyze(ParameterSet set)
         {
             OpenedSet group = set.Open(options.Stop);
             return new GroupResult(group, conventionsOf(group.Spec), withTimeline, measures?.Invoke(), progress);

@@ -40,7 +40,7 @@ public class SameBitsTests : Scratch
             return 0;
         });
 
-[Theory]
+    [Theory]
     [InlineData("branching generations=600 grid=2x1 migration_rate=0.01", "a6edd3f0c4bc13b2")]
     [InlineData("river generations=200", "545897a22a5b0508")]
     [InlineData("seed-bank generations=200", "8b9b247494f58be4")]

@@ -79,7 +79,10 @@ public class WholeSumTests : Scratch
     /// <summary>A maximum hides the form of a score, which is then worked out for all species after every event.</summary>
     [Theory]
     [InlineData("30 * sum(j, M[i,j] * n[j]) / N - N / 40", true)]
-    [InlineData("(20 * vigour[i] * sum(j, M[i,j] * n[j]) - sum(j, vigour[j] * n[j])) / N + vigour[i] - n[i] / 50 - N^2 / 1e5", true)]
+    [InlineData(
+        "(20 * vigour[i] * sum(j, M[i,j] * n[j]) - sum(j, vigour[j] * n[j])) / N + vigour[i] - n[i] / 50 - N^2 / 1e5",
+        true
+    )]
     [InlineData("food - sum(j, exp(-hamming[i,j]) * n[j]) / 60 - vigour[i] * N / 300", true)]
     [InlineData("sum(j, M[i,j] * n[j]) / N + sum(j, M[i,j] * n[j]) + 1 - (N / 30)^2", true)]
     [InlineData("1 - N / 50", true)]
@@ -140,11 +143,14 @@ public class WholeSumTests : Scratch
         Simulation run = simulation = Specs.Of($"{line} seed=1").CreateSimulation();
         return
         [
-            .. Enumerable.Range(0, generations).Select(_ =>
-            {
-                run.Advance(1);
-                return run.GetSpecies().Aggregate(run.Population, (hash, one) => 31 * hash + (long)one.Genome + one.Population);
-            }),
+            .. Enumerable
+                .Range(0, generations)
+                .Select(_ =>
+                {
+                    run.Advance(1);
+                    return run.GetSpecies()
+                        .Aggregate(run.Population, (hash, one) => 31 * hash + (long)one.Genome + one.Population);
+                }),
         ];
     }
 }

@@ -79,14 +79,18 @@ public class CoreTests : Scratch
 
         new ReportRequest(folder).Run(new CallOptions { OnProgress = seen.Add });
 
-        double[] reading = [.. seen.Where(one => one.Position.EndsWith("% of the analysis", StringComparison.Ordinal)).Select(one => one.Fraction)];
+        double[] reading =
+        [
+            .. seen.Where(one => one.Position.EndsWith("% of the analysis", StringComparison.Ordinal))
+                .Select(one => one.Fraction),
+        ];
         Assert.InRange(reading.Length, 50, 101);
         Assert.Equal(reading.Distinct().Order(), reading);
         Assert.Equal(1, reading[^1]);
         Assert.Matches(@"^([1-9]\d*) of \1 communities of the page$", seen[^1].Position);
     }
 
-[Fact]
+    [Fact]
     public void Any_snapshot_is_read_whole_wherever_the_parts_end()
     {
         RunSpec spec = Specs.Of(

@@ -191,7 +191,11 @@ internal sealed class LastingRoster : Roster
         for (int i = 0; i < Count; i += Vector<long>.Count, slots += new Vector<long>(Vector<long>.Count))
         {
             Vector<long> isEmpty = Vector.Equals(Populations.VectorAt(i), default) & Vector.LessThan(slots, new(Count));
-            earliest = Vector.ConditionalSelect(isEmpty, Vector.Min(earliest, lastSeen.VectorAt(i) << SlotBits | slots), earliest);
+            earliest = Vector.ConditionalSelect(
+                isEmpty,
+                Vector.Min(earliest, lastSeen.VectorAt(i) << SlotBits | slots),
+                earliest
+            );
         }
 
         long first = long.MaxValue;

@@ -9,8 +9,9 @@ namespace Coevo;
 /// </summary>
 internal ref struct LinearRule : IBirthRule
 {
-    /// <summary>The room between the highest score and the ceiling. It decides only the speed.</summary>
-    private const double Headroom = 0.15;
+    // These decide only the speed. A ceiling lies this many events above the highest score, and pays if an event moves it little.
+    private const double Headroom = 3;
+    private const double CalmEvent = 0.15;
 
     private readonly RawSpan<int> sums;
     private readonly nint width;
@@ -45,18 +46,14 @@ internal ref struct LinearRule : IBirthRule
 
     public double Doubt { get; }
 
-    /// <summary>
-    /// Whether a ceiling would last. One event moves a score by at most a / N times the largest element, which is near 2^31 / N
-    /// units.
-    /// </summary>
+    /// <summary>Whether a ceiling would last.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly bool IsCalm(double total) =>
-        second == 0 && weights.A > 0 && weights.A * int.MaxValue < Headroom * total * total && Doubt < total;
+    public readonly bool IsCalm(double total) => second == 0 && weights.A > 0 && LargestEvent(total) < CalmEvent && Doubt < total;
 
     /// <summary>It is only for a rule that <see cref="IsCalm"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public double SetCeiling(double total) =>
-        ceiling = (WholeSums.Highest(sums, width) * weights.A + Doubt + shared) / total + Headroom;
+        ceiling = (WholeSums.Highest(sums, width) * weights.A + 2 * Doubt + shared) / total + Headroom * LargestEvent(total);
 
     [MethodImpl(AggressiveInlining)]
     public readonly double Lead(nint slot, double change, double total, double variate) =>
@@ -89,6 +86,10 @@ internal ref struct LinearRule : IBirthRule
         Weigh(total);
         WholeSums.Add<T>(sums, width, slot, isBirth);
     }
+
+    /// <summary>One event moves a score by at most a / N times the largest element, which is near 2^31 / N units.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly double LargestEvent(double total) => weights.A * int.MaxValue / (total * total);
 
     [MethodImpl(AggressiveInlining)]
     private void Weigh(double total)

@@ -27,8 +27,9 @@ internal abstract class LinearScore
 
     /// <summary>Gives the score of a model. It is the earlier one if that can follow the model.</summary>
     public static LinearScore Of(Model model, LinearScore? earlier) =>
-        model is EquationModel equations ? TypedScore.Of(equations, earlier as TypedScore)
-        : (earlier as BuiltInScore ?? new BuiltInScore()).With(model);
+        model is EquationModel equations
+            ? TypedScore.Of(equations, earlier as TypedScore)
+            : (earlier as BuiltInScore ?? new BuiltInScore()).With(model);
 
     /// <summary>Sets the weights for a generation, and says whether the elements have stayed the same.</summary>
     public abstract bool Begin(Roster roster);
@@ -75,7 +76,9 @@ internal sealed class BuiltInScore : LinearScore
     }
 }
 
-/// <summary>The score of equations that have this form. Their parameters and their environment are part of the elements.</summary>
+/// <summary>
+/// The score of equations that have this form. Their parameters and their environment are part of the elements.
+/// </summary>
 internal sealed class TypedScore(EquationModel model, Plan plan) : LinearScore
 {
     private readonly EquationModel model = model;

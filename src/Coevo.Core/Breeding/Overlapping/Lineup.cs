@@ -22,7 +22,12 @@ internal sealed class Lineup(Model model, ulong seed)
     /// Three numbers for each trial of a batch: where the chosen individual stands, as a share of the line, the variate, and the
     /// change of N. Each has those of the deaths, and then those of the births.
     /// </summary>
-    private readonly double[] trials = [.. new double[4 * Batch], .. Enumerable.Repeat(-1, Batch), .. Enumerable.Repeat(1, Batch)];
+    private readonly double[] trials =
+    [
+        .. new double[4 * Batch],
+        .. Enumerable.Repeat(-1, Batch),
+        .. Enumerable.Repeat(1, Batch),
+    ];
 
     public RandomStream Deaths { get; } = new(seed, SeedUse.Deaths);
 
@@ -100,7 +105,9 @@ internal sealed class Lineup(Model model, ulong seed)
         for (int i = 0; i < Batch; i += 4 * T.Count)
         {
             ulong lower = (T.Load(values, i) < limit).Flags | ((T.Load(values, i + T.Count) < limit).Flags << T.Count),
-                upper = (T.Load(values, i + 2 * T.Count) < limit).Flags | ((T.Load(values, i + 3 * T.Count) < limit).Flags << T.Count);
+                upper =
+                    (T.Load(values, i + 2 * T.Count) < limit).Flags
+                    | ((T.Load(values, i + 3 * T.Count) < limit).Flags << T.Count);
             flags |= (lower | (upper << (2 * T.Count))) << i;
         }
 

@@ -55,7 +55,9 @@ internal abstract class Roster(int tables)
     /// <summary>Takes at most that many steps, and returns their number.</summary>
     public abstract int TakeSteps(Lineup lineup, int most);
 
-    /// <summary>Makes those that are present the brood. Newcomers come in the order of their genomes, whatever their slots.</summary>
+    /// <summary>
+    /// Makes those that are present the brood. Newcomers come in the order of their genomes, whatever their slots.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void End(Brood brood)
     {
@@ -86,7 +88,7 @@ internal abstract class Roster(int tables)
         model.Prepare(memory, Community);
     }
 
-/// <summary>The error for a rate that the equations must not give to the species in a slot.</summary>
+    /// <summary>The error for a rate that the equations must not give to the species in a slot.</summary>
     public ModelException OutOfRange(EquationModel model, string rate, nint slot)
     {
         IEnumerable<Species> present = Enumerable

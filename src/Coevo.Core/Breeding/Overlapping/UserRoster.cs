@@ -6,7 +6,9 @@ namespace Coevo;
 /// <summary>Asks a user's model again whenever the populations have changed.</summary>
 internal sealed class UserRoster() : FreshRoster(tables: 1)
 {
-    /// <summary>For each slot, its index in the other arrays, which hold the species that are present and no empty slots.</summary>
+    /// <summary>
+    /// For each slot, its index in the other arrays, which hold the species that are present and no empty slots.
+    /// </summary>
     private int[] places = [];
     private ulong[] genomes = [];
     private double[] populations = [];

@@ -88,7 +88,9 @@ internal sealed class WholeSums(Roster roster)
         } while (i < width);
     }
 
-    /// <summary>The same without a branch, where there is one table. It says whether a watched sum is then above a limit.</summary>
+    /// <summary>
+    /// The same without a branch, where there is one table. It says whether a watched sum is then above a limit.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static bool AddWithLimit<T>(RawSpan<int> sums, nint width, nint slot, nint isBirth, int limit)
         where T : struct, ILanes<T>
