@@ -18,8 +18,8 @@ internal static class OverlappingCost
     }
 
     /// <summary>
-    /// The programs draw different landscapes, and a step costs more with more species. So they take turns at further seeds, until
-    /// each has enough runs whose mean richness lies in the same range.
+    /// The programs draw different landscapes, and a step costs more with more species. So they take turns at further seeds,
+    /// until each has enough runs whose mean richness lies in the same range.
     /// </summary>
     private static void Compare(Contestants contestants, Workload work, int fewest, int most)
     {

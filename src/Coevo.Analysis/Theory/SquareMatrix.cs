@@ -73,8 +73,8 @@ internal sealed class SquareMatrix(int size)
     }
 
     /// <summary>
-    /// One step of Gauss and Jordan, in place. If the matrix is the inverse of A, its other rows and columns then hold the inverse
-    /// of A without this row and column, which is the Schur complement.
+    /// One step of Gauss and Jordan, in place. If the matrix is the inverse of A, its other rows and columns then hold the
+    /// inverse of A without this row and column, which is the Schur complement.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Eliminate(int pivot)

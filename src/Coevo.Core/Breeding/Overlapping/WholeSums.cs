@@ -6,8 +6,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Coevo;
 
 /// <summary>
-/// The tables of a roster rounded to whole numbers of a unit, and their sums over all individuals. A death takes away exactly what
-/// the birth has added, so the sums never drift. Each is off by at most half a unit for every individual.
+/// The tables of a roster rounded to whole numbers of a unit, and their sums over all individuals. A death takes away exactly
+/// what the birth has added, so the sums never drift. Each is off by at most half a unit for every individual.
 /// </summary>
 internal sealed class WholeSums(Roster roster)
 {
