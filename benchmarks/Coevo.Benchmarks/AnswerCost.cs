@@ -8,7 +8,7 @@ internal static class AnswerCost
     private const int Rounds = 3;
     private const string Rich = "predator-prey --set founders=20 --warmup 0";
 
-    /// <summary>Each work is also timed with ten times the generations, and the last with three times the species.</summary>
+    /// <summary>Each work is also timed with ten times the generations.</summary>
     private static readonly (string Name, string Command, string Run, long Generations)[] Work =
     [
         ("`report` of `predator-prey`", "report", "predator-prey", 1 << 20),
@@ -16,8 +16,8 @@ internal static class AnswerCost
         ("`report` of `mutualistic`", "report", "mutualistic", 1 << 20),
         ("`report` of `branching`", "report", "branching", 10_000),
         ("`report` of `body-size`", "report", "body-size", 20_000),
-        ("`analyze` at 500 species", "analyze", $"{Rich} --set resource=150000", 16_384),
-        ("`analyze` at 1,500 species", "analyze", $"{Rich} --set resource=500000", 16_384),
+        ("`analyze` of a rich community", "analyze", $"{Rich} --set resource=150000", 16_384),
+        ("The same with more resource", "analyze", $"{Rich} --set resource=500000", 16_384),
     ];
 
     public static void Print()

@@ -16,7 +16,7 @@ internal sealed class ElementTable
     {
         count = community.Count;
         width = count + Simd.Padding;
-        rows = new double[count * width];
+        rows = new double[count * width + Simd.Padding];
         ulong[] keys = new ulong[width];
         for (int slot = 0; slot < count; slot++)
         {

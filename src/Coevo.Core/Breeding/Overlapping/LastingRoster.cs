@@ -109,7 +109,7 @@ internal sealed class LastingRoster : Roster
     {
         // Spare slots remember absent species, but make every event slower. So the room shrinks when it is far too large.
         int room = (slots.Length / WholeSums.RoomStep + 1) * WholeSums.RoomStep;
-        if (!score.Begin(this) || whole.Room > room + room / 8 + WholeSums.RoomStep)
+        if (!score.Begin(this) || whole.Room == 0 || whole.Room > room + room / 8 + WholeSums.RoomStep)
         {
             Count = 0;
             Array.Clear(Populations);
