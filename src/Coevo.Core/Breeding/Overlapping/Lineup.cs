@@ -18,16 +18,15 @@ internal sealed class Lineup(Model model, ulong seed)
 
     private const ulong BirthTrials = 0xAAAA_AAAA_AAAA_AAAA;
 
+    // Where the second and the third number of a trial lie, counted from its first.
+    private const int Variate = 2 * Batch;
+    private const int Change = 4 * Batch;
+
     /// <summary>
     /// Three numbers for each trial of a batch: where the chosen individual stands, as a share of the line, the variate, and the
     /// change of N. Each has those of the deaths, and then those of the births.
     /// </summary>
-    private readonly double[] trials =
-    [
-        .. new double[4 * Batch],
-        .. Enumerable.Repeat(-1, Batch),
-        .. Enumerable.Repeat(1, Batch),
-    ];
+    private readonly double[] trials = [.. new double[Change], .. Enumerable.Repeat(-1, Batch), .. Enumerable.Repeat(1, Batch)];
 
     public RandomStream Deaths { get; } = new(seed, SeedUse.Deaths);
 
@@ -228,8 +227,8 @@ internal sealed class Lineup(Model model, ulong seed)
                 RawSpan<double> own = trials.From((trial >> 1) + isBirth * Batch);
                 nint chosen = (nint)Simd.Truncate(own[0] * total),
                     slot = slots[chosen];
-                double change = own[4 * Batch],
-                    lead = rule.Lead(slot, change, total, own[2 * Batch]);
+                double change = own[Change],
+                    lead = rule.Lead(slot, change, total, own[Variate]);
                 if (lead <= -rule.Doubt)
                 {
                     continue;
@@ -249,7 +248,8 @@ internal sealed class Lineup(Model model, ulong seed)
                 populations[slot] += change;
                 if (rule.Follow<T>(slot, isBirth, total += change))
                 {
-                    pending |= all & BirthTrials & ~(pending - 1 ^ pending);
+                    // The ceiling no longer holds, so all later births of the batch are visited.
+                    pending |= all & BirthTrials & ~((pending - 1) ^ pending);
                 }
 
                 if (alive == 0)
@@ -279,10 +279,10 @@ internal sealed class Lineup(Model model, ulong seed)
         {
             (T.Load(ownChoices, i) / mortality).Store(target, i);
             T.Load(choices, i).Store(target, Batch + i);
-            T.Load(variates, i).Store(target, 3 * Batch + i);
+            T.Load(variates, i).Store(target, Variate + Batch + i);
             if (setsDeaths)
             {
-                T.Load(fates, i).Store(target, 2 * Batch + i);
+                T.Load(fates, i).Store(target, Variate + i);
             }
         }
 
