@@ -100,7 +100,7 @@ public class WholeSumTests : Scratch
                 mutation_rate = 0.05
                 equations = '''
                 birth[i] = logistic({argument})
-                next food = 0.9 * food + 0.1 + all_vigour / 1e3
+                next food = 0.9 * food + 0.1 + all_vigour / 1e5
                 all_vigour = sum(i, vigour[i] * n[i])
                 '''
                 [environment]
