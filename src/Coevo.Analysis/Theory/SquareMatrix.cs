@@ -44,8 +44,11 @@ internal sealed class SquareMatrix(int size)
     {
         var inverse = new SquareMatrix(Size);
         int[] origins = [.. Enumerable.Range(0, Size)];
-        double[][] work = [.. rows.Take(Size).Select(row => row[..Size])];
-        work.CopyTo(inverse.rows, 0);
+        for (int row = 0; row < Size; row++)
+        {
+            this[row].CopyTo(inverse[row]);
+        }
+
         for (int step = 0; step < Size; step++)
         {
             int best = step;

@@ -111,7 +111,7 @@ internal static class Variates
         }
 
         double height = Heights[layer] + Uniform(word) * (Heights[layer + 1] - Heights[layer]);
-        return height < PortableMath.Exp<Lanes>(-x * x / 2).First ? x : Normal(Seeds.Next(word));
+        return height < Density(x) ? x : Normal(Seeds.Next(word));
     }
 
     private static double InTheTail(ulong word)
@@ -126,7 +126,8 @@ internal static class Variates
         }
     }
 
-    private static double Density(double x) => PortableMath.Exp(-x * x / 2);
+    [MethodImpl(AggressiveInlining)]
+    private static double Density(double x) => PortableMath.Exp<Lanes>(-x * x / 2).First;
 
     private static double[] Tabulate()
     {

@@ -130,13 +130,13 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     }
 
     private static Type TypeOf(ColumnKind kind) =>
-            kind switch
-            {
-                ColumnKind.Real => typeof(double),
-                ColumnKind.Flag => typeof(bool),
-                ColumnKind.LongGenome or ColumnKind.Name => typeof(string),
-                _ => typeof(long),
-            };
+        kind switch
+        {
+            ColumnKind.Real => typeof(double),
+            ColumnKind.Flag => typeof(bool),
+            ColumnKind.LongGenome or ColumnKind.Name => typeof(string),
+            _ => typeof(long),
+        };
 
     private static Task WriteAsync(ParquetRowGroupWriter group, DataField field, Column column, ArraySegment<long> cells) =>
         column.Kind switch

@@ -19,7 +19,7 @@ internal sealed class LastingRoster : Roster
     private readonly WholeSums whole;
     private LinearScore score;
 
-    /// <summary>For each slot, the number of the last arrival or generation in which its species was seen.</summary>
+    /// <summary>When the species of each slot was last seen, by a clock that ticks for each generation and each mutant.</summary>
     private long[] lastSeen = [];
     private long clock;
 
@@ -217,15 +217,17 @@ internal sealed class LastingRoster : Roster
         RawSpan<double> effects = Tables.Row(table, slot).Span,
             populations = Populations;
         Vector<double> sizes = default,
-            plain = default;
+            faults = default;
         for (nint i = 0; i < Count; i += Vector<double>.Count)
         {
             Vector<double> terms = TermsAt(effects, populations, i);
             sizes = Vector.MaxNative(sizes, Vector.Abs(terms));
-            plain += terms - terms;
+
+            // A number minus itself is 0, unless it is not finite.
+            faults += terms - terms;
         }
 
-        if (plain != Vector<double>.Zero)
+        if (faults != Vector<double>.Zero)
         {
             return SumOfInfinite(effects);
         }

@@ -101,6 +101,8 @@ internal sealed class TypedScore(EquationModel model, Plan plan) : LinearScore
     {
         memory ??= new(plan, roster.Tables, Cells.Count(model.Equations));
         roster.Prepare(memory, model);
+
+        // These cells hold the parameters and the environment. The first is unused, and tells them from none at all.
         ReadOnlySpan<double> cells = memory.Cells.AsSpan(Cells.Ceiling);
         if (cells.SequenceEqual(knownCells))
         {
