@@ -12,12 +12,12 @@ from xml.etree import ElementTree
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-# The oldest systems are those that the binaries of .NET 10 are built for.
+# The oldest systems are the C library that .NET 10 is built for, and the oldest macOS that it supports.
 WHEEL_TAGS = {
     "linux-x64": "manylinux_2_27_x86_64",
     "linux-arm64": "manylinux_2_27_aarch64",
-    "osx-arm64": "macosx_12_0_arm64",
-    "osx-x64": "macosx_12_0_x86_64",
+    "osx-arm64": "macosx_15_0_arm64",
+    "osx-x64": "macosx_15_0_x86_64",
     "win-x64": "win_amd64",
 }
 

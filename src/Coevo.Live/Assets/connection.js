@@ -5,6 +5,8 @@
 class Connection {
   constructor() {
     this.token = new URLSearchParams(location.search).get("token") ?? "";
+    /** By these the server knows its own page, at whatever address a proxy shows it. */
+    this.headers = { "Coevo-Origin": location.origin };
     this.isLost = false;
     /** Why the last order was refused. */
     this.refusal = "";
@@ -23,7 +25,7 @@ class Connection {
   /** Gives null while the server does not answer. @param {string} path @param {Record<string, number>} numbers */
   async get(path, numbers = {}) {
     try {
-      const response = await fetch(this.address(path, numbers), { signal: AbortSignal.timeout(20_000) });
+      const response = await fetch(this.address(path, numbers), { headers: this.headers, signal: AbortSignal.timeout(20_000) });
       return response.ok ? await response.json() : null;
     } catch {
       return null;
@@ -34,7 +36,8 @@ class Connection {
   give(order) {
     return (this.lastOrder = this.lastOrder.then(async () => {
       try {
-        const response = await fetch(this.address("order"), { method: "POST", body: JSON.stringify(order) });
+        const body = JSON.stringify(order);
+        const response = await fetch(this.address("order"), { method: "POST", headers: this.headers, body });
         this.refusal = await response.text();
       } catch {
         this.isLost = true;

@@ -43,6 +43,21 @@ public sealed class LiveServerTests : Scratch
         Assert.Equal(getsIn ? 0 : 100, (int)(await Frame(page.Url))["population"]);
     }
 
+    [Theory]
+    [InlineData("Host: hub.test|X-Forwarded-Context: /proxy/1|Origin: https://hub.test|Coevo-Origin: https://hub.test", true)]
+    [InlineData("Host: hub.test|X-Forwarded-Context: /proxy/1|Origin: https://other.test", false)]
+    [InlineData("Origin: https://other.test|Coevo-Origin: https://hub.test", false)]
+    [InlineData("Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: script", false)]
+    [InlineData("Sec-Fetch-Site: cross-site|Sec-Fetch-Dest: document", true)]
+    public async Task Behind_a_proxy_only_the_page_itself_and_a_link_to_it_get_in(string headers, bool getsIn)
+    {
+        using LiveResult page = new LiveRequest("mutualistic").Run();
+        using var request = new HttpRequestMessage(HttpMethod.Get, page.Url);
+        Array.ForEach(headers.Split('|'), header => request.Headers.Add(header.Split(": ")[0], header.Split(": ")[1]));
+        using HttpResponseMessage response = await Client.SendAsync(request, Stop);
+        Assert.Equal(getsIn ? HttpStatusCode.OK : HttpStatusCode.Forbidden, response.StatusCode);
+    }
+
     [Fact]
     public void It_listens_on_the_loopback_address_alone_and_each_page_has_its_own_token()
     {

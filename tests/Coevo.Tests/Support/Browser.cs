@@ -22,7 +22,8 @@ internal sealed class Browser : IAsyncDisposable
         Assert.SkipWhen(program is null, "Chromium is not installed");
 
         IPlaywright playwright = await Playwright.CreateAsync();
-        IBrowser chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program });
+        string[] testNames = ["--host-resolver-rules=MAP *.test 127.0.0.1", "--no-proxy-server"];
+        IBrowser chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = testNames });
         var browser = new Browser(
             playwright,
             chromium,
