@@ -28,6 +28,7 @@ coevo_batch(
   fresh_options = FALSE,
   jobs = NULL,
   report = TRUE,
+  overwrite = FALSE,
   sample = NULL,
   sheet = NULL,
   decimal = NULL,
@@ -76,7 +77,8 @@ coevo_batch(
 )
 }
 \arguments{
-\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec.}
+\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec. A spec can be a
+  dictionary, or in R a list with names.}
 \item{...}{The parameters of your own model.}
 \item{design}{Take the parameter sets from a table, with a row for each set and a column for each key.}
 \item{draw}{Draw a key from uniform(LOW, HIGH), loguniform(LOW, HIGH), normal(MEAN, SD), lognormal(MEAN, SD) or
@@ -99,6 +101,7 @@ coevo_batch(
 \item{jobs}{Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
   between 1 and 100000.}
 \item{report}{If this is false, write no page and no figures.}
+\item{overwrite}{Replace the runs that the folder holds, and their reports. Your own files in it stay.}
 \item{sample}{Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
   between 1 and 1e12.}
 \item{sheet}{Read this sheet of a workbook, by its name or number. It is needed if several hold tables.}

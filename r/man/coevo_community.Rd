@@ -61,7 +61,8 @@ coevo_community(
 )
 }
 \arguments{
-\item{.source}{A spec that lists species, or the folder of a run or of several.}
+\item{.source}{A spec that lists species, or the folder of a run or of several. A spec can be a dictionary, or in R a
+  list with names. A simulation will do too.}
 \item{...}{The parameters of your own model.}
 \item{invader}{Try this species as an invader too, by its genome or its name.}
 \item{mutation_rate}{Work out the shift of the fixed point for this mutation rate. The default is that of the spec. It
@@ -119,7 +120,7 @@ coevo_community(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -64,7 +64,8 @@ coevo_escape(
 )
 }
 \arguments{
-\item{.source}{A spec that lists species, or the folder of a run or of several.}
+\item{.source}{A spec that lists species, or the folder of a run or of several. A spec can be a dictionary, or in R a
+  list with names.}
 \item{...}{The parameters of your own model.}
 \item{trials}{Start from the fixed point this many times. It lies between 1 and 100000. The default is 300.}
 \item{cap}{End a trial as censored after this many generations. It lies between 1 and 1e15. The default is 1000000.}
@@ -125,7 +126,7 @@ coevo_escape(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -35,7 +35,7 @@ coevo_forecast(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -31,6 +31,7 @@ coevo_fork(
   fresh_options = FALSE,
   jobs = NULL,
   report = TRUE,
+  overwrite = FALSE,
   seed = NULL,
   landscape_seed = NULL,
   event = NULL,
@@ -100,6 +101,7 @@ coevo_fork(
 \item{jobs}{Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
   between 1 and 100000.}
 \item{report}{If this is false, write no page and no figures.}
+\item{overwrite}{Replace the runs that the folder holds, and their reports. Your own files in it stay.}
 \item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
 \item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
   own.}
@@ -149,7 +151,7 @@ coevo_fork(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A run: a list with its \code{folder}, and with the state of its \code{runs}.
+A \link[=coevo_result]{run}: a list with its \code{folder}, and with the state of its \code{runs}.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -12,5 +12,5 @@ coevo_interactions(simulation, patch = NULL)
 \item{patch}{One patch of a grid, by its number or by its column and row, from 0. All are taken when it is absent.}
 }
 \value{
-A matrix in the order of \code{\link{coevo_species}}, whose element \code{[i, j]} is the effect of j on i.
+A matrix with the genomes of \code{\link{coevo_species}} as its names, whose element \code{[i, j]} is the effect of j on i.
 }

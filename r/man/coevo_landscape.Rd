@@ -60,7 +60,8 @@ coevo_landscape(
 )
 }
 \arguments{
-\item{.source}{The name of a model, a spec file, or the folder of a run.}
+\item{.source}{The name of a model, a spec file, or the folder of a run. A spec can be a dictionary, or in R a list with
+  names.}
 \item{...}{The parameters of your own model.}
 \item{seed}{Choose the samples, and the landscape as in a run. The default is the seed of the spec, or else 1.}
 \item{landscape_seed}{Choose the pool of species. By default it follows from the seed.}
@@ -117,7 +118,7 @@ coevo_landscape(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -61,7 +61,8 @@ coevo_live(
 )
 }
 \arguments{
-\item{.source}{The name of a model, a spec file, the lines of a spec, or the folder of a run.}
+\item{.source}{The name of a model, a spec file, the lines of a spec, or the folder of a run. A spec can be a
+  dictionary, or in R a list with names.}
 \item{...}{The parameters of your own model.}
 \item{port}{Serve the page on this port of 127.0.0.1. By default a free one is taken. It lies between 0 and 65535.}
 \item{open}{If this is false, only give the address, and start no browser.}

@@ -48,7 +48,7 @@ coevo_resume(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A run: a list with its \code{folder}, and with the state of its \code{runs}.
+A \link[=coevo_result]{run}: a list with its \code{folder}, and with the state of its \code{runs}.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

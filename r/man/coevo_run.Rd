@@ -27,6 +27,7 @@ coevo_run(
   fresh_options = FALSE,
   jobs = NULL,
   report = TRUE,
+  overwrite = FALSE,
   seed = NULL,
   landscape_seed = NULL,
   event = NULL,
@@ -72,7 +73,8 @@ coevo_run(
 )
 }
 \arguments{
-\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec.}
+\item{.source}{The name of a model (see 'coevo models'), a spec file, or the lines of a spec. A spec can be a
+  dictionary, or in R a list with names.}
 \item{...}{The parameters of your own model.}
 \item{out}{Store the runs in this new or empty folder. The default is runs/MODEL-SEED.}
 \item{generations}{Record this many generations after the warm-up. It lies between 1 and 1e15.}
@@ -92,6 +94,7 @@ coevo_run(
 \item{jobs}{Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
   between 1 and 100000.}
 \item{report}{If this is false, write no page and no figures.}
+\item{overwrite}{Replace the runs that the folder holds, and their reports. Your own files in it stay.}
 \item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
 \item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
   own.}
@@ -141,7 +144,7 @@ coevo_run(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A run: a list with its \code{folder}, and with the state of its \code{runs}.
+A \link[=coevo_result]{run}: a list with its \code{folder}, and with the state of its \code{runs}.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

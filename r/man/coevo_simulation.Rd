@@ -10,6 +10,8 @@ Start an ecosystem in memory, at generation 0, to step it, look at it and distur
 coevo_simulation(
   .source,
   ...,
+  at = NULL,
+  patch = NULL,
   seed = NULL,
   landscape_seed = NULL,
   event = NULL,
@@ -56,8 +58,11 @@ coevo_simulation(
 )
 }
 \arguments{
-\item{.source}{The name of a model, a spec file, or the lines of a spec.}
+\item{.source}{The name of a model, a spec file, the lines of a spec, or a run whose snapshot is the start. A spec can
+  be a dictionary, or in R a list with names.}
 \item{...}{The parameters of your own model.}
+\item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
+\item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{seed}{Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.}
 \item{landscape_seed}{Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
   own.}

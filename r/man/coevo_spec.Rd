@@ -8,7 +8,7 @@ With it, \code{\link{coevo_run}} repeats the simulation up to now, bit for bit, 
 coevo_spec(simulation)
 }
 \arguments{
-\item{simulation}{A simulation, from \code{\link{coevo_simulation}}.}
+\item{simulation}{A simulation, from \code{\link{coevo_simulation}}. A run gives its stored spec.}
 }
 \value{
 The lines of the spec in one string.

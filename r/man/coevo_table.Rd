@@ -35,8 +35,9 @@ coevo_table(
   summary, means, windows, exponents, runs, durations, entropy_rates, periods, extinction_sizes, spectra, species_area,
   distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence, phase_means, phases, quakes, ageing,
   survival, responses and response_curves. The theory gives stability and interactions. Inherited traits give traits and
-  morphs. Patches give patches and routes. A batch has results and final_species. Escape experiments give escapes, exits
-  and newcomers. The landscape gives pool_distributions, pool_correlations and random_communities.}
+  morphs. Patches give patches and routes. A batch has results and final_species. Runs and batches give sites. Escape
+  experiments give escapes, exits and newcomers. The landscape gives pool_distributions, pool_correlations and
+  random_communities.}
 \item{at}{Take the last snapshot of a run up to this generation, instead of the last of all.}
 \item{patch}{Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.}
 \item{sample}{Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies

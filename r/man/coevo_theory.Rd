@@ -62,7 +62,8 @@ coevo_theory(
   takes up to 30,000 parents, and for a food web needs a spec that lists the one species. With "counting", count the
   stable communities that the mutualistic pool holds. With "optimum", find the community towards which the mutualistic
   model evolves.}
-\item{.source}{The model or the spec file that gives the parameters. The default is mutualistic.}
+\item{.source}{The model or the spec file that gives the parameters. The default is mutualistic. A spec can be a
+  dictionary, or in R a list with names.}
 \item{...}{The parameters of your own model.}
 \item{set}{Set any key that 'coevo models MODEL' lists.}
 \item{encoding}{Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.}
@@ -115,7 +116,7 @@ coevo_theory(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

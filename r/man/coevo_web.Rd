@@ -31,7 +31,8 @@ coevo_web(
 }
 \arguments{
 \item{...}{Edge lists, matrices, Pajek, GML or GraphML files, runs, or folders of any of these. A run gives the means
-  over all its snapshots, unless one is chosen with \code{at}. A data frame can stand in for a file.}
+  over all its snapshots, unless one is chosen with \code{at}. A data frame, a matrix or a directed graph can stand in
+  for a file.}
 \item{layout}{Say what a table is, if the file leaves it open.}
 \item{header}{Say whether an edge list has a header, if the file leaves it open.}
 \item{columns}{Read the taxa of an edge list from these two columns, by name or number.}
@@ -57,7 +58,7 @@ coevo_web(
 \item{progress}{Whether to draw a bar. By default long work gets one where a person is watching.}
 }
 \value{
-A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.
+A \link[=coevo_result]{result}, which is a list of what the command prints as JSON.
 }
 \seealso{
 \link{coevo} says how values are given, and has examples.

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Literal
 from coevo._data import compare, study, study_counts
 from coevo._folder import Folder, read_table, with_scratch
 from coevo._live import LivePage, serve
-from coevo._results import Result, answer, options_in, reply_to
+from coevo._results import Result, Trees, Webs, answer, options_in, reply_to
 from coevo._stepping import Stepping
-from coevo._types import Count, Event, Number, Pairs, Patch, Range, Source, Sweep, Word
+from coevo._types import Count, Event, Number, Pairs, Patch, Range, Source, Spec, Sweep, Word
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -45,7 +45,7 @@ __all__ = [
 
 
 def run(
-    source: Source,
+    source: Spec,
     /,
     *,
     out: Source | None = None,
@@ -65,6 +65,7 @@ def run(
     fresh_options: bool = False,
     jobs: Count | None = None,
     report: bool = True,
+    overwrite: bool = False,
     seed: Count | None = None,
     landscape_seed: Count | None = None,
     event: Event | Sequence[Event] | None = None,
@@ -112,7 +113,8 @@ def run(
     """Simulate an ecosystem or an ensemble, store it, and write the report. Ctrl-C stops it safely.
 
     Args:
-        source: The name of a model (see 'coevo models'), a spec file, or the lines of a spec.
+        source: The name of a model (see 'coevo models'), a spec file, or the lines of a spec. A spec can be a
+            dictionary, or in R a list with names.
         out: Store the runs in this new or empty folder. The default is runs/MODEL-SEED.
         generations: Record this many generations after the warm-up. It lies between 1 and 1e15.
         warmup: Simulate this many generations before the recording starts. It lies between 0 and 1e15.
@@ -132,6 +134,7 @@ def run(
         jobs: Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
             between 1 and 100000.
         report: If this is false, write no page and no figures.
+        overwrite: Replace the runs that the folder holds, and their reports. Your own files in it stay.
         seed: Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.
         landscape_seed: Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
             own.
@@ -181,11 +184,11 @@ def run(
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
         **parameters: The parameters of your own model.
     """
-    return Run(reply_to("run", [source], options_in(locals(), "source")), source)
+    return Run(reply_to("run", [source], options_in(locals(), "source")))
 
 
 def batch(
-    source: Source,
+    source: Spec,
     /,
     *,
     design: SpecTable | None = None,
@@ -206,6 +209,7 @@ def batch(
     fresh_options: bool = False,
     jobs: Count | None = None,
     report: bool = True,
+    overwrite: bool = False,
     sample: Count | None = None,
     sheet: Word | None = None,
     decimal: Literal[".", ",", "point", "comma"] | None = None,
@@ -256,7 +260,8 @@ def batch(
     """Simulate many parameter sets into one table, with no folder for each run. The same command goes on after a stop.
 
     Args:
-        source: The name of a model (see 'coevo models'), a spec file, or the lines of a spec.
+        source: The name of a model (see 'coevo models'), a spec file, or the lines of a spec. A spec can be a
+            dictionary, or in R a list with names.
         design: Take the parameter sets from a table, with a row for each set and a column for each key.
         draw: Draw a key from uniform(LOW, HIGH), loguniform(LOW, HIGH), normal(MEAN, SD), lognormal(MEAN, SD) or
             choice(A, B, ...).
@@ -278,6 +283,7 @@ def batch(
         jobs: Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
             between 1 and 100000.
         report: If this is false, write no page and no figures.
+        overwrite: Replace the runs that the folder holds, and their reports. Your own files in it stay.
         sample: Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
             between 1 and 1e12.
         sheet: Read this sheet of a workbook, by its name or number. It is needed if several hold tables.
@@ -331,7 +337,7 @@ def batch(
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
         **parameters: The parameters of your own model.
     """
-    return with_scratch(lambda options: Run(reply_to("batch", [source], options), source), options_in(locals(), "source"))
+    return with_scratch(lambda options: Run(reply_to("batch", [source], options)), options_in(locals(), "source"))
 
 
 def resume(
@@ -377,7 +383,7 @@ def resume(
         report: If this is false, write no page and no figures.
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
     """
-    return Run(reply_to("resume", [folder], options_in(locals(), "folder")), folder)
+    return Run(reply_to("resume", [folder], options_in(locals(), "folder")))
 
 
 def fork(
@@ -405,6 +411,7 @@ def fork(
     fresh_options: bool = False,
     jobs: Count | None = None,
     report: bool = True,
+    overwrite: bool = False,
     seed: Count | None = None,
     landscape_seed: Count | None = None,
     event: Event | Sequence[Event] | None = None,
@@ -476,6 +483,7 @@ def fork(
         jobs: Use this many cores, or tasks of Slurm at once, which changes no result. All are used by default. It lies
             between 1 and 100000.
         report: If this is false, write no page and no figures.
+        overwrite: Replace the runs that the folder holds, and their reports. Your own files in it stay.
         seed: Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.
         landscape_seed: Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
             own.
@@ -525,11 +533,11 @@ def fork(
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
         **parameters: The parameters of your own model.
     """
-    return Run(reply_to("fork", [source], options_in(locals(), "source")), source)
+    return Run(reply_to("fork", [source], options_in(locals(), "source")))
 
 
 def live(
-    source: Source,
+    source: Spec,
     /,
     *,
     port: Count | None = None,
@@ -585,7 +593,8 @@ def live(
     """Watch an ecosystem evolve in your browser, and disturb it. It is served until it is closed.
 
     Args:
-        source: The name of a model, a spec file, the lines of a spec, or the folder of a run.
+        source: The name of a model, a spec file, the lines of a spec, or the folder of a run. A spec can be a
+            dictionary, or in R a list with names.
         port: Serve the page on this port of 127.0.0.1. By default a free one is taken. It lies between 0 and 65535.
         open: If this is false, only give the address, and start no browser.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
@@ -783,8 +792,8 @@ def export(
             spectra, species_area, distance_decay, abundances, hamming, cores, catalogue, revisits, recurrence,
             phase_means, phases, quakes, ageing, survival, responses and response_curves. The theory gives stability and
             interactions. Inherited traits give traits and morphs. Patches give patches and routes. A batch has results
-            and final_species. Escape experiments give escapes, exits and newcomers. The landscape gives
-            pool_distributions, pool_correlations and random_communities.
+            and final_species. Runs and batches give sites. Escape experiments give escapes, exits and newcomers. The
+            landscape gives pool_distributions, pool_correlations and random_communities.
         at: Take the last snapshot of a run up to this generation, instead of the last of all.
         patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
         sample: Add to the results of a batch the summaries of a sample of this many individuals from each run. It lies
@@ -857,7 +866,7 @@ def tree(
     report: bool = True,
     where: Pairs | None = None,
     progress: bool | None = None,
-) -> Result:
+) -> Trees:
     """Measure and draw who descends from whom, in runs that have ancestry = true.
 
     Args:
@@ -873,11 +882,11 @@ def tree(
         where: Take only the runs of a sweep that have this value of a key.
         progress: Whether to draw a bar. By default long work gets one where a person is watching.
     """
-    return answer("tree", [folder], options_in(locals(), "folder"))
+    return Trees(reply_to("tree", [folder], options_in(locals(), "folder")))
 
 
 def community(
-    source: Source,
+    source: Spec | Stepping,
     /,
     *,
     invader: Word | Sequence[Word] | None = None,
@@ -933,7 +942,8 @@ def community(
     """Say what a community will do and who can invade it: fixed point, stability and fluctuations.
 
     Args:
-        source: A spec that lists species, or the folder of a run or of several.
+        source: A spec that lists species, or the folder of a run or of several. A spec can be a dictionary, or in R a
+            list with names. A simulation will do too.
         invader: Try this species as an invader too, by its genome or its name.
         mutation_rate: Work out the shift of the fixed point for this mutation rate. The default is that of the spec. It
             lies between 0 and 1.
@@ -994,7 +1004,7 @@ def community(
 
 
 def escape(
-    source: Source,
+    source: Spec,
     /,
     *,
     trials: Count | None = None,
@@ -1053,7 +1063,8 @@ def escape(
     """Find how long a community lasts and who ends it. The same command goes on after a stop.
 
     Args:
-        source: A spec that lists species, or the folder of a run or of several.
+        source: A spec that lists species, or the folder of a run or of several. A spec can be a dictionary, or in R a
+            list with names.
         trials: Start from the fixed point this many times. It lies between 1 and 100000. The default is 300.
         cap: End a trial as censored after this many generations. It lies between 1 and 1e15. The default is 1000000.
         overlap: The community has escaped once its overlap with the start is below this. It lies between 0.001 and
@@ -1117,7 +1128,7 @@ def escape(
 
 
 def landscape(
-    source: Source,
+    source: Spec,
     /,
     *,
     seed: Count | None = None,
@@ -1172,7 +1183,8 @@ def landscape(
     """Describe a pool of species: interactions, traits, correlations and random feasible communities.
 
     Args:
-        source: The name of a model, a spec file, or the folder of a run.
+        source: The name of a model, a spec file, or the folder of a run. A spec can be a dictionary, or in R a list
+            with names.
         seed: Choose the samples, and the landscape as in a run. The default is the seed of the spec, or else 1.
         landscape_seed: Choose the pool of species. By default it follows from the seed.
         communities: Build this many random feasible communities. It lies between 0 and 10000. The default is 100.
@@ -1233,7 +1245,7 @@ def landscape(
 
 def theory(
     topic: Literal["markov", "counting", "optimum"],
-    source: Source | None = None,
+    source: Spec | None = None,
     /,
     *,
     set: Pairs | None = None,
@@ -1289,7 +1301,8 @@ def theory(
             It takes up to 30,000 parents, and for a food web needs a spec that lists the one species. With "counting",
             count the stable communities that the mutualistic pool holds. With "optimum", find the community towards
             which the mutualistic model evolves.
-        source: The model or the spec file that gives the parameters. The default is mutualistic.
+        source: The model or the spec file that gives the parameters. The default is mutualistic. A spec can be a
+            dictionary, or in R a list with names.
         set: Set any key that 'coevo models MODEL' lists.
         encoding: Read text files in this encoding, such as windows-1252 or shift_jis. The default is UTF-8.
         pair_chance: For counting, give the chance that two species suit each other. It lies between 0 and 0.99. The
@@ -1364,12 +1377,13 @@ def web(
     sheet: Word | None = None,
     encoding: Word | None = None,
     progress: bool | None = None,
-) -> Result:
+) -> Webs:
     """Measure and draw food webs, evolved and real, side by side.
 
     Args:
         *sources: Edge lists, matrices, Pajek, GML or GraphML files, runs, or folders of any of these. A run gives the
-            means over all its snapshots, unless one is chosen with ``at``. A data frame can stand in for a file.
+            means over all its snapshots, unless one is chosen with ``at``. A data frame, a matrix or a directed graph
+            can stand in for a file.
         layout: Say what a table is, if the file leaves it open.
         header: Say whether an edge list has a header, if the file leaves it open.
         columns: Read the taxa of an edge list from these two columns, by name or number.
@@ -1582,8 +1596,8 @@ def models(
 class Run(Folder):
     """The folder of a run, an ensemble or a batch. Each command on it is a method.
 
-    It can stand wherever a path can. As a dictionary it holds what the command that gave it has printed, such as
-    ``lake["runs"][0]["state_hash"]``.
+    It can stand wherever a path can. It also holds what the command that gave it has printed, such as
+    ``lake.runs[0].state_hash``.
 
     Attributes:
         folder: Its absolute path.
@@ -1608,7 +1622,7 @@ class Run(Folder):
 
 
 class Simulation(Stepping):
-    """An evolving ecosystem in memory, which starts at generation 0 and stores nothing.
+    """An evolving ecosystem in memory, which stores nothing. Its founders, or a snapshot of a run, are generation 0.
 
     Use it in a ``with`` block, or ``close`` it, to free its memory at once. Another process can get it as an argument:
     it is then simulated again from its ``spec``, which gives the same bits.
@@ -1616,11 +1630,15 @@ class Simulation(Stepping):
 
     __module__ = "coevo"
 
+    community = community
+
     def __init__(
         self,
-        source: Source,
+        source: Spec,
         /,
         *,
+        at: Count | None = None,
+        patch: Patch | None = None,
         seed: Count | None = None,
         landscape_seed: Count | None = None,
         event: Event | Sequence[Event] | None = None,
@@ -1669,7 +1687,10 @@ class Simulation(Stepping):
         """Start an ecosystem in memory, at generation 0, to step it, look at it and disturb it by hand.
 
         Args:
-            source: The name of a model, a spec file, or the lines of a spec.
+            source: The name of a model, a spec file, the lines of a spec, or a run whose snapshot is the start. A spec can
+                be a dictionary, or in R a list with names.
+            at: Take the last snapshot of a run up to this generation, instead of the last of all.
+            patch: Take one patch, by its name. On a grid, give its number or its column and row, which all count from 0.
             seed: Choose the trajectory, or the seeds of an ensemble. By default a seed is drawn and recorded.
             landscape_seed: Choose one pool of species. By default it follows from each run's seed, and a snapshot keeps its
                 own.

@@ -23,6 +23,19 @@ internal static class CallBinder
         string[] known = [.. verb.Options.Select(option => option.Name)];
         Dictionary<string, object> options = [];
         List<object> keys = [];
+        if (arguments is [IDictionary<string, object> given, ..] && known.Contains(Set))
+        {
+            // A table of patches, routes or drivers can be a data frame, and so goes the way of a keyword.
+            string[] tables = [.. SpecKeys.Tables.Select(key => key.Name)];
+            ILookup<bool, KeyValuePair<string, object>> isTable = given.ToLookup(entry => tables.Contains(entry.Key));
+            arguments = [SpecDictionary.ToToml(isTable[false].ToDictionary()), .. arguments.Skip(1)];
+            keys.AddRange(
+                isTable[true]
+                    .ExceptBy(call.Entries("options").Keys, entry => entry.Key)
+                    .Select(entry => Setting.Named(entry.Key, entry.Value))
+            );
+        }
+
         foreach ((string keyword, object value) in call.Entries("options"))
         {
             string name = keyword.Replace('-', '_');
@@ -53,7 +66,12 @@ internal static class CallBinder
             options[Set] = keys.ToArray();
         }
 
-        Request request = RequestBinder.Bind(verb, arguments, options) with { Json = true };
+        Request request = RequestBinder.Bind(verb, arguments, options) with
+        {
+            Json = true,
+            MayRepeat = true,
+            SpareSeed = call["spare_seed"] is { } seed ? (long)SpecKeys.Seed.Read(seed) : null,
+        };
         (request as IGivenTables)?.Tables = call.ReadTables();
         return request;
     }

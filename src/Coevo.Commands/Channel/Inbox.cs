@@ -7,6 +7,11 @@ internal sealed class Inbox : IDisposable
 {
     public const string Stop = "stop";
 
+    /// <summary>
+    /// This call stands for the end of the input, which never comes while a forked worker has a copy of the pipe.
+    /// </summary>
+    private const string End = "end";
+
     private readonly BlockingCollection<Call> calls = [];
     private CancellationTokenSource stop = new();
 
@@ -34,6 +39,11 @@ internal sealed class Inbox : IDisposable
             }
 
             var call = new Call(line, stop.Token);
+            if (call.Name == End)
+            {
+                break;
+            }
+
             if (call.Name == Stop)
             {
                 stop.Cancel();

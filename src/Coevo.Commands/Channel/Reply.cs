@@ -8,11 +8,11 @@ using Coevo.Studies;
 namespace Coevo.Commands;
 
 /// <summary>The terminal of one call. It passes notices on as they come, and keeps all else for the last line.</summary>
-internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepServing)
+internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepServing, KeptFigures KeptFigures)
     : Terminal(new StringWriter { NewLine = "\n" }, TextWriter.Null, false)
 {
     private readonly List<string> problems = [];
-    private string? resultJson;
+    private readonly OrderedDictionary<string, string> parts = [];
     private string? folder;
     private string? page;
     private Attachment? attachment;
@@ -32,7 +32,8 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
     public override void Host(LiveResult page, bool json, bool opensBrowser)
     {
         KeepServing(page);
-        resultJson = page.ToJson().ReplaceLineEndings("");
+        Add("result", page);
+        Add("has_desktop", LiveHost.HasDesktop);
         Output.WriteLine(page.Url);
     }
 
@@ -45,6 +46,7 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
     public override void PrintReport(ReportResult report, bool json)
     {
         page = Path.GetFullPath(report.Report);
+        KeptFigures.Keep(Path.GetDirectoryName(page)!, report.Figures);
         base.PrintReport(report, json: false);
     }
 
@@ -73,22 +75,44 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
     {
         if (result is TableResult table)
         {
-            Attach(table.ReadColumns(), table.FindGenomes());
+            Attach(table.ReadColumns(), table.FindGenomes(), table.RowLabels);
             return;
         }
 
         NoteCaveats(result);
-        resultJson = result.ToJson().ReplaceLineEndings("");
+        Add("result", result.JsonContent);
+        if (Call["drawings"]?.Value is true)
+        {
+            AddFigures((result as ReportResult)?.Figures ?? Report.FiguresOf(result));
+            Add("graphs", ((result as WebResult)?.Graphs ?? []).Select(WebWriter.Columns));
+        }
+
         folder = (result as RunsResult)?.Folder ?? (result as BatchResult)?.Folder;
         page = result is ReportResult report ? Path.GetFullPath(report.Report) : null;
         base.Print(result, json: false);
     }
 
+    /// <summary>Gives the last line a further field.</summary>
+    public void Add(string name, object value) => parts[name] = ResultJson.OneLine(value);
+
+    public void AddFigures(IEnumerable<Figure> figures) => Add("figures", figures.Select(FigureLayers.Describe));
+
     public void Attach(Table table, Dictionary<string, GenomeColumn> genomes) =>
         Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))], genomes);
 
-    public void Attach(IReadOnlyList<(string Name, Array[] Pieces)> table, Dictionary<string, GenomeColumn> genomes) =>
+    /// <param name="rowLabels">The column that labels the rows, if one does.</param>
+    public void Attach(
+        IReadOnlyList<(string Name, Array[] Pieces)> table,
+        Dictionary<string, GenomeColumn> genomes,
+        string? rowLabels = null
+    )
+    {
         attachment = new Attachment(Call, table, genomes);
+        if (rowLabels is not null)
+        {
+            Add("row_labels", rowLabels);
+        }
+    }
 
     public void SendProgress() =>
         Outbox.Send(json =>
@@ -116,10 +140,10 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
             json.WriteString(name, text);
         }
 
-        if (resultJson is not null)
+        foreach ((string name, string part) in parts)
         {
-            json.WritePropertyName("result");
-            json.WriteRawValue(resultJson, skipInputValidation: true);
+            json.WritePropertyName(name);
+            json.WriteRawValue(part, skipInputValidation: true);
         }
 
         attachment?.Describe(json);

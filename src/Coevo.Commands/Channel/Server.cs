@@ -1,6 +1,7 @@
 using Coevo.Import;
 using Coevo.Live;
 using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Commands;
 
@@ -10,8 +11,11 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<string[], Terminal
 {
     public const string Command = "serve";
 
+    private const string FolderPrefix = "folder.";
+
     private readonly SimulationCalls simulations = new();
     private readonly List<LiveResult> livePages = [];
+    private readonly KeptFigures figures = new();
     private readonly string home = Environment.CurrentDirectory;
 
     public void Serve()
@@ -20,7 +24,7 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<string[], Terminal
         watchdog.Start();
         foreach (Call call in inbox.Calls)
         {
-            var reply = new Reply(call, outbox, livePages.Add) { Stop = call.Stop };
+            var reply = new Reply(call, outbox, livePages.Add, figures) { Stop = call.Stop };
             watchdog.Watch(reply, () => Attempt(call, reply));
         }
 
@@ -103,12 +107,42 @@ internal sealed class Server(Inbox inbox, Outbox outbox, Func<string[], Terminal
             return ExitStatus.Done;
         }
 
+        if (call.Name.StartsWith(FolderPrefix, StringComparison.Ordinal))
+        {
+            Describe(UserPath.Expand($"{call.Arguments.FirstOrDefault()}"), call.Name[FolderPrefix.Length..], reply);
+            return ExitStatus.Done;
+        }
+
         if (call.Entries("options").TryGetValue("help", out object? help) && help is true)
         {
             return runCommandLine([call.Name, .. call.Arguments.OfType<string>(), "--help"], reply);
         }
 
         (Verb verb, object[] arguments) = CallBinder.Find(Verb.All, call.Name, call.Arguments);
-        return new Foreground(reply).Answer(CallBinder.Bind(verb, arguments, call));
+        Request request = CallBinder.Bind(verb, arguments, call);
+        if (call["simulation"] is { } number)
+        {
+            IGivenSimulation asked = request is not EscapeRequest && request is IGivenSimulation theory
+                ? theory
+                : throw new BadInputException($"{verb.Name} takes no simulation; give its spec to run, which stores it");
+            asked.Simulation = simulations.Find(number.Text);
+        }
+
+        return new Foreground(reply).Answer(request);
+    }
+
+    private void Describe(string folder, string part, Reply reply)
+    {
+        switch (part)
+        {
+            case "contents":
+                reply.Add("result", FolderContents.Of(folder));
+                break;
+            case "figures":
+                reply.AddFigures(figures.Of(folder, new Foreground(reply).Options));
+                break;
+            default:
+                throw new BadInputException($"a folder has no call {Wording.Quote(part)}; it has contents and figures");
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Coevo.Import;
 using Coevo.Runs;
+using Coevo.Studies;
 
 namespace Coevo.Commands;
 
@@ -10,7 +11,7 @@ internal sealed class SimulationCalls
     public const string Prefix = "simulation.";
 
     private const string Names =
-        "start, look, advance, species, interactions, environment, cull, introduce, set, copy, spec and close";
+        "start, look, advance, species, interactions, environment, evaluate, cull, remove, introduce, set, copy, spec and close";
 
     /// <summary>Helpers spin after their work, which would take the cores from a caller that makes short steps.</summary>
     private const int FewestShared = 100;
@@ -77,10 +78,13 @@ internal sealed class SimulationCalls
             case "environment":
                 reply.Attach(tables.GetEnvironment(call["patch"]), []);
                 break;
+            case "evaluate":
+                Evaluate(tables, Needed("name"), call["patch"], reply);
+                break;
             case EventChecker.Cull:
                 Disturb("share");
                 break;
-            case EventChecker.Introduce:
+            case EventChecker.Remove or EventChecker.Introduce:
                 Disturb("population");
                 break;
             case "set":
@@ -92,6 +96,20 @@ internal sealed class SimulationCalls
             default:
                 throw new BadInputException($"a simulation has no call {Wording.Quote(action)}; it has {Names}");
         }
+    }
+
+    /// <summary>A value of pairs has a column for each second species, after that of the genomes.</summary>
+    private static void Evaluate(SimulationTables tables, Setting name, Setting? patch, Reply reply)
+    {
+        (double[,] values, int indices, ulong[] genomes) = tables.Evaluate(name, patch);
+        Array[] ColumnOf(int column) => [Enumerable.Range(0, values.GetLength(0)).Select(row => values[row, column]).ToArray()];
+        (string, Array[])[] labels = indices == 0 ? [] : [("genome", [Array.ConvertAll(genomes, genome => $"{genome}")])];
+        reply.Attach(
+            [.. labels, .. Enumerable.Range(0, values.GetLength(1)).Select(column => ($"{column}", ColumnOf(column)))],
+            new() { ["genome"] = new(tables.Spec.Landscape.Layout.Bits) },
+            indices == 0 ? null : "genome"
+        );
+        reply.Add("indices", indices);
     }
 
     private static void Advance(Simulation simulation, long generations, Reply reply)
@@ -116,7 +134,7 @@ internal sealed class SimulationCalls
         json.WriteNumber("diversity", simulation.Diversity);
     }
 
-    private Simulation Find(string? number) =>
+    public Simulation Find(string? number) =>
         simulations.GetValueOrDefault(number ?? "")
         ?? throw new BadInputException($"there is no simulation {Wording.Quote(number ?? "")}; it may have been closed");
 

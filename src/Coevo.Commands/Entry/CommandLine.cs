@@ -17,6 +17,7 @@ public static class CommandLine
     /// <param name="models">Your own models, as for <see cref="UserModels.Register"/>.</param>
     public static int Run(string[] arguments, params Type[] models)
     {
+        AddressLimit.MakeRoom();
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Wording.Program = Assembly.GetEntryAssembly()?.GetName().Name ?? Wording.Program;
         if (Environment.ProcessorCount > 1 && arguments is ["run" or "fork" or "batch" or "report", ..])

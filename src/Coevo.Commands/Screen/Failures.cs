@@ -33,21 +33,20 @@ internal static class Failures
             terminal.Problem("the eigenvalues of this community's matrix did not converge, so there is no answer");
             return ExitStatus.Failed;
         }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or LimitExceededException
-                        or ModelException
-                        or UnauthorizedAccessException
-                        or OutOfMemoryException
-            )
+        catch (Exception error) when (IsLackOfMemory(error.GetBaseException()))
         {
-            terminal.Problem(
-                error is OutOfMemoryException
-                    ? "there is not enough memory; a run keeps its last checkpoint"
-                    : Wording.MessageOf(error)
-            );
+            terminal.Problem($"there is not enough memory{AddressLimit.Advice}; a run keeps its last checkpoint");
+            return ExitStatus.Failed;
+        }
+        catch (Exception error)
+            when (error is IOException or LimitExceededException or ModelException or UnauthorizedAccessException)
+        {
+            terminal.Problem(Wording.MessageOf(error));
             return ExitStatus.Failed;
         }
     }
+
+    /// <summary>A library that finds no room in the address space is reported as a file that could not be loaded.</summary>
+    private static bool IsLackOfMemory(Exception error) =>
+        error is OutOfMemoryException || (error is FileLoadException or BadImageFormatException && AddressLimit.Advice != "");
 }

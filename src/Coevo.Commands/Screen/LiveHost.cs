@@ -8,7 +8,7 @@ namespace Coevo.Commands;
 internal static class LiveHost
 {
     /// <summary>Without a desktop, Linux would start a text browser in this terminal.</summary>
-    private static bool HasDesktop =>
+    public static bool HasDesktop =>
         !OperatingSystem.IsLinux()
         || !string.IsNullOrEmpty(
             Environment.GetEnvironmentVariable("DISPLAY") + Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")

@@ -18,6 +18,23 @@ public sealed partial class Simulation
         Intervene(new Cull(Generation, Generation, share, genome) { Patch = Checked(patch) });
     }
 
+    /// <summary>Removes an exact number of individuals, at once.</summary>
+    /// <param name="genome">Their species.</param>
+    /// <param name="population">Their number, which the species must have.</param>
+    /// <param name="patch">The patch to take them from, if there are several.</param>
+    public void Remove(ulong genome, long population, int? patch = null)
+    {
+        if (patch is null && Patches.Count > 1)
+        {
+            throw new ArgumentNullException(nameof(patch), "Individuals are removed from one patch.");
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNegative(population);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(population, PopulationOf(genome, patch ?? 0));
+        Landscape.ThrowIfForeign(genome);
+        Intervene(new Removal(Generation, Generation, population, genome) { Patch = Checked(patch) });
+    }
+
     /// <summary>Adds individuals, at once. They can start life again after total extinction.</summary>
     /// <param name="genome">Their species, which need not be present.</param>
     /// <param name="population">Their number, in each patch that gets them.</param>

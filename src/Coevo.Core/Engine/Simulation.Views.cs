@@ -32,6 +32,9 @@ public sealed partial class Simulation
     /// <summary>The same for one patch.</summary>
     public double[,] GetInteractions(int patch) => InteractionsIn(PatchAt(patch), RulesIn(patch));
 
+    internal long PopulationOf(ulong genome, int patch) =>
+        GetSpecies(patch).FirstOrDefault(one => one.Genome == genome).Population;
+
     /// <summary>The model's own columns of the series, in the present generation, for one patch or for all.</summary>
     /// <exception cref="ModelException">A record is infinite.</exception>
     internal double[] Take(ModelColumns columns, int? patch = null)

@@ -111,6 +111,17 @@ internal sealed class EquationSet
     /// <summary>Whether birth[i] is logistic(H) for some H, which a logistic variate can be compared with directly.</summary>
     public bool IsLogistic => Definitions.GetValueOrDefault(Birth)?.Body is FunctionCall { Operation: Operation.Logistic };
 
+    /// <summary>All that has a value in a community, each with the number of its indices.</summary>
+    public Dictionary<string, int> Values =>
+        field ??= Definitions
+            .Values.Select(one => (one.Name, Indices: one.Indices.Length))
+            .Concat(Parameters.Concat(Environment).Select(name => (name, 0)))
+            .Concat(Traits.Select(one => one.Name).Concat(Inherited.Select(one => one.Name)).Select(name => (name, 1)))
+            .Concat(Matrices.Select(one => (one.Name, 2)))
+            .Concat(Given.Where(one => one.Key is "n" or "N" || Uses(one.Key)).Select(one => (one.Key, one.Value)))
+            .DistinctBy(one => one.Item1)
+            .ToDictionary();
+
     /// <summary>The formulas that make a genome the species that it is.</summary>
     private IEnumerable<Formula> OfThePool =>
         Traits.Concat(Matrices).SelectMany(one => one.Arguments).Concat(Inherited.SelectMany(one => one.Fixed));

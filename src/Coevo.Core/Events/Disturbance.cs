@@ -43,6 +43,21 @@ internal sealed record Cull(long At, long Until, double Share, ulong? Genome) : 
     }
 }
 
+/// <summary>So many individuals of a species are removed, or all if it has fewer.</summary>
+internal sealed record Removal(long At, long Until, long Population, ulong Genome) : Disturbance(At, Until)
+{
+    protected override void Strike(Brood brood, RandomStream random)
+    {
+        long wanted = Population;
+        for (int slot = 0; slot < brood.Count; slot++)
+        {
+            long taken = brood.Genomes[slot] == Genome ? Math.Min(wanted, brood.Counts[slot]) : 0;
+            brood.Remove(slot, taken);
+            wanted -= taken;
+        }
+    }
+}
+
 internal sealed record Introduction(long At, long Until, long Population, ulong Genome) : Disturbance(At, Until)
 {
     protected override void Strike(Brood brood, RandomStream random) => brood.Add(Genome, Population);

@@ -6,19 +6,26 @@ namespace Coevo;
 internal sealed partial class EquationModel
 {
     /// <summary>The definition that the spec names as the interactions. Element [i, j] is the effect of j on i.</summary>
-    public double[,] EvaluateInteractions(Community community)
+    public double[,] EvaluateInteractions(Community community) =>
+        Arranged(RunOnPairs(Purpose.Interactions, community), community.Count, community.Count);
+
+    /// <summary>
+    /// Works out one of <see cref="EquationSet.Values"/>. It has a row for each species if it has an index, and a column for each
+    /// if it has two.
+    /// </summary>
+    public double[,] ValueOf(string name, Community community)
     {
-        PlanMemory memory = RunOnPairs(Purpose.Interactions, community);
-        double[,] effects = new double[community.Count, community.Count];
-        for (int acting = 0; acting < community.Count; acting++)
+        Plan plan = PlanFor(Purpose.Question, community.Landscape.IsAntisymmetric, name);
+        if (community.Count > plan.MostSpecies)
         {
-            for (int affected = 0; affected < community.Count; affected++)
-            {
-                effects[affected, acting] = memory.Result(0)[acting * memory.Tables.Stride + affected];
-            }
+            throw new LimitExceededException(Invariant($"{name} is worked out for at most {plan.MostSpecies:N0} species"));
         }
 
-        return effects;
+        var kept = new CommunityMemory(plan, Cells.Count(Equations));
+        Prepare(kept.Memory, community);
+        kept.Evaluate(community, community.Count);
+        int indices = Equations.Values[name];
+        return Arranged(kept.Memory, indices > 0 ? community.Count : 1, indices > 1 ? community.Count : 1);
     }
 
     /// <summary>A community past the limit ends its run in the next generation, and has no values until then.</summary>
@@ -79,6 +86,21 @@ internal sealed partial class EquationModel
         }
 
         return diets;
+    }
+
+    /// <summary>The first result of a plan, in which the second index chooses the row.</summary>
+    private static double[,] Arranged(PlanMemory memory, int rows, int columns)
+    {
+        double[,] values = new double[rows, columns];
+        for (int column = 0; column < columns; column++)
+        {
+            for (int row = 0; row < rows; row++)
+            {
+                values[row, column] = memory.Result(0)[column * memory.Tables.Stride + row];
+            }
+        }
+
+        return values;
     }
 
     private PlanMemory RunOnPairs(Purpose purpose, Community community) =>

@@ -40,11 +40,11 @@ internal sealed partial class EquationModel(PlanLibrary library, double[] parame
     [MethodImpl(AggressiveInlining)]
     public static bool IsProbability(double value) => value is >= -PlanLibrary.Rounding and <= 1 + PlanLibrary.Rounding;
 
-    public Plan PlanFor(Purpose purpose, bool usesLinks)
+    public Plan PlanFor(Purpose purpose, bool usesLinks, string? asked = null)
     {
         try
         {
-            return library.Find(purpose, parameters, Moving, usesLinks);
+            return library.Find(purpose, parameters, Moving, usesLinks, asked);
         }
         catch (EquationException limit)
         {

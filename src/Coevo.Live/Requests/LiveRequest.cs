@@ -6,17 +6,11 @@ namespace Coevo.Live;
 /// <summary>Watch an ecosystem evolve in your browser, and disturb it. It is served until it is closed.</summary>
 /// <param name="Source">The name of a model, a spec file, the lines of a spec, or the folder of a run.</param>
 /// <remarks>The call returns as soon as the page can be opened, which is served until the result is disposed of.</remarks>
-public sealed record LiveRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : StartRequest<LiveResult>(Source), ISnapshotOptions
+public sealed record LiveRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : EcosystemRequest<LiveResult>(Source)
 {
     /// <summary>Serve the page on this port of 127.0.0.1. By default a free one is taken.</summary>
     [Count("N", 0, ushort.MaxValue)]
     public SettingValue? Port { get; init; }
-
-    /// <inheritdoc/>
-    public SettingValue? At { get; init; }
-
-    /// <inheritdoc/>
-    public SettingValue? Patch { get; init; }
 
     /// <summary>Only give the address, and start no browser.</summary>
     [Option]
@@ -24,11 +18,7 @@ public sealed record LiveRequest([Path("MODEL|SPEC.toml|DIR")] string Source) : 
 
     internal override LiveResult Answer(CallOptions options)
     {
-        bool isRun = Directory.Exists(Source);
-        RefuseIdle("without the folder of a run", isRun ? [] : [nameof(At), nameof(Patch)]);
-        SpecDraft draft = isRun
-            ? new Fork(Source, At?.Setting, Patch?.Setting, options.Notice).With(WithEvents(OwnKeys))
-            : WithEvents(LoadDraft());
+        SpecDraft draft = LoadStart(options);
         if (draft.IsEnsemble)
         {
             throw new BadInputException(draft.Source, "a live page shows one ecosystem; leave out the replicates and the sweep");

@@ -133,12 +133,6 @@ internal static class PaperFigures
             TimeFigures.Time,
             TimeFigures.Time
         );
-        if (!WebDrawing.CanDraw(web.Web))
-        {
-            return empty;
-        }
-
-        var drawing = new WebDrawing(web, small: false);
-        return empty with { Drawing = drawing.Draw(), OwnData = drawing.Data };
+        return WebDrawing.CanDraw(web.Web) ? empty with { Web = new WebDrawing(web, small: false) } : empty;
     }
 }

@@ -13,6 +13,16 @@ internal static class EventMarks
     /// <summary>Marks that are closer than this share of the axis would be one blot.</summary>
     private const int MostQuakes = 800;
 
+    /// <summary>Events that begin together share one mark. Its label is empty if there are too many.</summary>
+    public static IEnumerable<EventMark> Joined(IReadOnlyList<EventMark> events) =>
+        events
+            .GroupBy(mark => mark.From)
+            .Select(together => new EventMark(
+                together.Key,
+                together.Max(mark => mark.To),
+                events.Count > MostLabelled ? "" : together.First().Label + (together.Count() > 1 ? ", and more" : "")
+            ));
+
     /// <summary>Each quake is a triangle that hangs from the top of the figure.</summary>
     public static void AddQuakes(PlotModel model, IReadOnlyList<long> starts, Interval across, Interval up)
     {
@@ -37,13 +47,13 @@ internal static class EventMarks
     public static void Add(PlotModel model, IReadOnlyList<EventMark> events, Interval up)
     {
         OxyColor colour = Palette.ToOxyColor(Colour.Orange);
-        foreach (IGrouping<double, EventMark> together in events.GroupBy(mark => mark.From))
+        foreach (EventMark mark in Joined(events))
         {
             model.Annotations.Add(
                 new RectangleAnnotation
                 {
-                    MinimumX = together.Key,
-                    MaximumX = together.Max(mark => mark.To),
+                    MinimumX = mark.From,
+                    MaximumX = mark.To,
                     MinimumY = up.From,
                     MaximumY = up.From + 0.02 * (up.To - up.From),
                     Fill = colour,
@@ -53,11 +63,10 @@ internal static class EventMarks
                 new LineAnnotation
                 {
                     Type = LineAnnotationType.Vertical,
-                    X = together.Key,
+                    X = mark.From,
                     Color = colour,
                     LineStyle = LineStyle.Solid,
-                    Text =
-                        events.Count > MostLabelled ? null : together.First().Label + (together.Count() > 1 ? ", and more" : ""),
+                    Text = mark.Label,
                     FontSize = 11,
                     TextLinePosition = 0.04,
                     TextMargin = 0,

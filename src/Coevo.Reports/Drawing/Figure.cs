@@ -50,6 +50,32 @@ internal readonly record struct Point(double X, double Y, double? Error = null);
 
 internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
 {
+    /// <summary>Whether a legend would name it.</summary>
+    public bool HasKey => Points.Count > 0 && Label != "" && Mark != Mark.Extremes;
+
+    public bool HasMarkers => Mark is Mark.Points or Mark.JoinedPoints;
+
+    public bool HasLine => Mark is not (Mark.Points or Mark.Rings);
+
+    public bool IsStrokes => Mark is Mark.Strokes or Mark.Hairlines;
+
+    public double Width =>
+        Mark switch
+        {
+            Mark.Strokes => 2,
+            Mark.Hairlines => 1,
+            _ => Points.Count > 400 ? 0.9 : 1.3,
+        };
+
+    /// <summary>The radius of its markers.</summary>
+    public double MarkerSize =>
+        Mark == Mark.Rings ? 5
+        : Points.Count > 40 ? 2
+        : 3.2;
+
+    /// <summary>It runs from 0 to 255.</summary>
+    public byte Opacity => Mark == Mark.Extremes ? (byte)70 : byte.MaxValue;
+
     public static Curve Through(string label, Mark mark, Colour colour, IEnumerable<(double X, double Y)> points) =>
         new(label, mark, colour, [.. points.Select(point => new Point(point.X, point.Y))]);
 
@@ -110,19 +136,20 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     /// <summary>Whether even a single curve is named in a legend.</summary>
     public bool NamesEachCurve { get; init; }
 
-    /// <summary>Finished SVG, such as that of a food web, which stands in for the axes and the curves.</summary>
-    public string? Drawing { get; init; }
+    /// <summary>A food web, which stands in for the axes and the curves.</summary>
+    public WebDrawing? Web { get; init; }
 
     /// <summary>Stands in for the points in the CSV file.</summary>
     public Table? OwnData { get; init; }
 
     public bool IsEmpty =>
-        Drawing is null
+        Web is null
         && Tiles.Count + Spots.Count + Areas.Count == 0
         && !Curves.Any(curve => curve.Mark != Mark.Dashes && curve.Points.Any(CanShow));
 
     public Table Data =>
         OwnData
+        ?? Web?.Data
         ?? Table.FromRows(
             Curves.SelectMany(curve => curve.Points, (curve, point) => (curve.Label, Point: point)),
             ("curve", row => row.Label),
@@ -130,6 +157,9 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
             (Y.Column, row => row.Point.Y),
             ("error", row => row.Point.Error)
         );
+
+    /// <summary>Whether its curves are named in a legend.</summary>
+    public bool HasLegend => Curves.Count(curve => curve.HasKey) > (NamesEachCurve ? 0 : 1);
 
     public bool CanShow(Point point) => (!X.IsLog || point.X > 0) && (!Y.IsLog || point.Y > 0);
 }

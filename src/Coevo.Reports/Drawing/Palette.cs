@@ -34,7 +34,9 @@ internal static class Palette
     public static Colour[] InTurn { get; } =
     [Colour.Blue, Colour.Vermillion, Colour.Green, Colour.Purple, Colour.Orange, Colour.Sky, Colour.Grey];
 
-    public static OxyColor ToOxyColor(Colour colour) => OxyColor.Parse(Codes[(int)colour]);
+    public static string CodeOf(Colour colour) => Codes[(int)colour];
+
+    public static OxyColor ToOxyColor(Colour colour) => OxyColor.Parse(CodeOf(colour));
 
     /// <summary>Gives a colour as OxyPlot writes it.</summary>
     public static string Css(Colour colour) =>

@@ -48,7 +48,7 @@ internal static partial class SvgFigure
         HeatMap.Add(model, figure);
         model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
         model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
-        if (figure.Curves.Count(HasKey) > (figure.NamesEachCurve ? 0 : 1))
+        if (figure.HasLegend)
         {
             model.Legends.Add(
                 new Legend
@@ -97,7 +97,6 @@ internal static partial class SvgFigure
         int marker = 0;
         foreach (Curve curve in figure.Curves)
         {
-            bool hasMarkers = curve.Mark is Mark.Points or Mark.JoinedPoints;
             IEnumerable<Point> points = curve.Points.Where(figure.CanShow);
             Add(
                 model,
@@ -105,7 +104,7 @@ internal static partial class SvgFigure
                 {
                     Points = [.. curve.Mark == Mark.Strokes && figure.Span is { } span ? Lengthened(points, span) : points],
                 },
-                hasMarkers ? Markers[marker++ % Markers.Length] : MarkerType.None,
+                curve.HasMarkers ? Markers[marker++ % Markers.Length] : MarkerType.None,
                 up.From
             );
         }
@@ -168,11 +167,9 @@ internal static partial class SvgFigure
                 (Point[])[stroke[0], stroke[1] with { X = Math.Max(stroke[1].X, stroke[0].X + (span.To - span.From) / 2000) }]
             );
 
-    private static bool HasKey(Curve curve) => curve is { Points.Count: > 0, Label: not "", Mark: not Mark.Extremes };
-
     private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
     {
-        var colour = OxyColor.FromAColor(curve.Mark == Mark.Extremes ? (byte)70 : (byte)255, Palette.ToOxyColor(curve.Colour));
+        var colour = OxyColor.FromAColor(curve.Opacity, Palette.ToOxyColor(curve.Colour));
         var bars = new LineSeries
         {
             Color = colour,
@@ -190,32 +187,23 @@ internal static partial class SvgFigure
 
         var line = new LineSeries
         {
-            Title = HasKey(curve) ? curve.Label : null,
+            Title = curve.HasKey ? curve.Label : null,
             Color = colour,
-            LineStyle = curve.Mark switch
-            {
-                Mark.Points or Mark.Rings => LineStyle.None,
-                Mark.Dashes => LineStyle.Dash,
-                _ => LineStyle.Solid,
-            },
-            StrokeThickness = curve.Mark switch
-            {
-                Mark.Strokes => 2,
-                Mark.Hairlines => 1,
-                _ when curve.Points.Count > 400 => 0.9,
-                _ => 1.3,
-            },
+            LineStyle =
+                !curve.HasLine ? LineStyle.None
+                : curve.Mark == Mark.Dashes ? LineStyle.Dash
+                : LineStyle.Solid,
+            StrokeThickness = curve.Width,
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 0,
             MarkerType = marker,
             MarkerFill = colour,
-            MarkerSize = curve.Points.Count > 40 ? 2 : 3.2,
+            MarkerSize = curve.MarkerSize,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
         if (curve.Mark == Mark.Rings)
         {
             line.MarkerType = MarkerType.Circle;
-            line.MarkerSize = 5;
             line.MarkerFill = OxyColors.White;
             line.MarkerStroke = colour;
             line.MarkerStrokeThickness = 2;
@@ -224,7 +212,7 @@ internal static partial class SvgFigure
         foreach ((int index, Point point) in curve.Points.Index())
         {
             line.Points.AddRange(
-                curve.Mark is Mark.Strokes or Mark.Hairlines && index % 2 == 1
+                curve.IsStrokes && index % 2 == 1
                     ? [new(point.X, point.Y), DataPoint.Undefined]
                     : [new(point.X, point.Y)]
             );

@@ -61,6 +61,17 @@ internal sealed class WebDrawing
             ("label", taxon => Labels[taxon.Index])
         );
 
+    /// <summary>The middle of each trophic level, from the top of the picture.</summary>
+    public (string Name, double Y)[] Levels =>
+        [
+            .. layout.Bands.Select(band =>
+                (double.IsFinite(band.Level) ? Invariant($"{band.Level}") : "none", HeightOf((band.From + band.To) / 2))
+            ),
+        ];
+
+    public NetworkPicture Picture =>
+        new(Width, HeightOf(layout.Bands[^1].To) + cell.Radius + 10, cell, [.. web.Taxa.Select(NodeOf)], LinksOf(web.Web));
+
     private int Width => small ? 350 : 900;
 
     private double LargestPopulation => web.Taxa.Max(taxon => taxon.Population) ?? 0;
@@ -86,12 +97,11 @@ internal sealed class WebDrawing
                 .Select(link => new DrawnLink(link.Resource, link.Consumer, link.Weight)),
         ];
 
-    public string Draw()
-    {
-        double height = HeightOf(layout.Bands[^1].To) + cell.Radius + 10;
-        var picture = new NetworkPicture(Width, height, cell, [.. web.Taxa.Select(NodeOf)], LinksOf(web.Web));
-        return picture.Draw([.. layout.Bands.Select(Band), .. small ? [] : Legend()]);
-    }
+    public string Draw() =>
+        Picture.Draw([
+            .. Levels.Select(level => Shape("text", [("x", 14), ("y", level.Y + 4)], level.Name)),
+            .. small ? [] : Legend(),
+        ]);
 
     private static XElement[] Legend()
     {
@@ -126,13 +136,6 @@ internal sealed class WebDrawing
     private int PerRowOf(NodeBox room) => (int)((Width - Margin - 4) / room.Width);
 
     private double HeightOf(double row) => (small ? 4 : 34) + cell.Above + cell.Height * row;
-
-    private XElement Band((double Level, double From, double To) band) =>
-        Shape(
-            "text",
-            [("x", 14), ("y", HeightOf((band.From + band.To) / 2) + 4)],
-            double.IsFinite(band.Level) ? Invariant($"{band.Level}") : "none"
-        );
 
     private Node NodeOf(Taxon taxon, int species)
     {

@@ -8,11 +8,6 @@ namespace Coevo.Reports;
 /// <summary>Writes pages and figures. Each file appears whole or not at all, and none replaces a file of the user's.</summary>
 internal sealed partial class ReportFolder
 {
-    private const string FigureFolder = "figures";
-
-    /// <summary>Lists what was written, so that it can be replaced or, once outdated, removed.</summary>
-    private const string ListFile = ".coevo-report";
-
     private const string Signature = "<footer>Written by Coevo ";
 
     private readonly string path;
@@ -20,9 +15,15 @@ internal sealed partial class ReportFolder
 
     public ReportFolder(string path) => this.path = path;
 
+    /// <summary>Whether only the figures are wanted, so that nothing is drawn or saved.</summary>
+    public bool OnlyCollects { get; init; }
+
+    /// <summary>All that were added, in their order.</summary>
+    public List<Figure> Figures { get; } = [];
+
     private static string Elsewhere => $"choose another folder with {Wording.Setting("out")}";
 
-    public static string PathOf(string figure, string ending) => $"{FigureFolder}/{figure}.{ending}";
+    public static string PathOf(string figure, string ending) => $"{ReportList.FigureFolder}/{figure}.{ending}";
 
     public void Add(string file, string text) => files[file] = text;
 
@@ -31,7 +32,13 @@ internal sealed partial class ReportFolder
     /// <summary>Draws the figures on all cores, adds the two files of each, and returns the drawings.</summary>
     public string[] Add(params Figure[] figures)
     {
-        Drawn[] drawn = [.. figures.InOrder(one => new Drawn(one.Drawing ?? SvgFigure.Draw(one), CsvOf(one.Data)), 16)];
+        Figures.AddRange(figures);
+        if (OnlyCollects)
+        {
+            return Array.ConvertAll(figures, _ => "");
+        }
+
+        Drawn[] drawn = [.. figures.InOrder(one => new Drawn(one.Web?.Draw() ?? SvgFigure.Draw(one), CsvOf(one.Data)), 16)];
         for (int i = 0; i < figures.Length; i++)
         {
             Add(PathOf(figures[i].Name, "svg"), drawn[i].Svg);
@@ -41,15 +48,9 @@ internal sealed partial class ReportFolder
         return Array.ConvertAll(drawn, one => one.Svg);
     }
 
-    public void Add(string figure, string svg, Table data)
-    {
-        Add(PathOf(figure, "svg"), svg);
-        Add(PathOf(figure, "csv"), data);
-    }
-
     /// <summary>Whether a report of this <paramref name="kind"/> has been saved, and none of its files is missing.</summary>
     public bool IsWhole(string kind) =>
-        File.Exists(At(ListOf(kind))) && File.ReadAllLines(At(ListOf(kind))).Select(At).All(File.Exists);
+        File.Exists(At(ReportList.NameFor(kind))) && File.ReadAllLines(At(ReportList.NameFor(kind))).Select(At).All(File.Exists);
 
     /// <summary>Adds the page, saves all, and returns the path of the page.</summary>
     public string Save(string kind, string page, string markup)
@@ -62,10 +63,16 @@ internal sealed partial class ReportFolder
     /// <summary>Replaces the earlier files of the same <paramref name="kind"/> of report.</summary>
     public void Save(string kind)
     {
-        string list = ListOf(kind);
-        string[] earlier = [.. (File.Exists(At(list)) ? File.ReadAllLines(At(list)) : Recognized()).Where(IsInside)];
+        if (OnlyCollects)
+        {
+            return;
+        }
+
+        string list = ReportList.NameFor(kind);
+        string[] earlier = [.. (File.Exists(At(list)) ? File.ReadAllLines(At(list)) : Recognized()).Where(ReportList.CanList)];
         if (
-            files.Keys.Except(earlier).Select(At).Append(path).Append(At(FigureFolder)).FirstOrDefault(File.Exists) is { } foreign
+            files.Keys.Except(earlier).Select(At).Append(path).Append(At(ReportList.FigureFolder)).FirstOrDefault(File.Exists) is
+            { } foreign
         )
         {
             throw new BadInputException(foreign, $"this file is in the way, and Coevo did not write it; move it, or {Elsewhere}");
@@ -124,11 +131,6 @@ internal sealed partial class ReportFolder
         CsvExport.Write([table], text);
         return text.ToString();
     }
-
-    private static string ListOf(string kind) => $"{ListFile}-{kind}";
-
-    private static bool IsInside(string file) =>
-        Path.GetDirectoryName(file) is "" or FigureFolder && Path.GetExtension(file) is ".html" or ".svg" or ".csv";
 
     public string At(string file) => Path.Combine(path, file);
 

@@ -20,7 +20,7 @@ internal sealed class RunList(ReportFolder files, string[] examples)
     private string? command;
 
     /// <summary>It is not the run's own folder, which a report on several runs leaves as it is.</summary>
-    public static string FolderOf(string run) => $"pages/{run}";
+    public static string FolderOf(string run) => $"{ReportList.PageFolder}/{run}";
 
     /// <summary>The runs that get a page: the first of each set, or of sets that are evenly spread.</summary>
     public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets) =>

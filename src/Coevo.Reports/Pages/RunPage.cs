@@ -51,7 +51,8 @@ internal static class RunPage
             points.Add(group.Set);
             runs.Add(group.Group);
             model["title"] = Summary.Heading(group);
-            Task<JsonObject?>? timeline = group.Timeline is { } along ? Task.Run(() => TimelineOf(group, along, options)) : null;
+            Task<JsonObject?>? timeline =
+                group.Timeline is { } along && !files.OnlyCollects ? Task.Run(() => TimelineOf(group, along, options)) : null;
             if (count <= MostInDetail)
             {
                 sections.Add(Section(group, group.Timeline, count > 1 ? Invariant($"group{points.Count}_") : "", files));

@@ -77,12 +77,11 @@ internal static class WebPage
         }
 
         var drawing = new WebDrawing(web.Measured, small: false, web.Whole.Taxa);
-        string svg = drawing.Draw();
-        files.Add(prefix, svg, drawing.Data);
-        JsonObject figure = Describe(
-            prefix,
-            web.Snapshot is { } generation ? $"The web in generation {generation:N0}" : "The web"
-        );
+        string title = web.Snapshot is { } generation ? $"The web in generation {generation:N0}" : "The web";
+        string svg = files.Add(
+            new Figure(prefix, title, "", new("", "") { IsHidden = true }, new("trophic level", ""), []) { Web = drawing }
+        )[0];
+        JsonObject figure = Describe(prefix, title);
         figure["svg"] = Palette.Themed(svg);
         figure["key"] = drawing.IsNamed
             ? null

@@ -22,21 +22,31 @@ public static class Report
     /// <param name="result">One of those.</param>
     /// <param name="folder">Where to write; null for the folder of its runs, or else one named after its command.</param>
     /// <exception cref="ArgumentException">The result has no page.</exception>
-    public static string Write(Result result, string? folder)
+    public static string Write(Result result, string? folder) =>
+        Write(result, usual => new(UserPath.Expand(folder) ?? usual))
+        ?? throw new ArgumentException("This kind of result has no page.", nameof(result));
+
+    /// <summary>Gives the figures that the page of a result would have, and writes nothing.</summary>
+    internal static IReadOnlyList<Figure> FiguresOf(Result result)
     {
-        ReportFolder In(string usual) => new(UserPath.Expand(folder) ?? usual);
-        return result switch
-        {
-            LandscapeResult pool => WritePool(pool, In(pool.RunFolder ?? "landscape-report")),
-            WebResult webs => WebPage.Write(webs.Webs, In(webs.RunFolder ?? "web-report")),
-            ForecastResult forecast => WriteForecast(forecast, In(forecast.Folder)),
-            TreeResult trees => WriteTrees(trees, In(trees.Folder)),
-            InferResult inferred => WriteInference(inferred, In("infer-report")),
-            FitResult fit => Save(DataFigures.Create(fit), In("fit-report")),
-            SpectrumResult spectrum => Save(DataFigures.Create(spectrum), In("spectrum-report")),
-            _ => throw new ArgumentException("This kind of result has no page.", nameof(result)),
-        };
+        var files = new ReportFolder("") { OnlyCollects = true };
+        _ = Write(result, _ => files);
+        return files.Figures;
     }
+
+    /// <summary>Gives null for a result that has no page.</summary>
+    private static string? Write(Result result, Func<string, ReportFolder> folderOr) =>
+        result switch
+        {
+            LandscapeResult pool => WritePool(pool, folderOr(pool.RunFolder ?? "landscape-report")),
+            WebResult webs => WebPage.Write(webs.Webs, folderOr(webs.RunFolder ?? "web-report")),
+            ForecastResult forecast => WriteForecast(forecast, folderOr(forecast.Folder)),
+            TreeResult trees => WriteTrees(trees, folderOr(trees.Folder)),
+            InferResult inferred => WriteInference(inferred, folderOr("infer-report")),
+            FitResult fit => Save(DataFigures.Create(fit), folderOr("fit-report")),
+            SpectrumResult spectrum => Save(DataFigures.Create(spectrum), folderOr("spectrum-report")),
+            _ => null,
+        };
 
     /// <summary>A pool has no other store, so its tables are written too.</summary>
     private static string WritePool(LandscapeResult pool, ReportFolder files)

@@ -19,16 +19,27 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         get
         {
             string part = string.Join('_', Where.Settings.Select(one => $"{one.Key}={one.Text}").Order(StringComparer.Ordinal));
-            return part == "" ? Folder : Path.Combine(Folder, $"report_{NoPartOfName().Replace(part, "-")}");
+            return part == "" ? Folder : Path.Combine(Folder, ReportList.PartPrefix + NoPartOfName().Replace(part, "-"));
         }
     }
 
+    /// <summary>Whether only the figures are wanted, so that nothing is written.</summary>
+    internal bool OnlyCollects { get; init; }
+
     internal override ReportResult Answer(CallOptions options)
     {
-        var files = new ReportFolder(Out ?? UsualPlace);
+        var files = new ReportFolder(Out ?? UsualPlace) { OnlyCollects = OnlyCollects };
+        string page = Write(files, options);
+
+        // Python and R plot the first figure unless another is named, and the diversity says most about a run.
+        return new ReportResult(page, [.. files.Figures.OrderBy(figure => figure.Name != Quantities.Diversity)]);
+    }
+
+    private string Write(ReportFolder files, CallOptions options)
+    {
         if (new EscapeFolder(Folder).HoldsExperiment)
         {
-            return new ReportResult(StudyPage.OfEscapes(EscapeResult.In(Folder)[0]).Write("report", files));
+            return StudyPage.OfEscapes(EscapeResult.In(Folder)[0]).Write("report", files);
         }
 
         if (BatchFolder.Find(Folder) is { } batch)
@@ -37,15 +48,15 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
             RefuseChoices("on a batch");
             var overview = new BatchOverview(batch, options);
             var study = new StudyPage(BatchSummary.Describe(overview), BatchFigures.Create(overview), overview.SharedSpec);
-            return new ReportResult(study.Write("report", files));
+            return study.Write("report", files);
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();
-        var runs = new RunList(files, WritePagesOf([.. RunList.Examples(sets)], files, options));
+        var runs = new RunList(files, WritePagesOf(OnlyCollects ? [] : [.. RunList.Examples(sets)], files, options));
         IEnumerable<GroupResult> groups = GroupResult.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
         ResponseResult[] responses = MeasureResponses(sets, options);
         string page = RunPage.Render(groups, sets.Count, responses, EscapeResult.In(Folder), runs, files, options);
-        return new ReportResult(files.Save("runs", RunPage.FileName, page));
+        return files.Save("runs", RunPage.FileName, page);
     }
 
     /// <summary>
@@ -84,8 +95,14 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
 /// <summary>A report that was written.</summary>
 public sealed record ReportResult : Result
 {
-    internal ReportResult(string page) => Report = page;
+    internal ReportResult(string page, IReadOnlyList<Figure> figures)
+    {
+        Report = page;
+        Figures = figures;
+    }
 
     /// <summary>The path of the page.</summary>
     public string Report { get; }
+
+    internal IReadOnlyList<Figure> Figures { get; }
 }

@@ -53,6 +53,7 @@ internal static class EventSummary
         {
             Change change => $"{change.Key.Name} {(change.IsRamp ? "ramped" : "set")} to {TomlText.Unquoted(change.To)}",
             Cull cull => Invariant($"{100 * cull.Share:G6}% of {(cull.Genome is { } genome ? Name(genome) : "all")} culled"),
+            Removal taken => $"{taken.Population:N0} of {Name(taken.Genome)} removed",
             Introduction added => $"{added.Population:N0} of {Name(added.Genome)} introduced",
             Reseeding reseeding => Invariant($"new random numbers from seed {reseeding.Seed}"),
             _ => throw new ArgumentOutOfRangeException(nameof(one)),

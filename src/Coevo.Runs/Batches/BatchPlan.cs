@@ -119,7 +119,7 @@ internal sealed class BatchPlan
         Lacks(earlier) is { } difference
             ? throw new BadInputException(
                 folder,
-                $"this folder holds a batch with {difference}. A batch can only grow; choose a new folder."
+                $"this folder holds a batch with {difference}. A batch can only grow; {FolderWriter.NewFolder}."
             )
             : With([.. earlier.Sizes.Append(Size).Distinct()], Sample ?? earlier.Sample);
 
@@ -206,7 +206,6 @@ internal sealed class BatchPlan
     /// <summary>Why this does not hold every run of an earlier plan; null if it does.</summary>
     private string? Lacks(BatchPlan earlier)
     {
-        static SpecContent ContentOf(BatchPlan plan) => new(plan.First, SpecKeys.CheckpointSeconds.Name);
         bool HasSameValues(VariedKey own, VariedKey theirs) =>
             Enumerable.Range(0, earlier.Size.Sets).All(set => own.ValueIn(set).Equals(theirs.ValueIn(set)));
 
@@ -217,8 +216,8 @@ internal sealed class BatchPlan
             : Size.Sets < earlier.Size.Sets ? Wording.Count(earlier.Size.Sets, "parameter set")
             : Size.Replicates < earlier.Size.Replicates ? Wording.Count(earlier.Size.Replicates, "replicate")
             : Design is not null && !Keys.Zip(earlier.Keys, HasSameValues).All(same => same) ? "another design"
-            : HasFixedLandscape != earlier.HasFixedLandscape || ContentOf(this) != ContentOf(earlier) ? "other parameters"
-            : null;
+            : SpecContent.Difference(earlier.First, First, SpecKeys.CheckpointSeconds.Name)
+                ?? (HasFixedLandscape == earlier.HasFixedLandscape ? null : "another choice of landscapes");
     }
 
     private SpecDraft DraftOf(int set) =>

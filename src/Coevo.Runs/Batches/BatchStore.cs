@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
@@ -6,13 +7,23 @@ namespace Coevo.Runs;
 internal sealed record EndedRun(int Run, Table Results, Table Species);
 
 /// <summary>What a batch has simulated: its two tables, and the checkpoints of the runs that are under way.</summary>
-internal sealed class BatchStore(string folder)
+internal sealed partial class BatchStore(string folder)
 {
     private readonly string checkpoints = Path.Combine(folder, "checkpoints");
 
     public PartFolder Results { get; } = new(Path.Combine(folder, BatchLayout.Results.Name));
 
     public PartFolder Species { get; } = new(Path.Combine(folder, BatchLayout.FinalSpecies.Name));
+
+    /// <summary>All that is stored.</summary>
+    public IEnumerable<string> Files =>
+        [
+            .. Results.Paths,
+            .. Species.Paths,
+            .. (Directory.Exists(checkpoints) ? Directory.GetFiles(checkpoints) : []).Where(file =>
+                CheckpointName().IsMatch(Path.GetFileName(file))
+            ),
+        ];
 
     /// <summary>The runs of a range that either table lacks.</summary>
     public RunRange[] MissingIn(RunRange runs) => [.. runs.Without(EndedIn(runs))];
@@ -68,4 +79,7 @@ internal sealed class BatchStore(string folder)
     }
 
     private static string FileOf(int run) => Invariant($"run-{run}.json");
+
+    [GeneratedRegex(@"^run-[0-9]+\.json\z")]
+    private static partial Regex CheckpointName();
 }

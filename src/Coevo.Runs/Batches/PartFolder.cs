@@ -17,6 +17,8 @@ internal sealed partial class PartFolder(string path)
 
     public IEnumerable<RunRange> Stored => List().Select(part => part.Runs);
 
+    public IEnumerable<string> Paths => List().Select(part => part.Path);
+
     public void Add(RunRange runs, Table rows)
     {
         byte[] bytes = ParquetPart.Encode(rows);

@@ -29,10 +29,18 @@ internal sealed class ResultJson
         this.output = output;
     }
 
-    public static void Write(object result, TextWriter output)
+    /// <summary>Gives the JSON as a single line without spaces.</summary>
+    public static string OneLine(object result)
+    {
+        var text = new StringWriter();
+        Write(result, text, isIndented: false);
+        return text.ToString().TrimEnd();
+    }
+
+    public static void Write(object result, TextWriter output, bool isIndented = true)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true });
+        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = isIndented });
         var writer = new ResultJson(bytes, json, output);
         writer.WriteValue(result);
         writer.PassOn();

@@ -38,7 +38,7 @@ internal sealed class EnsemblePlan
         draft = TableChecker.Read(draft);
         Sets = (int)runs / Replicates;
         Setting seed = draft[SpecKeys.Seed.Name]
-            ?? new(SpecKeys.Seed.Name, SpecChecker.ChooseSeed(), draft.Source);
+            ?? new(SpecKeys.Seed.Name, SpecChecker.ChooseSeed(draft), draft.Source);
         Seed = (long)SpecKeys.Seed.Read(seed);
         common = draft with
         {
@@ -211,15 +211,15 @@ internal sealed class EnsemblePlan
             return $"further values of {wider.Key}";
         }
 
-        SpecContent Shortened(SpecDraft draft) => new(SpecChecker.Check(draft, toRun: false), SpecKeys.Generations.Name);
-        bool IsSame(int set)
+        string? DifferenceIn(int set)
         {
             Setting[] values = earlier.SettingsOf(earlier.ValuesOf(set));
-            return Shortened(common.With(values)) == Shortened(earlier.common.With(values));
+            RunSpec SpecIn(SpecDraft shared) => SpecChecker.Check(shared.With(values), toRun: false);
+            return SpecContent.Difference(SpecIn(earlier.common), SpecIn(common), SpecKeys.Generations.Name);
         }
 
-        bool isSame = HasFixedLandscape == earlier.HasFixedLandscape && Enumerable.Range(0, earlier.Sets).All(IsSame);
-        return isSame ? null : "other parameters";
+        return Enumerable.Range(0, earlier.Sets).Select(DifferenceIn).FirstOrDefault(difference => difference is not null)
+            ?? (HasFixedLandscape == earlier.HasFixedLandscape ? null : "another choice of landscapes");
     }
 
     private bool HasFixedLandscape => common[SpecKeys.LandscapeSeed.Name] is not null;

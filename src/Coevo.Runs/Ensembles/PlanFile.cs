@@ -30,6 +30,8 @@ internal sealed record PlanFile(string Spec) : SealedContent
         return Json.Find(path) is { } file ? new EnsemblePlan(SpecReader.ReadStored(file.Spec, path, file.KeptKeys)) : null;
     }
 
+    public static string? SpecIn(string folder) => Json.Find(Path.Combine(folder, Name))?.Spec;
+
     /// <summary>The copy in spec.toml is for people, and repeats the ensemble.</summary>
     public static void Write(EnsemblePlan plan, string folder)
     {

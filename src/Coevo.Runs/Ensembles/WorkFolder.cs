@@ -3,6 +3,16 @@ using static System.FormattableString;
 
 namespace Coevo.Runs;
 
+/// <summary>What new runs do with a folder that holds others. An ensemble can always grow.</summary>
+internal enum UsedFolder
+{
+    Refuse,
+
+    /// <summary>The very same run goes on, or is given as it is.</summary>
+    TakeTheSame,
+    Replace,
+}
+
 /// <summary>What a user's DIR stands for: one run, the runs inside a folder, or an ensemble with runs yet to start.</summary>
 internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibleWork
 {
@@ -11,6 +21,9 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
 
     /// <summary>The spec of a single run that is yet to start.</summary>
     public RunSpec? Single { get; init; }
+
+    /// <summary>Whether what the folder holds now is to be removed first, and so need not fit.</summary>
+    public bool Replaces { get; init; }
 
     public bool IsNew => Single is not null || (Plan is not null && PlanFile.Read(Folder) is null);
 
@@ -38,9 +51,13 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
     }
 
     /// <summary>One run for a new folder. Nothing is stored yet.</summary>
-    public static WorkFolder For(RunSpec spec, string folder)
+    public static WorkFolder For(RunSpec spec, string folder, bool replaces = false)
     {
-        FolderWriter.RefuseIfUsed(new RunFolder(folder));
+        if (!replaces)
+        {
+            FolderWriter.RefuseIfUsed(new RunFolder(folder));
+        }
+
         if (EnsembleAround(folder) is { } around && !Open(around).Plans(spec, folder))
         {
             throw new BadInputException(
@@ -50,7 +67,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
             );
         }
 
-        return new WorkFolder(folder, null) { Single = spec };
+        return new WorkFolder(folder, null) { Single = spec, Replaces = replaces };
     }
 
     /// <summary>The folder directly above this one, if that holds an ensemble.</summary>
@@ -61,17 +78,23 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
             : null;
 
     /// <summary>A run for a new folder, or an ensemble, of which the folder may hold a part. Nothing is stored yet.</summary>
-    public static WorkFolder For(SpecDraft draft, string? folder, Action<string> notice)
+    public static WorkFolder For(SpecDraft draft, string? folder, Action<string> notice, UsedFolder used = UsedFolder.Refuse)
     {
+        bool replaces = used == UsedFolder.Replace && SpecDraft.IsStoredIn(folder!);
+        if (used == UsedFolder.TakeTheSame && !draft.IsEnsemble && folder is not null && new RunFolder(folder).HoldsRun)
+        {
+            return Holding(draft, folder);
+        }
+
         if (!draft.IsEnsemble)
         {
             RunSpec spec = SpecChecker.Check(draft);
             spec.RefuseIfDriversEnd(draft.Source);
             TableChecker.Notify(draft, spec, notice);
-            return For(spec, folder ?? UnusedPath(Invariant($"{spec.Model}-{spec.Seed}")));
+            return For(spec, folder ?? UnusedPath(Invariant($"{spec.Model}-{spec.Seed}")), replaces);
         }
 
-        EnsemblePlan? earlier = folder is null ? null : PlanFile.Read(folder);
+        EnsemblePlan? earlier = folder is null || replaces ? null : PlanFile.Read(folder);
         if (earlier is not null && draft[SpecKeys.Seed.Name] is null)
         {
             notice(Invariant($"{folder} holds an ensemble, whose seed {earlier.Seed} is used."));
@@ -83,7 +106,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
         folder ??= UnusedPath(
             Invariant($"{plan.ParametersOf(0).Model}-{(plan.Axes.Length > 0 ? "sweep" : "ensemble")}-{plan.Seed}")
         );
-        return new WorkFolder(folder, plan).Checked();
+        return new WorkFolder(folder, plan) { Replaces = replaces }.Checked();
     }
 
     /// <summary>Gives the set with more replicates, further values or another length. Nothing is stored yet.</summary>
@@ -201,6 +224,18 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
             .Select(copy => Path.Combine(directory, "runs", $"{name}{(copy == 1 ? "" : $"-{copy}")}{ending}"))
             .First(path => !Path.Exists(path));
 
+    /// <summary>The stored run of a folder, which must be the one of this draft. Any seed will do if that has none.</summary>
+    private static WorkFolder Holding(SpecDraft draft, string folder)
+    {
+        var stored = StoredRun.Open(folder);
+        RunSpec wanted = SpecChecker.Check(draft with { SpareSeed = stored.Spec.Seed });
+        string? difference = SpecContent.Difference(stored.Spec, wanted)
+            ?? (stored.Manifest.Provenance[^1].ModelBuild == wanted.Definition.Build ? null : "another build of its model");
+        return difference is null
+            ? Open(folder)
+            : throw new BadInputException(folder, $"this folder holds a run with {difference}; {FolderWriter.NewFolder}");
+    }
+
     private RunSlot[] SlotsNamed(string[] names) => [.. Slots.IntersectBy(names, slot => slot.Name)];
 
     /// <summary>Whether its plan has this very run in this folder, as when a damaged run is made again from its spec.</summary>
@@ -222,7 +257,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
         {
             throw new BadInputException(
                 Folder,
-                $"this folder holds an ensemble with {difference}. An ensemble can only grow; choose a new folder."
+                $"this folder holds an ensemble with {difference}. An ensemble can only grow; {FolderWriter.NewFolder}."
             );
         }
 
@@ -235,11 +270,12 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
         if (Plan is not null)
         {
             Plan.CheckRuns();
-            DiskNeed.Check(Plan, ReadEarlier(Plan), Folder);
+            DiskNeed.Check(Plan, Replaces ? null : ReadEarlier(Plan), Folder);
         }
 
         if (
-            Directory.Exists(Folder)
+            !Replaces
+            && Directory.Exists(Folder)
             && States().FirstOrDefault(state => state.Run?.Generations > state.Slot.Generations) is { } longer
         )
         {

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Coevo.Runs;
 
 /// <summary>The operations by which a run folder changes. Tests replace them to fail at each in turn.</summary>
@@ -55,6 +57,20 @@ internal class Disk
             {
                 File.Delete(draft);
             }
+        }
+    }
+
+    /// <summary>For a file that the user has named. It replaces none.</summary>
+    /// <param name="mayRepeat">Whether one that has this very text will do.</param>
+    public void WriteNew(string path, string text, bool mayRepeat)
+    {
+        if (!Path.Exists(path))
+        {
+            WriteWhole(path, Encoding.UTF8.GetBytes(text));
+        }
+        else if (!(mayRepeat && File.Exists(path) && File.ReadAllText(path) == text))
+        {
+            throw new BadInputException(path, "this exists already; choose a new name");
         }
     }
 

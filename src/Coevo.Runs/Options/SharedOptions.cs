@@ -44,6 +44,13 @@ internal interface ISimulationOptions : ISlurmOptions
     bool DryRun { get; init; }
 }
 
+internal interface IOverwriteOption
+{
+    /// <summary>Replace the runs that the folder holds, and their reports. Your own files in it stay.</summary>
+    [Option(Needs = "Out", NotWith = nameof(ISimulationOptions.DryRun))]
+    bool Overwrite { get; init; }
+}
+
 internal interface ISnapshotOptions
 {
     /// <summary>Take the last snapshot of a run up to this generation, instead of the last of all.</summary>

@@ -27,7 +27,11 @@ internal sealed class LineageRecorder : TableRecorder
                 + "is an ancestor of those. The table includes the warm-up, and its rows are in no simple order.",
             [
                 new("id", "Its number. Lineages are numbered from 1 as they arrive, so the gaps are those that were dropped."),
-                new("parent", "The `id` of its parent. It is stored as a real number, which is NaN for a root.", ColumnKind.Real),
+                new(
+                    "parent",
+                    "The `id` of its parent. It is stored as a real number, which is empty for a root.",
+                    ColumnKind.Real
+                ),
                 tables.Genome,
                 .. TableFactory.Stay,
                 tables.Producer,

@@ -11,6 +11,7 @@ namespace Coevo.Runs;
 public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
     : StartRequest<Result>(Source),
         ISimulationOptions,
+        IOverwriteOption,
         ISampleOption,
         ISheetOption,
         IDecimalOption
@@ -38,6 +39,9 @@ public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
     /// </summary>
     [Path("DIR")]
     public string? Out { get; init; }
+
+    /// <inheritdoc/>
+    public bool Overwrite { get; init; }
 
     /// <summary>Let each run last this many generations after the warm-up.</summary>
     [Key("N")]
@@ -83,7 +87,8 @@ public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
     internal override Result Answer(CallOptions options)
     {
         RefuseIdle("without the file of a design", DesignFile is null ? [nameof(Sheet), nameof(DecimalMark)] : []);
-        BatchFolder? earlier = Out is null ? null : BatchFolder.Find(Out);
+        bool replaces = Overwrite && SpecDraft.IsStoredIn(Out!);
+        BatchFolder? earlier = Out is null || replaces ? null : BatchFolder.Find(Out);
         SpecDraft draft = WithSeed(WithEvents(LoadDraft()), earlier, options);
         Table? design = ReadDesign(draft, options);
         RefuseIfGivenTwice(design?.Names ?? [.. Draw.Settings.Select(draw => draw.Key)]);
@@ -96,7 +101,7 @@ public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
         var plan = new BatchPlan(TableChecker.Read(common), design, Draw.Settings, [size]) { Sample = Sample?.Whole };
         plan.Check(options.Notice);
         string folder = Out ?? WorkFolder.UnusedPath(Invariant($"{plan.First.Model}-batch-{plan.Seed}"));
-        return this.SimulateOrSubmit(BatchFolder.For(plan, folder, earlier), options);
+        return this.SimulateOrSubmit(replaces ? new(folder, plan) : BatchFolder.For(plan, folder, earlier), options);
     }
 
     /// <summary>A number that is not given stays as it is stored.</summary>
@@ -130,7 +135,7 @@ public sealed record BatchRequest([Path("MODEL|SPEC.toml")] string Source)
             options.Notice(Invariant($"{earlier.Folder} holds a batch, whose seed {earlier.Plan.Seed} is used."));
         }
 
-        return draft.With([new(SpecKeys.Seed.Name, earlier?.Plan.Seed ?? SpecChecker.ChooseSeed(), draft.Source)]);
+        return draft.With([new(SpecKeys.Seed.Name, earlier?.Plan.Seed ?? SpecChecker.ChooseSeed(draft), draft.Source)]);
     }
 
     /// <summary>The sweep of a spec is a design too.</summary>

@@ -3,7 +3,7 @@ using Coevo.Import;
 namespace Coevo.Runs;
 
 /// <summary>What the requests to run and to fork share: how many runs there are, and where they are simulated.</summary>
-public abstract record NewRunsRequest : StartRequest<RunsResult>, ISimulationOptions
+public abstract record NewRunsRequest : StartRequest<RunsResult>, ISimulationOptions, IOverwriteOption
 {
     private protected NewRunsRequest(string source)
         : base(source) { }
@@ -11,6 +11,9 @@ public abstract record NewRunsRequest : StartRequest<RunsResult>, ISimulationOpt
     /// <summary>Store the runs in this new or empty folder. The default is runs/MODEL-SEED.</summary>
     [Path("DIR")]
     public string? Out { get; init; }
+
+    /// <inheritdoc/>
+    public bool Overwrite { get; init; }
 
     /// <summary>Record this many generations after the warm-up.</summary>
     [Key("N")]
@@ -43,6 +46,11 @@ public abstract record NewRunsRequest : StartRequest<RunsResult>, ISimulationOpt
 
     /// <summary>With Slurm, this keeps the last task from writing the report.</summary>
     public bool NoReport { get; init; }
+
+    private protected UsedFolder IfUsed =>
+        Overwrite ? UsedFolder.Replace
+        : MayRepeat ? UsedFolder.TakeTheSame
+        : UsedFolder.Refuse;
 
     private protected SpecDraft WithExperiment(SpecDraft draft)
     {

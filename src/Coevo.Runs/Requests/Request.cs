@@ -9,6 +9,14 @@ public abstract record Request
     [Option]
     internal bool Json { get; init; }
 
+    /// <summary>The seed for a spec that has none, if the caller has drawn one.</summary>
+    internal long? SpareSeed { get; init; }
+
+    /// <summary>
+    /// Whether a run or a file that is there already is taken if it is the same, so that a cell can be run again.
+    /// </summary>
+    internal bool MayRepeat { get; init; }
+
     /// <summary>Does what the command does, and gives what it would print.</summary>
     /// <param name="options">Progress, notices and stopping.</param>
     /// <exception cref="BadInputException">A setting, a spec or a file is wrong. The message names it.</exception>

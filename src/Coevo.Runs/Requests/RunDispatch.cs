@@ -8,6 +8,11 @@ internal static class RunDispatch
     public static RunsResult SimulateOrSubmit(this ISimulationOptions request, WorkFolder set, CallOptions options)
     {
         set.RefuseIfCodeIsMissing();
+        if (set.Replaces)
+        {
+            MakeRoom(request, set, options);
+        }
+
         if (request.Slurm is null)
         {
             IReadOnlyList<string> problems = LocalWork.Simulate(set, Workers.CountFor(request.Jobs), options);
@@ -27,6 +32,11 @@ internal static class RunDispatch
     public static Result SimulateOrSubmit(this ISimulationOptions request, BatchFolder batch, CallOptions options)
     {
         batch.Plan.First.Definition.RefuseIfMissing(batch.Folder);
+        if (request is IOverwriteOption { Overwrite: true })
+        {
+            MakeRoom(request, batch, options);
+        }
+
         if (request.DryRun)
         {
             return Preview(request, batch, options);
@@ -42,6 +52,17 @@ internal static class RunDispatch
         }
 
         return new BatchResult(batch, options);
+    }
+
+    /// <summary>The old work goes only once all that can be checked of the new is sound.</summary>
+    private static void MakeRoom(ISimulationOptions request, IDivisibleWork work, CallOptions options)
+    {
+        if (request.Slurm is not null)
+        {
+            SubmitterOf(request, work, options).TryOptions();
+        }
+
+        new OldWork(work.Folder, options).Remove(forEnsemble: work is WorkFolder { Plan: not null });
     }
 
     private static Submitter SubmitterOf(ISimulationOptions request, IDivisibleWork work, CallOptions options) =>

@@ -6,5 +6,5 @@ namespace Coevo.Runs;
 public sealed record RunRequest([Path("MODEL|SPEC.toml")] string Source) : NewRunsRequest(Source)
 {
     internal override RunsResult Answer(CallOptions options) =>
-        this.SimulateOrSubmit(WorkFolder.For(WithExperiment(LoadDraft()), Out, options.Notice), options);
+        this.SimulateOrSubmit(WorkFolder.For(WithExperiment(LoadDraft()), Out, options.Notice, IfUsed), options);
 }

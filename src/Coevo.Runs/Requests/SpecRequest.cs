@@ -26,7 +26,7 @@ public abstract record SpecRequest<TResult> : ReadingRequest<TResult>
 
     private protected override bool ReadsFile => SpecDraft.IsFile(Source);
 
-    private protected SpecDraft LoadDraft() => SpecDraft.Load(Source, Keys, Encoding);
+    private protected SpecDraft LoadDraft() => SpecDraft.Load(Source, Keys, Encoding) with { SpareSeed = SpareSeed };
 }
 
 /// <summary>A request that starts ecosystems, from founders or from a snapshot.</summary>
@@ -49,7 +49,7 @@ public abstract record StartRequest<TResult> : SpecRequest<TResult>
     public SettingList Event { get; init; } = [];
 
     /// <summary>What is to be laid over the spec of a snapshot, if no file gives more.</summary>
-    private protected SpecDraft OwnKeys => new SpecDraft(Source, [], [], null).With(Keys);
+    private protected SpecDraft OwnKeys => new SpecDraft(Source, [], [], null) { SpareSeed = SpareSeed }.With(Keys);
 
     private protected SpecDraft WithEvents(SpecDraft draft) =>
         draft with { Events = [.. draft.Events, .. Event.Items.Cast<SettingGroup>()] };

@@ -45,7 +45,7 @@ internal static class Runner
             {
                 options.Notice(
                     manifest.Status == RunStatus.Complete
-                        ? $"{folder} is complete; a larger number of generations would extend it."
+                        ? $"{folder} is complete. To extend it, resume it with a larger number of generations."
                         : $"{folder} has ended and cannot go on."
                 );
             }

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace Coevo.Runs;
 
 /// <summary>One job array, as stored in slurm/submission-N.json. Task i has the runs i, i + Tasks, and so on.</summary>
-internal sealed record Submission : SealedContent
+internal sealed partial record Submission : SealedContent
 {
     public const string FolderName = "slurm";
 
@@ -52,6 +53,12 @@ internal sealed record Submission : SealedContent
         return [.. files.Select(NumberOf).Where(number => number > 0).Order()];
     }
 
+    /// <summary>The records, the scripts, the logs and the lock of all submissions of a folder.</summary>
+    public static IEnumerable<string> FilesIn(string folder) =>
+        !Directory.Exists(Path.Combine(folder, FolderName))
+            ? []
+            : Directory.GetFiles(Path.Combine(folder, FolderName)).Where(file => OwnName().IsMatch(Path.GetFileName(file)));
+
     public static Submission Read(string folder, int number) => Json.Read(PathOf(folder, number, ".json"));
 
     public static string PathOf(string folder, int number, string ending) =>
@@ -60,6 +67,9 @@ internal sealed record Submission : SealedContent
     public IEnumerable<string> RunsOf(int task) => Runs.Where((_, i) => i % Tasks == task);
 
     public void Write(string folder) => Json.Write(PathOf(folder, Number, ".json"), this);
+
+    [GeneratedRegex($@"^({Stem}[0-9]+(\.json|\.sh|-task-[0-9]+\.log)|\{FolderLock.FileName})\z")]
+    private static partial Regex OwnName();
 }
 
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]

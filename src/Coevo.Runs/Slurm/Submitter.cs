@@ -47,8 +47,8 @@ internal sealed class Submitter(IDivisibleWork work, SlurmOptions options, bool 
         }
         catch (SlurmException) when (isNew)
         {
-            Array.ForEach(Directory.GetDirectories(work.Folder), inner => Directory.Delete(inner, recursive: true));
-            Array.ForEach(Directory.GetFiles(work.Folder), File.Delete);
+            new OldWork(work.Folder, new() { OnNotice = notice }).Remove(forEnsemble: false);
+            File.Delete(Path.Combine(work.Folder, FolderLock.FileName));
             if (!existed)
             {
                 Directory.Delete(work.Folder);
@@ -56,6 +56,13 @@ internal sealed class Submitter(IDivisibleWork work, SlurmOptions options, bool 
 
             throw;
         }
+    }
+
+    /// <summary>Lets Slurm refuse the options, such as a mistyped partition, and submits nothing.</summary>
+    public void TryOptions()
+    {
+        SlurmCommand.RefuseIfMissing();
+        _ = SlurmCommand.Call("sbatch", ["--test-only", .. options.Over(null).WithClusterOfEnvironment().Sbatch, "--wrap=true"]);
     }
 
     /// <summary>Some sites keep scontrol from their users, and sbatch will then say if the array is too large.</summary>

@@ -9,6 +9,7 @@ internal sealed class EventChecker(RunSpec spec)
     public const int MostEvents = 1000;
 
     public const string Cull = "cull";
+    public const string Remove = "remove";
     public const string Introduce = "introduce";
     public const string Genome = GenomeText.Genome;
     public const string SetPrefix = $"{Set}.";
@@ -17,7 +18,9 @@ internal sealed class EventChecker(RunSpec spec)
     private const string Until = "until";
     private const string Set = "set";
 
-    private readonly string[] keys = [At, Until, Set, Cull, Introduce, .. GenomeText.Keys(spec.Landscape.Layout), SpecKeys.Patch];
+    private static readonly string[] Disturbances = [Cull, Remove, Introduce];
+
+    private readonly string[] keys = [At, Until, Set, .. Disturbances, .. GenomeText.Keys(spec.Landscape.Layout), SpecKeys.Patch];
 
     /// <summary>For each key, its last change for all patches and any later ones for single patches, with their places.</summary>
     private readonly Dictionary<SpecKey, List<(Change Change, string Place)>> latest = [];
@@ -90,6 +93,7 @@ internal sealed class EventChecker(RunSpec spec)
         {
             Change change => [(SetPrefix + change.Key.Spelling, change.To)],
             Coevo.Cull cull => [(Cull, cull.Share), .. Target(cull.Genome)],
+            Removal taken => [(Remove, taken.Population), .. Target(taken.Genome)],
             Introduction added => [(Introduce, added.Population), .. Target(added.Genome)],
             Reseeding reseeding => [(SpecKeys.Seed.Name, reseeding.Seed)],
             _ => throw new ArgumentOutOfRangeException(nameof(one)),
@@ -123,9 +127,9 @@ internal sealed class EventChecker(RunSpec spec)
         }
 
         bool changes = block.Settings.Any(IsChange);
-        if (((bool[])[changes, block[Cull] is not null, block[Introduce] is not null]).Count(given => given) != 1)
+        if (Disturbances.Count(key => block[key] is not null) != (changes ? 0 : 1))
         {
-            throw block.Error("an event needs exactly one of set, cull and introduce");
+            throw block.Error("an event needs exactly one of set, cull, remove and introduce");
         }
 
         if (
@@ -133,7 +137,7 @@ internal sealed class EventChecker(RunSpec spec)
             && block.Settings.FirstOrDefault(one => !IsChange(one) && one.Key is not (At or Until or SpecKeys.Patch)) is { } idle
         )
         {
-            throw idle.Error($"{idle.Key} goes with cull and introduce; a parameter holds for all species");
+            throw idle.Error($"{idle.Key} goes with cull, remove and introduce; a parameter holds for all species");
         }
     }
 
@@ -151,14 +155,24 @@ internal sealed class EventChecker(RunSpec spec)
             : TakesNames || spec.Geography?.Names is null ? Geography.ReadPatch(spec.Geography, where)
             : (int)Numbers.Count(where, 0, (ulong)spec.Geography.Patches - 1);
         ulong? genome = GenomeOf(block);
-        if (block[Introduce] is { } individuals)
+        ulong GenomeFor(Setting action) =>
+            genome
+            ?? throw action.Error(
+                $"{action.Key} needs {Wording.Join(["a genome", .. GenomeText.Keys(spec.Landscape.Layout)[1..]], "or")}"
+            );
+        long Individuals(Setting action, ulong least) =>
+            (long)Numbers.Count(action, least, (ulong)spec.Definition.MostIndividuals);
+
+        if (block[Introduce] is { } added)
         {
-            long population = (long)Numbers.Count(individuals, 1, (ulong)spec.Definition.MostIndividuals);
-            ulong added = genome
-                ?? throw individuals.Error(
-                    $"introduce needs {Wording.Join(["a genome", .. GenomeText.Keys(spec.Landscape.Layout)[1..]], "or")}"
-                );
-            return [new Introduction(at, until, population, added) { Patch = patch }];
+            return [new Introduction(at, until, Individuals(added, 1), GenomeFor(added)) { Patch = patch }];
+        }
+
+        if (block[Remove] is { } taken)
+        {
+            return spec.IsSpatial && patch is null
+                ? throw taken.Error("remove needs the patch from which the individuals are taken")
+                : [new Removal(at, until, Individuals(taken, 0), GenomeFor(taken)) { Patch = patch }];
         }
 
         return block[Cull] is { } share

@@ -15,7 +15,7 @@ internal static class SpecChecker
     private const int PatchesPerSnapshot = 64;
 
     /// <summary>Gives a seed by chance, for a user who has given none.</summary>
-    public static long ChooseSeed() => Random.Shared.NextInt64(SeedCount);
+    public static long ChooseSeed(SpecDraft draft) => draft.SpareSeed ?? Random.Shared.NextInt64(SeedCount);
 
     /// <summary>Gives one of the numbered landscapes that follow from a seed. A run takes number 0.</summary>
     public static long LandscapeSeedOf(long seed, int number) =>
@@ -66,7 +66,7 @@ internal static class SpecChecker
         }
 
         CompleteSpace(draft, model, values);
-        values.TryAdd(SpecKeys.Seed, ChooseSeed());
+        values.TryAdd(SpecKeys.Seed, ChooseSeed(draft));
         values.TryAdd(SpecKeys.LandscapeSeed, LandscapeSeedOf((long)values[SpecKeys.Seed], 0));
 
         double[][]? matrix = SpeciesChecker.Matrix(draft, model);

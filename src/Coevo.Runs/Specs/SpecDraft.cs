@@ -52,6 +52,9 @@ internal sealed record SpecDraft(
 
     public SettingGroup? Parent { get; init; }
 
+    /// <summary>The seed to take if it sets none. R draws this, so that its own seed governs Coevo too.</summary>
+    public long? SpareSeed { get; init; }
+
     /// <summary>Whether blocks say who starts, so that no founders are drawn.</summary>
     public bool HasStart => Species.Count + Patches.Count > 0;
 

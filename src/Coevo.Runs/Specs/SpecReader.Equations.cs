@@ -162,6 +162,11 @@ internal sealed partial class SpecReader
     /// <summary>TOML drops a line break that follows three opening quotes.</summary>
     private EquationText FormulasOf(ValueSyntax value)
     {
+        if (IsDictionary)
+        {
+            return new EquationText(Scalar("", value).Text.ReplaceLineEndings("\n"), Place(value), 1, 1);
+        }
+
         string typed = (value as StringValueSyntax)?.Token?.Text ?? "";
         int quotes = typed is ['"', '"', '"', ..] or ['\'', '\'', '\'', ..] ? 3 : Math.Min(1, typed.Length);
         bool startsBelow = quotes == 3 && typed[3] == '\n';

@@ -34,6 +34,10 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string[] KeptKeys { get; init; } = [];
 
+    private bool IsDictionary => text.StartsWith(SpecDictionary.Heading, StringComparison.Ordinal);
+
+    private string[] KeysOfLines => field ??= SpecDictionary.KeysOfLines(text);
+
     /// <summary>The folder of the spec, in which its tables are found.</summary>
     private string Folder { get; init; } = "";
 
@@ -237,5 +241,8 @@ internal sealed partial class SpecReader(string text, string source)
 
     private string Place(SyntaxNode node) => Place(node.Span.Start.Line);
 
-    private string Place(int lineIndex) => OptionAdvice is not null ? source : Invariant($"{source}, line {lineIndex + 1}");
+    private string Place(int lineIndex) =>
+        OptionAdvice is not null ? source
+        : IsDictionary ? $"{source}, {KeysOfLines.ElementAtOrDefault(lineIndex)}"
+        : Invariant($"{source}, line {lineIndex + 1}");
 }

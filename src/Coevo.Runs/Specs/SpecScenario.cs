@@ -11,6 +11,9 @@ internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> inter
 
     public override long LastKnown => spec.Drivers.LastKnown ?? base.LastKnown;
 
+    /// <summary>The spec with the values that hold in a generation, after the interventions so far.</summary>
+    public RunSpec SpecAt(long generation, int? patch) => spec.At(generation, patch, changes);
+
     public override LocalRules RulesIn(long generation, int patch)
     {
         (SpecKey, Course)[] courses =
@@ -20,7 +23,7 @@ internal sealed class SpecScenario(RunSpec spec, IReadOnlyList<TimedEvent> inter
             where course is not null
             select (key, course),
         ];
-        RunSpec local = spec.At(generation, patch, changes);
+        RunSpec local = SpecAt(generation, patch);
         return courses is [] ? new(local.Rules, []) : MovingRules.Create(local, courses);
     }
 

@@ -105,20 +105,23 @@ internal static class SpecWriter
         var parameters = new JsonObject();
         foreach (SpecKey key in KeysOf(values).Except([SpecKeys.Seed, SpecKeys.LandscapeSeed]))
         {
-            parameters[key.Spelling] = values[key] switch
-            {
-                long count => count,
-                bool truth => truth,
-                string choice => choice,
-                Grid grid => new JsonArray(grid.Width, grid.Height),
-                SpecTable table => table.ToString(),
-                double real when double.IsFinite(real) => real,
-                _ => (JsonNode?)null,
-            };
+            parameters[key.Spelling] = JsonOf(values[key]);
         }
 
         return parameters;
     }
+
+    public static JsonNode? JsonOf(object? value) =>
+        value switch
+        {
+            long count => count,
+            bool truth => truth,
+            string choice => choice,
+            Grid grid => new JsonArray(grid.Width, grid.Height),
+            SpecTable table => table.ToString(),
+            double real when double.IsFinite(real) => real,
+            _ => null,
+        };
 
     /// <summary>Gives the keys in the order of a spec, and then those of a user's model.</summary>
     public static IEnumerable<SpecKey> KeysOf(IReadOnlyDictionary<SpecKey, object> values) =>

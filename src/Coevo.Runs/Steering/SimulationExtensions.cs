@@ -33,12 +33,26 @@ public static class SimulationExtensions
         if (keys is [Setting first, ..])
         {
             var block = SettingGroup.Distinct(keys, first.Place);
-            Array.ForEach(
-                EventChecker.CheckIntervention(block, simulation.Generation, spec, takesNames: true),
-                simulation.Intervene
-            );
+            foreach (TimedEvent one in EventChecker.CheckIntervention(block, simulation.Generation, spec, takesNames: true))
+            {
+                RefuseIfTooFew(one as Removal, simulation, first);
+                simulation.Intervene(one);
+            }
         }
     }
 
     internal static SpecScenario ScenarioOf(Simulation simulation) => (SpecScenario)simulation.Scenario;
+
+    private static void RefuseIfTooFew(Removal? removal, Simulation simulation, Setting asked)
+    {
+        if (
+            removal is not null
+            && simulation.PopulationOf(removal.Genome, removal.Patch ?? 0) is long present
+            && present < removal.Population
+        )
+        {
+            string name = ScenarioOf(simulation).Spec.NameOf(removal.Genome);
+            throw asked.Error($"the species {name} has only {Wording.Count(present, "individual")}, so none was removed");
+        }
+    }
 }

@@ -8,7 +8,7 @@ namespace Coevo.Runs;
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
-    private const string FileName = ".lock";
+    public const string FileName = ".lock";
 
     private readonly SafeFileHandle handle;
     private readonly Lease lease;

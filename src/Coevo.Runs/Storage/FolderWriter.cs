@@ -1,3 +1,5 @@
+using Coevo.Import;
+
 namespace Coevo.Runs;
 
 /// <summary>
@@ -6,8 +8,6 @@ namespace Coevo.Runs;
 /// </summary>
 internal sealed class FolderWriter : IDisposable
 {
-    private const string AlreadyARun = "this folder already holds a run; go on with 'coevo resume', or choose a new folder";
-
     private readonly RunFolder folder;
     private readonly Disk disk;
     private readonly FolderLock folderLock;
@@ -21,6 +21,9 @@ internal sealed class FolderWriter : IDisposable
         disk = options.Disk;
         folderLock = FolderLock.Acquire(folder.Path, options.Notice, stop: options.Stop);
     }
+
+    /// <summary>The advice for a folder that holds other work.</summary>
+    public static string NewFolder => $"choose a new folder, or replace its work with {Wording.Setting("overwrite")}";
 
     /// <summary>Takes a new or empty folder.</summary>
     public static FolderWriter Create(RunFolder folder, CallOptions options)
@@ -132,10 +135,13 @@ internal sealed class FolderWriter : IDisposable
         {
             throw FolderLock.IsHeld(folder.Path)
                 ? FolderLock.Refusal(folder.Path)
-                : new BadInputException(folder.Path, AlreadyARun);
+                : new BadInputException(folder.Path, $"this folder already holds a run; go on with 'coevo resume', {NewFolder}");
         }
 
-        if (ContentsOf(folder.Path).Any(name => name != RunFolder.StagingFolder))
+        bool isCleared = File.Exists(folder.PathOf(RunFolder.ClearedFile)) && !SpecDraft.IsStoredIn(folder.Path);
+        bool IsInTheWay(string name) =>
+            isCleared ? name is RunFolder.SpecFile or RunFolder.CheckpointFile : name != RunFolder.StagingFolder;
+        if (ContentsOf(folder.Path).Any(IsInTheWay))
         {
             throw new BadInputException(folder.Path, "this folder is not empty; choose a new or empty one for the run");
         }

@@ -10,7 +10,11 @@ internal sealed partial class RunFolder(string path)
     public const string SpecFile = SpecDraft.StoredFile;
     public const string CheckpointFile = "checkpoint.json";
     public const string ReproductionFile = "reproduction.json";
+    public const string EscapeFile = "escape.json";
     public const string StagingFolder = ".staging";
+
+    /// <summary>This marks a folder in which the user's files were left when its work was overwritten.</summary>
+    public const string ClearedFile = ".coevo-cleared";
 
     public string Path => path;
 

@@ -15,6 +15,21 @@ internal abstract record SealedContent
     /// <summary>It stands at a fixed distance from the end of the file, and is computed with zeros in its place.</summary>
     [JsonPropertyOrder(1)]
     public string Xxh64 { get; init; } = new('0', Checksum.Length);
+
+    internal static Range Place => ^(Checksum.Length + 4)..^4;
+
+    /// <summary>Whether a file is such a one, whole and as Coevo wrote it.</summary>
+    public static bool IsSealed(byte[] bytes)
+    {
+        if (bytes.Length < Place.Start.Value)
+        {
+            return false;
+        }
+
+        byte[] blanked = [.. bytes];
+        blanked.AsSpan(Place).Fill((byte)'0');
+        return Checksum.Compute(blanked) == Encoding.ASCII.GetString(bytes[Place]);
+    }
 }
 
 /// <summary>Reads and writes one kind of such files.</summary>
@@ -24,13 +39,11 @@ internal abstract record SealedContent
 internal sealed record SealedJson<T>(JsonTypeInfo<T> Type, int Format, string Advice = "")
     where T : SealedContent
 {
-    private static Range Place => ^(Checksum.Length + 4)..^4;
-
     public byte[] Encode(T content)
     {
         byte[] bytes = [.. JsonSerializer.SerializeToUtf8Bytes(content with { FormatVersion = Format }, Type), (byte)'\n'];
-        bytes.AsSpan(Place).Fill((byte)'0');
-        Encoding.ASCII.GetBytes(Checksum.Compute(bytes), bytes.AsSpan(Place));
+        bytes.AsSpan(SealedContent.Place).Fill((byte)'0');
+        Encoding.ASCII.GetBytes(Checksum.Compute(bytes), bytes.AsSpan(SealedContent.Place));
         return bytes;
     }
 
@@ -46,14 +59,7 @@ internal sealed record SealedJson<T>(JsonTypeInfo<T> Type, int Format, string Ad
     /// <summary>Gives null if the file is damaged.</summary>
     public T? Decode(byte[] bytes, string path)
     {
-        if (bytes.Length < Place.Start.Value)
-        {
-            return null;
-        }
-
-        byte[] blanked = [.. bytes];
-        blanked.AsSpan(Place).Fill((byte)'0');
-        if (Checksum.Compute(blanked) != Encoding.ASCII.GetString(bytes[Place]))
+        if (!SealedContent.IsSealed(bytes))
         {
             return null;
         }

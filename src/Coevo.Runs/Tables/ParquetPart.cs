@@ -61,7 +61,12 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
 
     private static async Task<byte[]> EncodeAsync(Column[] columns, long[][] cells, int rows)
     {
-        DataField[] fields = [.. columns.Select(column => new DataField(column.Name, TypeOf(column.Kind), isNullable: false))];
+        DataField[] fields =
+        [
+            .. columns.Select(
+                (column, i) => new DataField(column.Name, TypeOf(column.Kind), HasGaps(column, cells[i].AsSpan(0, rows)))
+            ),
+        ];
         var options = new ParquetOptions
         {
             CompressionMethod = CompressionMethod.Zstd,
@@ -118,6 +123,10 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         return !cells.ContainsAnyExceptInRange(int.MinValue, int.MaxValue);
     }
 
+    /// <summary>A number that does not exist is stored as null, which other programs leave out of their sums.</summary>
+    private static bool HasGaps(Column column, ReadOnlySpan<long> cells) =>
+        column.Kind == ColumnKind.Real && MemoryMarshal.Cast<long, double>(cells).Contains(double.NaN);
+
     private static bool[] FlagsOf(ReadOnlySpan<long> cells)
     {
         bool[] flags = new bool[cells.Length];
@@ -141,6 +150,10 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
     private static Task WriteAsync(ParquetRowGroupWriter group, DataField field, Column column, ArraySegment<long> cells) =>
         column.Kind switch
         {
+            ColumnKind.Real when field.IsNullable => group.WriteAsync<double>(
+                field,
+                cells.Select(BitConverter.Int64BitsToDouble).Select(real => double.IsNaN(real) ? null : (double?)real).ToArray()
+            ),
             ColumnKind.Real => group.WriteAsync<double>(field, MemoryMarshal.Cast<long, double>(cells.AsSpan()).ToArray()),
             ColumnKind.Flag => group.WriteAsync<bool>(field, FlagsOf(cells)),
             ColumnKind.LongGenome => group.WriteAsync(
@@ -187,8 +200,19 @@ internal sealed class ParquetPart(string[] names, Array[] columns, int rows) : T
         values switch
         {
             long[] integers => group.ReadAsync(field, integers.AsMemory()),
+            double[] reals when field.IsNullable => ReadWithGapsAsync(group, field, reals),
             double[] reals => group.ReadAsync(field, reals.AsMemory()),
             bool[] flags => group.ReadAsync(field, flags.AsMemory()),
             _ => group.ReadAsync(field, ((string?[])values).AsMemory()),
         };
+
+    private static async ValueTask ReadWithGapsAsync(ParquetRowGroupReader group, DataField field, double[] reals)
+    {
+        double?[] stored = new double?[reals.Length];
+        await group.ReadAsync(field, stored.AsMemory()).ConfigureAwait(false);
+        for (int i = 0; i < reals.Length; i++)
+        {
+            reals[i] = stored[i] ?? double.NaN;
+        }
+    }
 }

@@ -35,7 +35,7 @@ internal static class BatchTables
         {
             throw new BadInputException(
                 batch.Folder,
-                $"a batch has the tables {Wording.Join(Names, "and")}, but no {Wording.Quote(name)}"
+                $"a batch has the tables {string.Join(", ", Names)} and sites, but no {Wording.Quote(name)}"
             );
         }
 

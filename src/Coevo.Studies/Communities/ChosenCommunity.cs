@@ -35,21 +35,13 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
         Setting? at,
         Setting? patch,
         IReadOnlyList<Setting> settings,
-        string? encoding,
+        Func<SpecDraft> loadSpec,
         Action<string> notice
     )
     {
         if (Directory.Exists(source))
         {
-            var run = StoredRun.OpenSingle(source);
-            string[] fixedKeys = [SpecKeys.Model, .. run.Spec.LandscapeKeys.Select(key => key.Name)];
-            if (settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong)
-            {
-                throw wrong.Error($"a stored run keeps its {wrong.Key}, or its genomes would be other species");
-            }
-
-            ChosenCommunity stored = FromRun(run, at, patch, notice);
-            return stored with { Spec = stored.Spec.With(settings).Undisturbed() };
+            return FromRun(StoredRun.OpenSingle(source), at, patch, notice).With(settings);
         }
 
         if (
@@ -64,7 +56,17 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
 
         return (at ?? patch) is { } idle
             ? throw idle.Error("only a run has snapshots to choose from, and this is a spec")
-            : FromSpec(SpecDraft.Load(source, settings, encoding), notice);
+            : FromSpec(loadSpec(), notice);
+    }
+
+    /// <summary>The core of the present generation of a simulation.</summary>
+    public static ChosenCommunity Of(Simulation simulation, Setting? patch, IReadOnlyList<Setting> settings)
+    {
+        var tables = new SimulationTables(simulation);
+        int? place = tables.OnePatch(patch);
+        RunSpec spec = tables.SpecNow(place);
+        var snapshot = CoredSnapshot.Of(spec, simulation.Generation, [.. simulation.GetSpecies(place ?? 0)]);
+        return FromSnapshot(spec, snapshot, place, "the simulation").With(settings);
     }
 
     public string NameOf(ulong genome) => Spec.NameOf(genome);
@@ -124,16 +126,21 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
             notice("Individuals are still being culled or introduced in this generation. What follows leaves that out.");
         }
 
-        RefuseIfLarge(snapshot.Lasting, run.Folder);
+        return FromSnapshot(new StoredEnvironment(run).SpecAt(snapshot.Generation), snapshot, run.Patch, run.Folder);
+    }
+
+    private static ChosenCommunity FromSnapshot(RunSpec spec, CoredSnapshot snapshot, int? patch, string source)
+    {
+        RefuseIfLarge(snapshot.Lasting, source);
         IReadOnlyList<Species> core = snapshot.Core!;
 
         // The species of a matrix keep the user's order.
         return new ChosenCommunity(
-            new StoredEnvironment(run).SpecAt(snapshot.Generation).Undisturbed(),
+            spec.Undisturbed(),
             spec.Matrix is null ? core : [.. core.OrderBy(one => one.Genome)],
             new CoreOrigin(snapshot.Generation, snapshot.Species.Length, [.. snapshot.Lasting.Except(core)])
             {
-                Patch = run.Patch,
+                Patch = patch,
                 Outsiders =
                 [
                     .. snapshot
@@ -144,6 +151,14 @@ internal sealed record ChosenCommunity(RunSpec Spec, IReadOnlyList<Species> Resi
                 ],
             }
         );
+    }
+
+    private ChosenCommunity With(IReadOnlyList<Setting> settings)
+    {
+        string[] fixedKeys = [SpecKeys.Model, .. Spec.LandscapeKeys.Select(key => key.Name)];
+        return settings.FirstOrDefault(setting => fixedKeys.Contains(setting.Key)) is { } wrong
+            ? throw wrong.Error($"an evolved community keeps its {wrong.Key}, or its genomes would be other species")
+            : this with { Spec = Spec.With(settings).Undisturbed() };
     }
 
     private static void RefuseIfLarge(IReadOnlyList<Species> species, string source)

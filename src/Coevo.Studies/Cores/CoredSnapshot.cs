@@ -27,8 +27,12 @@ internal sealed record CoredSnapshot(
     {
         Snapshot snapshot = Choose(run, at, notice);
         IReadOnlyList<Species>? previous = run.ReadSnapshot(snapshot.Generation - 1)?.Species;
-        return new Reducer(run).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
+        return Reducer.For(run).Reduce(snapshot.Generation, [.. snapshot.Species], previous);
     }
+
+    /// <summary>One community of which nothing earlier is known, so that all its abundant species count as lasting.</summary>
+    public static CoredSnapshot Of(RunSpec spec, long generation, Species[] species) =>
+        new Reducer(spec, _ => spec, isOneCommunity: true).Reduce(generation, species, null);
 
     /// <summary>The last snapshot up to the generation that a user names, or the last of all.</summary>
     public static Snapshot Choose(StoredRun run, Setting? at, Action<string> notice)
@@ -59,7 +63,7 @@ internal sealed record CoredSnapshot(
 
     public static IEnumerable<CoredSnapshot> ReadAll(StoredRun run)
     {
-        var reducer = new Reducer(run);
+        var reducer = Reducer.For(run);
         long warmup = run.Warmup;
         long interval = run.Spec.Get(SpecKeys.SnapshotEvery);
         Species[]? previous = null;
@@ -77,7 +81,7 @@ internal sealed record CoredSnapshot(
     /// <summary>Those of the given generations, which must rise.</summary>
     public static IEnumerable<CoredSnapshot> ReadSome(StoredRun run, Queue<long> generations)
     {
-        var reducer = new Reducer(run);
+        var reducer = Reducer.For(run);
         Species[]? previous = null;
         foreach ((long generation, Species[] species) in run.Snapshots.TakeWhile(_ => generations.Count > 0))
         {
@@ -100,27 +104,28 @@ internal sealed record CoredSnapshot(
         Core?.Count == other.Count && !Core.ExceptBy(other.Select(one => one.Genome), one => one.Genome).Any();
 
     /// <summary>Finds each core with the parameters of its generation.</summary>
-    private sealed class Reducer(StoredRun run)
+    private sealed class Reducer(RunSpec spec, Func<long, RunSpec> specAt, bool isOneCommunity)
     {
-        private readonly StoredEnvironment environment = new(run);
         private (RunSpec Rules, CoreFinder Finder)? last;
+
+        public static Reducer For(StoredRun run) =>
+            new(run.Spec, new StoredEnvironment(run).SpecAt, !run.Spec.IsSpatial || run.Patch is not null);
 
         public CoredSnapshot Reduce(long generation, Species[] species, IReadOnlyList<Species>? previous)
         {
             // Only in a logistic model does the core depend on the parameters and the environment.
-            RunSpec now = run.Spec.Definition.IsLogistic ? environment.SpecAt(generation) : run.Spec;
+            RunSpec now = spec.Definition.IsLogistic ? specAt(generation) : spec;
             if (last is null || (now != last.Value.Rules && !now.Values.SequenceEqual(last.Value.Rules.Values)))
             {
                 last = (now, new CoreFinder(now.CreateMeanField()));
             }
 
-            Morph[]? morphs = run.Spec.Inherited is [] ? null : Morphs.In(species, run.Spec.Likeness);
+            Morph[]? morphs = spec.Inherited is [] ? null : Morphs.In(species, spec.Likeness);
             IReadOnlyList<Species> lasting = morphs is null
                 ? CoreCommunity.Lasting(species, previous)
-                : CoreCommunity.Lasting(morphs, previous, run.Spec.Likeness);
+                : CoreCommunity.Lasting(morphs, previous, spec.Likeness);
             (IReadOnlyList<Species>? core, LogisticSolution? solution) =
-                (run.Spec.IsSpatial && run.Patch is null)
-                || (run.Spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
+                !isOneCommunity || (spec.Definition.IsLogistic && lasting.Count > MeanField.MostSpecies)
                     ? default
                     : last.Value.Finder.Reduce(lasting);
             return new CoredSnapshot(generation, null, species, lasting, core, solution) { MorphCount = morphs?.Length };

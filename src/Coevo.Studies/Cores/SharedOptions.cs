@@ -25,6 +25,12 @@ internal interface IGivenTables
     Dictionary<string, GivenColumn[]> Tables { get; set; }
 }
 
+/// <summary>Python and R pass a simulation in place of a run.</summary>
+internal interface IGivenSimulation
+{
+    Simulation? Simulation { get; set; }
+}
+
 internal interface IConsumersOption
 {
     /// <summary>Say which side eats: rows or columns, first or second, source or target. Each kind of file takes one.</summary>

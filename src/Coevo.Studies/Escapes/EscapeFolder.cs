@@ -6,13 +6,11 @@ namespace Coevo.Studies;
 /// <summary>The folder of one escape experiment, whose one file is replaced whole at each checkpoint.</summary>
 internal sealed class EscapeFolder(string path)
 {
-    private const string RecordFile = "escape.json";
-
     public string Path => path;
 
     public bool HoldsExperiment => File.Exists(RecordPath);
 
-    private string RecordPath => System.IO.Path.Combine(path, RecordFile);
+    private string RecordPath => System.IO.Path.Combine(path, RunFolder.EscapeFile);
 
     /// <summary>The folder itself if it holds an experiment, or else those directly inside it.</summary>
     public static EscapeFolder[] In(string path) =>

@@ -27,6 +27,11 @@ public sealed record ExportRequest(
     {
         string name = Table.ToLowerInvariant();
         RefuseIdle("on any table but the results of a batch", name == BatchLayout.Results.Name ? [] : [nameof(Sample)]);
+        if (name == SiteTable.Layout.Name)
+        {
+            return new TableResult([ReadSites(options)], () => []) { RowLabels = SiteTable.Site };
+        }
+
         if (BatchTables.Names.Contains(name) || BatchFolder.IsIn(Folder))
         {
             RefuseIdle("on a batch", nameof(At), nameof(Patch), nameof(Where));
@@ -40,11 +45,20 @@ public sealed record ExportRequest(
         return new TableResult(Read(name, options), () => TableCatalog.GenomesIn(name, Folder, FindSets));
     }
 
+    private Table ReadSites(CallOptions options)
+    {
+        RefuseIdle("on the sites", nameof(Patch));
+        RefuseChoices("on the sites");
+        var batch = BatchFolder.Find(Folder);
+        RefuseIdle("on a batch", batch is null ? [] : [nameof(At), nameof(Where)]);
+        return batch is null ? SiteTable.Read(FindSets(), At?.Setting, options) : SiteTable.Read(batch, options);
+    }
+
     private IEnumerable<Table> Read(string name, CallOptions options)
     {
         string interactions = InteractionTable.Layout.Name;
         string stability = StabilityTable.Layout.Name;
-        RefuseIdle($"on any table but {interactions}", name == interactions ? [] : [nameof(At)]);
+        RefuseIdle($"on any table but {interactions} and {SiteTable.Layout.Name}", name == interactions ? [] : [nameof(At)]);
         if (name == interactions || name == stability)
         {
             RefuseChoices($"on the {name}");

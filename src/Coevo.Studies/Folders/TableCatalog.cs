@@ -14,6 +14,7 @@ internal static class TableCatalog
             .. OfTheory,
             .. TraitTables.Names,
             .. PatchTables.Names,
+            SiteTable.Layout.Name,
         ];
 
     public static string InWords =>
@@ -24,10 +25,11 @@ internal static class TableCatalog
         + $"Inherited traits give {Wording.Join(TraitTables.Names, "and")}. "
         + $"Patches give {Wording.Join(PatchTables.Names, "and")}. "
         + $"A batch has {Wording.Join(BatchTables.Names, "and")}. "
+        + $"Runs and batches give {SiteTable.Layout.Name}. "
         + $"Escape experiments give {Wording.Join(EscapeTables.Names, "and")}. "
         + $"The landscape gives {Wording.Join(PoolTables.Names, "and")}.";
 
-    private static string[] OfTheory => [StabilityTable.Layout.Name, InteractionTable.Layout.Name];
+    public static string[] OfTheory => [StabilityTable.Layout.Name, InteractionTable.Layout.Name];
 
     /// <summary>This is quick, while asking for the other names first builds the layouts of all computed tables.</summary>
     public static bool IsStored(string table) => Recorder.Kinds.Any(kind => kind.Tables.Contains(table));

@@ -20,6 +20,9 @@ public sealed record TableResult : Result
     /// <summary>Gives the columns that hold genomes. Their type must follow from the spec, and not from their values.</summary>
     internal Func<Dictionary<string, GenomeColumn>> FindGenomes { get; }
 
+    /// <summary>The column that labels the rows of a data frame, if one does.</summary>
+    internal string? RowLabels { get; init; }
+
     /// <summary>The rows in pieces of at most about a million cells, which all have the same columns.</summary>
     public IEnumerable<Table> Parts { get; }
 

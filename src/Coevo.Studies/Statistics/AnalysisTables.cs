@@ -15,7 +15,15 @@ internal static class AnalysisTables
 
     public static string[] Names => [.. Layouts.Select(layout => layout.Name)];
 
+    private static string[] OfOneCommunity => ["cores", "catalogue"];
+
     private static IEnumerable<MeasureTable> OfMeasures => MeasureList.Create().SelectMany(measure => measure.Tables);
+
+    /// <summary>The names of those that these sets have.</summary>
+    public static IEnumerable<string> NamesFor(IReadOnlyList<ParameterSet> sets) =>
+        Names
+            .Except(sets.Any(set => set.Control is not null) ? [] : ResponseTables.All.Select(table => table.Name))
+            .Except(sets.All(set => set.ReadSpec().IsSpatial) ? OfOneCommunity : []);
 
     /// <summary>The parts of one table. With several sets, the parameters in which they differ come first.</summary>
     public static IEnumerable<Table> Create<T>(string name, AnalysisRequest<T> request, CallOptions options)
@@ -27,7 +35,7 @@ internal static class AnalysisTables
             return ResponseTables.Create(ofResponses, request.Folder, request.MeasureResponses(sets, options));
         }
 
-        if (name is "cores" or "catalogue" && sets.All(set => set.ReadSpec().IsSpatial))
+        if (OfOneCommunity.Contains(name) && sets.All(set => set.ReadSpec().IsSpatial))
         {
             throw new BadInputException(
                 request.Folder,

@@ -1,4 +1,3 @@
-using System.Text;
 using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Runs;
@@ -34,13 +33,7 @@ public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<Tr
     {
         long leastPeak = LeastPeak.Whole;
         long? wanted = At?.Whole;
-        if (Path.Exists(Write))
-        {
-            throw new BadInputException(Write, "this exists already; choose a new name");
-        }
-
         IReadOnlyList<ParameterSet> sets = FindSets();
-        var newick = new StringBuilder();
         Ancestry? first = null;
         RunTree Grow(ParameterSet one)
         {
@@ -57,7 +50,6 @@ public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<Tr
 
             bool IsTip(Lineage lineage) => lineage.Peak >= leastPeak && (Extinct || lineage.IsAliveIn(generation));
             var tree = new Phylogeny(ancestry.Lineages, generation, IsTip);
-            newick.Append(Write is null ? "" : Newick.Write(tree));
             first ??= ancestry;
             return new RunTree(ancestry, tree, one.Slots[0].Folder == Folder ? null : run.Folder);
         }
@@ -74,15 +66,16 @@ public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<Tr
             );
         }
 
+        var result = new TreeResult(Folder, groups, first) { Written = Write };
         if (Write is not null)
         {
-            Save(newick.ToString(), Write);
+            Save(string.Concat(result.Runs.Select(run => run.Newick)), Write);
         }
 
-        return new TreeResult(Folder, groups, first) { Written = Write };
+        return result;
     }
 
-    private static void Save(string newick, string path)
+    private void Save(string newick, string path)
     {
         if (newick == "")
         {
@@ -92,6 +85,6 @@ public sealed record TreeRequest([Path("DIR")] string Folder) : FolderRequest<Tr
             );
         }
 
-        Disk.Real.WriteWhole(path, Encoding.UTF8.GetBytes(newick));
+        Disk.Real.WriteNew(path, newick, MayRepeat);
     }
 }

@@ -81,6 +81,7 @@ public sealed record RunTree
         [
             .. TreeShape.LineagesThroughTime(tree).Select(step => new LineageCount(step.Generation, step.Lineages)),
         ];
+        Newick = Analysis.Newick.Write(tree, Path.GetFileName(folder) ?? "");
         TipIds = [.. tree.Nodes.Where(node => node.IsTip).Select(node => node.Lineage.Id)];
         if (ancestry.Spec.Pool.HasProducers)
         {
@@ -131,6 +132,11 @@ public sealed record RunTree
 
     /// <summary>The number of its branches, from each generation on in which that changes.</summary>
     public IReadOnlyList<LineageCount> LineagesThroughTime { get; }
+
+    /// <summary>
+    /// The trees in the Newick format, one line for each root. If a folder of runs was asked, a root has the name of its run.
+    /// </summary>
+    public string Newick { get; }
 
     /// <summary>Those of its numbers that tables show, and that are averaged over runs.</summary>
     internal static (string Name, Func<RunTree, double?> Value)[] Measures { get; } =

@@ -1,3 +1,4 @@
+using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Runs;
 
@@ -106,12 +107,18 @@ public sealed record WebRequest([Path("FILE|DIR")] params IReadOnlyList<string> 
             MeasuredWeb only = webs is [MeasuredWeb one]
                 ? one
                 : throw new BadInputException(Wording.Setting("write"), $"this writes one web, and there are {webs.Length}");
-            WebWriter.Write(Lump == true ? only.Measured : only.Whole, Write, options.Notice);
+            WebWriter.Write(ToHandOn(only), Write, MayRepeat, options.Notice);
             options.Notice($"Written: {Write}");
         }
 
-        return new WebResult(webs, Sources is [string folder] && webs is [{ File: null }, ..] ? folder : null);
+        return new WebResult(webs, Sources is [string folder] && webs is [{ File: null }, ..] ? folder : null)
+        {
+            Graphs = Array.ConvertAll(webs, ToHandOn),
+        };
     }
+
+    /// <summary>Other programs get all taxa, unless lumping was asked for.</summary>
+    private NamedWeb ToHandOn(MeasuredWeb web) => Lump == true ? web.Measured : web.Whole;
 
     private static string[] TwoColumns(Setting pair) =>
         pair.Text.Split(',', StringSplitOptions.TrimEntries) is [string one, string other] && one != other

@@ -17,6 +17,11 @@ public sealed record WebResult : Result
     public IReadOnlyList<MeasuredWeb> Webs { get; }
 
     internal string? RunFolder { get; }
+
+    /// <summary>
+    /// The species and the links of each web. For a mean, they are those of the last snapshot of its first run.
+    /// </summary>
+    internal NamedWeb[] Graphs { get; init; } = [];
 }
 
 /// <summary>The web of a file or of a snapshot, or the mean of a run's webs.</summary>

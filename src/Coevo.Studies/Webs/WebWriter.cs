@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml.Linq;
 using Coevo.Analysis;
 using Coevo.Import;
@@ -13,17 +12,12 @@ internal static class WebWriter
     private static readonly XNamespace GraphMl = "http://graphml.graphdrawing.org/xmlns";
 
     /// <summary>The format follows from the file's ending. An existing file is never replaced.</summary>
-    public static void Write(NamedWeb web, string path, Action<string> notice)
+    public static void Write(NamedWeb web, string path, bool mayRepeat, Action<string> notice)
     {
         string ending = Path.GetExtension(path).ToUpperInvariant();
-        if (ending is not (".CSV" or ".GRAPHML") || Path.Exists(path))
+        if (ending is not (".CSV" or ".GRAPHML"))
         {
-            throw new BadInputException(
-                path,
-                Path.Exists(path)
-                    ? "this exists already; choose a new name"
-                    : "the name must end in .csv, for an edge list, or in .graphml"
-            );
+            throw new BadInputException(path, "the name must end in .csv, for an edge list, or in .graphml");
         }
 
         if (web.Taxa.Length == 0)
@@ -31,8 +25,29 @@ internal static class WebWriter
             throw new BadInputException(path, "the web has no species, so there is nothing to write");
         }
 
-        Disk.Real.WriteWhole(path, Encoding.UTF8.GetBytes(ending == ".CSV" ? EdgeList(web, notice) : Graph(web)));
+        Disk.Real.WriteNew(path, ending == ".CSV" ? EdgeList(web, notice) : Graph(web), mayRepeat);
     }
+
+    /// <summary>
+    /// Gives a web as the columns from which Python and R make a graph. Links name their ends by place, from 0.
+    /// </summary>
+    public static object Columns(NamedWeb web) =>
+        new
+        {
+            Nodes = new
+            {
+                Name = TaxonNames.Unique(web.Taxa.Select(taxon => taxon.Name)),
+                Population = web.Taxa.Select(taxon => taxon.Population),
+                TrophicLevel = web.Web.Heights.Levels,
+                LevelAboveResource = web.Web.LevelsAboveResource,
+            },
+            Links = new
+            {
+                Source = web.Web.Links.Select(link => link.Resource),
+                Target = web.Web.Links.Select(link => link.Consumer),
+                Weight = web.Web.Links.Select(link => link.Weight),
+            },
+        };
 
     private static string EdgeList(NamedWeb web, Action<string> notice)
     {

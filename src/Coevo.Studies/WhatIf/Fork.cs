@@ -138,7 +138,12 @@ internal sealed class Fork
             ? start
             : start with { Settings = [.. start.Settings.Where(one => one.Key != SpecKeys.DriversStart.Name)] };
         SpecDraft draft = TableChecker.Read(
-            kept.With(DefaultsFor(wishes)).With(wishes.Settings) with { Sweeps = wishes.Sweeps, Events = wishes.Events }
+            kept.With(DefaultsFor(wishes)).With(wishes.Settings) with
+            {
+                Sweeps = wishes.Sweeps,
+                Events = wishes.Events,
+                SpareSeed = wishes.SpareSeed,
+            }
         );
         if (
             start.Patches.Count > 0

@@ -26,16 +26,25 @@ public sealed record ForkRequest([Path("DIR")] string Source) : NewRunsRequest(S
     internal override RunsResult Answer(CallOptions options)
     {
         RefuseIdle($"with {Wording.Setting("knock_out")}, which has its controls", KnockOut ? [nameof(Controls)] : []);
-        SpecDraft wishes = WithExperiment(Spec is null ? OwnKeys : SpecDraft.Read(Spec, Encoding).With(Keys));
+        SpecDraft wishes = WithExperiment(
+            Spec is null ? OwnKeys : SpecDraft.Read(Spec, Encoding).With(Keys) with { SpareSeed = SpareSeed }
+        );
         SpecDraft DraftOf(string parent, Action<string> notice)
         {
             var fork = new Fork(parent, At?.Setting, Patch?.Setting, notice);
             return fork.With(KnockOut ? fork.WithKnockOuts(wishes) : wishes);
         }
 
+        RefuseIdle("on the parent itself", Out is not null && HoldsParent(Out) ? [nameof(Overwrite)] : []);
         return EachRun.IsSeveral(Source)
             ? ForkEach(DraftOf, options)
-            : this.SimulateOrSubmit(WorkFolder.For(DraftOf(Source, options.Notice), Out, options.Notice), options);
+            : this.SimulateOrSubmit(WorkFolder.For(DraftOf(Source, options.Notice), Out, options.Notice, IfUsed), options);
+    }
+
+    private bool HoldsParent(string folder)
+    {
+        static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        return Whole(folder) == Whole(Source) || Whole(folder) == Path.GetDirectoryName(Whole(Source));
     }
 
     /// <summary>The forks of one parent after another, until the caller stops them.</summary>
@@ -49,7 +58,14 @@ public sealed record ForkRequest([Path("DIR")] string Source) : NewRunsRequest(S
             );
         }
 
-        WorkFolder[] sets = ForkSets.Prepare(Source, Out, options, draftOf);
+        // Each fork has a folder of its parent's name. All are checked first, and those that were begun go on.
+        UsedFolder used = Overwrite ? UsedFolder.Replace : UsedFolder.TakeTheSame;
+        WorkFolder[] sets =
+        [
+            .. EachRun
+                .Answer(Source, options, (parent, tell) => (Draft: draftOf(parent, tell), Name: Path.GetFileName(parent)))
+                .Select(fork => WorkFolder.For(fork.Draft, Path.Combine(Out, fork.Name), options.Notice, used)),
+        ];
         if (Slurm is not null)
         {
             throw new BadInputException(

@@ -31,7 +31,10 @@ public sealed record ResponseResult
             return;
         }
 
-        HashSet<ulong> targets = [.. Spec.Events.OfType<Cull>().Select(cull => cull.Genome).OfType<ulong>()];
+        HashSet<ulong> targets =
+        [
+            .. Spec.Events.Select(one => (one as Cull)?.Genome ?? (one as Removal)?.Genome).OfType<ulong>(),
+        ];
         Aftermath[][] fates =
         [
             .. pairs.InOrder(pair => Array.ConvertAll(pair, one => new Aftermath(one, Bins, onset, end, targets))),

@@ -280,7 +280,7 @@ public class BatchTests : Scratch
     [Theory]
     [InlineData($"batch {Drawn} {Short} --runs 2 --out", "3 parameter sets")]
     [InlineData($"batch {Drawn} --seed 2 --out", "the seed 1")]
-    [InlineData($"batch {Drawn} --seed 1 --generations 5 --out", "other parameters")]
+    [InlineData($"batch {Drawn} --seed 1 --generations 5 --out", "(not 5)")]
     [InlineData(
         $"batch mutualistic --draw mutation_rate=uniform(0,1) --draw carrying_capacity=uniform(5,900) {Short} --out",
         "other priors"

@@ -10,6 +10,18 @@ public class InterruptionTests : Scratch
     private string Folder => At("run");
 
     [Theory]
+    [InlineData(2 << 20, "")]
+    [InlineData(3 << 20, "")]
+    [InlineData(3 << 19, "ulimit -v allows only 1,536 MiB")]
+    public void Under_a_limit_of_address_space_it_runs_or_names_the_limit(int kibibytes, string message)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "only Linux enforces this limit");
+        string line = $"ulimit -v {kibibytes}; exec \"$0\" run mutualistic --warmup 0 --generations 1000";
+        Outcome outcome = Command.Run(["sh", "-c", line, Command.Executable], Root, "DOTNET_PROCESSOR_COUNT=2");
+        Assert.Contains(message, (message == "" ? outcome.Expect(0) : outcome).Error);
+    }
+
+    [Theory]
     [InlineData("INT", 130)]
     [InlineData("TERM", 143)]
     [InlineData("HUP", 129)]

@@ -115,7 +115,7 @@ public class EnsembleTests : Scratch
         [
             (Grid.Replace("seed 7", "seed 8", StringComparison.Ordinal) + " --out", "the seed 7"),
             (Grid.Replace("500,900", "500", StringComparison.Ordinal) + " --out", "further values of carrying_capacity"),
-            ($"{Grid} --set fecundity=3 --out", "other parameters"),
+            ($"{Grid} --set fecundity=3 --out", "fecundity = 4 (not 3)"),
             ($"{Grid} --sweep fecundity=4 --out", "other keys"),
             ($"{Short} --out", "not empty"),
             ("resume --replicates 1", "2 replicates"),

@@ -36,6 +36,30 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     }
 
     [Fact]
+    public void A_run_in_the_queue_is_not_overwritten_until_its_job_is_cancelled()
+    {
+        const string Next = "run mutualistic --generations 100 --no-report --overwrite --out";
+        string folder = At("waiting");
+        string job = Coevo($"{Endless} --slurm --mem 400M --sbatch=--begin=now+3600 --json --out", folder)
+            .Each<string>("slurm_job")[0];
+        Assert.Contains("is at work on this folder", Coevo(Next, folder, status: 2).Error);
+        Slurm($"scancel {job}");
+        WaitFor(folder, "status", "interrupted");
+        Save("waiting/notes.txt", "mine");
+        string[] before = Contents(folder);
+        Coevo(Next.Replace("--out", "--slurm --partition absent --out"), folder, status: 2);
+        Assert.Equal(before, Contents(folder));
+
+        Coevo(Next, folder);
+        Assert.False(Directory.Exists(Path.Combine(folder, "slurm")));
+
+        // New work that Slurm refuses is taken back, also from a folder in which only the user's files were left.
+        new OldWork(folder, new()).Remove(forEnsemble: false);
+        Coevo("run mutualistic --slurm --partition absent --out", folder, status: 2);
+        Assert.Equal([RunFolder.ClearedFile, "notes.txt"], FilesIn(folder));
+    }
+
+    [Fact]
     public void A_batch_gives_the_same_tables_after_a_cancelled_job_and_an_extension()
     {
         const string Batch =
@@ -283,10 +307,10 @@ public class SlurmTests(Cluster cluster) : Scratch, IClassFixture<Cluster>
     private Outcome Status(string folder) => Coevo("status --json", folder);
 
     /// <summary>With a variable that would hide every job from a plain squeue.</summary>
-    private Outcome Coevo(string line, string folder) =>
+    private Outcome Coevo(string line, string folder, int status = 0) =>
         Command
             .Run([Command.Executable, .. line.Split(' '), folder], Root, cluster.Variable, "SQUEUE_PARTITION=urgent")
-            .Expect(0);
+            .Expect(status);
 
     private string Slurm(string line) => Command.Run(line.Split(' '), Root, cluster.Variable).Expect(0).Output;
 }

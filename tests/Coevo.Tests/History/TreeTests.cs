@@ -20,6 +20,24 @@ public class TreeTests : Scratch
     ];
 
     [Fact]
+    public async Task Other_readers_of_Parquet_find_a_null_as_the_parent_of_a_root()
+    {
+        string folder = Simulate("mutualistic seed=1 warmup=0 generations=500 ancestry=true founders=3");
+        await using var reader = await Parquet.ParquetReader.CreateAsync(
+            Path.Combine(folder, "lineages", "part-000000.parquet"),
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        using var rows = reader.OpenRowGroupReader(0);
+        double?[] parents = new double?[rows.RowCount];
+        await rows.ReadAsync(
+            reader.Schema.FindDataField("parent"),
+            parents.AsMemory(),
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        Assert.Equal(3, parents.Count(parent => parent is null));
+    }
+
+    [Fact]
     public void A_known_tree_has_its_measures()
     {
         var tree = new Phylogeny(Known, 99, one => one.IsAliveIn(99));

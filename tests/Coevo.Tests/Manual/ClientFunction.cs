@@ -19,6 +19,8 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
 {
     public const string ParametersHelp = "The parameters of your own model.";
 
+    private const string AsDictionary = "A spec can be a dictionary, or in R a list with names.";
+
     private static readonly Keyword Progress = new(
         "progress",
         "Whether to draw a bar. By default long work gets one where a person is watching.",
@@ -95,7 +97,18 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
                 Type = "Values",
             },
             "batches" => plain with { Type = "Source", IsRepeated = true },
-            "sources" => plain with { Help = $"{help} A data frame can stand in for a file.", Type = "Web", IsRepeated = true },
+            "sources" => plain with
+            {
+                Help = $"{help} A data frame, a matrix or a directed graph can stand in for a file.",
+                Type = "Web",
+                IsRepeated = true,
+            },
+            _ when verb.Name == "community" => plain with
+            {
+                Help = $"{help} {AsDictionary} A simulation will do too.",
+                Type = "Spec | Stepping",
+            },
+            _ when argument.Kind.Placeholder.Contains("SPEC") => plain with { Help = $"{help} {AsDictionary}", Type = "Spec" },
             _ => plain.Type == "Word" ? plain with { Type = "str" } : plain,
         };
     }

@@ -72,7 +72,7 @@ public class ManualTests
             );
 
         Assert.Equal(
-            functions.Append("coevo-package").Order(),
+            functions.Concat(["coevo-package", "coevo_result"]).Order(),
             Directory.GetFiles(Path.Combine(package, "man")).Select(Path.GetFileNameWithoutExtension).Order()
         );
     }

@@ -16,9 +16,9 @@ internal static class PythonCommands
         from coevo._data import compare, study, study_counts
         from coevo._folder import Folder, read_table, with_scratch
         from coevo._live import LivePage, serve
-        from coevo._results import Result, answer, options_in, reply_to
+        from coevo._results import Result, Trees, Webs, answer, options_in, reply_to
         from coevo._stepping import Stepping
-        from coevo._types import Count, Event, Number, Pairs, Patch, Range, Source, Sweep, Word
+        from coevo._types import Count, Event, Number, Pairs, Patch, Range, Source, Spec, Sweep, Word
 
         if TYPE_CHECKING:
             import pandas as pd
@@ -30,8 +30,8 @@ internal static class PythonCommands
         class Run(Folder):
             """The folder of a run, an ensemble or a batch. Each command on it is a method.
 
-            It can stand wherever a path can. As a dictionary it holds what the command that gave it has printed, such as
-            ``lake["runs"][0]["state_hash"]``.
+            It can stand wherever a path can. It also holds what the command that gave it has printed, such as
+            ``lake.runs[0].state_hash``.
 
             Attributes:
                 folder: Its absolute path.
@@ -44,13 +44,15 @@ internal static class PythonCommands
 
     private const string SimulationHead = """"
         class Simulation(Stepping):
-            """An evolving ecosystem in memory, which starts at generation 0 and stores nothing.
+            """An evolving ecosystem in memory, which stores nothing. Its founders, or a snapshot of a run, are generation 0.
 
             Use it in a ``with`` block, or ``close`` it, to free its memory at once. Another process can get it as an argument:
             it is then simulated again from its ``spec``, which gives the same bits.
             """
 
             __module__ = "coevo"
+
+            community = community
         """";
 
     public static string Generate()
@@ -75,17 +77,17 @@ internal static class PythonCommands
 
     private static string FunctionOf(ClientFunction command)
     {
-        string first = command.Arguments[0].Name;
         string given = $"\"{command.Name}\", [{string.Join(", ", command.Arguments.Select(one => one.Name))}]";
         (string type, string body) = command.Name switch
         {
-            "run" or "resume" or "fork" => ("Run", $"Run(reply_to({given}, {{0}}), {first})"),
-            "batch" => ("Run", "with_scratch(lambda options: Run(reply_to(\"batch\", [source], options), source), {0})"),
+            "run" or "resume" or "fork" => ("Run", $"Run(reply_to({given}, {{0}}))"),
+            "tree" => ("Trees", $"Trees(reply_to({given}, {{0}}))"),
+            "batch" => ("Run", "with_scratch(lambda options: Run(reply_to(\"batch\", [source], options)), {0})"),
             "infer" => ("Result", "with_scratch(lambda options: study_counts(values, batches, options), {0})"),
             "export" => ("pd.DataFrame", "read_table(folder, name, {0})"),
             "live" => ("LivePage", "serve(source, {0})"),
             "fit" or "spectrum" => ("Result", $"study(\"{command.Name}\", values, {{0}})"),
-            "web" => ("Result", "compare(sources, {0})"),
+            "web" => ("Webs", "compare(sources, {0})"),
             _ => ("Result", $"answer({given}, {{0}})"),
         };
         return Define(command, type, $"return {body}", margin: 0);

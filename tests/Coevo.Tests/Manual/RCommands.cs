@@ -63,12 +63,12 @@ internal static class RCommands
     private static (string Helper, string Value) KindOf(ClientFunction function)
     {
         const string Result =
-            "A list of what the command prints as JSON, in which genomes are character. It prints as the text of the command.";
+            "A \\link[=coevo_result]{result}, which is a list of what the command prints as JSON.";
         return function.Name switch
         {
             "run" or "resume" or "fork" => (
                 "answer_with_run",
-                "A run: a list with its \\code{folder}, and with the state of its \\code{runs}."
+                "A \\link[=coevo_result]{run}: a list with its \\code{folder}, and with the state of its \\code{runs}."
             ),
             "batch" => ("answer_with_batch", "A batch: a list with its \\code{folder}, and with the counts of its runs."),
             "infer" => ("study_counts", Result),

@@ -33,7 +33,8 @@ internal static class TableReference
                     + "`--sample`, and are empty for a run that died out, failed or is too small.",
                 BatchTables.Layouts
             ),
-            ("From patches", "These tables show a run with [patches](space.md).", PatchTables.Layouts),
+            ("Of sites by species", "Runs, ensembles and batches have this table.", [SiteTable.Layout]),
+("From patches", "These tables show a run with [patches](space.md).", PatchTables.Layouts),
             (
                 "From escape experiments",
                 "Give the folder of an [experiment](communities.md#coevo-escape). The folder of a run gives all its experiments, "

@@ -5,7 +5,9 @@ using Coevo.Import;
 
 namespace Coevo.Tests;
 
-/// <summary>Files of food webs. In most, the snail eats the alga, the cod eats snail and cod, and the seal eats snail and cod.</summary>
+/// <summary>
+/// Files of food webs. In most, the snail eats the alga, the cod eats snail and cod, and the seal eats snail and cod.
+/// </summary>
 public class WebFileTests : Scratch
 {
     private const string Links = "cod>cod cod>snail seal>cod seal>snail snail>alga";
@@ -331,7 +333,7 @@ public class WebFileTests : Scratch
             ];
             var web = new NamedWeb(new FoodWeb(taxa.Length, links), taxa);
             string file = At($"{seed}.{ending}");
-            WebWriter.Write(web, file, _ => { });
+            WebWriter.Write(web, file, mayRepeat: false, _ => { });
 
             NamedWeb again = WebFile.ReadAll([file], new()).Values.Single().Web;
             Assert.Equal(Describe(web), Describe(again));

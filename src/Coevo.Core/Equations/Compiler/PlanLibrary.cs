@@ -24,6 +24,9 @@ internal enum Purpose
     /// <summary>The definition that is named as the interactions. Its result is a table, in which j chooses the row.</summary>
     Interactions,
 
+    /// <summary>One value that a user asks for by its name.</summary>
+    Question,
+
     /// <summary>Every definition with at most one index, for a message.</summary>
     Explanation,
 
@@ -53,7 +56,7 @@ internal sealed class PlanLibrary
         Equations = equations;
         double[] noZeros = [.. equations.Parameters.Select(_ => 1.0)];
         MostSpecies = Enum.GetValues<Purpose>()
-            .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets or Purpose.LinearScore))
+            .Where(purpose => purpose is not (Purpose.Interactions or Purpose.Diets or Purpose.Question or Purpose.LinearScore))
             .Where(purpose => purpose != Purpose.Events || equations.Overlaps)
             .Min(purpose => Find(purpose, noZeros, [], formsFoodWebs).MostSpecies);
         if (equations is { Overlaps: true, IsLogistic: true, SetsDeaths: false })
@@ -72,10 +75,11 @@ internal sealed class PlanLibrary
 
     public Definition[] Explained => [.. Equations.Definitions.Values.Where(one => one.Indices.Length < 2)];
 
-    public Plan Find(Purpose purpose, double[] parameters, int[] moving, bool usesLinks)
+    /// <param name="asked">The name of the value, for <see cref="Purpose.Question"/>.</param>
+    public Plan Find(Purpose purpose, double[] parameters, int[] moving, bool usesLinks, string? asked = null)
     {
         double?[] zeros = [.. parameters.Select((value, i) => value == 0 && !moving.Contains(i) ? 0 : (double?)null)];
-        string variant = $"{purpose} {usesLinks} {string.Join(',', zeros)} {string.Join(',', moving)}";
+        string variant = $"{purpose} {asked} {usesLinks} {string.Join(',', zeros)} {string.Join(',', moving)}";
         return plans.GetOrAdd(variant, _ =>
         {
             var algebra = new Algebra();
@@ -84,12 +88,12 @@ internal sealed class PlanLibrary
             {
                 Purpose.Events => ForEvents(algebra, translator),
                 Purpose.LinearScore => ForLinearScore(algebra, translator),
-                _ => ForCommunities(purpose, algebra, translator, usesLinks),
+                _ => ForCommunities(purpose, algebra, translator, usesLinks, asked),
             };
         });
     }
 
-    private Plan ForCommunities(Purpose purpose, Algebra algebra, Translator translator, bool usesLinks)
+    private Plan ForCommunities(Purpose purpose, Algebra algebra, Translator translator, bool usesLinks, string? asked)
     {
         bool hasAbsent = purpose == Purpose.Migration;
         bool hasShortcuts = !hasAbsent && Equations.Inherited is [];
@@ -108,6 +112,7 @@ internal sealed class PlanLibrary
             Purpose.SpeciesRecords => [.. Equations.SpeciesRecords.Select(name => DefinitionOrValue(name, "i"))],
             Purpose.Diets => [DefinitionOrValue(Equations.ResourceDiet, "i"), DefinitionOrValue(Equations.Diet, "i", "j")],
             Purpose.Interactions => Defined(Equations.Interactions!),
+            Purpose.Question => [DefinitionOrValue(asked, ((string[])["i", "j"])[..Equations.Values[asked!]])],
             _ => Explained,
         };
         foreach (Definition result in results)
