@@ -42,7 +42,7 @@ def test_every_table_of_the_help_is_the_csv_of_the_command(lake):
             refusal = subprocess.run([COMMAND, "export", lake, name], capture_output=True, encoding="utf-8").stderr
             assert refusal == f"coevo: {with_flags(str(error))}\n"  # noqa: PT017
         else:
-            assert_same_table(ours, exported(lake.folder, name))
+            assert_same_table(ours.reset_index() if name == "sites" else ours, exported(lake.folder, name))
 
 
 @pytest.mark.parametrize("method", ["analyze", "community", "forecast", "status", "web"])

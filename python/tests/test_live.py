@@ -47,6 +47,7 @@ def test_a_page_shows_the_same_ecosystem_as_a_simulation_and_saves_beside_the_sc
 
 def test_a_page_of_a_run_opens_a_browser_and_outlives_its_variable(lake, monkeypatch):
     opened = []
+    monkeypatch.setenv("DISPLAY", ":0")
     monkeypatch.setattr("webbrowser.open", opened.append)
     coevo.live(lake)
     gc.collect()
@@ -60,3 +61,14 @@ def test_a_page_of_a_run_opens_a_browser_and_outlives_its_variable(lake, monkeyp
 def test_a_wrong_key_is_bad_input():
     with pytest.raises(coevo.BadInputError, match="did you mean resource"):
         coevo.live("predator-prey", resouce=1, open=False)
+
+
+def test_without_a_desktop_the_address_is_given_and_under_jupyterhub_it_leads_through_the_proxy(monkeypatch, caplog):
+    monkeypatch.delenv("DISPLAY", raising=False)
+    monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
+    monkeypatch.setenv("JUPYTERHUB_SERVICE_PREFIX", "/user/student/")
+    monkeypatch.setattr("webbrowser.open", pytest.fail)
+    with coevo.live("mutualistic") as page:
+        assert page.link == page.url.replace("http://127.0.0.1:", "/user/student/proxy/")
+        assert page.link in caplog.text
+        assert page.link in page._repr_html_()

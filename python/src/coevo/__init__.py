@@ -12,11 +12,13 @@ from importlib.metadata import version
 from coevo import _commands
 from coevo._commands import *  # noqa: F403
 from coevo._errors import BadInputError, CoevoError
+from coevo._figures import Figure
 from coevo._live import LivePage
 from coevo._open import open
-from coevo._results import Result, call
+from coevo._records import Record, Records
+from coevo._results import Result, Trees, Webs, call
 
-__all__ = ["BadInputError", "CoevoError", "LivePage", "Result", "call", "open"]
+__all__ = ["BadInputError", "CoevoError", "Figure", "LivePage", "Record", "Records", "Result", "Trees", "Webs", "call", "open"]
 __all__ += _commands.__all__
 
 __version__ = version("coevo")

@@ -29,4 +29,5 @@ def frame_of(reply: dict[str, Any]) -> pd.DataFrame:
             # An empty cell has the number -1, which takes the last level.
             values = pd.Series([*column["levels"], None]).array.take(values)
         arrays[column["name"]] = values
-    return pd.DataFrame(arrays, copy=False)
+    frame = pd.DataFrame(arrays, copy=False)
+    return frame.set_index(reply["row_labels"]) if "row_labels" in reply else frame

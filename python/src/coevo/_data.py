@@ -6,14 +6,16 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from coevo._channel import Reply
 from coevo._errors import BadInputError
 from coevo._frames import columns_of, encoded
-from coevo._results import Result, reply_to
+from coevo._graphs import edge_list, is_graph
+from coevo._results import Result, Webs, reply_to
 from coevo._types import Source
 
 
-def compare(sources: Iterable[Any], options: dict[str, object]) -> Result:
-    return _with_tables("web", sources, options)
+def compare(sources: Iterable[Any], options: dict[str, object]) -> Webs:
+    return Webs(_with_tables("web", [edge_list(source) if is_graph(source) else source for source in sources], options))
 
 
 def study(command: str, values: Any, options: dict[str, object]) -> Result:
@@ -25,7 +27,7 @@ def study(command: str, values: Any, options: dict[str, object]) -> Result:
         values = pd.DataFrame({"date": values.index, "value": values.array})
         options = {"time": "date", **options}
     if isinstance(values, str | bytes | os.PathLike | pd.DataFrame):
-        return _with_tables(command, [values], options)
+        return Result(_with_tables(command, [values], options))
     try:
         numbers = encoded(pd.Series(values))
     except (TypeError, ValueError) as error:
@@ -38,10 +40,10 @@ def study_counts(values: Any, batches: Iterable[Source], options: dict[str, obje
     import pandas as pd
 
     counts = pd.Series(values) if isinstance(values, Mapping) else values
-    return _with_tables("infer", [counts, *batches], options)
+    return Result(_with_tables("infer", [counts, *batches], options))
 
 
-def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object]) -> Result:
+def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object]) -> Reply:
     """A table is sent with the call, and a name stands for it among the arguments."""
     arguments = list(sources)
     tables = {}
@@ -49,4 +51,4 @@ def _with_tables(command: str, sources: Iterable[Any], options: dict[str, object
         if not isinstance(source, str | bytes | os.PathLike):
             arguments[i] = f"table-{i + 1}"
             tables[arguments[i]] = columns_of(source)
-    return Result(reply_to(command, arguments, options, tables=tables))
+    return reply_to(command, arguments, options, tables=tables)

@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 from coevo._channel import Reply
 from coevo._columns import frame_of
+from coevo._figures import Figure, figures_in
+from coevo._records import Record
 from coevo._results import Result, reply_to
 from coevo._types import Source
 
@@ -36,11 +38,40 @@ _scratches: weakref.WeakValueDictionary[str, Scratch] = weakref.WeakValueDiction
 class Folder(Result):
     """A result that can stand for the path of its folder."""
 
-    def __init__(self, reply: Reply, folder: Source) -> None:
+    def __init__(self, reply: Reply, folder: Source = "") -> None:
         super().__init__(reply)
         self._as_typed: str = reply.get("folder") or os.path.expanduser(os.fsdecode(folder))
         self.folder = Path(os.path.abspath(self._as_typed))
         self._scratch = _scratches.get(str(self.folder))
+
+    @property
+    def spec(self) -> str | None:
+        """Its spec as TOML, with which it can be repeated. Runs that merely share a folder have none."""
+        spec: str | None = self._contents()["spec"]
+        return spec
+
+    @property
+    def parameters(self) -> Record:
+        """The value of each key that its runs share, and the list of values of each key that is swept."""
+        return Record(self._contents()["parameters"])
+
+    @property
+    def tables(self) -> list[str]:
+        """The names that ``table`` takes for this folder."""
+        return list(self._contents()["tables"])
+
+    @property
+    def figures(self) -> dict[str, Figure]:
+        """The figures of its report by their names, as the folder stands now. No report needs to be written."""
+        return figures_in(reply_to("folder.figures", [self], {}))
+
+    def to_frame(self) -> pd.DataFrame:
+        """Give its main table, which is the series of runs or the results of a batch."""
+        return read_table(self, next(iter(self.tables), "series"), {})
+
+    def _contents(self) -> Reply:
+        contents: Reply = reply_to("folder.contents", [self], {})["result"]
+        return contents
 
     def __fspath__(self) -> str:
         """Results name the folder as it was typed, for as long as that leads to it."""

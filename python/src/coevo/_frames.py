@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +15,17 @@ def with_frames(options: Mapping[str, object]) -> dict[str, object]:
     """A keyword whose value is a table takes a data frame, by itself or as the entry ``file``."""
     takes_table = ("patches", "routes", "drivers", "design")
     return {key: _framed(value) if key in takes_table else value for key, value in options.items()}
+
+
+def with_spec_frames(source: object) -> object:
+    """In a spec that is a dictionary, the matrix and the blocks can be data frames too, and a section can be a Series."""
+    if not isinstance(source, Mapping) or isinstance(source, os.PathLike):
+        return source
+    spec: dict[str, Any] = with_frames(source)
+    for key, value in spec.items():
+        if hasattr(value, "iloc"):
+            spec[key] = _framed(value) if value.ndim == 2 else value.to_dict()
+    return spec
 
 
 def _framed(value: object) -> object:

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from coevo._channel import Channel, Reply, channel_for, checked
 from coevo._columns import frame_of
 from coevo._errors import CoevoError
-from coevo._frames import with_frames
-from coevo._types import Patch, Source
+from coevo._frames import with_frames, with_spec_frames
+from coevo._types import Patch, Spec
 
 if TYPE_CHECKING:
     import numpy as np
@@ -86,9 +86,24 @@ class Stepping:
         """Give the model's environment variables and records by name. On a grid they are of one ``patch``, or else means."""
         return {column["name"]: float(column["values"][0]) for column in self._ask("environment", patch=patch)["columns"]}
 
+    def evaluate(self, name: str, *, patch: Patch | None = None) -> Any:
+        """Give the present value of a definition of your equations, or of a parameter, a variable, a trait or a matrix.
+
+        It is a number, or with one index a Series, or with two a DataFrame. Both are labelled by genome.
+        """
+        reply = self._ask("evaluate", name=name, patch=patch)
+        if reply["indices"] == 0:
+            return float(reply["columns"][0]["values"][0])
+        values = frame_of(reply)
+        return values.iloc[:, 0].rename(name) if reply["indices"] == 1 else values.set_axis(values.index, axis="columns")
+
     def cull(self, share: float, genome: Genome | None = None, *, patch: Patch | None = None) -> None:
         """Remove each individual with the probability ``share``: of one species or all, and in one patch or all."""
         self._ask("cull", share=share, genome=genome, patch=patch)
+
+    def remove(self, genome: Genome, population: int, *, patch: Patch | None = None) -> None:
+        """Remove exactly that many individuals of a species, which must have them. With patches, say from which."""
+        self._ask("remove", genome=genome, population=population, patch=patch)
 
     def introduce(self, genome: Genome, population: int, *, patch: Patch | None = None) -> None:
         """Add individuals of a species, by its genome, its name or its inherited traits, as in ``{"x": 0.5}``.
@@ -132,9 +147,9 @@ class Stepping:
     def __repr__(self) -> str:
         return f"<Simulation in generation {self.generation:,}: {self.population:,} individuals of {self.richness:,} species>"
 
-    def _start(self, source: Source, options: dict[str, object]) -> None:
-        start = {"call": "simulation.start", "arguments": [source], "options": with_frames(options), "directory": os.getcwd()}
-        self._begin(channel_for("simulations"), start)
+    def _start(self, source: Spec, options: dict[str, object]) -> None:
+        given = {"arguments": [with_spec_frames(source)], "options": with_frames(options), "directory": os.getcwd()}
+        self._begin(channel_for("simulations"), {"call": "simulation.start", **given})
 
     def _begin(self, channel: Channel, call: dict[str, Any]) -> None:
         _close_dropped(channel)
@@ -145,15 +160,17 @@ class Stepping:
         self._finalizer = weakref.finalize(self, _dropped.setdefault(channel, []).append, self._number)
 
     def _ask(self, action: str, progress: bool | None = None, **fields: object) -> Reply:
-        if not self._finalizer.alive:
-            raise CoevoError("this simulation is closed")
-
         # A call that fails or is interrupted may still have moved the simulation on.
-        self._state = None
-        call = {"call": f"simulation.{action}", "simulation": self._number, **fields}
-        reply = checked(self._channel.ask(call, progress))
+        if self._finalizer.alive:
+            self._state = None
+        reply = checked(self._pass_on({"call": f"simulation.{action}", **fields}, progress))
         self._state = {**reply, "columns": None}
         return reply
+
+    def _pass_on(self, call: dict[str, object], progress: bool | None) -> Reply:
+        if not self._finalizer.alive:
+            raise CoevoError("this simulation is closed")
+        return self._channel.ask({**call, "simulation": self._number}, progress)
 
     def _look(self) -> Reply:
         return self._state or self._ask("look")
