@@ -16,14 +16,27 @@ find_program <- function() {
   file.path(normalizePath(dirname(found[[1]])), basename(found[[1]]))
 }
 
+# parallel reaps its forked workers only if processx passes their signals on, which processx decides as it is loaded.
+.onLoad <- function(libname, pkgname) {
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+    on.exit(Sys.unsetenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))
+  }
+  loadNamespace("processx")
+}
+
 # Commands and simulations have a process each, as stopping a command may end its process.
 channel_for <- function(purpose) {
   key <- paste(purpose, Sys.getpid(), Sys.getenv("COEVO_PROGRAM"))
   if (is.null(channels[[key]]) || !channels[[key]]$process$is_alive()) {
     channels[[key]] <- new_channel()
+    channels[[key]]$key <- key
   }
   channels[[key]]
 }
+
+# A channel that was saved and read again, or that a worker has inherited, leads to no process of this session.
+is_own <- function(channel) channel$owner == Sys.getpid() && identical(channel, channels[[channel$key]])
 
 new_channel <- function() {
   channel <- new.env()
@@ -31,19 +44,19 @@ new_channel <- function() {
   channel$is_midway <- FALSE
   program <- find_program()
 
+  # RGui on Windows has no standard error to pass on.
+  errors <- if (processx::is_valid_fd(2L)) ""
+
   # The program is not killed when R ends. The end of its input makes it write a checkpoint and exit.
   channel$process <- processx::process$new(
     program, c("serve", "--attached"),
-    stdin = "|", stdout = "|", stderr = "", wd = dirname(program), cleanup = FALSE, encoding = "UTF-8"
+    stdin = "|", stdout = "|", stderr = errors, wd = dirname(program), cleanup = FALSE, encoding = "UTF-8"
   )
   channel
 }
 
 # Sends a call and waits for its last line. An interrupt stops the work, and leaves the channel ready for the next.
 ask <- function(channel, call, progress = NULL) {
-  if (channel$owner != Sys.getpid()) {
-    fail("this simulation belongs to the parent process; start one in the worker from its coevo_spec()")
-  }
   columns_file <- tempfile(paste0("coevo-", Sys.getpid(), "-"))
   line <- to_json(c(call, list(columns_file = columns_file, integers = FALSE)))
   bar <- progress_bar(progress)

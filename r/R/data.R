@@ -26,13 +26,14 @@ study_counts <- function(command, given) {
 
 # A data frame or a matrix is sent with the call, and a name stands for it among the arguments.
 with_tables <- function(command, given) {
+  given <- lapply(given, function(value) if (inherits(value, "igraph")) edge_list(value) else value)
   tables <- NULL
   for (i in which(vapply(given, function(value) length(dim(value)) == 2, TRUE) & !nzchar(names_of(given)))) {
     name <- sprintf("table-%d", i)
     tables[[name]] <- columns_of(given[[i]])
     given[[i]] <- name
   }
-  as_result(checked(ask_command(command, given, list(tables = tables))))
+  as_result(checked(ask_command(command, given, list(tables = tables))), command)
 }
 
 # A key whose value is a table takes a data frame or a matrix, by itself or as the entry file.

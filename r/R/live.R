@@ -6,13 +6,20 @@ served <- new.env()
 serve <- function(command, given) {
   opens_browser <- if (is.null(given[["open"]])) interactive() else given[["open"]]
   channel <- new_channel()
-  page <- checked(ask_command(command, given[names_of(given) != "open"], channel = channel))$result
+  reply <- checked(ask_command(command, given[names_of(given) != "open"], channel = channel))
+  page <- reply$result
   served[[page$url]] <- channel
-  if (opens_browser) {
-    # Other users can read a browser's arguments, so it gets a private file that leads to the address.
-    utils::browseURL(page$opener)
+  if (opens_browser && !browse(page, reply$has_desktop)) {
+    message("No browser can be started here. The page is at ", page$url)
   }
   structure(list(url = page$url), class = "coevo_live")
+}
+
+# Other users can read a browser's arguments, so it gets a private file that leads to the address. RStudio Server starts no
+# program, and leads the user's own browser to the address through its proxy.
+browse <- function(page, has_desktop) {
+  address <- if (Sys.getenv("RSTUDIO_PROGRAM_MODE") == "server") page$url else if (has_desktop) page$opener
+  !is.null(address) && !inherits(try(utils::browseURL(address), silent = TRUE), "try-error")
 }
 
 print.coevo_live <- function(x, ...) {
@@ -21,11 +28,11 @@ print.coevo_live <- function(x, ...) {
 }
 
 close.coevo_live <- function(con, ...) {
-  process <- served[[con$url]]$process
-  if (!is.null(process)) {
+  channel <- served[[con$url]]
+  if (!is.null(channel) && channel$owner == Sys.getpid()) {
     rm(list = con$url, envir = served)
-    close(process$get_input_connection())
-    process$wait()
+    if (channel$process$is_alive()) send(channel, to_json(list(call = "end")))
+    channel$process$wait()
   }
   invisible(con)
 }

@@ -1,8 +1,7 @@
 # A simulation that is stepped, looked at and disturbed by hand. It is an environment, so every function changes it in place.
 
 start_simulation <- function(command, given) {
-  start <- list(call = paste0(command, ".start"), arguments = list(expanded(given[[1]])), options = options_of(given[-1]))
-  new_simulation(channel_for("simulations"), c(start, directory = getwd()))
+  new_simulation(channel_for("simulations"), call_of(paste0(command, ".start"), Filter(Negate(is.null), given)))
 }
 
 coevo_generation <- function(simulation) look(simulation)$generation
@@ -22,7 +21,19 @@ coevo_species <- function(simulation, patch = NULL) ask_simulation(simulation, "
 
 coevo_interactions <- function(simulation, patch = NULL) {
   effects <- ask_simulation(simulation, "interactions", list(patch = patch))$table$effect
-  matrix(effects, nrow = sqrt(length(effects)), byrow = TRUE)
+  genomes <- labels_of(coevo_species(simulation, patch)$genome)
+  matrix(effects, nrow = length(genomes), byrow = TRUE, dimnames = list(genomes, genomes))
+}
+
+coevo_evaluate <- function(simulation, name, patch = NULL) {
+  reply <- ask_simulation(simulation, "evaluate", list(name = name, patch = patch))
+  values <- as.double(unlist(reply$table, use.names = FALSE))
+  genomes <- rownames(reply$table)
+  switch(1 + reply$indices,
+    values,
+    structure(values, names = genomes),
+    matrix(values, nrow = length(genomes), dimnames = list(genomes, genomes))
+  )
 }
 
 coevo_interaction_kind <- function(simulation) ask_simulation(simulation, "interactions")$text
@@ -37,32 +48,41 @@ with_trait_names <- function(genome) if (is.double(genome) && !is.null(names(gen
 coevo_cull <- function(simulation, share, genome, patch) {
   species <- if (!missing(genome)) list(genome = with_trait_names(genome))
   given <- c(list(share = share), species, if (!missing(patch)) list(patch = patch))
-  ask_simulation(simulation, "cull", without_null(given))
-  invisible(simulation)
+  intervene(simulation, "cull", without_null(given))
 }
 
-coevo_introduce <- function(simulation, genome, population, patch) {
+coevo_remove <- function(simulation, genome, population, patch) move(simulation, "remove", genome, population, patch)
+
+coevo_introduce <- function(simulation, genome, population, patch) move(simulation, "introduce", genome, population, patch)
+
+move <- function(simulation, action, genome, population, patch) {
   given <- c(list(genome = with_trait_names(genome), population = population), if (!missing(patch)) list(patch = patch))
-  ask_simulation(simulation, "introduce", without_null(given))
-  invisible(simulation)
+  intervene(simulation, action, without_null(given))
 }
 
-set_keys <- function(action, given) {
-  ask_simulation(given[[1]], action, list(options = options_of(without_null(given[-1]))))
-  invisible(given[[1]])
+set_keys <- function(action, given) intervene(given[[1]], action, list(options = options_of(without_null(given[-1]))))
+
+intervene <- function(simulation, action, fields) {
+  ask_simulation(simulation, action, fields)
+  note(simulation, action, fields)
+  invisible(simulation)
 }
 
 coevo_copy <- function(simulation, seed = NULL) {
-  new_simulation(simulation$.channel, list(call = "simulation.copy", simulation = number_of(simulation), seed = seed))
+  call <- list(call = "simulation.copy", simulation = number_of(simulation), seed = seed)
+  twin <- new_simulation(simulation$.channel, call, simulation$.start, simulation$.history)
+  if (!is.null(seed)) note(twin, "copy", list(seed = seed))
+  twin
 }
 
-coevo_spec <- function(simulation) ask_simulation(simulation, "spec")$text
+coevo_spec <- function(simulation) {
+  if (inherits(simulation, "coevo_run")) simulation$spec else ask_simulation(simulation, "spec")$text
+}
 
 coevo_close <- function(simulation) {
   if (!is.null(simulation$.number)) {
-    look(simulation)
     drop_simulation(simulation)
-    close_dropped(simulation$.channel)
+    if (is_own(simulation$.channel)) close_dropped(simulation$.channel)
   }
   invisible(simulation)
 }
@@ -73,27 +93,34 @@ print.coevo_simulation <- function(x, ...) {
   invisible(x)
 }
 
-new_simulation <- function(channel, call) {
-  force(call)
-  close_dropped(channel)
+new_simulation <- function(channel, call, start = NULL, history = list()) {
   simulation <- structure(new.env(), class = "coevo_simulation")
-  simulation$.channel <- channel
-  simulation$.state <- state_of(checked(ask(channel, call)))
-  simulation$.number <- simulation$.state$simulation
+  begin(simulation, channel, call)
+  simulation$.start <- if (is.null(start)) coevo_spec(simulation) else start
+  simulation$.history <- history
   makeActiveBinding("generation", function() coevo_generation(simulation), simulation)
   makeActiveBinding("population", function() coevo_population(simulation), simulation)
   makeActiveBinding("richness", function() coevo_richness(simulation), simulation)
   makeActiveBinding("diversity", function() coevo_diversity(simulation), simulation)
-  reg.finalizer(simulation, drop_simulation)
   simulation
+}
+
+begin <- function(simulation, channel, call) {
+  force(call)
+  close_dropped(channel)
+  simulation$.state <- state_of(checked(ask(channel, call)))
+  simulation$.channel <- channel
+  simulation$.number <- simulation$.state$simulation
+  reg.finalizer(simulation, drop_simulation)
 }
 
 ask_simulation <- function(simulation, action, fields = list(), progress = NULL) {
   call <- c(list(call = paste0("simulation.", action), simulation = number_of(simulation)), fields)
 
   # A call that fails or is interrupted may still have moved the simulation on.
-  simulation$.state <- NULL
+  on.exit(try(simulation$.state <- state_of(checked(ask(simulation$.channel, replace(call, "call", "simulation.look")))), TRUE))
   reply <- checked(ask(simulation$.channel, call, progress))
+  on.exit()
   simulation$.state <- state_of(reply)
   reply
 }
@@ -104,8 +131,8 @@ state_of <- function(reply) {
 }
 
 look <- function(simulation) {
-  if (is.null(simulation$.state)) {
-    ask_simulation(simulation, "look")
+  if (!inherits(simulation, "coevo_simulation")) {
+    fail("this is no simulation; start one with coevo_simulation()")
   }
   simulation$.state
 }
@@ -113,6 +140,9 @@ look <- function(simulation) {
 number_of <- function(simulation) {
   if (!inherits(simulation, "coevo_simulation") || is.null(simulation$.number)) {
     fail("this is no open simulation; start one with coevo_simulation()")
+  }
+  if (!is_own(simulation$.channel)) {
+    replay(simulation)
   }
   simulation$.number
 }

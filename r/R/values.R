@@ -65,7 +65,15 @@ read_columns <- function(reply, path) {
   }
   columns <- lapply(reply$columns, read_column)
   names(columns) <- vapply(reply$columns, function(column) column$name, "")
-  list2DF(columns, nrow = reply$rows)
+  table <- list2DF(columns, nrow = reply$rows)
+  if (is.null(reply$row_labels)) {
+    return(table)
+  }
+  structure(table[names(table) != reply$row_labels], row.names = labels_of(table[[reply$row_labels]]))
+}
+
+labels_of <- function(values) {
+  if (is.character(values)) values else sprintf("%.0f", values)
 }
 
 with_na <- function(numbers) {

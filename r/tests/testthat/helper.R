@@ -9,6 +9,11 @@ short_run <- function(...) {
   coevo::coevo_run(..., seed = 1, warmup = 0, generations = 4096, report = FALSE, out = tempfile())
 }
 
+reported <- function(...) {
+  program()
+  coevo::coevo_run(..., seed = 1, warmup = 0, generations = 2048, out = tempfile())
+}
+
 simulation <- function(...) {
   program()
   coevo::coevo_simulation(..., seed = 1)

@@ -15,7 +15,8 @@ test_that("a run has the tables and the results of the command", {
     expect_equal(ours[keep], expected[keep], tolerance = 1e-15)
   }
   printed <- jsonlite::parse_json(command("community", lake$folder, "--json"), simplifyVector = TRUE, simplifyDataFrame = FALSE)
-  expect_identical(unclass(coevo_community(lake))[names(printed)], printed)
+  as_text <- function(fields) jsonlite::toJSON(fields, digits = I(17))
+  expect_identical(as_text(unclass(coevo_community(lake))[names(printed)]), as_text(printed))
   expect_output(print(coevo_analyze(lake)), "4,096 recorded generations")
 })
 
