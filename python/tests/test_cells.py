@@ -69,7 +69,7 @@ def test_a_simulation_goes_on_from_a_snapshot_as_a_fork_does(lake):
     sim = coevo.Simulation(lake, at=4096, seed=5, resource=3000)
     assert sim.population == lake.table("sites", at=4096).to_numpy().sum()
     sim.advance(256)
-    fork = lake.fork(at=4096, seed=5, resource=3000, generations=256, report=False)
+    fork = lake.fork(at=4096, seed=5, spec={"resource": 3000}, generations=256, report=False)
     last = fork.table("snapshots").query("generation == 256")
     assert pickle.loads(pickle.dumps(sim)).species().population.tolist() == last.population.tolist()
 
@@ -104,6 +104,13 @@ def test_the_matrix_of_a_typed_twin_is_that_of_its_model(model):
     assert (typed.evaluate("M").to_numpy() == typed.interactions()).all()
     with pytest.raises(coevo.BadInputError, match=f"{model}-equations is the same model"):
         built_in.evaluate("M")
+
+
+def test_a_list_gives_its_elements():
+    equations = "use[i,r] = n[i] * supply[r]\noffspring[i] = sum(r, use[i,r]) / N"
+    sim = coevo.Simulation({"equations": equations, "indices": {"r": 2}, "parameters": {"supply": [3, 4]}})
+    assert sim.evaluate("supply").to_dict() == {"supply_1": 3, "supply_2": 4}
+    assert sim.evaluate("use").to_dict("index") == {sim.species().genome[0]: {"use_1": 300, "use_2": 400}}
 
 
 def test_with_patches_a_question_needs_one():

@@ -29,6 +29,7 @@ MAKERS = {
     "grid": lambda: coevo.run("mutualistic", **SHORT, grid=(3, 2)),
     "batch": lambda: coevo.batch("mutualistic", **SHORT, draw={"mutation_rate": "loguniform(1e-4, 1e-2)"}, runs=12),
     "scan": lambda: coevo.run("predator-prey", **SHORT, report=False).fork(knock_out=True, replicates=2),
+    "escape": lambda: coevo.run("mutualistic", seed=1, warmup=0, generations=8192, report=False).escape(trials=8, cap=2000),
     "web": lambda: a_run().web(out="page"),
     "tree": lambda: a_run().tree(out="page"),
     "fit": lambda: coevo.fit(1 / np.linspace(0.001, 1, 500), out="page"),

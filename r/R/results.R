@@ -1,7 +1,7 @@
 # What a command gives: a list of its JSON, which prints as its text and turns into a data frame.
 
 # The first of these that a result has is its main list.
-main_lists <- c("groups", "webs", "models", "claims", "runs", "indicators")
+main_lists <- c("groups", "webs", "models", "claims", "runs", "indicators", "attractors")
 
 as_result <- function(reply, command = "") {
   kind <- if (command %in% c("tree", "web")) paste0("coevo_", command)

@@ -29,6 +29,9 @@ coevo_evaluate <- function(simulation, name, patch = NULL) {
   reply <- ask_simulation(simulation, "evaluate", list(name = name, patch = patch))
   values <- as.double(unlist(reply$table, use.names = FALSE))
   genomes <- rownames(reply$table)
+  if (reply$is_list) {
+    return(if (reply$indices == 1) as.matrix(reply$table) else unlist(reply$table))
+  }
   switch(1 + reply$indices,
     values,
     structure(values, names = genomes),

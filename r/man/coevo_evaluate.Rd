@@ -13,5 +13,6 @@ coevo_evaluate(simulation, name, patch = NULL)
 \item{patch}{The patch, if there are several.}
 }
 \value{
-A number, or with one index a vector, or with two a matrix. Both have the genomes as their names.
+A number, or with one index a vector, or with two a matrix. Both have the genomes as their names. A list such as
+\code{supply[r]} gives a vector of its elements, and \code{u[i,r]} a column for each.
 }

@@ -390,7 +390,7 @@ def fork(
     source: Source,
     /,
     *,
-    spec: Source | None = None,
+    spec: Spec | None = None,
     knock_out: bool = False,
     at: Count | None = None,
     patch: Patch | None = None,

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # The first of these that a result has is its main list.
-MAIN_LISTS = ("groups", "webs", "models", "claims", "runs", "indicators")
+MAIN_LISTS = ("groups", "webs", "models", "claims", "runs", "indicators", "attractors")
 
 
 class Result(Record):

@@ -89,9 +89,12 @@ class Stepping:
     def evaluate(self, name: str, *, patch: Patch | None = None) -> Any:
         """Give the present value of a definition of your equations, or of a parameter, a variable, a trait or a matrix.
 
-        It is a number, or with one index a Series, or with two a DataFrame. Both are labelled by genome.
+        It is a number, or with one index a Series, or with two a DataFrame. Both are labelled by genome. A list such as
+        ``supply[r]`` gives a Series of its elements, and ``u[i,r]`` a column for each.
         """
         reply = self._ask("evaluate", name=name, patch=patch)
+        if reply["is_list"]:
+            return frame_of(reply) if reply["indices"] == 1 else frame_of(reply).iloc[0].rename(name)
         if reply["indices"] == 0:
             return float(reply["columns"][0]["values"][0])
         values = frame_of(reply)

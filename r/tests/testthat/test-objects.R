@@ -22,7 +22,7 @@ test_that("a list is a spec, in which a matrix of parameters keeps its rows", {
   )
   sim <- simulation(spec)
   expect_identical(coevo_evaluate(sim, "gift"), structure(2, names = format(coevo_species(sim)$genome)))
-  expect_identical(coevo_evaluate(sim, "D_2_1"), 3)
+  expect_identical(coevo_evaluate(sim, "D"), c(D_1_1 = 1, D_1_2 = 2, D_2_1 = 3, D_2_2 = 4))
   expect_error(simulation(c(spec, mutaton_rate = 0)), "spec, mutaton_rate: ", class = "coevo_bad_input")
   expect_error(simulation(c(spec, list(founders = NULL))), "founders is NULL", class = "coevo_bad_input")
 })

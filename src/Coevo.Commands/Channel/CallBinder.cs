@@ -49,7 +49,7 @@ internal static class CallBinder
             }
             else if (known.Contains(name))
             {
-                options[name] = value;
+                options[name] = name == "spec" && value is IDictionary<string, object> spec ? SpecDictionary.ToToml(spec) : value;
             }
             else
             {

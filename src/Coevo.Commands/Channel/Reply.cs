@@ -97,8 +97,8 @@ internal sealed record Reply(Call Call, Outbox Outbox, Action<LiveResult> KeepSe
 
     public void AddFigures(IEnumerable<Figure> figures) => Add("figures", figures.Select(FigureLayers.Describe));
 
-    public void Attach(Table table, Dictionary<string, GenomeColumn> genomes) =>
-        Attach([.. table.ColumnNames.Select(name => (name, new[] { table[name] }))], genomes);
+    public void Attach(Table table, Dictionary<string, GenomeColumn> genomes, string? rowLabels = null) =>
+        Attach([.. table.Names.Zip(table.Columns, (name, cells) => (name, new[] { cells }))], genomes, rowLabels);
 
     /// <param name="rowLabels">The column that labels the rows, if one does.</param>
     public void Attach(

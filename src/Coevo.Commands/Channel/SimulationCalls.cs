@@ -61,6 +61,7 @@ internal sealed class SimulationCalls
                 .. new[] { call["genome"], call["patch"] }.OfType<Setting>(),
             ]);
         var tables = new SimulationTables(simulation);
+        Dictionary<string, GenomeColumn> genomes = new() { [GenomeText.Genome] = new(simulation.Landscape.Layout.Bits) };
         switch (action)
         {
             case "start" or "copy" or "look":
@@ -69,7 +70,7 @@ internal sealed class SimulationCalls
                 Advance(simulation, (long)Numbers.Count(Needed("generations"), 0, SpecKeys.MostGenerations), reply);
                 break;
             case "species":
-                reply.Attach(tables.GetSpecies(call["patch"]), new() { ["genome"] = new(simulation.Landscape.Layout.Bits) });
+                reply.Attach(tables.GetSpecies(call["patch"]), genomes);
                 break;
             case "interactions":
                 reply.Attach([("effect", [tables.GetInteractions(call["patch"])])], []);
@@ -79,7 +80,10 @@ internal sealed class SimulationCalls
                 reply.Attach(tables.GetEnvironment(call["patch"]), []);
                 break;
             case "evaluate":
-                Evaluate(tables, Needed("name"), call["patch"], reply);
+                var value = Evaluation.Of(simulation, Needed("name").Text, call["patch"]);
+                reply.Attach(value.Table, genomes, value.Indices > 0 ? GenomeText.Genome : null);
+                reply.Add("indices", value.Indices);
+                reply.Add("is_list", value.IsList);
                 break;
             case EventChecker.Cull:
                 Disturb("share");
@@ -96,20 +100,6 @@ internal sealed class SimulationCalls
             default:
                 throw new BadInputException($"a simulation has no call {Wording.Quote(action)}; it has {Names}");
         }
-    }
-
-    /// <summary>A value of pairs has a column for each second species, after that of the genomes.</summary>
-    private static void Evaluate(SimulationTables tables, Setting name, Setting? patch, Reply reply)
-    {
-        (double[,] values, int indices, ulong[] genomes) = tables.Evaluate(name, patch);
-        Array[] ColumnOf(int column) => [Enumerable.Range(0, values.GetLength(0)).Select(row => values[row, column]).ToArray()];
-        (string, Array[])[] labels = indices == 0 ? [] : [("genome", [Array.ConvertAll(genomes, genome => $"{genome}")])];
-        reply.Attach(
-            [.. labels, .. Enumerable.Range(0, values.GetLength(1)).Select(column => ($"{column}", ColumnOf(column)))],
-            new() { ["genome"] = new(tables.Spec.Landscape.Layout.Bits) },
-            indices == 0 ? null : "genome"
-        );
-        reply.Add("indices", indices);
     }
 
     private static void Advance(Simulation simulation, long generations, Reply reply)

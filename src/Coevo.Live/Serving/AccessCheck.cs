@@ -20,7 +20,7 @@ internal sealed class AccessCheck
     private static readonly string[] ProxyHeaders = ["X-Forwarded-Context", "X-Forwarded-Host", "Forwarded"];
 
     /// <summary>A GUID has 122 bits from the system's secure generator, and needs no OpenSSL, which some nodes lack.</summary>
-    public string Token { get; } = $"{Guid.NewGuid():N}{Guid.NewGuid():N}";
+    public string Token { get; } = $"{Guid.NewGuid():N}{Guid.NewGuid():N}"[..48];
 
     /// <summary>Why a request is refused; null if it may pass.</summary>
     public string? Refusal(HttpRequest request)

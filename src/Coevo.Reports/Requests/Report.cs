@@ -30,7 +30,9 @@ public static class Report
     internal static IReadOnlyList<Figure> FiguresOf(Result result)
     {
         var files = new ReportFolder("") { OnlyCollects = true };
-        _ = Write(result, _ => files);
+        _ = result is PerRun<EscapeResult> { Runs: [EscapeResult only] }
+            ? StudyPage.OfEscapes(only).Write("report", files)
+            : Write(result, _ => files);
         return files.Figures;
     }
 

@@ -70,37 +70,11 @@ internal sealed class SimulationTables(Simulation simulation)
             );
     }
 
-    /// <summary>A value of the equations, with the number of its indices and the genomes of its rows and columns.</summary>
-    public (double[,] Values, int Indices, ulong[] Genomes) Evaluate(Setting name, Setting? patch)
-    {
-        if (Spec.Definition.Equations?.Set is not { } equations)
-        {
-            string twin = $"{Spec.Model}-equations";
-            string advice = Examples.Find(twin) is null ? "" : $"; {twin} is the same model with them";
-            throw new BadInputException($"{Spec.Model} is not typed as equations, so it has no definitions{advice}");
-        }
-
-        if (!equations.Values.TryGetValue(name.Text, out int indices))
-        {
-            string[] known = [.. equations.Values.Keys];
-            string others = Wording.Hint(name.Text, known, $"; they have {Wording.OneLine(Wording.Join(known, "and"), 200)}");
-            throw new BadInputException($"the equations have no {Wording.Quote(name.Text)}{others}");
-        }
-
-        int place = OnePatch(patch) ?? 0;
-        var model = (EquationModel)simulation.RulesIn(place).Model;
-        ulong[] genomes = [.. simulation.GetSpecies(place).Select(one => one.Genome)];
-        return (model.ValueOf(name.Text, simulation.Patches[place]), indices, genomes);
-    }
-
     /// <summary>The patch for a question that has no answer for several together. It is null without patches.</summary>
     public int? OnePatch(Setting? patch) =>
-        PatchOf(patch)
-        ?? (
-            Spec.IsSpatial
-                ? throw new BadInputException($"this differs between the patches; choose one {Wording.Setting("patch")}")
-                : null
-        );
+        patch is null && Spec.IsSpatial
+            ? throw new BadInputException($"this differs between the patches; choose one {Wording.Setting("patch")}")
+            : PatchOf(patch);
 
     /// <summary>The spec with the present parameters and environment of a patch as its stated ones.</summary>
     public RunSpec SpecNow(int? patch)

@@ -26,9 +26,11 @@ public sealed record ForkRequest([Path("DIR")] string Source) : NewRunsRequest(S
     internal override RunsResult Answer(CallOptions options)
     {
         RefuseIdle($"with {Wording.Setting("knock_out")}, which has its controls", KnockOut ? [nameof(Controls)] : []);
-        SpecDraft wishes = WithExperiment(
-            Spec is null ? OwnKeys : SpecDraft.Read(Spec, Encoding).With(Keys) with { SpareSeed = SpareSeed }
-        );
+        SpecDraft? given =
+            Spec is null ? null
+            : SpecDraft.IsLines(Spec) ? SpecDraft.Parse(Spec)
+            : SpecDraft.Read(Spec, Encoding);
+        SpecDraft wishes = WithExperiment(given is null ? OwnKeys : given.With(Keys) with { SpareSeed = SpareSeed });
         SpecDraft DraftOf(string parent, Action<string> notice)
         {
             var fork = new Fork(parent, At?.Setting, Patch?.Setting, notice);

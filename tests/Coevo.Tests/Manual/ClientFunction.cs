@@ -136,7 +136,7 @@ internal sealed record ClientFunction(string Name, string Summary, Keyword[] Arg
             RealAttribute => "Number",
             RangeAttribute => "Range",
             PatchAttribute => "Patch",
-            PathAttribute => "Source",
+            PathAttribute => option.Name == "spec" ? "Spec" : "Source",
             TableAttribute => "SpecTable",
             SweepAttribute => "Sweep",
             EventsAttribute => "Event | Sequence[Event]",
