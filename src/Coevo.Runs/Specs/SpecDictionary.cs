@@ -47,23 +47,25 @@ internal static class SpecDictionary
     private static string ExactGenome(double genome) =>
         Numbers.Count(new(GenomeText.Genome, genome, "spec"), 0, ulong.MaxValue).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>A row lacks the keys of its empty cells. The labels of the rows are their names.</summary>
-    private static object[] RowsOf(GivenTable table) =>
-        [
-            .. Enumerable
-                .Range(0, table.Columns.FirstOrDefault()?.Cells.Length ?? 0)
-                .Select(row =>
-                    table
-                        .Columns.Select(column =>
-                            (Key: column.Name is "" ? "name" : column.Name, Cell: column.Cells.GetValue(row))
-                        )
-                        .Where(entry => entry.Cell is not (null or "" or double.NaN))
-                        .Reverse()
-                        .DistinctBy(entry => entry.Key)
-                        .Reverse()
-                        .ToDictionary(entry => entry.Key, entry => entry.Cell!)
-                ),
-        ];
+    /// <summary>A row lacks the keys of its empty cells. Its label is its name, unless a column gives that.</summary>
+    private static object[] RowsOf(GivenTable table)
+    {
+        Dictionary<string, object> RowAt(int row)
+        {
+            Dictionary<string, object> block = [];
+            foreach (GivenColumn column in table.Columns)
+            {
+                if (column.Cells.GetValue(row) is { } cell and not ("" or double.NaN))
+                {
+                    block[column.Name is "" ? "name" : column.Name] = cell;
+                }
+            }
+
+            return block;
+        }
+
+        return [.. Enumerable.Range(0, table.Columns.FirstOrDefault()?.Cells.Length ?? 0).Select(RowAt)];
+    }
 
     private static string[] NamesOfSpecies(IDictionary<string, object> spec)
     {

@@ -17,7 +17,8 @@ internal static class SiteTable
             "sites",
             "There is a row for each patch of each run, or for each run without patches, at the last snapshot or that of `--at`. "
                 + "Each further column has the populations of one species, the commonest first. Runs with different landscapes "
-                + "share no species, so each name then starts with a run. In Python and R, the sites label the rows.",
+                + "share no species, so each name then starts with a run. A failed run of a batch has no row. "
+                + "In Python and R, the sites label the rows.",
             [new Column(Site, "The name of the patch, or that of the run, or both.")]
         );
 
@@ -117,7 +118,7 @@ internal static class SiteTable
         if (firstRunOfPool.Count > 1)
         {
             options.Notice(
-                $"These runs have different landscapes, and so share no species. "
+                "These runs have different landscapes, and so share no species. "
                     + $"One {Wording.Setting("landscape_seed")} would give them the same."
             );
         }
