@@ -27,11 +27,11 @@ coevo_interactions <- function(simulation, patch = NULL) {
 
 coevo_evaluate <- function(simulation, name, patch = NULL) {
   reply <- ask_simulation(simulation, "evaluate", list(name = name, patch = patch))
-  values <- as.double(unlist(reply$table, use.names = FALSE))
-  genomes <- rownames(reply$table)
   if (reply$is_list) {
     return(if (reply$indices == 1) as.matrix(reply$table) else unlist(reply$table))
   }
+  values <- as.double(unlist(reply$table, use.names = FALSE))
+  genomes <- rownames(reply$table)
   switch(1 + reply$indices,
     values,
     structure(values, names = genomes),
@@ -120,7 +120,7 @@ begin <- function(simulation, channel, call) {
 ask_simulation <- function(simulation, action, fields = list(), progress = NULL) {
   call <- c(list(call = paste0("simulation.", action), simulation = number_of(simulation)), fields)
 
-  # A call that fails or is interrupted may still have moved the simulation on.
+  # A call that fails or is interrupted may still have moved the simulation on, so its state is then asked for.
   on.exit(try(simulation$.state <- state_of(checked(ask(simulation$.channel, replace(call, "call", "simulation.look")))), TRUE))
   reply <- checked(ask(simulation$.channel, call, progress))
   on.exit()

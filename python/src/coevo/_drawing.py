@@ -58,7 +58,6 @@ def _axis(ax: Axes, side: str, axis: Part, earlier: list[float]) -> None:
 
 
 def _curve(ax: Axes, layer: Part, style: Part) -> None:
-
     usual = {
         "color": layer["colour"][:7],
         "alpha": int(layer["colour"][7:], 16) / 255,
@@ -77,7 +76,7 @@ def _curve(ax: Axes, layer: Part, style: Part) -> None:
         usual |= {"marker": ".", "markevery": dots, "markersize": layer["width"]}
     chosen = usual | normalize_kwargs(style, Line2D)
 
-    # A label names one curve, and not also the pale line of its extremes or a fit.
+    # The user's label names only the first curve that is not a pale line of extremes.
     if chosen["label"] in ax.get_legend_handles_labels()[1] or (layer["label"] is None and usual["alpha"] < 1):
         chosen["label"] = None
     (line,) = ax.plot(x, y, **chosen)

@@ -61,7 +61,7 @@ internal sealed class SimulationCalls
                 .. new[] { call["genome"], call["patch"] }.OfType<Setting>(),
             ]);
         var tables = new SimulationTables(simulation);
-        Dictionary<string, GenomeColumn> genomes = new() { [GenomeText.Genome] = new(simulation.Landscape.Layout.Bits) };
+        Dictionary<string, GenomeColumn> Genomes() => new() { [GenomeText.Genome] = new(simulation.Landscape.Layout.Bits) };
         switch (action)
         {
             case "start" or "copy" or "look":
@@ -70,7 +70,7 @@ internal sealed class SimulationCalls
                 Advance(simulation, (long)Numbers.Count(Needed("generations"), 0, SpecKeys.MostGenerations), reply);
                 break;
             case "species":
-                reply.Attach(tables.GetSpecies(call["patch"]), genomes);
+                reply.Attach(tables.GetSpecies(call["patch"]), Genomes());
                 break;
             case "interactions":
                 reply.Attach([("effect", [tables.GetInteractions(call["patch"])])], []);
@@ -81,7 +81,7 @@ internal sealed class SimulationCalls
                 break;
             case "evaluate":
                 var value = Evaluation.Of(simulation, Needed("name").Text, call["patch"]);
-                reply.Attach(value.Table, genomes, value.Indices > 0 ? GenomeText.Genome : null);
+                reply.Attach(value.Table, Genomes(), value.Indices > 0 ? GenomeText.Genome : null);
                 reply.Add("indices", value.Indices);
                 reply.Add("is_list", value.IsList);
                 break;

@@ -158,6 +158,8 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
             ("error", row => row.Point.Error)
         );
 
+    public bool IsWide => Span is not null || Web is not null;
+
     /// <summary>Whether its curves are named in a legend.</summary>
     public bool HasLegend => Curves.Count(curve => curve.HasKey) > (NamesEachCurve ? 0 : 1);
 

@@ -23,7 +23,7 @@ internal static class FigureLayers
             Y = figure.Web is { } web
                 ? Describe(figure.Y, [.. web.Levels.Select(level => (level.Name, -level.Y))])
                 : Describe(figure.Y),
-            IsWide = figure.Span is not null || figure.Web is not null,
+            figure.IsWide,
             figure.HasLegend,
             Layers = LayersOf(figure),
             Data = data.Names.ToNamed(name => data[name]),
@@ -57,7 +57,8 @@ internal static class FigureLayers
 
         if (figure.Shaded.Count > 0)
         {
-            yield return Stretches(Colour.Grey, [.. figure.Shaded.Select(one => new EventMark(one.From, one.To, ""))]);
+            EventMark[] shaded = [.. figure.Shaded.Select(one => new EventMark(one.From, one.To, ""))];
+            yield return Stretches(Colour.Grey, shaded, hasStarts: false);
         }
 
         foreach (Area area in figure.Areas)
@@ -95,7 +96,7 @@ internal static class FigureLayers
 
         if (figure.Events.Count > 0)
         {
-            yield return Stretches(Colour.Orange, [.. EventMarks.Joined(figure.Events)]);
+            yield return Stretches(Colour.Orange, [.. EventMarks.Joined(figure.Events)], hasStarts: true);
         }
 
         if (figure.Quakes.Where(start => figure.Span?.Contains(start) != false).ToArray() is [_, ..] quakes)
@@ -131,12 +132,13 @@ internal static class FigureLayers
         };
     }
 
-    private static object Stretches(Colour colour, EventMark[] marks) =>
+    /// <summary>Stretches of time are shaded. With starts, each also gets a line and its label where it begins.</summary>
+    private static object Stretches(Colour colour, EventMark[] marks, bool hasStarts) =>
         new
         {
             Kind = "stretches",
             Colour = Palette.CodeOf(colour),
-            HasStarts = colour != Colour.Grey,
+            HasStarts = hasStarts,
             From = marks.Select(mark => mark.From),
             To = marks.Select(mark => mark.To),
             Labels = marks.Select(mark => mark.Label),

@@ -57,7 +57,7 @@ internal static class Page
         {
             JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
             described["svg"] = Palette.Themed(svg);
-            described["wide"] = figure.Span is not null || figure.Web is not null;
+            described["wide"] = figure.IsWide;
             drawn.Add((JsonNode)described);
         }
 

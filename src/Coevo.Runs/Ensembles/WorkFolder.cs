@@ -72,7 +72,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
 
     /// <summary>The folder directly above this one, if that holds an ensemble.</summary>
     public static string? EnsembleAround(string folder) =>
-        Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))) is { } above
+        Path.GetDirectoryName(UserPath.Whole(folder)) is { } above
         && File.Exists(Path.Combine(above, PlanFile.Name))
             ? above
             : null;
@@ -241,7 +241,7 @@ internal sealed record WorkFolder(string Folder, EnsemblePlan? Plan) : IDivisibl
     /// <summary>Whether its plan has this very run in this folder, as when a damaged run is made again from its spec.</summary>
     private bool Plans(RunSpec spec, string folder)
     {
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        string name = Path.GetFileName(UserPath.Whole(folder));
         return Slots.FirstOrDefault(slot => slot.Name == name)?.Spec is { } planned
             && new SpecContent(planned()) == new SpecContent(spec);
     }

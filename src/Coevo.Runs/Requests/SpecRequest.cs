@@ -26,6 +26,9 @@ public abstract record SpecRequest<TResult> : ReadingRequest<TResult>
 
     private protected override bool ReadsFile => SpecDraft.IsFile(Source);
 
+    /// <summary>Whether the source is a folder. The name of a model goes before a folder of the same name.</summary>
+    private protected bool NamesFolder => Directory.Exists(Source) && ModelCatalog.Find(Source) is null;
+
     private protected SpecDraft LoadDraft() => SpecDraft.Load(Source, Keys, Encoding) with { SpareSeed = SpareSeed };
 }
 

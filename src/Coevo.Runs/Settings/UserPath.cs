@@ -5,6 +5,9 @@ namespace Coevo.Runs;
 /// <summary>Paths as people type them.</summary>
 internal static class UserPath
 {
+    /// <summary>Gives the absolute path without a separator at its end, so that it has a name and a parent.</summary>
+    public static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
     /// <summary>
     /// Puts the home folder in place of a leading tilde. A shell does that only for a whole word without quotes, and Python, R
     /// and a web page never do.

@@ -19,7 +19,7 @@ internal sealed record JobScript(string Name, string[] Clusters, string[] Option
     /// <param name="program">What the tasks start.</param>
     public static JobScript ForArray(Submission submission, string folder, JobProgram program)
     {
-        folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        folder = UserPath.Whole(folder);
         string log = Submission.PathOf(folder, submission.Number, "-task-");
         return Create(
             submission.JobName,

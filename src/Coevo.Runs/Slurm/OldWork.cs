@@ -27,7 +27,6 @@ internal sealed class OldWork(string folder, CallOptions options)
         }
 
         using FolderLock held = FolderLock.Acquire(folder, options.Notice, stop: options.Stop);
-        RefuseIfQueued();
         var work = new WorkFolder(folder, PlanFile.Read(folder));
         if (forEnsemble && work.Unplanned().FirstOrDefault() is { } other)
         {
@@ -43,7 +42,7 @@ internal sealed class OldWork(string folder, CallOptions options)
                 .Where(Directory.Exists),
         ];
         string[] inner = [.. runs.Append(folder).SelectMany(ExperimentsIn), .. runs];
-        foreach (string place in inner.Append(folder))
+        foreach (string place in inner.Prepend(folder))
         {
             Check(place);
         }
@@ -125,16 +124,14 @@ internal sealed class OldWork(string folder, CallOptions options)
     private void Check(string place)
     {
         options.Stop.ThrowIfCancellationRequested();
+
+        // This process holds the lock of the whole folder itself.
         if ((place != folder && FolderLock.IsHeld(place)) || FolderLock.IsHeld(Path.Combine(place, Submission.FolderName)))
         {
             throw FolderLock.Refusal(place);
         }
 
-        if (place != folder && Submission.NumbersIn(place) is not [])
-        {
-            new OldWork(place, options).RefuseIfQueued();
-        }
-
+        RefuseIfQueued(place);
         IEnumerable<string> records = Records.Select(name => Path.Combine(place, name)).Where(File.Exists);
         if (records.FirstOrDefault(record => !IsOurs(record)) is { } foreign)
         {
@@ -162,15 +159,15 @@ internal sealed class OldWork(string folder, CallOptions options)
     }
 
     /// <summary>Where Slurm cannot be asked, only work that has ended is known to be safe.</summary>
-    private void RefuseIfQueued()
+    private static void RefuseIfQueued(string place)
     {
-        bool HasEnded() => BatchFolder.Find(folder)?.HasEnded ?? WorkFolder.Open(folder).HasEnded;
+        bool HasEnded() => BatchFolder.Find(place)?.HasEnded ?? WorkFolder.Open(place).HasEnded;
         try
         {
-            if (SlurmQueue.Ask(folder).Tasks.Values.FirstOrDefault(task => task.IsActive) is { } task)
+            if (SlurmQueue.Ask(place).Tasks.Values.FirstOrDefault(task => task.IsActive) is { } task)
             {
                 throw new BadInputException(
-                    folder,
+                    place,
                     $"Slurm's job {task.Job} is at work on this folder; wait for it, or cancel it"
                 );
             }

@@ -65,7 +65,7 @@ internal static class SiteTable
     {
         var run = StoredRun.Open(slot.Folder);
         RunSpec spec = run.Spec;
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(slot.Folder)));
+        string name = Path.GetFileName(UserPath.Whole(slot.Folder));
 
         // Other tables go back to the last living snapshot, but here the sites of a run that has died out are empty.
         bool isEmpty = run.Manifest.Last.Richness == 0 && ((long?)at?.Value ?? long.MaxValue) >= run.Manifest.Generation;

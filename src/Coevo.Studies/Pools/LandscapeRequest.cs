@@ -31,9 +31,7 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
 
     internal override LandscapeResult Answer(CallOptions options)
     {
-        // The name of a model goes before a folder of the same name.
-        bool isRun = Directory.Exists(Source) && ModelCatalog.Find(Source) is null;
-        SpecDraft draft = isRun ? StoredRun.OpenSingle(Source).Spec.ToDraft(Source).With(Keys) : LoadDraft();
+        SpecDraft draft = NamesFolder ? StoredRun.OpenSingle(Source).Spec.ToDraft(Source).With(Keys) : LoadDraft();
         if (draft.Matrix is not null)
         {
             throw new BadInputException(Source, "a matrix is no pool of species; 'coevo community' studies it");
@@ -51,6 +49,6 @@ public sealed record LandscapeRequest([Path("MODEL|SPEC.toml|DIR")] string Sourc
             );
         }
 
-        return new(spec, (int)Communities.Whole, (int?)Species?.Whole, options) { RunFolder = isRun ? Source : null };
+        return new(spec, (int)Communities.Whole, (int?)Species?.Whole, options) { RunFolder = NamesFolder ? Source : null };
     }
 }

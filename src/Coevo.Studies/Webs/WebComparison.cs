@@ -150,7 +150,7 @@ internal static class WebComparison
             snapshot.Core,
             request.LeastShare?.Real
         );
-        string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)));
+        string name = Path.GetFileName(UserPath.Whole(source));
         return request.Scopes.Select(scope => new MeasuredWeb(
             $"{name}, {NameOf(scope)}",
             source,

@@ -17,10 +17,8 @@ public abstract record EcosystemRequest<TResult> : StartRequest<TResult>, ISnaps
 
     private protected SpecDraft LoadStart(CallOptions options)
     {
-        // The name of a model goes before a folder of the same name.
-        bool isRun = Directory.Exists(Source) && ModelCatalog.Find(Source) is null;
-        RefuseIdle("without the folder of a run", isRun ? [] : [nameof(At), nameof(Patch)]);
-        return isRun
+        RefuseIdle("without the folder of a run", NamesFolder ? [] : [nameof(At), nameof(Patch)]);
+        return NamesFolder
             ? new Fork(Source, At?.Setting, Patch?.Setting, options.Notice).With(WithEvents(OwnKeys))
             : WithEvents(LoadDraft());
     }

@@ -45,8 +45,8 @@ public sealed record ForkRequest([Path("DIR")] string Source) : NewRunsRequest(S
 
     private bool HoldsParent(string folder)
     {
-        static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        return Whole(folder) == Whole(Source) || Whole(folder) == Path.GetDirectoryName(Whole(Source));
+        (string target, string parent) = (UserPath.Whole(folder), UserPath.Whole(Source));
+        return target == parent || target == Path.GetDirectoryName(parent);
     }
 
     /// <summary>The forks of one parent after another, until the caller stops them.</summary>
