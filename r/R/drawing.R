@@ -63,7 +63,7 @@ draw_frame <- function(figure, ...) {
   do.call(graphics::plot.default, utils::modifyList(usual, list(...)))
   for (side in 1:2) {
     axis <- figure[[c("x", "y")[side]]]
-    if (!is.null(axis$ticks)) graphics::axis(side, at = axis$ticks, labels = axis$names)
+    if (!is.null(axis$ticks)) graphics::axis(side, at = axis$ticks, labels = axis$names, las = 1, cex.axis = 0.8)
   }
 }
 
@@ -104,7 +104,8 @@ draw_stretches <- function(layer) {
   graphics::rect(layer$from, edges()[[1]], layer$to, edges()[[2]], col = grDevices::adjustcolor(layer$colour, 0.18), border = NA)
   if (layer$has_starts) {
     graphics::abline(v = layer$from, col = layer$colour)
-    graphics::text(layer$from, graphics::grconvertY(0.03, "npc"), layer$labels, srt = 90, adj = c(0, -0.4), cex = 0.75)
+    rows <- graphics::grconvertY(0.07 * seq_along(layer$from) - 0.04, "npc")
+    graphics::text(layer$from, rows, layer$labels, adj = c(0, 0), cex = 0.75, xpd = TRUE)
   }
 }
 

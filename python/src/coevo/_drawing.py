@@ -47,7 +47,7 @@ def _axis(ax: Axes, side: str, axis: Part, earlier: list[float]) -> None:
     if axis["is_hidden"]:
         drawn.set_visible(False)
     if axis["ticks"] is not None:
-        step = 1 + len(axis["ticks"]) // 13
+        step = 1 + len(axis["ticks"]) // (13 if side == "x" else 25)
         drawn.set_ticks(axis["ticks"][::step], labels=[_literal(name) for name in axis["names"][::step]])
     if axis["limits"] is not None:
         ends = [*axis["limits"], *earlier]
@@ -91,11 +91,11 @@ def _area(ax: Axes, layer: Part) -> None:
 
 def _stretches(ax: Axes, layer: Part) -> None:
     height = ax.get_xaxis_transform()
-    for start, end, label in zip(layer["from"], layer["to"], layer["labels"], strict=True):
+    for row, (start, end, label) in enumerate(zip(layer["from"], layer["to"], layer["labels"], strict=True)):
         ax.axvspan(start, end, color=layer["colour"], alpha=0.18, linewidth=0, zorder=0)
         if layer["has_starts"]:
             ax.axvline(start, color=layer["colour"], linewidth=1)
-            ax.text(start, 0.03, _literal(label), transform=height, rotation=90, ha="right", va="bottom", fontsize="small")
+            ax.text(start, 0.03 + 0.07 * row, _literal(label), transform=height, va="bottom", fontsize="small")
 
 
 def _quakes(ax: Axes, layer: Part) -> None:

@@ -19,13 +19,25 @@ internal static class WebDistance
         ("degree_correlation", (_, _) => 2),
     ];
 
-    /// <summary>
-    /// A measure that the real web lacks is left out, and one that only the evolved web lacks counts as the largest difference.
-    /// The error adds up those of the evolved measures, which bounds it however they are correlated.
-    /// </summary>
+    public static IEnumerable<string> Names => Measures.Select(measure => measure.Name);
+
+    /// <summary>The error adds up those of the evolved measures, which bounds it however they are correlated.</summary>
     public static Estimate Between(IReadOnlyDictionary<string, Estimate?> evolved, IReadOnlyDictionary<string, Estimate?> real)
     {
-        List<Estimate> differences = [];
+        Estimate[] differences = [.. Differences(evolved, real).Values];
+        bool hasError = evolved.Values.Any(value => value?.Error is not null);
+        return new Estimate(differences.Average(one => one.Value), hasError ? differences.Average(one => one.Error ?? 0) : null);
+    }
+
+    /// <summary>
+    /// A measure that the real web lacks is left out, and one that only the evolved web lacks counts as the largest difference.
+    /// </summary>
+    public static OrderedDictionary<string, Estimate> Differences(
+        IReadOnlyDictionary<string, Estimate?> evolved,
+        IReadOnlyDictionary<string, Estimate?> real
+    )
+    {
+        OrderedDictionary<string, Estimate> differences = [];
         foreach ((string name, Func<double, double, double> scaleOf) in Measures)
         {
             if (real[name] is not { } wanted)
@@ -35,17 +47,16 @@ internal static class WebDistance
 
             if (evolved[name] is not { } found)
             {
-                differences.Add(new Estimate(1, 0));
+                differences[name] = new Estimate(1, 0);
                 continue;
             }
 
             double Difference(double value) =>
                 value == wanted.Value ? 0 : (value - wanted.Value) / scaleOf(value, wanted.Value);
             double? error = found.Error is { } step ? Math.Abs(Difference(found.Value + step) - Difference(found.Value)) : null;
-            differences.Add(new Estimate(Math.Abs(Difference(found.Value)), error));
+            differences[name] = new Estimate(Math.Abs(Difference(found.Value)), error);
         }
 
-        bool hasError = evolved.Values.Any(value => value?.Error is not null);
-        return new Estimate(differences.Average(one => one.Value), hasError ? differences.Average(one => one.Error ?? 0) : null);
+        return differences;
     }
 }

@@ -21,20 +21,45 @@ internal sealed record LastingCommunity(long First, long Last, long Samples, dou
 /// Those that were established when the old one was last seen, and absent once the new one had lasted.
 /// </param>
 /// <param name="Overlap">The overlap by which the two were found to differ.</param>
-/// <param name="Lost">The genomes that are established in the old reference alone, the commonest first.</param>
-/// <param name="Gained">Those that are established in the new one alone.</param>
+/// <param name="Old">The reference of the spell that ended.</param>
+/// <param name="Successor">The reference of the next spell that lasted; null after total extinction.</param>
+/// <param name="SuccessorUntil">The last generation in which that spell was seen.</param>
 internal sealed record Quake(
     long Start,
     LastingCommunity Before,
     LastingCommunity? After,
     int SpeciesLost,
     double Overlap,
-    ulong[] Lost,
-    ulong[] Gained
+    Sighting Old,
+    Sighting? Successor,
+    long? SuccessorUntil
 )
 {
+    /// <summary>The genomes that are established in the old reference alone, the commonest first.</summary>
+    public ulong[] Lost => [.. Established(Old.Species).Except(Established(Successor?.Species))];
+
+    /// <summary>Those that are established in the new one alone.</summary>
+    public ulong[] Gained => [.. Established(Successor?.Species).Except(Established(Old.Species))];
+
+    /// <summary>Those that are established in both.</summary>
+    public ulong[] Kept => [.. Established(Old.Species).Intersect(Established(Successor?.Species))];
     /// <summary>The middle of the generations in which it can have begun.</summary>
     public double Time => (Before.Last + Start) / 2.0;
+
+    public static Quake Between(Spell old, LastingCommunity before, Spell? next, double overlap) =>
+        new(
+            old.End!.Value,
+            before,
+            After: null,
+            Established(old.Latest).Except((next?.Settled ?? []).Select(one => one.Genome)).Count(),
+            overlap,
+            new Sighting(old.First, old.Reference),
+            next is null ? null : new Sighting(next.First, next.Reference),
+            next?.Last
+        );
+
+    private static IEnumerable<ulong> Established(Species[]? species) =>
+        CoreCommunity.Lasting(species ?? [], null).Select(one => one.Genome);
 }
 
 /// <summary>The lasting communities of a run in their order, and the quake that ended each.</summary>
@@ -70,7 +95,7 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
             }
             else
             {
-                quakes.AddRange(old is null ? [] : [Between(old, communities[^1], spell, overlap)]);
+                quakes.AddRange(old is null ? [] : [Quake.Between(old, communities[^1], spell, overlap)]);
                 communities.Add(LastingCommunity.Of(spell));
             }
 
@@ -81,9 +106,8 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
         quakes = [.. quakes.Zip(communities.Skip(1), (quake, after) => quake with { After = after })];
         if (extinction is not null && (old ?? latest) is { } last)
         {
-            quakes.Add(
-                Between(last with { End = last.End ?? extinction }, communities.LastOrDefault(LastingCommunity.Of(last)), null, 0)
-            );
+            LastingCommunity before = communities.LastOrDefault(LastingCommunity.Of(last));
+            quakes.Add(Quake.Between(last with { End = last.End ?? extinction }, before, null, 0));
         }
 
         return new(quakes, communities);
@@ -99,21 +123,4 @@ internal sealed record QuakeHistory(IReadOnlyList<Quake> Quakes, IReadOnlyList<L
                     .Select(one => one with { First = Math.Max(one.First, first), Last = Math.Min(one.Last, last) }),
             ]
         );
-
-    private static Quake Between(Spell old, LastingCommunity before, Spell? next, double overlap)
-    {
-        Species[] reference = next?.Reference ?? [];
-        return new Quake(
-            old.End!.Value,
-            before,
-            After: null,
-            Established(old.Latest).Except((next?.Settled ?? []).Select(one => one.Genome)).Count(),
-            overlap,
-            [.. Established(old.Reference).Except(Established(reference))],
-            [.. Established(reference).Except(Established(old.Reference))]
-        );
-    }
-
-    private static IEnumerable<ulong> Established(Species[] species) =>
-        CoreCommunity.Lasting(species, null).Select(one => one.Genome);
 }

@@ -72,6 +72,9 @@ internal sealed class Drop
     /// <summary>The generations from the last event to the recovery.</summary>
     public Estimate? RecoveryTime { get; }
 
+    /// <summary>Whether it had recovered by the first look after the last event, so that the time is 0 within its bin.</summary>
+    public bool IsBackAtOnce => RecoveryTime?.Value <= Array.Find(bins, bin => bin.First >= end).Middle - end;
+
     private static PairedCurves[][] Resample(PairedCurves[][] halves, int trial)
     {
         var seeds = new Seeds((ulong)trial, SeedUse.Bootstrap);

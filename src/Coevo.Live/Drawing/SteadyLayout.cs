@@ -37,9 +37,10 @@ internal sealed class SteadyLayout(int columns, int rows, NodeBox cell)
 
     /// <summary>It leads links around all places, taken or not, and so finds each way only once.</summary>
     public LinkRouter Router =>
-        field ??= new([
-            .. Enumerable.Range(0, owners.Length).Select(CentreOf).Select(centre => (centre.X, centre.Y, cell.Radius)),
-        ]);
+        field ??= new(
+            [.. Enumerable.Range(0, owners.Length).Select(CentreOf).Select(centre => (centre.X, centre.Y, cell.Radius))],
+            cell
+        );
 
     public (double X, double Y) CentreOf(int place) => (Across(place) * Width, 4 + cell.Above + place / columns * cell.Height);
 

@@ -28,7 +28,7 @@ internal static class ComparisonFigures
         Figure Both(Figure like, Func<GroupResult, Bin[]> bins) =>
             like with
             {
-                Caption = "",
+                Caption = "Each curve is over all runs of its model. Any dashed curve is there to compare with, and is no fit.",
                 Curves =
                 [
                     Joined("Model A", Colour.Blue, bins(a.Analysis)),
@@ -86,9 +86,9 @@ internal static class ComparisonFigures
                 Both(StatisticsFigures.Lifetimes(a.Analysis), runs => runs.Get<Lifetimes>().Laws[All].Octaves)
                     .With(Guide(2, "t", b.Analysis.Get<Lifetimes>().Laws[All].Octaves))
                     .As("8"),
-                SpeciesFigure.Create(a.Timeline, TimeFigures.Time).As("9a", "Species of Model A"),
+                SpeciesFigure.Create(a.Timeline, TimeFigures.Time, a.Spec).As("9a", "Species of Model A"),
                 Genomes(b, b.Timeline, producers: true).As("9b", "Producers of Model B"),
-                SpeciesFigure.Create(Part(a), TimeFigures.Time).As("10a", "Species of Model A, magnified"),
+                SpeciesFigure.Create(Part(a), TimeFigures.Time, a.Spec).As("10a", "Species of Model A, magnified"),
                 Genomes(b, Part(b), producers: true).As("10b", "Producers of Model B, magnified"),
                 Matrix(lasting.Communities.MaxBy(one => one.Entry.Portrait.Species.Count)).As("11a"),
                 CoreWeb(b, 0.5).As("11b"),
@@ -154,7 +154,7 @@ internal static class ComparisonFigures
             core[0].With(theta is null ? [] : [Level(level, new(times.Min(), times.Max()), theta.Value)]).As($"{number}a"),
             Plot(
                     "Population from the founders on",
-                    "",
+                    "The simulated population is drawn beside the one that the theory gives for its core.",
                     core[0].X,
                     Total,
                     [

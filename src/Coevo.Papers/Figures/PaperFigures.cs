@@ -61,7 +61,7 @@ internal static class PaperFigures
     ) =>
         Plot(
             title,
-            "",
+            "This is one run. A dark line joins the means of slices of time, and a pale one their extremes.",
             TimeFigures.Time,
             new Axis(axis, "value"),
             lines
@@ -89,7 +89,7 @@ internal static class PaperFigures
 
     /// <summary>The genomes of the producers or the consumers along one run.</summary>
     public static Figure Genomes(ExperimentRuns runs, Timeline timeline, bool producers) =>
-        SpeciesFigure.Create(timeline, TimeFigures.Time, genome =>
+        SpeciesFigure.Create(timeline, TimeFigures.Time, runs.Spec, genome =>
             runs.Example.Spec.Landscape.TraitsOf(genome).IsProducer == producers
         ) with
         {

@@ -55,7 +55,7 @@ internal static class SevimFigures
             Correlations(evidence.Xor, XorStudy.Shifted).As("17b", "Correlations by Eq. A2"),
             Plot(
                     "Interactions by Eq. A2",
-                    "",
+                    "The triangle is the distribution that the interactions should have.",
                     new Axis("interaction", "value"),
                     PoolFigures.Density,
                     Points("one matrix", Colour.Blue, evidence.Xor.ElementsOf(XorStudy.Shifted, null).Density),

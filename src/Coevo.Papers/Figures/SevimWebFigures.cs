@@ -10,13 +10,15 @@ namespace Coevo.Papers;
 /// <summary>Figures 11 to 16 of Rikvold and Sevim (2007): what is selected, and the structure of the webs.</summary>
 internal static class SevimWebFigures
 {
+    private const string OverSnapshots = "This is the distribution over the snapshots of all runs.";
+
     public static Figure[] Create(PredatorPreyStudy study, EmpiricalWebs empirical)
     {
         SnapshotSample snapshots = study.Snapshots;
         Figure Scatter(string title, string measure, Interval range, double width) =>
             Plot(
                 title,
-                "",
+                OverSnapshots,
                 new Axis(Readable.Name(measure), measure),
                 PoolFigures.Density,
                 Joined("core", Colour.Blue, snapshots.DensityOf(WebScope.Core, measure, range, width)),
@@ -25,7 +27,7 @@ internal static class SevimWebFigures
         Figure Shares(string title, WebScope scope) =>
             Plot(
                 title,
-                "",
+                OverSnapshots,
                 new Axis("share of the species", "share"),
                 PoolFigures.Density,
                 WebMeasures.Shares.Zip([Colour.Green, Colour.Blue, Colour.Vermillion], (kind, colour) =>
@@ -39,7 +41,7 @@ internal static class SevimWebFigures
             Selected(study, "link_strength", PoolFigures.Density).As("12a"),
             Plot(
                     "Θ and ℰ of the cores",
-                    "",
+                    OverSnapshots,
                     new Axis("strength Θ and coupling ℰ", "value"),
                     PoolFigures.Density,
                     Joined("Θ", Colour.Blue, snapshots.DensityOf(core => core.Theta, new(-1, 2), 0.02)),
@@ -73,7 +75,7 @@ internal static class SevimWebFigures
         TraitSelection? In(EvolvedWebs webs) => webs.Selection.FirstOrDefault(one => one.Trait == trait);
         return Plot(
             $"Selection of the {Readable.Name(trait)}",
-            "",
+            "The species that evolved are drawn against the pool from which they came.",
             new Axis(Readable.Name(trait), trait),
             density,
             Joined("core", Colour.Blue, In(study.Core)?.SurvivorDensity ?? []),
@@ -97,7 +99,8 @@ internal static class SevimWebFigures
         static Curve Cut(Curve tail) => tail with { Points = [.. tail.Points.Where(point => point.Y >= 1e-4)] };
         return Plot(
             "",
-            real.Length == 0 ? $"The option {Wording.Setting("webs")} adds the empirical webs." : "",
+            "The number of links is divided by 2z, where z is the linkage density."
+                + (real.Length == 0 ? $" The option {Wording.Setting("webs")} adds the empirical webs." : ""),
             new Axis($"{degree} / 2z", "rescaled_degree"),
             WebFigures.Tail,
             Cut(WebFigures.Tails("empirical webs", Mark.Points, Colour.Grey, degree, real)),

@@ -25,9 +25,9 @@ internal static class ZiaFigures
                 DiversityAndPopulation(study.Beginning, study).As("1a"),
                 DiversityAndPopulation(study.Upheaval, study).As("1b", caption: Zoom),
                 SpeciesFigure
-                    .Create(study.Beginning, TimeFigures.Time)
+                    .Create(study.Beginning, TimeFigures.Time, all.Spec)
                     .As("2a", caption: "This is the run of Fig. 1. Species of up to ten individuals are left out."),
-                SpeciesFigure.Create(study.Upheaval, TimeFigures.Time).As("2b", caption: Zoom),
+                SpeciesFigure.Create(study.Upheaval, TimeFigures.Time, all.Spec).As("2b", caption: Zoom),
                 Invaders(lasting, 1).As("3a", "Nearest neighbours as invaders"),
                 Invaders(lasting, 2).As("3b", "Second neighbours as invaders"),
                 StatisticsFigures
@@ -50,8 +50,8 @@ internal static class ZiaFigures
                     ? (Figure[])
                         [
                             HistoryFigures.Communities(revisits, "").As("8a"),
-                            HistoryFigures.Returns(finest, "").As("8b"),
-                            HistoryFigures.Ratios(revisits).As("8c"),
+                            Returns(finest).As("8b"),
+                            Ratios(revisits).As("8c"),
                         ]
                     : [],
             ],
@@ -65,6 +65,31 @@ internal static class ZiaFigures
                 Series(timeline, "", "", (Population, Relative, Colour.Vermillion))
                     .Curves.Select(curve => curve.In(study.LonePopulation))
             );
+
+    private static Figure Returns(RevisitCount cutoff) =>
+        Plot(
+            "Revisits and their prototypes",
+            $"This is an even sample at the overlap {cutoff.Overlap:F2}. Points on the diagonal are fluctuations, and the others "
+                + "are returns to old communities.",
+            new Axis("generation of the revisit", "generation"),
+            new Axis("generation of the prototype", "prototype"),
+            Curve.Of("revisits", Mark.Points, Colour.Blue, cutoff.First.Sample, one => one.Generation, one => one.Prototype)
+        );
+
+    private static Figure Ratios(IReadOnlyList<RevisitCount> cutoffs)
+    {
+        static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
+            bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));
+        return Plot(
+            "How far back revisits reach",
+            "A ratio near 1 is a fluctuation around a recent community.",
+            new Axis("time of the prototype / time of the revisit", "ratio"),
+            new Axis("cumulative share of revisits", "share"),
+            cutoffs.Zip(Palette.InTurn, (one, colour) =>
+                Curve.Through($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
+            )
+        );
+    }
 
     private static Figure Invaders(LastingCommunities lasting, int distance)
     {

@@ -17,7 +17,7 @@ function describeCommunity(moment, core, interactions) {
   const share = isOfMorphs ? ` in ${moment.morphs} morph${moment.morphs === 1 ? "" : "s"}` : `, ${order.length} of them in the core`;
   const meaning = isOfMorphs
     ? "The core has each lasting morph as one species, with the traits of its peak."
-    : "The core is the species that have lasted since the snapshot before and can coexist.";
+    : "The core is made of species that have lasted since the snapshot before.";
   const choice = `DIR --at ${moment.generation} ${document.getElementById("map")?.dataset.option ?? ""}`.trim();
   const census = `${readable(moment.population)} individuals of ${readable(moment.richness)} species`;
   return [
@@ -112,7 +112,7 @@ function foldingButton(rows) {
 function interactionMatrix(core, order, isMatrix) {
   const place = new Map(order.map((species, position) => [species, position]));
   const margin = 62;
-  const cell = Math.max(9, Math.min(52, (335 - margin) / order.length));
+  const cell = Math.max(12, Math.min(52, (335 - margin) / order.length));
   const side = cell * order.length;
   const strongest = core.links.reduce((most, link) => Math.max(most, Math.abs(link[2])), isMatrix ? 1 : 0);
   /** @param {number} species */
@@ -122,8 +122,8 @@ function interactionMatrix(core, order, isMatrix) {
     {
       viewBox: `0 0 ${margin + side + 1} ${margin + side + 1}`,
       width: margin + side + 1,
-      "font-size": Math.min(11, cell),
-      style: `min-width: ${margin + 9 * order.length}px`,
+      "font-size": 11,
+      style: `min-width: ${0.92 * (margin + side + 1)}px`,
     },
     [shape("rect", { x: margin, y: margin, width: side, height: side, style: "fill: var(--paper); stroke: var(--rule)" })],
   );
@@ -132,9 +132,10 @@ function interactionMatrix(core, order, isMatrix) {
     const opacity = 0.12 + (0.68 * Math.abs(strength)) / strongest;
     const style = `fill: var(--${strength > 0 ? "blue" : "vermillion"}); fill-opacity: ${opacity}`;
     const title = `${core.species[acting].name} on ${core.species[affected].name}: ${readable(strength)}`;
-    drawing.append(shape("rect", { x, y, width: cell, height: cell, style }, [shape("title", {}, [title])]));
+    drawing.append(shape("rect", { x, y, width: cell, height: cell, style, "data-tooltip": title }));
     if (cell > 34 && (isMatrix || strongest >= 0.1)) {
-      drawing.append(shape("text", { x: x + cell / 2, y: y + cell / 2 + 4, "text-anchor": "middle" }, [strength.toFixed(2)]));
+      const middle = { x: x + cell / 2, y: y + cell / 2 + 4, "text-anchor": "middle", "pointer-events": "none" };
+      drawing.append(shape("text", middle, [strength.toFixed(2)]));
     }
   }
 

@@ -1,5 +1,5 @@
 /* exported PatchMap */
-/* global part, element, readable */
+/* global part, element, readable, nearest */
 // The map of the patches. A report has a slider for the time, and the live page shows the present.
 
 class PatchMap {
@@ -56,21 +56,28 @@ class PatchMap {
     part("#map-rows").append(...rows);
   }
 
-  /** The generations along it need not be evenly spaced. @param {HTMLInputElement} slider */
+  /** It runs evenly through the generations, and a key moves it by one frame. @param {HTMLInputElement} slider */
   prepareSlider(slider) {
-    const { frames } = this.times;
-    const last = frames.length - 1;
-    slider.max = String(last);
-    slider.value = slider.max;
+    const times = this.times.frames.map((frame) => frame.generation);
+    const [first, last] = [times[0], times[times.length - 1]];
+    Object.assign(slider, { min: first, max: last, value: last });
     slider.oninput = () => this.draw();
-    for (const frame of new Set([0, Math.round(last / 2), last])) {
-      const share = (100 * frame) / Math.max(1, last);
-      part("#map-scale").append(mapTick(`left: ${share}%; translate: -${share}%`, frames[frame].generation));
+    slider.onkeydown = (event) => {
+      const step = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      if (!step) return;
+
+      event.preventDefault();
+      slider.valueAsNumber = times[nearest(times, slider.valueAsNumber) + step] ?? slider.valueAsNumber;
+      this.draw();
+    };
+    for (const share of last > first ? [0, 50, 100] : [0]) {
+      part("#map-scale").append(mapTick(`left: ${share}%; translate: -${share}%`, Math.round(first + (share / 100) * (last - first))));
     }
   }
 
   get frame() {
-    return this.times.frames[Number(this.slider?.value ?? 0)];
+    const { frames } = this.times;
+    return frames[nearest(frames.map((frame) => frame.generation), this.slider?.valueAsNumber ?? 0)];
   }
 
   draw() {
@@ -118,16 +125,24 @@ class PatchMap {
     }
   }
 
-  /** @param {CanvasRenderingContext2D} pen */
+  /** A name that would cover another is left out. @param {CanvasRenderingContext2D} pen */
   drawNames(pen) {
     const { x, y, width, height, names } = this.places;
+    const size = Math.max(0.4, (11 * width) / (this.canvas.clientWidth || this.canvas.width));
     pen.resetTransform();
-    pen.font = `${0.4 * this.pixels}px sans-serif`;
+    pen.font = `${size * this.pixels}px sans-serif`;
     pen.fillStyle = "#888";
+
+    /** @type {number[][]} */
+    const taken = [];
     names.forEach((name, patch) => {
       const length = Math.min(pen.measureText(name).width / this.pixels, width);
       const left = Math.max(0, Math.min(x[patch] - length / 2, width - length));
-      pen.fillText(name, left * this.pixels, (height - y[patch] - 0.62) * this.pixels, length * this.pixels);
+      const base = Math.max(0.8 * size, height - y[patch] - 0.62);
+      if (taken.some(([from, to, line]) => from < left + length && left < to && Math.abs(line - base) < size)) return;
+
+      taken.push([left, left + length, base]);
+      pen.fillText(name, left * this.pixels, base * this.pixels, length * this.pixels);
     });
   }
 

@@ -1,4 +1,4 @@
-/* global uPlot, element, readable, colour */
+/* global uPlot, element, colour, markEvents, shadePeriods, nameAt, followFingers, showTooltip */
 /* exported Pane, nearest */
 // One figure along the time, with its axes, its legend and its curves. The report and the live page both draw with it.
 
@@ -11,7 +11,6 @@ class Pane {
     this.lowest = look.hasZero ? 0 : Infinity;
     this.highest = options.highest ?? -Infinity;
     this.hasLines = this.curves.some(isLine);
-    this.readouts = this.curves.map(() => element("output", {}));
     figure.querySelector(".legend")?.append(...this.legend());
 
     const frame = /** @type {HTMLElement} */ (figure.querySelector(".plot"));
@@ -27,7 +26,7 @@ class Pane {
     };
     this.plot = new uPlot(
       {
-        width: frame.clientWidth,
+        width: frame.clientWidth || 300,
         height: options.height + (options.namesTime ? 16 : 0),
         padding: [8, 20, 0, 0],
         legend: { show: false },
@@ -60,15 +59,18 @@ class Pane {
           })),
         ],
         hooks: {
-          drawClear: [(plot) => within(plot, () => this.hasLines && options.below?.(plot))],
-          draw: [(plot) => within(plot, () => this.drawByHand(plot)), (plot) => within(plot, () => options.above(plot))],
+          drawClear: [(plot) => within(plot, () => shadePeriods(plot, look.shaded ?? []))],
+          draw: [
+            (plot) => within(plot, () => this.drawByHand(plot)),
+            (plot) => within(plot, () => markEvents(plot, options.events(), options.namesEvents)),
+            (plot) => within(plot, () => options.above?.(plot)),
+          ],
           setSelect: [
             (plot) => {
               const { left, width } = plot.select;
               if (width >= 4) options.onDrag?.(plot.posToVal(left, "x"), plot.posToVal(left + width, "x"));
             },
           ],
-          setCursor: [(plot) => this.readOut(plot)],
         },
       },
       [[], ...this.curves.filter(isLine).map(() => [])],
@@ -82,15 +84,19 @@ class Pane {
       const time = this.plot.posToVal(event.clientX - over.getBoundingClientRect().left, "x");
       if (Math.abs(event.clientX - pressed) < 4 && event.detail < 2) options.onClick?.(time);
     });
-    new ResizeObserver(() => this.plot.setSize({ width: frame.clientWidth, height: this.plot.height })).observe(frame);
+    for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
+      over.addEventListener(type, (event) => showTooltip(nameAt(this.plot, this.curves, options.events(), event), event));
+    }
+    if (options.onDrag) followFingers(this.plot, options.onDrag);
+    new ResizeObserver(() => this.plot.setSize({ width: frame.clientWidth || 300, height: this.plot.height })).observe(frame);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
   }
 
   legend() {
-    return this.curves.flatMap((curve, i) => {
+    return this.curves.flatMap((curve) => {
       const symbol = element("i", { class: curve.mark, style: `color: var(--${curve.colour})` });
       const hasKey = curve.mark !== "extremes" && curve.label !== "";
-      return hasKey ? element("span", {}, [symbol, `${curve.label} `, this.readouts[i]]) : [];
+      return hasKey ? element("span", {}, [symbol, curve.label]) : [];
     });
   }
 
@@ -119,15 +125,6 @@ class Pane {
 
   redraw() {
     this.plot.redraw(false, true);
-  }
-
-  /** Writes the values under the pointer into the legend. @param {Plot} plot */
-  readOut(plot) {
-    const left = plot.cursor.left ?? -1;
-    this.curves.forEach((curve, i) => {
-      const shown = left >= 0 && curve.mark === "line" && innerWidth > 700;
-      this.readouts[i].textContent = shown ? readable(curve.values[nearest(curve.times, plot.posToVal(left, "x"))]) : "";
-    });
   }
 
   /** Draws what uPlot does not: strokes, thresholds, rings and bands of errors. @param {Plot} plot */

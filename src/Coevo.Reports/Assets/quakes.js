@@ -1,12 +1,53 @@
-/* global part, readable */
-/* exported QuakeTour */
-// The buttons that jump from one quake of a run to the next.
+/* global part, element, readable */
+/* exported QuakeTour, describeQuake */
+// Who left in a quake and who came, and the buttons that jump from one quake of a run to the next.
+
+/** The two communities stand side by side. @param {Quake} quake @param {string} heading @returns {Node[]} */
+function describeQuake(quake, heading) {
+  /** @param {string} tag @param {string} kind @param {string[]} cells */
+  const row = (tag, kind, cells) => element("tr", { class: kind }, cells.map((cell) => element(tag, {}, [cell])));
+
+  /** @param {Turnover[]} species @param {string} fate */
+  const rowsOf = (species, fate) => species.map(([name, ...counts]) => row("td", fate, [name, fate, ...counts.map(readable)]));
+
+  /** @param {Turnover[]} species @param {string} fate */
+  const sentence = (species, fate) => {
+    const rest = species.length > 4 ? [`${readable(species.length - 3)} more`] : [];
+    const names = [...species.slice(0, rest.length > 0 ? 3 : 4).map(([name]) => name), ...rest];
+    return names.length === 0 ? `No species ${fate}.` : `Species ${new Intl.ListFormat("en").format(names)} ${fate}.`;
+  };
+
+  const [since, end] = [quake.since, quake.end].map(readable);
+  const outcome = quake.end === null ? "All individuals died out." : sentence(quake.gained, "came");
+  const times =
+    quake.end === null
+      ? `The counts are of the old community as it was first seen, in generation ${since}.`
+      : `The counts are of each community as it was first seen, in the generations ${since} and ${end}.`;
+  return [
+    element("h3", {}, [`${heading}, in generation ${readable(quake.start)}`]),
+    element("p", {}, [`${sentence(quake.lost, "left")} ${outcome}`]),
+    element("div", { class: "scroll turnover" }, [
+      element("table", {}, [
+        row("th", "", ["species", "", "before", "after"]),
+        ...rowsOf(quake.lost, "left"),
+        ...rowsOf(quake.gained, "came"),
+        ...rowsOf(quake.kept, "stayed"),
+        row("td", "", ["all individuals", "", ...quake.totals.map(readable)]),
+      ]),
+    ]),
+    element("p", { class: "faint" }, [`${times} A species belongs to a community from eight individuals on.`]),
+  ];
+}
 
 class QuakeTour {
   /** @param {Quake[]} quakes @param {(quake: Quake) => void} show */
   constructor(quakes, show) {
     this.quakes = quakes;
     this.show = show;
+
+    /** @type {Quake | null} */
+    this.current = null;
+
     /** The generation from which the next jump starts. */
     this.place = -Infinity;
     if (quakes.length > 0) {
@@ -21,17 +62,16 @@ class QuakeTour {
   /** The reader has chosen another time. @param {number} generation */
   leave(generation) {
     this.place = generation;
-    if (this.quakes.length > 0) part("#quake").textContent = "";
+    this.current = null;
+    part("#turnover").replaceChildren();
   }
 
   /** @param {number} index */
   visit(index) {
-    const quake = this.quakes[index];
-    this.show(quake);
-    this.place = quake.start;
-    const outcome = quake.end === null ? "all died out" : `${readable(quake.before)} to ${readable(quake.after)} individuals`;
-    part("#quake").textContent =
-      `Quake ${readable(index + 1)} of ${readable(this.quakes.length)}, in generation ${readable(quake.start)}: ` +
-      `${outcome}, ${readable(quake.lost)} species lost.`;
+    this.current = this.quakes[index];
+    this.place = this.current.start;
+    const heading = `Quake ${readable(index + 1)} of ${readable(this.quakes.length)}`;
+    part("#turnover").replaceChildren(...describeQuake(this.current, heading));
+    this.show(this.current);
   }
 }

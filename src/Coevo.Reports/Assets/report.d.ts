@@ -12,6 +12,9 @@ interface CurvePoints {
   times: number[];
   values: number[];
   errors?: number[] | null;
+
+  /** The name of each stroke. */
+  names?: string[] | null;
 }
 
 type TimedCurve = CurveLook & CurvePoints;
@@ -27,6 +30,8 @@ interface PaneLook<Curve = CurveLook> {
   name: string;
   label: string;
   hasZero: boolean;
+  isDetail?: boolean;
+  shaded?: [number, number][];
   curves: Curve[];
 }
 
@@ -42,11 +47,12 @@ interface PaneOptions {
   /** The panes of a group share their pointer. */
   group: string;
   namesTime: boolean;
+  namesEvents: boolean;
+  events: () => EventMark[];
   /** The axis of values reaches at least this. */
   highest?: number;
-  /** These draw under the curves and over them. */
-  below?: (plot: Plot) => void;
-  above: (plot: Plot) => void;
+  /** It draws over the curves. */
+  above?: (plot: Plot) => void;
   onClick?: (time: number) => void;
   onDrag?: (from: number, to: number) => void;
 }
@@ -121,20 +127,27 @@ interface MapTimes {
   frames: MapFrame[];
 }
 
+/** The name of a species, and its individuals in the old community and in the new one. */
+type Turnover = [string, number, number];
+
 interface Quake {
   start: number;
-  /** Null for total extinction. */
+
+  /** The first generation of the old community and the last in which it was seen. */
+  since: number;
+  lastSeen: number;
+
+  /** The same of the new one. Both are null after total extinction. */
   end: number | null;
-  /** The mean populations of the two communities. */
-  before: number;
-  after: number;
-  /** The number of species. */
-  lost: number;
+  until: number | null;
+  lost: Turnover[];
+  gained: Turnover[];
+  kept: Turnover[];
+  totals: [number, number];
 }
 
 interface RunData {
   figures: FigureData;
-  quiet: [number, number][];
   quakes: Quake[];
   map: { places: MapPlaces; times: MapTimes } | null;
   moments: Moment[];

@@ -1,4 +1,4 @@
-/* global Pane, part, readable, markEvents */
+/* global Pane, part, readable */
 /* exported ZoomingFigures */
 // Figures that share their stretch of time, and the buttons that zoom it.
 
@@ -20,11 +20,9 @@ class ZoomingFigures {
         height: look.curves.some((curve) => curve.mark === "line") ? 150 : 260,
         ...options,
         group: `${prefix}time`,
-        namesTime: i === data.panes.length - 1,
-        above: (plot) => {
-          markEvents(plot, data.events, i === 0);
-          options.above?.(plot);
-        },
+        namesTime: look.isDetail !== data.panes[i + 1]?.isDetail,
+        namesEvents: i === 0,
+        events: () => data.events,
         onDrag: (from, to) => this.zoom(from, to),
       });
       pane.show(look.curves.map((curve) => ({ ...curve, times: runningSums(curve.steps) })));

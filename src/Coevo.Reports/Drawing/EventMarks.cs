@@ -44,10 +44,11 @@ internal static class EventMarks
         }
     }
 
-    public static void Add(PlotModel model, IReadOnlyList<EventMark> events, Interval up)
+    /// <summary>Each label is a flag on its own line and at its own height, so that close events can be told apart.</summary>
+    public static void Add(PlotModel model, IReadOnlyList<EventMark> events, Interval across, Interval up)
     {
         OxyColor colour = Palette.ToOxyColor(Colour.Orange);
-        foreach (EventMark mark in Joined(events))
+        foreach ((int row, EventMark mark) in Joined(events).Index())
         {
             model.Annotations.Add(
                 new RectangleAnnotation
@@ -66,14 +67,25 @@ internal static class EventMarks
                     X = mark.From,
                     Color = colour,
                     LineStyle = LineStyle.Solid,
-                    Text = mark.Label,
-                    FontSize = 11,
-                    TextLinePosition = 0.04,
-                    TextMargin = 0,
-                    TextPadding = 2,
-                    TextHorizontalAlignment = HorizontalAlignment.Left,
                 }
             );
+            if (mark.Label != "")
+            {
+                bool isEarly = mark.From < (across.From + across.To) / 2;
+                model.Annotations.Add(
+                    new TextAnnotation
+                    {
+                        Text = mark.Label,
+                        TextPosition = new(mark.From, up.From),
+                        Offset = new(isEarly ? 3 : -3, -9 - 21 * row),
+                        TextHorizontalAlignment = isEarly ? HorizontalAlignment.Left : HorizontalAlignment.Right,
+                        TextVerticalAlignment = VerticalAlignment.Bottom,
+                        Padding = new(3, 2, 3, 2),
+                        Background = OxyColor.FromAColor(70, colour),
+                        StrokeThickness = 0,
+                    }
+                );
+            }
         }
     }
 }

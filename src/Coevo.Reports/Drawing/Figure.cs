@@ -48,8 +48,14 @@ internal sealed record EventMark(double From, double To, string Label);
 
 internal readonly record struct Point(double X, double Y, double? Error = null);
 
+/// <summary>What a reader sees on pointing at a part of a figure.</summary>
+/// <param name="Row">The first cell of its row in the <see cref="Figure.Key"/>, to which a click leads.</param>
+internal sealed record Tooltip(string Text, string? Row = null);
+
 internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyList<Point> Points)
 {
+    /// <summary>There is one for each stroke, if the label does not say enough. A stroke with null has none.</summary>
+    public IReadOnlyList<Tooltip?>? Tooltips { get; init; }
     /// <summary>Whether a legend would name it.</summary>
     public bool HasKey => Points.Count > 0 && Label != "" && Mark != Mark.Extremes;
 
@@ -86,6 +92,13 @@ internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyLi
             Points = [.. Points.Select(at => new Point(at.X, at.Y / unit, at.Error / unit))],
         };
 
+    /// <summary>The curve of a count, which keeps each value until the next.</summary>
+    public Curve InSteps() =>
+        this with
+        {
+            Points = [.. Points.SelectMany((at, i) => (Point[])[at with { Y = Points[Math.Max(0, i - 1)].Y }, at]).Distinct()],
+        };
+
     /// <summary>There is a point for each item that has a value.</summary>
     public static Curve Of<T>(
         string label,
@@ -107,7 +120,7 @@ internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyLi
 }
 
 /// <summary>A filled outline, which covers those before it.</summary>
-internal sealed record Area(Colour Colour, IReadOnlyList<Point> Outline);
+internal sealed record Area(Colour Colour, IReadOnlyList<Point> Outline, Tooltip? Tooltip);
 
 /// <summary>What a figure shows, apart from how it is drawn. Its <paramref name="Name"/> is that of its files.</summary>
 internal sealed record Figure(string Name, string Title, string Caption, Axis X, Axis Y, IReadOnlyList<Curve> Curves)
@@ -139,6 +152,12 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     /// <summary>A food web, which stands in for the axes and the curves.</summary>
     public WebDrawing? Web { get; init; }
 
+    /// <summary>A table of what its lines and areas stand for, which a page shows below it.</summary>
+    public TextTable? Key { get; init; }
+
+    /// <summary>Whether it is for specialists, so that a page folds it away.</summary>
+    public bool IsDetail { get; init; }
+
     /// <summary>Stands in for the points in the CSV file.</summary>
     public Table? OwnData { get; init; }
 
@@ -164,4 +183,20 @@ internal sealed record Figure(string Name, string Title, string Caption, Axis X,
     public bool HasLegend => Curves.Count(curve => curve.HasKey) > (NamesEachCurve ? 0 : 1);
 
     public bool CanShow(Point point) => (!X.IsLog || point.X > 0) && (!Y.IsLog || point.Y > 0);
+
+    /// <summary>A curve that has the points of an earlier one would hide it, so the caption names it instead.</summary>
+    public Figure WithoutCopies()
+    {
+        Curve OriginalOf(Curve curve) => Curves.First(one => one.Mark == curve.Mark && one.Points.SequenceEqual(curve.Points));
+        Curve[] copies = [.. Curves.Where(curve => OwnData is null && curve.Points.Count > 0 && OriginalOf(curve) != curve)];
+        IEnumerable<string> remarks = copies
+            .Where(copy => copy.HasKey)
+            .Select(copy => $"Here “{copy.Label}” is the same as “{OriginalOf(copy).Label}”.");
+        return this with
+        {
+            Curves = [.. Curves.Except(copies)],
+            Caption = Show.Sentences([Caption, .. remarks]),
+            NamesEachCurve = HasLegend,
+        };
+    }
 }

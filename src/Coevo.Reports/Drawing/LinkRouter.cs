@@ -9,15 +9,19 @@ namespace Coevo.Reports;
 /// string around the circles in between. Places are complex numbers, so that a product turns them.
 /// </summary>
 /// <param name="circles">They must lie more than twice <see cref="Clearance"/> apart.</param>
-internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radius)> circles)
+/// <param name="cell">The room for the label above each circle, which arrowheads avoid.</param>
+internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radius)> circles, NodeBox cell)
 {
     /// <summary>The room between a link and a circle that it passes, which an arrowhead must fit into.</summary>
     public const double Clearance = 4;
 
     private const double ArrowLength = 6;
 
-    /// <summary>An arrowhead stands on the way, as those at the end would pile up on a species with many links.</summary>
-    private const double ArrowPlace = 0.58;
+    /// <summary>
+    /// An arrowhead stands on the way, as those at the end would pile up on a species with many links. It takes the first of
+    /// these shares of the way at which nothing covers it.
+    /// </summary>
+    private static readonly double[] ArrowPlaces = [0.58, 0.5, 0.66, 0.42, 0.74, 0.34, 0.82, 0.26, 0.9, 0.18];
 
     private readonly Complex[] centres = [.. circles.Select(circle => new Complex(circle.X, circle.Y))];
     private readonly Dictionary<(int From, int To, bool HasArrow), string> known = [];
@@ -53,7 +57,15 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
         return points[^1];
     }
 
-    private static string ArrowheadOn(List<Complex> points)
+    private bool IsCovered(Complex place) =>
+        circles.Any(circle =>
+        {
+            (double aside, double above) = (place.Real - circle.X, circle.Y - place.Imaginary);
+            bool isInLabel = Math.Abs(aside) < cell.Width / 2 && above - circle.Radius is > 0 and double up && up < cell.Label;
+            return isInLabel || aside * aside + above * above < circle.Radius * circle.Radius;
+        });
+
+    private string ArrowheadOn(List<Complex> points)
     {
         double length = 0;
         for (int i = 1; i < points.Count; i++)
@@ -61,8 +73,11 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
             length += (points[i] - points[i - 1]).Magnitude;
         }
 
-        Complex tip = Along(points, ArrowPlace * length);
-        Complex back = Along(points, ArrowPlace * length - ArrowLength);
+        bool IsFree(double share) =>
+            !IsCovered(Along(points, share * length)) && !IsCovered(Along(points, share * length - ArrowLength));
+        double way = length * ArrowPlaces.FirstOrDefault(IsFree, ArrowPlaces[0]);
+        Complex tip = Along(points, way);
+        Complex back = Along(points, way - ArrowLength);
         Complex aside = 0.45 * (tip - back) * Complex.ImaginaryOne;
         return $"M{TextOf(back + aside)}L{TextOf(tip)}L{TextOf(back - aside)}";
     }

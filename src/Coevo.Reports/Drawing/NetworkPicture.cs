@@ -21,7 +21,10 @@ internal readonly record struct DrawnLink(int From, int To, double Strength, Col
 /// <summary>The room that each species of a drawing has for its circle and the label above it.</summary>
 internal readonly record struct NodeBox(double Width, double Radius, int FontSize)
 {
-    public double Height => 2 * Radius + 1.2 * FontSize + 4;
+    /// <summary>The height of the label with the gap below it.</summary>
+    public double Label => 1.2 * FontSize + 4;
+
+    public double Height => 2 * Radius + Label;
 
     /// <summary>The distance from the centre of the circle to the top of the label.</summary>
     public double Above => Height - Radius;
@@ -32,6 +35,9 @@ internal sealed record NetworkPicture(double Width, double Height, NodeBox Cell,
 {
     /// <summary>DejaVu Sans, which stands in for Helvetica on many Linux systems, is up to this much wider.</summary>
     public const double WidestFont = 1.2;
+
+    /// <summary>A phone scrolls a picture sideways rather than show its text smaller than this.</summary>
+    private const double LeastPixels = 10.1;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
@@ -50,7 +56,7 @@ internal sealed record NetworkPicture(double Width, double Height, NodeBox Cell,
     /// <param name="pathOf">Gives the way of a link. Without it the links are led around the nodes of this picture.</param>
     public string Draw(IEnumerable<XElement> margins, Func<DrawnLink, string>? pathOf = null)
     {
-        var router = new LinkRouter([.. Nodes.Select(node => (node.X, node.Y, node.Radius))]);
+        var router = new LinkRouter([.. Nodes.Select(node => (node.X, node.Y, node.Radius))], Cell);
         pathOf ??= link => router.PathBetween(link.From, link.To, link.HasArrow);
         double strongest = Links.Select(link => link.Strength).DefaultIfEmpty(1).Max();
         double opacity = Math.Clamp(10 / Math.Sqrt(Links.Length + 1), 0.35, 1);
@@ -66,6 +72,7 @@ internal sealed record NetworkPicture(double Width, double Height, NodeBox Cell,
                 ("text-anchor", "middle"),
                 ("fill", Palette.Css(Colour.Ink)),
                 ("data-radius", Cell.Radius),
+                ("style", Invariant($"--legible-width:{Math.Ceiling(Width * LeastPixels / Cell.FontSize)}px")),
             ],
             Shape("rect", [("class", "paper"), ("width", "100%"), ("height", "100%"), ("fill", "white")]),
             margins,

@@ -9,8 +9,20 @@ using static System.FormattableString;
 
 namespace Coevo.Reports;
 
+/// <summary>A figure as SVG, for a file and for a page.</summary>
+/// <param name="File">It is dark on white, for a paper.</param>
+/// <param name="Tooltips">Gives the layer that only a page has.</param>
+internal sealed record DrawnFigure(string File, Func<string> Tooltips)
+{
+    public string OnPage => Palette.Themed(File).Replace("</svg>", $"{Tooltips()}</svg>", StringComparison.Ordinal);
+}
+
 internal static partial class SvgFigure
 {
+    /// <summary>With this size, the text of a figure that fills a phone has at least ten pixels.</summary>
+    public const int FontSize = 13;
+
+    private const int RowHeight = 17;
     private static readonly MarkerType[] Markers =
     [
         MarkerType.Circle,
@@ -19,13 +31,17 @@ internal static partial class SvgFigure
         MarkerType.Diamond,
     ];
 
-    /// <summary>A file for a paper: dark on white.</summary>
-    public static string Draw(Figure figure)
+    public static DrawnFigure Draw(Figure figure)
     {
+        if (figure.Web is { } web)
+        {
+            return new(web.Draw(), () => "");
+        }
+
         var model = new PlotModel
         {
             DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultFontSize = 13,
+            DefaultFontSize = FontSize,
             TextColor = Palette.ToOxyColor(Colour.Ink),
             PlotAreaBorderColor = Palette.ToOxyColor(Colour.Ink),
             Padding = new OxyThickness(4, 6, 22, 4),
@@ -46,8 +62,13 @@ internal static partial class SvgFigure
             figure.Y.IsLog
         );
         HeatMap.Add(model, figure);
-        model.Axes.Add(AxisOf(figure.X, AxisPosition.Bottom, across));
-        model.Axes.Add(AxisOf(figure.Y, AxisPosition.Left, up));
+        
+        // Rows along the time are all named, on the side on which they end.
+        int? rows = figure.Span is null ? null : figure.Y.Names?.Count;
+        OxyPlot.Axes.Axis bottom = AxisOf(figure.X, AxisPosition.Bottom, across);
+        OxyPlot.Axes.Axis side = AxisOf(figure.Y, rows is null ? AxisPosition.Left : AxisPosition.Right, up);
+        model.Axes.Add(bottom);
+        model.Axes.Add(side);
         if (figure.HasLegend)
         {
             model.Legends.Add(
@@ -56,7 +77,7 @@ internal static partial class SvgFigure
                     LegendPlacement = LegendPlacement.Outside,
                     LegendPosition = LegendPosition.TopLeft,
                     LegendOrientation = LegendOrientation.Horizontal,
-                    LegendFontSize = 12,
+                    LegendFontSize = FontSize,
                     LegendItemSpacing = 14,
                     LegendLineSpacing = 3,
                     LegendSymbolLength = 18,
@@ -92,24 +113,28 @@ internal static partial class SvgFigure
             model.Annotations.Add(polygon);
         }
 
-        EventMarks.Add(model, figure.Events, up);
+        EventMarks.Add(model, figure.Events, across, up);
         EventMarks.AddQuakes(model, figure.Quakes, across, up);
         int marker = 0;
         foreach (Curve curve in figure.Curves)
         {
             IEnumerable<Point> points = curve.Points.Where(figure.CanShow);
+            if (curve.Mark == Mark.Strokes && figure.Span is { } span)
+            {
+                points = Lengthened(points, span, parts: rows is null ? 2000 : 150);
+            }
+
             Add(
                 model,
-                curve with
-                {
-                    Points = [.. curve.Mark == Mark.Strokes && figure.Span is { } span ? Lengthened(points, span) : points],
-                },
+                curve with { Points = [.. points] },
                 curve.HasMarkers ? Markers[marker++ % Markers.Length] : MarkerType.None,
                 up.From
             );
         }
 
-        return figure.Span is null ? Export(model, figure.Name, 460, 350) : Export(model, figure.Name, 900, 300);
+        (int width, int height) = figure.Span is null ? (460, 350) : (900, Math.Max(300, 90 + RowHeight * (rows ?? 0)));
+        var tooltips = new TooltipLayer(figure, point => bottom.Transform(point.X, point.Y, side));
+        return new(Export(model, figure.Name, width, height), () => tooltips.Draw(up.From, up.To));
     }
 
     /// <summary>
@@ -127,7 +152,7 @@ internal static partial class SvgFigure
         );
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
         body = Exponent()
-            .Replace(ClipName().Replace(WithFewerDecimals(body), name), """<tspan dy="-5" font-size="10">$1</tspan>""");
+            .Replace(ClipName().Replace(WithFewerDecimals(body), name), """<tspan dy="-5" font-size="11">$1</tspan>""");
         return Invariant(
             $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
@@ -160,11 +185,11 @@ internal static partial class SvgFigure
         return new string(kept, 0, length);
     }
 
-    /// <summary>A species that was seen only once would have a stroke too short to see.</summary>
-    private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span) =>
+    /// <summary>A species that was seen only once would have a stroke too short to see, so each gets a part of the span.</summary>
+    private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span, int parts) =>
         ends.Chunk(2)
             .SelectMany(stroke =>
-                (Point[])[stroke[0], stroke[1] with { X = Math.Max(stroke[1].X, stroke[0].X + (span.To - span.From) / 2000) }]
+                (Point[])[stroke[0], stroke[1] with { X = Math.Max(stroke[1].X, stroke[0].X + (span.To - span.From) / parts) }]
             );
 
     private static void Add(PlotModel model, Curve curve, MarkerType marker, double floor)
@@ -261,7 +286,7 @@ internal static partial class SvgFigure
         drawn.TicklineColor = Palette.ToOxyColor(Colour.Ink);
         drawn.MajorTickSize = 5;
         drawn.MinorTickSize = 2.5;
-        drawn.AxisTitleDistance = position == AxisPosition.Left ? 16 : 6;
+        drawn.AxisTitleDistance = position == AxisPosition.Bottom ? 6 : 16;
         drawn.AxisTickToLabelDistance = 5;
         drawn.ClipTitle = false;
         return drawn;
@@ -270,10 +295,17 @@ internal static partial class SvgFigure
     /// <summary>Only as many places are named as there is room for.</summary>
     private static LinearAxis NamedAxis(IReadOnlyList<string> names, AxisPosition position)
     {
-        double room = position == AxisPosition.Left ? 260 / 18.0 : 300 / (names.Max(name => TextWidths.Measure(name, 14)) + 6),
-            step = Math.Ceiling(names.Count / room);
+        double room = position switch
+        {
+            AxisPosition.Right => names.Count,
+            AxisPosition.Left => 260 / 18.0,
+            _ => 300 / (names.Max(name => TextWidths.Measure(name, 14)) + 6),
+        };
+        double step = Math.Ceiling(names.Count / room);
         return new LinearAxis
         {
+            MajorGridlineStyle = position == AxisPosition.Right ? LineStyle.Solid : LineStyle.None,
+            MajorGridlineColor = OxyColor.FromAColor(35, Palette.ToOxyColor(Colour.Grey)),
             MajorStep = step,
             MinorStep = step,
             LabelFormatter = place => names.ElementAtOrDefault((int)Math.Round(place)) ?? "",

@@ -17,6 +17,8 @@ internal sealed class WebDrawing
 
     private const double RadiusWithoutPopulation = 6;
 
+    private const int FontSize = 11;
+
     private readonly NamedWeb web;
     private readonly double[] levels;
     private readonly bool small;
@@ -126,11 +128,10 @@ internal sealed class WebDrawing
 
     private NodeBox CellFor(string[] labels)
     {
-        int fontSize = small ? 9 : 11;
         double radius = small ? 9 : 13;
         radius = LargestPopulation > 0 ? radius : RadiusWithoutPopulation;
-        double widest = WidestFont * labels.Max(label => TextWidths.Measure(label, fontSize)) + 4;
-        return new NodeBox(Math.Clamp(widest, 2 * radius + 5 * LinkRouter.Clearance, small ? 60 : 95), radius, fontSize);
+        double widest = WidestFont * labels.Max(label => TextWidths.Measure(label, FontSize)) + 4;
+        return new NodeBox(Math.Clamp(widest, 2 * radius + 5 * LinkRouter.Clearance, small ? 62 : 95), radius, FontSize);
     }
 
     private int PerRowOf(NodeBox room) => (int)((Width - Margin - 4) / room.Width);

@@ -32,7 +32,7 @@ internal static class DataFigures
         return new Figure(
             "fit",
             "Power-law fit",
-            "",
+            "On these axes a power law is a straight line.",
             new Axis(NameOf(study.Column), "value", IsLog: true),
             new Axis("share at or above", "share", IsLog: true),
             [
@@ -53,7 +53,7 @@ internal static class DataFigures
         new(
             "spectrum",
             "Power spectrum",
-            "",
+            "The power is averaged in octaves. An exponent of 1 is 1/f noise.",
             new Axis("frequency", "frequency", IsLog: true),
             new Axis($"power spectral density of {NameOf(study.Column)}", "power", IsLog: true),
             [LawCurves.Points("data", Colour.Blue, study.Law.Octaves), .. LawCurves.Slope(study.Law.Octaves, study.Law.Slope)]

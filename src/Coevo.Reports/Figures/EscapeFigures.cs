@@ -54,15 +54,8 @@ internal static class EscapeFigures
             new Axis("Hamming distance from the nearest resident", "distance"),
             new Axis("newcomers", "count"),
             [
-                Curve.Of("all", Mark.JoinedPoints, Colour.Blue, study.Newcomers, one => one.Distance, one => one.All),
-                Curve.Of(
-                    "leading",
-                    Mark.JoinedPoints,
-                    Colour.Vermillion,
-                    study.Newcomers,
-                    one => one.Distance,
-                    one => one.Leading
-                ),
+                Curve.Of("all", Mark.Points, Colour.Blue, study.Newcomers, one => one.Distance, one => one.All),
+                Curve.Of("leading", Mark.Points, Colour.Vermillion, study.Newcomers, one => one.Distance, one => one.Leading),
             ]
         );
 }

@@ -11,25 +11,21 @@ internal static class HistoryFigures
     public static IEnumerable<Figure> Create(GroupResult group)
     {
         string which = group.Runs.Count > 1 ? " The figure shows the first run." : "";
-        yield return Spells(group);
-        yield return Catalogue(group);
-        yield return Visited(group.GenotypesVisited, which);
-        if (group.Revisits is [.., RevisitCount finest] cutoffs)
-        {
-            yield return Communities(cutoffs, which);
-            yield return Returns(finest, which);
-            yield return Ratios(cutoffs);
-        }
-
-        if (group.Get<RecurringSpecies>().Totals.First is { } recurrence)
-        {
-            yield return Recurrence(recurrence, group.Conventions.Abundant, which);
-        }
+        Figure[] details =
+        [
+            Catalogue(group),
+            Visited(group.GenotypesVisited, which),
+            Communities(group.Revisits, which),
+            .. group.Get<RecurringSpecies>().Totals.First is { } recurrence
+                ? [Recurrence(recurrence, group.Conventions.Abundant, which)]
+                : Array.Empty<Figure>(),
+        ];
+        return [Spells(group), .. details.Select(figure => figure with { IsDetail = true })];
     }
 
     /// <summary>A number that grows with the time.</summary>
     public static Curve Count(string label, Colour colour, IEnumerable<(long Generation, long Count)> counts) =>
-        Curve.Of(label, Mark.Line, colour, counts, point => point.Generation, point => point.Count);
+        Curve.Of(label, Mark.Line, colour, counts, point => point.Generation, point => point.Count).InSteps();
 
     private static IEnumerable<PhaseSpell> Longest(PhaseStatistics phase) =>
         phase.AllSpells.OrderByDescending(spell => spell.Duration).Take(MostSpells);
@@ -71,7 +67,7 @@ internal static class HistoryFigures
         new(
             "visited",
             "Genotypes visited",
-            $"The curves count the genomes that have reached each population. Plateaus are quiet periods.{which}",
+            $"The curves count the genomes that have reached each population n so far.{which}",
             TimeFigures.Time,
             new Axis("genotypes", "genotypes"),
             [.. levels.Zip(Palette.InTurn, (level, colour) => Count($"n ≥ {level.Population}", colour, level.Growth))]
@@ -87,48 +83,11 @@ internal static class HistoryFigures
         return new(
             "communities",
             "Communities visited",
-            $"The curves count all communities and the prototypes among them, for two cutoffs of the overlap.{which}",
+            "A new community begins when the overlap with the last falls below a cutoff. "
+                + $"It is a prototype if it is unlike all earlier ones.{which}",
             TimeFigures.Time,
             new Axis("communities", "communities"),
             [.. cutoffs.SelectMany(Growth)]
-        );
-    }
-
-    public static Figure Returns(RevisitCount cutoff, string which) =>
-        new(
-            "revisits",
-            "Revisits and their prototypes",
-            $"This is an even sample at the overlap {cutoff.Overlap:F2}. Points on the diagonal are fluctuations, and the others "
-                + $"are returns to old communities.{which}",
-            new Axis("generation of the revisit", "generation"),
-            new Axis("generation of the prototype", "prototype"),
-            [
-                Curve.Of(
-                    "revisits",
-                    Mark.Points,
-                    Colour.Blue,
-                    cutoff.First.Sample,
-                    visit => visit.Generation,
-                    visit => visit.Prototype
-                ),
-            ]
-        );
-
-    public static Figure Ratios(IReadOnlyList<RevisitCount> cutoffs)
-    {
-        static IEnumerable<(double X, double Y)> Cumulated(Bin[] bins) =>
-            bins.Select((bin, i) => (bin.From, bins.Take(i + 1).Sum(one => one.Count) / bins.Sum(one => one.Count)));
-        return new(
-            "revisit_ratios",
-            "How far back revisits reach",
-            "The step at 1 is the share of revisits that are fluctuations around a recent community.",
-            new Axis("time of the prototype / time of the revisit", "ratio"),
-            new Axis("cumulative share of revisits", "share"),
-            [
-                .. cutoffs.Zip(Palette.InTurn, (one, colour) =>
-                    Curve.Through($"overlap {one.Overlap:F2}", Mark.Line, colour, Cumulated(one.Ratios))
-                ),
-            ]
         );
     }
 

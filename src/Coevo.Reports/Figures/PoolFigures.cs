@@ -34,7 +34,8 @@ internal static class PoolFigures
             new(
                 "pool_traits",
                 "Traits",
-                "The coupling is that of the producers.",
+                "This is how the traits are distributed over a sample of the pool."
+                    + (traits.Any(one => one.Trait.Name == "coupling") ? " The coupling is that of the producers." : ""),
                 new Axis("value", "value"),
                 Density,
                 [.. traits.Select(one => DensityOf(one.Trait, one.Colour))]
@@ -43,10 +44,10 @@ internal static class PoolFigures
             new(
                 "pool_sizes",
                 "Sizes of random feasible communities",
-                "",
+                "This counts the communities of each size.",
                 new Axis("species", "richness"),
                 new Axis("communities", "count"),
-                [Curve.Of("communities", Mark.JoinedPoints, Colour.Blue, sizes, size => size.Key, size => size.Value)]
+                [Curve.Of("communities", Mark.Points, Colour.Blue, sizes, size => size.Key, size => size.Value)]
             ),
             new(
                 "pool_invaders",

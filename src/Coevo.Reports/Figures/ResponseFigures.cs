@@ -36,7 +36,7 @@ internal static class ResponseFigures
         // The recovery is the middle of the first bin that is back, so each ring lies on its curve.
         Curve[] curves = [.. drawn.Zip(Palette.InTurn, CurveOf)];
         IEnumerable<Point> RecoveryOn(ResponseResult response, Curve curve) =>
-            response.Drops[quantity].RecoveryTime is { } time && time.Error < time.Value
+            response.Drops[quantity] is { RecoveryTime: { } time } drop && (drop.IsBackAtOnce || time.Error < time.Value)
                 ? curve.Points.Where(point => point.X == response.Disturbed.To + time.Value)
                 : [];
         Point[] recoveries = [.. drawn.Zip(curves, RecoveryOn).SelectMany(points => points)];
@@ -47,7 +47,7 @@ internal static class ResponseFigures
             $"response_{quantity}",
             $"Response of the {quantity}",
             "This is the mean of the disturbed runs over that of their controls."
-                + (drawn.Length == 1 ? " The pale band is one standard error." : "")
+                + (curves[0].Points.Any(point => point.Error > 0) ? " The pale band is one standard error." : "")
                 + (recoveries.Length > 0 ? Invariant($" A ring marks where {100 * Drop.Remainder}% of the drop is left.") : "")
                 + (drawn.Length < responses.Length ? $" The first {drawn.Length} of {responses.Length:N0} are drawn." : ""),
             TimeFigures.Time with

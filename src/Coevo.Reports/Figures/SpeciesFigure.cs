@@ -17,7 +17,7 @@ internal static class SpeciesFigure
 
     private static readonly Colour[] Colours = [Colour.Ink, Colour.Vermillion, Colour.Sky];
 
-    public static Figure Create(Timeline timeline, Axis time, Predicate<ulong>? isShown = null)
+    public static Figure Create(Timeline timeline, Axis time, RunSpec spec, Predicate<ulong>? isShown = null)
     {
         // This is 1000 at the papers' parameters, which gives their classes.
         double total = timeline
@@ -31,11 +31,13 @@ internal static class SpeciesFigure
                 [.. moment.Species.Where(one => isShown?.Invoke(one.Genome) != false)]
             )),
         ];
-        var empty = new Figure("species", "Species", "", time, new Axis("genome", "genome") { HasZero = true }, [])
+        const string Caption =
+            "Each line is a species, from the first snapshot that has it to the last. Its height is its genome, read as a number.";
+        var empty = new Figure("species", "Species", Caption, time, new Axis("genome", "genome") { HasZero = true }, [])
         {
             Span = timeline.Span,
         };
-        return Fill(empty, snapshots, DecadeBelow(total / 2), genome => genome);
+        return Fill(empty, snapshots, DecadeBelow(total / 2), genome => genome, genome => $"Species {Show.Name(spec.NameOf(genome))}");
     }
 
     /// <summary>The distribution of a trait along the time, in which a population that branches is seen as a fork.</summary>
@@ -68,18 +70,21 @@ internal static class SpeciesFigure
             .Select(moment => moment.Species.Select(bin => bin.Population).DefaultIfEmpty().Max())
             .DefaultIfEmpty()
             .Average();
-        var empty = new Figure($"trait_{trait.Name}", $"Trait {trait.Name}", "", time, new Axis(trait.Name, "value"), [])
+        string caption = $"The colours show how many individuals have each value of {trait.Name}, in each snapshot.";
+        var empty = new Figure($"trait_{trait.Name}", $"Trait {trait.Name}", caption, time, new Axis(trait.Name, "value"), [])
         {
             Span = timeline.Span,
         };
-        return Fill(empty, snapshots, DecadeBelow(fullest), bin => trait.ValueAt(lowest + (long)bin * width + (width - 1) / 2));
+        double ValueOf(ulong bin) => trait.ValueAt(lowest + (long)bin * width + (width - 1) / 2);
+        return Fill(empty, snapshots, DecadeBelow(fullest), ValueOf, bin => $"{trait.Name} = {Readable.Number(ValueOf(bin), 3)}");
     }
 
     private static long DecadeBelow(double population) => (long)Math.Max(100, Math.Pow(10, Math.Floor(Math.Log10(population))));
 
     /// <param name="top">The population above which the highest class lies.</param>
     /// <param name="heightOf">Gives the place of a genome on the upright axis.</param>
-    private static Figure Fill<T>(Figure empty, Snapshot[] snapshots, long top, Func<ulong, T> heightOf)
+    /// <param name="nameOf">Gives what a reader sees on pointing at its line.</param>
+    private static Figure Fill<T>(Figure empty, Snapshot[] snapshots, long top, Func<ulong, T> heightOf, Func<ulong, string> nameOf)
         where T : IConvertible
     {
         string[] labels =
@@ -94,6 +99,7 @@ internal static class SpeciesFigure
             .Range(0, 12)
             .Select(halvings => LinesOf(snapshots, 1 << halvings, top))
             .First(drawn => drawn.Count <= MostLines);
+        var tooltips = lines.Select(line => line.Genome).Distinct().ToDictionary(one => one, one => new Tooltip(nameOf(one)));
         Curve Strokes(int kind) =>
             Curve.Through(
                 labels[kind],
@@ -105,7 +111,10 @@ internal static class SpeciesFigure
                         line => (long[])[line.From, line.To],
                         (line, at) => ((double)at, heightOf(line.Genome).ToDouble(null))
                     )
-            );
+            ) with
+            {
+                Tooltips = [.. lines.Where(line => line.Class == kind).Select(line => tooltips[line.Genome])],
+            };
         return empty with
         {
             Curves = [.. Enumerable.Range(0, Colours.Length).Reverse().Select(Strokes)],

@@ -17,12 +17,17 @@ internal static class StatisticsFigures
     public static Figure[] Create(GroupResult group) =>
         [
             Lifetimes(group),
-            .. group.Get<QuietPeriods>().Laws.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
             Spectrum(group, Diversity),
+            Abundances(group),
+            .. Details(group).Select(figure => figure with { IsDetail = true }),
+        ];
+
+    private static Figure[] Details(GroupResult group) =>
+        [
+            .. group.Get<QuietPeriods>().Laws.Count > 0 ? (Figure[])[Periods(group), EntropyRates(group)] : [],
             Spectrum(group, Population),
             ExtinctionSpectra(group),
             ExtinctionSizes(group),
-            Abundances(group),
             .. group.Averages.ContainsKey(HammingMean) ? (Figure[])[Hamming(group)] : [],
             Windows(group),
         ];
@@ -69,7 +74,7 @@ internal static class StatisticsFigures
         return new(
             "entropy_rates",
             "Rate of change of the entropy",
-            "The central peak is the noise of births and deaths in a lasting community. The wings are its upheavals.",
+            "S is the logarithm of the diversity. A sample counts as quiet if it lies between the two cutoffs.",
             new Axis("dS/dt over 16 generations (per generation)", "rate"),
             new Axis("probability density", "density", IsLog: true),
             [
@@ -117,7 +122,7 @@ internal static class StatisticsFigures
         new(
             "extinction_sizes",
             "Sizes of extinctions",
-            "The size is the sum of the peak populations of the species lost.",
+            TimeFigures.ExtinctionCaption,
             new Axis("extinction size (individuals)", "size", IsLog: true),
             Share,
             [
@@ -132,8 +137,11 @@ internal static class StatisticsFigures
         return new(
             "abundances",
             "Abundances of species",
-            "These are means over the snapshots. The core leaves out passing mutants. "
-                + "The fit is Eq. 14 of Rikvold and Sevim (2007).",
+            Show.Sentences(
+                "These are means over the snapshots.",
+                core is [] ? null : "The core leaves out passing mutants.",
+                group.Get<Abundances>().Fit is null ? null : "The fit is Eq. 14 of Rikvold and Sevim (2007)."
+            ),
             new Axis("population of a species", "population", IsLog: true),
             new Axis("species per octave", "species"),
             [
@@ -153,7 +161,7 @@ internal static class StatisticsFigures
             "The distance counts the genes in which an individual differs from one of another species of its community.",
             new Axis("Hamming distance", "distance"),
             new Axis("share of pairs", "share"),
-            [Joined("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares)]
+            [Points("pairs", Colour.Blue, group.Get<GenomeDistances>().Shares)]
         );
 
     private static Figure Windows(GroupResult group) =>

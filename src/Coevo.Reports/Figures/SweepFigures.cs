@@ -12,7 +12,8 @@ internal sealed record Reference(string Name, IReadOnlyDictionary<string, Estima
 /// <summary>Each measure against a swept parameter, and as a heat map where two are swept.</summary>
 internal sealed class SweepFigures
 {
-    private const string Ended = "ended_early";
+    public const string Ended = "ended_early";
+
     private const int MostTiles = 10_000;
     private const int MostDeathsListed = 4;
 
@@ -41,6 +42,9 @@ internal sealed class SweepFigures
     }
 
     public Reference[] References { get; init; } = [];
+
+    /// <summary>The measures whose figures a page shows unfolded.</summary>
+    public IReadOnlyList<string> Main { get; init; } = SetSummary.Headlines;
 
     private int LinesDrawn => Math.Min(lines.Length, Palette.InTurn.Length);
 
@@ -124,11 +128,14 @@ internal sealed class SweepFigures
         var deaths = Curve.Of("some runs died out", Mark.Rings, Colour.Ink, ringed, X, point =>
             EstimateOf(point, measure)?.Value
         );
+        bool hasErrors = known.Any(point => EstimateOf(point, measure)!.Error > 0);
         string name = measure == Ended ? "share that died out or failed" : SweepSummary.NameOf(measure);
         return new(
             prefix + measure,
             char.ToUpperInvariant(name[0]) + name[1..],
-            (someEnded && measure != Ended ? "A run that ended early counts for as long as it lived. " : "")
+            $"Each point is one parameter set{(hasErrors ? ", with its standard error" : "")}. "
+                + (ReferencesOf(measure) is [] ? "" : "The level lines are there to compare with. ")
+                + (someEnded && measure != Ended ? "A run that ended early counts for as long as it lived. " : "")
                 + (ringed.Length > 0 ? Deaths(ringed) : "")
                 + (lines.Length > LinesDrawn ? $"Of the {lines.Length:N0} lines, {LinesDrawn} are drawn." : ""),
             across,
@@ -141,6 +148,7 @@ internal sealed class SweepFigures
         )
         {
             NamesEachCurve = true,
+            IsDetail = measure != Ended && !Main.Contains(measure),
             OwnData = Table
                 .FromRows(
                     known,
@@ -213,6 +221,7 @@ internal sealed class SweepFigures
             Y = AxisOf(axes[1], asNames: true),
             Curves = [.. rings],
             Tiles = tiles,
+            IsDetail = true,
             TileLabel = curves.Y.Label,
         };
     }

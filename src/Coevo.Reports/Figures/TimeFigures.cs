@@ -12,6 +12,8 @@ internal static class TimeFigures
     /// <summary>A printed figure needs no detail that only zooming would show.</summary>
     public const int CoarserInPrint = 8;
 
+    public const string ExtinctionCaption = "The size of an extinction is the sum of the peak populations of the species lost.";
+
     public static readonly Axis Time = new("generation", "generation");
 
     /// <summary>The figures that the page draws with its script, so that they can be zoomed, or their files.</summary>
@@ -39,36 +41,43 @@ internal static class TimeFigures
                 .. group.Spec.Pool.Classes
                     .SelectMany(species => Along(Within(species, quantity), Readable.Name(species), LawCurves.OfClass(species))),
             ];
-        Figure Pane(string quantity, string title, string label, Curve[]? curves = null) =>
+        Figure Pane(string quantity, string title, string label, string caption, Curve[]? curves = null) =>
             new(
                 quantity,
                 title,
-                "",
+                caption,
                 Time,
                 new Axis(label, quantity),
                 [.. (curves ?? Along(quantity, label)).OrderBy(curve => curve.Mark != Mark.Extremes)]
             )
             {
                 Span = span,
-                Shaded = quiet,
             };
 
+        Figure morphs = Pane(MorphCount, "Morphs", "morphs", "A morph is a peak in the distribution of the inherited traits.");
         Figure[] figures =
         [
             .. group.Spec.Inherited.Select(trait => SpeciesFigure.OfTrait(trait, timeline, Time)),
-            Pane(MorphCount, "Morphs", "morphs", group.Spec.Inherited is [] ? [] : null) with
+            morphs with
             {
-                Y = new("morphs", MorphCount) { HasZero = true },
+                Y = morphs.Y with { HasZero = true },
+                Curves = group.Spec.Inherited is [] ? [] : morphs.Curves,
             },
-            Pane(Diversity, "Diversity", "diversity", ByClass(Diversity)),
-            Pane(Population, "Population", "individuals", ByClass(Population)),
-            .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time)] : Array.Empty<Figure>(),
-            Pane(Richness, "Richness", "species", ByClass(Richness)),
-            .. group.Spec.OwnColumns.Select(column => Pane(column, column, column) with { Name = $"model_{column}" }),
+            Pane(Diversity, "Diversity", "diversity", "So many equally common species would be as diverse.", ByClass(Diversity)),
+            Pane(Population, "Population", "individuals", "This counts the individuals.", ByClass(Population)),
+            .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time, group.Spec)] : Array.Empty<Figure>(),
+            .. group.Spec.OwnColumns.Select(column =>
+                Pane(column, column, column, OwnColumnSummary.Describe(column, group.Spec)) with
+                {
+                    Name = $"model_{column}",
+                    IsDetail = group.Spec.Inherited.Any(trait => ModelDefinition.ColumnsOf(trait.Name).Contains(column)),
+                }
+            ),
             Pane(
                 LocalDiversity,
                 "Diversity in space",
                 "diversity",
+                "The regional diversity is that of all patches together, and the local one that of a typical patch.",
                 group.Spec.IsSpatial
                     ?
                     [
@@ -78,22 +87,39 @@ internal static class TimeFigures
                     ]
                     : []
             ),
+            Pane(Richness, "Richness", "species", "This counts every species, however rare.", ByClass(Richness)) with
+            {
+                IsDetail = true,
+            },
             Pane(
                 Activity,
                 "Activity",
                 "|dS/dt|",
+                "This is how fast the entropy S, the logarithm of the diversity, changes. Below the cutoff it is quiet."
+                    + (quiet is [] ? "" : " Quiet periods are shaded where they are wide enough to see."),
                 [
                     .. Along(Activity, "|dS/dt|"),
                     Curve.Through("cutoff", Mark.Dashes, Colour.Ink, [(span.From, cutoff), (span.To, cutoff)]),
                 ]
-            ),
-            Pane(ExtinctionSize, "Extinctions", "extinction size"),
-            Pane(Theta, "Interaction strength of the core", "strength Θ"),
-            Pane(CommunityFitness, "Community fitness of the core", "fitness Φ"),
+            ) with
+            {
+                Shaded = quiet,
+                IsDetail = true,
+            },
+            Pane(ExtinctionSize, "Extinctions", "extinction size", ExtinctionCaption) with
+            {
+                IsDetail = true,
+            },
         ];
         EventMark[] events = EventSummary.Marks(group.Spec, span);
         long[] quakes = [.. group.Get<Quakes>().All.Select(quake => quake.Start)];
-        return [.. figures.Where(figure => !figure.IsEmpty).Select(figure => figure with { Events = events, Quakes = quakes })];
+        return
+        [
+            .. from figure in figures
+            where !figure.IsEmpty
+            orderby figure.IsDetail
+            select figure.WithoutCopies() with { Events = events, Quakes = quakes },
+        ];
     }
 
     /// <summary>Time is logarithmic, to show the transient (Rikvold 2007, Figs. 3 and 4).</summary>
@@ -108,8 +134,9 @@ internal static class TimeFigures
             new(
                 "theta_from_founders",
                 "Θ from the founders on",
-                "Θ is the net effect of the core's species on each other. Evolution pushes it towards the highest value that the "
-                    + "model allows. The warm-up is included.",
+                "Θ is the net effect of the core's species on each other"
+                    + (coupled ? ", and ℰ is how well they use the resource. " : ". ")
+                    + "The warm-up is included.",
                 time,
                 new Axis(coupled ? "strength Θ and coupling ℰ" : Readable.Name(Theta), "value"),
                 [.. Along(Theta, Colour.Blue), .. coupled ? Along(ResourceCoupling, Colour.Green) : []]
@@ -117,8 +144,7 @@ internal static class TimeFigures
             new(
                 "fitness_from_founders",
                 "Φ from the founders on",
-                "Φ grows with the population that the core can support. The warm-up is included. The pale line joins the "
-                    + "extremes, and the dark one the means.",
+                "Φ grows with the population that the core can support. The warm-up is included.",
                 time,
                 new Axis(Readable.Name(CommunityFitness), CommunityFitness),
                 Along(CommunityFitness, Colour.Blue)

@@ -7,7 +7,7 @@ namespace Coevo.Reports;
 /// <summary>The ancestry of one run: its tree against time, the number of its branches, and a Muller plot.</summary>
 internal static class TreeFigures
 {
-    private const int MostTips = 100;
+    private const int MostTips = 50;
     private const int MullerSlices = 400;
 
     /// <summary>The figures of a report, whose tree also has the abundant lineages that died out.</summary>
@@ -34,7 +34,7 @@ internal static class TreeFigures
 
     public static Figure[] Create(Ancestry ancestry, RunTree tree) =>
         [
-            Tree(ancestry, tree.Generation, one => tree.TipIds.Contains(one.Id), "Each line ends in one tip."),
+            Tree(ancestry, tree.Generation, one => tree.TipIds.Contains(one.Id), "Each row ends in one tip."),
             Muller(ancestry, tree.Generation),
             ThroughTime(tree),
         ];
@@ -48,68 +48,62 @@ internal static class TreeFigures
                 .Take(MostTips)
                 .Select(one => one.Id),
         ];
-        var tree = new Phylogeny(ancestry.Lineages, generation, one => drawn.Contains(one.Id));
-        List<(double X, double Y)> lines = [];
-        List<(Lineage Lineage, long End, int Row)> stays = [];
-
-        // A line keeps the row of its stem, and each branch takes the next free rows, the latest branch first.
-        Stack<(int Node, long Since, int Row)> open = [];
-        int rows = 0;
-        foreach ((long arrival, int root) in tree.Roots)
-        {
-            open.Push((root, arrival, rows + 1));
-            rows += tree.Nodes[root].Tips;
-        }
-
-        while (open.TryPop(out (int Node, long Since, int Row) next))
-        {
-            TreeNode node = tree.Nodes[next.Node];
-            lines.AddRange([(next.Since, next.Row), (node.Time, next.Row)]);
-            if (node.IsTip)
+        List<TreeLine> lines = TreeLayout.LayOut(new Phylogeny(ancestry.Lineages, generation, one => drawn.Contains(one.Id)));
+        TreeLine[] ends = [.. lines.Where(line => line.IsTip).OrderBy(line => line.Row)];
+        var names = new LineageNames(
+            ancestry,
+            [.. lines.OrderByDescending(line => (line.IsTip, line.To - line.Lineage.Arrival)).Select(line => line.Lineage)]
+        );
+        Curve Lines(string label, Mark mark, Colour colour, IEnumerable<TreeLine> some, Func<TreeLine, Point[]> endsOf) =>
+            new(label, mark, colour, [.. some.SelectMany(endsOf)])
             {
-                stays.Add((node.Lineage, node.Time, next.Row));
-                continue;
-            }
-
-            int branchRow = next.Row + tree.Nodes[node.Stem].Tips;
-            lines.AddRange([(node.Time, next.Row), (node.Time, branchRow)]);
-            open.Push((node.Stem, node.Time, next.Row));
-            open.Push((node.Branch, node.Time, branchRow));
-        }
-
-        string ClassOf(Lineage one) =>
-            !ancestry.Spec.Pool.HasProducers ? Quantities.All
-            : ancestry.IsProducer(one) ? Quantities.Producer
+                Tooltips = [.. some.Select(line => names.TooltipOf(line.Lineage))],
+            };
+        static Point[] Along(TreeLine line) => [new(line.Lineage.Arrival, line.Row), new(line.To, line.Row)];
+        static Point[] Fork(TreeLine line) => [new(line.Lineage.Arrival, line.ParentRow), new(line.Lineage.Arrival, line.Row)];
+        string ClassOf(TreeLine line) =>
+            !ancestry.Spec.Pool.HasProducers ? "tips"
+            : ancestry.IsProducer(line.Lineage) ? Quantities.Producer
             : Quantities.Consumer;
-        IEnumerable<Curve> coloured = stays
-            .GroupBy(stay => ClassOf(stay.Lineage))
-            .OrderByDescending(kind => kind.Key, StringComparer.Ordinal)
-            .Select(kind =>
-                Curve.Through(
-                    kind.Key == Quantities.All ? "tips" : Readable.Name(kind.Key),
-                    Mark.Strokes,
-                    LawCurves.OfClass(kind.Key),
-                    kind.SelectMany(
-                        stay => (long[])[stay.Lineage.Arrival, stay.End],
-                        (stay, time) => ((double)time, (double)stay.Row)
-                    )
-                )
-            );
+
         return new(
             "tree",
             "Who descends from whom",
-            $"{tipsAre} Colour shows when a tip lived, and grey its ancestors."
-                + (
-                    tips.Length > MostTips
-                        ? $" Of {tips.Length:N0} tips, these {MostTips} have the largest peak times lifetime."
-                        : ""
-                ),
+            Show.Sentences(
+                tipsAre,
+                "Colour shows when a tip lived, and grey its ancestors, one after another.",
+                tips.Length > MostTips ? $"Of {tips.Length:N0} tips, these {MostTips} have the largest peak times lifetime." : null,
+                "Point at a line for its species, and click it for its row in the table.",
+                names.Limit
+            ),
             TimeFigures.Time,
-            new Axis("tips", "row") { Limits = new(0, rows + 1) },
-            [Curve.Through("ancestors", Mark.Hairlines, Colour.Grey, lines), .. coloured]
+            new Axis("species", "row")
+            {
+                Names = [.. ends.Select(line => SpeciesLabels.Shorten(Readable.Plain(names.NameOf(line.Lineage)), 20))],
+            },
+            [
+                Lines("", Mark.Hairlines, Colour.Grey, lines.Where(line => line.Row != line.ParentRow), Fork),
+                Lines("ancestors", Mark.Hairlines, Colour.Grey, lines.Where(line => !line.IsTip), Along),
+                .. ends.GroupBy(ClassOf)
+                    .OrderByDescending(kind => kind.Key, StringComparer.Ordinal)
+                    .Select(kind => Lines(Readable.Name(kind.Key), Mark.Strokes, LawCurves.OfClass(kind.Key), kind, Along)),
+            ]
         )
         {
-            Span = new Interval(0, generation + 1),
+            // The youngest tips stand clear of the edge.
+            Span = new Interval(0, 1.01 * (generation + 1)),
+            Key = names.Table,
+            OwnData = Table.FromRows(
+                lines,
+                ("id", line => line.Lineage.Id),
+                ("parent", line => line.Lineage.Parent == 0 ? null : line.Lineage.Parent),
+                ("genome", line => line.Lineage.Genome),
+                ("is_tip", line => line.IsTip),
+                ("from", line => line.Lineage.Arrival),
+                ("to", line => line.To),
+                ("row", line => line.Row),
+                ("parent_row", line => line.ParentRow)
+            ),
         };
     }
 
@@ -119,6 +113,7 @@ internal static class TreeFigures
         long abundant = ancestry.Spec.Get(SpecKeys.AbundanceThreshold);
         List<MullerBand> bands = MullerBands.LayOut(ancestry.Lineages, abundant, [.. ancestry.SnapshotsIn(span, MullerSlices)]);
         Dictionary<long, Colour> colours = ColoursOf(bands);
+        var names = new LineageNames(ancestry, [.. LargestFirst(bands).Select(band => band.Lineage)]);
         static Point[] Outline(List<BandSlice> slices) =>
             [
                 .. slices.Select(slice => new Point(slice.Generation, slice.Low)),
@@ -127,8 +122,12 @@ internal static class TreeFigures
         return new(
             "tree_muller",
             "Muller plot",
-            "Each band is a species that became abundant, and grows out of its nearest ancestor that is shown. "
-                + $"The gap at the top is the rare species. The plot takes up to {MullerSlices} snapshots.",
+            Show.Sentences(
+                "Each band is a species that became abundant, and grows out of its nearest ancestor that is shown.",
+                $"Any gap at the top is the rare species. The plot takes up to {MullerSlices} snapshots.",
+                "Colours repeat, so point at a band for its species.",
+                names.Limit
+            ),
             TimeFigures.Time,
             new Axis("share of individuals", "share") { Limits = new(0, 1) },
             []
@@ -139,8 +138,9 @@ internal static class TreeFigures
             [
                 .. bands
                     .Where(band => band.Slices.Count > 1)
-                    .Select(band => new Area(colours[band.Lineage.Id], Outline(band.Slices))),
+                    .Select(band => new Area(colours[band.Lineage.Id], Outline(band.Slices), names.TooltipOf(band.Lineage))),
             ],
+            Key = names.Table,
             OwnData = Table.FromRows(
                 bands.SelectMany(band => band.Slices, (band, slice) => (Band: band, Slice: slice)),
                 ("id", row => row.Band.Lineage.Id),
@@ -148,17 +148,21 @@ internal static class TreeFigures
                 ("generation", row => row.Slice.Generation),
                 ("share", row => row.Slice.OwnShare),
                 ("low", row => row.Slice.Low),
-                ("high", row => row.Slice.High)
+                ("high", row => row.Slice.High),
+                ("genome", row => row.Band.Lineage.Genome)
             ),
         };
     }
+
+    private static IEnumerable<MullerBand> LargestFirst(List<MullerBand> bands) =>
+        bands.OrderByDescending(band => band.Slices.Sum(slice => slice.OwnShare));
 
     /// <summary>From the largest band on, each takes the colour that is least in use while it is shown.</summary>
     private static Dictionary<long, Colour> ColoursOf(List<MullerBand> bands)
     {
         Dictionary<long, Colour> colours = [];
         Dictionary<(Colour Colour, long Generation), double> inUse = [];
-        foreach (MullerBand band in bands.OrderByDescending(band => band.Slices.Sum(slice => slice.OwnShare)))
+        foreach (MullerBand band in LargestFirst(bands))
         {
             Colour colour = Palette.InTurn.MinBy(one =>
                 band.Slices.Sum(slice => inUse.GetValueOrDefault((one, slice.Generation)))

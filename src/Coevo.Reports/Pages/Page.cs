@@ -16,6 +16,9 @@ internal static class Page
 {
     public const string Plotter = "uPlot.iife.min.js";
 
+    /// <summary>The line above folded figures names up to this many.</summary>
+    private const int MostTitles = 8;
+
     private static readonly Lazy<FluidParser> Parser = new();
     private static readonly ConcurrentDictionary<string, IFluidTemplate> Parsed = [];
 
@@ -28,8 +31,13 @@ internal static class Page
 
     public static string Style => Asset("uPlot.min.css") + Asset("page.css");
 
-    public static string Render(string template, JsonObject model)
+    /// <summary>The scripts of every page.</summary>
+    public static string[] CommonScripts => ["elements.js", "tooltip.js", "web.js"];
+
+    /// <param name="scripts">Those that only this page needs.</param>
+    public static string Render(string template, JsonObject model, params string[] scripts)
     {
+        model["script"] = Script([.. CommonScripts, "contents.js", .. scripts]);
         model["style"] = Style;
         model["version"] = Provenance.ThisProduct;
         model["body"] = Fill(template, model);
@@ -51,35 +59,50 @@ internal static class Page
     /// <summary>The markup of figures, which is empty if none has data. Their files are added to the folder.</summary>
     public static string Figures(IEnumerable<Figure> figures, ReportFolder files, string prefix = "")
     {
-        Figure[] shown = [.. figures.Where(one => !one.IsEmpty).Select(one => one with { Name = prefix + one.Name })];
-        JsonArray drawn = [];
-        foreach ((Figure figure, string svg) in shown.Zip(files.Add(shown)))
+        Figure[] shown =
+        [
+            .. figures.Where(one => !one.IsEmpty).Select(one => one.WithoutCopies() with { Name = prefix + one.Name }),
+        ];
+        return Folded(shown.Zip(files.Add(shown)), "figures.liquid", (figure, svg) =>
         {
-            JsonObject described = Describe(figure.Name, figure.Title, figure.Caption);
-            described["svg"] = Palette.Themed(svg);
+            JsonObject described = Describe(figure);
+            described["svg"] = svg.OnPage;
             described["wide"] = figure.IsWide;
-            drawn.Add((JsonNode)described);
-        }
+            described["key"] = figure.Key is { } key ? Table(key, row => TooltipLayer.AnchorOf(figure, row)) : null;
+            return described;
+        });
+    }
 
-        return drawn.Count == 0 ? "" : Fill("figures.liquid", new() { ["figures"] = drawn });
+    /// <summary>Fills a template with the main figures, and once more with those that are folded away.</summary>
+    public static string Folded<T>(
+        IEnumerable<(Figure Figure, T Drawing)> figures,
+        string template,
+        Func<Figure, T, JsonObject> describe
+    )
+    {
+        ILookup<bool, (Figure Figure, T Drawing)> byDetail = figures.ToLookup(one => one.Figure.IsDetail);
+        string Markup(bool details) =>
+            byDetail[details].Any()
+                ? Fill(template, new() { ["figures"] = ListOf(byDetail[details], one => describe(one.Figure, one.Drawing)) })
+                : "";
+        string[] titles = [.. byDetail[true].Select(one => one.Figure.Title)];
+        string summary = titles.Length > MostTitles ? $"{titles.Length:N0} more figures" : $"More: {string.Join("; ", titles)}";
+        return Markup(details: false)
+            + (titles is [] ? "" : Fill("folded.liquid", new() { ["summary"] = summary, ["content"] = Markup(details: true) }));
     }
 
     /// <summary>The markup of tables, which is empty if there are none.</summary>
-    public static string Tables(params IEnumerable<TextTable?> tables)
-    {
-        static JsonObject Describe(TextTable table) =>
-            new() { ["rows"] = ListOf(table.Rows, row => ListOf(row, cell => cell)), ["note"] = table.Note };
-        return Fill("tables.liquid", new() { ["tables"] = ListOf(tables.OfType<TextTable>(), Describe) }).Trim();
-    }
+    public static string Tables(params IEnumerable<TextTable?> tables) =>
+        string.Concat(tables.OfType<TextTable>().Select(table => Table(table, _ => null)));
 
-    public static JsonObject Describe(string figure, string title, string caption = "") =>
+    public static JsonObject Describe(Figure figure) =>
         new()
         {
-            ["name"] = figure,
-            ["title"] = title,
-            ["caption"] = caption,
-            ["svg_file"] = ReportFolder.PathOf(figure, "svg"),
-            ["csv_file"] = ReportFolder.PathOf(figure, "csv"),
+            ["name"] = figure.Name,
+            ["title"] = figure.Title,
+            ["caption"] = figure.Caption,
+            ["svg_file"] = ReportFolder.PathOf(figure.Name, "svg"),
+            ["csv_file"] = ReportFolder.PathOf(figure.Name, "csv"),
         };
 
     /// <summary>Data for a page's script, compressed. As base 64 it cannot end the element that holds it.</summary>
@@ -115,4 +138,19 @@ internal static class Page
         Parsed
             .GetOrAdd(template, text => Parser.Value.Parse(text))
             .Render(new TemplateContext(model, Options), HtmlEncoder.Create(UnicodeRanges.All));
+
+    /// <summary>The cells that name a row are joined, as the first cell alone stays in view when a table is scrolled.</summary>
+    /// <param name="anchorOf">Gives the identifier of a row from its first cell.</param>
+    private static string Table(TextTable table, Func<string, string?> anchorOf)
+    {
+        int naming = Math.Max(1, table.TextColumns);
+        JsonObject Describe(string[] row) =>
+            new()
+            {
+                ["id"] = anchorOf(row[0]),
+                ["faint"] = row[0].StartsWith(' '),
+                ["cells"] = ListOf([string.Join(", ", row[..naming]), .. row[naming..]], cell => cell),
+            };
+        return Fill("table.liquid", new() { ["rows"] = ListOf(table.Rows, Describe), ["note"] = table.Note });
+    }
 }

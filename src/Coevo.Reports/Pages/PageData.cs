@@ -9,15 +9,7 @@ internal static class PageData
         new
         {
             Figures = ZoomingFigures.Data(panes, timeline.Span),
-            Quiet = panes.SelectMany(pane => pane.Shaded).Distinct().Select(period => (double[])[period.From, period.To]),
-            Quakes = group.Get<Quakes>().All.Select(quake => new
-            {
-                quake.Start,
-                End = quake.After?.First,
-                Before = Math.Round(quake.Before.Population),
-                After = Math.Round(quake.After?.Population ?? 0),
-                Lost = quake.SpeciesLost,
-            }),
+            Quakes = group.Get<Quakes>().All.Select(quake => QuakeData.Describe(quake, group.Spec)),
             Map = timeline.Map?.Frames is [_, ..] frames
                 ? new
                 {

@@ -8,7 +8,7 @@ namespace Coevo.Reports;
 internal static class RepeatCommand
 {
     /// <summary>Where a set has several runs, it repeats all the runs of their folder.</summary>
-    public static string For(OpenedSet group) => group.Runs is [var run] ? ForOne(run, group.Set.NamesRuns) : ForFolderOf(group);
+    public static string For(OpenedSet group, ReportFolder page) => group.Runs is [var run] ? ForOne(run, page) : ForFolderOf(group);
 
     /// <summary>An ensemble has a spec of its own. Runs that were only put into one folder have theirs.</summary>
     public static string ForFolderOf(OpenedSet group) =>
@@ -21,7 +21,7 @@ internal static class RepeatCommand
     /// <summary>
     /// Equations, named species, matrices, tables and events have no short option, so those runs repeat from their spec.
     /// </summary>
-    private static string ForOne(StoredRun run, bool oneOfSeveral)
+    private static string ForOne(StoredRun run, ReportFolder page)
     {
         string program = ProgramOf(run.Spec);
         string seeds = Invariant($" --seed {run.Spec.Seed} --landscape-seed {run.Spec.LandscapeSeed}");
@@ -32,8 +32,7 @@ internal static class RepeatCommand
             || run.Spec.WhatIf is not { Events: [], Patches: [], Interventions: null }
         )
         {
-            string file = oneOfSeveral ? $"{Path.GetFileName(run.Folder)}/{RunFolder.SpecFile}" : RunFolder.SpecFile;
-            return $"{program} run {Wording.ShellWord(file)}";
+            return $"{program} run {Wording.ShellWord(page.WayTo(Path.Combine(run.Folder, RunFolder.SpecFile)))}";
         }
 
         IEnumerable<string> changes = SpecWriter

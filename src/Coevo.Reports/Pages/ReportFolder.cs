@@ -30,18 +30,18 @@ internal sealed partial class ReportFolder
     public void Add(string file, Table table) => Add(file, CsvOf(table));
 
     /// <summary>Draws the figures on all cores, adds the two files of each, and returns the drawings.</summary>
-    public string[] Add(params Figure[] figures)
+    public DrawnFigure[] Add(params Figure[] figures)
     {
         Figures.AddRange(figures);
         if (OnlyCollects)
         {
-            return Array.ConvertAll(figures, _ => "");
+            return Array.ConvertAll(figures, _ => new DrawnFigure("", () => ""));
         }
 
-        Drawn[] drawn = [.. figures.InOrder(one => new Drawn(one.Web?.Draw() ?? SvgFigure.Draw(one), CsvOf(one.Data)), 16)];
+        Drawn[] drawn = [.. figures.InOrder(one => new Drawn(SvgFigure.Draw(one), CsvOf(one.Data)), 16)];
         for (int i = 0; i < figures.Length; i++)
         {
-            Add(PathOf(figures[i].Name, "svg"), drawn[i].Svg);
+            Add(PathOf(figures[i].Name, "svg"), drawn[i].Svg.File);
             Add(PathOf(figures[i].Name, "csv"), drawn[i].Csv);
         }
 
@@ -134,10 +134,13 @@ internal sealed partial class ReportFolder
 
     public string At(string file) => Path.Combine(path, file);
 
+    /// <summary>The path of any file as it is written from this folder, with forward slashes.</summary>
+    public string WayTo(string file) => Path.GetRelativePath(path, file).Replace(Path.DirectorySeparatorChar, '/');
+
     private void Write(string file, string text) => Disk.Real.WriteWhole(At(file), Encoding.UTF8.GetBytes(text));
 
     [GeneratedRegex(@"(?<=href="")[\w./-]+\.(svg|csv)(?="")")]
     private static partial Regex LinkToFigure();
 
-    private sealed record Drawn(string Svg, string Csv);
+    private sealed record Drawn(DrawnFigure Svg, string Csv);
 }

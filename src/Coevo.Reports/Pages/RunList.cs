@@ -22,9 +22,9 @@ internal sealed class RunList(ReportFolder files, string[] examples)
     /// <summary>It is not the run's own folder, which a report on several runs leaves as it is.</summary>
     public static string FolderOf(string run) => $"{ReportList.PageFolder}/{run}";
 
-    /// <summary>The runs that get a page: the first of each set, or of sets that are evenly spread.</summary>
-    public static IEnumerable<RunSlot> Examples(IReadOnlyList<ParameterSet> sets) =>
-        sets is [{ Slots.Count: 1 }] ? [] : Thinning.EvenlySpaced(sets, MostPages).Select(set => set.Slots[0]);
+    /// <summary>The sets whose first run gets a page: all of them, or some that are evenly spread.</summary>
+    public static ParameterSet[] Examples(IReadOnlyList<ParameterSet> sets) =>
+        sets is [{ Slots.Count: 1 }] ? [] : Thinning.EvenlySpaced(sets, MostPages);
 
     public void Add(OpenedSet group)
     {
@@ -33,7 +33,7 @@ internal sealed class RunList(ReportFolder files, string[] examples)
         foreach ((RunSlot slot, StoredRun run) in group.Set.Slots.Zip(group.Runs))
         {
             bool isExample = examples.Contains(slot.Name);
-            bool hasPage = isExample || File.Exists(files.At(Path.Combine(slot.Name, RunPage.FileName)));
+            bool hasPage = isExample || ShowsPresentState(files.At(Path.Combine(slot.Name, RunPage.FileName)), run);
             string name = Uri.EscapeDataString(slot.Name);
             JsonArray list = hasPage ? linked : others;
             if (list.Count < MostListed)
@@ -43,12 +43,16 @@ internal sealed class RunList(ReportFolder files, string[] examples)
                     {
                         ["name"] = slot.Name,
                         ["page"] = $"{(isExample ? FolderOf(name) : name)}/{RunPage.FileName}",
-                        ["outcome"] = $"{run.Status.Word()}, {Wording.Count(run.Generations, "generation")}",
+                        ["outcome"] = $"{group.Title}: {run.Status.Word()}, {Wording.Count(run.Generations, "generation")}",
                     }
                 );
             }
         }
     }
+
+    /// <summary>The head of a run's page has the checksum of its manifest, which changes when the run goes on.</summary>
+    private static bool ShowsPresentState(string page, StoredRun run) =>
+        File.Exists(page) && File.ReadLines(page).Take(12).Contains($"""<meta name="run-state" content="{run.Manifest.Xxh64}">""");
 
     /// <summary>It is empty for a single run.</summary>
     public string Markup(bool withCommand) =>

@@ -21,9 +21,8 @@ internal static class RunPage
     private static readonly string[] Scripts =
     [
         Plotter,
-        "elements.js",
-        "web.js",
         "marks.js",
+        "pointing.js",
         "pane.js",
         "zoom.js",
         "community.js",
@@ -39,23 +38,28 @@ internal static class RunPage
         ResponseResult[] responses,
         EscapeResult[] escapes,
         RunList runs,
+        RunOrigin? origin,
         ReportFolder files,
         CallOptions options
     )
     {
         JsonArray sections = [];
         List<SetSummary> points = [];
-        var model = new JsonObject { ["groups"] = sections };
+        List<string> models = [];
+        var model = new JsonObject { ["groups"] = sections, ["back"] = origin?.LinkFrom(files) };
         foreach (GroupResult group in groups)
         {
             points.Add(group.Set);
             runs.Add(group.Group);
-            model["title"] = Summary.Heading(group);
+            models.Add(group.Spec.Model);
+            string heading = origin?.HeadingOf(group.Runs[0].Run) ?? Summary.Heading(group);
+            model["title"] = heading;
+            model["state"] = group.Runs is [var only] && count == 1 ? only.Run.Manifest.Xxh64 : null;
             Task<JsonObject?>? timeline =
                 group.Timeline is { } along && !files.OnlyCollects ? Task.Run(() => TimelineOf(group, along, options)) : null;
             if (count <= MostInDetail)
             {
-                sections.Add(Section(group, group.Timeline, count > 1 ? Invariant($"group{points.Count}_") : "", files));
+                sections.Add(Section(group, heading, count > 1 ? Invariant($"group{points.Count}_") : "", files));
             }
 
             files.Add(group.Timeline is null ? [] : TimeFigures.Panes(group, group.Timeline, printed: true));
@@ -65,7 +69,7 @@ internal static class RunPage
         model["runs"] = runs.Markup(withCommand: count > 1);
         if (count > 1)
         {
-            ResultInWords sweep = SweepSummary.Describe(points, count <= MostInDetail);
+            ResultInWords sweep = SweepSummary.Describe(models, points, count <= MostInDetail);
             model["title"] = sweep.Title;
             model["sweep"] = new StudyPage(sweep, []).Section("h1", "", files);
             model["sweep_figures"] = Page.Figures(Comparison(points), files);
@@ -81,8 +85,7 @@ internal static class RunPage
         model["studies"] = ListOf(escapes.Index(), one =>
             StudyPage.OfEscapes(one.Item).Section("h2", Invariant($"experiment{one.Index + 1}_"), files)
         );
-        model["script"] = model["timeline"] is null && responses.Length == 0 ? null : Script(Scripts);
-        return Page.Render("run.liquid", model);
+        return Page.Render("run.liquid", model, model["timeline"] is null && responses.Length == 0 ? [] : Scripts);
     }
 
     private static IEnumerable<Figure> Comparison(List<SetSummary> points)
@@ -108,7 +111,6 @@ internal static class RunPage
         model["warmup"] = timeline.ShowsWarmup;
         model["interval"] = interval > 1 ? Invariant($"{interval:N0}") : null;
         model["slices"] = isThinned ? Invariant($"{Timeline.SeriesSlices:N0}") : null;
-        model["quiet"] = panes[0].Shaded.Count > 0;
         model["events"] = panes[0].Events.Count > 0;
         model["quakes"] = panes[0].Quakes.Count > 0;
         model["map"] = timeline.Map?.Frames.Count > 0 ? MapData.Markup(group.Spec.Geography!, isLive: false) : "";
@@ -116,7 +118,7 @@ internal static class RunPage
         return model;
     }
 
-    private static JsonObject Section(GroupResult group, Timeline? timeline, string prefix, ReportFolder files)
+    private static JsonObject Section(GroupResult group, string heading, string prefix, ReportFolder files)
     {
         _ = group.Get<CommunityRevisits>().Begin();
         string Draw(IEnumerable<Figure> some) => Page.Figures(some, files, prefix);
@@ -125,7 +127,7 @@ internal static class RunPage
         Figure[] figures =
         [
             .. StatisticsFigures.Create(group),
-            .. timeline is not null && group.Spec is { Definition.IsLogistic: true, IsSpatial: false }
+            .. group.Timeline is { } timeline && group.Spec is { Definition.IsLogistic: true, IsSpatial: false }
                 ? TimeFigures.FromFounders(timeline, group.Spec)
                 : [],
         ];
@@ -148,7 +150,7 @@ internal static class RunPage
         ];
         return new JsonObject
         {
-            ["heading"] = Summary.Heading(group),
+            ["heading"] = heading,
             ["model"] = $"{group.Spec.Definition.Summary} ({group.Spec.Definition.Source}).",
             ["story"] = Summary.Story(group),
             ["headlines"] = ListOf(group.Averages[Quantities.Population].Mean is null ? [] : headlines, headline => new JsonObject
@@ -156,7 +158,7 @@ internal static class RunPage
                 ["label"] = headline.Label,
                 ["value"] = Readable.WithError(headline.Value),
             }),
-            ["command"] = RepeatCommand.For(group.Group),
+            ["command"] = RepeatCommand.For(group.Group, files),
             ["several"] = group.Runs.Count > 1,
             ["spec"] = group.Spec.ToShortToml(),
             ["tables"] = Tables(Summary.Tables(group)),
@@ -172,7 +174,7 @@ internal static class RunPage
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
             ["history_figures"] = Draw(HistoryFigures.Create(group)),
             ["missing"] = Wording.Join(
-                [.. figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title.ToLowerInvariant())],
+                [.. figures.Where(figure => figure is { IsEmpty: true, IsDetail: false }).Select(figure => figure.Title.ToLowerInvariant())],
                 "and"
             ),
         };

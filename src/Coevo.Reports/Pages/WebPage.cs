@@ -1,17 +1,19 @@
 using System.Text.Json.Nodes;
+using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Studies;
-using static System.FormattableString;
 using static Coevo.Reports.Page;
+using static System.FormattableString;
 
 namespace Coevo.Reports;
 
 /// <summary>The page that compares food webs, with its figures and its table.</summary>
 internal static class WebPage
 {
+    private const string Distance = "distance";
     private const int MostDrawings = 40;
 
-    /// <summary>With more webs than this, the table of a sweep would push its figures out of sight.</summary>
+    /// <summary>With more webs than this, their table and their drawings would push the comparison out of sight.</summary>
     private const int MostUnfolded = 6;
 
     /// <summary>Returns the path of the page.</summary>
@@ -24,10 +26,7 @@ internal static class WebPage
             files.Add("distances.csv", DistanceSummary.Data(webs));
         }
 
-        Reference[] real =
-        [
-            .. webs.Where(web => web.File is not null).Select(web => new Reference(web.Name, web.Values.ToDictionary())),
-        ];
+        MeasuredWeb[] real = [.. webs.Where(web => web.File is not null)];
         string sweeps = Page.Figures(
             webs.Where(web => web.Set is not null)
                 .GroupBy(web => (web.Source, web.Scope))
@@ -41,21 +40,38 @@ internal static class WebPage
             ["figures"] = Page.Figures(WebFigures.Overlaid(webs), files, "webs_"),
             ["rankings"] = ListOf(rankings, ranking => new StudyPage(ranking, []).Section("h2", "", files)),
             ["sweeps"] = sweeps,
-            ["folded"] = sweeps != "" && webs.Count > MostUnfolded,
+            ["folded"] = webs.Count > MostUnfolded,
             ["webs"] = ListOf(webs.Index(), web =>
                 Section(web.Item, Invariant($"web{web.Index + 1}"), web.Index < MostDrawings, files)
             ),
-            ["script"] = Script("web.js"),
         };
         return files.Save("webs", "web.html", Render("web.liquid", model));
     }
 
-    /// <summary>Gives the figures of one kind of web in one folder.</summary>
-    private static IEnumerable<Figure> SweepOf(IReadOnlyList<MeasuredWeb> webs, int index, Reference[] real)
+    /// <summary>Gives the figures of one kind of web in one folder: its distance from each real web, and what that is made of.</summary>
+    private static IEnumerable<Figure> SweepOf(IReadOnlyList<MeasuredWeb> webs, int index, MeasuredWeb[] real)
     {
         string scope = WebComparison.NameOf(webs[0].Scope!.Value);
-        return new SweepFigures([.. webs.Select(web => web.Set!)]) { References = real }
-            .Create(WebSummary.MainMeasures, Invariant($"webs_sweep{index + 1}_"))
+        string prefix = Invariant($"webs_sweep{index + 1}_");
+        IEnumerable<Figure> DistanceFrom(MeasuredWeb one, int number)
+        {
+            SetSummary PointOf(MeasuredWeb web) =>
+                new(web.Set!.Labels, web.Set.Outcomes, new()
+                {
+                    [Distance] = web.Ranks.GetValueOrDefault(one.Name) is { } place ? new(place.Distance, place.Error) : null,
+                });
+            Estimate? yardstick = one.NicheDistance is { } value ? new(value, null) : null;
+            Reference niche = new("niche model", new Dictionary<string, Estimate?> { [Distance] = yardstick });
+            return new SweepFigures([.. webs.Select(PointOf)]) { References = [niche], Main = [Distance] }
+                .Create([Distance], Invariant($"{prefix}real{number + 1}_"))
+                .Where(figure => !figure.Name.Contains(SweepFigures.Ended, StringComparison.Ordinal))
+                .Select(figure => figure with { Title = $"Distance from {WebSummary.Heading(one)}" });
+        }
+
+        Reference[] levels = [.. real.Select(web => new Reference(web.Name, web.Profile.Values))];
+        string[] measures = [.. WebDistance.Names];
+        return real.SelectMany(DistanceFrom)
+            .Concat(new SweepFigures([.. webs.Select(web => web.Set!)]) { References = levels, Main = measures }.Create(measures, prefix))
             .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
@@ -78,11 +94,10 @@ internal static class WebPage
 
         var drawing = new WebDrawing(web.Measured, small: false, web.Whole.Taxa);
         string title = web.Snapshot is { } generation ? $"The web in generation {generation:N0}" : "The web";
-        string svg = files.Add(
-            new Figure(prefix, title, "", new("", "") { IsHidden = true }, new("trophic level", ""), []) { Web = drawing }
-        )[0];
-        JsonObject figure = Describe(prefix, title);
-        figure["svg"] = Palette.Themed(svg);
+        const string Caption = "Point at a species to see its links. Areas show populations, where they are known.";
+        Figure drawn = new(prefix, title, Caption, new("", "") { IsHidden = true }, new("trophic level", ""), []) { Web = drawing };
+        JsonObject figure = Describe(drawn);
+        figure["svg"] = files.Add(drawn)[0].OnPage;
         figure["key"] = drawing.IsNamed
             ? null
             : ListOf(drawing.Labels.Zip(web.Measured.Taxa), one => ListOf([one.First, one.Second.Name], text => text));

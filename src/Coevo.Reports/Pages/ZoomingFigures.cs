@@ -12,10 +12,7 @@ internal static class ZoomingFigures
         new()
         {
             ["controls"] = Fill("zoom.liquid", new() { ["prefix"] = prefix, ["quakes"] = hasQuakes }),
-            ["panes"] = Fill(
-                "panes.liquid",
-                new() { ["panes"] = ListOf(panes, one => Describe(one.Name, one.Title, one.Caption)) }
-            ),
+            ["panes"] = Folded(panes.Select(pane => (pane, pane)), "panes.liquid", (pane, _) => Describe(pane)),
         };
 
     /// <summary>What the script draws, as report.d.ts describes it. Times are differences, which compress well.</summary>
@@ -31,6 +28,8 @@ internal static class ZoomingFigures
                 pane.Name,
                 pane.Y.Label,
                 pane.Y.HasZero,
+                pane.IsDetail,
+                Shaded = pane.Shaded.Select(period => (double[])[period.From, period.To]),
                 Curves = pane
                     .Curves.Where(curve => curve.Points.Count > 0)
                     .Select(curve => new
@@ -40,6 +39,7 @@ internal static class ZoomingFigures
                         Colour = curve.Colour.ToString().ToLowerInvariant(),
                         Steps = curve.Points.Select((point, i) => point.X - (i > 0 ? curve.Points[i - 1].X : 0)),
                         Values = curve.Points.Select(point => Brief(point.Y)),
+                        Names = curve.Tooltips?.Select(tooltip => tooltip?.Text),
                         Errors = curve.Points.Any(point => point.Error > 0)
                             ? curve.Points.Select(point => Brief(point.Error ?? 0))
                             : null,

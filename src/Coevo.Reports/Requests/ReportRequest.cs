@@ -26,6 +26,9 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
     /// <summary>Whether only the figures are wanted, so that nothing is written.</summary>
     internal bool OnlyCollects { get; init; }
 
+    /// <summary>The page of several runs gives this to the pages of single ones.</summary>
+    private RunOrigin? Origin { get; init; }
+
     internal override ReportResult Answer(CallOptions options)
     {
         var files = new ReportFolder(Out ?? UsualPlace) { OnlyCollects = OnlyCollects };
@@ -52,23 +55,31 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         }
 
         IReadOnlyList<ParameterSet> sets = FindSets();
-        var runs = new RunList(files, WritePagesOf(OnlyCollects ? [] : [.. RunList.Examples(sets)], files, options));
+        var runs = new RunList(files, WritePagesOf(OnlyCollects ? [] : RunList.Examples(sets), files, options));
         IEnumerable<GroupResult> groups = GroupResult.AnalyzeEach(sets, ConventionsOf, options, sets is [{ Slots.Count: 1 }]);
         ResponseResult[] responses = MeasureResponses(sets, options);
-        string page = RunPage.Render(groups, sets.Count, responses, EscapeResult.In(Folder), runs, files, options);
+        RunOrigin? origin = OnlyCollects ? null : Origin ?? RunOrigin.Of(Folder);
+        string page = RunPage.Render(groups, sets.Count, responses, EscapeResult.In(Folder), runs, origin, files, options);
         return files.Save("runs", RunPage.FileName, page);
     }
 
     /// <summary>
     /// Gives the names of those that got one. The page of the whole is worth having even if that of a run fails.
     /// </summary>
-    private string[] WritePagesOf(RunSlot[] runs, ReportFolder files, CallOptions options)
+    private string[] WritePagesOf(ParameterSet[] sets, ReportFolder files, CallOptions options)
     {
-        (string Name, string? Problem) Write(RunSlot run)
+        (string Name, string? Problem) Write(ParameterSet set)
         {
+            RunSlot run = set.Slots[0];
             try
             {
-                ReportRequest one = this with { Folder = run.Folder, Where = [], Out = files.At(RunList.FolderOf(run.Name)) };
+                ReportRequest one = this with
+                {
+                    Folder = run.Folder,
+                    Where = [],
+                    Out = files.At(RunList.FolderOf(run.Name)),
+                    Origin = new RunOrigin(set, run.Name, files.At(RunPage.FileName)),
+                };
                 _ = one.Run(new CallOptions { Stop = options.Stop });
                 return (run.Name, null);
             }
@@ -79,7 +90,7 @@ public sealed partial record ReportRequest([Path("DIR")] string Folder) : Analys
         }
 
         (string Name, string? Problem)[] outcomes =
-            runs.Length == 0 ? [] : [.. options.Follow(runs.InOrder(Write), runs.Length, "pages of single runs")];
+            sets.Length == 0 ? [] : [.. options.Follow(sets.InOrder(Write), sets.Length, "pages of single runs")];
         foreach ((string name, string? problem) in outcomes.Where(one => one.Problem is not null))
         {
             options.Notice($"The run {name} gets no page of its own: {problem}");

@@ -11,6 +11,8 @@ internal static class AgeingSummary
 {
     private const int QuakesListed = 10;
 
+    private const int SpeciesNamed = 3;
+
     /// <summary>Below this p-value, log-Poisson statistics are said to be rejected.</summary>
     private const double Significance = 0.05;
 
@@ -33,12 +35,15 @@ internal static class AgeingSummary
 
         string lasted = Wording.Count(longest.Last - longest.First, "generation");
         string least = Wording.Count(group.Measured.Lasting, "generation");
+        int deaths = quakes.All.Count(quake => quake.After is null);
         return count == 0
             ? $"There was no quake: no community that lasted for {least} was replaced by another, "
                 + $"and the longest was seen for {lasted}."
             : $"There {(count == 1 ? "was" : "were")} {Wording.Count(count, "quake")}"
                 + (quakes.Runs.Length > 1 ? $" ({WithError(perRun)} in each run)" : "")
-                + $", in which a community that had lasted for {least} came to an end; the longest was seen for {lasted}.";
+                + (deaths < count ? $", in which a community that had lasted for {least} gave way to another" : "")
+                + (deaths > 0 ? $", {(deaths < count ? "or" : "in which")} all individuals died" : "")
+                + $". The longest community was seen for {lasted}.";
     }
 
     /// <summary>The largest quakes of a single run, or the ageing of several runs.</summary>
@@ -51,22 +56,29 @@ internal static class AgeingSummary
         string note =
             (
                 quakes.Length > QuakesListed
-                    ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes in which most species were lost. "
+                    ? $"These are the {QuakesListed} of {quakes.Length:N0} quakes that ended the oldest communities. "
                     : ""
             )
+            + $"A species counts with {CoreCommunity.LeastPopulation} individuals, in a community as it was first seen. "
+            + "Each mean is over the whole life of a community. "
             + $"Times are those of {(StoredSpells.AreRecorded(run) ? "samples" : "snapshots")}, which lie "
             + $"{Wording.Count(StoredSpells.IntervalIn(run), "generation")} apart.";
         return TextTable.Of(
-            quakes.OrderByDescending(quake => quake.SpeciesLost).Take(QuakesListed).OrderBy(quake => quake.Start),
+            quakes.OrderByDescending(one => one.Before.Last - one.Before.First).Take(QuakesListed).OrderBy(one => one.Start),
             note,
             ("quake from", quake => $"{quake.Start:N0}"),
             ("to", quake => quake.After is { } after ? $"{after.First:N0}" : "died out"),
-            ("individuals before", quake => $"{quake.Before.Population:N0}"),
-            ("after", quake => $"{quake.After?.Population ?? 0:N0}"),
-            ("species lost", quake => $"{quake.SpeciesLost:N0}"),
+            ("who left", quake => Names(quake.Lost, group.Spec)),
+            ("who came", quake => Names(quake.Gained, group.Spec)),
+            ("mean population before", quake => $"{quake.Before.Population:N0}"),
+            ("mean after", quake => $"{quake.After?.Population ?? 0:N0}"),
             ("overlap", quake => $"{quake.Overlap:F2}")
         );
     }
+
+    private static string Names(ulong[] genomes, RunSpec spec) =>
+        string.Join(", ", genomes.Take(SpeciesNamed).Select(one => Plain(spec.NameOf(one))).DefaultIfEmpty("none"))
+        + (genomes.Length > SpeciesNamed ? $" and {genomes.Length - SpeciesNamed:N0} more" : "");
 
     private static TextTable? AgeingTable(AgeingResult ageing)
     {

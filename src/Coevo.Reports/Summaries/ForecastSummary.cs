@@ -21,7 +21,8 @@ internal static class ForecastSummary
         IReadOnlyList<IndicatorScore> all = forecast.Indicators;
         string setting =
             $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")} between communities "
-            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored. "
+            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored"
+            + (forecast.Scored < forecast.Quakes ? ", as the others lack a window or its controls. " : ". ")
             + $"Windows of {Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake "
             + $"are compared with {Wording.Count(forecast.Controls, "control")} of the same age.";
         if (all.All(one => one.BeatsChance is null))
@@ -46,13 +47,18 @@ internal static class ForecastSummary
     private static string Subject(IndicatorScore[] some, string singular, string plural) =>
         $"{Wording.Join([.. some.Select(one => Name(one.Name))], "and")} {(some.Length > 1 ? plural : singular)}";
 
+    private static string MeaningOf(string indicator) => Indicator.All.First(one => one.Name == indicator).Meaning;
+
     private static TextTable? Scores(SetForecast forecast) =>
         TextTable.Of(
             forecast.Indicators,
-            Invariant($"By chance the area is 0.5 and the hit rate {forecast.FalseAlarms}. Standard errors come from the ")
+            string.Concat(forecast.Indicators.Select(one => $"The {Name(one.Name)} says {MeaningOf(one.Name)}. "))
+                + "The area is the chance that it is higher before a quake than in a control, and the hit rate is the share "
+                + "of its quakes that it announces. "
+                + Invariant($"By chance the area is 0.5 and the hit rate {forecast.FalseAlarms}. Standard errors come from the ")
                 + (forecast.Runs.Length > 1 ? "spread between runs." : "lasting communities of the run."),
             ("indicator", one => Name(one.Name)),
-            ("quakes", one => $"{one.Quakes:N0}"),
+            ("quakes scored", one => $"{one.Quakes:N0}"),
             ("area under ROC", one => WithError(one.Auc)),
             ("hit rate", one => WithError(one.HitRate is { } rate ? new Estimate(rate, one.HitRateError) : null)),
             ("beats chance", one => Show.Answer(one.BeatsChance))

@@ -54,8 +54,18 @@ internal static class ResponseSummary
         $"This compares {Wording.Count(response.Pairs, "disturbed run")} with a control for each. "
         + $"The disturbance was: {EventSummary.List(response.Spec)}. "
         + string.Concat(response.Drops.Select(drop => $"The {drop.Key} {DescribeDrop(drop.Value)}. "))
-        + $"The community was replaced in {100 * response.Replaced!.Value:0}% of the runs, "
-        + $"and in {100 * response.ControlReplaced!.Value:0}% of the controls.";
+        + Fates("disturbed runs", response.Pairs, response.Replaced!, response.DiedOut!)
+        + $" {Fates("controls", response.Pairs, response.ControlReplaced!, response.ControlDiedOut!)}";
+
+    /// <summary>The share that is replaced includes the runs that died out, as they have no overlap with the old community.</summary>
+    private static string Fates(string runs, int count, Estimate replaced, Estimate diedOut)
+    {
+        (double dead, double changed) = (Math.Round(count * diedOut.Value), Math.Round(count * replaced.Value));
+        string others = dead == count ? "" : $", and the community was replaced in {changed - dead:N0} of the others";
+        return dead == 0
+            ? $"The community was replaced in {changed:N0} of the {runs}."
+            : $"Of the {runs}, {dead:N0} died out{others}.";
+    }
 
     private static string DescribeDrop(Drop drop) =>
         drop.HasRecovered switch
@@ -64,14 +74,15 @@ internal static class ResponseSummary
             null when drop.Lasting is { } rise && -rise.Value > 3 * rise.Error =>
                 $"ended {-100 * rise.Value:0.#}% above the controls",
             null => "shows no drop beyond three standard errors",
-            true => $"fell by {100 * drop.Deepest!.Value:0.#}%, and {Recovery(drop.RecoveryTime!)}",
+            true => $"fell by {100 * drop.Deepest!.Value:0.#}%, and {Recovery(drop)}",
             false => $"fell by {100 * drop.Deepest!.Value:0.#}%, and did not recover",
         };
 
-    private static string Recovery(Estimate time) =>
-        time.Error < time.Value
-            ? $"was back {Readable.WithError(time)} generations after the last event"
-            : "came back, but these pairs are too few to say when";
+    private static string Recovery(Drop drop) =>
+        drop.IsBackAtOnce
+            ? "was already back when the last event was over"
+            : $"was back {Readable.WithError(drop.RecoveryTime)} generations after the last event"
+                + (drop.RecoveryTime!.Error < drop.RecoveryTime.Value ? "" : ", but it takes more pairs to be sure of that time");
 
     /// <summary>Whether the second in rank is within two standard errors of the first.</summary>
     private static bool IsClose(ResponseResult[] scan) =>
@@ -108,7 +119,7 @@ internal static class ResponseSummary
             (ranked ? "rank" : null, one => $"{one.KeystoneRank}"),
             ("pairs", one => $"{one.Pairs:N0}"),
             ("secondary extinctions", one => Readable.WithError(one.SecondaryExtinctions)),
-            ("replaced (%)", one => Percent(one.Replaced)),
+            (someDied ? "replaced or died out (%)" : "replaced (%)", one => Percent(one.Replaced)),
             ("controls (%)", one => Percent(one.ControlReplaced)),
             (someDied ? "died out (%)" : null, one => Percent(one.DiedOut)),
             (someDied ? "controls (%)" : null, one => Percent(one.ControlDiedOut))
@@ -120,7 +131,7 @@ internal static class ResponseSummary
         {
             null => "-",
             false => "not recovered",
-            true => Readable.WithError(drop.RecoveryTime),
+            true => drop.IsBackAtOnce ? "none" : Readable.WithError(drop.RecoveryTime),
         };
 
     private static TextTable? Drops(ResponseResult[] responses, string quantity) =>
@@ -132,7 +143,7 @@ internal static class ResponseSummary
                 : Invariant($"Recovery counts from the last event until {100 * Drop.Remainder}% of a clear drop is left. ")
                     + "A drop is clear if it exceeds three standard errors.",
             (quantity, NameOf),
-            ("deepest drop (%)", one => Percent(one.Drops[quantity].Deepest)),
+            ("deepest drop (%)", one => one.Drops[quantity].Deepest is { Value: < 0 } ? "none" : Percent(one.Drops[quantity].Deepest)),
             ("lasting drop (%)", one => Percent(one.Drops[quantity].Lasting)),
             ("generations to recover", one => TimeToRecover(one.Drops[quantity]))
         );

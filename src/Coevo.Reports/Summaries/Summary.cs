@@ -27,7 +27,8 @@ internal static class Summary
 
         if (result.Groups.Count > 1)
         {
-            yield return SweepSummary.Describe([.. result.Groups.Select(group => group.Set)], result.IsInDetail);
+            string[] models = [.. result.Groups.Select(group => group.Spec.Model)];
+            yield return SweepSummary.Describe(models, [.. result.Groups.Select(group => group.Set)], result.IsInDetail);
         }
 
         if (result.Responses.Length > 0)
@@ -153,11 +154,11 @@ internal static class Summary
     /// <summary>It is of the cores, which a whole grid lacks.</summary>
     private static TextTable? Abundance(GroupResult group) =>
         TextTable.Of(
-            group.Spec.IsSpatial ? [] : (AbundanceLaw[])[group.AbundanceFit],
+            group.Spec.IsSpatial || group.AbundanceFit.C is null ? [] : (AbundanceLaw[])[group.AbundanceFit],
             "The fitted law is p(n) = C μ^β n^(β-1) exp(-μn) / Γ(β), Eq. 14 of Rikvold and Sevim (2007).",
             ("core abundances", _ => "fit"),
-            ("C", fit => fit.C is { } scale ? Number(scale, 3) : TooLittle),
-            ("μ", fit => fit.C is null ? "" : WithError(fit.Mu)),
-            ("β", fit => fit.C is null ? "" : WithError(fit.Beta))
+            ("C", fit => Number(fit.C!.Value, 3)),
+            ("μ", fit => WithError(fit.Mu)),
+            ("β", fit => WithError(fit.Beta))
         );
 }

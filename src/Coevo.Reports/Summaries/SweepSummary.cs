@@ -10,8 +10,12 @@ internal static class SweepSummary
 {
     private const int MostRows = 200;
 
-    public static ResultInWords Describe(IReadOnlyList<SetSummary> points, bool hasDetails) =>
-        new(Wording.Count(points.Count, "parameter set"), Story(points, hasDetails), [Table(points)]);
+    public static ResultInWords Describe(IEnumerable<string> models, IReadOnlyList<SetSummary> points, bool hasDetails) =>
+        new(
+            $"{Wording.Join([.. models.Distinct()], "and")}: {Wording.Count(points.Count, "parameter set")}",
+            Story(points, hasDetails),
+            [Table(points)]
+        );
 
     private static string Story(IReadOnlyList<SetSummary> points, bool hasDetails)
     {
@@ -39,7 +43,7 @@ internal static class SweepSummary
             (points.Count > MostRows ? $"These are the first {MostRows} sets; the table summary has all. " : "")
                 + "Standard errors come from the spread between runs, or between the blocks of a single run.",
             [.. axes.Select(Swept), ("runs", point => $"{point.Outcomes}"), .. measures.Select(Measured)]
-        );
+        )?.WithTextColumns(axes.Length);
     }
 
     /// <summary>Gives the name of a measure as people read it.</summary>

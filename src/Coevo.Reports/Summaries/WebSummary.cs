@@ -27,10 +27,6 @@ internal static class WebSummary
         ("omniv.", "omnivory", 2),
     ];
 
-    /// <summary>Those of the table.</summary>
-    public static IEnumerable<string> MainMeasures =>
-        Columns.Select(column => column.Measure).Except([WebProfile.Species, WebProfile.Links]);
-
     public static TextTable?[] Tables(IReadOnlyList<MeasuredWeb> webs) =>
         [
             new(

@@ -11,18 +11,19 @@ internal sealed record PastWindow(long Generation, Fluctuations Population, Core
 
 /// <summary>A number that may warn of a quake by being high.</summary>
 /// <param name="Name">The name that it has in JSON and in tables.</param>
+/// <param name="Meaning">What it measures, for a reader of the result.</param>
 /// <param name="ValueIn">It gives null where it does not exist.</param>
-internal sealed record Indicator(string Name, Func<PastWindow, double?> ValueIn)
+internal sealed record Indicator(string Name, string Meaning, Func<PastWindow, double?> ValueIn)
 {
     public const string Radius = "spectral_radius";
     public const string Hazard = "invasion_hazard";
 
     public static Indicator[] All { get; } =
     [
-        new("variance", window => window.Population.Variance),
-        new("autocorrelation", window => window.Population.Autocorrelation),
-        new(Radius, window => window.Core.SpectralRadius),
-        new("mutant_growth", window => window.MutantGrowth),
-        new(Hazard, window => window.Core.InvasionHazard),
+        new("variance", "how widely the population fluctuates", window => window.Population.Variance),
+        new("autocorrelation", "how slowly the population fluctuates", window => window.Population.Autocorrelation),
+        new(Radius, "how slowly the core would return after a push", window => window.Core.SpectralRadius),
+        new("mutant_growth", "how fast the best species outside the core multiplies", window => window.MutantGrowth),
+        new(Hazard, "how often a mutant of the core would found a lasting line", window => window.Core.InvasionHazard),
     ];
 }

@@ -121,7 +121,7 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
         ];
 
         // The map must be offered every snapshot, so both sides are evaluated.
-        bool IsWanted(long generation) => (map?.Offer(generation) ?? false) | choice.Has(generation);
+        bool IsWanted(long generation) => (map?.Wants(generation) ?? false) | choice.Has(generation);
         foreach (PatchSnapshot snapshot in PatchSnapshot.ReadAll(run.Stored, IsWanted))
         {
             map?.Add(snapshot);

@@ -21,9 +21,8 @@ internal sealed class Timeline
     {
         ShowsWarmup = stretch.Length < 2 * run.Spec.Get(SpecKeys.SampleEvery);
         Span = ShowsWarmup ? new Interval(0, Math.Max(1, run.Manifest.Generation)) : new Interval(stretch.Origin, stretch.End);
-        string[] ofSnapshots = [Theta, CommunityFitness, MorphCount];
         series = ((string[])[.. SeriesOf(run.Spec), .. run.Spec.OwnColumns, .. SpaceRecorder.Measures, Activity])
-            .Union(ofSnapshots)
+            .Union([MorphCount])
             .ToDictionary(name => name, _ => new ThinnedSeries(Span, SeriesSlices));
         Map =
             run.Spec.IsSpatial && run.Tables.Count > 0

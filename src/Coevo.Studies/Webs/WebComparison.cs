@@ -42,14 +42,10 @@ internal static class WebComparison
         return webs;
     }
 
-    /// <summary>Where there are several parameter sets, each file's web ranks their webs.</summary>
+    /// <summary>Each file's web ranks the evolved webs.</summary>
     private static void RankByDistance(MeasuredWeb[] webs)
     {
-        MeasuredWeb[] evolved = [.. webs.Where(web => web.Set is not null && web.Profile.Webs > 0)];
-        if (evolved.CountBy(web => web.Scope!.Value).All(scope => scope.Value < 2))
-        {
-            return;
-        }
+        MeasuredWeb[] evolved = [.. webs.Where(web => web.File is null && web.Profile.Webs > 0)];
 
         foreach (MeasuredWeb real in webs.Where(web => web.File is not null))
         {
@@ -58,7 +54,10 @@ internal static class WebComparison
                 .OrderBy(one => one.Distance.Value);
             foreach ((int place, (MeasuredWeb web, Estimate distance)) in ranked.Index())
             {
-                web.Ranks[real.Name] = new RankedDistance(place + 1, distance.Value, distance.Error);
+                web.Ranks[real.Name] = new RankedDistance(place + 1, distance.Value, distance.Error)
+                {
+                    Differences = web.DifferencesFrom(real),
+                };
             }
         }
     }

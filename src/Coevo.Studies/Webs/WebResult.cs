@@ -126,9 +126,13 @@ public sealed record MeasuredWeb
     /// </summary>
     public IReadOnlyDictionary<string, int>? RunsBehind => Evolved?.RunsBehind;
 
-    /// <summary>The distance of a parameter set of a sweep from the web of each file, under the name of that web.</summary>
+    /// <summary>The distance of an evolved web from the web of each file, under the name of that web.</summary>
     [LeftOutIfNull]
     public IReadOnlyDictionary<string, RankedDistance>? Distances => Ranks.Count > 0 ? Ranks : null;
+
+    /// <summary>The distance of the mean of its niche webs from the web of a file, as a yardstick for those distances.</summary>
+    [LeftOutIfNull]
+    public double? NicheDistance => File is null || Niche is null ? null : WebDistance.Between(Niche.Values, Profile.Values).Value;
 
     /// <summary>The same measures in niche webs of its size and connectance.</summary>
     public IReadOnlyDictionary<string, NicheValue>? NicheModel =>
@@ -191,6 +195,9 @@ public sealed record MeasuredWeb
     internal IEnumerable<KeyValuePair<string, Estimate?>> Values =>
         [new("species", Species), new("links", Links), new("cannibals", new(Whole.Cannibals, null)), .. Profile.Values];
 
+    internal IReadOnlyDictionary<string, double> DifferencesFrom(MeasuredWeb real) =>
+        WebDistance.Differences(Profile.Values, real.Profile.Values).Map(difference => difference.Value);
+
     private static double[] SharesIn((double X, Estimate Share)[] points) => [.. points.Select(point => point.Share.Value)];
 
     private OrderedDictionary<string, double>? LevelsBy(Func<FoodWeb, double[]> levels) =>
@@ -206,7 +213,11 @@ public sealed record MeasuredWeb
 /// measure that only the evolved web lacks counts as 1, and one that the real web lacks is left out.
 /// </param>
 /// <param name="Error">The mean of the eight standard errors, which is an upper bound of its own.</param>
-public sealed record RankedDistance(int Rank, double Distance, double? Error);
+public sealed record RankedDistance(int Rank, double Distance, double? Error)
+{
+    /// <summary>Those differences, under the names of their measures.</summary>
+    public IReadOnlyDictionary<string, double> Differences { get; internal init; } = new Dictionary<string, double>();
+}
 
 /// <summary>A measure over webs of the niche model.</summary>
 /// <param name="Mean">The mean of the measure.</param>
