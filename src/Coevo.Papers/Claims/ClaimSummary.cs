@@ -1,3 +1,4 @@
+using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Reports;
 using static System.FormattableString;
@@ -9,8 +10,13 @@ namespace Coevo.Papers;
 internal static class ClaimSummary
 {
     public const string Rule =
-        "A claim agrees if our value is within its tolerance. It differs if our value is beyond by more than two of our standard "
-        + "errors or, where the paper prints an error, beyond three combined standard errors. All else is undecided.";
+        "A claim is undecided, whatever our value, if the runs are too short or too few for it, and its row then says so. "
+        + "Otherwise it agrees if our value is among those that agree. It differs if our value is beyond them by more than two "
+        + "of our standard errors or, where the paper prints an error, at all. In between it is undecided.";
+
+    public const string Prefixes =
+        "A name begins with its model. A is Model A (mutualistic), and B13 and B20 are Model B (predator-prey) with genomes of "
+        + "13 and 20 bits. FR is functional-response, and AF is adaptive-foraging.";
 
     public static string Counts(IEnumerable<ClaimVerdict> claims)
     {
@@ -43,6 +49,20 @@ internal static class ClaimSummary
         }
 
         return claim.Published < 1e9 ? Invariant($"{claim.Published:#,0.######}") : Number(claim.Published, 3);
+    }
+
+    /// <summary>The values that agree. They are unknown where they depend on an error that could not be measured.</summary>
+    public static string AcceptedOf(ClaimVerdict verdict)
+    {
+        (_, _, double published, Tolerance tolerance) = verdict.Claim;
+        Interval accepted = tolerance.Accepted(published, verdict.Error ?? 0);
+
+        // A bound that excludes zero is the number next to it.
+        static string Bound(double value) => Number(double.IsSubnormal(value) ? 0 : value, 4);
+        return tolerance.NeedsError && verdict.Error is null ? "-"
+            : double.IsInfinity(accepted.To) ? $"{(accepted.From == published ? "from" : "above")} {Bound(accepted.From)}"
+            : double.IsInfinity(accepted.From) ? $"below {Bound(accepted.To)}"
+            : $"{Bound(accepted.From)} to {Bound(accepted.To)}";
     }
 
     public static string MeasuredOf(ClaimVerdict claim) =>

@@ -77,7 +77,7 @@ internal static class ForagingFigures
     private static Figure Arrivals(ExperimentRuns runs, long[] levels, long? generations) =>
         Plot(
             "New abundant species",
-            "",
+            $"Each curve counts the genotypes that have passed its number of individuals so far. {Longest}",
             TimeFigures.Time,
             new Axis("different genotypes so far", "species"),
             levels.Zip(Palette.InTurn, (level, colour) =>

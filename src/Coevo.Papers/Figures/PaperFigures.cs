@@ -13,14 +13,19 @@ internal static class PaperFigures
     public static readonly Axis LogDensity = new("probability density", "density", IsLog: true);
     public static readonly Axis Duration = new("duration (generations)", "duration", IsLog: true);
 
-    /// <summary>Under the paper's number, such as 4 or 4b. Further words tell the files of one number apart.</summary>
+    /// <summary>Under the paper's number, such as 4 or 4b. Further words tell the parts of one number apart.</summary>
     public static Figure As(this Figure figure, string number, string? title = null, string? caption = null) =>
         figure with
         {
-            Name = $"fig{number.Replace(' ', '_')}",
-            Title = $"Fig. {number.Split(' ')[0]}. {title ?? figure.Title}",
+            Name = NameOf(number),
+            Title = $"{LabelOf(number)}. {title ?? figure.Title}",
             Caption = caption ?? figure.Caption,
         };
+
+    public static string NameOf(string number) => $"fig{number.Replace(' ', '_')}";
+
+    public static string LabelOf(string number) =>
+        number.Split(' ') is [var first, _, ..] words ? $"Fig. {first} ({string.Join(", ", words[1..])})" : $"Fig. {number}";
 
     public static Figure With(this Figure figure, params IEnumerable<Curve> more) =>
         figure with

@@ -38,28 +38,48 @@ internal sealed class PaperPages(Evidence evidence, FinishedReproduction verdict
                 ["citation"] = paper.Key.Citation,
                 ["counts"] = ClaimSummary.Counts(paper.Value),
             }),
-            ["claims"] = ClaimTable([.. verdicts.Claims.Where(claim => claim.Verdict == ClaimVerdict.Differs)]),
+            ["earlier"] = ListOf(Paper.All.Except(verdicts.ByPaper.Keys).Where(paper => index.IsWhole(paper.Name)), paper =>
+                new JsonObject { ["name"] = paper.Name, ["citation"] = paper.Citation }
+            ),
+            ["claims"] = ClaimTable(
+                from paper in verdicts.ByPaper
+                from claim in paper.Value
+                where claim.Verdict == ClaimVerdict.Differs
+                select (paper.Key, claim)
+            ),
         };
         return index.Save("papers", RunPage.FileName, Render("papers.liquid", model));
     }
 
-    private static string ClaimTable(ClaimVerdict[] claims) =>
-        claims.Length == 0
-            ? ""
-            : Fill("claims.liquid", new()
-            {
-                ["rule"] = ClaimSummary.Rule,
-                ["claims"] = ListOf(claims, claim => new JsonObject
-                {
-                    ["id"] = claim.Id,
-                    ["quantity"] = claim.Quantity,
-                    ["published"] = ClaimSummary.PublishedOf(claim.Claim),
-                    ["tolerance"] = claim.Tolerance,
-                    ["measured"] = ClaimSummary.MeasuredOf(claim),
-                    ["verdict"] = claim.Verdict,
-                    ["reason"] = claim.Doubt,
-                })
-            });
+    private static string ClaimTable(IEnumerable<(Paper Paper, ClaimVerdict Claim)> claims)
+    {
+        JsonArray rows = ListOf(claims.DistinctBy(one => one.Claim.Id), one => Describe(one.Paper, one.Claim));
+        var model = new JsonObject { ["rule"] = ClaimSummary.Rule, ["prefixes"] = ClaimSummary.Prefixes, ["claims"] = rows };
+        return rows.Count == 0 ? "" : Fill("claims.liquid", model);
+    }
+
+    private static JsonObject Describe(Paper paper, ClaimVerdict claim)
+    {
+        var row = new JsonObject
+        {
+            ["id"] = claim.Id,
+            ["quantity"] = claim.Quantity,
+            ["published"] = ClaimSummary.PublishedOf(claim.Claim),
+            ["tolerance"] = claim.Tolerance,
+            ["accepted"] = ClaimSummary.AcceptedOf(claim),
+            ["measured"] = ClaimSummary.MeasuredOf(claim),
+            ["verdict"] = claim.Verdict,
+            ["reason"] = claim.Doubt,
+        };
+        if (ClaimFigures.PlaceOf(claim.Claim, paper) is { } place)
+        {
+            bool isTable = place == ClaimFigures.Table;
+            row["link"] = $"{paper.Name}.html#{(isTable ? place : $"{paper.Name}_{PaperFigures.NameOf(place)}")}";
+            row["place"] = isTable ? "Table I" : PaperFigures.LabelOf(place);
+        }
+
+        return row;
+    }
 
     private JsonObject ModelOf(Paper paper, ReportFolder files)
     {
@@ -76,9 +96,11 @@ internal sealed class PaperPages(Evidence evidence, FinishedReproduction verdict
         {
             ["title"] = paper.Citation,
             ["story"] = $"{ClaimSummary.Counts(verdicts.ByPaper[paper])} {ClaimSummary.Origin(evidence.Folder)}",
-            ["claims"] = ClaimTable(verdicts.ByPaper[paper]),
-            ["figures"] = Page.Figures(figures, files, $"{paper.Name}_"),
-            ["missing"] = string.Join("; ", figures.Where(figure => figure.IsEmpty).Select(figure => figure.Title)),
+            ["claims"] = ClaimTable(verdicts.ByPaper[paper].Select(claim => (paper, claim))),
+            ["figures"] = Page.Figures(figures.Select(figure => figure with { IsDetail = false }), files, $"{paper.Name}_"),
+            ["missing"] = ListOf(figures.Where(figure => figure.IsEmpty), figure =>
+                new JsonObject { ["name"] = $"{paper.Name}_{figure.Name}", ["title"] = figure.Title }
+            ),
             ["tables"] = Tables(tables),
             ["experiments"] = ListOf(paper.Experiments, experiment => new JsonObject
             {

@@ -14,10 +14,15 @@ function showTooltip(text, event) {
   tooltip.style.translate = `${Math.max(0, left)}px ${Math.max(0, event.clientY - tooltip.offsetHeight - 14)}px`;
 }
 
+/** A browser shows the title of a web's species to a mouse, but not to a finger. @param {PointerEvent} event */
+function nameOfTarget({ target, pointerType }) {
+  if (!(target instanceof Element)) return null;
+  const title = pointerType === "touch" ? target.closest("[data-species]")?.querySelector("title") : null;
+  return title?.textContent ?? target.closest("[data-tooltip]")?.getAttribute("data-tooltip");
+}
+
 // These listen before any other, so a figure that is drawn by a script can then name something of its own.
 for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
-  const nameAt = (/** @type {Event} */ { target }) =>
-    target instanceof Element ? target.closest("[data-tooltip]")?.getAttribute("data-tooltip") : null;
-  document.addEventListener(type, (event) => showTooltip(nameAt(event), event), true);
+  document.addEventListener(type, (event) => showTooltip(nameOfTarget(event), event), true);
 }
 document.addEventListener("scroll", () => (tooltip.hidden = true), true);
