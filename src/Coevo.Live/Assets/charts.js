@@ -1,4 +1,4 @@
-/* global Pane, part, markEvents, markQuakes, markTime */
+/* global Pane, part, markQuakes, markTime */
 /* exported Charts */
 // The live figures along the time: population, diversity, the model's own quantities, and the species.
 
@@ -13,6 +13,8 @@ class Charts {
     this.events = [];
     /** @type {number | null} */
     this.chosen = null;
+    /** @type {Quake | null} */
+    this.quake = null;
     this.lines = new SpeciesLines();
 
     /** @param {HTMLElement} figure @param {string} label @param {CurveLook[]} curves @param {Partial<PaneOptions>} options */
@@ -21,7 +23,9 @@ class Charts {
         height: 135,
         group: "time",
         namesTime: false,
-        above: (plot) => this.mark(plot, figure.id === "pane-population"),
+        namesEvents: figure.id === "pane-population",
+        events: () => this.events,
+        above: (plot) => this.mark(plot),
         onClick: choose,
         ...options,
       });
@@ -37,7 +41,7 @@ class Charts {
         [1, "diversity", "blue"],
         [2, "species present", "green"],
       ]),
-      ...own.map((figure, i) => quantities(figure, figure.dataset.name ?? "", [[3 + i, "value", "blue"]])),
+      ...own.map((figure, i) => quantities(figure, figure.dataset.name ?? "", [[3 + i, figure.dataset.name ?? "", "blue"]])),
     ];
     /** @type {CurveLook[]} */
     const classes = [
@@ -50,8 +54,9 @@ class Charts {
     this.species = pane(part("#pane-species"), trait ?? "genome", classes, { height: 220, namesTime: true, highest });
   }
 
-  /** @param {Frame} frame */
-  add(frame) {
+  /** @param {Frame} frame @param {Quake | null} quake The latest. */
+  add(frame, quake) {
+    this.quake = quake;
     if (frame.keptSlices === 0) {
       this.slices = [];
       this.lines = new SpeciesLines();
@@ -84,13 +89,9 @@ class Charts {
     if (withSpecies) this.species.show(this.lines.classes);
   }
 
-  /** @param {Plot} plot @param {boolean} namesEvents */
-  mark(plot, namesEvents) {
-    markEvents(plot, this.events, namesEvents);
-    markQuakes(
-      plot,
-      this.slices.flatMap((slice) => slice.quakes),
-    );
+  /** @param {Plot} plot */
+  mark(plot) {
+    markQuakes(plot, this.slices.flatMap((slice) => slice.quakes), this.quake);
     if (this.chosen !== null) markTime(plot, this.chosen);
   }
 }
@@ -103,10 +104,18 @@ function curvesOf(label, colour) {
 /** As in a report, a line begins with the first slice that has the species, and ends with the last. */
 class SpeciesLines {
   constructor() {
-    /** @type {CurvePoints[]} */
-    this.classes = [0, 1, 2].map(() => ({ times: [], values: [] }));
-    /** The class and the end of the line of each species in the last slice. @type {Map<number, [number, number]>} */
+    /** @type {{ times: number[], values: number[], names: string[] }[]} */
+    this.classes = [0, 1, 2].map(() => ({ times: [], values: [], names: [] }));
+    /** The class and the end of the line of each species in the last slice. @type {Map<string, [number, number]>} */
     this.open = new Map();
+    this.trait = part("#pane-species").dataset.trait;
+    const named = /** @type {HTMLOptionElement[]} */ ([...part("#names").children]);
+    this.names = new Map(named.map((option) => [option.dataset.genome, option.value]));
+  }
+
+  /** @param {string} height */
+  nameAt(height) {
+    return this.trait ? `${this.trait} = ${height}` : `Species ${this.names.get(height) ?? height}`;
   }
 
   /** @param {Slice} slice */
@@ -120,7 +129,8 @@ class SpeciesLines {
         if (line?.[0] === kind) {
           this.open.set(genome, line);
         } else {
-          this.classes[kind].values.push(genome, genome);
+          this.classes[kind].values.push(Number(genome), Number(genome));
+          this.classes[kind].names.push(this.nameAt(genome));
           this.open.set(genome, [kind, this.classes[kind].times.push(slice.generation, slice.generation) - 1]);
         }
       }

@@ -10,8 +10,8 @@ interface Slice {
   generation: number;
   /** The population, the diversity, the richness, and then the model's own. */
   quantities: (Extent | null)[];
-  /** The genomes of each class of abundance, the rarest class first. */
-  species: number[][];
+  /** The heights of the species in each class of abundance, the rarest class first. */
+  species: string[][];
   quakes: number[];
 }
 
@@ -19,6 +19,13 @@ interface LiveSpecies {
   genome: string;
   name: string;
   population: number;
+}
+
+interface EventLine {
+  at: number;
+  label: string;
+  /** Its place among the interventions; null for an event that the spec has planned. */
+  place: number | null;
 }
 
 interface Frame {
@@ -37,7 +44,8 @@ interface Frame {
   kept: string | null;
   quakeCount: number;
   isChanging: boolean;
-  quake: { start: number; lastSeen: number; lost: number } | null;
+  /** The latest. It is null if the page has it already, or if there is none. */
+  quake: Quake | null;
   species: LiveSpecies[];
   webEdition: number;
   /** Each is null if the page has it already, or if there are no patches. */
@@ -45,8 +53,10 @@ interface Frame {
   patches: MapTimes | null;
   values: Record<string, string>;
   recordEdition: number;
-  /** Null if the page has them already. */
+  /** Both are null if the page has them already. */
   events: EventMark[] | null;
+  lines: EventLine[] | null;
+  setAside: { generation: number; interventions: number }[];
   historyEdition: number;
   /** The page keeps this many of its slices, and adds these. */
   keptSlices: number;

@@ -27,7 +27,7 @@ function goLive() {
   let map = null;
   connection.follow((frame) => {
     controls.show(frame);
-    charts.add(frame);
+    charts.add(frame, controls.past.quake);
     if (frame.places) map ??= new PatchMap(frame.places);
     if (frame.patches) map?.show(frame.patches);
 

@@ -64,6 +64,7 @@ class Network {
     }
 
     this.drawn = drawn;
+    part("#web").style.cssText = links.getAttribute("style") ?? "";
     part("#web").replaceChildren(links, nodes);
     this.resize();
   }
@@ -90,14 +91,14 @@ class Network {
     say("#unshown", `Not drawn now: ${readable(unshown)} species${weak}.`);
   }
 
-  /** A row keeps its place and its button for as long as its species lives. @param {LiveSpecies[]} species */
+  /** A species keeps its row for as long as it lives, and then leaves it empty for the next. @param {LiveSpecies[]} species */
   list(species) {
     if (!part("#list").hasAttribute("open")) return;
     const living = new Set(species.map((one) => one.genome));
     for (const [genome, row] of this.rows) {
       if (living.has(genome)) continue;
       if (row.contains(document.activeElement)) part("#list summary").focus();
-      row.remove();
+      row.replaceChildren();
       this.rows.delete(genome);
     }
 
@@ -109,8 +110,9 @@ class Network {
     const button = element("button", { type: "button", "aria-label": `Kill ${species.name}` }, ["Kill"]);
     button.onclick = () => this.cull(species.genome);
     const cells = [species.name, "", button].map((content) => element("td", {}, [content]));
-    const row = /** @type {HTMLTableRowElement} */ (element("tr", {}, cells));
-    part("#species").append(row);
+    const table = /** @type {HTMLTableSectionElement} */ (part("#species"));
+    const row = [...table.rows].find((one) => one.cells.length === 0) ?? table.insertRow();
+    row.append(...cells);
     this.rows.set(species.genome, row);
     return row;
   }

@@ -11,6 +11,8 @@ internal sealed record SentSoFar(long Frame, long HistoryEdition, long Slices, l
 /// <summary>A frame for a page, as live.d.ts describes it, without the parts that the page has already.</summary>
 internal static class FrameData
 {
+    private const int MostListed = 500;
+
     public static object Describe(Frame frame, SentSoFar sent)
     {
         RunSpec record = frame.Record;
@@ -31,16 +33,9 @@ internal static class FrameData
             frame.Problem,
             frame.Saving,
             frame.Kept,
-            frame.QuakeCount,
+            QuakeCount = frame.Quakes.Count,
             frame.IsChanging,
-            Quake = frame.LatestQuake is { } quake
-                ? new
-                {
-                    quake.Start,
-                    LastSeen = quake.Before.Last,
-                    Lost = quake.SpeciesLost,
-                }
-                : null,
+            Quake = frame.Quakes.Latest is { } quake && frame.QuakeSince > sent.Frame ? QuakeData.Describe(quake, record) : null,
             Species = frame.Established.Select(one => new
             {
                 Genome = Invariant($"{one.Genome}"),
@@ -57,9 +52,20 @@ internal static class FrameData
             Events = sent.RecordEdition == frame.RecordEdition
                 ? null
                 : EventSummary.Marks(record, new Interval(0, SpecKeys.MostGenerations)),
+            Lines = sent.RecordEdition == frame.RecordEdition ? null : LinesOf(record),
+            SetAside = frame.SetAside.Select(course => new { course.Generation, Interventions = course.Interventions.Length }),
             HistoryEdition = frame.History.Edition,
             KeptSlices = kept,
             Slices = frame.History.Slices.GetRange(kept, frame.History.Slices.Count - kept),
         };
     }
+
+    /// <summary>The list of events. An intervention has its place among all of them, by which it can be undone.</summary>
+    private static IEnumerable<object> LinesOf(RunSpec record) =>
+        record
+            .PlannedEvents.Select(one => (Event: one, Place: (int?)null))
+            .Concat(record.Interventions.Select((one, place) => (Event: one, Place: (int?)place)))
+            .OrderBy(line => line.Event.At)
+            .TakeLast(MostListed)
+            .Select(line => new { line.Event.At, Label = EventSummary.Action(line.Event, record), line.Place });
 }

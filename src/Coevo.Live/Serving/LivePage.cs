@@ -10,7 +10,16 @@ namespace Coevo.Live;
 /// <summary>The page, with all its styles and scripts. It has what never changes; the rest comes with the frames.</summary>
 internal static class LivePage
 {
-    private static readonly string[] OwnScripts = ["connection.js", "charts.js", "network.js", "controls.js", "live.js"];
+    private static readonly string[] OwnScripts =
+    [
+        "connection.js",
+        "charts.js",
+        "network.js",
+        "sliders.js",
+        "past.js",
+        "controls.js",
+        "live.js",
+    ];
 
     public static string Render(RunSpec spec) =>
         FillText(
@@ -27,14 +36,15 @@ internal static class LivePage
                 ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
                 ["trait"] = spec.Inherited.FirstOrDefault()?.Name,
                 ["founder"] = GenomeText.Name(0, spec.Landscape.Layout),
-                ["sample_interval"] = Wording.Count(spec.Get(SpecKeys.SampleEvery), "generation"),
-                ["own"] = ListOf(spec.OwnColumns, name => name),
-                ["names"] = ListOf(spec.Names.Values, name => name),
+                ["sample_interval"] = spec.Get(SpecKeys.SampleEvery) is > 1 and long every ? $"{every:N0} generations" : "generation",
+                ["own"] = ListOf(spec.OwnColumns, name => ListOf([name, OwnColumnSummary.Describe(name, spec)], text => text)),
+                ["names"] = ListOf(spec.Names, one => ListOf([Invariant($"{one.Key}"), one.Value], text => text)),
+                ["start"] = spec.WhatIf.Parent is null ? "These are the first individuals." : "This community is from a stored run.",
                 ["parameters"] = ListOf(spec.SettableKeys.Select(key => Describe(key, spec)).OfType<JsonObject>(), one => one),
                 ["equations"] = spec.Definition.Equations?.Text.Trim(),
                 ["style"] = Style + OwnAsset("live.css"),
                 ["script"] =
-                    Script(Plotter, "elements.js", "web.js", "marks.js", "pane.js", "map.js")
+                    Script([Plotter, .. CommonScripts, "marks.js", "pointing.js", "pane.js", "map.js", "quakes.js"])
                     + string.Concat(OwnScripts.Select(OwnAsset)),
             }
         );

@@ -36,16 +36,16 @@ internal static class Slider
 
     private static double[] Candidates(SpecKey key, object start)
     {
-        (double least, double most) = key.Range!.Value;
+        (double least, double most) = key.SensibleRange ?? key.Range!.Value;
         double value = Convert.ToDouble(start, CultureInfo.InvariantCulture);
         double size = double.IsFinite(value) ? Math.Abs(value) : InsteadOfInfinity;
         size = size > 0 ? size : Math.Min(1, (most - least) / Math.Pow(10, DecadesEachWay));
 
         // A value that is small beside its range, such as a mutation rate, needs steps by a factor.
         IEnumerable<double> stops =
-            value != 0 && most - least <= 30 * size
-                ? Enumerable.Range(0, EvenSteps + 1).Select(step => Round(least + (most - least) * step / EvenSteps, 3))
-                : Ladder(size).SelectMany(rung => Signed(rung, value)).Concat(Nearby(value)).Append(0);
+            key.SensibleRange is not null ? Even(least, most, digits: 10)
+            : value != 0 && most - least <= 30 * size ? Even(least, most, digits: 3)
+            : Ladder(size).SelectMany(rung => Signed(rung, value)).Concat(Nearby(value)).Append(0);
         return
         [
             .. stops
@@ -55,6 +55,9 @@ internal static class Slider
                 .Order(),
         ];
     }
+
+    private static IEnumerable<double> Even(double least, double most, int digits) =>
+        Enumerable.Range(0, EvenSteps + 1).Select(step => Round((least * (EvenSteps - step) + most * step) / EvenSteps, digits));
 
     /// <summary>A parameter that starts above zero is seldom meant to be negative, and the box takes any value.</summary>
     private static double[] Signed(double rung, double value) => value > 0 ? [rung] : [rung, -rung];

@@ -1,4 +1,3 @@
-using Coevo.Analysis;
 using Coevo.Runs;
 using Coevo.Studies;
 
@@ -43,9 +42,12 @@ internal sealed record Frame
     /// <summary>Why it cannot go on, if it cannot.</summary>
     public required string? Problem { get; init; }
 
-    public required long QuakeCount { get; init; }
+    public required QuakesSoFar Quakes { get; init; }
 
-    public required Quake? LatestQuake { get; init; }
+    /// <summary>The number of the first frame that had the latest of them.</summary>
+    public required long QuakeSince { get; init; }
+
+    public required Course[] SetAside { get; init; }
 
     public required bool IsChanging { get; init; }
 

@@ -35,7 +35,7 @@ internal sealed class Keeper
     public string? Status { get; private set; }
 
     /// <summary>
-    /// Writes the spec if it has changed. A session that has gone back before all that was done leaves the file alone.
+    /// Writes the spec if it has changed. A session that has undone something leaves the file alone, and goes on in another.
     /// </summary>
     /// <param name="atOnce">Whether to write it even if it was written a moment ago.</param>
     public void Keep(bool atOnce)
@@ -54,7 +54,8 @@ internal sealed class Keeper
         string status;
         try
         {
-            path ??= Reserve(now.Record);
+            bool hasUndone = !now.Record.Interventions.AsSpan().StartsWith(kept.Record.Interventions);
+            path = path is null || hasUndone ? Reserve(now.Record) : path;
             Disk.Real.WriteWhole(path, Encoding.UTF8.GetBytes(TextOf(now.Record, now.Position)));
             kept = now;
             string program = Wording.ShellWord(now.Record.Definition.Description?.Program ?? Wording.Program);

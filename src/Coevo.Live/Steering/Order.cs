@@ -5,7 +5,7 @@ namespace Coevo.Live;
 
 /// <summary>What a control of the page asks for. Its values are text, and are checked as those of a command are.</summary>
 /// <param name="Action">Which control it is.</param>
-/// <param name="Value">The speed, the generation, the parameter's value, the share, the individuals or the folder.</param>
+/// <param name="Value">The speed, the generation, the line of a list, a parameter, the share, the individuals or the folder.</param>
 /// <param name="Key">The parameter to set.</param>
 /// <param name="Species">
 /// The genome to cull, or the name or the genome to introduce. Without it all are culled, or a random one is introduced.
@@ -24,6 +24,8 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
             "quake" => player.SeekQuake,
             "speed" => () => player.SetSpeed(Value == "full" ? null : Numbers.Real(Given("the speed", Value), 0.1, 1e9)),
             "back" => () => player.GoBack((long)Numbers.Count(Given("the generation", Value), 0, (ulong)simulation.Generation)),
+            "undo" => () => player.Undo(Chosen(player.Ecosystem.Interventions.Where(one => one.At <= simulation.Generation))),
+            "return" => () => player.Follow(Chosen(player.SetAside)),
             "set" => () => player.Intervene(Set),
             "cull" => () => player.Intervene(one => Cull(one, spec)),
             "introduce" => () => player.Intervene(one => Introduce(one, spec)),
@@ -35,6 +37,11 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
     }
 
     private static Setting Given(string meaning, string? text) => new(meaning, text?.Trim() ?? "", "Nothing was changed");
+
+    /// <summary>Another tab can have shortened the list since this one was drawn.</summary>
+    private T Chosen<T>(IEnumerable<T> lines) =>
+        lines.ElementAtOrDefault((int)Numbers.Count(Given("the line", Value), 0, int.MaxValue))
+        ?? throw new BadInputException("that line is no longer in the list");
 
     private void Set(Simulation simulation) =>
         simulation.Intervene([Given(EventChecker.SetPrefix + Key?.ToLowerInvariant(), Value)]);
@@ -50,11 +57,7 @@ internal sealed record Order(string? Action, string? Value, string? Key, string?
         long population = (long)Numbers.Count(Given("the individuals", Value), 1, (ulong)spec.Definition.MostIndividuals);
         if (string.IsNullOrWhiteSpace(Species))
         {
-            ulong bits = (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue);
-            simulation.Introduce(
-                spec.Landscape.Layout.WithRandomTraits((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), ref bits),
-                population
-            );
+            Array.ForEach(Newcomers.For(simulation, spec, population), genome => simulation.Introduce(genome, population));
         }
         else
         {

@@ -32,6 +32,9 @@ internal sealed class Player(Ecosystem ecosystem)
 
     public Ecosystem Ecosystem => ecosystem;
 
+    /// <summary>The courses that were left by going back, the oldest first.</summary>
+    public Course[] SetAside { get; private set; } = [];
+
     /// <summary>How long there is nothing to do, unless an order comes.</summary>
     public TimeSpan IdleTime =>
         mode switch
@@ -50,7 +53,11 @@ internal sealed class Player(Ecosystem ecosystem)
 
     public void Play() => Begin(Mode.Playing, SpecKeys.MostGenerations);
 
-    public void Pause() => mode = Mode.Paused;
+    public void Pause()
+    {
+        mode = Mode.Paused;
+        ecosystem.EndCurves();
+    }
 
     public void Step() => TravelTo((mode == Mode.Travelling ? goal : Generation) + 1);
 
@@ -61,10 +68,21 @@ internal sealed class Player(Ecosystem ecosystem)
     public void SetSpeed(double? generationsPerSecond) => speed = generationsPerSecond;
 
     /// <summary>Goes back to the start of a generation, before anything was done in it.</summary>
-    public void GoBack(long generation)
+    public void GoBack(long generation) => Follow(new Course(generation, ecosystem.InterventionsBefore(generation)));
+
+    /// <summary>Goes back to the generation of an intervention, and keeps all else that was done in it.</summary>
+    public void Undo(TimedEvent line) =>
+        Follow(new Course(line.At, [.. ecosystem.InterventionsBefore(line.At + 1).Where(one => !ReferenceEquals(one, line))]));
+
+    /// <summary>Leaves the present course for another, and sets it aside so that nothing is lost.</summary>
+    public void Follow(Course next)
     {
-        ecosystem.RewindBefore(generation);
-        TravelTo(generation);
+        var present = new Course(Position, ecosystem.Interventions);
+        Replay(next);
+        Course[] known = SetAside.Any(one => one.Includes(present))
+            ? SetAside
+            : [.. SetAside.Where(one => !present.Includes(one)), present];
+        SetAside = [.. known.Where(one => !next.Includes(one))];
     }
 
     /// <summary>After a failure, whatever is changed may have mended it.</summary>
@@ -86,16 +104,23 @@ internal sealed class Player(Ecosystem ecosystem)
         try
         {
             Advance(stop);
+            if (ecosystem.Simulation.HasEnded || Generation >= goal)
+            {
+                Pause();
+            }
         }
         catch (Exception error) when (error is ModelException or LimitExceededException)
         {
-            string advice = error is ModelException ? "Change a parameter, or go back." : "Go back, and try something else.";
-            failure = $"The ecosystem cannot go on: {error.Message.TrimEnd('.')}. {advice}";
-        }
+            mode = Mode.Paused;
 
-        if (failure is not null || ecosystem.Simulation.HasEnded || Generation >= goal)
-        {
-            Pause();
+            // A simulation that has met a limit refuses every further step, so a new one is led to the same generation.
+            if (error is LimitExceededException && failure is null)
+            {
+                Replay(new Course(Generation, ecosystem.Interventions));
+            }
+
+            failure = $"The ecosystem cannot go on: {error.Message.TrimEnd('.')}. Change a parameter, or go back.";
+            return true;
         }
 
         return before != (mode, Generation);
@@ -110,8 +135,9 @@ internal sealed class Player(Ecosystem ecosystem)
         // Only the matrix stays the same when a parameter is changed.
         isSameWeb &= ecosystem.Record.InteractionKind.IsMatrix || last?.Record == ecosystem.Record;
         string extinction =
-            $"All individuals have died out, in generation {Generation:N0}. Introduce a species, or go back to an earlier "
-                + "moment.";
+            $"All individuals have died out, in generation {Generation:N0}. Press Introduce without typing a species, which "
+                + "brings in one that can live here. Or go back to an earlier moment.";
+        QuakesSoFar quakes = ecosystem.Quakes;
 
         // A map of many patches takes as long as several generations, so it follows only some of the frames.
         long number = (last?.Number ?? 0) + 1;
@@ -130,8 +156,9 @@ internal sealed class Player(Ecosystem ecosystem)
             Richness = simulation.Richness,
             Diversity = simulation.Diversity,
             Problem = failure ?? (simulation.HasEnded ? extinction : null),
-            QuakeCount = ecosystem.QuakeCount,
-            LatestQuake = ecosystem.LatestQuake,
+            Quakes = quakes,
+            QuakeSince = last is not null && ReferenceEquals(last.Quakes.Latest, quakes.Latest) ? last.QuakeSince : number,
+            SetAside = SetAside,
             IsChanging = ecosystem.IsChanging && !simulation.IsExtinct,
             Established = established,
             WebEdition = (last?.WebEdition ?? 0) + (isSameWeb ? 0 : 1),
@@ -157,6 +184,12 @@ internal sealed class Player(Ecosystem ecosystem)
         bool IsShown(Species one) =>
             one.Population >= least || shown.Contains(one.Genome) || ecosystem.Record.Names.ContainsKey(one.Genome);
         return [.. species.Where(IsShown).Take(LiveWeb.MostSpecies)];
+    }
+
+    private void Replay(Course course)
+    {
+        ecosystem.RewindFor(course);
+        TravelTo(course.Generation);
     }
 
     private void Begin(Mode next, long end)
@@ -193,11 +226,11 @@ internal sealed class Player(Ecosystem ecosystem)
         }
         else
         {
-            long quakes = ecosystem.QuakeCount;
+            long quakes = ecosystem.Quakes.Count;
             ecosystem.Advance(isPaced ? (long)due : goal, deadline, endsAtQuake: mode == Mode.Seeking, stop);
             double wanted = isPaced ? speed!.Value * History.Recent / FramesPerSecond : double.MaxValue;
             window = Math.Max(ShortestWindow, (long)Math.Min(wanted, ecosystem.History.RecentSpan()));
-            if (mode == Mode.Seeking && ecosystem.QuakeCount > quakes)
+            if (mode == Mode.Seeking && ecosystem.Quakes.Count > quakes)
             {
                 ShowQuake();
             }
@@ -221,8 +254,8 @@ internal sealed class Player(Ecosystem ecosystem)
     /// <summary>At full speed the whole quake lies in one slice, so its last stretch is simulated again in detail.</summary>
     private void ShowQuake()
     {
-        window = Math.Max(ShortestWindow, 4 * (Generation - ecosystem.LatestQuake!.Start));
-        GoBack(Generation);
+        window = Math.Max(ShortestWindow, 4 * (Generation - ecosystem.Quakes.Latest!.Start));
+        Replay(new Course(Generation, ecosystem.Interventions));
     }
 
     private void MeasurePace()

@@ -54,9 +54,14 @@ internal sealed class Ecosystem
                 [.. Record.Definition.Variables.Select((_, i) => Simulation.Patches.Average(patch => patch.Environment![i]))]
             );
 
-    public long QuakeCount => quakes.Count;
+    /// <summary>As in a stored run, total extinction is a quake unless life starts again.</summary>
+    public QuakesSoFar Quakes =>
+        Simulation.HasEnded && watch.Open is { } open
+            ? quakes.WithExtinction(open, Simulation.Generation, start.Likeness)
+            : quakes;
 
-    public Quake? LatestQuake => quakes.Latest;
+    /// <summary>All that has been done, in its order.</summary>
+    public TimedEvent[] Interventions => [.. Simulation.Scenario.Interventions];
 
     /// <summary>Whether the last lasting community is gone, and no other has lasted yet.</summary>
     public bool IsChanging =>
@@ -125,18 +130,17 @@ internal sealed class Ecosystem
         RecordPresent();
     }
 
-    /// <summary>
-    /// Forgets all that a user did from this generation on, and stands at an earlier one. From there the same bits lead to it.
-    /// </summary>
-    public void RewindBefore(long generation)
+    /// <summary>What was done before this generation. What the spec of an earlier session lists is done again.</summary>
+    public TimedEvent[] InterventionsBefore(long generation) =>
+        [.. Interventions.Where(one => one.At < generation || interventionsOfSpec.Contains(one))];
+
+    /// <summary>Stands at an earlier generation, from which the same bits lead to the end of a course.</summary>
+    public void RewindFor(Course course)
     {
+        long generation = Math.Min(course.Generation, course.PartsFrom(Interventions));
         long lead = Math.Min(LongestLead, 8 * History.WidthAt(generation));
+        Simulation = start.CreateSimulation((ulong)start.Seed, course.Interventions);
         Moment? moment = moments.ForgetFrom(generation == 0 ? 0 : Math.Max(1, generation - lead));
-        TimedEvent[] kept =
-        [
-            .. Simulation.Scenario.Interventions.Where(one => one.At < generation || interventionsOfSpec.Contains(one)),
-        ];
-        Simulation = start.CreateSimulation((ulong)start.Seed, kept);
         Record = Simulation.GetSpec();
         sampler = new Sampler(start);
         watch.Open = moment?.OpenSpell;
@@ -148,6 +152,15 @@ internal sealed class Ecosystem
         }
 
         RecordPresent();
+    }
+
+    /// <summary>The last slice can be a mean of many generations, so this lets the curves end at the present numbers.</summary>
+    public void EndCurves()
+    {
+        if (History.Slices[^1].Quantities[0]?.Mean != Simulation.Population)
+        {
+            RecordPresent();
+        }
     }
 
     /// <summary>Adds a slice for the present generation alone.</summary>

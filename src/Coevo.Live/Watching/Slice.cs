@@ -1,4 +1,5 @@
 using Coevo.Reports;
+using Coevo.Runs;
 
 namespace Coevo.Live;
 
@@ -11,10 +12,11 @@ internal readonly record struct Extent(double Low, double Mean, double High);
 /// <param name="Quantities">They stand in the order of <see cref="Sampler.Sample"/>. One that had no value is null.</param>
 /// <param name="Species">
 /// The heights of the species at its end with over a thousandth of the individuals, over a hundredth and over a tenth, each in
-/// its highest class. A height is a genome, or the value of the first inherited trait.
+/// its highest class. A height is a genome, or the value of the first inherited trait. It is text, as a script's numbers would
+/// lose the last digits of a long genome.
 /// </param>
 /// <param name="Quakes">The starts of some of the quakes that were found in it.</param>
-internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, double[][] Species, long[] Quakes)
+internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities, string[][] Species, long[] Quakes)
 {
     /// <summary>More marks than this would be one blot.</summary>
     private const int MostQuakes = 3;
@@ -22,12 +24,13 @@ internal sealed record Slice(long Generation, long Samples, Extent?[] Quantities
     private const int MostSpecies = 200;
     private const int Classes = 3;
 
-    public static double[][] Classify(Simulation simulation)
+    public static string[][] Classify(Simulation simulation)
     {
         InheritedTrait? trait = simulation.Landscape.Layout.Traits.FirstOrDefault();
-        ILookup<int, double> byClass = simulation
+        string HeightOf(ulong genome) => trait is null ? $"{genome}" : Numbers.Show(trait.ValueIn(genome));
+        ILookup<int, string> byClass = simulation
             .GetSpecies()
-            .AggregateBy(one => trait?.ValueIn(one.Genome) ?? one.Genome, 0.0, (sum, one) => sum + one.Population)
+            .AggregateBy(one => HeightOf(one.Genome), 0.0, (sum, one) => sum + one.Population)
             .OrderByDescending(line => line.Value)
             .Take(MostSpecies)
             .ToLookup(line => (int)Math.Ceiling(Math.Log10(line.Value / simulation.Population)) + Classes - 1, line => line.Key);

@@ -1,6 +1,18 @@
 /* global part, element, readable */
-/* exported QuakeTour, describeQuake */
+/* exported QuakeTour, describeQuake, turnoverInWords */
 // Who left in a quake and who came, and the buttons that jump from one quake of a run to the next.
+
+/** @param {Quake} quake */
+function turnoverInWords(quake) {
+  /** @param {Turnover[]} species @param {string} fate */
+  const sentence = (species, fate) => {
+    const rest = species.length > 4 ? [`${readable(species.length - 3)} more`] : [];
+    const names = [...species.slice(0, rest.length > 0 ? 3 : 4).map(([name]) => name), ...rest];
+    return names.length === 0 ? `No species ${fate}.` : `Species ${new Intl.ListFormat("en").format(names)} ${fate}.`;
+  };
+
+  return `${sentence(quake.lost, "left")} ${quake.end === null ? "All individuals died out." : sentence(quake.gained, "came")}`;
+}
 
 /** The two communities stand side by side. @param {Quake} quake @param {string} heading @returns {Node[]} */
 function describeQuake(quake, heading) {
@@ -10,22 +22,14 @@ function describeQuake(quake, heading) {
   /** @param {Turnover[]} species @param {string} fate */
   const rowsOf = (species, fate) => species.map(([name, ...counts]) => row("td", fate, [name, fate, ...counts.map(readable)]));
 
-  /** @param {Turnover[]} species @param {string} fate */
-  const sentence = (species, fate) => {
-    const rest = species.length > 4 ? [`${readable(species.length - 3)} more`] : [];
-    const names = [...species.slice(0, rest.length > 0 ? 3 : 4).map(([name]) => name), ...rest];
-    return names.length === 0 ? `No species ${fate}.` : `Species ${new Intl.ListFormat("en").format(names)} ${fate}.`;
-  };
-
   const [since, end] = [quake.since, quake.end].map(readable);
-  const outcome = quake.end === null ? "All individuals died out." : sentence(quake.gained, "came");
   const times =
     quake.end === null
       ? `The counts are of the old community as it was first seen, in generation ${since}.`
       : `The counts are of each community as it was first seen, in the generations ${since} and ${end}.`;
   return [
     element("h3", {}, [`${heading}, in generation ${readable(quake.start)}`]),
-    element("p", {}, [`${sentence(quake.lost, "left")} ${outcome}`]),
+    element("p", {}, [turnoverInWords(quake)]),
     element("div", { class: "scroll turnover" }, [
       element("table", {}, [
         row("th", "", ["species", "", "before", "after"]),

@@ -43,7 +43,7 @@ internal static class EventSummary
         ];
     }
 
-    private static string Action(TimedEvent one, RunSpec spec)
+    public static string Action(TimedEvent one, RunSpec spec)
     {
         string Name(ulong genome) =>
             spec.Names.ContainsKey(genome) || spec.Inherited is not []

@@ -48,6 +48,9 @@ internal abstract class SpecKey(KeyRole role, string name, string meaning)
     /// <summary>The lowest value and the highest, if the value is a number.</summary>
     public (double Least, double Most)? Range { get; init; }
 
+    /// <summary>The values that its model calls sensible, over which its slider runs. Others are still taken.</summary>
+    public (double Least, double Most)? SensibleRange { get; init; }
+
     /// <summary>All that the value can be, if it is a word.</summary>
     public string[]? Choices { get; init; }
 
@@ -58,8 +61,18 @@ internal abstract class SpecKey(KeyRole role, string name, string meaning)
     public object ValueNear(double number) => this is SpecKey<long> ? (object)(long)Math.Round(number) : number;
 
     /// <summary>A parameter of a user's model.</summary>
-    public static SpecKey<double> Parameter(string name, double least, double most, string meaning) =>
-        new(KeyRole.Probabilities, name, meaning, setting => Numbers.Real(setting, least, most)) { Range = (least, most) };
+    public static SpecKey<double> Parameter(
+        string name,
+        double least,
+        double most,
+        string meaning,
+        (double Least, double Most)? sensible = null
+    ) =>
+        new(KeyRole.Probabilities, name, meaning, setting => Numbers.Real(setting, least, most))
+        {
+            Range = (least, most),
+            SensibleRange = sensible,
+        };
 
     /// <summary>The starting value of an environment variable.</summary>
     public static SpecKey<double> Variable(string name) =>

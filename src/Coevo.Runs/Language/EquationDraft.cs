@@ -86,6 +86,9 @@ internal sealed record EquationDraft
     /// <summary>The comment that follows a parameter on its line, by the name of the parameter.</summary>
     public Dictionary<string, string> Meanings { get; } = [];
 
+    /// <summary>The range that a parameter states, by its name.</summary>
+    public Dictionary<string, (double Least, double Most)?> Ranges { get; } = [];
+
     public List<Setting> Environment { get; init; } = [];
 
     public List<InheritedDraft> Inherited { get; } = [];

@@ -41,7 +41,8 @@ internal sealed class EquationDescription
                 element,
                 double.MinValue,
                 double.PositiveInfinity,
-                draft.Meanings.GetValueOrDefault(list, "a parameter of the equations")
+                draft.Meanings.GetValueOrDefault(list, "a parameter of the equations"),
+                draft.Ranges.GetValueOrDefault(list)
             );
 
         (SpecKey<double> Key, object Value)[] ofParameters = [.. draft.Parameters.SelectMany(one => Declare(one, Parameter))];
@@ -98,7 +99,14 @@ internal sealed class EquationDescription
     /// <summary>Its sections, with these values of its keys.</summary>
     public IEnumerable<string> Sections(Values values)
     {
-        string ValueOf(Setting typed) => $"{TomlText.Key(typed.Key)} = {TomlText.Value(Valued(typed, values).Value)}";
+        string ValueOf(Setting typed)
+        {
+            (string key, string value) = (TomlText.Key(typed.Key), TomlText.Value(Valued(typed, values).Value));
+            return draft.Ranges.GetValueOrDefault(ValueLists.NameIn(typed.Key)) is var (least, most)
+                ? $"{key} = {{ value = {value}, range = [{Numbers.Show(least)}, {Numbers.Show(most)}] }}"
+                : $"{key} = {value}";
+        }
+
         static string DistributionOf(RandomDraft one) => $"{TomlText.Key(one.Setting.Key)} = {TomlText.Quoted(one.Setting.Text)}";
         static string[] Section(string name, IEnumerable<string> lines) => lines.Any() ? ["", $"[{name}]", .. lines] : [];
 

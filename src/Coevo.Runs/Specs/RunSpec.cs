@@ -116,7 +116,7 @@ public sealed partial class RunSpec
     internal (string Name, double Value)[] Environment =>
         Definition.Equations is { } equations ? [.. equations.Set.Environment.Zip(equations.Environment.Select(Get))] : [];
 
-    private TimedEvent[] Interventions => Treatment == Runs.Treatment.Control ? [] : WhatIf.Interventions ?? [];
+    internal TimedEvent[] Interventions => Treatment == Runs.Treatment.Control ? [] : WhatIf.Interventions ?? [];
 
     /// <summary>Reads a spec, as <c>coevo run</c> does.</summary>
     /// <param name="modelOrPath">The name of a model, for its defaults, or the path of a TOML file.</param>

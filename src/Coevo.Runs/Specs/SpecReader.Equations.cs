@@ -108,7 +108,7 @@ internal sealed partial class SpecReader
                 equations!.Indices.Add(setting);
                 break;
             case EquationDraft.ParametersSection:
-                equations!.Parameters.Add(setting);
+                equations!.Parameters.Add(value is InlineTableSyntax table ? TakeRange(setting, table) : setting);
                 break;
             case EquationDraft.EnvironmentSection:
                 equations!.Environment.Add(setting);
@@ -122,6 +122,25 @@ internal sealed partial class SpecReader
                 );
                 break;
         }
+    }
+
+    /// <summary>Notes the range of a parameter that is given as a table, and gives its value.</summary>
+    private Setting TakeRange(Setting parameter, InlineTableSyntax table)
+    {
+        KeyValueSyntax[] parts = [.. table.Items.Select(item => item.KeyValue!)];
+        ValueSyntax? Part(string key) => Array.Find(parts, part => KeyName(part.Key!) == key)?.Value;
+        double[] ends = Part(InheritedDraft.Range) is ArraySyntax list
+            ? [.. list.Items.Select(item => Numbers.Real(Scalar(parameter.Key, item.Value!), -1e300, 1e300))]
+            : [];
+        if (parts.Length != 2 || Part("value") is not { } value || ends is not [double least, double most] || least >= most)
+        {
+            throw parameter.Error(
+                $"give {parameter.Key} a number, or a value and a rising range, as in {{ value = 290, range = [270, 310] }}"
+            );
+        }
+
+        equations!.Ranges[ValueLists.NameIn(parameter.Key)] = (least, most);
+        return Scalar(parameter.Key, value);
     }
 
     /// <summary>Takes a whole trait, or one of its keys, as in x.start = 1.</summary>

@@ -53,8 +53,8 @@ public class EcosystemTests : Scratch
         {
             player.SeekQuake();
             Settle(player);
-            starts.Add(player.Ecosystem.LatestQuake.Start);
-            Assert.Equal(starts.Count, player.Ecosystem.QuakeCount);
+            starts.Add(player.Ecosystem.Quakes.Latest.Start);
+            Assert.Equal(starts.Count, player.Ecosystem.Quakes.Count);
         }
 
         string folder = Runner.Start(player.Ecosystem.Simulation.GetSpec(), At("run")).Folder;
@@ -63,10 +63,10 @@ public class EcosystemTests : Scratch
 
         player.GoBack(starts[5]);
         Settle(player);
-        Assert.Equal(5, player.Ecosystem.QuakeCount);
+        Assert.Equal(5, player.Ecosystem.Quakes.Count);
         player.SeekQuake();
         Settle(player);
-        Assert.Equal(starts[5], player.Ecosystem.LatestQuake.Start);
+        Assert.Equal(starts[5], player.Ecosystem.Quakes.Latest.Start);
     }
 
     [Theory]
@@ -82,7 +82,7 @@ public class EcosystemTests : Scratch
 
         string folder = Runner.Start(ecosystem.Simulation.GetSpec(), At("run")).Folder;
         long[] starts = [.. Results.Export(folder, "quakes").Select(row => (long)Results.Number(row["start"]))];
-        Assert.Equal((starts.Length, starts[^1]), (ecosystem.QuakeCount, ecosystem.LatestQuake.Start));
+        Assert.Equal((starts.Length, starts[^1]), (ecosystem.Quakes.Count, ecosystem.Quakes.Latest.Start));
         Assert.Subset(starts.ToHashSet(), ecosystem.History.Slices.SelectMany(slice => slice.Quakes).ToHashSet());
     }
 
