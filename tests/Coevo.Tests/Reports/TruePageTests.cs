@@ -255,7 +255,7 @@ public partial class TruePageTests : Scratch
         Assert.All(figures, figure =>
             Assert.Equal(Colour.Vermillion, figure.Curves.Single(curve => curve.Label == "mutation_rate = 0.2").Colour)
         );
-        Assert.Contains("mutation_rate = 0.2", SvgFigure.Draw(figures[1]), StringComparison.Ordinal);
+        Assert.Contains("mutation_rate = 0.2", SvgFigure.Draw(figures[1]).File, StringComparison.Ordinal);
     }
 
     [Fact]

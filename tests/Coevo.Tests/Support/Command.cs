@@ -41,6 +41,7 @@ internal sealed class Command : IDisposable
 
     public Command(string[] words, string? directory = null, params string[] environment)
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows() && words[0] is "sh" or "bash" or "chmod", "This test needs a Unix shell");
         var start = new ProcessStartInfo(words[0], words[1..])
         {
             RedirectStandardOutput = true,
