@@ -37,10 +37,10 @@ class Past {
     this.replace("#events", [...items.slice(0, happened).reverse(), ...items.slice(happened)]);
   }
 
-  /** @param {Frame["setAside"]} courses */
-  listSetAside(courses) {
-    this.setAside = JSON.stringify(courses);
-    const items = courses.map(({ generation, interventions }, place) => {
+  /** @param {Frame["setAside"]} journeys */
+  listSetAside(journeys) {
+    this.setAside = JSON.stringify(journeys);
+    const items = journeys.map(({ generation, interventions }, place) => {
       const done = `${readable(interventions)} ${interventions === 1 ? "disturbance" : "disturbances"}`;
       return element("li", {}, [`Set aside in generation ${readable(generation)}, after ${done}. `, this.button("Return", place)]);
     });

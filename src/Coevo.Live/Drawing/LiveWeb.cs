@@ -19,7 +19,7 @@ internal sealed class LiveWeb
     /// <summary>With more species than this the picture changes to small cells, and it changes back below half as many.</summary>
     private const int MostInLargeCells = 48;
 
-    private readonly SteadyLayout roomy = new(8, 10, new NodeBox(56, 13, 14));
+    private readonly SteadyLayout roomy = new(7, 11, new NodeBox(67, 13, 14));
     private readonly SteadyLayout crowded = new(14, 17, new NodeBox(48, 9, 9));
     private readonly Lock turn = new();
     private bool isCrowded;

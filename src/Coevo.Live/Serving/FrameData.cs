@@ -53,7 +53,7 @@ internal static class FrameData
                 ? null
                 : EventSummary.Marks(record, new Interval(0, SpecKeys.MostGenerations)),
             Lines = sent.RecordEdition == frame.RecordEdition ? null : LinesOf(record),
-            SetAside = frame.SetAside.Select(course => new { course.Generation, Interventions = course.Interventions.Length }),
+            SetAside = frame.SetAside.Select(journey => new { journey.Generation, Interventions = journey.Interventions.Length }),
             HistoryEdition = frame.History.Edition,
             KeptSlices = kept,
             Slices = frame.History.Slices.GetRange(kept, frame.History.Slices.Count - kept),

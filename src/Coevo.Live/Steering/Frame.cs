@@ -47,7 +47,7 @@ internal sealed record Frame
     /// <summary>The number of the first frame that had the latest of them.</summary>
     public required long QuakeSince { get; init; }
 
-    public required Course[] SetAside { get; init; }
+    public required Journey[] SetAside { get; init; }
 
     public required bool IsChanging { get; init; }
 

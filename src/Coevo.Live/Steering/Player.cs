@@ -32,8 +32,8 @@ internal sealed class Player(Ecosystem ecosystem)
 
     public Ecosystem Ecosystem => ecosystem;
 
-    /// <summary>The courses that were left by going back, the oldest first.</summary>
-    public Course[] SetAside { get; private set; } = [];
+    /// <summary>The journeys that were left by going back, the oldest first.</summary>
+    public Journey[] SetAside { get; private set; } = [];
 
     /// <summary>How long there is nothing to do, unless an order comes.</summary>
     public TimeSpan IdleTime =>
@@ -68,18 +68,18 @@ internal sealed class Player(Ecosystem ecosystem)
     public void SetSpeed(double? generationsPerSecond) => speed = generationsPerSecond;
 
     /// <summary>Goes back to the start of a generation, before anything was done in it.</summary>
-    public void GoBack(long generation) => Follow(new Course(generation, ecosystem.InterventionsBefore(generation)));
+    public void GoBack(long generation) => Follow(new Journey(generation, ecosystem.InterventionsBefore(generation)));
 
     /// <summary>Goes back to the generation of an intervention, and keeps all else that was done in it.</summary>
     public void Undo(TimedEvent line) =>
-        Follow(new Course(line.At, [.. ecosystem.InterventionsBefore(line.At + 1).Where(one => !ReferenceEquals(one, line))]));
+        Follow(new Journey(line.At, [.. ecosystem.InterventionsBefore(line.At + 1).Where(one => !ReferenceEquals(one, line))]));
 
-    /// <summary>Leaves the present course for another, and sets it aside so that nothing is lost.</summary>
-    public void Follow(Course next)
+    /// <summary>Leaves the present journey for another, and sets it aside so that nothing is lost.</summary>
+    public void Follow(Journey next)
     {
-        var present = new Course(Position, ecosystem.Interventions);
+        var present = new Journey(Position, ecosystem.Interventions);
         Replay(next);
-        Course[] known = SetAside.Any(one => one.Includes(present))
+        Journey[] known = SetAside.Any(one => one.Includes(present))
             ? SetAside
             : [.. SetAside.Where(one => !present.Includes(one)), present];
         SetAside = [.. known.Where(one => !next.Includes(one))];
@@ -116,7 +116,7 @@ internal sealed class Player(Ecosystem ecosystem)
             // A simulation that has met a limit refuses every further step, so a new one is led to the same generation.
             if (error is LimitExceededException && failure is null)
             {
-                Replay(new Course(Generation, ecosystem.Interventions));
+                Replay(new Journey(Generation, ecosystem.Interventions));
             }
 
             failure = $"The ecosystem cannot go on: {error.Message.TrimEnd('.')}. Change a parameter, or go back.";
@@ -186,10 +186,10 @@ internal sealed class Player(Ecosystem ecosystem)
         return [.. species.Where(IsShown).Take(LiveWeb.MostSpecies)];
     }
 
-    private void Replay(Course course)
+    private void Replay(Journey journey)
     {
-        ecosystem.RewindFor(course);
-        TravelTo(course.Generation);
+        ecosystem.RewindFor(journey);
+        TravelTo(journey.Generation);
     }
 
     private void Begin(Mode next, long end)
@@ -255,7 +255,7 @@ internal sealed class Player(Ecosystem ecosystem)
     private void ShowQuake()
     {
         window = Math.Max(ShortestWindow, 4 * (Generation - ecosystem.Quakes.Latest!.Start));
-        Replay(new Course(Generation, ecosystem.Interventions));
+        Replay(new Journey(Generation, ecosystem.Interventions));
     }
 
     private void MeasurePace()

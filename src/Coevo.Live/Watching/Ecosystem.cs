@@ -134,12 +134,12 @@ internal sealed class Ecosystem
     public TimedEvent[] InterventionsBefore(long generation) =>
         [.. Interventions.Where(one => one.At < generation || interventionsOfSpec.Contains(one))];
 
-    /// <summary>Stands at an earlier generation, from which the same bits lead to the end of a course.</summary>
-    public void RewindFor(Course course)
+    /// <summary>Stands at an earlier generation, from which the same bits lead to the end of a journey.</summary>
+    public void RewindFor(Journey journey)
     {
-        long generation = Math.Min(course.Generation, course.PartsFrom(Interventions));
+        long generation = Math.Min(journey.Generation, journey.PartsFrom(Interventions));
         long lead = Math.Min(LongestLead, 8 * History.WidthAt(generation));
-        Simulation = start.CreateSimulation((ulong)start.Seed, course.Interventions);
+        Simulation = start.CreateSimulation((ulong)start.Seed, journey.Interventions);
         Moment? moment = moments.ForgetFrom(generation == 0 ? 0 : Math.Max(1, generation - lead));
         Record = Simulation.GetSpec();
         sampler = new Sampler(start);

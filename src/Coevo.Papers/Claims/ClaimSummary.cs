@@ -58,7 +58,8 @@ internal static class ClaimSummary
         Interval accepted = tolerance.Accepted(published, verdict.Error ?? 0);
 
         // A bound that excludes zero is the number next to it.
-        static string Bound(double value) => Number(double.IsSubnormal(value) ? 0 : value, 4);
+        static string Bound(double value) =>
+            Math.Abs(value) is > 0.001 and < 1000 ? $"{value:G4}" : Number(double.IsSubnormal(value) ? 0 : value, 4);
         return tolerance.NeedsError && verdict.Error is null ? "-"
             : double.IsInfinity(accepted.To) ? $"{(accepted.From == published ? "from" : "above")} {Bound(accepted.From)}"
             : double.IsInfinity(accepted.From) ? $"below {Bound(accepted.To)}"

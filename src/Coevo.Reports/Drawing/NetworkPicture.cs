@@ -113,7 +113,7 @@ internal sealed record NetworkPicture(double Width, double Height, NodeBox Cell,
                 "text",
                 [
                     ("x", node.X),
-                    ("y", node.Y - node.Radius - 3),
+                    ("y", node.Y - node.Radius - Math.Max(3, 0.25 * Cell.FontSize)),
                     ("textLength", isTight ? Math.Min(length, Cell.Width - 4) : null),
                     ("lengthAdjust", isTight ? "spacingAndGlyphs" : null),
                 ],

@@ -82,7 +82,7 @@ internal static partial class SvgFigure
                     LegendLineSpacing = 3,
                     LegendSymbolLength = 18,
                     LegendMargin = 2,
-                    LegendPadding = 2,
+                    LegendPadding = 4,
                 }
             );
         }

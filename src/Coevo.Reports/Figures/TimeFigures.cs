@@ -12,6 +12,7 @@ internal static class TimeFigures
     /// <summary>A printed figure needs no detail that only zooming would show.</summary>
     public const int CoarserInPrint = 8;
 
+    private const string DiversityCaption = "The diversity is the number of equally common species that would be as diverse.";
     public const string ExtinctionCaption = "The size of an extinction is the sum of the peak populations of the species lost.";
 
     public static readonly Axis Time = new("generation", "generation");
@@ -63,8 +64,8 @@ internal static class TimeFigures
                 Y = morphs.Y with { HasZero = true },
                 Curves = group.Spec.Inherited is [] ? [] : morphs.Curves,
             },
-            Pane(Diversity, "Diversity", "diversity", "So many equally common species would be as diverse.", ByClass(Diversity)),
-            Pane(Population, "Population", "individuals", "This counts the individuals.", ByClass(Population)),
+            Pane(Diversity, "Diversity", "diversity", DiversityCaption, ByClass(Diversity)),
+            Pane(Population, "Population", "individuals", "The population is the number of individuals.", ByClass(Population)),
             .. group.Spec.Inherited is [] ? [SpeciesFigure.Create(timeline, Time, group.Spec)] : Array.Empty<Figure>(),
             .. group.Spec.OwnColumns.Select(column =>
                 Pane(column, column, column, OwnColumnSummary.Describe(column, group.Spec)) with

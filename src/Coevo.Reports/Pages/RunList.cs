@@ -50,9 +50,11 @@ internal sealed class RunList(ReportFolder files, string[] examples)
         }
     }
 
-    /// <summary>The head of a run's page has the checksum of its manifest, which changes when the run goes on.</summary>
+    /// <summary>What the head of a run's page says of it. That changes when the run goes on.</summary>
+    public static string StateOf(StoredRun run) => $"{run.Status} {run.Generations} {run.Manifest.StateHash}";
+
     private static bool ShowsPresentState(string page, StoredRun run) =>
-        File.Exists(page) && File.ReadLines(page).Take(12).Contains($"""<meta name="run-state" content="{run.Manifest.Xxh64}">""");
+        File.Exists(page) && File.ReadLines(page).Take(12).Contains($"""<meta name="run-state" content="{StateOf(run)}">""");
 
     /// <summary>It is empty for a single run.</summary>
     public string Markup(bool withCommand) =>

@@ -54,7 +54,7 @@ internal static class RunPage
             models.Add(group.Spec.Model);
             string heading = origin?.HeadingOf(group.Runs[0].Run) ?? Summary.Heading(group);
             model["title"] = heading;
-            model["state"] = group.Runs is [var only] && count == 1 ? only.Run.Manifest.Xxh64 : null;
+            model["state"] = group.Runs is [var only] && count == 1 ? RunList.StateOf(only.Run) : null;
             Task<JsonObject?>? timeline =
                 group.Timeline is { } along && !files.OnlyCollects ? Task.Run(() => TimelineOf(group, along, options)) : null;
             if (count <= MostInDetail)

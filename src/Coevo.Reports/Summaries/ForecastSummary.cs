@@ -20,8 +20,8 @@ internal static class ForecastSummary
     {
         IReadOnlyList<IndicatorScore> all = forecast.Indicators;
         string setting =
-            $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")} between communities "
-            + $"that lasted for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored"
+            $"There {(forecast.Quakes == 1 ? "was" : "were")} {Wording.Count(forecast.Quakes, "quake")}, where a community must "
+            + $"last for {Wording.Count(forecast.Lasting, "generation")}, and {forecast.Scored:N0} could be scored"
             + (forecast.Scored < forecast.Quakes ? ", as the others lack a window or its controls. " : ". ")
             + $"Windows of {Wording.Count(forecast.Window, "generation")} that end at least {forecast.Lead:N0} before a quake "
             + $"are compared with {Wording.Count(forecast.Controls, "control")} of the same age.";

@@ -61,10 +61,10 @@ internal static class ResponseSummary
     private static string Fates(string runs, int count, Estimate replaced, Estimate diedOut)
     {
         (double dead, double changed) = (Math.Round(count * diedOut.Value), Math.Round(count * replaced.Value));
-        string others = dead == count ? "" : $", and the community was replaced in {changed - dead:N0} of the others";
-        return dead == 0
-            ? $"The community was replaced in {changed:N0} of the {runs}."
-            : $"Of the {runs}, {dead:N0} died out{others}.";
+        string some = changed > dead ? $"{changed - dead:N0}" : "none";
+        return dead == 0 ? $"Of the {runs}, {some} ended with another community."
+            : dead == count ? $"Of the {runs}, all died out."
+            : $"Of the {runs}, {dead:N0} died out, and {some} of the others ended with another community.";
     }
 
     private static string DescribeDrop(Drop drop) =>

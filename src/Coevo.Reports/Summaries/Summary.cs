@@ -27,7 +27,7 @@ internal static class Summary
 
         if (result.Groups.Count > 1)
         {
-            string[] models = [.. result.Groups.Select(group => group.Spec.Model)];
+            IEnumerable<string> models = result.Groups.Select(group => group.Model);
             yield return SweepSummary.Describe(models, [.. result.Groups.Select(group => group.Set)], result.IsInDetail);
         }
 

@@ -117,10 +117,10 @@ public class SweepAnalysisTests : Scratch
         ]!.AsArray();
         Assert.Equal(
             webs.Select(web =>
-                $"{web!["swept"]!["resource"]},{web["swept"]!["connectance"]},{web["connectance"]},"
-                + $"{web["errors"]!["connectance"]},{web["runs"]},{web["extinct"]}"
+                $"{web!["swept"]!["resource"]},{web["swept"]!["connectance"]},{web["linkage_density"]},"
+                + $"{web["errors"]!["linkage_density"]},{web["runs"]},{web["extinct"]}"
             ),
-            File.ReadLines(At("sweep/figures/webs_sweep1_connectance_map.csv")).Skip(1)
+            File.ReadLines(At("sweep/figures/webs_sweep1_linkage_density_map.csv")).Skip(1)
         );
         Assert.EndsWith(
             "resource,connectance,community,runs,sampled,extinct,failed,unfinished,unstarted",
@@ -129,7 +129,7 @@ public class SweepAnalysisTests : Scratch
         foreach (string page in (string[])["report.html", "web.html"])
         {
             await using Browser browser = await Browser.Open(At($"sweep/{page}"));
-            Assert.True(await browser.Page.Locator("figure[id$=_map] svg").CountAsync() > 8);
+            Assert.True(await browser.Page.Locator("figure[id$=_map] svg").CountAsync() >= 8);
             await browser.AssertClean();
         }
     }

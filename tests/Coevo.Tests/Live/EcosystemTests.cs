@@ -99,6 +99,70 @@ public class EcosystemTests : Scratch
         Assert.Equal(survivors, ecosystem.History.Slices.Skip(1).Min(slice => slice.Quantities[0].Value.Low));
     }
 
+    [Theory]
+    [InlineData("predator-prey")]
+    [InlineData("functional-response")]
+    [InlineData("thermal-niches")]
+    [InlineData("body-size")]
+    [InlineData("predator-prey grid=2x2 migration_rate=0.01")]
+    public void The_advised_introduction_brings_a_dead_ecosystem_back_ten_times_of_ten(string line)
+    {
+        var player = new Player(new Ecosystem(Specs.Of($"{line} seed=1")));
+        for (int time = 1; time <= 10; time++)
+        {
+            Give(player, "cull", "1");
+            Assert.Contains("Press Introduce", player.TakeFrame(null, null).Problem);
+            Give(player, "introduce", "100");
+            player.TravelTo(100 * time);
+            Assert.Equal(100 * time, Settle(player).Generation);
+            Assert.False(player.Ecosystem.Simulation.IsExtinct);
+        }
+    }
+
+    [Fact]
+    public void After_the_limit_of_individuals_the_curve_ends_at_the_count_and_a_cull_lets_it_go_on()
+    {
+        var player = new Player(new Ecosystem(Specs.Of("mutualistic seed=1 carrying_capacity=inf")));
+        player.TravelTo(1000);
+        long stuck = Settle(player).Generation;
+        Frame frame = player.TakeFrame(null, null);
+        Assert.Contains("limit of 1,000,000,000,000", frame.Problem);
+        Assert.Equal(frame.Population, frame.History.Slices[^1].Quantities[0].Value.Mean);
+
+        Give(player, "cull", "1");
+        player.Intervene(one => one.Introduce(5, 100));
+        player.Step();
+        Assert.Equal(stuck + 1, Settle(player).Generation);
+        Assert.Null(player.TakeFrame(null, null).Problem);
+    }
+
+    [Fact]
+    public void The_kept_spec_of_a_session_is_left_alone_when_the_session_undoes_something()
+    {
+        var player = new Player(new Ecosystem(Specs.Of("mutualistic seed=1")));
+        var keeper = new Keeper(player, Root, _ => { });
+        foreach ((string action, string value) in ((string, string)[])[("cull", "0.1"), ("cull", "0.2"), ("undo", "0")])
+        {
+            Give(player, action, value);
+            keeper.Keep(atOnce: true);
+        }
+
+        Assert.Equal([1, 2], Directory.GetFiles(At("runs")).Select(file => RunSpec.Load(file).Events.Length).Order());
+    }
+
+    [Fact]
+    public void A_stated_range_is_kept_in_the_spec_and_a_bad_one_is_refused()
+    {
+        static RunSpec With(string parameter) =>
+            RunSpec.Parse($"equations = 'birth[i] = 1 / (1 + N / K)'\n[parameters]\nK = {parameter}\n");
+        RunSpec stored = RunSpec.Parse(With("{ value = 50, range = [0, 200] }").ToToml());
+        string[] stops = Slider.StopsOf(stored.SettableKeys.Single(key => key.Spelling == "K"), stored);
+        Assert.Equal(Enumerable.Range(0, 101).Select(step => $"{2 * step}"), stops);
+        Assert.All((string[])["{ value = 50 }", "{ value = 5, range = [9, 1] }", "{ start = 5, range = [1, 9] }"], bad =>
+            Assert.Contains("a value and a rising range", Assert.Throws<BadInputException>(() => With(bad)).Message)
+        );
+    }
+
     [Fact]
     public void Few_moments_are_kept_and_the_way_back_from_one_is_a_small_part_of_the_time_since()
     {
@@ -136,6 +200,9 @@ public class EcosystemTests : Scratch
             Assert.Equal(stops[^1], TomlText.Unquoted(simulation.GetSpec().At(0).Values[key]));
         }
     }
+
+    private static void Give(Player player, string action, string value) =>
+        new Order(action, value, null, null).CarryOut(player, null, CancellationToken.None);
 
     private static string HashOf(Simulation simulation) => Checksum.OfCommunity(simulation.Community.ToArray());
 

@@ -44,6 +44,104 @@ public partial class LivePageTests : Scratch
     }
 
     [Fact]
+    public async Task Every_quake_names_the_species_of_the_saved_table_and_total_extinction_is_one()
+    {
+        using LiveResult live = new LiveRequest("mutualistic") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        List<string[]> shown = [];
+        while (shown.Count < 30)
+        {
+            await RunToQuake(page, shown.Count + 1);
+            shown.Add(await browser.ShownQuake());
+        }
+
+        string[] named = [.. (await browser.NamesAlong("species", 0.975)).Select(name => name.Split(' ', ',')[1])];
+        await page.ClickAsync("#step");
+        await page.FillAsync("#percent", "100");
+        await page.ClickAsync("#cull button");
+        await Expect(page.Locator("#quakes")).ToHaveTextAsync("31");
+        shown.Add(await browser.ShownQuake());
+
+        string saved = await Save(page, "saved");
+        Assert.Equal(
+            Results.Export(saved, "quakes").Select((row, i) =>
+                (string[])[$"Quake {i + 1}, in generation {Results.Number(row["start"]):N0}", row["lost"], row["gained"]]
+            ),
+            shown
+        );
+        Assert.NotEmpty(named.Intersect(shown[^1][1].Split(' ')));
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task No_click_loses_work()
+    {
+        using LiveResult live = new LiveRequest("mutualistic") { Seed = 1, Event = ["at=1e7, cull=0.5"] }.Run();
+        await using Browser browser = await Browser.Open(live.Url);
+        IPage page = browser.Page;
+        long pause = await RunToQuake(page, 1);
+        await page.ClickAsync("#cull button");
+        await page.FillAsync("#newcomer", "77");
+        await page.ClickAsync("#introduce button");
+        await page.ClickAsync("#reseed");
+        long end = await RunToQuake(page, 2);
+        string numbers = await page.InnerTextAsync(".numbers");
+        string events = await page.InnerTextAsync("#events");
+        await Expect(page.Locator("#events li", new() { HasText = "still to come" }).Locator("button")).ToHaveCountAsync(0);
+
+        async Task Return()
+        {
+            await page.Locator("#set-aside li", new() { HasText = $"generation {end:N0}, after 3" }).Locator("button").ClickAsync();
+            await Paused(page, end);
+            Assert.Equal((numbers, events), (await page.InnerTextAsync(".numbers"), await page.InnerTextAsync("#events")));
+        }
+
+        await page.ClickAsync("#back button");
+        await page.Locator("#events li", new() { HasText = "introduced" }).Locator("button").ClickAsync();
+        await Paused(page, pause);
+        await Expect(page.Locator("#events li")).ToContainTextAsync(["new random numbers", "50% of all culled", "still to come"]);
+        await Expect(page.Locator("#events")).Not.ToContainTextAsync("introduced");
+        await Return();
+
+        await page.ClickAsync("#before-quake");
+        await Expect(page.Locator("#quakes")).ToHaveTextAsync("1");
+        await Return();
+
+        await page.FillAsync("#moment", "0");
+        await page.ClickAsync("#back button");
+        await Paused(page, 0);
+        await page.ClickAsync("#cull button");
+        await page.ReloadAsync();
+        await Return();
+        await browser.AssertClean();
+    }
+
+    [Fact]
+    public async Task A_stated_range_gives_the_slider_and_neither_many_keys_nor_scrolling_make_many_events()
+    {
+        using LiveResult live = new LiveRequest("thermal-niches") { Seed = 1 }.Run();
+        await using Browser browser = await Browser.Open(live.Url, Browser.Phone);
+        IPage page = browser.Page;
+        ILocator slider = page.Locator("#slider-climate");
+        await RunToQuake(page, 1);
+        await Expect(slider).ToHaveAttributeAsync("data-stops", new Regex("^270 270.4 .* 310$"));
+
+        await browser.Stroke(slider, (0.9, 0.5, 0.9, -6));
+        await Expect(page.Locator("#value-climate")).ToHaveValueAsync("290");
+        await Expect(page.Locator("#pane-population")).ToBeInViewportAsync(new() { Ratio = 0.99f });
+
+        await slider.EvaluateAsync("slider => slider.focus()");
+        await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => page.Keyboard.PressAsync("ArrowRight")));
+        await Expect(page.Locator("#events li")).ToHaveTextAsync([new Regex("climate set to 292\\.")]);
+
+        await browser.Stroke(slider, (0.55, 0.5, 1, 0.5));
+        await Expect(page.Locator("#events li")).ToContainTextAsync(["climate set to 310", "climate set to 292"]);
+        Assert.InRange(await browser.SmallestText(), 10, 16);
+        await browser.AssertClean();
+    }
+
+    [Fact]
     public async Task An_inherited_trait_is_drawn_and_names_the_species()
     {
         using LiveResult live = new LiveRequest("body-size") { Seed = 1 }.Run();
@@ -143,11 +241,11 @@ public partial class LivePageTests : Scratch
     [Fact]
     public async Task Extinction_says_so_and_a_newcomer_starts_life_again_in_a_run_that_can_be_saved()
     {
-        using LiveResult live = new LiveRequest("mutualistic") { Seed = 1, Event = ["at=20, cull=1"] }.Run();
+        using LiveResult live = new LiveRequest("predator-prey") { Seed = 1, Event = ["at=20, cull=1"] }.Run();
         await using Browser browser = await Browser.Open(live.Url);
         IPage page = browser.Page;
         await page.ClickAsync("#play");
-        await Expect(page.Locator("#message")).ToContainTextAsync("All individuals have died out, in generation 20.");
+        await Expect(page.Locator("#message")).ToContainTextAsync("have died out, in generation 20. Press Introduce");
         await Paused(page, 20);
         await Expect(page.Locator("#web circle:visible")).ToHaveCountAsync(0);
 
@@ -155,6 +253,7 @@ public partial class LivePageTests : Scratch
         await Expect(page.Locator("#message")).ToBeHiddenAsync();
         await page.ClickAsync("#step");
         await Paused(page, 21);
+        Assert.NotEqual(0, await Number(page, "population"));
         Assert.Equal(RunStatus.Complete, StoredRun.Open(await Save(page, "saved")).Status);
         await browser.AssertClean();
     }

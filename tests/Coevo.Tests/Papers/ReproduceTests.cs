@@ -68,12 +68,17 @@ public class ReproduceTests : Scratch
             Assert.Equal(
                 Enumerable.Range(1, figures),
                 Regex
-                    .Matches(page, @"<b>Fig\. (\d+)|(?:data for:|;) Fig\. (\d+)")
+                    .Matches(page, @"<b>Fig\. (\d+)|""faint"">Fig\. (\d+)")
                     .Select(found => int.Parse(found.Groups[1].Value + found.Groups[2].Value, null))
                     .Distinct()
                     .Order()
             );
             Assert.Contains("are not the published ones", page);
+            Assert.Distinct(Regex.Matches(page, @"<b>(Fig\. [^.]+)").Select(label => label.Value));
+            Assert.DoesNotContain("caption\"></p>", page);
+            string[] places = [.. Regex.Matches(page, "href=\"[^\"]+html#([^\"]+)").Select(link => link.Groups[1].Value)];
+            Assert.True(places.Length > Published.ClaimsOf(paper).Length / 2);
+            Assert.All(places, place => Assert.Contains($"id=\"{place}\"", page));
             Assert.All(Regex.Matches(page, "href=\"([a-z]+/[^\"]+)\""), link =>
                 Assert.True(File.Exists(At($"out/{link.Groups[1].Value}")), link.Value)
             );
@@ -85,6 +90,9 @@ public class ReproduceTests : Scratch
             Assert.Equal(["differs"], await browser.Page.Locator("b.differs").AllInnerTextsAsync());
             await browser.AssertClean();
         }
+
+        Reproduce(Paper.Zia, "--specs", At("specs"));
+        Assert.All(Paper.All, paper => Assert.Contains($"href=\"{paper.Name}.html\"", File.ReadAllText(At("out/report.html"))));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class SnapshotTests(PrintedResults results) : IClassFixture<PrintedResult
     /// <summary>These objects have the names of keys, species or measures as their fields.</summary>
     private const string NamedByUsers =
         @"\.(parameters|swept|environment|populations|probabilities|fixed_point|residents|invaders|outside_core|lowest|highest"
-        + @"|trophic_levels|levels_above_resource|selection)\.[^.]+";
+        + @"|trophic_levels|levels_above_resource|selection|distances)\.[^.]+(\.csv)?";
 
     /// <summary>These are labels of runs and the columns of a model's own.</summary>
     private static readonly string[] AddedColumns = ["resource", "treatment", "run", "run_name", "experiment", "R", "harvest"];

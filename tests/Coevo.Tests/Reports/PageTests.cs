@@ -12,11 +12,11 @@ namespace Coevo.Tests;
 public partial class PageTests : Scratch
 {
     [Theory]
-    [InlineData("mutualistic seed=1 generations=3e5", 8)]
-    [InlineData("predator-prey seed=1 warmup=2e4 generations=4e4", 8)]
+    [InlineData("mutualistic seed=1 generations=3e5", 6)]
+    [InlineData("predator-prey seed=1 warmup=2e4 generations=4e4", 6)]
     [InlineData("functional-response seed=1 warmup=0 generations=2e4", 6)]
     [InlineData("adaptive-foraging seed=2 founders=500 warmup=0 generations=2000", 6)]
-    [InlineData("mutualistic seed=1 genome_length=64 generations=20", 5)]
+    [InlineData("mutualistic seed=1 genome_length=64 generations=20", 3)]
     [InlineData("functional-response seed=1 fecundity=1", 3)]
     [InlineData("functional-response seed=1 fecundity=1 founder_size=1 resource=0.001 warmup=0", 2)]
     public async Task The_page_draws_every_figure_without_errors_or_requests(string line, int panes)
@@ -71,8 +71,8 @@ public partial class PageTests : Scratch
         )
         {
             await browser.Page.ClickAsync($"#{button}-quake");
-            await Expect(browser.Page.Locator("#quake"))
-                .ToContainTextAsync($"Quake {quake + 1} of {starts.Length}, in generation {starts[quake]}:");
+            await Expect(browser.Page.Locator("#turnover h3"))
+                .ToContainTextAsync($"Quake {quake + 1} of {starts.Length}, in generation {starts[quake]}");
         }
 
         await Expect(browser.Page.Locator("#range")).Not.ToContainTextAsync("generations 4,096");
@@ -118,7 +118,7 @@ public partial class PageTests : Scratch
         Assert.Equal(solved["fixed_point"]!.AsObject().Select(species => species.Key), rows.Select(row => $"{row[0]}"));
         Assert.All(rows, row => Assert.Equal((double)solved["fixed_point"]![$"{row[0]}"]!, row[2], 0.6));
         Assert.Equal(StoredRun.Open(folder).ReadSnapshot((long)generation)!.Species.Max(one => one.Population), rows[0][1]);
-        await Expect(page.Locator("#community svg rect:has(title)")).ToHaveCountAsync(rows.Length * (rows.Length - 1));
+        await Expect(page.Locator("#community svg rect[data-tooltip]")).ToHaveCountAsync(rows.Length * (rows.Length - 1));
 
         await page.ClickAsync("#whole");
         await Expect(page.Locator("#range")).ToHaveTextAsync("generations 0 to 400,000");

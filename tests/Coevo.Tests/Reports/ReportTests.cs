@@ -57,7 +57,7 @@ public class ReportTests : Scratch
         string folder = Simulate("mutualistic seed=1 generations=2^20");
         string page = File.ReadAllText(Report.Write(folder));
         string[] drawings = Directory.GetFiles(At("run/figures"), "*.svg");
-        Assert.Equal(26, drawings.Length);
+        Assert.Equal(22, drawings.Length);
         foreach (string drawing in drawings)
         {
             XElement[] texts = [.. XDocument.Load(drawing).Descendants().Where(element => element.Name.LocalName == "text")];
@@ -135,7 +135,7 @@ public class ReportTests : Scratch
         Simulate("mutualistic seed=2 generations=2e4", "all/b");
         Simulate("mutualistic seed=1 generations=2e4 fecundity=1", "all/c");
         string page = File.ReadAllText((string)Command.Coevo("report", At("all"), "--json").Expect(0).Json["report"]!);
-        Assert.Contains("<h1>mutualistic, fecundity = 4, 2 runs</h1>", page, StringComparison.Ordinal);
+        Assert.Contains("<summary>mutualistic, fecundity = 4, 2 runs</summary>", page, StringComparison.Ordinal);
         Assert.Contains("during the warm-up of 4,096, so there are no statistics", page, StringComparison.Ordinal);
         Assert.True(File.Exists(At("all/figures/group1_lifetimes.svg")));
     }

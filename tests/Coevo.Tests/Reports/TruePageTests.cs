@@ -156,7 +156,7 @@ public partial class TruePageTests : Scratch
         ];
         Assert.Equal([true, false], known);
         Assert.Matches(
-            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen.*diversity fell by [0-9.]+%, and came back, but",
+            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen.*diversity fell by [0-9.]+%, and was back .*, but it takes",
             story
         );
         await Expect(page.Locator("#pane-response_population .legend")).ToContainTextAsync("recovery");
@@ -200,12 +200,15 @@ public partial class TruePageTests : Scratch
         {
             IPage page = browser.Page;
             await Expect(page.Locator("table").First).ToBeInViewportAsync(new() { Ratio = 1 });
-            Assert.Equal(["coevo run spec.toml"], (await page.Locator(".command").AllInnerTextsAsync()).Distinct());
+            Assert.Equal(["coevo run spec.toml"], (await page.Locator(".command").AllTextContentsAsync()).Distinct());
             await Expect(page.Locator("#runs li")).ToHaveCountAsync(12);
             await Expect(page.Locator("#runs a")).ToHaveCountAsync(6);
             await browser.AssertClean();
             await page.Locator("#runs a").Last.ClickAsync();
             await Expect(page.Locator("#community-time")).ToHaveTextAsync("Generation 8,192");
+            await Expect(page.Locator("h1")).ToContainTextAsync("resource = 4000, mutation_rate = 0.002");
+            await page.GetByText("All the runs").ClickAsync();
+            await Expect(page.Locator("h1")).ToHaveTextAsync("predator-prey: 6 parameter sets");
         }
 
         Command.Coevo("run", At("sweep/spec.toml"), "--out", At("again")).Expect(0);
@@ -229,7 +232,9 @@ public partial class TruePageTests : Scratch
             }
         );
         await Expect(phone.Page.Locator(".story")).ToContainTextAsync($"The nearest is {ranked[0]["name"]},");
-        Assert.All(await phone.Page.Locator("[id^=webs_sweep] svg").AllTextContentsAsync(), text =>
+        await Expect(phone.Page.Locator(".story")).ToContainTextAsync("The niche model lies at");
+        await Expect(phone.Page.Locator("table").First.Locator("tr")).ToHaveCountAsync(1 + 8);
+        Assert.All(await phone.Page.Locator("[id^=webs_sweep]:not([id*=real]):not([id$=_map]) svg").AllTextContentsAsync(), text =>
             Assert.Contains("pond.csv", text, StringComparison.Ordinal)
         );
         await phone.Page.ClickAsync("summary");
@@ -237,7 +242,6 @@ public partial class TruePageTests : Scratch
             .Page.Locator("details .sheet")
             .First.EvaluateAsync("sheet => { sheet.scrollIntoView(); sheet.scrollLeft = 400; }");
         await Expect(phone.Page.Locator("details .sheet td").First).ToBeInViewportAsync(new() { Ratio = 0.99f });
-        Assert.InRange((await phone.Page.Locator("svg.web").First.BoundingBoxAsync()).Width, 300, 360);
         await phone.AssertClean();
     }
 

@@ -155,10 +155,9 @@ public class GridRunTests : Scratch
             At("run")
         );
         await using Browser browser = await Browser.Open(Report.Write(At("run")));
-        double[] frames = [.. Rows(At("run"), "snapshots").Select(row => row["generation"]).Distinct()];
         async Task<string> Point(double generation)
         {
-            await browser.Page.Locator("#map-time").FillAsync($"{Array.IndexOf(frames, generation)}");
+            await browser.Page.Locator("#map-time").FillAsync($"{generation}");
             await browser
                 .Page.Locator("#map")
                 .HoverAsync(

@@ -1,7 +1,7 @@
 namespace Coevo.Live;
 
 /// <summary>How far a session has gone, and all that was done on the way. With its spec, that is enough to repeat it.</summary>
-internal sealed record Course(long Generation, TimedEvent[] Interventions)
+internal sealed record Journey(long Generation, TimedEvent[] Interventions)
 {
     /// <summary>The first generation in which something else was done than in these interventions, if there is one.</summary>
     public long PartsFrom(TimedEvent[] others)
@@ -10,6 +10,6 @@ internal sealed record Course(long Generation, TimedEvent[] Interventions)
         return Interventions.Skip(shared).Concat(others.Skip(shared)).Min(one => (long?)one.At) ?? long.MaxValue;
     }
 
-    /// <summary>Whether this course passes through the end of the other.</summary>
-    public bool Includes(Course other) => Generation >= other.Generation && Interventions.SequenceEqual(other.Interventions);
+    /// <summary>Whether this journey passes through the end of the other.</summary>
+    public bool Includes(Journey other) => Generation >= other.Generation && Interventions.SequenceEqual(other.Interventions);
 }
