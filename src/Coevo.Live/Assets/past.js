@@ -42,7 +42,8 @@ class Past {
     this.setAside = JSON.stringify(journeys);
     const items = journeys.map(({ generation, interventions }, place) => {
       const done = `${readable(interventions)} ${interventions === 1 ? "disturbance" : "disturbances"}`;
-      return element("li", {}, [`Set aside in generation ${readable(generation)}, after ${done}. `, this.button("Return", place)]);
+      const words = `Set aside in generation ${readable(generation)}, after ${done}. `;
+      return element("li", {}, [words, this.button("Return", place)]);
     });
     this.replace("#set-aside", items.reverse());
   }

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Coevo.Import;
 using Coevo.Reports;
 using Coevo.Runs;
 using static System.FormattableString;
@@ -36,10 +35,11 @@ internal static class LivePage
                 ["largest_genome"] = Invariant($"{spec.LargestGenome}"),
                 ["trait"] = spec.Inherited.FirstOrDefault()?.Name,
                 ["founder"] = GenomeText.Name(0, spec.Landscape.Layout),
-                ["sample_interval"] = spec.Get(SpecKeys.SampleEvery) is > 1 and long every ? $"{every:N0} generations" : "generation",
+                ["sample_interval"] =
+                    spec.Get(SpecKeys.SampleEvery) is > 1 and long every ? $"{every:N0} generations" : "generation",
                 ["own"] = ListOf(spec.OwnColumns, name => ListOf([name, OwnColumnSummary.Describe(name, spec)], text => text)),
                 ["names"] = ListOf(spec.Names, one => ListOf([Invariant($"{one.Key}"), one.Value], text => text)),
-                ["start"] = spec.WhatIf.Parent is null ? "These are the first individuals." : "This community is from a stored run.",
+                ["start"] = spec.WhatIf.Parent is null ? "These are the first individuals." : "These are from a stored run.",
                 ["parameters"] = ListOf(spec.SettableKeys.Select(key => Describe(key, spec)).OfType<JsonObject>(), one => one),
                 ["equations"] = spec.Definition.Equations?.Text.Trim(),
                 ["style"] = Style + OwnAsset("live.css"),

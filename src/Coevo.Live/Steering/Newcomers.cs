@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Coevo.Import;
 using Coevo.Runs;
 
 namespace Coevo.Live;

@@ -5,7 +5,7 @@ namespace Coevo.Live;
 
 /// <summary>What a control of the page asks for. Its values are text, and are checked as those of a command are.</summary>
 /// <param name="Action">Which control it is.</param>
-/// <param name="Value">The speed, the generation, the line of a list, a parameter, the share, the individuals or the folder.</param>
+/// <param name="Value">The speed, the generation, a list's line, a parameter, the share, the individuals or the folder.</param>
 /// <param name="Key">The parameter to set.</param>
 /// <param name="Species">
 /// The genome to cull, or the name or the genome to introduce. Without it all are culled, or a random one is introduced.

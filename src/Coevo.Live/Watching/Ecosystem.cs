@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Coevo.Analysis;
 using Coevo.Runs;
 using Coevo.Studies;
 

@@ -83,7 +83,7 @@ internal static class ClaimFigures
         };
 
     /// <summary>The two papers show the same runs under different numbers.</summary>
-    private static string[][] Of2009(string sizes, string stays, string spectra, string laws, string phases, string phaseSpectra) =>
+    private static string[][] Of2009(string sizes, string stays, string spectra, string laws, string phases, string byPhase) =>
         [
             [sizes, "FR-diversity", "FR-eden"],
             [stays, "FR-recurrence"],
@@ -95,7 +95,7 @@ internal static class ClaimFigures
             [phases, "AF-transition"],
             [$"{phases} diverse population", "AF-high-phase.producers", "AF-high-phase.consumers"],
             [$"{phases} diverse", "AF-high-phase"],
-            [$"{phaseSpectra}a", "AF-spectrum.low-phase"],
-            [$"{phaseSpectra}b", "AF-spectrum"],
+            [$"{byPhase}a", "AF-spectrum.low-phase"],
+            [$"{byPhase}b", "AF-spectrum"],
         ];
 }

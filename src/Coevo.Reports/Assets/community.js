@@ -14,7 +14,9 @@ function describeCommunity(moment, core, interactions) {
   const inCore = order.length > 0;
   const isOfMorphs = inCore && moment.morphs !== null;
   const unlisted = isOfMorphs ? 0 : moment.richness - order.length - moment.others.length;
-  const share = isOfMorphs ? ` in ${moment.morphs} morph${moment.morphs === 1 ? "" : "s"}` : `, ${order.length} of them in the core`;
+  const share = isOfMorphs
+    ? ` in ${moment.morphs} morph${moment.morphs === 1 ? "" : "s"}`
+    : `, ${order.length} of them in the core`;
   const meaning = isOfMorphs
     ? "The core has each lasting morph as one species, with the traits of its peak."
     : "The core is made of species that have lasted since the snapshot before.";

@@ -71,7 +71,8 @@ class PatchMap {
       this.draw();
     };
     for (const share of last > first ? [0, 50, 100] : [0]) {
-      part("#map-scale").append(mapTick(`left: ${share}%; translate: -${share}%`, Math.round(first + (share / 100) * (last - first))));
+      const generation = Math.round(first + (share / 100) * (last - first));
+      part("#map-scale").append(mapTick(`left: ${share}%; translate: -${share}%`, generation));
     }
   }
 

@@ -54,8 +54,10 @@ class Timeline {
     }
 
     this.chosen = this.times.filter((time) => time < end).length - 0.5;
-    const lacking = `The page holds no snapshot from the generations ${readable(end)} to ${readable(quake.until)}, in which it lasted.`;
-    this.fill(quake.end === null ? "No successor" : "The new community", NaN, [element("p", {}, [quake.end === null ? "" : lacking])]);
+    const lifetime = `${readable(end)} to ${readable(quake.until)}`;
+    const lacking = element("p", {}, [`The page holds no snapshot from the generations ${lifetime}, in which it lasted.`]);
+    if (quake.end === null) this.fill("No successor", NaN, []);
+    else this.fill("The new community", NaN, [lacking]);
   }
 
   /** @param {number} index */

@@ -62,7 +62,7 @@ internal static partial class SvgFigure
             figure.Y.IsLog
         );
         HeatMap.Add(model, figure);
-        
+
         // Rows along the time are all named, on the side on which they end.
         int? rows = figure.Span is null ? null : figure.Y.Names?.Count;
         OxyPlot.Axes.Axis bottom = AxisOf(figure.X, AxisPosition.Bottom, across);
@@ -185,7 +185,7 @@ internal static partial class SvgFigure
         return new string(kept, 0, length);
     }
 
-    /// <summary>A species that was seen only once would have a stroke too short to see, so each gets a part of the span.</summary>
+    /// <summary>A species that was seen once would have a stroke too short to see, so each gets a part of the span.</summary>
     private static IEnumerable<Point> Lengthened(IEnumerable<Point> ends, Interval span, int parts) =>
         ends.Chunk(2)
             .SelectMany(stroke =>

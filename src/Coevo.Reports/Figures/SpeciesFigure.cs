@@ -32,12 +32,13 @@ internal static class SpeciesFigure
             )),
         ];
         const string Caption =
-            "Each line is a species, from the first snapshot that has it to the last. Its height is its genome, read as a number.";
+            "Each line is a species, from the first snapshot that has it to the last. Its height is its genome, as a number.";
         var empty = new Figure("species", "Species", Caption, time, new Axis("genome", "genome") { HasZero = true }, [])
         {
             Span = timeline.Span,
         };
-        return Fill(empty, snapshots, DecadeBelow(total / 2), genome => genome, genome => $"Species {Show.Name(spec.NameOf(genome))}");
+        string NameOf(ulong genome) => $"Species {Show.Name(spec.NameOf(genome))}";
+        return Fill(empty, snapshots, DecadeBelow(total / 2), genome => genome, NameOf);
     }
 
     /// <summary>The distribution of a trait along the time, in which a population that branches is seen as a fork.</summary>
@@ -84,7 +85,13 @@ internal static class SpeciesFigure
     /// <param name="top">The population above which the highest class lies.</param>
     /// <param name="heightOf">Gives the place of a genome on the upright axis.</param>
     /// <param name="nameOf">Gives what a reader sees on pointing at its line.</param>
-    private static Figure Fill<T>(Figure empty, Snapshot[] snapshots, long top, Func<ulong, T> heightOf, Func<ulong, string> nameOf)
+    private static Figure Fill<T>(
+        Figure empty,
+        Snapshot[] snapshots,
+        long top,
+        Func<ulong, T> heightOf,
+        Func<ulong, string> nameOf
+    )
         where T : IConvertible
     {
         string[] labels =

@@ -8,7 +8,8 @@ namespace Coevo.Reports;
 internal static class RepeatCommand
 {
     /// <summary>Where a set has several runs, it repeats all the runs of their folder.</summary>
-    public static string For(OpenedSet group, ReportFolder page) => group.Runs is [var run] ? ForOne(run, page) : ForFolderOf(group);
+    public static string For(OpenedSet group, ReportFolder page) =>
+        group.Runs is [var run] ? ForOne(run, page) : ForFolderOf(group);
 
     /// <summary>An ensemble has a spec of its own. Runs that were only put into one folder have theirs.</summary>
     public static string ForFolderOf(OpenedSet group) =>

@@ -131,6 +131,7 @@ internal static class RunPage
                 ? TimeFigures.FromFounders(timeline, group.Spec)
                 : [],
         ];
+        IEnumerable<Figure> missing = figures.Where(figure => figure is { IsEmpty: true, IsDetail: false });
         (string Label, Estimate? Value)[] ofQuietPeriods =
         [
             ("quiet fraction", group.Averages[Quantities.QuietFraction].Mean),
@@ -173,10 +174,7 @@ internal static class RunPage
             ["figures"] = Draw(figures),
             ["history_tables"] = Tables(HistorySummary.Tables(group, CataloguedOnPage)),
             ["history_figures"] = Draw(HistoryFigures.Create(group)),
-            ["missing"] = Wording.Join(
-                [.. figures.Where(figure => figure is { IsEmpty: true, IsDetail: false }).Select(figure => figure.Title.ToLowerInvariant())],
-                "and"
-            ),
+            ["missing"] = Wording.Join([.. missing.Select(figure => figure.Title.ToLowerInvariant())], "and"),
         };
     }
 }

@@ -2,8 +2,8 @@ using System.Text.Json.Nodes;
 using Coevo.Analysis;
 using Coevo.Import;
 using Coevo.Studies;
-using static Coevo.Reports.Page;
 using static System.FormattableString;
+using static Coevo.Reports.Page;
 
 namespace Coevo.Reports;
 
@@ -48,7 +48,7 @@ internal static class WebPage
         return files.Save("webs", "web.html", Render("web.liquid", model));
     }
 
-    /// <summary>Gives the figures of one kind of web in one folder: its distance from each real web, and what that is made of.</summary>
+    /// <summary>Draws the distance of one kind of web in one folder from each real web, and what that is made of.</summary>
     private static IEnumerable<Figure> SweepOf(IReadOnlyList<MeasuredWeb> webs, int index, MeasuredWeb[] real)
     {
         string scope = WebComparison.NameOf(webs[0].Scope!.Value);
@@ -70,8 +70,9 @@ internal static class WebPage
 
         Reference[] levels = [.. real.Select(web => new Reference(web.Name, web.Profile.Values))];
         string[] measures = [.. WebDistance.Names];
+        var ofMeasures = new SweepFigures([.. webs.Select(web => web.Set!)]) { References = levels, Main = measures };
         return real.SelectMany(DistanceFrom)
-            .Concat(new SweepFigures([.. webs.Select(web => web.Set!)]) { References = levels, Main = measures }.Create(measures, prefix))
+            .Concat(ofMeasures.Create(measures, prefix))
             .Select(figure => figure with { Title = $"{figure.Title}, {scope} web" });
     }
 
@@ -95,7 +96,8 @@ internal static class WebPage
         var drawing = new WebDrawing(web.Measured, small: false, web.Whole.Taxa);
         string title = web.Snapshot is { } generation ? $"The web in generation {generation:N0}" : "The web";
         const string Caption = "Point at a species to see its links. Areas show populations, where they are known.";
-        Figure drawn = new(prefix, title, Caption, new("", "") { IsHidden = true }, new("trophic level", ""), []) { Web = drawing };
+        var across = new Axis("", "") { IsHidden = true };
+        Figure drawn = new(prefix, title, Caption, across, new("trophic level", ""), []) { Web = drawing };
         JsonObject figure = Describe(drawn);
         figure["svg"] = files.Add(drawn)[0].OnPage;
         figure["key"] = drawing.IsNamed

@@ -12,8 +12,8 @@ internal static class DistanceSummary
     private const int FewestRows = 3;
 
     private const string Method =
-        "The distance is the mean of these differences, each from 0 to 1. Those of the first four measures are divided by the sum "
-        + "of the two values, and that of the correlation by 2. The niche model is given the species and the links of the real "
+        "The distance is the mean of these differences, each from 0 to 1. Those of the first four measures are divided by the "
+        + "sum of the two values, and that of the correlation by 2. The niche model is given the species and the links of the real "
         + "web.";
 
     /// <summary>One for each real web; none unless there are both real webs and evolved ones.</summary>
@@ -93,7 +93,11 @@ internal static class DistanceSummary
     {
         string Against(string measure) =>
             $"the {Readable.Name(measure)} ({ValueIn(nearest.Profile, measure)} against {ValueIn(real.Profile, measure)})";
-        IEnumerable<string> largest = best.Differences.Where(one => one.Value > 0).OrderByDescending(one => one.Value).Select(one => one.Key);
+        IEnumerable<string> largest =
+            from difference in best.Differences
+            where difference.Value > 0
+            orderby difference.Value descending
+            select difference.Key;
         return largest.Any() ? $"It differs most in {string.Join(" and ", largest.Take(2).Select(Against))}." : null;
     }
 

@@ -57,7 +57,7 @@ internal static class ResponseSummary
         + Fates("disturbed runs", response.Pairs, response.Replaced!, response.DiedOut!)
         + $" {Fates("controls", response.Pairs, response.ControlReplaced!, response.ControlDiedOut!)}";
 
-    /// <summary>The share that is replaced includes the runs that died out, as they have no overlap with the old community.</summary>
+    /// <summary>The share that is replaced includes the runs that died out, as their overlap is 0.</summary>
     private static string Fates(string runs, int count, Estimate replaced, Estimate diedOut)
     {
         (double dead, double changed) = (Math.Round(count * diedOut.Value), Math.Round(count * replaced.Value));
@@ -126,6 +126,8 @@ internal static class ResponseSummary
         );
     }
 
+    private static string DeepestOf(Drop drop) => drop.Deepest is { Value: < 0 } ? "none" : Percent(drop.Deepest);
+
     private static string TimeToRecover(Drop drop) =>
         drop.HasRecovered switch
         {
@@ -143,7 +145,7 @@ internal static class ResponseSummary
                 : Invariant($"Recovery counts from the last event until {100 * Drop.Remainder}% of a clear drop is left. ")
                     + "A drop is clear if it exceeds three standard errors.",
             (quantity, NameOf),
-            ("deepest drop (%)", one => one.Drops[quantity].Deepest is { Value: < 0 } ? "none" : Percent(one.Drops[quantity].Deepest)),
+            ("deepest drop (%)", one => DeepestOf(one.Drops[quantity])),
             ("lasting drop (%)", one => Percent(one.Drops[quantity].Lasting)),
             ("generations to recover", one => TimeToRecover(one.Drops[quantity]))
         );

@@ -3,7 +3,7 @@ using Coevo.Runs;
 
 namespace Coevo.Studies;
 
-/// <summary>The patches along a run, cut down for drawing: the first snapshot of each slice of time, and the last of all.</summary>
+/// <summary>The patches along a run, cut down for drawing: the first snapshot of each slice of time, and the last.</summary>
 internal sealed class PatchMap(StoredRun run, Interval span, long last)
 {
     private const int MostFrames = 256;

@@ -132,7 +132,8 @@ public sealed record MeasuredWeb
 
     /// <summary>The distance of the mean of its niche webs from the web of a file, as a yardstick for those distances.</summary>
     [LeftOutIfNull]
-    public double? NicheDistance => File is null || Niche is null ? null : WebDistance.Between(Niche.Values, Profile.Values).Value;
+    public double? NicheDistance =>
+        File is null || Niche is null ? null : WebDistance.Between(Niche.Values, Profile.Values).Value;
 
     /// <summary>The same measures in niche webs of its size and connectance.</summary>
     public IReadOnlyDictionary<string, NicheValue>? NicheModel =>

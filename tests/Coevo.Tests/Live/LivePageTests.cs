@@ -92,7 +92,7 @@ public partial class LivePageTests : Scratch
 
         async Task Return()
         {
-            await page.Locator("#set-aside li", new() { HasText = $"generation {end:N0}, after 3" }).Locator("button").ClickAsync();
+            await page.ClickAsync($"#set-aside li:has-text('generation {end:N0}, after 3') button");
             await Paused(page, end);
             Assert.Equal((numbers, events), (await page.InnerTextAsync(".numbers"), await page.InnerTextAsync("#events")));
         }

@@ -54,7 +54,7 @@ public class AwkwardSummaryTests : Scratch
     [Fact]
     public void A_forecast_gives_its_hit_rate_as_a_share_of_the_quakes_in_its_table()
     {
-        Say("run", "mutualistic", "--seed", "6", "--generations", "2^17", "--replicates", "4", "--no-report", "--out", At("many"));
+        Say("run", "mutualistic", "--seed", "6", "--generations=2^17", "--replicates=4", "--no-report", "--out", At("many"));
         string text = Say("forecast", At("many"));
         GroupCollection said = Regex.Match(text, @"alarms, the ([a-z ]+) announces (\d+)% of the (\d+) quakes").Groups;
         Match row = Regex.Match(text, $@"{said[1]} {said[3]} \S+ ± \S+ (\S+) ± \S+ yes");

@@ -121,7 +121,7 @@ public class StoryPageTests : Scratch
             $"fork|{run}|--event|at=100, cull=0.9|--controls|--replicates|3|--seed|1|--out|{At("fork")}",
             $"web|{At("fork")}|{Save("pond.csv", "prey,predator\na,b\na,c\nb,d\nc,d\n")}|--out|{At("webs")}",
             $"run|gaia|--seed|1|--generations|300|--set|grid=2x2|--set|migration_rate=0.01|--out|{At("grid")}",
-            $"batch|neutral|--draw|mutation_rate=loguniform(3e-4, 3e-2)|--runs|400|--generations|200|--seed|1|--out|{At("prior")}",
+            $"batch|neutral|--draw|mutation_rate=uniform(3e-4, 3e-2)|--runs=400|--generations=200|--seed=1|--out|{At("prior")}",
             $"infer|{counts}|{At("prior")}|--out|{At("fitted")}",
         ];
         Array.ForEach(commands, command => Command.Coevo(command.Split('|')).Expect(0));

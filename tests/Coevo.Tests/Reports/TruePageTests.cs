@@ -156,7 +156,7 @@ public partial class TruePageTests : Scratch
         ];
         Assert.Equal([true, false], known);
         Assert.Matches(
-            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen.*diversity fell by [0-9.]+%, and was back .*, but it takes",
+            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen[a-z ]+\. The diversity fell .* but it takes",
             story
         );
         await Expect(page.Locator("#pane-response_population .legend")).ToContainTextAsync("recovery");
@@ -234,9 +234,8 @@ public partial class TruePageTests : Scratch
         await Expect(phone.Page.Locator(".story")).ToContainTextAsync($"The nearest is {ranked[0]["name"]},");
         await Expect(phone.Page.Locator(".story")).ToContainTextAsync("The niche model lies at");
         await Expect(phone.Page.Locator("table").First.Locator("tr")).ToHaveCountAsync(1 + 8);
-        Assert.All(await phone.Page.Locator("[id^=webs_sweep]:not([id*=real]):not([id$=_map]) svg").AllTextContentsAsync(), text =>
-            Assert.Contains("pond.csv", text, StringComparison.Ordinal)
-        );
+        ILocator measures = phone.Page.Locator("[id^=webs_sweep]:not([id*=real]):not([id$=_map]) svg");
+        Assert.All(await measures.AllTextContentsAsync(), text => Assert.Contains("pond.csv", text, StringComparison.Ordinal));
         await phone.Page.ClickAsync("summary");
         await phone
             .Page.Locator("details .sheet")
