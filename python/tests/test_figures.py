@@ -62,6 +62,10 @@ def assert_shows(ax, table):
         bars = [bar for one in collections_in(ax, LineCollection) for bar in one.get_segments() if bar[0, 1] != bar[1, 1]]
         expected = np.column_stack([x, y - error, y + error])[shown & (y - error < y + error)]
         assert_same_rows([(bar[0, 0], bar[0, 1], bar[1, 1]) for bar in bars], expected)
+    elif "parent_row" in table:
+        forks = table[table.row != table.parent_row]
+        ends = [table[["from", "row"]], table[["to", "row"]], forks[["from", "row"]], forks[["from", "parent_row"]]]
+        assert_same_rows(points_in(ax), np.concatenate(ends))
     elif "from" in table:
         assert_same_rows(points_in(ax), [*table[["from", first]].to_numpy(), *table[["to", first]].to_numpy()])
     elif "high" in table:

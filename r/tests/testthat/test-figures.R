@@ -51,6 +51,10 @@ expect_shows <- function(figure, table) {
   marks <- Filter(function(call) call[[2]] != "n", calls("C_plotXY"))
   if (names(table)[[1]] == "curve") {
     expect_curves(figure, calls, marks, table)
+  } else if ("parent_row" %in% names(table)) {
+    forks <- table[table$row != table$parent_row, ]
+    times <- c(table$from, table$to, forks$from, forks$from)
+    expect_same_rows(points_of(marks), cbind(times, c(table$row, table$row, forks$row, forks$parent_row)))
   } else if ("from" %in% names(table)) {
     expect_same_rows(points_of(marks), cbind(c(table$from, table$to), table[[1]]))
   } else if ("high" %in% names(table)) {
