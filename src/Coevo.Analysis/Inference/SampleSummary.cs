@@ -14,13 +14,20 @@ public sealed record SampleSummary(int Richness, double Diversity, double Invers
     internal double[] Point =>
         [Math.Log(Richness), Math.Log(Diversity), Math.Log(InverseSimpson), Math.Log(Dominance), Math.Log(1 + Singletons)];
 
+    /// <summary>The counts are above zero. Without any the diversity is 0.</summary>
+    internal static double DiversityOf(long[] counts)
+    {
+        double total = counts.Sum();
+        return total == 0 ? 0 : PortableMath.Exp(-counts.Sum(count => count / total * PortableMath.Log(count / total)));
+    }
+
     internal static SampleSummary Of(IEnumerable<long> counts)
     {
         long[] present = [.. counts.Where(count => count > 0).Order()];
         double total = present.Sum();
         return new(
             present.Length,
-            PortableMath.Exp(-present.Sum(count => count / total * PortableMath.Log(count / total))),
+            DiversityOf(present),
             total * total / present.Sum(count => (double)count * count),
             present[^1] / total,
             present.Count(count => count == 1)

@@ -101,6 +101,7 @@ internal sealed class PaperPages(Evidence evidence, FinishedReproduction verdict
             ["missing"] = ListOf(figures.Where(figure => figure.IsEmpty), figure =>
                 new JsonObject { ["name"] = $"{paper.Name}_{figure.Name}", ["title"] = figure.Title }
             ),
+            ["has_table"] = tables.Length > 0,
             ["tables"] = Tables(tables),
             ["experiments"] = ListOf(paper.Experiments, experiment => new JsonObject
             {

@@ -4,14 +4,15 @@
 
 /** @param {Quake} quake */
 function turnoverInWords(quake) {
-  /** @param {Turnover[]} species @param {string} fate */
-  const sentence = (species, fate) => {
+  /** @param {Turnover[]} species */
+  const list = (species) => {
     const rest = species.length > 4 ? [`${readable(species.length - 3)} more`] : [];
     const names = [...species.slice(0, rest.length > 0 ? 3 : 4).map(([name]) => name), ...rest];
-    return names.length === 0 ? `No species ${fate}.` : `Species ${new Intl.ListFormat("en").format(names)} ${fate}.`;
+    return names.length === 0 ? "no species" : `species ${new Intl.ListFormat("en-GB").format(names)}`;
   };
 
-  return `${sentence(quake.lost, "left")} ${quake.end === null ? "All individuals died out." : sentence(quake.gained, "came")}`;
+  const outcome = quake.end === null ? "All individuals died out." : `It gained ${list(quake.gained)}.`;
+  return `The community lost ${list(quake.lost)}. ${outcome}`;
 }
 
 /** The two communities stand side by side. @param {Quake} quake @param {string} heading @returns {Node[]} */

@@ -19,9 +19,12 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
 
     /// <summary>
     /// An arrowhead stands on the way, as those at the end would pile up on a species with many links. It takes the first of
-    /// these shares of the way at which nothing covers it.
+    /// these shares of the way at which it is covered least.
     /// </summary>
-    private static readonly double[] ArrowPlaces = [0.58, 0.5, 0.66, 0.42, 0.74, 0.34, 0.82, 0.26, 0.9, 0.18];
+    private static readonly double[] ArrowPlaces =
+    [
+        .. Enumerable.Range(5, 43).Select(step => step / 50.0).OrderBy(share => Math.Abs(share - 0.58)),
+    ];
 
     private readonly Complex[] centres = [.. circles.Select(circle => new Complex(circle.X, circle.Y))];
     private readonly Dictionary<(int From, int To, bool HasArrow), string> known = [];
@@ -57,12 +60,14 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
         return points[^1];
     }
 
-    private bool IsCovered(Complex place) =>
-        circles.Any(circle =>
+    /// <summary>How deep a place lies in a circle or in the room of a label, of which a short one fills the middle.</summary>
+    private double DepthOf(Complex place) =>
+        circles.Max(circle =>
         {
             (double aside, double above) = (place.Real - circle.X, circle.Y - place.Imaginary);
-            bool isInLabel = Math.Abs(aside) < cell.Width / 2 && above - circle.Radius is > 0 and double up && up < cell.Label;
-            return isInLabel || aside * aside + above * above < circle.Radius * circle.Radius;
+            return aside * aside + above * above < circle.Radius * circle.Radius ? cell.Width
+                : above > circle.Radius && above < circle.Radius + cell.Label ? Math.Max(0, cell.Width / 2 - Math.Abs(aside))
+                : 0;
         });
 
     private string ArrowheadOn(List<Complex> points)
@@ -73,9 +78,9 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
             length += (points[i] - points[i - 1]).Magnitude;
         }
 
-        bool IsFree(double share) =>
-            !IsCovered(Along(points, share * length)) && !IsCovered(Along(points, share * length - ArrowLength));
-        double way = length * ArrowPlaces.FirstOrDefault(IsFree, ArrowPlaces[0]);
+        double Depth(double at) => Math.Max(DepthOf(Along(points, at)), DepthOf(Along(points, at - ArrowLength)));
+        double[] places = Array.ConvertAll(ArrowPlaces, share => share * length);
+        double way = Array.FindIndex(places, at => Depth(at) == 0) is >= 0 and int free ? places[free] : places.MinBy(Depth);
         Complex tip = Along(points, way);
         Complex back = Along(points, way - ArrowLength);
         Complex aside = 0.45 * (tip - back) * Complex.ImaginaryOne;

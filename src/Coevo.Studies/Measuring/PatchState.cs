@@ -1,3 +1,4 @@
+using Coevo.Analysis;
 using Coevo.Runs;
 using static Coevo.Studies.Quantities;
 
@@ -73,9 +74,6 @@ internal sealed record PatchState(long Generation, ulong?[] Dominant, OrderedDic
 
     private static ulong? DominantIn(List<Species> species) => species is [] ? null : species.MaxBy(one => one.Population).Genome;
 
-    public static double DiversityOf(IReadOnlyList<Species> species)
-    {
-        double total = species.Sum(one => one.Population);
-        return total == 0 ? 0 : Math.Exp(-species.Sum(one => one.Population / total * Math.Log(one.Population / total)));
-    }
+    public static double DiversityOf(IReadOnlyList<Species> species) =>
+        SampleSummary.DiversityOf([.. species.Select(one => one.Population)]);
 }

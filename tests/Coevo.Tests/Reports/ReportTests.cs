@@ -129,6 +129,30 @@ public class ReportTests : Scratch
     }
 
     [Fact]
+    public void The_list_of_runs_links_to_no_page_that_a_longer_run_has_outdated()
+    {
+        Command.Coevo("run", "mutualistic", "--seed=1", "--generations=500", "--replicates=3", "--out", At("all")).Expect(0);
+        Report.Write(At("all/run-3"));
+        Assert.Contains("href=\"run-3/report.html\"", File.ReadAllText(Report.Write(At("all"))));
+        Command.Coevo("resume", At("all"), "--generations=900").Expect(0);
+        Assert.DoesNotContain("href=\"run-3/report.html\"", File.ReadAllText(At("all/report.html")));
+    }
+
+    [Fact]
+    public void Events_that_lie_close_together_all_keep_their_labels()
+    {
+        string[] events = [.. Enumerable.Range(1, 4).Select(i => $"--event=at={500 + i}, cull=0.{i}")];
+        Command.Coevo(["run", "mutualistic", "--seed=1", "--warmup=0", "--generations=1e4", .. events, "--out", At("run")]);
+        string[] places =
+        [
+            .. from text in XDocument.Load(At("run/figures/diversity.svg")).Descendants()
+               where text.Name.LocalName == "text" && text.Value.EndsWith("% of all culled", StringComparison.Ordinal)
+               select text.Attribute("transform").Value.Split(',')[1],
+        ];
+        Assert.Equal(4, places.Distinct().Count());
+    }
+
+    [Fact]
     public void A_folder_of_runs_gets_a_section_for_each_parameter_set()
     {
         Simulate("mutualistic seed=1 generations=2e4", "all/a");

@@ -137,7 +137,7 @@ public partial class TruePageTests : Scratch
     }
 
     [Fact]
-    public async Task A_response_claims_a_time_only_if_it_is_known_and_its_figures_zoom()
+    public async Task A_response_tells_a_measured_recovery_from_one_that_takes_no_time_and_its_figures_zoom()
     {
         string parent = Simulate("predator-prey seed=1 warmup=0 generations=3e5");
         string[] events = ["--event", "at=100, cull=0.9", "--event", "at=600, cull=0.5"];
@@ -156,11 +156,11 @@ public partial class TruePageTests : Scratch
         ];
         Assert.Equal([true, false], known);
         Assert.Matches(
-            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen[a-z ]+\. The diversity fell .* but it takes",
+            @"population fell by [0-9.]+%, and was back [0-9.]+ ± [0-9.]+ gen[a-z ]+\. The diversity fell .* already back",
             story
         );
         await Expect(page.Locator("#pane-response_population .legend")).ToContainTextAsync("recovery");
-        await Expect(page.Locator("#pane-response_diversity .legend")).Not.ToContainTextAsync("recovery");
+        await Expect(page.Locator("#pane-response_diversity .legend")).ToContainTextAsync("recovery");
         Assert.Contains("events,99,1,", File.ReadAllText(At("fork/figures/response_population.csv")), StringComparison.Ordinal);
 
         string whole = await page.InnerTextAsync("#response-range");

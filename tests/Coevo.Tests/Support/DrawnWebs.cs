@@ -33,18 +33,9 @@ internal static partial class DrawnWebs
     /// <summary>The pairs of labels and circles that would overlap in the widest font.</summary>
     public static int CountOverlaps(string svg)
     {
-        float size = (float)XElement.Parse(svg).Attribute("font-size");
-        (Vector2 Middle, Vector2 Half) BoxOf(XElement text) =>
-            (
-                new((float)text.Attribute("x"), (float)text.Attribute("y") - 0.35f * size),
-                new(
-                    ((float?)text.Attribute("textLength") ?? 1.2f * (float)TextWidths.Measure(text.Value, size)) / 2,
-                    0.58f * size
-                )
-            );
         (Vector2 Middle, Vector2 Half)[] boxes =
         [
-            .. PartsOf(svg, "text").Select(BoxOf),
+            .. LabelBoxes(svg),
             .. CirclesOf(svg).Select(circle => (circle.Centre, new Vector2(circle.Radius))),
         ];
         return boxes
@@ -54,6 +45,15 @@ internal static partial class DrawnWebs
                     .Take(one.Index)
                     .Count(other => Vector2.LessThanAll(Vector2.Abs(one.Item.Middle - other.Middle), one.Item.Half + other.Half))
             );
+    }
+
+    /// <summary>The links whose arrowheads have their tips under a label.</summary>
+    public static int CountHiddenArrows(string svg)
+    {
+        (Vector2 Middle, Vector2 Half)[] labels = [.. LabelBoxes(svg)];
+        return LinksOf(svg)
+            .Select(link => NumbersOf(((string)link.Attribute("d")).Split('M')[2])[1])
+            .Count(tip => labels.Any(label => Vector2.LessThanAll(Vector2.Abs(tip - label.Middle), label.Half)));
     }
 
     /// <summary>Of each link, the species that it starts from, and the one that it and its arrowhead lead to.</summary>
@@ -77,6 +77,15 @@ internal static partial class DrawnWebs
 
     /// <summary>The same picture with straight links, which is the planted fault.</summary>
     public static string Straightened(string svg) => Way().Replace(svg, "${start}L${end}");
+
+    private static IEnumerable<(Vector2 Middle, Vector2 Half)> LabelBoxes(string svg)
+    {
+        float size = (float)XElement.Parse(svg).Attribute("font-size");
+        return from text in PartsOf(svg, "text")
+               let width = (float?)text.Attribute("textLength") ?? 1.2f * (float)TextWidths.Measure(text.Value, size)
+               let middle = new Vector2((float)text.Attribute("x"), (float)text.Attribute("y") - 0.35f * size)
+               select (middle, new Vector2(width / 2, 0.58f * size));
+    }
 
     private static IEnumerable<XElement> LinksOf(string svg) =>
         XElement.Parse(svg).Descendants().Where(one => one.Name.LocalName == "path" && one.Attribute("class") is not null);

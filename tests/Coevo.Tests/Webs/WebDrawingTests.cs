@@ -24,6 +24,7 @@ public class WebDrawingTests : Scratch
         Assert.InRange(drawings.Length, 500, 4096);
         Assert.Equal(0, drawings.Sum(DrawnWebs.CountCrossings));
         Assert.Equal(0, drawings.Sum(DrawnWebs.CountOverlaps));
+        Assert.Equal(0, drawings.Sum(DrawnWebs.CountHiddenArrows));
         Assert.True(drawings.Take(300).Count(svg => DrawnWebs.CountCrossings(DrawnWebs.Straightened(svg)) > 0) > 30);
     }
 
@@ -43,6 +44,7 @@ public class WebDrawingTests : Scratch
             DrawnWebs.ArrowsOf(svg)
         );
         Assert.Equal((0, 0), (DrawnWebs.CountCrossings(svg), DrawnWebs.CountOverlaps(svg)));
+        Assert.Equal(0, DrawnWebs.CountHiddenArrows(svg));
         Assert.NotEqual(0, DrawnWebs.CountCrossings(DrawnWebs.Straightened(svg)));
     }
 
