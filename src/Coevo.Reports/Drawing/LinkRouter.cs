@@ -61,14 +61,23 @@ internal sealed class LinkRouter(IReadOnlyList<(double X, double Y, double Radiu
     }
 
     /// <summary>How deep a place lies in a circle or in the room of a label, of which a short one fills the middle.</summary>
-    private double DepthOf(Complex place) =>
-        circles.Max(circle =>
+    private double DepthOf(Complex place)
+    {
+        double depth = 0;
+        for (int i = 0; i < centres.Length; i++)
         {
-            (double aside, double above) = (place.Real - circle.X, circle.Y - place.Imaginary);
-            return aside * aside + above * above < circle.Radius * circle.Radius ? cell.Width
-                : above > circle.Radius && above < circle.Radius + cell.Label ? Math.Max(0, cell.Width / 2 - Math.Abs(aside))
-                : 0;
-        });
+            (double aside, double above) = (Math.Abs(place.Real - centres[i].Real), centres[i].Imaginary - place.Imaginary);
+            if (aside < cell.Width / 2)
+            {
+                double radius = circles[i].Radius;
+                bool isInLabel = above > radius && above < radius + cell.Label;
+                bool isInCircle = aside * aside + above * above < radius * radius;
+                depth = Math.Max(depth, isInCircle ? cell.Width : isInLabel ? cell.Width / 2 - aside : 0);
+            }
+        }
+
+        return depth;
+    }
 
     private string ArrowheadOn(List<Complex> points)
     {
