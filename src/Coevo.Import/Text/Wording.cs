@@ -60,9 +60,11 @@ internal static class Wording
     public static string Count(long count, string thing, string? plural = null) =>
         Invariant($"{count:N0} {(count == 1 ? thing : plural ?? thing + "s")}");
 
-    /// <summary>Text that a POSIX shell reads as one word, whatever it holds.</summary>
+    private static string PlainSigns => OperatingSystem.IsWindows() ? @"._-/=,:\~" : "._-/=,:";
+
+    /// <summary>Text that a POSIX shell reads as one word. On Windows a plain path stays bare, as cmd.exe keeps quotes.</summary>
     public static string ShellWord(string text) =>
-        text.All(c => char.IsLetterOrDigit(c) || "._-/=,:".Contains(c, StringComparison.Ordinal))
+        text.All(c => char.IsLetterOrDigit(c) || PlainSigns.Contains(c, StringComparison.Ordinal))
             ? text
             : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 

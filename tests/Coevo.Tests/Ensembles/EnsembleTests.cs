@@ -192,7 +192,7 @@ public class EnsembleTests : Scratch
         File.AppendAllText(At("damaged/run-2/checkpoint.json"), " ");
         Outcome resumed = Command.Coevo("resume", At("damaged"), "--generations", "3000", "--json").Expect(1);
         Assert.Equal(["failed", "interrupted", "complete", "complete"], resumed.Each<string>("status"));
-        Assert.All(["run-1/run.json", "run-2/checkpoint.json"], (string file) => Assert.Contains(file, resumed.Error));
+        Assert.All(["run-1/run.json", "run-2/checkpoint.json"], file => Assert.Contains(At($"damaged/{file}"), resumed.Error));
     }
 
     /// <summary>Were the runs or their descriptions kept, they would not fit.</summary>

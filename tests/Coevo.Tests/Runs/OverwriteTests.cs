@@ -82,7 +82,7 @@ public class OverwriteTests : Scratch
         AssertRefused($"{Run} --set mutation_rate=-1", "mutation_rate must be");
         AssertRefused($"{Sweep} --set founder_size=0", "founder_size must be");
         AssertRefused($"{Run} --slurm --dry-run", "no effect");
-        AssertRefused($"{Run} --slurm --time never", "sbatch");
+        AssertRefused($"{Run} --slurm --time never", OperatingSystem.IsWindows() ? "jobs run" : "sbatch");
     }
 
     [Fact]

@@ -138,7 +138,7 @@ public class RecoveryTests : Scratch
                             command =>
                             {
                                 Outcome outcome = Command.Coevo(command).Expect(2);
-                                Assert.Contains(path, outcome.Error);
+                                Assert.Contains(path.Replace('\\', '/'), outcome.Error.Replace('\\', '/'));
                                 Assert.Empty(outcome.Output);
                             }
                         );

@@ -77,7 +77,7 @@ public abstract class Scratch : IDisposable
     /// <summary>Runs a model with settings, as for <see cref="Specs.Of(string)"/>, and returns its folder.</summary>
     protected string Simulate(string line, string name = "run") => Runner.Start(Specs.Of(line), At(name)).Folder;
 
-    protected string At(string name) => Path.Combine(Root, name);
+    protected string At(string name) => Path.Combine(Root, name.Replace('/', Path.DirectorySeparatorChar));
 
     protected string Save(string name, string text)
     {
