@@ -249,6 +249,7 @@ public class EnsembleTests : Scratch
     [Fact]
     public void Without_Slurm_a_dry_run_prints_the_script_and_a_real_one_says_what_is_missing()
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Slurm does not run on Windows");
         Outcome Try(params string[] options) =>
             Command.Run(
                 [Command.Executable, "run", "mutualistic", "--generations", "10", "--replicates", "2500", "--slurm", .. options],

@@ -97,7 +97,7 @@ public class AncestryTests : Scratch
     {
         string folder = Simulate($"{Small} seed=1 generations=200");
         string refusal = Command.Coevo([words[0], folder, .. words[1..]]).Expect(2).Error;
-        string[] command = Regex.Match(refusal, " (run \\S+spec.toml .*)").Groups[1].Value.Split(' ');
+        string[] command = Regex.Match(refusal, " (run \\S+spec.toml .*)").Groups[1].Value.TrimEnd().Split(' ');
 
         Assert.Equal(StoredRun.Open(folder).StateHash, (string)Command.Coevo([.. command, "--json"]).Expect(0).Run["state_hash"]);
         Command.Coevo([words[0], command[^1], .. words[1..]]).Expect(0);
