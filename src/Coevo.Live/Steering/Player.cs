@@ -23,6 +23,7 @@ internal sealed class Player(Ecosystem ecosystem)
     private long window = ShortestWindow;
     private string? failure;
     private Frame? last;
+    private Journey[] left = [];
 
     /// <summary>The generations that are due, with their fraction, as of the timestamp <see cref="lastTick"/>.</summary>
     private double due;
@@ -32,8 +33,8 @@ internal sealed class Player(Ecosystem ecosystem)
 
     public Ecosystem Ecosystem => ecosystem;
 
-    /// <summary>The journeys that were left by going back, the oldest first.</summary>
-    public Journey[] SetAside { get; private set; } = [];
+    /// <summary>The journeys that were left by going back and have not been made again, the oldest first.</summary>
+    public Journey[] SetAside => [.. left.Where(one => !Present.Includes(one))];
 
     /// <summary>How long there is nothing to do, unless an order comes.</summary>
     public TimeSpan IdleTime =>
@@ -50,6 +51,8 @@ internal sealed class Player(Ecosystem ecosystem)
     public long Position => mode == Mode.Travelling ? goal : Generation;
 
     private long Generation => ecosystem.Simulation.Generation;
+
+    private Journey Present => new(Position, ecosystem.Interventions);
 
     public void Play() => Begin(Mode.Playing, SpecKeys.MostGenerations);
 
@@ -77,12 +80,9 @@ internal sealed class Player(Ecosystem ecosystem)
     /// <summary>Leaves the present journey for another, and sets it aside so that nothing is lost.</summary>
     public void Follow(Journey next)
     {
-        var present = new Journey(Position, ecosystem.Interventions);
+        Journey present = Present;
+        left = left.Any(one => one.Includes(present)) ? left : [.. SetAside, present];
         Replay(next);
-        Journey[] known = SetAside.Any(one => one.Includes(present))
-            ? SetAside
-            : [.. SetAside.Where(one => !present.Includes(one)), present];
-        SetAside = [.. known.Where(one => !next.Includes(one))];
     }
 
     /// <summary>After a failure, whatever is changed may have mended it.</summary>

@@ -11,5 +11,8 @@ internal sealed record Journey(long Generation, TimedEvent[] Interventions)
     }
 
     /// <summary>Whether this journey passes through the end of the other.</summary>
-    public bool Includes(Journey other) => Generation >= other.Generation && Interventions.SequenceEqual(other.Interventions);
+    public bool Includes(Journey other) =>
+        Generation >= other.Generation
+        && Interventions.AsSpan().StartsWith(other.Interventions)
+        && PartsFrom(other.Interventions) >= other.Generation;
 }

@@ -137,6 +137,24 @@ public class EcosystemTests : Scratch
     }
 
     [Fact]
+    public void A_return_that_is_paused_on_the_way_stays_set_aside()
+    {
+        var player = new Player(new Ecosystem(Specs.Of("mutualistic seed=1")));
+        Give(player, "cull", "0.1");
+        player.TravelTo(500);
+        var end = Settle(player);
+        Give(player, "back", "0");
+        Give(player, "return", "0");
+        Give(player, "pause", null);
+        Assert.Equal(500, Assert.Single(player.SetAside).Generation);
+
+        Give(player, "return", "0");
+        Assert.Equal(end, Settle(player));
+        Give(player, "cull", "0.2");
+        Assert.Empty(player.SetAside);
+    }
+
+    [Fact]
     public void The_kept_spec_of_a_session_is_left_alone_when_the_session_undoes_something()
     {
         var player = new Player(new Ecosystem(Specs.Of("mutualistic seed=1")));
