@@ -17,7 +17,7 @@ test_that("a run has the tables and the results of the command", {
   printed <- jsonlite::parse_json(command("community", lake$folder, "--json"), simplifyVector = TRUE, simplifyDataFrame = FALSE)
   as_text <- function(fields) jsonlite::toJSON(fields, digits = I(17))
   expect_identical(as_text(unclass(coevo_community(lake))[names(printed)]), as_text(printed))
-  expect_output(print(coevo_analyze(lake)), "4,096 recorded generations")
+  expect_output(print(coevo_analyze(lake)), "4,096\\s+recorded\\s+generations")
 })
 
 test_that("lists give sweeps, events and selections", {
