@@ -43,6 +43,7 @@ internal sealed record Quake(
 
     /// <summary>Those that are established in both.</summary>
     public ulong[] Kept => [.. Established(Old.Species).Intersect(Established(Successor?.Species))];
+
     /// <summary>The middle of the generations in which it can have begun.</summary>
     public double Time => (Before.Last + Start) / 2.0;
 

@@ -12,6 +12,7 @@ class Past {
     this.lines = [];
     /** How many of the lines had happened when they were listed. */
     this.happened = 0;
+    /** The list as it was last drawn. It is drawn again only if it differs, so that no button vanishes under a click. */
     this.setAside = "";
   }
 

@@ -29,7 +29,7 @@ internal static class Newcomers
                 .TakeWhile(_ => Stopwatch.GetElapsedTime(start) < Patience)
                 .Select(_ => (ulong[])[AtRandom(spec)])
                 .Append([.. founders.OrderByDescending(one => one.Population).Take(MostFounders).Select(one => one.Genome)])
-                .FirstOrDefault(genomes => Last(genomes, population, simulation.Copy()))
+                .FirstOrDefault(genomes => Survive(genomes, population, simulation.Copy()))
             ?? throw new BadInputException(
                 "no species that was tried can live in this world; introduce more individuals, change a parameter, or go back"
             );
@@ -41,7 +41,7 @@ internal static class Newcomers
         return spec.Landscape.Layout.WithRandomTraits((ulong)(bits % ((UInt128)spec.LargestGenome + 1)), ref bits);
     }
 
-    private static bool Last(ulong[] genomes, long population, Simulation trial)
+    private static bool Survive(ulong[] genomes, long population, Simulation trial)
     {
         try
         {

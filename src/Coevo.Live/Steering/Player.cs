@@ -23,7 +23,7 @@ internal sealed class Player(Ecosystem ecosystem)
     private long window = ShortestWindow;
     private string? failure;
     private Frame? last;
-    private Journey[] left = [];
+    private Journey[] abandoned = [];
 
     /// <summary>The generations that are due, with their fraction, as of the timestamp <see cref="lastTick"/>.</summary>
     private double due;
@@ -34,7 +34,7 @@ internal sealed class Player(Ecosystem ecosystem)
     public Ecosystem Ecosystem => ecosystem;
 
     /// <summary>The journeys that were left by going back and have not been made again, the oldest first.</summary>
-    public Journey[] SetAside => [.. left.Where(one => !Present.Includes(one))];
+    public Journey[] SetAside => abandoned is [] ? [] : NotIncludedIn(Present);
 
     /// <summary>How long there is nothing to do, unless an order comes.</summary>
     public TimeSpan IdleTime =>
@@ -81,7 +81,11 @@ internal sealed class Player(Ecosystem ecosystem)
     public void Follow(Journey next)
     {
         Journey present = Present;
-        left = left.Any(one => one.Includes(present)) ? left : [.. SetAside, present];
+        if (!abandoned.Any(one => one.Includes(present)))
+        {
+            abandoned = [.. NotIncludedIn(present), present];
+        }
+
         Replay(next);
     }
 
@@ -185,6 +189,8 @@ internal sealed class Player(Ecosystem ecosystem)
             one.Population >= least || shown.Contains(one.Genome) || ecosystem.Record.Names.ContainsKey(one.Genome);
         return [.. species.Where(IsShown).Take(LiveWeb.MostSpecies)];
     }
+
+    private Journey[] NotIncludedIn(Journey journey) => [.. abandoned.Where(one => !journey.Includes(one))];
 
     private void Replay(Journey journey)
     {

@@ -56,6 +56,7 @@ internal sealed record Curve(string Label, Mark Mark, Colour Colour, IReadOnlyLi
 {
     /// <summary>There is one for each stroke, if the label does not say enough. A stroke with null has none.</summary>
     public IReadOnlyList<Tooltip?>? Tooltips { get; init; }
+
     /// <summary>Whether a legend would name it.</summary>
     public bool HasKey => Points.Count > 0 && Label != "" && Mark != Mark.Extremes;
 

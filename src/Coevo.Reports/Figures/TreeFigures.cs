@@ -73,7 +73,7 @@ internal static class TreeFigures
                 tipsAre,
                 "Colour shows when a tip lived, and grey its ancestors, one after another.",
                 tips.Length > MostTips
-                    ? $"Of {tips.Length:N0} tips, these {MostTips} have the largest peak times lifetime."
+                    ? $"Of {tips.Length:N0} tips, these {MostTips} have the largest product of peak population and lifetime."
                     : null,
                 "Point at a line for its species, and click it for its row in the table.",
                 names.Limit

@@ -120,8 +120,7 @@ internal sealed class SpatialDiversity : Measure<(AreaRichness[] Areas, Distance
             .. areas.Areas.Select(area => (area, true, run.NewAverage())),
         ];
 
-        // The map must be offered every snapshot, so both sides are evaluated.
-        bool IsWanted(long generation) => (map?.Wants(generation) ?? false) | choice.Has(generation);
+        bool IsWanted(long generation) => choice.Has(generation) || map?.Wants(generation) == true;
         foreach (PatchSnapshot snapshot in PatchSnapshot.ReadAll(run.Stored, IsWanted))
         {
             map?.Add(snapshot);
